@@ -1,0 +1,32 @@
+import type { Picture, Step } from '@vfd-studio/protocol';
+import type { Project } from '../project/schema.ts';
+
+/** Something that keeps a design from showing as it was meant. */
+export interface Problem {
+  /** Stable, for scripts. */
+  readonly code: string;
+  /** An error keeps the design from being sent. */
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  readonly remedy: string;
+  readonly sceneId?: string;
+  readonly layerId?: string;
+  /** A change that mends it: run `apply` on a draft of the project. */
+  readonly fix?: { readonly label: string; readonly apply: (draft: Project) => void };
+}
+
+export interface MemoryUse {
+  readonly title: string;
+  readonly used: number;
+  readonly capacity: number;
+  readonly unit: string;
+}
+
+export interface Compiled {
+  /** They give the same screen from any prior state. What has an error is left out of them. */
+  readonly steps: readonly Step[];
+  /** Set where the result is only dots, so that a device can be sent just the change from its last picture. */
+  readonly still?: Picture;
+  readonly problems: readonly Problem[];
+  readonly memory: readonly MemoryUse[];
+}

@@ -1,0 +1,84 @@
+import { z } from 'zod';
+
+export const PROJECT_FORMAT = 'vfd-studio-project';
+export const PROJECT_VERSION = 1;
+export const PROJECT_EXTENSION = '.vfdproj';
+
+/** The widest is the longest strip that a module can scroll. */
+export const MAX_CANVAS = { width: 8192, height: 1024 } as const;
+const MAX_ITEMS = 10_000;
+
+const id = z.string().min(1).max(64);
+const name = z.string().max(200);
+const coordinate = z.int().min(-MAX_CANVAS.width).max(MAX_CANVAS.width);
+
+/** Dots as text, a string a row: `.` transparent, `0` dark, `1` `2` `3` grey and `#` lit. */
+const rows = z
+  .array(
+    z
+      .string()
+      .max(MAX_CANVAS.width)
+      .regex(/^[.0123#]*$/, 'a row of dots may hold only . 0 1 2 3 and #'),
+  )
+  .max(MAX_CANVAS.height)
+  .refine((all) => all.every((row) => row.length === all[0]?.length), 'rows of dots must be equally long');
+
+/** How a layer combines with what lies under it. Transparent dots never change anything. */
+export const BLENDS = ['normal', 'add', 'erase', 'invert', 'mask'] as const;
+
+const layerFields = {
+  id,
+  name,
+  x: coordinate,
+  y: coordinate,
+  visible: z.boolean().default(true),
+  locked: z.boolean().default(false),
+  blend: z.enum(BLENDS).default('normal'),
+};
+
+/** One cel shows in every frame; otherwise there is a cel for each of the scene's frames. */
+const cels = z.array(rows).min(1).max(MAX_ITEMS);
+
+const drawingLayer = z.strictObject({ kind: z.literal('drawing'), ...layerFields, cels });
+const imageLayer = z.strictObject({ kind: z.literal('image'), ...layerFields, cels });
+const textLayer = z.strictObject({
+  kind: z.literal('text'),
+  ...layerFields,
+  text: z.string().max(10_000),
+  font: id,
+  /** `pixels` is drawn here and sent as dots; `rom` is sent as characters, which the module draws. */
+  sendAs: z.enum(['pixels', 'rom']).default('pixels'),
+  reverse: z.boolean().default(false),
+});
+
+const layer = z.discriminatedUnion('kind', [drawingLayer, imageLayer, textLayer]);
+
+const scene = z.strictObject({
+  id,
+  name,
+  width: z.int().min(1).max(MAX_CANVAS.width),
+  height: z.int().min(1).max(MAX_CANVAS.height),
+  frames: z
+    .array(z.strictObject({ durationMs: z.int().min(1).max(86_400_000) }))
+    .min(1)
+    .max(MAX_ITEMS),
+  /** Bottom first. */
+  layers: z.array(layer).max(MAX_ITEMS),
+});
+
+export const projectSchema = z.strictObject({
+  format: z.literal(PROJECT_FORMAT),
+  version: z.literal(PROJECT_VERSION),
+  name,
+  module: id,
+  scenes: z.array(scene).min(1).max(MAX_ITEMS),
+});
+
+/** A project in memory is its file's JSON. It is never changed in place: edits share what they leave alone. */
+export type Project = z.output<typeof projectSchema>;
+export type Scene = z.output<typeof scene>;
+export type Layer = z.output<typeof layer>;
+export type TextLayer = z.output<typeof textLayer>;
+export type RasterLayer = z.output<typeof drawingLayer> | z.output<typeof imageLayer>;
+export type Rows = z.output<typeof rows>;
+export type Blend = (typeof BLENDS)[number];

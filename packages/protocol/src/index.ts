@@ -1,0 +1,5 @@
+export { VfdError, type ErrorKind } from './errors.ts';
+export { createPicture, LEVEL_VALUES, picturesEqual, type Picture } from './picture.ts';
+export type * from './module.ts';
+export type * from './spec.ts';
+export type { StandInFont } from './glyphs/stand-in-font.ts';

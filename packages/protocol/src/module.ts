@@ -1,0 +1,133 @@
+import type { Picture } from './picture.ts';
+import type { ModuleSpec } from './spec.ts';
+
+export type FieldValue = number | string | boolean | Uint8Array;
+
+/** A command as plain data, such as `{ name: 'selectBitmapBox', box: 1 }`. Each module narrows this to a union. */
+export interface Command {
+  readonly name: string;
+  readonly [field: string]: FieldValue | undefined;
+}
+
+/** What a form needs to ask for one field. */
+export type FieldInfo = { readonly name: string } & (
+  | { readonly kind: 'number'; readonly min: number; readonly max: number }
+  | { readonly kind: 'choice'; readonly choices: readonly (string | number)[] }
+  | { readonly kind: 'flag' }
+  | { readonly kind: 'bytes'; readonly minLength: number; readonly maxLength: number }
+);
+
+/** One command's declaration as data, for forms and tables. */
+export interface CommandInfo {
+  readonly name: string;
+  readonly title: string;
+  /** Where the datasheet describes it. */
+  readonly section: string;
+  /** The wire syntax, such as `1B 4A 44 level`. */
+  readonly syntax: string;
+  readonly fields: readonly FieldInfo[];
+}
+
+/** Why the module does not act on some bytes. */
+export interface Skip {
+  readonly reason: 'unknown' | 'outOfRange' | 'cutOff';
+  readonly message: string;
+}
+
+/** A stretch of a stream, counted in the link's bytes: a command, or bytes that the module skips. */
+export type Decoded<C extends Command = Command> = { readonly offset: number; readonly length: number } & (
+  { readonly command: C; readonly skip?: undefined } | { readonly command?: undefined; readonly skip: Skip }
+);
+
+/** Takes a stream in pieces of any size, and never throws. */
+export interface Decoder<C extends Command = Command> {
+  push(bytes: Uint8Array): Decoded<C>[];
+  /** Ends the stream, and reports a command that was left unfinished. */
+  end(): Decoded<C>[];
+}
+
+/** One way of carrying a module's commands as bytes: its serial line, HID reports, a bridge. */
+export interface Wire<C extends Command = Command> {
+  readonly id: string;
+  /** Throws a `VfdError` for an unknown command or a field out of range. */
+  encode(command: C): Uint8Array;
+  createDecoder(): Decoder<C>;
+}
+
+/** Something that the host did and the datasheet forbids, or that the module ignored. */
+export interface Warning {
+  readonly atMs: number;
+  readonly message: string;
+}
+
+/** A view of one memory. The bytes are the emulator's own: read them, do not keep or change them. */
+export interface Memory {
+  readonly id: string;
+  readonly title: string;
+  readonly bytes: Uint8Array;
+}
+
+/** A module that was just powered on. Its clock moves only when it is told to. */
+export interface Emulator<C extends Command = Command> {
+  readonly nowMs: number;
+  /** The whole display's brightness, 0 to 1. `picture` does not depend on it. */
+  readonly brightness: number;
+  /** Whether the picture can change with time alone: a scroll, blink, clock or macro. */
+  readonly animating: boolean;
+  /** Whether stand-ins for ROM glyphs were drawn since the screen was last cleared. */
+  readonly showsStandIns: boolean;
+  advanceTo(ms: number): void;
+  apply(command: C): void;
+  /** Off and on again: only what is in flash survives. */
+  powerCycle(): void;
+  /** A new copy of what the glass shows now. */
+  picture(): Picture;
+  /** The ROM text on the screen, a string a line. */
+  text(): string[];
+  memories(): Memory[];
+  /** The bytes that the module has sent since the last call, without any link's framing. */
+  takeReplies(): Uint8Array;
+  takeWarnings(): Warning[];
+}
+
+/** A command, and what the sender owes the module after it. */
+export interface Step<C extends Command = Command> {
+  readonly command: C;
+  /** A wait beyond the command's own execution time, counted from when its last byte has left the wire. */
+  readonly waitMs?: number;
+  /** The command takes an unknown time: wait until the module answers an ID request. */
+  readonly confirm?: boolean;
+  /** What this step erases in flash, in words. The user must agree before it is sent to a device. */
+  readonly erases?: string;
+  /** Names the stage that starts here, for progress. */
+  readonly label?: string;
+}
+
+/** Plans updates from what it knows of the screen. A new planner assumes nothing about the module's state. */
+export interface FramePlanner<C extends Command = Command> {
+  /** The steps that leave exactly `frame` on the glass, once all earlier steps were sent. */
+  next(frame: Picture): Step<C>[];
+}
+
+/** How to ask a module who it is. */
+export interface Identification<C extends Command = Command> {
+  /** Ends with the request; stops first whatever would keep the module from answering. */
+  readonly request: readonly C[];
+  /** The firmware ID in the bytes received so far, if a whole reply is among them. */
+  read(received: Uint8Array): string | undefined;
+}
+
+/** All that the rest of the product knows of one module. */
+export interface DisplayModule<C extends Command = Command> {
+  readonly spec: ModuleSpec;
+  readonly commands: readonly CommandInfo[];
+  /** The first is the default for streams and serial ports. */
+  readonly wires: readonly [Wire<C>, ...Wire<C>[]];
+  readonly identification?: Identification<C>;
+  /** One line for people: the title and the fields. */
+  describe(command: C): string;
+  /** The execution time that a sender must keep after the command's last byte has left the wire. */
+  busyMs(command: C): number;
+  createEmulator(): Emulator<C>;
+  createPlanner(): FramePlanner<C>;
+}

@@ -1,0 +1,68 @@
+export type Parity = 'none' | 'even' | 'odd';
+
+/** The glass, in millimetres. */
+export interface Glass {
+  readonly dotWidth: number;
+  readonly dotHeight: number;
+  readonly pitchX: number;
+  readonly pitchY: number;
+  /** Character modules leave a gap between cells: a cell's size in dots, and its pitch in millimetres. */
+  readonly cell?: {
+    readonly width: number;
+    readonly height: number;
+    readonly pitchX: number;
+    readonly pitchY: number;
+  };
+  /** The phosphor's colour in sRGB, 0-255. */
+  readonly phosphor: readonly [number, number, number];
+}
+
+export interface SerialSpec {
+  readonly bauds: readonly number[];
+  /** As the module leaves the factory. */
+  readonly defaultBaud: number;
+  readonly parities: readonly Parity[];
+  readonly rtsCts: boolean;
+}
+
+export interface LinkSpecs {
+  readonly serial?: SerialSpec;
+  readonly usb?: { readonly vendorId: number; readonly productIds: readonly number[] };
+  /** The 7-bit address. */
+  readonly i2c?: { readonly address: number };
+}
+
+/** A font in the module's ROM. Its `id` also names the stand-in that the emulator draws it with. */
+export interface RomFontSpec {
+  readonly id: string;
+  readonly label: string;
+  /** The cell of a half-width character, in dots. */
+  readonly width: number;
+  readonly height: number;
+  /** Text in this font can start only at multiples of these, in dots. */
+  readonly stepX: number;
+  readonly stepY: number;
+}
+
+/** A decision made where the datasheet is silent, which nobody has confirmed on hardware. */
+export interface Assumption {
+  readonly id: string;
+  readonly text: string;
+}
+
+/** What a module is and can do. The application reads capabilities from here and never switches on `id`. */
+export interface ModuleSpec {
+  readonly id: string;
+  readonly maker: string;
+  readonly model: string;
+  readonly width: number;
+  readonly height: number;
+  /** Levels that one dot can show, dark included. */
+  readonly levels: 2 | 5;
+  /** The brightness settings of the whole display, in per cent, rising. */
+  readonly brightness: readonly number[];
+  readonly glass: Glass;
+  readonly links: LinkSpecs;
+  readonly romFonts: readonly RomFontSpec[];
+  readonly assumptions: readonly Assumption[];
+}

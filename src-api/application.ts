@@ -1,0 +1,35 @@
+export interface HostInfo {
+  readonly host: 'electron' | 'browser';
+  readonly platform: 'windows' | 'macos' | 'linux';
+  readonly version: string;
+  /** Whether the host has its own file dialogs and menu bar. */
+  readonly native: boolean;
+  readonly projectsFolder: string;
+}
+
+export interface MenuItem {
+  readonly actionId: string;
+  readonly label: string;
+  /** Such as `Mod+Shift+S`, where `Mod` is Command on macOS and Ctrl elsewhere. The renderer handles the keys. */
+  readonly shortcut?: string;
+  readonly enabled: boolean;
+  readonly checked?: boolean;
+}
+
+export interface Menu {
+  readonly label: string;
+  /** A line is drawn between groups. */
+  readonly groups: readonly (readonly MenuItem[])[];
+}
+
+export interface ApplicationCalls {
+  hostInfo(): Promise<HostInfo>;
+  /** Shows these in the native menu bar, where the host has one. */
+  setMenus(menus: readonly Menu[]): Promise<void>;
+}
+
+export interface ApplicationEvents {
+  menuChosen: { readonly actionId: string };
+  /** The system asked to open a file: fetch it with `takeLaunchProject`. */
+  launchProjectWaiting: null;
+}

@@ -1,0 +1,34 @@
+import type { Project, SourceImage } from '@vfd-studio/design';
+
+/** A file that the user chose. The renderer names it only by `handle`; `folder` is for showing. */
+export interface FileRef {
+  readonly handle: string;
+  readonly name: string;
+  readonly folder: string;
+}
+
+export interface OpenedProject {
+  readonly file: FileRef;
+  readonly project: Project;
+}
+
+export interface FileCalls {
+  /** The file named on the command line or double-clicked, once. Throws if it is no project. */
+  takeLaunchProject(): Promise<OpenedProject | null>;
+  /** Newest first. */
+  listRecentFiles(): Promise<FileRef[]>;
+  /** The projects in the projects folder, for a host without native dialogs. */
+  listProjectsFolder(): Promise<FileRef[]>;
+  /** Shows the native dialog; null if it was cancelled. */
+  chooseProject(): Promise<OpenedProject | null>;
+  openProject(handle: string): Promise<OpenedProject>;
+  /** Reads a project from a dropped or picked file's bytes. It has no file until it is saved. */
+  readProject(name: string, bytes: Uint8Array): Promise<Project>;
+  saveProject(handle: string, project: Project): Promise<FileRef>;
+  /**
+   * With native dialogs `name` is a suggestion and null means cancelled. Without them the file goes into the
+   * projects folder under `name`, and an existing one is refused unless `replace` is set.
+   */
+  saveProjectAs(name: string, project: Project, replace: boolean): Promise<FileRef | null>;
+  decodePicture(name: string, bytes: Uint8Array): Promise<SourceImage>;
+}

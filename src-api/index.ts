@@ -1,0 +1,18 @@
+import type { ApplicationCalls, ApplicationEvents } from './application.ts';
+import type { DeviceCalls, DeviceEvents } from './devices.ts';
+import type { FileCalls } from './files.ts';
+
+export type * from './application.ts';
+export type * from './devices.ts';
+export type * from './files.ts';
+
+/** A call that fails rejects with a `VfdError`. */
+export interface StudioCalls extends ApplicationCalls, DeviceCalls, FileCalls {}
+
+export interface StudioEvents extends ApplicationEvents, DeviceEvents {}
+
+/** The renderer's only way to the machine. Both hosts provide it. */
+export interface StudioApi extends StudioCalls {
+  /** Returns a function that stops listening. */
+  on<E extends keyof StudioEvents>(event: E, listener: (payload: StudioEvents[E]) => void): () => void;
+}
