@@ -1,0 +1,38 @@
+import { VfdError } from '../errors.ts';
+import type { Picture } from '../picture.ts';
+import { shiftJisCode } from '../text/shift-jis.ts';
+import { enlarge } from './enlarge.ts';
+import { fiveBySevenGlyph } from './five-by-seven.ts';
+import type { StandInFont } from './stand-in-font.ts';
+
+function cached(draw: StandInFont['glyph']): StandInFont['glyph'] {
+  const glyphs = new Map<string, Picture>();
+  return (character) => {
+    const glyph = glyphs.get(character) ?? draw(character);
+    if (glyph) glyphs.set(character, glyph);
+    return glyph;
+  };
+}
+
+function largeFont(height: number, baseline: number): StandInFont {
+  const glyph = cached((character) => {
+    const small = fiveBySevenGlyph(character, 6, 8);
+    const wide = (shiftJisCode(character) ?? 0) > 0xff;
+    return small && enlarge(small, wide ? height : height / 2, height);
+  });
+  return { id: `${height / 2}x${height}`, label: `${height / 2}×${height}`, height, baseline, glyph };
+}
+
+export const standInFonts: readonly StandInFont[] = [
+  { id: '6x8', label: '6×8', height: 8, baseline: 7, glyph: cached((c) => fiveBySevenGlyph(c, 6, 8)) },
+  largeFont(16, 14),
+  largeFont(24, 21),
+  largeFont(32, 28),
+];
+
+export function standInFont(id: string): StandInFont {
+  const font = standInFonts.find((candidate) => candidate.id === id);
+  if (font) return font;
+  const ids = standInFonts.map((candidate) => candidate.id).join(', ');
+  throw new VfdError('input', `There is no built-in font called "${id}".`, `Choose one of ${ids}.`);
+}

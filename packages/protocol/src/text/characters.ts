@@ -1,0 +1,11 @@
+let segmenter: Intl.Segmenter | undefined;
+
+/** What a reader counts as characters: a letter stays with its accents, and is composed where Unicode can. */
+export function splitCharacters(text: string): string[] {
+  segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
+  return (
+    Array.from(segmenter.segment(text.normalize('NFC')), ({ segment }) => segment)
+      // Unicode joins half-width voicing marks to the kana before them, but a display gives each a cell.
+      .flatMap((cluster) => cluster.split(/(?=[\uff9e\uff9f])/))
+  );
+}
