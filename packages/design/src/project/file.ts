@@ -1,0 +1,76 @@
+import { modules, VfdError } from '@vfd-studio/protocol';
+import { z } from 'zod';
+import { decodeUnicode } from '../text/decode-text.ts';
+import { PROJECT_EXTENSION, PROJECT_FORMAT, PROJECT_VERSION, projectSchema, type Project } from './schema.ts';
+
+const header = z.object({ format: z.literal(PROJECT_FORMAT), version: z.unknown() });
+const CHOOSE_A_PROJECT = `Choose a ${PROJECT_EXTENSION} file that VFD Studio saved.`;
+const MEND_IT = 'Mend that place in a text editor, or open an earlier copy.';
+
+function refusal(fileName: string, cause: string, remedy: string): VfdError {
+  return new VfdError('input', `${fileName} ${cause}.`, remedy);
+}
+
+function parseJson(bytes: Uint8Array, fileName: string): unknown {
+  if (bytes.length === 0) throw refusal(fileName, 'is not a project: it is empty', CHOOSE_A_PROJECT);
+  const text = decodeUnicode(bytes);
+  if (text === undefined) {
+    const remedy = `${CHOOSE_A_PROJECT} If you edited it in another program, save it there as UTF-8.`;
+    throw refusal(fileName, 'is not a project: it is not UTF-8 or UTF-16 text', remedy);
+  }
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    if (!text.includes(`"${PROJECT_FORMAT}"`)) {
+      throw refusal(fileName, 'is not a project: it is not JSON', CHOOSE_A_PROJECT);
+    }
+    throw refusal(
+      fileName,
+      `is damaged: ${error instanceof Error ? error.message : 'its JSON is broken'}`,
+      MEND_IT,
+    );
+  }
+}
+
+function repeatedId(items: readonly { readonly id: string }[]): string | undefined {
+  const seen = new Set<string>();
+  return items.find(({ id }) => seen.size === seen.add(id).size)?.id;
+}
+
+function checkIds(project: Project, fileName: string): void {
+  const lists = [project.scenes, ...project.scenes.map((scene) => scene.layers)];
+  const id = lists.map(repeatedId).find((found) => found !== undefined);
+  if (id !== undefined)
+    throw refusal(fileName, `is damaged: the id "${id}" is used twice`, 'Change one of the two.');
+}
+
+/** Reads a project file. What is wrong with it is named in a `VfdError`. */
+export function parseProject(bytes: Uint8Array, fileName: string): Project {
+  const json = parseJson(bytes, fileName);
+  const head = header.safeParse(json);
+  if (!head.success)
+    throw refusal(fileName, 'is not a project: it is JSON of another kind', CHOOSE_A_PROJECT);
+  const { version } = head.data;
+  if (typeof version === 'number' && version > PROJECT_VERSION) {
+    const cause = `was saved by a newer VFD Studio (format ${version}; this one reads up to ${PROJECT_VERSION})`;
+    throw refusal(fileName, cause, 'Update VFD Studio. The file was left as it is.');
+  }
+  const parsed = projectSchema.safeParse(json);
+  if (!parsed.success) {
+    const [issue] = parsed.error.issues;
+    const place = z.core.toDotPath(issue?.path ?? []) || 'the top level';
+    throw refusal(fileName, `is damaged at ${place}: ${issue?.message}`, MEND_IT);
+  }
+  const project = parsed.data;
+  if (!modules.some(({ spec }) => spec.id === project.module)) {
+    const known = modules.map(({ spec }) => spec.id).join(', ');
+    throw refusal(fileName, `is for an unknown module, "${project.module}"`, `This version knows ${known}.`);
+  }
+  checkIds(project, fileName);
+  return project;
+}
+
+/** A row of dots a line, and keys in the schema's order, so that a diff shows only what changed. */
+export function serializeProject(project: Project): string {
+  return `${JSON.stringify(projectSchema.parse(project), null, 2)}\n`;
+}

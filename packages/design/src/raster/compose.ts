@@ -1,0 +1,67 @@
+import { createPicture, LEVEL_VALUES, type Picture } from '@vfd-studio/protocol';
+import { findFont } from '../fonts/fonts.ts';
+import { typeset, type Typeset } from '../fonts/typeset.ts';
+import type { Blend, Layer, Scene, TextLayer } from '../project/schema.ts';
+import { celRaster } from './cels.ts';
+import { CLEAR, createRaster, DARK, LIT, type Point, type Raster, type Rect } from './raster.ts';
+
+const COMBINE: Record<Blend, (under: number, ink: number) => number> = {
+  normal: (_, ink) => ink,
+  add: (under, ink) => Math.max(under, ink),
+  erase: (under, ink) => Math.max(under - ink, DARK),
+  invert: (under, ink) => Math.abs(under - ink),
+  mask: (under, ink) => Math.min(under, ink),
+};
+
+const typesetLayers = new WeakMap<TextLayer, Typeset>();
+
+/** Text in a font that does not exist draws nothing; the compiler names that. */
+export function typesetLayer(layer: TextLayer): Typeset {
+  let result = typesetLayers.get(layer);
+  if (!result) {
+    const font = findFont(layer.font);
+    result = font ? typeset(layer.text, font, layer.reverse) : { raster: createRaster(0, 0), missing: [] };
+    typesetLayers.set(layer, result);
+  }
+  return result;
+}
+
+/** The raster is shared: copy it before changing it. */
+export function layerRaster(layer: Layer, frameIndex: number): Raster {
+  return layer.kind === 'text' ? typesetLayer(layer).raster : celRaster(layer, frameIndex);
+}
+
+export function layerBounds(layer: Layer, frameIndex: number): Rect {
+  const { width, height } = layerRaster(layer, frameIndex);
+  return { x: layer.x, y: layer.y, width, height };
+}
+
+export function blendInto(canvas: Raster, raster: Raster, corner: Point, blend: Blend): void {
+  const combine = COMBINE[blend];
+  const right = Math.min(raster.width, canvas.width - corner.x);
+  const bottom = Math.min(raster.height, canvas.height - corner.y);
+  for (let y = Math.max(0, -corner.y); y < bottom; y++) {
+    for (let x = Math.max(0, -corner.x); x < right; x++) {
+      const ink = raster.inks[y * raster.width + x] ?? CLEAR;
+      const at = (y + corner.y) * canvas.width + x + corner.x;
+      if (ink !== CLEAR) canvas.inks[at] = combine(canvas.inks[at] ?? DARK, ink);
+    }
+  }
+}
+
+/** The scene's visible layers on a dark ground: what the editor shows. The preview comes from the emulator. */
+export function composeScene(scene: Scene, frameIndex = 0): Raster {
+  const canvas = createRaster(scene.width, scene.height, DARK);
+  for (const layer of scene.layers) {
+    if (layer.visible) blendInto(canvas, layerRaster(layer, frameIndex), layer, layer.blend);
+  }
+  return canvas;
+}
+
+/** With two levels, a grey from the middle one up is lit. Transparent is dark. */
+export function rasterToPicture(raster: Raster, levels: 2 | 5): Picture {
+  const values = LEVEL_VALUES.map((value, ink) => (levels === 5 ? value : ink >= LIT / 2 ? 255 : 0));
+  const picture = createPicture(raster.width, raster.height);
+  for (let i = 0; i < picture.dots.length; i++) picture.dots[i] = values[raster.inks[i] ?? CLEAR] ?? 0;
+  return picture;
+}
