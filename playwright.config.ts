@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { findChromium } from './src-main/hosts/chromium.ts';
+
+export default defineConfig({
+  testDir: 'e2e',
+  // Generous, because a wait ends as soon as its condition holds and a loaded machine is slow.
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  forbidOnly: Boolean(process.env.CI),
+  reporter: 'list',
+  use: {
+    viewport: { width: 1280, height: 800 },
+    screenshot: 'only-on-failure',
+    // With none installed, Playwright takes its own Chromium.
+    launchOptions: { executablePath: findChromium() },
+  },
+});

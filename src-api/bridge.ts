@@ -1,0 +1,31 @@
+/** Carries packed messages between the renderer and a host: Electron's IPC, or a WebSocket. */
+export interface Bridge {
+  /** Sends a `Call` and resolves with its `Reply`. */
+  call(message: Uint8Array): Promise<Uint8Array>;
+  /** Delivers every `Notice`. */
+  listen(listener: (message: Uint8Array) => void): void;
+}
+
+/** The property of `window` at which the preload script puts its bridge. */
+export const BRIDGE_NAME = 'vfdBridge';
+export const CALL_CHANNEL = 'vfd:call';
+export const NOTICE_CHANNEL = 'vfd:notice';
+
+/** The WebSocket's address, relative to the page. */
+export const SOCKET_PATH = 'socket';
+export const MAX_CALL_BYTES = 128 * 2 ** 20;
+
+/** A socket frame starts with the number of its call, which the reply repeats. A notice has this one. */
+export const NOTICE_ID = 0;
+export const FRAME_HEADER_BYTES = 4;
+
+export function toFrame(id: number, message: Uint8Array): Uint8Array<ArrayBuffer> {
+  const frame = new Uint8Array(FRAME_HEADER_BYTES + message.length);
+  new DataView(frame.buffer).setUint32(0, id);
+  frame.set(message, FRAME_HEADER_BYTES);
+  return frame;
+}
+
+export function fromFrame(frame: ArrayBuffer): { id: number; message: Uint8Array } {
+  return { id: new DataView(frame).getUint32(0), message: new Uint8Array(frame, FRAME_HEADER_BYTES) };
+}

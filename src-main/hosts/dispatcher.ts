@@ -1,0 +1,55 @@
+import type { StudioCalls } from '@vfd-studio/api';
+import { VfdError } from '@vfd-studio/protocol';
+import { z } from 'zod';
+import { type Failure, pack, unpack } from '../../src-api/messages.ts';
+
+/** For each call, the tuple that its arguments must match. */
+export type ArgumentSchemas = Readonly<Record<keyof StudioCalls, z.ZodType<readonly unknown[]>>>;
+
+/** Answers a packed call with a packed reply. It never rejects: a failure is a reply too. */
+export type Dispatcher = (message: unknown) => Promise<Uint8Array>;
+
+const callSchema = z.object({ method: z.string().max(100), args: z.array(z.unknown()) });
+
+export function createDispatcher(calls: StudioCalls, schemas: ArgumentSchemas): Dispatcher {
+  const isMethod = (name: string): name is keyof StudioCalls => Object.hasOwn(schemas, name);
+
+  return async (message) => {
+    try {
+      const { method, args } = readCall(message);
+      if (!isMethod(method)) throw refused(`VFD Studio has no call named ${JSON.stringify(method)}.`);
+      const checked = schemas[method].safeParse(args);
+      if (!checked.success) throw refused(`The ${method} request was refused: ${firstIssue(checked.error)}.`);
+      return pack({ value: await Reflect.apply(calls[method], calls, checked.data) });
+    } catch (error) {
+      return pack({ failure: toFailure(error) });
+    }
+  };
+}
+
+function readCall(message: unknown): z.infer<typeof callSchema> {
+  try {
+    return callSchema.parse(unpack(z.instanceof(Uint8Array).parse(message)));
+  } catch {
+    throw refused('The request could not be read.');
+  }
+}
+
+function firstIssue({ issues: [issue] }: z.ZodError): string {
+  const field = issue?.path.slice(1).join('.');
+  return [field, issue?.message].filter(Boolean).join(': ');
+}
+
+function refused(message: string): VfdError {
+  return new VfdError('input', message, 'Check what you entered. If it is right, report this as a fault.');
+}
+
+function toFailure(error: unknown): Failure {
+  if (error instanceof VfdError) return { kind: error.kind, message: error.message, remedy: error.remedy };
+  console.error(error);
+  return {
+    kind: 'device',
+    message: `VFD Studio met an unexpected error: ${error instanceof Error ? error.message : String(error)}`,
+    remedy: 'Save your work and try again. If it happens again, report this as a fault.',
+  };
+}

@@ -1,0 +1,65 @@
+import type { HostInfo, Menu, StudioCalls, StudioEvents } from '@vfd-studio/api';
+import { version } from '../../package.json';
+import { pack } from '../../src-api/messages.ts';
+import { deviceArguments } from '../devices/arguments.ts';
+import { createDeviceService } from '../devices/device-service.ts';
+import { fileArguments } from '../files/arguments.ts';
+import { createFileService } from '../files/file-service.ts';
+import { applicationArguments } from './arguments.ts';
+import { createDispatcher, type Dispatcher } from './dispatcher.ts';
+
+export type FileDialogs = NonNullable<Parameters<typeof createFileService>[0]['dialogs']>;
+
+/** What Electron has and a browser lacks. */
+export interface Desktop {
+  readonly dialogs: FileDialogs;
+  setMenus(menus: readonly Menu[]): void;
+}
+
+/** Everything behind `StudioApi`. A host only carries its messages. */
+export interface Services {
+  readonly dispatch: Dispatcher;
+  listen(listener: (notice: Uint8Array) => void): void;
+  emit<E extends keyof StudioEvents>(event: E, payload: StudioEvents[E]): void;
+  /** Offers the renderer a project that the command line or the system named. */
+  offerProject(path: string): void;
+  close(): Promise<void>;
+}
+
+const PLATFORMS: Partial<Record<NodeJS.Platform, HostInfo['platform']>> = {
+  win32: 'windows',
+  darwin: 'macos',
+};
+
+export function createServices(desktop?: Desktop): Services {
+  const listeners: ((notice: Uint8Array) => void)[] = [];
+  const emit: Services['emit'] = (event, payload) => {
+    const notice = pack({ event, payload });
+    for (const listener of listeners) listener(notice);
+  };
+  const files = createFileService({ dialogs: desktop?.dialogs });
+  const devices = createDeviceService(emit);
+  const calls: StudioCalls = {
+    ...files,
+    ...devices,
+    hostInfo: async () => ({
+      host: desktop ? 'electron' : 'browser',
+      platform: PLATFORMS[process.platform] ?? 'linux',
+      version,
+      native: desktop !== undefined,
+      projectsFolder: files.projectsFolder,
+    }),
+    setMenus: async (menus) => desktop?.setMenus(menus),
+  };
+
+  return {
+    dispatch: createDispatcher(calls, { ...applicationArguments, ...deviceArguments, ...fileArguments }),
+    listen: (listener) => void listeners.push(listener),
+    emit,
+    offerProject(path) {
+      files.setLaunchPath(path);
+      emit('launchProjectWaiting', null);
+    },
+    close: () => devices.close(),
+  };
+}
