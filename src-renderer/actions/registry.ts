@@ -1,0 +1,74 @@
+import type { Menu } from '@vfd-studio/api';
+import {
+  computed,
+  onScopeDispose,
+  shallowReactive,
+  toValue,
+  type Component,
+  type MaybeRefOrGetter,
+} from 'vue';
+import { reportError } from '../stores/notices.ts';
+
+/** In the menu bar's order. A menu without actions is not shown. */
+const MENU_LABELS = ['File', 'Edit', 'Scene', 'Layer', 'Tools', 'View', 'Device', 'Help'] as const;
+
+/** Something that the user can do: one declaration gives its menu entry, button, tooltip and shortcut. */
+export interface Action {
+  readonly id: string;
+  readonly label: MaybeRefOrGetter<string>;
+  readonly menu: (typeof MENU_LABELS)[number];
+  /** Actions of one group stand together. Groups follow the order in which they were registered. */
+  readonly group: string;
+  readonly icon?: Component;
+  /** Such as `Mod+Shift+S`. Of several, the first is the one shown. */
+  readonly shortcut?: string | readonly string[];
+  readonly enabled?: MaybeRefOrGetter<boolean>;
+  readonly checked?: MaybeRefOrGetter<boolean>;
+  readonly run: () => unknown;
+}
+
+export const actions = shallowReactive(new Map<string, Action>());
+
+/** Offers these actions for as long as the calling component lives. */
+export function useActions(offered: readonly Action[]): void {
+  for (const action of offered) actions.set(action.id, action);
+  onScopeDispose(() => {
+    for (const action of offered) if (actions.get(action.id) === action) actions.delete(action.id);
+  });
+}
+
+export function isEnabled(action: Action): boolean {
+  return toValue(action.enabled) ?? true;
+}
+
+export function shortcutsOf(action: Action): readonly string[] {
+  return [action.shortcut ?? []].flat();
+}
+
+/** Never rejects: a failure becomes a notice. */
+export async function runAction(id: string): Promise<void> {
+  const action = actions.get(id);
+  try {
+    if (action && isEnabled(action)) await action.run();
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+export const menus = computed((): Menu[] =>
+  MENU_LABELS.map((label) => {
+    const own = [...actions.values()].filter((action) => action.menu === label);
+    const groups = [...new Set(own.map((action) => action.group))].map((group) =>
+      own
+        .filter((action) => action.group === group)
+        .map((action) => ({
+          actionId: action.id,
+          label: toValue(action.label),
+          shortcut: shortcutsOf(action)[0],
+          enabled: isEnabled(action),
+          checked: toValue(action.checked),
+        })),
+    );
+    return { label, groups };
+  }).filter((menu) => menu.groups.length > 0),
+);

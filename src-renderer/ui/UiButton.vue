@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import type { Component } from 'vue';
+
+const {
+  variant = 'secondary',
+  type = 'button',
+  icon = undefined,
+} = defineProps<{
+  variant?: 'primary' | 'secondary' | 'ghost';
+  type?: 'button' | 'submit';
+  icon?: Component;
+}>();
+</script>
+
+<template>
+  <button :type="type" class="ui-button" :class="variant">
+    <component :is="icon" v-if="icon" :size="14" aria-hidden="true" />
+    <slot />
+  </button>
+</template>
+
+<style scoped>
+.ui-button {
+  display: inline-flex;
+  flex: none;
+  align-items: center;
+  justify-content: center;
+  gap: 6px;
+  height: var(--control-height);
+  padding: 0 var(--space-3);
+  border-radius: var(--radius);
+  font-weight: 500;
+  white-space: nowrap;
+}
+.ui-button:hover:enabled {
+  background-image: linear-gradient(var(--color-hover), var(--color-hover));
+}
+.secondary {
+  background-color: var(--color-control);
+  box-shadow: inset 0 0 0 1px var(--color-hover);
+}
+.primary {
+  background-color: var(--color-accent-fill);
+  color: var(--color-on-accent);
+  outline-offset: 1px;
+}
+.ghost {
+  padding: 0 var(--space-2);
+}
+</style>

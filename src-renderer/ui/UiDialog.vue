@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { X } from 'lucide-vue-next';
+import {
+  DialogContent,
+  DialogDescription,
+  DialogOverlay,
+  DialogPortal,
+  DialogRoot,
+  DialogTitle,
+} from 'reka-ui';
+import UiIconButton from './UiIconButton.vue';
+
+const { description = '' } = defineProps<{ title: string; description?: string }>();
+const open = defineModel<boolean>('open', { required: true });
+</script>
+
+<template>
+  <DialogRoot v-model:open="open">
+    <DialogPortal>
+      <DialogOverlay class="ui-dialog-scrim" />
+      <DialogContent class="ui-dialog">
+        <DialogTitle class="ui-dialog-title">{{ title }}</DialogTitle>
+        <DialogDescription v-show="description" class="muted">{{ description }}</DialogDescription>
+        <slot />
+        <footer v-if="$slots.footer" class="ui-dialog-footer"><slot name="footer" /></footer>
+        <!-- Last, so that the focus starts on the dialog's own first control. -->
+        <span class="ui-dialog-close"><UiIconButton :icon="X" label="Close" @click="open = false" /></span>
+      </DialogContent>
+    </DialogPortal>
+  </DialogRoot>
+</template>
+
+<style>
+.ui-dialog-scrim {
+  position: fixed;
+  inset: 0;
+  z-index: var(--layer-dialog);
+  background: var(--color-scrim);
+}
+.ui-dialog {
+  position: fixed;
+  top: 16vh;
+  left: 50%;
+  z-index: var(--layer-dialog);
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-3);
+  width: min(460px, 92vw);
+  max-height: 76vh;
+  padding: var(--space-4);
+  overflow-y: auto;
+  overflow-wrap: anywhere;
+  border-radius: var(--radius-large);
+  outline: none;
+  background: var(--color-panel);
+  box-shadow: var(--shadow);
+  translate: -50%;
+}
+.ui-dialog-title {
+  padding-right: var(--space-5);
+  font-size: var(--text-large);
+  font-weight: var(--weight-strong);
+}
+.ui-dialog-footer {
+  display: flex;
+  justify-content: flex-end;
+  gap: var(--space-2);
+  margin-top: var(--space-2);
+}
+.ui-dialog-close {
+  position: absolute;
+  top: var(--space-3);
+  right: var(--space-3);
+}
+</style>

@@ -1,0 +1,35 @@
+<script setup lang="ts">
+const { hint = '' } = defineProps<{ label: string; hint?: string; stacked?: boolean }>();
+</script>
+
+<template>
+  <div class="ui-field" :class="{ stacked }">
+    <span class="muted">{{ label }}</span>
+    <div class="controls"><slot /></div>
+    <p v-if="hint" class="hint muted">{{ hint }}</p>
+  </div>
+</template>
+
+<style scoped>
+.ui-field {
+  display: grid;
+  grid-template-columns: 64px minmax(0, 1fr);
+  align-items: center;
+  gap: var(--space-1) var(--space-2);
+}
+.stacked {
+  grid-template-columns: minmax(0, 1fr);
+}
+.controls {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+}
+.controls > :deep(.ui-segmented) {
+  flex: 1;
+}
+.hint {
+  grid-column: 1 / -1;
+  font-size: var(--text-small);
+}
+</style>

@@ -1,0 +1,47 @@
+<script setup lang="ts" generic="T extends string | number">
+import { Check, ChevronDown } from 'lucide-vue-next';
+import {
+  SelectContent,
+  SelectItem,
+  SelectItemIndicator,
+  SelectItemText,
+  SelectPortal,
+  SelectRoot,
+  SelectTrigger,
+} from 'reka-ui';
+
+defineOptions({ inheritAttrs: false });
+defineProps<{ label: string; options: readonly { value: T; label: string }[]; disabled?: boolean }>();
+const chosen = defineModel<T>({ required: true });
+</script>
+
+<template>
+  <SelectRoot v-model="chosen" :disabled="disabled">
+    <SelectTrigger class="ui-input ui-select" :aria-label="label" v-bind="$attrs">
+      <span class="truncate">{{ options.find((option) => option.value === chosen)?.label ?? chosen }}</span>
+      <ChevronDown :size="14" class="muted" aria-hidden="true" />
+    </SelectTrigger>
+    <SelectPortal>
+      <SelectContent
+        class="ui-popup ui-select-list"
+        position="popper"
+        :side-offset="4"
+        :collision-padding="8"
+      >
+        <SelectItem v-for="option in options" :key="option.value" class="ui-option" :value="option.value">
+          <SelectItemIndicator class="ui-option-mark"><Check :size="14" /></SelectItemIndicator>
+          <SelectItemText>{{ option.label }}</SelectItemText>
+        </SelectItem>
+      </SelectContent>
+    </SelectPortal>
+  </SelectRoot>
+</template>
+
+<style>
+.ui-select {
+  justify-content: space-between;
+}
+.ui-select-list {
+  min-width: var(--reka-select-trigger-width);
+}
+</style>

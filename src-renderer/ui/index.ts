@@ -1,0 +1,13 @@
+export { default as UiButton } from './UiButton.vue';
+export { default as UiDialog } from './UiDialog.vue';
+export { default as UiEmptyState } from './UiEmptyState.vue';
+export { default as UiField } from './UiField.vue';
+export { default as UiIconButton } from './UiIconButton.vue';
+export { default as UiNumberField } from './UiNumberField.vue';
+export { default as UiSection } from './UiSection.vue';
+export { default as UiSegmented } from './UiSegmented.vue';
+export { default as UiSelect } from './UiSelect.vue';
+export { default as UiSlider } from './UiSlider.vue';
+export { default as UiSwitch } from './UiSwitch.vue';
+export { default as UiTextField } from './UiTextField.vue';
+export { default as UiTooltip } from './UiTooltip.vue';

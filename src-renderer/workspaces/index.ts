@@ -1,0 +1,16 @@
+import type { Component } from 'vue';
+
+/** One way of working on the project. The frame gives it the middle, under the preview, and the side panes. */
+export interface Workspace {
+  readonly id: string;
+  readonly label: string;
+  readonly icon: Component;
+  readonly canvas: Component;
+  /** Under the project tree. */
+  readonly sidebar?: Component;
+  /** Without it, the canvas takes the right pane's room too. */
+  readonly properties?: Component;
+}
+
+/** In the rail's order. */
+export const workspaces: readonly Workspace[] = [];
