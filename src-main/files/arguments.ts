@@ -1,0 +1,20 @@
+import type { FileCalls } from '@vfd-studio/api';
+import { projectSchema } from '@vfd-studio/design';
+import { z } from 'zod';
+
+const handle = z.string().max(64);
+const name = z.string().max(1024);
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes');
+
+/** What a host checks each call from the window against. */
+export const fileArguments = {
+  takeLaunchProject: z.tuple([]),
+  listRecentFiles: z.tuple([]),
+  listProjectsFolder: z.tuple([]),
+  chooseProject: z.tuple([]),
+  openProject: z.tuple([handle]),
+  readProject: z.tuple([name, bytes]),
+  saveProject: z.tuple([handle, projectSchema]),
+  saveProjectAs: z.tuple([name, projectSchema, z.boolean()]),
+  decodePicture: z.tuple([name, bytes]),
+} satisfies { [Call in keyof FileCalls]: z.ZodType<Parameters<FileCalls[Call]>> };

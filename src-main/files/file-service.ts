@@ -1,0 +1,115 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import type { FileCalls, FileRef, OpenedProject } from '@vfd-studio/api';
+import type { Project } from '@vfd-studio/design';
+import { VfdError } from '@vfd-studio/protocol';
+import { createFolder, pathExists } from './disk.ts';
+import { FileHandles } from './file-handles.ts';
+import { createTurns } from './in-turn.ts';
+import { decodePicture } from './pictures.ts';
+import { readProjectBytes, readProjectFile, writeProjectFile } from './project-files.ts';
+import {
+  defaultProjectsFolder,
+  pathInFolder,
+  projectPaths,
+  suggestedFileName,
+  withExtension,
+} from './projects-folder.ts';
+import { recentPaths, rememberPath } from './recent-files.ts';
+import { createSettings } from './settings.ts';
+
+/** A host's native dialogs. Each gives a path, or null if it was cancelled. */
+export interface FileDialogs {
+  chooseOpen(): Promise<string | null>;
+  /** Asks before it gives the path of an existing file. */
+  chooseSave(suggestedPath: string): Promise<string | null>;
+}
+
+export interface FileService extends FileCalls {
+  readonly projectsFolder: string;
+  /** Sets the file that `takeLaunchProject` opens next. */
+  setLaunchPath(path: string): void;
+}
+
+async function refuseExisting(path: string): Promise<void> {
+  if (!(await pathExists(path))) return;
+  const message = `${basename(path)} already exists in ${dirname(path)}.`;
+  throw new VfdError('input', message, 'Choose another name, or replace it.');
+}
+
+export function createFileService({ dialogs }: { dialogs?: FileDialogs } = {}): FileService {
+  const projectsFolder = defaultProjectsFolder();
+  const settings = createSettings();
+  const handles = new FileHandles();
+  // Of two saves in quick succession, the later must be the one that stays.
+  const inTurn = createTurns();
+  let launchPath: string | null = null;
+
+  async function remember(path: string): Promise<FileRef> {
+    await rememberPath(settings, path);
+    return handles.grant(path);
+  }
+
+  async function open(path: string): Promise<OpenedProject> {
+    const project = await readProjectFile(path);
+    return { file: await remember(path), project };
+  }
+
+  function save(path: string, project: Project, replace: boolean): Promise<FileRef> {
+    return inTurn(async () => {
+      if (!replace) await refuseExisting(path);
+      await writeProjectFile(path, project);
+      return remember(path);
+    });
+  }
+
+  async function saveThroughDialog(
+    native: FileDialogs,
+    name: string,
+    project: Project,
+  ): Promise<FileRef | null> {
+    const [latest] = await recentPaths(settings);
+    // A dialog opens somewhere of its own choosing if the folder cannot be made.
+    if (!latest) await createFolder(projectsFolder).catch(() => undefined);
+    const chosen = await native.chooseSave(
+      join(latest ? dirname(latest) : projectsFolder, suggestedFileName(name)),
+    );
+    if (chosen === null) return null;
+    const path = withExtension(chosen);
+    // The dialog asked about replacing the name that was typed, not that name with an extension added.
+    return save(resolve(path), project, path === chosen);
+  }
+
+  return {
+    projectsFolder,
+    setLaunchPath(path) {
+      launchPath = resolve(path);
+    },
+    async takeLaunchProject() {
+      const path = launchPath;
+      launchPath = null;
+      return path === null ? null : open(path);
+    },
+    listRecentFiles: async () => (await recentPaths(settings)).map((path) => handles.grant(path)),
+    listProjectsFolder: async () => (await projectPaths(projectsFolder)).map((path) => handles.grant(path)),
+    async chooseProject() {
+      if (!dialogs)
+        throw new VfdError(
+          'input',
+          'This host has no file dialog.',
+          'Drop the project on the window instead.',
+        );
+      const path = await dialogs.chooseOpen();
+      return path === null ? null : open(resolve(path));
+    },
+    openProject: async (handle) => open(handles.pathOf(handle)),
+    readProject: async (name, bytes) => readProjectBytes(name, bytes),
+    saveProject: async (handle, project) => save(handles.pathOf(handle), project, true),
+    async saveProjectAs(name, project, replace) {
+      if (dialogs) return saveThroughDialog(dialogs, name, project);
+      const path = pathInFolder(projectsFolder, name);
+      await createFolder(projectsFolder);
+      return save(path, project, replace);
+    },
+    decodePicture,
+  };
+}

@@ -1,0 +1,67 @@
+import { basename } from 'node:path';
+import { PROJECT_FORMAT, type SourceImage } from '@vfd-studio/design';
+import { VfdError } from '@vfd-studio/protocol';
+import { errorCode, errorText } from './disk-errors.ts';
+import { checkInputSize, readInputFile } from './disk.ts';
+import { DECODERS } from './pictures/decoders.ts';
+
+/** Room for the comments and declarations that may stand before an SVG's first element. */
+const HEAD_BYTES = 16_384;
+
+const FORMATS = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(DECODERS.map((d) => d.format));
+
+/** Files that people take for pictures, and what each really is. */
+const LOOKALIKES: readonly (readonly [mark: RegExp, what: string, remedy: string])[] = [
+  [new RegExp(`"format":\\s*"${PROJECT_FORMAT}"`), 'a VFD Studio project', 'Open it as a project instead.'],
+  [/^%PDF/, 'a PDF document', 'Export the artwork as PNG or SVG.'],
+  [/^8BPS/, 'a Photoshop document', 'Export it as PNG.'],
+  [/^.{4}ftyp(hei[cx]|mif1|avif)/s, 'a HEIC or AVIF photograph', 'Export it as PNG or JPEG.'],
+  [/^PK.{2}/s, 'a zip archive or an office document', 'Take the picture out of it first.'],
+  [/^\s*<(!doctype )?html/i, 'a web page', 'Save the picture itself, not the page that shows it.'],
+];
+
+function refusal(name: string, head: string): VfdError {
+  if (head === '') return new VfdError('input', `${name} is empty.`, 'Save or download the picture again.');
+  const [, what, remedy] = LOOKALIKES.find(([mark]) => mark.test(head)) ?? [];
+  if (what && remedy)
+    return new VfdError('input', `${name} is not a picture that can be imported: it is ${what}.`, remedy);
+  return new VfdError(
+    'input',
+    `${name} is not a picture: its content is in no known picture format.`,
+    `Choose a ${FORMATS} file.`,
+  );
+}
+
+function damage(name: string, format: string, error: unknown): VfdError {
+  const pastTheEnd = ['ERR_OUT_OF_RANGE', 'ERR_BUFFER_OUT_OF_BOUNDS'].includes(errorCode(error));
+  const detail = pastTheEnd
+    ? 'it ends too soon'
+    : errorText(error)
+        .trim()
+        .split('\n')[0]
+        ?.replace(/[:\s]+$/, '');
+  return new VfdError(
+    'input',
+    `${name} cannot be read as ${format}: it is damaged or cut short (${detail}).`,
+    'Export or download it again, preferably as PNG.',
+    { cause: error },
+  );
+}
+
+/** The content decides the format. `name` is only for messages. */
+export async function decodePicture(name: string, bytes: Uint8Array): Promise<SourceImage> {
+  checkInputSize(name, bytes.length);
+  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const head = buffer.toString('latin1', 0, HEAD_BYTES);
+  const decoder = DECODERS.find((candidate) => candidate.recognises(head));
+  if (!decoder) throw refusal(name, head);
+  try {
+    return await decoder.decode(buffer, name);
+  } catch (error) {
+    throw error instanceof VfdError ? error : damage(name, decoder.format, error);
+  }
+}
+
+export async function readPictureFile(path: string): Promise<SourceImage> {
+  return decodePicture(basename(path), await readInputFile(path));
+}

@@ -1,0 +1,70 @@
+import type { SourceImage } from '@vfd-studio/design';
+import type { PictureDecoder } from './decoder.ts';
+import { checkPictureSize, MAX_PICTURE_PIXELS } from './limits.ts';
+import { fromPixels } from './sharp.ts';
+
+/** Byte offsets in a file with a Windows header. */
+const AT = { pixels: 10, header: 14, width: 18, height: 22, planes: 26, compression: 30 } as const;
+const OS2_HEADER = 12;
+const WINDOWS_HEADER = 40;
+const HEADER_SIZES = [OS2_HEADER, 16, WINDOWS_HEADER, 52, 56, 64, 108, 124];
+const UNCOMPRESSED = 0;
+
+/** Rebuilds the file around a plain Windows header. */
+function withWindowsHeader(bytes: Buffer, header: Buffer, palette: Uint8Array): Buffer {
+  const pixels = bytes.subarray(bytes.readUInt32LE(AT.pixels));
+  const rebuilt = Buffer.concat([header, palette, pixels]);
+  rebuilt.writeUInt32LE(WINDOWS_HEADER, AT.header);
+  rebuilt.writeUInt32LE(header.length + palette.length, AT.pixels);
+  return rebuilt;
+}
+
+/** OS/2 1.x has 16-bit sizes and three bytes a colour, which bmp-ts does not read. */
+function fromOs2(bytes: Buffer): Buffer {
+  const header = Buffer.alloc(AT.header + WINDOWS_HEADER);
+  header.write('BM');
+  header.writeInt32LE(bytes.readUInt16LE(18), AT.width);
+  header.writeInt32LE(bytes.readUInt16LE(20), AT.height);
+  bytes.copy(header, AT.planes, 22, 26);
+  const depth = bytes.readUInt16LE(24);
+  const colours = bytes.subarray(AT.header + OS2_HEADER, bytes.readUInt32LE(AT.pixels));
+  const palette = new Uint8Array(depth <= 8 ? 4 << depth : 0);
+  for (let i = 0; i < palette.length / 4; i++) palette.set(colours.subarray(i * 3, i * 3 + 3), i * 4);
+  return withWindowsHeader(bytes, header, palette);
+}
+
+function normalise(bytes: Buffer): Buffer {
+  const size = bytes.readUInt32LE(AT.header);
+  if (size === OS2_HEADER) return fromOs2(bytes);
+  if (size === WINDOWS_HEADER) return bytes;
+  const header = Buffer.alloc(AT.header + WINDOWS_HEADER);
+  bytes.copy(header, 0, 0, AT.header + size);
+  if (header.readUInt32LE(AT.compression) !== UNCOMPRESSED) return bytes;
+  // bmp-ts would obey a longer header's colour masks, which an uncompressed file leaves at zero.
+  return withWindowsHeader(bytes, header, bytes.subarray(AT.header + size, bytes.readUInt32LE(AT.pixels)));
+}
+
+/** Alpha that is zero throughout means that the file has none. */
+function fillMissingAlpha(rgba: Uint8Array): void {
+  for (let i = 3; i < rgba.length; i += 4) if (rgba[i] !== 0) return;
+  for (let i = 3; i < rgba.length; i += 4) rgba[i] = 255;
+}
+
+async function decode(original: Buffer, name: string): Promise<SourceImage> {
+  const bytes = normalise(original);
+  const size = { width: bytes.readInt32LE(AT.width), height: Math.abs(bytes.readInt32LE(AT.height)) };
+  checkPictureSize(name, size);
+  const library = await import('bmp-ts');
+  const { data } = library.decode(bytes, { toRGBA: true, maxResolutionInMP: MAX_PICTURE_PIXELS / 1e6 });
+  fillMissingAlpha(data);
+  return fromPixels(data, size, 4);
+}
+
+export const bmp: PictureDecoder = {
+  format: 'BMP',
+  // Two letters alone would match a text that begins "BMW".
+  recognises: (head) =>
+    head.startsWith('BM') &&
+    HEADER_SIZES.some((size) => head.startsWith(`${String.fromCharCode(size)}\0`, AT.header)),
+  decode,
+};

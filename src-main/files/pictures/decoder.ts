@@ -1,0 +1,11 @@
+import type { SourceImage } from '@vfd-studio/design';
+
+/** One picture format. A new one is a file in this folder and a line in `decoders.ts`. */
+export interface PictureDecoder {
+  /** As users know it, for messages. */
+  readonly format: string;
+  /** `head` is the start of the file, a character a byte. */
+  recognises(head: string): boolean;
+  /** Any error but a `VfdError` is reported as damage to the file, with its message as the detail. */
+  decode(bytes: Buffer, name: string): Promise<SourceImage>;
+}

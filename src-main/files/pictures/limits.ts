@@ -1,0 +1,29 @@
+import { MAX_CANVAS, type Size } from '@vfd-studio/design';
+import { VfdError } from '@vfd-studio/protocol';
+
+/** All frames counted. */
+export const MAX_PICTURE_PIXELS = 120_000_000;
+
+const MAX_FRAME_PIXELS = 2048 * 2048;
+/** What the frames of a long animation share between them. */
+const ANIMATION_PIXELS = 32_000_000;
+/** Four times the largest module's screen, so that no length of animation costs a module-sized one a dot. */
+const MIN_FRAME_PIXELS = 512 * 128;
+
+/** Called with the header's figures, before any memory is set aside for pixels. */
+export function checkPictureSize(name: string, { width, height }: Size, frames = 1): void {
+  if (width * height * frames <= MAX_PICTURE_PIXELS) return;
+  const size = `${width}x${height} pixels${frames > 1 ? ` in each of ${frames} frames` : ''}`;
+  throw new VfdError(
+    'input',
+    `${name} is too large: ${size}, where the limit is ${MAX_PICTURE_PIXELS / 1e6} megapixels in all.`,
+    'Scale it down in a picture editor and try again.',
+  );
+}
+
+/** The size to decode at: the picture's own, unless that is far more than any display can use. */
+export function workingSize({ width, height }: Size, frames = 1): Size {
+  const pixels = Math.min(MAX_FRAME_PIXELS, Math.max(MIN_FRAME_PIXELS, ANIMATION_PIXELS / frames));
+  const scale = Math.min(1, MAX_CANVAS.width / width, Math.sqrt(pixels / (width * height)));
+  return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
+}

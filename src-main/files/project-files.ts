@@ -1,0 +1,16 @@
+import { basename } from 'node:path';
+import { parseProject, serializeProject, type Project } from '@vfd-studio/design';
+import { checkInputSize, readInputFile, writeAtomically } from './disk.ts';
+
+export function readProjectBytes(name: string, bytes: Uint8Array): Project {
+  checkInputSize(name, bytes.length);
+  return parseProject(bytes, name);
+}
+
+export async function readProjectFile(path: string): Promise<Project> {
+  return readProjectBytes(basename(path), await readInputFile(path));
+}
+
+export async function writeProjectFile(path: string, project: Project): Promise<void> {
+  await writeAtomically(path, serializeProject(project));
+}
