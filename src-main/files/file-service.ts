@@ -36,7 +36,7 @@ async function refuseExisting(path: string): Promise<void> {
   throw new VfdError('input', message, 'Choose another name, or replace it.');
 }
 
-export function createFileService({ dialogs }: { dialogs?: FileDialogs } = {}): FileService {
+export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileService {
   const projectsFolder = defaultProjectsFolder();
   const settings = createSettings();
   const handles = new FileHandles();
