@@ -14,3 +14,4 @@ export * from './text/decode-text.ts';
 export * from './export/glow.ts';
 export * from './export/filter-glass.ts';
 export { fitGlass, type GlassFit, type GlassGeometry } from './export/glass-geometry.ts';
+export * from './tools/index.ts';

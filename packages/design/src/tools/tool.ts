@@ -1,0 +1,77 @@
+import type { Scene } from '../project/schema.ts';
+import type { Point, Raster } from '../raster/raster.ts';
+
+/** A gesture so far, in dots. Its points may be far apart, and may lie outside the canvas. */
+export interface Stroke {
+  readonly start: Point;
+  readonly end: Point;
+  /** From `start` to `end`, both included. */
+  readonly points: readonly Point[];
+  /** Made with the right button. */
+  readonly secondary: boolean;
+  /** Shift is held. */
+  readonly constrained: boolean;
+}
+
+export interface ToolSettings {
+  /** The brush's diameter in dots. */
+  readonly size: number;
+  /** The level to draw with. */
+  readonly ink: number;
+  /** The font of new text. */
+  readonly font: string;
+}
+
+interface ToolInfo {
+  readonly id: string;
+  readonly label: string;
+  readonly shortcut: string;
+  /** One line on how to use it. */
+  readonly hint: string;
+  /** The settings that the user is offered with it. */
+  readonly settings: readonly (keyof ToolSettings)[];
+}
+
+/** Knows only dots, so it works on a glyph as well as on a layer. */
+export interface PaintTool extends ToolInfo {
+  readonly kind: 'paint';
+  /** It changes dots that are there, so it would be of no use on another layer than the selected one. */
+  readonly needsOwnDots?: boolean;
+  /** Gets the raster as it was before the gesture and the whole stroke, again at each move. */
+  paint(raster: Raster, stroke: Stroke, settings: ToolSettings): void;
+}
+
+export interface ToolContext {
+  readonly scene: Scene;
+  readonly layerId: string | undefined;
+  readonly frameIndex: number;
+  readonly settings: ToolSettings;
+}
+
+/** What one gesture does to a scene. */
+export interface ToolEdit {
+  readonly refusal?: undefined;
+  /** Names the undo step. */
+  readonly label: string;
+  /** The layer that it works on, which becomes the selected one. */
+  readonly layerId: string;
+  /** Something for the user to know, if the gesture changed anything. */
+  readonly note?: string;
+  /** The user goes on by typing the layer's text. */
+  readonly thenType?: boolean;
+  /** Gets a draft of the scene as it was before the gesture and the whole stroke, again at each move. */
+  apply(draft: Scene, stroke: Stroke): void;
+}
+
+/** Why a tool cannot start, and what to do about it. */
+export interface ToolRefusal {
+  readonly refusal: string;
+}
+
+/** Works on layers as wholes. */
+export interface LayerTool extends ToolInfo {
+  readonly kind: 'layer';
+  begin(context: ToolContext, at: Point): ToolEdit | ToolRefusal;
+}
+
+export type Tool = PaintTool | LayerTool;
