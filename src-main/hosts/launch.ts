@@ -72,12 +72,23 @@ function chosenPort(setting = process.env.VFD_STUDIO_PORT): number {
   );
 }
 
+/** `npm run dev` keeps the token across restarts, so that the open page stays connected. */
+function chosenToken(setting = process.env.VFD_STUDIO_TOKEN): string | undefined {
+  if (!setting) return undefined;
+  if (/^[0-9a-f]{48}$/.test(setting)) return setting;
+  throw new VfdError(
+    'input',
+    'VFD_STUDIO_TOKEN is not 48 hexadecimal digits.',
+    'Unset it to get a random one.',
+  );
+}
+
 async function runBrowserHost(projectPath: string | undefined, open: boolean): Promise<void> {
-  const port = chosenPort();
+  const settings = { rendererFolder: RENDERER_FOLDER, port: chosenPort(), token: chosenToken() };
   const services = createServices();
   try {
     if (projectPath) services.offerProject(projectPath);
-    const host = await startBrowserHost({ services, rendererFolder: RENDERER_FOLDER, port });
+    const host = await startBrowserHost({ services, ...settings });
     const stopped = new Promise<void>((stop) => onStopSignal(stop));
     console.log(`VFD Studio is at ${host.address}\nPress Ctrl+C to stop it.`);
     if (open)

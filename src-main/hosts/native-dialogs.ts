@@ -1,0 +1,40 @@
+import { type BrowserWindow, dialog } from 'electron';
+import type { FileDialogs } from './services.ts';
+
+const filters = [{ name: 'VFD Studio project', extensions: ['vfdproj'] }];
+
+export function createNativeDialogs(currentWindow: () => BrowserWindow | undefined): FileDialogs {
+  return {
+    async chooseOpen() {
+      const window = currentWindow();
+      if (!window) return null;
+      const { canceled, filePaths } = await dialog.showOpenDialog(window, {
+        filters,
+        properties: ['openFile'],
+      });
+      return canceled ? null : (filePaths[0] ?? null);
+    },
+    async chooseSave(defaultPath) {
+      const window = currentWindow();
+      if (!window) return null;
+      const { canceled, filePath } = await dialog.showSaveDialog(window, {
+        defaultPath,
+        filters,
+        properties: ['createDirectory', 'showOverwriteConfirmation'],
+      });
+      return canceled ? null : filePath;
+    },
+  };
+}
+
+export function confirmDiscard(window: BrowserWindow): boolean {
+  const choice = dialog.showMessageBoxSync(window, {
+    type: 'warning',
+    message: 'This project has unsaved changes.',
+    detail: 'If you close it now, they are lost.',
+    buttons: ['Keep editing', 'Discard changes'],
+    defaultId: 0,
+    cancelId: 0,
+  });
+  return choice === 1;
+}
