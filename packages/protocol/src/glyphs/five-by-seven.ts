@@ -10,7 +10,7 @@ let glyphs: Map<string, Picture> | undefined;
 /** A 5x7 glyph in the top left corner of a cell at least that large. */
 export function fiveBySevenGlyph(character: string, width: number, height: number): Picture | undefined {
   const cell = createPicture(width, height);
-  if (character === ' ') return cell;
+  if (character === ' ' || character === '\u00a0') return cell;
   glyphs ??= readSheet([ASCII_SHEET, KATAKANA_SHEET, LATIN_1_SHEET, SYMBOL_SHEET].join(''));
   const glyph = glyphs.get(character);
   if (!glyph) return undefined;

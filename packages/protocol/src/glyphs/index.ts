@@ -1,8 +1,7 @@
 import { VfdError } from '../errors.ts';
 import type { Picture } from '../picture.ts';
-import { shiftJisCode } from '../text/shift-jis.ts';
-import { enlarge } from './enlarge.ts';
 import { fiveBySevenGlyph } from './five-by-seven.ts';
+import { largeGlyph } from './large-glyph.ts';
 import type { StandInFont } from './stand-in-font.ts';
 
 function cached(draw: StandInFont['glyph']): StandInFont['glyph'] {
@@ -15,19 +14,16 @@ function cached(draw: StandInFont['glyph']): StandInFont['glyph'] {
 }
 
 function largeFont(height: number, baseline: number): StandInFont {
-  const glyph = cached((character) => {
-    const small = fiveBySevenGlyph(character, 6, 8);
-    const wide = (shiftJisCode(character) ?? 0) > 0xff;
-    return small && enlarge(small, wide ? height : height / 2, height);
-  });
+  const glyph = cached((character) => largeGlyph(character, height));
   return { id: `${height / 2}x${height}`, label: `${height / 2}×${height}`, height, baseline, glyph };
 }
 
 export const standInFonts: readonly StandInFont[] = [
   { id: '6x8', label: '6×8', height: 8, baseline: 7, glyph: cached((c) => fiveBySevenGlyph(c, 6, 8)) },
   largeFont(16, 14),
-  largeFont(24, 21),
-  largeFont(32, 28),
+  // BIZ UDGothic's capitals reach a little below its nominal baseline.
+  largeFont(24, 22),
+  largeFont(32, 29),
 ];
 
 export function standInFont(id: string): StandInFont {

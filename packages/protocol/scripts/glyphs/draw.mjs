@@ -1,0 +1,46 @@
+import { constructedGlyph } from './constructed.mjs';
+import { fillAreas, fillCentres } from './fill.mjs';
+import { fitStems } from './fit-stems.mjs';
+import { mapPoints, openTypeface } from './outlines.mjs';
+
+export const TYPEFACES = {
+  dotGothic: ['@fontsource/dotgothic16', '-400-normal.woff2'],
+  udGothic: ['@fontsource/biz-udgothic', '-400-normal.woff2'],
+  greek: ['@fontsource-variable/jetbrains-mono', '-greek-wght-normal.woff2'],
+};
+
+/** DotGothic16's grid in ems, measured from its outlines: the pitch, and the centre of the top left dot. */
+const GRID = { pitch: 0.0618, left: 0.0665, top: 0.812 };
+/** Many glyphs are centred half a dot off that grid. A quarter of a dot suits them and the rest alike. */
+const NUDGE = 0.25;
+/** The baseline lies seven eighths of the way down every cell. */
+const ASCENT = 7 / 8;
+
+/** Opens the typefaces and returns a function from a character and a cell to its dots. */
+export function createGlyphDrawer() {
+  const dotGothic = openTypeface(...TYPEFACES.dotGothic);
+  const udGothic = openTypeface(...TYPEFACES.udGothic);
+  const greek = openTypeface(...TYPEFACES.greek);
+
+  function fromDotDesign(character, width) {
+    const glyph = dotGothic(character);
+    if (!glyph) return undefined;
+    const margin = Math.round((width - glyph.advance * 16) / 2);
+    const outline = mapPoints(glyph.outline, ([x, y]) => [
+      (x - GRID.left) / GRID.pitch + 0.5 + NUDGE + margin,
+      (GRID.top - y) / GRID.pitch + 0.5 + NUDGE,
+    ]);
+    return fillCentres(outline, width, 16);
+  }
+
+  function fromOutline(character, width, height) {
+    const glyph = constructedGlyph(character) ?? udGothic(character) ?? greek(character);
+    if (!glyph) throw new Error(`No typeface has "${character}". Add it to scripts/glyphs/constructed.mjs.`);
+    const margin = (width - glyph.advance * height) / 2;
+    const outline = mapPoints(glyph.outline, ([x, y]) => [x * height + margin, (ASCENT - y) * height]);
+    return fillAreas(fitStems(outline, width, height), width, height);
+  }
+
+  return (character, width, height) =>
+    (height === 16 ? fromDotDesign(character, width) : undefined) ?? fromOutline(character, width, height);
+}
