@@ -30,7 +30,8 @@ function mapChannels(channel: (index: 0 | 1 | 2) => number): Rgb {
   return [channel(0), channel(1), channel(2)];
 }
 
-const GLASS: Rgb = [4, 6, 8];
+/** Bare glass: the same as the `--color-glass` token, which surrounds the preview. */
+const GLASS: Rgb = [5, 9, 8];
 
 /** The colour seen for an amount of light: 0 is bare glass, 1 a lit dot, and more burns towards white. */
 export function glowColour(phosphor: Rgb, filter: FilterGlass, light: number): Rgb {

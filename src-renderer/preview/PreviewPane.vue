@@ -1,0 +1,111 @@
+<script setup lang="ts">
+import { FILTER_GLASSES, renderGlow } from '@vfd-studio/design';
+import { Camera, ImageDown, Info } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { ActionButton, useActions } from '../actions/index.ts';
+import { useProjectStore } from '../stores/project.ts';
+import { UiSelect, UiTooltip } from '../ui/index.ts';
+import GlowDisplay from './GlowDisplay.vue';
+import { plainImage, savePng } from './save-picture.ts';
+import { usePreviewStore } from './store.ts';
+
+const projects = useProjectStore();
+const preview = usePreviewStore();
+const glass = computed(() => preview.glass);
+const filters = FILTER_GLASSES.map(({ id, label }) => ({ value: id, label }));
+
+function saveGlow(): Promise<void> {
+  const { picture, spec, brightness } = glass.value;
+  const image = renderGlow(picture, spec, { brightness, filter: preview.filter });
+  return savePng(image, `${projects.project.name} glowing`);
+}
+
+const entry = { menu: 'File', group: 'preview' } as const;
+useActions([
+  {
+    ...entry,
+    id: 'preview.savePlain',
+    label: 'Save preview as PNG',
+    icon: ImageDown,
+    run: () => savePng(plainImage(glass.value.picture), projects.project.name),
+  },
+  { ...entry, id: 'preview.saveGlow', label: 'Save glowing preview', icon: Camera, run: saveGlow },
+]);
+</script>
+
+<template>
+  <section class="preview-pane" aria-label="Preview">
+    <header>
+      <h2>Preview</h2>
+      <span class="muted truncate">
+        {{ glass.spec.maker }} {{ glass.spec.model }} · {{ glass.spec.width }} × {{ glass.spec.height }}
+        <template v-if="glass.brightness < 1"> · {{ Math.round(glass.brightness * 100) }}% bright</template>
+      </span>
+      <UiTooltip
+        v-if="glass.showsStandIns"
+        text="The module draws this text from its own ROM. Places and sizes are right here, but the shapes will differ. Send text as pixels for an exact preview."
+      >
+        <span class="stand-ins" tabindex="0"><Info :size="13" aria-hidden="true" />Glyphs are stand-ins</span>
+      </UiTooltip>
+      <div class="filter"><UiSelect v-model="preview.filter" label="Filter glass" :options="filters" /></div>
+      <ActionButton id="preview.savePlain" />
+      <ActionButton id="preview.saveGlow" />
+    </header>
+    <div class="bezel">
+      <GlowDisplay
+        role="img"
+        aria-label="What the display shows"
+        :picture="glass.picture"
+        :spec="glass.spec"
+        :brightness="glass.brightness"
+        :marked="glass.marked"
+        :filter="preview.filter"
+      />
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.preview-pane {
+  display: grid;
+  grid-template: var(--bar-height) minmax(0, 1fr) / minmax(0, 1fr);
+  height: 100%;
+  background: var(--color-panel);
+}
+header {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+  padding: 0 var(--space-2) 0 var(--space-3);
+}
+h2 {
+  font-weight: var(--weight-strong);
+}
+.stand-ins {
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
+  color: var(--color-warning);
+  white-space: nowrap;
+}
+.filter {
+  flex: none;
+  width: 104px;
+  margin-left: auto;
+}
+.bezel {
+  position: relative;
+}
+/* The edge of the glass, and the room's light on it. */
+.bezel::after {
+  content: '';
+  position: absolute;
+  inset: 0;
+  background: linear-gradient(172deg, rgb(255 255 255 / 4%), rgb(255 255 255 / 1%) 42%, transparent 42.3%);
+  box-shadow:
+    inset 0 1px 0 #000,
+    inset 0 2px 0 rgb(255 255 255 / 5%),
+    inset 0 -1px 0 rgb(255 255 255 / 4%);
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,28 @@
+<script setup lang="ts">
+import { compileScene, firstScene, type Project } from '@vfd-studio/design';
+import { getModule } from '@vfd-studio/protocol';
+import { computed } from 'vue';
+import { emulate } from './emulate.ts';
+import GlowDisplay from './GlowDisplay.vue';
+
+const { project } = defineProps<{ project: Project }>();
+const module = computed(() => getModule(project.module));
+const picture = computed(() =>
+  emulate(module.value, compileScene(project, firstScene(project)).steps).picture(),
+);
+</script>
+
+<template>
+  <div class="project-thumbnail" aria-hidden="true">
+    <GlowDisplay :picture="picture" :spec="module.spec" />
+  </div>
+</template>
+
+<style scoped>
+.project-thumbnail {
+  width: 100%;
+  aspect-ratio: 3;
+  padding: var(--space-2);
+  background: var(--color-glass);
+}
+</style>

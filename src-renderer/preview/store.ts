@@ -1,0 +1,62 @@
+import { FILTER_GLASSES, type Point } from '@vfd-studio/design';
+import type { Emulator, ModuleSpec } from '@vfd-studio/protocol';
+import { useLocalStorage } from '@vueuse/core';
+import { defineStore } from 'pinia';
+import { computed, onScopeDispose, onWatcherCleanup, ref, shallowRef, watch, type Ref } from 'vue';
+import { useProjectStore } from '../stores/project.ts';
+import { emulate } from './emulate.ts';
+
+/** What the preview shows. Supply a new object whenever the emulator was changed. */
+export interface PreviewFeed {
+  readonly emulator: Emulator;
+  readonly spec: ModuleSpec;
+  /** The supplier moves the emulator's clock; otherwise it follows the real one. */
+  readonly paused?: boolean;
+  /** Dots to point out. */
+  readonly marked?: readonly Point[];
+}
+
+export const usePreviewStore = defineStore('preview', () => {
+  const projects = useProjectStore();
+  const filter = useLocalStorage('vfd-studio.filter-glass.v1', FILTER_GLASSES[0].id);
+  const supplier = shallowRef<() => PreviewFeed | undefined>();
+  const clockMs = ref(0);
+
+  const feed = computed(
+    (): PreviewFeed =>
+      supplier.value?.() ?? {
+        emulator: emulate(projects.module, projects.compiled.steps),
+        spec: projects.spec,
+      },
+  );
+
+  const glass = computed(() => {
+    const { emulator, spec, marked } = feed.value;
+    const { brightness, showsStandIns } = emulator;
+    return { atMs: clockMs.value, picture: emulator.picture(), spec, marked, brightness, showsStandIns };
+  });
+
+  function followRealClock({ emulator, paused }: PreviewFeed): void {
+    if (paused || !emulator.animating) return;
+    const origin = performance.now() - emulator.nowMs;
+    let request = requestAnimationFrame(function tick(): void {
+      emulator.advanceTo(performance.now() - origin);
+      clockMs.value = emulator.nowMs;
+      if (emulator.animating) request = requestAnimationFrame(tick);
+    });
+    onWatcherCleanup(() => cancelAnimationFrame(request));
+  }
+  watch(feed, followRealClock, { immediate: true });
+
+  return { filter, supplier, glass };
+});
+
+/** Shows another emulator in place of the project's, while the calling component lives and `feed` has a value. */
+export function usePreviewFeed(feed: Readonly<Ref<PreviewFeed | undefined>>): void {
+  const preview = usePreviewStore();
+  const supply = (): PreviewFeed | undefined => feed.value;
+  preview.supplier = supply;
+  onScopeDispose(() => {
+    if (preview.supplier === supply) preview.supplier = undefined;
+  });
+}
