@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { TooltipProvider } from 'reka-ui';
-import { useShortcuts } from './actions/keyboard.ts';
-import { workspaces } from './workspaces/index.ts';
+import NoticeStack from './frame/NoticeStack.vue';
+import StudioWindow from './frame/StudioWindow.vue';
+import { useHostStore } from './stores/host.ts';
 
-useShortcuts();
+const host = useHostStore();
 </script>
 
 <template>
-  <TooltipProvider :delay-duration="500">
-    <component :is="workspaces[0]?.canvas" />
+  <TooltipProvider :delay-duration="500" disable-hoverable-content ignore-non-keyboard-focus>
+    <StudioWindow v-if="host.info" />
+    <NoticeStack />
   </TooltipProvider>
 </template>

@@ -8,6 +8,11 @@ export interface Notice {
   readonly detail?: string;
 }
 
+export interface Failure {
+  readonly message: string;
+  readonly remedy: string;
+}
+
 const MOST_SHOWN = 4;
 const INFORMATION_MS = 7000;
 
@@ -29,7 +34,7 @@ export function inform(message: string, detail?: string): void {
   setTimeout(dismiss, INFORMATION_MS, show({ kind: 'information', message, detail }));
 }
 
-export function explain(error: unknown): { message: string; remedy: string } {
+export function explain(error: unknown): Failure {
   if (error instanceof VfdError) return { message: error.message, remedy: error.remedy };
   console.error(error);
   return {

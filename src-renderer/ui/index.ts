@@ -11,3 +11,6 @@ export { default as UiSlider } from './UiSlider.vue';
 export { default as UiSwitch } from './UiSwitch.vue';
 export { default as UiTextField } from './UiTextField.vue';
 export { default as UiTooltip } from './UiTooltip.vue';
+export { default as UiFailure } from './UiFailure.vue';
+export { default as UiMeter } from './UiMeter.vue';
+export { default as UiRenameField } from './UiRenameField.vue';

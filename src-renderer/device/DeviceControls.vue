@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { ChevronDown } from 'lucide-vue-next';
+import { ActionButton } from '../actions/index.ts';
+import { actions, shortcutsOf } from '../actions/registry.ts';
+import { useDeviceStore } from '../stores/device.ts';
+import { useSendingStore } from '../stores/sending.ts';
+import { UiSwitch, UiTooltip } from '../ui/index.ts';
+import DeviceLamp from './DeviceLamp.vue';
+
+const device = useDeviceStore();
+const sending = useSendingStore();
+const live = actions.get('device.live');
+</script>
+
+<template>
+  <ActionButton id="device.choose" variant="ghost">
+    <span class="visually-hidden">Device:</span>
+    <DeviceLamp />
+    <span class="truncate name">{{ device.label }}</span>
+    <ChevronDown :size="14" class="muted" aria-hidden="true" />
+  </ActionButton>
+  <UiTooltip text="Mirror each edit to the device" :shortcut="live && shortcutsOf(live)[0]">
+    <UiSwitch v-model="sending.live" class="live" label="Live" show-label />
+  </UiTooltip>
+  <ActionButton id="device.send" variant="primary">Send</ActionButton>
+</template>
+
+<style scoped>
+.name {
+  max-width: 180px;
+}
+.live {
+  margin: 0 var(--space-3) 0 var(--space-1);
+}
+</style>

@@ -1,0 +1,56 @@
+import { SendHorizontal, X } from 'lucide-vue-next';
+import { useActions } from '../actions/index.ts';
+import { useDeviceStore } from '../stores/device.ts';
+import { useDocumentStore } from '../stores/document.ts';
+import { useSendingStore } from '../stores/sending.ts';
+
+export function useDeviceActions(): void {
+  const [doc, device, sending] = [useDocumentStore(), useDeviceStore(), useSendingStore()];
+  const idle = (): boolean => sending.progress === undefined;
+  const connecting = { menu: 'Device', group: 'connect' } as const;
+  const transfer = { menu: 'Device', group: 'send' } as const;
+  useActions([
+    {
+      ...connecting,
+      id: 'device.choose',
+      label: 'Choose a device…',
+      shortcut: 'Mod+Shift+D',
+      enabled: idle,
+      run: () => (device.picking = true),
+    },
+    {
+      ...connecting,
+      id: 'device.reconnect',
+      label: 'Reconnect',
+      enabled: () => idle() && device.state !== 'connecting',
+      run: device.reconnect,
+    },
+    {
+      ...transfer,
+      id: 'device.send',
+      label: 'Send to the device',
+      icon: SendHorizontal,
+      shortcut: 'Mod+Enter',
+      enabled: () => doc.isOpen && idle() && device.state !== 'connecting',
+      run: sending.send,
+    },
+    {
+      ...transfer,
+      id: 'device.cancel',
+      label: 'Cancel sending',
+      icon: X,
+      shortcut: 'Mod+.',
+      enabled: () => !idle(),
+      run: sending.cancel,
+    },
+    {
+      ...transfer,
+      id: 'device.live',
+      label: 'Live',
+      shortcut: 'Mod+Shift+L',
+      enabled: () => doc.isOpen,
+      checked: () => sending.live,
+      run: () => (sending.live = !sending.live),
+    },
+  ]);
+}

@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { useEventListener } from '@vueuse/core';
+import { ImagePlus } from 'lucide-vue-next';
+import { ref } from 'vue';
+import { isInPopup, isTextField } from '../actions/keyboard.ts';
+import { UiEmptyState } from '../ui/index.ts';
+import { importFiles } from './import.ts';
+
+/** Each element under the pointer reports its own enter and leave. */
+const depth = ref(0);
+
+function onFileDrag(
+  name: 'dragenter' | 'dragover' | 'dragleave' | 'drop',
+  act?: (files: File[]) => void,
+): void {
+  useEventListener(window, name, (event) => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    act?.([...event.dataTransfer.files]);
+  });
+}
+
+onFileDrag('dragenter', () => depth.value++);
+onFileDrag('dragover');
+onFileDrag('dragleave', () => (depth.value = Math.max(0, depth.value - 1)));
+onFileDrag('drop', (files) => {
+  depth.value = 0;
+  void importFiles(files);
+});
+
+useEventListener(window, 'paste', (event) => {
+  const { clipboardData: data, target } = event;
+  if (!data?.files.length || event.defaultPrevented || isInPopup(target)) return;
+  // Office programs copy text together with a picture of it.
+  if (isTextField(target) && data.types.includes('text/plain')) return;
+  event.preventDefault();
+  void importFiles([...data.files]);
+});
+</script>
+
+<template>
+  <div v-if="depth > 0" class="drop-zone">
+    <UiEmptyState
+      class="ui-popup"
+      :icon="ImagePlus"
+      title="Drop to import"
+      text="A picture becomes a layer. A project opens."
+    />
+  </div>
+</template>
+
+<style scoped>
+.drop-zone {
+  position: fixed;
+  inset: var(--space-2);
+  z-index: var(--layer-notice);
+  display: grid;
+  place-items: center;
+  border: 2px dashed var(--color-accent);
+  border-radius: var(--radius-large);
+  background: var(--color-accent-soft);
+  pointer-events: none;
+}
+</style>

@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { PROJECT_EXTENSION } from '@vfd-studio/design';
+import { useAsyncState } from '@vueuse/core';
+import { FolderOpen } from 'lucide-vue-next';
+import { studio } from '../host/studio.ts';
+import { useDocumentStore } from '../stores/document.ts';
+import { useHostStore } from '../stores/host.ts';
+import { reportError } from '../stores/notices.ts';
+import { UiButton, UiDialog, UiEmptyState } from '../ui/index.ts';
+import FileList from './FileList.vue';
+import { importFiles } from './import.ts';
+import { pickFiles } from './page-files.ts';
+
+const doc = useDocumentStore();
+const host = useHostStore();
+const { state: files, isLoading } = useAsyncState(studio.listProjectsFolder(), [], { onError: reportError });
+
+async function browse(): Promise<void> {
+  const picked = await pickFiles(PROJECT_EXTENSION, false);
+  if (picked.length > 0) doc.browsing = false;
+  await importFiles(picked);
+}
+</script>
+
+<template>
+  <UiDialog
+    v-model:open="doc.browsing"
+    title="Open a project"
+    :description="`In ${host.info?.projectsFolder}`"
+  >
+    <FileList v-if="files.length > 0" label="Projects" :files="files" @choose="doc.open" />
+    <UiEmptyState
+      v-else-if="!isLoading"
+      :icon="FolderOpen"
+      title="No projects in this folder yet"
+      text="Browse for one that is kept elsewhere."
+    />
+    <template #footer>
+      <UiButton @click="browse">Browse…</UiButton>
+      <UiButton @click="doc.browsing = false">Cancel</UiButton>
+    </template>
+  </UiDialog>
+</template>

@@ -1,0 +1,67 @@
+import { serializeProject } from '@vfd-studio/design';
+import { useEventListener, useTitle } from '@vueuse/core';
+import { FilePlus, FolderOpen, ImagePlus, Save } from 'lucide-vue-next';
+import { onScopeDispose } from 'vue';
+import { useActions } from '../actions/index.ts';
+import { studio } from '../host/studio.ts';
+import { useDocumentStore } from '../stores/document.ts';
+import { useHostStore } from '../stores/host.ts';
+import { reportError } from '../stores/notices.ts';
+import { useProjectStore } from '../stores/project.ts';
+import { importFiles } from './import.ts';
+import { projectFileName } from './names.ts';
+import { download, pickFiles } from './page-files.ts';
+
+const PICTURE_FILES = 'image/*,.pbm,.pgm,.ppm,.xbm';
+
+export function useFileActions(): void {
+  const [doc, work] = [useDocumentStore(), useProjectStore()];
+  const saving = { menu: 'File', group: 'save', enabled: () => doc.isOpen } as const;
+  useActions([
+    {
+      id: 'file.new',
+      label: 'New project',
+      menu: 'File',
+      group: 'open',
+      icon: FilePlus,
+      shortcut: 'Mod+N',
+      run: doc.create,
+    },
+    {
+      id: 'file.open',
+      label: 'Open…',
+      menu: 'File',
+      group: 'open',
+      icon: FolderOpen,
+      shortcut: 'Mod+O',
+      run: doc.choose,
+    },
+    { ...saving, id: 'file.save', label: 'Save', icon: Save, shortcut: 'Mod+S', run: doc.save },
+    { ...saving, id: 'file.saveAs', label: 'Save as…', shortcut: 'Mod+Shift+S', run: doc.saveAs },
+    {
+      id: 'file.import',
+      label: 'Import picture…',
+      menu: 'File',
+      group: 'import',
+      icon: ImagePlus,
+      shortcut: 'Mod+Shift+K',
+      run: async () => importFiles(await pickFiles(PICTURE_FILES, true)),
+    },
+    { ...saving, id: 'file.close', label: 'Close project', group: 'close', run: doc.close },
+  ]);
+  if (useHostStore().native) return;
+  const run = (): void => download(projectFileName(doc.title), serializeProject(work.project));
+  useActions([{ ...saving, id: 'file.download', label: 'Download a copy', run }]);
+}
+
+/** Ties the window to the open project: its title, the question on closing, and files that the system opens. */
+export function useDocumentWindow(): void {
+  const [doc, work] = [useDocumentStore(), useProjectStore()];
+  useTitle(() => (doc.isOpen ? `${work.dirty ? '• ' : ''}${doc.title} – VFD Studio` : 'VFD Studio'));
+  useEventListener(window, 'beforeunload', (event) => {
+    if (work.dirty) event.preventDefault();
+  });
+  const openLaunchProject = (): void => void doc.openLaunchProject().catch(reportError);
+  onScopeDispose(studio.on('launchProjectWaiting', openLaunchProject));
+  openLaunchProject();
+}

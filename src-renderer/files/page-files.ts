@@ -1,0 +1,39 @@
+import { VfdError } from '@vfd-studio/protocol';
+
+const MIB = 2 ** 20;
+/** A larger file is refused before it is read into the page. */
+const LARGEST_FILE = 64 * MIB;
+const DOWNLOAD_KEPT_MS = 60_000;
+
+/** Empty if the user cancelled. */
+export function pickFiles(accept: string, multiple: boolean): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', accept, multiple });
+  return new Promise((resolve) => {
+    input.addEventListener('change', () => resolve([...(input.files ?? [])]));
+    input.addEventListener('cancel', () => resolve([]));
+    input.click();
+  });
+}
+
+export async function readBytes(file: File): Promise<Uint8Array> {
+  if (file.size > LARGEST_FILE) {
+    const message = `${file.name} is too large: it has ${Math.ceil(file.size / MIB)} MB.`;
+    throw new VfdError(
+      'input',
+      message,
+      `Choose a picture or a project of at most ${LARGEST_FILE / MIB} MB.`,
+    );
+  }
+  try {
+    return new Uint8Array(await file.arrayBuffer());
+  } catch (cause) {
+    const message = `${file.name} could not be read: it is a folder, or it was moved or locked.`;
+    throw new VfdError('input', message, 'Choose a picture or a project file.', { cause });
+  }
+}
+
+export function download(fileName: string, contents: BlobPart): void {
+  const href = URL.createObjectURL(new Blob([contents], { type: 'application/octet-stream' }));
+  Object.assign(document.createElement('a'), { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_KEPT_MS);
+}

@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import 'splitpanes/dist/splitpanes.css';
+import { useLocalStorage } from '@vueuse/core';
+import { Pane, Splitpanes } from 'splitpanes';
+import { computed, ref } from 'vue';
+import { ActionButton, useActions } from '../actions/index.ts';
+import PreviewPane from '../preview/PreviewPane.vue';
+import SceneList from '../scenes/SceneList.vue';
+import { workspaces } from '../workspaces/index.ts';
+
+const chosenId = ref(workspaces[0]?.id);
+const workspace = computed(() => workspaces.find(({ id }) => id === chosenId.value));
+const previewPercent = useLocalStorage('preview-percent', 40);
+
+useActions(
+  workspaces.map(({ id, label, icon }, index) => ({
+    id: `workspace.${id}`,
+    label,
+    icon,
+    menu: 'View',
+    group: 'workspaces',
+    shortcut: `Alt+${index + 1}`,
+    checked: () => chosenId.value === id,
+    run: () => (chosenId.value = id),
+  })),
+);
+
+function remember({ panes }: { panes: readonly { size: number }[] }): void {
+  previewPercent.value = panes[0]?.size ?? previewPercent.value;
+}
+</script>
+
+<template>
+  <div class="project-frame">
+    <nav class="rail" aria-label="Workspaces">
+      <ActionButton v-for="{ id } in workspaces" :id="`workspace.${id}`" :key="id" side="right" />
+    </nav>
+    <aside class="pane tree" aria-label="Project">
+      <SceneList />
+      <component :is="workspace?.sidebar" v-if="workspace?.sidebar" />
+    </aside>
+    <main>
+      <Splitpanes horizontal :maximize-panes="false" @resized="remember">
+        <Pane :size="previewPercent" :min-size="20" :max-size="75"><PreviewPane /></Pane>
+        <Pane :size="100 - previewPercent"><component :is="workspace?.canvas" /></Pane>
+      </Splitpanes>
+    </main>
+    <aside v-if="workspace?.properties" class="pane properties" aria-label="Properties">
+      <component :is="workspace.properties" />
+    </aside>
+  </div>
+</template>
+
+<style scoped>
+.project-frame {
+  display: flex;
+  flex: 1;
+  min-height: 0;
+}
+.rail {
+  --control-height: 32px;
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-1);
+  padding: 6px;
+  border-right: 1px solid var(--color-border);
+  background: var(--color-panel);
+}
+.pane {
+  flex: none;
+  overflow: hidden auto;
+  background: var(--color-panel);
+}
+.tree {
+  width: clamp(200px, 16vw, 264px);
+  border-right: 1px solid var(--color-border);
+}
+.properties {
+  width: clamp(240px, 17vw, 288px);
+  border-left: 1px solid var(--color-border);
+}
+main {
+  flex: 1;
+  min-width: 0;
+}
+main :deep(.splitpanes__pane) {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  transition: none;
+}
+main :deep(.splitpanes__splitter) {
+  position: relative;
+  z-index: 1;
+  background: var(--color-border);
+}
+main :deep(.splitpanes__splitter)::after {
+  content: '';
+  position: absolute;
+  inset: -3px 0;
+}
+main :deep(.splitpanes__splitter:is(:hover, :focus-visible)) {
+  background: var(--color-accent);
+  box-shadow: 0 0 0 1px var(--color-accent);
+}
+</style>

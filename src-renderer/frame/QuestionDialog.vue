@@ -1,0 +1,16 @@
+<script setup lang="ts">
+import { question, type Question } from '../stores/prompt.ts';
+import { UiButton, UiDialog } from '../ui/index.ts';
+
+defineProps<{ asked: Question }>();
+</script>
+
+<template>
+  <UiDialog open :title="asked.title" :description="asked.text" @update:open="question.answer()">
+    <template #footer>
+      <UiButton @click="question.answer()">Cancel</UiButton>
+      <UiButton v-if="asked.no" @click="question.answer('no')">{{ asked.no }}</UiButton>
+      <UiButton variant="primary" @click="question.answer('yes')">{{ asked.yes }}</UiButton>
+    </template>
+  </UiDialog>
+</template>

@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { ActionButton } from '../actions/index.ts';
+import DeviceLamp from '../device/DeviceLamp.vue';
+import { useDeviceStore } from '../stores/device.ts';
+import { useProjectStore } from '../stores/project.ts';
+import { useSendingStore } from '../stores/sending.ts';
+import { UiMeter } from '../ui/index.ts';
+import ProblemList from './ProblemList.vue';
+import { formatNumber } from './wording.ts';
+
+const work = useProjectStore();
+const device = useDeviceStore();
+const sending = useSendingStore();
+</script>
+
+<template>
+  <footer class="status-bar">
+    <span class="item truncate" role="status" aria-label="Device">
+      <DeviceLamp />
+      {{ device.label }}
+      <template v-if="device.connection?.firmwareId">· Firmware {{ device.connection.firmwareId }}</template>
+    </span>
+    <ActionButton v-if="device.failure" id="device.reconnect" variant="secondary" side="top" />
+    <span v-if="sending.progress" class="item">
+      <UiMeter
+        role="progressbar"
+        label="Sending"
+        :value="sending.progress.sentBytes"
+        :max="sending.progress.totalBytes"
+      />
+      {{ sending.progress.label }}
+      <ActionButton id="device.cancel" variant="ghost" side="top">Cancel</ActionButton>
+    </span>
+    <span class="item module">{{ work.spec.model }} · {{ work.spec.width }} × {{ work.spec.height }}</span>
+    <span v-for="memory in work.compiled.memory" :key="memory.title" class="item">
+      {{ memory.title }}
+      <UiMeter :label="memory.title" :value="memory.used" :max="memory.capacity" />
+      {{ formatNumber(memory.used) }} / {{ formatNumber(memory.capacity) }} {{ memory.unit }}
+    </span>
+    <ProblemList />
+  </footer>
+</template>
+
+<style scoped>
+.status-bar {
+  --control-height: 22px;
+  display: flex;
+  flex: none;
+  align-items: center;
+  gap: var(--space-4);
+  height: 28px;
+  padding: 0 var(--space-1) 0 var(--space-4);
+  border-top: 1px solid var(--color-border);
+  background: var(--color-panel);
+  color: var(--color-text-muted);
+  font-size: var(--text-small);
+  white-space: nowrap;
+}
+.item {
+  display: flex;
+  align-items: center;
+  gap: 6px;
+}
+.module {
+  margin-left: auto;
+}
+</style>

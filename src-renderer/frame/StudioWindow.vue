@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { useShortcuts } from '../actions/keyboard.ts';
+import { useDeviceActions } from '../device/actions.ts';
+import DeviceDialog from '../device/DeviceDialog.vue';
+import { useDocumentWindow, useFileActions } from '../files/actions.ts';
+import DropZone from '../files/DropZone.vue';
+import OpenDialog from '../files/OpenDialog.vue';
+import SaveDialog from '../files/SaveDialog.vue';
+import StartPage from '../start/StartPage.vue';
+import { useDeviceStore } from '../stores/device.ts';
+import { savePrompt, useDocumentStore } from '../stores/document.ts';
+import { useHostStore } from '../stores/host.ts';
+import { question } from '../stores/prompt.ts';
+import { useHistoryActions, useNativeMenus, useTheme } from './actions.ts';
+import ProjectFrame from './ProjectFrame.vue';
+import QuestionDialog from './QuestionDialog.vue';
+import StatusBar from './StatusBar.vue';
+import TitleBar from './TitleBar.vue';
+
+const doc = useDocumentStore();
+const device = useDeviceStore();
+
+useFileActions();
+useHistoryActions();
+useDeviceActions();
+useTheme();
+useShortcuts();
+useDocumentWindow();
+if (useHostStore().native) useNativeMenus();
+</script>
+
+<template>
+  <div class="studio-window">
+    <TitleBar />
+    <template v-if="doc.isOpen">
+      <ProjectFrame />
+      <StatusBar />
+    </template>
+    <StartPage v-else />
+  </div>
+  <OpenDialog v-if="doc.browsing" />
+  <SaveDialog v-if="savePrompt.request.value !== undefined" :suggestion="savePrompt.request.value" />
+  <DeviceDialog v-if="device.picking" />
+  <QuestionDialog v-if="question.request.value" :asked="question.request.value" />
+  <DropZone />
+</template>
+
+<style scoped>
+.studio-window {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+</style>

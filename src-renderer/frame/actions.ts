@@ -1,0 +1,67 @@
+import { useLocalStorage } from '@vueuse/core';
+import { Redo2, SunMoon, Undo2 } from 'lucide-vue-next';
+import { onScopeDispose, watch, watchEffect } from 'vue';
+import { isInPopup } from '../actions/keyboard.ts';
+import { menus, runAction, useActions } from '../actions/registry.ts';
+import { studio } from '../host/studio.ts';
+import { useProjectStore } from '../stores/project.ts';
+
+function withEdit(verb: string, edit = ''): string {
+  return `${verb} ${edit.charAt(0).toLowerCase()}${edit.slice(1)}`.trim();
+}
+
+export function useHistoryActions(): void {
+  const work = useProjectStore();
+  const history = { menu: 'Edit', group: 'history' } as const;
+  useActions([
+    {
+      ...history,
+      id: 'edit.undo',
+      label: () => withEdit('Undo', work.undoLabel),
+      icon: Undo2,
+      shortcut: 'Mod+Z',
+      enabled: () => work.undoLabel !== undefined,
+      run: work.undo,
+    },
+    {
+      ...history,
+      id: 'edit.redo',
+      label: () => withEdit('Redo', work.redoLabel),
+      icon: Redo2,
+      shortcut: ['Mod+Shift+Z', 'Mod+Y'],
+      enabled: () => work.redoLabel !== undefined,
+      run: work.redo,
+    },
+  ]);
+}
+
+/** Dark unless the user chooses otherwise, since the glass is judged best against it. */
+export function useTheme(): void {
+  const theme = useLocalStorage('theme', 'dark');
+  const other = (): string => (theme.value === 'light' ? 'dark' : 'light');
+  watchEffect(() => (document.documentElement.dataset.theme = theme.value));
+  useActions([
+    {
+      id: 'view.theme',
+      label: () => `Switch to the ${other()} theme`,
+      menu: 'View',
+      group: 'theme',
+      icon: SunMoon,
+      run: () => (theme.value = other()),
+    },
+  ]);
+}
+
+export function useNativeMenus(): void {
+  // Rebuilding a native menu is slow and closes it, so only a real change is sent.
+  watch(
+    () => JSON.stringify(menus.value),
+    () => studio.setMenus(menus.value),
+    { immediate: true },
+  );
+  onScopeDispose(
+    studio.on('menuChosen', ({ actionId }) => {
+      if (!isInPopup(document.activeElement)) void runAction(actionId);
+    }),
+  );
+}

@@ -1,0 +1,133 @@
+<script setup lang="ts">
+import { getModule } from '@vfd-studio/protocol';
+import { useAsyncState } from '@vueuse/core';
+import { ActionButton } from '../actions/index.ts';
+import FileList from '../files/FileList.vue';
+import { studio } from '../host/studio.ts';
+import ProjectThumbnail from '../preview/ProjectThumbnail.vue';
+import { useDocumentStore } from '../stores/document.ts';
+import { reportError } from '../stores/notices.ts';
+import { loadExamples } from './examples.ts';
+
+const doc = useDocumentStore();
+const { state: examples } = useAsyncState(loadExamples, [], { onError: reportError });
+const { state: recent, isLoading } = useAsyncState(studio.listRecentFiles(), [], { onError: reportError });
+</script>
+
+<template>
+  <main class="start-page">
+    <div class="column">
+      <header>
+        <h1>VFD Studio</h1>
+        <p class="lead muted">
+          Design for a vacuum fluorescent display, see it glow, and send it to the glass.
+        </p>
+        <div class="ways-in">
+          <ActionButton id="file.new" variant="primary" />
+          <ActionButton id="file.open" variant="secondary" />
+          <ActionButton id="file.import" variant="secondary" />
+          <span class="hint muted">or drop a picture anywhere in this window</span>
+        </div>
+      </header>
+      <section aria-label="Examples">
+        <h2>Examples</h2>
+        <ul class="examples">
+          <li v-for="example in examples" :key="example.name">
+            <button type="button" class="example" @click="doc.show(example)">
+              <span class="glass" aria-hidden="true"><ProjectThumbnail :project="example" /></span>
+              <span class="caption">
+                <span class="truncate name">{{ example.name }}</span>
+                <span class="muted">{{ getModule(example.module).spec.model }}</span>
+              </span>
+            </button>
+          </li>
+        </ul>
+      </section>
+      <section aria-label="Recent">
+        <h2>Recent</h2>
+        <FileList
+          v-if="recent.length > 0"
+          class="recent"
+          label="Recent files"
+          :files="recent"
+          show-folders
+          @choose="doc.open"
+        />
+        <p v-else-if="!isLoading" class="muted">Projects that you open or save will be listed here.</p>
+      </section>
+    </div>
+  </main>
+</template>
+
+<style scoped>
+.start-page {
+  flex: 1;
+  padding: 7vh var(--space-6) var(--space-6);
+  overflow-y: auto;
+}
+.column {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 32px;
+  max-width: clamp(880px, 60vw, 1120px);
+  margin: 0 auto;
+}
+h1 {
+  font-size: var(--text-title);
+  font-weight: var(--weight-strong);
+  letter-spacing: -0.02em;
+}
+.lead {
+  font-size: var(--text-large);
+}
+.ways-in {
+  --control-height: 34px;
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: var(--space-2);
+  margin-top: var(--space-5);
+}
+.hint {
+  margin-left: var(--space-2);
+}
+h2 {
+  margin-bottom: var(--space-3);
+  font-size: var(--text-large);
+  font-weight: var(--weight-strong);
+}
+.examples {
+  display: grid;
+  grid-template-columns: repeat(2, minmax(0, 1fr));
+  gap: var(--space-4);
+}
+.example {
+  display: block;
+  width: 100%;
+  overflow: hidden;
+  border: 1px solid var(--color-border);
+  border-radius: var(--radius-large);
+  background: var(--color-panel);
+  cursor: pointer;
+}
+.example:hover {
+  border-color: var(--color-accent);
+}
+.glass {
+  display: grid;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  aspect-ratio: 3.5;
+  background: var(--color-glass);
+}
+.caption {
+  display: flex;
+  justify-content: space-between;
+  padding: var(--space-2) var(--space-3);
+}
+.name {
+  font-weight: 500;
+}
+.recent {
+  margin: 0 calc(-1 * var(--space-2));
+}
+</style>

@@ -1,0 +1,72 @@
+import type { Connection, PortInfo, Target } from '@vfd-studio/api';
+import { VfdError } from '@vfd-studio/protocol';
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { studio } from '../host/studio.ts';
+import { explain, reportError, type Failure } from './notices.ts';
+import { useProjectStore } from './project.ts';
+
+const VIRTUAL: Target = { kind: 'virtual' };
+
+/** The display that Send and Live go to. A lost one is never quietly replaced by the virtual display. */
+export const useDeviceStore = defineStore('device', () => {
+  const work = useProjectStore();
+  const ports = shallowRef<readonly PortInfo[]>([]);
+  /** The last one chosen, whether or not it answered. */
+  const target = shallowRef<Target>(VIRTUAL);
+  const connection = shallowRef<Connection>();
+  const failure = shallowRef<Failure>();
+  const state = ref<'connecting' | 'connected' | 'failed' | 'lost'>('connecting');
+  const picking = ref(false);
+  let attempts = 0;
+
+  const label = computed(() => {
+    if (connection.value) return connection.value.label;
+    if (state.value === 'connecting') return 'Connecting…';
+    return state.value === 'lost' ? 'Connection lost' : 'Not connected';
+  });
+
+  /** Never rejects: the cause is left in `failure`. */
+  async function connect(chosen: Target): Promise<boolean> {
+    const attempt = ++attempts;
+    target.value = chosen;
+    connection.value = failure.value = undefined;
+    state.value = 'connecting';
+    try {
+      const made = await studio.connect(work.spec.id, chosen);
+      if (attempt !== attempts) return false;
+      connection.value = made;
+      state.value = 'connected';
+      return true;
+    } catch (error) {
+      if (attempt !== attempts) return false;
+      failure.value = explain(error);
+      state.value = 'failed';
+      return false;
+    }
+  }
+
+  async function reconnect(): Promise<void> {
+    if (!(await connect(target.value))) picking.value = true;
+  }
+
+  async function refreshPorts(): Promise<void> {
+    ports.value = await studio.listPorts();
+  }
+
+  studio.on('portsChanged', (found) => (ports.value = found));
+  studio.on('connectionLost', (lost) => {
+    connection.value = undefined;
+    failure.value = lost;
+    state.value = 'lost';
+    reportError(new VfdError('device', lost.message, lost.remedy));
+  });
+  // One module's bytes must never reach another, so a change of module goes back to the virtual display.
+  watch(
+    () => work.spec.id,
+    () => connect(VIRTUAL),
+    { immediate: true },
+  );
+
+  return { ports, target, connection, failure, state, label, picking, connect, reconnect, refreshPorts };
+});

@@ -1,0 +1,13 @@
+import type { HostInfo } from '@vfd-studio/api';
+import { defineStore } from 'pinia';
+import { computed, shallowRef } from 'vue';
+import { studio } from '../host/studio.ts';
+import { reportError } from './notices.ts';
+
+export const useHostStore = defineStore('host', () => {
+  const info = shallowRef<HostInfo>();
+  /** Whether the host has its own file dialogs and menu bar. */
+  const native = computed(() => info.value?.native ?? false);
+  studio.hostInfo().then((found) => (info.value = found), reportError);
+  return { info, native };
+});

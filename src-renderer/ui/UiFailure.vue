@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { CircleAlert } from 'lucide-vue-next';
+
+defineProps<{ message: string; remedy: string }>();
+</script>
+
+<template>
+  <div class="ui-failure" role="alert">
+    <CircleAlert :size="16" aria-hidden="true" />
+    <div>
+      <p>{{ message }}</p>
+      <p class="muted">{{ remedy }}</p>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.ui-failure {
+  display: flex;
+  gap: var(--space-2);
+  padding: var(--space-2) var(--space-3);
+  border-radius: var(--radius);
+  background: color-mix(in srgb, var(--color-danger) 10%, transparent);
+  user-select: text;
+}
+.lucide {
+  color: var(--color-danger);
+}
+</style>
