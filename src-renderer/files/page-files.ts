@@ -1,8 +1,7 @@
 import { VfdError } from '@vfd-studio/protocol';
+import { MAX_CALL_BYTES } from '../../src-api/bridge.ts';
 
 const MIB = 2 ** 20;
-/** A larger file is refused before it is read into the page. */
-const LARGEST_FILE = 64 * MIB;
 const DOWNLOAD_KEPT_MS = 60_000;
 
 /** Empty if the user cancelled. */
@@ -15,13 +14,14 @@ export function pickFiles(accept: string, multiple: boolean): Promise<File[]> {
   });
 }
 
+/** A file that the host would not take is refused before it is read into the page. */
 export async function readBytes(file: File): Promise<Uint8Array> {
-  if (file.size > LARGEST_FILE) {
+  if (file.size > MAX_CALL_BYTES) {
     const message = `${file.name} is too large: it has ${Math.ceil(file.size / MIB)} MB.`;
     throw new VfdError(
       'input',
       message,
-      `Choose a picture or a project of at most ${LARGEST_FILE / MIB} MB.`,
+      `Choose a picture or a project of at most ${MAX_CALL_BYTES / MIB} MB.`,
     );
   }
   try {

@@ -66,10 +66,10 @@ export const useDocumentStore = defineStore('document', () => {
   /** Whether the user let `project` take the place of the open one. */
   async function show(project: Project, from?: FileRef): Promise<boolean> {
     browsing.value = false;
-    const before = file.value;
+    const wasDirty = work.dirty;
     if (!(await mayDiscard())) return false;
     // The answer may have been to save into the very file that is being opened.
-    const stale = from && file.value !== before && file.value?.handle === from.handle;
+    const stale = from && wasDirty && !work.dirty && file.value?.handle === from.handle;
     if (!stale) load(project, from);
     isOpen.value = true;
     return true;

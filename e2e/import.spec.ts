@@ -1,0 +1,46 @@
+import { bringFiles, button, newProject, sceneRows } from './support/frame.ts';
+import { whitePng } from './support/pictures.ts';
+import { expect, test } from './support/studio.ts';
+
+test('a picture dropped on the start page starts a project', async ({ studio: { page } }) => {
+  await bringFiles(page, 'drop', await whitePng('logo.png', 512, 512));
+  await expect(page).toHaveTitle('• logo – VFD Studio');
+  await expect(page.getByText('scaled down to 64 × 64 dots')).toBeVisible();
+});
+
+test('a pasted or chosen picture is one layer and one undo step', async ({ studio: { page } }) => {
+  const tree = page.getByRole('complementary', { name: 'Project' });
+  const { name, bytes } = await whitePng('chosen.png', 8, 8);
+  await newProject(page);
+  await bringFiles(page, 'paste', await whitePng('pasted.png', 8, 8));
+  await expect(tree).toContainText('pasted');
+
+  const chooser = page.waitForEvent('filechooser');
+  await page.keyboard.press('ControlOrMeta+Shift+K');
+  await (await chooser).setFiles({ name, mimeType: 'image/png', buffer: Buffer.from(bytes) });
+  await expect(tree).toContainText('chosen');
+  await button(page, 'Undo import picture').click();
+  await expect(tree).not.toContainText('chosen');
+  await expect(tree).toContainText('pasted');
+});
+
+test('what is no picture and no project is refused by name and cause', async ({ studio: { page } }) => {
+  await newProject(page);
+  await button(page, 'Add scene').click();
+  await bringFiles(
+    page,
+    'drop',
+    { name: 'notes.png', bytes: Buffer.from('Buy milk') },
+    { name: 'cut.png', bytes: (await whitePng('', 64, 64)).bytes.subarray(0, 60) },
+    { name: 'package.json', bytes: Buffer.from('{"name":"other"}') },
+    { name: 'empty.vfdproj', bytes: Buffer.alloc(0) },
+  );
+  await expect(page.getByRole('alert')).toHaveText([
+    /notes\.png.*picture/,
+    /cut\.png.*(damaged|cut)/,
+    /package\.json is not a project: it is JSON of another kind/,
+    /empty\.vfdproj.*empty/,
+  ]);
+  await expect(sceneRows(page)).toHaveCount(2);
+  await expect(button(page, 'Undo add scene')).toBeEnabled();
+});

@@ -1,0 +1,52 @@
+import { expect, type Locator, type Page } from '@playwright/test';
+
+export interface PageFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export function button(within: Page | Locator, name: string | RegExp): Locator {
+  return within.getByRole('button', { name, exact: true });
+}
+
+export function sceneRows(page: Page): Locator {
+  return page.getByRole('region', { name: 'Scenes' }).getByRole('listitem');
+}
+
+export function deviceStatus(page: Page): Locator {
+  return page.getByRole('status', { name: 'Device' });
+}
+
+export async function newProject(page: Page): Promise<void> {
+  await button(page, 'New project').click();
+  await expect(deviceStatus(page)).toContainText('Virtual display');
+}
+
+/** For the browser host, whose menus are in the page. */
+export async function chooseMenuItem(page: Page, menu: string, item: string): Promise<void> {
+  await page.getByRole('menuitem', { name: menu, exact: true }).click();
+  await page.getByRole('menuitem', { name: item, exact: true }).click();
+}
+
+/** Brings files to the window as the system does when they are dropped or pasted. */
+export async function bringFiles(page: Page, by: 'drop' | 'paste', ...files: PageFile[]): Promise<void> {
+  await page.getByRole('banner').waitFor();
+  const plain = files.map(({ name, bytes }) => ({ name, bytes: [...bytes] }));
+  await page.evaluate(
+    ({ by, plain }) => {
+      const data = new DataTransfer();
+      for (const { name, bytes } of plain) data.items.add(new File([new Uint8Array(bytes)], name));
+      const init = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
+      document.body.dispatchEvent(by === 'drop' ? new DragEvent(by, init) : new ClipboardEvent(by, init));
+    },
+    { by, plain },
+  );
+}
+
+/** Asks for a serial port by its path. The picker closes once the module has answered. */
+export async function chooseSerialPort(page: Page, path: string): Promise<void> {
+  await button(page, /^Device:/).click();
+  await page.getByRole('radio', { name: 'Another serial port' }).click();
+  await page.getByRole('textbox', { name: 'Port' }).fill(path);
+  await button(page, 'Connect').click();
+}
