@@ -1,0 +1,99 @@
+import { toHex } from '../bytes.ts';
+import type { Command, Decoded, Decoder, FieldValue, Skip } from '../module.ts';
+import { findProblem } from './declaration.ts';
+import type { NamedDeclaration, OpcodeTree } from './opcode-tree.ts';
+import { TokenReader, type DecoderState } from './token-reader.ts';
+
+/**
+ * Finds commands in a stream of tokens, by the longest opcode that matches. An unfinished command is read again
+ * only when the field that it waits for is whole, so the work is linear however the stream is split.
+ */
+export class TokenDecoder<C extends Command> implements Decoder<C> {
+  readonly #opcodes: OpcodeTree;
+  readonly #escape: number | undefined;
+  readonly #state: DecoderState = {};
+  #buffer = new Uint16Array(256);
+  #held = 0;
+  #needed = 1;
+  #offset = 0;
+  #awaited: string | undefined;
+
+  /** `escape` is a token that starts a new command even where it cuts another's opcode short. */
+  constructor(opcodes: OpcodeTree, escape?: number) {
+    this.#opcodes = opcodes;
+    this.#escape = escape;
+  }
+
+  push(tokens: ArrayLike<number>): Decoded<C>[] {
+    this.#hold(tokens);
+    const found: Decoded<C>[] = [];
+    let start = 0;
+    while (this.#held - start >= this.#needed) {
+      const reader = new TokenReader(this.#buffer, start, this.#held, this.#state);
+      const decoded = this.#read(reader);
+      this.#needed = reader.needed || 1;
+      if (!decoded) break;
+      found.push(decoded);
+      start += decoded.length;
+      this.#offset += decoded.length;
+    }
+    if (start > 0) this.#buffer.copyWithin(0, start, this.#held);
+    this.#held -= start;
+    return found;
+  }
+
+  end(): Decoded<C>[] {
+    if (this.#held === 0) return [];
+    const message = `${this.#awaited ?? 'A command'} is cut off after ${this.#held} of at least ${this.#needed} bytes.`;
+    const cutOff = this.#skip(this.#held, 'cutOff', message);
+    this.#offset += this.#held;
+    this.#held = 0;
+    this.#needed = 1;
+    return [cutOff];
+  }
+
+  #hold(tokens: ArrayLike<number>): void {
+    const held = this.#held + tokens.length;
+    if (held > this.#buffer.length) {
+      const larger = new Uint16Array(Math.max(held, this.#buffer.length * 2));
+      larger.set(this.#buffer.subarray(0, this.#held));
+      this.#buffer = larger;
+    }
+    this.#buffer.set(tokens, this.#held);
+    this.#held = held;
+  }
+
+  #read(reader: TokenReader): Decoded<C> | undefined {
+    const first = reader.at(0);
+    let match: NamedDeclaration | undefined;
+    let depth = 0;
+    for (let tree: OpcodeTree | undefined = this.#opcodes; tree && !reader.needed;) {
+      match =
+        tree.commands.find(({ declaration }) => declaration.applies?.(first, this.#state) ?? true) ?? match;
+      tree = tree.branches.size > 0 ? tree.branches.get(reader.at(depth++)) : undefined;
+    }
+    this.#awaited = match?.declaration.title;
+    if (reader.needed) return undefined;
+    if (match) return this.#readFields(reader, match);
+    const length = depth > 1 && reader.at(depth - 1) === this.#escape ? depth - 1 : Math.max(depth, 1);
+    const tokens = Array.from({ length }, (_, index) => reader.at(index));
+    return this.#skip(length, 'unknown', `${toHex(tokens)} is not a command.`);
+  }
+
+  #readFields(reader: TokenReader, { name, declaration }: NamedDeclaration): Decoded<C> | undefined {
+    const values: Record<string, FieldValue | undefined> = { name };
+    reader.length = declaration.opcode.length;
+    for (const field in declaration.fields) {
+      values[field] = declaration.fields[field]?.read(reader, values);
+      if (reader.needed) return undefined;
+    }
+    const problem = findProblem(declaration, values);
+    if (problem) return this.#skip(reader.length, 'outOfRange', problem);
+    declaration.remember?.(values, this.#state);
+    return { offset: this.#offset, length: reader.length, command: values as C };
+  }
+
+  #skip(length: number, reason: Skip['reason'], message: string): Decoded<C> {
+    return { offset: this.#offset, length, skip: { reason, message } };
+  }
+}

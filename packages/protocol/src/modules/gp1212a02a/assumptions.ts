@@ -1,0 +1,43 @@
+import type { Assumption } from '../../spec.ts';
+
+const texts = {
+  'unknown-command':
+    'An unknown command is dropped up to the first byte that fits no opcode. If that byte is 1BH, it starts the next command.',
+  'out-of-range':
+    'A command with a parameter out of range is dropped whole, with the data that it announces. A clock setting out of range leaves the clock as it was.',
+  'broken-character': 'A Shift-JIS first byte that no valid second byte follows is dropped alone.',
+  'start-up':
+    'The half second in which the firmware version shows is over before the first byte arrives. The version is 00.10, the font is 6x8 and the blink cycle is 0.5 s.',
+  reset: 'A reset takes up to 2 s, and clears the display window and the data memory.',
+  'flash-times':
+    'The times to erase and write flash are unknown, so a sender waits for the reply to an ID request. On I²C, which cannot reply, it waits a set time.',
+  'flash-wrap': 'Reading past the end of a flash sector goes on at the start of the same sector.',
+  'i2c-address': '70H is the 7-bit I²C address.',
+  'write-past-end':
+    'A write in the Y direction that reaches the last address stays there, as one in the X direction does.',
+  clipping:
+    'The part of a box or character that lies outside its memory is cut off. Data memory reads dark past its edges.',
+  'no-small-kanji': 'The 6x8 font ignores two-byte characters.',
+  'text-box-edge': 'Text does not wrap in a text box: further characters replace the last one on the line.',
+  'box-setting':
+    'Setting a box leaves the screen and the box style as they are, and sends a text cursor home.',
+  'bitmap-box-order': 'A BMP box fills column after column, and each write starts at its top left.',
+  'bitmap-box-style':
+    'Reverse and blink apply to what is written into a BMP box afterwards, as in a text box.',
+  blink: 'A blinking area shows for the first half of each cycle and is dark for the second.',
+  'scroll-path':
+    'Content enters at the right edge of the scroll box, and a pass ends when all of it has left at the left edge. Scroll stop leaves it where it is.',
+  'scroll-blank-time': 'The blank time between scroll passes counts in 0.1 s.',
+  'scroll-settings':
+    'A running scroll keeps the settings that it started with. A text scroll setting empties the scroll lines.',
+  clock:
+    'Setting the clock zeroes its seconds. Clock display is ignored until the clock is set, and cancelling it leaves its area dark.',
+  'user-font-code': 'A two-byte user character is defined with the second byte of its Shift-JIS code first.',
+  'user-font-transfer': 'A transfer of the user fonts replaces all of those in RAM.',
+  'macro-timing': 'Only waits take time in a macro, and a looping macro with no wait repeats every 0.1 s.',
+  'macro-busy': 'While a macro runs, the module ignores every command but macro stop.',
+  'macro-definition':
+    'A macro of length 0000H is empty. One that runs from reset also loops when macro start runs it.',
+};
+
+export const assumptions: readonly Assumption[] = Object.entries(texts).map(([id, text]) => ({ id, text }));

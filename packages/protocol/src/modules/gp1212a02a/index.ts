@@ -1,0 +1,21 @@
+import { overHid } from '../../links/hid.ts';
+import type { DisplayModule } from '../../module.ts';
+import { commandSet, identification, serialWire } from './codec.ts';
+import type { Gp1212a02aCommand } from './commands.ts';
+import { Gp1212a02aEmulator } from './emulator.ts';
+import { createPlanner } from './frames.ts';
+import { spec } from './spec.ts';
+
+export type { Gp1212a02aCommand };
+export { blankScreen as gp1212a02aBlankScreen } from './frames.ts';
+
+export const gp1212a02a: DisplayModule<Gp1212a02aCommand> = {
+  spec,
+  commands: commandSet.infos,
+  wires: [serialWire, overHid(serialWire)],
+  identification,
+  describe: commandSet.describe,
+  busyMs: commandSet.busyMs,
+  createEmulator: () => new Gp1212a02aEmulator(),
+  createPlanner,
+};

@@ -1,0 +1,68 @@
+import type { ModuleSpec } from '../../spec.ts';
+import { assumptions } from './assumptions.ts';
+
+export const WIDTH = 256;
+export const HEIGHT = 64;
+/** Bytes in a column of the display window or the data memory: address = x * ROWS + y / 8. */
+export const ROWS = 8;
+export const WINDOW_BYTES = WIDTH * ROWS;
+/** 3-2-1. Ten screens side by side. */
+export const DATA_MEMORY_BYTES = 10 * WINDOW_BYTES;
+export const SECTOR_BYTES = 0x10000;
+
+/** 4-1-2, in per cent. */
+export const BRIGHTNESS = [0, 32, 45, 54, 79, 100] as const;
+
+export const FONT_IDS = ['6x8', '8x16', '12x24', '16x32'] as const;
+export type FontId = (typeof FONT_IDS)[number];
+
+/** The half-width cell of each font, in dots. */
+export const CELLS: Record<FontId, { readonly width: number; readonly height: number }> = {
+  '6x8': { width: 6, height: 8 },
+  '8x16': { width: 8, height: 16 },
+  '12x24': { width: 12, height: 24 },
+  '16x32': { width: 16, height: 32 },
+};
+
+/** 4-5-4. The bytes of one glyph in each size. The last three sizes are for two-byte codes. */
+export const USER_GLYPH_BYTES = {
+  '6x8': 6,
+  '8x16': 16,
+  '12x24': 36,
+  '16x32': 64,
+  '16x16': 32,
+  '24x24': 72,
+  '32x32': 128,
+} as const;
+export type UserFontSize = keyof typeof USER_GLYPH_BYTES;
+
+export const spec: ModuleSpec = {
+  id: 'gp1212a02a',
+  maker: 'Futaba',
+  model: 'GP1212A02A',
+  width: WIDTH,
+  height: HEIGHT,
+  levels: 2,
+  brightness: BRIGHTNESS,
+  // Table 2. The phosphor's band is broad and peaks at 505 nm, which the eye sees as blue-green.
+  glass: { dotWidth: 0.35, dotHeight: 0.35, pitchX: 0.45, pitchY: 0.45, phosphor: [92, 255, 208] },
+  links: {
+    serial: {
+      bauds: [9600, 19200, 38400],
+      defaultBaud: 9600,
+      parities: ['none', 'even', 'odd'],
+      rtsCts: true,
+    },
+    // Table 11 gives 1015H, and the descriptor in table 16 gives 1013H.
+    usb: { vendorId: 0x1008, productIds: [0x1015, 0x1013] },
+    i2c: { address: 0x70 },
+  },
+  romFonts: FONT_IDS.map((id) => ({
+    id,
+    label: `ROM ${id.replace('x', '×')}`,
+    ...CELLS[id],
+    stepX: 1,
+    stepY: 8,
+  })),
+  assumptions,
+};

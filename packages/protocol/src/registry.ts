@@ -1,0 +1,20 @@
+import { VfdError } from './errors.ts';
+import type { Command, DisplayModule, Wire } from './module.ts';
+import { gp1212a02a } from './modules/gp1212a02a/index.ts';
+
+export const modules: readonly DisplayModule[] = [gp1212a02a];
+
+export function getModule(id: string): DisplayModule {
+  const found = modules.find(({ spec }) => spec.id === id);
+  if (found) return found;
+  const ids = modules.map(({ spec }) => spec.id).join(', ');
+  throw new VfdError('input', `There is no module "${id}".`, `Use one of: ${ids}.`);
+}
+
+/** Without `id`, the module's default wire. */
+export function getWire<C extends Command>(module: DisplayModule<C>, id?: string): Wire<C> {
+  const found = id === undefined ? module.wires[0] : module.wires.find((wire) => wire.id === id);
+  if (found) return found;
+  const ids = module.wires.map((wire) => wire.id).join(', ');
+  throw new VfdError('input', `The ${module.spec.model} has no link "${id}".`, `Use one of: ${ids}.`);
+}
