@@ -1,0 +1,50 @@
+import type { DeviceCalls } from '@vfd-studio/api';
+import { z } from 'zod';
+
+const MAX_WAIT_MS = 86_400_000;
+
+const words = z.string().max(1000);
+const path = words.min(1).refine((text) => !text.includes('\0'), 'a path cannot hold a NUL');
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes');
+
+const target = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('virtual') }),
+  z.strictObject({
+    kind: z.literal('serial'),
+    path,
+    baud: z.int().positive().optional(),
+    parity: z.enum(['none', 'even', 'odd']).optional(),
+  }),
+  z.strictObject({ kind: z.literal('usb'), path: path.optional() }),
+]);
+
+/** Only the shape: the module's encoder checks names and ranges before anything is sent. */
+const command = z
+  .object({ name: words })
+  .catchall(z.union([z.number(), z.string(), z.boolean(), bytes, z.undefined()]));
+
+const steps = z.array(
+  z.strictObject({
+    command,
+    waitMs: z.number().min(0).max(MAX_WAIT_MS).optional(),
+    confirm: z.boolean().optional(),
+    erases: words.optional(),
+    label: words.optional(),
+  }),
+);
+
+const picture = z
+  .object({ width: z.int().positive(), height: z.int().positive(), dots: bytes })
+  .refine(({ width, height, dots }) => dots.length === width * height, 'a picture has one byte a dot');
+
+const screen = z.union([z.strictObject({ still: picture }), z.strictObject({ steps })]);
+
+/** What each call accepts from the renderer. */
+export const deviceArguments = {
+  listPorts: z.tuple([]),
+  connect: z.tuple([words, target]),
+  disconnect: z.tuple([]),
+  send: z.tuple([steps]),
+  cancelSend: z.tuple([]),
+  mirror: z.tuple([screen]),
+} satisfies { [Call in keyof DeviceCalls]: z.ZodType<Parameters<DeviceCalls[Call]>> };

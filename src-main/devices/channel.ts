@@ -1,0 +1,159 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { concatBytes, getWire, VfdError, type DisplayModule, type Wire } from '@vfd-studio/protocol';
+import type { Link, OpenLink } from './link.ts';
+import { lostError } from './port-errors.ts';
+
+/** How long to bear silence, in milliseconds. */
+export interface Patience {
+  /** For each of the ID requests on connecting. */
+  readonly greetingMs: number;
+  /** For a reply after ordinary commands. */
+  readonly replyMs: number;
+  /** For a reply after a flash operation, whose time no datasheet gives. */
+  readonly flashMs: number;
+  /** For the link to take one slice of bytes. */
+  readonly stallMs: number;
+}
+
+export const PATIENCE: Patience = { greetingMs: 2000, replyMs: 5000, flashMs: 30_000, stallMs: 10_000 };
+
+/** The most that a USB serial adapter is taken to hold after the system calls its bytes sent. */
+const ADAPTER_BUFFER_BYTES = 4096;
+/** A reply is short, so a device that chatters cannot fill the memory. */
+const INBOX_BYTES = 4096;
+
+/** A module at the end of an open link: it keeps the module's time, reads its replies and never waits for ever. */
+export class Channel {
+  readonly module: DisplayModule;
+  readonly patience: Patience;
+  readonly link: Link;
+  readonly wire: Wire;
+  #inbox: Uint8Array = new Uint8Array();
+  #onReceived?: () => void;
+  #ended = new AbortController();
+  #wireFreeAt = 0;
+  #readyAt = 0;
+
+  static async open(
+    module: DisplayModule,
+    openLink: OpenLink,
+    options: { patience?: Patience; lost?: (error: VfdError) => void } = {},
+  ): Promise<Channel> {
+    const opened: { channel?: Channel } = {};
+    const link = await openLink({
+      received: (bytes) => opened.channel && opened.channel.#receive(bytes),
+      lost(error) {
+        if (opened.channel) opened.channel.#ended.abort(error);
+        options.lost?.(error);
+      },
+    });
+    try {
+      opened.channel = new Channel(module, link, options.patience ?? PATIENCE);
+      return opened.channel;
+    } catch (error) {
+      await link.close();
+      throw error;
+    }
+  }
+
+  private constructor(module: DisplayModule, link: Link, patience: Patience) {
+    this.module = module;
+    this.link = link;
+    this.patience = patience;
+    this.wire = getWire(module, link.wireId);
+  }
+
+  get canAsk(): boolean {
+    return this.module.identification !== undefined && this.link.silenceRemedy !== undefined;
+  }
+
+  /** Writes once the module is ready, and reports each slice as it leaves. */
+  async write(bytes: Uint8Array, sent?: (count: number) => void): Promise<void> {
+    await this.ready();
+    const { link } = this;
+    const byteMs = link.byteMs ?? 0;
+    for (let at = 0; at < bytes.length; at += link.sliceBytes) {
+      this.#ended.signal.throwIfAborted();
+      const slice = bytes.subarray(at, at + link.sliceBytes);
+      const startsAt = Math.max(performance.now(), this.#wireFreeAt);
+      const leaving = link.write(slice).then(() => link.drain().then(() => true));
+      if (!(await this.#within(this.patience.stallMs, leaving))) {
+        throw this.silence(`${link.label} has stopped taking data.`);
+      }
+      const latest = performance.now() + ADAPTER_BUFFER_BYTES * byteMs;
+      this.#wireFreeAt = Math.min(startsAt + slice.length * byteMs, latest);
+      sent?.(slice.length);
+    }
+  }
+
+  /** Nothing more is written until `ms` after the last byte has left the wire, even if the job is cancelled. */
+  hold(ms: number): void {
+    if (ms <= 0) return;
+    if (this.link.skipTime) this.link.skipTime(ms);
+    else this.#readyAt = Math.max(performance.now(), this.#wireFreeAt) + ms;
+  }
+
+  /** Resolves when the module is ready, or as soon as `cancel` is aborted. */
+  async ready(cancel?: AbortSignal): Promise<void> {
+    // A timer can fire up to a millisecond early, hence the loop.
+    while (performance.now() < this.#readyAt && !cancel?.aborted) {
+      await this.#within(Math.min(50, Math.ceil(this.#readyAt - performance.now())));
+    }
+  }
+
+  /** Sends the ID request alone, and gives the firmware ID, or undefined if none came in time. */
+  async askId(timeoutMs: number): Promise<string | undefined> {
+    const { identification } = this.module;
+    const request = identification?.request.at(-1);
+    if (!identification || !request) return undefined;
+    await this.ready();
+    this.#inbox = new Uint8Array();
+    const reply = new Promise<string>((resolve) => {
+      this.#onReceived = () => {
+        const id = identification.read(this.#inbox);
+        if (id !== undefined) resolve(id);
+      };
+    });
+    try {
+      await this.write(this.wire.encode(request));
+      const id = await this.#within(timeoutMs + Math.max(0, this.#wireFreeAt - performance.now()), reply);
+      if (id !== undefined) this.#wireFreeAt = 0;
+      return id;
+    } finally {
+      this.#onReceived = undefined;
+    }
+  }
+
+  silence(message: string): VfdError {
+    return new VfdError('device', message, this.link.silenceRemedy ?? 'Check the cable and the power.');
+  }
+
+  async close(): Promise<void> {
+    this.#ended.abort(new VfdError('cancelled', `${this.link.label} was disconnected.`, 'Connect again.'));
+    // A driver that is stuck in a write may never finish closing.
+    await Promise.race([this.link.close(), sleep(this.patience.greetingMs, undefined, { ref: false })]);
+  }
+
+  #receive(bytes: Uint8Array): void {
+    if (!this.#onReceived) return;
+    this.#inbox = concatBytes([this.#inbox.subarray(-INBOX_BYTES), bytes]);
+    this.#onReceived();
+  }
+
+  /** The work's result, or undefined after `ms`. Fails as soon as the link is lost or closed. */
+  #within<T>(ms: number, work?: Promise<T>): Promise<T | undefined> {
+    const { signal } = this.#ended;
+    let timer: NodeJS.Timeout;
+    let ended: () => void;
+    return new Promise<T | undefined>((resolve, reject) => {
+      timer = setTimeout(() => resolve(undefined), ms);
+      ended = () => reject(signal.reason as VfdError);
+      signal.addEventListener('abort', ended);
+      if (signal.aborted) ended();
+      work?.then(resolve, (cause: unknown) => reject(lostError(this.link.label, cause)));
+    }).finally(() => {
+      clearTimeout(timer);
+      signal.removeEventListener('abort', ended);
+    });
+  }
+}

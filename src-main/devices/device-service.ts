@@ -1,0 +1,104 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { DeviceCalls, DeviceEvents, SendResult } from '@vfd-studio/api';
+import { getModule, VfdError } from '@vfd-studio/protocol';
+import { createTurns } from '../files/in-turn.ts';
+import { UploadQueue } from '../uploads/upload-queue.ts';
+import type { Channel, Patience } from './channel.ts';
+import { connect } from './connect.ts';
+import { listPorts } from './discovery.ts';
+import { nativeDrivers, type Drivers } from './drivers.ts';
+import { watchPorts } from './port-watch.ts';
+
+export interface DeviceServiceOptions {
+  readonly drivers?: Drivers;
+  readonly patience?: Patience;
+  readonly watchIntervalMs?: number;
+}
+
+interface Device {
+  readonly channel: Channel;
+  readonly uploads: UploadQueue;
+}
+
+/** How long quitting waits for the command under way: a whole screen takes 2.2 s at 9600 baud. */
+const QUIT_GRACE_MS = 3000;
+
+export function createDeviceService(
+  emit: <E extends keyof DeviceEvents>(event: E, payload: DeviceEvents[E]) => void,
+  { drivers = nativeDrivers, patience, watchIntervalMs = 2000 }: DeviceServiceOptions = {},
+): DeviceCalls & { close(): Promise<void> } {
+  let current: Device | undefined;
+  let stopWatching: (() => void) | undefined;
+  let closed = false;
+
+  /** Connections open and close one at a time, so that a port is free before it is opened again. */
+  const inTurn = createTurns();
+  const settledDevice = (): Promise<Device | undefined> => inTurn(() => Promise.resolve(current));
+
+  async function release(): Promise<void> {
+    const device = current;
+    await device?.uploads.stop();
+    current = undefined;
+    await device?.channel.close();
+  }
+
+  function drop(device: Device | undefined, { message, remedy }: VfdError): void {
+    if (!device || device !== current) return;
+    current = undefined;
+    void inTurn(() => device.channel.close());
+    emit('connectionLost', { message, remedy });
+  }
+
+  async function onDevice(job: (uploads: UploadQueue) => Promise<SendResult>): Promise<SendResult> {
+    const device = await settledDevice();
+    if (!device)
+      throw new VfdError('device', 'No display is connected.', 'Choose a device, then send again.');
+    try {
+      return await job(device.uploads);
+    } catch (error) {
+      // The module may hold half a command, so only a new ID check can tell that it listens.
+      if (error instanceof VfdError && error.kind === 'device') drop(device, error);
+      throw error;
+    }
+  }
+
+  return {
+    async listPorts() {
+      const ports = await listPorts(drivers);
+      if (!closed) {
+        stopWatching ??= watchPorts(
+          ports,
+          () => listPorts(drivers),
+          (changed) => emit('portsChanged', changed),
+          watchIntervalMs,
+        );
+      }
+      return ports;
+    },
+    connect: (moduleId, target) =>
+      inTurn(async () => {
+        const module = getModule(moduleId);
+        await release();
+        let device: Device | undefined = undefined;
+        const lost = (error: VfdError): void => drop(device, error);
+        const { channel, connection } = await connect(module, target, { drivers, patience, lost });
+        current = device = { channel, uploads: new UploadQueue(channel) };
+        return connection;
+      }),
+    disconnect: () => inTurn(release),
+    send: (steps) => onDevice((uploads) => uploads.send(steps, (progress) => emit('progress', progress))),
+    async cancelSend() {
+      // In line behind any `send` that is still waiting for its connection.
+      (await settledDevice())?.uploads.cancelSends();
+    },
+    mirror: (screen) => onDevice((uploads) => uploads.mirror(screen)),
+    async close() {
+      closed = true;
+      stopWatching?.();
+      const released = inTurn(release);
+      await Promise.race([released, sleep(QUIT_GRACE_MS, undefined, { ref: false })]);
+      await current?.channel.close();
+      await released;
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import { VfdError } from '@vfd-studio/protocol';
+import type { Device } from 'node-hid';
+import type { SerialPort } from 'serialport';
+import { causeOf } from './port-errors.ts';
+
+/** The part of node-hid's `HIDAsync` that is used. */
+export interface HidDevice {
+  write(report: Buffer): Promise<number>;
+  close(): Promise<void>;
+  on(event: 'data', listener: (report: Buffer) => void): unknown;
+  on(event: 'error', listener: (error: unknown) => void): unknown;
+}
+
+export interface HidDriver {
+  devicesAsync(): Promise<Device[]>;
+  readonly HIDAsync: { open(path: string): Promise<HidDevice> };
+}
+
+/** The edge of the machine, which tests replace. */
+export interface Drivers {
+  readonly platform: NodeJS.Platform;
+  serial(): Promise<typeof SerialPort>;
+  hid(): Promise<HidDriver>;
+}
+
+async function loaded<T>(name: string, loading: Promise<T>): Promise<T> {
+  try {
+    return await loading;
+  } catch (cause) {
+    throw new VfdError(
+      'device',
+      `The ${name} driver could not be loaded: ${causeOf(cause)}`,
+      `Install VFD Studio again; in a source folder, run "npm rebuild ${name}".`,
+      { cause },
+    );
+  }
+}
+
+/** Native code is loaded on first use, so that work which needs no port starts quickly. */
+export const nativeDrivers: Drivers = {
+  platform: process.platform,
+  serial: async () => (await loaded('serialport', import('serialport'))).SerialPort,
+  hid: () => loaded('node-hid', import('node-hid')),
+};

@@ -1,0 +1,77 @@
+import { VfdError } from '@vfd-studio/protocol';
+
+type Remedies = Readonly<Record<'linux' | 'darwin' | 'win32', string>>;
+
+const CLOSE_OTHERS = 'Close the program that has it open, such as a serial terminal or another VFD Studio';
+const FIND_PORTS = 'Check the cable, then run "vfd ports" to see what is there';
+
+const MISSING: Remedies = {
+  linux: `${FIND_PORTS}. A USB adapter is usually /dev/ttyUSB0 or /dev/ttyACM0.`,
+  darwin: `${FIND_PORTS}. A USB adapter is usually /dev/tty.usbserial-…, and some need their maker's driver.`,
+  win32: `${FIND_PORTS}. Device Manager shows the COM number under Ports, and marks a missing driver.`,
+};
+
+const BUSY: Remedies = {
+  linux: `${CLOSE_OTHERS}; "fuser -v" with the port's path names it. ModemManager may hold a new port for a while.`,
+  darwin: `${CLOSE_OTHERS}; "lsof" with the port's path names it.`,
+  win32: `${CLOSE_OTHERS}. If none has, unplug the adapter and plug it in again.`,
+};
+
+const FORBIDDEN: Remedies = {
+  linux: 'Run "sudo usermod -aG dialout $USER" (the group is uucp on Arch Linux), then log out and in again.',
+  darwin: 'Allow the accessory and its driver in System Settings, under Privacy & Security.',
+  win32: 'Ask an administrator to let your account use COM ports.',
+};
+
+const remedyFor = (remedies: Remedies, platform: NodeJS.Platform): string =>
+  platform === 'darwin' || platform === 'win32' ? remedies[platform] : remedies.linux;
+
+export const causeOf = (error: unknown): string =>
+  (error instanceof Error ? error.message : String(error)).replace(/^Error:? /, '').split('\n')[0] ?? '';
+
+/** serialport gives no error codes, only the system's words. */
+export function serialOpenError(path: string, cause: unknown, platform: NodeJS.Platform): VfdError {
+  const words = causeOf(cause).replace(path, '');
+  const failure = (message: string, remedies: Remedies): VfdError =>
+    new VfdError('device', message, remedyFor(remedies, platform), { cause });
+
+  if (/no such (file|device)|file not found|not a directory|error code 3$/i.test(words)) {
+    return failure(`There is no serial port at ${path}.`, MISSING);
+  }
+  // Windows answers "Access denied" for a port that is merely open elsewhere.
+  if (/busy|cannot lock|access denied/i.test(words)) return failure(`${path} is in use.`, BUSY);
+  if (/permission denied|not permitted/i.test(words)) {
+    return failure(`You do not have permission to open ${path}.`, FORBIDDEN);
+  }
+  if (/inappropriate ioctl|is a directory/i.test(words)) {
+    return failure(`${path} is not a serial port.`, MISSING);
+  }
+  return failure(`${path} could not be opened: ${causeOf(cause)}.`, MISSING);
+}
+
+export function usbOpenError(
+  path: string,
+  vendorId: number,
+  cause: unknown,
+  platform: NodeJS.Platform,
+): VfdError {
+  const vendor = vendorId.toString(16).padStart(4, '0');
+  const remedies: Remedies = {
+    linux:
+      `Put the line SUBSYSTEM=="hidraw", ATTRS{idVendor}=="${vendor}", TAG+="uaccess" in ` +
+      '/etc/udev/rules.d/70-vfd-studio.rules, run "sudo udevadm control --reload", and plug the module in again.',
+    darwin: `${CLOSE_OTHERS}, or allow VFD Studio under Privacy & Security, Input Monitoring.`,
+    win32: `${CLOSE_OTHERS}, or plug the module in again.`,
+  };
+  const message = `The USB module at ${path} could not be opened: ${causeOf(cause)}.`;
+  return new VfdError('device', message, remedyFor(remedies, platform), { cause });
+}
+
+export function lostError(label: string, cause?: unknown): VfdError {
+  return new VfdError(
+    'device',
+    `The connection to ${label} was lost.`,
+    'Check the cable and the power supply, then connect and send again.',
+    { cause },
+  );
+}

@@ -1,0 +1,100 @@
+import { existsSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { VfdError, type ModuleSpec, type Parity } from '@vfd-studio/protocol';
+import type { Drivers } from './drivers.ts';
+import type { Link, LinkListener } from './link.ts';
+import { lostError, serialOpenError } from './port-errors.ts';
+
+export interface SerialSettings {
+  readonly baud: number;
+  readonly parity: Parity;
+  readonly rtsCts: boolean;
+}
+
+export interface SerialChoice {
+  readonly baud?: number;
+  readonly parity?: Parity;
+}
+
+const SLICE_MS = 100;
+const PRESENCE_CHECK_MS = 1000;
+
+/** Fills in the factory settings, and refuses what the module cannot be set to. */
+export function serialSettings(spec: ModuleSpec, choice: SerialChoice): SerialSettings {
+  const { serial } = spec.links;
+  if (!serial) throw new VfdError('input', `The ${spec.model} has no serial port.`, 'Choose another link.');
+  const { baud = serial.defaultBaud, parity = 'none' } = choice;
+  const refusal = (what: string, allowed: readonly (string | number)[]): VfdError =>
+    new VfdError(
+      'input',
+      `The ${spec.model} cannot be set to ${what}.`,
+      `Choose what its jumpers are set to: ${allowed.join(', ')}.`,
+    );
+  if (!serial.bauds.includes(baud)) throw refusal(`${baud} baud`, serial.bauds);
+  if (!serial.parities.includes(parity)) throw refusal(`${parity} parity`, serial.parities);
+  return { baud, parity, rtsCts: serial.rtsCts };
+}
+
+/** A start bit, eight data bits, any parity bit and a stop bit. */
+export const serialByteMs = ({ baud, parity }: SerialSettings): number =>
+  ((parity === 'none' ? 10 : 11) * 1000) / baud;
+
+export async function openSerialLink(
+  path: string,
+  settings: SerialSettings,
+  listener: LinkListener,
+  drivers: Drivers,
+): Promise<Link> {
+  if (path === '') throw new VfdError('input', 'The port has no name.', 'Run "vfd ports" to see the ports.');
+  const { baud, parity, rtsCts } = settings;
+  const SerialPort = await drivers.serial();
+  const port = new SerialPort({ path, baudRate: baud, parity, rtscts: rtsCts, lock: true, autoOpen: false });
+  try {
+    await promisify(port.open.bind(port))();
+  } catch (cause) {
+    throw serialOpenError(path, cause, drivers.platform);
+  }
+
+  let ended = false;
+  const lose = (cause?: unknown): void => {
+    if (ended) return;
+    ended = true;
+    listener.lost(lostError(path, cause));
+  };
+  port.on('data', (bytes: Buffer) => listener.received(bytes));
+  port.on('error', lose);
+  port.on('close', lose);
+  // A terminal that hangs up in the middle of a read gives serialport empty reads for ever, and no error.
+  const watched = drivers.platform !== 'win32' && existsSync(path);
+  const presence = setInterval(() => {
+    if (watched && !existsSync(path)) lose();
+  }, PRESENCE_CHECK_MS).unref();
+
+  let unsent = false;
+  const byteMs = serialByteMs(settings);
+  return {
+    label: path,
+    byteMs,
+    sliceBytes: Math.ceil(SLICE_MS / byteMs),
+    silenceRemedy:
+      `Check that the module has power, that its jumpers are set to ${baud} baud and ` +
+      `${parity === 'none' ? 'no' : parity} parity, and that the cable carries both data lines` +
+      `${rtsCts ? ', RTS and CTS' : ''}. If a transfer was cut short, switch the module off and on.`,
+    write: (bytes) =>
+      new Promise((resolve, reject) => {
+        unsent = true;
+        port.write(Buffer.from(bytes), (error) => (error ? reject(error) : resolve()));
+      }),
+    async drain() {
+      await promisify(port.drain.bind(port))();
+      unsent = false;
+    },
+    async close() {
+      ended = true;
+      clearInterval(presence);
+      // Closing waits for unsent bytes, which never leave while the module holds the handshake low.
+      if (unsent && port.isOpen) await new Promise((resolve) => port.flush(resolve));
+      if (port.isOpen) await new Promise((resolve) => port.close(resolve));
+    },
+  };
+}

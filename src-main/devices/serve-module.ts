@@ -1,0 +1,87 @@
+import {
+  picturesEqual,
+  VirtualModule,
+  type Decoded,
+  type DisplayModule,
+  type Emulator,
+  type Picture,
+  type VfdError,
+} from '@vfd-studio/protocol';
+import { nativeDrivers } from './drivers.ts';
+import type { LinkListener } from './link.ts';
+import { lostError } from './port-errors.ts';
+import { openSerialLink, type SerialSettings } from './serial-link.ts';
+
+export interface Onlooker {
+  listening(): void;
+  /** Replies wait for this, so a host that got its answer can rely on what was saved. */
+  glassChanged(emulator: Emulator): Promise<void>;
+  acted(decoded: readonly Decoded[], emulator: Emulator): void;
+}
+
+const FRAME_MS = 40;
+
+/** Plays a module on a serial port, in real time, until `stop` is aborted or the port is lost. */
+export async function serveModule(
+  module: DisplayModule,
+  path: string,
+  settings: SerialSettings,
+  stop: AbortSignal,
+  onlooker: Onlooker,
+): Promise<void> {
+  const virtual = new VirtualModule(module);
+  const { emulator } = virtual;
+  const startedAt = performance.now();
+  const advance = (): void => emulator.advanceTo(Math.max(emulator.nowMs, performance.now() - startedAt));
+  const state: { lost?: VfdError; news: boolean; wake?: () => void } = { news: false };
+  const wake = (): void => {
+    state.news = true;
+    state.wake?.();
+  };
+  const listener: LinkListener = {
+    received(bytes) {
+      advance();
+      onlooker.acted(virtual.write(bytes), emulator);
+      wake();
+    },
+    lost(error) {
+      state.lost = error;
+      wake();
+    },
+  };
+
+  let shown: { picture: Picture; brightness: number } | undefined;
+  async function showGlass(): Promise<void> {
+    const now = { picture: emulator.picture(), brightness: emulator.brightness };
+    if (shown?.brightness === now.brightness && picturesEqual(shown.picture, now.picture)) return;
+    shown = now;
+    await onlooker.glassChanged(emulator);
+  }
+
+  const link = await openSerialLink(path, settings, listener, nativeDrivers);
+  stop.addEventListener('abort', wake);
+  try {
+    await showGlass();
+    onlooker.listening();
+    for (;;) {
+      const ending = stop.aborted || state.lost !== undefined;
+      state.news = false;
+      advance();
+      onlooker.acted([], emulator);
+      const { animating } = emulator;
+      const replies = emulator.takeReplies();
+      await showGlass();
+      if (ending) break;
+      // Not awaited: a host that never reads must not stop the display.
+      if (replies.length > 0) link.write(replies).catch((cause) => listener.lost(lostError(path, cause)));
+      if (state.news) continue;
+      await new Promise<void>((resolve) => {
+        state.wake = resolve;
+        if (animating) setTimeout(resolve, FRAME_MS);
+      });
+    }
+    if (state.lost && !stop.aborted) throw state.lost;
+  } finally {
+    await link.close();
+  }
+}

@@ -1,0 +1,76 @@
+import type { Progress, Screen, SendResult } from '@vfd-studio/api';
+import { VfdError, type FramePlanner, type Step } from '@vfd-studio/protocol';
+import type { Channel } from '../devices/channel.ts';
+import { createTurns } from '../files/in-turn.ts';
+import { erasures, upload } from './upload.ts';
+
+/** One channel's work, a job at a time. */
+export class UploadQueue {
+  readonly #channel: Channel;
+  readonly #inTurn = createTurns();
+  #cancelSends = new AbortController();
+  readonly #cancelMirrors = new AbortController();
+  /** Knows what is on the glass. Absent whenever that is in doubt. */
+  #planner?: FramePlanner;
+  #waiting?: { screen: Screen; readonly result: Promise<SendResult> };
+
+  constructor(channel: Channel) {
+    this.#channel = channel;
+  }
+
+  send(steps: readonly Step[], progress: (progress: Progress) => void): Promise<SendResult> {
+    const cancel = this.#cancelSends.signal;
+    // A later screen must not take the place of one that is ahead of this job.
+    this.#waiting = undefined;
+    return this.#inTurn(() => {
+      this.#planner = undefined;
+      return upload(this.#channel, steps, { cancel, progress });
+    });
+  }
+
+  /** The latest screen wins: one that has not started yet is replaced, and shares its successor's result. */
+  mirror(screen: Screen): Promise<SendResult> {
+    if (this.#waiting) {
+      this.#waiting.screen = screen;
+      return this.#waiting.result;
+    }
+    const waiting = {
+      screen,
+      result: this.#inTurn((): Promise<SendResult> => {
+        if (this.#waiting === waiting) this.#waiting = undefined;
+        return this.#show(waiting.screen);
+      }),
+    };
+    this.#waiting = waiting;
+    return waiting.result;
+  }
+
+  cancelSends(): void {
+    this.#cancelSends.abort();
+    this.#cancelSends = new AbortController();
+  }
+
+  /** Cancels every job, and resolves when the command under way is whole. */
+  async stop(): Promise<void> {
+    this.#cancelSends.abort();
+    this.#cancelMirrors.abort();
+    await this.#inTurn(() => Promise.resolve());
+  }
+
+  async #show(screen: Screen): Promise<SendResult> {
+    const known = this.#planner;
+    this.#planner = undefined;
+    const options = { cancel: this.#cancelMirrors.signal };
+    if ('steps' in screen) {
+      const erased = erasures(screen.steps);
+      if (erased.length > 0) {
+        throw new VfdError('input', `Live mode does not erase flash (${erased.join('; ')}).`, 'Use Send.');
+      }
+      return upload(this.#channel, screen.steps, options);
+    }
+    const planner = known ?? this.#channel.module.createPlanner();
+    const result = await upload(this.#channel, planner.next(screen.still), options);
+    this.#planner = planner;
+    return result;
+  }
+}
