@@ -13,3 +13,4 @@ export { gp1212a02a, gp1212a02aBlankScreen, type Gp1212a02aCommand } from './mod
 export { getModule, getWire, modules } from './registry.ts';
 export { encodeSteps } from './steps.ts';
 export { VirtualModule } from './virtual-module.ts';
+export { guessStreamFormat, readHexText, type StreamGuess } from './links/hex-text.ts';

@@ -1,0 +1,106 @@
+import { VfdError } from '../errors.ts';
+
+interface Word {
+  readonly text: string;
+  readonly line: number;
+  /** Absent where the word is not hex. */
+  readonly digits?: string;
+  readonly form?: 'prefixed' | 'suffixed' | 'bare';
+}
+
+/** `doubt` is set where the text makes sense both as hex and as characters for the display. */
+export interface StreamGuess {
+  readonly format: 'hex' | 'binary';
+  readonly doubt: boolean;
+}
+
+const COMMENTS = /\/\*[^]*?\*\/|(?:\/\/|#).*/g;
+/** What stands before a C array's or a script's bytes: `const uint8_t logo[] =`. */
+const DECLARATION = /^[^=]*=\s*(?=[{["']|b["'])b?/;
+const SEPARATORS = /[\s,;:{}[\]"'-]+|(?=\\x)/i;
+const FORMS = [
+  ['prefixed', /^(?:0x|\\x|\$)([\da-f]{1,2})$/i],
+  // Assemblers want a leading zero before a letter: 0FFH.
+  ['suffixed', /^(?:0(?=[\da-f]{2}))?([\da-f]{1,2})h$/i],
+  ['bare', /^((?:[\da-f]{2})+)$/i],
+] as const;
+
+const keepLineEnds = (text: string): string => text.replace(/[^\n]/g, ' ');
+
+function classify(text: string, line: number): Word {
+  for (const [form, pattern] of FORMS) {
+    const digits = pattern.exec(text)?.[1];
+    if (digits !== undefined) return { text, line, form, digits: digits.padStart(2, '0') };
+  }
+  return { text, line };
+}
+
+function splitWords(text: string): Word[] {
+  return text
+    .normalize('NFKC')
+    .replace(/\r\n?/g, '\n')
+    .replace(COMMENTS, keepLineEnds)
+    .replace(DECLARATION, keepLineEnds)
+    .split('\n')
+    .flatMap((line, index) =>
+      line
+        .split(SEPARATORS)
+        .filter((word) => word !== '')
+        .map((word) => classify(word, index + 1)),
+    );
+}
+
+/** DOS editors end a file with 1AH. */
+const withoutEndMark = (text: string): string =>
+  text.replace(/(?<=[\r\n])\p{Cc}$/u, (c) => (c === '\x1a' ? '' : c));
+
+function refusal(word: Word, why: string, remedy: string): VfdError {
+  const shown = JSON.stringify(word.text.length > 24 ? `${word.text.slice(0, 24)}…` : word.text);
+  return new VfdError('input', `Line ${word.line}: ${shown} ${why}.`, remedy);
+}
+
+/** Reads `1B 4A`, `1b4a`, `0x1b,`, `1BH` and `\x1b`, with comments. Whatever could be misread is refused. */
+export function readHexText(text: string): Uint8Array {
+  const words = splitWords(withoutEndMark(text));
+  const prefixed = words.some((word) => word.form === 'prefixed');
+  const digits = words.map((word, index) => {
+    const next = words[index + 1];
+    const startsLine = words[index - 1]?.line !== word.line && next?.line === word.line;
+    if (startsLine && /^0000[\da-f]{2,4}$/i.test(word.text) && next.text.length < word.text.length) {
+      throw refusal(word, "looks like a dump's offset column", 'Dump the bytes alone, as "xxd -p" does.');
+    }
+    if (word.digits === undefined) {
+      throw refusal(word, 'is not a byte in hex', 'Write each byte as 1B, 0x1b, 1BH or \\x1b.');
+    }
+    if (prefixed && word.form === 'bare') {
+      throw refusal(word, 'has no prefix, though other bytes have', 'Write every byte in the same way.');
+    }
+    return word.digits;
+  });
+  const all = digits.join('');
+  return Uint8Array.from({ length: all.length / 2 }, (_, i) => parseInt(all.slice(2 * i, 2 * i + 2), 16));
+}
+
+/**
+ * Tells hex text from a stream of bytes, which may be nothing but printable characters. Text that is mostly hex
+ * counts as hex, so that a typing error is reported and not shown on the display.
+ */
+export function guessStreamFormat(text: string): StreamGuess {
+  const content = withoutEndMark(text);
+  const binary = { format: 'binary', doubt: false } as const;
+  // 80H-9FH are no sign of binary: a comment in Shift-JIS is full of them.
+  if (/[^\t\n\r -~\u0080-\uffff]/.test(content)) return binary;
+  const words = splitWords(content);
+  const hex = words.filter((word) => word.digits !== undefined);
+  const marked = hex.some((word) => /^(0x|\\x)/i.test(word.text)) || /^\s*\\x[\da-f]{2}/i.test(content);
+  const hasEscape = hex.some((word) => /^1b/i.test(word.digits ?? ''));
+  if (hex.length < words.length) {
+    const mostly = hex.length >= 3 && hex.length >= 0.7 * words.length;
+    return marked || hasEscape || mostly ? { format: 'hex', doubt: false } : binary;
+  }
+  if (words.length === 0) return binary;
+  if (marked || hasEscape) return { format: 'hex', doubt: false };
+  // A count, a time, a date or a price is what a display is sent every day.
+  if (/^\s*[\d:$-]+\s*$/.test(content)) return { format: 'binary', doubt: true };
+  return { format: 'hex', doubt: content.length < 64 };
+}

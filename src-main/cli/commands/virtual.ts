@@ -1,0 +1,51 @@
+import { getModule, VfdError } from '@vfd-studio/protocol';
+import type { Command } from 'commander';
+import { serveModule } from '../../devices/serve-module.ts';
+import { serialSettings, type SerialChoice } from '../../devices/serial-link.ts';
+import { checkPicturePath } from '../../files/picture-output.ts';
+import { saveGlass, takeComplaints } from '../glass.ts';
+import { interruptible } from '../interrupt.ts';
+import { baudOption, glowOption, jsonOption, moduleOption, parityOption } from '../options.ts';
+import { note, report, type ReportOptions } from '../output.ts';
+
+interface VirtualOptions extends SerialChoice, ReportOptions {
+  readonly module: string;
+  readonly port: string;
+  readonly glow?: boolean;
+}
+
+async function beModule(options: VirtualOptions): Promise<void> {
+  const { port, output, glow } = options;
+  if (output !== undefined) checkPicturePath(output);
+  else if (glow) throw new VfdError('input', '--glow needs a picture to draw.', 'Add -o PICTURE.');
+  const module = getModule(options.module);
+  const settings = serialSettings(module.spec, options);
+  const { id, model } = module.spec;
+  await interruptible((stop) =>
+    serveModule(module, port, settings, stop, {
+      listening: () =>
+        report(options, { module: id, port, ...settings }, [
+          `Virtual ${model} listening on ${port} at ${settings.baud} baud. Press Ctrl-C to stop.`,
+        ]),
+      glassChanged: async (emulator) => {
+        if (output !== undefined) await saveGlass(output, emulator, module.spec, glow);
+      },
+      acted: (decoded, emulator) =>
+        takeComplaints(decoded, emulator).forEach((text) => note(`warning: ${text}`)),
+    }),
+  );
+}
+
+export function addVirtual(program: Command): void {
+  program
+    .command('virtual')
+    .description('be a module on a serial port')
+    .addOption(moduleOption())
+    .requiredOption('--port <path>', 'the serial port to listen on')
+    .addOption(baudOption())
+    .addOption(parityOption())
+    .option('-o, --output <picture>', 'a .png or .pgm file that is kept current')
+    .addOption(glowOption())
+    .addOption(jsonOption())
+    .action(beModule);
+}

@@ -1,0 +1,46 @@
+import { decodeText } from '@vfd-studio/design';
+import { guessStreamFormat, readHexText, VfdError } from '@vfd-studio/protocol';
+import { Option, type Command } from 'commander';
+import { readInputFile } from '../files/disk.ts';
+import { jsonOption, linkOption, moduleOption } from './options.ts';
+import { note } from './output.ts';
+
+export interface StreamOptions {
+  readonly module: string;
+  readonly link?: string;
+  readonly input?: 'hex' | 'binary';
+  readonly json?: boolean;
+}
+
+export function addStreamOptions(command: Command): Command {
+  return command
+    .argument('<stream>', 'a file of bytes or of hex text; - for standard input')
+    .addOption(moduleOption())
+    .addOption(linkOption())
+    .addOption(
+      new Option('--input <form>', "the stream's form (default: guessed)").choices(['hex', 'binary']),
+    )
+    .addOption(jsonOption());
+}
+
+export async function readStream(path: string, { input }: StreamOptions): Promise<Uint8Array> {
+  const name = path === '-' ? 'Standard input' : path;
+  const bytes = await readInputFile(path === '-' ? '/dev/stdin' : path);
+  if (input === 'binary') return bytes;
+  const text = decodeText(bytes);
+  const { format, doubt } = input ? { format: input, doubt: false } : guessStreamFormat(text);
+  if (doubt) {
+    const other = format === 'hex' ? 'binary' : 'hex';
+    note(
+      `${name} could be hex or characters, and was read as ${format}. --input ${other} reads it the other way.`,
+    );
+  }
+  if (format === 'binary') return bytes;
+  try {
+    return readHexText(text);
+  } catch (error) {
+    if (!(error instanceof VfdError)) throw error;
+    const remedy = `${error.remedy} If the characters themselves are the stream, add --input binary.`;
+    throw new VfdError('input', `${name} cannot be read as hex. ${error.message}`, remedy);
+  }
+}
