@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { contentBounds, MAX_CANVAS } from '@vfd-studio/design';
+import { Layers } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { ActionButton } from '../../actions/index.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiButton, UiEmptyState, UiField, UiNumberField, UiSection } from '../../ui/index.ts';
+import { nudge, toggleLocked } from './layer-edits.ts';
+import TextProperties from './TextProperties.vue';
+
+const projects = useProjectStore();
+const layer = computed(() => projects.layer);
+const bounds = computed(() => layer.value && contentBounds(layer.value, projects.frameIndex));
+const limits = computed(() => ({
+  min: -MAX_CANVAS.width,
+  max: MAX_CANVAS.width,
+  disabled: layer.value?.locked,
+}));
+
+function moveTo(axis: 'x' | 'y', place: number): void {
+  if (bounds.value) nudge({ x: 0, y: 0, [axis]: place - bounds.value[axis] });
+}
+</script>
+
+<template>
+  <div v-if="layer && bounds" :key="layer.id">
+    <UiSection :title="layer.name">
+      <template #actions>
+        <ActionButton id="layer.duplicate" />
+        <ActionButton id="layer.delete" />
+      </template>
+      <UiField label="Position">
+        <UiNumberField
+          v-bind="limits"
+          label="X"
+          prefix="X"
+          :model-value="bounds.x"
+          @update:model-value="moveTo('x', $event)"
+        />
+        <UiNumberField
+          v-bind="limits"
+          label="Y"
+          prefix="Y"
+          :model-value="bounds.y"
+          @update:model-value="moveTo('y', $event)"
+        />
+      </UiField>
+      <UiField label="Size">
+        {{ bounds.width > 0 ? `${bounds.width} × ${bounds.height} dots` : 'Empty' }}
+      </UiField>
+      <UiField v-if="layer.locked" label="Locked">
+        <UiButton @click="toggleLocked(layer)">Unlock to edit</UiButton>
+      </UiField>
+    </UiSection>
+    <TextProperties v-if="layer.kind === 'text'" :layer="layer" />
+  </div>
+  <UiEmptyState
+    v-else
+    :icon="Layers"
+    title="No layer selected"
+    text="Draw or add text, and its properties show here."
+  />
+</template>

@@ -1,0 +1,89 @@
+<script setup lang="ts">
+import type { Layer } from '@vfd-studio/design';
+import { Brush, Eye, EyeOff, Image, Lock, LockOpen, Type } from 'lucide-vue-next';
+import { useTemplateRef, watch } from 'vue';
+import { UiIconButton } from '../../ui/index.ts';
+import { rename, toggleLocked, toggleVisible } from './layer-edits.ts';
+
+const ICONS = { drawing: Brush, image: Image, text: Type };
+
+const { layer, selected } = defineProps<{ layer: Layer; selected: boolean }>();
+const renaming = defineModel<boolean>('renaming', { required: true });
+const emit = defineEmits<{ select: [] }>();
+const field = useTemplateRef('field');
+
+watch(field, (input) => {
+  if (!input) return;
+  input.value = layer.name;
+  input.focus();
+  input.select();
+});
+
+function finish(keep: boolean): void {
+  if (keep && renaming.value && field.value) rename(layer, field.value.value);
+  renaming.value = false;
+}
+</script>
+
+<template>
+  <li
+    class="ui-row layer-row"
+    :class="{ hidden: !layer.visible }"
+    :aria-current="selected"
+    :draggable="!renaming"
+    @click="emit('select')"
+  >
+    <component :is="ICONS[layer.kind]" :size="14" class="muted" aria-hidden="true" />
+    <input
+      v-if="renaming"
+      ref="field"
+      class="ui-input"
+      aria-label="Layer name"
+      maxlength="200"
+      spellcheck="false"
+      @keydown.enter="finish(true)"
+      @keydown.esc="finish(false)"
+      @blur="finish(true)"
+    />
+    <template v-else>
+      <button type="button" class="name truncate" @dblclick="renaming = true">{{ layer.name }}</button>
+      <span class="toggle" :class="{ set: layer.locked }" @click.stop>
+        <UiIconButton
+          :icon="layer.locked ? Lock : LockOpen"
+          :label="`${layer.locked ? 'Unlock' : 'Lock'} ${layer.name}`"
+          @click="toggleLocked(layer)"
+        />
+      </span>
+      <span class="toggle" :class="{ set: !layer.visible }" @click.stop>
+        <UiIconButton
+          :icon="layer.visible ? Eye : EyeOff"
+          :label="`${layer.visible ? 'Hide' : 'Show'} ${layer.name}`"
+          @click="toggleVisible(layer)"
+        />
+      </span>
+    </template>
+  </li>
+</template>
+
+<style scoped>
+.layer-row {
+  padding-right: var(--space-1);
+}
+.name {
+  flex: 1;
+  align-self: stretch;
+  text-align: left;
+}
+.hidden .name {
+  color: var(--color-text-muted);
+}
+.toggle {
+  display: flex;
+  margin-left: calc(-1 * var(--space-2));
+  opacity: 0;
+}
+.toggle.set,
+.layer-row:is(:hover, :focus-within, [aria-current='true']) .toggle {
+  opacity: 1;
+}
+</style>

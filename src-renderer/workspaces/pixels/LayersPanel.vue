@@ -1,0 +1,68 @@
+<script setup lang="ts">
+import type { Layer } from '@vfd-studio/design';
+import { computed, ref, shallowRef } from 'vue';
+import { ActionButton } from '../../actions/index.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiEmptyState, UiSection } from '../../ui/index.ts';
+import { useLayerActions } from './layer-actions.ts';
+import { indexOf, reorder } from './layer-edits.ts';
+import LayerRow from './LayerRow.vue';
+
+const projects = useProjectStore();
+const topFirst = computed(() => projects.scene.layers.toReversed());
+const renamingId = ref<string>();
+const dragged = shallowRef<Layer>();
+const target = shallowRef<Layer>();
+
+useLayerActions(({ id }) => (renamingId.value = id));
+
+function dragOver(event: DragEvent, layer: Layer): void {
+  if (!dragged.value) return;
+  event.preventDefault();
+  target.value = layer;
+}
+
+function drop(layer: Layer): void {
+  if (dragged.value) reorder(dragged.value, indexOf(layer));
+}
+
+function landing(layer: Layer): string | undefined {
+  if (!dragged.value || layer !== target.value || layer === dragged.value) return undefined;
+  return indexOf(layer) > indexOf(dragged.value) ? 'lands-above' : 'lands-below';
+}
+</script>
+
+<template>
+  <UiSection title="Layers" list>
+    <template #actions>
+      <ActionButton id="layer.addText" />
+      <ActionButton id="layer.addDrawing" />
+    </template>
+    <ul v-if="topFirst.length > 0">
+      <LayerRow
+        v-for="layer in topFirst"
+        :key="layer.id"
+        :class="landing(layer)"
+        :layer="layer"
+        :selected="layer.id === projects.layer?.id"
+        :renaming="layer.id === renamingId"
+        @update:renaming="renamingId = $event ? layer.id : undefined"
+        @select="projects.selectLayer(layer.id)"
+        @dragstart="dragged = layer"
+        @dragover="dragOver($event, layer)"
+        @drop="drop(layer)"
+        @dragend="dragged = target = undefined"
+      />
+    </ul>
+    <UiEmptyState v-else title="No layers" text="Draw on the canvas, add text, or drop in a picture." />
+  </UiSection>
+</template>
+
+<style scoped>
+.lands-above {
+  box-shadow: 0 -2px 0 var(--color-accent);
+}
+.lands-below {
+  box-shadow: 0 2px 0 var(--color-accent);
+}
+</style>

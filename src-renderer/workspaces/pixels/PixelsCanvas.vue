@@ -1,0 +1,56 @@
+<script setup lang="ts">
+import { composeScene, contentBounds } from '@vfd-studio/design';
+import { computed } from 'vue';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiEmptyState } from '../../ui/index.ts';
+import DotCanvas from './canvas/DotCanvas.vue';
+import { nudge } from './layer-edits.ts';
+import { beginSceneStroke } from './scene-stroke.ts';
+import { lookOf } from './tool-looks.ts';
+import { useToolStore } from './tool-store.ts';
+import ToolBar from './ToolBar.vue';
+
+const projects = useProjectStore();
+const tools = useToolStore();
+const raster = computed(() => composeScene(projects.scene, projects.frameIndex));
+const isEmpty = computed(() =>
+  projects.scene.layers.every((layer) => contentBounds(layer, projects.frameIndex).width === 0),
+);
+/** Left out while painting, where it would only hide dots. */
+const outline = computed(() =>
+  projects.layer && tools.tool.kind === 'layer'
+    ? contentBounds(projects.layer, projects.frameIndex)
+    : undefined,
+);
+</script>
+
+<template>
+  <div class="pixels-canvas">
+    <ToolBar />
+    <DotCanvas
+      :raster="raster"
+      :begin="beginSceneStroke"
+      :aspect="projects.spec.glass.pitchY / projects.spec.glass.pitchX"
+      :brush-size="tools.tool.settings.includes('size') ? tools.size : 0"
+      :outline="outline"
+      :cursor="lookOf(tools.tool).cursor"
+      :hint="tools.tool.hint"
+      @nudge="nudge"
+    >
+      <template v-if="isEmpty" #default>
+        <UiEmptyState
+          title="Draw here, or drop in a picture"
+          text="Press T and click to add text. Scroll to zoom; hold Space to pan."
+        />
+      </template>
+    </DotCanvas>
+  </div>
+</template>
+
+<style scoped>
+.pixels-canvas {
+  display: grid;
+  grid-template: var(--bar-height) minmax(0, 1fr) / minmax(0, 1fr);
+  height: 100%;
+}
+</style>

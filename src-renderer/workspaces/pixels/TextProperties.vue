@@ -1,0 +1,115 @@
+<script setup lang="ts">
+import { fontChoices, type TextLayer } from '@vfd-studio/design';
+import { computed, useTemplateRef, watchPostEffect, type WritableComputedRef } from 'vue';
+import { useProjectStore } from '../../stores/project.ts';
+import {
+  UiButton,
+  UiField,
+  UiSection,
+  UiSegmented,
+  UiSelect,
+  UiSwitch,
+  UiTextField,
+} from '../../ui/index.ts';
+import { useToolStore } from './tool-store.ts';
+
+const WAYS: { value: TextLayer['sendAs']; label: string }[] = [
+  { value: 'pixels', label: 'Pixels' },
+  { value: 'rom', label: 'ROM font' },
+];
+const WAY_HINTS = {
+  pixels: 'Sent as dots, so the preview is exact.',
+  rom: 'Sent as characters, which the module draws in its own font. The preview shows stand-ins.',
+};
+
+const { layer } = defineProps<{ layer: TextLayer }>();
+const projects = useProjectStore();
+const tools = useToolStore();
+const fields = useTemplateRef('fields');
+const fonts = computed(() => fontChoices(projects.project).map(({ id, label }) => ({ value: id, label })));
+const problems = computed(() => projects.compiled.problems.filter(({ layerId }) => layerId === layer.id));
+
+function property<K extends keyof TextLayer>(key: K, label: string): WritableComputedRef<TextLayer[K]> {
+  return computed({
+    get: () => layer[key],
+    set(value) {
+      const mergeKey = key === 'text' ? `text ${layer.id}` : undefined;
+      projects.editLayer(label, layer.id, (draft) => Object.assign(draft, { [key]: value }), mergeKey);
+    },
+  });
+}
+const text = property('text', 'Edit text');
+const font = property('font', 'Change font');
+const reverse = property('reverse', 'Reverse text');
+const sendAs = property('sendAs', 'Change how text is sent');
+
+const textArea = (): HTMLTextAreaElement | null | undefined => fields.value?.querySelector('textarea');
+
+watchPostEffect(() => {
+  if (!tools.wantsTyping || !fields.value) return;
+  tools.wantsTyping = false;
+  textArea()?.focus();
+  textArea()?.select();
+});
+</script>
+
+<template>
+  <UiSection title="Text">
+    <fieldset ref="fields" :disabled="layer.locked">
+      <UiTextField
+        v-model="text"
+        label="Text"
+        multiline
+        maxlength="10000"
+        placeholder="Type some text"
+        @keydown.esc="textArea()?.blur()"
+      />
+      <UiField label="Font">
+        <UiSelect
+          v-model="font"
+          label="Font"
+          :options="fonts"
+          :disabled="layer.locked"
+          @update:model-value="tools.lastFont = $event"
+        />
+      </UiField>
+      <UiField label="Reverse"><UiSwitch v-model="reverse" label="Reverse" /></UiField>
+      <UiField v-if="projects.spec.romFonts.length > 0" label="Send as" :hint="WAY_HINTS[sendAs]">
+        <UiSegmented v-model="sendAs" label="Send as" :options="WAYS" />
+      </UiField>
+      <div
+        v-for="{ message, remedy, severity, fix } in problems"
+        :key="message"
+        class="problem"
+        :class="severity"
+      >
+        <p>{{ message }}</p>
+        <UiButton v-if="fix" @click="projects.edit(fix.label, fix.apply)">{{ fix.label }}</UiButton>
+        <p v-else class="muted">{{ remedy }}</p>
+      </div>
+    </fieldset>
+  </UiSection>
+</template>
+
+<style scoped>
+fieldset,
+.problem {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: var(--space-2);
+}
+fieldset {
+  min-width: 0;
+  margin: 0;
+  padding: 0;
+  border: 0;
+}
+.problem {
+  padding-left: var(--space-2);
+  border-left: 2px solid var(--color-warning);
+  overflow-wrap: anywhere;
+}
+.problem.error {
+  border-color: var(--color-danger);
+}
+</style>

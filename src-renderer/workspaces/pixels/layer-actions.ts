@@ -1,0 +1,78 @@
+import type { Layer } from '@vfd-studio/design';
+import { Copy, Plus, Trash2, Type } from 'lucide-vue-next';
+import { useActions, type Action } from '../../actions/index.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import * as edits from './layer-edits.ts';
+
+export function useLayerActions(startRenaming: (layer: Layer) => void): void {
+  const projects = useProjectStore();
+
+  const onSelected = (
+    run: (layer: Layer) => void,
+    allows: (layer: Layer) => boolean = () => true,
+  ): Pick<Action, 'run' | 'enabled'> => ({
+    run: () => projects.layer && run(projects.layer),
+    enabled: () => projects.layer !== undefined && allows(projects.layer),
+  });
+  const shifted = (by: number): Pick<Action, 'run' | 'enabled'> =>
+    onSelected(
+      (layer) => edits.reorder(layer, edits.indexOf(layer) + by),
+      (layer) => edits.indexOf(layer) + by in projects.scene.layers,
+    );
+
+  const add = { menu: 'Layer', group: 'add' } as const;
+  const change = { menu: 'Layer', group: 'change' } as const;
+  const state = { menu: 'Layer', group: 'state' } as const;
+  const order = { menu: 'Layer', group: 'order' } as const;
+  useActions([
+    {
+      ...add,
+      id: 'layer.addDrawing',
+      label: 'New drawing layer',
+      icon: Plus,
+      shortcut: 'Shift+N',
+      run: edits.addDrawing,
+    },
+    {
+      ...add,
+      id: 'layer.addText',
+      label: 'New text layer',
+      icon: Type,
+      shortcut: 'Shift+T',
+      run: edits.addText,
+    },
+    {
+      ...change,
+      id: 'layer.duplicate',
+      label: 'Duplicate layer',
+      icon: Copy,
+      shortcut: 'Mod+D',
+      ...onSelected(edits.duplicate),
+    },
+    { ...change, id: 'layer.rename', label: 'Rename layer', shortcut: 'F2', ...onSelected(startRenaming) },
+    {
+      ...change,
+      id: 'layer.delete',
+      label: 'Delete layer',
+      icon: Trash2,
+      shortcut: ['Delete', 'Backspace'],
+      ...onSelected(edits.remove, ({ locked }) => !locked),
+    },
+    {
+      ...state,
+      id: 'layer.hide',
+      label: () => (projects.layer?.visible === false ? 'Show layer' : 'Hide layer'),
+      shortcut: 'Mod+Shift+H',
+      ...onSelected(edits.toggleVisible),
+    },
+    {
+      ...state,
+      id: 'layer.lock',
+      label: () => (projects.layer?.locked ? 'Unlock layer' : 'Lock layer'),
+      shortcut: 'Mod+Shift+L',
+      ...onSelected(edits.toggleLocked),
+    },
+    { ...order, id: 'layer.raise', label: 'Bring forward', shortcut: 'Mod+]', ...shifted(1) },
+    { ...order, id: 'layer.lower', label: 'Send backward', shortcut: 'Mod+[', ...shifted(-1) },
+  ]);
+}

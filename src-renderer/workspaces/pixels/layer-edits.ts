@@ -1,0 +1,81 @@
+import {
+  createDrawingLayer,
+  createTextLayer,
+  duplicateLayer,
+  insertLayerAbove,
+  reorderLayer,
+  shiftLayer,
+  unusedName,
+  type Layer,
+  type Point,
+} from '@vfd-studio/design';
+import { useProjectStore } from '../../stores/project.ts';
+import { useToolStore } from './tool-store.ts';
+
+function add(label: string, layer: Layer): void {
+  const projects = useProjectStore();
+  const below = projects.layer?.id;
+  projects.editScene(label, (draft) => insertLayerAbove(draft, below, layer));
+  projects.selectLayer(layer.id);
+}
+
+export function addDrawing(): void {
+  add('Add drawing', createDrawingLayer(unusedName('Drawing', useProjectStore().scene.layers)));
+}
+
+export function addText(): void {
+  const tools = useToolStore();
+  const name = unusedName('Text', useProjectStore().scene.layers);
+  add('Add text', createTextLayer(name, 'Text', tools.settings.font, { x: 0, y: 0 }));
+  tools.wantsTyping = true;
+}
+
+export function duplicate(layer: Layer): void {
+  add('Duplicate layer', duplicateLayer(layer));
+}
+
+export function indexOf({ id }: Layer): number {
+  return useProjectStore().scene.layers.findIndex((layer) => layer.id === id);
+}
+
+export function remove(layer: Layer): void {
+  const projects = useProjectStore();
+  const index = indexOf(layer);
+  projects.editScene('Delete layer', (draft) => draft.layers.splice(index, 1));
+  const neighbour = projects.scene.layers[Math.max(index - 1, 0)];
+  if (neighbour) projects.selectLayer(neighbour.id);
+}
+
+export function reorder({ id }: Layer, index: number): void {
+  const projects = useProjectStore();
+  projects.editScene('Reorder layers', (draft) => reorderLayer(draft, id, index));
+  projects.selectLayer(id);
+}
+
+export function rename({ id }: Layer, typed: string): void {
+  const name = typed.trim();
+  if (name) useProjectStore().editLayer('Rename layer', id, (draft) => (draft.name = name));
+}
+
+export function toggleVisible({ id, visible }: Layer): void {
+  useProjectStore().editLayer(
+    visible ? 'Hide layer' : 'Show layer',
+    id,
+    (draft) => (draft.visible = !visible),
+  );
+}
+
+export function toggleLocked({ id, locked }: Layer): void {
+  useProjectStore().editLayer(
+    locked ? 'Unlock layer' : 'Lock layer',
+    id,
+    (draft) => (draft.locked = !locked),
+  );
+}
+
+/** A run of nudges is one undo step. */
+export function nudge(by: Point): void {
+  const { layer, editLayer } = useProjectStore();
+  if (!layer || layer.locked) return;
+  editLayer('Move layer', layer.id, (draft) => shiftLayer(draft, by), `nudge ${layer.id}`);
+}
