@@ -5,6 +5,7 @@ import { computed } from 'vue';
 import { emulate } from './emulate.ts';
 import GlowDisplay from './GlowDisplay.vue';
 
+/** Fills the box that it is given. */
 const { project } = defineProps<{ project: Project }>();
 const module = computed(() => getModule(project.module));
 const picture = computed(() =>
@@ -21,7 +22,7 @@ const picture = computed(() =>
 <style scoped>
 .project-thumbnail {
   width: 100%;
-  aspect-ratio: 3;
+  height: 100%;
   padding: var(--space-2);
   background: var(--color-glass);
 }

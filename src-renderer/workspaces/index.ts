@@ -1,4 +1,5 @@
 import type { Component } from 'vue';
+import { pixelsWorkspace } from './pixels/index.ts';
 
 /** One way of working on the project. The frame gives it the middle, under the preview, and the side panes. */
 export interface Workspace {
@@ -13,4 +14,4 @@ export interface Workspace {
 }
 
 /** In the rail's order. */
-export const workspaces: readonly Workspace[] = [];
+export const workspaces: readonly Workspace[] = [pixelsWorkspace];

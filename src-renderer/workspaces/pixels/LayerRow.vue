@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import type { Layer } from '@vfd-studio/design';
 import { Brush, Eye, EyeOff, Image, Lock, LockOpen, Type } from 'lucide-vue-next';
-import { useTemplateRef, watch } from 'vue';
-import { UiIconButton } from '../../ui/index.ts';
+import { UiIconButton, UiRenameField } from '../../ui/index.ts';
 import { rename, toggleLocked, toggleVisible } from './layer-edits.ts';
 
 const ICONS = { drawing: Brush, image: Image, text: Type };
@@ -10,19 +9,6 @@ const ICONS = { drawing: Brush, image: Image, text: Type };
 const { layer, selected } = defineProps<{ layer: Layer; selected: boolean }>();
 const renaming = defineModel<boolean>('renaming', { required: true });
 const emit = defineEmits<{ select: [] }>();
-const field = useTemplateRef('field');
-
-watch(field, (input) => {
-  if (!input) return;
-  input.value = layer.name;
-  input.focus();
-  input.select();
-});
-
-function finish(keep: boolean): void {
-  if (keep && renaming.value && field.value) rename(layer, field.value.value);
-  renaming.value = false;
-}
 </script>
 
 <template>
@@ -34,16 +20,12 @@ function finish(keep: boolean): void {
     @click="emit('select')"
   >
     <component :is="ICONS[layer.kind]" :size="14" class="muted" aria-hidden="true" />
-    <input
+    <UiRenameField
       v-if="renaming"
-      ref="field"
-      class="ui-input"
-      aria-label="Layer name"
-      maxlength="200"
-      spellcheck="false"
-      @keydown.enter="finish(true)"
-      @keydown.esc="finish(false)"
-      @blur="finish(true)"
+      label="Layer name"
+      :name="layer.name"
+      @rename="rename(layer, $event)"
+      @done="renaming = false"
     />
     <template v-else>
       <button type="button" class="name truncate" @dblclick="renaming = true">{{ layer.name }}</button>

@@ -52,9 +52,8 @@ export function reorder({ id }: Layer, index: number): void {
   projects.selectLayer(id);
 }
 
-export function rename({ id }: Layer, typed: string): void {
-  const name = typed.trim();
-  if (name) useProjectStore().editLayer('Rename layer', id, (draft) => (draft.name = name));
+export function rename({ id }: Layer, name: string): void {
+  useProjectStore().editLayer('Rename layer', id, (draft) => (draft.name = name));
 }
 
 export function toggleVisible({ id, visible }: Layer): void {

@@ -54,7 +54,7 @@ export class Bloom {
     for (let i = 0; i < samples.length; i++) {
       const scattered = (samples[i] ?? 0) * HALO.gain + (haze[i] ?? 0) * HAZE.gain;
       // Compressed, so that a thin line has a halo and a lit area keeps the gaps between its dots.
-      samples[i] = (1.7 * scattered) / (1 + 3.4 * Math.max(scattered, 0));
+      samples[i] = (2.6 * scattered) / (1 + 5.2 * Math.max(scattered, 0));
     }
   }
 

@@ -29,6 +29,8 @@ const LIT_LIGHT = 0.88;
 const SHADES = 512;
 /** The eye sees a quarter of the luminance as about half as bright. */
 const PERCEPTION = 0.55;
+/** Likewise for a partly covered pixel, but less, so that the gaps between small dots still show. */
+const EDGE_PERCEPTION = 0.8;
 
 /** For each pixel along an axis: its dot, how much of it the dot covers, and its place among the bloom's samples. */
 interface AxisPixels {
@@ -45,7 +47,7 @@ function tabulate(axis: GlassAxis, gapless: boolean): AxisPixels {
   axis.starts.forEach((start, index) => {
     for (let pixel = 0; pixel < size; pixel++) {
       dot[start + pixel] = index;
-      cover[start + pixel] = Math.min(1, size - pixel);
+      cover[start + pixel] = Math.min(1, size - pixel) ** EDGE_PERCEPTION;
     }
   });
   const places = Array.from(dot, (_, pixel) => Math.max(0, (pixel + 0.5 - size / 2) / axis.pitch));
