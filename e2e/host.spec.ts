@@ -1,0 +1,15 @@
+import { expect, HOST, test } from './support/studio.ts';
+
+test('the page has no Node, and its policy allows only its own scripts', async ({ studio: { page } }) => {
+  await expect(page).toHaveTitle(/VFD Studio/);
+  expect(await page.evaluate(() => ['require', 'process'].filter((name) => name in window))).toEqual([]);
+  const policy = await page.evaluate(async () => (await fetch('.')).headers.get('content-security-policy'));
+  expect(policy).toContain("script-src 'self';");
+});
+
+test('the page reaches the host again after a reload', async ({ studio: { page } }) => {
+  test.skip(HOST !== 'browser', 'Electron has no socket.');
+  const answered = page.waitForEvent('websocket').then((socket) => socket.waitForEvent('framereceived'));
+  await page.reload();
+  expect((await answered).payload.length).toBeGreaterThan(4);
+});

@@ -1,0 +1,180 @@
+import { EventEmitter } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, expect, test, vi } from 'vitest';
+import { createStudioClient } from '../../src-api/client.ts';
+
+const APP_URL = 'vfd-studio://app/';
+const spies = (...names) => Object.fromEntries(names.map((name) => [name, vi.fn()]));
+const cleanUps = [];
+
+afterEach(async () => {
+  for (const cleanUp of cleanUps.splice(0)) await cleanUp();
+  vi.unstubAllEnvs();
+});
+
+/** Runs the real main process and preload script on a stand-in for the `electron` module. */
+async function start({ first = true, operands = [] } = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'vfd-electron-'));
+  vi.stubEnv('VFD_STUDIO_DATA', folder);
+  vi.stubEnv('VFD_STUDIO_PROJECTS', folder);
+  const app = Object.assign(new EventEmitter(), spies('quit', 'exit', 'setPath'), {
+    whenReady: async () => {},
+    requestSingleInstanceLock: vi.fn(() => first),
+  });
+  const ipcRenderer = new EventEmitter();
+  const contents = Object.assign(new EventEmitter(), spies('setWindowOpenHandler'), {
+    send: (channel, message) => ipcRenderer.emit(channel, { sender: ipcRenderer }, message),
+  });
+  const window = Object.assign(new EventEmitter(), spies('loadURL', 'focus', 'isMinimized'), {
+    webContents: contents,
+  });
+  const caller = { sender: contents, senderFrame: { parent: null, url: APP_URL } };
+  const handlers = new Map();
+  ipcRenderer.invoke = async (channel, message) => handlers.get(channel)(caller, message);
+  const electron = {
+    app,
+    ipcRenderer,
+    ipcMain: { handle: (channel, handler) => handlers.set(channel, handler) },
+    BrowserWindow: vi.fn(function () {
+      app.emit('web-contents-created', {}, contents);
+      return window;
+    }),
+    Menu: { ...spies('setApplicationMenu'), buildFromTemplate: (template) => template },
+    contextBridge: spies('exposeInMainWorld'),
+    dialog: spies('showOpenDialog', 'showSaveDialog', 'showMessageBoxSync', 'showErrorBox'),
+    protocol: spies('registerSchemesAsPrivileged', 'handle'),
+    session: {
+      defaultSession: spies(
+        'setPermissionRequestHandler',
+        'setPermissionCheckHandler',
+        'setDevicePermissionHandler',
+      ),
+    },
+  };
+  vi.resetModules();
+  vi.doMock('electron', () => electron);
+  const { argv } = process;
+  process.argv = ['electron', '--inspect=0', '.', ...operands];
+  await import('./electron.ts').finally(() => (process.argv = argv));
+  await import('./preload.ts');
+  cleanUps.push(async () => {
+    if (first) {
+      prevented(app, 'will-quit');
+      await vi.waitFor(() => expect(app.exit).toHaveBeenCalledWith(), 30_000);
+    }
+    rmSync(folder, { recursive: true });
+  });
+  const [, bridge] = electron.contextBridge.exposeInMainWorld.mock.lastCall;
+  return { ...electron, folder, window, contents, caller, bridge, studio: createStudioClient(bridge) };
+}
+
+function prevented(emitter, name, details = {}, ...rest) {
+  const preventDefault = vi.fn();
+  emitter.emit(name, { ...details, preventDefault }, ...rest);
+  return preventDefault.mock.calls.length > 0;
+}
+
+test('the window is isolated, sandboxed and served by the application scheme', async () => {
+  const { BrowserWindow, window, protocol, bridge } = await start();
+  expect(BrowserWindow.mock.lastCall[0].webPreferences).toMatchObject({
+    contextIsolation: true,
+    sandbox: true,
+    nodeIntegration: false,
+    webviewTag: false,
+  });
+  expect(window.loadURL).toHaveBeenCalledWith(APP_URL);
+  expect(protocol.handle.mock.lastCall[0]).toBe('vfd-studio');
+  expect(Object.keys(bridge)).toEqual(['call', 'listen']);
+});
+
+test('new windows, views and navigation are denied, but a reload is not', async () => {
+  const { contents } = await start();
+  expect(contents.setWindowOpenHandler.mock.lastCall[0]({ url: APP_URL })).toEqual({ action: 'deny' });
+  expect(prevented(contents, 'will-attach-webview')).toBe(true);
+  expect(prevented(contents, 'will-redirect')).toBe(true);
+  for (const url of ['https://other.invalid/', 'file:///logo.png', `${APP_URL}logo.svg`]) {
+    expect(prevented(contents, 'will-frame-navigate', { url, isMainFrame: true })).toBe(true);
+  }
+  expect(prevented(contents, 'will-frame-navigate', { url: APP_URL, isMainFrame: false })).toBe(true);
+  expect(prevented(contents, 'will-frame-navigate', { url: APP_URL, isMainFrame: true })).toBe(false);
+});
+
+test('every permission is denied', async () => {
+  const { defaultSession } = (await start()).session;
+  const decide = vi.fn();
+  defaultSession.setPermissionRequestHandler.mock.lastCall[0]({}, 'media', decide);
+  expect(decide).toHaveBeenCalledWith(false);
+  expect(defaultSession.setPermissionCheckHandler.mock.lastCall[0]({}, 'serial')).toBe(false);
+  expect(defaultSession.setDevicePermissionHandler.mock.lastCall[0]({})).toBe(false);
+});
+
+test.each([
+  { sender: {} },
+  { senderFrame: null },
+  { senderFrame: { parent: {}, url: APP_URL } },
+  { senderFrame: { parent: null, url: 'vfd-studio://app.other.invalid/' } },
+])('a call from %o is refused', async (change) => {
+  const { studio, caller } = await start();
+  expect(await studio.hostInfo()).toMatchObject({ host: 'electron', native: true });
+  Object.assign(caller, change);
+  await expect(studio.hostInfo()).rejects.toThrow('Only the VFD Studio page');
+});
+
+test('arguments are validated', async () => {
+  const { studio } = await start();
+  await expect(studio.connect('gp1212a02a', { kind: 'pigeon' })).rejects.toMatchObject({ kind: 'input' });
+});
+
+test("the renderer's menus become native, and a click comes back", async () => {
+  const { studio, Menu } = await start();
+  const chosen = vi.fn();
+  studio.on('menuChosen', chosen);
+  await studio.setMenus([{ label: 'File', groups: [[{ actionId: 'new', label: 'New', enabled: true }]] }]);
+  Menu.setApplicationMenu.mock.lastCall[0]
+    .find(({ label }) => label === 'File')
+    .submenu[0].click(null, null, {});
+  expect(chosen).toHaveBeenCalledWith({ actionId: 'new' });
+});
+
+test('Open uses the native dialog', async () => {
+  const { studio, dialog, folder } = await start();
+  dialog.showOpenDialog.mockResolvedValueOnce({ canceled: true, filePaths: [] });
+  expect(await studio.chooseProject()).toBeNull();
+  writeFileSync(join(folder, 'notes.vfdproj'), 'no project');
+  dialog.showOpenDialog.mockResolvedValueOnce({
+    canceled: false,
+    filePaths: [join(folder, 'notes.vfdproj')],
+  });
+  await expect(studio.chooseProject()).rejects.toThrow('notes.vfdproj');
+});
+
+test('unsaved work holds the window open unless the user discards it', async () => {
+  const { contents, dialog } = await start();
+  dialog.showMessageBoxSync.mockReturnValueOnce(0).mockReturnValueOnce(1);
+  expect(prevented(contents, 'will-prevent-unload')).toBe(false);
+  expect(prevented(contents, 'will-prevent-unload')).toBe(true);
+});
+
+test('a second instance hands over its project and quits', async () => {
+  const { app, BrowserWindow } = await start({ first: false, operands: ['sign.vfdproj'] });
+  expect(app.requestSingleInstanceLock).toHaveBeenCalledWith({
+    launchProject: join(process.cwd(), 'sign.vfdproj'),
+  });
+  expect(app.quit).toHaveBeenCalled();
+  expect(BrowserWindow).not.toHaveBeenCalled();
+});
+
+test('a project from the command line, a second instance or the Finder reaches the renderer', async () => {
+  const { app, studio, window, folder } = await start({ operands: ['first.vfdproj'] });
+  const waiting = vi.fn();
+  studio.on('launchProjectWaiting', waiting);
+  await expect(studio.takeLaunchProject()).rejects.toThrow('first.vfdproj');
+  app.emit('second-instance', {}, [], folder, { launchProject: join(folder, 'second.vfdproj') });
+  await expect(studio.takeLaunchProject()).rejects.toThrow('second.vfdproj');
+  prevented(app, 'open-file', {}, join(folder, 'third.vfdproj'));
+  await expect(studio.takeLaunchProject()).rejects.toThrow('third.vfdproj');
+  expect(waiting).toHaveBeenCalledTimes(2);
+  expect(window.focus).toHaveBeenCalledTimes(2);
+});
