@@ -4,6 +4,7 @@ import type { Configuration } from 'electron-builder';
 const configuration: Configuration = {
   appId: 'app.vfd-studio',
   productName: 'VFD Studio',
+  icon: 'src-renderer/styles/mark.svg',
   artifactName: 'vfd-studio-${version}-${os}-${arch}.${ext}',
   directories: { output: 'release', buildResources: 'build' },
   files: ['dist/**', '!**/*.map'],
