@@ -33,7 +33,7 @@ const PLATFORMS: Partial<Record<NodeJS.Platform, HostInfo['platform']>> = {
 
 export function createServices(desktop?: Desktop): Services {
   const listeners: ((notice: Uint8Array) => void)[] = [];
-  const emit: Services['emit'] = (event, payload) => {
+  const emit = (event: keyof StudioEvents, payload: StudioEvents[keyof StudioEvents]): void => {
     const notice = pack({ event, payload });
     for (const listener of listeners) listener(notice);
   };
