@@ -23,7 +23,9 @@ test('an example opens from the start page, and the theme is remembered', async 
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'light');
 });
 
-test('scenes are added, renamed, duplicated, moved and deleted, each with undo', async ({ studio: { page } }) => {
+test('scenes are added, renamed, duplicated, moved and deleted, each with undo', async ({
+  studio: { page },
+}) => {
   await newProject(page);
   await expect(button(page, 'Delete scene')).toBeDisabled();
   await button(page, 'Add scene').click();
@@ -44,7 +46,9 @@ test('scenes are added, renamed, duplicated, moved and deleted, each with undo',
 test.describe('with the dialogs in the page', () => {
   test.skip(HOST !== 'browser', 'Playwright cannot drive native dialogs and menus.');
 
-  test('a project is saved, saved under another name, and opened again', async ({ studio: { page, projectsFolder } }) => {
+  test('a project is saved, saved under another name, and opened again', async ({
+    studio: { page, projectsFolder },
+  }) => {
     await newProject(page);
     await page.keyboard.press('ControlOrMeta+S');
     await saveAs(page, '看板 sign');

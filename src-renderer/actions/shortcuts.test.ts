@@ -1,7 +1,15 @@
 import { describe, expect, it } from 'vitest';
 import { editsText, formatShortcut, matchesShortcut } from './shortcuts.ts';
 
-const press = (key, code, held = {}) => ({ key, code, ctrlKey: false, metaKey: false, altKey: false, shiftKey: false, ...held });
+const press = (key, code, held = {}) => ({
+  key,
+  code,
+  ctrlKey: false,
+  metaKey: false,
+  altKey: false,
+  shiftKey: false,
+  ...held,
+});
 
 describe('matchesShortcut', () => {
   it('takes Mod as Command on macOS and Ctrl elsewhere', () => {
@@ -24,7 +32,9 @@ describe('matchesShortcut', () => {
   });
 
   it('accepts a sign that needs Shift to be typed', () => {
-    expect(matchesShortcut('Mod++', press('+', 'Equal', { ctrlKey: true, shiftKey: true }), false)).toBe(true);
+    expect(matchesShortcut('Mod++', press('+', 'Equal', { ctrlKey: true, shiftKey: true }), false)).toBe(
+      true,
+    );
   });
 });
 
@@ -35,6 +45,8 @@ it('writes a shortcut as each system does', () => {
 });
 
 it('leaves to a text field the keys that edit text, and no others', () => {
-  expect(['B', 'Delete', 'Shift+1', 'Mod+Z', 'Mod+Shift+Z', 'Mod+V', 'Mod+ArrowLeft'].every(editsText)).toBe(true);
+  expect(['B', 'Delete', 'Shift+1', 'Mod+Z', 'Mod+Shift+Z', 'Mod+V', 'Mod+ArrowLeft'].every(editsText)).toBe(
+    true,
+  );
   expect(['Mod+S', 'Mod+Enter', 'F2'].some(editsText)).toBe(false);
 });

@@ -47,7 +47,7 @@ export function useDeviceActions(): void {
       ...transfer,
       id: 'device.live',
       label: 'Live',
-      shortcut: 'Mod+Shift+L',
+      shortcut: 'Mod+Shift+Enter',
       enabled: () => doc.isOpen,
       checked: () => sending.live,
       run: () => (sending.live = !sending.live),

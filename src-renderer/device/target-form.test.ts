@@ -11,8 +11,15 @@ const ports = [
 const choices = listChoices(spec, ports);
 
 it('offers only what the module can be at', () => {
-  expect(choices.map(({ label }) => label)).toEqual(['Virtual display', 'Adapter', 'Our module', 'Another serial port']);
-  expect(listChoices({ id: 'ours', links: {} }, ports).map(({ label }) => label)).toEqual(['Virtual display']);
+  expect(choices.map(({ label }) => label)).toEqual([
+    'Virtual display',
+    'Adapter',
+    'Our module',
+    'Another serial port',
+  ]);
+  expect(listChoices({ id: 'ours', links: {} }, ports).map(({ label }) => label)).toEqual([
+    'Virtual display',
+  ]);
 });
 
 it.each([

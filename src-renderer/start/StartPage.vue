@@ -34,7 +34,7 @@ const { state: recent, isLoading } = useAsyncState(studio.listRecentFiles(), [],
         <ul class="examples">
           <li v-for="example in examples" :key="example.name">
             <button type="button" class="example" @click="doc.show(example)">
-              <span class="glass" aria-hidden="true"><ProjectThumbnail :project="example" /></span>
+              <ProjectThumbnail :project="example" />
               <span class="caption">
                 <span class="truncate name">{{ example.name }}</span>
                 <span class="muted">{{ getModule(example.module).spec.model }}</span>
@@ -112,12 +112,6 @@ h2 {
 }
 .example:hover {
   border-color: var(--color-accent);
-}
-.glass {
-  display: grid;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
-  aspect-ratio: 3.5;
-  background: var(--color-glass);
 }
 .caption {
   display: flex;
