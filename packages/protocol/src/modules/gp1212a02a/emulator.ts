@@ -1,48 +1,127 @@
-import { unpackColumns } from '../../columns.ts';
 import type { Emulator, Memory, Warning } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
 import { ID_REPLY } from './codec.ts';
 import type { Gp1212a02aCommand } from './commands.ts';
-import { HEIGHT, ROWS, WIDTH, WINDOW_BYTES } from './spec.ts';
+import { bitmapBoxHandlers } from './emulation/bitmap-boxes.ts';
+import { characterHandlers } from './emulation/characters.ts';
+import { clockHandlers } from './emulation/clock.ts';
+import { generalHandlers, reset } from './emulation/general.ts';
+import { macroHandlers, runMacro } from './emulation/macro.ts';
+import { memoryHandlers, sectorOf } from './emulation/memory.ts';
+import { screenPicture, screenText, steadyWindow } from './emulation/screen.ts';
+import { scrollHandlers, settleScroll } from './emulation/scroll.ts';
+import { createFlash, createRam, type Handlers, type Machine } from './emulation/state.ts';
+import { textBoxHandlers } from './emulation/text-boxes.ts';
+import { userFontHandlers } from './emulation/user-fonts.ts';
 
-/** Acts on clear, dimming, the ID request and bitmap writes to the display window. */
+const handlers: Handlers = {
+  ...generalHandlers,
+  ...memoryHandlers,
+  ...characterHandlers,
+  ...clockHandlers,
+  ...textBoxHandlers,
+  ...bitmapBoxHandlers,
+  ...scrollHandlers,
+  ...userFontHandlers,
+  ...macroHandlers,
+};
+
+/** Bounds on what piles up while nobody takes it, as under a looping macro. */
+const MOST_WARNINGS = 1000;
+const MOST_REPLY_BYTES = 0x10000;
+
 export class Gp1212a02aEmulator implements Emulator<Gp1212a02aCommand> {
-  nowMs = 0;
-  brightness = 1;
-  readonly animating = false;
-  readonly showsStandIns = false;
-  readonly #window = new Uint8Array(WINDOW_BYTES);
   readonly #replies: number[] = [];
+  readonly #warnings: Warning[] = [];
+  readonly #machine: Machine = {
+    ram: createRam(0),
+    flash: createFlash(),
+    nowMs: 0,
+    warn: (message) => {
+      const isNew = this.#warnings.at(-1)?.message !== message;
+      if (isNew && this.#warnings.length < MOST_WARNINGS) this.#warnings.push({ atMs: this.nowMs, message });
+    },
+    sendId: () => {
+      if (this.#replies.length < MOST_REPLY_BYTES) this.#replies.push(...ID_REPLY);
+    },
+  };
+
+  get nowMs(): number {
+    return this.#machine.nowMs;
+  }
+
+  get brightness(): number {
+    const { powered, percent } = this.#machine.ram;
+    return powered ? percent / 100 : 0;
+  }
+
+  get animating(): boolean {
+    const { scroll, clock, macroRun, blinking, window } = this.#machine.ram;
+    return Boolean(scroll ?? clock ?? macroRun) || blinking.some((mask, at) => mask & (window[at] ?? 0));
+  }
+
+  get showsStandIns(): boolean {
+    return this.#machine.ram.standIns.window;
+  }
 
   advanceTo(ms: number): void {
-    this.nowMs = Math.max(this.nowMs, ms);
+    if (!(ms >= this.nowMs)) return;
+    // Far beyond this, adding a macro's wait would no longer change the time.
+    const untilMs = Math.min(ms, Number.MAX_SAFE_INTEGER);
+    runMacro(this.#machine, untilMs, (command) => this.#execute(command));
+    this.#machine.nowMs = untilMs;
+    settleScroll(this.#machine);
   }
+
   apply(command: Gp1212a02aCommand): void {
-    if (command.name === 'clearDisplay') this.#window.fill(0);
-    if (command.name === 'setDimming') this.brightness = command.percent / 100;
-    if (command.name === 'requestId') this.#replies.push(...ID_REPLY);
-    if (command.name === 'writeBitmap' && command.memory === 'window') {
-      const step = command.direction === 'x' ? ROWS : 1;
-      command.data.forEach((byte, index) => (this.#window[command.address + index * step] = byte));
+    const stopsMacro = command.name === 'controlMacro' && command.action === 'stop';
+    if (this.#machine.ram.macroRun && !stopsMacro) {
+      return this.#machine.warn('A command was ignored, because a macro is running. Send macro stop first.');
     }
+    this.#execute(command);
+    // A macro that has just started runs up to its first wait.
+    if (this.#machine.ram.macroRun) this.advanceTo(this.nowMs);
   }
+
   powerCycle(): void {
-    this.#window.fill(0);
-    this.brightness = 1;
+    this.#replies.length = 0;
+    reset(this.#machine);
+    this.advanceTo(this.nowMs);
   }
+
   picture(): Picture {
-    return unpackColumns(this.#window, WIDTH, HEIGHT);
+    return screenPicture(this.#machine);
   }
+
   text(): string[] {
-    return [];
+    return screenText(this.#machine);
   }
+
   memories(): Memory[] {
-    return [{ id: 'window', title: 'Display window', bytes: this.#window }];
+    const { ram, flash } = this.#machine;
+    return [
+      { id: 'window', title: 'Display window', bytes: steadyWindow(this.#machine) },
+      { id: 'data', title: 'Data memory', bytes: ram.data },
+      ...[1, 2, 3, 4].map((n) => ({
+        id: `sector${n}`,
+        title: `Flash sector ${n}`,
+        bytes: sectorOf(flash, n),
+      })),
+      { id: 'macro', title: 'Macro', bytes: flash.macro?.bytes ?? new Uint8Array() },
+    ];
   }
+
   takeReplies(): Uint8Array {
     return Uint8Array.from(this.#replies.splice(0));
   }
+
   takeWarnings(): Warning[] {
-    return [];
+    return this.#warnings.splice(0);
+  }
+
+  #execute(command: Gp1212a02aCommand): void {
+    // The compiler cannot see that a command's name picks the handler of that same command.
+    const handle = handlers[command.name] as (machine: Machine, command: Gp1212a02aCommand) => void;
+    handle(this.#machine, command);
   }
 }
