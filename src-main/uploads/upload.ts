@@ -53,16 +53,18 @@ export async function upload(
     sentBytes += count;
     progress?.({ label, sentBytes, totalBytes });
   };
-
-  for (const { step, bytes } of encoded) {
+  const readyUnlessCancelled = async (): Promise<void> => {
     await channel.ready(cancel);
-    if (cancel?.aborted) {
-      throw new VfdError(
-        'cancelled',
-        `Sending was cancelled after ${sentBytes} of ${totalBytes} bytes.`,
-        'Send again to finish what the display shows.',
-      );
-    }
+    if (!cancel?.aborted) return;
+    throw new VfdError(
+      'cancelled',
+      `Sending was cancelled after ${sentBytes} of ${totalBytes} bytes.`,
+      'Send again to finish what the display shows.',
+    );
+  };
+
+  await readyUnlessCancelled();
+  for (const { step, bytes } of encoded) {
     if (step.label !== undefined || sentBytes === 0) {
       label = step.label ?? label;
       advance(0);
@@ -71,12 +73,12 @@ export async function upload(
     channel.hold(owedMs(module, step));
     answered = step.confirm === true && channel.canAsk;
     if (answered) await confirm(channel, patience.flashMs, label);
+    await readyUnlessCancelled();
   }
 
   if (!answered && channel.canAsk && answersAfter(module, steps)) {
     await confirm(channel, patience.replyMs, label);
     answered = true;
   }
-  await channel.ready();
   return { bytes: totalBytes, confirmed: answered ? 'answered' : 'sent' };
 }
