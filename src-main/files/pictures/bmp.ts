@@ -4,11 +4,12 @@ import { checkPictureSize, MAX_PICTURE_PIXELS } from './limits.ts';
 import { fromPixels } from './sharp.ts';
 
 /** Byte offsets in a file with a Windows header. */
-const AT = { pixels: 10, header: 14, width: 18, height: 22, planes: 26, compression: 30 } as const;
+const AT = { pixels: 10, header: 14, width: 18, height: 22, planes: 26, compression: 30, pixelBytes: 34 } as const;
 const OS2_HEADER = 12;
 const WINDOWS_HEADER = 40;
 const HEADER_SIZES = [OS2_HEADER, 16, WINDOWS_HEADER, 52, 56, 64, 108, 124];
 const UNCOMPRESSED = 0;
+const RUN_LENGTH = [1, 2];
 
 /** Rebuilds the file around a plain Windows header. */
 function withWindowsHeader(bytes: Buffer, header: Buffer, palette: Uint8Array): Buffer {
@@ -44,6 +45,12 @@ function normalise(bytes: Buffer): Buffer {
   return withWindowsHeader(bytes, header, bytes.subarray(AT.header + size, bytes.readUInt32LE(AT.pixels)));
 }
 
+/** bmp-ts would fill in the missing rows of a run-length file. */
+function checkWhole(bytes: Buffer): void {
+  const end = bytes.readUInt32LE(AT.pixels) + bytes.readUInt32LE(AT.pixelBytes);
+  if (RUN_LENGTH.includes(bytes.readUInt32LE(AT.compression)) && end > bytes.length) throw new Error('it ends too soon');
+}
+
 /** Alpha that is zero throughout means that the file has none. */
 function fillMissingAlpha(rgba: Uint8Array): void {
   for (let i = 3; i < rgba.length; i += 4) if (rgba[i] !== 0) return;
@@ -54,6 +61,7 @@ async function decode(original: Buffer, name: string): Promise<SourceImage> {
   const bytes = normalise(original);
   const size = { width: bytes.readInt32LE(AT.width), height: Math.abs(bytes.readInt32LE(AT.height)) };
   checkPictureSize(name, size);
+  checkWhole(bytes);
   const library = await import('bmp-ts');
   const { data } = library.decode(bytes, { toRGBA: true, maxResolutionInMP: MAX_PICTURE_PIXELS / 1e6 });
   fillMissingAlpha(data);
