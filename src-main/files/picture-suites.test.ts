@@ -10,14 +10,14 @@ const open = (folder, name) => readPictureFile(sharedPath('inputs', folder, name
 /** The colour under a transparent pixel means nothing. */
 const visible = (rgba) => Buffer.from(rgba.map((value, i) => (rgba[i | 3] === 0 ? 0 : value))).toString('hex');
 
-/** Mean brightness in a grid of 8x4 blocks: the same scene gives the same figures at any size or depth. */
+/** Mean brightness in a grid of 2x2 blocks: the same scene gives the same figures at any size or depth. */
 function blocks({ width, height, frames: [{ rgba }] }) {
-  const sums = new Array(32).fill(0);
+  const sums = new Array(4).fill(0);
   for (let i = 0; i < width * height; i++) {
-    const block = Math.floor((Math.floor(i / width) * 4) / height) * 8 + Math.floor(((i % width) * 8) / width);
+    const block = Math.floor((Math.floor(i / width) * 2) / height) * 2 + Math.floor(((i % width) * 2) / width);
     sums[block] += ((0.3 * rgba[i * 4] + 0.59 * rgba[i * 4 + 1] + 0.11 * rgba[i * 4 + 2]) * rgba[i * 4 + 3]) / 255;
   }
-  return sums.map((sum) => (sum * 32) / (width * height));
+  return sums.map((sum) => (sum * 4) / (width * height));
 }
 
 describe.skipIf(!hasShared)(needsShared('pictures from other programs'), () => {
@@ -34,7 +34,7 @@ describe.skipIf(!hasShared)(needsShared('pictures from other programs'), () => {
     const reference = blocks(await open('bmpsuite', 'rgb24.bmp'));
     for (const name of names('bmpsuite', '.bmp').filter((each) => !/^pal[14]/.test(each))) {
       const errors = blocks(await open('bmpsuite', name)).map((mean, i) => Math.abs(mean - reference[i]));
-      expect(Math.max(...errors), name).toBeLessThan(20);
+      expect(Math.max(...errors), name).toBeLessThan(8);
     }
   });
 

@@ -1,3 +1,4 @@
+import type { SourceImage } from '@vfd-studio/design';
 import type { PictureDecoder } from './decoder.ts';
 import { decodeAnimation } from './sharp.ts';
 
@@ -22,9 +23,10 @@ function afterSubBlocks(bytes: Buffer, start: number): number {
  * that is cut short, without a word; here that throws. And it clears a frame to the background colour, where
  * browsers clear it to transparent, unless the frame has a transparent colour; here it gets a spare one.
  */
-function prepare(original: Buffer): Buffer {
+function prepare(original: Buffer): { bytes: Buffer; hasDelay: boolean[] } {
   const bytes = Buffer.from(original);
   const globalColours = paletteColours(bytes.readUInt8(10));
+  const hasDelay: boolean[] = [];
   let controlAt: number | undefined;
   for (let at = 13 + 3 * globalColours; ; ) {
     if (bytes[at] === BLOCK.extension) {
@@ -33,9 +35,10 @@ function prepare(original: Buffer): Buffer {
     } else if (bytes[at] === BLOCK.image) {
       const localColours = paletteColours(bytes.readUInt8(at + 9));
       if (controlAt !== undefined && (localColours || globalColours) < 256) clearToTransparent(bytes, controlAt);
+      hasDelay.push(controlAt !== undefined && bytes.readUInt16LE(controlAt + 1) > 0);
       controlAt = undefined;
       at = afterSubBlocks(bytes, at + 11 + 3 * localColours);
-    } else return bytes;
+    } else return { bytes, hasDelay };
   }
 }
 
@@ -46,8 +49,16 @@ function clearToTransparent(bytes: Buffer, controlAt: number): void {
   bytes.writeUInt8(255, controlAt + 3);
 }
 
+/** Among images that have delays, one without is only a part of the next frame. */
+async function decode(original: Buffer, name: string): Promise<SourceImage> {
+  const { bytes, hasDelay } = prepare(original);
+  const image = await decodeAnimation(bytes, name);
+  if (!hasDelay.includes(true)) return image;
+  return { ...image, frames: image.frames.filter((_, i, all) => hasDelay[i] || i === all.length - 1) };
+}
+
 export const gif: PictureDecoder = {
   format: 'GIF',
   recognises: (head) => /^GIF8[79]a/.test(head),
-  decode: (bytes, name) => decodeAnimation(prepare(bytes), name),
+  decode,
 };
