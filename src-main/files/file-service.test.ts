@@ -38,7 +38,9 @@ describe('the file service without dialogs', () => {
   it('replaces a file only when told to', async () => {
     const files = createFileService({});
     const { handle } = await files.saveProjectAs('a', project, false);
-    expect(await refusalOf(files.saveProjectAs('a.vfdproj', renamed('b'), false))).toContain('already exists');
+    expect(await refusalOf(files.saveProjectAs('a.vfdproj', renamed('b'), false))).toContain(
+      'already exists',
+    );
     expect((await files.openProject(handle)).project).toEqual(project);
     await files.saveProjectAs('a', renamed('b'), true);
     expect((await files.openProject(handle)).project.name).toBe('b');
@@ -51,14 +53,21 @@ describe('the file service without dialogs', () => {
     expect((await files.openProject(handle)).project.name).toBe('3');
   });
 
-  it.each(['', ' ', '..', '../a', 'a/b', 'a\\b', 'C:a', 'NUL', 'a\nb', '表'.repeat(80)])('refuses the name %j', async (name) => {
-    expect(await refusalOf(createFileService({}).saveProjectAs(name, project, true))).toContain('Cannot save');
-    expect(readdirSync(folder)).toEqual([]);
-  });
+  it.each(['', ' ', '..', '../a', 'a/b', 'a\\b', 'C:a', 'NUL', 'a\nb', '表'.repeat(80)])(
+    'refuses the name %j',
+    async (name) => {
+      expect(await refusalOf(createFileService({}).saveProjectAs(name, project, true))).toContain(
+        'Cannot save',
+      );
+      expect(readdirSync(folder)).toEqual([]);
+    },
+  );
 
   it('suggests for any title a name that stays in the folder', () => {
     const titles = fc.string({ unit: fc.constantFrom(...'./\\: a表\0') });
-    fc.assert(fc.property(titles, (title) => dirname(pathInFolder(folder, suggestedFileName(title))) === folder));
+    fc.assert(
+      fc.property(titles, (title) => dirname(pathInFolder(folder, suggestedFileName(title))) === folder),
+    );
   });
 
   it('takes no path for a handle', async () => {
@@ -109,7 +118,10 @@ describe('the file service with dialogs', () => {
 
   it('gives null for a cancelled dialog', async () => {
     const { files } = choosing(null);
-    expect([await files.chooseProject(), await files.saveProjectAs('a', project, false)]).toEqual([null, null]);
+    expect([await files.chooseProject(), await files.saveProjectAs('a', project, false)]).toEqual([
+      null,
+      null,
+    ]);
   });
 
   it('suggests the projects folder, then the folder last used', async () => {
@@ -117,7 +129,10 @@ describe('the file service with dialogs', () => {
     const { files, dialogs } = choosing(path);
     await files.saveProjectAs('AM/FM', project, false);
     await files.saveProjectAs('b', renamed('b'), false);
-    expect(dialogs.chooseSave.mock.calls.flat()).toEqual([join(folder, 'projects', 'AM-FM.vfdproj'), join(folder, 'b.vfdproj')]);
+    expect(dialogs.chooseSave.mock.calls.flat()).toEqual([
+      join(folder, 'projects', 'AM-FM.vfdproj'),
+      join(folder, 'b.vfdproj'),
+    ]);
     expect((await files.chooseProject()).project.name).toBe('b');
   });
 

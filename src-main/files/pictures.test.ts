@@ -10,12 +10,13 @@ import { decodePicture, readPictureFile } from './pictures.ts';
 import { workingSize } from './pictures/limits.ts';
 
 const LEVELS = [0, 64, 128, 191, 255];
-const dots = Uint8Array.from({ length: 256 * 64 }, (_, i) => LEVELS[(i * i + (i >> 8)) % 7 % 5]);
+const dots = Uint8Array.from({ length: 256 * 64 }, (_, i) => LEVELS[((i * i + (i >> 8)) % 7) % 5]);
 const screen = { width: 256, height: 64, dots };
 const encoded = () => sharp(dots, { raw: { width: 256, height: 64, channels: 1 } });
 const reds = (image, frame = 0) => image.frames[frame].rgba.filter((_, i) => i % 4 === 0);
 const latin1 = (text) => Buffer.from(text, 'latin1');
-const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="1"><path d="M0 0h1v1H0z" fill="#fff"/></svg>';
+const SVG =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="2" height="1"><path d="M0 0h1v1H0z" fill="#fff"/></svg>';
 
 describe('decodePicture', () => {
   it.each([
@@ -49,6 +50,27 @@ describe('decodePicture', () => {
     ['in UTF-16', Buffer.from(`\ufeff<?xml version="1.0" encoding="UTF-16"?>${SVG}`, 'utf16le')],
   ])('draws an SVG %s', async (_, bytes) => {
     expect([...(await decodePicture('a', bytes)).frames[0].rgba]).toEqual([255, 255, 255, 255, 0, 0, 0, 0]);
+  });
+
+  it('reads white as white from a 16-bit BMP with one bit of alpha', async () => {
+    const bmp = Buffer.alloc(74);
+    bmp.write('BM');
+    // Offset of the pixels, header size, 2x1, 16 bits, bit fields, four masks; then opaque white and transparent.
+    const words = {
+      10: 70,
+      14: 56,
+      18: 2,
+      22: 1,
+      26: 0x100001,
+      30: 3,
+      54: 0x7c00,
+      58: 0x3e0,
+      62: 0x1f,
+      66: 0x8000,
+      70: 0xffff,
+    };
+    for (const [offset, word] of Object.entries(words)) bmp.writeUInt32LE(word, Number(offset));
+    expect([...(await decodePicture('a', bmp)).frames[0].rgba]).toEqual([255, 255, 255, 255, 0, 0, 0, 0]);
   });
 
   it('turns a picture as its orientation tag says', async () => {
@@ -93,7 +115,9 @@ describe('decodePicture', () => {
     png.writeUInt32BE(20_000, 20);
     png.writeUInt32BE(crc32(png.subarray(12, 29)), 29);
     for (const bytes of [png, latin1('P5 20000 20000 255\n')])
-      expect(await refusalOf(decodePicture('map', bytes))).toMatch(/^map is too large: 20000x20000.*120 mega/);
+      expect(await refusalOf(decodePicture('map', bytes))).toMatch(
+        /^map is too large: 20000x20000.*120 mega/,
+      );
   });
 
   it.each([

@@ -4,10 +4,21 @@ import { checkPictureSize, MAX_PICTURE_PIXELS } from './limits.ts';
 import { fromPixels } from './sharp.ts';
 
 /** Byte offsets in a file with a Windows header. */
-const AT = { pixels: 10, header: 14, width: 18, height: 22, planes: 26, compression: 30, pixelBytes: 34 } as const;
+const AT = {
+  pixels: 10,
+  header: 14,
+  width: 18,
+  height: 22,
+  planes: 26,
+  depth: 28,
+  compression: 30,
+  pixelBytes: 34,
+  masks: 54,
+} as const;
 const OS2_HEADER = 12;
 const WINDOWS_HEADER = 40;
-const HEADER_SIZES = [OS2_HEADER, 16, WINDOWS_HEADER, 52, 56, 64, 108, 124];
+const HEADER_WITH_ALPHA = 56;
+const HEADER_SIZES = [OS2_HEADER, 16, WINDOWS_HEADER, 52, HEADER_WITH_ALPHA, 64, 108, 124];
 const UNCOMPRESSED = 0;
 const RUN_LENGTH = [1, 2];
 
@@ -48,7 +59,25 @@ function normalise(bytes: Buffer): Buffer {
 /** bmp-ts would fill in the missing rows of a run-length file. */
 function checkWhole(bytes: Buffer): void {
   const end = bytes.readUInt32LE(AT.pixels) + bytes.readUInt32LE(AT.pixelBytes);
-  if (RUN_LENGTH.includes(bytes.readUInt32LE(AT.compression)) && end > bytes.length) throw new Error('it ends too soon');
+  if (RUN_LENGTH.includes(bytes.readUInt32LE(AT.compression)) && end > bytes.length)
+    throw new Error('it ends too soon');
+}
+
+/** Red, green, blue and, in a long enough header, alpha. */
+function masksOf16Bits(bytes: Buffer): number[] {
+  if (bytes.readUInt32LE(AT.compression) === UNCOMPRESSED) return [0x7c00, 0x03e0, 0x001f];
+  const length = bytes.readUInt32LE(AT.header) >= HEADER_WITH_ALPHA ? 4 : 3;
+  return Array.from({ length }, (_, channel) => bytes.readUInt32LE(AT.masks + channel * 4));
+}
+
+/** bmp-ts pads a short channel with zeros, which makes white 248 and a one-bit alpha half transparent. */
+function stretchChannels(rgba: Uint8Array, masks: readonly number[]): void {
+  masks.forEach((mask, channel) => {
+    if (mask === 0) return;
+    const steps = mask / (mask & -mask) + 1;
+    const scale = 255 / (256 - 256 / steps);
+    for (let i = channel; i < rgba.length; i += 4) rgba[i] = Math.round((rgba[i] ?? 0) * scale);
+  });
 }
 
 /** Alpha that is zero throughout means that the file has none. */
@@ -64,6 +93,7 @@ async function decode(original: Buffer, name: string): Promise<SourceImage> {
   checkWhole(bytes);
   const library = await import('bmp-ts');
   const { data } = library.decode(bytes, { toRGBA: true, maxResolutionInMP: MAX_PICTURE_PIXELS / 1e6 });
+  if (bytes.readUInt16LE(AT.depth) === 16) stretchChannels(data, masksOf16Bits(bytes));
   fillMissingAlpha(data);
   return fromPixels(data, size, 4);
 }

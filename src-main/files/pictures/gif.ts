@@ -28,13 +28,14 @@ function prepare(original: Buffer): { bytes: Buffer; hasDelay: boolean[] } {
   const globalColours = paletteColours(bytes.readUInt8(10));
   const hasDelay: boolean[] = [];
   let controlAt: number | undefined;
-  for (let at = 13 + 3 * globalColours; ; ) {
+  for (let at = 13 + 3 * globalColours; ;) {
     if (bytes[at] === BLOCK.extension) {
       if (bytes[at + 1] === GRAPHIC_CONTROL) controlAt = at + 3;
       at = afterSubBlocks(bytes, at + 2);
     } else if (bytes[at] === BLOCK.image) {
       const localColours = paletteColours(bytes.readUInt8(at + 9));
-      if (controlAt !== undefined && (localColours || globalColours) < 256) clearToTransparent(bytes, controlAt);
+      if (controlAt !== undefined && (localColours || globalColours) < 256)
+        clearToTransparent(bytes, controlAt);
       hasDelay.push(controlAt !== undefined && bytes.readUInt16LE(controlAt + 1) > 0);
       controlAt = undefined;
       at = afterSubBlocks(bytes, at + 11 + 3 * localColours);
