@@ -4,18 +4,22 @@ import { refusalOf } from '../../test-support/files.ts';
 import { hasShared, needsShared, sharedPath } from '../../test-support/shared.ts';
 import { decodePicture, readPictureFile } from './pictures.ts';
 
-const names = (folder, extension) => readdirSync(sharedPath('inputs', folder)).filter((name) => name.endsWith(extension));
+const names = (folder, extension) =>
+  readdirSync(sharedPath('inputs', folder)).filter((name) => name.endsWith(extension));
 const bytesOf = (folder, name) => readFileSync(sharedPath('inputs', folder, name));
 const open = (folder, name) => readPictureFile(sharedPath('inputs', folder, name));
 /** The colour under a transparent pixel means nothing. */
-const visible = (rgba) => Buffer.from(rgba.map((value, i) => (rgba[i | 3] === 0 ? 0 : value))).toString('hex');
+const visible = (rgba) =>
+  Buffer.from(rgba.map((value, i) => (rgba[i | 3] === 0 ? 0 : value))).toString('hex');
 
 /** Mean brightness in a grid of 2x2 blocks: the same scene gives the same figures at any size or depth. */
 function blocks({ width, height, frames: [{ rgba }] }) {
   const sums = new Array(4).fill(0);
   for (let i = 0; i < width * height; i++) {
-    const block = Math.floor((Math.floor(i / width) * 2) / height) * 2 + Math.floor(((i % width) * 2) / width);
-    sums[block] += ((0.3 * rgba[i * 4] + 0.59 * rgba[i * 4 + 1] + 0.11 * rgba[i * 4 + 2]) * rgba[i * 4 + 3]) / 255;
+    const block =
+      Math.floor((Math.floor(i / width) * 2) / height) * 2 + Math.floor(((i % width) * 2) / width);
+    sums[block] +=
+      ((0.3 * rgba[i * 4] + 0.59 * rgba[i * 4 + 1] + 0.11 * rgba[i * 4 + 2]) * rgba[i * 4 + 3]) / 255;
   }
   return sums.map((sum) => (sum * 4) / (width * height));
 }
@@ -25,7 +29,8 @@ describe.skipIf(!hasShared)(needsShared('pictures from other programs'), () => {
     for (const name of names('pngsuite', '.png')) {
       const image = await open('pngsuite', name);
       expect(image.frames[0].rgba.length, name).toBe(image.width * image.height * 4);
-      if (name.startsWith('basi')) expect(image, name).toEqual(await open('pngsuite', name.replace('basi', 'basn')));
+      if (name.startsWith('basi'))
+        expect(image, name).toEqual(await open('pngsuite', name.replace('basi', 'basn')));
     }
   });
 
@@ -58,13 +63,19 @@ describe.skipIf(!hasShared)(needsShared('pictures from other programs'), () => {
 
   it('gives the frames and delays that the GIF suite lists', async () => {
     for (const name of names('gif', '.conf')) {
-      const sections = bytesOf('gif', name).toString().split(/^\[frame\d+\]/m).slice(1);
+      const sections = bytesOf('gif', name)
+        .toString()
+        .split(/^\[frame\d+\]/m)
+        .slice(1);
       const expected = sections.map((section) => ({
         pixels: visible(bytesOf('gif', /pixels = (\S+)/.exec(section)[1])),
         delayMs: /delay = (\d+)/.exec(section)?.[1] * 10 || undefined,
       }));
       const { frames } = await open('gif', name.replace('.conf', '.gif'));
-      expect(frames.map(({ rgba, delayMs }) => ({ pixels: visible(rgba), delayMs })), name).toEqual(expected);
+      expect(
+        frames.map(({ rgba, delayMs }) => ({ pixels: visible(rgba), delayMs })),
+        name,
+      ).toEqual(expected);
     }
   });
 
