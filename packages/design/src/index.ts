@@ -1,8 +1,10 @@
+export { compileProject, compileScene } from './compile/compile.ts';
 export * from './compile/compiled.ts';
 export * from './fonts/fonts.ts';
 export * from './project/create.ts';
 export * from './project/file.ts';
 export * from './project/find.ts';
+export * from './project/from-content.ts';
 export * from './project/history.ts';
 export * from './project/schema.ts';
 export * from './raster/cels.ts';

@@ -1,5 +1,6 @@
 import type { Picture, Step } from '@vfd-studio/protocol';
-import type { Project } from '../project/schema.ts';
+import type { Project, Scene } from '../project/schema.ts';
+import type { Raster } from '../raster/raster.ts';
 
 /** Something that keeps a design from showing as it was meant. */
 export interface Problem {
@@ -30,3 +31,6 @@ export interface Compiled {
   readonly problems: readonly Problem[];
   readonly memory: readonly MemoryUse[];
 }
+
+/** Turns a scene into a module's commands. `screen` is the scene's layers composed, at the module's size. */
+export type SceneCompiler = (scene: Scene, screen: Raster) => Compiled;

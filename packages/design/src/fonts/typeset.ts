@@ -1,12 +1,24 @@
 import { splitCharacters, type Picture } from '@vfd-studio/protocol';
 import { MAX_CANVAS } from '../project/schema.ts';
-import { CLEAR, createRaster, DARK, LIT, setInk, type Raster } from '../raster/raster.ts';
+import { createRaster, setInk, type Raster, type Rect } from '../raster/raster.ts';
 import type { PixelFont } from './fonts.ts';
+
+/** One character's place in the typeset text. */
+export interface TextCell extends Rect {
+  readonly character: string;
+}
 
 export interface Typeset {
   readonly raster: Raster;
+  readonly cells: readonly TextCell[];
   /** Characters that the font lacks. Each leaves a space. */
   readonly missing: readonly string[];
+}
+
+/** The inks of a glyph's dots and of the rest of its cell. */
+export interface TextInks {
+  readonly ink: number;
+  readonly paper: number;
 }
 
 /** Lines of characters. A tab is a space. */
@@ -14,34 +26,31 @@ export function textLines(text: string): string[][] {
   return text.split(/\r\n|\r|\n/).map((line) => splitCharacters(line.replaceAll('\t', ' ')));
 }
 
-function drawGlyph(raster: Raster, glyph: Picture, left: number, top: number, reverse: boolean): void {
-  const [ink, paper] = reverse ? [DARK, LIT] : [LIT, CLEAR];
-  glyph.dots.forEach((dot, i) =>
-    setInk(raster, left + (i % glyph.width), top + Math.floor(i / glyph.width), dot ? ink : paper),
-  );
-}
-
-/** Lit dots on a transparent ground, or dark on lit cells if `reverse`. */
-export function typeset(text: string, font: PixelFont, reverse: boolean): Typeset {
+export function typeset(text: string, font: PixelFont, { ink, paper }: TextInks): Typeset {
   const missing = new Set<string>();
-  const lines = textLines(text).map((line) =>
-    line.flatMap((character) => {
-      const glyph = font.glyph(character);
-      if (!glyph) missing.add(character);
-      return glyph ?? font.glyph(' ') ?? [];
-    }),
-  );
-  const widths = lines.map((line) => line.reduce((sum, glyph) => sum + glyph.width, 0));
+  const cells: (TextCell & { glyph: Picture })[] = [];
+  const lines = textLines(text);
+  let width = 0;
+  lines.forEach((line, row) => {
+    let x = 0;
+    for (const character of line) {
+      if (!font.glyph(character)) missing.add(character);
+      const glyph = font.glyph(character) ?? font.glyph(' ');
+      if (!glyph) continue;
+      cells.push({ character, glyph, x, y: row * font.height, width: glyph.width, height: glyph.height });
+      x += glyph.width;
+    }
+    width = Math.max(width, x);
+  });
+  // A layer starts at most a canvas off the edge, so nothing beyond two canvases can show.
   const raster = createRaster(
-    Math.min(Math.max(...widths), 2 * MAX_CANVAS.width),
+    Math.min(width, 2 * MAX_CANVAS.width),
     Math.min(lines.length * font.height, 2 * MAX_CANVAS.height),
   );
-  lines.forEach((line, row) => {
-    let left = 0;
-    for (const glyph of line) {
-      drawGlyph(raster, glyph, left, row * font.height, reverse);
-      left += glyph.width;
-    }
-  });
-  return { raster, missing: [...missing] };
+  for (const { glyph, x, y } of cells) {
+    glyph.dots.forEach((dot, i) =>
+      setInk(raster, x + (i % glyph.width), y + Math.floor(i / glyph.width), dot ? ink : paper),
+    );
+  }
+  return { raster, cells, missing: [...missing] };
 }

@@ -1,6 +1,6 @@
 import { createPicture, LEVEL_VALUES, type Picture } from '@vfd-studio/protocol';
 import { findFont } from '../fonts/fonts.ts';
-import { typeset, type Typeset } from '../fonts/typeset.ts';
+import { typeset, type TextInks, type Typeset } from '../fonts/typeset.ts';
 import type { Blend, Layer, Scene, TextLayer } from '../project/schema.ts';
 import { celRaster } from './cels.ts';
 import { CLEAR, createRaster, DARK, LIT, type Point, type Raster, type Rect } from './raster.ts';
@@ -13,6 +13,12 @@ const COMBINE: Record<Blend, (under: number, ink: number) => number> = {
   mask: (under, ink) => Math.min(under, ink),
 };
 
+/** A module overwrites the whole cell of a ROM character; pixel text lets what is under it show. */
+function inksOf({ reverse, sendAs }: TextLayer): TextInks {
+  if (reverse) return { ink: DARK, paper: LIT };
+  return { ink: LIT, paper: sendAs === 'rom' ? DARK : CLEAR };
+}
+
 const typesetLayers = new WeakMap<TextLayer, Typeset>();
 
 /** Text in a font that does not exist draws nothing; the compiler names that. */
@@ -20,7 +26,9 @@ export function typesetLayer(layer: TextLayer): Typeset {
   let result = typesetLayers.get(layer);
   if (!result) {
     const font = findFont(layer.font);
-    result = font ? typeset(layer.text, font, layer.reverse) : { raster: createRaster(0, 0), missing: [] };
+    result = font
+      ? typeset(layer.text, font, inksOf(layer))
+      : { raster: createRaster(0, 0), cells: [], missing: [] };
     typesetLayers.set(layer, result);
   }
   return result;

@@ -1,0 +1,40 @@
+import { getModule } from '@vfd-studio/protocol';
+import { fontChoices } from '../fonts/fonts.ts';
+import { firstScene } from '../project/find.ts';
+import type { Project, Scene } from '../project/schema.ts';
+import { composeScene } from '../raster/compose.ts';
+import { cropRaster, CLEAR, DARK, type Raster, type Size } from '../raster/raster.ts';
+import type { Compiled, SceneCompiler } from './compiled.ts';
+import { compileGp1212a02a } from './modules/gp1212a02a.ts';
+import { textProblems } from './text-problems.ts';
+
+const COMPILERS: Record<string, SceneCompiler> = {
+  gp1212a02a: compileGp1212a02a,
+};
+
+/** The screen shows the top left of a larger canvas, and is dark beyond a smaller one. */
+function screenOf(scene: Scene, frameIndex: number, { width, height }: Size): Raster {
+  const screen = cropRaster(composeScene(scene, frameIndex), { x: 0, y: 0, width, height });
+  if (scene.width >= width && scene.height >= height) return screen;
+  return { width, height, inks: screen.inks.map((ink) => (ink === CLEAR ? DARK : ink)) };
+}
+
+/** What puts one frame of one scene on the glass. */
+export function compileScene(project: Project, scene: Scene, frameIndex = 0): Compiled {
+  const { spec } = getModule(project.module);
+  const compiler = COMPILERS[spec.id];
+  if (!compiler) throw new RangeError(`No compiler is registered for ${spec.id}.`);
+  const compiled = compiler(scene, screenOf(scene, frameIndex, spec));
+  const fonts = fontChoices(project);
+  const inText = scene.layers.flatMap((layer) =>
+    layer.kind === 'text' && layer.visible ? textProblems(scene, layer, fonts) : [],
+  );
+  return { ...compiled, problems: [...inText, ...compiled.problems] };
+}
+
+/** The upload of a whole project, which shows its first scene, with the problems of every scene. */
+export function compileProject(project: Project): Compiled {
+  const first = compileScene(project, firstScene(project));
+  const others = project.scenes.slice(1).flatMap((scene) => compileScene(project, scene).problems);
+  return { ...first, problems: [...first.problems, ...others] };
+}
