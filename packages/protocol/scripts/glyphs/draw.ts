@@ -1,13 +1,16 @@
-import { constructedGlyph } from './constructed.mjs';
-import { fillAreas, fillCentres } from './fill.mjs';
-import { fitStems } from './fit-stems.mjs';
-import { mapPoints, openTypeface } from './outlines.mjs';
+import { constructedGlyph } from './constructed.ts';
+import { fillAreas, fillCentres } from './fill.ts';
+import { fitStems } from './fit-stems.ts';
+import { mapPoints, openTypeface } from './outlines.ts';
 
 export const TYPEFACES = {
   dotGothic: ['@fontsource/dotgothic16', '-400-normal.woff2'],
   udGothic: ['@fontsource/biz-udgothic', '-400-normal.woff2'],
   greek: ['@fontsource-variable/jetbrains-mono', '-greek-wght-normal.woff2'],
-};
+} as const;
+
+/** Gives one byte a dot, row by row, 1 lit. */
+export type GlyphDrawer = (character: string, width: number, height: number) => Uint8Array;
 
 /** DotGothic16's grid in ems, measured from its outlines: the pitch, and the centre of the top left dot. */
 const GRID = { pitch: 0.0618, left: 0.0665, top: 0.812 };
@@ -17,12 +20,12 @@ const NUDGE = 0.25;
 const ASCENT = 7 / 8;
 
 /** Opens the typefaces and returns a function from a character and a cell to its dots. */
-export function createGlyphDrawer() {
+export function createGlyphDrawer(): GlyphDrawer {
   const dotGothic = openTypeface(...TYPEFACES.dotGothic);
   const udGothic = openTypeface(...TYPEFACES.udGothic);
   const greek = openTypeface(...TYPEFACES.greek);
 
-  function fromDotDesign(character, width) {
+  function fromDotDesign(character: string, width: number): Uint8Array | undefined {
     const glyph = dotGothic(character);
     if (!glyph) return undefined;
     const margin = Math.round((width - glyph.advance * 16) / 2);
@@ -33,9 +36,9 @@ export function createGlyphDrawer() {
     return fillCentres(outline, width, 16);
   }
 
-  function fromOutline(character, width, height) {
+  function fromOutline(character: string, width: number, height: number): Uint8Array {
     const glyph = constructedGlyph(character) ?? udGothic(character) ?? greek(character);
-    if (!glyph) throw new Error(`No typeface has "${character}". Add it to scripts/glyphs/constructed.mjs.`);
+    if (!glyph) throw new Error(`No typeface has "${character}". Add it to scripts/glyphs/constructed.ts.`);
     const margin = (width - glyph.advance * height) / 2;
     const outline = mapPoints(glyph.outline, ([x, y]) => [x * height + margin, (ASCENT - y) * height]);
     return fillAreas(fitStems(outline, width, height), width, height);

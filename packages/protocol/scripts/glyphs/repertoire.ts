@@ -1,6 +1,6 @@
 import { TextDecoder } from 'node:util';
 
-function range(first, last) {
+function range(first: number, last: number): number[] {
   return Array.from({ length: last - first + 1 }, (_, i) => first + i);
 }
 

@@ -1,10 +1,12 @@
-// The signs that none of the typefaces has, built from straight strokes. Units as in outlines.mjs.
+// The signs that none of the typefaces has, built from straight strokes. Units as in outlines.ts.
+import type { Glyph, Polygon } from './outlines.ts';
+
 const STROKE = 0.075;
 const CAPITAL_HEIGHT = 0.78;
 const NUMERALS = 'ⅠⅡⅢⅣⅤⅥⅦⅧⅨⅩ';
 
 /** Clockwise, as TrueType draws ink. */
-function bar(left, bottom, width, height, lean = 0) {
+function bar(left: number, bottom: number, width: number, height: number, lean = 0): Polygon {
   const top = bottom + height;
   return [
     [left, bottom],
@@ -14,12 +16,13 @@ function bar(left, bottom, width, height, lean = 0) {
   ];
 }
 
-function romanNumeral(letters) {
+function romanNumeral(letters: string): Glyph {
   const gap = 0.11;
   const spread = letters.length > 3 ? 0.3 : 0.42;
-  const outline = [];
+  const outline: Polygon[] = [];
   let x = 0;
-  const stroke = (foot, lean) => outline.push(bar(x + foot, -0.02, STROKE, CAPITAL_HEIGHT + 0.02, lean));
+  const stroke = (foot: number, lean: number): number =>
+    outline.push(bar(x + foot, -0.02, STROKE, CAPITAL_HEIGHT + 0.02, lean));
   for (const letter of letters) {
     if (letter === 'I') stroke(0, 0);
     else {
@@ -33,7 +36,7 @@ function romanNumeral(letters) {
   return { outline, advance: x - gap };
 }
 
-export function constructedGlyph(character) {
+export function constructedGlyph(character: string): Glyph | undefined {
   if (NUMERALS.includes(character)) return romanNumeral(character.normalize('NFKC'));
   if (character === '‾') return { outline: [bar(0, 0.875 - STROKE, 0.5, STROKE)], advance: 0.5 };
   if (character !== '≒') return undefined;

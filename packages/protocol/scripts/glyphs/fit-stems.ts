@@ -1,11 +1,17 @@
 // Unfitted, equal strokes come out one dot thick here and two there, and thin ones vanish. This bends
 // an outline (in dots, y down) so that both edges of each level or upright stroke lie between dots.
-import { forEachSide, mapPoints } from './outlines.mjs';
+import { forEachSide, mapPoints, type Outline } from './outlines.ts';
+
+type Axis = 0 | 1;
+type Edge = Readonly<Record<'at' | 'from' | 'to', number>>;
+type Stem = Readonly<Record<'near' | 'far' | 'length', number>>;
+/** Where an edge is, and where it goes. */
+type Anchor = readonly [from: number, to: number];
 
 /** Strokes that lie across an axis (0: x, 1: y), longest first. */
-function findStems(outline, axis, thickest) {
-  const along = 1 - axis;
-  const edges = { near: [], far: [] };
+function findStems(outline: Outline, axis: Axis, thickest: number): Stem[] {
+  const along = axis === 0 ? 1 : 0;
+  const edges: Record<'near' | 'far', Edge[]> = { near: [], far: [] };
   forEachSide(outline, (a, b) => {
     const length = b[along] - a[along];
     if (Math.abs(b[axis] - a[axis]) >= Math.abs(length) * 0.14) return;
@@ -14,7 +20,7 @@ function findStems(outline, axis, thickest) {
     const [from, to] = length > 0 ? [a[along], b[along]] : [b[along], a[along]];
     side.push({ at: (a[axis] + b[axis]) / 2, from, to });
   });
-  const stems = [];
+  const stems: Stem[] = [];
   for (const near of edges.near) {
     for (const far of edges.far) {
       const length = Math.min(near.to, far.to) - Math.max(near.from, far.from);
@@ -26,9 +32,9 @@ function findStems(outline, axis, thickest) {
   return stems.sort((a, b) => b.length - a.length);
 }
 
-/** Pairs of [where an edge is, where it goes], in order, keeping a dark dot between strokes. */
-function placeStems(stems, size) {
-  const placed = [];
+/** Anchors in order, keeping a dark dot between strokes. */
+function placeStems(stems: readonly Stem[], size: number): Anchor[] {
+  const placed: Record<'near' | 'far' | 'start' | 'end', number>[] = [];
   for (const { near, far } of stems) {
     if (placed.some((other) => near < other.far + 0.3 && far > other.near - 0.3)) continue;
     const low = Math.max(0, ...placed.filter((other) => other.far < near).map((other) => other.end + 1));
@@ -43,27 +49,28 @@ function placeStems(stems, size) {
   }
   return placed
     .sort((a, b) => a.near - b.near)
-    .flatMap(({ near, far, start, end }) => [
+    .flatMap(({ near, far, start, end }): Anchor[] => [
       [near, start],
       [far, end],
     ]);
 }
 
-function bend(anchors, size) {
+function bend(anchors: Anchor[], size: number): (value: number) => number {
   // The cell's own edges stay, unless a stroke already reaches them.
-  if (!(anchors[0]?.[0] <= 0)) anchors.unshift([0, 0]);
-  if (anchors.at(-1)[0] < size) anchors.push([size, size]);
+  if ((anchors[0]?.[0] ?? Infinity) > 0) anchors.unshift([0, 0]);
+  if ((anchors.at(-1)?.[0] ?? 0) < size) anchors.push([size, size]);
   return (value) => {
     const next = anchors.findIndex(([from]) => from >= value);
-    if (next <= 0) return anchors.at(next)[1];
-    const [[a, movedA], [b, movedB]] = [anchors[next - 1], anchors[next]];
+    const [before, after] = [anchors[next - 1], anchors[next]];
+    if (!before || !after) return anchors.at(next)?.[1] ?? value;
+    const [[a, movedA], [b, movedB]] = [before, after];
     return movedA + ((value - a) / (b - a)) * (movedB - movedA);
   };
 }
 
-export function fitStems(outline, width, height) {
-  const [x, y] = [width, height].map((size, axis) =>
-    bend(placeStems(findStems(outline, axis, height * 0.135), size), size),
-  );
+export function fitStems(outline: Outline, width: number, height: number): Outline {
+  const thickest = height * 0.135;
+  const x = bend(placeStems(findStems(outline, 0, thickest), width), width);
+  const y = bend(placeStems(findStems(outline, 1, thickest), height), height);
   return mapPoints(outline, (point) => [x(point[0]), y(point[1])]);
 }

@@ -5,16 +5,16 @@ import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from
 import { join } from 'node:path';
 import { pid, stdout } from 'node:process';
 import { fileURLToPath } from 'node:url';
-import { createGlyphDrawer, TYPEFACES } from './glyphs/draw.mjs';
-import { fontFolder } from './glyphs/outlines.mjs';
-import { FULL_WIDTH, HALF_WIDTH } from './glyphs/repertoire.mjs';
+import { createGlyphDrawer, TYPEFACES, type GlyphDrawer } from './glyphs/draw.ts';
+import { fontFolder } from './glyphs/outlines.ts';
+import { FULL_WIDTH, HALF_WIDTH } from './glyphs/repertoire.ts';
 
 const SCRIPT = fileURLToPath(import.meta.url);
 const PARTS = join(SCRIPT, '../glyphs');
 const OUTPUT = join(SCRIPT, '../../src/glyphs/large-glyphs.generated.ts');
 const HEIGHTS = [16, 24, 32];
 
-function fingerprint() {
+function fingerprint(): string {
   const parts = readdirSync(PARTS).map((name) => join(PARTS, name));
   const fonts = Object.values(TYPEFACES).map(([name]) => join(fontFolder(name), 'package.json'));
   const hash = createHash('sha256');
@@ -23,16 +23,18 @@ function fingerprint() {
 }
 
 /** The layout is that of `PackedGlyphs` in src/glyphs/packed-glyphs.ts. */
-function pack(draw, characters, width, height) {
+function pack(draw: GlyphDrawer, characters: readonly string[], width: number, height: number): string {
   const glyphs = characters.map((character) => {
     const bytes = Buffer.alloc(Math.ceil((width * height) / 24) * 3);
-    draw(character, width, height).forEach((dot, i) => (bytes[i >> 3] |= dot << (7 - (i & 7))));
+    draw(character, width, height).forEach(
+      (dot, i) => (bytes[i >> 3] = (bytes[i >> 3] ?? 0) | (dot << (7 - (i & 7)))),
+    );
     return bytes.toString('base64');
   });
   return JSON.stringify({ width, height, characters: characters.join(''), dots: glyphs.join('') });
 }
 
-const heading = `// Made by scripts/rasterise-glyphs.mjs (${fingerprint()}).\n`;
+const heading = `// Made by scripts/rasterise-glyphs.ts (${fingerprint()}).\n`;
 if (!existsSync(OUTPUT) || !readFileSync(OUTPUT, 'latin1').startsWith(heading)) {
   stdout.write('Rasterising the stand-in glyphs…\n');
   const draw = createGlyphDrawer();
