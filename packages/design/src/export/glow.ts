@@ -24,7 +24,8 @@ export interface GlowImage extends Size {
 
 const DEFAULT_DOT_PIXELS = 6;
 const UNLIT_LIGHT = 0.075;
-const LIT_LIGHT = 0.88;
+/** Leaves room below 1 for the unlit light and a dot's own bloom; clipped, the top two levels look alike. */
+const LIT_LIGHT = 0.84;
 /** Palette entries for a light of 1. The palette reaches to a light of 2. */
 const SHADES = 512;
 /** The eye sees a quarter of the luminance as about half as bright. */
