@@ -96,7 +96,11 @@ export function guessStreamFormat(text: string): StreamGuess {
   const hasEscape = hex.some((word) => /^1b/i.test(word.digits ?? ''));
   if (hex.length < words.length) {
     const mostly = hex.length >= 3 && hex.length >= 0.7 * words.length;
-    return marked || hasEscape || mostly ? { format: 'hex', doubt: false } : binary;
+    // A digit or a space left out spoils a word, which may be the only one.
+    const miscounted =
+      words.every((word) => /^(0x)?[\da-f]+$/i.test(word.text)) &&
+      words.some((word) => /^(0x|1b)/i.test(word.text));
+    return marked || hasEscape || mostly || miscounted ? { format: 'hex', doubt: false } : binary;
   }
   if (words.length === 0) return binary;
   if (marked || hasEscape) return { format: 'hex', doubt: false };
