@@ -1,5 +1,6 @@
+import { modules } from '@vfd-studio/protocol';
 import { expect, it } from 'vitest';
-import { serialOpenError } from './port-errors.ts';
+import { serialOpenError, usbOpenError } from './port-errors.ts';
 
 // The words are those of @serialport/bindings-cpp, in serialport_unix.cpp and serialport_win.cpp.
 it.each([
@@ -17,4 +18,17 @@ it.each([
   expect(error.kind).toBe('device');
   expect(error.message).toMatch(message);
   expect(error.remedy).toMatch(remedy);
+});
+
+it('gives a udev rule that covers every USB module', () => {
+  const { remedy } = usbOpenError('/dev/hidraw0', new Error('cannot open device'), 'linux');
+  const rules = [...remedy.matchAll(/idVendor}=="(\w+)", ATTRS{idProduct}=="([\w|]+)", TAG\+="uaccess"/g)];
+  const covered = rules.flatMap(([, vendor, products]) =>
+    products.split('|').map((product) => [parseInt(vendor, 16), parseInt(product, 16)]),
+  );
+  const known = modules.flatMap(
+    ({ spec: { links } }) => links.usb?.productIds.map((id) => [links.usb.vendorId, id]) ?? [],
+  );
+  expect(covered.sort()).toEqual(known.sort());
+  expect(remedy).not.toContain('#');
 });

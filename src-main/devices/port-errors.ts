@@ -1,6 +1,10 @@
 import { VfdError } from '@vfd-studio/protocol';
+import udevRules from '../../build/70-vfd-studio.rules?raw';
 
 type Remedies = Readonly<Record<'linux' | 'darwin' | 'win32', string>>;
+
+/** The rule that the installers ship, without its comments. */
+const UDEV_RULE = udevRules.replace(/^#.*/gm, '').trim();
 
 const CLOSE_OTHERS = 'Close the program that has it open, such as a serial terminal or another VFD Studio';
 const FIND_PORTS = 'Check the cable, then run "vfd ports" to see what is there';
@@ -49,16 +53,10 @@ export function serialOpenError(path: string, cause: unknown, platform: NodeJS.P
   return failure(`${path} could not be opened: ${causeOf(cause)}.`, MISSING);
 }
 
-export function usbOpenError(
-  path: string,
-  vendorId: number,
-  cause: unknown,
-  platform: NodeJS.Platform,
-): VfdError {
-  const vendor = vendorId.toString(16).padStart(4, '0');
+export function usbOpenError(path: string, cause: unknown, platform: NodeJS.Platform): VfdError {
   const remedies: Remedies = {
     linux:
-      `Put the line SUBSYSTEM=="hidraw", ATTRS{idVendor}=="${vendor}", TAG+="uaccess" in ` +
+      `Put the line ${UDEV_RULE} in ` +
       '/etc/udev/rules.d/70-vfd-studio.rules, run "sudo udevadm control --reload", and plug the module in again.',
     darwin: `${CLOSE_OTHERS}, or allow VFD Studio under Privacy & Security, Input Monitoring.`,
     win32: `${CLOSE_OTHERS}, or plug the module in again.`,

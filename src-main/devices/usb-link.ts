@@ -33,13 +33,13 @@ export async function openUsbLink(
   listener: LinkListener,
   drivers: Drivers,
 ): Promise<Link> {
-  const { usb } = spec.links;
-  if (!usb) throw new VfdError('input', `The ${spec.model} has no USB port.`, 'Choose another link.');
+  if (!spec.links.usb)
+    throw new VfdError('input', `The ${spec.model} has no USB port.`, 'Choose another link.');
   const path = await choosePath(spec, wantedPath, drivers);
   const device = await (
     await drivers.hid()
   ).HIDAsync.open(path).catch((cause: unknown) => {
-    throw usbOpenError(path, usb.vendorId, cause, drivers.platform);
+    throw usbOpenError(path, cause, drivers.platform);
   });
 
   const label = `USB ${path}`;
