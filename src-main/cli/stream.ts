@@ -1,5 +1,5 @@
 import { decodeText } from '@vfd-studio/design';
-import { guessStreamFormat, readHexText, VfdError } from '@vfd-studio/protocol';
+import { guessStreamFormat, HID_REPORT_BYTES, readHexText, VfdError } from '@vfd-studio/protocol';
 import { Option, type Command } from 'commander';
 import { readInputFile } from '../files/disk.ts';
 import { jsonOption, linkOption, moduleOption } from './options.ts';
@@ -23,8 +23,22 @@ export function addStreamOptions(command: Command): Command {
     .addOption(jsonOption());
 }
 
-export async function readStream(path: string, { input }: StreamOptions): Promise<Uint8Array> {
+/** Every report starts with its id, 0, which starts no command. */
+const looksLikeReports = (bytes: Uint8Array): boolean =>
+  bytes.length > 0 &&
+  bytes.length % HID_REPORT_BYTES === 0 &&
+  bytes.every((byte, at) => at % HID_REPORT_BYTES !== 0 || byte === 0);
+
+export async function readStream(path: string, options: StreamOptions): Promise<Uint8Array> {
   const name = path === '-' ? 'Standard input' : path;
+  const bytes = await readBytes(path, name, options);
+  if (options.link === undefined && looksLikeReports(bytes)) {
+    note(`${name} looks like USB reports, and was read as serial bytes. --link hid reads it as reports.`);
+  }
+  return bytes;
+}
+
+async function readBytes(path: string, name: string, { input }: StreamOptions): Promise<Uint8Array> {
   const bytes = await readInputFile(path === '-' ? '/dev/stdin' : path);
   if (input === 'binary') return bytes;
   const text = decodeText(bytes);
