@@ -1,6 +1,7 @@
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
+import sharp from 'sharp';
 import { button, chooseMenuItem, newProject, sceneRows } from './support/frame.ts';
 import { expect, HOST, test } from './support/studio.ts';
 
@@ -13,6 +14,16 @@ async function saveAs(page: Page, name: string, verb = 'Save') {
 async function sceneNames(path: string) {
   return JSON.parse(await readFile(path, 'utf8')).scenes.map((scene: { name: string }) => scene.name);
 }
+
+test('each example shows its glowing picture on the start page', async ({ studio: { page } }) => {
+  const examples = page.getByRole('region', { name: 'Examples' }).getByRole('button');
+  await examples.first().waitFor();
+  for (const example of await examples.all()) {
+    const { channels } = await sharp(await example.locator('canvas').screenshot()).stats();
+    expect(channels[1].max - channels[0].max, 'green over red').toBeGreaterThan(40);
+    expect((await example.locator('canvas').boundingBox())?.width).toBeGreaterThanOrEqual(256);
+  }
+});
 
 test('an example opens from the start page, and the theme is remembered', async ({ studio: { page } }) => {
   await page.getByRole('region', { name: 'Examples' }).getByRole('button').first().click();

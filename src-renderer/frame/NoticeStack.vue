@@ -33,11 +33,12 @@ import { UiIconButton } from '../ui/index.ts';
 .notices {
   position: fixed;
   bottom: var(--space-6);
-  left: var(--space-3);
+  left: var(--space-2);
   z-index: var(--layer-notice);
   display: grid;
   gap: var(--space-2);
-  width: 360px;
+  /* No wider than the rail and the project tree, so that the canvas stays free. */
+  width: calc(var(--tree-width) + var(--space-5));
   pointer-events: auto;
 }
 .notice {

@@ -72,7 +72,7 @@ function remember({ panes }: { panes: readonly { size: number }[] }): void {
   background: var(--color-panel);
 }
 .tree {
-  width: clamp(200px, 16vw, 264px);
+  width: var(--tree-width);
   border-right: 1px solid var(--color-border);
 }
 .properties {

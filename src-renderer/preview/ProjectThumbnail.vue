@@ -5,7 +5,7 @@ import { computed } from 'vue';
 import { emulate } from './emulate.ts';
 import GlowDisplay from './GlowDisplay.vue';
 
-/** Fills the box that it is given. */
+/** As wide as the box that it is given, and the same shape for every module. */
 const { project } = defineProps<{ project: Project }>();
 const module = computed(() => getModule(project.module));
 const picture = computed(() =>
@@ -22,7 +22,7 @@ const picture = computed(() =>
 <style scoped>
 .project-thumbnail {
   width: 100%;
-  height: 100%;
+  aspect-ratio: 7 / 2;
   padding: var(--space-2);
   background: var(--color-glass);
 }

@@ -35,6 +35,7 @@ function landing(layer: Layer): string | undefined {
 <template>
   <UiSection title="Layers" list>
     <template #actions>
+      <ActionButton id="file.import" />
       <ActionButton id="layer.addText" />
       <ActionButton id="layer.addDrawing" />
     </template>
