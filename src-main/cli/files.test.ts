@@ -18,8 +18,18 @@ describe('show and render', () => {
     write('in.pgm', screenPgm(isPatternLit));
     const shown = await vfd(`show ${M} in.pgm -o out.bin --link ${link} --json${invert}`);
     expect(JSON.parse(shown.stdout)).toMatchObject({ bytes: read('out.bin').length, confirmed: 'written' });
-    expect(await vfd(`render ${M} out.bin --link ${link} -o out.pgm`)).toEqual({ code: 0, stdout: '', stderr: '' });
+    expect(await vfd(`render ${M} out.bin --link ${link} -o out.pgm`)).toEqual({
+      code: 0,
+      stdout: '',
+      stderr: '',
+    });
     expect(read('out.pgm').equals(screenPgm(isLit))).toBe(true);
+  });
+
+  it('point out reports that are read as serial bytes', async () => {
+    const { vfd } = scratchFolder();
+    await vfd(`show ${M} --text A -o out.hid --link hid`);
+    expect((await vfd(`decode ${M} out.hid`)).stderr).toContain('--link hid');
   });
 
   it('reads hex text in UTF-16, forgets it over a power cycle, and draws the glass', async () => {
@@ -46,7 +56,9 @@ describe('show and render', () => {
       const { vfd, path } = scratchFolder();
       await vfd(`render ${M} --link hid -o out.png`, sharedPath('captures', `${name}.hid`));
       const dots = (file: string) => sharp(file).removeAlpha().toColourspace('b-w').raw().toBuffer();
-      expect((await dots(path('out.png'))).equals(await dots(sharedPath('captures', `${name}.png`)))).toBe(true);
+      expect((await dots(path('out.png'))).equals(await dots(sharedPath('captures', `${name}.png`)))).toBe(
+        true,
+      );
     },
   );
 });
@@ -61,6 +73,16 @@ it('decodes standard input, with what the module would skip', async () => {
   ]);
   const listed = await runVfd(['decode', '-m', 'gp1212a02a', '-'], { stdin });
   expect(listed.stdout.trimEnd().split('\n')).toHaveLength(3);
+});
+
+it('says that a stream is empty', async () => {
+  const { vfd, write } = scratchFolder();
+  write('empty.txt', '');
+  expect(await vfd(`decode ${M} empty.txt`)).toMatchObject({
+    code: 0,
+    stdout: '',
+    stderr: expect.stringContaining('holds no bytes'),
+  });
 });
 
 describe('check and flash', () => {
@@ -81,7 +103,10 @@ describe('check and flash', () => {
     project.scenes[0].layers.push(createTextLayer('Title', 'Hi', 'no-such-font', { x: 0, y: 0 }));
     write('a.vfdproj', serializeProject(project));
     write('out.bin', 'older');
-    expect(await vfd('check a.vfdproj')).toMatchObject({ code: 2, stdout: expect.stringContaining('error: ') });
+    expect(await vfd('check a.vfdproj')).toMatchObject({
+      code: 2,
+      stdout: expect.stringContaining('error: '),
+    });
     expect((await vfd('flash a.vfdproj -o out.bin')).code).toBe(2);
     expect(read('out.bin').toString()).toBe('older');
   });

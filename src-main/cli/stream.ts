@@ -32,6 +32,7 @@ const looksLikeReports = (bytes: Uint8Array): boolean =>
 export async function readStream(path: string, options: StreamOptions): Promise<Uint8Array> {
   const name = path === '-' ? 'Standard input' : path;
   const bytes = await readBytes(path, name, options);
+  if (bytes.length === 0) note(`${name} holds no bytes, so the module would get nothing.`);
   if (options.link === undefined && looksLikeReports(bytes)) {
     note(`${name} looks like USB reports, and was read as serial bytes. --link hid reads it as reports.`);
   }

@@ -28,14 +28,19 @@ describe('the device service', () => {
     const { hid, emit, service } = start();
     expect(await service.listPorts()).toMatchObject([{ path: 'fake-hid-0', moduleId: 'gp1212a02a' }]);
     hid.devices = [usbDevice('other')];
-    await expect.poll(() => emit.mock.calls, { timeout: 30_000 }).toMatchObject([['portsChanged', [{ path: 'other' }]]]);
+    await expect
+      .poll(() => emit.mock.calls, { timeout: 30_000 })
+      .toMatchObject([['portsChanged', [{ path: 'other' }]]]);
     expect(hid.opened).toEqual([]);
   });
 
   it('sends to the virtual display, with progress, and to nothing once disconnected', async () => {
     const { emit, service } = start();
     await service.connect('gp1212a02a', { kind: 'virtual' });
-    expect(await service.send([{ ...clear, waitMs: 3_600_000 }])).toEqual({ bytes: 4, confirmed: 'answered' });
+    expect(await service.send([{ ...clear, waitMs: 3_600_000 }])).toEqual({
+      bytes: 4,
+      confirmed: 'answered',
+    });
     expect(emit).toHaveBeenLastCalledWith('progress', { label: 'Sending', sentBytes: 4, totalBytes: 4 });
     await service.disconnect();
     await expect(service.send([clear])).rejects.toThrow('No display is connected');
@@ -87,7 +92,10 @@ describe('the device service', () => {
   it.each([
     ['goes silent', (hid: FakeHid) => (hid.silent = true)],
     ['fails a write', (hid: FakeHid) => (hid.beforeWrite = () => Promise.reject(new Error('Cannot write')))],
-    ['is unplugged', (hid: FakeHid) => (hid.beforeWrite = () => new Promise(() => hid.emit('error', 'gone')))],
+    [
+      'is unplugged',
+      (hid: FakeHid) => (hid.beforeWrite = () => new Promise(() => hid.emit('error', 'gone'))),
+    ],
   ])('reports once, and closes, a module that %s', async (_, fail) => {
     const { hid, emit, service, connect } = start();
     await connect();

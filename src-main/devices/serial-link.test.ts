@@ -12,7 +12,12 @@ const settings = serialSettings(gp1212a02a.spec, {});
 async function listen(path: string, chosen = settings) {
   const received: number[] = [];
   const lost = vi.fn();
-  const link = await openSerialLink(path, chosen, { received: (b) => received.push(...b), lost }, nativeDrivers);
+  const link = await openSerialLink(
+    path,
+    chosen,
+    { received: (b) => received.push(...b), lost },
+    nativeDrivers,
+  );
   onTestFinished(() => link.close());
   return { link, received, lost };
 }
@@ -56,10 +61,12 @@ describe.skipIf(!hasPty)('the serial link', () => {
 
   it('gives up on a silent module and frees the port', async () => {
     const patience = { ...PATIENCE, greetingMs: 300 };
-    await expect(connect(gp1212a02a, { kind: 'serial', path: pty.host }, { patience })).rejects.toMatchObject({
-      message: expect.stringContaining('No GP1212A02A answered'),
-      remedy: expect.stringContaining('9600 baud and no parity'),
-    });
+    await expect(connect(gp1212a02a, { kind: 'serial', path: pty.host }, { patience })).rejects.toMatchObject(
+      {
+        message: expect.stringContaining('No GP1212A02A answered'),
+        remedy: expect.stringContaining('9600 baud and no parity'),
+      },
+    );
     await listen(pty.host);
   });
 

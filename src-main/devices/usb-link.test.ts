@@ -6,7 +6,8 @@ import { hasShared, needsShared, sharedPath } from '../../test-support/shared.ts
 import { upload } from '../uploads/upload.ts';
 import { connect } from './connect.ts';
 
-const open = (hid: FakeHid, path?: string) => connect(gp1212a02a, { kind: 'usb', path }, { drivers: hid.drivers });
+const open = (hid: FakeHid, path?: string) =>
+  connect(gp1212a02a, { kind: 'usb', path }, { drivers: hid.drivers });
 const report = (...data: number[]) => Buffer.concat([Buffer.of(0, data.length, ...data)], 65);
 
 describe('the USB link', () => {
@@ -34,7 +35,10 @@ describe('the USB link', () => {
       const hid = new FakeHid();
       const { channel } = await open(hid);
       hid.reports.length = 0;
-      await upload(channel, decoded.map(({ command }) => ({ command: command ?? { name: 'skipped' } })));
+      await upload(
+        channel,
+        decoded.map(({ command }) => ({ command: command ?? { name: 'skipped' } })),
+      );
       expect(hid.reports.every(({ length }) => length === 65)).toBe(true);
       expect(Buffer.concat(hid.reports.slice(0, -1))).toEqual(capture);
       expect(hid.reports.at(-1)).toEqual(report(0x1b, 0x6a, 0x49, 0x44));

@@ -1,5 +1,5 @@
 // An outline is a list of closed polygons of [x, y] points, in ems, with y up from the baseline.
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type * as Fontkit from 'fontkit';
@@ -53,12 +53,12 @@ function flatten(path: Fontkit.Path, unitsPerEm: number): Outline {
 /** Fontsource splits a typeface into many files. Returns a look-up over all whose names end as given. */
 export function openTypeface(packageName: string, ending: string): (character: string) => Glyph | undefined {
   // Loaded late, so that a run with nothing to do ends quickly.
-  const { openSync } = require('fontkit') as typeof Fontkit;
+  const { create } = require('fontkit') as typeof Fontkit;
   const folder = join(fontFolder(packageName), 'files');
   const fontOf = new Map<number, Fontkit.Font>();
   for (const name of readdirSync(folder).sort()) {
     if (!name.endsWith(ending)) continue;
-    const font = openSync(join(folder, name));
+    const font = create(readFileSync(join(folder, name)));
     if ('fonts' in font) throw new Error(`${name} holds several fonts, where one was expected.`);
     for (const point of font.characterSet) if (font.hasGlyphForCodePoint(point)) fontOf.set(point, font);
   }
