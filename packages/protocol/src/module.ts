@@ -117,6 +117,20 @@ export interface Identification<C extends Command = Command> {
   read(received: Uint8Array): string | undefined;
 }
 
+/** How to bring back a module that a host left inside a command. */
+export interface Recovery<C extends Command = Command> {
+  /** Bytes for its serial wire that end any command and mean nothing between commands. */
+  readonly filler: Uint8Array;
+  readonly steps: readonly Step<C>[];
+}
+
+/** The characters in one of a module's ROM fonts. */
+export interface Charset {
+  /** Takes one composed character. A code that would be read as a command is never given. */
+  codeOf(character: string, fontId: string): number | undefined;
+  characterOf(code: number, fontId: string): string | undefined;
+}
+
 /** All that the rest of the product knows of one module. */
 export interface DisplayModule<C extends Command = Command> {
   readonly spec: ModuleSpec;
@@ -124,6 +138,9 @@ export interface DisplayModule<C extends Command = Command> {
   /** The first is the default for streams and serial ports. */
   readonly wires: readonly [Wire<C>, ...Wire<C>[]];
   readonly identification?: Identification<C>;
+  /** Sent on connecting to a module that cannot say whether it listens. */
+  readonly recovery?: Recovery<C>;
+  readonly charset: Charset;
   /** One line for people: the title and the fields. */
   describe(command: C): string;
   /** The execution time that a sender must keep after the command's last byte has left the wire. */

@@ -30,6 +30,10 @@ export interface LinkSpecs {
   readonly usb?: { readonly vendorId: number; readonly productIds: readonly number[] };
   /** The 7-bit address. */
   readonly i2c?: { readonly address: number };
+  /** An LCD's bus, M68 or i80, of 4 or 8 bits. The module has the wires `bus` and `bus4`, and one for each bridge. */
+  readonly parallel?: { readonly readsOnFourBits: boolean };
+  /** Clocked in on the rising edge, high bit first: the wire that it carries, and its bytes to each strobe. */
+  readonly synchronous?: { readonly wireId: string; readonly bytesPerStrobe: 1 | 2 };
 }
 
 /** A font in the module's ROM. Its `id` also names the stand-in that the emulator draws it with. */

@@ -1,5 +1,6 @@
 import { overHid } from '../../links/hid.ts';
 import type { DisplayModule } from '../../module.ts';
+import { gp1212a02aCharset } from './charset.ts';
 import { commandSet, identification, serialWire } from './codec.ts';
 import type { Gp1212a02aCommand } from './commands.ts';
 import { Gp1212a02aEmulator } from './emulator.ts';
@@ -14,6 +15,7 @@ export const gp1212a02a: DisplayModule<Gp1212a02aCommand> = {
   commands: commandSet.infos,
   wires: [serialWire, overHid(serialWire)],
   identification,
+  charset: gp1212a02aCharset,
   describe: commandSet.describe,
   busyMs: commandSet.busyMs,
   createEmulator: () => new Gp1212a02aEmulator(),

@@ -1,0 +1,107 @@
+import type { CommandSet } from '../commands/command-set.ts';
+import type { Command, Decoded, Decoder, Wire } from '../module.ts';
+
+/** A bus cycle is a number: the data byte, with the control lines above it. RS high selects the data register. */
+export const RS = 0x100;
+/** R/W high. The host sends zeros in place of the data byte. */
+export const READ = 0x200;
+
+/** The start byte of the synchronous serial interface: five high bits, R/W, RS and a low bit. */
+const START = 0xf8;
+const START_MASK = 0xf9;
+
+/** Bus cycles as a stream: a start byte and the data byte for each. */
+export function cycleBytes(cycles: readonly number[]): Uint8Array {
+  const bytes = new Uint8Array(cycles.length * 2);
+  cycles.forEach((cycle, i) => bytes.set([START | ((cycle >> 8) << 1), cycle & 0xff], i * 2));
+  return bytes;
+}
+
+/** The cycle that a start byte and a data byte stand for, unless the start byte is none. */
+export function cycleOf(start: number, data: number): number | undefined {
+  if ((start & START_MASK) !== START) return undefined;
+  const control = (start & ~START_MASK) << 7;
+  return control & READ ? control : control | data;
+}
+
+/** Turns a link's bytes into bus cycles, one byte at a time. It gives nothing while a cycle is incomplete. */
+export type Unframer = (byte: number) => number | undefined;
+
+/** Decodes cycles that a link frames, and counts offsets in the link's bytes. Framing counts towards what follows it. */
+export class FramedDecoder<C extends Command> implements Decoder<C> {
+  readonly #cycles: ReturnType<CommandSet<C>['createDecoder']>;
+  readonly #unframe: Unframer;
+  /** Where each cycle that is not yet part of a whole command ends. */
+  #ends: number[] = [];
+  #received = 0;
+  #placed = 0;
+
+  constructor(commands: CommandSet<C>, unframe: Unframer) {
+    this.#cycles = commands.createDecoder();
+    this.#unframe = unframe;
+  }
+
+  push(bytes: Uint8Array): Decoded<C>[] {
+    const cycles: number[] = [];
+    for (const byte of bytes) {
+      const cycle = this.#unframe(byte);
+      this.#received++;
+      if (cycle === undefined) continue;
+      cycles.push(cycle);
+      this.#ends.push(this.#received);
+    }
+    return this.#place(this.#cycles.push(cycles));
+  }
+
+  end(): Decoded<C>[] {
+    const found = this.#place(this.#cycles.end());
+    const [offset, length] = [this.#placed, this.#received - this.#placed];
+    this.#placed = this.#received;
+    const skip = { reason: 'cutOff', message: 'The stream ends inside a bus cycle.' } as const;
+    return length > 0 ? [...found, { offset, length, skip }] : found;
+  }
+
+  #place(found: Decoded<C>[]): Decoded<C>[] {
+    let used = 0;
+    const placed = found.map((decoded) => {
+      const offset = this.#placed;
+      used += decoded.length;
+      this.#placed = this.#ends[used - 1] ?? this.#received;
+      return { ...decoded, offset, length: this.#placed - offset };
+    });
+    if (used > 0) this.#ends = this.#ends.slice(used);
+    return placed;
+  }
+}
+
+/** A byte that is no start byte is passed over, as a module does until its strobe falls again. */
+function unframeCycles(): Unframer {
+  let start: number | undefined;
+  return (byte) => {
+    const cycle = start === undefined ? undefined : cycleOf(start, byte);
+    start = start === undefined && cycleOf(byte, 0) !== undefined ? byte : undefined;
+    return cycle;
+  };
+}
+
+/** The width of a parallel bus, which a function set instruction must state. */
+export type BusWidth = 4 | 8;
+
+/** Gives a command as it must be on a bus of this width. */
+export type ForWidth<C extends Command> = (command: C, width: BusWidth) => C;
+
+/**
+ * Whole-byte bus cycles as a stream: `bus` for 8 bits and `bus4` for 4. A parallel link turns them into pin edges,
+ * and splits the nibbles.
+ */
+export function busWire<C extends Command>(
+  commands: CommandSet<C>,
+  width: BusWidth,
+  forWidth: ForWidth<C>,
+): Wire<C> {
+  return {
+    id: width === 8 ? 'bus' : 'bus4',
+    encode: (command) => cycleBytes(commands.encode(forWidth(command, width))),
+    createDecoder: () => new FramedDecoder(commands, unframeCycles()),
+  };
+}
