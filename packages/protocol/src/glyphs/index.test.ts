@@ -68,8 +68,11 @@ it('keeps strokes one dot thick at 16 dots, also where the typeface sits between
   }
 });
 
-it.each(standInFonts.slice(1))('runs box-drawing lines from edge to edge in $id', (font) => {
-  const cross = rows(font.glyph('┼'));
-  expect(cross).toContain('#'.repeat(font.height));
-  expect(cross.every((row) => row.includes('#'))).toBe(true);
-});
+it.each(standInFonts.filter(({ height }) => height > 8))(
+  'runs box-drawing lines from edge to edge in $id',
+  (font) => {
+    const cross = rows(font.glyph('┼'));
+    expect(cross).toContain('#'.repeat(font.height));
+    expect(cross.every((row) => row.includes('#'))).toBe(true);
+  },
+);

@@ -1,5 +1,6 @@
 import { VfdError } from '../errors.ts';
 import type { Picture } from '../picture.ts';
+import { fiveByEightGlyph } from './five-by-eight.ts';
 import { fiveBySevenGlyph } from './five-by-seven.ts';
 import { largeGlyph } from './large-glyph.ts';
 import type { StandInFont } from './stand-in-font.ts';
@@ -20,6 +21,7 @@ function largeFont(height: number, baseline: number): StandInFont {
 
 export const standInFonts: readonly StandInFont[] = [
   { id: '6x8', label: '6×8', height: 8, baseline: 7, glyph: cached((c) => fiveBySevenGlyph(c, 6, 8)) },
+  { id: '5x8', label: '5×8', height: 8, baseline: 7, glyph: cached(fiveByEightGlyph) },
   largeFont(16, 14),
   // BIZ UDGothic's capitals reach a little below its nominal baseline.
   largeFont(24, 22),
