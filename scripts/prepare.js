@@ -24,6 +24,6 @@ export function buildIfNeeded() {
   const fingerprint = sourceFingerprint(ROOT);
   if (STAMPS.every((stamp) => existsSync(stamp) && readFileSync(stamp, 'utf8') === fingerprint)) return;
   console.log('Building VFD Studio…');
-  for (const script of ['generate', 'build:main', 'build:renderer']) run(`npm run --silent ${script}`);
+  for (const script of ['build:main', 'build:renderer']) run(`npm run --silent ${script}`);
   for (const stamp of STAMPS) writeFileSync(stamp, fingerprint);
 }
