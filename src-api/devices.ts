@@ -1,9 +1,19 @@
-import type { Parity, Picture, Step } from '@vfd-studio/protocol';
+import type { FirmataWiring, Parity, Picture, Step } from '@vfd-studio/protocol';
+
+/** I²C carries no replies, so each flash operation is followed by a wait. */
+export interface FlashWait {
+  readonly flashWaitMs?: number;
+}
+
+/** No datasheet gives the time of a flash operation, so this errs on the long side. */
+export const DEFAULT_FLASH_WAIT_MS = 5000;
 
 /** Where commands go. */
 export type Target =
   | { readonly kind: 'virtual' }
   | { readonly kind: 'serial'; readonly path: string; readonly baud?: number; readonly parity?: Parity }
+  | ({ readonly kind: 'firmata'; readonly path: string } & FirmataWiring & FlashWait)
+  | ({ readonly kind: 'i2c'; readonly bus: number } & FlashWait)
   | { readonly kind: 'usb'; readonly path?: string };
 
 export interface PortInfo {

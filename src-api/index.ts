@@ -3,7 +3,7 @@ import type { DeviceCalls, DeviceEvents } from './devices.ts';
 import type { FileCalls } from './files.ts';
 
 export type * from './application.ts';
-export type * from './devices.ts';
+export * from './devices.ts';
 export type * from './files.ts';
 
 /** A call that fails rejects with a `VfdError`. */

@@ -14,3 +14,4 @@ export { getModule, getWire, modules } from './registry.ts';
 export { encodeSteps } from './steps.ts';
 export { VirtualModule } from './virtual-module.ts';
 export { guessStreamFormat, readHexText, type StreamGuess } from './links/hex-text.ts';
+export * from './links/firmata/index.ts';
