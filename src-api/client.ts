@@ -32,6 +32,10 @@ export function createStudioClient(bridge: Bridge): StudioApi {
     send: remote('send'),
     cancelSend: remote('cancelSend'),
     mirror: remote('mirror'),
+    exchange: remote('exchange'),
+    watchTraffic: remote('watchTraffic'),
+    listen: remote('listen'),
+    stopListening: remote('stopListening'),
 
     takeLaunchProject: remote('takeLaunchProject'),
     listRecentFiles: remote('listRecentFiles'),

@@ -8,10 +8,19 @@ export interface FlashWait {
 /** No datasheet gives the time of a flash operation, so this errs on the long side. */
 export const DEFAULT_FLASH_WAIT_MS = 5000;
 
+export interface SerialTarget {
+  readonly kind: 'serial';
+  readonly path: string;
+  readonly baud?: number;
+  readonly parity?: Parity;
+  /** A serial bridge's id. A module with no serial port of its own takes its first. */
+  readonly bridge?: string;
+}
+
 /** Where commands go. */
 export type Target =
   | { readonly kind: 'virtual' }
-  | { readonly kind: 'serial'; readonly path: string; readonly baud?: number; readonly parity?: Parity }
+  | SerialTarget
   | ({ readonly kind: 'firmata'; readonly path: string } & FirmataWiring & FlashWait)
   | ({ readonly kind: 'i2c'; readonly bus: number } & FlashWait)
   | { readonly kind: 'usb'; readonly path?: string };
@@ -27,6 +36,8 @@ export interface PortInfo {
 export interface Connection {
   readonly moduleId: string;
   readonly target: Target;
+  /** The module's wire that the link carries. */
+  readonly wireId: string;
   readonly label: string;
   /** Absent where the module or the link cannot reply. */
   readonly firmwareId?: string;
@@ -47,6 +58,19 @@ export interface SendResult {
 /** What Live mode wants on the glass: dots, sent as a change from the last ones, or steps, sent whole. */
 export type Screen = { readonly still: Picture } | { readonly steps: readonly Step[] };
 
+/** Bytes that crossed a link. */
+export interface Traffic {
+  /** As the application sees it. */
+  readonly direction: 'sent' | 'received';
+  /** A host's bytes are commands on `wireId`, a module's are bare replies. While listening, the application is the module. */
+  readonly from: 'host' | 'module';
+  /** From an arbitrary start. It never falls, and counts the waits that the virtual display skips. */
+  readonly atMs: number;
+  readonly moduleId: string;
+  readonly wireId: string;
+  readonly bytes: Uint8Array;
+}
+
 export interface DeviceCalls {
   /** Sends nothing to any port. */
   listPorts(): Promise<PortInfo[]>;
@@ -58,10 +82,20 @@ export interface DeviceCalls {
   cancelSend(): Promise<void>;
   /** Resolves once this screen, or a later one that replaced it while it waited, is on the device. */
   mirror(screen: Screen): Promise<SendResult>;
+  /** Sends the steps and gives the bytes that the module sent back: too few, or none, if it stayed silent. */
+  exchange(steps: readonly Step[]): Promise<Uint8Array>;
+  /** Switches the `traffic` event on or off. It starts off. */
+  watchTraffic(on: boolean): Promise<void>;
+  /** Acts as a module on a serial port, beside any connection, and reports through `traffic`. */
+  listen(moduleId: string, target: SerialTarget): Promise<Connection>;
+  stopListening(): Promise<void>;
 }
 
 export interface DeviceEvents {
   portsChanged: PortInfo[];
   progress: Progress;
+  /** A batch, oldest first. */
+  traffic: Traffic[];
+  listeningLost: { readonly message: string; readonly remedy: string };
   connectionLost: { readonly message: string; readonly remedy: string };
 }

@@ -3,11 +3,12 @@ import { VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { Channel } from '../devices/channel.ts';
 import { connect } from '../devices/connect.ts';
 import { openFileLink } from '../devices/file-link.ts';
-import { serialByteMs, serialSettings } from '../devices/serial-link.ts';
+import { serialByteMs, serialSettings } from '../devices/serial-settings.ts';
 import { erasures, owedMs, upload } from '../uploads/upload.ts';
 import { interruptible } from './interrupt.ts';
 import { count, note, report, type ReportOptions } from './output.ts';
 import { createProgressBar } from './progress-bar.ts';
+import { streamWire } from './stream.ts';
 import type { FileTarget } from './target.ts';
 
 interface Delivery {
@@ -19,8 +20,8 @@ interface Delivery {
 }
 
 async function toFile(module: DisplayModule, steps: readonly Step[], target: FileTarget): Promise<Delivery> {
-  const serial = target.wireId !== 'hid' && module.spec.links.serial && serialSettings(module.spec, target);
-  const link = openFileLink(target.path, target.wireId);
+  const serial = target.link !== 'hid' && serialSettings(module, target);
+  const link = openFileLink(target.path, streamWire(module, target).id);
   const { bytes } = await upload(await Channel.open(module, () => Promise.resolve(link)), steps);
   await link.save();
   let time = '';

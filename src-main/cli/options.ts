@@ -1,5 +1,5 @@
 import { stat } from 'node:fs/promises';
-import { modules, VfdError } from '@vfd-studio/protocol';
+import { bridges, modules, VfdError } from '@vfd-studio/protocol';
 import { InvalidArgumentError, Option } from 'commander';
 
 export function wholeNumber(text: string): number {
@@ -25,6 +25,12 @@ export const baudOption = (): Option =>
 
 export const parityOption = (): Option =>
   new Option('--parity <parity>', 'the serial parity (default: none)').choices(['none', 'even', 'odd']);
+
+export const bridgeOption = (more: readonly string[] = []): Option =>
+  new Option('--bridge <bridge>', 'the adapter between the serial port and the module').choices([
+    ...bridges.map(({ id }) => id),
+    ...more,
+  ]);
 
 export const glowOption = (): Option => new Option('--glow', 'draw the glowing glass, not one pixel a dot');
 

@@ -1,13 +1,23 @@
 import { decodeText } from '@vfd-studio/design';
-import { guessStreamFormat, HID_REPORT_BYTES, readHexText, VfdError } from '@vfd-studio/protocol';
+import {
+  getWire,
+  guessStreamFormat,
+  HID_REPORT_BYTES,
+  readHexText,
+  VfdError,
+  type DisplayModule,
+  type Wire,
+} from '@vfd-studio/protocol';
 import { Option, type Command } from 'commander';
+import { chooseBridge } from '../devices/serial-settings.ts';
 import { readInputFile } from '../files/disk.ts';
-import { jsonOption, linkOption, moduleOption } from './options.ts';
+import { bridgeOption, jsonOption, linkOption, moduleOption } from './options.ts';
 import { note } from './output.ts';
 
 export interface StreamOptions {
   readonly module: string;
   readonly link?: string;
+  readonly bridge?: string;
   readonly input?: 'hex' | 'binary';
   readonly json?: boolean;
 }
@@ -17,10 +27,28 @@ export function addStreamOptions(command: Command): Command {
     .argument('<stream>', 'a file of bytes or of hex text; - for standard input')
     .addOption(moduleOption())
     .addOption(linkOption())
+    .addOption(bridgeOption())
     .addOption(
       new Option('--input <form>', "the stream's form (default: guessed)").choices(['hex', 'binary']),
     )
     .addOption(jsonOption());
+}
+
+/** The wire that a file of bytes is in. */
+export function streamWire(
+  module: DisplayModule,
+  { link, bridge }: Pick<StreamOptions, 'link' | 'bridge'>,
+): Wire {
+  if (link !== 'hid') return getWire(module, chooseBridge(module, bridge));
+  if (bridge !== undefined) {
+    throw new VfdError(
+      'input',
+      'A bridge carries serial bytes, not USB reports.',
+      'Leave out --bridge or --link.',
+    );
+  }
+  if (module.spec.links.usb) return getWire(module, link);
+  throw new VfdError('input', `The ${module.spec.model} has no USB port.`, 'Leave out --link hid.');
 }
 
 /** Every report starts with its id, 0, which starts no command. */

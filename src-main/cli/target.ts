@@ -1,8 +1,8 @@
 import type { Target } from '@vfd-studio/api';
 import { VfdError } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
-import type { SerialChoice } from '../devices/serial-link.ts';
-import { baudOption, linkOption, parityOption } from './options.ts';
+import type { SerialChoice } from '../devices/serial-settings.ts';
+import { baudOption, bridgeOption, linkOption, parityOption } from './options.ts';
 
 export interface TargetOptions extends SerialChoice {
   readonly port?: string;
@@ -15,7 +15,7 @@ export interface TargetOptions extends SerialChoice {
 export interface FileTarget extends SerialChoice {
   readonly kind: 'file';
   readonly path: string;
-  readonly wireId?: string;
+  readonly link?: string;
 }
 
 export function addTargetOptions(command: Command): Command {
@@ -24,6 +24,7 @@ export function addTargetOptions(command: Command): Command {
     .option('--port <path>', 'a serial port')
     .addOption(baudOption())
     .addOption(parityOption())
+    .addOption(bridgeOption())
     .option('--usb [path]', 'a USB module; the path is needed only among several')
     .option('--virtual', 'an emulated module')
     .option('-o, --output <file>', 'write the bytes to a file, without waiting')
@@ -31,12 +32,12 @@ export function addTargetOptions(command: Command): Command {
 }
 
 export function chooseTarget(options: TargetOptions): Target | FileTarget {
-  const { port, usb, virtual, output, link, baud, parity } = options;
+  const { port, usb, virtual, output, link, baud, parity, bridge } = options;
   const targets: (Target | FileTarget)[] = [];
-  if (port !== undefined) targets.push({ kind: 'serial', path: port, baud, parity });
+  if (port !== undefined) targets.push({ kind: 'serial', path: port, baud, parity, bridge });
   if (usb !== undefined) targets.push({ kind: 'usb', path: usb === true ? undefined : usb });
   if (virtual) targets.push({ kind: 'virtual' });
-  if (output !== undefined) targets.push({ kind: 'file', path: output, wireId: link, baud, parity });
+  if (output !== undefined) targets.push({ kind: 'file', path: output, link, baud, parity, bridge });
 
   const [target] = targets;
   if (!target || targets.length > 1) {
@@ -50,10 +51,10 @@ export function chooseTarget(options: TargetOptions): Target | FileTarget {
     throw new VfdError('input', `--link ${link} does not suit this target.`, 'Leave it out, or use -o FILE.');
   }
   const serial = target.kind === 'serial' || (target.kind === 'file' && link !== 'hid');
-  if (!serial && (baud ?? parity) !== undefined) {
+  if (!serial && (baud ?? parity ?? bridge) !== undefined) {
     throw new VfdError(
       'input',
-      '--baud and --parity are for serial links.',
+      '--baud, --parity and --bridge are for serial links.',
       'Leave them out, or use --port.',
     );
   }

@@ -7,14 +7,17 @@ const words = z.string().max(1000);
 const path = words.min(1).refine((text) => !text.includes('\0'), 'a path cannot hold a NUL');
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes');
 
+const serialTarget = z.strictObject({
+  kind: z.literal('serial'),
+  path,
+  baud: z.int().positive().optional(),
+  parity: z.enum(['none', 'even', 'odd']).optional(),
+  bridge: words.optional(),
+});
+
 const target = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('virtual') }),
-  z.strictObject({
-    kind: z.literal('serial'),
-    path,
-    baud: z.int().positive().optional(),
-    parity: z.enum(['none', 'even', 'odd']).optional(),
-  }),
+  serialTarget,
   z.strictObject({ kind: z.literal('usb'), path: path.optional() }),
 ]);
 
@@ -47,4 +50,8 @@ export const deviceArguments = {
   send: z.tuple([steps]),
   cancelSend: z.tuple([]),
   mirror: z.tuple([screen]),
+  exchange: z.tuple([steps]),
+  watchTraffic: z.tuple([z.boolean()]),
+  listen: z.tuple([words, serialTarget]),
+  stopListening: z.tuple([]),
 } satisfies { [Call in keyof DeviceCalls]: z.ZodType<Parameters<DeviceCalls[Call]>> };

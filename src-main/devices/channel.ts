@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { concatBytes, getWire, VfdError, type DisplayModule, type Wire } from '@vfd-studio/protocol';
 import type { Link, OpenLink } from './link.ts';
 import { lostError } from './port-errors.ts';
+import type { TrafficTap } from './traffic-tap.ts';
 
 /** How long to bear silence, in milliseconds. */
 export interface Patience {
@@ -28,7 +29,9 @@ export class Channel {
   readonly patience: Patience;
   readonly link: Link;
   readonly wire: Wire;
+  readonly #tap?: TrafficTap;
   #inbox: Uint8Array = new Uint8Array();
+  #onCollected?: (bytes: Uint8Array) => void;
   #onReceived?: () => void;
   #ended = new AbortController();
   #wireFreeAt = 0;
@@ -37,7 +40,7 @@ export class Channel {
   static async open(
     module: DisplayModule,
     openLink: OpenLink,
-    options: { patience?: Patience; lost?: (error: VfdError) => void } = {},
+    options: { patience?: Patience; lost?: (error: VfdError) => void; tap?: TrafficTap } = {},
   ): Promise<Channel> {
     const opened: { channel?: Channel } = {};
     const link = await openLink({
@@ -48,7 +51,7 @@ export class Channel {
       },
     });
     try {
-      opened.channel = new Channel(module, link, options.patience ?? PATIENCE);
+      opened.channel = new Channel(module, link, options.patience ?? PATIENCE, options.tap);
       return opened.channel;
     } catch (error) {
       await link.close();
@@ -56,7 +59,8 @@ export class Channel {
     }
   }
 
-  private constructor(module: DisplayModule, link: Link, patience: Patience) {
+  private constructor(module: DisplayModule, link: Link, patience: Patience, tap?: TrafficTap) {
+    this.#tap = tap;
     this.module = module;
     this.link = link;
     this.patience = patience;
@@ -75,11 +79,15 @@ export class Channel {
     for (let at = 0; at < bytes.length; at += link.sliceBytes) {
       this.#ended.signal.throwIfAborted();
       const slice = bytes.subarray(at, at + link.sliceBytes);
-      const startsAt = Math.max(performance.now(), this.#wireFreeAt);
-      const leaving = link.write(slice).then(() => link.drain().then(() => true));
-      if (!(await this.#within(this.patience.stallMs, leaving))) {
-        throw this.silence(`${link.label} has stopped taking data.`);
-      }
+      this.#record('host', slice);
+      const leaving = link.write(slice).then(async () => {
+        // The latest moment at which the slice can have started out.
+        const startsAt = Math.max(performance.now(), this.#wireFreeAt);
+        await link.drain();
+        return startsAt;
+      });
+      const startsAt = await this.#within(this.patience.stallMs, leaving);
+      if (startsAt === undefined) throw this.silence(`${link.label} has stopped taking data.`);
       const latest = performance.now() + ADAPTER_BUFFER_BYTES * byteMs;
       this.#wireFreeAt = Math.min(startsAt + slice.length * byteMs, latest);
       sent?.(slice.length);
@@ -89,8 +97,12 @@ export class Channel {
   /** Nothing more is written until `ms` after the last byte has left the wire, even if the job is cancelled. */
   hold(ms: number): void {
     if (ms <= 0) return;
-    if (this.link.skipTime) this.link.skipTime(ms);
-    else this.#readyAt = Math.max(performance.now(), this.#wireFreeAt) + ms;
+    if (this.link.skipTime) {
+      this.#tap?.skipTime(ms);
+      this.link.skipTime(ms);
+    } else {
+      this.#readyAt = Math.max(performance.now(), this.#wireFreeAt) + ms;
+    }
   }
 
   /** Resolves when the module is ready, or as soon as `cancel` is aborted. */
@@ -124,6 +136,25 @@ export class Channel {
     }
   }
 
+  /** What the module sends during `work` and after it, until `count` bytes have come or it stays silent. */
+  async collect(count: number, work: () => Promise<unknown>): Promise<Uint8Array> {
+    let collected: Uint8Array = new Uint8Array();
+    const enough = new Promise<void>((resolve) => {
+      this.#onCollected = (bytes) => {
+        if (collected.length < count + INBOX_BYTES) collected = concatBytes([collected, bytes]);
+        if (collected.length >= count) resolve();
+      };
+    });
+    try {
+      await work();
+      const onWireMs = Math.max(0, this.#wireFreeAt - performance.now()) + count * (this.link.byteMs ?? 0);
+      if (collected.length < count) await this.#within(this.patience.greetingMs + onWireMs, enough);
+      return collected;
+    } finally {
+      this.#onCollected = undefined;
+    }
+  }
+
   silence(message: string): VfdError {
     return new VfdError('device', message, this.link.silenceRemedy ?? 'Check the cable and the power.');
   }
@@ -134,7 +165,14 @@ export class Channel {
     await Promise.race([this.link.close(), sleep(this.patience.greetingMs, undefined, { ref: false })]);
   }
 
+  #record(from: 'host' | 'module', bytes: Uint8Array): void {
+    const direction = from === 'host' ? 'sent' : 'received';
+    this.#tap?.record({ direction, from, moduleId: this.module.spec.id, wireId: this.wire.id, bytes });
+  }
+
   #receive(bytes: Uint8Array): void {
+    this.#record('module', bytes);
+    this.#onCollected?.(bytes);
     if (!this.#onReceived) return;
     this.#inbox = concatBytes([this.#inbox.subarray(-INBOX_BYTES), bytes]);
     this.#onReceived();

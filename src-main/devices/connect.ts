@@ -1,15 +1,19 @@
 import type { Connection, Target } from '@vfd-studio/api';
-import { VirtualModule, type DisplayModule, type VfdError } from '@vfd-studio/protocol';
+import type { DisplayModule, VfdError } from '@vfd-studio/protocol';
+import { upload } from '../uploads/upload.ts';
 import { Channel, type Patience } from './channel.ts';
 import { nativeDrivers, type Drivers } from './drivers.ts';
 import type { Link, LinkListener } from './link.ts';
-import { openSerialLink, serialSettings } from './serial-link.ts';
+import { openSerialLink } from './serial-link.ts';
+import { serialSettings } from './serial-settings.ts';
+import type { TrafficTap } from './traffic-tap.ts';
 import { openUsbLink } from './usb-link.ts';
 import { openVirtualLink } from './virtual-link.ts';
 
 export interface ConnectOptions {
   readonly drivers?: Drivers;
   readonly patience?: Patience;
+  readonly tap?: TrafficTap;
   readonly lost?: (error: VfdError) => void;
 }
 
@@ -31,9 +35,9 @@ async function openLink(
 ): Promise<Link> {
   switch (target.kind) {
     case 'virtual':
-      return openVirtualLink(new VirtualModule(module), listener);
+      return openVirtualLink(module, listener);
     case 'serial':
-      return openSerialLink(target.path, serialSettings(module.spec, target), listener, drivers);
+      return openSerialLink(target.path, serialSettings(module, target), listener, drivers);
     case 'usb':
       return openUsbLink(module.spec, target.path, listener, drivers);
   }
@@ -54,6 +58,14 @@ async function checkId(channel: Channel): Promise<string> {
   throw channel.silence(`No ${module.spec.model} answered on ${link.label}.`);
 }
 
+/** Brings back a module that an earlier host left inside a command. */
+async function recover(channel: Channel): Promise<void> {
+  const { recovery, wires } = channel.module;
+  if (!recovery) return;
+  if (channel.wire === wires[0]) await channel.write(recovery.filler);
+  await upload(channel, recovery.steps, { closingRequest: false });
+}
+
 /** Opens the link and, where the module can reply, makes sure that it is there. */
 export async function connect(
   module: DisplayModule,
@@ -66,10 +78,17 @@ export async function connect(
     options,
   );
   try {
+    if (target.kind !== 'virtual') await recover(channel);
     const identity = channel.canAsk ? { firmwareId: await checkId(channel) } : {};
     return {
       channel,
-      connection: { moduleId: module.spec.id, target, label: channel.link.label, ...identity },
+      connection: {
+        moduleId: module.spec.id,
+        target,
+        wireId: channel.wire.id,
+        label: channel.link.label,
+        ...identity,
+      },
     };
   } catch (error) {
     await channel.close();

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { DeviceCalls, DeviceEvents, SendResult } from '@vfd-studio/api';
+import type { DeviceCalls, DeviceEvents } from '@vfd-studio/api';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import { createTurns } from '../files/in-turn.ts';
 import { UploadQueue } from '../uploads/upload-queue.ts';
@@ -7,7 +7,9 @@ import type { Channel, Patience } from './channel.ts';
 import { connect } from './connect.ts';
 import { listPorts } from './discovery.ts';
 import { nativeDrivers, type Drivers } from './drivers.ts';
+import { listenAsModule, type Listening } from './listen.ts';
 import { watchPorts } from './port-watch.ts';
+import { TrafficTap } from './traffic-tap.ts';
 
 export interface DeviceServiceOptions {
   readonly drivers?: Drivers;
@@ -29,7 +31,9 @@ export function createDeviceService(
 ): DeviceCalls & { close(): Promise<void> } {
   let current: Device | undefined;
   let stopWatching: (() => void) | undefined;
+  let listening: Listening | undefined;
   let closed = false;
+  const tap = new TrafficTap((batch) => emit('traffic', batch));
 
   /** Connections open and close one at a time, so that a port is free before it is opened again. */
   const inTurn = createTurns();
@@ -42,6 +46,12 @@ export function createDeviceService(
     await device?.channel.close();
   }
 
+  async function stopListening(): Promise<void> {
+    await listening?.stop();
+    listening = undefined;
+    tap.flush();
+  }
+
   function drop(device: Device | undefined, { message, remedy }: VfdError): void {
     if (!device || device !== current) return;
     current = undefined;
@@ -49,7 +59,7 @@ export function createDeviceService(
     emit('connectionLost', { message, remedy });
   }
 
-  async function onDevice(job: (uploads: UploadQueue) => Promise<SendResult>): Promise<SendResult> {
+  async function onDevice<T>(job: (uploads: UploadQueue) => Promise<T>): Promise<T> {
     const device = await settledDevice();
     if (!device)
       throw new VfdError('device', 'No display is connected.', 'Choose a device, then send again.');
@@ -81,7 +91,7 @@ export function createDeviceService(
         await release();
         let device: Device | undefined = undefined;
         const lost = (error: VfdError): void => drop(device, error);
-        const { channel, connection } = await connect(module, target, { drivers, patience, lost });
+        const { channel, connection } = await connect(module, target, { drivers, patience, lost, tap });
         current = device = { channel, uploads: new UploadQueue(channel) };
         return connection;
       }),
@@ -92,10 +102,23 @@ export function createDeviceService(
       (await settledDevice())?.uploads.cancelSends();
     },
     mirror: (screen) => onDevice((uploads) => uploads.mirror(screen)),
+    exchange: (steps) => onDevice((uploads) => uploads.exchange(steps)).finally(() => tap.flush()),
+    watchTraffic: async (on) => tap.watch(on),
+    listen: (moduleId, target) =>
+      inTurn(async () => {
+        const module = getModule(moduleId);
+        await stopListening();
+        listening = await listenAsModule(module, target, tap, ({ message, remedy }) =>
+          emit('listeningLost', { message, remedy }),
+        );
+        return listening.connection;
+      }),
+    stopListening: () => inTurn(stopListening),
     async close() {
       closed = true;
       stopWatching?.();
-      const released = inTurn(release);
+      tap.watch(false);
+      const released = Promise.all([inTurn(release), inTurn(stopListening)]);
       await Promise.race([released, sleep(QUIT_GRACE_MS, undefined, { ref: false })]);
       await current?.channel.close();
       await released;

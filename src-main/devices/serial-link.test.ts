@@ -5,9 +5,10 @@ import { hasPty, openPtyPair, type PtyPair } from '../../test-support/pty.ts';
 import { Channel, PATIENCE } from './channel.ts';
 import { connect } from './connect.ts';
 import { nativeDrivers } from './drivers.ts';
-import { openSerialLink, serialSettings } from './serial-link.ts';
+import { openSerialLink } from './serial-link.ts';
+import { serialSettings } from './serial-settings.ts';
 
-const settings = serialSettings(gp1212a02a.spec, {});
+const settings = serialSettings(gp1212a02a, {});
 
 async function listen(path: string, chosen = settings) {
   const received: number[] = [];
@@ -24,7 +25,7 @@ async function listen(path: string, chosen = settings) {
 
 it('starts from the factory settings and refuses what no jumper gives', () => {
   expect(settings).toEqual({ baud: 9600, parity: 'none', rtsCts: true });
-  expect(() => serialSettings(gp1212a02a.spec, { baud: 115200 })).toThrow('115200 baud');
+  expect(() => serialSettings(gp1212a02a, { baud: 115200 })).toThrow('115200 baud');
 });
 
 describe.skipIf(!hasPty)('the serial link', () => {

@@ -1,43 +1,18 @@
 import { existsSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { VfdError, type ModuleSpec, type Parity } from '@vfd-studio/protocol';
+import { VfdError } from '@vfd-studio/protocol';
 import type { Drivers } from './drivers.ts';
 import type { Link, LinkListener } from './link.ts';
 import { lostError, serialOpenError } from './port-errors.ts';
-
-export interface SerialSettings {
-  readonly baud: number;
-  readonly parity: Parity;
-  readonly rtsCts: boolean;
-}
-
-export interface SerialChoice {
-  readonly baud?: number;
-  readonly parity?: Parity;
-}
+import { serialByteMs, type SerialSettings } from './serial-settings.ts';
 
 const SLICE_MS = 100;
 const PRESENCE_CHECK_MS = 1000;
 
-/** Fills in the factory settings, and refuses what the module cannot be set to. */
-export function serialSettings(spec: ModuleSpec, choice: SerialChoice): SerialSettings {
-  const { serial } = spec.links;
-  if (!serial) throw new VfdError('input', `The ${spec.model} has no serial port.`, 'Choose another link.');
-  const { baud = serial.defaultBaud, parity = 'none' } = choice;
-  const refusal = (what: string, allowed: readonly (string | number)[]): VfdError =>
-    new VfdError(
-      'input',
-      `The ${spec.model} cannot be set to ${what}.`,
-      `Choose what its jumpers are set to: ${allowed.join(', ')}.`,
-    );
-  if (!serial.bauds.includes(baud)) throw refusal(`${baud} baud`, serial.bauds);
-  if (!serial.parities.includes(parity)) throw refusal(`${parity} parity`, serial.parities);
-  return { baud, parity, rtsCts: serial.rtsCts };
-}
-
-/** A start bit, eight data bits, any parity bit and a stop bit. */
-export const serialByteMs = ({ baud, parity }: SerialSettings): number =>
-  ((parity === 'none' ? 10 : 11) * 1000) / baud;
+const silenceRemedy = ({ baud, parity, rtsCts }: SerialSettings): string =>
+  `Check that the module has power, that its jumpers are set to ${baud} baud and ` +
+  `${parity === 'none' ? 'no' : parity} parity, and that the cable carries both data lines` +
+  `${rtsCts ? ', RTS and CTS' : ''}. If a transfer was cut short, switch the module off and on.`;
 
 export async function openSerialLink(
   path: string,
@@ -46,7 +21,7 @@ export async function openSerialLink(
   drivers: Drivers,
 ): Promise<Link> {
   if (path === '') throw new VfdError('input', 'The port has no name.', 'Run "vfd ports" to see the ports.');
-  const { baud, parity, rtsCts } = settings;
+  const { baud, parity, rtsCts, bridge } = settings;
   const SerialPort = await drivers.serial();
   const port = new SerialPort({ path, baudRate: baud, parity, rtscts: rtsCts, lock: true, autoOpen: false });
   try {
@@ -73,13 +48,11 @@ export async function openSerialLink(
   let unsent = false;
   const byteMs = serialByteMs(settings);
   return {
-    label: path,
+    label: bridge === undefined ? path : `${path} (${bridge})`,
+    wireId: bridge,
     byteMs,
     sliceBytes: Math.ceil(SLICE_MS / byteMs),
-    silenceRemedy:
-      `Check that the module has power, that its jumpers are set to ${baud} baud and ` +
-      `${parity === 'none' ? 'no' : parity} parity, and that the cable carries both data lines` +
-      `${rtsCts ? ', RTS and CTS' : ''}. If a transfer was cut short, switch the module off and on.`,
+    silenceRemedy: bridge === undefined ? silenceRemedy(settings) : undefined,
     write: (bytes) =>
       new Promise((resolve, reject) => {
         unsent = true;

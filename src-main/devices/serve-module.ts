@@ -1,4 +1,5 @@
 import {
+  getWire,
   picturesEqual,
   VirtualModule,
   type Decoded,
@@ -10,12 +11,14 @@ import {
 import { nativeDrivers } from './drivers.ts';
 import type { LinkListener } from './link.ts';
 import { lostError } from './port-errors.ts';
-import { openSerialLink, type SerialSettings } from './serial-link.ts';
+import { openSerialLink } from './serial-link.ts';
+import { serialByteMs, type SerialSettings } from './serial-settings.ts';
 
 export interface Onlooker {
   listening(): void;
   /** Replies wait for this, so a host that got its answer can rely on what was saved. */
-  glassChanged(emulator: Emulator): Promise<void>;
+  glassChanged?(emulator: Emulator): Promise<void>;
+  crossed?(from: 'host' | 'module', bytes: Uint8Array): void;
   acted(decoded: readonly Decoded[], emulator: Emulator): void;
 }
 
@@ -29,10 +32,12 @@ export async function serveModule(
   stop: AbortSignal,
   onlooker: Onlooker,
 ): Promise<void> {
-  const virtual = new VirtualModule(module);
+  const virtual = new VirtualModule(module, getWire(module, settings.bridge));
   const { emulator } = virtual;
   const startedAt = performance.now();
-  const advance = (): void => emulator.advanceTo(Math.max(emulator.nowMs, performance.now() - startedAt));
+  const byteMs = serialByteMs(settings);
+  const advance = (agoMs = 0): void =>
+    emulator.advanceTo(Math.max(emulator.nowMs, performance.now() - startedAt - agoMs));
   const state: { lost?: VfdError; news: boolean; wake?: () => void } = { news: false };
   const wake = (): void => {
     state.news = true;
@@ -40,8 +45,14 @@ export async function serveModule(
   };
   const listener: LinkListener = {
     received(bytes) {
-      advance();
-      onlooker.acted(virtual.write(bytes), emulator);
+      onlooker.crossed?.('host', bytes);
+      // The system hands bytes over in bursts, but a module gets them at the line's speed.
+      advance(bytes.length * byteMs);
+      const decoded = [...bytes].flatMap((byte) => {
+        emulator.advanceTo(emulator.nowMs + byteMs);
+        return virtual.write(Uint8Array.of(byte));
+      });
+      onlooker.acted(decoded, emulator);
       wake();
     },
     lost(error) {
@@ -52,6 +63,7 @@ export async function serveModule(
 
   let shown: { picture: Picture; brightness: number } | undefined;
   async function showGlass(): Promise<void> {
+    if (!onlooker.glassChanged) return;
     const now = { picture: emulator.picture(), brightness: emulator.brightness };
     if (shown?.brightness === now.brightness && picturesEqual(shown.picture, now.picture)) return;
     shown = now;
@@ -72,8 +84,11 @@ export async function serveModule(
       const replies = emulator.takeReplies();
       await showGlass();
       if (ending) break;
-      // Not awaited: a host that never reads must not stop the display.
-      if (replies.length > 0) link.write(replies).catch((cause) => listener.lost(lostError(path, cause)));
+      if (replies.length > 0) {
+        onlooker.crossed?.('module', replies);
+        // Not awaited: a host that never reads must not stop the display.
+        link.write(replies).catch((cause) => listener.lost(lostError(path, cause)));
+      }
       if (state.news) continue;
       await new Promise<void>((resolve) => {
         state.wake = resolve;

@@ -1,12 +1,16 @@
-import type { VirtualModule } from '@vfd-studio/protocol';
+import { VirtualModule, type DisplayModule } from '@vfd-studio/protocol';
 import type { Link, LinkListener } from './link.ts';
 
 /** An emulator in this process. Waits move its clock and take no time. */
-export function openVirtualLink(virtual: VirtualModule, listener: LinkListener): Link {
+export function openVirtualLink(module: DisplayModule, listener: LinkListener): Link {
+  // Only a parallel bus carries every command of a module that has one.
+  const wire = module.wires.find(({ id }) => id === 'bus') ?? module.wires[0];
+  const virtual = new VirtualModule(module, wire);
   const { emulator } = virtual;
   const passReplies = (): void => listener.received(emulator.takeReplies());
   return {
     label: 'Virtual display',
+    wireId: wire.id,
     sliceBytes: Infinity,
     silenceRemedy: 'Connect to it again, which switches it off and on.',
     write(bytes) {

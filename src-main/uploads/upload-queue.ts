@@ -2,6 +2,7 @@ import type { Progress, Screen, SendResult } from '@vfd-studio/api';
 import { VfdError, type FramePlanner, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 import { createTurns } from '../files/in-turn.ts';
+import { exchange } from './exchange.ts';
 import { erasures, upload } from './upload.ts';
 
 /** One channel's work, a job at a time. */
@@ -19,12 +20,20 @@ export class UploadQueue {
   }
 
   send(steps: readonly Step[], progress: (progress: Progress) => void): Promise<SendResult> {
+    return this.#job((cancel) => upload(this.#channel, steps, { cancel, progress }));
+  }
+
+  exchange(steps: readonly Step[]): Promise<Uint8Array> {
+    return this.#job((cancel) => exchange(this.#channel, steps, cancel));
+  }
+
+  #job<T>(run: (cancel: AbortSignal) => Promise<T>): Promise<T> {
     const cancel = this.#cancelSends.signal;
     // A later screen must not take the place of one that is ahead of this job.
     this.#waiting = undefined;
     return this.#inTurn(() => {
       this.#planner = undefined;
-      return upload(this.#channel, steps, { cancel, progress });
+      return run(cancel);
     });
   }
 

@@ -5,6 +5,8 @@ import type { Channel } from '../devices/channel.ts';
 export interface UploadOptions {
   /** Stops between commands, so that the module is never left waiting for the rest of one. */
   readonly cancel?: AbortSignal;
+  /** False leaves out the ID request that shows whether the module still listens. */
+  readonly closingRequest?: boolean;
   readonly progress?: (progress: Progress) => void;
 }
 
@@ -41,7 +43,7 @@ async function confirm(channel: Channel, timeoutMs: number, stage: string): Prom
 export async function upload(
   channel: Channel,
   steps: readonly Step[],
-  { cancel, progress }: UploadOptions = {},
+  { cancel, progress, closingRequest = true }: UploadOptions = {},
 ): Promise<SendResult> {
   const { module, wire, patience } = channel;
   const encoded = steps.map((step) => ({ step, bytes: wire.encode(step.command) }));
@@ -76,7 +78,7 @@ export async function upload(
     await readyUnlessCancelled();
   }
 
-  if (!answered && channel.canAsk && answersAfter(module, steps)) {
+  if (closingRequest && !answered && channel.canAsk && answersAfter(module, steps)) {
     await confirm(channel, patience.replyMs, label);
     answered = true;
   }

@@ -1,7 +1,7 @@
-import { getModule, getWire, toHex, type Decoded, type DisplayModule } from '@vfd-studio/protocol';
+import { getModule, toHex, type Decoded, type DisplayModule } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
 import { report } from '../output.ts';
-import { addStreamOptions, readStream, type StreamOptions } from '../stream.ts';
+import { addStreamOptions, readStream, streamWire, type StreamOptions } from '../stream.ts';
 
 /** A command's fields are kept apart, since some are themselves called `offset` or `length`. */
 function entry(module: DisplayModule, { offset, length, command, skip }: Decoded): object {
@@ -22,7 +22,7 @@ export function addDecode(program: Command): void {
   const command = program.command('decode').description("list a stream's commands, one a line");
   addStreamOptions(command).action(async (path: string, options: StreamOptions) => {
     const module = getModule(options.module);
-    const decoder = getWire(module, options.link).createDecoder();
+    const decoder = streamWire(module, options).createDecoder();
     const decoded = [...decoder.push(await readStream(path, options)), ...decoder.end()];
     const entries = options.json ? decoded.map((item) => entry(module, item)) : [];
     report(options, entries, options.json ? [] : decoded.map((item) => line(module, item)));

@@ -1,10 +1,10 @@
-import { getModule, getWire, VfdError, VirtualModule } from '@vfd-studio/protocol';
+import { getModule, VfdError, VirtualModule } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
 import { checkPicturePath } from '../../files/picture-output.ts';
 import { saveGlass, takeComplaints } from '../glass.ts';
 import { glowOption, refuseOverwriting, wholeNumber } from '../options.ts';
 import { note, report } from '../output.ts';
-import { addStreamOptions, readStream, type StreamOptions } from '../stream.ts';
+import { addStreamOptions, readStream, streamWire, type StreamOptions } from '../stream.ts';
 
 interface RenderOptions extends StreamOptions {
   readonly output?: string;
@@ -28,7 +28,7 @@ async function render(path: string, options: RenderOptions): Promise<void> {
   }
   await refuseOverwriting(path, output);
   const module = getModule(options.module);
-  const virtual = new VirtualModule(module, getWire(module, options.link));
+  const virtual = new VirtualModule(module, streamWire(module, options));
   const decoded = [...virtual.write(await readStream(path, options)), ...virtual.end()];
   if (options.powerCycle) virtual.powerCycle();
   const { emulator } = virtual;

@@ -1,11 +1,11 @@
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
 import { serveModule } from '../../devices/serve-module.ts';
-import { serialSettings, type SerialChoice } from '../../devices/serial-link.ts';
+import { serialSettings, type SerialChoice } from '../../devices/serial-settings.ts';
 import { checkPicturePath } from '../../files/picture-output.ts';
 import { saveGlass, takeComplaints } from '../glass.ts';
 import { interruptible } from '../interrupt.ts';
-import { baudOption, glowOption, jsonOption, moduleOption, parityOption } from '../options.ts';
+import { baudOption, bridgeOption, glowOption, jsonOption, moduleOption, parityOption } from '../options.ts';
 import { note, report, type ReportOptions } from '../output.ts';
 
 interface VirtualOptions extends SerialChoice, ReportOptions {
@@ -19,13 +19,14 @@ async function beModule(options: VirtualOptions): Promise<void> {
   if (output !== undefined) checkPicturePath(output);
   else if (glow) throw new VfdError('input', '--glow needs a picture to draw.', 'Add -o PICTURE.');
   const module = getModule(options.module);
-  const settings = serialSettings(module.spec, options);
+  const settings = serialSettings(module, options);
   const { id, model } = module.spec;
+  const behind = settings.bridge === undefined ? '' : `, behind ${settings.bridge}`;
   await interruptible((stop) =>
     serveModule(module, port, settings, stop, {
       listening: () =>
         report(options, { module: id, port, ...settings }, [
-          `Virtual ${model} listening on ${port} at ${settings.baud} baud. Press Ctrl-C to stop.`,
+          `Virtual ${model} listening on ${port} at ${settings.baud} baud${behind}. Press Ctrl-C to stop.`,
         ]),
       glassChanged: async (emulator) => {
         if (output !== undefined) await saveGlass(output, emulator, module.spec, glow);
@@ -44,6 +45,7 @@ export function addVirtual(program: Command): void {
     .requiredOption('--port <path>', 'the serial port to listen on')
     .addOption(baudOption())
     .addOption(parityOption())
+    .addOption(bridgeOption())
     .option('-o, --output <picture>', 'a .png or .pgm file that is kept current')
     .addOption(glowOption())
     .addOption(jsonOption())

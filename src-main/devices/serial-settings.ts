@@ -1,0 +1,51 @@
+import { VfdError, type DisplayModule, type Parity } from '@vfd-studio/protocol';
+import { BRIDGE_SERIAL, bridgesOf } from '../../src-api/links.ts';
+
+export interface SerialSettings {
+  readonly baud: number;
+  readonly parity: Parity;
+  readonly rtsCts: boolean;
+  /** The adapter between the port and the module. Its name is also its wire's. */
+  readonly bridge?: string;
+}
+
+export interface SerialChoice {
+  readonly baud?: number;
+  readonly parity?: Parity;
+  readonly bridge?: string;
+}
+
+/** A module with no serial port of its own is behind its first bridge, unless another is named. */
+export function chooseBridge(module: DisplayModule, wanted: string | undefined): string | undefined {
+  const { model, links } = module.spec;
+  const known = bridgesOf(module);
+  if (wanted === undefined) return links.serial ? undefined : known[0];
+  if (known.includes(wanted)) return wanted;
+  throw new VfdError(
+    'input',
+    `The ${model} cannot be reached through the serial bridge "${wanted}".`,
+    known.length > 0 ? `Use one of: ${known.join(', ')}.` : 'Leave the bridge out: it has a serial port.',
+  );
+}
+
+/** Fills in the factory settings, and refuses what the module or its bridge cannot be set to. */
+export function serialSettings(module: DisplayModule, choice: SerialChoice): SerialSettings {
+  const { spec } = module;
+  const bridge = chooseBridge(module, choice.bridge);
+  const serial = bridge === undefined ? spec.links.serial : BRIDGE_SERIAL;
+  if (!serial) throw new VfdError('input', `The ${spec.model} has no serial port.`, 'Choose another link.');
+  const { baud = serial.defaultBaud, parity = 'none' } = choice;
+  const refusal = (what: string, allowed: readonly (string | number)[]): VfdError =>
+    new VfdError(
+      'input',
+      `The ${bridge === undefined ? spec.model : `${bridge} bridge`} cannot be set to ${what}.`,
+      `Choose what ${bridge === undefined ? 'its jumpers are' : 'it is'} set to: ${allowed.join(', ')}.`,
+    );
+  if (!serial.bauds.includes(baud)) throw refusal(`${baud} baud`, serial.bauds);
+  if (!serial.parities.includes(parity)) throw refusal(`${parity} parity`, serial.parities);
+  return { baud, parity, rtsCts: serial.rtsCts, ...(bridge && { bridge }) };
+}
+
+/** A start bit, eight data bits, any parity bit and a stop bit. */
+export const serialByteMs = ({ baud, parity }: SerialSettings): number =>
+  ((parity === 'none' ? 10 : 11) * 1000) / baud;
