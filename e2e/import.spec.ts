@@ -1,9 +1,10 @@
-import { bringFiles, button, newProject, sceneRows } from './support/frame.ts';
+import { bringFiles, button, chooseModule, newProject, sceneRows } from './support/frame.ts';
 import { whitePng } from './support/pictures.ts';
 import { expect, test } from './support/studio.ts';
 
 test('a picture dropped on the start page starts a project', async ({ studio: { page } }) => {
   await bringFiles(page, 'drop', await whitePng('logo.png', 512, 512));
+  await chooseModule(page);
   await expect(page).toHaveTitle('• logo – VFD Studio');
   await expect(page.getByText('scaled down to 64 × 64 dots')).toBeVisible();
 });

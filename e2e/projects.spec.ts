@@ -2,7 +2,7 @@ import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import sharp from 'sharp';
-import { button, chooseMenuItem, newProject, sceneRows } from './support/frame.ts';
+import { button, chooseMenuItem, chooseModule, newProject, sceneRows } from './support/frame.ts';
 import { expect, HOST, test } from './support/studio.ts';
 
 async function saveAs(page: Page, name: string, verb = 'Save') {
@@ -90,15 +90,18 @@ test.describe('with the dialogs in the page', () => {
     await newProject(page);
     await button(page, 'Add scene').click();
     await chooseMenuItem(page, 'File', 'New project');
+    await chooseModule(page);
     await button(page, 'Cancel').click();
     await expect(sceneRows(page)).toHaveCount(2);
 
     await chooseMenuItem(page, 'File', 'New project');
+    await chooseModule(page);
     await button(page, 'Save').click();
     await button(page.getByRole('dialog', { name: 'Save as' }), 'Cancel').click();
     await expect(sceneRows(page)).toHaveCount(2);
 
     await chooseMenuItem(page, 'File', 'New project');
+    await chooseModule(page);
     await button(page, 'Save').click();
     await saveAs(page, 'Kept');
     await expect(sceneRows(page)).toHaveCount(1);

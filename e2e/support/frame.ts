@@ -17,8 +17,15 @@ export function deviceStatus(page: Page): Locator {
   return page.getByRole('status', { name: 'Device' });
 }
 
-export async function newProject(page: Page): Promise<void> {
+/** Answers the New project dialog. */
+export async function chooseModule(page: Page, model = 'GP1212A02A'): Promise<void> {
+  await page.getByRole('radio', { name: model }).click();
+  await button(page, 'Create').click();
+}
+
+export async function newProject(page: Page, model?: string): Promise<void> {
   await button(page, 'New project').click();
+  await chooseModule(page, model);
   await expect(deviceStatus(page)).toContainText('Virtual display');
 }
 

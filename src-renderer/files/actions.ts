@@ -1,9 +1,10 @@
 import { serializeProject } from '@vfd-studio/design';
 import { useEventListener, useTitle } from '@vueuse/core';
-import { FilePlus, FolderOpen, ImagePlus, Save } from 'lucide-vue-next';
+import { Cpu, FilePlus, FolderOpen, ImagePlus, Save } from 'lucide-vue-next';
 import { onScopeDispose } from 'vue';
 import { useActions } from '../actions/index.ts';
 import { studio } from '../host/studio.ts';
+import { useModuleChangeStore } from '../modules/store.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { useHostStore } from '../stores/host.ts';
 import { reportError } from '../stores/notices.ts';
@@ -46,6 +47,14 @@ export function useFileActions(): void {
       icon: ImagePlus,
       shortcut: 'Mod+Shift+K',
       run: async () => importFiles(await pickFiles(PICTURE_FILES, true)),
+    },
+    {
+      ...saving,
+      id: 'file.module',
+      label: 'Change module…',
+      group: 'module',
+      icon: Cpu,
+      run: useModuleChangeStore().open,
     },
     { ...saving, id: 'file.close', label: 'Close project', group: 'close', run: doc.close },
   ]);

@@ -15,10 +15,10 @@ function isMeantAsProject(name: string, bytes: Uint8Array): boolean {
 async function importPicture(fileName: string, bytes: Uint8Array): Promise<void> {
   const [doc, work] = [useDocumentStore(), useProjectStore()];
   const source = await studio.decodePicture(fileName, bytes);
+  if (!doc.isOpen && !(await doc.create(withoutExtension(fileName)))) return;
   const { width, height } = work.scene;
   const { cels, frameDelays, notes } = convertImage(source, { width, height, levels: work.spec.levels });
   const layer = createImageLayer(withoutExtension(fileName), cels, work.scene);
-  if (!doc.isOpen) await doc.create(layer.name);
   work.editScene('Import picture', (scene) => placePicture(scene, layer, frameDelays));
   work.selectLayer(layer.id);
   if (notes.length > 0) inform(`Imported ${fileName}`, notes.join(' '));

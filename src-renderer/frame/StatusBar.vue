@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ActionButton } from '../actions/index.ts';
 import DeviceLamp from '../device/DeviceLamp.vue';
+import { sizeInWords } from '../modules/facts.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { useSendingStore } from '../stores/sending.ts';
@@ -31,7 +32,11 @@ const sending = useSendingStore();
       {{ sending.progress.label }}
       <ActionButton id="device.cancel" variant="ghost" side="top">Cancel</ActionButton>
     </span>
-    <span class="item module">{{ work.spec.model }} · {{ work.spec.width }} × {{ work.spec.height }}</span>
+    <span class="item module"
+      ><ActionButton id="file.module" variant="ghost" side="top"
+        >{{ work.spec.model }} · {{ sizeInWords(work.spec) }}</ActionButton
+      ></span
+    >
     <span v-for="memory in work.compiled.memory" :key="memory.title" class="item">
       {{ memory.title }}
       <UiMeter :label="memory.title" :value="memory.used" :max="memory.capacity" />

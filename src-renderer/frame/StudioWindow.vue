@@ -6,9 +6,12 @@ import { useDocumentWindow, useFileActions } from '../files/actions.ts';
 import DropZone from '../files/DropZone.vue';
 import OpenDialog from '../files/OpenDialog.vue';
 import SaveDialog from '../files/SaveDialog.vue';
+import ChangeModuleDialog from '../modules/ChangeModuleDialog.vue';
+import NewProjectDialog from '../modules/NewProjectDialog.vue';
+import { useModuleChangeStore } from '../modules/store.ts';
 import StartPage from '../start/StartPage.vue';
 import { useDeviceStore } from '../stores/device.ts';
-import { savePrompt, useDocumentStore } from '../stores/document.ts';
+import { modulePrompt, savePrompt, useDocumentStore } from '../stores/document.ts';
 import { useHostStore } from '../stores/host.ts';
 import { question } from '../stores/prompt.ts';
 import { useHistoryActions, useNativeMenus, useTheme } from './actions.ts';
@@ -18,6 +21,7 @@ import StatusBar from './StatusBar.vue';
 import TitleBar from './TitleBar.vue';
 
 const doc = useDocumentStore();
+const moduleChange = useModuleChangeStore();
 const device = useDeviceStore();
 
 useFileActions();
@@ -40,6 +44,8 @@ if (useHostStore().native) useNativeMenus();
   </div>
   <OpenDialog v-if="doc.browsing" />
   <SaveDialog v-if="savePrompt.request.value !== undefined" :suggestion="savePrompt.request.value" />
+  <NewProjectDialog v-if="modulePrompt.request.value" :suggestion="modulePrompt.request.value" />
+  <ChangeModuleDialog v-if="moduleChange.isOpen" />
   <DeviceDialog v-if="device.picking" />
   <QuestionDialog v-if="question.request.value" :asked="question.request.value" />
   <DropZone />

@@ -3,6 +3,7 @@ import { FILTER_GLASSES, renderGlow } from '@vfd-studio/design';
 import { Camera, ImageDown, Info } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
+import { sizeInWords } from '../modules/facts.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiSelect, UiTooltip } from '../ui/index.ts';
 import GlowDisplay from './GlowDisplay.vue';
@@ -38,7 +39,7 @@ useActions([
     <header>
       <h2>Preview</h2>
       <span class="muted truncate">
-        {{ glass.spec.maker }} {{ glass.spec.model }} · {{ glass.spec.width }} × {{ glass.spec.height }}
+        {{ glass.spec.maker }} {{ glass.spec.model }} · {{ sizeInWords(glass.spec) }}
         <template v-if="glass.brightness < 1"> · {{ Math.round(glass.brightness * 100) }}% bright</template>
       </span>
       <UiTooltip

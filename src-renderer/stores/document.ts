@@ -1,5 +1,7 @@
 import type { FileRef, OpenedProject } from '@vfd-studio/api';
 import { createProject, type Project } from '@vfd-studio/design';
+import { modules } from '@vfd-studio/protocol';
+import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { withoutExtension } from '../files/names.ts';
@@ -11,6 +13,9 @@ import { createPrompt, question } from './prompt.ts';
 /** The in-page Save as dialog: given a suggested name, it saves and answers true. */
 export const savePrompt = createPrompt<string, true>();
 
+/** The New project dialog: given a module's id to suggest, it answers the chosen one. */
+export const modulePrompt = createPrompt<string, string>();
+
 /** Which project is open and which file holds it. Nothing here replaces unsaved work without asking. */
 export const useDocumentStore = defineStore('document', () => {
   const host = useHostStore();
@@ -18,6 +23,7 @@ export const useDocumentStore = defineStore('document', () => {
   /** False on the start page. */
   const isOpen = ref(false);
   const file = shallowRef<FileRef>();
+  const lastModule = useLocalStorage('vfd-studio.module.v1', work.spec.id);
   const browsing = ref(false);
   const title = computed(() => (file.value ? withoutExtension(file.value.name) : work.project.name));
   /** Counts the projects shown, so that a save that ends late cannot claim the next one. */
@@ -79,8 +85,13 @@ export const useDocumentStore = defineStore('document', () => {
     if (opened) await show(opened.project, opened.file);
   }
 
-  function create(name?: string): Promise<boolean> {
-    return show(createProject(work.spec.id, name));
+  /** Whether the user went through with it. */
+  async function create(name?: string): Promise<boolean> {
+    const known = modules.some(({ spec }) => spec.id === lastModule.value);
+    const moduleId = await modulePrompt.ask(known ? lastModule.value : work.spec.id);
+    if (moduleId === undefined) return false;
+    lastModule.value = moduleId;
+    return show(createProject(moduleId, name));
   }
 
   async function open(chosen: FileRef): Promise<void> {

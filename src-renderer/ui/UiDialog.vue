@@ -10,7 +10,7 @@ import {
 } from 'reka-ui';
 import UiIconButton from './UiIconButton.vue';
 
-const { description = '' } = defineProps<{ title: string; description?: string }>();
+const { description = '' } = defineProps<{ title: string; description?: string; wide?: boolean }>();
 const open = defineModel<boolean>('open', { required: true });
 </script>
 
@@ -18,7 +18,7 @@ const open = defineModel<boolean>('open', { required: true });
   <DialogRoot v-model:open="open">
     <DialogPortal>
       <DialogOverlay class="ui-dialog-scrim" />
-      <DialogContent class="ui-dialog">
+      <DialogContent class="ui-dialog" :class="{ wide }">
         <DialogTitle class="ui-dialog-title">{{ title }}</DialogTitle>
         <DialogDescription v-show="description" class="muted">{{ description }}</DialogDescription>
         <slot />
@@ -55,6 +55,11 @@ const open = defineModel<boolean>('open', { required: true });
   background: var(--color-panel);
   box-shadow: var(--shadow);
   translate: -50%;
+}
+.ui-dialog.wide {
+  top: max(2vh, 50vh - 380px);
+  width: min(880px, 94vw);
+  max-height: 96vh;
 }
 .ui-dialog-title {
   padding-right: var(--space-5);

@@ -1,6 +1,7 @@
 export { compileProject, compileScene } from './compile/compile.ts';
 export * from './compile/compiled.ts';
 export * from './fonts/fonts.ts';
+export * from './project/change-module.ts';
 export * from './project/create.ts';
 export * from './project/file.ts';
 export * from './project/find.ts';

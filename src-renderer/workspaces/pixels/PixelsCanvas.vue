@@ -31,6 +31,7 @@ const outline = computed(() =>
       :raster="raster"
       :begin="beginSceneStroke"
       :aspect="projects.spec.glass.pitchY / projects.spec.glass.pitchX"
+      :cell="projects.spec.glass.cell"
       :brush-size="tools.tool.settings.includes('size') ? tools.size : 0"
       :outline="outline"
       :cursor="lookOf(tools.tool).cursor"

@@ -2,6 +2,7 @@ import {
   createDrawingLayer,
   createTextLayer,
   duplicateLayer,
+  layerStep,
   insertLayerAbove,
   reorderLayer,
   shiftLayer,
@@ -74,7 +75,9 @@ export function toggleLocked({ id, locked }: Layer): void {
 
 /** A run of nudges is one undo step. */
 export function nudge(by: Point): void {
-  const { layer, editLayer } = useProjectStore();
+  const { layer, spec, editLayer } = useProjectStore();
   if (!layer || layer.locked) return;
-  editLayer('Move layer', layer.id, (draft) => shiftLayer(draft, by), `nudge ${layer.id}`);
+  const { width, height } = layerStep(layer, spec.glass.cell);
+  const dots = { x: by.x * width, y: by.y * height };
+  editLayer('Move layer', layer.id, (draft) => shiftLayer(draft, dots), `nudge ${layer.id}`);
 }

@@ -7,7 +7,7 @@ import {
   type ToolSettings,
 } from '@vfd-studio/design';
 import { defineStore } from 'pinia';
-import { computed, reactive, ref, shallowRef } from 'vue';
+import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 
 /** The tool in hand and its settings. */
@@ -28,9 +28,16 @@ export const useToolStore = defineStore('tools', () => {
 
   const settings = computed((): ToolSettings => {
     const fonts = fontChoices(projects.project);
+    const { cell } = projects.spec.glass;
     const font = fonts.find(({ id }) => id === lastFont.value) ?? fonts[0];
-    return { size: size.value, ink: projects.spec.levels > 2 ? ink.value : LIT, font: font?.id ?? '' };
+    return { size: size.value, ink: projects.spec.levels > 2 ? ink.value : LIT, font: font?.id ?? '', cell };
   });
+
+  // A font that suited one module may not suit the next.
+  watch(
+    () => projects.spec,
+    () => (lastFont.value = undefined),
+  );
 
   return { tool, size, ink, lastFont, wantsTyping, settings };
 });

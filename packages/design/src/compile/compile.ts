@@ -4,6 +4,7 @@ import { firstScene } from '../project/find.ts';
 import type { Project, Scene } from '../project/schema.ts';
 import { composeScene } from '../raster/compose.ts';
 import { cropRaster, CLEAR, DARK, type Raster, type Size } from '../raster/raster.ts';
+import { artworkProblems } from './artwork-problems.ts';
 import type { Compiled, SceneCompiler } from './compiled.ts';
 import { compileGp1212a02a } from './modules/gp1212a02a.ts';
 import { textProblems } from './text-problems.ts';
@@ -26,10 +27,14 @@ export function compileScene(project: Project, scene: Scene, frameIndex = 0): Co
   if (!compiler) throw new RangeError(`No compiler is registered for ${spec.id}.`);
   const compiled = compiler(scene, screenOf(scene, frameIndex, spec));
   const fonts = fontChoices(project);
-  const inText = scene.layers.flatMap((layer) =>
-    layer.kind === 'text' && layer.visible ? textProblems(scene, layer, fonts) : [],
-  );
-  return { ...compiled, problems: [...inText, ...compiled.problems] };
+  const inLayers = scene.layers
+    .filter(({ visible }) => visible)
+    .flatMap((layer) =>
+      layer.kind === 'text'
+        ? textProblems(scene, layer, fonts)
+        : artworkProblems(scene, layer, frameIndex, spec),
+    );
+  return { ...compiled, problems: [...inLayers, ...compiled.problems] };
 }
 
 /** The upload of a whole project, which shows its first scene, with the problems of every scene. */

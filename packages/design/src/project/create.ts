@@ -48,7 +48,13 @@ export function createScene(name: string, { width, height }: Size): Scene {
 
 export function createProject(moduleId: string, name = 'Untitled'): Project {
   const scenes = [createScene('Scene 1', getModule(moduleId).spec)];
-  return { format: PROJECT_FORMAT, version: PROJECT_VERSION, name, module: moduleId, scenes };
+  return {
+    format: PROJECT_FORMAT,
+    version: PROJECT_VERSION,
+    name: name.slice(0, MAX_NAME_LENGTH),
+    module: moduleId,
+    scenes,
+  };
 }
 
 export function duplicateLayer<L extends Layer>(layer: L): L {

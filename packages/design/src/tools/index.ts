@@ -7,7 +7,7 @@ import { textTool } from './text.ts';
 import type { Tool, ToolContext, ToolEdit, ToolRefusal } from './tool.ts';
 
 export { brushDots, MAX_BRUSH_SIZE } from './brush.ts';
-export { contentBounds, layerAt, shiftLayer } from './layer-geometry.ts';
+export { contentBounds, layerAt, layerStep, shiftLayer } from './layer-geometry.ts';
 export { insertLayerAbove, reorderLayer } from './layer-order.ts';
 export type * from './tool.ts';
 export { pencilTool };

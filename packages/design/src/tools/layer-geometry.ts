@@ -1,6 +1,6 @@
 import { MAX_CANVAS, type Layer, type Scene } from '../project/schema.ts';
 import { layerBounds, layerRaster } from '../raster/compose.ts';
-import { CLEAR, inkAt, type Point, type Rect } from '../raster/raster.ts';
+import { CLEAR, inkAt, type Point, type Rect, type Size } from '../raster/raster.ts';
 
 /** What the user sees of a layer: a text's cells, or the box around the dots that are not transparent. */
 export function contentBounds(layer: Layer, frameIndex: number): Rect {
@@ -29,6 +29,11 @@ export function layerAt(scene: Scene, frameIndex: number, at: Point): Layer | un
     if (layer.kind !== 'text') return inkAt(raster, x, y) !== CLEAR;
     return x >= 0 && y >= 0 && x < raster.width && y < raster.height;
   });
+}
+
+/** The dots by which a layer moves at a time: characters go from cell to cell. */
+export function layerStep(layer: Layer, cell: Size | undefined): Size {
+  return cell && layer.kind === 'text' && layer.sendAs === 'rom' ? cell : { width: 1, height: 1 };
 }
 
 /** Stops at the furthest place that a project file can hold. */

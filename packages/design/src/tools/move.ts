@@ -1,5 +1,5 @@
 import type { Point } from '../raster/raster.ts';
-import { layerAt, shiftLayer } from './layer-geometry.ts';
+import { layerAt, layerStep, shiftLayer } from './layer-geometry.ts';
 import type { LayerTool, Stroke } from './tool.ts';
 
 function travel({ start, end, constrained }: Stroke): Point {
@@ -15,7 +15,7 @@ export const moveTool: LayerTool = {
   shortcut: 'V',
   hint: 'Drag a layer, or nudge it with the arrow keys. Shift keeps to one direction.',
   settings: [],
-  begin({ scene, layerId, frameIndex }, at) {
+  begin({ scene, layerId, frameIndex, settings }, at) {
     const layer = layerAt(scene, frameIndex, at) ?? scene.layers.find(({ id }) => id === layerId);
     if (!layer) return { refusal: 'There is nothing to move yet. Draw something or add text first.' };
     if (layer.locked) return { refusal: `“${layer.name}” is locked. Unlock it to move it.` };
@@ -25,7 +25,10 @@ export const moveTool: LayerTool = {
       layerId: layer.id,
       apply(draft, stroke) {
         const moved = draft.layers.find(({ id }) => id === layer.id);
-        if (moved) shiftLayer(moved, travel(stroke));
+        const { x, y } = travel(stroke);
+        const { width, height } = layerStep(layer, settings.cell);
+        if (moved)
+          shiftLayer(moved, { x: Math.round(x / width) * width, y: Math.round(y / height) * height });
       },
     };
   },

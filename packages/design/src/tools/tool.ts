@@ -1,5 +1,5 @@
 import type { Scene } from '../project/schema.ts';
-import type { Point, Raster } from '../raster/raster.ts';
+import type { Point, Raster, Size } from '../raster/raster.ts';
 
 /** A gesture so far, in dots. Its points may be far apart, and may lie outside the canvas. */
 export interface Stroke {
@@ -20,6 +20,8 @@ export interface ToolSettings {
   readonly ink: number;
   /** The font of new text. */
   readonly font: string;
+  /** Set on a character module, where text is sent as characters and keeps to these cells. */
+  readonly cell?: Size;
 }
 
 interface ToolInfo {

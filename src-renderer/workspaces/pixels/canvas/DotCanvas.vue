@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { brushDots, type Point, type Raster, type Rect } from '@vfd-studio/design';
+import { brushDots, type Point, type Raster, type Rect, type Size } from '@vfd-studio/design';
 import { useLocalStorage } from '@vueuse/core';
 import { Grid3x3, Scan, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { computed, useTemplateRef, watchPostEffect, type CSSProperties } from 'vue';
@@ -13,6 +13,7 @@ const {
   raster,
   begin,
   aspect = 1,
+  cell = undefined,
   brushSize = 0,
   outline = undefined,
   cursor = 'crosshair',
@@ -22,6 +23,8 @@ const {
   begin: (at: Point) => StrokeHandler | undefined;
   /** A dot's height over its width. */
   aspect?: number;
+  /** A character module's cell, in dots. */
+  cell?: Size;
   brushSize?: number;
   outline?: Rect;
   cursor?: string;
@@ -80,7 +83,7 @@ function nudge(event: KeyboardEvent): void {
 }
 
 watchPostEffect(() => dots.value && paintDots(dots.value, raster));
-watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, viewport.size.value, view.value));
+watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, viewport.size.value, view.value, cell));
 
 const entry = { menu: 'View', group: 'canvas' } as const;
 useActions([

@@ -10,6 +10,8 @@ const INK_PIXELS = new Uint32Array(
 /** Lines closer than this, in pixels, would hide the dots. */
 const MIN_GRID_PIXELS = 5;
 const BYTE_DOTS = 8;
+const LINE = 'rgb(128 128 128 / 15%)';
+const CELL_GAP = 'rgb(62 66 72)';
 
 function resized(canvas: HTMLCanvasElement, { width, height }: Size): CanvasRenderingContext2D | null {
   if (canvas.width !== width) canvas.width = width;
@@ -25,17 +27,28 @@ export function paintDots(canvas: HTMLCanvasElement, raster: Raster): void {
   resized(canvas, raster)?.putImageData(image, 0, 0);
 }
 
-/** A line at each dot where there is room, and a stronger one at every eighth. */
-export function paintGrid(canvas: HTMLCanvasElement, room: Size, dots: Size, view: Viewport): void {
+/** A line at each dot where there is room, and a stronger one at every eighth, or a gap between character cells. */
+export function paintGrid(
+  canvas: HTMLCanvasElement,
+  room: Size,
+  dots: Size,
+  view: Viewport,
+  cell?: Size,
+): void {
   const context = resized(canvas, room);
   if (!context) return;
   context.clearRect(0, 0, room.width, room.height);
-  context.fillStyle = 'rgb(128 128 128 / 15%)';
   const [width, height] = [dots.width * view.dotWidth, dots.height * view.dotHeight];
-  for (const step of [1, BYTE_DOTS].filter((each) => each * view.dotWidth >= MIN_GRID_PIXELS)) {
-    for (let x = step; x < dots.width; x += step)
-      context.fillRect(view.x + x * view.dotWidth, view.y, 1, height);
-    for (let y = step; y < dots.height; y += step)
-      context.fillRect(view.x, view.y + y * view.dotHeight, width, 1);
-  }
+  const rule = (across: number, down: number, colour: string, thickness = 1): void => {
+    if (across * view.dotWidth < MIN_GRID_PIXELS) return;
+    context.fillStyle = colour;
+    const before = thickness >> 1;
+    for (let x = across; x < dots.width; x += across)
+      context.fillRect(view.x + x * view.dotWidth - before, view.y, thickness, height);
+    for (let y = down; y < dots.height; y += down)
+      context.fillRect(view.x, view.y + y * view.dotHeight - before, width, thickness);
+  };
+  rule(1, 1, LINE);
+  if (cell) rule(cell.width, cell.height, CELL_GAP, Math.ceil(view.dotWidth / 4));
+  else rule(BYTE_DOTS, BYTE_DOTS, LINE);
 }

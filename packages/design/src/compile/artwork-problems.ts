@@ -1,0 +1,53 @@
+import type { ModuleSpec } from '@vfd-studio/protocol';
+import type { RasterLayer, Scene } from '../project/schema.ts';
+import { layerBounds, layerRaster } from '../raster/compose.ts';
+import { CLEAR, DARK, LIT } from '../raster/raster.ts';
+import { contains } from '../raster/rect.ts';
+import { contentBounds } from '../tools/layer-geometry.ts';
+import type { Problem } from './compiled.ts';
+import { layerProblem } from './problems.ts';
+
+function offScreen(scene: Scene, layer: RasterLayer, frameIndex: number): Problem[] {
+  const canvas = { x: 0, y: 0, width: scene.width, height: scene.height };
+  if (contains(canvas, layerBounds(layer, frameIndex))) return [];
+  const { width, inks } = layerRaster(layer, frameIndex);
+  const isLost = (ink: number, i: number): boolean =>
+    ink !== DARK &&
+    ink !== CLEAR &&
+    !contains(canvas, { x: layer.x + (i % width), y: layer.y + Math.floor(i / width), width: 1, height: 1 });
+  if (!inks.some(isLost)) return [];
+
+  const box = contentBounds(layer, frameIndex);
+  const named = { code: 'artwork-off-screen', severity: 'warning' } as const;
+  if (box.width > scene.width || box.height > scene.height) {
+    const message = `"${layer.name}" is ${box.width} × ${box.height} dots, and the screen shows ${scene.width} × ${scene.height}.`;
+    const remedy = 'Move the part that matters into view, or import the picture again to have it scaled.';
+    return [layerProblem(scene, layer, { ...named, message, remedy })];
+  }
+  const x = layer.x - box.x + Math.min(Math.max(box.x, 0), scene.width - box.width);
+  const y = layer.y - box.y + Math.min(Math.max(box.y, 0), scene.height - box.height);
+  const message = `"${layer.name}" has dots beyond the edge of the screen.`;
+  const fix = { label: 'Move into view', change: { x, y } };
+  return [layerProblem(scene, layer, { ...named, message, remedy: `Move it to ${x}, ${y}.` }, fix)];
+}
+
+function greys(scene: Scene, layer: RasterLayer, spec: ModuleSpec): Problem[] {
+  if (spec.levels > 2 || !layer.cels.some((rows) => rows.some((row) => /[123]/.test(row)))) return [];
+  const message = `"${layer.name}" has grey dots, which the ${spec.model} shows as lit or dark.`;
+  const remedy = 'Make them lit or dark, or import the picture again to have it dithered.';
+  const cels = layer.cels.map((rows) =>
+    rows.map((row) => row.replace(/[123]/g, (level) => (Number(level) >= LIT / 2 ? '#' : '0'))),
+  );
+  const fix = { label: 'Make them lit or dark', change: { cels } };
+  return [layerProblem(scene, layer, { code: 'no-grey-levels', severity: 'warning', message, remedy }, fix)];
+}
+
+/** What a module cannot show of a drawing or a picture. */
+export function artworkProblems(
+  scene: Scene,
+  layer: RasterLayer,
+  frameIndex: number,
+  spec: ModuleSpec,
+): Problem[] {
+  return [...offScreen(scene, layer, frameIndex), ...greys(scene, layer, spec)];
+}

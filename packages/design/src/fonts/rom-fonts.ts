@@ -1,0 +1,26 @@
+import type { ModuleSpec, RomFontSpec } from '@vfd-studio/protocol';
+import type { Point } from '../raster/raster.ts';
+import { findFont, type PixelFont } from './fonts.ts';
+
+const SAMPLE = 'Mil 10';
+
+function sampleWidth(font: PixelFont): number {
+  return Array.from(SAMPLE).reduce((sum, character) => sum + (font.glyph(character)?.width ?? 0), 0);
+}
+
+/** The module's font that is closest in height, and among those in width. */
+export function nearestRomFont(spec: ModuleSpec, fontId: string): RomFontSpec | undefined {
+  const same = spec.romFonts.find(({ id }) => id === fontId);
+  const wanted = findFont(fontId);
+  if (same || !wanted) return same;
+  const taller = ({ height }: RomFontSpec): number => Math.abs(height - wanted.height);
+  const wider = ({ id }: RomFontSpec): number =>
+    Math.abs(sampleWidth(findFont(id) ?? wanted) - sampleWidth(wanted));
+  return spec.romFonts.toSorted((a, b) => taller(a) - taller(b) || wider(a) - wider(b))[0];
+}
+
+/** The closest place at which the module can start text in this font. */
+export function nearestRomPlace({ x, y }: Point, { stepX, stepY }: RomFontSpec): Point {
+  // Adding 0 turns -0 into 0.
+  return { x: Math.round(x / stepX) * stepX + 0, y: Math.round(y / stepY) * stepY + 0 };
+}

@@ -1,0 +1,98 @@
+<script setup lang="ts">
+import { findScene, type Anchor } from '@vfd-studio/design';
+import { ArrowRightLeft, CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
+import { useProjectStore } from '../stores/project.ts';
+import { UiButton, UiDialog, UiSegmented } from '../ui/index.ts';
+import ModuleCards from './ModuleCards.vue';
+import { useModuleChangeStore } from './store.ts';
+
+const ANCHORS: { value: Anchor; label: string }[] = [
+  { value: 'top-left', label: 'Top left' },
+  { value: 'centre', label: 'Centre' },
+];
+const ICONS = { error: CircleAlert, warning: TriangleAlert };
+
+const work = useProjectStore();
+const change = useModuleChangeStore();
+</script>
+
+<template>
+  <UiDialog
+    v-model:open="change.isOpen"
+    wide
+    title="Change module"
+    description="Each card shows this scene on that module. Your artwork is kept, even where it lies beyond the screen."
+  >
+    <ModuleCards
+      v-model="change.moduleId"
+      :show="change.sceneOn"
+      :current="work.spec.id"
+      @confirm="change.confirm"
+    />
+    <ul class="outcome" aria-label="What changes" aria-live="polite" tabindex="0">
+      <li v-if="!change.plan" class="muted">Choose another module to see what would change.</li>
+      <template v-else>
+        <li v-if="change.plan.problems.length === 0">
+          <CircleCheck :size="14" class="fits" aria-hidden="true" />Everything fits.
+        </li>
+        <li v-for="({ severity, message, sceneId }, index) in change.plan.problems" :key="index">
+          <component :is="ICONS[severity]" :size="14" :class="severity" role="img" :aria-label="severity" />
+          {{ message }}
+          <span v-if="work.project.scenes.length > 1" class="muted scene">
+            {{ findScene(work.project, sceneId)?.name }}
+          </span>
+        </li>
+        <li v-for="(adjustment, index) in change.plan.adjustments" :key="`text ${index}`" class="muted">
+          <ArrowRightLeft :size="14" aria-hidden="true" />{{ adjustment }}
+        </li>
+      </template>
+    </ul>
+    <template #footer>
+      <div class="anchor">
+        <span class="muted">Keep in place</span>
+        <UiSegmented v-model="change.anchor" label="Keep in place" :options="ANCHORS" />
+      </div>
+      <UiButton @click="change.isOpen = false">Cancel</UiButton>
+      <UiButton variant="primary" :disabled="!change.plan" @click="change.confirm">Change module</UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.outcome {
+  flex: none;
+  height: 116px;
+  padding: var(--space-2) var(--space-3);
+  overflow-y: auto;
+  border-radius: var(--radius);
+  background: var(--color-canvas);
+}
+li {
+  display: flex;
+  gap: var(--space-2);
+  padding: 2px 0;
+}
+svg {
+  flex: none;
+  margin-top: 2px;
+}
+.fits {
+  color: var(--color-success);
+}
+.warning {
+  color: var(--color-warning);
+}
+.error {
+  color: var(--color-danger);
+}
+.scene {
+  margin-left: auto;
+}
+.anchor {
+  display: grid;
+  grid-template-columns: auto 160px;
+  align-items: center;
+  gap: var(--space-2);
+  margin-right: auto;
+}
+</style>

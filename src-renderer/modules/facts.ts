@@ -1,0 +1,28 @@
+import type { LinkSpecs, ModuleSpec } from '@vfd-studio/protocol';
+
+const LINK_NAMES: Record<keyof LinkSpecs, string> = {
+  usb: 'USB',
+  serial: 'Serial',
+  i2c: 'I²C',
+  parallel: 'Parallel',
+  synchronous: 'Synchronous',
+};
+
+/** Such as `256 × 64 dots` or `20 × 4 characters`. */
+export function sizeInWords({ width, height, glass: { cell } }: ModuleSpec): string {
+  return cell ? `${width / cell.width} × ${height / cell.height} characters` : `${width} × ${height} dots`;
+}
+
+/** From the first dot's edge to the last one's. */
+export function millimetres({ width, height, glass }: ModuleSpec): { width: number; height: number } {
+  const span = (dots: number, size: number, pitch: number, cellDots = 1, cellPitch = pitch): number =>
+    (dots / cellDots - 1) * cellPitch + (cellDots - 1) * pitch + size;
+  return {
+    width: span(width, glass.dotWidth, glass.pitchX, glass.cell?.width, glass.cell?.pitchX),
+    height: span(height, glass.dotHeight, glass.pitchY, glass.cell?.height, glass.cell?.pitchY),
+  };
+}
+
+export function linkNames({ links }: ModuleSpec): string[] {
+  return Object.entries(LINK_NAMES).flatMap(([link, name]) => (link in links ? name : []));
+}
