@@ -27,7 +27,11 @@ export function addDrawing(): void {
 export function addText(): void {
   const tools = useToolStore();
   const name = unusedName('Text', useProjectStore().scene.layers);
-  add('Add text', createTextLayer(name, 'Text', tools.settings.font, { x: 0, y: 0 }));
+  const { font, cell } = tools.settings;
+  add('Add text', {
+    ...createTextLayer(name, 'Text', font, { x: 0, y: 0 }),
+    sendAs: cell ? 'rom' : 'pixels',
+  });
   tools.wantsTyping = true;
 }
 

@@ -130,8 +130,12 @@ describe('layers', () => {
     ).toBe('#  ##');
   });
 
+  it('lifts new text so that its line is on the screen', () => {
+    expect(use('text', { ...sceneOf(), height: 16 }, [[1, 13]]).layers).toMatchObject([{ x: 1, y: 8 }]);
+  });
+
   it('places text once where the user clicks', () => {
-    const scene = use('text', sceneOf(), [[1, 2]]);
+    const scene = use('text', { ...sceneOf(), height: 16 }, [[1, 2]]);
     expect(scene.layers).toMatchObject([{ kind: 'text', x: 1, y: 2 }]);
     expect(use('text', scene, [[2, 2]])).toBe(scene);
   });
