@@ -7,6 +7,8 @@ type Fields = Readonly<Record<string, Field>> & { name?: never; offset?: never; 
 type ValuesOf<F> = { readonly [Name in keyof F]: F[Name] extends Field<infer T> ? T : never };
 
 interface Rules<V> {
+  /** "Don't care" bits of the opcode's last token: sent as 0, accepted as either. */
+  readonly ignoredBits?: number;
   /** The execution time, counted from when the last byte has left the wire. */
   busyMs?(values: V): number;
   /** A limit that joins several fields: the broken rule in words. Each field is within its own range by now. */
@@ -64,12 +66,16 @@ export function findProblem(declaration: Declaration, values: Values): string | 
 }
 
 /** Every token that can stand at `index` of the opcode. */
-export function opcodeTokens({ opcode, fields }: Declaration, index: number): number[] {
+export function opcodeTokens({ opcode, fields, ignoredBits = 0 }: Declaration, index: number): number[] {
+  const ignored = index === opcode.length - 1 ? ignoredBits : 0;
+  const spellings = new Set(
+    Array.from({ length: ignored + 1 }, (_, bits) => (opcode[index] ?? 0) | (bits & ignored)),
+  );
   return Object.values(fields).reduce(
     (tokens, { inOpcode }) =>
       inOpcode?.index === index
         ? tokens.flatMap((token) => inOpcode.patterns.map((bits) => token | bits))
         : tokens,
-    [opcode[index] ?? 0],
+    [...spellings],
   );
 }

@@ -18,7 +18,7 @@ export interface Bridge {
 
 export const BRIDGE_BAUD = 9600;
 
-export const bridges: readonly Bridge[] = [
+export const bridges: readonly [Bridge, ...Bridge[]] = [
   { id: 'los-panel', busWidth: 4, instruction: 0xfe, backlight: 0xfd },
   { id: 'vdr-lcd', busWidth: 4, instruction: 0xfe },
   { id: 'lcdserializer', busWidth: 8, instruction: 0xfe },
@@ -53,13 +53,18 @@ function unframe(bridge: Bridge): Unframer {
 }
 
 /** A wire for each bridge, named after it. */
-export function bridgeWires<C extends Command>(commands: CommandSet<C>, forWidth: ForWidth<C>): Wire<C>[] {
-  return bridges.map((bridge) => ({
+export function bridgeWires<C extends Command>(
+  commands: CommandSet<C>,
+  forWidth: ForWidth<C>,
+): [Wire<C>, ...Wire<C>[]] {
+  const wireOf = (bridge: Bridge): Wire<C> => ({
     id: bridge.id,
     encode: (command) =>
       Uint8Array.from(
         commands.encode(forWidth(command, bridge.busWidth)).flatMap((cycle) => frame(bridge, cycle)),
       ),
     createDecoder: () => new FramedDecoder(commands, unframe(bridge)),
-  }));
+  });
+  const [first, ...others] = bridges;
+  return [wireOf(first), ...others.map(wireOf)];
 }

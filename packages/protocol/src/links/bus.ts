@@ -105,3 +105,15 @@ export function busWire<C extends Command>(
     createDecoder: () => new FramedDecoder(commands, unframeCycles()),
   };
 }
+
+const CONTROL_WORDS = ['', 'data ', 'read ', 'read data '];
+
+/** A command's syntax with the control lines in words: `100+code` becomes `data 00+code`. */
+export function cycleSyntax(syntax: string): string {
+  return syntax
+    .replace(
+      /\b([1-3])([0-9A-F]{2})\b/g,
+      (_, control: string, byte: string) => CONTROL_WORDS[Number(control)] + byte,
+    )
+    .replace(/(read(?: data)?) 00/g, '$1');
+}
