@@ -1,8 +1,9 @@
 import { VfdError } from './errors.ts';
 import type { Command, DisplayModule, Wire } from './module.ts';
 import { gp1212a02a } from './modules/gp1212a02a/index.ts';
+import { vfm204 } from './modules/vfm204/index.ts';
 
-export const modules: readonly DisplayModule[] = [gp1212a02a];
+export const modules: readonly DisplayModule[] = [gp1212a02a, vfm204];
 
 export function getModule(id: string): DisplayModule {
   const found = modules.find(({ spec }) => spec.id === id);

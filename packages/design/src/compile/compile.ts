@@ -7,10 +7,12 @@ import { cropRaster, CLEAR, DARK, type Raster, type Size } from '../raster/raste
 import { artworkProblems } from './artwork-problems.ts';
 import type { Compiled, SceneCompiler } from './compiled.ts';
 import { compileGp1212a02a } from './modules/gp1212a02a.ts';
+import { compileVfm204 } from './modules/vfm204.ts';
 import { textProblems } from './text-problems.ts';
 
 const COMPILERS: Record<string, SceneCompiler> = {
   gp1212a02a: compileGp1212a02a,
+  vfm204: compileVfm204,
 };
 
 /** The screen shows the top left of a larger canvas, and is dark beyond a smaller one. */
