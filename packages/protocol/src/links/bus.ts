@@ -75,7 +75,7 @@ export class FramedDecoder<C extends Command> implements Decoder<C> {
 }
 
 /** A byte that is no start byte is passed over, as a module does until its strobe falls again. */
-function unframeCycles(): Unframer {
+export function unframeCycles(): Unframer {
   let start: number | undefined;
   return (byte) => {
     const cycle = start === undefined ? undefined : cycleOf(start, byte);

@@ -12,3 +12,6 @@ export {
   type PinProblem,
   type Signal,
 } from './pins.ts';
+export { BATCH_BYTES, type BoardStep } from './board-steps.ts';
+export { boardProblems, createBusDriver } from './bus-driver.ts';
+export { createReportReader, firmataMessages, maskOf, portOf, type BoardReport } from './messages.ts';
