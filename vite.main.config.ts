@@ -13,7 +13,10 @@ export default defineConfig(({ mode }) => {
     resolve: { alias },
     publicDir: false,
     logLevel: 'warn',
-    ssr: { noExternal: true, external: ['electron', ...Object.keys(manifest.dependencies)] },
+    ssr: {
+      noExternal: true,
+      external: ['electron', ...Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies })],
+    },
     build: {
       ssr: true,
       target: 'node20',

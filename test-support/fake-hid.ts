@@ -26,6 +26,7 @@ export class FakeHid extends EventEmitter {
 
   readonly drivers: Drivers = {
     platform: 'linux',
+    i2c: () => Promise.reject(new Error('This machine has only USB.')),
     serial: async () =>
       class extends SerialPort {
         static override list = async (): Promise<never[]> => [];

@@ -188,7 +188,9 @@ export class Channel {
       ended = () => reject(signal.reason as VfdError);
       signal.addEventListener('abort', ended);
       if (signal.aborted) ended();
-      work?.then(resolve, (cause: unknown) => reject(lostError(this.link.label, cause)));
+      work?.then(resolve, (cause: unknown) =>
+        reject(cause instanceof VfdError ? cause : lostError(this.link.label, cause)),
+      );
     }).finally(() => {
       clearTimeout(timer);
       signal.removeEventListener('abort', ended);

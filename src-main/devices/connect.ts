@@ -1,8 +1,10 @@
 import type { Connection, Target } from '@vfd-studio/api';
 import type { DisplayModule, VfdError } from '@vfd-studio/protocol';
 import { upload } from '../uploads/upload.ts';
-import { Channel, type Patience } from './channel.ts';
+import { Channel, PATIENCE, type Patience } from './channel.ts';
 import { nativeDrivers, type Drivers } from './drivers.ts';
+import { openFirmataLink } from './firmata/link.ts';
+import { openI2cLink } from './i2c-link.ts';
 import type { Link, LinkListener } from './link.ts';
 import { openSerialLink } from './serial-link.ts';
 import { serialSettings } from './serial-settings.ts';
@@ -32,12 +34,17 @@ async function openLink(
   target: Target,
   listener: LinkListener,
   drivers: Drivers,
+  patience: Patience = PATIENCE,
 ): Promise<Link> {
   switch (target.kind) {
     case 'virtual':
       return openVirtualLink(module, listener);
     case 'serial':
       return openSerialLink(target.path, serialSettings(module, target), listener, drivers);
+    case 'firmata':
+      return openFirmataLink(module.spec, target, listener, drivers, patience);
+    case 'i2c':
+      return openI2cLink(module.spec, target, drivers);
     case 'usb':
       return openUsbLink(module.spec, target.path, listener, drivers);
   }
@@ -74,7 +81,7 @@ export async function connect(
 ): Promise<Connected> {
   const channel = await Channel.open(
     module,
-    (listener) => openLink(module, target, listener, drivers),
+    (listener) => openLink(module, target, listener, drivers, options.patience),
     options,
   );
   try {

@@ -16,21 +16,34 @@ export interface HidDriver {
   readonly HIDAsync: { open(path: string): Promise<HidDevice> };
 }
 
+/** The part of i2c-bus that is used. */
+export interface I2cDriver {
+  openPromisified(bus: number): Promise<{
+    i2cWrite(address: number, length: number, bytes: Buffer): Promise<{ bytesWritten: number }>;
+    close(): Promise<void>;
+  }>;
+}
+
 /** The edge of the machine, which tests replace. */
 export interface Drivers {
   readonly platform: NodeJS.Platform;
   serial(): Promise<typeof SerialPort>;
   hid(): Promise<HidDriver>;
+  i2c(): Promise<I2cDriver>;
 }
 
-async function loaded<T>(name: string, loading: Promise<T>): Promise<T> {
+const I2C_REMEDY =
+  'It is optional, and is compiled on installing: with Python, make and a C++ compiler present, ' +
+  'run "npm install" in a source folder and use the vfd command. Or use an Arduino with Firmata.';
+
+async function loaded<T>(name: string, loading: Promise<T>, remedy?: string): Promise<T> {
   try {
     return await loading;
   } catch (cause) {
     throw new VfdError(
       'device',
       `The ${name} driver could not be loaded: ${causeOf(cause)}`,
-      `Install VFD Studio again; in a source folder, run "npm rebuild ${name}".`,
+      remedy ?? `Install VFD Studio again; in a source folder, run "npm rebuild ${name}".`,
       { cause },
     );
   }
@@ -41,4 +54,5 @@ export const nativeDrivers: Drivers = {
   platform: process.platform,
   serial: async () => (await loaded('serialport', import('serialport'))).SerialPort,
   hid: () => loaded('node-hid', import('node-hid')),
+  i2c: async () => (await loaded('i2c-bus', import('i2c-bus'), I2C_REMEDY)).default,
 };

@@ -12,6 +12,8 @@ export interface Link {
   readonly byteMs?: number;
   /** What to try when the module stays silent. Absent on a link that carries no replies. */
   readonly silenceRemedy?: string;
+  /** The wait that stands in for a reply after a flash operation, on a link that carries none. */
+  readonly flashWaitMs?: number;
   write(bytes: Uint8Array): Promise<void>;
   /** Resolves when the operating system has passed on all that was written. */
   drain(): Promise<void>;

@@ -72,7 +72,8 @@ export async function upload(
       advance(0);
     }
     await channel.write(bytes, advance);
-    channel.hold(owedMs(module, step));
+    const flashWaitMs = step.confirm && !channel.canAsk ? (channel.link.flashWaitMs ?? 0) : 0;
+    channel.hold(owedMs(module, step) + flashWaitMs);
     answered = step.confirm === true && channel.canAsk;
     if (answered) await confirm(channel, patience.flashMs, label);
     await readyUnlessCancelled();

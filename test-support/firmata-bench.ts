@@ -1,0 +1,38 @@
+import type { Target } from '@vfd-studio/api';
+import { createPicture, type DisplayModule, type Picture } from '@vfd-studio/protocol';
+import { onTestFinished, vi } from 'vitest';
+import { PATIENCE, type Patience } from '../src-main/devices/channel.ts';
+import { connect } from '../src-main/devices/connect.ts';
+import { SimulatedUno } from './firmata-board.ts';
+import type { Peripheral } from './firmata-buses.ts';
+import { openPtyPair } from './pty.ts';
+
+type Wiring = Omit<Extract<Target, { kind: 'firmata' }>, 'kind' | 'path'>;
+
+/** A simulated Uno on a pseudo-terminal with a module wired to it, until the test ends. */
+export async function openBench(module: DisplayModule, peripheral: Peripheral) {
+  const pty = await openPtyPair();
+  const uno = await SimulatedUno.open(pty.module, peripheral);
+  onTestFinished(() => uno.close().then(() => pty.close()));
+  const lost = vi.fn();
+  async function plugIn(wiring: Wiring, patience: Partial<Patience> = {}) {
+    const target = { kind: 'firmata', path: pty.host, ...wiring } as const;
+    const { channel } = await connect(module, target, {
+      lost,
+      patience: { ...PATIENCE, greetingMs: 250, ...patience },
+    });
+    onTestFinished(() => channel.close());
+    return channel;
+  }
+  return { pty, uno, lost, plugIn };
+}
+
+/** An uneven pattern in the top left corner, or all over. */
+export function patternFor({ spec }: DisplayModule, width = spec.width, height = spec.height): Picture {
+  const picture = createPicture(spec.width, spec.height);
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++)
+      picture.dots[y * spec.width + x] = (x * x + 3 * y + x * y) % 7 < 3 ? 255 : 0;
+  }
+  return picture;
+}
