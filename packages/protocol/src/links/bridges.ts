@@ -47,7 +47,8 @@ function unframe(bridge: Bridge): Unframer {
     const before = prefix;
     const isPrefix = byte === bridge.instruction || byte === bridge.data || byte === bridge.backlight;
     prefix = before === undefined && isPrefix ? byte : undefined;
-    if (prefix !== undefined || (before !== undefined && before === bridge.backlight)) return undefined;
+    if (prefix !== undefined) return undefined;
+    if (before !== undefined && before === bridge.backlight) return null;
     return before === bridge.instruction ? byte : RS | byte;
   };
 }

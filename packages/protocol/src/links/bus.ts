@@ -24,8 +24,11 @@ export function cycleOf(start: number, data: number): number | undefined {
   return control & READ ? control : control | data;
 }
 
-/** Turns a link's bytes into bus cycles, one byte at a time. It gives nothing while a cycle is incomplete. */
-export type Unframer = (byte: number) => number | undefined;
+/**
+ * Turns a link's bytes into bus cycles, one byte at a time. It gives nothing while a cycle is incomplete, and null
+ * at the end of something that the link keeps for itself.
+ */
+export type Unframer = (byte: number) => number | null | undefined;
 
 /** Decodes cycles that a link frames, and counts offsets in the link's bytes. Framing counts towards what follows it. */
 export class FramedDecoder<C extends Command> implements Decoder<C> {
@@ -35,6 +38,7 @@ export class FramedDecoder<C extends Command> implements Decoder<C> {
   #ends: number[] = [];
   #received = 0;
   #placed = 0;
+  #insideCycle = false;
 
   constructor(commands: CommandSet<C>, unframe: Unframer) {
     this.#cycles = commands.createDecoder();
@@ -46,7 +50,8 @@ export class FramedDecoder<C extends Command> implements Decoder<C> {
     for (const byte of bytes) {
       const cycle = this.#unframe(byte);
       this.#received++;
-      if (cycle === undefined) continue;
+      this.#insideCycle = cycle === undefined;
+      if (cycle === undefined || cycle === null) continue;
       cycles.push(cycle);
       this.#ends.push(this.#received);
     }
@@ -58,7 +63,7 @@ export class FramedDecoder<C extends Command> implements Decoder<C> {
     const [offset, length] = [this.#placed, this.#received - this.#placed];
     this.#placed = this.#received;
     const skip = { reason: 'cutOff', message: 'The stream ends inside a bus cycle.' } as const;
-    return length > 0 ? [...found, { offset, length, skip }] : found;
+    return length > 0 && this.#insideCycle ? [...found, { offset, length, skip }] : found;
   }
 
   #place(found: Decoded<C>[]): Decoded<C>[] {

@@ -4,7 +4,7 @@ const texts = {
   'character-set':
     'The ROM holds the usual A00 set of the HD44780, with a fully lit cell at FFH. Codes that are unassigned there show blank.',
   'row-pitch':
-    'Dot rows are 0.62 mm apart, which gives the stated character height of 4.84 mm. The table gives 0.52 mm, the height of a dot.',
+    'Dot rows are 0.62 mm apart, which comes nearest to the stated character height of 4.84 mm. The table gives 0.52 mm, the height of a dot.',
   'function-set-first': 'What is sent before the first function set takes effect, and is reported.',
   'user-characters-at-reset': 'CG RAM is blank after power-up, and its upper three bits read as 0.',
   'one-line':
