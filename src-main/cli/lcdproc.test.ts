@@ -41,7 +41,7 @@ const rowsOf = (pgm) =>
 
 it.skipIf(!hasLcdd).each([
   ['los-panel', []],
-  ['picanlcd', ['--bridge', 'picanlcd']],
+  ['lcdserializer', ['--bridge', 'lcdserializer']],
 ])(
   `LCDd drives vfd virtual through %s${hasLcdd ? '' : ' (skipped: LCDd is not installed)'}`,
   async (bridge, options) => {
