@@ -1,4 +1,5 @@
 import type { Picture } from './picture.ts';
+import type { ModulePort } from './port.ts';
 import type { ModuleSpec } from './spec.ts';
 
 export type FieldValue = number | string | boolean | Uint8Array;
@@ -140,6 +141,7 @@ export interface DisplayModule<C extends Command = Command> {
   readonly identification?: Identification<C>;
   /** Sent on connecting to a module that cannot say whether it listens. */
   readonly recovery?: Recovery<C>;
+  readonly port?: ModulePort<C>;
   readonly charset: Charset;
   /** One line for people: the title and the fields. */
   describe(command: C): string;

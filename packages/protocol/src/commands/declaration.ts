@@ -1,5 +1,5 @@
 import type { Field, Values } from './fields.ts';
-import type { DecoderState } from './token-reader.ts';
+import type { DecoderState, TokenReader } from './token-reader.ts';
 
 /** A listing puts `name`, `offset` and `length` beside a command's fields. */
 type Fields = Readonly<Record<string, Field>> & { name?: never; offset?: never; length?: never };
@@ -14,7 +14,7 @@ interface Rules<V> {
   /** A limit that joins several fields: the broken rule in words. Each field is within its own range by now. */
   check?(values: V): string | undefined;
   /** For a command that its opcode alone does not tell apart, such as a character, which has none. */
-  applies?(firstToken: number, state: DecoderState): boolean;
+  applies?(firstToken: number, state: DecoderState, ahead: TokenReader): boolean;
   /** Notes what the decoder must know to read later commands. */
   remember?(values: V, state: DecoderState): void;
 }

@@ -1,0 +1,52 @@
+import { gu140x16g, standInFont, type Gu140x16gCommand } from '@vfd-studio/protocol';
+import { rasterToPicture } from '../../raster/compose.ts';
+import type { SceneCompiler } from '../compiled.ts';
+import { splitRomText, type RomCode, type RomRun } from '../rom-text.ts';
+
+type Font = Extract<Gu140x16gCommand, { name: 'setFont' }>['font'];
+
+const { spec, charset } = gu140x16g;
+
+/** Marks a run's code as one of the international font, which has the same cells as the LCD font. */
+const INTERNATIONAL = 0x100;
+
+const tableOf = (fontId: string, code: number) =>
+  (code & INTERNATIONAL ? `${fontId}-international` : fontId) as Font;
+
+const romCode: RomCode = ({ character }, font) => {
+  const code = charset.codeOf(character, font.id);
+  if (code !== undefined) return code;
+  const international = charset.codeOf(character, tableOf(font.id, INTERNATIONAL));
+  return international === undefined ? undefined : international | INTERNATIONAL;
+};
+
+function runWidth({ font, codes }: RomRun): number {
+  const characters = codes.map((code) => charset.characterOf(code & 0xff, tableOf(font.id, code)) ?? ' ');
+  return characters.reduce((sum, one) => sum + (standInFont(font.id).glyph(one)?.width ?? 0), 0);
+}
+
+function textCommands(runs: readonly RomRun[]): Gu140x16gCommand[] {
+  const commands: Gu140x16gCommand[] = runs.length > 0 ? [{ name: 'setSpacing', dots: 1 }] : [];
+  let selected: Font | undefined;
+  for (const run of runs) {
+    const area = { x1: run.x, y1: run.y, x2: run.x + runWidth(run) - 1, y2: run.y + run.font.height - 1 };
+    // An earlier run may have lit the cursor's row, which characters leave as it is.
+    if (run.reverse) commands.push({ name: 'drawArea', ...area, action: 'clear' });
+    commands.push({ name: 'setGraphicCursor', x: area.x1, y: area.y2 });
+    for (const code of run.codes) {
+      const font = tableOf(run.font.id, code);
+      if (font !== selected) commands.push({ name: 'setFont', font });
+      selected = font;
+      commands.push({ name: 'writeData', code: code & 0xff });
+    }
+    if (run.reverse) commands.push({ name: 'drawArea', ...area, action: 'invert' });
+  }
+  return commands;
+}
+
+export const compileGu140x16g: SceneCompiler = (scene, screen) => {
+  const { runs, rest, problems } = splitRomText(scene, screen, spec, romCode);
+  const picture = rasterToPicture(rest, spec.levels);
+  const steps = [...gu140x16g.createPlanner().next(picture), ...textCommands(runs).map((command) => ({ command }))];
+  return { steps, still: runs.length === 0 ? picture : undefined, problems, memory: [] };
+};

@@ -1,0 +1,108 @@
+import { concatBytes, hexNumber } from '../../bytes.ts';
+import { createCommandSet, type CommandSet } from '../../commands/command-set.ts';
+import { VfdError } from '../../errors.ts';
+import { bridges, bridgeWires } from '../../links/bridges.ts';
+import { busWire, FramedDecoder, READ, RS, type ForWidth, type Unframer } from '../../links/bus.ts';
+import type { Recovery, Wire } from '../../module.ts';
+import { declarations, isPortCommand, serialDeclarations, type Gu140x16gCommand } from './commands.ts';
+import { imageDot } from './image.ts';
+import { MOST_IMAGE_BYTES, spec } from './spec.ts';
+
+const { model } = spec;
+export const commandSet: CommandSet<Gu140x16gCommand> = createCommandSet(declarations, { model });
+const serialCommands = createCommandSet(serialDeclarations, { model }) as CommandSet<Gu140x16gCommand>;
+
+/** Serial control: between commands, these three bytes stand in for the control lines. */
+const RS_LOW = 0x0f;
+const READ_DATA = 0xfe;
+const READ_STATUS = 0xff;
+
+function frame(cycle: number): number[] {
+  if (cycle & READ) return [cycle & RS ? READ_DATA : READ_STATUS];
+  return cycle & RS ? [cycle & 0xff] : [RS_LOW, cycle];
+}
+
+/** What the three bytes mean depends on whether a command is unfinished, so this follows the commands too. */
+function unframe(): Unframer {
+  const follower = serialCommands.createDecoder();
+  let unfinished = 0;
+  let prefixed = false;
+  return (byte) => {
+    let cycle = prefixed ? byte : RS | byte;
+    const isControl = !prefixed && unfinished === 0;
+    prefixed = isControl && byte === RS_LOW;
+    if (prefixed) return undefined;
+    if (isControl && byte === READ_DATA) cycle = READ | RS;
+    if (isControl && byte === READ_STATUS) cycle = READ;
+    unfinished = follower.push([cycle]).reduce((left, { length }) => left - length, unfinished + 1);
+    return cycle;
+  };
+}
+
+/** Asynchronous and synchronous serial carry the same bytes. */
+const serialWire: Wire<Gu140x16gCommand> = {
+  id: 'serial',
+  encode(command) {
+    if (isPortCommand(command)) {
+      const message = `The ${model} has no port commands on a serial link, which takes up the port's pins.`;
+      throw new VfdError('input', message, 'Connect the module by its parallel interface.');
+    }
+    if (command.name === 'writeData' && [RS_LOW, READ_DATA, READ_STATUS].includes(command.code)) {
+      const message = `A serial link takes ${hexNumber(command.code)} for a command, so it cannot carry it as data.`;
+      const remedy = 'Send 07H for user character 8, 2FH for a CG RAM row of 0FH, 1EH or 1FH for one of FEH or FFH, and other characters as pixels.';
+      throw new VfdError('input', message, remedy);
+    }
+    return Uint8Array.from(commandSet.encode(command).flatMap(frame));
+  },
+  createDecoder: () => new FramedDecoder(serialCommands, unframe()),
+};
+
+const forWidth: ForWidth<Gu140x16gCommand> = (command, width) => {
+  if (width === 4 && (command.name === 'readData' || command.name === 'readStatus')) {
+    throw new VfdError('input', `The ${model} cannot be read over a 4-bit bus.`, 'Use the 8-bit bus or a serial link.');
+  }
+  return command.name === 'selectInterface' ? { ...command, width } : command;
+};
+
+/** An image byte that a bridge would take for its own goes as FFH, and its dark dots are cleared afterwards. */
+function carryingAnyImage(wire: Wire<Gu140x16gCommand>): Wire<Gu140x16gCommand> {
+  const bridge = bridges.find(({ id }) => id === wire.id);
+  if (!bridge || bridge.data !== undefined) return wire;
+  const collides = (byte: number): boolean => byte === bridge.instruction || byte === bridge.backlight;
+  return {
+    ...wire,
+    encode(command) {
+      if (command.name !== 'writeImage') return wire.encode(command);
+      commandSet.encode(command);
+      const parts = [wire.encode({ ...command, data: command.data.map((byte) => (collides(byte) ? 0xff : byte)) })];
+      command.data.forEach((byte, index) => {
+        for (let bit = 0; bit < 8 && collides(byte); bit++) {
+          const dot = byte & (1 << bit) ? undefined : imageDot(command, index, bit);
+          if (!dot) continue;
+          parts.push(wire.encode({ name: 'drawArea', x1: dot.x, y1: dot.y, x2: dot.x, y2: dot.y, action: 'clear' }));
+        }
+      });
+      return concatBytes(parts);
+    },
+  };
+}
+
+export const wires = [
+  serialWire,
+  busWire(commandSet, 8, forWidth),
+  busWire(commandSet, 4, forWidth),
+  ...bridgeWires(commandSet, forWidth).map(carryingAnyImage),
+] as const;
+
+const LONGEST_PARAMETERS = 5 + MOST_IMAGE_BYTES;
+
+/**
+ * Cursor home, again and again: it fills any unfinished command and never starts another. A module that was
+ * waiting may show stray dots until the next picture.
+ */
+export const recovery: Recovery<Gu140x16gCommand> = {
+  filler: concatBytes(
+    Array.from({ length: Math.ceil(LONGEST_PARAMETERS / 2) }, () => serialWire.encode({ name: 'cursorHome' })),
+  ),
+  steps: [],
+};

@@ -1,0 +1,61 @@
+import { charset, romGlyph } from '../charset.ts';
+import type { GraphicsCommand } from '../commands.ts';
+import { imageDot } from '../image.ts';
+import { WIDTH } from '../spec.ts';
+import type { Screen } from './screen.ts';
+
+type Named<Name> = Extract<GraphicsCommand, { name: Name }>;
+
+/** The extended commands, which draw straight on the screen. */
+export class Graphics {
+  readonly #screen: Screen;
+  #cursor = { x: 0, y: 7 };
+  #font = '5x7';
+  #spacing = 1;
+
+  constructor(screen: Screen) {
+    this.#screen = screen;
+  }
+
+  apply(command: GraphicsCommand): void {
+    if (command.name === 'setGraphicCursor') this.#cursor = { x: command.x, y: command.y };
+    else if (command.name === 'setFont') this.#font = command.font === 'mini (a)' ? 'mini' : command.font;
+    else if (command.name === 'setSpacing') this.#spacing = command.dots;
+    else if (command.name === 'drawArea') this.#drawArea(command);
+    else this.#writeImage(command);
+  }
+
+  /** False once the cursor has left the screen: text does not wrap. */
+  write(code: number): boolean {
+    const { x, y } = this.#cursor;
+    if (x >= WIDTH) return false;
+    // A stand-in's cell already holds one dot of spacing and the cursor's row.
+    const glyph = romGlyph(this.#font, code);
+    const next = x + glyph.width - 1 + this.#spacing;
+    const cell = { x1: x, y1: y - glyph.height + 1, x2: next - 1, y2: y - 1 };
+    this.#screen.write(cell, glyph, charset.characterOf(code, this.#font) ?? '\ufffd');
+    this.#screen.showsStandIns = true;
+    this.#cursor.x = next;
+    return true;
+  }
+
+  #drawArea(area: Named<'drawArea'>): void {
+    const { x1, y1, x2, y2, action } = area;
+    if (action === 'fill' || action === 'clear') this.#screen.forgetText(area);
+    this.#screen.paint(area, (x, y, wasLit) => {
+      if (action === 'invert') return !wasLit;
+      if (action === 'fill' || action === 'clear') return action === 'fill';
+      return x === x1 || x === x2 || y === y1 || y === y2 ? action === 'outline' : wasLit;
+    });
+  }
+
+  #writeImage(image: Named<'writeImage'>): void {
+    this.#screen.forgetText(image);
+    image.data.forEach((byte, index) => {
+      for (let bit = 0; bit < 8; bit++) {
+        const dot = imageDot(image, index, bit);
+        if (dot) this.#screen.picture.dots[dot.y * WIDTH + dot.x] = byte & (1 << bit) ? 255 : 0;
+      }
+    });
+  }
+}

@@ -1,0 +1,156 @@
+import type { Emulator, Memory, Warning } from '../../module.ts';
+import { packColumns } from '../../columns.ts';
+import { createPicture, type Picture } from '../../picture.ts';
+import { isGraphicsCommand, isPortCommand, type Gu140x16gCommand, type LcdCommand } from './commands.ts';
+import { Graphics } from './emulation/graphics.ts';
+import { Lcd, USER_CODES } from './emulation/lcd.ts';
+import { Port } from './emulation/port.ts';
+import { Screen } from './emulation/screen.ts';
+import type { Area } from './image.ts';
+import { HEIGHT, WIDTH } from './spec.ts';
+
+const FLASH_MS = 1000;
+/** Bounds on what piles up while nobody takes it. */
+const MOST_WARNINGS = 1000;
+const MOST_REPLY_BYTES = 0x10000;
+
+function poweredOn() {
+  const screen = new Screen();
+  const parts = { screen, lcd: new Lcd(screen), graphics: new Graphics(screen), port: new Port() };
+  return { ...parts, on: true, cursor: true, percent: 100, inGraphicsMode: false };
+}
+
+export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
+  readonly #replies: number[] = [];
+  readonly #warnings: Warning[] = [];
+  #state = poweredOn();
+  #nowMs = 0;
+
+  get nowMs(): number {
+    return this.#nowMs;
+  }
+
+  get brightness(): number {
+    return this.#state.on ? this.#state.percent / 100 : 0;
+  }
+
+  get animating(): boolean {
+    return this.#cursorCell() !== undefined;
+  }
+
+  get showsStandIns(): boolean {
+    return this.#state.screen.showsStandIns;
+  }
+
+  advanceTo(ms: number): void {
+    if (ms >= this.#nowMs) this.#nowMs = ms;
+  }
+
+  apply(command: Gu140x16gCommand): void {
+    const { lcd, graphics, port } = this.#state;
+    // The busy flag, D7, stays low: a command is done as soon as it has arrived.
+    if (command.name === 'readStatus') return this.#reply(lcd.address);
+    if (command.name === 'readData') return this.#reply(port.takeAnswer() ?? this.#readMemory());
+    port.forgetRequest();
+    if (isPortCommand(command)) return this.#warn(port.apply(command));
+    if (command.name === 'writeData') return this.#write(command.code);
+    this.#state.inGraphicsMode = isGraphicsCommand(command);
+    if (isGraphicsCommand(command)) graphics.apply(command);
+    else this.#instruct(command);
+  }
+
+  powerCycle(): void {
+    this.#replies.length = 0;
+    this.#state = poweredOn();
+  }
+
+  picture(): Picture {
+    const picture = createPicture(WIDTH, HEIGHT);
+    if (this.#state.on) picture.dots.set(this.#state.screen.picture.dots);
+    const cell = this.#cursorCell();
+    if (cell && this.#nowMs % FLASH_MS >= FLASH_MS / 2) {
+      for (let y = cell.y1; y < cell.y1 + 7; y++) picture.dots.fill(255, y * WIDTH + cell.x1, y * WIDTH + cell.x1 + 5);
+    }
+    return picture;
+  }
+
+  text(): string[] {
+    return this.#state.on ? this.#state.screen.text() : [];
+  }
+
+  memories(): Memory[] {
+    const { screen, lcd, port } = this.#state;
+    return [
+      { id: 'screen', title: 'Screen', bytes: packColumns(screen.picture) },
+      { id: 'ddRam', title: 'DD RAM', bytes: lcd.ddRam },
+      { id: 'cgRam', title: 'CG RAM', bytes: lcd.cgRam },
+      { id: 'portSent', title: 'Sent from the port', bytes: port.sent },
+    ];
+  }
+
+  takeReplies(): Uint8Array {
+    return Uint8Array.from(this.#replies.splice(0));
+  }
+
+  takeWarnings(): Warning[] {
+    return this.#warnings.splice(0);
+  }
+
+  #cursorCell(): Area | undefined {
+    const { on, cursor, inGraphicsMode, lcd } = this.#state;
+    return on && cursor && !inGraphicsMode ? lcd.cursorCell : undefined;
+  }
+
+  #instruct(command: LcdCommand): void {
+    const state = this.#state;
+    const { lcd } = state;
+    switch (command.name) {
+      case 'clearDisplay':
+        return lcd.clear();
+      case 'cursorHome':
+        return lcd.home();
+      case 'shiftCursor':
+        return lcd.move(command.direction === 'left' ? -1 : 1);
+      case 'shiftDisplay':
+        return lcd.shiftLeft(command.direction === 'left' ? 1 : -1);
+      case 'setCgAddress':
+        return lcd.setCgAddress(command.address);
+      case 'setDdAddress':
+        return lcd.setDdAddress(command.address);
+      case 'setEntryMode':
+        lcd.step = command.increment ? 1 : -1;
+        lcd.shiftsOnWrite = command.shift;
+        break;
+      case 'controlDisplay':
+        state.on = command.on;
+        state.cursor = command.cursor;
+        break;
+      case 'setLuminance':
+        state.percent = command.percent;
+        break;
+      default:
+      // The bus width is the wire's affair.
+    }
+  }
+
+  #write(code: number): void {
+    const { lcd, graphics, inGraphicsMode } = this.#state;
+    if (!inGraphicsMode) lcd.write(code);
+    else if (code < USER_CODES) this.#warn('A user character was ignored, because graphics mode has none.');
+    else if (!graphics.write(code)) this.#warn('Graphic text ran past the right edge. Set the graphic cursor for a new line.');
+  }
+
+  #readMemory(): number {
+    if (this.#state.inGraphicsMode) this.#warn('Graphic text cannot be read back: this read came from the LCD memory.');
+    return this.#state.lcd.read();
+  }
+
+  #reply(byte: number): void {
+    if (this.#replies.length < MOST_REPLY_BYTES) this.#replies.push(byte);
+  }
+
+  #warn(message: string | undefined): void {
+    const isNew = message !== undefined && this.#warnings.at(-1)?.message !== message;
+    if (isNew && this.#warnings.length < MOST_WARNINGS) this.#warnings.push({ atMs: this.#nowMs, message });
+  }
+}

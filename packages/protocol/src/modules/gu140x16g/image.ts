@@ -1,0 +1,36 @@
+/** Both corners belong to it. */
+export interface Area {
+  readonly x1: number;
+  readonly y1: number;
+  readonly x2: number;
+  readonly y2: number;
+}
+
+/** The letter gives the lie of a byte's dots. A capital moves across first, a small letter down first. */
+export const IMAGE_ORDERS = ['H', 'V', 'h', 'v'] as const;
+export type ImageOrder = (typeof IMAGE_ORDERS)[number];
+
+type Image = Area & { readonly order: ImageOrder };
+
+function byteGrid({ x1, y1, x2, y2, order }: Image) {
+  const vertical = order === 'V' || order === 'v';
+  const across = Math.max(0, Math.ceil((x2 - x1 + 1) / (vertical ? 1 : 8)));
+  const down = Math.max(0, Math.ceil((y2 - y1 + 1) / (vertical ? 8 : 1)));
+  return { vertical, across, down };
+}
+
+export function imageLength(image: Image): number {
+  const { across, down } = byteGrid(image);
+  return across * down;
+}
+
+/** The dot that one bit of an image's byte sets, unless it falls outside the area and is masked. */
+export function imageDot(image: Image, index: number, bit: number): { x: number; y: number } | undefined {
+  const { vertical, across, down } = byteGrid(image);
+  const acrossFirst = image.order === 'H' || image.order === 'V';
+  const column = acrossFirst ? index % across : Math.floor(index / down);
+  const row = acrossFirst ? Math.floor(index / across) : index % down;
+  const x = image.x1 + (vertical ? column : column * 8 + 7 - bit);
+  const y = image.y1 + (vertical ? row * 8 + 7 - bit : row);
+  return x <= image.x2 && y <= image.y2 ? { x, y } : undefined;
+}
