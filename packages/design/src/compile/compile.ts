@@ -7,11 +7,13 @@ import { cropRaster, CLEAR, DARK, type Raster, type Size } from '../raster/raste
 import { artworkProblems } from './artwork-problems.ts';
 import type { Compiled, SceneCompiler } from './compiled.ts';
 import { compileGp1212a02a } from './modules/gp1212a02a.ts';
+import { compileGu140x16g } from './modules/gu140x16g.ts';
 import { compileVfm204 } from './modules/vfm204.ts';
 import { textProblems } from './text-problems.ts';
 
 const COMPILERS: Record<string, SceneCompiler> = {
   gp1212a02a: compileGp1212a02a,
+  gu140x16g: compileGu140x16g,
   vfm204: compileVfm204,
 };
 

@@ -69,7 +69,8 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     let depth = 0;
     for (let tree: OpcodeTree | undefined = this.#opcodes; tree && !reader.needed;) {
       match =
-        tree.commands.find(({ declaration }) => declaration.applies?.(first, this.#state, reader) ?? true) ?? match;
+        tree.commands.find(({ declaration }) => declaration.applies?.(first, this.#state, reader) ?? true) ??
+        match;
       tree = tree.branches.size > 0 ? tree.branches.get(reader.at(depth++)) : undefined;
     }
     this.#awaited = match?.declaration.title;

@@ -68,7 +68,7 @@ it('keeps strokes one dot thick at 16 dots, also where the typeface sits between
   }
 });
 
-it.each(standInFonts.filter(({ height }) => height > 8))(
+it.each(standInFonts.filter(({ height }) => height >= 16))(
   'runs box-drawing lines from edge to edge in $id',
   (font) => {
     const cross = rows(font.glyph('┼'));

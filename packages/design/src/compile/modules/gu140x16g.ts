@@ -47,6 +47,9 @@ function textCommands(runs: readonly RomRun[]): Gu140x16gCommand[] {
 export const compileGu140x16g: SceneCompiler = (scene, screen) => {
   const { runs, rest, problems } = splitRomText(scene, screen, spec, romCode);
   const picture = rasterToPicture(rest, spec.levels);
-  const steps = [...gu140x16g.createPlanner().next(picture), ...textCommands(runs).map((command) => ({ command }))];
+  const steps = [
+    ...gu140x16g.createPlanner().next(picture),
+    ...textCommands(runs).map((command) => ({ command })),
+  ];
   return { steps, still: runs.length === 0 ? picture : undefined, problems, memory: [] };
 };

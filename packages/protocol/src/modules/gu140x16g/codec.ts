@@ -49,7 +49,8 @@ const serialWire: Wire<Gu140x16gCommand> = {
     }
     if (command.name === 'writeData' && [RS_LOW, READ_DATA, READ_STATUS].includes(command.code)) {
       const message = `A serial link takes ${hexNumber(command.code)} for a command, so it cannot carry it as data.`;
-      const remedy = 'Send 07H for user character 8, 2FH for a CG RAM row of 0FH, 1EH or 1FH for one of FEH or FFH, and other characters as pixels.';
+      const remedy =
+        'Send 07H for user character 8, 2FH for a CG RAM row of 0FH, 1EH or 1FH for one of FEH or FFH, and other characters as pixels.';
       throw new VfdError('input', message, remedy);
     }
     return Uint8Array.from(commandSet.encode(command).flatMap(frame));
@@ -59,7 +60,11 @@ const serialWire: Wire<Gu140x16gCommand> = {
 
 const forWidth: ForWidth<Gu140x16gCommand> = (command, width) => {
   if (width === 4 && (command.name === 'readData' || command.name === 'readStatus')) {
-    throw new VfdError('input', `The ${model} cannot be read over a 4-bit bus.`, 'Use the 8-bit bus or a serial link.');
+    throw new VfdError(
+      'input',
+      `The ${model} cannot be read over a 4-bit bus.`,
+      'Use the 8-bit bus or a serial link.',
+    );
   }
   return command.name === 'selectInterface' ? { ...command, width } : command;
 };
@@ -74,12 +79,16 @@ function carryingAnyImage(wire: Wire<Gu140x16gCommand>): Wire<Gu140x16gCommand> 
     encode(command) {
       if (command.name !== 'writeImage') return wire.encode(command);
       commandSet.encode(command);
-      const parts = [wire.encode({ ...command, data: command.data.map((byte) => (collides(byte) ? 0xff : byte)) })];
+      const parts = [
+        wire.encode({ ...command, data: command.data.map((byte) => (collides(byte) ? 0xff : byte)) }),
+      ];
       command.data.forEach((byte, index) => {
         for (let bit = 0; bit < 8 && collides(byte); bit++) {
           const dot = byte & (1 << bit) ? undefined : imageDot(command, index, bit);
           if (!dot) continue;
-          parts.push(wire.encode({ name: 'drawArea', x1: dot.x, y1: dot.y, x2: dot.x, y2: dot.y, action: 'clear' }));
+          parts.push(
+            wire.encode({ name: 'drawArea', x1: dot.x, y1: dot.y, x2: dot.x, y2: dot.y, action: 'clear' }),
+          );
         }
       });
       return concatBytes(parts);
@@ -102,7 +111,9 @@ const LONGEST_PARAMETERS = 5 + MOST_IMAGE_BYTES;
  */
 export const recovery: Recovery<Gu140x16gCommand> = {
   filler: concatBytes(
-    Array.from({ length: Math.ceil(LONGEST_PARAMETERS / 2) }, () => serialWire.encode({ name: 'cursorHome' })),
+    Array.from({ length: Math.ceil(LONGEST_PARAMETERS / 2) }, () =>
+      serialWire.encode({ name: 'cursorHome' }),
+    ),
   ),
   steps: [],
 };

@@ -25,18 +25,62 @@ const direction = bits(2, choice(['left', 'right'], 0));
 const lcd = {
   clearDisplay: command(SOFTWARE, 'Display clear', [0x01], {}, takes(150)),
   cursorHome: command(SOFTWARE, 'Cursor home', [0x02], {}, takes(500)),
-  setEntryMode: command(SOFTWARE, 'Entry mode', [0x04], { increment: bits(1, flag(0)), shift: bits(0, flag(0)) }, takes(40)),
-  controlDisplay: command(SOFTWARE, 'Display control', [0x08], { on: bits(2, flag(0)), underline: bits(1, flag(0)), cursor: bits(0, flag(0)) }, takes(50)),
+  setEntryMode: command(
+    SOFTWARE,
+    'Entry mode',
+    [0x04],
+    { increment: bits(1, flag(0)), shift: bits(0, flag(0)) },
+    takes(40),
+  ),
+  controlDisplay: command(
+    SOFTWARE,
+    'Display control',
+    [0x08],
+    { on: bits(2, flag(0)), underline: bits(1, flag(0)), cursor: bits(0, flag(0)) },
+    takes(50),
+  ),
   shiftCursor: command(SOFTWARE, 'Cursor shift', [0x10], { direction }, takes(150)),
   shiftDisplay: command(SOFTWARE, 'Display shift', [0x18], { direction }, takes(150)),
-  selectInterface: command(SOFTWARE, 'Select interface', [0x20], { width: bits(4, choice([4, 8], 0)), ignored: bits(0, u8(0, 15)) }, takes(40)),
-  setLuminance: command(SOFTWARE, 'Display luminance', [], { percent: parameter(choice(LUMINANCES, 0)) },
-    { ...takes(40), applies: (cycle, state) => state.awaitsLuminance === 1 && cycle >> 2 === RS >> 2 }),
-  setCgAddress: command(SOFTWARE, 'Set CG address', [0x40], { address: inHex(bits(0, u8(0, 0x3f))) }, takes(40)),
-  setDdAddress: command(SOFTWARE, 'Set DD address', [0x80], { address: inHex(bits(0, u8(0, 0x67))) },
-    { ...takes(40), check: ({ address }) => (address & 0x3f) > 0x27 ? 'the lines are 00H to 27H and 40H to 67H' : undefined }),
+  selectInterface: command(
+    SOFTWARE,
+    'Select interface',
+    [0x20],
+    { width: bits(4, choice([4, 8], 0)), ignored: bits(0, u8(0, 15)) },
+    takes(40),
+  ),
+  setLuminance: command(
+    SOFTWARE,
+    'Display luminance',
+    [],
+    { percent: parameter(choice(LUMINANCES, 0)) },
+    { ...takes(40), applies: (cycle, state) => state.awaitsLuminance === 1 && cycle >> 2 === RS >> 2 },
+  ),
+  setCgAddress: command(
+    SOFTWARE,
+    'Set CG address',
+    [0x40],
+    { address: inHex(bits(0, u8(0, 0x3f))) },
+    takes(40),
+  ),
+  setDdAddress: command(
+    SOFTWARE,
+    'Set DD address',
+    [0x80],
+    { address: inHex(bits(0, u8(0, 0x67))) },
+    {
+      ...takes(40),
+      check: ({ address }) =>
+        (address & 0x3f) > 0x27 ? 'the lines are 00H to 27H and 40H to 67H' : undefined,
+    },
+  ),
   /** The longest case: 250 µs in graphics mode, against 40 µs and 200 µs more for a display shift. */
-  writeData: command(SOFTWARE, 'Data write', [], { code: byte }, { ...takes(250), applies: (cycle) => cycle >> 8 === RS >> 8 }),
+  writeData: command(
+    SOFTWARE,
+    'Data write',
+    [],
+    { code: byte },
+    { ...takes(250), applies: (cycle) => cycle >> 8 === RS >> 8 },
+  ),
   readData: command(SOFTWARE, 'Data read', [READ | RS], {}, takes(40)),
   readStatus: command(SOFTWARE, 'Status and cursor position read', [READ], {}, takes(40)),
 };
@@ -53,22 +97,44 @@ const FONTS = ['mini', 'mini (a)', '5x7', '10x14', '5x7-international', '10x14-i
 
 const graphics = {
   setGraphicCursor: command(TEXT, 'Set graphic cursor', [0xf0], { x, y }, takes(40)),
-  writeImage: command('Displaying graphics', 'Write graphic image', [0xf1],
+  writeImage: command(
+    'Displaying graphics',
+    'Write graphic image',
+    [0xf1],
     {
       ...corners,
       order: parameter(choice(IMAGE_ORDERS, ORDER_LETTERS)),
-      data: dataBytes(MOST_IMAGE_BYTES, (image) => imageLength(image as unknown as Parameters<typeof imageLength>[0])),
+      data: dataBytes(MOST_IMAGE_BYTES, (image) =>
+        imageLength(image as unknown as Parameters<typeof imageLength>[0]),
+      ),
     },
     {
       ...takes(250),
       applies: (_first, _state, reader) => ORDER_LETTERS.includes(parameterAt(reader, 4) ?? 0),
-      check: (image) => cornersProblem(image) ?? (image.data.length === imageLength(image) ? undefined : `this area takes ${imageLength(image)} bytes`),
-    }),
-  drawArea: command('Area commands', 'Set area', [0xf1],
-    { ...corners, action: parameter(choice(['invert', 'fill', 'clear', 'outline', 'clearOutline'], ascii('IFCOo'))) },
-    { ...takes(540), check: cornersProblem }),
-  setSpacing: command(TEXT, 'Set spacing', [0xf2], { dots: parameter(choice([1, 2], ascii('12'))) },
-    { ...takes(40), applies: (_first, _state, reader) => ascii('12').includes(parameterAt(reader, 0) ?? 0) }),
+      check: (image) =>
+        cornersProblem(image) ??
+        (image.data.length === imageLength(image)
+          ? undefined
+          : `this area takes ${imageLength(image)} bytes`),
+    },
+  ),
+  drawArea: command(
+    'Area commands',
+    'Set area',
+    [0xf1],
+    {
+      ...corners,
+      action: parameter(choice(['invert', 'fill', 'clear', 'outline', 'clearOutline'], ascii('IFCOo'))),
+    },
+    { ...takes(540), check: cornersProblem },
+  ),
+  setSpacing: command(
+    TEXT,
+    'Set spacing',
+    [0xf2],
+    { dots: parameter(choice([1, 2], ascii('12'))) },
+    { ...takes(40), applies: (_first, _state, reader) => ascii('12').includes(parameterAt(reader, 0) ?? 0) },
+  ),
   setFont: command(TEXT, 'Set font', [0xf2], { font: parameter(choice(FONTS, ascii('AaBCbc'))) }, takes(40)),
 };
 
@@ -76,26 +142,48 @@ const setupFlag = (bit: number): Field<boolean> => bits(bit, flag(0), 1);
 
 /** The parallel interface alone has these. A data read fetches what F5H and F7H ask for. */
 const port = {
-  configurePins: command(PORT, 'Port configure, I/O', [0xf4, RS | 0x80], { inputs: inHex(bits(0, u8(0, 0x7f), 1)) }, takes(40)),
-  configureSynchronous: command(PORT, 'Port configure, synchronous', [0xf4, RS],
+  configurePins: command(
+    PORT,
+    'Port configure, I/O',
+    [0xf4, RS | 0x80],
+    { inputs: inHex(bits(0, u8(0, 0x7f), 1)) },
+    takes(40),
+  ),
+  configureSynchronous: command(
+    PORT,
+    'Port configure, synchronous',
+    [0xf4, RS],
     {
       txdHigh: setupFlag(5),
       handshake: setupFlag(4),
       clockIdlesHigh: setupFlag(3),
       edge: bits(2, choice(['falling', 'rising'], 0), 1),
       kilohertz: bits(0, choice([4000, 1000, 250, 125], 0), 1),
-    }, takes(40)),
-  configureAsynchronous: command(PORT, 'Port configure, asynchronous', [0xf4, RS | 0x40],
+    },
+    takes(40),
+  ),
+  configureAsynchronous: command(
+    PORT,
+    'Port configure, asynchronous',
+    [0xf4, RS | 0x40],
     {
       misoHigh: setupFlag(5),
       handshake: setupFlag(4),
       parity: bits(2, choice(['none', 'even', 'odd'], [0, 2, 3]), 1),
       baud: bits(0, choice([4800, 9600, 19200, 38400], 0), 1),
-    }, takes(40)),
+    },
+    takes(40),
+  ),
   readPortStatus: command(PORT, 'Read port status', [0xf5], {}, takes(40)),
   writePort: command(PORT, 'Port out or serial send', [0xf6], { byte }, takes(40)),
   readPort: command(PORT, 'Port in or serial read', [0xf7], {}, takes(40)),
-  sendPortBuffer: command(PORT, 'Port buffer send', [0xf8], { data: countedBytes(PORT_BUFFER_BYTES) }, takes(40)),
+  sendPortBuffer: command(
+    PORT,
+    'Port buffer send',
+    [0xf8],
+    { data: countedBytes(PORT_BUFFER_BYTES) },
+    takes(40),
+  ),
 };
 
 /** A luminance is data that directly follows an interface selection, but for busy checks. */
@@ -117,5 +205,6 @@ export type GraphicsCommand = CommandOf<typeof graphics>;
 export type PortCommand = CommandOf<typeof port>;
 export type Gu140x16gCommand = LcdCommand | GraphicsCommand | PortCommand;
 
-export const isGraphicsCommand = (one: Gu140x16gCommand): one is GraphicsCommand => Object.hasOwn(graphics, one.name);
+export const isGraphicsCommand = (one: Gu140x16gCommand): one is GraphicsCommand =>
+  Object.hasOwn(graphics, one.name);
 export const isPortCommand = (one: Gu140x16gCommand): one is PortCommand => Object.hasOwn(port, one.name);

@@ -69,7 +69,8 @@ export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
     if (this.#state.on) picture.dots.set(this.#state.screen.picture.dots);
     const cell = this.#cursorCell();
     if (cell && this.#nowMs % FLASH_MS >= FLASH_MS / 2) {
-      for (let y = cell.y1; y < cell.y1 + 7; y++) picture.dots.fill(255, y * WIDTH + cell.x1, y * WIDTH + cell.x1 + 5);
+      for (let y = cell.y1; y < cell.y1 + 7; y++)
+        picture.dots.fill(255, y * WIDTH + cell.x1, y * WIDTH + cell.x1 + 5);
     }
     return picture;
   }
@@ -137,11 +138,13 @@ export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
     const { lcd, graphics, inGraphicsMode } = this.#state;
     if (!inGraphicsMode) lcd.write(code);
     else if (code < USER_CODES) this.#warn('A user character was ignored, because graphics mode has none.');
-    else if (!graphics.write(code)) this.#warn('Graphic text ran past the right edge. Set the graphic cursor for a new line.');
+    else if (!graphics.write(code))
+      this.#warn('Graphic text ran past the right edge. Set the graphic cursor for a new line.');
   }
 
   #readMemory(): number {
-    if (this.#state.inGraphicsMode) this.#warn('Graphic text cannot be read back: this read came from the LCD memory.');
+    if (this.#state.inGraphicsMode)
+      this.#warn('Graphic text cannot be read back: this read came from the LCD memory.');
     return this.#state.lcd.read();
   }
 

@@ -27,7 +27,15 @@ function bandImages(shown: Uint8Array, wanted: Uint8Array, band: number): Gu140x
     else runs.push({ x1: x, x2: x });
   });
   const [y1, y2] = [band * 8, band * 8 + 7];
-  return runs.map(({ x1, x2 }) => ({ name: 'writeImage', x1, y1, x2, y2, order: 'V', data: bytes.slice(x1, x2 + 1) }));
+  return runs.map(({ x1, x2 }) => ({
+    name: 'writeImage',
+    x1,
+    y1,
+    x2,
+    y2,
+    order: 'V',
+    data: bytes.slice(x1, x2 + 1),
+  }));
 }
 
 export function createPlanner(): FramePlanner<Gu140x16gCommand> {

@@ -13,8 +13,21 @@ export const port: ModulePort<Gu140x16gCommand> = {
   serialModes: [
     {
       label: 'Synchronous',
-      setup: { name: 'configureSynchronous', txdHigh: false, handshake: false, clockIdlesHigh: false, edge: 'rising', kilohertz: 125 },
-      labels: { kilohertz: 'Clock, kHz', edge: 'Clock edge', clockIdlesHigh: 'Clock idles high', handshake, txdHigh: 'TXD high' },
+      setup: {
+        name: 'configureSynchronous',
+        txdHigh: false,
+        handshake: false,
+        clockIdlesHigh: false,
+        edge: 'rising',
+        kilohertz: 125,
+      },
+      labels: {
+        kilohertz: 'Clock, kHz',
+        edge: 'Clock edge',
+        clockIdlesHigh: 'Clock idles high',
+        handshake,
+        txdHigh: 'TXD high',
+      },
     },
     {
       label: 'Asynchronous',

@@ -97,7 +97,9 @@ export class Lcd {
 
   #userGlyph(code: number): Picture {
     const rows = this.cgRam.subarray((code & 7) * 8);
-    const dots = Uint8Array.from({ length: 5 * 8 }, (_, at) => (rows[Math.floor(at / 5)] ?? 0) & (0x10 >> (at % 5)) ? 255 : 0);
+    const dots = Uint8Array.from({ length: 5 * 8 }, (_, at) =>
+      (rows[Math.floor(at / 5)] ?? 0) & (0x10 >> (at % 5)) ? 255 : 0,
+    );
     return { width: 5, height: 8, dots };
   }
 

@@ -28,7 +28,8 @@ export class Port {
         else this.#send([command.byte]);
         break;
       case 'sendPortBuffer':
-        if (isPins) return 'A port buffer was not sent, because the port is in I/O mode. Configure a serial mode first.';
+        if (isPins)
+          return 'A port buffer was not sent, because the port is in I/O mode. Configure a serial mode first.';
         this.#send(command.data);
         break;
       default:

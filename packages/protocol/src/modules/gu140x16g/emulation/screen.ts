@@ -39,7 +39,10 @@ export class Screen {
 
   /** Overwrites the cell, with the glyph at its top left. */
   write(cell: Area, glyph: Picture, character: string): void {
-    this.paint(cell, (x, y) => x - cell.x1 < glyph.width && !!glyph.dots[(y - cell.y1) * glyph.width + x - cell.x1]);
+    this.paint(
+      cell,
+      (x, y) => x - cell.x1 < glyph.width && !!glyph.dots[(y - cell.y1) * glyph.width + x - cell.x1],
+    );
     this.#written = this.#written.filter((other) => !overlap(cell, other));
     if (cell.x1 < WIDTH && cell.y2 >= 0) this.#written.push({ ...cell, character });
   }
@@ -49,7 +52,9 @@ export class Screen {
     const tops = [...new Set(this.#written.map(({ y1 }) => y1))].sort((a, b) => a - b);
     return tops.map((top) => {
       let [line, end] = ['', 0];
-      for (const { x1, x2, character } of this.#written.filter(({ y1 }) => y1 === top).sort((a, b) => a.x1 - b.x1)) {
+      for (const { x1, x2, character } of this.#written
+        .filter(({ y1 }) => y1 === top)
+        .sort((a, b) => a.x1 - b.x1)) {
         line += ' '.repeat(Math.round((x1 - end) / (x2 - x1 + 1))) + character;
         end = x2 + 1;
       }
