@@ -28,6 +28,7 @@ export function createStudioClient(bridge: Bridge): StudioApi {
 
     listPorts: remote('listPorts'),
     connect: remote('connect'),
+    listWirings: remote('listWirings'),
     disconnect: remote('disconnect'),
     send: remote('send'),
     cancelSend: remote('cancelSend'),

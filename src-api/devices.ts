@@ -76,6 +76,8 @@ export interface DeviceCalls {
   listPorts(): Promise<PortInfo[]>;
   /** Closes the connection before it, opens this one and checks the module's ID. */
   connect(moduleId: string, target: Target): Promise<Connection>;
+  /** The Arduino wiring last tried on each of the module's buses, newest first. */
+  listWirings(moduleId: string): Promise<FirmataWiring[]>;
   disconnect(): Promise<void>;
   send(steps: readonly Step[]): Promise<SendResult>;
   /** Stops `send` after the command under way, which then fails as `cancelled`. */

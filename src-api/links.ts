@@ -1,4 +1,4 @@
-import { BRIDGE_BAUD, bridges, type DisplayModule, type SerialSpec } from '@vfd-studio/protocol';
+import { BRIDGE_BAUD, bridges, type ModuleSpec, type SerialSpec } from '@vfd-studio/protocol';
 
 /** What a serial bridge's own firmware may be set to. */
 export const BRIDGE_SERIAL: SerialSpec = {
@@ -8,6 +8,9 @@ export const BRIDGE_SERIAL: SerialSpec = {
   rtsCts: false,
 };
 
-/** The serial bridges that can drive a module, its default first. */
-export const bridgesOf = ({ wires }: DisplayModule): string[] =>
-  wires.map(({ id }) => id).filter((id) => bridges.some((bridge) => bridge.id === id));
+export const MAX_FLASH_WAIT_MS = 600_000;
+export const MAX_I2C_BUS = 9999;
+
+/** The serial bridges that can drive a module, the default first. */
+export const bridgesOf = ({ links }: ModuleSpec): string[] =>
+  links.parallel ? bridges.map(({ id }) => id) : [];

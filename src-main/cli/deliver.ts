@@ -6,6 +6,7 @@ import { openFileLink } from '../devices/file-link.ts';
 import { serialByteMs, serialSettings } from '../devices/serial-settings.ts';
 import { erasures, owedMs, upload } from '../uploads/upload.ts';
 import { interruptible } from './interrupt.ts';
+import { refuseMissingLink } from './module-targets.ts';
 import { count, note, report, type ReportOptions } from './output.ts';
 import { createProgressBar } from './progress-bar.ts';
 import { streamWire } from './stream.ts';
@@ -64,6 +65,7 @@ export async function deliver(
   target: Target | FileTarget,
   options: ReportOptions & { readonly yes?: boolean },
 ): Promise<void> {
+  refuseMissingLink(module.spec, target);
   const erases = erasures(steps);
   if (erases.length > 0 && !options.yes && target.kind !== 'file' && target.kind !== 'virtual') {
     throw new VfdError(

@@ -1,12 +1,18 @@
 import type { Target } from '@vfd-studio/api';
-import { VfdError } from '@vfd-studio/protocol';
-import type { Command } from 'commander';
+import { DEFAULT_BUS_WIDTH, isParallelBus, VfdError, type PinMap } from '@vfd-studio/protocol';
+import { Option, type Command } from 'commander';
+import { DEFAULT_FLASH_WAIT_MS } from '../../src-api/devices.ts';
 import type { SerialChoice } from '../devices/serial-settings.ts';
+import { FIRMATA_BRIDGES, firmataBusOf, flashWait, i2cBus, pinList } from './board-options.ts';
 import { baudOption, bridgeOption, linkOption, parityOption } from './options.ts';
 
 export interface TargetOptions extends SerialChoice {
   readonly port?: string;
+  readonly busWidth?: '4' | '8';
+  readonly pins?: PinMap;
   readonly usb?: string | true;
+  readonly i2c?: number;
+  readonly flashWait?: number;
   readonly virtual?: boolean;
   readonly output?: string;
   readonly link?: string;
@@ -19,23 +25,60 @@ export interface FileTarget extends SerialChoice {
 }
 
 export function addTargetOptions(command: Command): Command {
+  const busWidth = `an Arduino's parallel data lines (default: ${DEFAULT_BUS_WIDTH})`;
+  const wait = `on I²C, the wait after each flash operation (default: ${DEFAULT_FLASH_WAIT_MS})`;
   return command
-    .optionsGroup('Target (one of --port, --usb, --virtual and -o):')
+    .optionsGroup('Target (one of --port, --usb, --i2c, --virtual and -o):')
     .option('--port <path>', 'a serial port')
     .addOption(baudOption())
     .addOption(parityOption())
-    .addOption(bridgeOption())
+    .addOption(bridgeOption(Object.values(FIRMATA_BRIDGES)))
+    .addOption(new Option('--bus-width <bits>', busWidth).choices(['4', '8']))
+    .option('--pins <list>', "an Arduino's pins where they differ from the default, as RS=12,E=11", pinList)
     .option('--usb [path]', 'a USB module; the path is needed only among several')
+    .option('--i2c <bus>', 'a Linux I²C bus, as 1 or /dev/i2c-1', i2cBus)
+    .option('--flash-wait <ms>', wait, flashWait)
     .option('--virtual', 'an emulated module')
     .option('-o, --output <file>', 'write the bytes to a file, without waiting')
     .addOption(linkOption());
 }
 
+function onPort(path: string, options: TargetOptions): Target {
+  const { baud, parity, bridge, pins, flashWait: flashWaitMs } = options;
+  const bus = firmataBusOf(bridge);
+  if (!bus) return { kind: 'serial', path, baud, parity, bridge };
+  const busWidth = options.busWidth && (options.busWidth === '8' ? 8 : 4);
+  return { kind: 'firmata', path, bus, busWidth, pins, flashWaitMs };
+}
+
+/** An option that the target would pass over is more likely a mistake than a wish. */
+function refuseStrayOptions(target: Target | FileTarget, options: TargetOptions): void {
+  const { link, bridge } = options;
+  const { kind } = target;
+  const serial = kind === 'serial' || (kind === 'file' && link !== 'hid');
+  const bus = kind === 'firmata' ? target.bus : undefined;
+  const linkSuits = kind === 'file' || kind === (link === 'hid' ? 'usb' : link);
+  const rules: [flag: string, value: unknown, suits: boolean, use: string][] = [
+    ['--link', link, linkSuits, '-o FILE'],
+    ['--baud', options.baud, serial, 'serial links and serial bridges'],
+    ['--parity', options.parity, serial, 'serial links'],
+    [`--bridge ${bridge}`, bridge, firmataBusOf(bridge) ? kind === 'firmata' : serial, '--port PATH'],
+    ['--bus-width', options.busWidth, !!bus && isParallelBus(bus), 'firmata-m68 and firmata-i80'],
+    ['--pins', options.pins, !!bus && bus !== 'i2c', 'firmata-m68, firmata-i80 and firmata-sync'],
+    ['--flash-wait', options.flashWait, kind === 'i2c' || bus === 'i2c', '--i2c and firmata-i2c'],
+  ];
+  for (const [flag, value, suits, use] of rules) {
+    if (value === undefined || suits) continue;
+    throw new VfdError('input', `${flag} does not suit this target.`, `Leave it out: it is for ${use}.`);
+  }
+}
+
 export function chooseTarget(options: TargetOptions): Target | FileTarget {
-  const { port, usb, virtual, output, link, baud, parity, bridge } = options;
+  const { port, usb, i2c, virtual, output, link, baud, parity, bridge } = options;
   const targets: (Target | FileTarget)[] = [];
-  if (port !== undefined) targets.push({ kind: 'serial', path: port, baud, parity, bridge });
+  if (port !== undefined) targets.push(onPort(port, options));
   if (usb !== undefined) targets.push({ kind: 'usb', path: usb === true ? undefined : usb });
+  if (i2c !== undefined) targets.push({ kind: 'i2c', bus: i2c, flashWaitMs: options.flashWait });
   if (virtual) targets.push({ kind: 'virtual' });
   if (output !== undefined) targets.push({ kind: 'file', path: output, link, baud, parity, bridge });
 
@@ -44,19 +87,9 @@ export function chooseTarget(options: TargetOptions): Target | FileTarget {
     throw new VfdError(
       'input',
       target ? 'More than one target was given.' : 'No target was given.',
-      'Give one of --port PATH, --usb, --virtual and -o FILE.',
+      'Give one of --port PATH, --usb, --i2c BUS, --virtual and -o FILE.',
     );
   }
-  if (link !== undefined && target.kind !== 'file' && target.kind !== (link === 'hid' ? 'usb' : link)) {
-    throw new VfdError('input', `--link ${link} does not suit this target.`, 'Leave it out, or use -o FILE.');
-  }
-  const serial = target.kind === 'serial' || (target.kind === 'file' && link !== 'hid');
-  if (!serial && (baud ?? parity ?? bridge) !== undefined) {
-    throw new VfdError(
-      'input',
-      '--baud, --parity and --bridge are for serial links.',
-      'Leave them out, or use --port.',
-    );
-  }
+  refuseStrayOptions(target, options);
   return target;
 }

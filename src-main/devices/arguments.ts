@@ -1,5 +1,6 @@
 import type { DeviceCalls } from '@vfd-studio/api';
 import { z } from 'zod';
+import { MAX_FLASH_WAIT_MS, MAX_I2C_BUS } from '../../src-api/links.ts';
 
 const MAX_WAIT_MS = 86_400_000;
 
@@ -15,9 +16,19 @@ const serialTarget = z.strictObject({
   bridge: words.optional(),
 });
 
+export const wiringFields = {
+  bus: z.enum(['i2c', 'm68', 'i80', 'synchronous']),
+  busWidth: z.literal([4, 8]).optional(),
+  pins: z.record(words, z.int()).optional(),
+};
+
+const flashWaitMs = z.number().min(0).max(MAX_FLASH_WAIT_MS).optional();
+
 const target = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('virtual') }),
   serialTarget,
+  z.strictObject({ kind: z.literal('firmata'), path, ...wiringFields, flashWaitMs }),
+  z.strictObject({ kind: z.literal('i2c'), bus: z.int().min(0).max(MAX_I2C_BUS), flashWaitMs }),
   z.strictObject({ kind: z.literal('usb'), path: path.optional() }),
 ]);
 
@@ -46,6 +57,7 @@ const screen = z.union([z.strictObject({ still: picture }), z.strictObject({ ste
 export const deviceArguments = {
   listPorts: z.tuple([]),
   connect: z.tuple([words, target]),
+  listWirings: z.tuple([words]),
   disconnect: z.tuple([]),
   send: z.tuple([steps]),
   cancelSend: z.tuple([]),

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { DeviceCalls, DeviceEvents } from '@vfd-studio/api';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import { createTurns } from '../files/in-turn.ts';
+import type { Settings } from '../files/settings.ts';
 import { UploadQueue } from '../uploads/upload-queue.ts';
 import type { Channel, Patience } from './channel.ts';
 import { connect } from './connect.ts';
@@ -10,10 +11,13 @@ import { nativeDrivers, type Drivers } from './drivers.ts';
 import { listenAsModule, type Listening } from './listen.ts';
 import { watchPorts } from './port-watch.ts';
 import { TrafficTap } from './traffic-tap.ts';
+import { readWirings, rememberWiring } from './wirings.ts';
 
 export interface DeviceServiceOptions {
   readonly drivers?: Drivers;
   readonly patience?: Patience;
+  /** Where pin maps are remembered. */
+  readonly settings?: Settings;
   readonly watchIntervalMs?: number;
 }
 
@@ -27,7 +31,7 @@ const QUIT_GRACE_MS = 3000;
 
 export function createDeviceService(
   emit: <E extends keyof DeviceEvents>(event: E, payload: DeviceEvents[E]) => void,
-  { drivers = nativeDrivers, patience, watchIntervalMs = 2000 }: DeviceServiceOptions = {},
+  { drivers = nativeDrivers, patience, settings, watchIntervalMs = 2000 }: DeviceServiceOptions = {},
 ): DeviceCalls & { close(): Promise<void> } {
   let current: Device | undefined;
   let stopWatching: (() => void) | undefined;
@@ -88,6 +92,8 @@ export function createDeviceService(
     connect: (moduleId, target) =>
       inTurn(async () => {
         const module = getModule(moduleId);
+        // Before connecting, so that a board that is not plugged in does not cost the user their typing.
+        if (settings && target.kind === 'firmata') await rememberWiring(settings, moduleId, target);
         await release();
         let device: Device | undefined = undefined;
         const lost = (error: VfdError): void => drop(device, error);
@@ -95,6 +101,7 @@ export function createDeviceService(
         current = device = { channel, uploads: new UploadQueue(channel) };
         return connection;
       }),
+    listWirings: async (moduleId) => (settings ? readWirings(settings, getModule(moduleId).spec.id) : []),
     disconnect: () => inTurn(release),
     send: (steps) => onDevice((uploads) => uploads.send(steps, (progress) => emit('progress', progress))),
     async cancelSend() {

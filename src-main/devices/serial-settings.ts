@@ -18,7 +18,7 @@ export interface SerialChoice {
 /** A module with no serial port of its own is behind its first bridge, unless another is named. */
 export function chooseBridge(module: DisplayModule, wanted: string | undefined): string | undefined {
   const { model, links } = module.spec;
-  const known = bridgesOf(module);
+  const known = bridgesOf(module.spec);
   if (wanted === undefined) return links.serial ? undefined : known[0];
   if (known.includes(wanted)) return wanted;
   throw new VfdError(

@@ -5,6 +5,7 @@ import { deviceArguments } from '../devices/arguments.ts';
 import { createDeviceService } from '../devices/device-service.ts';
 import { fileArguments } from '../files/arguments.ts';
 import { createFileService } from '../files/file-service.ts';
+import { createSettings } from '../files/settings.ts';
 import { applicationArguments } from './arguments.ts';
 import { createDispatcher, type Dispatcher } from './dispatcher.ts';
 
@@ -38,7 +39,7 @@ export function createServices(desktop?: Desktop): Services {
     for (const listener of listeners) listener(notice);
   };
   const files = createFileService({ dialogs: desktop?.dialogs });
-  const devices = createDeviceService(emit);
+  const devices = createDeviceService(emit, { settings: createSettings() });
   const calls: StudioCalls = {
     ...files,
     ...devices,

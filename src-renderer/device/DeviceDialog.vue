@@ -1,29 +1,26 @@
 <script setup lang="ts">
-import { Cable, MonitorDot, Usb } from 'lucide-vue-next';
+import { Cable, Cpu, MonitorDot, Usb } from 'lucide-vue-next';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { computed, onMounted, reactive } from 'vue';
-import { formatNumber } from '../frame/wording.ts';
+import { MAX_FLASH_WAIT_MS, MAX_I2C_BUS } from '../../src-api/links.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { useHostStore } from '../stores/host.ts';
 import { useProjectStore } from '../stores/project.ts';
-import { UiButton, UiDialog, UiFailure, UiField, UiSegmented, UiSelect, UiTextField } from '../ui/index.ts';
+import { UiButton, UiDialog, UiFailure, UiField, UiNumberField, UiTextField } from '../ui/index.ts';
+import { linkOf } from './link-form.ts';
+import LinkFields from './LinkFields.vue';
 import { formFor, listChoices, targetOf, TYPED_PORT } from './target-form.ts';
 
-const ICONS = { virtual: MonitorDot, serial: Cable, usb: Usb };
-const PARITIES = { none: 'None', even: 'Even', odd: 'Odd' };
+const ICONS = { virtual: MonitorDot, serial: Cable, usb: Usb, i2c: Cpu };
 const EXAMPLE_PATHS = { windows: 'COM3', macos: '/dev/cu.usbserial-0001', linux: '/dev/ttyUSB0' };
 
 const device = useDeviceStore();
 const work = useProjectStore();
 const host = useHostStore();
-const choices = computed(() => listChoices(work.spec, device.ports));
-const form = reactive(formFor(device.target, work.spec, choices.value));
+const choices = computed(() => listChoices(work.spec, device.ports, host.info?.platform));
+const form = reactive(formFor(device.target, work.spec, choices.value, device.wirings));
 const target = computed(() => targetOf(form, choices.value));
-const serial = computed(() =>
-  choices.value.some(({ key, kind }) => key === form.key && kind === 'serial')
-    ? work.spec.links.serial
-    : undefined,
-);
+const kind = computed(() => choices.value.find(({ key }) => key === form.key)?.kind);
 const busy = computed(() => device.state === 'connecting');
 
 onMounted(device.refreshPorts);
@@ -52,7 +49,7 @@ async function connect(): Promise<void> {
         <span class="truncate muted">{{ choice.detail }}</span>
       </RadioGroupItem>
     </RadioGroupRoot>
-    <template v-if="serial">
+    <template v-if="kind === 'serial'">
       <UiField v-if="form.key === TYPED_PORT" label="Port">
         <UiTextField
           v-model="form.typedPath"
@@ -61,21 +58,25 @@ async function connect(): Promise<void> {
           @keydown.enter.prevent="connect"
         />
       </UiField>
-      <UiField label="Baud rate">
-        <UiSelect
-          v-model="form.baud"
-          label="Baud rate"
-          :options="serial.bauds.map((value) => ({ value, label: formatNumber(value) }))"
-        />
-      </UiField>
-      <UiField label="Parity" hint="Both must match the jumpers on the module.">
-        <UiSegmented
-          v-model="form.parity"
-          label="Parity"
-          :options="serial.parities.map((value) => ({ value, label: PARITIES[value] }))"
-        />
-      </UiField>
+      <LinkFields :model-value="form" />
     </template>
+    <UiField v-if="kind === 'i2c'" label="Bus">
+      <UiNumberField v-model="form.i2cBus" label="Bus" prefix="/dev/i2c-" :min="0" :max="MAX_I2C_BUS" />
+    </UiField>
+    <UiField
+      v-if="kind === 'i2c' || (kind === 'serial' && linkOf(form)?.bus === 'i2c')"
+      label="Flash wait"
+      hint="I²C carries no replies, so this wait follows each erase or write."
+    >
+      <UiNumberField
+        v-model="form.flashWaitSeconds"
+        label="Flash wait"
+        unit="s"
+        :min="0"
+        :max="MAX_FLASH_WAIT_MS / 1000"
+        :step="0.1"
+      />
+    </UiField>
     <UiFailure v-if="device.failure" v-bind="device.failure" />
     <template #footer>
       <UiButton @click="device.picking = false">Cancel</UiButton>

@@ -1,67 +1,76 @@
-import type { PortInfo, Target } from '@vfd-studio/api';
-import type { ModuleSpec, Parity } from '@vfd-studio/protocol';
+import type { HostInfo, PortInfo, Target } from '@vfd-studio/api';
+import type { FirmataWiring, ModuleSpec } from '@vfd-studio/protocol';
+import { flashWaitOf, linkFormFor, listPortLinks, portTargetOf, type LinkForm } from './link-form.ts';
 
 /** A row of the device picker. */
 export interface DeviceChoice {
   readonly key: string;
-  readonly kind: Target['kind'];
+  readonly kind: Exclude<Target['kind'], 'firmata'>;
   readonly label: string;
   readonly detail: string;
-  /** Absent on the virtual display, and on the row whose path is typed. */
+  /** Only on the row of a listed port. */
   readonly path?: string;
 }
 
-export interface TargetForm {
+export interface TargetForm extends LinkForm {
   key: string;
   typedPath: string;
-  baud: number;
-  parity: Parity;
+  i2cBus: number;
 }
 
 export const TYPED_PORT = 'typed';
+/** The one on a Raspberry Pi's header. */
+const USUAL_I2C_BUS = 1;
 
 /** The devices that a module of this kind could be at. */
-export function listChoices({ id, links }: ModuleSpec, ports: readonly PortInfo[]): DeviceChoice[] {
-  const listed = ports
-    .filter((port) => links[port.kind] && (port.moduleId ?? id) === id)
-    .map(({ kind, path, label }) => ({
-      key: `${kind}:${path}`,
-      kind,
-      label,
-      path,
-      detail: label.includes(path) ? '' : path,
-    }));
-  const typed = {
-    key: TYPED_PORT,
-    kind: 'serial',
-    label: 'Another serial port',
-    detail: 'Type its path',
-  } as const;
-  return [
+export function listChoices(
+  spec: ModuleSpec,
+  ports: readonly PortInfo[],
+  platform?: HostInfo['platform'],
+): DeviceChoice[] {
+  const { id, links } = spec;
+  const reaches = { serial: listPortLinks(spec).length > 0, usb: links.usb !== undefined };
+  const choices: DeviceChoice[] = [
     { key: 'virtual', kind: 'virtual', label: 'Virtual display', detail: 'No hardware needed' },
-    ...listed,
-    ...(links.serial ? [typed] : []),
   ];
+  for (const { kind, path, label, moduleId = id } of ports) {
+    if (!reaches[kind] || moduleId !== id) continue;
+    choices.push({ key: `${kind}:${path}`, kind, label, path, detail: label.includes(path) ? '' : path });
+  }
+  if (reaches.serial) {
+    choices.push({ key: TYPED_PORT, kind: 'serial', label: 'Another serial port', detail: 'Type its path' });
+  }
+  if (links.i2c && platform === 'linux') {
+    choices.push({ key: 'i2c', kind: 'i2c', label: 'I²C bus', detail: 'On this computer' });
+  }
+  return choices;
 }
 
-export function formFor(target: Target, spec: ModuleSpec, choices: readonly DeviceChoice[]): TargetForm {
-  const path = target.kind === 'virtual' ? undefined : target.path;
-  const serial = target.kind === 'serial' ? target : undefined;
-  const listed = choices.find((choice) => choice.kind === target.kind && choice.path === path);
+export function formFor(
+  target: Target,
+  spec: ModuleSpec,
+  choices: readonly DeviceChoice[],
+  remembered: readonly FirmataWiring[] = [],
+): TargetForm {
+  const kind = target.kind === 'firmata' ? 'serial' : target.kind;
+  const path = 'path' in target ? target.path : undefined;
+  const listed = choices.find((choice) => choice.kind === kind && choice.path === path);
+  const typed = kind === 'serial' && !listed;
   return {
-    key: listed?.key ?? (serial ? TYPED_PORT : ''),
-    typedPath: serial && !listed ? serial.path : '',
-    baud: serial?.baud ?? spec.links.serial?.defaultBaud ?? 0,
-    parity: serial?.parity ?? spec.links.serial?.parities[0] ?? 'none',
+    ...linkFormFor(target, spec, remembered),
+    key: listed?.key ?? (typed ? TYPED_PORT : ''),
+    typedPath: typed ? (path ?? '') : '',
+    i2cBus: target.kind === 'i2c' ? target.bus : USUAL_I2C_BUS,
   };
 }
 
-/** Nothing while the form is incomplete, or its port has been unplugged. */
+/** Nothing while the form is incomplete or wrong, or its port has been unplugged. */
 export function targetOf(form: TargetForm, choices: readonly DeviceChoice[]): Target | undefined {
   const choice = choices.find(({ key }) => key === form.key);
   if (!choice) return undefined;
   if (choice.kind === 'virtual') return { kind: 'virtual' };
   if (choice.kind === 'usb') return { kind: 'usb', path: choice.path };
+  if (choice.kind === 'i2c') return { kind: 'i2c', bus: form.i2cBus, flashWaitMs: flashWaitOf(form) };
   const path = choice.path ?? form.typedPath.trim();
-  return path ? { kind: 'serial', path, baud: form.baud, parity: form.parity } : undefined;
+  return path ? portTargetOf(path, form) : undefined;
 }

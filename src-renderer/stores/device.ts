@@ -1,5 +1,5 @@
 import type { Connection, PortInfo, Target } from '@vfd-studio/api';
-import { VfdError } from '@vfd-studio/protocol';
+import { VfdError, type FirmataWiring } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { studio } from '../host/studio.ts';
@@ -17,6 +17,8 @@ export const useDeviceStore = defineStore('device', () => {
   const connection = shallowRef<Connection>();
   const failure = shallowRef<Failure>();
   const state = ref<'connecting' | 'connected' | 'failed' | 'lost'>('connecting');
+  /** The Arduino wirings last tried with this module, newest first. */
+  const wirings = shallowRef<readonly FirmataWiring[]>([]);
   const picking = ref(false);
   let attempts = 0;
 
@@ -33,7 +35,11 @@ export const useDeviceStore = defineStore('device', () => {
     connection.value = failure.value = undefined;
     state.value = 'connecting';
     try {
-      const made = await studio.connect(work.spec.id, chosen);
+      const moduleId = work.spec.id;
+      const made = await studio.connect(moduleId, chosen).finally(async () => {
+        const remembered = await studio.listWirings(moduleId);
+        if (attempt === attempts) wirings.value = remembered;
+      });
       if (attempt !== attempts) return false;
       connection.value = made;
       state.value = 'connected';
@@ -68,5 +74,17 @@ export const useDeviceStore = defineStore('device', () => {
     { immediate: true },
   );
 
-  return { ports, target, connection, failure, state, label, picking, connect, reconnect, refreshPorts };
+  return {
+    ports,
+    wirings,
+    target,
+    connection,
+    failure,
+    state,
+    label,
+    picking,
+    connect,
+    reconnect,
+    refreshPorts,
+  };
 });
