@@ -172,6 +172,10 @@ describe('7.6 reset', () => {
   });
 });
 
+it('reads DFH as a degree sign unless it voices a kana', () => {
+  expect(after(ON, data(0x35, 0xdf, 0x43, 0xca, 0xdf)).text()).toEqual(['5°Cﾊﾟ']);
+});
+
 it('4.1: the dots add up to a character of 2.35 by 4.84 mm', () => {
   const { dotWidth, dotHeight, pitchX, pitchY } = vfm204.spec.glass;
   expect(4 * pitchX + dotWidth).toBeCloseTo(2.35, 1);

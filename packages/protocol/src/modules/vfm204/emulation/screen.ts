@@ -48,6 +48,9 @@ export function screenPicture(state: State, nowMs: number): Picture {
   return picture;
 }
 
+/** DFH is a semi-voicing mark after ﾊ to ﾎ, and a degree sign anywhere else. */
+const LONE_MARK = /(?<![ﾊ-ﾎ])ﾟ/g;
+
 /** A user character or an unassigned code is no ROM text, and reads as a space. Blank ends are left off. */
 export function screenText(state: State): string[] {
   const characters = shownCells(state).map(({ code }) => a00Character(code) ?? ' ');
@@ -55,6 +58,7 @@ export function screenText(state: State): string[] {
     characters
       .slice(row * COLUMNS, (row + 1) * COLUMNS)
       .join('')
+      .replace(LONE_MARK, '°')
       .trimEnd(),
   );
   while (lines.at(-1) === '') lines.pop();
