@@ -80,7 +80,7 @@ export class FramedDecoder<C extends Command> implements Decoder<C> {
 }
 
 /** A byte that is no start byte is passed over, as a module does until its strobe falls again. */
-export function unframeCycles(): Unframer {
+export function unframeCycles(): (byte: number) => number | undefined {
   let start: number | undefined;
   return (byte) => {
     const cycle = start === undefined ? undefined : cycleOf(start, byte);
