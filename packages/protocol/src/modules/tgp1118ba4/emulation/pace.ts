@@ -1,0 +1,42 @@
+import type { Arrival } from '../../../module.ts';
+import type { Tgp1118ba4Command } from '../commands.ts';
+import { EXECUTION_MS, RESET_MS, shiftMs } from '../execution-times.ts';
+import type { State } from './state.ts';
+
+/** Sums of times in floating point must not make a punctual host look early. */
+const ROUNDING_MS = 1e-6;
+
+/** 7.0, for the mode that the module is in. */
+function workOf({ control, characterMode: { size } }: State, command: Tgp1118ba4Command): { what: string; ms: number } {
+  const times = EXECUTION_MS[control.grayscale ? 'grayscale' : 'monochrome'];
+  switch (command.name) {
+    case 'reset':
+      return { what: 'a reset', ms: RESET_MS };
+    case 'writeWithShift':
+      return { what: 'a shift', ms: shiftMs(command) };
+    case 'invertScreen':
+      return { what: 'an invert', ms: times.invert };
+    case 'character':
+      return { what: `a ${size} character`, ms: times[size] };
+    default:
+      return { what: 'a command', ms: 0 };
+  }
+}
+
+/** Gives the host the benefit of every doubt: it objects only if no times within the arrivals keep section 7. */
+export class Pace {
+  #readyAtMs = -Infinity;
+  #work = { what: '', ms: 0 };
+
+  /** Takes each command before it is carried out, and gives the complaint if it came too early. */
+  check(state: State, command: Tgp1118ba4Command, { earliestMs, latestMs }: Arrival): string | undefined {
+    // Nothing is lost with a reserved code, so a host may send them to pass the time.
+    if (command.name === 'reserved') return undefined;
+    const isEarly = latestMs + ROUNDING_MS < this.#readyAtMs;
+    const { what, ms } = this.#work;
+    this.#work = workOf(state, command);
+    this.#readyAtMs = Math.min(Math.max(earliestMs, this.#readyAtMs), latestMs) + this.#work.ms;
+    if (!isEarly || ms === 0) return undefined;
+    return `The host sent too early: ${what} keeps the module busy for ${Number(ms.toFixed(2))} ms, and bytes may be lost. Wait that long after its last byte has left the wire.`;
+  }
+}

@@ -1,0 +1,127 @@
+import { hexNumber } from '../../bytes.ts';
+import type { Arrival, Emulator, Memory, Warning } from '../../module.ts';
+import { createPicture, type Picture } from '../../picture.ts';
+import { characterOf } from './charset.ts';
+import type { Tgp1118ba4Command } from './commands.ts';
+import { shownText, writeCharacter } from './emulation/characters.ts';
+import { invertScreen, writeByte, writePage, writeWithShift } from './emulation/memory.ts';
+import { Pace } from './emulation/pace.ts';
+import { createState, pagesInUse, shownBuffer } from './emulation/state.ts';
+import { unpackPages } from './pages.ts';
+import { FULL_LUMINANCE, HEIGHT, WIDTH } from './spec.ts';
+
+/** A bound on what piles up while nobody takes it. */
+const MOST_WARNINGS = 1000;
+const DRAWING: readonly string[] = ['writeByte', 'writePage', 'writeWithShift', 'invertScreen', 'character'];
+
+export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
+  readonly animating = false;
+  readonly checksArrivals = true;
+  readonly #warnings: Warning[] = [];
+  #state = createState();
+  #pace = new Pace();
+  #nowMs = 0;
+
+  get nowMs(): number {
+    return this.#nowMs;
+  }
+
+  get brightness(): number {
+    return (this.#state.luminance ?? 0) / FULL_LUMINANCE;
+  }
+
+  get showsStandIns(): boolean {
+    return shownBuffer(this.#state).characters.length > 0;
+  }
+
+  advanceTo(ms: number): void {
+    if (ms > this.#nowMs) this.#nowMs = ms;
+  }
+
+  apply(command: Tgp1118ba4Command, arrival?: Arrival): void {
+    const complaint = arrival && this.#pace.check(this.#state, command, arrival);
+    if (complaint) this.#warn(complaint);
+    if (this.#state.luminance === undefined && DRAWING.includes(command.name)) {
+      this.#warn('The module is dark after power-up. Send a reset or a luminance to see what is drawn.');
+    }
+    this.#execute(command);
+  }
+
+  powerCycle(): void {
+    this.#state = createState();
+    this.#pace = new Pace();
+  }
+
+  picture(): Picture {
+    const state = this.#state;
+    if (state.luminance === undefined) return createPicture(WIDTH, HEIGHT);
+    return unpackPages(pagesInUse(state, shownBuffer(state)));
+  }
+
+  text(): string[] {
+    return shownText(this.#state);
+  }
+
+  memories(): Memory[] {
+    return this.#state.buffers.flatMap(({ pages }, buffer) =>
+      pages.map((bytes, page) => ({ id: `display${buffer}-page${page}`, title: `Display ${buffer}, page ${page}`, bytes })),
+    );
+  }
+
+  /** 3.7. The module has no transmit line. */
+  takeReplies(): Uint8Array {
+    return new Uint8Array();
+  }
+
+  takeWarnings(): Warning[] {
+    return this.#warnings.splice(0);
+  }
+
+  #warn(message: string): void {
+    if (this.#warnings.length >= MOST_WARNINGS || this.#warnings.at(-1)?.message === message) return;
+    this.#warnings.push({ atMs: this.#nowMs, message });
+  }
+
+  #execute(command: Tgp1118ba4Command): void {
+    const state = this.#state;
+    switch (command.name) {
+      case 'reset':
+        this.#state = createState(FULL_LUMINANCE);
+        return;
+      case 'setLuminance':
+        state.luminance = command.level;
+        return;
+      case 'setColumn':
+        state.address += command.column - (state.address % WIDTH);
+        return;
+      case 'setRow':
+        state.address = command.row * WIDTH + (state.address % WIDTH);
+        return;
+      case 'setControl':
+        // The note under 4.5.
+        state.control = { ...command, page: command.grayscale ? command.page : 0 };
+        return;
+      case 'setWriteMode':
+        state.writeMode = command.mode;
+        return;
+      case 'setCharacterMode':
+        state.characterMode = command;
+        return;
+      case 'writeByte':
+        return writeByte(state, command.data);
+      case 'writePage':
+        return writePage(state, command.data);
+      case 'writeWithShift':
+        return writeWithShift(state, command);
+      case 'invertScreen':
+        return invertScreen(state);
+      case 'character':
+        if (characterOf(command.code) === undefined) {
+          this.#warn(`The glyph of ${hexNumber(command.code)} is not known, so a block stands in for it.`);
+        }
+        return writeCharacter(state, command.code);
+      case 'reserved':
+        return;
+    }
+  }
+}
