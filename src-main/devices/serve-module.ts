@@ -11,6 +11,7 @@ import {
 import { nativeDrivers } from './drivers.ts';
 import type { LinkListener } from './link.ts';
 import { lostError } from './port-errors.ts';
+import { startReceptionClock } from './reception-clock.ts';
 import { openSerialLink } from './serial-link.ts';
 import { serialByteMs, type SerialSettings } from './serial-settings.ts';
 
@@ -43,14 +44,16 @@ export async function serveModule(
     state.news = true;
     state.wake?.();
   };
+  let clock: ReturnType<typeof startReceptionClock> | undefined;
   const listener: LinkListener = {
     received(bytes) {
+      const reception = clock?.read();
       onlooker.crossed?.('host', bytes);
       // The system hands bytes over in bursts, but a module gets them at the line's speed.
       advance(bytes.length * byteMs);
       const decoded = [...bytes].flatMap((byte) => {
         emulator.advanceTo(emulator.nowMs + byteMs);
-        return virtual.write(Uint8Array.of(byte));
+        return virtual.write(Uint8Array.of(byte), reception);
       });
       onlooker.acted(decoded, emulator);
       wake();
@@ -74,6 +77,7 @@ export async function serveModule(
   stop.addEventListener('abort', wake);
   try {
     await showGlass();
+    if (emulator.checksArrivals) clock = startReceptionClock(byteMs);
     onlooker.listening();
     for (;;) {
       const ending = stop.aborted || state.lost !== undefined;
@@ -97,6 +101,7 @@ export async function serveModule(
     }
     if (state.lost && !stop.aborted) throw state.lost;
   } finally {
+    clock?.stop();
     await link.close();
   }
 }

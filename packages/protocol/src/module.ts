@@ -68,6 +68,14 @@ export interface Memory {
   readonly bytes: Uint8Array;
 }
 
+/** What is certain about when a command came in on a real port. Only the differences between times count. */
+export interface Arrival {
+  /** Its first byte was there by this time. */
+  readonly startedByMs: number;
+  /** Its last byte was not there before this time. */
+  readonly endedAfterMs: number;
+}
+
 /** A module that was just powered on. Its clock moves only when it is told to. */
 export interface Emulator<C extends Command = Command> {
   readonly nowMs: number;
@@ -77,8 +85,10 @@ export interface Emulator<C extends Command = Command> {
   readonly animating: boolean;
   /** Whether stand-ins for ROM glyphs were drawn since the screen was last cleared. */
   readonly showsStandIns: boolean;
+  /** Whether it warns of a command whose `arrival` falls within the execution time of the one before. */
+  readonly checksArrivals?: boolean;
   advanceTo(ms: number): void;
-  apply(command: C): void;
+  apply(command: C, arrival?: Arrival): void;
   /** Off and on again: only what is in flash survives. */
   powerCycle(): void;
   /** A new copy of what the glass shows now. */

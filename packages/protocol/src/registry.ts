@@ -2,9 +2,10 @@ import { VfdError } from './errors.ts';
 import type { Command, DisplayModule, Wire } from './module.ts';
 import { gp1212a02a } from './modules/gp1212a02a/index.ts';
 import { gu140x16g } from './modules/gu140x16g/index.ts';
+import { tgp1118ba4 } from './modules/tgp1118ba4/index.ts';
 import { vfm204 } from './modules/vfm204/index.ts';
 
-export const modules: readonly DisplayModule[] = [gp1212a02a, gu140x16g, vfm204];
+export const modules: readonly DisplayModule[] = [gp1212a02a, tgp1118ba4, gu140x16g, vfm204];
 
 export function getModule(id: string): DisplayModule {
   const found = modules.find(({ spec }) => spec.id === id);

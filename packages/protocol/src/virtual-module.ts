@@ -1,3 +1,4 @@
+import { Arrivals, type Reception } from './arrivals.ts';
 import type { Command, Decoded, Decoder, DisplayModule, Emulator, Step, Wire } from './module.ts';
 
 /** A module at the far end of a wire: bytes go in, and its emulator shows what they do. */
@@ -6,6 +7,7 @@ export class VirtualModule<C extends Command = Command> {
   readonly #module: DisplayModule<C>;
   readonly #wire: Wire<C>;
   #decoder: Decoder<C>;
+  #arrivals = new Arrivals();
 
   constructor(module: DisplayModule<C>, wire: Wire<C> = module.wires[0]) {
     this.emulator = module.createEmulator();
@@ -14,10 +16,11 @@ export class VirtualModule<C extends Command = Command> {
     this.#decoder = wire.createDecoder();
   }
 
-  /** Takes any piece of a stream. No time passes. */
-  write(bytes: Uint8Array): Decoded<C>[] {
+  /** Takes any piece of a stream. No time passes. Without `reception`, as from a file, nothing is too early. */
+  write(bytes: Uint8Array, reception?: Reception): Decoded<C>[] {
     const found = this.#decoder.push(bytes);
-    for (const { command } of found) if (command) this.emulator.apply(command);
+    const arrivals = this.#arrivals.of(found, bytes.length, reception);
+    found.forEach(({ command }, index) => command && this.emulator.apply(command, arrivals[index]));
     return found;
   }
 
@@ -37,6 +40,7 @@ export class VirtualModule<C extends Command = Command> {
   /** A half-received command is lost, and offsets count from 0 again. */
   powerCycle(): void {
     this.#decoder = this.#wire.createDecoder();
+    this.#arrivals = new Arrivals();
     this.emulator.powerCycle();
   }
 }

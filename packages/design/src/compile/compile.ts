@@ -8,12 +8,14 @@ import { artworkProblems } from './artwork-problems.ts';
 import type { Compiled, SceneCompiler } from './compiled.ts';
 import { compileGp1212a02a } from './modules/gp1212a02a.ts';
 import { compileGu140x16g } from './modules/gu140x16g.ts';
+import { compileTgp1118ba4 } from './modules/tgp1118ba4.ts';
 import { compileVfm204 } from './modules/vfm204.ts';
 import { textProblems } from './text-problems.ts';
 
 const COMPILERS: Record<string, SceneCompiler> = {
   gp1212a02a: compileGp1212a02a,
   gu140x16g: compileGu140x16g,
+  tgp1118ba4: compileTgp1118ba4,
   vfm204: compileVfm204,
 };
 

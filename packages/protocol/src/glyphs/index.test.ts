@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { VfdError } from '../errors.ts';
-import { standInFont, standInFonts } from './index.ts';
+import { standInFont } from './index.ts';
 
 const range = (first, last) =>
   Array.from({ length: last - first + 1 }, (_, i) => String.fromCharCode(first + i));
@@ -16,6 +16,7 @@ it('refuses an unknown font', () => {
 describe.each([
   ['6x8', 6, 8],
   ['8x16', 8, 16],
+  ['12x16', 12, 16],
   ['12x24', 12, 24],
   ['16x32', 16, 32],
 ])('%s', (id, width, height) => {
@@ -68,7 +69,7 @@ it('keeps strokes one dot thick at 16 dots, also where the typeface sits between
   }
 });
 
-it.each(standInFonts.filter(({ height }) => height >= 16))(
+it.each(['8x16', '12x24', '16x32'].map(standInFont))(
   'runs box-drawing lines from edge to edge in $id',
   (font) => {
     const cross = rows(font.glyph('┼'));

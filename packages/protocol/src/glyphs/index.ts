@@ -5,6 +5,7 @@ import { fiveBySevenGlyph } from './five-by-seven.ts';
 import { largeGlyph } from './large-glyph.ts';
 import { miniGlyph, tenByFourteenGlyph } from './spaced.ts';
 import type { StandInFont } from './stand-in-font.ts';
+import { twelveBySixteenGlyph } from './twelve-by-sixteen.ts';
 
 function cached(draw: StandInFont['glyph']): StandInFont['glyph'] {
   const glyphs = new Map<string, Picture>();
@@ -30,6 +31,7 @@ export const standInFonts: readonly StandInFont[] = [
   { id: '5x7', label: '5×7', height: 8, baseline: 7, glyph: cached((c) => fiveBySevenGlyph(c, 6, 8)) },
   { id: '10x14', label: '10×14', height: 15, baseline: 14, glyph: cached(tenByFourteenGlyph) },
   { id: 'mini', label: 'Mini', height: 6, baseline: 5, glyph: cached(miniGlyph) },
+  { id: '12x16', label: '12×16', height: 16, baseline: 14, glyph: cached(twelveBySixteenGlyph) },
 ];
 
 export function standInFont(id: string): StandInFont {

@@ -13,11 +13,13 @@ const texts = {
   'character-decrement':
     'With decrement set, a character is still written rightwards from the address, which then moves left by its width.',
   'address-wrap': 'The XAR runs from 7 to 0, and from 0 to 7 when it decrements.',
-  'shift-order': 'In grayscale, a shift takes the bytes of all shifted rows of page 0, then those of page 1, and so on.',
+  'shift-order':
+    'In grayscale, a shift takes the bytes of all shifted rows of page 0, then those of page 1, and so on.',
   'shift-write-mode': 'The column that a shift brings in is stored as it is, whatever the data write mode.',
   'shift-character':
     'A shift with bit 1 of its direction set, which the datasheet marks TBD, has the usual length. It is reported and not carried out.',
-  'too-early': 'A command that arrives during an execution time is reported, and then carried out. A real module may lose it.',
+  'too-early':
+    'A command that arrives during an execution time is reported, and then carried out. A real module may lose it.',
 };
 
 export const assumptions: readonly Assumption[] = Object.entries(texts).map(([id, text]) => ({ id, text }));

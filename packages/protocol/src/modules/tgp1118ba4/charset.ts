@@ -19,7 +19,9 @@ const RUNS: readonly (readonly [number, string])[] = [
   [0xf1, 'ﾗﾘﾙﾚﾛﾜﾝ'],
 ];
 
-const characters = new Map(RUNS.flatMap(([first, run]) => Array.from(run, (character, index) => [first + index, character] as const)));
+const characters = new Map(
+  RUNS.flatMap(([first, run]) => Array.from(run, (character, index) => [first + index, character] as const)),
+);
 const codes = new Map(Array.from(characters, ([code, character]) => [character, code]));
 
 export const characterOf = (code: number): string | undefined => characters.get(code);

@@ -3,7 +3,9 @@ import type { Recovery, Wire } from '../../module.ts';
 import { declarations, type Tgp1118ba4Command } from './commands.ts';
 import { PAGE_BYTES, spec } from './spec.ts';
 
-export const commandSet: CommandSet<Tgp1118ba4Command> = createCommandSet(declarations, { model: spec.model });
+export const commandSet: CommandSet<Tgp1118ba4Command> = createCommandSet(declarations, {
+  model: spec.model,
+});
 
 export const serialWire: Wire<Tgp1118ba4Command> = {
   id: 'serial',

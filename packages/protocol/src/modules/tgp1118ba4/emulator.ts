@@ -64,7 +64,11 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
 
   memories(): Memory[] {
     return this.#state.buffers.flatMap(({ pages }, buffer) =>
-      pages.map((bytes, page) => ({ id: `display${buffer}-page${page}`, title: `Display ${buffer}, page ${page}`, bytes })),
+      pages.map((bytes, page) => ({
+        id: `display${buffer}-page${page}`,
+        title: `Display ${buffer}, page ${page}`,
+        bytes,
+      })),
     );
   }
 

@@ -33,10 +33,18 @@ function plan(
   const grayscale = before?.grayscale === true || all.some((page) => !same(page, all[0]));
   const pages = grayscale ? all : all.slice(0, 1);
   const known = before?.grayscale === grayscale ? before : undefined;
-  if (known && pages.every((page, index) => same(page, known.shown[index]))) return { steps: [], after: known };
+  if (known && pages.every((page, index) => same(page, known.shown[index])))
+    return { steps: [], after: known };
 
   const hostBuffer = 1 - (known?.shownBuffer ?? 0);
-  const control = { name: 'setControl', hostBuffer, shownBuffer: 1 - hostBuffer, page: 0, grayscale, decrement: false } as const;
+  const control = {
+    name: 'setControl',
+    hostBuffer,
+    shownBuffer: 1 - hostBuffer,
+    page: 0,
+    grayscale,
+    decrement: false,
+  } as const;
   const commands: Tgp1118ba4Command[] = [];
   // The glass is dark while the shown buffer holds something unknown. A reset would do too, but needs a wait.
   if (!known) commands.push({ name: 'setLuminance', level: 0 }, { name: 'setWriteMode', mode: 'overwrite' });
@@ -52,8 +60,10 @@ function plan(
 }
 
 /** From any state to `frame`, with `overlay` drawn on it before it shows. */
-export const drawScreen = (frame: Picture, overlay: readonly Tgp1118ba4Command[]): Step<Tgp1118ba4Command>[] =>
-  plan(undefined, frame, overlay).steps;
+export const drawScreen = (
+  frame: Picture,
+  overlay: readonly Tgp1118ba4Command[],
+): Step<Tgp1118ba4Command>[] => plan(undefined, frame, overlay).steps;
 
 export function createPlanner(): FramePlanner<Tgp1118ba4Command> {
   let screen: Screen | undefined;

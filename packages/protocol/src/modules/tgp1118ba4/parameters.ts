@@ -7,7 +7,12 @@ import { characterOf } from './charset.ts';
  * Bits `high` to `low` of a parameter byte, whose unused bits the module ignores. The field at bit 0 starts the
  * byte and the fields after it share it. `values` is in the order of their bit patterns.
  */
-function bits<T extends FieldValue>(high: number, low: number, values: readonly T[], field: Field<T>): Field<T> {
+function bits<T extends FieldValue>(
+  high: number,
+  low: number,
+  values: readonly T[],
+  field: Field<T>,
+): Field<T> {
   return {
     ...field,
     write(value, tokens) {
@@ -27,7 +32,11 @@ export function numberBits(high: number, low: number): Field<number> {
   return bits(high, low, values, u8(0, values.length - 1));
 }
 
-export function choiceBits<const T extends string | number>(high: number, low: number, choices: readonly T[]): Field<T> {
+export function choiceBits<const T extends string | number>(
+  high: number,
+  low: number,
+  choices: readonly T[],
+): Field<T> {
   return bits(high, low, choices, choice(choices));
 }
 

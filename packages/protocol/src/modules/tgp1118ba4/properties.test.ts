@@ -15,13 +15,22 @@ const anyShift = fc.record({
 
 /** 5.8. A shift's length follows from the mode that earlier commands set. */
 const anyCommands = fc
-  .array(fc.oneof({ weight: 8, arbitrary: anyCommand(tgp1118ba4, ['writeWithShift']) }, { weight: 1, arbitrary: anyShift }), { maxLength: 30, size: 'max' })
+  .array(
+    fc.oneof(
+      { weight: 8, arbitrary: anyCommand(tgp1118ba4, ['writeWithShift']) },
+      { weight: 1, arbitrary: anyShift },
+    ),
+    { maxLength: 30, size: 'max' },
+  )
   .map((commands) => {
     let pages = 1;
     return commands.map((command) => {
       if (command.name === 'reset' || command.name === 'setControl') pages = command.grayscale ? 4 : 1;
       if (command.name !== 'writeWithShift') return command;
-      return { ...command, data: command.data.slice(0, command.rows.toString(2).replaceAll('0', '').length * pages) };
+      return {
+        ...command,
+        data: command.data.slice(0, command.rows.toString(2).replaceAll('0', '').length * pages),
+      };
     });
   });
 
@@ -33,12 +42,17 @@ it('recovers a module wherever its host stopped', () => {
     const virtual = new VirtualModule(tgp1118ba4);
     virtual.write(sent);
     expect(virtual.write(recovery.filler).filter(({ skip }) => skip)).toEqual([]);
-    expect(virtual.write(encodeSteps(wires[0], recovery.steps))).toMatchObject([{ command: { name: 'reset' } }]);
+    expect(virtual.write(encodeSteps(wires[0], recovery.steps))).toMatchObject([
+      { command: { name: 'reset' } },
+    ]);
   };
   for (let opcode = 0; opcode < 0x10; opcode++) recovers(Uint8Array.of(opcode));
   fc.assert(
     fc.property(anyCommands, fc.nat(), (commands, cut) => {
-      const bytes = encodeSteps(wires[0], commands.map((command) => ({ command })));
+      const bytes = encodeSteps(
+        wires[0],
+        commands.map((command) => ({ command })),
+      );
       recovers(bytes.subarray(0, cut % (bytes.length + 1)));
     }),
     { numRuns: 40 },

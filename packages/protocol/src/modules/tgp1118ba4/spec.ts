@@ -27,7 +27,10 @@ export const spec: ModuleSpec = {
   width: WIDTH,
   height: HEIGHT,
   levels: 5,
-  brightness: Array.from({ length: FULL_LUMINANCE + 1 }, (_, level) => Math.round((level * 1000) / FULL_LUMINANCE) / 10),
+  brightness: Array.from(
+    { length: FULL_LUMINANCE + 1 },
+    (_, level) => Math.round((level * 1000) / FULL_LUMINANCE) / 10,
+  ),
   // 3.1. A blue-green for its x = 0.235, y = 0.405.
   glass: { dotWidth: 0.5, dotHeight: 0.5, pitchX: 0.65, pitchY: 0.65, phosphor: [92, 255, 208] },
   links: { serial: { bauds: [9600, 115200], defaultBaud: 115200, parities: ['none'], rtsCts: false } },

@@ -2,7 +2,15 @@ import { standInFont } from '../../../glyphs/index.ts';
 import { characterOf } from '../charset.ts';
 import { CELLS, PAGE_BYTES, PAGES, ROWS, WIDTH } from '../spec.ts';
 import { store } from './memory.ts';
-import { hostBuffer, moveAddress, pagesInUse, shownBuffer, type DisplayBuffer, type State, type WrittenCharacter } from './state.ts';
+import {
+  hostBuffer,
+  moveAddress,
+  pagesInUse,
+  shownBuffer,
+  type DisplayBuffer,
+  type State,
+  type WrittenCharacter,
+} from './state.ts';
 
 const KERNED_SPACE_COLUMNS = 3;
 

@@ -34,7 +34,10 @@ export function writePage(state: State, data: Uint8Array): void {
 }
 
 /** 5.8. */
-export function writeWithShift(state: State, { direction, rows, data }: CommandNamed<'writeWithShift'>): void {
+export function writeWithShift(
+  state: State,
+  { direction, rows, data }: CommandNamed<'writeWithShift'>,
+): void {
   const buffer = hostBuffer(state);
   const shifted = rowsIn(rows);
   let next = 0;

@@ -7,7 +7,10 @@ import type { State } from './state.ts';
 const ROUNDING_MS = 1e-6;
 
 /** 7.0, for the mode that the module is in. */
-function workOf({ control, characterMode: { size } }: State, command: Tgp1118ba4Command): { what: string; ms: number } {
+function workOf(
+  { control, characterMode: { size } }: State,
+  command: Tgp1118ba4Command,
+): { what: string; ms: number } {
   const times = EXECUTION_MS[control.grayscale ? 'grayscale' : 'monochrome'];
   switch (command.name) {
     case 'reset':
@@ -29,13 +32,17 @@ export class Pace {
   #work = { what: '', ms: 0 };
 
   /** Takes each command before it is carried out, and gives the complaint if it came too early. */
-  check(state: State, command: Tgp1118ba4Command, { earliestMs, latestMs }: Arrival): string | undefined {
+  check(
+    state: State,
+    command: Tgp1118ba4Command,
+    { startedByMs, endedAfterMs }: Arrival,
+  ): string | undefined {
     // Nothing is lost with a reserved code, so a host may send them to pass the time.
     if (command.name === 'reserved') return undefined;
-    const isEarly = latestMs + ROUNDING_MS < this.#readyAtMs;
+    const isEarly = startedByMs + ROUNDING_MS < this.#readyAtMs;
     const { what, ms } = this.#work;
     this.#work = workOf(state, command);
-    this.#readyAtMs = Math.min(Math.max(earliestMs, this.#readyAtMs), latestMs) + this.#work.ms;
+    this.#readyAtMs = Math.max(endedAfterMs, Math.min(this.#readyAtMs, startedByMs)) + this.#work.ms;
     if (!isEarly || ms === 0) return undefined;
     return `The host sent too early: ${what} keeps the module busy for ${Number(ms.toFixed(2))} ms, and bytes may be lost. Wait that long after its last byte has left the wire.`;
   }

@@ -43,7 +43,8 @@ export function createState(luminance?: number): State {
 }
 
 export const hostBuffer = ({ buffers, control }: State): DisplayBuffer => buffers[control.hostBuffer ? 1 : 0];
-export const shownBuffer = ({ buffers, control }: State): DisplayBuffer => buffers[control.shownBuffer ? 1 : 0];
+export const shownBuffer = ({ buffers, control }: State): DisplayBuffer =>
+  buffers[control.shownBuffer ? 1 : 0];
 
 /** 4.3 and 4.4. */
 export const pagesInUse = ({ control }: State, { pages }: DisplayBuffer): readonly Uint8Array[] =>
