@@ -1,8 +1,10 @@
 import type { Target } from '@vfd-studio/api';
 import { createPicture, type DisplayModule, type Picture } from '@vfd-studio/protocol';
+import { SerialPort } from 'serialport';
 import { onTestFinished, vi } from 'vitest';
 import { PATIENCE, type Patience } from '../src-main/devices/channel.ts';
 import { connect } from '../src-main/devices/connect.ts';
+import { nativeDrivers } from '../src-main/devices/drivers.ts';
 import { SimulatedUno } from './firmata-board.ts';
 import type { Peripheral } from './firmata-buses.ts';
 import { openPtyPair } from './pty.ts';
@@ -15,11 +17,20 @@ export async function openBench(module: DisplayModule, peripheral: Peripheral) {
   const uno = await SimulatedUno.open(pty.module, peripheral);
   onTestFinished(() => uno.close().then(() => pty.close()));
   const lost = vi.fn();
+  // A pseudo-terminal has no DTR line to restart the board with.
+  class RestartingPort extends SerialPort {
+    override open(opened?: (error: Error | null) => void): void {
+      this.once('open', () => uno.portOpened());
+      super.open(opened);
+    }
+  }
+  const drivers = { ...nativeDrivers, serial: async () => RestartingPort as typeof SerialPort };
   async function plugIn(wiring: Wiring, patience: Partial<Patience> = {}) {
     const target = { kind: 'firmata', path: pty.host, ...wiring } as const;
     const { channel } = await connect(module, target, {
       lost,
-      patience: { ...PATIENCE, greetingMs: 250, ...patience },
+      drivers,
+      patience: { ...PATIENCE, ...patience },
     });
     onTestFinished(() => channel.close());
     return channel;

@@ -14,6 +14,8 @@ export class SimulatedUno {
   readonly faults: string[] = [];
   /** A board in its boot loader, or one that hangs, loses what it is sent. */
   deaf = false;
+  /** False for a board that runs on when its port is opened. */
+  restarts = true;
   readonly #port: SerialPort;
   readonly #peripheral: Peripheral;
   #modes: number[] = [];
@@ -34,6 +36,10 @@ export class SimulatedUno {
     this.#reset();
     port.on('error', () => undefined);
     port.on('data', (bytes: Buffer) => this.#receive(bytes));
+  }
+
+  portOpened(): void {
+    if (this.restarts && !this.deaf) this.start();
   }
 
   /** The sketch starts, and announces its version and name. */
@@ -83,8 +89,10 @@ export class SimulatedUno {
     const pins = [0, 1, 2, 3, 4, 5, 6, 7].map((bit) => port * 8 + bit);
     if (command === 0xf9) this.#port.write([0xf9, 2, 5]);
     if (command === 0xf4) this.#modes[first] = second;
-    if (command === 0x90)
-      pins.forEach((pin, bit) => (this.#latches[pin] = ((first + second * 128) >> bit) & 1));
+    if (command === 0x90) {
+      const writable = pins.filter((pin) => this.#modes[pin] === INPUT || this.#modes[pin] === OUTPUT);
+      for (const pin of writable) this.#latches[pin] = ((first + second * 128) >> (pin % 8)) & 1;
+    }
     if (command === 0xd0 && first) {
       const input = (pin: number): number =>
         this.#modes[pin] === INPUT ? (this.#peripheral.drives(pin) ?? 1) : 0;

@@ -49,7 +49,12 @@ export class SignalPins {
       .map(([port, value]) => send(firmataMessages.writePort(port, value)));
   }
 
-  drive(signals: readonly string[] = Object.keys(this.#pins)): BoardStep[] {
+  /** Makes outputs of these signals, and sets them. */
+  claim(levels: Levels): BoardStep[] {
+    return [...this.drive(Object.keys(levels)), ...this.set(levels)];
+  }
+
+  drive(signals: readonly string[]): BoardStep[] {
     return signals.map((signal) => send(firmataMessages.setMode(this.#pin(signal), 'output')));
   }
 

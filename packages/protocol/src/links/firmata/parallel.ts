@@ -10,8 +10,8 @@ interface Phases {
   readonly write: Levels;
   readonly beforeRead: Levels;
   readonly read: Levels;
-  /** StandardFirmata starts with every output low, which on i80 is the middle of a write. */
-  readonly first: Levels;
+  /** The line that keeps the module off the data lines. */
+  readonly listen: Levels;
 }
 
 const PHASES: Readonly<Record<'m68' | 'i80', Phases>> = {
@@ -20,14 +20,14 @@ const PHASES: Readonly<Record<'m68' | 'i80', Phases>> = {
     write: { E: 1 },
     beforeRead: { E: 0, RW: 1 },
     read: { E: 1 },
-    first: { E: 0, RW: 0 },
+    listen: { RW: 0 },
   },
   i80: {
     idle: { RD: 1, WR: 1 },
     write: { WR: 0 },
     beforeRead: { RD: 1 },
     read: { RD: 0 },
-    first: { RD: 1, WR: 0 },
+    listen: { RD: 1 },
   },
 };
 
@@ -76,10 +76,12 @@ export function parallelDriver(
     sliceBytes: 64,
     // Three strobes of 3xH reach 8 bits from either width, even after half a byte. Then one of 2xH selects 4.
     start: () => [
-      ...pins.drive(),
-      ...pins.set({ RS: 0, ...data(FUNCTION_SET[8]), ...phases.first }),
-      ...pins.set(phases.idle),
-      ...[8, 8, 8].flatMap(() => [...strobe(FUNCTION_SET[8]), SETTLE]),
+      ...pins.claim(phases.listen),
+      // The strobe starts low or floating, so bringing it to rest can be a write. Make that a function set.
+      ...pins.claim({ RS: 0, ...data(FUNCTION_SET[8]) }),
+      ...pins.claim(phases.idle),
+      SETTLE,
+      ...[1, 2, 3].flatMap(() => [...strobe(FUNCTION_SET[8]), SETTLE]),
       ...(width === 4 ? [...strobe(FUNCTION_SET[4]), SETTLE, ...write(FUNCTION_SET[4]), SETTLE] : []),
     ],
     carry(bytes) {

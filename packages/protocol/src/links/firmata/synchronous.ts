@@ -41,7 +41,7 @@ export function synchronousDriver(
     wireId,
     sliceBytes: 12,
     // The strobe rises first, so that the clock's first edge is no bit.
-    start: () => [...pins.drive(), ...pins.set({ STB: 1 }), ...pins.set({ SCK: 1 })],
+    start: () => [...pins.claim({ STB: 1 }), ...pins.claim({ SCK: 1, SI: 0 })],
     carry: (bytes) => [...bytes].flatMap(carryByte),
   };
 }
