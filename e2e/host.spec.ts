@@ -9,6 +9,8 @@ test('the page has no Node, and its policy allows only its own scripts', async (
 
 test('the page reaches the host again after a reload', async ({ studio: { page } }) => {
   test.skip(HOST !== 'browser', 'Electron has no socket.');
+  // Or the socket that is waited for could be the first page's.
+  await expect(page.getByRole('button', { name: /New project/ }).first()).toBeVisible();
   const answered = page.waitForEvent('websocket').then((socket) => socket.waitForEvent('framereceived'));
   await page.reload();
   expect((await answered).payload.length).toBeGreaterThan(4);
