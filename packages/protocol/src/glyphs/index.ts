@@ -3,7 +3,7 @@ import type { Picture } from '../picture.ts';
 import { fiveByEightGlyph } from './five-by-eight.ts';
 import { fiveBySevenGlyph } from './five-by-seven.ts';
 import { largeGlyph } from './large-glyph.ts';
-import { miniGlyph, tenByFourteenGlyph } from './spaced.ts';
+import { miniGlyph, spacedGlyph } from './spaced.ts';
 import type { StandInFont } from './stand-in-font.ts';
 import { twelveBySixteenGlyph } from './twelve-by-sixteen.ts';
 
@@ -28,8 +28,8 @@ export const standInFonts: readonly StandInFont[] = [
   // BIZ UDGothic's capitals reach a little below its nominal baseline.
   largeFont(24, 22),
   largeFont(32, 29),
-  { id: '5x7', label: '5×7', height: 8, baseline: 7, glyph: cached((c) => fiveBySevenGlyph(c, 6, 8)) },
-  { id: '10x14', label: '10×14', height: 15, baseline: 14, glyph: cached(tenByFourteenGlyph) },
+  { id: '5x7', label: '5×7', height: 8, baseline: 7, glyph: cached((c) => spacedGlyph(c, 1)) },
+  { id: '10x14', label: '10×14', height: 15, baseline: 14, glyph: cached((c) => spacedGlyph(c, 2)) },
   { id: 'mini', label: 'Mini', height: 6, baseline: 5, glyph: cached(miniGlyph) },
   { id: '12x16', label: '12×16', height: 16, baseline: 14, glyph: cached(twelveBySixteenGlyph) },
 ];

@@ -13,15 +13,29 @@ const INTERNATIONAL = 0x100;
 const tableOf = (fontId: string, code: number) =>
   (code & INTERNATIONAL ? `${fontId}-international` : fontId) as Font;
 
+/** A voiced katakana is two codes of the LCD font. Its mark stands in these bits. */
+const MARK_SHIFT = 16;
+
+const codesOf = (run: RomRun): number[] =>
+  run.codes.flatMap((code) => (code >> MARK_SHIFT ? [code & 0xff, code >> MARK_SHIFT] : code));
+
 const romCode: RomCode = ({ character }, font) => {
   const code = charset.codeOf(character, font.id);
-  if (code !== undefined) return code;
+  if (font.id === 'mini') return code;
+  if (code !== undefined && charset.characterOf(code, font.id) === character) return code;
+  // The character itself comes before a look-alike, such as the LCD font's voicing mark for a degree sign.
   const international = charset.codeOf(character, tableOf(font.id, INTERNATIONAL));
-  return international === undefined ? undefined : international | INTERNATIONAL;
+  if (international !== undefined) return international | INTERNATIONAL;
+  const voiced = /^[\u30a1-\u30f3][\u3099\u309a]$/.exec(character.normalize('NFD'))?.[0] ?? '';
+  const [kana, mark] = Array.from(voiced, (part) => charset.codeOf(part, font.id));
+  return kana === undefined || mark === undefined ? code : kana | (mark << MARK_SHIFT);
 };
 
-function runWidth({ font, codes }: RomRun): number {
-  const characters = codes.map((code) => charset.characterOf(code & 0xff, tableOf(font.id, code)) ?? ' ');
+function runWidth(run: RomRun): number {
+  const { font } = run;
+  const characters = codesOf(run).map(
+    (code) => charset.characterOf(code & 0xff, tableOf(font.id, code)) ?? ' ',
+  );
   return characters.reduce((sum, one) => sum + (standInFont(font.id).glyph(one)?.width ?? 0), 0);
 }
 
@@ -33,7 +47,7 @@ function textCommands(runs: readonly RomRun[]): Gu140x16gCommand[] {
     // An earlier run may have lit the cursor's row, which characters leave as it is.
     if (run.reverse) commands.push({ name: 'drawArea', ...area, action: 'clear' });
     commands.push({ name: 'setGraphicCursor', x: area.x1, y: area.y2 });
-    for (const code of run.codes) {
+    for (const code of codesOf(run)) {
       const font = tableOf(run.font.id, code);
       if (font !== selected) commands.push({ name: 'setFont', font });
       selected = font;

@@ -27,6 +27,8 @@ const texts = {
     'The international font is the LCD font below 80H and Latin-1 from A1H, but for A4H, A5H and ADH. Those and 80H to A0H are never sent, and show blank.',
   'mini-font':
     'The mini font is ASCII 20H to 5FH, five dots high. The widths of its characters are those of the stand-in.',
+  'clock-level':
+    "D3 of a synchronous port setup makes the clock idle high, as the datasheet's table says. Its example, 1BH, sets D3 and calls the level low.",
   'open-port':
     'Nothing is wired to the emulated port: an input reads low unless it is pulled up, HB lets every byte go, and the synchronous mode receives 00H.',
 };

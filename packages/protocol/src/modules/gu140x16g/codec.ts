@@ -3,7 +3,7 @@ import { createCommandSet, type CommandSet } from '../../commands/command-set.ts
 import { VfdError } from '../../errors.ts';
 import { bridges, bridgeWires } from '../../links/bridges.ts';
 import { busWire, FramedDecoder, READ, RS, type ForWidth, type Unframer } from '../../links/bus.ts';
-import type { Recovery, Wire } from '../../module.ts';
+import type { CommandInfo, Recovery, Wire } from '../../module.ts';
 import { declarations, isPortCommand, serialDeclarations, type Gu140x16gCommand } from './commands.ts';
 import { imageDot } from './image.ts';
 import { MOST_IMAGE_BYTES, spec } from './spec.ts';
@@ -11,6 +11,12 @@ import { MOST_IMAGE_BYTES, spec } from './spec.ts';
 const { model } = spec;
 export const commandSet: CommandSet<Gu140x16gCommand> = createCommandSet(declarations, { model });
 const serialCommands = createCommandSet(serialDeclarations, { model }) as CommandSet<Gu140x16gCommand>;
+
+/** In the syntax, a byte stands without its control lines: the first is an instruction, and the rest are data. */
+export const commandInfos: readonly CommandInfo[] = commandSet.infos.map((info) => {
+  const read = { readData: 'read, RS high', readStatus: 'read, RS low' }[info.name];
+  return { ...info, syntax: read ?? info.syntax.replace(/^F4 1/, 'F4 ') };
+});
 
 /** Serial control: between commands, these three bytes stand in for the control lines. */
 const RS_LOW = 0x0f;

@@ -1,6 +1,6 @@
 import type { DisplayModule } from '../../module.ts';
 import { charset } from './charset.ts';
-import { commandSet, recovery, wires } from './codec.ts';
+import { commandInfos, commandSet, recovery, wires } from './codec.ts';
 import type { Gu140x16gCommand } from './commands.ts';
 import { Gu140x16gEmulator } from './emulator.ts';
 import { createPlanner } from './frames.ts';
@@ -11,7 +11,7 @@ export type { Gu140x16gCommand };
 
 export const gu140x16g: DisplayModule<Gu140x16gCommand> = {
   spec,
-  commands: commandSet.infos,
+  commands: commandInfos,
   wires,
   recovery,
   port,
