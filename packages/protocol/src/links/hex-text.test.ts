@@ -30,8 +30,7 @@ describe('readHexText', () => {
     ['0x1b4a', '"0x1b4a" is not a byte'],
     ['\\x1bJCD', 'is not a byte'],
     ['{0x1b, 74, 67, 68}', '"74" has no prefix'],
-    ['000000 1b 4a 43 44', 'offset column'],
-    ['00000000: 1b4a 4344  .JCD', 'offset column'],
+    ['1b 4a\n000000 1b 4a 43 44', 'offset column'],
   ])('refuses %j, where any reading could be wrong', (text, message) => {
     expect(guessStreamFormat(text).format).toBe('hex');
     expect(() => readHexText(text)).toThrow(message);

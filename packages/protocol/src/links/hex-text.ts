@@ -1,4 +1,5 @@
 import { VfdError } from '../errors.ts';
+import { readHexDump } from './hex-dump.ts';
 
 interface Word {
   readonly text: string;
@@ -59,15 +60,17 @@ function refusal(word: Word, why: string, remedy: string): VfdError {
   return new VfdError('input', `Line ${word.line}: ${shown} ${why}.`, remedy);
 }
 
-/** Reads `1B 4A`, `1b4a`, `0x1b,`, `1BH` and `\x1b`, with comments. Whatever could be misread is refused. */
+/** Reads `1B 4A`, `1b4a`, `0x1b,`, `1BH` and `\x1b`, with comments, and dumps. Whatever could be misread is refused. */
 export function readHexText(text: string): Uint8Array {
+  const dumped = readHexDump(withoutEndMark(text));
+  if (dumped) return dumped;
   const words = splitWords(withoutEndMark(text));
   const prefixed = words.some((word) => word.form === 'prefixed');
   const digits = words.map((word, index) => {
     const next = words[index + 1];
     const startsLine = words[index - 1]?.line !== word.line && next?.line === word.line;
     if (startsLine && /^0000[\da-f]{2,4}$/i.test(word.text) && next.text.length < word.text.length) {
-      throw refusal(word, "looks like a dump's offset column", 'Dump the bytes alone, as "xxd -p" does.');
+      throw refusal(word, "looks like a dump's offset column", 'Remove what stands before the dump.');
     }
     if (word.digits === undefined) {
       throw refusal(word, 'is not a byte in hex', 'Write each byte as 1B, 0x1b, 1BH or \\x1b.');
@@ -81,6 +84,15 @@ export function readHexText(text: string): Uint8Array {
   return Uint8Array.from({ length: all.length / 2 }, (_, i) => parseInt(all.slice(2 * i, 2 * i + 2), 16));
 }
 
+/** A damaged dump is still a dump, unless it is a line so short that it could be a display's text. */
+function isDump(text: string): boolean {
+  try {
+    return readHexDump(text) !== undefined;
+  } catch {
+    return text.length > 20;
+  }
+}
+
 /**
  * Tells hex text from a stream of bytes, which may be nothing but printable characters. Text that is mostly hex
  * counts as hex, so that a typing error is reported and not shown on the display.
@@ -90,6 +102,7 @@ export function guessStreamFormat(text: string): StreamGuess {
   const binary = { format: 'binary', doubt: false } as const;
   // 80H-9FH are no sign of binary: a comment in Shift-JIS is full of them.
   if (/[^\t\n\r -~\u0080-\uffff]/.test(content)) return binary;
+  if (isDump(content)) return { format: 'hex', doubt: /^[\d\s]{0,15}$/.test(content) };
   const words = splitWords(content);
   const hex = words.filter((word) => word.digits !== undefined);
   const marked = hex.some((word) => /^(0x|\\x)/i.test(word.text)) || /^\s*\\x[\da-f]{2}/i.test(content);

@@ -1,0 +1,176 @@
+import type { Command, Decoded, Decoder, DisplayModule, Emulator, Step, Wire } from '@vfd-studio/protocol';
+import { Column } from './column.ts';
+import { Keyframes } from './glass.ts';
+import { Meanings, type Meaning } from './meanings.ts';
+
+export interface TraceRow {
+  readonly index: number;
+  readonly atMs: number;
+  /** In the stream to the module. A reply has none. */
+  readonly offset?: number;
+  readonly bytes: Uint8Array;
+  readonly kind: 'command' | 'skipped' | 'reply';
+  readonly command?: Command;
+  readonly meaning: string;
+  readonly section?: string;
+  readonly warning?: string;
+}
+
+export interface TraceTiming {
+  /** Bytes take at least their time on a serial line of this speed. Without it, they take none. */
+  readonly baud?: number;
+  /** Judge the host by the times given. Otherwise it is taken to keep every execution time. */
+  readonly judged?: boolean;
+}
+
+/** A start bit, eight data bits and a stop bit. */
+const BITS_PER_BYTE = 10;
+
+/** Every command on one wire since the module was powered on, with what its emulator made of each. It only grows. */
+export class Trace {
+  readonly module: DisplayModule;
+  readonly wire: Wire;
+  readonly keyframes = new Keyframes();
+  /** Rows that were skipped or drew a warning. */
+  warningCount = 0;
+  readonly #timing: TraceTiming;
+  readonly #decoder: Decoder;
+  readonly #emulator: Emulator;
+  readonly #stream = new Column(Uint8Array);
+  readonly #replies = new Column(Uint8Array);
+  readonly #meanings = new Meanings();
+  readonly #meaningOf = new Column(Uint32Array);
+  readonly #offsets = new Column(Uint32Array);
+  readonly #lengths = new Column(Uint32Array);
+  readonly #times = new Column(Float64Array);
+  /** The earliest time at which the next command can start. */
+  #freeMs = 0;
+
+  constructor(module: DisplayModule, wire: Wire, timing: TraceTiming = {}) {
+    this.module = module;
+    this.wire = wire;
+    this.#timing = timing;
+    this.#decoder = wire.createDecoder();
+    this.#emulator = module.createEmulator();
+  }
+
+  get length(): number {
+    return this.#times.length;
+  }
+
+  /** All that went to the module. */
+  get bytes(): Uint8Array {
+    return this.#stream.view();
+  }
+
+  /** Takes any piece of the stream to the module, which arrived no earlier than `atMs`. */
+  write(bytes: Uint8Array, atMs = 0): void {
+    this.#stream.append(bytes);
+    for (const decoded of this.#decoder.push(bytes)) this.#run(decoded, atMs);
+  }
+
+  writeSteps(steps: readonly Step[]): void {
+    for (const { command, waitMs = 0 } of steps) {
+      this.write(this.wire.encode(command));
+      this.#freeMs += waitMs;
+    }
+  }
+
+  /** Bytes from the module. */
+  reply(bytes: Uint8Array, atMs: number): void {
+    const offset = this.#replies.length;
+    this.#replies.append(bytes);
+    const meaning = this.#meanings.add({}, this.#replies, offset, 0);
+    this.#add(meaning, offset, bytes.length, Math.max(atMs, this.#emulator.nowMs));
+  }
+
+  /** Ends the stream, and lists a command that was left unfinished. */
+  end(): void {
+    for (const decoded of this.#decoder.end()) this.#run(decoded, 0);
+  }
+
+  /** Does to another emulator what this row did. */
+  play(index: number, emulator: Emulator): void {
+    const { command } = this.#meaning(index);
+    emulator.advanceTo(this.#times.at(index));
+    if (command) emulator.apply(command);
+  }
+
+  timeOf(index: number): number {
+    return this.#times.at(index);
+  }
+
+  row(index: number): TraceRow {
+    const meaning = this.#meaning(index);
+    const { command, skip, warning } = meaning;
+    const offset = this.#offsets.at(index);
+    const isReply = !command && !skip;
+    const bytes = (isReply ? this.#replies : this.#stream).view(offset, offset + this.#lengths.at(index));
+    const firmwareId = isReply ? this.module.identification?.read(bytes) : undefined;
+    return {
+      index,
+      atMs: this.#times.at(index),
+      offset: isReply ? undefined : offset,
+      bytes,
+      kind: command ? 'command' : skip ? 'skipped' : 'reply',
+      command,
+      meaning: firmwareId ? `Reply: firmware ${firmwareId}` : this.#describe(meaning),
+      section: this.module.commands.find(({ name }) => name === command?.name)?.section,
+      warning: warning ?? skip?.message,
+    };
+  }
+
+  /** The next row after `from` with a warning, going round at the end. */
+  findWarning(from: number, direction: 1 | -1): number | undefined {
+    return this.#find(from, direction, ({ skip, warning }) => Boolean(skip ?? warning));
+  }
+
+  /** The next row after `from` whose meaning or warning holds these words, going round at the end. */
+  findText(from: number, direction: 1 | -1, words: string): number | undefined {
+    const wanted = words.trim().toLowerCase();
+    return this.#find(from, direction, (meaning) =>
+      `${this.#describe(meaning)} ${meaning.warning ?? ''}`.toLowerCase().includes(wanted),
+    );
+  }
+
+  #find(from: number, direction: 1 | -1, matches: (meaning: Meaning) => boolean): number | undefined {
+    const tried = new Uint8Array(this.#meanings.all.length);
+    const { length } = this;
+    for (let step = 1; step <= length; step++) {
+      const index = (Math.max(from, direction > 0 ? -1 : 0) + direction * step + length) % length;
+      if (tried[this.#meaningOf.at(index)]) continue;
+      if (matches(this.#meaning(index))) return index;
+      tried[this.#meaningOf.at(index)] = 1;
+    }
+    return undefined;
+  }
+
+  #meaning(index: number): Meaning {
+    return this.#meanings.all[this.#meaningOf.at(index)] ?? {};
+  }
+
+  #describe({ command, skip }: Meaning): string {
+    return command ? this.module.describe(command) : skip ? `Skipped: ${skip.message}` : 'Reply';
+  }
+
+  #run({ offset, length, command, skip }: Decoded, arrivedMs: number): void {
+    const { baud, judged } = this.#timing;
+    const atMs = Math.max(arrivedMs, this.#freeMs + (baud ? (length * BITS_PER_BYTE * 1000) / baud : 0));
+    this.#freeMs = atMs + (command && !judged ? this.module.busyMs(command) : 0);
+    this.#emulator.advanceTo(atMs);
+    if (command) this.#emulator.apply(command);
+    const warnings = this.#emulator.takeWarnings();
+    const warning = warnings.length > 0 ? [...new Set(warnings.map((w) => w.message))].join(' ') : undefined;
+    if (skip ?? warning) this.warningCount++;
+    this.#add(this.#meanings.add({ command, skip, warning }, this.#stream, offset, length), offset, length, atMs);
+  }
+
+  #add(meaning: number, offset: number, length: number, atMs: number): void {
+    this.#emulator.advanceTo(atMs);
+    this.keyframes.offer(this.length, this.#emulator);
+    this.#meaningOf.push(meaning);
+    this.#offsets.push(offset);
+    this.#lengths.push(length);
+    this.#times.push(atMs);
+  }
+}

@@ -1,0 +1,145 @@
+import { concatBytes } from '../bytes.ts';
+import { VfdError } from '../errors.ts';
+
+interface DumpLine {
+  readonly number: number;
+  readonly offset: string;
+  readonly bytes: Uint8Array;
+  /** A `*` came before it: the line before that repeats up to this one. */
+  readonly afterRepeat: boolean;
+}
+
+const LINE = /^(?:0x)?([\da-f]{4,16})(:?)(?:\s+(.*))?$/is;
+/** Comments, and the shell command that made the dump. */
+const REMARK = /^(?:#|\/\/|\$ |$)/;
+const MOST_BYTES = 2 ** 27;
+const REMEDY = 'Copy the whole dump unchanged, or make it with "xxd" or "hexdump -C".';
+
+const refusal = (line: number, why: string): VfdError =>
+  new VfdError('input', `Line ${line} of the dump ${why}.`, REMEDY);
+
+/** Whether `column` is how a dump shows these bytes as characters. Tools differ in spaces and in framing. */
+function spells(column: string, bytes: readonly number[]): boolean {
+  const shown = (/^(?:\|.*\||>.*<)$/s.test(column) ? [column.slice(1, -1), column] : [column]).map((text) =>
+    text.replace(/\s/g, ''),
+  );
+  const readings = [bytes.filter((byte) => byte !== 0x20), bytes];
+  const fits = (character: string, byte = 0): boolean =>
+    byte > 0x20 && byte < 0x7f ? character.charCodeAt(0) === byte : character === '.' || character > '~';
+  return shown.some((text) =>
+    readings.some((read) => read.length === text.length && [...text].every((c, i) => fits(c, read[i]))),
+  );
+}
+
+/** Plain `hexdump` and `od -x` print words, low byte last; `od` and `od -b` print octal. */
+function groupBytes(group: string, words: boolean): number[] | undefined {
+  if (words && /^[0-3][0-7]{2}$/.test(group)) return [parseInt(group, 8)];
+  if (words && /^(?:[01][0-7]{5}|[\da-f]{4})$/i.test(group)) {
+    const word = parseInt(group, group.length === 6 ? 8 : 16);
+    return [word & 0xff, word >> 8];
+  }
+  if (!(words ? /^[\da-f]{2}$/i : /^(?:[\da-f]{2})+$/i).test(group)) return undefined;
+  return group.match(/../g)?.map((pair) => parseInt(pair, 16));
+}
+
+/** The character column can look like hex, so it is known by spelling the bytes before it. */
+function lineBytes(rest: string, words: boolean, number: number): Uint8Array {
+  const bytes: number[] = [];
+  for (const { 1: gap = '', 2: group = '', index } of rest.matchAll(/(\s*)(\S+)/g)) {
+    const column = rest.slice(index + gap.length);
+    const read = groupBytes(group, words);
+    if (bytes.length > 0 && (gap !== ' ' || !read) && spells(column, bytes)) break;
+    if (!read) {
+      const shown = JSON.stringify(column.slice(0, 24));
+      throw refusal(number, `has ${shown}, which is neither hex nor the characters of the bytes before it`);
+    }
+    for (const byte of read) bytes.push(byte);
+  }
+  return Uint8Array.from(bytes);
+}
+
+/** Joins the lines, if their offsets add up in this radix. Otherwise gives the line where they stop doing so. */
+function join(lines: readonly DumpLine[], radix: number, padded: boolean): Uint8Array | number {
+  const parts: Uint8Array[] = [];
+  let total = 0;
+  for (const [index, { offset, bytes }] of lines.entries()) {
+    const next = lines[index + 1];
+    const span = next ? parseInt(next.offset, radix) - parseInt(offset, radix) : bytes.length;
+    // A dump of several packets counts from 0 in each.
+    if (!next || span === bytes.length || /^0+$/.test(next.offset)) parts.push(bytes);
+    else if (padded && next.bytes.length === 0 && span === bytes.length - 1) parts.push(bytes.subarray(0, -1));
+    else if (next.afterRepeat && span > 0 && span % bytes.length === 0 && total + span <= MOST_BYTES) {
+      parts.push(new Uint8Array(span).map((_, at) => bytes[at % bytes.length] ?? 0));
+    } else return next.number;
+    total += parts.at(-1)?.length ?? 0;
+  }
+  return concatBytes(parts);
+}
+
+function readLines(texts: readonly string[], words: boolean): DumpLine[] {
+  const lines: DumpLine[] = [];
+  let afterRepeat = false;
+  for (const [index, text] of texts.entries()) {
+    if (REMARK.test(text)) continue;
+    if (text !== '*') {
+      const [, offset, , rest = ''] = LINE.exec(text) ?? [];
+      if (offset === undefined) throw refusal(index + 1, 'does not start with an offset');
+      lines.push({ number: index + 1, offset, bytes: lineBytes(rest, words, index + 1), afterRepeat });
+    }
+    afterRepeat = text === '*';
+  }
+  if (afterRepeat) throw refusal(texts.lastIndexOf('*') + 1, 'repeats a line, but no offset says how often');
+  return lines;
+}
+
+function readDump(texts: readonly string[], words: boolean, wide: boolean): Uint8Array {
+  const lines = readLines(texts, words);
+  const last = lines.at(-1);
+  if (wide && last?.bytes.length) {
+    throw refusal(last.number, 'has words of unknown byte order, since no closing offset follows');
+  }
+  let furthest = 0;
+  for (const radix of radixesOf(lines)) {
+    const joined = join(lines, radix, wide);
+    if (typeof joined !== 'number') return joined;
+    furthest = Math.max(furthest, joined);
+  }
+  throw refusal(furthest, 'has an offset that does not follow from the bytes before it');
+}
+
+/** `od` counts in octal, with seven digits; so does nothing else. Plain `hexdump` has seven digits too, in hex. */
+function radixesOf(lines: readonly DumpLine[]): number[] {
+  if (lines[0]?.offset.length !== 7) return [16];
+  const fitting = [16, 8, 10].filter((radix) =>
+    lines.every(({ offset }) => [...offset].every((digit) => parseInt(digit, 16) < radix)),
+  );
+  const readings = fitting.map((radix) => join(lines, radix, true)).filter((read) => typeof read !== 'number');
+  // Only a repeat's length can differ between readings, where no two lines in a row show the radix.
+  if (new Set(readings.map((read) => read.length)).size > 1) {
+    const number = lines.find((line) => line.afterRepeat)?.number ?? 1;
+    throw new VfdError(
+      'input',
+      `Line ${number} of the dump ends a repeat at an offset that could be hex or octal.`,
+      'Make the dump again with -v, which writes every line.',
+    );
+  }
+  return fitting;
+}
+
+/** The bytes of a dump with offsets, as xxd, hexdump, od, tcpdump and Wireshark write; undefined for other text. */
+export function readHexDump(text: string): Uint8Array | undefined {
+  const texts = text.split(/\r\n?|\n/).map((line) => line.trim());
+  const filled = texts.filter((line) => !REMARK.test(line));
+  const [, offset = '', colon, rest = ''] = LINE.exec(filled[0] ?? '') ?? [];
+  const group = /^[\da-f]+(?!\S)/i.exec(rest)?.[0];
+  if (!group || (!colon && group.length >= offset.length)) return undefined;
+  const words = !colon && offset.length < 8;
+  const read = (): Uint8Array => readDump(texts, words, words && group.length > 3);
+  if (offset.startsWith('000') || (colon && offset.length > 6)) return read();
+  // Such as `1b4a 43 44`: an excerpt from a dump only if the next lines bear that out.
+  try {
+    return filled.length > 1 ? read() : undefined;
+  } catch {
+    return undefined;
+  }
+}
