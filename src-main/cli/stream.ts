@@ -1,8 +1,7 @@
-import { decodeText } from '@vfd-studio/design';
+import { decodeText, looksLikeReports } from '@vfd-studio/design';
 import {
   getWire,
   guessStreamFormat,
-  HID_REPORT_BYTES,
   readHexText,
   VfdError,
   type DisplayModule,
@@ -50,12 +49,6 @@ export function streamWire(
   if (module.spec.links.usb) return getWire(module, link);
   throw new VfdError('input', `The ${module.spec.model} has no USB port.`, 'Leave out --link hid.');
 }
-
-/** Every report starts with its id, 0, which starts no command. */
-const looksLikeReports = (bytes: Uint8Array): boolean =>
-  bytes.length > 0 &&
-  bytes.length % HID_REPORT_BYTES === 0 &&
-  bytes.every((byte, at) => at % HID_REPORT_BYTES !== 0 || byte === 0);
 
 export async function readStream(path: string, options: StreamOptions): Promise<Uint8Array> {
   const name = path === '-' ? 'Standard input' : path;

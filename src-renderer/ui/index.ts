@@ -14,3 +14,4 @@ export { default as UiTooltip } from './UiTooltip.vue';
 export { default as UiFailure } from './UiFailure.vue';
 export { default as UiMeter } from './UiMeter.vue';
 export { default as UiRenameField } from './UiRenameField.vue';
+export { default as UiVirtualList } from './UiVirtualList.vue';

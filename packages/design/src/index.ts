@@ -18,3 +18,4 @@ export * from './export/glow.ts';
 export * from './export/filter-glass.ts';
 export { fitGlass, type GlassFit, type GlassGeometry } from './export/glass-geometry.ts';
 export * from './tools/index.ts';
+export * from './inspect/index.ts';

@@ -46,10 +46,14 @@ export function commandsFromHex(wire: Wire, text: string): Command[] {
   });
 }
 
-/** Sends each command to a new emulator, to see whether it changes what outlasts a power cycle. */
+/** No declaration says that a command writes to flash, so this goes by its words and errs towards asking. */
+const changesFlash = (description: string): boolean =>
+  /flash|macro/i.test(description) && /\b(write|erase|save|store|define|delete)\b/i.test(description);
+
+/** A command that changes flash needs the user's consent, and takes an unknown time. */
 export function consoleSteps(module: DisplayModule, commands: readonly Command[]): Step[] {
   return commands.map((command) => {
-    const title = module.commands.find(({ name }) => name === command.name)?.title ?? '';
-    return { command };
+    const description = module.describe(command);
+    return changesFlash(description) ? { command, erases: description, confirm: true } : { command };
   });
 }

@@ -1,5 +1,5 @@
 import type { Emulator, Memory, Picture } from '@vfd-studio/protocol';
-import type { Point } from '../raster/rect.ts';
+import type { Point } from '../raster/raster.ts';
 import { shootGlass, type GlassShot } from './glass.ts';
 import type { Trace } from './trace.ts';
 

@@ -162,7 +162,12 @@ export class Trace {
     const warnings = this.#emulator.takeWarnings();
     const warning = warnings.length > 0 ? [...new Set(warnings.map((w) => w.message))].join(' ') : undefined;
     if (skip ?? warning) this.warningCount++;
-    this.#add(this.#meanings.add({ command, skip, warning }, this.#stream, offset, length), offset, length, atMs);
+    this.#add(
+      this.#meanings.add({ command, skip, warning }, this.#stream, offset, length),
+      offset,
+      length,
+      atMs,
+    );
   }
 
   #add(meaning: number, offset: number, length: number, atMs: number): void {

@@ -24,10 +24,17 @@ export function decodeUnicode(bytes: Uint8Array): string | undefined {
   return decodeAs(unicodeEncodingOf(bytes), bytes);
 }
 
+/** Each byte as a UTF-16 code unit, low byte first. */
+function widen(bytes: Uint8Array): Uint8Array {
+  const units = new Uint8Array(bytes.length * 2);
+  for (let at = 0; at < bytes.length; at++) units[2 * at] = bytes[at] ?? 0;
+  return units;
+}
+
 /**
  * For formats whose meaning is in ASCII, such as C arrays and hex. What is not Unicode is read a byte a
  * character, so a comment in a legacy code page does no harm.
  */
 export function decodeText(bytes: Uint8Array): string {
-  return decodeUnicode(bytes) ?? Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+  return decodeUnicode(bytes) ?? decodeAs('utf-16le', widen(bytes)) ?? '';
 }

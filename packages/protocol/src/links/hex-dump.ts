@@ -67,7 +67,8 @@ function join(lines: readonly DumpLine[], radix: number, padded: boolean): Uint8
     const span = next ? parseInt(next.offset, radix) - parseInt(offset, radix) : bytes.length;
     // A dump of several packets counts from 0 in each.
     if (!next || span === bytes.length || /^0+$/.test(next.offset)) parts.push(bytes);
-    else if (padded && next.bytes.length === 0 && span === bytes.length - 1) parts.push(bytes.subarray(0, -1));
+    else if (padded && next.bytes.length === 0 && span === bytes.length - 1)
+      parts.push(bytes.subarray(0, -1));
     else if (next.afterRepeat && span > 0 && span % bytes.length === 0 && total + span <= MOST_BYTES) {
       parts.push(new Uint8Array(span).map((_, at) => bytes[at % bytes.length] ?? 0));
     } else return next.number;
@@ -113,7 +114,9 @@ function radixesOf(lines: readonly DumpLine[]): number[] {
   const fitting = [16, 8, 10].filter((radix) =>
     lines.every(({ offset }) => [...offset].every((digit) => parseInt(digit, 16) < radix)),
   );
-  const readings = fitting.map((radix) => join(lines, radix, true)).filter((read) => typeof read !== 'number');
+  const readings = fitting
+    .map((radix) => join(lines, radix, true))
+    .filter((read) => typeof read !== 'number');
   // Only a repeat's length can differ between readings, where no two lines in a row show the radix.
   if (new Set(readings.map((read) => read.length)).size > 1) {
     const number = lines.find((line) => line.afterRepeat)?.number ?? 1;

@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { SendHorizontal } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { ActionButton, runAction, useActions } from '../../actions/index.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiSection, UiSegmented, UiSelect, UiTextField } from '../../ui/index.ts';
+import { useConsoleStore } from './console-store.ts';
+import ConsoleField from './ConsoleField.vue';
+import { firstBytes, wireOptions } from './wording.ts';
+
+const [projects, entry] = [useProjectStore(), useConsoleStore()];
+const MODES = [
+  { value: 'form', label: 'Form' },
+  { value: 'hex', label: 'Hex' },
+] as const;
+const MOST_LISTED = 4;
+const commands = computed(() =>
+  projects.module.commands.map(({ name, title }) => ({ value: name, label: title })),
+);
+const meanings = computed(() =>
+  entry.draft.steps.slice(0, MOST_LISTED).map(({ command }) => projects.module.describe(command)),
+);
+
+useActions([
+  {
+    id: 'inspector.send',
+    label: 'Send command',
+    menu: 'Device',
+    group: 'inspector',
+    icon: SendHorizontal,
+    shortcut: 'F9',
+    enabled: () => entry.draft.steps.length > 0 && !entry.sending,
+    run: entry.send,
+  },
+]);
+</script>
+
+<template>
+  <UiSection title="Console">
+    <template #actions><UiSegmented v-model="entry.mode" label="Console input" :options="MODES" /></template>
+    <template v-if="entry.mode === 'form'">
+      <UiSelect v-model="entry.name" label="Command" :options="commands" />
+      <ConsoleField
+        v-for="field in entry.info?.fields"
+        :key="`${entry.name}.${field.name}`"
+        v-model="entry.form[field.name]"
+        :field
+      />
+      <p v-if="entry.draft.bytes" class="code muted" data-testid="console-bytes">
+        {{ firstBytes(entry.draft.bytes, 24) }}
+      </p>
+    </template>
+    <template v-else>
+      <UiTextField
+        v-model="entry.hex"
+        class="code"
+        label="Hex to send"
+        :placeholder="`Bytes in hex (${wireOptions(projects.module)[0]?.label})`"
+        multiline
+        @keydown.enter.exact.prevent="runAction('inspector.send')"
+      />
+      <ul v-if="meanings.length > 0" class="muted">
+        <li v-for="(meaning, at) in meanings" :key="at" class="truncate">{{ meaning }}</li>
+        <li v-if="entry.draft.steps.length > MOST_LISTED">
+          and {{ entry.draft.steps.length - MOST_LISTED }} more
+        </li>
+      </ul>
+    </template>
+    <p v-if="entry.draft.failure" class="warning" role="status">
+      {{ entry.draft.failure.message }} {{ entry.draft.failure.remedy }}
+    </p>
+    <ActionButton id="inspector.send" variant="secondary" />
+    <p v-if="entry.reply?.length" class="code" role="status">Reply: {{ firstBytes(entry.reply, 64) }}</p>
+  </UiSection>
+</template>
+
+<style scoped>
+.code {
+  font: var(--text-small) / 1.5 var(--font-mono);
+  user-select: text;
+}
+.warning {
+  color: var(--color-warning);
+  overflow-wrap: anywhere;
+}
+</style>

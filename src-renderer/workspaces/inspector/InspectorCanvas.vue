@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { Activity } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { ActionButton } from '../../actions/index.ts';
+import { UiEmptyState, UiFailure } from '../../ui/index.ts';
+import { useInspectorActions } from './actions.ts';
+import { useCaptureStore } from './capture-store.ts';
+import CommandList from './CommandList.vue';
+import MemoryView from './MemoryView.vue';
+import PasteDialog from './PasteDialog.vue';
+import { useInspectorStore } from './store.ts';
+import TraceBar from './TraceBar.vue';
+import { useTrafficStore } from './traffic-store.ts';
+
+const [inspector, captures, traffic] = [useInspectorStore(), useCaptureStore(), useTrafficStore()];
+useInspectorActions();
+
+const empty = computed(
+  () =>
+    ({
+      scene: { title: 'This scene sends nothing', text: 'Draw something, or mend its problems.' },
+      live: {
+        title: 'No traffic yet',
+        text: 'Press Send, switch on Live, or send a command from the console.',
+      },
+      capture: {
+        title: captures.file ? `${captures.file.name} holds no bytes` : 'No capture is open',
+        text: 'Open a file of bytes or of hex, or paste hex or a dump.',
+      },
+      listen: traffic.listening
+        ? {
+            title: 'Waiting for bytes',
+            text: `Point your firmware at the other end of ${traffic.listening.label}.`,
+          }
+        : {
+            title: 'Be the module',
+            text: 'Choose a serial port and press Listen. What your firmware sends appears here.',
+          },
+    })[inspector.source],
+);
+</script>
+
+<template>
+  <section class="inspector" aria-label="Inspector">
+    <TraceBar />
+    <div v-if="inspector.count > 0" class="panes">
+      <CommandList />
+      <MemoryView v-if="inspector.showsMemory" />
+    </div>
+    <div v-else class="nothing">
+      <UiFailure v-if="inspector.source === 'capture' && captures.failure" v-bind="captures.failure" />
+      <UiEmptyState v-else :icon="Activity" v-bind="empty">
+        <ActionButton v-if="inspector.source === 'capture'" id="inspector.open" variant="primary" />
+      </UiEmptyState>
+    </div>
+    <PasteDialog />
+  </section>
+</template>
+
+<style scoped>
+.inspector {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+}
+.panes {
+  display: flex;
+  min-height: 0;
+}
+.nothing {
+  display: grid;
+  place-items: center;
+  padding: var(--space-4);
+  overflow: auto;
+}
+</style>

@@ -1,0 +1,70 @@
+<script setup lang="ts">
+import { Ear, Square } from 'lucide-vue-next';
+import { computed, onMounted } from 'vue';
+import { ActionButton, runAction, useActions } from '../../actions/index.ts';
+import { useDeviceStore } from '../../stores/device.ts';
+import { reportError } from '../../stores/notices.ts';
+import { UiFailure, UiField, UiSelect, UiTextField } from '../../ui/index.ts';
+import { useListenStore } from './listen-store.ts';
+import { useTrafficStore } from './traffic-store.ts';
+
+defineProps<{ modules: readonly { value: string; label: string }[] }>();
+const [form, traffic, device] = [useListenStore(), useTrafficStore(), useDeviceStore()];
+const disabled = computed(() => Boolean(traffic.listening));
+const ports = computed(() => device.ports.filter(({ kind }) => kind === 'serial'));
+const plain = <T,>(values: readonly T[]) => values.map((value) => ({ value, label: String(value) }));
+
+onMounted(() => device.refreshPorts().catch(reportError));
+const entry = { menu: 'Device', group: 'inspector' } as const;
+useActions([
+  {
+    ...entry,
+    id: 'inspector.listen',
+    label: 'Listen',
+    icon: Ear,
+    enabled: () => !disabled.value && form.target.path !== '',
+    run: () => traffic.listen(form.moduleId, form.target),
+  },
+  {
+    ...entry,
+    id: 'inspector.stopListening',
+    label: 'Stop listening',
+    icon: Square,
+    enabled: disabled,
+    run: traffic.stopListening,
+  },
+]);
+</script>
+
+<template>
+  <UiField label="Act as" stacked>
+    <UiSelect v-model="form.moduleId" label="Module" :options="modules" :disabled />
+  </UiField>
+  <UiField label="Port" stacked>
+    <UiTextField
+      v-model="form.path"
+      label="Port to listen on"
+      placeholder="COM3 or /dev/ttyUSB0"
+      list="listen-ports"
+      :disabled
+      @keydown.enter="runAction('inspector.listen')"
+    />
+    <datalist id="listen-ports">
+      <option v-for="port in ports" :key="port.path" :value="port.path">{{ port.label }}</option>
+    </datalist>
+  </UiField>
+  <UiField v-if="form.bridges.length > 1" label="Bridge">
+    <UiSelect v-model="form.bridge" label="Bridge" :options="plain(form.bridges)" :disabled />
+  </UiField>
+  <UiField label="Baud">
+    <UiSelect v-model="form.baud" label="Baud" :options="plain(form.line.bauds)" :disabled />
+  </UiField>
+  <UiField v-if="form.line.parities.length > 1" label="Parity">
+    <UiSelect v-model="form.parity" label="Parity" :options="plain(form.line.parities)" :disabled />
+  </UiField>
+  <ActionButton
+    :id="disabled ? 'inspector.stopListening' : 'inspector.listen'"
+    :variant="disabled ? 'secondary' : 'primary'"
+  />
+  <UiFailure v-if="traffic.failure" v-bind="traffic.failure" />
+</template>

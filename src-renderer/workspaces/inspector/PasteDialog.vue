@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { ref } from 'vue';
+import { UiButton, UiDialog, UiTextField } from '../../ui/index.ts';
+import { openPasted } from './actions.ts';
+import { useInspectorStore } from './store.ts';
+
+const inspector = useInspectorStore();
+const text = ref('');
+
+function open(): void {
+  openPasted(text.value);
+  inspector.pasting = false;
+}
+</script>
+
+<template>
+  <UiDialog
+    v-model:open="inspector.pasting"
+    title="Paste hex"
+    description="1B 4A, 0x1b, 1BH, \x1b, a C array, or a dump from xxd, hexdump, od or Wireshark."
+  >
+    <UiTextField v-model="text" class="hex" label="Hex to inspect" multiline :rows="12" wrap="off" />
+    <template #footer>
+      <UiButton @click="inspector.pasting = false">Cancel</UiButton>
+      <UiButton variant="primary" :disabled="!text.trim()" @click="open">Inspect</UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.hex {
+  font: var(--text-small) / 1.5 var(--font-mono);
+}
+</style>

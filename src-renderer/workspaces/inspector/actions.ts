@@ -1,0 +1,141 @@
+import { useEventListener } from '@vueuse/core';
+import {
+  ChevronFirst,
+  ChevronLast,
+  ChevronLeft,
+  ChevronRight,
+  ClipboardPaste,
+  Download,
+  FolderOpen,
+  MemoryStick,
+  Trash2,
+  TriangleAlert,
+} from 'lucide-vue-next';
+import { useActions } from '../../actions/index.ts';
+import { isInPopup, isTextField } from '../../actions/keyboard.ts';
+import { download, pickFiles } from '../../files/page-files.ts';
+import { useCaptureStore } from './capture-store.ts';
+import { useInspectorStore } from './store.ts';
+import { useTrafficStore } from './traffic-store.ts';
+
+export function openPasted(text: string): void {
+  useCaptureStore().open('Pasted hex', new TextEncoder().encode(text), 'hex');
+  useInspectorStore().source = 'capture';
+}
+
+export function useInspectorActions(): void {
+  const [inspector, captures, traffic] = [useInspectorStore(), useCaptureStore(), useTrafficStore()];
+
+  async function openCapture(): Promise<void> {
+    const [file] = await pickFiles('', false);
+    if (!file) return;
+    await captures.openFile(file);
+    inspector.source = 'capture';
+  }
+
+  function saveCapture(): void {
+    const { trace } = inspector;
+    if (trace) download(`${trace.module.spec.id}-${trace.wire.id}.bin`, trace.bytes.slice());
+  }
+
+  function clear(): void {
+    if (inspector.source === 'live' || inspector.source === 'listen') traffic.clear(inspector.source);
+  }
+
+  const goTo = (row: () => number | undefined) => () => (inspector.row = row() ?? inspector.row);
+  const file = { menu: 'File', group: 'inspector' } as const;
+  const view = { menu: 'View', group: 'inspector' } as const;
+  const back = { ...view, enabled: () => inspector.row >= 0 };
+  const forward = { ...view, enabled: () => inspector.row < inspector.count - 1 };
+  const warning = (direction: 1 | -1) => ({
+    ...view,
+    icon: TriangleAlert,
+    enabled: () => inspector.size.warnings > 0,
+    run: goTo(() => inspector.trace?.findWarning(inspector.row, direction)),
+  });
+
+  useActions([
+    {
+      ...file,
+      id: 'inspector.open',
+      label: 'Open capture…',
+      icon: FolderOpen,
+      shortcut: 'Shift+O',
+      run: openCapture,
+    },
+    {
+      ...file,
+      id: 'inspector.paste',
+      label: 'Paste hex…',
+      icon: ClipboardPaste,
+      run: () => (inspector.pasting = true),
+    },
+    {
+      ...file,
+      id: 'inspector.save',
+      label: 'Save as capture',
+      icon: Download,
+      enabled: () => inspector.count > 0 && !inspector.reading,
+      run: saveCapture,
+    },
+    {
+      ...back,
+      id: 'inspector.first',
+      label: 'Go to power-on',
+      icon: ChevronFirst,
+      shortcut: 'Home',
+      run: goTo(() => -1),
+    },
+    {
+      ...back,
+      id: 'inspector.back',
+      label: 'Step back',
+      icon: ChevronLeft,
+      shortcut: ',',
+      run: goTo(() => inspector.row - 1),
+    },
+    {
+      ...forward,
+      id: 'inspector.forward',
+      label: 'Step forward',
+      icon: ChevronRight,
+      shortcut: '.',
+      run: goTo(() => inspector.row + 1),
+    },
+    {
+      ...forward,
+      id: 'inspector.last',
+      label: 'Go to the end',
+      icon: ChevronLast,
+      shortcut: 'End',
+      run: goTo(() => Infinity),
+    },
+    { ...warning(1), id: 'inspector.nextWarning', label: 'Next warning', shortcut: 'F8' },
+    { ...warning(-1), id: 'inspector.previousWarning', label: 'Previous warning', shortcut: 'Shift+F8' },
+    {
+      ...view,
+      id: 'inspector.memory',
+      label: 'Show memory',
+      icon: MemoryStick,
+      shortcut: 'M',
+      checked: () => inspector.showsMemory,
+      run: () => (inspector.showsMemory = !inspector.showsMemory),
+    },
+    {
+      ...view,
+      id: 'inspector.clear',
+      label: 'Clear the list',
+      icon: Trash2,
+      enabled: () => ['live', 'listen'].includes(inspector.source) && inspector.count > 0,
+      run: clear,
+    },
+  ]);
+
+  useEventListener(window, 'paste', (event) => {
+    const text = event.clipboardData?.getData('text/plain');
+    if (!text?.trim() || event.defaultPrevented || isTextField(event.target) || isInPopup(event.target))
+      return;
+    event.preventDefault();
+    openPasted(text);
+  });
+}

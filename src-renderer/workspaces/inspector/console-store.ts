@@ -1,0 +1,82 @@
+import {
+  blankForm,
+  commandFromForm,
+  commandsFromHex,
+  consoleSteps,
+  type CommandForm,
+} from '@vfd-studio/design';
+import { encodeSteps, getWire, type Command, type Step } from '@vfd-studio/protocol';
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { studio } from '../../host/studio.ts';
+import { useDeviceStore } from '../../stores/device.ts';
+import { explain, type Failure } from '../../stores/notices.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { question } from '../../stores/prompt.ts';
+import { useInspectorStore } from './store.ts';
+
+interface Draft {
+  readonly steps: readonly Step[];
+  readonly bytes?: Uint8Array;
+  readonly failure?: Failure;
+}
+
+async function mayChangeFlash(steps: readonly Step[]): Promise<boolean> {
+  const changes = steps.flatMap((step) => step.erases ?? []);
+  if (changes.length === 0) return true;
+  const text = `${changes.join('. ')}. This cannot be undone.`;
+  return (await question.ask({ title: 'Change the module’s flash?', text, yes: 'Send' })) === 'yes';
+}
+
+/** Commands for the connected device, from a form or from hex. */
+export const useConsoleStore = defineStore('inspector-console', () => {
+  const [projects, device, inspector] = [useProjectStore(), useDeviceStore(), useInspectorStore()];
+  const mode = ref<'form' | 'hex'>('form');
+  const hex = ref('');
+  const name = ref('');
+  const form = ref<CommandForm>({});
+  const sending = ref(false);
+  const reply = shallowRef<Uint8Array>();
+
+  const info = computed(() => projects.module.commands.find((one) => one.name === name.value));
+  /** Hex is typed as the datasheet gives it, whatever frames it on the link. */
+  const wire = computed(() => getWire(projects.module));
+  watch(
+    () => projects.module,
+    ({ commands }) => (name.value = commands[0]?.name ?? ''),
+    { immediate: true },
+  );
+  watch(info, (chosen) => (form.value = chosen ? blankForm(chosen) : {}), { immediate: true, flush: 'sync' });
+
+  function commands(): Command[] {
+    if (mode.value === 'hex') return commandsFromHex(wire.value, hex.value);
+    return info.value ? [commandFromForm(info.value, form.value)] : [];
+  }
+
+  const draft = computed((): Draft => {
+    try {
+      const steps = consoleSteps(projects.module, commands());
+      return { steps, bytes: encodeSteps(wire.value, steps) };
+    } catch (error) {
+      return { steps: [], failure: explain(error) };
+    }
+  });
+
+  async function send(): Promise<void> {
+    const { steps } = draft.value;
+    const { connection } = device;
+    if (!connection) device.picking = true;
+    if (!connection || (connection.target.kind !== 'virtual' && !(await mayChangeFlash(steps)))) return;
+    inspector.source = 'live';
+    inspector.row = Infinity;
+    reply.value = undefined;
+    sending.value = true;
+    try {
+      reply.value = await studio.exchange(steps);
+    } finally {
+      sending.value = false;
+    }
+  }
+
+  return { mode, hex, name, form, info, wire, draft, sending, reply, send };
+});

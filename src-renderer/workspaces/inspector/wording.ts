@@ -1,0 +1,19 @@
+import { toHex, type DisplayModule } from '@vfd-studio/protocol';
+
+const WIRE_LABELS: Record<string, string> = {
+  serial: 'Serial',
+  hid: 'USB reports',
+  bus: '8-bit bus',
+  bus4: '4-bit bus',
+};
+
+export const wireOptions = ({ wires }: DisplayModule): { value: string; label: string }[] =>
+  wires.map(({ id }) => ({ value: id, label: WIRE_LABELS[id] ?? id }));
+
+export const formatMs = (ms: number): string =>
+  ms.toLocaleString('en-GB', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+
+export const formatAddress = (address: number): string => address.toString(16).toUpperCase().padStart(4, '0');
+
+export const firstBytes = (bytes: Uint8Array, most: number): string =>
+  toHex(bytes.subarray(0, most)) + (bytes.length > most ? ' …' : '');
