@@ -39,7 +39,7 @@ export const useConsoleStore = defineStore('inspector-console', () => {
   const reply = shallowRef<Uint8Array>();
 
   const info = computed(() => projects.module.commands.find((one) => one.name === name.value));
-  /** Hex is typed as the datasheet gives it, whatever frames it on the link. */
+  /** Hex is typed for the module's default wire, whichever the link carries. */
   const wire = computed(() => getWire(projects.module));
   watch(
     () => projects.module,
