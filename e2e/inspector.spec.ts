@@ -36,7 +36,9 @@ test("the scene's commands are listed, and Send shows as live traffic", async ({
   await expect(rows(page)).toHaveCount(0);
 });
 
-test('a pasted dump is stepped through, with the preview and the memory following', async ({ studio: { page } }) => {
+test('a pasted dump is stepped through, with the preview and the memory following', async ({
+  studio: { page },
+}) => {
   await openInspector(page);
   await button(page, 'Paste hex…').click();
   await page.getByRole('textbox', { name: 'Hex to inspect' }).fill('00000000: 1b4a 4344 4869 1b7f  .JCDHi..');
@@ -66,7 +68,9 @@ test("a capture is read as another module's, and bad hex is named", async ({ stu
   await expect(screenText(page)).toHaveText('Hi');
 });
 
-test('a capture with more rows than a page can be tall is scrubbed to any row', async ({ studio: { page } }) => {
+test('a capture with more rows than a page can be tall is scrubbed to any row', async ({
+  studio: { page },
+}) => {
   await openInspector(page);
   await openCapture(page, Buffer.from('\x1bJCDabc'.repeat(100_000)));
   await expect(position(page)).toHaveText('400,000 of 400,000', { timeout: 30_000 });

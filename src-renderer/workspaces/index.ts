@@ -1,4 +1,5 @@
 import type { Component } from 'vue';
+import { inspectorWorkspace } from './inspector/index.ts';
 import { pixelsWorkspace } from './pixels/index.ts';
 
 /** One way of working on the project. The frame gives it the middle, under the preview, and the side panes. */
@@ -14,4 +15,4 @@ export interface Workspace {
 }
 
 /** In the rail's order. */
-export const workspaces: readonly Workspace[] = [pixelsWorkspace];
+export const workspaces: readonly Workspace[] = [pixelsWorkspace, inspectorWorkspace];

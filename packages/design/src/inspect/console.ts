@@ -48,7 +48,8 @@ export function commandsFromHex(wire: Wire, text: string): Command[] {
 
 /** No declaration says that a command writes to flash, so this goes by its words and errs towards asking. */
 const changesFlash = (description: string): boolean =>
-  /flash|macro|user fonts/i.test(description) && /\b(write|erase|save|store|define|delete)\b/i.test(description);
+  /flash|macro|user fonts/i.test(description) &&
+  /\b(write|erase|save|store|define|delete)\b/i.test(description);
 
 /** A command that changes flash needs the user's consent, and takes an unknown time. */
 export function consoleSteps(module: DisplayModule, commands: readonly Command[]): Step[] {

@@ -1,7 +1,15 @@
 import { getModule, getWire, modules, readHexText, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { blankForm, commandFromForm, commandsFromHex, consoleSteps, readCapture, Replay, Trace } from './index.ts';
+import {
+  blankForm,
+  commandFromForm,
+  commandsFromHex,
+  consoleSteps,
+  readCapture,
+  Replay,
+  Trace,
+} from './index.ts';
 
 const gp = getModule('gp1212a02a');
 
@@ -21,7 +29,12 @@ describe('Trace', () => {
       { kind: 'command', offset: 3, atMs: 4 },
       { kind: 'skipped', warning: expect.stringContaining('cut off') },
     ]);
-    expect([trace.warningCount, trace.findWarning(1, 1), trace.findWarning(3, 1), trace.findWarning(-1, -1)]).toEqual([2, 3, 1, 3]);
+    expect([
+      trace.warningCount,
+      trace.findWarning(1, 1),
+      trace.findWarning(3, 1),
+      trace.findWarning(-1, -1),
+    ]).toEqual([2, 3, 1, 3]);
     expect([trace.findText(-1, 1, ' CUT OFF'), trace.findText(0, 1, 'nothing')]).toEqual([3, undefined]);
   });
 
@@ -74,7 +87,7 @@ describe.each(modules.map((module) => [module.spec.id, module] as const))('%s', 
     fc.assert(property, { numRuns: 15 });
   });
 
-  it("has a form for every command, which is whole or says what it lacks", () => {
+  it('has a form for every command, which is whole or says what it lacks', () => {
     for (const info of module.commands) {
       const command = commandFromForm(info, blankForm(info));
       expect(Object.keys(command)).toHaveLength(info.fields.length + 1);
