@@ -39,8 +39,10 @@ export const useConsoleStore = defineStore('inspector-console', () => {
   const reply = shallowRef<Uint8Array>();
 
   const info = computed(() => projects.module.commands.find((one) => one.name === name.value));
-  /** Hex is typed for the module's default wire, whichever the link carries. */
-  const wire = computed(() => getWire(projects.module));
+  const wire = computed(() => {
+    const { module } = projects;
+    return module.wires.find(({ id }) => id === device.connection?.wireId) ?? module.wires[0];
+  });
   watch(
     () => projects.module,
     ({ commands }) => (name.value = commands[0]?.name ?? ''),
@@ -49,7 +51,8 @@ export const useConsoleStore = defineStore('inspector-console', () => {
   watch(info, (chosen) => (form.value = chosen ? blankForm(chosen) : {}), { immediate: true, flush: 'sync' });
 
   function commands(): Command[] {
-    if (mode.value === 'hex') return commandsFromHex(wire.value, hex.value);
+    // Hex is typed for the module's default wire, so that nobody has to type USB reports.
+    if (mode.value === 'hex') return commandsFromHex(getWire(projects.module), hex.value);
     return info.value ? [commandFromForm(info.value, form.value)] : [];
   }
 
@@ -78,5 +81,5 @@ export const useConsoleStore = defineStore('inspector-console', () => {
     }
   }
 
-  return { mode, hex, name, form, info, wire, draft, sending, reply, send };
+  return { mode, hex, name, form, info, draft, sending, reply, send };
 });

@@ -92,7 +92,7 @@ describe.each(modules.map((module) => [module.spec.id, module] as const))('%s', 
       const command = commandFromForm(info, blankForm(info));
       expect(Object.keys(command)).toHaveLength(info.fields.length + 1);
       try {
-        getWire(module).encode(command);
+        (module.wires.find(({ id }) => id === 'bus') ?? module.wires[0]).encode(command);
       } catch (error) {
         expect(error).toMatchObject({ kind: 'input', message: expect.stringContaining(info.title) });
       }

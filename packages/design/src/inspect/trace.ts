@@ -36,8 +36,8 @@ export class Trace {
   readonly #timing: TraceTiming;
   readonly #decoder: Decoder;
   readonly #emulator: Emulator;
-  readonly #stream = new Column(Uint8Array);
-  readonly #replies = new Column(Uint8Array);
+  readonly #stream = new Column<Uint8Array>(Uint8Array);
+  readonly #replies = new Column<Uint8Array>(Uint8Array);
   readonly #meanings = new Meanings();
   readonly #meaningOf = new Column(Uint32Array);
   readonly #offsets = new Column(Uint32Array);
