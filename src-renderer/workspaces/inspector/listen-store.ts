@@ -19,7 +19,7 @@ export const useListenStore = defineStore('inspector-listen', () => {
   const module = computed(() => getModule(moduleId.value));
   const bridges = computed(() => [
     ...(module.value.spec.links.serial ? [DIRECT] : []),
-    ...bridgesOf(module.value),
+    ...bridgesOf(module.value.spec),
   ]);
   const line = computed(() => (bridge.value === DIRECT && module.value.spec.links.serial) || BRIDGE_SERIAL);
   const target = computed((): SerialTarget => ({
