@@ -35,3 +35,20 @@ it('has no target once the chosen port is unplugged', () => {
   const form = formFor({ kind: 'serial', path: 'COM3' }, spec, choices);
   expect(targetOf(form, listChoices(spec, []))).toBeUndefined();
 });
+
+it.each([
+  { kind: 'serial', path: 'COM3', baud: 19200, parity: 'none', bridge: 'picanlcd' },
+  { kind: 'firmata', path: 'COM9', bus: 'synchronous', pins: { STB: 10, SCK: 13, SI: 11 } },
+  { kind: 'firmata', path: 'COM3', bus: 'i2c', flashWaitMs: 1500 },
+  { kind: 'i2c', bus: 0, flashWaitMs: 0 },
+])('shows a bridged target again: %o', (target) => {
+  const bridged = { id: 'ours', links: { parallel: {}, synchronous: {}, i2c: {} } };
+  const rows = listChoices(bridged, ports, 'linux');
+  expect(targetOf(formFor(target, bridged, rows), rows)).toEqual(target);
+});
+
+it('offers an I²C bus only on Linux', () => {
+  const kinds = (platform) =>
+    listChoices({ id: 'ours', links: { i2c: {} } }, [], platform).map(({ kind }) => kind);
+  expect([kinds('linux').includes('i2c'), kinds('windows').includes('i2c')]).toEqual([true, false]);
+});
