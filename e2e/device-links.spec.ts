@@ -43,7 +43,7 @@ test('a pin map is checked as it is typed, and remembered', async ({ studio: { p
   await typePort(page, port);
   await chooseLink(page, 'Arduino: parallel M68');
   await expect(pin(page, 'D0')).toBeHidden();
-  await page.getByRole('group', { name: 'Bus width' }).getByText('8 bits').click();
+  await page.getByText('8 bits').click();
   await pin(page, 'D0').fill('2');
   await page.keyboard.press('Tab');
   await expect(page.getByRole('alert')).toContainText('RS and D0 are both on pin 2.');
