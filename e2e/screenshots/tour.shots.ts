@@ -2,10 +2,12 @@ import { button } from '../support/frame.ts';
 import { expect, test } from '../support/studio.ts';
 import { shoot } from './shoot.ts';
 
-test('the start page and the editor', async ({ studio: { page } }) => {
+test('the modules and the editor', async ({ studio: { page } }) => {
   const example = button(page.getByRole('region', { name: 'Examples' }), /Now playing/i);
   await expect(example).toBeVisible();
-  await shoot(page, 'start');
+  await button(page, 'New project').click();
+  await shoot(page, 'modules');
+  await button(page, 'Cancel').click();
 
   await example.click();
   await button(page.getByRole('region', { name: 'Layers' }), 'Title').click();

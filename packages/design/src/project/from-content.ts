@@ -1,5 +1,5 @@
-import { getModule } from '@vfd-studio/protocol';
-import { findFont } from '../fonts/fonts.ts';
+import { getModule, standInFonts, type ModuleSpec } from '@vfd-studio/protocol';
+import type { PixelFont } from '../fonts/fonts.ts';
 import { typeset } from '../fonts/typeset.ts';
 import { convertImage } from '../raster/convert-image.ts';
 import { CLEAR, LIT } from '../raster/raster.ts';
@@ -26,21 +26,28 @@ export function projectFromImage(
   return { project: projectWith(moduleId, { layers, frames }), notes };
 }
 
-/** The largest ROM font, up to 16 dots high, that has all of the text and room for it; else the nearest to that. */
-function fittingFont(moduleId: string, text: string): string {
-  const { romFonts, width, height } = getModule(moduleId).spec;
-  const candidates = romFonts
-    .flatMap((font) => findFont(font.id) ?? [])
-    .filter((font) => font.height <= 16)
+/**
+ * The largest font, up to 16 dots high, that has all of the text and room for it; else the nearest to that.
+ * A font outside the ROM is taken only where it has more of the text, and the module can show any dots.
+ */
+function fittingFont({ romFonts, width, height, glass }: ModuleSpec, text: string): string {
+  const inRom = (font: PixelFont): boolean => romFonts.some(({ id }) => id === font.id);
+  const candidates = standInFonts
+    .filter((font) => font.height <= 16 && (inRom(font) || !glass.cell))
     .map((font) => ({ font, ...typeset(text, font, { ink: LIT, paper: CLEAR }) }))
-    .sort((a, b) => a.missing.length - b.missing.length || b.font.height - a.font.height);
-  const complete = candidates.filter(({ missing }) => missing.length === candidates[0]?.missing.length);
-  const fitting = complete.find(({ raster }) => raster.width <= width && raster.height <= height);
-  return (fitting ?? complete.at(-1))?.font.id ?? '';
+    .sort((a, b) => b.font.height - a.font.height);
+  const fewest = Math.min(...candidates.map(({ missing }) => missing.length));
+  const complete = candidates.filter(({ missing }) => missing.length === fewest);
+  const own = complete.filter(({ font }) => inRom(font));
+  const best = own.length > 0 ? own : complete;
+  const fitting = best.find(({ raster }) => raster.width <= width && raster.height <= height);
+  const smallest = best.toSorted((a, b) => a.raster.width - b.raster.width)[0];
+  return (fitting ?? smallest)?.font.id ?? '';
 }
 
-/** A project of one text from the top left corner, in the module's own characters. */
+/** A project of one text from the top left corner, in the module's own characters where it has them. */
 export function projectFromText(moduleId: string, text: string, fontId?: string): Project {
-  const layer = createTextLayer('Text', text, fontId ?? fittingFont(moduleId, text), { x: 0, y: 0 });
+  const font = fontId ?? fittingFont(getModule(moduleId).spec, text);
+  const layer = createTextLayer('Text', text, font, { x: 0, y: 0 });
   return projectWith(moduleId, { layers: [{ ...layer, sendAs: 'rom' }] });
 }
