@@ -2,6 +2,7 @@ import { splitCharacters, type Picture } from '@vfd-studio/protocol';
 import { MAX_CANVAS } from '../project/schema.ts';
 import { createRaster, setInk, type Raster, type Rect } from '../raster/raster.ts';
 import type { PixelFont } from './fonts.ts';
+import { narrowForms } from './narrow-forms.ts';
 
 /** One character's place in the typeset text. */
 export interface TextCell extends Rect {
@@ -26,6 +27,12 @@ export function textLines(text: string): string[][] {
   return text.split(/\r\n|\r|\n/).map((line) => splitCharacters(line.replaceAll('\t', ' ')));
 }
 
+/** A small font has no full-width characters, but may have their half-width forms. */
+function spell(character: string, font: PixelFont): string[] {
+  const forms = font.glyph(character) ? undefined : narrowForms(character);
+  return forms?.every((form) => font.glyph(form)) ? forms : [character];
+}
+
 export function typeset(text: string, font: PixelFont, { ink, paper }: TextInks): Typeset {
   const missing = new Set<string>();
   const cells: (TextCell & { glyph: Picture })[] = [];
@@ -33,7 +40,7 @@ export function typeset(text: string, font: PixelFont, { ink, paper }: TextInks)
   let width = 0;
   lines.forEach((line, row) => {
     let x = 0;
-    for (const character of line) {
+    for (const character of line.flatMap((typed) => spell(typed, font))) {
       if (!font.glyph(character)) missing.add(character);
       const glyph = font.glyph(character) ?? font.glyph(' ');
       if (!glyph) continue;

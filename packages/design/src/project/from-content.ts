@@ -47,7 +47,9 @@ function fittingFont({ romFonts, width, height, glass }: ModuleSpec, text: strin
 
 /** A project of one text from the top left corner, in the module's own characters where it has them. */
 export function projectFromText(moduleId: string, text: string, fontId?: string): Project {
-  const font = fontId ?? fittingFont(getModule(moduleId).spec, text);
+  const { spec } = getModule(moduleId);
+  const font = fontId ?? fittingFont(spec, text);
+  const sendAs = spec.romFonts.some(({ id }) => id === font) ? 'rom' : 'pixels';
   const layer = createTextLayer('Text', text, font, { x: 0, y: 0 });
-  return projectWith(moduleId, { layers: [{ ...layer, sendAs: 'rom' }] });
+  return projectWith(moduleId, { layers: [{ ...layer, sendAs }] });
 }
