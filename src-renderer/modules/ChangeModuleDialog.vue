@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { findScene, type Anchor } from '@vfd-studio/design';
 import { ArrowRightLeft, CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
+import { counted } from '../frame/wording.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton, UiDialog, UiSegmented } from '../ui/index.ts';
 import ModuleCards from './ModuleCards.vue';
@@ -35,6 +36,7 @@ const change = useModuleChangeStore();
         <li v-if="change.plan.problems.length === 0">
           <CircleCheck :size="14" class="fits" aria-hidden="true" />Everything fits.
         </li>
+        <li v-else class="count">{{ counted(change.plan.problems.length, 'problem') }} on this module</li>
         <li v-for="({ severity, message, sceneId }, index) in change.plan.problems" :key="index">
           <component :is="ICONS[severity]" :size="14" :class="severity" role="img" :aria-label="severity" />
           {{ message }}
@@ -75,6 +77,9 @@ li {
 svg {
   flex: none;
   margin-top: 2px;
+}
+.count {
+  font-weight: var(--weight-strong);
 }
 .fits {
   color: var(--color-success);

@@ -79,7 +79,7 @@ function confirm(id: string): void {
 .module-cards .project-thumbnail {
   height: 144px;
   aspect-ratio: auto;
-  padding: 0 var(--space-2);
+  padding: 2px var(--space-2);
 }
 .line {
   display: flex;

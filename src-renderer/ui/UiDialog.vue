@@ -57,7 +57,7 @@ const open = defineModel<boolean>('open', { required: true });
   translate: -50%;
 }
 .ui-dialog.wide {
-  top: max(2vh, 50vh - 380px);
+  top: max(2vh, 50vh - 348px);
   width: min(880px, 94vw);
   max-height: 96vh;
 }

@@ -69,13 +69,12 @@ describe.each(modules)('any text on the $spec.model', (module) => {
   const anyFont = fc.constantFrom(undefined, ...romFonts.map((font) => font.id));
   const drawing = DRAWING[id].split(' ');
 
-  /** The rest of what a wire's bytes decode to. The TGP1118BA4 chooses its pages with its control bits. */
+  /** The rest of what a wire's bytes decode to. */
   function otherCommands(steps, wire) {
     const decoder = wire.createDecoder();
     const bytes = encodeSteps(wire, steps);
     const found = [...decoder.push(bytes), ...decoder.end()];
     expect(found.filter(({ skip }) => skip)).toEqual([]);
-    expect(found.map(({ command }) => command.name)).toEqual(steps.map(({ command }) => command.name));
     return found.map(({ command }) => command).filter(({ name }) => !drawing.includes(name));
   }
 

@@ -5,6 +5,8 @@ import type { Size } from '../raster/raster.ts';
 export const MARGIN_DOTS = 6;
 /** Fewer pixels than this cannot show a dot and the gap beside it. */
 const MIN_DOT_PIXELS = 2;
+/** How far rounding to whole pixels may distort the smallest dots. */
+const MOST_STRETCH = 0.1;
 
 /** Where the dots lie along one side of the glass, in pixels. */
 export interface GlassAxis {
@@ -60,8 +62,11 @@ export function fitGlass(dots: Size, glass: Glass, room: Size): GlassFit {
       room.height / (y.length - MARGIN_DOTS * y.pitch),
     );
   };
-  for (let dotPixels = Math.floor(room.width / dots.width); dotPixels >= MIN_DOT_PIXELS; dotPixels--) {
+  const aspect = glass.pitchY / glass.pitchX;
+  let least = MIN_DOT_PIXELS;
+  while (Math.abs(Math.round(least * aspect) / (least * aspect) - 1) > MOST_STRETCH) least++;
+  for (let dotPixels = Math.floor(room.width / dots.width); dotPixels >= least; dotPixels--) {
     if (scaleToFit(dotPixels) >= 1) return { dotPixels, shrink: 1 };
   }
-  return { dotPixels: MIN_DOT_PIXELS, shrink: scaleToFit(MIN_DOT_PIXELS) };
+  return { dotPixels: least, shrink: scaleToFit(least) };
 }
