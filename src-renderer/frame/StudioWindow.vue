@@ -2,6 +2,8 @@
 import { useShortcuts } from '../actions/keyboard.ts';
 import { useDeviceActions } from '../device/actions.ts';
 import DeviceDialog from '../device/DeviceDialog.vue';
+import { usePortActions } from '../device/port/actions.ts';
+import PortDialog from '../device/port/PortDialog.vue';
 import { useDocumentWindow, useFileActions } from '../files/actions.ts';
 import DropZone from '../files/DropZone.vue';
 import OpenDialog from '../files/OpenDialog.vue';
@@ -27,6 +29,7 @@ const device = useDeviceStore();
 useFileActions();
 useHistoryActions();
 useDeviceActions();
+usePortActions();
 useTheme();
 useShortcuts();
 useDocumentWindow();
@@ -47,6 +50,7 @@ if (useHostStore().native) useNativeMenus();
   <NewProjectDialog v-if="modulePrompt.request.value" :suggestion="modulePrompt.request.value" />
   <ChangeModuleDialog v-if="moduleChange.isOpen" />
   <DeviceDialog v-if="device.picking" />
+  <PortDialog />
   <QuestionDialog v-if="question.request.value" :asked="question.request.value" />
   <DropZone />
 </template>

@@ -1,0 +1,59 @@
+<script setup lang="ts">
+import { Cable } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { useDeviceStore } from '../../stores/device.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiButton, UiDialog, UiEmptyState, UiFailure, UiSegmented } from '../../ui/index.ts';
+import PortPins from './PortPins.vue';
+import PortSerial from './PortSerial.vue';
+import { refusalOf } from './reach.ts';
+import { PINS, usePortStore } from './store.ts';
+
+const [panel, device, work] = [usePortStore(), useDeviceStore(), useProjectStore()];
+const modes = computed(() => [
+  { value: PINS, label: 'Pins' },
+  ...(panel.port?.serialModes.map(({ label }, value) => ({ value, label })) ?? []),
+]);
+const serialMode = computed(() => panel.port?.serialModes[panel.mode]);
+
+const unreachable = computed(() => {
+  if (!device.connection || !panel.port) return 'No device is connected.';
+  const refusal = refusalOf(work.module, device.connection.wireId, panel.port.setPins(0));
+  return refusal && `${refusal.message} ${refusal.remedy}`;
+});
+const unreadable = computed(
+  () => device.connection && panel.port && refusalOf(work.module, device.connection.wireId, panel.port.read),
+);
+
+function chooseDevice(): void {
+  panel.open = false;
+  device.picking = true;
+}
+</script>
+
+<template>
+  <UiDialog
+    v-if="panel.port"
+    v-model:open="panel.open"
+    title="Module port"
+    :description="
+      unreachable
+        ? ''
+        : `The spare pins of the ${work.spec.model}. Each change goes at once to ${device.label}.`
+    "
+  >
+    <UiEmptyState v-if="unreachable" :icon="Cable" title="The port is out of reach" :text="unreachable" />
+    <template v-else>
+      <UiSegmented v-model="panel.mode" label="Port mode" :options="modes" />
+      <PortSerial v-if="serialMode" :mode="serialMode" />
+      <PortPins v-else :pins="panel.port.pins" />
+      <p v-if="unreadable" class="muted">{{ unreadable.message }} {{ unreadable.remedy }}</p>
+      <UiFailure v-if="panel.failure" v-bind="panel.failure" />
+    </template>
+    <template #footer>
+      <UiButton @click="panel.open = false">Done</UiButton>
+      <UiButton v-if="unreachable" variant="primary" @click="chooseDevice">Choose a device…</UiButton>
+      <UiButton v-else variant="primary" :disabled="!!unreadable" @click="panel.read">Read</UiButton>
+    </template>
+  </UiDialog>
+</template>

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { toHex, type PortSerialMode } from '@vfd-studio/protocol';
+import { computed, ref } from 'vue';
+import { counted, formatNumber } from '../../frame/wording.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiButton, UiField, UiSegmented, UiSwitch, UiTextField } from '../../ui/index.ts';
+import { usePortStore } from './store.ts';
+
+const FORMS = [
+  { value: 'text', label: 'Text (UTF-8)' },
+  { value: 'hex', label: 'Hex' },
+] as const;
+
+const { mode } = defineProps<{ mode: PortSerialMode }>();
+const [panel, work] = [usePortStore(), useProjectStore()];
+const form = ref<'text' | 'hex'>('text');
+const message = ref('');
+
+const settings = computed(() => {
+  const fields = work.module.commands.find(({ name }) => name === mode.setup.name)?.fields ?? [];
+  return Object.entries(mode.labels).map(([name, label]) => {
+    const field = fields.find((one) => one.name === name);
+    const options =
+      field?.kind === 'choice' ? field.choices.map((value) => ({ value, label: labelOf(value) })) : undefined;
+    return { name, label, options, value: panel.setups[panel.mode]?.[name] };
+  });
+});
+
+const outcome = computed(() => {
+  const { status, byte } = panel.reading;
+  const parts =
+    panel.sentBytes === undefined ? [] : [`Handed ${counted(panel.sentBytes, 'byte')} to the port.`];
+  if (status !== undefined && byte !== undefined) {
+    const flags = panel.port?.statusFlags.filter((_, bit) => status & (1 << bit)) ?? [];
+    parts.push(`Status: ${flags.join(', ') || 'Idle'}.`, `Receive buffer: ${toHex([byte])}H.`);
+  }
+  return parts.join(' ');
+});
+
+function labelOf(value: string | number): string {
+  return typeof value === 'number' ? formatNumber(value) : value.charAt(0).toUpperCase() + value.slice(1);
+}
+
+async function send(): Promise<void> {
+  if (message.value) await panel.send(message.value, form.value);
+}
+</script>
+
+<template>
+  <template v-for="{ name, label, options, value } in settings" :key="name">
+    <UiField v-if="options" :label>
+      <UiSegmented
+        :model-value="value as string | number"
+        :label
+        :options
+        @update:model-value="panel.setOption(name, $event)"
+      />
+    </UiField>
+  </template>
+  <div class="switches">
+    <template v-for="{ name, label, options, value } in settings" :key="name">
+      <UiSwitch
+        v-if="!options"
+        :model-value="value === true"
+        :label
+        show-label
+        @update:model-value="panel.setOption(name, $event)"
+      />
+    </template>
+  </div>
+  <UiField label="Send as"><UiSegmented v-model="form" label="Send as" :options="FORMS" /></UiField>
+  <UiField label="Message">
+    <UiTextField
+      v-model="message"
+      label="Message"
+      :placeholder="form === 'hex' ? '55 AA' : 'Hello'"
+      @keydown.enter.prevent="send"
+    />
+    <UiButton :disabled="!message" @click="send">Send</UiButton>
+  </UiField>
+  <p role="status" aria-label="Port" class="muted">{{ outcome }}</p>
+</template>
+
+<style scoped>
+.switches {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 var(--space-4);
+}
+p {
+  min-height: 1lh;
+}
+</style>

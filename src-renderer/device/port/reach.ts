@@ -1,0 +1,16 @@
+import { encodeSteps, getWire, VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
+
+/** Why the wire cannot carry these steps, if it cannot. */
+export function refusalOf(
+  module: DisplayModule,
+  wireId: string,
+  steps: readonly Step[],
+): VfdError | undefined {
+  try {
+    encodeSteps(getWire(module, wireId), steps);
+    return undefined;
+  } catch (error) {
+    if (error instanceof VfdError) return error;
+    throw error;
+  }
+}
