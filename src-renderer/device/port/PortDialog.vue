@@ -39,7 +39,7 @@ function chooseDevice(): void {
     :description="
       unreachable
         ? ''
-        : `The spare pins of the ${work.spec.model}. Each change goes at once to ${device.label}.`
+        : `The spare pins of the ${work.spec.model}. A mode starts when you first set, send or read in it.`
     "
   >
     <UiEmptyState v-if="unreachable" :icon="Cable" title="The port is out of reach" :text="unreachable" />
