@@ -6,6 +6,8 @@ import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiField, UiSegmented, UiSwitch, UiTextField } from '../../ui/index.ts';
 import { usePortStore } from './store.ts';
 
+type Choice = string | number;
+
 const FORMS = [
   { value: 'text', label: 'Text (UTF-8)' },
   { value: 'hex', label: 'Hex' },
@@ -37,7 +39,7 @@ const outcome = computed(() => {
   return parts.join(' ');
 });
 
-function labelOf(value: string | number): string {
+function labelOf(value: Choice): string {
   return typeof value === 'number' ? formatNumber(value) : value.charAt(0).toUpperCase() + value.slice(1);
 }
 
@@ -50,7 +52,7 @@ async function send(): Promise<void> {
   <template v-for="{ name, label, options, value } in settings" :key="name">
     <UiField v-if="options" :label>
       <UiSegmented
-        :model-value="value as string | number"
+        :model-value="value as Choice"
         :label
         :options
         @update:model-value="panel.setOption(name, $event)"

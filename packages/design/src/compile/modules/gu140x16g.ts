@@ -10,7 +10,7 @@ const { spec, charset } = gu140x16g;
 /** Marks a run's code as one of the international font, which has the same cells as the LCD font. */
 const INTERNATIONAL = 0x100;
 
-const tableOf = (fontId: string, code: number) =>
+const tableOf = (fontId: string, code: number): Font =>
   (code & INTERNATIONAL ? `${fontId}-international` : fontId) as Font;
 
 /** A voiced katakana is two codes of the LCD font. Its mark stands in these bits. */

@@ -13,7 +13,7 @@ const TEXT = 'Displaying graphical text';
 const PORT = 'Extended port and serial commands';
 
 /** The cursor can add 20 µs to any execution time. */
-const takes = (microseconds: number) => ({ busyMs: () => (microseconds + 20) / 1000 });
+const takes = (microseconds: number): { busyMs(): number } => ({ busyMs: () => (microseconds + 20) / 1000 });
 const ascii = (letters: string): number[] => Array.from(letters, (letter) => letter.charCodeAt(0));
 const inHex = (field: Field<number>): Field<number> => ({ ...field, show: (value) => hexNumber(value) });
 const bits = <T extends FieldValue>(shift: number, field: Field<T>, index = 0): Field<T> =>

@@ -14,7 +14,18 @@ const FLASH_MS = 1000;
 const MOST_WARNINGS = 1000;
 const MOST_REPLY_BYTES = 0x10000;
 
-function poweredOn() {
+interface State {
+  readonly screen: Screen;
+  readonly lcd: Lcd;
+  readonly graphics: Graphics;
+  readonly port: Port;
+  on: boolean;
+  cursor: boolean;
+  percent: number;
+  inGraphicsMode: boolean;
+}
+
+function poweredOn(): State {
   const screen = new Screen();
   const parts = { screen, lcd: new Lcd(screen), graphics: new Graphics(screen), port: new Port() };
   return { ...parts, on: true, cursor: true, percent: 100, inGraphicsMode: false };

@@ -12,7 +12,7 @@ export type ImageOrder = (typeof IMAGE_ORDERS)[number];
 
 type Image = Area & { readonly order: ImageOrder };
 
-function byteGrid({ x1, y1, x2, y2, order }: Image) {
+function byteGrid({ x1, y1, x2, y2, order }: Image): { vertical: boolean; across: number; down: number } {
   const vertical = order === 'V' || order === 'v';
   const across = Math.max(0, Math.ceil((x2 - x1 + 1) / (vertical ? 1 : 8)));
   const down = Math.max(0, Math.ceil((y2 - y1 + 1) / (vertical ? 8 : 1)));
