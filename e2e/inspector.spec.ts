@@ -1,5 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
+import { modules } from '@vfd-studio/protocol';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { button, newProject } from './support/frame.ts';
 import { expect, test } from './support/studio.ts';
@@ -72,9 +73,9 @@ test('a capture with more rows than a page can be tall is scrubbed to any row', 
   studio: { page },
 }) => {
   await openInspector(page);
-  await openCapture(page, Buffer.from('\x1bJCDabc'.repeat(100_000)));
-  await expect(position(page)).toHaveText('400,000 of 400,000', { timeout: 30_000 });
-  await expect(rows(page).last()).toHaveAttribute('aria-posinset', '400000');
+  await openCapture(page, Buffer.from(`${'x'.repeat(199_996)}\x1bJRSabc`));
+  await expect(position(page)).toHaveText('200,000 of 200,000', { timeout: 30_000 });
+  await expect(rows(page).last()).toHaveAttribute('aria-posinset', '200000');
   expect(await rows(page).count()).toBeLessThan(60);
   await page.getByRole('slider', { name: 'Position' }).press('ArrowLeft');
   await expect(screenText(page)).toHaveText('ab', { timeout: 30_000 });
@@ -118,3 +119,17 @@ test('the console sends from a form and from hex, and shows the reply', async ({
   await hex.press('Enter');
   await expect(rows(page).last()).toContainText('Reply: firmware 00.10');
 });
+
+for (const { spec } of modules.slice(1)) {
+  test(`the console drives a ${spec.model}`, async ({ studio: { page } }) => {
+    await openInspector(page, spec.model);
+    await expect(rows(page).first()).toBeVisible();
+    const bytes = await page.getByTestId('console-bytes').innerText();
+    await button(page, 'Show memory').click();
+    await button(page, 'Send command').click();
+    await expect(rows(page)).toHaveText([new RegExp(bytes)]);
+    await expect(page.getByRole('region', { name: 'Memory' }).getByRole('listitem').first()).toContainText(
+      '0000',
+    );
+  });
+}

@@ -50,7 +50,9 @@ watch(
   () => {
     const start = reveal * rowHeight;
     if (reveal < 0 || height.value === 0) return;
-    scrollTo(Math.min(start, Math.max(top.value, start + rowHeight - height.value)));
+    // Some of the rows around it stay in sight too.
+    const margin = Math.min(4 * rowHeight, height.value / 4);
+    scrollTo(Math.min(start - margin, Math.max(top.value, start + rowHeight + margin - height.value)));
   },
   { flush: 'post' },
 );

@@ -61,7 +61,7 @@ export const useMoment = createSharedComposable(() => {
   usePreviewFeed(
     computed(() => {
       const shot = (seeking.value && inspector.trace?.keyframes.near(inspector.row)) || moment.value;
-      const marked = seeking.value ? [] : moment.value?.touched;
+      const marked = seeking.value || !inspector.marks ? [] : moment.value?.touched;
       return (
         shot && module.value && { emulator: frozen(shot), spec: module.value.spec, paused: true, marked }
       );

@@ -50,15 +50,18 @@ export const useInspectorStore = defineStore('inspector', () => {
       return reading.value ? -1 : count.value - 1;
     },
     set(wanted: number) {
-      const follows = wanted >= count.value - 1;
-      chosen.value = follows ? undefined : { source: source.value, row: Math.max(-1, wanted) };
+      const row = wanted >= count.value - 1 ? Infinity : Math.max(-1, wanted);
+      chosen.value = wanted === Infinity ? undefined : { source: source.value, row };
     },
   });
+
+  /** Until the user picks a row, the preview shows the glass unmarked. */
+  const marks = computed(() => chosen.value?.source === source.value);
 
   watch([() => captures.trace, () => traffic.live, () => traffic.heard], (now, before) => {
     const changed = (['capture', 'live', 'listen'] as const).filter((_, at) => now[at] !== before[at]);
     if (changed.some((one) => one === chosen.value?.source)) chosen.value = undefined;
   });
 
-  return { source, sceneWireId, showsMemory, memoryId, pasting, trace, size, count, reading, row };
+  return { source, sceneWireId, showsMemory, memoryId, pasting, trace, size, count, reading, row, marks };
 });
