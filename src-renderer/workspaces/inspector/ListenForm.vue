@@ -12,7 +12,8 @@ defineProps<{ modules: readonly { value: string; label: string }[] }>();
 const [form, traffic, device] = [useListenStore(), useTrafficStore(), useDeviceStore()];
 const disabled = computed(() => Boolean(traffic.listening));
 const ports = computed(() => device.ports.filter(({ kind }) => kind === 'serial'));
-const plain = <T,>(values: readonly T[]) => values.map((value) => ({ value, label: String(value) }));
+const plain = <T,>(values: readonly T[]): { value: T; label: string }[] =>
+  values.map((value) => ({ value, label: String(value) }));
 
 onMounted(() => device.refreshPorts().catch(reportError));
 const entry = { menu: 'Device', group: 'inspector' } as const;

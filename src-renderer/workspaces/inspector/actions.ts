@@ -13,6 +13,7 @@ import {
 } from 'lucide-vue-next';
 import { useActions } from '../../actions/index.ts';
 import { isInPopup, isTextField } from '../../actions/keyboard.ts';
+import type { Action } from '../../actions/registry.ts';
 import { download, pickFiles } from '../../files/page-files.ts';
 import { useCaptureStore } from './capture-store.ts';
 import { useInspectorStore } from './store.ts';
@@ -47,7 +48,7 @@ export function useInspectorActions(): void {
   const view = { menu: 'View', group: 'inspector' } as const;
   const back = { ...view, enabled: () => inspector.row >= 0 };
   const forward = { ...view, enabled: () => inspector.row < inspector.count - 1 };
-  const warning = (direction: 1 | -1) => ({
+  const warning = (direction: 1 | -1): Omit<Action, 'id' | 'label'> => ({
     ...view,
     icon: TriangleAlert,
     enabled: () => inspector.size.warnings > 0,
