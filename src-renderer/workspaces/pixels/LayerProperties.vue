@@ -10,7 +10,9 @@ import TextProperties from './TextProperties.vue';
 
 const projects = useProjectStore();
 const layer = computed(() => projects.layer);
-const bounds = computed(() => layer.value && contentBounds(layer.value, projects.frameIndex));
+const bounds = computed(
+  () => layer.value && contentBounds(layer.value, projects.frameIndex, projects.project.fonts),
+);
 const limits = computed(() => ({
   min: -MAX_CANVAS.width,
   max: MAX_CANVAS.width,

@@ -12,14 +12,16 @@ import ToolBar from './ToolBar.vue';
 
 const projects = useProjectStore();
 const tools = useToolStore();
-const raster = computed(() => composeScene(projects.scene, projects.frameIndex));
+const raster = computed(() => composeScene(projects.scene, projects.frameIndex, projects.project.fonts));
 const isEmpty = computed(() =>
-  projects.scene.layers.every((layer) => contentBounds(layer, projects.frameIndex).width === 0),
+  projects.scene.layers.every(
+    (layer) => contentBounds(layer, projects.frameIndex, projects.project.fonts).width === 0,
+  ),
 );
 /** Left out while painting, where it would only hide dots. */
 const outline = computed(() =>
   projects.layer && tools.tool.kind === 'layer'
-    ? contentBounds(projects.layer, projects.frameIndex)
+    ? contentBounds(projects.layer, projects.frameIndex, projects.project.fonts)
     : undefined,
 );
 </script>

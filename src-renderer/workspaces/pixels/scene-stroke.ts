@@ -9,8 +9,9 @@ export function beginSceneStroke(at: Point): StrokeHandler | undefined {
   const projects = useProjectStore();
   const tools = useToolStore();
   const { scene, frameIndex, layer: selected } = projects;
+  const { fonts } = projects.project;
   const { tool, settings } = tools;
-  const begun = beginTool(tool, { scene, layerId: selected?.id, frameIndex, settings }, at);
+  const begun = beginTool(tool, { scene, fonts, layerId: selected?.id, frameIndex, settings }, at);
   if (begun.refusal !== undefined) {
     inform(begun.refusal);
     return undefined;
@@ -26,7 +27,7 @@ export function beginSceneStroke(at: Point): StrokeHandler | undefined {
 
   /** An eraser that seems to do nothing is usually on the wrong layer. */
   function explainMiss({ points }: Stroke): void {
-    const owner = points.map((point) => layerAt(scene, frameIndex, point)).find((layer) => layer);
+    const owner = points.map((point) => layerAt(scene, frameIndex, point, fonts)).find((layer) => layer);
     if (owner && owner.id !== edit.layerId) {
       inform(`Those dots are on “${owner.name}”.`, 'Select that layer to change them.');
     }

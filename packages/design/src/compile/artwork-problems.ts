@@ -9,15 +9,15 @@ import { layerProblem } from './problems.ts';
 
 function offScreen(scene: Scene, layer: RasterLayer, frameIndex: number): Problem[] {
   const canvas = { x: 0, y: 0, width: scene.width, height: scene.height };
-  if (contains(canvas, layerBounds(layer, frameIndex))) return [];
-  const { width, inks } = layerRaster(layer, frameIndex);
+  if (contains(canvas, layerBounds(layer, frameIndex, []))) return [];
+  const { width, inks } = layerRaster(layer, frameIndex, []);
   const isLost = (ink: number, i: number): boolean =>
     ink !== DARK &&
     ink !== CLEAR &&
     !contains(canvas, { x: layer.x + (i % width), y: layer.y + Math.floor(i / width), width: 1, height: 1 });
   if (!inks.some(isLost)) return [];
 
-  const box = contentBounds(layer, frameIndex);
+  const box = contentBounds(layer, frameIndex, []);
   const named = { code: 'artwork-off-screen', severity: 'warning' } as const;
   if (box.width > scene.width || box.height > scene.height) {
     const message = `"${layer.name}" is ${box.width} × ${box.height} dots, and the screen shows ${scene.width} × ${scene.height}.`;

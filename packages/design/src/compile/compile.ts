@@ -1,7 +1,6 @@
 import { getModule } from '@vfd-studio/protocol';
-import { fontChoices } from '../fonts/fonts.ts';
 import { firstScene } from '../project/find.ts';
-import type { Project, Scene } from '../project/schema.ts';
+import type { Fonts, Project, Scene } from '../project/schema.ts';
 import { composeScene } from '../raster/compose.ts';
 import { cropRaster, CLEAR, DARK, type Raster, type Size } from '../raster/raster.ts';
 import { artworkProblems } from './artwork-problems.ts';
@@ -20,8 +19,8 @@ const COMPILERS: Record<string, SceneCompiler> = {
 };
 
 /** The screen shows the top left of a larger canvas, and is dark beyond a smaller one. */
-function screenOf(scene: Scene, frameIndex: number, { width, height }: Size): Raster {
-  const screen = cropRaster(composeScene(scene, frameIndex), { x: 0, y: 0, width, height });
+function screenOf(scene: Scene, frameIndex: number, { width, height }: Size, fonts: Fonts): Raster {
+  const screen = cropRaster(composeScene(scene, frameIndex, fonts), { x: 0, y: 0, width, height });
   if (scene.width >= width && scene.height >= height) return screen;
   return { width, height, inks: screen.inks.map((ink) => (ink === CLEAR ? DARK : ink)) };
 }
@@ -31,13 +30,12 @@ export function compileScene(project: Project, scene: Scene, frameIndex = 0): Co
   const { spec } = getModule(project.module);
   const compiler = COMPILERS[spec.id];
   if (!compiler) throw new RangeError(`No compiler is registered for ${spec.id}.`);
-  const compiled = compiler(scene, screenOf(scene, frameIndex, spec));
-  const fonts = fontChoices(project);
+  const compiled = compiler(scene, screenOf(scene, frameIndex, spec, project.fonts), project);
   const inLayers = scene.layers
     .filter(({ visible }) => visible)
     .flatMap((layer) =>
       layer.kind === 'text'
-        ? textProblems(scene, layer, fonts)
+        ? textProblems(scene, layer, project)
         : artworkProblems(scene, layer, frameIndex, spec),
     );
   return { ...compiled, problems: [...inLayers, ...compiled.problems] };

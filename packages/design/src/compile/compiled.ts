@@ -33,4 +33,4 @@ export interface Compiled {
 }
 
 /** Turns a scene into a module's commands. `screen` is the scene's layers composed, at the module's size. */
-export type SceneCompiler = (scene: Scene, screen: Raster) => Compiled;
+export type SceneCompiler = (scene: Scene, screen: Raster, project: Project) => Compiled;

@@ -1,6 +1,6 @@
 import type { ModuleSpec, RomFontSpec } from '@vfd-studio/protocol';
 import type { TextCell } from '../fonts/typeset.ts';
-import type { Scene, TextLayer } from '../project/schema.ts';
+import type { Fonts, Scene, TextLayer } from '../project/schema.ts';
 import { typesetLayer } from '../raster/compose.ts';
 import { cropRaster, DARK, type Point, type Raster } from '../raster/raster.ts';
 import { contains, fillRect } from '../raster/rect.ts';
@@ -47,7 +47,13 @@ function unplaceable(scene: Scene, layer: TextLayer, font: RomFontSpec | undefin
  * Takes out of `screen` the characters that the module can draw itself. A character stays as dots where the ROM
  * lacks it, where it is cut by the edge, or where another layer changes its cell.
  */
-export function splitRomText(scene: Scene, screen: Raster, spec: ModuleSpec, romCode: RomCode): RomText {
+export function splitRomText(
+  scene: Scene,
+  screen: Raster,
+  spec: ModuleSpec,
+  romCode: RomCode,
+  fonts: Fonts,
+): RomText {
   const result: RomText = { runs: [], rest: { ...screen, inks: screen.inks.slice() }, problems: [] };
   const visible = {
     x: 0,
@@ -62,7 +68,7 @@ export function splitRomText(scene: Scene, screen: Raster, spec: ModuleSpec, rom
     if (problem) result.problems.push(problem);
     if (problem || !font) continue;
 
-    const { cells, raster, missing } = typesetLayer(layer);
+    const { cells, raster, missing } = typesetLayer(layer, fonts);
     const lacking = new Set<string>();
     let covered = false;
     let end: Point | undefined;

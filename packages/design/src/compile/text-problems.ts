@@ -1,28 +1,25 @@
-import { findFont } from '../fonts/fonts.ts';
-import type { Scene, TextLayer } from '../project/schema.ts';
+import { findFont, fontChoices } from '../fonts/fonts.ts';
+import type { Project, Scene, TextLayer } from '../project/schema.ts';
 import { typesetLayer } from '../raster/compose.ts';
 import { contains } from '../raster/rect.ts';
 import type { Problem } from './compiled.ts';
 import { layerProblem, nameCharacters } from './problems.ts';
 
 /** What is wrong with a text layer on any module. */
-export function textProblems(
-  scene: Scene,
-  layer: TextLayer,
-  fonts: readonly { readonly id: string }[],
-): Problem[] {
-  const font = findFont(layer.font);
+export function textProblems(scene: Scene, layer: TextLayer, project: Project): Problem[] {
+  const fonts = fontChoices(project);
+  const font = findFont(layer.font, project.fonts);
   if (!font) {
     const message = `"${layer.name}" uses the font "${layer.font}", which does not exist.`;
     const remedy = `Choose one of ${fonts.map(({ id }) => id).join(', ')}.`;
     return [layerProblem(scene, layer, { code: 'unknown-font', severity: 'error', message, remedy })];
   }
   const problems: Problem[] = [];
-  const { missing, cells } = typesetLayer(layer);
+  const { missing, cells } = typesetLayer(layer, project.fonts);
   if (missing.length > 0) {
     const message = `The font ${font.label} has no ${nameCharacters(missing)}, used in "${layer.name}".`;
     const other = fonts
-      .map(({ id }) => findFont(id))
+      .map(({ id }) => findFont(id, project.fonts))
       .find((candidate) => cells.every(({ character }) => candidate?.glyph(character)));
     const remedy = other
       ? `Use the font ${other.id}, or change the text.`

@@ -27,7 +27,8 @@ function refitText(layer: TextLayer, spec: ModuleSpec): string | undefined {
   const { x, y } = nearestRomPlace(layer, font);
   const changes = [
     layer.sendAs === 'pixels' && 'is sent as characters',
-    font.id !== layer.font && `changes from ${findFont(layer.font)?.label ?? layer.font} to ${font.label}`,
+    font.id !== layer.font &&
+      `changes from ${findFont(layer.font, [])?.label ?? layer.font} to ${font.label}`,
     (x !== layer.x || y !== layer.y) && `moves to ${x}, ${y}`,
   ].filter((change) => change !== false);
   Object.assign(layer, { font: font.id, sendAs: 'rom', x, y });

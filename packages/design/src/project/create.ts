@@ -54,6 +54,7 @@ export function createProject(moduleId: string, name = 'Untitled'): Project {
     name: name.slice(0, MAX_NAME_LENGTH),
     module: moduleId,
     scenes,
+    fonts: [],
   };
 }
 

@@ -66,12 +66,28 @@ const scene = z.strictObject({
   layers: z.array(layer).max(MAX_ITEMS),
 });
 
+export const MAX_GLYPH = { width: 256, height: 128 } as const;
+
+/** A font of the user's own. */
+const font = z.strictObject({
+  id,
+  name,
+  height: z.int().min(1).max(MAX_GLYPH.height),
+  /** The rows above the baseline. */
+  baseline: z.int().min(0).max(MAX_GLYPH.height),
+  /** The cell of a fixed font, of which a full-width character takes two. Absent in a proportional font. */
+  width: z.int().min(1).max(MAX_GLYPH.width).optional(),
+  /** By composed character. A glyph is its whole cell, so its width is the advance. */
+  glyphs: z.record(z.string().min(1).max(8), rows),
+});
+
 export const projectSchema = z.strictObject({
   format: z.literal(PROJECT_FORMAT),
   version: z.literal(PROJECT_VERSION),
   name,
   module: id,
   scenes: z.array(scene).min(1).max(MAX_ITEMS),
+  fonts: z.array(font).max(MAX_ITEMS).default([]),
 });
 
 /** A project in memory is its file's JSON. It is never changed in place: edits share what they leave alone. */
@@ -80,5 +96,7 @@ export type Scene = z.output<typeof scene>;
 export type Layer = z.output<typeof layer>;
 export type TextLayer = z.output<typeof textLayer>;
 export type RasterLayer = z.output<typeof drawingLayer> | z.output<typeof imageLayer>;
+export type Font = z.output<typeof font>;
+export type Fonts = readonly Font[];
 export type Rows = z.output<typeof rows>;
 export type Blend = (typeof BLENDS)[number];

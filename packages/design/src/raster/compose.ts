@@ -1,7 +1,7 @@
 import { createPicture, LEVEL_VALUES, type Picture } from '@vfd-studio/protocol';
-import { findFont } from '../fonts/fonts.ts';
+import { findFont, type PixelFont } from '../fonts/fonts.ts';
 import { typeset, type TextInks, type Typeset } from '../fonts/typeset.ts';
-import type { Blend, Layer, Scene, TextLayer } from '../project/schema.ts';
+import type { Blend, Fonts, Layer, Scene, TextLayer } from '../project/schema.ts';
 import { celRaster } from './cels.ts';
 import { CLEAR, createRaster, DARK, LIT, type Point, type Raster, type Rect } from './raster.ts';
 
@@ -19,28 +19,27 @@ function inksOf({ reverse, sendAs }: TextLayer): TextInks {
   return { ink: LIT, paper: sendAs === 'rom' ? DARK : CLEAR };
 }
 
-const typesetLayers = new WeakMap<TextLayer, Typeset>();
+const typesetLayers = new WeakMap<TextLayer, { font: PixelFont | undefined; result: Typeset }>();
 
 /** Text in a font that does not exist draws nothing; the compiler names that. */
-export function typesetLayer(layer: TextLayer): Typeset {
-  let result = typesetLayers.get(layer);
-  if (!result) {
-    const font = findFont(layer.font);
-    result = font
-      ? typeset(layer.text, font, inksOf(layer))
-      : { raster: createRaster(0, 0), cells: [], missing: [] };
-    typesetLayers.set(layer, result);
-  }
+export function typesetLayer(layer: TextLayer, fonts: Fonts): Typeset {
+  const font = findFont(layer.font, fonts);
+  const known = typesetLayers.get(layer);
+  if (known && known.font === font) return known.result;
+  const result = font
+    ? typeset(layer.text, font, inksOf(layer))
+    : { raster: createRaster(0, 0), cells: [], missing: [] };
+  typesetLayers.set(layer, { font, result });
   return result;
 }
 
 /** The raster is shared: copy it before changing it. */
-export function layerRaster(layer: Layer, frameIndex: number): Raster {
-  return layer.kind === 'text' ? typesetLayer(layer).raster : celRaster(layer, frameIndex);
+export function layerRaster(layer: Layer, frameIndex: number, fonts: Fonts): Raster {
+  return layer.kind === 'text' ? typesetLayer(layer, fonts).raster : celRaster(layer, frameIndex);
 }
 
-export function layerBounds(layer: Layer, frameIndex: number): Rect {
-  const { width, height } = layerRaster(layer, frameIndex);
+export function layerBounds(layer: Layer, frameIndex: number, fonts: Fonts): Rect {
+  const { width, height } = layerRaster(layer, frameIndex, fonts);
   return { x: layer.x, y: layer.y, width, height };
 }
 
@@ -58,10 +57,10 @@ export function blendInto(canvas: Raster, raster: Raster, corner: Point, blend: 
 }
 
 /** The scene's visible layers on a dark ground: what the editor shows. The preview comes from the emulator. */
-export function composeScene(scene: Scene, frameIndex = 0): Raster {
+export function composeScene(scene: Scene, frameIndex: number, fonts: Fonts): Raster {
   const canvas = createRaster(scene.width, scene.height, DARK);
   for (const layer of scene.layers) {
-    if (layer.visible) blendInto(canvas, layerRaster(layer, frameIndex), layer, layer.blend);
+    if (layer.visible) blendInto(canvas, layerRaster(layer, frameIndex, fonts), layer, layer.blend);
   }
   return canvas;
 }

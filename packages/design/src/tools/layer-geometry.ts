@@ -1,11 +1,11 @@
-import { MAX_CANVAS, type Layer, type Scene } from '../project/schema.ts';
+import { MAX_CANVAS, type Fonts, type Layer, type Scene } from '../project/schema.ts';
 import { layerBounds, layerRaster } from '../raster/compose.ts';
 import { CLEAR, inkAt, type Point, type Rect, type Size } from '../raster/raster.ts';
 
 /** What the user sees of a layer: a text's cells, or the box around the dots that are not transparent. */
-export function contentBounds(layer: Layer, frameIndex: number): Rect {
-  if (layer.kind === 'text') return layerBounds(layer, frameIndex);
-  const { width, height, inks } = layerRaster(layer, frameIndex);
+export function contentBounds(layer: Layer, frameIndex: number, fonts: Fonts): Rect {
+  if (layer.kind === 'text') return layerBounds(layer, frameIndex, fonts);
+  const { width, height, inks } = layerRaster(layer, frameIndex, fonts);
   let [left, top, right, bottom] = [width, height, -1, -1];
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
@@ -21,10 +21,10 @@ export function contentBounds(layer: Layer, frameIndex: number): Rect {
 }
 
 /** The top layer that shows at a dot and is not locked. Text counts with its whole box. */
-export function layerAt(scene: Scene, frameIndex: number, at: Point): Layer | undefined {
+export function layerAt(scene: Scene, frameIndex: number, at: Point, fonts: Fonts): Layer | undefined {
   return scene.layers.findLast((layer) => {
     if (!layer.visible || layer.locked) return false;
-    const raster = layerRaster(layer, frameIndex);
+    const raster = layerRaster(layer, frameIndex, fonts);
     const [x, y] = [at.x - layer.x, at.y - layer.y];
     if (layer.kind !== 'text') return inkAt(raster, x, y) !== CLEAR;
     return x >= 0 && y >= 0 && x < raster.width && y < raster.height;

@@ -15,8 +15,8 @@ export const moveTool: LayerTool = {
   shortcut: 'V',
   hint: 'Drag a layer, or nudge it with the arrow keys. Shift keeps to one direction.',
   settings: [],
-  begin({ scene, layerId, frameIndex, settings }, at) {
-    const layer = layerAt(scene, frameIndex, at) ?? scene.layers.find(({ id }) => id === layerId);
+  begin({ scene, fonts, layerId, frameIndex, settings }, at) {
+    const layer = layerAt(scene, frameIndex, at, fonts) ?? scene.layers.find(({ id }) => id === layerId);
     if (!layer) return { refusal: 'There is nothing to move yet. Draw something or add text first.' };
     if (layer.locked) return { refusal: `“${layer.name}” is locked. Unlock it to move it.` };
     if (!layer.visible) return { refusal: `“${layer.name}” is hidden. Show it to move it.` };

@@ -1,5 +1,5 @@
 import { createDrawingLayer, unusedName } from '../project/create.ts';
-import { MAX_CANVAS, type Layer, type RasterLayer, type Scene } from '../project/schema.ts';
+import { MAX_CANVAS, type Fonts, type Layer, type RasterLayer, type Scene } from '../project/schema.ts';
 import { editCel } from '../raster/cels.ts';
 import { layerBounds, layerRaster } from '../raster/compose.ts';
 import { rasterToRows } from '../raster/raster.ts';
@@ -12,12 +12,12 @@ function takesPaint(layer: Layer | undefined): layer is RasterLayer {
   return layer !== undefined && layer.kind !== 'text' && layer.visible && !layer.locked;
 }
 
-function ownDots(selected: Layer | undefined): Target {
+function ownDots(selected: Layer | undefined, fonts: Fonts): Target {
   if (!selected) return { refusal: 'This scene has no layers yet. Draw something first.' };
   const { id, name, x, y, visible, locked, blend } = selected;
   if (locked) return { refusal: `“${name}” is locked. Unlock it to change its dots.` };
   if (!visible) return { refusal: `“${name}” is hidden. Show it to change its dots.` };
-  const cels = [rasterToRows(layerRaster(selected, 0))];
+  const cels = [rasterToRows(layerRaster(selected, 0, fonts))];
   return {
     layer: { kind: 'drawing', id, name, x, y, visible, locked, blend, cels },
     note: `“${name}” is now a drawing. Undo makes it text again.`,
@@ -25,11 +25,11 @@ function ownDots(selected: Layer | undefined): Target {
 }
 
 /** Where the selected layer cannot take paint, it goes just above, so that it shows. */
-function chooseTarget(tool: PaintTool, { scene, layerId }: ToolContext): Target {
+function chooseTarget(tool: PaintTool, { scene, layerId, fonts }: ToolContext): Target {
   const index = scene.layers.findIndex(({ id }) => id === layerId);
   const selected = scene.layers[index];
   if (takesPaint(selected)) return { layer: selected };
-  if (tool.needsOwnDots) return ownDots(selected);
+  if (tool.needsOwnDots) return ownDots(selected, fonts);
   const above = scene.layers[index + 1];
   const reused = takesPaint(above) && above.kind === 'drawing';
   const layer = reused ? above : createDrawingLayer(unusedName('Drawing', scene.layers));
@@ -41,7 +41,7 @@ function chooseTarget(tool: PaintTool, { scene, layerId }: ToolContext): Target 
 /** Painting makes a layer cover the canvas too, and a project file limits its size. */
 function wouldOutgrow(layer: RasterLayer, scene: Scene): boolean {
   return layer.cels.some((_, frameIndex) => {
-    const { x, y, width, height } = layerBounds(layer, frameIndex);
+    const { x, y, width, height } = layerBounds(layer, frameIndex, []);
     return (
       Math.max(x + width, scene.width) - Math.min(x, 0) > MAX_CANVAS.width ||
       Math.max(y + height, scene.height) - Math.min(y, 0) > MAX_CANVAS.height

@@ -15,13 +15,13 @@ export const textTool: LayerTool = {
   shortcut: 'T',
   hint: 'Click to place text, or click a text to change it.',
   settings: [],
-  begin({ scene, frameIndex, settings: { font, cell } }, at) {
-    const existing = layerAt(scene, frameIndex, at);
+  begin({ scene, fonts, frameIndex, settings: { font, cell } }, at) {
+    const existing = layerAt(scene, frameIndex, at, fonts);
     if (existing?.kind === 'text') {
       return { label: 'Edit text', layerId: existing.id, thenType: true, apply: () => undefined };
     }
     const layer = createTextLayer(unusedName('Text', scene.layers), 'Text', font, at);
-    const lineHeight = findFont(font)?.height ?? 1;
+    const lineHeight = findFont(font, fonts)?.height ?? 1;
     return {
       label: 'Add text',
       layerId: layer.id,

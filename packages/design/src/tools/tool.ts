@@ -1,4 +1,4 @@
-import type { Scene } from '../project/schema.ts';
+import type { Fonts, Scene } from '../project/schema.ts';
 import type { Point, Raster, Size } from '../raster/raster.ts';
 
 /** A gesture so far, in dots. Its points may be far apart, and may lie outside the canvas. */
@@ -45,6 +45,7 @@ export interface PaintTool extends ToolInfo {
 
 export interface ToolContext {
   readonly scene: Scene;
+  readonly fonts: Fonts;
   readonly layerId: string | undefined;
   readonly frameIndex: number;
   readonly settings: ToolSettings;

@@ -31,8 +31,8 @@ function runCommands({ x, y, font, reverse, codes }: RomRun): Gp1212a02aCommand[
   ];
 }
 
-export const compileGp1212a02a: SceneCompiler = (scene, screen) => {
-  const { runs, rest, problems } = splitRomText(scene, screen, spec, romCode);
+export const compileGp1212a02a: SceneCompiler = (scene, screen, { fonts }) => {
+  const { runs, rest, problems } = splitRomText(scene, screen, spec, romCode, fonts);
   const picture = rasterToPicture(rest, spec.levels);
   const text: Step[] = runs.flatMap(runCommands).map((command) => ({ command }));
   const steps = [...gp1212a02a.createPlanner().next(picture), ...text];

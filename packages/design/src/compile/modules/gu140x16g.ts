@@ -58,8 +58,8 @@ function textCommands(runs: readonly RomRun[]): Gu140x16gCommand[] {
   return commands;
 }
 
-export const compileGu140x16g: SceneCompiler = (scene, screen) => {
-  const { runs, rest, problems } = splitRomText(scene, screen, spec, romCode);
+export const compileGu140x16g: SceneCompiler = (scene, screen, { fonts }) => {
+  const { runs, rest, problems } = splitRomText(scene, screen, spec, romCode, fonts);
   const picture = rasterToPicture(rest, spec.levels);
   const steps = [
     ...gu140x16g.createPlanner().next(picture),

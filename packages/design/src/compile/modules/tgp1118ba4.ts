@@ -18,8 +18,8 @@ function runCommands({ x, y, font, reverse, codes }: RomRun): Tgp1118ba4Command[
   ];
 }
 
-export const compileTgp1118ba4: SceneCompiler = (scene, screen) => {
-  const { runs, rest, problems } = splitRomText(scene, screen, spec, romCode);
+export const compileTgp1118ba4: SceneCompiler = (scene, screen, { fonts }) => {
+  const { runs, rest, problems } = splitRomText(scene, screen, spec, romCode, fonts);
   const picture = rasterToPicture(rest, spec.levels);
   const steps = tgp1118ba4Screen(picture, runs.flatMap(runCommands));
   return { steps, still: runs.length === 0 ? picture : undefined, problems, memory: [] };

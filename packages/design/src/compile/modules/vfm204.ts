@@ -49,8 +49,8 @@ function tooManyShapes(scene: Scene, needed: number): Problem {
   };
 }
 
-export const compileVfm204: SceneCompiler = (scene, screen) => {
-  const text = splitRomText(scene, screen, spec, romCode);
+export const compileVfm204: SceneCompiler = (scene, screen, { fonts }) => {
+  const text = splitRomText(scene, screen, spec, romCode, fonts);
   const picture = rasterToPicture(text.rest, spec.levels);
   const cells = vfm204Cells.fromPicture(picture);
   for (const { x, y, font, codes } of text.runs) {
