@@ -8,6 +8,7 @@ export * from './project/find.ts';
 export * from './project/from-content.ts';
 export * from './project/history.ts';
 export * from './project/schema.ts';
+export * from './raster/byte-layout.ts';
 export * from './raster/cels.ts';
 export * from './raster/compose.ts';
 export * from './raster/convert-image.ts';

@@ -63,6 +63,12 @@ export interface ModuleSpec {
   readonly height: number;
   /** Levels that one dot can show, dark included. */
   readonly levels: 2 | 5;
+  /** How it takes a picture: the way a byte lies, the order of the bytes, and the bit of the left or top dot. */
+  readonly pictureBytes?: {
+    readonly direction: 'horizontal' | 'vertical';
+    readonly scan: 'rows' | 'columns';
+    readonly firstBit: 'high' | 'low';
+  };
   /** The brightness settings of the whole display, in per cent, rising. */
   readonly brightness: readonly number[];
   readonly glass: Glass;

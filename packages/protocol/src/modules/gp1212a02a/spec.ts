@@ -43,6 +43,7 @@ export const spec: ModuleSpec = {
   width: WIDTH,
   height: HEIGHT,
   levels: 2,
+  pictureBytes: { direction: 'vertical', scan: 'columns', firstBit: 'high' },
   brightness: BRIGHTNESS,
   // Table 2. The phosphor's band is broad and peaks at 505 nm, which the eye sees as blue-green.
   glass: { dotWidth: 0.35, dotHeight: 0.35, pitchX: 0.45, pitchY: 0.45, phosphor: [92, 255, 208] },

@@ -16,6 +16,7 @@ export const spec: ModuleSpec = {
   width: WIDTH,
   height: HEIGHT,
   levels: 2,
+  pictureBytes: { direction: 'vertical', scan: 'rows', firstBit: 'high' },
   brightness: [25, 50, 75, 100],
   glass: { dotWidth: 0.35, dotHeight: 0.575, pitchX: 0.5, pitchY: 0.725, phosphor: [92, 255, 208] },
   links: {

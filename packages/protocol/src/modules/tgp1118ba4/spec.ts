@@ -27,6 +27,7 @@ export const spec: ModuleSpec = {
   width: WIDTH,
   height: HEIGHT,
   levels: 5,
+  pictureBytes: { direction: 'vertical', scan: 'rows', firstBit: 'low' },
   brightness: Array.from(
     { length: FULL_LUMINANCE + 1 },
     (_, level) => Math.round((level * 1000) / FULL_LUMINANCE) / 10,
