@@ -1,12 +1,16 @@
 <script setup lang="ts">
 import { brushDots, type Point, type Raster, type Rect, type Size } from '@vfd-studio/design';
-import { useLocalStorage } from '@vueuse/core';
-import { Grid3x3, Scan, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { computed, useTemplateRef, watchPostEffect, type CSSProperties } from 'vue';
-import { ActionButton, useActions } from '../../../actions/index.ts';
-import { paintDots, paintGrid } from './paint.ts';
+import { ActionButton } from '../../../actions/index.ts';
+import CanvasMarks from './CanvasMarks.vue';
+import CanvasRuler from './CanvasRuler.vue';
+import CanvasScroller from './CanvasScroller.vue';
+import type { Guide } from './guides.ts';
+import { paintDots, paintGrid, type OnionSkin } from './paint.ts';
 import { usePointer, type StrokeHandler } from './use-pointer.ts';
+import { useViewActions } from './use-view-actions.ts';
 import { useViewport } from './use-viewport.ts';
+import { visibleDots } from './viewport.ts';
 
 /** Shows any raster and reports strokes on it. It knows nothing of projects, layers or tools. */
 const {
@@ -14,6 +18,9 @@ const {
   begin,
   aspect = 1,
   cell = undefined,
+  screen = undefined,
+  guides = [],
+  onion = undefined,
   brushSize = 0,
   outline = undefined,
   cursor = 'crosshair',
@@ -25,12 +32,22 @@ const {
   aspect?: number;
   /** A character module's cell, in dots. */
   cell?: Size;
+  /** Marked at the top left of a larger raster. */
+  screen?: Size;
+  guides?: readonly Guide[];
+  onion?: OnionSkin;
   brushSize?: number;
   outline?: Rect;
   cursor?: string;
   hint?: string;
 }>();
 const emit = defineEmits<{ nudge: [by: Point] }>();
+defineSlots<{
+  /** A notice in the middle of the dots. */
+  default?(): unknown;
+  /** Over the dots. `place` gives the style that lays a child exactly on an area of them. */
+  overlay?(props: { place: (area: Rect) => CSSProperties }): unknown;
+}>();
 
 const ARROWS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
@@ -43,13 +60,15 @@ const BIG_NUDGE = 8;
 const surface = useTemplateRef('surface');
 const dots = useTemplateRef('dots');
 const grid = useTemplateRef('grid');
-const showsGrid = useLocalStorage('vfd-studio.dot-grid.v1', true);
 const viewport = useViewport(
   surface,
   () => raster,
   () => aspect,
+  () => screen,
 );
-const { view, room, pixelRatio, zoom, fit, onWheel } = viewport;
+const { view, room, size, pixelRatio, onWheel } = viewport;
+const { rules, showsRulers } = useViewActions(viewport, () => cell);
+const inSight = computed(() => visibleDots(view.value, size.value, room.value));
 const { hovered, panning } = usePointer(surface, viewport, (at) => begin(at));
 
 const onCanvas = computed(() => {
@@ -82,42 +101,34 @@ function nudge(event: KeyboardEvent): void {
   emit('nudge', { x: arrow.x * step, y: arrow.y * step });
 }
 
-watchPostEffect(() => dots.value && paintDots(dots.value, raster));
-watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, viewport.size.value, view.value, cell));
+function centre(dot: number): void {
+  viewport.pan({ x: room.value.width / 2 - dot * view.value.dotWidth - view.value.x, y: 0 });
+}
 
-const entry = { menu: 'View', group: 'canvas' } as const;
-useActions([
-  {
-    ...entry,
-    id: 'canvas.zoomIn',
-    label: 'Zoom in',
-    icon: ZoomIn,
-    shortcut: ['+', '=', 'Mod+=', 'Mod++'],
-    run: () => zoom(1),
-  },
-  {
-    ...entry,
-    id: 'canvas.zoomOut',
-    label: 'Zoom out',
-    icon: ZoomOut,
-    shortcut: ['-', 'Mod+-'],
-    run: () => zoom(-1),
-  },
-  { ...entry, id: 'canvas.fit', label: 'Zoom to fit', icon: Scan, shortcut: ['Shift+1', 'Mod+0'], run: fit },
-  {
-    ...entry,
-    id: 'canvas.grid',
-    label: 'Dot grid',
-    icon: Grid3x3,
-    shortcut: "Mod+'",
-    checked: showsGrid,
-    run: () => (showsGrid.value = !showsGrid.value),
-  },
-]);
+watchPostEffect(() => dots.value && paintDots(dots.value, raster, inSight.value, onion));
+watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, size.value, view.value, rules.value));
 </script>
 
 <template>
   <div class="dot-canvas">
+    <template v-if="showsRulers">
+      <CanvasRuler
+        axis="x"
+        :start="view.x / pixelRatio"
+        :dot-pixels="view.dotWidth / pixelRatio"
+        :first="inSight.x"
+        :count="inSight.width"
+        :marked="onCanvas ? hovered?.x : undefined"
+      />
+      <CanvasRuler
+        axis="y"
+        :start="view.y / pixelRatio"
+        :dot-pixels="view.dotHeight / pixelRatio"
+        :first="inSight.y"
+        :count="inSight.height"
+        :marked="onCanvas ? hovered?.y : undefined"
+      />
+    </template>
     <div
       ref="surface"
       class="surface"
@@ -130,9 +141,11 @@ useActions([
       @keydown="nudge"
     >
       <canvas ref="dots" class="dots" role="img" aria-label="Dots" :style="sheet" />
-      <canvas v-if="showsGrid" ref="grid" :style="{ width: `${room.width / pixelRatio}px` }" />
+      <canvas v-if="rules.length > 0" ref="grid" :style="{ width: `${room.width / pixelRatio}px` }" />
+      <CanvasMarks :size="size" :guides="guides" :screen="screen" :place="place" />
       <div v-if="outline?.width" class="outline" :style="place(outline)" />
-      <div v-if="$slots.default" class="notice" :style="sheet"><slot /></div>
+      <div v-if="$slots.default" class="notice" :style="place(inSight)"><slot /></div>
+      <slot name="overlay" :place="place" />
       <svg
         v-if="hovered && onCanvas && !panning"
         class="brush"
@@ -143,6 +156,13 @@ useActions([
         <path :d="brush" />
       </svg>
     </div>
+    <CanvasScroller
+      v-if="inSight.width < size.width"
+      :first="inSight.x"
+      :count="inSight.width"
+      :total="size.width"
+      @centre="centre"
+    />
     <footer>
       <span class="hint muted truncate">{{ hint }}</span>
       <span v-if="hovered && onCanvas" class="figure" data-testid="pointer-position">
@@ -153,6 +173,8 @@ useActions([
       <ActionButton id="canvas.zoomIn" side="top" />
       <ActionButton id="canvas.fit" side="top" />
       <ActionButton id="canvas.grid" side="top" />
+      <ActionButton id="canvas.blocks" side="top" />
+      <ActionButton id="canvas.rulers" side="top" />
     </footer>
   </div>
 </template>
@@ -160,16 +182,17 @@ useActions([
 <style scoped>
 .dot-canvas {
   display: grid;
-  grid-template: minmax(0, 1fr) var(--bar-height) / minmax(0, 1fr);
+  grid-template: auto minmax(0, 1fr) var(--bar-height) / auto minmax(0, 1fr);
   background: var(--color-canvas);
 }
 .surface {
   position: relative;
+  grid-area: 2 / 2;
   overflow: clip;
   outline: none;
   touch-action: none;
 }
-.surface > * {
+.surface > :deep(*) {
   position: absolute;
   pointer-events: none;
 }
@@ -194,6 +217,7 @@ canvas {
   opacity: 0.6;
 }
 footer {
+  grid-area: 3 / 1 / auto / -1;
   display: flex;
   align-items: center;
   gap: 2px;

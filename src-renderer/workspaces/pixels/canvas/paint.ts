@@ -1,54 +1,83 @@
-import type { Raster, Size } from '@vfd-studio/design';
-import type { Viewport } from './viewport.ts';
+import { CLEAR, DARK, inkAt, type Raster, type Rect, type Size } from '@vfd-studio/design';
+import { visibleDots, type Viewport } from './viewport.ts';
+
+/** The frames on either side, which show through where this one is dark. */
+export interface OnionSkin {
+  readonly before?: Raster;
+  readonly after?: Raster;
+}
+
+/** A line after so many dots across and down. `gap` is as wide as that between character cells. */
+export interface GridRule extends Size {
+  readonly look: 'faint' | 'strong' | 'gap';
+}
+
+const pixelsOf = (colours: readonly number[][]): Uint32Array =>
+  new Uint32Array(Uint8Array.from(colours.flatMap((colour) => [...colour, 255])).buffer);
 
 /** A grey for each ink, from dark to lit, and then transparent. The colour is left to the preview. */
-const INK_GREYS = [10, 74, 128, 184, 240, 10];
-const INK_PIXELS = new Uint32Array(
-  Uint8Array.from(INK_GREYS.flatMap((grey) => [grey, grey, grey, 255])).buffer,
-);
+const INK_PIXELS = pixelsOf([10, 74, 128, 184, 240, 10].map((grey) => [grey, grey, grey]));
+/** Red for the frame before, blue for the one after, and violet for both. */
+const ONION_PIXELS = pixelsOf([
+  [140, 56, 52],
+  [44, 84, 150],
+  [112, 70, 136],
+]);
 
 /** Lines closer than this, in pixels, would hide the dots. */
 const MIN_GRID_PIXELS = 5;
-const BYTE_DOTS = 8;
-const LINE = 'rgb(128 128 128 / 15%)';
-const CELL_GAP = 'rgb(62 66 72)';
+const LINES = { faint: 'rgb(128 128 128 / 15%)', strong: 'rgb(128 150 180 / 30%)', gap: 'rgb(62 66 72)' };
 
-function resized(canvas: HTMLCanvasElement, { width, height }: Size): CanvasRenderingContext2D | null {
+export function resized(canvas: HTMLCanvasElement, { width, height }: Size): CanvasRenderingContext2D | null {
   if (canvas.width !== width) canvas.width = width;
   if (canvas.height !== height) canvas.height = height;
   return canvas.getContext('2d');
 }
 
-/** One pixel a dot: the page enlarges it. */
-export function paintDots(canvas: HTMLCanvasElement, raster: Raster): void {
-  const image = new ImageData(raster.width, raster.height);
+const glows = (ink: number): boolean => ink !== DARK && ink !== CLEAR;
+
+/** One pixel a dot: the page enlarges it. Only `area` is painted. */
+export function paintDots(
+  canvas: HTMLCanvasElement,
+  raster: Raster,
+  area: Rect = { x: 0, y: 0, width: raster.width, height: raster.height },
+  { before, after }: OnionSkin = {},
+): void {
+  const context = resized(canvas, raster);
+  if (area.width === 0 || area.height === 0) return;
+  const image = new ImageData(area.width, area.height);
   const pixels = new Uint32Array(image.data.buffer);
-  for (let i = 0; i < pixels.length; i++) pixels[i] = INK_PIXELS[raster.inks[i] ?? 0] ?? 0;
-  resized(canvas, raster)?.putImageData(image, 0, 0);
+  for (let y = area.y, i = 0; y < area.y + area.height; y++) {
+    for (let x = area.x; x < area.x + area.width; x++, i++) {
+      const ink = raster.inks[y * raster.width + x] ?? DARK;
+      const sides =
+        (before && glows(inkAt(before, x, y)) ? 1 : 0) + (after && glows(inkAt(after, x, y)) ? 2 : 0);
+      pixels[i] = (sides > 0 && !glows(ink) ? ONION_PIXELS[sides - 1] : INK_PIXELS[ink]) ?? 0;
+    }
+  }
+  context?.putImageData(image, area.x, area.y);
 }
 
-/** A line at each dot where there is room, and a stronger one at every eighth, or a gap between character cells. */
 export function paintGrid(
   canvas: HTMLCanvasElement,
   room: Size,
   dots: Size,
   view: Viewport,
-  cell?: Size,
+  rules: readonly GridRule[],
 ): void {
   const context = resized(canvas, room);
   if (!context) return;
   context.clearRect(0, 0, room.width, room.height);
-  const [width, height] = [dots.width * view.dotWidth, dots.height * view.dotHeight];
-  const rule = (across: number, down: number, colour: string, thickness = 1): void => {
-    if (across * view.dotWidth < MIN_GRID_PIXELS) return;
-    context.fillStyle = colour;
-    const before = thickness >> 1;
-    for (let x = across; x < dots.width; x += across)
-      context.fillRect(view.x + x * view.dotWidth - before, view.y, thickness, height);
-    for (let y = down; y < dots.height; y += down)
-      context.fillRect(view.x, view.y + y * view.dotHeight - before, width, thickness);
-  };
-  rule(1, 1, LINE);
-  if (cell) rule(cell.width, cell.height, CELL_GAP, Math.ceil(view.dotWidth / 4));
-  else rule(BYTE_DOTS, BYTE_DOTS, LINE);
+  const area = visibleDots(view, dots, room);
+  const [left, top] = [view.x + area.x * view.dotWidth, view.y + area.y * view.dotHeight];
+  for (const { width: across, height: down, look } of rules) {
+    if (across * view.dotWidth < MIN_GRID_PIXELS) continue;
+    context.fillStyle = LINES[look];
+    const thickness = look === 'gap' ? Math.ceil(view.dotWidth / 4) : 1;
+    const half = thickness >> 1;
+    for (let x = area.x - (area.x % across) + across; x < area.x + area.width; x += across)
+      context.fillRect(view.x + x * view.dotWidth - half, top, thickness, area.height * view.dotHeight);
+    for (let y = area.y - (area.y % down) + down; y < area.y + area.height; y += down)
+      context.fillRect(left, view.y + y * view.dotHeight - half, area.width * view.dotWidth, thickness);
+  }
 }

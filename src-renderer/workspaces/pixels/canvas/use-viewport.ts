@@ -1,7 +1,7 @@
 import type { Point, Size } from '@vfd-studio/design';
 import { useDevicePixelRatio, useElementSize } from '@vueuse/core';
 import { computed, shallowRef, watch, type Ref } from 'vue';
-import { fitViewport, keepInSight, zoomViewport, type Viewport } from './viewport.ts';
+import { firstViewport, fitViewport, keepInSight, zoomViewport, type Viewport } from './viewport.ts';
 
 /** How far a wheel turns for a step of zoom. A pinch reports much smaller amounts. */
 const WHEEL_STEP = 50;
@@ -26,10 +26,12 @@ export function useViewport(
   element: Readonly<Ref<HTMLElement | null>>,
   dots: () => Size,
   aspect: () => number,
+  screen: () => Size | undefined = () => undefined,
 ): ViewportControl {
   const { width, height } = useElementSize(element);
   const { pixelRatio } = useDevicePixelRatio();
   const chosen = shallowRef<Viewport>();
+  const showsWhole = shallowRef(false);
   const size = computed<Size>((last) => {
     const now = dots();
     return last?.width === now.width && last.height === now.height ? last : now;
@@ -41,7 +43,9 @@ export function useViewport(
   const view = computed(() =>
     chosen.value
       ? keepInSight(chosen.value, size.value, room.value)
-      : fitViewport(size.value, aspect(), room.value),
+      : showsWhole.value
+        ? fitViewport(size.value, aspect(), room.value)
+        : firstViewport(size.value, screen(), aspect(), room.value),
   );
   let turned = 0;
 
@@ -61,6 +65,7 @@ export function useViewport(
 
   function fit(): void {
     chosen.value = undefined;
+    showsWhole.value = true;
   }
 
   function onWheel(event: WheelEvent): void {
@@ -75,6 +80,9 @@ export function useViewport(
     turned = 0;
   }
 
-  watch(size, fit);
+  watch(size, () => {
+    chosen.value = undefined;
+    showsWhole.value = false;
+  });
   return { view, room, size, pixelRatio, locate, zoom, pan, fit, onWheel };
 }

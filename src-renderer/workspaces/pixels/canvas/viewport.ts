@@ -1,4 +1,4 @@
-import type { Point, Size } from '@vfd-studio/design';
+import type { Point, Rect, Size } from '@vfd-studio/design';
 
 /** Where the dots are, in pixels of the screen. Whole numbers keep every dot the same size. */
 export interface Viewport extends Point {
@@ -7,7 +7,7 @@ export interface Viewport extends Point {
 }
 
 const ZOOMS = [0.0625, 0.125, 0.25, 0.5, 1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24, 32, 48, 64, 96] as const;
-const FIT_MARGIN = 4;
+const FIT_MARGIN = 2;
 /** This much of the canvas always stays in sight. */
 const KEPT_IN_SIGHT = 48;
 
@@ -52,4 +52,30 @@ export function keepInSight(view: Viewport, dots: Size, room: Size): Viewport {
 
 export function dotAt(view: Viewport, { x, y }: Point): Point {
   return { x: Math.floor((x - view.x) / view.dotWidth), y: Math.floor((y - view.y) / view.dotHeight) };
+}
+
+/** The dots of which any part is in sight. */
+export function visibleDots(view: Viewport, dots: Size, room: Size): Rect {
+  const held = (value: number, most: number): number => Math.min(Math.max(value, 0), most);
+  const first = dotAt(view, { x: 0, y: 0 });
+  const [x, y] = [held(first.x, dots.width), held(first.y, dots.height)];
+  return {
+    x,
+    y,
+    width: held(Math.ceil((room.width - view.x) / view.dotWidth), dots.width) - x,
+    height: held(Math.ceil((room.height - view.y) / view.dotHeight), dots.height) - y,
+  };
+}
+
+/** The whole canvas; but where that would lose dots, the screen's window at its top left. */
+export function firstViewport(dots: Size, screen: Size | undefined, aspect: number, room: Size): Viewport {
+  const whole = fitViewport(dots, aspect, room);
+  if (!screen || whole.dotWidth >= 1) return whole;
+  const part = { width: Math.min(dots.width, screen.width), height: Math.min(dots.height, screen.height) };
+  return fitViewport(part, aspect, room);
+}
+
+/** The dots from one number of a ruler to the next: a power of two, so that numbers fall on bytes. */
+export function rulerStep(dotPixels: number, labelPixels: number): number {
+  return 2 ** Math.max(0, Math.ceil(Math.log2(labelPixels / dotPixels)));
 }
