@@ -6,6 +6,7 @@ import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiEmptyState, UiField, UiNumberField, UiSection } from '../../ui/index.ts';
 import { nudge, toggleLocked } from './layer-edits.ts';
+import LayerCombining from './LayerCombining.vue';
 import TextProperties from './TextProperties.vue';
 
 const projects = useProjectStore();
@@ -28,6 +29,7 @@ function moveTo(axis: 'x' | 'y', place: number): void {
   <div v-if="layer && bounds" :key="layer.id">
     <UiSection :title="layer.name">
       <template #actions>
+        <ActionButton id="layer.merge" />
         <ActionButton id="layer.duplicate" />
         <ActionButton id="layer.delete" />
       </template>
@@ -50,6 +52,7 @@ function moveTo(axis: 'x' | 'y', place: number): void {
       <UiField label="Size">
         {{ bounds.width > 0 ? `${bounds.width} × ${bounds.height} dots` : 'Empty' }}
       </UiField>
+      <LayerCombining :layer="layer" />
       <UiField v-if="layer.locked" label="Locked">
         <UiButton @click="toggleLocked(layer)">Unlock to edit</UiButton>
       </UiField>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { Layer } from '@vfd-studio/design';
-import { Brush, Eye, EyeOff, Image, Lock, LockOpen, Type } from 'lucide-vue-next';
+import { isPerFrame, type Layer } from '@vfd-studio/design';
+import { Brush, Eye, EyeOff, Film, Image, Lock, LockOpen, Type } from 'lucide-vue-next';
 import { UiIconButton, UiRenameField } from '../../ui/index.ts';
 import { rename, toggleLocked, toggleVisible } from './layer-edits.ts';
 
@@ -19,7 +19,12 @@ const emit = defineEmits<{ select: [] }>();
     :draggable="!renaming"
     @click="emit('select')"
   >
-    <component :is="ICONS[layer.kind]" :size="14" class="muted" aria-hidden="true" />
+    <component
+      :is="isPerFrame(layer) ? Film : ICONS[layer.kind]"
+      :size="14"
+      class="muted"
+      aria-hidden="true"
+    />
     <UiRenameField
       v-if="renaming"
       label="Layer name"

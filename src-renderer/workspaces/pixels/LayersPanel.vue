@@ -26,6 +26,14 @@ function drop(layer: Layer): void {
   if (dragged.value) reorder(dragged.value, indexOf(layer));
 }
 
+function stepSelection(event: KeyboardEvent, layer: Layer, by: 1 | -1): void {
+  const next = projects.scene.layers[indexOf(layer) + by];
+  if (!next || renamingId.value || !(event.currentTarget instanceof Element)) return;
+  projects.selectLayer(next.id);
+  const row = by > 0 ? event.currentTarget.previousElementSibling : event.currentTarget.nextElementSibling;
+  row?.querySelector('button')?.focus();
+}
+
 function landing(layer: Layer): string | undefined {
   if (!dragged.value || layer !== target.value || layer === dragged.value) return undefined;
   return indexOf(layer) > indexOf(dragged.value) ? 'lands-above' : 'lands-below';
@@ -49,6 +57,8 @@ function landing(layer: Layer): string | undefined {
         :renaming="layer.id === renamingId"
         @update:renaming="renamingId = $event ? layer.id : undefined"
         @select="projects.selectLayer(layer.id)"
+        @keydown.up.exact.prevent="stepSelection($event, layer, 1)"
+        @keydown.down.exact.prevent="stepSelection($event, layer, -1)"
         @dragstart="dragged = layer"
         @dragover="dragOver($event, layer)"
         @drop="drop(layer)"

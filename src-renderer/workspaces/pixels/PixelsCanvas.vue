@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState } from '../../ui/index.ts';
 import DotCanvas from './canvas/DotCanvas.vue';
+import { useFrameStore } from './frames/frame-store.ts';
 import { nudge } from './layer-edits.ts';
 import { beginSceneStroke } from './scene-stroke.ts';
 import { lookOf } from './tool-looks.ts';
@@ -11,12 +12,15 @@ import { useToolStore } from './tool-store.ts';
 import ToolBar from './ToolBar.vue';
 
 const projects = useProjectStore();
+const frames = useFrameStore();
 const tools = useToolStore();
 const raster = computed(() => composeScene(projects.scene, projects.frameIndex, projects.project.fonts));
-const isEmpty = computed(() =>
-  projects.scene.layers.every(
-    (layer) => contentBounds(layer, projects.frameIndex, projects.project.fonts).width === 0,
-  ),
+const isEmpty = computed(
+  () =>
+    projects.scene.frames.length === 1 &&
+    projects.scene.layers.every(
+      (layer) => contentBounds(layer, projects.frameIndex, projects.project.fonts).width === 0,
+    ),
 );
 /** Left out while painting, where it would only hide dots. */
 const outline = computed(() =>
@@ -33,6 +37,8 @@ const outline = computed(() =>
       :raster="raster"
       :begin="beginSceneStroke"
       :aspect="projects.spec.glass.pitchY / projects.spec.glass.pitchX"
+      :screen="projects.spec"
+      :onion="frames.onion"
       :cell="projects.spec.glass.cell"
       :brush-size="tools.tool.settings.includes('size') ? tools.size : 0"
       :outline="outline"

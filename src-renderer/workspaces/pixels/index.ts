@@ -1,13 +1,13 @@
 import { Pencil } from 'lucide-vue-next';
 import LayerProperties from './LayerProperties.vue';
 import LayersPanel from './LayersPanel.vue';
-import PixelsCanvas from './PixelsCanvas.vue';
+import PixelsEditor from './PixelsEditor.vue';
 
 export const pixelsWorkspace = {
   id: 'pixels',
   label: 'Pixels',
   icon: Pencil,
-  canvas: PixelsCanvas,
+  canvas: PixelsEditor,
   sidebar: LayersPanel,
   properties: LayerProperties,
 };

@@ -1,5 +1,5 @@
-import type { Layer } from '@vfd-studio/design';
-import { Copy, Plus, Trash2, Type } from 'lucide-vue-next';
+import { isPerFrame, type Layer } from '@vfd-studio/design';
+import { ArrowDownToLine, Copy, Plus, Trash2, Type } from 'lucide-vue-next';
 import { useActions, type Action } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import * as edits from './layer-edits.ts';
@@ -71,6 +71,24 @@ export function useLayerActions(startRenaming: (layer: Layer) => void): void {
       label: () => (projects.layer?.locked ? 'Unlock layer' : 'Lock layer'),
       shortcut: 'Shift+L',
       ...onSelected(edits.toggleLocked),
+    },
+    {
+      ...change,
+      id: 'layer.merge',
+      label: 'Merge down',
+      icon: ArrowDownToLine,
+      shortcut: 'Alt+M',
+      ...onSelected(edits.merge, (layer) => edits.indexOf(layer) > 0),
+    },
+    {
+      ...state,
+      id: 'layer.shared',
+      label: 'Same in every frame',
+      checked: () => projects.layer !== undefined && !isPerFrame(projects.layer),
+      ...onSelected(
+        edits.togglePerFrame,
+        ({ kind, locked }) => kind !== 'text' && !locked && projects.scene.frames.length > 1,
+      ),
     },
     { ...order, id: 'layer.raise', label: 'Bring forward', shortcut: 'Mod+]', ...shifted(1) },
     { ...order, id: 'layer.lower', label: 'Send backward', shortcut: 'Mod+[', ...shifted(-1) },

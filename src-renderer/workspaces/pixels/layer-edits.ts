@@ -4,13 +4,19 @@ import {
   duplicateLayer,
   layerStep,
   insertLayerAbove,
+  isPerFrame,
+  mergeDown,
   reorderLayer,
+  setPerFrame,
   shiftLayer,
   unusedName,
+  type Blend,
   type Layer,
   type Point,
 } from '@vfd-studio/design';
+import { inform } from '../../stores/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
+import { replaceScene } from './frames/frame-edits.ts';
 import { useToolStore } from './tool-store.ts';
 
 function add(label: string, layer: Layer): void {
@@ -21,7 +27,8 @@ function add(label: string, layer: Layer): void {
 }
 
 export function addDrawing(): void {
-  add('Add drawing', createDrawingLayer(unusedName('Drawing', useProjectStore().scene.layers)));
+  const { layers, frames } = useProjectStore().scene;
+  add('Add drawing', createDrawingLayer(unusedName('Drawing', layers), frames.length));
 }
 
 export function addText(): void {
@@ -84,4 +91,30 @@ export function nudge(by: Point): void {
   const { width, height } = layerStep(layer, spec.glass.cell);
   const dots = { x: by.x * width, y: by.y * height };
   editLayer('Move layer', layer.id, (draft) => shiftLayer(draft, dots), `nudge ${layer.id}`);
+}
+
+export function setBlend({ id }: Layer, blend: Blend): void {
+  useProjectStore().editLayer('Change combining mode', id, (draft) => (draft.blend = blend));
+}
+
+export function togglePerFrame(layer: Layer): void {
+  const { scene, frameIndex } = useProjectStore();
+  const shares = isPerFrame(layer);
+  const label = shares ? 'Share layer between frames' : 'Draw layer per frame';
+  replaceScene(label, setPerFrame(scene, layer.id, !shares, frameIndex));
+  if (shares)
+    inform(
+      `Every frame now shows “${layer.name}” as frame ${frameIndex + 1} has it.`,
+      'Undo brings the others back.',
+    );
+}
+
+export function merge(layer: Layer): void {
+  const { scene, project, selectLayer } = useProjectStore();
+  const lower = scene.layers[indexOf(layer) - 1];
+  if (!lower) return;
+  replaceScene('Merge down', mergeDown(scene, layer.id, project.fonts));
+  selectLayer(lower.id);
+  if (layer.kind === 'text' || lower.kind === 'text')
+    inform('The text is now a drawing. Undo makes it text again.');
 }

@@ -26,8 +26,12 @@ function layerFields(name: string, { x, y }: Point): LayerFields {
 }
 
 /** An empty layer. It grows to hold whatever is drawn on it. */
-export function createDrawingLayer(name: string): RasterLayer {
-  return { kind: 'drawing', ...layerFields(name, { x: 0, y: 0 }), cels: [[]] };
+export function createDrawingLayer(name: string, frameCount = 1): RasterLayer {
+  return {
+    kind: 'drawing',
+    ...layerFields(name, { x: 0, y: 0 }),
+    cels: Array.from({ length: frameCount }, () => []),
+  };
 }
 
 /** A picture in the middle of `area`. */

@@ -32,7 +32,7 @@ function chooseTarget(tool: PaintTool, { scene, layerId, fonts }: ToolContext): 
   if (tool.needsOwnDots) return ownDots(selected, fonts);
   const above = scene.layers[index + 1];
   const reused = takesPaint(above) && above.kind === 'drawing';
-  const layer = reused ? above : createDrawingLayer(unusedName('Drawing', scene.layers));
+  const layer = reused ? above : createDrawingLayer(unusedName('Drawing', scene.layers), scene.frames.length);
   if (!selected || (selected.visible && !selected.locked)) return { layer };
   const state = selected.locked ? 'locked' : 'hidden';
   return { layer, note: `“${selected.name}” is ${state}, so this went on “${layer.name}”.` };

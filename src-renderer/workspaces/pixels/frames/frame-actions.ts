@@ -1,0 +1,82 @@
+import { Blend, CopyPlus, Equal, Pause, Play, Plus, Trash2 } from 'lucide-vue-next';
+import { useActions, type Action } from '../../../actions/index.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import * as edits from './frame-edits.ts';
+import { useFrameStore } from './frame-store.ts';
+
+export function useFrameActions(): void {
+  const projects = useProjectStore();
+  const frames = useFrameStore();
+  const count = (): number => projects.scene.frames.length;
+
+  const stopped = (edit: () => void) => (): void => {
+    frames.stop();
+    edit();
+  };
+  const moved = (by: number): Pick<Action, 'run' | 'enabled'> => ({
+    enabled: () => projects.frameIndex + by in projects.scene.frames,
+    run: stopped(() => edits.move(projects.frameIndex, projects.frameIndex + by)),
+  });
+  const step = (by: number): void => frames.goTo((projects.frameIndex + by + count()) % count());
+
+  const add = { menu: 'Frame', group: 'add' } as const;
+  const change = { menu: 'Frame', group: 'change', enabled: () => count() > 1 } as const;
+  const watch = { ...change, group: 'watch' } as const;
+  useActions([
+    {
+      ...add,
+      id: 'frame.add',
+      label: 'New empty frame',
+      icon: Plus,
+      shortcut: 'Alt+B',
+      run: stopped(() => edits.add('empty')),
+    },
+    {
+      ...add,
+      id: 'frame.duplicate',
+      label: 'Duplicate frame',
+      icon: CopyPlus,
+      shortcut: 'Alt+N',
+      run: stopped(() => edits.add('copied')),
+    },
+    {
+      ...change,
+      id: 'frame.delete',
+      label: 'Delete frame',
+      icon: Trash2,
+      shortcut: 'Alt+C',
+      run: stopped(edits.remove),
+    },
+    { ...change, id: 'frame.earlier', label: 'Move frame earlier', shortcut: 'Alt+,', ...moved(-1) },
+    { ...change, id: 'frame.later', label: 'Move frame later', shortcut: 'Alt+.', ...moved(1) },
+    { ...change, id: 'frame.reverse', label: 'Reverse frames', shortcut: 'Alt+I', run: edits.reverse },
+    {
+      ...change,
+      id: 'frame.spread',
+      label: 'Use this duration for all frames',
+      icon: Equal,
+      run: edits.spreadDuration,
+    },
+    {
+      ...watch,
+      id: 'frame.play',
+      label: () => (frames.playing ? 'Pause frames' : 'Play frames'),
+      get icon() {
+        return frames.playing ? Pause : Play;
+      },
+      shortcut: 'Shift+Enter',
+      run: () => (frames.playing = !frames.playing),
+    },
+    { ...watch, id: 'frame.previous', label: 'Previous frame', shortcut: ',', run: () => step(-1) },
+    { ...watch, id: 'frame.next', label: 'Next frame', shortcut: '.', run: () => step(1) },
+    {
+      ...watch,
+      id: 'frame.onion',
+      label: 'Onion skin',
+      icon: Blend,
+      shortcut: 'F3',
+      checked: () => frames.showsOnion,
+      run: () => (frames.showsOnion = !frames.showsOnion),
+    },
+  ]);
+}

@@ -1,0 +1,46 @@
+import { addFrame, deleteFrame, moveFrame, reverseFrames, type Scene } from '@vfd-studio/design';
+import { useProjectStore } from '../../../stores/project.ts';
+
+/** One undo step that gives the selected scene the frames and layers of `changed`. */
+export function replaceScene(label: string, { frames, layers }: Scene): void {
+  const { scene, editScene } = useProjectStore();
+  if (frames !== scene.frames || layers !== scene.layers)
+    editScene(label, (draft) => Object.assign(draft, { frames, layers }));
+}
+
+export function add(dots: 'copied' | 'empty'): void {
+  const { scene, frameIndex, layer, selectFrame } = useProjectStore();
+  replaceScene(
+    dots === 'copied' ? 'Duplicate frame' : 'Add frame',
+    addFrame(scene, frameIndex, dots, layer?.id),
+  );
+  selectFrame(frameIndex + 1);
+}
+
+export function remove(): void {
+  const { scene, frameIndex } = useProjectStore();
+  replaceScene('Delete frame', deleteFrame(scene, frameIndex));
+}
+
+export function move(from: number, to: number): void {
+  const { scene, selectFrame } = useProjectStore();
+  replaceScene('Move frame', moveFrame(scene, from, to));
+  selectFrame(to);
+}
+
+export function reverse(): void {
+  replaceScene('Reverse frames', reverseFrames(useProjectStore().scene));
+}
+
+export function setDuration(durationMs: number): void {
+  const { scene, frameIndex, editScene } = useProjectStore();
+  const recipe = ({ frames }: Scene): unknown => Object.assign(frames[frameIndex] ?? {}, { durationMs });
+  editScene('Change duration', recipe, `duration ${scene.id} ${frameIndex}`);
+}
+
+export function spreadDuration(): void {
+  const { scene, frameIndex, editScene } = useProjectStore();
+  editScene('Change durations', ({ frames }) =>
+    frames.forEach((frame) => Object.assign(frame, scene.frames[frameIndex])),
+  );
+}
