@@ -1,6 +1,8 @@
 export { compileProject, compileScene } from './compile/compile.ts';
 export * from './compile/compiled.ts';
 export * from './fonts/fonts.ts';
+export * from './fonts/import/index.ts';
+export * from './fonts/library/index.ts';
 export * from './project/change-module.ts';
 export * from './project/create.ts';
 export * from './project/file.ts';

@@ -1,0 +1,1 @@
+export { writeBdf } from './write-bdf.ts';

@@ -1,0 +1,65 @@
+import type { Font } from '../../project/schema.ts';
+
+/** Each row as whole bytes, the leftmost dot in the highest bit. */
+export function glyphRowBytes(row: string): number[] {
+  return (row.match(/.{1,8}/g) ?? []).map((eight) =>
+    parseInt(eight.replace(/[^#]/g, '0').replaceAll('#', '1').padEnd(8, '0'), 2),
+  );
+}
+
+/** In order of code point. A character of several code points has no number, and is left out. */
+export function numberedGlyphs(font: Font): { code: number; rows: readonly string[]; width: number }[] {
+  return Object.entries(font.glyphs)
+    .filter(([character]) => Array.from(character).length === 1)
+    .map(([character, rows]) => ({ code: character.codePointAt(0) ?? 0, rows, width: rows[0]?.length ?? 0 }))
+    .sort((a, b) => a.code - b.code);
+}
+
+const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, '0');
+
+/** Glyph Bitmap Distribution Format 2.1, in Unicode. At 72 dpi a point is a dot. */
+export function writeBdf(font: Font): string {
+  const { height } = font;
+  const glyphs = numberedGlyphs(font);
+  const ascent = Math.min(font.baseline, height);
+  // The format is ASCII, and these marks delimit its names.
+  const family = font.name.replace(/[^ -~]|["*,?-]/g, ' ').trim() || 'Untitled';
+  const widest = glyphs.reduce((most, { width }) => Math.max(most, width), 1);
+  const average = Math.round((10 * glyphs.reduce((sum, { width }) => sum + width, 0)) / (glyphs.length || 1));
+  const spacing = font.width === undefined ? 'P' : 'C';
+  const properties = [
+    `FAMILY_NAME "${family}"`,
+    `PIXEL_SIZE ${height}`,
+    `SPACING "${spacing}"`,
+    'CHARSET_REGISTRY "ISO10646"',
+    'CHARSET_ENCODING "1"',
+    `FONT_ASCENT ${ascent}`,
+    `FONT_DESCENT ${height - ascent}`,
+  ];
+  return [
+    'STARTFONT 2.1',
+    `FONT -Misc-${family}-Medium-R-Normal--${height}-${height * 10}-72-72-${spacing}-${average}-ISO10646-1`,
+    `SIZE ${height} 72 72`,
+    `FONTBOUNDINGBOX ${widest} ${height} 0 ${ascent - height}`,
+    `STARTPROPERTIES ${properties.length}`,
+    ...properties,
+    'ENDPROPERTIES',
+    `CHARS ${glyphs.length}`,
+    ...glyphs.flatMap(({ code, rows, width }) => [
+      `STARTCHAR U+${hex(code, 4)}`,
+      `ENCODING ${code}`,
+      `SWIDTH ${Math.round((1000 * width) / height)} 0`,
+      `DWIDTH ${width} 0`,
+      `BBX ${width} ${width ? rows.length : 0} 0 ${ascent - rows.length}`,
+      'BITMAP',
+      ...(width ? rows : []).map((row) =>
+        glyphRowBytes(row)
+          .map((byte) => hex(byte, 2))
+          .join(''),
+      ),
+      'ENDCHAR',
+    ]),
+    'ENDFONT',
+    '',
+  ].join('\n');
+}
