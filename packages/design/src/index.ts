@@ -27,3 +27,4 @@ export * from './inspect/index.ts';
 export * from './fonts/edit-characters.ts';
 export * from './fonts/edit-font.ts';
 export * from './fonts/edit-glyph.ts';
+export * from './transform/index.ts';

@@ -1,0 +1,2 @@
+export { flipRaster, invertRaster, rotateRaster, scaleRaster, wrapRaster } from './raster-transforms.ts';
+export type { FlipDirection, Turn } from './raster-transforms.ts';
