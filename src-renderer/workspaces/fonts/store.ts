@@ -10,6 +10,8 @@ export const useFontStore = defineStore('fonts', () => {
   const fontId = ref<string>();
   const query = ref('');
   const sample = ref('');
+  const showsSample = ref(true);
+  const dialog = ref<'new' | 'glyphs' | 'import'>();
   const wanted = shallowRef<readonly string[]>([]);
   const cursor = ref<string>();
   let anchor: string | undefined;
@@ -66,8 +68,8 @@ export const useFontStore = defineStore('fonts', () => {
 
   /** Puts `changed` in the place of the font with its id. */
   function replacing(changed: Font): Recipe {
-    const index = projects.project.fonts.findIndex(({ id }) => id === changed.id);
     return (draft) => {
+      const index = draft.fonts.findIndex(({ id }) => id === changed.id);
       if (index >= 0) draft.fonts[index] = changed;
     };
   }
@@ -84,6 +86,8 @@ export const useFontStore = defineStore('fonts', () => {
     font,
     query,
     sample,
+    showsSample,
+    dialog,
     characters,
     shown,
     character,

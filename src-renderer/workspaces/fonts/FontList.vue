@@ -1,0 +1,58 @@
+<script setup lang="ts">
+import { Type } from 'lucide-vue-next';
+import { ref } from 'vue';
+import { ActionButton } from '../../actions/index.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiRenameField, UiSection } from '../../ui/index.ts';
+import { useFontActions } from './font-actions.ts';
+import SlotsPanel from './slots/SlotsPanel.vue';
+import { useFontStore } from './store.ts';
+
+const projects = useProjectStore();
+const fonts = useFontStore();
+const renamingId = ref<string>();
+
+useFontActions(({ id }) => (renamingId.value = id));
+</script>
+
+<template>
+  <UiSection title="Fonts" list>
+    <template #actions>
+      <ActionButton id="font.add" />
+      <ActionButton id="font.duplicate" />
+      <ActionButton id="font.delete" />
+    </template>
+    <ul>
+      <li v-for="font in projects.project.fonts" :key="font.id">
+        <UiRenameField
+          v-if="renamingId === font.id"
+          label="Font name"
+          :name="font.name"
+          @rename="fonts.editFont('Rename font', () => ({ ...font, name: $event }))"
+          @done="renamingId = undefined"
+        />
+        <button
+          v-else
+          type="button"
+          class="ui-row"
+          :aria-current="font.id === fonts.font?.id"
+          @click="font.id === fonts.font?.id || fonts.selectFont(font.id)"
+          @dblclick="renamingId = font.id"
+        >
+          <Type :size="14" class="muted" aria-hidden="true" />
+          <span class="truncate">{{ font.name }}</span>
+          <span class="size muted">{{ font.width ? `${font.width}×${font.height}` : `${font.height} high` }}</span>
+        </button>
+      </li>
+    </ul>
+  </UiSection>
+  <SlotsPanel />
+</template>
+
+<style scoped>
+.size {
+  flex: none;
+  margin-left: auto;
+  font-size: var(--text-small);
+}
+</style>

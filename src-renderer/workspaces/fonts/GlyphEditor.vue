@@ -1,0 +1,76 @@
+<script setup lang="ts">
+import { cropRaster, MAX_GLYPH, rasterFromRows, rowsSize, type Font } from '@vfd-studio/design';
+import { computed, ref } from 'vue';
+import { useProjectStore } from '../../stores/project.ts';
+import DotCanvas from '../pixels/canvas/DotCanvas.vue';
+import { lookOf } from '../pixels/tool-looks.ts';
+import { useToolStore } from '../pixels/tool-store.ts';
+import ToolBar from '../pixels/ToolBar.vue';
+import { shiftSelected } from './glyph-actions.ts';
+import { beginGlyphStroke } from './glyph-stroke.ts';
+import GlyphGuide from './GlyphGuide.vue';
+import { withAdvance, withBaseline } from './metrics.ts';
+import { useFontStore } from './store.ts';
+
+/** The tools over the canvas. The slot stands beside the canvas. */
+const { font } = defineProps<{ font: Font }>();
+const projects = useProjectStore();
+const fonts = useFontStore();
+const tools = useToolStore();
+const advance = computed(() => rowsSize(fonts.glyph ?? []).width);
+/** The canvas keeps its size while the advance is dragged, or it would move under the pointer. */
+const heldWidth = ref<number>();
+const raster = computed(() => {
+  const width = Math.max(1, heldWidth.value ?? advance.value);
+  return cropRaster(rasterFromRows(fonts.glyph ?? []), { x: 0, y: 0, width, height: font.height });
+});
+</script>
+
+<template>
+  <div class="glyph-editor">
+    <ToolBar class="tools" for-glyphs />
+    <slot />
+    <DotCanvas
+      v-if="fonts.glyph"
+      :raster="raster"
+      :begin="beginGlyphStroke"
+      :aspect="projects.spec.glass.pitchY / projects.spec.glass.pitchX"
+      :brush-size="tools.tool.settings.includes('size') ? tools.size : 0"
+      :cursor="lookOf(tools.tool).cursor"
+      :hint="tools.tool.hint"
+      @nudge="shiftSelected"
+    >
+      <GlyphGuide
+        label="Baseline"
+        axis="y"
+        :value="font.baseline"
+        :span="raster.height"
+        :min="0"
+        :max="font.height"
+        :change="withBaseline"
+      />
+      <GlyphGuide
+        label="Advance"
+        axis="x"
+        :value="advance"
+        :span="raster.width"
+        :min="1"
+        :max="MAX_GLYPH.width"
+        :change="withAdvance"
+        @dragging="heldWidth = $event ? advance : undefined"
+      />
+    </DotCanvas>
+  </div>
+</template>
+
+<style scoped>
+.glyph-editor {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 45fr) minmax(0, 55fr);
+  background: var(--color-canvas);
+}
+.tools {
+  grid-column: 1 / -1;
+  min-height: var(--bar-height);
+}
+</style>

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { borrowGlyph, builtInFontChoices, codeLabel, MAX_GLYPH, nearestBuiltInFont, rowsSize } from '@vfd-studio/design';
+import type { Font } from '@vfd-studio/design';
+import { standInFont } from '@vfd-studio/protocol';
+import { computed, ref } from 'vue';
+import { ActionButton, useActions } from '../../actions/index.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiField, UiNumberField, UiSection, UiSelect } from '../../ui/index.ts';
+import { withAdvance } from './metrics.ts';
+import { useFontStore } from './store.ts';
+
+const CHANGES = ['bold', 'invert', 'fit', 'left', 'right', 'up', 'down'];
+
+const { font, character } = defineProps<{ font: Font; character: string }>();
+const projects = useProjectStore();
+const fonts = useFontStore();
+const chosenSource = ref<string>();
+const source = computed(() => standInFont(chosenSource.value ?? nearestBuiltInFont(font).id));
+const sources = computed(() => builtInFontChoices(projects.spec).map(({ id, label }) => ({ value: id, label })));
+
+useActions([
+  {
+    id: 'glyph.borrow',
+    label: 'Copy from built-in font',
+    menu: 'Font',
+    group: 'glyphs',
+    enabled: () => fonts.selected.some((key) => source.value.glyph(key)),
+    run: () => fonts.editSelected('Copy built-in glyphs', (_, key) => borrowGlyph(font, key, source.value)),
+  },
+]);
+</script>
+
+<template>
+  <UiSection title="Glyph">
+    <template #actions>
+      <span class="muted truncate" role="status" aria-label="Selected glyphs">
+        {{ fonts.selected.length > 1 ? `${fonts.selected.length} selected` : `${character} ${codeLabel(character)}` }}
+      </span>
+    </template>
+    <UiField v-if="!font.width" label="Advance">
+      <UiNumberField
+        label="Advance"
+        unit="dots"
+        :min="1"
+        :max="MAX_GLYPH.width"
+        :model-value="rowsSize(fonts.glyph ?? []).width"
+        @update:model-value="fonts.editFont('Change advance', (before) => withAdvance(before, $event))"
+      />
+    </UiField>
+    <div class="changes">
+      <ActionButton v-for="change in CHANGES" :id="`glyph.${change}`" :key="change" />
+    </div>
+    <UiField label="Start from">
+      <UiSelect label="Built-in font" :options="sources" :model-value="source.id" @update:model-value="chosenSource = $event" />
+    </UiField>
+    <ActionButton id="glyph.borrow" variant="secondary" />
+  </UiSection>
+</template>
+
+<style scoped>
+.changes {
+  display: flex;
+  flex-wrap: wrap;
+  justify-content: space-between;
+}
+</style>

@@ -1,0 +1,140 @@
+<script setup lang="ts">
+import { codeLabel, type Font } from '@vfd-studio/design';
+import { useElementSize } from '@vueuse/core';
+import { computed, useId, useTemplateRef } from 'vue';
+import { ActionButton } from '../../actions/index.ts';
+import { UiEmptyState, UiTextField, UiVirtualList } from '../../ui/index.ts';
+import GlyphPicture from './GlyphPicture.vue';
+import { useFontStore } from './store.ts';
+
+const CELL = { width: 42, height: 54, picture: 32 };
+const SCROLL_BAR = 16;
+const PAGE_ROWS = 5;
+
+const { font } = defineProps<{ font: Font }>();
+const fonts = useFontStore();
+const id = useId();
+const { width } = useElementSize(useTemplateRef('table'));
+const columns = computed(() => Math.max(1, Math.floor((width.value - SCROLL_BAR) / CELL.width)));
+const at = computed(() => fonts.shown.indexOf(fonts.character ?? ''));
+const selected = computed(() => new Set(fonts.selected));
+
+function choose(character: string, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
+  if (shiftKey) fonts.extendTo(character);
+  else if (ctrlKey || metaKey) fonts.toggle(character);
+  else fonts.select([character]);
+}
+
+function step(event: KeyboardEvent): void {
+  const row = columns.value;
+  const steps: Record<string, number> = {
+    ArrowLeft: -1,
+    ArrowRight: 1,
+    ArrowUp: -row,
+    ArrowDown: row,
+    PageUp: -PAGE_ROWS * row,
+    PageDown: PAGE_ROWS * row,
+    Home: -Infinity,
+    End: Infinity,
+  };
+  const by = steps[event.key];
+  if (by === undefined) return;
+  event.preventDefault();
+  const character = fonts.shown[Math.max(0, Math.min(at.value + by, fonts.shown.length - 1))];
+  if (character !== undefined) choose(character, event);
+}
+
+/** A private-use character has no shape of its own to show. */
+const caption = (character: string): string =>
+  /^[\p{Co}\p{Z}\p{Cf}]/u.test(character) ? codeLabel(character).slice(2) : character;
+</script>
+
+<template>
+  <div ref="table" class="glyph-table">
+    <header>
+      <UiTextField v-model="fonts.query" label="Find glyphs" placeholder="Find: Ä, a-z, U+20AC" />
+      <ActionButton id="glyph.add" />
+      <ActionButton id="glyph.delete" />
+    </header>
+    <UiVirtualList
+      v-if="fonts.shown.length > 0"
+      v-slot="{ index: row }"
+      role="listbox"
+      aria-label="Glyphs"
+      aria-multiselectable="true"
+      tabindex="0"
+      :aria-activedescendant="`${id}-${at}`"
+      :count="Math.ceil(fonts.shown.length / columns)"
+      :row-height="CELL.height"
+      :reveal="Math.floor(at / columns)"
+      @keydown="step"
+    >
+      <div class="row" :style="{ height: `${CELL.height}px`, gridTemplateColumns: `repeat(${columns}, 1fr)` }">
+        <div
+          v-for="(character, column) in fonts.shown.slice(row * columns, (row + 1) * columns)"
+          :id="`${id}-${row * columns + column}`"
+          :key="character"
+          role="option"
+          class="cell"
+          :class="{ edited: character === fonts.character }"
+          :aria-label="`${character} ${codeLabel(character)}`"
+          :aria-selected="selected.has(character)"
+          :aria-posinset="row * columns + column + 1"
+          :aria-setsize="fonts.shown.length"
+          @click="choose(character, $event)"
+        >
+          <GlyphPicture :rows="font.glyphs[character] ?? []" :room="CELL.picture" />
+          <span class="muted">{{ caption(character) }}</span>
+        </div>
+      </div>
+    </UiVirtualList>
+    <UiEmptyState v-else :title="fonts.query ? 'No glyph matches' : 'No glyphs yet'">
+      <ActionButton id="glyph.add" variant="secondary" />
+    </UiEmptyState>
+  </div>
+</template>
+
+<style scoped>
+.glyph-table {
+  display: grid;
+  grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  border-right: 1px solid var(--color-border);
+  background: var(--color-panel);
+}
+header {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto auto;
+  align-items: center;
+  gap: var(--space-1);
+  padding: var(--space-2);
+}
+[role='listbox'] {
+  outline: none;
+}
+.row {
+  display: grid;
+  padding-left: var(--space-1);
+}
+.cell {
+  display: grid;
+  grid-template: minmax(0, 1fr) 16px / minmax(0, 1fr);
+  place-items: center;
+  margin: 1px;
+  overflow: clip;
+  border-radius: var(--radius);
+  font-size: var(--text-small);
+  user-select: none;
+}
+.cell:hover {
+  background: var(--color-hover);
+}
+.cell[aria-selected='true'] {
+  background: var(--color-accent-soft);
+}
+.edited {
+  box-shadow: inset 0 0 0 1px var(--color-accent);
+}
+:focus-visible .edited {
+  box-shadow: inset 0 0 0 2px var(--color-accent);
+}
+</style>

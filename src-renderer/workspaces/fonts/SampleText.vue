@@ -1,0 +1,45 @@
+<script setup lang="ts">
+import { addGlyphs, compileScene, firstScene, missingCharacters, sampleProject, sampleText, type Font } from '@vfd-studio/design';
+import { computed } from 'vue';
+import { counted } from '../../frame/wording.ts';
+import { emulate } from '../../preview/emulate.ts';
+import { usePreviewFeed } from '../../preview/store.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiButton, UiSection, UiSwitch, UiTextField } from '../../ui/index.ts';
+import { useFontStore } from './store.ts';
+
+const { font } = defineProps<{ font: Font }>();
+const projects = useProjectStore();
+const fonts = useFontStore();
+const text = computed(() => fonts.sample || sampleText(projects.spec, font, fonts.shown, fonts.character));
+const missing = computed(() => missingCharacters(text.value, font));
+const compiled = computed(() => {
+  const project = sampleProject(projects.project, font, text.value);
+  return compileScene(project, firstScene(project), 0);
+});
+const problems = computed(() => compiled.value.problems.filter(({ code }) => code !== 'missing-glyph'));
+
+usePreviewFeed(
+  computed(() =>
+    fonts.showsSample ? { emulator: emulate(projects.module, compiled.value.steps), spec: projects.spec } : undefined,
+  ),
+);
+</script>
+
+<template>
+  <UiSection title="Sample">
+    <template #actions><UiSwitch v-model="fonts.showsSample" label="Show the sample on the preview" /></template>
+    <UiTextField
+      v-model="fonts.sample"
+      label="Sample text"
+      multiline
+      :rows="2"
+      maxlength="1000"
+      placeholder="Type to try this font on the display"
+    />
+    <UiButton v-if="missing.length > 0" @click="fonts.editFont('Add glyphs', (before) => addGlyphs(before, missing))">
+      Add {{ counted(missing.length, 'missing glyph') }}
+    </UiButton>
+    <p v-for="{ message } in problems" :key="message" class="muted">{{ message }}</p>
+  </UiSection>
+</template>

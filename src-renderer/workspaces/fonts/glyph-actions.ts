@@ -1,0 +1,74 @@
+import { boldGlyph, fitAdvance, invertGlyph, removeGlyphs, shiftGlyph } from '@vfd-studio/design';
+import type { Point, Rows } from '@vfd-studio/design';
+import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Bold, Contrast, FoldHorizontal, SquarePlus, Trash2 } from 'lucide-vue-next';
+import { useActions, type Action } from '../../actions/index.ts';
+import { useFontStore } from './store.ts';
+
+const SHIFTS = [
+  { way: 'left', icon: ArrowLeft, by: { x: -1, y: 0 } },
+  { way: 'right', icon: ArrowRight, by: { x: 1, y: 0 } },
+  { way: 'up', icon: ArrowUp, by: { x: 0, y: -1 } },
+  { way: 'down', icon: ArrowDown, by: { x: 0, y: 1 } },
+];
+
+export function shiftSelected(by: Point): void {
+  useFontStore().editSelected('Shift glyphs', (glyph) => shiftGlyph(glyph, by));
+}
+
+export function useGlyphActions(): void {
+  const fonts = useFontStore();
+  const hasGlyph = (): boolean => fonts.glyph !== undefined;
+  const isProportional = (): boolean => fonts.font?.width === undefined;
+  const table = { menu: 'Font', group: 'table', enabled: hasGlyph } as const;
+  const changing = (id: string, label: string, change: (glyph: Rows) => Rows): Action => ({
+    ...table,
+    group: 'glyphs',
+    id: `glyph.${id}`,
+    label,
+    run: () => fonts.editSelected(label, change),
+  });
+
+  useActions([
+    {
+      ...table,
+      id: 'glyph.add',
+      label: 'Add glyphs',
+      icon: SquarePlus,
+      shortcut: 'Shift+A',
+      enabled: () => fonts.font !== undefined,
+      run: () => (fonts.dialog = 'glyphs'),
+    },
+    {
+      ...table,
+      id: 'glyph.selectAll',
+      label: 'Select all glyphs',
+      shortcut: 'Mod+A',
+      run: () => fonts.select(fonts.shown, fonts.character),
+    },
+    {
+      ...table,
+      id: 'glyph.delete',
+      label: 'Delete glyphs',
+      icon: Trash2,
+      shortcut: ['Delete', 'Backspace'],
+      run() {
+        const { selected, shown } = fonts;
+        const next = shown[shown.indexOf(selected.at(-1) ?? '') + 1];
+        fonts.editFont('Delete glyphs', (font) => removeGlyphs(font, selected));
+        fonts.select([], next ?? fonts.shown.at(-1));
+      },
+    },
+    { ...changing('bold', 'Embolden', (glyph) => boldGlyph(glyph, isProportional())), icon: Bold, shortcut: 'Mod+B' },
+    { ...changing('invert', 'Invert', invertGlyph), icon: Contrast, shortcut: 'Mod+I' },
+    {
+      ...changing('fit', 'Fit advance to dots', fitAdvance),
+      icon: FoldHorizontal,
+      enabled: () => hasGlyph() && isProportional(),
+    },
+    ...SHIFTS.map(({ way, icon, by }) => ({
+      ...changing(way, `Shift ${way}`, (glyph) => shiftGlyph(glyph, by)),
+      group: 'shift',
+      icon,
+    })),
+  ]);
+}
