@@ -10,7 +10,18 @@ import {
 import { reportError } from '../stores/notices.ts';
 
 /** In the menu bar's order. A menu without actions is not shown. */
-const MENU_LABELS = ['File', 'Edit', 'Scene', 'Layer', 'Frame', 'Tools', 'View', 'Device', 'Help'] as const;
+const MENU_LABELS = [
+  'File',
+  'Edit',
+  'Scene',
+  'Layer',
+  'Frame',
+  'Font',
+  'Tools',
+  'View',
+  'Device',
+  'Help',
+] as const;
 
 /** Something that the user can do: one declaration gives its menu entry, button, tooltip and shortcut. */
 export interface Action {

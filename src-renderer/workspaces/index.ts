@@ -1,4 +1,5 @@
 import type { Component } from 'vue';
+import { fontsWorkspace } from './fonts/index.ts';
 import { inspectorWorkspace } from './inspector/index.ts';
 import { pixelsWorkspace } from './pixels/index.ts';
 
@@ -15,4 +16,4 @@ export interface Workspace {
 }
 
 /** In the rail's order. */
-export const workspaces: readonly Workspace[] = [pixelsWorkspace, inspectorWorkspace];
+export const workspaces: readonly Workspace[] = [pixelsWorkspace, fontsWorkspace, inspectorWorkspace];

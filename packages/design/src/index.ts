@@ -28,3 +28,4 @@ export * from './fonts/edit-characters.ts';
 export * from './fonts/edit-font.ts';
 export * from './fonts/edit-glyph.ts';
 export * from './transform/index.ts';
+export * from './fonts/edit-sample.ts';

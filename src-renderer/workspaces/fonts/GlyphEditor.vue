@@ -20,10 +20,8 @@ const tools = useToolStore();
 const advance = computed(() => rowsSize(fonts.glyph ?? []).width);
 /** The canvas keeps its size while the advance is dragged, or it would move under the pointer. */
 const heldWidth = ref<number>();
-const raster = computed(() => {
-  const width = Math.max(1, heldWidth.value ?? advance.value);
-  return cropRaster(rasterFromRows(fonts.glyph ?? []), { x: 0, y: 0, width, height: font.height });
-});
+const sheet = computed(() => ({ x: 0, y: 0, width: Math.max(1, heldWidth.value ?? advance.value), height: font.height }));
+const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), sheet.value));
 </script>
 
 <template>
@@ -40,7 +38,7 @@ const raster = computed(() => {
       :hint="tools.tool.hint"
       @nudge="shiftSelected"
     >
-      <GlyphGuide
+      <template #overlay="{ place }"><GlyphGuide :style="place(sheet)"
         label="Baseline"
         axis="y"
         :value="font.baseline"
@@ -50,7 +48,7 @@ const raster = computed(() => {
         :change="withBaseline"
       />
       <GlyphGuide
-        label="Advance"
+ :style="place(sheet)" label="Advance"
         axis="x"
         :value="advance"
         :span="raster.width"
@@ -59,7 +57,7 @@ const raster = computed(() => {
         :change="withAdvance"
         @dragging="heldWidth = $event ? advance : undefined"
       />
-    </DotCanvas>
+</template></DotCanvas>
   </div>
 </template>
 

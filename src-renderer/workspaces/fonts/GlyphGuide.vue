@@ -88,9 +88,6 @@ onScopeDispose(() => end(false));
 .handle {
   position: absolute;
 }
-.sheet {
-  inset: 0;
-}
 .guide {
   background: var(--color-accent);
 }
@@ -114,16 +111,12 @@ onScopeDispose(() => end(false));
   user-select: none;
 }
 .x .handle {
-  bottom: 100%;
-  translate: -50%;
+  left: 100%;
   cursor: ew-resize;
 }
 .y .handle {
   right: 100%;
-  rotate: 180deg;
-  padding: var(--space-1) 0;
-  translate: 0 -50%;
+  bottom: 0;
   cursor: ns-resize;
-  writing-mode: vertical-rl;
 }
 </style>

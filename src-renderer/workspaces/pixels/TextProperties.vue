@@ -11,6 +11,7 @@ import {
   UiSwitch,
   UiTextField,
 } from '../../ui/index.ts';
+import GlyphPicker from '../fonts/GlyphPicker.vue';
 import { useToolStore } from './tool-store.ts';
 
 const WAYS: { value: TextLayer['sendAs']; label: string }[] = [
@@ -27,6 +28,7 @@ const projects = useProjectStore();
 const tools = useToolStore();
 const fields = useTemplateRef('fields');
 const fonts = computed(() => fontChoices(projects.project).map(({ id, label }) => ({ value: id, label })));
+const ownFont = computed(() => projects.project.fonts.find(({ id }) => id === layer.font));
 const problems = computed(() => projects.compiled.problems.filter(({ layerId }) => layerId === layer.id));
 
 function property<K extends keyof TextLayer>(key: K, label: string): WritableComputedRef<TextLayer[K]> {
@@ -44,6 +46,13 @@ const reverse = property('reverse', 'Reverse text');
 const sendAs = property('sendAs', 'Change how text is sent');
 
 const textArea = (): HTMLTextAreaElement | null | undefined => fields.value?.querySelector('textarea');
+
+function insert(character: string): void {
+  const area = textArea();
+  if (!area || area.value.length + character.length > area.maxLength) return;
+  area.setRangeText(character, area.selectionStart, area.selectionEnd, 'end');
+  text.value = area.value;
+}
 
 watchPostEffect(() => {
   if (!tools.wantsTyping || !fields.value) return;
@@ -73,6 +82,7 @@ watchPostEffect(() => {
           @update:model-value="tools.lastFont = $event"
         />
       </UiField>
+      <GlyphPicker v-if="ownFont" :font="ownFont" @pick="insert" />
       <UiField label="Reverse"><UiSwitch v-model="reverse" label="Reverse" /></UiField>
       <UiField v-if="projects.spec.romFonts.length > 0" label="Send as" :hint="WAY_HINTS[sendAs]">
         <UiSegmented v-model="sendAs" label="Send as" :options="WAYS" />

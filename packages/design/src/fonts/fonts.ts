@@ -1,4 +1,4 @@
-import { getModule, standInFonts, type Picture } from '@vfd-studio/protocol';
+import { getModule, modules, standInFont, standInFonts, type ModuleSpec, type Picture } from '@vfd-studio/protocol';
 import type { Font, Fonts, Project } from '../project/schema.ts';
 import { LIT, rasterFromRows } from '../raster/raster.ts';
 
@@ -43,10 +43,40 @@ export function findFont(fontId: string, fonts: Fonts): PixelFont | undefined {
   return own ? toPixelFont(own) : builtIn;
 }
 
-/** The module's own fonts come first. */
-export function fontChoices(project: Project): FontChoice[] {
-  const { romFonts } = getModule(project.module).spec;
-  return [...project.fonts.map(toPixelFont), ...standInFonts]
-    .map(({ id, label }) => ({ id, label, inRom: romFonts.some((font) => font.id === id) }))
+/** Each is named after a module that has it, since a size alone tells 5×7, 5×8 and 6×8 apart badly. */
+export function builtInFontChoices(spec: ModuleSpec): FontChoice[] {
+  const has = ({ romFonts }: ModuleSpec, fontId: string): boolean => romFonts.some(({ id }) => id === fontId);
+  return standInFonts
+    .map(({ id, label }) => {
+      const inRom = has(spec, id);
+      const owner = modules.find((other) => has(other.spec, id))?.spec.model;
+      return { id, label: `${label} (${inRom ? 'in ROM' : (owner ?? 'built in')})`, inRom };
+    })
     .sort((a, b) => Number(b.inRom) - Number(a.inRom));
+}
+
+/** The module's own fonts, then the project's, then those of the other modules. */
+export function fontChoices(project: Project): FontChoice[] {
+  const own = project.fonts.map(({ id, name }) => ({ id, label: name, inRom: false }));
+  return [...own, ...builtInFontChoices(getModule(project.module).spec)].sort(
+    (a, b) => Number(b.inRom) - Number(a.inRom),
+  );
+}
+
+/** The tallest that fits in the font's height, and among those the closest in width. */
+export function nearestBuiltInFont(
+  { height, width }: Pick<Font, 'height' | 'width'>,
+  candidates: readonly PixelFont[] = standInFonts,
+): PixelFont {
+  const taller = (font: PixelFont): number => (font.height > height ? font.height : height - font.height);
+  const wider = (font: PixelFont): number => (width ? Math.abs((font.glyph('0')?.width ?? 0) - width) : 0);
+  return candidates.reduce((best, font) =>
+    (taller(font) - taller(best) || wider(font) - wider(best)) < 0 ? font : best,
+  );
+}
+
+/** The font for the texts of one that is deleted: the nearest in the module's ROM. */
+export function heirOfFont(project: Project, font: Font): PixelFont {
+  const inRom = getModule(project.module).spec.romFonts.map(({ id }) => standInFont(id));
+  return nearestBuiltInFont(font, inRom.length > 0 ? inRom : undefined);
 }

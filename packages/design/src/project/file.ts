@@ -1,5 +1,6 @@
 import { modules, VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
+import { fontFault } from '../fonts/font-faults.ts';
 import { decodeUnicode } from '../text/decode-text.ts';
 import { PROJECT_EXTENSION, PROJECT_FORMAT, PROJECT_VERSION, projectSchema, type Project } from './schema.ts';
 
@@ -38,7 +39,7 @@ function repeatedId(items: readonly { readonly id: string }[]): string | undefin
 }
 
 function checkIds(project: Project, fileName: string): void {
-  const lists = [project.scenes, ...project.scenes.map((scene) => scene.layers)];
+  const lists = [project.fonts, project.scenes, ...project.scenes.map((scene) => scene.layers)];
   const id = lists.map(repeatedId).find((found) => found !== undefined);
   if (id !== undefined)
     throw refusal(fileName, `is damaged: the id "${id}" is used twice`, 'Change one of the two.');
@@ -67,6 +68,10 @@ export function parseProject(bytes: Uint8Array, fileName: string): Project {
     throw refusal(fileName, `is for an unknown module, "${project.module}"`, `This version knows ${known}.`);
   }
   checkIds(project, fileName);
+  for (const font of project.fonts) {
+    const fault = fontFault(font);
+    if (fault) throw refusal(fileName, `is damaged in the font "${font.name}": ${fault}`, MEND_IT);
+  }
   return project;
 }
 
