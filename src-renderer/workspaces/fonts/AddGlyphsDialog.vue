@@ -1,5 +1,11 @@
 <script setup lang="ts">
-import { addGlyphs, builtInFontChoices, charactersTyped, nearestBuiltInFont, type Font } from '@vfd-studio/design';
+import {
+  addGlyphs,
+  builtInFontChoices,
+  charactersTyped,
+  nearestBuiltInFont,
+  type Font,
+} from '@vfd-studio/design';
 import { computed, ref } from 'vue';
 import { counted } from '../../frame/wording.ts';
 import { explain, type Failure } from '../../stores/notices.ts';
@@ -28,7 +34,9 @@ const wanted = computed((): { added: string[]; failure?: Failure } => {
 function add(): void {
   const { added } = wanted.value;
   if (added.length === 0) return;
-  fonts.editFont('Add glyphs', (before) => addGlyphs(before, added, source.value === BLANK ? undefined : source.value));
+  fonts.editFont('Add glyphs', (before) =>
+    addGlyphs(before, added, source.value === BLANK ? undefined : source.value),
+  );
   fonts.query = '';
   fonts.select(added);
   fonts.dialog = undefined;

@@ -41,7 +41,9 @@ useFontActions(({ id }) => (renamingId.value = id));
         >
           <Type :size="14" class="muted" aria-hidden="true" />
           <span class="truncate">{{ font.name }}</span>
-          <span class="size muted">{{ font.width ? `${font.width}×${font.height}` : `${font.height} high` }}</span>
+          <span class="size muted">{{
+            font.width ? `${font.width}×${font.height}` : `${font.height} high`
+          }}</span>
         </button>
       </li>
     </ul>

@@ -25,7 +25,9 @@ const fonts = useFontStore();
         label="Spacing"
         :options="SPACINGS"
         :model-value="fonts.font.width ? 'fixed' : 'proportional'"
-        @update:model-value="fonts.editFont(`Make font ${$event}`, $event === 'fixed' ? makeFixed : makeProportional)"
+        @update:model-value="
+          fonts.editFont(`Make font ${$event}`, $event === 'fixed' ? makeFixed : makeProportional)
+        "
       />
       <UiField v-if="fonts.font.width" label="Width">
         <UiNumberField

@@ -20,7 +20,12 @@ const tools = useToolStore();
 const advance = computed(() => rowsSize(fonts.glyph ?? []).width);
 /** The canvas keeps its size while the advance is dragged, or it would move under the pointer. */
 const heldWidth = ref<number>();
-const sheet = computed(() => ({ x: 0, y: 0, width: Math.max(1, heldWidth.value ?? advance.value), height: font.height }));
+const sheet = computed(() => ({
+  x: 0,
+  y: 0,
+  width: Math.max(1, heldWidth.value ?? advance.value),
+  height: font.height,
+}));
 const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), sheet.value));
 </script>
 
@@ -38,26 +43,29 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
       :hint="tools.tool.hint"
       @nudge="shiftSelected"
     >
-      <template #overlay="{ place }"><GlyphGuide :style="place(sheet)"
-        label="Baseline"
-        axis="y"
-        :value="font.baseline"
-        :span="raster.height"
-        :min="0"
-        :max="font.height"
-        :change="withBaseline"
-      />
-      <GlyphGuide
- :style="place(sheet)" label="Advance"
-        axis="x"
-        :value="advance"
-        :span="raster.width"
-        :min="1"
-        :max="MAX_GLYPH.width"
-        :change="withAdvance"
-        @dragging="heldWidth = $event ? advance : undefined"
-      />
-</template></DotCanvas>
+      <template #overlay="{ place }"
+        ><GlyphGuide
+          :style="place(sheet)"
+          label="Baseline"
+          axis="y"
+          :value="font.baseline"
+          :span="raster.height"
+          :min="0"
+          :max="font.height"
+          :change="withBaseline"
+        />
+        <GlyphGuide
+          :style="place(sheet)"
+          label="Advance"
+          axis="x"
+          :value="advance"
+          :span="raster.width"
+          :min="1"
+          :max="MAX_GLYPH.width"
+          :change="withAdvance"
+          @dragging="heldWidth = $event ? advance : undefined"
+        /> </template
+    ></DotCanvas>
   </div>
 </template>
 

@@ -11,7 +11,9 @@ const scale = computed(() => {
 });
 const path = computed(() =>
   rows
-    .flatMap((row, y) => [...row.matchAll(/#+/g)].map(({ index, 0: run }) => `M${index} ${y}h${run.length}v1H${index}z`))
+    .flatMap((row, y) =>
+      [...row.matchAll(/#+/g)].map(({ index, 0: run }) => `M${index} ${y}h${run.length}v1H${index}z`),
+    )
     .join(''),
 );
 </script>

@@ -1,5 +1,12 @@
 <script setup lang="ts">
-import { borrowGlyph, builtInFontChoices, codeLabel, MAX_GLYPH, nearestBuiltInFont, rowsSize } from '@vfd-studio/design';
+import {
+  borrowGlyph,
+  builtInFontChoices,
+  codeLabel,
+  MAX_GLYPH,
+  nearestBuiltInFont,
+  rowsSize,
+} from '@vfd-studio/design';
 import type { Font } from '@vfd-studio/design';
 import { standInFont } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
@@ -16,7 +23,9 @@ const projects = useProjectStore();
 const fonts = useFontStore();
 const chosenSource = ref<string>();
 const source = computed(() => standInFont(chosenSource.value ?? nearestBuiltInFont(font).id));
-const sources = computed(() => builtInFontChoices(projects.spec).map(({ id, label }) => ({ value: id, label })));
+const sources = computed(() =>
+  builtInFontChoices(projects.spec).map(({ id, label }) => ({ value: id, label })),
+);
 
 useActions([
   {
@@ -34,7 +43,11 @@ useActions([
   <UiSection title="Glyph">
     <template #actions>
       <span class="muted truncate" role="status" aria-label="Selected glyphs">
-        {{ fonts.selected.length > 1 ? `${fonts.selected.length} selected` : `${character} ${codeLabel(character)}` }}
+        {{
+          fonts.selected.length > 1
+            ? `${fonts.selected.length} selected`
+            : `${character} ${codeLabel(character)}`
+        }}
       </span>
     </template>
     <UiField v-if="!font.width" label="Advance">
@@ -51,7 +64,12 @@ useActions([
       <ActionButton v-for="change in CHANGES" :id="`glyph.${change}`" :key="change" />
     </div>
     <UiField label="Start from">
-      <UiSelect label="Built-in font" :options="sources" :model-value="source.id" @update:model-value="chosenSource = $event" />
+      <UiSelect
+        label="Built-in font"
+        :options="sources"
+        :model-value="source.id"
+        @update:model-value="chosenSource = $event"
+      />
     </UiField>
     <ActionButton id="glyph.borrow" variant="secondary" />
   </UiSection>

@@ -69,7 +69,10 @@ const caption = (character: string): string =>
       :reveal="Math.floor(at / columns)"
       @keydown="step"
     >
-      <div class="row" :style="{ height: `${CELL.height}px`, gridTemplateColumns: `repeat(${columns}, 1fr)` }">
+      <div
+        class="row"
+        :style="{ height: `${CELL.height}px`, gridTemplateColumns: `repeat(${columns}, 1fr)` }"
+      >
         <div
           v-for="(character, column) in fonts.shown.slice(row * columns, (row + 1) * columns)"
           :id="`${id}-${row * columns + column}`"

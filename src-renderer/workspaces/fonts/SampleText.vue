@@ -1,5 +1,13 @@
 <script setup lang="ts">
-import { addGlyphs, compileScene, firstScene, missingCharacters, sampleProject, sampleText, type Font } from '@vfd-studio/design';
+import {
+  addGlyphs,
+  compileScene,
+  firstScene,
+  missingCharacters,
+  sampleProject,
+  sampleText,
+  type Font,
+} from '@vfd-studio/design';
 import { computed } from 'vue';
 import { counted } from '../../frame/wording.ts';
 import { emulate } from '../../preview/emulate.ts';
@@ -21,14 +29,18 @@ const problems = computed(() => compiled.value.problems.filter(({ code }) => cod
 
 usePreviewFeed(
   computed(() =>
-    fonts.showsSample ? { emulator: emulate(projects.module, compiled.value.steps), spec: projects.spec } : undefined,
+    fonts.showsSample
+      ? { emulator: emulate(projects.module, compiled.value.steps), spec: projects.spec }
+      : undefined,
   ),
 );
 </script>
 
 <template>
   <UiSection title="Sample">
-    <template #actions><UiSwitch v-model="fonts.showsSample" label="Show the sample on the preview" /></template>
+    <template #actions
+      ><UiSwitch v-model="fonts.showsSample" label="Show the sample on the preview"
+    /></template>
     <UiTextField
       v-model="fonts.sample"
       label="Sample text"
@@ -37,7 +49,10 @@ usePreviewFeed(
       maxlength="1000"
       placeholder="Type to try this font on the display"
     />
-    <UiButton v-if="missing.length > 0" @click="fonts.editFont('Add glyphs', (before) => addGlyphs(before, missing))">
+    <UiButton
+      v-if="missing.length > 0"
+      @click="fonts.editFont('Add glyphs', (before) => addGlyphs(before, missing))"
+    >
       Add {{ counted(missing.length, 'missing glyph') }}
     </UiButton>
     <p v-for="{ message } in problems" :key="message" class="muted">{{ message }}</p>

@@ -26,7 +26,14 @@ export function useFontActions(startRenaming: (font: Font) => void): void {
   });
   const add = { menu: 'Font', group: 'add' } as const;
   useActions([
-    { ...add, id: 'font.add', label: 'New font', icon: Plus, shortcut: 'Shift+N', run: () => (fonts.dialog = 'new') },
+    {
+      ...add,
+      id: 'font.add',
+      label: 'New font',
+      icon: Plus,
+      shortcut: 'Shift+N',
+      run: () => (fonts.dialog = 'new'),
+    },
     {
       id: 'font.duplicate',
       label: 'Duplicate font',

@@ -1,6 +1,16 @@
 import { boldGlyph, fitAdvance, invertGlyph, removeGlyphs, shiftGlyph } from '@vfd-studio/design';
 import type { Point, Rows } from '@vfd-studio/design';
-import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, Bold, Contrast, FoldHorizontal, SquarePlus, Trash2 } from 'lucide-vue-next';
+import {
+  ArrowDown,
+  ArrowLeft,
+  ArrowRight,
+  ArrowUp,
+  Bold,
+  Contrast,
+  FoldHorizontal,
+  SquarePlus,
+  Trash2,
+} from 'lucide-vue-next';
 import { useActions, type Action } from '../../actions/index.ts';
 import { useFontStore } from './store.ts';
 
@@ -58,7 +68,11 @@ export function useGlyphActions(): void {
         fonts.select([], next ?? fonts.shown.at(-1));
       },
     },
-    { ...changing('bold', 'Embolden', (glyph) => boldGlyph(glyph, isProportional())), icon: Bold, shortcut: 'Mod+B' },
+    {
+      ...changing('bold', 'Embolden', (glyph) => boldGlyph(glyph, isProportional())),
+      icon: Bold,
+      shortcut: 'Mod+B',
+    },
     { ...changing('invert', 'Invert', invertGlyph), icon: Contrast, shortcut: 'Mod+I' },
     {
       ...changing('fit', 'Fit advance to dots', fitAdvance),

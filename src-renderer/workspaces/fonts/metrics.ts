@@ -6,7 +6,8 @@ export const withBaseline = (font: Font, baseline: number): Font => ({ ...font, 
 /** The selected glyphs' advance; in a fixed font, the cell that gives the edited glyph this advance. */
 export function withAdvance(font: Font, advance: number): Font {
   const { character = '', selected } = useFontStore();
-  if (font.width === undefined) return changeGlyphs(font, selected, (glyph = []) => setAdvance(glyph, advance));
+  if (font.width === undefined)
+    return changeGlyphs(font, selected, (glyph = []) => setAdvance(glyph, advance));
   const isDouble = rowsSize(font.glyphs[character] ?? []).width === 2 * font.width;
   const round = advance > 2 * font.width ? Math.ceil : Math.floor;
   return setCellWidth(font, isDouble ? Math.max(1, round(advance / 2)) : advance);

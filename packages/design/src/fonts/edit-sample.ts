@@ -9,7 +9,12 @@ import { typeset } from './typeset.ts';
 const MOST_ON_CELLS = 8;
 
 /** A line of `characters` from `first` on, as long as the screen is wide. */
-export function sampleText(spec: ModuleSpec, font: Font, characters: readonly string[], first?: string): string {
+export function sampleText(
+  spec: ModuleSpec,
+  font: Font,
+  characters: readonly string[],
+  first?: string,
+): string {
   const start = Math.max(0, characters.indexOf(first ?? ''));
   let room = spec.width;
   return characters

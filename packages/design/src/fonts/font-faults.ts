@@ -10,7 +10,8 @@ export function fontFault({ id, height, baseline, glyphs }: Font): string | unde
   for (const [character, glyph] of Object.entries(glyphs)) {
     const { width, height: rows } = rowsSize(glyph);
     if (rows !== height) return `the glyph ${codeLabel(character)} has a height of ${rows}, not ${height}`;
-    if (width > MAX_GLYPH.width) return `the glyph ${codeLabel(character)} is wider than ${MAX_GLYPH.width} dots`;
+    if (width > MAX_GLYPH.width)
+      return `the glyph ${codeLabel(character)} is wider than ${MAX_GLYPH.width} dots`;
   }
   return undefined;
 }

@@ -1,4 +1,11 @@
-import { getModule, modules, standInFont, standInFonts, type ModuleSpec, type Picture } from '@vfd-studio/protocol';
+import {
+  getModule,
+  modules,
+  standInFont,
+  standInFonts,
+  type ModuleSpec,
+  type Picture,
+} from '@vfd-studio/protocol';
 import type { Font, Fonts, Project } from '../project/schema.ts';
 import { LIT, rasterFromRows } from '../raster/raster.ts';
 

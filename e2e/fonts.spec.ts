@@ -1,0 +1,125 @@
+import type { Page } from '@playwright/test';
+import { drag, locateDot, placeText, previewDots, rowOfDots } from './support/canvas.ts';
+import { button, newProject } from './support/frame.ts';
+import { expect, test } from './support/studio.ts';
+
+const glyphs = (page: Page) => page.getByRole('listbox', { name: 'Glyphs' });
+const glyph = (page: Page, character: string) =>
+  glyphs(page).getByRole('option', { name: new RegExp(`^${character} U`) });
+const field = (page: Page, name: string) => page.getByRole('spinbutton', { name, exact: true });
+const undo = (page: Page) => page.keyboard.press('ControlOrMeta+Z');
+
+async function addFont(page: Page, start: string): Promise<void> {
+  await button(page, 'Fonts').click();
+  await button(page, 'New font').first().click();
+  await page.getByRole('option', { name: start, exact: true }).click();
+  await button(page, 'Add font').click();
+}
+
+/** Blank 8×16 cells, with three dots across in A and one dot in B. */
+async function drawTwoGlyphs(page: Page): Promise<void> {
+  await addFont(page, 'Blank cells');
+  await drag(page, [
+    [1, 2],
+    [3, 2],
+  ]);
+  await glyph(page, 'B').click();
+  await drag(page, [[2, 5]]);
+  await page.getByRole('textbox', { name: 'Sample text' }).fill('AB');
+}
+const DRAWN = [...rowOfDots(2, 1, 3), [10, 5]];
+
+test.beforeEach(({ studio: { page } }) => newProject(page));
+
+test('drawn glyphs show on the preview, and change together', async ({ studio: { page } }) => {
+  await drawTwoGlyphs(page);
+  expect(await previewDots(page)).toEqual(DRAWN);
+
+  await glyph(page, 'A').click({ modifiers: ['Shift'] });
+  await page.keyboard.press('ControlOrMeta+B');
+  await button(page, 'Shift down').click();
+  expect(await previewDots(page)).toEqual([...rowOfDots(3, 1, 4), ...rowOfDots(6, 10, 11)]);
+  await button(page, 'Invert').click();
+  expect(await previewDots(page)).toHaveLength(2 * 8 * 16 - 6);
+  for (let step = 0; step < 3; step++) await undo(page);
+  expect(await previewDots(page)).toEqual(DRAWN);
+
+  await page.getByRole('application', { name: 'Canvas' }).focus();
+  await page.keyboard.press('e');
+  await drag(page, [[2, 2]]);
+  expect(await previewDots(page)).toEqual([
+    [1, 2],
+    [3, 2],
+    [10, 5],
+  ]);
+});
+
+test('guides are dragged, and a proportional font closes up', async ({ studio: { page } }) => {
+  await drawTwoGlyphs(page);
+  await page.getByRole('radio', { name: 'Proportional' }).click();
+  expect(await previewDots(page)).toEqual([...rowOfDots(2, 0, 2), [4, 5]]);
+
+  async function dragGuide(name: string, [x, y]: [number, number]): Promise<void> {
+    await page.getByRole('slider', { name }).hover();
+    await page.mouse.down();
+    await page.mouse.move(...(await locateDot(page, [x - 0.5, y - 0.5])), { steps: 3 });
+    await page.mouse.up();
+  }
+  await glyph(page, 'A').click();
+  await dragGuide('Advance guide', [7, 1]);
+  await expect(field(page, 'Advance')).toHaveValue('7');
+  await dragGuide('Baseline guide', [1, 9]);
+  await expect(field(page, 'Baseline')).toHaveValue('9');
+  expect(await previewDots(page)).toEqual([...rowOfDots(2, 0, 2), [7, 5]]);
+  await undo(page);
+  await undo(page);
+  await expect(field(page, 'Advance')).toHaveValue('4');
+});
+
+test('a table of 7,000 glyphs is searched and walked', async ({ studio: { page } }) => {
+  await addFont(page, '8×16 (in ROM)');
+  await button(page, 'Add glyphs').click();
+  await page.getByRole('textbox', { name: 'Characters' }).fill('U+6957-4E00');
+  await expect(page.getByText('runs backwards')).toBeVisible();
+  await page.getByRole('textbox', { name: 'Characters' }).fill('U+4E00-6957');
+  await button(page, 'Add 7,000 glyphs').click();
+  await expect(glyph(page, '一')).toBeInViewport();
+  expect(await glyphs(page).getByRole('option').count()).toBeLessThan(300);
+  await glyphs(page).press('End');
+  await expect(glyph(page, '\u6957')).toBeInViewport();
+
+  await page.getByRole('textbox', { name: 'Find glyphs' }).fill('一');
+  await expect(glyphs(page).getByRole('option')).toHaveCount(1);
+  const before = await previewDots(page);
+  await drag(page, [[15, 15]]);
+  expect(await previewDots(page)).toEqual([...before, [15, 15]]);
+  await glyphs(page).press('Delete');
+  await expect(page.getByText('No glyph matches')).toBeVisible();
+});
+
+test('a text takes a font of the project, and a ROM font when that is deleted', async ({
+  studio: { page },
+}) => {
+  await drawTwoGlyphs(page);
+  await button(page, 'Duplicate font').click();
+  await page.keyboard.press('F2');
+  await page.getByRole('textbox', { name: 'Font name' }).fill('Dashes');
+  await page.keyboard.press('Enter');
+
+  await button(page, 'Pixels').click();
+  await placeText(page, [0, 0], 'A');
+  await page.getByRole('combobox', { name: 'Font' }).click();
+  await page.getByRole('option', { name: 'Dashes' }).click();
+  await button(page, 'Insert icon or glyph').click();
+  await button(page, 'B U+0042').click();
+  await expect.poll(() => previewDots(page)).toEqual(DRAWN);
+
+  await button(page, 'Fonts').click();
+  await button(page, 'Delete font').click();
+  await expect(page.getByText('1 text in this font will change to 8×16.')).toBeVisible();
+  await button(page, 'Delete').click();
+  await button(page, 'Pixels').click();
+  await expect(page.getByRole('combobox', { name: 'Font' })).toHaveText('8×16 (in ROM)');
+  await undo(page);
+  expect(await previewDots(page)).toEqual(DRAWN);
+});

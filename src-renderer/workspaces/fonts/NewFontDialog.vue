@@ -1,0 +1,149 @@
+<script setup lang="ts">
+import { charactersOf, unusedName } from '@vfd-studio/design';
+import { ListboxContent, ListboxGroup, ListboxGroupLabel, ListboxItem, ListboxRoot } from 'reka-ui';
+import { computed, reactive, ref } from 'vue';
+import { counted } from '../../frame/wording.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiButton, UiDialog, UiNumberField } from '../../ui/index.ts';
+import { fontStarts, type FontStart } from './font-starts.ts';
+import GlyphPicture from './GlyphPicture.vue';
+import { useFontStore } from './store.ts';
+
+const MOST_SHOWN = 200;
+
+const projects = useProjectStore();
+const fonts = useFontStore();
+const starts = fontStarts(projects.spec);
+const groups = [...new Set(starts.map(({ group }) => group))];
+const chosenId = ref(starts[0]?.id);
+const start = computed(() => starts.find(({ id }) => id === chosenId.value));
+const cells = reactive(new Map(starts.map(({ id, cell }) => [id, { width: 0, height: 0, ...cell?.first }])));
+const cell = computed(() => cells.get(chosenId.value ?? ''));
+const font = computed(() => cell.value && start.value?.make({ ...cell.value }));
+const characters = computed(() => (font.value ? charactersOf(font.value) : []));
+const inGroup = (name: string): FontStart[] => starts.filter(({ group }) => group === name);
+
+function create(): void {
+  if (!font.value) return;
+  const { name } = font.value;
+  const taken = projects.project.fonts;
+  fonts.addFont('New font', {
+    ...font.value,
+    name: taken.some((other) => other.name === name) ? unusedName(name, taken) : name,
+  });
+  fonts.dialog = undefined;
+}
+</script>
+
+<template>
+  <UiDialog
+    open
+    wide
+    title="New font"
+    description="The project gets a copy of its own, in which you can change every dot."
+    @update:open="fonts.dialog = undefined"
+  >
+    <div class="chooser">
+      <ListboxRoot
+        v-model="chosenId"
+        selection-behavior="replace"
+        class="starts"
+        @highlight="chosenId = String($event?.value ?? chosenId)"
+      >
+        <ListboxContent aria-label="Start from">
+          <ListboxGroup v-for="group in groups" :key="group">
+            <ListboxGroupLabel class="group muted">{{ group }}</ListboxGroupLabel>
+            <ListboxItem
+              v-for="{ id, label } in inGroup(group)"
+              :key="id"
+              :value="id"
+              class="ui-row"
+              @dblclick="create"
+              @keydown.enter="create"
+            >
+              <span class="truncate">{{ label }}</span>
+            </ListboxItem>
+          </ListboxGroup>
+        </ListboxContent>
+      </ListboxRoot>
+      <div v-if="font" class="result">
+        <div class="facts">
+          <span class="muted"
+            >{{ counted(characters.length, 'glyph') }}, {{ counted(font.height, 'dot') }} high</span
+          >
+          <template v-if="start?.cell && cell">
+            <UiNumberField
+              v-model="cell.width"
+              label="Cell width"
+              prefix="W"
+              :min="start.cell.min.width"
+              :max="start.cell.max.width"
+            />
+            <UiNumberField
+              v-model="cell.height"
+              label="Cell height"
+              prefix="H"
+              :min="start.cell.min.height"
+              :max="start.cell.max.height"
+            />
+          </template>
+        </div>
+        <div class="glyphs">
+          <GlyphPicture
+            v-for="key in characters.slice(0, MOST_SHOWN)"
+            :key="key"
+            :rows="font.glyphs[key] ?? []"
+            :room="48"
+          />
+        </div>
+      </div>
+    </div>
+    <template #footer>
+      <UiButton @click="fonts.dialog = undefined">Cancel</UiButton>
+      <UiButton variant="primary" @click="create">Add font</UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.chooser {
+  display: grid;
+  grid-template: minmax(0, 1fr) / 220px minmax(0, 1fr);
+  gap: var(--space-3);
+  height: min(520px, 66vh);
+}
+.starts,
+.glyphs {
+  overflow-y: auto;
+}
+.ui-row {
+  outline-offset: -2px;
+}
+.group {
+  padding: var(--space-2) var(--space-2) var(--space-1);
+  font-size: var(--text-small);
+}
+.result {
+  display: grid;
+  grid-template-rows: var(--control-height) minmax(0, 1fr);
+  gap: var(--space-2);
+}
+.facts {
+  display: grid;
+  grid-template-columns: 1fr 80px 80px;
+  align-items: center;
+  gap: var(--space-2);
+}
+.glyphs {
+  display: flex;
+  flex-wrap: wrap;
+  align-content: start;
+  gap: var(--space-2);
+  padding: var(--space-3);
+  border-radius: var(--radius);
+  background: var(--color-canvas);
+}
+svg {
+  background: var(--color-hover);
+}
+</style>
