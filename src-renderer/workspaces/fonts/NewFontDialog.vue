@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { charactersOf, unusedName } from '@vfd-studio/design';
+import { charactersOf, createId, unusedName } from '@vfd-studio/design';
 import { ListboxContent, ListboxGroup, ListboxGroupLabel, ListboxItem, ListboxRoot } from 'reka-ui';
 import { computed, reactive, ref } from 'vue';
 import { counted } from '../../frame/wording.ts';
@@ -19,7 +19,9 @@ const chosenId = ref(starts[0]?.id);
 const start = computed(() => starts.find(({ id }) => id === chosenId.value));
 const cells = reactive(new Map(starts.map(({ id, cell }) => [id, { width: 0, height: 0, ...cell?.first }])));
 const cell = computed(() => cells.get(chosenId.value ?? ''));
-const font = computed(() => cell.value && start.value?.make({ ...cell.value }));
+const font = computed(
+  () => start.value && cell.value && { ...start.value.make({ ...cell.value }), id: createId() },
+);
 const characters = computed(() => (font.value ? charactersOf(font.value) : []));
 const inGroup = (name: string): FontStart[] => starts.filter(({ group }) => group === name);
 
@@ -88,6 +90,7 @@ function create(): void {
             />
           </template>
         </div>
+        <p>{{ start?.description }}</p>
         <div class="glyphs">
           <GlyphPicture
             v-for="key in characters.slice(0, MOST_SHOWN)"
@@ -125,7 +128,7 @@ function create(): void {
 }
 .result {
   display: grid;
-  grid-template-rows: var(--control-height) minmax(0, 1fr);
+  grid-template-rows: var(--control-height) auto minmax(0, 1fr);
   gap: var(--space-2);
 }
 .facts {

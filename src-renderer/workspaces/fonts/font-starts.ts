@@ -1,11 +1,14 @@
 import {
   addGlyphs,
+  barGraphFont,
+  bigDigitFont,
+  fontLibrary,
+  type FontDesign,
   builtInFontChoices,
   charactersTyped,
   copyStandInFont,
   emptyFont,
   MAX_GLYPH,
-  type Font,
   type Size,
 } from '@vfd-studio/design';
 import type { ModuleSpec } from '@vfd-studio/protocol';
@@ -15,9 +18,10 @@ export interface FontStart {
   readonly id: string;
   readonly group: string;
   readonly label: string;
+  readonly description: string;
   /** Present if the user chooses the cell. */
   readonly cell?: { readonly first: Size; readonly min: Size; readonly max: Size };
-  readonly make: (cell: Size) => Font;
+  readonly make: (cell: Size) => FontDesign;
 }
 
 const ASCII = [' ', ...charactersTyped('!-~')];
@@ -26,8 +30,9 @@ const LATIN_1 = [...ASCII, ...charactersTyped('¡-ÿ €')];
 export function fontStarts(spec: ModuleSpec): FontStart[] {
   const blank: FontStart = {
     id: 'blank',
-    group: 'From nothing',
+    group: 'In any size',
     label: 'Blank cells',
+    description: 'An empty cell for each ASCII character.',
     cell: {
       first: spec.glass.cell ?? { width: 8, height: 16 },
       min: { width: 1, height: 1 },
@@ -42,5 +47,34 @@ export function fontStarts(spec: ModuleSpec): FontStart[] {
     label,
     make: () => copyStandInFont(`My ${id.replace('x', '×')}`, id, LATIN_1),
   }));
-  return [blank, ...builtIn];
+  const ready = fontLibrary.map(({ id, description, font }): FontStart => ({
+    id,
+    group: 'Ready made',
+    label: font.name,
+    description,
+    make: () => font,
+  }));
+  const bars = (direction: 'right' | 'up', label: string, description: string): FontStart => ({
+    ...blank,
+    id: `bars ${direction}`,
+    label,
+    description,
+    make: (cell) => barGraphFont(cell, direction),
+  });
+  const digits: FontStart = {
+    ...blank,
+    id: 'digits',
+    label: 'Seven-segment digits',
+    description: 'Digits, point, colon, minus and degrees.',
+    cell: { first: { width: 20, height: 32 }, min: { width: 4, height: 5 }, max: MAX_GLYPH },
+    make: (cell) => bigDigitFont(cell),
+  };
+  return [
+    ...ready,
+    blank,
+    digits,
+    bars('right', 'Progress bars', 'Eight steps of a bar that grows to the right.'),
+    bars('up', 'Level bars', 'Eight steps of a bar that grows upwards.'),
+    ...builtIn,
+  ];
 }
