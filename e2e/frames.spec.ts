@@ -46,7 +46,7 @@ test('frames are added, copied, reordered and deleted with their dots', async ({
   expect(await previewDots(page)).toEqual([[10, 5]]);
   await page.keyboard.press('Alt+N');
   await drag(page, [[11, 5]]);
-  await page.keyboard.press('Alt+.');
+  await page.keyboard.press('>');
   await frames(page).nth(1).click();
   expect(await previewDots(page)).toEqual([[10, 5]]);
   await page.keyboard.press('Delete');

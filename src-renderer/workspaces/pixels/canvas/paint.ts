@@ -26,7 +26,7 @@ const ONION_PIXELS = pixelsOf([
 
 /** Lines closer than this, in pixels, would hide the dots. */
 const MIN_GRID_PIXELS = 5;
-const LINES = { faint: 'rgb(128 128 128 / 15%)', strong: 'rgb(128 150 180 / 30%)', gap: 'rgb(62 66 72)' };
+const LINES = { faint: 'rgb(128 128 128 / 15%)', strong: 'rgb(128 150 180 / 22%)', gap: 'rgb(62 66 72)' };
 
 export function resized(canvas: HTMLCanvasElement, { width, height }: Size): CanvasRenderingContext2D | null {
   if (canvas.width !== width) canvas.width = width;

@@ -47,8 +47,8 @@ export function useFrameActions(): void {
       shortcut: 'Alt+C',
       run: stopped(edits.remove),
     },
-    { ...change, id: 'frame.earlier', label: 'Move frame earlier', shortcut: 'Alt+,', ...moved(-1) },
-    { ...change, id: 'frame.later', label: 'Move frame later', shortcut: 'Alt+.', ...moved(1) },
+    { ...change, id: 'frame.earlier', label: 'Move frame earlier', shortcut: '<', ...moved(-1) },
+    { ...change, id: 'frame.later', label: 'Move frame later', shortcut: '>', ...moved(1) },
     { ...change, id: 'frame.reverse', label: 'Reverse frames', shortcut: 'Alt+I', run: edits.reverse },
     {
       ...change,
