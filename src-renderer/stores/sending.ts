@@ -33,6 +33,11 @@ export const useSendingStore = defineStore('sending', () => {
     const { steps, problems } = work.compiled;
     const error = problems.find(({ severity }) => severity === 'error');
     if (error) throw new VfdError('input', `Nothing was sent. ${error.message}`, error.remedy);
+    await sendSteps(steps);
+  }
+
+  /** Asks first if they erase anything. */
+  async function sendSteps(steps: readonly Step[]): Promise<void> {
     const { connection } = device;
     if (!connection) device.picking = true;
     if (!connection || !(await mayErase(steps))) return;
@@ -79,5 +84,5 @@ export const useSendingStore = defineStore('sending', () => {
     { flush: 'sync' },
   );
 
-  return { progress, live, send, cancel };
+  return { progress, live, send, sendSteps, cancel };
 });

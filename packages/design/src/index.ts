@@ -1,5 +1,6 @@
 export { compileProject, compileScene } from './compile/compile.ts';
 export * from './compile/compiled.ts';
+export * from './compile/user-characters/index.ts';
 export * from './fonts/fonts.ts';
 export * from './fonts/import/index.ts';
 export * from './fonts/library/index.ts';

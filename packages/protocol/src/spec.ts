@@ -48,6 +48,34 @@ export interface RomFontSpec {
   readonly stepY: number;
 }
 
+/** The first and the last of some codes. */
+export type CodeRange = readonly [number, number];
+
+/** One size of user character. */
+export interface UserCharacterSize {
+  readonly id: string;
+  /** The dots that can be defined. */
+  readonly width: number;
+  readonly height: number;
+  /** The advance, which is more than `width` where the module adds spacing. */
+  readonly cellWidth: number;
+  /** The font in which the module shows it. */
+  readonly font: RomFontSpec;
+  readonly codes: readonly CodeRange[];
+  /** The codes to give out when the user names none, best first. */
+  readonly spareCodes: readonly CodeRange[];
+}
+
+export interface UserCharacterSpec {
+  /** For each size. */
+  readonly slots: number;
+  readonly sizes: readonly UserCharacterSize[];
+  /** Whether they take the place of ROM characters. Otherwise a code is the number of a slot. */
+  readonly replacesRom: boolean;
+  /** Whether they can be stored in flash. */
+  readonly storable: boolean;
+}
+
 /** A decision made where the datasheet is silent, which nobody has confirmed on hardware. */
 export interface Assumption {
   readonly id: string;
@@ -74,5 +102,6 @@ export interface ModuleSpec {
   readonly glass: Glass;
   readonly links: LinkSpecs;
   readonly romFonts: readonly RomFontSpec[];
+  readonly userCharacters?: UserCharacterSpec;
   readonly assumptions: readonly Assumption[];
 }

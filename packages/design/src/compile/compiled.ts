@@ -1,6 +1,7 @@
 import type { Picture, Step } from '@vfd-studio/protocol';
 import type { Project, Scene } from '../project/schema.ts';
 import type { Raster } from '../raster/raster.ts';
+import type { UserCharacter } from './user-characters/allocate.ts';
 
 /** Something that keeps a design from showing as it was meant. */
 export interface Problem {
@@ -30,6 +31,8 @@ export interface Compiled {
   readonly still?: Picture;
   readonly problems: readonly Problem[];
   readonly memory: readonly MemoryUse[];
+  /** Those that the steps define. */
+  readonly userCharacters?: readonly UserCharacter[];
 }
 
 /** Turns a scene into a module's commands. `screen` is the scene's layers composed, at the module's size. */

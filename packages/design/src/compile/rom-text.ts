@@ -2,7 +2,7 @@ import type { ModuleSpec, RomFontSpec } from '@vfd-studio/protocol';
 import type { TextCell } from '../fonts/typeset.ts';
 import type { Fonts, Scene, TextLayer } from '../project/schema.ts';
 import { typesetLayer } from '../raster/compose.ts';
-import { cropRaster, DARK, type Point, type Raster } from '../raster/raster.ts';
+import { cropRaster, DARK, type Point, type Raster, type Rect } from '../raster/raster.ts';
 import { contains, fillRect } from '../raster/rect.ts';
 import type { Problem } from './compiled.ts';
 import { layerProblem, nameCharacters } from './problems.ts';
@@ -17,6 +17,18 @@ export interface RomRun extends Point {
 /** The code that draws exactly this cell in this font, if the module has one. */
 export type RomCode = (cell: TextCell, font: RomFontSpec, reverse: boolean) => number | undefined;
 
+/** A character of a layer, at its place on the screen. */
+export interface PlacedCharacter extends TextCell {
+  readonly layer: TextLayer;
+  /** The module's font for it: the layer's own, or the one whose cell a project font fits. */
+  readonly font: RomFontSpec;
+}
+
+export interface PlacedText {
+  readonly characters: readonly PlacedCharacter[];
+  readonly problems: readonly Problem[];
+}
+
 export interface RomText {
   readonly runs: RomRun[];
   /** The screen without the runs' cells: what is left to send as dots. */
@@ -24,7 +36,7 @@ export interface RomText {
   readonly problems: Problem[];
 }
 
-const AS_PIXELS = { label: 'Send as pixels', change: { sendAs: 'pixels' } } as const;
+export const AS_PIXELS = { label: 'Send as pixels', change: { sendAs: 'pixels' } } as const;
 
 function warning(code: string, message: string, remedy: string): Omit<Problem, 'fix'> {
   return { code, severity: 'warning', message, remedy };
@@ -32,8 +44,17 @@ function warning(code: string, message: string, remedy: string): Omit<Problem, '
 
 function unplaceable(scene: Scene, layer: TextLayer, font: RomFontSpec | undefined): Problem | undefined {
   if (!font) {
-    const message = `The module has no ROM font like that of "${layer.name}", so it is sent as pixels.`;
-    return layerProblem(scene, layer, warning('font-not-in-rom', message, 'Choose a ROM font.'), AS_PIXELS);
+    const message = `The module has no font with a cell like that of "${layer.name}", so it is sent as pixels.`;
+    return layerProblem(
+      scene,
+      layer,
+      warning(
+        'font-not-in-rom',
+        message,
+        'Choose a ROM font, or a project font of the size of a user character.',
+      ),
+      AS_PIXELS,
+    );
   }
   const x = Math.round(layer.x / font.stepX) * font.stepX;
   const y = Math.round(layer.y / font.stepY) * font.stepY;
@@ -43,19 +64,19 @@ function unplaceable(scene: Scene, layer: TextLayer, font: RomFontSpec | undefin
   return layerProblem(scene, layer, warning('rom-text-off-grid', message, `Move it to ${x}, ${y}.`), fix);
 }
 
-/**
- * Takes out of `screen` the characters that the module can draw itself. A character stays as dots where the ROM
- * lacks it, where it is cut by the edge, or where another layer changes its cell.
- */
-export function splitRomText(
-  scene: Scene,
-  screen: Raster,
-  spec: ModuleSpec,
-  romCode: RomCode,
-  fonts: Fonts,
-): RomText {
-  const result: RomText = { runs: [], rest: { ...screen, inks: screen.inks.slice() }, problems: [] };
-  const visible = {
+function moduleFont({ font }: TextLayer, spec: ModuleSpec, fonts: Fonts): RomFontSpec | undefined {
+  const own = fonts.find(({ id }) => id === font);
+  return (
+    spec.romFonts.find(({ id }) => id === font) ??
+    spec.userCharacters?.sizes.find(({ height }) => height === own?.height)?.font
+  );
+}
+
+/** The characters that could go as codes. Not those that the edge cuts, or whose cell another layer changes. */
+export function placeText(scene: Scene, screen: Raster, spec: ModuleSpec, fonts: Fonts): PlacedText {
+  const characters: PlacedCharacter[] = [];
+  const problems: Problem[] = [];
+  const visible: Rect = {
     x: 0,
     y: 0,
     width: Math.min(screen.width, scene.width),
@@ -63,42 +84,90 @@ export function splitRomText(
   };
   for (const layer of scene.layers) {
     if (layer.kind !== 'text' || layer.sendAs !== 'rom' || !layer.visible) continue;
-    const font = spec.romFonts.find(({ id }) => id === layer.font);
+    const font = moduleFont(layer, spec, fonts);
     const problem = unplaceable(scene, layer, font);
-    if (problem) result.problems.push(problem);
+    if (problem) problems.push(problem);
     if (problem || !font) continue;
 
     const { cells, raster, missing } = typesetLayer(layer, fonts);
-    const lacking = new Set<string>();
     let covered = false;
-    let end: Point | undefined;
     for (const cell of cells) {
       const place = { ...cell, x: layer.x + cell.x, y: layer.y + cell.y };
       if (!contains(visible, place) || missing.includes(cell.character)) continue;
-      const code = romCode(cell, font, layer.reverse);
       const glyph = cropRaster(raster, cell).inks;
-      if (code === undefined) lacking.add(cell.character);
-      else if (!cropRaster(screen, place).inks.every((ink, i) => ink === glyph[i])) covered = true;
-      else {
-        const follows = end?.x === place.x && end.y === place.y;
-        if (!follows) result.runs.push({ x: place.x, y: place.y, font, reverse: layer.reverse, codes: [] });
-        result.runs.at(-1)?.codes.push(code);
-        fillRect(result.rest, place, DARK);
-        end = { x: place.x + place.width, y: place.y };
-      }
-    }
-    if (lacking.size > 0) {
-      const message = `The ROM has no ${nameCharacters([...lacking])}, so "${layer.name}" sends that as pixels.`;
-      const remedy = 'Send the whole text as pixels, so that its characters match.';
-      result.problems.push(layerProblem(scene, layer, warning('not-in-rom', message, remedy), AS_PIXELS));
+      if (cropRaster(screen, place).inks.every((ink, i) => ink === glyph[i]))
+        characters.push({ ...place, layer, font });
+      else covered = true;
     }
     if (covered) {
       const message = `Another layer overlaps "${layer.name}", so the characters there are sent as pixels.`;
       const remedy = 'Move them apart, or send the whole text as pixels.';
-      result.problems.push(
-        layerProblem(scene, layer, warning('rom-text-covered', message, remedy), AS_PIXELS),
-      );
+      problems.push(layerProblem(scene, layer, warning('rom-text-covered', message, remedy), AS_PIXELS));
     }
   }
-  return result;
+  return { characters, problems };
+}
+
+/** Whether the layer's font is one of the ROM, and not one of the project. */
+export const isRomFont = ({ layer, font }: PlacedCharacter): boolean => layer.font === font.id;
+
+/** Takes the characters that have a code out of `screen`, and gives back the others. */
+export function takeRuns(
+  screen: Raster,
+  characters: readonly PlacedCharacter[],
+  codeOf: (placed: PlacedCharacter) => number | undefined,
+): { runs: RomRun[]; rest: Raster; lacking: PlacedCharacter[] } {
+  const rest = { ...screen, inks: screen.inks.slice() };
+  const runs: RomRun[] = [];
+  const lacking: PlacedCharacter[] = [];
+  let last: PlacedCharacter | undefined;
+  for (const placed of characters) {
+    const { x, y, font, layer } = placed;
+    const code = codeOf(placed);
+    if (code === undefined) {
+      lacking.push(placed);
+      continue;
+    }
+    const follows = last?.layer === layer && last.x + last.width === x && last.y === y;
+    if (!follows) runs.push({ x, y, font, reverse: layer.reverse, codes: [] });
+    runs.at(-1)?.codes.push(code);
+    fillRect(rest, placed, DARK);
+    last = placed;
+  }
+  return { runs, rest, lacking };
+}
+
+/** A warning for each layer with characters that stay as dots. */
+export function lackingProblems(scene: Scene, lacking: readonly PlacedCharacter[]): Problem[] {
+  return [...new Set(lacking.map(({ layer }) => layer))].map((layer) => {
+    const own = lacking.filter((placed) => placed.layer === layer);
+    const names = nameCharacters([...new Set(own.map(({ character }) => character))]);
+    const wording = own.some(isRomFont)
+      ? warning(
+          'not-in-rom',
+          `The ROM has no ${names}, so "${layer.name}" sends that as pixels.`,
+          'Send the whole text as pixels, so that its characters match.',
+        )
+      : warning(
+          'no-user-character',
+          `No user character shows ${names}, so "${layer.name}" sends that as pixels.`,
+          'Give the glyphs the cell of a user character, and assign them by hand or automatically.',
+        );
+    return layerProblem(scene, layer, wording, AS_PIXELS);
+  });
+}
+
+/** Takes out of `screen` the characters that the module can draw from its ROM. */
+export function splitRomText(
+  scene: Scene,
+  screen: Raster,
+  spec: ModuleSpec,
+  romCode: RomCode,
+  fonts: Fonts,
+): RomText {
+  const { characters, problems } = placeText(scene, screen, spec, fonts);
+  const { runs, rest, lacking } = takeRuns(screen, characters, (placed) =>
+    isRomFont(placed) ? romCode(placed, placed.font, placed.layer.reverse) : undefined,
+  );
+  return { runs, rest, problems: [...problems, ...lackingProblems(scene, lacking)] };
 }

@@ -8,7 +8,8 @@ import { compileProject } from './compile.ts';
 
 /** Beyond what blanks the screen: the commands that draw, place and style characters and dots. */
 const DRAWING = {
-  gp1212a02a: 'character selectFont setCharacterStyle setCharacterAddress writeBitmap',
+  gp1212a02a:
+    'character selectFont setCharacterStyle setCharacterAddress writeBitmap defineUserGlyph controlUserFonts',
   tgp1118ba4: 'character setCharacterMode setWriteMode setColumn setRow writeByte writePage writeWithShift',
   gu140x16g: 'writeData setFont setSpacing setGraphicCursor writeImage drawArea',
   vfm204: 'writeData setDdRamAddress setCgRamAddress',
@@ -27,10 +28,11 @@ function show(moduleId: string, text: string, fontId?: string) {
 /** On the character module, rows of user characters and codes 00H-0FH are not ROM codes. */
 function romCodes(steps): number[] {
   let inCgRam = false;
+  const defined = steps.flatMap(({ command }) => (command.name === 'defineUserGlyph' ? command.code : []));
   return steps.flatMap(({ command: { name, code, data } }) => {
     if (name.endsWith('RamAddress')) inCgRam = name === 'setCgRamAddress';
     const value = name === 'character' || name === 'writeData' ? (code ?? data) : 0;
-    return !inCgRam && value >= 0x10 ? [value] : [];
+    return !inCgRam && value >= 0x10 && !defined.includes(value) ? [value] : [];
   });
 }
 
@@ -95,7 +97,8 @@ describe.each(modules)('any text on the $spec.model', (module) => {
       fc.property(anyText, anyFont, (text, font) => {
         const { steps, problems, designed, shown } = show(id, text, font);
         if (!/[?？]/.test(text)) expect(romCodes(steps)).not.toContain(0x3f);
-        if (problems.some(({ code }) => code === 'too-many-user-characters')) return;
+        if (problems.some(({ code }) => code === 'too-many-user-characters') && module.spec.glass.cell)
+          return;
         expect(Buffer.compare(shown.dots, designed.dots)).toBe(0);
       }),
       { numRuns: 150 },

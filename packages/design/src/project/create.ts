@@ -59,6 +59,7 @@ export function createProject(moduleId: string, name = 'Untitled'): Project {
     module: moduleId,
     scenes,
     fonts: [],
+    userCharacters: { automatic: true, resetFirst: false, assigned: [] },
   };
 }
 

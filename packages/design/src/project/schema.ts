@@ -81,6 +81,22 @@ const font = z.strictObject({
   glyphs: z.record(z.string().min(1).max(8), rows),
 });
 
+/** A glyph that keeps its code in the module's user characters. */
+const assignment = z.strictObject({
+  size: id,
+  code: z.int().min(0).max(0xffff),
+  font: id,
+  character: z.string().min(1).max(8),
+});
+
+const userCharacters = z.strictObject({
+  /** Whether text takes the slots that are left. */
+  automatic: z.boolean().default(true),
+  /** Whether an upload with characters starts with a reset, where user characters can hide those of the ROM. */
+  resetFirst: z.boolean().default(false),
+  assigned: z.array(assignment).max(MAX_ITEMS).default([]),
+});
+
 export const projectSchema = z.strictObject({
   format: z.literal(PROJECT_FORMAT),
   version: z.literal(PROJECT_VERSION),
@@ -88,6 +104,7 @@ export const projectSchema = z.strictObject({
   module: id,
   scenes: z.array(scene).min(1).max(MAX_ITEMS),
   fonts: z.array(font).max(MAX_ITEMS).default([]),
+  userCharacters: userCharacters.prefault({}),
 });
 
 /** A project in memory is its file's JSON. It is never changed in place: edits share what they leave alone. */
@@ -98,5 +115,6 @@ export type TextLayer = z.output<typeof textLayer>;
 export type RasterLayer = z.output<typeof drawingLayer> | z.output<typeof imageLayer>;
 export type Font = z.output<typeof font>;
 export type Fonts = readonly Font[];
+export type Assignment = z.output<typeof assignment>;
 export type Rows = z.output<typeof rows>;
 export type Blend = (typeof BLENDS)[number];

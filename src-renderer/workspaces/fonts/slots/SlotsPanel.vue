@@ -1,18 +1,78 @@
 <script setup lang="ts">
+import { formatCode, sizeLabel } from '@vfd-studio/design';
+import { computed, ref, watchEffect } from 'vue';
+import { ActionButton } from '../../../actions/index.ts';
+import { reportError } from '../../../stores/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { UiMeter, UiSection } from '../../../ui/index.ts';
+import { UiField, UiSection, UiSelect, UiSwitch, UiTextField } from '../../../ui/index.ts';
+import { useSlotActions } from './actions.ts';
+import SlotGrid from './SlotGrid.vue';
+import { useSlotStore } from './store.ts';
 
 const work = useProjectStore();
+const slots = useSlotStore();
+useSlotActions();
+
+const sizes = computed(() => slots.offered?.sizes.map(({ id }) => ({ value: id, label: sizeLabel(id) })) ?? []);
+const code = computed(() => (slots.chosen ? formatCode(slots.chosen.code) : ''));
+const typed = ref('');
+watchEffect(() => (typed.value = code.value));
+
+function commitCode(): void {
+  try {
+    slots.setCode(typed.value);
+  } catch (error) {
+    reportError(error);
+  }
+  typed.value = code.value;
+}
 </script>
 
 <template>
-  <UiSection v-if="work.compiled.memory.length > 0" title="User characters">
-    <UiMeter
-      v-for="{ title, used, capacity } in work.compiled.memory"
-      :key="title"
-      :label="title"
-      :value="used"
-      :max="capacity"
+  <UiSection v-if="slots.offered && slots.size" title="User characters">
+    <template #actions>
+      <span class="muted" role="status">{{ slots.offered.slots - slots.held.length }} of {{ slots.offered.slots }} free</span>
+      <ActionButton id="slots.assign" />
+    </template>
+    <UiField v-if="sizes.length > 1" label="Size">
+      <UiSelect label="User character size" :options="sizes" :model-value="slots.size.id" @update:model-value="slots.sizeId = $event" />
+    </UiField>
+    <SlotGrid />
+    <UiField v-if="slots.chosen?.assignment" label="Code">
+      <UiTextField v-model="typed" label="Code" @change="commitCode" />
+      <ActionButton id="slots.free" />
+    </UiField>
+    <p v-else-if="slots.chosen" class="hint muted">{{ code }} was assigned automatically, and can change with the scene.</p>
+    <p v-else-if="slots.held.length === 0" class="hint muted">Select glyphs and press + to give them codes that your firmware can rely on.</p>
+    <UiSwitch
+      v-if="!work.spec.glass.cell"
+      label="Assign from the text"
+      show-label
+      :model-value="slots.settings.automatic"
+      @update:model-value="slots.configure('Change automatic user characters', { automatic: $event })"
     />
+    <UiSwitch
+      v-if="slots.offered.replacesRom"
+      label="Reset the module first"
+      show-label
+      :model-value="slots.settings.resetFirst"
+      @update:model-value="slots.configure('Change reset before text', { resetFirst: $event })"
+    />
+    <div v-if="slots.offered.storable" class="flash" role="group" aria-label="Flash">
+      <ActionButton id="slots.store" variant="secondary">Store</ActionButton>
+      <ActionButton id="slots.transfer" variant="secondary">Transfer</ActionButton>
+      <ActionButton id="slots.delete" variant="secondary">Delete</ActionButton>
+    </div>
   </UiSection>
 </template>
+
+<style scoped>
+.hint {
+  font-size: var(--text-small);
+}
+.flash {
+  display: grid;
+  grid-template-columns: repeat(3, 1fr);
+  gap: var(--space-1);
+}
+</style>

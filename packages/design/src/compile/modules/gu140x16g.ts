@@ -1,7 +1,10 @@
 import { gu140x16g, standInFont, type Gu140x16gCommand } from '@vfd-studio/protocol';
 import { rasterToPicture } from '../../raster/compose.ts';
 import type { SceneCompiler } from '../compiled.ts';
-import { splitRomText, type RomCode, type RomRun } from '../rom-text.ts';
+import { isRomFont, type PlacedCharacter, type RomCode, type RomRun } from '../rom-text.ts';
+import type { UserCharacter } from '../user-characters/allocate.ts';
+import { cgRamRows } from '../user-characters/glyphs.ts';
+import { splitText } from '../user-characters/scene-text.ts';
 
 type Font = Extract<Gu140x16gCommand, { name: 'setFont' }>['font'];
 
@@ -58,12 +61,46 @@ function textCommands(runs: readonly RomRun[]): Gu140x16gCommand[] {
   return commands;
 }
 
-export const compileGu140x16g: SceneCompiler = (scene, screen, { fonts }) => {
-  const { runs, rest, problems } = splitRomText(scene, screen, spec, romCode, fonts);
-  const picture = rasterToPicture(rest, spec.levels);
-  const steps = [
-    ...gu140x16g.createPlanner().next(picture),
-    ...textCommands(runs).map((command) => ({ command })),
+const SPACE = 0x20;
+const SECOND_LINE = 0x40;
+
+function codeInRom(placed: PlacedCharacter, blank: boolean): number | undefined {
+  const { font, layer, width, x } = placed;
+  if (isRomFont(placed)) return romCode(placed, font, layer.reverse);
+  return blank && !layer.reverse && width === font.width && x % font.stepX === 0 ? SPACE : undefined;
+}
+
+/** A serial link takes 0FH as "an instruction follows". CG RAM ignores the three high bits. */
+const carried = (row: number): number => (row === 0x0f ? 0x2f : row);
+
+/** Any of these instructions ends graphics mode, in which user characters cannot be written. */
+function lcdCommands(characters: readonly UserCharacter[], runs: readonly RomRun[]): Gu140x16gCommand[] {
+  if (characters.length + runs.length === 0) return [];
+  const write = (code: number): Gu140x16gCommand => ({ name: 'writeData', code });
+  return [
+    { name: 'setEntryMode', increment: true, shift: false },
+    ...characters.flatMap(({ code, glyph }): Gu140x16gCommand[] => [
+      { name: 'setCgAddress', address: code * glyph.height },
+      ...cgRamRows(glyph).map(carried).map(write),
+    ]),
+    ...runs.flatMap(({ x, y, font, codes }): Gu140x16gCommand[] => [
+      { name: 'setDdAddress', address: (y / font.height) * SECOND_LINE + x / font.width },
+      ...codes.map(write),
+    ]),
   ];
-  return { steps, still: runs.length === 0 ? picture : undefined, problems, memory: [] };
+}
+
+export const compileGu140x16g: SceneCompiler = (scene, screen, project) => {
+  const { runs, rest, ...found } = splitText(scene, screen, spec, project, codeInRom);
+  const picture = rasterToPicture(rest, spec.levels);
+  const isGraphic = ({ font }: RomRun): boolean => spec.romFonts.includes(font);
+  const text = [
+    ...textCommands(runs.filter(isGraphic)),
+    ...lcdCommands(
+      found.userCharacters,
+      runs.filter((run) => !isGraphic(run)),
+    ),
+  ];
+  const steps = [...gu140x16g.createPlanner().next(picture), ...text.map((command) => ({ command }))];
+  return { ...found, steps, still: runs.length === 0 ? picture : undefined };
 };

@@ -1,10 +1,17 @@
-import { vfm204, vfm204Cells, type RomFontSpec } from '@vfd-studio/protocol';
+import { vfm204, vfm204Cells, type RomFontSpec, type Step, type Vfm204Command } from '@vfd-studio/protocol';
 import type { TextCell } from '../../fonts/typeset.ts';
-import type { Scene } from '../../project/schema.ts';
+import { createDrawingLayer } from '../../project/create.ts';
+import { findScene } from '../../project/find.ts';
+import type { Project, Scene } from '../../project/schema.ts';
 import { rasterToPicture } from '../../raster/compose.ts';
+import { createRaster, cropRaster, DARK, rasterToRows, type Rect, type Size } from '../../raster/raster.ts';
+import { fillRect } from '../../raster/rect.ts';
 import type { Problem, SceneCompiler } from '../compiled.ts';
 import { layerProblem } from '../problems.ts';
 import { splitRomText } from '../rom-text.ts';
+import { allocateUserCharacters, type UserCharacter } from '../user-characters/allocate.ts';
+import { cgRamRows } from '../user-characters/glyphs.ts';
+import { assignmentProblems, slotUse } from '../user-characters/problems.ts';
 
 const { spec } = vfm204;
 const { userCharacters } = vfm204Cells;
@@ -38,8 +45,9 @@ function forCells(scene: Scene, problem: Problem): Problem {
   return layerProblem(scene, layer, wording, { label: 'Turn reverse off', change: { reverse: false } });
 }
 
-function tooManyShapes(scene: Scene, needed: number): Problem {
-  return {
+/** The fix frees the slots that were assigned by hand and do not show, if that makes room. */
+function tooManyShapes(scene: Scene, needed: number, idle: readonly UserCharacter[]): Problem {
+  const problem: Problem = {
     code: 'too-many-user-characters',
     severity: 'error',
     message: `"${scene.name}" needs ${needed} user characters, but the ${spec.model} has ${userCharacters}.`,
@@ -47,10 +55,41 @@ function tooManyShapes(scene: Scene, needed: number): Problem {
       'Send text as ROM characters on the cells, and draw in fewer 5×8 cells. Blank, full and repeated cells are free.',
     sceneId: scene.id,
   };
+  const freed = idle.slice(0, needed - userCharacters);
+  if (needed - freed.length > userCharacters) return problem;
+  const apply = ({ userCharacters: settings }: Project): void => {
+    settings.assigned = settings.assigned.filter(
+      ({ size, code }) => !freed.some((one) => one.size.id === size && one.code === code),
+    );
+  };
+  return { ...problem, fix: { label: 'Free unused slots', apply } };
 }
 
-export const compileVfm204: SceneCompiler = (scene, screen, { fonts }) => {
-  const text = splitRomText(scene, screen, spec, romCode, fonts);
+/** Takes the dots of the cells that got no slot off the screen, with a dark layer on top. */
+function blankCells(scene: Scene, cells: readonly Rect[]): Problem['fix'] {
+  const mask = createRaster(spec.width, spec.height);
+  for (const cell of cells) fillRect(mask, cell, DARK);
+  const apply = (draft: Project): void => {
+    const layer = { ...createDrawingLayer('Cells without a slot'), cels: [rasterToRows(mask)] };
+    findScene(draft, scene.id)?.layers.push(layer);
+  };
+  return { label: 'Blank the cells without a slot', apply };
+}
+
+function define({ code, glyph }: UserCharacter): Step<Vfm204Command>[] {
+  return [
+    { command: { name: 'setCgRamAddress', address: code * glyph.height } },
+    ...cgRamRows(glyph).map((data): Step<Vfm204Command> => ({ command: { name: 'writeData', data } })),
+  ];
+}
+
+function cellAt(index: number, { width, height }: Size): Rect {
+  const columns = spec.width / width;
+  return { x: (index % columns) * width, y: Math.floor(index / columns) * height, width, height };
+}
+
+export const compileVfm204: SceneCompiler = (scene, screen, project) => {
+  const text = splitRomText(scene, screen, spec, romCode, project.fonts);
   const picture = rasterToPicture(text.rest, spec.levels);
   const cells = vfm204Cells.fromPicture(picture);
   for (const { x, y, font, codes } of text.runs) {
@@ -58,14 +97,48 @@ export const compileVfm204: SceneCompiler = (scene, screen, { fonts }) => {
     codes.flatMap(unpack).forEach((code, index) => (cells[start + index] = code));
   }
 
-  const shapes = vfm204Cells.shapesOf(cells);
-  const leftOut = new Set<unknown>(shapes.slice(userCharacters));
-  const problems = text.problems.map((problem) => forCells(scene, problem));
-  if (leftOut.size > 0) problems.push(tooManyShapes(scene, shapes.length));
+  const size = spec.userCharacters?.sizes[0];
+  const drawn = cells.flatMap((cell, index) => {
+    if (typeof cell === 'number' || !size) return [];
+    const area = cellAt(index, size);
+    return { index, area, size, glyph: rasterToPicture(cropRaster(text.rest, area), spec.levels) };
+  });
+  // The module can show dots in no other way, so they take slots whatever `automatic` says.
+  const settings = { ...project.userCharacters, automatic: true };
+  const allocation = allocateUserCharacters(drawn, project.fonts, settings, spec);
+  const { characters, codes, leftOut } = allocation;
+  for (const cell of drawn) cells[cell.index] = codes.get(cell) ?? SPACE;
+
+  const problems = [
+    ...text.problems.filter(({ code }) => code !== 'no-user-character').map((one) => forCells(scene, one)),
+    ...assignmentProblems(allocation, spec),
+  ];
+  const memory = slotUse(allocation, spec);
+  if (leftOut.length > 0) {
+    const shown = new Set(codes.values());
+    const problem = tooManyShapes(
+      scene,
+      memory[0]?.used ?? 0,
+      characters.filter(({ code }) => !shown.has(code)),
+    );
+    problems.push({
+      fix: blankCells(
+        scene,
+        leftOut.map(({ area }) => area),
+      ),
+      ...problem,
+    });
+  }
+  const steps = vfm204Cells.createPlanner().next(cells);
+  const firstWrite = steps.findIndex(({ command }) => command.name === 'setDdRamAddress');
+  // A planner that is given only dots would overwrite the slots that were assigned by hand.
+  const onlyDots =
+    text.runs.length + leftOut.length === 0 && !characters.some(({ assignment }) => assignment);
   return {
-    steps: vfm204Cells.createPlanner().next(cells.map((cell) => (leftOut.has(cell) ? SPACE : cell))),
-    still: text.runs.length === 0 && leftOut.size === 0 ? picture : undefined,
+    steps: steps.toSpliced(firstWrite < 0 ? steps.length : firstWrite, 0, ...characters.flatMap(define)),
+    still: onlyDots ? picture : undefined,
     problems,
-    memory: [{ title: 'User characters', used: shapes.length, capacity: userCharacters, unit: 'characters' }],
+    memory,
+    userCharacters: characters,
   };
 };

@@ -1,4 +1,4 @@
-import type { ModuleSpec } from '../../spec.ts';
+import type { CodeRange, ModuleSpec, RomFontSpec, UserCharacterSize } from '../../spec.ts';
 import { assumptions } from './assumptions.ts';
 
 export const WIDTH = 256;
@@ -36,6 +36,49 @@ export const USER_GLYPH_BYTES = {
 } as const;
 export type UserFontSize = keyof typeof USER_GLYPH_BYTES;
 
+const romFonts: RomFontSpec[] = FONT_IDS.map((id) => ({
+  id,
+  label: `ROM ${id.replace('x', '×')}`,
+  ...CELLS[id],
+  stepX: 1,
+  stepY: 8,
+}));
+
+const pairsOf = (first: number, last: number): CodeRange[] =>
+  Array.from({ length: last - first + 1 }, (_, at) => (first + at) << 8).flatMap((lead): CodeRange[] => [
+    [lead | 0x40, lead | 0x7e],
+    [lead | 0x80, lead | 0xfc],
+  ]);
+
+type Codes = Pick<UserCharacterSize, 'codes' | 'spareCodes'>;
+
+/** 4-5-4 asks for an ANK code, and each of those has a character. The half-width katakana are the least used. */
+const ONE_BYTE: Codes = {
+  codes: [
+    [0x20, 0x80],
+    [0xa0, 0xdf],
+    [0xfd, 0xff],
+  ],
+  spareCodes: [
+    [0xa1, 0xdf],
+    [0x21, 0x7e],
+  ],
+};
+/** JIS X 0208 has no characters from EB40H on. */
+const TWO_BYTES: Codes = {
+  codes: [...pairsOf(0x81, 0x9f), ...pairsOf(0xe0, 0xfc)],
+  spareCodes: [[0xeb40, 0xeb7e]],
+};
+
+function userSize(font: RomFontSpec, width: number, codes: Codes): UserCharacterSize {
+  return { id: `${width}x${font.height}`, width, height: font.height, cellWidth: width, font, ...codes };
+}
+
+const userSizes = [
+  ...romFonts.map((font) => userSize(font, font.width, ONE_BYTE)),
+  ...romFonts.slice(1).map((font) => userSize(font, 2 * font.width, TWO_BYTES)),
+];
+
 export const spec: ModuleSpec = {
   id: 'gp1212a02a',
   maker: 'Futaba',
@@ -58,12 +101,7 @@ export const spec: ModuleSpec = {
     usb: { vendorId: 0x1008, productIds: [0x1015, 0x1013] },
     i2c: { address: 0x70 },
   },
-  romFonts: FONT_IDS.map((id) => ({
-    id,
-    label: `ROM ${id.replace('x', '×')}`,
-    ...CELLS[id],
-    stepX: 1,
-    stepY: 8,
-  })),
+  romFonts,
+  userCharacters: { slots: 16, sizes: userSizes, replacesRom: true, storable: true },
   assumptions,
 };

@@ -1,4 +1,5 @@
 import type { ModuleSpec } from '../../spec.ts';
+import { cgRamCharacters } from '../cg-ram.ts';
 import { assumptions } from './assumptions.ts';
 
 export const WIDTH = 140;
@@ -30,5 +31,7 @@ export const spec: ModuleSpec = {
     { id: '10x14', label: 'ROM 10×14', width: 11, height: 15, stepX: 1, stepY: 1 },
     { id: 'mini', label: 'ROM mini', width: 4, height: 6, stepX: 1, stepY: 1 },
   ],
+  // Graphics mode has no user characters, so they stand only in the cells of LCD mode.
+  userCharacters: cgRamCharacters({ id: 'lcd', label: 'LCD mode', width: 7, height: 8, stepX: 7, stepY: 8 }),
   assumptions,
 };

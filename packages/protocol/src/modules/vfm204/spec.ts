@@ -1,4 +1,5 @@
 import type { ModuleSpec } from '../../spec.ts';
+import { cgRamCharacters } from '../cg-ram.ts';
 import { assumptions } from './assumptions.ts';
 
 export const COLUMNS = 20;
@@ -13,6 +14,15 @@ export const USER_CHARACTERS = 8;
 
 /** 7.5.6, in per cent, in the order of BR1 and BR0. */
 export const BRIGHTNESS = [100, 75, 50, 25] as const;
+
+const font = {
+  id: FONT_ID,
+  label: 'ROM 5×8',
+  width: CELL_WIDTH,
+  height: CELL_HEIGHT,
+  stepX: CELL_WIDTH,
+  stepY: CELL_HEIGHT,
+};
 
 export const spec: ModuleSpec = {
   id: 'vfm204',
@@ -36,15 +46,7 @@ export const spec: ModuleSpec = {
     // 5.2.
     synchronous: { wireId: 'bus', bytesPerStrobe: 2 },
   },
-  romFonts: [
-    {
-      id: FONT_ID,
-      label: 'ROM 5×8',
-      width: CELL_WIDTH,
-      height: CELL_HEIGHT,
-      stepX: CELL_WIDTH,
-      stepY: CELL_HEIGHT,
-    },
-  ],
+  romFonts: [font],
+  userCharacters: cgRamCharacters(font),
   assumptions,
 };

@@ -1,0 +1,95 @@
+import {
+  getModule,
+  splitCharacters,
+  VfdError,
+  type ModuleSpec,
+  type UserCharacterSize,
+} from '@vfd-studio/protocol';
+import type { Assignment, Project } from '../../project/schema.ts';
+import { nameCharacters } from '../problems.ts';
+import { allocateUserCharacters, resolveAssignment, spareCode, type Refusal } from './allocate.ts';
+
+export const formatCode = (code: number): string => `${code.toString(16).toUpperCase().padStart(2, '0')}H`;
+
+export const sizeLabel = (sizeId: string): string => sizeId.replace('x', '×');
+
+function codesInWords(size: UserCharacterSize | undefined): string {
+  const [first = 0] = size?.spareCodes[0] ?? [];
+  if (!size || first > 0xff) return `a two-byte Shift-JIS code, such as ${formatCode(first)}`;
+  return `a code from ${size.codes.map((range) => range.map(formatCode).join(' to ')).join(', or ')}`;
+}
+
+/** The cause and the remedy. */
+export function explainRefusal(reason: Refusal, assignment: Assignment, spec: ModuleSpec): [string, string] {
+  const [name, code, size] = [
+    nameCharacters([assignment.character]),
+    formatCode(assignment.code),
+    sizeLabel(assignment.size),
+  ];
+  const { slots = 0, sizes = [] } = spec.userCharacters ?? {};
+  const wordings: Record<Refusal, [string, string]> = {
+    size: [
+      `The ${spec.model} has no ${size} user characters, so ${name} is not sent.`,
+      'Remove the assignment.',
+    ],
+    full: [
+      `All ${slots} slots for ${size} user characters are taken, so ${name} has none.`,
+      'Remove an assignment.',
+    ],
+    code: [
+      `A ${size} user character cannot have the code ${code}.`,
+      `Give ${name} ${codesInWords(sizes.find(({ id }) => id === assignment.size))}.`,
+    ],
+    taken: [`Another ${size} user character has the code ${code}.`, `Give ${name} a different code.`],
+    glyph: [
+      `The font of the user character ${code} has no ${name}.`,
+      'Draw the glyph, or choose another font.',
+    ],
+    fit: [`${name} has dots outside a ${size} user character.`, 'Choose a larger size or a smaller glyph.'],
+  };
+  return wordings[reason];
+}
+
+function check(assignment: Assignment, others: Assignment[], { fonts, module }: Project): void {
+  const { spec } = getModule(module);
+  const { characters } = allocateUserCharacters([], fonts, { assigned: others, automatic: false }, spec);
+  const result = resolveAssignment(assignment, characters, fonts, spec);
+  if (typeof result === 'string') throw new VfdError('input', ...explainRefusal(result, assignment, spec));
+}
+
+/** Gives each new character of `text` the next spare code that is not in `avoid`. Throws if one cannot be assigned. */
+export function assignCharacters(
+  draft: Project,
+  size: UserCharacterSize,
+  font: string,
+  text: string,
+  avoid: readonly number[] = [],
+): void {
+  const { assigned } = draft.userCharacters;
+  for (const character of splitCharacters(text)) {
+    const held = assigned.filter((other) => other.size === size.id);
+    if (held.some((other) => other.font === font && other.character === character)) continue;
+    const taken = held.map(({ code }) => code);
+    const code = spareCode(size, [...taken, ...avoid]) ?? spareCode(size, taken) ?? 0;
+    const assignment = { size: size.id, code, font, character };
+    check(assignment, assigned, draft);
+    assigned.push(assignment);
+  }
+}
+
+/** `typed` is hexadecimal, as `A1`, `A1H` or `0xA1`. Throws if the assignment cannot have that code. */
+export function changeCode(draft: Project, index: number, typed: string): void {
+  const digits = /^(?:0x)?([\da-f]{1,4})h?$/i.exec(typed.trim())?.[1];
+  if (!digits)
+    throw new VfdError('input', `"${typed}" is not a code.`, 'Type up to four hexadecimal digits.');
+  const { assigned } = draft.userCharacters;
+  const assignment = assigned[index];
+  if (!assignment) return;
+  const code = parseInt(digits, 16);
+  check({ ...assignment, code }, assigned.toSpliced(index, 1), draft);
+  assignment.code = code;
+}
+
+export function removeAssignment(draft: Project, index: number): void {
+  draft.userCharacters.assigned.splice(index, 1);
+}
