@@ -5,7 +5,9 @@ import { expect, test } from './support/studio.ts';
 
 test.use({ launchProject: fileURLToPath(new URL('support/own-font.vfdproj', import.meta.url)) });
 
-test('a glyph gets a fixed code, and is stored once the erasing is confirmed', async ({ studio: { page } }) => {
+test('a glyph gets a fixed code, and is stored once the erasing is confirmed', async ({
+  studio: { page },
+}) => {
   await expect(deviceStatus(page)).toContainText('Virtual display');
   await expect.poll(() => previewDots(page)).toEqual([...rowOfDots(0, 0, 2), ...rowOfDots(7, 10, 11)]);
   await button(page, 'Fonts').click();

@@ -41,7 +41,7 @@ describe('compiling for the GP1212A02A', () => {
     fc.assert(
       fc.property(fc.array(text, { maxLength: 3 }), (texts) => {
         const project = withLayers(...texts.map((fields) => ({ ...romText('', '', 0, 0), ...fields })));
-        const design = rasterToPicture(composeScene(project.scenes[0]), 2);
+        const design = rasterToPicture(composeScene(project.scenes[0], 0, []), 2);
         expect(Buffer.compare(shown(project).picture().dots, design.dots)).toBe(0);
       }),
     );

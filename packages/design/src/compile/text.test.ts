@@ -21,7 +21,7 @@ function show(moduleId: string, text: string, fontId?: string) {
   const { steps, problems } = compileProject(project);
   const virtual = new VirtualModule(module);
   virtual.run(steps);
-  const designed = rasterToPicture(composeScene(project.scenes[0]), module.spec.levels);
+  const designed = rasterToPicture(composeScene(project.scenes[0], 0, []), module.spec.levels);
   return { steps, problems, designed, shown: virtual.emulator.picture() };
 }
 

@@ -13,7 +13,9 @@ const work = useProjectStore();
 const slots = useSlotStore();
 useSlotActions();
 
-const sizes = computed(() => slots.offered?.sizes.map(({ id }) => ({ value: id, label: sizeLabel(id) })) ?? []);
+const sizes = computed(
+  () => slots.offered?.sizes.map(({ id }) => ({ value: id, label: sizeLabel(id) })) ?? [],
+);
 const code = computed(() => (slots.chosen ? formatCode(slots.chosen.code) : ''));
 const typed = ref('');
 watchEffect(() => (typed.value = code.value));
@@ -31,19 +33,30 @@ function commitCode(): void {
 <template>
   <UiSection v-if="slots.offered && slots.size" title="User characters">
     <template #actions>
-      <span class="muted" role="status">{{ slots.offered.slots - slots.held.length }} of {{ slots.offered.slots }} free</span>
+      <span class="muted" role="status"
+        >{{ slots.offered.slots - slots.held.length }} of {{ slots.offered.slots }} free</span
+      >
       <ActionButton id="slots.assign" />
     </template>
     <UiField v-if="sizes.length > 1" label="Size">
-      <UiSelect label="User character size" :options="sizes" :model-value="slots.size.id" @update:model-value="slots.sizeId = $event" />
+      <UiSelect
+        label="User character size"
+        :options="sizes"
+        :model-value="slots.size.id"
+        @update:model-value="slots.sizeId = $event"
+      />
     </UiField>
     <SlotGrid />
     <UiField v-if="slots.chosen?.assignment" label="Code">
       <UiTextField v-model="typed" label="Code" @change="commitCode" />
       <ActionButton id="slots.free" />
     </UiField>
-    <p v-else-if="slots.chosen" class="hint muted">{{ code }} was assigned automatically, and can change with the scene.</p>
-    <p v-else-if="slots.held.length === 0" class="hint muted">Select glyphs and press + to give them codes that your firmware can rely on.</p>
+    <p v-else-if="slots.chosen" class="hint muted">
+      {{ code }} was assigned automatically, and can change with the scene.
+    </p>
+    <p v-else-if="slots.held.length === 0" class="hint muted">
+      Select glyphs and press + to give them codes that your firmware can rely on.
+    </p>
     <UiSwitch
       v-if="!work.spec.glass.cell"
       label="Assign from the text"

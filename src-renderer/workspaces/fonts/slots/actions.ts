@@ -18,7 +18,14 @@ export function useSlotActions(): void {
       enabled: () => slots.size !== undefined && fonts.selected.length > 0,
       run: slots.assignSelected,
     },
-    { ...editing, id: 'slots.free', label: 'Free the slot', icon: Trash2, enabled: () => slots.chosenIndex >= 0, run: slots.freeChosen },
+    {
+      ...editing,
+      id: 'slots.free',
+      label: 'Free the slot',
+      icon: Trash2,
+      enabled: () => slots.chosenIndex >= 0,
+      run: slots.freeChosen,
+    },
     {
       ...flash,
       id: 'slots.store',
@@ -26,7 +33,17 @@ export function useSlotActions(): void {
       enabled: () => canReachFlash() && slots.settings.assigned.length > 0,
       run: () => slots.actOnFlash('store'),
     },
-    { ...flash, id: 'slots.transfer', label: 'Transfer stored user characters to RAM', run: () => slots.actOnFlash('transfer') },
-    { ...flash, id: 'slots.delete', label: 'Delete stored user characters…', run: () => slots.actOnFlash('delete') },
+    {
+      ...flash,
+      id: 'slots.transfer',
+      label: 'Transfer stored user characters to RAM',
+      run: () => slots.actOnFlash('transfer'),
+    },
+    {
+      ...flash,
+      id: 'slots.delete',
+      label: 'Delete stored user characters…',
+      run: () => slots.actOnFlash('delete'),
+    },
   ]);
 }

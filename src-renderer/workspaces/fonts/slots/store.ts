@@ -37,7 +37,9 @@ export const useSlotStore = defineStore('slots', () => {
     ),
   );
   const chosen = computed(() => held.value.find(({ code }) => code === chosenCode.value));
-  const chosenIndex = computed(() => settings.value.assigned.findIndex((one) => one === chosen.value?.assignment));
+  const chosenIndex = computed(() =>
+    settings.value.assigned.findIndex((one) => one === chosen.value?.assignment),
+  );
 
   function assignSelected(): void {
     const [to, font] = [size.value, fonts.font];
@@ -65,9 +67,28 @@ export const useSlotStore = defineStore('slots', () => {
     work.edit(label, (draft) => void Object.assign(draft.userCharacters, change));
   }
 
-  const actOnFlash = (action: StorageAction): Promise<void> => sending.sendSteps(storageSteps(work.project, action));
+  const actOnFlash = (action: StorageAction): Promise<void> =>
+    sending.sendSteps(storageSteps(work.project, action));
 
-  watch(() => fonts.font?.id, () => (sizeId.value = undefined));
+  watch(
+    () => fonts.font?.id,
+    () => (sizeId.value = undefined),
+  );
 
-  return { offered, settings, sizeId, size, held, slots, chosenCode, chosen, chosenIndex, assignSelected, setCode, freeChosen, configure, actOnFlash };
+  return {
+    offered,
+    settings,
+    sizeId,
+    size,
+    held,
+    slots,
+    chosenCode,
+    chosen,
+    chosenIndex,
+    assignSelected,
+    setCode,
+    freeChosen,
+    configure,
+    actOnFlash,
+  };
 });

@@ -50,7 +50,7 @@ it('shows the design on every wire, however its text lies', () => {
       const virtual = new VirtualModule(gu140x16g, wire);
       virtual.run(compileProject({ ...empty, scenes: [scene] }).steps);
       expect(
-        Buffer.compare(virtual.emulator.picture().dots, rasterToPicture(composeScene(scene), 2).dots),
+        Buffer.compare(virtual.emulator.picture().dots, rasterToPicture(composeScene(scene, 0, []), 2).dots),
       ).toBe(0);
       expect(virtual.emulator.takeWarnings()).toEqual([]);
     },

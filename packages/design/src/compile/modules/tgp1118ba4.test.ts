@@ -49,7 +49,7 @@ it('shows the design in five levels, however its text lies, on a module in any m
       virtual.write(Uint8Array.of(0x04, modes, 0x08, modes, 0x09, modes, 0x0a));
       virtual.run(compileProject({ ...project, scenes: [scene] }).steps);
       expect(
-        firstDifference(virtual.emulator.picture(), rasterToPicture(composeScene(scene), 5)),
+        firstDifference(virtual.emulator.picture(), rasterToPicture(composeScene(scene, 0, []), 5)),
       ).toBeUndefined();
     }),
   );

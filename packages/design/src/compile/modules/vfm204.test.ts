@@ -81,7 +81,7 @@ it('shows the design over every wire, or says that it needs too many user charac
     fc.property(fc.array(text, { maxLength: 3 }), wireId, (texts, id) => {
       const project = withTexts(...texts);
       const compiled = compileProject(project);
-      const design = rasterToPicture(composeScene(project.scenes[0]), 2);
+      const design = rasterToPicture(composeScene(project.scenes[0], 0, []), 2);
       const differs = Buffer.compare(shown(compiled, id).picture().dots, design.dots) !== 0;
       expect(differs).toBe(codes(compiled).includes('too-many-user-characters'));
     }),
