@@ -1,86 +1,90 @@
 <script setup lang="ts">
-import { MAX_BRUSH_SIZE, TOOLS, type Tool } from '@vfd-studio/design';
-import { computed } from 'vue';
-import { ActionButton, useActions, type Action } from '../../actions/index.ts';
+import { DARK, LIT, MAX_BRUSH_SIZE, pencilTool, TOOLS, type Tool } from '@vfd-studio/design';
+import { computed, watchEffect } from 'vue';
+import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import { UiNumberField, UiSegmented, UiSlider } from '../../ui/index.ts';
-import { lookOf } from './tool-looks.ts';
+import { UiNumberField } from '../../ui/index.ts';
+import InkMenu from './InkMenu.vue';
+import { useToolActions } from './tool-actions.ts';
 import { useToolStore } from './tool-store.ts';
 
-const INKS = ['¼', '½', '¾', 'Lit'].map((label, index) => ({ value: index + 1, label }));
+const MAX_RADIUS = 32;
 
+const { tools = TOOLS, levels = undefined } = defineProps<{
+  /** Read once. It includes the pencil. */
+  tools?: readonly Tool[];
+  /** How many levels a dot has, if not as many as on the module. */
+  levels?: number;
+}>();
 const projects = useProjectStore();
-const tools = useToolStore();
-const hasSize = computed(() => tools.tool.settings.includes('size'));
-const hasInk = computed(() => tools.tool.settings.includes('ink') && projects.spec.levels > 2);
+const store = useToolStore();
+const inks = computed(() => ((levels ?? projects.spec.levels) > 2 ? [DARK, 1, 2, 3, LIT] : [DARK, LIT]));
+const offers = (setting: string): boolean => store.tool.settings.some((name) => name === setting);
+const switches = computed(() => Object.keys(store.switches).filter(offers));
 
-function choosing(tool: Tool): Action {
-  return {
-    id: `tool.${tool.id}`,
-    label: tool.label,
-    menu: 'Tools',
-    group: 'tools',
-    icon: lookOf(tool).icon,
-    shortcut: tool.shortcut,
-    checked: () => tools.tool === tool,
-    run: () => (tools.tool = tool),
-  };
-}
-
-const brush = { menu: 'Tools', group: 'brush', enabled: hasSize } as const;
-useActions([
-  ...TOOLS.map(choosing),
-  { ...brush, id: 'brush.larger', label: 'Larger brush', shortcut: ']', run: () => tools.size++ },
-  { ...brush, id: 'brush.smaller', label: 'Smaller brush', shortcut: '[', run: () => tools.size-- },
-]);
+useToolActions(tools, () => inks.value);
+watchEffect(() => {
+  if (!tools.includes(store.tool)) store.tool = pencilTool;
+  // As a module with two levels shows a grey.
+  if (!inks.value.includes(store.ink)) store.ink = store.ink >= LIT / 2 ? LIT : DARK;
+});
 </script>
 
 <template>
   <div class="tool-bar" role="group" aria-label="Tools">
-    <ActionButton v-for="tool in TOOLS" :id="`tool.${tool.id}`" :key="tool.id" />
-    <div v-if="hasSize" class="settings">
-      <span class="muted">Size</span>
-      <div class="slider">
-        <UiSlider v-model="tools.size" label="Brush size slider" :min="1" :max="MAX_BRUSH_SIZE" />
+    <ActionButton v-for="tool in tools" :id="`tool.${tool.id}`" :key="tool.id" />
+    <div v-if="store.tool.settings.length > 0" class="settings">
+      <InkMenu :levels="inks" />
+      <div v-if="offers('size')" class="size">
+        <UiNumberField v-model="store.size" label="Brush size" prefix="Size" :min="1" :max="MAX_BRUSH_SIZE" />
       </div>
-      <div class="number">
+      <div v-if="offers('radius')" class="radius">
         <UiNumberField
-          v-model="tools.size"
-          label="Brush size"
-          :unit="tools.size > 1 ? 'dots' : 'dot'"
+          v-model="store.radius"
+          label="Corner radius"
+          prefix="Radius"
           :min="1"
-          :max="MAX_BRUSH_SIZE"
+          :max="MAX_RADIUS"
         />
       </div>
+      <ActionButton v-for="name in switches" :id="`brush.${name}`" :key="name" />
     </div>
-    <div v-if="hasInk" class="settings">
-      <UiSegmented v-model="tools.ink" label="Level" :options="INKS" />
+    <div v-if="store.tool.kind === 'paint'" class="mirrors">
+      <ActionButton id="brush.mirrorX" />
+      <ActionButton id="brush.mirrorY" />
     </div>
+    <slot />
   </div>
 </template>
 
 <style scoped>
-.tool-bar {
+.tool-bar,
+.settings,
+.mirrors {
   display: flex;
+  flex: none;
   align-items: center;
-  gap: 2px;
+}
+.tool-bar {
   padding: 0 var(--space-2);
+  overflow: auto hidden;
   border-bottom: 1px solid var(--color-border);
   background: var(--color-panel);
+  scrollbar-width: thin;
 }
 .settings {
-  display: flex;
-  align-items: center;
-  gap: var(--space-3);
+  gap: var(--space-1);
   margin-left: var(--space-2);
-  padding-left: var(--space-3);
+  padding-left: var(--space-2);
   border-left: 1px solid var(--color-border);
 }
-.slider {
-  display: flex;
-  width: 96px;
+.mirrors {
+  margin-left: auto;
 }
-.number {
-  width: 70px;
+.size {
+  width: 66px;
+}
+.radius {
+  width: 80px;
 }
 </style>

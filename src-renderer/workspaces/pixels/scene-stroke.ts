@@ -1,16 +1,38 @@
-import { beginTool, findScene, layerAt, type Point, type Stroke, type ToolEdit } from '@vfd-studio/design';
+import {
+  beginTool,
+  composeScene,
+  findScene,
+  layerAt,
+  type PickTool,
+  type Point,
+  type Raster,
+  type Stroke,
+  type Tool,
+  type ToolEdit,
+  type ToolSettings,
+} from '@vfd-studio/design';
 import { inform } from '../../stores/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import type { StrokeHandler } from './canvas/use-pointer.ts';
+import type { Grip, StrokeHandler } from './canvas/use-pointer.ts';
 import { useToolStore } from './tool-store.ts';
+import { beginToolStroke } from './tool-stroke.ts';
 
 /** Starts the tool in hand on the selected scene. The gesture becomes one undo step, or none. */
-export function beginSceneStroke(at: Point): StrokeHandler | undefined {
+export function beginSceneStroke(at: Point, grip: Grip = {}): StrokeHandler | undefined {
+  const { scene, frameIndex, project } = useProjectStore();
+  const shown = (): Raster => composeScene(scene, frameIndex, project.fonts);
+  return beginToolStroke(grip, shown, (tool, settings) => beginEdit(tool, settings, at));
+}
+
+function beginEdit(
+  tool: Exclude<Tool, PickTool>,
+  settings: ToolSettings,
+  at: Point,
+): StrokeHandler | undefined {
   const projects = useProjectStore();
   const tools = useToolStore();
   const { scene, frameIndex, layer: selected } = projects;
   const { fonts } = projects.project;
-  const { tool, settings } = tools;
   const begun = beginTool(tool, { scene, fonts, layerId: selected?.id, frameIndex, settings }, at);
   if (begun.refusal !== undefined) {
     inform(begun.refusal);

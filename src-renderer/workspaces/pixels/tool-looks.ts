@@ -1,5 +1,17 @@
 import type { Tool } from '@vfd-studio/design';
-import { Eraser, MousePointer2, Pencil, Type } from 'lucide-vue-next';
+import {
+  Circle,
+  Eraser,
+  MousePointer2,
+  PaintBucket,
+  Pencil,
+  Pentagon,
+  Pipette,
+  RectangleHorizontal,
+  Slash,
+  Squircle,
+  Type,
+} from 'lucide-vue-next';
 import type { Component } from 'vue';
 
 interface ToolLook {
@@ -11,6 +23,13 @@ const LOOKS: Record<string, ToolLook> = {
   move: { icon: MousePointer2, cursor: 'move' },
   pencil: { icon: Pencil },
   eraser: { icon: Eraser },
+  fill: { icon: PaintBucket },
+  picker: { icon: Pipette },
+  line: { icon: Slash },
+  rectangle: { icon: RectangleHorizontal },
+  roundedRectangle: { icon: Squircle },
+  ellipse: { icon: Circle },
+  polygon: { icon: Pentagon },
   text: { icon: Type, cursor: 'text' },
 };
 

@@ -1,5 +1,6 @@
 import { CLEAR } from '../raster/raster.ts';
 import { brushStroke } from './brush.ts';
+import { plotter } from './plot.ts';
 import type { PaintTool } from './tool.ts';
 
 export const eraserTool: PaintTool = {
@@ -7,8 +8,9 @@ export const eraserTool: PaintTool = {
   id: 'eraser',
   label: 'Eraser',
   shortcut: 'E',
-  hint: 'Drag to erase from the selected layer.',
-  settings: ['size'],
+  hint: 'Drag to erase. Shift erases straight.',
+  settings: ['size', 'pattern'],
   needsOwnDots: true,
-  paint: (raster, stroke, { size }) => brushStroke(raster, stroke, size, CLEAR),
+  paint: (raster, stroke, settings) =>
+    brushStroke(plotter(raster, CLEAR, settings), stroke, { ...settings, pixelPerfect: false }),
 };

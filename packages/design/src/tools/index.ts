@@ -1,20 +1,43 @@
 import type { Point } from '../raster/raster.ts';
 import { eraserTool } from './eraser.ts';
+import { fillTool } from './fill.ts';
+import { lineTool } from './line.ts';
 import { moveTool } from './move.ts';
 import { beginPainting } from './paint-layer.ts';
 import { pencilTool } from './pencil.ts';
+import { pickerTool } from './picker.ts';
+import { polygonTool } from './polygon.ts';
+import { ellipseTool, rectangleTool, roundedRectangleTool } from './shapes.ts';
 import { textTool } from './text.ts';
-import type { Tool, ToolContext, ToolEdit, ToolRefusal } from './tool.ts';
+import type { LayerTool, PaintTool, Tool, ToolContext, ToolEdit, ToolRefusal } from './tool.ts';
 
 export { brushDots, MAX_BRUSH_SIZE } from './brush.ts';
 export { contentBounds, layerAt, layerStep, shiftLayer } from './layer-geometry.ts';
 export { insertLayerAbove, reorderLayer } from './layer-order.ts';
 export type * from './tool.ts';
-export { pencilTool };
+export { patternCovers, PATTERNS, SOLID, type Pattern } from './patterns.ts';
+export { eraserTool, pencilTool, pickerTool };
+
+/** The tools that need only a raster. */
+export const DOT_TOOLS: readonly Tool[] = [
+  pencilTool,
+  eraserTool,
+  fillTool,
+  pickerTool,
+  lineTool,
+  rectangleTool,
+  roundedRectangleTool,
+  ellipseTool,
+  polygonTool,
+];
 
 /** In the order of the toolbar. */
-export const TOOLS: readonly Tool[] = [moveTool, pencilTool, eraserTool, textTool];
+export const TOOLS: readonly Tool[] = [moveTool, ...DOT_TOOLS, textTool];
 
-export function beginTool(tool: Tool, context: ToolContext, at: Point): ToolEdit | ToolRefusal {
+export function beginTool(
+  tool: PaintTool | LayerTool,
+  context: ToolContext,
+  at: Point,
+): ToolEdit | ToolRefusal {
   return tool.kind === 'paint' ? beginPainting(tool, context) : tool.begin(context, at);
 }

@@ -1,5 +1,5 @@
-import { DARK } from '../raster/raster.ts';
 import { brushStroke } from './brush.ts';
+import { plotter, strokeInk } from './plot.ts';
 import type { PaintTool } from './tool.ts';
 
 export const pencilTool: PaintTool = {
@@ -8,6 +8,7 @@ export const pencilTool: PaintTool = {
   label: 'Pencil',
   shortcut: 'B',
   hint: 'Drag to light dots. The right button draws dark; Shift draws straight.',
-  settings: ['size', 'ink'],
-  paint: (raster, stroke, { size, ink }) => brushStroke(raster, stroke, size, stroke.secondary ? DARK : ink),
+  settings: ['size', 'ink', 'pattern', 'pixelPerfect'],
+  paint: (raster, stroke, settings) =>
+    brushStroke(plotter(raster, strokeInk(stroke, settings), settings), stroke, settings),
 };

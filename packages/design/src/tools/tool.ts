@@ -1,5 +1,6 @@
 import type { Fonts, Scene } from '../project/schema.ts';
 import type { Point, Raster, Size } from '../raster/raster.ts';
+import type { Pattern } from './patterns.ts';
 
 /** A gesture so far, in dots. Its points may be far apart, and may lie outside the canvas. */
 export interface Stroke {
@@ -18,6 +19,18 @@ export interface ToolSettings {
   readonly size: number;
   /** The level to draw with. */
   readonly ink: number;
+  readonly pattern?: Pattern;
+  /** A pencil of one dot leaves no doubled corners. */
+  readonly pixelPerfect?: boolean;
+  /** Shapes are solid, not outlines. */
+  readonly filled?: boolean;
+  /** Of a rounded rectangle's corners, in dots. */
+  readonly radius?: number;
+  /** A fill takes every dot of that level, whether they touch or not. */
+  readonly fillsAll?: boolean;
+  /** Paint is repeated left to right, and top to bottom. */
+  readonly mirrorX?: boolean;
+  readonly mirrorY?: boolean;
   /** The font of new text. */
   readonly font: string;
   /** Set on a character module, where text is sent as characters and keeps to these cells. */
@@ -39,6 +52,8 @@ export interface PaintTool extends ToolInfo {
   readonly kind: 'paint';
   /** It changes dots that are there, so it would be of no use on another layer than the selected one. */
   readonly needsOwnDots?: boolean;
+  /** Its stroke is made click by click, and the stroke's points are the corners. */
+  readonly byClicks?: boolean;
   /** Gets the raster as it was before the gesture and the whole stroke, again at each move. */
   paint(raster: Raster, stroke: Stroke, settings: ToolSettings): void;
 }
@@ -77,4 +92,9 @@ export interface LayerTool extends ToolInfo {
   begin(context: ToolContext, at: Point): ToolEdit | ToolRefusal;
 }
 
-export type Tool = PaintTool | LayerTool;
+/** Changes no dots: the level under it becomes the one to draw with. */
+export interface PickTool extends ToolInfo {
+  readonly kind: 'pick';
+}
+
+export type Tool = PaintTool | PickTool | LayerTool;

@@ -7,7 +7,7 @@ import CanvasRuler from './CanvasRuler.vue';
 import CanvasScroller from './CanvasScroller.vue';
 import type { Guide } from './guides.ts';
 import { paintDots, paintGrid, type OnionSkin } from './paint.ts';
-import { usePointer, type StrokeHandler } from './use-pointer.ts';
+import { usePointer, type BeginStroke } from './use-pointer.ts';
 import { useViewActions } from './use-view-actions.ts';
 import { useViewport } from './use-viewport.ts';
 import { visibleDots } from './viewport.ts';
@@ -27,7 +27,7 @@ const {
   hint = '',
 } = defineProps<{
   raster: Raster;
-  begin: (at: Point) => StrokeHandler | undefined;
+  begin: BeginStroke;
   /** A dot's height over its width. */
   aspect?: number;
   /** A character module's cell, in dots. */
@@ -69,14 +69,14 @@ const viewport = useViewport(
 const { view, room, size, pixelRatio, onWheel } = viewport;
 const { rules, showsRulers } = useViewActions(viewport, () => cell);
 const inSight = computed(() => visibleDots(view.value, size.value, room.value));
-const { hovered, panning } = usePointer(surface, viewport, (at) => begin(at));
+const { hovered, panning, keyHint } = usePointer(surface, viewport, (at, grip) => begin(at, grip));
 
 const onCanvas = computed(() => {
   const { x, y } = hovered.value ?? { x: -1, y: -1 };
   return x >= 0 && y >= 0 && x < raster.width && y < raster.height;
 });
 const brush = computed(() =>
-  brushDots(brushSize)
+  brushDots(brushSize || (keyHint.value ? 1 : 0))
     .map(({ x, y }) => `M${x} ${y}h1v1h-1z`)
     .join(''),
 );
@@ -164,7 +164,7 @@ watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, size.value
       @centre="centre"
     />
     <footer>
-      <span class="hint muted truncate">{{ hint }}</span>
+      <span class="hint muted truncate">{{ keyHint ?? hint }}</span>
       <span v-if="hovered && onCanvas" class="figure" data-testid="pointer-position">
         {{ hovered.x }}, {{ hovered.y }}
       </span>

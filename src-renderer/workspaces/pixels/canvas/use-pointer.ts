@@ -1,86 +1,112 @@
-import type { Point, Stroke } from '@vfd-studio/design';
+import type { Point } from '@vfd-studio/design';
 import { useEventListener } from '@vueuse/core';
 import { computed, onScopeDispose, ref, shallowRef, type Ref } from 'vue';
 import { isTextField } from '../../../actions/index.ts';
+import { StrokeTracker, type BeginStroke } from './stroke-tracker.ts';
+import { DOT_CURSOR_HINT, useDotCursor } from './use-dot-cursor.ts';
 import type { ViewportControl } from './use-viewport.ts';
 import { dotAt } from './viewport.ts';
 
-/** Follows one gesture. It gets the whole stroke each time, and then either `commit` or `cancel`. */
-export interface StrokeHandler {
-  update(stroke: Stroke): void;
-  commit(stroke: Stroke): void;
-  cancel(): void;
-}
+export type { BeginStroke, Grip, StrokeHandler } from './stroke-tracker.ts';
 
 export interface Pointer {
-  /** The dot under the pointer, which may lie outside the canvas. */
+  /** The dot under the pointer, which may lie outside the canvas, or under the keyboard's cursor. */
   readonly hovered: Readonly<Ref<Point | undefined>>;
   readonly panning: Readonly<Ref<boolean>>;
+  /** Set while the keyboard draws. */
+  readonly keyHint: Readonly<Ref<string | undefined>>;
 }
 
 const MIDDLE_BUTTON = 1;
 const RIGHT_BUTTON = 2;
+const ERASER_BUTTON = 5;
+/** A touch this soon after a pen was near is the hand that holds it. */
+const PALM_MS = 1000;
 
 /** Turns the pointer into strokes, or into panning with the middle button or the space bar. */
 export function usePointer(
   element: Readonly<Ref<HTMLElement | null>>,
-  { view, locate, pan }: ViewportControl,
-  begin: (at: Point) => StrokeHandler | undefined,
+  viewport: ViewportControl,
+  begin: BeginStroke,
 ): Pointer {
+  const { view, locate, pan } = viewport;
   const position = shallowRef<Point>();
   const spaceHeld = ref(false);
   const dragsView = ref(false);
-  let pointerId: number | undefined;
-  let drawing: { readonly handler: StrokeHandler; stroke: Stroke } | undefined;
-
-  function press(event: PointerEvent): void {
-    if (pointerId !== undefined || event.button > RIGHT_BUTTON) return;
-    pointerId = event.pointerId;
-    element.value?.setPointerCapture(pointerId);
-    // First, so that a field that is being typed in ends its edit before the gesture begins.
-    element.value?.focus();
-    position.value = locate(event);
-    dragsView.value = spaceHeld.value || event.button === MIDDLE_BUTTON;
-    if (dragsView.value) return;
-    const start = dotAt(view.value, position.value);
-    const secondary = event.button === RIGHT_BUTTON;
-    const stroke = { start, end: start, points: [start], secondary, constrained: event.shiftKey };
-    const handler = begin(start);
-    drawing = handler && { handler, stroke };
-    handler?.update(stroke);
-  }
-
-  function extend(event: PointerEvent): void {
-    if (!drawing) return;
-    const { stroke } = drawing;
-    const points = [...stroke.points];
-    let { end } = stroke;
-    for (const sample of [...event.getCoalescedEvents(), event]) {
-      const dot = dotAt(view.value, locate(sample));
-      if (dot.x !== end.x || dot.y !== end.y) points.push((end = dot));
-    }
-    if (end === stroke.end && event.shiftKey === stroke.constrained) return;
-    drawing.stroke = { ...stroke, points, end, constrained: event.shiftKey };
-    drawing.handler.update(drawing.stroke);
-  }
-
-  function move(event: PointerEvent): void {
-    if (pointerId !== undefined && event.pointerId !== pointerId) return;
-    const [from, to] = [position.value, locate(event)];
-    position.value = to;
-    if (dragsView.value && from) pan({ x: to.x - from.x, y: to.y - from.y });
-    extend(event);
-  }
+  const pointed = computed(() => position.value && dotAt(view.value, position.value));
+  const tracker = new StrokeTracker(begin);
+  const cursor = useDotCursor(element, viewport, tracker, () => pointed.value);
+  let pressed: PointerEvent | undefined;
+  let penSeenAt = -Infinity;
 
   function end(keep: boolean): void {
-    if (keep) drawing?.handler.commit(drawing.stroke);
-    else drawing?.handler.cancel();
-    drawing = pointerId = undefined;
+    if (keep) tracker.release();
+    else tracker.cancel();
+    pressed = undefined;
     dragsView.value = false;
   }
 
-  function keyDown(event: KeyboardEvent): void {
-    if (event.key === 'Escape') end(false);
+  /** A palm often lands before the pen does, so a pen also takes back the touch in progress. */
+  function isPalm({ pointerType, timeStamp }: PointerEvent): boolean {
+    if (pointerType === 'pen') {
+      penSeenAt = timeStamp;
+      if (pressed?.pointerType === 'touch') end(false);
+    }
+    return pointerType === 'touch' && timeStamp - penSeenAt < PALM_MS;
+  }
+
+  function press(event: PointerEvent): void {
+    const { button, shiftKey: shift, altKey: alt } = event;
+    const erasing = button === ERASER_BUTTON;
+    if (isPalm(event) || pressed || (button > RIGHT_BUTTON && !erasing)) return;
+    pressed = event;
+    element.value?.setPointerCapture(event.pointerId);
+    // First, so that a field that is being typed in ends its edit before the gesture begins.
+    element.value?.focus();
+    position.value = locate(event);
+    dragsView.value = spaceHeld.value || button === MIDDLE_BUTTON;
+    if (dragsView.value) return;
+    tracker.press(dotAt(view.value, position.value), {
+      secondary: button === RIGHT_BUTTON,
+      shift,
+      alt,
+      erasing,
+    });
+  }
+
+  function move(event: PointerEvent): void {
+    if (isPalm(event) || (pressed && event.pointerId !== pressed.pointerId)) return;
+    const [from, to] = [position.value, locate(event)];
+    position.value = to;
+    if (dragsView.value && from) pan({ x: to.x - from.x, y: to.y - from.y });
+    if (cursor.value) return;
+    const dots = [...event.getCoalescedEvents(), event].map((sample) => dotAt(view.value, locate(sample)));
+    tracker.move(dots, event.shiftKey);
+  }
+
+  /** Whether the open gesture took the key. */
+  function steer({ key, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    if (key === 'Escape') end(false);
+    else if (!tracker.takesCorners) return false;
+    else if (key === 'Backspace' || key === 'Delete' || (key === 'z' && (ctrlKey || metaKey)))
+      tracker.removeCorner();
+    else if (key === 'Enter') tracker.finish();
+    else {
+      // A letter chooses another tool or runs a command, which must find the polygon finished.
+      if (/^\p{L}$/u.test(key)) tracker.finish();
+      return false;
+    }
+    return true;
+  }
+
+  function gestureKey(event: KeyboardEvent): void {
+    if (event.key === 'Shift' && pressed) tracker.move([], event.shiftKey);
+    if (event.type !== 'keydown' || !tracker.isOpen || !steer(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  function holdSpace(event: KeyboardEvent): void {
     if (event.key !== ' ' || !position.value || isTextField(event.target)) return;
     event.preventDefault();
     spaceHeld.value = true;
@@ -90,15 +116,18 @@ export function usePointer(
   useEventListener(element, 'pointermove', move);
   useEventListener(element, 'pointerleave', () => (position.value = undefined));
   useEventListener(element, ['pointerup', 'pointercancel', 'lostpointercapture'], (event: PointerEvent) => {
-    if (event.pointerId === pointerId) end(event.type !== 'pointercancel');
+    if (event.pointerId === pressed?.pointerId) end(event.type !== 'pointercancel');
   });
-  useEventListener(window, 'keydown', keyDown);
+  useEventListener(element, 'blur', () => pressed ?? tracker.finish());
+  useEventListener(window, ['keydown', 'keyup'], gestureKey, { capture: true });
+  useEventListener(window, 'keydown', holdSpace);
   useEventListener(window, 'keyup', ({ key }) => (spaceHeld.value &&= key !== ' '));
   useEventListener(window, 'blur', () => (spaceHeld.value = false));
   onScopeDispose(() => end(false));
 
   return {
-    hovered: computed(() => position.value && dotAt(view.value, position.value)),
+    hovered: computed(() => cursor.value ?? pointed.value),
     panning: computed(() => spaceHeld.value || dragsView.value),
+    keyHint: computed(() => cursor.value && DOT_CURSOR_HINT),
   };
 }
