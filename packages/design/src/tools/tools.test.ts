@@ -11,12 +11,12 @@ import { beginTool, contentBounds, reorderLayer, TOOLS } from './index.ts';
 const font = standInFonts[0].id;
 const sceneOf = (...layers) => ({ ...createScene('Scene', { width: 5, height: 3 }), layers });
 const drawing = (rows, fields = {}) => ({ ...createDrawingLayer('Art'), cels: [rows], ...fields });
-const shown = (scene) => rasterToRows(composeScene(scene)).map((row) => row.replaceAll('0', ' '));
+const shown = (scene) => rasterToRows(composeScene(scene, 0, [])).map((row) => row.replaceAll('0', ' '));
 
 function use(toolId, scene, path, { size = 1, layer = scene.layers.at(-1), ...keys } = {}) {
   const points = path.map(([x, y]) => ({ x, y }));
   const tool = TOOLS.find(({ id }) => id === toolId);
-  const context = { scene, layerId: layer?.id, frameIndex: 0, settings: { size, ink: LIT, font } };
+  const context = { scene, fonts: [], layerId: layer?.id, frameIndex: 0, settings: { size, ink: LIT, font } };
   const edit = beginTool(tool, context, points[0]);
   if (edit.refusal) return edit;
   const stroke = { points, start: points[0], end: points.at(-1), ...keys };
@@ -142,7 +142,7 @@ describe('layers', () => {
 
   it('measures only the dots that show', () => {
     const layer = drawing(['....', '.#0.'], { x: 3, y: -1 });
-    expect(contentBounds(layer, 0)).toEqual({ x: 4, y: 0, width: 2, height: 1 });
+    expect(contentBounds(layer, 0, [])).toEqual({ x: 4, y: 0, width: 2, height: 1 });
   });
 
   it('reorders within the stack', () => {
