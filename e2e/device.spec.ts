@@ -53,6 +53,21 @@ test('Live mirrors each edit and each undo, and only while it is on', async ({
   await expect.poll(display.litDots).toBe(200);
 });
 
+test('Live follows the frames as they play', async ({ studio: { page }, display }) => {
+  await newProject(page);
+  await chooseSerialPort(page, display.cable.host);
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await bringFiles(page, 'drop', await whitePng('small.png', 10, 6));
+  await button(page, 'Undo import picture').waitFor();
+  await button(page, 'New empty frame').click();
+  await page.getByRole('spinbutton', { name: 'Frame duration' }).fill('60000');
+  await page.getByRole('option', { name: 'Frame 1,' }).click();
+  await page.getByRole('switch', { name: 'Live' }).click();
+  await expect.poll(display.litDots).toBe(60);
+  await button(page, 'Play frames').click();
+  await expect.poll(display.litDots).toBe(0);
+});
+
 test('a pulled cable is reported, and Send does not fall back on the virtual display', async ({
   studio: { page },
   display,
