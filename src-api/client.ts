@@ -47,6 +47,7 @@ export function createStudioClient(bridge: Bridge): StudioApi {
     saveProject: remote('saveProject'),
     saveProjectAs: remote('saveProjectAs'),
     decodePicture: remote('decodePicture'),
+    importFont: remote('importFont'),
 
     on(event, listener) {
       const filtered = (notice: Notice): void => {

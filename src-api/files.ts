@@ -1,4 +1,4 @@
-import type { Project, SourceImage } from '@vfd-studio/design';
+import type { FontRequest, ImportedFont, Project, SourceImage } from '@vfd-studio/design';
 
 /** A file that the user chose. The renderer names it only by `handle`; `folder` is for showing. */
 export interface FileRef {
@@ -30,5 +30,7 @@ export interface FileCalls {
    * projects folder under `name`, and an existing one is refused unless `replace` is set.
    */
   saveProjectAs(name: string, project: Project, replace: boolean): Promise<FileRef | null>;
+  /** Converts a font file's bytes. The content decides the format. */
+  importFont(name: string, bytes: Uint8Array, request: FontRequest): Promise<ImportedFont>;
   decodePicture(name: string, bytes: Uint8Array): Promise<SourceImage>;
 }

@@ -6,6 +6,7 @@ import { causeOf } from '../devices/port-errors.ts';
 import { addCheck } from './commands/check.ts';
 import { addDecode } from './commands/decode.ts';
 import { addFlash } from './commands/flash.ts';
+import { addFont } from './commands/font.ts';
 import { addPorts } from './commands/ports.ts';
 import { addRender } from './commands/render.ts';
 import { addShow } from './commands/show.ts';
@@ -13,7 +14,17 @@ import { addStudio } from './commands/studio.ts';
 import { addVirtual } from './commands/virtual.ts';
 import { note } from './output.ts';
 
-const COMMANDS = [addStudio, addPorts, addShow, addFlash, addCheck, addDecode, addRender, addVirtual];
+const COMMANDS = [
+  addStudio,
+  addPorts,
+  addShow,
+  addFlash,
+  addCheck,
+  addFont,
+  addDecode,
+  addRender,
+  addVirtual,
+];
 
 /** 130 is what shells give a program that Ctrl-C stopped. */
 const EXIT_CODES: Record<ErrorKind, number> = { device: 1, input: 2, cancelled: 130 };

@@ -1,5 +1,5 @@
 import type { FileCalls } from '@vfd-studio/api';
-import { projectSchema } from '@vfd-studio/design';
+import { fontRequestSchema, projectSchema } from '@vfd-studio/design';
 import { z } from 'zod';
 
 const handle = z.string().max(64);
@@ -16,5 +16,6 @@ export const fileArguments = {
   readProject: z.tuple([name, bytes]),
   saveProject: z.tuple([handle, projectSchema]),
   saveProjectAs: z.tuple([name, projectSchema, z.boolean()]),
+  importFont: z.tuple([name, bytes, fontRequestSchema]),
   decodePicture: z.tuple([name, bytes]),
 } satisfies { [Call in keyof FileCalls]: z.ZodType<Parameters<FileCalls[Call]>> };

@@ -4,6 +4,7 @@ import type { Project } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
 import { createFolder, pathExists } from './disk.ts';
 import { FileHandles } from './file-handles.ts';
+import { importFont } from './fonts/import-font.ts';
 import { createTurns } from './in-turn.ts';
 import { decodePicture } from './pictures.ts';
 import { readProjectBytes, readProjectFile, writeProjectFile } from './project-files.ts';
@@ -110,6 +111,7 @@ export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileS
       await createFolder(projectsFolder);
       return save(path, project, replace);
     },
+    importFont,
     decodePicture,
   };
 }

@@ -4,6 +4,7 @@ export type * from './module.ts';
 export type * from './spec.ts';
 export type { StandInFont } from './glyphs/stand-in-font.ts';
 export { standInFont, standInFonts } from './glyphs/index.ts';
+export * as outlines from './glyphs/outline/index.ts';
 export { splitCharacters } from './text/characters.ts';
 export { gp1212a02aCharset } from './modules/gp1212a02a/charset.ts';
 export { concatBytes, toHex } from './bytes.ts';

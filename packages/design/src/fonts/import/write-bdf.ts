@@ -1,4 +1,4 @@
-import type { Font } from '../../project/schema.ts';
+import type { FontDesign } from '../library/generators.ts';
 
 /** Each row as whole bytes, the leftmost dot in the highest bit. */
 export function glyphRowBytes(row: string): number[] {
@@ -8,7 +8,7 @@ export function glyphRowBytes(row: string): number[] {
 }
 
 /** In order of code point. A character of several code points has no number, and is left out. */
-export function numberedGlyphs(font: Font): { code: number; rows: readonly string[]; width: number }[] {
+export function numberedGlyphs(font: FontDesign): { code: number; rows: readonly string[]; width: number }[] {
   return Object.entries(font.glyphs)
     .filter(([character]) => Array.from(character).length === 1)
     .map(([character, rows]) => ({ code: character.codePointAt(0) ?? 0, rows, width: rows[0]?.length ?? 0 }))
@@ -18,7 +18,7 @@ export function numberedGlyphs(font: Font): { code: number; rows: readonly strin
 const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, '0');
 
 /** Glyph Bitmap Distribution Format 2.1, in Unicode. At 72 dpi a point is a dot. */
-export function writeBdf(font: Font): string {
+export function writeBdf(font: FontDesign): string {
   const { height } = font;
   const glyphs = numberedGlyphs(font);
   const ascent = Math.min(font.baseline, height);

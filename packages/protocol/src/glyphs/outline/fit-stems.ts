@@ -68,8 +68,12 @@ function bend(anchors: Anchor[], size: number): (value: number) => number {
   };
 }
 
-export function fitStems(outline: Outline, width: number, height: number): Outline {
-  const thickest = height * 0.135;
+export function fitStems(
+  outline: Outline,
+  width: number,
+  height: number,
+  thickest = height * 0.135,
+): Outline {
   const x = bend(placeStems(findStems(outline, 0, thickest), width), width);
   const y = bend(placeStems(findStems(outline, 1, thickest), height), height);
   return mapPoints(outline, (point) => [x(point[0]), y(point[1])]);

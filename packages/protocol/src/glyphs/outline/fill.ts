@@ -41,8 +41,8 @@ export function fillCentres(outline: Outline, width: number, height: number): Ui
   return dots;
 }
 
-/** Lights the dots that are mostly inked. */
-export function fillAreas(outline: Outline, width: number, height: number): Uint8Array {
+/** How much of each dot is inked, from 0 to 1. */
+export function inkCoverage(outline: Outline, width: number, height: number): Float64Array {
   const coverage = new Float64Array(width * height);
   scan(outline, height, SCANS_PER_DOT, (row, from, to) => {
     for (let x = Math.max(0, Math.floor(from)); x < Math.min(width, to); x++) {
@@ -50,5 +50,11 @@ export function fillAreas(outline: Outline, width: number, height: number): Uint
       coverage[dot] = (coverage[dot] ?? 0) + (Math.min(to, x + 1) - Math.max(from, x)) / SCANS_PER_DOT;
     }
   });
+  return coverage;
+}
+
+/** Lights the dots that are mostly inked. */
+export function fillAreas(outline: Outline, width: number, height: number): Uint8Array {
+  const coverage = inkCoverage(outline, width, height);
   return new Uint8Array(coverage.length).map((_, i) => ((coverage[i] ?? 0) >= LIT_COVERAGE ? 1 : 0));
 }

@@ -1,0 +1,123 @@
+import { VfdError } from '@vfd-studio/protocol';
+import { MAX_GLYPH } from '../../project/schema.ts';
+import type { FontDesign } from '../library/generators.ts';
+import { distinctCharacters, nameCharacters } from './characters.ts';
+import { rasterise, recoverDots } from './rasterise.ts';
+import type { DotGlyph, DotSource, FontRequest, FontSource, ImportedFont, OutlineSource } from './source.ts';
+
+export const DEFAULT_FONT_THRESHOLD = 50;
+const DEFAULT_OUTLINE_HEIGHT = 16;
+/** Keeps a project file and the time to make it within reason. */
+const MAX_FONT_DOTS = 16_000_000;
+
+/** Where each lit dot is, from the pen on the baseline, y down. */
+const litDots = ({ left, top, rows }: DotGlyph): (readonly [x: number, y: number])[] =>
+  rows.flatMap((row, y) => Array.from(row.matchAll(/#/g), ({ index }) => [left + index, y - top] as const));
+
+function pick<Glyph>(
+  characters: readonly string[],
+  find: (character: string) => Glyph | undefined,
+): Map<string, Glyph> {
+  return new Map(
+    characters.flatMap((character) => {
+      const glyph = find(character);
+      return glyph ? [[character, glyph] as const] : [];
+    }),
+  );
+}
+
+/** The shift nearest to `wanted` that keeps `from` to `to` within `size`, or that crops both ends alike. */
+function keepInside(wanted: number, from: number, to: number, size: number): number {
+  return to - from > size ? Math.ceil((size - to - from) / 2) : Math.min(Math.max(wanted, -from), size - to);
+}
+
+/** Dots are never resampled: a cell of twice the size or more enlarges them by a whole number, and a small one crops. */
+function placeInCells(source: DotSource, request: FontRequest): { font: FontDesign; cropped: string[] } {
+  const inks = Array.from(source.glyphs, ([character, glyph]) => {
+    const dots = litDots(glyph);
+    const from = dots.reduce((least, [x]) => Math.min(least, x), dots[0]?.[0] ?? 0);
+    const to = dots.reduce((most, [x]) => Math.max(most, x + 1), from);
+    return { character, dots, from, to, advance: Math.max(glyph.advance, to - from) };
+  });
+  const top = inks.reduce((least, { dots }) => Math.min(least, dots[0]?.[1] ?? 0), 0);
+  const bottom = inks.reduce((most, { dots }) => Math.max(most, (dots.at(-1)?.[1] ?? -1) + 1), 0);
+  const ascent = Math.max(source.ascent, -top);
+  const ownHeight = Math.max(1, ascent + Math.max(source.descent, bottom));
+  const widest = inks.reduce((most, { advance }) => Math.max(most, advance), 1);
+  const height = request.height ?? Math.min(ownHeight, MAX_GLYPH.height);
+  const zoom = Math.max(
+    1,
+    Math.floor(Math.min(height / ownHeight, (request.width ?? MAX_GLYPH.width) / widest)),
+  );
+  const baseline = keepInside(
+    ascent * zoom + Math.floor((height - ownHeight * zoom) / 2),
+    top * zoom,
+    bottom * zoom,
+    height,
+  );
+  const glyphs: FontDesign['glyphs'] = {};
+  const cropped = new Set<string>();
+  for (const { character, dots, from, to, advance } of inks) {
+    const width = request.width ?? Math.min(advance * zoom, MAX_GLYPH.width);
+    const pen = keepInside(Math.floor((width - advance * zoom) / 2), from * zoom, to * zoom, width);
+    const rows = Array.from({ length: height }, () => new Array<string>(width).fill('.'));
+    for (const [x, y] of dots) {
+      for (let part = 0; part < zoom * zoom; part++) {
+        const row = rows[baseline + y * zoom + Math.floor(part / zoom)];
+        const column = pen + x * zoom + (part % zoom);
+        if (row?.[column]) row[column] = '#';
+        else cropped.add(character);
+      }
+    }
+    glyphs[character] = rows.map((row) => row.join(''));
+  }
+  const widths = new Set(Object.values(glyphs).map((rows) => rows[0]?.length));
+  const [width] = widths.size === 1 ? widths : [];
+  const metrics = { height, baseline: Math.max(0, Math.min(baseline, height)), ...(width ? { width } : {}) };
+  return { font: { name: source.name ?? '', ...metrics, glyphs }, cropped: [...cropped] };
+}
+
+function fromOutlines(
+  source: OutlineSource,
+  wanted: readonly string[],
+  request: FontRequest,
+): ReturnType<typeof placeInCells> & { scalable: boolean } {
+  const glyphs = pick(wanted, (character) => source.glyph(character));
+  const dots = recoverDots(source, glyphs);
+  const exact = dots && placeInCells(dots, request);
+  if (exact?.cropped.length === 0) return { ...exact, scalable: false };
+  const cell = { width: request.width, height: request.height ?? DEFAULT_OUTLINE_HEIGHT };
+  const drawn = rasterise(source, glyphs, cell, (request.threshold ?? DEFAULT_FONT_THRESHOLD) / 100);
+  return { ...placeInCells(drawn, cell), scalable: true };
+}
+
+/** `fileName` is for messages, and names a font that has no name of its own. */
+export function convertFont(fileName: string, source: FontSource, request: FontRequest): ImportedFont {
+  const has = 'glyphs' in source ? source.glyphs : source.characters;
+  const wanted = distinctCharacters(request.characters ?? [...has.keys()].join('\n'));
+  const present = wanted.filter((character) => has.has(character));
+  const missing = request.characters === undefined ? [] : wanted.filter((character) => !has.has(character));
+  if (present.length === 0) {
+    const message =
+      missing.length > 0
+        ? `${fileName} has none of these characters: ${nameCharacters(missing)}`
+        : `There are no characters to take from ${fileName}.`;
+    throw new VfdError('input', message, 'Choose other characters, or another font.');
+  }
+  const height = request.height ?? DEFAULT_OUTLINE_HEIGHT;
+  if (present.length * height * (request.width ?? height) > MAX_FONT_DOTS)
+    throw new VfdError(
+      'input',
+      `${present.length} characters of this size are too many for one font.`,
+      'Choose fewer characters, or a smaller cell.',
+    );
+  const placed =
+    'glyphs' in source
+      ? {
+          ...placeInCells({ ...source, glyphs: pick(present, (one) => source.glyphs.get(one)) }, request),
+          scalable: false,
+        }
+      : fromOutlines(source, present, request);
+  const name = (placed.font.name || fileName.replace(/\.\w+$/, '')).slice(0, 100);
+  return { ...placed, font: { ...placed.font, name }, format: source.format, available: has.size, missing };
+}

@@ -1,0 +1,73 @@
+import { VfdError, type outlines } from '@vfd-studio/protocol';
+import { z } from 'zod';
+import { MAX_GLYPH } from '../../project/schema.ts';
+import type { FontDesign } from '../library/generators.ts';
+
+/** Rows of `#` and `.`, whose corner is `left` dots right of the pen and `top` dots above the baseline. */
+export interface DotGlyph {
+  readonly advance: number;
+  readonly left: number;
+  readonly top: number;
+  readonly rows: readonly string[];
+}
+
+export interface DotSource {
+  readonly format: string;
+  readonly name?: string;
+  readonly ascent: number;
+  readonly descent: number;
+  readonly glyphs: ReadonlyMap<string, DotGlyph>;
+}
+
+export interface OutlineSource {
+  readonly format: string;
+  readonly name?: string;
+  readonly unitsPerEm: number;
+  readonly characters: ReadonlySet<string>;
+  glyph(character: string): outlines.Glyph | undefined;
+}
+
+export type FontSource = DotSource | OutlineSource;
+
+const width = z.int().min(1).max(MAX_GLYPH.width);
+const height = z.int().min(1).max(MAX_GLYPH.height);
+
+export const fontRequestSchema = z.strictObject({
+  /** Without it, all that the source has. */
+  characters: z.string().max(200_000).optional(),
+  /** The cell of a fixed font. Without it each glyph keeps its own advance. */
+  width: width.optional(),
+  /** Without it a font of dots keeps its own height. */
+  height: height.optional(),
+  /** The percentage of a dot that an outline must cover to light it. */
+  threshold: z.number().min(1).max(99).optional(),
+  /** A glyph sheet's cell, and the characters in its cells in reading order. */
+  sheet: z.strictObject({ width, height, characters: z.string().max(200_000) }).optional(),
+});
+
+export type FontRequest = z.output<typeof fontRequestSchema>;
+
+export interface ImportedFont {
+  readonly font: FontDesign;
+  readonly format: string;
+  /** Whether it was drawn from outlines, so that the threshold matters. */
+  readonly scalable: boolean;
+  /** How many characters the source has. */
+  readonly available: number;
+  readonly missing: readonly string[];
+  /** Characters that lost dots at the edge of the cell. */
+  readonly cropped: readonly string[];
+}
+
+export function damagedFont(name: string, format: string, detail: string): VfdError {
+  return new VfdError(
+    'input',
+    `${name} cannot be read as ${format}: ${detail}.`,
+    'Export or download the font again.',
+  );
+}
+
+export const isCharacterCode = (code: number): boolean =>
+  Number.isInteger(code) && code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+
+export const dotsOfBits = (bits: string): string => bits.replaceAll('0', '.').replaceAll('1', '#');
