@@ -16,6 +16,7 @@ import { useDeviceStore } from '../stores/device.ts';
 import { modulePrompt, savePrompt, useDocumentStore } from '../stores/document.ts';
 import { useHostStore } from '../stores/host.ts';
 import { question } from '../stores/prompt.ts';
+import FontImportDialog from '../workspaces/fonts/import/FontImportDialog.vue';
 import { useHistoryActions, useNativeMenus, useTheme } from './actions.ts';
 import ProjectFrame from './ProjectFrame.vue';
 import QuestionDialog from './QuestionDialog.vue';
@@ -51,6 +52,7 @@ if (useHostStore().native) useNativeMenus();
   <ChangeModuleDialog v-if="moduleChange.isOpen" />
   <DeviceDialog v-if="device.picking" />
   <PortDialog />
+  <FontImportDialog v-if="doc.isOpen" />
   <QuestionDialog v-if="question.request.value" :asked="question.request.value" />
   <DropZone />
 </template>

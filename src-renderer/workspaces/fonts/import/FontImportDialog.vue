@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MAX_GLYPH, nameCharacters, type Font } from '@vfd-studio/design';
+import { MAX_GLYPH, nameCharacters } from '@vfd-studio/design';
 import { computed, ref } from 'vue';
 import { useActions } from '../../../actions/index.ts';
 import {
@@ -13,10 +13,12 @@ import {
   UiSlider,
   UiTextField,
 } from '../../../ui/index.ts';
+import { inform } from '../../../stores/notices.ts';
+import { useFontStore } from '../store.ts';
 import FontSample from './FontSample.vue';
 import { useFontImportStore } from './store.ts';
 
-const emit = defineEmits<{ imported: [font: Font] }>();
+const fonts = useFontStore();
 const importing = useFontImportStore();
 const { form } = importing;
 useActions([
@@ -41,7 +43,9 @@ const sampleText = computed(() => `${sample.value}\n${characters.value.slice(0, 
 
 function add(): void {
   const font = importing.finish();
-  if (font) emit('imported', font);
+  if (!font) return;
+  fonts.addFont('Import font', font);
+  inform(`Imported ${font.name}`, 'Choose it for a text layer, or edit it under Fonts.');
 }
 </script>
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { FontDesign } from '@vfd-studio/design';
-import { createPicture, splitCharacters } from '@vfd-studio/protocol';
+import { createPicture, getModule, splitCharacters } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import GlowDisplay from '../../../preview/GlowDisplay.vue';
 import { useProjectStore } from '../../../stores/project.ts';
@@ -27,12 +27,12 @@ const picture = computed(() => {
   }
   return made;
 });
-const spec = computed(() => ({
-  ...projects.spec,
-  width: picture.value.width,
-  height: picture.value.height,
-  cells: undefined,
-}));
+/** Evenly spaced dots, even where the module has character cells. */
+const spec = computed(() => {
+  const { width, height } = picture.value;
+  const { glass } = getModule('gp1212a02a').spec;
+  return { ...projects.spec, width, height, glass, cells: undefined };
+});
 </script>
 
 <template>

@@ -1,0 +1,61 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { bigDigitTiles, charactersInRanges, fontLibrary, writeBdf, writeGfx } from '@vfd-studio/design';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { hasShared, needsShared, sharedPath } from '../../../test-support/shared.ts';
+import { importFont } from './import-font.ts';
+
+const inter = readFileSync(createRequire(import.meta.url).resolve('@fontsource-variable/inter/files/inter-latin-wght-normal.woff2'));
+const [tiny] = fontLibrary;
+
+test.each(fontLibrary)('$id has its sample, and survives BDF', async ({ font, sample }) => {
+  expect(Array.from(sample).filter((character) => !font.glyphs[character])).toEqual([]);
+  const read = await importFont('a', Buffer.from(writeBdf(font)), {});
+  expect(read.font.glyphs).toEqual(font.glyphs);
+});
+
+test('big digits fit eight user characters', () => {
+  expect(Object.keys(bigDigitTiles().glyphs).length).toBeLessThanOrEqual(8);
+});
+
+test.each([writeBdf, writeGfx])('text reads alike in any encoding (%#)', async (write) => {
+  const text = write(tiny.font).replace('\n', write === writeBdf ? '\nCOMMENT é\n' : '\n// é\n');
+  for (const bytes of [Buffer.from(`\ufeff${text}`), Buffer.from(`\ufeff${text}`, 'utf16le'), Buffer.from(text.replaceAll('\n', '\r\n'), 'latin1')])
+    expect((await importFont('a', bytes, {})).font.glyphs).toEqual(tiny.font.glyphs);
+});
+
+test.skipIf(!hasShared)(needsShared('the X11 fonts open'), async () => {
+  const open = (name, request) => importFont(name, readFileSync(sharedPath('inputs/bdf', name)), request);
+  const fixed = await open('5x7.bdf', { width: 5, height: 7, characters: 'A日' });
+  expect(fixed.font.glyphs.A).toEqual(['.##..', '#..#.', '#..#.', '####.', '#..#.', '#..#.', '.....']);
+  expect(fixed.missing).toEqual(['日']);
+  const { font, cropped } = await open('helvR08.bdf', {});
+  expect([font.width, cropped]).toEqual([undefined, []]);
+});
+
+test('an outline font gets the cell asked for, and no glyph is cropped or lost', async () => {
+  const cell = fc.record({ width: fc.integer({ min: 1, max: 30 }), height: fc.integer({ min: 1, max: 30 }) });
+  const property = fc.asyncProperty(cell, async ({ width, height }) => {
+    const { font, cropped } = await importFont('a', inter, { width, height, characters: 'Wg.-' });
+    expect(cropped).toEqual([]);
+    for (const rows of Object.values(font.glyphs)) {
+      expect(rows.map((row) => row.length)).toEqual(Array(height).fill(width));
+      expect(rows.join('')).toContain('#');
+    }
+  });
+  await fc.assert(property, { numRuns: 8 });
+}, 30_000);
+
+test('a glyph sheet is read cell by cell', async () => {
+  const sheet = Buffer.concat([Buffer.from('P5 4 2 255\n'), Buffer.from([0, 255, 255, 255, 255, 255, 255, 0])]);
+  const { font } = await importFont('a', sheet, { sheet: { width: 2, height: 2, characters: 'ab' } });
+  expect(font.glyphs).toEqual({ a: ['#.', '..'], b: ['..', '.#'] });
+});
+
+test('bad input is refused with its cause', async () => {
+  await expect(importFont('a', inter.subarray(0, 900), {})).rejects.toThrow('cut short');
+  await expect(importFont('a', Buffer.from(writeBdf(tiny.font).slice(0, 900)), {})).rejects.toThrow('ENDFONT');
+  await expect(importFont('a', Buffer.from('hello'), {})).rejects.toThrow('not a font');
+  expect(() => charactersInRanges('7E-20')).toThrow('not a Unicode range');
+});
