@@ -6,7 +6,9 @@ import { expect, test } from 'vitest';
 import { hasShared, needsShared, sharedPath } from '../../../test-support/shared.ts';
 import { importFont } from './import-font.ts';
 
-const inter = readFileSync(createRequire(import.meta.url).resolve('@fontsource-variable/inter/files/inter-latin-wght-normal.woff2'));
+const inter = readFileSync(
+  createRequire(import.meta.url).resolve('@fontsource-variable/inter/files/inter-latin-wght-normal.woff2'),
+);
 const [tiny] = fontLibrary;
 
 test.each(fontLibrary)('$id has its sample, and survives BDF', async ({ font, sample }) => {
@@ -21,7 +23,11 @@ test('big digits fit eight user characters', () => {
 
 test.each([writeBdf, writeGfx])('text reads alike in any encoding (%#)', async (write) => {
   const text = write(tiny.font).replace('\n', write === writeBdf ? '\nCOMMENT é\n' : '\n// é\n');
-  for (const bytes of [Buffer.from(`\ufeff${text}`), Buffer.from(`\ufeff${text}`, 'utf16le'), Buffer.from(text.replaceAll('\n', '\r\n'), 'latin1')])
+  for (const bytes of [
+    Buffer.from(`\ufeff${text}`),
+    Buffer.from(`\ufeff${text}`, 'utf16le'),
+    Buffer.from(text.replaceAll('\n', '\r\n'), 'latin1'),
+  ])
     expect((await importFont('a', bytes, {})).font.glyphs).toEqual(tiny.font.glyphs);
 });
 
@@ -48,14 +54,19 @@ test('an outline font gets the cell asked for, and no glyph is cropped or lost',
 }, 30_000);
 
 test('a glyph sheet is read cell by cell', async () => {
-  const sheet = Buffer.concat([Buffer.from('P5 4 2 255\n'), Buffer.from([0, 255, 255, 255, 255, 255, 255, 0])]);
+  const sheet = Buffer.concat([
+    Buffer.from('P5 4 2 255\n'),
+    Buffer.from([0, 255, 255, 255, 255, 255, 255, 0]),
+  ]);
   const { font } = await importFont('a', sheet, { sheet: { width: 2, height: 2, characters: 'ab' } });
   expect(font.glyphs).toEqual({ a: ['#.', '..'], b: ['..', '.#'] });
 });
 
 test('bad input is refused with its cause', async () => {
   await expect(importFont('a', inter.subarray(0, 900), {})).rejects.toThrow('cut short');
-  await expect(importFont('a', Buffer.from(writeBdf(tiny.font).slice(0, 900)), {})).rejects.toThrow('ENDFONT');
+  await expect(importFont('a', Buffer.from(writeBdf(tiny.font).slice(0, 900)), {})).rejects.toThrow(
+    'ENDFONT',
+  );
   await expect(importFont('a', Buffer.from('hello'), {})).rejects.toThrow('not a font');
   expect(() => charactersInRanges('7E-20')).toThrow('not a Unicode range');
 });

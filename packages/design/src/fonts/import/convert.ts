@@ -37,7 +37,7 @@ function placeInCells(source: DotSource, request: FontRequest): { font: FontDesi
     const dots = litDots(glyph);
     const from = dots.reduce((least, [x]) => Math.min(least, x), dots[0]?.[0] ?? 0);
     const to = dots.reduce((most, [x]) => Math.max(most, x + 1), from);
-    return { character, dots, from, to, advance: Math.max(glyph.advance, to - from) };
+    return { character, dots, from, to, advance: Math.max(glyph.advance - Math.min(from, 0), to - from) };
   });
   const top = inks.reduce((least, { dots }) => Math.min(least, dots[0]?.[1] ?? 0), 0);
   const bottom = inks.reduce((most, { dots }) => Math.max(most, (dots.at(-1)?.[1] ?? -1) + 1), 0);
