@@ -57,7 +57,7 @@ export function blendInto(canvas: Raster, raster: Raster, corner: Point, blend: 
 }
 
 /** The scene's visible layers on a dark ground: what the editor shows. The preview comes from the emulator. */
-export function composeScene(scene: Scene, frameIndex: number, fonts: Fonts): Raster {
+export function composeScene(scene: Scene, frameIndex = 0, fonts: Fonts): Raster {
   const canvas = createRaster(scene.width, scene.height, DARK);
   for (const layer of scene.layers) {
     if (layer.visible) blendInto(canvas, layerRaster(layer, frameIndex, fonts), layer, layer.blend);
