@@ -31,7 +31,7 @@ export async function openOutlineFont(
     };
     return {
       format,
-      name: font.familyName,
+      name: font.familyName ?? undefined,
       unitsPerEm,
       characters,
       glyph: (character) => (characters.has(character) ? guarded(() => draw(character)) : undefined),
