@@ -6,6 +6,7 @@ import { UiEmptyState } from '../../ui/index.ts';
 import DotCanvas from './canvas/DotCanvas.vue';
 import { useFrameStore } from './frames/frame-store.ts';
 import { nudge } from './layer-edits.ts';
+import MirrorLines from './MirrorLines.vue';
 import { beginSceneStroke } from './scene-stroke.ts';
 import { lookOf } from './tool-looks.ts';
 import { useToolStore } from './tool-store.ts';
@@ -46,6 +47,9 @@ const outline = computed(() =>
       :hint="tools.tool.hint"
       @nudge="nudge"
     >
+      <template #overlay="{ place }">
+        <MirrorLines :style="place({ ...raster, x: 0, y: 0 })" />
+      </template>
       <template v-if="isEmpty" #default>
         <UiEmptyState
           title="Draw here, or drop in a picture"
