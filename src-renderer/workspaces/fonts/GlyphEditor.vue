@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { cropRaster, MAX_GLYPH, rasterFromRows, rowsSize, type Font } from '@vfd-studio/design';
+import { cropRaster, DOT_TOOLS, MAX_GLYPH, rasterFromRows, rowsSize, type Font } from '@vfd-studio/design';
 import { computed, ref } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import DotCanvas from '../pixels/canvas/DotCanvas.vue';
@@ -31,7 +31,7 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
 
 <template>
   <div class="glyph-editor">
-    <ToolBar class="tools" for-glyphs />
+    <ToolBar class="tools" :tools="DOT_TOOLS" :levels="2" />
     <slot />
     <DotCanvas
       v-if="fonts.glyph"

@@ -16,7 +16,7 @@ import { UiField, UiNumberField, UiSection, UiSelect } from '../../ui/index.ts';
 import { withAdvance } from './metrics.ts';
 import { useFontStore } from './store.ts';
 
-const CHANGES = ['bold', 'invert', 'fit', 'left', 'right', 'up', 'down'];
+const CHANGES = ['bold', 'invert', 'fit', 'flipX', 'flipY', 'rotate', 'left', 'right', 'up', 'down'];
 
 const { font, character } = defineProps<{ font: Font; character: string }>();
 const projects = useProjectStore();
@@ -77,8 +77,8 @@ useActions([
 
 <style scoped>
 .changes {
-  display: flex;
-  flex-wrap: wrap;
-  justify-content: space-between;
+  display: grid;
+  grid-template-columns: repeat(6, 1fr);
+  justify-items: center;
 }
 </style>

@@ -1,4 +1,12 @@
-import { boldGlyph, fitAdvance, invertGlyph, removeGlyphs, shiftGlyph } from '@vfd-studio/design';
+import {
+  boldGlyph,
+  fitAdvance,
+  flipGlyph,
+  invertGlyph,
+  removeGlyphs,
+  rotateGlyph,
+  shiftGlyph,
+} from '@vfd-studio/design';
 import type { Point, Rows } from '@vfd-studio/design';
 import {
   ArrowDown,
@@ -7,7 +15,10 @@ import {
   ArrowUp,
   Bold,
   Contrast,
+  FlipHorizontal2,
+  FlipVertical2,
   FoldHorizontal,
+  RotateCw,
   SquarePlus,
   Trash2,
 } from 'lucide-vue-next';
@@ -78,6 +89,21 @@ export function useGlyphActions(): void {
       ...changing('fit', 'Fit advance to dots', fitAdvance),
       icon: FoldHorizontal,
       enabled: () => hasGlyph() && isProportional(),
+    },
+    {
+      ...changing('flipX', 'Flip horizontally', (glyph) => flipGlyph(glyph, 'horizontal')),
+      icon: FlipHorizontal2,
+      shortcut: 'Shift+H',
+    },
+    {
+      ...changing('flipY', 'Flip vertically', (glyph) => flipGlyph(glyph, 'vertical')),
+      icon: FlipVertical2,
+      shortcut: 'Shift+V',
+    },
+    {
+      ...changing('rotate', 'Rotate square glyphs', rotateGlyph),
+      icon: RotateCw,
+      enabled: () => hasGlyph() && fonts.glyph?.[0]?.length === fonts.font?.height,
     },
     ...SHIFTS.map(({ way, icon, by }) => ({
       ...changing(way, `Shift ${way}`, (glyph) => shiftGlyph(glyph, by)),

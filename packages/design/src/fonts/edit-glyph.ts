@@ -1,8 +1,13 @@
 import type { Picture } from '@vfd-studio/protocol';
 import { MAX_GLYPH, type Rows } from '../project/schema.ts';
-import { CLEAR, LIT, rasterFromRows, rasterToRows, rowsSize } from '../raster/raster.ts';
+import { CLEAR, cropRaster, LIT, rasterFromRows, rasterToRows, rowsSize } from '../raster/raster.ts';
 import type { Point, Raster, Size } from '../raster/raster.ts';
-import { cropRaster } from '../raster/raster.ts';
+import {
+  flipRaster,
+  invertRaster,
+  rotateRaster,
+  type FlipDirection,
+} from '../transform/raster-transforms.ts';
 
 /** A glyph's dots are lit or absent. One that did not change is returned itself, so it makes no undo step. */
 export function glyphFromRaster(raster: Raster, before: Rows = []): Rows {
@@ -30,8 +35,17 @@ export function setAdvance(glyph: Rows, advance: number): Rows {
 }
 
 export function invertGlyph(glyph: Rows): Rows {
+  return glyphFromRaster(invertRaster(rasterFromRows(glyph)), glyph);
+}
+
+export function flipGlyph(glyph: Rows, direction: FlipDirection): Rows {
+  return glyphFromRaster(flipRaster(rasterFromRows(glyph), direction), glyph);
+}
+
+/** A quarter turn clockwise. A glyph that is not square would lose dots, so it stays as it is. */
+export function rotateGlyph(glyph: Rows): Rows {
   const raster = rasterFromRows(glyph);
-  return glyphFromRaster({ ...raster, inks: raster.inks.map((ink) => (ink === LIT ? CLEAR : LIT)) }, glyph);
+  return raster.width === raster.height ? glyphFromRaster(rotateRaster(raster, 90), glyph) : glyph;
 }
 
 /** Lights the dot to the right of each lit one. `widen` adds a column, which keeps the gap to the next glyph. */

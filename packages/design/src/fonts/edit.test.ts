@@ -5,7 +5,7 @@ import { parseProject, serializeProject } from '../project/file.ts';
 import { applyRecipe } from '../project/history.ts';
 import { charactersOf, charactersTyped, searchCharacters } from './edit-characters.ts';
 import * as edit from './edit-font.ts';
-import { boldGlyph, fitAdvance, invertGlyph, shiftGlyph } from './edit-glyph.ts';
+import { boldGlyph, fitAdvance, flipGlyph, invertGlyph, rotateGlyph, shiftGlyph } from './edit-glyph.ts';
 import { fontFault } from './font-faults.ts';
 import { fontChoices, heirOfFont } from './fonts.ts';
 
@@ -16,12 +16,15 @@ const reopen = (...fonts) =>
   parseProject(new TextEncoder().encode(serializeProject({ ...project, fonts })), 'a.vfdproj');
 
 describe('a glyph', () => {
-  test('is emboldened, shifted, inverted and fitted', () => {
+  test('is changed as a whole', () => {
     expect(boldGlyph(CORNER, false)).toEqual(['.##.', '.###']);
     expect(boldGlyph(['.#', '..'], false)).toEqual(['.#', '..']);
     expect(boldGlyph(CORNER, true)).toEqual(['.##..', '.###.']);
     expect(shiftGlyph(CORNER, { x: -1, y: -1 })).toEqual(['##..', '....']);
     expect(invertGlyph(CORNER)).toEqual(['#.##', '#..#']);
+    expect(flipGlyph(CORNER, 'horizontal')).toEqual(['..#.', '.##.']);
+    expect(rotateGlyph(['#.', '##'])).toEqual(['##', '#.']);
+    expect(rotateGlyph(CORNER)).toBe(CORNER);
     expect(fitAdvance(CORNER)).toEqual(['#..', '##.']);
   });
 
