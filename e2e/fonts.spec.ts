@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { drag, locateDot, placeText, previewDots, rowOfDots } from './support/canvas.ts';
+import { chooseTool, drag, locateDot, placeText, previewDots, rowOfDots } from './support/canvas.ts';
 import { button, newProject } from './support/frame.ts';
 import { expect, test } from './support/studio.ts';
 
@@ -122,4 +122,20 @@ test('a text takes a font of the project, and a ROM font when that is deleted', 
   await expect(page.getByRole('combobox', { name: 'Font' })).toHaveText('8×16 (in ROM)');
   await undo(page);
   expect(await previewDots(page)).toEqual(DRAWN);
+});
+
+test('shapes and fill work on a glyph, and a generator makes bars', async ({ studio: { page } }) => {
+  await addFont(page, 'Level bars');
+  await page.getByRole('textbox', { name: 'Sample text' }).fill('▁');
+  const bar = [...rowOfDots(14, 0, 7), ...rowOfDots(15, 0, 7)];
+  expect(await previewDots(page)).toEqual(bar);
+  await glyph(page, '▁').click();
+  await chooseTool(page, 'Rectangle');
+  await drag(page, [
+    [1, 1],
+    [3, 3],
+  ]);
+  await chooseTool(page, 'Fill');
+  await drag(page, [[2, 2]]);
+  expect(await previewDots(page)).toEqual([...[1, 2, 3].flatMap((y) => rowOfDots(y, 1, 3)), ...bar]);
 });

@@ -11,7 +11,7 @@ export const useFontStore = defineStore('fonts', () => {
   const query = ref('');
   const sample = ref('');
   const showsSample = ref(true);
-  const dialog = ref<'new' | 'glyphs' | 'import'>();
+  const dialog = ref<'new' | 'glyphs'>();
   const wanted = shallowRef<readonly string[]>([]);
   const cursor = ref<string>();
   let anchor: string | undefined;
