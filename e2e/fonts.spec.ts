@@ -13,7 +13,9 @@ async function addFont(page: Page, start: string): Promise<void> {
   await button(page, 'Fonts').click();
   await button(page, 'New font').first().click();
   await page.getByRole('option', { name: start, exact: true }).click();
-  await button(page, 'Add font').click();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(page.getByRole('region', { name: 'Fonts' }).getByRole('listitem')).toHaveCount(1);
 }
 
 /** Blank 8×16 cells, with three dots across in A and one dot in B. */

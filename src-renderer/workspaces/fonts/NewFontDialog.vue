@@ -26,7 +26,8 @@ const characters = computed(() => (font.value ? charactersOf(font.value) : []));
 const inGroup = (name: string): FontStart[] => starts.filter(({ group }) => group === name);
 
 function create(): void {
-  if (!font.value) return;
+  // A list item reports one key press twice.
+  if (!font.value || !fonts.dialog) return;
   const { name } = font.value;
   const taken = projects.project.fonts;
   fonts.addFont('New font', {
@@ -61,7 +62,7 @@ function create(): void {
               :value="id"
               class="ui-row"
               @dblclick="create"
-              @keydown.enter="create"
+              @keydown.enter.prevent="create"
             >
               <span class="truncate">{{ label }}</span>
             </ListboxItem>

@@ -45,6 +45,7 @@ export function fontStarts(spec: ModuleSpec): FontStart[] {
     id: `built-in ${id}`,
     group: 'Stand-ins for ROM fonts',
     label,
+    description: 'Its Latin characters. Add glyphs brings in others.',
     make: () => copyStandInFont(`My ${id.replace('x', '×')}`, id, LATIN_1),
   }));
   const ready = fontLibrary.map(({ id, description, font }): FontStart => ({
