@@ -5,8 +5,9 @@ import { expect, test } from './support/studio.ts';
 test('a picture dropped on the start page starts a project', async ({ studio: { page } }) => {
   await bringFiles(page, 'drop', await whitePng('logo.png', 512, 512));
   await chooseModule(page);
+  await expect(page.getByRole('dialog')).toContainText('64 × 64 dots');
+  await button(page, 'Import').click();
   await expect(page).toHaveTitle('• logo – VFD Studio');
-  await expect(page.getByText('scaled down to 64 × 64 dots')).toBeVisible();
 });
 
 test('a pasted or chosen picture is one layer and one undo step', async ({ studio: { page } }) => {

@@ -3,6 +3,7 @@ import { PROJECT_FORMAT, type SourceImage } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
 import { errorCode, errorText } from './disk-errors.ts';
 import { checkInputSize, readInputFile } from './disk.ts';
+import type { ArrayChoice } from './pictures/decoder.ts';
 import { DECODERS } from './pictures/decoders.ts';
 
 /** Room for the comments and declarations that may stand before an SVG's first element. */
@@ -49,19 +50,23 @@ function damage(name: string, format: string, error: unknown): VfdError {
 }
 
 /** The content decides the format. `name` is only for messages. */
-export async function decodePicture(name: string, bytes: Uint8Array): Promise<SourceImage> {
+export async function decodePicture(
+  name: string,
+  bytes: Uint8Array,
+  choice?: ArrayChoice,
+): Promise<SourceImage> {
   checkInputSize(name, bytes.length);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const head = buffer.toString('latin1', 0, HEAD_BYTES);
   const decoder = DECODERS.find((candidate) => candidate.recognises(head));
   if (!decoder) throw refusal(name, head);
   try {
-    return await decoder.decode(buffer, name);
+    return await decoder.decode(buffer, name, choice);
   } catch (error) {
     throw error instanceof VfdError ? error : damage(name, decoder.format, error);
   }
 }
 
-export async function readPictureFile(path: string): Promise<SourceImage> {
-  return decodePicture(basename(path), await readInputFile(path));
+export async function readPictureFile(path: string, choice?: ArrayChoice): Promise<SourceImage> {
+  return decodePicture(basename(path), await readInputFile(path), choice);
 }

@@ -1,10 +1,13 @@
 <script setup lang="ts">
+import { looksLikeCArray } from '@vfd-studio/design';
 import { useEventListener } from '@vueuse/core';
 import { ImagePlus } from 'lucide-vue-next';
 import { ref } from 'vue';
 import { isInPopup, isTextField } from '../actions/keyboard.ts';
 import { UiEmptyState } from '../ui/index.ts';
-import { importFiles } from './import.ts';
+import { importArrayText, importFiles } from './import.ts';
+import ImportDialog from './import/ImportDialog.vue';
+import { importPrompt } from './import/prompt.ts';
 
 /** Each element under the pointer reports its own enter and leave. */
 const depth = ref(0);
@@ -36,9 +39,19 @@ useEventListener(window, 'paste', (event) => {
   event.preventDefault();
   void importFiles([...data.files]);
 });
+
+useEventListener(window, 'paste', (event) => {
+  const text = event.clipboardData?.getData('text/plain') ?? '';
+  if (isTextField(event.target) || isInPopup(event.target) || !looksLikeCArray(text)) return;
+  // Last, since a workspace may have its own use for an array of bytes.
+  setTimeout(() => {
+    if (!event.defaultPrevented) void importArrayText(text);
+  });
+});
 </script>
 
 <template>
+  <ImportDialog v-if="importPrompt.request.value" />
   <div v-if="depth > 0" class="drop-zone">
     <UiEmptyState
       class="ui-popup"

@@ -9,11 +9,11 @@ import { useDocumentStore } from '../stores/document.ts';
 import { useHostStore } from '../stores/host.ts';
 import { reportError } from '../stores/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
-import { importFiles } from './import.ts';
+import { importArrayText, importFiles } from './import.ts';
 import { projectFileName } from './names.ts';
 import { download, pickFiles } from './page-files.ts';
 
-const PICTURE_FILES = 'image/*,.pbm,.pgm,.ppm,.xbm';
+const PICTURE_FILES = 'image/*,.pbm,.pgm,.ppm,.xbm,.h,.c,.cpp,.ino';
 
 export function useFileActions(): void {
   const [doc, work] = [useDocumentStore(), useProjectStore()];
@@ -47,6 +47,20 @@ export function useFileActions(): void {
       icon: ImagePlus,
       shortcut: 'Mod+Shift+K',
       run: async () => importFiles(await pickFiles(PICTURE_FILES, true)),
+    },
+    {
+      id: 'file.importWithOptions',
+      label: 'Import with options…',
+      menu: 'File',
+      group: 'import',
+      run: async () => importFiles(await pickFiles(PICTURE_FILES, true), { alwaysAsk: true }),
+    },
+    {
+      id: 'file.importArray',
+      label: 'Import C array…',
+      menu: 'File',
+      group: 'import',
+      run: () => importArrayText(''),
     },
     {
       ...saving,

@@ -24,6 +24,7 @@ export * from './export/glow.ts';
 export * from './export/filter-glass.ts';
 export { fitGlass, type GlassFit, type GlassGeometry } from './export/glass-geometry.ts';
 export * from './tools/index.ts';
+export * from './import/index.ts';
 export * from './inspect/index.ts';
 export * from './fonts/edit-characters.ts';
 export * from './fonts/edit-font.ts';

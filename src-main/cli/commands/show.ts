@@ -1,29 +1,33 @@
 import { projectFromImage, projectFromText, type Project } from '@vfd-studio/design';
 import { getModule, VfdError } from '@vfd-studio/protocol';
-import { Option, type Command } from 'commander';
+import type { Command } from 'commander';
 import { readPictureFile } from '../../files/pictures.ts';
 import { deliver } from '../deliver.ts';
 import { jsonOption, moduleOption, refuseOverwriting } from '../options.ts';
 import { note, type ReportOptions } from '../output.ts';
+import { addPictureOptions, arrayChoice, type PictureOptions } from '../picture-options.ts';
 import { stepsToSend } from '../problems.ts';
 import { addTargetOptions, chooseTarget, type TargetOptions } from '../target.ts';
 
-interface ShowOptions extends TargetOptions, ReportOptions {
+interface ShowOptions extends TargetOptions, ReportOptions, PictureOptions {
   readonly module: string;
   readonly text?: string;
   readonly font?: string;
-  readonly invert?: boolean;
 }
 
 async function projectToShow(image: string | undefined, options: ShowOptions): Promise<Project> {
-  const { module, text, font, invert = false } = options;
+  const { module, text, font } = options;
   if (image === undefined && text !== undefined) return projectFromText(module, text, font);
   if (image === undefined || text !== undefined) {
     const cause = image === undefined ? 'There is nothing to show.' : 'Both a picture and a text were given.';
     throw new VfdError('input', cause, 'Give either a picture or --text TEXT.');
   }
   if (font !== undefined) throw new VfdError('input', '--font is for --text.', 'Leave it out for a picture.');
-  const { project, notes } = projectFromImage(module, await readPictureFile(image), { invert });
+  const { project, notes } = projectFromImage(
+    module,
+    await readPictureFile(image, arrayChoice(options)),
+    options,
+  );
   note(...notes);
   return project;
 }
@@ -34,10 +38,10 @@ export function addShow(program: Command): void {
     .description('show one picture or text, whatever was on the screen')
     .argument('[image]', 'a picture; light is lit')
     .addOption(moduleOption())
-    .addOption(new Option('--invert', "light the picture's dark parts").conflicts('text'))
     .option('--text <text>', 'show this text, not a picture')
     .option('--font <id>', "the text's font")
     .addOption(jsonOption());
+  addPictureOptions(command);
   addTargetOptions(command).action(async (image: string | undefined, options: ShowOptions) => {
     const project = await projectToShow(image, options);
     const target = chooseTarget(options);

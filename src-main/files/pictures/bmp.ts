@@ -1,7 +1,9 @@
 import type { SourceImage } from '@vfd-studio/design';
+import { readBmpPixels } from './bmp-pixels.ts';
 import type { PictureDecoder } from './decoder.ts';
-import { checkPictureSize, MAX_PICTURE_PIXELS } from './limits.ts';
+import { checkPictureSize } from './limits.ts';
 import { fromPixels } from './sharp.ts';
+import { inSlices } from './slices.ts';
 
 /** Byte offsets in a file with a Windows header. */
 const AT = {
@@ -81,9 +83,14 @@ function stretchChannels(rgba: Uint8Array, masks: readonly number[]): void {
 }
 
 /** Alpha that is zero throughout means that the file has none. */
-function fillMissingAlpha(rgba: Uint8Array): void {
-  for (let i = 3; i < rgba.length; i += 4) if (rgba[i] !== 0) return;
-  for (let i = 3; i < rgba.length; i += 4) rgba[i] = 255;
+async function fillMissingAlpha(rgba: Uint8Array): Promise<void> {
+  let alphas = 0;
+  await inSlices(rgba.length, (start, end) => {
+    for (let i = start + 3; i < end && alphas === 0; i += 4) alphas |= rgba[i] ?? 0;
+  });
+  await inSlices(alphas === 0 ? rgba.length : 0, (start, end) => {
+    for (let i = start + 3; i < end; i += 4) rgba[i] = 255;
+  });
 }
 
 async function decode(original: Buffer, name: string): Promise<SourceImage> {
@@ -91,10 +98,12 @@ async function decode(original: Buffer, name: string): Promise<SourceImage> {
   const size = { width: bytes.readInt32LE(AT.width), height: Math.abs(bytes.readInt32LE(AT.height)) };
   checkPictureSize(name, size);
   checkWhole(bytes);
-  const library = await import('bmp-ts');
-  const { data } = library.decode(bytes, { toRGBA: true, maxResolutionInMP: MAX_PICTURE_PIXELS / 1e6 });
-  if (bytes.readUInt16LE(AT.depth) === 16) stretchChannels(data, masksOf16Bits(bytes));
-  fillMissingAlpha(data);
+  const data = await readBmpPixels(bytes, size);
+  if (bytes.readUInt16LE(AT.depth) === 16)
+    await inSlices(data.length, (start, end) =>
+      stretchChannels(data.subarray(start, end), masksOf16Bits(bytes)),
+    );
+  await fillMissingAlpha(data);
   return fromPixels(data, size, 4);
 }
 

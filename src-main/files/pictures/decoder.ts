@@ -1,4 +1,11 @@
-import type { SourceImage } from '@vfd-studio/design';
+import type { ByteLayout, Size, SourceImage } from '@vfd-studio/design';
+
+/** What the user says of a C array, over what its source says. */
+export interface ArrayChoice {
+  readonly name?: string;
+  readonly size?: Size;
+  readonly layout?: ByteLayout;
+}
 
 /** One picture format. A new one is a file in this folder and a line in `decoders.ts`. */
 export interface PictureDecoder {
@@ -7,5 +14,5 @@ export interface PictureDecoder {
   /** `head` is the start of the file, a character a byte. */
   recognises(head: string): boolean;
   /** Any error but a `VfdError` is reported as damage to the file, with its message as the detail. */
-  decode(bytes: Buffer, name: string): Promise<SourceImage>;
+  decode(bytes: Buffer, name: string, choice?: ArrayChoice): Promise<SourceImage>;
 }

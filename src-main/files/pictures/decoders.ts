@@ -1,4 +1,5 @@
 import { bmp } from './bmp.ts';
+import { cArray } from './c-array.ts';
 import type { PictureDecoder } from './decoder.ts';
 import { gif } from './gif.ts';
 import { jpeg } from './jpeg.ts';
@@ -8,4 +9,4 @@ import { svg } from './svg.ts';
 import { tiff } from './tiff.ts';
 import { webp } from './webp.ts';
 
-export const DECODERS: readonly PictureDecoder[] = [png, jpeg, gif, bmp, webp, tiff, svg, netpbm];
+export const DECODERS: readonly PictureDecoder[] = [png, jpeg, gif, bmp, webp, tiff, svg, netpbm, cArray];

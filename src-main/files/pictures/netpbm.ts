@@ -1,7 +1,8 @@
-import type { Size, SourceImage } from '@vfd-studio/design';
+import { decodeText, type Size, type SourceImage } from '@vfd-studio/design';
 import type { PictureDecoder } from './decoder.ts';
 import { checkPictureSize } from './limits.ts';
 import { fromPixels } from './sharp.ts';
+import { inSlices } from './slices.ts';
 
 const [LINE_FEED, RETURN, SPACE, HASH, ZERO, NINE] = [0x0a, 0x0d, 0x20, 0x23, 0x30, 0x39];
 const CUT_SHORT = 'it ends before its last pixel';
@@ -69,7 +70,9 @@ function binarySamples(bytes: Buffer, headerEnd: number, count: number, maximum:
 }
 
 /** P1 to P3 are text and P4 to P6 binary, each in the order bitmap, grey, colour. */
-async function decode(bytes: Buffer, name: string): Promise<SourceImage> {
+async function decode(file: Buffer, name: string): Promise<SourceImage> {
+  const isUtf16 = file.subarray(0, 4).includes(0);
+  const bytes = isUtf16 ? Buffer.from(decodeText(file)) : file;
   const start = bytes.indexOf('P');
   const kind = bytes.readUInt8(start + 1) - ZERO;
   const isBitmap = kind % 3 === 1;
@@ -85,17 +88,20 @@ async function decode(bytes: Buffer, name: string): Promise<SourceImage> {
   let sampleAt: Samples = () => numbers.next(isBitmap ? 1 : Infinity);
   if (kind === 4) sampleAt = packedBits(bytes, numbers.offset, size);
   if (kind > 4) sampleAt = binarySamples(bytes, numbers.offset, pixels.length, maximum);
-  for (let index = 0; index < pixels.length; index++) {
-    const sample = sampleAt(index);
-    if (sample > maximum) throw new Error(`it holds the value ${sample}, above its maximum of ${maximum}`);
-    // In a bitmap 1 is ink, so black.
-    pixels[index] = Math.round(((isBitmap ? 1 - sample : sample) * 255) / maximum);
-  }
+  await inSlices(pixels.length, (first, end) => {
+    for (let index = first; index < end; index++) {
+      const sample = sampleAt(index);
+      if (sample > maximum) throw new Error(`it holds the value ${sample}, above its maximum of ${maximum}`);
+      // In a bitmap 1 is ink, so black.
+      pixels[index] = Math.round(((isBitmap ? 1 - sample : sample) * 255) / maximum);
+    }
+  });
   return fromPixels(pixels, size, channels);
 }
 
 export const netpbm: PictureDecoder = {
   format: 'PBM/PGM/PPM',
-  recognises: (head) => /^(\xef\xbb\xbf)?\s*P[1-6](\s*#|\s+\d)/.test(head),
+  recognises: (head) =>
+    /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*P[1-6](\s*#|\s+\d)/.test(head.replaceAll('\0', '')),
   decode,
 };

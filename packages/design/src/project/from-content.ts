@@ -1,8 +1,9 @@
 import { getModule, standInFonts, type ModuleSpec } from '@vfd-studio/protocol';
 import type { PixelFont } from '../fonts/fonts.ts';
 import { typeset } from '../fonts/typeset.ts';
-import { convertImage } from '../raster/convert-image.ts';
-import { CLEAR, LIT } from '../raster/raster.ts';
+import { centredCorner, checkCrop } from '../import/fit.ts';
+import { convertImage, type ConvertOptions } from '../raster/convert-image.ts';
+import { CLEAR, LIT, rowsSize } from '../raster/raster.ts';
 import type { SourceImage } from '../raster/source-image.ts';
 import { createImageLayer, createProject, createTextLayer } from './create.ts';
 import { firstScene } from './find.ts';
@@ -13,15 +14,22 @@ function projectWith(moduleId: string, content: Partial<Scene>): Project {
   return { ...project, scenes: [{ ...firstScene(project), ...content }] };
 }
 
+export interface PictureChoices extends Omit<ConvertOptions, 'width' | 'height' | 'levels'> {
+  readonly alignCells?: boolean;
+}
+
 /** A project of one picture, fitted and in the middle of the screen. */
 export function projectFromImage(
   moduleId: string,
   source: SourceImage,
-  { invert }: { readonly invert?: boolean } = {},
+  choices: PictureChoices = {},
 ): { project: Project; notes: string[] } {
-  const { width, height, levels } = getModule(moduleId).spec;
-  const { cels, frameDelays, notes } = convertImage(source, { width, height, levels, invert });
-  const layers = [createImageLayer('Picture', cels, { width, height })];
+  const { width, height, levels, glass } = getModule(moduleId).spec;
+  const screen = { width, height };
+  if (choices.crop) checkCrop(choices.crop, source);
+  const { cels, frameDelays, notes } = convertImage(source, { ...choices, ...screen, levels });
+  const corner = centredCorner(rowsSize(cels[0] ?? []), screen, choices.alignCells ? glass.cell : undefined);
+  const layers = [{ ...createImageLayer('Picture', cels, screen), ...corner }];
   const frames = frameDelays.map((durationMs) => ({ durationMs }));
   return { project: projectWith(moduleId, { layers, frames }), notes };
 }

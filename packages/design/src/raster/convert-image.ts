@@ -1,12 +1,25 @@
+import { dither, type Dithering } from '../import/dither.ts';
+import { clampCrop, fitPicture, type Fit } from '../import/fit.ts';
+import { sampleFrame, type Samples } from '../import/sample.ts';
+import { isDarkOnTransparent } from '../import/survey.ts';
+import { aroundThreshold, PLAIN_TONE, toneCurve, type Tone } from '../import/tone.ts';
 import { DEFAULT_FRAME_MS } from '../project/create.ts';
 import type { Rows } from '../project/schema.ts';
-import { CLEAR, createRaster, LIT, rasterToRows, type Raster, type Size } from './raster.ts';
+import { rasterToRows, type Raster, type Rect, type Size } from './raster.ts';
 import type { SourceImage } from './source-image.ts';
 
-export interface ConvertOptions extends Size {
-  readonly levels: 2 | 5;
-  readonly invert?: boolean;
+/** Which pixels are used, and the area in dots that they are fitted to. */
+export interface Framing extends Size {
+  readonly crop?: Rect;
+  readonly fit?: Fit;
 }
+
+export interface Shading extends Partial<Tone> {
+  readonly levels: 2 | 5;
+  readonly dither?: Dithering;
+}
+
+export interface ConvertOptions extends Framing, Shading {}
 
 export interface ConvertedImage {
   readonly cels: Rows[];
@@ -15,78 +28,57 @@ export interface ConvertedImage {
   readonly notes: string[];
 }
 
-/** Rec. 601 luma, in whole numbers so that a grey keeps its value. */
-function luma(rgba: Uint8Array, at: number): number {
-  return (299 * (rgba[at] ?? 0) + 587 * (rgba[at + 1] ?? 0) + 114 * (rgba[at + 2] ?? 0)) / 1000;
+function place({ width, height }: Size, framing: Framing): { from: Rect; size: Size } {
+  const crop = clampCrop(framing.crop ?? { x: 0, y: 0, width, height }, { width, height });
+  return fitPicture(crop, framing, framing.fit ?? 'shrink');
 }
 
-function isDarkOnTransparent({ frames }: SourceImage): boolean {
-  let transparent = false;
-  let opaque = false;
-  for (const { rgba } of frames) {
-    for (let at = 0; at < rgba.length; at += 4) {
-      if ((rgba[at + 3] ?? 0) < 128) transparent = true;
-      else if (luma(rgba, at) >= 128) return false;
-      else opaque = true;
-    }
+const litByShape = (source: SourceImage, { invert }: Shading): boolean =>
+  !invert && isDarkOnTransparent(source);
+
+/** The slow half of a conversion, which a live result keeps while only the shading changes. */
+export function sampleImage(source: SourceImage, frameIndex: number, framing: Framing): Samples {
+  const { from, size } = place(source, framing);
+  return sampleFrame(source.frames[frameIndex]?.rgba ?? new Uint8Array(), source.width, from, size);
+}
+
+export function shadeSamples(source: SourceImage, samples: Samples, shading: Shading): Raster {
+  const tone = {
+    ...PLAIN_TONE,
+    ...Object.fromEntries(Object.entries(shading).filter(([, set]) => set !== undefined)),
+  };
+  const curve = toneCurve(tone);
+  const byShape = litByShape(source, shading);
+  const light = samples.light.map((own, dot) =>
+    aroundThreshold(curve(byShape ? 1 : own) * (samples.cover[dot] ?? 0), tone.threshold),
+  );
+  return dither({ ...samples, light }, shading.levels, shading.dither ?? 'none');
+}
+
+export function convertFrame(source: SourceImage, frameIndex: number, options: ConvertOptions): Rows {
+  return rasterToRows(shadeSamples(source, sampleImage(source, frameIndex, options), options));
+}
+
+export function conversionNotes(source: SourceImage, options: ConvertOptions): string[] {
+  const notes: string[] = [];
+  const { from, size } = place(source, options);
+  if (size.width < from.width || size.height < from.height) {
+    notes.push(`The picture was scaled down to ${size.width} × ${size.height} dots to fit.`);
   }
-  return transparent && opaque;
+  if (litByShape(source, options))
+    notes.push('The picture is dark on a transparent ground, so its shape was lit.');
+  return notes;
 }
 
-/** Shrinks to fit and keeps the proportions. What fits already is left dot for dot. */
-function fittedSize(source: Size, area: Size): Size {
-  const scale = Math.min(1, area.width / source.width, area.height / source.height);
-  const scaled = (length: number): number => Math.max(1, Math.round(length * scale));
-  return { width: scaled(source.width), height: scaled(source.height) };
-}
-
-/** Each dot is the mean of the pixels under it, over a dark ground. */
-function convertFrame(
-  source: Size,
-  rgba: Uint8Array,
-  size: Size,
-  levels: number,
-  lightAt: (rgba: Uint8Array, at: number) => number,
-): Raster {
-  const raster = createRaster(size.width, size.height);
-  const edgeX = (x: number): number => Math.floor((x * source.width) / size.width);
-  const edgeY = (y: number): number => Math.floor((y * source.height) / size.height);
-  for (let y = 0; y < size.height; y++) {
-    for (let x = 0; x < size.width; x++) {
-      let [light, cover, count] = [0, 0, 0];
-      for (let row = edgeY(y); row < edgeY(y + 1); row++) {
-        for (let column = edgeX(x); column < edgeX(x + 1); column++, count++) {
-          const at = (row * source.width + column) * 4;
-          const alpha = (rgba[at + 3] ?? 0) / 255;
-          light += (lightAt(rgba, at) / 255) * alpha;
-          cover += alpha;
-        }
-      }
-      const ink = (Math.round((light / count) * (levels - 1)) * LIT) / (levels - 1);
-      raster.inks[y * size.width + x] = ink === 0 && cover / count < 0.5 ? CLEAR : ink;
-    }
-  }
-  return raster;
+export function frameDelaysOf({ frames }: SourceImage): number[] {
+  return frames.map(({ delayMs }) => delayMs || DEFAULT_FRAME_MS);
 }
 
 /** Turns a picture into dots that fit `options`. Light is lit, and transparent stays transparent. */
 export function convertImage(source: SourceImage, options: ConvertOptions): ConvertedImage {
-  const notes: string[] = [];
-  const size = fittedSize(source, options);
-  if (size.width !== source.width || size.height !== source.height) {
-    notes.push(`The picture was scaled down to ${size.width} × ${size.height} dots to fit.`);
-  }
-  const byShape = !options.invert && isDarkOnTransparent(source);
-  if (byShape) notes.push('The picture is dark on a transparent ground, so its shape was lit.');
-  const lightAt = (rgba: Uint8Array, at: number): number => {
-    if (byShape) return 255;
-    return options.invert ? 255 - luma(rgba, at) : luma(rgba, at);
-  };
   return {
-    cels: source.frames.map(({ rgba }) =>
-      rasterToRows(convertFrame(source, rgba, size, options.levels, lightAt)),
-    ),
-    frameDelays: source.frames.map(({ delayMs }) => delayMs || DEFAULT_FRAME_MS),
-    notes,
+    cels: source.frames.map((_, index) => convertFrame(source, index, options)),
+    frameDelays: frameDelaysOf(source),
+    notes: conversionNotes(source, options),
   };
 }

@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { CLEAR, cropRaster, DARK, rasterToPicture } from '@vfd-studio/design';
+import { computed } from 'vue';
+import GlowDisplay from '../../preview/GlowDisplay.vue';
+import { UiFailure, UiSlider } from '../../ui/index.ts';
+import { useImportSession } from './prompt.ts';
+
+const session = useImportSession();
+
+const screen = computed(() => {
+  const { dots, corner, spec } = session;
+  if (!dots) return undefined;
+  // On a canvas larger than the screen, the screen's worth at which the picture starts.
+  const x = corner.x + dots.width > spec.width ? 0 : -corner.x;
+  const y = corner.y + dots.height > spec.height ? 0 : -corner.y;
+  return rasterToPicture(cropRaster(dots, { x, y, width: spec.width, height: spec.height }), spec.levels);
+});
+
+const summary = computed(() => {
+  const { dots, spec, array, frameCount, notes } = session;
+  if (!dots) return '';
+  const { cell } = spec.glass;
+  const cells =
+    cell && session.alignToCells && Math.ceil(dots.width / cell.width) * Math.ceil(dots.height / cell.height);
+  const isBlank = frameCount === 1 && dots.inks.every((ink) => ink === DARK || ink === CLEAR);
+  return [
+    `${dots.width} × ${dots.height} dots${cells ? ` in ${cells} ${cells === 1 ? 'cell' : 'cells'}` : ''}.`,
+    ...notes.filter((note) => !note.includes(`${dots.width} × ${dots.height}`)),
+    array?.leftOver ? `Bytes left over: ${array.leftOver}. Check the size and the layout.` : '',
+    isBlank ? 'No dot is lit: try inverting.' : '',
+  ].join(' ');
+});
+</script>
+
+<template>
+  <div class="glass">
+    <GlowDisplay v-if="screen" role="img" aria-label="Result" :picture="screen" :spec="session.spec" />
+    <UiFailure
+      v-else-if="session.failure"
+      :message="session.failure.message"
+      :remedy="session.failure.remedy"
+    />
+    <p v-else class="muted">Paste an array below to see its dots here.</p>
+  </div>
+  <div class="caption">
+    <p class="muted" role="status">{{ summary }}</p>
+    <template v-if="session.frameCount > 1">
+      <span class="digits">Frame {{ session.frame + 1 }} of {{ session.frameCount }}</span>
+      <div class="frames">
+        <UiSlider v-model="session.frame" label="Frame" :min="0" :max="session.frameCount - 1" />
+      </div>
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.glass {
+  display: grid;
+  flex: none;
+  place-items: center;
+  height: 216px;
+  overflow: hidden;
+  border-radius: var(--radius);
+  background: var(--color-canvas);
+}
+.caption {
+  display: flex;
+  gap: var(--space-3);
+  align-items: center;
+  min-height: 20px;
+}
+.caption p {
+  flex: 1;
+}
+.frames {
+  display: flex;
+  width: 160px;
+}
+</style>

@@ -1,0 +1,132 @@
+import {
+  arrayToImage,
+  centredCorner,
+  clampCrop,
+  conversionNotes,
+  guessArrayShape,
+  guessSheet,
+  needsNoDecision,
+  parseCArrays,
+  PLAIN_TONE,
+  ROWS_LAYOUT,
+  sampleImage,
+  shadeSamples,
+  sliceSheet,
+  statesItsShape,
+  suggestShading,
+  type ArrayShape,
+  type Dithering,
+  type Fit,
+  type Rect,
+  type Size,
+  type SourceImage,
+} from '@vfd-studio/design';
+import { VfdError, type ModuleSpec } from '@vfd-studio/protocol';
+import { computed, reactive, ref, shallowRef, watch } from 'vue';
+
+/** A decoded picture, or C source that is still to be read. */
+export type Incoming = { readonly name: string } & (
+  { readonly image: SourceImage } | { readonly text: string }
+);
+
+/** A refusal is a state of the dialog, which the user mends there. */
+function attempt<T>(work: () => T): { value?: T; failure?: VfdError } {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (error instanceof VfdError) return { failure: error };
+    throw error;
+  }
+}
+
+/** The choice of an array, and of its size and layout. */
+function useArray(incoming: Incoming) {
+  const text = ref('text' in incoming ? incoming.text : '');
+  const index = ref(0);
+  const shape = shallowRef<ArrayShape>({ size: { width: 8, height: 8 }, layout: ROWS_LAYOUT });
+  const parsed = computed(() => (text.value.trim() ? attempt(() => parseCArrays(text.value)) : {}));
+  const arrays = computed(() => parsed.value.value ?? []);
+  const chosen = computed(() => arrays.value[index.value] ?? arrays.value[0]);
+  const read = computed(() => attempt(() => chosen.value && arrayToImage(chosen.value, shape.value)));
+  // Mending a byte keeps the shape that the user chose.
+  const identity = (): string => JSON.stringify({ ...chosen.value, bytes: chosen.value?.bytes.length });
+  watch(identity, () => chosen.value && (shape.value = guessArrayShape(chosen.value)), { immediate: true });
+  return {
+    text,
+    index,
+    shape,
+    arrays,
+    chosen,
+    image: computed(() => read.value.value?.image),
+    leftOver: computed(() => read.value.value?.leftOver ?? 0),
+    failure: computed(() => parsed.value.failure ?? read.value.failure),
+  };
+}
+
+/** Every choice about one picture, and the dots that follow from them. Its watchers need an effect scope. */
+export function createImportSession(incoming: Incoming, spec: ModuleSpec, canvas: Size) {
+  const array = 'text' in incoming ? useArray(incoming) : undefined;
+  const picture = computed(() => ('image' in incoming ? incoming.image : array?.image.value));
+  const guess = guessSheet(incoming.name, picture.value ?? canvas);
+  const suggested = picture.value && suggestShading(picture.value);
+
+  const sheet = reactive({ on: guess.isSheet && picture.value?.frames.length === 1, ...guess.grid });
+  const framing = reactive({ fit: 'shrink' as Fit, width: canvas.width, height: canvas.height });
+  const shading = reactive({ ...PLAIN_TONE, levels: spec.levels, dither: 'none' as Dithering, ...suggested });
+  const alignToCells = ref(true);
+  const chosenCrop = shallowRef<Rect>();
+  const chosenFrame = ref(0);
+
+  const crop = computed(() => {
+    const { width, height } = picture.value ?? canvas;
+    return clampCrop(chosenCrop.value ?? { x: 0, y: 0, width, height }, { width, height });
+  });
+  const sliced = computed(() =>
+    attempt(() => (sheet.on && picture.value ? sliceSheet(picture.value, sheet, crop.value) : picture.value)),
+  );
+  const source = computed(() => sliced.value.value);
+  const frameCount = computed(() => source.value?.frames.length ?? 0);
+  const frame = computed({
+    get: () => Math.max(0, Math.min(chosenFrame.value, frameCount.value - 1)),
+    set: (index) => (chosenFrame.value = index),
+  });
+  const framed = computed(() => ({ ...framing, crop: sheet.on ? undefined : crop.value }));
+  const options = computed(() => ({ ...framed.value, ...shading }));
+  const samples = computed(() => source.value && sampleImage(source.value, frame.value, framed.value));
+  const dots = computed(
+    () => source.value && samples.value && shadeSamples(source.value, samples.value, shading),
+  );
+  const cell = computed(() => (alignToCells.value ? spec.glass.cell : undefined));
+
+  function isSettled(): boolean {
+    const read = array?.chosen.value;
+    if (array && !(read && statesItsShape(read) && array.arrays.value.length === 1)) return false;
+    if (array?.leftOver.value || sheet.on || !picture.value) return false;
+    return needsNoDecision(picture.value, canvas, spec.levels);
+  }
+
+  return reactive({
+    name: incoming.name,
+    spec: shallowRef(spec),
+    array,
+    picture,
+    sheet,
+    framing,
+    shading,
+    alignToCells,
+    chosenCrop,
+    crop,
+    source,
+    frameCount,
+    frame,
+    options,
+    dots,
+    corner: computed(() => centredCorner(dots.value ?? canvas, canvas, cell.value)),
+    notes: computed(() => (source.value ? conversionNotes(source.value, options.value) : [])),
+    failure: computed(() => array?.failure.value ?? sliced.value.failure),
+    /** Whether there is nothing to ask the user. */
+    isSettled,
+  });
+}
+
+export type ImportSession = ReturnType<typeof createImportSession>;
