@@ -14,6 +14,7 @@ import { inform, reportError } from '../stores/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { importPrompt } from './import/prompt.ts';
 import { createImportSession, type ImportSession, type Incoming } from './import/session.ts';
+import { offerAsFont } from '../workspaces/fonts/import/drop.ts';
 import { hasProjectExtension, withoutExtension } from './names.ts';
 import { readBytes } from './page-files.ts';
 import { placePicture } from './place-picture.ts';
@@ -97,6 +98,7 @@ export async function importFiles(files: readonly File[], { alwaysAsk = false } 
   for (const file of files) {
     try {
       const bytes = await readBytes(file);
+      if (await offerAsFont(file.name, bytes)) continue;
       if (!isMeantAsProject(file.name, bytes)) await inTurn(await readPicture(file.name, bytes), alwaysAsk);
       else await useDocumentStore().show(await studio.readProject(file.name, bytes));
     } catch (error) {
