@@ -90,7 +90,7 @@ test('layers are renamed, duplicated, moved, locked and deleted', async ({ studi
   await drag(page, [[4, 4]]);
   await button(page, 'Drawing 1').dblclick();
   await page.keyboard.type('Star\n');
-  await page.keyboard.press('ControlOrMeta+D');
+  await page.keyboard.press('ControlOrMeta+J');
   await expect(rows).toHaveText(['Star copy', 'Star']);
 
   await chooseTool(page, 'Move');

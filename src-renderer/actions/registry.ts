@@ -13,6 +13,7 @@ import { reportError } from '../stores/notices.ts';
 const MENU_LABELS = [
   'File',
   'Edit',
+  'Transform',
   'Scene',
   'Layer',
   'Frame',

@@ -31,3 +31,4 @@ export * from './fonts/edit-font.ts';
 export * from './fonts/edit-glyph.ts';
 export * from './transform/index.ts';
 export * from './fonts/edit-sample.ts';
+export * from './selection/index.ts';

@@ -8,6 +8,12 @@ import { useFrameStore } from './frames/frame-store.ts';
 import { nudge } from './layer-edits.ts';
 import MirrorLines from './MirrorLines.vue';
 import { beginSceneStroke } from './scene-stroke.ts';
+import { useSelectionActions } from './selection/actions.ts';
+import { nudgeSelected } from './selection/edits.ts';
+import MarchingAnts from './selection/MarchingAnts.vue';
+import SizeDialog from './selection/SizeDialog.vue';
+import { useSelectionStore } from './selection/store.ts';
+import { beginSelectionStroke } from './selection/strokes.ts';
 import { lookOf } from './tool-looks.ts';
 import { useToolStore } from './tool-store.ts';
 import ToolBar from './ToolBar.vue';
@@ -15,6 +21,8 @@ import ToolBar from './ToolBar.vue';
 const projects = useProjectStore();
 const frames = useFrameStore();
 const tools = useToolStore();
+const selected = useSelectionStore();
+useSelectionActions();
 const raster = computed(() => composeScene(projects.scene, projects.frameIndex, projects.project.fonts));
 const isEmpty = computed(
   () =>
@@ -25,7 +33,7 @@ const isEmpty = computed(
 );
 /** Left out while painting, where it would only hide dots. */
 const outline = computed(() =>
-  projects.layer && tools.tool.kind === 'layer'
+  projects.layer && tools.tool.kind === 'layer' && !selected.selection
     ? contentBounds(projects.layer, projects.frameIndex, projects.project.fonts)
     : undefined,
 );
@@ -36,7 +44,7 @@ const outline = computed(() =>
     <ToolBar />
     <DotCanvas
       :raster="raster"
-      :begin="beginSceneStroke"
+      :begin="(at, grip) => beginSelectionStroke(at, grip) ?? beginSceneStroke(at, grip)"
       :aspect="projects.spec.glass.pitchY / projects.spec.glass.pitchX"
       :screen="projects.spec"
       :onion="frames.onion"
@@ -45,18 +53,24 @@ const outline = computed(() =>
       :outline="outline"
       :cursor="lookOf(tools.tool).cursor"
       :hint="tools.tool.hint"
-      @nudge="nudge"
+      @nudge="selected.selection ? nudgeSelected($event) : nudge($event)"
     >
       <template #overlay="{ place }">
         <MirrorLines :style="place({ ...raster, x: 0, y: 0 })" />
+        <MarchingAnts
+          v-if="selected.selection"
+          :selection="selected.selection"
+          :style="place(selected.selection)"
+        />
       </template>
-      <template v-if="isEmpty" #default>
+      <template v-if="isEmpty && !selected.selection" #default>
         <UiEmptyState
           title="Draw here, or drop in a picture"
           text="Press T and click to add text. Scroll to zoom; hold Space to pan."
         />
       </template>
     </DotCanvas>
+    <SizeDialog v-if="selected.dialog" />
   </div>
 </template>
 

@@ -46,7 +46,7 @@ export function useLayerActions(startRenaming: (layer: Layer) => void): void {
       id: 'layer.duplicate',
       label: 'Duplicate layer',
       icon: Copy,
-      shortcut: 'Mod+D',
+      shortcut: 'Mod+J',
       ...onSelected(edits.duplicate),
     },
     { ...change, id: 'layer.rename', label: 'Rename layer', shortcut: 'F2', ...onSelected(startRenaming) },

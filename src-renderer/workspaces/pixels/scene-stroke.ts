@@ -1,19 +1,21 @@
 import {
   beginTool,
+  clipToSelection,
   composeScene,
   findScene,
   layerAt,
-  type PickTool,
+  type LayerTool,
+  type PaintTool,
   type Point,
   type Raster,
   type Stroke,
-  type Tool,
   type ToolEdit,
   type ToolSettings,
 } from '@vfd-studio/design';
 import { inform } from '../../stores/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import type { Grip, StrokeHandler } from './canvas/use-pointer.ts';
+import { useSelectionStore } from './selection/store.ts';
 import { useToolStore } from './tool-store.ts';
 import { beginToolStroke } from './tool-stroke.ts';
 
@@ -25,7 +27,7 @@ export function beginSceneStroke(at: Point, grip: Grip = {}): StrokeHandler | un
 }
 
 function beginEdit(
-  tool: Exclude<Tool, PickTool>,
+  tool: PaintTool | LayerTool,
   settings: ToolSettings,
   at: Point,
 ): StrokeHandler | undefined {
@@ -33,7 +35,9 @@ function beginEdit(
   const tools = useToolStore();
   const { scene, frameIndex, layer: selected } = projects;
   const { fonts } = projects.project;
-  const begun = beginTool(tool, { scene, fonts, layerId: selected?.id, frameIndex, settings }, at);
+  const { selection } = useSelectionStore();
+  const clipped = selection && tool.kind === 'paint' ? clipToSelection(tool, selection) : tool;
+  const begun = beginTool(clipped, { scene, fonts, layerId: selected?.id, frameIndex, settings }, at);
   if (begun.refusal !== undefined) {
     inform(begun.refusal);
     return undefined;

@@ -2,6 +2,7 @@ import type { Tool } from '@vfd-studio/design';
 import {
   Circle,
   Eraser,
+  Lasso,
   MousePointer2,
   PaintBucket,
   Pencil,
@@ -10,7 +11,9 @@ import {
   RectangleHorizontal,
   Slash,
   Squircle,
+  SquareDashed,
   Type,
+  Wand,
 } from 'lucide-vue-next';
 import type { Component } from 'vue';
 
@@ -21,6 +24,9 @@ interface ToolLook {
 
 const LOOKS: Record<string, ToolLook> = {
   move: { icon: MousePointer2, cursor: 'move' },
+  marquee: { icon: SquareDashed },
+  lasso: { icon: Lasso },
+  wand: { icon: Wand },
   pencil: { icon: Pencil },
   eraser: { icon: Eraser },
   fill: { icon: PaintBucket },

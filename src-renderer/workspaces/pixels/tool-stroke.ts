@@ -4,7 +4,8 @@ import {
   eraserTool,
   inkAt,
   pickerTool,
-  type PickTool,
+  type LayerTool,
+  type PaintTool,
   type Raster,
   type Tool,
   type ToolSettings,
@@ -35,11 +36,12 @@ function beginPicking(shown: Raster): StrokeHandler {
 export function beginToolStroke(
   grip: Grip,
   shown: () => Raster,
-  beginEdit: (tool: Exclude<Tool, PickTool>, settings: ToolSettings) => StrokeHandler | undefined,
+  beginEdit: (tool: PaintTool | LayerTool, settings: ToolSettings) => StrokeHandler | undefined,
 ): StrokeHandler | undefined {
   const tools = useToolStore();
   const tool = toolFor(tools.tool, grip);
   if (tool.kind === 'pick') return beginPicking(shown());
+  if (tool.kind === 'select') return undefined;
   const handler = beginEdit(tool, tools.settingsOf(tool));
   return handler && tool.kind === 'paint' && tool.byClicks ? { ...handler, byClicks: true } : handler;
 }

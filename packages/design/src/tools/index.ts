@@ -1,4 +1,5 @@
 import type { Point } from '../raster/raster.ts';
+import { SELECT_TOOLS } from '../selection/select-tools.ts';
 import { eraserTool } from './eraser.ts';
 import { fillTool } from './fill.ts';
 import { lineTool } from './line.ts';
@@ -32,7 +33,7 @@ export const DOT_TOOLS: readonly Tool[] = [
 ];
 
 /** In the order of the toolbar. */
-export const TOOLS: readonly Tool[] = [moveTool, ...DOT_TOOLS, textTool];
+export const TOOLS: readonly Tool[] = [moveTool, ...SELECT_TOOLS, ...DOT_TOOLS, textTool];
 
 export function beginTool(
   tool: PaintTool | LayerTool,

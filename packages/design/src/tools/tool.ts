@@ -1,5 +1,6 @@
 import type { Fonts, Scene } from '../project/schema.ts';
 import type { Point, Raster, Size } from '../raster/raster.ts';
+import type { DotSelection } from '../selection/selection.ts';
 import type { Pattern } from './patterns.ts';
 
 /** A gesture so far, in dots. Its points may be far apart, and may lie outside the canvas. */
@@ -97,4 +98,10 @@ export interface PickTool extends ToolInfo {
   readonly kind: 'pick';
 }
 
-export type Tool = PaintTool | PickTool | LayerTool;
+/** Changes no dots. It gets those of the selected layer, in the canvas's size. */
+export interface SelectTool extends ToolInfo {
+  readonly kind: 'select';
+  select(raster: Raster, stroke: Stroke): DotSelection | undefined;
+}
+
+export type Tool = PaintTool | PickTool | LayerTool | SelectTool;

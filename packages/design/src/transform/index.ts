@@ -1,2 +1,4 @@
 export { flipRaster, invertRaster, rotateRaster, scaleRaster, wrapRaster } from './raster-transforms.ts';
 export type { FlipDirection, Turn } from './raster-transforms.ts';
+export { cropCanvas, resizeCanvas } from './canvas.ts';
+export { transformFloating, wholeLayer, type Transform } from './transform.ts';

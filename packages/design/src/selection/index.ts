@@ -1,0 +1,12 @@
+export { dotsFromHtml, dotsToHtml } from './clipboard.ts';
+export * from './floating.ts';
+export { trimPatch, type Patch } from './patch.ts';
+export {
+  clipToSelection,
+  combineSelections,
+  invertSelection,
+  isSelected,
+  selectAll,
+  selectionBorder,
+} from './selection.ts';
+export type { DotSelection, SelectionMode } from './selection.ts';

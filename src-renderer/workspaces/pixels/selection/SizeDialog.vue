@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import { MAX_CANVAS, resizeCanvas, type Size } from '@vfd-studio/design';
+import {
+  ArrowDown,
+  ArrowDownLeft,
+  ArrowDownRight,
+  ArrowLeft,
+  ArrowRight,
+  ArrowUp,
+  ArrowUpLeft,
+  ArrowUpRight,
+  Dot,
+} from 'lucide-vue-next';
+import { ref, shallowRef } from 'vue';
+import { reportError } from '../../../stores/notices.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiButton, UiDialog, UiField, UiNumberField, UiSegmented, UiSwitch } from '../../../ui/index.ts';
+import { areaFor, transform } from './edits.ts';
+import { useSelectionStore } from './store.ts';
+
+const ICONS = [
+  ArrowUpLeft,
+  ArrowUp,
+  ArrowUpRight,
+  ArrowLeft,
+  Dot,
+  ArrowRight,
+  ArrowDownLeft,
+  ArrowDown,
+  ArrowDownRight,
+];
+const ANCHORS = [
+  'Top left',
+  'Top',
+  'Top right',
+  'Left',
+  'Centre',
+  'Right',
+  'Bottom left',
+  'Bottom',
+  'Bottom right',
+].map((label, value) => ({ value, label, icon: ICONS[value] }));
+const SIDES = [
+  { side: 'width', label: 'Width' },
+  { side: 'height', label: 'Height' },
+] as const;
+
+const [projects, selected] = [useProjectStore(), useSelectionStore()];
+const ofCanvas = selected.dialog === 'canvas';
+const before: Size = !ofCanvas && projects.layer ? areaFor('scale', projects.layer) : projects.scene;
+const title = ofCanvas ? 'Canvas size' : selected.selection ? 'Resize selection' : 'Resize layer';
+const advice = ofCanvas
+  ? `The screen shows ${projects.spec.width} × ${projects.spec.height}. Dots beyond the new edge are kept.`
+  : 'Whole multiples keep lines even.';
+const size = shallowRef<Size>({ width: before.width, height: before.height });
+const keepsShape = ref(!ofCanvas);
+const anchor = ref(0);
+
+function setSide(side: keyof Size, dots: number): void {
+  const scaled = (other: keyof Size): number =>
+    Math.min(Math.max(Math.round((before[other] * dots) / before[side]), 1), MAX_CANVAS[other]);
+  size.value = keepsShape.value
+    ? { width: scaled('width'), height: scaled('height') }
+    : { ...size.value, [side]: dots };
+}
+
+function close(): void {
+  selected.dialog = undefined;
+}
+
+function confirm(): void {
+  const stays = { x: (anchor.value % 3) / 2, y: Math.floor(anchor.value / 3) / 2 };
+  try {
+    if (!ofCanvas) transform('Resize', { kind: 'scale', size: size.value });
+    else
+      projects.editScene('Canvas size', (draft) =>
+        resizeCanvas(draft, size.value, stays, projects.spec.glass.cell),
+      );
+    close();
+  } catch (error) {
+    reportError(error);
+  }
+}
+</script>
+
+<template>
+  <UiDialog
+    open
+    :title="title"
+    :description="`Now ${before.width} × ${before.height} dots. ${advice}`"
+    @update:open="close"
+  >
+    <UiField v-for="{ side, label } in SIDES" :key="side" :label="label" @keydown.enter.prevent="confirm">
+      <UiNumberField
+        :model-value="size[side]"
+        :label="label"
+        unit="dots"
+        :min="1"
+        :max="MAX_CANVAS[side]"
+        @update:model-value="setSide(side, $event)"
+      />
+    </UiField>
+    <UiField v-if="ofCanvas" label="Anchor">
+      <UiSegmented v-model="anchor" class="anchors" label="Anchor" :options="ANCHORS" />
+    </UiField>
+    <UiField v-else label="Keep shape"><UiSwitch v-model="keepsShape" label="Keep shape" /></UiField>
+    <template #footer>
+      <UiButton @click="close">Cancel</UiButton>
+      <UiButton variant="primary" @click="confirm">Resize</UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.anchors {
+  display: grid;
+  flex: none;
+  grid-template: repeat(3, var(--control-height)) / repeat(3, 36px);
+  max-width: fit-content;
+  height: auto;
+}
+</style>

@@ -1,0 +1,123 @@
+import {
+  createDrawingLayer,
+  cropCanvas,
+  discardDots,
+  floatOver,
+  insertLayerAbove,
+  layerPatch,
+  moveFloating,
+  settleDots,
+  transformFloating,
+  unusedName,
+  wholeLayer,
+  type DotSelection,
+  type Floating,
+  type Layer,
+  type Patch,
+  type Point,
+  type Scene,
+  type Transform,
+} from '@vfd-studio/design';
+import { inform, reportError } from '../../../stores/notices.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { useSelectionStore } from './store.ts';
+
+/** The selected layer if its dots may change. Otherwise the user is told why not. */
+export function changeableLayer(): Layer | undefined {
+  const { layer } = useProjectStore();
+  if (!layer) inform('This scene has no layers yet. Draw something first.');
+  else if (layer.locked) inform(`“${layer.name}” is locked. Unlock it to change its dots.`);
+  else if (!layer.visible) inform(`“${layer.name}” is hidden. Show it to change its dots.`);
+  else return layer;
+  return undefined;
+}
+
+export function putLayer(draft: Scene, layer: Layer, belowId?: string): void {
+  const index = draft.layers.findIndex(({ id }) => id === layer.id);
+  if (index < 0) insertLayerAbove(draft, belowId, layer);
+  else draft.layers[index] = layer;
+}
+
+export function noteIfText({ kind, name }: Layer): void {
+  if (kind === 'text') inform(`“${name}” is now a drawing. Undo makes it text again.`);
+}
+
+function settle(
+  label: string,
+  before: Layer,
+  floating: Floating,
+  staysSelected: boolean,
+  mergeKey?: string,
+): void {
+  const [projects, selected] = [useProjectStore(), useSelectionStore()];
+  const { frameIndex } = projects;
+  const layer = settleDots(before, frameIndex, floating);
+  const belowId = projects.layer?.id;
+  selected.set(selected.state);
+  projects.editScene(label, (draft) => putLayer(draft, layer, belowId), mergeKey);
+  projects.selectLayer(layer.id);
+  selected.set(
+    staysSelected ? { selection: floating.selection, afloat: { floating, layer, frameIndex } } : {},
+  );
+  noteIfText(before);
+}
+
+/** The selection, or else what such a transform takes of the layer. */
+export function areaFor(kind: Transform['kind'], layer: Layer): DotSelection {
+  const { frameIndex, project, scene } = useProjectStore();
+  return (
+    useSelectionStore().selection ?? wholeLayer(kind, layerPatch(layer, frameIndex, project.fonts), scene)
+  );
+}
+
+export function transform(label: string, how: Transform): void {
+  const selected = useSelectionStore();
+  const layer = changeableLayer();
+  if (!layer) return;
+  const floating = transformFloating(selected.lift(layer, areaFor(how.kind, layer)), how);
+  settle(label, layer, floating, selected.selection !== undefined);
+}
+
+function changeSelected(label: string, change: (floating: Floating) => Floating, mergeKey?: string): void {
+  const { selection, lift } = useSelectionStore();
+  const layer = selection && changeableLayer();
+  if (selection && layer) settle(label, layer, change(lift(layer, selection)), true, mergeKey);
+}
+
+/** A run of nudges is one undo step. */
+export function nudgeSelected(by: Point): void {
+  try {
+    changeSelected('Move dots', (floating) => moveFloating(floating, by), 'nudge dots');
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+export function deleteSelected(label: string): void {
+  changeSelected(label, discardDots);
+  const selected = useSelectionStore();
+  selected.set({ selection: selected.selection });
+}
+
+/** With nothing selected, all of the layer's dots. */
+export function selectedDots(): Patch | undefined {
+  const { layer } = useProjectStore();
+  return layer && useSelectionStore().lift(layer, areaFor('scale', layer)).dots;
+}
+
+/** Where the selected layer takes no dots, they go on a new one. */
+export function pasteDots(dots: Patch): void {
+  const { layer: chosen, scene, frameIndex, project } = useProjectStore();
+  const takesDots = chosen && chosen.kind !== 'text' && chosen.visible && !chosen.locked;
+  const layer = takesDots ? chosen : createDrawingLayer(unusedName('Drawing', scene.layers));
+  settle('Paste', layer, floatOver(layerPatch(layer, frameIndex, project.fonts), dots, scene), true);
+}
+
+export function cropToSelection(): void {
+  const [projects, selected] = [useProjectStore(), useSelectionStore()];
+  const { selection, state } = selected;
+  if (!selection) return;
+  selected.set(state);
+  projects.editScene('Crop', (draft) => cropCanvas(draft, selection, projects.spec.glass.cell));
+  selected.set({});
+}

@@ -1,0 +1,112 @@
+import { createProject, projectSchema, resizeCanvas, selectAll, TOOLS } from '@vfd-studio/design';
+import fc from 'fast-check';
+import { createPinia, setActivePinia } from 'pinia';
+import { expect, it } from 'vitest';
+import { useProjectStore } from '../../../stores/project.ts';
+import * as layers from '../layer-edits.ts';
+import { beginSceneStroke } from '../scene-stroke.ts';
+import { useToolStore } from '../tool-store.ts';
+import {
+  cropToSelection,
+  deleteSelected,
+  nudgeSelected,
+  pasteDots,
+  selectedDots,
+  transform,
+} from './edits.ts';
+import { useSelectionStore } from './store.ts';
+import { beginSelectionStroke } from './strokes.ts';
+
+const point = fc.record({ x: fc.integer({ min: -3, max: 24 }), y: fc.integer({ min: -3, max: 16 }) });
+const size = fc.record({ width: fc.integer({ min: 4, max: 24 }), height: fc.integer({ min: 4, max: 16 }) });
+const resize = (to, anchor) =>
+  useProjectStore().editScene('Canvas size', (draft) => resizeCanvas(draft, to, { x: anchor, y: anchor }));
+const onLayer = (change) => () => useProjectStore().layer && change(useProjectStore().layer);
+
+function draw([tool, points, secondary]) {
+  useToolStore().tool = tool;
+  const stroke = { start: points[0], end: points.at(-1), points, secondary, constrained: false };
+  const handler = beginSelectionStroke(stroke.start) ?? beginSceneStroke(stroke.start);
+  handler?.update(stroke);
+  handler?.commit(stroke);
+}
+
+const how = fc.oneof(
+  fc.record({ kind: fc.constant('flip'), direction: fc.constantFrom('horizontal', 'vertical') }),
+  fc.record({ kind: fc.constant('rotate'), turn: fc.constantFrom(90, 180, 270) }),
+  fc.constant({ kind: 'invert' }),
+  fc.record({ kind: fc.constant('wrap'), by: point }),
+  fc.record({ kind: fc.constant('scale'), size }),
+);
+const stroke = fc.tuple(
+  fc.constantFrom(...TOOLS),
+  fc.array(point, { minLength: 1, maxLength: 4 }),
+  fc.boolean(),
+);
+const edit = fc.oneof(
+  { weight: 4, arbitrary: stroke.map((chosen) => () => draw(chosen)) },
+  { weight: 3, arbitrary: how.map((chosen) => () => transform('Transform', chosen)) },
+  fc.tuple(size, fc.constantFrom(0, 0.5, 1)).map(
+    ([to, anchor]) =>
+      () =>
+        resize(to, anchor),
+  ),
+  {
+    weight: 4,
+    arbitrary: fc.constantFrom(
+      () => useSelectionStore().set({ selection: selectAll(useProjectStore().scene) }),
+      () => nudgeSelected({ x: 1, y: -1 }),
+      () => deleteSelected('Delete dots'),
+      onLayer(() => pasteDots(selectedDots())),
+      cropToSelection,
+      layers.addDrawing,
+      layers.addText,
+      onLayer(layers.duplicate),
+      onLayer(layers.remove),
+      onLayer((layer) => layers.reorder(layer, 0)),
+    ),
+  },
+);
+
+/** Returns how many steps deep it went. */
+function undoAndRedo(edits) {
+  setActivePinia(createPinia());
+  const projects = useProjectStore();
+  const project = createProject('tgp1118ba4');
+  Object.assign(project.scenes[0], { width: 24, height: 16 });
+  projects.load(project);
+  const states = [JSON.stringify(project)];
+  for (const change of edits) {
+    const [before, label] = [projects.project, projects.undoLabel];
+    change();
+    if (projects.project === before) continue;
+    // A run of nudges is one step, which ends here.
+    if (label === 'Move dots') {
+      projects.undo();
+      if (projects.project !== before) states.pop();
+      projects.redo();
+    }
+    states.push(JSON.stringify(projects.project));
+  }
+  expect(projectSchema.safeParse(projects.project).error).toBeUndefined();
+  for (const state of states.toReversed()) {
+    expect(JSON.stringify(projects.project)).toBe(state);
+    projects.undo();
+  }
+  for (const state of states) {
+    expect(JSON.stringify(projects.project)).toBe(state);
+    projects.redo();
+  }
+  return states.length - 1;
+}
+
+it('undoes and redoes random edits back to equal projects', () => {
+  fc.assert(
+    fc.property(fc.array(edit, { minLength: 10, maxLength: 40 }), (edits) => void undoAndRedo(edits)),
+    { numRuns: 30 },
+  );
+}, 30_000);
+
+it('does so at least 500 steps deep', () => {
+  expect(undoAndRedo(fc.sample(edit, 1000))).toBeGreaterThanOrEqual(500);
+}, 30_000);
