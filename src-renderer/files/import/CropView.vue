@@ -10,7 +10,7 @@ const REACH = 7;
 
 const session = useImportSession();
 const canvas = useTemplateRef('canvas');
-const room = useElementSize(useTemplateRef<HTMLElement>('room'));
+const room = useElementSize(useTemplateRef<HTMLElement>('view'));
 const size = computed(() => session.picture ?? session.crop);
 const scale = computed(() =>
   Math.min(room.width.value / size.value.width, room.height.value / size.value.height),
@@ -57,7 +57,7 @@ function move(event: PointerEvent): void {
 
 <template>
   <div
-    ref="room"
+    ref="view"
     class="crop-view"
     title="Drag to crop"
     @pointerdown.left="press"
