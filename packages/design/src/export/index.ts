@@ -1,0 +1,3 @@
+export * from './export-project.ts';
+export type * from './exporter.ts';
+export * from './registry.ts';

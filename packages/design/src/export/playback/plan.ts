@@ -1,0 +1,62 @@
+import { concatBytes, getModule, getWire, VfdError, type FramePlanner, type Step } from '@vfd-studio/protocol';
+import { compileScene } from '../../compile/compile.ts';
+import type { Project, Scene } from '../../project/schema.ts';
+import type { ProgramLink } from './links.ts';
+
+/** The slowest module, the TGP1118BA4, needs 1.82 s after power-up. */
+export const START_UP_MS = 2000;
+/** A program reads no replies, and no datasheet gives the time of a flash operation. */
+const FLASH_WAIT_MS = 5000;
+
+/** Bytes to send without a pause, and the time that the module needs after the last has left the wire. */
+export interface Burst {
+  readonly bytes: Uint8Array;
+  readonly waitMicroseconds: number;
+}
+
+export interface PlannedFrame {
+  readonly bursts: readonly Burst[];
+  readonly durationMs: number;
+}
+
+export interface Playback {
+  /** Brings back a module that a restart of the sender left inside a command. */
+  readonly recovery: readonly Burst[];
+  /** The first is right from any prior state, so they can loop. */
+  readonly frames: readonly PlannedFrame[];
+  readonly notes: readonly string[];
+}
+
+/** What a program sends to play a scene. Refuses a scene with an error, as sending does. */
+export function planPlayback(project: Project, scene: Scene, link: ProgramLink): Playback {
+  const module = getModule(project.module);
+  const wire = getWire(module, link.wireId);
+  const notes: string[] = [];
+
+  function toBursts(steps: readonly Step[]): Burst[] {
+    let pending: Uint8Array[] = [];
+    return steps.flatMap(({ command, waitMs = 0, confirm, erases }, index) => {
+      if (erases) notes.push(`Each run erases flash in the module: ${erases}`);
+      pending.push(wire.encode(command));
+      const owedMs = module.busyMs(command) + waitMs + (confirm ? FLASH_WAIT_MS : 0);
+      if (owedMs === 0 && index < steps.length - 1) return [];
+      const bytes = concatBytes(pending);
+      pending = [];
+      return { bytes, waitMicroseconds: Math.ceil(owedMs * 1000) };
+    });
+  }
+
+  let planner: FramePlanner | undefined;
+  const frames = scene.frames.map(({ durationMs }, index) => {
+    const { steps, still, problems } = compileScene(project, scene, index);
+    const error = problems.find(({ severity }) => severity === 'error');
+    if (error) throw new VfdError('input', `The scene cannot be sent: ${error.message}`, error.remedy);
+    notes.push(...problems.map(({ message }) => message));
+    planner = still && (planner ?? module.createPlanner());
+    return { bursts: toBursts(still && planner ? planner.next(still) : steps), durationMs };
+  });
+
+  const { filler, steps = [] } = module.recovery ?? {};
+  const filling = filler && wire === module.wires[0] ? [{ bytes: filler, waitMicroseconds: 0 }] : [];
+  return { recovery: [...filling, ...toBursts(steps)], frames, notes };
+}

@@ -1,0 +1,33 @@
+import { VfdError } from '@vfd-studio/protocol';
+import type { Exporter } from './exporter.ts';
+import { arduino } from './formats/arduino.ts';
+import { bdf } from './formats/bdf.ts';
+import { binary } from './formats/binary.ts';
+import { bmp } from './formats/bmp.ts';
+import { cFont } from './formats/c-font.ts';
+import { cScenes } from './formats/c-scenes.ts';
+import { gif } from './formats/gif.ts';
+import { glowingPng, png } from './formats/png.ts';
+import { python } from './formats/python.ts';
+import { xbm } from './formats/xbm.ts';
+
+export const EXPORTERS: readonly [Exporter, ...Exporter[]] = [
+  png,
+  glowingPng,
+  gif,
+  bmp,
+  xbm,
+  cScenes,
+  binary,
+  arduino,
+  python,
+  cFont,
+  bdf,
+];
+
+export function getExporter(id: string): Exporter {
+  const found = EXPORTERS.find((exporter) => exporter.id === id);
+  if (found) return found;
+  const ids = EXPORTERS.map((exporter) => exporter.id).join(', ');
+  throw new VfdError('input', `There is no format "${id}".`, `Use one of: ${ids}.`);
+}

@@ -1,0 +1,61 @@
+import { EXPORTERS, exportProject, getExporter, type ExportValues } from '@vfd-studio/design';
+import { Option, type Command } from 'commander';
+import { writeAtomically } from '../../files/disk.ts';
+import { readProjectFile } from '../../files/project-files.ts';
+import { jsonOption, refuseOverwriting } from '../options.ts';
+import { count, note, report, type ReportOptions } from '../output.ts';
+
+interface ExportOptions extends ReportOptions {
+  readonly format: string;
+  readonly output: string;
+}
+
+/** Every exporter's options as flags, by id. Exporters that share an id share the flag. */
+function exporterFlags(): Map<string, Option> {
+  const flags = new Map<string, Option>();
+  for (const { id, help, isFlag } of EXPORTERS.flatMap(({ options }) => options)) {
+    if (!flags.has(id)) flags.set(id, new Option(isFlag ? `--${id}` : `--${id} <value>`, help));
+  }
+  return flags;
+}
+
+function formatList(): string {
+  const lines = EXPORTERS.flatMap(({ id, description, options }) => [
+    `  ${id.padEnd(10)}${description}`,
+    `  ${''.padEnd(10)}${options.map((option) => `--${option.id}`).join(' ')}`,
+  ]);
+  return ['', 'Formats:', ...lines].join('\n');
+}
+
+export function addExport(program: Command): void {
+  const flags = exporterFlags();
+  const command = program
+    .command('export')
+    .description('write a scene or a font as a picture, a header or a program')
+    .argument('<project>', 'a project file')
+    .requiredOption('--format <format>', 'one of the formats below')
+    .requiredOption('-o, --output <path>', 'the file to write')
+    .addOption(jsonOption())
+    .addHelpText('after', formatList());
+  for (const flag of flags.values()) command.addOption(flag);
+
+  const askedValues = (): ExportValues =>
+    Object.fromEntries(
+      [...flags].map(([id, flag]) => {
+        const value = command.getOptionValue(flag.attributeName()) as string | true | undefined;
+        return [id, value === true ? 'yes' : value];
+      }),
+    );
+
+  command.action(async (path: string, options: ExportOptions) => {
+    const exporter = getExporter(options.format);
+    const project = await readProjectFile(path);
+    await refuseOverwriting(path, options.output);
+    const { bytes, notes } = exportProject(project, exporter, askedValues());
+    await writeAtomically(options.output, bytes);
+    note(...notes);
+    report(options, { format: exporter.id, path: options.output, bytes: bytes.length, notes }, [
+      `Wrote ${count(bytes.length, 'byte')} to ${options.output}`,
+    ]);
+  });
+}

@@ -1,0 +1,14 @@
+import { VfdError } from '@vfd-studio/protocol';
+
+/** By a copy event, since the Electron window is denied the permission that `navigator.clipboard` needs. */
+export function copyText(text: string): void {
+  const fill = (event: ClipboardEvent): void => {
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  window.addEventListener('copy', fill, true);
+  const copied = document.execCommand('copy');
+  window.removeEventListener('copy', fill, true);
+  if (!copied) throw new VfdError('input', 'The browser refused to copy.', 'Export to a file instead.');
+}

@@ -1,0 +1,16 @@
+import type { ExportedFile, ExportValues, Project } from '@vfd-studio/design';
+
+export interface ExportRequest {
+  readonly project: Project;
+  readonly format: string;
+  readonly values: ExportValues;
+}
+
+export interface ExportOutcome {
+  readonly file?: ExportedFile;
+  readonly failure?: { readonly message: string; readonly remedy: string };
+}
+
+export const unexpectedFailure = (cause: string): ExportOutcome => ({
+  failure: { message: `The export failed: ${cause}`, remedy: 'Try a smaller scene, or another format.' },
+});

@@ -1,0 +1,52 @@
+import { EXPORTERS, exportSettings, exportValues, getExporter, type ExportValues } from '@vfd-studio/design';
+import { FileOutput } from 'lucide-vue-next';
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef } from 'vue';
+import { useActions } from '../actions/index.ts';
+import { useDocumentStore } from '../stores/document.ts';
+import { useProjectStore } from '../stores/project.ts';
+
+/** The choices in the Export dialog. Each format keeps its own while the application runs. */
+export const useExportStore = defineStore('export', () => {
+  const work = useProjectStore();
+  const isOpen = ref(false);
+  const format = ref(EXPORTERS[0].id);
+  const byFormat = shallowRef<Record<string, ExportValues>>({});
+  /** What is exported, which carries over from one format to the next. */
+  const subject = shallowRef<ExportValues>({});
+
+  const exporter = computed(() => getExporter(format.value));
+  const settings = computed(() =>
+    exportSettings(work.project, exporter.value, { ...byFormat.value[format.value], ...subject.value }),
+  );
+  const values = computed(() => exportValues(settings.value));
+
+  function set(id: string, value: string): void {
+    if (id in subject.value) subject.value = { ...subject.value, [id]: value };
+    else byFormat.value = { ...byFormat.value, [format.value]: { ...byFormat.value[format.value], [id]: value } };
+  }
+
+  function open(): void {
+    const scene = work.project.scenes.findIndex(({ id }) => id === work.scene.id) + 1;
+    subject.value = { scene: String(scene), frame: String(work.frameIndex + 1), font: subject.value.font };
+    isOpen.value = true;
+  }
+
+  return { isOpen, format, exporter, settings, values, set, open };
+});
+
+export function useExportActions(): void {
+  const doc = useDocumentStore();
+  useActions([
+    {
+      id: 'file.export',
+      label: 'Export…',
+      menu: 'File',
+      group: 'import',
+      icon: FileOutput,
+      shortcut: 'Mod+Shift+E',
+      enabled: () => doc.isOpen,
+      run: useExportStore().open,
+    },
+  ]);
+}

@@ -1,0 +1,14 @@
+import { exportProject, getExporter } from '@vfd-studio/design';
+import { VfdError } from '@vfd-studio/protocol';
+import { unexpectedFailure, type ExportOutcome, type ExportRequest } from './outcome.ts';
+
+function attempt({ project, format, values }: ExportRequest): ExportOutcome {
+  try {
+    return { file: exportProject(project, getExporter(format), values) };
+  } catch (error) {
+    if (error instanceof VfdError) return { failure: { message: error.message, remedy: error.remedy } };
+    return unexpectedFailure(String(error));
+  }
+}
+
+addEventListener('message', ({ data }: MessageEvent<ExportRequest>) => postMessage(attempt(data)));
