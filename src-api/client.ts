@@ -45,6 +45,7 @@ export function createStudioClient(bridge: Bridge): StudioApi {
     openProject: remote('openProject'),
     readProject: remote('readProject'),
     saveProject: remote('saveProject'),
+    saveExport: remote('saveExport'),
     saveProjectAs: remote('saveProjectAs'),
     decodePicture: remote('decodePicture'),
     importFont: remote('importFont'),

@@ -1,13 +1,15 @@
 import type { ApplicationCalls, ApplicationEvents } from './application.ts';
 import type { DeviceCalls, DeviceEvents } from './devices.ts';
+import type { ExportCalls } from './exports.ts';
 import type { FileCalls } from './files.ts';
 
 export type * from './application.ts';
 export * from './devices.ts';
+export type * from './exports.ts';
 export type * from './files.ts';
 
 /** A call that fails rejects with a `VfdError`. */
-export interface StudioCalls extends ApplicationCalls, DeviceCalls, FileCalls {}
+export interface StudioCalls extends ApplicationCalls, DeviceCalls, ExportCalls, FileCalls {}
 
 export interface StudioEvents extends ApplicationEvents, DeviceEvents {}
 

@@ -5,6 +5,7 @@ import { version } from '../../package.json';
 import { causeOf } from '../devices/port-errors.ts';
 import { addCheck } from './commands/check.ts';
 import { addDecode } from './commands/decode.ts';
+import { addExport } from './commands/export.ts';
 import { addFlash } from './commands/flash.ts';
 import { addFont } from './commands/font.ts';
 import { addPorts } from './commands/ports.ts';
@@ -20,6 +21,7 @@ const COMMANDS = [
   addShow,
   addFlash,
   addCheck,
+  addExport,
   addFont,
   addDecode,
   addRender,

@@ -20,7 +20,8 @@ export function createExportService(
   let folder = firstFolder;
   return {
     async saveExport(fileName, bytes) {
-      if (!dialogs) throw new VfdError('input', 'This host has no file dialog.', 'Download the file instead.');
+      if (!dialogs)
+        throw new VfdError('input', 'This host has no file dialog.', 'Download the file instead.');
       const path = await dialogs.chooseSave(join(folder, basename(fileName)));
       if (path === null) return null;
       await writeAtomically(path, bytes);

@@ -1,7 +1,15 @@
+import { extname } from 'node:path';
 import { type BrowserWindow, dialog } from 'electron';
 import type { FileDialogs } from './services.ts';
 
 const filters = [{ name: 'VFD Studio project', extensions: ['vfdproj'] }];
+
+/** A file is saved as the kind that its suggested name says. */
+function saveFilters(suggestedPath: string): typeof filters {
+  const extension = extname(suggestedPath).slice(1).toLowerCase();
+  if (extension === '' || filters[0]?.extensions.includes(extension)) return filters;
+  return [{ name: `${extension.toUpperCase()} file`, extensions: [extension] }];
+}
 
 export function createNativeDialogs(currentWindow: () => BrowserWindow | undefined): FileDialogs {
   return {
@@ -19,7 +27,7 @@ export function createNativeDialogs(currentWindow: () => BrowserWindow | undefin
       if (!window) return null;
       const { canceled, filePath } = await dialog.showSaveDialog(window, {
         defaultPath,
-        filters,
+        filters: saveFilters(defaultPath),
         properties: ['createDirectory', 'showOverwriteConfirmation'],
       });
       return canceled ? null : filePath;

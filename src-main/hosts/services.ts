@@ -4,6 +4,7 @@ import { pack } from '../../src-api/messages.ts';
 import { deviceArguments } from '../devices/arguments.ts';
 import { createDeviceService } from '../devices/device-service.ts';
 import { fileArguments } from '../files/arguments.ts';
+import { createExportService, exportArguments } from '../files/export-service.ts';
 import { createFileService } from '../files/file-service.ts';
 import { createSettings } from '../files/settings.ts';
 import { applicationArguments } from './arguments.ts';
@@ -43,6 +44,7 @@ export function createServices(desktop?: Desktop): Services {
   const calls: StudioCalls = {
     ...files,
     ...devices,
+    ...createExportService(files.projectsFolder, desktop?.dialogs),
     hostInfo: async () => ({
       host: desktop ? 'electron' : 'browser',
       platform: PLATFORMS[process.platform] ?? 'linux',
@@ -54,7 +56,12 @@ export function createServices(desktop?: Desktop): Services {
   };
 
   return {
-    dispatch: createDispatcher(calls, { ...applicationArguments, ...deviceArguments, ...fileArguments }),
+    dispatch: createDispatcher(calls, {
+      ...applicationArguments,
+      ...deviceArguments,
+      ...exportArguments,
+      ...fileArguments,
+    }),
     listen: (listener) => void listeners.push(listener),
     emit,
     offerProject(path) {

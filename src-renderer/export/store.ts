@@ -23,7 +23,11 @@ export const useExportStore = defineStore('export', () => {
 
   function set(id: string, value: string): void {
     if (id in subject.value) subject.value = { ...subject.value, [id]: value };
-    else byFormat.value = { ...byFormat.value, [format.value]: { ...byFormat.value[format.value], [id]: value } };
+    else
+      byFormat.value = {
+        ...byFormat.value,
+        [format.value]: { ...byFormat.value[format.value], [id]: value },
+      };
   }
 
   function open(): void {

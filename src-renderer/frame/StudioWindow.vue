@@ -4,6 +4,8 @@ import { useDeviceActions } from '../device/actions.ts';
 import DeviceDialog from '../device/DeviceDialog.vue';
 import { usePortActions } from '../device/port/actions.ts';
 import PortDialog from '../device/port/PortDialog.vue';
+import ExportDialog from '../export/ExportDialog.vue';
+import { useExportActions, useExportStore } from '../export/store.ts';
 import { useDocumentWindow, useFileActions } from '../files/actions.ts';
 import DropZone from '../files/DropZone.vue';
 import OpenDialog from '../files/OpenDialog.vue';
@@ -26,8 +28,10 @@ import TitleBar from './TitleBar.vue';
 const doc = useDocumentStore();
 const moduleChange = useModuleChangeStore();
 const device = useDeviceStore();
+const exporting = useExportStore();
 
 useFileActions();
+useExportActions();
 useHistoryActions();
 useDeviceActions();
 usePortActions();
@@ -51,6 +55,7 @@ if (useHostStore().native) useNativeMenus();
   <NewProjectDialog v-if="modulePrompt.request.value" :suggestion="modulePrompt.request.value" />
   <ChangeModuleDialog v-if="moduleChange.isOpen" />
   <DeviceDialog v-if="device.picking" />
+  <ExportDialog v-if="exporting.isOpen" />
   <PortDialog />
   <FontImportDialog v-if="doc.isOpen" />
   <QuestionDialog v-if="question.request.value" :asked="question.request.value" />

@@ -7,7 +7,7 @@ import { sizeInWords } from '../modules/facts.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiSelect, UiTooltip } from '../ui/index.ts';
 import GlowDisplay from './GlowDisplay.vue';
-import { plainImage, savePng } from './save-picture.ts';
+import { savePng } from './save-picture.ts';
 import { usePreviewStore } from './store.ts';
 
 const projects = useProjectStore();
@@ -28,7 +28,7 @@ useActions([
     id: 'preview.savePlain',
     label: 'Save preview as PNG',
     icon: ImageDown,
-    run: () => savePng(plainImage(glass.value.picture), projects.project.name),
+    run: () => savePng(glass.value.picture, projects.project.name),
   },
   { ...entry, id: 'preview.saveGlow', label: 'Save glowing preview', icon: Camera, run: saveGlow },
 ]);

@@ -20,6 +20,7 @@ export * from './raster/convert-image.ts';
 export * from './raster/raster.ts';
 export * from './raster/source-image.ts';
 export * from './text/decode-text.ts';
+export * from './export/index.ts';
 export * from './export/glow.ts';
 export * from './export/filter-glass.ts';
 export { fitGlass, type GlassFit, type GlassGeometry } from './export/glass-geometry.ts';

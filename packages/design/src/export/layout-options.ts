@@ -68,7 +68,8 @@ export const planesOption: ExportOption = {
 };
 
 export function describePacking(project: Project, values: ExportValues): string {
-  const planes = values.planes === '4' ? ' A frame is four planes; a dot of level n is lit in the first n.' : '';
+  const planes =
+    values.planes === '4' ? ' A frame is four planes; a dot of level n is lit in the first n.' : '';
   return `Layout: ${describeByteLayout(chosenLayout(project, values))}.${planes}`;
 }
 

@@ -40,7 +40,7 @@ void showFrame(const uint8_t *bursts, uint32_t durationMs) {
 `;
 
 const numberBytes = (n: number): number[] =>
-  n < 0x80 ? [n] : [0x80 | n % 0x80, ...numberBytes(Math.floor(n / 0x80))];
+  n < 0x80 ? [n] : [0x80 | (n % 0x80), ...numberBytes(Math.floor(n / 0x80))];
 
 const tableOf = (bursts: readonly Burst[]): number[] => [
   ...bursts.flatMap(({ bytes, waitMicroseconds }) => [
@@ -63,7 +63,10 @@ export const arduino: Exporter = {
     const link = chosenLink(project, values);
     const { recovery, frames, notes } = planPlayback(project, scene, link);
     const { model } = getModule(project.module).spec;
-    const tables = frames.map(({ bursts }, index) => ({ name: `FRAME_${index + 1}`, bytes: tableOf(bursts) }));
+    const tables = frames.map(({ bursts }, index) => ({
+      name: `FRAME_${index + 1}`,
+      bytes: tableOf(bursts),
+    }));
     const recovers = recovery.length > 0;
     if (recovers) tables.unshift({ name: 'RECOVERY', bytes: tableOf(recovery) });
     const shows = frames.map(({ durationMs }, index) => `  showFrame(FRAME_${index + 1}, ${durationMs});`);
@@ -74,11 +77,17 @@ export const arduino: Exporter = {
       '#include <Arduino.h>',
       linkSource(link, Number(values.baud)),
       PLAYER,
-      ...tables.flatMap(({ name, bytes }) => [`const uint8_t ${name}[] PROGMEM = {`, ...byteLines(bytes), '};\n']),
+      ...tables.flatMap(({ name, bytes }) => [
+        `const uint8_t ${name}[] PROGMEM = {`,
+        ...byteLines(bytes),
+        '};\n',
+      ]),
       'void setup() {',
       `  delay(${START_UP_MS}); // The module starts up.`,
       '  beginLink();',
-      ...(recovers ? ['  sendBursts(RECOVERY); // Ends a command that a restart of this board cut short.'] : []),
+      ...(recovers
+        ? ['  sendBursts(RECOVERY); // Ends a command that a restart of this board cut short.']
+        : []),
       ...(loops ? ['}\n', 'void loop() {', ...shows, '}'] : [...shows, '}\n', 'void loop() {}']),
     ]);
     const size = tables.reduce((sum, { bytes }) => sum + bytes.length, 0);

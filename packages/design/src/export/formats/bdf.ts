@@ -1,4 +1,4 @@
-import { writeBdf } from '../../fonts/bdf.ts';
+import { writeBdf } from '../../fonts/import/write-bdf.ts';
 import type { Exporter } from '../exporter.ts';
 import { chosenFont, fontOption } from '../options.ts';
 

@@ -71,6 +71,10 @@ export const cFont: Exporter = {
     const font = chosenFont(project, values);
     const fontNames = project.fonts.map(({ name }) => name);
     const word = distinctWords(fontNames, 'font')[Number(values.font) - 1];
-    return fontHeader(font, chosenLayout(project, values), `vfd_${nameWord(project.name, 'project')}_${word}`);
+    return fontHeader(
+      font,
+      chosenLayout(project, values),
+      `vfd_${nameWord(project.name, 'project')}_${word}`,
+    );
   },
 };

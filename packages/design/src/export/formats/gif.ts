@@ -33,7 +33,11 @@ function indexGlow({ rgba }: GlowImage): IndexedFrame {
 const ticksOf = (durationMs: number): number =>
   Math.min(Math.max(Math.round(durationMs / TICK_MS), LEAST_TICKS), MOST_TICKS);
 
-function encodeGif(scene: Scene, { width, height }: Size, frameAt: (index: number) => IndexedFrame): Uint8Array {
+function encodeGif(
+  scene: Scene,
+  { width, height }: Size,
+  frameAt: (index: number) => IndexedFrame,
+): Uint8Array {
   checkPixels({ width, height }, scene.frames.length);
   // A pixel takes at most one code of 12 bits; the rest is for headers and palettes.
   const buffer = new Uint8Array(width * height * 2 + 4096);

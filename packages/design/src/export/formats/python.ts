@@ -84,7 +84,9 @@ export const python: Exporter = {
       `START_UP_SECONDS = ${START_UP_MS / 1000}  # for a module or a bridge that has just been switched on\n`,
       '# A burst is its bytes in hex, and the microseconds that the module needs after them.',
       '# These end a command that an earlier run cut short.',
-      ...(recovery.length > 0 ? ['RECOVERY = [', ...burstLines(recovery, '    '), ']\n'] : ['RECOVERY = []\n']),
+      ...(recovery.length > 0
+        ? ['RECOVERY = [', ...burstLines(recovery, '    '), ']\n']
+        : ['RECOVERY = []\n']),
       '# A frame is its duration in milliseconds, and its bursts.',
       'FRAMES = [',
       ...frames.flatMap(({ durationMs, bursts }) => [

@@ -26,7 +26,13 @@ function programLinks({ spec, wires }: DisplayModule, hasPins: boolean): Program
     links.push({ id: 'serial', label: 'Serial', kind: 'serial', wireId: wires[0].id, bauds, rtsCts });
   }
   if (hasPins && !serial && parallel) {
-    links.push({ id: 'parallel', label: 'Parallel M68, 4 bits', kind: 'parallel', wireId: 'bus4', bauds: [] });
+    links.push({
+      id: 'parallel',
+      label: 'Parallel M68, 4 bits',
+      kind: 'parallel',
+      wireId: 'bus4',
+      bauds: [],
+    });
   }
   if (hasPins && !serial && synchronous?.bytesPerStrobe === 2) {
     const { wireId } = synchronous;

@@ -1,4 +1,11 @@
-import { concatBytes, getModule, getWire, VfdError, type FramePlanner, type Step } from '@vfd-studio/protocol';
+import {
+  concatBytes,
+  getModule,
+  getWire,
+  VfdError,
+  type FramePlanner,
+  type Step,
+} from '@vfd-studio/protocol';
 import { compileScene } from '../../compile/compile.ts';
 import type { Project, Scene } from '../../project/schema.ts';
 import type { ProgramLink } from './links.ts';

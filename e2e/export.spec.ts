@@ -1,0 +1,56 @@
+import { readFile } from 'node:fs/promises';
+import type { Page } from '@playwright/test';
+import { drag } from './support/canvas.ts';
+import { button, chooseMenuItem, newProject } from './support/frame.ts';
+import { litDots } from './support/pictures.ts';
+import { expect, HOST, test } from './support/studio.ts';
+
+test.skip(HOST === 'electron', 'Electron asks where to save in a native dialog.');
+
+async function save(page: Page) {
+  const dialog = page.getByRole('dialog');
+  const [download] = await Promise.all([page.waitForEvent('download'), button(dialog, 'Export').click()]);
+  await expect(dialog).toBeHidden();
+  return download;
+}
+
+test('a drawing is exported as a picture, and as a header that can be copied', async ({
+  studio: { page },
+}) => {
+  await newProject(page);
+  await drag(page, [[1, 0]]);
+  await chooseMenuItem(page, 'File', 'Export…');
+  const dialog = page.getByRole('dialog', { name: 'Export' });
+  await expect(dialog).toContainText('256 × 64 pixels');
+  const picture = await save(page);
+  expect(picture.suggestedFilename()).toBe('Scene 1.png');
+  expect(await litDots(await picture.path())).toEqual([[1, 0]]);
+
+  await page.keyboard.press('ControlOrMeta+Shift+E');
+  await dialog.getByRole('radio', { name: 'C header' }).click();
+  const preview = dialog.getByRole('region', { name: 'The exported file' });
+  await expect(preview).toContainText(/\{\s+(0x00, ){8}0x80,/);
+  await dialog.getByRole('combobox', { name: 'Byte layout' }).click();
+  await page.getByRole('option', { name: /Adafruit/ }).click();
+  await expect(preview).toContainText(/\{\s+0x40,/);
+
+  await button(dialog, 'Copy').click();
+  await expect(button(dialog, 'Copied')).toBeVisible();
+  await page.context().grantPermissions(['clipboard-read']);
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  expect(copied.replaceAll('\r', '')).toBe(await readFile(await (await save(page)).path(), 'utf8'));
+});
+
+test('a format that has nothing to export says why, and the others still work', async ({
+  studio: { page },
+}) => {
+  await newProject(page, 'VFM204SDA1-3');
+  await chooseMenuItem(page, 'File', 'Export…');
+  const dialog = page.getByRole('dialog', { name: 'Export' });
+  await dialog.getByRole('radio', { name: 'BDF' }).click();
+  await expect(dialog.getByRole('alert')).toContainText('no font of its own');
+  await expect(button(dialog, 'Export')).toBeDisabled();
+  await dialog.getByRole('radio', { name: 'Arduino sketch' }).click();
+  await expect(dialog.getByRole('combobox', { name: 'Link' })).toHaveText('Parallel M68, 4 bits');
+  expect((await save(page)).suggestedFilename()).toBe('Scene 1.ino');
+});

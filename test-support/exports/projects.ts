@@ -1,0 +1,9 @@
+import { createImageLayer, createProject, createScene, type Project, type Rows } from '@vfd-studio/design';
+
+/** A project with one scene at the size of its cels, which are its frames. */
+export function projectOfCels(moduleId: string, cels: Rows[], durationsMs: number[] = []): Project {
+  const size = { width: cels[0]?.[0]?.length ?? 1, height: cels[0]?.length ?? 1 };
+  const frames = cels.map((_, index) => ({ durationMs: durationsMs[index] ?? 100 }));
+  const scene = { ...createScene('Logo', size), frames, layers: [createImageLayer('Dots', cels, size)] };
+  return { ...createProject(moduleId, 'Demo'), scenes: [scene] };
+}
