@@ -3,6 +3,9 @@ import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vite';
 import { alias } from './aliases.ts';
 
+// Unless told beforehand, zod tries `new Function`, which the policy reports as a violation.
+const rolldownOptions = { output: { intro: 'globalThis.__zod_globalConfig ??= { jitless: true };' } };
+
 export default defineConfig({
   root: fileURLToPath(new URL('src-renderer', import.meta.url)),
   base: './',
@@ -17,9 +20,7 @@ export default defineConfig({
     reportCompressedSize: false,
     // The page loads from this computer, so one large chunk costs nothing.
     chunkSizeWarningLimit: 4096,
-    rolldownOptions: {
-      // Unless told beforehand, zod tries `new Function`, which the policy reports as a violation.
-      output: { intro: 'globalThis.__zod_globalConfig ??= { jitless: true };' },
-    },
+    rolldownOptions,
   },
+  worker: { rolldownOptions },
 });
