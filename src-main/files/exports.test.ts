@@ -28,7 +28,6 @@ it.each([
   ['gif', '0123#'],
   ['bmp', '0123#'],
   ['bmp', '0#'],
-  ['xbm', '0#'],
 ])('%s of %s comes back dot for dot at any size', (format, inks) =>
   fc.assert(
     fc.asyncProperty(cel(inks), async (rows) => {

@@ -98,6 +98,12 @@ describe.each(['gcc', 'g++'])('%s', (compiler) => {
   });
 });
 
+it('pads each row of an XBM, whose low bit is the left dot', () => {
+  const project = projectOfCels('gp1212a02a', [['#000000000#', '0#000000#00']]);
+  const { text } = exportProject(project, getExporter('xbm'));
+  expect(text).toMatch(/logo_width 11\n.*logo_height 2\n.*\{\s+0x01, 0x04, 0x02, 0x01,\s+\}/);
+});
+
 describe('raw binary', () => {
   it.each([
     ['gp1212a02a', {}, [0x80, 0x40]], // D7 is the top dot
