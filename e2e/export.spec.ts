@@ -1,8 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { drag } from './support/canvas.ts';
+import { drag, litDots } from './support/canvas.ts';
 import { button, chooseMenuItem, newProject } from './support/frame.ts';
-import { litDots } from './support/pictures.ts';
 import { expect, HOST, test } from './support/studio.ts';
 
 test.skip(HOST === 'electron', 'Electron asks where to save in a native dialog.');
