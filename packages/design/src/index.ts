@@ -33,3 +33,17 @@ export * from './fonts/edit-glyph.ts';
 export * from './transform/index.ts';
 export * from './fonts/edit-sample.ts';
 export * from './selection/index.ts';
+export * from './layout/elements.ts';
+export {
+  ALIGNMENTS,
+  BOX_STYLES,
+  CLOCK_FORMATS,
+  SCROLL_SOURCES,
+  SHAPES,
+  TEXT_SIZES,
+  type ElementKind,
+  type ElementOf,
+  type LayoutElement,
+} from './layout/schema.ts';
+export * from './timeline/schedule.ts';
+export { PLAYBACKS, TRANSITIONS, type Cue } from './timeline/schema.ts';

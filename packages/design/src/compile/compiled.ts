@@ -13,6 +13,8 @@ export interface Problem {
   readonly remedy: string;
   readonly sceneId?: string;
   readonly layerId?: string;
+  readonly elementId?: string;
+  readonly cueId?: string;
   /** A change that mends it: run `apply` on a draft of the project. */
   readonly fix?: { readonly label: string; readonly apply: (draft: Project) => void };
 }

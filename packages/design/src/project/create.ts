@@ -1,5 +1,7 @@
 import { getModule } from '@vfd-studio/protocol';
+import { z } from 'zod';
 import { rowsSize, type Point, type Size } from '../raster/raster.ts';
+import { projectTiming, sceneTiming } from '../timeline/schema.ts';
 import { PROJECT_FORMAT, PROJECT_VERSION } from './schema.ts';
 import type { Layer, Project, RasterLayer, Rows, Scene, TextLayer } from './schema.ts';
 
@@ -47,7 +49,17 @@ export function createTextLayer(name: string, text: string, font: string, corner
 
 export function createScene(name: string, { width, height }: Size): Scene {
   const frames = [{ durationMs: DEFAULT_FRAME_MS }];
-  return { id: createId(), name, width, height, frames, layers: [createDrawingLayer('Drawing 1')] };
+  const layers = [createDrawingLayer('Drawing 1')];
+  return {
+    id: createId(),
+    name,
+    width,
+    height,
+    ...z.object(sceneTiming).parse({}),
+    frames,
+    layers,
+    elements: [],
+  };
 }
 
 export function createProject(moduleId: string, name = 'Untitled'): Project {
@@ -57,6 +69,7 @@ export function createProject(moduleId: string, name = 'Untitled'): Project {
     version: PROJECT_VERSION,
     name: name.slice(0, MAX_NAME_LENGTH),
     module: moduleId,
+    ...z.object(projectTiming).parse({}),
     scenes,
     fonts: [],
     userCharacters: { automatic: true, resetFirst: false, assigned: [] },
@@ -69,5 +82,6 @@ export function duplicateLayer<L extends Layer>(layer: L): L {
 
 export function duplicateScene(scene: Scene): Scene {
   const layers = scene.layers.map((layer) => ({ ...layer, id: createId() }));
-  return { ...scene, id: createId(), name: `${scene.name} copy`.slice(0, MAX_NAME_LENGTH), layers };
+  const elements = scene.elements.map((element) => ({ ...element, id: createId() }));
+  return { ...scene, id: createId(), name: `${scene.name} copy`.slice(0, MAX_NAME_LENGTH), layers, elements };
 }

@@ -39,7 +39,11 @@ function repeatedId(items: readonly { readonly id: string }[]): string | undefin
 }
 
 function checkIds(project: Project, fileName: string): void {
-  const lists = [project.fonts, project.scenes, ...project.scenes.map((scene) => scene.layers)];
+  const lists = [
+    project.fonts,
+    project.scenes,
+    ...project.scenes.flatMap(({ layers, elements, cues }) => [layers, elements, cues]),
+  ];
   const id = lists.map(repeatedId).find((found) => found !== undefined);
   if (id !== undefined)
     throw refusal(fileName, `is damaged: the id "${id}" is used twice`, 'Change one of the two.');

@@ -1,16 +1,13 @@
 import { z } from 'zod';
+import { element } from '../layout/schema.ts';
+import { projectTiming, sceneTiming } from '../timeline/schema.ts';
+import { coordinate, duration, id, MAX_CANVAS, MAX_ITEMS, name, size, text } from './schema-parts.ts';
 
 export const PROJECT_FORMAT = 'vfd-studio-project';
 export const PROJECT_VERSION = 1;
 export const PROJECT_EXTENSION = '.vfdproj';
 
-/** The widest is the longest strip that a module can scroll. */
-export const MAX_CANVAS = { width: 8192, height: 1024 } as const;
-const MAX_ITEMS = 10_000;
-
-const id = z.string().min(1).max(64);
-const name = z.string().max(200);
-const coordinate = z.int().min(-MAX_CANVAS.width).max(MAX_CANVAS.width);
+export { MAX_CANVAS };
 
 /** Dots as text, a string a row: `.` transparent, `0` dark, `1` `2` `3` grey and `#` lit. */
 const rows = z
@@ -44,7 +41,7 @@ const imageLayer = z.strictObject({ kind: z.literal('image'), ...layerFields, ce
 const textLayer = z.strictObject({
   kind: z.literal('text'),
   ...layerFields,
-  text: z.string().max(10_000),
+  text,
   font: id,
   /** `pixels` is drawn here and sent as dots; `rom` is sent as characters, which the module draws. */
   sendAs: z.enum(['pixels', 'rom']).default('pixels'),
@@ -56,14 +53,15 @@ const layer = z.discriminatedUnion('kind', [drawingLayer, imageLayer, textLayer]
 const scene = z.strictObject({
   id,
   name,
-  width: z.int().min(1).max(MAX_CANVAS.width),
-  height: z.int().min(1).max(MAX_CANVAS.height),
+  ...size,
+  ...sceneTiming,
   frames: z
-    .array(z.strictObject({ durationMs: z.int().min(1).max(86_400_000) }))
+    .array(z.strictObject({ durationMs: duration }))
     .min(1)
     .max(MAX_ITEMS),
   /** Bottom first. */
   layers: z.array(layer).max(MAX_ITEMS),
+  elements: z.array(element).max(MAX_ITEMS).default([]),
 });
 
 export const MAX_GLYPH = { width: 256, height: 128 } as const;
@@ -102,6 +100,7 @@ export const projectSchema = z.strictObject({
   version: z.literal(PROJECT_VERSION),
   name,
   module: id,
+  ...projectTiming,
   scenes: z.array(scene).min(1).max(MAX_ITEMS),
   fonts: z.array(font).max(MAX_ITEMS).default([]),
   userCharacters: userCharacters.prefault({}),
