@@ -32,6 +32,7 @@ export const useProjectStore = defineStore('project', () => {
   const inGesture = shallowRef<Project>();
   const sceneId = ref<string>();
   const layerId = ref<string>();
+  const elementIds = shallowRef<readonly string[]>([]);
   const wantedFrame = ref(0);
 
   const project = computed(() => inGesture.value ?? history.value.project);
@@ -42,6 +43,8 @@ export const useProjectStore = defineStore('project', () => {
   const layer = computed(
     () => scene.value.layers.find(({ id }) => id === layerId.value) ?? scene.value.layers.at(-1),
   );
+  /** The selected elements, from back to front. */
+  const elements = computed(() => scene.value.elements.filter(({ id }) => elementIds.value.includes(id)));
   const frameIndex = computed(() => Math.min(wantedFrame.value, scene.value.frames.length - 1));
   /** The selected scene and frame, as the module would get them. */
   const compiled = computed(() => compileScene(project.value, scene.value, frameIndex.value));
@@ -115,11 +118,16 @@ export const useProjectStore = defineStore('project', () => {
   function selectScene(id: string): void {
     sceneId.value = id;
     layerId.value = undefined;
+    elementIds.value = [];
     wantedFrame.value = 0;
   }
 
   function selectLayer(id: string): void {
     layerId.value = id;
+  }
+
+  function selectElements(ids: readonly string[]): void {
+    elementIds.value = ids;
   }
 
   function selectFrame(index: number): void {
@@ -132,6 +140,7 @@ export const useProjectStore = defineStore('project', () => {
     spec,
     scene,
     layer,
+    elements,
     frameIndex,
     compiled,
     dirty,
@@ -147,6 +156,7 @@ export const useProjectStore = defineStore('project', () => {
     redo,
     selectScene,
     selectLayer,
+    selectElements,
     selectFrame,
   };
 });
