@@ -47,3 +47,5 @@ export {
 } from './layout/schema.ts';
 export * from './timeline/schedule.ts';
 export { PLAYBACKS, TRANSITIONS, type Cue } from './timeline/schema.ts';
+export * from './layout/snap.ts';
+export * from './layout/host-played.ts';

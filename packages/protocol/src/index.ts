@@ -2,6 +2,7 @@ export { VfdError, type ErrorKind } from './errors.ts';
 export { createPicture, LEVEL_VALUES, picturesEqual, type Picture } from './picture.ts';
 export type * from './module.ts';
 export type * from './spec.ts';
+export type * from './layout-spec.ts';
 export type { StandInFont } from './glyphs/stand-in-font.ts';
 export { standInFont, standInFonts } from './glyphs/index.ts';
 export * as outlines from './glyphs/outline/index.ts';

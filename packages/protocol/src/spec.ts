@@ -1,3 +1,5 @@
+import type { LayoutSpec } from './layout-spec.ts';
+
 export type Parity = 'none' | 'even' | 'odd';
 
 /** The glass, in millimetres. */
@@ -103,5 +105,6 @@ export interface ModuleSpec {
   readonly links: LinkSpecs;
   readonly romFonts: readonly RomFontSpec[];
   readonly userCharacters?: UserCharacterSpec;
+  readonly layout: LayoutSpec;
   readonly assumptions: readonly Assumption[];
 }

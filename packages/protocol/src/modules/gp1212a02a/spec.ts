@@ -1,3 +1,4 @@
+import { grid } from '../../layout-spec.ts';
 import type { CodeRange, ModuleSpec, RomFontSpec, UserCharacterSize } from '../../spec.ts';
 import { assumptions } from './assumptions.ts';
 
@@ -79,6 +80,8 @@ const userSizes = [
   ...romFonts.slice(1).map((font) => userSize(font, 2 * font.width, TWO_BYTES)),
 ];
 
+const STYLES = ['normal', 'reverse', 'blink'] as const;
+
 export const spec: ModuleSpec = {
   id: 'gp1212a02a',
   maker: 'Futaba',
@@ -103,5 +106,23 @@ export const spec: ModuleSpec = {
   },
   romFonts,
   userCharacters: { slots: 16, sizes: userSizes, replacesRom: true, storable: true },
+  layout: {
+    // 4-2-1. Its shift of four dots reaches between the rows of eight.
+    textBox: { ...grid(1, 4), most: 3, styles: STYLES, sizes: ['normal', 'wide'] },
+    bitmapBox: { ...grid(1, 8), most: 3, styles: STYLES },
+    scroll: {
+      ...grid(1, 8),
+      most: 1,
+      sources: ['text', 'data', 'flash'],
+      // 4-4-3 to 4-4-6.
+      own: { msPerDot: [20, 40, 60], gapStepMs: 100, lineBytes: 100, widths: { data: 0xa00, flash: 0x2000 } },
+    },
+    clock: { ...grid(1, 8), most: 1, own: true },
+    shape: { ...grid(1, 1), own: false },
+    blinkMs: [500, 1000, 1500],
+    // 4-5-6, 4-5-8 and 4-1-4.
+    macro: { bytes: 0xffff, tickMs: 100, longestWaitMs: 25_500, powerSwitchMs: 10_000 },
+    memory: { sectors: 4, sectorBytes: SECTOR_BYTES, dataBytes: DATA_MEMORY_BYTES },
+  },
   assumptions,
 };

@@ -1,3 +1,4 @@
+import { grid } from '../../layout-spec.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import { cgRamCharacters } from '../cg-ram.ts';
 import { assumptions } from './assumptions.ts';
@@ -33,5 +34,13 @@ export const spec: ModuleSpec = {
   ],
   // Graphics mode has no user characters, so they stand only in the cells of LCD mode.
   userCharacters: cgRamCharacters({ id: 'lcd', label: 'LCD mode', width: 7, height: 8, stepX: 7, stepY: 8 }),
+  layout: {
+    textBox: { ...grid(1, 1), styles: ['normal', 'reverse'], sizes: ['normal'] },
+    bitmapBox: { ...grid(1, 1), styles: ['normal', 'reverse'] },
+    scroll: { ...grid(1, 1), sources: ['text', 'data'] },
+    clock: { ...grid(1, 1), own: false },
+    shape: { ...grid(1, 1), own: true },
+    blinkMs: [],
+  },
   assumptions,
 };

@@ -1,3 +1,4 @@
+import { grid } from '../../layout-spec.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import { assumptions } from './assumptions.ts';
 
@@ -41,5 +42,14 @@ export const spec: ModuleSpec = {
     stepX: 1,
     stepY: 8,
   })),
+  layout: {
+    textBox: { ...grid(1, 8), styles: ['normal', 'reverse'], sizes: ['normal'] },
+    bitmapBox: { ...grid(1, 1), styles: ['normal', 'reverse'] },
+    // 5.8 shifts whole rows of eight.
+    scroll: { ...grid(1, 8), sources: ['text', 'data'] },
+    clock: { ...grid(1, 8), own: false },
+    shape: { ...grid(1, 1), own: false },
+    blinkMs: [],
+  },
   assumptions,
 };

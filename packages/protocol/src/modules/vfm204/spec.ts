@@ -1,3 +1,4 @@
+import { grid } from '../../layout-spec.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import { cgRamCharacters } from '../cg-ram.ts';
 import { assumptions } from './assumptions.ts';
@@ -24,6 +25,8 @@ const font = {
   stepY: CELL_HEIGHT,
 };
 
+const cells = grid(CELL_WIDTH, CELL_HEIGHT);
+
 export const spec: ModuleSpec = {
   id: 'vfm204',
   maker: 'ZEC',
@@ -48,5 +51,13 @@ export const spec: ModuleSpec = {
   },
   romFonts: [font],
   userCharacters: cgRamCharacters(font),
+  layout: {
+    textBox: { ...cells, styles: ['normal'], sizes: ['normal'] },
+    bitmapBox: { ...cells, styles: ['normal'] },
+    scroll: { ...cells, sources: ['text', 'data'], strideX: CELL_WIDTH },
+    clock: { ...cells, own: false },
+    shape: { ...cells, own: false },
+    blinkMs: [],
+  },
   assumptions,
 };
