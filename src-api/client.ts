@@ -34,6 +34,8 @@ export function createStudioClient(bridge: Bridge): StudioApi {
     cancelSend: remote('cancelSend'),
     mirror: remote('mirror'),
     exchange: remote('exchange'),
+    lookAtVirtual: remote('lookAtVirtual'),
+    powerCycleVirtual: remote('powerCycleVirtual'),
     watchTraffic: remote('watchTraffic'),
     listen: remote('listen'),
     stopListening: remote('stopListening'),

@@ -71,6 +71,14 @@ export interface Traffic {
   readonly bytes: Uint8Array;
 }
 
+/** What the virtual display shows at one moment. */
+export interface VirtualGlass {
+  readonly picture: Picture;
+  /** 0 to 1. */
+  readonly brightness: number;
+  readonly showsStandIns: boolean;
+}
+
 export interface DeviceCalls {
   /** Sends nothing to any port. */
   listPorts(): Promise<PortInfo[]>;
@@ -86,6 +94,10 @@ export interface DeviceCalls {
   mirror(screen: Screen): Promise<SendResult>;
   /** Sends the steps and gives the bytes that the module sent back: too few, or none, if it stayed silent. */
   exchange(steps: readonly Step[]): Promise<Uint8Array>;
+  /** Null unless the virtual display is connected. */
+  lookAtVirtual(): Promise<VirtualGlass | null>;
+  /** Switches the virtual display off and on again. It keeps what is in flash. */
+  powerCycleVirtual(): Promise<void>;
   /** Switches the `traffic` event on or off. It starts off. */
   watchTraffic(on: boolean): Promise<void>;
   /** Acts as a module on a serial port, beside any connection, and reports through `traffic`. */

@@ -63,6 +63,8 @@ export const deviceArguments = {
   cancelSend: z.tuple([]),
   mirror: z.tuple([screen]),
   exchange: z.tuple([steps]),
+  lookAtVirtual: z.tuple([]),
+  powerCycleVirtual: z.tuple([]),
   watchTraffic: z.tuple([z.boolean()]),
   listen: z.tuple([words, serialTarget]),
   stopListening: z.tuple([]),

@@ -110,6 +110,8 @@ export function createDeviceService(
     },
     mirror: (screen) => onDevice((uploads) => uploads.mirror(screen)),
     exchange: (steps) => onDevice((uploads) => uploads.exchange(steps)).finally(() => tap.flush()),
+    lookAtVirtual: async () => current?.channel.link.virtual?.look() ?? null,
+    powerCycleVirtual: () => onDevice((uploads) => uploads.powerCycle()),
     watchTraffic: async (on) => tap.watch(on),
     listen: (moduleId, target) =>
       inTurn(async () => {

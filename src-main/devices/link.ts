@@ -1,3 +1,4 @@
+import type { VirtualGlass } from '@vfd-studio/api';
 import type { VfdError } from '@vfd-studio/protocol';
 
 /** Carries bytes to a module. It knows nothing of commands: a `Wire` turns those into its bytes. */
@@ -14,6 +15,8 @@ export interface Link {
   readonly silenceRemedy?: string;
   /** The wait that stands in for a reply after a flash operation, on a link that carries none. */
   readonly flashWaitMs?: number;
+  /** Present where the far end is an emulator in this process. */
+  readonly virtual?: { look(): VirtualGlass; powerCycle(): void };
   write(bytes: Uint8Array): Promise<void>;
   /** Resolves when the operating system has passed on all that was written. */
   drain(): Promise<void>;

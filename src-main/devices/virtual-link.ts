@@ -1,19 +1,39 @@
 import { VirtualModule, type DisplayModule } from '@vfd-studio/protocol';
 import type { Link, LinkListener } from './link.ts';
 
-/** An emulator in this process. Waits move its clock and take no time. */
+/** An emulator in this process. Its clock follows the real one, and waits move it further and take no time. */
 export function openVirtualLink(module: DisplayModule, listener: LinkListener): Link {
   // Only a parallel bus carries every command of a module that has one.
   const wire = module.wires.find(({ id }) => id === 'bus') ?? module.wires[0];
   const virtual = new VirtualModule(module, wire);
   const { emulator } = virtual;
   const passReplies = (): void => listener.received(emulator.takeReplies());
+  let caughtUpAt = performance.now();
+  function catchUp(): void {
+    const now = performance.now();
+    emulator.advanceTo(emulator.nowMs + now - caughtUpAt);
+    caughtUpAt = now;
+    // A macro's report of its end came long ago, and must not pass for the answer to the next request.
+    emulator.takeReplies();
+  }
   return {
     label: 'Virtual display',
     wireId: wire.id,
     sliceBytes: Infinity,
     silenceRemedy: 'Connect to it again, which switches it off and on.',
+    virtual: {
+      look() {
+        catchUp();
+        const { brightness, showsStandIns } = emulator;
+        return { picture: emulator.picture(), brightness, showsStandIns };
+      },
+      powerCycle() {
+        catchUp();
+        virtual.powerCycle();
+      },
+    },
     write(bytes) {
+      catchUp();
       virtual.write(bytes);
       // Nobody reads these here, and a day of Live mode would pile them up.
       emulator.takeWarnings();

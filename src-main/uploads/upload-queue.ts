@@ -27,6 +27,20 @@ export class UploadQueue {
     return this.#job((cancel) => exchange(this.#channel, steps, cancel));
   }
 
+  powerCycle(): Promise<void> {
+    return this.#job(async () => {
+      const { virtual, label } = this.#channel.link;
+      if (!virtual) {
+        throw new VfdError(
+          'input',
+          `The power of ${label} cannot be switched from here.`,
+          'Switch it by hand.',
+        );
+      }
+      virtual.powerCycle();
+    });
+  }
+
   #job<T>(run: (cancel: AbortSignal) => Promise<T>): Promise<T> {
     const cancel = this.#cancelSends.signal;
     // A later screen must not take the place of one that is ahead of this job.

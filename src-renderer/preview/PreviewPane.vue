@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { FILTER_GLASSES, renderGlow } from '@vfd-studio/design';
-import { Camera, ImageDown, Info } from 'lucide-vue-next';
+import { Camera, ImageDown, Info, MonitorPlay, Power } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
 import { sizeInWords } from '../modules/facts.ts';
@@ -9,9 +9,11 @@ import { UiSelect, UiTooltip } from '../ui/index.ts';
 import GlowDisplay from './GlowDisplay.vue';
 import { savePng } from './save-picture.ts';
 import { usePreviewStore } from './store.ts';
+import { useVirtualDisplayStore } from './virtual-display.ts';
 
 const projects = useProjectStore();
 const preview = usePreviewStore();
+const virtual = useVirtualDisplayStore();
 const glass = computed(() => preview.glass);
 const filters = FILTER_GLASSES.map(({ id, label }) => ({ value: id, label }));
 
@@ -22,6 +24,7 @@ function saveGlow(): Promise<void> {
 }
 
 const entry = { menu: 'File', group: 'preview' } as const;
+const onVirtual = { menu: 'Device', group: 'virtual', enabled: () => virtual.connected } as const;
 useActions([
   {
     ...entry,
@@ -31,13 +34,30 @@ useActions([
     run: () => savePng(glass.value.picture, projects.project.name),
   },
   { ...entry, id: 'preview.saveGlow', label: 'Save glowing preview', icon: Camera, run: saveGlow },
+  {
+    ...onVirtual,
+    id: 'preview.watchVirtual',
+    label: 'Watch the virtual display',
+    icon: MonitorPlay,
+    shortcut: 'F6',
+    checked: () => virtual.watching,
+    run: () => (virtual.watching = !virtual.watching),
+  },
+  {
+    ...onVirtual,
+    id: 'preview.powerCycle',
+    label: 'Power cycle',
+    icon: Power,
+    shortcut: 'Shift+F6',
+    run: virtual.powerCycle,
+  },
 ]);
 </script>
 
 <template>
   <section class="preview-pane" aria-label="Preview">
     <header>
-      <h2>Preview</h2>
+      <h2>{{ virtual.watching ? 'Virtual display' : 'Preview' }}</h2>
       <span class="muted truncate">
         {{ glass.spec.maker }} {{ glass.spec.model }} · {{ sizeInWords(glass.spec) }}
         <template v-if="glass.brightness < 1"> · {{ Math.round(glass.brightness * 100) }}% bright</template>
@@ -49,6 +69,8 @@ useActions([
         <span class="stand-ins" tabindex="0"><Info :size="13" aria-hidden="true" />Glyphs are stand-ins</span>
       </UiTooltip>
       <div class="filter"><UiSelect v-model="preview.filter" label="Filter glass" :options="filters" /></div>
+      <ActionButton id="preview.watchVirtual" />
+      <ActionButton id="preview.powerCycle" />
       <ActionButton id="preview.savePlain" />
       <ActionButton id="preview.saveGlow" />
     </header>
@@ -81,6 +103,7 @@ header {
 }
 h2 {
   font-weight: var(--weight-strong);
+  white-space: nowrap;
 }
 .stand-ins {
   display: flex;

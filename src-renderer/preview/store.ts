@@ -5,10 +5,17 @@ import { defineStore } from 'pinia';
 import { computed, onScopeDispose, onWatcherCleanup, ref, shallowRef, watch, type Ref } from 'vue';
 import { useProjectStore } from '../stores/project.ts';
 import { emulate } from './emulate.ts';
+import { useVirtualDisplayStore } from './virtual-display.ts';
+
+/** As much of an emulator as it takes to show it. */
+export type Showing = Pick<
+  Emulator,
+  'nowMs' | 'brightness' | 'animating' | 'showsStandIns' | 'advanceTo' | 'picture'
+>;
 
 /** What the preview shows. Supply a new object whenever the emulator was changed. */
 export interface PreviewFeed {
-  readonly emulator: Emulator;
+  readonly emulator: Showing;
   readonly spec: ModuleSpec;
   /** The supplier moves the emulator's clock; otherwise it follows the real one. */
   readonly paused?: boolean;
@@ -18,12 +25,14 @@ export interface PreviewFeed {
 
 export const usePreviewStore = defineStore('preview', () => {
   const projects = useProjectStore();
+  const virtual = useVirtualDisplayStore();
   const filter = useLocalStorage('vfd-studio.filter-glass.v1', FILTER_GLASSES[0].id);
   const supplier = shallowRef<() => PreviewFeed | undefined>();
   const clockMs = ref(0);
 
   const feed = computed(
     (): PreviewFeed =>
+      virtual.feed ??
       supplier.value?.() ?? {
         emulator: emulate(projects.module, projects.compiled.steps),
         spec: projects.spec,

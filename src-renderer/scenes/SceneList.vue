@@ -6,6 +6,7 @@ import { counted } from '../frame/wording.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiRenameField, UiSection } from '../ui/index.ts';
 import { useSceneActions } from './actions.ts';
+import PlaybackChoice from './PlaybackChoice.vue';
 
 const work = useProjectStore();
 const { renamingId, rename, move } = useSceneActions();
@@ -60,6 +61,7 @@ function dragOver(event: DragEvent, index: number): void {
         </button>
       </li>
     </ul>
+    <PlaybackChoice />
   </UiSection>
 </template>
 

@@ -1,4 +1,5 @@
 import type { Progress, SendResult } from '@vfd-studio/api';
+import { compileProject } from '@vfd-studio/design';
 import { VfdError, type Step } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
@@ -30,7 +31,8 @@ export const useSendingStore = defineStore('sending', () => {
   const live = ref(false);
 
   async function send(): Promise<void> {
-    const { steps, problems } = work.compiled;
+    const { steps, problems } =
+      work.project.playback === 'still' ? work.compiled : compileProject(work.project);
     const error = problems.find(({ severity }) => severity === 'error');
     if (error) throw new VfdError('input', `Nothing was sent. ${error.message}`, error.remedy);
     await sendSteps(steps);

@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { PLAYBACKS, type Project } from '@vfd-studio/design';
+import { computed } from 'vue';
+import { useActions } from '../actions/index.ts';
+import { useProjectStore } from '../stores/project.ts';
+import { UiSelect } from '../ui/index.ts';
+
+type Playback = Project['playback'];
+
+const work = useProjectStore();
+const labels = computed((): Record<Playback, string> => ({
+  still: 'One scene',
+  once: 'Once',
+  loop: 'Loop from power-up',
+}));
+const options = computed(() => PLAYBACKS.map((value) => ({ value, label: labels.value[value] })));
+
+function choose(playback: Playback): void {
+  work.edit('Change playback', (draft) => void (draft.playback = playback));
+}
+
+useActions(
+  PLAYBACKS.map((playback) => ({
+    id: `playback.${playback}`,
+    label: () => `Playback: ${labels.value[playback].toLowerCase()}`,
+    menu: 'Scene',
+    group: 'playback',
+    checked: () => work.project.playback === playback,
+    run: () => choose(playback),
+  })),
+);
+</script>
+
+<template>
+  <div class="playback-choice">
+    <span class="muted" aria-hidden="true">Play</span>
+    <UiSelect :model-value="work.project.playback" label="Playback" :options @update:model-value="choose" />
+  </div>
+</template>
+
+<style scoped>
+.playback-choice {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+  padding: var(--space-2) var(--space-1) var(--space-1) var(--space-2);
+}
+</style>
