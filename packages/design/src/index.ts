@@ -49,3 +49,4 @@ export * from './timeline/schedule.ts';
 export { PLAYBACKS, TRANSITIONS, type Cue } from './timeline/schema.ts';
 export * from './layout/snap.ts';
 export * from './layout/host-played.ts';
+export * from './compile/memory/index.ts';

@@ -1,0 +1,2 @@
+export { byteCount, hasPictureFlash, hexAddress, type MemoryBank, type StoredPicture } from './banks.ts';
+export { freePin, pinnedExtent, setPin, setSectorReserved, type Pin } from './pins.ts';
