@@ -50,3 +50,7 @@ export { PLAYBACKS, TRANSITIONS, type Cue } from './timeline/schema.ts';
 export * from './layout/snap.ts';
 export * from './layout/host-played.ts';
 export * from './compile/memory/index.ts';
+export * from './fields/index.ts';
+export * from './layout/draw.ts';
+export * from './timeline/design-at.ts';
+export { transitionFrames, transitionLengthMs, type TransitionFrame } from './timeline/transitions.ts';

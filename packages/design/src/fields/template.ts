@@ -1,0 +1,22 @@
+const NAME = String.raw`[\p{L}_][\p{L}\p{N}_-]{0,31}`;
+const MARK = new RegExp(String.raw`\{\{|\}\}|\{(${NAME})\}`, 'gu');
+const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
+
+export const isFieldName = (name: string): boolean => WHOLE_NAME.test(name);
+
+/** In the order of their first use. */
+export function fieldsInText(text: string): string[] {
+  return [...new Set(Array.from(text.matchAll(MARK)).flatMap(([, name]) => name ?? []))];
+}
+
+/** One pass, so braces in a value stay braces. A field without a value stays as it was typed. */
+export function fillText(text: string, valueOf: (name: string) => string | undefined): string {
+  return text.replace(MARK, (mark, name: string | undefined) =>
+    name === undefined ? mark.charAt(0) : (valueOf(name) ?? mark),
+  );
+}
+
+/** Text that shows exactly as given, whatever braces it has. */
+export function literalText(text: string): string {
+  return text.replace(/[{}]/g, '$&$&');
+}
