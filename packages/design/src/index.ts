@@ -54,3 +54,4 @@ export * from './fields/index.ts';
 export * from './layout/draw.ts';
 export * from './timeline/design-at.ts';
 export { transitionFrames, transitionLengthMs, type TransitionFrame } from './timeline/transitions.ts';
+export * from './compile/macro/standalone.ts';

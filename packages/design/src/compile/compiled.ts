@@ -1,6 +1,7 @@
 import type { Picture, Step } from '@vfd-studio/protocol';
 import type { Project, Scene } from '../project/schema.ts';
 import type { Raster } from '../raster/raster.ts';
+import type { MemoryBank } from './memory/banks.ts';
 import type { UserCharacter } from './user-characters/allocate.ts';
 
 /** Something that keeps a design from showing as it was meant. */
@@ -35,6 +36,17 @@ export interface Compiled {
   readonly memory: readonly MemoryUse[];
   /** Those that the steps define. */
   readonly userCharacters?: readonly UserCharacter[];
+  /** What lies where in flash and data memory, on a module that has them. */
+  readonly banks?: readonly MemoryBank[];
+  /** Set where the last step starts a macro. To scrub, run the steps on an emulator and advance it from there. */
+  readonly macro?: { readonly durationMs: number; readonly loops: boolean };
+}
+
+export interface CompileOptions {
+  /** The values of the project's fields. One that is absent shows its sample. */
+  readonly fields?: Readonly<Record<string, string>>;
+  /** What a module's clock is set to. */
+  readonly now?: Date;
 }
 
 /** Turns a scene into a module's commands. `screen` is the scene's layers composed, at the module's size. */
