@@ -8,6 +8,7 @@ import { addDecode } from './commands/decode.ts';
 import { addExport } from './commands/export.ts';
 import { addFlash } from './commands/flash.ts';
 import { addFont } from './commands/font.ts';
+import { addPlay } from './commands/play.ts';
 import { addPorts } from './commands/ports.ts';
 import { addRender } from './commands/render.ts';
 import { addShow } from './commands/show.ts';
@@ -19,6 +20,7 @@ const COMMANDS = [
   addStudio,
   addPorts,
   addShow,
+  addPlay,
   addFlash,
   addCheck,
   addExport,

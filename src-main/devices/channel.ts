@@ -113,6 +113,12 @@ export class Channel {
     }
   }
 
+  /** Resolves at `time` on the clock of `performance.now()`, but not before the last byte has left the wire. */
+  idle(time: number, cancel?: AbortSignal): Promise<void> {
+    this.#readyAt = Math.max(this.#readyAt, this.#wireFreeAt, time);
+    return this.ready(cancel);
+  }
+
   /** Sends the ID request alone, and gives the firmware ID, or undefined if none came in time. */
   async askId(timeoutMs: number): Promise<string | undefined> {
     const { identification } = this.module;

@@ -1,0 +1,58 @@
+import { getModule, VfdError } from '@vfd-studio/protocol';
+import { InvalidArgumentError, type Command } from 'commander';
+import { jsonOption, moduleOption, refuseOverwriting } from '../options.ts';
+import type { ReportOptions } from '../output.ts';
+import { addPictureOptions } from '../picture-options.ts';
+import { listFolder, readFrames, STANDARD_INPUT, type Frame, type FrameOptions } from '../play/frames.ts';
+import { isRealTime, perform } from '../play/perform.ts';
+import { checkedFrames, endlessly, frameUpdates } from '../play/updates.ts';
+import { addTargetOptions, chooseTarget, type TargetOptions } from '../target.ts';
+
+interface PlayOptions extends TargetOptions, ReportOptions, FrameOptions {
+  readonly module?: string;
+  readonly loop?: boolean;
+}
+
+function frameRate(text: string): number {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) >= 0.01 && Number(text) <= 1000) return Number(text);
+  throw new InvalidArgumentError('Give a number from 0.01 to 1000.');
+}
+
+/** Whoever writes to the pipe sets the pace. */
+async function* asTheyCome(frames: AsyncIterable<Frame>): AsyncGenerator<Frame> {
+  for await (const frame of frames) yield { ...frame, durationMs: 0 };
+}
+
+async function playFrames(source: string, options: PlayOptions): Promise<void> {
+  const target = chooseTarget(options);
+  if (options.module === undefined)
+    throw new VfdError('input', 'No module was given.', 'Add -m ID. Only a project names its own module.');
+  if (options.loop && !isRealTime(target))
+    throw new VfdError(
+      'input',
+      '--loop would never end on this target.',
+      'Leave it out, or play to a device.',
+    );
+  const module = getModule(options.module);
+  const frames = readFrames(source, module.spec, options);
+  if (source === STANDARD_INPUT && !options.loop)
+    return perform(module, frameUpdates(module, options.fps ? frames : asTheyCome(frames)), target, options);
+  for (const path of (await listFolder(source)) ?? [source]) await refuseOverwriting(path, options.output);
+  const all = await checkedFrames(module, frames);
+  await perform(module, frameUpdates(module, options.loop ? endlessly(all) : all), target, options);
+}
+
+export function addPlay(program: Command): void {
+  const command = program
+    .command('play')
+    .description('play an animation, sending only what changes')
+    .argument('<source>', 'a GIF, a folder of pictures, or - for PGM frames on standard input')
+    .addOption(moduleOption().makeOptionMandatory(false))
+    .option('--fps <n>', "frames a second (default: a GIF's own delays, or 10 for a folder)", frameRate)
+    .option('--loop', 'repeat until Ctrl-C')
+    .addOption(jsonOption());
+  addPictureOptions(command);
+  addTargetOptions(command).action(async (source: string, options: PlayOptions) => {
+    await playFrames(source, options);
+  });
+}

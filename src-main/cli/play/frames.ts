@@ -1,0 +1,79 @@
+import { readdir } from 'node:fs/promises';
+import { join } from 'node:path';
+import {
+  composeScene,
+  firstScene,
+  projectFromImage,
+  rasterToPicture,
+  type SourceImage,
+} from '@vfd-studio/design';
+import { VfdError, type ModuleSpec, type Picture } from '@vfd-studio/protocol';
+import { errorCode, errorText } from '../../files/disk-errors.ts';
+import { decodePicture, readPictureFile } from '../../files/pictures.ts';
+import { note } from '../output.ts';
+import { arrayChoice, type PictureOptions } from '../picture-options.ts';
+import { splitPgmStream } from './pgm-stream.ts';
+
+export const STANDARD_INPUT = '-';
+
+/** A picture at the module's size and levels. */
+export interface Frame {
+  /** For messages. */
+  readonly name: string;
+  readonly picture: Picture;
+  readonly durationMs: number;
+}
+
+export interface FrameOptions extends PictureOptions {
+  readonly fps?: number;
+}
+
+const PICTURE_NAME = /^[^.].*\.(png|gif|bmp|jpe?g|p[bgpn]m|svg|tiff?|webp|xbm)$/i;
+
+/** The pictures in a folder, with 2 before 10. Undefined if `path` is no folder. */
+export async function listFolder(path: string): Promise<string[] | undefined> {
+  const names = await readdir(path).catch((error: unknown) => {
+    if (['ENOTDIR', 'ENOENT'].includes(errorCode(error))) return undefined;
+    throw new VfdError('input', `${path} cannot be listed: ${errorText(error)}`, 'Check its permissions.');
+  });
+  const pictures = names?.filter((name) => PICTURE_NAME.test(name));
+  if (pictures?.length === 0)
+    throw new VfdError(
+      'input',
+      `${path} holds no pictures.`,
+      'Put a picture for each frame in it, such as 001.png.',
+    );
+  return pictures?.sort(new Intl.Collator('en', { numeric: true }).compare).map((name) => join(path, name));
+}
+
+async function* readImages(source: string, options: FrameOptions): AsyncGenerator<[string, SourceImage]> {
+  if (source === STANDARD_INPUT) {
+    for await (const { name, bytes } of splitPgmStream(process.stdin))
+      yield [name, await decodePicture(name, bytes)];
+    return;
+  }
+  for (const path of (await listFolder(source)) ?? [source])
+    yield [path, await readPictureFile(path, arrayChoice(options))];
+}
+
+/** The frames of an animation, a folder or standard input, each fitted as `vfd show` fits a picture. */
+export async function* readFrames(
+  source: string,
+  spec: ModuleSpec,
+  options: FrameOptions,
+): AsyncGenerator<Frame> {
+  const noted = new Set<string>();
+  for await (const [name, image] of readImages(source, options)) {
+    const { project, notes } = projectFromImage(spec.id, image, options);
+    note(...notes.filter((one) => !noted.has(one)));
+    for (const one of notes) noted.add(one);
+    const scene = firstScene(project);
+    for (const [index, { durationMs }] of scene.frames.entries()) {
+      yield {
+        name: scene.frames.length > 1 ? `Frame ${index + 1} of ${name}` : name,
+        picture: rasterToPicture(composeScene(scene, index, []), spec.levels),
+        durationMs: options.fps ? 1000 / options.fps : durationMs,
+      };
+    }
+  }
+}

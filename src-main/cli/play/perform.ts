@@ -1,0 +1,87 @@
+import type { Target } from '@vfd-studio/api';
+import type { DisplayModule, Step } from '@vfd-studio/protocol';
+import { Channel } from '../../devices/channel.ts';
+import { connect } from '../../devices/connect.ts';
+import { openFileLink } from '../../devices/file-link.ts';
+import { serialSettings } from '../../devices/serial-settings.ts';
+import { upload } from '../../uploads/upload.ts';
+import { interruptible } from '../interrupt.ts';
+import { refuseMissingLink } from '../module-targets.ts';
+import { count, report, type ReportOptions } from '../output.ts';
+import { streamWire } from '../stream.ts';
+import type { FileTarget } from '../target.ts';
+
+/** One change of the screen. */
+export interface Update {
+  readonly steps: readonly Step[];
+  /** From the start of playing. Nothing more is sent before it. */
+  readonly untilMs: number;
+}
+
+/** `elapsedMs` tells the time since the start: on a file or the virtual display, that of the last `untilMs`. */
+export type Updates = (elapsedMs: () => number) => AsyncIterable<Update> | Iterable<Update>;
+
+export const isRealTime = ({ kind }: Target | FileTarget): boolean => kind !== 'file' && kind !== 'virtual';
+
+interface Played {
+  /** Where each frame ends in the bytes that were sent. */
+  readonly frames: { end: number }[];
+  readonly confirmed: 'answered' | 'sent' | 'written';
+  readonly ms: number;
+}
+
+async function send(
+  channel: Channel,
+  updates: Updates,
+  realTime: boolean,
+  cancel?: AbortSignal,
+): Promise<Played> {
+  const frames: Played['frames'] = [];
+  const startedAt = performance.now();
+  let dueMs = 0;
+  const elapsedMs = (): number => (realTime ? Math.max(dueMs, performance.now() - startedAt) : dueMs);
+  for await (const { steps, untilMs } of updates(elapsedMs)) {
+    const { bytes } = await upload(channel, steps, { cancel, closingRequest: false });
+    frames.push({ end: (frames.at(-1)?.end ?? 0) + bytes });
+    if (realTime) await channel.idle(startedAt + untilMs, cancel);
+    dueMs = untilMs;
+  }
+  const ms = elapsedMs();
+  return { frames, ms, confirmed: (await upload(channel, [], { cancel })).confirmed };
+}
+
+async function toFile(module: DisplayModule, updates: Updates, target: FileTarget): Promise<Played> {
+  // This refuses a speed or a parity that the module lacks.
+  if (target.link !== 'hid') serialSettings(module, target);
+  const link = openFileLink(target.path, streamWire(module, target).id);
+  const played = await send(await Channel.open(module, () => Promise.resolve(link)), updates, false);
+  await link.save();
+  return { ...played, confirmed: 'written' };
+}
+
+/** Sends each update at its time, or as soon after it as the link allows, and reports. */
+export async function perform(
+  module: DisplayModule,
+  updates: Updates,
+  target: Target | FileTarget,
+  options: ReportOptions,
+): Promise<void> {
+  refuseMissingLink(module.spec, target);
+  const tell = (label: string, { frames, confirmed, ms }: Played): void => {
+    const bytes = frames.at(-1)?.end ?? 0;
+    const what = `${count(frames.length, 'frame')}, ${count(bytes, 'byte')}, to ${label}`;
+    const time = isRealTime(target) ? ` in ${(ms / 1000).toFixed(1)} s` : '';
+    const summary = `${confirmed === 'written' ? 'Wrote' : 'Sent'} ${what}${time}.`;
+    report(options, { module: module.spec.id, target: label, bytes, confirmed, frames }, [summary]);
+  };
+  if (target.kind === 'file') return tell(target.path, await toFile(module, updates, target));
+  const { channel, connection } = await connect(module, target);
+  try {
+    tell(
+      connection.label,
+      await interruptible((cancel) => send(channel, updates, isRealTime(target), cancel)),
+    );
+  } finally {
+    await channel.close();
+  }
+}
