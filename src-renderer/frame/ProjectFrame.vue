@@ -4,6 +4,7 @@ import { useLocalStorage } from '@vueuse/core';
 import { Pane, Splitpanes } from 'splitpanes';
 import { computed, ref } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
+import FieldsPanel from '../fields/FieldsPanel.vue';
 import PreviewPane from '../preview/PreviewPane.vue';
 import SceneList from '../scenes/SceneList.vue';
 import { workspaces } from '../workspaces/index.ts';
@@ -38,6 +39,7 @@ function remember({ panes }: { panes: readonly { size: number }[] }): void {
     <aside class="pane tree" aria-label="Project">
       <SceneList />
       <component :is="workspace?.sidebar" v-if="workspace?.sidebar" />
+      <FieldsPanel />
     </aside>
     <main>
       <Splitpanes horizontal :maximize-panes="false" @resized="remember">

@@ -6,6 +6,8 @@ import { usePortActions } from '../device/port/actions.ts';
 import PortDialog from '../device/port/PortDialog.vue';
 import ExportDialog from '../export/ExportDialog.vue';
 import { useExportActions, useExportStore } from '../export/store.ts';
+import FieldsDialog from '../fields/FieldsDialog.vue';
+import { fieldsPrompt } from '../fields/prompt.ts';
 import { useDocumentWindow, useFileActions } from '../files/actions.ts';
 import DropZone from '../files/DropZone.vue';
 import OpenDialog from '../files/OpenDialog.vue';
@@ -58,6 +60,7 @@ if (useHostStore().native) useNativeMenus();
   <ExportDialog v-if="exporting.isOpen" />
   <PortDialog />
   <FontImportDialog v-if="doc.isOpen" />
+  <FieldsDialog v-if="fieldsPrompt.request.value" :project="fieldsPrompt.request.value" />
   <QuestionDialog v-if="question.request.value" :asked="question.request.value" />
   <DropZone />
 </template>

@@ -1,11 +1,18 @@
-import { EXPORTERS, exportProject, getExporter, type ExportValues } from '@vfd-studio/design';
+import {
+  EXPORTERS,
+  exportProject,
+  getExporter,
+  withFieldValues,
+  type ExportValues,
+} from '@vfd-studio/design';
 import { Option, type Command } from 'commander';
 import { writeAtomically } from '../../files/disk.ts';
 import { readProjectFile } from '../../files/project-files.ts';
+import { setOption, type FieldOptions } from '../fields.ts';
 import { jsonOption, refuseOverwriting } from '../options.ts';
 import { count, note, report, type ReportOptions } from '../output.ts';
 
-interface ExportOptions extends ReportOptions {
+interface ExportOptions extends ReportOptions, FieldOptions {
   readonly format: string;
   readonly output: string;
 }
@@ -35,6 +42,7 @@ export function addExport(program: Command): void {
     .argument('<project>', 'a project file')
     .requiredOption('--format <format>', 'one of the formats below')
     .requiredOption('-o, --output <path>', 'the file to write')
+    .addOption(setOption())
     .addOption(jsonOption())
     .addHelpText('after', formatList());
   for (const flag of flags.values()) command.addOption(flag);
@@ -49,7 +57,7 @@ export function addExport(program: Command): void {
 
   command.action(async (path: string, options: ExportOptions) => {
     const exporter = getExporter(options.format);
-    const project = await readProjectFile(path);
+    const project = withFieldValues(await readProjectFile(path), options.set ?? {});
     await refuseOverwriting(path, options.output);
     const { bytes, notes } = exportProject(project, exporter, askedValues());
     await writeAtomically(options.output, bytes);

@@ -7,7 +7,7 @@ import {
   packDots,
   type ByteLayout,
 } from '../raster/byte-layout.ts';
-import { composeScene } from '../raster/compose.ts';
+import { drawCanvas } from '../layout/draw.ts';
 import { LIT } from '../raster/raster.ts';
 import type { ExportOption, ExportValues } from './exporter.ts';
 import { choiceOf, choicesById, flagOption } from './options.ts';
@@ -78,7 +78,7 @@ export function packFrames(project: Project, scene: Scene, values: ExportValues)
   const layout = chosenLayout(project, values);
   const litFrom = values.planes === '4' ? [1, 2, 3, LIT] : [LIT / 2];
   return scene.frames.map((_, index) => {
-    const raster = composeScene(scene, index, project.fonts);
+    const raster = drawCanvas(project, scene, index);
     return concatBytes(litFrom.map((level) => packDots(raster, layout, level)));
   });
 }

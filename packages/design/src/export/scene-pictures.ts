@@ -1,7 +1,8 @@
 import { createPicture, getModule, VfdError, VirtualModule, type Picture } from '@vfd-studio/protocol';
 import { compileScene } from '../compile/compile.ts';
+import { drawCanvas } from '../layout/draw.ts';
 import type { Project, Scene } from '../project/schema.ts';
-import { composeScene, rasterToPicture } from '../raster/compose.ts';
+import { rasterToPicture } from '../raster/compose.ts';
 import type { Size } from '../raster/raster.ts';
 import type { ExportValues } from './exporter.ts';
 import { GlowPainter, type GlowImage } from './glow.ts';
@@ -22,7 +23,7 @@ export function checkPixels({ width, height }: Size, frames = 1): void {
 /** The whole canvas, in the module's levels. */
 export function canvasPicture(project: Project, scene: Scene, frameIndex: number, scale = 1): Picture {
   const { levels } = getModule(project.module).spec;
-  const picture = rasterToPicture(composeScene(scene, frameIndex, project.fonts), levels);
+  const picture = rasterToPicture(drawCanvas(project, scene, frameIndex), levels);
   if (scale === 1) return picture;
   checkPixels({ width: scene.width * scale, height: scene.height * scale });
   const { width, height, dots } = createPicture(scene.width * scale, scene.height * scale);

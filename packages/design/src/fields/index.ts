@@ -1,3 +1,9 @@
 export { fillFields, fillScene, type FieldValues } from './fill.ts';
-export { isFieldName, literalText } from './template.ts';
-export { fieldRefusal, setFieldSample, usedFields, withFieldValues, type UsedField } from './values.ts';
+export {
+  fieldRefusal,
+  MAX_FIELD_LENGTH,
+  setFieldSample,
+  usedFields,
+  withFieldValues,
+  type UsedField,
+} from './values.ts';

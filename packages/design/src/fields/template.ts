@@ -1,8 +1,5 @@
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_-]{0,31}`;
 const MARK = new RegExp(String.raw`\{\{|\}\}|\{(${NAME})\}`, 'gu');
-const WHOLE_NAME = new RegExp(`^${NAME}$`, 'u');
-
-export const isFieldName = (name: string): boolean => WHOLE_NAME.test(name);
 
 /** In the order of their first use. */
 export function fieldsInText(text: string): string[] {

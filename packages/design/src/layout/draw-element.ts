@@ -1,3 +1,4 @@
+import { getModule } from '@vfd-studio/protocol';
 import { fillItem, fillScene } from '../fields/fill.ts';
 import { findScene } from '../project/find.ts';
 import { frameAfter } from '../project/frames.ts';
@@ -45,7 +46,8 @@ function drawScroll(project: Project, scroll: ElementOf<'scroll'>, ms: number): 
   const roundMs = (scroll.width + content.width) * scroll.msPerDot + scroll.gapMs;
   const isOver = scroll.passes > 0 && ms >= scroll.passes * roundMs;
   const moved = isOver ? 0 : Math.floor((ms % roundMs) / scroll.msPerDot);
-  return framed(content, scroll, scroll.width - moved);
+  const stride = getModule(project.module).spec.layout.scroll.strideX ?? 1;
+  return framed(content, scroll, scroll.width - (moved - (moved % stride)));
 }
 
 function drawShape({ shape, width, height, level }: ElementOf<'shape'>): Raster {

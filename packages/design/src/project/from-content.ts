@@ -1,4 +1,5 @@
 import { getModule, standInFonts, type ModuleSpec } from '@vfd-studio/protocol';
+import { literalText } from '../fields/template.ts';
 import type { PixelFont } from '../fonts/fonts.ts';
 import { typeset } from '../fonts/typeset.ts';
 import { centredCorner, checkCrop } from '../import/fit.ts';
@@ -58,6 +59,6 @@ export function projectFromText(moduleId: string, text: string, fontId?: string)
   const { spec } = getModule(moduleId);
   const font = fontId ?? fittingFont(spec, text);
   const sendAs = spec.romFonts.some(({ id }) => id === font) ? 'rom' : 'pixels';
-  const layer = createTextLayer('Text', text, font, { x: 0, y: 0 });
+  const layer = createTextLayer('Text', literalText(text), font, { x: 0, y: 0 });
   return projectWith(moduleId, { layers: [{ ...layer, sendAs }] });
 }

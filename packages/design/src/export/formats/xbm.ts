@@ -1,6 +1,6 @@
 import { getModule } from '@vfd-studio/protocol';
 import { packDots, XBM_LAYOUT } from '../../raster/byte-layout.ts';
-import { composeScene } from '../../raster/compose.ts';
+import { drawCanvas } from '../../layout/draw.ts';
 import { DARK, LIT } from '../../raster/raster.ts';
 import type { Exporter } from '../exporter.ts';
 import { chosenFrame, chosenScene, frameOption, sceneOption } from '../options.ts';
@@ -15,7 +15,7 @@ export const xbm: Exporter = {
   options: [sceneOption, frameOption],
   write(project, values) {
     const scene = chosenScene(project, values);
-    const raster = composeScene(scene, chosenFrame(values), project.fonts);
+    const raster = drawCanvas(project, scene, chosenFrame(values));
     const name = nameWord(scene.name, 'scene').replace(/^\d/, 'scene_$&');
     const contents = sourceFile([
       `#define ${name}_width ${raster.width}`,

@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import { fieldRefusal, MAX_FIELD_LENGTH, setFieldSample, usedFields } from '@vfd-studio/design';
+import { computed } from 'vue';
+import { useProjectStore } from '../stores/project.ts';
+import { UiField, UiSection, UiTextField } from '../ui/index.ts';
+
+const work = useProjectStore();
+const fields = computed(() => {
+  const used = usedFields(work.project);
+  const samples = Object.fromEntries(used.map(({ name, sample }) => [name, sample ?? '']));
+  return used.map((field) => ({ ...field, hint: fieldRefusal(work.project, field, samples)?.message }));
+});
+
+function setSample(name: string, sample: string): void {
+  work.edit('Change sample', (draft) => setFieldSample(draft, name, sample), `sample ${name}`);
+}
+</script>
+
+<template>
+  <UiSection v-if="fields.length > 0" title="Fields" class="fields">
+    <UiField v-for="{ name, sample, hint } in fields" :key="name" :label="name" :hint="hint" stacked>
+      <UiTextField
+        :model-value="sample ?? ''"
+        :label="`Sample for ${name}`"
+        :maxlength="MAX_FIELD_LENGTH"
+        placeholder="Sample to design with"
+        @update:model-value="setSample(name, $event)"
+      />
+    </UiField>
+    <p class="muted note">Send asks for the real values. To show a brace itself, type it twice.</p>
+  </UiSection>
+</template>
+
+<style scoped>
+.fields {
+  overflow-wrap: anywhere;
+}
+.note {
+  font-size: var(--text-small);
+}
+</style>
