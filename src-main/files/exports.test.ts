@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { exportProject, getExporter } from '@vfd-studio/design';
+import { BYTE_LAYOUTS, exportProject, fontLibrary, getExporter } from '@vfd-studio/design';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { projectOfCels } from '../../test-support/exports/projects.ts';
 import { scratchFolder } from '../../test-support/files.ts';
 import { createExportService } from './export-service.ts';
+import { importFont } from './fonts/import-font.ts';
 import { decodePicture } from './pictures.ts';
 
 const INKS = { 0: '0', 64: '1', 128: '2', 191: '3', 255: '#' };
@@ -28,6 +29,7 @@ it.each([
   ['gif', '0123#'],
   ['bmp', '0123#'],
   ['bmp', '0#'],
+  ['xbm', '0#'],
 ])('%s of %s comes back dot for dot at any size', (format, inks) =>
   fc.assert(
     fc.asyncProperty(cel(inks), async (rows) => {
@@ -37,6 +39,49 @@ it.each([
     { numRuns: 15 },
   ),
 );
+
+const layouts = fc.oneof(
+  fc.record({ layout: fc.constantFrom('module', ...BYTE_LAYOUTS.map(({ id }) => id)) }),
+  fc.record({
+    layout: fc.constant('custom'),
+    bytes: fc.constantFrom('horizontal', 'vertical'),
+    scan: fc.constantFrom('rows', 'columns'),
+    first: fc.constantFrom('high', 'low'),
+  }),
+);
+
+it.each(['gp1212a02a', 'tgp1118ba4', 'gu140x16g', 'vfm204'])(
+  'a C header for the %s comes back frame for frame at any size, in any layout',
+  (moduleId) =>
+    fc.assert(
+      fc.asyncProperty(cel('0#'), layouts, fc.constantFrom('yes', 'no'), async (rows, layout, invert) => {
+        const cels = [rows, rows.toReversed()];
+        const values = { ...layout, invert, ...(moduleId === 'tgp1118ba4' && { planes: '1' }) };
+        const { width, height, frames } = await reopen(projectOfCels(moduleId, cels), 'c', values);
+        expect([width, height]).toEqual([rows[0].length, rows.length]);
+        expect(frames.map(inksOf)).toEqual(cels.map((each) => each.join('')));
+      }),
+      { numRuns: 40 },
+    ),
+);
+
+it('a C header with greys comes back with its five levels', async () => {
+  const cels = [
+    ['0123#', '#3210', '00100'],
+    ['#####', '22222', '00000'],
+  ];
+  const { frames } = await reopen(projectOfCels('tgp1118ba4', cels), 'c');
+  expect(frames.map(inksOf)).toEqual(cels.map((rows) => rows.join('')));
+});
+
+it("a project's font comes back from BDF glyph for glyph", async () => {
+  const font = { ...fontLibrary[0].font, id: 'own' };
+  const project = { ...projectOfCels('gp1212a02a', [['#']]), fonts: [font] };
+  const { fileName, bytes } = exportProject(project, getExporter('bdf'), {});
+  expect(fileName).toMatch(/\.bdf$/);
+  const { glyphs, height, baseline } = font;
+  expect((await importFont(fileName, bytes, {})).font).toMatchObject({ glyphs, height, baseline });
+});
 
 it('a GIF keeps its frames and their durations, enlarged', async () => {
   const project = projectOfCels('gp1212a02a', [['#0'], ['0#'], ['0#']], [40, 1500, 20]);

@@ -91,7 +91,8 @@ export function arrayToImage(
   { size, layout }: ArrayShape,
 ): { image: SourceImage; leftOver: number } {
   const length = packedLength(size, layout);
-  const count = Math.floor(array.bytes.length / length);
+  const planes = array.planes && array.bytes.length % (length * array.planes) === 0 ? array.planes : 1;
+  const count = Math.floor(array.bytes.length / (length * planes));
   if (count === 0) throw wrongLength(array, size);
   checkFrameCount(count);
   if (size.width * size.height * count > MAX_ARRAY_DOTS) {
@@ -99,10 +100,15 @@ export function arrayToImage(
     throw new VfdError('input', message, 'Import the picture that it was made from.');
   }
   const frames = Array.from({ length: count }, (_, index) => {
-    const { inks } = unpackDots(array.bytes.subarray(index * length), size, layout);
-    const rgba = new Uint8Array(inks.length * 4).fill(255);
-    inks.forEach((ink, dot) => {
-      if (ink !== LIT) rgba[dot * 4] = rgba[dot * 4 + 1] = rgba[dot * 4 + 2] = 0;
+    const litPlanes = new Uint8Array(size.width * size.height);
+    for (let plane = index * planes; plane < (index + 1) * planes; plane++) {
+      unpackDots(array.bytes.subarray(plane * length), size, layout).inks.forEach((ink, dot) => {
+        if (ink === LIT) litPlanes[dot] = (litPlanes[dot] ?? 0) + 1;
+      });
+    }
+    const rgba = new Uint8Array(litPlanes.length * 4).fill(255);
+    litPlanes.forEach((lit, dot) => {
+      rgba[dot * 4] = rgba[dot * 4 + 1] = rgba[dot * 4 + 2] = Math.round((255 * lit) / planes);
     });
     return { rgba };
   });

@@ -9,6 +9,8 @@ export interface CArray {
   readonly bytes: Uint8Array;
   readonly size?: Size;
   readonly layout: Partial<ByteLayout>;
+  /** In a header exported with greys: how many pictures add up to one frame. */
+  readonly planes?: number;
 }
 
 /** Room for the largest canvas, at six characters a byte. */
@@ -85,6 +87,7 @@ export function parseCArrays(text: string): [CArray, ...CArray[]] {
   let [from, declarations] = [0, ''];
   // A header names its layout once, above its first array.
   let stated: Partial<ByteLayout> = {};
+  let greys: Pick<CArray, 'planes'> = {};
   let refusal: VfdError | undefined;
   for (const { 0: opening, 1: name = '', index } of code.matchAll(DECLARATION)) {
     if (index < from) continue;
@@ -98,6 +101,7 @@ export function parseCArrays(text: string): [CArray, ...CArray[]] {
     const stem = name.replace(/_(bits|data|bitmap|bmp|frames)$/i, '');
     const [width, height] = ['width', 'height'].map((side) => constant(side, stem, declarations, before));
     stated = { ...stated, ...layoutInWords(words) };
+    if (words.includes('A frame is four planes')) greys = { planes: 4 };
     // An exported scene's durations are no picture, however small they are.
     if (/_ms$/.test(name)) continue;
     const isXbm = width && height && name.endsWith('_bits') && !stated.direction;
@@ -106,7 +110,7 @@ export function parseCArrays(text: string): [CArray, ...CArray[]] {
       const values = readNumbers(code.slice(start, end), name, isX10 ? 0xffff : 0xff);
       const bytes = Uint8Array.from(isX10 ? bytesOfWords(values, width) : values);
       const size = width && height ? { width, height } : sizeInWords(words);
-      if (bytes.length > 0) arrays.push({ name, bytes, size, layout: isXbm ? XBM_LAYOUT : stated });
+      if (bytes.length > 0) arrays.push({ name, bytes, size, layout: isXbm ? XBM_LAYOUT : stated, ...greys });
     } catch (error) {
       // A table of pointers or of delays often stands beside the pictures.
       if (!(error instanceof VfdError)) throw error;

@@ -1,8 +1,26 @@
-import { createProject, projectSchema, resizeCanvas, selectAll, TOOLS } from '@vfd-studio/design';
+import {
+  addGlyphs,
+  boldGlyph,
+  copyStandInFont,
+  createImageLayer,
+  createProject,
+  invertGlyph,
+  makeProportional,
+  projectSchema,
+  removeFont,
+  resizeCanvas,
+  selectAll,
+  setFontHeight,
+  TOOLS,
+} from '@vfd-studio/design';
+import { standInFonts } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { createPinia, setActivePinia } from 'pinia';
 import { expect, it } from 'vitest';
+import { placePicture } from '../../../files/place-picture.ts';
 import { useProjectStore } from '../../../stores/project.ts';
+import { useFontStore } from '../../fonts/store.ts';
+import * as frames from '../frames/frame-edits.ts';
 import * as layers from '../layer-edits.ts';
 import { beginSceneStroke } from '../scene-stroke.ts';
 import { useToolStore } from '../tool-store.ts';
@@ -43,7 +61,39 @@ const stroke = fc.tuple(
   fc.array(point, { minLength: 1, maxLength: 4 }),
   fc.boolean(),
 );
+const frameEdit = fc.constantFrom(
+  () => frames.add('copied'),
+  () => frames.add('empty'),
+  () => frames.move(0, useProjectStore().scene.frames.length - 1),
+  frames.remove,
+  frames.reverse,
+  frames.spreadDuration,
+);
+
+const builtIn = standInFonts[0].id;
+const editFont = (change) => () => useFontStore().editFont('Change font', change);
+const fontEdit = fc.constantFrom(
+  () => useFontStore().addFont('New font', copyStandInFont('Own', builtIn, ['A', 'g'])),
+  () => useFontStore().editSelected('Invert glyphs', invertGlyph),
+  () => useFontStore().editSelected('Bold', (glyph) => boldGlyph(glyph, false)),
+  () => useProjectStore().edit('Delete font', (draft) => removeFont(draft, useFontStore().font?.id, builtIn)),
+  editFont((font) => addGlyphs(font, ['7', 'é'], builtIn)),
+  editFont((font) => setFontHeight(font, (font.height % 12) + 1)),
+  editFont(makeProportional),
+);
+
+const row = fc.string({ unit: fc.constantFrom(...'0123#'), minLength: 5, maxLength: 5 });
+const importEdit = fc.array(fc.tuple(row, row, row), { minLength: 1, maxLength: 4 }).map((cels) => () => {
+  const { scene, editScene } = useProjectStore();
+  const picture = createImageLayer('Picture', structuredClone(cels), scene);
+  const delays = cels.map((_, index) => 20 * (index + 1));
+  editScene('Import picture', (draft) => placePicture(draft, picture, delays));
+});
+
 const edit = fc.oneof(
+  { weight: 2, arbitrary: frameEdit },
+  { weight: 2, arbitrary: fontEdit },
+  importEdit,
   { weight: 4, arbitrary: stroke.map((chosen) => () => draw(chosen)) },
   { weight: 3, arbitrary: how.map((chosen) => () => transform('Transform', chosen)) },
   fc.tuple(size, fc.constantFrom(0, 0.5, 1)).map(
