@@ -37,7 +37,7 @@ export const layoutOptions: readonly ExportOption[] = [
   customOption('bytes', 'Bytes', { horizontal: 'Horizontal', vertical: 'Vertical' }),
   customOption('scan', 'Order', { rows: 'Row after row', columns: 'Column after column' }),
   customOption('first', 'First dot', { high: 'High bit', low: 'Low bit' }),
-  flagOption('invert', 'Set bit is dark', 'make a set bit a dark dot'),
+  flagOption('invert', 'Invert', 'make a set bit a dark dot'),
 ];
 
 export function chosenLayout(project: Project, values: ExportValues): ByteLayout {

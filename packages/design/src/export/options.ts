@@ -67,7 +67,7 @@ export function chosenFont({ fonts }: Project, { font }: ExportValues): Font {
 
 export const scaleOption = (initial: number, min = 1): ExportOption => ({
   id: 'scale',
-  label: 'Pixels a dot',
+  label: 'Scale',
   help: 'the pixels from one dot to the next',
   field: (_, { glow }) => ({ kind: 'number', min: glow === 'yes' ? 2 : min, max: 16, initial: `${initial}` }),
 });

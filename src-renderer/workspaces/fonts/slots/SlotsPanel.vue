@@ -33,9 +33,6 @@ function commitCode(): void {
 <template>
   <UiSection v-if="slots.offered && slots.size" title="User characters">
     <template #actions>
-      <span class="muted" role="status"
-        >{{ slots.offered.slots - slots.held.length }} of {{ slots.offered.slots }} free</span
-      >
       <ActionButton id="slots.assign" />
     </template>
     <UiField v-if="sizes.length > 1" label="Size">
@@ -47,6 +44,9 @@ function commitCode(): void {
       />
     </UiField>
     <SlotGrid />
+    <p class="hint muted" role="status">
+      {{ slots.offered.slots - slots.held.length }} of {{ slots.offered.slots }} free
+    </p>
     <UiField v-if="slots.chosen?.assignment" label="Code">
       <UiTextField v-model="typed" label="Code" @change="commitCode" />
       <ActionButton id="slots.free" />
@@ -84,8 +84,12 @@ function commitCode(): void {
   font-size: var(--text-small);
 }
 .flash {
-  display: grid;
-  grid-template-columns: repeat(3, 1fr);
+  display: flex;
+  flex-wrap: wrap;
   gap: var(--space-1);
+}
+.flash :deep(.ui-button) {
+  flex: auto;
+  padding: 0 var(--space-2);
 }
 </style>
