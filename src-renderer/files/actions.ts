@@ -9,11 +9,9 @@ import { useDocumentStore } from '../stores/document.ts';
 import { useHostStore } from '../stores/host.ts';
 import { reportError } from '../stores/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
-import { importArrayText, importFiles } from './import.ts';
+import { importArrayText, importFiles, PICTURE_FILES } from './import.ts';
 import { projectFileName } from './names.ts';
 import { download, pickFiles } from './page-files.ts';
-
-const PICTURE_FILES = 'image/*,.pbm,.pgm,.ppm,.xbm,.h,.c,.cpp,.ino';
 
 export function useFileActions(): void {
   const [doc, work] = [useDocumentStore(), useProjectStore()];

@@ -5,7 +5,9 @@ import {
   frameDelaysOf,
   looksLikeCArray,
   MAX_ARRAY_TEXT,
+  type RasterLayer,
   type Rows,
+  type Size,
 } from '@vfd-studio/design';
 import { effectScope, nextTick } from 'vue';
 import { studio } from '../host/studio.ts';
@@ -18,6 +20,8 @@ import { offerAsFont } from '../workspaces/fonts/import/drop.ts';
 import { hasProjectExtension, withoutExtension } from './names.ts';
 import { readBytes } from './page-files.ts';
 import { placePicture } from './place-picture.ts';
+
+export const PICTURE_FILES = 'image/*,.pbm,.pgm,.ppm,.xbm,.h,.c,.cpp,.ino';
 
 /** Enough to tell what a file is. */
 const HEAD_BYTES = 16_384;
@@ -33,12 +37,29 @@ function isMeantAsProject(name: string, bytes: Uint8Array): boolean {
   return hasProjectExtension(name) || /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{/.test(headOf(bytes));
 }
 
+/** Where an imported picture goes. It is fitted to `area`. */
+export interface Destination {
+  readonly area: Size;
+  place(layer: RasterLayer, frameDelays: readonly number[]): void;
+}
+
+function selectedScene(): Destination {
+  const work = useProjectStore();
+  return {
+    area: work.scene,
+    place(layer, frameDelays) {
+      work.editScene('Import picture', (scene) => placePicture(scene, layer, frameDelays));
+      work.selectLayer(layer.id);
+    },
+  };
+}
+
 async function land(
   { name, source, options, corner, notes, array }: ImportSession,
   asked: boolean,
+  into: Destination,
 ): Promise<void> {
   if (!source) return;
-  const work = useProjectStore();
   const cels: Rows[] = [];
   for (let since = performance.now(); cels.length < source.frames.length;) {
     cels.push(convertFrame(source, cels.length, options));
@@ -47,23 +68,23 @@ async function land(
     since = performance.now();
   }
   const layer = {
-    ...createImageLayer(array?.chosen?.name ?? withoutExtension(name), cels, work.scene),
+    ...createImageLayer(array?.chosen?.name ?? withoutExtension(name), cels, into.area),
     ...corner,
   };
-  work.editScene('Import picture', (scene) => placePicture(scene, layer, frameDelaysOf(source)));
-  work.selectLayer(layer.id);
+  into.place(layer, frameDelaysOf(source));
   if (!asked && notes.length > 0) inform(`Imported ${name}`, notes.join(' '));
 }
 
-async function importPicture(incoming: Incoming, alwaysAsk: boolean): Promise<void> {
+async function importPicture(incoming: Incoming, alwaysAsk: boolean, destination?: Destination): Promise<void> {
   const [doc, work] = [useDocumentStore(), useProjectStore()];
   if (!doc.isOpen && !(await doc.create(withoutExtension(incoming.name)))) return;
+  const into = destination ?? selectedScene();
   const scope = effectScope(true);
   try {
-    const session = scope.run(() => createImportSession(incoming, work.spec, work.scene));
+    const session = scope.run(() => createImportSession(incoming, work.spec, into.area));
     if (!session) return;
     const asking = alwaysAsk || !session.isSettled();
-    if (!asking || (await importPrompt.ask(session))) await land(session, asking);
+    if (!asking || (await importPrompt.ask(session))) await land(session, asking, into);
   } finally {
     // The dialog closes before the next one opens.
     await nextTick();
@@ -74,8 +95,8 @@ async function importPicture(incoming: Incoming, alwaysAsk: boolean): Promise<vo
 let queue = Promise.resolve();
 
 /** Pictures wait their turn, so one dropped on an open dialog does not dismiss it. */
-function inTurn(incoming: Incoming, alwaysAsk: boolean): Promise<void> {
-  queue = queue.then(() => importPicture(incoming, alwaysAsk)).catch(reportError);
+function inTurn(incoming: Incoming, alwaysAsk: boolean, destination?: Destination): Promise<void> {
+  queue = queue.then(() => importPicture(incoming, alwaysAsk, destination)).catch(reportError);
   return queue;
 }
 
@@ -84,6 +105,10 @@ async function readPicture(name: string, bytes: Uint8Array): Promise<Incoming> {
   return isSource
     ? { name, text: decodeText(bytes) }
     : { name, image: await studio.decodePicture(name, bytes) };
+}
+
+export async function importInto(destination: Destination, file: File): Promise<void> {
+  await inTurn(await readPicture(file.name, await readBytes(file)), false, destination);
 }
 
 export function importArrayText(text: string): Promise<void> {

@@ -3,7 +3,7 @@ import type { Problem } from '@vfd-studio/design';
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { computed, ref } from 'vue';
-import { useActions } from '../actions/index.ts';
+import { runAction, useActions } from '../actions/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton, UiEmptyState } from '../ui/index.ts';
 import { counted } from './wording.ts';
@@ -30,9 +30,12 @@ useActions([
   },
 ]);
 
-function selectCause({ sceneId, layerId }: Problem): void {
+function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
   if (sceneId !== undefined && sceneId !== work.scene.id) work.selectScene(sceneId);
   if (layerId !== undefined) work.selectLayer(layerId);
+  if (elementId !== undefined) work.selectElements([elementId]);
+  const workspace = (elementId && 'layout') ?? (cueId && 'timeline') ?? (layerId && 'pixels');
+  if (workspace) void runAction(`workspace.${workspace}`);
 }
 </script>
 

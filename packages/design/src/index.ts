@@ -55,3 +55,5 @@ export * from './layout/draw.ts';
 export * from './timeline/design-at.ts';
 export { transitionFrames, transitionLengthMs, type TransitionFrame } from './timeline/transitions.ts';
 export * from './compile/macro/standalone.ts';
+export * from './layout/arrange.ts';
+export * from './layout/new-element.ts';

@@ -1,0 +1,60 @@
+import { getModule } from '@vfd-studio/protocol';
+import { findFont } from '../fonts/fonts.ts';
+import { unusedName } from '../project/create.ts';
+import type { Project, Scene } from '../project/schema.ts';
+import type { Point, Size } from '../raster/raster.ts';
+import { resizeElement, settleElement } from './arrange.ts';
+import { createElement, elementBounds, fontCell } from './elements.ts';
+import type { ElementKind, ElementOf, LayoutElement } from './schema.ts';
+
+const NAMES = { textBox: 'Text', bitmapBox: 'Picture box', scroll: 'Scroll', clock: 'Clock', shape: 'Shape' };
+const FAR_CORNER = { x: 1, y: 1 } as const;
+
+/** The tallest ROM font that fits, or else the smallest. */
+function fontFor(project: Project, height: number): string {
+  const rising = getModule(project.module).spec.romFonts.toSorted((a, b) => a.height - b.height);
+  return (rising.findLast((font) => font.height <= height) ?? rising[0])?.id ?? '';
+}
+
+function withSize(project: Project, element: LayoutElement, { width, height }: Size): LayoutElement {
+  const now = elementBounds(element, project.fonts);
+  return resizeElement(project, element, FAR_CORNER, { x: width - now.width, y: height - now.height });
+}
+
+/** The smallest box that holds its text with no wrapping. */
+export function fitBoxToText(project: Project, box: ElementOf<'textBox'>): LayoutElement {
+  const [font, cell] = [findFont(box.font, project.fonts), fontCell(box.font, project.fonts)];
+  const lines = box.text.normalize().split('\n');
+  const widthOf = (line: string): number =>
+    [...line].reduce((sum, character) => sum + (font?.glyph(character)?.width ?? cell.width), 0);
+  const widest = Math.max(...lines.map(widthOf)) * (box.size === 'normal' ? 1 : 2);
+  return withSize(project, box, {
+    width: Math.ceil(widest / Math.max(cell.width, 1)) * cell.width,
+    height: lines.length * cell.height * (box.size === 'double' ? 2 : 1),
+  });
+}
+
+/** What a tool makes: of the size that was dragged, in a font to match, or of a useful size after a click. */
+export function newElement(
+  project: Project,
+  scene: Scene,
+  kind: ElementKind,
+  corner: Point,
+  dragged?: Size,
+): LayoutElement {
+  const { spec } = getModule(project.module);
+  const lineHeight = Math.max(8, spec.height / 4);
+  const font = fontFor(project, dragged?.height ?? lineHeight);
+  const placed = { name: unusedName(NAMES[kind], scene.elements), x: corner.x, y: corner.y };
+  const square = { ...placed, width: 2 * lineHeight, height: lineHeight };
+  const strip = { width: Math.max(spec.width - corner.x, lineHeight), height: lineHeight };
+  const make = {
+    textBox: () => createElement('textBox', { ...placed, text: 'Text', font, columns: 4, lines: 1 }),
+    bitmapBox: () => createElement('bitmapBox', { ...square, height: 2 * lineHeight }),
+    scroll: () => createElement('scroll', { ...placed, ...strip, text: 'Scrolling text', font }),
+    clock: () => createElement('clock', { ...placed, font }),
+    shape: () => createElement('shape', { ...square, shape: 'outline' }),
+  };
+  const made = settleElement(project, make[kind]());
+  return dragged ? withSize(project, made, dragged) : made;
+}

@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiField, UiNumberField, UiSelect } from '../../ui/index.ts';
+import { numberChoices } from './wording.ts';
+
+const work = useProjectStore();
+const blinkMs = computed({
+  get: () => work.scene.blinkMs,
+  set: (ms) => work.editScene('Change blink period', (scene) => void (scene.blinkMs = Math.round(ms))),
+});
+const periods = computed(() => numberChoices(work.spec.layout.blinkMs, blinkMs.value, (ms) => `${ms / 1000} s`));
+</script>
+
+<template>
+  <UiField label="Blink every" hint="All that blinks in a scene keeps one period.">
+    <UiSelect v-if="work.spec.layout.blinkMs.length > 0" v-model="blinkMs" label="Blink period" :options="periods" />
+    <UiNumberField v-else v-model="blinkMs" label="Blink period" unit="ms" :min="100" :max="60000" :step="100" />
+  </UiField>
+</template>

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import type { LayoutElement } from '@vfd-studio/design';
+import { computed } from 'vue';
+import { ActionButton } from '../../actions/index.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiEmptyState, UiRenameField, UiSection } from '../../ui/index.ts';
+import ElementMarks from './ElementMarks.vue';
+import { KINDS } from './kinds.ts';
+import { useLayoutStore } from './store.ts';
+
+const [work, layout] = [useProjectStore(), useLayoutStore()];
+const frontFirst = computed(() => work.scene.elements.toReversed());
+
+function choose({ shiftKey, ctrlKey, metaKey }: MouseEvent, element: LayoutElement): void {
+  if (shiftKey || ctrlKey || metaKey) layout.toggle(element);
+  else layout.select([element]);
+}
+
+function step({ currentTarget, shiftKey }: KeyboardEvent, to: number): void {
+  const next = frontFirst.value[to];
+  if (!next || !(currentTarget instanceof Element)) return;
+  layout.select(shiftKey ? [...work.elements, next] : [next]);
+  currentTarget.closest('ul')?.children[to]?.querySelector('button')?.focus();
+}
+</script>
+
+<template>
+  <UiSection v-if="work.scene.role === 'screen'" title="Elements" list>
+    <template #actions>
+      <ActionButton id="layout.duplicate" />
+      <ActionButton id="layout.delete" />
+    </template>
+    <ul v-if="frontFirst.length > 0">
+      <li
+        v-for="(element, index) in frontFirst"
+        :key="element.id"
+        class="ui-row"
+        :aria-current="layout.isSelected(element.id)"
+        @click="choose($event, element)"
+      >
+        <component :is="KINDS[element.kind].icon" :size="14" class="muted" aria-hidden="true" />
+        <UiRenameField
+          v-if="layout.renamingId === element.id"
+          label="Element name"
+          :name="element.name"
+          @rename="layout.put('Rename', [{ ...element, name: $event }])"
+          @done="layout.renamingId = undefined"
+        />
+        <button
+          v-else
+          type="button"
+          class="name truncate"
+          @dblclick="layout.renamingId = element.id"
+          @keydown.up.prevent="step($event, index - 1)"
+          @keydown.down.prevent="step($event, index + 1)"
+        >
+          {{ element.name }}
+        </button>
+        <ElementMarks :element="element" />
+      </li>
+    </ul>
+    <UiEmptyState v-else title="No elements" text="Press T, then click the canvas, to add a text box." />
+  </UiSection>
+</template>
+
+<style scoped>
+.name {
+  flex: 1;
+  align-self: stretch;
+  text-align: left;
+}
+</style>

@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { elementBounds, fitBoxToText, fontCell, type Rect } from '@vfd-studio/design';
+import { computed, onMounted, onScopeDispose, useTemplateRef, watchEffect, type CSSProperties } from 'vue';
+import { useProjectStore } from '../../stores/project.ts';
+import { useLayoutStore } from './store.ts';
+
+/** The advance of the typing font, as a share of its size. */
+const ADVANCE = 0.6;
+
+const { place } = defineProps<{ place: (area: Rect) => CSSProperties }>();
+const [work, layout] = [useProjectStore(), useLayoutStore()];
+const field = useTemplateRef('field');
+const element = computed(() => {
+  const { only, typing } = layout;
+  return only && only.id === typing?.id && 'text' in only ? only : undefined;
+});
+
+const text = computed({
+  get: () => element.value?.text ?? '',
+  set(typed) {
+    if (!element.value) return;
+    const changed = { ...element.value, text: typed };
+    const fitted = changed.kind === 'textBox' && layout.typing?.grows ? fitBoxToText(work.project, changed) : changed;
+    layout.put('Edit text', [fitted], `text ${changed.id}`);
+  },
+});
+
+const style = computed((): CSSProperties => {
+  const box = element.value;
+  if (!box) return {};
+  const { width, height } = fontCell(box.font, work.project.fonts);
+  const { size, align } = box.kind === 'textBox' ? box : ({ size: 'normal', align: 'left' } as const);
+  const cell = place({ x: 0, y: 0, width: size === 'normal' ? width : 2 * width, height: size === 'double' ? 2 * height : height });
+  return {
+    ...place(elementBounds(box, work.project.fonts)),
+    fontSize: `min(${cell.width} / ${ADVANCE} * 0.96, ${cell.height} * 0.9)`,
+    lineHeight: cell.height,
+    textAlign: align === 'centre' ? 'center' : align,
+    whiteSpace: box.kind === 'scroll' || layout.typing?.grows ? 'pre' : 'pre-wrap',
+  };
+});
+
+function onKey(event: KeyboardEvent): void {
+  // The canvas would nudge.
+  if (event.key.startsWith('Arrow')) event.stopPropagation();
+  if (event.key === 'Escape' && !event.isComposing) field.value?.parentElement?.focus();
+}
+
+function finish(): void {
+  layout.typing = undefined;
+}
+
+onMounted(() => {
+  field.value?.focus();
+  field.value?.select();
+});
+watchEffect(() => element.value ?? finish());
+onScopeDispose(finish);
+</script>
+
+<template>
+  <textarea
+    ref="field"
+    v-model="text"
+    class="in-place"
+    aria-label="Text on the canvas"
+    maxlength="10000"
+    spellcheck="false"
+    :style="style"
+    @pointerdown.stop
+    @keydown="onKey"
+    @blur="finish"
+  />
+</template>
+
+<style scoped>
+textarea.in-place.in-place {
+  padding: 0;
+  overflow: hidden;
+  border: 0;
+  outline: 2px solid var(--color-accent);
+  background: var(--color-glass);
+  color: var(--color-on-accent);
+  font-family: var(--font-mono);
+  resize: none;
+  pointer-events: auto;
+}
+</style>

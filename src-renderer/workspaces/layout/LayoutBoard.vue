@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { drawAtRest, nudgeElements, type Point } from '@vfd-studio/design';
+import { computed } from 'vue';
+import { ActionButton } from '../../actions/index.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiEmptyState } from '../../ui/index.ts';
+import DotCanvas from '../pixels/canvas/DotCanvas.vue';
+import { ARRANGING_IDS, useLayoutActions } from './actions.ts';
+import ElementFrames from './ElementFrames.vue';
+import InPlaceText from './InPlaceText.vue';
+import { ELEMENT_KINDS } from './kinds.ts';
+import { openPicture } from './pictures.ts';
+import { hasText, useLayoutStore } from './store.ts';
+import { useLayoutStrokes } from './strokes.ts';
+
+const [work, layout] = [useProjectStore(), useLayoutStore()];
+const { begin, grab, marquee, dragging } = useLayoutStrokes();
+useLayoutActions();
+
+const raster = computed(() => drawAtRest(work.project, work.scene));
+const isEmpty = computed(() => work.scene.elements.length === 0 && raster.value.inks.every((ink) => ink === 0));
+const hint = computed(() => {
+  if (layout.typing) return 'Escape ends typing.';
+  if (layout.tool !== 'select') return 'Drag to draw it, or click to place it.';
+  if (layout.only && hasText(layout.only)) return 'Double-click or press Enter to edit the text.';
+  return work.elements.length > 0 ? 'Arrows nudge. Alt-drag copies.' : 'Click or drag to select. Shift adds.';
+});
+
+const onCanvas = ({ target }: Event): boolean =>
+  target instanceof Element && target.matches('[role="application"]');
+
+function open(event: Event): void {
+  const element = layout.only;
+  if (!element || !onCanvas(event)) return;
+  event.preventDefault();
+  if (hasText(element)) layout.startTyping(element);
+  else if ('pictureId' in element && element.pictureId) void openPicture(element.pictureId);
+}
+
+function escape(event: Event): void {
+  if (!onCanvas(event)) return;
+  if (layout.tool === 'select') layout.select([]);
+  layout.tool = 'select';
+}
+
+function nudge(by: Point): void {
+  const run = `nudge ${work.elements.map(({ id }) => id).join()}`;
+  if (work.elements.length > 0) layout.put('Nudge', nudgeElements(work.project, work.elements, by), run);
+}
+</script>
+
+<template>
+  <div class="layout-board" @dblclick="open" @keydown.enter.exact="open" @keydown.esc="escape">
+    <div class="bar">
+      <div role="group" aria-label="Tools">
+        <ActionButton v-for="tool in ['select', ...ELEMENT_KINDS]" :id="`layout.tool.${tool}`" :key="tool" />
+      </div>
+      <div role="group" aria-label="Arrange">
+        <ActionButton v-for="id in ARRANGING_IDS" :id="id" :key="id" />
+      </div>
+    </div>
+    <DotCanvas
+      :raster="raster"
+      :begin="begin"
+      :aspect="work.spec.glass.pitchY / work.spec.glass.pitchX"
+      :cell="work.spec.glass.cell"
+      :cursor="layout.tool === 'select' ? 'default' : 'crosshair'"
+      :hint="hint"
+      @nudge="nudge"
+    >
+      <template #overlay="{ place }">
+        <ElementFrames :place="place" :marquee="marquee" :dragging="dragging" @grab="grab" />
+        <InPlaceText v-if="layout.typing" :key="layout.typing.id" :place="place" />
+      </template>
+      <template v-if="isEmpty && layout.tool === 'select'" #default>
+        <UiEmptyState
+          title="Lay out the screen"
+          text="Choose a text box, a BMP box, a scroll or a clock above, then drag here."
+        />
+      </template>
+    </DotCanvas>
+  </div>
+</template>
+
+<style scoped>
+.layout-board {
+  display: grid;
+  grid-template: var(--bar-height) minmax(0, 1fr) / minmax(0, 1fr);
+}
+.bar {
+  display: flex;
+  justify-content: space-between;
+  padding: 0 var(--space-2);
+  overflow: auto hidden;
+  border-bottom: 1px solid var(--color-border);
+  background: var(--color-panel);
+  scrollbar-width: thin;
+}
+.bar > div {
+  display: flex;
+  align-items: center;
+  gap: 2px;
+}
+</style>

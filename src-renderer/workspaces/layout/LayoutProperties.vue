@@ -1,0 +1,86 @@
+<script setup lang="ts">
+import { Laptop } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiButton, UiField, UiSection, UiSegmented, UiSelect } from '../../ui/index.ts';
+import { KINDS, NEEDS_HOST } from './kinds.ts';
+import LookFields from './LookFields.vue';
+import PictureFields from './PictureFields.vue';
+import PlaceFields from './PlaceFields.vue';
+import ScreenFields from './ScreenFields.vue';
+import ScrollFields from './ScrollFields.vue';
+import { hasText, useLayoutStore } from './store.ts';
+import TextFields from './TextFields.vue';
+import { SEND_AS, SEND_AS_HINTS, sourceChoices } from './wording.ts';
+
+const [work, layout] = [useProjectStore(), useLayoutStore()];
+const element = computed(() => layout.only);
+const problems = computed(() => work.elements.flatMap(({ id }) => layout.problemsOf(id)));
+const title = computed(() => (element.value ? KINDS[element.value.kind].label : `${work.elements.length} elements`));
+</script>
+
+<template>
+  <UiSection v-if="work.elements.length > 0" :title="title">
+    <PlaceFields />
+    <p v-if="element && layout.playedByHost(element)" class="hosted muted">
+      <Laptop :size="14" aria-hidden="true" />{{ NEEDS_HOST }}.
+    </p>
+    <div v-for="({ message, remedy, severity, fix }, index) in problems" :key="index" class="problem" :class="severity">
+      <p>{{ message }}</p>
+      <UiButton v-if="fix" @click="work.edit(fix.label, fix.apply)">{{ fix.label }}</UiButton>
+      <p v-else class="muted">{{ remedy }}</p>
+    </div>
+  </UiSection>
+  <template v-if="element">
+    <UiSection v-if="element.kind !== 'shape'" :key="element.id" title="Content">
+      <UiField v-if="element.kind === 'scroll'" label="Source">
+        <UiSelect
+          :model-value="element.source"
+          label="Source"
+          :options="sourceChoices(work.spec)"
+          @update:model-value="layout.change('Change source', element, { source: $event })"
+        />
+      </UiField>
+      <PictureFields
+        v-if="element.kind === 'bitmapBox' || (element.kind === 'scroll' && !hasText(element))"
+        :element="element"
+      />
+      <TextFields v-else :element="element" />
+    </UiSection>
+    <UiSection :title="element.kind === 'scroll' ? 'Motion' : 'Look'">
+      <ScrollFields v-if="element.kind === 'scroll'" :element="element" />
+      <LookFields v-else :element="element" />
+      <UiField
+        v-if="element.kind !== 'shape' || work.spec.layout.shape.own"
+        label="Send as"
+        :hint="SEND_AS_HINTS[element.sendAs]"
+      >
+        <UiSegmented
+          :model-value="element.sendAs"
+          label="Send as"
+          :options="SEND_AS"
+          @update:model-value="layout.change('Change how it is sent', element, { sendAs: $event })"
+        />
+      </UiField>
+    </UiSection>
+  </template>
+  <ScreenFields v-if="work.elements.length === 0 && work.scene.role === 'screen'" />
+</template>
+
+<style scoped>
+.hosted {
+  display: flex;
+  gap: var(--space-2);
+}
+.problem {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: var(--space-2);
+  padding-left: var(--space-2);
+  border-left: 2px solid var(--color-warning);
+  overflow-wrap: anywhere;
+}
+.problem.error {
+  border-color: var(--color-danger);
+}
+</style>

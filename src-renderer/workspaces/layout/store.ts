@@ -1,0 +1,93 @@
+import {
+  findScene,
+  needsHost,
+  settleElement,
+  type ElementKind,
+  type LayoutElement,
+  type Problem,
+  type Recipe,
+} from '@vfd-studio/design';
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef } from 'vue';
+import { useProjectStore } from '../../stores/project.ts';
+
+/** Some properties of one kind of element. */
+export type Changes = LayoutElement extends infer Each ? Partial<Each> : never;
+
+/** The planner's tool, and its edits to the selected scene's elements. */
+export const useLayoutStore = defineStore('layout', () => {
+  const work = useProjectStore();
+  const tool = ref<ElementKind | 'select'>('select');
+  /** The element whose text is being typed on the canvas. One that `grows` follows the text's size. */
+  const typing = shallowRef<{ id: string; grows: boolean }>();
+  const renamingId = ref<string>();
+  const copied = shallowRef<readonly LayoutElement[]>([]);
+
+  const only = computed(() => (work.elements.length === 1 ? work.elements[0] : undefined));
+
+  const isSelected = (id: string): boolean => work.elements.some((element) => element.id === id);
+  const playedByHost = (element: LayoutElement): boolean => needsHost(work.project, work.scene, element);
+  const problemsOf = (id: string): Problem[] =>
+    work.compiled.problems.filter(({ elementId }) => elementId === id);
+
+  function severityOf(id: string): Problem['severity'] | undefined {
+    const problems = problemsOf(id);
+    return (problems.find(({ severity }) => severity === 'error') ?? problems[0])?.severity;
+  }
+
+  function select(elements: readonly LayoutElement[]): void {
+    work.selectElements(elements.map(({ id }) => id));
+  }
+
+  function toggle(element: LayoutElement): void {
+    const others = work.elements.filter(({ id }) => id !== element.id);
+    select(isSelected(element.id) ? others : [...others, element]);
+  }
+
+  /** Replaces the elements of the same ids, and adds the others in front. */
+  function putting(elements: readonly LayoutElement[]): Recipe {
+    const sceneId = work.scene.id;
+    return (draft) => {
+      const present = findScene(draft, sceneId)?.elements ?? [];
+      for (const element of elements) {
+        const found = present.find(({ id }) => id === element.id);
+        if (found) Object.assign(found, element);
+        else present.push(element);
+      }
+    };
+  }
+
+  function put(label: string, elements: readonly LayoutElement[], mergeKey?: string): void {
+    work.edit(label, putting(elements), mergeKey);
+  }
+
+  function change(label: string, element: LayoutElement, changes: Changes, mergeKey?: string): void {
+    put(label, [settleElement(work.project, Object.assign({ ...element }, changes))], mergeKey);
+  }
+
+  function startTyping(element: LayoutElement | undefined, grows = false): void {
+    if (element && hasText(element)) typing.value = { id: element.id, grows };
+  }
+
+  return {
+    tool,
+    typing,
+    renamingId,
+    copied,
+    only,
+    isSelected,
+    playedByHost,
+    problemsOf,
+    severityOf,
+    select,
+    toggle,
+    putting,
+    put,
+    change,
+    startTyping,
+  };
+});
+
+export function hasText(element: LayoutElement): boolean {
+  return element.kind === 'textBox' || (element.kind === 'scroll' && element.source === 'text');
+}
