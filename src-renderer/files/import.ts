@@ -75,7 +75,11 @@ async function land(
   if (!asked && notes.length > 0) inform(`Imported ${name}`, notes.join(' '));
 }
 
-async function importPicture(incoming: Incoming, alwaysAsk: boolean, destination?: Destination): Promise<void> {
+async function importPicture(
+  incoming: Incoming,
+  alwaysAsk: boolean,
+  destination?: Destination,
+): Promise<void> {
   const [doc, work] = [useDocumentStore(), useProjectStore()];
   if (!doc.isOpen && !(await doc.create(withoutExtension(incoming.name)))) return;
   const into = destination ?? selectedScene();

@@ -1,6 +1,7 @@
 import type { Component } from 'vue';
 import { fontsWorkspace } from './fonts/index.ts';
 import { inspectorWorkspace } from './inspector/index.ts';
+import { layoutWorkspace } from './layout/index.ts';
 import { pixelsWorkspace } from './pixels/index.ts';
 
 /** One way of working on the project. The frame gives it the middle, under the preview, and the side panes. */
@@ -16,4 +17,9 @@ export interface Workspace {
 }
 
 /** In the rail's order. */
-export const workspaces: readonly Workspace[] = [pixelsWorkspace, fontsWorkspace, inspectorWorkspace];
+export const workspaces: readonly Workspace[] = [
+  pixelsWorkspace,
+  fontsWorkspace,
+  layoutWorkspace,
+  inspectorWorkspace,
+];

@@ -57,3 +57,4 @@ export { transitionFrames, transitionLengthMs, type TransitionFrame } from './ti
 export * from './compile/macro/standalone.ts';
 export * from './layout/arrange.ts';
 export * from './layout/new-element.ts';
+export * from './layout/at-rest.ts';

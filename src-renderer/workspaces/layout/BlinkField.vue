@@ -9,12 +9,27 @@ const blinkMs = computed({
   get: () => work.scene.blinkMs,
   set: (ms) => work.editScene('Change blink period', (scene) => void (scene.blinkMs = Math.round(ms))),
 });
-const periods = computed(() => numberChoices(work.spec.layout.blinkMs, blinkMs.value, (ms) => `${ms / 1000} s`));
+const periods = computed(() =>
+  numberChoices(work.spec.layout.blinkMs, blinkMs.value, (ms) => `${ms / 1000} s`),
+);
 </script>
 
 <template>
   <UiField label="Blink every" hint="All that blinks in a scene keeps one period.">
-    <UiSelect v-if="work.spec.layout.blinkMs.length > 0" v-model="blinkMs" label="Blink period" :options="periods" />
-    <UiNumberField v-else v-model="blinkMs" label="Blink period" unit="ms" :min="100" :max="60000" :step="100" />
+    <UiSelect
+      v-if="work.spec.layout.blinkMs.length > 0"
+      v-model="blinkMs"
+      label="Blink period"
+      :options="periods"
+    />
+    <UiNumberField
+      v-else
+      v-model="blinkMs"
+      label="Blink period"
+      unit="ms"
+      :min="100"
+      :max="60000"
+      :step="100"
+    />
   </UiField>
 </template>

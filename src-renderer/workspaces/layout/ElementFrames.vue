@@ -19,7 +19,9 @@ const [work, layout] = [useProjectStore(), useLayoutStore()];
 const frames = computed(() =>
   work.scene.elements.map((element) => ({ element, area: elementBounds(element, work.project.fonts) })),
 );
-const selection = computed(() => (work.elements.length > 0 ? boundsOfAll(work.project, work.elements) : undefined));
+const selection = computed(() =>
+  work.elements.length > 0 ? boundsOfAll(work.project, work.elements) : undefined,
+);
 const resizable = computed(
   () => layout.only && layout.only.kind !== 'clock' && layout.tool === 'select' && !layout.typing,
 );
@@ -49,7 +51,9 @@ function handleStyle({ x, y }: Handle): CSSProperties {
       :style="place(area)"
       :data-element="element.name"
     >
-      <span v-if="element.kind === 'bitmapBox' && !element.pictureId" class="vacant truncate">No picture</span>
+      <span v-if="element.kind === 'bitmapBox' && !element.pictureId" class="vacant truncate"
+        >No picture</span
+      >
       <ElementMarks class="marks" :element="element" />
     </div>
     <div v-for="(guide, index) in guides" :key="index" class="guide" :style="place(guide)" />

@@ -9,7 +9,12 @@ const { element } = defineProps<{ element: LayoutElement }>();
 const layout = useLayoutStore();
 const severity = computed(() => layout.severityOf(element.id));
 const hosted = computed(() => layout.playedByHost(element));
-const messages = computed(() => layout.problemsOf(element.id).map(({ message }) => message).join(' '));
+const messages = computed(() =>
+  layout
+    .problemsOf(element.id)
+    .map(({ message }) => message)
+    .join(' '),
+);
 </script>
 
 <template>

@@ -20,7 +20,8 @@ const text = computed({
   set(typed) {
     if (!element.value) return;
     const changed = { ...element.value, text: typed };
-    const fitted = changed.kind === 'textBox' && layout.typing?.grows ? fitBoxToText(work.project, changed) : changed;
+    const fitted =
+      changed.kind === 'textBox' && layout.typing?.grows ? fitBoxToText(work.project, changed) : changed;
     layout.put('Edit text', [fitted], `text ${changed.id}`);
   },
 });
@@ -30,7 +31,12 @@ const style = computed((): CSSProperties => {
   if (!box) return {};
   const { width, height } = fontCell(box.font, work.project.fonts);
   const { size, align } = box.kind === 'textBox' ? box : ({ size: 'normal', align: 'left' } as const);
-  const cell = place({ x: 0, y: 0, width: size === 'normal' ? width : 2 * width, height: size === 'double' ? 2 * height : height });
+  const cell = place({
+    x: 0,
+    y: 0,
+    width: size === 'normal' ? width : 2 * width,
+    height: size === 'double' ? 2 * height : height,
+  });
   return {
     ...place(elementBounds(box, work.project.fonts)),
     fontSize: `min(${cell.width} / ${ADVANCE} * 0.96, ${cell.height} * 0.9)`,

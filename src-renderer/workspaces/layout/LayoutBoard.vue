@@ -17,8 +17,10 @@ const [work, layout] = [useProjectStore(), useLayoutStore()];
 const { begin, grab, marquee, dragging } = useLayoutStrokes();
 useLayoutActions();
 
-const raster = computed(() => drawAtRest(work.project, work.scene));
-const isEmpty = computed(() => work.scene.elements.length === 0 && raster.value.inks.every((ink) => ink === 0));
+const raster = computed(() => drawAtRest(work.project, work.scene, new Date()));
+const isEmpty = computed(
+  () => work.scene.elements.length === 0 && raster.value.inks.every((ink) => ink === 0),
+);
 const hint = computed(() => {
   if (layout.typing) return 'Escape ends typing.';
   if (layout.tool !== 'select') return 'Drag to draw it, or click to place it.';

@@ -16,7 +16,9 @@ import { SEND_AS, SEND_AS_HINTS, sourceChoices } from './wording.ts';
 const [work, layout] = [useProjectStore(), useLayoutStore()];
 const element = computed(() => layout.only);
 const problems = computed(() => work.elements.flatMap(({ id }) => layout.problemsOf(id)));
-const title = computed(() => (element.value ? KINDS[element.value.kind].label : `${work.elements.length} elements`));
+const title = computed(() =>
+  element.value ? KINDS[element.value.kind].label : `${work.elements.length} elements`,
+);
 </script>
 
 <template>
@@ -25,7 +27,12 @@ const title = computed(() => (element.value ? KINDS[element.value.kind].label : 
     <p v-if="element && layout.playedByHost(element)" class="hosted muted">
       <Laptop :size="14" aria-hidden="true" />{{ NEEDS_HOST }}.
     </p>
-    <div v-for="({ message, remedy, severity, fix }, index) in problems" :key="index" class="problem" :class="severity">
+    <div
+      v-for="({ message, remedy, severity, fix }, index) in problems"
+      :key="index"
+      class="problem"
+      :class="severity"
+    >
       <p>{{ message }}</p>
       <UiButton v-if="fix" @click="work.edit(fix.label, fix.apply)">{{ fix.label }}</UiButton>
       <p v-else class="muted">{{ remedy }}</p>

@@ -15,15 +15,30 @@ const hasLevel = (element: LayoutElement): boolean =>
 
 <template>
   <UiField v-if="element.kind === 'shape'" label="Shape">
-    <UiSelect :model-value="element.shape" label="Shape" :options="SHAPE_LOOKS" @update:model-value="layout.change('Change shape', element, { shape: $event })" />
+    <UiSelect
+      :model-value="element.shape"
+      label="Shape"
+      :options="SHAPE_LOOKS"
+      @update:model-value="layout.change('Change shape', element, { shape: $event })"
+    />
   </UiField>
   <template v-if="'style' in element">
     <UiField label="Style">
-      <UiSelect :model-value="element.style" label="Style" :options="STYLES" @update:model-value="layout.change('Change style', element, { style: $event })" />
+      <UiSelect
+        :model-value="element.style"
+        label="Style"
+        :options="STYLES"
+        @update:model-value="layout.change('Change style', element, { style: $event })"
+      />
     </UiField>
     <BlinkField v-if="element.style === 'blink'" />
   </template>
   <UiField v-if="'level' in element && hasLevel(element)" label="Grey level">
-    <UiSelect :model-value="element.level" label="Grey level" :options="LEVELS" @update:model-value="layout.change('Change grey level', element, { level: $event })" />
+    <UiSelect
+      :model-value="element.level"
+      label="Grey level"
+      :options="LEVELS"
+      @update:model-value="layout.change('Change grey level', element, { level: $event })"
+    />
   </UiField>
 </template>

@@ -13,7 +13,9 @@ const NONE = '-'.repeat(65);
 const { element } = defineProps<{ element: PictureHolder }>();
 const [work, layout] = [useProjectStore(), useLayoutStore()];
 const pictures = computed(() =>
-  work.project.scenes.filter(({ role }) => role === 'picture').map(({ id, name }) => ({ value: id, label: name })),
+  work.project.scenes
+    .filter(({ role }) => role === 'picture')
+    .map(({ id, name }) => ({ value: id, label: name })),
 );
 const chosen = computed({
   get: () => pictures.value.find(({ value }) => value === element.pictureId)?.value ?? NONE,

@@ -18,15 +18,57 @@ function moveTo(axis: Axis, to: number): void {
 
 <template>
   <div class="place-fields">
-    <UiNumberField :model-value="area.x" label="X" prefix="X" :step="steps?.stepX" @update:model-value="moveTo('x', $event)" />
-    <UiNumberField :model-value="area.y" label="Y" prefix="Y" :step="steps?.stepY" @update:model-value="moveTo('y', $event)" />
+    <UiNumberField
+      :model-value="area.x"
+      label="X"
+      prefix="X"
+      :step="steps?.stepX"
+      @update:model-value="moveTo('x', $event)"
+    />
+    <UiNumberField
+      :model-value="area.y"
+      label="Y"
+      prefix="Y"
+      :step="steps?.stepY"
+      @update:model-value="moveTo('y', $event)"
+    />
     <template v-if="element?.kind === 'textBox'">
-      <UiNumberField :model-value="element.columns" label="Columns" prefix="Columns" :min="1" :max="256" @update:model-value="layout.change('Resize', element, { columns: $event })" />
-      <UiNumberField :model-value="element.lines" label="Lines" prefix="Lines" :min="1" :max="64" @update:model-value="layout.change('Resize', element, { lines: $event })" />
+      <UiNumberField
+        :model-value="element.columns"
+        label="Columns"
+        prefix="Columns"
+        :min="1"
+        :max="256"
+        @update:model-value="layout.change('Resize', element, { columns: $event })"
+      />
+      <UiNumberField
+        :model-value="element.lines"
+        label="Lines"
+        prefix="Lines"
+        :min="1"
+        :max="64"
+        @update:model-value="layout.change('Resize', element, { lines: $event })"
+      />
     </template>
     <template v-else-if="element && element.kind !== 'clock'">
-      <UiNumberField :model-value="element.width" label="Width" prefix="W" :min="steps?.stepWidth" :max="8000" :step="steps?.stepWidth" @update:model-value="layout.change('Resize', element, { width: $event })" />
-      <UiNumberField :model-value="element.height" label="Height" prefix="H" :min="steps?.stepHeight" :max="1024" :step="steps?.stepHeight" @update:model-value="layout.change('Resize', element, { height: $event })" />
+      <UiNumberField
+        :model-value="element.width"
+        label="Width"
+        prefix="W"
+        :min="steps?.stepWidth"
+        :max="8000"
+        :step="steps?.stepWidth"
+        @update:model-value="layout.change('Resize', element, { width: $event })"
+      />
+      <UiNumberField
+        :model-value="element.height"
+        label="Height"
+        prefix="H"
+        :min="steps?.stepHeight"
+        :max="1024"
+        :step="steps?.stepHeight"
+        @update:model-value="layout.change('Resize', element, { height: $event })"
+      />
     </template>
   </div>
 </template>

@@ -12,7 +12,11 @@ const brightness = computed({
   set: (percent) => work.editScene('Change dimming', (scene) => void (scene.brightness = percent)),
 });
 const settings = computed(() =>
-  numberChoices(work.spec.brightness, brightness.value, (percent) => `${Math.round(percent * 10) / 10}%`).reverse(),
+  numberChoices(
+    work.spec.brightness,
+    brightness.value,
+    (percent) => `${Math.round(percent * 10) / 10}%`,
+  ).reverse(),
 );
 const limits = computed(() =>
   ELEMENT_KINDS.flatMap((kind) => {
@@ -25,7 +29,9 @@ const limits = computed(() =>
 
 <template>
   <UiSection title="Screen">
-    <UiField label="Brightness"><UiSelect v-model="brightness" label="Brightness" :options="settings" /></UiField>
+    <UiField label="Brightness"
+      ><UiSelect v-model="brightness" label="Brightness" :options="settings"
+    /></UiField>
     <BlinkField />
   </UiSection>
   <UiSection v-if="limits.length > 0" title="In use">

@@ -10,7 +10,9 @@ const { element } = defineProps<{ element: ElementOf<'scroll'> }>();
 const [work, layout] = [useProjectStore(), useLayoutStore()];
 const speeds = computed(() => {
   const own = element.sendAs === 'module' ? work.spec.layout.scroll.own : undefined;
-  return own && numberChoices(own.msPerDot, element.msPerDot, (ms) => `${Math.round(1000 / ms)} dots a second`);
+  return (
+    own && numberChoices(own.msPerDot, element.msPerDot, (ms) => `${Math.round(1000 / ms)} dots a second`)
+  );
 });
 const msPerDot = computed({
   get: () => element.msPerDot,
@@ -38,6 +40,13 @@ const gapSeconds = computed({
     <UiNumberField v-model="passes" label="Count" unit="passes" :min="1" :max="255" />
   </UiField>
   <UiField label="Gap">
-    <UiNumberField v-model="gapSeconds" label="Gap between passes" unit="s" :min="0" :max="25.5" :step="0.1" />
+    <UiNumberField
+      v-model="gapSeconds"
+      label="Gap between passes"
+      unit="s"
+      :min="0"
+      :max="25.5"
+      :step="0.1"
+    />
   </UiField>
 </template>

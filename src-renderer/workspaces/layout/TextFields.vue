@@ -14,18 +14,46 @@ const fonts = computed(() => fontChoices(work.project).map(({ id, label }) => ({
 
 <template>
   <UiField v-if="element.kind === 'clock'" label="Format">
-    <UiSelect :model-value="element.format" label="Clock format" :options="FORMATS" @update:model-value="layout.change('Change clock format', element, { format: $event })" />
+    <UiSelect
+      :model-value="element.format"
+      label="Clock format"
+      :options="FORMATS"
+      @update:model-value="layout.change('Change clock format', element, { format: $event })"
+    />
   </UiField>
-  <UiTextField v-else :model-value="element.text" label="Text" multiline maxlength="10000" placeholder="Type some text" @update:model-value="layout.change('Edit text', element, { text: $event }, `text ${element.id}`)" />
+  <UiTextField
+    v-else
+    :model-value="element.text"
+    label="Text"
+    multiline
+    maxlength="10000"
+    placeholder="Type some text"
+    @update:model-value="layout.change('Edit text', element, { text: $event }, `text ${element.id}`)"
+  />
   <UiField label="Font">
-    <UiSelect :model-value="element.font" label="Font" :options="fonts" @update:model-value="layout.change('Change font', element, { font: $event })" />
+    <UiSelect
+      :model-value="element.font"
+      label="Font"
+      :options="fonts"
+      @update:model-value="layout.change('Change font', element, { font: $event })"
+    />
   </UiField>
   <template v-if="element.kind === 'textBox'">
     <UiField label="Size">
-      <UiSelect :model-value="element.size" label="Size" :options="SIZES" @update:model-value="layout.change('Change text size', element, { size: $event })" />
+      <UiSelect
+        :model-value="element.size"
+        label="Size"
+        :options="SIZES"
+        @update:model-value="layout.change('Change text size', element, { size: $event })"
+      />
     </UiField>
     <UiField label="Align">
-      <UiSegmented :model-value="element.align" label="Align text" :options="ALIGNS" @update:model-value="layout.change('Align text', element, { align: $event })" />
+      <UiSegmented
+        :model-value="element.align"
+        label="Align text"
+        :options="ALIGNS"
+        @update:model-value="layout.change('Align text', element, { align: $event })"
+      />
       <ActionButton id="layout.fit" />
     </UiField>
   </template>

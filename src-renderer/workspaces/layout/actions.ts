@@ -92,7 +92,8 @@ function editingActions(): Action[] {
   }
 
   function fit(): void {
-    if (layout.only?.kind === 'textBox') layout.put('Fit box to text', [fitBoxToText(work.project, layout.only)]);
+    if (layout.only?.kind === 'textBox')
+      layout.put('Fit box to text', [fitBoxToText(work.project, layout.only)]);
   }
 
   const some = { menu: 'Edit', group: 'elements', enabled: () => work.elements.length > 0 } as const;
@@ -100,16 +101,82 @@ function editingActions(): Action[] {
   const one = { menu: 'Edit', group: 'element' } as const;
   return [
     { ...some, id: 'layout.cut', label: 'Cut', shortcut: 'Mod+X', run: cut },
-    { ...some, id: 'layout.copy', label: 'Copy', shortcut: 'Mod+C', run: () => (layout.copied = work.elements) },
-    { ...some, id: 'layout.paste', label: 'Paste', shortcut: 'Mod+V', enabled: () => layout.copied.length > 0, run: () => insert('Paste', layout.copied) },
-    { ...some, id: 'layout.duplicate', label: 'Duplicate', icon: Copy, shortcut: 'Mod+D', run: () => insert('Duplicate', work.elements) },
-    { ...some, id: 'layout.delete', label: 'Delete', icon: Trash2, shortcut: ['Delete', 'Backspace'], run: () => keep('Delete', unselected()) },
-    { ...some, id: 'layout.selectAll', label: 'Select all', shortcut: 'Mod+A', enabled: () => work.scene.elements.length > 0, run: () => layout.select(work.scene.elements) },
-    { ...one, id: 'layout.type', label: 'Edit text', enabled: () => layout.only !== undefined && hasText(layout.only), run: () => layout.startTyping(layout.only) },
-    { ...one, id: 'layout.fit', label: 'Fit box to text', icon: Shrink, enabled: () => layout.only?.kind === 'textBox', run: fit },
-    { ...one, id: 'layout.rename', label: 'Rename', shortcut: 'F2', enabled: () => layout.only !== undefined, run: () => (layout.renamingId = layout.only?.id) },
-    { ...order, id: 'layout.front', label: 'Bring to front', shortcut: ']', run: () => keep('Bring to front', [...unselected(), ...work.elements]) },
-    { ...order, id: 'layout.back', label: 'Send to back', shortcut: '[', run: () => keep('Send to back', [...work.elements, ...unselected()]) },
+    {
+      ...some,
+      id: 'layout.copy',
+      label: 'Copy',
+      shortcut: 'Mod+C',
+      run: () => (layout.copied = work.elements),
+    },
+    {
+      ...some,
+      id: 'layout.paste',
+      label: 'Paste',
+      shortcut: 'Mod+V',
+      enabled: () => layout.copied.length > 0,
+      run: () => insert('Paste', layout.copied),
+    },
+    {
+      ...some,
+      id: 'layout.duplicate',
+      label: 'Duplicate',
+      icon: Copy,
+      shortcut: 'Mod+D',
+      run: () => insert('Duplicate', work.elements),
+    },
+    {
+      ...some,
+      id: 'layout.delete',
+      label: 'Delete',
+      icon: Trash2,
+      shortcut: ['Delete', 'Backspace'],
+      run: () => keep('Delete', unselected()),
+    },
+    {
+      ...some,
+      id: 'layout.selectAll',
+      label: 'Select all',
+      shortcut: 'Mod+A',
+      enabled: () => work.scene.elements.length > 0,
+      run: () => layout.select(work.scene.elements),
+    },
+    {
+      ...one,
+      id: 'layout.type',
+      label: 'Edit text',
+      enabled: () => layout.only !== undefined && hasText(layout.only),
+      run: () => layout.startTyping(layout.only),
+    },
+    {
+      ...one,
+      id: 'layout.fit',
+      label: 'Fit box to text',
+      icon: Shrink,
+      enabled: () => layout.only?.kind === 'textBox',
+      run: fit,
+    },
+    {
+      ...one,
+      id: 'layout.rename',
+      label: 'Rename',
+      shortcut: 'F2',
+      enabled: () => layout.only !== undefined,
+      run: () => (layout.renamingId = layout.only?.id),
+    },
+    {
+      ...order,
+      id: 'layout.front',
+      label: 'Bring to front',
+      shortcut: ']',
+      run: () => keep('Bring to front', [...unselected(), ...work.elements]),
+    },
+    {
+      ...order,
+      id: 'layout.back',
+      label: 'Send to back',
+      shortcut: '[',
+      run: () => keep('Send to back', [...work.elements, ...unselected()]),
+    },
   ];
 }
 

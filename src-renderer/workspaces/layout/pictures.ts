@@ -18,7 +18,9 @@ function createPicture(name: string, size: Size): Scene {
 function attach(label: string, holder: PictureHolder, picture: Scene): void {
   const work = useProjectStore();
   const present = work.scene.elements.find(({ id }) => id === holder.id);
-  const point = useLayoutStore().putting(present ? [Object.assign({ ...present }, { pictureId: picture.id })] : []);
+  const point = useLayoutStore().putting(
+    present ? [Object.assign({ ...present }, { pictureId: picture.id })] : [],
+  );
   work.edit(label, (draft) => {
     draft.scenes.push(picture);
     point(draft);

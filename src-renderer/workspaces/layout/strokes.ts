@@ -81,10 +81,14 @@ export function useLayoutStrokes(): LayoutStrokes {
       const area = spanned(stroke);
       return [newElement(project, scene, kind, area, isClick(area) ? undefined : area)];
     };
-    return editing(`Add ${KINDS[kind].label.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`, result, (stroke) => {
-      layout.tool = 'select';
-      layout.startTyping(layout.only, isClick(spanned(stroke)));
-    });
+    return editing(
+      `Add ${KINDS[kind].label.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`,
+      result,
+      (stroke) => {
+        layout.tool = 'select';
+        layout.startTyping(layout.only, isClick(spanned(stroke)));
+      },
+    );
   }
 
   function resize(element: LayoutElement, handle: Handle): StrokeHandler {
@@ -112,7 +116,10 @@ export function useLayoutStrokes(): LayoutStrokes {
       update(stroke) {
         const area = spanned(stroke);
         marquee.value = stroke.points.length > 1 ? area : undefined;
-        layout.select([...(shift ? before : []), ...elementsTouching(work.project, work.scene.elements, area)]);
+        layout.select([
+          ...(shift ? before : []),
+          ...elementsTouching(work.project, work.scene.elements, area),
+        ]);
       },
       commit: () => (marquee.value = undefined),
       cancel() {

@@ -17,7 +17,11 @@ export const SEND_AS_HINTS = {
   pixels: 'Sent as dots, so it takes none of the module’s boxes.',
 };
 export const STYLES = choices<TextBox['style']>({ normal: 'Normal', reverse: 'Reverse', blink: 'Blink' });
-export const SIZES = choices<TextBox['size']>({ normal: 'Normal', wide: 'Double width', double: 'Double size' });
+export const SIZES = choices<TextBox['size']>({
+  normal: 'Normal',
+  wide: 'Double width',
+  double: 'Double size',
+});
 export const ALIGNS = [
   { value: 'left', label: 'Left', icon: AlignLeft },
   { value: 'centre', label: 'Centre', icon: AlignCenter },
@@ -49,5 +53,7 @@ export function numberChoices(
   present: number,
   label: (value: number) => string,
 ): Choice<number>[] {
-  return [...new Set([...offered, present])].sort((a, b) => a - b).map((value) => ({ value, label: label(value) }));
+  return [...new Set([...offered, present])]
+    .sort((a, b) => a - b)
+    .map((value) => ({ value, label: label(value) }));
 }

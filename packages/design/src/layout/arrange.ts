@@ -15,6 +15,8 @@ type Elements = readonly LayoutElement[];
 const EXTENT = { x: 'width', y: 'height' } as const;
 /** No module's places lie further apart, in dots. */
 const LONGEST_STEP = 40;
+/** Leaves room to snap within what a project file takes. */
+const FARTHEST = MAX_CANVAS.width - LONGEST_STEP;
 const MAX_COLUMNS = 256;
 const MAX_LINES = 64;
 
@@ -22,8 +24,8 @@ const within = (value: number, least: number, most: number): number => Math.min(
 
 /** The element as its module can have it. */
 export function settleElement(project: Project, element: LayoutElement): LayoutElement {
-  const [x, y] = [element.x, element.y].map((at) => within(at, -MAX_CANVAS.width, MAX_CANVAS.width));
-  return snapElement({ ...element, x: x ?? 0, y: y ?? 0 }, getModule(project.module).spec);
+  const [x, y] = [within(element.x, -FARTHEST, FARTHEST), within(element.y, -FARTHEST, FARTHEST)];
+  return snapElement({ ...element, x, y }, getModule(project.module).spec);
 }
 
 export function boundsOfAll(project: Project, elements: Elements): Rect {
@@ -71,7 +73,7 @@ export function nudgeElements(project: Project, elements: Elements, by: Point): 
 function sized(project: Project, element: LayoutElement, width: number, height: number): LayoutElement {
   if (element.kind === 'clock') return element;
   if (element.kind !== 'textBox') {
-    const dots = { width: within(width, 1, MAX_CANVAS.width), height: within(height, 1, MAX_CANVAS.height) };
+    const dots = { width: within(width, 1, FARTHEST), height: within(height, 1, MAX_CANVAS.height) };
     return { ...element, ...dots };
   }
   const cell = fontCell(element.font, project.fonts);
@@ -96,7 +98,12 @@ export function resizeElement(
 }
 
 /** `share` is 0 for the left or top, 0.5 for the middle and 1 for the far side. One alone aligns to the screen. */
-export function alignElements(project: Project, elements: Elements, axis: Axis, share: number): LayoutElement[] {
+export function alignElements(
+  project: Project,
+  elements: Elements,
+  axis: Axis,
+  share: number,
+): LayoutElement[] {
   const { width, height } = getModule(project.module).spec;
   const frame = elements.length > 1 ? boundsOfAll(project, elements) : { x: 0, y: 0, width, height };
   return elements.map((element) => {
@@ -147,7 +154,8 @@ export function moveToFreePlace(project: Project, newcomers: Elements, present: 
     for (const y of new Set(starts('y'))) {
       const moved = moveElements(project, newcomers, { x: x - area.x, y: y - area.y });
       const now = boundsOfAll(project, moved);
-      const fits = Math.min(now.x, now.y, spec.width - now.x - now.width, spec.height - now.y - now.height) >= 0;
+      const fits =
+        Math.min(now.x, now.y, spec.width - now.x - now.width, spec.height - now.y - now.height) >= 0;
       if (fits && elementsTouching(project, present, now).length === 0) return moved;
     }
   }

@@ -7,7 +7,7 @@ import { resizeElement, settleElement } from './arrange.ts';
 import { createElement, elementBounds, fontCell } from './elements.ts';
 import type { ElementKind, ElementOf, LayoutElement } from './schema.ts';
 
-const NAMES = { textBox: 'Text', bitmapBox: 'Picture box', scroll: 'Scroll', clock: 'Clock', shape: 'Shape' };
+const NAMES = { textBox: 'Text', bitmapBox: 'BMP box', scroll: 'Scroll', clock: 'Clock', shape: 'Shape' };
 const FAR_CORNER = { x: 1, y: 1 } as const;
 
 /** The tallest ROM font that fits, or else the smallest. */
@@ -45,9 +45,9 @@ export function newElement(
   const { spec } = getModule(project.module);
   const lineHeight = Math.max(8, spec.height / 4);
   const font = fontFor(project, dragged?.height ?? lineHeight);
-  const placed = { name: unusedName(NAMES[kind], scene.elements), x: corner.x, y: corner.y };
+  const placed = { name: unusedName(NAMES[kind], scene.elements), x: 0, y: 0 };
   const square = { ...placed, width: 2 * lineHeight, height: lineHeight };
-  const strip = { width: Math.max(spec.width - corner.x, lineHeight), height: lineHeight };
+  const strip = { width: Math.max(spec.width - Math.max(corner.x, 0), lineHeight), height: lineHeight };
   const make = {
     textBox: () => createElement('textBox', { ...placed, text: 'Text', font, columns: 4, lines: 1 }),
     bitmapBox: () => createElement('bitmapBox', { ...square, height: 2 * lineHeight }),
@@ -55,6 +55,6 @@ export function newElement(
     clock: () => createElement('clock', { ...placed, font }),
     shape: () => createElement('shape', { ...square, shape: 'outline' }),
   };
-  const made = settleElement(project, make[kind]());
+  const made = settleElement(project, { ...make[kind](), x: corner.x, y: corner.y });
   return dragged ? withSize(project, made, dragged) : made;
 }
