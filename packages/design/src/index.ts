@@ -58,3 +58,4 @@ export * from './compile/macro/standalone.ts';
 export * from './layout/arrange.ts';
 export * from './layout/new-element.ts';
 export * from './layout/at-rest.ts';
+export { createHostPlayer, sceneAlone, type HostPlayer, type HostUpdate } from './timeline/host-player.ts';

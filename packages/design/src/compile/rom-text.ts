@@ -2,15 +2,20 @@ import type { ModuleSpec, RomFontSpec } from '@vfd-studio/protocol';
 import type { TextCell } from '../fonts/typeset.ts';
 import type { Fonts, Scene, TextLayer } from '../project/schema.ts';
 import { typesetLayer } from '../raster/compose.ts';
-import { cropRaster, DARK, type Point, type Raster, type Rect } from '../raster/raster.ts';
+import { cropRaster, DARK, LIT, type Point, type Raster, type Rect } from '../raster/raster.ts';
 import { contains, fillRect } from '../raster/rect.ts';
 import type { Problem } from './compiled.ts';
 import { layerProblem, nameCharacters } from './problems.ts';
+
+/** A text layer, or a line of a text box, which can be grey. */
+export type ShadedText = TextLayer & { readonly level?: number };
 
 /** Characters side by side that the module draws from its ROM. */
 export interface RomRun extends Point {
   readonly font: RomFontSpec;
   readonly reverse: boolean;
+  /** From 1, the darkest grey, to `LIT`. */
+  readonly level: number;
   readonly codes: number[];
 }
 
@@ -19,7 +24,7 @@ export type RomCode = (cell: TextCell, font: RomFontSpec, reverse: boolean) => n
 
 /** A character of a layer, at its place on the screen. */
 export interface PlacedCharacter extends TextCell {
-  readonly layer: TextLayer;
+  readonly layer: ShadedText;
   /** The module's font for it: the layer's own, or the one whose cell a project font fits. */
   readonly font: RomFontSpec;
 }
@@ -90,11 +95,12 @@ export function placeText(scene: Scene, screen: Raster, spec: ModuleSpec, fonts:
     if (problem || !font) continue;
 
     const { cells, raster, missing } = typesetLayer(layer, fonts);
+    const { level = LIT }: ShadedText = layer;
     let covered = false;
     for (const cell of cells) {
       const place = { ...cell, x: layer.x + cell.x, y: layer.y + cell.y };
       if (!contains(visible, place) || missing.includes(cell.character)) continue;
-      const glyph = cropRaster(raster, cell).inks;
+      const glyph = cropRaster(raster, cell).inks.map((ink) => (ink === LIT ? level : ink));
       if (cropRaster(screen, place).inks.every((ink, i) => ink === glyph[i]))
         characters.push({ ...place, layer, font });
       else covered = true;
@@ -129,7 +135,7 @@ export function takeRuns(
       continue;
     }
     const follows = last?.layer === layer && last.x + last.width === x && last.y === y;
-    if (!follows) runs.push({ x, y, font, reverse: layer.reverse, codes: [] });
+    if (!follows) runs.push({ x, y, font, reverse: layer.reverse, level: layer.level ?? LIT, codes: [] });
     runs.at(-1)?.codes.push(code);
     fillRect(rest, placed, DARK);
     last = placed;

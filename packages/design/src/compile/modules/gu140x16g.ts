@@ -1,10 +1,12 @@
-import { gu140x16g, standInFont, type Gu140x16gCommand } from '@vfd-studio/protocol';
+import { gu140x16g, standInFont, type Gu140x16gCommand, type Step } from '@vfd-studio/protocol';
 import { rasterToPicture } from '../../raster/compose.ts';
-import type { SceneCompiler } from '../compiled.ts';
+import { createRaster, DARK } from '../../raster/raster.ts';
+import { withDrawnElements } from '../drawn-elements.ts';
 import { isRomFont, type PlacedCharacter, type RomCode, type RomRun } from '../rom-text.ts';
 import type { UserCharacter } from '../user-characters/allocate.ts';
 import { cgRamRows } from '../user-characters/glyphs.ts';
 import { splitText } from '../user-characters/scene-text.ts';
+import { afterAreas, sceneAreas } from './gu140x16g-areas.ts';
 
 type Font = Extract<Gu140x16gCommand, { name: 'setFont' }>['font'];
 
@@ -90,8 +92,13 @@ function lcdCommands(characters: readonly UserCharacter[], runs: readonly RomRun
   ];
 }
 
-export const compileGu140x16g: SceneCompiler = (scene, screen, project) => {
-  const { runs, rest, ...found } = splitText(scene, screen, spec, project, codeInRom);
+const toStep = (command: Gu140x16gCommand): Step => ({ command });
+
+export const compileGu140x16g = withDrawnElements((scene, screen, project) => {
+  const { under, over } = sceneAreas(scene, project.fonts);
+  // An invert undoes itself, so this is the screen before those on top.
+  const below = afterAreas(screen, over);
+  const { runs, rest, ...found } = splitText(scene, below, spec, project, codeInRom);
   const picture = rasterToPicture(rest, spec.levels);
   const isGraphic = ({ font }: RomRun): boolean => spec.romFonts.includes(font);
   const text = [
@@ -101,6 +108,11 @@ export const compileGu140x16g: SceneCompiler = (scene, screen, project) => {
       runs.filter((run) => !isGraphic(run)),
     ),
   ];
-  const steps = [...gu140x16g.createPlanner().next(picture), ...text.map((command) => ({ command }))];
-  return { ...found, steps, still: runs.length === 0 ? picture : undefined };
-};
+  const planner = gu140x16g.createPlanner();
+  const dark = createRaster(spec.width, spec.height, DARK);
+  const start = planner.next(rasterToPicture(dark, spec.levels));
+  // The planner only learns what the area commands draw, and then sends images for what they leave to do.
+  planner.next(rasterToPicture(afterAreas(dark, under), spec.levels));
+  const steps = [...start, ...under.map(toStep), ...planner.next(picture), ...[...text, ...over].map(toStep)];
+  return { ...found, steps, still: runs.length + under.length + over.length === 0 ? picture : undefined };
+});

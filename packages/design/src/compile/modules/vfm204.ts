@@ -6,7 +6,8 @@ import type { Project, Scene } from '../../project/schema.ts';
 import { rasterToPicture } from '../../raster/compose.ts';
 import { createRaster, cropRaster, DARK, rasterToRows, type Rect, type Size } from '../../raster/raster.ts';
 import { fillRect } from '../../raster/rect.ts';
-import type { Problem, SceneCompiler } from '../compiled.ts';
+import type { Problem } from '../compiled.ts';
+import { withDrawnElements } from '../drawn-elements.ts';
 import { layerProblem } from '../problems.ts';
 import { splitRomText } from '../rom-text.ts';
 import { allocateUserCharacters, type UserCharacter } from '../user-characters/allocate.ts';
@@ -65,8 +66,9 @@ function tooManyShapes(scene: Scene, needed: number, idle: readonly UserCharacte
   return { ...problem, fix: { label: 'Free unused slots', apply } };
 }
 
-/** Takes the dots of the cells that got no slot off the screen, with a dark layer on top. */
+/** Takes the dots of the cells that got no slot off the screen, with a dark layer on top. It cannot cover elements. */
 function blankCells(scene: Scene, cells: readonly Rect[]): Problem['fix'] {
+  if (scene.elements.length > 0) return undefined;
   const mask = createRaster(spec.width, spec.height);
   for (const cell of cells) fillRect(mask, cell, DARK);
   const apply = (draft: Project): void => {
@@ -88,7 +90,7 @@ function cellAt(index: number, { width, height }: Size): Rect {
   return { x: (index % columns) * width, y: Math.floor(index / columns) * height, width, height };
 }
 
-export const compileVfm204: SceneCompiler = (scene, screen, project) => {
+export const compileVfm204 = withDrawnElements((scene, screen, project) => {
   const text = splitRomText(scene, screen, spec, romCode, project.fonts);
   const picture = rasterToPicture(text.rest, spec.levels);
   const cells = vfm204Cells.fromPicture(picture);
@@ -141,4 +143,4 @@ export const compileVfm204: SceneCompiler = (scene, screen, project) => {
     memory,
     userCharacters: characters,
   };
-};
+});

@@ -1,6 +1,7 @@
 import { VfdError } from '../../errors.ts';
 import type { FramePlanner, Step } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
+import { bufferChanges } from './changes.ts';
 import type { Tgp1118ba4Command } from './commands.ts';
 import { packPages } from './pages.ts';
 import { FULL_LUMINANCE, HEIGHT, spec, WIDTH } from './spec.ts';
@@ -16,13 +17,16 @@ interface Screen {
 const same = (page: Uint8Array, other: Uint8Array | undefined): boolean =>
   page.every((byte, address) => byte === other?.[address]);
 
+const isGreyText = (command: Tgp1118ba4Command): boolean =>
+  command.name === 'setCharacterMode' && command.luminance < 100;
+
 function pagesOf(frame: Picture): Uint8Array[] {
   if (frame.width === WIDTH && frame.height === HEIGHT) return packPages(frame);
   const message = `The picture is ${frame.width}x${frame.height} dots, but the ${spec.model} has ${WIDTH}x${HEIGHT}.`;
   throw new VfdError('input', message, 'Fit the picture to the display first.');
 }
 
-/** Writes the pages that differ into the hidden buffer, then `overlay`, and swaps. */
+/** Writes what differs into the hidden buffer, then `overlay`, and swaps. */
 function plan(
   before: Screen | undefined,
   frame: Picture,
@@ -30,7 +34,8 @@ function plan(
 ): { steps: Step<Tgp1118ba4Command>[]; after: Screen } {
   const all = pagesOf(frame);
   // The mode holds for both buffers, so a change of it spoils the picture on the glass. Grayscale therefore stays on.
-  const grayscale = before?.grayscale === true || all.some((page) => !same(page, all[0]));
+  const grayscale =
+    before?.grayscale === true || overlay.some(isGreyText) || all.some((page) => !same(page, all[0]));
   const pages = grayscale ? all : all.slice(0, 1);
   const known = before?.grayscale === grayscale ? before : undefined;
   if (known && pages.every((page, index) => same(page, known.shown[index])))
@@ -48,9 +53,7 @@ function plan(
   const commands: Tgp1118ba4Command[] = [];
   // The glass is dark while the shown buffer holds something unknown. A reset would do too, but needs a wait.
   if (!known) commands.push({ name: 'setLuminance', level: 0 }, { name: 'setWriteMode', mode: 'overwrite' });
-  pages.forEach((data, page) => {
-    if (!same(data, known?.hidden[page])) commands.push({ ...control, page }, { name: 'writePage', data });
-  });
+  commands.push(...bufferChanges(known?.hidden ?? [], pages, control));
   commands.push(...overlay, { ...control, shownBuffer: hostBuffer });
   if (!known) commands.push({ name: 'setLuminance', level: FULL_LUMINANCE });
   return {

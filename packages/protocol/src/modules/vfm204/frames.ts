@@ -19,11 +19,17 @@ const BLANK_SCREEN: readonly Vfm204Command[] = [
   { name: 'controlDisplay', display: true, cursor: false, blink: false },
 ];
 
-/** The cells in the order of their addresses: row 1 runs on into row 3 (7.3). */
-const PLACES = Array.from({ length: ROWS * COLUMNS }, (_, at) => ({
-  at,
-  address: shownAddress(Math.floor(at / COLUMNS), at % COLUMNS, 2, 0) ?? 0,
-})).sort((a, b) => a.address - b.address);
+/** A scroll that has fallen further behind than this is written again. */
+const LONGEST_SHIFT = 3;
+/** 7.3. Rows 1 and 3 are one ring of characters, and rows 2 and 4 another. */
+const RING = 2 * COLUMNS;
+
+/** The cells in the order of their addresses, once the display has been shifted so far to the left. */
+const placesAfter = (shifted: number): { at: number; address: number }[] =>
+  Array.from({ length: ROWS * COLUMNS }, (_, at) => ({
+    at,
+    address: shownAddress(Math.floor(at / COLUMNS), at % COLUMNS, 2, shifted) ?? 0,
+  })).sort((a, b) => a.address - b.address);
 
 /** Gives each new shape a user character that is no longer needed, and leaves the others where they are. */
 function defineShapes(slots: (Shape | undefined)[], shapes: readonly Shape[]): Vfm204Command[] {
@@ -41,11 +47,12 @@ function defineShapes(slots: (Shape | undefined)[], shapes: readonly Shape[]): V
     });
 }
 
-function writeChanges(shown: readonly number[], wanted: readonly number[]): Vfm204Command[] {
+/** `held` is the codes in DD RAM by address. One that is absent is blank. */
+function writeChanges(held: readonly number[], wanted: readonly number[], shifted: number): Vfm204Command[] {
   const commands: Vfm204Command[] = [];
   let counter: number | undefined;
-  for (const { at, address } of PLACES) {
-    if (wanted[at] === shown[at]) continue;
+  for (const { at, address } of placesAfter(shifted)) {
+    if (wanted[at] === (held[address] ?? BLANK)) continue;
     if (address !== counter) commands.push({ name: 'setDdRamAddress', address });
     commands.push({ name: 'writeData', data: wanted[at] ?? BLANK });
     counter = stepDdRamAddress(address, 1, 2);
@@ -53,10 +60,31 @@ function writeChanges(shown: readonly number[], wanted: readonly number[]): Vfm2
   return commands;
 }
 
+/** A bridge puts a byte before each instruction. */
+const costOf = (commands: readonly Vfm204Command[]): number =>
+  commands.reduce((sum, { name }) => sum + (name === 'writeData' ? 1 : 2), 0);
+
+/** 7.5.5. A display shift moves all four rows, so it pays only where little else stands beside a scroll. */
+function cheapestChange(
+  held: readonly number[],
+  wanted: readonly number[],
+  from: number,
+): { commands: Vfm204Command[]; shifted: number } {
+  const shift: Vfm204Command = { name: 'shift', target: 'display', direction: 'left' };
+  return Array.from({ length: LONGEST_SHIFT + 1 }, (_, by) => {
+    const shifted = (from + by) % RING;
+    return {
+      shifted,
+      commands: [...new Array<Vfm204Command>(by).fill(shift), ...writeChanges(held, wanted, shifted)],
+    };
+  }).reduce((best, plan) => (costOf(plan.commands) < costOf(best.commands) ? plan : best));
+}
+
 /** As a frame planner, but for cells, which can also be ROM characters. */
 export function createCellPlanner(): { next(cells: readonly Vfm204Cell[]): Step<Vfm204Command>[] } {
   const slots = new Array<Shape | undefined>(USER_CHARACTERS).fill(undefined);
-  let shown: number[] | undefined;
+  const held: number[] = [];
+  let shifted = 0;
   return {
     next(cells) {
       const shapes = shapesOf(cells);
@@ -68,12 +96,16 @@ export function createCellPlanner(): { next(cells: readonly Vfm204Cell[]): Step<
           'Draw in fewer cells, or repeat the same cells. Blank and full ones are free.',
         );
       }
-      const start = shown ? [] : BLANK_SCREEN;
+      const start = held.length > 0 ? [] : BLANK_SCREEN;
       const definitions = defineShapes(slots, shapes);
       const wanted = cells.map((cell) => (typeof cell === 'number' ? cell : slots.indexOf(cell)));
-      const writes = writeChanges(shown ?? wanted.map(() => BLANK), wanted);
-      shown = wanted;
-      return [...start, ...definitions, ...writes].map((command) => ({ command }));
+      const change =
+        start.length > 0
+          ? { shifted, commands: writeChanges(held, wanted, 0) }
+          : cheapestChange(held, wanted, shifted);
+      shifted = change.shifted;
+      for (const { at, address } of placesAfter(shifted)) held[address] = wanted[at] ?? BLANK;
+      return [...start, ...definitions, ...change.commands].map((command) => ({ command }));
     },
   };
 }

@@ -1,0 +1,85 @@
+import { getModule, type Picture } from '@vfd-studio/protocol';
+import { clockText, drawElement, textBoxLines } from '../layout/draw.ts';
+import type { LayoutElement } from '../layout/schema.ts';
+import { createTextLayer } from '../project/create.ts';
+import { findScene } from '../project/find.ts';
+import type { Project, Scene } from '../project/schema.ts';
+import { blendInto, rasterToPicture } from '../raster/compose.ts';
+import { DARK, LIT, type Raster } from '../raster/raster.ts';
+import { nearestBrightness, scenePercentAt } from '../timeline/transitions.ts';
+import { withBrightness } from './brightness.ts';
+import type { Compiled, Problem } from './compiled.ts';
+import type { ShadedText } from './rom-text.ts';
+
+/** Compiles dots and text layers. `screen` has the scene's elements drawn in, and their text is among the layers. */
+export type FlatCompiler = (scene: Scene, screen: Raster, project: Project) => Compiled;
+
+/** An element's text as layers that carry its id, where the module could write it as characters. */
+function textOf(placed: LayoutElement, project: Project, now: Date | undefined): ShadedText[] {
+  if (placed.sendAs === 'pixels' || (placed.kind !== 'textBox' && placed.kind !== 'clock')) return [];
+  const line = (text: string, x = 0, y = 0): ShadedText => ({
+    ...createTextLayer(placed.name, text, placed.font, { x: placed.x + x, y: placed.y + y }),
+    id: placed.id,
+    sendAs: 'rom',
+  });
+  if (placed.kind === 'clock') return now ? [line(clockText(placed.format, now))] : [];
+  if (placed.size !== 'normal') return [];
+  const level = getModule(project.module).spec.levels === 2 ? LIT : placed.level;
+  return textBoxLines(placed, project.fonts).lines.flatMap(({ text, cells: [first] }) =>
+    first ? { ...line(text, first.x, first.y), reverse: placed.style === 'reverse', level } : [],
+  );
+}
+
+/** The layout's own checks say these in the words of boxes. */
+const SAID_BY_LAYOUT = ['rom-text-covered', 'rom-text-off-grid', 'font-not-in-rom'];
+
+/** A problem of the layer that stood in for an element, turned into one of that element. */
+function ofElement(scene: Scene, problem: Problem): Problem[] {
+  const { layerId: elementId, fix, ...wording } = problem;
+  if (!scene.elements.some(({ id }) => id === elementId)) return [problem];
+  if (SAID_BY_LAYOUT.includes(problem.code)) return [];
+  const change = problem.code === 'no-reverse-in-rom' ? { style: 'normal' } : { sendAs: 'pixels' };
+  const apply = (draft: Project): void => {
+    Object.assign(findScene(draft, scene.id)?.elements.find(({ id }) => id === elementId) ?? {}, change);
+  };
+  return [{ ...wording, elementId, ...(fix && { fix: { label: fix.label, apply } }) }];
+}
+
+/** Each line of a box can have the same problem. */
+const isFirstOfItsKind = (problem: Problem, index: number, all: readonly Problem[]): boolean =>
+  all.findIndex(
+    ({ elementId, message }) => elementId === problem.elementId && message === problem.message,
+  ) === index || problem.elementId === undefined;
+
+export const twoLevelRaster = ({ width, height, dots }: Picture): Raster => ({
+  width,
+  height,
+  inks: dots.map((dot) => (dot ? LIT : DARK)),
+});
+
+/**
+ * The compiler of a module that has no boxes, which shows a scene as it starts, at its brightness. What moves
+ * afterwards is the host player's work. Without `now` a clock is dark.
+ */
+export function withDrawnElements(
+  compile: FlatCompiler,
+): (scene: Scene, layers: Raster, project: Project, now?: Date) => Compiled {
+  return (scene, layers, project, now) => {
+    const { spec } = getModule(project.module);
+    const drawn = { ...layers, inks: layers.inks.slice() };
+    for (const placed of scene.elements) {
+      const blend = placed.kind === 'shape' && placed.shape === 'invert' ? 'invert' : 'normal';
+      blendInto(drawn, drawElement(project, scene, placed, 0, now), placed, blend);
+    }
+    const screen = spec.levels === 2 ? twoLevelRaster(rasterToPicture(drawn, 2)) : drawn;
+    const texts = scene.elements.flatMap((placed) => textOf(placed, project, now));
+    const compiled = compile({ ...scene, layers: [...scene.layers, ...texts] }, screen, project);
+    const percent = nearestBrightness(spec, scenePercentAt(scene, 0));
+    return {
+      ...compiled,
+      steps: withBrightness(spec, compiled.steps, percent),
+      still: percent === 100 ? compiled.still : undefined,
+      problems: compiled.problems.flatMap((problem) => ofElement(scene, problem)).filter(isFirstOfItsKind),
+    };
+  };
+}
