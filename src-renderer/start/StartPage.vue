@@ -4,9 +4,9 @@ import { useAsyncState } from '@vueuse/core';
 import { ActionButton } from '../actions/index.ts';
 import FileList from '../files/FileList.vue';
 import { studio } from '../host/studio.ts';
-import ProjectThumbnail from '../preview/ProjectThumbnail.vue';
 import { useDocumentStore } from '../stores/document.ts';
 import { reportError } from '../stores/notices.ts';
+import ExampleGlass from './ExampleGlass.vue';
 import { loadExamples } from './examples.ts';
 
 const doc = useDocumentStore();
@@ -34,7 +34,7 @@ const { state: recent, isLoading } = useAsyncState(studio.listRecentFiles(), [],
         <ul class="examples">
           <li v-for="example in examples" :key="example.name">
             <button type="button" class="example" @click="doc.show(example)">
-              <ProjectThumbnail :project="example" />
+              <ExampleGlass :project="example" />
               <span class="caption">
                 <span class="truncate name">{{ example.name }}</span>
                 <span class="muted">{{ getModule(example.module).spec.model }}</span>
@@ -62,14 +62,14 @@ const { state: recent, isLoading } = useAsyncState(studio.listRecentFiles(), [],
 <style scoped>
 .start-page {
   flex: 1;
-  padding: 7vh var(--space-6) var(--space-6);
+  padding: 5vh var(--space-6) var(--space-6);
   overflow-y: auto;
 }
 .column {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
-  gap: 32px;
-  max-width: clamp(880px, 60vw, 1120px);
+  gap: var(--space-5);
+  max-width: clamp(1020px, 70vw, 1360px);
   margin: 0 auto;
 }
 h1 {
@@ -98,7 +98,7 @@ h2 {
 }
 .examples {
   display: grid;
-  grid-template-columns: repeat(2, minmax(0, 1fr));
+  grid-template-columns: repeat(3, minmax(0, 1fr));
   gap: var(--space-4);
 }
 .example {

@@ -1,4 +1,8 @@
-import { parseProject, type Project } from '@vfd-studio/design';
+import { compileScene, firstScene, parseProject, schedule, type Project } from '@vfd-studio/design';
+import { getModule, type Picture } from '@vfd-studio/protocol';
+import { emulate } from '../preview/emulate.ts';
+
+const COVER_SHARE = 0.35;
 
 const files = import.meta.glob<string>('../../assets/examples/*.vfdproj', {
   query: '?raw',
@@ -11,4 +15,13 @@ export function loadExamples(): Promise<Project[]> {
       parseProject(new TextEncoder().encode(await read()), path),
     ),
   );
+}
+
+/** The longest scene, far enough in for a scroll to have filled its box. */
+export function coverPicture(project: Project): Picture {
+  const [longest] = schedule(project).sort((a, b) => b.durationMs - a.durationMs);
+  const { steps } = compileScene(project, longest?.scene ?? firstScene(project));
+  const emulator = emulate(getModule(project.module), steps);
+  emulator.advanceTo(emulator.nowMs + (longest?.durationMs ?? 0) * COVER_SHARE);
+  return emulator.picture();
 }

@@ -1,8 +1,9 @@
 import type { Progress, SendResult } from '@vfd-studio/api';
-import { compileProject } from '@vfd-studio/design';
+import { compileProject, compileScene } from '@vfd-studio/design';
 import { VfdError, type Step } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
+import { askForFields } from '../fields/prompt.ts';
 import { counted } from '../frame/wording.ts';
 import { studio } from '../host/studio.ts';
 import { useDeviceStore } from './device.ts';
@@ -31,8 +32,12 @@ export const useSendingStore = defineStore('sending', () => {
   const live = ref(false);
 
   async function send(): Promise<void> {
+    const project = await askForFields(work.project);
+    if (!project) return;
     const { steps, problems } =
-      work.project.playback === 'still' ? work.compiled : compileProject(work.project);
+      project.playback === 'still'
+        ? compileScene(project, work.scene, work.frameIndex)
+        : compileProject(project);
     const error = problems.find(({ severity }) => severity === 'error');
     if (error) throw new VfdError('input', `Nothing was sent. ${error.message}`, error.remedy);
     await sendSteps(steps);
