@@ -2,14 +2,22 @@ import { clampCrop, type Point, type Rect, type Size } from '@vfd-studio/design'
 
 export type CropDrag = (pointer: Point) => Rect;
 
+type Span = readonly [start: number, length: number];
+
+/** Where the press lies along one axis, and what each kind of drag makes of the crop there. */
+interface Axis extends Record<'resize' | 'move' | 'draw', (pointer: Point) => Span> {
+  readonly onEdge: boolean;
+  readonly inside: boolean;
+}
+
 const within = (value: number, most: number): number => Math.min(most, Math.max(0, Math.round(value)));
 
 /** A press within `reach` of an edge drags the edge, one inside a crop moves it, and any other starts a new one. */
 export function dragCrop(crop: Rect, picture: Size, press: Point, reach: number): CropDrag {
-  const axis = (at: keyof Point, side: keyof Size) => {
+  const axis = (at: keyof Point, side: keyof Size): Axis => {
     const [start, end, limit] = [crop[at], crop[at] + crop[side], picture[side]];
     const [fromStart, fromEnd] = [Math.abs(press[at] - start), Math.abs(press[at] - end)];
-    const between = (anchor: number, pointer: Point): readonly [number, number] => {
+    const between = (anchor: number, pointer: Point): Span => {
       const moved = within(pointer[at], limit);
       return [Math.min(anchor, moved), Math.abs(anchor - moved)];
     };

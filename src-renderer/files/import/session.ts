@@ -15,11 +15,17 @@ import {
   statesItsShape,
   suggestShading,
   type ArrayShape,
+  type CArray,
+  type ConvertOptions,
   type Dithering,
   type Fit,
+  type Point,
+  type Raster,
   type Rect,
+  type SheetGrid,
   type Size,
   type SourceImage,
+  type Tone,
 } from '@vfd-studio/design';
 import { VfdError, type ModuleSpec } from '@vfd-studio/protocol';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
@@ -28,6 +34,42 @@ import { computed, reactive, ref, shallowRef, watch } from 'vue';
 export type Incoming = { readonly name: string } & (
   { readonly image: SourceImage } | { readonly text: string }
 );
+
+interface ArraySession {
+  text: string;
+  index: number;
+  shape: ArrayShape;
+  readonly arrays: readonly CArray[];
+  readonly chosen: CArray | undefined;
+  readonly image: SourceImage | undefined;
+  readonly leftOver: number;
+  readonly failure: VfdError | undefined;
+}
+
+type Editable<T> = { -readonly [Key in keyof T]: T[Key] };
+
+export interface ImportSession {
+  readonly name: string;
+  readonly spec: ModuleSpec;
+  readonly array: ArraySession | undefined;
+  readonly picture: SourceImage | undefined;
+  readonly sheet: Editable<SheetGrid & { on: boolean }>;
+  readonly framing: Editable<Size & { fit: Fit }>;
+  readonly shading: Editable<Tone & { levels: ModuleSpec['levels']; dither: Dithering }>;
+  alignToCells: boolean;
+  chosenCrop: Rect | undefined;
+  readonly crop: Rect;
+  readonly source: SourceImage | undefined;
+  readonly frameCount: number;
+  frame: number;
+  readonly options: ConvertOptions;
+  readonly dots: Raster | undefined;
+  readonly corner: Point;
+  readonly notes: readonly string[];
+  readonly failure: VfdError | undefined;
+  /** Whether there is nothing to ask the user. */
+  isSettled(): boolean;
+}
 
 /** A refusal is a state of the dialog, which the user mends there. */
 function attempt<T>(work: () => T): { value?: T; failure?: VfdError } {
@@ -40,7 +82,7 @@ function attempt<T>(work: () => T): { value?: T; failure?: VfdError } {
 }
 
 /** The choice of an array, and of its size and layout. */
-function useArray(incoming: Incoming) {
+function useArray(incoming: Incoming): ArraySession {
   const text = ref('text' in incoming ? incoming.text : '');
   const index = ref(0);
   const shape = shallowRef<ArrayShape>({ size: { width: 8, height: 8 }, layout: ROWS_LAYOUT });
@@ -51,7 +93,7 @@ function useArray(incoming: Incoming) {
   // Mending a byte keeps the shape that the user chose.
   const identity = (): string => JSON.stringify({ ...chosen.value, bytes: chosen.value?.bytes.length });
   watch(identity, () => chosen.value && (shape.value = guessArrayShape(chosen.value)), { immediate: true });
-  return {
+  return reactive({
     text,
     index,
     shape,
@@ -60,13 +102,13 @@ function useArray(incoming: Incoming) {
     image: computed(() => read.value.value?.image),
     leftOver: computed(() => read.value.value?.leftOver ?? 0),
     failure: computed(() => parsed.value.failure ?? read.value.failure),
-  };
+  });
 }
 
 /** Every choice about one picture, and the dots that follow from them. Its watchers need an effect scope. */
-export function createImportSession(incoming: Incoming, spec: ModuleSpec, canvas: Size) {
+export function createImportSession(incoming: Incoming, spec: ModuleSpec, canvas: Size): ImportSession {
   const array = 'text' in incoming ? useArray(incoming) : undefined;
-  const picture = computed(() => ('image' in incoming ? incoming.image : array?.image.value));
+  const picture = computed(() => ('image' in incoming ? incoming.image : array?.image));
   const guess = guessSheet(incoming.name, picture.value ?? canvas);
   const suggested = picture.value && suggestShading(picture.value);
 
@@ -99,9 +141,9 @@ export function createImportSession(incoming: Incoming, spec: ModuleSpec, canvas
   const cell = computed(() => (alignToCells.value ? spec.glass.cell : undefined));
 
   function isSettled(): boolean {
-    const read = array?.chosen.value;
-    if (array && !(read && statesItsShape(read) && array.arrays.value.length === 1)) return false;
-    if (array?.leftOver.value || sheet.on || !picture.value) return false;
+    const read = array?.chosen;
+    if (array && !(read && statesItsShape(read) && array.arrays.length === 1)) return false;
+    if (array?.leftOver || sheet.on || !picture.value) return false;
     return needsNoDecision(picture.value, canvas, spec.levels);
   }
 
@@ -123,10 +165,7 @@ export function createImportSession(incoming: Incoming, spec: ModuleSpec, canvas
     dots,
     corner: computed(() => centredCorner(dots.value ?? canvas, canvas, cell.value)),
     notes: computed(() => (source.value ? conversionNotes(source.value, options.value) : [])),
-    failure: computed(() => array?.failure.value ?? sliced.value.failure),
-    /** Whether there is nothing to ask the user. */
+    failure: computed(() => array?.failure ?? sliced.value.failure),
     isSettled,
   });
 }
-
-export type ImportSession = ReturnType<typeof createImportSession>;

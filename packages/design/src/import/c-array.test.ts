@@ -21,6 +21,12 @@ it('reads every way to write a byte, and nothing in a comment', () => {
   expect([...bytes]).toEqual([31, 5, 3, 8, 12, 0]);
 });
 
+it('reads an XBM that a web page gave no-break spaces', () => {
+  const text = '#define a_width 2\n#define a_height 1\nchar a_bits[] = { 0x02 };'.replaceAll(' ', '\xa0');
+  expect(looksLikeCArray(Buffer.from(text).toString('latin1'))).toBe(true);
+  expect(celsOf(text)).toEqual([['0#']]);
+});
+
 it('gives each array its own size, and passes over a table of pointers', () => {
   const arrays = parseCArrays(`#define A_WIDTH 3\n#define A_HEIGHT 1\nconst int b_width = 4, b_height = 2;
     char a[] = {1}; char b[] = {1, 2}; // 'c', 5x3px\nchar c[] = {1, 2, 3}; char *all[] = {a, b};`);

@@ -23,8 +23,11 @@ const RADIXES = [16, 2, 8, 10];
 
 /** `head` is the start of a text, or of a file read a character a byte. */
 export function looksLikeCArray(head: string): boolean {
-  // Without its zero bytes and byte-order mark, UTF-16 reads like any other text.
-  const text = head.replaceAll('\0', '').replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff|\ufeff)/, '');
+  // Without its zero bytes and byte-order mark, UTF-16 reads like any other text. C2 A0 is a no-break space.
+  const text = head
+    .replaceAll('\0', '')
+    .replaceAll('\xc2\xa0', ' ')
+    .replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff|\ufeff)/, '');
   if (!/^\s*(\/[/*]|#\s*[a-z]{2}|[a-z_]+\w*[\s[])/i.test(text) || /^(P[1-6]\s|RIFF.{4}WEBP)/s.test(text))
     return false;
   return text.search(DECLARATION) >= 0;
@@ -82,7 +85,8 @@ export function parseCArrays(text: string): [CArray, ...CArray[]] {
     const message = `The text is too long: an array may have ${MAX_ARRAY_TEXT / 2 ** 20} MB.`;
     throw new VfdError('input', message, 'Import the picture that it was made from.');
   }
-  const code = text.replace(COMMENT_OR_STRING, (found) => ' '.repeat(found.length));
+  // Code copied from a web page often has no-break spaces.
+  const code = text.replaceAll('\xa0', ' ').replace(COMMENT_OR_STRING, (found) => ' '.repeat(found.length));
   const arrays: CArray[] = [];
   let [from, declarations] = [0, ''];
   // A header names its layout once, above its first array.

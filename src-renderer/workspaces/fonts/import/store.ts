@@ -16,12 +16,25 @@ import { useProjectStore } from '../../../stores/project.ts';
 
 const ASCII = '20-7E';
 
-const defaults = () => ({
-  spacing: 'proportional' as 'proportional' | 'fixed',
+interface ImportChoices {
+  spacing: 'proportional' | 'fixed';
+  width: number;
+  height: number;
+  threshold: number;
+  take: 'ranges' | 'typed' | 'project' | 'all';
+  ranges: string;
+  typed: string;
+  sheetWidth: number;
+  sheetHeight: number;
+  sheetCharacters: string;
+}
+
+const defaults = (): ImportChoices => ({
+  spacing: 'proportional',
   width: 8,
   height: 16,
   threshold: DEFAULT_FONT_THRESHOLD,
-  take: 'ranges' as 'ranges' | 'typed' | 'project' | 'all',
+  take: 'ranges',
   ranges: ASCII,
   typed: '0123456789:.-',
   sheetWidth: 8,
