@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { blankForm, commandFromForm, type CommandForm } from '@vfd-studio/design';
+import { getWire, toHex, VfdError } from '@vfd-studio/protocol';
+import { Plus } from 'lucide-vue-next';
+import { computed, ref, watch } from 'vue';
+import { reportError } from '../../stores/notices.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiButton, UiField, UiSelect, UiTextField } from '../../ui/index.ts';
+import ConsoleField from '../inspector/ConsoleField.vue';
+import { readCommands } from './wording.ts';
+
+/** The most that a project file holds. */
+const LONGEST_HEX = 200_000;
+const MOST_LISTED = 6;
+
+const hex = defineModel<string>({ required: true });
+const work = useProjectStore();
+const name = ref(work.module.commands[0]?.name ?? '');
+const form = ref<CommandForm>({});
+const info = computed(() => work.module.commands.find((one) => one.name === name.value));
+const options = computed(() => work.module.commands.map((one) => ({ value: one.name, label: one.title })));
+const lines = computed(() => readCommands(work.module, hex.value).lines);
+watch(info, (chosen) => (form.value = chosen ? blankForm(chosen) : {}), { immediate: true, flush: 'sync' });
+
+function append(): void {
+  if (!info.value) return;
+  try {
+    const added = toHex(getWire(work.module).encode(commandFromForm(info.value, form.value)));
+    const joined = `${hex.value}\n${added}`.trim();
+    if (joined.length > LONGEST_HEX) throw new VfdError('input', 'This cue is full.', 'Add another cue.');
+    hex.value = joined;
+  } catch (error) {
+    reportError(error);
+  }
+}
+</script>
+
+<template>
+  <UiSelect v-model="name" label="Command" :options />
+  <ConsoleField v-for="field in info?.fields" :key="`${name}.${field.name}`" v-model="form[field.name]" :field />
+  <UiButton :icon="Plus" @click="append">Add to the cue</UiButton>
+  <UiField label="Bytes, in hex" stacked>
+    <UiTextField v-model="hex" class="code" label="Bytes, in hex" multiline :rows="2" :maxlength="LONGEST_HEX" />
+  </UiField>
+  <ul v-if="lines.length > 0" class="muted">
+    <li v-for="(line, at) in lines.slice(0, MOST_LISTED)" :key="at" class="truncate">{{ line }}</li>
+    <li v-if="lines.length > MOST_LISTED">and {{ lines.length - MOST_LISTED }} more</li>
+  </ul>
+</template>

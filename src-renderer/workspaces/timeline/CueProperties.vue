@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import type { Cue, Slot } from '@vfd-studio/design';
+import { computed } from 'vue';
+import { ActionButton } from '../../actions/index.ts';
+import { useWholeProjectStore } from '../../stores/whole-project.ts';
+import { UiFailure, UiField, UiSection, UiSwitch } from '../../ui/index.ts';
+import BrightnessField from './BrightnessField.vue';
+import CueCommands from './CueCommands.vue';
+import { editCue } from './edits.ts';
+import SecondsField from './SecondsField.vue';
+import { STEP_MS } from './store.ts';
+import { CUE_LOOKS } from './wording.ts';
+
+const { cue, turn } = defineProps<{ cue: Cue; turn: Slot }>();
+const whole = useWholeProjectStore();
+const problems = computed(() => whole.compiled.problems.filter(({ cueId }) => cueId === cue.id));
+</script>
+
+<template>
+  <UiSection :title="CUE_LOOKS[cue.kind].title">
+    <template #actions><ActionButton id="timeline.deleteCue" /></template>
+    <UiField label="Into scene">
+      <SecondsField
+        :model-value="cue.atMs"
+        label="Time into the scene"
+        :max-ms="Math.max(turn.durationMs - STEP_MS, cue.atMs)"
+        @update:model-value="editCue(cue.id, { atMs: $event })"
+      />
+    </UiField>
+    <BrightnessField
+      v-if="cue.kind === 'brightness'"
+      :model-value="cue.percent"
+      label="Dim to"
+      @update:model-value="editCue(cue.id, { percent: $event })"
+    />
+    <UiField v-else-if="cue.kind === 'power'" label="Display on">
+      <UiSwitch :model-value="cue.on" label="Display on" @update:model-value="editCue(cue.id, { on: $event })" />
+    </UiField>
+    <CueCommands v-else :model-value="cue.hex" @update:model-value="editCue(cue.id, { hex: $event })" />
+    <UiFailure v-for="{ message, remedy } in problems" :key="message" :message :remedy />
+  </UiSection>
+</template>

@@ -1,0 +1,87 @@
+<script setup lang="ts">
+import { Film } from 'lucide-vue-next';
+import { computed, onScopeDispose, watch } from 'vue';
+import { ActionButton } from '../../actions/index.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiEmptyState } from '../../ui/index.ts';
+import { useTimelineActions } from './actions.ts';
+import SecondsField from './SecondsField.vue';
+import { useTimelineStore } from './store.ts';
+import TimelineTracks from './TimelineTracks.vue';
+import { useTimelinePreview } from './use-timeline-preview.ts';
+import { seconds } from './wording.ts';
+
+const [work, timeline] = [useProjectStore(), useTimelineStore()];
+useTimelineActions();
+useTimelinePreview();
+watch(() => work.scene.id, timeline.followSelection, { immediate: true });
+onScopeDispose(() => (timeline.playing = false));
+
+const outcome = computed((): string => {
+  const { playback } = work.project;
+  if (playback === 'still') return 'Send puts only the selected scene on the display. To send the timeline, choose Once or Loop under the scenes.';
+  if (!work.spec.layout.macro) return `The ${work.spec.model} has no macro, so this computer plays the timeline on it.`;
+  return playback === 'loop'
+    ? 'Send stores the timeline in the module, which loops it from power-up.'
+    : 'Send stores the timeline in the module, which plays it once.';
+});
+</script>
+
+<template>
+  <section class="timeline" aria-label="Timeline">
+    <header>
+      <ActionButton id="timeline.start" />
+      <ActionButton id="timeline.play" />
+      <div class="time">
+        <SecondsField
+          :model-value="Math.floor(timeline.atMs / 100) * 100"
+          label="Playhead time"
+          @update:model-value="timeline.seek"
+        />
+      </div>
+      <span class="muted total">of {{ seconds(timeline.totalMs) }}</span>
+      <ActionButton id="timeline.add.brightness" />
+      <ActionButton id="timeline.add.power" />
+      <ActionButton id="timeline.add.raw" />
+      <span class="gap" />
+      <ActionButton id="scene.standalone" variant="ghost" />
+      <ActionButton id="timeline.zoomOut" />
+      <ActionButton id="timeline.zoomIn" />
+    </header>
+    <TimelineTracks v-if="timeline.slots.length > 0" />
+    <UiEmptyState v-else :icon="Film" title="No scenes yet" text="Pictures are not on the timeline.">
+      <ActionButton id="scene.add" variant="secondary" />
+    </UiEmptyState>
+    <footer class="muted">{{ outcome }}</footer>
+  </section>
+</template>
+
+<style scoped>
+.timeline {
+  display: grid;
+  grid-template: var(--bar-height) minmax(0, 1fr) auto / minmax(0, 1fr);
+  background: var(--color-canvas);
+}
+header {
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
+  padding: 0 var(--space-2);
+  border-bottom: 1px solid var(--color-border);
+  background: var(--color-panel);
+  white-space: nowrap;
+}
+.time {
+  flex: none;
+  width: 72px;
+}
+.total {
+  margin: 0 var(--space-4) 0 var(--space-1);
+}
+.gap {
+  flex: 1;
+}
+footer {
+  padding: var(--space-2) var(--space-3);
+}
+</style>

@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { needsHost, TRANSITIONS } from '@vfd-studio/design';
+import { Image, RotateCcw } from 'lucide-vue-next';
+import { counted } from '../../frame/wording.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiEmptyState, UiField, UiIconButton, UiSection, UiSelect } from '../../ui/index.ts';
+import BrightnessField from './BrightnessField.vue';
+import CueProperties from './CueProperties.vue';
+import { resetDuration, setTiming } from './edits.ts';
+import SecondsField from './SecondsField.vue';
+import { STEP_MS, useTimelineStore } from './store.ts';
+import { TRANSITION_LABELS } from './wording.ts';
+
+const [work, timeline] = [useProjectStore(), useTimelineStore()];
+const transitions = TRANSITIONS.map((value) => ({ value, label: TRANSITION_LABELS[value] }));
+</script>
+
+<template>
+  <template v-if="timeline.slot">
+    <UiSection :title="work.scene.name">
+      <UiField label="Duration">
+        <SecondsField
+          :model-value="timeline.slot.durationMs"
+          label="Duration"
+          :min-ms="STEP_MS"
+          @update:model-value="setTiming('Change duration', { durationMs: $event })"
+        />
+        <UiIconButton
+          v-if="work.scene.frames.length > 1"
+          :icon="RotateCcw"
+          :label="`Play the ${counted(work.scene.frames.length, 'frame')} once`"
+          :disabled="work.scene.durationMs === undefined"
+          @click="resetDuration"
+        />
+      </UiField>
+      <BrightnessField
+        :model-value="work.scene.brightness"
+        label="Brightness"
+        @update:model-value="setTiming('Change brightness', { brightness: $event })"
+      />
+      <UiField label="Transition">
+        <UiSelect
+          :model-value="work.scene.transition"
+          label="Transition"
+          :options="transitions"
+          @update:model-value="setTiming('Change transition', { transition: $event })"
+        />
+      </UiField>
+      <UiField v-if="work.scene.transition !== 'cut'" label="Takes">
+        <SecondsField
+          :model-value="work.scene.transitionMs"
+          label="Transition time"
+          :min-ms="STEP_MS"
+          @update:model-value="setTiming('Change transition time', { transitionMs: $event })"
+        />
+      </UiField>
+      <p v-if="needsHost({ ...work.project, playback: 'once' }, work.scene)" class="muted">
+        Part of this scene moves only while a computer is connected.
+      </p>
+    </UiSection>
+    <CueProperties v-if="timeline.cue" :key="timeline.cue.id" :cue="timeline.cue" :turn="timeline.slot" />
+    <UiSection v-else title="Cues">
+      <p class="muted">To dim, switch the power or send a command, move the playhead there and add a cue.</p>
+    </UiSection>
+  </template>
+  <UiEmptyState
+    v-else
+    :icon="Image"
+    title="A picture has no time of its own"
+    text="It shows in a box or a scroll. Select a scene to time it."
+  />
+</template>

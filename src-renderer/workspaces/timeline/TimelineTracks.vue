@@ -1,0 +1,109 @@
+<script setup lang="ts">
+import { useElementSize } from '@vueuse/core';
+import { computed, useTemplateRef, watch } from 'vue';
+import CueMarker from './CueMarker.vue';
+import { dragging } from './drag.ts';
+import FrameTicks from './FrameTicks.vue';
+import SceneBlock from './SceneBlock.vue';
+import { useTimelineStore } from './store.ts';
+import TimeRuler from './TimeRuler.vue';
+
+/** Room after the last scene, to drag its edge into. */
+const SPARE = 1.15;
+
+const timeline = useTimelineStore();
+const scroller = useTemplateRef<HTMLElement>('scroller');
+const room = useElementSize(scroller);
+const fittedMs = computed<number>((last) => (dragging.value && last ? last : timeline.totalMs * SPARE));
+const pxPerMs = computed(() => (Math.max(room.width.value, 1) * timeline.zoom) / fittedMs.value);
+const spanMs = computed(() => Math.max(fittedMs.value, timeline.totalMs));
+
+/** Not bound in the template, which would render every block again at each tick. */
+const playhead = useTemplateRef<HTMLElement>('playhead');
+watch(
+  [() => timeline.atMs * pxPerMs.value, playhead],
+  ([x, line]) => {
+    const view = scroller.value;
+    if (!line || !view) return;
+    line.style.translate = `${x}px`;
+    const hidden = x < view.scrollLeft || x > view.scrollLeft + room.width.value;
+    if (hidden && !dragging.value) view.scrollLeft = x - room.width.value / 4;
+  },
+  { flush: 'post' },
+);
+</script>
+
+<template>
+  <div class="tracks">
+    <div class="names lanes muted" aria-hidden="true">
+      <span /><span>Scenes</span><span>Frames</span><span>Dimming</span><span>Power</span><span>Commands</span>
+    </div>
+    <div ref="scroller" class="scroller">
+      <div class="lanes" :style="{ width: `${Math.floor(spanMs * pxPerMs)}px` }">
+        <TimeRuler :px-per-ms :span-ms />
+        <div><SceneBlock v-for="turn in timeline.slots" :key="turn.scene.id" :turn :px-per-ms /></div>
+        <div><FrameTicks v-for="turn in timeline.slots" :key="turn.scene.id" :turn :px-per-ms /></div>
+        <div v-for="kind in ['brightness', 'power', 'raw']" :key="kind">
+          <template v-for="turn in timeline.slots" :key="turn.scene.id">
+            <CueMarker
+              v-for="cue in turn.scene.cues.filter((one) => one.kind === kind)"
+              :key="cue.id"
+              :cue
+              :turn
+              :px-per-ms
+            />
+          </template>
+        </div>
+        <span ref="playhead" class="playhead" />
+      </div>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.tracks {
+  display: grid;
+  grid-template-columns: 84px minmax(0, 1fr);
+  align-content: start;
+  overflow-y: auto;
+  user-select: none;
+}
+.scroller {
+  overflow: auto hidden;
+  padding-left: var(--space-2);
+}
+.lanes {
+  position: relative;
+  display: grid;
+  grid-template-rows: 28px clamp(104px, 15vh, 168px) 28px repeat(3, 32px);
+}
+.lanes > :not(.playhead) {
+  position: relative;
+  border-bottom: 1px solid var(--color-border);
+}
+.names span {
+  display: flex;
+  align-items: center;
+  padding-left: var(--space-3);
+  border-right: 1px solid var(--color-border);
+  background: var(--color-panel);
+  font-size: var(--text-small);
+}
+.playhead {
+  position: absolute;
+  inset: 0 auto 0 -1px;
+  z-index: 3;
+  width: 2px;
+  background: var(--color-accent);
+  pointer-events: none;
+}
+.playhead::before {
+  content: '';
+  position: absolute;
+  left: -5px;
+  width: 12px;
+  height: 12px;
+  background: inherit;
+  clip-path: polygon(0 0, 100% 0, 100% 50%, 50% 100%, 0 50%);
+}
+</style>

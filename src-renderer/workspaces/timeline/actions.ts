@@ -1,0 +1,80 @@
+import type { Cue } from '@vfd-studio/design';
+import { ChevronFirst, Pause, Play, Trash2, ZoomIn, ZoomOut } from 'lucide-vue-next';
+import { useActions, type Action } from '../../actions/index.ts';
+import { addCue, deleteCue } from './edits.ts';
+import { snapped, STEP_MS, useTimelineStore } from './store.ts';
+import { CUE_LOOKS } from './wording.ts';
+
+const MOST_ZOOM = 256;
+
+export function useTimelineActions(): void {
+  const timeline = useTimelineStore();
+  const enabled = (): boolean => timeline.slots.length > 0;
+  const transport = { menu: 'Scene', group: 'transport', enabled } as const;
+  const zooming = { menu: 'View', group: 'timeline' } as const;
+  const step = (ms: number) => (): void => timeline.seek(snapped(timeline.atMs) + ms);
+  const adding = (kind: Cue['kind'], shortcut: string): Action => ({
+    id: `timeline.add.${kind}`,
+    label: `Add ${CUE_LOOKS[kind].title.toLowerCase()}`,
+    menu: 'Scene',
+    group: 'cues',
+    icon: CUE_LOOKS[kind].icon,
+    shortcut,
+    enabled,
+    run: () => addCue(kind),
+  });
+  useActions([
+    {
+      ...transport,
+      id: 'timeline.play',
+      label: () => (timeline.playing ? 'Pause' : 'Play'),
+      get icon() {
+        return timeline.playing ? Pause : Play;
+      },
+      shortcut: 'Shift+Enter',
+      run: () => (timeline.playing = !timeline.playing),
+    },
+    {
+      ...transport,
+      id: 'timeline.start',
+      label: 'Go to the start',
+      icon: ChevronFirst,
+      shortcut: 'Home',
+      run: () => timeline.seek(0),
+    },
+    { ...transport, id: 'timeline.back', label: 'Step back', shortcut: ',', run: step(-STEP_MS) },
+    { ...transport, id: 'timeline.forward', label: 'Step forward', shortcut: '.', run: step(STEP_MS) },
+    { ...transport, id: 'timeline.end', label: 'Go to the end', shortcut: 'End', run: step(Infinity) },
+    adding('brightness', 'D'),
+    adding('power', 'P'),
+    adding('raw', 'C'),
+    {
+      id: 'timeline.deleteCue',
+      label: 'Delete cue',
+      menu: 'Scene',
+      group: 'cues',
+      icon: Trash2,
+      shortcut: ['Delete', 'Backspace'],
+      enabled: () => timeline.cue !== undefined,
+      run: deleteCue,
+    },
+    {
+      ...zooming,
+      id: 'timeline.zoomIn',
+      label: 'Zoom in',
+      icon: ZoomIn,
+      shortcut: ['+', '='],
+      enabled: () => timeline.zoom < MOST_ZOOM,
+      run: () => (timeline.zoom *= 2),
+    },
+    {
+      ...zooming,
+      id: 'timeline.zoomOut',
+      label: 'Zoom out',
+      icon: ZoomOut,
+      shortcut: '-',
+      enabled: () => timeline.zoom > 1,
+      run: () => (timeline.zoom /= 2),
+    },
+  ]);
+}

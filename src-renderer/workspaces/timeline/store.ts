@@ -1,0 +1,88 @@
+import { schedule, type Slot } from '@vfd-studio/design';
+import { defineStore } from 'pinia';
+import { computed, onWatcherCleanup, ref, watch } from 'vue';
+import { useDocumentStore } from '../../stores/document.ts';
+import { useProjectStore } from '../../stores/project.ts';
+
+/** Drags snap to this, and it is the step of a key. */
+export const STEP_MS = 100;
+export const snapped = (ms: number): number => Math.round(ms / STEP_MS) * STEP_MS;
+
+/** The playhead, and the selected cue. */
+export const useTimelineStore = defineStore('timeline', () => {
+  const [work, doc] = [useProjectStore(), useDocumentStore()];
+  const playing = ref(false);
+  /** It goes on counting through a loop's later rounds. */
+  const elapsedMs = ref(0);
+  const cueId = ref<string>();
+  const zoom = ref(1);
+
+  const slots = computed(() => schedule(work.project));
+  const totalMs = computed(() => slots.value.reduce((sum, { durationMs }) => sum + durationMs, 0));
+  const loops = computed(() => work.project.playback === 'loop');
+  /** A macro's round is a whole number of its ticks. */
+  const roundMs = computed(() => {
+    const tickMs = work.spec.layout.macro?.tickMs ?? 1;
+    return Math.max(Math.round(totalMs.value / tickMs), 1) * tickMs;
+  });
+  const atMs = computed(() =>
+    Math.min(loops.value ? elapsedMs.value % roundMs.value : elapsedMs.value, totalMs.value),
+  );
+  const slotAtPlayhead = computed(() => slots.value.findLast(({ startMs }) => startMs <= atMs.value));
+  /** Absent while a picture is selected. */
+  const slot = computed(() => slots.value.find(({ scene }) => scene.id === work.scene.id));
+  const cue = computed(() => work.scene.cues.find(({ id }) => id === cueId.value));
+
+  /** Pauses, and selects the scene that is showing then. */
+  function seek(ms: number): void {
+    playing.value = false;
+    const lastMs = loops.value ? Math.min(totalMs.value, roundMs.value) - 1 : totalMs.value;
+    elapsedMs.value = Math.max(0, Math.min(ms, lastMs));
+    const id = slotAtPlayhead.value?.scene.id;
+    if (id !== undefined && id !== work.scene.id) work.selectScene(id);
+  }
+
+  /** Goes to where the scene is whole, after its transition. */
+  function enter({ scene, startMs, durationMs }: Slot): void {
+    seek(startMs + (scene.transition === 'cut' ? 0 : Math.min(scene.transitionMs, durationMs - 1)));
+  }
+
+  function followSelection(): void {
+    if (slot.value && slot.value !== slotAtPlayhead.value) enter(slot.value);
+  }
+
+  function run(): void {
+    if (!loops.value && elapsedMs.value >= totalMs.value) elapsedMs.value = 0;
+    const origin = performance.now() - elapsedMs.value;
+    let request = requestAnimationFrame(function tick(): void {
+      elapsedMs.value = Math.min(performance.now() - origin, loops.value ? Infinity : totalMs.value);
+      if (loops.value || elapsedMs.value < totalMs.value) request = requestAnimationFrame(tick);
+      else playing.value = false;
+    });
+    onWatcherCleanup(() => cancelAnimationFrame(request));
+  }
+
+  watch(playing, (plays) => plays && run());
+  watch(
+    () => doc.generation,
+    () => {
+      [playing.value, elapsedMs.value, zoom.value] = [false, 0, 1];
+    },
+  );
+
+  return {
+    playing,
+    elapsedMs,
+    cueId,
+    zoom,
+    slots,
+    totalMs,
+    atMs,
+    slotAtPlayhead,
+    slot,
+    cue,
+    seek,
+    enter,
+    followSelection,
+  };
+});

@@ -1,0 +1,35 @@
+import { commandsFromHex, type Cue, type Scene } from '@vfd-studio/design';
+import { getWire, type DisplayModule } from '@vfd-studio/protocol';
+import { Power, Sun, Terminal } from 'lucide-vue-next';
+import { explain, type Failure } from '../../stores/notices.ts';
+
+export const seconds = (ms: number): string => `${Number((ms / 1000).toFixed(2))} s`;
+
+export const TRANSITION_LABELS: Record<Scene['transition'], string> = {
+  cut: 'Cut',
+  fade: 'Fade',
+  wipe: 'Wipe',
+  slide: 'Slide',
+};
+
+export const CUE_LOOKS = {
+  brightness: { title: 'Dimming cue', icon: Sun },
+  power: { title: 'Power cue', icon: Power },
+  raw: { title: 'Command cue', icon: Terminal },
+} as const;
+
+/** A line for each command in the hex text, or what is wrong with it. */
+export function readCommands(module: DisplayModule, hex: string): { lines: string[]; failure?: Failure } {
+  try {
+    return { lines: commandsFromHex(getWire(module), hex).map((command) => module.describe(command)) };
+  } catch (error) {
+    return { lines: [], failure: explain(error) };
+  }
+}
+
+export function cueLabel(module: DisplayModule, cue: Cue): string {
+  if (cue.kind === 'brightness') return `Dim to ${cue.percent}%`;
+  if (cue.kind === 'power') return cue.on ? 'Power on' : 'Power off';
+  const { lines, failure } = readCommands(module, cue.hex);
+  return lines[0] ?? (failure ? 'Unreadable command' : 'No command yet');
+}
