@@ -1,4 +1,4 @@
-import { SendHorizontal, X } from 'lucide-vue-next';
+import { SendHorizontal, Square, X } from 'lucide-vue-next';
 import { useActions } from '../actions/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { useDocumentStore } from '../stores/document.ts';
@@ -42,6 +42,14 @@ export function useDeviceActions(): void {
       shortcut: 'Mod+.',
       enabled: () => !idle(),
       run: sending.cancel,
+    },
+    {
+      ...transfer,
+      id: 'device.stopPlaying',
+      label: 'Stop playing on the device',
+      icon: Square,
+      enabled: () => sending.playsOnDevice,
+      run: sending.stopPlaying,
     },
     {
       ...transfer,

@@ -1,6 +1,6 @@
 import { serializeProject } from '@vfd-studio/design';
 import { useEventListener, useTitle } from '@vueuse/core';
-import { Cpu, FilePlus, FolderOpen, ImagePlus, Save } from 'lucide-vue-next';
+import { Cpu, FilePlus, FolderOpen, ImagePlus, Repeat, Save } from 'lucide-vue-next';
 import { onScopeDispose } from 'vue';
 import { useActions } from '../actions/index.ts';
 import { studio } from '../host/studio.ts';
@@ -10,8 +10,10 @@ import { useHostStore } from '../stores/host.ts';
 import { reportError } from '../stores/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { importArrayText, importFiles, PICTURE_FILES } from './import.ts';
+import { useSendingStore } from '../stores/sending.ts';
 import { projectFileName } from './names.ts';
 import { download, pickFiles } from './page-files.ts';
+import { makeStandaloneLoop } from './standalone-loop.ts';
 
 export function useFileActions(): void {
   const [doc, work] = [useDocumentStore(), useProjectStore()];
@@ -59,6 +61,15 @@ export function useFileActions(): void {
       menu: 'File',
       group: 'import',
       run: () => importArrayText(''),
+    },
+    {
+      id: 'file.standalone',
+      label: 'Make a standalone loop…',
+      menu: 'File',
+      group: 'import',
+      icon: Repeat,
+      enabled: () => !useSendingStore().progress,
+      run: async () => makeStandaloneLoop(await pickFiles('image/*,.pbm,.pgm,.ppm', true)),
     },
     {
       ...saving,

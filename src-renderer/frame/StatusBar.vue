@@ -5,12 +5,14 @@ import { sizeInWords } from '../modules/facts.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { useSendingStore } from '../stores/sending.ts';
+import { useWholeProjectStore } from '../stores/whole-project.ts';
 import { UiMeter } from '../ui/index.ts';
 import ProblemList from './ProblemList.vue';
 import { formatNumber } from './wording.ts';
 
 const work = useProjectStore();
 const device = useDeviceStore();
+const whole = useWholeProjectStore();
 const sending = useSendingStore();
 </script>
 
@@ -32,12 +34,16 @@ const sending = useSendingStore();
       {{ sending.progress.label }}
       <ActionButton id="device.cancel" variant="ghost" side="top">Cancel</ActionButton>
     </span>
+    <span v-if="sending.playsOnDevice" class="item">
+      Playing from this computer
+      <ActionButton id="device.stopPlaying" variant="ghost" side="top">Stop</ActionButton>
+    </span>
     <span class="item module"
       ><ActionButton id="file.module" variant="ghost" side="top"
         >{{ work.spec.model }} · {{ sizeInWords(work.spec) }}</ActionButton
       ></span
     >
-    <span v-for="memory in work.compiled.memory" :key="memory.title" class="item">
+    <span v-for="memory in whole.memory" :key="memory.title" class="item">
       {{ memory.title }}
       <UiMeter :label="memory.title" :value="memory.used" :max="memory.capacity" />
       {{ formatNumber(memory.used) }} / {{ formatNumber(memory.capacity) }} {{ memory.unit }}

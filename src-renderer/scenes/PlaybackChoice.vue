@@ -11,7 +11,7 @@ const work = useProjectStore();
 const labels = computed((): Record<Playback, string> => ({
   still: 'One scene',
   once: 'Once',
-  loop: 'Loop from power-up',
+  loop: work.spec.layout.macro ? 'Loop from power-up' : 'Loop',
 }));
 const options = computed(() => PLAYBACKS.map((value) => ({ value, label: labels.value[value] })));
 

@@ -1,7 +1,7 @@
 import { createScene, duplicateScene, findScene, unusedName, type Scene } from '@vfd-studio/design';
 import { Copy, Plus, Trash2 } from 'lucide-vue-next';
 import { computed, ref, type Ref } from 'vue';
-import { useActions } from '../actions/index.ts';
+import { useActions, type Action } from '../actions/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 
 export interface SceneEditing {
@@ -14,7 +14,9 @@ export interface SceneEditing {
 export function useSceneActions(): SceneEditing {
   const work = useProjectStore();
   const renamingId = ref<string>();
-  const count = computed(() => work.project.scenes.length);
+  /** Scenes and pictures are ordered apart. */
+  const peers = computed(() => work.project.scenes.filter(({ role }) => role === work.scene.role));
+  const isLastScreen = computed(() => work.scene.role === 'screen' && peers.value.length === 1);
   const index = computed(() => work.project.scenes.indexOf(work.scene));
 
   function insert(label: string, scene: Scene): void {
@@ -25,7 +27,11 @@ export function useSceneActions(): SceneEditing {
   function remove(): void {
     const at = index.value;
     const neighbour = work.project.scenes[at + 1] ?? work.project.scenes[at - 1];
-    work.edit('Delete scene', (draft) => draft.scenes.splice(at, 1));
+    const { id } = work.scene;
+    work.edit('Delete scene', (draft) => {
+      draft.scenes.splice(at, 1);
+      draft.pins = draft.pins.filter(({ pictureId }) => pictureId !== id);
+    });
     if (neighbour) work.selectScene(neighbour.id);
   }
 
@@ -34,6 +40,22 @@ export function useSceneActions(): SceneEditing {
     // The selection falls back to the first scene, which is about to change.
     if (index.value === 0) work.selectScene(work.scene.id);
     work.edit('Move scene', ({ scenes }) => scenes.splice(to, 0, ...scenes.splice(from, 1)));
+  }
+
+  function shifted(by: number): Pick<Action, 'enabled' | 'run'> {
+    const other = (): Scene | undefined => peers.value[peers.value.indexOf(work.scene) + by];
+    const run = (): void => move(index.value, work.project.scenes.indexOf(other() ?? work.scene));
+    return { enabled: () => other() !== undefined, run };
+  }
+
+  function addPicture(): void {
+    const picture = createScene(unusedName('Picture', work.project.scenes), work.spec);
+    insert('Add picture', { ...picture, role: 'picture' });
+  }
+
+  function switchRole(): void {
+    const role = work.scene.role === 'screen' ? 'picture' : 'screen';
+    work.editScene(role === 'screen' ? 'Turn into a scene' : 'Turn into a picture', (draft) => (draft.role = role));
   }
 
   function rename(id: string, name: string): void {
@@ -45,6 +67,7 @@ export function useSceneActions(): SceneEditing {
 
   const editing = { menu: 'Scene', group: 'edit' } as const;
   const ordering = { menu: 'Scene', group: 'order' } as const;
+  const pictures = { menu: 'Scene', group: 'pictures' } as const;
   useActions([
     {
       ...editing,
@@ -66,22 +89,27 @@ export function useSceneActions(): SceneEditing {
       id: 'scene.delete',
       label: 'Delete scene',
       icon: Trash2,
-      enabled: () => count.value > 1,
+      enabled: () => !isLastScreen.value && work.project.scenes.length > 1,
       run: remove,
     },
     {
       ...ordering,
       id: 'scene.up',
       label: 'Move scene up',
-      enabled: () => index.value > 0,
-      run: () => move(index.value, index.value - 1),
+...shifted(-1),
     },
     {
       ...ordering,
       id: 'scene.down',
       label: 'Move scene down',
-      enabled: () => index.value < count.value - 1,
-      run: () => move(index.value, index.value + 1),
+...shifted(1) },
+    { ...pictures, id: 'scene.addPicture', label: 'Add picture', icon: Plus, run: addPicture },
+    {
+      ...pictures,
+      id: 'scene.switchRole',
+      label: () => (work.scene.role === 'screen' ? 'Turn into a picture' : 'Turn into a scene'),
+      enabled: () => !isLastScreen.value,
+      run: switchRole,
     },
   ]);
 

@@ -73,7 +73,7 @@ function resize(press: PointerEvent): void {
         <span class="muted">{{ seconds(turn.durationMs) }}</span>
         <Cable v-if="hostPlayed" :size="12" class="muted" aria-hidden="true" />
       </span>
-      <SceneThumbnail class="thumbnail" :scene="turn.scene" />
+      <SceneThumbnail class="thumbnail" :scene-id="turn.scene.id" />
       <span
         v-if="turn.scene.transition !== 'cut'"
         class="transition"

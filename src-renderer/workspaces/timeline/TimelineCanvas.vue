@@ -44,7 +44,7 @@ const outcome = computed((): string => {
       <ActionButton id="timeline.add.power" />
       <ActionButton id="timeline.add.raw" />
       <span class="gap" />
-      <ActionButton id="scene.standalone" variant="ghost" />
+      <ActionButton v-if="work.spec.layout.macro" id="file.standalone" variant="ghost" />
       <ActionButton id="timeline.zoomOut" />
       <ActionButton id="timeline.zoomIn" />
     </header>

@@ -1,0 +1,56 @@
+import {
+  checkStandalone,
+  composeScene,
+  firstScene,
+  MAX_NAME_LENGTH,
+  projectFromImage,
+  rasterToPicture,
+  standaloneProject,
+  type StandaloneFrame,
+} from '@vfd-studio/design';
+import type { ModuleSpec } from '@vfd-studio/protocol';
+import { until } from '@vueuse/core';
+import { nextTick } from 'vue';
+import { counted } from '../frame/wording.ts';
+import { studio } from '../host/studio.ts';
+import { useDeviceStore } from '../stores/device.ts';
+import { useDocumentStore } from '../stores/document.ts';
+import { inform } from '../stores/notices.ts';
+import { useProjectStore } from '../stores/project.ts';
+import { useSendingStore } from '../stores/sending.ts';
+import { withoutExtension } from './names.ts';
+import { readBytes } from './page-files.ts';
+
+const byName = new Intl.Collator('en', { numeric: true });
+
+async function readFrames(file: File, spec: ModuleSpec): Promise<{ frames: StandaloneFrame[]; notes: string[] }> {
+  const image = await studio.decodePicture(file.name, await readBytes(file));
+  const { project, notes } = projectFromImage(spec.id, image);
+  const scene = firstScene(project);
+  const frames = scene.frames.map(({ durationMs }, index) => ({
+    picture: rasterToPicture(composeScene(scene, index, []), spec.levels),
+    durationMs,
+  }));
+  return { frames, notes };
+}
+
+/** Opens an animation, or pictures in name order, as a project that loops from power-up, and sends it. */
+export async function makeStandaloneLoop(files: readonly File[]): Promise<void> {
+  const ordered = files.toSorted((a, b) => byName.compare(a.name, b.name));
+  if (!ordered[0]) return;
+  const [doc, work, device] = [useDocumentStore(), useProjectStore(), useDeviceStore()];
+  if (!doc.isOpen && !(await doc.create())) return;
+  const { spec } = work;
+  checkStandalone(spec);
+  const read = [];
+  for (const file of ordered) read.push(await readFrames(file, spec));
+  const frames = read.flatMap((one) => one.frames);
+  const { project, notes } = standaloneProject(spec.id, frames);
+  const name = withoutExtension(ordered[0].name).slice(0, MAX_NAME_LENGTH);
+  if (!(await doc.show({ ...project, name }))) return;
+  const told = [...new Set([...notes, ...read.flatMap((one) => one.notes)])].join(' ');
+  inform(`Made a loop of ${counted(firstScene(project).frames.length, 'frame')}`, told);
+  await nextTick();
+  await until(() => device.state).not.toBe('connecting');
+  await useSendingStore().send(notes);
+}
