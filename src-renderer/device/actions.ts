@@ -32,7 +32,7 @@ export function useDeviceActions(): void {
       icon: SendHorizontal,
       shortcut: 'Mod+Enter',
       enabled: () => doc.isOpen && idle() && device.state !== 'connecting',
-      run: sending.send,
+      run: () => sending.send(),
     },
     {
       ...transfer,

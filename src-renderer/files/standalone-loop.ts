@@ -2,7 +2,6 @@ import {
   checkStandalone,
   composeScene,
   firstScene,
-  MAX_NAME_LENGTH,
   projectFromImage,
   rasterToPicture,
   standaloneProject,
@@ -21,9 +20,14 @@ import { useSendingStore } from '../stores/sending.ts';
 import { withoutExtension } from './names.ts';
 import { readBytes } from './page-files.ts';
 
+/** The most that a project file holds. */
+const LONGEST_NAME = 200;
 const byName = new Intl.Collator('en', { numeric: true });
 
-async function readFrames(file: File, spec: ModuleSpec): Promise<{ frames: StandaloneFrame[]; notes: string[] }> {
+async function readFrames(
+  file: File,
+  spec: ModuleSpec,
+): Promise<{ frames: StandaloneFrame[]; notes: string[] }> {
   const image = await studio.decodePicture(file.name, await readBytes(file));
   const { project, notes } = projectFromImage(spec.id, image);
   const scene = firstScene(project);
@@ -46,7 +50,7 @@ export async function makeStandaloneLoop(files: readonly File[]): Promise<void> 
   for (const file of ordered) read.push(await readFrames(file, spec));
   const frames = read.flatMap((one) => one.frames);
   const { project, notes } = standaloneProject(spec.id, frames);
-  const name = withoutExtension(ordered[0].name).slice(0, MAX_NAME_LENGTH);
+  const name = withoutExtension(ordered[0].name).slice(0, LONGEST_NAME);
   if (!(await doc.show({ ...project, name }))) return;
   const told = [...new Set([...notes, ...read.flatMap((one) => one.notes)])].join(' ');
   inform(`Made a loop of ${counted(firstScene(project).frames.length, 'frame')}`, told);

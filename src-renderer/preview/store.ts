@@ -1,17 +1,13 @@
 import { FILTER_GLASSES, type Point } from '@vfd-studio/design';
-import type { Emulator, ModuleSpec } from '@vfd-studio/protocol';
+import type { ModuleSpec } from '@vfd-studio/protocol';
 import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, onWatcherCleanup, ref, shallowRef, watch, type Ref } from 'vue';
 import { useProjectStore } from '../stores/project.ts';
 import { emulate } from './emulate.ts';
+import { editedScenePlayer, movesWhileEdited } from './players.ts';
+import { Screening, type Showing } from './showing.ts';
 import { useVirtualDisplayStore } from './virtual-display.ts';
-
-/** As much of an emulator as it takes to show it. */
-export type Showing = Pick<
-  Emulator,
-  'nowMs' | 'brightness' | 'animating' | 'showsStandIns' | 'advanceTo' | 'picture'
->;
 
 /** What the preview shows. Supply a new object whenever the emulator was changed. */
 export interface PreviewFeed {
@@ -30,13 +26,15 @@ export const usePreviewStore = defineStore('preview', () => {
   const supplier = shallowRef<() => PreviewFeed | undefined>();
   const clockMs = ref(0);
 
+  function showScene(): Showing {
+    const { module, project, scene, frameIndex } = projects;
+    return movesWhileEdited(project, scene)
+      ? new Screening(module, [], editedScenePlayer(project, scene, frameIndex))
+      : emulate(module, projects.compiled.steps);
+  }
+
   const feed = computed(
-    (): PreviewFeed =>
-      virtual.feed ??
-      supplier.value?.() ?? {
-        emulator: emulate(projects.module, projects.compiled.steps),
-        spec: projects.spec,
-      },
+    (): PreviewFeed => virtual.feed ?? supplier.value?.() ?? { emulator: showScene(), spec: projects.spec },
   );
 
   const glass = computed(() => {

@@ -7,6 +7,7 @@ import { useDeviceStore } from '../stores/device.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { reportError } from '../stores/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
+import { useSendingStore } from '../stores/sending.ts';
 import type { PreviewFeed } from './store.ts';
 
 const LOOK_EVERY_MS = 33;
@@ -46,6 +47,8 @@ export const useVirtualDisplayStore = defineStore('virtual-display', () => {
   }
 
   async function powerCycle(): Promise<void> {
+    // What comes back must be the module's own doing.
+    useSendingStore().stopPlaying();
     await studio.powerCycleVirtual();
     watching.value = true;
   }

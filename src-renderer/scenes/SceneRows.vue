@@ -11,7 +11,8 @@ const { kind, editing } = defineProps<{ kind: Scene['role']; editing: SceneEditi
 const work = useProjectStore();
 const { renamingId, rename, move } = editing;
 const rows = computed(() =>
- work.project.scenes.map((scene, index) => ({ scene, index })).filter(({ scene }) => scene.role === kind));
+  work.project.scenes.map((scene, index) => ({ scene, index })).filter(({ scene }) => scene.role === kind),
+);
 const drag = ref<{ from: number; to: number }>();
 
 function dragOver(event: DragEvent, index: number): void {
@@ -22,42 +23,49 @@ function dragOver(event: DragEvent, index: number): void {
 </script>
 
 <template>
-    <ul>
-      <li
-        v-for="{ scene, index } in rows"
-        :key="scene.id"
-        :class="drag?.to === index && { above: index < drag.from, below: index > drag.from }"
-        :draggable="renamingId !== scene.id"
-        @dragstart="drag = { from: index, to: index }"
-        @dragover="dragOver($event, index)"
-        @drop="drag && move(drag.from, index)"
-        @dragend="drag = undefined"
+  <ul>
+    <li
+      v-for="{ scene, index } in rows"
+      :key="scene.id"
+      :class="drag?.to === index && { above: index < drag.from, below: index > drag.from }"
+      :draggable="renamingId !== scene.id"
+      @dragstart="drag = { from: index, to: index }"
+      @dragover="dragOver($event, index)"
+      @drop="drag && move(drag.from, index)"
+      @dragend="drag = undefined"
+    >
+      <UiRenameField
+        v-if="renamingId === scene.id"
+        label="Scene name"
+        :name="scene.name"
+        @rename="rename(scene.id, $event)"
+        @done="renamingId = undefined"
+      />
+      <button
+        v-else
+        type="button"
+        class="ui-row"
+        :aria-current="scene.id === work.scene.id"
+        @click="work.selectScene(scene.id)"
+        @dblclick="renamingId = scene.id"
+        @keydown.f2.prevent="renamingId = scene.id"
       >
-        <UiRenameField
-          v-if="renamingId === scene.id"
-          label="Scene name"
-          :name="scene.name"
-          @rename="rename(scene.id, $event)"
-          @done="renamingId = undefined"
+        <component
+          :is="kind === 'picture' ? Image : RectangleHorizontal"
+          :size="14"
+          class="muted"
+          aria-hidden="true"
         />
-        <button
-          v-else
-          type="button"
-          class="ui-row"
-          :aria-current="scene.id === work.scene.id"
-          @click="work.selectScene(scene.id)"
-          @dblclick="renamingId = scene.id"
-          @keydown.f2.prevent="renamingId = scene.id"
+        <span class="truncate">{{ scene.name }}</span>
+        <span v-if="scene.frames.length > 1" class="frames muted">{{
+          counted(scene.frames.length, 'frame')
+        }}</span>
+        <span v-else-if="kind === 'picture'" class="frames muted"
+          >{{ scene.width }} × {{ scene.height }}</span
         >
-          <component :is="kind === 'picture' ? Image : RectangleHorizontal" :size="14" class="muted" aria-hidden="true" />
-          <span class="truncate">{{ scene.name }}</span>
-          <span v-if="scene.frames.length > 1" class="frames muted">{{
-            counted(scene.frames.length, 'frame')
-          }}</span>
-          <span v-else-if="kind === 'picture'" class="frames muted">{{ scene.width }} × {{ scene.height }}</span>
-        </button>
-      </li>
-    </ul>
+      </button>
+    </li>
+  </ul>
 </template>
 
 <style scoped>

@@ -55,7 +55,10 @@ export function useSceneActions(): SceneEditing {
 
   function switchRole(): void {
     const role = work.scene.role === 'screen' ? 'picture' : 'screen';
-    work.editScene(role === 'screen' ? 'Turn into a scene' : 'Turn into a picture', (draft) => (draft.role = role));
+    work.editScene(
+      role === 'screen' ? 'Turn into a scene' : 'Turn into a picture',
+      (draft) => (draft.role = role),
+    );
   }
 
   function rename(id: string, name: string): void {
@@ -96,13 +99,14 @@ export function useSceneActions(): SceneEditing {
       ...ordering,
       id: 'scene.up',
       label: 'Move scene up',
-...shifted(-1),
+      ...shifted(-1),
     },
     {
       ...ordering,
       id: 'scene.down',
       label: 'Move scene down',
-...shifted(1) },
+      ...shifted(1),
+    },
     { ...pictures, id: 'scene.addPicture', label: 'Add picture', icon: Plus, run: addPicture },
     {
       ...pictures,

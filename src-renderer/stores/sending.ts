@@ -1,11 +1,20 @@
 import type { Progress, SendResult } from '@vfd-studio/api';
-import { compileProject, compileScene } from '@vfd-studio/design';
+import {
+  compileProject,
+  compileScene,
+  findScene,
+  needsHost,
+  projectNeedsHost,
+  sceneAlone,
+} from '@vfd-studio/design';
 import { VfdError, type Step } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
-import { ref, shallowRef, watch } from 'vue';
+import { computed, onWatcherCleanup, ref, shallowRef, watch } from 'vue';
+import { perform, type Show } from '../device/perform.ts';
 import { askForFields } from '../fields/prompt.ts';
 import { counted } from '../frame/wording.ts';
 import { studio } from '../host/studio.ts';
+import { devicePlayer, editedScenePlayer, movesWhileEdited } from '../preview/players.ts';
 import { useDeviceStore } from './device.ts';
 import { useDocumentStore } from './document.ts';
 import { inform, reportError } from './notices.ts';
@@ -17,44 +26,77 @@ const CONFIRMED: Record<SendResult['confirmed'], string> = {
   sent: 'The bytes left this computer; the module has not confirmed them.',
 };
 
-async function mayErase(steps: readonly Step[]): Promise<boolean> {
-  const erased = steps.flatMap((step) => step.erases ?? []);
+async function mayErase(steps: readonly Step[], notes: readonly string[]): Promise<boolean> {
+  const erased = [...new Set(steps.flatMap((step) => step.erases ?? []))];
   if (erased.length === 0) return true;
-  const text = `Sending erases ${erased.join(', ')}. This cannot be undone.`;
+  const text = [...notes, `Sending erases ${erased.join(', ')}. This cannot be undone.`].join(' ');
   return (await question.ask({ title: 'Erase the module’s flash?', text, yes: 'Erase and send' })) === 'yes';
 }
 
-/** Send, and the Live switch. */
+/** Send, the Live switch, and the motion that this computer plays on the device. */
 export const useSendingStore = defineStore('sending', () => {
   const [work, doc, device] = [useProjectStore(), useDocumentStore(), useDeviceStore()];
   /** Set while Send is under way. */
   const progress = shallowRef<Progress>();
   const live = ref(false);
+  /** What Live plays in place of the selected scene. */
+  const liveShow = shallowRef<Show>();
+  /** What the last Send left for this computer to play. */
+  const sentShow = shallowRef<Show>();
 
-  async function send(): Promise<void> {
+  const show = computed((): Show | undefined => {
+    if (!live.value) return sentShow.value;
+    if (liveShow.value) return liveShow.value;
+    const { project, scene, frameIndex } = work;
+    return movesWhileEdited(project, scene)
+      ? { open: () => editedScenePlayer(project, scene, frameIndex) }
+      : undefined;
+  });
+  const playsOnDevice = computed(() => Boolean(show.value && device.connection && !progress.value));
+
+  /** `notes` are told with the question about erasing. */
+  async function send(notes: readonly string[] = []): Promise<void> {
     const project = await askForFields(work.project);
     if (!project) return;
-    const { steps, problems } =
-      project.playback === 'still'
-        ? compileScene(project, work.scene, work.frameIndex)
-        : compileProject(project);
+    const scene = findScene(project, work.scene.id) ?? work.scene;
+    const whole = project.playback !== 'still';
+    const options = { now: new Date() };
+    const { steps, problems } = whole
+      ? compileProject(project, options)
+      : compileScene(project, scene, work.frameIndex, options);
     const error = problems.find(({ severity }) => severity === 'error');
     if (error) throw new VfdError('input', `Nothing was sent. ${error.message}`, error.remedy);
-    await sendSteps(steps);
+    await sendSteps(steps, notes, () => {
+      // Live would at once put the selected scene in the timeline's place.
+      if (whole) live.value = false;
+      if (live.value || !(whole ? projectNeedsHost(project) : needsHost(project, scene))) return;
+      sentShow.value = { open: () => devicePlayer(whole ? project : sceneAlone(project, scene)) };
+    });
   }
 
-  /** Asks first if they erase anything. */
-  async function sendSteps(steps: readonly Step[]): Promise<void> {
+  /** Asks first if they erase anything. `sent` runs before anything else can reach the device. */
+  async function sendSteps(
+    steps: readonly Step[],
+    notes: readonly string[] = [],
+    sent?: () => void,
+  ): Promise<void> {
     const { connection } = device;
     if (!connection) device.picking = true;
-    if (!connection || !(await mayErase(steps))) return;
+    if (!connection || !(await mayErase(steps, notes))) return;
+    sentShow.value = undefined;
     progress.value = { label: 'Sending', sentBytes: 0, totalBytes: 0 };
     try {
       const { bytes, confirmed } = await studio.send(steps);
       inform(`Sent ${counted(bytes, 'byte')} to ${connection.label}`, CONFIRMED[confirmed]);
+      sent?.();
     } finally {
       progress.value = undefined;
     }
+  }
+
+  function stopPlaying(): void {
+    if (show.value) live.value = false;
+    sentShow.value = undefined;
   }
 
   async function cancel(): Promise<void> {
@@ -64,26 +106,38 @@ export const useSendingStore = defineStore('sending', () => {
   }
 
   async function mirror(): Promise<void> {
-    const { connection } = device;
     const { still, steps } = work.compiled;
+    if (!still && steps.some((step) => step.erases)) {
+      throw new VfdError('input', 'Live was switched off: this scene erases flash.', 'Use Send instead.');
+    }
+    await studio.mirror(still ? { still } : { steps });
+  }
+
+  async function keepDeviceCurrent(): Promise<void> {
+    const { connection } = device;
+    const stop = new AbortController();
+    onWatcherCleanup(() => stop.abort());
     try {
-      if (!still && steps.some((step) => step.erases)) {
-        throw new VfdError('input', 'Live was switched off: this scene erases flash.', 'Use Send instead.');
-      }
-      await studio.mirror(still ? { still } : { steps });
+      if (show.value) await perform(show.value, stop.signal);
+      else if (live.value) await mirror();
+      if (!stop.signal.aborted) sentShow.value = undefined;
     } catch (error) {
       // A connection that was lost or replaced has been reported already.
       if (connection !== device.connection) return;
       live.value = false;
+      sentShow.value = undefined;
       reportError(error);
     }
   }
 
   studio.on('progress', (reported) => (progress.value &&= reported));
   watch(
-    [() => live.value && !progress.value && device.connection, () => live.value && work.compiled],
-    ([connection]) => connection && mirror(),
+    [() => !progress.value && device.connection, show, () => live.value && !show.value && work.compiled],
+    ([connection]) => connection && keepDeviceCurrent(),
   );
+  watch([live, () => device.connection, () => doc.generation], () => (sentShow.value = undefined), {
+    flush: 'sync',
+  });
   // A project that was only opened must not overwrite the display.
   watch(
     () => doc.generation,
@@ -91,5 +145,5 @@ export const useSendingStore = defineStore('sending', () => {
     { flush: 'sync' },
   );
 
-  return { progress, live, send, sendSteps, cancel };
+  return { progress, live, liveShow, playsOnDevice, send, sendSteps, stopPlaying, cancel };
 });

@@ -3,6 +3,7 @@ import { fontsWorkspace } from './fonts/index.ts';
 import { inspectorWorkspace } from './inspector/index.ts';
 import { layoutWorkspace } from './layout/index.ts';
 import { pixelsWorkspace } from './pixels/index.ts';
+import { timelineWorkspace } from './timeline/index.ts';
 
 /** One way of working on the project. The frame gives it the middle, under the preview, and the side panes. */
 export interface Workspace {
@@ -21,5 +22,6 @@ export const workspaces: readonly Workspace[] = [
   pixelsWorkspace,
   fontsWorkspace,
   layoutWorkspace,
+  timelineWorkspace,
   inspectorWorkspace,
 ];

@@ -15,6 +15,11 @@ const options = computed(() =>
 
 <template>
   <UiField :label>
-    <UiSelect :model-value="nearestBrightness(percent)" :label :options @update:model-value="percent = $event" />
+    <UiSelect
+      :model-value="nearestBrightness(percent)"
+      :label
+      :options
+      @update:model-value="percent = $event"
+    />
   </UiField>
 </template>

@@ -37,10 +37,22 @@ function append(): void {
 
 <template>
   <UiSelect v-model="name" label="Command" :options />
-  <ConsoleField v-for="field in info?.fields" :key="`${name}.${field.name}`" v-model="form[field.name]" :field />
+  <ConsoleField
+    v-for="field in info?.fields"
+    :key="`${name}.${field.name}`"
+    v-model="form[field.name]"
+    :field
+  />
   <UiButton :icon="Plus" @click="append">Add to the cue</UiButton>
   <UiField label="Bytes, in hex" stacked>
-    <UiTextField v-model="hex" class="code" label="Bytes, in hex" multiline :rows="2" :maxlength="LONGEST_HEX" />
+    <UiTextField
+      v-model="hex"
+      class="code"
+      label="Bytes, in hex"
+      multiline
+      :rows="2"
+      :maxlength="LONGEST_HEX"
+    />
   </UiField>
   <ul v-if="lines.length > 0" class="muted">
     <li v-for="(line, at) in lines.slice(0, MOST_LISTED)" :key="at" class="truncate">{{ line }}</li>

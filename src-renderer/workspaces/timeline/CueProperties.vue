@@ -34,7 +34,11 @@ const problems = computed(() => whole.compiled.problems.filter(({ cueId }) => cu
       @update:model-value="editCue(cue.id, { percent: $event })"
     />
     <UiField v-else-if="cue.kind === 'power'" label="Display on">
-      <UiSwitch :model-value="cue.on" label="Display on" @update:model-value="editCue(cue.id, { on: $event })" />
+      <UiSwitch
+        :model-value="cue.on"
+        label="Display on"
+        @update:model-value="editCue(cue.id, { on: $event })"
+      />
     </UiField>
     <CueCommands v-else :model-value="cue.hex" @update:model-value="editCue(cue.id, { hex: $event })" />
     <UiFailure v-for="{ message, remedy } in problems" :key="message" :message :remedy />

@@ -15,7 +15,7 @@ const cells = computed((): { number: number; widthPx: number }[] => {
   const meanMs = loopDurationMs(frames) / frames.length;
   if (meanMs * pxPerMs < NARROWEST_PX || turn.durationMs / meanMs > MOST_DRAWN) return [];
   const made = [];
-  for (let leftMs = turn.durationMs; leftMs > 0; ) {
+  for (let leftMs = turn.durationMs; leftMs > 0;) {
     const index: number = made.length % frames.length;
     const ms = Math.min(frames[index]?.durationMs ?? leftMs, leftMs);
     made.push({ number: index + 1, widthPx: ms * pxPerMs });

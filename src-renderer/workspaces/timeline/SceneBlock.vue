@@ -59,7 +59,10 @@ function resize(press: PointerEvent): void {
   <div
     class="scene-block"
     :class="{ lifted: draggedPx !== undefined }"
-    :style="{ left: `${turn.startMs * pxPerMs + (draggedPx ?? 0)}px`, width: `${turn.durationMs * pxPerMs}px` }"
+    :style="{
+      left: `${turn.startMs * pxPerMs + (draggedPx ?? 0)}px`,
+      width: `${turn.durationMs * pxPerMs}px`,
+    }"
   >
     <button
       type="button"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Film } from 'lucide-vue-next';
-import { computed, onScopeDispose, watch } from 'vue';
+import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState } from '../../ui/index.ts';
@@ -14,13 +14,13 @@ import { seconds } from './wording.ts';
 const [work, timeline] = [useProjectStore(), useTimelineStore()];
 useTimelineActions();
 useTimelinePreview();
-watch(() => work.scene.id, timeline.followSelection, { immediate: true });
-onScopeDispose(() => (timeline.playing = false));
 
 const outcome = computed((): string => {
   const { playback } = work.project;
-  if (playback === 'still') return 'Send puts only the selected scene on the display. To send the timeline, choose Once or Loop under the scenes.';
-  if (!work.spec.layout.macro) return `The ${work.spec.model} has no macro, so this computer plays the timeline on it.`;
+  if (playback === 'still')
+    return 'Send puts only the selected scene on the display. To send the timeline, choose Once or Loop under the scenes.';
+  if (!work.spec.layout.macro)
+    return `The ${work.spec.model} has no macro, so this computer plays the timeline on it.`;
   return playback === 'loop'
     ? 'Send stores the timeline in the module, which loops it from power-up.'
     : 'Send stores the timeline in the module, which plays it once.';

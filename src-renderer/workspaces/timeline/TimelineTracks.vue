@@ -36,7 +36,8 @@ watch(
 <template>
   <div class="tracks">
     <div class="names lanes muted" aria-hidden="true">
-      <span /><span>Scenes</span><span>Frames</span><span>Dimming</span><span>Power</span><span>Commands</span>
+      <span /><span>Scenes</span><span>Frames</span><span>Dimming</span><span>Power</span
+      ><span>Commands</span>
     </div>
     <div ref="scroller" class="scroller">
       <div class="lanes" :style="{ width: `${Math.floor(spanMs * pxPerMs)}px` }">

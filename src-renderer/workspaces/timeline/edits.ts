@@ -57,7 +57,11 @@ export function changeCue(draft: Project, sceneId: string, id: string, change: P
 
 export function editCue(id: string, change: Partial<Cue>): void {
   const { scene, edit } = useProjectStore();
-  edit('Change cue', (draft) => changeCue(draft, scene.id, id, change), `${id} ${Object.keys(change).join()}`);
+  edit(
+    'Change cue',
+    (draft) => changeCue(draft, scene.id, id, change),
+    `${id} ${Object.keys(change).join()}`,
+  );
 }
 
 export function deleteCue(): void {

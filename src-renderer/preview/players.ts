@@ -1,0 +1,98 @@
+import {
+  commandsFromHex,
+  compileScene,
+  consoleSteps,
+  createHostPlayer,
+  needsHost,
+  sceneAlone,
+  type HostUpdate,
+  type Project,
+  type Scene,
+} from '@vfd-studio/design';
+import { getModule, getWire, VfdError } from '@vfd-studio/protocol';
+
+/** The first update holds from any prior screen, and each must be sent. */
+export type Player = (ms: number) => HostUpdate;
+
+const PAN_MS_PER_DOT = 40;
+const PAN_REST_MS = 1500;
+
+/** Asks `player` only when it has said that something changes. */
+function whenDue(player: Player): Player {
+  let last: { ms: number; nextMs?: number } | undefined;
+  return (ms) => {
+    if (last && ms >= last.ms && ms < (last.nextMs ?? Infinity)) return { steps: [], nextMs: last.nextMs };
+    const update = player(ms);
+    last = { ms, nextMs: update.nextMs };
+    return update;
+  };
+}
+
+function playerOf(project: Project): Player {
+  const player = createHostPlayer(project);
+  return whenDue((ms) => player.at(ms, new Date()));
+}
+
+/** For a device. Nobody is asked while it plays, so a cue that would change flash is refused. */
+export function devicePlayer(project: Project): Player {
+  const module = getModule(project.module);
+  for (const { name, cues } of project.scenes.filter(({ role }) => role === 'screen')) {
+    const commands = cues.flatMap((cue) =>
+      cue.kind === 'raw' ? commandsFromHex(getWire(module), cue.hex) : [],
+    );
+    const change = consoleSteps(module, commands).find((step) => step.erases)?.erases;
+    if (change === undefined) continue;
+    const message = `The computer does not play "${name}", because a cue there changes flash: ${change}.`;
+    throw new VfdError('input', message, 'Delete the cue, and send that command from the inspector.');
+  }
+  return playerOf(project);
+}
+
+/** For the preview, which goes on without a command that is still being typed. */
+export function previewPlayer(project: Project): Player {
+  const wire = getWire(getModule(project.module));
+  function isWhole(hex: string): boolean {
+    try {
+      return commandsFromHex(wire, hex).length > 0;
+    } catch {
+      return false;
+    }
+  }
+  const scenes = project.scenes.map((scene) => ({
+    ...scene,
+    cues: scene.cues.filter((cue) => cue.kind !== 'raw' || isWhole(cue.hex)),
+  }));
+  return playerOf({ ...project, scenes });
+}
+
+/** Rests at each end of a picture that is wider than the screen, and passes over it in between. */
+function panPlayer(project: Project, picture: Scene, frameIndex: number): Player {
+  const { width, layout } = getModule(project.module).spec;
+  const stride = layout.scroll.strideX ?? 1;
+  const [strideMs, strides] = [stride * PAN_MS_PER_DOT, Math.ceil((picture.width - width) / stride)];
+  return whenDue((ms) => {
+    const passedMs = (ms % (strides * strideMs + 2 * PAN_REST_MS)) - PAN_REST_MS;
+    const left = stride * Math.min(Math.max(Math.floor(passedMs / strideMs), 0), strides);
+    const layers = picture.layers.map((layer) => ({ ...layer, x: layer.x - left }));
+    const { steps } = compileScene(project, { ...picture, width, layers }, frameIndex);
+    return { steps, nextMs: ms + Math.max(strideMs, -passedMs) };
+  });
+}
+
+const pans = (project: Project, { role, width }: Scene): boolean =>
+  role === 'picture' && width > getModule(project.module).spec.width;
+
+/** Whether a scene that is held at one frame still needs a computer to move. */
+export function movesWhileEdited(project: Project, scene: Scene): boolean {
+  const still = { ...project, playback: 'still' } as const;
+  return pans(project, scene) || scene.elements.some((element) => needsHost(still, scene, element));
+}
+
+/** The scene's elements move, while its own frames and cues are held so that it can be drawn on. */
+export function editedScenePlayer(project: Project, scene: Scene, frameIndex: number): Player {
+  if (pans(project, scene)) return panPlayer(project, scene, frameIndex);
+  const layers = scene.layers.map((layer) =>
+    layer.kind === 'text' ? layer : { ...layer, cels: [layer.cels[frameIndex] ?? layer.cels.at(-1) ?? []] },
+  );
+  return playerOf(sceneAlone(project, { ...scene, layers, frames: scene.frames.slice(0, 1), cues: [] }));
+}

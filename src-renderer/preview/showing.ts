@@ -1,0 +1,55 @@
+import {
+  VirtualModule,
+  type DisplayModule,
+  type Emulator,
+  type Picture,
+  type Step,
+} from '@vfd-studio/protocol';
+import type { Player } from './players.ts';
+
+/** As much of an emulator as it takes to show it. */
+export type Showing = Pick<
+  Emulator,
+  'nowMs' | 'brightness' | 'animating' | 'showsStandIns' | 'advanceTo' | 'picture'
+>;
+
+/** An emulator that was sent `setUp`, and that `player` feeds as time passes. Its time counts from there. */
+export class Screening implements Showing {
+  nowMs = 0;
+  readonly #virtual: VirtualModule;
+  readonly #originMs: number;
+  readonly #player?: Player;
+
+  constructor(module: DisplayModule, setUp: readonly Step[], player?: Player) {
+    this.#virtual = new VirtualModule(module);
+    this.#player = player;
+    this.#virtual.run([...setUp, ...(player?.(0).steps ?? [])]);
+    this.#originMs = this.#virtual.emulator.nowMs;
+  }
+
+  get brightness(): number {
+    return this.#virtual.emulator.brightness;
+  }
+
+  get animating(): boolean {
+    return this.#player !== undefined || this.#virtual.emulator.animating;
+  }
+
+  get showsStandIns(): boolean {
+    return this.#virtual.emulator.showsStandIns;
+  }
+
+  advanceTo(ms: number): void {
+    if (ms <= this.nowMs) return;
+    const { emulator } = this.#virtual;
+    this.nowMs = ms;
+    emulator.advanceTo(Math.max(this.#originMs + ms, emulator.nowMs));
+    this.#virtual.run(this.#player?.(ms).steps ?? []);
+    // Nobody reads these here, and they would pile up.
+    emulator.takeWarnings();
+  }
+
+  picture(): Picture {
+    return this.#virtual.emulator.picture();
+  }
+}
