@@ -86,7 +86,6 @@ test('scenes are timed, ordered and cued, and the loop survives a power cycle', 
   await button(page, 'Add to the cue').click();
   await expect(page.getByRole('textbox', { name: 'Bytes, in hex' })).toHaveValue('1B 4A 43 44');
   await shows(page, 'none');
-  await page.screenshot({ path: '/tmp/scratch-timeline/a.png' }); // SHOT
   await button(page, 'Delete cue').click();
   await shows(page, 'right');
 
