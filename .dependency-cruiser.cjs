@@ -20,7 +20,8 @@ module.exports = {
     only('design-uses-only-protocol', '^packages/design/src/', [
       '^packages/design/src/',
       PROTOCOL,
-      'node_modules/(zod|immer)/',
+      // Plain JavaScript only, since the package runs in the page as well as in Node.
+      'node_modules/(zod|immer|fast-png|omggif)/',
     ]),
     only('api-knows-neither-side', '^src-api/', ['^src-api/', PROTOCOL, DESIGN, LIBRARY]),
     only('renderer-reaches-main-through-api', '^src-renderer/', [
