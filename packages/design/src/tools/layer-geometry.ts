@@ -37,7 +37,7 @@ export function layerStep(layer: Layer, cell: Size | undefined): Size {
 }
 
 /** Stops at the furthest place that a project file can hold. */
-export function shiftLayer(draft: Layer, by: Point): void {
+export function shiftLayer(draft: Pick<Layer, 'x' | 'y'>, by: Point): void {
   const held = (value: number): number => Math.min(Math.max(value, -MAX_CANVAS.width), MAX_CANVAS.width);
   draft.x = held(draft.x + by.x);
   draft.y = held(draft.y + by.y);

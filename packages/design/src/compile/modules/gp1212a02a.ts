@@ -1,55 +1,19 @@
-import {
-  gp1212a02a,
-  gp1212a02aCharset,
-  packColumns,
-  type Gp1212a02aCommand,
-  type RomFontSpec,
-  type Step,
-} from '@vfd-studio/protocol';
-import type { TextCell } from '../../fonts/typeset.ts';
+import { gp1212a02a, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
 import { rasterToPicture } from '../../raster/compose.ts';
 import type { SceneCompiler } from '../compiled.ts';
-import { isRomFont, type PlacedCharacter, type RomRun } from '../rom-text.ts';
 import type { UserCharacter } from '../user-characters/allocate.ts';
 import { splitText } from '../user-characters/scene-text.ts';
 import type { StorageSteps } from '../user-characters/storage.ts';
-
-type FontId = Extract<Gp1212a02aCommand, { name: 'selectFont' }>['font'];
-type SizeId = Extract<Gp1212a02aCommand, { name: 'defineUserGlyph' }>['size'];
+import { defineCharacter, runCommands } from './gp1212a02a-boxes.ts';
+import { codeInRom } from './gp1212a02a-codes.ts';
 
 const { spec } = gp1212a02a;
-
-/** A one-byte code draws one cell and a two-byte code two, but 6x8 has no two-byte characters. */
-function romCode(cell: TextCell, font: RomFontSpec): number | undefined {
-  const code = gp1212a02aCharset.codeOf(cell.character);
-  if (code === undefined) return undefined;
-  if (code <= 0xff) return cell.width === font.width ? code : undefined;
-  return font.height > 8 && cell.width === 2 * font.width ? code : undefined;
-}
-
-function runCommands({ x, y, font, reverse, codes }: RomRun): Gp1212a02aCommand[] {
-  return [
-    { name: 'setCharacterAddress', memory: 'window', address: x * 8 + y / 8 },
-    { name: 'selectFont', font: font.id as FontId },
-    { name: 'setCharacterStyle', reverse, size: 'normal' },
-    ...codes.map((code) => ({ name: 'character', code }) as const),
-  ];
-}
-
-/** An empty cell is the same in any font, so it needs no slot. */
-function codeInRom(placed: PlacedCharacter, blank: boolean): number | undefined {
-  if (isRomFont(placed)) return romCode(placed, placed.font);
-  const character = placed.width === placed.font.width ? ' ' : '\u3000';
-  return blank ? romCode({ ...placed, character }, placed.font) : undefined;
-}
 
 const stepOf = (command: Gp1212a02aCommand): Step => ({ command });
 const STOP_MACRO = stepOf({ name: 'controlMacro', action: 'stop' });
 const TRANSFER = stepOf({ name: 'controlUserFonts', action: 'transfer' });
 
-/** 4-5-4. */
-const define = ({ size, code, glyph }: UserCharacter): Step =>
-  stepOf({ name: 'defineUserGlyph', size: size.id as SizeId, code, data: packColumns(glyph) });
+const define = (character: UserCharacter): Step => stepOf(defineCharacter(character));
 
 export const compileGp1212a02a: SceneCompiler = (scene, screen, project) => {
   const { runs, rest, ...found } = splitText(scene, screen, spec, project, codeInRom);

@@ -22,6 +22,8 @@ export type CodeInRom = (placed: PlacedCharacter, blank: boolean) => number | un
 export interface SceneText extends RomText {
   readonly userCharacters: readonly UserCharacter[];
   readonly memory: readonly MemoryUse[];
+  /** Also of the characters that were wanted beside the layers'. */
+  readonly codes: ReadonlyMap<WantedCharacter, number>;
 }
 
 /** The character as a user character, where one of the module's sizes has its cell and its place. */
@@ -54,25 +56,29 @@ function noSlotProblems(scene: Scene, leftOut: readonly PlacedCharacter[], spec:
   });
 }
 
-/** Takes out of `screen` the characters that the module can draw, from its ROM or as user characters. */
+/**
+ * Takes out of `screen` the characters that the module can draw, from its ROM or as user characters.
+ * `first` are characters from elsewhere that share the slots, and take them before the layers do.
+ */
 export function splitText(
   scene: Scene,
   screen: Raster,
   spec: ModuleSpec,
   { fonts, userCharacters }: Project,
   codeInRom: CodeInRom,
+  first: readonly WantedCharacter[] = [],
 ): SceneText {
   const text = placeText(scene, screen, spec, fonts);
   const wanted = text.characters.flatMap((placed) => {
     const one = asWanted(placed, spec, fonts, codeInRom);
     return one ? { ...one, placed } : [];
   });
-  const allocation = allocateUserCharacters(wanted, fonts, userCharacters, spec);
+  const allocation = allocateUserCharacters([...first, ...wanted], fonts, userCharacters, spec);
   const codes = new Map(wanted.map((one) => [one.placed, allocation.codes.get(one)]));
   const { runs, rest, lacking } = takeRuns(screen, text.characters, (placed) =>
     codes.has(placed) ? codes.get(placed) : codeInRom(placed, false),
   );
-  const leftOut = allocation.leftOut.map(({ placed }) => placed);
+  const leftOut = wanted.filter((one) => allocation.leftOut.includes(one)).map(({ placed }) => placed);
   const problems = [
     ...text.problems,
     ...lackingProblems(
@@ -82,5 +88,12 @@ export function splitText(
     ...noSlotProblems(scene, leftOut, spec),
     ...assignmentProblems(allocation, spec),
   ];
-  return { runs, rest, problems, userCharacters: allocation.characters, memory: slotUse(allocation, spec) };
+  return {
+    runs,
+    rest,
+    problems,
+    codes: allocation.codes,
+    userCharacters: allocation.characters,
+    memory: slotUse(allocation, spec),
+  };
 }
