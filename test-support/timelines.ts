@@ -1,0 +1,117 @@
+import {
+  createElement,
+  createImageLayer,
+  createProject,
+  createRaster,
+  createScene,
+  createTextLayer,
+  LIT,
+  rasterToRows,
+  TRANSITIONS,
+  type Project,
+  type Raster,
+  type Scene,
+  type Size,
+} from '@vfd-studio/design';
+import fc from 'fast-check';
+
+const SCREEN = { width: 256, height: 64 };
+
+/** Dots that no compiler can make smaller. */
+export function noise(width: number, height: number, seed: number): Raster {
+  const raster = createRaster(width, height);
+  let state = Math.imul(seed, 0x9e3779b1) | 1;
+  for (let at = 0; at < raster.inks.length; at++) {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    raster.inks[at] = state < 0 ? LIT : 0;
+  }
+  return raster;
+}
+
+const between = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
+const tenths = (min: number, max: number): fc.Arbitrary<number> => between(min, max).map((n) => n * 100);
+const sometimes = <T>(one: fc.Arbitrary<T>): fc.Arbitrary<T[]> => fc.array(one, { maxLength: 1 });
+const words = fc.constantFrom('Open', 'ｶﾌｪ 24', '営業中', 'A');
+const style = fc.constantFrom('normal', 'reverse', 'blink');
+const sendAs = fc.constantFrom('module', 'module', 'pixels');
+
+function artwork(size: Size): fc.Arbitrary<Pick<Scene, 'frames' | 'layers'>> {
+  const frames = fc.array(fc.tuple(between(1, 6), tenths(1, 4)), { minLength: 1, maxLength: 3 });
+  return frames.map((all) => ({
+    frames: all.map(([, durationMs]) => ({ durationMs })),
+    layers: [
+      createImageLayer(
+        'Noise',
+        all.map(([seed]) => rasterToRows(noise(size.width, size.height, seed))),
+        size,
+      ),
+    ],
+  }));
+}
+
+const picture = (id: string, size: Size): fc.Arbitrary<Scene> =>
+  artwork(size).map((drawn) => ({ ...createScene(id, size), ...drawn, id, role: 'picture' }));
+
+// Each kind keeps to its own part of the screen, since an overlap is an error.
+const textBox = fc
+  .record({ x: between(0, 20), y: fc.constantFrom(0, 4, 8), text: words, style })
+  .map((box) => createElement('textBox', { name: 'Text', font: '8x16', columns: 8, lines: 1, ...box }));
+const bitmapBox = fc
+  .record({ x: between(100, 140), y: fc.constantFrom(0, 8), sendAs, style })
+  .map((box) => ({ ...box, style: box.sendAs === 'pixels' ? 'normal' : box.style }))
+  .map((box) => createElement('bitmapBox', { name: 'Logo', width: 24, height: 16, pictureId: 'logo', ...box }));
+const clock = fc
+  .constantFrom('24h', '12h-day')
+  .map((format) => createElement('clock', { name: 'Clock', x: 170, y: 0, font: '6x8', format }));
+const scroll = fc
+  .record({
+    width: between(20, 120),
+    source: fc.constantFrom('text', 'data', 'flash'),
+    text: words,
+    msPerDot: fc.constantFrom(20, 40, 60),
+    passes: between(0, 2),
+    gapMs: tenths(0, 3),
+  })
+  .map((rest) =>
+    createElement('scroll', { name: 'News', x: 8, y: 48, height: 16, font: '8x16', pictureId: 'strip', ...rest }),
+  );
+const romText = words.map((text) => ({
+  ...createTextLayer('ROM', text, '8x16', { x: 150, y: 32 }),
+  sendAs: 'rom' as const,
+}));
+
+const screen: fc.Arbitrary<Scene> = fc
+  .record({
+    drawn: fc.oneof(artwork(SCREEN), artwork({ width: 40, height: 30 })),
+    texts: sometimes(romText),
+    elements: fc.tuple(sometimes(textBox), sometimes(bitmapBox), sometimes(clock), sometimes(scroll)),
+    cues: fc.array(fc.record({ atMs: tenths(0, 3), percent: between(0, 100) }), { maxLength: 2 }),
+    durationMs: tenths(4, 20),
+    brightness: between(0, 100),
+    transition: fc.constantFrom('cut', ...TRANSITIONS),
+    transitionMs: between(100, 500),
+  })
+  .map(({ drawn, texts, elements, cues, ...timing }) => ({
+    ...createScene('Screen', SCREEN),
+    ...timing,
+    frames: drawn.frames,
+    layers: [...drawn.layers, ...texts],
+    elements: elements.flat(),
+    cues: cues.map((cue, index) => ({ kind: 'brightness', id: `cue${index}`, ...cue })),
+  }));
+
+/** GP1212A02A projects with no error, whose times are whole tenths of a second. */
+export const timelines: fc.Arbitrary<Project> = fc
+  .tuple(
+    fc.constantFrom('loop', 'loop', 'loop', 'once'),
+    fc.array(screen, { minLength: 1, maxLength: 3 }),
+    picture('logo', { width: 24, height: 16 }),
+    picture('strip', { width: 60, height: 16 }),
+  )
+  .map(([playback, screens, ...pictures]) => ({
+    ...createProject('gp1212a02a'),
+    playback,
+    scenes: [...screens, ...pictures],
+  }));
