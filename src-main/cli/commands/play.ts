@@ -5,12 +5,15 @@ import type { ReportOptions } from '../output.ts';
 import { addPictureOptions } from '../picture-options.ts';
 import { listFolder, readFrames, STANDARD_INPUT, type Frame, type FrameOptions } from '../play/frames.ts';
 import { isRealTime, perform } from '../play/perform.ts';
+import { playStandalone } from '../play/standalone.ts';
 import { checkedFrames, endlessly, frameUpdates } from '../play/updates.ts';
 import { addTargetOptions, chooseTarget, type TargetOptions } from '../target.ts';
 
 interface PlayOptions extends TargetOptions, ReportOptions, FrameOptions {
   readonly module?: string;
   readonly loop?: boolean;
+  readonly standalone?: boolean;
+  readonly yes?: boolean;
 }
 
 function frameRate(text: string): number {
@@ -27,7 +30,7 @@ async function playFrames(source: string, options: PlayOptions): Promise<void> {
   const target = chooseTarget(options);
   if (options.module === undefined)
     throw new VfdError('input', 'No module was given.', 'Add -m ID. Only a project names its own module.');
-  if (options.loop && !isRealTime(target))
+  if (options.loop && !options.standalone && !isRealTime(target))
     throw new VfdError(
       'input',
       '--loop would never end on this target.',
@@ -35,9 +38,10 @@ async function playFrames(source: string, options: PlayOptions): Promise<void> {
     );
   const module = getModule(options.module);
   const frames = readFrames(source, module.spec, options);
-  if (source === STANDARD_INPUT && !options.loop)
+  if (source === STANDARD_INPUT && !options.loop && !options.standalone)
     return perform(module, frameUpdates(module, options.fps ? frames : asTheyCome(frames)), target, options);
   for (const path of (await listFolder(source)) ?? [source]) await refuseOverwriting(path, options.output);
+  if (options.standalone) return playStandalone(module, frames, target, options);
   const all = await checkedFrames(module, frames);
   await perform(module, frameUpdates(module, options.loop ? endlessly(all) : all), target, options);
 }
@@ -50,6 +54,8 @@ export function addPlay(program: Command): void {
     .addOption(moduleOption().makeOptionMandatory(false))
     .option('--fps <n>', "frames a second (default: a GIF's own delays, or 10 for a folder)", frameRate)
     .option('--loop', 'repeat until Ctrl-C')
+    .option('--standalone', 'store the frames in flash, to loop from power-up with no computer')
+    .option('--yes', "agree to erasing the device's flash")
     .addOption(jsonOption());
   addPictureOptions(command);
   addTargetOptions(command).action(async (source: string, options: PlayOptions) => {
