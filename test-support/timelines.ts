@@ -61,7 +61,9 @@ const textBox = fc
 const bitmapBox = fc
   .record({ x: between(100, 140), y: fc.constantFrom(0, 8), sendAs, style })
   .map((box) => ({ ...box, style: box.sendAs === 'pixels' ? 'normal' : box.style }))
-  .map((box) => createElement('bitmapBox', { name: 'Logo', width: 24, height: 16, pictureId: 'logo', ...box }));
+  .map((box) =>
+    createElement('bitmapBox', { name: 'Logo', width: 24, height: 16, pictureId: 'logo', ...box }),
+  );
 const clock = fc
   .constantFrom('24h', '12h-day')
   .map((format) => createElement('clock', { name: 'Clock', x: 170, y: 0, font: '6x8', format }));
@@ -75,7 +77,15 @@ const scroll = fc
     gapMs: tenths(0, 3),
   })
   .map((rest) =>
-    createElement('scroll', { name: 'News', x: 8, y: 48, height: 16, font: '8x16', pictureId: 'strip', ...rest }),
+    createElement('scroll', {
+      name: 'News',
+      x: 8,
+      y: 48,
+      height: 16,
+      font: '8x16',
+      pictureId: 'strip',
+      ...rest,
+    }),
   );
 const romText = words.map((text) => ({
   ...createTextLayer('ROM', text, '8x16', { x: 150, y: 32 }),

@@ -1,6 +1,11 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { isPatternLit, scratchFolder, screenPgm, type ScratchFolder } from '../../../test-support/cli-files.ts';
+import {
+  isPatternLit,
+  scratchFolder,
+  screenPgm,
+  type ScratchFolder,
+} from '../../../test-support/cli-files.ts';
 import { noise } from '../../../test-support/timelines.ts';
 
 const PLAY = 'play -m gp1212a02a frames --standalone';
@@ -17,7 +22,10 @@ describe('play --standalone', () => {
   it('makes a folder loop from power-up, and tells of the rounding', async () => {
     const { vfd, read } = folderOf(FRAMES);
     const played = await vfd(`${PLAY} --fps 6 -o loop.bin`);
-    expect(played).toMatchObject({ code: 0, stderr: expect.stringContaining("rounded to the macro's 0.1 s") });
+    expect(played).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining("rounded to the macro's 0.1 s"),
+    });
     // The frames start at 0, 0.2 and 0.3 s, and a round takes 0.5 s.
     await vfd('render -m gp1212a02a loop.bin --power-cycle --at 750 -o shown.pgm');
     expect(read('shown.pgm')).toEqual(FRAMES[1]);

@@ -54,7 +54,10 @@ function compileFilled(project: Project, scene: Scene, frameIndex: number, now: 
     spec.layout.macro && !isPlain(project, scene)
       ? compileStill(project, scene, frameIndex, now)
       : compiler(scene, screenOf(scene, frameIndex, spec, project.fonts), project);
-  return { ...compiled, problems: [...designProblems(project, scene, frameIndex, spec), ...compiled.problems] };
+  return {
+    ...compiled,
+    problems: [...designProblems(project, scene, frameIndex, spec), ...compiled.problems],
+  };
 }
 
 /** What puts one frame of one scene on the glass. It compiles no other frame or scene, so it can follow each edit. */
@@ -90,7 +93,10 @@ export function compileProject(design: Project, { fields, now = new Date() }: Co
   const ofDesign = (scene: Scene): Problem[] => designProblems(project, scene, 0, spec);
   if (spec.layout.macro && project.playback !== 'still') {
     const compiled = compileTimeline(project, now);
-    return { ...compiled, problems: [...project.scenes.flatMap(ofDesign), ...compiled.problems, ...ofTimeline] };
+    return {
+      ...compiled,
+      problems: [...project.scenes.flatMap(ofDesign), ...compiled.problems, ...ofTimeline],
+    };
   }
   const shown = project.scenes.find(({ role }) => role === 'screen') ?? firstScene(project);
   const first = compileFilled(project, shown, 0, now);

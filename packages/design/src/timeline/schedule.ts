@@ -24,7 +24,8 @@ export function soloScene(project: Project): Scene | undefined {
 /** The screens in order. */
 export function schedule(project: Project): Slot[] {
   const solo = soloScene(project);
-  if (solo) return [{ scene: solo, startMs: 0, durationMs: soloRoundMs(project, solo, sceneDurationMs(solo)) }];
+  if (solo)
+    return [{ scene: solo, startMs: 0, durationMs: soloRoundMs(project, solo, sceneDurationMs(solo)) }];
   let endMs = 0;
   return project.scenes
     .filter(({ role }) => role === 'screen')

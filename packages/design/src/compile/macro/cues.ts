@@ -41,7 +41,11 @@ export function rawCommands(hex: string): Gp1212a02aCommand[] {
     const refusal = refusalOf(command);
     if (!refusal) return command;
     const title = gp1212a02a.commands.find(({ name }) => name === command.name)?.title ?? command.name;
-    throw new VfdError('input', `Byte ${offset + 1} starts "${title}", ${refusal}.`, 'Take that command out.');
+    throw new VfdError(
+      'input',
+      `Byte ${offset + 1} starts "${title}", ${refusal}.`,
+      'Take that command out.',
+    );
   });
 }
 

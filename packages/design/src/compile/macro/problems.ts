@@ -3,24 +3,30 @@ import type { Project, Scene } from '../../project/schema.ts';
 import { sceneDurationMs, type Slot } from '../../timeline/schedule.ts';
 import type { Problem } from '../compiled.ts';
 import { byteCount } from '../memory/banks.ts';
-import { MACRO_BYTES, onTick, seconds, TICK_MS, type Moment } from './assemble.ts';
+import { planScene } from '../modules/gp1212a02a-plan.ts';
+import { MACRO_BYTES, onTick, seconds, TICK_MS } from './assemble.ts';
 
 const wholeTicks = (ms: number): number => Math.max(TICK_MS, onTick(ms));
+
+/** The frames that take turns, of the scene and of the pictures in its boxes. */
+function framesIn(project: Project, scene: Scene): Scene['frames'] {
+  const pictures = scene.elements.flatMap((one) =>
+    one.kind === 'bitmapBox' ? (findScene(project, one.pictureId) ?? []) : [],
+  );
+  return [scene, ...pictures].flatMap(({ frames }) => (frames.length > 1 ? frames : []));
+}
 
 function roundTimes(draft: Project, scene: Scene): void {
   if (scene.durationMs !== undefined) scene.durationMs = wholeTicks(scene.durationMs);
   for (const cue of scene.cues) cue.atMs = onTick(cue.atMs);
-  const pictures = scene.elements.map((one) => (one.kind === 'bitmapBox' ? one.pictureId : undefined));
-  for (const animated of [scene, ...pictures.flatMap((id) => findScene(draft, id) ?? [])])
-    for (const frame of animated.frames) frame.durationMs = wholeTicks(frame.durationMs);
+  for (const frame of framesIn(draft, scene)) frame.durationMs = wholeTicks(frame.durationMs);
 }
 
-/** `moments` count from the scene's start. */
-export function roundingProblems({ scene, durationMs }: Slot, moments: readonly Moment[]): Problem[] {
-  const times = [durationMs, ...moments.map(({ atMs }) => atMs)];
-  const odd = times.find((ms) => ms !== onTick(ms));
+export function roundingProblems(project: Project, { scene, durationMs }: Slot): Problem[] {
+  const spans = [...framesIn(project, scene).map((frame) => frame.durationMs), durationMs];
+  const odd = [...spans, ...scene.cues.map(({ atMs }) => atMs)].find((ms) => ms !== onTick(ms));
   if (odd === undefined) return [];
-  const hidden = new Set(times).size > new Set(times.map(onTick)).size;
+  const hidden = spans.some((ms) => ms < TICK_MS);
   const apply = (draft: Project): void => {
     const own = findScene(draft, scene.id);
     if (own) roundTimes(draft, own);
@@ -67,18 +73,25 @@ export function macroFullProblem(bytes: number, largest: Scene | undefined): Pro
   };
 }
 
-/** 4-1-10. A macro cannot set the time, since it would set the same time in every round. */
-export function clockProblems(slots: readonly Slot[]): Problem[] {
-  const clocks = slots.flatMap(({ scene }) =>
+/** A macro cannot keep the time: it would set, or draw, the same time in every round. */
+export function clockProblems(project: Project, slots: readonly Slot[]): Problem[] {
+  const all = slots.flatMap(({ scene }) =>
     scene.elements
-      .filter(({ kind, sendAs }) => kind === 'clock' && sendAs === 'module')
-      .map(({ id, name }) => ({ sceneId: scene.id, elementId: id, name })),
+      .filter(({ kind }) => kind === 'clock')
+      .flatMap((clock): Problem[] => {
+        const place = { severity: 'warning', sceneId: scene.id, elementId: clock.id } as const;
+        if (!planScene(project, scene).own.includes(clock)) {
+          const message = `"${clock.name}" goes as pixels, which a macro cannot keep current, so it stays dark.`;
+          const remedy = "Send it as the module's own clock, in a ROM font.";
+          return [{ ...place, code: 'clock-not-in-macro', message, remedy }];
+        }
+        // 4-1-10.
+        const message = `The module forgets the time at power-off, so the loop then returns without "${clock.name}".`;
+        const remedy = 'Keep the module powered, or send the project again to set the time.';
+        return project.playback === 'loop'
+          ? [{ ...place, code: 'clock-lost-at-power-off', message, remedy }]
+          : [];
+      }),
   );
-  return clocks.slice(0, 1).map(({ name, ...place }) => ({
-    code: 'clock-lost-at-power-off',
-    severity: 'warning',
-    message: `The module forgets the time at power-off, so the loop then returns without "${name}".`,
-    remedy: 'Keep the module powered, or send the project again to set the time.',
-    ...place,
-  }));
+  return all.filter(({ code }, index) => all.findIndex((other) => other.code === code) === index);
 }

@@ -49,7 +49,9 @@ describe('a standalone loop', () => {
   it(
     'is refused with the amount over',
     () => {
-      const { problems, memory } = compileProject(standaloneProject(MODULE, framesOf(170, unrelated)).project);
+      const { problems, memory } = compileProject(
+        standaloneProject(MODULE, framesOf(170, unrelated)).project,
+      );
       const over = memory[0].used - 0xffff;
       // The dots alone exceed four sectors and the macro by this much. Commands add a little.
       const leastOver = 170 * 2048 - 4 * 0x10000 - 0xffff;

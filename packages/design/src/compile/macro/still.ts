@@ -17,7 +17,12 @@ function frozen(scene: Scene, frameIndex: number): Scene {
 /** One frame of a scene on a GP1212A02A, with its boxes and the pictures that they and the pins need. No macro. */
 export function compileStill(project: Project, scene: Scene, frameIndex: number, now: Date): Compiled {
   const store = createPictureStore(project, { standalone: false });
-  const { setup, problems, memory, userCharacters } = sceneProgram(project, frozen(scene, frameIndex), store);
+  const { setup, problems, memory, userCharacters } = sceneProgram(
+    project,
+    frozen(scene, frameIndex),
+    store,
+    now,
+  );
   return {
     steps: sceneUpload(project, scene, store, setup, now),
     problems: [...problems, ...store.problems()],

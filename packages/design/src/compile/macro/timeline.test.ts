@@ -76,7 +76,9 @@ describe('a timeline on the GP1212A02A', () => {
         virtual.powerCycle();
         if (project.playback === 'loop') expectToPlay(emulator, project, times);
         else expect(emulator.picture().dots.some(Boolean)).toBe(false);
-        expect(emulator.takeWarnings().filter(({ message }) => !message.includes('clock is not set'))).toEqual([]);
+        expect(
+          emulator.takeWarnings().filter(({ message }) => !message.includes('clock is not set')),
+        ).toEqual([]);
       }),
       { numRuns: Number(process.env.TIMELINE_RUNS ?? 40) },
     );
@@ -130,7 +132,9 @@ describe('a timeline on the GP1212A02A', () => {
   ])('keeps the raw commands %s out', (hex, words) => {
     const project = timeline([scene({ cues: [{ kind: 'raw', id: 'a', atMs: 0, hex }] })]);
     const { problems } = compileProject(project);
-    expect(problems).toMatchObject([{ severity: 'error', cueId: 'a', message: expect.stringContaining(words) }]);
+    expect(problems).toMatchObject([
+      { severity: 'error', cueId: 'a', message: expect.stringContaining(words) },
+    ]);
     expect(commandsOf(project).filter(({ name }) => /reset|Macro|Flash$|character$/.test(name))).toEqual([]);
     expect(codes(applyRecipe(project, problems[0].fix.apply))).toEqual([]);
   });
@@ -159,8 +163,26 @@ describe('a timeline on the GP1212A02A', () => {
 });
 
 describe('a loop of one scene', () => {
-  const box = { name: 'Box', x: 20, y: 4, text: 'Open', font: '8x16', columns: 6, lines: 1, style: 'reverse' };
-  const scroll = { name: 'News', x: 0, y: 56, width: 101, height: 8, text: 'Fresh', font: '6x8', msPerDot: 20 };
+  const box = {
+    name: 'Box',
+    x: 20,
+    y: 4,
+    text: 'Open',
+    font: '8x16',
+    columns: 6,
+    lines: 1,
+    style: 'reverse',
+  };
+  const scroll = {
+    name: 'News',
+    x: 0,
+    y: 56,
+    width: 101,
+    height: 8,
+    text: 'Fresh',
+    font: '6x8',
+    msPerDot: 20,
+  };
   const sign = timeline([
     scene({
       layers: [
@@ -207,10 +229,17 @@ describe('without a macro', () => {
     expect(steps.map(({ command }) => command)).toContainEqual({ name: 'setDimming', percent: 45 });
   });
 
-  it.each(['tgp1118ba4', 'gu140x16g', 'vfm204'])('%s gets the first scene, and a word on the rest', (module) => {
-    const still = createProject(module);
-    const project = { ...still, playback: 'loop', scenes: [...still.scenes, ...createProject(module).scenes] };
-    expect(compileProject(project).steps).toEqual(compileProject(still).steps);
-    expect(codes(project)).toEqual(['timeline-needs-host']);
-  });
+  it.each(['tgp1118ba4', 'gu140x16g', 'vfm204'])(
+    '%s gets the first scene, and a word on the rest',
+    (module) => {
+      const still = createProject(module);
+      const project = {
+        ...still,
+        playback: 'loop',
+        scenes: [...still.scenes, ...createProject(module).scenes],
+      };
+      expect(compileProject(project).steps).toEqual(compileProject(still).steps);
+      expect(codes(project)).toEqual(['timeline-needs-host']);
+    },
+  );
 });

@@ -42,7 +42,7 @@ function compileTurn(project: Project, slot: Slot, store: PictureStore): Turn {
     problems: [
       ...program.problems,
       ...cues.problems,
-      ...roundingProblems(slot, moments),
+      ...roundingProblems(project, slot),
       ...stretchProblems(slot),
     ],
     memory: program.memory,
@@ -56,7 +56,10 @@ function fullest(uses: readonly MemoryUse[]): MemoryUse[] {
 
 function largestScene(turns: readonly Turn[]): Scene | undefined {
   return turns
-    .map(({ scene, moments }) => ({ scene, bytes: macroBytes(moments.flatMap((one) => one.commands)).length }))
+    .map(({ scene, moments }) => ({
+      scene,
+      bytes: macroBytes(moments.flatMap((one) => one.commands)).length,
+    }))
     .sort((a, b) => b.bytes - a.bytes)[0]?.scene;
 }
 
@@ -86,7 +89,7 @@ export function compileTimeline(project: Project, now: Date): Compiled {
       ...turns.flatMap(({ problems }) => problems),
       ...store.problems(),
       ...(fits ? [] : [macroFullProblem(bytes.length, largestScene(turns))]),
-      ...(loops ? clockProblems(slots) : []),
+      ...clockProblems(project, slots),
     ],
     memory: [
       { title: 'Macro', used: bytes.length, capacity: MACRO_BYTES, unit: 'bytes' },

@@ -39,19 +39,23 @@ export function sceneUpload(
   now: Date,
 ): UploadStep[] {
   const flash = store.flashSteps();
-  const [first, ...rest] = [{ name: 'setPower', on: true } as const, ...store.loadCommands(), ...setup].map(stepOf);
   return [
     STOP_MACRO,
     ...(flash.length > 0 ? [DELETE_MACRO, ...flash] : []),
     ...resetSteps(project),
     ...clockSteps([scene], now),
-    ...(first ? [{ ...first, label: 'Sending' }] : []),
-    ...rest,
+    { command: { name: 'setPower', on: true }, label: 'Sending' },
+    ...[...store.loadCommands(), ...setup].map(stepOf),
   ];
 }
 
 /** The macro is written last, so the module holds either all of the new timeline or none. */
-export function timelineUpload(project: Project, store: PictureStore, data: Uint8Array, now: Date): UploadStep[] {
+export function timelineUpload(
+  project: Project,
+  store: PictureStore,
+  data: Uint8Array,
+  now: Date,
+): UploadStep[] {
   return [
     STOP_MACRO,
     DELETE_MACRO,
