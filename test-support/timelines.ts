@@ -106,6 +106,8 @@ const screen: fc.Arbitrary<Scene> = fc
   .map(({ drawn, texts, elements, cues, ...timing }) => ({
     ...createScene('Screen', SCREEN),
     ...timing,
+    // A module blinks in a phase of its own, so the design is kept in the lit half.
+    blinkMs: 1_000_000,
     frames: drawn.frames,
     layers: [...drawn.layers, ...texts],
     elements: elements.flat(),

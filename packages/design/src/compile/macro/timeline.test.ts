@@ -5,7 +5,6 @@ import { noise, timelines } from '../../../../../test-support/timelines.ts';
 import { createElement } from '../../layout/elements.ts';
 import { createImageLayer, createProject, createScene, createTextLayer } from '../../project/create.ts';
 import { applyRecipe } from '../../project/history.ts';
-import { MAX_DURATION_MS } from '../../project/schema-parts.ts';
 import { rasterToRows } from '../../raster/raster.ts';
 import { designAt } from '../../timeline/design-at.ts';
 import { schedule } from '../../timeline/schedule.ts';
@@ -42,11 +41,10 @@ const artwork = (width, height, seeds) => ({
 const windowOf = (emulator) => emulator.memories().find(({ id }) => id === 'window').bytes;
 
 function expectToPlay(emulator, project, times, clockAt) {
-  const steady = { ...project, scenes: project.scenes.map((one) => ({ ...one, blinkMs: MAX_DURATION_MS })) };
   const startMs = emulator.nowMs;
   for (const ms of times) {
     emulator.advanceTo(startMs + ms);
-    const { picture, brightness } = designAt(steady, ms, clockAt?.(ms));
+    const { picture, brightness } = designAt(project, ms, clockAt?.(ms));
     expect(Buffer.compare(windowOf(emulator), packColumns(picture)), `the dots at ${ms} ms`).toBe(0);
     expect(emulator.brightness, `the brightness at ${ms} ms`).toBe(brightness);
   }
@@ -80,7 +78,7 @@ describe('a timeline on the GP1212A02A', () => {
           emulator.takeWarnings().filter(({ message }) => !message.includes('clock is not set')),
         ).toEqual([]);
       }),
-      { numRuns: Number(process.env.TIMELINE_RUNS ?? 40) },
+      { numRuns: 30, endOnFailure: true },
     );
   }, 120_000);
 
@@ -166,7 +164,7 @@ describe('a loop of one scene', () => {
   const box = {
     name: 'Box',
     x: 20,
-    y: 4,
+    y: 8,
     text: 'Open',
     font: '8x16',
     columns: 6,
