@@ -62,7 +62,6 @@ function asPicture(project: Project, scene: Scene, scroll: ElementOf<'scroll'>, 
   const picture: Scene = {
     ...createScene(scroll.name, { width, height: scroll.height }),
     role: 'picture',
-    layers: [createTextLayer('Text', scroll.text, scroll.font, { x: 0, y: 0 })],
   };
   const source = width > dataWidth ? 'flash' : 'data';
   const { label, apply } = changing(scene, [scroll], 'Scroll it as a picture', {
@@ -73,7 +72,13 @@ function asPicture(project: Project, scene: Scene, scroll: ElementOf<'scroll'>, 
     label,
     apply(draft) {
       apply(draft);
-      if (!findScene(draft, picture.id)) draft.scenes.push(picture);
+      // The draft's text is as it was typed, with its fields.
+      const typed = findScene(draft, scene.id)?.elements.find(({ id }) => id === scroll.id);
+      if (typed?.kind !== 'scroll' || findScene(draft, picture.id)) return;
+      draft.scenes.push({
+        ...picture,
+        layers: [createTextLayer('Text', typed.text, typed.font, { x: 0, y: 0 })],
+      });
     },
   };
 }
