@@ -1,5 +1,7 @@
+import { PROJECT_EXTENSION } from '@vfd-studio/design';
 import { getModule, VfdError } from '@vfd-studio/protocol';
-import { InvalidArgumentError, type Command } from 'commander';
+import { Command, InvalidArgumentError } from 'commander';
+import { setOption } from '../fields.ts';
 import { jsonOption, moduleOption, refuseOverwriting } from '../options.ts';
 import type { ReportOptions } from '../output.ts';
 import { addPictureOptions } from '../picture-options.ts';
@@ -7,6 +9,7 @@ import { listFolder, readFrames, STANDARD_INPUT, type Frame, type FrameOptions }
 import { isRealTime, perform } from '../play/perform.ts';
 import { playStandalone } from '../play/standalone.ts';
 import { checkedFrames, endlessly, frameUpdates } from '../play/updates.ts';
+import { playProject } from '../play/project.ts';
 import { addTargetOptions, chooseTarget, type TargetOptions } from '../target.ts';
 
 interface PlayOptions extends TargetOptions, ReportOptions, FrameOptions {
@@ -46,19 +49,35 @@ async function playFrames(source: string, options: PlayOptions): Promise<void> {
   await perform(module, frameUpdates(module, options.loop ? endlessly(all) : all), target, options);
 }
 
+/** An option that the source would pass over is more likely a mistake than a wish. */
+function refuseStrayOptions(command: Command, isProject: boolean): void {
+  const forPictures = addPictureOptions(new Command()).options.map(({ long }) => long);
+  const stray = isProject ? [...forPictures, '--standalone', '--yes'] : ['--set'];
+  const given = command.options.find(
+    (option) => stray.includes(option.long) && command.getOptionValue(option.attributeName()) !== undefined,
+  );
+  if (!given) return;
+  const remedy = isProject
+    ? 'Leave it out. To store a project in the module, use vfd flash.'
+    : 'Leave it out.';
+  throw new VfdError('input', `${given.long} is not for ${isProject ? 'a project' : 'pictures'}.`, remedy);
+}
+
 export function addPlay(program: Command): void {
   const command = program
     .command('play')
     .description('play an animation, sending only what changes')
-    .argument('<source>', 'a GIF, a folder of pictures, or - for PGM frames on standard input')
+    .argument('<source>', 'a GIF, a folder of pictures, a project, or - for PGM frames on standard input')
     .addOption(moduleOption().makeOptionMandatory(false))
     .option('--fps <n>', "frames a second (default: a GIF's own delays, or 10 for a folder)", frameRate)
     .option('--loop', 'repeat until Ctrl-C')
     .option('--standalone', 'store the frames in flash, to loop from power-up with no computer')
     .option('--yes', "agree to erasing the device's flash")
     .addOption(jsonOption());
-  addPictureOptions(command);
+  addPictureOptions(command.addOption(setOption()));
   addTargetOptions(command).action(async (source: string, options: PlayOptions) => {
-    await playFrames(source, options);
+    const isProject = source.toLowerCase().endsWith(PROJECT_EXTENSION);
+    refuseStrayOptions(command, isProject);
+    await (isProject ? playProject : playFrames)(source, options);
   });
 }

@@ -16,6 +16,8 @@ export interface Update {
   readonly steps: readonly Step[];
   /** From the start of playing. Nothing more is sent before it. */
   readonly untilMs: number;
+  /** An update that is only a look at the time counts as no frame. */
+  readonly isIdle?: boolean;
 }
 
 /** `elapsedMs` tells the time since the start: on a file or the virtual display, that of the last `untilMs`. */
@@ -24,8 +26,10 @@ export type Updates = (elapsedMs: () => number) => AsyncIterable<Update> | Itera
 export const isRealTime = ({ kind }: Target | FileTarget): boolean => kind !== 'file' && kind !== 'virtual';
 
 interface Played {
-  /** Where each frame ends in the bytes that were sent. */
-  readonly frames: { end: number }[];
+  readonly frameCount: number;
+  readonly bytes: number;
+  /** Where each frame ends in the bytes. Not kept for a device, which may play for weeks. */
+  readonly frames?: { end: number }[];
   readonly confirmed: 'answered' | 'sent' | 'written';
   readonly ms: number;
 }
@@ -36,18 +40,22 @@ async function send(
   realTime: boolean,
   cancel?: AbortSignal,
 ): Promise<Played> {
-  const frames: Played['frames'] = [];
+  const frames: Played['frames'] = realTime ? undefined : [];
+  let [frameCount, bytes] = [0, 0];
   const startedAt = performance.now();
   let dueMs = 0;
   const elapsedMs = (): number => (realTime ? Math.max(dueMs, performance.now() - startedAt) : dueMs);
-  for await (const { steps, untilMs } of updates(elapsedMs)) {
-    const { bytes } = await upload(channel, steps, { cancel, closingRequest: false });
-    frames.push({ end: (frames.at(-1)?.end ?? 0) + bytes });
+  for await (const { steps, untilMs, isIdle } of updates(elapsedMs)) {
+    bytes += (await upload(channel, steps, { cancel, closingRequest: false })).bytes;
+    if (!isIdle) {
+      frameCount++;
+      frames?.push({ end: bytes });
+    }
     if (realTime) await channel.idle(startedAt + untilMs, cancel);
     dueMs = untilMs;
   }
   const ms = elapsedMs();
-  return { frames, ms, confirmed: (await upload(channel, [], { cancel })).confirmed };
+  return { frameCount, bytes, frames, ms, confirmed: (await upload(channel, [], { cancel })).confirmed };
 }
 
 async function toFile(module: DisplayModule, updates: Updates, target: FileTarget): Promise<Played> {
@@ -67,12 +75,12 @@ export async function perform(
   options: ReportOptions,
 ): Promise<void> {
   refuseMissingLink(module.spec, target);
-  const tell = (label: string, { frames, confirmed, ms }: Played): void => {
-    const bytes = frames.at(-1)?.end ?? 0;
-    const what = `${count(frames.length, 'frame')}, ${count(bytes, 'byte')}, to ${label}`;
+  const tell = (label: string, { ms, ...played }: Played): void => {
+    const { frameCount, bytes, confirmed } = played;
+    const what = `${count(frameCount, 'frame')}, ${count(bytes, 'byte')}, to ${label}`;
     const time = isRealTime(target) ? ` in ${(ms / 1000).toFixed(1)} s` : '';
     const summary = `${confirmed === 'written' ? 'Wrote' : 'Sent'} ${what}${time}.`;
-    report(options, { module: module.spec.id, target: label, bytes, confirmed, frames }, [summary]);
+    report(options, { module: module.spec.id, target: label, ...played }, [summary]);
   };
   if (target.kind === 'file') return tell(target.path, await toFile(module, updates, target));
   const { channel, connection } = await connect(module, target);

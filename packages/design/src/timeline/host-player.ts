@@ -2,7 +2,6 @@ import {
   createPicture,
   getModule,
   picturesEqual,
-  readHexText,
   VfdError,
   vfm204,
   type DisplayModule,
@@ -12,6 +11,7 @@ import {
 } from '@vfd-studio/protocol';
 import { brightnessSteps, withBrightness } from '../compile/brightness.ts';
 import { fillFields } from '../fields/fill.ts';
+import { commandsFromHex, consoleSteps } from '../inspect/console.ts';
 import type { Project, Scene } from '../project/schema.ts';
 import { createCellFramePlanner } from './cell-planner.ts';
 import { nextChangeMs, timelineLengthMs } from './changes.ts';
@@ -43,12 +43,20 @@ export function sceneAlone(project: Project, scene: Scene): Project {
 }
 
 function rawSteps(module: DisplayModule, scene: Scene, hex: string): Step[] {
-  const decoder = module.wires[0].createDecoder();
-  return [...decoder.push(readHexText(hex)), ...decoder.end()].map(({ command, skip }) => {
-    if (command) return { command };
-    const message = `A raw command in "${scene.name}" cannot be sent: ${skip.message}`;
-    throw new VfdError('input', message, 'Correct it, or delete it from the timeline.');
-  });
+  const refusal = (cause: string): VfdError =>
+    new VfdError(
+      'input',
+      `A raw command in "${scene.name}" cannot be played. ${cause}`,
+      'Correct it, or delete it from the timeline.',
+    );
+  let steps: Step[];
+  try {
+    steps = consoleSteps(module, commandsFromHex(module.wires[0], hex));
+  } catch (error) {
+    throw error instanceof VfdError ? refusal(error.message) : error;
+  }
+  if (steps.some(({ erases }) => erases)) throw refusal('It would change flash on every round.');
+  return steps;
 }
 
 /** Gives the raw commands that fall after one time and up to another, of one round at most. */

@@ -1,0 +1,103 @@
+import { encodeSteps, getModule, picturesEqual, toHex, VirtualModule } from '@vfd-studio/protocol';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { drawnProject, projectWith } from '../../../../test-support/drawn-projects.ts';
+import { drawArtwork } from '../layout/draw-element.ts';
+import { createElement } from '../layout/elements.ts';
+import { designAt } from '../timeline/design-at.ts';
+import { sceneAlone } from '../timeline/host-player.ts';
+import { compileScene } from './compile.ts';
+import { compileGu140x16g } from './modules/gu140x16g.ts';
+import { compileTgp1118ba4 } from './modules/tgp1118ba4.ts';
+import { compileVfm204 } from './modules/vfm204.ts';
+
+const COMPILERS = { gu140x16g: compileGu140x16g, tgp1118ba4: compileTgp1118ba4, vfm204: compileVfm204 };
+const now = new Date(2026, 0, 5, 13, 7);
+const box = (font, text, fields) =>
+  createElement('textBox', { name: 'Title', x: 0, y: 0, columns: 12, lines: 1, font, text, ...fields });
+const shape = (kind, x, y, width, height) =>
+  createElement('shape', { name: kind, shape: kind, x, y, width, height });
+
+function send(project) {
+  const module = getModule(project.module);
+  const compiled = compileScene(project, project.scenes[0], 0, { now });
+  const virtual = new VirtualModule(module);
+  virtual.run(compiled.steps);
+  const commands = compiled.steps.map(({ command }) => command);
+  return {
+    ...compiled,
+    commands,
+    emulator: virtual.emulator,
+    hex: toHex(encodeSteps(module.wires[0], compiled.steps)),
+  };
+}
+
+it.each(Object.keys(COMPILERS))('%s shows random scenes as designed, one after another', (id) => {
+  const virtual = new VirtualModule(getModule(id));
+  let [scenes, refused] = [0, 0];
+  fc.assert(
+    fc.property(drawnProject(id), (project) => {
+      for (const scene of project.scenes.filter(({ role }) => role === 'screen')) {
+        const { steps, problems } = COMPILERS[id](scene, drawArtwork(project, scene, 0), project, now);
+        virtual.run(steps);
+        scenes++;
+        if (
+          problems.some(({ code, severity }) => code === 'too-many-user-characters' && severity === 'error')
+        ) {
+          refused++;
+          continue;
+        }
+        const { picture, brightness } = designAt(sceneAlone(project, scene), 0, now);
+        expect(picturesEqual(virtual.emulator.picture(), picture)).toBe(true);
+        expect(virtual.emulator.brightness).toBeCloseTo(brightness, 2);
+        expect(virtual.emulator.takeWarnings()).toEqual([]);
+      }
+    }),
+    { numRuns: 40 },
+  );
+  expect(refused).toBeLessThan(scenes / 4);
+});
+
+it('draws on the GU140x16G with area commands and text, and no image', () => {
+  const elements = [
+    shape('outline', 0, 0, 140, 16),
+    shape('fill', 100, 4, 30, 8),
+    box('5x7', 'Level', { x: 4, y: 4 }),
+    shape('invert', 2, 2, 40, 12),
+  ];
+  const { commands, emulator, hex } = send(projectWith('gu140x16g', elements, { brightness: 50 }));
+  // Set area: F1H, both corners, and O for an outline.
+  expect(hex).toContain('0F F1 00 00 8B 0F 4F');
+  expect(commands.flatMap(({ action }) => action ?? [])).toEqual(['outline', 'fill', 'invert']);
+  expect(commands.map(({ name }) => name)).not.toContain('writeImage');
+  expect(commands.flatMap(({ percent }) => percent ?? [])).toEqual([50]);
+  expect(emulator.text().join()).toContain('Level');
+});
+
+it('writes grey text on the TGP1118BA4 as characters, before the buffers swap', () => {
+  const { commands, emulator } = send(projectWith('tgp1118ba4', [box('6x8', 'Oil', { level: 2 })]));
+  expect(commands.find(({ name }) => name === 'setCharacterMode').luminance).toBe(50);
+  expect(emulator.text()).toEqual(['Oil']);
+  expect(new Set(emulator.picture().dots)).toEqual(new Set([0, 128]));
+  const swap = commands.findIndex(
+    ({ name, hostBuffer, shownBuffer }) => name === 'setControl' && hostBuffer === shownBuffer,
+  );
+  expect(swap).toBeGreaterThan(commands.findLastIndex(({ name }) => name === 'character'));
+});
+
+it('puts text in the cells of the VFM204SDA1-3, and a frame in its eight user characters', () => {
+  const elements = [shape('outline', 0, 0, 100, 32), box('5x8', 'Menu', { x: 20, y: 8, align: 'centre' })];
+  const { emulator, userCharacters, problems } = send(projectWith('vfm204', elements));
+  expect(emulator.text()[1].slice(8, 12)).toBe('Menu');
+  expect(userCharacters).toHaveLength(8);
+  expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
+});
+
+it('names the box whose text the module cannot reverse, and mends it', () => {
+  const project = projectWith('vfm204', [box('5x8', 'On', { style: 'reverse' })]);
+  const problem = send(project).problems.find(({ code }) => code === 'no-reverse-in-rom');
+  expect(problem.elementId).toBe(project.scenes[0].elements[0].id);
+  const draft = structuredClone(project);
+  problem.fix.apply(draft);
+  expect(send(draft).userCharacters).toEqual([]);
+});

@@ -1,0 +1,109 @@
+import {
+  createElement,
+  createImageLayer,
+  createProject,
+  createScene,
+  firstScene,
+  snapElement,
+  type LayoutElement,
+  type Project,
+  type Scene,
+} from '@vfd-studio/design';
+import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
+import fc from 'fast-check';
+
+export function projectWith(moduleId: string, elements: LayoutElement[], more: Partial<Scene> = {}): Project {
+  const project = createProject(moduleId);
+  return { ...project, scenes: [{ ...firstScene(project), elements, ...more }] };
+}
+
+const between = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
+const oneOf = fc.constantFrom;
+
+function element(spec: ModuleSpec): fc.Arbitrary<LayoutElement> {
+  // Few shapes fit a character module's eight user characters, so it gets mostly text.
+  const isCells = spec.glass.cell !== undefined;
+  const corner = { name: oneOf('Item'), x: between(-4, spec.width - 20), y: between(-2, spec.height - 8) };
+  const size = { width: between(1, 60), height: between(1, 16) };
+  const font = oneOf(...spec.romFonts.map(({ id }) => id));
+  const text = oneOf('OPEN', 'Back at 14:00', 'Tea 2.50\nCake 3', 'ｱｲｳ ok', 'Grüße');
+  const style = isCells ? oneOf('normal', 'blink') : oneOf('normal', 'reverse', 'blink');
+  const level = between(1, 4);
+  const pictureId = oneOf('sprite');
+  const kinds: fc.Arbitrary<LayoutElement>[] = [
+    fc
+      .record({
+        ...corner,
+        text,
+        font,
+        style,
+        level,
+        columns: between(2, 14),
+        lines: between(1, 2),
+        align: oneOf('left', 'centre', 'right'),
+        size: isCells ? oneOf('normal') : oneOf('normal', 'normal', 'wide', 'double'),
+        sendAs: isCells ? oneOf('module') : oneOf('module', 'module', 'pixels'),
+      })
+      .map((fields) => createElement('textBox', fields)),
+    fc.record({ ...corner, ...size, pictureId, style }).map((fields) => createElement('bitmapBox', fields)),
+    fc
+      .record({
+        ...corner,
+        ...size,
+        text,
+        font,
+        pictureId,
+        source: oneOf('text', 'text', 'data'),
+        msPerDot: between(5, 60),
+        passes: between(0, 2),
+        gapMs: between(0, 500),
+      })
+      .map((fields) =>
+        createElement('scroll', fields.passes > 0 ? fields : { ...fields, x: 0, width: spec.width }),
+      ),
+    fc
+      .record({ ...corner, font, format: oneOf('24h', '12h-day') })
+      .map((fields) => createElement('clock', fields)),
+    fc
+      .record({ ...corner, ...size, level, shape: oneOf('outline', 'fill', 'invert', 'clear') })
+      .map((fields) => createElement('shape', fields)),
+  ];
+  return fc.oneof(...kinds).map((placed) => snapElement(placed, spec));
+}
+
+/** Two frames in one cell of 5x8. */
+function animated(name: string, spec: ModuleSpec): Scene {
+  const cels = [
+    ['#2..#', '.#3#.', '1.#..'],
+    ['..#..', '#####'],
+  ];
+  return {
+    ...createScene(name, spec),
+    frames: [{ durationMs: 130 }, { durationMs: 70 }],
+    layers: [{ ...createImageLayer(name, cels, spec), x: 5, y: 0 }],
+  };
+}
+
+/** Timelines of overlapping elements of every kind, some over the screen's edge. */
+export function drawnProject(moduleId: string): fc.Arbitrary<Project> {
+  const { spec } = getModule(moduleId);
+  const timed = { id: fc.uuid(), atMs: between(1, 3000) };
+  const cue = fc.oneof(
+    fc.record({ ...timed, kind: oneOf('brightness'), percent: between(0, 100) }),
+    fc.record({ ...timed, kind: oneOf('power'), on: fc.boolean() }),
+  );
+  const scene = fc
+    .record({
+      elements: fc.array(element(spec), { minLength: 1, maxLength: spec.glass.cell ? 3 : 6 }),
+      durationMs: between(300, 5000),
+      brightness: between(10, 100),
+      blinkMs: between(100, 1500),
+      transition: oneOf('cut', 'fade', 'wipe', 'slide'),
+      cues: fc.array(cue, { maxLength: 1 }),
+    })
+    .map((fields): Scene => ({ ...animated('Screen', spec), ...fields }));
+  const sprite: Scene = { ...animated('Sprite', spec), id: 'sprite', role: 'picture', width: 10, height: 8 };
+  return fc
+    .record({ scenes: fc.array(scene, { minLength: 1, maxLength: 3 }), playback: oneOf('once', 'loop') })
+    .map(({ scenes, playback }) => ({ ...createProject(moduleId), playback, scenes: [...scenes, sprite] }));
+}
