@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { fontChoices, type ElementOf } from '@vfd-studio/design';
+import { fontChoices, withTextSize, type ElementOf } from '@vfd-studio/design';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
@@ -44,7 +44,7 @@ const fonts = computed(() => fontChoices(work.project).map(({ id, label }) => ({
         :model-value="element.size"
         label="Size"
         :options="SIZES"
-        @update:model-value="layout.change('Change text size', element, { size: $event })"
+        @update:model-value="layout.put('Change text size', [withTextSize(work.project, element, $event)])"
       />
     </UiField>
     <UiField label="Align">

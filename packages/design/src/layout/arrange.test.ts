@@ -11,7 +11,7 @@ import {
   resizeElement,
 } from './arrange.ts';
 import { createElement } from './elements.ts';
-import { fitBoxToText, newElement } from './new-element.ts';
+import { fitBoxToText, newElement, withTextSize } from './new-element.ts';
 import { element as schema } from './schema.ts';
 
 const project = createProject('gp1212a02a');
@@ -57,6 +57,10 @@ describe('resizing', () => {
       columns: 6,
       lines: 2,
     });
+  });
+
+  it('grows a box with the size of its text', () => {
+    expect(withTextSize(project, text(0, 0), 'double')).toMatchObject({ size: 'double', columns: 8, lines: 2 });
   });
 
   it('never makes an element that a project file would refuse', () => {

@@ -8,6 +8,7 @@ import { createElement, elementBounds, fontCell } from './elements.ts';
 import type { ElementKind, ElementOf, LayoutElement } from './schema.ts';
 
 const NAMES = { textBox: 'Text', bitmapBox: 'BMP box', scroll: 'Scroll', clock: 'Clock', shape: 'Shape' };
+const SCALES = { normal: { x: 1, y: 1 }, wide: { x: 2, y: 1 }, double: { x: 2, y: 2 } };
 const FAR_CORNER = { x: 1, y: 1 } as const;
 
 /** The tallest ROM font that fits, or else the smallest. */
@@ -27,11 +28,22 @@ export function fitBoxToText(project: Project, box: ElementOf<'textBox'>): Layou
   const lines = box.text.normalize().split('\n');
   const widthOf = (line: string): number =>
     [...line].reduce((sum, character) => sum + (font?.glyph(character)?.width ?? cell.width), 0);
-  const widest = Math.max(...lines.map(widthOf)) * (box.size === 'normal' ? 1 : 2);
+  const widest = Math.max(...lines.map(widthOf)) * SCALES[box.size].x;
   return withSize(project, box, {
     width: Math.ceil(widest / Math.max(cell.width, 1)) * cell.width,
-    height: lines.length * cell.height * (box.size === 'double' ? 2 : 1),
+    height: lines.length * cell.height * SCALES[box.size].y,
   });
+}
+
+/** The box grows or shrinks with its characters, so that it holds as many as before. */
+export function withTextSize(
+  project: Project,
+  box: ElementOf<'textBox'>,
+  size: ElementOf<'textBox'>['size'],
+): LayoutElement {
+  const { width, height } = elementBounds(box, project.fonts);
+  const [from, to] = [SCALES[box.size], SCALES[size]];
+  return withSize(project, { ...box, size }, { width: (width * to.x) / from.x, height: (height * to.y) / from.y });
 }
 
 /** What a tool makes: of the size that was dragged, in a font to match, or of a useful size after a click. */
