@@ -4,6 +4,7 @@ import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { computed, ref } from 'vue';
 import { runAction, useActions } from '../actions/index.ts';
+import { useProblemStore } from '../stores/problems.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton, UiEmptyState } from '../ui/index.ts';
 import { counted } from './wording.ts';
@@ -12,7 +13,8 @@ const ICONS = { error: CircleAlert, warning: TriangleAlert, none: CircleCheck };
 
 const work = useProjectStore();
 const open = ref(false);
-const problems = computed(() => work.compiled.problems);
+const found = useProblemStore();
+const problems = computed(() => found.all);
 const worst = computed(() =>
   problems.value.some(({ severity }) => severity === 'error')
     ? 'error'
@@ -72,7 +74,7 @@ function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
             >
           </li>
         </ul>
-        <UiEmptyState v-else title="No problems" text="The module can show this scene as it is." />
+        <UiEmptyState v-else title="No problems" text="The module can show this project as it is." />
       </PopoverContent>
     </PopoverPortal>
   </PopoverRoot>

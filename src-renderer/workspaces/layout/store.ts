@@ -9,6 +9,7 @@ import {
 } from '@vfd-studio/design';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import { useProblemStore } from '../../stores/problems.ts';
 import { useProjectStore } from '../../stores/project.ts';
 
 /** Some properties of one kind of element. */
@@ -16,7 +17,7 @@ export type Changes = LayoutElement extends infer Each ? Partial<Each> : never;
 
 /** The planner's tool, and its edits to the selected scene's elements. */
 export const useLayoutStore = defineStore('layout', () => {
-  const work = useProjectStore();
+  const [work, found] = [useProjectStore(), useProblemStore()];
   const tool = ref<ElementKind | 'select'>('select');
   /** The element whose text is being typed on the canvas. One that `grows` follows the text's size. */
   const typing = shallowRef<{ id: string; grows: boolean }>();
@@ -28,7 +29,7 @@ export const useLayoutStore = defineStore('layout', () => {
   const isSelected = (id: string): boolean => work.elements.some((element) => element.id === id);
   const playedByHost = (element: LayoutElement): boolean => needsHost(work.project, work.scene, element);
   const problemsOf = (id: string): Problem[] =>
-    work.compiled.problems.filter(({ elementId }) => elementId === id);
+    found.all.filter(({ elementId }) => elementId === id);
 
   function severityOf(id: string): Problem['severity'] | undefined {
     const problems = problemsOf(id);
