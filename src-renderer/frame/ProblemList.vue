@@ -7,6 +7,7 @@ import { runAction, useActions } from '../actions/index.ts';
 import { useProblemStore } from '../stores/problems.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton, UiEmptyState } from '../ui/index.ts';
+import { useTimelineStore } from '../workspaces/timeline/store.ts';
 import { counted } from './wording.ts';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, none: CircleCheck };
@@ -36,6 +37,7 @@ function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
   if (sceneId !== undefined && sceneId !== work.scene.id) work.selectScene(sceneId);
   if (layerId !== undefined) work.selectLayer(layerId);
   if (elementId !== undefined) work.selectElements([elementId]);
+  if (cueId !== undefined) useTimelineStore().cueId = cueId;
   const workspace = (elementId && 'layout') ?? (cueId && 'timeline') ?? (layerId && 'pixels');
   if (workspace) void runAction(`workspace.${workspace}`);
 }

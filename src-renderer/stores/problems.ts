@@ -13,7 +13,9 @@ export const useProblemStore = defineStore('problems', () => {
   const playback = computed(() => work.project.playback);
   const ofProject = computed((): readonly Problem[] => {
     if (playback.value !== 'still') return whole.compiled.problems;
-    return whole.project.scenes.length > 1 ? compileProject({ ...whole.project, playback: 'still' }).problems : [];
+    return whole.project.scenes.length > 1
+      ? compileProject({ ...whole.project, playback: 'still' }).problems
+      : [];
   });
 
   const all = computed((): Problem[] => {

@@ -28,8 +28,7 @@ export const useLayoutStore = defineStore('layout', () => {
 
   const isSelected = (id: string): boolean => work.elements.some((element) => element.id === id);
   const playedByHost = (element: LayoutElement): boolean => needsHost(work.project, work.scene, element);
-  const problemsOf = (id: string): Problem[] =>
-    found.all.filter(({ elementId }) => elementId === id);
+  const problemsOf = (id: string): Problem[] => found.all.filter(({ elementId }) => elementId === id);
 
   function severityOf(id: string): Problem['severity'] | undefined {
     const problems = problemsOf(id);

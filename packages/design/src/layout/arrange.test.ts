@@ -60,7 +60,11 @@ describe('resizing', () => {
   });
 
   it('grows a box with the size of its text', () => {
-    expect(withTextSize(project, text(0, 0), 'double')).toMatchObject({ size: 'double', columns: 8, lines: 2 });
+    expect(withTextSize(project, text(0, 0), 'double')).toMatchObject({
+      size: 'double',
+      columns: 8,
+      lines: 2,
+    });
   });
 
   it('never makes an element that a project file would refuse', () => {

@@ -43,7 +43,11 @@ export function withTextSize(
 ): LayoutElement {
   const { width, height } = elementBounds(box, project.fonts);
   const [from, to] = [SCALES[box.size], SCALES[size]];
-  return withSize(project, { ...box, size }, { width: (width * to.x) / from.x, height: (height * to.y) / from.y });
+  return withSize(
+    project,
+    { ...box, size },
+    { width: (width * to.x) / from.x, height: (height * to.y) / from.y },
+  );
 }
 
 /** What a tool makes: of the size that was dragged, in a font to match, or of a useful size after a click. */
