@@ -13,6 +13,7 @@ import { createElement } from '../../layout/elements.ts';
 import { createImageLayer, createTextLayer } from '../../project/create.ts';
 import { applyRecipe } from '../../project/history.ts';
 import { rasterToPicture } from '../../raster/compose.ts';
+import { compileProject } from '../compile.ts';
 import { createPictureStore } from '../memory/store.ts';
 import { sceneProgram } from './gp1212a02a-program.ts';
 
@@ -100,6 +101,22 @@ describe('the bytes of a layout', () => {
   it('shows the clock', () => {
     expect(sent([element('clock', { x: 32, y: 8, font: '12x24', format: '12h-day' })])).toContain(
       '1B 6B 55 11 01 01 32',
+    );
+  });
+});
+
+describe('a scene sent as a still', () => {
+  it('sets the clock before it shows it, and leaves flash alone', () => {
+    const elements = [
+      element('clock', { font: '6x8' }),
+      element('bitmapBox', { y: 8, width: 70, height: 24, pictureId: 'logo' }),
+      element('scroll', { y: 32, width: 99, height: 24, font: '6x8', source: 'data', pictureId: 'logo' }),
+    ];
+    const { steps, problems } = compileProject(projectOf(elements, {}, PICTURES), { now: WEDNESDAY });
+    expect(problems).toEqual([]);
+    expect(hexOf(steps.map(({ command }) => command))).toMatch(/1B 6B 53 03 0C 22 .* 1B 6B 55/); // 4-1-10 and 4-1-11
+    expect(steps.filter(({ erases, command }) => erases || /Flash|defineMacro/.test(command.name))).toEqual(
+      [],
     );
   });
 });
