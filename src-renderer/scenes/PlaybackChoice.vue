@@ -1,11 +1,14 @@
 <script setup lang="ts">
 import { PLAYBACKS, type Project } from '@vfd-studio/design';
+import { ArrowRightToLine, Repeat, SendHorizontal } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { useActions } from '../actions/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiSelect } from '../ui/index.ts';
 
 type Playback = Project['playback'];
+
+const ICONS = { still: SendHorizontal, once: ArrowRightToLine, loop: Repeat };
 
 const work = useProjectStore();
 const labels = computed((): Record<Playback, string> => ({
@@ -33,7 +36,7 @@ useActions(
 
 <template>
   <div class="playback-choice">
-    <span class="muted" aria-hidden="true">Play</span>
+    <component :is="ICONS[work.project.playback]" :size="14" class="muted" aria-hidden="true" />
     <UiSelect :model-value="work.project.playback" label="Playback" :options @update:model-value="choose" />
   </div>
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { drawScene, type Scene } from '@vfd-studio/design';
+import { drawScene, sceneDurationMs, type Scene } from '@vfd-studio/design';
 import { useTemplateRef, watchPostEffect } from 'vue';
 import { useWholeProjectStore } from '../stores/whole-project.ts';
 import { paintDots } from '../workspaces/pixels/canvas/paint.ts';
@@ -17,9 +17,11 @@ function tellingMs({ elements }: Scene): number {
 watchPostEffect(() => {
   const scene = whole.project.scenes.find(({ id }) => id === sceneId);
   if (!canvas.value || !scene) return;
+  // An animation often starts from nothing.
+  const middleMs = Math.floor(sceneDurationMs(scene) / 2);
   // With blinking held in its shown half.
   const steady = { ...scene, blinkMs: Number.MAX_SAFE_INTEGER };
-  paintDots(canvas.value, drawScene(whole.project, steady, tellingMs(scene), new Date(), 0));
+  paintDots(canvas.value, drawScene(whole.project, steady, tellingMs(scene), new Date(), middleMs));
 });
 </script>
 
@@ -31,6 +33,5 @@ watchPostEffect(() => {
 canvas {
   background: var(--color-glass);
   object-fit: contain;
-  object-position: left;
 }
 </style>

@@ -44,7 +44,7 @@ function drag(press: PointerEvent): void {
     @click="select"
   >
     <component :is="CUE_LOOKS[cue.kind].icon" :size="12" aria-hidden="true" />
-    <span class="truncate">{{ label }}</span>
+    <span class="truncate">{{ cue.kind === 'brightness' ? `${cue.percent}%` : label }}</span>
   </button>
 </template>
 

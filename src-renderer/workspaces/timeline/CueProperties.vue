@@ -19,10 +19,10 @@ const problems = computed(() => whole.compiled.problems.filter(({ cueId }) => cu
 <template>
   <UiSection :title="CUE_LOOKS[cue.kind].title">
     <template #actions><ActionButton id="timeline.deleteCue" /></template>
-    <UiField label="Into scene">
+    <UiField label="Scene time">
       <SecondsField
         :model-value="cue.atMs"
-        label="Time into the scene"
+        label="Scene time"
         :max-ms="Math.max(turn.durationMs - STEP_MS, cue.atMs)"
         @update:model-value="editCue(cue.id, { atMs: $event })"
       />

@@ -38,7 +38,7 @@ const cells = computed((): { number: number; widthPx: number }[] => {
       :key="at"
       :class="{ first: number === 1 }"
       :style="{ width: `${widthPx}px` }"
-      >{{ widthPx > 8 * String(number).length + 2 ? number : '' }}</span
+      >{{ widthPx > 7 * String(turn.scene.frames.length).length + 2 ? number : '' }}</span
     >
     <span v-if="cells.length === 0" class="all">{{ counted(turn.scene.frames.length, 'frame') }}</span>
   </div>

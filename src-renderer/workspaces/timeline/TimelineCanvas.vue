@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { projectNeedsHost } from '@vfd-studio/design';
 import { Film } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
@@ -21,6 +22,8 @@ const outcome = computed((): string => {
     return 'Send puts only the selected scene on the display. To send the timeline, choose Once or Loop under the scenes.';
   if (!work.spec.layout.macro)
     return `The ${work.spec.model} has no macro, so this computer plays the timeline on it.`;
+  if (projectNeedsHost(work.project))
+    return 'Some of this moves only with a computer. After Send, this computer plays the timeline.';
   return playback === 'loop'
     ? 'Send stores the timeline in the module, which loops it from power-up.'
     : 'Send stores the timeline in the module, which plays it once.';

@@ -1,6 +1,6 @@
 import { createId, findScene, type Cue, type Project, type Scene } from '@vfd-studio/design';
 import { useProjectStore } from '../../stores/project.ts';
-import { snapped, useTimelineStore } from './store.ts';
+import { snapped, STEP_MS, useTimelineStore } from './store.ts';
 
 type Timing = Pick<Scene, 'brightness' | 'transition' | 'transitionMs' | 'durationMs'>;
 
@@ -26,7 +26,7 @@ export function addCue(kind: Cue['kind']): void {
   const [work, timeline] = [useProjectStore(), useTimelineStore()];
   const slot = timeline.slotAtPlayhead;
   if (!slot) return;
-  const atMs = Math.min(snapped(timeline.atMs - slot.startMs), slot.durationMs - 1);
+  const atMs = Math.max(Math.min(snapped(timeline.atMs - slot.startMs), slot.durationMs - STEP_MS), 0);
   const timed = { id: createId(), atMs };
   const lastSwitch = timeline.slots
     .flatMap(({ scene, startMs }) => scene.cues.filter((cue) => startMs + cue.atMs <= slot.startMs + atMs))
@@ -37,11 +37,15 @@ export function addCue(kind: Cue['kind']): void {
     raw: { kind: 'raw', ...timed, hex: '' },
   };
   timeline.seek(slot.startMs + atMs);
+  // Two dimmings or switchings at one moment would hide each other.
+  const there =
+    kind === 'raw' ? undefined : slot.scene.cues.find((cue) => cue.kind === kind && cue.atMs === atMs);
+  timeline.cueId = (there ?? timed).id;
+  if (there) return;
   work.editScene('Add cue', ({ cues }) => {
     cues.push(fresh[kind]);
     cues.sort((a, b) => a.atMs - b.atMs);
   });
-  timeline.cueId = timed.id;
 }
 
 export function nearestBrightness(percent: number): number {
