@@ -14,7 +14,7 @@ const meet = (a: Rect, b: Rect): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 /** An outline leaves alone what lies inside it. */
-function touches(upper: LayoutElement, area: Rect, fonts: Fonts): boolean {
+export function touches(upper: LayoutElement, area: Rect, fonts: Fonts): boolean {
   const { x, y, width, height } = elementBounds(upper, fonts);
   const inside = { x: x + 1, y: y + 1, width: width - 2, height: height - 2 };
   if (upper.kind === 'shape' && upper.shape === 'outline' && contains(inside, area)) return false;

@@ -8,6 +8,7 @@ import {
   pictureScene,
   speckles,
 } from '../../../../test-support/layouts.ts';
+import { compileProject } from '../compile/compile.ts';
 import { planModuleChange } from '../project/change-module.ts';
 import { applyRecipe } from '../project/history.ts';
 import { projectSchema } from '../project/schema.ts';
@@ -99,6 +100,18 @@ describe("a layout's problems", () => {
       { numRuns: 40 },
     );
   }, 120_000);
+});
+
+describe('the problems that only compiling finds', () => {
+  const accents = box({ font: '5x8', columns: 20, text: 'ÀÁÂÃÅÇÈÉÊËÌÍ' });
+  it.each([
+    ['too-many-user-characters', layoutProject('vfm204', [accents])],
+    ['clock-lost-at-power-off', { ...layoutProject(MODULE, [clock()]), playback: 'loop' }],
+  ])('%s selects its element, and its fix removes it', (code, project) => {
+    const find = (design) => compileProject(design).problems.find((problem) => problem.code === code);
+    expect(find(project).elementId).toBe(project.scenes[0].elements[0].id);
+    expect(find(applyRecipe(project, find(project).fix.apply))).toBeUndefined();
+  });
 });
 
 describe('switching the power', () => {

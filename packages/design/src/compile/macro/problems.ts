@@ -1,3 +1,4 @@
+import { removing } from '../../layout/problems-kit.ts';
 import { findScene } from '../../project/find.ts';
 import type { Project, Scene } from '../../project/schema.ts';
 import { sceneDurationMs, type Slot } from '../../timeline/schedule.ts';
@@ -79,7 +80,12 @@ export function clockProblems(project: Project, slots: readonly Slot[]): Problem
     scene.elements
       .filter(({ kind }) => kind === 'clock')
       .flatMap((clock): Problem[] => {
-        const place = { severity: 'warning', sceneId: scene.id, elementId: clock.id } as const;
+        const place = {
+          severity: 'warning',
+          sceneId: scene.id,
+          elementId: clock.id,
+          fix: removing(scene, clock),
+        } as const;
         if (!planScene(project, scene).own.includes(clock)) {
           const message = `"${clock.name}" goes as pixels, which a macro cannot keep current, so it stays dark.`;
           const remedy = "Send it as the module's own clock, in a ROM font.";

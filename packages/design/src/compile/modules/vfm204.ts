@@ -1,5 +1,7 @@
 import { vfm204, vfm204Cells, type RomFontSpec, type Step, type Vfm204Command } from '@vfd-studio/protocol';
 import type { TextCell } from '../../fonts/typeset.ts';
+import { createElement } from '../../layout/elements.ts';
+import { touches } from '../../layout/problems-place.ts';
 import { createDrawingLayer } from '../../project/create.ts';
 import { findScene } from '../../project/find.ts';
 import type { Project, Scene } from '../../project/schema.ts';
@@ -66,14 +68,18 @@ function tooManyShapes(scene: Scene, needed: number, idle: readonly UserCharacte
   return { ...problem, fix: { label: 'Free unused slots', apply } };
 }
 
-/** Takes the dots of the cells that got no slot off the screen, with a dark layer on top. It cannot cover elements. */
+/** Takes the dots of the cells that got no slot off the screen, with a dark layer on top. Only shapes cover elements. */
 function blankCells(scene: Scene, cells: readonly Rect[]): Problem['fix'] {
-  if (scene.elements.length > 0) return undefined;
   const mask = createRaster(spec.width, spec.height);
   for (const cell of cells) fillRect(mask, cell, DARK);
   const apply = (draft: Project): void => {
     const layer = { ...createDrawingLayer('Cells without a slot'), cels: [rasterToRows(mask)] };
-    findScene(draft, scene.id)?.layers.push(layer);
+    const shapes = cells.map((cell) =>
+      createElement('shape', { name: 'Cell without a slot', shape: 'clear', ...cell }),
+    );
+    const found = findScene(draft, scene.id);
+    if (scene.elements.length > 0) found?.elements.push(...shapes);
+    else found?.layers.push(layer);
   };
   return { label: 'Blank the cells without a slot', apply };
 }
@@ -123,7 +129,11 @@ export const compileVfm204 = withDrawnElements((scene, screen, project) => {
       memory[0]?.used ?? 0,
       characters.filter(({ code }) => !shown.has(code)),
     );
+    const cause = scene.elements.findLast((placed) =>
+      leftOut.some(({ area }) => touches(placed, area, project.fonts)),
+    );
     problems.push({
+      ...(cause && { elementId: cause.id }),
       fix: blankCells(
         scene,
         leftOut.map(({ area }) => area),
