@@ -4,6 +4,7 @@ import { arduino } from './formats/arduino.ts';
 import { bdf } from './formats/bdf.ts';
 import { binary } from './formats/binary.ts';
 import { bmp } from './formats/bmp.ts';
+import { cAddresses } from './formats/c-addresses.ts';
 import { cFont } from './formats/c-font.ts';
 import { cScenes } from './formats/c-scenes.ts';
 import { gif } from './formats/gif.ts';
@@ -18,6 +19,7 @@ export const EXPORTERS: readonly [Exporter, ...Exporter[]] = [
   bmp,
   xbm,
   cScenes,
+  cAddresses,
   binary,
   arduino,
   python,

@@ -1,0 +1,88 @@
+<script setup lang="ts">
+import { byteCount, hexAddress, type Problem } from '@vfd-studio/design';
+import { computed, ref, watchEffect } from 'vue';
+import { ActionButton, runAction } from '../../actions/index.ts';
+import { counted } from '../../frame/wording.ts';
+import { reportError } from '../../stores/notices.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { UiButton, UiField, UiSection, UiSelect, UiSwitch, UiTextField } from '../../ui/index.ts';
+import { useMemoryStore } from './store.ts';
+
+const [work, memory] = [useProjectStore(), useMemoryStore()];
+const places = computed(() =>
+  memory.banks
+    .filter(({ id, reserved }) => !reserved || id === memory.pin?.memory)
+    .map(({ id, title }) => ({ value: id, label: title })),
+);
+const address = computed(() => (memory.pin ? hexAddress(memory.pin.address) : ''));
+const typed = ref('');
+watchEffect(() => (typed.value = address.value));
+
+function attempt(change: () => void): void {
+  try {
+    change();
+  } catch (error) {
+    reportError(error);
+  }
+  typed.value = address.value;
+}
+
+function mend({ fix }: Problem): void {
+  if (fix) work.edit(fix.label, fix.apply);
+}
+</script>
+
+<template>
+  <UiSection :title="work.scene.name">
+    <p class="muted">
+      {{ work.scene.width }} × {{ work.scene.height }} dots ·
+      {{ counted(work.scene.frames.length, 'frame') }} ·
+      {{ byteCount(memory.pinBytes) }}
+    </p>
+    <UiSwitch
+      label="Pin to an address"
+      show-label
+      :model-value="memory.pin !== undefined"
+      @update:model-value="runAction('memory.pin')"
+    />
+    <template v-if="memory.pin">
+      <UiField label="Memory">
+        <UiSelect
+          label="Pinned memory"
+          :options="places"
+          :model-value="memory.pin.memory"
+          @update:model-value="attempt(() => memory.pinIn($event))"
+        />
+      </UiField>
+      <UiField label="Address">
+        <UiTextField v-model="typed" label="Address in hex" @change="attempt(() => memory.movePin(typed))" />
+      </UiField>
+    </template>
+    <p class="hint muted">A pinned picture keeps its address, and is stored even if no scene shows it.</p>
+  </UiSection>
+  <UiSection v-if="memory.problems.length > 0" title="Does not fit">
+    <div v-for="(problem, index) in memory.problems" :key="index" class="problem">
+      <p :class="problem.severity">{{ problem.message }}</p>
+      <UiButton v-if="problem.fix" @click="mend(problem)">{{ problem.fix.label }}</UiButton>
+      <p v-else class="hint muted">{{ problem.remedy }}</p>
+    </div>
+  </UiSection>
+  <UiSection title="Your own firmware">
+    <p class="hint muted">A C header names the sector, address and size of each stored picture.</p>
+    <ActionButton id="memory.export" variant="secondary" />
+  </UiSection>
+</template>
+
+<style scoped>
+.hint {
+  font-size: var(--text-small);
+}
+.problem {
+  display: grid;
+  gap: var(--space-2);
+  overflow-wrap: anywhere;
+}
+.error {
+  color: var(--color-danger);
+}
+</style>

@@ -1,0 +1,44 @@
+import { FileCode, Lock, Pin } from 'lucide-vue-next';
+import { useActions } from '../../actions/index.ts';
+import { useExportStore } from '../../export/store.ts';
+import { useProjectStore } from '../../stores/project.ts';
+import { useMemoryStore } from './store.ts';
+
+export function useMemoryActions(): void {
+  const [work, memory, exporting] = [useProjectStore(), useMemoryStore(), useExportStore()];
+  useActions([
+    {
+      id: 'memory.pin',
+      label: 'Pin to an address',
+      menu: 'Scene',
+      group: 'memory',
+      icon: Pin,
+      checked: () => memory.pin !== undefined,
+      run: memory.togglePin,
+    },
+    ...memory.banks.flatMap((bank) => {
+      const { sector } = bank;
+      if (!sector) return [];
+      return {
+        id: `memory.reserve.${bank.id}`,
+        label: `Reserve sector ${sector}`,
+        menu: 'Edit' as const,
+        group: 'memory',
+        icon: Lock,
+        checked: (): boolean => work.project.reservedSectors.includes(sector),
+        run: (): void => memory.toggleReserved(bank),
+      };
+    }),
+    {
+      id: 'memory.export',
+      label: 'Export addresses…',
+      menu: 'File',
+      group: 'import',
+      icon: FileCode,
+      run(): void {
+        exporting.format = 'c-addresses';
+        exporting.open();
+      },
+    },
+  ]);
+}

@@ -1,0 +1,102 @@
+import {
+  byteCount,
+  compileProject,
+  freePin,
+  isMemoryProblem,
+  macroMap,
+  parseAddress,
+  pictureRuns,
+  pinnedExtent,
+  setPin,
+  setSectorReserved,
+  type MemoryBank,
+  type PictureRun,
+} from '@vfd-studio/design';
+import { VfdError } from '@vfd-studio/protocol';
+import { defineStore } from 'pinia';
+import { computed } from 'vue';
+import { useProjectStore } from '../../stores/project.ts';
+
+/** The whole project as it would lie in the module, and the pin of the selected scene. */
+export const useMemoryStore = defineStore('memory', () => {
+  const work = useProjectStore();
+  const compiled = computed(() => compileProject(work.project));
+  const banks = computed(() => compiled.value.banks ?? []);
+  const contents = computed(() =>
+    banks.value.map((bank) => ({ bank, runs: pictureRuns(work.project, bank) })),
+  );
+  const macro = computed(() => macroMap(work.project, compiled.value));
+  const userCharacters = computed(() => compiled.value.userCharacters ?? []);
+  const problems = computed(() => compiled.value.problems.filter(isMemoryProblem));
+  const pin = computed(() => work.project.pins.find(({ pictureId }) => pictureId === work.scene.id));
+  const pinBytes = computed(() => pinnedExtent(work.scene).width * pinnedExtent(work.scene).rows);
+
+  function pinIn(memory?: string): void {
+    const { id, name } = work.scene;
+    const place = freePin(work.project, work.scene, memory);
+    if (!place) {
+      const where = banks.value.find((bank) => bank.id === memory)?.title ?? 'The module';
+      throw new VfdError(
+        'input',
+        `${where} has no free place for the ${byteCount(pinBytes.value)} of "${name}".`,
+        'Release a sector, remove another pin, or make the picture smaller and at most 64 dots high.',
+      );
+    }
+    work.edit('Pin picture', (draft) => setPin(draft, id, place));
+  }
+
+  function togglePin(): void {
+    const { id } = work.scene;
+    if (pin.value) work.edit('Unpin picture', (draft) => setPin(draft, id));
+    else pinIn();
+  }
+
+  function movePin(typed: string): void {
+    const { id } = work.scene;
+    const bank = banks.value.find((candidate) => candidate.id === pin.value?.memory);
+    if (!bank) return;
+    const address = parseAddress(typed, bank);
+    work.edit('Move pin', (draft) => setPin(draft, id, { memory: bank.id, address }));
+  }
+
+  function toggleReserved({ sector }: MemoryBank): void {
+    if (!sector) return;
+    const reserved = !work.project.reservedSectors.includes(sector);
+    work.edit(reserved ? 'Reserve sector' : 'Release sector', (draft) =>
+      setSectorReserved(draft, sector, reserved),
+    );
+  }
+
+  const isSelected = ({ pictureId }: PictureRun): boolean => pictureId === work.scene.id;
+  const nameOf = ({ pictureId, first }: PictureRun): string =>
+    work.project.scenes.find(({ id }) => id === pictureId)?.name ?? first.label;
+
+  function select({ pictureId }: PictureRun): void {
+    if (pictureId) work.selectScene(pictureId);
+  }
+
+  /** A scene keeps its tint in every bank. */
+  const tintOf = ({ pictureId }: PictureRun): number =>
+    Math.max(
+      0,
+      work.project.scenes.findIndex(({ id }) => id === pictureId),
+    );
+
+  return {
+    banks,
+    contents,
+    macro,
+    userCharacters,
+    problems,
+    pin,
+    pinBytes,
+    pinIn,
+    togglePin,
+    movePin,
+    toggleReserved,
+    isSelected,
+    nameOf,
+    select,
+    tintOf,
+  };
+});
