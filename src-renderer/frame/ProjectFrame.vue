@@ -7,10 +7,13 @@ import { ActionButton, useActions } from '../actions/index.ts';
 import FieldsPanel from '../fields/FieldsPanel.vue';
 import PreviewPane from '../preview/PreviewPane.vue';
 import SceneList from '../scenes/SceneList.vue';
+import { useProjectStore } from '../stores/project.ts';
 import { workspaces } from '../workspaces/index.ts';
 
+const work = useProjectStore();
 const chosenId = ref(workspaces[0]?.id);
-const workspace = computed(() => workspaces.find(({ id }) => id === chosenId.value));
+const offered = computed(() => workspaces.filter(({ isOffered }) => isOffered?.(work.spec) ?? true));
+const workspace = computed(() => offered.value.find(({ id }) => id === chosenId.value) ?? offered.value[0]);
 const previewPercent = useLocalStorage('preview-percent', 40);
 
 useActions(
@@ -21,7 +24,8 @@ useActions(
     menu: 'View',
     group: 'workspaces',
     shortcut: `Alt+${index + 1}`,
-    checked: () => chosenId.value === id,
+    enabled: () => offered.value.some((one) => one.id === id),
+    checked: () => workspace.value?.id === id,
     run: () => (chosenId.value = id),
   })),
 );
@@ -34,7 +38,7 @@ function remember({ panes }: { panes: readonly { size: number }[] }): void {
 <template>
   <div class="project-frame">
     <nav class="rail" aria-label="Workspaces">
-      <ActionButton v-for="{ id } in workspaces" :id="`workspace.${id}`" :key="id" side="right" />
+      <ActionButton v-for="{ id } in offered" :id="`workspace.${id}`" :key="id" side="right" />
     </nav>
     <aside class="pane tree" aria-label="Project">
       <SceneList />

@@ -1,7 +1,9 @@
+import type { ModuleSpec } from '@vfd-studio/protocol';
 import type { Component } from 'vue';
 import { fontsWorkspace } from './fonts/index.ts';
 import { inspectorWorkspace } from './inspector/index.ts';
 import { layoutWorkspace } from './layout/index.ts';
+import { memoryWorkspace } from './memory/index.ts';
 import { pixelsWorkspace } from './pixels/index.ts';
 import { timelineWorkspace } from './timeline/index.ts';
 
@@ -15,6 +17,8 @@ export interface Workspace {
   readonly sidebar?: Component;
   /** Without it, the canvas takes the right pane's room too. */
   readonly properties?: Component;
+  /** Without it, every module has the workspace. */
+  readonly isOffered?: (spec: ModuleSpec) => boolean;
 }
 
 /** In the rail's order. */
@@ -24,4 +28,5 @@ export const workspaces: readonly Workspace[] = [
   layoutWorkspace,
   timelineWorkspace,
   inspectorWorkspace,
+  memoryWorkspace,
 ];

@@ -9,7 +9,7 @@ export * as outlines from './glyphs/outline/index.ts';
 export { splitCharacters } from './text/characters.ts';
 export { gp1212a02aCharset } from './modules/gp1212a02a/charset.ts';
 export { concatBytes, toHex } from './bytes.ts';
-export { packColumns } from './columns.ts';
+export { packColumns, unpackColumns } from './columns.ts';
 export { HID_REPORT_BYTES, hidReports, readHidReply } from './links/hid.ts';
 export { BRIDGE_BAUD, bridges } from './links/bridges.ts';
 export { gp1212a02a, gp1212a02aBlankScreen, type Gp1212a02aCommand } from './modules/gp1212a02a/index.ts';

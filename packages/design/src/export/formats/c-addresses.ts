@@ -44,7 +44,7 @@ function defines(name: string, { bank, picture }: Entry): string[] {
 export const cAddresses: Exporter = {
   id: 'c-addresses',
   label: 'C address header',
-  group: 'Code',
+  group: 'Firmware',
   description: 'Where each picture lies in flash and data memory, for your own firmware.',
   extension: '.h',
   options: [],
