@@ -1,4 +1,5 @@
 import type { Gp1212a02aCommand } from '@vfd-studio/protocol';
+import { MACRO_BYTES } from '../macro/assemble.ts';
 import type { PictureOwner } from './banks.ts';
 import { writeBytes, type Difference, type Write } from './difference.ts';
 import { blockAddress, cutImage, type Block, type ColumnImage } from './image.ts';
@@ -6,8 +7,6 @@ import type { Placed, Shelves } from './shelves.ts';
 
 export type BitmapBoxDefinition = Extract<Gp1212a02aCommand, { name: 'defineBitmapBox' }>;
 
-/** 4-5-6. */
-export const MACRO_BYTES = 0xffff;
 /** Command lengths, from 4-3-1, 4-3-2, 4-3-4, 4-3-6 and 4-5-8. */
 const [DEFINE, SELECT, STYLE, COPY, WAIT] = [8, 4, 4, 7, 4];
 const BOXES = [3, 2, 1];

@@ -2,8 +2,8 @@ import { getModule, VfdError, type Command } from '@vfd-studio/protocol';
 import { findScene } from '../../project/find.ts';
 import type { Project } from '../../project/schema.ts';
 import type { Compiled } from '../compiled.ts';
+import { MACRO_BYTES } from '../macro/assemble.ts';
 import type { MemoryBank, StoredPicture } from './banks.ts';
-import { MACRO_BYTES } from './changes.ts';
 
 /** Neighbours in a bank that belong together, such as the frames of one animation. */
 export interface PictureRun {
