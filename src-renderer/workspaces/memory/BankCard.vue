@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { byteCount, hexAddress, type MemoryBank, type PictureRun } from '@vfd-studio/design';
+import { byteCount, hexAddress, mergeRuns, type MemoryBank, type PictureRun } from '@vfd-studio/design';
 import { unpackColumns, type Picture } from '@vfd-studio/protocol';
 import { Pin } from 'lucide-vue-next';
 import { computed } from 'vue';
@@ -67,7 +67,7 @@ function detailOf({ pictures, bytes }: PictureRun): string {
       />
     </div>
     <ul v-if="runs.length > 0">
-      <li v-for="run in runs" :key="run.key">
+      <li v-for="run in mergeRuns(runs)" :key="run.key">
         <button type="button" :aria-current="memory.isSelected(run)" @click="memory.select(run)">
           <DotThumbnail :picture="thumbnailOf(run)" />
           <span class="words">
@@ -109,7 +109,7 @@ function detailOf({ pictures, bytes }: PictureRun): string {
 ul {
   display: grid;
   grid-template-columns: repeat(auto-fill, minmax(min(260px, 100%), 1fr));
-  max-height: 152px;
+  max-height: 168px;
   margin: 0 calc(-1 * var(--space-1)) calc(-1 * var(--space-1));
   overflow-y: auto;
 }

@@ -1,6 +1,7 @@
 import {
   byteCount,
   compileProject,
+  emptyBanks,
   freePin,
   isMemoryProblem,
   macroMap,
@@ -21,7 +22,7 @@ import { useProjectStore } from '../../stores/project.ts';
 export const useMemoryStore = defineStore('memory', () => {
   const work = useProjectStore();
   const compiled = computed(() => compileProject(work.project));
-  const banks = computed(() => compiled.value.banks ?? []);
+  const banks = computed(() => compiled.value.banks ?? emptyBanks(work.project));
   const contents = computed(() =>
     banks.value.map((bank) => ({ bank, runs: pictureRuns(work.project, bank) })),
   );

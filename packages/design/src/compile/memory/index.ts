@@ -1,8 +1,16 @@
-export { byteCount, hasPictureFlash, hexAddress, type MemoryBank, type StoredPicture } from './banks.ts';
+export {
+  byteCount,
+  emptyBanks,
+  hasPictureFlash,
+  hexAddress,
+  type MemoryBank,
+  type StoredPicture,
+} from './banks.ts';
 export { freePin, pinnedExtent, setPin, setSectorReserved, type Pin } from './pins.ts';
 export {
   isMemoryProblem,
   macroMap,
+  mergeRuns,
   parseAddress,
   pictureRuns,
   type MacroMap,

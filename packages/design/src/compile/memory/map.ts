@@ -44,6 +44,18 @@ export function pictureRuns(project: Project, bank: MemoryBank): PictureRun[] {
   return runs;
 }
 
+/** One entry for each picture's runs, since the frames of two animations that play together alternate. */
+export function mergeRuns(runs: readonly PictureRun[]): PictureRun[] {
+  const merged = new Map<string, PictureRun>();
+  for (const run of runs) {
+    const key = `${run.first.kind === 'pinned'}:${run.pictureId ?? run.key}`;
+    const earlier = merged.get(key);
+    const pictures = [...(earlier?.pictures ?? []), ...run.pictures];
+    merged.set(key, { ...(earlier ?? run), pictures, bytes: (earlier?.bytes ?? 0) + run.bytes });
+  }
+  return [...merged.values()];
+}
+
 export interface MacroMap {
   readonly used: number;
   readonly capacity: number;
