@@ -130,10 +130,10 @@ button > * {
   padding: var(--space-1);
 }
 .transition {
-  overflow: hidden;
-  background: linear-gradient(to right, var(--color-accent-soft), var(--color-accent-fill));
+  border-bottom: 3px solid var(--color-accent);
+  background: var(--color-accent-soft);
   font-size: var(--text-small);
-  line-height: 16px;
+  line-height: 13px;
   text-align: left;
   text-indent: var(--space-1);
 }
