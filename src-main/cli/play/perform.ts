@@ -1,5 +1,5 @@
 import type { Target } from '@vfd-studio/api';
-import type { DisplayModule, Step } from '@vfd-studio/protocol';
+import { VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { Channel } from '../../devices/channel.ts';
 import { connect } from '../../devices/connect.ts';
 import { openFileLink } from '../../devices/file-link.ts';
@@ -89,6 +89,9 @@ export async function perform(
       connection.label,
       await interruptible((cancel) => send(channel, updates, isRealTime(target), cancel)),
     );
+  } catch (error) {
+    if (!(error instanceof VfdError) || error.kind !== 'cancelled') throw error;
+    throw new VfdError('cancelled', 'Playing was stopped.', 'The display keeps what it shows.');
   } finally {
     await channel.close();
   }
