@@ -1,21 +1,13 @@
-import { createPicture, gp1212a02a, type Gp1212a02aCommand } from '@vfd-studio/protocol';
+import { createPicture, gp1212a02a } from '@vfd-studio/protocol';
 import type { Project, Scene } from '../../project/schema.ts';
 import { rasterToPicture } from '../../raster/compose.ts';
 import { transitionFrames } from '../../timeline/transitions.ts';
 import type { PictureStore } from '../memory/store.ts';
+import { CLEAR_SCREEN } from '../modules/gp1212a02a-program.ts';
 import type { Moment } from './assemble.ts';
 import { dimming } from './cues.ts';
 
 const { spec } = gp1212a02a;
-
-/** A transition is stills, so nothing of the scene before may go on moving. The clear also ends blinking (4-1-1). */
-const STANDSTILL: readonly Gp1212a02aCommand[] = [
-  { name: 'stopScroll' },
-  { name: 'hideClock' },
-  { name: 'selectTextBox', box: 0 },
-  { name: 'selectBitmapBox', box: 0 },
-  { name: 'clearDisplay' },
-];
 
 /** What leads into a scene, from its start. */
 export function transitionMoments(project: Project, scene: Scene, store: PictureStore): Moment[] {
@@ -25,7 +17,7 @@ export function transitionMoments(project: Project, scene: Scene, store: Picture
     const picture = rasterToPicture(screen, spec.levels);
     const commands = [
       ...(percent === frames[step - 1]?.percent ? [] : [dimming(percent)]),
-      ...(step === 0 ? STANDSTILL : []),
+      ...(step === 0 ? CLEAR_SCREEN : []),
       ...store.change(shown, picture, owner),
     ];
     shown = picture;

@@ -40,7 +40,8 @@ export interface SceneProgram {
   readonly userCharacters: readonly UserCharacter[];
 }
 
-const CLEAR_SCREEN: readonly Gp1212a02aCommand[] = [
+/** Nothing of the scene before goes on moving: the clear also ends blinking (4-1-1). */
+export const CLEAR_SCREEN: readonly Gp1212a02aCommand[] = [
   { name: 'stopScroll' },
   { name: 'hideClock' },
   { name: 'selectTextBox', box: 0 },
