@@ -8,7 +8,6 @@ test('a field has a sample, and Send asks for a value that fits', async ({ studi
     { ...createTextLayer('Serial', 'No. {serial}', '16x32', { x: 0, y: 16 }), sendAs: 'rom' },
   ];
   await page.getByRole('region', { name: 'Examples' }).locator('canvas').first().waitFor();
-  await page.screenshot({ path: '/tmp/scratch-direct/start.png' }); // SHOT
   await bringFiles(page, 'drop', { name: 'plate.vfdproj', bytes: Buffer.from(serializeProject(project)) });
   const sample = page.getByRole('textbox', { name: 'Sample for serial' });
   await sample.fill('A-1');
@@ -20,7 +19,6 @@ test('a field has a sample, and Send asks for a value that fits', async ({ studi
   await page.keyboard.type('1234567890123');
   await expect(dialog.getByRole('alert')).toContainText('"1234567890123" of {serial} does not fit "Serial"');
   await expect(button(dialog, 'Send')).toBeDisabled();
-  await page.screenshot({ path: '/tmp/scratch-direct/fields.png' }); // SHOT
 
   const sentBytes = async (text: string) => {
     await value.fill(text);

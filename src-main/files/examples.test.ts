@@ -1,6 +1,15 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { compileProject, parseProject, serializeProject } from '@vfd-studio/design';
+import {
+  compileProject,
+  compileScene,
+  drawScene,
+  parseProject,
+  rasterToPicture,
+  schedule,
+  serializeProject,
+} from '@vfd-studio/design';
+import { getModule, VirtualModule } from '@vfd-studio/protocol';
 import { describe, expect, it } from 'vitest';
 import { readProjectFile } from './project-files.ts';
 
@@ -13,9 +22,24 @@ describe('the examples', () => {
       const path = inProject(`assets/examples/${name}`);
       const project = await readProjectFile(path);
       expect(serializeProject(project)).toBe(readFileSync(path, 'utf8'));
-      expect(compileProject(project).problems).toEqual([]);
+      // 4-1-10: no loop can bring a clock back after power-off, and the sign says so.
+      const unavoidable = name === 'shop-sign.vfdproj' ? ['clock-lost-at-power-off'] : [];
+      expect(compileProject(project).problems.map(({ code }) => code)).toEqual(unavoidable);
     },
   );
+
+  it.each(readdirSync(inProject('assets/examples')))('%s shows each screen as designed', async (name) => {
+    const project = await readProjectFile(inProject(`assets/examples/${name}`));
+    const module = getModule(project.module);
+    const now = new Date(2024, 0, 3, 12, 34);
+    for (const { scene } of schedule(project)) {
+      const virtual = new VirtualModule(module);
+      virtual.run(compileScene(project, scene, 0, { now }).steps);
+      const designed = rasterToPicture(drawScene(project, scene, 0, now), module.spec.levels).dots;
+      const wrong = virtual.emulator.picture().dots.filter((dot, at) => dot !== designed[at]);
+      expect(wrong.length, scene.name).toBe(0);
+    }
+  });
 
   it('the project in docs/file-formats.md opens and compiles', () => {
     const [, json] = /```json\n(.*?)```/s.exec(readFileSync(inProject('docs/file-formats.md'), 'utf8'));

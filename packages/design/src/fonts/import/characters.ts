@@ -44,12 +44,12 @@ export function charactersInRanges(ranges: string): string {
   return characters.join('\n');
 }
 
-/** Everything in the project's text layers. */
-export function charactersInProject({ scenes }: Project): string {
-  const texts = scenes.flatMap(({ layers }) =>
-    layers.map((layer) => (layer.kind === 'text' ? layer.text : '')),
+/** Everything in the project's text layers, text boxes and scrolls, and in its fields' samples. */
+export function charactersInProject({ scenes, fields }: Project): string {
+  const texts = scenes.flatMap(({ layers, elements }) =>
+    [...layers, ...elements].map((item) => ('text' in item ? item.text : '')),
   );
-  return distinctCharacters(texts.join('\n')).join('');
+  return distinctCharacters([...texts, ...fields.map(({ sample }) => sample)].join('\n')).join('');
 }
 
 /** For a message: the first few, and how many more. One that shows nothing is named by its code. */
