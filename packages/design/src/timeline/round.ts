@@ -1,10 +1,9 @@
+import { TICK_MS } from '../compile/macro/assemble.ts';
 import { scrollContent } from '../layout/draw-element.ts';
 import type { ElementOf } from '../layout/schema.ts';
 import { findScene } from '../project/find.ts';
 import type { Project, Scene } from '../project/schema.ts';
 
-/** A macro's shortest wait. */
-const TICK_MS = 100;
 const upToTick = (ms: number): number => Math.ceil(ms / TICK_MS) * TICK_MS;
 
 /** Whether anything in the scene has frames. */
