@@ -11,7 +11,7 @@ import { loadExamples } from './examples.ts';
 
 const doc = useDocumentStore();
 const { state: examples } = useAsyncState(loadExamples, [], { onError: reportError });
-const { state: recent, isLoading } = useAsyncState(studio.listRecentFiles(), [], { onError: reportError });
+const { state: recent } = useAsyncState(studio.listRecentFiles(), [], { onError: reportError });
 </script>
 
 <template>
@@ -29,6 +29,10 @@ const { state: recent, isLoading } = useAsyncState(studio.listRecentFiles(), [],
           <span class="hint muted">or drop a picture anywhere in this window</span>
         </div>
       </header>
+      <section v-if="recent.length > 0" aria-label="Recent">
+        <h2>Recent</h2>
+        <FileList class="recent" label="Recent files" :files="recent" show-folders @choose="doc.open" />
+      </section>
       <section aria-label="Examples">
         <h2>Examples</h2>
         <ul class="examples">
@@ -42,18 +46,6 @@ const { state: recent, isLoading } = useAsyncState(studio.listRecentFiles(), [],
             </button>
           </li>
         </ul>
-      </section>
-      <section aria-label="Recent">
-        <h2>Recent</h2>
-        <FileList
-          v-if="recent.length > 0"
-          class="recent"
-          label="Recent files"
-          :files="recent"
-          show-folders
-          @choose="doc.open"
-        />
-        <p v-else-if="!isLoading" class="muted">Projects that you open or save will be listed here.</p>
       </section>
     </div>
   </main>
