@@ -53,7 +53,7 @@ function compileFilled(project: Project, scene: Scene, frameIndex: number, now: 
   const compiled =
     spec.layout.macro && !isPlain(project, scene)
       ? compileStill(project, scene, frameIndex, now)
-      : compiler(scene, screenOf(scene, frameIndex, spec, project.fonts), project);
+      : compiler(scene, screenOf(scene, frameIndex, spec, project.fonts), project, now);
   return {
     ...compiled,
     problems: [...designProblems(project, scene, frameIndex, spec), ...compiled.problems],

@@ -50,4 +50,4 @@ export interface CompileOptions {
 }
 
 /** Turns a scene into a module's commands. `screen` is the scene's layers composed, at the module's size. */
-export type SceneCompiler = (scene: Scene, screen: Raster, project: Project) => Compiled;
+export type SceneCompiler = (scene: Scene, screen: Raster, project: Project, now: Date) => Compiled;
