@@ -93,7 +93,7 @@ ul {
   padding: var(--space-2);
 }
 .fix {
-  margin: 0 0 var(--space-2) 32px;
+  margin: var(--space-1) 0 var(--space-2) 32px;
 }
 .error {
   color: var(--color-danger);

@@ -115,8 +115,8 @@ function handleStyle({ x, y }: Handle): CSSProperties {
   color: var(--color-text-muted);
 }
 .marks {
-  top: 2px;
-  right: 2px;
+  bottom: calc(100% + 4px);
+  right: 6px;
   padding: 2px;
   border-radius: 4px;
   background: var(--color-raised);
