@@ -13,7 +13,7 @@ import { useProblemStore } from '../../stores/problems.ts';
 import { useProjectStore } from '../../stores/project.ts';
 
 /** Some properties of one kind of element. */
-export type Changes = LayoutElement extends infer Each ? Partial<Each> : never;
+type Changes = Partial<LayoutElement>;
 
 /** The planner's tool, and its edits to the selected scene's elements. */
 export const useLayoutStore = defineStore('layout', () => {
