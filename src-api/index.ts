@@ -4,6 +4,7 @@ import type { ExportCalls } from './exports.ts';
 import type { FileCalls } from './files.ts';
 
 export type * from './application.ts';
+export type * from './bench.ts';
 export * from './devices.ts';
 export type * from './exports.ts';
 export type * from './files.ts';
