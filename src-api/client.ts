@@ -40,6 +40,13 @@ export function createStudioClient(bridge: Bridge): StudioApi {
     listen: remote('listen'),
     stopListening: remote('stopListening'),
 
+    listSavedLinks: remote('listSavedLinks'),
+    saveProfile: remote('saveProfile'),
+    deleteProfile: remote('deleteProfile'),
+    rememberLink: remote('rememberLink'),
+    probePort: remote('probePort'),
+    cancelProbe: remote('cancelProbe'),
+
     takeLaunchProject: remote('takeLaunchProject'),
     listRecentFiles: remote('listRecentFiles'),
     listProjectsFolder: remote('listProjectsFolder'),

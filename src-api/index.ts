@@ -2,17 +2,19 @@ import type { ApplicationCalls, ApplicationEvents } from './application.ts';
 import type { DeviceCalls, DeviceEvents } from './devices.ts';
 import type { ExportCalls } from './exports.ts';
 import type { FileCalls } from './files.ts';
+import type { SetupCalls, SetupEvents } from './setup.ts';
 
 export type * from './application.ts';
 export type * from './bench.ts';
 export * from './devices.ts';
 export type * from './exports.ts';
 export type * from './files.ts';
+export * from './setup.ts';
 
 /** A call that fails rejects with a `VfdError`. */
-export interface StudioCalls extends ApplicationCalls, DeviceCalls, ExportCalls, FileCalls {}
+export interface StudioCalls extends ApplicationCalls, DeviceCalls, ExportCalls, FileCalls, SetupCalls {}
 
-export interface StudioEvents extends ApplicationEvents, DeviceEvents {}
+export interface StudioEvents extends ApplicationEvents, DeviceEvents, SetupEvents {}
 
 /** The renderer's only way to the machine. Both hosts provide it. */
 export interface StudioApi extends StudioCalls {

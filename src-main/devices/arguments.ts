@@ -5,7 +5,7 @@ import { MAX_FLASH_WAIT_MS, MAX_I2C_BUS } from '../../src-api/links.ts';
 const MAX_WAIT_MS = 86_400_000;
 
 const words = z.string().max(1000);
-const path = words.min(1).refine((text) => !text.includes('\0'), 'a path cannot hold a NUL');
+export const path = words.min(1).refine((text) => !text.includes('\0'), 'a path cannot hold a NUL');
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes');
 
 const serialTarget = z.strictObject({
@@ -24,7 +24,7 @@ export const wiringFields = {
 
 const flashWaitMs = z.number().min(0).max(MAX_FLASH_WAIT_MS).optional();
 
-const target = z.discriminatedUnion('kind', [
+export const target = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('virtual') }),
   serialTarget,
   z.strictObject({ kind: z.literal('firmata'), path, ...wiringFields, flashWaitMs }),

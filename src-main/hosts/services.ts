@@ -7,6 +7,7 @@ import { fileArguments } from '../files/arguments.ts';
 import { createExportService, exportArguments } from '../files/export-service.ts';
 import { createFileService } from '../files/file-service.ts';
 import { createSettings } from '../files/settings.ts';
+import { createSetupService, setupArguments } from '../setup/setup-service.ts';
 import { applicationArguments } from './arguments.ts';
 import { createDispatcher, type Dispatcher } from './dispatcher.ts';
 
@@ -44,6 +45,7 @@ export function createServices(desktop?: Desktop): Services {
   const calls: StudioCalls = {
     ...files,
     ...devices,
+    ...createSetupService(emit),
     ...createExportService(files.projectsFolder, desktop?.dialogs),
     hostInfo: async () => ({
       host: desktop ? 'electron' : 'browser',
@@ -61,6 +63,7 @@ export function createServices(desktop?: Desktop): Services {
       ...deviceArguments,
       ...exportArguments,
       ...fileArguments,
+      ...setupArguments,
     }),
     listen: (listener) => void listeners.push(listener),
     emit,
