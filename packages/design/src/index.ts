@@ -59,3 +59,4 @@ export * from './layout/arrange.ts';
 export * from './layout/new-element.ts';
 export * from './layout/at-rest.ts';
 export { createHostPlayer, sceneAlone, type HostPlayer, type HostUpdate } from './timeline/host-player.ts';
+export * from './job/index.ts';

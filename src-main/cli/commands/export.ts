@@ -57,7 +57,9 @@ export function addExport(program: Command): void {
 
   command.action(async (path: string, options: ExportOptions) => {
     const exporter = getExporter(options.format);
-    const project = withFieldValues(await readProjectFile(path), options.set ?? {});
+    const designed = await readProjectFile(path);
+    const project =
+      exporter.keepsFields && !options.set ? designed : withFieldValues(designed, options.set ?? {});
     await refuseOverwriting(path, options.output);
     const { bytes, notes } = exportProject(project, exporter, askedValues());
     await writeAtomically(options.output, bytes);

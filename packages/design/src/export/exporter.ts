@@ -43,6 +43,8 @@ export interface Exporter {
   readonly extension: string;
   /** Set where a browser can show the result as a picture. */
   readonly pictureType?: string;
+  /** Set where fields stay open in the file, so the export needs no values for them. */
+  readonly keepsFields?: boolean;
   readonly options: readonly ExportOption[];
   /** `values` has a valid value for each option that applies. */
   write(project: Project, values: ExportValues): Exported;

@@ -8,6 +8,7 @@ import { cAddresses } from './formats/c-addresses.ts';
 import { cFont } from './formats/c-font.ts';
 import { cScenes } from './formats/c-scenes.ts';
 import { gif } from './formats/gif.ts';
+import { job } from './formats/job.ts';
 import { glowingPng, png } from './formats/png.ts';
 import { python } from './formats/python.ts';
 import { xbm } from './formats/xbm.ts';
@@ -25,6 +26,7 @@ export const EXPORTERS: readonly [Exporter, ...Exporter[]] = [
   python,
   cFont,
   bdf,
+  job,
 ];
 
 export function getExporter(id: string): Exporter {

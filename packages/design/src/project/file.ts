@@ -1,10 +1,12 @@
 import { modules, VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { fontFault } from '../fonts/font-faults.ts';
+import { JOB_FORMAT } from '../job/job.ts';
 import { decodeUnicode } from '../text/decode-text.ts';
 import { PROJECT_EXTENSION, PROJECT_FORMAT, PROJECT_VERSION, projectSchema, type Project } from './schema.ts';
 
 const header = z.object({ format: z.literal(PROJECT_FORMAT), version: z.unknown() });
+const jobHeader = z.object({ format: z.literal(JOB_FORMAT) });
 const CHOOSE_A_PROJECT = `Choose a ${PROJECT_EXTENSION} file that VFD Studio saved.`;
 const MEND_IT = 'Mend that place in a text editor, or open an earlier copy.';
 
@@ -52,6 +54,10 @@ function checkIds(project: Project, fileName: string): void {
 /** Reads a project file. What is wrong with it is named in a `VfdError`. */
 export function parseProject(bytes: Uint8Array, fileName: string): Project {
   const json = parseJson(bytes, fileName);
+  if (jobHeader.safeParse(json).success) {
+    const remedy = 'Flash it as it is, or ask its designer for the project.';
+    throw refusal(fileName, 'is a sealed job, not a project', remedy);
+  }
   const head = header.safeParse(json);
   if (!head.success)
     throw refusal(fileName, 'is not a project: it is JSON of another kind', CHOOSE_A_PROJECT);

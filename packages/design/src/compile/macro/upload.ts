@@ -24,10 +24,18 @@ const resetSteps = ({ userCharacters }: Project): UploadStep[] =>
   userCharacters.resetFirst ? [stepOf({ name: 'reset' }), STOP_MACRO] : [];
 
 /** 4-1-10, in local time. */
+function clockSetting(now: Date): Gp1212a02aCommand {
+  const day = DAYS[now.getDay()] ?? 'sunday';
+  return { name: 'setClock', day, hour: now.getHours(), minute: now.getMinutes() };
+}
+
+/** The same upload at another time. */
+export const withClockAt = (steps: readonly Step[], now: Date): Step[] =>
+  steps.map((step) => (step.command.name === 'setClock' ? { ...step, command: clockSetting(now) } : step));
+
 function clockSteps(scenes: readonly Scene[], now: Date): UploadStep[] {
   if (!scenes.some(({ elements }) => elements.some(({ kind }) => kind === 'clock'))) return [];
-  const day = DAYS[now.getDay()] ?? 'sunday';
-  return [stepOf({ name: 'setClock', day, hour: now.getHours(), minute: now.getMinutes() })];
+  return [stepOf(clockSetting(now))];
 }
 
 /** Shows one scene. Flash, and with it the stored macro, is touched only where the scene has pictures there. */

@@ -1,0 +1,24 @@
+import { createJob } from '../../job/create.ts';
+import { serializeJob } from '../../job/file.ts';
+import { JOB_EXTENSION } from '../../job/job.ts';
+import type { Exporter } from '../exporter.ts';
+
+export const job: Exporter = {
+  id: 'job',
+  label: 'Job for a technician',
+  group: 'Production',
+  description: 'The whole upload in one sealed file, with its module, checksum and preview.',
+  extension: JOB_EXTENSION,
+  keepsFields: true,
+  options: [],
+  write(project) {
+    const sealed = createJob(project);
+    const fields = sealed.fields.map(({ name }) => `{${name}}`).join(', ');
+    const notes = [
+      `Its checksum starts with ${sealed.checksum.slice(0, 12)}.`,
+      ...(fields === '' ? [] : [`Each unit needs its own ${fields}. The samples are only for the preview.`]),
+      ...sealed.warnings,
+    ];
+    return { subject: project.name, contents: serializeJob(sealed), notes };
+  },
+};

@@ -1,0 +1,41 @@
+import { getModule, VfdError, type Step } from '@vfd-studio/protocol';
+import { compileProject } from '../compile/compile.ts';
+import type { Compiled, CompileOptions } from '../compile/compiled.ts';
+import { withClockAt } from '../compile/macro/upload.ts';
+import { withFieldValues } from '../fields/values.ts';
+import type { Project } from '../project/schema.ts';
+import type { Job } from './job.ts';
+
+/** A Monday at 10:08 by the local clock, so a project makes the same job on any day and in any time zone. */
+export const sealingTime = (): Date => new Date(2001, 0, 1, 10, 8);
+
+export function compileWithoutErrors(project: Project, now: Date, refused: string): Compiled {
+  const compiled = compileProject(project, { now });
+  const errors = compiled.problems.filter(({ severity }) => severity === 'error');
+  const [first] = errors;
+  if (!first) return compiled;
+  const howMany = errors.length > 1 ? ` (the first of ${errors.length} errors)` : '';
+  throw new VfdError('input', `"${project.name}" ${refused}${howMany}: ${first.message}`, first.remedy);
+}
+
+/** What one unit is sent. Every field needs a value that fits: a sample never stands in. */
+export function jobSteps(job: Job, { fields = {}, now = new Date() }: CompileOptions = {}): readonly Step[] {
+  if (job.project) {
+    return compileWithoutErrors(withFieldValues(job.project, fields), now, 'cannot be sent').steps;
+  }
+  const [stray] = Object.keys(fields);
+  if (stray !== undefined) {
+    const remedy = 'Leave the value out: this job is the same for every unit.';
+    throw new VfdError('input', `The job "${job.name}" has no field {${stray}}.`, remedy);
+  }
+  return withClockAt(job.steps, now);
+}
+
+/** Call it before anything is sent, wherever the device's module is known. */
+export function refuseOtherModule(job: Pick<Job, 'name' | 'module'>, moduleId: string): void {
+  if (job.module === moduleId) return;
+  const wanted = getModule(job.module).spec.model;
+  const found = getModule(moduleId).spec.model;
+  const message = `The job "${job.name}" is for the ${wanted}, not the ${found}. Nothing was sent.`;
+  throw new VfdError('input', message, `Connect a ${wanted}, or ask for a job made for the ${found}.`);
+}

@@ -1,0 +1,71 @@
+import { decodeUnicode } from '@vfd-studio/design';
+import { VfdError } from '@vfd-studio/protocol';
+import iconv from 'iconv-lite';
+
+export const TABLE_ENCODINGS = ['shift-jis', 'windows-1252'] as const;
+/** The code pages that a file does not declare. Unicode is told from the bytes. */
+export type TableEncoding = (typeof TABLE_ENCODINGS)[number];
+
+export interface TableText {
+  readonly text: string;
+  readonly encoding: TableEncoding | 'unicode';
+}
+
+/** `.xlsx` and `.ods` are ZIP archives; `.xls` is a compound file. */
+const WORKBOOK_STARTS = ['504b0304', 'd0cf11e0'];
+const SAVE_AS_UTF8 = 'Save it from the spreadsheet as "CSV UTF-8".';
+
+/** Western text read as Shift-JIS gives rare kanji and lone half-width kana, but hardly ever these. */
+const JAPANESE = /[\u3041-\u30ff\uff01-\uff5e]|[\uff66-\uff9f]{3}|[\u4e00-\u9fff]{2}/;
+/** Japanese read as Windows-1252 gives signs, never just accents and curly quotes within words. */
+const WESTERN_WORD = /[A-Za-z][À-ÖØ-öø-ÿ’]|[À-ÖØ-öø-ÿ][A-Za-z]|\d ?[°µ]/g;
+
+function decodeAs(encoding: TableEncoding, bytes: Buffer): string | undefined {
+  const text = iconv.decode(bytes, encoding);
+  return text.includes('\ufffd') || /[\ue000-\uf8ff]/.test(text) ? undefined : text;
+}
+
+function lineOf(text: string): { row: number; text: string } {
+  const lines = text.split(/\r\n|\r|\n/);
+  const at = lines.findIndex((line) => /\P{ASCII}/u.test(line));
+  return { row: at + 1, text: lines[at]?.slice(0, 40) ?? '' };
+}
+
+function guess(bytes: Buffer, name: string): TableText | undefined {
+  const japanese = decodeAs('shift-jis', bytes);
+  const western = decodeAs('windows-1252', bytes);
+  const asJapanese =
+    japanese === undefined ? undefined : ({ text: japanese, encoding: 'shift-jis' } as const);
+  const asWestern =
+    western === undefined ? undefined : ({ text: western, encoding: 'windows-1252' } as const);
+  if (japanese === undefined || western === undefined) return asJapanese ?? asWestern;
+  const looksJapanese = JAPANESE.test(japanese);
+  const looksWestern = !/\P{ASCII}/u.test(western.replace(WESTERN_WORD, ''));
+  if (looksJapanese !== looksWestern) return looksJapanese ? asJapanese : asWestern;
+  const { row, text } = lineOf(western);
+  const readings = `"${text}" in Windows-1252 and "${lineOf(japanese).text}" in Shift-JIS`;
+  throw new VfdError('input', `The encoding of ${name} is unclear: row ${row} is ${readings}.`, SAVE_AS_UTF8);
+}
+
+/** A Unicode file with a damaged character must not pass for a code page. */
+const hasByteOrderMark = (bytes: Buffer): boolean => /^(efbbbf|fffe|feff)/.test(bytes.toString('hex', 0, 3));
+
+export function decodeTable(input: Uint8Array, name: string, encoding?: TableEncoding): TableText {
+  const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
+  if (WORKBOOK_STARTS.includes(bytes.toString('hex', 0, 4))) {
+    throw new VfdError('input', `${name} is a workbook, not a CSV file.`, SAVE_AS_UTF8);
+  }
+  const marked = hasByteOrderMark(bytes);
+  let decoded: TableText | undefined;
+  if (encoding && !marked) {
+    const text = decodeAs(encoding, bytes);
+    decoded = text === undefined ? undefined : { text, encoding };
+  } else {
+    const text = decodeUnicode(bytes);
+    if (text !== undefined) decoded = { text, encoding: 'unicode' };
+    else if (!marked) decoded = guess(bytes, name);
+  }
+  if (decoded && !decoded.text.includes('\0')) return decoded;
+  const tried = encoding ?? 'UTF-8, UTF-16, Shift-JIS or Windows-1252';
+  throw new VfdError('input', `${name} is not text in ${tried}.`, SAVE_AS_UTF8);
+}
