@@ -81,6 +81,18 @@ test('scenes are timed, ordered and cued, and the loop survives a power cycle', 
   await page.getByRole('slider', { name: 'Playhead' }).press('ArrowLeft');
   await expect(page.getByRole('region', { name: 'Preview' })).not.toContainText('% bright');
 
+  const cue = page.getByRole('button', { name: /^Dim to \d+% at/ });
+  const secondPx = (await button(page, 'Scene 1, 1 s').boundingBox())?.width ?? 0;
+  await dragBy(page, cue, -secondPx / 2);
+  await expect(cue).toHaveAccessibleName(/ at 0\.5 s$/);
+  await dragBy(page, cue, 1.5 * secondPx);
+  await expect(cue, 'a cue stays in its scene').toHaveAccessibleName(/ at 1\.4 s$/);
+  for (const time of [/ at 0\.5 s$/, / at 1 s$/]) {
+    await page.keyboard.press('ControlOrMeta+z');
+    await expect(cue).toHaveAccessibleName(time);
+  }
+  await type(page, 'Playhead time', '0.9');
+
   await button(page, 'Add command cue').click();
   await choose(page, 'Command', 'Clear display');
   await button(page, 'Add to the cue').click();

@@ -1,13 +1,4 @@
-import {
-  checkStandalone,
-  composeScene,
-  firstScene,
-  projectFromImage,
-  rasterToPicture,
-  standaloneProject,
-  type StandaloneFrame,
-} from '@vfd-studio/design';
-import type { ModuleSpec } from '@vfd-studio/protocol';
+import { checkStandalone, firstScene, framesFromImage, standaloneProject } from '@vfd-studio/design';
 import { until } from '@vueuse/core';
 import { nextTick } from 'vue';
 import { counted } from '../frame/wording.ts';
@@ -24,20 +15,6 @@ import { readBytes } from './page-files.ts';
 const LONGEST_NAME = 200;
 const byName = new Intl.Collator('en', { numeric: true });
 
-async function readFrames(
-  file: File,
-  spec: ModuleSpec,
-): Promise<{ frames: StandaloneFrame[]; notes: string[] }> {
-  const image = await studio.decodePicture(file.name, await readBytes(file));
-  const { project, notes } = projectFromImage(spec.id, image);
-  const scene = firstScene(project);
-  const frames = scene.frames.map(({ durationMs }, index) => ({
-    picture: rasterToPicture(composeScene(scene, index, []), spec.levels),
-    durationMs,
-  }));
-  return { frames, notes };
-}
-
 /** Opens an animation, or pictures in name order, as a project that loops from power-up, and sends it. */
 export async function makeStandaloneLoop(files: readonly File[]): Promise<void> {
   const ordered = files.toSorted((a, b) => byName.compare(a.name, b.name));
@@ -47,7 +24,10 @@ export async function makeStandaloneLoop(files: readonly File[]): Promise<void> 
   const { spec } = work;
   checkStandalone(spec);
   const read = [];
-  for (const file of ordered) read.push(await readFrames(file, spec));
+  for (const file of ordered) {
+    const image = await studio.decodePicture(file.name, await readBytes(file));
+    read.push(framesFromImage(spec, image));
+  }
   const frames = read.flatMap((one) => one.frames);
   const { project, notes } = standaloneProject(spec.id, frames);
   const name = withoutExtension(ordered[0].name).slice(0, LONGEST_NAME);

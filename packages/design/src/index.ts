@@ -10,6 +10,7 @@ export * from './project/file.ts';
 export * from './project/find.ts';
 export * from './project/frames.ts';
 export * from './project/from-content.ts';
+export * from './import/frames.ts';
 export * from './project/merge-down.ts';
 export * from './project/history.ts';
 export * from './project/schema.ts';

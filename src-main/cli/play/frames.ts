@@ -1,12 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import {
-  composeScene,
-  firstScene,
-  projectFromImage,
-  rasterToPicture,
-  type SourceImage,
-} from '@vfd-studio/design';
+import { framesFromImage, type SourceImage } from '@vfd-studio/design';
 import { VfdError, type ModuleSpec, type Picture } from '@vfd-studio/protocol';
 import { errorCode, errorText } from '../../files/disk-errors.ts';
 import { decodePicture, readPictureFile } from '../../files/pictures.ts';
@@ -64,14 +58,13 @@ export async function* readFrames(
 ): AsyncGenerator<Frame> {
   const noted = new Set<string>();
   for await (const [name, image] of readImages(source, options)) {
-    const { project, notes } = projectFromImage(spec.id, image, options);
+    const { frames, notes } = framesFromImage(spec, image, options);
     note(...notes.filter((one) => !noted.has(one)));
     for (const one of notes) noted.add(one);
-    const scene = firstScene(project);
-    for (const [index, { durationMs }] of scene.frames.entries()) {
+    for (const [index, { picture, durationMs }] of frames.entries()) {
       yield {
-        name: scene.frames.length > 1 ? `Frame ${index + 1} of ${name}` : name,
-        picture: rasterToPicture(composeScene(scene, index, []), spec.levels),
+        name: frames.length > 1 ? `Frame ${index + 1} of ${name}` : name,
+        picture,
         durationMs: options.fps ? 1000 / options.fps : durationMs,
       };
     }

@@ -1,0 +1,22 @@
+import type { ModuleSpec } from '@vfd-studio/protocol';
+import type { StandaloneFrame } from '../compile/macro/standalone.ts';
+import { firstScene } from '../project/find.ts';
+import { projectFromImage, type PictureChoices } from '../project/from-content.ts';
+import { composeScene } from '../raster/compose.ts';
+import { rasterToPicture } from '../raster/compose.ts';
+import type { SourceImage } from '../raster/source-image.ts';
+
+/** Each frame of an image at the module's size and levels, and what was decided for the user. */
+export function framesFromImage(
+  spec: ModuleSpec,
+  image: SourceImage,
+  choices?: PictureChoices,
+): { frames: StandaloneFrame[]; notes: string[] } {
+  const { project, notes } = projectFromImage(spec.id, image, choices);
+  const scene = firstScene(project);
+  const frames = scene.frames.map(({ durationMs }, index) => ({
+    picture: rasterToPicture(composeScene(scene, index, []), spec.levels),
+    durationMs,
+  }));
+  return { frames, notes };
+}
