@@ -47,6 +47,8 @@ export interface Progress {
   readonly label: string;
   readonly sentBytes: number;
   readonly totalBytes: number;
+  /** An estimate. Absent where there is none. */
+  readonly remainingMs?: number;
 }
 
 export interface SendResult {

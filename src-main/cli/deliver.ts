@@ -1,14 +1,15 @@
 import type { Target } from '@vfd-studio/api';
 import { VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { Channel } from '../devices/channel.ts';
-import { connect } from '../devices/connect.ts';
 import { openFileLink } from '../devices/file-link.ts';
 import { serialByteMs, serialSettings } from '../devices/serial-settings.ts';
+import { flashUnit } from '../uploads/flash-unit.ts';
+import { planUpload } from '../uploads/plan.ts';
 import { erasures, owedMs, upload } from '../uploads/upload.ts';
 import { interruptible } from './interrupt.ts';
 import { refuseMissingLink } from './module-targets.ts';
 import { count, note, report, type ReportOptions } from './output.ts';
-import { createProgressBar } from './progress-bar.ts';
+import { createProgressBar, duration } from './progress-bar.ts';
 import { streamWire } from './stream.ts';
 import type { FileTarget } from './target.ts';
 
@@ -35,26 +36,18 @@ async function toFile(module: DisplayModule, steps: readonly Step[], target: Fil
 }
 
 async function toDevice(module: DisplayModule, steps: readonly Step[], target: Target): Promise<Delivery> {
-  const { channel, connection } = await connect(module, target);
-  const { label, firmwareId } = connection;
   const bar = createProgressBar(process.stderr);
   try {
-    const result = await interruptible((cancel) => {
+    const { label, ...result } = await interruptible((cancel) => {
       cancel.addEventListener('abort', () => {
         bar.clear();
         note('Stopping after the command under way. Press Ctrl-C again to stop at once.');
       });
-      return upload(channel, steps, { cancel, progress: bar.show });
+      return flashUnit(module, target, steps, { cancel, progress: bar.show });
     });
-    const outcome =
-      result.confirmed === 'answered'
-        ? `The module (firmware ${firmwareId}) answered after the last one.`
-        : 'The module cannot confirm them.';
-    const summary = `Sent ${count(result.bytes, 'byte')} to ${label}. ${outcome}`;
-    return { target: label, ...result, firmwareId, summary };
+    return { target: label, ...result };
   } finally {
     bar.clear();
-    await channel.close();
   }
 }
 
@@ -67,12 +60,17 @@ export async function deliver(
 ): Promise<void> {
   refuseMissingLink(module.spec, target);
   const erases = erasures(steps);
-  if (erases.length > 0 && !options.yes && target.kind !== 'file' && target.kind !== 'virtual') {
-    throw new VfdError(
-      'input',
-      `This would erase part of the module's flash: ${erases.join('; ')}.`,
-      'Add --yes to go ahead, or use -o FILE for a dry run.',
-    );
+  if (erases.length > 0 && target.kind !== 'file' && target.kind !== 'virtual') {
+    const { bytes, expectedMs } = planUpload(module, steps, target);
+    const work = `${count(bytes, 'byte')} in about ${duration(expectedMs)}`;
+    if (!options.yes) {
+      throw new VfdError(
+        'input',
+        `This would erase part of the module's flash: ${erases.join('; ')}. It would send ${work}.`,
+        'Add --yes to go ahead, or use -o FILE for a dry run.',
+      );
+    }
+    if (process.stderr.isTTY) note(`Erasing ${erases.join('; ')}. Sending ${work}.`);
   }
   const { summary, ...delivery } =
     target.kind === 'file' ? await toFile(module, steps, target) : await toDevice(module, steps, target);

@@ -9,6 +9,11 @@ export interface Terminal {
 const CELLS = 24;
 const CLEAR_LINE = '\r\x1b[K';
 
+export function duration(ms: number): string {
+  const seconds = Math.ceil(ms / 1000);
+  return seconds < 60 ? `${seconds} s` : `${Math.floor(seconds / 60)} min ${seconds % 60} s`;
+}
+
 /** Draws on a terminal only, so that logs stay clean. */
 export function createProgressBar(terminal: Terminal): { show(progress: Progress): void; clear(): void } {
   let shown = '';
@@ -17,10 +22,11 @@ export function createProgressBar(terminal: Terminal): { show(progress: Progress
     shown = line;
   };
   return {
-    show({ label, sentBytes, totalBytes }) {
+    show({ label, sentBytes, totalBytes, remainingMs }) {
+      const left = remainingMs ? `, ${duration(remainingMs)} left` : '';
       const part = totalBytes === 0 ? 1 : sentBytes / totalBytes;
       const bar = '█'.repeat(Math.floor(part * CELLS)).padEnd(CELLS, '░');
-      const line = `${bar} ${String(Math.floor(part * 100)).padStart(3)}% ${label.replace(/\p{Cc}/gu, ' ')}`;
+      const line = `${bar} ${String(Math.floor(part * 100)).padStart(3)}% ${label.replace(/\p{Cc}/gu, ' ')}${left}`;
       // A line that wraps could not be drawn over.
       draw(line.slice(0, (terminal.columns || 80) - 1));
     },

@@ -16,7 +16,7 @@ export interface Patience {
   readonly stallMs: number;
 }
 
-export const PATIENCE: Patience = { greetingMs: 2000, replyMs: 5000, flashMs: 30_000, stallMs: 10_000 };
+export const PATIENCE: Patience = { greetingMs: 2000, replyMs: 5000, flashMs: 20_000, stallMs: 10_000 };
 
 /** The most that a USB serial adapter is taken to hold after the system calls its bytes sent. */
 const ADAPTER_BUFFER_BYTES = 4096;
@@ -65,6 +65,11 @@ export class Channel {
     this.link = link;
     this.patience = patience;
     this.wire = getWire(module, link.wireId);
+  }
+
+  /** Whether the link was lost or closed. */
+  get ended(): boolean {
+    return this.#ended.signal.aborted;
   }
 
   get canAsk(): boolean {

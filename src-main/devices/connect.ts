@@ -1,18 +1,22 @@
 import type { Connection, Target } from '@vfd-studio/api';
 import type { DisplayModule, VfdError } from '@vfd-studio/protocol';
-import { upload } from '../uploads/upload.ts';
 import { Channel, PATIENCE, type Patience } from './channel.ts';
 import { nativeDrivers, type Drivers } from './drivers.ts';
 import { openFirmataLink } from './firmata/link.ts';
+import { greet, type GreetingOptions } from './greeting.ts';
 import { openI2cLink } from './i2c-link.ts';
-import type { Link, LinkListener } from './link.ts';
+import type { Link, LinkListener, OpenLink } from './link.ts';
 import { openSerialLink } from './serial-link.ts';
 import { serialSettings } from './serial-settings.ts';
 import type { TrafficTap } from './traffic-tap.ts';
+import { unfinishedNote, type UnfinishedNote } from './unfinished.ts';
 import { openUsbLink } from './usb-link.ts';
 import { openVirtualLink } from './virtual-link.ts';
 
-export interface ConnectOptions {
+export interface ConnectOptions extends GreetingOptions {
+  /** Take the place of the target's own link and note. */
+  readonly openLink?: OpenLink;
+  readonly unfinished?: UnfinishedNote;
   readonly drivers?: Drivers;
   readonly patience?: Patience;
   readonly tap?: TrafficTap;
@@ -22,12 +26,8 @@ export interface ConnectOptions {
 export interface Connected {
   readonly channel: Channel;
   readonly connection: Connection;
+  readonly unfinished?: UnfinishedNote;
 }
-
-/** A module that is starting up, or that holds half a command, misses the first request. */
-const GREETINGS = 2;
-/** Time for a late reply to the first request to pass, so that it cannot confirm a later one. */
-const LATE_REPLY_MS = 250;
 
 async function openLink(
   module: DisplayModule,
@@ -50,30 +50,13 @@ async function openLink(
   }
 }
 
-async function checkId(channel: Channel): Promise<string> {
-  const { module, link, wire, patience } = channel;
-  for (let attempt = 0; attempt < GREETINGS; attempt++) {
-    for (const command of module.identification?.request.slice(0, -1) ?? []) {
-      await channel.write(wire.encode(command));
-      channel.hold(module.busyMs(command));
-    }
-    const id = await channel.askId(patience.greetingMs);
-    if (id === undefined) continue;
-    if (attempt > 0) channel.hold(LATE_REPLY_MS);
-    return id;
-  }
-  throw channel.silence(`No ${module.spec.model} answered on ${link.label}.`);
+/** A note holds for one baud, so that a search for the baud does not send filler at the others. */
+function noteFor(module: DisplayModule, target: Target, { label }: Link): UnfinishedNote | undefined {
+  if (!module.uploadRules || target.kind === 'virtual') return undefined;
+  return unfinishedNote(target.kind === 'serial' ? `${label} ${serialSettings(module, target).baud}` : label);
 }
 
-/** Brings back a module that an earlier host left inside a command. */
-async function recover(channel: Channel): Promise<void> {
-  const { recovery, wires } = channel.module;
-  if (!recovery) return;
-  if (channel.wire === wires[0]) await channel.write(recovery.filler);
-  await upload(channel, recovery.steps, { closingRequest: false });
-}
-
-/** Opens the link and, where the module can reply, makes sure that it is there. */
+/** Opens the link, recovers the module and, where it can reply, makes sure that it is there. */
 export async function connect(
   module: DisplayModule,
   target: Target,
@@ -81,20 +64,25 @@ export async function connect(
 ): Promise<Connected> {
   const channel = await Channel.open(
     module,
-    (listener) => openLink(module, target, listener, drivers, options.patience),
+    options.openLink ?? ((listener) => openLink(module, target, listener, drivers, options.patience)),
     options,
   );
   try {
-    if (target.kind !== 'virtual') await recover(channel);
-    const identity = channel.canAsk ? { firmwareId: await checkId(channel) } : {};
+    // Only this machine's own ports outlive the process.
+    const unfinished =
+      options.unfinished ?? (drivers === nativeDrivers ? noteFor(module, target, channel.link) : undefined);
+    const cutOff = await unfinished?.exists();
+    const firmwareId = await greet(channel, cutOff ? { ...options, fillMs: Infinity } : options);
+    if (cutOff) await unfinished?.remove();
     return {
       channel,
+      unfinished,
       connection: {
         moduleId: module.spec.id,
         target,
         wireId: channel.wire.id,
         label: channel.link.label,
-        ...identity,
+        ...(firmwareId !== undefined && { firmwareId }),
       },
     };
   } catch (error) {

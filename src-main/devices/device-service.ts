@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { DeviceCalls, DeviceEvents } from '@vfd-studio/api';
+import type { DeviceCalls, DeviceEvents, Progress } from '@vfd-studio/api';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import { createTurns } from '../files/in-turn.ts';
 import type { Settings } from '../files/settings.ts';
@@ -36,7 +36,9 @@ export function createDeviceService(
   let current: Device | undefined;
   let stopWatching: (() => void) | undefined;
   let listening: Listening | undefined;
+  let connecting: AbortController | undefined;
   let closed = false;
+  const progress = (reported: Progress): void => emit('progress', reported);
   const tap = new TrafficTap((batch) => emit('traffic', batch));
 
   /** Connections open and close one at a time, so that a port is free before it is opened again. */
@@ -97,13 +99,18 @@ export function createDeviceService(
         await release();
         let device: Device | undefined = undefined;
         const lost = (error: VfdError): void => drop(device, error);
-        const { channel, connection } = await connect(module, target, { drivers, patience, lost, tap });
-        current = device = { channel, uploads: new UploadQueue(channel) };
+        connecting = new AbortController();
+        const options = { drivers, patience, lost, tap, progress, cancel: connecting.signal };
+        const { channel, connection, unfinished } = await connect(module, target, options);
+        current = device = { channel, uploads: new UploadQueue(channel, unfinished) };
         return connection;
       }),
     listWirings: async (moduleId) => (settings ? readWirings(settings, getModule(moduleId).spec.id) : []),
-    disconnect: () => inTurn(release),
-    send: (steps) => onDevice((uploads) => uploads.send(steps, (progress) => emit('progress', progress))),
+    disconnect() {
+      connecting?.abort();
+      return inTurn(release);
+    },
+    send: (steps) => onDevice((uploads) => uploads.send(steps, progress)),
     async cancelSend() {
       // In line behind any `send` that is still waiting for its connection.
       (await settledDevice())?.uploads.cancelSends();
@@ -125,6 +132,7 @@ export function createDeviceService(
     stopListening: () => inTurn(stopListening),
     async close() {
       closed = true;
+      connecting?.abort();
       stopWatching?.();
       tap.watch(false);
       const released = Promise.all([inTurn(release), inTurn(stopListening)]);

@@ -2,6 +2,7 @@ import { DEFAULT_FLASH_WAIT_MS, type Target } from '@vfd-studio/api';
 import { toHex, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
 import type { Drivers } from './drivers.ts';
 import type { Link } from './link.ts';
+import { openClaimed } from './port-claim.ts';
 import { causeOf } from './port-errors.ts';
 
 /** Small enough for the USB adapters that limit a transfer. */
@@ -56,6 +57,19 @@ export async function openI2cLink(
     throw new VfdError('input', 'Only Linux has I²C buses to open.', 'Use an Arduino with Firmata.');
   }
   const path = `/dev/i2c-${number}`;
+  return openClaimed(path, drivers, () => openBus(spec, { number, path, address, flashWaitMs }, drivers));
+}
+
+async function openBus(
+  spec: ModuleSpec,
+  {
+    number,
+    path,
+    address,
+    flashWaitMs,
+  }: { number: number; path: string; address: number; flashWaitMs: number },
+  drivers: Drivers,
+): Promise<Link> {
   const refuse = (cause: unknown): never => {
     throw i2cError(spec, path, address, cause);
   };

@@ -3,6 +3,7 @@ import { promisify } from 'node:util';
 import { VfdError } from '@vfd-studio/protocol';
 import type { Drivers } from './drivers.ts';
 import type { Link, LinkListener } from './link.ts';
+import { openClaimed } from './port-claim.ts';
 import { lostError, serialOpenError } from './port-errors.ts';
 import { serialByteMs, type SerialSettings } from './serial-settings.ts';
 
@@ -21,6 +22,15 @@ export async function openSerialLink(
   drivers: Drivers,
 ): Promise<Link> {
   if (path === '') throw new VfdError('input', 'The port has no name.', 'Run "vfd ports" to see the ports.');
+  return openClaimed(path, drivers, () => openPort(path, settings, listener, drivers));
+}
+
+async function openPort(
+  path: string,
+  settings: SerialSettings,
+  listener: LinkListener,
+  drivers: Drivers,
+): Promise<Link> {
   const { baud, parity, rtsCts, bridge } = settings;
   const SerialPort = await drivers.serial();
   const port = new SerialPort({ path, baudRate: baud, parity, rtscts: rtsCts, lock: true, autoOpen: false });

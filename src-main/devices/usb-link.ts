@@ -2,6 +2,7 @@ import { HID_REPORT_BYTES, readHidReply, VfdError, type ModuleSpec } from '@vfd-
 import { listUsbModules } from './discovery.ts';
 import type { Drivers } from './drivers.ts';
 import type { Link, LinkListener } from './link.ts';
+import { openClaimed } from './port-claim.ts';
 import { lostError, usbOpenError } from './port-errors.ts';
 
 /** Only a path that is listed with the module's ids is opened, so a keyboard is never written to. */
@@ -36,6 +37,10 @@ export async function openUsbLink(
   if (!spec.links.usb)
     throw new VfdError('input', `The ${spec.model} has no USB port.`, 'Choose another link.');
   const path = await choosePath(spec, wantedPath, drivers);
+  return openClaimed(path, drivers, () => openDevice(path, listener, drivers));
+}
+
+async function openDevice(path: string, listener: LinkListener, drivers: Drivers): Promise<Link> {
   const device = await (
     await drivers.hid()
   ).HIDAsync.open(path).catch((cause: unknown) => {

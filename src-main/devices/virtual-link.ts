@@ -1,10 +1,13 @@
-import { VirtualModule, type DisplayModule } from '@vfd-studio/protocol';
+import { VirtualModule, type DisplayModule, type Wire } from '@vfd-studio/protocol';
 import type { Link, LinkListener } from './link.ts';
+
+/** Only a parallel bus carries every command of a module that has one. */
+export const virtualWire = ({ wires }: DisplayModule): Wire =>
+  wires.find(({ id }) => id === 'bus') ?? wires[0];
 
 /** An emulator in this process. Its clock follows the real one, and waits move it further and take no time. */
 export function openVirtualLink(module: DisplayModule, listener: LinkListener): Link {
-  // Only a parallel bus carries every command of a module that has one.
-  const wire = module.wires.find(({ id }) => id === 'bus') ?? module.wires[0];
+  const wire = virtualWire(module);
   const virtual = new VirtualModule(module, wire);
   const { emulator } = virtual;
   const passReplies = (): void => listener.received(emulator.takeReplies());

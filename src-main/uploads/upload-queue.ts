@@ -1,13 +1,17 @@
 import type { Progress, Screen, SendResult } from '@vfd-studio/api';
 import { VfdError, type FramePlanner, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
+import type { UnfinishedNote } from '../devices/unfinished.ts';
 import { createTurns } from '../files/in-turn.ts';
+import { whileAwake } from './awake.ts';
 import { exchange } from './exchange.ts';
+import { guardedUpload } from './guarded-upload.ts';
 import { erasures, upload } from './upload.ts';
 
 /** One channel's work, a job at a time. */
 export class UploadQueue {
   readonly #channel: Channel;
+  readonly #unfinished?: UnfinishedNote;
   readonly #inTurn = createTurns();
   #cancelSends = new AbortController();
   readonly #cancelMirrors = new AbortController();
@@ -15,12 +19,20 @@ export class UploadQueue {
   #planner?: FramePlanner;
   #waiting?: { screen: Screen; readonly result: Promise<SendResult> };
 
-  constructor(channel: Channel) {
+  constructor(channel: Channel, unfinished?: UnfinishedNote) {
+    this.#unfinished = unfinished;
     this.#channel = channel;
   }
 
   send(steps: readonly Step[], progress: (progress: Progress) => void): Promise<SendResult> {
-    return this.#job((cancel) => upload(this.#channel, steps, { cancel, progress }));
+    // A clock command on its own may hold a time that the user chose.
+    const setsClock = steps.some((step) => step.confirm);
+    return this.#job(async (cancel) => {
+      const options = { cancel, progress, setsClock, unfinished: this.#unfinished };
+      const run = (): ReturnType<typeof guardedUpload> => guardedUpload(this.#channel, steps, options);
+      const { bytes, confirmed } = await (this.#channel.link.virtual ? run() : whileAwake(run));
+      return { bytes, confirmed };
+    });
   }
 
   exchange(steps: readonly Step[]): Promise<Uint8Array> {

@@ -1,14 +1,20 @@
 import type { Progress, SendResult } from '@vfd-studio/api';
-import { VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
+import { VfdError, type DisplayModule, type GuardedStep, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
+import { FIRST_STAGE, GUESSED_FLASH_MS, startEstimate } from './time-left.ts';
 
 export interface UploadOptions {
   /** Stops between commands, so that the module is never left waiting for the rest of one. */
   readonly cancel?: AbortSignal;
   /** False leaves out the ID request that shows whether the module still listens. */
   readonly closingRequest?: boolean;
+  /** Gives a command that sets the clock the time at which it is sent. */
+  readonly setsClock?: boolean;
   readonly progress?: (progress: Progress) => void;
 }
+
+/** A long command uses up the wait for its answer, down to half, so that a fault in it shows this soon after the last one. */
+const FAULT_SHOWS_MS = 27_000;
 
 /** What the steps erase in flash, in words. */
 export const erasures = (steps: readonly Step[]): string[] => [
@@ -42,18 +48,26 @@ async function confirm(channel: Channel, timeoutMs: number, stage: string): Prom
 /** Sends steps at the module's pace. All are encoded first, so one that is refused means that nothing is sent. */
 export async function upload(
   channel: Channel,
-  steps: readonly Step[],
-  { cancel, progress, closingRequest = true }: UploadOptions = {},
+  steps: readonly GuardedStep[],
+  { cancel, progress, closingRequest = true, setsClock }: UploadOptions = {},
 ): Promise<SendResult> {
-  const { module, wire, patience } = channel;
+  const { module, wire, link, patience, canAsk } = channel;
   const encoded = steps.map((step) => ({ step, bytes: wire.encode(step.command) }));
-  const totalBytes = encoded.reduce((sum, { bytes }) => sum + bytes.length, 0);
-  let label = 'Sending';
+  const totalBytes = encoded.reduce((sum, { step, bytes }) => sum + (step.added ? 0 : bytes.length), 0);
+  const flashWaitMs = (step: Step): number => (step.confirm && !canAsk ? (link.flashWaitMs ?? 0) : 0);
+  const afterMs = (step: Step): number =>
+    owedMs(module, step) + flashWaitMs(step) + (step.confirm && canAsk ? GUESSED_FLASH_MS : 0);
+  // Any pace will do for a link that names none, as the estimate corrects itself.
+  const byteMs = link.byteMs ?? 0.1;
+  const estimate = startEstimate(steps.reduce((sum, step) => sum + afterMs(step), totalBytes * byteMs));
+  let label = FIRST_STAGE;
   let sentBytes = 0;
   let answered = false;
+  let heardAt = performance.now();
   const advance = (count: number): void => {
     sentBytes += count;
-    progress?.({ label, sentBytes, totalBytes });
+    estimate.pass(count * byteMs);
+    progress?.({ label, sentBytes, totalBytes, ...(!link.virtual && { remainingMs: estimate.left() }) });
   };
   const readyUnlessCancelled = async (): Promise<void> => {
     await channel.ready(cancel);
@@ -71,15 +85,23 @@ export async function upload(
       label = step.label ?? label;
       advance(0);
     }
-    await channel.write(bytes, advance);
-    const flashWaitMs = step.confirm && !channel.canAsk ? (channel.link.flashWaitMs ?? 0) : 0;
-    channel.hold(owedMs(module, step) + flashWaitMs);
-    answered = step.confirm === true && channel.canAsk;
-    if (answered) await confirm(channel, patience.flashMs, label);
+    const command = (setsClock && module.uploadRules?.atTime(step.command, new Date())) || step.command;
+    await channel.write(
+      command === step.command ? bytes : wire.encode(command),
+      step.added ? undefined : advance,
+    );
+    channel.hold(owedMs(module, step) + flashWaitMs(step));
+    answered = step.confirm === true && canAsk;
+    if (answered) {
+      const leftMs = FAULT_SHOWS_MS - (performance.now() - heardAt);
+      await confirm(channel, Math.min(patience.flashMs, Math.max(patience.flashMs / 2, leftMs)), label);
+      heardAt = performance.now();
+    }
+    estimate.pass(afterMs(step));
     await readyUnlessCancelled();
   }
 
-  if (closingRequest && !answered && channel.canAsk && answersAfter(module, steps)) {
+  if (closingRequest && !answered && canAsk && answersAfter(module, steps)) {
     await confirm(channel, patience.replyMs, label);
     answered = true;
   }

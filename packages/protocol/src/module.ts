@@ -135,6 +135,24 @@ export interface Recovery<C extends Command = Command> {
   readonly steps: readonly Step<C>[];
 }
 
+/** `added` marks a step that the sender put in, which does not count among the upload's bytes. */
+export type GuardedStep<C extends Command = Command> = Step<C> & { readonly added?: boolean };
+
+export interface GuardedUpload<C extends Command = Command> {
+  readonly steps: readonly GuardedStep<C>[];
+  /** Whether a module that restarts before its last flash operation has ended stops answering. */
+  readonly noticesRestart: boolean;
+}
+
+/** What a sender must know of a module with flash and long commands. */
+export interface UploadRules<C extends Command = Command> {
+  guard(steps: readonly Step<C>[]): GuardedUpload<C>;
+  /** Bytes for a wire that end its longest command and mean nothing between commands. */
+  filler(wireId: string): Uint8Array;
+  /** A command that sets the clock, with `now` as its local time. Any other is returned as it is. */
+  atTime(command: C, now: Date): C;
+}
+
 /** The characters in one of a module's ROM fonts. */
 export interface Charset {
   /** Takes one composed character. A code that would be read as a command is never given. */
@@ -151,6 +169,7 @@ export interface DisplayModule<C extends Command = Command> {
   readonly identification?: Identification<C>;
   /** Sent on connecting to a module that cannot say whether it listens. */
   readonly recovery?: Recovery<C>;
+  readonly uploadRules?: UploadRules<C>;
   readonly port?: ModulePort<C>;
   readonly charset: Charset;
   /** One line for people: the title and the fields. */

@@ -37,7 +37,7 @@ const texts = {
   'macro-timing': 'Only waits take time in a macro, and a looping macro with no wait repeats every 0.1 s.',
   'macro-busy': 'While a macro runs, the module ignores every command but macro stop.',
   'macro-definition':
-    'A macro of length 0000H is empty. One that runs from reset also loops when macro start runs it.',
+    'Defining a macro replaces the stored one, and does not start it. A macro of length 0000H is empty. One that runs from reset also loops when macro start runs it.',
 };
 
 export const assumptions: readonly Assumption[] = Object.entries(texts).map(([id, text]) => ({ id, text }));

@@ -6,6 +6,7 @@ import type { Gp1212a02aCommand } from './commands.ts';
 import { Gp1212a02aEmulator } from './emulator.ts';
 import { createPlanner } from './frames.ts';
 import { spec } from './spec.ts';
+import { uploadRules } from './upload-rules.ts';
 
 export type { Gp1212a02aCommand };
 export { blankScreen as gp1212a02aBlankScreen } from './frames.ts';
@@ -15,6 +16,7 @@ export const gp1212a02a: DisplayModule<Gp1212a02aCommand> = {
   commands: commandSet.infos,
   wires: [serialWire, overHid(serialWire)],
   identification,
+  uploadRules,
   charset: gp1212a02aCharset,
   describe: commandSet.describe,
   busyMs: commandSet.busyMs,

@@ -1,0 +1,60 @@
+import type { Progress, SendResult, Target } from '@vfd-studio/api';
+import type { DisplayModule, Step } from '@vfd-studio/protocol';
+import { connect, type ConnectOptions } from '../devices/connect.ts';
+import { whileAwake } from './awake.ts';
+import { guardedUpload } from './guarded-upload.ts';
+import { planUpload } from './plan.ts';
+
+export interface FlashOptions extends Omit<ConnectOptions, 'progress' | 'fillMs'> {
+  readonly progress?: (progress: Progress) => void;
+}
+
+export interface FlashResult extends SendResult {
+  /** The port, as messages name it. */
+  readonly label: string;
+  readonly firmwareId?: string;
+  /** Exactly what is known, in words. */
+  readonly summary: string;
+}
+
+/** Enough for the longest command at 38400 baud, and short enough to report an empty port within 30 s. */
+const FILL_MS = 18_000;
+
+/** Claims the port, recovers the module, uploads and closes. To retry is to call it again. */
+export async function flashUnit(
+  module: DisplayModule,
+  target: Target,
+  steps: readonly Step[],
+  options: FlashOptions = {},
+): Promise<FlashResult> {
+  // A step that would be refused must not cost the module even its running macro.
+  planUpload(module, steps, target);
+  const fillMs = steps.some((step) => step.confirm) ? FILL_MS : 0;
+  const flash = async (): Promise<FlashResult> => {
+    const { channel, connection, unfinished } = await connect(module, target, { ...options, fillMs });
+    try {
+      const { progress, cancel } = options;
+      const sent = await guardedUpload(channel, steps, { progress, cancel, unfinished, setsClock: true });
+      const { label, firmwareId } = connection;
+      const who = `The module (firmware ${firmwareId})`;
+      const outcome = {
+        silent: 'The module cannot confirm them.',
+        answered: `${who} answered after the last one.`,
+        stored: `${who} answered after each flash operation and did not restart during one. Its flash cannot be read back.`,
+        unguarded: `${who} answered, but a restart on the way would not have been noticed.`,
+      }[sent.evidence];
+      const size = `${sent.bytes} ${sent.bytes === 1 ? 'byte' : 'bytes'}`;
+      const confirmed = sent.evidence === 'stored' || sent.evidence === 'answered' ? 'answered' : 'sent';
+      return {
+        confirmed,
+        bytes: sent.bytes,
+        label,
+        firmwareId,
+        summary: `Sent ${size} to ${label}. ${outcome}`,
+      };
+    } finally {
+      await channel.close();
+    }
+  };
+  return target.kind === 'virtual' ? flash() : whileAwake(flash);
+}
