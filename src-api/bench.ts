@@ -16,7 +16,7 @@ export interface BenchPlan {
   readonly expectedMs: number;
 }
 
-/** Where each unit's fields come from. A field that has no source keeps the job's own text. */
+/** Where each unit's fields come from. Every field needs exactly one source. */
 export interface FieldSources {
   /** The same for every unit. */
   readonly fixed?: FieldValues;
@@ -51,7 +51,11 @@ export interface BenchUnit {
   readonly attempt: number;
   readonly progress?: Progress;
   /** Only when done. */
-  readonly result?: SendResult & { readonly firmwareId?: string };
+  readonly result?: SendResult & {
+    readonly firmwareId?: string;
+    /** Exactly what is known, in words. */
+    readonly summary: string;
+  };
   /** Only when failed or cancelled. */
   readonly fault?: UnitFault;
 }

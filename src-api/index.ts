@@ -1,4 +1,5 @@
 import type { ApplicationCalls, ApplicationEvents } from './application.ts';
+import type { BenchCalls, BenchEvents } from './bench.ts';
 import type { DeviceCalls, DeviceEvents } from './devices.ts';
 import type { ExportCalls } from './exports.ts';
 import type { FileCalls } from './files.ts';
@@ -12,9 +13,10 @@ export type * from './files.ts';
 export * from './setup.ts';
 
 /** A call that fails rejects with a `VfdError`. */
-export interface StudioCalls extends ApplicationCalls, DeviceCalls, ExportCalls, FileCalls, SetupCalls {}
+export interface StudioCalls
+  extends ApplicationCalls, BenchCalls, DeviceCalls, ExportCalls, FileCalls, SetupCalls {}
 
-export interface StudioEvents extends ApplicationEvents, DeviceEvents, SetupEvents {}
+export interface StudioEvents extends ApplicationEvents, BenchEvents, DeviceEvents, SetupEvents {}
 
 /** The renderer's only way to the machine. Both hosts provide it. */
 export interface StudioApi extends StudioCalls {

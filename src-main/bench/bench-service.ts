@@ -35,7 +35,9 @@ export const benchArguments = {
   exportFlashLog: z.tuple([]),
 } satisfies Record<keyof BenchCalls, z.ZodType>;
 
-export function createBenchService(emit: (state: BenchState) => void): BenchCalls & { close(): Promise<void> } {
+export function createBenchService(
+  emit: (state: BenchState) => void,
+): BenchCalls & { close(): Promise<void> } {
   let timer: NodeJS.Timeout | undefined;
   function announce(): void {
     clearTimeout(timer);

@@ -1,9 +1,20 @@
-import type { BenchJob, BenchPlan, BenchState, BenchUnit, FieldSources, FieldSupply, LogEntry, Target, UnitFault } from '@vfd-studio/api';
+import type {
+  BenchJob,
+  BenchPlan,
+  BenchState,
+  BenchUnit,
+  FieldSources,
+  FieldSupply,
+  LogEntry,
+  Target,
+  UnitFault,
+} from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design';
-import { getModule, VfdError, type Step } from '@vfd-studio/protocol';
+import { getModule, VfdError } from '@vfd-studio/protocol';
 import { createTurns } from '../files/in-turn.ts';
 import { planUpload } from '../uploads/plan.ts';
 import { readLog } from './flash-log.ts';
+import type { Work } from './job-work.ts';
 import { listSystemPaths, watchNewPorts, type ListPaths } from './new-ports.ts';
 import { faultOf, RunningUnits } from './running-units.ts';
 import { claimUnits, entriesOf, portOf, recordStarts, type Shift } from './unit-records.ts';
@@ -14,12 +25,6 @@ export interface BenchOptions {
   readonly changed: (state: BenchState, what: 'progress' | 'status') => void;
   readonly listPaths?: ListPaths;
   readonly watchIntervalMs?: number;
-}
-
-/** A job, and the way to one unit's upload. */
-export interface Work {
-  readonly job: BenchJob;
-  readonly steps: (fields: FieldValues) => readonly Step[];
 }
 
 const WATCH_INTERVAL_MS = 500;
@@ -58,7 +63,8 @@ export class Bench {
 
   open(work: Work): Promise<void> {
     return this.#change(async () => {
-      if (this.#units.flashing.length > 0) throw refusal('A unit is being flashed.', 'Let it end, or cancel it.');
+      if (this.#units.flashing.length > 0)
+        throw refusal('A unit is being flashed.', 'Let it end, or cancel it.');
       this.#stopWatching();
       this.#units.clearEnded();
       this.#work = work;
@@ -101,12 +107,20 @@ export class Bench {
   retry(id: string, moved?: Target): Promise<void> {
     return this.#change(async () => {
       const known = this.#units.list.find((unit) => unit.id === id);
-      if (known?.status === 'flashing') throw refusal(`Unit ${id} is being flashed.`, 'Let it end, or cancel it.');
+      if (known?.status === 'flashing')
+        throw refusal(`Unit ${id} is being flashed.`, 'Let it end, or cancel it.');
       const { fields, attempt } = await this.lastAttempt(id);
       const target = moved ?? known?.target;
       if (!target) throw refusal(`Unit ${id} is no longer on the bench.`, 'Choose the port that it is on.');
       this.#units.refuseBusy([target]);
-      const unit: BenchUnit = { id, target, port: portOf(target), fields, status: 'flashing', attempt: attempt + 1 };
+      const unit: BenchUnit = {
+        id,
+        target,
+        port: portOf(target),
+        fields,
+        status: 'flashing',
+        attempt: attempt + 1,
+      };
       const steps = this.#opened.steps(fields);
       await recordStarts(this.#shift, [unit]);
       this.#units.start(unit, getModule(this.#opened.job.moduleId), steps);
@@ -126,20 +140,26 @@ export class Bench {
       this.#stopWatching();
       if (!like) return;
       if (like.kind === 'virtual' || like.kind === 'i2c') {
-        throw refusal('Only serial ports and USB modules show when they are plugged in.', 'Choose one of those.');
+        throw refusal(
+          'Only serial ports and USB modules show when they are plugged in.',
+          'Choose one of those.',
+        );
       }
       const { job, steps } = this.#opened;
       this.#supply.take(await this.#given(), 1).forEach((fields) => steps(fields));
       const { listPaths = listSystemPaths, watchIntervalMs = WATCH_INTERVAL_MS } = this.#options;
       const take = (path: string): boolean => this.#plugged({ ...like, path });
-      this.#watch = { stop: await watchNewPorts(() => listPaths(like.kind, job.moduleId), take, watchIntervalMs) };
+      this.#watch = {
+        stop: await watchNewPorts(() => listPaths(like.kind, job.moduleId), take, watchIntervalMs),
+      };
     });
   }
 
   async readLog(): Promise<LogEntry[]> {
     const { flashing } = this.#units;
     return (await readLog(this.#options.logPath)).map((entry) =>
-      entry.result === 'interrupted' && flashing.some(({ id, attempt }) => id === entry.unit && attempt === entry.attempt)
+      entry.result === 'interrupted' &&
+      flashing.some(({ id, attempt }) => id === entry.unit && attempt === entry.attempt)
         ? { ...entry, result: 'flashing' }
         : entry,
     );

@@ -1,11 +1,11 @@
-import { open, readFile } from 'node:fs/promises';
+import { open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { LogEntry } from '@vfd-studio/api';
 import { decodeText } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
-import { errorCode, readFailure, writeFailure } from '../files/disk-errors.ts';
-import { createFolder } from '../files/disk.ts';
+import { errorCode, writeFailure } from '../files/disk-errors.ts';
+import { createFolder, readInputFile } from '../files/disk.ts';
 import { dataFolder } from '../files/settings.ts';
 
 const FORMAT = 'vfd-studio-flash-log';
@@ -50,7 +50,9 @@ async function syncFolder(path: string): Promise<void> {
 
 /** Resolves once the records are on the disk. They go in one write, so another program's cannot come between them. */
 export async function appendToLog(path: string, records: readonly LogRecord[]): Promise<void> {
-  const lines = records.map((record) => `${JSON.stringify({ format: FORMAT, version: VERSION, ...record })}\n`);
+  const lines = records.map(
+    (record) => `${JSON.stringify({ format: FORMAT, version: VERSION, ...record })}\n`,
+  );
   await createFolder(dirname(path));
   try {
     const file = await open(path, 'a+');
@@ -81,10 +83,10 @@ function parseJson(line: string): unknown {
   }
 }
 
-function* readRecords(path: string, bytes: Buffer): Generator<LogRecord> {
+function* readRecords(path: string, bytes: Uint8Array): Generator<LogRecord> {
   // A line may be torn inside a character, which must not cast doubt on the encoding of the rest.
   const utf16 = bytes[0] === 0xff || bytes[0] === 0xfe;
-  const lines = (utf16 ? decodeText(bytes) : bytes.toString('utf8')).split(/\r\n|[\r\n]/);
+  const lines = (utf16 ? decodeText(bytes) : new TextDecoder().decode(bytes)).split(/\r\n|[\r\n]/);
   for (const [index, whole] of lines.entries()) {
     const line = whole.replaceAll('\0', '').trim();
     const json = parseJson(line);
@@ -105,9 +107,9 @@ function* readRecords(path: string, bytes: Buffer): Generator<LogRecord> {
 
 /** Every attempt, oldest first. A log that does not exist yet is empty. */
 export async function readLog(path: string): Promise<LogEntry[]> {
-  const bytes = await readFile(path).catch((error: unknown) => {
-    if (errorCode(error) === 'ENOENT') return Buffer.alloc(0);
-    throw readFailure(path, error);
+  const bytes = await readInputFile(path).catch((error: unknown) => {
+    if (error instanceof Error && errorCode(error.cause) === 'ENOENT') return new Uint8Array();
+    throw error;
   });
   const entries = new Map<string, LogEntry>();
   for (const record of readRecords(path, bytes)) {

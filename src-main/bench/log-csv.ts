@@ -33,7 +33,10 @@ export function logToCsv(entries: readonly LogEntry[]): Uint8Array {
   const names = [...new Set(entries.flatMap(({ fields }) => Object.keys(fields)))];
   const rows = entries.map((entry) => {
     const fields = new Map(Object.entries(entry.fields));
-    return [...COLUMNS.map((key) => String(entry[key] ?? '')), ...names.map((name) => fields.get(name) ?? '')];
+    return [
+      ...COLUMNS.map((key) => String(entry[key] ?? '')),
+      ...names.map((name) => fields.get(name) ?? ''),
+    ];
   });
   const heading = [...COLUMNS, ...names.map((name) => `{${name}}`)];
   const lines = [heading, ...rows].map((row) => `${row.map(cell).join(',')}\r\n`);

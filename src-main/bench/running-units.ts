@@ -6,7 +6,10 @@ import { portOf, recordEnd } from './unit-records.ts';
 
 export function faultOf(error: unknown): UnitFault {
   if (error instanceof VfdError) return { message: error.message, remedy: error.remedy };
-  return { message: `Unexpected failure: ${errorText(error)}`, remedy: 'Retry. If it happens again, report it.' };
+  return {
+    message: `Unexpected failure: ${errorText(error)}`,
+    remedy: 'Retry. If it happens again, report it.',
+  };
 }
 
 /** The bench's list of units, and the uploads under way. */
@@ -59,7 +62,12 @@ export class RunningUnits {
     while (this.#runs.size > 0) await Promise.all([...this.#runs.values()].map(({ ended }) => ended));
   }
 
-  async #run(unit: BenchUnit, module: DisplayModule, steps: readonly Step[], cancel: AbortSignal): Promise<void> {
+  async #run(
+    unit: BenchUnit,
+    module: DisplayModule,
+    steps: readonly Step[],
+    cancel: AbortSignal,
+  ): Promise<void> {
     let now = unit;
     try {
       const result = await flashUnit(module, unit.target, steps, {
@@ -79,7 +87,10 @@ export class RunningUnits {
     } catch (error) {
       // The log reads "interrupted", and the bench must not say better than the log.
       const { message, remedy } = faultOf(error);
-      const fault = { message: `${now.fault?.message ?? 'The unit was flashed, but not logged.'} ${message}`, remedy };
+      const fault = {
+        message: `${now.fault?.message ?? 'The unit was flashed, but not logged.'} ${message}`,
+        remedy,
+      };
       now = { ...now, status: 'failed', result: undefined, fault };
     }
     this.#units.set(unit.id, now);

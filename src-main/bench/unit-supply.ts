@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { FieldSources, FieldSupply, LogEntry } from '@vfd-studio/api';
-import { counterValue, readUnitTable, type FieldValues } from '@vfd-studio/design';
+import { counterFrom, counterValue, type FieldValues } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
+import { readUnitTable } from './unit-fields/index.ts';
 
 /** Gives out values. It keeps no count of its own: the log says which are taken, even after a crash. */
 export interface UnitSupply {
@@ -54,9 +55,10 @@ function rowsLeft(
 
 function freeCounts(name: string, first: string, given: readonly LogEntry[], count: number): string[] {
   const taken = new Set(given.map(({ fields }) => fields[name]));
+  const counter = counterFrom(first);
   const free: string[] = [];
   for (let step = 0; free.length < count; step++) {
-    const value = counterValue(first, step);
+    const value = counterValue(counter, step);
     if (!taken.has(value)) free.push(value);
   }
   return free;
@@ -68,12 +70,11 @@ export function createSupply(
 ): UnitSupply {
   const named = [...Object.keys(fixed), ...Object.keys(counters)];
   refuseStrayNames(named, fieldNames);
-  for (const first of Object.values(counters)) counterValue(first, 0);
   const columns = fieldNames.filter((name) => !named.includes(name));
   if (table && columns.length === 0) {
     throw refusal(`No field is left for ${table.name} to fill.`, 'Leave out the table, or another source.');
   }
-  const rows = table && TABLE;
+  const rows = table && readUnitTable(table.bytes, table.name, columns).units.map(({ values }) => values);
   if (table && rows && Object.keys(counters).length === 0) refuseRepeatedRows(table.name, rows, columns);
 
   function next(given: readonly LogEntry[], count: number, left?: readonly FieldValues[]): FieldValues[] {

@@ -5,7 +5,7 @@ export interface FieldOptions {
   readonly set?: FieldValues;
 }
 
-function addValue(text: string, values: FieldValues = {}): FieldValues {
+export function addValue(text: string, values: FieldValues = {}): FieldValues {
   const equals = text.indexOf('=');
   if (equals < 1) throw new InvalidArgumentError('Give a name and a value, such as serial=A-1042.');
   const name = text.slice(0, equals).normalize();

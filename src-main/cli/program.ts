@@ -8,6 +8,7 @@ import { addDecode } from './commands/decode.ts';
 import { addExport } from './commands/export.ts';
 import { addFlash } from './commands/flash.ts';
 import { addFont } from './commands/font.ts';
+import { addLog } from './commands/log.ts';
 import { addPlay } from './commands/play.ts';
 import { addPorts } from './commands/ports.ts';
 import { addRender } from './commands/render.ts';
@@ -22,6 +23,7 @@ const COMMANDS = [
   addShow,
   addPlay,
   addFlash,
+  addLog,
   addCheck,
   addExport,
   addFont,

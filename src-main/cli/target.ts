@@ -24,12 +24,14 @@ export interface FileTarget extends SerialChoice {
   readonly link?: string;
 }
 
-export function addTargetOptions(command: Command): Command {
+export function addTargetOptions(command: Command, { severalPorts = false } = {}): Command {
+  const port = new Option('--port <path>', `a serial port${severalPorts ? '; once for each unit' : ''}`);
+  if (severalPorts) port.argParser((path: string, paths: readonly string[] = []) => [...paths, path]);
   const busWidth = `an Arduino's parallel data lines (default: ${DEFAULT_BUS_WIDTH})`;
   const wait = `on I²C, the wait after each flash operation (default: ${DEFAULT_FLASH_WAIT_MS})`;
   return command
     .optionsGroup('Target (one of --port, --usb, --i2c, --virtual and -o):')
-    .option('--port <path>', 'a serial port')
+    .addOption(port)
     .addOption(baudOption())
     .addOption(parityOption())
     .addOption(bridgeOption(Object.values(FIRMATA_BRIDGES)))

@@ -17,7 +17,7 @@ export async function listUsbModules(drivers: Drivers): Promise<PortInfo[]> {
   return [...found.values()];
 }
 
-async function listSerialPorts(drivers: Drivers): Promise<PortInfo[]> {
+export async function listSerialPorts(drivers: Drivers): Promise<PortInfo[]> {
   const SerialPort = await drivers.serial();
   const ports = await SerialPort.list().catch(async (error: unknown) => {
     if (drivers.platform !== 'linux') throw error;

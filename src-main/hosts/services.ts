@@ -1,6 +1,7 @@
 import type { HostInfo, Menu, StudioCalls, StudioEvents } from '@vfd-studio/api';
 import { version } from '../../package.json';
 import { pack } from '../../src-api/messages.ts';
+import { benchArguments, createBenchService } from '../bench/bench-service.ts';
 import { deviceArguments } from '../devices/arguments.ts';
 import { createDeviceService } from '../devices/device-service.ts';
 import { fileArguments } from '../files/arguments.ts';
@@ -42,7 +43,9 @@ export function createServices(desktop?: Desktop): Services {
   };
   const files = createFileService({ dialogs: desktop?.dialogs });
   const devices = createDeviceService(emit, { settings: createSettings() });
+  const bench = createBenchService((state) => emit('benchChanged', state));
   const calls: StudioCalls = {
+    ...bench,
     ...files,
     ...devices,
     ...createSetupService(emit),
@@ -60,6 +63,7 @@ export function createServices(desktop?: Desktop): Services {
   return {
     dispatch: createDispatcher(calls, {
       ...applicationArguments,
+      ...benchArguments,
       ...deviceArguments,
       ...exportArguments,
       ...fileArguments,
@@ -71,6 +75,6 @@ export function createServices(desktop?: Desktop): Services {
       files.setLaunchPath(path);
       emit('launchProjectWaiting', null);
     },
-    close: () => devices.close(),
+    close: async () => void (await Promise.all([bench.close(), devices.close()])),
   };
 }

@@ -1,30 +1,48 @@
-import { withFieldValues } from '@vfd-studio/design';
-import { getModule } from '@vfd-studio/protocol';
+import { createJob, jobSteps, usedFields, withFieldValues } from '@vfd-studio/design';
+import { getModule, VfdError } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
-import { readProjectFile } from '../../files/project-files.ts';
+import { createSupply } from '../../bench/unit-supply.ts';
+import { readEither } from '../../files/job-files.ts';
 import { deliver } from '../deliver.ts';
-import { setOption, type FieldOptions } from '../fields.ts';
+import { flashBatch } from '../flash/batch.ts';
+import { addBatchOptions, chooseTargets, readSources, type FlashOptions } from '../flash/options.ts';
 import { jsonOption, refuseOverwriting } from '../options.ts';
-import type { ReportOptions } from '../output.ts';
 import { stepsToSend } from '../problems.ts';
-import { addTargetOptions, chooseTarget, type TargetOptions } from '../target.ts';
+import { addTargetOptions, chooseTarget } from '../target.ts';
 
-interface FlashOptions extends TargetOptions, ReportOptions, FieldOptions {
-  readonly yes?: boolean;
+/** Uses the first unit's values, and neither reads nor writes the log. */
+async function dryRun(path: string, options: FlashOptions): Promise<void> {
+  const target = chooseTarget({ ...options, port: options.port?.[0] });
+  const stray = (['watch', 'retry', 'log', 'operator'] as const).find((name) => options[name] !== undefined);
+  if (stray) {
+    throw new VfdError('input', `--${stray} does not suit a dry run.`, 'Leave it out, or name a device.');
+  }
+  const { job, project } = await readEither(path);
+  await refuseOverwriting(path, options.output);
+  await refuseOverwriting(options.csv, options.output);
+  let fields = options.set ?? {};
+  if (options.counter || options.csv !== undefined) {
+    const names = (project ? usedFields(project) : job.fields).map(({ name }) => name);
+    fields = createSupply(names, await readSources(options)).take([], 1)[0] ?? {};
+  }
+  const steps = project
+    ? stepsToSend(path, withFieldValues(project, fields))
+    : jobSteps(job, { fields, now: new Date() });
+  await deliver(getModule((project ?? job).module), steps, target, options);
 }
 
 export function addFlash(program: Command): void {
   const command = program
     .command('flash')
-    .description('compile a project and upload it; -o FILE is a dry run')
-    .argument('<project>', 'a project file')
-    .option('--yes', "agree to erasing the device's flash")
-    .addOption(setOption())
+    .description('upload a job or a project to one unit or several; --virtual and -o FILE are dry runs')
+    .argument('<file>', 'a job or project file')
+    .option('--yes', "agree to erasing the devices' flash")
     .addOption(jsonOption());
-  addTargetOptions(command).action(async (path: string, options: FlashOptions) => {
-    const target = chooseTarget(options);
-    const project = withFieldValues(await readProjectFile(path), options.set ?? {});
-    await refuseOverwriting(path, options.output);
-    await deliver(getModule(project.module), stepsToSend(path, project), target, options);
+  addTargetOptions(addBatchOptions(command), { severalPorts: true });
+  command.action(async (path: string, options: FlashOptions) => {
+    if (options.virtual || options.output !== undefined) return dryRun(path, options);
+    const targets = chooseTargets(options);
+    const { job, project } = await readEither(path);
+    await flashBatch(project ? createJob(project) : job, targets, options);
   });
 }

@@ -1,0 +1,19 @@
+import type { BenchJob } from '@vfd-studio/api';
+import { jobSteps, type FieldValues, type Job } from '@vfd-studio/design';
+import type { Step } from '@vfd-studio/protocol';
+
+/** A job, and the way to one unit's upload. */
+export interface Work {
+  readonly job: BenchJob;
+  readonly steps: (fields: FieldValues) => readonly Step[];
+}
+
+export const workOf = (job: Job): Work => ({
+  job: {
+    name: job.name,
+    moduleId: job.module,
+    checksum: job.checksum,
+    fieldNames: job.fields.map(({ name }) => name),
+  },
+  steps: (fields) => jobSteps(job, { fields, now: new Date() }),
+});

@@ -1,0 +1,136 @@
+import { userInfo } from 'node:os';
+import type { BenchPlan, BenchState, BenchUnit } from '@vfd-studio/api';
+import type { Job } from '@vfd-studio/design';
+import { getModule, VfdError } from '@vfd-studio/protocol';
+import { Bench, type BenchOptions } from '../../bench/bench.ts';
+import { defaultLogPath } from '../../bench/flash-log.ts';
+import { workOf } from '../../bench/job-work.ts';
+import { portOf } from '../../bench/unit-records.ts';
+import { interruptible } from '../interrupt.ts';
+import { refuseMissingLink } from '../module-targets.ts';
+import { count, note, report } from '../output.ts';
+import { createProgressBar } from '../progress-bar.ts';
+import { readSources, type BatchTargets, type FlashOptions } from './options.ts';
+import { jointProgress, planLines, resultLines } from './words.ts';
+
+/** A container's user may have no name. */
+function loginName(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    return '';
+  }
+}
+
+/** Prints what will happen, and refuses to erase without consent. */
+async function agreePlan(
+  bench: Bench,
+  job: Job,
+  { now, like }: BatchTargets,
+  options: FlashOptions,
+): Promise<BenchPlan> {
+  const values =
+    options.retry === undefined
+      ? await bench.nextValues(Math.max(1, now.length))
+      : [(await bench.lastAttempt(options.retry)).fields];
+  const plan = bench.plan(like, values[0] ?? {});
+  const ports = now.length > 0 ? now.map(portOf) : ['the first to be plugged in'];
+  note(...job.warnings.map((warning) => `warning: ${warning}`));
+  note(
+    ...planLines(
+      workOf(job).job,
+      plan,
+      ports.map((port, index) => [port, values[index] ?? {}]),
+    ),
+  );
+  if (plan.erases.length === 0 || options.yes) return plan;
+  throw new VfdError(
+    'input',
+    `This would erase part of the module's flash: ${plan.erases.join('; ')}.`,
+    'Add --yes to go ahead, or use -o FILE for a dry run.',
+  );
+}
+
+function refuseBadEnd({ units, autoFlashFault }: BenchState): void {
+  const withStatus = (wanted: BenchUnit['status']): number =>
+    units.filter(({ status }) => status === wanted).length;
+  const [failed, cancelled] = [withStatus('failed'), withStatus('cancelled')];
+  const all = count(units.length, 'unit');
+  const remedy = 'Set them aside, or retry each with --retry.';
+  if (autoFlashFault) {
+    const { message } = autoFlashFault;
+    if (failed === 0) throw new VfdError('input', message, autoFlashFault.remedy);
+    note(message, autoFlashFault.remedy);
+  }
+  if (failed > 0) {
+    const only = units.length === 1 ? units[0]?.fault : undefined;
+    throw new VfdError('device', only?.message ?? `${failed} of ${all} failed.`, only?.remedy ?? remedy);
+  }
+  if (cancelled > 0) throw new VfdError('cancelled', `Cancelled ${cancelled} of ${all}.`, remedy);
+}
+
+export async function flashBatch(
+  job: Job,
+  targets: BatchTargets,
+  options: FlashOptions,
+  ports: Pick<BenchOptions, 'listPaths' | 'watchIntervalMs'> = {},
+): Promise<void> {
+  refuseMissingLink(getModule(job.module).spec, targets.like);
+  const bar = createProgressBar(process.stderr);
+  const told = new Set<string>();
+  let watchEnded: (() => void) | undefined;
+  function changed({ units, autoFlash, supply }: BenchState): void {
+    for (const unit of units) {
+      if (unit.status === 'flashing' || told.has(unit.id)) continue;
+      told.add(unit.id);
+      bar.clear();
+      if (options.json) note(...resultLines(unit));
+      else report(options, unit, resultLines(unit));
+    }
+    const progress = jointProgress(units);
+    if (progress) bar.show(progress);
+    if (!autoFlash || supply.next === null) watchEnded?.();
+  }
+
+  const bench = new Bench({ logPath: options.log ?? defaultLogPath(), changed, ...ports });
+  bench.operator = options.operator ?? loginName();
+  await bench.open(workOf(job));
+  await bench.setFieldSources(await readSources(options));
+  const plan = await agreePlan(bench, job, targets, options);
+
+  await interruptible(async (interrupted) => {
+    interrupted.addEventListener('abort', () => {
+      bar.clear();
+      note('Stopping at a safe point. Press Ctrl-C again to stop at once.');
+      void bench.stop();
+    });
+    try {
+      if (options.watch) await bench.setAutoFlash(targets.like);
+      if (options.retry !== undefined) await bench.retry(options.retry, targets.like);
+      else if (targets.now.length > 0) await bench.start(targets.now);
+      if (options.watch) {
+        note('Waiting for units to be plugged in. Press Ctrl-C to finish.');
+        await new Promise<void>((resolve) => {
+          watchEnded = resolve;
+          changed(bench.state);
+        });
+        if (bench.state.supply.next === null)
+          note(`${options.csv} has run out of rows. Plug in no more units.`);
+      }
+      await bench.allEnded();
+    } finally {
+      await bench.stop();
+      bar.clear();
+    }
+  });
+
+  const { state } = bench;
+  const done = state.units.filter(({ status }) => status === 'done').length;
+  const units = state.units.map(({ id, port, fields, status, attempt, result, fault }) => {
+    return { id, port, fields, status, attempt, ...result, ...fault };
+  });
+  report(options, { job: state.job, plan, log: state.logPath, units }, [
+    `${done} of ${count(units.length, 'unit')} done. The log is ${state.logPath}.`,
+  ]);
+  refuseBadEnd(state);
+}
