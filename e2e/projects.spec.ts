@@ -1,6 +1,7 @@
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
+import { modules } from '@vfd-studio/protocol';
 import sharp from 'sharp';
 import { button, chooseMenuItem, chooseModule, newProject, sceneRows } from './support/frame.ts';
 import { expect, HOST, test } from './support/studio.ts';
@@ -21,7 +22,10 @@ test('each example shows its glowing picture on the start page', async ({ studio
   for (const example of await examples.all()) {
     const { channels } = await sharp(await example.locator('canvas').screenshot()).stats();
     expect(channels[1].max - channels[0].max, 'green over red').toBeGreaterThan(40);
-    expect((await example.locator('canvas').boundingBox())?.width).toBeGreaterThanOrEqual(256);
+    const caption = await example.innerText();
+    const dotsAcross = modules.find(({ spec }) => caption.includes(spec.model))?.spec.width ?? Infinity;
+    const box = await example.locator('canvas').boundingBox();
+    expect(box?.width, 'a pixel for each dot').toBeGreaterThanOrEqual(dotsAcross);
   }
 });
 
