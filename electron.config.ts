@@ -27,6 +27,7 @@ const configuration: Configuration = {
       mimeType: 'application/x-vfd-studio-project',
       role: 'Editor',
     },
+    { ext: 'vfdjob', name: 'VFD Studio job', mimeType: 'application/x-vfd-studio-job', role: 'Viewer' },
   ],
   win: { target: 'nsis' },
   // NSIS registers file associations only in an installation for all users.

@@ -12,15 +12,21 @@ export interface OpenedProject {
   readonly project: Project;
 }
 
+/** A job file that was found whole, for the bench to open. */
+export interface OpenedJob {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
 export interface FileCalls {
-  /** The file named on the command line or double-clicked, once. Throws if it is no project. */
-  takeLaunchProject(): Promise<OpenedProject | null>;
+  /** The file named on the command line or double-clicked, once. Throws if it is no project or job. */
+  takeLaunchProject(): Promise<OpenedProject | OpenedJob | null>;
   /** Newest first. */
   listRecentFiles(): Promise<FileRef[]>;
   /** The projects in the projects folder, for a host without native dialogs. */
   listProjectsFolder(): Promise<FileRef[]>;
   /** Shows the native dialog; null if it was cancelled. */
-  chooseProject(): Promise<OpenedProject | null>;
+  chooseProject(): Promise<OpenedProject | OpenedJob | null>;
   openProject(handle: string): Promise<OpenedProject>;
   /** Reads a project from a dropped or picked file's bytes. It has no file until it is saved. */
   readProject(name: string, bytes: Uint8Array): Promise<Project>;

@@ -1,11 +1,12 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import type { FileCalls, FileRef, OpenedProject } from '@vfd-studio/api';
+import type { FileCalls, FileRef, OpenedJob, OpenedProject } from '@vfd-studio/api';
 import type { Project } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
-import { createFolder, pathExists } from './disk.ts';
+import { createFolder, pathExists, readInputFile } from './disk.ts';
 import { FileHandles } from './file-handles.ts';
 import { importFont } from './fonts/import-font.ts';
 import { createTurns } from './in-turn.ts';
+import { parseEither } from './job-files.ts';
 import { decodePicture } from './pictures.ts';
 import { readProjectBytes, readProjectFile, writeProjectFile } from './project-files.ts';
 import {
@@ -55,6 +56,12 @@ export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileS
     return { file: await remember(path), project };
   }
 
+  async function openEither(path: string): Promise<OpenedProject | OpenedJob> {
+    const [name, bytes] = [basename(path), await readInputFile(path)];
+    const { project } = parseEither(name, bytes);
+    return project ? { file: await remember(path), project } : { name, bytes: new Uint8Array(bytes) };
+  }
+
   function save(path: string, project: Project, replace: boolean): Promise<FileRef> {
     return inTurn(async () => {
       if (!replace) await refuseExisting(path);
@@ -88,7 +95,7 @@ export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileS
     async takeLaunchProject() {
       const path = launchPath;
       launchPath = null;
-      return path === null ? null : open(path);
+      return path === null ? null : openEither(path);
     },
     listRecentFiles: async () => (await recentPaths(settings)).map((path) => handles.grant(path)),
     listProjectsFolder: async () => (await projectPaths(projectsFolder)).map((path) => handles.grant(path)),
@@ -100,7 +107,7 @@ export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileS
           'Drop the project on the window instead.',
         );
       const path = await dialogs.chooseOpen();
-      return path === null ? null : open(resolve(path));
+      return path === null ? null : openEither(resolve(path));
     },
     openProject: async (handle) => open(handles.pathOf(handle)),
     readProject: async (name, bytes) => readProjectBytes(name, bytes),

@@ -6,7 +6,7 @@ export type JobOrProject =
   | { readonly job: Job; readonly project?: undefined }
   | { readonly job?: undefined; readonly project: Project };
 
-function parseEither(name: string, bytes: Uint8Array): JobOrProject {
+export function parseEither(name: string, bytes: Uint8Array): JobOrProject {
   checkInputSize(name, bytes.length);
   return isJobFile(bytes, name) ? { job: parseJob(bytes, name) } : { project: parseProject(bytes, name) };
 }

@@ -3,6 +3,7 @@ import { type BrowserWindow, dialog } from 'electron';
 import type { FileDialogs } from './services.ts';
 
 const filters = [{ name: 'VFD Studio project', extensions: ['vfdproj'] }];
+const openFilters = [{ name: 'VFD Studio project or job', extensions: ['vfdproj', 'vfdjob'] }];
 
 /** A file is saved as the kind that its suggested name says. */
 function saveFilters(suggestedPath: string): typeof filters {
@@ -17,7 +18,7 @@ export function createNativeDialogs(currentWindow: () => BrowserWindow | undefin
       const window = currentWindow();
       if (!window) return null;
       const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-        filters,
+        filters: openFilters,
         properties: ['openFile'],
       });
       return canceled ? null : (filePaths[0] ?? null);

@@ -1,4 +1,4 @@
-import type { FileRef, OpenedProject } from '@vfd-studio/api';
+import type { FileRef, OpenedJob, OpenedProject } from '@vfd-studio/api';
 import { createProject, type Project } from '@vfd-studio/design';
 import { modules } from '@vfd-studio/protocol';
 import { useLocalStorage } from '@vueuse/core';

@@ -25,7 +25,7 @@ function split(text: string, delimiter: string, name: string): SplitTable {
       relax_column_count: true,
       // An inch mark, as in 7" panel, is often typed with no quotes around its cell.
       relax_quotes: true,
-      ltrim: true,
+      trim: true,
       on_record: (cells: string[]) => {
         rows.push(cells.map((cell) => cell.trim().normalize()));
         return null;
@@ -35,7 +35,7 @@ function split(text: string, delimiter: string, name: string): SplitTable {
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const column = typeof error.column === 'number' ? `, column ${columnName(error.column)}` : '';
-    const message = `${name}, row ${rows.length + 1}${column}: a quotation mark is not closed.`;
+    const message = `${name}, row ${rows.length + 1}${column}: a quotation mark is not closed at the cell's end.`;
     const remedy = 'Close it, or save the file again from the spreadsheet.';
     return { delimiter, rows, fault: new VfdError('input', message, remedy) };
   }

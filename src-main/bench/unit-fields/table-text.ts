@@ -18,11 +18,12 @@ const SAVE_AS_UTF8 = 'Save it from the spreadsheet as "CSV UTF-8".';
 /** Western text read as Shift-JIS gives rare kanji and lone half-width kana, but hardly ever these. */
 const JAPANESE = /[\u3041-\u30ff\uff01-\uff5e]|[\uff66-\uff9f]{3}|[\u4e00-\u9fff]{2}/;
 /** Japanese read as Windows-1252 gives signs, never just accents and curly quotes within words. */
-const WESTERN_WORD = /[A-Za-z][À-ÖØ-öø-ÿ’]|[À-ÖØ-öø-ÿ][A-Za-z]|\d ?[°µ]/g;
+const WESTERN_WORD =
+  /[A-Za-z][À-ÖØ-öø-ÿ’]|[À-ÖØ-öø-ÿ][A-Za-z]|\d ?[°µ€]|[£€±] ?\d|(?<![^\s,;])à(?= )|\s[–—]\s/g;
 
 function decodeAs(encoding: TableEncoding, bytes: Buffer): string | undefined {
   const text = iconv.decode(bytes, encoding);
-  return text.includes('\ufffd') || /[\ue000-\uf8ff]/.test(text) ? undefined : text;
+  return text.includes('\ufffd') || /[\u0080-\u009f\ue000-\uf8ff]/.test(text) ? undefined : text;
 }
 
 function lineOf(text: string): { row: number; text: string } {

@@ -1,21 +1,38 @@
-import { compileProject, withFieldValues } from '@vfd-studio/design';
+import { compileProject, jobSteps, withFieldValues, type Job } from '@vfd-studio/design';
 import { encodeSteps, getModule, getWire } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
-import { readProjectFile } from '../../files/project-files.ts';
+import { readEither } from '../../files/job-files.ts';
 import { setOption, type FieldOptions } from '../fields.ts';
 import { jsonOption } from '../options.ts';
 import { count, report, type ReportOptions } from '../output.ts';
 import { problemLines, refuseErrors } from '../problems.ts';
 
+/** Reading it has proved it whole. Values, if there are any, are checked as a unit's would be. */
+function checkJob(path: string, job: Job, options: ReportOptions & FieldOptions): void {
+  const { name, checksum, warnings } = job;
+  const module = getModule(job.module);
+  const steps = options.set ? jobSteps(job, { fields: options.set }) : job.steps;
+  const bytes = encodeSteps(getWire(module), steps).length;
+  const fields = job.fields.map((field) => field.name);
+  report(options, { name, module: job.module, checksum, bytes, fields, warnings }, [
+    `${path}: an undamaged job for the ${module.spec.model}, ${count(bytes, 'byte')} to send`,
+    `Name: ${name}`,
+    `Checksum: ${checksum}`,
+    ...(fields.length > 0 ? [`Fields: ${fields.join(', ')}`] : []),
+    ...warnings.map((warning) => `warning: ${warning}`),
+  ]);
+}
+
 export function addCheck(program: Command): void {
   program
     .command('check')
-    .description("list a project's problems and its memory budget")
-    .argument('<project>', 'a project file')
+    .description("list a project's problems and its memory budget, or prove a job whole")
+    .argument('<project>', 'a project or a job file')
     .addOption(setOption())
     .addOption(jsonOption())
     .action(async (path: string, options: ReportOptions & FieldOptions) => {
-      const designed = await readProjectFile(path);
+      const { job, project: designed } = await readEither(path);
+      if (job) return checkJob(path, job, options);
       // Without values, the samples are checked.
       const project = options.set ? withFieldValues(designed, options.set) : designed;
       const module = getModule(project.module);

@@ -1,5 +1,5 @@
 import { Option, type Command } from 'commander';
-import { readProjectFile } from '../../files/project-files.ts';
+import { readEither } from '../../files/job-files.ts';
 
 interface StudioOptions {
   readonly host?: 'browser' | 'electron';
@@ -10,7 +10,7 @@ export function addStudio(program: Command): void {
   program
     .command('studio', { isDefault: true })
     .description('open the application (the default command)')
-    .argument('[project]', 'a project to open')
+    .argument('[project]', 'a project or a job to open')
     .addOption(
       new Option('--host <host>', 'where it runs (default: Electron if it can)').choices([
         'browser',
@@ -20,7 +20,7 @@ export function addStudio(program: Command): void {
     .option('--no-open', 'print the address and open no window')
     .action(async (projectPath: string | undefined, { host, open }: StudioOptions) => {
       // A wrong file is better refused here than in a window that nobody may be looking at.
-      if (projectPath !== undefined) await readProjectFile(projectPath);
+      if (projectPath !== undefined) await readEither(projectPath);
       const { launchStudio } = await import('../../hosts/launch.ts');
       await launchStudio({ host, projectPath, open });
     });

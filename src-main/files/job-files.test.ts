@@ -1,0 +1,131 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import {
+  compileProject,
+  createJob,
+  createProject,
+  jobSteps,
+  parseJob,
+  parseProject,
+  refuseOtherModule,
+  serializeJob,
+  serializeProject,
+  usedFields,
+} from '@vfd-studio/design';
+import { encodeSteps, getModule, getWire, modules, toHex, VfdError } from '@vfd-studio/protocol';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { readJobOrProjectBytes } from './job-files.ts';
+
+function design(moduleId, { text = 'OPEN', fields = [], elements = [] } = {}) {
+  const project = createProject(moduleId, 'Tür 看板');
+  const layers = [{ kind: 'text', id: 't', name: 'Word', x: 0, y: 0, text, font: '6x8', sendAs: 'rom' }];
+  const scenes = [
+    { ...JSON.parse(serializeProject(project)).scenes[0], layers: text ? layers : [], elements },
+  ];
+  return parseProject(Buffer.from(JSON.stringify({ ...project, fields, scenes })), 'a.vfdproj');
+}
+const sign = (options) => design('gp1212a02a', options);
+const numbered = () => sign({ text: 'No {serial}', fields: [{ name: 'serial', sample: '0000' }] });
+const open = (text) => parseJob(Buffer.from(text), 'a.vfdjob');
+const sealed = (project) => open(serializeJob(createJob(project)));
+const wire = ({ module }, steps) => toHex(encodeSteps(getWire(getModule(module)), steps));
+const sha256 = (data) => createHash('sha256').update(data).digest('hex');
+
+/** Changes a job as another version might have written it, with the checksum that the manual describes. */
+function resealed(project, change) {
+  const json = JSON.parse(serializeJob(createJob(project)));
+  delete json.checksum;
+  change(json);
+  const keys = new Set();
+  JSON.stringify(json, (key, value) => (keys.add(key), value));
+  return JSON.stringify({ ...json, checksum: sha256(JSON.stringify(json, [...keys].sort())) });
+}
+
+test.each(readdirSync('assets/examples'))('the job of %s sends what the project does', (file) => {
+  const project = parseProject(readFileSync(`assets/examples/${file}`), file);
+  const job = sealed(project);
+  const fields = Object.fromEntries(usedFields(project).map(({ name, sample }) => [name, sample]));
+  const now = new Date(2030, 4, 5, 6, 7);
+  expect(jobSteps(job, { fields, now })).toEqual(compileProject(project, { now }).steps);
+  expect(job.preview.dots.includes(255)).toBe(true);
+});
+
+test('a job without fields sends its stored commands, with no compiler', () => {
+  const job = open(
+    resealed(sign(), (json) => {
+      json.steps = [{ command: { name: 'setClock', day: 'monday', hour: 10, minute: 8 } }];
+      json.streamChecksum = sha256(Buffer.from([0x1b, 0x6b, 0x53, 1, 10, 8]));
+    }),
+  );
+  expect(job.project).toBeUndefined();
+  // A Friday.
+  expect(wire(job, jobSteps(job, { now: new Date(2030, 4, 3, 23, 59) }))).toBe('1B 6B 53 05 17 3B');
+  expect(() => jobSteps(job, { fields: { serial: '1' } })).toThrow('has no field {serial}');
+});
+
+test.each(modules.map(({ spec }) => spec.id))('a clock on the %s gets the time of flashing', (id) => {
+  const font = getModule(id).spec.romFonts[0].id;
+  const project = design(id, {
+    text: '',
+    elements: [{ kind: 'clock', id: 'c', name: 'Clock', x: 0, y: 0, font }],
+  });
+  const now = new Date(2030, 4, 3, 23, 59);
+  expect(jobSteps(sealed(project), { now })).toEqual(compileProject(project, { now }).steps);
+});
+
+test('each unit gets its own value, and never the sample', () => {
+  const job = sealed(numbered());
+  expect(wire(job, jobSteps(job, { fields: { serial: '0042' } }))).toContain('30 30 34 32');
+  expect(() => jobSteps(job)).toThrow('No value was given for {serial}');
+  expect(() => jobSteps(job, { fields: { serial: '1'.repeat(99) } })).toThrow('does not fit');
+});
+
+test('a job that would now compile to other bytes is refused', () => {
+  const text = resealed(numbered(), (json) => (json.project.scenes[0].layers[0].text = 'Nr {serial}'));
+  expect(() => open(text)).toThrow('would not send the bytes that were checked');
+});
+
+test('errors, a newer version and another module are named', () => {
+  expect(() => createJob(sign({ text: '🙂' }))).toThrow('cannot become a job');
+  expect(() => open(resealed(sign(), (json) => (json.version = 2)))).toThrow('newer VFD Studio');
+  expect(() => open(resealed(sign(), (json) => (json.module = 'x9')))).toThrow('unknown module, "x9"');
+  expect(() => refuseOtherModule(createJob(sign()), 'vfm204')).toThrow(
+    /is for the GP1212A02A, not the VFM204/,
+  );
+  expect(() => open(serializeProject(sign()))).toThrow('is a project, not a job');
+  expect(() => parseProject(Buffer.from(serializeJob(createJob(sign()))), 'a')).toThrow('is a sealed job');
+});
+
+test('it opens alike however its text was saved, and a project has the checksum of its job', () => {
+  const project = numbered();
+  const job = createJob(project);
+  const text = serializeJob(job);
+  expect(text).toMatch(/^\p{ASCII}+$/u);
+  const utf16 = () => Buffer.from(`\ufeff${text}`, 'utf16le');
+  const saved = [`\ufeff${text}`, text.replaceAll('\n', '\r\n'), utf16(), utf16().swap16()];
+  for (const form of saved) expect(readJobOrProjectBytes('renamed.txt', Buffer.from(form))).toEqual(job);
+  expect(readJobOrProjectBytes('a', Buffer.from(serializeProject(project))).checksum).toBe(job.checksum);
+});
+
+test('a changed byte is refused or changes nothing, and a cut is refused', () => {
+  const job = createJob(numbered());
+  const whole = Buffer.from(serializeJob(job).trimEnd());
+  // Most of the file is the preview's dark dots, which would take nearly all the draws.
+  const places = [...whole.keys()].filter((at) => whole[at] !== 0x30 || at % 50 === 0);
+  fc.assert(
+    fc.property(fc.nat(places.length - 1), fc.integer({ min: 1, max: 255 }), (place, flip) => {
+      const bytes = Buffer.from(whole);
+      bytes[places[place]] ^= flip;
+      expect(() => readJobOrProjectBytes('a.vfdjob', whole.subarray(0, places[place]))).toThrow('is damaged');
+      let read;
+      try {
+        read = readJobOrProjectBytes('a.vfdjob', bytes);
+      } catch (error) {
+        return void expect(error).toBeInstanceOf(VfdError);
+      }
+      expect(serializeJob(read)).toBe(serializeJob(job));
+    }),
+    { numRuns: 300 },
+  );
+});
