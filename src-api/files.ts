@@ -12,7 +12,7 @@ export interface OpenedProject {
   readonly project: Project;
 }
 
-/** A job file that was found whole, for the bench to open. */
+/** A job file, for the bench to open or refuse. */
 export interface OpenedJob {
   readonly name: string;
   readonly bytes: Uint8Array;

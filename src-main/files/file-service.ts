@@ -1,12 +1,11 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { FileCalls, FileRef, OpenedJob, OpenedProject } from '@vfd-studio/api';
-import type { Project } from '@vfd-studio/design';
+import { isJobFile, type Project } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
 import { createFolder, pathExists, readInputFile } from './disk.ts';
 import { FileHandles } from './file-handles.ts';
 import { importFont } from './fonts/import-font.ts';
 import { createTurns } from './in-turn.ts';
-import { parseEither } from './job-files.ts';
 import { decodePicture } from './pictures.ts';
 import { readProjectBytes, readProjectFile, writeProjectFile } from './project-files.ts';
 import {
@@ -58,8 +57,9 @@ export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileS
 
   async function openEither(path: string): Promise<OpenedProject | OpenedJob> {
     const [name, bytes] = [basename(path), await readInputFile(path)];
-    const { project } = parseEither(name, bytes);
-    return project ? { file: await remember(path), project } : { name, bytes: new Uint8Array(bytes) };
+    if (isJobFile(bytes, name)) return { name, bytes: new Uint8Array(bytes) };
+    const project = readProjectBytes(name, bytes);
+    return { file: await remember(path), project };
   }
 
   function save(path: string, project: Project, replace: boolean): Promise<FileRef> {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PROJECT_EXTENSION } from '@vfd-studio/design';
+import { JOB_EXTENSION, PROJECT_EXTENSION } from '@vfd-studio/design';
 import { useAsyncState } from '@vueuse/core';
 import { FolderOpen } from 'lucide-vue-next';
 import { studio } from '../host/studio.ts';
@@ -16,7 +16,7 @@ const host = useHostStore();
 const { state: files, isLoading } = useAsyncState(studio.listProjectsFolder(), [], { onError: reportError });
 
 async function browse(): Promise<void> {
-  const picked = await pickFiles(PROJECT_EXTENSION, false);
+  const picked = await pickFiles(`${PROJECT_EXTENSION},${JOB_EXTENSION}`, false);
   if (picked.length > 0) doc.browsing = false;
   await importFiles(picked);
 }

@@ -81,8 +81,9 @@ export const useDocumentStore = defineStore('document', () => {
     return true;
   }
 
-  async function showOpened(opened: OpenedProject | null): Promise<void> {
-    if (opened) await show(opened.project, opened.file);
+  async function showOpened(opened: OpenedProject | OpenedJob | null): Promise<void> {
+    if (!opened) return;
+    if ('project' in opened) await show(opened.project, opened.file);
   }
 
   /** Whether the user went through with it. */

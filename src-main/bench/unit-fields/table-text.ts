@@ -32,6 +32,18 @@ function lineOf(text: string): { row: number; text: string } {
   return { row: at + 1, text: lines[at]?.slice(0, 40) ?? '' };
 }
 
+/** UTF-8 with a damaged byte also reads as Windows-1252, with every accent garbled. */
+function refuseBrokenUtf8(bytes: Buffer, name: string, isWestern: boolean): void {
+  const text = bytes.toString('utf8');
+  const broken = text.split('\ufffd').length - 1;
+  const whole = (text.match(/\P{ASCII}/gu)?.length ?? 0) - broken;
+  // Shift-JIS holds a few such sequences by chance.
+  if (whole <= (isWestern ? 0 : broken)) return;
+  const row = text.split(/\r\n|\r|\n/).findIndex((line) => line.includes('\ufffd')) + 1;
+  const message = `${name}, row ${row}: a character is not UTF-8, as others in the file are.`;
+  throw new VfdError('input', message, `Type that row again. ${SAVE_AS_UTF8}`);
+}
+
 function guess(bytes: Buffer, name: string): TableText | undefined {
   const japanese = decodeAs('shift-jis', bytes);
   const western = decodeAs('windows-1252', bytes);
@@ -64,7 +76,10 @@ export function decodeTable(input: Uint8Array, name: string, encoding?: TableEnc
   } else {
     const text = decodeUnicode(bytes);
     if (text !== undefined) decoded = { text, encoding: 'unicode' };
-    else if (!marked) decoded = guess(bytes, name);
+    else if (!marked) {
+      decoded = guess(bytes, name);
+      if (decoded) refuseBrokenUtf8(bytes, name, decoded.encoding === 'windows-1252');
+    }
   }
   if (decoded && !decoded.text.includes('\0')) return decoded;
   const tried = encoding ?? 'UTF-8, UTF-16, Shift-JIS or Windows-1252';

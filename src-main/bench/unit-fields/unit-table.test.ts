@@ -42,8 +42,9 @@ test.each([
   ['serial,name\n1,A\n', 'row 1: there is no column for {owner}'],
   ['1,A\n', 'No row of units.csv has a heading'],
   ['serial,owner\n', 'has no units'],
+  [Buffer.from('serial,owner\n1,M\xc3\xbcller\n2,Andr\xe9\n', 'latin1'), 'row 3: a character is not UTF-8'],
   ['PK\x03\x04', 'is a workbook'],
-])('%j is refused', (data, message) => {
+])('bad table %# is refused', (data, message) => {
   expect(() => read(data)).toThrow(message);
 });
 
