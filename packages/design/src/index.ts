@@ -61,3 +61,4 @@ export * from './layout/new-element.ts';
 export * from './layout/at-rest.ts';
 export { createHostPlayer, sceneAlone, type HostPlayer, type HostUpdate } from './timeline/host-player.ts';
 export * from './job/index.ts';
+export * from './service/index.ts';

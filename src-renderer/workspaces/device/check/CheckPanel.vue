@@ -1,0 +1,105 @@
+<script setup lang="ts">
+import { Circle, CircleCheck, CircleMinus, CircleX } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { usePreviewFeed } from '../../../preview/store.ts';
+import { useDeviceStore } from '../../../stores/device.ts';
+import { UiButton, UiEmptyState } from '../../../ui/index.ts';
+import { useServiceStore } from '../controls/store.ts';
+import CheckStep from './CheckStep.vue';
+import { useCheckStore } from './store.ts';
+
+const MARKS = { yes: CircleCheck, no: CircleX, skipped: CircleMinus, unanswered: Circle };
+
+const [device, service, walk] = [useDeviceStore(), useServiceStore(), useCheckStore()];
+const rows = computed(() =>
+  walk.checks.map(({ id, title }): { id: string; title: string; state: keyof typeof MARKS } => ({
+    id,
+    title,
+    state: walk.answers[id]?.answer ?? 'unanswered',
+  })),
+);
+const finished = computed(() => walk.answered === walk.checks.length);
+
+usePreviewFeed(computed(() => service.feed));
+</script>
+
+<template>
+  <section v-if="walk.check" class="check" aria-label="Hardware check">
+    <header>
+      <p class="progress">
+        <span role="status">{{ walk.answered }} of {{ walk.checks.length }} answered.</span>
+        <span v-if="device.connection?.target.kind === 'virtual'" class="caution">
+          On the virtual display, answers say nothing about hardware.
+        </span>
+      </p>
+      <UiButton variant="ghost" :disabled="walk.answered === 0" @click="walk.startOver">Start over</UiButton>
+      <UiButton
+        :variant="finished ? 'primary' : 'secondary'"
+        :disabled="walk.answered === 0"
+        @click="walk.save"
+        >Save report</UiButton
+      >
+    </header>
+    <CheckStep :check="walk.check" />
+    <nav aria-label="Checks">
+      <button
+        v-for="(row, index) in rows"
+        :key="row.id"
+        type="button"
+        class="ui-row"
+        :aria-current="index === walk.index"
+        :aria-label="`${row.title}: ${row.state}`"
+        :title="row.title"
+        :disabled="service.busy"
+        @click="walk.go(index)"
+      >
+        <component :is="MARKS[row.state]" :class="row.state" />
+        <span class="truncate">{{ row.title }}</span>
+      </button>
+    </nav>
+  </section>
+  <UiEmptyState
+    v-else
+    title="Nothing to check"
+    text="This module declares no checks. Try the test patterns."
+  />
+</template>
+
+<style scoped>
+.check {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-3);
+  padding: var(--space-4);
+}
+header {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+}
+.progress {
+  display: flex;
+  flex: 1;
+  flex-wrap: wrap;
+  gap: 0 var(--space-2);
+}
+nav {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(210px, 1fr));
+  padding-top: var(--space-3);
+  border-top: 1px solid var(--color-border);
+}
+.caution {
+  color: var(--color-warning);
+}
+.yes {
+  color: var(--color-success);
+}
+.no {
+  color: var(--color-danger);
+}
+.skipped,
+.unanswered {
+  color: var(--color-text-muted);
+}
+</style>

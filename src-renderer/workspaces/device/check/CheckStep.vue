@@ -1,0 +1,121 @@
+<script setup lang="ts">
+import type { HardwareCheck } from '@vfd-studio/design';
+import { Play } from 'lucide-vue-next';
+import { computed, nextTick, ref, useTemplateRef } from 'vue';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiButton, UiTextField } from '../../../ui/index.ts';
+import { useServiceStore } from '../controls/store.ts';
+import ExpectedGlass from '../patterns/ExpectedGlass.vue';
+import { useCheckStore } from './store.ts';
+
+const { check } = defineProps<{ check: HardwareCheck }>();
+const [work, service, walk] = [useProjectStore(), useServiceStore(), useCheckStore()];
+const root = useTemplateRef<HTMLElement>('root');
+/** Each run starts the expected motion again, in step with the glass. */
+const runs = ref(0);
+const assumed = computed(() => work.spec.assumptions.find(({ id }) => id === check.assumption)?.text);
+const mayAnswer = computed(() => walk.onGlass && !service.busy);
+
+/** The button that had the focus is disabled by then. */
+async function focusOn(selector: string): Promise<void> {
+  await nextTick();
+  root.value?.querySelector<HTMLElement>(selector)?.focus();
+}
+
+async function run(): Promise<void> {
+  const sent = await walk.run();
+  if (sent) runs.value++;
+  await focusOn(sent ? '.yes' : '.run');
+}
+
+async function answer(given: 'yes' | 'no' | 'skipped'): Promise<void> {
+  await walk.answer(given);
+  await focusOn(walk.obstacle ? '.skip' : '.run');
+}
+</script>
+
+<template>
+  <div ref="root" class="step">
+    <div class="line">
+      <h3 aria-live="polite">{{ check.title }}</h3>
+      <UiButton
+        class="run"
+        :variant="walk.onGlass ? 'secondary' : 'primary'"
+        :icon="Play"
+        :disabled="service.busy || Boolean(walk.obstacle)"
+        @click="run"
+      >
+        {{ walk.onGlass ? 'Run again' : 'Run check' }}{{ walk.erases.length > 0 ? '…' : '' }}
+      </UiButton>
+    </div>
+    <ExpectedGlass :key="runs" :steps="check.steps" :label="`Expected picture: ${check.expected}`" />
+    <dl>
+      <dt class="muted">Expect</dt>
+      <dd>{{ check.expected }}</dd>
+      <dt class="muted">If not</dt>
+      <dd class="muted">{{ check.otherwise }}</dd>
+      <dt class="muted">Assumed</dt>
+      <dd class="muted">{{ assumed }}</dd>
+    </dl>
+    <p v-if="walk.obstacle" class="caution">{{ walk.obstacle }}</p>
+    <p v-else-if="walk.erases.length > 0" class="caution">
+      This check erases {{ walk.erases.join(' and ') }}, and asks first.
+    </p>
+    <div class="line" role="group" aria-label="Does the glass agree?">
+      <h4>Does the glass agree?</h4>
+      <UiButton
+        class="yes"
+        :variant="mayAnswer ? 'primary' : 'secondary'"
+        :disabled="!mayAnswer"
+        @click="answer('yes')"
+        >Yes</UiButton
+      >
+      <UiButton :disabled="!mayAnswer" @click="answer('no')">No</UiButton>
+      <UiButton class="skip" variant="ghost" :disabled="service.busy" @click="answer('skipped')"
+        >Skip</UiButton
+      >
+    </div>
+    <UiTextField
+      v-model="walk.note"
+      label="Note"
+      placeholder="If not, note what it shows before you answer"
+    />
+  </div>
+</template>
+
+<style scoped>
+.step {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-2);
+  min-width: 0;
+}
+.step > * {
+  flex: none;
+}
+.line {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+}
+h3,
+h4 {
+  flex: 1;
+  font-weight: var(--weight-strong);
+}
+h3 {
+  font-size: var(--text-large);
+}
+dl {
+  display: grid;
+  grid-template-columns: 56px minmax(0, 1fr);
+  gap: var(--space-1) var(--space-2);
+  margin: 0;
+}
+dd {
+  margin: 0;
+}
+.caution {
+  color: var(--color-warning);
+}
+</style>

@@ -1,0 +1,120 @@
+import { powerAfter, powerWaitMs, serviceKit, type PowerState } from '@vfd-studio/design';
+import { VfdError, type Step } from '@vfd-studio/protocol';
+import { useIntervalFn } from '@vueuse/core';
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { studio } from '../../../host/studio.ts';
+import { Screening } from '../../../preview/showing.ts';
+import type { PreviewFeed } from '../../../preview/store.ts';
+import { useDeviceStore } from '../../../stores/device.ts';
+import { reportError } from '../../../stores/notices.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { useSendingStore } from '../../../stores/sending.ts';
+
+/** `replaces`: the steps draw a whole screen. `adjusts`: they alter the last one. `unknown`: only the module knows. */
+export type GlassEffect = 'replaces' | 'adjusts' | 'unknown';
+
+const COUNTDOWN_TICK_MS = 200;
+
+/** The one way by which controls, patterns and checks reach the device, so that all of them keep the power rule. */
+export const useServiceStore = defineStore('service', () => {
+  const [work, device, sending] = [useProjectStore(), useDeviceStore(), useSendingStore()];
+  const kit = computed(() => serviceKit(work.spec));
+  const power = shallowRef<PowerState>({ heldUntilMs: 0 });
+  const nowMs = ref(0);
+  const running = ref(false);
+  /** What put the present picture on the glass, where that is known. */
+  const shown = shallowRef<readonly Step[]>();
+
+  const busy = computed(() => running.value || sending.progress !== undefined);
+  const powerHeldSeconds = computed(() =>
+    Math.max(0, Math.ceil((power.value.heldUntilMs - nowMs.value) / 1000)),
+  );
+  const feed = computed(
+    (): PreviewFeed | undefined =>
+      shown.value && { emulator: new Screening(work.module, shown.value), spec: work.spec },
+  );
+
+  const countdown = useIntervalFn(
+    () => {
+      nowMs.value = performance.now();
+      if (powerHeldSeconds.value === 0) countdown.pause();
+    },
+    COUNTDOWN_TICK_MS,
+    { immediate: false },
+  );
+
+  function notePower(steps: readonly Step[]): void {
+    nowMs.value = performance.now();
+    power.value = powerAfter(work.spec, power.value, steps, nowMs.value);
+    countdown.resume();
+  }
+
+  /** Asks before erasing. False if the steps were not all sent; the user has then been told why. */
+  async function run(steps: readonly Step[], effect: GlassEffect = 'adjusts'): Promise<boolean> {
+    if (busy.value) return false;
+    let sent = false;
+    running.value = true;
+    try {
+      const seconds = Math.ceil(powerWaitMs(work.spec, power.value, steps, performance.now()) / 1000);
+      if (seconds > 0) {
+        const message = 'Nothing was sent: this would switch the display’s power again too soon.';
+        throw new VfdError('input', message, `Try again in ${seconds} s.`);
+      }
+      // Live would paint over the result.
+      sending.live = false;
+      await sending.sendSteps(steps, [], () => {
+        sent = true;
+        notePower(steps);
+        if (effect === 'adjusts') shown.value &&= [...shown.value, ...steps];
+        else shown.value = effect === 'replaces' ? steps : undefined;
+      });
+    } catch (error) {
+      // A send that broke off may have switched the power already.
+      if (!(error instanceof VfdError && error.kind === 'input')) {
+        notePower(steps);
+        power.value = { heldUntilMs: power.value.heldUntilMs };
+        shown.value = undefined;
+      }
+      reportError(error);
+    } finally {
+      running.value = false;
+    }
+    return sent;
+  }
+
+  // Send and Live draw a screen of their own, and switch the power on.
+  watch(
+    () => sending.live || (sending.progress !== undefined && !running.value),
+    (elsewhere) => {
+      if (!elsewhere) return;
+      shown.value = undefined;
+      notePower(kit.value.controls.power?.steps(true) ?? []);
+    },
+    { flush: 'sync' },
+  );
+  // The hold stays: the new connection may lead to the same module.
+  watch(
+    [() => device.connection, () => work.spec],
+    () => {
+      shown.value = undefined;
+      power.value = { heldUntilMs: power.value.heldUntilMs };
+    },
+    { flush: 'sync' },
+  );
+
+  /** Undefined if the module stayed silent. */
+  async function readFirmwareId(): Promise<string | undefined> {
+    const { identification } = work.module;
+    running.value = true;
+    try {
+      return identification?.read(
+        await studio.exchange(identification.request.map((command) => ({ command }))),
+      );
+    } finally {
+      running.value = false;
+    }
+  }
+
+  return { kit, power, powerHeldSeconds, busy, shown, feed, run, readFirmwareId };
+});

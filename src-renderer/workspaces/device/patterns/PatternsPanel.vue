@@ -1,0 +1,117 @@
+<script setup lang="ts">
+import { testPatterns } from '@vfd-studio/design';
+import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
+import { computed, ref, watch } from 'vue';
+import { usePreviewFeed } from '../../../preview/store.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiButton, UiIconButton, UiNumberField } from '../../../ui/index.ts';
+import { useServiceStore } from '../controls/store.ts';
+import ExpectedGlass from './ExpectedGlass.vue';
+
+const [work, service] = [useProjectStore(), useServiceStore()];
+const patterns = computed(() => testPatterns(work.module));
+const chosen = ref(0);
+/** From 1. */
+const pageNumber = ref(1);
+const pattern = computed(() => patterns.value[chosen.value]);
+const page = computed(() => pattern.value?.pages[pageNumber.value - 1]);
+const steps = computed(() => page.value?.steps() ?? []);
+let asked = 0;
+
+/** What was chosen during a slow send follows it, so the glass ends on the last choice. */
+async function show(index = chosen.value, number = 1): Promise<void> {
+  chosen.value = index;
+  pageNumber.value = number;
+  const turn = ++asked;
+  if ((await service.run(steps.value, 'replaces')) && turn !== asked)
+    await show(chosen.value, pageNumber.value);
+}
+
+usePreviewFeed(computed(() => service.feed));
+watch(patterns, () => ([chosen.value, pageNumber.value] = [0, 1]));
+</script>
+
+<template>
+  <section v-if="pattern && page" class="patterns" aria-label="Test patterns">
+    <ExpectedGlass :steps="steps" :label="`${pattern.label}: ${page.label}`" />
+    <div class="bar">
+      <div class="about">
+        <h3>{{ pattern.label }} · {{ page.label }}</h3>
+        <p class="muted">{{ pattern.purpose }}</p>
+      </div>
+      <template v-if="pattern.pages.length > 1">
+        <UiIconButton
+          label="Previous page"
+          :icon="ChevronLeft"
+          :disabled="pageNumber === 1"
+          @click="show(chosen, pageNumber - 1)"
+        />
+        <div class="page">
+          <UiNumberField
+            label="Page"
+            :model-value="pageNumber"
+            :min="1"
+            :max="pattern.pages.length"
+            :unit="`of ${pattern.pages.length}`"
+            @update:model-value="show(chosen, $event)"
+          />
+        </div>
+        <UiIconButton
+          label="Next page"
+          :icon="ChevronRight"
+          :disabled="pageNumber === pattern.pages.length"
+          @click="show(chosen, pageNumber + 1)"
+        />
+      </template>
+      <UiButton variant="primary" @click="show(chosen, pageNumber)">Show on device</UiButton>
+    </div>
+    <div class="choices">
+      <button
+        v-for="(one, index) in patterns"
+        :key="one.id"
+        type="button"
+        class="ui-row"
+        :aria-current="index === chosen"
+        @click="show(index)"
+      >
+        {{ one.label }}
+      </button>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.patterns {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-3);
+  padding: var(--space-4);
+}
+.bar {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: center;
+  gap: var(--space-2);
+}
+.about {
+  flex: 1 1 200px;
+}
+h3 {
+  font-size: var(--text-large);
+  font-weight: var(--weight-strong);
+}
+.page {
+  width: 88px;
+}
+.choices {
+  display: grid;
+  grid-template-columns: repeat(4, minmax(0, 1fr));
+  gap: var(--space-2);
+}
+.choices > button {
+  justify-content: center;
+  height: auto;
+  min-height: var(--bar-height);
+  border: 1px solid var(--color-border);
+}
+</style>
