@@ -7,11 +7,11 @@ import { studio } from '../../../host/studio.ts';
 import { Screening } from '../../../preview/showing.ts';
 import type { PreviewFeed } from '../../../preview/store.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
-import { reportError } from '../../../stores/notices.ts';
+import { inform, reportError } from '../../../stores/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { useSendingStore } from '../../../stores/sending.ts';
 
-/** `replaces`: the steps draw a whole screen. `adjusts`: they alter the last one. `unknown`: only the module knows. */
+/** `replaces`: the steps draw a whole screen. `adjusts`: they alter the last one. `unknown`: the module takes over. */
 export type GlassEffect = 'replaces' | 'adjusts' | 'unknown';
 
 const COUNTDOWN_TICK_MS = 200;
@@ -50,6 +50,19 @@ export const useServiceStore = defineStore('service', () => {
     countdown.resume();
   }
 
+  /** Leaves out the closing ID request: these steps may start a stored macro, and the module then ignores one. */
+  async function handOver(steps: readonly Step[], onSent: () => void): Promise<void> {
+    const { connection } = device;
+    if (!connection) {
+      device.picking = true;
+      return;
+    }
+    sending.stopPlaying();
+    await studio.exchange(steps);
+    inform(`Sent to ${connection.label}`, 'The module has not confirmed it.');
+    onSent();
+  }
+
   /** Asks before erasing. False if the steps were not all sent; the user has then been told why. */
   async function run(steps: readonly Step[], effect: GlassEffect = 'adjusts'): Promise<boolean> {
     if (busy.value) return false;
@@ -63,12 +76,13 @@ export const useServiceStore = defineStore('service', () => {
       }
       // Live would paint over the result.
       sending.live = false;
-      await sending.sendSteps(steps, [], () => {
+      const onSent = (): void => {
         sent = true;
         notePower(steps);
         if (effect === 'adjusts') shown.value &&= [...shown.value, ...steps];
         else shown.value = effect === 'replaces' ? steps : undefined;
-      });
+      };
+      await (effect === 'unknown' ? handOver(steps, onSent) : sending.sendSteps(steps, [], onSent));
     } catch (error) {
       // A send that broke off may have switched the power already.
       if (!(error instanceof VfdError && error.kind === 'input')) {
