@@ -54,7 +54,10 @@ export function formFor(
 ): TargetForm {
   const kind = target.kind === 'firmata' ? 'serial' : target.kind;
   const path = 'path' in target ? target.path : undefined;
-  const listed = choices.find((choice) => choice.kind === kind && choice.path === path);
+  const ofKind = choices.filter((choice) => choice.kind === kind);
+  // A USB path changes with the socket, so a lone module is the one meant.
+  const lone = kind === 'usb' && ofKind.length === 1 ? ofKind[0] : undefined;
+  const listed = ofKind.find((choice) => choice.path === path) ?? lone;
   const typed = kind === 'serial' && !listed;
   return {
     ...linkFormFor(target, spec, remembered),

@@ -4,6 +4,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { studio } from '../host/studio.ts';
 import { explain, reportError, type Failure } from './notices.ts';
+import { useProfileStore } from './profiles.ts';
 import { useProjectStore } from './project.ts';
 
 const VIRTUAL: Target = { kind: 'virtual' };
@@ -11,6 +12,7 @@ const VIRTUAL: Target = { kind: 'virtual' };
 /** The display that Send and Live go to. A lost one is never quietly replaced by the virtual display. */
 export const useDeviceStore = defineStore('device', () => {
   const work = useProjectStore();
+  const profiles = useProfileStore();
   const ports = shallowRef<readonly PortInfo[]>([]);
   /** The last one chosen, whether or not it answered. */
   const target = shallowRef<Target>(VIRTUAL);
@@ -52,6 +54,14 @@ export const useDeviceStore = defineStore('device', () => {
     }
   }
 
+  /** Connects at the user's wish, and remembers a link that worked. */
+  async function choose(chosen: Target): Promise<boolean> {
+    const moduleId = work.spec.id;
+    const connected = await connect(chosen);
+    if (connected) await profiles.remember(moduleId, chosen);
+    return connected;
+  }
+
   async function reconnect(): Promise<void> {
     if (!(await connect(target.value))) picking.value = true;
   }
@@ -84,6 +94,7 @@ export const useDeviceStore = defineStore('device', () => {
     label,
     picking,
     connect,
+    choose,
     reconnect,
     refreshPorts,
   };

@@ -1,5 +1,6 @@
 import type { ModuleSpec } from '@vfd-studio/protocol';
 import type { Component } from 'vue';
+import { deviceWorkspace } from './device/index.ts';
 import { fontsWorkspace } from './fonts/index.ts';
 import { inspectorWorkspace } from './inspector/index.ts';
 import { layoutWorkspace } from './layout/index.ts';
@@ -29,4 +30,5 @@ export const workspaces: readonly Workspace[] = [
   timelineWorkspace,
   inspectorWorkspace,
   memoryWorkspace,
+  deviceWorkspace,
 ];

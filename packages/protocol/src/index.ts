@@ -3,6 +3,14 @@ export { createPicture, LEVEL_VALUES, picturesEqual, type Picture } from './pict
 export type * from './module.ts';
 export type * from './spec.ts';
 export type * from './layout-spec.ts';
+export {
+  jumpersFor,
+  type Connector,
+  type Hookup,
+  type Jumper,
+  type JumperState,
+  type PinRole,
+} from './hookup.ts';
 export type { StandInFont } from './glyphs/stand-in-font.ts';
 export { standInFont, standInFonts } from './glyphs/index.ts';
 export * as outlines from './glyphs/outline/index.ts';

@@ -1,3 +1,4 @@
+import type { Hookup } from './hookup.ts';
 import type { LayoutSpec } from './layout-spec.ts';
 
 export type Parity = 'none' | 'even' | 'odd';
@@ -103,6 +104,8 @@ export interface ModuleSpec {
   readonly brightness: readonly number[];
   readonly glass: Glass;
   readonly links: LinkSpecs;
+  /** The jumpers and connectors of each interface. */
+  readonly hookups: readonly Hookup[];
   readonly romFonts: readonly RomFontSpec[];
   readonly userCharacters?: UserCharacterSpec;
   readonly layout: LayoutSpec;

@@ -1,6 +1,7 @@
 import { grid } from '../../layout-spec.ts';
 import type { CodeRange, ModuleSpec, RomFontSpec, UserCharacterSize } from '../../spec.ts';
 import { assumptions } from './assumptions.ts';
+import { hookups } from './hookups.ts';
 
 export const WIDTH = 256;
 export const HEIGHT = 64;
@@ -124,5 +125,6 @@ export const spec: ModuleSpec = {
     macro: { bytes: 0xffff, tickMs: 100, longestWaitMs: 25_500, powerSwitchMs: 10_000 },
     memory: { sectors: 4, sectorBytes: SECTOR_BYTES, dataBytes: DATA_MEMORY_BYTES },
   },
+  hookups,
   assumptions,
 };

@@ -2,6 +2,7 @@ import { grid } from '../../layout-spec.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import { cgRamCharacters } from '../cg-ram.ts';
 import { assumptions } from './assumptions.ts';
+import { hookups } from './hookups.ts';
 
 export const WIDTH = 140;
 export const HEIGHT = 16;
@@ -42,5 +43,6 @@ export const spec: ModuleSpec = {
     shape: { ...grid(1, 1), own: true },
     blinkMs: [],
   },
+  hookups,
   assumptions,
 };

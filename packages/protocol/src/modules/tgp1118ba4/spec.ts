@@ -1,6 +1,7 @@
 import { grid } from '../../layout-spec.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import { assumptions } from './assumptions.ts';
+import { hookups } from './hookups.ts';
 
 export const WIDTH = 128;
 export const HEIGHT = 64;
@@ -51,5 +52,6 @@ export const spec: ModuleSpec = {
     shape: { ...grid(1, 1), own: false },
     blinkMs: [],
   },
+  hookups,
   assumptions,
 };

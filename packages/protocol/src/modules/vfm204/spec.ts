@@ -2,6 +2,7 @@ import { grid } from '../../layout-spec.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import { cgRamCharacters } from '../cg-ram.ts';
 import { assumptions } from './assumptions.ts';
+import { hookups } from './hookups.ts';
 
 export const COLUMNS = 20;
 export const ROWS = 4;
@@ -59,5 +60,6 @@ export const spec: ModuleSpec = {
     shape: { ...cells, own: false },
     blinkMs: [],
   },
+  hookups,
   assumptions,
 };

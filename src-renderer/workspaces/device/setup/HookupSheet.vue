@@ -1,0 +1,79 @@
+<script setup lang="ts">
+import { describeLine } from '@vfd-studio/api';
+import ConnectorDrawing from './ConnectorDrawing.vue';
+import JumperDrawing from './JumperDrawing.vue';
+import { useSetupStore } from './store.ts';
+
+const setup = useSetupStore();
+</script>
+
+<template>
+  <div v-if="setup.hookup" class="hookup-sheet">
+    <section>
+      <h2>
+        Jumpers
+        <span class="muted">
+          {{ setup.hookup.label }}{{ setup.hookup.id === 'serial' ? `, ${describeLine(setup.form)}` : '' }}.
+          Set them with the power off.
+        </span>
+      </h2>
+      <JumperDrawing :jumpers="setup.jumpers" />
+    </section>
+    <section v-for="connector in setup.hookup.connectors" :key="connector.name">
+      <h2>
+        {{ connector.name }} <span class="muted">{{ connector.part }}</span>
+      </h2>
+      <ConnectorDrawing :connector="connector" />
+    </section>
+    <footer>
+      <p v-for="note in setup.hookup.notes" :key="note">{{ note }}</p>
+      <p class="muted">
+        From the datasheet: {{ setup.hookup.source }}. The drawings give names and numbers, not places: find
+        pin 1 on the board. In and out are as the module sees them.
+      </p>
+    </footer>
+  </div>
+</template>
+
+<style scoped>
+.hookup-sheet {
+  --scale: 1.1px;
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--space-3);
+  padding: var(--space-3);
+}
+@media (width >= 1700px) {
+  .hookup-sheet {
+    --scale: 1.3px;
+  }
+}
+section {
+  flex: 1 1 auto;
+  min-width: 0;
+  padding: var(--space-3) var(--space-4);
+  border: 1px solid var(--color-border);
+  border-radius: var(--radius-large);
+  background: var(--color-panel);
+}
+h2 {
+  margin-bottom: var(--space-3);
+  font-weight: var(--weight-strong);
+}
+h2 span {
+  margin-left: var(--space-1);
+  font-weight: 400;
+}
+svg {
+  display: block;
+  width: calc(var(--width) * var(--scale));
+  max-width: 100%;
+  margin: 0 auto;
+}
+footer {
+  display: grid;
+  gap: var(--space-1);
+  width: 100%;
+  padding: 0 var(--space-1);
+}
+</style>

@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { describeTarget, MAX_PROFILE_NAME, profileKey, type Profile } from '@vfd-studio/api';
+import { Trash2 } from 'lucide-vue-next';
+import { ref } from 'vue';
+import { ActionButton, useActions } from '../../../actions/index.ts';
+import { runAction } from '../../../actions/registry.ts';
+import ProfileList from '../../../device/ProfileList.vue';
+import { reportError } from '../../../stores/notices.ts';
+import { useProfileStore } from '../../../stores/profiles.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { question } from '../../../stores/prompt.ts';
+import { UiIconButton, UiSection, UiTextField } from '../../../ui/index.ts';
+import { useSetupStore } from './store.ts';
+
+const [work, setup, profiles] = [useProjectStore(), useSetupStore(), useProfileStore()];
+const name = ref('');
+
+async function agrees(yes: string, old: Profile): Promise<boolean> {
+  const text = `It leads to ${describeTarget(old.target)}, for the ${old.moduleId}. This cannot be undone.`;
+  return (await question.ask({ title: `${yes} the profile “${old.name}”?`, text, yes })) === 'yes';
+}
+
+async function save(): Promise<void> {
+  const { target } = setup;
+  const old = profiles.saved.profiles.find((one) => profileKey(one.name) === profileKey(name.value));
+  if (!target || (old && !(await agrees('Replace', old)))) return;
+  await profiles.save({ name: name.value, moduleId: work.spec.id, target });
+  name.value = '';
+}
+
+async function remove(profile: Profile): Promise<void> {
+  if (await agrees('Delete', profile)) await profiles.remove(profile.name).catch(reportError);
+}
+
+useActions([
+  {
+    id: 'setup.saveProfile',
+    label: 'Save as a profile',
+    menu: 'Device',
+    group: 'setup',
+    enabled: () => setup.target !== undefined && name.value.trim() !== '',
+    run: save,
+  },
+]);
+</script>
+
+<template>
+  <UiSection title="Profiles">
+    <ProfileList
+      v-slot="{ profile }"
+      :module-id="work.spec.id"
+      :current="setup.target"
+      :inert="setup.probing !== undefined"
+      @choose="setup.fill($event.target)"
+    >
+      <UiIconButton :icon="Trash2" :label="`Delete ${profile.name}`" @click="remove(profile)" />
+    </ProfileList>
+    <div class="saving">
+      <UiTextField
+        v-model="name"
+        label="Profile name"
+        placeholder="Name these settings"
+        :maxlength="MAX_PROFILE_NAME"
+        @keydown.enter.prevent="runAction('setup.saveProfile')"
+      />
+      <ActionButton id="setup.saveProfile" variant="secondary">Save</ActionButton>
+    </div>
+    <p v-if="!setup.target" class="muted">Choose a port above, then save it under a name.</p>
+  </UiSection>
+</template>
+
+<style scoped>
+.saving {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  gap: var(--space-2);
+}
+</style>

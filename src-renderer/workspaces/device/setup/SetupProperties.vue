@@ -1,0 +1,81 @@
+<script setup lang="ts">
+import { describeLine } from '@vfd-studio/api';
+import { computed, onMounted } from 'vue';
+import { ActionButton } from '../../../actions/index.ts';
+import { runAction } from '../../../actions/registry.ts';
+import DeviceLamp from '../../../device/DeviceLamp.vue';
+import TargetFields from '../../../device/TargetFields.vue';
+import { useDeviceStore } from '../../../stores/device.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiFailure, UiField, UiMeter, UiSection, UiSelect } from '../../../ui/index.ts';
+import { useSetupActions } from './actions.ts';
+import ProfilesSection from './ProfilesSection.vue';
+import { useSetupStore } from './store.ts';
+
+const [work, device, setup] = [useProjectStore(), useDeviceStore(), useSetupStore()];
+useSetupActions();
+onMounted(device.refreshPorts);
+
+const kind = computed(() => setup.choices.find(({ key }) => key === setup.form.key)?.kind);
+const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.probing));
+</script>
+
+<template>
+  <UiSection title="Connection">
+    <div class="fields" :inert="setup.probing !== undefined">
+      <UiField label="Interface">
+        <UiSelect
+          :model-value="setup.interfaceId"
+          label="Interface"
+          :options="work.spec.hookups.map(({ id, label }) => ({ value: id, label }))"
+          @update:model-value="setup.chooseInterface"
+        />
+      </UiField>
+      <UiField v-if="setup.choices.length > 1" label="Through">
+        <UiSelect
+          v-model="setup.form.key"
+          label="Through"
+          :options="setup.choices.map(({ key, label }) => ({ value: key, label }))"
+        />
+      </UiField>
+      <TargetFields :model-value="setup.form" :kind="kind" @submit="runAction('setup.connect')" />
+    </div>
+    <ActionButton
+      v-if="setup.canBeProbed"
+      :id="setup.probing ? 'setup.cancelProbe' : 'setup.probe'"
+      variant="secondary"
+    />
+    <UiMeter
+      v-if="trying"
+      role="progressbar"
+      label="Settings tried"
+      :value="trying.tried"
+      :max="trying.total"
+    />
+    <p v-if="trying || setup.found" role="status" aria-label="Search" class="muted">
+      {{ trying ? `Trying ${describeLine(trying)}…` : setup.found }}
+    </p>
+    <ActionButton id="setup.connect" variant="primary">Connect</ActionButton>
+    <UiFailure v-if="setup.failure" v-bind="setup.failure" />
+    <p class="link" role="status" aria-label="Connected to">
+      <DeviceLamp /> <span class="truncate">{{ device.label }}</span>
+    </p>
+  </UiSection>
+  <ProfilesSection />
+</template>
+
+<style scoped>
+.fields {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: var(--space-2);
+}
+.fields[inert] {
+  opacity: 0.6;
+}
+.link {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+}
+</style>

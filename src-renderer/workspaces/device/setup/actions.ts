@@ -1,0 +1,35 @@
+import { useActions } from '../../../actions/index.ts';
+import { studio } from '../../../host/studio.ts';
+import { useDeviceStore } from '../../../stores/device.ts';
+import { useSendingStore } from '../../../stores/sending.ts';
+import { useSetupStore } from './store.ts';
+
+export function useSetupActions(): void {
+  const [setup, device, sending] = [useSetupStore(), useDeviceStore(), useSendingStore()];
+  const ready = (): boolean =>
+    setup.target !== undefined && !setup.probing && !sending.progress && device.state !== 'connecting';
+  const place = { menu: 'Device', group: 'setup' } as const;
+  useActions([
+    {
+      ...place,
+      id: 'setup.connect',
+      label: 'Connect with these settings',
+      enabled: ready,
+      run: setup.connect,
+    },
+    {
+      ...place,
+      id: 'setup.probe',
+      label: 'Find baud and parity',
+      enabled: () => setup.canBeProbed && ready(),
+      run: setup.probe,
+    },
+    {
+      ...place,
+      id: 'setup.cancelProbe',
+      label: 'Stop searching',
+      enabled: () => setup.probing !== undefined,
+      run: () => studio.cancelProbe(),
+    },
+  ]);
+}
