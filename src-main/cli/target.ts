@@ -5,8 +5,9 @@ import { DEFAULT_FLASH_WAIT_MS } from '../../src-api/devices.ts';
 import type { SerialChoice } from '../devices/serial-settings.ts';
 import { FIRMATA_BRIDGES, firmataBusOf, flashWait, i2cBus, pinList } from './board-options.ts';
 import { baudOption, bridgeOption, linkOption, parityOption } from './options.ts';
+import { addProfileOption, type ProfileOptions } from './profile-option.ts';
 
-export interface TargetOptions extends SerialChoice {
+export interface TargetOptions extends SerialChoice, ProfileOptions {
   readonly port?: string;
   readonly busWidth?: '4' | '8';
   readonly pins?: PinMap;
@@ -29,8 +30,8 @@ export function addTargetOptions(command: Command, { severalPorts = false } = {}
   if (severalPorts) port.argParser((path: string, paths: readonly string[] = []) => [...paths, path]);
   const busWidth = `an Arduino's parallel data lines (default: ${DEFAULT_BUS_WIDTH})`;
   const wait = `on I²C, the wait after each flash operation (default: ${DEFAULT_FLASH_WAIT_MS})`;
-  return command
-    .optionsGroup('Target (one of --port, --usb, --i2c, --virtual and -o):')
+  command
+    .optionsGroup('Target (one of --profile, --port, --usb, --i2c, --virtual and -o):')
     .addOption(port)
     .addOption(baudOption())
     .addOption(parityOption())
@@ -43,6 +44,8 @@ export function addTargetOptions(command: Command, { severalPorts = false } = {}
     .option('--virtual', 'an emulated module')
     .option('-o, --output <file>', 'write the bytes to a file, without waiting')
     .addOption(linkOption());
+  addProfileOption(command);
+  return command;
 }
 
 function onPort(path: string, options: TargetOptions): Target {

@@ -20,6 +20,8 @@ import { useDeviceStore } from '../stores/device.ts';
 import { modulePrompt, savePrompt, useDocumentStore } from '../stores/document.ts';
 import { useHostStore } from '../stores/host.ts';
 import { question } from '../stores/prompt.ts';
+import DevicePage from '../workspaces/device/DevicePage.vue';
+import { devicePageOpen, useDevicePageAction } from '../workspaces/device/page.ts';
 import FontImportDialog from '../workspaces/fonts/import/FontImportDialog.vue';
 import { useHistoryActions, useNativeMenus, useTheme } from './actions.ts';
 import ProjectFrame from './ProjectFrame.vue';
@@ -36,6 +38,7 @@ useFileActions();
 useExportActions();
 useHistoryActions();
 useDeviceActions();
+useDevicePageAction();
 usePortActions();
 useTheme();
 useShortcuts();
@@ -50,6 +53,7 @@ if (useHostStore().native) useNativeMenus();
       <ProjectFrame />
       <StatusBar />
     </template>
+    <DevicePage v-else-if="devicePageOpen" />
     <StartPage v-else />
   </div>
   <OpenDialog v-if="doc.browsing" />

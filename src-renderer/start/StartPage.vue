@@ -26,6 +26,7 @@ const { state: recent } = useAsyncState(studio.listRecentFiles(), [], { onError:
           <ActionButton id="file.new" variant="primary" />
           <ActionButton id="file.open" variant="secondary" />
           <ActionButton id="file.import" variant="secondary" />
+          <ActionButton id="device.setUp" variant="secondary" />
           <span class="hint muted">or drop a picture anywhere in this window</span>
         </div>
       </header>

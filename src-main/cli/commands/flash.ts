@@ -8,6 +8,7 @@ import { flashBatch } from '../flash/batch.ts';
 import { addBatchOptions, chooseTargets, readSources, type FlashOptions } from '../flash/options.ts';
 import { jsonOption, refuseOverwriting } from '../options.ts';
 import { stepsToSend } from '../problems.ts';
+import { refuseOtherModule } from '../profile-option.ts';
 import { addTargetOptions, chooseTarget } from '../target.ts';
 
 /** Uses the first unit's values, and neither reads nor writes the log. */
@@ -18,6 +19,7 @@ async function dryRun(path: string, options: FlashOptions): Promise<void> {
     throw new VfdError('input', `--${stray} does not suit a dry run.`, 'Leave it out, or name a device.');
   }
   const { job, project } = await readEither(path);
+  refuseOtherModule(options, (project ?? job).module);
   await refuseOverwriting(path, options.output);
   await refuseOverwriting(options.csv, options.output);
   let fields = options.set ?? {};
@@ -43,6 +45,7 @@ export function addFlash(program: Command): void {
     if (options.virtual || options.output !== undefined) return dryRun(path, options);
     const targets = chooseTargets(options);
     const { job, project } = await readEither(path);
+    refuseOtherModule(options, (project ?? job).module);
     await flashBatch(project ? createJob(project) : job, targets, options);
   });
 }

@@ -13,6 +13,7 @@ import type { FieldOptions } from '../fields.ts';
 import { refuseOverwriting } from '../options.ts';
 import { note, type ReportOptions } from '../output.ts';
 import { problemLines, refuseErrors } from '../problems.ts';
+import { refuseOtherModule } from '../profile-option.ts';
 import { chooseTarget, type TargetOptions } from '../target.ts';
 import { isRealTime, perform, type Updates } from './perform.ts';
 
@@ -54,6 +55,7 @@ function checkPlayable(path: string, project: Project): void {
 export async function playProject(path: string, options: ProjectOptions): Promise<void> {
   const target = chooseTarget(options);
   const project = withFieldValues(await readProjectFile(path), options.set ?? {});
+  refuseOtherModule(options, project.module);
   if (options.module !== undefined && options.module !== project.module) {
     const message = `${path} is for the module ${project.module}, not ${options.module}.`;
     throw new VfdError('input', message, "Leave -m out, or change the project's module in the application.");

@@ -1,8 +1,16 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
+import CheckPanel from './check/CheckPanel.vue';
+import ControlsPanel from './controls/ControlsPanel.vue';
+import PatternsPanel from './patterns/PatternsPanel.vue';
 import HookupSheet from './setup/HookupSheet.vue';
 
-const TABS = [{ label: 'Jumpers and pins', panel: HookupSheet }];
+const TABS = [
+  { label: 'Jumpers and pins', panel: HookupSheet },
+  { label: 'Controls', panel: ControlsPanel },
+  { label: 'Test patterns', panel: PatternsPanel },
+  { label: 'Hardware check', panel: CheckPanel },
+];
 </script>
 
 <template>

@@ -1,0 +1,59 @@
+import type { Profile, Target } from '@vfd-studio/api';
+import { VfdError } from '@vfd-studio/protocol';
+import { Option, type Command } from 'commander';
+import { dataFolder } from '../files/settings.ts';
+import { findProfile } from '../setup/profiles.ts';
+import { FIRMATA_BRIDGES } from './board-options.ts';
+import type { TargetOptions } from './target.ts';
+
+export interface ProfileOptions {
+  /** The profile that `--profile` named. */
+  readonly savedProfile?: Profile;
+}
+
+function optionsOf(target: Target): TargetOptions {
+  switch (target.kind) {
+    case 'virtual':
+      return { virtual: true };
+    case 'usb':
+      return { usb: target.path ?? true };
+    case 'i2c':
+      return { i2c: target.bus, flashWait: target.flashWaitMs };
+    case 'serial':
+      return { port: target.path, baud: target.baud, parity: target.parity, bridge: target.bridge };
+    case 'firmata': {
+      const { path: port, bus, busWidth, pins, flashWaitMs: flashWait } = target;
+      return { port, bridge: FIRMATA_BRIDGES[bus], busWidth: busWidth && `${busWidth}`, pins, flashWait };
+    }
+  }
+}
+
+/** One module's bytes must never go down another's cable. */
+export function refuseOtherModule({ savedProfile }: ProfileOptions, moduleId: string): void {
+  if (!savedProfile || savedProfile.moduleId === moduleId) return;
+  throw new VfdError(
+    'input',
+    `The profile "${savedProfile.name}" is for the module ${savedProfile.moduleId}, not ${moduleId}.`,
+    'Name another profile, or give the target itself.',
+  );
+}
+
+/** A profile stands for the target options that were not given. */
+export function addProfileOption(command: Command): void {
+  const option = new Option('--profile <name>', 'a saved connection; options given beside it win');
+  command.addOption(option).hook('preAction', async () => {
+    const { profile, module } = command.opts<{ profile?: string; module?: string }>();
+    if (profile === undefined) return;
+    const savedProfile = await findProfile(dataFolder(), profile);
+    if (module !== undefined) refuseOtherModule({ savedProfile }, module);
+    command.setOptionValue('savedProfile', savedProfile);
+    // A command that takes several ports collects them with its option's parser.
+    const portOption = command.options.find(({ long }) => long === '--port');
+    const { port, ...rest } = optionsOf(savedProfile.target);
+    const values = { ...rest, port: port && (portOption?.parseArg?.<unknown>(port, undefined) ?? port) };
+    for (const [key, value] of Object.entries(values)) {
+      if (value !== undefined && command.getOptionValue(key) === undefined)
+        command.setOptionValue(key, value);
+    }
+  });
+}
