@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { setBrightnessSteps } from '@vfd-studio/design';
 import { computed, ref, watch } from 'vue';
+import { usePreviewFeed } from '../../../preview/store.ts';
 import { reportError } from '../../../stores/notices.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
 import { useProjectStore } from '../../../stores/project.ts';
@@ -42,6 +43,7 @@ async function readFirmware(): Promise<void> {
   }
 }
 
+usePreviewFeed(computed(() => service.feed));
 watch(
   () => work.spec,
   () => (percent.value = 100),
@@ -54,7 +56,7 @@ watch(
 </script>
 
 <template>
-  <div>
+  <div class="service-controls">
     <UiSection title="Controls">
       <UiField label="Brightness">
         <UiSelect v-model="percent" class="grow" label="Brightness" :options="levels" />
@@ -105,6 +107,19 @@ watch(
 </template>
 
 <style scoped>
+.service-controls {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(280px, 1fr));
+  align-items: start;
+  gap: var(--space-4);
+  max-width: 800px;
+  padding: var(--space-4);
+}
+.service-controls > .ui-section {
+  border: 1px solid var(--color-border);
+  border-radius: var(--radius-large);
+  background: var(--color-panel);
+}
 :deep(.grow) {
   flex: 1;
   min-width: 0;
