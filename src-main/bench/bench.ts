@@ -205,8 +205,8 @@ export class Bench {
       planUpload(module, upload, target);
       return upload;
     });
-    this.#next = this.#supply.look(await this.#given());
     for (const { unit, prepared } of claimed) this.#units.start(unit, module, prepared);
+    this.#next = this.#supply.look(await this.#given());
     return claimed.map(({ unit }) => unit);
   }
 

@@ -106,6 +106,7 @@ export async function flashBatch(
     });
     try {
       if (options.watch) await bench.setAutoFlash(targets.like);
+      if (interrupted.aborted) throw new VfdError('cancelled', 'Cancelled.', 'Nothing was sent.');
       if (options.retry !== undefined) await bench.retry(options.retry, targets.like);
       else if (targets.now.length > 0) await bench.start(targets.now);
       if (options.watch) {

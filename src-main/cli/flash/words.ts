@@ -2,6 +2,7 @@ import type { BenchJob, BenchPlan, BenchUnit, Progress } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design';
 import { getModule } from '@vfd-studio/protocol';
 import { count } from '../output.ts';
+import { duration } from '../progress-bar.ts';
 
 export const fieldWords = (fields: FieldValues): string =>
   Object.entries(fields)
@@ -12,7 +13,7 @@ export function planLines(job: BenchJob, plan: BenchPlan, units: readonly [strin
   return [
     `Job:    ${job.name}, for the ${getModule(job.moduleId).spec.model}, checksum ${job.checksum.slice(0, 12)}`,
     `Erases: ${plan.erases.join('; ') || 'nothing'}`,
-    `Sends:  ${count(plan.bytes, 'byte')} to each unit, in about ${Math.ceil(plan.expectedMs / 1000)} s`,
+    `Sends:  ${count(plan.bytes, 'byte')} to each unit, in about ${duration(plan.expectedMs)}`,
     ...units.map(([port, fields]) => `Unit:   ${port}  ${fieldWords(fields)}`.trimEnd()),
   ];
 }

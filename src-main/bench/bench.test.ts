@@ -1,0 +1,124 @@
+import { mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { createJob, serializeJob } from '@vfd-studio/design';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { createStudioClient } from '../../src-api/client.ts';
+import { plateProject, plugModule, useScratchData } from '../../test-support/bench.ts';
+import { refusalOf } from '../../test-support/files.ts';
+import { hasPty } from '../../test-support/pty.ts';
+import { createServices } from '../hosts/services.ts';
+import { Bench } from './bench.ts';
+import { readLog } from './flash-log.ts';
+import { workOf } from './job-work.ts';
+
+const virtual = { kind: 'virtual' };
+const serial = ({ port }) => ({ kind: 'serial', path: port });
+const table = (text) => ({ name: 'units.csv', bytes: new TextEncoder().encode(text) });
+const serials = (units) => units.map(({ fields }) => fields.serial);
+const until = (check) => vi.waitFor(check, { timeout: 40_000, interval: 10 });
+
+async function openBench(logPath, sources, { text, ...options } = {}) {
+  const bench = new Bench({ logPath, changed: () => undefined, watchIntervalMs: 5, ...options });
+  onTestFinished(() => bench.stop());
+  await bench.open(workOf(createJob(plateProject(text))));
+  await bench.setFieldSources(sources);
+  return bench;
+}
+
+it('benches that share a log never give a value twice, even when the job is revised', async () => {
+  const log = useScratchData();
+  const sources = { counters: { serial: 'A-098' } };
+  const benches = [await openBench(log, sources), await openBench(log, sources, { text: 'SN {serial}' })];
+  const units = await Promise.all([...benches, ...benches].map((bench) => bench.start([virtual])));
+  expect(serials(units.flat()).sort()).toEqual(['A-098', 'A-099', 'A-100', 'A-101']);
+  expect(serials(await readLog(log)).sort()).toEqual(['A-098', 'A-099', 'A-100', 'A-101']);
+});
+
+it('says when the rows run out, and starts no unit of a refused batch', async () => {
+  const log = useScratchData();
+  const bench = await openBench(log, { table: table('serial\n007\n008\n') });
+  expect(await refusalOf(bench.start([virtual, virtual, virtual]))).toContain('only 2 of these 3');
+  expect(await refusalOf(bench.start([virtual, { kind: 'serial', path: 'none', baud: 7 }]))).toContain('7');
+  expect(await readLog(log)).toEqual([]);
+  expect(serials(await bench.start([virtual, virtual]))).toEqual(['007', '008']);
+  expect(bench.state.supply).toEqual({ next: null, rowsLeft: 0 });
+  expect(await refusalOf(bench.start([virtual]))).toContain('run out of rows');
+  expect(await refusalOf(bench.setFieldSources({ table: table('serial\n1\n1\n') }))).toContain('same values');
+});
+
+it('beside a counter, equal rows each serve one unit', async () => {
+  const sources = { counters: { serial: '1' }, table: table('room\nB\nB\nC\n') };
+  const bench = await openBench(useScratchData(), sources, { text: '{serial}{room}' });
+  await bench.start([virtual]);
+  expect(await bench.nextValues(2)).toEqual([
+    { serial: '2', room: 'B' },
+    { serial: '3', room: 'C' },
+  ]);
+});
+
+it.runIf(hasPty)('the application cancels one unit, and its retry keeps its values', async () => {
+  const log = useScratchData();
+  const services = createServices();
+  onTestFinished(() => services.close());
+  const api = createStudioClient({ call: services.dispatch, listen: services.listen });
+  let state;
+  api.on('benchChanged', (changed) => (state = changed));
+  let loggedAtFirstByte;
+  const modules = [
+    await plugModule(() => (loggedAtFirstByte ??= readFileSync(log, 'utf8'))),
+    await plugModule(),
+  ];
+  await api.openBenchJob('plate.vfdjob', new TextEncoder().encode(serializeJob(createJob(plateProject()))));
+  await api.setOperator('Line 2');
+  await api.setFieldSources({ counters: { serial: '01' } });
+  expect((await api.planUnit(serial(modules[0]))).erases).not.toEqual([]);
+  const [first, second] = await api.startUnits(modules.map(serial));
+  expect(await refusalOf(api.startUnits([serial(modules[0])]))).toContain('two units at once');
+  await api.cancelUnit(second.id);
+  await until(() => expect(state.units.map(({ status }) => status)).toEqual(['done', 'cancelled']));
+  expect(loggedAtFirstByte).toContain(first.id);
+  expect(await refusalOf(api.retryUnit(first.id))).toContain('is done');
+
+  await api.retryUnit(second.id, undefined);
+  expect((await api.readFlashLog()).at(-1).result).toBe('flashing');
+  await until(() => expect(state.units[1]).toMatchObject({ status: 'done', attempt: 2 }));
+  expect(modules.map((module) => module.boot())).toEqual(['No.01', 'No.02']);
+  expect(await api.readFlashLog()).toMatchObject([
+    { result: 'answered', operator: 'Line 2' },
+    { result: 'cancelled', fields: { serial: '02' } },
+    { result: 'answered', fields: { serial: '02' }, unit: second.id },
+  ]);
+});
+
+it.runIf(hasPty)('auto-flash takes only ports that appear after it was armed', async () => {
+  const touched = new Set();
+  const [old, fresh, extra] = await Promise.all([0, 1, 2].map((n) => plugModule(() => touched.add(n))));
+  let plugged = [old];
+  let looks = 0;
+  const listPaths = async () => {
+    // A list that fails must not make the old port look new afterwards.
+    if (++looks === 2) throw new Error('busy');
+    return plugged.map(({ port }) => port);
+  };
+  const bench = await openBench(useScratchData(), { table: table('serial\n007\n') }, { listPaths });
+  await bench.setAutoFlash(serial(old));
+  await until(() => expect(looks).toBeGreaterThan(5));
+  plugged = [old, fresh];
+  await until(() => expect(bench.state.units).toMatchObject([{ port: fresh.port, status: 'done' }]));
+  plugged = [old, fresh, extra];
+  await until(() => expect(bench.state.autoFlash).toBe(false));
+  expect(bench.state.autoFlashFault.message).toContain('run out of rows');
+  expect([...touched]).toEqual([1]);
+  expect(fresh.boot()).toBe('No.007');
+});
+
+it.runIf(hasPty)('a unit whose end cannot be logged is not called done', async () => {
+  const log = useScratchData();
+  const bench = await openBench(log, { fixed: { serial: '1' } });
+  await bench.start([serial(await plugModule())]);
+  rmSync(log);
+  mkdirSync(log);
+  await bench.allEnded();
+  expect(bench.state.units).toMatchObject([
+    { status: 'failed', fault: { message: expect.stringContaining('not logged') } },
+  ]);
+});
