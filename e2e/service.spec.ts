@@ -1,0 +1,53 @@
+import { readFile } from 'node:fs/promises';
+import { button, newProject } from './support/frame.ts';
+import { expect, test } from './support/studio.ts';
+
+test('a technician shows a pattern, checks the hardware and keeps the power rule', async ({
+  studio: { page },
+}) => {
+  await newProject(page);
+  await button(page, 'Device').click();
+
+  await page.getByRole('tab', { name: 'Test patterns' }).click();
+  await button(page, 'Characters, ROM 8×16').click();
+  await button(page, 'Next page').click();
+  await expect(page.getByRole('img', { name: /^Characters, ROM 8×16: [0-9A-F]+H to/ })).toBeVisible();
+  await expect(page.getByText(/^Sent [\d,]+ bytes to Virtual display/).first()).toBeVisible();
+
+  await page.getByRole('tab', { name: 'Hardware check' }).click();
+  await expect(button(page, 'Yes')).toBeDisabled();
+  await button(page, 'Run check').click();
+  await expect(button(page, 'Yes')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('This check needs an I²C link.')).toBeVisible();
+  await button(page, 'Skip').click();
+
+  await button(page, /^Starting a start-up macro/).click();
+  await button(page, 'Run check…').click();
+  await button(page.getByRole('dialog').or(page.getByRole('alertdialog')), 'Cancel').click();
+  await expect(button(page, 'No')).toBeDisabled();
+  await button(page, 'Run check…').click();
+  await button(page, 'Erase and send').click();
+  await page.getByRole('textbox', { name: 'Note' }).fill('TWO stays');
+  await button(page, 'No').click();
+
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save report').click()]);
+  const report = JSON.parse(await readFile(await download.path(), 'utf8'));
+  expect(report).toMatchObject({ version: 1, module: 'gp1212a02a', meaningful: false });
+  expect(report.checks.filter(({ answer }: { answer: string }) => answer !== 'unanswered')).toMatchObject([
+    { id: 'bitmap-box-order', answer: 'yes' },
+    { id: 'i2c-address', answer: 'skipped' },
+    { id: 'macro-definition', answer: 'no', note: 'TWO stays' },
+  ]);
+
+  await page.getByRole('tab', { name: 'Controls' }).click();
+  await button(page, 'Read firmware ID').click();
+  await expect(page.getByRole('status', { name: 'Firmware ID' })).toHaveText(/\d\d\.\d\d/);
+  await button(page, 'Start macro').click();
+  await expect(page.getByText('Sent to Virtual display')).toBeVisible();
+  await button(page, 'Power off').click({ timeout: 15_000 });
+  await expect(page.getByText(/^Switched off\. It can switch again in \d+ s\./)).toBeVisible();
+  await expect(button(page, 'Power on')).toBeDisabled();
+  await button(page, 'Reset').click();
+  await expect(page.getByText('this would switch the display’s power again too soon')).toBeVisible();
+});
