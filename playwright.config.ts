@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './src-main/hosts/chromium.ts';
 
+// Tests leave the computer's power management alone.
+process.env.VFD_STUDIO_ALLOW_SLEEP = '1';
+
 export default defineConfig({
   testDir: 'e2e',
   // Generous, because a wait ends as soon as its condition holds and a loaded machine is slow.

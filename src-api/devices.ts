@@ -110,6 +110,8 @@ export interface DeviceCalls {
 export interface DeviceEvents {
   portsChanged: PortInfo[];
   progress: Progress;
+  /** Whether any upload to a real device is under way, from Send or from the bench. */
+  uploadingChanged: boolean;
   /** A batch, oldest first. */
   traffic: Traffic[];
   listeningLost: { readonly message: string; readonly remedy: string };

@@ -1,8 +1,12 @@
+import { inhibitSleepWith } from '../uploads/awake.ts';
+import { systemInhibitor } from '../uploads/system-inhibitor.ts';
 import { runCommandLine } from './program.ts';
 
 // A reader such as `head` may leave early, which is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
+
+if (!process.env.VFD_STUDIO_ALLOW_SLEEP) inhibitSleepWith(systemInhibitor());
 
 process.exitCode = await runCommandLine(process.argv.slice(2));

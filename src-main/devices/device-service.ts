@@ -3,6 +3,7 @@ import type { DeviceCalls, DeviceEvents, Progress } from '@vfd-studio/api';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import { createTurns } from '../files/in-turn.ts';
 import type { Settings } from '../files/settings.ts';
+import { watchUploading } from '../uploads/awake.ts';
 import { UploadQueue } from '../uploads/upload-queue.ts';
 import type { Channel, Patience } from './channel.ts';
 import { connect } from './connect.ts';
@@ -37,8 +38,10 @@ export function createDeviceService(
   let stopWatching: (() => void) | undefined;
   let listening: Listening | undefined;
   let connecting: AbortController | undefined;
+  let recovering = false;
   let closed = false;
   const progress = (reported: Progress): void => emit('progress', reported);
+  const stopReporting = watchUploading((uploading) => emit('uploadingChanged', uploading));
   const tap = new TrafficTap((batch) => emit('traffic', batch));
 
   /** Connections open and close one at a time, so that a port is free before it is opened again. */
@@ -91,8 +94,10 @@ export function createDeviceService(
       }
       return ports;
     },
-    connect: (moduleId, target) =>
-      inTurn(async () => {
+    connect(moduleId, target) {
+      // A recovery can take a minute, and a new choice must not wait for it.
+      if (recovering) connecting?.abort();
+      return inTurn(async () => {
         const module = getModule(moduleId);
         // Before connecting, so that a board that is not plugged in does not cost the user their typing.
         if (settings && target.kind === 'firmata') await rememberWiring(settings, moduleId, target);
@@ -100,11 +105,17 @@ export function createDeviceService(
         let device: Device | undefined = undefined;
         const lost = (error: VfdError): void => drop(device, error);
         connecting = new AbortController();
-        const options = { drivers, patience, lost, tap, progress, cancel: connecting.signal };
+        recovering = false;
+        const recovered = (reported: Progress): void => {
+          recovering = true;
+          progress(reported);
+        };
+        const options = { drivers, patience, lost, tap, progress: recovered, cancel: connecting.signal };
         const { channel, connection, unfinished } = await connect(module, target, options);
         current = device = { channel, uploads: new UploadQueue(channel, unfinished) };
         return connection;
-      }),
+      });
+    },
     listWirings: async (moduleId) => (settings ? readWirings(settings, getModule(moduleId).spec.id) : []),
     disconnect() {
       connecting?.abort();
@@ -132,6 +143,7 @@ export function createDeviceService(
     stopListening: () => inTurn(stopListening),
     async close() {
       closed = true;
+      stopReporting();
       connecting?.abort();
       stopWatching?.();
       tap.watch(false);

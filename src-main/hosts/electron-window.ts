@@ -1,7 +1,8 @@
 import { BrowserWindow } from 'electron';
+import { isUploading } from '../uploads/awake.ts';
 import { APP_URL } from './app-protocol.ts';
 import { PRELOAD_SCRIPT } from './locations.ts';
-import { confirmDiscard } from './native-dialogs.ts';
+import { confirmDiscard, confirmStopUpload } from './native-dialogs.ts';
 
 export function createStudioWindow(): BrowserWindow {
   const window = new BrowserWindow({
@@ -24,7 +25,7 @@ export function createStudioWindow(): BrowserWindow {
   window.once('ready-to-show', () => window.show());
   // Where a browser asks about a page's `beforeunload`, Electron would silently refuse to close.
   window.webContents.on('will-prevent-unload', (event) => {
-    if (confirmDiscard(window)) event.preventDefault();
+    if (isUploading() ? confirmStopUpload(window) : confirmDiscard(window)) event.preventDefault();
   });
   void window.loadURL(APP_URL);
   return window;

@@ -42,6 +42,7 @@ async function start({ first = true, operands = [] } = {}) {
       return window;
     }),
     Menu: { ...spies('setApplicationMenu'), buildFromTemplate: (template) => template },
+    powerSaveBlocker: { start: vi.fn(() => 7), stop: vi.fn() },
     contextBridge: spies('exposeInMainWorld'),
     dialog: spies('showOpenDialog', 'showSaveDialog', 'showMessageBoxSync', 'showErrorBox'),
     protocol: spies('registerSchemesAsPrivileged', 'handle'),
@@ -155,6 +156,17 @@ test('unsaved work holds the window open unless the user discards it', async () 
   dialog.showMessageBoxSync.mockReturnValueOnce(0).mockReturnValueOnce(1);
   expect(prevented(contents, 'will-prevent-unload')).toBe(false);
   expect(prevented(contents, 'will-prevent-unload')).toBe(true);
+});
+
+test('an upload keeps the computer awake, and closing the window asks about it', async () => {
+  const { contents, dialog, powerSaveBlocker } = await start();
+  const { whileAwake } = await import('../uploads/awake.ts');
+  await whileAwake(async () => {
+    expect(powerSaveBlocker.start).toHaveBeenCalledWith('prevent-app-suspension');
+    expect(prevented(contents, 'will-prevent-unload')).toBe(false);
+    expect(dialog.showMessageBoxSync.mock.calls[0][1].message).toBe('An upload is under way.');
+  });
+  expect(powerSaveBlocker.stop).toHaveBeenCalledWith(7);
 });
 
 test('a second instance hands over its project and quits', async () => {

@@ -1,6 +1,16 @@
 import { join, resolve } from 'node:path';
-import { app, type BrowserWindow, dialog, ipcMain, Menu, protocol, session } from 'electron';
+import {
+  app,
+  type BrowserWindow,
+  dialog,
+  ipcMain,
+  Menu,
+  powerSaveBlocker,
+  protocol,
+  session,
+} from 'electron';
 import { CALL_CHANNEL, NOTICE_CHANNEL } from '../../src-api/bridge.ts';
+import { inhibitSleepWith } from '../uploads/awake.ts';
 import { APP_SCHEME, serveRenderer } from './app-protocol.ts';
 import { confine, denyPermissions, isStudioPage } from './electron-guards.ts';
 import { createStudioWindow } from './electron-window.ts';
@@ -27,6 +37,11 @@ function run(launchProject: string | undefined): void {
   };
   const services: Services = createServices({ dialogs: createNativeDialogs(() => window), setMenus });
   services.listen((notice) => window?.webContents.send(NOTICE_CHANNEL, notice));
+
+  inhibitSleepWith(() => {
+    const blocker = powerSaveBlocker.start('prevent-app-suspension');
+    return () => void powerSaveBlocker.stop(blocker);
+  });
 
   function bringForward(projectPath: unknown): void {
     if (typeof projectPath === 'string') services.offerProject(projectPath);

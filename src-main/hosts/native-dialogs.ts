@@ -47,3 +47,15 @@ export function confirmDiscard(window: BrowserWindow): boolean {
   });
   return choice === 1;
 }
+
+export function confirmStopUpload(window: BrowserWindow): boolean {
+  const choice = dialog.showMessageBoxSync(window, {
+    type: 'warning',
+    message: 'An upload is under way.',
+    detail: 'If you close now, the display must be flashed again, and any unsaved changes are lost.',
+    buttons: ['Keep uploading', 'Close anyway'],
+    defaultId: 0,
+    cancelId: 0,
+  });
+  return choice === 1;
+}

@@ -37,10 +37,11 @@ export async function flashUnit(
       const sent = await guardedUpload(channel, steps, { progress, cancel, unfinished, setsClock: true });
       const { label, firmwareId } = connection;
       const who = `The module (firmware ${firmwareId})`;
+      const rest = sent.confirmed === 'sent' ? 'What came after the last one was only sent. ' : '';
       const outcome = {
         silent: 'The module cannot confirm them.',
         answered: `${who} answered after the last one.`,
-        stored: `${who} answered after each flash operation and did not restart during one. Its flash cannot be read back.`,
+        stored: `${who} answered after each flash operation and did not restart during one. ${rest}Its flash cannot be read back.`,
         unguarded: `${who} answered, but a restart on the way would not have been noticed.`,
       }[sent.evidence];
       const size = `${sent.bytes} ${sent.bytes === 1 ? 'byte' : 'bytes'}`;

@@ -61,7 +61,7 @@ function fill(from: Target): void {
     <template #footer>
       <UiButton @click="device.picking = false">Cancel</UiButton>
       <UiButton variant="primary" :disabled="!target || busy" @click="connect">{{
-        busy ? 'Connecting…' : 'Connect'
+        busy ? device.label : 'Connect'
       }}</UiButton>
     </template>
   </UiDialog>

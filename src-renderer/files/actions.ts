@@ -90,8 +90,10 @@ export function useFileActions(): void {
 export function useDocumentWindow(): void {
   const [doc, work] = [useDocumentStore(), useProjectStore()];
   useTitle(() => (doc.isOpen ? `${work.dirty ? '• ' : ''}${doc.title} – VFD Studio` : 'VFD Studio'));
+  let uploading = false;
+  onScopeDispose(studio.on('uploadingChanged', (now) => (uploading = now)));
   useEventListener(window, 'beforeunload', (event) => {
-    if (work.dirty) event.preventDefault();
+    if (work.dirty || uploading) event.preventDefault();
   });
   const openLaunchProject = (): void => void doc.openLaunchProject().catch(reportError);
   onScopeDispose(studio.on('launchProjectWaiting', openLaunchProject));

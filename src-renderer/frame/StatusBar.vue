@@ -32,6 +32,9 @@ const sending = useSendingStore();
         :max="sending.progress.totalBytes"
       />
       {{ sending.progress.label }}
+      <template v-if="sending.progress.remainingMs"
+        >· {{ Math.ceil(sending.progress.remainingMs / 1000) }} s left</template
+      >
       <ActionButton id="device.cancel" variant="ghost" side="top">Cancel</ActionButton>
     </span>
     <span v-if="sending.playsOnDevice" class="item">

@@ -1,4 +1,4 @@
-import type { Connection, PortInfo, Target } from '@vfd-studio/api';
+import type { Connection, PortInfo, Progress, Target } from '@vfd-studio/api';
 import { VfdError, type FirmataWiring } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
@@ -22,10 +22,19 @@ export const useDeviceStore = defineStore('device', () => {
   /** The Arduino wirings last tried with this module, newest first. */
   const wirings = shallowRef<readonly FirmataWiring[]>([]);
   const picking = ref(false);
+  /** Of a module that was left inside a command, while connecting. */
+  const recovery = shallowRef<Progress>();
   let attempts = 0;
+  studio.on('progress', (reported) => {
+    if (state.value === 'connecting') recovery.value = reported;
+  });
 
   const label = computed(() => {
     if (connection.value) return connection.value.label;
+    if (state.value === 'connecting' && recovery.value) {
+      const { label: stage, sentBytes, totalBytes } = recovery.value;
+      return `${stage}: ${Math.floor((100 * sentBytes) / totalBytes)}%`;
+    }
     if (state.value === 'connecting') return 'Connecting…';
     return state.value === 'lost' ? 'Connection lost' : 'Not connected';
   });
@@ -34,7 +43,7 @@ export const useDeviceStore = defineStore('device', () => {
   async function connect(chosen: Target): Promise<boolean> {
     const attempt = ++attempts;
     target.value = chosen;
-    connection.value = failure.value = undefined;
+    connection.value = failure.value = recovery.value = undefined;
     state.value = 'connecting';
     try {
       const moduleId = work.spec.id;
