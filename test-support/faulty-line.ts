@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { gp1212a02a, VirtualModule } from '@vfd-studio/protocol';
 import { vi } from 'vitest';
 import type { OpenLink } from '../src-main/devices/link.ts';
@@ -9,8 +10,8 @@ import type { UnfinishedNote } from '../src-main/devices/unfinished.ts';
  * - `cts`: nothing more leaves. `gap`: some bytes are lost, and then the line is whole again.
  * - `restart`: the power dips, unseen by the host. `blackout`: power and line go together.
  */
-export const FAULTS = ['unplug', 'cut', 'cts', 'gap', 'restart', 'blackout'] as const;
-export type Fault = (typeof FAULTS)[number];
+export const FAULTS = ['unplug', 'cut', 'cts', 'restart', 'blackout'] as const;
+export type Fault = (typeof FAULTS)[number] | 'gap';
 
 const GAP_BYTES = 3;
 
@@ -45,7 +46,7 @@ export class FaultyLine {
   readonly openLink: OpenLink = async (listener) => ({
     label: 'the test line',
     byteMs: this.#byteMs,
-    sliceBytes: 4096,
+    sliceBytes: Math.round(1000 / this.#byteMs),
     silenceRemedy: 'Check the cable.',
     write: async (bytes) => {
       const { kind, at = Infinity } = this.#fault ?? {};
@@ -72,11 +73,13 @@ export class FaultyLine {
   #arrive(bytes: Uint8Array, reply: (bytes: Uint8Array) => void): void {
     if (bytes.length === 0) return;
     // Filler that follows skipped filler changes nothing, and decoding it would be most of a test's time.
-    const isFiller = bytes.every((byte) => byte === 0);
-    if (isFiller && this.#betweenCommands) return;
-    const last = this.virtual.write(bytes).slice(-2);
-    this.#betweenCommands =
-      isFiller && last.length === 2 && last.every(({ skip, length }) => skip && length === 1);
+    const isFiller = Buffer.alloc(bytes.length).equals(bytes);
+    const piece = isFiller ? 128 : bytes.length;
+    for (let at = 0; at < bytes.length && !(isFiller && this.#betweenCommands); at += piece) {
+      const last = this.virtual.write(bytes.subarray(at, at + piece)).slice(-2);
+      this.#betweenCommands =
+        isFiller && last.length === 2 && last.every(({ skip, length }) => skip && length === 1);
+    }
     reply(this.virtual.emulator.takeReplies());
   }
 }
@@ -90,6 +93,6 @@ export async function inVirtualTime<T>(
     (result) => (ended = { result, atMs: performance.now() }),
     (error: unknown) => (ended = { error, atMs: performance.now() }),
   );
-  while (!ended) await vi.advanceTimersToNextTimerAsync();
+  for (await setImmediate(); !ended; await setImmediate()) vi.advanceTimersToNextTimer();
   return ended;
 }

@@ -68,6 +68,17 @@ it('never reports a bad unit as good at 1,000 random offsets, and Retry mends ea
   expect(failures).toBeGreaterThan(900);
 }, 300_000);
 
+it("notices bytes that drop out of a sector's, a character's or the macro's data", async () => {
+  const length = await cleanLength();
+  const line = usedUnit();
+  const write = vi.spyOn(line.virtual, 'write');
+  await flash(line);
+  const sent = Buffer.concat(write.mock.calls.map(([bytes]) => bytes));
+  // 4-5-4. The opcode, the size and a code of at most two bytes come before a character's data.
+  const glyph = sent.lastIndexOf(Buffer.from([0x1b, 0x6a, 0x47])) + 6;
+  for (const at of [30_000, glyph, length - 100]) expect(await strike('gap', at)).toBe(false);
+});
+
 it('shows that an upload was cut off, and none of a design, at the next power-up', async () => {
   const line = usedUnit();
   line.plan({ kind: 'restart', at: 30_000 });

@@ -91,7 +91,7 @@ export async function upload(
       step.added ? undefined : advance,
     );
     channel.hold(owedMs(module, step) + flashWaitMs(step));
-    answered = step.confirm === true && canAsk;
+    answered = Boolean(step.confirm || step.asks) && canAsk;
     if (answered) {
       const leftMs = FAULT_SHOWS_MS - (performance.now() - heardAt);
       await confirm(channel, Math.min(patience.flashMs, Math.max(patience.flashMs / 2, leftMs)), label);

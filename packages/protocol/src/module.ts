@@ -135,8 +135,12 @@ export interface Recovery<C extends Command = Command> {
   readonly steps: readonly Step<C>[];
 }
 
-/** `added` marks a step that the sender put in, which does not count among the upload's bytes. */
-export type GuardedStep<C extends Command = Command> = Step<C> & { readonly added?: boolean };
+export interface GuardedStep<C extends Command = Command> extends Step<C> {
+  /** The sender put it in, so it does not count among the upload's bytes. */
+  readonly added?: boolean;
+  /** The module must answer after it, although it is no flash operation. */
+  readonly asks?: boolean;
+}
 
 export interface GuardedUpload<C extends Command = Command> {
   readonly steps: readonly GuardedStep<C>[];

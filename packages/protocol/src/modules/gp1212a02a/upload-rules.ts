@@ -2,7 +2,7 @@ import { concatBytes } from '../../bytes.ts';
 import { hidReports } from '../../links/hid.ts';
 import type { GuardedStep, GuardedUpload, Step, UploadRules } from '../../module.ts';
 import { serialWire } from './codec.ts';
-import { WEEKDAYS, type Gp1212a02aCommand } from './commands.ts';
+import { ESC, WEEKDAYS, type Gp1212a02aCommand } from './commands.ts';
 import { SECTOR_BYTES } from './spec.ts';
 
 type Command = Gp1212a02aCommand;
@@ -39,7 +39,11 @@ const does = (step: Step<Command> | undefined, action: string): boolean =>
 /** Data that a restarted module would read as macro stop. */
 function hidesStop({ command }: Step<Command>): boolean {
   if (!('data' in command)) return false;
-  return command.data.some((_, at, data) => STOP_BYTES.every((byte, index) => data[at + index] === byte));
+  const { data } = command;
+  for (let at = data.indexOf(ESC); at >= 0; at = data.indexOf(ESC, at + 1)) {
+    if (STOP_BYTES.every((byte, index) => data[at + index] === byte)) return true;
+  }
+  return false;
 }
 
 /**
@@ -61,10 +65,12 @@ function guard(steps: readonly Step<Command>[]): GuardedUpload<Command> {
     const replaces = step.command.name === 'defineMacro' || does(step, 'delete');
     // A stop would hide a restart before it, so the module must answer first.
     if (standing && does(step, 'stop') && last && last.command.name !== 'reset') {
-      guarded[guarded.length - 1] = { ...last, confirm: true };
+      guarded[guarded.length - 1] = { ...last, asks: true };
     }
     if (standing && does(step, 'start')) return { steps, noticesRestart: false };
-    guarded.push(standing && replaces ? { ...step, confirm: true } : step);
+    // Data that lost bytes would otherwise make up for them from the next command.
+    const asks = standing && 'data' in step.command;
+    guarded.push(standing && replaces ? { ...step, confirm: true } : { ...step, asks });
     if (standing && step.command.name === 'reset' && !does(rest[index + 1], 'stop')) {
       guarded.push({ command: STOP, added: true });
     }
