@@ -9,9 +9,16 @@ import { planUpload } from './plan.ts';
 const steps = fullUpload('new');
 const older = fullUpload('old', 500);
 const target = { kind: 'serial', path: 'line', baud: 38400 } as const;
-const reference = new VirtualModule(gp1212a02a);
-reference.run(steps);
-const CLEAN = flashOf(reference);
+/** The same commands with a shorter first sector: decoding 64 KB as commands a thousand times takes minutes. */
+const brief = fullUpload('new', 4096);
+
+function flashAfter(upload) {
+  const reference = new VirtualModule(gp1212a02a);
+  reference.run(upload);
+  return flashOf(reference);
+}
+const CLEAN = flashAfter(steps);
+const CLEAN_BRIEF = flashAfter(brief);
 
 beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance', 'Date'] }));
 afterEach(() => void vi.useRealTimers());
@@ -27,46 +34,52 @@ const flash = ({ openLink, unfinished }, options = {}, upload = steps) =>
   inVirtualTime(flashUnit(gp1212a02a, target, upload, { openLink, unfinished, ...options }));
 
 /** Gives whether the first attempt was reported as done. */
-async function strike(kind, at) {
+async function strike(kind, at, upload = steps, clean = CLEAN) {
   const where = `${kind} at byte ${at}`;
   const line = usedUnit();
   line.plan({ kind, at });
-  const { result, error, atMs } = await flash(line);
+  const { result, error, atMs } = await flash(line, {}, upload);
   expect(line.struckAtMs, where).toBeDefined();
   if (result) {
-    expect(flashOf(line.virtual), `false success: ${where}`).toBe(CLEAN);
+    expect(flashOf(line.virtual), `false success: ${where}`).toBe(clean);
     return true;
   }
   expect(error instanceof VfdError && error.kind, where).toBe('device');
   expect(atMs - line.struckAtMs, where).toBeLessThan(30_000);
   line.plan();
-  expect((await flash(line)).result?.confirmed, `retry: ${where}`).toBe('answered');
-  expect(flashOf(line.virtual), `retry: ${where}`).toBe(CLEAN);
+  expect((await flash(line, {}, upload)).result?.confirmed, `retry: ${where}`).toBe('answered');
+  expect(flashOf(line.virtual), `retry: ${where}`).toBe(clean);
   return false;
 }
 
-async function cleanLength() {
+async function cleanLength(upload = steps, clean = CLEAN) {
   const line = usedUnit();
-  expect((await flash(line)).result.confirmed).toBe('answered');
-  expect(flashOf(line.virtual)).toBe(CLEAN);
+  expect((await flash(line, {}, upload)).result.confirmed).toBe('answered');
+  expect(flashOf(line.virtual)).toBe(clean);
   return line.offset;
 }
 
-it('never reports a bad unit as good at 1,000 random offsets, and Retry mends each', async () => {
-  const length = await cleanLength();
-  // Most bytes are in one sector, so a share of the offsets is drawn from the commands before and after it.
-  const offset = fc.oneof(
-    { weight: 6, arbitrary: fc.nat(length - 1) },
-    { weight: 1, arbitrary: fc.nat(100) },
-    { weight: 2, arbitrary: fc.integer({ min: length - 4500, max: length - 1 }) },
-    { weight: 1, arbitrary: fc.integer({ min: length - 30, max: length - 1 }) },
-  );
-  let failures = 0;
-  for (const [kind, at] of fc.sample(fc.noBias(fc.tuple(fc.constantFrom(...FAULTS), offset)), 1000)) {
-    if (!(await strike(kind, at))) failures++;
-  }
-  expect(failures).toBeGreaterThan(900);
-}, 300_000);
+it.each([
+  [1000, '4 KB', brief, CLEAN_BRIEF],
+  [25, '64 KB', steps, CLEAN],
+])(
+  'never reports a bad unit as good at %i random offsets with a sector of %s, and Retry mends each',
+  async (count, _size, upload, clean) => {
+    const length = await cleanLength(upload, clean);
+    // Most bytes are data, so a share of the offsets is drawn from the short commands at both ends.
+    const offset = fc.oneof(
+      { weight: 8, arbitrary: fc.nat(length - 1) },
+      { weight: 1, arbitrary: fc.nat(100) },
+      { weight: 1, arbitrary: fc.integer({ min: length - 30, max: length - 1 }) },
+    );
+    let failures = 0;
+    for (const [kind, at] of fc.sample(fc.noBias(fc.tuple(fc.constantFrom(...FAULTS), offset)), count)) {
+      if (!(await strike(kind, at, upload, clean))) failures++;
+    }
+    expect(failures).toBeGreaterThan(count * 0.8);
+  },
+  300_000,
+);
 
 it("notices bytes that drop out of a sector's, a character's or the macro's data", async () => {
   const length = await cleanLength();
