@@ -7,7 +7,6 @@ import {
   jobSteps,
   parseJob,
   parseProject,
-  refuseOtherModule,
   serializeJob,
   serializeProject,
   usedFields,
@@ -86,13 +85,10 @@ test('a job that would now compile to other bytes is refused', () => {
   expect(() => open(text)).toThrow('would not send the bytes that were checked');
 });
 
-test('errors, a newer version and another module are named', () => {
+test('errors, a newer version and an unknown module are named', () => {
   expect(() => createJob(sign({ text: '🙂' }))).toThrow('cannot become a job');
   expect(() => open(resealed(sign(), (json) => (json.version = 2)))).toThrow('newer VFD Studio');
   expect(() => open(resealed(sign(), (json) => (json.module = 'x9')))).toThrow('unknown module, "x9"');
-  expect(() => refuseOtherModule(createJob(sign()), 'vfm204')).toThrow(
-    /is for the GP1212A02A, not the VFM204/,
-  );
   expect(() => open(serializeProject(sign()))).toThrow('is a project, not a job');
   expect(() => parseProject(Buffer.from(serializeJob(createJob(sign()))), 'a')).toThrow('is a sealed job');
 });

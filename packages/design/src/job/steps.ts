@@ -1,4 +1,4 @@
-import { getModule, VfdError, type Step } from '@vfd-studio/protocol';
+import { VfdError, type Step } from '@vfd-studio/protocol';
 import { compileProject } from '../compile/compile.ts';
 import type { Compiled, CompileOptions } from '../compile/compiled.ts';
 import { withClockAt } from '../compile/macro/upload.ts';
@@ -29,13 +29,4 @@ export function jobSteps(job: Job, { fields = {}, now = new Date() }: CompileOpt
     throw new VfdError('input', `The job "${job.name}" has no field {${stray}}.`, remedy);
   }
   return withClockAt(job.steps, now);
-}
-
-/** Call it before anything is sent, wherever the device's module is known. */
-export function refuseOtherModule(job: Pick<Job, 'name' | 'module'>, moduleId: string): void {
-  if (job.module === moduleId) return;
-  const wanted = getModule(job.module).spec.model;
-  const found = getModule(moduleId).spec.model;
-  const message = `The job "${job.name}" is for the ${wanted}, not the ${found}. Nothing was sent.`;
-  throw new VfdError('input', message, `Connect a ${wanted}, or ask for a job made for the ${found}.`);
 }
