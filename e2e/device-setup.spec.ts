@@ -55,6 +55,8 @@ test('with no design, a technician sees the jumpers, finds the speed and saves a
 
     await button(page, 'Connect').click();
     await expect(page.getByRole('status', { name: 'Connected to' })).toContainText(pty.host);
+    await button(page, 'Disconnect').click();
+    await expect(page.getByRole('status', { name: 'Connected to' })).toHaveText('Virtual display');
     await page.reload();
     await newProject(page);
     await button(page, 'Device').click();

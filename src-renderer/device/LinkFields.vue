@@ -18,7 +18,7 @@ const speedHint = computed(() =>
 
 <template>
   <UiField
-    v-if="form.links.length > 1"
+    v-if="form.links.length > 1 || link?.bus"
     label="Link"
     :hint="link?.bus ? 'The board must run StandardFirmata.' : ''"
   >

@@ -54,7 +54,7 @@ const changed = computed(() => signals.value.some(({ pin, defaultPin }) => pin !
 .pins {
   display: grid;
   flex: 1;
-  grid-template-columns: repeat(4, minmax(0, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(68px, 1fr));
   gap: var(--space-1);
   white-space: nowrap;
 }

@@ -7,7 +7,7 @@ import HookupSheet from './setup/HookupSheet.vue';
 
 const TABS = [
   { label: 'Jumpers and pins', panel: HookupSheet },
-  { label: 'Controls', panel: ControlsPanel },
+  { label: 'Controls', panel: ControlsPanel, narrow: true },
   { label: 'Test patterns', panel: PatternsPanel },
   { label: 'Hardware check', panel: CheckPanel },
 ];
@@ -20,8 +20,8 @@ const TABS = [
         {{ label }}
       </TabsTrigger>
     </TabsList>
-    <TabsContent v-for="({ label, panel }, index) in TABS" :key="label" class="panel" :value="index">
-      <component :is="panel" />
+    <TabsContent v-for="({ label, panel, narrow }, index) in TABS" :key="label" class="panel" :value="index">
+      <div :class="{ narrow }"><component :is="panel" /></div>
     </TabsContent>
   </TabsRoot>
 </template>
@@ -58,5 +58,8 @@ const TABS = [
   flex: 1;
   min-height: 0;
   overflow-y: auto;
+}
+.narrow {
+  max-width: 480px;
 }
 </style>

@@ -37,7 +37,7 @@ const setup = useSetupStore();
 
 <style scoped>
 .hookup-sheet {
-  --scale: 1.1px;
+  --scale: 1px;
   display: flex;
   flex-wrap: wrap;
   gap: var(--space-3);
@@ -51,13 +51,13 @@ const setup = useSetupStore();
 section {
   flex: 1 1 auto;
   min-width: 0;
-  padding: var(--space-3) var(--space-4);
+  padding: var(--space-2) var(--space-3);
   border: 1px solid var(--color-border);
   border-radius: var(--radius-large);
   background: var(--color-panel);
 }
 h2 {
-  margin-bottom: var(--space-3);
+  margin-bottom: var(--space-2);
   font-weight: var(--weight-strong);
 }
 h2 span {

@@ -31,7 +31,7 @@ const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.
           @update:model-value="setup.chooseInterface"
         />
       </UiField>
-      <UiField v-if="setup.choices.length > 1" label="Through">
+      <UiField label="Through">
         <UiSelect
           v-model="setup.form.key"
           label="Through"
@@ -57,9 +57,11 @@ const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.
     </p>
     <ActionButton id="setup.connect" variant="primary">Connect</ActionButton>
     <UiFailure v-if="setup.failure" v-bind="setup.failure" />
-    <p class="link" role="status" aria-label="Connected to">
-      <DeviceLamp /> <span class="truncate">{{ device.label }}</span>
-    </p>
+    <div class="link">
+      <DeviceLamp />
+      <span class="truncate" role="status" aria-label="Connected to">{{ device.label }}</span>
+      <ActionButton v-if="device.target.kind !== 'virtual'" id="setup.disconnect" />
+    </div>
   </UiSection>
   <ProfilesSection />
 </template>
@@ -72,6 +74,9 @@ const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.
 }
 .fields[inert] {
   opacity: 0.6;
+}
+.link .truncate {
+  flex: 1;
 }
 .link {
   display: flex;

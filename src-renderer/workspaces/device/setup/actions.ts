@@ -1,3 +1,4 @@
+import { Unplug } from 'lucide-vue-next';
 import { useActions } from '../../../actions/index.ts';
 import { studio } from '../../../host/studio.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
@@ -30,6 +31,14 @@ export function useSetupActions(): void {
       label: 'Stop searching',
       enabled: () => setup.probing !== undefined,
       run: () => studio.cancelProbe(),
+    },
+    {
+      ...place,
+      id: 'setup.disconnect',
+      label: 'Disconnect',
+      icon: Unplug,
+      enabled: () => device.target.kind !== 'virtual' && !sending.progress,
+      run: () => device.connect({ kind: 'virtual' }),
     },
   ]);
 }

@@ -103,6 +103,7 @@ export const useSetupStore = defineStore('setup', () => {
     }
   }
 
+  watch([() => form.value.key, () => form.value.typedPath], () => (found.value = ''));
   studio.on('probeProgress', (progress) => (probing.value &&= progress));
   watch(() => device.ports, keepChoiceOffered);
   watch(

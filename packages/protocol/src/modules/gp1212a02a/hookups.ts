@@ -25,13 +25,13 @@ export const hookups: readonly Hookup[] = [
       },
       {
         name: 'J3',
-        purpose: 'Parity on',
+        purpose: 'Parity check',
         state: { byParity: { none: 'open', even: 'short', odd: 'short' } },
       },
       // With no parity, J4 stays as it leaves the factory.
       {
         name: 'J4',
-        purpose: 'Odd parity',
+        purpose: 'Odd or even',
         state: { byParity: { none: 'open', even: 'open', odd: 'short' } },
       },
       ...ALWAYS,

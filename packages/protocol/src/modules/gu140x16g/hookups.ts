@@ -1,10 +1,10 @@
 import { pins, type Connector, type Hookup, type Jumper, type JumperState, type Pin } from '../../hookup.ts';
 
 const SELF_TEST: Jumper = { name: 'J12 7-8', purpose: 'Self-test off', state: 'open' };
-const source = 'the connector and jumper tables of the first page, and the serial sections';
+const source = 'the connector and jumper tables, and the serial sections';
 
 const mode = (serial: JumperState, bus: JumperState): Jumper[] => [
-  { name: 'J6', purpose: 'Asynchronous', state: serial },
+  { name: 'J6', purpose: 'Serial mode', state: serial },
   { name: 'J2', purpose: 'Bus type', state: bus },
   { name: 'J4', purpose: 'Bus type', state: bus },
 ];
