@@ -1,5 +1,4 @@
 import type {
-  BenchJob,
   BenchPlan,
   BenchState,
   BenchUnit,

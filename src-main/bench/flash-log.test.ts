@@ -10,7 +10,7 @@ import { logToCsv } from './log-csv.ts';
 const about = {
   time: '2026-01-05T09:00:00.000Z',
   operator: '検査',
-  job: 'Plate',
+  job: 'Plate "}}\\',
   checksum: 'c0ffee',
   module: 'gp1212a02a',
   port: 'COM3',
@@ -46,12 +46,14 @@ it('a log cut at any byte claims no success that it lost, and takes more records
 });
 
 it.each([
+  ['{"format":"vfd-studio-flash-log","version":1,}\n', 'Line 1 of'],
+  ['{"format":"vfd-studio-flash-log","operator":"Pr\xfcfung"}\n', 'not UTF-8'],
   ['serial\n001\n', 'Line 1 of'],
   ['{\n  "format": "vfd-studio-project"\n}\n', 'Line 2 of'],
   ['{"format":"vfd-studio-flash-log","version":2}\n', 'newer VFD Studio'],
 ])('refuses %j as a log', async (content, message) => {
   const path = join(scratchFolder(), 'log.jsonl');
-  writeFileSync(path, content);
+  writeFileSync(path, content, 'latin1');
   expect(await refusalOf(readLog(path))).toContain(message);
 });
 

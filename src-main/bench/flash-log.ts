@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { LogEntry } from '@vfd-studio/api';
@@ -72,7 +73,10 @@ export async function appendToLog(path: string, records: readonly LogRecord[]): 
 
 /** A crash leaves the start of a record, or the zeros of a block that was never written. */
 function isTorn(line: string): boolean {
-  return LINE_START.startsWith(line.slice(0, LINE_START.length));
+  if (!LINE_START.startsWith(line.slice(0, LINE_START.length))) return false;
+  // A record that closes was edited, and passing over it would free its values.
+  const outsideText = line.replace(/"(\\.|[^"\\])*("|\\?$)/gs, '');
+  return line === '' || outsideText.split('{').length > outsideText.split('}').length;
 }
 
 function parseJson(line: string): unknown {
@@ -86,11 +90,18 @@ function parseJson(line: string): unknown {
 function* readRecords(path: string, bytes: Uint8Array): Generator<LogRecord> {
   // A line may be torn inside a character, which must not cast doubt on the encoding of the rest.
   const utf16 = bytes[0] === 0xff || bytes[0] === 0xfe;
-  const lines = (utf16 ? decodeText(bytes) : new TextDecoder().decode(bytes)).split(/\r\n|[\r\n]/);
+  const lines = (utf16 ? Buffer.from(decodeText(bytes)) : Buffer.from(bytes))
+    .toString('latin1')
+    .split(/\r\n|[\r\n]/);
   for (const [index, whole] of lines.entries()) {
-    const line = whole.replaceAll('\0', '').trim();
+    const raw = Buffer.from(whole, 'latin1');
+    const line = raw.toString().replaceAll('\0', '').trim();
     const json = parseJson(line);
     if (json === undefined && isTorn(line)) continue;
+    if (!isUtf8(raw)) {
+      const message = `Line ${index + 1} of ${path} is not UTF-8.`;
+      throw new VfdError('input', message, 'Check that it is the file you meant, or save it as UTF-8.');
+    }
     const version = stampSchema.safeParse(json).data?.version;
     if (version !== undefined && version > VERSION) {
       const message = `${path} was written by a newer VFD Studio.`;
