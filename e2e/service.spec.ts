@@ -11,7 +11,7 @@ test('a technician shows a pattern, checks the hardware and keeps the power rule
   await page.getByRole('tab', { name: 'Test patterns' }).click();
   await button(page, 'Characters, ROM 8×16').click();
   await button(page, 'Next page').click();
-  await expect(page.getByRole('img', { name: /^Characters, ROM 8×16: [0-9A-F]+H to/ })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Characters, ROM 8×16 · C2H to DFH' })).toBeVisible();
   await expect(page.getByText(/^Sent [\d,]+ bytes to Virtual display/).first()).toBeVisible();
 
   await page.getByRole('tab', { name: 'Hardware check' }).click();

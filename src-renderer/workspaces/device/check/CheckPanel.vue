@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { Circle, CircleCheck, CircleMinus, CircleX } from 'lucide-vue-next';
-import { computed } from 'vue';
-import { usePreviewFeed } from '../../../preview/store.ts';
+import { computed, useTemplateRef, watch } from 'vue';
 import { useDeviceStore } from '../../../stores/device.ts';
 import { UiButton, UiEmptyState } from '../../../ui/index.ts';
 import { useServiceStore } from '../controls/store.ts';
@@ -19,8 +18,12 @@ const rows = computed(() =>
   })),
 );
 const finished = computed(() => walk.answered === walk.checks.length);
+const list = useTemplateRef<HTMLElement>('list');
 
-usePreviewFeed(computed(() => service.feed));
+watch(
+  () => walk.index,
+  (index) => list.value?.children[index]?.scrollIntoView({ block: 'nearest' }),
+);
 </script>
 
 <template>
@@ -41,7 +44,7 @@ usePreviewFeed(computed(() => service.feed));
       >
     </header>
     <CheckStep :check="walk.check" />
-    <nav aria-label="Checks">
+    <nav ref="list" aria-label="Checks">
       <button
         v-for="(row, index) in rows"
         :key="row.id"
@@ -67,12 +70,14 @@ usePreviewFeed(computed(() => service.feed));
 
 <style scoped>
 .check {
-  display: flex;
-  flex-direction: column;
-  gap: var(--space-3);
-  padding: var(--space-4);
+  display: grid;
+  grid-template: auto minmax(min-content, 1fr) / minmax(0, 1fr) clamp(200px, 30%, 300px);
+  gap: var(--space-3) var(--space-4);
+  height: 100%;
+  padding: var(--space-3) var(--space-4);
 }
 header {
+  grid-column: 1 / -1;
   display: flex;
   align-items: center;
   gap: var(--space-2);
@@ -84,10 +89,10 @@ header {
   gap: 0 var(--space-2);
 }
 nav {
-  display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(210px, 1fr));
-  padding-top: var(--space-3);
-  border-top: 1px solid var(--color-border);
+  contain: size;
+  overflow-y: auto;
+  padding-left: var(--space-2);
+  border-left: 1px solid var(--color-border);
 }
 .caution {
   color: var(--color-warning);

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import type { HardwareCheck } from '@vfd-studio/design';
 import { Play } from 'lucide-vue-next';
-import { computed, nextTick, ref, useTemplateRef } from 'vue';
+import { computed, nextTick, useTemplateRef } from 'vue';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiButton, UiTextField } from '../../../ui/index.ts';
 import { useServiceStore } from '../controls/store.ts';
-import ExpectedGlass from '../patterns/ExpectedGlass.vue';
+import { useExpectedPicture } from '../patterns/use-expected-picture.ts';
 import { useCheckStore } from './store.ts';
 
 const { check } = defineProps<{ check: HardwareCheck }>();
 const [work, service, walk] = [useProjectStore(), useServiceStore(), useCheckStore()];
 const root = useTemplateRef<HTMLElement>('root');
 /** Each run starts the expected motion again, in step with the glass. */
-const runs = ref(0);
+const restart = useExpectedPicture(() => check.steps);
 const assumed = computed(() => work.spec.assumptions.find(({ id }) => id === check.assumption)?.text);
 const mayAnswer = computed(() => walk.onGlass && !service.busy);
 
@@ -24,7 +24,7 @@ async function focusOn(selector: string): Promise<void> {
 
 async function run(): Promise<void> {
   const sent = await walk.run();
-  if (sent) runs.value++;
+  if (sent) restart();
   await focusOn(sent ? '.yes' : '.run');
 }
 
@@ -48,7 +48,6 @@ async function answer(given: 'yes' | 'no' | 'skipped'): Promise<void> {
         {{ walk.onGlass ? 'Run again' : 'Run check' }}{{ walk.erases.length > 0 ? '…' : '' }}
       </UiButton>
     </div>
-    <ExpectedGlass :key="runs" :steps="check.steps" :label="`Expected picture: ${check.expected}`" />
     <dl>
       <dt class="muted">Expect</dt>
       <dd>{{ check.expected }}</dd>
@@ -62,7 +61,7 @@ async function answer(given: 'yes' | 'no' | 'skipped'): Promise<void> {
       This check erases {{ walk.erases.join(' and ') }}, and asks first.
     </p>
     <div class="line" role="group" aria-label="Does the glass agree?">
-      <h4>Does the glass agree?</h4>
+      <h4>Does the glass agree with the preview?</h4>
       <UiButton
         class="yes"
         :variant="mayAnswer ? 'primary' : 'secondary'"

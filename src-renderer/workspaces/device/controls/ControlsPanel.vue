@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { setBrightnessSteps } from '@vfd-studio/design';
 import { computed, ref, watch } from 'vue';
-import { usePreviewFeed } from '../../../preview/store.ts';
 import { reportError } from '../../../stores/notices.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiButton, UiField, UiSection, UiSelect } from '../../../ui/index.ts';
+import { useExpectedPicture } from '../patterns/use-expected-picture.ts';
 import StoredControls from './StoredControls.vue';
 import { useServiceStore } from './store.ts';
 
@@ -43,7 +43,7 @@ async function readFirmware(): Promise<void> {
   }
 }
 
-usePreviewFeed(computed(() => service.feed));
+useExpectedPicture(() => service.shown);
 watch(
   () => work.spec,
   () => (percent.value = 100),
@@ -57,7 +57,7 @@ watch(
 
 <template>
   <div class="service-controls">
-    <UiSection title="Controls">
+    <UiSection title="Display">
       <UiField label="Brightness">
         <UiSelect v-model="percent" class="grow" label="Brightness" :options="levels" />
         <UiButton

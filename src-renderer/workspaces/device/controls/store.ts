@@ -4,8 +4,6 @@ import { useIntervalFn } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { studio } from '../../../host/studio.ts';
-import { Screening } from '../../../preview/showing.ts';
-import type { PreviewFeed } from '../../../preview/store.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
 import { inform, reportError } from '../../../stores/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
@@ -29,10 +27,6 @@ export const useServiceStore = defineStore('service', () => {
   const busy = computed(() => running.value || sending.progress !== undefined);
   const powerHeldSeconds = computed(() =>
     Math.max(0, Math.ceil((power.value.heldUntilMs - nowMs.value) / 1000)),
-  );
-  const feed = computed(
-    (): PreviewFeed | undefined =>
-      shown.value && { emulator: new Screening(work.module, shown.value), spec: work.spec },
   );
 
   const countdown = useIntervalFn(
@@ -130,5 +124,5 @@ export const useServiceStore = defineStore('service', () => {
     }
   }
 
-  return { kit, power, powerHeldSeconds, busy, shown, feed, run, readFirmwareId };
+  return { kit, power, powerHeldSeconds, busy, shown, run, readFirmwareId };
 });

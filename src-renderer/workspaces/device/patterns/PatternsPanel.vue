@@ -2,11 +2,10 @@
 import { testPatterns } from '@vfd-studio/design';
 import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';
-import { usePreviewFeed } from '../../../preview/store.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiButton, UiIconButton, UiNumberField } from '../../../ui/index.ts';
 import { useServiceStore } from '../controls/store.ts';
-import ExpectedGlass from './ExpectedGlass.vue';
+import { useExpectedPicture } from './use-expected-picture.ts';
 
 const [work, service] = [useProjectStore(), useServiceStore()];
 const patterns = computed(() => testPatterns(work.module));
@@ -27,13 +26,12 @@ async function show(index = chosen.value, number = 1): Promise<void> {
     await show(chosen.value, pageNumber.value);
 }
 
-usePreviewFeed(computed(() => service.feed));
+useExpectedPicture(() => steps.value);
 watch(patterns, () => ([chosen.value, pageNumber.value] = [0, 1]));
 </script>
 
 <template>
   <section v-if="pattern && page" class="patterns" aria-label="Test patterns">
-    <ExpectedGlass :steps="steps" :label="`${pattern.label}: ${page.label}`" />
     <div class="bar">
       <div class="about">
         <h3>{{ pattern.label }} · {{ page.label }}</h3>
