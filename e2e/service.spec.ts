@@ -5,6 +5,8 @@ import { expect, test } from './support/studio.ts';
 test('a technician shows a pattern, checks the hardware and keeps the power rule', async ({
   studio: { page },
 }) => {
+  // It may have to wait out the 10 s between two switchings of the power.
+  test.slow();
   await newProject(page);
   await button(page, 'Device').click();
 

@@ -56,7 +56,7 @@ watch(
         :disabled="service.busy"
         @click="walk.go(index)"
       >
-        <component :is="MARKS[row.state]" :class="row.state" />
+        <component :is="MARKS[row.state]" :class="row.state" :size="16" />
         <span class="truncate">{{ row.title }}</span>
       </button>
     </nav>

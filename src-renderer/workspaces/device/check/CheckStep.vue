@@ -99,6 +99,7 @@ async function answer(given: 'yes' | 'no' | 'skipped'): Promise<void> {
 }
 h3,
 h4 {
+  margin: 0;
   flex: 1;
   font-weight: var(--weight-strong);
 }
