@@ -30,6 +30,7 @@ export function createStudioClient(bridge: Bridge): StudioApi {
     connect: remote('connect'),
     listWirings: remote('listWirings'),
     disconnect: remote('disconnect'),
+    planSend: remote('planSend'),
     send: remote('send'),
     cancelSend: remote('cancelSend'),
     mirror: remote('mirror'),

@@ -89,6 +89,12 @@ export interface DeviceCalls {
   /** The Arduino wiring last tried on each of the module's buses, newest first. */
   listWirings(moduleId: string): Promise<FirmataWiring[]>;
   disconnect(): Promise<void>;
+  /** What sending these steps would take. Opens nothing. The time is an estimate. */
+  planSend(
+    moduleId: string,
+    target: Target,
+    steps: readonly Step[],
+  ): Promise<{ bytes: number; expectedMs: number }>;
   send(steps: readonly Step[]): Promise<SendResult>;
   /** Stops `send` after the command under way, which then fails as `cancelled`. */
   cancelSend(): Promise<void>;

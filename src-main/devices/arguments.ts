@@ -59,6 +59,7 @@ export const deviceArguments = {
   connect: z.tuple([words, target]),
   listWirings: z.tuple([words]),
   disconnect: z.tuple([]),
+  planSend: z.tuple([words, target, steps]),
   send: z.tuple([steps]),
   cancelSend: z.tuple([]),
   mirror: z.tuple([screen]),

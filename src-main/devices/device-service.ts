@@ -4,6 +4,7 @@ import { getModule, VfdError } from '@vfd-studio/protocol';
 import { createTurns } from '../files/in-turn.ts';
 import type { Settings } from '../files/settings.ts';
 import { watchUploading } from '../uploads/awake.ts';
+import { planUpload } from '../uploads/plan.ts';
 import { UploadQueue } from '../uploads/upload-queue.ts';
 import type { Channel, Patience } from './channel.ts';
 import { connect } from './connect.ts';
@@ -122,6 +123,7 @@ export function createDeviceService(
       return inTurn(release);
     },
     send: (steps) => onDevice((uploads) => uploads.send(steps, progress)),
+    planSend: async (moduleId, target, steps) => planUpload(getModule(moduleId), steps, target),
     async cancelSend() {
       // In line behind any `send` that is still waiting for its connection.
       (await settledDevice())?.uploads.cancelSends();

@@ -1,3 +1,3 @@
 export { default as ActionButton } from './ActionButton.vue';
 export { isTextField } from './keyboard.ts';
-export { runAction, useActions, type Action } from './registry.ts';
+export { runAction, useActions, useOnlyActions, type Action } from './registry.ts';

@@ -3,6 +3,7 @@ import {
   computed,
   onScopeDispose,
   shallowReactive,
+  shallowRef,
   toValue,
   type Component,
   type MaybeRefOrGetter,
@@ -49,8 +50,17 @@ export function useActions(offered: readonly Action[]): void {
   });
 }
 
+const admitted = shallowRef<(action: Action) => boolean>();
+const isAdmitted = (action: Action): boolean => admitted.value?.(action) ?? true;
+
+/** For as long as the calling component lives, every other action is off and out of the menus. */
+export function useOnlyActions(admits: (action: Action) => boolean): void {
+  admitted.value = admits;
+  onScopeDispose(() => (admitted.value = undefined));
+}
+
 export function isEnabled(action: Action): boolean {
-  return toValue(action.enabled) ?? true;
+  return isAdmitted(action) && (toValue(action.enabled) ?? true);
 }
 
 export function shortcutsOf(action: Action): readonly string[] {
@@ -69,7 +79,7 @@ export async function runAction(id: string): Promise<void> {
 
 export const menus = computed((): Menu[] =>
   MENU_LABELS.map((label) => {
-    const own = [...actions.values()].filter((action) => action.menu === label);
+    const own = [...actions.values()].filter((action) => action.menu === label && isAdmitted(action));
     const groups = [...new Set(own.map((action) => action.group))].map((group) =>
       own
         .filter((action) => action.group === group)

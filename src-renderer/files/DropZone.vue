@@ -1,14 +1,16 @@
 <script setup lang="ts">
 import { looksLikeCArray } from '@vfd-studio/design';
 import { useEventListener } from '@vueuse/core';
-import { ImagePlus } from 'lucide-vue-next';
+import { FileLock2, ImagePlus } from 'lucide-vue-next';
 import { ref } from 'vue';
 import { isInPopup, isTextField } from '../actions/keyboard.ts';
+import { useFlashViewStore } from '../flash/view.ts';
 import { UiEmptyState } from '../ui/index.ts';
 import { importArrayText, importFiles } from './import.ts';
 import ImportDialog from './import/ImportDialog.vue';
 import { importPrompt } from './import/prompt.ts';
 
+const flashView = useFlashViewStore();
 /** Each element under the pointer reports its own enter and leave. */
 const depth = ref(0);
 
@@ -33,7 +35,7 @@ onFileDrag('drop', (files) => {
 
 useEventListener(window, 'paste', (event) => {
   const { clipboardData: data, target } = event;
-  if (!data?.files.length || event.defaultPrevented || isInPopup(target)) return;
+  if (flashView.isOpen || !data?.files.length || event.defaultPrevented || isInPopup(target)) return;
   // Office programs copy text together with a picture of it.
   if (isTextField(target) && data.types.includes('text/plain')) return;
   event.preventDefault();
@@ -42,7 +44,8 @@ useEventListener(window, 'paste', (event) => {
 
 useEventListener(window, 'paste', (event) => {
   const text = event.clipboardData?.getData('text/plain') ?? '';
-  if (isTextField(event.target) || isInPopup(event.target) || !looksLikeCArray(text)) return;
+  if (flashView.isOpen || isTextField(event.target) || isInPopup(event.target) || !looksLikeCArray(text))
+    return;
   // Last, since a workspace may have its own use for an array of bytes.
   setTimeout(() => {
     if (!event.defaultPrevented) void importArrayText(text);
@@ -53,11 +56,13 @@ useEventListener(window, 'paste', (event) => {
 <template>
   <ImportDialog v-if="importPrompt.request.value" />
   <div v-if="depth > 0" class="drop-zone">
+    <UiEmptyState v-if="flashView.isOpen" class="ui-popup" :icon="FileLock2" title="Drop a job to open it" />
     <UiEmptyState
+      v-else
       class="ui-popup"
       :icon="ImagePlus"
       title="Drop to import"
-      text="A picture becomes a layer. A project opens."
+      text="A picture becomes a layer. A project or a job opens."
     />
   </div>
 </template>

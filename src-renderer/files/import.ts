@@ -3,6 +3,7 @@ import {
   createImageLayer,
   decodeText,
   frameDelaysOf,
+  isJobFile,
   looksLikeCArray,
   MAX_ARRAY_TEXT,
   type RasterLayer,
@@ -10,6 +11,8 @@ import {
   type Size,
 } from '@vfd-studio/design';
 import { effectScope, nextTick } from 'vue';
+import { useJobStore } from '../flash/job-store.ts';
+import { useFlashViewStore } from '../flash/view.ts';
 import { studio } from '../host/studio.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { inform, reportError } from '../stores/notices.ts';
@@ -120,13 +123,18 @@ export function importArrayText(text: string): Promise<void> {
 }
 
 /**
- * Opens projects and adds pictures as layers, asking only where there is something to decide. A file that is
+ * Opens projects and jobs and adds pictures as layers, asking only where there is something to decide. A file that is
  * refused changes nothing and does not stop the rest.
  */
 export async function importFiles(files: readonly File[], { alwaysAsk = false } = {}): Promise<void> {
   for (const file of files) {
     try {
       const bytes = await readBytes(file);
+      // The Flash view takes nothing else, so whatever is dropped there is judged as a job.
+      if (useFlashViewStore().isOpen || isJobFile(bytes, file.name)) {
+        await useJobStore().open(file.name, bytes);
+        continue;
+      }
       if (await offerAsFont(file.name, bytes)) continue;
       if (!isMeantAsProject(file.name, bytes)) await inTurn(await readPicture(file.name, bytes), alwaysAsk);
       else await useDocumentStore().show(await studio.readProject(file.name, bytes));

@@ -8,7 +8,7 @@ import { useSendingStore } from '../stores/sending.ts';
 import { useWholeProjectStore } from '../stores/whole-project.ts';
 import { UiMeter } from '../ui/index.ts';
 import ProblemList from './ProblemList.vue';
-import { formatNumber } from './wording.ts';
+import { formatNumber, timeLeftOf } from './wording.ts';
 
 const work = useProjectStore();
 const device = useDeviceStore();
@@ -32,9 +32,7 @@ const sending = useSendingStore();
         :max="sending.progress.totalBytes"
       />
       {{ sending.progress.label }}
-      <template v-if="sending.progress.remainingMs"
-        >· {{ Math.ceil(sending.progress.remainingMs / 1000) }} s left</template
-      >
+      <span>{{ timeLeftOf(sending.progress) }}</span>
       <ActionButton id="device.cancel" variant="ghost" side="top">Cancel</ActionButton>
     </span>
     <span v-if="sending.playsOnDevice" class="item">

@@ -12,6 +12,9 @@ import { useDocumentWindow, useFileActions } from '../files/actions.ts';
 import DropZone from '../files/DropZone.vue';
 import OpenDialog from '../files/OpenDialog.vue';
 import SaveDialog from '../files/SaveDialog.vue';
+import { useFlashEntry } from '../flash/actions.ts';
+import FlashView from '../flash/FlashView.vue';
+import { useFlashViewStore } from '../flash/view.ts';
 import ChangeModuleDialog from '../modules/ChangeModuleDialog.vue';
 import NewProjectDialog from '../modules/NewProjectDialog.vue';
 import { useModuleChangeStore } from '../modules/store.ts';
@@ -32,10 +35,12 @@ import TitleBar from './TitleBar.vue';
 const doc = useDocumentStore();
 const moduleChange = useModuleChangeStore();
 const device = useDeviceStore();
+const flashView = useFlashViewStore();
 const exporting = useExportStore();
 
 useFileActions();
 useExportActions();
+useFlashEntry();
 useHistoryActions();
 useDeviceActions();
 useDevicePageAction();
@@ -49,7 +54,8 @@ if (useHostStore().native) useNativeMenus();
 <template>
   <div class="studio-window">
     <TitleBar />
-    <template v-if="doc.isOpen">
+    <FlashView v-if="flashView.isOpen" />
+    <template v-else-if="doc.isOpen">
       <ProjectFrame />
       <StatusBar />
     </template>
@@ -63,7 +69,7 @@ if (useHostStore().native) useNativeMenus();
   <DeviceDialog v-if="device.picking" />
   <ExportDialog v-if="exporting.isOpen" />
   <PortDialog />
-  <FontImportDialog v-if="doc.isOpen" />
+  <FontImportDialog v-if="doc.isOpen && !flashView.isOpen" />
   <FieldsDialog v-if="fieldsPrompt.request.value" :project="fieldsPrompt.request.value" />
   <QuestionDialog v-if="question.request.value" :asked="question.request.value" />
   <DropZone />

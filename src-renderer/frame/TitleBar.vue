@@ -1,6 +1,8 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import { ActionButton } from '../actions/index.ts';
 import DeviceControls from '../device/DeviceControls.vue';
+import { useFlashViewStore } from '../flash/view.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { useHostStore } from '../stores/host.ts';
 import { useProjectStore } from '../stores/project.ts';
@@ -9,6 +11,8 @@ import MenuBar from './MenuBar.vue';
 const doc = useDocumentStore();
 const host = useHostStore();
 const work = useProjectStore();
+const flashView = useFlashViewStore();
+const editing = computed(() => doc.isOpen && !flashView.isOpen);
 </script>
 
 <template>
@@ -17,13 +21,15 @@ const work = useProjectStore();
       <img src="../styles/mark.svg" alt="" width="24" height="24" draggable="false" />
       <MenuBar v-if="!host.native" />
     </div>
-    <h1 v-if="doc.isOpen" class="truncate">
+    <h1 v-if="flashView.isOpen">Flash units</h1>
+    <h1 v-else-if="editing" class="truncate">
       {{ doc.title }} <span v-if="work.dirty" class="muted">Edited</span>
     </h1>
     <div class="side end">
-      <template v-if="doc.isOpen"><ActionButton id="edit.undo" /> <ActionButton id="edit.redo" /></template>
+      <template v-if="editing"><ActionButton id="edit.undo" /> <ActionButton id="edit.redo" /></template>
+      <ActionButton id="flash.leave" variant="ghost" />
       <ActionButton id="view.theme" />
-      <template v-if="doc.isOpen">
+      <template v-if="editing">
         <span class="divider" />
         <DeviceControls />
       </template>

@@ -1,3 +1,5 @@
+import type { Progress } from '@vfd-studio/api';
+
 export function formatNumber(value: number): string {
   return value.toLocaleString('en-GB');
 }
@@ -5,4 +7,21 @@ export function formatNumber(value: number): string {
 /** Such as `1 problem` or `2,056 bytes`. */
 export function counted(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function planInWords({ bytes, expectedMs }: { bytes: number; expectedMs: number }): string {
+  return `${counted(bytes, 'byte')} in about ${formatDuration(expectedMs)}`;
+}
+
+/** Empty where there is no estimate. */
+export function timeLeftOf(progress?: Progress): string {
+  return progress?.remainingMs === undefined ? '' : `${formatDuration(progress.remainingMs)} left`;
+}
+
+/** Rounded up to a second, such as `4 s` or `2 min 5 s`. */
+export function formatDuration(ms: number): string {
+  const seconds = Math.max(1, Math.ceil(ms / 1000));
+  if (seconds < 60) return `${seconds} s`;
+  const minutes = `${Math.floor(seconds / 60)} min`;
+  return seconds % 60 === 0 ? minutes : `${minutes} ${seconds % 60} s`;
 }

@@ -27,7 +27,8 @@ const { state: recent } = useAsyncState(studio.listRecentFiles(), [], { onError:
           <ActionButton id="file.open" variant="secondary" />
           <ActionButton id="file.import" variant="secondary" />
           <ActionButton id="device.setUp" variant="secondary" />
-          <span class="hint muted">or drop a picture anywhere in this window</span>
+          <ActionButton id="file.flash" variant="secondary" />
+          <span class="hint muted">or drop a picture or a job anywhere in this window</span>
         </div>
       </header>
       <section v-if="recent.length > 0" aria-label="Recent">

@@ -24,6 +24,8 @@ export const useDocumentStore = defineStore('document', () => {
   const isOpen = ref(false);
   const file = shallowRef<FileRef>();
   const lastModule = useLocalStorage('vfd-studio.module.v1', work.spec.id);
+  /** The last job that the system or the Open dialog brought, for the Flash view to take. */
+  const openedJob = shallowRef<OpenedJob>();
   const browsing = ref(false);
   const title = computed(() => (file.value ? withoutExtension(file.value.name) : work.project.name));
   /** Counts the projects shown, so that a save that ends late cannot claim the next one. */
@@ -84,6 +86,7 @@ export const useDocumentStore = defineStore('document', () => {
   async function showOpened(opened: OpenedProject | OpenedJob | null): Promise<void> {
     if (!opened) return;
     if ('project' in opened) await show(opened.project, opened.file);
+    else openedJob.value = opened;
   }
 
   /** Whether the user went through with it. */
@@ -117,6 +120,7 @@ export const useDocumentStore = defineStore('document', () => {
   return {
     isOpen,
     file,
+    openedJob,
     browsing,
     title,
     generation,

@@ -1,4 +1,4 @@
-import type { Progress, SendResult } from '@vfd-studio/api';
+import type { Connection, Progress, SendResult } from '@vfd-studio/api';
 import {
   compileProject,
   compileScene,
@@ -12,7 +12,7 @@ import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, shallowRef, watch } from 'vue';
 import { perform, type Show } from '../device/perform.ts';
 import { askForFields } from '../fields/prompt.ts';
-import { counted } from '../frame/wording.ts';
+import { counted, planInWords } from '../frame/wording.ts';
 import { studio } from '../host/studio.ts';
 import { devicePlayer, editedScenePlayer, movesWhileEdited } from '../preview/players.ts';
 import { useDeviceStore } from './device.ts';
@@ -26,10 +26,18 @@ const CONFIRMED: Record<SendResult['confirmed'], string> = {
   sent: 'The bytes left this computer; the module has not confirmed them.',
 };
 
-async function mayErase(steps: readonly Step[], notes: readonly string[]): Promise<boolean> {
+async function mayErase(
+  { moduleId, target }: Connection,
+  steps: readonly Step[],
+  notes: readonly string[],
+): Promise<boolean> {
   const erased = [...new Set(steps.flatMap((step) => step.erases ?? []))];
   if (erased.length === 0) return true;
-  const text = [...notes, `Sending erases ${erased.join(', ')}. This cannot be undone.`].join(' ');
+  const plan = planInWords(await studio.planSend(moduleId, target, steps));
+  const text = [
+    ...notes,
+    `Sending erases ${erased.join(', ')}. This cannot be undone. It sends ${plan}.`,
+  ].join(' ');
   return (await question.ask({ title: 'Erase the module’s flash?', text, yes: 'Erase and send' })) === 'yes';
 }
 
@@ -82,7 +90,7 @@ export const useSendingStore = defineStore('sending', () => {
   ): Promise<void> {
     const { connection } = device;
     if (!connection) device.picking = true;
-    if (!connection || !(await mayErase(steps, notes))) return;
+    if (!connection || !(await mayErase(connection, steps, notes))) return;
     sentShow.value = undefined;
     progress.value = { label: 'Sending', sentBytes: 0, totalBytes: 0 };
     try {

@@ -1,0 +1,115 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { createJob, createProject, createTextLayer, serializeJob } from '@vfd-studio/design';
+import { hasPty, openPtyPair } from '../test-support/pty.ts';
+import { startVirtual } from '../test-support/vfd.ts';
+import { bringFiles, button, chooseMenuItem, newProject } from './support/frame.ts';
+import { whitePng } from './support/pictures.ts';
+import { expect, test } from './support/studio.ts';
+
+function plateJob() {
+  const project = createProject('gp1212a02a', 'Rating plate');
+  project.playback = 'loop';
+  project.fields = [{ name: 'serial', sample: 'A-0000' }];
+  project.scenes[0].layers = [
+    { ...createTextLayer('Serial', 'No. {serial}', '16x32', { x: 48, y: 16 }), sendAs: 'rom' },
+  ];
+  return createJob(project);
+}
+
+const job = plateJob();
+const jobFile = { name: 'plate.vfdjob', bytes: Buffer.from(serializeJob(job)) };
+const card = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+const row = (page: Page, port: string) =>
+  page.getByRole('list', { name: 'Units' }).getByRole('listitem', { name: port });
+
+test('a job goes onto two modules, and the one that failed is retried', async ({ studio }) => {
+  test.skip(!hasPty, 'This system has no pseudo-terminals.');
+  test.slow();
+  const { page, projectsFolder } = studio;
+  const [good, late] = [await openPtyPair(), await openPtyPair()];
+  const glasses = ['good.pgm', 'late.pgm'].map((name) => join(projectsFolder, name));
+  const modules = [await startVirtual('gp1212a02a', good.module, glasses[0])];
+  try {
+    await bringFiles(page, 'drop', jobFile);
+    await expect(card(page, 'Job')).toContainText(job.checksum);
+    for (const { host } of [good, late]) {
+      await page.getByRole('textbox', { name: 'Port path' }).fill(host);
+      await page.keyboard.press('Enter');
+    }
+    await page.getByRole('textbox', { name: 'Operator' }).fill('=Night shift');
+    await expect(button(page, 'Flash 2 units')).toBeDisabled();
+    await button(page, 'Fields…').click();
+    await page.getByRole('radio', { name: 'Counter' }).click();
+    await page.getByRole('textbox', { name: 'serial' }).fill('A-0041');
+    await button(page, 'Apply').click();
+    const plan = page.getByRole('group', { name: 'Plan' });
+    await expect(plan).toContainText(/serial: A-0041.*Erases.*macro.*bytes in about/i);
+
+    await button(page, 'Flash 2 units').click();
+    await button(page, 'Erase and flash').click();
+    await expect(button(page, 'Back to the start page')).toBeDisabled();
+
+    await expect(row(page, good.host)).toContainText(/Flashed.*A-0041.*The module answered/, {
+      timeout: 30_000,
+    });
+    await expect(row(page, late.host)).toContainText(/Failed.*A-0042/, { timeout: 30_000 });
+
+    modules.push(await startVirtual('gp1212a02a', late.module, glasses[1]));
+    await button(row(page, late.host), 'Retry').click();
+    await expect(row(page, late.host)).toContainText(/Flashed.*A-0042 · attempt 2/, { timeout: 30_000 });
+    await expect(plan).toContainText('serial: A-0043');
+    // The two glasses differ in the last digit alone: the tenth cell of 16 dots from x = 48.
+    await expect
+      .poll(async () => {
+        const [first, second] = await Promise.all(
+          glasses.map(async (path) => (await readFile(path)).subarray(-256 * 64)),
+        );
+        return [
+          ...new Set([...first].flatMap((dot, at) => (dot === second[at] ? [] : [((at % 256) - 48) >> 4]))),
+        ];
+      })
+      .toEqual([9]);
+
+    await page.getByRole('radio', { name: 'Log' }).click();
+    await expect(page.getByRole('row')).toHaveCount(4);
+    const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Export CSV').click()]);
+    const csv = await readFile(await download.path(), 'utf8');
+    expect(csv).toContain("'=Night shift");
+    expect(csv.match(/\b(answered|failed)\b(?="?(,|\r?\n))/g)?.sort()).toEqual([
+      'answered',
+      'answered',
+      'failed',
+    ]);
+  } finally {
+    for (const module of modules) await module.stop();
+    await good.close();
+    await late.close();
+  }
+});
+
+test('a damaged job is refused, and the open project stays as it was', async ({ studio: { page } }) => {
+  await newProject(page);
+  await bringFiles(page, 'drop', await whitePng('small.png', 10, 6));
+  await expect(button(page, 'Undo import picture')).toBeEnabled();
+  await chooseMenuItem(page, 'File', 'Flash units…');
+  await page.getByRole('checkbox', { name: 'Virtual display' }).click();
+  await expect(page.getByRole('menubar').getByRole('menuitem')).toHaveText(['File', 'View', 'Device']);
+  await page.keyboard.press('ControlOrMeta+Z');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  await expect(row(page, 'Virtual display')).toContainText('Practice run');
+
+  await bringFiles(page, 'drop', await whitePng('other.png', 4, 4));
+  await expect(card(page, 'Job').getByRole('alert')).toContainText('other.png');
+  const damaged = Buffer.from(jobFile.bytes.toString().replace('Rating plate', 'Rating plaTe'));
+  await bringFiles(page, 'drop', { name: 'damaged.vfdjob', bytes: damaged });
+  await expect(card(page, 'Job').getByRole('alert')).toContainText(/damaged\.vfdjob.*checksum/);
+  await expect(button(page, 'Flash')).toBeDisabled();
+  await button(page, /^Keep/).click();
+  await expect(button(page, 'Flash')).toBeEnabled();
+
+  await button(page, 'Back to the project').click();
+  await button(page, 'Undo import picture').click();
+  await expect(button(page, 'Undo')).toBeDisabled();
+});

@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { Cable, Square, SquareCheck, X } from 'lucide-vue-next';
+import { computed, onMounted, ref } from 'vue';
+import { linkOf } from '../device/link-form.ts';
+import { formatNumber } from '../frame/wording.ts';
+import { useDeviceStore } from '../stores/device.ts';
+import { UiButton, UiEmptyState, UiIconButton, UiTextField } from '../ui/index.ts';
+import { useBenchDevicesStore } from './devices-store.ts';
+import FlashCard from './FlashCard.vue';
+import LinkDialog from './LinkDialog.vue';
+import { useBenchStore } from './store.ts';
+
+const [bench, devices] = [useBenchStore(), useBenchDevicesStore()];
+const typed = ref('');
+const settingLink = ref(false);
+
+const linkInWords = computed(() => {
+  const link = devices.link && linkOf(devices.link);
+  if (!devices.link || !link?.serial) return link?.label;
+  const { baud, parity } = devices.link;
+  return `${link.label} · ${formatNumber(baud)} baud · ${parity === 'none' ? 'no' : parity} parity`;
+});
+
+function add(): void {
+  if (typed.value.trim()) devices.addPath(typed.value.trim());
+  typed.value = '';
+}
+
+onMounted(useDeviceStore().refreshPorts);
+</script>
+
+<template>
+  <FlashCard :step="2" title="Devices" :done="devices.targets.length > 0">
+    <template v-if="bench.job" #actions>
+      <UiButton variant="ghost" @click="settingLink = true">Link settings…</UiButton>
+    </template>
+    <UiEmptyState
+      v-if="!bench.job"
+      class="empty"
+      :icon="Cable"
+      title="Open a job first"
+      text="Its module decides which devices fit."
+    />
+    <template v-else>
+      <ul>
+        <li v-for="{ key, kind, label, detail, path } in devices.choices" :key>
+          <button
+            type="button"
+            role="checkbox"
+            class="ui-row"
+            :aria-checked="devices.ticked.has(key)"
+            :aria-label="label"
+            @click="devices.toggle(key)"
+          >
+            <component :is="devices.ticked.has(key) ? SquareCheck : Square" :size="16" aria-hidden="true" />
+            <span class="truncate name">{{ label }}</span>
+            <span class="truncate muted">{{ kind === 'virtual' ? 'For practice' : detail }}</span>
+          </button>
+          <UiIconButton
+            v-if="path && devices.typedPaths.includes(path)"
+            :icon="X"
+            :label="`Remove ${path}`"
+            @click="devices.removePath(path)"
+          />
+        </li>
+      </ul>
+      <template v-if="devices.takesSerial">
+        <form @submit.prevent="add">
+          <UiTextField v-model="typed" label="Port path" placeholder="A port that is not listed" />
+          <UiButton type="submit" :disabled="!typed.trim()">Add</UiButton>
+        </form>
+        <p class="muted">{{ linkInWords }}</p>
+      </template>
+    </template>
+    <LinkDialog v-if="settingLink" v-model:open="settingLink" />
+  </FlashCard>
+</template>
+
+<style scoped>
+.empty {
+  margin: auto;
+}
+ul {
+  flex: 1;
+  min-height: 0;
+  overflow-y: auto;
+}
+li,
+form {
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
+  margin-bottom: 2px;
+}
+.ui-row {
+  min-width: 0;
+  height: 32px;
+}
+[aria-checked='true'] .lucide {
+  color: var(--color-accent);
+}
+.name {
+  flex: 1 1 auto;
+  font-weight: 500;
+}
+</style>

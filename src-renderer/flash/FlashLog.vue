@@ -1,0 +1,122 @@
+<script setup lang="ts">
+import type { LogEntry } from '@vfd-studio/api';
+import { ScrollText } from 'lucide-vue-next';
+import { computed, shallowRef, watch } from 'vue';
+import { formatNumber } from '../frame/wording.ts';
+import { studio } from '../host/studio.ts';
+import { UiEmptyState } from '../ui/index.ts';
+import { useBenchStore } from './store.ts';
+import { fieldsInWords, OUTCOMES } from './wording.ts';
+
+const MOST_SHOWN = 200;
+const CHECKSUM_DIGITS = 12;
+const COLUMNS = ['Time', 'Operator', 'Job', 'Checksum', 'Port', 'Firmware', 'Fields', 'Result'];
+const LOCAL_TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
+
+const bench = useBenchStore();
+const entries = shallowRef<readonly LogEntry[]>();
+const shown = computed(() => entries.value?.slice(-MOST_SHOWN).reverse() ?? []);
+
+function timeOf({ time }: LogEntry): string {
+  return Number.isNaN(Date.parse(time)) ? time : LOCAL_TIME.format(new Date(time));
+}
+
+watch(
+  () => bench.units.map(({ status, attempt }) => status + attempt).join(),
+  async () => (entries.value = await studio.readFlashLog()),
+  { immediate: true },
+);
+</script>
+
+<template>
+  <template v-if="entries?.length">
+    <div class="sheet" tabindex="0" role="group" aria-label="Log">
+      <table>
+        <thead class="muted">
+          <tr>
+            <th v-for="column in COLUMNS" :key="column">{{ column }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="(entry, index) in shown" :key="index">
+            <td class="whole">{{ timeOf(entry) }}</td>
+            <td>{{ entry.operator }}</td>
+            <td>{{ entry.job }}</td>
+            <td class="checksum">{{ entry.checksum.slice(0, CHECKSUM_DIGITS) }}</td>
+            <td>{{ entry.port }}</td>
+            <td>{{ entry.firmwareId }}</td>
+            <td>{{ fieldsInWords(entry.fields) }}</td>
+            <td>
+              <strong :class="OUTCOMES[entry.result].tone">{{ OUTCOMES[entry.result].word }}</strong>
+              <p v-if="entry.message" class="message muted">{{ entry.message }}</p>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <p class="muted">
+      <template v-if="entries.length > MOST_SHOWN"
+        >The newest {{ MOST_SHOWN }} of {{ formatNumber(entries.length) }} attempts; the export has them
+        all.</template
+      >
+      Kept in {{ bench.state?.logPath }}
+    </p>
+  </template>
+  <UiEmptyState
+    v-else-if="entries"
+    class="empty"
+    :icon="ScrollText"
+    title="The log is empty"
+    text="Every attempt is written here as it starts."
+  />
+</template>
+
+<style scoped>
+.sheet {
+  overflow: auto;
+  border: 1px solid var(--color-border);
+  border-radius: var(--radius-large);
+  background: var(--color-panel);
+  user-select: text;
+}
+table {
+  width: 100%;
+  border-collapse: collapse;
+}
+th,
+td {
+  padding: 6px var(--space-3);
+  text-align: left;
+  vertical-align: baseline;
+}
+th {
+  position: sticky;
+  top: 0;
+  background: var(--color-panel);
+  font-weight: 500;
+}
+td {
+  border-top: 1px solid var(--color-border);
+}
+.whole {
+  white-space: nowrap;
+}
+.checksum {
+  font-family: var(--font-mono);
+}
+.message {
+  max-width: 320px;
+}
+.good {
+  color: var(--color-success);
+}
+.unsure {
+  color: var(--color-warning);
+}
+.bad {
+  color: var(--color-danger);
+}
+.empty {
+  margin: auto;
+}
+</style>

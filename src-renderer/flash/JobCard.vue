@@ -1,0 +1,72 @@
+<script setup lang="ts">
+import { FileLock2 } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { ActionButton } from '../actions/index.ts';
+import GlowDisplay from '../preview/GlowDisplay.vue';
+import { UiButton, UiEmptyState, UiFailure } from '../ui/index.ts';
+import FlashCard from './FlashCard.vue';
+import { useJobStore } from './job-store.ts';
+import { useBenchStore } from './store.ts';
+
+const [bench, jobs] = [useBenchStore(), useJobStore()];
+const picture = computed(() =>
+  jobs.opened && jobs.opened.checksum === bench.job?.checksum ? jobs.opened.preview : undefined,
+);
+</script>
+
+<template>
+  <FlashCard :step="1" title="Job" :done="bench.job && !jobs.refusal">
+    <template v-if="bench.job && !jobs.refusal" #actions>
+      <ActionButton id="flash.open" variant="ghost">Change…</ActionButton>
+    </template>
+    <div v-if="jobs.refusal" class="middle">
+      <UiFailure v-bind="jobs.refusal" />
+      <ActionButton id="flash.open" variant="primary" />
+      <UiButton v-if="bench.job" @click="jobs.refusal = undefined">Keep “{{ bench.job.name }}”</UiButton>
+    </div>
+    <template v-else-if="bench.job && bench.spec">
+      <div class="glass">
+        <GlowDisplay v-if="picture" :picture :spec="bench.spec" />
+        <UiEmptyState v-else title="No preview" text="Open the job again to see it." />
+      </div>
+      <p class="name truncate">{{ bench.job.name }}</p>
+      <dl class="flash-facts">
+        <dt>Module</dt>
+        <dd>{{ bench.spec.maker }} {{ bench.spec.model }}</dd>
+        <dt>Checksum</dt>
+        <dd class="checksum">{{ bench.job.checksum }}</dd>
+      </dl>
+    </template>
+    <div v-else class="middle">
+      <UiEmptyState :icon="FileLock2" title="No job yet" text="Open a .vfdjob file, or drop one here.">
+        <ActionButton id="flash.open" variant="primary" />
+      </UiEmptyState>
+    </div>
+  </FlashCard>
+</template>
+
+<style scoped>
+.middle {
+  display: grid;
+  flex: 1;
+  align-content: center;
+  gap: var(--space-2);
+}
+.glass {
+  flex: 1;
+  min-height: 0;
+  padding: var(--space-1);
+  overflow: hidden;
+  border-radius: var(--radius);
+  background: var(--color-glass);
+}
+.name {
+  flex: none;
+  font-size: var(--text-large);
+  font-weight: var(--weight-strong);
+}
+.checksum {
+  max-width: 32.5ch;
+  font-family: var(--font-mono);
+}
+</style>

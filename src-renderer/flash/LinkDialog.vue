@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { describeTarget } from '@vfd-studio/api';
+import { computed } from 'vue';
+import { MAX_FLASH_WAIT_MS, MAX_I2C_BUS } from '../../src-api/links.ts';
+import { linkOf } from '../device/link-form.ts';
+import LinkFields from '../device/LinkFields.vue';
+import { useProfileStore } from '../stores/profiles.ts';
+import { UiButton, UiDialog, UiField, UiNumberField } from '../ui/index.ts';
+import { useBenchDevicesStore } from './devices-store.ts';
+import { useBenchStore } from './store.ts';
+
+const open = defineModel<boolean>('open', { required: true });
+const devices = useBenchDevicesStore();
+const [bench, saved] = [useBenchStore(), useProfileStore()];
+const profiles = computed(() => (bench.job ? saved.profilesFor(bench.job.moduleId) : []));
+const onBus = computed(() => devices.chosen.some(({ kind }) => kind === 'i2c'));
+</script>
+
+<template>
+  <UiDialog
+    v-model:open="open"
+    title="Link settings"
+    description="They hold for every ticked port, and for Retry."
+  >
+    <UiField v-if="profiles.length > 0" label="Take them from a saved profile" stacked>
+      <ul aria-label="Profiles">
+        <li v-for="profile in profiles" :key="profile.name">
+          <button type="button" class="ui-row" @click="devices.takeProfile(profile)">
+            <span class="truncate name">{{ profile.name }}</span
+            ><span class="truncate muted">{{ describeTarget(profile.target) }}</span>
+          </button>
+        </li>
+      </ul></UiField
+    >
+    <template v-if="devices.link">
+      <LinkFields :model-value="devices.link" />
+      <UiField v-if="onBus" label="Bus">
+        <UiNumberField v-model="devices.i2cBus" label="Bus" prefix="/dev/i2c-" :min="0" :max="MAX_I2C_BUS" />
+      </UiField>
+      <UiField
+        v-if="onBus || linkOf(devices.link)?.bus === 'i2c'"
+        label="Flash wait"
+        hint="I²C carries no replies, so this wait follows each erase or write."
+      >
+        <UiNumberField
+          v-model="devices.link.flashWaitSeconds"
+          label="Flash wait"
+          unit="s"
+          :min="0"
+          :max="MAX_FLASH_WAIT_MS / 1000"
+          :step="0.1"
+        />
+      </UiField>
+    </template>
+    <template #footer><UiButton variant="primary" @click="open = false">Done</UiButton></template>
+  </UiDialog>
+</template>
+
+<style scoped>
+ul {
+  width: 100%;
+}
+.name {
+  flex: 1 1 auto;
+  font-weight: 500;
+}
+</style>

@@ -1,0 +1,123 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue';
+import { ActionButton } from '../actions/index.ts';
+import { counted, planInWords } from '../frame/wording.ts';
+import { studio } from '../host/studio.ts';
+import { UiButton, UiFailure, UiField, UiSwitch, UiTextField } from '../ui/index.ts';
+import { useBenchDevicesStore } from './devices-store.ts';
+import FlashCard from './FlashCard.vue';
+import { useJobStore } from './job-store.ts';
+import { useBenchStore } from './store.ts';
+import UnitFieldsDialog from './UnitFieldsDialog.vue';
+import { usePlan } from './use-plan.ts';
+import { fieldsInWords } from './wording.ts';
+
+const [bench, devices, jobs] = [useBenchStore(), useBenchDevicesStore(), useJobStore()];
+const planned = usePlan();
+const settingFields = ref(false);
+const operator = ref(bench.state?.operator ?? '');
+watch(
+  () => bench.state?.operator,
+  (known = '') => (operator.value ||= known),
+);
+
+const supply = computed(() => bench.state?.supply);
+const hasFields = computed(() => Boolean(bench.job?.fieldNames.length));
+const failure = computed(() => planned.value.failure ?? bench.state?.autoFlashFault);
+const missing = computed(() => {
+  if (!bench.job || jobs.refusal) return 'Open a job to see the plan.';
+  if (devices.chosen.length === 0) return 'Tick a device to see the plan.';
+  return devices.targets.length === 0 ? 'The link settings have a problem.' : undefined;
+});
+const plugLabel = computed(
+  () => `Flash each newly plugged ${devices.plugged?.kind === 'usb' ? 'USB unit' : 'serial port'}`,
+);
+
+async function setOperator(name: string): Promise<void> {
+  operator.value = name;
+  await studio.setOperator(name.trim());
+}
+
+async function setAutoFlash(on: boolean): Promise<void> {
+  await (on && devices.plugged ? bench.flashEachPlugged(devices.plugged) : studio.setAutoFlash(null));
+}
+</script>
+
+<template>
+  <FlashCard :step="3" title="Flash">
+    <template v-if="hasFields" #actions>
+      <UiButton variant="ghost" @click="settingFields = true">Fields…</UiButton>
+    </template>
+    <UiField label="Operator">
+      <UiTextField
+        :model-value="operator"
+        label="Operator"
+        placeholder="Your name, for the log"
+        maxlength="100"
+        @update:model-value="setOperator"
+      />
+    </UiField>
+    <div class="plan" role="group" aria-label="Plan">
+      <dl class="flash-facts">
+        <template v-if="hasFields && supply && !jobs.refusal">
+          <dt>Next unit</dt>
+          <dd v-if="bench.nextFields">
+            <strong>{{ fieldsInWords(bench.nextFields) }}</strong>
+            <span v-if="supply.rowsLeft !== undefined" class="muted">
+              · {{ counted(supply.rowsLeft, 'row') }} left</span
+            >
+          </dd>
+          <dd v-else-if="supply.next" class="warning">
+            Under Fields, give {{ bench.job?.fieldNames.join(', ') }} a value.
+          </dd>
+          <dd v-else class="warning">Every row has been used. Choose another file under Fields.</dd>
+        </template>
+        <template v-if="planned.plan && !missing">
+          <dt>Erases</dt>
+          <dd :class="{ warning: planned.plan.erases.length > 0 }">
+            {{ planned.plan.erases.join(', ') || 'Nothing' }}
+          </dd>
+          <dt>Sends</dt>
+          <dd>{{ planInWords(planned.plan) }}</dd>
+        </template>
+      </dl>
+      <p v-if="missing" class="muted">{{ missing }}</p>
+      <UiFailure v-if="failure" v-bind="failure" />
+    </div>
+    <div class="go">
+      <ActionButton id="flash.start" variant="primary">{{
+        devices.targets.length > 1 ? `Flash ${devices.targets.length} units` : 'Flash'
+      }}</ActionButton>
+    </div>
+    <UiSwitch
+      :model-value="bench.state?.autoFlash ?? false"
+      :label="bench.state?.autoFlash ? 'Flashing each newly plugged unit' : plugLabel"
+      :disabled="!bench.state?.autoFlash && (!devices.plugged || !bench.nextFields || !!jobs.refusal)"
+      show-label
+      @update:model-value="setAutoFlash"
+    />
+    <UnitFieldsDialog v-if="settingFields" v-model:open="settingFields" />
+  </FlashCard>
+</template>
+
+<style scoped>
+.plan {
+  display: grid;
+  flex: 1;
+  align-content: start;
+  gap: var(--space-2);
+  min-height: 0;
+  overflow-y: auto;
+}
+strong {
+  font-weight: var(--weight-strong);
+}
+.warning {
+  color: var(--color-warning);
+}
+.go {
+  --control-height: 48px;
+  display: grid;
+  font-size: 16px;
+}
+</style>

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { X } from 'lucide-vue-next';
+import { computed, reactive, shallowRef, watch } from 'vue';
+import { pickFiles, readBytes } from '../files/page-files.ts';
+import { explain, type Failure } from '../stores/notices.ts';
+import {
+  UiButton,
+  UiDialog,
+  UiFailure,
+  UiField,
+  UiIconButton,
+  UiSegmented,
+  UiTextField,
+} from '../ui/index.ts';
+import { rowsOf, sourcesOf, useUnitFieldsStore, type FieldRow } from './fields-store.ts';
+import { useBenchStore } from './store.ts';
+
+const open = defineModel<boolean>('open', { required: true });
+const fields = useUnitFieldsStore();
+const rows = reactive(rowsOf(useBenchStore().job?.fieldNames ?? [], fields.sources));
+const table = shallowRef(fields.sources.table);
+const failure = shallowRef<Failure>();
+
+const options = computed((): { value: FieldRow['source']; label: string }[] => [
+  { value: 'fixed', label: 'Fixed' },
+  { value: 'counter', label: 'Counter' },
+  ...(table.value ? [{ value: 'table', label: 'CSV' } as const] : []),
+]);
+
+const complete = computed(() => rows.every(({ source, text }) => source === 'table' || text !== ''));
+
+watch(table, (chosen) => {
+  for (const row of rows) {
+    if (row.source === 'table' || !row.text) row.source = chosen ? 'table' : 'fixed';
+  }
+});
+
+async function chooseTable(): Promise<void> {
+  const [file] = await pickFiles('.csv,.tsv,.txt', false);
+  if (file) table.value = { name: file.name, bytes: await readBytes(file) };
+}
+
+async function apply(): Promise<void> {
+  if (!complete.value) return;
+  try {
+    await fields.use(sourcesOf(rows, table.value));
+    open.value = false;
+  } catch (error) {
+    failure.value = explain(error);
+  }
+}
+</script>
+
+<template>
+  <UiDialog v-model:open="open" title="Fields" description="Where does each unit’s own text come from?">
+    <UiField
+      v-for="row in rows"
+      :key="row.name"
+      :label="row.name"
+      :hint="row.source === 'counter' ? 'The last number counts up, and keeps its leading zeros.' : ''"
+      stacked
+    >
+      <UiSegmented v-model="row.source" :label="`Source of ${row.name}`" :options />
+      <UiTextField
+        v-if="row.source === 'fixed' || row.source === 'counter'"
+        v-model="row.text"
+        class="value"
+        :label="row.name"
+        :placeholder="row.source === 'counter' ? 'First, such as A-0001' : 'For every unit'"
+        @keydown.enter.prevent="apply"
+      />
+    </UiField>
+    <UiField
+      label="CSV file"
+      hint="A column for each field, under its name, and a row for each unit."
+      stacked
+    >
+      <UiButton @click="chooseTable">Choose a CSV file…</UiButton>
+      <template v-if="table">
+        <span class="truncate">{{ table.name }}</span>
+        <UiIconButton :icon="X" label="Use no CSV file" @click="table = undefined" />
+      </template>
+    </UiField>
+    <UiFailure v-if="failure" v-bind="failure" />
+    <template #footer>
+      <UiButton @click="open = false">Cancel</UiButton>
+      <UiButton variant="primary" :disabled="!complete" @click="apply">Apply</UiButton>
+    </template>
+  </UiDialog>
+</template>
+
+<style scoped>
+.value {
+  width: 40%;
+}
+</style>

@@ -1,0 +1,127 @@
+<script setup lang="ts">
+import type { BenchUnit } from '@vfd-studio/api';
+import { CircleCheck, CircleHelp, CircleX, MonitorDot, RotateCw, Zap } from 'lucide-vue-next';
+import { computed } from 'vue';
+import { timeLeftOf } from '../frame/wording.ts';
+import { studio } from '../host/studio.ts';
+import { UiButton, UiMeter } from '../ui/index.ts';
+import { useBenchDevicesStore } from './devices-store.ts';
+import { useBenchStore } from './store.ts';
+import { fieldsInWords, outcomeOf, OUTCOMES, verdictOf } from './wording.ts';
+
+const ICONS = { good: CircleCheck, unsure: CircleHelp, bad: CircleX, plain: MonitorDot };
+
+const { unit } = defineProps<{ unit: BenchUnit }>();
+const [bench, devices] = [useBenchStore(), useBenchDevicesStore()];
+const outcome = computed(() => OUTCOMES[outcomeOf(unit)]);
+const place = computed(() => (unit.target.kind === 'virtual' ? 'Virtual display' : unit.port));
+const verdict = computed(() => verdictOf(unit));
+const isFlashing = computed(() => unit.status === 'flashing');
+const replaced = computed(() => !isFlashing.value && bench.isReplaced(unit));
+const details = computed(() =>
+  [
+    replaced.value && 'An earlier unit',
+    fieldsInWords(unit.fields),
+    unit.attempt > 1 && `attempt ${unit.attempt}`,
+  ]
+    .filter(Boolean)
+    .join(' · '),
+);
+</script>
+
+<template>
+  <li class="unit" :class="[outcome.tone, { replaced }]" :aria-label="place">
+    <p class="outcome">
+      <component :is="isFlashing ? Zap : ICONS[outcome.tone]" :size="28" aria-hidden="true" />
+      {{ outcome.word }}
+    </p>
+    <div class="words">
+      <p class="strong">{{ place }}</p>
+      <p class="muted">{{ details }}</p>
+    </div>
+    <div v-if="isFlashing" class="progress">
+      <span class="truncate">{{ unit.progress?.label ?? 'Connecting' }}</span>
+      <span class="muted">{{ timeLeftOf(unit.progress) }}</span>
+      <UiMeter
+        class="bar"
+        role="progressbar"
+        :label="`Flashing ${place}`"
+        :value="unit.progress?.sentBytes ?? 0"
+        :max="unit.progress?.totalBytes ?? 1"
+      />
+    </div>
+    <div v-else class="words">
+      <p class="strong">{{ verdict[0] }}</p>
+      <p class="muted">{{ verdict[1] }}</p>
+    </div>
+    <UiButton v-if="isFlashing" @click="studio.cancelUnit(unit.id)">Cancel</UiButton>
+    <UiButton
+      v-else-if="unit.status !== 'done'"
+      variant="primary"
+      :icon="RotateCw"
+      @click="bench.retry(unit, devices.relinked(unit.target))"
+      >Retry</UiButton
+    >
+  </li>
+</template>
+
+<style scoped>
+.unit {
+  --tone: var(--color-accent);
+  --control-height: 34px;
+  display: grid;
+  grid-template-columns: 250px minmax(0, 2fr) minmax(0, 4fr) 88px;
+  align-items: center;
+  gap: var(--space-4);
+  padding-right: var(--space-4);
+  border: 1px solid var(--color-border);
+  border-radius: var(--radius-large);
+  background: var(--color-panel);
+}
+.good {
+  --tone: var(--color-success);
+}
+.unsure {
+  --tone: var(--color-warning);
+}
+.bad {
+  --tone: var(--color-danger);
+}
+.outcome {
+  display: flex;
+  align-items: center;
+  align-self: stretch;
+  gap: var(--space-3);
+  min-height: 60px;
+  padding-left: var(--space-4);
+  border-radius: calc(var(--radius-large) - 1px) 0 0 calc(var(--radius-large) - 1px);
+  color: var(--tone);
+  font-size: 19px;
+  font-weight: var(--weight-strong);
+}
+/* Only the unit that is on a port now has a solid result, so an old one is not taken for it. */
+.unit:not(.plain, .replaced) .outcome {
+  background: var(--tone);
+  color: var(--color-panel);
+}
+.words {
+  padding: var(--space-2) 0;
+  overflow-wrap: anywhere;
+  user-select: text;
+}
+.strong {
+  font-weight: var(--weight-strong);
+}
+.progress {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) auto;
+  gap: 6px;
+  font-variant-numeric: tabular-nums;
+}
+.progress > .bar {
+  grid-column: 1 / -1;
+  width: 100%;
+  height: 8px;
+  border-radius: 4px;
+}
+</style>

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { Zap } from 'lucide-vue-next';
+import { computed, ref, watch } from 'vue';
+import { ActionButton } from '../actions/index.ts';
+import { studio } from '../host/studio.ts';
+import { UiButton, UiEmptyState, UiSegmented } from '../ui/index.ts';
+import FlashLog from './FlashLog.vue';
+import { useBenchStore } from './store.ts';
+import UnitRow from './UnitRow.vue';
+import { tallyOf } from './wording.ts';
+
+const PAGES = [
+  { value: 'units', label: 'Units' },
+  { value: 'log', label: 'Log' },
+] as const;
+
+const bench = useBenchStore();
+const page = ref<'units' | 'log'>('units');
+const newestFirst = computed(() => [...bench.units].reverse());
+
+watch(
+  () => bench.units.length,
+  () => (page.value = 'units'),
+);
+</script>
+
+<template>
+  <section class="units-panel" aria-label="Results">
+    <header>
+      <UiSegmented v-model="page" class="pages" label="Results" :options="PAGES" />
+      <p class="tally" role="status" aria-label="Tally">{{ tallyOf(bench.units) }}</p>
+      <ActionButton v-if="bench.flashing.length > 1" id="flash.cancelAll" variant="secondary" />
+      <ActionButton v-if="page === 'log'" id="flash.exportLog" variant="secondary">Export CSV</ActionButton>
+      <UiButton
+        v-else-if="bench.units.length > bench.flashing.length"
+        variant="ghost"
+        @click="studio.clearUnits()"
+        >Clear finished</UiButton
+      >
+    </header>
+    <FlashLog v-if="page === 'log'" />
+    <ul v-else-if="bench.units.length > 0" aria-label="Units">
+      <UnitRow v-for="unit in newestFirst" :key="unit.id" :unit />
+    </ul>
+    <UiEmptyState
+      v-else
+      class="empty"
+      :icon="Zap"
+      :title="bench.state?.autoFlash ? 'Plug in a unit' : 'No units yet'"
+      text="Each unit gets a row here, with its progress and its result."
+    />
+  </section>
+</template>
+
+<style scoped>
+.units-panel {
+  display: flex;
+  flex-direction: column;
+  gap: var(--space-2);
+  min-height: 0;
+}
+header {
+  display: flex;
+  align-items: center;
+  gap: var(--space-3);
+}
+.pages {
+  width: 160px;
+}
+.tally {
+  flex: 1;
+  font-size: var(--text-large);
+  font-weight: 500;
+}
+ul {
+  display: grid;
+  gap: var(--space-2);
+  overflow-y: auto;
+}
+.empty {
+  margin: auto;
+}
+</style>

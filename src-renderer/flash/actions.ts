@@ -1,0 +1,104 @@
+import { useEventListener } from '@vueuse/core';
+import { ArrowLeft, Download, FolderOpen, X, Zap } from 'lucide-vue-next';
+import { watch } from 'vue';
+import { useActions, useOnlyActions } from '../actions/index.ts';
+import { saveFile } from '../export/save-file.ts';
+import { studio } from '../host/studio.ts';
+import { useDocumentStore } from '../stores/document.ts';
+import { useProjectStore } from '../stores/project.ts';
+import { useSendingStore } from '../stores/sending.ts';
+import { useBenchDevicesStore } from './devices-store.ts';
+import { useJobStore } from './job-store.ts';
+import { useBenchStore } from './store.ts';
+import { useFlashViewStore } from './view.ts';
+
+/** The ways into the Flash view. */
+export function useFlashEntry(): void {
+  const [doc, work, view] = [useDocumentStore(), useProjectStore(), useFlashViewStore()];
+  const [jobs, bench] = [useJobStore(), useBenchStore()];
+  const flash = { menu: 'File', group: 'flash', enabled: () => !useSendingStore().progress } as const;
+  useActions([
+    {
+      ...flash,
+      id: 'file.flash',
+      label: 'Flash units…',
+      icon: Zap,
+      run: () => (doc.isOpen ? jobs.openProject({ ...work.project, name: doc.title }) : view.enter()),
+    },
+    { ...flash, id: 'file.openJob', label: 'Open a job…', run: jobs.choose },
+  ]);
+  watch(
+    () => doc.openedJob,
+    (file) => file && jobs.open(file.name, file.bytes),
+  );
+  // After a reload the host may still be at work, which must not happen out of sight.
+  watch(
+    () => bench.busy || bench.state?.autoFlash,
+    (atWork) => atWork && view.enter(),
+  );
+  useEventListener(window, 'beforeunload', (event) => {
+    if (bench.flashing.length > 0) event.preventDefault();
+  });
+}
+
+/** While the Flash view is shown, these are all that the user can do. */
+export function useFlashActions(): void {
+  const [doc, view, jobs] = [useDocumentStore(), useFlashViewStore(), useJobStore()];
+  const [bench, devices] = [useBenchStore(), useBenchDevicesStore()];
+
+  async function leave(): Promise<void> {
+    await studio.setAutoFlash(null);
+    view.isOpen = false;
+  }
+
+  useOnlyActions(({ id }) => id.startsWith('flash.') || id === 'view.theme');
+  useActions([
+    {
+      id: 'flash.open',
+      label: 'Open a job…',
+      menu: 'File',
+      group: 'open',
+      icon: FolderOpen,
+      shortcut: 'Mod+O',
+      enabled: () => !bench.busy,
+      run: jobs.choose,
+    },
+    {
+      id: 'flash.exportLog',
+      label: 'Export the log as CSV',
+      menu: 'File',
+      group: 'log',
+      icon: Download,
+      run: async () => saveFile('flash-log.csv', await studio.exportFlashLog()),
+    },
+    {
+      id: 'flash.leave',
+      label: () => (doc.isOpen ? 'Back to the project' : 'Back to the start page'),
+      menu: 'File',
+      group: 'close',
+      icon: ArrowLeft,
+      enabled: () => !bench.busy,
+      run: leave,
+    },
+    {
+      id: 'flash.start',
+      label: 'Flash the ticked devices',
+      menu: 'Device',
+      group: 'send',
+      icon: Zap,
+      shortcut: 'Mod+Enter',
+      enabled: () => !jobs.refusal && devices.ready && bench.nextFields !== undefined,
+      run: () => bench.start(devices.targets),
+    },
+    {
+      id: 'flash.cancelAll',
+      label: 'Cancel all',
+      menu: 'Device',
+      group: 'send',
+      icon: X,
+      shortcut: 'Mod+.',
+      enabled: () => bench.flashing.length > 0,
+      run: bench.cancelAll,
+    },
+  ]);
+}

@@ -1,0 +1,90 @@
+import type { BenchState, BenchUnit, Target } from '@vfd-studio/api';
+import { getModule } from '@vfd-studio/protocol';
+import { defineStore } from 'pinia';
+import { computed, ref, shallowRef } from 'vue';
+import { counted, planInWords } from '../frame/wording.ts';
+import { studio } from '../host/studio.ts';
+import { reportError } from '../stores/notices.ts';
+import { question } from '../stores/prompt.ts';
+
+/** The bench as the host last reported it, and the questions that come before it is set going. */
+export const useBenchStore = defineStore('bench', () => {
+  const state = shallowRef<BenchState>();
+  const job = computed(() => state.value?.job ?? undefined);
+  const spec = computed(() => job.value && getModule(job.value.moduleId).spec);
+  const units = computed(() => state.value?.units ?? []);
+  const flashing = computed(() => units.value.filter(({ status }) => status === 'flashing'));
+  /** Nothing while a field has no value. */
+  const nextFields = computed(() => {
+    const next = state.value?.supply.next;
+    return next && job.value?.fieldNames.every((name) => Object.hasOwn(next, name)) ? next : undefined;
+  });
+  /** From the press of the button until the host has the units, so that a double click starts them once. */
+  const starting = ref(false);
+  const busy = computed(() => starting.value || flashing.value.length > 0);
+
+  async function mayErase(target: Target, title: string, yes: string): Promise<boolean> {
+    const plan = await studio.planUnit(target);
+    if (plan.erases.length === 0) return true;
+    const text = `Flashing erases ${plan.erases.join(', ')}. This cannot be undone. Each unit gets ${planInWords(plan)}.`;
+    return (await question.ask({ title, text, yes })) === 'yes';
+  }
+
+  async function start(targets: readonly Target[]): Promise<void> {
+    const [first] = targets;
+    if (!first || starting.value) return;
+    starting.value = true;
+    try {
+      const title = `Erase and flash ${counted(targets.length, 'unit')}?`;
+      if (await mayErase(first, title, 'Erase and flash')) await studio.startUnits(targets);
+    } finally {
+      starting.value = false;
+    }
+  }
+
+  async function flashEachPlugged(like: Target): Promise<void> {
+    const title = 'Erase and flash each unit that is plugged in?';
+    if (await mayErase(like, title, 'Erase and flash each')) await studio.setAutoFlash(like);
+  }
+
+  /** Whether a later unit has been on this one's port. */
+  function isReplaced(unit: BenchUnit): boolean {
+    return units.value.findLast(({ port }) => port === unit.port)?.id !== unit.id;
+  }
+
+  /** `target` has today's link settings, which may be what was wrong. */
+  async function retry(unit: BenchUnit, target?: Target): Promise<void> {
+    if (isReplaced(unit)) {
+      const answer = await question.ask({
+        title: 'Is this unit back on its port?',
+        text: `Another unit has been on ${unit.port} since. Retry overwrites whichever is there now.`,
+        yes: 'Retry',
+      });
+      if (answer !== 'yes') return;
+    }
+    await studio.retryUnit(unit.id, target);
+  }
+
+  async function cancelAll(): Promise<void> {
+    await studio.setAutoFlash(null);
+    await Promise.all(flashing.value.map(({ id }) => studio.cancelUnit(id)));
+  }
+
+  studio.on('benchChanged', (changed) => (state.value = changed));
+  studio.benchState().then((first) => (state.value ??= first), reportError);
+
+  return {
+    state,
+    job,
+    spec,
+    units,
+    flashing,
+    nextFields,
+    busy,
+    start,
+    flashEachPlugged,
+    isReplaced,
+    retry,
+    cancelAll,
+  };
+});

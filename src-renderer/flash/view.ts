@@ -1,0 +1,28 @@
+import { VfdError } from '@vfd-studio/protocol';
+import { defineStore } from 'pinia';
+import { ref } from 'vue';
+import { useDeviceStore } from '../stores/device.ts';
+import { inform } from '../stores/notices.ts';
+import { useSendingStore } from '../stores/sending.ts';
+
+/** Whether the Flash view stands in the editor's place. The open project waits behind it, untouched. */
+export const useFlashViewStore = defineStore('flash-view', () => {
+  const [device, sending] = [useDeviceStore(), useSendingStore()];
+  const isOpen = ref(false);
+
+  /** The editor lets go of its device, so that it neither holds a unit's port nor draws on a unit. */
+  async function enter(): Promise<void> {
+    if (isOpen.value) return;
+    if (sending.progress) {
+      throw new VfdError('input', 'The editor is still sending.', 'Wait for it to end, or cancel it.');
+    }
+    sending.live = false;
+    sending.stopPlaying();
+    isOpen.value = true;
+    if (device.target.kind === 'virtual') return;
+    if (device.connection) inform(`The editor let go of ${device.connection.label}`);
+    await device.connect({ kind: 'virtual' });
+  }
+
+  return { isOpen, enter };
+});

@@ -1,0 +1,46 @@
+import type { BenchUnit, LogEntry } from '@vfd-studio/api';
+import type { FieldValues } from '@vfd-studio/design';
+import { counted } from '../frame/wording.ts';
+
+export type Outcome = LogEntry['result'] | 'practice';
+
+/** Green is kept for a real module that answered. */
+export const OUTCOMES: Record<Outcome, { word: string; tone: 'good' | 'unsure' | 'bad' | 'plain' }> = {
+  answered: { word: 'Flashed', tone: 'good' },
+  sent: { word: 'Sent, unconfirmed', tone: 'unsure' },
+  practice: { word: 'Practice run', tone: 'plain' },
+  failed: { word: 'Failed', tone: 'bad' },
+  cancelled: { word: 'Cancelled', tone: 'bad' },
+  interrupted: { word: 'Interrupted', tone: 'bad' },
+  flashing: { word: 'Flashing', tone: 'plain' },
+};
+
+export function outcomeOf({ status, result, target }: BenchUnit): Outcome {
+  if (status !== 'done') return status;
+  return target.kind === 'virtual' ? 'practice' : (result?.confirmed ?? 'sent');
+}
+
+/** What is known of a unit that has ended, and what to do about it. */
+export function verdictOf(unit: BenchUnit): [headline: string, detail: string] {
+  const { result, fault } = unit;
+  if (!result) return [fault?.message ?? '', fault?.remedy ?? ''];
+  const bytes = counted(result.bytes, 'byte');
+  if (unit.target.kind === 'virtual') return [`The virtual display took ${bytes}.`, 'No module was flashed.'];
+  const answered = result.confirmed === 'answered';
+  return [answered ? 'The module answered.' : 'Compare its glass with the job.', result.summary];
+}
+
+export function fieldsInWords(fields: FieldValues): string {
+  return Object.entries(fields)
+    .map(([name, value]) => `${name}: ${value}`)
+    .join(' · ');
+}
+
+/** Such as `15 flashed · 1 failed`. */
+export function tallyOf(units: readonly BenchUnit[]): string {
+  const words = units.map((unit) => OUTCOMES[outcomeOf(unit)].word);
+  return Object.values(OUTCOMES)
+    .filter(({ word }) => words.includes(word))
+    .map(({ word }) => `${words.filter((one) => one === word).length} ${word.toLowerCase()}`)
+    .join(' · ');
+}
