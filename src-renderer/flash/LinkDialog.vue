@@ -26,8 +26,9 @@ const onBus = computed(() => devices.chosen.some(({ kind }) => kind === 'i2c'));
       <ul aria-label="Profiles">
         <li v-for="profile in profiles" :key="profile.name">
           <button type="button" class="ui-row" @click="devices.takeProfile(profile)">
-            <span class="truncate name">{{ profile.name }}</span
-            ><span class="truncate muted">{{ describeTarget(profile.target) }}</span>
+            <span class="truncate name">{{ profile.name }}</span><span class="truncate muted">{{
+              describeTarget(profile.target)
+            }}</span>
           </button>
         </li>
       </ul></UiField

@@ -1,4 +1,3 @@
-import { useEventListener } from '@vueuse/core';
 import { ArrowLeft, Download, FolderOpen, X, Zap } from 'lucide-vue-next';
 import { watch } from 'vue';
 import { useActions, useOnlyActions } from '../actions/index.ts';
@@ -36,9 +35,6 @@ export function useFlashEntry(): void {
     () => bench.busy || bench.state?.autoFlash,
     (atWork) => atWork && view.enter(),
   );
-  useEventListener(window, 'beforeunload', (event) => {
-    if (bench.flashing.length > 0) event.preventDefault();
-  });
 }
 
 /** While the Flash view is shown, these are all that the user can do. */
