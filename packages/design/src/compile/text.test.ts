@@ -21,7 +21,10 @@ function show(moduleId: string, text: string, fontId?: string) {
   const { steps, problems } = compileProject(project);
   const virtual = new VirtualModule(module);
   virtual.run(steps);
-  const designed = rasterToPicture(composeScene(project.scenes[0], 0, []), module.spec.levels);
+  // A project stores a brace doubled, so the design is drawn from the text as it was typed.
+  const [scene] = project.scenes;
+  const typed = { ...scene, layers: scene.layers.map((layer) => ({ ...layer, text })) };
+  const designed = rasterToPicture(composeScene(typed, 0, []), module.spec.levels);
   return { steps, problems, designed, shown: virtual.emulator.picture() };
 }
 
