@@ -4,11 +4,18 @@ import { alias } from './aliases.ts';
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ['{packages,src-api,src-main,src-renderer,scripts}/**/*.test.ts'],
     setupFiles: ['test-support/seed.ts'],
     // Tests leave the computer's power management alone.
     env: { VFD_STUDIO_ALLOW_SLEEP: '1' },
     testTimeout: 60_000,
     hookTimeout: 60_000,
+    projects: [
+      // The packages are pure, so their test files share a worker and load the glyph tables once.
+      { extends: true, test: { name: 'packages', include: ['packages/**/*.test.ts'], isolate: false } },
+      {
+        extends: true,
+        test: { name: 'application', include: ['{src-api,src-main,src-renderer,scripts}/**/*.test.ts'] },
+      },
+    ],
   },
 });
