@@ -114,10 +114,20 @@ export interface Step<C extends Command = Command> {
   readonly label?: string;
 }
 
+/** What a planner weighs its choices by. */
+export interface LinkCost {
+  readonly wireId: string;
+  /** The time that one byte of that wire takes, framing and padding included. */
+  readonly byteMs: number;
+}
+
 /** Plans updates from what it knows of the screen. A new planner assumes nothing about the module's state. */
 export interface FramePlanner<C extends Command = Command> {
-  /** The steps that leave exactly `frame` on the glass, once all earlier steps were sent. */
-  next(frame: Picture): Step<C>[];
+  /**
+   * The steps that leave exactly `frame` on the glass, once all earlier steps were sent. `upcoming` is a hint of the
+   * frames that follow, nearest first: any of them may be dropped.
+   */
+  next(frame: Picture, upcoming?: readonly Picture[]): Step<C>[];
 }
 
 /** How to ask a module who it is. */
@@ -181,5 +191,5 @@ export interface DisplayModule<C extends Command = Command> {
   /** The execution time that a sender must keep after the command's last byte has left the wire. */
   busyMs(command: C): number;
   createEmulator(): Emulator<C>;
-  createPlanner(): FramePlanner<C>;
+  createPlanner(link?: LinkCost): FramePlanner<C>;
 }
