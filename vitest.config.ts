@@ -14,7 +14,7 @@ export default defineConfig({
       { extends: true, test: { name: 'packages', include: ['packages/**/*.test.ts'], isolate: false } },
       {
         extends: true,
-        test: { name: 'application', include: ['{src-api,src-main,src-renderer,scripts}/**/*.test.ts'] },
+        test: { name: 'application', include: ['{src-api,src-main,src-renderer,scripts,bench}/**/*.test.ts'] },
       },
     ],
   },

@@ -31,4 +31,4 @@ export { encodeSteps } from './steps.ts';
 export { VirtualModule } from './virtual-module.ts';
 export { guessStreamFormat, readHexText, type StreamGuess } from './links/hex-text.ts';
 export * from './links/firmata/index.ts';
-export { hidCost, serialCost, stepsMs } from './links/cost.ts';
+export { hidCost, LOOK_AHEAD_FRAMES, serialCost, stepsMs } from './links/cost.ts';

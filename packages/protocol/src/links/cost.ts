@@ -26,3 +26,6 @@ export function stepsMs<C extends Command>(
   }
   return ms;
 }
+
+/** How many of the frames to come a player shows its planner. */
+export const LOOK_AHEAD_FRAMES = 32;
