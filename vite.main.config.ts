@@ -1,6 +1,39 @@
-import { defineConfig } from 'vite';
+import { readFile } from 'node:fs/promises';
+import { defineConfig, type Plugin } from 'vite';
 import { alias } from './aliases.ts';
 import manifest from './package.json' with { type: 'json' };
+
+/** Every command needs these, and Node reads one trimmed file much sooner than their many. */
+const BUNDLED = ['commander', 'zod'];
+
+/** The large glyphs are most of the bundle, and few runs draw one. Each set becomes a file, read on first use. */
+function glyphsOnDemand(): Plugin {
+  return {
+    name: 'glyphs-on-demand',
+    async load(id) {
+      if (!id.endsWith('/large-glyphs.generated.ts')) return null;
+      const lines = (await readFile(id, 'utf8')).split(/\r?\n/);
+      const sets = lines
+        .filter((line) => line.startsWith('{'))
+        .map((line) => {
+          const source = line.replace(/,$/, '');
+          const { width, height } = JSON.parse(source) as { width: number; height: number };
+          const fileName = `glyphs-${width}x${height}.json`;
+          this.emitFile({ type: 'asset', fileName, source });
+          return `onDemand(${width}, ${height}, './${fileName}')`;
+        });
+      if (sets.length === 0) this.error(`${id} holds no glyph sets, one a line.`);
+      return `${lines.find((line) => line.startsWith('/*!')) ?? ''}
+        import { readFileSync } from 'node:fs';
+        function onDemand(width, height, file) {
+          let set;
+          const read = () => (set ??= JSON.parse(readFileSync(new URL(file, import.meta.url), 'utf8')));
+          return { width, height, get characters() { return read().characters; }, get dots() { return read().dots; } };
+        }
+        export const LARGE_GLYPHS = [${sets.join(', ')}];`;
+    },
+  };
+}
 
 /** Bundles the command line and Electron's main process; with `--mode preload`, the preload script. */
 export default defineConfig(({ mode }) => {
@@ -11,14 +44,19 @@ export default defineConfig(({ mode }) => {
     : { cli: 'src-main/cli/main.ts', electron: 'src-main/hosts/electron.ts' };
   return {
     resolve: { alias },
+    plugins: preload ? [] : [glyphsOnDemand()],
     publicDir: false,
     logLevel: 'warn',
     ssr: {
       noExternal: true,
-      external: ['electron', ...Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies })],
+      external: [
+        'electron',
+        ...Object.keys({ ...manifest.dependencies, ...manifest.optionalDependencies }),
+      ].filter((name) => !BUNDLED.includes(name)),
     },
     build: {
       ssr: true,
+      ssrEmitAssets: true,
       target: 'node20',
       outDir: 'dist/main',
       emptyOutDir: mode === 'production',

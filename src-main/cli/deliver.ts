@@ -3,7 +3,6 @@ import { VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { Channel } from '../devices/channel.ts';
 import { openFileLink } from '../devices/file-link.ts';
 import { serialByteMs, serialSettings } from '../devices/serial-settings.ts';
-import { flashUnit } from '../uploads/flash-unit.ts';
 import { planUpload } from '../uploads/plan.ts';
 import { erasures, owedMs, upload } from '../uploads/upload.ts';
 import { interruptible } from './interrupt.ts';
@@ -36,6 +35,7 @@ async function toFile(module: DisplayModule, steps: readonly Step[], target: Fil
 }
 
 async function toDevice(module: DisplayModule, steps: readonly Step[], target: Target): Promise<Delivery> {
+  const { flashUnit } = await import('../uploads/flash-unit.ts');
   const bar = createProgressBar(process.stderr);
   try {
     const { label, ...result } = await interruptible((cancel) => {

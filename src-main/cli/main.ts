@@ -9,4 +9,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 if (!process.env.VFD_STUDIO_ALLOW_SLEEP) inhibitSleepWith(systemInhibitor());
 
-process.exitCode = await runCommandLine(process.argv.slice(2));
+// Not awaited: a command's chunk may import this one, and the two would wait for each other.
+void runCommandLine(process.argv.slice(2)).then((code) => (process.exitCode = code));

@@ -3,39 +3,30 @@ import { VfdError, type ErrorKind } from '@vfd-studio/protocol';
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { causeOf } from '../devices/port-errors.ts';
-import { addCheck } from './commands/check.ts';
-import { addDecode } from './commands/decode.ts';
-import { addExport } from './commands/export.ts';
-import { addFlash } from './commands/flash.ts';
-import { addFont } from './commands/font.ts';
-import { addLog } from './commands/log.ts';
-import { addPlay } from './commands/play.ts';
-import { addPorts } from './commands/ports.ts';
-import { addRender } from './commands/render.ts';
-import { addShow } from './commands/show.ts';
-import { addStudio } from './commands/studio.ts';
-import { addVirtual } from './commands/virtual.ts';
 import { note } from './output.ts';
 
-const COMMANDS = [
-  addStudio,
-  addPorts,
-  addShow,
-  addPlay,
-  addFlash,
-  addLog,
-  addCheck,
-  addExport,
-  addFont,
-  addDecode,
-  addRender,
-  addVirtual,
-];
+type AddCommand = (program: Command) => void;
+
+/** In the order of the help. A command's code is loaded only if it may run. */
+const COMMANDS: Record<string, () => Promise<AddCommand>> = {
+  studio: async () => (await import('./commands/studio.ts')).addStudio,
+  ports: async () => (await import('./commands/ports.ts')).addPorts,
+  show: async () => (await import('./commands/show.ts')).addShow,
+  play: async () => (await import('./commands/play.ts')).addPlay,
+  flash: async () => (await import('./commands/flash.ts')).addFlash,
+  log: async () => (await import('./commands/log.ts')).addLog,
+  check: async () => (await import('./commands/check.ts')).addCheck,
+  export: async () => (await import('./commands/export.ts')).addExport,
+  font: async () => (await import('./commands/font.ts')).addFont,
+  decode: async () => (await import('./commands/decode.ts')).addDecode,
+  render: async () => (await import('./commands/render.ts')).addRender,
+  virtual: async () => (await import('./commands/virtual.ts')).addVirtual,
+};
 
 /** 130 is what shells give a program that Ctrl-C stopped. */
 const EXIT_CODES: Record<ErrorKind, number> = { device: 1, input: 2, cancelled: 130 };
 
-function createProgram(): Command {
+async function createProgram(word = ''): Promise<Command> {
   const program = new Command('vfd')
     .description('Design, preview and flash content for vacuum fluorescent display modules.')
     .version(version)
@@ -43,7 +34,9 @@ function createProgram(): Command {
     .exitOverride()
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'vfd:')) })
     .addHelpText('after', '\nExit codes: 0 done, 1 the device or link failed, 2 the input was refused.');
-  for (const add of COMMANDS) add(program);
+  const named = Object.entries(COMMANDS).filter(([name]) => name === word);
+  const wanted = named.length > 0 ? named : Object.entries(COMMANDS);
+  for (const add of await Promise.all(wanted.map(([, load]) => load()))) add(program);
   for (const command of program.commands) {
     command.showHelpAfterError(`Run "vfd ${command.name()} --help" to see what it takes.`);
   }
@@ -64,7 +57,7 @@ function refuseUnknownCommand(program: Command, word: string | undefined): void 
 /** Resolves with the exit code. */
 export async function runCommandLine(args: readonly string[]): Promise<number> {
   try {
-    const program = createProgram();
+    const program = await createProgram(args[0]);
     refuseUnknownCommand(program, args[0]);
     await program.parseAsync(args, { from: 'user' });
     return 0;

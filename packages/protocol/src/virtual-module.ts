@@ -20,7 +20,10 @@ export class VirtualModule<C extends Command = Command> {
   write(bytes: Uint8Array, reception?: Reception): Decoded<C>[] {
     const found = this.#decoder.push(bytes);
     const arrivals = this.#arrivals.of(found, bytes.length, reception);
-    found.forEach(({ command }, index) => command && this.emulator.apply(command, arrivals[index]));
+    for (let index = 0; index < found.length; index++) {
+      const command = found[index]?.command;
+      if (command) this.emulator.apply(command, reception && arrivals[index]);
+    }
     return found;
   }
 

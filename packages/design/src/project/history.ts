@@ -1,15 +1,11 @@
 import { produce } from 'immer';
+import { popEntry, pushEntry, type Entry } from './history-stack.ts';
 import type { Project } from './schema.ts';
 
 export const UNDO_STEPS = 1000;
 
 /** Changes a draft of the project in place. */
 export type Recipe = (draft: Project) => void;
-
-interface Entry {
-  readonly label: string;
-  readonly project: Project;
-}
 
 /** One undo history for the whole project. Each state shares with its neighbours what the edit left alone. */
 export interface History {
@@ -34,9 +30,7 @@ export function startHistory(project: Project): History {
 export function recordEdit(history: History, label: string, project: Project, mergeKey?: string): History {
   if (project === history.project) return history;
   const merges = mergeKey !== undefined && mergeKey === history.mergeKey;
-  const past = merges
-    ? history.past
-    : [...history.past, { label, project: history.project }].slice(-UNDO_STEPS);
+  const past = merges ? history.past : pushEntry(history.past, label, history.project).slice(-UNDO_STEPS);
   return { project, past, future: [], mergeKey };
 }
 
@@ -45,8 +39,8 @@ export function undoEdit({ project, past, future }: History): History {
   if (!entry) return { project, past, future };
   return {
     project: entry.project,
-    past: past.slice(0, -1),
-    future: [...future, { label: entry.label, project }],
+    past: popEntry(past),
+    future: pushEntry(future, entry.label, project),
   };
 }
 
@@ -55,7 +49,7 @@ export function redoEdit({ project, past, future }: History): History {
   if (!entry) return { project, past, future };
   return {
     project: entry.project,
-    past: [...past, { label: entry.label, project }],
-    future: future.slice(0, -1),
+    past: pushEntry(past, entry.label, project),
+    future: popEntry(future),
   };
 }

@@ -12,6 +12,8 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
   readonly #opcodes: OpcodeTree;
   readonly #escape: number | undefined;
   readonly #state: DecoderState = {};
+  /** What a token means that is whole by itself, as in text. It holds until a command changes the state. */
+  #singles: (Decoded<C> | undefined)[] = [];
   #buffer = new Uint16Array(256);
   #held = 0;
   #needed = 1;
@@ -29,10 +31,24 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     const found: Decoded<C>[] = [];
     let start = 0;
     while (this.#held - start >= this.#needed) {
+      const token = this.#buffer[start] ?? 0;
+      const single = this.#singles[token];
+      if (single) {
+        const offset = this.#offset++;
+        found.push(
+          single.command
+            ? { offset, length: 1, command: single.command }
+            : { offset, length: 1, skip: single.skip },
+        );
+        start++;
+        continue;
+      }
+      const singles = this.#singles;
       const reader = new TokenReader(this.#buffer, start, this.#held, this.#state);
       const decoded = this.#read(reader);
       this.#needed = reader.needed || 1;
       if (!decoded) break;
+      if (reader.seen === 1 && decoded.length === 1) singles[token] = { ...decoded };
       found.push(decoded);
       start += decoded.length;
       this.#offset += decoded.length;
@@ -90,7 +106,10 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     }
     const problem = findProblem(declaration, values);
     if (problem) return this.#skip(reader.length, 'outOfRange', problem);
-    declaration.remember?.(values, this.#state);
+    if (declaration.remember) {
+      declaration.remember(values, this.#state);
+      this.#singles = [];
+    }
     return { offset: this.#offset, length: reader.length, command: values as C };
   }
 

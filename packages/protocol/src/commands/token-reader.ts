@@ -11,6 +11,8 @@ export class TokenReader {
   length = 0;
   /** The least length of the command, if it is longer than what has arrived; else 0. */
   needed = 0;
+  /** Tokens that were read or looked at. */
+  seen = 0;
   readonly #tokens: Uint16Array;
   readonly #start: number;
   readonly #available: number;
@@ -49,6 +51,7 @@ export class TokenReader {
   }
 
   #has(length: number): boolean {
+    if (length > this.seen) this.seen = length;
     if (length > this.#available) this.needed ||= length;
     return this.needed === 0;
   }

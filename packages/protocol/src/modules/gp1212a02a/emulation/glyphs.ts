@@ -10,29 +10,32 @@ export interface Glyph extends Image {
   readonly text: string;
   /** Whether its dots are a stand-in for the ROM's. A blank is the same in any font. */
   readonly standIn: boolean;
+  /** Its bytes, column after column, where it has them ready. */
+  readonly columns?: Uint8Array;
 }
 
 export const NO_SMALL_KANJI = 'The 6x8 font has no two-byte characters, so one was ignored.';
 
 export const hasGlyph = (font: FontId, code: number): boolean => font !== '6x8' || code <= 0xff;
 
-function fromColumns(bytes: Uint8Array, font: FontId): Image {
+function fromColumns(bytes: Uint8Array, font: FontId): Omit<Glyph, 'text' | 'standIn'> {
   const rows = CELLS[font].height / 8;
-  return { width: bytes.length / rows, rows, byteAt: (x, row) => bytes[x * rows + row] ?? 0 };
+  return { width: bytes.length / rows, rows, columns: bytes, byteAt: (x, row) => bytes[x * rows + row] ?? 0 };
 }
 
-const romGlyphs = new Map<string, Glyph>();
+const romGlyphs = new Map<FontId, Map<number, Glyph>>();
 
 export function glyphOf(userFonts: UserFonts, font: FontId, code: number): Glyph {
   const defined = userGlyph(userFonts, font, code);
   if (defined) return { ...fromColumns(defined, font), text: '', standIn: false };
-  const key = `${font} ${code}`;
-  let glyph = romGlyphs.get(key);
+  let known = romGlyphs.get(font);
+  if (!known) romGlyphs.set(font, (known = new Map<number, Glyph>()));
+  let glyph = known.get(code);
   if (!glyph) {
     const text = characterOf(code) ?? '';
     const isSpace = text !== '' && text.trim() === '';
     glyph = { ...fromColumns(packColumns(romGlyph(font, code)), font), text, standIn: !isSpace };
-    romGlyphs.set(key, glyph);
+    known.set(code, glyph);
   }
   return glyph;
 }
@@ -45,7 +48,7 @@ const STRETCHED = [
 /** 4-1-9. */
 export function magnified(glyph: Glyph, size: CharacterSize): Glyph {
   if (size === 'normal') return glyph;
-  const wide = { ...glyph, width: glyph.width * 2 };
+  const wide = { ...glyph, width: glyph.width * 2, columns: undefined };
   if (size === 'wide') return { ...wide, byteAt: (x, row) => glyph.byteAt(x >> 1, row) };
   return {
     ...wide,

@@ -51,12 +51,36 @@ export function paint(memory: Uint8Array, area: Area, byteAt: ByteAt): void {
   const width = Math.min(area.width, memory.length / ROWS - area.x);
   const top = area.y >> 3;
   const shift = area.y & 7;
+  if (shift === 0) {
+    const rows = Math.min(area.rows, ROWS - top);
+    for (let x = 0; x < width; x++) {
+      for (let row = Math.max(0, -top); row < rows; row++)
+        memory[(area.x + x) * ROWS + top + row] = byteAt(x, row);
+    }
+    return;
+  }
   for (let x = 0; x < width; x++) {
     for (let row = 0; row < area.rows; row++) {
       const byte = byteAt(x, row);
       merge(memory, area.x + x, top + row, byte >> shift, 0xff >> shift);
-      if (shift > 0) merge(memory, area.x + x, top + row + 1, byte << (8 - shift), 0xff << (8 - shift));
+      merge(memory, area.x + x, top + row + 1, byte << (8 - shift), 0xff << (8 - shift));
     }
+  }
+}
+
+/** Moves an area's dots up by whole bytes, and darkens the rows that this frees. */
+export function raise(memory: Uint8Array, area: Area, byRows: number): void {
+  const kept = area.rows - byRows;
+  const top = area.y >> 3;
+  if (area.y & 7 || top < 0 || top + area.rows > ROWS) {
+    // Painting runs down each column, so a byte is read before it is replaced.
+    const below = viewOf(memory, { x: area.x, y: area.y + byRows * 8 });
+    return paint(memory, area, (x, row) => (row < kept ? below(x, row) : 0));
+  }
+  const end = Math.min((area.x + area.width) * ROWS, memory.length);
+  for (let at = area.x * ROWS + top; at < end; at += ROWS) {
+    for (let row = 0; row < area.rows; row++)
+      memory[at + row] = row < kept ? (memory[at + row + byRows] ?? 0) : 0;
   }
 }
 
@@ -68,6 +92,26 @@ export function reversed(byteAt: ByteAt): ByteAt {
 export function show(ram: Ram, area: Area, byteAt: ByteAt, style: Style = 'normal'): void {
   paint(ram.window, area, style === 'reverse' ? reversed(byteAt) : byteAt);
   paint(ram.blinking, area, style === 'blink' ? lit : dark);
+}
+
+/** `show` in the normal style for ready bytes, which is most text. False if they are shifted or cut by an edge. */
+export function showWhole(
+  { window, blinking }: Ram,
+  x: number,
+  y: number,
+  rows: number,
+  columns: Uint8Array,
+): boolean {
+  const top = y >> 3;
+  if (y & 7 || top < 0 || top + rows > ROWS || x * rows + columns.length > (window.length / ROWS) * rows)
+    return false;
+  for (let from = 0, at = x * ROWS + top; from < columns.length; at += ROWS) {
+    for (let row = 0; row < rows; row++) {
+      window[at + row] = columns[from++] ?? 0;
+      blinking[at + row] = 0;
+    }
+  }
+  return true;
 }
 
 export function sectorOf(flash: Flash, sector: number): Uint8Array {

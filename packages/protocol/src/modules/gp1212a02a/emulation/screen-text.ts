@@ -1,6 +1,6 @@
 import { WINDOW_BYTES } from '../spec.ts';
 import type { Glyph } from './glyphs.ts';
-import { reversed, show, viewOf, type Area } from './memory.ts';
+import { reversed, show, showWhole, viewOf, type Area } from './memory.ts';
 import type { PlacedCharacter, Ram, Style } from './state.ts';
 
 /** Some text and the dots that it spans. */
@@ -23,8 +23,9 @@ export function showCharacter(
   spaceWidth: number,
 ): void {
   const { x, y } = at;
-  const { width, rows, text } = glyph;
-  show(ram, { x, y, width, rows }, glyph.byteAt, style);
+  const { width, rows, text, columns } = glyph;
+  const shown = columns && style === 'normal' && showWhole(ram, x, y, rows, columns);
+  if (!shown) show(ram, { x, y, width, rows }, glyph.byteAt, style);
   ram.standIns.window ||= glyph.standIn;
   const image = style === 'reverse' ? { width, rows, byteAt: reversed(glyph.byteAt) } : glyph;
   if (text.trim()) ram.characters.set(keyOf(at), { x, y, image, text, spaceWidth });
@@ -37,8 +38,8 @@ export function raiseCharacters({ characters }: Ram, area: Area, dots: number): 
     ({ x, y }) => x >= area.x && x < area.x + area.width && y >= area.y && y < area.y + area.rows * 8,
   );
   for (const character of inside) characters.delete(keyOf(character));
-  for (const character of inside) {
-    const raised = { ...character, y: character.y - dots };
+  for (const { x, y, image, text, spaceWidth } of inside) {
+    const raised = { x, y: y - dots, image, text, spaceWidth };
     if (raised.y >= area.y) characters.set(keyOf(raised), raised);
   }
 }

@@ -1,6 +1,6 @@
 import { CELLS, HEIGHT, WIDTH } from '../spec.ts';
 import { glyphOf, hasGlyph, magnified, NO_SMALL_KANJI } from './glyphs.ts';
-import { dark, paint, pointAt, show, viewOf, type Area } from './memory.ts';
+import { dark, pointAt, raise, show, type Area } from './memory.ts';
 import { raiseCharacters, showCharacter } from './screen-text.ts';
 import type { Handlers, Machine, Ram, TextBox } from './state.ts';
 
@@ -33,11 +33,7 @@ const wholeArea = (layout: Layout): Area => areaFrom(layout, { column: 0, line: 
 /** 4-2-6. */
 function scrollUp(ram: Ram, layout: Layout): void {
   const { height } = CELLS[layout.font];
-  const upper = areaFrom(layout, { column: 0, line: 0 }, layout.lines - 1);
-  // Painting runs down each column, so a byte is read before it is replaced.
-  for (const memory of [ram.window, ram.blinking])
-    paint(memory, upper, viewOf(memory, { x: upper.x, y: upper.y + height }));
-  show(ram, areaFrom(layout, { column: 0, line: layout.lines - 1 }, 1), dark);
+  for (const memory of [ram.window, ram.blinking]) raise(memory, wholeArea(layout), height / 8);
   raiseCharacters(ram, wholeArea(layout), height);
 }
 

@@ -1,11 +1,12 @@
 import { standInFont } from '../../../glyphs/index.ts';
 import { characterOf } from '../charset.ts';
 import { CELLS, PAGE_BYTES, PAGES, ROWS, WIDTH } from '../spec.ts';
-import { store } from './memory.ts';
+import { COMBINE } from './memory.ts';
 import {
   hostBuffer,
   moveAddress,
-  pagesInUse,
+  noCharacters,
+  writtenIn,
   shownBuffer,
   type DisplayBuffer,
   type State,
@@ -30,36 +31,54 @@ function glyphColumns({ size, kerning }: State['characterMode'], code: number): 
   return [...(kerning ? kerned : columns), ...new Array<number>(scale).fill(0)];
 }
 
+const knownColumns = new Map<number, readonly number[]>();
+
+function columnsOf(mode: State['characterMode'], code: number, rows: number): readonly number[] {
+  const key = code * 8 + rows * 2 + Number(mode.kerning);
+  let columns = knownColumns.get(key);
+  if (!columns) knownColumns.set(key, (columns = glyphColumns(mode, code)));
+  return columns;
+}
+
 /** 6.0. */
 export function writeCharacter(state: State, code: number): void {
   const { characterMode, address: start } = state;
   const buffer = hostBuffer(state);
-  const columns = glyphColumns(characterMode, code);
+  if (buffer.characters.length === 0) buffer.characters = noCharacters();
+  const { pages, characters } = buffer;
   const rows = CELLS[characterMode.size].height / 8;
-  const litPages = (characterMode.luminance * PAGES) / 100;
-  const pageCount = pagesInUse(state, buffer).length;
-  const bytes: [number, number][] = [];
-  columns.forEach((column, x) => {
-    for (let row = 0; row < rows; row++) {
-      const address = (moveAddress(start, x, rows) + row * WIDTH) % PAGE_BYTES;
-      const data = (column >> (8 * row)) & 0xff;
-      for (let page = 0; page < pageCount; page++) store(state, page, address, page < litPages ? data : 0);
-      bytes.push([address, buffer.pages[0]?.[address] ?? 0]);
-    }
-  });
+  const columns = columnsOf(characterMode, code, rows);
   const width = columns.length;
-  buffer.characters = buffer.characters.filter(({ address }) => address < start || address >= start + width);
-  buffer.characters.push({ character: characterOf(code) ?? '\ufffd', address: start, width, bytes });
+  const litPages = (characterMode.luminance * PAGES) / 100;
+  const pageCount = state.control.grayscale ? PAGES : 1;
+  const combine = COMBINE[state.writeMode];
+  const bytes = new Array<number>(width * rows);
+  for (let x = 0; x < width; x++) {
+    const top = rows === 1 ? start + x : moveAddress(start, x, rows);
+    for (let row = 0; row < rows; row++) {
+      const address = (top + row * WIDTH) % PAGE_BYTES;
+      const data = ((columns[x] ?? 0) >> (8 * row)) & 0xff;
+      for (let index = 0; index < pageCount; index++) {
+        const page = pages[index];
+        if (page) page[address] = combine(index < litPages ? data : 0, page[address] ?? 0);
+      }
+      bytes[x * rows + row] = (address << 8) | (pages[0]?.[address] ?? 0);
+    }
+  }
+  for (let at = Math.min(start + width, PAGE_BYTES) - 1; at > start; at--) characters[at] = undefined;
+  characters[start] = { character: characterOf(code) ?? '\ufffd', address: start, width, bytes };
   state.address = moveAddress(start, state.control.decrement ? -width : width, rows);
 }
 
-const intactCharacters = ({ characters, pages }: DisplayBuffer): WrittenCharacter[] =>
-  characters.filter(({ bytes }) => bytes.every(([address, byte]) => pages[0]?.[address] === byte));
+const intactCharacters = (buffer: DisplayBuffer): WrittenCharacter[] =>
+  writtenIn(buffer).filter(({ bytes }) =>
+    bytes.every((placed) => buffer.pages[0]?.[placed >> 8] === (placed & 0xff)),
+  );
 
 /** A line for each row in which characters start that nothing has drawn over. A gap reads as one space. */
 export function shownText(state: State): string[] {
   const lines = new Array<string>(ROWS).fill('');
-  const written = intactCharacters(shownBuffer(state)).sort((a, b) => a.address - b.address);
+  const written = intactCharacters(shownBuffer(state));
   let end = 0;
   for (const { character, address, width } of written) {
     const row = Math.floor(address / WIDTH);

@@ -1,10 +1,10 @@
 import type { CommandNamed, WriteMode } from '../commands.ts';
 import { rowsIn } from '../parameters.ts';
 import { WIDTH } from '../spec.ts';
-import { hostBuffer, moveAddress, pagesInUse, type State } from './state.ts';
+import { hostBuffer, moveAddress, pagesInUse, setWritten, writtenIn, type State } from './state.ts';
 
 /** 5.9. */
-const COMBINE: Record<WriteMode, (data: number, old: number) => number> = {
+export const COMBINE: Record<WriteMode, (data: number, old: number) => number> = {
   overwrite: (data) => data,
   and: (data, old) => data & old,
   or: (data, old) => data | old,
@@ -15,7 +15,7 @@ const COMBINE: Record<WriteMode, (data: number, old: number) => number> = {
   xnor: (data, old) => ~(data ^ old),
 };
 
-export function store(state: State, pageIndex: number, address: number, data: number): void {
+function store(state: State, pageIndex: number, address: number, data: number): void {
   const page = hostBuffer(state).pages[pageIndex];
   if (page) page[address] = COMBINE[state.writeMode](data, page[address] ?? 0);
 }
@@ -28,7 +28,8 @@ export function writeByte(state: State, data: number): void {
 
 /** 5.7. */
 export function writePage(state: State, data: Uint8Array): void {
-  data.forEach((byte, address) => store(state, state.control.page, address, byte));
+  if (state.writeMode === 'overwrite') hostBuffer(state).pages[state.control.page]?.set(data);
+  else data.forEach((byte, address) => store(state, state.control.page, address, byte));
   state.address = 0;
   if (state.control.page === 0 && state.writeMode === 'overwrite') hostBuffer(state).characters = [];
 }
@@ -52,21 +53,25 @@ export function writeWithShift(
   const step = direction === 'left' ? -1 : 1;
   const rowOf = (address: number): number => Math.floor(address / WIDTH);
   const moved = (address: number): number => (shifted.includes(rowOf(address)) ? address + step : address);
-  buffer.characters = buffer.characters
-    .filter(({ bytes }) => bytes.every(([address]) => rowOf(moved(address)) === rowOf(address)))
+  const characters = writtenIn(buffer)
+    .filter(({ bytes }) => bytes.every((placed) => rowOf(moved(placed >> 8)) === rowOf(placed >> 8)))
     .map((written) => ({
       ...written,
       address: moved(written.address),
-      bytes: written.bytes.map(([address, byte]) => [moved(address), byte]),
+      bytes: written.bytes.map((placed) => (moved(placed >> 8) << 8) | (placed & 0xff)),
     }));
+  setWritten(buffer, characters);
 }
 
 /** 5.11. */
 export function invertScreen(state: State): void {
   const buffer = hostBuffer(state);
   for (const page of pagesInUse(state, buffer)) page.set(page.map((byte) => ~byte));
-  buffer.characters = buffer.characters.map((written) => ({
-    ...written,
-    bytes: written.bytes.map(([address, byte]) => [address, byte ^ 0xff]),
-  }));
+  buffer.characters = buffer.characters.map(
+    (written) =>
+      written && {
+        ...written,
+        bytes: written.bytes.map((placed) => placed ^ 0xff),
+      },
+  );
 }

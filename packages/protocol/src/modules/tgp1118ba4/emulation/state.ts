@@ -6,12 +6,14 @@ export interface WrittenCharacter {
   readonly character: string;
   readonly address: number;
   readonly width: number;
-  readonly bytes: readonly (readonly [address: number, byte: number])[];
+  /** Each is the address times 256, plus the byte. */
+  readonly bytes: readonly number[];
 }
 
 export interface DisplayBuffer {
   readonly pages: readonly Uint8Array[];
-  characters: WrittenCharacter[];
+  /** By the address at which each starts. Empty until one is written. */
+  characters: (WrittenCharacter | undefined)[];
 }
 
 export interface State {
@@ -29,6 +31,17 @@ const createBuffer = (): DisplayBuffer => ({
   pages: Array.from({ length: PAGES }, () => new Uint8Array(PAGE_BYTES)),
   characters: [],
 });
+
+export const noCharacters = (): DisplayBuffer['characters'] =>
+  new Array<undefined>(PAGE_BYTES).fill(undefined);
+
+export const writtenIn = ({ characters }: DisplayBuffer): WrittenCharacter[] =>
+  characters.filter((written) => written !== undefined);
+
+export function setWritten(buffer: DisplayBuffer, all: readonly WrittenCharacter[]): void {
+  buffer.characters = all.length > 0 ? noCharacters() : [];
+  for (const written of all) buffer.characters[written.address] = written;
+}
 
 /** 5.1. */
 export function createState(luminance?: number): State {
