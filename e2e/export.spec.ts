@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
+import { parseJob } from '@vfd-studio/design';
 import { drag, litDots } from './support/canvas.ts';
 import { button, chooseMenuItem, newProject } from './support/frame.ts';
 import { expect, HOST, test } from './support/studio.ts';
@@ -24,6 +25,12 @@ test('a drawing is exported as a picture, and as a header that can be copied', a
   const picture = await save(page);
   expect(picture.suggestedFilename()).toBe('Scene 1.png');
   expect(await litDots(await picture.path())).toEqual([[1, 0]]);
+
+  await page.keyboard.press('ControlOrMeta+Shift+E');
+  await dialog.getByRole('radio', { name: 'Job for a technician' }).click();
+  const job = await save(page);
+  expect(job.suggestedFilename()).toMatch(/\.vfdjob$/);
+  expect(parseJob(await readFile(await job.path()), 'job').module).toBe('gp1212a02a');
 
   await page.keyboard.press('ControlOrMeta+Shift+E');
   await dialog.getByRole('radio', { name: 'C header' }).click();

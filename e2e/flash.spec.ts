@@ -51,7 +51,7 @@ test('a job goes onto two modules, and the one that failed is retried', async ({
     await button(page, 'Erase and flash').click();
     await expect(button(page, 'Back to the start page')).toBeDisabled();
 
-    await expect(row(page, good.host)).toContainText(/Flashed.*A-0041.*The module answered/, {
+    await expect(row(page, good.host)).toContainText(/Flashed.*A-0041.*answered after each flash operation/, {
       timeout: 30_000,
     });
     await expect(row(page, late.host)).toContainText(/Failed.*A-0042/, { timeout: 30_000 });

@@ -1,9 +1,10 @@
-import { mkdirSync, readFileSync, rmSync } from 'node:fs';
-import { createJob, serializeJob } from '@vfd-studio/design';
+import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { createJob, createProject, serializeJob } from '@vfd-studio/design';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { createStudioClient } from '../../src-api/client.ts';
 import { plateProject, plugModule, useScratchData } from '../../test-support/bench.ts';
-import { refusalOf } from '../../test-support/files.ts';
+import { refusalOf, scratchFolder } from '../../test-support/files.ts';
 import { hasPty } from '../../test-support/pty.ts';
 import { createServices } from '../hosts/services.ts';
 import { Bench } from './bench.ts';
@@ -11,6 +12,8 @@ import { readLog } from './flash-log.ts';
 import { workOf } from './job-work.ts';
 
 const virtual = { kind: 'virtual' };
+/** A unit on a port that is not there fails at once, and keeps its values. */
+const absent = () => ({ kind: 'serial', path: join(scratchFolder(), 'absent') });
 const serial = ({ port }) => ({ kind: 'serial', path: port });
 const table = (text) => ({ name: 'units.csv', bytes: new TextEncoder().encode(text) });
 const serials = (units) => units.map(({ fields }) => fields.serial);
@@ -28,7 +31,7 @@ it('benches that share a log never give a value twice, even when the job is revi
   const log = useScratchData();
   const sources = { counters: { serial: 'A-098' } };
   const benches = [await openBench(log, sources), await openBench(log, sources, { text: 'SN {serial}' })];
-  const units = await Promise.all([...benches, ...benches].map((bench) => bench.start([virtual])));
+  const units = await Promise.all([...benches, ...benches].map((bench) => bench.start([absent()])));
   expect(serials(units.flat()).sort()).toEqual(['A-098', 'A-099', 'A-100', 'A-101']);
   expect(serials(await readLog(log)).sort()).toEqual(['A-098', 'A-099', 'A-100', 'A-101']);
 });
@@ -36,19 +39,19 @@ it('benches that share a log never give a value twice, even when the job is revi
 it('says when the rows run out, and starts no unit of a refused batch', async () => {
   const log = useScratchData();
   const bench = await openBench(log, { table: table('serial\n007\n008\n') });
-  expect(await refusalOf(bench.start([virtual, virtual, virtual]))).toContain('only 2 of these 3');
-  expect(await refusalOf(bench.start([virtual, { kind: 'serial', path: 'none', baud: 7 }]))).toContain('7');
+  expect(await refusalOf(bench.start([absent(), absent(), absent()]))).toContain('only 2 of these 3');
+  expect(await refusalOf(bench.start([absent(), { kind: 'serial', path: 'none', baud: 7 }]))).toContain('7');
   expect(await readLog(log)).toEqual([]);
-  expect(serials(await bench.start([virtual, virtual]))).toEqual(['007', '008']);
+  expect(serials(await bench.start([absent(), absent()]))).toEqual(['007', '008']);
   expect(bench.state.supply).toEqual({ next: null, rowsLeft: 0 });
-  expect(await refusalOf(bench.start([virtual]))).toContain('run out of rows');
+  expect(await refusalOf(bench.start([absent()]))).toContain('run out of rows');
   expect(await refusalOf(bench.setFieldSources({ table: table('serial\n1\n1\n') }))).toContain('same values');
 });
 
 it('beside a counter, equal rows each serve one unit', async () => {
   const sources = { counters: { serial: '1' }, table: table('room\nB\nB\nC\n') };
   const bench = await openBench(useScratchData(), sources, { text: '{serial}{room}' });
-  await bench.start([virtual]);
+  await bench.start([absent()]);
   expect(await bench.nextValues(2)).toEqual([
     { serial: '2', room: 'B' },
     { serial: '3', room: 'C' },
@@ -121,4 +124,33 @@ it.runIf(hasPty)('a unit whose end cannot be logged is not called done', async (
   expect(bench.state.units).toMatchObject([
     { status: 'failed', fault: { message: expect.stringContaining('not logged') } },
   ]);
+});
+
+it.each([{ counters: { serial: '007' } }, { table: table('serial\n007\n') }])(
+  'a practice run uses up no value and is not logged',
+  async (sources) => {
+    const log = useScratchData();
+    const bench = await openBench(log, sources);
+    const [{ id }] = await bench.start([virtual]);
+    await bench.allEnded();
+    await bench.retry(id);
+    await bench.allEnded();
+    expect(bench.state.units).toMatchObject([{ status: 'done', fields: { serial: '007' } }]);
+    expect(existsSync(log)).toBe(false);
+    expect(await refusalOf(bench.retry(id, absent()))).toContain('virtual display');
+
+    const [real] = await bench.start([virtual, absent()]);
+    await bench.allEnded();
+    expect(await refusalOf(bench.retry(real.id, virtual))).toContain('virtual display');
+    expect(await readLog(log)).toMatchObject([{ unit: real.id, fields: { serial: '007' } }]);
+  },
+);
+
+it('refuses a job for a module without USB on a USB module, and logs nothing', async () => {
+  const log = useScratchData();
+  const bench = new Bench({ logPath: log, changed: () => undefined });
+  await bench.open(workOf(createJob(createProject('vfm204'))));
+  expect(await refusalOf(bench.start([{ kind: 'usb', path: absent().path }]))).toMatch(/usb|hid/i);
+  expect(bench.state.units).toEqual([]);
+  expect(existsSync(log)).toBe(false);
 });

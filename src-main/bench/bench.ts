@@ -16,7 +16,15 @@ import { readLog } from './flash-log.ts';
 import type { Work } from './job-work.ts';
 import { listSystemPaths, watchNewPorts, type ListPaths } from './new-ports.ts';
 import { faultOf, RunningUnits } from './running-units.ts';
-import { claimUnits, entriesOf, portOf, recordStarts, type Shift } from './unit-records.ts';
+import {
+  claimUnits,
+  entriesOf,
+  isPractice,
+  newUnit,
+  portOf,
+  recordStarts,
+  type Shift,
+} from './unit-records.ts';
 import { createSupply } from './unit-supply.ts';
 
 export interface BenchOptions {
@@ -108,20 +116,17 @@ export class Bench {
       const known = this.#units.list.find((unit) => unit.id === id);
       if (known?.status === 'flashing')
         throw refusal(`Unit ${id} is being flashed.`, 'Let it end, or cancel it.');
-      const { fields, attempt } = await this.lastAttempt(id);
+      const practice = known !== undefined && isPractice(known.target);
+      const { fields, attempt } = practice ? known : await this.lastAttempt(id);
       const target = moved ?? known?.target;
       if (!target) throw refusal(`Unit ${id} is no longer on the bench.`, 'Choose the port that it is on.');
+      if (isPractice(target) !== practice) {
+        throw refusal('A retry cannot move between a module and the virtual display.', 'Flash it anew.');
+      }
       this.#units.refuseBusy([target]);
-      const unit: BenchUnit = {
-        id,
-        target,
-        port: portOf(target),
-        fields,
-        status: 'flashing',
-        attempt: attempt + 1,
-      };
+      const unit = { ...newUnit(target, fields), id, attempt: attempt + 1 };
       const steps = this.#opened.steps(fields);
-      await recordStarts(this.#shift, [unit]);
+      if (!practice) await recordStarts(this.#shift, [unit]);
       this.#units.start(unit, getModule(this.#opened.job.moduleId), steps);
     });
   }
@@ -198,15 +203,22 @@ export class Bench {
     const { job, steps } = this.#opened;
     const module = getModule(job.moduleId);
     this.#units.refuseBusy(targets);
-    const claimed = await claimUnits(this.#shift, this.#supply, targets, (fields, target) => {
+    const given = await this.#given();
+    const practice = targets.filter(isPractice).map((target) => {
+      const [fields = {}] = this.#supply.take(given, 1);
+      return { unit: newUnit(target, fields), prepared: steps(fields) };
+    });
+    const real = targets.filter((target) => !isPractice(target));
+    const claimed = await claimUnits(this.#shift, this.#supply, real, (fields, target) => {
       const upload = steps(fields);
       // A target that the module cannot use is refused here, before it costs a serial number.
       planUpload(module, upload, target);
       return upload;
     });
-    for (const { unit, prepared } of claimed) this.#units.start(unit, module, prepared);
+    const all = [...claimed, ...practice];
+    for (const { unit, prepared } of all) this.#units.start(unit, module, prepared);
     this.#next = this.#supply.look(await this.#given());
-    return claimed.map(({ unit }) => unit);
+    return all.map(({ unit }) => unit);
   }
 
   /** False while the port's last unit has yet to notice that it was unplugged. */

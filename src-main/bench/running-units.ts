@@ -2,7 +2,7 @@ import type { BenchUnit, Target, UnitFault } from '@vfd-studio/api';
 import { VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { errorText } from '../files/disk-errors.ts';
 import { flashUnit } from '../uploads/flash-unit.ts';
-import { portOf, recordEnd } from './unit-records.ts';
+import { isPractice, portOf, recordEnd } from './unit-records.ts';
 
 export function faultOf(error: unknown): UnitFault {
   if (error instanceof VfdError) return { message: error.message, remedy: error.remedy };
@@ -42,7 +42,7 @@ export class RunningUnits {
     }
   }
 
-  /** The unit's start must be in the log already. */
+  /** Unless it is for practice, the unit's start must be in the log already. */
   start(unit: BenchUnit, module: DisplayModule, steps: readonly Step[]): void {
     const cancel = new AbortController();
     this.#units.set(unit.id, unit);
@@ -69,9 +69,11 @@ export class RunningUnits {
     cancel: AbortSignal,
   ): Promise<void> {
     let now = unit;
+    let firmwareId: string | undefined;
     try {
       const result = await flashUnit(module, unit.target, steps, {
         cancel,
+        identified: (id) => (firmwareId = id),
         progress: (progress) => {
           this.#units.set(unit.id, (now = { ...unit, progress }));
           this.#changed('progress');
@@ -83,7 +85,7 @@ export class RunningUnits {
       now = { ...now, status: cancelled ? 'cancelled' : 'failed', fault: faultOf(error) };
     }
     try {
-      await recordEnd(this.#logPath, now);
+      if (!isPractice(unit.target)) await recordEnd(this.#logPath, now, firmwareId);
     } catch (error) {
       // The log reads "interrupted", and the bench must not say better than the log.
       const { message, remedy } = faultOf(error);

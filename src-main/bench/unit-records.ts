@@ -23,6 +23,14 @@ export function portOf(target: Target): string {
 export const entriesOf = (job: BenchJob, entries: readonly LogEntry[]): LogEntry[] =>
   entries.filter((entry) => entry.job === job.name || entry.checksum === job.checksum);
 
+/** A run on the virtual display takes no values and stays out of the log. */
+export const isPractice = (target: Target): boolean => target.kind === 'virtual';
+
+export function newUnit(target: Target, fields: FieldValues): BenchUnit {
+  const id = `u${randomBytes(5).toString('hex')}`;
+  return { id, target, port: portOf(target), fields, status: 'flashing', attempt: 1 };
+}
+
 const stamp = ({ id, attempt }: BenchUnit): Pick<LogRecord, 'time' | 'unit' | 'attempt'> => ({
   time: new Date().toISOString(),
   unit: id,
@@ -37,9 +45,9 @@ export function recordStarts({ logPath, operator, job }: Shift, units: readonly 
   );
 }
 
-export function recordEnd(logPath: string, unit: BenchUnit): Promise<void> {
+export function recordEnd(logPath: string, unit: BenchUnit, firmwareId?: string): Promise<void> {
   const result = unit.result?.confirmed ?? (unit.status === 'cancelled' ? 'cancelled' : 'failed');
-  const details = { firmwareId: unit.result?.firmwareId, message: unit.fault?.message };
+  const details = { firmwareId, message: unit.fault?.message };
   return appendToLog(logPath, [{ event: 'end', ...stamp(unit), result, ...details }]);
 }
 
@@ -53,15 +61,14 @@ export async function claimUnits<T>(
   targets: readonly Target[],
   prepare: (fields: FieldValues, target: Target) => T,
 ): Promise<{ unit: BenchUnit; prepared: T }[]> {
+  if (targets.length === 0) return [];
   const { logPath, job } = shift;
   let given = entriesOf(job, await readLog(logPath));
   for (let claim = 0; claim < MAX_CLAIMS; claim++) {
     const values = supply.take(given, targets.length);
     const claimed = targets.map((target, index) => {
       const fields = values[index] ?? {};
-      const id = `u${randomBytes(5).toString('hex')}`;
-      const unit: BenchUnit = { id, target, port: portOf(target), fields, status: 'flashing', attempt: 1 };
-      return { unit, prepared: prepare(fields, target) };
+      return { unit: newUnit(target, fields), prepared: prepare(fields, target) };
     });
     const units = claimed.map(({ unit }) => unit);
     await recordStarts(shift, units);

@@ -78,7 +78,8 @@ it.each([
     }
     expect(failures).toBeGreaterThan(count * 0.8);
   },
-  300_000,
+  // No timeout: every wait here is in virtual time, so only a slow processor could trip one.
+  0,
 );
 
 it("notices bytes that drop out of a sector's, a character's or the macro's data", async () => {

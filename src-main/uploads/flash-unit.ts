@@ -7,6 +7,8 @@ import { planUpload } from './plan.ts';
 
 export interface FlashOptions extends Omit<ConnectOptions, 'progress' | 'fillMs'> {
   readonly progress?: (progress: Progress) => void;
+  /** Told as soon as the module has answered, so that an upload that fails has it too. */
+  readonly identified?: (firmwareId: string) => void;
 }
 
 export interface FlashResult extends SendResult {
@@ -33,9 +35,10 @@ export async function flashUnit(
   const flash = async (): Promise<FlashResult> => {
     const { channel, connection, unfinished } = await connect(module, target, { ...options, fillMs });
     try {
-      const { progress, cancel } = options;
-      const sent = await guardedUpload(channel, steps, { progress, cancel, unfinished, setsClock: true });
+      const { progress, cancel, identified } = options;
       const { label, firmwareId } = connection;
+      if (firmwareId !== undefined) identified?.(firmwareId);
+      const sent = await guardedUpload(channel, steps, { progress, cancel, unfinished, setsClock: true });
       const who = `The module (firmware ${firmwareId})`;
       const rest = sent.confirmed === 'sent' ? 'What came after the last one was only sent. ' : '';
       const outcome = {

@@ -53,6 +53,19 @@ describe('upload', () => {
     expect(writes).not.toContain(CLEAR);
   });
 
+  it.each([{ name: 'reset' }, { name: 'controlMacro', action: 'start' }])(
+    'takes silence after $name for a stored macro, unless more was to follow or none is stored',
+    async (command) => {
+      const send = async (steps, answers) =>
+        upload((await recorded({ skipTime() {} }, answers)).channel, steps);
+      const remove = { command: { name: 'controlMacro', action: 'delete' } };
+      expect((await send([{ command }], 0)).confirmed).toBe('sent');
+      expect((await send([{ command }], 1)).confirmed).toBe('answered');
+      await expect(send([{ command }, clear], 0)).rejects.toThrow('stopped answering');
+      await expect(send([remove, { command }], 0)).rejects.toThrow('stopped answering');
+    },
+  );
+
   it('claims no more than "sent" on a link without replies', async () => {
     const { channel, writes } = await recorded({ silenceRemedy: undefined });
     expect((await upload(channel, [clear])).confirmed).toBe('sent');

@@ -1,5 +1,11 @@
 import type { Progress, SendResult } from '@vfd-studio/api';
-import { VfdError, type DisplayModule, type GuardedStep, type Step } from '@vfd-studio/protocol';
+import {
+  VfdError,
+  type Command,
+  type DisplayModule,
+  type GuardedStep,
+  type Step,
+} from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 import { FIRST_STAGE, GUESSED_FLASH_MS, startEstimate } from './time-left.ts';
 
@@ -26,10 +32,11 @@ export const owedMs = (module: DisplayModule, step: Step): number =>
   module.busyMs(step.command) + (step.waitMs ?? 0);
 
 /** Steps can leave a module deaf to an ID request, as a running macro does, and its emulator knows when. */
-function answersAfter(module: DisplayModule, steps: readonly Step[]): boolean {
+function answersAfter(module: DisplayModule, steps: readonly Step[], stored?: Command): boolean {
   const request = module.identification?.request.at(-1);
   if (!request) return false;
   const emulator = module.createEmulator();
+  if (stored) emulator.apply(stored);
   for (const step of steps) {
     emulator.apply(step.command);
     emulator.advanceTo(emulator.nowMs + owedMs(module, step));
@@ -39,10 +46,16 @@ function answersAfter(module: DisplayModule, steps: readonly Step[]): boolean {
   return emulator.takeReplies().length > 0;
 }
 
-async function confirm(channel: Channel, timeoutMs: number, stage: string): Promise<void> {
-  if ((await channel.askId(timeoutMs)) !== undefined) return;
+/** Whether the last step starts what an earlier host may have stored, so that silence after it is no fault. */
+function mayStartStored(module: DisplayModule, steps: readonly Step[]): boolean {
+  const stored = module.identification?.storedSilence;
+  if (!stored || answersAfter(module, steps, stored)) return false;
+  return answersAfter(module, steps.slice(0, -1), stored);
+}
+
+function stoppedAnswering(channel: Channel, stage: string): VfdError {
   const { module, link } = channel;
-  throw channel.silence(`The ${module.spec.model} on ${link.label} stopped answering (at "${stage}").`);
+  return channel.silence(`The ${module.spec.model} on ${link.label} stopped answering (at "${stage}").`);
 }
 
 /** Sends steps at the module's pace. All are encoded first, so one that is refused means that nothing is sent. */
@@ -94,7 +107,8 @@ export async function upload(
     answered = Boolean(step.confirm || step.asks) && canAsk;
     if (answered) {
       const leftMs = FAULT_SHOWS_MS - (performance.now() - heardAt);
-      await confirm(channel, Math.min(patience.flashMs, Math.max(patience.flashMs / 2, leftMs)), label);
+      const timeoutMs = Math.min(patience.flashMs, Math.max(patience.flashMs / 2, leftMs));
+      if ((await channel.askId(timeoutMs)) === undefined) throw stoppedAnswering(channel, label);
       heardAt = performance.now();
     }
     estimate.pass(afterMs(step));
@@ -102,8 +116,8 @@ export async function upload(
   }
 
   if (closingRequest && !answered && canAsk && answersAfter(module, steps)) {
-    await confirm(channel, patience.replyMs, label);
-    answered = true;
+    answered = (await channel.askId(patience.replyMs)) !== undefined;
+    if (!answered && !mayStartStored(module, steps)) throw stoppedAnswering(channel, label);
   }
   return { bytes: totalBytes, confirmed: answered ? 'answered' : 'sent' };
 }

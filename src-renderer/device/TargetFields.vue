@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { MAX_FLASH_WAIT_MS, MAX_I2C_BUS } from '../../src-api/links.ts';
 import { useHostStore } from '../stores/host.ts';
-import { UiField, UiNumberField, UiTextField } from '../ui/index.ts';
+import { UiField, UiTextField } from '../ui/index.ts';
+import BusFields from './BusFields.vue';
 import { linkOf } from './link-form.ts';
 import LinkFields from './LinkFields.vue';
 import { TYPED_PORT, type DeviceChoice, type TargetForm } from './target-form.ts';
@@ -26,21 +26,10 @@ const host = useHostStore();
     </UiField>
     <LinkFields :model-value="form" />
   </template>
-  <UiField v-if="kind === 'i2c'" label="Bus">
-    <UiNumberField v-model="form.i2cBus" label="Bus" prefix="/dev/i2c-" :min="0" :max="MAX_I2C_BUS" />
-  </UiField>
-  <UiField
-    v-if="kind === 'i2c' || (kind === 'serial' && linkOf(form)?.bus === 'i2c')"
-    label="Flash wait"
-    hint="I²C carries no replies, so this wait follows each erase or write."
-  >
-    <UiNumberField
-      v-model="form.flashWaitSeconds"
-      label="Flash wait"
-      unit="s"
-      :min="0"
-      :max="MAX_FLASH_WAIT_MS / 1000"
-      :step="0.1"
-    />
-  </UiField>
+  <BusFields
+    v-model:bus="form.i2cBus"
+    v-model:flash-wait-seconds="form.flashWaitSeconds"
+    :own-bus="kind === 'i2c'"
+    :bridged="kind === 'serial' && linkOf(form)?.bus === 'i2c'"
+  />
 </template>

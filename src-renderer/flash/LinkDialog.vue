@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { describeTarget } from '@vfd-studio/api';
 import { computed } from 'vue';
-import { MAX_FLASH_WAIT_MS, MAX_I2C_BUS } from '../../src-api/links.ts';
+import BusFields from '../device/BusFields.vue';
 import { linkOf } from '../device/link-form.ts';
 import LinkFields from '../device/LinkFields.vue';
 import { useProfileStore } from '../stores/profiles.ts';
-import { UiButton, UiDialog, UiField, UiNumberField } from '../ui/index.ts';
+import { UiButton, UiDialog, UiField } from '../ui/index.ts';
 import { useBenchDevicesStore } from './devices-store.ts';
 import { useBenchStore } from './store.ts';
 
@@ -35,23 +35,12 @@ const onBus = computed(() => devices.chosen.some(({ kind }) => kind === 'i2c'));
     >
     <template v-if="devices.link">
       <LinkFields :model-value="devices.link" />
-      <UiField v-if="onBus" label="Bus">
-        <UiNumberField v-model="devices.i2cBus" label="Bus" prefix="/dev/i2c-" :min="0" :max="MAX_I2C_BUS" />
-      </UiField>
-      <UiField
-        v-if="onBus || linkOf(devices.link)?.bus === 'i2c'"
-        label="Flash wait"
-        hint="I²C carries no replies, so this wait follows each erase or write."
-      >
-        <UiNumberField
-          v-model="devices.link.flashWaitSeconds"
-          label="Flash wait"
-          unit="s"
-          :min="0"
-          :max="MAX_FLASH_WAIT_MS / 1000"
-          :step="0.1"
-        />
-      </UiField>
+      <BusFields
+        v-model:bus="devices.i2cBus"
+        v-model:flash-wait-seconds="devices.link.flashWaitSeconds"
+        :own-bus="onBus"
+        :bridged="linkOf(devices.link)?.bus === 'i2c'"
+      />
     </template>
     <template #footer><UiButton variant="primary" @click="open = false">Done</UiButton></template>
   </UiDialog>

@@ -134,6 +134,8 @@ export interface FramePlanner<C extends Command = Command> {
 export interface Identification<C extends Command = Command> {
   /** Ends with the request; stops first whatever would keep the module from answering. */
   readonly request: readonly C[];
+  /** Stores something that keeps the module from answering once it is started, as an earlier host may have. */
+  readonly storedSilence?: C;
   /** The firmware ID in the bytes received so far, if a whole reply is among them. */
   read(received: Uint8Array): string | undefined;
 }

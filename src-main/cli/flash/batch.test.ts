@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { createJob, jobSteps, serializeJob, serializeProject } from '@vfd-studio/design';
 import { getModule } from '@vfd-studio/protocol';
 import { parse } from 'csv-parse/sync';
@@ -7,6 +8,7 @@ import { scratchFolder } from '../../../test-support/cli-files.ts';
 import { hasPty } from '../../../test-support/pty.ts';
 import { startVfd } from '../../../test-support/vfd.ts';
 import { readLog } from '../../bench/flash-log.ts';
+import { saveProfile } from '../../setup/profiles.ts';
 import { flashBatch } from './batch.ts';
 import { chooseTargets } from './options.ts';
 
@@ -60,13 +62,15 @@ describe.runIf(hasPty)('vfd flash', () => {
         operator: "'=A1",
         checksum: job.checksum,
         '{serial}': `'${serials[n]}`,
-        [n === UNPLUGGED ? 'message' : 'firmwareId']: expect.stringMatching(/\S/),
+        firmwareId: "'00.10",
+        message: n === UNPLUGGED ? expect.stringMatching(/\S/) : '',
       })),
     );
 
     const { port, boot } = await plugModule();
     const retried = await vfd('flash plate.vfdproj --yes --retry', rows[UNPLUGGED].unit, '--port', port);
     expect(retried.code).toBe(0);
+    expect(retried.stdout).toMatch(/firmware 00\.10\) answered after each flash.*cannot be read back/);
     expect(boot()).toBe('No.0007');
   }, 120_000);
 
@@ -95,6 +99,18 @@ describe.runIf(hasPty)('vfd flash', () => {
     const { port } = await plugModule(heard);
     const { code, stderr } = await vfd('flash plate.vfdjob --counter serial=01 --port', port);
     expect(stderr).toMatch(/Erases: .*sector.*\nSends: .* bytes.*\nUnit: .*serial=01\n.*\nAdd --yes/);
+    expect(code).toBe(2);
+    expect(heard).not.toHaveBeenCalled();
+    expect(await readLog(log)).toEqual([]);
+  });
+
+  it("refuses another module's profile before any byte", async () => {
+    const { vfd, log } = benchFolder();
+    const heard = vi.fn();
+    const target = { kind: 'serial', path: (await plugModule(heard)).port };
+    await saveProfile(dirname(log), { name: 'Line', moduleId: 'vfm204', target });
+    const { code, stderr } = await vfd('flash plate.vfdjob --yes --set serial=1 --profile Line');
+    expect(stderr).toContain('is for the module vfm204, not gp1212a02a');
     expect(code).toBe(2);
     expect(heard).not.toHaveBeenCalled();
     expect(await readLog(log)).toEqual([]);

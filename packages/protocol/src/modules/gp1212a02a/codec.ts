@@ -23,6 +23,11 @@ export const ID_REPLY: readonly number[] = [STX, 0x30, 0x30, 0x2e, 0x31, 0x30, E
 
 export const identification: Identification<Gp1212a02aCommand> = {
   request: [{ name: 'controlMacro', action: 'stop' }, { name: 'requestId' }],
+  storedSilence: {
+    name: 'defineMacro',
+    loopFromReset: true,
+    data: serialWire.encode({ name: 'macroWait', tenths: 255 }),
+  },
   read(received) {
     let version: string | undefined;
     for (const byte of received) {

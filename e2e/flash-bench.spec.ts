@@ -1,0 +1,65 @@
+import { mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
+import { delimiter, join } from 'node:path';
+import type { Page } from '@playwright/test';
+import { createJob, createProject, parseJob, serializeJob } from '@vfd-studio/design';
+import { openPtyPair } from '../test-support/pty.ts';
+import { startVirtual } from '../test-support/vfd.ts';
+import { button } from './support/frame.ts';
+import { expect, test } from './support/studio.ts';
+
+test.skip(process.platform !== 'linux', 'The list of ports comes from a stand-in for udevadm.');
+
+test.use({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  launchProject: async ({}, use, { outputDir }) => {
+    await mkdir(outputDir, { recursive: true });
+    const path = join(outputDir, 'plate.vfdjob');
+    await writeFile(path, serializeJob(createJob({ ...createProject('gp1212a02a'), playback: 'loop' })));
+    await writeFile(join(outputDir, 'ports'), '');
+    await writeFile(join(outputDir, 'udevadm'), '#!/bin/sh\ncat "${0%/*}/ports"\n', { mode: 0o755 });
+    const { PATH } = process.env;
+    process.env.PATH = outputDir + delimiter + PATH;
+    await use(path);
+    process.env.PATH = PATH;
+  },
+});
+
+const row = (page: Page, port: string) =>
+  page.getByRole('list', { name: 'Units' }).getByRole('listitem', { name: port });
+
+test('a launched job shows time left, guards the window, cancels, and flashes a plugged unit', async ({
+  studio: { page, projectsFolder },
+}, { outputDir }) => {
+  test.slow();
+  const { checksum } = parseJob(await readFile(join(outputDir, 'plate.vfdjob')), 'plate');
+  await expect(page.getByRole('region', { name: 'Job', exact: true })).toContainText(checksum);
+  const [silent, fresh] = [await openPtyPair(), await openPtyPair()];
+  const module = await startVirtual('gp1212a02a', fresh.module, join(projectsFolder, 'glass.pgm'));
+  try {
+    await page.getByRole('textbox', { name: 'Port path' }).fill(silent.host);
+    await page.keyboard.press('Enter');
+    await button(page, 'Flash').click();
+    await button(page, 'Erase and flash').click();
+    await expect(row(page, silent.host)).toContainText(/\d+ s left/, { timeout: 20_000 });
+
+    const asked = page.waitForEvent('dialog');
+    await page.close({ runBeforeUnload: true });
+    expect((await asked).type()).toBe('beforeunload');
+    await (await asked).dismiss();
+
+    await button(row(page, silent.host), 'Cancel').click();
+    await expect(row(page, silent.host)).toContainText(/Cancelled.*Retry/, { timeout: 20_000 });
+
+    await page.getByRole('switch', { name: 'Flash each newly plugged serial port' }).click();
+    await button(page, 'Erase and flash each').click();
+    await expect(page.getByRole('switch', { name: 'Flashing each newly plugged unit' })).toBeChecked();
+    const port = join(projectsFolder, 'ttyUSB0');
+    await symlink(fresh.host, port);
+    await writeFile(join(outputDir, 'ports'), `P: /unit\nN: ttyUSB0\nE: DEVNAME=${port}\n\n`);
+    await expect(row(page, port)).toContainText('Flashed', { timeout: 30_000 });
+  } finally {
+    await module.stop();
+    await silent.close();
+    await fresh.close();
+  }
+});
