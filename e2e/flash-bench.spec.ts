@@ -10,7 +10,6 @@ import { expect, test } from './support/studio.ts';
 test.skip(process.platform !== 'linux', 'The list of ports comes from a stand-in for udevadm.');
 
 test.use({
-  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
   launchProject: async ({}, use, { outputDir }) => {
     await mkdir(outputDir, { recursive: true });
     const path = join(outputDir, 'plate.vfdjob');
