@@ -159,4 +159,4 @@ it('undoes and redoes random edits back to equal projects', () => {
 
 it('does so at least 500 steps deep', () => {
   expect(undoAndRedo(fc.sample(edit, 1000))).toBeGreaterThanOrEqual(500);
-}, 30_000);
+});
