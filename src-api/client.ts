@@ -31,6 +31,7 @@ export function createStudioClient(bridge: Bridge): StudioApi {
     listWirings: remote('listWirings'),
     disconnect: remote('disconnect'),
     planSend: remote('planSend'),
+    linkCost: remote('linkCost'),
     send: remote('send'),
     cancelSend: remote('cancelSend'),
     mirror: remote('mirror'),

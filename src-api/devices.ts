@@ -1,4 +1,4 @@
-import type { FirmataWiring, Parity, Picture, Step } from '@vfd-studio/protocol';
+import type { FirmataWiring, Parity, LinkCost, Picture, Step } from '@vfd-studio/protocol';
 
 /** I²C carries no replies, so each flash operation is followed by a wait. */
 export interface FlashWait {
@@ -57,6 +57,11 @@ export interface SendResult {
   readonly confirmed: 'answered' | 'sent';
 }
 
+export interface MirrorResult extends SendResult {
+  /** How long the update holds the link: its bytes and its execution times. */
+  readonly linkMs: number;
+}
+
 /** What Live mode wants on the glass: dots, sent as a change from the last ones, or steps, sent whole. */
 export type Screen = { readonly still: Picture } | { readonly steps: readonly Step[] };
 
@@ -99,7 +104,9 @@ export interface DeviceCalls {
   /** Stops `send` after the command under way, which then fails as `cancelled`. */
   cancelSend(): Promise<void>;
   /** Resolves once this screen, or a later one that replaced it while it waited, is on the device. */
-  mirror(screen: Screen): Promise<SendResult>;
+  mirror(screen: Screen): Promise<MirrorResult>;
+  /** What a player should plan its updates by. Opens nothing. */
+  linkCost(moduleId: string, target: Target): Promise<LinkCost>;
   /** Sends the steps and gives the bytes that the module sent back: too few, or none, if it stayed silent. */
   exchange(steps: readonly Step[]): Promise<Uint8Array>;
   /** Null unless the virtual display is connected. */

@@ -60,6 +60,7 @@ export const deviceArguments = {
   listWirings: z.tuple([words]),
   disconnect: z.tuple([]),
   planSend: z.tuple([words, target, steps]),
+  linkCost: z.tuple([words, target]),
   send: z.tuple([steps]),
   cancelSend: z.tuple([]),
   mirror: z.tuple([screen]),

@@ -4,7 +4,7 @@ import { getModule, VfdError } from '@vfd-studio/protocol';
 import { createTurns } from '../files/in-turn.ts';
 import type { Settings } from '../files/settings.ts';
 import { watchUploading } from '../uploads/awake.ts';
-import { planUpload } from '../uploads/plan.ts';
+import { linkCost, planUpload } from '../uploads/plan.ts';
 import { UploadQueue } from '../uploads/upload-queue.ts';
 import type { Channel, Patience } from './channel.ts';
 import { connect } from './connect.ts';
@@ -113,7 +113,10 @@ export function createDeviceService(
         };
         const options = { drivers, patience, lost, tap, progress: recovered, cancel: connecting.signal };
         const { channel, connection, unfinished } = await connect(module, target, options);
-        current = device = { channel, uploads: new UploadQueue(channel, unfinished) };
+        current = device = {
+          channel,
+          uploads: new UploadQueue(channel, linkCost(module, target), unfinished),
+        };
         return connection;
       });
     },
@@ -123,6 +126,7 @@ export function createDeviceService(
       return inTurn(release);
     },
     send: (steps) => onDevice((uploads) => uploads.send(steps, progress)),
+    linkCost: async (moduleId, target) => linkCost(getModule(moduleId), target),
     planSend: async (moduleId, target, steps) => planUpload(getModule(moduleId), steps, target),
     async cancelSend() {
       // In line behind any `send` that is still waiting for its connection.

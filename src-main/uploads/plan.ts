@@ -2,8 +2,9 @@ import { DEFAULT_FLASH_WAIT_MS, type Target } from '@vfd-studio/api';
 import {
   createBusDriver,
   getWire,
-  HID_REPORT_BYTES,
+  hidCost,
   type DisplayModule,
+  type LinkCost,
   type Step,
   type Wire,
 } from '@vfd-studio/protocol';
@@ -43,8 +44,7 @@ function paceOf(module: DisplayModule, target: Target): { wire: Wire; byteMs: nu
       return { wire, byteMs: serialByteMs(settings), flashMs: GUESSED_FLASH_MS };
     }
     case 'usb':
-      // One report in each 1 ms frame.
-      return { wire: getWire(module, 'hid'), byteMs: 1 / HID_REPORT_BYTES, flashMs: GUESSED_FLASH_MS };
+      return { wire: getWire(module, 'hid'), byteMs: hidCost().byteMs, flashMs: GUESSED_FLASH_MS };
     case 'i2c':
       return { wire: module.wires[0], byteMs: I2C_BYTE_MS, flashMs };
     case 'firmata': {
@@ -52,6 +52,15 @@ function paceOf(module: DisplayModule, target: Target): { wire: Wire; byteMs: nu
       return { wire, byteMs: FIRMATA_BYTE_MS * FIRMATA_BYTES[target.bus], flashMs };
     }
   }
+}
+
+/** The virtual display takes no time, so it is priced as the link that it stands for, at the factory's settings. */
+export function linkCost(module: DisplayModule, target: Target): LinkCost {
+  const { wire, byteMs } = paceOf(module, target);
+  if (target.kind !== 'virtual') return { wireId: wire.id, byteMs };
+  return wire.id === 'hid'
+    ? hidCost()
+    : { wireId: wire.id, byteMs: serialByteMs(serialSettings(module, {})) };
 }
 
 /** Opens nothing and sends nothing. Throws for a step or a setting that the upload would refuse. */

@@ -1,5 +1,5 @@
-import type { Progress, Screen, SendResult } from '@vfd-studio/api';
-import { VfdError, type FramePlanner, type Step } from '@vfd-studio/protocol';
+import type { MirrorResult, Progress, Screen, SendResult } from '@vfd-studio/api';
+import { stepsMs, VfdError, type FramePlanner, type LinkCost, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 import type { UnfinishedNote } from '../devices/unfinished.ts';
 import { createTurns } from '../files/in-turn.ts';
@@ -11,15 +11,17 @@ import { erasures, upload } from './upload.ts';
 /** One channel's work, a job at a time. */
 export class UploadQueue {
   readonly #channel: Channel;
+  readonly #cost: LinkCost;
   readonly #unfinished?: UnfinishedNote;
   readonly #inTurn = createTurns();
   #cancelSends = new AbortController();
   readonly #cancelMirrors = new AbortController();
   /** Knows what is on the glass. Absent whenever that is in doubt. */
   #planner?: FramePlanner;
-  #waiting?: { screen: Screen; readonly result: Promise<SendResult> };
+  #waiting?: { screen: Screen; readonly result: Promise<MirrorResult> };
 
-  constructor(channel: Channel, unfinished?: UnfinishedNote) {
+  constructor(channel: Channel, cost: LinkCost, unfinished?: UnfinishedNote) {
+    this.#cost = cost;
     this.#unfinished = unfinished;
     this.#channel = channel;
   }
@@ -64,14 +66,14 @@ export class UploadQueue {
   }
 
   /** The latest screen wins: one that has not started yet is replaced, and shares its successor's result. */
-  mirror(screen: Screen): Promise<SendResult> {
+  mirror(screen: Screen): Promise<MirrorResult> {
     if (this.#waiting) {
       this.#waiting.screen = screen;
       return this.#waiting.result;
     }
     const waiting = {
       screen,
-      result: this.#inTurn((): Promise<SendResult> => {
+      result: this.#inTurn((): Promise<MirrorResult> => {
         if (this.#waiting === waiting) this.#waiting = undefined;
         return this.#show(waiting.screen);
       }),
@@ -92,20 +94,27 @@ export class UploadQueue {
     await this.#inTurn(() => Promise.resolve());
   }
 
-  async #show(screen: Screen): Promise<SendResult> {
+  async #show(screen: Screen): Promise<MirrorResult> {
     const known = this.#planner;
     this.#planner = undefined;
-    const options = { cancel: this.#cancelMirrors.signal };
     if ('steps' in screen) {
       const erased = erasures(screen.steps);
       if (erased.length > 0) {
         throw new VfdError('input', `Live mode does not erase flash (${erased.join('; ')}).`, 'Use Send.');
       }
-      return upload(this.#channel, screen.steps, options);
+      return this.#update(screen.steps);
     }
-    const planner = known ?? this.#channel.module.createPlanner();
-    const result = await upload(this.#channel, planner.next(screen.still), options);
+    const planner = known ?? this.#channel.module.createPlanner(this.#cost);
+    const result = await this.#update(planner.next(screen.still));
     this.#planner = planner;
     return result;
+  }
+
+  async #update(steps: readonly Step[]): Promise<MirrorResult> {
+    const cancel = this.#cancelMirrors.signal;
+    const result = await upload(this.#channel, steps, { cancel });
+    // Stale screens would otherwise queue up in an adapter's buffer.
+    await this.#channel.idle(0, cancel);
+    return { ...result, linkMs: stepsMs(this.#channel.module, this.#cost, steps) };
   }
 }

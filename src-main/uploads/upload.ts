@@ -7,6 +7,7 @@ import {
   type Step,
 } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
+import { joinBursts } from './bursts.ts';
 import { FIRST_STAGE, GUESSED_FLASH_MS, startEstimate } from './time-left.ts';
 
 export interface UploadOptions {
@@ -93,7 +94,8 @@ export async function upload(
   };
 
   await readyUnlessCancelled();
-  for (const { step, bytes } of encoded) {
+  // A command that sets the clock is encoded again as it leaves, so it must stay on its own.
+  for (const { step, bytes } of setsClock ? encoded : joinBursts(channel, encoded)) {
     if (step.label !== undefined || sentBytes === 0) {
       label = step.label ?? label;
       advance(0);

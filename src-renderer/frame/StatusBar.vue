@@ -39,6 +39,7 @@ const sending = useSendingStore();
       Playing from this computer
       <ActionButton id="device.stopPlaying" variant="ghost" side="top">Stop</ActionButton>
     </span>
+    <span v-if="sending.load" class="load truncate">{{ sending.load }}</span>
     <span class="item module"
       ><ActionButton id="file.module" variant="ghost" side="top"
         >{{ work.spec.model }} · {{ sizeInWords(work.spec) }}</ActionButton
@@ -72,6 +73,9 @@ const sending = useSendingStore();
   display: flex;
   align-items: center;
   gap: 6px;
+}
+.load {
+  font-variant-numeric: tabular-nums;
 }
 .module {
   margin-left: auto;

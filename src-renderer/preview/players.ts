@@ -9,7 +9,7 @@ import {
   type Project,
   type Scene,
 } from '@vfd-studio/design';
-import { getModule, getWire, VfdError } from '@vfd-studio/protocol';
+import { getModule, getWire, VfdError, type LinkCost } from '@vfd-studio/protocol';
 
 /** The first update holds from any prior screen, and each must be sent. */
 export type Player = (ms: number) => HostUpdate;
@@ -28,13 +28,13 @@ function whenDue(player: Player): Player {
   };
 }
 
-function playerOf(project: Project): Player {
-  const player = createHostPlayer(project);
+function playerOf(project: Project, link?: LinkCost): Player {
+  const player = createHostPlayer(project, link);
   return whenDue((ms) => player.at(ms, new Date()));
 }
 
 /** For a device. Nobody is asked while it plays, so a cue that would change flash is refused. */
-export function devicePlayer(project: Project): Player {
+export function devicePlayer(project: Project, link?: LinkCost): Player {
   const module = getModule(project.module);
   for (const { name, cues } of project.scenes.filter(({ role }) => role === 'screen')) {
     const commands = cues.flatMap((cue) =>
@@ -45,7 +45,7 @@ export function devicePlayer(project: Project): Player {
     const message = `The computer does not play "${name}", because a cue there changes flash: ${change}.`;
     throw new VfdError('input', message, 'Delete the cue, and send that command from the inspector.');
   }
-  return playerOf(project);
+  return playerOf(project, link);
 }
 
 /** For the preview, which goes on without a command that is still being typed. */
@@ -89,10 +89,18 @@ export function movesWhileEdited(project: Project, scene: Scene): boolean {
 }
 
 /** The scene's elements move, while its own frames and cues are held so that it can be drawn on. */
-export function editedScenePlayer(project: Project, scene: Scene, frameIndex: number): Player {
+export function editedScenePlayer(
+  project: Project,
+  scene: Scene,
+  frameIndex: number,
+  link?: LinkCost,
+): Player {
   if (pans(project, scene)) return panPlayer(project, scene, frameIndex);
   const layers = scene.layers.map((layer) =>
     layer.kind === 'text' ? layer : { ...layer, cels: [layer.cels[frameIndex] ?? layer.cels.at(-1) ?? []] },
   );
-  return playerOf(sceneAlone(project, { ...scene, layers, frames: scene.frames.slice(0, 1), cues: [] }));
+  return playerOf(
+    sceneAlone(project, { ...scene, layers, frames: scene.frames.slice(0, 1), cues: [] }),
+    link,
+  );
 }

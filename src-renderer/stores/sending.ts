@@ -1,4 +1,4 @@
-import type { Connection, Progress, SendResult } from '@vfd-studio/api';
+import type { Connection, MirrorResult, Progress, Screen, SendResult } from '@vfd-studio/api';
 import {
   compileProject,
   compileScene,
@@ -10,6 +10,7 @@ import {
 import { VfdError, type Step } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, shallowRef, watch } from 'vue';
+import { AVERAGED_UPDATES, loadInWords } from '../device/link-load.ts';
 import { perform, type Show } from '../device/perform.ts';
 import { askForFields } from '../fields/prompt.ts';
 import { counted, planInWords } from '../frame/wording.ts';
@@ -57,10 +58,13 @@ export const useSendingStore = defineStore('sending', () => {
     if (liveShow.value) return liveShow.value;
     const { project, scene, frameIndex } = work;
     return movesWhileEdited(project, scene)
-      ? { open: () => editedScenePlayer(project, scene, frameIndex) }
+      ? { open: (link) => editedScenePlayer(project, scene, frameIndex, link) }
       : undefined;
   });
   const playsOnDevice = computed(() => Boolean(show.value && device.connection && !progress.value));
+  const updates = shallowRef<readonly MirrorResult[]>([]);
+  /** What the latest updates took of the link, in words. */
+  const load = computed(() => (live.value || playsOnDevice.value ? loadInWords(updates.value) : ''));
 
   /** `notes` are told with the question about erasing. */
   async function send(notes: readonly string[] = []): Promise<void> {
@@ -78,7 +82,7 @@ export const useSendingStore = defineStore('sending', () => {
       // Live would at once put the selected scene in the timeline's place.
       if (whole) live.value = false;
       if (live.value || !(whole ? projectNeedsHost(project) : needsHost(project, scene))) return;
-      sentShow.value = { open: () => devicePlayer(whole ? project : sceneAlone(project, scene)) };
+      sentShow.value = { open: (link) => devicePlayer(whole ? project : sceneAlone(project, scene), link) };
     });
   }
 
@@ -113,21 +117,28 @@ export const useSendingStore = defineStore('sending', () => {
     await studio.cancelSend();
   }
 
+  async function update(screen: Screen): Promise<void> {
+    const result = await studio.mirror(screen);
+    if (result.bytes > 0) updates.value = [...updates.value, result].slice(-AVERAGED_UPDATES);
+  }
+
   async function mirror(): Promise<void> {
     const { still, steps } = work.compiled;
     if (!still && steps.some((step) => step.erases)) {
       throw new VfdError('input', 'Live was switched off: this scene erases flash.', 'Use Send instead.');
     }
-    await studio.mirror(still ? { still } : { steps });
+    await update(still ? { still } : { steps });
   }
 
-  async function keepDeviceCurrent(): Promise<void> {
-    const { connection } = device;
+  async function keepDeviceCurrent(connection: Connection): Promise<void> {
     const stop = new AbortController();
     onWatcherCleanup(() => stop.abort());
     try {
-      if (show.value) await perform(show.value, stop.signal);
-      else if (live.value) await mirror();
+      const playing = show.value;
+      if (playing) {
+        const link = await studio.linkCost(connection.moduleId, connection.target);
+        await perform(playing, link, (steps) => update({ steps }), stop.signal);
+      } else if (live.value) await mirror();
       if (!stop.signal.aborted) sentShow.value = undefined;
     } catch (error) {
       // A connection that was lost or replaced has been reported already.
@@ -141,11 +152,12 @@ export const useSendingStore = defineStore('sending', () => {
   studio.on('progress', (reported) => (progress.value &&= reported));
   watch(
     [() => !progress.value && device.connection, show, () => live.value && !show.value && work.compiled],
-    ([connection]) => connection && keepDeviceCurrent(),
+    ([connection]) => connection && keepDeviceCurrent(connection),
   );
   watch([live, () => device.connection, () => doc.generation], () => (sentShow.value = undefined), {
     flush: 'sync',
   });
+  watch([live, () => device.connection], () => (updates.value = []));
   // A project that was only opened must not overwrite the display.
   watch(
     () => doc.generation,
@@ -153,5 +165,5 @@ export const useSendingStore = defineStore('sending', () => {
     { flush: 'sync' },
   );
 
-  return { progress, live, liveShow, playsOnDevice, send, sendSteps, stopPlaying, cancel };
+  return { progress, live, liveShow, load, playsOnDevice, send, sendSteps, stopPlaying, cancel };
 });

@@ -5,10 +5,11 @@ import { setOption } from '../fields.ts';
 import { jsonOption, moduleOption, refuseOverwriting } from '../options.ts';
 import type { ReportOptions } from '../output.ts';
 import { addPictureOptions } from '../picture-options.ts';
-import { listFolder, readFrames, STANDARD_INPUT, type Frame, type FrameOptions } from '../play/frames.ts';
+import { listFolder, readFrames, STANDARD_INPUT, type FrameOptions } from '../play/frames.ts';
+import { knownFrames, latestFrames, timedFrames } from '../play/pace.ts';
 import { isRealTime, perform } from '../play/perform.ts';
 import { playStandalone } from '../play/standalone.ts';
-import { checkedFrames, endlessly, frameUpdates } from '../play/updates.ts';
+import { checkedFrames, frameUpdates } from '../play/updates.ts';
 import { playProject } from '../play/project.ts';
 import { addTargetOptions, chooseTarget, type TargetOptions } from '../target.ts';
 
@@ -24,11 +25,6 @@ function frameRate(text: string): number {
   throw new InvalidArgumentError('Give a number from 0.01 to 1000.');
 }
 
-/** Whoever writes to the pipe sets the pace. */
-async function* asTheyCome(frames: AsyncIterable<Frame>): AsyncGenerator<Frame> {
-  for await (const frame of frames) yield { ...frame, durationMs: 0 };
-}
-
 async function playFrames(source: string, options: PlayOptions): Promise<void> {
   const target = chooseTarget(options);
   if (options.module === undefined)
@@ -41,12 +37,17 @@ async function playFrames(source: string, options: PlayOptions): Promise<void> {
     );
   const module = getModule(options.module);
   const frames = readFrames(source, module.spec, options);
-  if (source === STANDARD_INPUT && !options.loop && !options.standalone)
-    return perform(module, frameUpdates(module, options.fps ? frames : asTheyCome(frames)), target, options);
+  if (source === STANDARD_INPUT && !options.loop && !options.standalone) {
+    const pace = isRealTime(target) && !options.fps ? latestFrames(frames) : timedFrames(frames);
+    // A read that is under way would keep the process alive after a fault.
+    return perform(module, frameUpdates(module, pace), target, options).finally(() =>
+      process.stdin.destroy(),
+    );
+  }
   for (const path of (await listFolder(source)) ?? [source]) await refuseOverwriting(path, options.output);
   if (options.standalone) return playStandalone(module, frames, target, options);
   const all = await checkedFrames(module, frames);
-  await perform(module, frameUpdates(module, options.loop ? endlessly(all) : all), target, options);
+  await perform(module, frameUpdates(module, knownFrames(all, options.loop === true)), target, options);
 }
 
 /** An option that the source would pass over is more likely a mistake than a wish. */

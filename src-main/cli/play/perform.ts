@@ -1,9 +1,11 @@
 import type { Target } from '@vfd-studio/api';
-import { VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
+import { hidCost, VfdError, type DisplayModule, type LinkCost, type Step } from '@vfd-studio/protocol';
 import { Channel } from '../../devices/channel.ts';
 import { connect } from '../../devices/connect.ts';
 import { openFileLink } from '../../devices/file-link.ts';
-import { serialSettings } from '../../devices/serial-settings.ts';
+import { serialByteMs, serialSettings } from '../../devices/serial-settings.ts';
+import { whileAwake } from '../../uploads/awake.ts';
+import { linkCost } from '../../uploads/plan.ts';
 import { upload } from '../../uploads/upload.ts';
 import { interruptible } from '../interrupt.ts';
 import { refuseMissingLink } from '../module-targets.ts';
@@ -21,7 +23,7 @@ export interface Update {
 }
 
 /** `elapsedMs` tells the time since the start: on a file or the virtual display, that of the last `untilMs`. */
-export type Updates = (elapsedMs: () => number) => AsyncIterable<Update> | Iterable<Update>;
+export type Updates = (elapsedMs: () => number, link: LinkCost) => AsyncIterable<Update> | Iterable<Update>;
 
 export const isRealTime = ({ kind }: Target | FileTarget): boolean => kind !== 'file' && kind !== 'virtual';
 
@@ -37,6 +39,7 @@ interface Played {
 async function send(
   channel: Channel,
   updates: Updates,
+  link: LinkCost,
   realTime: boolean,
   cancel?: AbortSignal,
 ): Promise<Played> {
@@ -45,7 +48,7 @@ async function send(
   const startedAt = performance.now();
   let dueMs = 0;
   const elapsedMs = (): number => (realTime ? Math.max(dueMs, performance.now() - startedAt) : dueMs);
-  for await (const { steps, untilMs, isIdle } of updates(elapsedMs)) {
+  for await (const { steps, untilMs, isIdle } of updates(elapsedMs, link)) {
     bytes += (await upload(channel, steps, { cancel, closingRequest: false })).bytes;
     if (!isIdle) {
       frameCount++;
@@ -60,9 +63,11 @@ async function send(
 
 async function toFile(module: DisplayModule, updates: Updates, target: FileTarget): Promise<Played> {
   // This refuses a speed or a parity that the module lacks.
-  if (target.link !== 'hid') serialSettings(module, target);
-  const link = openFileLink(target.path, streamWire(module, target).id);
-  const played = await send(await Channel.open(module, () => Promise.resolve(link)), updates, false);
+  const serial = target.link !== 'hid' && serialSettings(module, target);
+  const wireId = streamWire(module, target).id;
+  const cost = serial ? { wireId, byteMs: serialByteMs(serial) } : hidCost();
+  const link = openFileLink(target.path, wireId);
+  const played = await send(await Channel.open(module, () => Promise.resolve(link)), updates, cost, false);
   await link.save();
   return { ...played, confirmed: 'written' };
 }
@@ -84,11 +89,10 @@ export async function perform(
   };
   if (target.kind === 'file') return tell(target.path, await toFile(module, updates, target));
   const { channel, connection } = await connect(module, target);
+  const play = (): Promise<Played> =>
+    interruptible((cancel) => send(channel, updates, linkCost(module, target), isRealTime(target), cancel));
   try {
-    tell(
-      connection.label,
-      await interruptible((cancel) => send(channel, updates, isRealTime(target), cancel)),
-    );
+    tell(connection.label, await (isRealTime(target) ? whileAwake(play) : play()));
   } catch (error) {
     if (!(error instanceof VfdError) || error.kind !== 'cancelled') throw error;
     throw new VfdError('cancelled', 'Playing was stopped.', 'The display keeps what it shows.');

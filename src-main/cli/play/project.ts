@@ -4,7 +4,6 @@ import {
   schedule,
   sceneAlone,
   withFieldValues,
-  type HostPlayer,
   type Project,
 } from '@vfd-studio/design';
 import { getModule, VfdError } from '@vfd-studio/protocol';
@@ -24,8 +23,9 @@ export interface ProjectOptions extends TargetOptions, ReportOptions, FieldOptio
 }
 
 /** Each update is the design as it is by then, so a slow link skips steps and the timeline keeps its time. */
-function playerUpdates(player: HostPlayer, shortestMs: number, endMs: number): Updates {
-  return function* (elapsedMs) {
+function playerUpdates(project: Project, shortestMs: number, endMs: number): Updates {
+  return function* (elapsedMs, link) {
+    const player = createHostPlayer(project, link);
     const startedAt = Date.now();
     const warned = new Set<string>();
     for (let ms = elapsedMs(); ms < endMs; ms = elapsedMs()) {
@@ -67,10 +67,12 @@ export async function playProject(path: string, options: ProjectOptions): Promis
   checkPlayable(path, project);
   const playback = options.loop ? 'loop' : project.playback;
   const isStill = playback === 'still';
-  const player = createHostPlayer(isStill ? sceneAlone(project, first.scene) : { ...project, playback });
+  const played = isStill ? sceneAlone(project, first.scene) : { ...project, playback };
+  // This refuses a bad raw command before a port is opened.
+  createHostPlayer(played);
   const roundMs = (isStill ? [first] : slots).reduce((sum, { durationMs }) => sum + durationMs, 0);
   const updates = playerUpdates(
-    player,
+    played,
     options.fps ? 1000 / options.fps : 0,
     isRealTime(target) ? Infinity : roundMs,
   );

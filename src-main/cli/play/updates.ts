@@ -1,27 +1,28 @@
-import { VfdError, type DisplayModule, type FramePlanner, type Step } from '@vfd-studio/protocol';
+import {
+  VfdError,
+  type DisplayModule,
+  type FramePlanner,
+  type Picture,
+  type Step,
+} from '@vfd-studio/protocol';
 import type { Frame } from './frames.ts';
+import type { Pace } from './pace.ts';
 import type { Updates } from './perform.ts';
 
-function planFrame(planner: FramePlanner, { name, picture }: Frame): Step[] {
+function planFrame(planner: FramePlanner, { name, picture }: Frame, upcoming?: readonly Picture[]): Step[] {
   try {
-    return planner.next(picture);
+    return planner.next(picture, upcoming);
   } catch (error) {
     if (!(error instanceof VfdError)) throw error;
     throw new VfdError(error.kind, `${name} cannot be shown. ${error.message}`, error.remedy);
   }
 }
 
-/** Every frame is sent, so a link that is too slow stretches the animation. */
-export function frameUpdates(module: DisplayModule, frames: AsyncIterable<Frame> | Iterable<Frame>): Updates {
-  return async function* (elapsedMs) {
-    const planner = module.createPlanner();
-    let untilMs = 0;
-    for await (const frame of frames) {
-      // After a delay longer than the frame, the pace starts anew rather than rushing to catch up.
-      if (elapsedMs() > untilMs + frame.durationMs) untilMs = elapsedMs();
-      untilMs += frame.durationMs;
-      yield { steps: planFrame(planner, frame), untilMs };
-    }
+export function frameUpdates(module: DisplayModule, pace: Pace): Updates {
+  return async function* (elapsedMs, link) {
+    const planner = module.createPlanner(link);
+    for await (const frame of pace(elapsedMs))
+      yield { steps: planFrame(planner, frame, frame.upcoming), untilMs: frame.untilMs };
   };
 }
 
@@ -34,8 +35,4 @@ export async function checkedFrames(module: DisplayModule, source: AsyncIterable
     frames.push(frame);
   }
   return frames;
-}
-
-export function* endlessly(frames: readonly Frame[]): Generator<Frame> {
-  for (;;) yield* frames;
 }

@@ -37,7 +37,7 @@ export function useTimelinePreview(): void {
 
   watch([() => timeline.playing, () => whole.project], ([playing, project]) => {
     const clock = (): number => timeline.elapsedMs;
-    sending.liveShow = playing ? { open: () => devicePlayer(project), clock } : undefined;
+    sending.liveShow = playing ? { open: (link) => devicePlayer(project, link), clock } : undefined;
   });
   watch(
     () => timeline.playing,

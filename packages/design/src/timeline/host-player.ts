@@ -6,6 +6,7 @@ import {
   vfm204,
   type DisplayModule,
   type FramePlanner,
+  type LinkCost,
   type Picture,
   type Step,
 } from '@vfd-studio/protocol';
@@ -16,6 +17,7 @@ import type { Project, Scene } from '../project/schema.ts';
 import { createCellFramePlanner } from './cell-planner.ts';
 import { nextChangeMs, timelineLengthMs } from './changes.ts';
 import { designAt } from './design-at.ts';
+import { createLookAhead } from './look-ahead.ts';
 import { schedule } from './schedule.ts';
 
 export interface HostUpdate {
@@ -81,7 +83,7 @@ function rawCues(project: Project, module: DisplayModule): (afterMs: number, ms:
 }
 
 /** Plays `designAt` through the module's frame planner, which shifts in hardware where that is cheaper. */
-export function createHostPlayer(design: Project): HostPlayer {
+export function createHostPlayer(design: Project, link?: LinkCost): HostPlayer {
   const project = fillFields(design);
   const module = getModule(project.module);
   const { spec } = module;
@@ -90,17 +92,21 @@ export function createHostPlayer(design: Project): HostPlayer {
   const createPlanner = (): FramePlanner =>
     spec === vfm204.spec
       ? createCellFramePlanner(project, (message) => (warning = message))
-      : module.createPlanner();
+      : module.createPlanner(link);
+  // Looking ahead costs drawing, which pays only where there is a link to spare.
+  const lookAhead = link && !spec.glass.cell ? createLookAhead(project) : undefined;
   let planner: FramePlanner | undefined;
   let shown: { picture: Picture; percent: number; ms: number } | undefined;
 
-  function stepsTo(picture: Picture, percent: number): Step[] {
+  function stepsTo(picture: Picture, percent: number, ms: number, clock?: Date): Step[] {
     const dims = percent !== shown?.percent;
     const dimming = dims ? brightnessSteps(spec, percent) : [];
     if (shown && picturesEqual(picture, shown.picture)) return dimming;
     warning = undefined;
-    if (!planner || !shown) return withBrightness(spec, (planner = createPlanner()).next(picture), percent);
-    const drawing = withBrightness(spec, planner.next(picture), percent);
+    const upcoming = lookAhead?.(ms, clock);
+    if (!planner || !shown)
+      return withBrightness(spec, (planner = createPlanner()).next(picture, upcoming), percent);
+    const drawing = withBrightness(spec, planner.next(picture, upcoming), percent);
     // The picture changes at the lower of the two settings, where it is seen least.
     return percent < shown.percent ? [...dimming, ...drawing] : [...drawing, ...dimming];
   }
@@ -113,7 +119,7 @@ export function createHostPlayer(design: Project): HostPlayer {
       // A module that cannot dim to nothing shows nothing instead.
       const isBlanked = percent === 0 && !spec.brightness.includes(0);
       const picture = isBlanked ? createPicture(spec.width, spec.height) : view.picture;
-      const steps = stepsTo(picture, percent);
+      const steps = stepsTo(picture, percent, ms, clock);
       const raw = rawBetween(shown?.ms ?? ms - 1, ms);
       // Raw commands can leave the module in any state, so the next change draws everything again.
       if (raw.length > 0) planner = undefined;
