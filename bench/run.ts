@@ -14,7 +14,8 @@ if (chosen !== undefined && !names.includes(chosen)) {
 }
 for (const name of chosen === undefined ? names : [chosen]) {
   const script = fileURLToPath(new URL(`${name}.ts`, import.meta.url));
-  const flags = [...process.execArgv, '--expose-gc'];
+  const hook = new URL('support/raw-imports.ts', import.meta.url).href;
+  const flags = [...process.execArgv, '--import', hook, '--expose-gc'];
   if (spawnSync(process.execPath, [...flags, script, ...rest], { stdio: 'inherit' }).status !== 0)
     process.exitCode = 1;
 }
