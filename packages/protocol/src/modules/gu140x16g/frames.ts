@@ -1,12 +1,13 @@
-import { packColumns } from '../../columns.ts';
 import { VfdError } from '../../errors.ts';
-import type { FramePlanner, Step } from '../../module.ts';
+import { serialCost, stepsMs } from '../../links/cost.ts';
+import type { FramePlanner, LinkCost, Step } from '../../module.ts';
+import type { Picture } from '../../picture.ts';
+import { commandSet, wires } from './codec.ts';
 import type { Gu140x16gCommand } from './commands.ts';
 import { HEIGHT, spec, WIDTH } from './spec.ts';
+import { ALL_ROWS, BANDS, mendStrips, type Columns, type Prices } from './strips.ts';
 
-/** What an image costs before its data. A shorter unchanged stretch is cheaper to send again. */
-const HEADER_BYTES = 7;
-const BANDS = HEIGHT / 8;
+const DEFAULT_LINK = serialCost(wires[0].id, spec.links.serial?.defaultBaud ?? 9600);
 
 /** From any state to a dark screen at full brightness with no cursor. A parallel wire states its own width. */
 const BLANK_SCREEN: readonly Gu140x16gCommand[] = [
@@ -16,43 +17,75 @@ const BLANK_SCREEN: readonly Gu140x16gCommand[] = [
   { name: 'controlDisplay', on: true, underline: false, cursor: false },
 ];
 
-/** The changes in one band of eight rows, as `V` images. */
-function bandImages(shown: Uint8Array, wanted: Uint8Array, band: number): Gu140x16gCommand[] {
-  const bytes = wanted.filter((_, at) => at % BANDS === band);
-  const runs: { x1: number; x2: number }[] = [];
-  bytes.forEach((byte, x) => {
-    if (byte === shown[x * BANDS + band]) return;
-    const last = runs.at(-1);
-    if (last && x - last.x2 - 1 <= HEADER_BYTES) last.x2 = x;
-    else runs.push({ x1: x, x2: x });
+function columnsOf({ width, height, dots }: Picture): Columns {
+  if (width !== WIDTH || height !== HEIGHT) {
+    const message = `The picture is ${width}x${height} dots, but the ${spec.model} has ${WIDTH}x${HEIGHT}.`;
+    throw new VfdError('input', message, 'Fit the picture to the display first.');
+  }
+  return new Uint16Array(WIDTH).map((_, x) => {
+    let column = 0;
+    for (let y = 0; y < HEIGHT; y++) column = (column << 1) | Number((dots[y * WIDTH + x] ?? 0) >= 128);
+    return column;
   });
-  const [y1, y2] = [band * 8, band * 8 + 7];
-  return runs.map(({ x1, x2 }) => ({
-    name: 'writeImage',
-    x1,
-    y1,
-    x2,
-    y2,
-    order: 'V',
-    data: bytes.slice(x1, x2 + 1),
-  }));
 }
 
-export function createPlanner(): FramePlanner<Gu140x16gCommand> {
-  let shown: Uint8Array | undefined;
+const stepsOf = (commands: readonly Gu140x16gCommand[]): Step<Gu140x16gCommand>[] =>
+  commands.map((command) => ({ command }));
+
+const wholeScreen = (action: 'clear' | 'fill' | 'invert'): Gu140x16gCommand => ({
+  name: 'drawArea',
+  x1: 0,
+  y1: 0,
+  x2: WIDTH - 1,
+  y2: HEIGHT - 1,
+  action,
+});
+
+export function createPlanner(link: LinkCost = DEFAULT_LINK): FramePlanner<Gu140x16gCommand> {
+  const msOf = (commands: readonly Gu140x16gCommand[]): number =>
+    stepsMs({ wires, busyMs: commandSet.busyMs }, link, stepsOf(commands));
+  const imageMs = (width: number): number =>
+    msOf([
+      { name: 'writeImage', x1: 0, y1: 0, x2: width - 1, y2: 7, order: 'V', data: new Uint8Array(width) },
+    ]);
+  const dataMs = imageMs(2) - imageMs(1);
+  const prices: Prices = { areaMs: msOf([wholeScreen('clear')]), imageMs: imageMs(1) - dataMs, dataMs };
+
+  /** Tries each band by itself and both together, on the screen as it is and after one command for all of it. */
+  function quickest(shown: Columns, wanted: Columns): Gu140x16gCommand[] {
+    const starts: [Gu140x16gCommand[], Columns][] = [
+      [[], shown],
+      [[wholeScreen('clear')], new Uint16Array(WIDTH)],
+      [[wholeScreen('fill')], new Uint16Array(WIDTH).fill(ALL_ROWS)],
+      [[wholeScreen('invert')], shown.map((column) => ~column)],
+    ];
+    let best = { commands: [] as Gu140x16gCommand[], ms: Infinity };
+    for (const [first, before] of starts) {
+      // Wiping the screen makes it flicker, which is worth it only where most of it changes anyway.
+      if (first.length > 0 && differing(before, wanted) >= differing(shown, wanted)) continue;
+      for (const masks of [BANDS, [ALL_ROWS]]) {
+        const commands = [...first, ...masks.flatMap((mask) => mendStrips(before, wanted, mask, prices))];
+        const ms = msOf(commands);
+        if (ms < best.ms) best = { commands, ms };
+      }
+    }
+    return best.commands;
+  }
+
+  let shown: Columns | undefined;
   return {
-    next(frame): Step<Gu140x16gCommand>[] {
-      if (frame.width !== WIDTH || frame.height !== HEIGHT) {
-        const message = `The picture is ${frame.width}x${frame.height} dots, but the ${spec.model} has ${WIDTH}x${HEIGHT}.`;
-        throw new VfdError('input', message, 'Fit the picture to the display first.');
-      }
-      const wanted = packColumns(frame);
-      const commands = shown ? [] : [...BLANK_SCREEN];
-      for (let band = 0; band < BANDS; band++) {
-        commands.push(...bandImages(shown ?? new Uint8Array(wanted.length), wanted, band));
-      }
+    next(frame) {
+      const wanted = columnsOf(frame);
+      const commands = [...(shown ? [] : BLANK_SCREEN), ...quickest(shown ?? new Uint16Array(WIDTH), wanted)];
       shown = wanted;
-      return commands.map((command) => ({ command }));
+      return stepsOf(commands);
     },
   };
 }
+
+/** Counts the bytes that differ, in both bands. */
+const differing = (a: Columns, b: Columns): number =>
+  a.reduce((sum, column, x) => {
+    const wrong = column ^ (b[x] ?? 0);
+    return sum + Number((wrong & BANDS[0]) !== 0) + Number((wrong & BANDS[1]) !== 0);
+  }, 0);

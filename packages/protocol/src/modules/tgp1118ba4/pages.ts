@@ -5,15 +5,25 @@ import { HEIGHT, PAGE_BYTES, PAGES, WIDTH } from './spec.ts';
 const addressOf = (dot: number): number => Math.floor(dot / WIDTH / 8) * WIDTH + (dot % WIDTH);
 const bitOf = (dot: number): number => 1 << (Math.floor(dot / WIDTH) % 8);
 
+/** For each value of a dot, bit 0 of one byte for every page that it is set in. */
+const PAGE_BITS = Int32Array.from(
+  { length: 256 },
+  (_, value) => (256 ** Math.round((value * PAGES) / 255) - 1) / 255,
+);
+
 /** 4.4. A dot of level n is set in the first n pages. */
 export function packPages({ dots }: Picture): Uint8Array[] {
+  const words = new Int32Array(PAGE_BYTES);
+  for (let y = 0; y < HEIGHT; y++) {
+    const row = (y >> 3) * WIDTH;
+    for (let x = 0; x < WIDTH; x++) {
+      const value = dots[y * WIDTH + x];
+      if (value) words[row + x] = (words[row + x] ?? 0) | ((PAGE_BITS[value] ?? 0) << (y & 7));
+    }
+  }
   return Array.from({ length: PAGES }, (_, index) => {
     const page = new Uint8Array(PAGE_BYTES);
-    for (let dot = 0; dot < dots.length; dot++) {
-      if (Math.round(((dots[dot] ?? 0) * PAGES) / 255) <= index) continue;
-      const address = addressOf(dot);
-      page[address] = (page[address] ?? 0) | bitOf(dot);
-    }
+    for (let at = 0; at < PAGE_BYTES; at++) page[at] = (words[at] ?? 0) >> (8 * index);
     return page;
   });
 }

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { gridSequences, itShowsEverySequence } from '../../../../../test-support/frame-sequences.ts';
 import { toHex } from '../../bytes.ts';
 import { createPicture } from '../../picture.ts';
 import { getWire } from '../../registry.ts';
@@ -47,4 +48,42 @@ it.each([
   virtual.run(vfm204.createPlanner().next(withDots([7, 30])));
   expect(virtual.emulator.picture()).toEqual(withDots([7, 30]));
   expect(virtual.emulator.brightness).toBe(1);
+});
+
+/** Shape n has the bits of n in its rows, so 0 is blank. */
+const withShapes = (shapes) => ({
+  width: 100,
+  height: 32,
+  dots: Uint8Array.from({ length: 3200 }, (_, at) => {
+    const [x, y] = [at % 100, Math.floor(at / 100)];
+    return (shapes[(y >> 3) * 20 + Math.floor(x / 5)] >> (y % 8)) & 1 && x % 5 < 3 ? 255 : 0;
+  }),
+});
+
+// Every third frame changes its set of shapes, so user characters are defined again.
+const sequences = gridSequences(20, 4, [0, 1, 2, 3, 4, 5, 6, 7, 8]).map((grids) =>
+  grids.map((grid, frame) => withShapes(grid.map((shape) => shape && shape + 5 * Math.floor(frame / 3)))),
+);
+itShowsEverySequence(vfm204, sequences, 12);
+
+it('changes only the rows that differ in a user character', () => {
+  const planner = vfm204.createPlanner();
+  planner.next(withShapes([1, 2, 3, 4, 5, 6, 7, 8]));
+  expect(bytes(planner.next(withShapes([1, 2, 3, 4, 5, 6, 7, 12])))).toBe('FE 7A 1C');
+});
+
+it('takes a user character off the glass before it gives it another shape', () => {
+  const virtual = new VirtualModule(vfm204);
+  const planner = vfm204.createPlanner();
+  const [before, after] = [
+    withShapes([1, 2, 3, 4, 5, 6, 7, 8]),
+    withShapes([1, 2, 3, 4, 5, 6, 7, 0, 0, 240]),
+  ];
+  virtual.run(planner.next(before));
+  for (const step of planner.next(after)) {
+    virtual.run([step]);
+    const { dots } = virtual.emulator.picture();
+    expect(dots.some((dot, at) => dot !== before.dots[at] && dot !== after.dots[at])).toBe(false);
+  }
+  expect(virtual.emulator.picture()).toEqual(after);
 });

@@ -1,10 +1,13 @@
 import { VfdError } from '../../errors.ts';
-import type { FramePlanner, Step } from '../../module.ts';
-import { shownAddress, stepDdRamAddress } from './addresses.ts';
-import { cellsOf, shapesOf, type Shape, type Vfm204Cell } from './cells.ts';
-import { BLANK } from './charset.ts';
+import { serialCost, stepsMs } from '../../links/cost.ts';
+import type { FramePlanner, LinkCost, Step } from '../../module.ts';
+import { cellsOf, shapesOf, type Vfm204Cell } from './cells.ts';
+import { commandSet, wires } from './codec.ts';
 import type { Vfm204Command } from './commands.ts';
-import { CELL_HEIGHT, COLUMNS, ROWS, spec, USER_CHARACTERS } from './spec.ts';
+import { spec, USER_CHARACTERS } from './spec.ts';
+import { CLEARED, planUpdate, type Contents } from './update.ts';
+
+const DEFAULT_LINK = serialCost(wires[0].id, 9600);
 
 /** Each wire puts its own width in. */
 const FUNCTION_SET: Vfm204Command = { name: 'setFunction', busWidth: 8, lines: 2, percent: 100 };
@@ -19,72 +22,21 @@ const BLANK_SCREEN: readonly Vfm204Command[] = [
   { name: 'controlDisplay', display: true, cursor: false, blink: false },
 ];
 
-/** A scroll that has fallen further behind than this is written again. */
-const LONGEST_SHIFT = 3;
-/** 7.3. Rows 1 and 3 are one ring of characters, and rows 2 and 4 another. */
-const RING = 2 * COLUMNS;
-
-/** The cells in the order of their addresses, once the display has been shifted so far to the left. */
-const placesAfter = (shifted: number): { at: number; address: number }[] =>
-  Array.from({ length: ROWS * COLUMNS }, (_, at) => ({
-    at,
-    address: shownAddress(Math.floor(at / COLUMNS), at % COLUMNS, 2, shifted) ?? 0,
-  })).sort((a, b) => a.address - b.address);
-
-/** Gives each new shape a user character that is no longer needed, and leaves the others where they are. */
-function defineShapes(slots: (Shape | undefined)[], shapes: readonly Shape[]): Vfm204Command[] {
-  return shapes
-    .filter((shape) => !slots.includes(shape))
-    .flatMap((shape): Vfm204Command[] => {
-      // An unused one is better than one that still shows until its cells are written.
-      const unused = slots.indexOf(undefined);
-      const slot = unused >= 0 ? unused : slots.findIndex((held) => !shapes.includes(held ?? ''));
-      slots[slot] = shape;
-      return [
-        { name: 'setCgRamAddress', address: slot * CELL_HEIGHT },
-        ...shape.split(',').map((row) => ({ name: 'writeData', data: Number(row) }) as const),
-      ];
-    });
-}
-
-/** `held` is the codes in DD RAM by address. One that is absent is blank. */
-function writeChanges(held: readonly number[], wanted: readonly number[], shifted: number): Vfm204Command[] {
-  const commands: Vfm204Command[] = [];
-  let counter: number | undefined;
-  for (const { at, address } of placesAfter(shifted)) {
-    if (wanted[at] === (held[address] ?? BLANK)) continue;
-    if (address !== counter) commands.push({ name: 'setDdRamAddress', address });
-    commands.push({ name: 'writeData', data: wanted[at] ?? BLANK });
-    counter = stepDdRamAddress(address, 1, 2);
-  }
-  return commands;
-}
-
-/** A bridge puts a byte before each instruction. */
-const costOf = (commands: readonly Vfm204Command[]): number =>
-  commands.reduce((sum, { name }) => sum + (name === 'writeData' ? 1 : 2), 0);
-
 /** 7.5.5. A display shift moves all four rows, so it pays only where little else stands beside a scroll. */
-function cheapestChange(
-  held: readonly number[],
-  wanted: readonly number[],
-  from: number,
-): { commands: Vfm204Command[]; shifted: number } {
-  const shift: Vfm204Command = { name: 'shift', target: 'display', direction: 'left' };
-  return Array.from({ length: LONGEST_SHIFT + 1 }, (_, by) => {
-    const shifted = (from + by) % RING;
-    return {
-      shifted,
-      commands: [...new Array<Vfm204Command>(by).fill(shift), ...writeChanges(held, wanted, shifted)],
-    };
-  }).reduce((best, plan) => (costOf(plan.commands) < costOf(best.commands) ? plan : best));
-}
+const SHIFTS = [1, -1, 2, -2, 3, -3];
 
 /** As a frame planner, but for cells, which can also be ROM characters. */
-export function createCellPlanner(): { next(cells: readonly Vfm204Cell[]): Step<Vfm204Command>[] } {
-  const slots = new Array<Shape | undefined>(USER_CHARACTERS).fill(undefined);
-  const held: number[] = [];
-  let shifted = 0;
+export function createCellPlanner(link: LinkCost = DEFAULT_LINK): {
+  next(cells: readonly Vfm204Cell[]): Step<Vfm204Command>[];
+} {
+  const msOf = (command: Vfm204Command): number =>
+    stepsMs({ wires, busyMs: commandSet.busyMs }, link, [{ command }]);
+  const prices = {
+    instructionMs: msOf({ name: 'setDdRamAddress', address: 0 }),
+    characterMs: msOf({ name: 'writeData', data: 0x20 }),
+    lowDataMs: msOf({ name: 'writeData', data: 0 }),
+  };
+  let held: Contents | undefined;
   return {
     next(cells) {
       const shapes = shapesOf(cells);
@@ -96,21 +48,20 @@ export function createCellPlanner(): { next(cells: readonly Vfm204Cell[]): Step<
           'Draw in fewer cells, or repeat the same cells. Blank and full ones are free.',
         );
       }
-      const start = held.length > 0 ? [] : BLANK_SCREEN;
-      const definitions = defineShapes(slots, shapes);
-      const wanted = cells.map((cell) => (typeof cell === 'number' ? cell : slots.indexOf(cell)));
-      const change =
-        start.length > 0
-          ? { shifted, commands: writeChanges(held, wanted, 0) }
-          : cheapestChange(held, wanted, shifted);
-      shifted = change.shifted;
-      for (const { at, address } of placesAfter(shifted)) held[address] = wanted[at] ?? BLANK;
-      return [...start, ...definitions, ...change.commands].map((command) => ({ command }));
+      const start = held ? [] : BLANK_SCREEN;
+      let best = planUpdate(held ?? CLEARED, cells, 0, prices);
+      for (const by of SHIFTS) {
+        if (!held || Math.abs(by) * prices.instructionMs >= best.ms) break;
+        const shifted = planUpdate(held, cells, by, prices);
+        if (shifted.ms < best.ms) best = shifted;
+      }
+      held = best.after;
+      return [...start, ...best.commands].map((command) => ({ command }));
     },
   };
 }
 
-export function createPlanner(): FramePlanner<Vfm204Command> {
-  const planner = createCellPlanner();
+export function createPlanner(link?: LinkCost): FramePlanner<Vfm204Command> {
+  const planner = createCellPlanner(link);
   return { next: (frame) => planner.next(cellsOf(frame)) };
 }
