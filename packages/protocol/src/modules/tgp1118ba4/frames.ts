@@ -2,11 +2,12 @@ import { VfdError } from '../../errors.ts';
 import type { FramePlanner, LinkCost, Step } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
 import type { Tgp1118ba4Command } from './commands.ts';
+import { RESET_MS } from './execution-times.ts';
 import { packPages } from './pages.ts';
 import { updateBuffer, type BufferUpdate, type Target } from './planning/buffer.ts';
 import { COMMAND_BYTES, Draft, type Control } from './planning/draft.ts';
 import { levelsOf, sameLevels, type Levels, type Pages } from './planning/levels.ts';
-import { FULL_LUMINANCE, HEIGHT, spec, WIDTH } from './spec.ts';
+import { FULL_LUMINANCE, HEIGHT, PAGE_BYTES, spec, WIDTH } from './spec.ts';
 
 /** Ten bits a byte at 115,200 baud. */
 const DEFAULT_BYTE_MS = 10_000 / 115_200;
@@ -87,6 +88,16 @@ function swapped(screen: Screen, { draft, pages }: BufferUpdate): Screen {
   return { draft, shownBuffer, shown: pages, hidden: screen.shown.slice(0, pages.length) };
 }
 
+/** 5.1. A reset clears both buffers, so only the lit bytes follow. The luminance is there for a caller to lower. */
+function fromReset(target: Target, byteMs: number): Screen {
+  const blank = target.pages.map(() => new Uint8Array(PAGE_BYTES));
+  const start = new Draft({ byteMs, control: controlFor(0, 0, false), address: 0 });
+  const screen = inPlace({ draft: start, shownBuffer: 0, shown: blank, hidden: blank }, target);
+  screen.draft.commands.unshift({ name: 'reset' }, { name: 'setLuminance', level: FULL_LUMINANCE });
+  screen.draft.ms += (1 + COMMAND_BYTES) * byteMs + RESET_MS;
+  return screen;
+}
+
 function throughHidden(screen: Screen, target: Target): Screen {
   const control = controlFor(1 - screen.shownBuffer, screen.shownBuffer, screen.shown.length > 1);
   // The mode changes only with the swap. Until then a shift or an invert would act on four pages.
@@ -105,6 +116,13 @@ export function createPlanner(link?: LinkCost): FramePlanner<Tgp1118ba4Command> 
   let framesWithoutGrey = 0;
   /** Spent on drawing frames again while the hidden buffer was unknown. */
   let redrawnMs = 0;
+
+  /** Without a link, the steps may be bound for a plain file, which cannot keep the wait after a reset. */
+  function first(target: Target): Screen {
+    const paged = fromAnyState(target.pages, byteMs);
+    const reset = link && fromReset(target, byteMs);
+    return reset && reset.draft.ms < paged.draft.ms ? reset : paged;
+  }
 
   function cheapest(before: Screen, target: Target, returns: boolean): Screen {
     if (target.pages.length < before.shown.length) return throughHidden(before, target);
@@ -127,10 +145,9 @@ export function createPlanner(link?: LinkCost): FramePlanner<Tgp1118ba4Command> 
       framesWithoutGrey = hasGrey(all) ? 0 : framesWithoutGrey + 1;
       const staysGrey = (screen?.shown.length ?? 1) > 1 && framesWithoutGrey < FRAMES_TO_LEAVE_GRAYSCALE;
       const pages = framesWithoutGrey === 0 || staysGrey ? all : all.slice(0, 1);
+      const target = { pages, levels: pages === all ? look : levelsOf(pages) };
       screen =
-        screen && pages.length <= screen.shown.length
-          ? cheapest(screen, { pages, levels: pages === all ? look : levelsOf(pages) }, age > 0)
-          : fromAnyState(pages, byteMs);
+        screen && pages.length <= screen.shown.length ? cheapest(screen, target, age > 0) : first(target);
       return stepsOf(screen);
     },
   };
