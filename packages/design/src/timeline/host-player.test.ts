@@ -66,14 +66,13 @@ describe.each(['gu140x16g', 'tgp1118ba4', 'vfm204', 'gp1212a02a'])('%s', (id) =>
   });
 });
 
-it('scrolls the TGP1118BA4 with its hardware shift, in the hidden buffer', () => {
+it('scrolls the TGP1118BA4 with its hardware shift, one command a column', () => {
   const { at } = watch(projectWith('tgp1118ba4', [ticker('6x8', { width: 128, y: 16 })]));
   [6000, 6040].forEach(at);
   const { steps, nextMs } = at(6080);
   expect(nextMs).toBe(6120);
-  expect(names(steps)).toEqual(['setControl', 'writeWithShift', 'writeWithShift', 'setControl']);
-  expect(steps[0].command.hostBuffer).not.toBe(steps[0].command.shownBuffer);
-  expect(steps[1].command).toMatchObject({ direction: 'left', rows: 0b100 });
+  expect(names(steps)).toEqual(['writeWithShift']);
+  expect(steps[0].command).toMatchObject({ direction: 'left', rows: 0b100 });
 });
 
 it('scrolls the VFM204SDA1-3 with its display shift and ROM characters, right round DD RAM', () => {
