@@ -1,8 +1,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { CASES } from './scale-cases.ts';
-import { cpuMs, printTable } from './scale-measure.ts';
+import { CASES } from './workloads/sizes.ts';
+import { cpuMs } from './support/measure.ts';
+import { printTable, verdict } from './support/report.ts';
 
 const TARGET = 12;
 const RUNS = 3;
@@ -34,7 +35,7 @@ async function measure(task: () => unknown): Promise<{ ms: number; mb: number }>
 }
 
 /** Each task at full size against a tenth of it: CPU time, and the memory that its result holds. */
-export async function benchScale(): Promise<void> {
+async function benchScale(): Promise<void> {
   const rows: string[][] = [];
   for (const [name, prepare] of Object.entries(CASES)) {
     const tasks = [prepare(0.1), prepare(1)] as const;
@@ -42,9 +43,11 @@ export async function benchScale(): Promise<void> {
     const full = await measure(tasks[1]);
     const time = full.ms / tenth.ms;
     const memory = tenth.mb < LEAST_MB ? undefined : full.mb / tenth.mb;
-    const verdict = Math.max(time, memory ?? 0) <= TARGET ? 'met' : 'missed';
+    const met = Math.max(time, memory ?? 0) <= TARGET;
     const memoryRatio = memory?.toFixed(1) ?? 'too small';
-    rows.push([name, full.ms.toFixed(0), time.toFixed(1), full.mb.toFixed(1), memoryRatio, verdict]);
+    rows.push([name, full.ms.toFixed(0), time.toFixed(1), full.mb.toFixed(1), memoryRatio, verdict(met)]);
   }
   printTable(['Task', 'CPU ms', 'Times a tenth', 'MB held', 'Times a tenth', `At most ${TARGET}`], rows);
 }
+
+await benchScale();

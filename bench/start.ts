@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import sharp from 'sharp';
-import { printTable } from './scale-measure.ts';
+import { printTable } from './support/report.ts';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const RUNS = 5;
@@ -20,7 +20,7 @@ function processMs(args: readonly string[]): number {
 }
 
 /** The CPU time of whole processes, taken in turns. It runs the built command line. */
-export async function benchStart(): Promise<void> {
+async function benchStart(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'vfd-bench-'));
   try {
     const png = join(folder, 'picture.png');
@@ -47,3 +47,5 @@ export async function benchStart(): Promise<void> {
     rmSync(folder, { recursive: true });
   }
 }
+
+await benchStart();

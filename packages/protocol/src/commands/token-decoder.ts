@@ -36,7 +36,7 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
       if (single) {
         const offset = this.#offset++;
         found.push(
-          single.command
+          single.skip === undefined
             ? { offset, length: 1, command: single.command }
             : { offset, length: 1, skip: single.skip },
         );
@@ -53,9 +53,14 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
       start += decoded.length;
       this.#offset += decoded.length;
     }
-    if (start > 0) this.#buffer.copyWithin(0, start, this.#held);
+    if (start > 0 && start < this.#held) this.#buffer.copyWithin(0, start, this.#held);
     this.#held -= start;
     return found;
+  }
+
+  /** Whether `token`, if it came next, is known to be whole by itself and to change nothing here. */
+  standsAlone(token: number): boolean {
+    return this.#held === 0 && this.#singles[token] !== undefined;
   }
 
   end(): Decoded<C>[] {
@@ -75,7 +80,8 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
       larger.set(this.#buffer.subarray(0, this.#held));
       this.#buffer = larger;
     }
-    this.#buffer.set(tokens, this.#held);
+    if (tokens.length === 1) this.#buffer[this.#held] = tokens[0] ?? 0;
+    else this.#buffer.set(tokens, this.#held);
     this.#held = held;
   }
 

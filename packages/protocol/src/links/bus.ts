@@ -72,7 +72,10 @@ export class FramedDecoder<C extends Command> implements Decoder<C> {
       const offset = this.#placed;
       used += decoded.length;
       this.#placed = this.#ends[used - 1] ?? this.#received;
-      return { ...decoded, offset, length: this.#placed - offset };
+      const length = this.#placed - offset;
+      return decoded.skip === undefined
+        ? { offset, length, command: decoded.command }
+        : { offset, length, skip: decoded.skip };
     });
     if (used > 0) this.#ends = this.#ends.slice(used);
     return placed;

@@ -32,6 +32,7 @@ function frame(cycle: number): number[] {
 function unframe(): Unframer {
   const follower = serialCommands.createDecoder();
   let unfinished = 0;
+  const one = new Uint16Array(1);
   let prefixed = false;
   return (byte) => {
     let cycle = prefixed ? byte : RS | byte;
@@ -40,7 +41,10 @@ function unframe(): Unframer {
     if (prefixed) return undefined;
     if (isControl && byte === READ_DATA) cycle = READ | RS;
     if (isControl && byte === READ_STATUS) cycle = READ;
-    unfinished = follower.push([cycle]).reduce((left, { length }) => left - length, unfinished + 1);
+    if (follower.standsAlone(cycle)) return cycle;
+    unfinished++;
+    one[0] = cycle;
+    for (const { length } of follower.push(one)) unfinished -= length;
     return cycle;
   };
 }

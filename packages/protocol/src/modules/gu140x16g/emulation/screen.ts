@@ -39,12 +39,19 @@ export class Screen {
 
   /** Overwrites the cell, with the glyph at its top left. */
   write(cell: Area, glyph: Picture, character: string): void {
-    this.paint(
-      cell,
-      (x, y) => x - cell.x1 < glyph.width && !!glyph.dots[(y - cell.y1) * glyph.width + x - cell.x1],
-    );
-    this.#written = this.#written.filter((other) => !overlap(cell, other));
-    if (cell.x1 < WIDTH && cell.y2 >= 0) this.#written.push({ ...cell, character });
+    const { x1, y1, x2, y2 } = cell;
+    const { dots } = this.picture;
+    const across = Math.min(x2, WIDTH - 1) - x1 + 1;
+    for (let y = Math.max(y1, 0); y <= Math.min(y2, HEIGHT - 1); y++) {
+      const from = (y - y1) * glyph.width;
+      for (let x = 0; x < across; x++)
+        dots[y * WIDTH + x1 + x] = x < glyph.width && glyph.dots[from + x] ? 255 : 0;
+    }
+    const written = this.#written;
+    let kept = 0;
+    for (const other of written) if (!overlap(cell, other)) written[kept++] = other;
+    if (x1 < WIDTH && y2 >= 0) written[kept++] = { x1, y1, x2, y2, character };
+    if (written.length > kept) written.length = kept;
   }
 
   /** A line for each row that characters start on. A gap reads as the spaces that would fill it. */

@@ -6,6 +6,7 @@ import {
   hostBuffer,
   moveAddress,
   noCharacters,
+  pagesInUse,
   writtenIn,
   shownBuffer,
   type DisplayBuffer,
@@ -31,43 +32,80 @@ function glyphColumns({ size, kerning }: State['characterMode'], code: number): 
   return [...(kerning ? kerned : columns), ...new Array<number>(scale).fill(0)];
 }
 
-const knownColumns = new Map<number, readonly number[]>();
+interface Glyph {
+  readonly character: string;
+  readonly columns: readonly number[];
+}
 
-function columnsOf(mode: State['characterMode'], code: number, rows: number): readonly number[] {
-  const key = code * 8 + rows * 2 + Number(mode.kerning);
-  let columns = knownColumns.get(key);
-  if (!columns) knownColumns.set(key, (columns = glyphColumns(mode, code)));
-  return columns;
+const knownGlyphs: (Glyph | undefined)[] = new Array<undefined>(0x400).fill(undefined);
+
+function glyphOf(mode: State['characterMode'], code: number): Glyph {
+  const key = code * 4 + (mode.size === '5x7' ? 0 : 2) + (mode.kerning ? 1 : 0);
+  return (knownGlyphs[key] ??= {
+    character: characterOf(code) ?? '\ufffd',
+    columns: glyphColumns(mode, code),
+  });
+}
+
+/** A small character that overwrote its place. Its bytes are its columns, so they are listed only on demand. */
+class PlainCharacter implements WrittenCharacter {
+  readonly character: string;
+  readonly address: number;
+  readonly width: number;
+  readonly #columns: readonly number[];
+
+  constructor({ character, columns }: Glyph, address: number) {
+    this.character = character;
+    this.address = address;
+    this.width = columns.length;
+    this.#columns = columns;
+  }
+
+  get bytes(): number[] {
+    return this.#columns.map((column, x) => (((this.address + x) % PAGE_BYTES) << 8) | column);
+  }
+}
+
+function drawPlain(page: Uint8Array, glyph: Glyph, start: number): WrittenCharacter {
+  const { columns } = glyph;
+  for (let x = 0; x < columns.length; x++) page[(start + x) % PAGE_BYTES] = columns[x] ?? 0;
+  return new PlainCharacter(glyph, start);
+}
+
+function drawCombined(state: State, { character, columns }: Glyph, rows: number): WrittenCharacter {
+  const { characterMode, address: start } = state;
+  const pages = pagesInUse(state, hostBuffer(state));
+  const litPages = (characterMode.luminance * PAGES) / 100;
+  const combine = COMBINE[state.writeMode];
+  const bytes: number[] = [];
+  columns.forEach((column, x) => {
+    for (let row = 0; row < rows; row++) {
+      const address = (moveAddress(start, x, rows) + row * WIDTH) % PAGE_BYTES;
+      const data = (column >> (8 * row)) & 0xff;
+      pages.forEach(
+        (page, index) => (page[address] = combine(index < litPages ? data : 0, page[address] ?? 0)),
+      );
+      bytes.push((address << 8) | (pages[0]?.[address] ?? 0));
+    }
+  });
+  return { character, address: start, width: columns.length, bytes };
 }
 
 /** 6.0. */
 export function writeCharacter(state: State, code: number): void {
-  const { characterMode, address: start } = state;
+  const { characterMode, control, address: start } = state;
   const buffer = hostBuffer(state);
-  if (buffer.characters.length === 0) buffer.characters = noCharacters();
-  const { pages, characters } = buffer;
   const rows = CELLS[characterMode.size].height / 8;
-  const columns = columnsOf(characterMode, code, rows);
-  const width = columns.length;
-  const litPages = (characterMode.luminance * PAGES) / 100;
-  const pageCount = state.control.grayscale ? PAGES : 1;
-  const combine = COMBINE[state.writeMode];
-  const bytes = new Array<number>(width * rows);
-  for (let x = 0; x < width; x++) {
-    const top = rows === 1 ? start + x : moveAddress(start, x, rows);
-    for (let row = 0; row < rows; row++) {
-      const address = (top + row * WIDTH) % PAGE_BYTES;
-      const data = ((columns[x] ?? 0) >> (8 * row)) & 0xff;
-      for (let index = 0; index < pageCount; index++) {
-        const page = pages[index];
-        if (page) page[address] = combine(index < litPages ? data : 0, page[address] ?? 0);
-      }
-      bytes[x * rows + row] = (address << 8) | (pages[0]?.[address] ?? 0);
-    }
-  }
+  const glyph = glyphOf(characterMode, code);
+  const width = glyph.columns.length;
+  const page = buffer.pages[0];
+  const isPlain =
+    rows === 1 && !control.grayscale && state.writeMode === 'overwrite' && characterMode.luminance > 0;
+  if (buffer.characters.length === 0) buffer.characters = noCharacters();
+  const { characters } = buffer;
   for (let at = Math.min(start + width, PAGE_BYTES) - 1; at > start; at--) characters[at] = undefined;
-  characters[start] = { character: characterOf(code) ?? '\ufffd', address: start, width, bytes };
-  state.address = moveAddress(start, state.control.decrement ? -width : width, rows);
+  characters[start] = isPlain && page ? drawPlain(page, glyph, start) : drawCombined(state, glyph, rows);
+  state.address = moveAddress(start, control.decrement ? -width : width, rows);
 }
 
 const intactCharacters = (buffer: DisplayBuffer): WrittenCharacter[] =>

@@ -56,7 +56,8 @@ export function writeWithShift(
   const characters = writtenIn(buffer)
     .filter(({ bytes }) => bytes.every((placed) => rowOf(moved(placed >> 8)) === rowOf(placed >> 8)))
     .map((written) => ({
-      ...written,
+      character: written.character,
+      width: written.width,
       address: moved(written.address),
       bytes: written.bytes.map((placed) => (moved(placed >> 8) << 8) | (placed & 0xff)),
     }));
@@ -70,7 +71,9 @@ export function invertScreen(state: State): void {
   buffer.characters = buffer.characters.map(
     (written) =>
       written && {
-        ...written,
+        character: written.character,
+        address: written.address,
+        width: written.width,
         bytes: written.bytes.map((placed) => placed ^ 0xff),
       },
   );

@@ -1,6 +1,6 @@
 import { compileProject, projectFromText } from '@vfd-studio/design';
 import { concatBytes, createPicture, type DisplayModule, type Step } from '@vfd-studio/protocol';
-import { randomBits } from './scale-measure.ts';
+import { randomBits } from '../support/measure.ts';
 
 const LINES = ['Pump 2: 41.7 l/min', 'Next train 12:04', 'Total due $18.50', 'Door open, bay 7'];
 

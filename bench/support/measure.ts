@@ -9,10 +9,6 @@ export function cpuMs(work: () => unknown): number {
 export const leastOf = (runs: number, measure: () => number): number =>
   Math.min(...Array.from({ length: runs }, measure));
 
-export function printTable(head: readonly string[], rows: readonly (readonly string[])[]): void {
-  for (const row of [head, head.map(() => '---'), ...rows]) console.log(`| ${row.join(' | ')} |`);
-}
-
 export function repeatTo(bytes: Uint8Array, length: number): Uint8Array {
   const whole = new Uint8Array(Math.ceil(length / bytes.length) * bytes.length);
   for (let at = 0; at < whole.length; at += bytes.length) whole.set(bytes, at);
