@@ -20,7 +20,12 @@ export { concatBytes, toHex } from './bytes.ts';
 export { packColumns, unpackColumns } from './columns.ts';
 export { HID_REPORT_BYTES, hidReports, readHidReply } from './links/hid.ts';
 export { BRIDGE_BAUD, bridges } from './links/bridges.ts';
-export { gp1212a02a, gp1212a02aBlankScreen, type Gp1212a02aCommand } from './modules/gp1212a02a/index.ts';
+export {
+  gp1212a02a,
+  gp1212a02aBlankScreen,
+  gp1212a02aWindowWrites,
+  type Gp1212a02aCommand,
+} from './modules/gp1212a02a/index.ts';
 export { vfm204, vfm204Cells, type Vfm204Command } from './modules/vfm204/index.ts';
 export { gu140x16g, type Gu140x16gCommand } from './modules/gu140x16g/index.ts';
 export type * from './port.ts';

@@ -1,13 +1,12 @@
-import type { Gp1212a02aCommand } from '@vfd-studio/protocol';
+import { gp1212a02aWindowWrites, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import type { Rect } from '../../raster/raster.ts';
-import { blockAddress, blocksMeet, ROWS, type Block, type ColumnImage } from './image.ts';
+import { blocksMeet, ROWS, type Block, type ColumnImage } from './image.ts';
 
 export type Write = Extract<Gp1212a02aCommand, { name: 'writeBitmap' }>;
 
-/** 4-1-5. What a write costs before its data. A shorter unchanged stretch is cheaper to send again. */
+/** 4-1-5. What a write costs before its data. */
 const WRITE_HEADER_BYTES = 8;
-const CHANGED = 1;
-const KEPT = 2;
+const { CHANGED, KEPT } = gp1212a02aWindowWrites;
 
 export const writeBytes = (writes: readonly Write[]): number =>
   writes.reduce((sum, { data }) => sum + WRITE_HEADER_BYTES + data.length, 0);
@@ -52,17 +51,7 @@ export class Difference {
 
   /** The changes in a block as direct writes, down the columns or along the rows, whichever is shorter. */
   writes(block: Block): Write[] {
-    const { x, row, width, rows } = block;
-    const downRuns =
-      rows === ROWS
-        ? this.#runs(x * ROWS, width * ROWS, 'y')
-        : Array.from({ length: width }, (_, at) =>
-            this.#runs(blockAddress({ x: x + at, row }), rows, 'y'),
-          ).flat();
-    const alongRuns = Array.from({ length: rows }, (_, at) =>
-      this.#runs(blockAddress({ x, row: row + at }), width, 'x'),
-    ).flat();
-    return writeBytes(alongRuns) < writeBytes(downRuns) ? alongRuns : downRuns;
+    return gp1212a02aWindowWrites.plan(this.#marks, this.#after.bytes, block);
   }
 
   #clusters(part: Block, gap: number): Block[] {
@@ -81,24 +70,6 @@ export class Difference {
       width: right - left + 1,
       rows: bottom - top + 1,
     }));
-  }
-
-  #runs(first: number, count: number, direction: Write['direction']): Write[] {
-    const step = direction === 'x' ? ROWS : 1;
-    const runs: { start: number; end: number }[] = [];
-    let open: (typeof runs)[number] | undefined;
-    for (let at = 0; at < count; at++) {
-      const mark = this.#marks[first + at * step];
-      if (mark === KEPT) open = undefined;
-      if (mark !== CHANGED) continue;
-      if (open && at - open.end <= WRITE_HEADER_BYTES) open.end = at + 1;
-      else runs.push((open = { start: at, end: at + 1 }));
-    }
-    return runs.map(({ start, end }) => {
-      const address = first + start * step;
-      const data = new Uint8Array(end - start).map((_, at) => this.#after.bytes[address + at * step] ?? 0);
-      return { name: 'writeBitmap', memory: 'window', address, direction, data };
-    });
   }
 }
 

@@ -10,6 +10,7 @@ import { uploadRules } from './upload-rules.ts';
 
 export type { Gp1212a02aCommand };
 export { blankScreen as gp1212a02aBlankScreen } from './frames.ts';
+export { windowWrites as gp1212a02aWindowWrites } from './planning/runs.ts';
 
 export const gp1212a02a: DisplayModule<Gp1212a02aCommand> = {
   spec,
