@@ -11,6 +11,7 @@ import { useTimelineStore } from '../workspaces/timeline/store.ts';
 import { counted } from './wording.ts';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, none: CircleCheck };
+const MOST_LISTED = 200;
 
 const work = useProjectStore();
 const open = ref(false);
@@ -54,7 +55,7 @@ function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
     <PopoverPortal>
       <PopoverContent class="ui-popup" side="top" align="end" :side-offset="8" :collision-padding="8">
         <ul v-if="problems.length > 0" aria-label="Problems">
-          <li v-for="(problem, index) in problems" :key="index">
+          <li v-for="(problem, index) in problems.slice(0, MOST_LISTED)" :key="index">
             <button type="button" class="ui-row cause" @click="selectCause(problem)">
               <component
                 :is="ICONS[problem.severity]"
@@ -74,6 +75,9 @@ function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
               @click="work.edit(problem.fix.label, problem.fix.apply)"
               >{{ problem.fix.label }}</UiButton
             >
+          </li>
+          <li v-if="problems.length > MOST_LISTED" class="cause muted">
+            {{ problems.length - MOST_LISTED }} more will be listed as these are mended.
           </li>
         </ul>
         <UiEmptyState v-else title="No problems" text="The module can show this project as it is." />

@@ -57,18 +57,25 @@ const marks = computed(() => {
   return inside.map((dot) => `M${x.starts[dot.x]} ${y.starts[dot.y]}${box}`).join('');
 });
 
+/** For a canvas that the browser has emptied, which it may do to any. */
+function restore(): void {
+  const image = painter.value.paint(changedPicture.value, brightness);
+  canvas.value?.getContext('2d')?.putImageData(toImageData(image), 0, 0);
+}
+
 watchPostEffect(() => {
   if (!canvas.value || room.width.value === 0) return;
   const image = painter.value.paint(changedPicture.value, brightness);
   if (canvas.value.width !== image.width) canvas.value.width = image.width;
   if (canvas.value.height !== image.height) canvas.value.height = image.height;
-  canvas.value.getContext('2d')?.putImageData(toImageData(image), 0, 0);
+  const { x, y, width, height } = painter.value.repainted;
+  canvas.value.getContext('2d')?.putImageData(toImageData(image), 0, 0, x, y, width, height);
 });
 </script>
 
 <template>
   <div ref="glass" class="glow-display">
-    <canvas ref="canvas" :class="{ crisp: !gapless }" :style="placement" />
+    <canvas ref="canvas" :class="{ crisp: !gapless }" :style="placement" @contextrestored="restore" />
     <svg
       v-if="marks"
       :style="placement"

@@ -48,6 +48,7 @@ export const useProjectStore = defineStore('project', () => {
   const frameIndex = computed(() => Math.min(wantedFrame.value, scene.value.frames.length - 1));
   /** The selected scene and frame, as the module would get them. */
   const compiled = computed(() => compileScene(project.value, scene.value, frameIndex.value));
+  const gesturing = computed(() => inGesture.value !== undefined);
   const dirty = computed(() => history.value.project !== saved.value);
   const undoLabel = computed(() => history.value.past.at(-1)?.label);
   const redoLabel = computed(() => history.value.future.at(-1)?.label);
@@ -143,6 +144,7 @@ export const useProjectStore = defineStore('project', () => {
     elements,
     frameIndex,
     compiled,
+    gesturing,
     dirty,
     undoLabel,
     redoLabel,

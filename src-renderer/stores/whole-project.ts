@@ -1,6 +1,7 @@
 import { compileProject } from '@vfd-studio/design';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, shallowRef, watch } from 'vue';
+import { useProjectReport } from '../report/use-project-report.ts';
 import { useDocumentStore } from './document.ts';
 import { useProjectStore } from './project.ts';
 
@@ -13,21 +14,22 @@ export const useWholeProjectStore = defineStore('whole-project', () => {
   const settle = (): void => void (settled.value = work.project);
 
   watch([() => doc.generation, () => work.project.module, () => work.project.playback], settle);
-  watch(
-    () => work.project,
-    () => {
-      const timer = setTimeout(settle, PAUSE_MS);
-      onWatcherCleanup(() => clearTimeout(timer));
-    },
-  );
+  watch([() => work.project, () => work.gesturing], () => {
+    if (work.gesturing) return;
+    const timer = setTimeout(settle, PAUSE_MS);
+    onWatcherCleanup(() => clearTimeout(timer));
+  });
 
   /** A project that sends one scene still has a timeline to try out. */
   const project = computed(() =>
     settled.value.playback === 'still' ? { ...settled.value, playback: 'once' as const } : settled.value,
   );
   const compiled = computed(() => compileProject(project.value));
+  const report = useProjectReport(settled, () => doc.generation);
   /** What Send would take up. */
-  const memory = computed(() => (settled.value.playback === 'still' ? work.compiled : compiled.value).memory);
+  const memory = computed(() =>
+    settled.value.playback === 'still' ? work.compiled.memory : report.value.memory,
+  );
 
-  return { project, compiled, memory, settle };
+  return { project, compiled, report, memory, settle };
 });

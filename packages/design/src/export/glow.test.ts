@@ -25,6 +25,21 @@ function oneDot() {
 }
 
 describe('the glass', () => {
+  it('looks the same repainted in part as painted afresh', () => {
+    const change = fc.tuple(fc.nat(60 * 32 - 1), fc.constantFrom(0, 128, 255), fc.constantFrom(1, 1, 1, 0.5));
+    const property = (glass, changes) => {
+      const picture = createPicture(60, 32);
+      const painter = new GlowPainter(picture, { glass }, { dotPixels: 3 });
+      for (const [dot, value, brightness] of changes) {
+        picture.dots[dot] = value;
+        const afresh = renderGlow(picture, { glass }, { dotPixels: 3, brightness });
+        expect(Buffer.compare(painter.paint(picture, brightness).rgba, afresh.rgba)).toBe(0);
+      }
+    };
+    const changes = fc.array(change, { minLength: 4, maxLength: 8 });
+    fc.assert(fc.property(fc.constantFrom(square, cells), changes, property), { numRuns: 15 });
+  });
+
   it('keeps the proportions of dots that are not square', () => {
     const { x, y } = layOutGlass({ width: 140, height: 16 }, tall, 20);
     expect([x.pitch, y.pitch]).toEqual([20, 29]);

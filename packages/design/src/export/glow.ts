@@ -1,7 +1,8 @@
 import type { ModuleSpec, Picture } from '@vfd-studio/protocol';
-import type { Size } from '../raster/raster.ts';
+import type { Rect, Size } from '../raster/raster.ts';
 import { Bloom } from './bloom.ts';
 import { findFilterGlass, glowColour } from './filter-glass.ts';
+import { changedGlass } from './glow-change.ts';
 import { layOutGlass, type GlassAxis, type GlassGeometry } from './glass-geometry.ts';
 
 export interface GlassOptions {
@@ -58,6 +59,9 @@ function tabulate(axis: GlassAxis, gapless: boolean): AxisPixels {
 /** Paints pictures of one size as the glass shows them. All that does not depend on the dots is worked out once. */
 export class GlowPainter {
   readonly geometry: GlassGeometry;
+  /** The pixels that the last `paint` went over. The rest are as they were. */
+  repainted: Rect = { x: 0, y: 0, width: 0, height: 0 };
+  private last?: { readonly dots: Uint8Array; brightness: number };
   private readonly image: GlowImage;
   private readonly columns: AxisPixels;
   private readonly rows: AxisPixels;
@@ -81,9 +85,23 @@ export class GlowPainter {
 
   /** The image is the painter's own: the next call paints over it. */
   paint(picture: Picture, brightness = 1): GlowImage {
+    const { geometry, last } = this;
+    this.repainted =
+      last?.brightness === brightness
+        ? changedGlass(geometry, last.dots, picture.dots)
+        : { x: 0, y: 0, width: geometry.width, height: geometry.height };
+    if (this.repainted.width > 0) this.paintArea(picture, brightness, this.repainted);
+    this.last ??= { dots: new Uint8Array(picture.dots.length), brightness };
+    this.last.dots.set(picture.dots);
+    this.last.brightness = brightness;
+    return this.image;
+  }
+
+  private paintArea(picture: Picture, brightness: number, area: Rect): void {
     const { bloom, rows, palette, unlit } = this;
     const { dot, cover, sample, between } = this.columns;
-    const { width, height, rgba } = this.image;
+    const { width, rgba } = this.image;
+    const [right, bottom] = [area.x + area.width, area.y + area.height];
     const pixels = new Uint32Array(rgba.buffer);
     const duty = Math.min(Math.max(brightness, 0), 1) / 255;
     const lightOf = new Float32Array(256).map((_, value) => LIT_LIGHT * (value * duty) ** PERCEPTION);
@@ -91,7 +109,7 @@ export class GlowPainter {
 
     const scattered = new Float32Array(bloom.width);
     const direct = new Float32Array(picture.width);
-    for (let y = 0; y < height; y++) {
+    for (let y = area.y; y < bottom; y++) {
       const above = (rows.sample[y] ?? 0) * bloom.width;
       const down = rows.between[y] ?? 0;
       for (let i = 0; i < bloom.width; i++) {
@@ -103,14 +121,13 @@ export class GlowPainter {
       for (let i = 0; i < picture.width; i++) {
         direct[i] = (unlit + (lightOf[picture.dots[firstDot + i] ?? 0] ?? 0)) * rowCover;
       }
-      for (let x = 0, pixel = y * width; x < width; x++, pixel++) {
+      for (let x = area.x, pixel = y * width + x; x < right; x++, pixel++) {
         const at = sample[x] ?? 0;
         const left = scattered[at] ?? 0;
         const glow = left + ((scattered[at + 1] ?? 0) - left) * (between[x] ?? 0);
         pixels[pixel] = palette[(glow + (direct[dot[x] ?? 0] ?? 0) * (cover[x] ?? 0)) | 0] ?? 0;
       }
     }
-    return this.image;
   }
 }
 

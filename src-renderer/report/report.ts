@@ -1,0 +1,22 @@
+import { compileProject, type Compiled, type Problem, type Project } from '@vfd-studio/design';
+
+export type Report = Pick<Compiled, 'problems' | 'memory'>;
+
+/** A fix is a function, which cannot leave a worker: only its label does. */
+export interface PostedReport extends Pick<Report, 'memory'> {
+  readonly problems: readonly (Omit<Problem, 'fix'> & { fixLabel?: string })[];
+}
+
+export function postable({ problems, memory }: Report): PostedReport {
+  return { memory, problems: problems.map(({ fix, ...problem }) => ({ ...problem, fixLabel: fix?.label })) };
+}
+
+/** A fix is found again when it is chosen, by compiling the same project here. */
+export function received({ problems, memory }: PostedReport, project: Project): Report {
+  const withFix = ({ fixLabel, ...problem }: PostedReport['problems'][number], index: number): Problem => {
+    if (fixLabel === undefined) return problem;
+    const apply = (draft: Project): void => compileProject(project).problems[index]?.fix?.apply(draft);
+    return { ...problem, fix: { label: fixLabel, apply } };
+  };
+  return { memory, problems: problems.map(withFix) };
+}

@@ -1,0 +1,47 @@
+import { compileProject, type Project } from '@vfd-studio/design';
+import { computed, onScopeDispose, shallowRef, watch, type Ref } from 'vue';
+import { received, type PostedReport, type Report } from './report.ts';
+
+/** `project` is the one that was compiled, which may be some edits old. */
+export type ProjectReport = Report & { readonly project?: Project };
+
+const NOTHING: Report = { problems: [], memory: [] };
+
+/** A lone still scene is compiled with every edit anyway. */
+const isLoneStill = ({ playback, scenes }: Project): boolean => playback === 'still' && scenes.length === 1;
+
+/** The whole project's problems and memory, from a worker so that no stroke waits. `generation` counts the projects opened. */
+export function useProjectReport(
+  project: Readonly<Ref<Project>>,
+  generation: () => number,
+): Readonly<Ref<ProjectReport>> {
+  const latest = shallowRef<ProjectReport>(NOTHING);
+  /** Without a worker that works, the page compiles, and so meets any error itself. */
+  const inPage = shallowRef(typeof Worker === 'undefined');
+  let worker: Worker | undefined;
+  let busy = false;
+
+  function ask(): void {
+    const [asked, opened] = [project.value, generation()];
+    if (isLoneStill(asked)) latest.value = NOTHING;
+    if (busy || inPage.value || isLoneStill(asked)) return;
+    busy = true;
+    worker ??= new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
+    worker.onerror = (): void => void (inPage.value = true);
+    worker.onmessage = ({ data }: MessageEvent<PostedReport>): void => {
+      busy = false;
+      if (opened === generation()) latest.value = { ...received(data, asked), project: asked };
+      if (asked !== project.value || opened !== generation()) ask();
+    };
+    worker.postMessage(asked);
+  }
+
+  watch(generation, () => (latest.value = NOTHING), { flush: 'sync' });
+  watch([project, generation], ask, { immediate: true });
+  onScopeDispose(() => worker?.terminate());
+
+  return computed(() => {
+    if (isLoneStill(project.value)) return { ...NOTHING, project: project.value };
+    return inPage.value ? { ...compileProject(project.value), project: project.value } : latest.value;
+  });
+}
