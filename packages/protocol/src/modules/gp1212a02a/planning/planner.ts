@@ -52,7 +52,8 @@ export class UpdatePlanner {
 
     const saved = plain.cost - priceOf(commands, unit);
     const stored = commands.filter((it): it is Write => it.name === 'writeBitmap' && it.memory === 'data');
-    const mayLose = stored.length > 0 ? this.#savings : Math.min(this.#savings, this.#boxOutlay(commands));
+    const earned = Math.max(0, this.#savings - price(WINDOW_BYTES, unit));
+    const mayLose = stored.length > 0 ? this.#savings : Math.min(earned, this.#boxOutlay(commands));
     if (-saved > mayLose) return writesOf(plain, wanted, 'window');
     this.#savings += saved;
     this.#boxes = situation.boxes;
