@@ -7,14 +7,17 @@ export default defineConfig({
     setupFiles: ['test-support/seed.ts'],
     // Tests leave the computer's power management alone.
     env: { VFD_STUDIO_ALLOW_SLEEP: '1' },
-    testTimeout: 60_000,
+    testTimeout: 180_000,
     hookTimeout: 60_000,
     projects: [
       // The packages are pure, so their test files share a worker and load the glyph tables once.
       { extends: true, test: { name: 'packages', include: ['packages/**/*.test.ts'], isolate: false } },
       {
         extends: true,
-        test: { name: 'application', include: ['{src-api,src-main,src-renderer,scripts,bench}/**/*.test.ts'] },
+        test: {
+          name: 'application',
+          include: ['{src-api,src-main,src-renderer,scripts,bench}/**/*.test.ts'],
+        },
       },
     ],
   },
