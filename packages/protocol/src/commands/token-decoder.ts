@@ -48,7 +48,7 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
       const decoded = this.#read(reader);
       this.#needed = reader.needed || 1;
       if (!decoded) break;
-      if (reader.seen === 1 && decoded.length === 1) singles[token] = { ...decoded };
+      if (reader.seen === 1 && decoded.length === 1) singles[token] = decoded;
       found.push(decoded);
       start += decoded.length;
       this.#offset += decoded.length;
@@ -113,8 +113,9 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     const problem = findProblem(declaration, values);
     if (problem) return this.#skip(reader.length, 'outOfRange', problem);
     if (declaration.remember) {
+      const before = { ...this.#state };
       declaration.remember(values, this.#state);
-      this.#singles = [];
+      for (const key in this.#state) if (this.#state[key] !== before[key]) this.#singles = [];
     }
     return { offset: this.#offset, length: reader.length, command: values as C };
   }

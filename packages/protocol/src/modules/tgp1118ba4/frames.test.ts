@@ -63,7 +63,21 @@ it('swaps buffers for a frame that returns', () => {
   ).toMatch(/^04 0[0-3]$/);
 });
 
-it('never shows part of a whole new frame', () => {
+it('keeps the buffer whose frame returns first, where the frames are known', () => {
+  const virtual = new VirtualModule(tgp1118ba4);
+  const planner = tgp1118ba4.createPlanner();
+  const menus = [0, 1, 2].map(speckled);
+  const frames = [0, 1, 2, 0, 2, 1, 2].map((index) => menus[index]);
+  const pages = frames.map((frame, index) => {
+    const steps = planner.next(frame, frames.slice(index + 1));
+    virtual.run(steps);
+    expect(picturesEqual(virtual.emulator.picture(), frame)).toBe(true);
+    return pagesIn(steps);
+  });
+  expect(pages).toEqual([1, 1, 1, 0, 0, 1, 0]);
+});
+
+it('never shows part of a whole new frame that it could not foresee', () => {
   const virtual = new VirtualModule(tgp1118ba4);
   const planner = tgp1118ba4.createPlanner();
   virtual.run(planner.next(speckled(0)));

@@ -7,6 +7,7 @@ import { packPages } from './pages.ts';
 import { updateBuffer, type BufferUpdate, type Target } from './planning/buffer.ts';
 import { COMMAND_BYTES, Draft, type Control } from './planning/draft.ts';
 import { levelsOf, sameLevels, type Levels, type Pages } from './planning/levels.ts';
+import { firstToReturn } from './planning/returns.ts';
 import { FULL_LUMINANCE, HEIGHT, PAGE_BYTES, spec, WIDTH } from './spec.ts';
 
 /** Ten bits a byte at 115,200 baud. */
@@ -124,9 +125,14 @@ export function createPlanner(link?: LinkCost): FramePlanner<Tgp1118ba4Command> 
     return reset && reset.draft.ms < paged.draft.ms ? reset : paged;
   }
 
-  function cheapest(before: Screen, target: Target, returns: boolean): Screen {
+  function cheapest(before: Screen, target: Target, returns: boolean, upcoming: readonly Picture[]): Screen {
     if (target.pages.length < before.shown.length) return throughHidden(before, target);
     const [direct, hidden] = [inPlace(before, target), throughHidden(before, target)];
+    // Sparing the buffer that returns first saves about one more update, so it is worth up to twice the time.
+    if (Math.max(direct.draft.ms, hidden.draft.ms) < 2 * Math.min(direct.draft.ms, hidden.draft.ms)) {
+      const spared = firstToReturn(before, upcoming);
+      if (spared) return spared === 'shown' ? hidden : direct;
+    }
     // Filling the hidden buffer pays once frames that return have cost as much.
     redrawnMs = before.hidden ? 0 : redrawnMs + (returns ? direct.draft.ms : 0);
     if (returns && redrawnMs >= hidden.draft.ms) return hidden;
@@ -136,7 +142,7 @@ export function createPlanner(link?: LinkCost): FramePlanner<Tgp1118ba4Command> 
   }
 
   return {
-    next(frame) {
+    next(frame, upcoming = []) {
       const all = pagesOf(frame);
       const look = levelsOf(all);
       const age = recent.findIndex((levels) => sameLevels(levels, look));
@@ -147,7 +153,9 @@ export function createPlanner(link?: LinkCost): FramePlanner<Tgp1118ba4Command> 
       const pages = framesWithoutGrey === 0 || staysGrey ? all : all.slice(0, 1);
       const target = { pages, levels: pages === all ? look : levelsOf(pages) };
       screen =
-        screen && pages.length <= screen.shown.length ? cheapest(screen, target, age > 0) : first(target);
+        screen && pages.length <= screen.shown.length
+          ? cheapest(screen, target, age > 0, upcoming)
+          : first(target);
       return stepsOf(screen);
     },
   };

@@ -87,3 +87,10 @@ it('takes a user character off the glass before it gives it another shape', () =
   }
   expect(virtual.emulator.picture()).toEqual(after);
 });
+
+it('goes on from the address counter when a bar under a changing row grows', () => {
+  const planner = vfm204.createPlanner();
+  planner.next(withDots([0, 8], [0, 16]));
+  // 7.3: the second row starts at 40H, and the counter stands at 15H, in the third.
+  expect(bytes(planner.next(withDots([0, 16], [5, 16])))).toBe('00 FE C0 20');
+});

@@ -27,6 +27,8 @@ interface Prices {
 interface Place {
   readonly address: number;
   readonly cell: Vfm204Cell;
+  /** Counts cells in reading order. */
+  readonly at: number;
 }
 
 /** 7.3. Rows 1 and 3 are one ring of characters, and rows 2 and 4 another. */
@@ -74,6 +76,7 @@ export function planUpdate(
   const places = cells
     .map((cell, at) => ({
       cell,
+      at,
       address: shownAddress(Math.floor(at / COLUMNS), at % COLUMNS, 2, shifted) ?? 0,
     }))
     .sort((a, b) => a.address - b.address);
@@ -109,17 +112,36 @@ export function planUpdate(
     undefinedSlots = undefinedSlots.filter((slot) => !chosen.includes(slot));
   }
 
-  /** Writes the changed cells whose characters are ready. One unchanged cell can cost less than an address. */
+  /** Whether `address` needs no instruction after `from`. One unchanged cell can cost less than an address. */
+  const reaches = (from: number | undefined, address: number): boolean =>
+    from === address ||
+    (from !== undefined &&
+      stepDdRamAddress(from, 1, 2) === address &&
+      dataMs(codes[from] ?? BLANK) < prices.instructionMs);
+
+  /**
+   * The changed cells whose characters are ready. The run at the address counter goes first. The others follow in
+   * reading order, which leaves the counter where text or a bar is likely to grow.
+   */
+  function changedPlaces(): Place[] {
+    const runs: { first: Place; places: Place[] }[] = [];
+    let next: number | undefined;
+    for (const place of places) {
+      const data = codeOf(place.cell);
+      if (data === (codes[place.address] ?? BLANK) || undefinedSlots.includes(data)) continue;
+      if (reaches(next, place.address)) runs.at(-1)?.places.push(place);
+      else runs.push({ first: place, places: [place] });
+      next = stepDdRamAddress(place.address, 1, 2);
+    }
+    const turnOf = ({ address, at }: Place): number => (reaches(counter, address) ? -1 : at);
+    return runs.sort((a, b) => turnOf(a.first) - turnOf(b.first)).flatMap((run) => run.places);
+  }
+
   function writeCells(): void {
-    for (const { address, cell } of places) {
+    for (const { address, cell } of changedPlaces()) {
       const data = codeOf(cell);
-      if (data === (codes[address] ?? BLANK) || undefinedSlots.includes(data)) continue;
-      if (counter !== address) {
-        const between = codes[counter ?? 0] ?? BLANK;
-        const isNext = counter !== undefined && stepDdRamAddress(counter, 1, 2) === address;
-        if (isNext && dataMs(between) < prices.instructionMs) add({ name: 'writeData', data: between });
-        else add({ name: 'setDdRamAddress', address });
-      }
+      if (!reaches(counter, address)) add({ name: 'setDdRamAddress', address });
+      else if (counter !== address) add({ name: 'writeData', data: codes[counter ?? 0] ?? BLANK });
       add({ name: 'writeData', data });
       codes[address] = data;
       counter = stepDdRamAddress(address, 1, 2);

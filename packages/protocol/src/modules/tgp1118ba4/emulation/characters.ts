@@ -35,6 +35,7 @@ function glyphColumns({ size, kerning }: State['characterMode'], code: number): 
 interface Glyph {
   readonly character: string;
   readonly columns: readonly number[];
+  readonly rows: number;
 }
 
 const knownGlyphs: (Glyph | undefined)[] = new Array<undefined>(0x400).fill(undefined);
@@ -44,35 +45,57 @@ function glyphOf(mode: State['characterMode'], code: number): Glyph {
   return (knownGlyphs[key] ??= {
     character: characterOf(code) ?? '\ufffd',
     columns: glyphColumns(mode, code),
+    rows: CELLS[mode.size].height / 8,
   });
 }
 
-/** A small character that overwrote its place. Its bytes are its columns, so they are listed only on demand. */
+/** A character that overwrote its place. Its bytes are its columns, so they are listed only on demand. */
 class PlainCharacter implements WrittenCharacter {
-  readonly character: string;
+  readonly glyph: Glyph;
   readonly address: number;
-  readonly width: number;
-  readonly #columns: readonly number[];
 
-  constructor({ character, columns }: Glyph, address: number) {
-    this.character = character;
+  constructor(glyph: Glyph, address: number) {
+    this.glyph = glyph;
     this.address = address;
-    this.width = columns.length;
-    this.#columns = columns;
+  }
+
+  get character(): string {
+    return this.glyph.character;
+  }
+
+  get width(): number {
+    return this.glyph.columns.length;
   }
 
   get bytes(): number[] {
-    return this.#columns.map((column, x) => (((this.address + x) % PAGE_BYTES) << 8) | column);
+    const { columns, rows } = this.glyph;
+    return columns.flatMap((column, x) => {
+      const top = moveAddress(this.address, x, rows);
+      return [(top << 8) | (column & 0xff), (below(top) << 8) | (column >> 8)].slice(0, rows);
+    });
   }
 }
 
+const below = (address: number): number => (address + WIDTH) % PAGE_BYTES;
+
 function drawPlain(page: Uint8Array, glyph: Glyph, start: number): WrittenCharacter {
-  const { columns } = glyph;
-  for (let x = 0; x < columns.length; x++) page[(start + x) % PAGE_BYTES] = columns[x] ?? 0;
+  const { columns, rows } = glyph;
+  const toEdge = WIDTH - (start % WIDTH);
+  let top = start;
+  let bottom = below(top);
+  for (let x = 0; x < columns.length; x++) {
+    if (x === toEdge) {
+      top = moveAddress(start, x, rows);
+      bottom = below(top);
+    }
+    const column = columns[x] ?? 0;
+    page[top++] = column;
+    if (rows > 1) page[bottom++] = column >> 8;
+  }
   return new PlainCharacter(glyph, start);
 }
 
-function drawCombined(state: State, { character, columns }: Glyph, rows: number): WrittenCharacter {
+function drawCombined(state: State, { character, columns, rows }: Glyph): WrittenCharacter {
   const { characterMode, address: start } = state;
   const pages = pagesInUse(state, hostBuffer(state));
   const litPages = (characterMode.luminance * PAGES) / 100;
@@ -95,17 +118,15 @@ function drawCombined(state: State, { character, columns }: Glyph, rows: number)
 export function writeCharacter(state: State, code: number): void {
   const { characterMode, control, address: start } = state;
   const buffer = hostBuffer(state);
-  const rows = CELLS[characterMode.size].height / 8;
   const glyph = glyphOf(characterMode, code);
   const width = glyph.columns.length;
   const page = buffer.pages[0];
-  const isPlain =
-    rows === 1 && !control.grayscale && state.writeMode === 'overwrite' && characterMode.luminance > 0;
+  const isPlain = !control.grayscale && state.writeMode === 'overwrite' && characterMode.luminance > 0;
   if (buffer.characters.length === 0) buffer.characters = noCharacters();
   const { characters } = buffer;
   for (let at = Math.min(start + width, PAGE_BYTES) - 1; at > start; at--) characters[at] = undefined;
-  characters[start] = isPlain && page ? drawPlain(page, glyph, start) : drawCombined(state, glyph, rows);
-  state.address = moveAddress(start, control.decrement ? -width : width, rows);
+  characters[start] = isPlain && page ? drawPlain(page, glyph, start) : drawCombined(state, glyph);
+  state.address = moveAddress(start, control.decrement ? -width : width, glyph.rows);
 }
 
 const intactCharacters = (buffer: DisplayBuffer): WrittenCharacter[] =>
