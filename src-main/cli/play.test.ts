@@ -31,8 +31,8 @@ it('plays a folder in name order, a GIF and standard input, with only the change
   const folder = await vfd('play -m gp1212a02a frames -o folder.bin --json');
   expect(areFrames(screensAt('gp1212a02a', read('folder.bin'), folder), frames)).toBe(true);
   const ends = JSON.parse(folder.stdout).frames.map(({ end }) => end);
-  // A bitmap write of 8 bytes, and the 9 from the top of one column to the top of the next.
-  expect(ends.slice(1).map((end, index) => end - ends[index])).toEqual([17, 0, 17]);
+  // A bitmap write of 8 bytes, and a run across the tops of two columns.
+  expect(ends.slice(1).map((end, index) => end - ends[index])).toEqual([10, 0, 10]);
 
   await runVfd(['play', '-m', 'gp1212a02a', '-', '-o', path('piped.bin')], { stdin: Buffer.concat(frames) });
   expect(read('piped.bin').equals(read('folder.bin'))).toBe(true);
