@@ -14,22 +14,26 @@ const {
   side?: 'top' | 'right' | 'bottom' | 'left';
 }>();
 const action = computed(() => actions.get(id));
+// Apart, so that an edit renders the button again only when it looks different.
+const label = computed(() => toValue(action.value?.label) ?? '');
+const pressed = computed(() => toValue(action.value?.checked));
+const disabled = computed(() => !action.value || !isEnabled(action.value));
 </script>
 
 <template>
   <UiIconButton
     v-if="action?.icon && !variant"
     :icon="action.icon"
-    :label="toValue(action.label)"
+    :label="label"
     :shortcut="shortcutsOf(action)[0]"
-    :pressed="toValue(action.checked)"
-    :disabled="!isEnabled(action)"
+    :pressed="pressed"
+    :disabled="disabled"
     :side="side"
     @click="runAction(id)"
   />
-  <UiTooltip v-else-if="action" :text="toValue(action.label)" :shortcut="shortcutsOf(action)[0]" :side="side">
-    <UiButton :variant="variant" :icon="action.icon" :disabled="!isEnabled(action)" @click="runAction(id)">
-      <slot>{{ toValue(action.label) }}</slot>
+  <UiTooltip v-else-if="action" :text="label" :shortcut="shortcutsOf(action)[0]" :side="side">
+    <UiButton :variant="variant" :icon="action.icon" :disabled="disabled" @click="runAction(id)">
+      <slot>{{ label }}</slot>
     </UiButton>
   </UiTooltip>
 </template>

@@ -6,9 +6,11 @@ import {
   shallowRef,
   toValue,
   type Component,
+  type ComputedRef,
   type MaybeRefOrGetter,
 } from 'vue';
 import { reportError } from '../stores/notices.ts';
+import { steady } from '../stores/steady.ts';
 
 /** In the menu bar's order. A menu without actions is not shown. */
 const MENU_LABELS = [
@@ -77,19 +79,28 @@ export async function runAction(id: string): Promise<void> {
   }
 }
 
+type MenuEntry = Menu['groups'][number][number];
+const entries = new WeakMap<Action, ComputedRef<MenuEntry>>();
+
+function entryOf(action: Action): MenuEntry {
+  const entry =
+    entries.get(action) ??
+    steady<MenuEntry>(() => ({
+      actionId: action.id,
+      label: toValue(action.label),
+      shortcut: shortcutsOf(action)[0],
+      enabled: isEnabled(action),
+      checked: toValue(action.checked),
+    }));
+  entries.set(action, entry);
+  return entry.value;
+}
+
 export const menus = computed((): Menu[] =>
   MENU_LABELS.map((label) => {
     const own = [...actions.values()].filter((action) => action.menu === label && isAdmitted(action));
     const groups = [...new Set(own.map((action) => action.group))].map((group) =>
-      own
-        .filter((action) => action.group === group)
-        .map((action) => ({
-          actionId: action.id,
-          label: toValue(action.label),
-          shortcut: shortcutsOf(action)[0],
-          enabled: isEnabled(action),
-          checked: toValue(action.checked),
-        })),
+      own.filter((action) => action.group === group).map(entryOf),
     );
     return { label, groups };
   }).filter((menu) => menu.groups.length > 0),

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { fieldRefusal, MAX_FIELD_LENGTH, setFieldSample, usedFields } from '@vfd-studio/design';
-import { computed } from 'vue';
 import { useProjectStore } from '../stores/project.ts';
+import { steady } from '../stores/steady.ts';
 import { UiField, UiSection, UiTextField } from '../ui/index.ts';
 
 const work = useProjectStore();
-const fields = computed(() => {
+const fields = steady(() => {
   const used = usedFields(work.project);
   const samples = Object.fromEntries(used.map(({ name, sample }) => [name, sample ?? '']));
   return used.map((field) => ({ ...field, hint: fieldRefusal(work.project, field, samples)?.message }));

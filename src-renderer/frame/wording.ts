@@ -1,7 +1,9 @@
 import type { Progress } from '@vfd-studio/api';
 
+const NUMBERS = new Intl.NumberFormat('en-GB');
+
 export function formatNumber(value: number): string {
-  return value.toLocaleString('en-GB');
+  return NUMBERS.format(value);
 }
 
 /** Such as `1 problem` or `2,056 bytes`. */

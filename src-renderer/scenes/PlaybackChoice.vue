@@ -11,6 +11,7 @@ type Playback = Project['playback'];
 const ICONS = { still: SendHorizontal, once: ArrowRightToLine, loop: Repeat };
 
 const work = useProjectStore();
+const chosen = computed(() => work.project.playback);
 const labels = computed((): Record<Playback, string> => ({
   still: 'One scene',
   once: 'Once',
@@ -28,7 +29,7 @@ useActions(
     label: () => `Playback: ${labels.value[playback].toLowerCase()}`,
     menu: 'Scene',
     group: 'playback',
-    checked: () => work.project.playback === playback,
+    checked: () => chosen.value === playback,
     run: () => choose(playback),
   })),
 );
@@ -36,8 +37,8 @@ useActions(
 
 <template>
   <div class="playback-choice">
-    <component :is="ICONS[work.project.playback]" :size="14" class="muted" aria-hidden="true" />
-    <UiSelect :model-value="work.project.playback" label="Playback" :options @update:model-value="choose" />
+    <component :is="ICONS[chosen]" :size="14" class="muted" aria-hidden="true" />
+    <UiSelect :model-value="chosen" label="Playback" :options @update:model-value="choose" />
   </div>
 </template>
 

@@ -1,7 +1,7 @@
 import type { Problem } from '@vfd-studio/design';
 import { defineStore } from 'pinia';
-import { computed } from 'vue';
 import { useProjectStore } from './project.ts';
+import { steady } from './steady.ts';
 import { useWholeProjectStore } from './whole-project.ts';
 
 const identity = ({ code, sceneId, layerId, elementId, cueId }: Problem): string =>
@@ -11,7 +11,7 @@ const identity = ({ code, sceneId, layerId, elementId, cueId }: Problem): string
 export const useProblemStore = defineStore('problems', () => {
   const [work, whole] = [useProjectStore(), useWholeProjectStore()];
 
-  const all = computed((): Problem[] => {
+  const all = steady((): Problem[] => {
     const live = work.compiled.problems;
     const listed = new Set(live.map(identity));
     const lags = whole.report.project?.scenes !== work.project.scenes;

@@ -16,6 +16,7 @@ import {
 import { getModule, modules } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import { holdSame, steady } from './steady.ts';
 
 /** A drag or a stroke: it shows everywhere while it lasts, and becomes one undo step or none. */
 export interface Gesture {
@@ -24,6 +25,9 @@ export interface Gesture {
   commit(): void;
   cancel(): void;
 }
+
+const withoutDots = (layer: Layer | undefined): object | undefined =>
+  layer && layer.kind !== 'text' ? { ...layer, cels: layer.cels.length } : layer;
 
 /** The open project, its undo history, and what is selected in it. */
 export const useProjectStore = defineStore('project', () => {
@@ -49,6 +53,16 @@ export const useProjectStore = defineStore('project', () => {
   /** The selected scene and frame, as the module would get them. */
   const compiled = computed(() => compileScene(project.value, scene.value, frameIndex.value));
   const gesturing = computed(() => inGesture.value !== undefined);
+  /** For lists and forms, which show no dots: the dots of these layers catch up when a gesture ends. */
+  const listed = steady(
+    () => ({ layers: scene.value.layers, held: gesturing.value }),
+    (last, now) =>
+      now.held &&
+      last.layers.length === now.layers.length &&
+      last.layers.every((one, i) => holdSame(withoutDots(one), withoutDots(now.layers[i]))),
+  );
+  const listedLayers = computed(() => listed.value.layers);
+  const listedLayer = computed(() => listedLayers.value.find(({ id }) => id === layer.value?.id));
   const dirty = computed(() => history.value.project !== saved.value);
   const undoLabel = computed(() => history.value.past.at(-1)?.label);
   const redoLabel = computed(() => history.value.future.at(-1)?.label);
@@ -141,6 +155,8 @@ export const useProjectStore = defineStore('project', () => {
     spec,
     scene,
     layer,
+    listedLayers,
+    listedLayer,
     elements,
     frameIndex,
     compiled,

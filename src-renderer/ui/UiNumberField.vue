@@ -17,6 +17,7 @@ const {
   unit?: string;
   disabled?: boolean;
 }>();
+const FORMAT = { useGrouping: false };
 const value = defineModel<number>({ required: true });
 
 function commit(typed: number | undefined): void {
@@ -40,7 +41,7 @@ function restore(event: FocusEvent): void {
     :max="max"
     :step="step"
     :disabled="disabled"
-    :format-options="{ useGrouping: false }"
+    :format-options="FORMAT"
     @update:model-value="commit"
     @focusout="restore"
   >

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { BLENDS, isPerFrame, type Blend, type Layer } from '@vfd-studio/design';
+import { computed } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSelect } from '../../ui/index.ts';
 import { setBlend, togglePerFrame } from './layer-edits.ts';
@@ -19,6 +20,7 @@ const spans = [
 
 defineProps<{ layer: Layer }>();
 const projects = useProjectStore();
+const animated = computed(() => projects.scene.frames.length > 1);
 </script>
 
 <template>
@@ -31,7 +33,7 @@ const projects = useProjectStore();
       @update:model-value="setBlend(layer, $event)"
     />
   </UiField>
-  <UiField v-if="projects.scene.frames.length > 1 && layer.kind !== 'text'" label="Frames">
+  <UiField v-if="animated && layer.kind !== 'text'" label="Frames">
     <UiSelect
       label="Dots in the frames"
       :options="spans"

@@ -4,15 +4,16 @@ import { Layers } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
+import { steady } from '../../stores/steady.ts';
 import { UiButton, UiEmptyState, UiField, UiNumberField, UiSection } from '../../ui/index.ts';
 import { nudge, toggleLocked } from './layer-edits.ts';
 import LayerCombining from './LayerCombining.vue';
 import TextProperties from './TextProperties.vue';
 
 const projects = useProjectStore();
-const layer = computed(() => projects.layer);
-const bounds = computed(
-  () => layer.value && contentBounds(layer.value, projects.frameIndex, projects.project.fonts),
+const layer = computed(() => projects.listedLayer);
+const bounds = steady(
+  () => projects.layer && contentBounds(projects.layer, projects.frameIndex, projects.project.fonts),
 );
 const limits = computed(() => ({
   min: -MAX_CANVAS.width,

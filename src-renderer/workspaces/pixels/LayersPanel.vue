@@ -9,7 +9,7 @@ import { indexOf, reorder } from './layer-edits.ts';
 import LayerRow from './LayerRow.vue';
 
 const projects = useProjectStore();
-const topFirst = computed(() => projects.scene.layers.toReversed());
+const topFirst = computed(() => projects.listedLayers.toReversed());
 const renamingId = ref<string>();
 const dragged = shallowRef<Layer>();
 const target = shallowRef<Layer>();

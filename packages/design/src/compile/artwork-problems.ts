@@ -1,5 +1,5 @@
 import type { ModuleSpec } from '@vfd-studio/protocol';
-import type { RasterLayer, Scene } from '../project/schema.ts';
+import type { RasterLayer, Rows, Scene } from '../project/schema.ts';
 import { layerBounds, layerRaster } from '../raster/compose.ts';
 import { CLEAR, DARK, LIT } from '../raster/raster.ts';
 import { contains } from '../raster/rect.ts';
@@ -31,8 +31,17 @@ function offScreen(scene: Scene, layer: RasterLayer, frameIndex: number): Proble
   return [layerProblem(scene, layer, { ...named, message, remedy: `Move it to ${x}, ${y}.` }, fix)];
 }
 
+/** A stroke changes one cel, so the others are not searched again. */
+const searched = new WeakMap<Rows, boolean>();
+
+function hasGrey(rows: Rows): boolean {
+  const found = searched.get(rows) ?? rows.some((row) => /[123]/.test(row));
+  searched.set(rows, found);
+  return found;
+}
+
 function greys(scene: Scene, layer: RasterLayer, spec: ModuleSpec): Problem[] {
-  if (spec.levels > 2 || !layer.cels.some((rows) => rows.some((row) => /[123]/.test(row)))) return [];
+  if (spec.levels > 2 || !layer.cels.some(hasGrey)) return [];
   const message = `"${layer.name}" has grey dots, which the ${spec.model} shows as lit or dark.`;
   const remedy = 'Make them lit or dark, or import the picture again to have it dithered.';
   const cels = layer.cels.map((rows) =>

@@ -20,6 +20,11 @@ export function celOnCanvas(layer: RasterLayer, frameIndex: number, { width, hei
   return cropRaster(celRaster(layer, frameIndex), { x: -layer.x, y: -layer.y, width, height });
 }
 
+function sameInks(a: Uint8Array, b: Uint8Array): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
 /** Pads a cel with transparent dots on the left and at the top. */
 function padded(rows: Rows, left: number, top: number): Rows {
   if (rows.length === 0 || (left === 0 && top === 0)) return rows;
@@ -40,7 +45,7 @@ export function editCel<L extends RasterLayer>(
   const raster = celOnCanvas(layer, frameIndex, canvas);
   const before = raster.inks.slice();
   paint(raster);
-  if (raster.inks.every((ink, i) => ink === before[i])) return layer;
+  if (sameInks(raster.inks, before)) return layer;
 
   const old = celRaster(layer, frameIndex);
   const x = Math.min(layer.x, 0);

@@ -45,6 +45,7 @@ const at = (dot: number): string => `${start + dot * dotPixels}px`;
   position: relative;
   block-size: 16px;
   overflow: clip;
+  contain: strict;
   color: var(--color-text-muted);
   font-size: 9px;
   line-height: 16px;

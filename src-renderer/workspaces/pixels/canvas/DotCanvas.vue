@@ -189,6 +189,7 @@ watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, size.value
   position: relative;
   grid-area: 2 / 2;
   overflow: clip;
+  contain: size layout;
   outline: none;
   touch-action: none;
 }

@@ -19,7 +19,8 @@ const scrolled = ref(0);
 const dragged = ref<number>();
 const target = ref<number>();
 
-const count = computed(() => projects.scene.frames.length);
+const all = computed(() => projects.scene.frames);
+const count = computed(() => all.value.length);
 /** The selected and the dragged frame stay, for the screen reader and the drag that hold on to them. */
 const shown = computed(() => {
   const first = Math.floor(scrolled.value / PITCH);
@@ -98,7 +99,7 @@ watch(
       :class="landing(index)"
       :style="{ left: `${index * PITCH}px`, width: `${PITCH - 4}px` }"
       role="option"
-      :aria-label="`Frame ${index + 1}, ${projects.scene.frames[index]?.durationMs} ms`"
+      :aria-label="`Frame ${index + 1}, ${all[index]?.durationMs} ms`"
       :aria-selected="index === projects.frameIndex"
       :aria-posinset="index + 1"
       :aria-setsize="count"
@@ -111,7 +112,7 @@ watch(
     >
       <FrameThumbnail :index="index" />
       <span>{{ index + 1 }}</span>
-      <span class="muted">{{ projects.scene.frames[index]?.durationMs }} ms</span>
+      <span class="muted">{{ all[index]?.durationMs }} ms</span>
     </div>
   </div>
 </template>

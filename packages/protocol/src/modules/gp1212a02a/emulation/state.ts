@@ -137,5 +137,12 @@ export function createRam(nowMs: number): Ram {
 export const ERASED = 0xff;
 
 export function createFlash(): Flash {
-  return { bitmaps: new Uint8Array(4 * SECTOR_BYTES).fill(ERASED), userFonts: {} };
+  let bitmaps: Uint8Array | undefined;
+  return {
+    // On first use: a preview makes an emulator at every pointer move, and most never read flash.
+    get bitmaps() {
+      return (bitmaps ??= new Uint8Array(4 * SECTOR_BYTES).fill(ERASED));
+    },
+    userFonts: {},
+  };
 }
