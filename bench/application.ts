@@ -35,6 +35,6 @@ if (part !== 'live') {
   }
 }
 if (part !== 'drawing') {
-  head('Live play, minutes', ...[1, 2, 3, 4].map((quarter) => `Heap after quarter ${quarter}, MB`));
-  row(minutes, ...(await inStudio(liveProject(), (page) => measureLive(page, Number(minutes)))));
+  head('Minutes of live play', 'Page’s heap, MB', 'Host’s heap and buffers, MB');
+  await inStudio(liveProject(), (page, hostHeap) => measureLive(page, hostHeap, Number(minutes), row));
 }

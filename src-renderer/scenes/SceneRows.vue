@@ -4,14 +4,16 @@ import { Image, RectangleHorizontal } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { counted } from '../frame/wording.ts';
 import { useProjectStore } from '../stores/project.ts';
-import { UiRenameField } from '../ui/index.ts';
+import { UiRenameField, UiRows } from '../ui/index.ts';
 import type { SceneEditing } from './actions.ts';
 
 const { kind, editing } = defineProps<{ kind: Scene['role']; editing: SceneEditing }>();
 const work = useProjectStore();
 const { renamingId, rename, move } = editing;
 const rows = computed(() =>
-  work.project.scenes.map((scene, index) => ({ scene, index })).filter(({ scene }) => scene.role === kind),
+  work.project.scenes
+    .map((scene, index) => ({ id: scene.id, scene, index }))
+    .filter(({ scene }) => scene.role === kind),
 );
 const drag = ref<{ from: number; to: number }>();
 
@@ -23,10 +25,9 @@ function dragOver(event: DragEvent, index: number): void {
 </script>
 
 <template>
-  <ul>
+  <UiRows v-slot="{ item: { scene, index }, place }" :items="rows" :current-id="renamingId ?? work.scene.id">
     <li
-      v-for="{ scene, index } in rows"
-      :key="scene.id"
+      v-bind="place"
       :class="drag?.to === index && { above: index < drag.from, below: index > drag.from }"
       :draggable="renamingId !== scene.id"
       @dragstart="drag = { from: index, to: index }"
@@ -65,14 +66,10 @@ function dragOver(event: DragEvent, index: number): void {
         >
       </button>
     </li>
-  </ul>
+  </UiRows>
 </template>
 
 <style scoped>
-ul {
-  max-height: 32vh;
-  overflow-y: auto;
-}
 .above {
   box-shadow: inset 0 2px var(--color-accent);
 }

@@ -15,3 +15,4 @@ export { default as UiFailure } from './UiFailure.vue';
 export { default as UiMeter } from './UiMeter.vue';
 export { default as UiRenameField } from './UiRenameField.vue';
 export { default as UiVirtualList } from './UiVirtualList.vue';
+export { default as UiRows } from './UiRows.vue';

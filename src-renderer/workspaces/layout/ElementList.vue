@@ -3,13 +3,14 @@ import type { LayoutElement } from '@vfd-studio/design';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import { UiEmptyState, UiRenameField, UiSection } from '../../ui/index.ts';
+import { UiEmptyState, UiRenameField, UiRows, UiSection } from '../../ui/index.ts';
 import ElementMarks from './ElementMarks.vue';
 import { KINDS } from './kinds.ts';
 import { useLayoutStore } from './store.ts';
 
 const [work, layout] = [useProjectStore(), useLayoutStore()];
 const frontFirst = computed(() => work.scene.elements.toReversed());
+const onlyId = computed(() => (work.elements.length === 1 ? work.elements[0]?.id : undefined));
 
 function choose({ shiftKey, ctrlKey, metaKey }: MouseEvent, element: LayoutElement): void {
   if (shiftKey || ctrlKey || metaKey) layout.toggle(element);
@@ -20,7 +21,10 @@ function step({ currentTarget, shiftKey }: KeyboardEvent, to: number): void {
   const next = frontFirst.value[to];
   if (!next || !(currentTarget instanceof Element)) return;
   layout.select(shiftKey ? [...work.elements, next] : [next]);
-  currentTarget.closest('ul')?.children[to]?.querySelector('button')?.focus();
+  currentTarget
+    .closest('ul')
+    ?.querySelector<HTMLElement>(`[aria-posinset='${to + 1}'] button`)
+    ?.focus();
 }
 </script>
 
@@ -30,10 +34,14 @@ function step({ currentTarget, shiftKey }: KeyboardEvent, to: number): void {
       <ActionButton id="layout.duplicate" />
       <ActionButton id="layout.delete" />
     </template>
-    <ul v-if="frontFirst.length > 0">
+    <UiRows
+      v-if="frontFirst.length > 0"
+      v-slot="{ item: element, index, place }"
+      :items="frontFirst"
+      :current-id="layout.renamingId ?? onlyId"
+    >
       <li
-        v-for="(element, index) in frontFirst"
-        :key="element.id"
+        v-bind="place"
         class="ui-row"
         :aria-current="layout.isSelected(element.id)"
         @click="choose($event, element)"
@@ -58,7 +66,7 @@ function step({ currentTarget, shiftKey }: KeyboardEvent, to: number): void {
         </button>
         <ElementMarks :element="element" />
       </li>
-    </ul>
+    </UiRows>
     <UiEmptyState v-else title="No elements" text="Press T, then click the canvas, to add a text box." />
   </UiSection>
 </template>

@@ -3,7 +3,7 @@ import type { Layer } from '@vfd-studio/design';
 import { computed, ref, shallowRef } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import { UiEmptyState, UiSection } from '../../ui/index.ts';
+import { UiEmptyState, UiRows, UiSection } from '../../ui/index.ts';
 import { useLayerActions } from './layer-actions.ts';
 import { indexOf, reorder } from './layer-edits.ts';
 import LayerRow from './LayerRow.vue';
@@ -47,10 +47,14 @@ function landing(layer: Layer): string | undefined {
       <ActionButton id="layer.addText" />
       <ActionButton id="layer.addDrawing" />
     </template>
-    <ul v-if="topFirst.length > 0">
+    <UiRows
+      v-if="topFirst.length > 0"
+      v-slot="{ item: layer, place }"
+      :items="topFirst"
+      :current-id="renamingId ?? projects.layer?.id"
+    >
       <LayerRow
-        v-for="layer in topFirst"
-        :key="layer.id"
+        v-bind="place"
         :class="landing(layer)"
         :layer="layer"
         :selected="layer.id === projects.layer?.id"
@@ -64,16 +68,16 @@ function landing(layer: Layer): string | undefined {
         @drop="drop(layer)"
         @dragend="dragged = target = undefined"
       />
-    </ul>
+    </UiRows>
     <UiEmptyState v-else title="No layers" text="Draw on the canvas, add text, or drop in a picture." />
   </UiSection>
 </template>
 
 <style scoped>
 .lands-above {
-  box-shadow: 0 -2px 0 var(--color-accent);
+  box-shadow: inset 0 2px var(--color-accent);
 }
 .lands-below {
-  box-shadow: 0 2px 0 var(--color-accent);
+  box-shadow: inset 0 -2px var(--color-accent);
 }
 </style>

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { computed } from 'vue';
 import { followDrag } from './drag.ts';
+import type { Stretch } from './in-view.ts';
 import { snapped, STEP_MS, useTimelineStore } from './store.ts';
 import { seconds } from './wording.ts';
 
 const LEAST_GAP_PX = 64;
 const KEY_STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, PageDown: -10, PageUp: 10 };
 
-const { pxPerMs, spanMs } = defineProps<{ pxPerMs: number; spanMs: number }>();
+const { pxPerMs, spanMs, stretch } = defineProps<{ pxPerMs: number; spanMs: number; stretch: Stretch }>();
 const timeline = useTimelineStore();
 const shownMs = computed(() => snapped(timeline.atMs));
 
@@ -16,7 +17,9 @@ const marks = computed((): number[] => {
   const leastMs = Math.max(LEAST_GAP_PX / pxPerMs, STEP_MS);
   const decade = 10 ** Math.floor(Math.log10(leastMs));
   const gapMs = decade * ([1, 2, 5].find((times) => times * decade >= leastMs) ?? 10);
-  return Array.from({ length: Math.ceil(spanMs / gapMs) }, (_, index) => index * gapMs);
+  const first = Math.max(Math.floor(stretch.fromMs / gapMs), 0);
+  const length = Math.ceil(Math.min(spanMs, stretch.toMs) / gapMs) - first;
+  return Array.from({ length }, (_, index) => (first + index) * gapMs);
 });
 
 function scrub(press: PointerEvent): void {

@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
-import { computed, useTemplateRef, watch } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
+import { useProjectStore } from '../../stores/project.ts';
 import CueMarker from './CueMarker.vue';
 import { dragging } from './drag.ts';
 import FrameTicks from './FrameTicks.vue';
+import { inView, type Stretch } from './in-view.ts';
 import SceneBlock from './SceneBlock.vue';
 import { useTimelineStore } from './store.ts';
 import TimeRuler from './TimeRuler.vue';
@@ -11,12 +13,26 @@ import TimeRuler from './TimeRuler.vue';
 /** Room after the last scene, to drag its edge into. */
 const SPARE = 1.15;
 
-const timeline = useTimelineStore();
+const [work, timeline] = [useProjectStore(), useTimelineStore()];
 const scroller = useTemplateRef<HTMLElement>('scroller');
 const room = useElementSize(scroller);
 const fittedMs = computed<number>((last) => (dragging.value && last ? last : timeline.totalMs * SPARE));
 const pxPerMs = computed(() => (Math.max(room.width.value, 1) * timeline.zoom) / fittedMs.value);
 const spanMs = computed(() => Math.max(fittedMs.value, timeline.totalMs));
+
+/** Whole widths scrolled, so that the tracks are not rendered again at every pixel. */
+const page = ref(0);
+const pagePx = computed(() => Math.max(room.width.value, 1));
+const stretch = computed((): Stretch => {
+  const pageMs = pagePx.value / pxPerMs.value;
+  return { fromMs: (page.value - 0.5) * pageMs, toMs: (page.value + 2.5) * pageMs };
+});
+const shown = computed(() => inView(timeline.slots, stretch.value, pxPerMs.value, work.scene.id));
+
+function turnPage(): void {
+  page.value = Math.floor((scroller.value?.scrollLeft ?? 0) / pagePx.value);
+}
+watch(pagePx, turnPage, { flush: 'post' });
 
 /** Not bound in the template, which would render every block again at each tick. */
 const playhead = useTemplateRef<HTMLElement>('playhead');
@@ -39,13 +55,22 @@ watch(
       <span /><span>Scenes</span><span>Frames</span><span>Dimming</span><span>Power</span
       ><span>Commands</span>
     </div>
-    <div ref="scroller" class="scroller">
+    <div ref="scroller" class="scroller" @scroll="turnPage">
       <div class="lanes" :style="{ width: `${Math.floor(spanMs * pxPerMs)}px` }">
-        <TimeRuler :px-per-ms :span-ms />
-        <div><SceneBlock v-for="turn in timeline.slots" :key="turn.scene.id" :turn :px-per-ms /></div>
-        <div><FrameTicks v-for="turn in timeline.slots" :key="turn.scene.id" :turn :px-per-ms /></div>
+        <TimeRuler :px-per-ms :span-ms :stretch />
+        <div>
+          <span
+            v-for="{ fromMs, toMs } in shown.crowds"
+            :key="fromMs"
+            class="crowd truncate muted"
+            :style="{ left: `${fromMs * pxPerMs}px`, width: `${(toMs - fromMs) * pxPerMs}px` }"
+            >Zoom in to see these scenes</span
+          >
+          <SceneBlock v-for="turn in shown.blocks" :key="turn.scene.id" :turn :px-per-ms />
+        </div>
+        <div><FrameTicks v-for="turn in shown.blocks" :key="turn.scene.id" :turn :px-per-ms /></div>
         <div v-for="kind in ['brightness', 'power', 'raw']" :key="kind">
-          <template v-for="turn in timeline.slots" :key="turn.scene.id">
+          <template v-for="turn in shown.near" :key="turn.scene.id">
             <CueMarker
               v-for="cue in turn.scene.cues.filter((one) => one.kind === kind)"
               :key="cue.id"
@@ -89,6 +114,14 @@ watch(
   border-right: 1px solid var(--color-border);
   background: var(--color-panel);
   font-size: var(--text-small);
+}
+.crowd {
+  position: absolute;
+  inset-block: 6px;
+  border-radius: var(--radius);
+  background: var(--color-raised);
+  line-height: 24px;
+  text-indent: var(--space-2);
 }
 .playhead {
   position: absolute;
