@@ -59,9 +59,8 @@ export function createCommandSet<D extends Declarations>(
         throw new VfdError('input', problem, remedy);
       }
       const tokens = [...declaration.opcode];
-      for (const [name, field] of Object.entries(declaration.fields)) {
-        field.write(command[name] ?? 0, tokens, command);
-      }
+      for (const name in declaration.fields)
+        declaration.fields[name]?.write(command[name] ?? 0, tokens, command);
       return tokens;
     },
 

@@ -1,7 +1,6 @@
 import { hexNumber } from '../../bytes.ts';
 import type { Arrival, Emulator, Memory, Warning } from '../../module.ts';
 import { createPicture, type Picture } from '../../picture.ts';
-import { characterOf } from './charset.ts';
 import type { Tgp1118ba4Command } from './commands.ts';
 import { shownText, writeCharacter } from './emulation/characters.ts';
 import { invertScreen, writeByte, writePage, writeWithShift } from './emulation/memory.ts';
@@ -89,6 +88,11 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
   #execute(command: Tgp1118ba4Command): void {
     const state = this.#state;
     switch (command.name) {
+      case 'character':
+        if (!writeCharacter(state, command.code)) {
+          this.#warn(`The glyph of ${hexNumber(command.code)} is not known, so a block stands in for it.`);
+        }
+        return;
       case 'reset':
         this.#state = createState(FULL_LUMINANCE);
         return;
@@ -119,11 +123,6 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
         return writeWithShift(state, command);
       case 'invertScreen':
         return invertScreen(state);
-      case 'character':
-        if (characterOf(command.code) === undefined) {
-          this.#warn(`The glyph of ${hexNumber(command.code)} is not known, so a block stands in for it.`);
-        }
-        return writeCharacter(state, command.code);
       case 'reserved':
         return;
     }

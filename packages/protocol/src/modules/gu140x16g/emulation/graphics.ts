@@ -51,11 +51,15 @@ export class Graphics {
 
   #writeImage(image: Named<'writeImage'>): void {
     this.#screen.forgetText(image);
+    const { dots } = this.#screen.picture;
+    const vertical = image.order === 'V' || image.order === 'v';
+    const stride = vertical ? WIDTH : 1;
     image.data.forEach((byte, index) => {
-      for (let bit = 0; bit < 8; bit++) {
-        const dot = imageDot(image, index, bit);
-        if (dot) this.#screen.picture.dots[dot.y * WIDTH + dot.x] = byte & (1 << bit) ? 255 : 0;
-      }
+      const first = imageDot(image, index, 7);
+      if (!first) return;
+      const count = Math.min(8, 1 + (vertical ? image.y2 - first.y : image.x2 - first.x));
+      const start = first.y * WIDTH + first.x;
+      for (let dot = 0; dot < count; dot++) dots[start + dot * stride] = ((byte >> (7 - dot)) & 1) * 255;
     });
   }
 }

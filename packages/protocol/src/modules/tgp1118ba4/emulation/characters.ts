@@ -36,6 +36,7 @@ interface Glyph {
   readonly character: string;
   readonly columns: readonly number[];
   readonly rows: number;
+  readonly isKnown: boolean;
 }
 
 const knownGlyphs: (Glyph | undefined)[] = new Array<undefined>(0x400).fill(undefined);
@@ -46,6 +47,7 @@ function glyphOf(mode: State['characterMode'], code: number): Glyph {
     character: characterOf(code) ?? '\ufffd',
     columns: glyphColumns(mode, code),
     rows: CELLS[mode.size].height / 8,
+    isKnown: characterOf(code) !== undefined,
   });
 }
 
@@ -114,8 +116,8 @@ function drawCombined(state: State, { character, columns, rows }: Glyph): Writte
   return { character, address: start, width: columns.length, bytes };
 }
 
-/** 6.0. */
-export function writeCharacter(state: State, code: number): void {
+/** 6.0. False where a block stands in for a glyph that is not known. */
+export function writeCharacter(state: State, code: number): boolean {
   const { characterMode, control, address: start } = state;
   const buffer = hostBuffer(state);
   const glyph = glyphOf(characterMode, code);
@@ -127,6 +129,7 @@ export function writeCharacter(state: State, code: number): void {
   for (let at = Math.min(start + width, PAGE_BYTES) - 1; at > start; at--) characters[at] = undefined;
   characters[start] = isPlain && page ? drawPlain(page, glyph, start) : drawCombined(state, glyph);
   state.address = moveAddress(start, control.decrement ? -width : width, glyph.rows);
+  return glyph.isKnown;
 }
 
 const intactCharacters = (buffer: DisplayBuffer): WrittenCharacter[] =>

@@ -65,6 +65,8 @@ export const pagesInUse = ({ control }: State, { pages }: DisplayBuffer): readon
 
 /** 5.6 and 6.0. Each time the YAR runs over, the XAR moves by `rows`. */
 export function moveAddress(address: number, columns: number, rows = 1): number {
-  const overflows = Math.floor(((address % WIDTH) + columns) / WIDTH);
+  const column = (address % WIDTH) + columns;
+  if (column >= 0 && column < WIDTH) return address + columns;
+  const overflows = Math.floor(column / WIDTH);
   return (address + columns + overflows * (rows - 1) * WIDTH + PAGE_BYTES) % PAGE_BYTES;
 }
