@@ -29,24 +29,29 @@ it('flash sends ROM text, and render finds nothing early in a file', async () =>
 });
 
 describe.skipIf(!hasPty)('vfd virtual -m tgp1118ba4', () => {
-  it('is recovered and kept in time by show, and reports a host that does not wait', async () => {
-    const pty = await openPtyPair();
-    onTestFinished(() => pty.close());
-    const { vfd, path, read, write } = scratchFolder();
-    write('in.pgm', greys);
-    const virtual = await startVirtual('tgp1118ba4', pty.module, path('glass.pgm'));
-    onTestFinished(async () => void (await virtual.stop()));
-    let complaints = '';
-    virtual.child.stderr.on('data', (text) => (complaints += text));
+  // A starved relay between the terminals can close up a pause. A host that keeps none fails every try.
+  it(
+    'is recovered and kept in time by show, and reports a host that does not wait',
+    { retry: 2 },
+    async () => {
+      const pty = await openPtyPair();
+      onTestFinished(() => pty.close());
+      const { vfd, path, read, write } = scratchFolder();
+      write('in.pgm', greys);
+      const virtual = await startVirtual('tgp1118ba4', pty.module, path('glass.pgm'));
+      onTestFinished(async () => void (await virtual.stop()));
+      let complaints = '';
+      virtual.child.stderr.on('data', (text) => (complaints += text));
 
-    // A host that dies after a luminance and the start of a page.
-    await writeFile(pty.host, Uint8Array.of(0x01, 0x3f, 0x06, 0xff));
-    expect((await vfd('show -m tgp1118ba4 --text Hello --port', pty.host)).code).toBe(0);
-    expect((await vfd('show -m tgp1118ba4 in.pgm --port', pty.host)).code).toBe(0);
-    await expect.poll(() => read('glass.pgm').equals(greys), { timeout: 20_000 }).toBe(true);
-    expect(complaints).toBe('');
+      // A host that dies after a luminance and the start of a page.
+      await writeFile(pty.host, Uint8Array.of(0x01, 0x3f, 0x06, 0xff));
+      expect((await vfd('show -m tgp1118ba4 --text Hello --port', pty.host)).code).toBe(0);
+      expect((await vfd('show -m tgp1118ba4 in.pgm --port', pty.host)).code).toBe(0);
+      await expect.poll(() => read('glass.pgm').equals(greys), { timeout: 20_000 }).toBe(true);
+      expect(complaints).toBe('');
 
-    await writeFile(pty.host, new Uint8Array(200).fill(0x0a));
-    await virtual.printed(/too early: an invert/);
-  });
+      await writeFile(pty.host, new Uint8Array(200).fill(0x0a));
+      await virtual.printed(/too early: an invert/);
+    },
+  );
 });

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 import { concatBytes, getWire, VfdError, type DisplayModule, type Wire } from '@vfd-studio/protocol';
 import type { Link, OpenLink } from './link.ts';
 import { lostError } from './port-errors.ts';
@@ -112,9 +112,13 @@ export class Channel {
 
   /** Resolves when the module is ready, or as soon as `cancel` is aborted. */
   async ready(cancel?: AbortSignal): Promise<void> {
-    // A timer can fire up to a millisecond early, hence the loop.
-    while (performance.now() < this.#readyAt && !cancel?.aborted) {
-      await this.#within(Math.min(50, Math.ceil(this.#readyAt - performance.now())));
+    let before: number | undefined;
+    for (let now = performance.now(); now < this.#readyAt && !cancel?.aborted; now = performance.now()) {
+      const wholeMs = Math.floor(this.#readyAt - now);
+      // Timers count whole milliseconds, longer than many execution times. The rest is polled while the clock moves.
+      if (wholeMs === 0 && now !== before) await nextTurn();
+      else await this.#within(Math.min(50, Math.max(1, wholeMs)));
+      before = now;
     }
   }
 

@@ -11,22 +11,23 @@ export interface Burst {
  * Joins small commands on a serial line, which would stand idle between one write and the next. A command that is
  * done before the following byte can have arrived needs no pause.
  */
-export function joinBursts({ module, link }: Channel, commands: readonly Burst[]): readonly Burst[] {
+export function* joinBursts({ module, link }: Channel, commands: readonly Burst[]): Generator<Burst, void> {
   const { byteMs, sliceBytes } = link;
-  if (byteMs === undefined) return commands;
+  if (byteMs === undefined) return yield* commands;
   const runsOn = (step: GuardedStep, next: GuardedStep): boolean =>
     !(step.waitMs || step.confirm || step.asks || step.added || next.added) &&
     next.label === undefined &&
     module.busyMs(step.command) <= byteMs;
-  const bursts: Burst[] = [];
-  for (const { step, bytes } of commands) {
-    const last = bursts.at(-1);
-    if (last && last.bytes.length + bytes.length <= sliceBytes && runsOn(last.step, step)) {
-      bursts[bursts.length - 1] = {
-        step: { ...step, label: last.step.label },
-        bytes: concatBytes([last.bytes, bytes]),
-      };
-    } else bursts.push({ step, bytes });
+  let parts: Uint8Array[] = [];
+  let length = 0;
+  let label: string | undefined;
+  for (const [index, { step, bytes }] of commands.entries()) {
+    if (parts.length === 0) label = step.label;
+    parts.push(bytes);
+    length += bytes.length;
+    const next = commands[index + 1];
+    if (next && length + next.bytes.length <= sliceBytes && runsOn(step, next.step)) continue;
+    yield { step: { ...step, label }, bytes: parts.length > 1 ? concatBytes(parts) : bytes };
+    [parts, length] = [[], 0];
   }
-  return bursts;
 }
