@@ -47,11 +47,13 @@ export function blendInto(canvas: Raster, raster: Raster, corner: Point, blend: 
   const combine = COMBINE[blend];
   const right = Math.min(raster.width, canvas.width - corner.x);
   const bottom = Math.min(raster.height, canvas.height - corner.y);
+  const [left, over, under] = [Math.max(0, -corner.x), raster.inks, canvas.inks];
   for (let y = Math.max(0, -corner.y); y < bottom; y++) {
-    for (let x = Math.max(0, -corner.x); x < right; x++) {
-      const ink = raster.inks[y * raster.width + x] ?? CLEAR;
-      const at = (y + corner.y) * canvas.width + x + corner.x;
-      if (ink !== CLEAR) canvas.inks[at] = combine(canvas.inks[at] ?? DARK, ink);
+    const row = y * raster.width;
+    const shift = (y + corner.y) * canvas.width + corner.x - row;
+    for (let at = row + left, end = row + right; at < end; at++) {
+      const ink = over[at] ?? CLEAR;
+      if (ink !== CLEAR) under[at + shift] = combine(under[at + shift] ?? DARK, ink);
     }
   }
 }
