@@ -1,16 +1,31 @@
-import { button } from '../support/frame.ts';
+import { button, chooseMenuItem } from '../support/frame.ts';
 import { expect, test } from '../support/studio.ts';
+import { exampleCard, movePlayhead, openExample } from './examples.ts';
 import { shoot } from './shoot.ts';
 
-test('the modules and the editor', async ({ studio: { page } }) => {
-  const example = button(page.getByRole('region', { name: 'Examples' }), /Now playing/i);
-  await expect(example).toBeVisible();
+test('the modules, and a shop sign from layout to flashing', async ({ studio: { page } }) => {
+  await expect(exampleCard(page, 'Shop sign')).toBeVisible();
   await button(page, 'New project').click();
   await shoot(page, 'modules');
   await button(page, 'Cancel').click();
 
-  await example.click();
-  await button(page.getByRole('region', { name: 'Layers' }), 'Title').click();
-  await expect(button(page, 'No problems')).toBeVisible();
-  await shoot(page, 'editor');
+  await openExample(page, 'Shop sign');
+  await button(page, 'Layout').click();
+  await page.getByRole('region', { name: 'Elements' }).getByRole('listitem').first().click();
+  await shoot(page, 'layout');
+
+  await button(page, 'Timeline').click();
+  await movePlayhead(page, 2.5);
+  await shoot(page, 'timeline');
+
+  await button(page, 'Inspector').click();
+  await expect(page.getByRole('listbox', { name: 'Commands' }).getByRole('option').first()).toBeVisible();
+  await shoot(page, 'inspector');
+
+  await button(page, 'Device').click();
+  await shoot(page, 'device');
+
+  await chooseMenuItem(page, 'File', 'Flash units…');
+  await expect(page.getByRole('region', { name: 'Job', exact: true })).toContainText('Shop sign');
+  await shoot(page, 'flash');
 });
