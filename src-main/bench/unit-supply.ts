@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { FieldSources, FieldSupply, LogEntry } from '@vfd-studio/api';
 import { counterFrom, counterValue, type FieldValues } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
-import { readUnitTable } from './unit-fields/index.ts';
+import { readUnitTable } from './unit-fields/unit-table.ts';
 
 /** Gives out values. It keeps no count of its own: the log says which are taken, even after a crash. */
 export interface UnitSupply {

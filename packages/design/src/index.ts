@@ -1,7 +1,14 @@
 export { compileProject, compileScene } from './compile/compile.ts';
 export * from './compile/compiled.ts';
 export * from './compile/user-characters/index.ts';
-export * from './fonts/fonts.ts';
+export {
+  builtInFontChoices,
+  fontChoices,
+  heirOfFont,
+  nearestBuiltInFont,
+  type FontChoice,
+  type PixelFont,
+} from './fonts/fonts.ts';
 export * from './fonts/import/index.ts';
 export * from './fonts/library/index.ts';
 export * from './project/change-module.ts';
@@ -15,46 +22,43 @@ export * from './project/merge-down.ts';
 export * from './project/history.ts';
 export * from './project/schema.ts';
 export * from './raster/byte-layout.ts';
-export * from './raster/cels.ts';
-export * from './raster/compose.ts';
+export { composeScene, rasterToPicture } from './raster/compose.ts';
 export * from './raster/convert-image.ts';
 export * from './raster/raster.ts';
 export * from './raster/source-image.ts';
 export * from './text/decode-text.ts';
 export * from './export/index.ts';
 export * from './export/glow.ts';
-export * from './export/filter-glass.ts';
+export { FILTER_GLASSES, type FilterGlass, type Rgb } from './export/filter-glass.ts';
 export { fitGlass, type GlassFit, type GlassGeometry } from './export/glass-geometry.ts';
 export * from './tools/index.ts';
 export * from './import/index.ts';
 export * from './inspect/index.ts';
 export * from './fonts/edit-characters.ts';
 export * from './fonts/edit-font.ts';
-export * from './fonts/edit-glyph.ts';
+export {
+  boldGlyph,
+  fitAdvance,
+  flipGlyph,
+  glyphFromRaster,
+  invertGlyph,
+  rotateGlyph,
+  setAdvance,
+  shiftGlyph,
+} from './fonts/edit-glyph.ts';
 export * from './transform/index.ts';
 export * from './fonts/edit-sample.ts';
 export * from './selection/index.ts';
 export * from './layout/elements.ts';
-export {
-  ALIGNMENTS,
-  BOX_STYLES,
-  CLOCK_FORMATS,
-  SCROLL_SOURCES,
-  SHAPES,
-  TEXT_SIZES,
-  type ElementKind,
-  type ElementOf,
-  type LayoutElement,
-} from './layout/schema.ts';
-export * from './timeline/schedule.ts';
+export type { ElementKind, ElementOf, LayoutElement } from './layout/schema.ts';
+export { sceneDurationMs, schedule, type Slot } from './timeline/schedule.ts';
 export { PLAYBACKS, TRANSITIONS, type Cue } from './timeline/schema.ts';
-export * from './layout/snap.ts';
+export { elementSteps, snapElement } from './layout/snap.ts';
 export * from './layout/host-played.ts';
 export * from './compile/memory/index.ts';
 export * from './fields/index.ts';
-export * from './layout/draw.ts';
+export { clockText, drawScene, type TextBoxLine, type TextBoxText } from './layout/draw.ts';
 export * from './timeline/design-at.ts';
-export { transitionFrames, transitionLengthMs, type TransitionFrame } from './timeline/transitions.ts';
 export * from './compile/macro/standalone.ts';
 export * from './layout/arrange.ts';
 export * from './layout/new-element.ts';

@@ -51,7 +51,7 @@ const isFirstOfItsKind = (problem: Problem, index: number, all: readonly Problem
     ({ elementId, message }) => elementId === problem.elementId && message === problem.message,
   ) === index || problem.elementId === undefined;
 
-export const twoLevelRaster = ({ width, height, dots }: Picture): Raster => ({
+const twoLevelRaster = ({ width, height, dots }: Picture): Raster => ({
   width,
   height,
   inks: dots.map((dot) => (dot ? LIT : DARK)),

@@ -3,7 +3,8 @@ import { expect, it } from 'vitest';
 import { createElement } from '../layout/elements.ts';
 import { createProject, createTextLayer } from '../project/create.ts';
 import { projectFromText } from '../project/from-content.ts';
-import { fillFields, setFieldSample, usedFields, withFieldValues } from './index.ts';
+import { fillFields } from './fill.ts';
+import { setFieldSample, usedFields, withFieldValues } from './index.ts';
 
 function plate(text, layerText = '') {
   const project = createProject('gp1212a02a');

@@ -1,4 +1,4 @@
-export { fillFields, fillScene, type FieldValues } from './fill.ts';
+export { type FieldValues } from './fill.ts';
 export {
   fieldRefusal,
   MAX_FIELD_LENGTH,

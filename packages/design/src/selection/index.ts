@@ -1,6 +1,6 @@
 export { dotsFromHtml, dotsToHtml } from './clipboard.ts';
 export * from './floating.ts';
-export { trimPatch, type Patch } from './patch.ts';
+export { type Patch } from './patch.ts';
 export {
   clipToSelection,
   combineSelections,

@@ -2,7 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { createDrawingLayer } from '../project/create.ts';
 import { celOnCanvas } from '../raster/cels.ts';
 import { createRaster, LIT, rasterFromRows, rasterToRows } from '../raster/raster.ts';
-import { flipRaster, invertRaster, rotateRaster, scaleRaster, wrapRaster } from '../transform/index.ts';
+import {
+  flipRaster,
+  invertRaster,
+  rotateRaster,
+  scaleRaster,
+  wrapRaster,
+} from '../transform/raster-transforms.ts';
 import { transformFloating, wholeLayer } from '../transform/transform.ts';
 import { dotsFromHtml, dotsToHtml } from './clipboard.ts';
 import { layerPatch, liftDots, moveFloating, settleDots } from './floating.ts';

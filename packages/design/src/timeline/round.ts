@@ -7,7 +7,7 @@ import type { Project, Scene } from '../project/schema.ts';
 const upToTick = (ms: number): number => Math.ceil(ms / TICK_MS) * TICK_MS;
 
 /** Whether anything in the scene has frames. */
-export function isAnimated(project: Project, scene: Scene): boolean {
+function isAnimated(project: Project, scene: Scene): boolean {
   const pictures = scene.elements.map((one) => one.kind === 'bitmapBox' && findScene(project, one.pictureId));
   return [scene, ...pictures].some((one) => one && one.frames.length > 1);
 }

@@ -34,7 +34,7 @@ export const dimming = (percent: number): Gp1212a02aCommand => ({
 });
 
 /** Throws a `VfdError` unless the text is whole commands that may all stand on a timeline. */
-export function rawCommands(hex: string): Gp1212a02aCommand[] {
+function rawCommands(hex: string): Gp1212a02aCommand[] {
   const decoder = gp1212a02a.wires[0].createDecoder();
   return [...decoder.push(readHexText(hex)), ...decoder.end()].map(({ command, skip, offset }) => {
     if (skip) throw new VfdError('input', `At byte ${offset + 1}: ${skip.message}`, 'Give whole commands.');

@@ -31,7 +31,7 @@ export function cutImage(image: ColumnImage, { x, row, width, rows }: Block): Co
   return { width, rows, bytes };
 }
 
-export function sameImage(a: ColumnImage, b: ColumnImage): boolean {
+function sameImage(a: ColumnImage, b: ColumnImage): boolean {
   return a.width === b.width && a.rows === b.rows && a.bytes.every((byte, at) => byte === b.bytes[at]);
 }
 

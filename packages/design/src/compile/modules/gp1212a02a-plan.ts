@@ -25,7 +25,7 @@ export interface ScenePlan extends Omit<SceneText, 'rest'> {
 const isTexted = (placed: LayoutElement): placed is Texted =>
   placed.kind === 'textBox' || (placed.kind === 'scroll' && placed.source === 'text');
 
-export function runBounds({ x, y, font, codes }: RomRun): Rect {
+function runBounds({ x, y, font, codes }: RomRun): Rect {
   const cells = codes.reduce((sum, code) => sum + (code > 0xff ? 2 : 1), 0);
   return { x, y, width: cells * font.width, height: font.height };
 }

@@ -36,7 +36,7 @@ export interface Allocation<W extends WantedCharacter = WantedCharacter> {
   readonly hiding: readonly UserCharacter[];
 }
 
-export const takesCode = ({ codes }: UserCharacterSize, code: number): boolean =>
+const takesCode = ({ codes }: UserCharacterSize, code: number): boolean =>
   codes.some(([first, last]) => code >= first && code <= last);
 
 export function spareCode({ spareCodes }: UserCharacterSize, taken: readonly unknown[]): number | undefined {

@@ -1,8 +1,3 @@
-export {
-  allocateUserCharacters,
-  type Allocation,
-  type UserCharacter,
-  type WantedCharacter,
-} from './allocate.ts';
+export { type Allocation, type UserCharacter, type WantedCharacter } from './allocate.ts';
 export { assignCharacters, changeCode, formatCode, removeAssignment, sizeLabel } from './assign.ts';
 export { storageSteps, type StorageAction } from './storage.ts';

@@ -20,7 +20,7 @@ const codeOf = (character: string): number => character.codePointAt(0) ?? 0;
 const hexCode = (code: number): string => code.toString(16).toUpperCase().padStart(4, '0');
 
 /** `name` starts every identifier. */
-export function fontHeader(font: Font, layout: ByteLayout, name: string): Exported {
+function fontHeader(font: Font, layout: ByteLayout, name: string): Exported {
   const all = Object.keys(font.glyphs);
   const characters = all.filter((key) => [...key].length === 1).sort((a, b) => codeOf(a) - codeOf(b));
   const dots: string[] = [];

@@ -90,7 +90,7 @@ const TILED_DIGITS: Record<string, readonly [top: string, bottom: string]> = {
   ' ': ['   ', '   '],
 };
 
-/** The five 5×8 tiles that `bigDigitText` uses, which leave three of eight user characters free. */
+/** The five 5×8 tiles that the two-line digits are made of, which leave three of eight user characters free. */
 export function bigDigitTiles(): FontDesign {
   const tiles = Object.entries(TILES).map(([tile, lit]) => [tile, draw(TILE, lit)] as const);
   return {
@@ -99,14 +99,6 @@ export function bigDigitTiles(): FontDesign {
     baseline: 8,
     glyphs: { ' ': blankGlyph(5, 8), ...Object.fromEntries(tiles) },
   };
-}
-
-/** A number as two lines of text in `bigDigitTiles`. Other characters than digits, `-:.` and space are left out. */
-export function bigDigitText(number: string): string {
-  const digits = Array.from(number).flatMap((character) =>
-    TILED_DIGITS[character] ? [TILED_DIGITS[character]] : [],
-  );
-  return [0, 1].map((line) => digits.map((digit) => digit[line]).join(' ')).join('\n');
 }
 
 /** Digits three cells wide and two high, for character displays: all of them together use five different cells. */

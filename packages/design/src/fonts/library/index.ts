@@ -5,7 +5,7 @@ import { ICONS } from './icons.ts';
 import { TEXT } from './text.ts';
 import { TINY } from './tiny.ts';
 
-export * from './generators.ts';
+export { barGraphFont, bigDigitFont, bigDigitTiles, type FontDesign } from './generators.ts';
 
 export interface LibraryFont {
   readonly id: string;

@@ -5,7 +5,6 @@ export {
   firmataSignals,
   isParallelBus,
   pinMapProblems,
-  resolvePins,
   type FirmataBus,
   type FirmataWiring,
   type PinMap,
