@@ -1,10 +1,13 @@
 import type { FontRequest, ImportedFont, Project, SourceImage } from '@vfd-studio/design';
+import type { RecoveryCalls } from './recovery.ts';
 
 /** A file that the user chose. The renderer names it only by `handle`; `folder` is for showing. */
 export interface FileRef {
   readonly handle: string;
   readonly name: string;
   readonly folder: string;
+  /** Stands for the content that was read or written. Absent in a listing. */
+  readonly revision?: string;
 }
 
 export interface OpenedProject {
@@ -18,7 +21,7 @@ export interface OpenedJob {
   readonly bytes: Uint8Array;
 }
 
-export interface FileCalls {
+export interface FileCalls extends RecoveryCalls {
   /** The file named on the command line or double-clicked, once. Throws if it is no project or job. */
   takeLaunchProject(): Promise<OpenedProject | OpenedJob | null>;
   /** Newest first. */
@@ -30,6 +33,10 @@ export interface FileCalls {
   openProject(handle: string): Promise<OpenedProject>;
   /** Reads a project from a dropped or picked file's bytes. It has no file until it is saved. */
   readProject(name: string, bytes: Uint8Array): Promise<Project>;
+  /** The revision that is on disk now, or null if the file is gone or unreadable. */
+  fileRevision(handle: string): Promise<string | null>;
+  /** Why the settings file could not be used when the application started. */
+  settingsWarning(): Promise<{ readonly message: string; readonly remedy: string } | null>;
   saveProject(handle: string, project: Project): Promise<FileRef>;
   /**
    * With native dialogs `name` is a suggestion and null means cancelled. Without them the file goes into the

@@ -23,6 +23,8 @@ export interface Studio {
   readonly projectsFolder: string;
   /** Ends the host, as the end of the test does anyway. */
   stop(): Promise<void>;
+  /** Browser host only: kills it with no chance to tidy up, and opens a new one on the same folders. */
+  crashAndRestart?(): Promise<void>;
 }
 
 interface Running extends Omit<Studio, 'projectsFolder'> {
@@ -33,6 +35,7 @@ function startBrowserHost(page: Page, args: string[], env: NodeJS.ProcessEnv): R
   const host = spawn(process.execPath, [VFD, 'studio', ...args, '--host', 'browser', '--no-open'], { env });
   const exited = once(host, 'close');
   let output = '';
+  let successor: Running | undefined;
   const address = new Promise<string>((resolve, reject) => {
     host.stderr.on('data', (text) => (output += text));
     host.stdout.on('data', (text) => {
@@ -48,6 +51,13 @@ function startBrowserHost(page: Page, args: string[], env: NodeJS.ProcessEnv): R
     async stop() {
       host.kill();
       await exited;
+      await successor?.stop();
+    },
+    async crashAndRestart() {
+      host.kill('SIGKILL');
+      await exited;
+      successor = startBrowserHost(page, args, env);
+      await successor.load();
     },
   };
 }
@@ -103,14 +113,14 @@ export const test = base.extend<{ studio: Studio; launchProject: string | undefi
       VFD_STUDIO_PROJECTS: projectsFolder,
       VFD_STUDIO_PORT: '0',
     };
-    const { page, load, stop } = electronBinary
+    const { page, load, stop, crashAndRestart } = electronBinary
       ? await startElectron(args, env)
       : startBrowserHost(browserPage, args, env);
     try {
       const faults = watchForFaults(page);
       await page.addInitScript(reportViolations);
       await load();
-      await use({ page, projectsFolder, stop });
+      await use({ page, projectsFolder, stop, crashAndRestart });
       expect(faults, 'page errors and policy violations').toEqual([]);
     } finally {
       await stop();

@@ -4,6 +4,7 @@ import { z } from 'zod';
 
 const handle = z.string().max(64);
 const name = z.string().max(1024);
+const file = z.object({ handle, name, folder: z.string(), revision: z.string().max(64).optional() });
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes');
 
 /** What a host checks each call from the window against. */
@@ -14,6 +15,13 @@ export const fileArguments = {
   chooseProject: z.tuple([]),
   openProject: z.tuple([handle]),
   readProject: z.tuple([name, bytes]),
+  fileRevision: z.tuple([handle]),
+  settingsWarning: z.tuple([]),
+  keepDraft: z.tuple([z.uuid(), projectSchema, file.nullable()]),
+  dropDraft: z.tuple([z.uuid()]),
+  listDrafts: z.tuple([]),
+  recoverDraft: z.tuple([name, z.uuid()]),
+  discardDraft: z.tuple([name]),
   saveProject: z.tuple([handle, projectSchema]),
   saveProjectAs: z.tuple([name, projectSchema, z.boolean()]),
   importFont: z.tuple([name, bytes, fontRequestSchema]),

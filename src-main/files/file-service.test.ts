@@ -28,7 +28,7 @@ describe('the file service without dialogs', () => {
     const file = await files.saveProjectAs('駅 1', project, false);
     expect(file).toMatchObject({ name: '駅 1.vfdproj', folder: join(folder, 'projects') });
     writeFileSync(join(files.projectsFolder, 'notes.txt'), '');
-    expect(await files.listProjectsFolder()).toEqual([file]);
+    expect(await files.listProjectsFolder()).toEqual([{ ...file, revision: undefined }]);
 
     const restarted = createFileService({});
     const [recent] = await restarted.listRecentFiles();

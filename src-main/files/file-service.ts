@@ -7,7 +7,7 @@ import { FileHandles } from './file-handles.ts';
 import { importFont } from './fonts/import-font.ts';
 import { createTurns } from './in-turn.ts';
 import { decodePicture } from './pictures.ts';
-import { readProjectBytes, readProjectFile, writeProjectFile } from './project-files.ts';
+import { readProjectBytes, writeProjectFile } from './project-files.ts';
 import {
   defaultProjectsFolder,
   pathInFolder,
@@ -16,7 +16,9 @@ import {
   withExtension,
 } from './projects-folder.ts';
 import { recentPaths, rememberPath } from './recent-files.ts';
-import { createSettings } from './settings.ts';
+import { createRecovery } from './recovery.ts';
+import { revisionOf } from './revision.ts';
+import { createSettings, dataFolder, settingsWarning } from './settings.ts';
 
 /** A host's native dialogs. Each gives a path, or null if it was cancelled. */
 export interface FileDialogs {
@@ -40,33 +42,37 @@ async function refuseExisting(path: string): Promise<void> {
 export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileService {
   const projectsFolder = defaultProjectsFolder();
   const settings = createSettings();
+  // Looked at first, because the first change to the settings replaces a damaged file.
+  const warning = settingsWarning();
   const handles = new FileHandles();
   // Of two saves in quick succession, the later must be the one that stays.
   const inTurn = createTurns();
   let launchPath: string | null = null;
 
-  async function remember(path: string): Promise<FileRef> {
+  async function remember(path: string, revision: string): Promise<FileRef> {
     await rememberPath(settings, path);
-    return handles.grant(path);
+    return { ...handles.grant(path), revision };
+  }
+
+  async function opened(path: string, bytes: Uint8Array): Promise<OpenedProject> {
+    const project = readProjectBytes(basename(path), bytes);
+    return { file: await remember(path, revisionOf(bytes)), project };
   }
 
   async function open(path: string): Promise<OpenedProject> {
-    const project = await readProjectFile(path);
-    return { file: await remember(path), project };
+    return opened(path, await readInputFile(path));
   }
 
   async function openEither(path: string): Promise<OpenedProject | OpenedJob> {
     const [name, bytes] = [basename(path), await readInputFile(path)];
     if (isJobFile(bytes, name)) return { name, bytes: new Uint8Array(bytes) };
-    const project = readProjectBytes(name, bytes);
-    return { file: await remember(path), project };
+    return opened(path, bytes);
   }
 
   function save(path: string, project: Project, replace: boolean): Promise<FileRef> {
     return inTurn(async () => {
       if (!replace) await refuseExisting(path);
-      await writeProjectFile(path, project);
-      return remember(path);
+      return remember(path, await writeProjectFile(path, project));
     });
   }
 
@@ -88,7 +94,10 @@ export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileS
   }
 
   return {
+    ...createRecovery(join(dataFolder(), 'recovery'), handles),
     projectsFolder,
+    settingsWarning: () => warning,
+    fileRevision: async (handle) => readInputFile(handles.pathOf(handle)).then(revisionOf, () => null),
     setLaunchPath(path) {
       launchPath = resolve(path);
     },

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { parseProject, serializeProject, type Project } from '@vfd-studio/design';
 import { checkInputSize, readInputFile, writeAtomically } from './disk.ts';
+import { revisionOf } from './revision.ts';
 
 export function readProjectBytes(name: string, bytes: Uint8Array): Project {
   checkInputSize(name, bytes.length);
@@ -11,6 +12,9 @@ export async function readProjectFile(path: string): Promise<Project> {
   return readProjectBytes(basename(path), await readInputFile(path));
 }
 
-export async function writeProjectFile(path: string, project: Project): Promise<void> {
-  await writeAtomically(path, serializeProject(project));
+/** Gives the revision that it wrote. */
+export async function writeProjectFile(path: string, project: Project): Promise<string> {
+  const text = serializeProject(project);
+  await writeAtomically(path, text);
+  return revisionOf(text);
 }

@@ -30,8 +30,8 @@ export interface Settings {
 }
 
 interface Stored {
-  /** `foreign` is unreadable or from a newer release, and is never written. */
-  readonly state: 'sound' | 'damaged' | 'foreign';
+  /** A file that is unreadable or from a newer release is never written. */
+  readonly state: 'sound' | 'damaged' | 'unreadable' | 'newer';
   readonly content: Content;
 }
 
@@ -49,12 +49,12 @@ async function load(path: string): Promise<Stored> {
   try {
     bytes = await readFile(path);
   } catch (error) {
-    return { state: errorCode(error) === 'ENOENT' ? 'sound' : 'foreign', content: EMPTY };
+    return { state: errorCode(error) === 'ENOENT' ? 'sound' : 'unreadable', content: EMPTY };
   }
   try {
     const content = settingsSchema.parse(JSON.parse(decodeText(bytes)));
     return content.version > SETTINGS_VERSION
-      ? { state: 'foreign', content: EMPTY }
+      ? { state: 'newer', content: EMPTY }
       : { state: 'sound', content };
   } catch {
     return { state: 'damaged', content: EMPTY };
@@ -71,6 +71,26 @@ async function keepDamagedCopy(folder: string, path: string): Promise<void> {
   }
 }
 
+const WARNINGS = {
+  damaged: ['is damaged', 'Before it is replaced, a copy is kept beside it as settings.damaged-N.json.'],
+  unreadable: ['cannot be read', 'Check its permissions. Until then, changes to settings are not kept.'],
+  newer: [
+    'is from a newer VFD Studio',
+    'Update VFD Studio. The file is left as it is, and changes are not kept.',
+  ],
+} as const;
+
+/** What to tell the user when the defaults stand in for the whole file. */
+export async function settingsWarning(
+  folder: string = dataFolder(),
+): Promise<{ message: string; remedy: string } | null> {
+  const path = join(folder, 'settings.json');
+  const { state } = await inTurn(() => load(path));
+  if (state === 'sound') return null;
+  const [cause, remedy] = WARNINGS[state];
+  return { message: `${path} ${cause}, so the default settings are in use.`, remedy };
+}
+
 export function createSettings(folder: string = dataFolder()): Settings {
   const path = join(folder, 'settings.json');
   const unstored = new Map<string, unknown>();
@@ -85,7 +105,7 @@ export function createSettings(folder: string = dataFolder()): Settings {
     const { state, content } = await load(path);
     const value = change(valueOf(section, content));
     unstored.set(section.key, value);
-    if (state === 'foreign') return;
+    if (state === 'unreadable' || state === 'newer') return;
     const old = content[section.key];
     try {
       if (state === 'damaged' || (old !== undefined && !section.schema.safeParse(old).success))

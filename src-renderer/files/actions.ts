@@ -1,4 +1,5 @@
 import { serializeProject } from '@vfd-studio/design';
+import { VfdError } from '@vfd-studio/protocol';
 import { useEventListener, useTitle } from '@vueuse/core';
 import { Cpu, FilePlus, FolderOpen, ImagePlus, Repeat, Save } from 'lucide-vue-next';
 import { onScopeDispose } from 'vue';
@@ -9,6 +10,7 @@ import { useDocumentStore } from '../stores/document.ts';
 import { useHostStore } from '../stores/host.ts';
 import { reportError } from '../stores/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
+import { useAutosave } from './autosave.ts';
 import { importArrayText, importFiles, PICTURE_FILES } from './import.ts';
 import { useSendingStore } from '../stores/sending.ts';
 import { projectFileName } from './names.ts';
@@ -86,7 +88,7 @@ export function useFileActions(): void {
   useActions([{ ...saving, id: 'file.download', label: 'Download a copy', run }]);
 }
 
-/** Ties the window to the open project: its title, the question on closing, and files that the system opens. */
+/** Ties the window to the open project: its title, autosave, the question on closing, and files that the system opens. */
 export function useDocumentWindow(): void {
   const [doc, work] = [useDocumentStore(), useProjectStore()];
   useTitle(() => (doc.isOpen ? `${work.dirty ? '• ' : ''}${doc.title} – VFD Studio` : 'VFD Studio'));
@@ -95,6 +97,11 @@ export function useDocumentWindow(): void {
   useEventListener(window, 'beforeunload', (event) => {
     if (work.dirty || uploading) event.preventDefault();
   });
+  useAutosave();
+  useEventListener(window, 'focus', () => void doc.checkDisk().catch(reportError));
+  studio.settingsWarning().then((warning) => {
+    if (warning) reportError(new VfdError('input', warning.message, warning.remedy));
+  }, reportError);
   const openLaunchProject = (): void => void doc.openLaunchProject().catch(reportError);
   onScopeDispose(studio.on('launchProjectWaiting', openLaunchProject));
   openLaunchProject();

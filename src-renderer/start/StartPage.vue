@@ -3,6 +3,7 @@ import { getModule } from '@vfd-studio/protocol';
 import { useAsyncState } from '@vueuse/core';
 import { ActionButton } from '../actions/index.ts';
 import FileList from '../files/FileList.vue';
+import RecoveryOffer from '../files/RecoveryOffer.vue';
 import { studio } from '../host/studio.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { reportError } from '../stores/notices.ts';
@@ -31,6 +32,7 @@ const { state: recent } = useAsyncState(studio.listRecentFiles(), [], { onError:
           <span class="hint muted">or drop a picture or a job anywhere in this window</span>
         </div>
       </header>
+      <RecoveryOffer />
       <section v-if="recent.length > 0" aria-label="Recent">
         <h2>Recent</h2>
         <FileList class="recent" label="Recent files" :files="recent" show-folders @choose="doc.open" />

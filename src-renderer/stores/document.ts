@@ -4,9 +4,11 @@ import { modules } from '@vfd-studio/protocol';
 import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import { diskQuestions } from '../files/disk-questions.ts';
 import { withoutExtension } from '../files/names.ts';
 import { studio } from '../host/studio.ts';
 import { useHostStore } from './host.ts';
+import { inform } from './notices.ts';
 import { useProjectStore } from './project.ts';
 import { createPrompt, question } from './prompt.ts';
 
@@ -30,6 +32,13 @@ export const useDocumentStore = defineStore('document', () => {
   const title = computed(() => (file.value ? withoutExtension(file.value.name) : work.project.name));
   /** Counts the projects shown, so that a save that ends late cannot claim the next one. */
   const generation = ref(0);
+  /** Names this window's recovery file. */
+  const windowId = ref<string>(crypto.randomUUID());
+  const hasDraft = ref(false);
+  /** The last save that was asked for. Until it ends, the file on disk may be ahead of `file`. */
+  let saving: Promise<unknown> = Promise.resolve();
+  /** What was on disk when the user was last told of it. */
+  let toldRevision: string | null | undefined;
 
   async function write(send: (project: Project) => Promise<FileRef | null>): Promise<boolean> {
     const [project, started] = [work.project, generation.value];
@@ -49,9 +58,45 @@ export const useDocumentStore = defineStore('document', () => {
     return host.native ? saveUnder(title.value, false) : ((await savePrompt.ask(title.value)) ?? false);
   }
 
+  async function saveInPlace(started: number): Promise<boolean> {
+    const known = file.value;
+    if (!known) return false;
+    const onDisk = await studio.fileRevision(known.handle);
+    if (started !== generation.value) return false;
+    if (onDisk !== null && onDisk !== known.revision) {
+      toldRevision = onDisk;
+      const answer = await question.ask(diskQuestions.beforeSaving(known.name));
+      if (started !== generation.value || answer === undefined) return false;
+      if (answer === 'yes') return saveAs();
+    }
+    return write((project) => studio.saveProject(known.handle, project));
+  }
+
   function save(): Promise<boolean> {
-    const handle = file.value?.handle;
-    return handle === undefined ? saveAs() : write((project) => studio.saveProject(handle, project));
+    if (!file.value) return saveAs();
+    const started = generation.value;
+    const saved = saving.then(() => saveInPlace(started));
+    saving = saved.catch(() => undefined);
+    return saved;
+  }
+
+  /** Tells the user, once for each change, that the file is no longer the one that was opened or saved. */
+  async function checkDisk(): Promise<void> {
+    const [known, lastSave] = [file.value, saving];
+    if (!known) return;
+    await lastSave;
+    const onDisk = await studio.fileRevision(known.handle);
+    const busy = file.value !== known || saving !== lastSave || question.request.value !== undefined;
+    if (busy || onDisk === known.revision || onDisk === toldRevision) return;
+    toldRevision = onDisk;
+    if (onDisk === null)
+      return inform(`“${known.name}” is no longer in its folder`, 'Save to write it again.');
+    const reload = work.dirty
+      ? (await question.ask(diskQuestions.withChanges(known.name))) === 'no'
+      : (await question.ask(diskQuestions.withoutChanges(known.name))) === 'yes';
+    if (!reload) return;
+    const opened = await studio.openProject(known.handle);
+    if (file.value === known) load(opened.project, opened.file);
   }
 
   async function mayDiscard(): Promise<boolean> {
@@ -65,9 +110,10 @@ export const useDocumentStore = defineStore('document', () => {
     return answer === 'yes' ? save() : answer === 'no';
   }
 
-  function load(project: Project, from?: FileRef): void {
+  function load(project: Project, from?: FileRef, unsaved = false): void {
     generation.value++;
-    work.load(project);
+    toldRevision = undefined;
+    work.load(project, unsaved);
     file.value = from;
   }
 
@@ -111,6 +157,14 @@ export const useDocumentStore = defineStore('document', () => {
     await showOpened(await studio.takeLaunchProject());
   }
 
+  async function recover(draftId: string): Promise<void> {
+    if (!(await mayDiscard())) return;
+    const recovered = await studio.recoverDraft(draftId, windowId.value);
+    load(recovered.project, recovered.file, true);
+    hasDraft.value = true;
+    isOpen.value = true;
+  }
+
   async function close(): Promise<void> {
     if (!(await mayDiscard())) return;
     isOpen.value = false;
@@ -124,6 +178,10 @@ export const useDocumentStore = defineStore('document', () => {
     browsing,
     title,
     generation,
+    windowId,
+    hasDraft,
+    recover,
+    checkDisk,
     show,
     create,
     open,

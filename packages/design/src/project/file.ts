@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { fontFault } from '../fonts/font-faults.ts';
 import { JOB_FORMAT } from '../job/job.ts';
 import { decodeUnicode } from '../text/decode-text.ts';
+import { jsonFault } from './json-fault.ts';
 import { PROJECT_EXTENSION, PROJECT_FORMAT, PROJECT_VERSION, projectSchema, type Project } from './schema.ts';
 
 const header = z.object({ format: z.literal(PROJECT_FORMAT), version: z.unknown() });
@@ -23,15 +24,11 @@ function parseJson(bytes: Uint8Array, fileName: string): unknown {
   }
   try {
     return JSON.parse(text);
-  } catch (error) {
+  } catch {
     if (!text.includes(`"${PROJECT_FORMAT}"`)) {
       throw refusal(fileName, 'is not a project: it is not JSON', CHOOSE_A_PROJECT);
     }
-    throw refusal(
-      fileName,
-      `is damaged: ${error instanceof Error ? error.message : 'its JSON is broken'}`,
-      MEND_IT,
-    );
+    throw refusal(fileName, `is damaged: ${jsonFault(text)}`, MEND_IT);
   }
 }
 

@@ -1,0 +1,45 @@
+import { basename } from 'node:path';
+import { decodeText, parseProject, type Project } from '@vfd-studio/design';
+import { VfdError } from '@vfd-studio/protocol';
+import { z } from 'zod';
+import { readInputFile, writeAtomically } from './disk.ts';
+
+const STAMP = { format: 'vfd-studio-recovery', version: 1 } as const;
+
+const stampSchema = z.object({ format: z.literal(STAMP.format), version: z.int() });
+const recoverySchema = stampSchema.extend({
+  savedAt: z.iso.datetime(),
+  source: z.object({ path: z.string(), revision: z.string().optional() }).optional(),
+  project: z.looseObject({}),
+});
+
+export interface Recovery {
+  readonly savedAt: string;
+  /** The project's own file, as it was when the work started from it. */
+  readonly source?: { readonly path: string; readonly revision?: string };
+  readonly project: Project;
+}
+
+export function writeRecoveryFile(path: string, recovery: Recovery): Promise<void> {
+  return writeAtomically(path, `${JSON.stringify({ ...STAMP, ...recovery })}\n`);
+}
+
+function parseJson(bytes: Uint8Array): unknown {
+  try {
+    return JSON.parse(decodeText(bytes));
+  } catch {
+    return undefined;
+  }
+}
+
+export async function readRecoveryFile(path: string): Promise<Recovery> {
+  const json = parseJson(await readInputFile(path));
+  if ((stampSchema.safeParse(json).data?.version ?? 0) > STAMP.version) {
+    const remedy = 'Recover it with that version. The file was left as it is.';
+    throw new VfdError('input', `${path} was written by a newer VFD Studio.`, remedy);
+  }
+  const { data } = recoverySchema.safeParse(json);
+  if (!data) throw new VfdError('input', `${path} is damaged.`, 'Open the last saved copy of the project.');
+  const project = parseProject(Buffer.from(JSON.stringify(data.project)), basename(path));
+  return { savedAt: data.savedAt, source: data.source, project };
+}

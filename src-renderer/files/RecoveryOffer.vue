@@ -1,0 +1,85 @@
+<script setup lang="ts">
+import type { Draft } from '@vfd-studio/api';
+import { useAsyncState } from '@vueuse/core';
+import { studio } from '../host/studio.ts';
+import { useDocumentStore } from '../stores/document.ts';
+import { reportError } from '../stores/notices.ts';
+import { question } from '../stores/prompt.ts';
+import { UiButton } from '../ui/index.ts';
+
+const doc = useDocumentStore();
+const { state: drafts, execute: refresh } = useAsyncState(() => studio.listDrafts(), [], {
+  onError: reportError,
+  resetOnExecute: false,
+});
+
+function keptAt({ savedAt }: Draft): string {
+  return savedAt ? new Date(savedAt).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' }) : '';
+}
+
+async function recover(draft: Draft): Promise<void> {
+  await doc.recover(draft.id).catch(reportError);
+  if (!doc.isOpen) await refresh();
+}
+
+async function discard(draft: Draft): Promise<void> {
+  const answer = await question.ask({
+    title: `Discard the unsaved work on “${draft.name}”?`,
+    text: 'This cannot be undone.',
+    yes: 'Discard',
+  });
+  if (answer !== 'yes') return;
+  await studio.discardDraft(draft.id).catch(reportError);
+  await refresh();
+}
+</script>
+
+<template>
+  <section v-if="drafts.length > 0" class="recovery" aria-label="Unsaved work">
+    <h2>Unsaved work</h2>
+    <p class="muted">VFD Studio closed before these changes were saved.</p>
+    <ul>
+      <li v-for="draft in drafts" :key="draft.id">
+        <span v-if="draft.problem" class="about">{{ draft.problem }}</span>
+        <span v-else class="about truncate">
+          {{ draft.name }} <span class="muted time">{{ keptAt(draft) }}</span>
+        </span>
+        <UiButton
+          v-if="!draft.problem"
+          variant="primary"
+          :aria-label="`Recover ${draft.name}`"
+          @click="recover(draft)"
+        >
+          Recover
+        </UiButton>
+        <UiButton :aria-label="`Discard ${draft.name}`" @click="discard(draft)">Discard</UiButton>
+      </li>
+    </ul>
+  </section>
+</template>
+
+<style scoped>
+.recovery {
+  padding: var(--space-3) var(--space-4);
+  border: 1px solid var(--color-accent);
+  border-radius: var(--radius-large);
+  background: var(--color-panel);
+}
+h2 {
+  font-size: var(--text-large);
+  font-weight: var(--weight-strong);
+}
+li {
+  display: flex;
+  align-items: center;
+  gap: var(--space-2);
+  margin-top: var(--space-2);
+}
+.about {
+  flex: 1;
+  min-width: 0;
+}
+.time {
+  margin-left: var(--space-2);
+}
+</style>
