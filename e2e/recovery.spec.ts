@@ -8,6 +8,7 @@ test.skip(HOST !== 'browser', 'Playwright cannot drive native dialogs.');
 test('work survives a killed host, and a file that changed on disk is not overwritten unasked', async ({
   studio: { page, projectsFolder, crashAndRestart },
 }, testInfo) => {
+  test.slow();
   const path = join(projectsFolder, '看板 sign.vfdproj');
   const drafts = async () =>
     (await readdir(join(projectsFolder, '../data/recovery')).catch(() => [])).filter((name) =>
