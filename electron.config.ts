@@ -1,13 +1,18 @@
 import type { Configuration } from 'electron-builder';
 
-/** `npm run package` makes this system's installers in release/. */
+const { GITHUB_SERVER_URL, GITHUB_REPOSITORY } = process.env;
+/** A deb must name a home page. Outside the release workflow it gets a name that is reserved to lead nowhere. */
+const homepage = GITHUB_REPOSITORY ? `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}` : 'https://vfd-studio.invalid';
+
+/** `npm run dist` makes this system's installers in release/. */
 const configuration: Configuration = {
   appId: 'app.vfd-studio',
   productName: 'VFD Studio',
-  icon: 'src-renderer/styles/mark.svg',
+  icon: 'assets/icon.svg',
   artifactName: 'vfd-studio-${version}-${os}-${arch}.${ext}',
   directories: { output: 'release', buildResources: 'build' },
-  files: ['dist/**', '!**/*.map'],
+  files: ['dist/**', 'LICENSE', 'THIRD-PARTY.md', '!**/*.map'],
+  extraMetadata: { homepage },
   // The native modules ship Node-API binaries, which Electron loads as they are, but not from an archive.
   npmRebuild: false,
   asarUnpack: ['**/*.node', '**/node_modules/@img/**'],
@@ -15,6 +20,7 @@ const configuration: Configuration = {
     runAsNode: false,
     enableNodeOptionsEnvironmentVariable: false,
     enableNodeCliInspectArguments: false,
+    enableEmbeddedAsarIntegrityValidation: true,
     onlyLoadAppFromAsar: true,
     grantFileProtocolExtraPrivileges: false,
     // Changing a fuse breaks the signature without which Apple silicon runs nothing.
@@ -39,7 +45,15 @@ const configuration: Configuration = {
     entitlements: 'build/entitlements.mac.plist',
     entitlementsInherit: 'build/entitlements.mac.plist',
   },
-  linux: { target: 'AppImage', category: 'Graphics', executableName: 'vfd-studio' },
+  linux: {
+    target: ['AppImage', 'deb'],
+    category: 'Graphics',
+    executableName: 'vfd-studio',
+    syncDesktopName: true,
+    maintainer: 'VFD Studio contributors',
+  },
+  // As a file of the package, the rule also leaves with it. udev notices the change by itself.
+  deb: { fpm: ['build/70-vfd-studio.rules=/usr/lib/udev/rules.d/70-vfd-studio.rules'] },
   extraResources: [{ from: 'build', filter: '*.rules' }],
   publish: null,
 };
