@@ -14,6 +14,11 @@ export function findElectron(packageFolder = ELECTRON_PACKAGE): string | undefin
   return existsSync(binary) ? binary : undefined;
 }
 
+/** A checkout has Electron's installer; the npm package does not. */
+export function canDownloadElectron(): boolean {
+  return existsSync(join(ELECTRON_PACKAGE, 'install.js'));
+}
+
 /** Runs the package's installer for a limited time, and returns the binary if it arrived. */
 export async function downloadElectron(
   packageFolder = ELECTRON_PACKAGE,

@@ -1,4 +1,4 @@
-import { BrowserWindow } from 'electron';
+import { BrowserWindow, dialog } from 'electron';
 import { isUploading } from '../uploads/awake.ts';
 import { APP_URL } from './app-protocol.ts';
 import { PRELOAD_SCRIPT } from './locations.ts';
@@ -20,6 +20,8 @@ export function createStudioWindow(): BrowserWindow {
       webviewTag: false,
       // The spelling checker would fetch its dictionaries from the network.
       spellcheck: false,
+      // A module follows the page's playback even while the window is covered.
+      backgroundThrottling: false,
     },
   });
   window.once('ready-to-show', () => window.show());
@@ -27,6 +29,23 @@ export function createStudioWindow(): BrowserWindow {
   window.webContents.on('will-prevent-unload', (event) => {
     if (isUploading() ? confirmStopUpload(window) : confirmDiscard(window)) event.preventDefault();
   });
+  window.webContents.on('render-process-gone', (_event, { reason }) => {
+    if (reason !== 'clean-exit') void offerReload(window, reason);
+  });
   void window.loadURL(APP_URL);
   return window;
+}
+
+/** Electron would leave the window blank. Uploads run in this process, so the question must not block it. */
+async function offerReload(window: BrowserWindow, reason: string): Promise<void> {
+  const { response } = await dialog.showMessageBox(window, {
+    type: 'error',
+    message: `The window stopped working (${reason}).`,
+    buttons: ['Reload', 'Quit'],
+    defaultId: 0,
+    cancelId: 0,
+  });
+  if (window.isDestroyed()) return;
+  if (response === 0) window.reload();
+  else window.destroy();
 }

@@ -102,13 +102,35 @@ test('new windows, views and navigation are denied, but a reload is not', async 
   expect(prevented(contents, 'will-frame-navigate', { url: APP_URL, isMainFrame: true })).toBe(false);
 });
 
-test('every permission is denied', async () => {
+test("only the clipboard is granted, and only to the application's page", async () => {
   const { defaultSession } = (await start()).session;
-  const decide = vi.fn();
-  defaultSession.setPermissionRequestHandler.mock.lastCall[0]({}, 'media', decide);
-  expect(decide).toHaveBeenCalledWith(false);
-  expect(defaultSession.setPermissionCheckHandler.mock.lastCall[0]({}, 'serial')).toBe(false);
+  const page = { isMainFrame: true, requestingUrl: APP_URL };
+  for (const [permission, asker, granted] of [
+    ['clipboard-read', page, true],
+    ['clipboard-sanitized-write', page, true],
+    ['clipboard-read', { ...page, isMainFrame: false }, false],
+    ['clipboard-read', { ...page, requestingUrl: 'vfd-studio://app.other.invalid/' }, false],
+    ['clipboard-read', { isMainFrame: true }, false],
+    ['media', page, false],
+    ['serial', page, false],
+  ]) {
+    const decide = vi.fn();
+    defaultSession.setPermissionRequestHandler.mock.lastCall[0]({}, permission, decide, asker);
+    expect(decide).toHaveBeenCalledWith(granted);
+    expect(defaultSession.setPermissionCheckHandler.mock.lastCall[0]({}, permission, '', asker)).toBe(granted);
+  }
   expect(defaultSession.setDevicePermissionHandler.mock.lastCall[0]({})).toBe(false);
+});
+
+test.each([
+  [0, 'reload'],
+  [1, 'destroy'],
+])('after a crash of the page, button %i makes the window %s', async (response, method) => {
+  const { contents, dialog, window } = await start();
+  Object.assign(window, spies('isDestroyed', 'reload', 'destroy'));
+  dialog.showMessageBox = vi.fn(async () => ({ response }));
+  contents.emit('render-process-gone', {}, { reason: 'oom' });
+  await vi.waitFor(() => expect(window[method]).toHaveBeenCalled(), 30_000);
 });
 
 test.each([

@@ -1,3 +1,4 @@
+import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import {
   app,
@@ -12,7 +13,7 @@ import {
 import { CALL_CHANNEL, NOTICE_CHANNEL } from '../../src-api/bridge.ts';
 import { inhibitSleepWith } from '../uploads/awake.ts';
 import { APP_SCHEME, serveRenderer } from './app-protocol.ts';
-import { confine, denyPermissions, isStudioPage } from './electron-guards.ts';
+import { confine, limitPermissions, isStudioPage } from './electron-guards.ts';
 import { createStudioWindow } from './electron-window.ts';
 import { RENDERER_FOLDER } from './locations.ts';
 import { createNativeDialogs } from './native-dialogs.ts';
@@ -74,7 +75,7 @@ function run(launchProject: string | undefined): void {
   app
     .whenReady()
     .then(() => {
-      denyPermissions(session.defaultSession);
+      limitPermissions(session.defaultSession);
       protocol.handle(APP_SCHEME, (request) => serveRenderer(RENDERER_FOLDER, request.url));
       setMenus([]);
       window = createStudioWindow();
@@ -87,8 +88,12 @@ function run(launchProject: string | undefined): void {
 }
 
 // The single-instance lock lives in this folder, so a run with its own data does not disturb another.
-if (process.env.VFD_STUDIO_DATA)
-  app.setPath('userData', join(resolve(process.env.VFD_STUDIO_DATA), 'electron'));
+if (process.env.VFD_STUDIO_DATA) {
+  const folder = join(resolve(process.env.VFD_STUDIO_DATA), 'electron');
+  // `setPath` is documented to throw for a folder that does not exist.
+  mkdirSync(folder, { recursive: true });
+  app.setPath('userData', folder);
+}
 
 const launchProject = projectIn(process.argv, process.cwd());
 // The path travels as data because Chromium reorders the command line that it hands to the first instance.

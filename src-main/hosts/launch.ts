@@ -4,7 +4,7 @@ import { join, resolve } from 'node:path';
 import { VfdError } from '@vfd-studio/protocol';
 import { startBrowserHost } from './browser.ts';
 import { chooseHost, type HostRequest, withoutElectron } from './choose-host.ts';
-import { downloadElectron, electronEnvironment, findElectron } from './electron-binary.ts';
+import { canDownloadElectron, downloadElectron, electronEnvironment, findElectron } from './electron-binary.ts';
 import { APPLICATION_ROOT, RENDERER_FOLDER } from './locations.ts';
 import { openWindow } from './open-window.ts';
 import { hasScreen } from './screen.ts';
@@ -28,7 +28,8 @@ export async function launchStudio(options: LaunchOptions): Promise<void> {
   let choice = await chooseHost(options, {
     hasScreen: hasScreen(),
     findElectron,
-    downloadElectron() {
+    async downloadElectron() {
+      if (!canDownloadElectron()) return undefined;
       console.log('Downloading Electron, for up to three minutes. `--host browser` skips this.');
       return downloadElectron();
     },

@@ -1,6 +1,6 @@
 import { VfdError } from '@vfd-studio/protocol';
 
-/** By a copy event, since the Electron window is denied the permission that `navigator.clipboard` needs. */
+/** By a copy event, which needs no permission, as `navigator.clipboard` does. */
 export function copyText(text: string): void {
   const fill = (event: ClipboardEvent): void => {
     event.clipboardData?.setData('text/plain', text);

@@ -1,0 +1,29 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { JOB_EXTENSION, PROJECT_EXTENSION } from '@vfd-studio/design';
+import { expect, test } from 'vitest';
+import configuration from '../electron.config.ts';
+
+const fromBuilder = createRequire(createRequire(import.meta.url).resolve('electron-builder'));
+const { validateConfiguration } = fromBuilder('app-builder-lib/out/util/config/config.js');
+const validate = (settings) => validateConfiguration(structuredClone(settings), { isEnabled: false });
+
+test("the configuration fits electron-builder's schema, which catches a misspelt option", async () => {
+  await expect(validate(configuration)).resolves.toBeUndefined();
+  await expect(validate({ ...configuration, deb: { fmp: [] } })).rejects.toThrow('deb');
+});
+
+test('the files that it names exist', () => {
+  const { icon, mac } = configuration;
+  expect([icon, mac.entitlements, mac.entitlementsInherit].filter((path) => !existsSync(path))).toEqual([]);
+});
+
+test('projects and jobs open with the application', () => {
+  expect(configuration.fileAssociations.map(({ ext }) => `.${ext}`)).toEqual([PROJECT_EXTENSION, JOB_EXTENSION]);
+});
+
+test('the deb installs a rule for both product ids, ahead of the 73-seat-late.rules that applies it', () => {
+  const [source, destination] = configuration.deb.fpm[0].split('=');
+  expect(readFileSync(source, 'utf8')).toContain('ATTRS{idProduct}=="1013|1015", TAG+="uaccess"');
+  expect(destination).toBe('/usr/lib/udev/rules.d/70-vfd-studio.rules');
+});
