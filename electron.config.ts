@@ -2,7 +2,9 @@ import type { Configuration } from 'electron-builder';
 
 const { GITHUB_SERVER_URL, GITHUB_REPOSITORY } = process.env;
 /** A deb must name a home page. Outside the release workflow it gets a name that is reserved to lead nowhere. */
-const homepage = GITHUB_REPOSITORY ? `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}` : 'https://vfd-studio.invalid';
+const homepage = GITHUB_REPOSITORY
+  ? `${GITHUB_SERVER_URL}/${GITHUB_REPOSITORY}`
+  : 'https://vfd-studio.invalid';
 
 /** `npm run dist` makes this system's installers in release/. */
 const configuration: Configuration = {

@@ -19,7 +19,10 @@ test('the files that it names exist', () => {
 });
 
 test('projects and jobs open with the application', () => {
-  expect(configuration.fileAssociations.map(({ ext }) => `.${ext}`)).toEqual([PROJECT_EXTENSION, JOB_EXTENSION]);
+  expect(configuration.fileAssociations.map(({ ext }) => `.${ext}`)).toEqual([
+    PROJECT_EXTENSION,
+    JOB_EXTENSION,
+  ]);
 });
 
 test('the deb installs a rule for both product ids, ahead of the 73-seat-late.rules that applies it', () => {

@@ -11,7 +11,9 @@ export const WELCOME = join('assets', 'examples', 'welcome.vfdproj');
 
 /** Without what `npm run` adds to point at the checkout. */
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(npm_(package|lifecycle|config_local)|NODE_PATH)/i.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^(npm_(package|lifecycle|config_local)|NODE_PATH)/i.test(name),
+  ),
 );
 
 export function shell(command: string, cwd: string) {
@@ -32,8 +34,12 @@ export const test = base.extend<{ folder: string }>({
 export async function expectWorkingStudio(page: Page, folder: string, program: string, example: string) {
   const home = join(folder, 'home');
   mkdirSync(home);
-  const options = { cwd: home, env: { ...env, VFD_STUDIO_DATA: home, VFD_STUDIO_PROJECTS: home, VFD_STUDIO_PORT: '0' } };
-  const vfd = (...args: string[]) => execFileSync(process.execPath, [program, ...args], { ...options, stdio: 'pipe' });
+  const options = {
+    cwd: home,
+    env: { ...env, VFD_STUDIO_DATA: home, VFD_STUDIO_PROJECTS: home, VFD_STUDIO_PORT: '0' },
+  };
+  const vfd = (...args: string[]) =>
+    execFileSync(process.execPath, [program, ...args], { ...options, stdio: 'pipe' });
 
   vfd('flash', example, '--virtual');
   vfd('flash', example, '-o', 'welcome.bin');
@@ -69,7 +75,15 @@ function whiteBmp(width: number, height: number) {
   const header = Buffer.alloc(54);
   const pixels = Buffer.alloc(width * height * 3, 255);
   header.write('BM');
-  const fields = { 2: header.length + pixels.length, 10: header.length, 14: 40, 18: width, 22: height, 26: 1, 28: 24 };
+  const fields = {
+    2: header.length + pixels.length,
+    10: header.length,
+    14: 40,
+    18: width,
+    22: height,
+    26: 1,
+    28: 24,
+  };
   for (const [offset, value] of Object.entries(fields)) header.writeUInt32LE(value, Number(offset));
   return Buffer.concat([header, pixels]);
 }

@@ -17,13 +17,19 @@ function stage(folder: string) {
   writeFileSync(join(electronDist, 'electron'), '');
   const directories = { ...configuration.directories, output: join(folder, 'release') };
   const settings = join(folder, 'staging.json');
-  writeFileSync(settings, JSON.stringify({ ...configuration, directories, electronDist, electronFuses: null }));
+  writeFileSync(
+    settings,
+    JSON.stringify({ ...configuration, directories, electronDist, electronFuses: null }),
+  );
   buildIfNeeded();
   shell(`npm exec --no -- electron-builder --linux --x64 --dir --config "${settings}"`, APPLICATION_ROOT);
   return join(directories.output, 'linux-unpacked', 'resources', 'app.asar');
 }
 
-test('the folder that electron-builder stages holds all that the application loads', async ({ page, folder }) => {
+test('the folder that electron-builder stages holds all that the application loads', async ({
+  page,
+  folder,
+}) => {
   const archive = stage(folder);
   const staged = join(folder, 'app');
   asar.extractAll(archive, staged);

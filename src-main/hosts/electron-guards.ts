@@ -15,12 +15,16 @@ export function confine(contents: WebContents): void {
 const CLIPBOARD = ['clipboard-read', 'clipboard-sanitized-write'];
 
 function isGranted(permission: string, asker: { isMainFrame: boolean; requestingUrl?: string }): boolean {
-  return CLIPBOARD.includes(permission) && asker.isMainFrame && asker.requestingUrl?.startsWith(APP_URL) === true;
+  return (
+    CLIPBOARD.includes(permission) && asker.isMainFrame && asker.requestingUrl?.startsWith(APP_URL) === true
+  );
 }
 
 /** Ports are opened by the main process, so the page gets the clipboard and nothing else. */
 export function limitPermissions(session: Session): void {
-  session.setPermissionRequestHandler((_contents, permission, decide, asker) => decide(isGranted(permission, asker)));
+  session.setPermissionRequestHandler((_contents, permission, decide, asker) =>
+    decide(isGranted(permission, asker)),
+  );
   session.setPermissionCheckHandler((_contents, permission, _origin, asker) => isGranted(permission, asker));
   session.setDevicePermissionHandler(() => false);
 }

@@ -117,7 +117,9 @@ test("only the clipboard is granted, and only to the application's page", async 
     const decide = vi.fn();
     defaultSession.setPermissionRequestHandler.mock.lastCall[0]({}, permission, decide, asker);
     expect(decide).toHaveBeenCalledWith(granted);
-    expect(defaultSession.setPermissionCheckHandler.mock.lastCall[0]({}, permission, '', asker)).toBe(granted);
+    expect(defaultSession.setPermissionCheckHandler.mock.lastCall[0]({}, permission, '', asker)).toBe(
+      granted,
+    );
   }
   expect(defaultSession.setDevicePermissionHandler.mock.lastCall[0]({})).toBe(false);
 });

@@ -4,7 +4,12 @@ import { join, resolve } from 'node:path';
 import { VfdError } from '@vfd-studio/protocol';
 import { startBrowserHost } from './browser.ts';
 import { chooseHost, type HostRequest, withoutElectron } from './choose-host.ts';
-import { canDownloadElectron, downloadElectron, electronEnvironment, findElectron } from './electron-binary.ts';
+import {
+  canDownloadElectron,
+  downloadElectron,
+  electronEnvironment,
+  findElectron,
+} from './electron-binary.ts';
 import { APPLICATION_ROOT, RENDERER_FOLDER } from './locations.ts';
 import { openWindow } from './open-window.ts';
 import { hasScreen } from './screen.ts';
