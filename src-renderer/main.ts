@@ -6,8 +6,10 @@ import './styles/controls.css';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
+import { translateShown } from './language/index.ts';
 import { reportError } from './stores/notices.ts';
 
 const app = createApp(App).use(createPinia());
 app.config.errorHandler = reportError;
+app.config.globalProperties.$t = translateShown;
 app.mount('#app');
