@@ -13,7 +13,9 @@ export default defineConfig({
   resolve: { alias },
   logLevel: 'warn',
   // Hoisted markup is inserted as HTML, where the content security policy refuses `style` attributes.
-  plugins: [vue({ template: { compilerOptions: { hoistStatic: false, nodeTransforms: [translateTemplate] } } })],
+  plugins: [
+    vue({ template: { compilerOptions: { hoistStatic: false, nodeTransforms: [translateTemplate] } } }),
+  ],
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,

@@ -2,7 +2,9 @@ import { expect, HOST, test } from './support/studio.ts';
 
 test.use({ locale: 'ja-JP' });
 
-test('speaks Japanese, leaves a user’s names alone and remembers the choice', async ({ studio: { page } }, info) => {
+test('speaks Japanese, leaves a user’s names alone and remembers the choice', async ({
+  studio: { page },
+}, info) => {
   async function choose(menu: RegExp, language: string) {
     await page.getByRole('menuitem', { name: menu }).click();
     await page.getByRole('menuitemcheckbox', { name: language }).click();

@@ -20,7 +20,7 @@ type Found = (english: string) => void;
 const WORDED_ATTRIBUTE =
   /^(label|aria-label|title|placeholder|hint|text|description|message|remedy|alt|unit|prefix)$/;
 /** Properties and variables that hold the application's own words. A user's text is a `name`, `text` or `path`. */
-const WORDED_VALUE = /(\.(label|hint|description)|(^|\.)(message|remedy))$/;
+const WORDED_VALUE = /(\.(label|description)|(^|\.)(message|remedy|hint|keyHint))$/;
 const hasWords = (text: string): boolean => /[A-Za-z]{2}/.test(text);
 
 function call(english: string, values: readonly string[], found: Found): string {
@@ -42,7 +42,9 @@ function rewrite(expression: ExpressionNode, found: Found): string {
     if (node.type === 'LogicalExpression')
       return `((${visit(node.left)}) ${node.operator} (${visit(node.right)}))`;
     if (node.type !== 'TemplateLiteral') return named(source(node));
-    const english = node.quasis.map(({ value, tail }, at) => `${value.cooked}${tail ? '' : `{${at}}`}`).join('');
+    const english = node.quasis
+      .map(({ value, tail }, at) => `${value.cooked}${tail ? '' : `{${at}}`}`)
+      .join('');
     const values = node.expressions.map((value) => `String(${visit(value)})`);
     return hasWords(english) ? call(english, values, found) : source(node);
   }
@@ -63,7 +65,9 @@ function translateRun(run: readonly Piece[], found: Found): Piece[] {
     .join('');
   const [first] = run;
   if (!first || !hasWords(text))
-    return run.map((piece) => (piece.type === NodeTypes.TEXT ? piece : interpolate(values.shift() ?? '', piece)));
+    return run.map((piece) =>
+      piece.type === NodeTypes.TEXT ? piece : interpolate(values.shift() ?? '', piece),
+    );
   const [before, after] = [/^\s*/, /\s*$/].map((space) => JSON.stringify(space.exec(text)?.[0]));
   return [interpolate(`${before} + ${call(text.trim(), values, found)} + ${after}`, first)];
 }

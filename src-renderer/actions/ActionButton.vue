@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, toValue } from 'vue';
+import { t } from '../language/index.ts';
 import { UiButton, UiIconButton, UiTooltip } from '../ui/index.ts';
 import { actions, isEnabled, runAction, shortcutsOf } from './registry.ts';
 
@@ -15,7 +16,7 @@ const {
 }>();
 const action = computed(() => actions.get(id));
 // Apart, so that an edit renders the button again only when it looks different.
-const label = computed(() => toValue(action.value?.label) ?? '');
+const label = computed(() => t(toValue(action.value?.label) ?? ''));
 const pressed = computed(() => toValue(action.value?.checked));
 const disabled = computed(() => !action.value || !isEnabled(action.value));
 </script>

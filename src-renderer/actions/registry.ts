@@ -9,6 +9,7 @@ import {
   type ComputedRef,
   type MaybeRefOrGetter,
 } from 'vue';
+import { t } from '../language/index.ts';
 import { reportError } from '../stores/notices.ts';
 import { steady } from '../stores/steady.ts';
 
@@ -87,7 +88,7 @@ function entryOf(action: Action): MenuEntry {
     entries.get(action) ??
     steady<MenuEntry>(() => ({
       actionId: action.id,
-      label: toValue(action.label),
+      label: t(toValue(action.label)),
       shortcut: shortcutsOf(action)[0],
       enabled: isEnabled(action),
       checked: toValue(action.checked),
@@ -102,6 +103,6 @@ export const menus = computed((): Menu[] =>
     const groups = [...new Set(own.map((action) => action.group))].map((group) =>
       own.filter((action) => action.group === group).map(entryOf),
     );
-    return { label, groups };
+    return { label: t(label), groups };
   }).filter((menu) => menu.groups.length > 0),
 );

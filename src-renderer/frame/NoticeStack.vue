@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert, Info, X } from 'lucide-vue-next';
+import { t } from '../language/index.ts';
 import { dismiss, notices } from '../stores/notices.ts';
 import { UiIconButton } from '../ui/index.ts';
 </script>
@@ -22,7 +23,7 @@ import { UiIconButton } from '../ui/index.ts';
       />
       <div class="words">
         <p class="message">{{ notice.message }}</p>
-        <p v-if="notice.detail" class="muted">{{ notice.detail }}</p>
+        <p v-if="notice.detail" class="muted">{{ t(notice.detail) }}</p>
       </div>
       <UiIconButton :icon="X" label="Dismiss" @click="dismiss(notice.id)" />
     </div>

@@ -4,9 +4,11 @@ import { onScopeDispose, watch, watchEffect } from 'vue';
 import { isInPopup } from '../actions/keyboard.ts';
 import { menus, runAction, useActions } from '../actions/registry.ts';
 import { studio } from '../host/studio.ts';
+import { language, t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 
 function withEdit(verb: string, edit = ''): string {
+  if (language.value === 'ja') return edit ? `${t(verb)}: ${t(edit)}` : verb;
   return `${verb} ${edit.charAt(0).toLowerCase()}${edit.slice(1)}`.trim();
 }
 

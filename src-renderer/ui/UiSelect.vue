@@ -9,16 +9,26 @@ import {
   SelectRoot,
   SelectTrigger,
 } from 'reka-ui';
+import { t } from '../language/index.ts';
 
 defineOptions({ inheritAttrs: false });
-defineProps<{ label: string; options: readonly { value: T; label: string }[]; disabled?: boolean }>();
+/** `verbatim` marks a label that is a user's own text, which is never translated. */
+defineProps<{
+  label: string;
+  options: readonly { value: T; label: string; verbatim?: boolean }[];
+  disabled?: boolean;
+}>();
 const chosen = defineModel<T>({ required: true });
+
+function shown(option?: { label: string; verbatim?: boolean }): string | undefined {
+  return option && (option.verbatim ? option.label : t(option.label));
+}
 </script>
 
 <template>
   <SelectRoot v-model="chosen" :disabled="disabled">
     <SelectTrigger class="ui-input ui-select" :aria-label="label" v-bind="$attrs">
-      <span class="truncate">{{ options.find((option) => option.value === chosen)?.label ?? chosen }}</span>
+      <span class="truncate">{{ shown(options.find((option) => option.value === chosen)) ?? chosen }}</span>
       <ChevronDown :size="14" class="muted" aria-hidden="true" />
     </SelectTrigger>
     <SelectPortal>
@@ -30,7 +40,7 @@ const chosen = defineModel<T>({ required: true });
       >
         <SelectItem v-for="option in options" :key="option.value" class="ui-option" :value="option.value">
           <SelectItemIndicator class="ui-option-mark"><Check :size="14" /></SelectItemIndicator>
-          <SelectItemText>{{ option.label }}</SelectItemText>
+          <SelectItemText>{{ shown(option) }}</SelectItemText>
         </SelectItem>
       </SelectContent>
     </SelectPortal>

@@ -49,7 +49,7 @@ const preset = computed({
       <UiSelect
         v-model="array.index"
         label="Array"
-        :options="array.arrays.map(({ name }, value) => ({ value, label: name }))"
+        :options="array.arrays.map(({ name }, value) => ({ value, label: name, verbatim: true }))"
       />
     </UiField>
     <UiField label="Size">

@@ -15,7 +15,7 @@ const [work, layout] = [useProjectStore(), useLayoutStore()];
 const pictures = computed(() =>
   work.project.scenes
     .filter(({ role }) => role === 'picture')
-    .map(({ id, name }) => ({ value: id, label: name })),
+    .map(({ id, name }) => ({ value: id, label: name, verbatim: true })),
 );
 const chosen = computed({
   get: () => pictures.value.find(({ value }) => value === element.pictureId)?.value ?? NONE,

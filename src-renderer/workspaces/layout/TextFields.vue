@@ -9,7 +9,9 @@ import { ALIGNS, FORMATS, SIZES } from './wording.ts';
 
 defineProps<{ element: ElementOf<'textBox' | 'scroll' | 'clock'> }>();
 const [work, layout] = [useProjectStore(), useLayoutStore()];
-const fonts = computed(() => fontChoices(work.project).map(({ id, label }) => ({ value: id, label })));
+const fonts = computed(() =>
+  fontChoices(work.project).map(({ id, label }) => ({ value: id, label, verbatim: true })),
+);
 </script>
 
 <template>

@@ -27,7 +27,9 @@ const { layer } = defineProps<{ layer: TextLayer }>();
 const projects = useProjectStore();
 const tools = useToolStore();
 const fields = useTemplateRef('fields');
-const fonts = computed(() => fontChoices(projects.project).map(({ id, label }) => ({ value: id, label })));
+const fonts = computed(() =>
+  fontChoices(projects.project).map(({ id, label }) => ({ value: id, label, verbatim: true })),
+);
 const ownFont = computed(() => projects.project.fonts.find(({ id }) => id === layer.font));
 const problems = computed(() => projects.compiled.problems.filter(({ layerId }) => layerId === layer.id));
 
