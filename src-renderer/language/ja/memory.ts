@@ -1,0 +1,25 @@
+export const MEMORY = {
+  Pinned: '固定済み',
+  'Memory map': 'メモリマップ',
+  'Holds the timeline when it plays once or loops.': '1 回再生やループ再生のタイムラインを保存します。',
+  '{0}: {1} used, {2} free': '{0}: 使用 {1}、空き {2}',
+  'Text in a project font takes these slots.':
+    'プロジェクトのフォントを使うテキストが、このスロットを使います。',
+  '{0} × {1} dots · {2} · {3}': '{0} × {1} ドット · {2} · {3}',
+  'Pin to an address': 'アドレスを固定',
+  'Pinned memory': '固定先のメモリ',
+  Address: 'アドレス',
+  'Address in hex': 'アドレス (16 進)',
+  'A pinned picture keeps its address, and is stored even if no scene shows it.':
+    '固定した画像はアドレスが変わらず、どのシーンで使われていなくても保存されます。',
+  'Does not fit': '収まりません',
+  'Your own firmware': '自作ファームウェア',
+  'A C header names the sector, address and size of each stored picture.':
+    '保存した各画像のセクター、アドレス、サイズを C ヘッダーに出力します。',
+  'Export addresses…': 'アドレスをエクスポート…',
+  'Pin picture': '画像を固定',
+  'Unpin picture': '画像の固定を解除',
+  'Reserve sector': 'セクターを予約',
+  'Release sector': 'セクターの予約を解除',
+  Reserved: '予約済み',
+};
