@@ -97,6 +97,11 @@ function entryOf(action: Action): MenuEntry {
   return entry.value;
 }
 
+/** The menu entries of those of these actions that are on offer. */
+export function entriesOf(ids: readonly string[]): MenuEntry[] {
+  return ids.flatMap((id) => actions.get(id) ?? []).map(entryOf);
+}
+
 export const menus = computed((): Menu[] =>
   MENU_LABELS.map((label) => {
     const own = [...actions.values()].filter((action) => action.menu === label && isAdmitted(action));

@@ -1,16 +1,7 @@
 <script setup lang="ts">
-import { Check } from 'lucide-vue-next';
-import {
-  MenubarContent,
-  MenubarItem,
-  MenubarMenu,
-  MenubarPortal,
-  MenubarRoot,
-  MenubarSeparator,
-  MenubarTrigger,
-} from 'reka-ui';
+import { MenubarContent, MenubarMenu, MenubarPortal, MenubarRoot, MenubarTrigger } from 'reka-ui';
 import { menus, runAction } from '../actions/registry.ts';
-import { formatShortcut } from '../actions/shortcuts.ts';
+import MenuGroups from './MenuGroups.vue';
 
 let chosen: string | undefined;
 
@@ -29,28 +20,7 @@ function runChosen(event: Event): void {
       <MenubarTrigger class="menu-title">{{ menu.label }}</MenubarTrigger>
       <MenubarPortal>
         <MenubarContent class="ui-popup menu" :side-offset="4" @close-auto-focus="runChosen">
-          <template v-for="(group, index) in menu.groups" :key="index">
-            <MenubarSeparator v-if="index > 0" class="ui-separator" />
-            <MenubarItem
-              v-for="item in group"
-              :key="item.actionId"
-              as-child
-              :disabled="!item.enabled"
-              @select="chosen = item.actionId"
-            >
-              <div
-                class="ui-option"
-                :role="item.checked === undefined ? 'menuitem' : 'menuitemcheckbox'"
-                :aria-checked="item.checked"
-              >
-                <Check v-if="item.checked" class="ui-option-mark" :size="14" aria-hidden="true" />
-                {{ item.label }}
-                <span v-if="item.shortcut" class="muted" aria-hidden="true">{{
-                  formatShortcut(item.shortcut)
-                }}</span>
-              </div>
-            </MenubarItem>
-          </template>
+          <MenuGroups :groups="menu.groups" @choose="chosen = $event" />
         </MenubarContent>
       </MenubarPortal>
     </MenubarMenu>

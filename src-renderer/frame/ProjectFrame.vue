@@ -2,13 +2,14 @@
 import 'splitpanes/dist/splitpanes.css';
 import { useLocalStorage } from '@vueuse/core';
 import { Pane, Splitpanes } from 'splitpanes';
-import { computed, ref } from 'vue';
+import { computed, ref, shallowRef, useTemplateRef, watchEffect } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
 import FieldsPanel from '../fields/FieldsPanel.vue';
 import PreviewPane from '../preview/PreviewPane.vue';
 import SceneList from '../scenes/SceneList.vue';
 import { useProjectStore } from '../stores/project.ts';
 import { workspaces } from '../workspaces/index.ts';
+import SidePane from './SidePane.vue';
 
 const work = useProjectStore();
 const chosenId = ref(workspaces[0]?.id);
@@ -30,6 +31,19 @@ useActions(
   })),
 );
 
+const middle = useTemplateRef<HTMLElement>('middle');
+const splitter = shallowRef<Element | null>();
+
+function findSplitter(): void {
+  splitter.value = middle.value?.querySelector('.splitpanes__splitter');
+}
+
+// Splitpanes makes its splitter outside Vue, and gives it neither a name nor a value.
+watchEffect(() => {
+  splitter.value?.setAttribute('aria-label', 'Resize the preview');
+  splitter.value?.setAttribute('aria-valuenow', previewPercent.value.toFixed());
+});
+
 function remember({ panes }: { panes: readonly { size: number }[] }): void {
   previewPercent.value = panes[0]?.size ?? previewPercent.value;
 }
@@ -40,20 +54,20 @@ function remember({ panes }: { panes: readonly { size: number }[] }): void {
     <nav class="rail" aria-label="Workspaces">
       <ActionButton v-for="{ id } in offered" :id="`workspace.${id}`" :key="id" side="right" />
     </nav>
-    <aside class="pane tree" aria-label="Project">
+    <SidePane label="Project" side="left">
       <SceneList />
       <component :is="workspace?.sidebar" v-if="workspace?.sidebar" />
       <FieldsPanel />
-    </aside>
-    <main>
-      <Splitpanes horizontal :maximize-panes="false" @resized="remember">
+    </SidePane>
+    <main ref="middle">
+      <Splitpanes horizontal :maximize-panes="false" @ready="findSplitter" @resized="remember">
         <Pane :size="previewPercent" :min-size="20" :max-size="75"><PreviewPane /></Pane>
         <Pane :size="100 - previewPercent"><component :is="workspace?.canvas" /></Pane>
       </Splitpanes>
     </main>
-    <aside v-if="workspace?.properties" class="pane properties" aria-label="Properties">
+    <SidePane v-if="workspace?.properties" label="Properties" side="right">
       <component :is="workspace.properties" />
-    </aside>
+    </SidePane>
   </div>
 </template>
 
@@ -71,19 +85,6 @@ function remember({ panes }: { panes: readonly { size: number }[] }): void {
   padding: 6px;
   border-right: 1px solid var(--color-border);
   background: var(--color-panel);
-}
-.pane {
-  flex: none;
-  overflow: hidden auto;
-  background: var(--color-panel);
-}
-.tree {
-  width: var(--tree-width);
-  border-right: 1px solid var(--color-border);
-}
-.properties {
-  width: clamp(240px, 17vw, 288px);
-  border-left: 1px solid var(--color-border);
 }
 main {
   flex: 1;

@@ -28,8 +28,11 @@ import DevicePage from '../workspaces/device/DevicePage.vue';
 import { devicePageOpen, useDevicePageAction } from '../workspaces/device/page.ts';
 import FontImportDialog from '../workspaces/fonts/import/FontImportDialog.vue';
 import { useHistoryActions, useNativeMenus, useTheme } from './actions.ts';
+import CommandPalette from './CommandPalette.vue';
+import ContextMenu from './ContextMenu.vue';
 import ProjectFrame from './ProjectFrame.vue';
 import QuestionDialog from './QuestionDialog.vue';
+import ShortcutSheet from './ShortcutSheet.vue';
 import StatusBar from './StatusBar.vue';
 import TitleBar from './TitleBar.vue';
 
@@ -74,6 +77,9 @@ if (useHostStore().native) useNativeMenus();
   <FontImportDialog v-if="doc.isOpen && !flashView.isOpen" />
   <FieldsDialog v-if="fieldsPrompt.request.value" :project="fieldsPrompt.request.value" />
   <QuestionDialog v-if="question.request.value" :asked="question.request.value" />
+  <CommandPalette />
+  <ShortcutSheet />
+  <ContextMenu />
   <DropZone />
 </template>
 

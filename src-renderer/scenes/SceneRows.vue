@@ -2,6 +2,7 @@
 import type { Scene } from '@vfd-studio/design';
 import { Image, RectangleHorizontal } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
+import { offerMenu } from '../actions/index.ts';
 import { counted } from '../frame/wording.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiRenameField, UiRows } from '../ui/index.ts';
@@ -16,6 +17,12 @@ const rows = computed(() =>
     .filter(({ scene }) => scene.role === kind),
 );
 const drag = ref<{ from: number; to: number }>();
+const openMenu = offerMenu(
+  'Scene',
+  ['scene.rename', 'scene.duplicate', 'scene.switchRole'],
+  ['scene.up', 'scene.down'],
+  ['scene.delete'],
+);
 
 function dragOver(event: DragEvent, index: number): void {
   if (!drag.value) return;
@@ -34,6 +41,7 @@ function dragOver(event: DragEvent, index: number): void {
       @dragover="dragOver($event, index)"
       @drop="drag && move(drag.from, index)"
       @dragend="drag = undefined"
+      @contextmenu="openMenu"
     >
       <UiRenameField
         v-if="renamingId === scene.id"
@@ -48,6 +56,7 @@ function dragOver(event: DragEvent, index: number): void {
         class="ui-row"
         :aria-current="scene.id === work.scene.id"
         @click="work.selectScene(scene.id)"
+        @contextmenu="work.selectScene(scene.id)"
         @dblclick="renamingId = scene.id"
         @keydown.f2.prevent="renamingId = scene.id"
       >

@@ -6,6 +6,8 @@ export interface Notice {
   readonly kind: 'information' | 'error';
   readonly message: string;
   readonly detail?: string;
+  /** A notice takes the place of the last one on its topic. */
+  readonly topic: string;
 }
 
 export interface Failure {
@@ -24,14 +26,14 @@ export function dismiss(id: number): void {
 }
 
 function show(notice: Omit<Notice, 'id'>): number {
-  const others = notices.value.filter((shown) => shown.message !== notice.message);
+  const others = notices.value.filter((shown) => shown.topic !== notice.topic);
   notices.value = [...others, { ...notice, id: ++lastId }].slice(-MOST_SHOWN);
   return lastId;
 }
 
 /** Goes away by itself. */
-export function inform(message: string, detail?: string): void {
-  setTimeout(dismiss, INFORMATION_MS, show({ kind: 'information', message, detail }));
+export function inform(message: string, detail?: string, topic = message): void {
+  setTimeout(dismiss, INFORMATION_MS, show({ kind: 'information', message, detail, topic }));
 }
 
 export function explain(error: unknown): Failure {
@@ -47,5 +49,5 @@ export function explain(error: unknown): Failure {
 export function reportError(error: unknown): void {
   const { message, remedy } = explain(error);
   if (error instanceof VfdError && error.kind === 'cancelled') inform(message, remedy);
-  else show({ kind: 'error', message, detail: remedy });
+  else show({ kind: 'error', message, detail: remedy, topic: message });
 }

@@ -99,7 +99,7 @@ export const useSendingStore = defineStore('sending', () => {
     progress.value = { label: 'Sending', sentBytes: 0, totalBytes: 0 };
     try {
       const { bytes, confirmed } = await studio.send(steps);
-      inform(`Sent ${counted(bytes, 'byte')} to ${connection.label}`, CONFIRMED[confirmed]);
+      inform(`Sent ${counted(bytes, 'byte')} to ${connection.label}`, CONFIRMED[confirmed], 'sent');
       sent?.();
     } finally {
       progress.value = undefined;

@@ -12,13 +12,14 @@ import UiIconButton from './UiIconButton.vue';
 
 const { description = '' } = defineProps<{ title: string; description?: string; wide?: boolean }>();
 const open = defineModel<boolean>('open', { required: true });
+const emit = defineEmits<{ closed: [] }>();
 </script>
 
 <template>
   <DialogRoot v-model:open="open">
     <DialogPortal>
       <DialogOverlay class="ui-dialog-scrim" />
-      <DialogContent class="ui-dialog" :class="{ wide }">
+      <DialogContent class="ui-dialog" :class="{ wide }" @close-auto-focus="emit('closed')">
         <DialogTitle class="ui-dialog-title">{{ title }}</DialogTitle>
         <DialogDescription v-show="description" class="muted">{{ description }}</DialogDescription>
         <slot />

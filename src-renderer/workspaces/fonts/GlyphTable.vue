@@ -2,7 +2,7 @@
 import { codeLabel, type Font } from '@vfd-studio/design';
 import { useElementSize } from '@vueuse/core';
 import { computed, useId, useTemplateRef } from 'vue';
-import { ActionButton } from '../../actions/index.ts';
+import { ActionButton, offerMenu } from '../../actions/index.ts';
 import { UiEmptyState, UiTextField, UiVirtualList } from '../../ui/index.ts';
 import GlyphPicture from './GlyphPicture.vue';
 import { useFontStore } from './store.ts';
@@ -18,6 +18,12 @@ const { width } = useElementSize(useTemplateRef('table'));
 const columns = computed(() => Math.max(1, Math.floor((width.value - SCROLL_BAR) / CELL.width)));
 const at = computed(() => fonts.shown.indexOf(fonts.character ?? ''));
 const selected = computed(() => new Set(fonts.selected));
+const openMenu = offerMenu(
+  'Glyphs',
+  ['glyph.bold', 'glyph.invert', 'glyph.fit'],
+  ['glyph.flipX', 'glyph.flipY', 'glyph.rotate'],
+  ['glyph.selectAll', 'glyph.delete'],
+);
 
 function choose(character: string, { shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent): void {
   if (shiftKey) fonts.extendTo(character);
@@ -68,6 +74,7 @@ const caption = (character: string): string =>
       :row-height="CELL.height"
       :reveal="Math.floor(at / columns)"
       @keydown="step"
+      @contextmenu="openMenu"
     >
       <div
         class="row"
@@ -85,6 +92,7 @@ const caption = (character: string): string =>
           :aria-posinset="row * columns + column + 1"
           :aria-setsize="fonts.shown.length"
           @click="choose(character, $event)"
+          @contextmenu="selected.has(character) || fonts.select([character])"
         >
           <GlyphPicture :rows="font.glyphs[character] ?? []" :room="CELL.picture" />
           <span class="muted">{{ caption(character) }}</span>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { LayoutElement } from '@vfd-studio/design';
 import { computed } from 'vue';
-import { ActionButton } from '../../actions/index.ts';
+import { ActionButton, offerMenu } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState, UiRenameField, UiRows, UiSection } from '../../ui/index.ts';
 import ElementMarks from './ElementMarks.vue';
@@ -11,6 +11,18 @@ import { useLayoutStore } from './store.ts';
 const [work, layout] = [useProjectStore(), useLayoutStore()];
 const frontFirst = computed(() => work.scene.elements.toReversed());
 const onlyId = computed(() => (work.elements.length === 1 ? work.elements[0]?.id : undefined));
+const openMenu = offerMenu(
+  'Element',
+  ['layout.rename', 'layout.type', 'layout.fit'],
+  ['layout.copy', 'layout.paste', 'layout.duplicate'],
+  ['layout.front', 'layout.back'],
+  ['layout.delete'],
+);
+
+function askForMenu(event: MouseEvent, element: LayoutElement): void {
+  if (!layout.isSelected(element.id)) layout.select([element]);
+  openMenu(event);
+}
 
 function choose({ shiftKey, ctrlKey, metaKey }: MouseEvent, element: LayoutElement): void {
   if (shiftKey || ctrlKey || metaKey) layout.toggle(element);
@@ -45,6 +57,7 @@ function step({ currentTarget, shiftKey }: KeyboardEvent, to: number): void {
         class="ui-row"
         :aria-current="layout.isSelected(element.id)"
         @click="choose($event, element)"
+        @contextmenu="askForMenu($event, element)"
       >
         <component :is="KINDS[element.kind].icon" :size="14" class="muted" aria-hidden="true" />
         <UiRenameField

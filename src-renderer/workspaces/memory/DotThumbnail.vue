@@ -28,4 +28,10 @@ canvas {
   background: var(--color-glass);
   object-fit: contain;
 }
+/* A dense screen enlarges the dots, which smoothing would blur. */
+@media (min-resolution: 2dppx) {
+  canvas {
+    image-rendering: pixelated;
+  }
+}
 </style>

@@ -18,6 +18,7 @@ const emit = defineEmits<{ select: [] }>();
     :aria-current="selected"
     :draggable="!renaming"
     @click="emit('select')"
+    @contextmenu="emit('select')"
   >
     <component
       :is="isPerFrame(layer) ? Film : ICONS[layer.kind]"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Layer } from '@vfd-studio/design';
 import { computed, ref, shallowRef } from 'vue';
-import { ActionButton } from '../../actions/index.ts';
+import { ActionButton, offerMenu } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState, UiRows, UiSection } from '../../ui/index.ts';
 import { useLayerActions } from './layer-actions.ts';
@@ -13,6 +13,13 @@ const topFirst = computed(() => projects.listedLayers.toReversed());
 const renamingId = ref<string>();
 const dragged = shallowRef<Layer>();
 const target = shallowRef<Layer>();
+const openMenu = offerMenu(
+  'Layer',
+  ['layer.rename', 'layer.duplicate', 'layer.merge'],
+  ['layer.hide', 'layer.lock', 'layer.shared'],
+  ['layer.raise', 'layer.lower'],
+  ['layer.delete'],
+);
 
 useLayerActions(({ id }) => (renamingId.value = id));
 
@@ -61,6 +68,7 @@ function landing(layer: Layer): string | undefined {
         :renaming="layer.id === renamingId"
         @update:renaming="renamingId = $event ? layer.id : undefined"
         @select="projects.selectLayer(layer.id)"
+        @contextmenu="openMenu"
         @keydown.up.exact.prevent="stepSelection($event, layer, 1)"
         @keydown.down.exact.prevent="stepSelection($event, layer, -1)"
         @dragstart="dragged = layer"

@@ -53,7 +53,7 @@ export const useServiceStore = defineStore('service', () => {
     }
     sending.stopPlaying();
     await studio.exchange(steps);
-    inform(`Sent to ${connection.label}`, 'The module has not confirmed it.');
+    inform(`Sent to ${connection.label}`, 'The module has not confirmed it.', 'sent');
     onSent();
   }
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { computed, ref, useId, useTemplateRef, watch } from 'vue';
-import { runAction } from '../../../actions/index.ts';
+import { offerMenu, runAction } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { move } from './frame-edits.ts';
 import { useFrameStore } from './frame-store.ts';
@@ -18,6 +18,12 @@ const { width } = useElementSize(list);
 const scrolled = ref(0);
 const dragged = ref<number>();
 const target = ref<number>();
+const openMenu = offerMenu(
+  'Frame',
+  ['frame.add', 'frame.duplicate', 'frame.spread'],
+  ['frame.earlier', 'frame.later', 'frame.reverse'],
+  ['frame.delete'],
+);
 
 const all = computed(() => projects.scene.frames);
 const count = computed(() => all.value.length);
@@ -87,6 +93,7 @@ watch(
     :aria-activedescendant="`${id}-${projects.frameIndex}`"
     tabindex="0"
     @keydown="onKey"
+    @contextmenu="openMenu"
     @scroll="scrolled = list?.scrollLeft ?? 0"
     @wheel.prevent="list?.scrollBy($event.deltaX + $event.deltaY, 0)"
   >
@@ -105,6 +112,7 @@ watch(
       :aria-setsize="count"
       draggable="true"
       @click="frames.goTo(index)"
+      @contextmenu="frames.goTo(index)"
       @dragstart="pickUp(index)"
       @dragover="dragOver($event, index)"
       @drop="dragged !== undefined && move(dragged, index)"
