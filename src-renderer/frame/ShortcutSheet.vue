@@ -57,9 +57,13 @@ useActions([
 <style scoped>
 .sheet {
   max-height: 600px;
+  margin-inline: calc(-1 * var(--space-2));
   padding: var(--space-2);
   overflow-y: auto;
   border-radius: var(--radius);
+}
+.sheet:focus-visible {
+  outline: 1px solid var(--color-border-strong);
 }
 .columns {
   columns: 240px;

@@ -36,8 +36,8 @@ const {
   background-image: linear-gradient(var(--color-hover), var(--color-hover));
 }
 .secondary {
-  background-color: var(--color-control);
-  box-shadow: inset 0 0 0 1px var(--color-hover);
+  background-color: light-dark(var(--color-raised), var(--color-control));
+  box-shadow: inset 0 0 0 1px light-dark(var(--color-border), var(--color-hover));
 }
 .primary {
   background-color: var(--color-accent-fill);
