@@ -75,6 +75,20 @@ describe('writeAtomically', () => {
     expect(fs.readFileSync(path, 'utf8')).toBe('old');
   });
 
+  it.skipIf(!process.getuid?.())(
+    'keeps the old file in a read-only folder (not as root or on Windows)',
+    async () => {
+      const folder = scratchFolder();
+      fs.writeFileSync(join(folder, 'a'), 'old');
+      fs.chmodSync(folder, 0o555);
+      const message = await refusalOf(writeAtomically(join(folder, 'a'), 'new')).finally(() =>
+        fs.chmodSync(folder, 0o755),
+      );
+      expect(message).toContain('read-only');
+      expect(fs.readFileSync(join(folder, 'a'), 'utf8')).toBe('old');
+    },
+  );
+
   onLinux('keeps the old file when room runs out half way', async () => {
     const folder = scratchFolder();
     fs.writeFileSync(join(folder, 'a'), 'old');
