@@ -45,7 +45,7 @@ export async function expectWorkingStudio(page: Page, folder: string, program: s
   vfd('flash', example, '-o', 'welcome.bin');
   vfd('render', '-m', 'gp1212a02a', 'welcome.bin', '-o', 'welcome.png');
   const { channels } = await sharp(readFileSync(join(home, 'welcome.png'))).stats();
-  expect(channels[1].stdev, 'some dots are lit and some dark').toBeGreaterThan(10);
+  expect(channels[0].stdev, 'some dots are lit and some dark').toBeGreaterThan(10);
 
   // Large enough to be decoded in a thread.
   writeFileSync(join(home, 'large.bmp'), whiteBmp(1024, 256));
