@@ -1,0 +1,90 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import type { Locator, Page } from '@playwright/test';
+import { drag } from './support/canvas.ts';
+import { button } from './support/frame.ts';
+import { expect, test } from './support/studio.ts';
+
+const WORKSPACES = ['Pixels', 'Fonts', 'Layout', 'Timeline', 'Inspector', 'Memory', 'Device'];
+
+/** Gives an empty workspace something to show, and returns an item of its list. */
+const FILLERS: Record<string, (page: Page) => Promise<Locator>> = {
+  async Fonts(page) {
+    await button(page, 'New font').first().click();
+    await page.getByRole('dialog').getByRole('option').first().click();
+    await page.keyboard.press('Enter');
+    return page.getByRole('listbox', { name: 'Glyphs' }).getByRole('option', { selected: true });
+  },
+  async Layout(page) {
+    await page.keyboard.press('t');
+    await drag(page, [
+      [8, 8],
+      [80, 24],
+    ]);
+    await page.getByRole('textbox', { name: 'Text on the canvas' }).fill('Open');
+    await page.keyboard.press('Escape');
+    return page.getByRole('region', { name: 'Elements' }).getByRole('listitem');
+  },
+};
+
+async function seriousFaults(page: Page, theme: string): Promise<string[]> {
+  await page.evaluate((theme) => (document.documentElement.dataset.theme = theme), theme);
+  // Legacy mode needs no second page, which Electron could not open.
+  const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] });
+  // A theme changes nothing but colours.
+  if (theme === 'light') axe.withRules(['color-contrast']);
+  const { violations } = await axe.analyze();
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`));
+}
+
+async function audit(page: Page, place: string): Promise<void> {
+  for (const theme of ['dark', 'light'])
+    expect.soft(await seriousFaults(page, theme), `${place}, ${theme}`).toEqual([]);
+}
+
+/** The keys that the sheet gives to more than one action that can run now. */
+async function sharedShortcuts(page: Page): Promise<string[]> {
+  const sheet = page.getByRole('dialog', { name: 'Keyboard shortcuts' });
+  await page.keyboard.press('?');
+  await expect(sheet).toContainText('Find a command');
+  const keys = await sheet.locator('li:not(.muted) kbd').allTextContents();
+  expect(keys).toContain('?');
+  await page.keyboard.press('Escape');
+  await expect(sheet).toBeHidden();
+  return keys.filter((key, index) => keys.indexOf(key) !== index);
+}
+
+test('axe finds nothing serious in either theme, and no key has two meanings', async ({
+  studio: { page },
+}) => {
+  test.slow();
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  const example = button(page.getByRole('region', { name: 'Examples' }), /Now playing/i);
+  await expect(example).toBeVisible();
+  await audit(page, 'Start');
+  await example.click();
+  await button(page.getByRole('region', { name: 'Layers' }), 'Title').click();
+
+  for (const name of WORKSPACES) {
+    await button(page.getByRole('navigation', { name: 'Workspaces' }), name).click();
+    const item = await FILLERS[name]?.(page);
+    if (item) {
+      await item.click({ button: 'right' });
+      await expect(page.getByRole('menuitem', { name: /^Delete/ })).toBeEnabled();
+      await page.keyboard.press('Escape');
+      await expect(page.getByRole('menu')).toBeHidden();
+    }
+    expect.soft(await sharedShortcuts(page), name).toEqual([]);
+    await audit(page, name);
+  }
+
+  await page.keyboard.press('ControlOrMeta+K');
+  const command = page.getByRole('combobox', { name: 'Command' });
+  await expect(command).toBeFocused();
+  await audit(page, 'Commands');
+  await command.fill('flash units');
+  await command.press('Enter');
+  await expect(page.getByRole('heading', { name: 'Flash units' })).toBeVisible();
+  await audit(page, 'Flash');
+});
