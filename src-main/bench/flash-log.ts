@@ -13,6 +13,7 @@ const FORMAT = 'vfd-studio-flash-log';
 const VERSION = 1;
 const LINE_START = `{"format":"${FORMAT}"`;
 const NEWLINE = 0x0a;
+const MAX_LINE_BYTES = 2 ** 20;
 
 const text = z.string();
 const common = { time: text, unit: text, attempt: z.int().min(1) };
@@ -87,15 +88,26 @@ function parseJson(line: string): unknown {
   }
 }
 
+/** One at a time, with its index: a list of them all could take many times the file's memory. */
+function* filledLines(content: string): Generator<[index: number, line: string]> {
+  const lineEnds = /\r\n?|\n|$/g;
+  for (let [index, start] = [0, 0]; start < content.length; index++, start = lineEnds.lastIndex) {
+    const end = lineEnds.exec(content)?.index ?? content.length;
+    if (end > start) yield [index, content.slice(start, end)];
+  }
+}
+
 function* readRecords(path: string, bytes: Uint8Array): Generator<LogRecord> {
   // A line may be torn inside a character, which must not cast doubt on the encoding of the rest.
   const utf16 = bytes[0] === 0xff || bytes[0] === 0xfe;
-  const lines = (utf16 ? Buffer.from(decodeText(bytes)) : Buffer.from(bytes))
-    .toString('latin1')
-    .split(/\r\n|[\r\n]/);
-  for (const [index, whole] of lines.entries()) {
+  const content = (utf16 ? Buffer.from(decodeText(bytes)) : Buffer.from(bytes)).toString('latin1');
+  for (const [index, whole] of filledLines(content)) {
     const raw = Buffer.from(whole, 'latin1');
     const line = raw.toString().replaceAll('\0', '').trim();
+    if (line.length > MAX_LINE_BYTES) {
+      const message = `Line ${index + 1} of ${path} is longer than ${MAX_LINE_BYTES / 2 ** 20} MB, as no record is.`;
+      throw new VfdError('input', message, 'Check that it is the file you meant, or mend that line.');
+    }
     const json = parseJson(line);
     if (json === undefined && isTorn(line)) continue;
     if (!isUtf8(raw)) {

@@ -33,6 +33,9 @@ const remedyFor = (remedies: Remedies, platform: NodeJS.Platform): string =>
 export const causeOf = (error: unknown): string =>
   (error instanceof Error ? error.message : String(error)).replace(/^Error:? /, '').split('\n')[0] ?? '';
 
+export const notAPortError = (path: string, platform: NodeJS.Platform, cause?: unknown): VfdError =>
+  new VfdError('device', `${path} is not a serial port.`, remedyFor(MISSING, platform), { cause });
+
 /** serialport gives no error codes, only the system's words. */
 export function serialOpenError(path: string, cause: unknown, platform: NodeJS.Platform): VfdError {
   const words = causeOf(cause).replace(path, '');
@@ -47,9 +50,7 @@ export function serialOpenError(path: string, cause: unknown, platform: NodeJS.P
   if (/permission denied|not permitted/i.test(words)) {
     return failure(`You do not have permission to open ${path}.`, FORBIDDEN);
   }
-  if (/inappropriate ioctl|is a directory/i.test(words)) {
-    return failure(`${path} is not a serial port.`, MISSING);
-  }
+  if (/inappropriate ioctl|is a directory/i.test(words)) return notAPortError(path, platform, cause);
   return failure(`${path} could not be opened: ${causeOf(cause)}.`, MISSING);
 }
 

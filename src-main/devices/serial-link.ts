@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { VfdError } from '@vfd-studio/protocol';
 import type { Drivers } from './drivers.ts';
 import type { Link, LinkListener } from './link.ts';
 import { openClaimed } from './port-claim.ts';
-import { lostError, serialOpenError } from './port-errors.ts';
+import { lostError, notAPortError, serialOpenError } from './port-errors.ts';
 import { serialByteMs, type SerialSettings } from './serial-settings.ts';
 
 const SLICE_MS = 100;
@@ -15,6 +16,14 @@ const silenceRemedy = ({ baud, parity, rtsCts }: SerialSettings): string =>
   `${parity === 'none' ? 'no' : parity} parity, and that the cable carries both data lines` +
   `${rtsCts ? ', RTS and CTS' : ''}. If a transfer was cut short, switch the module off and on.`;
 
+/** The page may name any path as a port, so what is a file, a disk or a pipe is never opened. */
+async function isOtherThanPort(path: string): Promise<boolean> {
+  // To look at COM3, Windows would open it.
+  if (process.platform === 'win32' && /^(\\\\[.?]\\)?\w+$/.test(path)) return false;
+  const found = await stat(path).catch(() => undefined);
+  return found !== undefined && !found.isCharacterDevice();
+}
+
 export async function openSerialLink(
   path: string,
   settings: SerialSettings,
@@ -22,6 +31,7 @@ export async function openSerialLink(
   drivers: Drivers,
 ): Promise<Link> {
   if (path === '') throw new VfdError('input', 'The port has no name.', 'Run "vfd ports" to see the ports.');
+  if (await isOtherThanPort(path)) throw notAPortError(path, drivers.platform);
   return openClaimed(path, drivers, () => openPort(path, settings, listener, drivers));
 }
 

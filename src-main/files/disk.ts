@@ -8,11 +8,11 @@ const MEGABYTE = 1024 * 1024;
 export const MAX_INPUT_BYTES = 256 * MEGABYTE;
 
 /** Refuses a file, from disk or from the window, that is too large to hold in memory. */
-export function checkInputSize(name: string, size: number): void {
-  if (size <= MAX_INPUT_BYTES) return;
+export function checkInputSize(name: string, size: number, megabytes = MAX_INPUT_BYTES / MEGABYTE): void {
+  if (size <= megabytes * MEGABYTE) return;
   throw new VfdError(
     'input',
-    `Cannot read ${name}: it is larger than ${MAX_INPUT_BYTES / MEGABYTE} MB.`,
+    `Cannot read ${name}: it is larger than ${megabytes} MB.`,
     'Check that it is the file you meant, or save a smaller copy.',
   );
 }

@@ -11,6 +11,8 @@ export interface SplitTable {
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
+/** A whole sheet of Excel, which may save its empty rows too. */
+const MAX_ROWS = 1_048_576;
 
 /** A spreadsheet's name for a column: A for 0, AA for 26. */
 export const columnName = (index: number): string =>
@@ -41,8 +43,17 @@ function split(text: string, delimiter: string, name: string): SplitTable {
   }
 }
 
+function checkRowCount(text: string, name: string): void {
+  const lineEnds = /\r\n?|\n/g;
+  for (let rows = 1; lineEnds.test(text); rows++) {
+    if (rows <= MAX_ROWS) continue;
+    throw new VfdError('input', `${name} has more than ${MAX_ROWS} rows.`, 'Divide it into several files.');
+  }
+}
+
 /** The table by each delimiter that it may have. Excel's `sep=` line leaves one, and is not a row. */
 export function splitTable(text: string, name: string): SplitTable[] {
+  checkRowCount(text, name);
   const [line, declared] = /^"?sep=(.)"?[,;\t ]*(?:\r\n|\r|\n)/i.exec(text) ?? [];
   if (line && declared) return [split(text.slice(line.length), declared, name)];
   return DELIMITERS.filter((delimiter) => delimiter === ',' || text.includes(delimiter)).map((delimiter) =>

@@ -30,6 +30,8 @@ interface Header {
   readonly fields: readonly string[];
 }
 
+const MAX_MEGABYTES = 16;
+
 /** What a spreadsheet saves in place of a value that it has lost. */
 const LOST_VALUE = /^(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!)|#{4,}|\d([.,]\d+)?E\+\d\d)$/;
 
@@ -113,7 +115,7 @@ export function readUnitTable(
   fieldNames: readonly string[],
   options: UnitTableOptions = {},
 ): UnitTable {
-  checkInputSize(name, bytes.length);
+  checkInputSize(name, bytes.length, MAX_MEGABYTES);
   if (fieldNames.length === 0) {
     throw refusal(`The job has no fields for ${name} to fill.`, 'Flash it without a table.');
   }

@@ -1,4 +1,4 @@
-import type { SourceImage } from '@vfd-studio/design';
+import type { Size, SourceImage } from '@vfd-studio/design';
 import { readBmpPixels } from './bmp-pixels.ts';
 import type { PictureDecoder } from './decoder.ts';
 import { checkPictureSize } from './limits.ts';
@@ -58,11 +58,12 @@ function normalise(bytes: Buffer): Buffer {
   return withWindowsHeader(bytes, header, bytes.subarray(AT.header + size, bytes.readUInt32LE(AT.pixels)));
 }
 
-/** bmp-ts would fill in the missing rows of a run-length file. */
-function checkWhole(bytes: Buffer): void {
-  const end = bytes.readUInt32LE(AT.pixels) + bytes.readUInt32LE(AT.pixelBytes);
-  if (RUN_LENGTH.includes(bytes.readUInt32LE(AT.compression)) && end > bytes.length)
-    throw new Error('it ends too soon');
+/** bmp-ts would fill in the missing rows of a run-length file, and set aside memory for pixels that are not there. */
+function checkWhole(bytes: Buffer, { width, height }: Size): void {
+  const end = RUN_LENGTH.includes(bytes.readUInt32LE(AT.compression))
+    ? bytes.readUInt32LE(AT.pixels) + bytes.readUInt32LE(AT.pixelBytes)
+    : (width * height * bytes.readUInt16LE(AT.depth)) / 8;
+  if (end > bytes.length) throw new Error('it ends too soon');
 }
 
 /** Red, green, blue and, in a long enough header, alpha. */
@@ -97,7 +98,7 @@ async function decode(original: Buffer, name: string): Promise<SourceImage> {
   const bytes = normalise(original);
   const size = { width: bytes.readInt32LE(AT.width), height: Math.abs(bytes.readInt32LE(AT.height)) };
   checkPictureSize(name, size);
-  checkWhole(bytes);
+  checkWhole(bytes, size);
   const data = await readBmpPixels(bytes, size);
   if (bytes.readUInt16LE(AT.depth) === 16)
     await inSlices(data.length, (start, end) =>

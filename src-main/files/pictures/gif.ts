@@ -1,5 +1,6 @@
 import type { SourceImage } from '@vfd-studio/design';
 import type { PictureDecoder } from './decoder.ts';
+import { checkAnimationLength } from './limits.ts';
 import { decodeAnimation } from './sharp.ts';
 
 const BLOCK = { extension: 0x21, image: 0x2c } as const;
@@ -23,7 +24,7 @@ function afterSubBlocks(bytes: Buffer, start: number): number {
  * that is cut short, without a word; here that throws. And it clears a frame to the background colour, where
  * browsers clear it to transparent, unless the frame has a transparent colour; here it gets a spare one.
  */
-function prepare(original: Buffer): { bytes: Buffer; hasDelay: boolean[] } {
+function prepare(original: Buffer, name: string): { bytes: Buffer; hasDelay: boolean[] } {
   const bytes = Buffer.from(original);
   const globalColours = paletteColours(bytes.readUInt8(10));
   const hasDelay: boolean[] = [];
@@ -37,6 +38,7 @@ function prepare(original: Buffer): { bytes: Buffer; hasDelay: boolean[] } {
       if (controlAt !== undefined && (localColours || globalColours) < 256)
         clearToTransparent(bytes, controlAt);
       hasDelay.push(controlAt !== undefined && bytes.readUInt16LE(controlAt + 1) > 0);
+      checkAnimationLength(name, hasDelay.length);
       controlAt = undefined;
       at = afterSubBlocks(bytes, at + 11 + 3 * localColours);
     } else return { bytes, hasDelay };
@@ -52,7 +54,7 @@ function clearToTransparent(bytes: Buffer, controlAt: number): void {
 
 /** Among images that have delays, one without is only a part of the next frame. */
 async function decode(original: Buffer, name: string): Promise<SourceImage> {
-  const { bytes, hasDelay } = prepare(original);
+  const { bytes, hasDelay } = prepare(original, name);
   const image = await decodeAnimation(bytes, name);
   if (!hasDelay.includes(true)) return image;
   return { ...image, frames: image.frames.filter((_, i, all) => hasDelay[i] || i === all.length - 1) };

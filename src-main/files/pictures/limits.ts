@@ -1,4 +1,4 @@
-import { MAX_CANVAS, type Size } from '@vfd-studio/design';
+import { MAX_CANVAS, MAX_FRAMES, type Size } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
 
 /** All frames counted. */
@@ -10,8 +10,15 @@ const ANIMATION_PIXELS = 32_000_000;
 /** Four times the largest module's screen, so that no length of animation costs a module-sized one a dot. */
 const MIN_FRAME_PIXELS = 512 * 128;
 
+export function checkAnimationLength(name: string, frames: number): void {
+  if (frames <= MAX_FRAMES) return;
+  const message = `${name} is too long: it has more than ${MAX_FRAMES} frames.`;
+  throw new VfdError('input', message, 'Shorten it, or lower its frame rate.');
+}
+
 /** Called with the header's figures, before any memory is set aside for pixels. */
 export function checkPictureSize(name: string, { width, height }: Size, frames = 1): void {
+  checkAnimationLength(name, frames);
   if (width * height * frames <= MAX_PICTURE_PIXELS) return;
   const size = `${width}x${height} pixels${frames > 1 ? ` in each of ${frames} frames` : ''}`;
   throw new VfdError(

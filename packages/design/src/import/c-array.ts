@@ -15,6 +15,7 @@ export interface CArray {
 
 /** Room for the largest canvas, at six characters a byte. */
 export const MAX_ARRAY_TEXT = 8 * 2 ** 20;
+const MAX_ARRAYS = 10_000;
 
 const DECLARATION = /\b(\w{1,200})\s*\[[^\]]{0,80}\][^=;{}]{0,200}=\s*\{/g;
 const COMMENT_OR_STRING = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)|"(?:[^"\\\r\n]|\\.){0,2000}"/g;
@@ -88,13 +89,17 @@ export function parseCArrays(text: string): [CArray, ...CArray[]] {
   // Code copied from a web page often has no-break spaces.
   const code = text.replaceAll('\xa0', ' ').replace(COMMENT_OR_STRING, (found) => ' '.repeat(found.length));
   const arrays: CArray[] = [];
-  let [from, declarations] = [0, ''];
+  let [from, declarations, count] = [0, '', 0];
   // A header names its layout once, above its first array.
   let stated: Partial<ByteLayout> = {};
   let greys: Pick<CArray, 'planes'> = {};
   let refusal: VfdError | undefined;
   for (const { 0: opening, 1: name = '', index } of code.matchAll(DECLARATION)) {
     if (index < from) continue;
+    if (++count > MAX_ARRAYS) {
+      const message = `The text has more than ${MAX_ARRAYS} arrays.`;
+      throw new VfdError('input', message, 'Copy only the array that you need.');
+    }
     const start = index + opening.length;
     const end = closingBrace(code, start, name);
     const before = code.slice(from, index);

@@ -3,6 +3,7 @@ import { getModule, modules, VfdError, type Step } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { compileProject } from '../compile/compile.ts';
 import { parseProject } from '../project/file.ts';
+import { checkJsonShape, UNTIL_FIRST_FAULT } from '../project/limits.ts';
 import { PROJECT_FORMAT } from '../project/schema.ts';
 import { decodeText } from '../text/decode-text.ts';
 import { contentChecksum, streamChecksum } from './checksum.ts';
@@ -39,8 +40,10 @@ function parseHeader(bytes: Uint8Array, fileName: string): z.infer<typeof header
   if (declaredFormat(bytes) === PROJECT_FORMAT) {
     throw refusal(fileName, 'is a project, not a job', 'Open it, and export it as a job.');
   }
+  const text = decodeText(bytes);
+  checkJsonShape(text, fileName);
   try {
-    return header.parse(JSON.parse(decodeText(bytes)));
+    return header.parse(JSON.parse(text));
   } catch {
     if (bytes.length === 0) throw damaged(fileName, 'it is empty');
     if (isJobFile(bytes, fileName)) throw damaged(fileName, 'it was cut off or changed');
@@ -73,7 +76,7 @@ export function parseJob(bytes: Uint8Array, fileName: string): Job {
   if (checksum !== contentChecksum(content))
     throw damaged(fileName, 'its checksum does not match its content');
 
-  const parsed = storedJob.safeParse(content);
+  const parsed = storedJob.safeParse(content, UNTIL_FIRST_FAULT);
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
     throw damaged(

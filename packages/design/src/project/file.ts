@@ -4,6 +4,7 @@ import { fontFault } from '../fonts/font-faults.ts';
 import { JOB_FORMAT } from '../job/job.ts';
 import { decodeUnicode } from '../text/decode-text.ts';
 import { jsonFault } from './json-fault.ts';
+import { checkJsonShape, checkProjectSize, UNTIL_FIRST_FAULT } from './limits.ts';
 import { PROJECT_EXTENSION, PROJECT_FORMAT, PROJECT_VERSION, projectSchema, type Project } from './schema.ts';
 
 const header = z.object({ format: z.literal(PROJECT_FORMAT), version: z.unknown() });
@@ -22,6 +23,7 @@ function parseJson(bytes: Uint8Array, fileName: string): unknown {
     const remedy = `${CHOOSE_A_PROJECT} If you edited it in another program, save it there as UTF-8.`;
     throw refusal(fileName, 'is not a project: it is not UTF-8 or UTF-16 text', remedy);
   }
+  checkJsonShape(text, fileName);
   try {
     return JSON.parse(text);
   } catch {
@@ -63,7 +65,7 @@ export function parseProject(bytes: Uint8Array, fileName: string): Project {
     const cause = `was saved by a newer VFD Studio (format ${version}; this one reads up to ${PROJECT_VERSION})`;
     throw refusal(fileName, cause, 'Update VFD Studio. The file was left as it is.');
   }
-  const parsed = projectSchema.safeParse(json);
+  const parsed = projectSchema.safeParse(json, UNTIL_FIRST_FAULT);
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
     const place = z.core.toDotPath(issue?.path ?? []) || 'the top level';
@@ -74,6 +76,7 @@ export function parseProject(bytes: Uint8Array, fileName: string): Project {
     const known = modules.map(({ spec }) => spec.id).join(', ');
     throw refusal(fileName, `is for an unknown module, "${project.module}"`, `This version knows ${known}.`);
   }
+  checkProjectSize(project, fileName);
   checkIds(project, fileName);
   for (const font of project.fonts) {
     const fault = fontFault(font);
@@ -84,5 +87,9 @@ export function parseProject(bytes: Uint8Array, fileName: string): Project {
 
 /** A row of dots a line, and keys in the schema's order, so that a diff shows only what changed. */
 export function serializeProject(project: Project): string {
-  return `${JSON.stringify(projectSchema.parse(project), null, 2)}\n`;
+  const text = `${JSON.stringify(projectSchema.parse(project), null, 2)}\n`;
+  // What could not be opened again must not replace a file that can.
+  checkProjectSize(project, 'The project');
+  checkJsonShape(text, 'The project');
+  return text;
 }

@@ -15,7 +15,7 @@ const rows = z
     z
       .string()
       .max(MAX_CANVAS.width)
-      .regex(/^[.0123#]*$/, 'a row of dots may hold only . 0 1 2 3 and #'),
+      .regex(/^[.0123#]*$/, { error: 'a row of dots may hold only . 0 1 2 3 and #', abort: true }),
   )
   .max(MAX_CANVAS.height)
   .refine((all) => all.every((row) => row.length === all[0]?.length), 'rows of dots must be equally long');

@@ -12,7 +12,9 @@ interface DumpLine {
 const LINE = /^(?:0x)?([\da-f]{4,16})(:?)(?:\s+(.*))?$/is;
 /** Comments, and the shell command that made the dump. */
 const REMARK = /^(?:#|\/\/|\$ |$)/;
-const MOST_BYTES = 2 ** 27;
+const MOST_MEGABYTES = 32;
+/** `xxd` writes at most 256 bytes a line, in about 1000 characters. */
+const LONGEST_LINE = 4096;
 const REMEDY = 'Copy the whole dump unchanged, or make it with "xxd" or "hexdump -C".';
 
 const refusal = (line: number, why: string): VfdError =>
@@ -58,6 +60,13 @@ function lineBytes(rest: string, words: boolean, number: number): Uint8Array {
   return Uint8Array.from(bytes);
 }
 
+function repeated(bytes: Uint8Array, length: number): Uint8Array {
+  const all = new Uint8Array(length);
+  all.set(bytes);
+  for (let filled = bytes.length; filled < length; filled *= 2) all.copyWithin(filled, 0, filled);
+  return all;
+}
+
 /** Joins the lines, if their offsets add up in this radix. Otherwise gives the line where they stop doing so. */
 function join(lines: readonly DumpLine[], radix: number, padded: boolean): Uint8Array | number {
   const parts: Uint8Array[] = [];
@@ -69,8 +78,13 @@ function join(lines: readonly DumpLine[], radix: number, padded: boolean): Uint8
     if (!next || span === bytes.length || /^0+$/.test(next.offset)) parts.push(bytes);
     else if (padded && next.bytes.length === 0 && span === bytes.length - 1)
       parts.push(bytes.subarray(0, -1));
-    else if (next.afterRepeat && span > 0 && span % bytes.length === 0 && total + span <= MOST_BYTES) {
-      parts.push(new Uint8Array(span).map((_, at) => bytes[at % bytes.length] ?? 0));
+    else if (
+      next.afterRepeat &&
+      span > 0 &&
+      span % bytes.length === 0 &&
+      total + span <= MOST_MEGABYTES * 2 ** 20
+    ) {
+      parts.push(repeated(bytes, span));
     } else return next.number;
     total += parts.at(-1)?.length ?? 0;
   }
@@ -82,6 +96,7 @@ function readLines(texts: readonly string[], words: boolean): DumpLine[] {
   let afterRepeat = false;
   for (const [index, text] of texts.entries()) {
     if (REMARK.test(text)) continue;
+    if (text.length > LONGEST_LINE) throw refusal(index + 1, `is longer than ${LONGEST_LINE} characters`);
     if (text !== '*') {
       const [, offset, , rest = ''] = LINE.exec(text) ?? [];
       if (offset === undefined) throw refusal(index + 1, 'does not start with an offset');
@@ -105,7 +120,10 @@ function readDump(texts: readonly string[], words: boolean, wide: boolean): Uint
     if (typeof joined !== 'number') return joined;
     furthest = Math.max(furthest, joined);
   }
-  throw refusal(furthest, 'has an offset that does not follow from the bytes before it');
+  const far = lines.some((line) => line.number === furthest && line.afterRepeat)
+    ? `, or lies beyond ${MOST_MEGABYTES} MB`
+    : '';
+  throw refusal(furthest, `has an offset that does not follow from the bytes before it${far}`);
 }
 
 /** `od` counts in octal, with seven digits; so does nothing else. Plain `hexdump` has seven digits too, in hex. */

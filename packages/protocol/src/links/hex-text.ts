@@ -15,7 +15,13 @@ export interface StreamGuess {
   readonly doubt: boolean;
 }
 
-const COMMENTS = /\/\*[^]*?\*\/|(?:\/\/|#).*/g;
+const MOST_MEGABYTES = 16;
+const isTooLong = (text: string): boolean => text.length > MOST_MEGABYTES * 2 ** 20;
+/** Enough to tell the form of a text that is too long to be read as hex. */
+const SAMPLE_LENGTH = 2 ** 16;
+
+/** A comment that is never closed matches too, so that its end is sought only once. */
+const COMMENTS = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*/g;
 /** What stands before a C array's or a script's bytes: `const uint8_t logo[] =`. */
 const DECLARATION = /^[^=]*=\s*(?=[{["']|b["'])b?/;
 const SEPARATORS = /[\s,;:{}[\]"'-]+|(?=\\x)/i;
@@ -27,6 +33,7 @@ const FORMS = [
 ] as const;
 
 const keepLineEnds = (text: string): string => text.replace(/[^\n]/g, ' ');
+const isUnclosed = (comment: string): boolean => comment.startsWith('/*') && !comment.endsWith('*/');
 
 function classify(text: string, line: number): Word {
   for (const [form, pattern] of FORMS) {
@@ -40,7 +47,7 @@ function splitWords(text: string): Word[] {
   return text
     .normalize('NFKC')
     .replace(/\r\n?/g, '\n')
-    .replace(COMMENTS, keepLineEnds)
+    .replace(COMMENTS, (found) => (isUnclosed(found) ? found : keepLineEnds(found)))
     .replace(DECLARATION, keepLineEnds)
     .split('\n')
     .flatMap((line, index) =>
@@ -62,6 +69,10 @@ function refusal(word: Word, why: string, remedy: string): VfdError {
 
 /** Reads `1B 4A`, `1b4a`, `0x1b,`, `1BH` and `\x1b`, with comments, and dumps. Whatever could be misread is refused. */
 export function readHexText(text: string): Uint8Array {
+  if (isTooLong(text)) {
+    const message = `The text is too long: hex may have ${MOST_MEGABYTES} MB.`;
+    throw new VfdError('input', message, 'Save the bytes as a binary file, or divide the text.');
+  }
   const dumped = readHexDump(withoutEndMark(text));
   if (dumped) return dumped;
   const words = splitWords(withoutEndMark(text));
@@ -102,6 +113,7 @@ export function guessStreamFormat(text: string): StreamGuess {
   const binary = { format: 'binary', doubt: false } as const;
   // 80H-9FH are no sign of binary: a comment in Shift-JIS is full of them.
   if (/[^\t\n\r -~\u0080-\uffff]/.test(content)) return binary;
+  if (isTooLong(content)) return guessStreamFormat(content.slice(0, SAMPLE_LENGTH));
   if (isDump(content)) return { format: 'hex', doubt: /^[\d\s]{0,15}$/.test(content) };
   const words = splitWords(content);
   const hex = words.filter((word) => word.digits !== undefined);

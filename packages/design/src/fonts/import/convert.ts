@@ -2,13 +2,12 @@ import { VfdError } from '@vfd-studio/protocol';
 import { MAX_GLYPH } from '../../project/schema.ts';
 import type { FontDesign } from '../library/generators.ts';
 import { distinctCharacters, nameCharacters } from './characters.ts';
+import { checkFontDots } from './limits.ts';
 import { rasterise, recoverDots } from './rasterise.ts';
 import type { DotGlyph, DotSource, FontRequest, FontSource, ImportedFont, OutlineSource } from './source.ts';
 
 export const DEFAULT_FONT_THRESHOLD = 50;
 const DEFAULT_OUTLINE_HEIGHT = 16;
-/** Keeps a project file and the time to make it within reason. */
-const MAX_FONT_DOTS = 16_000_000;
 
 /** Where each lit dot is, from the pen on the baseline, y down. */
 const litDots = ({ left, top, rows }: DotGlyph): (readonly [x: number, y: number])[] =>
@@ -33,6 +32,11 @@ function keepInside(wanted: number, from: number, to: number, size: number): num
 
 /** Dots are never resampled: a cell of twice the size or more enlarges them by a whole number, and a small one crops. */
 function placeInCells(source: DotSource, request: FontRequest): { font: FontDesign; cropped: string[] } {
+  const drawn = [...source.glyphs.values()].reduce(
+    (sum, { rows }) => sum + rows.length * (rows[0]?.length ?? 0),
+    0,
+  );
+  checkFontDots(source.glyphs.size, drawn);
   const inks = Array.from(source.glyphs, ([character, glyph]) => {
     const dots = litDots(glyph);
     const from = dots.reduce((least, [x]) => Math.min(least, x), dots[0]?.[0] ?? 0);
@@ -55,10 +59,12 @@ function placeInCells(source: DotSource, request: FontRequest): { font: FontDesi
     bottom * zoom,
     height,
   );
+  const cellWidth = (advance: number): number => request.width ?? Math.min(advance * zoom, MAX_GLYPH.width);
+  checkFontDots(inks.length, height * inks.reduce((sum, { advance }) => sum + cellWidth(advance), 0));
   const glyphs: FontDesign['glyphs'] = {};
   const cropped = new Set<string>();
   for (const { character, dots, from, to, advance } of inks) {
-    const width = request.width ?? Math.min(advance * zoom, MAX_GLYPH.width);
+    const width = cellWidth(advance);
     const pen = keepInside(Math.floor((width - advance * zoom) / 2), from * zoom, to * zoom, width);
     const rows = Array.from({ length: height }, () => new Array<string>(width).fill('.'));
     for (const [x, y] of dots) {
@@ -105,12 +111,7 @@ export function convertFont(fileName: string, source: FontSource, request: FontR
     throw new VfdError('input', message, 'Choose other characters, or another font.');
   }
   const height = request.height ?? DEFAULT_OUTLINE_HEIGHT;
-  if (present.length * height * (request.width ?? height) > MAX_FONT_DOTS)
-    throw new VfdError(
-      'input',
-      `${present.length} characters of this size are too many for one font.`,
-      'Choose fewer characters, or a smaller cell.',
-    );
+  checkFontDots(present.length, present.length * height * (request.width ?? height));
   const placed =
     'glyphs' in source
       ? {

@@ -1,6 +1,7 @@
 // Adafruit GFX: a byte array of all glyphs' dots, a GFXglyph table, and a GFXfont with the first and last code.
 import { VfdError } from '@vfd-studio/protocol';
 import type { FontDesign } from '../library/generators.ts';
+import { checkFontDots, checkFontText } from './limits.ts';
 import { damagedFont, dotsOfBits, isCharacterCode, type DotGlyph, type DotSource } from './source.ts';
 import { glyphRowBytes, numberedGlyphs } from './write-bdf.ts';
 
@@ -10,18 +11,19 @@ export const isGfx = (text: string): boolean => /\bGFXglyph\s+\w+\s*\[/.test(tex
 
 const numbersIn = (list: string): number[] =>
   Array.from(
-    list.matchAll(/(?<!\w)(-?)\s*(0x[\da-f]+|0b[01]+|\d+)|'\\?(.)'/gi),
+    list.matchAll(/(?<!\w)(?:(-)\s*)?(0x[\da-f]+|0b[01]+|\d+)|'\\?(.)'/gi),
     ([, sign, digits, letter]) => (letter ? letter.charCodeAt(0) : Number(digits) * (sign ? -1 : 1)),
   );
 
 /** Of several fonts in a file, the first. Glyphs behind a preprocessor condition are all read. */
 export function readGfx(name: string, text: string): DotSource {
-  const code = text.replace(/\/\*[^]*?\*\/|\/\/.*|^[ \t]*#.*/gm, '');
-  const [, title, fields = ''] = /\bGFXfont\s+(\w+)[^={;]*=\s*\{([^}]*)\}/.exec(code) ?? [];
+  checkFontText(name, FORMAT, text);
+  const code = text.replace(/\/\*[^]*?(?:\*\/|(?![^]))|\/\/.*|^[ \t]*#.*/gm, '');
+  const [, title, fields = ''] = /\bGFXfont\s+(\w+)\b[^={;]{0,200}=\s*\{([^}]{0,2000})\}/.exec(code) ?? [];
   const [dotsName, tableName, ...rest] = fields.split(',');
   const array = (reference = ''): number[] | undefined => {
     const identifier = /(\w+)\s*$/.exec(reference)?.[1];
-    const list = new RegExp(`\\b${identifier}\\s*\\[[^=;]*=\\s*\\{([^;]*)\\}\\s*;`).exec(code)?.[1];
+    const list = new RegExp(`\\b${identifier}\\s*\\[[^=;]{0,200}=\\s*\\{([^;]*)\\}\\s*;`).exec(code)?.[1];
     return list === undefined ? undefined : numbersIn(list);
   };
   const [bytes, table] = [array(dotsName), array(tableName)];
@@ -31,7 +33,7 @@ export function readGfx(name: string, text: string): DotSource {
   if (table.length < (last - first + 1) * 6) throw damagedFont(name, FORMAT, 'its glyph table is too short');
   const bits = dotsOfBits(bytes.map((byte) => (byte & 0xff).toString(2).padStart(8, '0')).join(''));
   const glyphs = new Map<string, DotGlyph>();
-  let [ascent, descent] = [0, 0];
+  let [ascent, descent, dots] = [0, 0, 0];
   for (let at = 0; at <= last - first; at++) {
     const [offset = 0, width = 0, height = 0, advance = 0, left = 0, down = 0] = table.slice(
       at * 6,
@@ -44,6 +46,9 @@ export function readGfx(name: string, text: string): DotSource {
     )
       throw damagedFont(name, FORMAT, `glyph ${first + at} lies outside its bitmaps`);
     if ((advance === 0 && width === 0) || !isCharacterCode(first + at)) continue;
+    // Glyphs may share their bytes, so a short file can describe any number of dots.
+    dots += Math.max(width, 1) * height;
+    checkFontDots(last - first + 1, dots);
     const rows = Array.from({ length: height }, (_, y) =>
       bits.slice(offset * 8 + y * width, offset * 8 + (y + 1) * width),
     );

@@ -1,4 +1,5 @@
 import { VfdError } from '@vfd-studio/protocol';
+import { checkFontText } from './limits.ts';
 import { damagedFont, dotsOfBits, isCharacterCode, type DotGlyph, type DotSource } from './source.ts';
 
 declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
@@ -6,7 +7,7 @@ declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array)
 /** Far beyond any real glyph; it keeps a damaged number from asking for all memory. */
 const MAX_METRIC = 2048;
 
-export const isBdf = (text: string): boolean => /^\s*(COMMENT.*\s+)?STARTFONT\s/.test(text);
+export const isBdf = (text: string): boolean => /^\s*(COMMENT.*[\r\n]\s*)?STARTFONT\s/.test(text);
 
 const field = (text: string, key: string): string | undefined =>
   new RegExp(`^[ \\t]*${key}[ \\t]+(.*)$`, 'm').exec(text)?.[1]?.trim().replace(/^"|"$/g, '');
@@ -28,7 +29,8 @@ function characterSet(name: string, header: string): (code: number) => string {
   if (set.startsWith('ksc5601')) return through('euc-kr', euc);
   if (set.startsWith('jisx0201'))
     return (code) =>
-      ({ 0x5c: '¥', 0x7e: '‾' })[code] ?? String.fromCodePoint(code > 0xa0 ? code + 0xfec0 : code);
+      ({ 0x5c: '¥', 0x7e: '‾' })[code] ??
+      String.fromCodePoint(code > 0xa0 && code <= 0xff ? code + 0xfec0 : code);
   const page = /^(iso8859-(?!1$)\d+|koi8-[ru])$|cp(125\d|866)$/.exec(set);
   try {
     return page ? through(page[1] ?? `cp${page[2]}`) : String.fromCodePoint;
@@ -41,9 +43,9 @@ function characterSet(name: string, header: string): (code: number) => string {
   }
 }
 
-function readGlyph(record: string, header: string): DotGlyph | undefined {
+function readGlyph(record: string, fontAdvance: number | undefined): DotGlyph | undefined {
   const [width = NaN, height = NaN, left = NaN, bottom = NaN] = numbers(record, 'BBX');
-  const advance = numbers(record, 'DWIDTH')[0] ?? numbers(header, 'DWIDTH')[0] ?? width;
+  const advance = numbers(record, 'DWIDTH')[0] ?? fontAdvance ?? width;
   const sound = [width, height, left, bottom, advance].every(
     (n) => Number.isInteger(n) && Math.abs(n) <= MAX_METRIC,
   );
@@ -62,13 +64,15 @@ function readGlyph(record: string, header: string): DotGlyph | undefined {
 }
 
 export function readBdf(name: string, text: string): DotSource {
+  checkFontText(name, 'BDF', text);
   const [header = '', ...records] = text.split(/^[ \t]*STARTCHAR\b/m);
   if (!/^[ \t]*ENDFONT/m.test(text)) throw damagedFont(name, 'BDF', 'it ends before ENDFONT');
   if ((numbers(header, 'SIZE')[3] ?? 1) !== 1) throw damagedFont(name, 'BDF', 'it has several bits a dot');
   const characterOf = characterSet(name, header);
   const glyphs = new Map<string, DotGlyph>();
+  const [fontAdvance] = numbers(header, 'DWIDTH');
   for (const record of records) {
-    const glyph = readGlyph(record, header);
+    const glyph = readGlyph(record, fontAdvance);
     const code = numbers(record, 'ENCODING')[0];
     if (!glyph || code === undefined || Number.isNaN(code))
       throw damagedFont(name, 'BDF', `the glyph "${/\S.{0,40}/.exec(record)?.[0]}" is incomplete`);

@@ -1,0 +1,23 @@
+import { VfdError } from '@vfd-studio/protocol';
+
+/** Keeps a project file and the time to make it within reason. */
+const MAX_FONT_DOTS = 16_000_000;
+const MAX_MEGABYTES = { BDF: 64, 'Adafruit GFX': 8 } as const;
+
+export function checkFontDots(characters: number, dots: number): void {
+  if (dots <= MAX_FONT_DOTS) return;
+  throw new VfdError(
+    'input',
+    `${characters} characters of this size are too many for one font.`,
+    'Choose fewer characters, or a smaller cell.',
+  );
+}
+
+export function checkFontText(name: string, format: keyof typeof MAX_MEGABYTES, text: string): void {
+  if (text.length <= MAX_MEGABYTES[format] * 2 ** 20) return;
+  throw new VfdError(
+    'input',
+    `${name} is too large: a font in ${format} may have ${MAX_MEGABYTES[format]} MB.`,
+    'Export only the characters that you need.',
+  );
+}

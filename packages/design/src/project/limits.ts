@@ -1,0 +1,72 @@
+import { VfdError } from '@vfd-studio/protocol';
+import type { z } from 'zod';
+import type { Project } from './schema.ts';
+
+/** A job that holds a project nests 9 deep. */
+const MAX_NESTING = 32;
+const MAX_VALUES = 8_000_000;
+/** Each scene's canvas times its frames: what showing the whole project has to draw. */
+const MAX_PROJECT_DOTS = 2_000_000_000;
+/** A text is typeset whole, as wide as its longest line. */
+const MAX_TEXT_CELLS = 100_000;
+
+/** Without this zod lists every fault, and a list of bad values takes a thousand times its file's memory. */
+export const UNTIL_FIRST_FAULT: z.core.ParseContext<z.core.$ZodIssue> & { abortEarly: boolean } = {
+  abortEarly: true,
+};
+
+const count = (value: number): string => value.toLocaleString('en-GB');
+
+/** Where the string that opens at `start` closes. */
+function closingQuote(text: string, start: number): number {
+  for (let at = text.indexOf('"', start + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+    let backslashes = 0;
+    while (text[at - 1 - backslashes] === '\\') backslashes++;
+    if (backslashes % 2 === 0) return at;
+  }
+  return text.length;
+}
+
+/** Runs before `JSON.parse`, which takes many times the text's memory for small values. */
+export function checkJsonShape(text: string, fileName: string): void {
+  let [depth, values] = [0, 0];
+  const marks = /["[\]{},]/g;
+  while (marks.test(text)) {
+    const mark = text[marks.lastIndex - 1];
+    if (mark === '"') marks.lastIndex = closingQuote(text, marks.lastIndex - 1) + 1;
+    else if (mark === ']' || mark === '}') depth--;
+    else {
+      values++;
+      if (mark !== ',') depth++;
+    }
+    if (depth > MAX_NESTING) {
+      const message = `${fileName} is nested more than ${MAX_NESTING} deep, as no project or job is.`;
+      throw new VfdError('input', message, 'Check that it is the file you meant.');
+    }
+    if (values > MAX_VALUES) {
+      const message = `${fileName} is too large: it holds more than ${count(MAX_VALUES)} values.`;
+      throw new VfdError('input', message, 'Remove frames or fonts, or divide the project.');
+    }
+  }
+}
+
+function textCells(text: string): number {
+  const lines = text.split('\n');
+  return lines.length * Math.max(...lines.map((line) => line.length));
+}
+
+/** What the schema cannot see: parts that are each within their limit, and together ask for too much. */
+export function checkProjectSize({ scenes }: Project, fileName: string): void {
+  const dots = scenes.reduce((sum, { width, height, frames }) => sum + width * height * frames.length, 0);
+  if (dots > MAX_PROJECT_DOTS) {
+    const message = `${fileName} is too large: its frames have ${count(dots)} dots, where the limit is ${count(MAX_PROJECT_DOTS)}.`;
+    throw new VfdError('input', message, 'Make the largest canvases smaller, or remove frames or scenes.');
+  }
+  for (const { layers, elements } of scenes) {
+    for (const part of [...layers, ...elements]) {
+      if (!('text' in part) || textCells(part.text) <= MAX_TEXT_CELLS) continue;
+      const message = `${fileName} is too large: the lines of "${part.name}" span more than ${count(MAX_TEXT_CELLS)} characters.`;
+      throw new VfdError('input', message, 'Break its longest line, or remove lines.');
+    }
+  }
+}

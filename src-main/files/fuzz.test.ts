@@ -1,0 +1,119 @@
+import {
+  createJob,
+  createProject,
+  createTextLayer,
+  serializeJob,
+  serializeProject,
+  writeBdf,
+  writeGfx,
+} from '@vfd-studio/design';
+import { VfdError } from '@vfd-studio/protocol';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { scratchFolder } from '../../test-support/files.ts';
+import { READERS } from '../../test-support/readers.ts';
+
+const font = { name: 'Two', height: 2, baseline: 2, glyphs: { A: ['#.', '.#'], B: ['##', '#.'] } };
+const project = createProject('vfm204');
+const [scene] = project.scenes;
+scene.id = 'scene';
+scene.layers = [
+  { ...scene.layers[0], id: 'drawing', cels: [['#.', '.#']] },
+  { ...createTextLayer('Title', 'AB', 'two', { x: 0, y: 0 }), id: 'title' },
+];
+project.fonts.push({ id: 'two', ...font });
+
+const fromHex = (digits) => Buffer.from(digits.replaceAll(' ', ''), 'hex').toString('latin1');
+const stamp = { format: 'vfd-studio-flash-log', version: 1, time: 't', unit: 'u', attempt: 1 };
+const log = [
+  {
+    ...stamp,
+    event: 'start',
+    operator: '',
+    job: 'j',
+    checksum: 'c',
+    module: 'm',
+    port: 'p',
+    fields: { a: '1' },
+  },
+  { ...stamp, event: 'end', result: 'sent' },
+];
+
+/** A character a byte. */
+const SAMPLES = [
+  ['a project', 'project', serializeProject(project)],
+  ['a job', 'job', serializeJob(createJob(project))],
+  ['BDF', 'font', writeBdf(font)],
+  ['BDF in JIS', 'font', writeBdf(font).replace(/iso10646/gi, 'JISX0201')],
+  ['GFX', 'font', writeGfx(font)],
+  ['XBM', 'picture', '#define a_width 8\n#define a_height 2\nstatic char a_bits[] = { 0x18, 0x3c };\n'],
+  ['a C array', 'array', '// 8x2\nconst uint8_t a[2][2] = { { 0b1, 017 }, /* b */ { 255, 0x7e } };\n'],
+  ['plain PBM', 'picture', 'P1\n# a\n2 2\n1 0\n0 1\n'],
+  ['binary PGM', 'picture', 'P5 2 2 255\nabcd'],
+  [
+    'BMP',
+    'picture',
+    fromHex(
+      `424d 3a000000 00000000 36000000 28000000 01000000 01000000 0100 1800 ${'00'.repeat(24)} ffffff00`,
+    ),
+  ],
+  [
+    'GIF',
+    'picture',
+    fromHex(
+      `474946383961 01000100 800000 000000ffffff ${'21f904080a000000 2c00000000 01000100 00 02024401 00'.repeat(2)} 3b`,
+    ),
+  ],
+  ['hex', 'capture', 'uint8_t a[] = { 0x1b, 0x4a, /* b */ 0x43, 0x44 }; // c\n'],
+  ['a dump', 'capture', '00000000  1b 4a 43 44  |.JCD|\n*\n00000010  41 42  |AB|\n00000012\n'],
+  ['an octal dump', 'capture', '0000000 045033 042103\n0000004 041101\n0000006\n'],
+  ['CSV', 'table', 'sep=;\r\nserial;note\r\n="007";"a;""b"""\r\n8;caf\xe9\r\n'],
+  ['a log', 'log', log.map((record) => `${JSON.stringify(record)}\n`).join('')],
+];
+
+const NUMBERS = ['0', '-1', '255', '256', '65536', '1114111', '4294967296', '1e999', '0.5', 'null', ''];
+const MARKS = [...'"\\{}[],;*#\n\r\0\xff ', '/*', '\xff\xfe', '__proto__'];
+const edit = fc.record({
+  kind: fc.constantFrom('number', 'insert', 'overwrite', 'remove', 'repeat', 'cut'),
+  place: fc.noBias(fc.nat()),
+  length: fc.integer({ min: 1, max: 40 }),
+  byte: fc.nat(255),
+  number: fc.constantFrom(...NUMBERS),
+  mark: fc.constantFrom(...MARKS),
+});
+
+function damage(text, { kind, place, length, byte, number, mark }) {
+  const at = place % (text.length + 1);
+  const [before, after] = [text.slice(0, at), text.slice(at)];
+  return (
+    before +
+    {
+      number: after.replace(/\d+/, number),
+      insert: mark + after,
+      overwrite: String.fromCharCode(byte) + after.slice(1),
+      remove: after.slice(length),
+      repeat: after.slice(0, length) + after,
+      cut: '',
+    }[kind]
+  );
+}
+
+it.each(SAMPLES)('reads %s, and when it is damaged reads it or says why not', async (_, reader, sample) => {
+  const folder = scratchFolder();
+  const read = async (text) => READERS[reader](new Uint8Array(Buffer.from(text, 'latin1')), folder);
+  await read(sample);
+  let refused = 0;
+  await fc.assert(
+    fc.asyncProperty(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) =>
+      read(edits.reduce(damage, sample)).then(
+        () => undefined,
+        (error) => {
+          if (!(error instanceof VfdError) || error.remedy === '') throw error;
+          refused++;
+        },
+      ),
+    ),
+    { numRuns: 300 },
+  );
+  expect(refused).toBeGreaterThan(0);
+});
