@@ -135,6 +135,10 @@ it('no call from the page reads or writes a file by its path', async () => {
   for (const [method, ...rest] of [['readProject'], ['decodePicture'], ['importFont', {}], ['openBenchJob']])
     expect(await refusal(method, join(folder, 'a.png'), new Uint8Array(), ...rest)).toContain('empty');
 
+  expect(await refusal('dropDraft', '../../a.txt')).toContain('was refused');
+  // That the file is still there is checked below.
+  await call('discardDraft', '../../a.txt');
+
   const profile = { name: '../a.txt', moduleId: 'gp1212a02a', target: { kind: 'serial', path: file } };
   expect(await refusal('saveProfile', profile)).toBeUndefined();
   expect(await refusal('deleteProfile', profile.name)).toBeUndefined();
