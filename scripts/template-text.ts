@@ -20,7 +20,7 @@ type Found = (english: string) => void;
 const WORDED_ATTRIBUTE =
   /^(label|aria-label|title|placeholder|hint|text|description|message|remedy|alt|unit|prefix)$/;
 /** Properties and variables that hold the application's own words. A user's text is a `name`, `text` or `path`. */
-const WORDED_VALUE = /(\.(label|description)|(^|\.)(message|remedy|hint|keyHint))$/;
+const WORDED_VALUE = /(\.(label|description|word)|(^|\.)(message|remedy|hint|keyHint))$/;
 const hasWords = (text: string): boolean => /[A-Za-z]{2}/.test(text);
 
 function call(english: string, values: readonly string[], found: Found): string {

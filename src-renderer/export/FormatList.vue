@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { EXPORTERS } from '@vfd-studio/design';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
+import { t } from '../language/index.ts';
 
 const format = defineModel<string>({ required: true });
 const groups = [...new Set(EXPORTERS.map(({ group }) => group))].map((title) => ({
@@ -20,7 +21,7 @@ const groups = [...new Set(EXPORTERS.map(({ group }) => group))].map((title) => 
         :value="id"
         :aria-label="label"
       >
-        {{ label }}<span class="muted">{{ extension }}</span>
+        {{ t(label) }}<span class="muted">{{ extension }}</span>
       </RadioGroupItem>
     </template>
   </RadioGroupRoot>

@@ -3,6 +3,7 @@ import { until } from '@vueuse/core';
 import { nextTick } from 'vue';
 import { counted } from '../frame/wording.ts';
 import { studio } from '../host/studio.ts';
+import { t } from '../language/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { inform } from '../stores/notices.ts';
@@ -33,7 +34,7 @@ export async function makeStandaloneLoop(files: readonly File[]): Promise<void> 
   const name = withoutExtension(ordered[0].name).slice(0, LONGEST_NAME);
   if (!(await doc.show({ ...project, name }))) return;
   const told = [...new Set([...notes, ...read.flatMap((one) => one.notes)])].join(' ');
-  inform(`Made a loop of ${counted(firstScene(project).frames.length, 'frame')}`, told);
+  inform(t('Made a loop of {0}', [counted(firstScene(project).frames.length, 'frame')]), told);
   await nextTick();
   await until(() => device.state).not.toBe('connecting');
   await useSendingStore().send(notes);

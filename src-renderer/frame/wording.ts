@@ -1,4 +1,5 @@
 import type { Progress } from '@vfd-studio/api';
+import { language, t } from '../language/index.ts';
 
 const NUMBERS = new Intl.NumberFormat('en-GB');
 
@@ -8,16 +9,17 @@ export function formatNumber(value: number): string {
 
 /** Such as `1 problem` or `2,056 bytes`. */
 export function counted(count: number, noun: string): string {
+  if (language.value === 'ja') return t(`{0} ${noun}`, [formatNumber(count)]);
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function planInWords({ bytes, expectedMs }: { bytes: number; expectedMs: number }): string {
-  return `${counted(bytes, 'byte')} in about ${formatDuration(expectedMs)}`;
+  return t('{0} in about {1}', [counted(bytes, 'byte'), formatDuration(expectedMs)]);
 }
 
 /** Empty where there is no estimate. */
 export function timeLeftOf(progress?: Progress): string {
-  return progress?.remainingMs === undefined ? '' : `${formatDuration(progress.remainingMs)} left`;
+  return progress?.remainingMs === undefined ? '' : t('{0} left', [formatDuration(progress.remainingMs)]);
 }
 
 /** Rounded up to a second, such as `4 s` or `2 min 5 s`. */

@@ -15,6 +15,7 @@ import { perform, type Show } from '../device/perform.ts';
 import { askForFields } from '../fields/prompt.ts';
 import { counted, planInWords } from '../frame/wording.ts';
 import { studio } from '../host/studio.ts';
+import { t } from '../language/index.ts';
 import { devicePlayer, editedScenePlayer, movesWhileEdited } from '../preview/players.ts';
 import { useDeviceStore } from './device.ts';
 import { useDocumentStore } from './document.ts';
@@ -99,7 +100,7 @@ export const useSendingStore = defineStore('sending', () => {
     progress.value = { label: 'Sending', sentBytes: 0, totalBytes: 0 };
     try {
       const { bytes, confirmed } = await studio.send(steps);
-      inform(`Sent ${counted(bytes, 'byte')} to ${connection.label}`, CONFIRMED[confirmed], 'sent');
+      inform(t('Sent {0} to {1}', [counted(bytes, 'byte'), connection.label]), CONFIRMED[confirmed], 'sent');
       sent?.();
     } finally {
       progress.value = undefined;

@@ -145,4 +145,10 @@ export const DEVICE = {
   'Stop searching': '検出を中止',
   Disconnect: '切断',
   'The one plugged in': '接続中のもの',
+  'Synchronous serial': '同期式シリアル',
+  'Deleting the old macro': '古いマクロを削除中',
+  'Deleting user characters': '外字を削除中',
+  'Starting the macro': 'マクロを開始中',
+  'Storing user characters': '外字を保存中',
+  'Writing the macro': 'マクロを書き込み中',
 };

@@ -52,4 +52,11 @@ export const NOTICES = {
   'Wait for it to end, or cancel it.': '終了を待つか、キャンセルしてください。',
   'Another unit has been on {0} since. Retry overwrites whichever is there now.':
     'その後 {0} には別のユニットが接続されました。再試行すると、現在接続中のユニットを上書きします。',
+  'The status bar lists {0}.': 'ステータスバーに {0}が表示されています。',
+  '{0} in this font will change to {1}.': 'このフォントを使う {0}は {1} に変わります。',
+  'Flashing erases {0}. This cannot be undone. Each unit gets {1}.':
+    '書き込むと {0} が消去され、元に戻せません。各ユニットへの送信は {1} です。',
+  'Erase and flash {0}?': '{0}を消去して書き込みますか？',
+  'Sent {0} to {1}': '{1} に {0}を送信しました',
+  'Made a loop of {0}': '{0}のループを作成しました',
 };

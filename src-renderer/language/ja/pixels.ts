@@ -148,4 +148,36 @@ export const PIXELS = {
   Rectangle: '長方形',
   Ellipse: '楕円',
   Fill: '塗りつぶし',
+  '¼ lit': '¼ 点灯',
+  '½ lit': '½ 点灯',
+  '¾ lit': '¾ 点灯',
+  Solid: 'ベタ',
+  Hatching: '斜線',
+  '12% dither': '12% ディザ',
+  '25% dither': '25% ディザ',
+  '50% dither': '50% ディザ',
+  '75% dither': '75% ディザ',
+  Lasso: 'なげなわ',
+  'Magic wand': '自動選択',
+  Picker: 'スポイト',
+  Polygon: '多角形',
+  'Rounded rectangle': '角丸長方形',
+  'Select rectangle': '長方形選択',
+  'Click a dot to draw with its level. Alt does this with any drawing tool.':
+    'クリックしたドットの階調で描きます。どの描画ツールでも Alt で同じ操作ができます。',
+  'Click an area to fill it. The right button fills it dark.':
+    'クリックした領域を塗りつぶします。右ボタンでは消灯にします。',
+  'Click each corner. Double-click or Enter closes it; Backspace takes a corner back.':
+    '頂点を順にクリックします。ダブルクリックか Enter で閉じ、Backspace で 1 つ戻ります。',
+  'Click to place text, or click a text to change it.':
+    'クリックしてテキストを配置するか、既存のテキストをクリックして編集します。',
+  'Drag a layer, or nudge it with the arrow keys. Shift keeps to one direction.':
+    'レイヤーをドラッグするか、矢印キーで動かします。Shift で方向を固定します。',
+  'Drag from corner to corner. Shift makes a circle.': '対角にドラッグします。Shift で正円になります。',
+  'Drag from corner to corner. Shift makes a square.': '対角にドラッグします。Shift で正方形になります。',
+  'Drag from end to end. Shift keeps to even slopes.':
+    '始点から終点へドラッグします。Shift で傾きを揃えます。',
+  'Drag to erase. Shift erases straight.': 'ドラッグして消します。Shift でまっすぐ消します。',
+  'Drag to light dots. The right button draws dark; Shift draws straight.':
+    'ドラッグで点灯、右ボタンで消灯します。Shift でまっすぐ描きます。',
 };

@@ -43,4 +43,5 @@ export const TIMELINE = {
   'Change cue': 'キューを変更',
   'Move cue': 'キューを移動',
   'Change duration': '表示時間を変更',
+  'Play the {0} once': '1 回だけ再生 ({0})',
 };

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
+import { t } from '../../language/index.ts';
 import CheckPanel from './check/CheckPanel.vue';
 import ControlsPanel from './controls/ControlsPanel.vue';
 import PatternsPanel from './patterns/PatternsPanel.vue';
@@ -17,7 +18,7 @@ const TABS = [
   <TabsRoot class="device-canvas" :default-value="0">
     <TabsList class="tabs" aria-label="Device">
       <TabsTrigger v-for="({ label }, index) in TABS" :key="label" class="tab" :value="index">
-        {{ label }}
+        {{ t(label) }}
       </TabsTrigger>
     </TabsList>
     <TabsContent v-for="({ label, panel, narrow }, index) in TABS" :key="label" class="panel" :value="index">

@@ -5,6 +5,7 @@ import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { counted } from '../../frame/wording.ts';
+import { t } from '../../language/index.ts';
 import { useDeviceStore } from '../../stores/device.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSection, UiSegmented, UiSelect } from '../../ui/index.ts';
@@ -43,7 +44,7 @@ const format = computed({
     </template>
     <RadioGroupRoot v-model="inspector.source" aria-label="Source">
       <RadioGroupItem v-for="{ id, label, icon } in SOURCES" :key="id" class="ui-row" :value="id">
-        <component :is="icon" :size="15" class="muted" aria-hidden="true" />{{ label }}
+        <component :is="icon" :size="15" class="muted" aria-hidden="true" />{{ t(label) }}
         <span v-if="id === 'listen' && traffic.listening" class="lamp" title="Listening" />
       </RadioGroupItem>
     </RadioGroupRoot>

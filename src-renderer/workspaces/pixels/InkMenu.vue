@@ -3,6 +3,7 @@ import { LIT, PATTERNS, SOLID } from '@vfd-studio/design';
 import { ChevronDown } from 'lucide-vue-next';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import { UiTooltip } from '../../ui/index.ts';
 import InkSwatch from './InkSwatch.vue';
 import { LEVEL_NAMES } from './tool-actions.ts';
@@ -40,7 +41,7 @@ const name = computed(() =>
                   :aria-current="ink === tools.ink"
                   @click="tools.ink = ink"
                 >
-                  <InkSwatch :ink="ink" />{{ LEVEL_NAMES[ink] }}
+                  <InkSwatch :ink="ink" />{{ t(LEVEL_NAMES[ink] ?? '') }}
                 </button>
               </div>
               <div v-if="hasPattern" role="group" aria-label="Pattern">

@@ -2,6 +2,7 @@
 import { findScene, MAX_FRAME_MS, needsHost, type Slot } from '@vfd-studio/design';
 import { Cable } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
+import { t } from '../../language/index.ts';
 import SceneThumbnail from '../../scenes/SceneThumbnail.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { followDrag } from './drag.ts';
@@ -81,7 +82,7 @@ function resize(press: PointerEvent): void {
         v-if="turn.scene.transition !== 'cut'"
         class="transition"
         :style="{ width: `${Math.min(turn.scene.transitionMs, turn.durationMs) * pxPerMs}px` }"
-        >{{ TRANSITION_LABELS[turn.scene.transition] }}</span
+        >{{ t(TRANSITION_LABELS[turn.scene.transition]) }}</span
       >
     </button>
     <span class="edge" data-testid="scene-edge" @pointerdown="resize" />
