@@ -44,9 +44,10 @@ test('the folder that electron-builder stages holds all that the application loa
   const bundle = join(staged, 'dist', 'main');
   const imports = readdirSync(bundle)
     .filter((name) => name.endsWith('.js'))
-    .flatMap((name) => [
-      ...readFileSync(join(bundle, name), 'utf8').matchAll(/(?:^import (?:.* from )?|\bimport\()"([^"]+)"/gm),
-    ])
+    .flatMap((name) => readFileSync(join(bundle, name), 'utf8').split('\n'))
+    // Comments name imports too, as types.
+    .filter((line) => !/^\s*\/?\*/.test(line))
+    .flatMap((line) => [...line.matchAll(/(?:^import (?:.* from )?|\bimport\()"([^"]+)"/g)])
     .map(([, name]) => name)
     // i2c-bus is optional, and exists only where npm could compile it.
     .filter((name) => !isBuiltin(name) && !['electron', 'i2c-bus'].includes(name));
