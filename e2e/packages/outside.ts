@@ -60,10 +60,8 @@ export async function expectWorkingStudio(page: Page, folder: string, program: s
     const faults: string[] = [];
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('response', (reply) => reply.status() >= 400 && faults.push(reply.url()));
-    const worker = page.waitForEvent('worker', { timeout: 60_000 });
     await page.goto(/http:\S+/.exec(output)![0]);
     await expect(page).toHaveTitle(/^welcome.* – VFD Studio$/i);
-    await worker;
     expect(faults).toEqual([]);
   } finally {
     host.kill();

@@ -59,6 +59,12 @@ test('the folder that electron-builder stages holds all that the application loa
   writeFileSync(join(bundle, 'load.js'), `${loads}\n(await import('node-hid')).getHidapiVersion();`);
   shell('node load.js', bundle);
 
+  // The page starts its workers only on demand, so opening it would not miss one.
+  const pageFiles = readdirSync(join(APPLICATION_ROOT, 'dist', 'renderer', 'assets'));
+  const workers = pageFiles.filter((name) => /^worker-.*\.js$/.test(name));
+  expect(workers).not.toEqual([]);
+  expect(readdirSync(join(staged, 'dist', 'renderer', 'assets'))).toEqual(expect.arrayContaining(workers));
+
   // A sandboxed preload can load Electron and nothing of ours.
   const preload = readFileSync(join(bundle, 'preload.cjs'), 'utf8');
   expect(preload.match(/require\(.*?\)/g)).toEqual(['require("electron")']);
