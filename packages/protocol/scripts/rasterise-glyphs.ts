@@ -15,7 +15,9 @@ const OUTPUT = join(SCRIPT, '../../src/glyphs/large-glyphs.generated.ts');
 const HEIGHTS = [16, 24, 32];
 
 function fingerprint(): string {
-  const parts = readdirSync(PARTS).map((name) => join(PARTS, name));
+  const parts = [PARTS, join(PARTS, '../../src/glyphs/outline')].flatMap((folder) =>
+    readdirSync(folder).map((name) => join(folder, name)),
+  );
   const fonts = Object.values(TYPEFACES).map(([name]) => join(fontFolder(name), 'package.json'));
   const hash = createHash('sha256');
   for (const path of [SCRIPT, ...parts.sort(), ...fonts]) hash.update(readFileSync(path));

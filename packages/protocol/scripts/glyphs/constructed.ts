@@ -1,5 +1,5 @@
 // The signs that none of the typefaces has, built from straight strokes. Units as in outlines.ts.
-import type { Glyph, Polygon } from './outlines.ts';
+import type { Glyph, Polygon } from '../../src/glyphs/outline/outlines.ts';
 
 const STROKE = 0.075;
 const CAPITAL_HEIGHT = 0.78;

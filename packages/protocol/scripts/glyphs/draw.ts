@@ -1,7 +1,8 @@
 import { constructedGlyph } from './constructed.ts';
-import { fillAreas, fillCentres } from './fill.ts';
-import { fitStems } from './fit-stems.ts';
-import { mapPoints, openTypeface } from './outlines.ts';
+import { fillAreas, fillCentres } from '../../src/glyphs/outline/fill.ts';
+import { fitStems } from '../../src/glyphs/outline/fit-stems.ts';
+import { mapPoints } from '../../src/glyphs/outline/outlines.ts';
+import { openTypeface } from './outlines.ts';
 
 export const TYPEFACES = {
   dotGothic: ['@fontsource/dotgothic16', '-400-normal.woff2'],
