@@ -19,7 +19,5 @@ export async function readEither(path: string): Promise<JobOrProject> {
 }
 
 /** A project is sealed on the spot, and has the checksum that its exported job would have. */
-export const readJobOrProject = async (path: string): Promise<Job> => asJob(await readEither(path));
-
 export const readJobOrProjectBytes = (name: string, bytes: Uint8Array): Job =>
   asJob(parseEither(name, bytes));

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import { scratchFolder } from '../../test-support/files.ts';
 import { readLog } from '../bench/flash-log.ts';
 import { listSavedLinks } from '../setup/profiles.ts';
-import { readJobOrProject } from './job-files.ts';
+import { readEither } from './job-files.ts';
 import { readProjectFile } from './project-files.ts';
 import { rememberPath } from './recent-files.ts';
 import { readRecoveryFile } from './recovery-file.ts';
@@ -32,7 +32,7 @@ test.each([
   ['job-1.vfdjob', {}, 'OPEN'],
   ['job-with-fields-1.vfdjob', { serial: '0777' }, 'No 0777'],
 ])('%s opens whole, and sends its text', async (name, fields, text) => {
-  const job = await readJobOrProject(sample(name));
+  const { job } = await readEither(sample(name));
   expect(JSON.parse(serializeJob(job))).toMatchObject(jsonOf(name));
   const steps = jobSteps(job, { fields, now: new Date(0) });
   expect(Buffer.from(encodeSteps(getWire(getModule(job.module)), steps)).toString('latin1')).toContain(text);
