@@ -2,6 +2,8 @@
 import { forEachSide, type Outline } from './outlines.ts';
 
 const SCANS_PER_DOT = 4;
+/** A little under half, so that thin diagonals stay joined. */
+const LIT_COVERAGE = 0.45;
 
 /** Calls back with each inked stretch of each scan line, by the non-zero winding rule. */
 function scan(
@@ -49,4 +51,10 @@ export function inkCoverage(outline: Outline, width: number, height: number): Fl
     }
   });
   return coverage;
+}
+
+/** Lights the dots that are mostly inked. */
+export function fillAreas(outline: Outline, width: number, height: number): Uint8Array {
+  const coverage = inkCoverage(outline, width, height);
+  return new Uint8Array(coverage.length).map((_, i) => ((coverage[i] ?? 0) >= LIT_COVERAGE ? 1 : 0));
 }
