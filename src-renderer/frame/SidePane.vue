@@ -80,10 +80,10 @@ function drag({ target, pointerId, clientX }: PointerEvent): void {
   touch-action: none;
 }
 .left > .edge {
-  right: -3px;
+  right: -1px;
 }
 .right > .edge {
-  left: -3px;
+  left: -1px;
 }
 .edge:is(:hover, :focus-visible) {
   background: var(--color-accent);
