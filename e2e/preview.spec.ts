@@ -59,3 +59,12 @@ for (const deviceScaleFactor of [1, 1.25, 1.5, 2]) {
     });
   });
 }
+
+test('stand-ins are named while a scene with ROM text is played', async ({ studio: { page } }) => {
+  await page
+    .getByRole('button', { name: /Shop sign/ })
+    .first()
+    .click();
+  await button(page, 'Layout').click();
+  await expect(page.getByText('Glyphs are stand-ins')).toBeVisible();
+});

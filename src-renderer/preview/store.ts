@@ -15,6 +15,8 @@ export interface PreviewFeed {
   readonly spec: ModuleSpec;
   /** The supplier moves the emulator's clock; otherwise it follows the real one. */
   readonly paused?: boolean;
+  /** The emulator is played dots here, but an upload would have the module draw some of them from its ROM. */
+  readonly standIns?: boolean;
   /** Dots to point out. */
   readonly marked?: readonly Point[];
 }
@@ -26,20 +28,20 @@ export const usePreviewStore = defineStore('preview', () => {
   const supplier = shallowRef<() => PreviewFeed | undefined>();
   const clockMs = ref(0);
 
-  function showScene(): Showing {
-    const { module, project, scene, frameIndex } = projects;
-    return movesWhileEdited(project, scene)
-      ? new Screening(module, [], editedScenePlayer(project, scene, frameIndex))
-      : emulate(module, projects.compiled.steps);
+  function sceneFeed(): PreviewFeed {
+    const { module, project, scene, frameIndex, spec } = projects;
+    const sent = emulate(module, projects.compiled.steps);
+    if (!movesWhileEdited(project, scene)) return { emulator: sent, spec };
+    const emulator = new Screening(module, [], editedScenePlayer(project, scene, frameIndex));
+    return { emulator, spec, standIns: sent.showsStandIns };
   }
 
-  const feed = computed(
-    (): PreviewFeed => virtual.feed ?? supplier.value?.() ?? { emulator: showScene(), spec: projects.spec },
-  );
+  const feed = computed((): PreviewFeed => virtual.feed ?? supplier.value?.() ?? sceneFeed());
 
   const glass = computed(() => {
-    const { emulator, spec, marked } = feed.value;
-    const { brightness, showsStandIns } = emulator;
+    const { emulator, spec, marked, standIns } = feed.value;
+    const { brightness } = emulator;
+    const showsStandIns = standIns === true || emulator.showsStandIns;
     return { atMs: clockMs.value, picture: emulator.picture(), spec, marked, brightness, showsStandIns };
   });
 
