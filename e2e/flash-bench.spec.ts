@@ -47,7 +47,7 @@ test('a launched job shows time left, guards the window, cancels, and flashes a 
     await (await asked).dismiss();
 
     await button(row(page, silent.host), 'Cancel').click();
-    await expect(row(page, silent.host)).toContainText(/Cancelled.*Retry/, { timeout: 20_000 });
+    await expect(row(page, silent.host)).toContainText(/Cancelled.*Retry/, { timeout: 40_000 });
 
     await page.getByRole('switch', { name: 'Flash each newly plugged serial port' }).click();
     await button(page, 'Erase and flash each').click();

@@ -52,6 +52,7 @@ async function checkId(channel: Channel, options: GreetingOptions): Promise<stri
     stopIfCancelled(options.cancel);
     if (attempt === GREETINGS) {
       const filled = await fill(channel, options).catch((error: unknown) => {
+        stopIfCancelled(options.cancel);
         // A port with nothing behind it fills up and stalls.
         throw error instanceof VfdError && error.kind === 'device' && !channel.ended ? absent : error;
       });
@@ -64,6 +65,7 @@ async function checkId(channel: Channel, options: GreetingOptions): Promise<stri
     if (attempt > 0) channel.hold(LATE_REPLY_MS);
     return id;
   }
+  stopIfCancelled(options.cancel);
   throw absent;
 }
 
