@@ -21,7 +21,8 @@ async function deviceKey(path: string): Promise<string | undefined> {
   if (process.platform === 'win32') return path.replace(/^\\\\[.?]\\/, '').toUpperCase();
   if (process.platform === 'linux') {
     const device = await stat(path).catch(() => undefined);
-    return device?.isCharacterDevice() ? `${device.dev}:${device.rdev}` : undefined;
+    // An unplugged device's number goes to the next one at once, so the time of its node tells the two apart.
+    return device?.isCharacterDevice() ? `${device.dev}:${device.rdev}:${device.ctimeMs}` : undefined;
   }
   // macOS has two nodes for each serial port.
   return (await realpath(path).catch(() => path)).replace(/^\/dev\/cu\./, '/dev/tty.');
