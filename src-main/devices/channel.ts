@@ -22,6 +22,7 @@ export const PATIENCE: Patience = { greetingMs: 2000, replyMs: 5000, flashMs: 20
 const ADAPTER_BUFFER_BYTES = 4096;
 /** A reply is short, so a device that chatters cannot fill the memory. */
 const INBOX_BYTES = 4096;
+const CANCEL_LOOK_MS = 50;
 
 /** A module at the end of an open link: it keeps the module's time, reads its replies and never waits for ever. */
 export class Channel {
@@ -67,9 +68,13 @@ export class Channel {
     this.wire = getWire(module, link.wireId);
   }
 
-  /** Whether the link was lost or closed. */
+  /** Whether the link was lost, abandoned or closed. */
   get ended(): boolean {
     return this.#ended.signal.aborted;
+  }
+
+  throwIfEnded(): void {
+    this.#ended.signal.throwIfAborted();
   }
 
   get canAsk(): boolean {
@@ -82,7 +87,7 @@ export class Channel {
     const { link } = this;
     const byteMs = link.byteMs ?? 0;
     for (let at = 0; at < bytes.length; at += link.sliceBytes) {
-      this.#ended.signal.throwIfAborted();
+      this.throwIfEnded();
       const slice = bytes.subarray(at, at + link.sliceBytes);
       this.#record('host', slice);
       const leaving = link.write(slice).then(async () => {
@@ -117,7 +122,7 @@ export class Channel {
       const wholeMs = Math.floor(this.#readyAt - now);
       // Timers count whole milliseconds, longer than many execution times. The rest is polled while the clock moves.
       if (wholeMs === 0 && now !== before) await nextTurn();
-      else await this.#within(Math.min(50, Math.max(1, wholeMs)));
+      else await this.#within(Math.min(CANCEL_LOOK_MS, Math.max(1, wholeMs)));
       before = now;
     }
   }
@@ -126,6 +131,12 @@ export class Channel {
   idle(time: number, cancel?: AbortSignal): Promise<void> {
     this.#readyAt = Math.max(this.#readyAt, this.#wireFreeAt, time);
     return this.ready(cancel);
+  }
+
+  /** Resolves after `ms`, or as soon as `cancel` is aborted. Unlike `hold`, it leaves nothing owed to the module. */
+  async pause(ms: number, cancel?: AbortSignal): Promise<void> {
+    const endsAt = performance.now() + ms;
+    while (performance.now() < endsAt && !cancel?.aborted) await this.#within(CANCEL_LOOK_MS);
   }
 
   /** Sends the ID request alone, and gives the firmware ID, or undefined if none came in time. */
@@ -174,8 +185,13 @@ export class Channel {
     return new VfdError('device', message, this.link.silenceRemedy ?? 'Check the cable and the power.');
   }
 
+  /** Fails the wait under way and all later ones, even inside a command. The channel is then only good for closing. */
+  abandon(reason: VfdError): void {
+    this.#ended.abort(reason);
+  }
+
   async close(): Promise<void> {
-    this.#ended.abort(new VfdError('cancelled', `${this.link.label} was disconnected.`, 'Connect again.'));
+    this.abandon(new VfdError('cancelled', `${this.link.label} was disconnected.`, 'Connect again.'));
     // A driver that is stuck in a write may never finish closing.
     await Promise.race([this.link.close(), sleep(this.patience.greetingMs, undefined, { ref: false })]);
   }

@@ -16,10 +16,6 @@ const GREETINGS = 2;
 const LATE_REPLY_MS = 250;
 const RECOVERING = 'Recovering the module';
 
-function stopIfCancelled(cancel?: AbortSignal): void {
-  if (cancel?.aborted) throw new VfdError('cancelled', 'Connecting was cancelled.', 'Send again.');
-}
-
 async function ask(channel: Channel, timeoutMs: number): Promise<string | undefined> {
   const { module, wire } = channel;
   for (const command of module.identification?.request.slice(0, -1) ?? []) {
@@ -30,14 +26,13 @@ async function ask(channel: Channel, timeoutMs: number): Promise<string | undefi
 }
 
 /** Sends bytes that end any command, for at most `fillMs`. False if there are none to send. */
-async function fill(channel: Channel, { fillMs = 0, progress, cancel }: GreetingOptions): Promise<boolean> {
+async function fill(channel: Channel, { fillMs = 0, progress }: GreetingOptions): Promise<boolean> {
   const { module, link, wire } = channel;
   const filler = fillMs > 0 ? module.uploadRules?.filler(wire.id) : undefined;
   if (!filler) return false;
   const endsAt = performance.now() + fillMs;
   const totalBytes = filler.length;
   for (let at = 0; at < totalBytes && performance.now() < endsAt; at += link.sliceBytes) {
-    stopIfCancelled(cancel);
     const remainingMs = link.byteMs && Math.min((totalBytes - at) * link.byteMs, endsAt - performance.now());
     progress?.({ label: RECOVERING, sentBytes: at, totalBytes, remainingMs });
     await channel.write(filler.subarray(at, at + link.sliceBytes));
@@ -49,10 +44,8 @@ async function checkId(channel: Channel, options: GreetingOptions): Promise<stri
   const { module, link, patience } = channel;
   const absent = channel.silence(`No ${module.spec.model} answered on ${link.label}.`);
   for (let attempt = 0; attempt <= GREETINGS; attempt++) {
-    stopIfCancelled(options.cancel);
     if (attempt === GREETINGS) {
       const filled = await fill(channel, options).catch((error: unknown) => {
-        stopIfCancelled(options.cancel);
         // A port with nothing behind it fills up and stalls.
         throw error instanceof VfdError && error.kind === 'device' && !channel.ended ? absent : error;
       });
@@ -65,12 +58,10 @@ async function checkId(channel: Channel, options: GreetingOptions): Promise<stri
     if (attempt > 0) channel.hold(LATE_REPLY_MS);
     return id;
   }
-  stopIfCancelled(options.cancel);
   throw absent;
 }
 
-/** Brings back a module that an earlier host left inside a command, and gives its firmware ID if it can reply. */
-export async function greet(channel: Channel, options: GreetingOptions): Promise<string | undefined> {
+async function recover(channel: Channel, options: GreetingOptions): Promise<string | undefined> {
   const { recovery, wires } = channel.module;
   if (recovery && !channel.link.virtual) {
     if (channel.wire === wires[0]) await channel.write(recovery.filler);
@@ -81,4 +72,21 @@ export async function greet(channel: Channel, options: GreetingOptions): Promise
   if (options.fillMs === Infinity && (await fill(channel, options)))
     channel.hold(channel.link.flashWaitMs ?? 0);
   return undefined;
+}
+
+/** Brings back a module that an earlier host left inside a command, and gives its firmware ID if it can reply. */
+export async function greet(channel: Channel, options: GreetingOptions): Promise<string | undefined> {
+  const { cancel } = options;
+  // Any point is safe to stop at, since the next greeting ends whatever this one leaves unfinished.
+  const abandon = (): void =>
+    channel.abandon(new VfdError('cancelled', 'Connecting was cancelled.', 'Send again.'));
+  if (cancel?.aborted) abandon();
+  cancel?.addEventListener('abort', abandon);
+  try {
+    const firmwareId = await recover(channel, options);
+    channel.throwIfEnded();
+    return firmwareId;
+  } finally {
+    cancel?.removeEventListener('abort', abandon);
+  }
 }

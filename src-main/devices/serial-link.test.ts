@@ -60,6 +60,35 @@ describe.skipIf(!hasPty)('the serial link', () => {
     await expect.poll(() => lost.mock.calls.length, { timeout: 30_000 }).toBe(1);
   });
 
+  it('opens a device that took the number of an unplugged one, whose link is not closed yet', async () => {
+    for (let round = 0; round < 3; round++) {
+      const { link, lost } = await listen(pty.host);
+      await pty.close();
+      // A failed write makes the driver let go of the device.
+      link.write(Uint8Array.of(0)).catch(() => undefined);
+      await expect.poll(() => lost.mock.calls.length, { timeout: 30_000 }).toBe(1);
+      pty = await openPtyPair();
+    }
+    expect((await listen(pty.host)).link.label).toBe(pty.host);
+  });
+
+  it('stops connecting as soon as it is cancelled, though the module is silent', async () => {
+    const [stop, far] = [new AbortController(), await listen(pty.module)];
+    const patience = { ...PATIENCE, greetingMs: 3_600_000 };
+    const connecting = connect(
+      gp1212a02a,
+      { kind: 'serial', path: pty.host },
+      { patience, cancel: stop.signal },
+    );
+    await expect.poll(() => far.received.length, { timeout: 30_000 }).toBeGreaterThan(0);
+    stop.abort();
+    await expect(connecting).rejects.toMatchObject({
+      kind: 'cancelled',
+      message: 'Connecting was cancelled.',
+    });
+    await listen(pty.host);
+  });
+
   it('gives up on a silent module and frees the port', async () => {
     const patience = { ...PATIENCE, greetingMs: 300 };
     await expect(connect(gp1212a02a, { kind: 'serial', path: pty.host }, { patience })).rejects.toMatchObject(
