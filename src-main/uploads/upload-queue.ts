@@ -6,12 +6,14 @@ import { createTurns } from '../files/in-turn.ts';
 import { whileAwake } from './awake.ts';
 import { exchange } from './exchange.ts';
 import { guardedUpload } from './guarded-upload.ts';
+import { PowerRule } from './power-rule.ts';
 import { erasures, upload } from './upload.ts';
 
 /** One channel's work, a job at a time. */
 export class UploadQueue {
   readonly #channel: Channel;
   readonly #cost: LinkCost;
+  readonly #powerRule: PowerRule;
   readonly #unfinished?: UnfinishedNote;
   readonly #inTurn = createTurns();
   #cancelSends = new AbortController();
@@ -24,6 +26,7 @@ export class UploadQueue {
     this.#cost = cost;
     this.#unfinished = unfinished;
     this.#channel = channel;
+    this.#powerRule = new PowerRule(channel);
   }
 
   send(steps: readonly Step[], progress: (progress: Progress) => void): Promise<SendResult> {
@@ -31,14 +34,19 @@ export class UploadQueue {
     const setsClock = steps.some((step) => step.confirm);
     return this.#job(async (cancel) => {
       const options = { cancel, progress, setsClock, unfinished: this.#unfinished };
-      const run = (): ReturnType<typeof guardedUpload> => guardedUpload(this.#channel, steps, options);
+      const waiting = (remainingMs: number): void =>
+        progress({ label: 'Waiting to switch the power', sentBytes: 0, totalBytes: 1, remainingMs });
+      const run = (): Promise<SendResult> =>
+        this.#powerRule.keep(steps, () => guardedUpload(this.#channel, steps, options), { cancel, waiting });
       const { bytes, confirmed } = await (this.#channel.link.virtual ? run() : whileAwake(run));
       return { bytes, confirmed };
     });
   }
 
   exchange(steps: readonly Step[]): Promise<Uint8Array> {
-    return this.#job((cancel) => exchange(this.#channel, steps, cancel));
+    return this.#job((cancel) =>
+      this.#powerRule.keep(steps, () => exchange(this.#channel, steps, cancel), { cancel }),
+    );
   }
 
   powerCycle(): Promise<void> {
@@ -112,7 +120,9 @@ export class UploadQueue {
 
   async #update(steps: readonly Step[]): Promise<MirrorResult> {
     const cancel = this.#cancelMirrors.signal;
-    const result = await upload(this.#channel, steps, { cancel });
+    const result = await this.#powerRule.keep(steps, () => upload(this.#channel, steps, { cancel }), {
+      cancel,
+    });
     // Stale screens would otherwise queue up in an adapter's buffer.
     await this.#channel.idle(0, cancel);
     return { ...result, linkMs: stepsMs(this.#channel.module, this.#cost, steps) };
