@@ -13,8 +13,6 @@ export const PROBLEMS = {
   'Scroll from flash': 'フラッシュからスクロール',
   'Leave them out': 'それらを除く',
   'The font of "{0}" has no {1}.': '「{0}」のフォントに {1} がありません。',
-  'Choose another font, change the text, or draw the character.':
-    '別のフォントを選ぶか、テキストを変えるか、その文字を描いてください。',
   'Cut the text to what shows': '表示される範囲でテキストを切る',
   'The text of "{0}" does not fit its {1} × {2} characters.':
     '「{0}」のテキストが {1} × {2} 文字に収まりません。',
@@ -48,10 +46,10 @@ export const PROBLEMS = {
   'For a shorter round, scroll faster or scroll less.':
     '短くするには、スクロールを速くするか、量を減らしてください。',
   'Let the scroll set the duration': '表示時間をスクロールに合わせる',
-  'The module forgets the time at power-off, so the loop then returns without "{0}".':
-    '電源を切ると時刻が失われるため、その後のループに「{0}」は表示されません。',
-  'Keep the module powered, or send the project again to set the time.':
-    '電源を入れたままにするか、プロジェクトを再送信して時刻を設定してください。',
+  'The module forgets the time when it loses power. The loop starts again, but "{0}" stays dark.':
+    '電源が切れるとモジュールは時刻を失います。ループは再開しますが、「{0}」は消えたままです。',
+  'Nothing is wrong while the power stays on. After a power cut, send the project again to set the time.':
+    '電源が入っている間は問題ありません。電源が切れた後は、プロジェクトを再送信して時刻を設定してください。',
   'The timeline is empty, since every scene is a picture.':
     'すべてのシーンが画像のため、タイムラインは空です。',
   'Add a scene.': 'シーンを追加してください。',
@@ -59,7 +57,7 @@ export const PROBLEMS = {
     '{0} にはマクロがないため、送信しても最初のシーンしか表示されません。残りの再生にはコンピューターが必要です。',
   'Keep a computer connected, and play the timeline from the application or with vfd play.':
     'コンピューターを接続したまま、アプリケーションか vfd play で再生してください。',
-  'The font {0} has no {1}, used in "{2}".': '「{2}」で使われている {1} が、フォント {0} にありません。',
+  'Write it in katakana': 'カタカナで書く',
   'Change the text, or draw the character.': 'テキストを変えるか、その文字を描いてください。',
   'Move it, break the line or choose a smaller font.':
     '移動するか、改行するか、小さいフォントを選んでください。',

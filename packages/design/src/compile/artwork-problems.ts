@@ -2,7 +2,7 @@ import type { ModuleSpec } from '@vfd-studio/protocol';
 import type { RasterLayer, Rows, Scene } from '../project/schema.ts';
 import { layerBounds, layerRaster } from '../raster/compose.ts';
 import { CLEAR, DARK, LIT } from '../raster/raster.ts';
-import { contains } from '../raster/rect.ts';
+import { contains, shiftIntoView } from '../raster/rect.ts';
 import { contentBounds } from '../tools/layer-geometry.ts';
 import type { Problem } from './compiled.ts';
 import { layerProblem } from './problems.ts';
@@ -19,13 +19,13 @@ function offScreen(scene: Scene, layer: RasterLayer, frameIndex: number): Proble
 
   const box = contentBounds(layer, frameIndex, []);
   const named = { code: 'artwork-off-screen', severity: 'warning' } as const;
-  if (box.width > scene.width || box.height > scene.height) {
+  const shift = shiftIntoView(box, scene);
+  if (!shift) {
     const message = `"${layer.name}" is ${box.width} × ${box.height} dots, and the screen shows ${scene.width} × ${scene.height}.`;
     const remedy = 'Move the part that matters into view, or import the picture again to have it scaled.';
     return [layerProblem(scene, layer, { ...named, message, remedy })];
   }
-  const x = layer.x - box.x + Math.min(Math.max(box.x, 0), scene.width - box.width);
-  const y = layer.y - box.y + Math.min(Math.max(box.y, 0), scene.height - box.height);
+  const [x, y] = [layer.x + shift.x, layer.y + shift.y];
   const message = `"${layer.name}" has dots beyond the edge of the screen.`;
   const fix = { label: 'Move into view', change: { x, y } };
   return [layerProblem(scene, layer, { ...named, message, remedy: `Move it to ${x}, ${y}.` }, fix)];

@@ -1,10 +1,11 @@
 import { getModule, type Picture } from '@vfd-studio/protocol';
-import { clockText, drawElement, textBoxLines } from '../layout/draw.ts';
+import { clockText, drawElement, layElements } from '../layout/draw-element.ts';
+import { textBoxLines } from '../layout/draw-text.ts';
 import type { LayoutElement } from '../layout/schema.ts';
 import { createTextLayer } from '../project/create.ts';
 import { findScene } from '../project/find.ts';
 import type { Project, Scene } from '../project/schema.ts';
-import { blendInto, rasterToPicture } from '../raster/compose.ts';
+import { rasterToPicture } from '../raster/compose.ts';
 import { DARK, LIT, type Raster } from '../raster/raster.ts';
 import { nearestBrightness, scenePercentAt } from '../timeline/transitions.ts';
 import { withBrightness } from './brightness.ts';
@@ -66,11 +67,9 @@ export function withDrawnElements(
 ): (scene: Scene, layers: Raster, project: Project, now?: Date) => Compiled {
   return (scene, layers, project, now) => {
     const { spec } = getModule(project.module);
-    const drawn = { ...layers, inks: layers.inks.slice() };
-    for (const placed of scene.elements) {
-      const blend = placed.kind === 'shape' && placed.shape === 'invert' ? 'invert' : 'normal';
-      blendInto(drawn, drawElement(project, scene, placed, 0, now), placed, blend);
-    }
+    const drawn = layElements({ ...layers, inks: layers.inks.slice() }, scene, (placed) =>
+      drawElement(project, scene, placed, 0, now),
+    );
     const screen = spec.levels === 2 ? twoLevelRaster(rasterToPicture(drawn, 2)) : drawn;
     const texts = scene.elements.flatMap((placed) => textOf(placed, project, now));
     const compiled = compile({ ...scene, layers: [...scene.layers, ...texts] }, screen, project);

@@ -3,6 +3,7 @@ import { createId } from '../project/create.ts';
 import type { Project } from '../project/schema.ts';
 import { MAX_CANVAS } from '../project/schema-parts.ts';
 import type { Point, Rect } from '../raster/raster.ts';
+import { meet } from '../raster/rect.ts';
 import { elementBounds, fontCell } from './elements.ts';
 import type { LayoutElement } from './schema.ts';
 import { snapElement } from './snap.ts';
@@ -38,10 +39,7 @@ export function boundsOfAll(project: Project, elements: Elements): Rect {
 
 /** From back to front. */
 export function elementsTouching(project: Project, elements: Elements, area: Rect): LayoutElement[] {
-  return elements.filter((element) => {
-    const { x, y, width, height } = elementBounds(element, project.fonts);
-    return x < area.x + area.width && area.x < x + width && y < area.y + area.height && area.y < y + height;
-  });
+  return elements.filter((element) => meet(elementBounds(element, project.fonts), area));
 }
 
 function moveAlong(project: Project, elements: Elements, axis: Axis, tries: number[]): LayoutElement[] {

@@ -96,3 +96,16 @@ export function drawElement(
       return drawShape(element);
   }
 }
+
+/** Draws a scene's elements over `screen`, from back to front. */
+export function layElements(
+  screen: Raster,
+  scene: Scene,
+  dotsOf: (element: LayoutElement) => Raster,
+): Raster {
+  for (const element of scene.elements) {
+    const inverts = element.kind === 'shape' && element.shape === 'invert';
+    blendInto(screen, dotsOf(element), element, inverts ? 'invert' : 'normal');
+  }
+  return screen;
+}

@@ -1,9 +1,8 @@
 import { getModule } from '@vfd-studio/protocol';
 import { loopDurationMs } from '../project/frames.ts';
 import type { Project, Scene } from '../project/schema.ts';
-import { blendInto } from '../raster/compose.ts';
 import type { Raster } from '../raster/raster.ts';
-import { drawArtwork, drawElement, framed } from './draw-element.ts';
+import { drawArtwork, drawElement, framed, layElements } from './draw-element.ts';
 
 export { clockText, drawElement, scrollContent } from './draw-element.ts';
 export { textBoxLines, type TextBoxLine, type TextBoxText } from './draw-text.ts';
@@ -14,26 +13,13 @@ export { textBoxLines, type TextBoxLine, type TextBoxText } from './draw-text.ts
  */
 export function drawScene(project: Project, scene: Scene, ms = 0, clock?: Date, framesMs = ms): Raster {
   const screen = framed(drawArtwork(project, scene, framesMs), getModule(project.module).spec);
-  return withElements(screen, project, scene, ms, clock, framesMs);
+  return layElements(screen, scene, (element) => drawElement(project, scene, element, ms, clock, framesMs));
 }
 
 /** The scene's whole canvas as one of its frames begins, for exports. */
 export function drawCanvas(project: Project, scene: Scene, frameIndex: number): Raster {
   const ms = loopDurationMs(scene.frames.slice(0, frameIndex));
-  return withElements(drawArtwork(project, scene, ms), project, scene, ms);
-}
-
-function withElements(
-  screen: Raster,
-  project: Project,
-  scene: Scene,
-  ms: number,
-  clock?: Date,
-  framesMs = ms,
-): Raster {
-  for (const element of scene.elements) {
-    const blend = element.kind === 'shape' && element.shape === 'invert' ? 'invert' : 'normal';
-    blendInto(screen, drawElement(project, scene, element, ms, clock, framesMs), element, blend);
-  }
-  return screen;
+  return layElements(drawArtwork(project, scene, ms), scene, (element) =>
+    drawElement(project, scene, element, ms),
+  );
 }

@@ -2,16 +2,13 @@ import type { ModuleSpec } from '@vfd-studio/protocol';
 import type { Problem } from '../compile/compiled.ts';
 import type { Fonts, Scene } from '../project/schema.ts';
 import type { Point, Rect } from '../raster/raster.ts';
-import { contains } from '../raster/rect.ts';
+import { contains, meet } from '../raster/rect.ts';
 import { elementBounds, fontCell } from './elements.ts';
 import { asPixels, changing, elementProblem, removing } from './problems-kit.ts';
 import type { LayoutElement } from './schema.ts';
 import { elementSteps, snapElement } from './snap.ts';
 
 const screenOf = ({ width, height }: ModuleSpec): Rect => ({ x: 0, y: 0, width, height });
-
-const meet = (a: Rect, b: Rect): boolean =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
 /** An outline leaves alone what lies inside it. */
 export function touches(upper: LayoutElement, area: Rect, fonts: Fonts): boolean {
@@ -22,7 +19,7 @@ export function touches(upper: LayoutElement, area: Rect, fonts: Fonts): boolean
 }
 
 /** No larger than the screen, and inside it on the element's grid. */
-function fitted(placed: LayoutElement, spec: ModuleSpec, fonts: Fonts): LayoutElement {
+export function fitted(placed: LayoutElement, spec: ModuleSpec, fonts: Fonts): LayoutElement {
   const sized = { ...placed };
   if ('width' in sized) {
     sized.width = Math.min(sized.width, spec.width);

@@ -1,14 +1,14 @@
 import { getModule } from '@vfd-studio/protocol';
 import type { Problem } from '../compile/compiled.ts';
-import { nameCharacters } from '../compile/problems.ts';
-import { findFont, fontChoices } from '../fonts/fonts.ts';
-import { textLines, typeset } from '../fonts/typeset.ts';
+import { glyphProblems } from '../compile/missing-glyphs.ts';
+import { textLines } from '../fonts/typeset.ts';
 import type { Project, Scene } from '../project/schema.ts';
-import { DARK, LIT } from '../raster/raster.ts';
 import { clockText } from './draw-element.ts';
 import { textBoxLines } from './draw-text.ts';
 import { fontCell } from './elements.ts';
+import { fitBoxToText } from './new-element.ts';
 import { changing, elementProblem, type Fix } from './problems-kit.ts';
+import { fitted } from './problems-place.ts';
 import type { ElementOf, LayoutElement } from './schema.ts';
 
 export type Lettered = ElementOf<'textBox' | 'scroll' | 'clock'>;
@@ -23,33 +23,23 @@ function lettersOf(placed: Lettered): string {
   return times.map((time) => clockText(placed.format, time)).join('');
 }
 
+/** In another font it may need more room, and then no longer lie on the screen. */
+function inFont(project: Project, placed: Lettered, font: string): LayoutElement {
+  const { spec } = getModule(project.module);
+  let changed: LayoutElement = { ...placed, font };
+  if (changed.kind === 'scroll') {
+    const lines = textLines(changed.text.trimEnd()).length;
+    changed.height = Math.max(changed.height, lines * fontCell(font, project.fonts).height);
+  } else if (changed.kind === 'textBox' && textBoxLines(changed, project.fonts).overflows)
+    changed = fitBoxToText(project, changed);
+  return fitted(changed, spec, project.fonts);
+}
+
 export function fontProblems(project: Project, scene: Scene, placed: Lettered): Problem[] {
-  const lackedBy = (fontId: string): readonly string[] | undefined => {
-    const font = findFont(fontId, project.fonts);
-    return font && typeset(lettersOf(placed), font, { ink: LIT, paper: DARK }).missing;
-  };
-  const missing = lackedBy(placed.font);
-  if (missing?.length === 0) return [];
-  const choices = fontChoices(project);
-  const other = choices.find(({ id }) => lackedBy(id)?.length === 0) ?? (missing ? undefined : choices[0]);
-  const kept = textLines(lettersOf(placed)).map((line) =>
-    line.filter((one) => !missing?.includes(one)).join(''),
-  );
-  const fix = other
-    ? changing(scene, [placed], `Use ${other.label}`, { font: other.id })
-    : changing(scene, [placed], 'Leave them out', { text: kept.join('\n') });
-  const wording = missing
-    ? {
-        code: 'missing-glyph',
-        message: `The font of "${placed.name}" has no ${nameCharacters(missing)}.`,
-        remedy: 'Choose another font, change the text, or draw the character.',
-      }
-    : {
-        code: 'unknown-font',
-        message: `"${placed.name}" uses the font "${placed.font}", which does not exist.`,
-        remedy: `Choose one of ${choices.map(({ id }) => id).join(', ')}.`,
-      };
-  return [elementProblem(scene, placed, { ...wording, severity: 'error' }, fix)];
+  const toFont = (font: string): Fix['apply'] =>
+    changing<LayoutElement>(scene, [placed], '', inFont(project, placed, font)).apply;
+  const problems = glyphProblems(project, scene, { ...placed, text: lettersOf(placed) }, toFont);
+  return problems.map((problem) => ({ ...problem, elementId: placed.id }));
 }
 
 /** The box grows down, then to the right, as far as the screen goes. Only then is text cut. */

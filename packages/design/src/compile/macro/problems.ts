@@ -92,8 +92,9 @@ export function clockProblems(project: Project, slots: readonly Slot[]): Problem
           return [{ ...place, code: 'clock-not-in-macro', message, remedy }];
         }
         // 4-1-10.
-        const message = `The module forgets the time at power-off, so the loop then returns without "${clock.name}".`;
-        const remedy = 'Keep the module powered, or send the project again to set the time.';
+        const message = `The module forgets the time when it loses power. The loop starts again, but "${clock.name}" stays dark.`;
+        const remedy =
+          'Nothing is wrong while the power stays on. After a power cut, send the project again to set the time.';
         return project.playback === 'loop'
           ? [{ ...place, code: 'clock-lost-at-power-off', message, remedy }]
           : [];
