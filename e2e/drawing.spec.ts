@@ -109,7 +109,7 @@ test('layers are renamed, duplicated, moved, locked and deleted', async ({ studi
   await button(page, 'Lock Star copy').click();
   await chooseTool(page, 'Eraser');
   await drag(page, [[38, 50]]);
-  await expect(page.getByText('“Star copy” is locked.')).toBeVisible();
+  await expect(page.getByText('"Star copy" is locked.')).toBeVisible();
   await button(page, 'Star').click();
   await page.keyboard.press('Delete');
   expect(await previewDots(page)).toEqual([[38, 50]]);
@@ -130,7 +130,7 @@ test('text is placed with a click, and stand-ins for ROM glyphs are named', asyn
   await chooseTool(page, 'Eraser');
   await drag(page, [dots[0]]);
   expect(await previewDots(page)).toEqual(dots.slice(1));
-  await expect(page.getByText('“Text 1” is now a drawing.')).toBeVisible();
+  await expect(page.getByText('"Text 1" is now a drawing.')).toBeVisible();
 });
 
 test('zoom stays at the pointer, and panning draws nothing', async ({ studio: { page } }) => {

@@ -51,5 +51,5 @@ test('a technician shows a pattern, checks the hardware and keeps the power rule
   await expect(page.getByText(/^Switched off\. It can switch again in \d+ s\./)).toBeVisible();
   await expect(button(page, 'Power on')).toBeDisabled();
   await button(page, 'Reset').click();
-  await expect(page.getByText('this would switch the display’s power again too soon')).toBeVisible();
+  await expect(page.getByText("this would switch the display's power again too soon")).toBeVisible();
 });

@@ -24,7 +24,7 @@ async function recover(draft: Draft): Promise<void> {
 
 async function discard(draft: Draft): Promise<void> {
   const answer = await question.ask({
-    title: `Discard the unsaved work on “${draft.name}”?`,
+    title: `Discard the unsaved work on "${draft.name}"?`,
     text: 'This cannot be undone.',
     yes: 'Discard',
   });

@@ -1,6 +1,6 @@
 import type { Question } from '../stores/prompt.ts';
 
-const changed = (fileName: string): string => `“${fileName}” has changed on disk`;
+const changed = (fileName: string): string => `"${fileName}" has changed on disk`;
 
 /** In each, `yes` is the answer that loses nothing. */
 export const diskQuestions = {

@@ -22,7 +22,7 @@ const picture = computed(() =>
     <div v-if="jobs.refusal" class="middle">
       <UiFailure v-bind="jobs.refusal" />
       <ActionButton id="flash.open" variant="primary" />
-      <UiButton v-if="bench.job" @click="jobs.refusal = undefined">Keep “{{ bench.job.name }}”</UiButton>
+      <UiButton v-if="bench.job" @click="jobs.refusal = undefined">Keep "{{ bench.job.name }}"</UiButton>
     </div>
     <template v-else-if="bench.job && bench.spec">
       <div class="glass">

@@ -52,7 +52,7 @@ async function apply(): Promise<void> {
 </script>
 
 <template>
-  <UiDialog v-model:open="open" title="Fields" description="Where does each unit’s own text come from?">
+  <UiDialog v-model:open="open" title="Fields" description="Where does each unit's own text come from?">
     <UiField
       v-for="row in rows"
       :key="row.name"

@@ -90,7 +90,7 @@ export const useDocumentStore = defineStore('document', () => {
     if (busy || onDisk === known.revision || onDisk === toldRevision) return;
     toldRevision = onDisk;
     if (onDisk === null)
-      return inform(`“${known.name}” is no longer in its folder`, 'Save to write it again.');
+      return inform(`"${known.name}" is no longer in its folder`, 'Save to write it again.');
     const reload = work.dirty
       ? (await question.ask(diskQuestions.withChanges(known.name))) === 'no'
       : (await question.ask(diskQuestions.withoutChanges(known.name))) === 'yes';
@@ -102,8 +102,8 @@ export const useDocumentStore = defineStore('document', () => {
   async function mayDiscard(): Promise<boolean> {
     if (!work.dirty) return true;
     const answer = await question.ask({
-      title: `Save the changes to “${title.value}”?`,
-      text: 'They will be lost if you don’t.',
+      title: `Save the changes to "${title.value}"?`,
+      text: "They will be lost if you don't.",
       yes: 'Save',
       no: 'Don’t save',
     });

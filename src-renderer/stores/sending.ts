@@ -40,7 +40,7 @@ async function mayErase(
     ...notes,
     `Sending erases ${erased.join(', ')}. This cannot be undone. It sends ${plan}.`,
   ].join(' ');
-  return (await question.ask({ title: 'Erase the module’s flash?', text, yes: 'Erase and send' })) === 'yes';
+  return (await question.ask({ title: "Erase the module's flash?", text, yes: 'Erase and send' })) === 'yes';
 }
 
 /** Send, the Live switch, and the motion that this computer plays on the device. */

@@ -123,7 +123,7 @@ export const DEVICE = {
   'of {0}': '/ {0}',
   'Next page': '次のページ',
   'Show on device': 'デバイスに表示',
-  'Illegible in the datasheet’s scan, so not drawn': 'データシートで判読できないため、図示していません',
+  "Illegible in the datasheet's scan, so not drawn": 'データシートで判読できないため、図示していません',
   Jumpers: 'ジャンパー',
   '{0}{1}. Set them with the power off.': '{0}{1}。電源を切ってから設定してください。',
   'From the datasheet: {0}. The drawings give names and numbers, not places: find pin 1 on the board. In and out are as the module sees them.':

@@ -16,7 +16,7 @@ export const FLASH = {
   'Flash units': 'ユニットへの書き込み',
   Job: 'ジョブ',
   'Change…': '変更…',
-  'Keep “{0}”': '「{0}」のままにする',
+  'Keep "{0}"': '「{0}」のままにする',
   'No preview': 'プレビューなし',
   'Open the job again to see it.': '表示するには、ジョブを開き直してください。',
   Module: 'モジュール',
@@ -43,7 +43,7 @@ export const FLASH = {
   'Flashing each newly plugged unit': '接続されたユニットに順次書き込み中',
   Fixed: '固定',
   Counter: '連番',
-  'Where does each unit’s own text come from?': 'ユニットごとのテキストをどこから取得しますか？',
+  "Where does each unit's own text come from?": 'ユニットごとのテキストをどこから取得しますか？',
   'The last number counts up, and keeps its leading zeros.':
     '末尾の数字が 1 ずつ増えます。先頭のゼロは保たれます。',
   'Source of {0}': '{0} の取得元',

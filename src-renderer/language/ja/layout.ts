@@ -78,7 +78,7 @@ export const LAYOUT = {
   'Moves only while a computer is connected': 'コンピューター接続中のみ動きます',
   Native: '内蔵機能',
   'The module draws it by its own means.': 'モジュールが内蔵機能で描画します。',
-  'Sent as dots, so it takes none of the module’s boxes.':
+  "Sent as dots, so it takes none of the module's boxes.":
     'ドットとして送るため、モジュールのボックスを使いません。',
   Blink: '点滅',
   'Double width': '横倍角',

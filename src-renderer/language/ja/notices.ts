@@ -1,8 +1,8 @@
 export const NOTICES = {
-  'Change the module’s flash?': 'モジュールのフラッシュを書き換えますか？',
-  'Erase the module’s flash?': 'モジュールのフラッシュを消去しますか？',
-  'Save the changes to “{0}”?': '「{0}」の変更を保存しますか？',
-  'They will be lost if you don’t.': '保存しない場合、変更は失われます。',
+  "Change the module's flash?": 'モジュールのフラッシュを書き換えますか？',
+  "Erase the module's flash?": 'モジュールのフラッシュを消去しますか？',
+  'Save the changes to "{0}"?': '「{0}」の変更を保存しますか？',
+  "They will be lost if you don't.": '保存しない場合、変更は失われます。',
   'Don’t save': '保存しない',
   'Save your work under a new name, then try again.': '別の名前で保存してから、もう一度お試しください。',
   'The module answered after the last byte.': '最後のバイトの後、モジュールが応答しました。',
@@ -23,13 +23,13 @@ export const NOTICES = {
   'The clipboard holds no dots and no picture.': 'クリップボードにドットも画像もありません。',
   'This scene has no layers yet. Draw something first.':
     'このシーンにはレイヤーがありません。先に何か描いてください。',
-  'Those dots are on “{0}”.': 'そのドットは「{0}」にあります。',
+  'Those dots are on "{0}".': 'そのドットは「{0}」にあります。',
   'Select that layer to change them.': '変更するには、そのレイヤーを選択してください。',
   'Choose it for a text layer, or edit it under Fonts.':
     'テキストレイヤーで選ぶか、「フォント」で編集できます。',
-  'Delete “{0}”?': '「{0}」を削除しますか？',
+  'Delete "{0}"?': '「{0}」を削除しますか？',
   'The module has not confirmed it.': 'モジュールでの受信は確認できていません。',
-  'Nothing was sent: this would switch the display’s power again too soon.':
+  "Nothing was sent: this would switch the display's power again too soon.":
     '電源を切り替える間隔が短すぎるため、送信しませんでした。',
   'Try again in {0} s.': '{0} 秒後にもう一度お試しください。',
   'This discards the answers so far. Save the report first to keep them.':

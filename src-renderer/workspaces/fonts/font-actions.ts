@@ -10,7 +10,7 @@ async function remove(font: Font): Promise<void> {
   const projects = useProjectStore();
   const texts = textsInFont(projects.project, font.id).length;
   const heir = heirOfFont(projects.project, font);
-  const title = `Delete “${font.name}”?`;
+  const title = `Delete "${font.name}"?`;
   const text = `${counted(texts, 'text')} in this font will change to ${heir.label}.`;
   if (texts > 0 && (await question.ask({ title, text, yes: 'Delete' })) !== 'yes') return;
   projects.edit('Delete font', (draft) => removeFont(draft, font.id, heir.id));

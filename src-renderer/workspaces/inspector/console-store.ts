@@ -25,7 +25,7 @@ async function mayChangeFlash(steps: readonly Step[]): Promise<boolean> {
   const changes = steps.flatMap((step) => step.erases ?? []);
   if (changes.length === 0) return true;
   const text = `${changes.join('. ')}. This cannot be undone.`;
-  return (await question.ask({ title: 'Change the module’s flash?', text, yes: 'Send' })) === 'yes';
+  return (await question.ask({ title: "Change the module's flash?", text, yes: 'Send' })) === 'yes';
 }
 
 /** Commands for the connected device, from a form or from hex. */

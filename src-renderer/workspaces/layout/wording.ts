@@ -14,7 +14,7 @@ const choices = <Value extends string>(labels: Record<Value, string>): Choice<Va
 export const SEND_AS = choices<LayoutElement['sendAs']>({ module: 'Native', pixels: 'Pixels' });
 export const SEND_AS_HINTS = {
   module: 'The module draws it by its own means.',
-  pixels: 'Sent as dots, so it takes none of the module’s boxes.',
+  pixels: "Sent as dots, so it takes none of the module's boxes.",
 };
 export const STYLES = choices<TextBox['style']>({ normal: 'Normal', reverse: 'Reverse', blink: 'Blink' });
 export const SIZES = choices<TextBox['size']>({

@@ -104,7 +104,7 @@ export function togglePerFrame(layer: Layer): void {
   replaceScene(label, setPerFrame(scene, layer.id, !shares, frameIndex));
   if (shares)
     inform(
-      `Every frame now shows “${layer.name}” as frame ${frameIndex + 1} has it.`,
+      `Every frame now shows "${layer.name}" as frame ${frameIndex + 1} has it.`,
       'Undo brings the others back.',
     );
 }

@@ -55,7 +55,7 @@ function beginEdit(
   function explainMiss({ points }: Stroke): void {
     const owner = points.map((point) => layerAt(scene, frameIndex, point, fonts)).find((layer) => layer);
     if (owner && owner.id !== edit.layerId) {
-      inform(`Those dots are on “${owner.name}”.`, 'Select that layer to change them.');
+      inform(`Those dots are on "${owner.name}".`, 'Select that layer to change them.');
     }
   }
 

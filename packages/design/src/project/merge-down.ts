@@ -33,15 +33,15 @@ export function mergeDown(scene: Scene, layerId: string, fonts: Fonts): Scene {
   if (!lower || !upper) return scene;
   const pair = [lower, upper];
   for (const { name, locked, visible } of pair) {
-    if (locked) throw new VfdError('input', `“${name}” is locked.`, 'Unlock it to merge it.');
-    if (!visible) throw new VfdError('input', `“${name}” is hidden.`, 'Show it to merge it.');
+    if (locked) throw new VfdError('input', `"${name}" is locked.`, 'Unlock it to merge it.');
+    if (!visible) throw new VfdError('input', `"${name}" is hidden.`, 'Show it to merge it.');
   }
   const combines = pair.some(({ blend }) => blend !== 'normal');
   const sources = combines ? scene.layers.slice(0, index + 1).filter(({ visible }) => visible) : pair;
   const frames = sources.some(isPerFrame) ? [...scene.frames.keys()] : [0];
   const area = boxAround(frames.flatMap((frame) => pair.map((layer) => layerBounds(layer, frame, fonts))));
   if (area.width > MAX_CANVAS.width || area.height > MAX_CANVAS.height) {
-    const cause = `“${upper.name}” and “${lower.name}” lie too far apart for one layer.`;
+    const cause = `"${upper.name}" and "${lower.name}" lie too far apart for one layer.`;
     throw new VfdError('input', cause, 'Move them closer together.');
   }
   const cels = frames.map((frame) => {

@@ -85,7 +85,7 @@ export function settleDots(original: Layer, frameIndex: number, { ground, dots }
     const patch = index === edited ? own : { ...celRaster(layer, index), x: layer.x, y: layer.y };
     const area = enclosing(patch, { x, y, width: 0, height: 0 });
     if (!fitsFile(area)) {
-      const message = `“${layer.name}” would reach beyond ${MAX_CANVAS.width} × ${MAX_CANVAS.height} dots.`;
+      const message = `"${layer.name}" would reach beyond ${MAX_CANVAS.width} × ${MAX_CANVAS.height} dots.`;
       throw new VfdError('input', message, 'Keep its dots closer together, or put some on another layer.');
     }
     return rasterToRows(cropPatch(patch, area), rows);

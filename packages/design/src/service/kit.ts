@@ -66,7 +66,7 @@ export const codesFrom = (first: number, last: number): number[] =>
 
 export const NEVER_SENT = 'It takes bytes that VFD Studio refuses to send, so no design depends on it.';
 export const AT_POWER_UP =
-  'It shows only straight after power-up, and a check cannot switch the module’s supply.';
+  "It shows only straight after power-up, and a check cannot switch the module's supply.";
 
 /** A check that is named after its assumption. */
 export const check = (id: string, rest: Omit<HardwareCheck, 'id' | 'assumption'>): HardwareCheck => ({

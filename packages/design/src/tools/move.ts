@@ -18,8 +18,8 @@ export const moveTool: LayerTool = {
   begin({ scene, fonts, layerId, frameIndex, settings }, at) {
     const layer = layerAt(scene, frameIndex, at, fonts) ?? scene.layers.find(({ id }) => id === layerId);
     if (!layer) return { refusal: 'There is nothing to move yet. Draw something or add text first.' };
-    if (layer.locked) return { refusal: `“${layer.name}” is locked. Unlock it to move it.` };
-    if (!layer.visible) return { refusal: `“${layer.name}” is hidden. Show it to move it.` };
+    if (layer.locked) return { refusal: `"${layer.name}" is locked. Unlock it to move it.` };
+    if (!layer.visible) return { refusal: `"${layer.name}" is hidden. Show it to move it.` };
     return {
       label: 'Move layer',
       layerId: layer.id,

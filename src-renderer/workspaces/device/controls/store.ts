@@ -65,7 +65,7 @@ export const useServiceStore = defineStore('service', () => {
     try {
       const seconds = Math.ceil(powerWaitMs(work.spec, power.value, steps, performance.now()) / 1000);
       if (seconds > 0) {
-        const message = 'Nothing was sent: this would switch the display’s power again too soon.';
+        const message = "Nothing was sent: this would switch the display's power again too soon.";
         throw new VfdError('input', message, `Try again in ${seconds} s.`);
       }
       // Live would paint over the result.

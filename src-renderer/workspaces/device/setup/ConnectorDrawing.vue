@@ -41,7 +41,7 @@ const label = computed(() => {
       rx="6"
     />
     <path v-if="connector.pins" class="first" d="M8 24l7 5-7 5z" />
-    <text v-else class="role" :x="width / 2" y="27">Illegible in the datasheet’s scan, so not drawn</text>
+    <text v-else class="role" :x="width / 2" y="27">Illegible in the datasheet's scan, so not drawn</text>
     <g
       v-for="({ signal, role }, index) in pins"
       :key="index"

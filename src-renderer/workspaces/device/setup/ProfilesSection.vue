@@ -17,7 +17,7 @@ const name = ref('');
 
 async function agrees(yes: string, old: Profile): Promise<boolean> {
   const text = `It leads to ${describeTarget(old.target)}, for the ${old.moduleId}. This cannot be undone.`;
-  return (await question.ask({ title: `${yes} the profile “${old.name}”?`, text, yes })) === 'yes';
+  return (await question.ask({ title: `${yes} the profile "${old.name}"?`, text, yes })) === 'yes';
 }
 
 async function save(): Promise<void> {

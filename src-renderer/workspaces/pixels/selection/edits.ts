@@ -26,8 +26,8 @@ import { useSelectionStore } from './store.ts';
 export function changeableLayer(): Layer | undefined {
   const { layer } = useProjectStore();
   if (!layer) inform('This scene has no layers yet. Draw something first.');
-  else if (layer.locked) inform(`“${layer.name}” is locked. Unlock it to change its dots.`);
-  else if (!layer.visible) inform(`“${layer.name}” is hidden. Show it to change its dots.`);
+  else if (layer.locked) inform(`"${layer.name}" is locked. Unlock it to change its dots.`);
+  else if (!layer.visible) inform(`"${layer.name}" is hidden. Show it to change its dots.`);
   else return layer;
   return undefined;
 }
@@ -39,7 +39,7 @@ export function putLayer(draft: Scene, layer: Layer, belowId?: string): void {
 }
 
 export function noteIfText({ kind, name }: Layer): void {
-  if (kind === 'text') inform(`“${name}” is now a drawing. Undo makes it text again.`);
+  if (kind === 'text') inform(`"${name}" is now a drawing. Undo makes it text again.`);
 }
 
 function settle(

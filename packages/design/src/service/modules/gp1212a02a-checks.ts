@@ -36,7 +36,7 @@ export const screenChecks: HardwareCheck[] = [
   check('i2c-address', {
     title: 'The I²C address',
     link: 'i2c',
-    expected: 'The words “I2C 70H”.',
+    expected: 'The words "I2C 70H".',
     otherwise: 'If the glass does not change or the send fails, 70H may be the 8-bit form of 38H.',
     steps: onBlank(...textAt(72, 2, '16x32', 'I2C 70H')),
   }),
@@ -60,20 +60,20 @@ export const screenChecks: HardwareCheck[] = [
   }),
   check('no-small-kanji', {
     title: 'Kanji in the 6×8 font',
-    expected: '“AB”, with nothing between the letters.',
+    expected: '"AB", with nothing between the letters.',
     otherwise: 'A gap or any character between them means that two-byte codes are not ignored.',
     steps: onBlank(...textAt(122, 3, '6x8', [0x41, 0x889f, 0x42])),
   }),
   check('text-box-edge', {
     title: 'Text past the end of its box',
-    expected: '“ABCF” on one line.',
-    otherwise: '“EF” on a second line means that text wraps. “ABCD” means that the rest is dropped.',
+    expected: '"ABCF" on one line.',
+    otherwise: '"EF" on a second line means that text wraps. "ABCD" means that the rest is dropped.',
     steps: onBlank(...plainTextBox, ...characters(asciiCodes('ABCDEF'))),
   }),
   check('box-setting', {
     title: 'Setting a box again',
-    expected: '“CB”.',
-    otherwise: '“C” alone means that the box is cleared. “ABC” means that the cursor stays.',
+    expected: '"CB".',
+    otherwise: '"C" alone means that the box is cleared. "ABC" means that the cursor stays.',
     steps: onBlank(
       ...plainTextBox,
       ...characters(asciiCodes('AB')),
@@ -84,7 +84,7 @@ export const screenChecks: HardwareCheck[] = [
   check('user-font-code', {
     title: 'The code of a two-byte user character',
     expected: 'A solid square between brackets.',
-    otherwise: 'No square means that the code’s bytes go in the other order.',
+    otherwise: "No square means that the code's bytes go in the other order.",
     steps: onBlank(
       { name: 'defineUserGlyph', size: '16x16', code: 0xeb40, data: repeated(0xff, 32) },
       ...textAt(112, 3, '8x16', [0x5b, 0xeb40, 0x5d]),
@@ -92,7 +92,7 @@ export const screenChecks: HardwareCheck[] = [
   }),
   check('user-font-transfer', {
     title: 'Loading the stored user fonts',
-    expected: 'The letter Q, or the module’s own stored character for it.',
+    expected: "The letter Q, or the module's own stored character for it.",
     otherwise: 'A solid block means that characters in RAM outlive a transfer.',
     steps: [
       ...onBlank({ name: 'defineUserGlyph', size: '8x16', code: 0x51, data: repeated(0xff, 16) }),
@@ -102,7 +102,7 @@ export const screenChecks: HardwareCheck[] = [
   }),
   check('reset', {
     title: 'What a reset clears',
-    expected: '“RESET” and nothing else. Skip this if a stored macro starts at reset and draws.',
+    expected: '"RESET" and nothing else. Skip this if a stored macro starts at reset and draws.',
     otherwise:
       'A bar at the left is the old screen, and a square at the right the old data memory. Missing letters mean that it takes over 2 s.',
     steps: [

@@ -66,19 +66,19 @@ export const flashChecks: HardwareCheck[] = [
   check('flash-wrap', {
     title: 'Reading past the end of a sector',
     expected: 'A bar whose left half is solid and whose right half is striped.',
-    otherwise: 'Any other right half means that reading does not go on at the sector’s start.',
+    otherwise: "Any other right half means that reading does not go on at the sector's start.",
     steps: [...onBlank(), eraseSector(SECTOR), ...writeStripes, ...showFlash(96, 64, 0x10000 - 128)],
   }),
   check('macro-busy', {
     title: 'Commands during a macro',
-    expected: '“RUN” and nothing else.',
+    expected: '"RUN" and nothing else.',
     otherwise: 'A bar at the left means that the module carries out or keeps what it gets during a macro.',
     steps: withMacro(false, word('RUN', 100), 500, [{ command: bar(0, 4), waitMs: 500 }]),
   }),
   check('macro-definition', {
     title: 'Starting a start-up macro by command',
-    expected: '“ONE”, “TWO”, then “ONE” again, which stays.',
-    otherwise: 'If “TWO” stays, macro start runs it only once.',
+    expected: '"ONE", "TWO", then "ONE" again, which stays.',
+    otherwise: 'If "TWO" stays, macro start runs it only once.',
     steps: withMacro(true, [...word('ONE', 20), ...word('TWO', 10)], 4000),
   }),
 ];

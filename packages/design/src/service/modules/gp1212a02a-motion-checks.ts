@@ -70,7 +70,7 @@ export const motionChecks: HardwareCheck[] = [
   {
     id: 'clock-seconds',
     assumption: 'clock',
-    title: 'The clock’s seconds',
+    title: "The clock's seconds",
     expected: '12:34, which turns to 12:35 after a full minute. Set the clock again afterwards.',
     otherwise: 'An earlier turn means that setting the clock keeps its seconds.',
     steps: onBlank(...clock),
@@ -80,7 +80,7 @@ export const motionChecks: HardwareCheck[] = [
     assumption: 'clock',
     title: 'Cancelling the clock',
     expected: '12:34 shows for a second, then only the brackets stay. Set the clock again afterwards.',
-    otherwise: 'Digits that stay mean that cancelling leaves the clock’s dots.',
+    otherwise: "Digits that stay mean that cancelling leaves the clock's dots.",
     steps: [
       ...onBlank(...textAt(64, 2, '16x32', '['), ...textAt(176, 2, '16x32', ']')),
       ...clock.map((command) => ({ command, waitMs: command.name === 'showClock' ? 1000 : 0 })),

@@ -86,8 +86,8 @@ const checks = [
   }),
   check('luminance', {
     title: 'Data after an interface selection',
-    expected: '“CD” at full brightness.',
-    otherwise: 'A dim “D” alone means that any data byte is taken for a luminance.',
+    expected: '"CD" at full brightness.',
+    otherwise: 'A dim "D" alone means that any data byte is taken for a luminance.',
     steps: onBlank(cell(9), { name: 'selectInterface', width: 8, ignored: 0 }, ...data(asciiCodes('CD'))),
   }),
   check('lcd-cells', {
@@ -108,7 +108,7 @@ const checks = [
   }),
   check('graphic-text', {
     title: 'Where graphic text stands',
-    expected: '“HH” in a dark patch, with four lit rows above it and four below.',
+    expected: '"HH" in a dark patch, with four lit rows above it and four below.',
     otherwise: 'Note other counts of rows, a lit column between the letters, or no patch.',
     steps: onBlank(FILL, ...graphicText('5x7', 64, 11, asciiCodes('HH'))),
   }),
@@ -137,7 +137,7 @@ const checks = [
   }),
   check('mini-font', {
     title: 'The widths of the mini font',
-    expected: 'Capitals above digits, five dots high. Each line ends where the picture’s does.',
+    expected: "Capitals above digits, five dots high. Each line ends where the picture's does.",
     otherwise: 'A longer or shorter line means other widths. Note by how many dots.',
     steps: writeLines('mini', [codesFrom(0x41, 0x5a), codesFrom(0x30, 0x39)]),
   }),

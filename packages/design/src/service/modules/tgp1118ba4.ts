@@ -90,8 +90,8 @@ const checks = [
   }),
   check('character-decrement', {
     title: 'Characters with decrement set',
-    expected: '“LF”, not mirrored, with the F starting at the middle of the screen.',
-    otherwise: 'The letters may be mirrored, read “FL”, or end at the middle.',
+    expected: '"LF", not mirrored, with the F starting at the middle of the screen.',
+    otherwise: 'The letters may be mirrored, read "FL", or end at the middle.',
     steps: afterReset(mode('10x14'), control({ decrement: true }), ...at(64, 3), ...text('FL')),
   }),
   check('address-wrap', {
@@ -103,7 +103,7 @@ const checks = [
   check('shift-order', {
     title: 'The order of a grey shift',
     expected: 'One bar at full brightness, 8 dots high.',
-    otherwise: 'A half-bright bar of 16 dots means that each row’s four pages come together.',
+    otherwise: "A half-bright bar of 16 dots means that each row's four pages come together.",
     steps: afterReset(
       control({ grayscale: true }),
       ...times(32, {

@@ -34,7 +34,7 @@ const checks = [
   }),
   check('one-line', {
     title: 'One-line mode',
-    expected: '“FIRST” in row 1 and “THIRD” in row 3. The other rows are dark.',
+    expected: '"FIRST" in row 1 and "THIRD" in row 3. The other rows are dark.',
     otherwise: 'Note any word in row 2 or 4, or one that has moved.',
     steps: onBlank(
       ...['FIRST', 'SECOND', 'THIRD', 'FOURTH'].flatMap((word, row) =>
@@ -45,7 +45,7 @@ const checks = [
   }),
   check('invalid-address', {
     title: 'Writing outside DD RAM',
-    expected: '“OK” at the start of row 2, and nothing else.',
+    expected: '"OK" at the start of row 2, and nothing else.',
     otherwise: 'Any X means that a write outside DD RAM lands somewhere.',
     steps: onBlank(...write(0x3c, asciiCodes('XXXXOK'))),
   }),

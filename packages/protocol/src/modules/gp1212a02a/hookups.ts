@@ -51,7 +51,7 @@ export const hookups: readonly Hookup[] = [
       },
     ],
     notes: [
-      'Cross the lines: RXD to the computer’s TXD, TXD to its RXD, RTS to its CTS and CTS to its RTS.',
+      "Cross the lines: RXD to the computer's TXD, TXD to its RXD, RTS to its CTS and CTS to its RTS.",
       SUPPLY,
     ],
     source: 'tables 8 and 12 to 15',
@@ -72,7 +72,7 @@ export const hookups: readonly Hookup[] = [
         ],
       },
     ],
-    notes: ['Pin 1 is the USB cable’s 5 V, and pin 7 the module’s supply. FG is the frame ground.', SUPPLY],
+    notes: ["Pin 1 is the USB cable's 5 V, and pin 7 the module's supply. FG is the frame ground.", SUPPLY],
     source: 'tables 9, 12 and 15',
   },
   {

@@ -40,7 +40,7 @@ function parallel(id: 'm68' | 'i80', label: string, bus: JumperState, strobes: P
     ],
     connectors: [{ name: 'CN1 or CN2', pins: [...first, ...strobes, ...data] }],
     notes: [
-      'J3 makes pin 3 BUSY (1-2) or /RESET (2-3). The datasheet’s prose names J6 for BUSY, against its table.',
+      "J3 makes pin 3 BUSY (1-2) or /RESET (2-3). The datasheet's prose names J6 for BUSY, against its table.",
       'A 4-bit bus uses D4 to D7.',
     ],
     source,

@@ -13,7 +13,7 @@ export const hookups: readonly Hookup[] = [
       },
     ],
     notes: [
-      'VCC takes 5 V and VDD takes 12 V. RxD goes to the computer’s TXD.',
+      "VCC takes 5 V and VDD takes 12 V. RxD goes to the computer's TXD.",
       'R3 is a part on the board: fit it for 9600 baud. The datasheet does not give its value.',
     ],
     source: 'sections 3.6, 3.7 and 8.0',
