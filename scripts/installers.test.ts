@@ -1,8 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { JOB_EXTENSION, PROJECT_EXTENSION } from '@vfd-studio/design';
 import { expect, test } from 'vitest';
 import configuration from '../electron.config.ts';
+import manifest from '../package.json';
 
 const fromBuilder = createRequire(createRequire(import.meta.url).resolve('electron-builder'));
 const { validateConfiguration } = fromBuilder('app-builder-lib/out/util/config/config.js');
@@ -29,4 +31,15 @@ test('the deb installs a rule for both product ids, ahead of the 73-seat-late.ru
   const [source, destination] = configuration.deb.fpm[0].split('=');
   expect(readFileSync(source, 'utf8')).toContain('ATTRS{idProduct}=="1013|1015", TAG+="uaccess"');
   expect(destination).toBe('/usr/lib/udev/rules.d/70-vfd-studio.rules');
+});
+
+test('every file that a script of package.json names exists, and git ignores none of them', () => {
+  const named = Object.values(manifest.scripts).flatMap(
+    (script) => script.match(/(?<= )(?:(?:e2e|scripts|bench|packages)\/\S+|\S+\.config\.ts)/g) ?? [],
+  );
+  expect(named).toContain('e2e/release');
+  expect(named.filter((path) => !existsSync(path))).toEqual([]);
+  expect(spawnSync('git', ['check-ignore', '--no-index', ...named], { encoding: 'utf8' }).stdout ?? '').toBe(
+    '',
+  );
 });

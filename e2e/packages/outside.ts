@@ -6,6 +6,8 @@ import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
 import sharp from 'sharp';
 import { APPLICATION_ROOT } from '../../src-main/hosts/locations.ts';
+import { bringFiles, button, chooseSerialPort } from '../support/frame.ts';
+import { whitePng } from '../support/pictures.ts';
 
 export const WELCOME = join('assets', 'examples', 'welcome.vfdproj');
 
@@ -29,6 +31,16 @@ export const test = base.extend<{ folder: string }>({
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   },
 });
+
+/** For a window that was started on the Welcome example. Has its host load the picture decoder and the serial driver. */
+export async function expectWorkingWindow(page: Page) {
+  await expect(page).toHaveTitle(/^welcome.* – VFD Studio$/i);
+  await bringFiles(page, 'drop', await whitePng('square.png', 8, 8));
+  await expect(button(page, 'Undo import picture')).toBeVisible();
+  const absent = process.platform === 'win32' ? 'COM255' : join(tmpdir(), 'vfd-no-such-port');
+  await chooseSerialPort(page, absent);
+  await expect(page.getByRole('dialog')).toContainText(`There is no serial port at ${absent}`);
+}
 
 /** Flashes an example with the `vfd` at `program`, and opens it in the application. */
 export async function expectWorkingStudio(page: Page, folder: string, program: string, example: string) {
@@ -61,7 +73,7 @@ export async function expectWorkingStudio(page: Page, folder: string, program: s
     page.on('pageerror', (error) => faults.push(error.message));
     page.on('response', (reply) => reply.status() >= 400 && faults.push(reply.url()));
     await page.goto(/http:\S+/.exec(output)![0]);
-    await expect(page).toHaveTitle(/^welcome.* – VFD Studio$/i);
+    await expectWorkingWindow(page);
     expect(faults).toEqual([]);
   } finally {
     host.kill();
