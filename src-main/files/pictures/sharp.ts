@@ -1,10 +1,10 @@
 import type { Size, SourceImage } from '@vfd-studio/design';
 import type { Metadata, Sharp, SharpOptions } from 'sharp';
 import { checkPictureSize, workingSize } from './limits.ts';
+import { loadSharp } from './load-sharp.ts';
 
-/** sharp is native code and slow to load, so only what touches a picture waits for it. */
 export async function openWithSharp(bytes: Uint8Array, options: SharpOptions = {}): Promise<Sharp> {
-  const { default: sharp } = await import('sharp');
+  const sharp = await loadSharp();
   // `checkPictureSize` is the limit. Mere warnings are common in photographs that every viewer opens.
   return sharp(bytes, { limitInputPixels: false, failOn: 'error', ...options });
 }

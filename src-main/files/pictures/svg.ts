@@ -1,5 +1,7 @@
 import { decodeText, type SourceImage } from '@vfd-studio/design';
+import { VfdError } from '@vfd-studio/protocol';
 import type { PictureDecoder } from './decoder.ts';
+import { NEEDS_WEB_ASSEMBLY } from './load-sharp.ts';
 import { decodeDrawing } from './sharp.ts';
 
 /** Markup whose first element is `svg`, after any declaration, comment or document type. */
@@ -11,11 +13,37 @@ function recognises(head: string): boolean {
   return firstElement === 'svg' || firstElement === 'svg:svg';
 }
 
-async function decode(bytes: Buffer): Promise<SourceImage> {
+/** A reference to anything but a part of the drawing or embedded data. */
+const OUTSIDE_REFERENCE = /href(?=\s*=\s*["'](?!#[^/\\&"']*["']|data:[\w/+.;= -]*,))/g;
+/** Such an entity could spell a reference in a way that no search finds. */
+const SPELLING_ENTITY = /<!ENTITY\s[^"'<]*(?:"[^"]*&#|'[^']*&#)/;
+const TEXT_ELEMENT = /<(?:svg:)?text[\s>]/;
+
+/** sharp's WebAssembly build would read any file that a drawing names, and it has no fonts. */
+function selfContained(markup: Buffer, name: string): Buffer {
+  const text = markup.toString('latin1');
+  if (SPELLING_ENTITY.test(text)) {
+    throw new VfdError(
+      'input',
+      `${name} declares entities that hold character codes.`,
+      'Save it as plain SVG.',
+    );
+  }
+  if (NEEDS_WEB_ASSEMBLY && TEXT_ELEMENT.test(text)) {
+    throw new VfdError(
+      'input',
+      `${name} holds text, which cannot be drawn on this system.`,
+      'Convert its text to paths, or export it as a PNG.',
+    );
+  }
+  return Buffer.from(text.replace(OUTSIDE_REFERENCE, 'unread'), 'latin1');
+}
+
+async function decode(bytes: Buffer, name: string): Promise<SourceImage> {
   const isUtf16 = bytes.subarray(0, 4).includes(0);
   // The renderer reads UTF-8 and declared 8-bit encodings, but not UTF-16.
   const markup = isUtf16 ? Buffer.from(decodeText(bytes).replace(/^\s*<\?xml[^>]*>/, '')) : bytes;
-  return decodeDrawing(markup);
+  return decodeDrawing(selfContained(markup, name));
 }
 
 export const svg: PictureDecoder = { format: 'SVG', recognises, decode };
