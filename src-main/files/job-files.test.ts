@@ -80,9 +80,38 @@ test('each unit gets its own value, and never the sample', () => {
   expect(() => jobSteps(job, { fields: { serial: '1'.repeat(99) } })).toThrow('does not fit');
 });
 
-test('a job that would now compile to other bytes is refused', () => {
+test('a job from a compiler that took other bytes to the same screen opens', () => {
+  const text = resealed(numbered(), (json) => {
+    const { steps } = createJob(numbered());
+    const wasteful = { command: { name: 'clearDisplay' } };
+    json.steps.unshift(wasteful);
+    json.streamChecksum = sha256(encodeSteps(getWire(getModule(json.module)), [wasteful, ...steps]));
+  });
+  const job = open(text);
+  expect(wire(job, jobSteps(job, { fields: { serial: '0042' } }))).toContain('30 30 34 32');
+});
+
+test.each([
+  ['a later scene', (project) => (project.scenes[1].layers[0].text = 'SHUT')],
+  ['its time', (project) => (project.scenes[0].durationMs += 500)],
+  ['whether it loops', (project) => (project.playback = 'once')],
+])('a job is refused if it would now differ in %s', (_, change) => {
+  const [first, second] = [numbered().scenes[0], sign().scenes[0]];
+  const scenes = [first, { ...second, id: 'b', layers: [{ ...second.layers[0], id: 'u' }] }];
+  const looping = {
+    ...numbered(),
+    playback: 'loop',
+    scenes: scenes.map((s) => ({ ...s, durationMs: 1000 })),
+  };
+  expect(sealed(looping).fields).toHaveLength(1);
+  expect(() => open(resealed(looping, (json) => change(json.project)))).toThrow(
+    'would not show what was checked',
+  );
+});
+
+test('a job that would now show other text is refused', () => {
   const text = resealed(numbered(), (json) => (json.project.scenes[0].layers[0].text = 'Nr {serial}'));
-  expect(() => open(text)).toThrow('would not send the bytes that were checked');
+  expect(() => open(text)).toThrow('would not show what was checked');
 });
 
 test('errors, a newer version and an unknown module are named', () => {

@@ -6,8 +6,10 @@ import { parseProject } from '../project/file.ts';
 import { checkJsonShape, UNTIL_FIRST_FAULT } from '../project/limits.ts';
 import { PROJECT_FORMAT } from '../project/schema.ts';
 import { decodeText } from '../text/decode-text.ts';
+import { timelineLengthMs } from '../timeline/changes.ts';
 import { contentChecksum, streamChecksum } from './checksum.ts';
 import { JOB_EXTENSION, JOB_FORMAT, JOB_VERSION, type Job } from './job.ts';
+import { hasSameEffect } from './same-effect.ts';
 import { sealingTime } from './steps.ts';
 import { loadPicture, loadStep, storedJob, storeJob } from './stored.ts';
 
@@ -51,13 +53,15 @@ function parseHeader(bytes: Uint8Array, fileName: string): z.infer<typeof header
   }
 }
 
-/** Whether this version still turns the job into the bytes that its designer checked. */
+/** Whether this version still turns the job into what its designer checked, if need be by other bytes. */
 function reproduces(job: Job): boolean {
   const matches = (steps: readonly Step[]): boolean =>
     streamChecksum(job.module, steps) === job.streamChecksum;
   try {
     if (!matches(job.steps)) return false;
-    return !job.project || matches(compileProject(job.project, { now: sealingTime() }).steps);
+    if (!job.project) return true;
+    const { steps } = compileProject(job.project, { now: sealingTime() });
+    return matches(steps) || hasSameEffect(job.module, job.steps, steps, timelineLengthMs(job.project));
   } catch (error) {
     if (error instanceof VfdError) return false;
     throw error;
@@ -108,7 +112,7 @@ export function parseJob(bytes: Uint8Array, fileName: string): Job {
   };
   if (job.project && job.project.module !== job.module) throw damaged(fileName, 'it names two modules');
   if (!reproduces(job)) {
-    const cause = 'was made by another VFD Studio, and this one would not send the bytes that were checked';
+    const cause = 'was made by another VFD Studio, and this one would not show what was checked';
     throw refusal(fileName, cause, 'Use the version that made it, or ask its designer to export it again.');
   }
   return job;
