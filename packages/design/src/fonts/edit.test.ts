@@ -56,7 +56,7 @@ describe('characters', () => {
   test.each([
     ['z-a', 'backwards'],
     ['U+110000', 'beyond Unicode'],
-    ['U+00-FFFF', 'too long'],
+    ['U+00-10000', 'more than 65536'],
   ])('%s is refused', (typed, cause) => expect(() => charactersTyped(typed)).toThrow(cause));
 
   test('are sorted and found', () => {

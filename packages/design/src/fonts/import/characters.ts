@@ -1,8 +1,8 @@
-import { splitCharacters, VfdError } from '@vfd-studio/protocol';
+import { splitCharacters } from '@vfd-studio/protocol';
 import type { Project } from '../../project/schema.ts';
-import { isCharacterCode } from './source.ts';
+import { expandRanges } from '../character-ranges.ts';
+import { codeLabel } from '../edit-characters.ts';
 
-const MAX_RANGE_CHARACTERS = 65_536;
 const NAMED_AT_MOST = 24;
 
 /** Each character once, in order, without control characters. */
@@ -16,32 +16,12 @@ export function distinctCharacters(text: string): string[] {
   ];
 }
 
-/** From hexadecimal ranges such as `20-7E, U+3041-U+3096, B0`. A line each, so that accents stay on their own. */
+/** From ranges and codes such as `20-7E, A-Z, U+3041-U+3096, B0`. A line each, so that accents stay on their own. */
 export function charactersInRanges(ranges: string): string {
-  const characters: string[] = [];
-  for (const range of ranges
-    .replace(/\s*(-|–|\.\.)\s*/g, '-')
-    .split(/[\s,;]+/)
-    .filter(Boolean)) {
-    const [, from = '', to = from] =
-      /^(?:U\+|0x)?([\da-f]{1,6})(?:-(?:U\+|0x)?([\da-f]{1,6}))?$/i.exec(range) ?? [];
-    const [first, last] = [parseInt(from, 16), parseInt(to, 16)];
-    if (!(first <= last && last <= 0x10ffff))
-      throw new VfdError(
-        'input',
-        `"${range}" is not a Unicode range.`,
-        'Write hexadecimal codes, lowest first, such as 20-7E, B0.',
-      );
-    if (characters.length + last - first >= MAX_RANGE_CHARACTERS)
-      throw new VfdError(
-        'input',
-        `The ranges hold more than ${MAX_RANGE_CHARACTERS} characters.`,
-        'Choose narrower ones.',
-      );
-    for (let code = first; code <= last; code++)
-      if (isCharacterCode(code)) characters.push(String.fromCodePoint(code));
-  }
-  return characters.join('\n');
+  // With no plain characters about, a dash or a comma that stands apart still belongs to its neighbours.
+  return expandRanges(ranges.replace(/\s+/g, ' ').replace(/ ?(-|–|\.\.) | (?=[,;](?: |$))/g, '$1')).join(
+    '\n',
+  );
 }
 
 /** Everything in the project's text layers, text boxes and scrolls, and in its fields' samples. */
@@ -54,11 +34,9 @@ export function charactersInProject({ scenes, fields }: Project): string {
 
 /** For a message: the first few, and how many more. One that shows nothing is named by its code. */
 export function nameCharacters(characters: readonly string[]): string {
-  const code = (character: string): string =>
-    `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
   const named = characters
     .slice(0, NAMED_AT_MOST)
-    .map((one) => (/^[\p{C}\p{Z}\p{M}]/u.test(one) ? code(one) : one));
+    .map((one) => (/^[\p{C}\p{Z}\p{M}]/u.test(one) ? codeLabel(one) : one));
   return (
     named.join(' ') +
     (characters.length > named.length ? ` and ${characters.length - named.length} more` : '')
