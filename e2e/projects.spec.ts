@@ -58,6 +58,18 @@ test('scenes are added, renamed, duplicated, moved and deleted, each with undo',
   await expect(sceneRows(page)).toHaveText(['Scene 1', '<b>Bye']);
 });
 
+test('an edit that could not be saved is refused, and says why', async ({ studio: { page } }) => {
+  await newProject(page);
+  await button(page, 'New text layer').click();
+  const text = page.getByRole('textbox', { name: 'Text', exact: true });
+  await text.fill('Open');
+  await text.fill('a'.repeat(1000) + '\n'.repeat(100));
+  await expect(page.getByText('span more than 100,000 characters.')).toBeVisible();
+  await button(page, 'Add scene').click();
+  await button(page, 'Scene 1').click();
+  await expect(text).toHaveValue('Open');
+});
+
 test.describe('with the dialogs in the page', () => {
   test.skip(HOST !== 'browser', 'Playwright cannot drive native dialogs and menus.');
 

@@ -3,6 +3,7 @@ import '@fontsource-variable/jetbrains-mono/index.css';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/controls.css';
+import { VfdError } from '@vfd-studio/protocol';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
@@ -11,5 +12,11 @@ import { reportError } from './stores/notices.ts';
 
 const app = createApp(App).use(createPinia());
 app.config.errorHandler = reportError;
+// An edit can be refused inside a listener that Vue does not run.
+addEventListener('error', (event) => {
+  if (!(event.error instanceof VfdError)) return;
+  event.preventDefault();
+  reportError(event.error);
+});
 app.config.globalProperties.$t = translateShown;
 app.mount('#app');

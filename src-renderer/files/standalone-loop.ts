@@ -1,4 +1,10 @@
-import { checkStandalone, firstScene, framesFromImage, standaloneProject } from '@vfd-studio/design';
+import {
+  checkEdit,
+  checkStandalone,
+  firstScene,
+  framesFromImage,
+  standaloneProject,
+} from '@vfd-studio/design';
 import { until } from '@vueuse/core';
 import { nextTick } from 'vue';
 import { counted } from '../frame/wording.ts';
@@ -31,6 +37,7 @@ export async function makeStandaloneLoop(files: readonly File[]): Promise<void> 
   }
   const frames = read.flatMap((one) => one.frames);
   const { project, notes } = standaloneProject(spec.id, frames);
+  checkEdit(work.project, project);
   const name = withoutExtension(ordered[0].name).slice(0, LONGEST_NAME);
   if (!(await doc.show({ ...project, name }))) return;
   const told = [...new Set([...notes, ...read.flatMap((one) => one.notes)])].join(' ');

@@ -1,5 +1,6 @@
 import {
   applyRecipe,
+  checkEdit,
   compileScene,
   createProject,
   findScene,
@@ -16,12 +17,14 @@ import {
 import { getModule, modules } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
+import { reportError } from './notices.ts';
 import { holdSame, steady } from './steady.ts';
 
 /** A drag or a stroke: it shows everywhere while it lasts, and becomes one undo step or none. */
 export interface Gesture {
   /** Replaces the gesture's effect: `recipe` starts from the project as it was before the gesture. */
   update(recipe: Recipe): void;
+  /** A result that passes a limit is dropped, and the user is told. */
   commit(): void;
   cancel(): void;
 }
@@ -80,10 +83,15 @@ export const useProjectStore = defineStore('project', () => {
     saved.value = written;
   }
 
-  /** One undo step. Edits in a row with the same `mergeKey` share one. */
+  function record(label: string, edited: Project, mergeKey?: string): void {
+    checkEdit(history.value.project, edited);
+    history.value = recordEdit(history.value, label, edited, mergeKey);
+  }
+
+  /** One undo step. Edits in a row with the same `mergeKey` share one. One that passes a limit throws. */
   function edit(label: string, recipe: Recipe, mergeKey?: string): void {
     inGesture.value = undefined;
-    history.value = recordEdit(history.value, label, applyRecipe(history.value.project, recipe), mergeKey);
+    record(label, applyRecipe(history.value.project, recipe), mergeKey);
   }
 
   function editScene(label: string, recipe: (draft: Scene) => void, mergeKey?: string): void {
@@ -115,7 +123,11 @@ export const useProjectStore = defineStore('project', () => {
     const commit = (): void => {
       const result = history.value === start ? inGesture.value : undefined;
       cancel();
-      if (result) history.value = recordEdit(start, label, result);
+      try {
+        if (result) record(label, result);
+      } catch (error) {
+        reportError(error);
+      }
     };
     return { update, commit, cancel };
   }

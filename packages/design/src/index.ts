@@ -12,12 +12,14 @@ export {
 export * from './fonts/import/index.ts';
 export * from './fonts/library/index.ts';
 export * from './project/change-module.ts';
+export * from './project/check-edit.ts';
 export * from './project/create.ts';
 export * from './project/file.ts';
 export * from './project/find.ts';
 export * from './project/frames.ts';
 export * from './project/from-content.ts';
 export * from './import/frames.ts';
+export { checkJsonShape, UNTIL_FIRST_FAULT } from './project/limits.ts';
 export * from './project/merge-down.ts';
 export * from './project/history.ts';
 export * from './project/schema.ts';

@@ -4,7 +4,7 @@ import { fontFault } from '../fonts/font-faults.ts';
 import { JOB_FORMAT } from '../job/job.ts';
 import { decodeUnicode } from '../text/decode-text.ts';
 import { jsonFault } from './json-fault.ts';
-import { checkJsonShape, checkProjectSize, UNTIL_FIRST_FAULT } from './limits.ts';
+import { checkJsonShape, sizeFault, UNTIL_FIRST_FAULT } from './limits.ts';
 import { PROJECT_EXTENSION, PROJECT_FORMAT, PROJECT_VERSION, projectSchema, type Project } from './schema.ts';
 
 const header = z.object({ format: z.literal(PROJECT_FORMAT), version: z.unknown() });
@@ -32,6 +32,11 @@ function parseJson(bytes: Uint8Array, fileName: string): unknown {
     }
     throw refusal(fileName, `is damaged: ${jsonFault(text)}`, MEND_IT);
   }
+}
+
+function checkSize(project: Project, fileName: string): void {
+  const fault = sizeFault(project);
+  if (fault) throw refusal(fileName, `is too large: ${fault.limit}`, fault.remedy);
 }
 
 function repeatedId(items: readonly { readonly id: string }[]): string | undefined {
@@ -76,7 +81,7 @@ export function parseProject(bytes: Uint8Array, fileName: string): Project {
     const known = modules.map(({ spec }) => spec.id).join(', ');
     throw refusal(fileName, `is for an unknown module, "${project.module}"`, `This version knows ${known}.`);
   }
-  checkProjectSize(project, fileName);
+  checkSize(project, fileName);
   checkIds(project, fileName);
   for (const font of project.fonts) {
     const fault = fontFault(font);
@@ -87,9 +92,8 @@ export function parseProject(bytes: Uint8Array, fileName: string): Project {
 
 /** A row of dots a line, and keys in the schema's order, so that a diff shows only what changed. */
 export function serializeProject(project: Project): string {
-  const text = `${JSON.stringify(projectSchema.parse(project), null, 2)}\n`;
+  const ordered = projectSchema.parse(project);
   // What could not be opened again must not replace a file that can.
-  checkProjectSize(project, 'The project');
-  checkJsonShape(text, 'The project');
-  return text;
+  checkSize(ordered, 'The project');
+  return `${JSON.stringify(ordered, null, 2)}\n`;
 }

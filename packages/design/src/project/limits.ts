@@ -1,10 +1,13 @@
 import { VfdError } from '@vfd-studio/protocol';
 import type { z } from 'zod';
-import type { Project } from './schema.ts';
+import { savedBytes } from './saved-size.ts';
+import type { Project, Scene } from './schema.ts';
 
 /** A job that holds a project nests 9 deep. */
 const MAX_NESTING = 32;
 const MAX_VALUES = 8_000_000;
+/** A call from the page carries this much. Nor can it hold `MAX_VALUES`: a value's line has 14 bytes or more. */
+const MAX_PROJECT_MEGABYTES = 100;
 /** Each scene's canvas times its frames: what showing the whole project has to draw. */
 const MAX_PROJECT_DOTS = 2_000_000_000;
 /** A text is typeset whole, as wide as its longest line. */
@@ -15,7 +18,7 @@ export const UNTIL_FIRST_FAULT: z.core.ParseContext<z.core.$ZodIssue> & { abortE
   abortEarly: true,
 };
 
-const count = (value: number): string => value.toLocaleString('en-GB');
+export const grouped = (value: number): string => value.toLocaleString('en-GB');
 
 /** Where the string that opens at `start` closes. */
 function closingQuote(text: string, start: number): number {
@@ -36,15 +39,16 @@ export function checkJsonShape(text: string, fileName: string): void {
     if (mark === '"') marks.lastIndex = closingQuote(text, marks.lastIndex - 1) + 1;
     else if (mark === ']' || mark === '}') depth--;
     else {
-      values++;
+      // Each comma and each bracket that is not closed at once has a value after it.
+      if (text[marks.lastIndex] !== ']') values++;
       if (mark !== ',') depth++;
     }
     if (depth > MAX_NESTING) {
-      const message = `${fileName} is nested more than ${MAX_NESTING} deep, as no project or job is.`;
+      const message = `${fileName} is nested more than ${MAX_NESTING} deep, as no file of VFD Studio is.`;
       throw new VfdError('input', message, 'Check that it is the file you meant.');
     }
     if (values > MAX_VALUES) {
-      const message = `${fileName} is too large: it holds more than ${count(MAX_VALUES)} values.`;
+      const message = `${fileName} is too large: it holds more than ${grouped(MAX_VALUES)} values.`;
       throw new VfdError('input', message, 'Remove frames or fonts, or divide the project.');
     }
   }
@@ -55,18 +59,42 @@ function textCells(text: string): number {
   return lines.length * Math.max(...lines.map((line) => line.length));
 }
 
-/** What the schema cannot see: parts that are each within their limit, and together ask for too much. */
-export function checkProjectSize({ scenes }: Project, fileName: string): void {
-  const dots = scenes.reduce((sum, { width, height, frames }) => sum + width * height * frames.length, 0);
+interface SizeFault {
+  readonly limit: string;
+  readonly remedy: string;
+}
+
+/**
+ * What the schema cannot see: parts that are each within their limit, and together ask for too much. Only the
+ * texts of `newScenes` are looked at.
+ */
+export function sizeFault(
+  project: Project,
+  newScenes: readonly Scene[] = project.scenes,
+): SizeFault | undefined {
+  const dots = project.scenes.reduce(
+    (sum, { width, height, frames }) => sum + width * height * frames.length,
+    0,
+  );
   if (dots > MAX_PROJECT_DOTS) {
-    const message = `${fileName} is too large: its frames have ${count(dots)} dots, where the limit is ${count(MAX_PROJECT_DOTS)}.`;
-    throw new VfdError('input', message, 'Make the largest canvases smaller, or remove frames or scenes.');
+    return {
+      limit: `the limit is ${grouped(MAX_PROJECT_DOTS)} dots in all frames`,
+      remedy: 'Make the largest canvases smaller, or remove frames or scenes.',
+    };
   }
-  for (const { layers, elements } of scenes) {
-    for (const part of [...layers, ...elements]) {
-      if (!('text' in part) || textCells(part.text) <= MAX_TEXT_CELLS) continue;
-      const message = `${fileName} is too large: the lines of "${part.name}" span more than ${count(MAX_TEXT_CELLS)} characters.`;
-      throw new VfdError('input', message, 'Break its longest line, or remove lines.');
+  if (savedBytes(project) > MAX_PROJECT_MEGABYTES * 2 ** 20) {
+    return {
+      limit: `the limit is ${MAX_PROJECT_MEGABYTES} MB as saved`,
+      remedy: 'Remove frames or fonts, or divide the project.',
+    };
+  }
+  const wide = newScenes
+    .flatMap(({ layers, elements }) => [...layers, ...elements])
+    .find((part) => 'text' in part && textCells(part.text) > MAX_TEXT_CELLS);
+  return (
+    wide && {
+      limit: `the lines of "${wide.name}" span more than ${grouped(MAX_TEXT_CELLS)} characters`,
+      remedy: 'Break its longest line, or remove lines.',
     }
-  }
+  );
 }
