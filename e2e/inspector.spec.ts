@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { modules } from '@vfd-studio/protocol';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
-import { button, newProject } from './support/frame.ts';
+import { bringFiles, button, newProject } from './support/frame.ts';
 import { expect, test } from './support/studio.ts';
 
 const rows = (page: Page) => page.getByRole('listbox', { name: 'Commands' }).getByRole('option');
@@ -63,7 +63,10 @@ test("a capture is read as another module's, and bad hex is named", async ({ stu
   await openInspector(page);
   await openCapture(page, Buffer.from('1B 4A\n4G 44'));
   await expect(page.getByText('Line 2: "4G" is not a byte')).toBeVisible();
-  await openCapture(page, Buffer.from([0xfe, 0x0c, 0xfe, 0x01, 0x48, 0x69]));
+  await bringFiles(page, 'drop', { name: 'dropped.txt', bytes: Buffer.from('{ 0x41, 0x42 }') });
+  await expect(page.getByText('dropped.txt').first()).toBeVisible();
+  await expect(rows(page)).toHaveCount(2);
+  await bringFiles(page, 'drop', { name: 'a.bin', bytes: Buffer.from([0xfe, 0x0c, 0xfe, 0x01, 0x48, 0x69]) });
   await choose(page, 'Module', 'VFM204SDA1-3');
   await expect(rows(page)).toHaveCount(4);
   await expect(screenText(page)).toHaveText('Hi');

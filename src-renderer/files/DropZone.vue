@@ -5,7 +5,9 @@ import { FileLock2, ImagePlus } from 'lucide-vue-next';
 import { ref } from 'vue';
 import { isInPopup, isTextField } from '../actions/keyboard.ts';
 import { useFlashViewStore } from '../flash/view.ts';
+import { t } from '../language/index.ts';
 import { UiEmptyState } from '../ui/index.ts';
+import { dropTarget } from './drop-target.ts';
 import { importArrayText, importFiles } from './import.ts';
 import ImportDialog from './import/ImportDialog.vue';
 import { importPrompt } from './import/prompt.ts';
@@ -30,7 +32,7 @@ onFileDrag('dragover');
 onFileDrag('dragleave', () => (depth.value = Math.max(0, depth.value - 1)));
 onFileDrag('drop', (files) => {
   depth.value = 0;
-  void importFiles(files);
+  void importFiles(files, { target: dropTarget.value });
 });
 
 useEventListener(window, 'paste', (event) => {
@@ -39,7 +41,7 @@ useEventListener(window, 'paste', (event) => {
   // Office programs copy text together with a picture of it.
   if (isTextField(target) && data.types.includes('text/plain')) return;
   event.preventDefault();
-  void importFiles([...data.files]);
+  void importFiles([...data.files], { target: dropTarget.value });
 });
 
 useEventListener(window, 'paste', (event) => {
@@ -61,7 +63,7 @@ useEventListener(window, 'paste', (event) => {
       v-else
       class="ui-popup"
       :icon="ImagePlus"
-      title="Drop to import"
+      :title="t(dropTarget?.title ?? 'Drop to import')"
       text="A picture becomes a layer. A project or a job opens."
     />
   </div>

@@ -6,6 +6,7 @@ import {
   isJobFile,
   looksLikeCArray,
   MAX_ARRAY_TEXT,
+  PROJECT_FORMAT,
   type RasterLayer,
   type Rows,
   type Size,
@@ -17,6 +18,7 @@ import { studio } from '../host/studio.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { inform, reportError } from '../stores/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
+import type { DropTarget } from './drop-target.ts';
 import { importPrompt } from './import/prompt.ts';
 import { createImportSession, type ImportSession, type Incoming } from './import/session.ts';
 import { offerAsFont } from '../workspaces/fonts/import/drop.ts';
@@ -39,6 +41,12 @@ const headOf = (bytes: Uint8Array): string =>
 function isMeantAsProject(name: string, bytes: Uint8Array): boolean {
   return hasProjectExtension(name) || /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{/.test(headOf(bytes));
 }
+
+/** Hex text may begin with a brace too, so here a project must name its format. */
+const isPictureOrProject = (file: File, bytes: Uint8Array): boolean =>
+  file.type.startsWith('image/') ||
+  hasProjectExtension(file.name) ||
+  headOf(bytes).includes(`"${PROJECT_FORMAT}"`);
 
 /** Where an imported picture goes. It is fitted to `area`. */
 export interface Destination {
@@ -126,7 +134,10 @@ export function importArrayText(text: string): Promise<void> {
  * Opens projects and jobs and adds pictures as layers, asking only where there is something to decide. A file that is
  * refused changes nothing and does not stop the rest.
  */
-export async function importFiles(files: readonly File[], { alwaysAsk = false } = {}): Promise<void> {
+export async function importFiles(
+  files: readonly File[],
+  { alwaysAsk = false, target }: { alwaysAsk?: boolean; target?: DropTarget } = {},
+): Promise<void> {
   for (const file of files) {
     try {
       const bytes = await readBytes(file);
@@ -136,7 +147,9 @@ export async function importFiles(files: readonly File[], { alwaysAsk = false } 
         continue;
       }
       if (await offerAsFont(file.name, bytes)) continue;
-      if (!isMeantAsProject(file.name, bytes)) await inTurn(await readPicture(file.name, bytes), alwaysAsk);
+      if (target && !isPictureOrProject(file, bytes)) await target.open(file);
+      else if (!isMeantAsProject(file.name, bytes))
+        await inTurn(await readPicture(file.name, bytes), alwaysAsk);
       else await useDocumentStore().show(await studio.readProject(file.name, bytes));
     } catch (error) {
       reportError(error);

@@ -10,6 +10,7 @@ export const FILES = {
   Format: '形式',
   'Export…': 'エクスポート…',
   'Drop a job to open it': 'ジョブをドロップして開く',
+  'Drop a capture to open it': 'キャプチャをドロップして開く',
   'Drop to import': 'ドロップしてインポート',
   'A picture becomes a layer. A project or a job opens.':
     '画像はレイヤーになります。プロジェクトやジョブはそのまま開きます。',

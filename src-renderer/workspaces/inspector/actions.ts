@@ -14,6 +14,7 @@ import {
 import { useActions } from '../../actions/index.ts';
 import { isInPopup, isTextField } from '../../actions/keyboard.ts';
 import type { Action } from '../../actions/registry.ts';
+import { useDropTarget } from '../../files/drop-target.ts';
 import { download, pickFiles } from '../../files/page-files.ts';
 import { useCaptureStore } from './capture-store.ts';
 import { useInspectorStore } from './store.ts';
@@ -27,11 +28,15 @@ export function openPasted(text: string): void {
 export function useInspectorActions(): void {
   const [inspector, captures, traffic] = [useInspectorStore(), useCaptureStore(), useTrafficStore()];
 
-  async function openCapture(): Promise<void> {
-    const [file] = await pickFiles('', false);
-    if (!file) return;
-    await captures.openFile(file);
+  async function open(capture: File): Promise<void> {
+    await captures.openFile(capture);
     inspector.source = 'capture';
+  }
+  useDropTarget({ title: 'Drop a capture to open it', open });
+
+  async function openCapture(): Promise<void> {
+    const [picked] = await pickFiles('', false);
+    if (picked) await open(picked);
   }
 
   function saveCapture(): void {
