@@ -35,13 +35,17 @@ function glyphsOnDemand(): Plugin {
   };
 }
 
-/** Bundles the command line and Electron's main process; with `--mode preload`, the preload script. */
+/** Bundles the command line, Electron's main process and their thread; with `--mode preload`, the preload script. */
 export default defineConfig(({ mode }) => {
   // A sandboxed preload must be a single CommonJS file, so it cannot share chunks with the rest.
   const preload = mode === 'preload';
   const input: Record<string, string> = preload
     ? { preload: 'src-main/hosts/preload.ts' }
-    : { cli: 'src-main/cli/main.ts', electron: 'src-main/hosts/electron.ts' };
+    : {
+        cli: 'src-main/cli/main.ts',
+        electron: 'src-main/hosts/electron.ts',
+        'decoding-thread': 'src-main/files/decoding-thread.ts',
+      };
   return {
     resolve: { alias },
     plugins: preload ? [] : [glyphsOnDemand()],

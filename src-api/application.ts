@@ -32,4 +32,6 @@ export interface ApplicationEvents {
   menuChosen: { readonly actionId: string };
   /** The system asked to open a file: fetch it with `takeLaunchProject`. */
   launchProjectWaiting: null;
+  /** Another window has gone, and may have left a draft. */
+  windowClosed: null;
 }

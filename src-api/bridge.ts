@@ -13,6 +13,8 @@ export const NOTICE_CHANNEL = 'vfd:notice';
 
 /** The WebSocket's address, relative to the page. */
 export const SOCKET_PATH = 'socket';
+/** In the socket's query: the id of the window, whose draft is its own while the socket is open. */
+export const WINDOW_PARAMETER = 'window';
 export const MAX_CALL_BYTES = 128 * 2 ** 20;
 
 /** A socket frame starts with the number of its call, which the reply repeats. A notice has this one. */

@@ -21,7 +21,7 @@ export interface RecoveredProject {
 export interface RecoveryCalls {
   keepDraft(windowId: string, project: Project, file: FileRef | null): Promise<void>;
   dropDraft(windowId: string): Promise<void>;
-  /** Newest first, without those of another running VFD Studio. */
+  /** Newest first, without those of an open window or another running VFD Studio. */
   listDrafts(): Promise<Draft[]>;
   /** Makes the draft this window's own, so that nobody else is offered it. */
   recoverDraft(id: string, windowId: string): Promise<RecoveredProject>;

@@ -14,6 +14,7 @@ const scenes = (count: number, change: object): string =>
   });
 const layer = (change: object): string =>
   scenes(1, { layers: [{ ...project.scenes[0]?.layers[0], ...change }] });
+const nested = (depth: number): string => '['.repeat(depth) + ']'.repeat(depth);
 const hex = (digits: string): Buffer => Buffer.from(digits.replaceAll(' ', ''), 'hex');
 
 const bdf = (count: number, ascent: number, metrics: string): string =>
@@ -67,6 +68,19 @@ const CASES: [reader: keyof typeof READERS, input: () => string | Uint8Array, re
   ['table', () => `serial${'\n'.repeat(2 * MB)}`, 'more than 1048576 rows'],
   ['table', () => ','.repeat(16 * MB + 1), 'larger than 16 MB'],
   ['log', () => `{"format":"vfd-studio-flash-log","a":${'['.repeat(8 * MB)}`, 'longer than 1 MB'],
+  ['project', () => layer({ cels: times(10_000, () => times(600, () => '')) }), 'the limit is 100 MB'],
+  ['settings', () => `{"format":"vfd-studio-settings","version":1,"a":${nested(33)}}`, 'is damaged'],
+  ['settings', () => `{"format":"vfd-studio-settings","version":1}${' '.repeat(4 * MB)}`, 'is damaged'],
+  [
+    'recovery',
+    () => `{"format":"vfd-studio-recovery","version":1,"project":{"a":${nested(8 * MB)}}}`,
+    'is damaged',
+  ],
+  ['frames', () => 'P5 99999 99999 255 ', 'larger than 256 MB'],
+  ['frames', () => `P5 ${'# '.repeat(MB)}`, 'is not a binary PGM'],
+  ['call', () => hex('dd01ffffff'.repeat(20)), 'could not be read'],
+  ['call', () => Buffer.alloc(32 * MB, 0x91), 'could not be read'],
+  ['call', () => Buffer.concat([hex('dd01000000'), Buffer.alloc(16 * MB, 0x80)]), 'could not be read'],
 ];
 
 const outcomes = [];

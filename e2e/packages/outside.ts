@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
 import sharp from 'sharp';
 import { APPLICATION_ROOT } from '../../src-main/hosts/locations.ts';
+import { createOtf } from '../../test-support/otf.ts';
 import { bringFiles, button, chooseSerialPort } from '../support/frame.ts';
 import { whitePng } from '../support/pictures.ts';
 
@@ -32,11 +33,21 @@ export const test = base.extend<{ folder: string }>({
   },
 });
 
-/** For a window that was started on the Welcome example. Has its host load the picture decoder and the serial driver. */
+/** For a window that was started on the Welcome example. Has its host load both decoders and the serial driver. */
 export async function expectWorkingWindow(page: Page) {
   await expect(page).toHaveTitle(/^welcome.* – VFD Studio$/i);
   await bringFiles(page, 'drop', await whitePng('square.png', 8, 8));
   await expect(button(page, 'Undo import picture')).toBeVisible();
+  const letter = createOtf('L', 400, [
+    [
+      ['move', 0, 0],
+      ['line', 300, 0, -300, 700],
+    ],
+  ]);
+  await bringFiles(page, 'drop', { name: 'letter.otf', bytes: letter });
+  const fontDialog = page.getByRole('dialog', { name: 'Import font' });
+  await button(fontDialog, 'Import').click();
+  await expect(fontDialog).toBeHidden();
   const absent = process.platform === 'win32' ? 'COM255' : join(tmpdir(), 'vfd-no-such-port');
   await chooseSerialPort(page, absent);
   await expect(page.getByRole('dialog')).toContainText(`There is no serial port at ${absent}`);

@@ -9,6 +9,10 @@ export function note(...lines: string[]): void {
   process.stderr.write(joined(lines));
 }
 
+export function warn(warning: { readonly message: string; readonly remedy: string } | null): void {
+  if (warning) note(`warning: ${warning.message}`, warning.remedy);
+}
+
 export interface ReportOptions {
   readonly json?: boolean;
   readonly output?: string;

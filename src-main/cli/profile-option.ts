@@ -1,9 +1,10 @@
 import type { Profile, Target } from '@vfd-studio/api';
 import { VfdError } from '@vfd-studio/protocol';
 import { Option, type Command } from 'commander';
-import { dataFolder } from '../files/settings.ts';
+import { dataFolder, settingsWarning } from '../files/settings.ts';
 import { findProfile } from '../setup/profiles.ts';
 import { FIRMATA_BRIDGES } from './board-options.ts';
+import { warn } from './output.ts';
 import type { TargetOptions } from './target.ts';
 
 export interface ProfileOptions {
@@ -44,6 +45,7 @@ export function addProfileOption(command: Command): void {
   command.addOption(option).hook('preAction', async () => {
     const { profile, module } = command.opts<{ profile?: string; module?: string }>();
     if (profile === undefined) return;
+    warn(await settingsWarning());
     const savedProfile = await findProfile(dataFolder(), profile);
     if (module !== undefined) refuseOtherModule({ savedProfile }, module);
     command.setOptionValue('savedProfile', savedProfile);

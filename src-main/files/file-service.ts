@@ -2,11 +2,10 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { FileCalls, FileRef, OpenedJob, OpenedProject } from '@vfd-studio/api';
 import { isJobFile, type Project } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
+import { createDecoding } from './decoding.ts';
 import { createFolder, pathExists, readInputFile } from './disk.ts';
 import { FileHandles } from './file-handles.ts';
-import { importFont } from './fonts/import-font.ts';
 import { createTurns } from './in-turn.ts';
-import { decodePicture } from './pictures.ts';
 import { readProjectBytes, writeProjectFile } from './project-files.ts';
 import {
   defaultProjectsFolder,
@@ -16,7 +15,7 @@ import {
   withExtension,
 } from './projects-folder.ts';
 import { recentPaths, rememberPath } from './recent-files.ts';
-import { createRecovery } from './recovery.ts';
+import { createRecovery, type Recovery } from './recovery.ts';
 import { revisionOf } from './revision.ts';
 import { createSettings, dataFolder, settingsWarning } from './settings.ts';
 
@@ -27,10 +26,11 @@ export interface FileDialogs {
   chooseSave(suggestedPath: string): Promise<string | null>;
 }
 
-export interface FileService extends FileCalls {
+export interface FileService extends FileCalls, Recovery {
   readonly projectsFolder: string;
   /** Sets the file that `takeLaunchProject` opens next. */
   setLaunchPath(path: string): void;
+  close(): Promise<void>;
 }
 
 async function refuseExisting(path: string): Promise<void> {
@@ -45,6 +45,8 @@ export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileS
   // Looked at first, because the first change to the settings replaces a damaged file.
   const warning = settingsWarning();
   const handles = new FileHandles();
+  const recovery = createRecovery(join(dataFolder(), 'recovery'), handles);
+  const decoding = createDecoding();
   // Of two saves in quick succession, the later must be the one that stays.
   const inTurn = createTurns();
   let launchPath: string | null = null;
@@ -94,7 +96,8 @@ export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileS
   }
 
   return {
-    ...createRecovery(join(dataFolder(), 'recovery'), handles),
+    ...recovery,
+    ...decoding,
     projectsFolder,
     settingsWarning: () => warning,
     fileRevision: async (handle) => readInputFile(handles.pathOf(handle)).then(revisionOf, () => null),
@@ -127,7 +130,9 @@ export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileS
       await createFolder(projectsFolder);
       return save(path, project, replace);
     },
-    importFont,
-    decodePicture,
+    async close() {
+      // A save, or the removal of a discarded draft, may be the last thing that a window asked for.
+      await Promise.all([inTurn(recovery.settled), decoding.close()]);
+    },
   };
 }

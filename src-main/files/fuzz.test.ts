@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import {
   createJob,
   createProject,
@@ -10,7 +11,9 @@ import {
 import { VfdError } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { pack } from '../../src-api/messages.ts';
 import { scratchFolder } from '../../test-support/files.ts';
+import { createOtf } from '../../test-support/otf.ts';
 import { READERS } from '../../test-support/readers.ts';
 
 const font = { name: 'Two', height: 2, baseline: 2, glyphs: { A: ['#.', '.#'], B: ['##', '#.'] } };
@@ -24,6 +27,8 @@ scene.layers = [
 project.fonts.push({ id: 'two', ...font });
 
 const fromHex = (digits) => Buffer.from(digits.replaceAll(' ', ''), 'hex').toString('latin1');
+const asText = (bytes) => Buffer.from(bytes).toString('latin1');
+const stored = (name) => readFileSync(new URL(`samples/${name}`, import.meta.url), 'latin1');
 const stamp = { format: 'vfd-studio-flash-log', version: 1, time: 't', unit: 'u', attempt: 1 };
 const log = [
   {
@@ -69,6 +74,22 @@ const SAMPLES = [
   ['an octal dump', 'capture', '0000000 045033 042103\n0000004 041101\n0000006\n'],
   ['CSV', 'table', 'sep=;\r\nserial;note\r\n="007";"a;""b"""\r\n8;caf\xe9\r\n'],
   ['a log', 'log', log.map((record) => `${JSON.stringify(record)}\n`).join('')],
+  ['a recovery file', 'recovery', stored('recovery-1.json')],
+  ['settings', 'settings', stored('settings-1.json')],
+  ['piped frames', 'frames', 'P5 2 2 255\nabcdP6\n# c\n1 1\n65535\nabcdef\nP5 1 1 1\n\x01'],
+  ['a call from the page', 'call', asText(pack({ method: 'saveProject', args: ['handle', project] }))],
+  [
+    'OTF',
+    'font',
+    asText(
+      createOtf('A', 600, [
+        [
+          ['move', 0, 0],
+          ['curve', 400, 0, 100, 700, -500, 0],
+        ],
+      ]),
+    ),
+  ],
 ];
 
 const NUMBERS = ['0', '-1', '255', '256', '65536', '1114111', '4294967296', '1e999', '0.5', 'null', ''];

@@ -3,7 +3,7 @@ import { PROJECT_FORMAT, type SourceImage } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
 import { errorCode, errorText } from './disk-errors.ts';
 import { checkInputSize, readInputFile } from './disk.ts';
-import type { ArrayChoice } from './pictures/decoder.ts';
+import type { ArrayChoice, PictureDecoder } from './pictures/decoder.ts';
 import { DECODERS } from './pictures/decoders.ts';
 
 /** Room for the comments and declarations that may stand before an SVG's first element. */
@@ -49,6 +49,14 @@ function damage(name: string, format: string, error: unknown): VfdError {
   );
 }
 
+const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+const headOf = (bytes: Uint8Array): string => asBuffer(bytes).toString('latin1', 0, HEAD_BYTES);
+
+export function decoderOf(bytes: Uint8Array): PictureDecoder | undefined {
+  const head = headOf(bytes);
+  return DECODERS.find((decoder) => decoder.recognises(head));
+}
+
 /** The content decides the format. `name` is only for messages. */
 export async function decodePicture(
   name: string,
@@ -56,12 +64,10 @@ export async function decodePicture(
   choice?: ArrayChoice,
 ): Promise<SourceImage> {
   checkInputSize(name, bytes.length);
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const head = buffer.toString('latin1', 0, HEAD_BYTES);
-  const decoder = DECODERS.find((candidate) => candidate.recognises(head));
-  if (!decoder) throw refusal(name, head);
+  const decoder = decoderOf(bytes);
+  if (!decoder) throw refusal(name, headOf(bytes));
   try {
-    return await decoder.decode(buffer, name, choice);
+    return await decoder.decode(asBuffer(bytes), name, choice);
   } catch (error) {
     throw error instanceof VfdError ? error : damage(name, decoder.format, error);
   }

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
-import { decodeText, parseProject, type Project } from '@vfd-studio/design';
+import { parseProject, type Project } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { readInputFile, writeAtomically } from './disk.ts';
+import { parseOwnJson } from './json.ts';
 
 const STAMP = { format: 'vfd-studio-recovery', version: 1 } as const;
 
@@ -13,27 +14,19 @@ const recoverySchema = stampSchema.extend({
   project: z.looseObject({}),
 });
 
-export interface Recovery {
+interface KeptWork {
   readonly savedAt: string;
   /** The project's own file, as it was when the work started from it. */
   readonly source?: { readonly path: string; readonly revision?: string };
   readonly project: Project;
 }
 
-export function writeRecoveryFile(path: string, recovery: Recovery): Promise<void> {
-  return writeAtomically(path, `${JSON.stringify({ ...STAMP, ...recovery })}\n`);
+export function writeRecoveryFile(path: string, work: KeptWork): Promise<void> {
+  return writeAtomically(path, `${JSON.stringify({ ...STAMP, ...work })}\n`);
 }
 
-function parseJson(bytes: Uint8Array): unknown {
-  try {
-    return JSON.parse(decodeText(bytes));
-  } catch {
-    return undefined;
-  }
-}
-
-export async function readRecoveryFile(path: string): Promise<Recovery> {
-  const json = parseJson(await readInputFile(path));
+export async function readRecoveryFile(path: string): Promise<KeptWork> {
+  const json = parseOwnJson(await readInputFile(path));
   if ((stampSchema.safeParse(json).data?.version ?? 0) > STAMP.version) {
     const remedy = 'Recover it with that version. The file was left as it is.';
     throw new VfdError('input', `${path} was written by a newer VFD Studio.`, remedy);

@@ -54,6 +54,27 @@ test('the draft of a running program is not offered, taken or discarded', async 
   expect(await files.listDrafts()).toMatchObject([{ id: running }]);
 });
 
+test('the draft of an open window is not offered, taken or discarded until the window has gone', async () => {
+  const [files, windowId] = [createFileService({}), randomUUID()];
+  const [lostSocket, newSocket] = [files.holdDraft(windowId), files.holdDraft(windowId)];
+  await files.keepDraft(windowId, project, null);
+  const [id] = readdirSync(drafts);
+  lostSocket();
+  expect(await files.listDrafts()).toEqual([]);
+  await refusalOf(files.recoverDraft(id, randomUUID()));
+  await files.discardDraft(id);
+  newSocket();
+  expect(await files.listDrafts()).toMatchObject([{ id }]);
+});
+
+test('closing waits for what the window asked last', async () => {
+  const [files, windowId] = [createFileService({}), randomUUID()];
+  await files.keepDraft(windowId, project, null);
+  void files.dropDraft(windowId);
+  await files.close();
+  expect(readdirSync(drafts)).toEqual([]);
+});
+
 test.each([
   [SAMPLE.replace('"version": 1', '"version": 2'), 'newer VFD Studio'],
   [SAMPLE.slice(0, 99), 'damaged'],

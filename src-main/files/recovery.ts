@@ -10,7 +10,14 @@ import { createTurns } from './in-turn.ts';
 import { readRecoveryFile, writeRecoveryFile } from './recovery-file.ts';
 
 /** The owner's process id, then its window's id. */
-const DRAFT_NAME = /^([1-9]\d*)-[\da-f-]{36}\.json$/;
+const DRAFT_NAME = /^([1-9]\d*)-([\da-f-]{36})\.json$/;
+
+export interface Recovery extends RecoveryCalls {
+  /** Until the function that it gives is called, the window's draft is live work and is offered to nobody. */
+  holdDraft(windowId: string): () => void;
+  /** Resolves when all that was asked for has been done. */
+  settled(this: void): Promise<void>;
+}
 
 function isRunning(pid: number): boolean {
   try {
@@ -22,13 +29,17 @@ function isRunning(pid: number): boolean {
 }
 
 /** Keeps unsaved work in `folder`, which several running copies may share. */
-export function createRecovery(folder: string, handles: FileHandles): RecoveryCalls {
+export function createRecovery(folder: string, handles: FileHandles): Recovery {
   const inTurn = createTurns();
+  // A window that connects again may hold its draft twice for a moment.
+  const holds = new Set<{ readonly windowId: string }>();
   const ownPath = (windowId: string): string => join(folder, `${process.pid}-${windowId}.json`);
 
   /** This program's own drafts count too: its window may have crashed or been reloaded. */
   async function isOffered(id: string): Promise<boolean> {
-    const pid = Number(DRAFT_NAME.exec(id)?.[1]);
+    const [, owner, windowId] = DRAFT_NAME.exec(id) ?? [];
+    const pid = Number(owner);
+    if (pid === process.pid && [...holds].some((hold) => hold.windowId === windowId)) return false;
     const stats = pid ? await stat(join(folder, id)).catch(() => undefined) : undefined;
     if (!stats) return false;
     // After a restart of the computer, the id may belong to any program.
@@ -62,6 +73,12 @@ export function createRecovery(folder: string, handles: FileHandles): RecoveryCa
   }
 
   return {
+    holdDraft(windowId) {
+      const hold = { windowId };
+      holds.add(hold);
+      return () => void holds.delete(hold);
+    },
+    settled: () => inTurn(() => Promise.resolve()),
     keepDraft: (windowId, project, file) =>
       inTurn(async () => {
         const source = file ? { path: handles.pathOf(file.handle), revision: file.revision } : undefined;

@@ -1,15 +1,17 @@
 import { constants } from 'node:fs';
-import { copyFile, readFile } from 'node:fs/promises';
+import { copyFile, readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { decodeText } from '@vfd-studio/design';
 import envPaths from 'env-paths';
 import { z } from 'zod';
 import { errorCode } from './disk-errors.ts';
 import { createFolder, writeAtomically } from './disk.ts';
 import { createTurns } from './in-turn.ts';
+import { parseOwnJson } from './json.ts';
 
 const SETTINGS_FORMAT = 'vfd-studio-settings';
 const SETTINGS_VERSION = 1;
+/** Room for thousands of profiles. A larger file counts as damaged. */
+const MAX_SETTINGS_BYTES = 4 * 2 ** 20;
 
 /** Loose, so that sections which this release does not know are written back as they were. */
 const settingsSchema = z.looseObject({ format: z.literal(SETTINGS_FORMAT), version: z.int().min(1) });
@@ -45,20 +47,17 @@ export function dataFolder(): string {
 }
 
 async function load(path: string): Promise<Stored> {
-  let bytes: Uint8Array;
+  let json: unknown;
   try {
-    bytes = await readFile(path);
+    if ((await stat(path)).size <= MAX_SETTINGS_BYTES) json = parseOwnJson(await readFile(path));
   } catch (error) {
     return { state: errorCode(error) === 'ENOENT' ? 'sound' : 'unreadable', content: EMPTY };
   }
-  try {
-    const content = settingsSchema.parse(JSON.parse(decodeText(bytes)));
-    return content.version > SETTINGS_VERSION
-      ? { state: 'newer', content: EMPTY }
-      : { state: 'sound', content };
-  } catch {
-    return { state: 'damaged', content: EMPTY };
-  }
+  const { data: content } = settingsSchema.safeParse(json);
+  if (!content) return { state: 'damaged', content: EMPTY };
+  return content.version > SETTINGS_VERSION
+    ? { state: 'newer', content: EMPTY }
+    : { state: 'sound', content };
 }
 
 async function keepDamagedCopy(folder: string, path: string): Promise<void> {

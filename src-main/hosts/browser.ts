@@ -11,6 +11,7 @@ import {
   NOTICE_ID,
   SOCKET_PATH,
   toFrame,
+  WINDOW_PARAMETER,
 } from '../../src-api/bridge.ts';
 import { pageHeaders } from './page-headers.ts';
 import type { Services } from './services.ts';
@@ -20,7 +21,7 @@ const LOOPBACK = '127.0.0.1';
 const UNSUPPORTED_DATA = 1003;
 
 export interface BrowserHostOptions {
-  readonly services: Pick<Services, 'dispatch' | 'listen'>;
+  readonly services: Pick<Services, 'dispatch' | 'listen' | 'windowOpened'>;
   readonly rendererFolder: string;
   /** Any free port is used if this one is 0 or taken. */
   readonly port: number;
@@ -67,8 +68,13 @@ export async function startBrowserHost(options: BrowserHostOptions): Promise<Bro
   });
 
   server.on('upgrade', (request, stream, head) => {
-    if (admit(request) === SOCKET_PATH && request.headers.origin === origin) {
-      sockets.handleUpgrade(request, stream, head, (socket) => answerCalls(socket, services.dispatch));
+    const [path, query] = admit(request)?.split('?') ?? [];
+    if (path === SOCKET_PATH && request.headers.origin === origin) {
+      sockets.handleUpgrade(request, stream, head, (socket) => {
+        const windowId = new URLSearchParams(query).get(WINDOW_PARAMETER);
+        if (windowId) socket.once('close', services.windowOpened(windowId));
+        answerCalls(socket, services.dispatch);
+      });
     } else {
       stream.on('error', () => stream.destroy());
       stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => stream.destroy());

@@ -1,7 +1,9 @@
 import type { StudioCalls } from '@vfd-studio/api';
+import { UNTIL_FIRST_FAULT } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { type Failure, pack, unpack } from '../../src-api/messages.ts';
+import { hasSoundShape } from './message-shape.ts';
 
 /** For each call, the tuple that its arguments must match. */
 export type ArgumentSchemas = Readonly<Record<keyof StudioCalls, z.ZodType<readonly unknown[]>>>;
@@ -9,6 +11,7 @@ export type ArgumentSchemas = Readonly<Record<keyof StudioCalls, z.ZodType<reado
 /** Answers a packed call with a packed reply. It never rejects: a failure is a reply too. */
 export type Dispatcher = (message: unknown) => Promise<Uint8Array>;
 
+const packedSchema = z.instanceof(Uint8Array).refine(hasSoundShape);
 const callSchema = z.object({ method: z.string().max(100), args: z.array(z.unknown()) });
 
 export function createDispatcher(calls: StudioCalls, schemas: ArgumentSchemas): Dispatcher {
@@ -18,7 +21,7 @@ export function createDispatcher(calls: StudioCalls, schemas: ArgumentSchemas): 
     try {
       const { method, args } = readCall(message);
       if (!isMethod(method)) throw refused(`VFD Studio has no call named ${JSON.stringify(method)}.`);
-      const checked = schemas[method].safeParse(args);
+      const checked = schemas[method].safeParse(args, UNTIL_FIRST_FAULT);
       if (!checked.success) throw refused(`The ${method} request was refused: ${firstIssue(checked.error)}.`);
       return pack({ value: await Reflect.apply(calls[method], calls, checked.data) });
     } catch (error) {
@@ -29,7 +32,7 @@ export function createDispatcher(calls: StudioCalls, schemas: ArgumentSchemas): 
 
 function readCall(message: unknown): z.infer<typeof callSchema> {
   try {
-    return callSchema.parse(unpack(z.instanceof(Uint8Array).parse(message)));
+    return callSchema.parse(unpack(packedSchema.parse(message)));
   } catch {
     throw refused('The request could not be read.');
   }

@@ -52,7 +52,8 @@ export function confirmStopUpload(window: BrowserWindow): boolean {
   const choice = dialog.showMessageBoxSync(window, {
     type: 'warning',
     message: 'An upload is under way.',
-    detail: 'If you close now, the display must be flashed again, and any unsaved changes are lost.',
+    detail:
+      'If you close now, the display must be flashed again. Unsaved changes are offered at the next start.',
     buttons: ['Keep uploading', 'Close anyway'],
     defaultId: 0,
     cancelId: 0,

@@ -25,6 +25,8 @@ export interface Services {
   readonly dispatch: Dispatcher;
   listen(listener: (notice: Uint8Array) => void): void;
   emit<E extends keyof StudioEvents>(event: E, payload: StudioEvents[E]): void;
+  /** For a host that can have several windows. It calls the function that it gets when this one has gone. */
+  windowOpened(windowId: string): () => void;
   /** Offers the renderer a project that the command line or the system named. */
   offerProject(path: string): void;
   close(): Promise<void>;
@@ -71,10 +73,17 @@ export function createServices(desktop?: Desktop): Services {
     }),
     listen: (listener) => void listeners.push(listener),
     emit,
+    windowOpened(windowId) {
+      const release = files.holdDraft(windowId);
+      return () => {
+        release();
+        emit('windowClosed', null);
+      };
+    },
     offerProject(path) {
       files.setLaunchPath(path);
       emit('launchProjectWaiting', null);
     },
-    close: async () => void (await Promise.all([bench.close(), devices.close()])),
+    close: async () => void (await Promise.all([bench.close(), devices.close(), files.close()])),
   };
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Draft } from '@vfd-studio/api';
 import { useAsyncState } from '@vueuse/core';
+import { onScopeDispose } from 'vue';
 import { studio } from '../host/studio.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { reportError } from '../stores/notices.ts';
@@ -12,6 +13,7 @@ const { state: drafts, execute: refresh } = useAsyncState(() => studio.listDraft
   onError: reportError,
   resetOnExecute: false,
 });
+onScopeDispose(studio.on('windowClosed', () => void refresh()));
 
 function keptAt({ savedAt }: Draft): string {
   return savedAt ? new Date(savedAt).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' }) : '';

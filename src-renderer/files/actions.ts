@@ -88,15 +88,10 @@ export function useFileActions(): void {
   useActions([{ ...saving, id: 'file.download', label: 'Download a copy', run }]);
 }
 
-/** Ties the window to the open project: its title, autosave, the question on closing, and files that the system opens. */
+/** Ties the window to the open project: its title, autosave, and files that the system opens. */
 export function useDocumentWindow(): void {
   const [doc, work] = [useDocumentStore(), useProjectStore()];
   useTitle(() => (doc.isOpen ? `${work.dirty ? '• ' : ''}${doc.title} – VFD Studio` : 'VFD Studio'));
-  let uploading = false;
-  onScopeDispose(studio.on('uploadingChanged', (now) => (uploading = now)));
-  useEventListener(window, 'beforeunload', (event) => {
-    if (work.dirty || uploading) event.preventDefault();
-  });
   useAutosave();
   useEventListener(window, 'focus', () => void doc.checkDisk().catch(reportError));
   studio.settingsWarning().then((warning) => {

@@ -6,7 +6,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { diskQuestions } from '../files/disk-questions.ts';
 import { withoutExtension } from '../files/names.ts';
-import { studio } from '../host/studio.ts';
+import { studio, windowId } from '../host/studio.ts';
 import { useHostStore } from './host.ts';
 import { inform } from './notices.ts';
 import { useProjectStore } from './project.ts';
@@ -32,8 +32,6 @@ export const useDocumentStore = defineStore('document', () => {
   const title = computed(() => (file.value ? withoutExtension(file.value.name) : work.project.name));
   /** Counts the projects shown, so that a save that ends late cannot claim the next one. */
   const generation = ref(0);
-  /** Names this window's recovery file. */
-  const windowId = ref<string>(crypto.randomUUID());
   const hasDraft = ref(false);
   /** The last save that was asked for. Until it ends, the file on disk may be ahead of `file`. */
   let saving: Promise<unknown> = Promise.resolve();
@@ -159,7 +157,7 @@ export const useDocumentStore = defineStore('document', () => {
 
   async function recover(draftId: string): Promise<void> {
     if (!(await mayDiscard())) return;
-    const recovered = await studio.recoverDraft(draftId, windowId.value);
+    const recovered = await studio.recoverDraft(draftId, windowId);
     load(recovered.project, recovered.file, true);
     hasDraft.value = true;
     isOpen.value = true;
@@ -178,7 +176,6 @@ export const useDocumentStore = defineStore('document', () => {
     browsing,
     title,
     generation,
-    windowId,
     hasDraft,
     recover,
     checkDisk,

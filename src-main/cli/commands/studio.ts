@@ -1,5 +1,7 @@
 import { Option, type Command } from 'commander';
 import { readEither } from '../../files/job-files.ts';
+import { settingsWarning } from '../../files/settings.ts';
+import { warn } from '../output.ts';
 
 interface StudioOptions {
   readonly host?: 'browser' | 'electron';
@@ -21,6 +23,7 @@ export function addStudio(program: Command): void {
     .action(async (projectPath: string | undefined, { host, open }: StudioOptions) => {
       // A wrong file is better refused here than in a window that nobody may be looking at.
       if (projectPath !== undefined) await readEither(projectPath);
+      warn(await settingsWarning());
       const { launchStudio } = await import('../../hosts/launch.ts');
       await launchStudio({ host, projectPath, open });
     });

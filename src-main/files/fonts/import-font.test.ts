@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { bigDigitTiles, charactersInRanges, fontLibrary, writeBdf, writeGfx } from '@vfd-studio/design';
+import { bigDigitTiles, fontLibrary, writeBdf, writeGfx } from '@vfd-studio/design';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { createOtf } from '../../../test-support/otf.ts';
 import { hasShared, needsShared, sharedPath } from '../../../test-support/shared.ts';
 import { importFont } from './import-font.ts';
 
@@ -53,6 +54,62 @@ test('an outline font gets the cell asked for, and no glyph is cropped or lost',
   await fc.assert(property, { numRuns: 8 });
 }, 30_000);
 
+test('an OTF of squares comes out dot for dot, and its curves are drawn', async () => {
+  const letterL = [
+    ['move', 0, 0],
+    ['line', 300, 0, 0, 100, -200, 0, 0, 300, -100, 0],
+  ];
+  // A ring 0.7 em wide, with a hole of 0.4 em that runs the other way round.
+  const circle = (r, way) => {
+    const [k, x] = [Math.round(r * 0.552), r * way];
+    const [kx, rest] = [k * way, r - k];
+    return [
+      'curve',
+      kx,
+      0,
+      x - kx,
+      rest,
+      0,
+      k,
+      0,
+      k,
+      kx - x,
+      rest,
+      -kx,
+      0,
+      -kx,
+      0,
+      kx - x,
+      -rest,
+      0,
+      -k,
+      0,
+      -k,
+      x - kx,
+      -rest,
+      kx,
+      0,
+    ];
+  };
+  const ring = [['move', 350, 0], circle(350, 1), ['move', 0, 150], circle(200, -1)];
+  const otf = createOtf('L', 400, [letterL, ring]);
+  const squares = await importFont('a.otf', otf, { characters: 'L' });
+  expect(squares).toMatchObject({ format: 'OpenType', available: 2, scalable: false });
+  expect(squares.font.glyphs.L).toEqual(['#...', '#...', '#...', '###.']);
+
+  const { M: rows } = (await importFont('a.otf', otf, { characters: 'M', width: 14, height: 14 })).font
+    .glyphs;
+  for (const [y, row] of rows.entries()) {
+    for (const [x, dot] of [...row].entries()) {
+      const radius = Math.hypot(x - 6.5, y - 6.5);
+      if (radius < 3.5 || radius > 7.5) expect(dot, `${x}, ${y}`).toBe('.');
+      else if (radius > 4.5 && radius < 6.5) expect(dot, `${x}, ${y}`).toBe('#');
+    }
+  }
+  expect(rows).toHaveLength(14);
+  await expect(importFont('a.otf', otf.subarray(0, 130), {})).rejects.toThrow('cannot be read as OpenType');
+});
+
 test('a glyph sheet is read cell by cell', async () => {
   const sheet = Buffer.concat([
     Buffer.from('P5 4 2 255\n'),
@@ -68,5 +125,4 @@ test('bad input is refused with its cause', async () => {
     'ENDFONT',
   );
   await expect(importFont('a', Buffer.from('hello'), {})).rejects.toThrow('not a font');
-  expect(() => charactersInRanges('7E-20')).toThrow('not a Unicode range');
 });

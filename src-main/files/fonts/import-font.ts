@@ -1,19 +1,39 @@
 import { convertFont, decodeText, fontFormatOf, readBdf, readGfx, readSheet } from '@vfd-studio/design';
-import type { FontRequest, FontSource, ImportedFont } from '@vfd-studio/design';
+import type { FontRequest, FontSource, ImportedFont, SourceImage } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
 import { checkInputSize } from '../disk.ts';
-import { decodePicture } from '../pictures.ts';
-import { DECODERS } from '../pictures/decoders.ts';
+import { decodePicture, decoderOf } from '../pictures.ts';
 import { openOutlineFont } from './outline-font.ts';
 
-async function openFont(name: string, bytes: Uint8Array, { sheet }: FontRequest): Promise<FontSource> {
+/** A font's bytes, or the picture of a glyph sheet. */
+type FontFile = { readonly format: string; readonly bytes: Uint8Array } | { readonly picture: SourceImage };
+
+async function openFont(name: string, file: FontFile, { sheet }: FontRequest): Promise<FontSource> {
+  if ('picture' in file) return readSheet(name, file.picture, sheet);
+  if (file.format === 'BDF') return readBdf(name, decodeText(file.bytes));
+  if (file.format === 'GFX') return readGfx(name, decodeText(file.bytes));
+  return openOutlineFont(name, file.format, file.bytes);
+}
+
+export async function convertFontFile(
+  name: string,
+  file: FontFile,
+  request: FontRequest,
+): Promise<ImportedFont> {
+  return convertFont(name, await openFont(name, file, request), request);
+}
+
+/** The content decides the format. A host gives its own two steps, which leave its thread free. */
+export async function importFont(
+  name: string,
+  bytes: Uint8Array,
+  request: FontRequest,
+  { readPicture = decodePicture, convert = convertFontFile } = {},
+): Promise<ImportedFont> {
+  checkInputSize(name, bytes.length);
   const format = fontFormatOf(bytes);
-  if (format === 'BDF') return readBdf(name, decodeText(bytes));
-  if (format === 'GFX') return readGfx(name, decodeText(bytes));
-  if (format) return openOutlineFont(name, format, bytes);
-  const head = String.fromCharCode(...bytes.subarray(0, 4096));
-  if (DECODERS.some((decoder) => decoder.recognises(head)))
-    return readSheet(name, await decodePicture(name, bytes), sheet);
+  if (format) return convert(name, { format, bytes }, request);
+  if (decoderOf(bytes)) return convert(name, { picture: await readPicture(name, bytes) }, request);
   throw new VfdError(
     'input',
     bytes.length === 0
@@ -21,14 +41,4 @@ async function openFont(name: string, bytes: Uint8Array, { sheet }: FontRequest)
       : `${name} is not a font: its content is in no known font format.`,
     'Choose a TTF, OTF, WOFF, WOFF2 or BDF file, an Adafruit GFX header, or a picture of a glyph sheet.',
   );
-}
-
-/** The content decides the format. */
-export async function importFont(
-  name: string,
-  bytes: Uint8Array,
-  request: FontRequest,
-): Promise<ImportedFont> {
-  checkInputSize(name, bytes.length);
-  return convertFont(name, await openFont(name, bytes, request), request);
 }

@@ -27,6 +27,8 @@ export async function openOutlineFont(
     const characters = new Set(codes.map((code) => String.fromCodePoint(code)));
     const draw = (character: string): outlines.Glyph => {
       const { path, advanceWidth } = font.glyphForCodePoint(character.codePointAt(0) ?? 0);
+      // A damaged charstring gives points that are no numbers.
+      if (!path.commands.every(({ args }) => args.every(Number.isFinite))) throw new Error('no outline');
       return { outline: outlines.flatten(path, unitsPerEm), advance: advanceWidth / unitsPerEm };
     };
     return {

@@ -1,0 +1,52 @@
+import { fontLibrary, writeBdf } from '@vfd-studio/design';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { refusalOf } from '../../test-support/files.ts';
+import { createDecoding } from './decoding.ts';
+
+// The thread runs the built bundle, which no mock reaches. So whatever is read was read there.
+vi.mock('@vfd-studio/design', async (original) => {
+  const onHostThread = () => {
+    throw new Error('This ran on the thread of the host.');
+  };
+  return {
+    ...(await original()),
+    convertFont: onHostThread,
+    readBdf: onHostThread,
+    parseCArrays: onHostThread,
+  };
+});
+
+const [{ font }] = fontLibrary;
+const bdf = Buffer.from(writeBdf(font));
+
+function start(heapMegabytes) {
+  const decoding = createDecoding(heapMegabytes);
+  onTestFinished(decoding.close);
+  return decoding;
+}
+
+test('fonts, glyph sheets and C text are read on another thread, each answer to its own call', async () => {
+  const { importFont, decodePicture } = start();
+  const sheet = Buffer.from('P1 4 2 1 0 0 0 0 0 0 1');
+  const xbm = Buffer.from('#define a_width 2\n#define a_height 1\nchar a_bits[] = { 0x02 };');
+  const [whole, refusal, cells, picture] = await Promise.all([
+    importFont('a', bdf, {}),
+    refusalOf(importFont('cut.bdf', bdf.subarray(0, 900), {})),
+    importFont('a', sheet, { sheet: { width: 2, height: 2, characters: 'ab' } }),
+    decodePicture('a', xbm),
+  ]);
+  expect(whole.font.glyphs).toEqual(font.glyphs);
+  expect(refusal).toContain('cut.bdf cannot be read as BDF');
+  expect(cells.font.glyphs).toEqual({ a: ['#.', '..'], b: ['..', '.#'] });
+  expect([...picture.frames[0].rgba]).toEqual([0, 0, 0, 255, 255, 255, 255, 255]);
+});
+
+test('a font that needs too much memory is refused, and the next is read', async () => {
+  const { importFont } = start(64);
+  const glyph = (at) =>
+    `STARTCHAR a\nENCODING ${0x4e00 + at}\nDWIDTH 32 0\nBBX 32 32 0 0\nBITMAP\n${'FFFFFFFF\n'.repeat(32)}ENDCHAR\n`;
+  const glyphs = Array.from({ length: 10_000 }, (_, at) => glyph(at)).join('');
+  const large = Buffer.from(`STARTFONT 2.1\nFONT_ASCENT 32\nFONT_DESCENT 0\n${glyphs}ENDFONT\n`);
+  expect(await refusalOf(importFont('large.bdf', large, {}))).toContain('more than 64 MB of memory');
+  expect((await importFont('a', bdf, {})).font.glyphs).toEqual(font.glyphs);
+});
