@@ -1,13 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
-import { pack } from '../src-api/messages.ts';
-import { createDecoding, type Decoding } from '../src-main/files/decoding.ts';
+import { pack, PackedReply } from '../src-api/messages.ts';
+import { createDecoding } from '../src-main/files/decoding.ts';
 import { importFont } from '../src-main/files/fonts/import-font.ts';
 import { decodePicture } from '../src-main/files/pictures.ts';
+import type { HostCalls } from '../src-main/hosts/dispatcher.ts';
 import { printTable } from './support/report.ts';
 
-type Reader = Omit<Decoding, 'close'>;
+type Reader = Pick<HostCalls, 'importFont' | 'decodePicture'>;
 
 const INTER = '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2';
 const fontPath = process.argv[2] ?? createRequire(import.meta.url).resolve(INTER);
@@ -27,7 +28,8 @@ async function longestStallMs(read: () => Promise<unknown>): Promise<number> {
     last = performance.now();
   };
   const timer = setInterval(tick, 1);
-  pack({ value: await read() });
+  const value = await read();
+  if (!(value instanceof PackedReply)) pack({ value });
   tick();
   clearInterval(timer);
   return longest;

@@ -39,3 +39,16 @@ export function pack(message: Call | Reply | Notice): Uint8Array {
 export function unpack(message: Uint8Array): unknown {
   return decode(message, { extensionCodec });
 }
+
+/** A call's result that another thread has packed as a reply. Packing a large one would hold the host up. */
+export class PackedReply<Value> {
+  readonly message: Uint8Array;
+
+  constructor(message: Uint8Array) {
+    this.message = message;
+  }
+
+  get value(): Value {
+    return (unpack(this.message) as { value: Value }).value;
+  }
+}

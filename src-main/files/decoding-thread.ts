@@ -1,17 +1,17 @@
 // The entry of a worker thread, bundled apart from the host. `decoding.ts` starts it.
 import { parentPort } from 'node:worker_threads';
 import { VfdError } from '@vfd-studio/protocol';
-import type { Failure } from '../../src-api/messages.ts';
+import { pack, type Failure } from '../../src-api/messages.ts';
 import { convertFontFile } from './fonts/import-font.ts';
 import { decodePicture } from './pictures.ts';
 
 const TASKS = { convertFontFile, decodePicture };
 export type Tasks = typeof TASKS;
-export type Outcome = { readonly value: unknown } | { readonly failure: Failure };
+export type Outcome = { readonly reply: Uint8Array } | { readonly failure: Failure };
 
 async function perform(task: keyof Tasks, args: unknown[]): Promise<Outcome> {
   try {
-    return { value: await Reflect.apply(TASKS[task], undefined, args) };
+    return { reply: pack({ value: await Reflect.apply(TASKS[task], undefined, args) }) };
   } catch (error) {
     // Any other error ends the thread, and reaches the host that way.
     if (!(error instanceof VfdError)) throw error;
@@ -19,6 +19,7 @@ async function perform(task: keyof Tasks, args: unknown[]): Promise<Outcome> {
   }
 }
 
-parentPort?.on('message', async ({ task, args }: { task: keyof Tasks; args: unknown[] }) =>
-  parentPort?.postMessage(await perform(task, args)),
-);
+parentPort?.on('message', async ({ task, args }: { task: keyof Tasks; args: unknown[] }) => {
+  const outcome = await perform(task, args);
+  parentPort?.postMessage(outcome, 'reply' in outcome ? [outcome.reply.buffer as ArrayBuffer] : []);
+});

@@ -35,10 +35,10 @@ test('fonts, glyph sheets and C text are read on another thread, each answer to 
     importFont('a', sheet, { sheet: { width: 2, height: 2, characters: 'ab' } }),
     decodePicture('a', xbm),
   ]);
-  expect(whole.font.glyphs).toEqual(font.glyphs);
+  expect(whole.value.font.glyphs).toEqual(font.glyphs);
   expect(refusal).toContain('cut.bdf cannot be read as BDF');
-  expect(cells.font.glyphs).toEqual({ a: ['#.', '..'], b: ['..', '.#'] });
-  expect([...picture.frames[0].rgba]).toEqual([0, 0, 0, 255, 255, 255, 255, 255]);
+  expect(cells.value.font.glyphs).toEqual({ a: ['#.', '..'], b: ['..', '.#'] });
+  expect([...picture.value.frames[0].rgba]).toEqual([0, 0, 0, 255, 255, 255, 255, 255]);
 });
 
 test('a font that needs too much memory is refused, and the next is read', async () => {
@@ -48,5 +48,5 @@ test('a font that needs too much memory is refused, and the next is read', async
   const glyphs = Array.from({ length: 10_000 }, (_, at) => glyph(at)).join('');
   const large = Buffer.from(`STARTFONT 2.1\nFONT_ASCENT 32\nFONT_DESCENT 0\n${glyphs}ENDFONT\n`);
   expect(await refusalOf(importFont('large.bdf', large, {}))).toContain('more than 64 MB of memory');
-  expect((await importFont('a', bdf, {})).font.glyphs).toEqual(font.glyphs);
+  expect((await importFont('a', bdf, {})).value.font.glyphs).toEqual(font.glyphs);
 });

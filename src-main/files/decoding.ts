@@ -1,11 +1,12 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { FileCalls } from '@vfd-studio/api';
+import type { FontRequest, ImportedFont, SourceImage } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
+import { PackedReply } from '../../src-api/messages.ts';
 import { DECODING_THREAD } from '../hosts/locations.ts';
 import type { Outcome, Tasks } from './decoding-thread.ts';
 import { errorCode } from './disk-errors.ts';
-import { importFont } from './fonts/import-font.ts';
+import { readFontFile } from './fonts/import-font.ts';
 import { createTurns } from './in-turn.ts';
 import { decodePicture, decoderOf } from './pictures.ts';
 import { cArray } from './pictures/c-array.ts';
@@ -14,7 +15,9 @@ const HEAP_MEGABYTES = 2048;
 /** The import dialog converts again at each change, so the thread waits a while before it gives its memory back. */
 const IDLE_MS = 30_000;
 
-export interface Decoding extends Pick<FileCalls, 'importFont' | 'decodePicture'> {
+export interface Decoding {
+  importFont(name: string, bytes: Uint8Array, request: FontRequest): Promise<PackedReply<ImportedFont>>;
+  decodePicture(name: string, bytes: Uint8Array): Promise<SourceImage | PackedReply<SourceImage>>;
   close(): Promise<void>;
 }
 
@@ -34,7 +37,7 @@ export function createDecoding(heapMegabytes = HEAP_MEGABYTES): Decoding {
     await ending?.terminate();
   }
 
-  async function ask(task: keyof Tasks, args: readonly [name: string, ...unknown[]]): Promise<unknown> {
+  async function ask(task: keyof Tasks, args: readonly [name: string, ...unknown[]]): Promise<Uint8Array> {
     clearTimeout(idle);
     const options = { execArgv: [], resourceLimits: { maxOldGenerationSizeMb: heapMegabytes } };
     worker ??= new Worker(DECODING_THREAD, options).on('error', () => void close());
@@ -46,20 +49,29 @@ export function createDecoding(heapMegabytes = HEAP_MEGABYTES): Decoding {
     })) as [Outcome];
     worker?.unref();
     idle = setTimeout(() => void close(), IDLE_MS).unref();
-    if ('value' in outcome) return outcome.value;
+    if ('reply' in outcome) return outcome.reply;
     throw new VfdError(outcome.failure.kind, outcome.failure.message, outcome.failure.remedy);
   }
 
-  const inThread = <Task extends keyof Tasks>(task: Task): Tasks[Task] =>
-    ((...args: [string, ...unknown[]]) => inTurn(() => ask(task, args))) as Tasks[Task];
+  async function inThread<Task extends keyof Tasks>(
+    task: Task,
+    ...args: Parameters<Tasks[Task]>
+  ): Promise<PackedReply<Awaited<ReturnType<Tasks[Task]>>>> {
+    return new PackedReply(await inTurn(() => ask(task, args)));
+  }
 
   const readPicture: Decoding['decodePicture'] = (name, bytes) =>
-    decoderOf(bytes) === cArray ? inThread('decodePicture')(name, bytes) : decodePicture(name, bytes);
+    decoderOf(bytes) === cArray ? inThread('decodePicture', name, bytes) : decodePicture(name, bytes);
+
+  async function readSheet(name: string, bytes: Uint8Array): Promise<SourceImage> {
+    const read = await readPicture(name, bytes);
+    return read instanceof PackedReply ? read.value : read;
+  }
 
   return {
     decodePicture: readPicture,
-    importFont: (name, bytes, request) =>
-      importFont(name, bytes, request, { readPicture, convert: inThread('convertFontFile') }),
+    importFont: async (name, bytes, request) =>
+      inThread('convertFontFile', name, await readFontFile(name, bytes, readSheet), request),
     close,
   };
 }

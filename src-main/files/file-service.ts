@@ -2,7 +2,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { FileCalls, FileRef, OpenedJob, OpenedProject } from '@vfd-studio/api';
 import { isJobFile, type Project } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
-import { createDecoding } from './decoding.ts';
+import { createDecoding, type Decoding } from './decoding.ts';
 import { createFolder, pathExists, readInputFile } from './disk.ts';
 import { FileHandles } from './file-handles.ts';
 import { createTurns } from './in-turn.ts';
@@ -26,11 +26,10 @@ export interface FileDialogs {
   chooseSave(suggestedPath: string): Promise<string | null>;
 }
 
-export interface FileService extends FileCalls, Recovery {
+export interface FileService extends Omit<FileCalls, keyof Decoding>, Decoding, Recovery {
   readonly projectsFolder: string;
   /** Sets the file that `takeLaunchProject` opens next. */
   setLaunchPath(path: string): void;
-  close(): Promise<void>;
 }
 
 async function refuseExisting(path: string): Promise<void> {

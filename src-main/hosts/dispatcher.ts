@@ -2,11 +2,20 @@ import type { StudioCalls } from '@vfd-studio/api';
 import { UNTIL_FIRST_FAULT } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
-import { type Failure, pack, unpack } from '../../src-api/messages.ts';
+import { type Failure, pack, PackedReply, unpack } from '../../src-api/messages.ts';
 import { hasSoundShape } from './message-shape.ts';
 
 /** For each call, the tuple that its arguments must match. */
 export type ArgumentSchemas = Readonly<Record<keyof StudioCalls, z.ZodType<readonly unknown[]>>>;
+
+/** The calls as a host carries them out. */
+export type HostCalls = {
+  readonly [Method in keyof StudioCalls]: StudioCalls[Method] extends (
+    ...args: infer Args
+  ) => Promise<infer Value>
+    ? (...args: Args) => Promise<Value | PackedReply<Value>>
+    : never;
+};
 
 /** Answers a packed call with a packed reply. It never rejects: a failure is a reply too. */
 export type Dispatcher = (message: unknown) => Promise<Uint8Array>;
@@ -14,7 +23,7 @@ export type Dispatcher = (message: unknown) => Promise<Uint8Array>;
 const packedSchema = z.instanceof(Uint8Array).refine(hasSoundShape);
 const callSchema = z.object({ method: z.string().max(100), args: z.array(z.unknown()) });
 
-export function createDispatcher(calls: StudioCalls, schemas: ArgumentSchemas): Dispatcher {
+export function createDispatcher(calls: HostCalls, schemas: ArgumentSchemas): Dispatcher {
   const isMethod = (name: string): name is keyof StudioCalls => Object.hasOwn(schemas, name);
 
   return async (message) => {
@@ -23,7 +32,8 @@ export function createDispatcher(calls: StudioCalls, schemas: ArgumentSchemas): 
       if (!isMethod(method)) throw refused(`VFD Studio has no call named ${JSON.stringify(method)}.`);
       const checked = schemas[method].safeParse(args, UNTIL_FIRST_FAULT);
       if (!checked.success) throw refused(`The ${method} request was refused: ${firstIssue(checked.error)}.`);
-      return pack({ value: await Reflect.apply(calls[method], calls, checked.data) });
+      const value: unknown = await Reflect.apply(calls[method], calls, checked.data);
+      return value instanceof PackedReply ? value.message : pack({ value });
     } catch (error) {
       return pack({ failure: toFailure(error) });
     }

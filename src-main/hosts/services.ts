@@ -1,4 +1,4 @@
-import type { HostInfo, Menu, StudioCalls, StudioEvents } from '@vfd-studio/api';
+import type { HostInfo, Menu, StudioEvents } from '@vfd-studio/api';
 import { version } from '../../package.json';
 import { pack } from '../../src-api/messages.ts';
 import { benchArguments, createBenchService } from '../bench/bench-service.ts';
@@ -10,7 +10,7 @@ import { createFileService } from '../files/file-service.ts';
 import { createSettings } from '../files/settings.ts';
 import { createSetupService, setupArguments } from '../setup/setup-service.ts';
 import { applicationArguments } from './arguments.ts';
-import { createDispatcher, type Dispatcher } from './dispatcher.ts';
+import { createDispatcher, type Dispatcher, type HostCalls } from './dispatcher.ts';
 
 export type FileDialogs = NonNullable<Parameters<typeof createFileService>[0]['dialogs']>;
 
@@ -46,7 +46,7 @@ export function createServices(desktop?: Desktop): Services {
   const files = createFileService({ dialogs: desktop?.dialogs });
   const devices = createDeviceService(emit, { settings: createSettings() });
   const bench = createBenchService((state) => emit('benchChanged', state));
-  const calls: StudioCalls = {
+  const calls: HostCalls = {
     ...bench,
     ...files,
     ...devices,

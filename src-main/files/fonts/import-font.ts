@@ -23,17 +23,16 @@ export async function convertFontFile(
   return convertFont(name, await openFont(name, file, request), request);
 }
 
-/** The content decides the format. A host gives its own two steps, which leave its thread free. */
-export async function importFont(
+/** The content decides the format. */
+export async function readFontFile(
   name: string,
   bytes: Uint8Array,
-  request: FontRequest,
-  { readPicture = decodePicture, convert = convertFontFile } = {},
-): Promise<ImportedFont> {
+  readPicture = decodePicture,
+): Promise<FontFile> {
   checkInputSize(name, bytes.length);
   const format = fontFormatOf(bytes);
-  if (format) return convert(name, { format, bytes }, request);
-  if (decoderOf(bytes)) return convert(name, { picture: await readPicture(name, bytes) }, request);
+  if (format) return { format, bytes };
+  if (decoderOf(bytes)) return { picture: await readPicture(name, bytes) };
   throw new VfdError(
     'input',
     bytes.length === 0
@@ -41,4 +40,13 @@ export async function importFont(
       : `${name} is not a font: its content is in no known font format.`,
     'Choose a TTF, OTF, WOFF, WOFF2 or BDF file, an Adafruit GFX header, or a picture of a glyph sheet.',
   );
+}
+
+/** In one go, for the command line. A host uses `decoding.ts`. */
+export async function importFont(
+  name: string,
+  bytes: Uint8Array,
+  request: FontRequest,
+): Promise<ImportedFont> {
+  return convertFontFile(name, await readFontFile(name, bytes), request);
 }

@@ -13,13 +13,10 @@ const DEFAULT_OUTLINE_HEIGHT = 16;
 const litDots = ({ left, top, rows }: DotGlyph): (readonly [x: number, y: number])[] =>
   rows.flatMap((row, y) => Array.from(row.matchAll(/#/g), ({ index }) => [left + index, y - top] as const));
 
-function pick<Glyph>(
-  characters: readonly string[],
-  find: (character: string) => Glyph | undefined,
-): Map<string, Glyph> {
+function pick(characters: readonly string[], glyphs: DotSource['glyphs']): DotSource['glyphs'] {
   return new Map(
     characters.flatMap((character) => {
-      const glyph = find(character);
+      const glyph = glyphs.get(character);
       return glyph ? [[character, glyph] as const] : [];
     }),
   );
@@ -88,12 +85,11 @@ function fromOutlines(
   wanted: readonly string[],
   request: FontRequest,
 ): ReturnType<typeof placeInCells> & { scalable: boolean } {
-  const glyphs = pick(wanted, (character) => source.glyph(character));
-  const dots = recoverDots(source, glyphs);
+  const dots = recoverDots(source, wanted);
   const exact = dots && placeInCells(dots, request);
   if (exact?.cropped.length === 0) return { ...exact, scalable: false };
   const cell = { width: request.width, height: request.height ?? DEFAULT_OUTLINE_HEIGHT };
-  const drawn = rasterise(source, glyphs, cell, (request.threshold ?? DEFAULT_FONT_THRESHOLD) / 100);
+  const drawn = rasterise(source, wanted, cell, (request.threshold ?? DEFAULT_FONT_THRESHOLD) / 100);
   return { ...placeInCells(drawn, cell), scalable: true };
 }
 
@@ -115,7 +111,7 @@ export function convertFont(fileName: string, source: FontSource, request: FontR
   const placed =
     'glyphs' in source
       ? {
-          ...placeInCells({ ...source, glyphs: pick(present, (one) => source.glyphs.get(one)) }, request),
+          ...placeInCells({ ...source, glyphs: pick(present, source.glyphs) }, request),
           scalable: false,
         }
       : fromOutlines(source, present, request);

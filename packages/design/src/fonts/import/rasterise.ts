@@ -1,13 +1,23 @@
 import { outlines } from '@vfd-studio/protocol';
 import type { DotGlyph, DotSource, OutlineSource } from './source.ts';
 
-type Glyphs = ReadonlyMap<string, outlines.Glyph>;
 type Bounds = Record<'left' | 'right' | 'bottom' | 'top', number>;
 
 /** No pixel font has a finer grid, and no smooth one so coarse a grid. */
 const MAX_DOTS_PER_EM = 64;
 /** In ems: a black weight's stems are about this thick. */
 const THICKEST_STEM = 0.22;
+
+/** One at a time, and afresh in each pass: the outlines of a whole CJK font would take a gigabyte. */
+function* glyphsOf(
+  source: OutlineSource,
+  characters: readonly string[],
+): Generator<[string, outlines.Glyph]> {
+  for (const character of characters) {
+    const glyph = source.glyph(character);
+    if (glyph) yield [character, glyph];
+  }
+}
 
 function boundsOf(outline: outlines.Outline): Bounds | undefined {
   const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
@@ -26,11 +36,10 @@ const rowsOf = (width: number, height: number, lit: (x: number, y: number) => bo
 const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
 
 /** The dots of a pixel font, whose outlines are squares on one grid. Undefined for any other font. */
-export function recoverDots(source: OutlineSource, glyphs: Glyphs): DotSource | undefined {
+export function recoverDots(source: OutlineSource, characters: readonly string[]): DotSource | undefined {
   let pitch = 0;
   // A smooth face may well have a square H, but not a square O.
-  const probes = Array.from('O0Sag', (character) => source.glyph(character) ?? []).flat();
-  for (const { outline } of [...probes, ...glyphs.values()]) {
+  for (const [, { outline }] of glyphsOf(source, [...'O0Sag', ...characters])) {
     let square = true;
     outlines.forEachSide(outline, ([x0, y0], [x1, y1]) => {
       square &&= x0 === x1 || y0 === y1;
@@ -41,7 +50,7 @@ export function recoverDots(source: OutlineSource, glyphs: Glyphs): DotSource | 
   const scale = source.unitsPerEm / pitch;
   if (scale > MAX_DOTS_PER_EM) return undefined;
   const dotGlyphs = new Map<string, DotGlyph>();
-  for (const [character, { outline, advance }] of glyphs) {
+  for (const [character, { outline, advance }] of glyphsOf(source, characters)) {
     const scaled = outlines.mapPoints(outline, ([x, y]) => [Math.round(x * scale), Math.round(y * scale)]);
     const { left = 0, right = 0, bottom = 0, top = 0 } = boundsOf(scaled) ?? {};
     const dots = outlines.fillCentres(
@@ -81,13 +90,15 @@ function light(coverage: Float64Array, width: number, height: number, threshold:
 /** Draws the glyphs as large as the cell's height lets them be. In a fixed cell those too wide are condensed. */
 export function rasterise(
   source: OutlineSource,
-  glyphs: Glyphs,
+  characters: readonly string[],
   cell: { width?: number; height: number },
   threshold: number,
 ): DotSource {
   const topOf = (character: string): number | undefined =>
     boundsOf(source.glyph(character)?.outline ?? [])?.top;
-  const boxes = new Map(Array.from(glyphs, ([character, { outline }]) => [character, boundsOf(outline)]));
+  const boxes = new Map(
+    Array.from(glyphsOf(source, characters), ([character, { outline }]) => [character, boundsOf(outline)]),
+  );
   // A capital's height counts too, so that a lone full stop does not fill the cell.
   let [high, low] = [topOf('H') ?? 0.7, 0];
   for (const box of boxes.values())
@@ -102,7 +113,7 @@ export function rasterise(
   const room =
     cell.width === undefined ? Infinity : cell.width - (cell.width > 5 && cell.width < cell.height ? 1 : 0);
   const dotGlyphs = new Map<string, DotGlyph>();
-  for (const [character, glyph] of glyphs) {
+  for (const [character, glyph] of glyphsOf(source, characters)) {
     const box = boxes.get(character);
     const pen = Math.round(glyph.advance * scale);
     if (!box) {
