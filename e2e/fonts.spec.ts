@@ -141,3 +141,62 @@ test('shapes and fill work on a glyph, and a generator makes bars', async ({ stu
   await drag(page, [[2, 2]]);
   expect(await previewDots(page)).toEqual([...[1, 2, 3].flatMap((y) => rowOfDots(y, 1, 3)), ...bar]);
 });
+
+test('selected dots of a glyph are moved, painted in, flipped, copied and deleted', async ({
+  studio: { page },
+}) => {
+  const shows = (dots: number[][]) => expect.poll(() => previewDots(page)).toEqual(dots);
+  await drawTwoGlyphs(page);
+  await glyph(page, 'A').click();
+  await chooseTool(page, 'Select rectangle');
+  await drag(page, [
+    [2, 1],
+    [5, 3],
+  ]);
+  await drag(page, [
+    [3, 2],
+    [3, 6],
+  ]);
+  await page.keyboard.press('ArrowDown');
+  await shows([
+    [1, 2],
+    [10, 5],
+    [2, 7],
+    [3, 7],
+  ]);
+  await page.keyboard.press('Shift+H');
+  await shows([
+    [1, 2],
+    [10, 5],
+    [4, 7],
+    [5, 7],
+  ]);
+
+  await chooseTool(page, 'Pencil');
+  await drag(page, [
+    [0, 8],
+    [7, 8],
+  ]);
+  await shows([[1, 2], [10, 5], [4, 7], [5, 7], ...rowOfDots(8, 2, 5)]);
+  await undo(page);
+  await page.keyboard.press('ControlOrMeta+C');
+  await page.keyboard.press('Delete');
+  await shows([
+    [1, 2],
+    [10, 5],
+  ]);
+
+  await glyph(page, 'B').click();
+  const ants = page.getByRole('img', { name: /^Selection of/ });
+  await expect(ants).toBeHidden();
+  await page.keyboard.press('ControlOrMeta+V');
+  await shows([
+    [1, 2],
+    [10, 5],
+    [12, 7],
+    [13, 7],
+  ]);
+  await page.keyboard.press('ControlOrMeta+D');
+  await expect(ants).toBeHidden();
+  await expect(page.getByRole('region', { name: 'Fonts' }).getByRole('listitem')).toHaveCount(1);
+});

@@ -27,6 +27,7 @@ export * from './raster/byte-layout.ts';
 export { composeScene, rasterToPicture } from './raster/compose.ts';
 export * from './raster/convert-image.ts';
 export * from './raster/raster.ts';
+export { nearestBrightness } from './timeline/transitions.ts';
 export * from './raster/source-image.ts';
 export * from './text/decode-text.ts';
 export * from './export/index.ts';
@@ -46,6 +47,7 @@ export {
   invertGlyph,
   rotateGlyph,
   setAdvance,
+  settleGlyph,
   shiftGlyph,
 } from './fonts/edit-glyph.ts';
 export * from './transform/index.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MAX_CANVAS } from '@vfd-studio/design';
+import { dotAspect, MAX_CANVAS } from '@vfd-studio/design';
 import { RotateCcw } from 'lucide-vue-next';
 import { UiField, UiIconButton, UiNumberField, UiSelect, UiSwitch } from '../../ui/index.ts';
 import { useImportSession } from './prompt.ts';
@@ -41,7 +41,15 @@ const FITS = [
         @click="session.chosenCrop = undefined"
       />
     </UiField>
-    <UiField label="Fit"><UiSelect v-model="framing.fit" label="Fit" :options="FITS" /></UiField>
+    <UiField label="Fit"
+      ><UiSelect v-model="framing.fit" label="Fit" :options="FITS" />
+      <UiSwitch
+        v-if="dotAspect(session.spec) !== 1"
+        v-model="session.trueShape"
+        label="True shape"
+        show-label
+        :disabled="framing.fit === 'none' || framing.fit === 'stretch'"
+    /></UiField>
     <UiField label="Sheet">
       <UiSwitch v-model="sheet.on" label="Sprite sheet" />
       <UiNumberField v-model="sheet.width" label="Frame width" prefix="W" :min="1" :disabled="!sheet.on" />

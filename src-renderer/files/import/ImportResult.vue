@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CLEAR, cropRaster, DARK, rasterToPicture } from '@vfd-studio/design';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import GlowDisplay from '../../preview/GlowDisplay.vue';
 import { UiFailure, UiSlider } from '../../ui/index.ts';
 import { useImportSession } from './prompt.ts';
@@ -22,9 +23,11 @@ const summary = computed(() => {
   const { cell } = spec.glass;
   const cells =
     cell && session.alignToCells && Math.ceil(dots.width / cell.width) * Math.ceil(dots.height / cell.height);
+  const slots = spec.userCharacters?.slots ?? Infinity;
   const isBlank = frameCount === 1 && dots.inks.every((ink) => ink === DARK || ink === CLEAR);
   return [
     `${dots.width} × ${dots.height} dots${cells ? ` in ${cells} ${cells === 1 ? 'cell' : 'cells'}` : ''}.`,
+    cells && cells > slots ? t('The module shows at most {0} different cells.', [slots]) : '',
     ...notes.filter((note) => !note.includes(`${dots.width} × ${dots.height}`)),
     array?.leftOver ? `Bytes left over: ${array.leftOver}. Check the size and the layout.` : '',
     isBlank ? 'No dot is lit: try inverting.' : '',

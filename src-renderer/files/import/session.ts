@@ -3,6 +3,7 @@ import {
   centredCorner,
   clampCrop,
   conversionNotes,
+  dotAspect,
   guessArrayShape,
   guessSheet,
   needsNoDecision,
@@ -13,6 +14,7 @@ import {
   shadeSamples,
   sliceSheet,
   statesItsShape,
+  suggestArea,
   suggestShading,
   type ArrayShape,
   type CArray,
@@ -57,6 +59,8 @@ export interface ImportSession {
   readonly framing: Editable<Size & { fit: Fit }>;
   readonly shading: Editable<Tone & { levels: ModuleSpec['levels']; dither: Dithering }>;
   alignToCells: boolean;
+  /** Whether scaling makes up for dots that are not square. */
+  trueShape: boolean;
   chosenCrop: Rect | undefined;
   readonly crop: Rect;
   readonly source: SourceImage | undefined;
@@ -113,9 +117,12 @@ export function createImportSession(incoming: Incoming, spec: ModuleSpec, canvas
   const suggested = picture.value && suggestShading(picture.value);
 
   const sheet = reactive({ on: guess.isSheet && picture.value?.frames.length === 1, ...guess.grid });
-  const framing = reactive({ fit: 'shrink' as Fit, width: canvas.width, height: canvas.height });
+  const first: Size = sheet.on ? guess.grid : (picture.value ?? canvas);
+  const framing = reactive({ fit: 'shrink' as Fit, ...suggestArea(first, canvas, spec) });
   const shading = reactive({ ...PLAIN_TONE, levels: spec.levels, dither: 'none' as Dithering, ...suggested });
   const alignToCells = ref(true);
+  // A picture in the canvas's own proportions was drawn for these dots.
+  const trueShape = ref(first.width * canvas.height !== first.height * canvas.width);
   const chosenCrop = shallowRef<Rect>();
   const chosenFrame = ref(0);
 
@@ -132,7 +139,11 @@ export function createImportSession(incoming: Incoming, spec: ModuleSpec, canvas
     get: () => Math.max(0, Math.min(chosenFrame.value, frameCount.value - 1)),
     set: (index) => (chosenFrame.value = index),
   });
-  const framed = computed(() => ({ ...framing, crop: sheet.on ? undefined : crop.value }));
+  const framed = computed(() => ({
+    ...framing,
+    crop: sheet.on ? undefined : crop.value,
+    aspect: trueShape.value ? dotAspect(spec) : 1,
+  }));
   const options = computed(() => ({ ...framed.value, ...shading }));
   const samples = computed(() => source.value && sampleImage(source.value, frame.value, framed.value));
   const dots = computed(
@@ -156,6 +167,7 @@ export function createImportSession(incoming: Incoming, spec: ModuleSpec, canvas
     framing,
     shading,
     alignToCells,
+    trueShape,
     chosenCrop,
     crop,
     source,

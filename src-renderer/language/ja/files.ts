@@ -1,4 +1,6 @@
 export const FILES = {
+  'True shape': '形を保つ',
+  'The module shows at most {0} different cells.': 'モジュールが表示できる異なるセルは {0} 個までです。',
   Export: 'エクスポート',
   Notes: '注記',
   'Preparing…': '準備中…',

@@ -1,4 +1,6 @@
 export const FONTS = {
+  "The module's flash can keep a copy through power-off.":
+    'モジュールのフラッシュには、電源を切っても残るコピーを保存できます。',
   'Blank cells': '空のセル',
   'Add glyphs': 'グリフを追加',
   'Glyphs that the font has already stay as they are.': 'フォントに既にあるグリフは変更されません。',

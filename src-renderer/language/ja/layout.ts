@@ -2,6 +2,14 @@ export const LAYOUT = {
   'Blink every': '点滅周期',
   'All that blinks in a scene keeps one period.': 'シーン内の点滅はすべて同じ周期になります。',
   'Blink period': '点滅の周期',
+  "The faint dots are this scene's boxes and shapes, which lie over the layers.":
+    '薄いドットはこのシーンのボックスと図形で、レイヤーの上に重なります。',
+  'Edit them in Layout': 'レイアウトで編集',
+  "The dots outside the frames are this scene's layers.": '枠の外のドットは、このシーンのレイヤーです。',
+  'Edit them in Pixels': 'ピクセルで編集',
+  'The module has no such box, so it goes as dots either way.':
+    'モジュールにこの種類のボックスはないため、どちらでもドットとして送信します。',
+  'Sent as characters, where the module has them.': 'モジュールにある文字は、文字として送信します。',
   'No picture': '画像なし',
   Elements: '要素',
   'Element name': '要素名',
@@ -33,7 +41,6 @@ export const LAYOUT = {
   'In use': '使用中',
   '{0} of {1}': '{0} / {1}',
   Speed: '速度',
-  'ms a dot': 'ms/ドット',
   Endless: '無限',
   Count: '回数',
   passes: '回',

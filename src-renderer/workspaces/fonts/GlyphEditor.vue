@@ -1,22 +1,30 @@
 <script setup lang="ts">
-import { cropRaster, DOT_TOOLS, MAX_GLYPH, rasterFromRows, rowsSize, type Font } from '@vfd-studio/design';
+import { cropRaster, MAX_GLYPH, rasterFromRows, rowsSize, TOOLS, type Font } from '@vfd-studio/design';
 import { computed, ref } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import DotCanvas from '../pixels/canvas/DotCanvas.vue';
+import MirrorLines from '../pixels/MirrorLines.vue';
+import { useDotActions } from '../pixels/selection/dot-actions.ts';
+import MarchingAnts from '../pixels/selection/MarchingAnts.vue';
 import { lookOf } from '../pixels/tool-looks.ts';
 import { useToolStore } from '../pixels/tool-store.ts';
 import ToolBar from '../pixels/ToolBar.vue';
 import { shiftSelected } from './glyph-actions.ts';
+import { useGlyphSelectionStore } from './glyph-selection.ts';
 import { beginGlyphStroke } from './glyph-stroke.ts';
 import GlyphGuide from './GlyphGuide.vue';
 import { withAdvance, withBaseline } from './metrics.ts';
 import { useFontStore } from './store.ts';
+
+const GLYPH_TOOLS = TOOLS.filter(({ kind }) => kind !== 'layer');
 
 /** The tools over the canvas. The slot stands beside the canvas. */
 const { font } = defineProps<{ font: Font }>();
 const projects = useProjectStore();
 const fonts = useFontStore();
 const tools = useToolStore();
+const selected = useGlyphSelectionStore();
+useDotActions(selected.dots);
 const advance = computed(() => rowsSize(fonts.glyph ?? []).width);
 /** The canvas keeps its size while the advance is dragged, or it would move under the pointer. */
 const heldWidth = ref<number>();
@@ -31,7 +39,7 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
 
 <template>
   <div class="glyph-editor">
-    <ToolBar class="tools" :tools="DOT_TOOLS" :levels="2" />
+    <ToolBar class="tools" :tools="GLYPH_TOOLS" :levels="2" />
     <slot />
     <DotCanvas
       v-if="fonts.glyph"
@@ -43,8 +51,14 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
       :hint="tools.tool.hint"
       @nudge="shiftSelected"
     >
-      <template #overlay="{ place }"
-        ><GlyphGuide
+      <template #overlay="{ place }">
+        <MirrorLines :style="place(sheet)" />
+        <MarchingAnts
+          v-if="selected.selection"
+          :selection="selected.selection"
+          :style="place(selected.selection)"
+        />
+        <GlyphGuide
           :style="place(sheet)"
           label="Baseline"
           axis="y"
@@ -64,8 +78,9 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
           :max="MAX_GLYPH.width"
           :change="withAdvance"
           @dragging="heldWidth = $event ? advance : undefined"
-        /> </template
-    ></DotCanvas>
+        />
+      </template>
+    </DotCanvas>
   </div>
 </template>
 

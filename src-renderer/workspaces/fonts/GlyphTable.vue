@@ -136,6 +136,10 @@ header {
   font-size: var(--text-small);
   user-select: none;
 }
+/* A blank glyph would show nothing. */
+.cell svg {
+  background: var(--color-hover);
+}
 .cell:hover {
   background: var(--color-hover);
 }

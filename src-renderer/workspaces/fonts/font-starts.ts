@@ -24,8 +24,16 @@ export interface FontStart {
   readonly make: (cell: Size) => FontDesign;
 }
 
+const USUAL_CELL = { width: 8, height: 16 };
 const ASCII = [' ', ...charactersTyped('!-~')];
 const LATIN_1 = [...ASCII, ...charactersTyped('¡-ÿ €')];
+
+/** One that the module's user characters can show, where it has any. */
+function firstCell({ userCharacters }: ModuleSpec): Size {
+  const sizes = userCharacters?.sizes ?? [];
+  const { width, height } = sizes.find((size) => size.height === USUAL_CELL.height) ?? sizes[0] ?? USUAL_CELL;
+  return { width, height };
+}
 
 export function fontStarts(spec: ModuleSpec): FontStart[] {
   const blank: FontStart = {
@@ -34,7 +42,7 @@ export function fontStarts(spec: ModuleSpec): FontStart[] {
     label: 'Blank cells',
     description: 'An empty cell for each ASCII character.',
     cell: {
-      first: spec.glass.cell ?? { width: 8, height: 16 },
+      first: firstCell(spec),
       min: { width: 1, height: 1 },
       max: MAX_GLYPH,
     },

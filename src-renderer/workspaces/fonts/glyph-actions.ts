@@ -3,11 +3,13 @@ import {
   fitAdvance,
   flipGlyph,
   invertGlyph,
+  moveFloating,
   removeGlyphs,
   rotateGlyph,
   shiftGlyph,
+  transformFloating,
 } from '@vfd-studio/design';
-import type { Point, Rows } from '@vfd-studio/design';
+import type { Point, Rows, Transform } from '@vfd-studio/design';
 import {
   ArrowDown,
   ArrowLeft,
@@ -23,6 +25,7 @@ import {
   Trash2,
 } from 'lucide-vue-next';
 import { useActions, type Action } from '../../actions/index.ts';
+import { useGlyphSelectionStore } from './glyph-selection.ts';
 import { useFontStore } from './store.ts';
 
 const SHIFTS = [
@@ -32,21 +35,33 @@ const SHIFTS = [
   { way: 'down', icon: ArrowDown, by: { x: 0, y: 1 } },
 ];
 
+/** The selected dots, or with none, the selected glyphs. */
 export function shiftSelected(by: Point): void {
-  useFontStore().editSelected('Shift glyphs', (glyph) => shiftGlyph(glyph, by));
+  const dots = useGlyphSelectionStore();
+  if (dots.selection) dots.change('Move dots', (floating) => moveFloating(floating, by), 'nudge glyph dots');
+  else useFontStore().editSelected('Shift glyphs', (glyph) => shiftGlyph(glyph, by));
 }
 
 export function useGlyphActions(): void {
-  const fonts = useFontStore();
+  const [fonts, dots] = [useFontStore(), useGlyphSelectionStore()];
   const hasGlyph = (): boolean => fonts.glyph !== undefined;
   const isProportional = (): boolean => fonts.font?.width === undefined;
   const table = { menu: 'Font', group: 'table', enabled: hasGlyph } as const;
-  const changing = (id: string, label: string, change: (glyph: Rows) => Rows): Action => ({
+  /** `onDots` takes the place of `change` while dots are selected. */
+  const changing = (
+    id: string,
+    label: string,
+    change: (glyph: Rows) => Rows,
+    onDots?: Transform,
+  ): Action => ({
     ...table,
     group: 'glyphs',
     id: `glyph.${id}`,
     label,
-    run: () => fonts.editSelected(label, change),
+    run: () =>
+      onDots && dots.selection
+        ? dots.change(label, (floating) => transformFloating(floating, onDots))
+        : fonts.editSelected(label, change),
   });
 
   useActions([
@@ -84,31 +99,41 @@ export function useGlyphActions(): void {
       icon: Bold,
       shortcut: 'Mod+B',
     },
-    { ...changing('invert', 'Invert', invertGlyph), icon: Contrast, shortcut: 'Mod+I' },
+    { ...changing('invert', 'Invert', invertGlyph, { kind: 'invert' }), icon: Contrast, shortcut: 'Mod+I' },
     {
       ...changing('fit', 'Fit advance to dots', fitAdvance),
       icon: FoldHorizontal,
       enabled: () => hasGlyph() && isProportional(),
     },
     {
-      ...changing('flipX', 'Flip horizontally', (glyph) => flipGlyph(glyph, 'horizontal')),
+      ...changing('flipX', 'Flip horizontally', (glyph) => flipGlyph(glyph, 'horizontal'), {
+        kind: 'flip',
+        direction: 'horizontal',
+      }),
       icon: FlipHorizontal2,
       shortcut: 'Shift+H',
     },
     {
-      ...changing('flipY', 'Flip vertically', (glyph) => flipGlyph(glyph, 'vertical')),
+      ...changing('flipY', 'Flip vertically', (glyph) => flipGlyph(glyph, 'vertical'), {
+        kind: 'flip',
+        direction: 'vertical',
+      }),
       icon: FlipVertical2,
       shortcut: 'Shift+V',
     },
     {
-      ...changing('rotate', 'Rotate square glyphs', rotateGlyph),
+      ...changing('rotate', 'Rotate square glyphs', rotateGlyph, { kind: 'rotate', turn: 90 }),
       icon: RotateCw,
-      enabled: () => hasGlyph() && fonts.glyph?.[0]?.length === fonts.font?.height,
+      enabled: () =>
+        hasGlyph() && (dots.selection !== undefined || fonts.glyph?.[0]?.length === fonts.font?.height),
     },
     ...SHIFTS.map(({ way, icon, by }) => ({
-      ...changing(way, `Shift ${way}`, (glyph) => shiftGlyph(glyph, by)),
+      ...table,
+      id: `glyph.${way}`,
+      label: `Shift ${way}`,
       group: 'shift',
       icon,
+      run: () => shiftSelected(by),
     })),
   ]);
 }

@@ -1,22 +1,35 @@
-import { changeGlyphs, glyphFromRaster, rasterFromRows, type Point, type Raster } from '@vfd-studio/design';
+import {
+  changeGlyphs,
+  clipToSelection,
+  glyphFromRaster,
+  rasterFromRows,
+  type Point,
+  type Raster,
+} from '@vfd-studio/design';
 import { useProjectStore } from '../../stores/project.ts';
 import type { Grip, StrokeHandler } from '../pixels/canvas/stroke-tracker.ts';
+import { beginSelectionStroke } from '../pixels/selection/strokes.ts';
 import { beginToolStroke } from '../pixels/tool-stroke.ts';
+import { useGlyphSelectionStore } from './glyph-selection.ts';
 import { useFontStore } from './store.ts';
 
 /** Starts the tool in hand on the glyph in the editor. The gesture becomes one undo step, or none. */
-export function beginGlyphStroke(_at: Point, grip: Grip = {}): StrokeHandler | undefined {
+export function beginGlyphStroke(at: Point, grip: Grip = {}): StrokeHandler | undefined {
   const { font, character, glyph, replacing } = useFontStore();
   if (!font || !glyph || character === undefined) return undefined;
+  const { selection, dots: selectable } = useGlyphSelectionStore();
+  const selecting = beginSelectionStroke(selectable, at, grip);
+  if (selecting) return selecting;
   const dots = (): Raster => rasterFromRows(glyph);
   return beginToolStroke(grip, dots, (tool, settings) => {
     if (tool.kind !== 'paint') return undefined;
+    const clipped = selection ? clipToSelection(tool, selection) : tool;
     const gesture = useProjectStore().beginGesture(tool.label);
     return {
       ...gesture,
       update(stroke) {
         const raster = dots();
-        tool.paint(raster, stroke, settings);
+        clipped.paint(raster, stroke, settings);
         gesture.update(replacing(changeGlyphs(font, [character], () => glyphFromRaster(raster, glyph))));
       },
     };

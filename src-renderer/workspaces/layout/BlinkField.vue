@@ -24,12 +24,13 @@ const periods = computed(() =>
     />
     <UiNumberField
       v-else
-      v-model="blinkMs"
+      :model-value="blinkMs / 1000"
       label="Blink period"
-      unit="ms"
-      :min="100"
-      :max="60000"
-      :step="100"
+      unit="s"
+      :min="0.1"
+      :max="60"
+      :step="0.1"
+      @update:model-value="blinkMs = $event * 1000"
     />
   </UiField>
 </template>

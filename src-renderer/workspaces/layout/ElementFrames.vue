@@ -48,7 +48,7 @@ function handleStyle({ x, y }: Handle): CSSProperties {
       :key="element.id"
       class="frame"
       :class="[layout.severityOf(element.id), { selected: layout.isSelected(element.id) }]"
-      :style="place(area)"
+      :style="{ ...place(area), '--frame-top': place(area).top }"
       :data-element="element.name"
     >
       <span v-if="element.kind === 'bitmapBox' && !element.pictureId" class="vacant truncate"
@@ -115,7 +115,8 @@ function handleStyle({ x, y }: Handle): CSSProperties {
   color: var(--color-text-muted);
 }
 .marks {
-  bottom: calc(100% + 4px);
+  /* Astride the frame's top edge, unless the canvas would cut it off there. */
+  top: max(-9px, -1 * var(--frame-top));
   right: 6px;
   padding: 2px;
   border-radius: 4px;

@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import type { LayoutElement } from '@vfd-studio/design';
+import { contentBounds, type LayoutElement } from '@vfd-studio/design';
 import { computed } from 'vue';
 import { ActionButton, offerMenu } from '../../actions/index.ts';
+import EditedElsewhere from '../../scenes/EditedElsewhere.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState, UiRenameField, UiRows, UiSection } from '../../ui/index.ts';
 import ElementMarks from './ElementMarks.vue';
@@ -11,6 +12,9 @@ import { useLayoutStore } from './store.ts';
 const [work, layout] = [useProjectStore(), useLayoutStore()];
 const frontFirst = computed(() => work.scene.elements.toReversed());
 const onlyId = computed(() => (work.elements.length === 1 ? work.elements[0]?.id : undefined));
+const hasArtwork = computed(() =>
+  work.listedLayers.some((layer) => layer.visible && contentBounds(layer, 0, work.project.fonts).width > 0),
+);
 const openMenu = offerMenu(
   'Element',
   ['layout.rename', 'layout.type', 'layout.fit'],
@@ -81,6 +85,12 @@ function step({ currentTarget, shiftKey }: KeyboardEvent, to: number): void {
       </li>
     </UiRows>
     <UiEmptyState v-else title="No elements" text="Press T, then click the canvas, to add a text box." />
+    <EditedElsewhere
+      v-if="hasArtwork"
+      message="The dots outside the frames are this scene's layers."
+      label="Edit them in Pixels"
+      workspace="pixels"
+    />
   </UiSection>
 </template>
 

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { Laptop } from 'lucide-vue-next';
 import { computed } from 'vue';
+import ProblemNotes from '../../scenes/ProblemNotes.vue';
 import { useProjectStore } from '../../stores/project.ts';
-import { UiButton, UiField, UiSection, UiSegmented, UiSelect } from '../../ui/index.ts';
+import { UiField, UiSection, UiSegmented, UiSelect } from '../../ui/index.ts';
 import { KINDS, NEEDS_HOST } from './kinds.ts';
 import LookFields from './LookFields.vue';
 import PictureFields from './PictureFields.vue';
@@ -11,7 +12,7 @@ import ScreenFields from './ScreenFields.vue';
 import ScrollFields from './ScrollFields.vue';
 import { hasText, useLayoutStore } from './store.ts';
 import TextFields from './TextFields.vue';
-import { SEND_AS, SEND_AS_HINTS, sourceChoices } from './wording.ts';
+import { SEND_AS, sendAsHint, sourceChoices } from './wording.ts';
 
 const [work, layout] = [useProjectStore(), useLayoutStore()];
 const element = computed(() => layout.only);
@@ -27,16 +28,7 @@ const title = computed(() =>
     <p v-if="element && layout.playedByHost(element)" class="hosted muted">
       <Laptop :size="14" aria-hidden="true" />{{ NEEDS_HOST }}.
     </p>
-    <div
-      v-for="({ message, remedy, severity, fix }, index) in problems"
-      :key="index"
-      class="problem"
-      :class="severity"
-    >
-      <p>{{ message }}</p>
-      <UiButton v-if="fix" @click="work.edit(fix.label, fix.apply)">{{ fix.label }}</UiButton>
-      <p v-else class="muted">{{ remedy }}</p>
-    </div>
+    <ProblemNotes :problems />
   </UiSection>
   <template v-if="element">
     <UiSection v-if="element.kind !== 'shape'" :key="element.id" title="Content">
@@ -60,7 +52,7 @@ const title = computed(() =>
       <UiField
         v-if="element.kind !== 'shape' || work.spec.layout.shape.own"
         label="Send as"
-        :hint="SEND_AS_HINTS[element.sendAs]"
+        :hint="sendAsHint(element, work.spec)"
       >
         <UiSegmented
           :model-value="element.sendAs"
@@ -78,16 +70,5 @@ const title = computed(() =>
 .hosted {
   display: flex;
   gap: var(--space-2);
-}
-.problem {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: var(--space-2);
-  padding-left: var(--space-2);
-  border-left: 2px solid var(--color-warning);
-  overflow-wrap: anywhere;
-}
-.problem.error {
-  border-color: var(--color-danger);
 }
 </style>

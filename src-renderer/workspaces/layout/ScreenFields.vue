@@ -1,23 +1,16 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import BrightnessField from '../../scenes/BrightnessField.vue';
 import { useProjectStore } from '../../stores/project.ts';
-import { UiField, UiSection, UiSelect } from '../../ui/index.ts';
+import { UiField, UiSection } from '../../ui/index.ts';
 import BlinkField from './BlinkField.vue';
 import { ELEMENT_KINDS, KINDS } from './kinds.ts';
-import { numberChoices } from './wording.ts';
 
 const work = useProjectStore();
 const brightness = computed({
   get: () => work.scene.brightness,
-  set: (percent) => work.editScene('Change dimming', (scene) => void (scene.brightness = percent)),
+  set: (percent) => work.editScene('Change brightness', (scene) => void (scene.brightness = percent)),
 });
-const settings = computed(() =>
-  numberChoices(
-    work.spec.brightness,
-    brightness.value,
-    (percent) => `${Math.round(percent * 10) / 10}%`,
-  ).reverse(),
-);
 const limits = computed(() =>
   ELEMENT_KINDS.flatMap((kind) => {
     const { most } = work.spec.layout[kind];
@@ -29,9 +22,7 @@ const limits = computed(() =>
 
 <template>
   <UiSection title="Screen">
-    <UiField label="Brightness"
-      ><UiSelect v-model="brightness" label="Brightness" :options="settings"
-    /></UiField>
+    <BrightnessField v-model="brightness" label="Brightness" />
     <BlinkField />
   </UiSection>
   <UiSection v-if="limits.length > 0" title="In use">

@@ -6,12 +6,17 @@ import { UiField, UiNumberField, UiSelect, UiSwitch } from '../../ui/index.ts';
 import { useLayoutStore } from './store.ts';
 import { numberChoices } from './wording.ts';
 
+/** For a scroll that a computer plays. */
+const PLAYED_MS_PER_DOT = [10, 15, 20, 25, 30, 40, 50, 60, 80, 100, 200];
+
 const { element } = defineProps<{ element: ElementOf<'scroll'> }>();
 const [work, layout] = [useProjectStore(), useLayoutStore()];
 const speeds = computed(() => {
   const own = element.sendAs === 'module' ? work.spec.layout.scroll.own : undefined;
-  return (
-    own && numberChoices(own.msPerDot, element.msPerDot, (ms) => `${Math.round(1000 / ms)} dots a second`)
+  return numberChoices(
+    own?.msPerDot ?? PLAYED_MS_PER_DOT,
+    element.msPerDot,
+    (ms) => `${Math.round(1000 / ms)} dots a second`,
   );
 });
 const msPerDot = computed({
@@ -30,8 +35,7 @@ const gapSeconds = computed({
 
 <template>
   <UiField label="Speed">
-    <UiSelect v-if="speeds" v-model="msPerDot" label="Speed" :options="speeds" />
-    <UiNumberField v-else v-model="msPerDot" label="Speed" unit="ms a dot" :min="1" :max="10000" />
+    <UiSelect v-model="msPerDot" label="Speed" :options="speeds" />
   </UiField>
   <UiField label="Endless">
     <UiSwitch :model-value="passes === 0" label="Endless" @update:model-value="passes = $event ? 0 : 1" />

@@ -12,10 +12,19 @@ const choices = <Value extends string>(labels: Record<Value, string>): Choice<Va
   (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
 
 export const SEND_AS = choices<LayoutElement['sendAs']>({ module: 'Native', pixels: 'Pixels' });
-export const SEND_AS_HINTS = {
-  module: 'The module draws it by its own means.',
-  pixels: "Sent as dots, so it takes none of the module's boxes.",
-};
+
+export function sendAsHint({ kind, sendAs }: LayoutElement, { layout, glass }: ModuleSpec): string {
+  const keepsBoxes = layout[kind].most !== undefined;
+  if (sendAs === 'pixels')
+    return keepsBoxes
+      ? "Sent as dots, so it takes none of the module's boxes."
+      : 'Sent as dots, so the preview is exact.';
+  if (keepsBoxes || kind === 'shape') return 'The module draws it by its own means.';
+  return kind === 'bitmapBox' || (kind === 'scroll' && !glass.cell)
+    ? 'The module has no such box, so it goes as dots either way.'
+    : 'Sent as characters, where the module has them.';
+}
+
 export const STYLES = choices<TextBox['style']>({ normal: 'Normal', reverse: 'Reverse', blink: 'Blink' });
 export const SIZES = choices<TextBox['size']>({
   normal: 'Normal',

@@ -34,7 +34,9 @@ function placeOf({ first: { address, image }, bytes }: PictureRun): Record<strin
 }
 
 /** Only the screen's width of a long strip, which would shrink to a line. */
-function thumbnailOf({ first: { image } }: PictureRun): Picture {
+function thumbnailOf({ first, pictures }: PictureRun): Picture {
+  // A transition's first changes still show the scene before.
+  const { image } = pictures.find(({ kind }) => kind !== 'change') ?? pictures.at(-1) ?? first;
   return unpackColumns(image.bytes, Math.min(image.width, work.spec.width), image.rows * 8);
 }
 

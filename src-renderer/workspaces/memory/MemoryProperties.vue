@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { byteCount, hexAddress, type Problem } from '@vfd-studio/design';
+import { byteCount, hexAddress } from '@vfd-studio/design';
 import { computed, ref, watchEffect } from 'vue';
 import { ActionButton, runAction } from '../../actions/index.ts';
 import { counted } from '../../frame/wording.ts';
+import ProblemNotes from '../../scenes/ProblemNotes.vue';
 import { reportError } from '../../stores/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import { UiButton, UiField, UiSection, UiSelect, UiSwitch, UiTextField } from '../../ui/index.ts';
+import { UiField, UiSection, UiSelect, UiSwitch, UiTextField } from '../../ui/index.ts';
 import { useMemoryStore } from './store.ts';
 
 const [work, memory] = [useProjectStore(), useMemoryStore()];
@@ -25,10 +26,6 @@ function attempt(change: () => void): void {
     reportError(error);
   }
   typed.value = address.value;
-}
-
-function mend({ fix }: Problem): void {
-  if (fix) work.edit(fix.label, fix.apply);
 }
 </script>
 
@@ -61,11 +58,7 @@ function mend({ fix }: Problem): void {
     <p class="hint muted">A pinned picture keeps its address, and is stored even if no scene shows it.</p>
   </UiSection>
   <UiSection v-if="memory.problems.length > 0" title="Does not fit">
-    <div v-for="(problem, index) in memory.problems" :key="index" class="problem">
-      <p :class="problem.severity">{{ problem.message }}</p>
-      <UiButton v-if="problem.fix" @click="mend(problem)">{{ problem.fix.label }}</UiButton>
-      <p v-else class="hint muted">{{ problem.remedy }}</p>
-    </div>
+    <ProblemNotes :problems="memory.problems" />
   </UiSection>
   <UiSection title="Your own firmware">
     <p class="hint muted">A C header names the sector, address and size of each stored picture.</p>
@@ -76,13 +69,5 @@ function mend({ fix }: Problem): void {
 <style scoped>
 .hint {
   font-size: var(--text-small);
-}
-.problem {
-  display: grid;
-  gap: var(--space-2);
-  overflow-wrap: anywhere;
-}
-.error {
-  color: var(--color-danger);
 }
 </style>

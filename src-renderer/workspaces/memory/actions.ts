@@ -1,4 +1,4 @@
-import { FileCode, Lock, Pin } from 'lucide-vue-next';
+import { FileCode, Lock, LockOpen, Pin } from 'lucide-vue-next';
 import { useActions } from '../../actions/index.ts';
 import { useExportStore } from '../../export/store.ts';
 import { useProjectStore } from '../../stores/project.ts';
@@ -19,13 +19,16 @@ export function useMemoryActions(): void {
     ...memory.banks.flatMap((bank) => {
       const { sector } = bank;
       if (!sector) return [];
+      const isReserved = (): boolean => work.project.reservedSectors.includes(sector);
       return {
         id: `memory.reserve.${bank.id}`,
         label: `Reserve sector ${sector}`,
         menu: 'Edit' as const,
         group: 'memory',
-        icon: Lock,
-        checked: (): boolean => work.project.reservedSectors.includes(sector),
+        get icon() {
+          return isReserved() ? Lock : LockOpen;
+        },
+        checked: isReserved,
         run: (): void => memory.toggleReserved(bank),
       };
     }),

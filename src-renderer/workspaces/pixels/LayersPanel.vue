@@ -2,6 +2,7 @@
 import type { Layer } from '@vfd-studio/design';
 import { computed, ref, shallowRef } from 'vue';
 import { ActionButton, offerMenu } from '../../actions/index.ts';
+import EditedElsewhere from '../../scenes/EditedElsewhere.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState, UiRows, UiSection } from '../../ui/index.ts';
 import { useLayerActions } from './layer-actions.ts';
@@ -78,6 +79,12 @@ function landing(layer: Layer): string | undefined {
       />
     </UiRows>
     <UiEmptyState v-else title="No layers" text="Draw on the canvas, add text, or drop in a picture." />
+    <EditedElsewhere
+      v-if="projects.scene.elements.length > 0"
+      message="The faint dots are this scene's boxes and shapes, which lie over the layers."
+      label="Edit them in Layout"
+      workspace="layout"
+    />
   </UiSection>
 </template>
 

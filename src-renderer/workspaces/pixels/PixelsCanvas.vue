@@ -4,12 +4,15 @@ import { computed } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState } from '../../ui/index.ts';
 import DotCanvas from './canvas/DotCanvas.vue';
+import FaintElements from './FaintElements.vue';
 import { useFrameStore } from './frames/frame-store.ts';
 import { nudge } from './layer-edits.ts';
 import MirrorLines from './MirrorLines.vue';
 import { beginSceneStroke } from './scene-stroke.ts';
+import ScreenWindow from './ScreenWindow.vue';
 import { useSelectionActions } from './selection/actions.ts';
 import { nudgeSelected } from './selection/edits.ts';
+import { layerDots } from './selection/layer-dots.ts';
 import MarchingAnts from './selection/MarchingAnts.vue';
 import SizeDialog from './selection/SizeDialog.vue';
 import { useSelectionStore } from './selection/store.ts';
@@ -24,8 +27,10 @@ const tools = useToolStore();
 const selected = useSelectionStore();
 useSelectionActions();
 const raster = computed(() => composeScene(projects.scene, projects.frameIndex, projects.project.fonts));
+const screen = computed(() => ({ x: 0, y: 0, width: projects.spec.width, height: projects.spec.height }));
 const isEmpty = computed(
   () =>
+    projects.scene.elements.length === 0 &&
     projects.scene.frames.length === 1 &&
     projects.scene.layers.every(
       (layer) => contentBounds(layer, projects.frameIndex, projects.project.fonts).width === 0,
@@ -44,18 +49,23 @@ const outline = computed(() =>
     <ToolBar />
     <DotCanvas
       :raster="raster"
-      :begin="(at, grip) => beginSelectionStroke(at, grip) ?? beginSceneStroke(at, grip)"
+      :begin="(at, grip) => beginSelectionStroke(layerDots, at, grip) ?? beginSceneStroke(at, grip)"
       :aspect="projects.spec.glass.pitchY / projects.spec.glass.pitchX"
       :screen="projects.spec"
       :onion="frames.onion"
       :cell="projects.spec.glass.cell"
       :brush-size="tools.tool.settings.includes('size') ? tools.size : 0"
-      :outline="outline"
       :cursor="lookOf(tools.tool).cursor"
       :hint="tools.tool.hint"
       @nudge="selected.selection ? nudgeSelected($event) : nudge($event)"
     >
       <template #overlay="{ place }">
+        <FaintElements v-if="projects.scene.elements.length > 0" :style="place(screen)" />
+        <ScreenWindow
+          v-if="screen.width < raster.width || screen.height < raster.height"
+          :style="place(screen)"
+        />
+        <div v-if="outline?.width" class="outline" :style="place(outline)" />
         <MirrorLines :style="place({ ...raster, x: 0, y: 0 })" />
         <MarchingAnts
           v-if="selected.selection"
@@ -79,5 +89,8 @@ const outline = computed(() =>
   display: grid;
   grid-template: var(--bar-height) minmax(0, 1fr) / minmax(0, 1fr);
   height: 100%;
+}
+.outline {
+  outline: 1px solid var(--color-accent);
 }
 </style>

@@ -1,16 +1,9 @@
 <script setup lang="ts">
 import { fontChoices, type TextLayer } from '@vfd-studio/design';
 import { computed, useTemplateRef, watchPostEffect, type WritableComputedRef } from 'vue';
+import ProblemNotes from '../../scenes/ProblemNotes.vue';
 import { useProjectStore } from '../../stores/project.ts';
-import {
-  UiButton,
-  UiField,
-  UiSection,
-  UiSegmented,
-  UiSelect,
-  UiSwitch,
-  UiTextField,
-} from '../../ui/index.ts';
+import { UiField, UiSection, UiSegmented, UiSelect, UiSwitch, UiTextField } from '../../ui/index.ts';
 import GlyphPicker from '../fonts/GlyphPicker.vue';
 import { useToolStore } from './tool-store.ts';
 
@@ -89,39 +82,19 @@ watchPostEffect(() => {
       <UiField v-if="projects.spec.romFonts.length > 0" label="Send as" :hint="WAY_HINTS[sendAs]">
         <UiSegmented v-model="sendAs" label="Send as" :options="WAYS" />
       </UiField>
-      <div
-        v-for="{ message, remedy, severity, fix } in problems"
-        :key="message"
-        class="problem"
-        :class="severity"
-      >
-        <p>{{ message }}</p>
-        <UiButton v-if="fix" @click="projects.edit(fix.label, fix.apply)">{{ fix.label }}</UiButton>
-        <p v-else class="muted">{{ remedy }}</p>
-      </div>
+      <ProblemNotes :problems />
     </fieldset>
   </UiSection>
 </template>
 
 <style scoped>
-fieldset,
-.problem {
+fieldset {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: var(--space-2);
-}
-fieldset {
   min-width: 0;
   margin: 0;
   padding: 0;
   border: 0;
-}
-.problem {
-  padding-left: var(--space-2);
-  border-left: 2px solid var(--color-warning);
-  overflow-wrap: anywhere;
-}
-.problem.error {
-  border-color: var(--color-danger);
 }
 </style>

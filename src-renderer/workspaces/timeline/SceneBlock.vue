@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { findScene, MAX_FRAME_MS, needsHost, type Slot } from '@vfd-studio/design';
-import { Cable } from 'lucide-vue-next';
+import { Laptop } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { t } from '../../language/index.ts';
 import SceneThumbnail from '../../scenes/SceneThumbnail.vue';
@@ -75,7 +75,7 @@ function resize(press: PointerEvent): void {
       <span class="title">
         <span class="truncate">{{ turn.scene.name }}</span>
         <span class="muted">{{ seconds(turn.durationMs) }}</span>
-        <Cable v-if="hostPlayed" :size="12" class="muted" aria-hidden="true" />
+        <Laptop v-if="hostPlayed" :size="12" class="muted" aria-hidden="true" />
       </span>
       <SceneThumbnail class="thumbnail" :scene-id="turn.scene.id" />
       <span

@@ -2,9 +2,9 @@
 import { needsHost, TRANSITIONS } from '@vfd-studio/design';
 import { Image, RotateCcw } from 'lucide-vue-next';
 import { counted } from '../../frame/wording.ts';
+import BrightnessField from '../../scenes/BrightnessField.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState, UiField, UiIconButton, UiSection, UiSelect } from '../../ui/index.ts';
-import BrightnessField from './BrightnessField.vue';
 import CueProperties from './CueProperties.vue';
 import { resetDuration, setTiming } from './edits.ts';
 import SecondsField from './SecondsField.vue';

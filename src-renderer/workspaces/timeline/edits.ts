@@ -1,4 +1,11 @@
-import { createId, findScene, type Cue, type Project, type Scene } from '@vfd-studio/design';
+import {
+  createId,
+  findScene,
+  nearestBrightness,
+  type Cue,
+  type Project,
+  type Scene,
+} from '@vfd-studio/design';
 import { useProjectStore } from '../../stores/project.ts';
 import { snapped, STEP_MS, useTimelineStore } from './store.ts';
 
@@ -32,7 +39,7 @@ export function addCue(kind: Cue['kind']): void {
     .flatMap(({ scene, startMs }) => scene.cues.filter((cue) => startMs + cue.atMs <= slot.startMs + atMs))
     .findLast((cue) => cue.kind === 'power');
   const fresh: Record<Cue['kind'], Cue> = {
-    brightness: { kind: 'brightness', ...timed, percent: nearestBrightness(50) },
+    brightness: { kind: 'brightness', ...timed, percent: nearestBrightness(work.spec, 50) },
     power: { kind: 'power', ...timed, on: lastSwitch?.on === false },
     raw: { kind: 'raw', ...timed, hex: '' },
   };
@@ -46,11 +53,6 @@ export function addCue(kind: Cue['kind']): void {
     cues.push(fresh[kind]);
     cues.sort((a, b) => a.atMs - b.atMs);
   });
-}
-
-export function nearestBrightness(percent: number): number {
-  const distance = (setting: number): number => Math.abs(setting - percent);
-  return useProjectStore().spec.brightness.toSorted((a, b) => distance(a) - distance(b))[0] ?? percent;
 }
 
 export function changeCue(draft: Project, sceneId: string, id: string, change: Partial<Cue>): void {

@@ -49,6 +49,8 @@ export function useTimelinePreview(): void {
     { flush: 'sync' },
   );
 
+  // As the first scene's transition begins, the last scene is all that shows.
+  if (timeline.elapsedMs === 0 && timeline.slot) timeline.enter(timeline.slot);
   watch(() => work.scene.id, timeline.followSelection, { immediate: true });
   onScopeDispose(() => {
     timeline.playing = false;

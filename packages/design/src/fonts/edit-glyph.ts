@@ -2,6 +2,8 @@ import type { Picture } from '@vfd-studio/protocol';
 import { MAX_GLYPH, type Rows } from '../project/schema.ts';
 import { CLEAR, cropRaster, LIT, rasterFromRows, rasterToRows, rowsSize } from '../raster/raster.ts';
 import type { Point, Raster, Size } from '../raster/raster.ts';
+import type { Floating } from '../selection/floating.ts';
+import { cropPatch, overlay } from '../selection/patch.ts';
 import {
   flipRaster,
   invertRaster,
@@ -24,6 +26,13 @@ export function glyphFromPicture({ width, height, dots }: Picture): Rows {
 export function placeGlyph(glyph: Rows, { width, height }: Size, offset: Point = { x: 0, y: 0 }): Rows {
   const area = { x: -offset.x, y: -offset.y, width: Math.min(width, MAX_GLYPH.width), height };
   return glyphFromRaster(cropRaster(rasterFromRows(glyph), area), glyph);
+}
+
+/** The glyph with floating dots put down in its cell. A grey from the middle one up is lit. */
+export function settleGlyph(glyph: Rows, { ground, dots }: Floating): Rows {
+  const cell = cropPatch(overlay(ground, dots), { x: 0, y: 0, ...rowsSize(glyph) });
+  const inks = cell.inks.map((ink) => (ink !== CLEAR && ink >= LIT / 2 ? LIT : CLEAR));
+  return glyphFromRaster({ ...cell, inks }, glyph);
 }
 
 export function shiftGlyph(glyph: Rows, by: Point): Rows {

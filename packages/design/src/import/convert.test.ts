@@ -1,12 +1,15 @@
+import { getModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { convertImage } from '../raster/convert-image.ts';
 import {
   centredCorner,
   DITHERINGS,
+  dotAspect,
   guessSheet,
   needsNoDecision,
   sliceSheet,
+  suggestArea,
   suggestShading,
 } from './index.ts';
 
@@ -100,4 +103,27 @@ it('asks only where there is something to decide', () => {
   expect(needsNoDecision(flat(65, 1, 255), AREA, 2)).toBe(false);
   const speckled = picture(32, [null, 255, ...new Array(30).fill(0)]);
   expect([needsNoDecision(speckled, AREA, 2), suggestShading(speckled).invert]).toEqual([false, true]);
+});
+
+describe('on dots that are not square', () => {
+  const sizeOf = (source, options) => {
+    const cel = rows(source, options);
+    return [cel[0].length, cel.length];
+  };
+
+  it('keeps the shape of a picture that is scaled, and the dots of one that is not', () => {
+    // The GU140x16G's pitch is 0.5 by 0.725 mm: 16 dots down are 11.6 mm, as are 23 across.
+    const { spec } = getModule('gu140x16g');
+    const screen = { width: 140, height: 16, aspect: dotAspect(spec) };
+    expect(sizeOf(flat(100, 100, 255), screen)).toEqual([23, 16]);
+    expect(sizeOf(flat(8, 8, 255), { ...screen, fit: 'contain' })).toEqual([23, 16]);
+    expect(sizeOf(flat(16, 16, 255), screen)).toEqual([16, 16]);
+    expect(sizeOf(flat(100, 100, 255), { ...screen, fit: 'none' })).toEqual([100, 100]);
+  });
+
+  it("starts a large picture at a character module's eight user characters", () => {
+    const { spec } = getModule('vfm204');
+    expect(suggestArea({ width: 300, height: 300 }, spec, spec)).toEqual({ width: 20, height: 16 });
+    expect(suggestArea({ width: 100, height: 32 }, spec, spec)).toEqual({ width: 100, height: 32 });
+  });
 });

@@ -33,21 +33,28 @@ function scaled({ width, height }: Size, scale: number): Size {
   return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
 }
 
-/** The pixels that are used, and the dots that they become. */
-export function fitPicture(crop: Rect, area: Size, fit: Fit): { from: Rect; size: Size } {
+/**
+ * The pixels that are used, and the dots that they become. A picture that is scaled keeps its shape on dots that are
+ * `aspect` times as high as wide.
+ */
+export function fitPicture(crop: Rect, area: Size, fit: Fit, aspect = 1): { from: Rect; size: Size } {
   const room = fit === 'none' ? MAX_CANVAS : area;
-  const [across, down] = [room.width / crop.width, room.height / crop.height];
   const whole = { width: room.width, height: room.height };
   if (fit === 'stretch') return { from: crop, size: whole };
+  const isKept =
+    fit === 'none' || (fit === 'shrink' && crop.width <= room.width && crop.height <= room.height);
+  const tall = isKept ? 1 : aspect;
+  const [across, down] = [room.width / crop.width, (room.height * tall) / crop.height];
   if (fit === 'cover') {
-    const kept = scaled(whole, 1 / Math.max(across, down));
+    const kept = scaled({ ...whole, height: whole.height * tall }, 1 / Math.max(across, down));
     const corner = {
       x: crop.x + ((crop.width - kept.width) >> 1),
       y: crop.y + ((crop.height - kept.height) >> 1),
     };
     return { from: { ...corner, ...kept }, size: whole };
   }
-  return { from: crop, size: scaled(crop, Math.min(fit === 'contain' ? Infinity : 1, across, down)) };
+  const scale = Math.min(fit === 'contain' ? Infinity : 1, across, down);
+  return { from: crop, size: scaled({ ...crop, height: crop.height / tall }, scale) };
 }
 
 /** The corner that centres a picture, or with `cell` the nearest cell's. What is too large starts at the edge. */

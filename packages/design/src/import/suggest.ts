@@ -1,3 +1,4 @@
+import type { ModuleSpec } from '@vfd-studio/protocol';
 import type { Shading } from '../raster/convert-image.ts';
 import type { Size } from '../raster/raster.ts';
 import type { SourceImage } from '../raster/source-image.ts';
@@ -20,4 +21,23 @@ export function suggestShading(source: SourceImage): Required<Pick<Shading, 'dit
   const { dark, light, midtones } = surveyImage(source);
   const isShaded = midtones > (dark + light) / 3 && !isDarkOnTransparent(source);
   return { dither: isShaded ? 'floyd-steinberg' : 'none', invert: wantsInverting(source) };
+}
+
+/** A dot's height over its width on the glass, with its share of the gaps between character cells. */
+export function dotAspect({ glass: { pitchX, pitchY, cell } }: ModuleSpec): number {
+  return cell ? cell.pitchY / cell.height / (cell.pitchX / cell.width) : pitchY / pitchX;
+}
+
+/** Where a picture is too large for a character module's canvas, two lines of as many cells as it can show. */
+export function suggestArea(
+  source: Size,
+  canvas: Size,
+  { glass: { cell }, userCharacters }: ModuleSpec,
+): Size {
+  const { width, height } = canvas;
+  if (!cell || !userCharacters || (source.width <= width && source.height <= height))
+    return { width, height };
+  const lines = Math.max(1, Math.min(2, Math.floor(height / cell.height)));
+  const columns = Math.floor(userCharacters.slots / lines);
+  return { width: Math.min(width, columns * cell.width), height: Math.min(height, lines * cell.height) };
 }

@@ -12,6 +12,8 @@ import type { SourceImage } from './source-image.ts';
 export interface Framing extends Size {
   readonly crop?: Rect;
   readonly fit?: Fit;
+  /** A dot's height over its width, for a scaled picture to keep its shape on the glass. */
+  readonly aspect?: number;
 }
 
 export interface Shading extends Partial<Tone> {
@@ -30,7 +32,7 @@ export interface ConvertedImage {
 
 function place({ width, height }: Size, framing: Framing): { from: Rect; size: Size } {
   const crop = clampCrop(framing.crop ?? { x: 0, y: 0, width, height }, { width, height });
-  return fitPicture(crop, framing, framing.fit ?? 'shrink');
+  return fitPicture(crop, framing, framing.fit ?? 'shrink', framing.aspect);
 }
 
 const litByShape = (source: SourceImage, { invert }: Shading): boolean =>

@@ -20,7 +20,7 @@ export { patternCovers, PATTERNS, SOLID, type Pattern } from './patterns.ts';
 export { eraserTool, pencilTool, pickerTool };
 
 /** The tools that need only a raster. */
-export const DOT_TOOLS: readonly Tool[] = [
+const DOT_TOOLS: readonly Tool[] = [
   pencilTool,
   eraserTool,
   fillTool,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createRaster, DARK, LIT, rasterFromRows, rasterToRows } from '../raster/raster.ts';
-import { DOT_TOOLS, PATTERNS } from './index.ts';
+import { PATTERNS, TOOLS } from './index.ts';
 
 const pattern = (id) => PATTERNS.find((candidate) => candidate.id === id);
 const rows = (text) => text.trim().split(/\s+/);
@@ -12,7 +12,7 @@ function paint(id, raster, path, { secondary = false, constrained = false, ...se
     .map((pair) => pair.split(',').map(Number))
     .map(([x, y]) => ({ x, y }));
   const stroke = { points, start: points[0], end: points.at(-1), secondary, constrained };
-  DOT_TOOLS.find((tool) => tool.id === id).paint(raster, stroke, { size: 1, ink: LIT, ...settings });
+  TOOLS.find((tool) => tool.id === id).paint(raster, stroke, { size: 1, ink: LIT, ...settings });
   return rasterToRows(raster);
 }
 

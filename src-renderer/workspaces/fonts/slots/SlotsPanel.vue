@@ -71,6 +71,9 @@ function commitCode(): void {
       :model-value="slots.settings.resetFirst"
       @update:model-value="slots.configure('Change reset before text', { resetFirst: $event })"
     />
+    <p v-if="slots.offered.storable" class="hint muted">
+      The module's flash can keep a copy through power-off.
+    </p>
     <div v-if="slots.offered.storable" class="flash" role="group" aria-label="Flash">
       <ActionButton id="slots.store" variant="secondary">Store</ActionButton>
       <ActionButton id="slots.transfer" variant="secondary">Transfer</ActionButton>

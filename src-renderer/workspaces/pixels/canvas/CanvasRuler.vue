@@ -8,6 +8,7 @@ const {
   dotPixels,
   first,
   count,
+  unit = 1,
   marked = undefined,
 } = defineProps<{
   axis: 'x' | 'y';
@@ -17,13 +18,15 @@ const {
   /** The dots in sight. */
   first: number;
   count: number;
+  /** The dots of a character cell. */
+  unit?: number;
   marked?: number;
 }>();
 
 const LABEL_PIXELS = 40;
 
 const numbers = computed(() => {
-  const step = rulerStep(dotPixels, LABEL_PIXELS);
+  const step = rulerStep(dotPixels, LABEL_PIXELS, unit);
   const from = first - (first % step);
   return Array.from({ length: Math.ceil((first + count - from) / step) }, (_, i) => from + i * step);
 });

@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { brushDots, type Point, type Raster, type Rect, type Size } from '@vfd-studio/design';
+import type { Point, Raster, Rect, Size } from '@vfd-studio/design';
 import { computed, useTemplateRef, watchPostEffect, type CSSProperties } from 'vue';
-import { ActionButton } from '../../../actions/index.ts';
-import CanvasMarks from './CanvasMarks.vue';
+import BrushMark from './BrushMark.vue';
+import CanvasFooter from './CanvasFooter.vue';
 import CanvasRuler from './CanvasRuler.vue';
 import CanvasScroller from './CanvasScroller.vue';
-import type { Guide } from './guides.ts';
 import { paintDots, paintGrid, type OnionSkin } from './paint.ts';
 import { usePointer, type BeginStroke } from './use-pointer.ts';
 import { useViewActions } from './use-view-actions.ts';
@@ -19,10 +18,8 @@ const {
   aspect = 1,
   cell = undefined,
   screen = undefined,
-  guides = [],
   onion = undefined,
   brushSize = 0,
-  outline = undefined,
   cursor = 'crosshair',
   hint = '',
 } = defineProps<{
@@ -32,12 +29,10 @@ const {
   aspect?: number;
   /** A character module's cell, in dots. */
   cell?: Size;
-  /** Marked at the top left of a larger raster. */
+  /** The first view of a much larger raster shows this much of its top left. */
   screen?: Size;
-  guides?: readonly Guide[];
   onion?: OnionSkin;
   brushSize?: number;
-  outline?: Rect;
   cursor?: string;
   hint?: string;
 }>();
@@ -71,15 +66,10 @@ const { rules, showsRulers } = useViewActions(viewport, () => cell);
 const inSight = computed(() => visibleDots(view.value, size.value, room.value));
 const { hovered, panning, keyHint } = usePointer(surface, viewport, (at, grip) => begin(at, grip));
 
-const onCanvas = computed(() => {
+const pointed = computed((): Point | undefined => {
   const { x, y } = hovered.value ?? { x: -1, y: -1 };
-  return x >= 0 && y >= 0 && x < raster.width && y < raster.height;
+  return x >= 0 && y >= 0 && x < raster.width && y < raster.height ? { x, y } : undefined;
 });
-const brush = computed(() =>
-  brushDots(brushSize || (keyHint.value ? 1 : 0))
-    .map(({ x, y }) => `M${x} ${y}h1v1h-1z`)
-    .join(''),
-);
 
 function place({ x, y, width, height }: Rect): CSSProperties {
   const { dotWidth, dotHeight, x: left, y: top } = view.value;
@@ -118,7 +108,8 @@ watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, size.value
         :dot-pixels="view.dotWidth / pixelRatio"
         :first="inSight.x"
         :count="inSight.width"
-        :marked="onCanvas ? hovered?.x : undefined"
+        :unit="cell?.width"
+        :marked="pointed?.x"
       />
       <CanvasRuler
         axis="y"
@@ -126,7 +117,8 @@ watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, size.value
         :dot-pixels="view.dotHeight / pixelRatio"
         :first="inSight.y"
         :count="inSight.height"
-        :marked="onCanvas ? hovered?.y : undefined"
+        :unit="cell?.height"
+        :marked="pointed?.y"
       />
     </template>
     <div
@@ -142,19 +134,13 @@ watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, size.value
     >
       <canvas ref="dots" class="dots" role="img" aria-label="Dots" :style="sheet" />
       <canvas v-if="rules.length > 0" ref="grid" :style="{ width: `${room.width / pixelRatio}px` }" />
-      <CanvasMarks :size="size" :guides="guides" :screen="screen" :place="place" />
-      <div v-if="outline?.width" class="outline" :style="place(outline)" />
       <div v-if="$slots.default" class="notice" :style="place(inSight)"><slot /></div>
       <slot name="overlay" :place="place" />
-      <svg
-        v-if="hovered && onCanvas && !panning"
-        class="brush"
-        viewBox="0 0 1 1"
-        preserveAspectRatio="none"
-        :style="place({ ...hovered, width: 1, height: 1 })"
-      >
-        <path :d="brush" />
-      </svg>
+      <BrushMark
+        v-if="pointed && !panning"
+        :size="brushSize || (keyHint ? 1 : 0)"
+        :style="place({ ...pointed, width: 1, height: 1 })"
+      />
     </div>
     <CanvasScroller
       v-if="inSight.width < size.width"
@@ -163,26 +149,14 @@ watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, size.value
       :total="size.width"
       @centre="centre"
     />
-    <footer>
-      <span class="hint muted truncate">{{ keyHint ?? hint }}</span>
-      <span v-if="hovered && onCanvas" class="figure" data-testid="pointer-position">
-        {{ hovered.x }}, {{ hovered.y }}
-      </span>
-      <ActionButton id="canvas.zoomOut" side="top" />
-      <span class="figure zoom">{{ Math.round((view.dotWidth / pixelRatio) * 100) }}%</span>
-      <ActionButton id="canvas.zoomIn" side="top" />
-      <ActionButton id="canvas.fit" side="top" />
-      <ActionButton id="canvas.grid" side="top" />
-      <ActionButton id="canvas.blocks" side="top" />
-      <ActionButton id="canvas.rulers" side="top" />
-    </footer>
+    <CanvasFooter :hint="keyHint ?? hint" :pointed :zoom="view.dotWidth / pixelRatio" />
   </div>
 </template>
 
 <style scoped>
 .dot-canvas {
   display: grid;
-  grid-template: auto minmax(0, 1fr) var(--bar-height) / auto minmax(0, 1fr);
+  grid-template: auto minmax(0, 1fr) auto / auto minmax(0, 1fr);
   background: var(--color-canvas);
 }
 .surface {
@@ -203,38 +177,10 @@ canvas {
 .dots {
   outline: 1px solid var(--color-border-strong);
 }
-.outline {
-  outline: 1px solid var(--color-accent);
-}
 .notice {
   display: grid;
   place-content: center;
   color: var(--color-text);
   color-scheme: dark;
-}
-.brush {
-  overflow: visible;
-  fill: var(--color-accent);
-  opacity: 0.6;
-}
-footer {
-  grid-area: 3 / 1 / auto / -1;
-  display: flex;
-  align-items: center;
-  gap: 2px;
-  padding: 0 var(--space-2) 0 var(--space-3);
-}
-.hint {
-  flex: 1;
-}
-.figure {
-  padding: 0 var(--space-2);
-  font-variant-numeric: tabular-nums;
-  white-space: nowrap;
-}
-.zoom {
-  width: 44px;
-  padding: 0;
-  text-align: center;
 }
 </style>

@@ -49,4 +49,5 @@ it('opens a long strip on the screen’s window, and a shorter one whole', () =>
 
 it('numbers a ruler at powers of two', () => {
   expect([0.125, 3, 5, 96].map((zoom) => rulerStep(zoom, 40))).toEqual([512, 16, 8, 1]);
+  expect([3, 6, 96].map((zoom) => rulerStep(zoom, 40, 5))).toEqual([20, 10, 5]);
 });

@@ -75,7 +75,7 @@ export function firstViewport(dots: Size, screen: Size | undefined, aspect: numb
   return fitViewport(part, aspect, room);
 }
 
-/** The dots from one number of a ruler to the next: a power of two, so that numbers fall on bytes. */
-export function rulerStep(dotPixels: number, labelPixels: number): number {
-  return 2 ** Math.max(0, Math.ceil(Math.log2(labelPixels / dotPixels)));
+/** The dots from one number of a ruler to the next: `unit` times a power of two, so that numbers fall on bytes or cells. */
+export function rulerStep(dotPixels: number, labelPixels: number, unit = 1): number {
+  return unit * 2 ** Math.max(0, Math.ceil(Math.log2(labelPixels / (unit * dotPixels))));
 }

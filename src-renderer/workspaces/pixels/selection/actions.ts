@@ -1,9 +1,9 @@
-import { invertSelection, selectAll, type Transform } from '@vfd-studio/design';
-import { useEventListener } from '@vueuse/core';
-import { runAction, useActions, type Action } from '../../../actions/index.ts';
+import { selectAll, type Transform } from '@vfd-studio/design';
+import { useActions, type Action } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { belongsToField, pasteFromMenu, useClipboard } from './clipboard.ts';
-import { changeableLayer, cropToSelection, deleteSelected, transform } from './edits.ts';
+import { useDotActions } from './dot-actions.ts';
+import { changeableLayer, cropToSelection, transform } from './edits.ts';
+import { layerDots } from './layer-dots.ts';
 import { useSelectionStore } from './store.ts';
 
 const TRANSFORMS: readonly (readonly [id: string, label: string, shortcut: string, how: Transform])[] = [
@@ -23,57 +23,17 @@ export function useSelectionActions(): void {
   const [projects, selected] = [useProjectStore(), useSelectionStore()];
   const hasSelection = (): boolean => selected.selection !== undefined;
   const hasLayer = (): boolean => projects.layer !== undefined;
-  const clipboard = { menu: 'Edit', group: 'clipboard' } as const;
-  const select = { menu: 'Edit', group: 'select' } as const;
   const size = { menu: 'Transform', group: 'size' } as const;
 
+  useDotActions(layerDots);
   useActions([
     {
-      ...clipboard,
-      id: 'selection.cut',
-      label: 'Cut',
-      shortcut: 'Mod+X',
-      enabled: hasSelection,
-      run: () => document.execCommand('cut'),
-    },
-    {
-      ...clipboard,
-      id: 'selection.copy',
-      label: 'Copy',
-      shortcut: 'Mod+C',
-      enabled: hasLayer,
-      run: () => document.execCommand('copy'),
-    },
-    { ...clipboard, id: 'selection.paste', label: 'Paste', shortcut: 'Mod+V', run: pasteFromMenu },
-    {
-      ...clipboard,
-      id: 'selection.delete',
-      label: 'Delete dots',
-      shortcut: 'Delete',
-      enabled: hasSelection,
-      run: () => deleteSelected('Delete dots'),
-    },
-    {
-      ...select,
       id: 'selection.all',
       label: 'Select all',
+      menu: 'Edit',
+      group: 'select',
       shortcut: 'Mod+A',
       run: () => selected.set({ selection: selectAll(projects.scene) }),
-    },
-    {
-      ...select,
-      id: 'selection.none',
-      label: 'Deselect',
-      shortcut: 'Mod+D',
-      enabled: hasSelection,
-      run: () => selected.set({}),
-    },
-    {
-      ...select,
-      id: 'selection.inverse',
-      label: 'Select inverse',
-      shortcut: 'Mod+Shift+I',
-      run: () => selected.set({ selection: invertSelection(selected.selection, projects.scene) }),
     },
     ...TRANSFORMS.map(([id, label, shortcut, how]): Action => ({
       id: `transform.${id}`,
@@ -108,17 +68,4 @@ export function useSelectionActions(): void {
       run: cropToSelection,
     },
   ]);
-  useClipboard();
-
-  // While dots are selected, these keys mean them and not the layer.
-  useEventListener(
-    window,
-    'keydown',
-    (event) => {
-      if (!hasSelection() || belongsToField(event) || !['Delete', 'Backspace'].includes(event.key)) return;
-      event.preventDefault();
-      void runAction('selection.delete');
-    },
-    { capture: true },
-  );
 }

@@ -5,8 +5,7 @@ import { formatShortcut, matchesShortcut } from '../../../actions/shortcuts.ts';
 import { importFiles } from '../../../files/import.ts';
 import { inform, reportError } from '../../../stores/notices.ts';
 import { useToolStore } from '../tool-store.ts';
-import { deleteSelected, pasteDots, selectedDots } from './edits.ts';
-import { useSelectionStore } from './store.ts';
+import type { Selectable } from './selectable.ts';
 
 /** For the menu's Paste, in a host that lets only the keyboard read the clipboard. */
 let lastCopied: Patch | undefined;
@@ -32,10 +31,10 @@ async function offerPng(canvas: HTMLCanvasElement, html: string): Promise<void> 
   if (png) await navigator.clipboard.write([new ClipboardItem({ 'image/png': png, 'text/html': page })]);
 }
 
-function copy(event: ClipboardEvent): void {
+function copy(from: Selectable, event: ClipboardEvent): void {
   if (belongsToField(event) || getSelection()?.toString()) return;
   const cuts = event.type === 'cut';
-  const dots = cuts && !useSelectionStore().selection ? undefined : selectedDots();
+  const dots = cuts && !from.selection() ? undefined : from.copy();
   if (!dots) return;
   event.preventDefault();
   const canvas = toCanvas(dots);
@@ -43,46 +42,46 @@ function copy(event: ClipboardEvent): void {
   event.clipboardData?.setData('text/html', html);
   lastCopied = dots;
   offerPng(canvas, html).catch(() => undefined);
-  if (cuts) deleteSelected('Cut');
+  if (cuts) from.remove('Cut');
 }
 
 /** With a selection tool in hand, the next drag moves what was pasted. */
-function place(dots: Patch): void {
+function place(into: Selectable, dots: Patch): void {
   const tools = useToolStore();
-  pasteDots(dots);
+  into.paste(dots);
   if (tools.tool.kind !== 'select') tools.tool = TOOLS.find(({ kind }) => kind === 'select') ?? tools.tool;
 }
 
 /** Other programs' pictures are left to the importer. */
-function paste(event: ClipboardEvent): void {
+function paste(into: Selectable, event: ClipboardEvent): void {
   if (belongsToField(event)) return;
   try {
     const dots = dotsFromHtml(event.clipboardData?.getData('text/html') ?? '');
     if (!dots) return;
     event.preventDefault();
-    place(dots);
+    place(into, dots);
   } catch (error) {
     event.preventDefault();
     reportError(error);
   }
 }
 
-export async function pasteFromMenu(): Promise<void> {
+export async function pasteFromMenu(into: Selectable): Promise<void> {
   const items = await navigator.clipboard.read().catch(() => undefined);
   const read = async (type: string): Promise<Blob | undefined> =>
     items?.find(({ types }) => types.includes(type))?.getType(type);
   const dots = items ? dotsFromHtml((await (await read('text/html'))?.text()) ?? '') : lastCopied;
-  if (dots) return place(dots);
+  if (dots) return place(into, dots);
   const png = await read('image/png');
   if (png) await importFiles([new File([png], 'Pasted picture.png')]);
   else if (items) inform('The clipboard holds no dots and no picture.');
   else inform(`Press ${formatShortcut('Mod+V')} to paste from another program.`);
 }
 
-export function useClipboard(): void {
+export function useClipboard(dots: Selectable): void {
   const first = { capture: true };
-  useEventListener(window, ['copy', 'cut'], copy);
-  useEventListener(window, 'paste', paste, first);
+  useEventListener(window, ['copy', 'cut'], (event: ClipboardEvent) => copy(dots, event));
+  useEventListener(window, 'paste', (event) => paste(dots, event), first);
   // The action registry would take these keys, and the browser would then send no clipboard event.
   useEventListener(
     window,

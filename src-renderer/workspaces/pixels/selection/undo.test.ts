@@ -32,6 +32,7 @@ import {
   selectedDots,
   transform,
 } from './edits.ts';
+import { layerDots } from './layer-dots.ts';
 import { useSelectionStore } from './store.ts';
 import { beginSelectionStroke } from './strokes.ts';
 
@@ -44,7 +45,7 @@ const onLayer = (change) => () => useProjectStore().layer && change(useProjectSt
 function draw([tool, points, secondary]) {
   useToolStore().tool = tool;
   const stroke = { start: points[0], end: points.at(-1), points, secondary, constrained: false };
-  const handler = beginSelectionStroke(stroke.start) ?? beginSceneStroke(stroke.start);
+  const handler = beginSelectionStroke(layerDots, stroke.start) ?? beginSceneStroke(stroke.start);
   handler?.update(stroke);
   handler?.commit(stroke);
 }

@@ -1,0 +1,16 @@
+<template>
+  <div class="screen" data-testid="screen-window"><span>Screen</span></div>
+</template>
+
+<style scoped>
+.screen {
+  outline: 1px dashed var(--color-warning);
+  color: var(--color-warning);
+}
+span {
+  position: absolute;
+  bottom: 100%;
+  font-size: var(--text-small);
+  white-space: nowrap;
+}
+</style>

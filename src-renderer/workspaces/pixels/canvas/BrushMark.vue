@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { brushDots } from '@vfd-studio/design';
+import { computed } from 'vue';
+
+/** Its box is the dot under the pointer, and a larger brush reaches beyond it. */
+const { size } = defineProps<{ size: number }>();
+const dots = computed(() =>
+  brushDots(size)
+    .map(({ x, y }) => `M${x} ${y}h1v1h-1z`)
+    .join(''),
+);
+</script>
+
+<template>
+  <svg class="brush" viewBox="0 0 1 1" preserveAspectRatio="none"><path :d="dots" /></svg>
+</template>
+
+<style scoped>
+.brush {
+  overflow: visible;
+  fill: var(--color-accent);
+  opacity: 0.6;
+}
+</style>

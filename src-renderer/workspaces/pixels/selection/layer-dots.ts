@@ -1,0 +1,79 @@
+import {
+  cropRaster,
+  createRaster,
+  findScene,
+  layerPatch,
+  moveFloating,
+  settleDots,
+  type DotSelection,
+  type Raster,
+} from '@vfd-studio/design';
+import { reportError } from '../../../stores/notices.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import type { StrokeHandler } from '../canvas/stroke-tracker.ts';
+import { changeableLayer, deleteSelected, noteIfText, pasteDots, putLayer, selectedDots } from './edits.ts';
+import type { Selectable } from './selectable.ts';
+import { useSelectionStore } from './store.ts';
+import { draggedBy } from './strokes.ts';
+
+function raster(): Raster {
+  const { layer, scene, frameIndex, project } = useProjectStore();
+  if (!layer) return createRaster(scene.width, scene.height);
+  const dots = layerPatch(layer, frameIndex, project.fonts);
+  return cropRaster(dots, { x: -dots.x, y: -dots.y, width: scene.width, height: scene.height });
+}
+
+function beginMoving(selection: DotSelection): StrokeHandler | undefined {
+  const projects = useProjectStore();
+  const { state: before, set, lift } = useSelectionStore();
+  const original = changeableLayer();
+  if (!original) return undefined;
+  const { frameIndex, scene } = projects;
+  const lifted = lift(original, selection);
+  const gesture = projects.beginGesture('Move dots');
+  let shown = scene;
+  set(before);
+  return {
+    update(stroke) {
+      // An undo or another edit in the middle ends the gesture.
+      if (projects.scene !== shown) return;
+      const by = draggedBy(stroke);
+      try {
+        if (by.x === 0 && by.y === 0) gesture.cancel();
+        else {
+          const floating = moveFloating(lifted, by);
+          const layer = settleDots(original, frameIndex, floating);
+          gesture.update((draft) => {
+            const target = findScene(draft, scene.id);
+            if (target) putLayer(target, layer);
+          });
+          set({ selection: floating.selection, afloat: { floating, layer, frameIndex } });
+        }
+      } catch (error) {
+        reportError(error);
+      }
+      shown = projects.scene;
+    },
+    commit() {
+      gesture.commit();
+      if (projects.scene !== scene) noteIfText(original);
+    },
+    cancel: () => gesture.cancel(),
+  };
+}
+
+/** The selected layer of the selected scene. */
+export const layerDots: Selectable = {
+  selection: () => useSelectionStore().selection,
+  select: (selection) => useSelectionStore().set({ selection }),
+  remember() {
+    const { state, set } = useSelectionStore();
+    return () => set(state);
+  },
+  hasDots: () => useProjectStore().layer !== undefined,
+  raster,
+  beginMoving,
+  copy: selectedDots,
+  paste: pasteDots,
+  remove: deleteSelected,
+};
