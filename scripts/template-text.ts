@@ -19,8 +19,16 @@ type Found = (english: string) => void;
 
 const WORDED_ATTRIBUTE =
   /^(label|aria-label|title|placeholder|hint|text|description|message|remedy|alt|unit|prefix)$/;
-/** Properties and variables that hold the application's own words. A user's text is a `name`, `text` or `path`. */
-const WORDED_VALUE = /(\.(label|description|word)|(^|\.)(message|remedy|hint|keyHint))$/;
+/** Properties, variables and constants that hold the application's own words. A user's text is a `name`, `text` or `path`. */
+const WORDED_VALUE = new RegExp(
+  [
+    /\.(label|description|words?|title|purpose|warning|problem)$/,
+    /(^|\.)(message|remedy|outcome|summary|note|hint|\w+(Hint|Note))$/,
+    /^[A-Z_]+(\[.*\])?$/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+);
 const hasWords = (text: string): boolean => /[A-Za-z]{2}/.test(text);
 
 function call(english: string, values: readonly string[], found: Found): string {
@@ -46,7 +54,8 @@ function rewrite(expression: ExpressionNode, found: Found): string {
       .map(({ value, tail }, at) => `${value.cooked}${tail ? '' : `{${at}}`}`)
       .join('');
     const values = node.expressions.map((value) => `String(${visit(value)})`);
-    return hasWords(english) ? call(english, values, found) : source(node);
+    if (hasWords(english)) return call(english, values, found);
+    return `(${node.quasis.map(({ value }, at) => `${JSON.stringify(value.cooked)} + ${values[at] ?? '""'}`).join(' + ')})`;
   }
   return ast ? visit(ast) : named(content);
 }

@@ -7,7 +7,7 @@ import { VfdError } from '@vfd-studio/protocol';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
-import { translateShown } from './language/index.ts';
+import { loadLanguage, translateShown } from './language/index.ts';
 import { reportError } from './stores/notices.ts';
 
 const app = createApp(App).use(createPinia());
@@ -19,4 +19,5 @@ addEventListener('error', (event) => {
   reportError(event.error);
 });
 app.config.globalProperties.$t = translateShown;
+await loadLanguage().catch(reportError);
 app.mount('#app');

@@ -1,11 +1,12 @@
-import { watchEffect } from 'vue';
+import { watch, watchEffect } from 'vue';
 import { useActions } from '../actions/registry.ts';
-import { language, languageChoice } from './index.ts';
+import { language, languageChoice, loadLanguage, wantsJapanese } from './index.ts';
 
 /** Each language goes by its own name, so that it can be found from the other. */
 const CHOICES = { system: 'System language', en: 'English', ja: '日本語' };
 
 export function useLanguage(): void {
+  watch(wantsJapanese, loadLanguage);
   watchEffect(() => (document.documentElement.lang = language.value));
   useActions(
     Object.entries(CHOICES).map(([choice, label]) => ({

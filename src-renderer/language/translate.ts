@@ -1,34 +1,35 @@
 import { toDisplayString } from 'vue';
+import { PLACE, wordingReader } from './wordings.ts';
 
-const PLACE = /\{(\d)\}/g;
+const MOST_REMEMBERED = 2000;
 
 export type Translate = (english: string, values?: readonly unknown[]) => string;
 
 /** Puts each value in place of its `{0}`, `{1}`…, as it is. */
 export const fill: Translate = (text, values = []) =>
-  values.length === 0 ? text : text.replace(PLACE, (_, at: string) => toDisplayString(values[Number(at)]));
+  values.length === 0
+    ? text
+    : text.replace(PLACE, (_, __, at: string) => toDisplayString(values[Number(at)]));
 
-function patternOf(english: string): RegExp {
-  const literal = english.replace(/[.*+?^$()|[\]\\]/g, '\\$&');
-  return new RegExp(`^${literal.replace(PLACE, '(.+?)')}$`, 's');
-}
-
-/**
- * Text without `values` may have its values in it already, as an error's message does. It is then matched
- * against the catalogue's whole sentences; shorter patterns would match too much.
- */
+/** Text without `values` may have its values in it already, as an error's message does. */
 export function translator(catalogue: ReadonlyMap<string, string>): Translate {
-  const sentences = [...catalogue]
-    .filter(([english]) => english.includes('{0}') && /[.?]$/.test(english))
-    .sort(([one], [other]) => other.length - one.length)
-    .map(([english, translated]) => ({ pattern: patternOf(english), translated }));
+  const read = wordingReader(catalogue);
+  const remembered = new Map<string, string>();
+
+  function finished(english: string): string {
+    if (remembered.size > MOST_REMEMBERED) remembered.clear();
+    const translated = remembered.get(english) ?? read(english) ?? english;
+    remembered.set(english, translated);
+    return translated;
+  }
+
   return (english, values) => {
-    const known = catalogue.get(english);
-    if (known !== undefined || values) return fill(known ?? english, values);
-    for (const { pattern, translated } of sentences) {
-      const match = pattern.exec(english);
-      if (match) return fill(translated, match.slice(1));
-    }
-    return english;
+    if (!values) return finished(english);
+    const translated = catalogue.get(english);
+    if (translated === undefined || values.length === 0) return translated ?? fill(english, values);
+    return translated.replace(PLACE, (_, kind: string, at: string) => {
+      const value = toDisplayString(values[Number(at)]);
+      return kind === '+' ? finished(value) : value;
+    });
   };
 }

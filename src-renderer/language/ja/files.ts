@@ -110,4 +110,26 @@ export const FILES = {
   'Raw binary': 'バイナリ',
   Scale: '倍率',
   Greys: '階調',
+  'Discard the unsaved work on "{0}"?': '「{0}」の未保存の作業を破棄しますか？',
+  'This cannot be undone.': 'この操作は元に戻せません。',
+  '"{0}" has changed on disk': '「{0}」がディスク上で変更されました',
+  'Another program or window changed it. Overwriting it loses those changes.':
+    '別のプログラムかウィンドウが変更しました。上書きすると、その変更は失われます。',
+  Overwrite: '上書き',
+  'Another program or window changed it. Reloading it loses your unsaved changes.':
+    '別のプログラムかウィンドウが変更しました。再読み込みすると、未保存の変更は失われます。',
+  'Keep mine': '自分の変更を残す',
+  'Another program or window changed it. You have no unsaved changes.':
+    '別のプログラムかウィンドウが変更しました。未保存の変更はありません。',
+  'Imported {0}': '{0} をインポートしました',
+  'C array': 'C 配列',
+  '{0} × {1} dots in {2} cell.': '{#0} × {#1} ドット、{#2} セル。',
+  '{0} × {1} dots in {2} cells.': '{#0} × {#1} ドット、{#2} セル。',
+  '{0} × {1} dots.': '{#0} × {#1} ドット。',
+  'Bytes left over: {0}. Check the size and the layout.':
+    '余ったバイト数: {#0}。サイズと配置を確認してください。',
+  'No dot is lit: try inverting.': '点灯するドットがありません。反転をお試しください。',
+  '{0} is too large: it has {1} MB.': '{0} は大きすぎます ({#1} MB)。',
+  '{0} could not be read: it is a folder, or it was moved or locked.':
+    '{0} を読み込めませんでした。フォルダーであるか、移動またはロックされています。',
 };

@@ -91,4 +91,11 @@ export const FLASH = {
   'No module was flashed.': '実機には書き込んでいません。',
   'The module answered.': 'モジュールが応答しました。',
   'Compare its glass with the job.': '実機の表示をジョブと見比べてください。',
+  '{0} · {1} baud · {2} parity': '{+0} · {#1} ボー · パリティ{+2}',
+  'Flash each newly plugged USB unit': 'USB ユニットを接続するたびに書き込む',
+  'Flash each newly plugged serial port': 'シリアルポートを接続するたびに書き込む',
+  'An earlier unit': '以前のユニット',
+  'attempt {0}': '{#0} 回目',
+  'The editor let go of {0}': 'エディターと {+0} の接続を解除しました',
+  'The virtual display took {0}.': '仮想ディスプレイが {0}を受信しました。',
 };

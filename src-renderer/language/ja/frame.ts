@@ -126,4 +126,9 @@ export const FRAME = {
     'ショートカットはワークスペースごとに異なります。灰色のものは現在使えません。{0} でシーン、レイヤー、要素、グリフ、フレームのメニューを開きます。',
   'Shortcuts by menu': 'メニュー別のショートカット',
   'Resize the {0} pane': 'ペインの幅を変更 ({0})',
+  'Change sample': 'サンプル値を変更',
+  'Resize the preview': 'プレビューのサイズを変更',
+  '{0} × {1} characters': '{#0} × {#1} 文字',
+  'The project is now for the {0}': 'プロジェクトを {0} 用に変更しました',
+  'Playback: {0}': '再生方法: {+0}',
 };

@@ -70,4 +70,25 @@ export const INSPECTOR = {
   'Previous warning': '前の警告',
   'Show memory': 'メモリを表示',
   'Clear the list': '一覧をクリア',
+  '{0} to': '{#0}～',
+  '{0}{1}, in hex': '{+0}{1} (16 進)',
+  'Draw something, or mend its problems.': '何か描くか、問題を修正してください。',
+  'Press Send, switch on Live, or send a command from the console.':
+    '「送信」を押すか、ライブをオンにするか、コンソールからコマンドを送信してください。',
+  '{0} holds no bytes': '{0} にはデータがありません',
+  'No capture is open': 'キャプチャが開かれていません',
+  'Open a file of bytes or of hex, or paste hex or a dump.':
+    'バイナリか 16 進のファイルを開くか、16 進データやダンプを貼り付けてください。',
+  'Point your firmware at the other end of {0}.': 'ファームウェアを {0} の反対側に接続してください。',
+  'Choose a serial port and press Listen. What your firmware sends appears here.':
+    'シリアルポートを選んで「受信を開始」を押すと、ファームウェアの送信内容がここに表示されます。',
+  'No match': '一致なし',
+  'Reading… {0}': '読み込み中… {0}',
+  'Pasted hex': '貼り付けた 16 進データ',
+  '{0} is too large.': '{0} は大きすぎます。',
+  '{0} could not be read.': '{0} を読み込めませんでした。',
+  '{0}. This cannot be undone.': '{+0}。この操作は元に戻せません。',
+  'USB reports': 'USB レポート',
+  '8-bit bus': '8 ビットバス',
+  '4-bit bus': '4 ビットバス',
 };

@@ -22,4 +22,15 @@ export const MEMORY = {
   'Reserve sector': 'セクターを予約',
   'Release sector': 'セクターの予約を解除',
   Reserved: '予約済み',
+  'Kept for your own use. It is never erased or written.':
+    '自分用に予約されています。消去も書き込みもされません。',
+  'Not used, so sending leaves it as it is.': '未使用のため、送信しても内容は変わりません。',
+  'Holds pictures that are pinned or scroll from here.':
+    '固定した画像や、ここからスクロールする画像を保存します。',
+  'Reserve sector {0}': 'セクター {#0} を予約',
+  'The module': 'モジュール',
+  '{0} has no free place for the {1} of "{2}".': '{+0}には、「{2}」の {+1}を置く空きがありません。',
+  'Release a sector, remove another pin, or make the picture smaller and at most 64 dots high.':
+    'セクターの予約かほかの固定を解除するか、画像を小さくして高さを 64 ドット以下にしてください。',
+  'Move pin': '固定アドレスを変更',
 };

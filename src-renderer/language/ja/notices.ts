@@ -85,4 +85,14 @@ export const NOTICES = {
   'Erase and flash {0}?': '{0}を消去して書き込みますか？',
   'Sent {0} to {1}': '{1} に {0}を送信しました',
   'Made a loop of {0}': '{0}のループを作成しました',
+  'The computer does not play "{0}", because a cue there changes flash: {1}.':
+    '「{0}」にはフラッシュを書き換えるキューがあるため、コンピューターからは再生しません: {+1}。',
+  'Delete the cue, and send that command from the inspector.':
+    'キューを削除し、そのコマンドはインスペクターから送信してください。',
+  '"{0}" is no longer in its folder': '「{0}」がフォルダーにありません',
+  'Save to write it again.': '保存すると再び作成されます。',
+  'Something unexpected went wrong: {0}': '予期しないエラーが発生しました: {0}',
+  'Sending erases {0}. This cannot be undone. It sends {1}.':
+    '送信すると次の内容が消去され、元に戻せません: {+0}。送信量は {1} です。',
+  'Nothing was sent. {0}': '送信しませんでした。{+0}',
 };

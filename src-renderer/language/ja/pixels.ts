@@ -180,4 +180,14 @@ export const PIXELS = {
   'Drag to erase. Shift erases straight.': 'ドラッグして消します。Shift でまっすぐ消します。',
   'Drag to light dots. The right button draws dark; Shift draws straight.':
     'ドラッグで点灯、右ボタンで消灯します。Shift でまっすぐ描きます。',
+  'Change font': 'フォントを変更',
+  'Change how text is sent': 'テキストの送信方法を変更',
+  'Change durations': '表示時間を変更',
+  'Change combining mode': '合成モードを変更',
+  'Share layer between frames': 'レイヤーを全フレームで共有',
+  'Draw layer per frame': 'レイヤーをフレームごとに描画',
+  'Every frame now shows "{0}" as frame {1} has it.':
+    'すべてのフレームで、「{0}」がフレーム {#1} と同じ内容になりました。',
+  'Undo brings the others back.': '「元に戻す」でほかのフレームの内容を戻せます。',
+  'Press {0} to paste from another program.': 'ほかのプログラムから貼り付けるには {0} を押してください。',
 };

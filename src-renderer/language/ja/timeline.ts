@@ -44,4 +44,17 @@ export const TIMELINE = {
   'Move cue': 'キューを移動',
   'Change duration': '表示時間を変更',
   'Play the {0} once': '1 回だけ再生 ({0})',
+  'Send puts only the selected scene on the display. To send the timeline, choose Once or Loop under the scenes.':
+    '「送信」では選択中のシーンだけを表示します。タイムラインを送るには、シーン一覧の下で「1 回」か「ループ」を選んでください。',
+  'The {0} has no macro, so this computer plays the timeline on it.':
+    '{0} にはマクロがないため、このコンピューターがタイムラインを再生します。',
+  'Some of this moves only with a computer. After Send, this computer plays the timeline.':
+    '一部はコンピューター接続中のみ動きます。送信後は、このコンピューターがタイムラインを再生します。',
+  'Send stores the timeline in the module, which loops it from power-up.':
+    '送信するとタイムラインがモジュールに保存され、電源投入時からループ再生されます。',
+  'Send stores the timeline in the module, which plays it once.':
+    '送信するとタイムラインがモジュールに保存され、1 回再生されます。',
+  'Dim to {0}%': '{#0}% に調光',
+  'Unreadable command': '読み取れないコマンド',
+  'No command yet': 'コマンド未設定',
 };
