@@ -29,16 +29,15 @@ const textOf = (file: string): string => readFileSync(join(ROOT, file), 'utf8');
 
 export function textsIn(file: string, source: string): SourceText[] {
   const texts: SourceText[] = [];
-  const parts = file.endsWith('.vue') ? parse(source).descriptor : undefined;
-  if (parts?.template?.ast)
-    translateTree(parts.template.ast, (english) => texts.push({ english, file, worded: true }));
-  findScriptTexts(
-    parts ? `${parts.script?.content ?? ''}\n${parts.scriptSetup?.content ?? ''}` : source,
-    (english) => {
+  const text = (english: string): void => void texts.push({ english, file, worded: true });
+  const code = (script: string): void =>
+    findScriptTexts(script, (english) => {
       const worded = READS_AS_ENGLISH.test(english) && !SOURCE_CODE.test(english);
       texts.push({ english, file, worded: worded && !isCommandName(english, file) });
-    },
-  );
+    });
+  const parts = file.endsWith('.vue') ? parse(source).descriptor : undefined;
+  if (parts?.template?.ast) translateTree(parts.template.ast, { text, code });
+  code(parts ? `${parts.script?.content ?? ''}\n${parts.scriptSetup?.content ?? ''}` : source);
   return texts;
 }
 

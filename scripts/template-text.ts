@@ -15,14 +15,22 @@ import {
 
 type Syntax = Exclude<SimpleExpressionNode['ast'], null | false | undefined>;
 type Piece = TextNode | InterpolationNode;
-type Found = (english: string) => void;
+
+export interface Found {
+  /** A message that goes through `$t`. */
+  text(english: string): void;
+  /** An expression that is left as it is. */
+  code(source: string): void;
+}
+
+const IGNORED: Found = { text: () => undefined, code: () => undefined };
 
 const WORDED_ATTRIBUTE =
-  /^(label|aria-label|title|placeholder|hint|text|description|message|remedy|alt|unit|prefix)$/;
+  /^(label|aria-label|title|placeholder|hint|text|description|message|remedy|status|alt|unit|prefix)$/;
 /** Properties, variables and constants that hold the application's own words. A user's text is a `name`, `text` or `path`. */
 const WORDED_VALUE = new RegExp(
   [
-    /\.(label|description|words?|title|purpose|warning|problem)$/,
+    /\.(label|description|words?|purpose|warning|problem)$/,
     /(^|\.)(message|remedy|outcome|summary|note|hint|\w+(Hint|Note))$/,
     /^[A-Z_]+(\[.*\])?$/,
   ]
@@ -32,7 +40,7 @@ const WORDED_VALUE = new RegExp(
 const hasWords = (text: string): boolean => /[A-Za-z]{2}/.test(text);
 
 function call(english: string, values: readonly string[], found: Found): string {
-  found(english);
+  found.text(english);
   return `$t(${JSON.stringify(english)}, [${values.join(', ')}])`;
 }
 
@@ -42,7 +50,10 @@ function rewrite(expression: ExpressionNode, found: Found): string {
   const { content, ast } = expression;
   // Vue parses an expression inside brackets, which shifts every position by one.
   const source = ({ start, end }: Syntax): string => content.slice((start ?? 1) - 1, (end ?? 1) - 1);
-  const named = (code: string): string => (WORDED_VALUE.test(code) ? `$t(${code})` : code);
+  function named(code: string): string {
+    found.code(code);
+    return WORDED_VALUE.test(code) ? `$t(${code})` : code;
+  }
   function visit(node: Syntax): string {
     if (node.type === 'StringLiteral' && hasWords(node.value)) return call(node.value, [], found);
     if (node.type === 'ConditionalExpression')
@@ -90,7 +101,11 @@ function translateProp(prop: AttributeNode | DirectiveNode, found: Found): Attri
     return { type: NodeTypes.DIRECTIVE, name: 'bind', arg, exp, modifiers: [], loc };
   }
   const name = prop.name === 'bind' && prop.arg?.type === NodeTypes.SIMPLE_EXPRESSION ? prop.arg.content : '';
-  if (!prop.exp || !WORDED_ATTRIBUTE.test(name)) return prop;
+  if (!prop.exp) return prop;
+  if (!WORDED_ATTRIBUTE.test(name)) {
+    if (name !== 'class' && name !== 'style') found.code(prop.exp.loc.source);
+    return prop;
+  }
   return { ...prop, exp: createSimpleExpression(rewrite(prop.exp, found), false, loc) };
 }
 
@@ -101,7 +116,7 @@ function isVerbatim({ props }: ElementNode): boolean {
 }
 
 /** Passes a template's words through `$t`, but for those under `translate="no"`, and reports each message. */
-export function translateTree(parent: RootNode | ElementNode, found: Found = () => undefined): void {
+export function translateTree(parent: RootNode | ElementNode, found = IGNORED): void {
   const children: TemplateChildNode[] = [];
   const run: Piece[] = [];
   for (const child of parent.children) {

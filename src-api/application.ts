@@ -24,8 +24,8 @@ export interface Menu {
 
 export interface ApplicationCalls {
   hostInfo(): Promise<HostInfo>;
-  /** Shows these in the native menu bar, where the host has one. */
-  setMenus(menus: readonly Menu[]): Promise<void>;
+  /** Shows these in the native menu bar, where the host has one. Its own entries and dialogs take `translations`. */
+  setMenus(menus: readonly Menu[], translations?: NativeTranslations): Promise<void>;
 }
 
 export interface ApplicationEvents {

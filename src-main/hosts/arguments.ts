@@ -15,5 +15,8 @@ const menu = z.object({ label, groups: z.array(z.array(menuItem).max(100)).max(5
 
 export const applicationArguments = {
   hostInfo: z.tuple([]),
-  setMenus: z.tuple([z.array(menu).max(20)]),
+  setMenus: z.tuple([
+    z.array(menu).max(20),
+    z.partialRecord(z.enum(NATIVE_TEXTS), z.string().max(500)).optional(),
+  ]),
 } satisfies Record<keyof ApplicationCalls, z.ZodType>;

@@ -3,6 +3,7 @@ import { isUploading } from '../uploads/awake.ts';
 import { APP_URL } from './app-protocol.ts';
 import { PRELOAD_SCRIPT } from './locations.ts';
 import { confirmDiscard, confirmStopUpload } from './native-dialogs.ts';
+import { say } from './native-language.ts';
 
 export function createStudioWindow(): BrowserWindow {
   const window = new BrowserWindow({
@@ -40,8 +41,8 @@ export function createStudioWindow(): BrowserWindow {
 async function offerReload(window: BrowserWindow, reason: string): Promise<void> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'error',
-    message: `The window stopped working (${reason}).`,
-    buttons: ['Reload', 'Quit'],
+    message: say('The window stopped working ({0}).', reason),
+    buttons: [say('Reload'), say('Quit')],
     defaultId: 0,
     cancelId: 0,
   });

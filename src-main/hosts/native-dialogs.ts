@@ -1,15 +1,14 @@
 import { extname } from 'node:path';
-import { type BrowserWindow, dialog } from 'electron';
+import { type BrowserWindow, dialog, type FileFilter } from 'electron';
+import { say } from './native-language.ts';
 import type { FileDialogs } from './services.ts';
 
-const filters = [{ name: 'VFD Studio project', extensions: ['vfdproj'] }];
-const openFilters = [{ name: 'VFD Studio project or job', extensions: ['vfdproj', 'vfdjob'] }];
-
 /** A file is saved as the kind that its suggested name says. */
-function saveFilters(suggestedPath: string): typeof filters {
+function saveFilters(suggestedPath: string): FileFilter[] {
   const extension = extname(suggestedPath).slice(1).toLowerCase();
-  if (extension === '' || filters[0]?.extensions.includes(extension)) return filters;
-  return [{ name: `${extension.toUpperCase()} file`, extensions: [extension] }];
+  if (extension === '' || extension === 'vfdproj')
+    return [{ name: say('VFD Studio project'), extensions: ['vfdproj'] }];
+  return [{ name: say('{0} file', extension.toUpperCase()), extensions: [extension] }];
 }
 
 export function createNativeDialogs(currentWindow: () => BrowserWindow | undefined): FileDialogs {
@@ -18,7 +17,7 @@ export function createNativeDialogs(currentWindow: () => BrowserWindow | undefin
       const window = currentWindow();
       if (!window) return null;
       const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-        filters: openFilters,
+        filters: [{ name: say('VFD Studio project or job'), extensions: ['vfdproj', 'vfdjob'] }],
         properties: ['openFile'],
       });
       return canceled ? null : (filePaths[0] ?? null);
@@ -39,9 +38,9 @@ export function createNativeDialogs(currentWindow: () => BrowserWindow | undefin
 export function confirmDiscard(window: BrowserWindow): boolean {
   const choice = dialog.showMessageBoxSync(window, {
     type: 'warning',
-    message: 'This project has unsaved changes.',
-    detail: 'If you close it now, they are lost.',
-    buttons: ['Keep editing', 'Discard changes'],
+    message: say('This project has unsaved changes.'),
+    detail: say('If you close it now, they are lost.'),
+    buttons: [say('Keep editing'), say('Discard changes')],
     defaultId: 0,
     cancelId: 0,
   });
@@ -51,10 +50,11 @@ export function confirmDiscard(window: BrowserWindow): boolean {
 export function confirmStopUpload(window: BrowserWindow): boolean {
   const choice = dialog.showMessageBoxSync(window, {
     type: 'warning',
-    message: 'An upload is under way.',
-    detail:
+    message: say('An upload is under way.'),
+    detail: say(
       'If you close now, the display must be flashed again. Unsaved changes are offered at the next start.',
-    buttons: ['Keep uploading', 'Close anyway'],
+    ),
+    buttons: [say('Keep uploading'), say('Close anyway')],
     defaultId: 0,
     cancelId: 0,
   });

@@ -1,25 +1,37 @@
 import type { Menu, MenuItem } from '@vfd-studio/api';
 import type { MenuItemConstructorOptions as NativeItem } from 'electron';
+import { roleLabel, say } from './native-language.ts';
 
 const SEPARATOR: NativeItem = { type: 'separator' };
 const TEXT_ROLES = ['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as const;
 
 /** On macOS, text fields get their editing keys only from menu roles. These act on keys that the page left. */
-const MAC_APPLICATION_MENU: NativeItem = {
+const macApplicationMenu = (): NativeItem => ({
   role: 'appMenu',
   submenu: [
-    { role: 'about' },
+    { role: 'about', ...roleLabel('About VFD Studio') },
     SEPARATOR,
-    { role: 'services' },
+    { role: 'services', ...roleLabel('Services') },
     SEPARATOR,
-    { role: 'hide' },
-    { role: 'hideOthers' },
-    { role: 'unhide' },
+    { role: 'hide', ...roleLabel('Hide VFD Studio') },
+    { role: 'hideOthers', ...roleLabel('Hide Others') },
+    { role: 'unhide', ...roleLabel('Show All') },
     SEPARATOR,
-    { role: 'quit' },
+    { role: 'quit', ...roleLabel('Quit') },
     ...TEXT_ROLES.map((role) => ({ role, visible: false, acceleratorWorksWhenHidden: true })),
   ],
-};
+});
+
+const macWindowMenu = (): NativeItem => ({
+  role: 'windowMenu',
+  label: say('Window'),
+  submenu: [
+    { role: 'minimize', ...roleLabel('Minimize') },
+    { role: 'zoom', ...roleLabel('Zoom') },
+    SEPARATOR,
+    { role: 'front', ...roleLabel('Bring All to Front') },
+  ],
+});
 
 export function menuTemplate(
   menus: readonly Menu[],
@@ -40,13 +52,13 @@ export function menuTemplate(
   });
   const own = menus.map(({ label, groups }, index): NativeItem => {
     const sections = groups.filter((group) => group.length > 0).map((group) => group.map(nativeItem));
-    if (index === 0 && platform !== 'darwin') sections.push([{ role: 'quit' }]);
+    if (index === 0 && platform !== 'darwin') sections.push([{ role: 'quit', ...roleLabel('Quit') }]);
     return {
       label: literal(label),
       submenu: sections.flatMap((section) => [SEPARATOR, ...section]).slice(1),
     };
   });
-  return platform === 'darwin' ? [MAC_APPLICATION_MENU, ...own, { role: 'windowMenu' }] : own;
+  return platform === 'darwin' ? [macApplicationMenu(), ...own, macWindowMenu()] : own;
 }
 
 /** A single `&` would mark a mnemonic and vanish, from a file's name too. */

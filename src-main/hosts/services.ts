@@ -59,7 +59,10 @@ export function createServices(desktop?: Desktop): Services {
       native: desktop !== undefined,
       projectsFolder: files.projectsFolder,
     }),
-    setMenus: async (menus) => desktop?.setMenus(menus),
+    setMenus: async (menus, translations = {}) => {
+      setNativeTranslations(translations);
+      desktop?.setMenus(menus);
+    },
   };
 
   return {

@@ -3,6 +3,7 @@ import type { Target } from '@vfd-studio/api';
 import { Cable, Cpu, MonitorDot, Usb } from 'lucide-vue-next';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { computed, onMounted, reactive } from 'vue';
+import { t } from '../language/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { useHostStore } from '../stores/host.ts';
 import { useProfileStore } from '../stores/profiles.ts';
@@ -53,7 +54,7 @@ function fill(from: Target): void {
       >
         <component :is="ICONS[choice.kind]" :size="16" aria-hidden="true" />
         <span class="truncate name">{{ choice.label }}</span>
-        <span class="truncate muted">{{ choice.detail }}</span>
+        <span class="truncate muted">{{ t(choice.detail) }}</span>
       </RadioGroupItem>
     </RadioGroupRoot>
     <TargetFields :model-value="form" :kind="kind" @submit="connect" />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { firmataSignals, isParallelBus, pinMapProblems, type FirmataBus } from '@vfd-studio/protocol';
 import { computed } from 'vue';
+import { t } from '../language/index.ts';
 import { UiButton, UiFailure, UiField, UiNumberField, UiSegmented } from '../ui/index.ts';
 import { wiringOf, type WiringForm } from './link-form.ts';
 
@@ -35,7 +36,7 @@ const changed = computed(() => signals.value.some(({ pin, defaultPin }) => pin !
         :class="{ wrong }"
         :model-value="pin"
         :label="`${label} pin`"
-        :prefix="label"
+        :prefix="t(label)"
         @update:model-value="form.pins[name] = $event"
       />
       <UiButton variant="ghost" aria-label="Reset the pins" :disabled="!changed" @click="form.pins = {}">
@@ -45,7 +46,7 @@ const changed = computed(() => signals.value.some(({ pin, defaultPin }) => pin !
   </UiField>
   <UiFailure
     v-if="problems.length > 0"
-    :message="problems.map(({ message }) => message).join(' ')"
+    :message="problems.map(({ message }) => t(message)).join(' ')"
     remedy="Give each signal a free pin of its own."
   />
 </template>

@@ -2,6 +2,7 @@
 import { describeTarget, type Profile, type Target } from '@vfd-studio/api';
 import { Bookmark } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { t } from '../language/index.ts';
 import { useProfileStore } from '../stores/profiles.ts';
 
 const { moduleId, current = undefined } = defineProps<{ moduleId: string; current?: Target }>();
@@ -22,13 +23,13 @@ const isCurrent = ({ target }: Profile): boolean =>
         class="ui-row"
         :aria-label="profile.name"
         :aria-current="isCurrent(profile)"
-        :title="describeTarget(profile.target)"
+        :title="t(describeTarget(profile.target))"
         @click="emit('choose', profile)"
       >
         <Bookmark :size="16" aria-hidden="true" />
         <span class="words">
           <span class="truncate name">{{ profile.name }}</span>
-          <span class="truncate muted">{{ describeTarget(profile.target) }}</span>
+          <span class="truncate muted">{{ t(describeTarget(profile.target)) }}</span>
         </span>
       </button>
       <slot :profile="profile" />

@@ -4,6 +4,7 @@ import { refAutoReset } from '@vueuse/core';
 import { Check, Copy, Info } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { counted } from '../frame/wording.ts';
+import { t } from '../language/index.ts';
 import { reportError } from '../stores/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton, UiDialog, UiFailure } from '../ui/index.ts';
@@ -56,7 +57,7 @@ async function save(): Promise<void> {
         </div>
         <ul v-if="outcome.file?.notes.length" class="notes muted" aria-label="Notes" tabindex="0">
           <li v-for="text in outcome.file.notes" :key="text">
-            <Info :size="14" aria-hidden="true" />{{ text }}
+            <Info :size="14" aria-hidden="true" />{{ t(text) }}
           </li>
         </ul>
       </div>

@@ -13,7 +13,7 @@ const groups = [...new Set(EXPORTERS.map(({ group }) => group))].map((title) => 
 <template>
   <RadioGroupRoot v-model="format" class="formats" orientation="vertical" aria-label="Format">
     <template v-for="{ title, exporters } in groups" :key="title">
-      <span class="group muted" aria-hidden="true">{{ title }}</span>
+      <span class="group muted" aria-hidden="true">{{ t(title) }}</span>
       <RadioGroupItem
         v-for="{ id, label, extension } in exporters"
         :key="id"

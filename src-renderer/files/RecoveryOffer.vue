@@ -3,6 +3,7 @@ import type { Draft } from '@vfd-studio/api';
 import { useAsyncState } from '@vueuse/core';
 import { onScopeDispose } from 'vue';
 import { studio } from '../host/studio.ts';
+import { locale } from '../language/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { reportError } from '../stores/notices.ts';
 import { question } from '../stores/prompt.ts';
@@ -16,7 +17,9 @@ const { state: drafts, execute: refresh } = useAsyncState(() => studio.listDraft
 onScopeDispose(studio.on('windowClosed', () => void refresh()));
 
 function keptAt({ savedAt }: Draft): string {
-  return savedAt ? new Date(savedAt).toLocaleString([], { dateStyle: 'medium', timeStyle: 'short' }) : '';
+  return savedAt
+    ? new Date(savedAt).toLocaleString(locale.value, { dateStyle: 'medium', timeStyle: 'short' })
+    : '';
 }
 
 async function recover(draft: Draft): Promise<void> {

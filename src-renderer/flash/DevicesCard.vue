@@ -3,6 +3,7 @@ import { Cable, Square, SquareCheck, X } from 'lucide-vue-next';
 import { computed, onMounted, ref } from 'vue';
 import { linkOf } from '../device/link-form.ts';
 import { formatNumber } from '../frame/wording.ts';
+import { t } from '../language/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { UiButton, UiEmptyState, UiIconButton, UiTextField } from '../ui/index.ts';
 import { useBenchDevicesStore } from './devices-store.ts';
@@ -16,9 +17,9 @@ const settingLink = ref(false);
 
 const linkInWords = computed(() => {
   const link = devices.link && linkOf(devices.link);
-  if (!devices.link || !link?.serial) return link?.label;
+  if (!devices.link || !link?.serial) return link && t(link.label);
   const { baud, parity } = devices.link;
-  return `${link.label} · ${formatNumber(baud)} baud · ${parity === 'none' ? 'no' : parity} parity`;
+  return t(`${link.label} · ${formatNumber(baud)} baud · ${parity === 'none' ? 'no' : parity} parity`);
 });
 
 function add(): void {
@@ -49,12 +50,12 @@ onMounted(useDeviceStore().refreshPorts);
             role="checkbox"
             class="ui-row"
             :aria-checked="devices.ticked.has(key)"
-            :aria-label="label"
+            :aria-label="t(label)"
             @click="devices.toggle(key)"
           >
             <component :is="devices.ticked.has(key) ? SquareCheck : Square" :size="16" aria-hidden="true" />
-            <span class="truncate name">{{ label }}</span>
-            <span class="truncate muted">{{ kind === 'virtual' ? 'For practice' : detail }}</span>
+            <span class="truncate name">{{ t(label) }}</span>
+            <span class="truncate muted">{{ kind === 'virtual' ? 'For practice' : t(detail) }}</span>
           </button>
           <UiIconButton
             v-if="path && devices.typedPaths.includes(path)"

@@ -4,6 +4,7 @@ import { ScrollText } from 'lucide-vue-next';
 import { computed, shallowRef, watch } from 'vue';
 import { formatNumber } from '../frame/wording.ts';
 import { studio } from '../host/studio.ts';
+import { locale, t } from '../language/index.ts';
 import { UiEmptyState } from '../ui/index.ts';
 import { useBenchStore } from './store.ts';
 import { fieldsInWords, OUTCOMES } from './wording.ts';
@@ -11,14 +12,16 @@ import { fieldsInWords, OUTCOMES } from './wording.ts';
 const MOST_SHOWN = 200;
 const CHECKSUM_DIGITS = 12;
 const COLUMNS = ['Time', 'Operator', 'Job', 'Checksum', 'Port', 'Firmware', 'Fields', 'Result'];
-const LOCAL_TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'medium' });
+const localTime = computed(
+  () => new Intl.DateTimeFormat(locale.value, { dateStyle: 'medium', timeStyle: 'medium' }),
+);
 
 const bench = useBenchStore();
 const entries = shallowRef<readonly LogEntry[]>();
 const shown = computed(() => entries.value?.slice(-MOST_SHOWN).reverse() ?? []);
 
 function timeOf({ time }: LogEntry): string {
-  return Number.isNaN(Date.parse(time)) ? time : LOCAL_TIME.format(new Date(time));
+  return Number.isNaN(Date.parse(time)) ? time : localTime.value.format(new Date(time));
 }
 
 watch(
@@ -34,7 +37,7 @@ watch(
       <table>
         <thead class="muted">
           <tr>
-            <th v-for="column in COLUMNS" :key="column">{{ column }}</th>
+            <th v-for="column in COLUMNS" :key="column">{{ t(column) }}</th>
           </tr>
         </thead>
         <tbody>

@@ -4,6 +4,7 @@ import { computed } from 'vue';
 import BusFields from '../device/BusFields.vue';
 import { linkOf } from '../device/link-form.ts';
 import LinkFields from '../device/LinkFields.vue';
+import { t } from '../language/index.ts';
 import { useProfileStore } from '../stores/profiles.ts';
 import { UiButton, UiDialog, UiField } from '../ui/index.ts';
 import { useBenchDevicesStore } from './devices-store.ts';
@@ -27,7 +28,7 @@ const onBus = computed(() => devices.chosen.some(({ kind }) => kind === 'i2c'));
         <li v-for="profile in profiles" :key="profile.name">
           <button type="button" class="ui-row" @click="devices.takeProfile(profile)">
             <span class="truncate name">{{ profile.name }}</span><span class="truncate muted">{{
-              describeTarget(profile.target)
+              t(describeTarget(profile.target))
             }}</span>
           </button>
         </li>

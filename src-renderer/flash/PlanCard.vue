@@ -3,6 +3,7 @@ import { computed, ref, watch } from 'vue';
 import { ActionButton } from '../actions/index.ts';
 import { counted, planInWords } from '../frame/wording.ts';
 import { studio } from '../host/studio.ts';
+import { t } from '../language/index.ts';
 import { UiButton, UiFailure, UiField, UiSwitch, UiTextField } from '../ui/index.ts';
 import { useBenchDevicesStore } from './devices-store.ts';
 import FlashCard from './FlashCard.vue';
@@ -75,13 +76,13 @@ async function setAutoFlash(on: boolean): Promise<void> {
         <template v-if="planned.plan && !missing">
           <dt>Erases</dt>
           <dd :class="{ warning: planned.plan.erases.length > 0 }">
-            {{ planned.plan.erases.join(', ') || 'Nothing' }}
+            {{ t(planned.plan.erases.join(', ')) || 'Nothing' }}
           </dd>
           <dt>Sends</dt>
           <dd>{{ planInWords(planned.plan) }}</dd>
         </template>
       </dl>
-      <p v-if="missing" class="muted">{{ missing }}</p>
+      <p v-if="missing" class="muted">{{ t(missing) }}</p>
       <UiFailure v-if="failure" v-bind="failure" />
     </div>
     <div class="go">
@@ -91,7 +92,7 @@ async function setAutoFlash(on: boolean): Promise<void> {
     </div>
     <UiSwitch
       :model-value="bench.state?.autoFlash ?? false"
-      :label="bench.state?.autoFlash ? 'Flashing each newly plugged unit' : plugLabel"
+      :label="bench.state?.autoFlash ? 'Flashing each newly plugged unit' : t(plugLabel)"
       :disabled="!bench.state?.autoFlash && (!devices.plugged || !bench.nextFields || !!jobs.refusal)"
       show-label
       @update:model-value="setAutoFlash"

@@ -4,6 +4,7 @@ import { CircleCheck, CircleHelp, CircleX, MonitorDot, RotateCw, Zap } from 'luc
 import { computed } from 'vue';
 import { timeLeftOf } from '../frame/wording.ts';
 import { studio } from '../host/studio.ts';
+import { t } from '../language/index.ts';
 import { UiButton, UiMeter } from '../ui/index.ts';
 import { useBenchDevicesStore } from './devices-store.ts';
 import { useBenchStore } from './store.ts';
@@ -14,15 +15,15 @@ const ICONS = { good: CircleCheck, unsure: CircleHelp, bad: CircleX, plain: Moni
 const { unit } = defineProps<{ unit: BenchUnit }>();
 const [bench, devices] = [useBenchStore(), useBenchDevicesStore()];
 const outcome = computed(() => OUTCOMES[outcomeOf(unit)]);
-const place = computed(() => (unit.target.kind === 'virtual' ? 'Virtual display' : unit.port));
+const place = computed(() => (unit.target.kind === 'virtual' ? t('Virtual display') : unit.port));
 const verdict = computed(() => verdictOf(unit));
 const isFlashing = computed(() => unit.status === 'flashing');
 const replaced = computed(() => !isFlashing.value && bench.isReplaced(unit));
 const details = computed(() =>
   [
-    replaced.value && 'An earlier unit',
+    replaced.value && t('An earlier unit'),
     fieldsInWords(unit.fields),
-    unit.attempt > 1 && `attempt ${unit.attempt}`,
+    unit.attempt > 1 && t('attempt {0}', [unit.attempt]),
   ]
     .filter(Boolean)
     .join(' · '),
@@ -51,8 +52,8 @@ const details = computed(() =>
       />
     </div>
     <div v-else class="words">
-      <p class="strong">{{ verdict[0] }}</p>
-      <p class="muted">{{ verdict[1] }}</p>
+      <p class="strong">{{ t(verdict[0]) }}</p>
+      <p class="muted">{{ t(verdict[1]) }}</p>
     </div>
     <UiButton v-if="isFlashing" @click="studio.cancelUnit(unit.id)">Cancel</UiButton>
     <UiButton

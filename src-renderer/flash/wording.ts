@@ -1,6 +1,7 @@
 import type { BenchUnit, LogEntry } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design';
 import { counted } from '../frame/wording.ts';
+import { language, t } from '../language/index.ts';
 
 export type Outcome = LogEntry['result'] | 'practice';
 
@@ -41,6 +42,9 @@ export function tallyOf(units: readonly BenchUnit[]): string {
   const words = units.map((unit) => OUTCOMES[outcomeOf(unit)].word);
   return Object.values(OUTCOMES)
     .filter(({ word }) => words.includes(word))
-    .map(({ word }) => `${words.filter((one) => one === word).length} ${word.toLowerCase()}`)
+    .map(({ word }) => {
+      const { length } = words.filter((one) => one === word);
+      return language.value === 'ja' ? `${t(word)} ${length}` : `${length} ${word.toLowerCase()}`;
+    })
     .join(' · ');
 }

@@ -4,6 +4,7 @@ import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { computed, ref } from 'vue';
 import { runAction, useActions } from '../actions/index.ts';
+import { t } from '../language/index.ts';
 import { useProblemStore } from '../stores/problems.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton, UiEmptyState } from '../ui/index.ts';
@@ -62,7 +63,7 @@ function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
                 :size="16"
                 :class="problem.severity"
                 role="img"
-                :aria-label="problem.severity"
+                :aria-label="t(problem.severity)"
                 :aria-hidden="false"
               />
               <span

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ActionButton } from '../actions/index.ts';
 import DeviceLamp from '../device/DeviceLamp.vue';
+import { t } from '../language/index.ts';
 import { sizeInWords } from '../modules/facts.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { useProjectStore } from '../stores/project.ts';
@@ -39,16 +40,16 @@ const sending = useSendingStore();
       Playing from this computer
       <ActionButton id="device.stopPlaying" variant="ghost" side="top">Stop</ActionButton>
     </span>
-    <span v-if="sending.load" class="load truncate">{{ sending.load }}</span>
+    <span v-if="sending.load" class="load truncate">{{ t(sending.load) }}</span>
     <span class="item module"
       ><ActionButton id="file.module" variant="ghost" side="top"
         >{{ work.spec.model }} · {{ sizeInWords(work.spec) }}</ActionButton
       ></span
     >
     <span v-for="memory in whole.memory" :key="memory.title" class="item">
-      {{ memory.title }}
-      <UiMeter :label="memory.title" :value="memory.used" :max="memory.capacity" />
-      {{ formatNumber(memory.used) }} / {{ formatNumber(memory.capacity) }} {{ memory.unit }}
+      {{ t(memory.title) }}
+      <UiMeter :label="t(memory.title)" :value="memory.used" :max="memory.capacity" />
+      {{ formatNumber(memory.used) }} / {{ formatNumber(memory.capacity) }} {{ t(memory.unit) }}
     </span>
     <ProblemList />
   </footer>

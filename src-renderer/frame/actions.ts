@@ -1,3 +1,4 @@
+import { NATIVE_TEXTS } from '@vfd-studio/api';
 import { useLocalStorage } from '@vueuse/core';
 import { Redo2, SunMoon, Undo2 } from 'lucide-vue-next';
 import { onScopeDispose, watch, watchEffect } from 'vue';
@@ -58,7 +59,7 @@ export function useNativeMenus(): void {
   // Rebuilding a native menu is slow and closes it, so only a real change is sent.
   watch(
     () => JSON.stringify(menus.value),
-    () => studio.setMenus(menus.value),
+    () => studio.setMenus(menus.value, Object.fromEntries(NATIVE_TEXTS.map((text) => [text, t(text)]))),
     { immediate: true },
   );
   onScopeDispose(

@@ -25,7 +25,7 @@ export function timeLeftOf(progress?: Progress): string {
 /** Rounded up to a second, such as `4 s` or `2 min 5 s`. */
 export function formatDuration(ms: number): string {
   const seconds = Math.max(1, Math.ceil(ms / 1000));
-  if (seconds < 60) return `${seconds} s`;
-  const minutes = `${Math.floor(seconds / 60)} min`;
-  return seconds % 60 === 0 ? minutes : `${minutes} ${seconds % 60} s`;
+  if (seconds < 60) return t('{0} s', [seconds]);
+  const minutes = t('{0} min', [Math.floor(seconds / 60)]);
+  return seconds % 60 === 0 ? minutes : `${minutes} ${t('{0} s', [seconds % 60])}`;
 }

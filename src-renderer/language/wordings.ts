@@ -74,12 +74,18 @@ export function wordingReader(
   let steps = 0;
   const step = (): boolean => ++steps < MOST_STEPS;
 
+  /** A label loses its capital inside a sentence. */
+  function readPart(text: string): Reading | undefined {
+    const label = text.charAt(0).toUpperCase() + text.slice(1);
+    return read(!catalogue.has(text) && catalogue.has(label) ? label : text);
+  }
+
   function filled({ places, letters, translated }: Wording, values: readonly string[]): Reading | undefined {
     const parts = new Map<string, string>();
     let [total, holdsWords] = [letters, false];
     places.forEach(({ at, kind }, index) => {
       const value = values[index] ?? '';
-      const inner = kind === '+' ? read(value.trim()) : undefined;
+      const inner = kind === '+' ? readPart(value.trim()) : undefined;
       total += inner?.letters ?? 0;
       holdsWords ||= !inner && kind !== '#' && ENGLISH_WORD.test(value);
       parts.set(at, inner?.text ?? value);
@@ -101,7 +107,7 @@ export function wordingReader(
   }
 
   const item = (text: string): Reading | undefined =>
-    read(text) ?? (ENGLISH_WORD.test(text) ? undefined : { text, letters: 0 });
+    readPart(text) ?? (ENGLISH_WORD.test(text) ? undefined : { text, letters: 0 });
 
   function asList(text: string): Reading | undefined {
     let best: Reading | undefined;

@@ -2,6 +2,7 @@
 import { findScene, type Anchor } from '@vfd-studio/design';
 import { ArrowRightLeft, CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
 import { counted } from '../frame/wording.ts';
+import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton, UiDialog, UiSegmented } from '../ui/index.ts';
 import ModuleCards from './ModuleCards.vue';
@@ -38,14 +39,20 @@ const change = useModuleChangeStore();
         </li>
         <li v-else class="count">{{ counted(change.plan.problems.length, 'problem') }} on this module</li>
         <li v-for="({ severity, message, sceneId }, index) in change.plan.problems" :key="index">
-          <component :is="ICONS[severity]" :size="14" :class="severity" role="img" :aria-label="severity" />
+          <component
+            :is="ICONS[severity]"
+            :size="14"
+            :class="severity"
+            role="img"
+            :aria-label="t(severity)"
+          />
           {{ message }}
           <span v-if="work.project.scenes.length > 1" class="muted scene">
             {{ findScene(work.project, sceneId)?.name }}
           </span>
         </li>
         <li v-for="(adjustment, index) in change.plan.adjustments" :key="`text ${index}`" class="muted">
-          <ArrowRightLeft :size="14" aria-hidden="true" />{{ adjustment }}
+          <ArrowRightLeft :size="14" aria-hidden="true" />{{ t(adjustment) }}
         </li>
       </template>
     </ul>

@@ -3,6 +3,7 @@ import type { Project } from '@vfd-studio/design';
 import { modules, type ModuleSpec } from '@vfd-studio/protocol';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { computed } from 'vue';
+import { t } from '../language/index.ts';
 import ProjectThumbnail from '../preview/ProjectThumbnail.vue';
 import { linkNames, millimetres, sizeInWords } from './facts.ts';
 
@@ -42,7 +43,7 @@ function confirm(id: string): void {
         <span class="end">{{ sizeInWords(spec) }}{{ spec.levels > 2 ? `, ${spec.levels} levels` : '' }}</span>
       </span>
       <span class="line muted">
-        <span v-for="link in linkNames(spec)" :key="link" class="link">{{ link }}</span>
+        <span v-for="link in linkNames(spec)" :key="link" class="link">{{ t(link) }}</span>
         <span class="end">{{ Math.round(size.width) }} × {{ Math.round(size.height) }} mm</span>
       </span>
     </RadioGroupItem>

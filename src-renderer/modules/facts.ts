@@ -1,4 +1,5 @@
 import type { LinkSpecs, ModuleSpec } from '@vfd-studio/protocol';
+import { t } from '../language/index.ts';
 
 const LINK_NAMES: Record<keyof LinkSpecs, string> = {
   usb: 'USB',
@@ -10,7 +11,9 @@ const LINK_NAMES: Record<keyof LinkSpecs, string> = {
 
 /** Such as `256 × 64 dots` or `20 × 4 characters`. */
 export function sizeInWords({ width, height, glass: { cell } }: ModuleSpec): string {
-  return cell ? `${width / cell.width} × ${height / cell.height} characters` : `${width} × ${height} dots`;
+  return cell
+    ? t('{0} × {1} characters', [width / cell.width, height / cell.height])
+    : t('{0} × {1} dots', [width, height]);
 }
 
 /** From the first dot's edge to the last one's. */

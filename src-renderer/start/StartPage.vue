@@ -5,6 +5,7 @@ import { ActionButton } from '../actions/index.ts';
 import FileList from '../files/FileList.vue';
 import RecoveryOffer from '../files/RecoveryOffer.vue';
 import { studio } from '../host/studio.ts';
+import { t } from '../language/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { reportError } from '../stores/notices.ts';
 import ExampleGlass from './ExampleGlass.vue';
@@ -44,7 +45,7 @@ const { state: recent } = useAsyncState(studio.listRecentFiles(), [], { onError:
             <button type="button" class="example" @click="doc.show(example)">
               <ExampleGlass :project="example" />
               <span class="caption">
-                <span class="truncate name">{{ example.name }}</span>
+                <span class="truncate name">{{ t(example.name) }}</span>
                 <span class="muted">{{ getModule(example.module).spec.model }}</span>
               </span>
             </button>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Cable } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import { useDeviceStore } from '../../stores/device.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiDialog, UiEmptyState, UiFailure, UiSegmented } from '../../ui/index.ts';
@@ -42,7 +43,7 @@ function chooseDevice(): void {
         : `The spare pins of the ${work.spec.model}. A mode starts when you first set, send or read in it.`
     "
   >
-    <UiEmptyState v-if="unreachable" :icon="Cable" title="The port is out of reach" :text="unreachable" />
+    <UiEmptyState v-if="unreachable" :icon="Cable" title="The port is out of reach" :text="t(unreachable)" />
     <template v-else>
       <UiSegmented v-model="panel.mode" label="Port mode" :options="modes" />
       <PortSerial v-if="serialMode" :mode="serialMode" />

@@ -31,7 +31,9 @@ const summary = computed(() => {
     ...notes.filter((note) => !note.includes(`${dots.width} × ${dots.height}`)),
     array?.leftOver ? `Bytes left over: ${array.leftOver}. Check the size and the layout.` : '',
     isBlank ? 'No dot is lit: try inverting.' : '',
-  ].join(' ');
+  ]
+    .map((sentence) => t(sentence))
+    .join(' ');
 });
 </script>
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { TONE_RANGES } from '@vfd-studio/design';
+import { t } from '../../language/index.ts';
 import { UiField, UiNumberField, UiSegmented, UiSelect, UiSlider, UiSwitch } from '../../ui/index.ts';
 import { useImportSession } from './prompt.ts';
 
@@ -27,10 +28,10 @@ const LEVELS = [
   <UiField label="Dithering">
     <UiSelect v-model="shading.dither" label="Dithering" :options="DITHERINGS" />
   </UiField>
-  <UiField v-for="[key, label] in TONES" :key="key" :label="label">
-    <UiSlider v-model="shading[key]" :label="label" v-bind="TONE_RANGES[key]" />
+  <UiField v-for="[key, label] in TONES" :key="key" :label="t(label)">
+    <UiSlider v-model="shading[key]" :label="t(label)" v-bind="TONE_RANGES[key]" />
     <div class="number">
-      <UiNumberField v-model="shading[key]" :label="label" v-bind="TONE_RANGES[key]" />
+      <UiNumberField v-model="shading[key]" :label="t(label)" v-bind="TONE_RANGES[key]" />
     </div>
   </UiField>
   <UiField label="Invert">

@@ -62,7 +62,7 @@ export const FILES = {
   Stretch: '引き伸ばす',
   'A dot for each pixel': '1 ピクセルを 1 ドットに',
   Crop: '切り抜き',
-  'Crop {0}': '切り抜き {0}',
+  'Crop {0}': '切り抜き {+0}',
   'Use the whole picture': '画像全体を使う',
   Fit: '収め方',
   Sheet: 'シート',

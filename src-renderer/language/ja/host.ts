@@ -22,4 +22,13 @@ export const HOST = {
   'Close anyway': 'それでも閉じる',
   'The window stopped working ({0}).': 'ウィンドウが動作を停止しました ({0})。',
   '{0} file': '{0} ファイル',
+  'About VFD Studio': 'VFD Studio について',
+  Services: 'サービス',
+  'Hide VFD Studio': 'VFD Studio を非表示',
+  'Hide Others': 'ほかを非表示',
+  'Show All': 'すべてを表示',
+  Window: 'ウィンドウ',
+  Minimize: 'しまう',
+  Zoom: '拡大/縮小',
+  'Bring All to Front': 'すべてを手前に移動',
 };

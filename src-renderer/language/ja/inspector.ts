@@ -12,7 +12,7 @@ export const INSPECTOR = {
   Command: 'コマンド',
   'Hex to send': '送信する 16 進データ',
   'Bytes in hex ({0})': '16 進のバイト列 ({0})',
-  'and {0} more': 'ほか {0}',
+  'and {0} more': 'ほか {#0} 件',
   'Reply: {0}': '応答: {0}',
   'This scene sends nothing': 'このシーンは何も送信しません',
   'No traffic yet': '通信はまだありません',

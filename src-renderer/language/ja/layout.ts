@@ -39,7 +39,7 @@ export const LAYOUT = {
   Lines: '行数',
   Screen: '画面',
   'In use': '使用中',
-  '{0} of {1}': '{0} / {1}',
+  '{0} of {1}': '{#0} / {#1}',
   Speed: '速度',
   Endless: '無限',
   Count: '回数',

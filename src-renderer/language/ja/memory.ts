@@ -33,4 +33,9 @@ export const MEMORY = {
   'Release a sector, remove another pin, or make the picture smaller and at most 64 dots high.':
     'セクターの予約かほかの固定を解除するか、画像を小さくして高さを 64 ドット以下にしてください。',
   'Move pin': '固定アドレスを変更',
+  '{0} over': '{+0}超過',
+  '{0} free': '空き {+0}',
+  '{0} of each size': 'サイズごとに {#0} 個',
+  bytes: 'バイト',
+  characters: '文字',
 };

@@ -81,9 +81,9 @@ export const NOTICES = {
   'The status bar lists {0}.': 'ステータスバーに {0}が表示されています。',
   '{0} in this font will change to {1}.': 'このフォントを使う {0}は {1} に変わります。',
   'Flashing erases {0}. This cannot be undone. Each unit gets {1}.':
-    '書き込むと {0} が消去され、元に戻せません。各ユニットへの送信は {1} です。',
+    '書き込むと次の内容が消去され、元に戻せません: {+0}。各ユニットへの送信量は {1} です。',
   'Erase and flash {0}?': '{0}を消去して書き込みますか？',
-  'Sent {0} to {1}': '{1} に {0}を送信しました',
+  'Sent {0} to {1}': '{+1} に {0}を送信しました',
   'Made a loop of {0}': '{0}のループを作成しました',
   'The computer does not play "{0}", because a cue there changes flash: {1}.':
     '「{0}」にはフラッシュを書き換えるキューがあるため、コンピューターからは再生しません: {+1}。',

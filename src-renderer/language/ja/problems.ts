@@ -12,7 +12,7 @@ export const PROBLEMS = {
     '「{0}」の画像は幅 {1} ドットで、スクロールできる幅を {2} 超えています。',
   'Scroll from flash': 'フラッシュからスクロール',
   'Leave them out': 'それらを除く',
-  'The font of "{0}" has no {1}.': '「{0}」のフォントに {1} がありません。',
+  'The font of "{0}" has no {1}.': '「{0}」のフォントに {+1} がありません。',
   'Cut the text to what shows': '表示される範囲でテキストを切る',
   'The text of "{0}" does not fit its {1} × {2} characters.':
     '「{0}」のテキストが {1} × {2} 文字に収まりません。',
@@ -76,7 +76,7 @@ export const PROBLEMS = {
   'Move them apart, or send the whole text as pixels.':
     '重ならないようにするか、テキスト全体をピクセルとして送信してください。',
   'The ROM has no {0}, so "{1}" sends that as pixels.':
-    'ROM に {0} がないため、「{1}」ではその文字をピクセルとして送信します。',
+    'ROM に {+0} がないため、「{1}」ではその文字をピクセルとして送信します。',
   'Send the whole text as pixels, so that its characters match.':
     '字形を揃えるには、テキスト全体をピクセルとして送信してください。',
   'Move to a free place': '空いている場所に移動',
@@ -86,4 +86,7 @@ export const PROBLEMS = {
     '画像を減らすか小さくしてください。各画像は 1 セクターに収まる必要があります。',
   'Scroll from flash, or use narrower pictures.':
     'フラッシュからスクロールするか、幅の狭い画像を使ってください。',
+  '"{0}" {1}.': '「{0}」: {+1}。',
+  error: 'エラー',
+  warning: '警告',
 };

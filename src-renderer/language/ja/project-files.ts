@@ -104,4 +104,6 @@ export const PROJECT_FILES = {
   'Update VFD Studio. The file is left as it is, and changes are not kept.':
     'VFD Studio を更新してください。ファイルは変更せず、設定の変更も保存しません。',
   '{0} {1}, so the default settings are in use.': '{0} {+1}ため、既定の設定を使っています。',
+  '{0} {1}.': '{0} {+1}。',
+  'expected bytes': 'バイト列が必要です',
 };

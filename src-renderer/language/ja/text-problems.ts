@@ -35,7 +35,7 @@ export const TEXT_PROBLEMS = {
   '"{0}" uses the font "{1}", which does not exist.': '「{0}」が使うフォント「{1}」は存在しません。',
   'Choose one of {0}.': '次から選んでください: {0}。',
   'Use the font {0}, or change the text.': 'フォント {0} を使うか、テキストを変えてください。',
-  'Use {0}': '{+0} を使う',
+  'Use {0}': '{0} を使う',
   '"{0}" runs over the edge of the screen.': '「{0}」が画面からはみ出しています。',
   'a two-byte Shift-JIS code, such as {0}': '2 バイトの Shift-JIS コード ({0} など)',
   'a code from {0}': '{+0} のコード',

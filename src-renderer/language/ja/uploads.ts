@@ -30,4 +30,5 @@ export const UPLOADS = {
   'The {0} on {1} stopped answering (at "{2}").': '{+1} の {0} が応答しなくなりました ({+2})。',
   'Sending was cancelled after {0} of {1} bytes.': '{#1} バイト中 {#0} バイトで送信をキャンセルしました。',
   'Send again to finish what the display shows.': '表示を完成させるには、もう一度送信してください。',
+  'Waiting to switch the power': '電源の切り替えを待機中',
 };

@@ -2,6 +2,7 @@
 import type { Font } from '@vfd-studio/design';
 import { useEventListener } from '@vueuse/core';
 import { onScopeDispose, useTemplateRef } from 'vue';
+import { t } from '../../language/index.ts';
 import { useProjectStore, type Gesture } from '../../stores/project.ts';
 import { useFontStore } from './store.ts';
 
@@ -76,7 +77,7 @@ onScopeDispose(() => end(false));
         @pointercancel="end(false)"
         @keydown="nudge"
       >
-        {{ label }} {{ value }}
+        {{ t(label) }} {{ value }}
       </div>
     </div>
   </div>

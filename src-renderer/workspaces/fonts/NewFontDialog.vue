@@ -3,6 +3,7 @@ import { charactersOf, createId, unusedName } from '@vfd-studio/design';
 import { ListboxContent, ListboxGroup, ListboxGroupLabel, ListboxItem, ListboxRoot } from 'reka-ui';
 import { computed, reactive, ref } from 'vue';
 import { counted } from '../../frame/wording.ts';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiDialog, UiNumberField } from '../../ui/index.ts';
 import { fontStarts, type FontStart } from './font-starts.ts';
@@ -55,7 +56,7 @@ function create(): void {
       >
         <ListboxContent aria-label="Start from">
           <ListboxGroup v-for="group in groups" :key="group">
-            <ListboxGroupLabel class="group muted">{{ group }}</ListboxGroupLabel>
+            <ListboxGroupLabel class="group muted">{{ t(group) }}</ListboxGroupLabel>
             <ListboxItem
               v-for="{ id, label } in inGroup(group)"
               :key="id"
@@ -64,7 +65,7 @@ function create(): void {
               @dblclick="create"
               @keydown.enter.prevent="create"
             >
-              <span class="truncate">{{ label }}</span>
+              <span class="truncate">{{ t(label) }}</span>
             </ListboxItem>
           </ListboxGroup>
         </ListboxContent>

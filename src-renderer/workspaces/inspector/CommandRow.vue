@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { TraceRow } from '@vfd-studio/design';
 import { CornerDownLeft, TriangleAlert } from 'lucide-vue-next';
+import { t } from '../../language/index.ts';
 import { firstBytes, formatMs } from './wording.ts';
 
 defineProps<{ row: TraceRow }>();
@@ -13,7 +14,7 @@ defineProps<{ row: TraceRow }>();
     <span class="meaning" :class="row.kind">
       <CornerDownLeft v-if="row.kind === 'reply'" :size="13" aria-hidden="true" />
       <TriangleAlert v-if="row.warning" class="warning" :size="13" role="img" aria-label="Warning" />
-      <span class="truncate">{{ row.meaning }}</span>
+      <span class="truncate">{{ row.command ? row.meaning : t(row.meaning) }}</span>
       <span v-if="row.command && row.warning" class="warning truncate">{{ row.warning }}</span>
     </span>
     <span class="muted truncate">{{ row.section }}</span>

@@ -3,6 +3,7 @@ import { fieldLabel, type CommandForm } from '@vfd-studio/design';
 import type { FieldInfo } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { counted } from '../../frame/wording.ts';
+import { t } from '../../language/index.ts';
 import { UiField, UiNumberField, UiSelect, UiSwitch, UiTextField } from '../../ui/index.ts';
 
 const { field } = defineProps<{ field: FieldInfo }>();
@@ -11,7 +12,7 @@ const label = computed(() => fieldLabel(field.name));
 const hint = computed(() => {
   if (field.kind !== 'bytes') return '';
   const least = field.minLength < field.maxLength ? `${field.minLength} to ` : '';
-  return `${least}${counted(field.maxLength, 'byte')}, in hex`;
+  return t('{0}{1}, in hex', [least, counted(field.maxLength, 'byte')]);
 });
 </script>
 
@@ -30,7 +31,9 @@ const hint = computed(() => {
       v-else-if="field.kind === 'choice'"
       :model-value="typeof value === 'number' ? value : String(value)"
       :label
-      :options="field.choices.map((choice) => ({ value: choice, label: fieldLabel(String(choice)) }))"
+      :options="
+        field.choices.map((choice) => ({ value: choice, label: fieldLabel(String(choice)), verbatim: true }))
+      "
       @update:model-value="value = $event"
     />
     <UiSwitch

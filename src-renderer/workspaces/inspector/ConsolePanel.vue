@@ -15,7 +15,7 @@ const MODES = [
 ] as const;
 const MOST_LISTED = 4;
 const commands = computed(() =>
-  projects.module.commands.map(({ name, title }) => ({ value: name, label: title })),
+  projects.module.commands.map(({ name, title }) => ({ value: name, label: title, verbatim: true })),
 );
 const meanings = computed(() =>
   entry.draft.steps.slice(0, MOST_LISTED).map(({ command }) => projects.module.describe(command)),

@@ -2,6 +2,7 @@
 import { Activity } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
+import { t } from '../../language/index.ts';
 import { UiEmptyState, UiFailure } from '../../ui/index.ts';
 import { useInspectorActions } from './actions.ts';
 import { useCaptureStore } from './capture-store.ts';
@@ -49,7 +50,7 @@ const empty = computed(
     </div>
     <div v-else class="nothing">
       <UiFailure v-if="inspector.source === 'capture' && captures.failure" v-bind="captures.failure" />
-      <UiEmptyState v-else :icon="Activity" v-bind="empty">
+      <UiEmptyState v-else :icon="Activity" :title="t(empty.title)" :text="t(empty.text)">
         <ActionButton v-if="inspector.source === 'capture'" id="inspector.open" variant="primary" />
       </UiEmptyState>
     </div>

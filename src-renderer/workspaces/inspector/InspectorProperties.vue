@@ -2,6 +2,7 @@
 import { toHex } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { counted } from '../../frame/wording.ts';
+import { t } from '../../language/index.ts';
 import { UiField, UiSection } from '../../ui/index.ts';
 import ConsolePanel from './ConsolePanel.vue';
 import { useMoment } from './moment.ts';
@@ -29,7 +30,7 @@ const text = computed(() => reached.value?.text.join('\n').trimEnd());
       }}
     </p>
     <template v-else>
-      <p>{{ row.meaning }}</p>
+      <p>{{ row.command ? row.meaning : t(row.meaning) }}</p>
       <p v-if="row.command && row.warning" class="warning">{{ row.warning }}</p>
       <p class="code block" tabindex="0">{{ firstBytes(row.bytes, 4096) }}</p>
       <UiField v-if="info" label="Syntax"

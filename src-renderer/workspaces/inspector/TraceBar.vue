@@ -2,6 +2,7 @@
 import { computed, ref, watch } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { counted, formatNumber } from '../../frame/wording.ts';
+import { t } from '../../language/index.ts';
 import { UiSlider, UiTextField } from '../../ui/index.ts';
 import { useMoment } from './moment.ts';
 import { useInspectorStore } from './store.ts';
@@ -39,7 +40,7 @@ function find({ shiftKey }: KeyboardEvent): void {
       />
     </div>
     <span class="position muted" data-testid="position" :aria-busy="seeking">
-      {{ status }}<template v-if="seeking"> · seeking…</template>
+      {{ t(status) }}<template v-if="seeking"> · seeking…</template>
     </span>
     <div class="find">
       <UiTextField v-model="words" label="Find a command" placeholder="Find" @keydown.enter="find" />

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Laptop } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import ProblemNotes from '../../scenes/ProblemNotes.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSection, UiSegmented, UiSelect } from '../../ui/index.ts';
@@ -23,7 +24,7 @@ const title = computed(() =>
 </script>
 
 <template>
-  <UiSection v-if="work.elements.length > 0" :title="title">
+  <UiSection v-if="work.elements.length > 0" :title="t(title)">
     <PlaceFields />
     <p v-if="element && layout.playedByHost(element)" class="hosted muted">
       <Laptop :size="14" aria-hidden="true" />{{ NEEDS_HOST }}.

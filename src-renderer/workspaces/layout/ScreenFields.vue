@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import BrightnessField from '../../scenes/BrightnessField.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSection } from '../../ui/index.ts';
@@ -26,7 +27,7 @@ const limits = computed(() =>
     <BlinkField />
   </UiSection>
   <UiSection v-if="limits.length > 0" title="In use">
-    <UiField v-for="{ label, used, most } in limits" :key="label" :label="label">
+    <UiField v-for="{ label, used, most } in limits" :key="label" :label="t(label)">
       <span :class="{ over: used > most }">{{ used }} of {{ most }}</span>
     </UiField>
   </UiSection>

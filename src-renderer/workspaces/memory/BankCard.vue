@@ -5,6 +5,7 @@ import { Pin } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { counted } from '../../frame/wording.ts';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import DotThumbnail from './DotThumbnail.vue';
 import MemoryCard from './MemoryCard.vue';
@@ -46,7 +47,7 @@ function detailOf({ pictures, bytes }: PictureRun): string {
   const parts = [
     pictures.length > 1 && whole > 0 && counted(whole, 'frame'),
     changes > 0 && counted(changes, 'change'),
-    byteCount(bytes),
+    counted(bytes, 'byte'),
   ];
   return parts.filter(Boolean).join(' · ');
 }
@@ -54,7 +55,7 @@ function detailOf({ pictures, bytes }: PictureRun): string {
 
 <template>
   <MemoryCard
-    :title="bank.title"
+    :title="t(bank.title)"
     :status="bank.reserved ? 'Reserved' : `${byteCount(bank.capacity - bank.used)} free`"
   >
     <template #actions><ActionButton v-if="bank.sector" :id="`memory.reserve.${bank.id}`" /></template>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { byteCount, formatCode, sizeLabel } from '@vfd-studio/design';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { useMemoryActions } from './actions.ts';
 import BankCard from './BankCard.vue';
@@ -33,7 +34,7 @@ const sizes = computed(() =>
     />
     <MemoryCard
       title="Macro"
-      :status="`${byteCount(Math.abs(macroLeft))} ${macroLeft < 0 ? 'over' : 'free'}`"
+      :status="macroLeft < 0 ? `${byteCount(-macroLeft)} over` : `${byteCount(macroLeft)} free`"
       :over="macroLeft < 0"
     >
       <div class="bar" aria-hidden="true">
@@ -48,7 +49,7 @@ const sizes = computed(() =>
       </div>
       <ul v-if="memory.macro.parts.length > 0" class="legend note">
         <li v-for="({ label, bytes }, index) in memory.macro.parts" :key="label">
-          <span class="swatch" :style="{ '--tint': tint(index) }" /> {{ label }}: {{ byteCount(bytes) }}
+          <span class="swatch" :style="{ '--tint': tint(index) }" /> {{ t(label) }}: {{ t(byteCount(bytes)) }}
         </li>
       </ul>
       <p v-else-if="memory.macro.used === 0" class="note">Holds the timeline when it plays once or loops.</p>

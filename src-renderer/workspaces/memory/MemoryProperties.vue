@@ -3,6 +3,7 @@ import { byteCount, hexAddress } from '@vfd-studio/design';
 import { computed, ref, watchEffect } from 'vue';
 import { ActionButton, runAction } from '../../actions/index.ts';
 import { counted } from '../../frame/wording.ts';
+import { t } from '../../language/index.ts';
 import ProblemNotes from '../../scenes/ProblemNotes.vue';
 import { reportError } from '../../stores/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
@@ -34,7 +35,7 @@ function attempt(change: () => void): void {
     <p class="muted">
       {{ work.scene.width }} × {{ work.scene.height }} dots ·
       {{ counted(work.scene.frames.length, 'frame') }} ·
-      {{ byteCount(memory.pinBytes) }}
+      {{ t(byteCount(memory.pinBytes)) }}
     </p>
     <UiSwitch
       label="Pin to an address"

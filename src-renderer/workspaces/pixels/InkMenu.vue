@@ -14,7 +14,7 @@ const tools = useToolStore();
 const hasInk = computed(() => tools.tool.settings.includes('ink'));
 const hasPattern = computed(() => tools.tool.settings.includes('pattern'));
 const name = computed(() =>
-  [hasInk.value && LEVEL_NAMES[tools.ink], hasPattern.value && tools.pattern.label]
+  [hasInk.value && t(LEVEL_NAMES[tools.ink] ?? ''), hasPattern.value && t(tools.pattern.label)]
     .filter(Boolean)
     .join(', '),
 );

@@ -2,6 +2,7 @@
 import type { Cue, Slot } from '@vfd-studio/design';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
+import { t } from '../../language/index.ts';
 import { useWholeProjectStore } from '../../stores/whole-project.ts';
 import BrightnessField from '../../scenes/BrightnessField.vue';
 import { UiFailure, UiField, UiSection, UiSwitch } from '../../ui/index.ts';
@@ -17,7 +18,7 @@ const problems = computed(() => whole.compiled.problems.filter(({ cueId }) => cu
 </script>
 
 <template>
-  <UiSection :title="CUE_LOOKS[cue.kind].title">
+  <UiSection :title="t(CUE_LOOKS[cue.kind].title)">
     <template #actions><ActionButton id="timeline.deleteCue" /></template>
     <UiField label="Scene time">
       <SecondsField

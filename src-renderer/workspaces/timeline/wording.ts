@@ -1,6 +1,7 @@
 import { commandsFromHex, type Cue, type Scene } from '@vfd-studio/design';
 import { getWire, type DisplayModule } from '@vfd-studio/protocol';
 import { Power, Sun, Terminal } from 'lucide-vue-next';
+import { t } from '../../language/index.ts';
 import { explain, type Failure } from '../../stores/notices.ts';
 
 export const seconds = (ms: number): string => `${Number((ms / 1000).toFixed(2))} s`;
@@ -28,8 +29,8 @@ export function readCommands(module: DisplayModule, hex: string): { lines: strin
 }
 
 export function cueLabel(module: DisplayModule, cue: Cue): string {
-  if (cue.kind === 'brightness') return `Dim to ${cue.percent}%`;
-  if (cue.kind === 'power') return cue.on ? 'Power on' : 'Power off';
+  if (cue.kind === 'brightness') return t('Dim to {0}%', [cue.percent]);
+  if (cue.kind === 'power') return t(cue.on ? 'Power on' : 'Power off');
   const { lines, failure } = readCommands(module, cue.hex);
-  return lines[0] ?? (failure ? 'Unreadable command' : 'No command yet');
+  return lines[0] ?? t(failure ? 'Unreadable command' : 'No command yet');
 }

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Circle, CircleCheck, CircleMinus, CircleX } from 'lucide-vue-next';
 import { computed, useTemplateRef, watch } from 'vue';
+import { t } from '../../../language/index.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
 import { UiButton, UiEmptyState } from '../../../ui/index.ts';
 import { useServiceStore } from '../controls/store.ts';
@@ -51,13 +52,13 @@ watch(
         type="button"
         class="ui-row"
         :aria-current="index === walk.index"
-        :aria-label="`${row.title}: ${row.state}`"
-        :title="row.title"
+        :aria-label="`${t(row.title)}: ${t(row.state)}`"
+        :title="t(row.title)"
         :disabled="service.busy"
         @click="walk.go(index)"
       >
         <component :is="MARKS[row.state]" :class="row.state" :size="16" />
-        <span class="truncate">{{ row.title }}</span>
+        <span class="truncate">{{ t(row.title) }}</span>
       </button>
     </nav>
   </section>

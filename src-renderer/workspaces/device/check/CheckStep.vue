@@ -2,6 +2,7 @@
 import type { HardwareCheck } from '@vfd-studio/design';
 import { Play } from 'lucide-vue-next';
 import { computed, nextTick, useTemplateRef } from 'vue';
+import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiButton, UiTextField } from '../../../ui/index.ts';
 import { useServiceStore } from '../controls/store.ts';
@@ -37,7 +38,7 @@ async function answer(given: 'yes' | 'no' | 'skipped'): Promise<void> {
 <template>
   <div ref="root" class="step">
     <div class="line">
-      <h3 aria-live="polite">{{ check.title }}</h3>
+      <h3 aria-live="polite">{{ t(check.title) }}</h3>
       <UiButton
         class="run"
         :variant="walk.onGlass ? 'secondary' : 'primary'"
@@ -50,13 +51,13 @@ async function answer(given: 'yes' | 'no' | 'skipped'): Promise<void> {
     </div>
     <dl>
       <dt class="muted">Expect</dt>
-      <dd>{{ check.expected }}</dd>
+      <dd>{{ t(check.expected) }}</dd>
       <dt class="muted">If not</dt>
-      <dd class="muted">{{ check.otherwise }}</dd>
+      <dd class="muted">{{ t(check.otherwise) }}</dd>
       <dt class="muted">Assumed</dt>
-      <dd class="muted">{{ assumed }}</dd>
+      <dd class="muted">{{ t(assumed ?? '') }}</dd>
     </dl>
-    <p v-if="walk.obstacle" class="caution">{{ walk.obstacle }}</p>
+    <p v-if="walk.obstacle" class="caution">{{ t(walk.obstacle) }}</p>
     <p v-else-if="walk.erases.length > 0" class="caution">
       This check erases {{ walk.erases.join(' and ') }}, and asks first.
     </p>

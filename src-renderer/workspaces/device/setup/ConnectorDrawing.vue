@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Connector, PinRole } from '@vfd-studio/protocol';
 import { computed } from 'vue';
+import { t } from '../../../language/index.ts';
 
 const PITCH = 46;
 const UP = 'M-4 54l4-6 4 6';
@@ -20,7 +21,7 @@ const pins = computed(() => connector.pins ?? []);
 const width = computed(() => (connector.pins ? pins.value.length * PITCH + 16 : 300));
 const label = computed(() => {
   const listed = connector.pins?.map(({ signal }, index) => `${index + 1} ${signal}`).join(', ');
-  return `${connector.name}: ${listed ?? 'pins illegible in the datasheet'}`;
+  return `${t(connector.name)}: ${listed ?? t('pins illegible in the datasheet')}`;
 });
 </script>
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { describeLine } from '@vfd-studio/api';
+import { t } from '../../../language/index.ts';
 import ConnectorDrawing from './ConnectorDrawing.vue';
 import JumperDrawing from './JumperDrawing.vue';
 import { useSetupStore } from './store.ts';
@@ -13,23 +14,24 @@ const setup = useSetupStore();
       <h2>
         Jumpers
         <span class="muted">
-          {{ setup.hookup.label }}{{ setup.hookup.id === 'serial' ? `, ${describeLine(setup.form)}` : '' }}.
-          Set them with the power off.
+          {{ setup.hookup.label
+          }}{{ setup.hookup.id === 'serial' ? `, ${t(describeLine(setup.form))}` : '' }}. Set them with the
+          power off.
         </span>
       </h2>
       <JumperDrawing :jumpers="setup.jumpers" />
     </section>
     <section v-for="connector in setup.hookup.connectors" :key="connector.name">
       <h2>
-        {{ connector.name }} <span class="muted">{{ connector.part }}</span>
+        {{ t(connector.name) }} <span class="muted">{{ t(connector.part ?? '') }}</span>
       </h2>
       <ConnectorDrawing :connector="connector" />
     </section>
     <footer>
       <p v-for="note in setup.hookup.notes" :key="note">{{ note }}</p>
       <p class="muted">
-        From the datasheet: {{ setup.hookup.source }}. The drawings give names and numbers, not places: find
-        pin 1 on the board. In and out are as the module sees them.
+        From the datasheet: {{ t(setup.hookup.source) }}. The drawings give names and numbers, not places:
+        find pin 1 on the board. In and out are as the module sees them.
       </p>
     </footer>
   </div>

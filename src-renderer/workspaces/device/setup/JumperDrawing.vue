@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Jumper, JumperState } from '@vfd-studio/protocol';
 import { computed } from 'vue';
+import { t } from '../../../language/index.ts';
 
 const PITCH = 92;
 const PAD_PITCH = 22;
@@ -23,8 +24,8 @@ const drawn = computed(() =>
     return { ...jumper, ...look, top: MIDDLE - ((look.pads - 1) * PAD_PITCH) / 2 };
   }),
 );
-const label = computed(
-  () => `Jumpers: ${drawn.value.map(({ name, words }) => `${name} ${words}`).join(', ')}`,
+const label = computed(() =>
+  t('Jumpers: {0}', [drawn.value.map(({ name, words }) => `${name} ${t(words)}`).join(', ')]),
 );
 </script>
 

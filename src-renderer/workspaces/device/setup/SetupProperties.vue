@@ -5,6 +5,7 @@ import { ActionButton } from '../../../actions/index.ts';
 import { runAction } from '../../../actions/registry.ts';
 import DeviceLamp from '../../../device/DeviceLamp.vue';
 import TargetFields from '../../../device/TargetFields.vue';
+import { t } from '../../../language/index.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiFailure, UiField, UiMeter, UiSection, UiSelect } from '../../../ui/index.ts';
@@ -53,7 +54,7 @@ const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.
       :max="trying.total"
     />
     <p v-if="trying || setup.found" role="status" aria-label="Search" class="muted">
-      {{ trying ? `Trying ${describeLine(trying)}…` : setup.found }}
+      {{ trying ? `Trying ${describeLine(trying)}…` : t(setup.found ?? '') }}
     </p>
     <ActionButton id="setup.connect" variant="primary">Connect</ActionButton>
     <UiFailure v-if="setup.failure" v-bind="setup.failure" />

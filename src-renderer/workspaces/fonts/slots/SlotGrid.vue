@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { formatCode, type UserCharacter } from '@vfd-studio/design';
+import { t } from '../../../language/index.ts';
 import { useSlotStore } from './store.ts';
 
 const slots = useSlotStore();
@@ -19,7 +20,7 @@ const nameOf = ({ code, character, assignment }: UserCharacter): string =>
         type="button"
         class="slot"
         :class="{ automatic: !slot.assignment }"
-        :aria-label="nameOf(slot)"
+        :aria-label="t(nameOf(slot))"
         :aria-pressed="slot === slots.chosen"
         @click="slots.chosenCode = slot.code"
       >

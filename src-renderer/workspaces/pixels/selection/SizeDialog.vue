@@ -12,6 +12,7 @@ import {
   Dot,
 } from 'lucide-vue-next';
 import { ref, shallowRef } from 'vue';
+import { t } from '../../../language/index.ts';
 import { reportError } from '../../../stores/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiButton, UiDialog, UiField, UiNumberField, UiSegmented, UiSwitch } from '../../../ui/index.ts';
@@ -86,14 +87,14 @@ function confirm(): void {
 <template>
   <UiDialog
     open
-    :title="title"
+    :title="t(title)"
     :description="`Now ${before.width} × ${before.height} dots. ${advice}`"
     @update:open="close"
   >
-    <UiField v-for="{ side, label } in SIDES" :key="side" :label="label" @keydown.enter.prevent="confirm">
+    <UiField v-for="{ side, label } in SIDES" :key="side" :label="t(label)" @keydown.enter.prevent="confirm">
       <UiNumberField
         :model-value="size[side]"
-        :label="label"
+        :label="t(label)"
         unit="dots"
         :min="1"
         :max="MAX_CANVAS[side]"

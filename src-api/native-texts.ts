@@ -1,0 +1,29 @@
+/** What the host itself shows, in dialogs and menu entries. The renderer has the catalogue, and sends it these. */
+export const NATIVE_TEXTS = [
+  'VFD Studio project',
+  'VFD Studio project or job',
+  '{0} file',
+  'This project has unsaved changes.',
+  'If you close it now, they are lost.',
+  'Keep editing',
+  'Discard changes',
+  'An upload is under way.',
+  'If you close now, the display must be flashed again, and any unsaved changes are lost.',
+  'Keep uploading',
+  'Close anyway',
+  'The window stopped working ({0}).',
+  'Reload',
+  'Quit',
+  'About VFD Studio',
+  'Services',
+  'Hide VFD Studio',
+  'Hide Others',
+  'Show All',
+  'Window',
+  'Minimize',
+  'Zoom',
+  'Bring All to Front',
+] as const;
+
+export type NativeText = (typeof NATIVE_TEXTS)[number];
+export type NativeTranslations = Readonly<Partial<Record<NativeText, string>>>;
