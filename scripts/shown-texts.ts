@@ -60,7 +60,7 @@ export function sourceTexts(): SourceText[] {
 /** Whether `entry` is `english` with some of its values filled in. */
 function spellsOut(entry: string, english: string): boolean {
   const pieces = english.split(/\{\d\}/);
-  if (pieces.length < 2 || !/[a-z]{3}/.test(english)) return false;
+  if (pieces.length < 2 || !/[A-Za-z]{3}/.test(english)) return false;
   const escaped = pieces.map((piece) => piece.replace(/[.*+?^${}()|[\]\\]/g, '\\$&'));
   return new RegExp(`^${escaped.join('.+')}$`).test(entry);
 }

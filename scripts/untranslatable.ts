@@ -53,7 +53,16 @@ export const ENGLISH_TEXTS: ReadonlySet<string> = new Set([
   'make a set bit a dark dot',
   'VFD Studio could not start',
   // Parts of messages that are translated whole.
-  ...['as pixels', 'as user characters', ', or', 'the list', 'The data', 'The project', 'A command'],
+  ...[
+    'as pixels',
+    'as user characters',
+    ', or',
+    'the list',
+    'The data',
+    'The file',
+    'The project',
+    'A command',
+  ],
   // Ids, and the keys by which edits merge into one undo step.
   ...['built-in {0}', 'bars {0}', 'sample {0}', 'text {0}', 'nudge {0}', 'nudge dots'],
   ...['duration {0} {1}'],

@@ -1,3 +1,5 @@
+import type { NativeTranslations } from './native-texts.ts';
+
 export interface HostInfo {
   readonly host: 'electron' | 'browser';
   readonly platform: 'windows' | 'macos' | 'linux';

@@ -10,6 +10,7 @@ export type * from './bench.ts';
 export * from './devices.ts';
 export type * from './exports.ts';
 export type * from './files.ts';
+export * from './native-texts.ts';
 export type * from './recovery.ts';
 export * from './setup.ts';
 

@@ -8,7 +8,7 @@ export const NATIVE_TEXTS = [
   'Keep editing',
   'Discard changes',
   'An upload is under way.',
-  'If you close now, the display must be flashed again, and any unsaved changes are lost.',
+  'If you close now, the display must be flashed again. Unsaved changes are offered at the next start.',
   'Keep uploading',
   'Close anyway',
   'The window stopped working ({0}).',

@@ -1,4 +1,4 @@
-import type { ApplicationCalls } from '@vfd-studio/api';
+import { type ApplicationCalls, NATIVE_TEXTS } from '@vfd-studio/api';
 import { z } from 'zod';
 
 const label = z.string().max(500);

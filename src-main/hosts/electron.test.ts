@@ -163,6 +163,18 @@ test("the renderer's menus become native, and a click comes back", async () => {
   expect(chosen).toHaveBeenCalledWith({ actionId: 'new' });
 });
 
+test("the host's own entries and dialogs take the renderer's translations", async () => {
+  const { studio, Menu, contents, dialog } = await start();
+  await studio.setMenus([{ label: 'ファイル', groups: [] }], {
+    Quit: '終了',
+    'Keep editing': '編集を続ける',
+  });
+  const entries = Menu.setApplicationMenu.mock.lastCall[0].flatMap(({ submenu }) => submenu);
+  expect(entries).toContainEqual({ role: 'quit', label: '終了' });
+  prevented(contents, 'will-prevent-unload');
+  expect(dialog.showMessageBoxSync.mock.lastCall[1].buttons).toEqual(['編集を続ける', 'Discard changes']);
+});
+
 test('Open uses the native dialog', async () => {
   const { studio, dialog, folder } = await start();
   dialog.showOpenDialog.mockResolvedValueOnce({ canceled: true, filePaths: [] });

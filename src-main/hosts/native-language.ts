@@ -1,4 +1,4 @@
-import type { NativeText, NativeTranslations } from '../../src-api/native-texts.ts';
+import type { NativeText, NativeTranslations } from '@vfd-studio/api';
 
 let translations: NativeTranslations = {};
 

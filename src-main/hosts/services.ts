@@ -11,6 +11,7 @@ import { createSettings } from '../files/settings.ts';
 import { createSetupService, setupArguments } from '../setup/setup-service.ts';
 import { applicationArguments } from './arguments.ts';
 import { createDispatcher, type Dispatcher, type HostCalls } from './dispatcher.ts';
+import { setNativeTranslations } from './native-language.ts';
 
 export type FileDialogs = NonNullable<Parameters<typeof createFileService>[0]['dialogs']>;
 

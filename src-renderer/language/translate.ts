@@ -1,5 +1,6 @@
 import { toDisplayString } from 'vue';
-import { PLACE, wordingReader } from './wordings.ts';
+import { PLACE, withValues } from './places.ts';
+import { wordingReader } from './wordings.ts';
 
 const MOST_REMEMBERED = 2000;
 
@@ -27,8 +28,8 @@ export function translator(catalogue: ReadonlyMap<string, string>): Translate {
     if (!values) return finished(english);
     const translated = catalogue.get(english);
     if (translated === undefined || values.length === 0) return translated ?? fill(english, values);
-    return translated.replace(PLACE, (_, kind: string, at: string) => {
-      const value = toDisplayString(values[Number(at)]);
+    return withValues(translated, (at, kind) => {
+      const value = toDisplayString(values[at]);
       return kind === '+' ? finished(value) : value;
     });
   };

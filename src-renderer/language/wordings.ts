@@ -1,5 +1,4 @@
-/** In a translation, `{0}` takes a value as it is, `{#0}` a number, and `{+0}` more of the application's words. */
-export const PLACE = /\{([#+]?)(\d)\}/g;
+import { PLACE, withValues } from './places.ts';
 
 const NUMBER = /^-?\d[\d.,x× ]*(m?s)?$/;
 const ENGLISH_WORD = /[a-z]{2}/;
@@ -28,7 +27,7 @@ interface Wording {
   /** The fixed text before, between and after the values. */
   readonly pieces: readonly string[];
   /** For each value in the English order: its number, and its mark in the translation. */
-  readonly places: readonly { readonly at: string; readonly kind: string }[];
+  readonly places: readonly { readonly at: number; readonly kind: string }[];
   readonly letters: number;
   readonly translated: string;
 }
@@ -39,7 +38,10 @@ const fuller = (best: Reading | undefined, other: Reading | undefined): Reading 
 
 function wordingOf([english, translated]: readonly [string, string]): Wording {
   const kinds = new Map([...translated.matchAll(PLACE)].map(([, kind, at]) => [at, kind]));
-  const places = [...english.matchAll(PLACE)].map(([, , at = '']) => ({ at, kind: kinds.get(at) ?? '' }));
+  const places = [...english.matchAll(PLACE)].map(([, , at]) => ({
+    at: Number(at),
+    kind: kinds.get(at) ?? '',
+  }));
   return { pieces: english.split(/\{\d\}/), places, letters: lettersIn(english), translated };
 }
 
@@ -69,7 +71,11 @@ function* cuts(text: string, wording: Wording, step: () => boolean, index = 0): 
 export function wordingReader(
   catalogue: ReadonlyMap<string, string>,
 ): (english: string) => string | undefined {
-  const wordings = [...catalogue].filter(([english]) => english.includes('{0}')).map(wordingOf);
+  const wordings = [...catalogue]
+    .filter(([english]) => english.includes('{0}'))
+    .map(wordingOf)
+    // The first of two equal readings wins, and a clause that follows a value applies to all of that value.
+    .sort((one, other) => Number(other.pieces[0] === '') - Number(one.pieces[0] === ''));
   const readings = new Map<string, Reading | undefined>();
   let steps = 0;
   const step = (): boolean => ++steps < MOST_STEPS;
@@ -81,7 +87,7 @@ export function wordingReader(
   }
 
   function filled({ places, letters, translated }: Wording, values: readonly string[]): Reading | undefined {
-    const parts = new Map<string, string>();
+    const parts = new Map<number, string>();
     let [total, holdsWords] = [letters, false];
     places.forEach(({ at, kind }, index) => {
       const value = values[index] ?? '';
@@ -91,7 +97,7 @@ export function wordingReader(
       parts.set(at, inner?.text ?? value);
     });
     if (holdsWords && total < LEAST_LETTERS) return undefined;
-    return { text: translated.replace(PLACE, (_, __, at: string) => parts.get(at) ?? ''), letters: total };
+    return { text: withValues(translated, (at) => parts.get(at) ?? ''), letters: total };
   }
 
   function asWording(text: string): Reading | undefined {
@@ -127,8 +133,9 @@ export function wordingReader(
   }
 
   function read(text: string): Reading | undefined {
-    const known = catalogue.get(text) ?? (QUOTED.test(text) ? text.replace(QUOTED, '「$1」') : undefined);
+    const known = catalogue.get(text);
     if (known !== undefined) return { text: known, letters: lettersIn(text) };
+    if (QUOTED.test(text)) return { text: text.replace(QUOTED, '「$1」'), letters: 0 };
     if (!readings.has(text) && ENGLISH_WORD.test(text) && step()) {
       // Set first, since a wording of values alone would read the same text again.
       readings.set(text, undefined);

@@ -229,4 +229,7 @@ export const CHECKS = {
   'This check needs an I²C link.': 'このチェックには I²C 接続が必要です。',
   "This check needs the module's own serial interface.":
     'このチェックには、モジュール自身のシリアルインターフェースが必要です。',
+  'Odd {0}': '奇数{+0}',
+  'Even {0}': '偶数{+0}',
+  columns: '列',
 };

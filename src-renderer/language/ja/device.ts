@@ -187,4 +187,6 @@ export const DEVICE = {
   join: '短絡',
   no: 'なし',
   unanswered: '未回答',
+  skipped: 'スキップ',
+  yes: 'はい',
 };

@@ -34,4 +34,10 @@ export const EDITING = {
     '「{0}」がキャンバスから離れすぎています。近くに移動するか、レイヤーを追加してください。',
   'Choose from 1 × 1 to {0} × {1} dots.': '1 × 1 から {#0} × {#1} ドットの範囲で指定してください。',
   'A canvas cannot be {0} × {1} dots.': 'キャンバスを {0} × {1} ドットにはできません。',
+  'Its {0} is wrong: {1}.': '{+0} が正しくありません: {+1}。',
+  'Its {0} must be at least {1}.': '{+0} は {#1} 以上にしてください。',
+  'Its {0} must be at most {1}.': '{+0} は {#1} 以下にしてください。',
+  'That change would make the project too large: {0}.':
+    'その変更ではプロジェクトが大きくなりすぎます: {+0}。',
+  'In the font "{0}", {1}.': 'フォント「{0}」: {+1}。',
 };

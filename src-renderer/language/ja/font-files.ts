@@ -3,8 +3,6 @@ export const FONT_FILES = {
   'The last code is U+10FFFF.': '最後のコードは U+10FFFF です。',
   '{0} runs backwards.': '{0} は順序が逆です。',
   'Put the lower character first.': '小さいほうの文字を先に書いてください。',
-  '{0} is too long a range.': '{0} は範囲が広すぎます。',
-  'Add at most {0} characters at once.': '一度に追加できるのは {#0} 文字までです。',
   'its id "{0}" is that of a built-in font': 'ID「{0}」が内蔵フォントと同じです',
   'its baseline, {0}, lies below its {1} rows': 'ベースライン {#0} が高さ {#1} より下にあります',
   'the glyph {0} has a height of {1}, not {2}': 'グリフ {0} の高さが {#2} ではなく {#1} です',
@@ -12,8 +10,6 @@ export const FONT_FILES = {
   'in ROM': 'ROM 内蔵',
   'built in': '組み込み',
   '"{0}" is not a Unicode range.': '「{0}」は Unicode の範囲ではありません。',
-  'Write hexadecimal codes, lowest first, such as 20-7E, B0.':
-    '16 進のコードを小さい順に入力してください (例: 20-7E, B0)。',
   'The ranges hold more than {0} characters.': '範囲が {#0} 文字を超えています。',
   'Choose narrower ones.': '範囲を狭めてください。',
   '{0} has none of these characters: {1}': '{0} には次の文字が 1 つもありません: {+1}',
@@ -65,4 +61,9 @@ export const FONT_FILES = {
   'Choose a TTF, OTF, WOFF, WOFF2 or BDF file, an Adafruit GFX header, or a picture of a glyph sheet.':
     'TTF、OTF、WOFF、WOFF2、BDF のファイル、Adafruit GFX ヘッダー、またはグリフシートの画像を選んでください。',
   'it is damaged or cut short': '破損しているか、途中で切れています',
+  '{0} is too large: reading it takes more than {1} MB of memory.':
+    '{0} は大きすぎます。読み込みに {#1} MB を超えるメモリが必要です。',
+  'Choose fewer characters, or a smaller file.': '文字を減らすか、小さいファイルを選んでください。',
+  'Write ranges or hexadecimal codes, such as A-Z, 20-7E, B0.':
+    '範囲か 16 進のコードを入力してください (例: A-Z, 20-7E, B0)。',
 };

@@ -122,4 +122,10 @@ export const FONTS = {
   'Change user character code': '外字のコードを変更',
   'Free slot': 'スロットを解放',
   '{0} ({1})': '{0} ({+1})',
+  'Change cell width': 'セルの幅を変更',
+  'Change font height': 'フォントの高さを変更',
+  'Change baseline': 'ベースラインを変更',
+  'Change advance': '送り幅を変更',
+  'Change automatic user characters': '外字の自動割り当てを変更',
+  'Change reset before text': 'テキスト前のリセットを変更',
 };

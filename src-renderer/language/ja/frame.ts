@@ -28,7 +28,6 @@ export const FRAME = {
   Edited: '未保存',
   Undo: '元に戻す',
   Redo: 'やり直す',
-  'Switch to the dark theme': 'ダークテーマに切り替え',
   'System language': 'システムの言語',
   'Not connected': '未接続',
   'Connecting…': '接続中…',

@@ -16,8 +16,6 @@ export const HOST = {
   'Keep editing': '編集を続ける',
   'Discard changes': '変更を破棄',
   'An upload is under way.': '書き込み中です。',
-  'If you close now, the display must be flashed again, and any unsaved changes are lost.':
-    '今閉じると、ディスプレイへの書き込みをやり直す必要があり、未保存の変更も失われます。',
   'Keep uploading': '書き込みを続ける',
   'Close anyway': 'それでも閉じる',
   'The window stopped working ({0}).': 'ウィンドウが動作を停止しました ({0})。',
@@ -31,4 +29,6 @@ export const HOST = {
   Minimize: 'しまう',
   Zoom: '拡大/縮小',
   'Bring All to Front': 'すべてを手前に移動',
+  'If you close now, the display must be flashed again. Unsaved changes are offered at the next start.':
+    '今閉じると、ディスプレイへの書き込みをやり直す必要があります。未保存の変更は次回の起動時に復元できます。',
 };

@@ -66,4 +66,11 @@ export const IMPORTS = {
   'Scale it down in a picture editor and try again.':
     '画像編集ソフトで縮小してから、もう一度お試しください。',
   'it ends before its last pixel': '最後のピクセルの前で終わっています',
+  '{0} declares entities that hold character codes.':
+    '{0} には、文字コードを含むエンティティの宣言があります。',
+  'Save it as plain SVG.': 'プレーン SVG として保存してください。',
+  '{0} holds text, which cannot be drawn on this system.':
+    '{0} にはテキストが含まれていますが、この環境では描画できません。',
+  'Convert its text to paths, or export it as a PNG.':
+    'テキストをパスに変換するか、PNG で書き出してください。',
 };

@@ -47,8 +47,6 @@ export const JOBS = {
   'is for an unknown module, "{0}"': 'は未対応のモジュール「{0}」用です',
   'its preview is not {0}x{1} dots': 'プレビューが {#0}x{#1} ドットではありません',
   'it names two modules': '2 種類のモジュールが指定されています',
-  'was made by another VFD Studio, and this one would not send the bytes that were checked':
-    'は別のバージョンの VFD Studio で作成されており、このバージョンでは確認済みのバイト列を再現できません',
   'Use the version that made it, or ask its designer to export it again.':
     '作成時のバージョンを使うか、デザイナーに再エクスポートを依頼してください。',
   '(the first of {0} errors)': '(エラー {#0} 件中の最初の 1 件)',
@@ -58,4 +56,6 @@ export const JOBS = {
   'The job "{0}" has no field {{1}}.': 'ジョブ「{0}」にフィールド {{1}} はありません。',
   'Half a byte is missing': 'バイトの半分が欠けています',
   '"{0}" {1}{2}: {3}': '「{0}」{+1}{+2}: {+3}',
+  'was made by another VFD Studio, and this one would not show what was checked':
+    'は別のバージョンの VFD Studio で作成されており、このバージョンでは確認済みの表示を再現できません',
 };

@@ -6,30 +6,10 @@ export const NOTICES = {
   'Don’t save': '保存しない',
   'That change was not made, because the project could not be saved with it.':
     'プロジェクトを保存できなくなるため、この変更は行いませんでした。',
-  'A project can have at most {0} scenes.': 'プロジェクトのシーンは {0} 個までです。',
-  'A project can have at most {0} fonts.': 'プロジェクトのフォントは {0} 個までです。',
-  'A project can have at most {0} fields.': 'プロジェクトのフィールドは {0} 個までです。',
-  'A project can have at most {0} pins.': 'プロジェクトの固定アドレスは {0} 個までです。',
   'A scene can have at most {0} frames.': 'シーンのフレームは {0} 個までです。',
-  'A scene can have at most {0} layers.': 'シーンのレイヤーは {0} 個までです。',
-  'A scene can have at most {0} elements.': 'シーンの要素は {0} 個までです。',
-  'A scene can have at most {0} cues.': 'シーンのキューは {0} 個までです。',
   'A layer can span at most {0} × {1} dots.': 'レイヤーの大きさは {0} × {1} ドットまでです。',
-  'A name can have at most {0} characters.': '名前は {0} 文字までです。',
-  'A text can have at most {0} characters.': 'テキストは {0} 文字までです。',
   'Nothing can lie more than {0} dots from the canvas’s corner.':
     'キャンバスの角から {0} ドットより遠くには置けません。',
-  'That change would make the project too large: the limit is {0} dots in all frames.':
-    'この変更ではプロジェクトが大きくなりすぎます。上限は全フレームで {0} ドットです。',
-  'That change would make the project too large: the limit is {0} MB as saved.':
-    'この変更ではプロジェクトが大きくなりすぎます。上限は保存時の大きさで {0} MB です。',
-  'That change would make the project too large: the lines of "{0}" span more than {1} characters.':
-    'この変更ではプロジェクトが大きくなりすぎます。「{0}」の行の範囲が {1} 文字を超えます。',
-  'Make the largest canvases smaller, or remove frames or scenes.':
-    '大きなキャンバスを小さくするか、フレームやシーンを削除してください。',
-  'Remove frames or fonts, or divide the project.':
-    'フレームやフォントを削除するか、プロジェクトを分けてください。',
-  'Break its longest line, or remove lines.': '最も長い行を改行するか、行を減らしてください。',
   'Save your work under a new name, then try again.': '別の名前で保存してから、もう一度お試しください。',
   'The module answered after the last byte.': '最後のバイトの後、モジュールが応答しました。',
   'The bytes left this computer; the module has not confirmed them.':

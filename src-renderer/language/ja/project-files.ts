@@ -24,18 +24,12 @@ export const PROJECT_FILES = {
   'its JSON is broken': 'JSON が壊れています',
   'its JSON is cut off on line {0}': 'JSON が {#0} 行目で切れています',
   'its JSON is broken on line {0}': 'JSON の {#0} 行目が壊れています',
-  '{0} is nested more than {1} deep, as no project or job is.':
-    '{0} は入れ子が {#1} 段を超えており、プロジェクトやジョブではありえません。',
   'Check that it is the file you meant.': '目的のファイルかどうか確認してください。',
   '{0} is too large: it holds more than {1} values.': '{0} は大きすぎます。値が {#1} 個を超えています。',
   'Remove frames or fonts, or divide the project.':
     'フレームやフォントを減らすか、プロジェクトを分割してください。',
-  '{0} is too large: its frames have {1} dots, where the limit is {2}.':
-    '{0} は大きすぎます。フレームの合計が {#1} ドットですが、上限は {#2} です。',
   'Make the largest canvases smaller, or remove frames or scenes.':
     '大きいキャンバスを縮めるか、フレームやシーンを減らしてください。',
-  '{0} is too large: the lines of "{1}" span more than {2} characters.':
-    '{0} は大きすぎます。「{1}」の行全体が {#2} 文字分を超えています。',
   'Break its longest line, or remove lines.': '最も長い行を改行するか、行を減らしてください。',
   'a row of dots may hold only . 0 1 2 3 and #': 'ドットの行に使えるのは . 0 1 2 3 # だけです',
   'rows of dots must be equally long': 'ドットの行の長さが揃っていません',
@@ -106,4 +100,10 @@ export const PROJECT_FILES = {
   '{0} {1}, so the default settings are in use.': '{0} {+1}ため、既定の設定を使っています。',
   '{0} {1}.': '{0} {+1}。',
   'expected bytes': 'バイト列が必要です',
+  'is too large: {0}': 'は大きすぎます: {+0}',
+  '{0} is nested more than {1} deep, as no file of VFD Studio is.':
+    '{0} は入れ子が {#1} 段を超えており、VFD Studio のファイルではありえません。',
+  'the limit is {0} dots in all frames': '上限は全フレームの合計で {#0} ドットです',
+  'the limit is {0} MB as saved': '上限は保存時のサイズで {#0} MB です',
+  'the lines of "{0}" span more than {1} characters': '「{0}」の行全体が {#1} 文字分を超えています',
 };

@@ -54,4 +54,7 @@ export const TIMELINE = {
   'Dim to {0}%': '{#0}% に調光',
   'Unreadable command': '読み取れないコマンド',
   'No command yet': 'コマンド未設定',
+  'Change brightness': '輝度を変更',
+  'Change transition': '切り替え効果を変更',
+  'Change transition time': '切り替え時間を変更',
 };

@@ -2,6 +2,7 @@
 import type { LayoutElement } from '@vfd-studio/design';
 import { CircleAlert, Laptop, TriangleAlert } from 'lucide-vue-next';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import { NEEDS_HOST } from './kinds.ts';
 import { useLayoutStore } from './store.ts';
 
@@ -12,7 +13,7 @@ const hosted = computed(() => layout.playedByHost(element));
 const messages = computed(() =>
   layout
     .problemsOf(element.id)
-    .map(({ message }) => message)
+    .map(({ message }) => t(message))
     .join(' '),
 );
 </script>

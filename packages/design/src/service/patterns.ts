@@ -34,8 +34,8 @@ function stripes(
   name: string,
   indexOf: (x: number, y: number) => number,
 ): PatternPage[] {
-  return ['Odd', 'Even'].map((which, phase) => ({
-    label: `${which} ${name}`,
+  return [`Odd ${name}`, `Even ${name}`].map((label, phase) => ({
+    label,
     steps: () => paint(module, (x, y) => (indexOf(x, y) % 2 === phase ? LIT : 0)),
   }));
 }
