@@ -17,7 +17,7 @@ const LEAST_LETTERS = 3;
 /** Bounds the search where a user's text is long and full of commas. */
 const MOST_STEPS = 20_000;
 
-/** `letters` counts the English that the catalogue accounts for. Of two readings, the fuller one wins. */
+/** `letters` counts the letters and quotes that the catalogue accounts for. Of two readings, the fuller one wins. */
 interface Reading {
   readonly text: string;
   readonly letters: number;
@@ -32,7 +32,7 @@ interface Wording {
   readonly translated: string;
 }
 
-const lettersIn = (text: string): number => text.replace(/[^A-Za-z]/g, '').length;
+const lettersIn = (text: string): number => text.replace(/[^A-Za-z"]/g, '').length;
 const fuller = (best: Reading | undefined, other: Reading | undefined): Reading | undefined =>
   (other?.letters ?? 0) > (best?.letters ?? 0) ? other : best;
 
