@@ -64,6 +64,6 @@ export const ENGLISH_TEXTS: ReadonlySet<string> = new Set([
     'A command',
   ],
   // Ids, and the keys by which edits merge into one undo step.
-  ...['built-in {0}', 'bars {0}', 'sample {0}', 'text {0}', 'nudge {0}', 'nudge dots'],
+  ...['built-in {0}', 'bars {0}', 'sample {0}', 'text {0}', 'nudge {0}', 'nudge dots', 'nudge glyph dots'],
   ...['duration {0} {1}'],
 ]);

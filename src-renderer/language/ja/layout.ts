@@ -101,7 +101,6 @@ export const LAYOUT = {
   Element: '要素',
   '{0} elements': '{#0} 個の要素',
   'Choose picture': '画像を選択',
-  'Change dimming': '調光を変更',
   '{0} dots a second': '毎秒 {#0} ドット',
   'Change speed': '速度を変更',
   'Change count': '回数を変更',
