@@ -14,7 +14,7 @@ import {
 import { encodeSteps, getModule, getWire, modules, toHex, VfdError } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { readJobOrProjectBytes } from './job-files.ts';
+import { parseEither } from './job-files.ts';
 
 function design(moduleId, { text = 'OPEN', fields = [], elements = [] } = {}) {
   const project = createProject(moduleId, 'Tür 看板');
@@ -129,8 +129,10 @@ test('it opens alike however its text was saved, and a project has the checksum 
   expect(text).toMatch(/^\p{ASCII}+$/u);
   const utf16 = () => Buffer.from(`\ufeff${text}`, 'utf16le');
   const saved = [`\ufeff${text}`, text.replaceAll('\n', '\r\n'), utf16(), utf16().swap16()];
-  for (const form of saved) expect(readJobOrProjectBytes('renamed.txt', Buffer.from(form))).toEqual(job);
-  expect(readJobOrProjectBytes('a', Buffer.from(serializeProject(project))).checksum).toBe(job.checksum);
+  for (const form of saved) expect(parseEither('renamed.txt', Buffer.from(form)).job).toEqual(job);
+  expect(createJob(parseEither('a', Buffer.from(serializeProject(project))).project).checksum).toBe(
+    job.checksum,
+  );
 });
 
 test('a changed byte is refused or changes nothing, and a cut is refused', () => {
@@ -142,10 +144,10 @@ test('a changed byte is refused or changes nothing, and a cut is refused', () =>
     fc.property(fc.nat(places.length - 1), fc.integer({ min: 1, max: 255 }), (place, flip) => {
       const bytes = Buffer.from(whole);
       bytes[places[place]] ^= flip;
-      expect(() => readJobOrProjectBytes('a.vfdjob', whole.subarray(0, places[place]))).toThrow('is damaged');
+      expect(() => parseEither('a.vfdjob', whole.subarray(0, places[place]))).toThrow('is damaged');
       let read;
       try {
-        read = readJobOrProjectBytes('a.vfdjob', bytes);
+        read = parseEither('a.vfdjob', bytes).job;
       } catch (error) {
         return void expect(error).toBeInstanceOf(VfdError);
       }

@@ -3,6 +3,7 @@ import {
   checkStandalone,
   firstScene,
   framesFromImage,
+  MAX_NAME_LENGTH,
   standaloneProject,
 } from '@vfd-studio/design';
 import { until } from '@vueuse/core';
@@ -18,8 +19,6 @@ import { useSendingStore } from '../stores/sending.ts';
 import { withoutExtension } from './names.ts';
 import { readBytes } from './page-files.ts';
 
-/** The most that a project file holds. */
-const LONGEST_NAME = 200;
 const byName = new Intl.Collator('en', { numeric: true });
 
 /** Opens an animation, or pictures in name order, as a project that loops from power-up, and sends it. */
@@ -38,7 +37,7 @@ export async function makeStandaloneLoop(files: readonly File[]): Promise<void> 
   const frames = read.flatMap((one) => one.frames);
   const { project, notes } = standaloneProject(spec.id, frames);
   checkEdit(work.project, project);
-  const name = withoutExtension(ordered[0].name).slice(0, LONGEST_NAME);
+  const name = withoutExtension(ordered[0].name).slice(0, MAX_NAME_LENGTH);
   if (!(await doc.show({ ...project, name }))) return;
   const told = [...new Set([...notes, ...read.flatMap((one) => one.notes)])].join(' ');
   inform(t('Made a loop of {0}', [counted(firstScene(project).frames.length, 'frame')]), told);

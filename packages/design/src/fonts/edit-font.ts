@@ -1,10 +1,10 @@
 import { standInFont, type StandInFont } from '@vfd-studio/protocol';
+import { MAX_NAME_LENGTH } from '../project/schema-parts.ts';
 import { createId } from '../project/create.ts';
 import type { Font, Project, Rows, TextLayer } from '../project/schema.ts';
 import { rowsSize } from '../raster/raster.ts';
 import { fitAdvance, glyphFromPicture, placeGlyph, setAdvance } from './edit-glyph.ts';
 
-const MAX_NAME_LENGTH = 200;
 /** Hangul, kana, Han and the full-width forms. */
 const FULL_WIDTH =
   /^[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;

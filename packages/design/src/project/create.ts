@@ -2,11 +2,10 @@ import { getModule } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { rowsSize, type Point, type Size } from '../raster/raster.ts';
 import { projectTiming, sceneTiming } from '../timeline/schema.ts';
-import { PROJECT_FORMAT, PROJECT_VERSION } from './schema.ts';
+import { MAX_NAME_LENGTH, PROJECT_FORMAT, PROJECT_VERSION } from './schema.ts';
 import type { Layer, Project, RasterLayer, Rows, Scene, TextLayer } from './schema.ts';
 
 export const DEFAULT_FRAME_MS = 100;
-const MAX_NAME_LENGTH = 200;
 
 export function createId(): string {
   return Math.random().toString(36).slice(2, 12).padEnd(10, '0');

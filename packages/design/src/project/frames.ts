@@ -1,10 +1,11 @@
 import { VfdError } from '@vfd-studio/protocol';
 import { DEFAULT_FRAME_MS } from './create.ts';
+import { MAX_DURATION_MS, MAX_ITEMS } from './schema-parts.ts';
 import type { Layer, RasterLayer, Rows, Scene } from './schema.ts';
 
 /** The most that a project file holds. */
-export const MAX_FRAMES = 10_000;
-export const MAX_FRAME_MS = 86_400_000;
+export const MAX_FRAMES = MAX_ITEMS;
+export const MAX_FRAME_MS = MAX_DURATION_MS;
 
 export function isPerFrame(layer: Layer): boolean {
   return layer.kind !== 'text' && layer.cels.length > 1;

@@ -2,7 +2,7 @@ import { produce } from 'immer';
 import { popEntry, pushEntry, type Entry } from './history-stack.ts';
 import type { Project } from './schema.ts';
 
-export const UNDO_STEPS = 1000;
+const UNDO_STEPS = 1000;
 
 /** Changes a draft of the project in place. */
 export type Recipe = (draft: Project) => void;

@@ -1,13 +1,23 @@
 import { z } from 'zod';
 import { element } from '../layout/schema.ts';
 import { projectTiming, sceneTiming } from '../timeline/schema.ts';
-import { coordinate, duration, id, MAX_CANVAS, MAX_ITEMS, name, size, text } from './schema-parts.ts';
+import {
+  coordinate,
+  duration,
+  id,
+  MAX_CANVAS,
+  MAX_ITEMS,
+  MAX_NAME_LENGTH,
+  name,
+  size,
+  text,
+} from './schema-parts.ts';
 
 export const PROJECT_FORMAT = 'vfd-studio-project';
 export const PROJECT_VERSION = 1;
 export const PROJECT_EXTENSION = '.vfdproj';
 
-export { MAX_CANVAS };
+export { MAX_CANVAS, MAX_NAME_LENGTH };
 
 /** Dots as text, a string a row: `.` transparent, `0` dark, `1` `2` `3` grey and `#` lit. */
 const rows = z
