@@ -92,3 +92,14 @@ test('an XBM lands at once, at a cell of a character module', async ({ studio: {
       [46, 8],
     ]);
 });
+
+test('a long C source is read by the host, and is not put in a text field', async ({ studio: { page } }) => {
+  await newProject(page);
+  const source = `// 256x64\nconst uint8_t film[] = {${'0x5a, '.repeat(8 * 2048)}};`;
+  await bringFiles(page, 'drop', { name: 'film.h', bytes: Buffer.from(source) });
+  const dialog = page.getByRole('dialog', { name: 'Import film.h' });
+  await expect(dialog).toContainText('Frame 1 of 8');
+  await expect(dialog).toContainText('The source is too long to edit here.');
+  await button(dialog, 'Import').click();
+  await expect(button(page, 'Undo import picture')).toBeVisible();
+});

@@ -79,6 +79,7 @@ export function createStudioClient(bridge: Bridge): StudioApi {
     saveExport: remote('saveExport'),
     saveProjectAs: remote('saveProjectAs'),
     decodePicture: remote('decodePicture'),
+    readCArrays: remote('readCArrays'),
     importFont: remote('importFont'),
 
     on(event, listener) {

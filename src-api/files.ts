@@ -1,4 +1,4 @@
-import type { FontRequest, ImportedFont, Project, SourceImage } from '@vfd-studio/design';
+import type { CArray, FontRequest, ImportedFont, Project, SourceImage } from '@vfd-studio/design';
 import type { RecoveryCalls } from './recovery.ts';
 
 /** A file that the user chose. The renderer names it only by `handle`; `folder` is for showing. */
@@ -45,5 +45,7 @@ export interface FileCalls extends RecoveryCalls {
   saveProjectAs(name: string, project: Project, replace: boolean): Promise<FileRef | null>;
   /** Converts a font file's bytes. The content decides the format. */
   importFont(name: string, bytes: Uint8Array, request: FontRequest): Promise<ImportedFont>;
+  /** For a source file that is too long to read in the page. */
+  readCArrays(name: string, bytes: Uint8Array): Promise<readonly CArray[]>;
   decodePicture(name: string, bytes: Uint8Array): Promise<SourceImage>;
 }

@@ -5,7 +5,7 @@ import { z } from 'zod';
 const handle = z.string().max(64);
 const name = z.string().max(1024);
 const file = z.object({ handle, name, folder: z.string(), revision: z.string().max(64).optional() });
-const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes');
+export const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes');
 
 /** What a host checks each call from the window against. */
 export const fileArguments = {
@@ -25,5 +25,6 @@ export const fileArguments = {
   saveProject: z.tuple([handle, projectSchema]),
   saveProjectAs: z.tuple([name, projectSchema, z.boolean()]),
   importFont: z.tuple([name, bytes, fontRequestSchema]),
+  readCArrays: z.tuple([name, bytes]),
   decodePicture: z.tuple([name, bytes]),
 } satisfies { [Call in keyof FileCalls]: z.ZodType<Parameters<FileCalls[Call]>> };

@@ -4,8 +4,14 @@ import { VfdError } from '@vfd-studio/protocol';
 import { pack, type Failure } from '../../src-api/messages.ts';
 import { convertFontFile } from './fonts/import-font.ts';
 import { decodePicture } from './pictures.ts';
+import { readCArrays } from './pictures/c-array.ts';
 
-const TASKS = { convertFontFile, decodePicture };
+/** Each takes the file's name first. */
+const TASKS = {
+  convertFontFile,
+  decodePicture,
+  readCArrays: (_name: string, bytes: Uint8Array) => readCArrays(bytes),
+};
 export type Tasks = typeof TASKS;
 export type Outcome = { readonly reply: Uint8Array } | { readonly failure: Failure };
 

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { FontRequest, ImportedFont, SourceImage } from '@vfd-studio/design';
+import type { CArray, FontRequest, ImportedFont, SourceImage } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
 import { PackedReply } from '../../src-api/messages.ts';
 import { DECODING_THREAD } from '../hosts/locations.ts';
@@ -18,6 +18,7 @@ const IDLE_MS = 30_000;
 export interface Decoding {
   importFont(name: string, bytes: Uint8Array, request: FontRequest): Promise<PackedReply<ImportedFont>>;
   decodePicture(name: string, bytes: Uint8Array): Promise<SourceImage | PackedReply<SourceImage>>;
+  readCArrays(name: string, bytes: Uint8Array): Promise<PackedReply<readonly CArray[]>>;
   close(): Promise<void>;
 }
 
@@ -72,6 +73,7 @@ export function createDecoding(heapMegabytes = HEAP_MEGABYTES): Decoding {
     decodePicture: readPicture,
     importFont: async (name, bytes, request) =>
       inThread('convertFontFile', name, await readFontFile(name, bytes, readSheet), request),
+    readCArrays: (name, bytes) => inThread('readCArrays', name, bytes),
     close,
   };
 }

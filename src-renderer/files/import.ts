@@ -5,7 +5,6 @@ import {
   frameDelaysOf,
   isJobFile,
   looksLikeCArray,
-  MAX_ARRAY_TEXT,
   PROJECT_FORMAT,
   type RasterLayer,
   type Rows,
@@ -30,6 +29,8 @@ export const PICTURE_FILES = 'image/*,.pbm,.pgm,.ppm,.xbm,.h,.c,.cpp,.ino';
 
 /** Enough to tell what a file is. */
 const HEAD_BYTES = 16_384;
+/** A longer C source is read by the host and not shown: a text field takes seconds to lay out a megabyte. */
+const LONGEST_EDITED_SOURCE = 64 * 1024;
 /** The window gets a turn this often while a long animation is converted. */
 const BUSY_MS = 30;
 
@@ -115,10 +116,15 @@ function inTurn(incoming: Incoming, alwaysAsk: boolean, destination?: Destinatio
   return queue;
 }
 
+async function readSource(name: string, bytes: Uint8Array): Promise<Incoming> {
+  return bytes.length > LONGEST_EDITED_SOURCE
+    ? { name, arrays: await studio.readCArrays(name, bytes) }
+    : { name, text: decodeText(bytes) };
+}
+
 async function readPicture(name: string, bytes: Uint8Array): Promise<Incoming> {
-  const isSource = bytes.length <= MAX_ARRAY_TEXT && looksLikeCArray(headOf(bytes));
-  return isSource
-    ? { name, text: decodeText(bytes) }
+  return looksLikeCArray(headOf(bytes))
+    ? readSource(name, bytes)
     : { name, image: await studio.decodePicture(name, bytes) };
 }
 
@@ -126,8 +132,9 @@ export async function importInto(destination: Destination, file: File): Promise<
   await inTurn(await readPicture(file.name, await readBytes(file)), false, destination);
 }
 
-export function importArrayText(text: string): Promise<void> {
-  return inTurn({ name: 'C array', text }, false);
+export async function importArrayText(text: string): Promise<void> {
+  const incoming = await readSource('C array', new TextEncoder().encode(text)).catch(reportError);
+  if (incoming) await inTurn(incoming, false);
 }
 
 /**

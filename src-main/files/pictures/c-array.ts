@@ -7,15 +7,20 @@ import {
   parseCArrays,
   statesItsShape,
   wrongLength,
+  type CArray,
   type SourceImage,
 } from '@vfd-studio/design';
 import { VfdError } from '@vfd-studio/protocol';
 import type { ArrayChoice, PictureDecoder } from './decoder.ts';
 import { checkPictureSize } from './limits.ts';
 
-function read(bytes: Buffer, name: string, choice: ArrayChoice = {}): SourceImage {
+export function readCArrays(bytes: Uint8Array): readonly CArray[] {
   // Two bytes a character in UTF-16; what is longer still is refused without being decoded.
-  const arrays = parseCArrays(decodeText(bytes.subarray(0, 2 * MAX_ARRAY_TEXT + 4)));
+  return parseCArrays(decodeText(bytes.subarray(0, 2 * MAX_ARRAY_TEXT + 4)));
+}
+
+function read(bytes: Buffer, name: string, choice: ArrayChoice = {}): SourceImage {
+  const arrays = readCArrays(bytes);
   const found = arrays.find((each) => each.name === (choice.name ?? each.name));
   if (!found) {
     const names = arrays.map((each) => each.name).join(', ');

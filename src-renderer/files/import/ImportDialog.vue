@@ -16,6 +16,7 @@ const session = useImportSession();
     <div class="choices">
       <div v-if="session.array" class="column">
         <textarea
+          v-if="session.array.editable"
           v-model="session.array.text"
           class="ui-input"
           aria-label="C source"
@@ -23,6 +24,7 @@ const session = useImportSession();
           spellcheck="false"
           wrap="off"
         />
+        <p v-else class="muted">The source is too long to edit here.</p>
       </div>
       <div v-else class="column"><CropView /></div>
       <div class="column">

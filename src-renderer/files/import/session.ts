@@ -32,13 +32,14 @@ import {
 import { VfdError, type ModuleSpec } from '@vfd-studio/protocol';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 
-/** A decoded picture, or C source that is still to be read. */
+/** A decoded picture, C source that is still to be read, or the arrays of one that is too long to edit. */
 export type Incoming = { readonly name: string } & (
-  { readonly image: SourceImage } | { readonly text: string }
+  { readonly image: SourceImage } | { readonly text: string } | { readonly arrays: readonly CArray[] }
 );
 
 interface ArraySession {
   text: string;
+  readonly editable: boolean;
   index: number;
   shape: ArrayShape;
   readonly arrays: readonly CArray[];
@@ -91,7 +92,7 @@ function useArray(incoming: Incoming): ArraySession {
   const index = ref(0);
   const shape = shallowRef<ArrayShape>({ size: { width: 8, height: 8 }, layout: ROWS_LAYOUT });
   const parsed = computed(() => (text.value.trim() ? attempt(() => parseCArrays(text.value)) : {}));
-  const arrays = computed(() => parsed.value.value ?? []);
+  const arrays = computed(() => ('arrays' in incoming ? incoming.arrays : (parsed.value.value ?? [])));
   const chosen = computed(() => arrays.value[index.value] ?? arrays.value[0]);
   const read = computed(() => attempt(() => chosen.value && arrayToImage(chosen.value, shape.value)));
   // Mending a byte keeps the shape that the user chose.
@@ -99,6 +100,7 @@ function useArray(incoming: Incoming): ArraySession {
   watch(identity, () => chosen.value && (shape.value = guessArrayShape(chosen.value)), { immediate: true });
   return reactive({
     text,
+    editable: 'text' in incoming,
     index,
     shape,
     arrays,
@@ -111,7 +113,7 @@ function useArray(incoming: Incoming): ArraySession {
 
 /** Every choice about one picture, and the dots that follow from them. Its watchers need an effect scope. */
 export function createImportSession(incoming: Incoming, spec: ModuleSpec, canvas: Size): ImportSession {
-  const array = 'text' in incoming ? useArray(incoming) : undefined;
+  const array = 'image' in incoming ? undefined : useArray(incoming);
   const picture = computed(() => ('image' in incoming ? incoming.image : array?.image));
   const guess = guessSheet(incoming.name, picture.value ?? canvas);
   const suggested = picture.value && suggestShading(picture.value);

@@ -76,6 +76,7 @@ export const FILES = {
   'Fit height': '収める高さ',
   'Align to cells': 'セルに揃える',
   'Import {0}': '{0} をインポート',
+  'The source is too long to edit here.': 'ソースが長いため、ここでは編集できません。',
   'C source': 'C ソース',
   'Paste an array, such as { 0x18, 0x3c, 0x7e }': '配列を貼り付け (例: { 0x18, 0x3c, 0x7e })',
   Import: 'インポート',

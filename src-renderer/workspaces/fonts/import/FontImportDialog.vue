@@ -166,6 +166,11 @@ function add(): void {
   border-radius: var(--radius);
   background: var(--color-glass);
 }
+/* A large font takes many seconds. The delay keeps a quick one from flickering. */
+[aria-busy='true'] .glass {
+  opacity: 0.4;
+  transition: opacity 0.2s 0.4s;
+}
 .warning {
   color: var(--color-warning);
 }
