@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { Project } from '@vfd-studio/design';
 import { getModule } from '@vfd-studio/protocol';
 import { useAsyncState } from '@vueuse/core';
 import { ActionButton } from '../actions/index.ts';
@@ -8,12 +9,18 @@ import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { reportError } from '../stores/notices.ts';
+import { useProjectStore } from '../stores/project.ts';
 import ExampleGlass from './ExampleGlass.vue';
-import { loadExamples } from './examples.ts';
+import { coverScene, loadExamples } from './examples.ts';
 
-const doc = useDocumentStore();
+const [doc, work] = [useDocumentStore(), useProjectStore()];
 const { state: examples } = useAsyncState(loadExamples, [], { onError: reportError });
 const { state: recent } = useAsyncState(studio.listRecentFiles(), [], { onError: reportError });
+
+/** At the scene that its card shows. */
+async function open(example: Project): Promise<void> {
+  if (await doc.show(example)) work.selectScene(coverScene(example).id);
+}
 </script>
 
 <template>
@@ -42,7 +49,7 @@ const { state: recent } = useAsyncState(studio.listRecentFiles(), [], { onError:
         <h2>Examples</h2>
         <ul class="examples">
           <li v-for="example in examples" :key="example.name">
-            <button type="button" class="example" @click="doc.show(example)">
+            <button type="button" class="example" @click="open(example)">
               <ExampleGlass :project="example" />
               <span class="caption">
                 <span class="truncate name">{{ t(example.name) }}</span>

@@ -1,4 +1,4 @@
-import { compileScene, firstScene, parseProject, schedule, type Project } from '@vfd-studio/design';
+import { compileScene, firstScene, parseProject, schedule, type Project, type Scene } from '@vfd-studio/design';
 import { getModule, type Picture } from '@vfd-studio/protocol';
 import { emulate } from '../preview/emulate.ts';
 
@@ -17,11 +17,16 @@ export function loadExamples(): Promise<Project[]> {
   );
 }
 
-/** The longest scene, far enough in for a scroll to have filled its box. */
+/** The longest, which says most about the example. */
+export function coverScene(project: Project): Scene {
+  return schedule(project).sort((a, b) => b.durationMs - a.durationMs)[0]?.scene ?? firstScene(project);
+}
+
+/** Far enough in for a scroll to have filled its box. */
 export function coverPicture(project: Project): Picture {
-  const [longest] = schedule(project).sort((a, b) => b.durationMs - a.durationMs);
-  const { steps } = compileScene(project, longest?.scene ?? firstScene(project));
-  const emulator = emulate(getModule(project.module), steps);
-  emulator.advanceTo(emulator.nowMs + (longest?.durationMs ?? 0) * COVER_SHARE);
+  const scene = coverScene(project);
+  const emulator = emulate(getModule(project.module), compileScene(project, scene).steps);
+  const durationMs = schedule(project).find((slot) => slot.scene === scene)?.durationMs ?? 0;
+  emulator.advanceTo(emulator.nowMs + durationMs * COVER_SHARE);
   return emulator.picture();
 }

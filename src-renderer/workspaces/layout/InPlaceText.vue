@@ -37,12 +37,14 @@ const style = computed((): CSSProperties => {
     width: size === 'normal' ? width : 2 * width,
     height: size === 'double' ? 2 * height : height,
   });
+  const area = elementBounds(box, work.project.fonts);
+  const widens = layout.typing?.grows === true && area.x + area.width + width <= work.spec.width;
   return {
-    ...place(elementBounds(box, work.project.fonts)),
+    ...place(area),
     fontSize: `min(${cell.width} / ${ADVANCE} * 0.96, ${cell.height} * 0.9)`,
     lineHeight: cell.height,
     textAlign: align === 'centre' ? 'center' : align,
-    whiteSpace: box.kind === 'scroll' || layout.typing?.grows ? 'pre' : 'pre-wrap',
+    whiteSpace: box.kind === 'scroll' || widens ? 'pre' : 'pre-wrap',
   };
 });
 

@@ -1,5 +1,14 @@
 <script setup lang="ts">
-import { byteCount, hexAddress, mergeRuns, type MemoryBank, type PictureRun } from '@vfd-studio/design';
+import {
+  byteCount,
+  drawScene,
+  findScene,
+  hexAddress,
+  mergeRuns,
+  rasterToPicture,
+  type MemoryBank,
+  type PictureRun,
+} from '@vfd-studio/design';
 import { unpackColumns, type Picture } from '@vfd-studio/protocol';
 import { Pin } from 'lucide-vue-next';
 import { computed } from 'vue';
@@ -35,9 +44,11 @@ function placeOf({ first: { address, image }, bytes }: PictureRun): Record<strin
 }
 
 /** Only the screen's width of a long strip, which would shrink to a line. */
-function thumbnailOf({ first, pictures }: PictureRun): Picture {
-  // A transition's first changes still show the scene before.
-  const { image } = pictures.find(({ kind }) => kind !== 'change') ?? pictures.at(-1) ?? first;
+function thumbnailOf({ first: { image }, pictures, pictureId }: PictureRun): Picture {
+  const scene = findScene(work.project, pictureId);
+  // The stills of a transition mix two scenes, and name neither.
+  if (scene?.role === 'screen' && pictures.some(({ kind }) => kind === 'change'))
+    return rasterToPicture(drawScene(work.project, scene), work.spec.levels);
   return unpackColumns(image.bytes, Math.min(image.width, work.spec.width), image.rows * 8);
 }
 

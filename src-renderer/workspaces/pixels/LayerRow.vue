@@ -55,6 +55,7 @@ const emit = defineEmits<{ select: [] }>();
 
 <style scoped>
 .layer-row {
+  position: relative;
   padding-right: var(--space-1);
 }
 .name {
@@ -68,10 +69,17 @@ const emit = defineEmits<{ select: [] }>();
 .toggle {
   display: flex;
   margin-left: calc(-1 * var(--space-2));
-  opacity: 0;
 }
-.toggle.set,
-.layer-row:is(:hover, :focus-within, [aria-current='true']) .toggle {
-  opacity: 1;
+/* Out of sight, the buttons leave their room to the name. */
+.layer-row:not(:hover, :focus-within, [aria-current='true'], :has(.set)) .toggle {
+  position: absolute;
+  right: calc(var(--space-1) + var(--control-height));
+
+  &:last-child {
+    right: var(--space-1);
+  }
+}
+.layer-row:not(:hover, :focus-within, [aria-current='true']) .toggle:not(.set) {
+  opacity: 0;
 }
 </style>

@@ -35,3 +35,5 @@ export function nameCharacters(characters: readonly string[]): string {
   const more = characters.length - named.length;
   return named.join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
+
+export const seconds = (ms: number): string => `${Number((ms / 1000).toFixed(3))} s`;

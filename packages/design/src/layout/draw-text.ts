@@ -26,7 +26,7 @@ export interface TextBoxText {
   readonly missing: readonly string[];
 }
 
-const SCALES = { normal: { x: 1, y: 1 }, wide: { x: 2, y: 1 }, double: { x: 2, y: 2 } } as const;
+export const SCALES = { normal: { x: 1, y: 1 }, wide: { x: 2, y: 1 }, double: { x: 2, y: 2 } } as const;
 const SHARE_OF_SLACK = { left: 0, centre: 0.5, right: 1 } as const;
 const INKS = { ink: LIT, paper: CLEAR };
 

@@ -2,7 +2,9 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createDrawingLayer, createProject, createScene } from '../project/create.ts';
 import { rasterToRows } from '../raster/raster.ts';
-import { clockText, drawCanvas, drawElement, drawScene, textBoxLines } from './draw.ts';
+import { clockText, drawElement } from './draw-element.ts';
+import { textBoxLines } from './draw-text.ts';
+import { drawCanvas, drawScene } from './draw.ts';
 import { createElement } from './elements.ts';
 
 const font = {

@@ -4,9 +4,6 @@ import type { Project, Scene } from '../project/schema.ts';
 import type { Raster } from '../raster/raster.ts';
 import { drawArtwork, drawElement, framed, layElements } from './draw-element.ts';
 
-export { clockText, drawElement, scrollContent } from './draw-element.ts';
-export { textBoxLines, type TextBoxLine, type TextBoxText } from './draw-text.ts';
-
 /**
  * The screen as it was designed, `ms` after the scene began, with no command and no emulator: what a compiler's
  * result is checked against. Fields show their samples. The other parameters are those of `drawElement`.

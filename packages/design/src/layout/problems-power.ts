@@ -1,5 +1,6 @@
 import { getModule } from '@vfd-studio/protocol';
 import type { Problem } from '../compile/compiled.ts';
+import { seconds } from '../compile/problems.ts';
 import { findScene } from '../project/find.ts';
 import type { Project } from '../project/schema.ts';
 import { schedule, type Slot } from '../timeline/schedule.ts';
@@ -13,8 +14,6 @@ interface PowerSwitch {
   /** From the start of the first round. */
   readonly atMs: number;
 }
-
-const seconds = (ms: number): string => `${ms / 1000} s`;
 
 /** The cues that change the power, which starts on. A loop's second round is like all after it. */
 function switchesOf(project: Project, slots: readonly Slot[], lengthMs: number): PowerSwitch[] {

@@ -1,12 +1,12 @@
 import { z } from 'zod';
 import { coordinate, id, name, size, text } from '../project/schema-parts.ts';
 
-export const BOX_STYLES = ['normal', 'reverse', 'blink'] as const;
-export const TEXT_SIZES = ['normal', 'wide', 'double'] as const;
-export const ALIGNMENTS = ['left', 'centre', 'right'] as const;
-export const SCROLL_SOURCES = ['text', 'data', 'flash'] as const;
-export const CLOCK_FORMATS = ['24h', '24h-day', '12h', '12h-day'] as const;
-export const SHAPES = ['outline', 'fill', 'invert', 'clear'] as const;
+const BOX_STYLES = ['normal', 'reverse', 'blink'] as const;
+const TEXT_SIZES = ['normal', 'wide', 'double'] as const;
+const ALIGNMENTS = ['left', 'centre', 'right'] as const;
+const SCROLL_SOURCES = ['text', 'data', 'flash'] as const;
+const CLOCK_FORMATS = ['24h', '24h-day', '12h', '12h-day'] as const;
+const SHAPES = ['outline', 'fill', 'invert', 'clear'] as const;
 
 const placed = {
   id,

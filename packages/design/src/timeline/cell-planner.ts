@@ -1,6 +1,6 @@
 import { splitCharacters, standInFont, vfm204, vfm204Cells, type FramePlanner } from '@vfd-studio/protocol';
 import { cgRamRows } from '../compile/user-characters/glyphs.ts';
-import { clockText } from '../layout/draw.ts';
+import { clockText } from '../layout/draw-element.ts';
 import type { Project, Scene } from '../project/schema.ts';
 
 const SPACE = 0x20;

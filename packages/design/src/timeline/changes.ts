@@ -1,5 +1,5 @@
 import { getModule } from '@vfd-studio/protocol';
-import { scrollContent } from '../layout/draw.ts';
+import { scrollContent } from '../layout/draw-element.ts';
 import type { ElementOf, LayoutElement } from '../layout/schema.ts';
 import { findScene } from '../project/find.ts';
 import { frameAfter } from '../project/frames.ts';

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Point, Raster, Rect, Size } from '@vfd-studio/design';
 import { computed, useTemplateRef, watchPostEffect, type CSSProperties } from 'vue';
+import { arrowStep } from './arrow-keys.ts';
 import BrushMark from './BrushMark.vue';
 import CanvasFooter from './CanvasFooter.vue';
 import CanvasRuler from './CanvasRuler.vue';
@@ -44,14 +45,6 @@ defineSlots<{
   overlay?(props: { place: (area: Rect) => CSSProperties }): unknown;
 }>();
 
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
-const BIG_NUDGE = 8;
-
 const surface = useTemplateRef('surface');
 const dots = useTemplateRef('dots');
 const grid = useTemplateRef('grid');
@@ -84,11 +77,10 @@ function place({ x, y, width, height }: Rect): CSSProperties {
 const sheet = computed(() => place({ x: 0, y: 0, width: raster.width, height: raster.height }));
 
 function nudge(event: KeyboardEvent): void {
-  const arrow = ARROWS[event.key];
-  if (!arrow || event.ctrlKey || event.metaKey || event.altKey) return;
+  const step = arrowStep(event);
+  if (!step || event.ctrlKey || event.metaKey || event.altKey) return;
   event.preventDefault();
-  const step = event.shiftKey ? BIG_NUDGE : 1;
-  emit('nudge', { x: arrow.x * step, y: arrow.y * step });
+  emit('nudge', step);
 }
 
 function centre(dot: number): void {
@@ -175,7 +167,8 @@ canvas {
   image-rendering: pixelated;
 }
 .dots {
-  outline: 1px solid var(--color-border-strong);
+  /* Dark in the light theme, or lit dots at the edge would melt into the ground. */
+  outline: 2px solid light-dark(#0a0a0a, var(--color-border));
 }
 .notice {
   display: grid;

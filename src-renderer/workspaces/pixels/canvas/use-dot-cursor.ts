@@ -2,18 +2,11 @@ import type { Point } from '@vfd-studio/design';
 import { useEventListener } from '@vueuse/core';
 import { shallowRef, type Ref } from 'vue';
 import { useActions } from '../../../actions/index.ts';
+import { arrowStep } from './arrow-keys.ts';
 import type { StrokeTracker } from './stroke-tracker.ts';
 import type { ViewportControl } from './use-viewport.ts';
 
 export const DOT_CURSOR_HINT = 'Arrows move, Space clicks, Enter starts and ends a drag, Escape leaves.';
-
-const STEPS: Record<string, Point> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
-const BIG_STEP = 8;
 
 const held = (value: number, last: number): number => Math.max(Math.min(value, last), 0);
 
@@ -51,11 +44,10 @@ export function useDotCursor(
 
   function keyDown(event: KeyboardEvent): void {
     const { key, shiftKey, repeat } = event;
-    const [at, step] = [cursor.value, STEPS[key]];
+    const [at, step] = [cursor.value, arrowStep(event)];
     if (!at || event.ctrlKey || event.metaKey || event.altKey) return;
     if (step) {
-      const dots = shiftKey ? BIG_STEP : 1;
-      tracker.move([goTo({ x: at.x + step.x * dots, y: at.y + step.y * dots })], false);
+      tracker.move([goTo({ x: at.x + step.x, y: at.y + step.y })], false);
     } else if (key === 'Escape') {
       leave();
     } else if (key !== 'Enter' && key !== ' ') {

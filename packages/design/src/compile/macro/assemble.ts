@@ -39,5 +39,3 @@ export function withWaits(moments: readonly Moment[], endMs: number): Gp1212a02a
 export function macroBytes(commands: readonly Gp1212a02aCommand[]): Uint8Array {
   return concatBytes(commands.map((command) => gp1212a02a.wires[0].encode(command)));
 }
-
-export const seconds = (ms: number): string => `${Number((ms / 1000).toFixed(3))} s`;

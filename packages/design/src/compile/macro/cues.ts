@@ -5,7 +5,8 @@ import type { Slot } from '../../timeline/schedule.ts';
 import type { Cue } from '../../timeline/schema.ts';
 import { nearestBrightness } from '../../timeline/transitions.ts';
 import type { Problem } from '../compiled.ts';
-import { seconds, type Moment } from './assemble.ts';
+import { seconds } from '../problems.ts';
+import type { Moment } from './assemble.ts';
 
 type CommandName = Gp1212a02aCommand['name'];
 type Percent = Extract<Gp1212a02aCommand, { name: 'setDimming' }>['percent'];

@@ -5,7 +5,8 @@ import { sceneDurationMs, type Slot } from '../../timeline/schedule.ts';
 import type { Problem } from '../compiled.ts';
 import { byteCount } from '../memory/banks.ts';
 import { planScene } from '../modules/gp1212a02a-plan.ts';
-import { MACRO_BYTES, onTick, seconds, TICK_MS } from './assemble.ts';
+import { seconds } from '../problems.ts';
+import { MACRO_BYTES, onTick, TICK_MS } from './assemble.ts';
 
 const wholeTicks = (ms: number): number => Math.max(TICK_MS, onTick(ms));
 

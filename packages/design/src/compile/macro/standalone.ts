@@ -4,7 +4,8 @@ import { firstScene } from '../../project/find.ts';
 import { MAX_FRAME_MS, MAX_FRAMES } from '../../project/frames.ts';
 import type { Project, Rows } from '../../project/schema.ts';
 import { LIT, rasterToRows } from '../../raster/raster.ts';
-import { onTick, seconds, TICK_MS } from './assemble.ts';
+import { seconds } from '../problems.ts';
+import { onTick, TICK_MS } from './assemble.ts';
 
 export interface StandaloneFrame {
   readonly picture: Picture;
