@@ -6,8 +6,8 @@ defineProps<{ step: number; title: string; done?: boolean }>();
 </script>
 
 <template>
-  <section class="flash-card" :aria-label="title">
-    <header>
+  <section class="ui-card flash-card" :aria-label="title">
+    <header class="ui-card-header">
       <span class="step" :class="{ done }" aria-hidden="true">
         <Check v-if="done" :size="14" />
         <template v-else>{{ step }}</template>
@@ -21,25 +21,10 @@ defineProps<{ step: number; title: string; done?: boolean }>();
 
 <style scoped>
 .flash-card {
-  display: flex;
-  flex-direction: column;
-  gap: var(--space-2);
-  min-width: 0;
   padding: var(--space-3) var(--space-4) var(--space-4);
-  border: 1px solid var(--color-border);
-  border-radius: var(--radius-large);
-  background: var(--color-panel);
-}
-header {
-  display: flex;
-  align-items: center;
-  gap: var(--space-2);
-  height: var(--control-height);
 }
 h2 {
-  flex: 1;
   font-size: var(--text-large);
-  font-weight: var(--weight-strong);
 }
 .step {
   display: grid;

@@ -47,7 +47,7 @@ export function useFlashActions(): void {
     view.isOpen = false;
   }
 
-  useOnlyActions(({ id }) => id.startsWith('flash.') || id === 'view.theme');
+  useOnlyActions(({ id }) => /^(flash|help|focus)\./.test(id) || id === 'view.theme');
   useActions([
     {
       id: 'flash.open',

@@ -5,11 +5,13 @@ import { ref, watch } from 'vue';
 import { askFocusedForMenu, contextMenu } from '../actions/context-menu.ts';
 import { entriesOf, runAction } from '../actions/registry.ts';
 import { matchesShortcut } from '../actions/shortcuts.ts';
+import { useInertBehind } from '../ui/inert-behind.ts';
 import MenuGroups from './MenuGroups.vue';
 
 const isOpen = ref(false);
 const chosen = ref<string>();
 let opener: Element | null = null;
+useInertBehind(isOpen);
 
 watch(contextMenu, () => {
   opener = document.activeElement;

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { MenubarContent, MenubarMenu, MenubarPortal, MenubarRoot, MenubarTrigger } from 'reka-ui';
 import { menus, runAction } from '../actions/registry.ts';
+import { returnFocus } from './focus.ts';
 import MenuGroups from './MenuGroups.vue';
 
 let chosen: string | undefined;
@@ -9,13 +10,14 @@ let chosen: string | undefined;
 function runChosen(event: Event): void {
   if (chosen === undefined) return;
   event.preventDefault();
+  returnFocus();
   void runAction(chosen);
   chosen = undefined;
 }
 </script>
 
 <template>
-  <MenubarRoot class="menu-bar" aria-label="Menus">
+  <MenubarRoot class="menu-bar" aria-label="Menus" @keydown.esc="returnFocus">
     <MenubarMenu v-for="menu in menus" :key="menu.label">
       <MenubarTrigger class="menu-title">{{ menu.label }}</MenubarTrigger>
       <MenubarPortal>

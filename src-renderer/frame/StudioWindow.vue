@@ -30,6 +30,7 @@ import FontImportDialog from '../workspaces/fonts/import/FontImportDialog.vue';
 import { useHistoryActions, useNativeMenus, useTheme } from './actions.ts';
 import CommandPalette from './CommandPalette.vue';
 import ContextMenu from './ContextMenu.vue';
+import { useFocusKeeping } from './focus.ts';
 import ProjectFrame from './ProjectFrame.vue';
 import QuestionDialog from './QuestionDialog.vue';
 import ShortcutSheet from './ShortcutSheet.vue';
@@ -52,6 +53,7 @@ usePortActions();
 useTheme();
 useLanguage();
 useShortcuts();
+useFocusKeeping();
 useDocumentWindow();
 if (useHostStore().native) useNativeMenus();
 </script>

@@ -28,7 +28,7 @@ const editing = computed(() => doc.isOpen && !flashView.isOpen);
     <div class="side end">
       <template v-if="editing"><ActionButton id="edit.undo" /> <ActionButton id="edit.redo" /></template>
       <ActionButton id="flash.leave" variant="ghost" />
-      <ActionButton v-if="!flashView.isOpen" id="help.commands" />
+      <ActionButton id="help.commands" />
       <ActionButton id="view.theme" />
       <template v-if="editing">
         <span class="divider" />

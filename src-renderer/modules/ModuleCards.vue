@@ -96,7 +96,7 @@ function confirm(id: string): void {
 .link {
   padding: 0 6px;
   border-radius: var(--radius);
-  background: var(--color-hover);
+  box-shadow: inset 0 0 0 1px var(--color-border-strong);
   font-size: var(--text-small);
 }
 .end {

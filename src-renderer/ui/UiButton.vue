@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Component } from 'vue';
+import { disabledIf } from './disabled.ts';
 
 const {
   variant = 'secondary',
@@ -9,11 +10,12 @@ const {
   variant?: 'primary' | 'secondary' | 'ghost';
   type?: 'button' | 'submit';
   icon?: Component;
+  disabled?: boolean;
 }>();
 </script>
 
 <template>
-  <button :type="type" class="ui-button" :class="variant">
+  <button :type="type" class="ui-button" :class="variant" v-bind="disabledIf(disabled)">
     <component :is="icon" v-if="icon" :size="14" aria-hidden="true" />
     <slot />
   </button>
@@ -32,7 +34,7 @@ const {
   font-weight: 500;
   white-space: nowrap;
 }
-.ui-button:hover:enabled {
+.ui-button:hover:not([aria-disabled]) {
   background-image: linear-gradient(var(--color-hover), var(--color-hover));
 }
 .secondary {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Component } from 'vue';
+import { disabledIf } from './disabled.ts';
 import UiTooltip from './UiTooltip.vue';
 
 defineOptions({ inheritAttrs: false });
@@ -13,13 +14,14 @@ const {
   shortcut?: string;
   /** Set only on a button that stays down. */
   pressed?: boolean;
+  disabled?: boolean;
   side?: 'top' | 'right' | 'bottom' | 'left';
 }>();
 </script>
 
 <template>
   <UiTooltip :text="label" :shortcut="shortcut" :side="side">
-    <button type="button" class="ui-icon-button" :aria-label="label" :aria-pressed="pressed" v-bind="$attrs">
+    <button type="button" class="ui-icon-button" :aria-label="label" :aria-pressed="pressed" v-bind="{ ...$attrs, ...disabledIf(disabled) }">
       <component :is="icon" :size="16" aria-hidden="true" />
     </button>
   </UiTooltip>
@@ -35,11 +37,11 @@ const {
   border-radius: var(--radius);
   color: var(--color-text-muted);
 }
-.ui-icon-button:hover:enabled {
+.ui-icon-button:hover:where(:not([aria-disabled])) {
   background: var(--color-hover);
   color: var(--color-text);
 }
-.ui-icon-button[aria-pressed='true']:is(:enabled, :disabled) {
+.ui-icon-button[aria-pressed='true'] {
   background: var(--color-accent-soft);
   color: var(--color-accent);
 }

@@ -41,6 +41,7 @@ function restore(event: FocusEvent): void {
     :max="max"
     :step="step"
     :disabled="disabled"
+    :aria-disabled="disabled || undefined"
     :format-options="FORMAT"
     @update:model-value="commit"
     @focusout="restore"

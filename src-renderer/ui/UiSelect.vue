@@ -9,7 +9,9 @@ import {
   SelectRoot,
   SelectTrigger,
 } from 'reka-ui';
+import { ref } from 'vue';
 import { t } from '../language/index.ts';
+import { useInertBehind } from './inert-behind.ts';
 
 defineOptions({ inheritAttrs: false });
 /** `verbatim` marks a label that is a user's own text, which is never translated. */
@@ -19,6 +21,8 @@ defineProps<{
   disabled?: boolean;
 }>();
 const chosen = defineModel<T>({ required: true });
+const isOpen = ref(false);
+useInertBehind(isOpen);
 
 function shown(option?: { label: string; verbatim?: boolean }): string | undefined {
   return option && (option.verbatim ? option.label : t(option.label));
@@ -26,7 +30,7 @@ function shown(option?: { label: string; verbatim?: boolean }): string | undefin
 </script>
 
 <template>
-  <SelectRoot v-model="chosen" :disabled="disabled">
+  <SelectRoot v-model="chosen" v-model:open="isOpen" :disabled="disabled">
     <SelectTrigger class="ui-input ui-select" :aria-label="label" v-bind="$attrs">
       <span class="truncate">{{ shown(options.find((option) => option.value === chosen)) ?? chosen }}</span>
       <ChevronDown :size="14" class="muted" aria-hidden="true" />

@@ -1,5 +1,6 @@
 export { default as UiButton } from './UiButton.vue';
 export { default as UiDialog } from './UiDialog.vue';
+export { default as UiDots } from './UiDots.vue';
 export { default as UiEmptyState } from './UiEmptyState.vue';
 export { default as UiField } from './UiField.vue';
 export { default as UiIconButton } from './UiIconButton.vue';

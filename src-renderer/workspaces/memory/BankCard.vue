@@ -142,7 +142,7 @@ li button:hover {
 li button[aria-current='true'] {
   background: var(--color-accent-soft);
 }
-canvas {
+.ui-dots {
   width: 68px;
   height: 28px;
 }

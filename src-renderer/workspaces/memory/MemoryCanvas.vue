@@ -103,7 +103,7 @@ const sizes = computed(() =>
   height: 20px;
   border-radius: 3px;
 }
-.slots > span {
+.slots > :empty {
   padding: 2px;
   background: var(--color-control);
 }

@@ -3,8 +3,8 @@ defineProps<{ title: string; status: string; over?: boolean }>();
 </script>
 
 <template>
-  <section class="card" :aria-label="title">
-    <header>
+  <section class="ui-card card" :aria-label="title">
+    <header class="ui-card-header">
       <h2 class="truncate">{{ title }}</h2>
       <span role="status" :class="over ? 'over' : 'muted'">{{ status }}</span>
       <slot name="actions" />
@@ -15,25 +15,10 @@ defineProps<{ title: string; status: string; over?: boolean }>();
 
 <style scoped>
 .card {
-  display: flex;
-  flex-direction: column;
-  gap: var(--space-2);
-  min-width: 0;
   padding: var(--space-1) var(--space-3) var(--space-3);
-  border: 1px solid var(--color-border);
-  border-radius: var(--radius-large);
-  background: var(--color-panel);
 }
 header {
-  display: flex;
-  align-items: center;
-  gap: var(--space-2);
-  height: var(--control-height);
   margin-bottom: calc(-1 * var(--space-1));
-}
-h2 {
-  flex: 1;
-  font-weight: var(--weight-strong);
 }
 span {
   font-variant-numeric: tabular-nums;

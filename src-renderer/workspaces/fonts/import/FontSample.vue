@@ -36,5 +36,5 @@ const spec = computed(() => {
 </script>
 
 <template>
-  <GlowDisplay :picture="picture" :spec="spec" aria-label="Sample of the imported font" />
+  <GlowDisplay :picture="picture" :spec="spec" role="img" aria-label="Sample of the imported font" />
 </template>

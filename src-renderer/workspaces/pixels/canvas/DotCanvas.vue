@@ -156,7 +156,6 @@ watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, size.value
   grid-area: 2 / 2;
   overflow: clip;
   contain: size layout;
-  outline: none;
   touch-action: none;
 }
 .surface > :deep(*) {

@@ -1,16 +1,12 @@
 <script setup lang="ts">
 import { composeScene, type Fonts, type Scene } from '@vfd-studio/design';
-import { computed, useTemplateRef, watchPostEffect } from 'vue';
+import { computed } from 'vue';
 import { useProjectStore } from '../../../stores/project.ts';
-import { paintDots, resized } from '../canvas/paint.ts';
-
-/** The thumbnail's height in CSS pixels. */
-const HEIGHT = 28;
+import { UiDots } from '../../../ui/index.ts';
+import { paintDots } from '../canvas/paint.ts';
 
 const { index } = defineProps<{ index: number }>();
 const projects = useProjectStore();
-const canvas = useTemplateRef('canvas');
-const dots = document.createElement('canvas');
 
 /** Catches up when a stroke ends: a strip of thumbnails costs more than the canvas itself. */
 const source = computed<{ scene: Scene; fonts: Fonts }>((last) =>
@@ -18,30 +14,23 @@ const source = computed<{ scene: Scene; fonts: Fonts }>((last) =>
 );
 
 // Only the screen's window: a long strip would shrink to a line.
-watchPostEffect(() => {
+function paint(dots: HTMLCanvasElement): void {
   const [{ scene, fonts }, { spec }] = [source.value, projects];
   const size = { width: Math.min(scene.width, spec.width), height: Math.min(scene.height, spec.height) };
   paintDots(dots, composeScene({ ...scene, ...size }, index, fonts));
-  // The page's own scaling skips dots, and thin lines would vanish.
-  const scale = Math.min(1, (HEIGHT * devicePixelRatio) / size.height);
-  const [width, height] = [Math.ceil(size.width * scale), Math.ceil(size.height * scale)];
-  const context = canvas.value && resized(canvas.value, { width, height });
-  if (!context) return;
-  context.imageSmoothingQuality = 'high';
-  context.drawImage(dots, 0, 0, width, height);
-});
+}
 </script>
 
 <template>
-  <canvas ref="canvas" aria-hidden="true" :style="{ height: `${HEIGHT}px` }" />
+  <UiDots :paint />
 </template>
 
 <style scoped>
-canvas {
+.ui-dots {
   width: 100%;
+  height: 28px;
   border-radius: 3px;
   background: #0a0a0a;
   filter: brightness(1.5);
-  object-fit: contain;
 }
 </style>
