@@ -95,7 +95,12 @@ test('a damaged job is refused, and the open project stays as it was', async ({ 
   await expect(button(page, 'Undo import picture')).toBeEnabled();
   await chooseMenuItem(page, 'File', 'Flash units…');
   await page.getByRole('checkbox', { name: 'Virtual display' }).click();
-  await expect(page.getByRole('menubar').getByRole('menuitem')).toHaveText(['File', 'View', 'Device']);
+  await expect(page.getByRole('menubar').getByRole('menuitem')).toHaveText([
+    'File',
+    'View',
+    'Device',
+    'Help',
+  ]);
   await page.keyboard.press('ControlOrMeta+Z');
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(row(page, 'Virtual display')).toContainText('Practice run');

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { button, newProject } from './support/frame.ts';
+import { runCommand } from './support/palette.ts';
 import { expect, test } from './support/studio.ts';
 
 test('a technician shows a pattern, checks the hardware and keeps the power rule', async ({
@@ -52,4 +53,28 @@ test('a technician shows a pattern, checks the hardware and keeps the power rule
   await expect(button(page, 'Power on')).toBeDisabled();
   await button(page, 'Reset').click();
   await expect(page.getByText("this would switch the display's power again too soon")).toBeVisible();
+});
+
+test('with no design, a check has its preview, and answers outlive a change of module', async ({
+  studio: { page },
+}) => {
+  const asksOnClosing = () =>
+    page.evaluate(() => !dispatchEvent(new Event('beforeunload', { cancelable: true })));
+  await button(page, 'Set up a module').click();
+  await page.getByRole('radio', { name: 'TGP1118BA4' }).click();
+  await runCommand(page, 'hardware check');
+  await expect(page.getByRole('img', { name: 'What the display shows' })).toBeVisible();
+  await expect(page.getByRole('status', { name: 'Connected to' })).toHaveText('Virtual display');
+  await page.getByRole('textbox', { name: 'Note' }).fill('No cable');
+  await runCommand(page, 'skip this check');
+  await expect(page.getByText(/^1 of \d+ answered/)).toBeVisible();
+
+  await page.getByRole('radio', { name: 'VFM204SDA1-3' }).click();
+  await expect(page.getByText(/^0 of \d+ answered/)).toBeVisible();
+  expect(await asksOnClosing()).toBe(true);
+  await page.getByRole('radio', { name: 'TGP1118BA4' }).click();
+  await button(page, /: skipped$/).click();
+  await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue('No cable');
+  await Promise.all([page.waitForEvent('download'), button(page, 'Save report').click()]);
+  await expect.poll(asksOnClosing).toBe(false);
 });

@@ -1,20 +1,14 @@
 import { button, newProject, sceneRows } from './support/frame.ts';
+import { runCommand } from './support/palette.ts';
 import { expect, test } from './support/studio.ts';
 
 test('commands by name, context menus, and panes that are remembered', async ({ studio: { page } }) => {
   const item = (name: string) => page.getByRole('menuitem', { name, exact: true });
-  const command = page.getByRole('combobox', { name: 'Command' });
-  async function run(words: string) {
-    await page.keyboard.press('ControlOrMeta+K');
-    await command.fill(words);
-    await command.press('Enter');
-    await expect(command).toBeHidden();
-  }
   await newProject(page);
 
-  await run('scene add');
+  await runCommand(page, 'scene add');
   await expect(sceneRows(page)).toHaveCount(2);
-  await run('rename scene');
+  await runCommand(page, 'rename scene');
   await expect(page.getByRole('textbox', { name: 'Scene name' })).toBeFocused();
   await page.getByRole('textbox', { name: 'Scene name' }).fill('Kept');
   await page.keyboard.press('Enter');
@@ -40,7 +34,7 @@ test('commands by name, context menus, and panes that are remembered', async ({ 
   const wider = String(Number(await edge.getAttribute('aria-valuenow')) + 16);
   await edge.press('ArrowRight');
   await expect(edge).toHaveAttribute('aria-valuenow', wider);
-  await run('light theme');
+  await runCommand(page, 'light theme');
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'light');
   expect(await page.evaluate(() => ({ ...localStorage }))).toMatchObject({
     theme: 'light',

@@ -38,8 +38,8 @@ export function createNativeDialogs(currentWindow: () => BrowserWindow | undefin
 export function confirmDiscard(window: BrowserWindow): boolean {
   const choice = dialog.showMessageBoxSync(window, {
     type: 'warning',
-    message: say('This project has unsaved changes.'),
-    detail: say('If you close it now, they are lost.'),
+    message: say('There are unsaved changes.'),
+    detail: say('If you close now, they are lost.'),
     buttons: [say('Keep editing'), say('Discard changes')],
     defaultId: 0,
     cancelId: 0,

@@ -4,6 +4,7 @@ import { t } from '../language/index.ts';
 import { UiButton, UiIconButton, UiTooltip } from '../ui/index.ts';
 import { actions, isEnabled, runAction, shortcutsOf } from './registry.ts';
 
+defineOptions({ inheritAttrs: false });
 /** An icon alone, unless `variant` asks for a button with words. */
 const {
   id,
@@ -24,6 +25,7 @@ const disabled = computed(() => !action.value || !isEnabled(action.value));
 <template>
   <UiIconButton
     v-if="action?.icon && !variant"
+    v-bind="$attrs"
     :icon="action.icon"
     :label="label"
     :shortcut="shortcutsOf(action)[0]"
@@ -33,7 +35,13 @@ const disabled = computed(() => !action.value || !isEnabled(action.value));
     @click="runAction(id)"
   />
   <UiTooltip v-else-if="action" :text="label" :shortcut="shortcutsOf(action)[0]" :side="side">
-    <UiButton :variant="variant" :icon="action.icon" :disabled="disabled" @click="runAction(id)">
+    <UiButton
+      v-bind="$attrs"
+      :variant="variant"
+      :icon="action.icon"
+      :disabled="disabled"
+      @click="runAction(id)"
+    >
       <slot>{{ label }}</slot>
     </UiButton>
   </UiTooltip>

@@ -2,10 +2,8 @@
 import { computed } from 'vue';
 import { formatNumber } from '../frame/wording.ts';
 import { UiField, UiSegmented, UiSelect } from '../ui/index.ts';
-import { chooseLink, linkOf, type LinkForm } from './link-form.ts';
+import { chooseLink, linkOf, PARITY_LABELS, type LinkForm } from './link-form.ts';
 import PinMapFields from './PinMapFields.vue';
-
-const PARITIES = { none: 'None', even: 'Even', odd: 'Odd' };
 
 const form = defineModel<LinkForm>({ required: true });
 const link = computed(() => linkOf(form.value));
@@ -41,7 +39,7 @@ const speedHint = computed(() =>
       <UiSegmented
         v-model="form.parity"
         label="Parity"
-        :options="link.serial.parities.map((value) => ({ value, label: PARITIES[value] }))"
+        :options="link.serial.parities.map((value) => ({ value, label: PARITY_LABELS[value] }))"
       />
     </UiField>
   </template>

@@ -60,7 +60,7 @@ const changed = computed(() => signals.value.some(({ pin, defaultPin }) => pin !
   white-space: nowrap;
 }
 .wide {
-  grid-template-columns: repeat(2, minmax(0, 1fr));
+  grid-template-columns: repeat(auto-fill, minmax(128px, 1fr));
 }
 .pins :deep(input) {
   text-align: right;

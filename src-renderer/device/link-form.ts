@@ -35,6 +35,8 @@ export interface LinkForm {
   flashWaitSeconds: number;
 }
 
+export const PARITY_LABELS: Record<Parity, string> = { none: 'None', even: 'Even', odd: 'Odd' };
+
 const DIRECT = 'direct';
 
 export function listPortLinks(spec: ModuleSpec): PortLink[] {

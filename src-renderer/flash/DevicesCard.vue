@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { Cable, Square, SquareCheck, X } from 'lucide-vue-next';
 import { computed, onMounted, ref } from 'vue';
+import { ActionButton, useActions } from '../actions/index.ts';
 import { linkOf } from '../device/link-form.ts';
 import { formatNumber } from '../frame/wording.ts';
 import { t } from '../language/index.ts';
@@ -27,13 +28,23 @@ function add(): void {
   typed.value = '';
 }
 
+useActions([
+  {
+    id: 'flash.link',
+    label: 'Link settings…',
+    menu: 'Device',
+    group: 'settings',
+    enabled: () => bench.job !== undefined,
+    run: () => (settingLink.value = true),
+  },
+]);
 onMounted(useDeviceStore().refreshPorts);
 </script>
 
 <template>
   <FlashCard :step="2" title="Devices" :done="devices.targets.length > 0">
     <template v-if="bench.job" #actions>
-      <UiButton variant="ghost" @click="settingLink = true">Link settings…</UiButton>
+      <ActionButton id="flash.link" variant="ghost" />
     </template>
     <UiEmptyState
       v-if="!bench.job"

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
-import { ActionButton } from '../actions/index.ts';
+import { ActionButton, useActions } from '../actions/index.ts';
 import { counted, planInWords } from '../frame/wording.ts';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
-import { UiButton, UiFailure, UiField, UiSwitch, UiTextField } from '../ui/index.ts';
+import { UiFailure, UiField, UiSwitch, UiTextField } from '../ui/index.ts';
 import { useBenchDevicesStore } from './devices-store.ts';
 import FlashCard from './FlashCard.vue';
 import { useJobStore } from './job-store.ts';
@@ -42,12 +42,23 @@ async function setOperator(name: string): Promise<void> {
 async function setAutoFlash(on: boolean): Promise<void> {
   await (on && devices.plugged ? bench.flashEachPlugged(devices.plugged) : studio.setAutoFlash(null));
 }
+
+useActions([
+  {
+    id: 'flash.fields',
+    label: 'Fields…',
+    menu: 'Device',
+    group: 'settings',
+    enabled: hasFields,
+    run: () => (settingFields.value = true),
+  },
+]);
 </script>
 
 <template>
   <FlashCard :step="3" title="Flash">
     <template v-if="hasFields" #actions>
-      <UiButton variant="ghost" @click="settingFields = true">Fields…</UiButton>
+      <ActionButton id="flash.fields" variant="ghost" />
     </template>
     <UiField label="Operator">
       <UiTextField
@@ -80,6 +91,10 @@ async function setAutoFlash(on: boolean): Promise<void> {
           </dd>
           <dt>Sends</dt>
           <dd>{{ planInWords(planned.plan) }}</dd>
+          <template v-if="planned.plan.erases.length === 0">
+            <dt>Stores</dt>
+            <dd>Nothing: the picture is lost at power-off.</dd>
+          </template>
         </template>
       </dl>
       <p v-if="missing" class="muted">{{ t(missing) }}</p>

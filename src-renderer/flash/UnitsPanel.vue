@@ -2,8 +2,7 @@
 import { Zap } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';
 import { ActionButton } from '../actions/index.ts';
-import { studio } from '../host/studio.ts';
-import { UiButton, UiEmptyState, UiSegmented } from '../ui/index.ts';
+import { UiEmptyState, UiSegmented } from '../ui/index.ts';
 import FlashLog from './FlashLog.vue';
 import { useBenchStore } from './store.ts';
 import UnitRow from './UnitRow.vue';
@@ -31,12 +30,7 @@ watch(
       <p class="tally" role="status" aria-label="Tally">{{ tallyOf(bench.units) }}</p>
       <ActionButton v-if="bench.flashing.length > 1" id="flash.cancelAll" variant="secondary" />
       <ActionButton v-if="page === 'log'" id="flash.exportLog" variant="secondary">Export CSV</ActionButton>
-      <UiButton
-        v-else-if="bench.units.length > bench.flashing.length"
-        variant="ghost"
-        @click="studio.clearUnits()"
-        >Clear finished</UiButton
-      >
+      <ActionButton v-else-if="bench.units.length > bench.flashing.length" id="flash.clear" variant="ghost" />
     </header>
     <FlashLog v-if="page === 'log'" />
     <ul v-else-if="bench.units.length > 0" aria-label="Units">

@@ -96,5 +96,13 @@ export function useFlashActions(): void {
       enabled: () => bench.flashing.length > 0,
       run: bench.cancelAll,
     },
+    {
+      id: 'flash.clear',
+      label: 'Clear finished',
+      menu: 'Device',
+      group: 'send',
+      enabled: () => bench.units.length > bench.flashing.length,
+      run: () => studio.clearUnits(),
+    },
   ]);
 }

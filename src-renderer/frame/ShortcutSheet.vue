@@ -3,8 +3,10 @@ import { Keyboard } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { actions, menus, shortcutsOf, useActions } from '../actions/registry.ts';
 import { formatShortcut } from '../actions/shortcuts.ts';
+import { useFlashViewStore } from '../flash/view.ts';
 import { UiDialog } from '../ui/index.ts';
 
+const flashView = useFlashViewStore();
 const isOpen = ref(false);
 
 function keysOf(actionId: string): string[] {
@@ -35,7 +37,11 @@ useActions([
   <UiDialog
     v-model:open="isOpen"
     title="Keyboard shortcuts"
-    :description="`Each workspace has its own. Grey ones do not apply just now. ${formatShortcut('Shift+F10')} opens the menu of a scene, layer, element, glyph or frame.`"
+    :description="
+      flashView.isOpen
+        ? ''
+        : `Each workspace has its own. Grey ones do not apply just now. ${formatShortcut('Shift+F10')} opens the menu of a scene, layer, element, glyph or frame.`
+    "
     wide
   >
     <div class="sheet" role="group" aria-label="Shortcuts by menu" tabindex="0">

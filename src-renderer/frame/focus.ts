@@ -62,7 +62,8 @@ export function useFocusKeeping(): void {
   useEventListener(window, 'focusin', ({ target }) => {
     if (!(target instanceof HTMLElement) || target.closest(`${POPUPS}, .menu-bar`)) return;
     [trail, left] = [[], false];
-    for (let at: HTMLElement | null = target; at && at !== document.body; at = at.parentElement) trail.push(at);
+    for (let at: HTMLElement | null = target; at && at !== document.body; at = at.parentElement)
+      trail.push(at);
   });
   // A turn later, so that whatever places the focus itself comes first.
   useMutationObserver(document.body, () => byKeyboard && isLost() && setTimeout(recoverFocus), {

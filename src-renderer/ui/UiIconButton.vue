@@ -21,7 +21,13 @@ const {
 
 <template>
   <UiTooltip :text="label" :shortcut="shortcut" :side="side">
-    <button type="button" class="ui-icon-button" :aria-label="label" :aria-pressed="pressed" v-bind="{ ...$attrs, ...disabledIf(disabled) }">
+    <button
+      type="button"
+      class="ui-icon-button"
+      :aria-label="label"
+      :aria-pressed="pressed"
+      v-bind="{ ...$attrs, ...disabledIf(disabled) }"
+    >
       <component :is="icon" :size="16" aria-hidden="true" />
     </button>
   </UiTooltip>

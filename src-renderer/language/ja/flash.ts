@@ -25,7 +25,6 @@ export const FLASH = {
   'Open a .vfdjob file, or drop one here.': '.vfdjob ファイルを開くか、ここにドロップしてください。',
   'Link settings': '通信設定',
   'They hold for every ticked port, and for Retry.': 'チェックしたすべてのポートと再試行に適用されます。',
-  'Take them from a saved profile': '保存したプロファイルから読み込む',
   Flash: '書き込み',
   'Fields…': 'フィールド…',
   Operator: '作業者',
@@ -36,6 +35,8 @@ export const FLASH = {
   'Under Fields, give {0} a value.': '「フィールド」で {0} の値を指定してください。',
   'Every row has been used. Choose another file under Fields.':
     'すべての行を使い切りました。「フィールド」で別のファイルを選んでください。',
+  Stores: '保存',
+  'Nothing: the picture is lost at power-off.': 'なし。電源を切ると表示は消えます。',
   Erases: '消去',
   Nothing: 'なし',
   Sends: '送信',

@@ -114,6 +114,9 @@ export const FRAME = {
   'No command matches': '一致するコマンドがありません',
   'Only what can be done now, in this workspace, is listed.':
     'このワークスペースで今実行できる操作だけを表示します。',
+  'Go to the next pane': '次のペインへ移動',
+  'Go to the previous pane': '前のペインへ移動',
+  'Go to the menus': 'メニューへ移動',
   'Keyboard shortcuts': 'キーボードショートカット',
   'Each workspace has its own. Grey ones do not apply just now. {0} opens the menu of a scene, layer, element, glyph or frame.':
     'ショートカットはワークスペースごとに異なります。灰色のものは現在使えません。{0} でシーン、レイヤー、要素、グリフ、フレームのメニューを開きます。',

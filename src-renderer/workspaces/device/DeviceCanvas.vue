@@ -1,28 +1,47 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
+import { useActions } from '../../actions/index.ts';
 import { t } from '../../language/index.ts';
+import { useProjectStore } from '../../stores/project.ts';
 import CheckPanel from './check/CheckPanel.vue';
 import ControlsPanel from './controls/ControlsPanel.vue';
+import { deviceTab } from './page.ts';
 import PatternsPanel from './patterns/PatternsPanel.vue';
 import HookupSheet from './setup/HookupSheet.vue';
 
 const TABS = [
   { label: 'Jumpers and pins', panel: HookupSheet },
-  { label: 'Controls', panel: ControlsPanel, narrow: true },
+  { label: 'Controls', panel: ControlsPanel },
   { label: 'Test patterns', panel: PatternsPanel },
   { label: 'Hardware check', panel: CheckPanel },
 ];
+
+/** The slot stands above the tabs that send a picture, for a page that has no preview of its own. */
+defineSlots<{ default?(): unknown }>();
+const work = useProjectStore();
+
+useActions(
+  TABS.map(({ label }, index) => ({
+    id: `device.tab.${index}`,
+    label,
+    menu: 'View',
+    group: 'device',
+    checked: () => deviceTab.value === index,
+    run: () => (deviceTab.value = index),
+  })),
+);
 </script>
 
 <template>
-  <TabsRoot class="device-canvas" :default-value="0">
+  <TabsRoot v-model="deviceTab" class="device-canvas">
     <TabsList class="tabs" aria-label="Device">
       <TabsTrigger v-for="({ label }, index) in TABS" :key="label" class="tab" :value="index">
         {{ t(label) }}
       </TabsTrigger>
     </TabsList>
-    <TabsContent v-for="({ label, panel, narrow }, index) in TABS" :key="label" class="panel" :value="index">
-      <div :class="{ narrow }"><component :is="panel" /></div>
+    <div v-if="$slots.default && deviceTab > 0" class="preview"><slot /></div>
+    <TabsContent v-for="({ label, panel }, index) in TABS" :key="label" class="panel" :value="index">
+      <component :is="panel" :key="work.spec.id" />
     </TabsContent>
   </TabsRoot>
 </template>
@@ -46,7 +65,6 @@ const TABS = [
   padding: 0 var(--space-3);
   color: var(--color-text-muted);
   font-weight: 500;
-  cursor: pointer;
 }
 .tab:hover,
 .tab[data-state='active'] {
@@ -55,12 +73,13 @@ const TABS = [
 .tab[data-state='active'] {
   box-shadow: inset 0 -2px var(--color-accent);
 }
+.preview {
+  flex: 0 0 38%;
+  min-height: 0;
+}
 .panel {
   flex: 1;
   min-height: 0;
   overflow-y: auto;
-}
-.narrow {
-  max-width: 480px;
 }
 </style>

@@ -4,6 +4,7 @@ import { modules } from '@vfd-studio/protocol';
 import { ArrowLeft } from 'lucide-vue-next';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { computed } from 'vue';
+import PreviewPane from '../../preview/PreviewPane.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiSection } from '../../ui/index.ts';
 import DeviceCanvas from './DeviceCanvas.vue';
@@ -36,7 +37,9 @@ const moduleId = computed({ get: () => work.spec.id, set: (id: string) => work.l
         </RadioGroupRoot>
       </UiSection>
     </aside>
-    <main><DeviceCanvas /></main>
+    <main>
+      <DeviceCanvas><PreviewPane /></DeviceCanvas>
+    </main>
     <aside class="properties" aria-label="Properties"><SetupProperties /></aside>
   </div>
 </template>

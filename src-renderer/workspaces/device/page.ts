@@ -6,6 +6,9 @@ import { useDocumentStore } from '../../stores/document.ts';
 /** Whether the Device workspace stands in for the start page. */
 export const devicePageOpen = ref(false);
 
+/** It outlives the workspace, so that a look at the Inspector does not lose the place. */
+export const deviceTab = ref(0);
+
 export function useDevicePageAction(): void {
   const doc = useDocumentStore();
   watch(

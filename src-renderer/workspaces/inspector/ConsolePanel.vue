@@ -2,13 +2,14 @@
 import { SendHorizontal } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton, runAction, useActions } from '../../actions/index.ts';
+import { useDeviceStore } from '../../stores/device.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import { UiSection, UiSegmented, UiSelect, UiTextField } from '../../ui/index.ts';
+import { UiField, UiSection, UiSegmented, UiSelect, UiTextField } from '../../ui/index.ts';
 import { useConsoleStore } from './console-store.ts';
 import ConsoleField from './ConsoleField.vue';
 import { firstBytes, wireOptions } from './wording.ts';
 
-const [projects, entry] = [useProjectStore(), useConsoleStore()];
+const [projects, device, entry] = [useProjectStore(), useDeviceStore(), useConsoleStore()];
 const MODES = [
   { value: 'form', label: 'Form' },
   { value: 'hex', label: 'Hex' },
@@ -46,9 +47,9 @@ useActions([
         v-model="entry.form[field.name]"
         :field
       />
-      <p v-if="entry.draft.bytes" class="code muted" data-testid="console-bytes">
-        {{ firstBytes(entry.draft.bytes, 24) }}
-      </p>
+      <UiField v-if="entry.draft.bytes" label="Bytes">
+        <span class="code" data-testid="console-bytes">{{ firstBytes(entry.draft.bytes, 24) }}</span>
+      </UiField>
     </template>
     <template v-else>
       <UiTextField
@@ -69,6 +70,9 @@ useActions([
     <p v-if="entry.draft.failure" class="warning" role="status">
       {{ entry.draft.failure.message }} {{ entry.draft.failure.remedy }}
     </p>
+    <UiField label="Goes to"
+      ><span class="truncate">{{ device.label }}</span></UiField
+    >
     <ActionButton id="inspector.send" variant="secondary" />
     <p v-if="entry.reply?.length" class="code" role="status">Reply: {{ firstBytes(entry.reply, 64) }}</p>
   </UiSection>

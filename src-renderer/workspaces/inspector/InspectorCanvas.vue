@@ -66,6 +66,7 @@ const empty = computed(
 .panes {
   display: flex;
   min-height: 0;
+  background: light-dark(var(--color-raised), var(--color-canvas));
 }
 .nothing {
   display: grid;

@@ -2,6 +2,8 @@
 import { Ear, Square } from 'lucide-vue-next';
 import { computed, onMounted } from 'vue';
 import { ActionButton, runAction, useActions } from '../../actions/index.ts';
+import { PARITY_LABELS } from '../../device/link-form.ts';
+import { formatNumber } from '../../frame/wording.ts';
 import { useDeviceStore } from '../../stores/device.ts';
 import { reportError } from '../../stores/notices.ts';
 import { UiFailure, UiField, UiSelect, UiTextField } from '../../ui/index.ts';
@@ -12,8 +14,8 @@ defineProps<{ modules: readonly { value: string; label: string }[] }>();
 const [form, traffic, device] = [useListenStore(), useTrafficStore(), useDeviceStore()];
 const disabled = computed(() => Boolean(traffic.listening));
 const ports = computed(() => device.ports.filter(({ kind }) => kind === 'serial'));
-const plain = <T,>(values: readonly T[]): { value: T; label: string }[] =>
-  values.map((value) => ({ value, label: String(value) }));
+const labelled = <T,>(values: readonly T[], label: (value: T) => string): { value: T; label: string }[] =>
+  values.map((value) => ({ value, label: label(value) }));
 
 onMounted(() => device.refreshPorts().catch(reportError));
 const entry = { menu: 'Device', group: 'inspector' } as const;
@@ -55,13 +57,23 @@ useActions([
     </datalist>
   </UiField>
   <UiField v-if="form.bridges.length > 1" label="Bridge">
-    <UiSelect v-model="form.bridge" label="Bridge" :options="plain(form.bridges)" :disabled />
+    <UiSelect v-model="form.bridge" label="Bridge" :options="labelled(form.bridges, String)" :disabled />
   </UiField>
-  <UiField label="Baud">
-    <UiSelect v-model="form.baud" label="Baud" :options="plain(form.line.bauds)" :disabled />
+  <UiField label="Baud rate">
+    <UiSelect
+      v-model="form.baud"
+      label="Baud rate"
+      :options="labelled(form.line.bauds, formatNumber)"
+      :disabled
+    />
   </UiField>
   <UiField v-if="form.line.parities.length > 1" label="Parity">
-    <UiSelect v-model="form.parity" label="Parity" :options="plain(form.line.parities)" :disabled />
+    <UiSelect
+      v-model="form.parity"
+      label="Parity"
+      :options="labelled(form.line.parities, (parity) => PARITY_LABELS[parity])"
+      :disabled
+    />
   </UiField>
   <ActionButton
     :id="disabled ? 'inspector.stopListening' : 'inspector.listen'"

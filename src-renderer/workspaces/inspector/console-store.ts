@@ -65,6 +65,9 @@ export const useConsoleStore = defineStore('inspector-console', () => {
     }
   });
 
+  // A reply would pass for that of the command that is shown now.
+  watch(draft, () => (reply.value = undefined));
+
   async function send(): Promise<void> {
     const { steps } = draft.value;
     const { connection } = device;

@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { Circle, CircleCheck, CircleMinus, CircleX } from 'lucide-vue-next';
 import { computed, useTemplateRef, watch } from 'vue';
+import { ActionButton, useActions } from '../../../actions/index.ts';
 import { t } from '../../../language/index.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
-import { UiButton, UiEmptyState } from '../../../ui/index.ts';
+import { UiEmptyState } from '../../../ui/index.ts';
 import { useServiceStore } from '../controls/store.ts';
 import CheckStep from './CheckStep.vue';
 import { useCheckStore } from './store.ts';
@@ -15,11 +16,17 @@ const rows = computed(() =>
   walk.checks.map(({ id, title }): { id: string; title: string; state: keyof typeof MARKS } => ({
     id,
     title,
-    state: walk.answers[id]?.answer ?? 'unanswered',
+    state: walk.answers[id] ?? 'unanswered',
   })),
 );
 const finished = computed(() => walk.answered === walk.checks.length);
 const list = useTemplateRef<HTMLElement>('list');
+
+const entry = { menu: 'Device', group: 'report', enabled: () => walk.answered > 0 } as const;
+useActions([
+  { ...entry, id: 'check.save', label: 'Save the check report', run: walk.save },
+  { ...entry, id: 'check.startOver', label: 'Start the check over', run: walk.startOver },
+]);
 
 watch(
   () => walk.index,
@@ -36,13 +43,8 @@ watch(
           On the virtual display, answers say nothing about hardware.
         </span>
       </p>
-      <UiButton variant="ghost" :disabled="walk.answered === 0" @click="walk.startOver">Start over</UiButton>
-      <UiButton
-        :variant="finished ? 'primary' : 'secondary'"
-        :disabled="walk.answered === 0"
-        @click="walk.save"
-        >Save report</UiButton
-      >
+      <ActionButton id="check.startOver" variant="ghost">Start over</ActionButton>
+      <ActionButton id="check.save" :variant="finished ? 'primary' : 'secondary'">Save report</ActionButton>
     </header>
     <CheckStep :check="walk.check" />
     <nav ref="list" aria-label="Checks">

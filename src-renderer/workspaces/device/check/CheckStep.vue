@@ -2,9 +2,10 @@
 import type { HardwareCheck } from '@vfd-studio/design';
 import { Play } from 'lucide-vue-next';
 import { computed, nextTick, useTemplateRef } from 'vue';
+import { ActionButton, useActions } from '../../../actions/index.ts';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { UiButton, UiTextField } from '../../../ui/index.ts';
+import { UiTextField } from '../../../ui/index.ts';
 import { useServiceStore } from '../controls/store.ts';
 import { useExpectedPicture } from '../patterns/use-expected-picture.ts';
 import { useCheckStore } from './store.ts';
@@ -17,7 +18,7 @@ const restart = useExpectedPicture(() => check.steps);
 const assumed = computed(() => work.spec.assumptions.find(({ id }) => id === check.assumption)?.text);
 const mayAnswer = computed(() => walk.onGlass && !service.busy);
 
-/** The button that had the focus is disabled by then. */
+/** Leads the keyboard on, so that Enter alone walks through checks that pass. */
 async function focusOn(selector: string): Promise<void> {
   await nextTick();
   root.value?.querySelector<HTMLElement>(selector)?.focus();
@@ -33,21 +34,36 @@ async function answer(given: 'yes' | 'no' | 'skipped'): Promise<void> {
   await walk.answer(given);
   await focusOn(walk.obstacle ? '.skip' : '.run');
 }
+
+const entry = { menu: 'Device', group: 'check' } as const;
+useActions([
+  {
+    ...entry,
+    id: 'check.run',
+    label: 'Run check',
+    icon: Play,
+    enabled: () => !service.busy && !walk.obstacle,
+    run,
+  },
+  { ...entry, id: 'check.yes', label: 'Answer yes', enabled: mayAnswer, run: () => answer('yes') },
+  { ...entry, id: 'check.no', label: 'Answer no', enabled: mayAnswer, run: () => answer('no') },
+  {
+    ...entry,
+    id: 'check.skip',
+    label: 'Skip this check',
+    enabled: () => !service.busy,
+    run: () => answer('skipped'),
+  },
+]);
 </script>
 
 <template>
   <div ref="root" class="step">
     <div class="line">
       <h3 aria-live="polite">{{ t(check.title) }}</h3>
-      <UiButton
-        class="run"
-        :variant="walk.onGlass ? 'secondary' : 'primary'"
-        :icon="Play"
-        :disabled="service.busy || Boolean(walk.obstacle)"
-        @click="run"
-      >
+      <ActionButton id="check.run" class="run" :variant="walk.onGlass ? 'secondary' : 'primary'">
         {{ walk.onGlass ? 'Run again' : 'Run check' }}{{ walk.erases.length > 0 ? '…' : '' }}
-      </UiButton>
+      </ActionButton>
     </div>
     <dl>
       <dt class="muted">Expect</dt>
@@ -63,17 +79,11 @@ async function answer(given: 'yes' | 'no' | 'skipped'): Promise<void> {
     </p>
     <div class="line" role="group" aria-label="Does the glass agree?">
       <h4>Does the glass agree with the preview?</h4>
-      <UiButton
-        class="yes"
-        :variant="mayAnswer ? 'primary' : 'secondary'"
-        :disabled="!mayAnswer"
-        @click="answer('yes')"
-        >Yes</UiButton
+      <ActionButton id="check.yes" class="yes" :variant="mayAnswer ? 'primary' : 'secondary'"
+        >Yes</ActionButton
       >
-      <UiButton :disabled="!mayAnswer" @click="answer('no')">No</UiButton>
-      <UiButton class="skip" variant="ghost" :disabled="service.busy" @click="answer('skipped')"
-        >Skip</UiButton
-      >
+      <ActionButton id="check.no" variant="secondary">No</ActionButton>
+      <ActionButton id="check.skip" class="skip" variant="ghost">Skip</ActionButton>
     </div>
     <UiTextField
       v-model="walk.note"

@@ -1,10 +1,11 @@
 import { checkObstacle, hardwareReport, type CheckAnswer } from '@vfd-studio/design';
 import type { Connection } from '@vfd-studio/api';
+import { modules } from '@vfd-studio/protocol';
+import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, reactive } from 'vue';
 import { saveFile } from '../../../export/save-file.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
-import { reportError } from '../../../stores/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { question } from '../../../stores/prompt.ts';
 import { useServiceStore } from '../controls/store.ts';
@@ -14,15 +15,26 @@ const sameDevice = (a: Connection, b: Connection): boolean =>
   a.firmwareId === b.firmwareId &&
   JSON.stringify(a.target) === JSON.stringify(b.target);
 
-/** The walk through a module's checks. Its answers belong to one device, and outlive a lost connection. */
+interface Walk {
+  index: number;
+  answers: Record<string, CheckAnswer['answer']>;
+  notes: Record<string, string>;
+  /** Where the answers were given. */
+  checked?: Connection;
+  /** Whether it holds answers that no saved report has. */
+  unsaved: boolean;
+}
+
+const blankWalk = (): Walk => ({ index: 0, answers: {}, notes: {}, unsaved: false });
+
+/** The walk through each module's checks. Its answers belong to one device, and outlive the connection and the project. */
 export const useCheckStore = defineStore('hardware-check', () => {
   const [work, device, service] = [useProjectStore(), useDeviceStore(), useServiceStore()];
+  const walks = reactive(new Map(modules.map(({ spec }) => [spec.id, blankWalk()])));
+  const walk = computed(() => walks.get(work.spec.id) ?? blankWalk());
   const checks = computed(() => service.kit.checks);
-  const index = ref(0);
-  const answers = shallowRef<Readonly<Record<string, CheckAnswer>>>({});
-  /** Where the answers were given. */
-  const checked = shallowRef<Connection>();
-  const note = ref('');
+  const index = computed(() => walk.value.index);
+  const answers = computed(() => walk.value.answers);
 
   const check = computed(() => checks.value[index.value]);
   const obstacle = computed(
@@ -33,24 +45,26 @@ export const useCheckStore = defineStore('hardware-check', () => {
   const onGlass = computed(() => check.value !== undefined && service.shown === check.value.steps);
   const answered = computed(() => Object.keys(answers.value).length);
 
-  function go(to: number): void {
-    index.value = to;
-    note.value = answers.value[check.value?.id ?? '']?.note ?? '';
-  }
+  const note = computed({
+    get: () => walk.value.notes[check.value?.id ?? ''] ?? '',
+    set(text) {
+      if (!check.value) return;
+      walk.value.notes[check.value.id] = text;
+      walk.value.unsaved ||= check.value.id in answers.value;
+    },
+  });
 
-  function forget(): void {
-    answers.value = {};
-    checked.value = undefined;
-    go(0);
+  function go(to: number): void {
+    walk.value.index = to;
   }
 
   async function mayForget(title: string): Promise<boolean> {
     const text = 'This discards the answers so far. Save the report first to keep them.';
-    return answered.value === 0 || (await question.ask({ title, text, yes: 'Discard answers' })) === 'yes';
+    return !walk.value.unsaved || (await question.ask({ title, text, yes: 'Discard answers' })) === 'yes';
   }
 
   async function startOver(): Promise<void> {
-    if (await mayForget('Start the check over?')) forget();
+    if (await mayForget('Start the check over?')) walks.set(work.spec.id, blankWalk());
   }
 
   /** One report never mixes two devices, least of all the virtual display and a real one. */
@@ -60,11 +74,11 @@ export const useCheckStore = defineStore('hardware-check', () => {
       device.picking = true;
       return false;
     }
-    if (checked.value && !sameDevice(checked.value, connection)) {
+    if (walk.value.checked && !sameDevice(walk.value.checked, connection)) {
       if (!(await mayForget('Check another device?'))) return false;
-      answers.value = {};
+      walks.set(work.spec.id, { ...blankWalk(), index: index.value });
     }
-    checked.value = connection;
+    walk.value.checked = connection;
     return true;
   }
 
@@ -76,17 +90,30 @@ export const useCheckStore = defineStore('hardware-check', () => {
   async function answer(given: CheckAnswer['answer']): Promise<void> {
     const id = check.value?.id;
     if (!id || (given !== 'skipped' && !onGlass.value) || !(await adoptDevice())) return;
-    answers.value = { ...answers.value, [id]: { answer: given, note: note.value } };
+    walk.value.answers[id] = given;
+    walk.value.unsaved = true;
     go(Math.min(index.value + 1, checks.value.length - 1));
   }
 
   async function save(): Promise<void> {
-    if (!checked.value) return;
-    const { fileName, text } = hardwareReport(work.spec, checked.value, answers.value, new Date());
-    await saveFile(fileName, new TextEncoder().encode(text)).catch(reportError);
+    const saved = walk.value;
+    if (!saved.checked) return;
+    const given = Object.entries(saved.answers).map(([id, answer]): [string, CheckAnswer] => [
+      id,
+      { answer, note: saved.notes[id] },
+    ]);
+    const { fileName, text } = hardwareReport(
+      work.spec,
+      saved.checked,
+      Object.fromEntries(given),
+      new Date(),
+    );
+    if (await saveFile(fileName, new TextEncoder().encode(text))) saved.unsaved = false;
   }
 
-  watch(() => work.spec, forget, { flush: 'sync' });
+  useEventListener(window, 'beforeunload', (event) => {
+    if ([...walks.values()].some(({ unsaved }) => unsaved)) event.preventDefault();
+  });
 
   return {
     checks,

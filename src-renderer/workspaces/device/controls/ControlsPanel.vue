@@ -1,21 +1,19 @@
 <script setup lang="ts">
-import { setBrightnessSteps } from '@vfd-studio/design';
-import { computed, ref, watch } from 'vue';
-import { reportError } from '../../../stores/notices.ts';
-import { useDeviceStore } from '../../../stores/device.ts';
+import { computed } from 'vue';
 import { useProjectStore } from '../../../stores/project.ts';
-import { UiButton, UiField, UiSection, UiSelect } from '../../../ui/index.ts';
+import { UiField, UiSection, UiSelect } from '../../../ui/index.ts';
 import { useExpectedPicture } from '../patterns/use-expected-picture.ts';
+import { useDisplayActions } from './actions.ts';
+import ControlButton from './ControlButton.vue';
 import StoredControls from './StoredControls.vue';
 import { useServiceStore } from './store.ts';
 
-const [work, device, service] = [useProjectStore(), useDeviceStore(), useServiceStore()];
+const [work, service] = [useProjectStore(), useServiceStore()];
 const controls = computed(() => service.kit.controls);
-const percent = ref(100);
+const { percent, firmware } = useDisplayActions();
 const levels = computed(() =>
   work.spec.brightness.map((value) => ({ value, label: `${value} %` })).reverse(),
 );
-const firmware = ref<string>();
 const held = computed(() => service.powerHeldSeconds > 0);
 
 const powerHint = computed(() => {
@@ -29,76 +27,29 @@ const powerHint = computed(() => {
   );
 });
 
-function setClock(): void {
-  const steps = controls.value.setClock?.(new Date());
-  if (steps) void service.run(steps);
-}
-
-async function readFirmware(): Promise<void> {
-  try {
-    firmware.value = (await service.readFirmwareId()) ?? 'No answer';
-  } catch (error) {
-    firmware.value = 'No answer';
-    reportError(error);
-  }
-}
-
 useExpectedPicture(() => service.shown);
-watch(
-  () => work.spec,
-  () => (percent.value = 100),
-);
-watch(
-  () => device.connection,
-  (connection) => (firmware.value = connection?.firmwareId),
-  { immediate: true },
-);
 </script>
 
 <template>
   <div class="service-controls">
-    <UiSection title="Display">
+    <UiSection class="ui-card" title="Display">
       <UiField label="Brightness">
         <UiSelect v-model="percent" class="grow" label="Brightness" :options="levels" />
-        <UiButton
-          aria-label="Set brightness"
-          :disabled="service.busy"
-          @click="service.run(setBrightnessSteps(work.spec, percent))"
-          >Set</UiButton
-        >
+        <ControlButton id="service.brightness" short>Set</ControlButton>
       </UiField>
       <UiField v-if="controls.power" label="Power" :hint="powerHint">
-        <UiButton
-          class="grow"
-          aria-label="Power on"
-          :disabled="service.busy || held"
-          @click="service.run(controls.power.steps(true))"
-          >On</UiButton
-        >
-        <UiButton
-          class="grow"
-          aria-label="Power off"
-          :disabled="service.busy || held"
-          @click="service.run(controls.power.steps(false))"
-          >Off</UiButton
-        >
+        <ControlButton id="service.on" class="grow" short>On</ControlButton>
+        <ControlButton id="service.off" class="grow" short>Off</ControlButton>
       </UiField>
       <UiField v-if="controls.setClock" label="Clock">
-        <UiButton class="grow" :disabled="service.busy" @click="setClock">Set to computer’s time</UiButton>
+        <ControlButton id="service.clock" class="grow">Set to computer’s time</ControlButton>
       </UiField>
       <UiField v-if="work.module.identification" label="Firmware">
         <output class="grow" aria-label="Firmware ID">{{ firmware ?? 'Unknown' }}</output>
-        <UiButton
-          aria-label="Read firmware ID"
-          :disabled="service.busy || !device.connection"
-          @click="readFirmware"
-          >Read</UiButton
-        >
+        <ControlButton id="service.firmware" short>Read</ControlButton>
       </UiField>
       <UiField v-if="controls.reset" label="Module">
-        <UiButton class="grow" :disabled="service.busy" @click="service.run(controls.reset, 'unknown')"
-          >Reset</UiButton
-        >
+        <ControlButton id="service.reset" class="grow">Reset</ControlButton>
       </UiField>
       <p v-if="controls.macro" class="muted note">Each of these stops a running macro first.</p>
     </UiSection>
@@ -116,9 +67,7 @@ watch(
   padding: var(--space-4);
 }
 .service-controls > .ui-section {
-  border: 1px solid var(--color-border);
-  border-radius: var(--radius-large);
-  background: var(--color-panel);
+  gap: 0;
 }
 :deep(.grow) {
   flex: 1;

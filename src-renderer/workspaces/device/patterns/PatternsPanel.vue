@@ -1,9 +1,10 @@
 <script setup lang="ts">
 import { testPatterns } from '@vfd-studio/design';
 import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
-import { computed, ref, watch } from 'vue';
+import { computed, ref } from 'vue';
+import { ActionButton, useActions } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { UiButton, UiIconButton, UiNumberField } from '../../../ui/index.ts';
+import { UiNumberField } from '../../../ui/index.ts';
 import { useServiceStore } from '../controls/store.ts';
 import { useExpectedPicture } from './use-expected-picture.ts';
 
@@ -27,7 +28,33 @@ async function show(index = chosen.value, number = 1): Promise<void> {
 }
 
 useExpectedPicture(() => steps.value);
-watch(patterns, () => ([chosen.value, pageNumber.value] = [0, 1]));
+const entry = { menu: 'Device', group: 'patterns' } as const;
+useActions([
+  {
+    ...entry,
+    id: 'pattern.show',
+    label: 'Show the pattern on the device',
+    run: () => show(chosen.value, pageNumber.value),
+  },
+  {
+    ...entry,
+    id: 'pattern.previous',
+    label: 'Previous page',
+    icon: ChevronLeft,
+    shortcut: ',',
+    enabled: () => pageNumber.value > 1,
+    run: () => show(chosen.value, pageNumber.value - 1),
+  },
+  {
+    ...entry,
+    id: 'pattern.next',
+    label: 'Next page',
+    icon: ChevronRight,
+    shortcut: '.',
+    enabled: () => pageNumber.value < (pattern.value?.pages.length ?? 0),
+    run: () => show(chosen.value, pageNumber.value + 1),
+  },
+]);
 </script>
 
 <template>
@@ -38,12 +65,7 @@ watch(patterns, () => ([chosen.value, pageNumber.value] = [0, 1]));
         <p class="muted">{{ pattern.purpose }}</p>
       </div>
       <template v-if="pattern.pages.length > 1">
-        <UiIconButton
-          label="Previous page"
-          :icon="ChevronLeft"
-          :disabled="pageNumber === 1"
-          @click="show(chosen, pageNumber - 1)"
-        />
+        <ActionButton id="pattern.previous" />
         <div class="page">
           <UiNumberField
             label="Page"
@@ -54,14 +76,9 @@ watch(patterns, () => ([chosen.value, pageNumber.value] = [0, 1]));
             @update:model-value="show(chosen, $event)"
           />
         </div>
-        <UiIconButton
-          label="Next page"
-          :icon="ChevronRight"
-          :disabled="pageNumber === pattern.pages.length"
-          @click="show(chosen, pageNumber + 1)"
-        />
+        <ActionButton id="pattern.next" />
       </template>
-      <UiButton variant="primary" @click="show(chosen, pageNumber)">Show on device</UiButton>
+      <ActionButton id="pattern.show" variant="primary">Show on device</ActionButton>
     </div>
     <div class="choices">
       <button
@@ -99,7 +116,7 @@ h3 {
   font-weight: var(--weight-strong);
 }
 .page {
-  width: 88px;
+  width: 96px;
 }
 .choices {
   display: grid;
@@ -111,5 +128,11 @@ h3 {
   height: auto;
   min-height: var(--bar-height);
   border: 1px solid var(--color-border);
+}
+.choices > button:not(:hover, [aria-current='true']) {
+  background: var(--color-panel);
+}
+.choices > [aria-current='true'] {
+  border-color: var(--color-accent);
 }
 </style>

@@ -10,7 +10,7 @@ const setup = useSetupStore();
 
 <template>
   <div v-if="setup.hookup" class="hookup-sheet">
-    <section>
+    <section class="ui-card">
       <h2>
         Jumpers
         <span class="muted">
@@ -21,7 +21,7 @@ const setup = useSetupStore();
       </h2>
       <JumperDrawing :jumpers="setup.jumpers" />
     </section>
-    <section v-for="connector in setup.hookup.connectors" :key="connector.name">
+    <section v-for="connector in setup.hookup.connectors" :key="connector.name" class="ui-card">
       <h2>
         {{ t(connector.name) }} <span class="muted">{{ t(connector.part ?? '') }}</span>
       </h2>
@@ -52,14 +52,9 @@ const setup = useSetupStore();
 }
 section {
   flex: 1 1 auto;
-  min-width: 0;
   padding: var(--space-2) var(--space-3);
-  border: 1px solid var(--color-border);
-  border-radius: var(--radius-large);
-  background: var(--color-panel);
 }
 h2 {
-  margin-bottom: var(--space-2);
   font-weight: var(--weight-strong);
 }
 h2 span {

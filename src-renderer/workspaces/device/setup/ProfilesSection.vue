@@ -2,8 +2,7 @@
 import { describeTarget, MAX_PROFILE_NAME, profileKey, type Profile } from '@vfd-studio/api';
 import { Trash2 } from 'lucide-vue-next';
 import { ref } from 'vue';
-import { ActionButton, useActions } from '../../../actions/index.ts';
-import { runAction } from '../../../actions/registry.ts';
+import { ActionButton, runAction, useActions } from '../../../actions/index.ts';
 import ProfileList from '../../../device/ProfileList.vue';
 import { reportError } from '../../../stores/notices.ts';
 import { useProfileStore } from '../../../stores/profiles.ts';

@@ -1,8 +1,7 @@
 <script setup lang="ts">
 import { describeLine } from '@vfd-studio/api';
 import { computed, onMounted } from 'vue';
-import { ActionButton } from '../../../actions/index.ts';
-import { runAction } from '../../../actions/registry.ts';
+import { ActionButton, runAction } from '../../../actions/index.ts';
 import DeviceLamp from '../../../device/DeviceLamp.vue';
 import TargetFields from '../../../device/TargetFields.vue';
 import { t } from '../../../language/index.ts';
@@ -72,6 +71,10 @@ const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: var(--space-2);
+}
+/* Beside its label, the name of an interface or a port would be cut short. */
+.fields :deep(.ui-field:has(.ui-select, .pins)) {
+  grid-template-columns: minmax(0, 1fr);
 }
 .fields[inert] {
   opacity: 0.6;

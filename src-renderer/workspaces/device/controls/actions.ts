@@ -1,0 +1,93 @@
+import { setBrightnessSteps } from '@vfd-studio/design';
+import type { Step } from '@vfd-studio/protocol';
+import { ref, watch, type Ref } from 'vue';
+import { useActions, type Action } from '../../../actions/index.ts';
+import { useDeviceStore } from '../../../stores/device.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { useServiceStore, type GlassEffect } from './store.ts';
+
+type Control = Pick<Action, 'id' | 'label' | 'run'> & { readonly ready?: () => boolean };
+
+/** Offers those that are there: a module has only some. All wait while anything is being sent. */
+function useControls(group: string, controls: readonly (Control | undefined)[]): void {
+  const service = useServiceStore();
+  useActions(
+    controls
+      .filter((control) => control !== undefined)
+      .map(({ ready, ...control }) => ({
+        ...control,
+        menu: 'Device',
+        group,
+        enabled: () => !service.busy && (ready?.() ?? true),
+      })),
+  );
+}
+
+function sending(steps: () => readonly Step[], effect?: GlassEffect): () => Promise<boolean> {
+  return () => useServiceStore().run(steps(), effect);
+}
+
+/** Gives the brightness that will be set, and the firmware ID as last read. */
+export function useDisplayActions(): { percent: Ref<number>; firmware: Ref<string | undefined> } {
+  const [work, device, service] = [useProjectStore(), useDeviceStore(), useServiceStore()];
+  const { power, setClock, reset } = service.kit.controls;
+  const percent = ref(100);
+  const firmware = ref<string>();
+  const mayPower = (): boolean => service.powerHeldSeconds === 0;
+
+  async function readFirmware(): Promise<void> {
+    let read: string | undefined;
+    try {
+      read = await service.readFirmwareId();
+    } finally {
+      firmware.value = read ?? 'No answer';
+    }
+  }
+
+  watch(
+    () => device.connection,
+    (connection) => (firmware.value = connection?.firmwareId),
+    { immediate: true },
+  );
+  useControls('display', [
+    {
+      id: 'service.brightness',
+      label: 'Set brightness',
+      run: sending(() => setBrightnessSteps(work.spec, percent.value)),
+    },
+    power && { id: 'service.on', label: 'Power on', ready: mayPower, run: sending(() => power.steps(true)) },
+    power && {
+      id: 'service.off',
+      label: 'Power off',
+      ready: mayPower,
+      run: sending(() => power.steps(false)),
+    },
+    setClock && { id: 'service.clock', label: 'Set the clock', run: sending(() => setClock(new Date())) },
+    work.module.identification && {
+      id: 'service.firmware',
+      label: 'Read firmware ID',
+      ready: () => device.connection !== undefined,
+      run: readFirmware,
+    },
+    reset && { id: 'service.reset', label: 'Reset the module', run: sending(() => reset, 'unknown') },
+  ]);
+  return { percent, firmware };
+}
+
+/** Gives the sector that will be erased, from 1. */
+export function useStoredActions(): Ref<number> {
+  const { macro, sectors, eraseFonts } = useServiceStore().kit.controls;
+  const sector = ref(1);
+  useControls('stored', [
+    macro && { id: 'service.startMacro', label: 'Start macro', run: sending(() => macro.start, 'unknown') },
+    macro && { id: 'service.stopMacro', label: 'Stop macro', run: sending(() => macro.stop) },
+    macro && { id: 'service.deleteMacro', label: 'Delete macro…', run: sending(() => macro.delete) },
+    sectors && {
+      id: 'service.eraseSector',
+      label: 'Erase sector…',
+      run: sending(() => sectors.erase(sector.value)),
+    },
+    eraseFonts && { id: 'service.eraseFonts', label: 'Erase user fonts…', run: sending(() => eraseFonts) },
+  ]);
+  return sector;
+}
