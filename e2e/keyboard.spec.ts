@@ -12,6 +12,7 @@ async function press(page: Page, ...keys: string[]) {
 
 /** Presses the key until the target, or something in it, has the focus. */
 async function reach(target: Locator, key = 'Tab') {
+  await expect(target).toBeVisible();
   for (let stop = 0; stop < MOST_STOPS; stop++) {
     if (await target.evaluate((element) => element.matches(':focus-within'))) return;
     await target.page().keyboard.press(key);
@@ -80,8 +81,9 @@ test('a design is made, tried and flashed with no mouse, and the focus is never 
     await press(page, 't', 'k', 'Shift+ArrowDown', 'Enter', 'Shift+ArrowDown', 'Shift+ArrowDown');
     await press(page, ...Array<string>(6).fill('Shift+ArrowRight'), 'Enter');
     await expect(page.getByRole('textbox', { name: 'Text on the canvas' })).toBeFocused();
-    await page.keyboard.type('Open');
+    await page.keyboard.type('A b');
     await press(page, 'Escape');
+    await expect(properties.getByRole('textbox', { name: 'Text', exact: true })).toHaveValue('A b');
     await expect(page.getByRole('region', { name: 'Elements' }).getByRole('listitem')).toHaveCount(1);
 
     await press(page, 'Alt+4');

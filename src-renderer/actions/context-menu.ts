@@ -1,7 +1,7 @@
 import { shallowRef } from 'vue';
 import { isTextField } from './keyboard.ts';
 
-export interface ContextMenuRequest {
+interface ContextMenuRequest {
   readonly label: string;
   /** Action ids. A line parts one group from the next. */
   readonly groups: readonly (readonly string[])[];

@@ -3,7 +3,7 @@ import type { FieldValues } from '@vfd-studio/design';
 import { counted } from '../frame/wording.ts';
 import { language, t } from '../language/index.ts';
 
-export type Outcome = LogEntry['result'] | 'practice';
+type Outcome = LogEntry['result'] | 'practice';
 
 /** Green is kept for a real module that answered. */
 export const OUTCOMES: Record<Outcome, { word: string; tone: 'good' | 'unsure' | 'bad' | 'plain' }> = {

@@ -3,7 +3,7 @@ import { computed, onScopeDispose, shallowRef, watch, type Ref } from 'vue';
 import { received, type PostedReport, type Report } from './report.ts';
 
 /** `project` is the one that was compiled, which may be some edits old. */
-export type ProjectReport = Report & { readonly project?: Project };
+type ProjectReport = Report & { readonly project?: Project };
 
 const NOTHING: Report = { problems: [], memory: [] };
 

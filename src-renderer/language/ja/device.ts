@@ -108,7 +108,7 @@ export const DEVICE = {
   'Power off': '電源オフ',
   Off: 'オフ',
   Clock: '時計',
-  'Set to computer’s time': 'コンピューターの時刻に合わせる',
+  "Set to computer's time": 'コンピューターの時刻に合わせる',
   Firmware: 'ファームウェア',
   'Firmware ID': 'ファームウェア ID',
   Unknown: '不明',

@@ -42,7 +42,7 @@ useExpectedPicture(() => service.shown);
         <ControlButton id="service.off" class="grow" short>Off</ControlButton>
       </UiField>
       <UiField v-if="controls.setClock" label="Clock">
-        <ControlButton id="service.clock" class="grow">Set to computer’s time</ControlButton>
+        <ControlButton id="service.clock" class="grow">Set to computer's time</ControlButton>
       </UiField>
       <UiField v-if="work.module.identification" label="Firmware">
         <output class="grow" aria-label="Firmware ID">{{ firmware ?? 'Unknown' }}</output>

@@ -1,7 +1,7 @@
 import type { Point } from '@vfd-studio/design';
 import { useEventListener } from '@vueuse/core';
 import { shallowRef, type Ref } from 'vue';
-import { useActions } from '../../../actions/index.ts';
+import { isTextField, useActions } from '../../../actions/index.ts';
 import { arrowStep } from './arrow-keys.ts';
 import type { StrokeTracker } from './stroke-tracker.ts';
 import type { ViewportControl } from './use-viewport.ts';
@@ -45,7 +45,7 @@ export function useDotCursor(
   function keyDown(event: KeyboardEvent): void {
     const { key, shiftKey, repeat } = event;
     const [at, step] = [cursor.value, arrowStep(event)];
-    if (!at || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (!at || isTextField(event.target) || event.ctrlKey || event.metaKey || event.altKey) return;
     if (step) {
       tracker.move([goTo({ x: at.x + step.x, y: at.y + step.y })], false);
     } else if (key === 'Escape') {
