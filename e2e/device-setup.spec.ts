@@ -2,13 +2,8 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { runVfd, startVirtual } from '../test-support/vfd.ts';
-import { button, newProject } from './support/frame.ts';
+import { button, chooseOption, newProject } from './support/frame.ts';
 import { expect, test } from './support/studio.ts';
-
-async function choose(page: Page, field: string, name: string) {
-  await page.getByRole('combobox', { name: field }).click();
-  await page.getByRole('option', { name }).click();
-}
 
 const drawing = (page: Page, name: string) => page.getByRole('img', { name });
 
@@ -21,11 +16,11 @@ test('with no design, a technician sees the jumpers, finds the speed and saves a
   await page.getByRole('radio', { name: 'GU140x16G-7806A' }).click();
   await expect(drawing(page, 'CN5: pins illegible')).toBeVisible();
   await expect(button(page, 'Find baud and parity')).toBeHidden();
-  await choose(page, 'Interface', 'Parallel i80');
+  await chooseOption(page, 'Interface', 'Parallel i80');
   await expect(drawing(page, '5 /WR, 6 /RD')).toBeVisible();
 
   await page.getByRole('radio', { name: 'GP1212A02A' }).click();
-  await choose(page, 'Baud rate', '38');
+  await chooseOption(page, 'Baud rate', '38,400');
   await page.getByRole('radio', { name: 'Odd' }).click();
   await expect(drawing(page, 'J1 Open, J2 Short, J3 Short, J4 Short, J5 Short, J6 Open')).toBeVisible();
 

@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { modules } from '@vfd-studio/protocol';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
-import { bringFiles, button, newProject } from './support/frame.ts';
+import { bringFiles, button, chooseOption, newProject } from './support/frame.ts';
 import { expect, test } from './support/studio.ts';
 
 const rows = (page: Page) => page.getByRole('listbox', { name: 'Commands' }).getByRole('option');
@@ -12,11 +12,6 @@ const screenText = (page: Page) => page.getByTestId('screen-text');
 async function openInspector(page: Page, model?: string) {
   await newProject(page, model);
   await button(page, 'Inspector').click();
-}
-
-async function choose(page: Page, label: string, option: string) {
-  await page.getByRole('combobox', { name: label, exact: true }).click();
-  await page.getByRole('option', { name: option, exact: true }).click();
 }
 
 async function openCapture(page: Page, buffer: Buffer) {
@@ -67,7 +62,7 @@ test("a capture is read as another module's, and bad hex is named", async ({ stu
   await expect(page.getByText('dropped.txt').first()).toBeVisible();
   await expect(rows(page)).toHaveCount(2);
   await bringFiles(page, 'drop', { name: 'a.bin', bytes: Buffer.from([0xfe, 0x0c, 0xfe, 0x01, 0x48, 0x69]) });
-  await choose(page, 'Module', 'VFM204SDA1-3');
+  await chooseOption(page, 'Module', 'VFM204SDA1-3');
   await expect(rows(page)).toHaveCount(4);
   await expect(screenText(page)).toHaveText('Hi');
 });
@@ -107,7 +102,7 @@ test('listening shows what firmware sends to a serial port', async ({ studio: { 
 
 test('the console sends from a form and from hex, and shows the reply', async ({ studio: { page } }) => {
   await openInspector(page);
-  await choose(page, 'Command', 'Select BMP box');
+  await chooseOption(page, 'Command', 'Select BMP box');
   await page.getByRole('spinbutton', { name: 'Box' }).fill('2');
   await page.keyboard.press('Tab');
   await expect(page.getByTestId('console-bytes')).toHaveText('1B 5C 48 32');

@@ -126,7 +126,9 @@ test('a design is made, tried and flashed with no mouse, and the focus is never 
 
     await press(page, '?');
     await expect(dialog).toContainText('Flash the ticked devices');
-    await press(page, 'Escape', 'ControlOrMeta+K');
+    await press(page, 'Escape');
+    await expect(dialog).toBeHidden();
+    await press(page, 'ControlOrMeta+K');
     await expect(dialog.getByRole('option', { name: 'Back to the project' })).toBeVisible();
     await expect(dialog.getByRole('option', { name: /Undo|Save|Import|New project/ })).toHaveCount(0);
   });

@@ -1,17 +1,12 @@
 import type { Locator, Page } from '@playwright/test';
 import sharp from 'sharp';
 import { chooseTool, drag, locateDot, previewDots, type Dot } from './support/canvas.ts';
-import { button, newProject } from './support/frame.ts';
+import { button, chooseOption, newProject } from './support/frame.ts';
 import { expect, test } from './support/studio.ts';
 
 const field = (page: Page, name: string): Locator => page.getByRole('spinbutton', { name, exact: true });
 const rows = (page: Page): Locator => page.getByRole('region', { name: 'Elements' }).getByRole('listitem');
 const selected = (page: Page): Locator => rows(page).and(page.locator('[aria-current=true]'));
-
-async function choose(page: Page, name: string, option: string | RegExp): Promise<void> {
-  await page.getByRole('combobox', { name, exact: true }).click();
-  await page.getByRole('option', { name: option, exact: true }).click();
-}
 
 async function draw(page: Page, tool: string, dots: Dot[], text?: string): Promise<void> {
   await chooseTool(page, tool);
@@ -79,7 +74,7 @@ test('a shop sign is built with the pointer, flashed, and returns after a power 
     ],
     'いらっしゃいませ Fresh bread from seven',
   );
-  await choose(page, 'Speed', '50 dots a second');
+  await chooseOption(page, 'Speed', '50 dots a second');
   await expect(button(page, 'No problems')).toBeVisible();
 
   const still = () => shownIn(page, [0, 0], [199, 47]);
@@ -105,7 +100,7 @@ test('a shop sign is built with the pointer, flashed, and returns after a power 
   await button(page, 'Power cycle').click();
   await expect.poll(still).toEqual([]);
 
-  await choose(page, 'Playback', 'Loop from power-up');
+  await chooseOption(page, 'Playback', 'Loop from power-up');
   await expect(rows(page).getByRole('img', { name: /forgets the time/ })).toBeVisible();
   await button(page, 'Send').click();
   await button(page, 'Erase and send').click();
@@ -169,7 +164,7 @@ test('elements are arranged, and a problem leads to its cause and its fix', asyn
   await button(problems, 'Send as pixels').click();
   await expect(button(page, 'No problems')).toBeVisible();
   await page.keyboard.press('Escape');
-  await choose(page, 'Style', 'Blink');
+  await chooseOption(page, 'Style', 'Blink');
   await expect(selected(page).getByRole('img', { name: /computer is connected/ })).toBeVisible();
   await button(page, 'Delete').click();
   await expect(rows(page)).toHaveCount(3);

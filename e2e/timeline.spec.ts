@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import sharp from 'sharp';
 import { drag } from './support/canvas.ts';
-import { button, chooseMenuItem, newProject, sceneRows } from './support/frame.ts';
+import { button, chooseMenuItem, chooseOption, newProject, sceneRows } from './support/frame.ts';
 import { expect, HOST, test } from './support/studio.ts';
 
 test.skip(HOST === 'electron', 'These use the menus in the page.');
@@ -24,11 +24,6 @@ async function litSides(page: Page) {
 
 const shows = (page: Page, sides: string) =>
   expect.poll(() => litSides(page), { intervals: [40] }).toBe(sides);
-
-async function choose(page: Page, name: string, option: string) {
-  await page.getByRole('combobox', { name, exact: true }).click();
-  await page.getByRole('option', { name: option, exact: true }).click();
-}
 
 async function type(page: Page, name: string, value: string) {
   const field = page.getByRole('spinbutton', { name, exact: true });
@@ -94,14 +89,14 @@ test('scenes are timed, ordered and cued, and the loop survives a power cycle', 
   await type(page, 'Playhead time', '0.9');
 
   await button(page, 'Add command cue').click();
-  await choose(page, 'Command', 'Clear display');
+  await chooseOption(page, 'Command', 'Clear display');
   await button(page, 'Add to the cue').click();
   await expect(page.getByRole('textbox', { name: 'Bytes, in hex' })).toHaveValue('1B 4A 43 44');
   await shows(page, 'none');
   await button(page, 'Delete cue').click();
   await shows(page, 'right');
 
-  await choose(page, 'Playback', 'Loop from power-up');
+  await chooseOption(page, 'Playback', 'Loop from power-up');
   await expect(page.getByRole('meter', { name: 'Macro' })).toBeVisible();
   await button(page, 'Send').click();
   await button(page, 'Erase and send').click();
@@ -116,7 +111,7 @@ test('the computer plays the timeline on a module with no macro', async ({ studi
   await type(page, 'Duration', '0.8');
   await button(page, 'Scene 1, 3 s').click();
   await type(page, 'Duration', '0.8');
-  await choose(page, 'Playback', 'Loop');
+  await chooseOption(page, 'Playback', 'Loop');
   await button(page, 'Play').click();
   for (const side of ['left', 'right', 'left']) await shows(page, side);
   await button(page, 'Pause').click();

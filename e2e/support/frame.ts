@@ -57,3 +57,9 @@ export async function chooseSerialPort(page: Page, path: string): Promise<void> 
   await page.getByRole('textbox', { name: 'Port' }).fill(path);
   await button(page, 'Connect').click();
 }
+
+/** Opens a select and takes one of its options. */
+export async function chooseOption(page: Page, field: string, option: string | RegExp): Promise<void> {
+  await page.getByRole('combobox', { name: field, exact: true }).click();
+  await page.getByRole('option', { name: option, exact: true }).click();
+}
