@@ -6,6 +6,7 @@ import { useFlashViewStore } from '../flash/view.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { useHostStore } from '../stores/host.ts';
 import { useProjectStore } from '../stores/project.ts';
+import { devicePageOpen } from '../workspaces/device/page.ts';
 import MenuBar from './MenuBar.vue';
 
 const doc = useDocumentStore();
@@ -25,6 +26,7 @@ const editing = computed(() => doc.isOpen && !flashView.isOpen);
     <h1 v-else-if="editing" class="truncate">
       {{ doc.title }} <span v-if="work.dirty" class="muted">Edited</span>
     </h1>
+    <h1 v-else-if="devicePageOpen">Set up a module</h1>
     <div class="side end">
       <template v-if="editing"><ActionButton id="edit.undo" /> <ActionButton id="edit.redo" /></template>
       <ActionButton id="flash.leave" variant="ghost" />

@@ -3,9 +3,11 @@ import { computed } from 'vue';
 import { UiVirtualList } from '../../ui/index.ts';
 import CommandRow from './CommandRow.vue';
 import { useInspectorStore } from './store.ts';
+import { isNumbered } from './wording.ts';
 
 const inspector = useInspectorStore();
 const measured = computed(() => inspector.source === 'live' || inspector.source === 'listen');
+const named = computed(() => inspector.trace?.module.commands.some(({ section }) => !isNumbered(section)));
 const MOVES: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, PageUp: -15, PageDown: 15 };
 
 function onKey(event: KeyboardEvent): void {
@@ -17,7 +19,7 @@ function onKey(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <div class="command-list">
+  <div class="command-list" :class="{ named }">
     <div class="columns head muted" aria-hidden="true">
       <span class="time">{{ measured ? 'Time' : 'Est.' }}, ms</span>
       <span class="bytes">Bytes</span>
@@ -58,9 +60,12 @@ function onKey(event: KeyboardEvent): void {
   grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
   min-width: 0;
 }
+.named {
+  --section-width: 140px;
+}
 .columns {
   display: grid;
-  grid-template-columns: 84px 170px minmax(0, 1fr) 56px;
+  grid-template-columns: 84px 170px minmax(0, 1fr) var(--section-width, 56px);
   align-items: center;
   gap: var(--space-3);
   height: 24px;

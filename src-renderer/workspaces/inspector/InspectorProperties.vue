@@ -7,7 +7,7 @@ import { UiField, UiSection } from '../../ui/index.ts';
 import ConsolePanel from './ConsolePanel.vue';
 import { useMoment } from './moment.ts';
 import { useInspectorStore } from './store.ts';
-import { firstBytes, formatAddress } from './wording.ts';
+import { firstBytes, formatAddress, isNumbered } from './wording.ts';
 
 const inspector = useInspectorStore();
 const { moment, seeking } = useMoment();
@@ -36,7 +36,7 @@ const text = computed(() => reached.value?.text.join('\n').trimEnd());
       <UiField v-if="info" label="Syntax"
         ><span class="code">{{ info.syntax }}</span></UiField
       >
-      <UiField v-if="info" label="Datasheet">Section {{ info.section }}</UiField>
+      <UiField v-if="info" label="Datasheet">{{ isNumbered(info.section) ? `Section ${info.section}` : info.section }}</UiField>
       <UiField v-if="row.offset !== undefined" label="Offset">
         {{ formatAddress(row.offset) }}H, {{ counted(row.bytes.length, 'byte') }}
       </UiField>

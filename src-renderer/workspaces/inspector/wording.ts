@@ -10,6 +10,9 @@ const WIRE_LABELS: Record<string, string> = {
 export const wireOptions = ({ wires }: DisplayModule): { value: string; label: string }[] =>
   wires.map(({ id }) => ({ value: id, label: WIRE_LABELS[id] ?? id }));
 
+/** Some datasheets give their sections names, and no numbers. */
+export const isNumbered = (section: string): boolean => /^\d/.test(section);
+
 export const formatMs = (ms: number): string =>
   ms.toLocaleString('en-GB', { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 

@@ -73,7 +73,7 @@ const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.
   gap: var(--space-2);
 }
 /* Beside its label, the name of an interface or a port would be cut short. */
-.fields :deep(.ui-field:has(.ui-select, .pins)) {
+.fields :deep(.ui-field) {
   grid-template-columns: minmax(0, 1fr);
 }
 .fields[inert] {
