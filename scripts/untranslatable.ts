@@ -11,7 +11,7 @@ export const ENGLISH_FILES = new RegExp(
 
 /** C, Python, HTML and CSS. */
 export const SOURCE_CODE =
-  /\n|^(#|\/\/|<|\[|--|(const|static|void|import) )|\);|^\(?[a-z-]+[(:].*\d.*\)$|^[A-Z_]+ = /;
+  /\n|^(#|\/\/|<|\[|--|\.[a-z-]+(, \.| \[)|(const|static|void|import) )|\);|^\(?[a-z-]+[(:].*\d.*\)$|^[A-Z_]+ = /;
 
 /** Commands keep the names that their datasheets give them. */
 export const isCommandName = (english: string, file: string): boolean =>

@@ -9,7 +9,8 @@ const HOMES = [
   '[role="application"]',
   '[role="listbox"][tabindex="0"]',
   '[role="tab"][aria-selected="true"]',
-  'button:is([aria-current="true"], .rail [aria-pressed="true"])',
+  '.rail [aria-pressed="true"]',
+  '[aria-current="true"]:is(button)',
   '[aria-current="true"] button',
 ];
 

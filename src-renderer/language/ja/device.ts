@@ -14,6 +14,7 @@ export const DEVICE = {
   Connect: '接続',
   Link: '接続方式',
   'The board must run StandardFirmata.': 'ボードに StandardFirmata が必要です。',
+  Baud: 'ボーレート',
   'Baud rate': 'ボーレート',
   Parity: 'パリティ',
   '4 bits': '4 ビット',

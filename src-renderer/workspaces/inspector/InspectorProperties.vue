@@ -36,7 +36,9 @@ const text = computed(() => reached.value?.text.join('\n').trimEnd());
       <UiField v-if="info" label="Syntax"
         ><span class="code">{{ info.syntax }}</span></UiField
       >
-      <UiField v-if="info" label="Datasheet">{{ isNumbered(info.section) ? `Section ${info.section}` : info.section }}</UiField>
+      <UiField v-if="info" label="Datasheet">{{
+        isNumbered(info.section) ? `Section ${info.section}` : info.section
+      }}</UiField>
       <UiField v-if="row.offset !== undefined" label="Offset">
         {{ formatAddress(row.offset) }}H, {{ counted(row.bytes.length, 'byte') }}
       </UiField>
