@@ -1,3 +1,4 @@
+import type { Page } from '@playwright/test';
 import { expect, HOST, test } from './support/studio.ts';
 
 test.use({ locale: 'ja-JP' });
@@ -31,4 +32,41 @@ test('speaks Japanese, leaves a user’s names alone and remembers the choice', 
   await page.reload();
   await expect(page.getByRole('menuitem', { name: 'View', exact: true })).toBeVisible();
   await expect(html).toHaveAttribute('lang', 'en');
+});
+
+/** Text and accessible names with two English words in a row. Commands keep their datasheets' names. */
+function englishOn(page: Page): Promise<string[]> {
+  return page.evaluate(() =>
+    [...document.body.querySelectorAll('*:not(.meaning *)')]
+      .flatMap((element) => [
+        ...[...element.childNodes].map((node) => (node instanceof Text ? node.data : '')),
+        ...['aria-label', 'title', 'placeholder'].map((name) => element.getAttribute(name) ?? ''),
+      ])
+      .filter((text) => /[A-Za-z][a-z]+ [a-z]{2}/.test(text)),
+  );
+}
+
+test('leaves no English sentence on the start page, in a workspace or in the Flash view', async ({
+  studio: { page },
+}) => {
+  await page.evaluate(() => localStorage.setItem('vfd-studio.language.v1', 'ja'));
+  await page.reload();
+  await expect(page.getByRole('button', { name: '店の看板' })).toBeVisible();
+  expect.soft(await englishOn(page), 'Start').toEqual([]);
+
+  await page.getByRole('button', { name: '新規プロジェクト' }).click();
+  await page.getByRole('button', { name: '作成', exact: true }).click();
+  const workspaces = page.getByRole('navigation', { name: 'ワークスペース' }).getByRole('button');
+  await expect(workspaces.first()).toBeVisible();
+  for (const workspace of await workspaces.all()) {
+    await workspace.click();
+    expect.soft(await englishOn(page), await workspace.innerText()).toEqual([]);
+  }
+
+  await page.keyboard.press('ControlOrMeta+K');
+  const command = page.getByRole('combobox', { name: 'コマンド' });
+  await command.fill('ユニットに書き込む');
+  await command.press('Enter');
+  await expect(page.getByRole('heading', { name: 'ユニットへの書き込み' })).toBeVisible();
+  expect.soft(await englishOn(page), 'Flash').toEqual([]);
 });
