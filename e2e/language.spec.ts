@@ -24,6 +24,10 @@ test('speaks Japanese, leaves a user’s names alone and remembers the choice', 
   await page.keyboard.press('Enter');
   await expect(page.getByRole('complementary', { name: 'プロジェクト' })).toContainText('Preview');
   await expect(page.getByRole('button', { name: '元に戻す: シーン名を変更' })).toBeVisible();
+  await page.keyboard.press('ControlOrMeta+Shift+E');
+  await expect(page.getByRole('dialog').getByRole('combobox', { name: 'シーン' })).toHaveText('Preview');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
   await page.screenshot({ path: info.outputPath('japanese.png') });
   await page.getByRole('button', { name: '元に戻す: シーン名を変更' }).click();
 

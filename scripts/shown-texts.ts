@@ -12,7 +12,7 @@ const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const FOLDERS = ['src-renderer', 'src-api', 'src-main', 'packages/design/src', 'packages/protocol/src'];
 const EXAMPLES = 'assets/examples';
 /** Two words or more, or one with a capital. One small word is more often a name in the code. */
-const READS_AS_ENGLISH = /^(?=.*[a-z]{2}).* |^[A-Z][a-z-]+[….]?$/s;
+const READS_AS_ENGLISH = /^(?=.*[a-z]{2}).* |^([A-Z]|\d+-)[a-z-]+[….]?$/s;
 
 export interface SourceText {
   readonly english: string;

@@ -19,7 +19,7 @@ const groups = [...new Set(EXPORTERS.map(({ group }) => group))].map((title) => 
         :key="id"
         class="format"
         :value="id"
-        :aria-label="label"
+        :aria-label="t(label)"
       >
         {{ t(label) }}<span class="muted">{{ extension }}</span>
       </RadioGroupItem>

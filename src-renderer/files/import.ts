@@ -14,6 +14,7 @@ import { effectScope, nextTick } from 'vue';
 import { useJobStore } from '../flash/job-store.ts';
 import { useFlashViewStore } from '../flash/view.ts';
 import { studio } from '../host/studio.ts';
+import { t } from '../language/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { inform, reportError } from '../stores/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
@@ -133,7 +134,7 @@ export async function importInto(destination: Destination, file: File): Promise<
 }
 
 export async function importArrayText(text: string): Promise<void> {
-  const incoming = await readSource('C array', new TextEncoder().encode(text)).catch(reportError);
+  const incoming = await readSource(t('C array'), new TextEncoder().encode(text)).catch(reportError);
   if (incoming) await inTurn(incoming, false);
 }
 

@@ -44,7 +44,7 @@ h2 {
 <style>
 .flash-facts {
   display: grid;
-  grid-template-columns: 64px minmax(0, 1fr);
+  grid-template-columns: minmax(64px, max-content) minmax(0, 1fr);
   gap: var(--space-1) var(--space-2);
   margin: 0;
 }

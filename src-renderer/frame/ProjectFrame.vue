@@ -5,6 +5,7 @@ import { Pane, Splitpanes } from 'splitpanes';
 import { computed, ref, shallowRef, useTemplateRef, watchEffect } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
 import FieldsPanel from '../fields/FieldsPanel.vue';
+import { t } from '../language/index.ts';
 import PreviewPane from '../preview/PreviewPane.vue';
 import SceneList from '../scenes/SceneList.vue';
 import { useProjectStore } from '../stores/project.ts';
@@ -40,7 +41,7 @@ function findSplitter(): void {
 
 // Splitpanes makes its splitter outside Vue, and gives it neither a name nor a value.
 watchEffect(() => {
-  splitter.value?.setAttribute('aria-label', 'Resize the preview');
+  splitter.value?.setAttribute('aria-label', t('Resize the preview'));
   splitter.value?.setAttribute('aria-valuenow', previewPercent.value.toFixed());
 });
 

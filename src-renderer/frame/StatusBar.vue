@@ -9,7 +9,7 @@ import { useSendingStore } from '../stores/sending.ts';
 import { useWholeProjectStore } from '../stores/whole-project.ts';
 import { UiMeter } from '../ui/index.ts';
 import ProblemList from './ProblemList.vue';
-import { formatNumber, timeLeftOf } from './wording.ts';
+import { formatNumber, memoryName, timeLeftOf } from './wording.ts';
 
 const work = useProjectStore();
 const device = useDeviceStore();
@@ -47,8 +47,8 @@ const sending = useSendingStore();
       ></span
     >
     <span v-for="memory in whole.memory" :key="memory.title" class="item">
-      {{ t(memory.title) }}
-      <UiMeter :label="t(memory.title)" :value="memory.used" :max="memory.capacity" />
+      {{ memoryName(memory.title) }}
+      <UiMeter :label="memoryName(memory.title)" :value="memory.used" :max="memory.capacity" />
       {{ formatNumber(memory.used) }} / {{ formatNumber(memory.capacity) }} {{ t(memory.unit) }}
     </span>
     <ProblemList />

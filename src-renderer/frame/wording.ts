@@ -29,3 +29,8 @@ export function formatDuration(ms: number): string {
   const minutes = t('{0} min', [Math.floor(seconds / 60)]);
   return seconds % 60 === 0 ? minutes : `${minutes} ${t('{0} s', [seconds % 60])}`;
 }
+
+/** "Flash" alone is also the verb, which Japanese puts differently. */
+export function memoryName(title: string): string {
+  return t(title === 'Flash' && language.value === 'ja' ? 'Flash memory' : title);
+}

@@ -62,6 +62,8 @@ test.each([
     '送信しませんでした。「Text」のフォントに "é" (U+00E9) ほか 2 件がありません。',
   ],
   ['The connection to Virtual display was lost.', '仮想ディスプレイとの接続が切れました。'],
+  ['9600 baud, no parity', '9600 ボー、パリティなし'],
+  ['Delete me は空です。', 'Delete me は空です。'],
   ['Add text box', 'テキストボックスを追加'],
   [
     'The ROM has no "é" (U+00E9), so "A" sends that as user characters.',

@@ -18,6 +18,8 @@ export function translator(catalogue: ReadonlyMap<string, string>): Translate {
   const remembered = new Map<string, string>();
 
   function finished(english: string): string {
+    // A component may be handed what its parent has translated already.
+    if (/[。？]$/.test(english)) return english;
     if (remembered.size > MOST_REMEMBERED) remembered.clear();
     const translated = remembered.get(english) ?? read(english) ?? english;
     remembered.set(english, translated);

@@ -75,7 +75,10 @@ export function wordingReader(
     .filter(([english]) => english.includes('{0}'))
     .map(wordingOf)
     // The first of two equal readings wins, and a clause that follows a value applies to all of that value.
-    .sort((one, other) => Number(other.pieces[0] === '') - Number(one.pieces[0] === ''));
+    .sort(
+      (one, other) =>
+        Number(other.pieces[0] === '') - Number(one.pieces[0] === '') || other.letters - one.letters,
+    );
   const readings = new Map<string, Reading | undefined>();
   let steps = 0;
   const step = (): boolean => ++steps < MOST_STEPS;
@@ -147,6 +150,6 @@ export function wordingReader(
   return (english) => {
     steps = 0;
     readings.clear();
-    return read(english.trim())?.text;
+    return readPart(english.trim())?.text;
   };
 }

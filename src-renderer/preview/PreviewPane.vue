@@ -132,4 +132,7 @@ h2 {
     inset 0 -1px 0 rgb(255 255 255 / 4%);
   pointer-events: none;
 }
+.filter:lang(ja) {
+  width: 128px;
+}
 </style>

@@ -32,4 +32,8 @@ const { hint = '' } = defineProps<{ label: string; hint?: string; stacked?: bool
   grid-column: 1 / -1;
   font-size: var(--text-small);
 }
+/* A Japanese label would break inside its word. */
+.ui-field:lang(ja):not(.stacked) {
+  grid-template-columns: minmax(64px, max-content) minmax(0, 1fr);
+}
 </style>

@@ -32,4 +32,6 @@ export const ASSEMBLED = {
   'Make font proportional': 'フォントをプロポーショナルにする',
   'Use {0} (in ROM)': '{0} (ROM 内蔵) を使う',
   'Use {0} (built in)': '{0} (組み込み) を使う',
+  'Flash is {0} over: there is no room for "{1}"{2}.':
+    'フラッシュが {+0}超過しています。「{1}」{+2}を置く場所がありません。',
 };

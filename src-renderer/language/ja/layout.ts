@@ -114,4 +114,6 @@ export const LAYOUT = {
   'Change grey level': '階調を変更',
   'Change clock format': '時計の形式を変更',
   'Change text size': '文字サイズを変更',
+  '24-hour': '24 時間制',
+  '12-hour': '12 時間制',
 };

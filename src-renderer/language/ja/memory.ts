@@ -38,4 +38,5 @@ export const MEMORY = {
   '{0} of each size': 'サイズごとに {#0} 個',
   bytes: 'バイト',
   characters: '文字',
+  'Flash memory': 'フラッシュ',
 };

@@ -39,7 +39,7 @@ export const PIXELS = {
   'Press T and click to add text. Scroll to zoom; hold Space to pan.':
     'T を押してクリックでテキストを追加。スクロールでズーム、Space を押しながらで移動。',
   Pixels: 'ピクセル',
-  'ROM font': 'ROM フォント',
+  'ROM font': 'ROM 文字',
   Reverse: '反転表示',
   'Brush size': 'ブラシサイズ',
   'Corner radius': '角の半径',
@@ -77,7 +77,7 @@ export const PIXELS = {
   'Selection of {0} × {1} dots at {2}, {3}': '選択範囲: {0} × {1} ドット、位置 {2}, {3}',
   'Now {0} × {1} dots. {2}': '現在 {0} × {1} ドット。{+2}',
   Anchor: '基準位置',
-  'Keep shape': '縦横比を保つ',
+  'Keep shape': '比率固定',
   Resize: 'サイズ変更',
   'Delete dots': 'ドットを削除',
   Deselect: '選択を解除',

@@ -12,7 +12,7 @@ export const TIMELINE = {
   'No scenes yet': 'シーンがありません',
   'Pictures are not on the timeline.': '画像はタイムラインに表示されません。',
   Duration: '表示時間',
-  Transition: '切り替え効果',
+  Transition: '切り替え',
   Takes: '所要時間',
   'Transition time': '切り替え時間',
   'Part of this scene moves only while a computer is connected.':

@@ -10,7 +10,11 @@ import { ALIGNS, FORMATS, SIZES } from './wording.ts';
 defineProps<{ element: ElementOf<'textBox' | 'scroll' | 'clock'> }>();
 const [work, layout] = [useProjectStore(), useLayoutStore()];
 const fonts = computed(() =>
-  fontChoices(work.project).map(({ id, label }) => ({ value: id, label, verbatim: true })),
+  fontChoices(work.project).map(({ id, label }) => ({
+    value: id,
+    label,
+    verbatim: work.project.fonts.some((own) => own.id === id),
+  })),
 );
 </script>
 

@@ -21,7 +21,11 @@ const projects = useProjectStore();
 const tools = useToolStore();
 const fields = useTemplateRef('fields');
 const fonts = computed(() =>
-  fontChoices(projects.project).map(({ id, label }) => ({ value: id, label, verbatim: true })),
+  fontChoices(projects.project).map(({ id, label }) => ({
+    value: id,
+    label,
+    verbatim: projects.project.fonts.some((own) => own.id === id),
+  })),
 );
 const ownFont = computed(() => projects.project.fonts.find(({ id }) => id === layer.font));
 const problems = computed(() => projects.compiled.problems.filter(({ layerId }) => layerId === layer.id));

@@ -137,6 +137,7 @@ button > * {
   line-height: 13px;
   text-align: left;
   text-indent: var(--space-1);
+  white-space: nowrap;
 }
 .edge {
   position: absolute;

@@ -3,6 +3,8 @@ import type { Project } from '../project/schema.ts';
 export interface ExportChoice {
   readonly value: string;
   readonly label: string;
+  /** The label is a name that the user gave. */
+  readonly verbatim?: boolean;
 }
 
 /** What an option may be for one project. A flag is `yes` or `no`. */

@@ -13,7 +13,11 @@ export const choicesById = (items: readonly { id: string; label: string }[]): Ex
 
 /** Names can repeat, so scenes and fonts are chosen by their place, from 1. */
 const numbered = (items: readonly { name: string }[]): ExportChoice[] =>
-  items.map(({ name }, index) => ({ value: String(index + 1), label: name || `Unnamed ${index + 1}` }));
+  items.map(({ name }, index) => ({
+    value: String(index + 1),
+    label: name || `Unnamed ${index + 1}`,
+    verbatim: name !== '',
+  }));
 
 export const flagOption = (id: string, label: string, help: string): ExportOption => ({
   id,
