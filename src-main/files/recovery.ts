@@ -16,7 +16,7 @@ export interface Recovery extends RecoveryCalls {
   /** Until the function that it gives is called, the window's draft is live work and is offered to nobody. */
   holdDraft(windowId: string): () => void;
   /** Resolves when all that was asked for has been done. */
-  settled(this: void): Promise<void>;
+  readonly settled: () => Promise<void>;
 }
 
 function isRunning(pid: number): boolean {

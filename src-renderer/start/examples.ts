@@ -1,4 +1,11 @@
-import { compileScene, firstScene, parseProject, schedule, type Project, type Scene } from '@vfd-studio/design';
+import {
+  compileScene,
+  firstScene,
+  parseProject,
+  schedule,
+  type Project,
+  type Scene,
+} from '@vfd-studio/design';
 import { getModule, type Picture } from '@vfd-studio/protocol';
 import { emulate } from '../preview/emulate.ts';
 

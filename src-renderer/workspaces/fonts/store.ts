@@ -28,7 +28,9 @@ export const useFontStore = defineStore('fonts', () => {
   const shown = computed(() => searchCharacters(characters.value, query.value));
   /** The glyph in the editor. */
   const character = computed(() =>
-    [cursor.value, 'A', shown.value.find((key) => key.trim()), shown.value[0]].find((key) => key !== undefined && shown.value.includes(key)),
+    [cursor.value, 'A', shown.value.find((key) => key.trim()), shown.value[0]].find(
+      (key) => key !== undefined && shown.value.includes(key),
+    ),
   );
   const glyph = computed(() => font.value?.glyphs[character.value ?? '']);
   /** Only glyphs that the search shows, so that nothing changes out of sight. */

@@ -61,8 +61,14 @@ describe('resizing', () => {
 
   it("wraps a fitted box at the screen's edge, where there is room below", () => {
     // Seven cells of 8 dots lie between 200 and 256.
-    expect(fitBoxToText(project, { ...text(200, 0), text: 'Open all day' })).toMatchObject({ columns: 7, lines: 2 });
-    expect(fitBoxToText(project, { ...text(200, 48), text: 'Open all day' })).toMatchObject({ columns: 12, lines: 1 });
+    expect(fitBoxToText(project, { ...text(200, 0), text: 'Open all day' })).toMatchObject({
+      columns: 7,
+      lines: 2,
+    });
+    expect(fitBoxToText(project, { ...text(200, 48), text: 'Open all day' })).toMatchObject({
+      columns: 12,
+      lines: 1,
+    });
   });
 
   it('grows a box with the size of its text', () => {
