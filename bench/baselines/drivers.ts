@@ -16,7 +16,7 @@ export interface PlainDriver {
 }
 
 /** Band after band of vertical bytes. */
-export function packBands({ width, dots }: Picture, topBit: 0 | 7): Uint8Array {
+function packBands({ width, dots }: Picture, topBit: 0 | 7): Uint8Array {
   const bytes = new Uint8Array(dots.length / 8);
   dots.forEach((dot, at) => {
     const y = Math.floor(at / width);

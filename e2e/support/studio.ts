@@ -11,7 +11,7 @@ import { hasScreen } from '../../src-main/hosts/screen.ts';
 export { expect };
 
 /** The built command line: run it with `process.execPath`. */
-export const VFD = join(APPLICATION_ROOT, 'bin', 'vfd.js');
+const VFD = join(APPLICATION_ROOT, 'bin', 'vfd.js');
 
 const electronBinary = hasScreen() && process.env.VFD_STUDIO_HOST !== 'browser' ? findElectron() : undefined;
 

@@ -13,7 +13,7 @@ import { fieldsInText } from './template.ts';
 
 /** As for a sample in a project file. */
 export const MAX_FIELD_LENGTH = 200;
-export const MAX_FIELDS = 100;
+const MAX_FIELDS = 100;
 
 export interface FieldUse {
   readonly scene: Scene;

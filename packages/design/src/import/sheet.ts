@@ -7,7 +7,7 @@ export interface SheetGrid extends Size {
   readonly gap: number;
 }
 
-export const MAX_IMPORTED_FRAMES = 4096;
+const MAX_IMPORTED_FRAMES = 4096;
 
 export function checkFrameCount(count: number): void {
   if (count <= MAX_IMPORTED_FRAMES) return;

@@ -39,7 +39,7 @@ export const storedJob = z.strictObject({
 type StoredJob = z.infer<typeof storedJob>;
 type StoredStep = z.infer<typeof storedStep>;
 
-export function storeStep({ command, waitMs, confirm, erases, label }: Step): StoredStep {
+function storeStep({ command, waitMs, confirm, erases, label }: Step): StoredStep {
   const stored: StoredStep['command'] = { name: command.name };
   for (const [key, value] of Object.entries(command)) {
     if (value !== undefined) stored[key] = typeof value === 'object' ? { hex: bytesToHex(value) } : value;

@@ -5,7 +5,7 @@ export type Control = CommandNamed<'setControl'>;
 
 /** 5.3 to 5.6: a code and one parameter. */
 export const COMMAND_BYTES = 2;
-export const PAGE_WRITE_BYTES = 1 + PAGE_BYTES;
+const PAGE_WRITE_BYTES = 1 + PAGE_BYTES;
 
 /** Commands under consideration, with their time on the link and the registers that they leave. */
 export class Draft {
