@@ -1,4 +1,5 @@
 import { SerialPort } from 'serialport';
+import { runPromisesEachTurn } from '../src-main/devices/loop-turns.ts';
 import type { Peripheral } from './firmata-buses.ts';
 
 const PINS = 20;
@@ -25,6 +26,7 @@ export class SimulatedUno {
   #idleSince = performance.now();
 
   static async open(path: string, peripheral: Peripheral): Promise<SimulatedUno> {
+    runPromisesEachTurn();
     const port = new SerialPort({ path, baudRate: 57_600, autoOpen: false });
     await new Promise((resolve, reject) => port.open((error) => (error ? reject(error) : resolve(port))));
     return new SimulatedUno(port, peripheral);

@@ -33,6 +33,24 @@ describe.skipIf(!hasPty)('the serial link', () => {
   beforeEach(async () => void (pty = await openPtyPair()));
   afterEach(() => pty.close());
 
+  it('delivers each byte of a long exchange with no timer to wake it', async () => {
+    const heard = [];
+    let wake;
+    const listener = { received: (bytes) => wake(heard.push(...bytes)), lost: vi.fn() };
+    const ends = [];
+    for (const path of [pty.host, pty.module])
+      ends.push(await openSerialLink(path, settings, listener, nativeDrivers));
+    onTestFinished(() => Promise.all(ends.map((end) => end.close())));
+    const said = Array.from({ length: 1000 }, (_, at) => at % 251);
+    for (const [at, byte] of said.entries()) {
+      await Promise.all([
+        new Promise((resolve) => (wake = resolve)),
+        ends[at % 2].write(Uint8Array.of(byte)),
+      ]);
+    }
+    expect(heard).toEqual(said);
+  });
+
   it('carries all 256 byte values unchanged', async () => {
     const [host, far] = [await listen(pty.host), await listen(pty.module)];
     const bytes = Array.from({ length: 256 }, (_, byte) => byte);

@@ -4,6 +4,7 @@ import { promisify } from 'node:util';
 import { VfdError } from '@vfd-studio/protocol';
 import type { Drivers } from './drivers.ts';
 import type { Link, LinkListener } from './link.ts';
+import { runPromisesEachTurn } from './loop-turns.ts';
 import { openClaimed } from './port-claim.ts';
 import { lostError, notAPortError, serialOpenError } from './port-errors.ts';
 import { serialByteMs, type SerialSettings } from './serial-settings.ts';
@@ -43,6 +44,7 @@ async function openPort(
 ): Promise<Link> {
   const { baud, parity, rtsCts, bridge } = settings;
   const SerialPort = await drivers.serial();
+  runPromisesEachTurn();
   const port = new SerialPort({ path, baudRate: baud, parity, rtscts: rtsCts, lock: true, autoOpen: false });
   try {
     await promisify(port.open.bind(port))();
