@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { gp1212a02a } from '@vfd-studio/protocol';
 import { expect, HOST, test } from './support/studio.ts';
 
 test.use({ locale: 'ja-JP' });
@@ -39,15 +40,16 @@ test('speaks Japanese, leaves a user’s names alone and remembers the choice', 
 });
 
 /** Text and accessible names with two English words in a row. Commands keep their datasheets' names. */
-function englishOn(page: Page): Promise<string[]> {
-  return page.evaluate(() =>
-    [...document.body.querySelectorAll('*:not(.meaning *)')]
+async function englishOn(page: Page): Promise<string[]> {
+  const texts = await page.evaluate(() =>
+    [...document.body.querySelectorAll('*')]
       .flatMap((element) => [
         ...[...element.childNodes].map((node) => (node instanceof Text ? node.data : '')),
         ...['aria-label', 'title', 'placeholder'].map((name) => element.getAttribute(name) ?? ''),
       ])
       .filter((text) => /[A-Za-z][a-z]+ [a-z]{2}/.test(text)),
   );
+  return texts.filter((text) => !gp1212a02a.commands.some(({ title }) => text.startsWith(title)));
 }
 
 test('leaves no English sentence on the start page, in a workspace or in the Flash view', async ({
