@@ -213,7 +213,7 @@ export const CHECKS = {
     '読み取りが必要ですが、シリアルブリッジは対応しておらず、デザインでも使いません。',
   'It describes the emulator, not the module.': 'モジュールではなく、エミュレーターについての記述です。',
   'Dark to lit': '消灯から点灯まで',
-  '{0} % brightness': '輝度 {#0} %',
+  '{0}% brightness': '輝度 {#0}%',
   '{0} to {1}': '{0}～{1}',
   'All on': '全点灯',
   'Look for dead dots and burnt-in shapes.': 'ドット欠けや焼き付きがないか確認します。',

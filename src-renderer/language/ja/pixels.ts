@@ -101,6 +101,8 @@ export const PIXELS = {
   'Mirror left and right': '左右対称',
   'Mirror top and bottom': '上下対称',
   'Sent as dots, so the preview is exact.': 'ドットとして送るため、プレビューどおりに表示されます。',
+  'Sent as user characters, where the module has them.':
+    '外字に対応したモジュールには、外字として送信します。',
   'Sent as characters, which the module draws in its own font. The preview shows stand-ins.':
     '文字として送り、モジュールが内蔵フォントで描画します。プレビューの字形は代替表示です。',
   'Reverse text': 'テキストを反転表示',

@@ -1,5 +1,5 @@
 import type { TraceTiming } from '@vfd-studio/design';
-import type { DisplayModule, Wire } from '@vfd-studio/protocol';
+import { BRIDGE_BAUD, bridges, type DisplayModule, type Wire } from '@vfd-studio/protocol';
 import { computed, ref, type Ref, type WritableComputedRef } from 'vue';
 
 /** The id of one of the module's wires: the one chosen, or its default where it has no such wire. */
@@ -11,7 +11,8 @@ export function useWireChoice(module: Readonly<Ref<DisplayModule>>): WritableCom
   });
 }
 
-/** For a stream that carries no times. Only the module's own serial line has a known speed. */
+/** For a stream that carries no times. Only a serial line, the module's own or a bridge's, has a usual speed. */
 export function nominalTiming({ spec }: DisplayModule, wire: Wire): TraceTiming {
+  if (bridges.some(({ id }) => id === wire.id)) return { baud: BRIDGE_BAUD };
   return { baud: wire.id === 'serial' ? spec.links.serial?.defaultBaud : undefined };
 }

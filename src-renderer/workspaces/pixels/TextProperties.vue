@@ -14,6 +14,7 @@ const WAYS: { value: TextLayer['sendAs']; label: string }[] = [
 const WAY_HINTS = {
   pixels: 'Sent as dots, so the preview is exact.',
   rom: 'Sent as characters, which the module draws in its own font. The preview shows stand-ins.',
+  own: 'Sent as user characters, where the module has them.',
 };
 
 const { layer } = defineProps<{ layer: TextLayer }>();
@@ -83,7 +84,11 @@ watchPostEffect(() => {
       </UiField>
       <GlyphPicker v-if="ownFont" :font="ownFont" @pick="insert" />
       <UiField label="Reverse"><UiSwitch v-model="reverse" label="Reverse" /></UiField>
-      <UiField v-if="projects.spec.romFonts.length > 0" label="Send as" :hint="WAY_HINTS[sendAs]">
+      <UiField
+        v-if="projects.spec.romFonts.length > 0"
+        label="Send as"
+        :hint="WAY_HINTS[ownFont && sendAs === 'rom' ? 'own' : sendAs]"
+      >
         <UiSegmented v-model="sendAs" label="Send as" :options="WAYS" />
       </UiField>
       <ProblemNotes :problems />

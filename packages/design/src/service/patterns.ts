@@ -46,7 +46,7 @@ function levels(module: DisplayModule): PatternPage[] {
   const band = (x: number): number => LEVEL_VALUES[Math.floor((x * LEVEL_VALUES.length) / spec.width)] ?? 0;
   if (spec.levels > 2) return [{ label: 'Dark to lit', steps: () => paint(module, band) }];
   return spec.brightness.filter(Boolean).map((percent) => ({
-    label: `${percent} % brightness`,
+    label: `${percent}% brightness`,
     steps: () =>
       withBrightness(
         spec,

@@ -11,9 +11,7 @@ import { useServiceStore } from './store.ts';
 const [work, service] = [useProjectStore(), useServiceStore()];
 const controls = computed(() => service.kit.controls);
 const { percent, firmware } = useDisplayActions();
-const levels = computed(() =>
-  work.spec.brightness.map((value) => ({ value, label: `${value} %` })).reverse(),
-);
+const levels = computed(() => work.spec.brightness.map((value) => ({ value, label: `${value}%` })).reverse());
 const held = computed(() => service.powerHeldSeconds > 0);
 
 const powerHint = computed(() => {
