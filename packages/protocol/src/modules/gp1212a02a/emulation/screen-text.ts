@@ -28,8 +28,8 @@ export function showCharacter(
   if (!shown) show(ram, { x, y, width, rows }, glyph.byteAt, style);
   ram.standIns.window ||= glyph.standIn;
   const image = style === 'reverse' ? { width, rows, byteAt: reversed(glyph.byteAt) } : glyph;
-  if (text.trim()) ram.characters.set(keyOf(at), { x, y, image, text, spaceWidth });
-  else ram.characters.delete(keyOf(at));
+  // A blank is noted too, since to delete an entry and add it again makes the map rebuild itself.
+  ram.characters.set(keyOf(at), { x, y, image, text, spaceWidth });
 }
 
 /** Follows the characters of `area` as its dots move up. Those that leave it are forgotten. */
@@ -63,7 +63,7 @@ function isVisible(character: PlacedCharacter, window: Uint8Array): boolean {
 /** The characters whose dots `window` still shows. */
 export function visibleCharacters({ characters }: Ram, window: Uint8Array): Phrase[] {
   return [...characters.values()]
-    .filter((character) => isVisible(character, window))
+    .filter((character) => character.text.trim() !== '' && isVisible(character, window))
     .map((character) => ({ ...character, width: character.image.width }));
 }
 

@@ -9,6 +9,7 @@ import {
   pagesInUse,
   writtenIn,
   shownBuffer,
+  type CharacterAt,
   type DisplayBuffer,
   type State,
   type WrittenCharacter,
@@ -37,50 +38,34 @@ interface Glyph {
   readonly columns: readonly number[];
   readonly rows: number;
   readonly isKnown: boolean;
+  /** Where it overwrote its place, and so left its own columns. */
+  readonly plainAt: CharacterAt;
 }
 
 const knownGlyphs: (Glyph | undefined)[] = new Array<undefined>(0x400).fill(undefined);
 
-function glyphOf(mode: State['characterMode'], code: number): Glyph {
-  const key = code * 4 + (mode.size === '5x7' ? 0 : 2) + (mode.kerning ? 1 : 0);
-  return (knownGlyphs[key] ??= {
-    character: characterOf(code) ?? '\ufffd',
-    columns: glyphColumns(mode, code),
-    rows: CELLS[mode.size].height / 8,
-    isKnown: characterOf(code) !== undefined,
-  });
-}
-
-/** A character that overwrote its place. Its bytes are its columns, so they are listed only on demand. */
-class PlainCharacter implements WrittenCharacter {
-  readonly glyph: Glyph;
-  readonly address: number;
-
-  constructor(glyph: Glyph, address: number) {
-    this.glyph = glyph;
-    this.address = address;
-  }
-
-  get character(): string {
-    return this.glyph.character;
-  }
-
-  get width(): number {
-    return this.glyph.columns.length;
-  }
-
-  get bytes(): number[] {
-    const { columns, rows } = this.glyph;
-    return columns.flatMap((column, x) => {
-      const top = moveAddress(this.address, x, rows);
-      return [(top << 8) | (column & 0xff), (below(top) << 8) | (column >> 8)].slice(0, rows);
-    });
-  }
-}
-
 const below = (address: number): number => (address + WIDTH) % PAGE_BYTES;
 
-function drawPlain(page: Uint8Array, glyph: Glyph, start: number): WrittenCharacter {
+function createGlyph(mode: State['characterMode'], code: number): Glyph {
+  const character = characterOf(code) ?? '\ufffd';
+  const columns = glyphColumns(mode, code);
+  const rows = CELLS[mode.size].height / 8;
+  const plainAt: CharacterAt = (address) => {
+    const bytes = columns.flatMap((column, x) => {
+      const top = moveAddress(address, x, rows);
+      return [(top << 8) | (column & 0xff), (below(top) << 8) | (column >> 8)].slice(0, rows);
+    });
+    return { character, address, width: columns.length, bytes };
+  };
+  return { character, columns, rows, isKnown: characterOf(code) !== undefined, plainAt };
+}
+
+function glyphOf(mode: State['characterMode'], code: number): Glyph {
+  const key = code * 4 + (mode.size === '5x7' ? 0 : 2) + (mode.kerning ? 1 : 0);
+  return (knownGlyphs[key] ??= createGlyph(mode, code));
+}
+
+function drawPlain(page: Uint8Array, glyph: Glyph, start: number): CharacterAt {
   const { columns, rows } = glyph;
   const toEdge = WIDTH - (start % WIDTH);
   let top = start;
@@ -94,10 +79,10 @@ function drawPlain(page: Uint8Array, glyph: Glyph, start: number): WrittenCharac
     page[top++] = column;
     if (rows > 1) page[bottom++] = column >> 8;
   }
-  return new PlainCharacter(glyph, start);
+  return glyph.plainAt;
 }
 
-function drawCombined(state: State, { character, columns, rows }: Glyph): WrittenCharacter {
+function drawCombined(state: State, { character, columns, rows }: Glyph): CharacterAt {
   const { characterMode, address: start } = state;
   const pages = pagesInUse(state, hostBuffer(state));
   const litPages = (characterMode.luminance * PAGES) / 100;
@@ -113,7 +98,7 @@ function drawCombined(state: State, { character, columns, rows }: Glyph): Writte
       bytes.push((address << 8) | (pages[0]?.[address] ?? 0));
     }
   });
-  return { character, address: start, width: columns.length, bytes };
+  return (address) => ({ character, address, width: columns.length, bytes });
 }
 
 /** 6.0. False where a block stands in for a glyph that is not known. */

@@ -68,13 +68,9 @@ export function writeWithShift(
 export function invertScreen(state: State): void {
   const buffer = hostBuffer(state);
   for (const page of pagesInUse(state, buffer)) page.set(page.map((byte) => ~byte));
-  buffer.characters = buffer.characters.map(
-    (written) =>
-      written && {
-        character: written.character,
-        address: written.address,
-        width: written.width,
-        bytes: written.bytes.map((placed) => placed ^ 0xff),
-      },
-  );
+  const inverted = writtenIn(buffer).map((written) => ({
+    ...written,
+    bytes: written.bytes.map((placed) => placed ^ 0xff),
+  }));
+  setWritten(buffer, inverted);
 }

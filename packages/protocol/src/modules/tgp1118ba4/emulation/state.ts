@@ -10,10 +10,13 @@ export interface WrittenCharacter {
   readonly bytes: readonly number[];
 }
 
+/** Describes a character only when it is read, so that one glyph serves wherever it is written. */
+export type CharacterAt = (address: number) => WrittenCharacter;
+
 export interface DisplayBuffer {
   readonly pages: readonly Uint8Array[];
   /** By the address at which each starts. Empty until one is written. */
-  characters: (WrittenCharacter | undefined)[];
+  characters: (CharacterAt | undefined)[];
 }
 
 export interface State {
@@ -36,11 +39,11 @@ export const noCharacters = (): DisplayBuffer['characters'] =>
   new Array<undefined>(PAGE_BYTES).fill(undefined);
 
 export const writtenIn = ({ characters }: DisplayBuffer): WrittenCharacter[] =>
-  characters.filter((written) => written !== undefined);
+  characters.flatMap((writtenAt, address) => writtenAt?.(address) ?? []);
 
 export function setWritten(buffer: DisplayBuffer, all: readonly WrittenCharacter[]): void {
   buffer.characters = all.length > 0 ? noCharacters() : [];
-  for (const written of all) buffer.characters[written.address] = written;
+  for (const written of all) buffer.characters[written.address] = () => written;
 }
 
 /** 5.1. */
