@@ -51,6 +51,23 @@ jobs:
             release/*.AppImage
             release/*.deb
 
+  tests:
+    strategy:
+      matrix:
+        # The oldest that is promised, and the newest, whose event loop treats serialport differently.
+        node: ['20.19', latest]
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v4
+        with:
+          node-version: ${{ matrix.node }}
+          cache: npm
+      - run: npm test
+
   packages:
     runs-on: ubuntu-latest
     timeout-minutes: 45
@@ -63,7 +80,6 @@ jobs:
           node-version: 22
           cache: npm
       - run: npm ci
-      - run: npm test
       - run: npm run test:package
       - run: npm pack && npm pack -w packages/protocol
       - uses: actions/upload-artifact@v4
@@ -74,7 +90,7 @@ jobs:
 
   draft:
     if: github.ref_type == 'tag'
-    needs: [installers, packages]
+    needs: [installers, tests, packages]
     runs-on: ubuntu-latest
     permissions:
       contents: write
