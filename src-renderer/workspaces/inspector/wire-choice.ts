@@ -1,6 +1,7 @@
 import type { TraceTiming } from '@vfd-studio/design';
-import { BRIDGE_BAUD, bridges, type DisplayModule, type Wire } from '@vfd-studio/protocol';
+import type { DisplayModule, Wire } from '@vfd-studio/protocol';
 import { computed, ref, type Ref, type WritableComputedRef } from 'vue';
+import { BRIDGE_SERIAL, bridgesOf } from '../../../src-api/links.ts';
 
 /** The id of one of the module's wires: the one chosen, or its default where it has no such wire. */
 export function useWireChoice(module: Readonly<Ref<DisplayModule>>): WritableComputedRef<string> {
@@ -13,6 +14,6 @@ export function useWireChoice(module: Readonly<Ref<DisplayModule>>): WritableCom
 
 /** For a stream that carries no times. Only a serial line, the module's own or a bridge's, has a usual speed. */
 export function nominalTiming({ spec }: DisplayModule, wire: Wire): TraceTiming {
-  if (bridges.some(({ id }) => id === wire.id)) return { baud: BRIDGE_BAUD };
+  if (bridgesOf(spec).includes(wire.id)) return { baud: BRIDGE_SERIAL.defaultBaud };
   return { baud: wire.id === 'serial' ? spec.links.serial?.defaultBaud : undefined };
 }

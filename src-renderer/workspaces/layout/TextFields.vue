@@ -1,21 +1,16 @@
 <script setup lang="ts">
-import { fontChoices, withTextSize, type ElementOf } from '@vfd-studio/design';
+import { withTextSize, type ElementOf } from '@vfd-studio/design';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSegmented, UiSelect, UiTextField } from '../../ui/index.ts';
+import { fontOptions } from '../fonts/font-options.ts';
 import { useLayoutStore } from './store.ts';
 import { ALIGNS, FORMATS, SIZES } from './wording.ts';
 
 defineProps<{ element: ElementOf<'textBox' | 'scroll' | 'clock'> }>();
 const [work, layout] = [useProjectStore(), useLayoutStore()];
-const fonts = computed(() =>
-  fontChoices(work.project).map(({ id, label }) => ({
-    value: id,
-    label,
-    verbatim: work.project.fonts.some((own) => own.id === id),
-  })),
-);
+const fonts = computed(() => fontOptions(work.project));
 </script>
 
 <template>

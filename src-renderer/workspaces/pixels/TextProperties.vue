@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { fontChoices, type TextLayer } from '@vfd-studio/design';
+import type { TextLayer } from '@vfd-studio/design';
 import { computed, useTemplateRef, watchPostEffect, type WritableComputedRef } from 'vue';
 import ProblemNotes from '../../scenes/ProblemNotes.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSection, UiSegmented, UiSelect, UiSwitch, UiTextField } from '../../ui/index.ts';
+import { fontOptions } from '../fonts/font-options.ts';
 import GlyphPicker from '../fonts/GlyphPicker.vue';
 import { useToolStore } from './tool-store.ts';
 
@@ -21,13 +22,7 @@ const { layer } = defineProps<{ layer: TextLayer }>();
 const projects = useProjectStore();
 const tools = useToolStore();
 const fields = useTemplateRef('fields');
-const fonts = computed(() =>
-  fontChoices(projects.project).map(({ id, label }) => ({
-    value: id,
-    label,
-    verbatim: projects.project.fonts.some((own) => own.id === id),
-  })),
-);
+const fonts = computed(() => fontOptions(projects.project));
 const ownFont = computed(() => projects.project.fonts.find(({ id }) => id === layer.font));
 const problems = computed(() => projects.compiled.problems.filter(({ layerId }) => layerId === layer.id));
 

@@ -56,8 +56,7 @@ export function writeWithShift(
   const characters = writtenIn(buffer)
     .filter(({ bytes }) => bytes.every((placed) => rowOf(moved(placed >> 8)) === rowOf(placed >> 8)))
     .map((written) => ({
-      character: written.character,
-      width: written.width,
+      ...written,
       address: moved(written.address),
       bytes: written.bytes.map((placed) => (moved(placed >> 8) << 8) | (placed & 0xff)),
     }));

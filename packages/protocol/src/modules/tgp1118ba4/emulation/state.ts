@@ -38,8 +38,11 @@ const createBuffer = (): DisplayBuffer => ({
 export const noCharacters = (): DisplayBuffer['characters'] =>
   new Array<undefined>(PAGE_BYTES).fill(undefined);
 
-export const writtenIn = ({ characters }: DisplayBuffer): WrittenCharacter[] =>
-  characters.flatMap((writtenAt, address) => writtenAt?.(address) ?? []);
+export function writtenIn({ characters }: DisplayBuffer): WrittenCharacter[] {
+  const written: WrittenCharacter[] = [];
+  characters.forEach((writtenAt, address) => writtenAt && written.push(writtenAt(address)));
+  return written;
+}
 
 export function setWritten(buffer: DisplayBuffer, all: readonly WrittenCharacter[]): void {
   buffer.characters = all.length > 0 ? noCharacters() : [];
