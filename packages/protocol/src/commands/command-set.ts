@@ -69,6 +69,7 @@ export function createCommandSet<D extends Declarations>(
       const parts = Object.entries(fields).map(([name, field]) => {
         const value = command[name];
         const valid = value !== undefined && !field.expects(value, command);
+        if (valid && name === 'on') return value ? 'on' : 'off';
         return `${inWords(name)} ${valid ? field.show(value) : '?'}`;
       });
       return parts.length > 0 ? `${title}: ${parts.join(', ')}` : title;
