@@ -1,8 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { findChromium } from './src-main/hosts/chromium.ts';
 
-// Tests leave the computer's power management alone.
+// Tests leave the computer's power management and its ports alone.
 process.env.VFD_STUDIO_ALLOW_SLEEP = '1';
+process.env.VFD_STUDIO_DEVICES = 'none';
 
 export default defineConfig({
   testDir: 'e2e',

@@ -5,8 +5,8 @@ export default defineConfig({
   resolve: { alias },
   test: {
     setupFiles: ['test-support/seed.ts'],
-    // Tests leave the computer's power management alone.
-    env: { VFD_STUDIO_ALLOW_SLEEP: '1' },
+    // Tests leave the computer's power management and its ports alone.
+    env: { VFD_STUDIO_ALLOW_SLEEP: '1', VFD_STUDIO_DEVICES: 'none' },
     testTimeout: 180_000,
     hookTimeout: 60_000,
     projects: [

@@ -1,25 +1,23 @@
 import { mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
-import { delimiter, join } from 'node:path';
+import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { createJob, createProject, parseJob, serializeJob } from '@vfd-studio/design';
-import { openPtyPair } from '../test-support/pty.ts';
+import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { startVirtual } from '../test-support/vfd.ts';
 import { button } from './support/frame.ts';
 import { expect, test } from './support/studio.ts';
 
-test.skip(process.platform !== 'linux', 'The list of ports comes from a stand-in for udevadm.');
+test.skip(!hasPty, 'The units are behind pseudo-terminals.');
 
 test.use({
   launchProject: async ({}, use, { outputDir }) => {
     await mkdir(outputDir, { recursive: true });
     const path = join(outputDir, 'plate.vfdjob');
     await writeFile(path, serializeJob(createJob({ ...createProject('gp1212a02a'), playback: 'loop' })));
-    await writeFile(join(outputDir, 'ports'), '');
-    await writeFile(join(outputDir, 'udevadm'), '#!/bin/sh\ncat "${0%/*}/ports"\n', { mode: 0o755 });
-    const { PATH } = process.env;
-    process.env.PATH = outputDir + delimiter + PATH;
+    await writeFile(join(outputDir, 'ports'), '[]');
+    process.env.VFD_STUDIO_DEVICES = join(outputDir, 'ports');
     await use(path);
-    process.env.PATH = PATH;
+    process.env.VFD_STUDIO_DEVICES = 'none';
   },
 });
 
@@ -54,7 +52,7 @@ test('a launched job shows time left, guards the window, cancels, and flashes a 
     await expect(page.getByRole('switch', { name: 'Flashing each newly plugged unit' })).toBeChecked();
     const port = join(projectsFolder, 'ttyUSB0');
     await symlink(fresh.host, port);
-    await writeFile(join(outputDir, 'ports'), `P: /unit\nN: ttyUSB0\nE: DEVNAME=${port}\n\n`);
+    await writeFile(join(outputDir, 'ports'), JSON.stringify([{ path: port }]));
     await expect(row(page, port)).toContainText('Flashed', { timeout: 30_000 });
   } finally {
     await module.stop();

@@ -31,6 +31,8 @@ export interface PortInfo {
   readonly label: string;
   /** Known only for USB modules. */
   readonly moduleId?: string;
+  /** A serial port of the computer itself, which is listed whether or not anything is plugged in. */
+  readonly builtIn?: true;
 }
 
 export interface Connection {

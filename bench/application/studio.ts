@@ -34,6 +34,7 @@ export async function inStudio<T>(
     VFD_STUDIO_PROJECTS: folder,
     VFD_STUDIO_PORT: '0',
     VFD_STUDIO_ALLOW_SLEEP: '1',
+    VFD_STUDIO_DEVICES: 'none',
   };
   const browser = await chromium.launch({ executablePath: findChromium() });
   const reporting = ['--expose-gc', '--import', `data:text/javascript,${encodeURIComponent(HEAP_REPORTER)}`];

@@ -1,3 +1,4 @@
+import type { PortInfo } from '@vfd-studio/api';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
 import { describeLine } from '../../../src-api/setup.ts';
@@ -13,6 +14,9 @@ interface PortsOptions extends ReportOptions {
   readonly probe?: string;
   readonly module?: string;
 }
+
+const lineOf = ({ kind, path, label }: PortInfo): string =>
+  `${kind.padEnd(6)}  ${path}  ${label.replace(path, '').trim()}`.trimEnd();
 
 async function probe(options: PortsOptions): Promise<void> {
   const { probe: path, module } = options;
@@ -41,9 +45,9 @@ export function addPorts(program: Command): void {
       const ports = await listPorts(nativeDrivers, (error) =>
         note(`Some ports may be missing. ${causeOf(error)}`),
       );
-      const lines = ports.map(({ kind, path, label }) =>
-        `${kind.padEnd(6)}  ${path}  ${label.replace(path, '').trim()}`.trimEnd(),
-      );
+      const lines = ports.filter(({ builtIn }) => !builtIn).map(lineOf);
+      const own = ports.filter(({ builtIn }) => builtIn).map(lineOf);
+      if (own.length > 0) lines.push(...(lines.length > 0 ? [''] : []), 'Built-in ports:', ...own);
       report(options, ports, lines.length > 0 ? lines : ['No serial ports or USB modules were found.']);
     });
 }
