@@ -11,6 +11,9 @@ const MODULE_IDS = ['gp1212a02a', 'tgp1118ba4', 'gu140x16g', 'vfm204'] as const;
 const TABLE: readonly (readonly [string, Outcome, Outcome, Outcome, Outcome])[] = [
   ['¥', [0x5c], DRAWN, [0x5c], [0x5c]],
   ['\\', DRAWN, [0x5c], DRAWN, DRAWN],
+  ['|', DRAWN, [0x7c], [0x7c], [0x7c]],
+  ['~', [0x7e], DRAWN, DRAWN, DRAWN],
+  ['‾', DRAWN, DRAWN, DRAWN, DRAWN],
   ['°', [0x818b], DRAWN, [0xb0], [0xdf]],
   ['äü', DRAWN, [0x14, 0xa4], [0xe1, 0xf5], [0xe1, 0xf5]],
   ['ö', DRAWN, DRAWN, [0xef], [0xef]],
