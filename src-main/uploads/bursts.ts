@@ -11,12 +11,17 @@ export interface Burst {
  * Joins small commands on a serial line, which would stand idle between one write and the next. A command that is
  * done before the following byte can have arrived needs no pause.
  */
-export function* joinBursts({ module, link }: Channel, commands: readonly Burst[]): Generator<Burst, void> {
+export function* joinBursts(
+  { module, link, wire }: Channel,
+  commands: readonly Burst[],
+): Generator<Burst, void> {
   const { byteMs, sliceBytes } = link;
   if (byteMs === undefined) return yield* commands;
   const runsOn = (step: GuardedStep, next: GuardedStep): boolean =>
     !(step.waitMs || step.confirm || step.asks || step.added || next.added) &&
     next.label === undefined &&
+    // A pause counts its bytes from the start of its command.
+    ![step, next].some(({ command }) => wire.pauses?.(command).length) &&
     module.busyMs(step.command) <= byteMs;
   let parts: Uint8Array[] = [];
   let length = 0;

@@ -101,10 +101,15 @@ export async function upload(
       advance(0);
     }
     const command = (setsClock && module.uploadRules?.atTime(step.command, new Date())) || step.command;
-    await channel.write(
-      command === step.command ? bytes : wire.encode(command),
-      step.added ? undefined : advance,
-    );
+    const leaving = command === step.command ? bytes : wire.encode(command);
+    const sent = step.added ? undefined : advance;
+    let from = 0;
+    for (const { after, ms } of wire.pauses?.(command) ?? []) {
+      await channel.write(leaving.subarray(from, after), sent);
+      channel.hold(ms);
+      from = after;
+    }
+    await channel.write(leaving.subarray(from), sent);
     channel.hold(owedMs(module, step) + flashWaitMs(step));
     answered = Boolean(step.confirm || step.asks) && canAsk;
     if (answered) {

@@ -45,6 +45,14 @@ export interface Decoder<C extends Command = Command> {
   push(bytes: Uint8Array): Decoded<C>[];
   /** Ends the stream, and reports a command that was left unfinished. */
   end(): Decoded<C>[];
+  /** As much as has come of a command that the module carries out byte by byte, such as an image. */
+  unfinished?(): C | undefined;
+}
+
+/** A wait inside a command, counted from when its first `after` bytes have left the wire. */
+export interface Pause {
+  readonly after: number;
+  readonly ms: number;
 }
 
 /** One way of carrying a module's commands as bytes: its serial line, HID reports, a bridge. */
@@ -52,6 +60,8 @@ export interface Wire<C extends Command = Command> {
   readonly id: string;
   /** Throws a `VfdError` for an unknown command or a field out of range. */
   encode(command: C): Uint8Array;
+  /** The waits that a sender must keep among the bytes that `encode` gives, in order. */
+  pauses?(command: C): readonly Pause[];
   createDecoder(): Decoder<C>;
 }
 
@@ -89,6 +99,8 @@ export interface Emulator<C extends Command = Command> {
   readonly checksArrivals?: boolean;
   advanceTo(ms: number): void;
   apply(command: C, arrival?: Arrival): void;
+  /** Shows what a decoder holds as `unfinished`. The command still goes to `apply` when it ends. */
+  applyUnfinished?(command: C): void;
   /** Off and on again: only what is in flash survives. */
   powerCycle(): void;
   /** A new copy of what the glass shows now. */

@@ -1,4 +1,5 @@
 import { Arrivals, type Reception } from './arrivals.ts';
+import { pausedMs } from './links/cost.ts';
 import type { Command, Decoded, Decoder, DisplayModule, Emulator, Step, Wire } from './module.ts';
 
 /** A module at the far end of a wire: bytes go in, and its emulator shows what they do. */
@@ -24,6 +25,8 @@ export class VirtualModule<C extends Command = Command> {
       const command = found[index]?.command;
       if (command) this.emulator.apply(command, reception && arrivals[index]);
     }
+    const unfinished = this.#decoder.unfinished?.();
+    if (unfinished) this.emulator.applyUnfinished?.(unfinished);
     return found;
   }
 
@@ -31,7 +34,9 @@ export class VirtualModule<C extends Command = Command> {
   run(steps: readonly Step<C>[]): void {
     for (const { command, waitMs = 0 } of steps) {
       this.write(this.#wire.encode(command));
-      this.emulator.advanceTo(this.emulator.nowMs + this.#module.busyMs(command) + waitMs);
+      this.emulator.advanceTo(
+        this.emulator.nowMs + pausedMs(this.#wire, command) + this.#module.busyMs(command) + waitMs,
+      );
     }
   }
 

@@ -126,4 +126,9 @@ export const COMMANDS = {
     '使うセルを減らすか、同じ形のセルを繰り返してください。空白と全点灯のセルは外字を消費しません。',
   'There is no module "{0}".': '「{0}」というモジュールはありません。',
   'The {0} has no link "{1}".': '{0} に接続方式「{1}」はありません。',
+  "An image's area was cut off at the edge of the screen.": '画像の領域は画面の端で切り捨てられました。',
+  'An image ended before its area was full.': '画像は領域が埋まる前に終了しました。',
+  "This image's area takes {0} bytes, and a serial link cannot end it early.":
+    'この画像の領域には {#0} バイト必要で、シリアル接続では途中で終了できません。',
+  'Send all of its bytes, or make the area smaller.': 'すべてのバイトを送るか、領域を小さくしてください。',
 };

@@ -46,12 +46,19 @@ function receive(moduleId, link, log) {
   const wire = getWire(module, { parallel: 'bus4', synchronous: 'bus' }[link] ?? link);
   const filler = link === 'serial' ? (module.recovery?.filler.length ?? 0) : 0;
   const virtual = new VirtualModule(module, wire);
+  const pauseFaults = (offset, command) =>
+    (wire.pauses?.(command) ?? [])
+      .filter(
+        ({ after, ms }) => bytes[offset + after].start - bytes[offset + after - 1].end < ms * 1000 - 0.01,
+      )
+      .map(() => `No pause in ${command.name}`);
   const [faults, pictures, texts, starts] = [[], [], [], [bytes[0].start]];
   bytes.forEach(({ end, value }, index) => {
     const next = bytes[index + 1]?.start ?? Infinity;
     virtual.emulator.advanceTo(end / 1000);
-    for (const { command, skip } of virtual.write(Uint8Array.of(value))) {
+    for (const { command, skip, offset } of virtual.write(Uint8Array.of(value))) {
       if (index < filler) continue;
+      if (command) faults.push(...pauseFaults(offset, command));
       if (skip) faults.push(skip.message);
       else if (next - end < module.busyMs(command) * 1000 - 0.01)
         faults.push(`Too soon after ${command.name}`);
@@ -91,6 +98,12 @@ describe.skipIf(!hasTool('g++'))(needsTool('g++', 'an Arduino sketch'), () => {
   it.each(everyLink('arduino'))('plays the frames on %s by %s, with the waits kept', (moduleId, link) => {
     const { project, pictures } = animation(moduleId);
     expectTwoLaps(moduleId, link, sketchLog(project, { link }), pictures);
+  });
+
+  it("waits 500 µs after a GU140x16G image's command letter", () => {
+    const bytes = serialBytes(sketchLog(animation('gu140x16g').project, { baud: '38400' }));
+    const letter = bytes.findIndex(({ value }, at) => value === 0x56 && bytes[at - 5]?.value === 0xf1);
+    expect(bytes[letter + 1].start - bytes[letter].end).toBeGreaterThanOrEqual(500);
   });
 
   it('looks at RTS before each byte, at the chosen speed', () => {

@@ -86,7 +86,12 @@ export class Trace {
 
   /** Ends the stream, and lists a command that was left unfinished. */
   end(): void {
-    for (const decoded of this.#decoder.end()) this.#run(decoded, 0);
+    let command = this.#decoder.unfinished?.();
+    for (const decoded of this.#decoder.end()) {
+      // What the module has drawn of an image stays on the glass.
+      this.#run({ command, ...decoded }, 0);
+      command = undefined;
+    }
   }
 
   /** Does to another emulator what this row did. */
@@ -153,7 +158,10 @@ export class Trace {
     return command ? this.module.describe(command) : skip ? `Skipped: ${skip.message}` : 'Reply';
   }
 
-  #run({ offset, length, command, skip }: Decoded, arrivedMs: number): void {
+  #run(
+    { offset, length, command, skip }: Meaning & Pick<Decoded, 'offset' | 'length'>,
+    arrivedMs: number,
+  ): void {
     const { baud, judged } = this.#timing;
     const atMs = Math.max(arrivedMs, this.#freeMs + (baud ? (length * BITS_PER_BYTE * 1000) / baud : 0));
     this.#freeMs = atMs + (command && !judged ? this.module.busyMs(command) : 0);

@@ -15,6 +15,8 @@ interface Rules<V> {
   check?(values: V): string | undefined;
   /** For a command that its opcode alone does not tell apart, such as a character, which has none. */
   applies?(firstToken: number, state: DecoderState, ahead: TokenReader): boolean;
+  /** For a command with a long run of data: whether a token ends it before the run is whole. */
+  endedBy?(token: number): boolean;
   /** Notes what the decoder must know to read later commands. */
   remember?(values: V, state: DecoderState): void;
 }

@@ -1,12 +1,23 @@
 import { toHex } from '../bytes.ts';
 import type { Command, Decoded, Decoder, FieldValue, Skip } from '../module.ts';
 import { findProblem } from './declaration.ts';
+import type { Values } from './fields.ts';
 import type { NamedDeclaration, OpcodeTree } from './opcode-tree.ts';
 import { TokenReader, type DecoderState } from './token-reader.ts';
 
+function readValues(reader: TokenReader, { name, declaration }: NamedDeclaration): Values | undefined {
+  const values: Record<string, FieldValue | undefined> = { name };
+  reader.length = declaration.opcode.length;
+  for (const field in declaration.fields) {
+    values[field] = declaration.fields[field]?.read(reader, values);
+    if (reader.needed) return undefined;
+  }
+  return values;
+}
+
 /**
  * Finds commands in a stream of tokens, by the longest opcode that matches. An unfinished command is read again
- * only when the field that it waits for is whole, so the work is linear however the stream is split.
+ * only when the field that it waits for is whole or is ended early, so the work is linear however the stream is split.
  */
 export class TokenDecoder<C extends Command> implements Decoder<C> {
   readonly #opcodes: OpcodeTree;
@@ -18,7 +29,7 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
   #held = 0;
   #needed = 1;
   #offset = 0;
-  #awaited: string | undefined;
+  #awaited: NamedDeclaration | undefined;
 
   /** `escape` is a token that starts a new command even where it cuts another's opcode short. */
   constructor(opcodes: OpcodeTree, escape?: number) {
@@ -28,6 +39,10 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
 
   push(tokens: ArrayLike<number>): Decoded<C>[] {
     this.#hold(tokens);
+    const awaited = this.#awaited?.declaration;
+    for (let index = 0; awaited?.endedBy && index < tokens.length && this.#needed > 1; index++) {
+      if (awaited.endedBy(tokens[index] ?? 0)) this.#needed = 1;
+    }
     const found: Decoded<C>[] = [];
     let start = 0;
     while (this.#held - start >= this.#needed) {
@@ -63,9 +78,22 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     return this.#held === 0 && this.#singles[token] !== undefined;
   }
 
+  /** The awaited command as it would be if it were ended here, where that is a valid one. */
+  unfinished(): C | undefined {
+    const awaited = this.#awaited;
+    if (this.#held === 0 || !awaited?.declaration.endedBy?.(0)) return undefined;
+    const tokens = new Uint16Array(this.#held + 1);
+    tokens.set(this.#buffer.subarray(0, this.#held));
+    const values = readValues(new TokenReader(tokens, 0, tokens.length, this.#state), awaited);
+    return values && !findProblem(awaited.declaration, values) ? (values as C) : undefined;
+  }
+
   end(): Decoded<C>[] {
     if (this.#held === 0) return [];
-    const message = `${this.#awaited ?? 'A command'} is cut off after ${this.#held} of at least ${this.#needed} bytes.`;
+    // One more reading makes the count in the message the same however the stream was split.
+    this.#needed = 1;
+    this.push([]);
+    const message = `${this.#awaited?.declaration.title ?? 'A command'} is cut off after ${this.#held} of at least ${this.#needed} bytes.`;
     const cutOff = this.#skip(this.#held, 'cutOff', message);
     this.#offset += this.#held;
     this.#held = 0;
@@ -95,7 +123,7 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
         match;
       tree = tree.branches.size > 0 ? tree.branches.get(reader.at(depth++)) : undefined;
     }
-    this.#awaited = match?.declaration.title;
+    this.#awaited = match;
     if (reader.needed) return undefined;
     if (match) return this.#readFields(reader, match);
     const length = depth > 1 && reader.at(depth - 1) === this.#escape ? depth - 1 : Math.max(depth, 1);
@@ -103,13 +131,10 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     return this.#skip(length, 'unknown', `${toHex(tokens)} is not a command.`);
   }
 
-  #readFields(reader: TokenReader, { name, declaration }: NamedDeclaration): Decoded<C> | undefined {
-    const values: Record<string, FieldValue | undefined> = { name };
-    reader.length = declaration.opcode.length;
-    for (const field in declaration.fields) {
-      values[field] = declaration.fields[field]?.read(reader, values);
-      if (reader.needed) return undefined;
-    }
+  #readFields(reader: TokenReader, match: NamedDeclaration): Decoded<C> | undefined {
+    const values = readValues(reader, match);
+    if (!values) return undefined;
+    const { declaration } = match;
     const problem = findProblem(declaration, values);
     if (problem) return this.#skip(reader.length, 'outOfRange', problem);
     if (declaration.remember) {

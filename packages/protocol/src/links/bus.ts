@@ -66,6 +66,10 @@ export class FramedDecoder<C extends Command> implements Decoder<C> {
     return length > 0 && this.#insideCycle ? [...found, { offset, length, skip }] : found;
   }
 
+  unfinished(): C | undefined {
+    return this.#cycles.unfinished();
+  }
+
   #place(found: Decoded<C>[]): Decoded<C>[] {
     let used = 0;
     const placed = found.map((decoded) => {

@@ -1,4 +1,4 @@
-import type { Command, DisplayModule, LinkCost, Step } from '../module.ts';
+import type { Command, DisplayModule, LinkCost, Step, Wire } from '../module.ts';
 import { HID_REPORT_BYTES } from './hid.ts';
 
 /** A start bit, eight data bits and a stop bit. */
@@ -13,6 +13,10 @@ export function hidCost(pollMs = 1): LinkCost {
   return { wireId: 'hid', byteMs: pollMs / HID_REPORT_BYTES };
 }
 
+/** The time that a sender waits inside a command. */
+export const pausedMs = <C extends Command>(wire: Wire<C>, command: C): number =>
+  wire.pauses?.(command).reduce((sum, { ms }) => sum + ms, 0) ?? 0;
+
 /** How long steps hold a link: their bytes, their execution times and their waits. */
 export function stepsMs<C extends Command>(
   module: Pick<DisplayModule<C>, 'wires' | 'busyMs'>,
@@ -22,7 +26,8 @@ export function stepsMs<C extends Command>(
   const wire = module.wires.find(({ id }) => id === link.wireId) ?? module.wires[0];
   let ms = 0;
   for (const { command, waitMs = 0 } of steps) {
-    ms += wire.encode(command).length * link.byteMs + module.busyMs(command) + waitMs;
+    ms +=
+      wire.encode(command).length * link.byteMs + pausedMs(wire, command) + module.busyMs(command) + waitMs;
   }
   return ms;
 }

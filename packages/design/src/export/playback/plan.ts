@@ -41,15 +41,24 @@ export function planPlayback(project: Project, scene: Scene, link: ProgramLink):
   const notes: string[] = [];
 
   function toBursts(steps: readonly Step[]): Burst[] {
-    let pending: Uint8Array[] = [];
+    const pending: Uint8Array[] = [];
+    const flush = (ms: number): Burst => ({
+      bytes: concatBytes(pending.splice(0)),
+      waitMicroseconds: Math.ceil(ms * 1000),
+    });
     return steps.flatMap(({ command, waitMs = 0, confirm, erases }, index) => {
       if (erases) notes.push(`Each run erases flash in the module: ${erases}`);
-      pending.push(wire.encode(command));
+      const encoded = wire.encode(command);
+      const bursts: Burst[] = [];
+      let from = 0;
+      for (const { after, ms } of wire.pauses?.(command) ?? []) {
+        pending.push(encoded.subarray(from, after));
+        bursts.push(flush(ms));
+        from = after;
+      }
+      pending.push(encoded.subarray(from));
       const owedMs = module.busyMs(command) + waitMs + (confirm ? FLASH_WAIT_MS : 0);
-      if (owedMs === 0 && index < steps.length - 1) return [];
-      const bytes = concatBytes(pending);
-      pending = [];
-      return { bytes, waitMicroseconds: Math.ceil(owedMs * 1000) };
+      return owedMs === 0 && index < steps.length - 1 ? bursts : [...bursts, flush(owedMs)];
     });
   }
 

@@ -63,7 +63,7 @@ describe('the command summary, on a serial link', () => {
   });
 
   it('drops a command that is out of range, with its image', () => {
-    const stream = '0F F0 8C 00  0F F1 8B 00 8C 07 56 0F 0F  0F F2 44  0F A8  0F E8  41';
+    const stream = '0F F0 8C 00  0F F1 8C 00 8D 07 56 0F 0F  0F F2 44  0F A8  0F E8  41';
     expect(decode('serial', stream)).toEqual([
       ...Array(4).fill('outOfRange'),
       'unknown',

@@ -3,9 +3,9 @@ import { createCommandSet, type CommandSet } from '../../commands/command-set.ts
 import { VfdError } from '../../errors.ts';
 import { bridges, bridgeWires } from '../../links/bridges.ts';
 import { busWire, FramedDecoder, READ, RS, type ForWidth, type Unframer } from '../../links/bus.ts';
-import type { CommandInfo, Recovery, Wire } from '../../module.ts';
+import type { CommandInfo, Pause, Recovery, Wire } from '../../module.ts';
 import { declarations, isPortCommand, serialDeclarations, type Gu140x16gCommand } from './commands.ts';
-import { imageDot } from './image.ts';
+import { imageDot, imageLength } from './image.ts';
 import { MOST_IMAGE_BYTES, spec } from './spec.ts';
 
 const { model } = spec;
@@ -63,7 +63,12 @@ const serialWire: Wire<Gu140x16gCommand> = {
         'Send 07H for user character 8, 2FH for a CG RAM row of 0FH, 1EH or 1FH for one of FEH or FFH, and other characters as pixels.';
       throw new VfdError('input', message, remedy);
     }
-    return Uint8Array.from(commandSet.encode(command).flatMap(frame));
+    const cycles = commandSet.encode(command);
+    if (command.name === 'writeImage' && command.data.length < imageLength(command)) {
+      const message = `This image's area takes ${imageLength(command)} bytes, and a serial link cannot end it early.`;
+      throw new VfdError('input', message, 'Send all of its bytes, or make the area smaller.');
+    }
+    return Uint8Array.from(cycles.flatMap(frame));
   },
   createDecoder: () => new FramedDecoder(serialCommands, unframe()),
 };
@@ -79,38 +84,68 @@ const forWidth: ForWidth<Gu140x16gCommand> = (command, width) => {
   return command.name === 'selectInterface' ? { ...command, width } : command;
 };
 
+/** The wait after an image's command letter: the datasheet's 500 µs for an area's letter, and 20 for the cursor. */
+const IMAGE_LETTER_MS = 0.52;
+
+/** Data that no wire escapes. */
+const PLAIN_BYTE = 0x20;
+
+type Image = Extract<Gu140x16gCommand, { name: 'writeImage' }>;
+
 /** An image byte that a bridge would take for its own goes as FFH, and its dark dots are cleared afterwards. */
-function carryingAnyImage(wire: Wire<Gu140x16gCommand>): Wire<Gu140x16gCommand> {
+function avoiding(reserved: readonly (number | undefined)[], image: Image): Gu140x16gCommand[] {
+  if (reserved.length === 0) return [image];
+  commandSet.encode(image);
+  const collides = (byte: number): boolean => reserved.includes(byte);
+  const commands: Gu140x16gCommand[] = [
+    { ...image, data: image.data.map((byte) => (collides(byte) ? 0xff : byte)) },
+  ];
+  image.data.forEach((byte, index) => {
+    for (let bit = 0; bit < 8 && collides(byte); bit++) {
+      const dot = byte & (1 << bit) ? undefined : imageDot(image, index, bit);
+      if (dot)
+        commands.push({ name: 'drawArea', x1: dot.x, y1: dot.y, x2: dot.x, y2: dot.y, action: 'clear' });
+    }
+  });
+  return commands;
+}
+
+/** Gives a wire what images need: a way past a bridge's own bytes, and the pauses. */
+function carryingImages(wire: Wire<Gu140x16gCommand>): Wire<Gu140x16gCommand> {
   const bridge = bridges.find(({ id }) => id === wire.id);
-  if (!bridge || bridge.data !== undefined) return wire;
-  const collides = (byte: number): boolean => byte === bridge.instruction || byte === bridge.backlight;
+  const reserved = bridge && bridge.data === undefined ? [bridge.instruction, bridge.backlight] : [];
+  const dataLength = wire.encode({ name: 'writeData', code: PLAIN_BYTE }).length;
+  const headerLength = (image: Image): number => {
+    const data = new Uint8Array(imageLength(image)).fill(PLAIN_BYTE);
+    return wire.encode({ ...image, data }).length - data.length * dataLength;
+  };
   return {
     ...wire,
-    encode(command) {
-      if (command.name !== 'writeImage') return wire.encode(command);
-      commandSet.encode(command);
-      const parts = [
-        wire.encode({ ...command, data: command.data.map((byte) => (collides(byte) ? 0xff : byte)) }),
-      ];
-      command.data.forEach((byte, index) => {
-        for (let bit = 0; bit < 8 && collides(byte); bit++) {
-          const dot = byte & (1 << bit) ? undefined : imageDot(command, index, bit);
-          if (!dot) continue;
-          parts.push(
-            wire.encode({ name: 'drawArea', x1: dot.x, y1: dot.y, x2: dot.x, y2: dot.y, action: 'clear' }),
-          );
-        }
-      });
-      return concatBytes(parts);
+    encode: (command) =>
+      command.name === 'writeImage'
+        ? concatBytes(avoiding(reserved, command).map((part) => wire.encode(part)))
+        : wire.encode(command),
+    pauses(command) {
+      if (command.name !== 'writeImage') return [];
+      const parts = avoiding(reserved, command);
+      const pauses: Pause[] = [{ after: headerLength(command), ms: IMAGE_LETTER_MS }];
+      let after = 0;
+      for (const part of parts.slice(0, -1)) {
+        after += wire.encode(part).length;
+        pauses.push({ after, ms: commandSet.busyMs(part) });
+      }
+      return pauses;
     },
   };
 }
 
 export const wires = [
-  serialWire,
-  busWire(commandSet, 8, forWidth),
-  busWire(commandSet, 4, forWidth),
-  ...bridgeWires(commandSet, forWidth).map(carryingAnyImage),
+  carryingImages(serialWire),
+  ...[
+    busWire(commandSet, 8, forWidth),
+    busWire(commandSet, 4, forWidth),
+    ...bridgeWires(commandSet, forWidth),
+  ].map(carryingImages),
 ] as const;
 
 const LONGEST_PARAMETERS = 5 + MOST_IMAGE_BYTES;

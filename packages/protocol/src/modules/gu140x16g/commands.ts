@@ -4,8 +4,8 @@ import { choice, flag, opcodeBits, u8, type Field } from '../../commands/fields.
 import { READ, RS } from '../../links/bus.ts';
 import type { FieldValue } from '../../module.ts';
 import { IMAGE_ORDERS, imageLength, type Area } from './image.ts';
-import { countedBytes, dataBytes, parameter, parameterAt } from './parameters.ts';
-import { HEIGHT, LUMINANCES, MOST_IMAGE_BYTES, PORT_BUFFER_BYTES, WIDTH } from './spec.ts';
+import { countedBytes, dataBytes, endsData, parameter, parameterAt } from './parameters.ts';
+import { HEIGHT, LUMINANCES, PORT_BUFFER_BYTES, WIDTH } from './spec.ts';
 
 /** The datasheet's sections have names and no numbers. */
 const SOFTWARE = 'Software commands';
@@ -88,6 +88,9 @@ const lcd = {
 const x = parameter(u8(0, WIDTH - 1));
 const y = parameter(u8(0, HEIGHT - 1));
 const corners = { x1: x, y1: y, x2: x, y2: y };
+/** An image's far corner can lie off the screen. The largest area is 256 dots each way. */
+const farCorner = { x2: parameter(u8()), y2: parameter(u8()) };
+const LARGEST_AREA_BYTES = (256 * 256) / 8;
 const ORDER_LETTERS = ascii(IMAGE_ORDERS.join(''));
 
 const cornersProblem = ({ x1, y1, x2, y2 }: Area): string | undefined =>
@@ -103,19 +106,19 @@ const graphics = {
     [0xf1],
     {
       ...corners,
+      ...farCorner,
       order: parameter(choice(IMAGE_ORDERS, ORDER_LETTERS)),
-      data: dataBytes(MOST_IMAGE_BYTES, (image) =>
+      data: dataBytes(LARGEST_AREA_BYTES, (image) =>
         imageLength(image as unknown as Parameters<typeof imageLength>[0]),
       ),
     },
     {
       ...takes(250),
       applies: (_first, _state, reader) => ORDER_LETTERS.includes(parameterAt(reader, 4) ?? 0),
+      endedBy: endsData,
       check: (image) =>
         cornersProblem(image) ??
-        (image.data.length === imageLength(image)
-          ? undefined
-          : `this area takes ${imageLength(image)} bytes`),
+        (image.data.length <= imageLength(image) ? undefined : `this area takes ${imageLength(image)} bytes`),
     },
   ),
   drawArea: command(
@@ -182,7 +185,7 @@ const port = {
     'Port buffer send',
     [0xf8],
     { data: countedBytes(PORT_BUFFER_BYTES) },
-    takes(40),
+    { ...takes(40), endedBy: endsData },
   ),
 };
 

@@ -6,7 +6,7 @@ import { Graphics } from './emulation/graphics.ts';
 import { Lcd, USER_CODES } from './emulation/lcd.ts';
 import { Port } from './emulation/port.ts';
 import { Screen } from './emulation/screen.ts';
-import type { Area } from './image.ts';
+import { imageLength, type Area } from './image.ts';
 import { HEIGHT, WIDTH } from './spec.ts';
 
 const FLASH_MS = 1000;
@@ -68,6 +68,16 @@ export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
     this.#state.inGraphicsMode = isGraphicsCommand(command);
     if (isGraphicsCommand(command)) graphics.apply(command);
     else this.#instruct(command);
+    if (command.name !== 'writeImage') return;
+    if (command.x2 >= WIDTH || command.y2 >= HEIGHT)
+      this.#warn("An image's area was cut off at the edge of the screen.");
+    if (command.data.length < imageLength(command)) this.#warn('An image ended before its area was full.');
+  }
+
+  applyUnfinished(command: Gu140x16gCommand): void {
+    if (command.name !== 'writeImage') return;
+    this.#state.inGraphicsMode = true;
+    this.#state.graphics.apply(command);
   }
 
   powerCycle(): void {

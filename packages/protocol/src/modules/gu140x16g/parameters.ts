@@ -41,19 +41,25 @@ export function parameter<T extends number | string>(field: Field<T>): Field<T> 
   };
 }
 
-function readBytes(reader: TokenReader, count: number): Uint8Array | string {
-  // Asking for the last one first keeps a long image from being read again at each byte.
-  reader.at(reader.length + count - 1);
+/** Any cycle but a data write or a busy check ends a command that awaits data. */
+export const endsData = (cycle: number): boolean => cycle !== READ && !isData(cycle);
+
+/** Fewer than `count` where a cycle ends them early. */
+function readBytes(reader: TokenReader, count: number): Uint8Array {
   const bytes = new Uint8Array(count);
   for (let index = 0; index < count; index++) {
     const byte = nextData(reader);
-    if (byte === undefined) return CUT_SHORT;
+    if (byte === undefined) {
+      // Waiting for all the rest keeps a long image from being read again at each byte.
+      if (reader.needed) reader.needed = reader.length + count - index;
+      return bytes.slice(0, index);
+    }
     bytes[index] = byte;
   }
   return bytes;
 }
 
-/** Bytes written with RS high, whose count follows from earlier fields. */
+/** Bytes written with RS high, whose full count follows from earlier fields. */
 export function dataBytes(maxLength: number, lengthOf: (others: Values) => number): Field<Uint8Array> {
   return {
     ...payload(1, maxLength, lengthOf),
@@ -71,7 +77,11 @@ export function countedBytes(maxLength: number): Field<Uint8Array> {
       tokens.push(RS | value.length);
       bytes.write(value, tokens, others);
     },
-    read: (reader) => readBytes(reader, nextData(reader) ?? 0),
+    read(reader) {
+      const count = nextData(reader) ?? 0;
+      const read = readBytes(reader, count);
+      return read.length === count ? read : CUT_SHORT;
+    },
     syntax: (name) => `size ${name}…`,
   };
 }

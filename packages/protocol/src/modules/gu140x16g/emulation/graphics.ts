@@ -1,7 +1,7 @@
 import { charset, romGlyph } from '../charset.ts';
 import type { GraphicsCommand } from '../commands.ts';
-import { imageDot } from '../image.ts';
-import { WIDTH } from '../spec.ts';
+import { drawnAreas, imageDot } from '../image.ts';
+import { HEIGHT, WIDTH } from '../spec.ts';
 import type { Screen } from './screen.ts';
 
 type Named<Name> = Extract<GraphicsCommand, { name: Name }>;
@@ -50,16 +50,17 @@ export class Graphics {
   }
 
   #writeImage(image: Named<'writeImage'>): void {
-    this.#screen.forgetText(image);
+    const [right, bottom] = [Math.min(image.x2, WIDTH - 1), Math.min(image.y2, HEIGHT - 1)];
     const { dots } = this.#screen.picture;
     const vertical = image.order === 'V' || image.order === 'v';
     const stride = vertical ? WIDTH : 1;
     image.data.forEach((byte, index) => {
       const first = imageDot(image, index, 7);
       if (!first) return;
-      const count = Math.min(8, 1 + (vertical ? image.y2 - first.y : image.x2 - first.x));
+      const count = Math.min(8, 1 + (vertical ? bottom - first.y : right - first.x));
       const start = first.y * WIDTH + first.x;
       for (let dot = 0; dot < count; dot++) dots[start + dot * stride] = ((byte >> (7 - dot)) & 1) * 255;
     });
+    for (const area of drawnAreas(image, image.data.length)) this.#screen.forgetText(area);
   }
 }
