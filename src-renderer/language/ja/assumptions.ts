@@ -51,10 +51,10 @@ export const ASSUMPTIONS = {
   'D7 is the top dot of a vertical byte, and an area includes its corners. Images are sent as V, at most eight rows a command, where the datasheet and a driver for a sister module agree.':
     '縦バイトの上端のドットは D7 で、領域は角の座標を含みます。画像は、データシートと姉妹機のドライバーが一致する V 形式で、1 コマンド 8 行以内で送ります。',
   'D7 is the left dot of a horizontal byte.': '横バイトの左端のドットは D7 です。',
-  'A command with a parameter out of range is dropped whole, with the image bytes that it announces. DD RAM addresses 28H to 3FH are out of range.':
-    '範囲外のパラメーターを持つコマンドは、後続の画像データごと捨てられます。DD RAM アドレス 28H～3FH は範囲外です。',
-  'On a parallel bus, an instruction ends a command that still awaits parameters, and a status read does not.':
-    'パラレルバスでは、パラメーター待ちのコマンドはインストラクションで終了しますが、ステータス読み取りでは終了しません。',
+  'A command with a parameter out of range is dropped whole, with the image bytes that it announces. The far corner of an image is never out of range. DD RAM addresses 28H to 3FH are out of range.':
+    '範囲外のパラメーターを持つコマンドは、後続の画像データごと捨てられます。画像の右下の角は範囲外になりません。DD RAM アドレス 28H～3FH は範囲外です。',
+  'On a parallel bus, an instruction ends a command that still awaits parameters or image bytes, and a status read does not.':
+    'パラレルバスでは、パラメーターや画像データを待っているコマンドはインストラクションで終了しますが、ステータス読み取りでは終了しません。',
   'The low four bits of an interface selection are ignored. The luminance after it is optional: only data from 00H to 03H is taken as one.':
     'インターフェース選択の下位 4 ビットは無視されます。続く輝度は省略でき、00H～03H のデータだけが輝度と解釈されます。',
   'LCD-compatible characters start every 7 dots across and every 8 dots down, always in the 5x7 LCD font. A user character has eight rows, and a line of DD RAM has 40 characters.':
@@ -117,4 +117,20 @@ export const ASSUMPTIONS = {
     '点滅するセルは毎秒の前半に文字を表示します。CG RAM を指している間、カーソルは表示されません。',
   'Bridges and the two bus wires carry whole bytes, so the emulator does not act on the bus width of a function set.':
     'ブリッジと 2 種類のバスはバイト単位で伝送するため、エミュレーターはファンクションセットのバス幅を反映しません。',
+  'A v image goes down each column before the next, as the datasheet says. A driver for a sister module sends it band after band, so designs never use it.':
+    'v の画像は、データシートのとおり列ごとに上から下へ進みます。姉妹機種のドライバーは帯ごとに送るため、デザインでは使いません。',
+  "An image's command letter takes 500 µs, as an area's does, so a sender pauses after it. The image's bytes need no pause between them.":
+    '画像のコマンド文字には領域のコマンド文字と同じ 500 µs がかかるため、送信側はその後で待ちます。画像データの間に待ち時間は不要です。',
+  'Image bytes are drawn as they come, and dots beyond the edge of the screen are cut off.':
+    '画像データは届いた順に描画され、画面の端を越えるドットは切り捨てられます。',
+  'Every font has the characters that Table 24 shows at 16 dots: a broken bar at 7CH and a tilde at 7EH.':
+    'どのフォントにも、表 24 が 16 ドットで示す文字があります。7CH は破断線、7EH はチルダです。',
+  'The half-width characters at 8540H to 85DDH each take a full-width cell. Designs never use them.':
+    '8540H～85DDH の半角文字は、それぞれ全角のセルを占めます。デザインでは使いません。',
+  '1B 5B 48 27 is cursor home, and the line and column of a cursor setting are ASCII digits.':
+    '1B 5B 48 27 はカーソルホームで、カーソル設定の行と桁は ASCII の数字です。',
+  "A dot's level is the count of the pages in which it is set, whichever they are.":
+    'ドットの階調は、どのページかによらず、そのドットがセットされているページの数で決まります。',
+  '10H to 1FH and 80H to 9FH hold characters, as section 3.2 counts 240. Nobody knows which, so designs never use them and the emulator leaves them blank.':
+    '3.2 節が 240 文字としているため、10H～1FH と 80H～9FH にも文字があります。どの文字かは不明なので、デザインでは使わず、エミュレーターでは空白にします。',
 };

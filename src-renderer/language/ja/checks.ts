@@ -232,4 +232,45 @@ export const CHECKS = {
   'Odd {0}': '奇数{+0}',
   'Even {0}': '偶数{+0}',
   columns: '列',
+  'The order of a v image': 'v の画像の順序',
+  'A flat bar, 16 dots wide, in the upper half.': '上半分に、幅 16 ドットの平たいバー。',
+  'Upright stripes in both halves mean that it goes band after band.':
+    '上下両方に縦縞が出るなら、帯ごとに進んでいます。',
+  'The pace of an image': '画像の送信ペース',
+  'One even band from the left edge to the right, with a triangle below its left end. Use the fastest link that you have.':
+    '左端から右端までの均一な帯と、その左端の下の三角形。使える中で最も速い接続で確認してください。',
+  'A short band, a missing triangle or stray dots mean that the module lost bytes.':
+    '帯が短い、三角形がない、余計なドットがある場合は、モジュールがバイトを取りこぼしています。',
+  'An image past the edge': '端を越える画像',
+  'One square of 4 by 4 dots in the bottom right corner.': '右下の隅に 4×4 ドットの正方形が 1 つ。',
+  'Dots at the left or the top mean that it wraps. No square means that the image is refused.':
+    '左や上にドットが出るなら折り返しています。正方形がなければ画像が拒否されています。',
+  'An image that ends early': '途中で終わる画像',
+  'A triangle at the top left, and "Hi" in the middle of the top line.':
+    '左上に三角形、上の行の中央に「Hi」。',
+  'No triangle means that only a whole image is drawn. Stray dots in place of "Hi" mean that the image goes on: switch the module off and on.':
+    '三角形がなければ、画像は全部届いてから描画されます。「Hi」の代わりに余計なドットが出るなら画像が続いています。モジュールの電源を入れ直してください。',
+  'This check needs a parallel bus or a bridge.': 'このチェックにはパラレルバスまたはブリッジが必要です。',
+  '7CH and 7EH in each font': '各フォントの 7CH と 7EH',
+  'A broken bar and a tilde, in four sizes. Compare the characters, not their dots.':
+    '破断線とチルダが 4 つのサイズで。ドットではなく文字を比べてください。',
+  'Note each size that has a solid bar or a straight line.':
+    '切れ目のない縦線や横線になるサイズを記録してください。',
+  'The characters from 8540H': '8540H からの文字',
+  '"A B C", with a gap after each letter, above "ABC".': '文字ごとに間の空いた「A B C」と、その下に「ABC」。',
+  'Two equal lines mean that they take a half-width cell.': '2 行が同じなら、半角のセルを占めています。',
+  'Moving a text cursor': 'テキストカーソルの移動',
+  '"A" on the first line, and "B" two places further right on the second.':
+    '1 行目に「A」、2 行目の 2 桁右に「B」。',
+  'Note where each letter stands, and any other character.':
+    '各文字の位置と、ほかに出た文字を記録してください。',
+  'The weight of each page': '各ページの重み',
+  'Four squares, all equally dim, and a bright one to their right.':
+    '同じ暗さの正方形が 4 つと、その右に明るい正方形が 1 つ。',
+  'Unequal squares mean that some pages count for more than others.':
+    '明るさが違うなら、ページによって重みが異なります。',
+  'The codes of no known character': '文字が不明なコード',
+  'Up to 16 characters after each of "1x", "8x" and "9x". The preview cannot show them: note what they are.':
+    '「1x」「8x」「9x」の後に、それぞれ最大 16 文字。プレビューには表示できないので、どの文字かを記録してください。',
+  'An empty row means that those codes are blank.': '行が空なら、それらのコードは空白です。',
 };

@@ -6,7 +6,11 @@ const checkOf = (moduleId, id) =>
   serviceKit(getModule(moduleId).spec).checks.find((check) => check.id === id);
 
 function after(moduleId, ...lists) {
-  const virtual = new VirtualModule(getModule(moduleId));
+  const module = getModule(moduleId);
+  const virtual = new VirtualModule(
+    module,
+    module.wires.find(({ id }) => id === 'bus'),
+  );
   lists.forEach((steps) => virtual.run(steps));
   return virtual.emulator;
 }
@@ -31,8 +35,9 @@ describe.each(modules.map((module) => [module.spec.id, module]))('%s', (moduleId
   });
 
   it('has checks that every wire carries, and that show the same after any other check', () => {
-    for (const { id, steps } of checks) {
-      for (const wire of module.wires) encodeSteps(wire, steps);
+    for (const { id, steps, link } of checks) {
+      for (const wire of module.wires)
+        if (link !== 'parallel' || wire.id !== 'serial') encodeSteps(wire, steps);
       const alone = after(moduleId, steps);
       const dots = alone.picture().dots.join();
       expect(alone.animating || dots.includes('255'), id).toBe(true);
@@ -53,6 +58,22 @@ describe.each(modules.map((module) => [module.spec.id, module]))('%s', (moduleId
   });
 });
 
+it.each([
+  [
+    'gp1212a02a',
+    'scroll-blank-time bitmap-box-order flash-times i2c-address text-cursor character-table half-width-repeats',
+  ],
+  ['tgp1118ba4', 'levels'],
+  [
+    'gu140x16g',
+    'plain-parameters vertical-bytes horizontal-bytes image-order image-pause image-clipping cut-short',
+  ],
+  ['vfm204', 'character-set unknown-characters'],
+])('%s has a check, not just a reason, for each of: %s', (moduleId, ids) => {
+  const checked = serviceKit(getModule(moduleId).spec).checks.map(({ assumption }) => assumption);
+  expect(checked).toEqual(expect.arrayContaining(ids.split(' ')));
+});
+
 describe('the expected picture is the one that the words describe', () => {
   it.each([
     ['gp1212a02a', 'bitmap-box-order', [96, 16, 32, 32, 32 * 32 - 8 * 16]],
@@ -65,6 +86,10 @@ describe('the expected picture is the one that the words describe', () => {
     ['gu140x16g', 'plain-parameters', [0, 0, 36, 16, 60 + 4 * (4 + 7 + 8)]],
     ['gu140x16g', 'horizontal-bytes', [64, 5, 6, 6, 21]],
     ['gu140x16g', 'vertical-bytes', [60, 4, 17, 6, 21 + 9]],
+    ['gu140x16g', 'image-order', [62, 0, 16, 6, 16 * 6]],
+    ['gu140x16g', 'image-pause', [0, 2, 140, 12, 140 * 4 + 21]],
+    ['gu140x16g', 'image-clipping', [136, 12, 4, 4, 16]],
+    ['tgp1118ba4', 'levels', [28, 24, 72, 8, 5 * 64]],
     ['gu140x16g', 'lcd-cells', [0, 0, 138, 16, 20 * 5 * 16]],
     ['tgp1118ba4', 'address-wrap', [0, 0, 128, 64, 128]],
     ['tgp1118ba4', 'shift-order', [96, 24, 32, 8, 256]],
@@ -80,6 +105,9 @@ describe('the expected picture is the one that the words describe', () => {
     ['gp1212a02a', 'clock-cancel', '[ ]'],
     ['gp1212a02a', 'macro-busy', 'RUN'],
     ['gp1212a02a', 'macro-definition', 'ONE'],
+    ['gp1212a02a', 'text-cursor', 'A B'],
+    ['gu140x16g', 'cut-short', 'Hi'],
+    ['vfm204', 'unknown-characters', '1x 8x 9x'],
     ['gu140x16g', 'luminance', 'CD'],
     ['tgp1118ba4', 'character-decrement', 'LF'],
     ['vfm204', 'one-line', 'FIRST THIRD'],
@@ -135,6 +163,10 @@ describe('the report', () => {
       meaningful: false,
       warning: expect.stringContaining('virtual display'),
     });
+  });
+
+  it('keeps a short image off a serial link', () => {
+    expect(checkObstacle(checkOf('gu140x16g', 'cut-short'), serial)).toContain('parallel bus');
   });
 
   it('offers the I²C check on both kinds of I²C link', () => {

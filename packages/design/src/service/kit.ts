@@ -41,7 +41,7 @@ export interface HardwareCheck {
   /** What it would show if not. */
   readonly otherwise: string;
   /** The only kind of link on which it tells anything. */
-  readonly link?: 'i2c' | 'serial';
+  readonly link?: 'i2c' | 'serial' | 'parallel';
   /** They start from any state. */
   readonly steps: readonly Step[];
 }

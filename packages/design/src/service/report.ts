@@ -22,6 +22,7 @@ export function checkObstacle(
 ): string | undefined {
   if (link === 'i2c' && target.kind !== 'i2c' && target.bus !== 'i2c') return 'This check needs an I²C link.';
   if (link === 'serial' && wireId !== 'serial') return "This check needs the module's own serial interface.";
+  if (link === 'parallel' && wireId === 'serial') return 'This check needs a parallel bus or a bridge.';
   return undefined;
 }
 

@@ -64,6 +64,34 @@ export const screenChecks: HardwareCheck[] = [
     otherwise: 'A gap or any character between them means that two-byte codes are not ignored.',
     steps: onBlank(...textAt(122, 3, '6x8', [0x41, 0x889f, 0x42])),
   }),
+  check('character-table', {
+    title: '7CH and 7EH in each font',
+    expected: 'A broken bar and a tilde, in four sizes. Compare the characters, not their dots.',
+    otherwise: 'Note each size that has a solid bar or a straight line.',
+    steps: onBlank(
+      ...(['6x8', '8x16', '12x24', '16x32'] as const).flatMap((font, at) =>
+        textAt(48 + 40 * at, 2, font, [0x7c, 0x7e]),
+      ),
+    ),
+  }),
+  check('half-width-repeats', {
+    title: 'The characters from 8540H',
+    expected: '"A B C", with a gap after each letter, above "ABC".',
+    otherwise: 'Two equal lines mean that they take a half-width cell.',
+    steps: onBlank(...textAt(104, 2, '8x16', [0x8560, 0x8561, 0x8562]), ...textAt(104, 4, '8x16', 'ABC')),
+  }),
+  check('text-cursor', {
+    title: 'Moving a text cursor',
+    expected: '"A" on the first line, and "B" two places further right on the second.',
+    otherwise: 'Note where each letter stands, and any other character.',
+    steps: onBlank(
+      ...plainTextBox,
+      { name: 'setCursor', line: 2, column: 3 },
+      ...characters(asciiCodes('B')),
+      { name: 'cursorHome' },
+      ...characters(asciiCodes('A')),
+    ),
+  }),
   check('text-box-edge', {
     title: 'Text past the end of its box',
     expected: '"ABCF" on one line.',

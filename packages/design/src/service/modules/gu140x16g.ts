@@ -5,6 +5,7 @@ import {
   check,
   codesFrom,
   NEVER_SENT,
+  repeated,
   stepsOf,
   type ServiceFont,
   type ServiceKit,
@@ -84,6 +85,56 @@ const checks = [
       { name: 'drawArea', x1: 74, y1: 4, x2: 76, y2: 6, action: 'fill' },
     ),
   }),
+  check('image-order', {
+    title: 'The order of a v image',
+    expected: 'A flat bar, 16 dots wide, in the upper half.',
+    otherwise: 'Upright stripes in both halves mean that it goes band after band.',
+    steps: onBlank({
+      name: 'writeImage',
+      x1: 62,
+      y1: 0,
+      x2: 77,
+      y2: 14,
+      order: 'v',
+      data: repeated(0, 32).map((_, at) => (at % 2 ? 0 : 0xfc)),
+    }),
+  }),
+  check('image-pause', {
+    title: 'The pace of an image',
+    expected:
+      'One even band from the left edge to the right, with a triangle below its left end. Use the fastest link that you have.',
+    otherwise: 'A short band, a missing triangle or stray dots mean that the module lost bytes.',
+    steps: onBlank(
+      { name: 'writeImage', x1: 0, y1: 0, x2: 139, y2: 7, order: 'V', data: repeated(0x3c, 140) },
+      { name: 'writeImage', x1: 0, y1: 8, x2: 5, y2: 14, order: 'V', data: WEDGE },
+    ),
+  }),
+  check('image-clipping', {
+    title: 'An image past the edge',
+    expected: 'One square of 4 by 4 dots in the bottom right corner.',
+    otherwise: 'Dots at the left or the top mean that it wraps. No square means that the image is refused.',
+    steps: onBlank({
+      name: 'writeImage',
+      x1: 136,
+      y1: 12,
+      x2: 143,
+      y2: 19,
+      order: 'V',
+      data: repeated(0xfc, 8),
+    }),
+  }),
+  check('cut-short', {
+    title: 'An image that ends early',
+    link: 'parallel',
+    expected: 'A triangle at the top left, and "Hi" in the middle of the top line.',
+    otherwise:
+      'No triangle means that only a whole image is drawn. Stray dots in place of "Hi" mean that the image goes on: switch the module off and on.',
+    steps: onBlank(
+      { name: 'writeImage', x1: 0, y1: 0, x2: 49, y2: 7, order: 'V', data: WEDGE },
+      cell(9),
+      ...data(asciiCodes('Hi')),
+    ),
+  }),
   check('luminance', {
     title: 'Data after an interface selection',
     expected: '"CD" at full brightness.',
@@ -150,7 +201,6 @@ export const gu140x16gKit: ServiceKit = {
   checks,
   unchecked: {
     'out-of-range': NEVER_SENT,
-    'cut-short': NEVER_SENT,
     'start-up': AT_POWER_UP,
     'clock-level': 'It is a level on a pin of the port, which takes a meter and does not show on the glass.',
     'open-port': 'It describes the emulated port, not the module.',

@@ -24,7 +24,7 @@ const mode = (size: Mode['size'], luminance: Mode['luminance'] = 100, kerning = 
   kerning,
 });
 
-const control = (bits: { grayscale?: boolean; decrement?: boolean }): Tgp1118ba4Command => ({
+const control = (bits: { grayscale?: boolean; decrement?: boolean; page?: number }): Tgp1118ba4Command => ({
   name: 'setControl',
   hostBuffer: 0,
   shownBuffer: 0,
@@ -52,6 +52,20 @@ const checks = [
       [0x10, 0x80, 0x90, 0xa0, 0xc0, 0xe0]
         .map((first) => codesFrom(first, first + 7))
         .concat([codesFrom(0xf1, 0xf7)]),
+    ),
+  }),
+  check('levels', {
+    title: 'The weight of each page',
+    expected: 'Four squares, all equally dim, and a bright one to their right.',
+    otherwise: 'Unequal squares mean that some pages count for more than others.',
+    steps: afterReset(
+      ...[0, 1, 2, 3].flatMap((page) => [
+        control({ grayscale: true, page }),
+        ...at(92, 3),
+        ...times(8, { name: 'writeByte', data: 0xff }),
+        ...at(28 + 16 * page, 3),
+        ...times(8, { name: 'writeByte', data: 0xff }),
+      ]),
     ),
   }),
   check('kerning', {

@@ -32,6 +32,16 @@ const checks = [
       [...codesFrom(0xf2, 0xf7), 0xfa, 0xfb, 0xfc],
     ]),
   }),
+  check('unknown-characters', {
+    title: 'The codes of no known character',
+    expected:
+      'Up to 16 characters after each of "1x", "8x" and "9x". The preview cannot show them: note what they are.',
+    otherwise: 'An empty row means that those codes are blank.',
+    steps: writeLines(
+      '',
+      [0x10, 0x80, 0x90].map((first) => [...asciiCodes(`${first >> 4}x `), ...codesFrom(first, first + 15)]),
+    ),
+  }),
   check('one-line', {
     title: 'One-line mode',
     expected: '"FIRST" in row 1 and "THIRD" in row 3. The other rows are dark.',

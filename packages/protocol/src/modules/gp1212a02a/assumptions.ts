@@ -18,6 +18,11 @@ const texts = {
   clipping:
     'The part of a box or character that lies outside its memory is cut off. Data memory reads dark past its edges.',
   'no-small-kanji': 'The 6x8 font ignores two-byte characters.',
+  'character-table':
+    'Every font has the characters that Table 24 shows at 16 dots: a broken bar at 7CH and a tilde at 7EH.',
+  'half-width-repeats':
+    'The half-width characters at 8540H to 85DDH each take a full-width cell. Designs never use them.',
+  'text-cursor': '1B 5B 48 27 is cursor home, and the line and column of a cursor setting are ASCII digits.',
   'text-box-edge': 'Text does not wrap in a text box: further characters replace the last one on the line.',
   'box-setting':
     'Setting a box leaves the screen and the box style as they are, and sends a text cursor home.',

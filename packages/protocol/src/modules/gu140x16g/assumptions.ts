@@ -6,10 +6,15 @@ const texts = {
   'vertical-bytes':
     'D7 is the top dot of a vertical byte, and an area includes its corners. Images are sent as V, at most eight rows a command, where the datasheet and a driver for a sister module agree.',
   'horizontal-bytes': 'D7 is the left dot of a horizontal byte.',
+  'image-order':
+    'A v image goes down each column before the next, as the datasheet says. A driver for a sister module sends it band after band, so designs never use it.',
+  'image-pause':
+    "An image's command letter takes 500 µs, as an area's does, so a sender pauses after it. The image's bytes need no pause between them.",
+  'image-clipping': 'Image bytes are drawn as they come, and dots beyond the edge of the screen are cut off.',
   'out-of-range':
-    'A command with a parameter out of range is dropped whole, with the image bytes that it announces. DD RAM addresses 28H to 3FH are out of range.',
+    'A command with a parameter out of range is dropped whole, with the image bytes that it announces. The far corner of an image is never out of range. DD RAM addresses 28H to 3FH are out of range.',
   'cut-short':
-    'On a parallel bus, an instruction ends a command that still awaits parameters, and a status read does not.',
+    'On a parallel bus, an instruction ends a command that still awaits parameters or image bytes, and a status read does not.',
   luminance:
     'The low four bits of an interface selection are ignored. The luminance after it is optional: only data from 00H to 03H is taken as one.',
   'lcd-cells':

@@ -4,6 +4,7 @@ const texts = {
   'start-up': 'The 1.82 s after power-up are over before the first byte arrives, and DDRAM is clear by then.',
   'character-table':
     'Both fonts have the same codes. 20H-7DH are ASCII. Accented letters and katakana are used only where the damaged table is legible and follows its own order; other characters are sent as dots.',
+  levels: "A dot's level is the count of the pages in which it is set, whichever they are.",
   kerning:
     'Kerning drops the dark columns on both sides of a glyph, and leaves 3 of the 5 columns of a space. A reset turns it on. Compiled text has fixed width and does not depend on this.',
   'character-pages':

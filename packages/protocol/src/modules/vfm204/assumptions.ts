@@ -3,6 +3,8 @@ import type { Assumption } from '../../spec.ts';
 const texts = {
   'character-set':
     'The ROM holds the usual A00 set of the HD44780, with a fully lit cell at FFH. Codes that are unassigned there show blank.',
+  'unknown-characters':
+    '10H to 1FH and 80H to 9FH hold characters, as section 3.2 counts 240. Nobody knows which, so designs never use them and the emulator leaves them blank.',
   'row-pitch':
     'Dot rows are 0.62 mm apart, which comes nearest to the stated character height of 4.84 mm. The table gives 0.52 mm, the height of a dot.',
   'function-set-first': 'What is sent before the first function set takes effect, and is reported.',
