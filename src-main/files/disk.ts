@@ -3,6 +3,7 @@ import { access, mkdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { VfdError } from '@vfd-studio/protocol';
 import writeFileAtomic from 'write-file-atomic';
 import { readFailure, writeFailure } from './disk-errors.ts';
+import { replaceOnWindows } from './windows-rename.ts';
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_INPUT_BYTES = 256 * MEGABYTE;
@@ -71,6 +72,7 @@ async function writeWhole(path: string, data: string | Uint8Array): Promise<void
   if (existing && (!existing.isFile() || path.startsWith('/dev/fd/'))) return writeFile(path, data);
   // A rename would replace even a file that its owner made read-only.
   if (existing) await access(path, constants.W_OK);
+  if (process.platform === 'win32') return replaceOnWindows(path, data);
   // write-file-atomic ignores a short write, which is how a disk that fills up half way answers, and would put
   // the stump in place of the old file. `writeFile` goes on until it is done or fails.
   await writeFileAtomic(path, '', { tmpfileCreated: (temporary) => writeFile(temporary, data) });

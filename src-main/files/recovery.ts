@@ -1,4 +1,4 @@
-import { readdir, rename, rm, stat } from 'node:fs/promises';
+import { readdir, rm, stat } from 'node:fs/promises';
 import { uptime } from 'node:os';
 import { join, parse } from 'node:path';
 import type { Draft, RecoveryCalls } from '@vfd-studio/api';
@@ -8,6 +8,7 @@ import { createFolder } from './disk.ts';
 import type { FileHandles } from './file-handles.ts';
 import { createTurns } from './in-turn.ts';
 import { readRecoveryFile, writeRecoveryFile } from './recovery-file.ts';
+import { renamePatiently } from './windows-rename.ts';
 
 /** The owner's process id, then its window's id. */
 const DRAFT_NAME = /^([1-9]\d*)-([\da-f-]{36})\.json$/;
@@ -96,7 +97,7 @@ export function createRecovery(folder: string, handles: FileHandles): Recovery {
         const path = join(folder, id);
         const { project, source } = await readRecoveryFile(path);
         // Of two programs that recover at once, only one can rename it.
-        await rename(path, ownPath(windowId)).catch((error: unknown) => {
+        await renamePatiently(path, ownPath(windowId)).catch((error: unknown) => {
           throw writeFailure(path, error);
         });
         return source
