@@ -54,6 +54,8 @@ const configuration: Configuration = {
     syncDesktopName: true,
     maintainer: 'VFD Studio contributors',
   },
+  // The default runtime needs libfuse2, which current distributions leave out. This one is linked statically.
+  toolsets: { appimage: '1.0.3' },
   // As a file of the package, the rule also leaves with it. udev notices the change by itself.
   deb: { fpm: ['build/70-vfd-studio.rules=/usr/lib/udev/rules.d/70-vfd-studio.rules'] },
   extraResources: [{ from: 'build', filter: '*.rules' }],

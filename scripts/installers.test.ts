@@ -20,6 +20,32 @@ test('the files that it names exist', () => {
   expect([icon, mac.entitlements, mac.entitlementsInherit].filter((path) => !existsSync(path))).toEqual([]);
 });
 
+test('the AppImage is not made with the toolset whose runtime needs libfuse2', () => {
+  expect(configuration.toolsets?.appimage ?? '0.0.0').not.toBe('0.0.0');
+});
+
+test('a release is made on both kinds of Mac, and each native module has a binary for both', () => {
+  const runners = /os: \[(.*)\]/.exec(readFileSync('.github/workflows/release.yml', 'utf8'))[1].split(', ');
+  expect(runners).toEqual(
+    expect.arrayContaining(['macos-latest', expect.stringMatching(/^macos-.*-intel$/)]),
+  );
+  expect(configuration.artifactName).toContain('${arch}');
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  expect(existsSync('node_modules/@serialport/bindings-cpp/prebuilds/darwin-x64+arm64')).toBe(true);
+  for (const arch of ['x64', 'arm64']) {
+    expect(existsSync(`node_modules/node-hid/prebuilds/HID-darwin-${arch}`)).toBe(true);
+    expect(Object.keys(packages)).toContain(`node_modules/@img/sharp-darwin-${arch}`);
+  }
+});
+
+test('the manual names the oldest macOS and Windows that the installed Electron runs on', () => {
+  const support = readFileSync('node_modules/electron/README.md', 'utf8');
+  for (const system of ['macOS', 'Windows']) {
+    const [, oldest] = new RegExp(`${system} \\((.+?) and up\\)`).exec(support);
+    expect(readFileSync('docs/installing.md', 'utf8')).toContain(oldest);
+  }
+});
+
 test('projects and jobs open with the application', () => {
   expect(configuration.fileAssociations.map(({ ext }) => `.${ext}`)).toEqual([
     PROJECT_EXTENSION,

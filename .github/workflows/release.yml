@@ -13,8 +13,8 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # sharp installs only its own system's binary, so each installer is made where it will run.
-        os: [ubuntu-latest, windows-latest, macos-latest]
+        # sharp installs only its own system's and processor's binary, so each installer is made where it will run.
+        os: [ubuntu-latest, windows-latest, macos-latest, macos-15-intel]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
@@ -37,6 +37,12 @@ jobs:
           sudo apt-get install -y xvfb ./release/*.deb
           cmp build/70-vfd-studio.rules /usr/lib/udev/rules.d/70-vfd-studio.rules
           xvfb-run --auto-servernum npm run test:release
+      - name: Check that the AppImage does not load libfuse2
+        if: runner.os == 'Linux'
+        run: |
+          head -c "$(./release/*.AppImage --appimage-offset)" release/*.AppImage > "$RUNNER_TEMP/runtime"
+          test -s "$RUNNER_TEMP/runtime"
+          if grep -q 'libfuse\.so\.2' "$RUNNER_TEMP/runtime"; then exit 1; fi
       - name: Smoke-test the packed application
         if: runner.os != 'Linux'
         run: npm run test:release
