@@ -1,8 +1,9 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { concatBytes, getWire, VfdError, type DisplayModule, type Wire } from '@vfd-studio/protocol';
 import type { Link, OpenLink } from './link.ts';
 import { lostError } from './port-errors.ts';
 import type { TrafficTap } from './traffic-tap.ts';
+import { ADAPTER_DELAY_MS, waitUntil } from './wait.ts';
 
 /** How long to bear silence, in milliseconds. */
 export interface Patience {
@@ -22,7 +23,6 @@ export const PATIENCE: Patience = { greetingMs: 2000, replyMs: 5000, flashMs: 20
 const ADAPTER_BUFFER_BYTES = 4096;
 /** A reply is short, so a device that chatters cannot fill the memory. */
 const INBOX_BYTES = 4096;
-const CANCEL_LOOK_MS = 50;
 
 /** A module at the end of an open link: it keeps the module's time, reads its replies and never waits for ever. */
 export class Channel {
@@ -37,6 +37,7 @@ export class Channel {
   #ended = new AbortController();
   #wireFreeAt = 0;
   #readyAt = 0;
+  #closing?: Promise<void>;
 
   static async open(
     module: DisplayModule,
@@ -116,27 +117,20 @@ export class Channel {
   }
 
   /** Resolves when the module is ready, or as soon as `cancel` is aborted. */
-  async ready(cancel?: AbortSignal): Promise<void> {
-    let before: number | undefined;
-    for (let now = performance.now(); now < this.#readyAt && !cancel?.aborted; now = performance.now()) {
-      const wholeMs = Math.floor(this.#readyAt - now);
-      // Timers count whole milliseconds, longer than many execution times. The rest is polled while the clock moves.
-      if (wholeMs === 0 && now !== before) await nextTurn();
-      else await this.#within(Math.min(CANCEL_LOOK_MS, Math.max(1, wholeMs)));
-      before = now;
-    }
+  ready(cancel?: AbortSignal): Promise<void> {
+    return waitUntil(this.#readyAt, { cancel, sleep: (ms) => this.#within(ms) });
   }
 
   /** Resolves at `time` on the clock of `performance.now()`, but not before the last byte has left the wire. */
-  idle(time: number, cancel?: AbortSignal): Promise<void> {
-    this.#readyAt = Math.max(this.#readyAt, this.#wireFreeAt, time);
-    return this.ready(cancel);
+  async idle(time: number, cancel?: AbortSignal): Promise<void> {
+    this.#readyAt = Math.max(this.#readyAt, this.#wireFreeAt);
+    await waitUntil(time, { cancel, sleep: (ms) => this.#within(ms), coarse: true });
+    await this.ready(cancel);
   }
 
   /** Resolves after `ms`, or as soon as `cancel` is aborted. Unlike `hold`, it leaves nothing owed to the module. */
-  async pause(ms: number, cancel?: AbortSignal): Promise<void> {
-    const endsAt = performance.now() + ms;
-    while (performance.now() < endsAt && !cancel?.aborted) await this.#within(CANCEL_LOOK_MS);
+  pause(ms: number, cancel?: AbortSignal): Promise<void> {
+    return waitUntil(performance.now() + ms, { cancel, sleep: (part) => this.#within(part), coarse: true });
   }
 
   /** Sends the ID request alone, and gives the firmware ID, or undefined if none came in time. */
@@ -190,8 +184,18 @@ export class Channel {
     this.#ended.abort(reason);
   }
 
-  async close(): Promise<void> {
+  /**
+   * Stops all work, and closes once what was written has left the wire: some adapters' drivers drop what they still
+   * hold. A link that was lost or abandoned closes at once.
+   */
+  close(): Promise<void> {
+    return (this.#closing ??= this.#close());
+  }
+
+  async #close(): Promise<void> {
+    const mayHoldBytes = !this.ended && this.link.byteMs !== undefined && this.#wireFreeAt > 0;
     this.abandon(new VfdError('cancelled', `${this.link.label} was disconnected.`, 'Connect again.'));
+    if (mayHoldBytes) await waitUntil(this.#wireFreeAt + ADAPTER_DELAY_MS, { coarse: true });
     // A driver that is stuck in a write may never finish closing.
     await Promise.race([this.link.close(), sleep(this.patience.greetingMs, undefined, { ref: false })]);
   }

@@ -64,6 +64,9 @@ async function checkId(channel: Channel, options: GreetingOptions): Promise<stri
 async function recover(channel: Channel, options: GreetingOptions): Promise<string | undefined> {
   const { recovery, wires } = channel.module;
   if (recovery && !channel.link.virtual) {
+    // Plugging in the adapter may have powered the module too, and one that cannot reply loses bytes unseen.
+    const { pluggedAt } = channel.link;
+    if (recovery.powerUpMs && pluggedAt !== undefined) await channel.idle(pluggedAt + recovery.powerUpMs);
     if (channel.wire === wires[0]) await channel.write(recovery.filler);
     await upload(channel, recovery.steps, { closingRequest: false });
   }

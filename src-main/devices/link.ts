@@ -11,6 +11,8 @@ export interface Link {
   readonly sliceBytes: number;
   /** One byte's time on the wire, where a buffer that `drain` cannot see may still hold bytes. */
   readonly byteMs?: number;
+  /** The latest moment, on the clock of `performance.now()`, at which the adapter can have been plugged in. */
+  readonly pluggedAt?: number;
   /** What to try when the module stays silent. Absent on a link that carries no replies. */
   readonly silenceRemedy?: string;
   /** The wait that stands in for a reply after a flash operation, on a link that carries none. */

@@ -25,6 +25,12 @@ async function isOtherThanPort(path: string): Promise<boolean> {
   return found !== undefined && !found.isCharacterDevice();
 }
 
+/** The system makes a port's file as its adapter is plugged in. Windows has no such file, so there it may have been just now. */
+async function pluggedAt(path: string): Promise<number> {
+  const found = process.platform === 'win32' ? undefined : await stat(path).catch(() => undefined);
+  return performance.now() - (found ? Math.max(0, Date.now() - found.ctimeMs) : 0);
+}
+
 export async function openSerialLink(
   path: string,
   settings: SerialSettings,
@@ -44,6 +50,7 @@ async function openPort(
 ): Promise<Link> {
   const { baud, parity, rtsCts, bridge } = settings;
   const SerialPort = await drivers.serial();
+  const plugged = await pluggedAt(path);
   runPromisesEachTurn();
   const port = new SerialPort({ path, baudRate: baud, parity, rtscts: rtsCts, lock: true, autoOpen: false });
   try {
@@ -73,6 +80,7 @@ async function openPort(
     label: bridge === undefined ? path : `${path} (${bridge})`,
     wireId: bridge,
     byteMs,
+    pluggedAt: plugged,
     sliceBytes: Math.ceil(SLICE_MS / byteMs),
     silenceRemedy: bridge === undefined ? silenceRemedy(settings) : undefined,
     write: (bytes) =>

@@ -14,6 +14,7 @@ import { lostError } from './port-errors.ts';
 import { startReceptionClock } from './reception-clock.ts';
 import { openSerialLink } from './serial-link.ts';
 import { serialByteMs, type SerialSettings } from './serial-settings.ts';
+import { ADAPTER_DELAY_MS, waitUntil } from './wait.ts';
 
 export interface Onlooker {
   listening(): void;
@@ -24,6 +25,7 @@ export interface Onlooker {
 }
 
 const FRAME_MS = 40;
+const LAST_REPLY_MS = 1000;
 
 /** Plays a module on a serial port, in real time, until `stop` is aborted or the port is lost. */
 export async function serveModule(
@@ -75,6 +77,7 @@ export async function serveModule(
 
   const link = await openSerialLink(path, settings, listener, nativeDrivers);
   stop.addEventListener('abort', wake);
+  let wireFreeAt = 0;
   try {
     await showGlass();
     if (emulator.checksArrivals) clock = startReceptionClock(byteMs);
@@ -90,6 +93,7 @@ export async function serveModule(
       if (ending) break;
       if (replies.length > 0) {
         onlooker.crossed?.('module', replies);
+        wireFreeAt = Math.max(wireFreeAt, performance.now()) + replies.length * byteMs;
         // Not awaited: a host that never reads must not stop the display.
         link.write(replies).catch((cause) => listener.lost(lostError(path, cause)));
       }
@@ -102,6 +106,9 @@ export async function serveModule(
     if (state.lost && !stop.aborted) throw state.lost;
   } finally {
     clock?.stop();
+    // The last reply may still be in the adapter. A host that asks without end must not hold up the stop.
+    const closesAt = Math.min(wireFreeAt + ADAPTER_DELAY_MS, performance.now() + LAST_REPLY_MS);
+    if (!state.lost) await waitUntil(closesAt, { coarse: true });
     await link.close();
   }
 }

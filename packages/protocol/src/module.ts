@@ -157,6 +157,8 @@ export interface Recovery<C extends Command = Command> {
   /** Bytes for its serial wire that end any command and mean nothing between commands. */
   readonly filler: Uint8Array;
   readonly steps: readonly Step<C>[];
+  /** How long after power-up the module takes no byte. */
+  readonly powerUpMs?: number;
 }
 
 export interface GuardedStep<C extends Command = Command> extends Step<C> {

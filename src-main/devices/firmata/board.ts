@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import {
   BATCH_BYTES,
   createReportReader,
@@ -11,6 +10,7 @@ import {
 } from '@vfd-studio/protocol';
 import type { Patience } from '../channel.ts';
 import type { Link, LinkListener, OpenLink } from '../link.ts';
+import { waitUntil } from '../wait.ts';
 
 type Report<Kind> = Extract<BoardReport, { kind: Kind }>;
 
@@ -65,7 +65,7 @@ export class Board {
     for (const step of steps) {
       if (step.kind === 'send') await this.#send(step.message);
       else if (step.kind === 'sample') await this.#sample(step.pins);
-      else await this.#finishBatch().then(() => sleep(step.ms));
+      else await this.#finishBatch().then(() => waitUntil(performance.now() + step.ms));
     }
     await this.#finishBatch();
   }

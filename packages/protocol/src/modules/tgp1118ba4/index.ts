@@ -13,7 +13,7 @@ export const tgp1118ba4: DisplayModule<Tgp1118ba4Command> = {
   spec,
   commands: commandSet.infos,
   wires: [serialWire],
-  recovery,
+  recovery: { ...recovery, powerUpMs: 1820 },
   charset,
   describe: commandSet.describe,
   busyMs: commandSet.busyMs,
