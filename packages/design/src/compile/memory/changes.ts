@@ -47,7 +47,7 @@ export class ChangePlanner {
     if (inline.length === 0) return [];
     const box = BOXES.find((number) => boxes.every((used) => used.box !== number)) ?? 3;
     const borrowed = boxes.filter((used) => used.box === box);
-    const overhead = 2 * SELECT + STYLE + borrowed.length * DEFINE;
+    const overhead = SELECT + STYLE + borrowed.length * DEFINE;
     const best = [difference.blocks(GAP_COLUMNS), difference.blocks(Infinity), [difference.screen]]
       .map((blocks) => this.#plan(difference, after, blocks, overhead))
       .reduce((a, b) => (this.#cost(b) < this.#cost(a) ? b : a), {
@@ -72,9 +72,12 @@ export class ChangePlanner {
         continue;
       }
       const { width, rows } = block;
-      commands.push({ name: 'defineBitmapBox', box, address: blockAddress(block), width, rows });
-      if (!selected)
-        commands.push({ name: 'selectBitmapBox', box }, { name: 'setBitmapBoxStyle', style: 'normal' });
+      // The module may take a box's place and size only when it is selected.
+      commands.push(
+        { name: 'defineBitmapBox', box, address: blockAddress(block), width, rows },
+        { name: 'selectBitmapBox', box },
+      );
+      if (!selected) commands.push({ name: 'setBitmapBoxStyle', style: 'normal' });
       commands.push({ name: 'copyFlashToBox', ...flashSource(placed) });
       selected = true;
     }
@@ -93,7 +96,7 @@ export class ChangePlanner {
       const writes = difference.writes(block);
       const image = cutImage(after, block);
       const stored = this.#flash.find(image) !== undefined;
-      const copy = { macroBytes: DEFINE + COPY, flashBytes: stored ? 0 : image.bytes.length };
+      const copy = { macroBytes: DEFINE + SELECT + COPY, flashBytes: stored ? 0 : image.bytes.length };
       const write = { macroBytes: writeBytes(writes), flashBytes: 0 };
       const copies =
         difference.isOpen(block) &&

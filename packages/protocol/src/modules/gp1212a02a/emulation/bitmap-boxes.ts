@@ -3,10 +3,13 @@ import { areaAt, dark, flashImage, pointAt, show, viewOf, type Area } from './me
 import type { Handlers, Machine, Style } from './state.ts';
 
 const NONE_SELECTED = 'A BMP box command was ignored, because no BMP box is selected.';
+const NOT_SELECTED_AGAIN =
+  'A BMP box was set but not selected again, so a module may use its earlier place and size.';
 
 function inSelectedBox(machine: Machine, act: (area: Area, style: Style) => void): void {
   const { bitmapBoxes, selectedBitmapBox } = machine.ram;
   const box = bitmapBoxes[selectedBitmapBox - 1];
+  if (machine.ram.setSinceSelected.bitmap) machine.warn(NOT_SELECTED_AGAIN);
   if (box?.area) act(box.area, box.style);
   else machine.warn(box ? `BMP box ${selectedBitmapBox} is used before it is defined.` : NONE_SELECTED);
 }
@@ -22,6 +25,7 @@ export const bitmapBoxHandlers: Handlers<
 > = {
   defineBitmapBox(machine, command) {
     const area = areaAt(command);
+    machine.ram.setSinceSelected.bitmap ||= command.box === machine.ram.selectedBitmapBox;
     Object.assign(machine.ram.bitmapBoxes[command.box - 1] ?? {}, { area });
     if (area.x + area.width > WIDTH || area.y + area.rows * 8 > HEIGHT) {
       machine.warn(`BMP box ${command.box} reaches past the screen.`);
@@ -33,6 +37,7 @@ export const bitmapBoxHandlers: Handlers<
     // 4-3-4. Removing the selection also removes its style.
     if (box === 0 && selected) selected.style = 'normal';
     ram.selectedBitmapBox = box;
+    ram.setSinceSelected.bitmap = false;
   },
 
   setBitmapBoxStyle(machine, { style }) {

@@ -82,6 +82,8 @@ export interface Ram {
   selectedTextBox: number;
   readonly bitmapBoxes: readonly BitmapBox[];
   selectedBitmapBox: number;
+  /** Whether the selected box was set after it was selected. */
+  readonly setSinceSelected: Record<'text' | 'bitmap', boolean>;
   scrollBox?: Area;
   scrollText?: { readonly font: FontId; readonly lines: number[][] };
   scrollBitmap?: CommandNamed<'setDataScroll' | 'setFlashScroll'>;
@@ -128,6 +130,7 @@ export function createRam(nowMs: number): Ram {
     selectedTextBox: 0,
     bitmapBoxes: Array.from({ length: 3 }, () => ({ style: 'normal' })),
     selectedBitmapBox: 0,
+    setSinceSelected: { text: false, bitmap: false },
     userFonts: {},
     characters: new Map(),
     standIns: { window: false, data: false },

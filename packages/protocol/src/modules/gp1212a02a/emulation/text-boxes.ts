@@ -8,11 +8,14 @@ type Layout = NonNullable<TextBox['layout']>;
 
 const SHIFT_DOTS = { none: 0, down: 4, up: -4 };
 const NONE_SELECTED = 'A text box command was ignored, because no text box is selected.';
+const NOT_SELECTED_AGAIN =
+  'A text box was set but not selected again, so a module may use its earlier place and size.';
 
 /** 4-2-2. The commands of a text box do nothing unless one is selected and set. */
 function inSelectedBox(machine: Machine, act: (box: TextBox, layout: Layout) => void): void {
   const { textBoxes, selectedTextBox } = machine.ram;
   const box = textBoxes[selectedTextBox - 1];
+  if (machine.ram.setSinceSelected.text) machine.warn(NOT_SELECTED_AGAIN);
   if (box?.layout) act(box, box.layout);
   else machine.warn(box ? `Text box ${selectedTextBox} is used before it is defined.` : NONE_SELECTED);
 }
@@ -75,6 +78,7 @@ export const textBoxHandlers: Handlers<
   defineTextBox(machine, { box, address, shift, font, columns, lines }) {
     const { x, y } = pointAt(address);
     const layout = { x, y: y + SHIFT_DOTS[shift], font, columns, lines };
+    machine.ram.setSinceSelected.text ||= box === machine.ram.selectedTextBox;
     Object.assign(machine.ram.textBoxes[box - 1] ?? {}, { layout, column: 0, line: 0 });
     const { width, rows } = wholeArea(layout);
     if (x + width > WIDTH || y + rows * 8 > HEIGHT) machine.warn(`Text box ${box} reaches past the screen.`);
@@ -85,6 +89,7 @@ export const textBoxHandlers: Handlers<
     // 4-2-3. Removing the selection also removes its style.
     if (box === 0 && selected) Object.assign(selected, { style: 'normal', size: 'normal' });
     ram.selectedTextBox = box;
+    ram.setSinceSelected.text = false;
   },
 
   setTextBoxStyle(machine, { style, size }) {

@@ -34,10 +34,10 @@ export class Boxes {
   /** An estimate: earlier parts of the same frame may move the boxes. */
   cost(block: Block, unit: Unit): number {
     const at = this.#boxes.findIndex((box) => isAt(box, block));
-    return at === 0 ? 0 : price(at > 0 ? SHORT : DEFINE + SHORT / 2, unit);
+    return at === 0 ? 0 : price(SHORT, unit) + (at > 0 ? 0 : price(DEFINE, unit));
   }
 
-  /** Leaves a box selected on the block. One that only `passes` through moves the selected box, and saves a select. */
+  /** Leaves a box selected on the block. One that only `passes` through moves the selected box, and leaves the others in place. */
   select(block: Block, passes: boolean): Gp1212a02aCommand[] {
     const [selected] = this.#boxes;
     const defined = this.#boxes.find((box) => isAt(box, block));
@@ -46,7 +46,8 @@ export class Boxes {
     const { width, rows } = block;
     const commands: Gp1212a02aCommand[] = [];
     if (!defined) commands.push({ name: 'defineBitmapBox', box, address: addressOf(block), width, rows });
-    if (box !== selected?.box) commands.push({ name: 'selectBitmapBox', box });
+    // The module may take a box's place and size only when it is selected.
+    if (!defined || box !== selected?.box) commands.push({ name: 'selectBitmapBox', box });
     // An earlier sender may have left it reversed or blinking.
     if (box > this.#boxes.length) commands.push({ name: 'setBitmapBoxStyle', style: 'normal' });
     this.#boxes = [{ box, block }, ...this.#boxes.filter((other) => other.box !== box)];
