@@ -60,8 +60,10 @@ export const COMMANDS = {
   'A character was ignored, because it is wider than its text box.':
     'テキストボックスより幅が広いため、文字を無視しました。',
   'Text box {0} reaches past the screen.': 'テキストボックス {#0} が画面からはみ出しています。',
-  'The {0} user font holds {1} characters, so its oldest was removed.':
-    '{0} のユーザーフォントは {#1} 文字までのため、最も古い文字を削除しました。',
+  'A BMP box was set but not selected again, so a module may use its earlier place and size.':
+    'BMP ボックスを設定した後に選択し直していないため、モジュールは以前の位置とサイズを使うことがあります。',
+  'A text box was set but not selected again, so a module may use its earlier place and size.':
+    'テキストボックスを設定した後に選択し直していないため、モジュールは以前の位置とサイズを使うことがあります。',
   'A command was ignored, because a macro is running. Send macro stop first.':
     'マクロの実行中のため、コマンドを無視しました。先にマクロ停止を送信してください。',
   'Display window': '表示ウィンドウ',

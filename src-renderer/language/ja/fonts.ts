@@ -94,7 +94,6 @@ export const FONTS = {
   'Select glyphs and press + to give them codes that your firmware can rely on.':
     'グリフを選んで + を押すと、ファームウェアから使える固定のコードを割り当てます。',
   'Assign from the text': 'テキストから割り当て',
-  'Reset the module first': '先にモジュールをリセット',
   Store: '保存',
   Transfer: '転送',
   Delete: '削除',

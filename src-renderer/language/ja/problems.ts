@@ -1,5 +1,9 @@
 export const PROBLEMS = {
   'Dim to 0% instead': '代わりに 0% に調光',
+  'Switching the power off in "{0}" may make the module forget the time, and "{1}" then stays dark.':
+    '「{0}」で電源を切るとモジュールが時刻を失うことがあり、その後「{1}」は消えたままになります。',
+  'A macro cannot set the time again. Dim to 0% instead of switching off.':
+    'マクロは時刻を再設定できません。電源を切る代わりに 0% に調光してください。',
   'Remove both switches': '両方の切り替えを削除',
   'Move the switches apart, or dim to 0% instead.': '切り替えの間隔を空けるか、0% に調光してください。',
   'Send as pixels': 'ピクセルとして送信',

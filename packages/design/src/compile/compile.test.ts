@@ -26,7 +26,9 @@ const codes = (project) => compileProject(project).problems.map(({ code }) => co
 describe('compiling for the GP1212A02A', () => {
   it('sends ROM text as Shift-JIS characters', () => {
     const { steps } = compileProject(projectFromText(MODULE, 'A¥表'));
-    expect(steps.flatMap(({ command }) => command.code ?? [])).toEqual([0x41, 0x5c, 0x955c]);
+    expect(steps.flatMap(({ command }) => (command.name === 'character' ? command.code : []))).toEqual([
+      0x41, 0x5c, 0x955c,
+    ]);
   });
 
   it('shows the design, however its text lies', () => {

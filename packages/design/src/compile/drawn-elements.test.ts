@@ -2,6 +2,7 @@ import { encodeSteps, getModule, picturesEqual, toHex, VirtualModule } from '@vf
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { drawnProject, projectWith } from '../../../../test-support/drawn-projects.ts';
+import { anyPast, used } from '../../../../test-support/used-module.ts';
 import { drawArtwork } from '../layout/draw-element.ts';
 import { createElement } from '../layout/elements.ts';
 import { designAt } from '../timeline/design-at.ts';
@@ -36,7 +37,8 @@ it.each(Object.keys(COMPILERS))('%s shows random scenes as designed, one after a
   const virtual = new VirtualModule(getModule(id));
   let [scenes, refused] = [0, 0];
   fc.assert(
-    fc.property(drawnProject(id), (project) => {
+    fc.property(drawnProject(id), anyPast(getModule(id)), (project, past) => {
+      used(virtual, past);
       for (const scene of project.scenes.filter(({ role }) => role === 'screen')) {
         const { steps, problems } = COMPILERS[id](scene, drawArtwork(project, scene, 0), project, now);
         virtual.run(steps);

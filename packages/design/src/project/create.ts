@@ -71,7 +71,7 @@ export function createProject(moduleId: string, name = 'Untitled'): Project {
     ...z.object(projectTiming).parse({}),
     scenes,
     fonts: [],
-    userCharacters: { automatic: true, resetFirst: false, assigned: [] },
+    userCharacters: { automatic: true, assigned: [] },
   };
 }
 

@@ -100,8 +100,8 @@ const assignment = z.strictObject({
 const userCharacters = z.strictObject({
   /** Whether text takes the slots that are left. */
   automatic: z.boolean().default(true),
-  /** Whether an upload with characters starts with a reset, where user characters can hide those of the ROM. */
-  resetFirst: z.boolean().default(false),
+  /** Files may hold it, and it has no effect: ROM text needs no reset. */
+  resetFirst: z.boolean().optional(),
   assigned: z.array(assignment).max(MAX_ITEMS).default([]),
 });
 

@@ -6,6 +6,12 @@ export function setBrightnessSteps(spec: ModuleSpec, percent: number): Step[] {
   return [...(serviceKit(spec).controls.attention ?? []), ...brightnessSteps(spec, percent)];
 }
 
+/** A module may lose the time while its display is off (GP1212A02A 4-1-10), so switching on sets it again. */
+export function powerOnSteps(spec: ModuleSpec, now: Date): Step[] {
+  const { power, setClock } = serviceKit(spec).controls;
+  return power ? [...power.steps(true), ...(setClock?.(now) ?? [])] : [];
+}
+
 /** The display's supply, as far as this computer knows: no module reports it. */
 export interface PowerState {
   /** Absent until a command has set it. */

@@ -1,4 +1,4 @@
-import { setBrightnessSteps } from '@vfd-studio/design';
+import { powerOnSteps, setBrightnessSteps } from '@vfd-studio/design';
 import type { Step } from '@vfd-studio/protocol';
 import { ref, watch, type Ref } from 'vue';
 import { useActions, type Action } from '../../../actions/index.ts';
@@ -55,7 +55,12 @@ export function useDisplayActions(): { percent: Ref<number>; firmware: Ref<strin
       label: 'Set brightness',
       run: sending(() => setBrightnessSteps(work.spec, percent.value)),
     },
-    power && { id: 'service.on', label: 'Power on', ready: mayPower, run: sending(() => power.steps(true)) },
+    power && {
+      id: 'service.on',
+      label: 'Power on',
+      ready: mayPower,
+      run: sending(() => powerOnSteps(work.spec, new Date())),
+    },
     power && {
       id: 'service.off',
       label: 'Power off',

@@ -64,13 +64,6 @@ function commitCode(): void {
       :model-value="slots.settings.automatic"
       @update:model-value="slots.configure('Change automatic user characters', { automatic: $event })"
     />
-    <UiSwitch
-      v-if="slots.offered.replacesRom"
-      label="Reset the module first"
-      show-label
-      :model-value="slots.settings.resetFirst"
-      @update:model-value="slots.configure('Change reset before text', { resetFirst: $event })"
-    />
     <p v-if="slots.offered.storable" class="hint muted">
       The module's flash can keep a copy through power-off.
     </p>

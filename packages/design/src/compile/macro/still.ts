@@ -24,7 +24,7 @@ export function compileStill(project: Project, scene: Scene, frameIndex: number,
     now,
   );
   return {
-    steps: sceneUpload(project, scene, store, setup, now),
+    steps: sceneUpload(scene, store, setup, now),
     problems: [...problems, ...store.problems()],
     memory: [...store.memory(), ...memory],
     userCharacters,

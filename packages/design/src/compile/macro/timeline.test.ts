@@ -2,6 +2,7 @@ import { encodeSteps, gp1212a02a, packColumns, toHex, VirtualModule } from '@vfd
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { noise, timelines } from '../../../../../test-support/timelines.ts';
+import { anyPast, used } from '../../../../../test-support/used-module.ts';
 import { createElement } from '../../layout/elements.ts';
 import { createImageLayer, createProject, createScene, createTextLayer } from '../../project/create.ts';
 import { applyRecipe } from '../../project/history.ts';
@@ -58,11 +59,11 @@ function uploaded(project, virtual = new VirtualModule(gp1212a02a)) {
 }
 
 describe('a timeline on the GP1212A02A', () => {
-  it('shows the design at each time, in the second round and after a power cycle, over any earlier loop', () => {
+  it('shows the design at each time, in the second round and after a power cycle, on a used module', () => {
     const virtual = new VirtualModule(gp1212a02a);
     fc.assert(
-      fc.property(timelines, (project) => {
-        const { emulator } = uploaded(project, virtual);
+      fc.property(timelines, anyPast(gp1212a02a), (project, past) => {
+        const { emulator } = uploaded(project, used(virtual, past));
         const slots = schedule(project);
         const roundMs = slots.reduce((sum, { durationMs }) => sum + durationMs, 0);
         const round = slots.flatMap(({ startMs, durationMs }) =>

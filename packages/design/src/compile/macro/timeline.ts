@@ -4,8 +4,10 @@ import { schedule, soloScene, type Slot } from '../../timeline/schedule.ts';
 import { transitionLengthMs } from '../../timeline/transitions.ts';
 import type { Compiled, MemoryUse, Problem } from '../compiled.ts';
 import { createPictureStore, type PictureStore } from '../memory/store.ts';
+import { timelineEviction } from '../modules/gp1212a02a-eviction.ts';
 import { sceneProgram } from '../modules/gp1212a02a-program.ts';
 import { MACRO_BYTES, macroBytes, onTick, TICK_MS, withWaits, type Moment } from './assemble.ts';
+import { clockAfterPowerOff } from './clock-power.ts';
 import { cueMoments } from './cues.ts';
 import { clockProblems, macroFullProblem, roundingProblems, stretchProblems } from './problems.ts';
 import { rewind, withoutClearing } from './solo.ts';
@@ -15,6 +17,7 @@ import { timelineUpload } from './upload.ts';
 /** A scene's part of the macro. Its moments count from the timeline's start. */
 interface Turn {
   readonly scene: Scene;
+  readonly startMs: number;
   readonly moments: readonly Moment[];
   readonly problems: readonly Problem[];
   readonly memory: readonly MemoryUse[];
@@ -38,6 +41,7 @@ function compileTurn(project: Project, slot: Slot, store: PictureStore): Turn {
   ];
   return {
     scene,
+    startMs,
     moments: moments.map(({ atMs, commands }) => ({ atMs: startMs + atMs, commands })),
     problems: [
       ...program.problems,
@@ -76,20 +80,28 @@ export function compileTimeline(project: Project, now: Date): Compiled {
   const store = createPictureStore(project, { standalone: true });
   const turns = slots.map((slot) => compileTurn(project, slot, store));
   const durationMs = Math.max(TICK_MS, onTick(slots.reduce((sum, slot) => sum + slot.durationMs, 0)));
-  const commands = withWaits(
-    [{ atMs: 0, commands: store.loadCommands() }, ...turns.flatMap(({ moments }) => moments)],
-    durationMs,
+  const { atStart, beforeScene } = timelineEviction(
+    turns.map(({ moments }) => moments.flatMap((one) => one.commands)),
   );
+  const moments = turns.flatMap((turn, index) => [
+    { atMs: turn.startMs, commands: beforeScene[index] ?? [] },
+    ...turn.moments,
+  ]);
+  const timeline = withWaits([{ atMs: 0, commands: store.loadCommands() }, ...moments], durationMs);
+  // A full macro can leave the first eviction to the upload, since RAM is empty at power-up.
+  const hasRoom = macroBytes(atStart).length + macroBytes(timeline).length <= MACRO_BYTES;
+  const commands = hasRoom ? [...atStart, ...timeline] : timeline;
   const bytes = macroBytes(commands);
   const fits = bytes.length <= MACRO_BYTES;
   const loops = project.playback === 'loop';
   return {
-    steps: timelineUpload(project, store, fits ? bytes : fittingStart(commands), now),
+    steps: timelineUpload(project, store, fits ? bytes : fittingStart(commands), hasRoom ? [] : atStart, now),
     problems: [
       ...turns.flatMap(({ problems }) => problems),
       ...store.problems(),
       ...(fits ? [] : [macroFullProblem(bytes.length, largestScene(turns))]),
       ...clockProblems(project, slots),
+      ...clockAfterPowerOff(project, slots),
     ],
     memory: [
       { title: 'Macro', used: bytes.length, capacity: MACRO_BYTES, unit: 'bytes' },

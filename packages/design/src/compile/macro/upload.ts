@@ -1,6 +1,7 @@
 import { gp1212a02aBlankScreen, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
 import type { Project, Scene } from '../../project/schema.ts';
 import type { PictureStore } from '../memory/store.ts';
+import { eviction } from '../modules/gp1212a02a-eviction.ts';
 
 type UploadStep = Step<Gp1212a02aCommand>;
 
@@ -19,10 +20,6 @@ const DELETE_MACRO: UploadStep = {
 
 const stepOf = (command: Gp1212a02aCommand): UploadStep => ({ command });
 
-/** A reset starts a stored loop again (4-5-6). */
-const resetSteps = ({ userCharacters }: Project): UploadStep[] =>
-  userCharacters.resetFirst ? [stepOf({ name: 'reset' }), STOP_MACRO] : [];
-
 /** 4-1-10, in local time. */
 function clockSetting(now: Date): Gp1212a02aCommand {
   const day = DAYS[now.getDay()] ?? 'sunday';
@@ -40,7 +37,6 @@ function clockSteps(scenes: readonly Scene[], now: Date): UploadStep[] {
 
 /** Shows one scene. Flash, and with it the stored macro, is touched only where the scene has pictures there. */
 export function sceneUpload(
-  project: Project,
   scene: Scene,
   store: PictureStore,
   setup: readonly Gp1212a02aCommand[],
@@ -50,10 +46,9 @@ export function sceneUpload(
   return [
     STOP_MACRO,
     ...(flash.length > 0 ? [DELETE_MACRO, ...flash] : []),
-    ...resetSteps(project),
-    ...clockSteps([scene], now),
     { command: { name: 'setPower', on: true }, label: 'Sending' },
-    ...[...store.loadCommands(), ...setup].map(stepOf),
+    ...clockSteps([scene], now),
+    ...[...store.loadCommands(), ...eviction(setup), ...setup].map(stepOf),
   ];
 }
 
@@ -62,13 +57,13 @@ export function timelineUpload(
   project: Project,
   store: PictureStore,
   data: Uint8Array,
+  beforeStart: readonly Gp1212a02aCommand[],
   now: Date,
 ): UploadStep[] {
   return [
     STOP_MACRO,
     DELETE_MACRO,
     ...store.flashSteps(),
-    ...resetSteps(project),
     // The macro then starts from the same screen as after power-up.
     ...gp1212a02aBlankScreen().filter(({ command }) => command.name !== 'controlMacro'),
     ...clockSteps(project.scenes, now),
@@ -77,6 +72,7 @@ export function timelineUpload(
       confirm: true,
       label: 'Writing the macro',
     },
+    ...beforeStart.map(stepOf),
     { command: { name: 'controlMacro', action: 'start' }, label: 'Starting the macro' },
   ];
 }

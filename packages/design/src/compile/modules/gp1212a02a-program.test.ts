@@ -15,6 +15,7 @@ import { applyRecipe } from '../../project/history.ts';
 import { rasterToPicture } from '../../raster/compose.ts';
 import { compileProject } from '../compile.ts';
 import { createPictureStore } from '../memory/store.ts';
+import { eviction } from './gp1212a02a-eviction.ts';
 import { sceneProgram } from './gp1212a02a-program.ts';
 
 const WEDNESDAY = new Date(2026, 0, 7, 12, 34);
@@ -48,7 +49,6 @@ describe('the bytes of a layout', () => {
         '1B 4A 43 44', // 4-1-1
         '1B 4A 44 33', // 4-1-2: 54%
         '1B 6A 42 32', // 4-5-10: 1.5 s
-        '1B 6A 45 31', // 4-5-5: transfer
         '1B 5B 54 31 41 01 31 31 0A 02', // 4-2-1: 40 × 8 + 1 = 0141H, four dots down
         '1B 5B 48 31', // 4-2-2
         '1B 5B 4D 32 31', // 4-2-3: blink, double width
@@ -168,7 +168,12 @@ function expectDesign(project, times, standalone = false) {
   ];
   send([{ name: 'setClock', day: 'wednesday', hour: 12, minute: 34 }, ...compile(projectOf(earlier)).setup]);
   const { store, setup, changes } = compile(project, standalone);
-  send([...store.flashSteps().map(({ command }) => command), ...store.loadCommands(), ...setup]);
+  send([
+    ...store.flashSteps().map(({ command }) => command),
+    ...store.loadCommands(),
+    ...eviction(setup),
+    ...setup,
+  ]);
   const due = [...changes];
   for (const ms of times.toSorted((a, b) => a - b)) {
     while (due[0]?.atMs <= ms) send(due.shift().commands);

@@ -30,7 +30,7 @@ import { changeTicks } from './gp1212a02a-ticks.ts';
 const { spec } = gp1212a02a;
 
 export interface SceneProgram {
-  /** From any screen to the scene at 0 ms. It may stand in a macro, so it leaves the power and the time alone. */
+  /** From any screen to the scene at 0 ms. It may stand in a macro, so it leaves the power and the time alone. Its `eviction` goes first. */
   readonly setup: readonly Gp1212a02aCommand[];
   /** Frames, and what moves as pixels, on the macro's ticks up to the scene's end. Cues are not among them. */
   readonly changes: readonly Moment[];
@@ -114,10 +114,6 @@ export function sceneProgram(project: Project, typed: Scene, store: PictureStore
     const cycleMs = nearestOf(spec.layout.blinkMs, scene.blinkMs) as Named<'setBlink'>['cycleMs'];
     setup.push({ name: 'setBlink', cycleMs });
   }
-  // User characters left in RAM would hide ROM text (4-5-4). A transfer leaves only those stored on purpose.
-  const hasText = runs.length + userCharacters.length > 0 || own.some(({ kind }) => kind !== 'bitmapBox');
-  if (hasText && !(project.userCharacters.resetFirst && project.playback === 'still'))
-    setup.push({ name: 'controlUserFonts', action: 'transfer' });
   let shown = plan.dotsAt(0, 0);
   setup.push(
     ...userCharacters.map(defineCharacter),

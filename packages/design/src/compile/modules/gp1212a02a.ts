@@ -6,12 +6,12 @@ import { splitText } from '../user-characters/scene-text.ts';
 import type { StorageSteps } from '../user-characters/storage.ts';
 import { defineCharacter, runCommands } from './gp1212a02a-boxes.ts';
 import { codeInRom } from './gp1212a02a-codes.ts';
+import { eviction } from './gp1212a02a-eviction.ts';
 
 const { spec } = gp1212a02a;
 
 const stepOf = (command: Gp1212a02aCommand): Step => ({ command });
 const STOP_MACRO = stepOf({ name: 'controlMacro', action: 'stop' });
-const TRANSFER = stepOf({ name: 'controlUserFonts', action: 'transfer' });
 
 const define = (character: UserCharacter): Step => stepOf(defineCharacter(character));
 
@@ -19,20 +19,19 @@ export const compileGp1212a02a: SceneCompiler = (scene, screen, project) => {
   const { runs, rest, ...found } = splitText(scene, screen, spec, project, codeInRom);
   const picture = rasterToPicture(rest, spec.levels);
   const dots = gp1212a02a.createPlanner().next(picture);
-  const text = [...found.userCharacters.map(define), ...runs.flatMap(runCommands).map(stepOf)];
+  const text = [...found.userCharacters.map(defineCharacter), ...runs.flatMap(runCommands)];
   const still = runs.length === 0 ? picture : undefined;
   if (text.length === 0) return { ...found, steps: dots, still };
-  // No command removes one user character, and those left in RAM would hide ROM text or push new ones out (4-5-4).
-  // A reset removes all (4-1-3) but takes seconds. A transfer leaves only those that were stored on purpose.
-  const steps = project.userCharacters.resetFirst
-    ? [STOP_MACRO, stepOf({ name: 'reset' }), ...dots, ...text]
-    : [...dots, TRANSFER, ...text];
+  // The eviction goes before the clear, so that the glass is not dark meanwhile.
+  const drawing = dots.filter(({ command }) => command.name !== 'controlMacro');
+  const steps = [STOP_MACRO, ...eviction(text).map(stepOf), ...drawing, ...text.map(stepOf)];
   return { ...found, steps, still };
 };
 
 /** 4-5-5. A store takes all that is in RAM, and the delete before it empties both RAM and flash. */
 export const gp1212a02aStorage: StorageSteps = (action, characters) => {
-  if (action === 'transfer') return [STOP_MACRO, { ...TRANSFER, confirm: true }];
+  if (action === 'transfer')
+    return [STOP_MACRO, { command: { name: 'controlUserFonts', action }, confirm: true }];
   const erase: Step = {
     command: { name: 'controlUserFonts', action: 'delete' },
     erases: 'all stored user characters',

@@ -183,10 +183,10 @@ describe('ROM text on the GP1212A02A', () => {
     expect(problemCodes(mend(project, 'user-character-hides-rom'))).toEqual([]);
   });
 
-  test('needs the reset only against what another project has stored', () => {
+  test('shows whatever another project has stored', () => {
     const stored = storageSteps(make(GP, font, [], onA), 'store');
     expect(stored.flatMap(({ erases }) => erases ?? [])).toHaveLength(1);
-    expect(showsDesign(make(GP, font, [text('A', '8x16')]), stored)).toBe(false);
+    expect(showsDesign(make(GP, font, [text('A', '8x16')]), stored)).toBe(true);
     expect(showsDesign(make(GP, font, [text('A', '8x16')], { resetFirst: true }), stored)).toBe(true);
   });
 

@@ -1,4 +1,5 @@
 import { gp1212a02a, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
+import { eviction } from '../../compile/modules/gp1212a02a-eviction.ts';
 import { AT_POWER_UP, NEVER_SENT, stepsOf, type ServiceKit } from '../kit.ts';
 import { screenChecks } from './gp1212a02a-checks.ts';
 import { flashChecks } from './gp1212a02a-flash-checks.ts';
@@ -45,7 +46,10 @@ export const gp1212a02aKit: ServiceKit = {
   fonts: romFonts.map((font) => ({ ...font, lastCode: font.id === '6x8' ? 0xff : 0xfcfc })),
   writeLines(fontId, lines) {
     const rows = (romFonts.find(({ id }) => id === fontId)?.height ?? 8) / 8;
-    return onBlank(...lines.flatMap((codes, line) => textAt(0, line * rows, fontId as Font, codes)));
+    const texts = lines.map((codes, line) => textAt(0, line * rows, fontId as Font, codes));
+    // Only a page of 6x8 can show every code, and so leave none for the placeholders.
+    const parts = rows === 1 ? texts : [texts.flat()];
+    return onBlank(...parts.flatMap((text) => [...eviction(text), ...text]));
   },
   checks: [...screenChecks, ...motionChecks, ...flashChecks],
   unchecked: {

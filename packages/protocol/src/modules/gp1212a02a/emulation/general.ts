@@ -33,6 +33,8 @@ export const generalHandlers: Handlers<
     if (nowMs - (ram.switchedAtMs ?? -Infinity) < POWER_INTERVAL_MS)
       machine.warn('VFD power is switched again within 10 s.');
     ram.powered = on;
+    // 4-1-10.
+    if (!on) ram.time = undefined;
     ram.switchedAtMs = nowMs;
   },
 

@@ -15,7 +15,7 @@ describe('user fonts', () => {
     expect(sent(SPACE, ...others(15), '20').lit()).toBe('0,0 6x8');
     const bench = sent(SPACE, ...others(16), '20');
     expect(bench.lit()).toBe('dark');
-    expect(bench.warnings()).toMatch(/holds 16/);
+    expect(bench.warnings()).toBe('');
   });
 
   it('4-5-4 count each size apart, and a redefinition not at all', () => {

@@ -21,10 +21,8 @@ export const userFontHandlers: Handlers<'defineUserGlyph' | 'controlUserFonts'> 
     const glyphs = [...(machine.ram.userFonts[size] ?? [])];
     const index = glyphs.findIndex((glyph) => glyph.code === code);
     glyphs[index < 0 ? glyphs.length : index] = { code, data: Uint8Array.from(data) };
-    if (glyphs.length > MOST_GLYPHS) {
-      glyphs.shift();
-      machine.warn(`The ${size} user font holds ${MOST_GLYPHS} characters, so its oldest was removed.`);
-    }
+    // No warning: this is the only way to remove a character that spares flash and needs no reset.
+    if (glyphs.length > MOST_GLYPHS) glyphs.shift();
     machine.ram.userFonts[size] = glyphs;
   },
 
