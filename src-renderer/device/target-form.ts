@@ -1,5 +1,6 @@
 import type { HostInfo, PortInfo, Target } from '@vfd-studio/api';
 import type { FirmataWiring, ModuleSpec } from '@vfd-studio/protocol';
+import { t } from '../language/index.ts';
 import { flashWaitOf, linkFormFor, listPortLinks, portTargetOf, type LinkForm } from './link-form.ts';
 
 /** A row of the device picker. */
@@ -10,6 +11,7 @@ export interface DeviceChoice {
   readonly detail: string;
   /** Only on the row of a listed port. */
   readonly path?: string;
+  readonly builtIn?: boolean;
 }
 
 export interface TargetForm extends LinkForm {
@@ -22,7 +24,15 @@ export const TYPED_PORT = 'typed';
 /** The one on a Raspberry Pi's header. */
 const USUAL_I2C_BUS = 1;
 
-/** The devices that a module of this kind could be at. */
+/** A port's name in a list that has no room for a detail. */
+export const nameOfPort = ({ label, builtIn }: Pick<DeviceChoice, 'label' | 'builtIn'>): string =>
+  builtIn ? t(`${label} · built in`) : label;
+
+/** Whether a rule goes above this row, to keep built-in ports apart from the rest. */
+export const startsGroup = (rows: readonly DeviceChoice[], index: number): boolean =>
+  index > 0 && !rows[index]?.builtIn !== !rows[index - 1]?.builtIn;
+
+/** The devices that a module of this kind could be at, with the computer's built-in ports last. */
 export function listChoices(
   spec: ModuleSpec,
   ports: readonly PortInfo[],
@@ -33,9 +43,10 @@ export function listChoices(
   const choices: DeviceChoice[] = [
     { key: 'virtual', kind: 'virtual', label: 'Virtual display', detail: 'No hardware needed' },
   ];
-  for (const { kind, path, label, moduleId = id } of ports) {
+  for (const { kind, path, label, builtIn, moduleId = id } of ports) {
     if (!reaches[kind] || moduleId !== id) continue;
-    choices.push({ key: `${kind}:${path}`, kind, label, path, detail: label.includes(path) ? '' : path });
+    const detail = builtIn ? 'Built in' : label.includes(path) ? '' : path;
+    choices.push({ key: `${kind}:${path}`, kind, label, path, detail, builtIn });
   }
   if (reaches.serial) {
     choices.push({ key: TYPED_PORT, kind: 'serial', label: 'Another serial port', detail: 'Type its path' });
@@ -43,7 +54,7 @@ export function listChoices(
   if (links.i2c && platform === 'linux') {
     choices.push({ key: 'i2c', kind: 'i2c', label: 'I²C bus', detail: 'On this computer' });
   }
-  return choices;
+  return [...choices.filter(({ builtIn }) => !builtIn), ...choices.filter(({ builtIn }) => builtIn)];
 }
 
 export function formFor(

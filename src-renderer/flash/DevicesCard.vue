@@ -1,12 +1,15 @@
 <script setup lang="ts">
+import { useElementHover } from '@vueuse/core';
 import { Cable, Square, SquareCheck, X } from 'lucide-vue-next';
-import { computed, onMounted, ref } from 'vue';
+import { computed, onMounted, ref, useTemplateRef } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
 import { linkOf } from '../device/link-form.ts';
+import { startsGroup } from '../device/target-form.ts';
 import { formatNumber } from '../frame/wording.ts';
 import { t } from '../language/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { UiButton, UiEmptyState, UiIconButton, UiTextField } from '../ui/index.ts';
+import { useSteadyRows } from '../ui/steady-rows.ts';
 import { useBenchDevicesStore } from './devices-store.ts';
 import FlashCard from './FlashCard.vue';
 import LinkDialog from './LinkDialog.vue';
@@ -15,6 +18,12 @@ import { useBenchStore } from './store.ts';
 const [bench, devices] = [useBenchStore(), useBenchDevicesStore()];
 const typed = ref('');
 const settingLink = ref(false);
+const pointedAt = useElementHover(useTemplateRef('list'));
+const { rows, settle } = useSteadyRows(
+  () => devices.choices,
+  ({ key }) => key,
+  pointedAt,
+);
 
 const linkInWords = computed(() => {
   const link = devices.link && linkOf(devices.link);
@@ -26,6 +35,11 @@ const linkInWords = computed(() => {
 function add(): void {
   if (typed.value.trim()) devices.addPath(typed.value.trim());
   typed.value = '';
+}
+
+function remove(path: string): void {
+  devices.removePath(path);
+  settle();
 }
 
 useActions([
@@ -54,25 +68,29 @@ onMounted(useDeviceStore().refreshPorts);
       text="Its module decides which devices fit."
     />
     <template v-else>
-      <ul>
-        <li v-for="{ key, kind, label, detail, path } in devices.choices" :key>
+      <ul ref="list">
+        <li v-for="({ key, kind, label, detail, path, gone }, index) in rows" :key>
           <button
             type="button"
             role="checkbox"
             class="ui-row"
+            :class="{ apart: startsGroup(rows, index) }"
+            :disabled="gone"
             :aria-checked="devices.ticked.has(key)"
             :aria-label="t(label)"
             @click="devices.toggle(key)"
           >
             <component :is="devices.ticked.has(key) ? SquareCheck : Square" :size="16" aria-hidden="true" />
             <span class="truncate name">{{ t(label) }}</span>
-            <span class="truncate muted">{{ kind === 'virtual' ? 'For practice' : t(detail) }}</span>
+            <span class="truncate muted">{{
+              gone ? 'Unplugged' : kind === 'virtual' ? 'For practice' : t(detail)
+            }}</span>
           </button>
           <UiIconButton
             v-if="path && devices.typedPaths.includes(path)"
             :icon="X"
             :label="`Remove ${path}`"
-            @click="devices.removePath(path)"
+            @click="remove(path)"
           />
         </li>
       </ul>

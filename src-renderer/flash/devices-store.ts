@@ -32,7 +32,8 @@ export const useBenchDevicesStore = defineStore('bench-devices', () => {
     const typed = (takesSerial.value ? typedPaths.value : [])
       .filter((path) => !listed.some((choice) => choice.path === path))
       .map((path) => ({ key: `serial:${path}`, kind: 'serial', label: path, detail: '', path }) as const);
-    const rank = ({ kind }: DeviceChoice): number => ['usb', 'serial', 'i2c', 'virtual'].indexOf(kind);
+    const rank = ({ kind, builtIn }: DeviceChoice): number =>
+      ['usb', 'serial', 'i2c', 'virtual', 'built in'].indexOf(builtIn ? 'built in' : kind);
     return [...listed, ...typed].sort((a, b) => rank(a) - rank(b));
   });
   const chosen = computed(() => choices.value.filter(({ key }) => ticked.value.has(key)));

@@ -12,10 +12,11 @@ import {
 import { ref } from 'vue';
 import { t } from '../language/index.ts';
 import { useInertBehind } from './inert-behind.ts';
+import { useSteadyRows } from './steady-rows.ts';
 
 defineOptions({ inheritAttrs: false });
 /** `verbatim` marks a label that is a user's own text, which is never translated. */
-defineProps<{
+const props = defineProps<{
   label: string;
   options: readonly { value: T; label: string; verbatim?: boolean }[];
   disabled?: boolean;
@@ -23,6 +24,11 @@ defineProps<{
 const chosen = defineModel<T>({ required: true });
 const isOpen = ref(false);
 useInertBehind(isOpen);
+const { rows } = useSteadyRows(
+  () => props.options,
+  ({ value }) => value,
+  isOpen,
+);
 
 function shown(option?: { label: string; verbatim?: boolean }): string | undefined {
   return option && (option.verbatim ? option.label : t(option.label));
@@ -42,7 +48,13 @@ function shown(option?: { label: string; verbatim?: boolean }): string | undefin
         :side-offset="4"
         :collision-padding="8"
       >
-        <SelectItem v-for="option in options" :key="option.value" class="ui-option" :value="option.value">
+        <SelectItem
+          v-for="option in rows"
+          :key="option.value"
+          :disabled="option.gone"
+          class="ui-option"
+          :value="option.value"
+        >
           <SelectItemIndicator class="ui-option-mark"><Check :size="14" /></SelectItemIndicator>
           <SelectItemText>{{ shown(option) }}</SelectItemText>
         </SelectItem>

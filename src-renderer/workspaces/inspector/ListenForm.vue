@@ -3,6 +3,7 @@ import { Ear, Square } from 'lucide-vue-next';
 import { computed, onMounted } from 'vue';
 import { ActionButton, runAction, useActions } from '../../actions/index.ts';
 import { PARITY_LABELS } from '../../device/link-form.ts';
+import { nameOfPort } from '../../device/target-form.ts';
 import { formatNumber } from '../../frame/wording.ts';
 import { useDeviceStore } from '../../stores/device.ts';
 import { reportError } from '../../stores/notices.ts';
@@ -53,7 +54,7 @@ useActions([
       @keydown.enter="runAction('inspector.listen')"
     />
     <datalist id="listen-ports">
-      <option v-for="port in ports" :key="port.path" :value="port.path">{{ port.label }}</option>
+      <option v-for="port in ports" :key="port.path" :value="port.path">{{ nameOfPort(port) }}</option>
     </datalist>
   </UiField>
   <UiField v-if="form.bridges.length > 1" label="Bridge">

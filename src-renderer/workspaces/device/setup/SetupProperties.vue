@@ -3,6 +3,7 @@ import { describeLine } from '@vfd-studio/api';
 import { computed, onMounted } from 'vue';
 import { ActionButton, runAction } from '../../../actions/index.ts';
 import DeviceLamp from '../../../device/DeviceLamp.vue';
+import { nameOfPort } from '../../../device/target-form.ts';
 import TargetFields from '../../../device/TargetFields.vue';
 import { t } from '../../../language/index.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
@@ -35,7 +36,7 @@ const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.
         <UiSelect
           v-model="setup.form.key"
           label="Through"
-          :options="setup.choices.map(({ key, label }) => ({ value: key, label }))"
+          :options="setup.choices.map((choice) => ({ value: choice.key, label: nameOfPort(choice) }))"
         />
       </UiField>
       <TargetFields :model-value="setup.form" :kind="kind" @submit="runAction('setup.connect')" />
