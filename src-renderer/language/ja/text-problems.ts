@@ -62,4 +62,8 @@ export const TEXT_PROBLEMS = {
   'All {0} user characters of its size are taken, so "{1}" sends {2} as pixels.':
     '同じサイズの外字 {#0} 個がすべて使用中のため、「{1}」の {+2} をピクセルとして送信します。',
   'Nothing was stored. {0}': '保存しませんでした。{+0}',
+  'No user character shows {0}, so "{1}" uses the nearest in the ROM.':
+    '{+0} を表示する外字がないため、「{1}」では ROM の最も近い文字を使います。',
+  'For the exact dots, leave a slot free and assign user characters automatically.':
+    '正確なドットで表示するには、スロットを空けて外字を自動で割り当ててください。',
 };

@@ -96,6 +96,24 @@ export const wantedBy = ({ lines, space }: Spelling): WantedCharacter[] => [
   ...(space ? [space] : []),
 ];
 
+/** What Table 24 has at the codes where JIS X 0201 has these two. */
+const LOOKALIKES: Readonly<Record<string, string>> = { '|': '¦', '‾': '~' };
+
+/** Pixels cannot scroll or blink, so such a text takes the ROM's lookalikes where they make up for all that it lacks. */
+function withLookalikes(spelling: Spelling, lacking: readonly string[]): Spelling | undefined {
+  const { element, font, lines } = spelling;
+  const moves = element.kind === 'scroll' || element.style === 'blink';
+  if (!moves || element.font !== font.id || !lacking.every((one) => one in LOOKALIKES)) return undefined;
+  const replaced = (one: WantedCharacter): WantedCharacter => {
+    const lookalike = one.character && lacking.includes(one.character) && LOOKALIKES[one.character];
+    return lookalike ? { ...one, romCode: gp1212a02aCharset.codeOf(lookalike) } : one;
+  };
+  return {
+    ...spelling,
+    lines: lines.map((line) => ({ ...line, characters: line.characters.map(replaced) })),
+  };
+}
+
 /** A text gets codes for all of its characters or goes as pixels, and the earlier texts come first. */
 export function admit(
   project: Project,
@@ -112,6 +130,19 @@ export function admit(
     const lacking = [...new Set([...misfits, ...uncoded])];
     if (lacking.length === 0) {
       admitted.push(spelling);
+      continue;
+    }
+    const similar = withLookalikes(spelling, lacking);
+    if (similar) {
+      admitted.push(similar);
+      problems.push({
+        severity: 'warning',
+        code: 'lookalike-character',
+        message: `No user character shows ${nameCharacters(lacking)}, so "${element.name}" uses the nearest in the ROM.`,
+        remedy: 'For the exact dots, leave a slot free and assign user characters automatically.',
+        sceneId: scene.id,
+        elementId: element.id,
+      });
       continue;
     }
     const wording =
