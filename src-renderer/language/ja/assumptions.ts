@@ -133,4 +133,8 @@ export const ASSUMPTIONS = {
     'ドットの階調は、どのページかによらず、そのドットがセットされているページの数で決まります。',
   '10H to 1FH and 80H to 9FH hold characters, as section 3.2 counts 240. Nobody knows which, so designs never use them and the emulator leaves them blank.':
     '3.2 節が 240 文字としているため、10H～1FH と 80H～9FH にも文字があります。どの文字かは不明なので、デザインでは使わず、エミュレーターでは空白にします。',
+  'A new setting of the selected box acts at once. A module may instead take it only when the box is selected, so designs select a box again after each setting.':
+    '選択中のボックスの新しい設定はすぐに有効になります。選択したときに初めて反映するモジュールの可能性もあるため、デザインでは設定のたびにボックスを選択し直します。',
+  'A VFD power off command loses the time, which 4-1-10 allows. A driver proven on hardware sets the clock again after each power on.':
+    'VFD 電源オフのコマンドで時刻は失われます (4-1-10)。実機で実証されたドライバーも、電源オンのたびに時計を設定し直します。',
 };

@@ -246,10 +246,10 @@ export const CHECKS = {
   'Dots at the left or the top mean that it wraps. No square means that the image is refused.':
     '左や上にドットが出るなら折り返しています。正方形がなければ画像が拒否されています。',
   'An image that ends early': '途中で終わる画像',
-  'A triangle at the top left, and "Hi" in the middle of the top line.':
-    '左上に三角形、上の行の中央に「Hi」。',
-  'No triangle means that only a whole image is drawn. Stray dots in place of "Hi" mean that the image goes on: switch the module off and on.':
-    '三角形がなければ、画像は全部届いてから描画されます。「Hi」の代わりに余計なドットが出るなら画像が続いています。モジュールの電源を入れ直してください。',
+  'A triangle at the top left, and "OK" in the middle of the top line.':
+    '左上に三角形、上の行の中央に「OK」。',
+  'No triangle means that only a whole image is drawn. Stray dots in place of "OK" mean that the image goes on: switch the module off and on.':
+    '三角形がなければ、画像は全部届いてから描画されます。「OK」の代わりに余計なドットが出るなら画像が続いています。モジュールの電源を入れ直してください。',
   'This check needs a parallel bus or a bridge.': 'このチェックにはパラレルバスまたはブリッジが必要です。',
   '7CH and 7EH in each font': '各フォントの 7CH と 7EH',
   'A broken bar and a tilde, in four sizes. Compare the characters, not their dots.':
@@ -273,4 +273,13 @@ export const CHECKS = {
   'Up to 16 characters after each of "1x", "8x" and "9x". The preview cannot show them: note what they are.':
     '「1x」「8x」「9x」の後に、それぞれ最大 16 文字。プレビューには表示できないので、どの文字かを記録してください。',
   'An empty row means that those codes are blank.': '行が空なら、それらのコードは空白です。',
+  'Moving the selected box': '選択中のボックスの移動',
+  'One square, right of the middle.': '中央より右に正方形が 1 つ。',
+  'A square left of the middle, or none, means that a box must be selected again. Designs work either way.':
+    '正方形が中央より左にある、または出ない場合は、ボックスの再選択が必要です。デザインはどちらでも動作します。',
+  'The time after a power off command': '電源オフのコマンド後の時刻',
+  'Brackets for 10 seconds, darkness for 10, then the brackets with no 12:34 between them. Set the clock again afterwards.':
+    'かっこが 10 秒、消灯が 10 秒、その後は間に 12:34 のないかっこ。終わったら時計を設定し直してください。',
+  '12:34 between the brackets means that the module keeps the time.':
+    'かっこの間に 12:34 が出るなら、モジュールは時刻を保持しています。',
 };

@@ -61,7 +61,7 @@ describe.each(modules.map((module) => [module.spec.id, module]))('%s', (moduleId
 it.each([
   [
     'gp1212a02a',
-    'scroll-blank-time bitmap-box-order flash-times i2c-address text-cursor character-table half-width-repeats',
+    'scroll-blank-time bitmap-box-order flash-times i2c-address text-cursor character-table half-width-repeats box-selection clock-power',
   ],
   ['tgp1118ba4', 'levels'],
   [
@@ -79,6 +79,7 @@ describe('the expected picture is the one that the words describe', () => {
     ['gp1212a02a', 'bitmap-box-order', [96, 16, 32, 32, 32 * 32 - 8 * 16]],
     ['gp1212a02a', 'bitmap-box-style', [96, 16, 32, 32, 32 * 32]],
     ['gp1212a02a', 'write-past-end', [248, 0, 8, 64, 8 * 64]],
+    ['gp1212a02a', 'box-selection', [176, 16, 32, 32, 32 * 32]],
     ['gp1212a02a', 'clipping', [240, 16, 16, 32, 16 * 32]],
     ['gp1212a02a', 'scroll-stop', [92, 0, 72, 64, 4 * 64 + 16 * 32]],
     ['gp1212a02a', 'flash-times', [88, 16, 80, 32, 32 * 32 + 32 * 16]],
@@ -102,11 +103,12 @@ describe('the expected picture is the one that the words describe', () => {
     ['gp1212a02a', 'box-setting', 'CB'],
     ['gp1212a02a', 'user-font-transfer', 'Q'],
     ['gp1212a02a', 'reset', 'RESET'],
+    ['gp1212a02a', 'clock-power', '[ ]'],
     ['gp1212a02a', 'clock-cancel', '[ ]'],
     ['gp1212a02a', 'macro-busy', 'RUN'],
     ['gp1212a02a', 'macro-definition', 'ONE'],
     ['gp1212a02a', 'text-cursor', 'A B'],
-    ['gu140x16g', 'cut-short', 'Hi'],
+    ['gu140x16g', 'cut-short', 'OK'],
     ['vfm204', 'unknown-characters', '1x 8x 9x'],
     ['gu140x16g', 'luminance', 'CD'],
     ['tgp1118ba4', 'character-decrement', 'LF'],

@@ -109,6 +109,17 @@ export const screenChecks: HardwareCheck[] = [
       ...characters(asciiCodes('C')),
     ),
   }),
+  check('box-selection', {
+    title: 'Moving the selected box',
+    expected: 'One square, right of the middle.',
+    otherwise:
+      'A square left of the middle, or none, means that a box must be selected again. Designs work either way.',
+    steps: onBlank(
+      ...bitmapBox(48, 32),
+      { name: 'defineBitmapBox', box: 1, address: addressOf(176, 2), width: 32, rows: 4 },
+      fill(0xff, 128),
+    ),
+  }),
   check('user-font-code', {
     title: 'The code of a two-byte user character',
     expected: 'A solid square between brackets.',

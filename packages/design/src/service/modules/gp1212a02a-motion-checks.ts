@@ -1,4 +1,4 @@
-import type { Gp1212a02aCommand } from '@vfd-studio/protocol';
+import { gp1212a02a, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import { check, repeated, stepsOf, type HardwareCheck } from '../kit.ts';
 import { addressOf, bar, bitmapBox, onBlank, textAt } from './gp1212a02a-parts.ts';
 
@@ -19,10 +19,18 @@ const start = (msPerDot: 20 | 60, blankTenths = 0): Gp1212a02aCommand => ({
   blankTenths,
 });
 
-const clock: Gp1212a02aCommand[] = [
-  { name: 'setClock', day: 'monday', hour: 12, minute: 34 },
-  { name: 'showClock', format: '24h', address: addressOf(88, 2), font: '16x32' },
-];
+const setClock: Gp1212a02aCommand = { name: 'setClock', day: 'monday', hour: 12, minute: 34 };
+const showClock: Gp1212a02aCommand = {
+  name: 'showClock',
+  format: '24h',
+  address: addressOf(88, 2),
+  font: '16x32',
+};
+const clock = [setClock, showClock];
+const brackets = [...textAt(64, 2, '16x32', '['), ...textAt(176, 2, '16x32', ']')];
+
+/** 4-1-4. The least time between two switchings. */
+const POWER_SWITCH_MS = gp1212a02a.spec.layout.macro?.powerSwitchMs ?? 0;
 
 /** What the module moves by itself. */
 export const motionChecks: HardwareCheck[] = [
@@ -75,6 +83,18 @@ export const motionChecks: HardwareCheck[] = [
     otherwise: 'An earlier turn means that setting the clock keeps its seconds.',
     steps: onBlank(...clock),
   },
+  check('clock-power', {
+    title: 'The time after a power off command',
+    expected:
+      'Brackets for 10 seconds, darkness for 10, then the brackets with no 12:34 between them. Set the clock again afterwards.',
+    otherwise: '12:34 between the brackets means that the module keeps the time.',
+    steps: [
+      ...onBlank(...brackets),
+      { command: setClock, waitMs: POWER_SWITCH_MS },
+      { command: { name: 'setPower', on: false }, waitMs: POWER_SWITCH_MS },
+      ...stepsOf<Gp1212a02aCommand>({ name: 'setPower', on: true }, ...brackets, showClock),
+    ],
+  }),
   {
     id: 'clock-cancel',
     assumption: 'clock',
@@ -82,7 +102,7 @@ export const motionChecks: HardwareCheck[] = [
     expected: '12:34 shows for a second, then only the brackets stay. Set the clock again afterwards.',
     otherwise: "Digits that stay mean that cancelling leaves the clock's dots.",
     steps: [
-      ...onBlank(...textAt(64, 2, '16x32', '['), ...textAt(176, 2, '16x32', ']')),
+      ...onBlank(...brackets),
       ...clock.map((command) => ({ command, waitMs: command.name === 'showClock' ? 1000 : 0 })),
       ...stepsOf<Gp1212a02aCommand>({ name: 'hideClock' }),
     ],

@@ -126,13 +126,13 @@ const checks = [
   check('cut-short', {
     title: 'An image that ends early',
     link: 'parallel',
-    expected: 'A triangle at the top left, and "Hi" in the middle of the top line.',
+    expected: 'A triangle at the top left, and "OK" in the middle of the top line.',
     otherwise:
-      'No triangle means that only a whole image is drawn. Stray dots in place of "Hi" mean that the image goes on: switch the module off and on.',
+      'No triangle means that only a whole image is drawn. Stray dots in place of "OK" mean that the image goes on: switch the module off and on.',
     steps: onBlank(
       { name: 'writeImage', x1: 0, y1: 0, x2: 49, y2: 7, order: 'V', data: WEDGE },
       cell(9),
-      ...data(asciiCodes('Hi')),
+      ...data(asciiCodes('OK')),
     ),
   }),
   check('luminance', {

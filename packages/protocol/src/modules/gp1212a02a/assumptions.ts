@@ -26,6 +26,8 @@ const texts = {
   'text-box-edge': 'Text does not wrap in a text box: further characters replace the last one on the line.',
   'box-setting':
     'Setting a box leaves the screen and the box style as they are, and sends a text cursor home.',
+  'box-selection':
+    'A new setting of the selected box acts at once. A module may instead take it only when the box is selected, so designs select a box again after each setting.',
   'bitmap-box-order': 'A BMP box fills column after column, and each write starts at its top left.',
   'bitmap-box-style':
     'Reverse and blink apply to what is written into a BMP box afterwards, as in a text box.',
@@ -37,6 +39,8 @@ const texts = {
     'A running scroll keeps the settings that it started with. A text scroll setting empties the scroll lines.',
   clock:
     'Setting the clock zeroes its seconds. Clock display is ignored until the clock is set, and cancelling it leaves its area dark.',
+  'clock-power':
+    'A VFD power off command loses the time, which 4-1-10 allows. A driver proven on hardware sets the clock again after each power on.',
   'user-font-code': 'A two-byte user character is defined with the second byte of its Shift-JIS code first.',
   'user-font-transfer': 'A transfer of the user fonts replaces all of those in RAM.',
   'macro-timing': 'Only waits take time in a macro, and a looping macro with no wait repeats every 0.1 s.',
