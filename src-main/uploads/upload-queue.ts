@@ -1,4 +1,5 @@
 import type { MirrorResult, Progress, Screen, SendResult } from '@vfd-studio/api';
+import { withoutRepeatedEviction } from '@vfd-studio/design';
 import { stepsMs, VfdError, type FramePlanner, type LinkCost, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 import type { UnfinishedNote } from '../devices/unfinished.ts';
@@ -20,6 +21,8 @@ export class UploadQueue {
   readonly #cancelMirrors = new AbortController();
   /** Knows what is on the glass. Absent whenever that is in doubt. */
   #planner?: FramePlanner;
+  /** The last screen that came as steps, if nothing was sent since. */
+  #lastSteps?: readonly Step[];
   #waiting?: { screen: Screen; readonly result: Promise<MirrorResult> };
 
   constructor(channel: Channel, cost: LinkCost, unfinished?: UnfinishedNote) {
@@ -68,7 +71,7 @@ export class UploadQueue {
     // A later screen must not take the place of one that is ahead of this job.
     this.#waiting = undefined;
     return this.#inTurn(() => {
-      this.#planner = undefined;
+      this.#planner = this.#lastSteps = undefined;
       return run(cancel);
     });
   }
@@ -103,14 +106,16 @@ export class UploadQueue {
   }
 
   async #show(screen: Screen): Promise<MirrorResult> {
-    const known = this.#planner;
-    this.#planner = undefined;
+    const [known, last] = [this.#planner, this.#lastSteps];
+    this.#planner = this.#lastSteps = undefined;
     if ('steps' in screen) {
       const erased = erasures(screen.steps);
       if (erased.length > 0) {
         throw new VfdError('input', `Live mode does not erase flash (${erased.join('; ')}).`, 'Use Send.');
       }
-      return this.#update(screen.steps);
+      const result = await this.#update(withoutRepeatedEviction(screen.steps, last));
+      this.#lastSteps = screen.steps;
+      return result;
     }
     const planner = known ?? this.#channel.module.createPlanner(this.#cost);
     const result = await this.#update(planner.next(screen.still));

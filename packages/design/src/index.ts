@@ -1,4 +1,5 @@
 export { compileProject, compileScene } from './compile/compile.ts';
+export { withoutRepeatedEviction } from './compile/modules/gp1212a02a-eviction.ts';
 export * from './compile/compiled.ts';
 export * from './compile/user-characters/index.ts';
 export {

@@ -8,8 +8,7 @@ import { compileProject } from './compile.ts';
 
 /** Beyond what blanks the screen: the commands that draw, place and style characters and dots. */
 const DRAWING = {
-  gp1212a02a:
-    'character selectFont setCharacterStyle setCharacterAddress writeBitmap defineUserGlyph controlUserFonts',
+  gp1212a02a: 'character selectFont setCharacterStyle setCharacterAddress writeBitmap defineUserGlyph',
   tgp1118ba4: 'character setCharacterMode setWriteMode setColumn setRow writeByte writePage writeWithShift',
   gu140x16g: 'writeData setFont setSpacing setGraphicCursor writeImage drawArea',
   vfm204: 'writeData setDdRamAddress setCgRamAddress',

@@ -24,6 +24,7 @@ import { testPatterns } from '../service/patterns.ts';
 import { designAt } from '../timeline/design-at.ts';
 import { createHostPlayer } from '../timeline/host-player.ts';
 import { compileProject } from './compile.ts';
+import { withoutRepeatedEviction } from './modules/gp1212a02a-eviction.ts';
 
 const GP = 'gp1212a02a';
 /** A Wednesday. */
@@ -151,6 +152,19 @@ describe('ROM text on a used GP1212A02A', () => {
     const project = projectOf('loop', { layers: [romText('é', '8x16')] }, { layers: [romText('｡', '8x16')] });
     const shown = after(new VirtualModule(gp1212a02a), stepsOf(project), 1000);
     expect(firstDifference(shown, designAt(project, 1000).picture)).toBeUndefined();
+  });
+
+  it('needs its placeholders once while Live follows a text, and again when their codes change', () => {
+    const virtual = used(new VirtualModule(gp1212a02a), fc.sample(anyPast(gp1212a02a), 1)[0]);
+    let last;
+    const definitions = ['12', '123:', '1é', '2à', '｡'].map((text) => {
+      const project = projectOf('still', { layers: [romText(text, '16x32')] });
+      const steps = withoutRepeatedEviction(stepsOf(project), last);
+      last = stepsOf(project);
+      expect(firstDifference(after(virtual, steps), designAt(project, 0).picture)).toBeUndefined();
+      return steps.filter(({ command }) => command.name === 'defineUserGlyph').length;
+    });
+    expect(definitions).toEqual([31, 0, 32, 1, 31]);
   });
 
   // The emulator draws stand-ins for the ROM too, so its picture cannot tell this.

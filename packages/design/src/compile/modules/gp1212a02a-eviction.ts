@@ -3,6 +3,7 @@ import {
   gp1212a02a,
   standInFont,
   type Gp1212a02aCommand,
+  type Step,
   type UserCharacterSize,
 } from '@vfd-studio/protocol';
 import { fitGlyph } from '../user-characters/glyphs.ts';
@@ -125,4 +126,16 @@ export function timelineEviction(scenes: readonly Commands[]): {
     atStart: plans.flatMap(({ once }) => once ?? []),
     beforeScene: scenes.map((_, index) => plans.flatMap(({ each }) => each?.[index] ?? [])),
   };
+}
+
+const defines = ({ command }: Step): boolean => command.name === 'defineUserGlyph';
+const definedCodes = (steps: readonly Step[]): string =>
+  JSON.stringify(steps.filter(defines).map(({ command }) => [command.size, command.code]));
+
+/** A scene's steps less their eviction, where `last` was sent directly before and has left RAM with the same codes. */
+export function withoutRepeatedEviction(steps: readonly Step[], last: readonly Step[] = []): readonly Step[] {
+  const from = steps.findIndex(defines);
+  const to = steps.findIndex((step, at) => at > from && !defines(step));
+  const evicts = from >= 0 && to > from && (to - from) % PLACEHOLDERS === 0;
+  return evicts && definedCodes(steps) === definedCodes(last) ? steps.toSpliced(from, to - from) : steps;
 }
