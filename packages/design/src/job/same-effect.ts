@@ -34,7 +34,12 @@ export function hasSameEffect(
     virtual.run(steps);
     return virtual.emulator;
   };
-  const [a, b] = [after(checked), after(fresh)];
+  // A job may hold a reset that its project does not need. Its wait shifts the phase of blinking, which no design sets.
+  const resets = ({ command }: Step): boolean => command.name === 'reset';
+  const [a, b] = [
+    after(fresh.some(resets) ? checked : checked.filter((step) => !resets(step))),
+    after(fresh),
+  ];
   if (!showAlike(a, b, scenesMs + AFTER_MS)) return false;
   for (const emulator of [a, b]) emulator.powerCycle();
   return showAlike(a, b, scenesMs + AFTER_MS);
