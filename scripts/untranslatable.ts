@@ -34,7 +34,7 @@ export const ENGLISH_TEXTS: ReadonlySet<string> = new Set([
   ...['{0} glowing', '{0} addresses', 'show {0}', 'Pasted picture.png', 'Documents'],
   // What the display itself shows.
   ...['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat', 'Sun.', 'Mon.', 'Tue.', 'Wed.', 'Thu.', 'Fri.'],
-  ...['Sat.'],
+  ...['Sat.', '0123456789: AMPM Sun.MonTueWedThuFriSat'],
   // Parts of a command's description.
   ...['read data', 'read, RS high', 'read, RS low', 'mini (a)', 'cut short', 'size {0}…'],
   // Exported files, reports, the command line, and a failure before there is a window.

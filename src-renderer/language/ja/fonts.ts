@@ -126,5 +126,4 @@ export const FONTS = {
   'Change baseline': 'ベースラインを変更',
   'Change advance': '送り幅を変更',
   'Change automatic user characters': '外字の自動割り当てを変更',
-  'Change reset before text': 'テキスト前のリセットを変更',
 };
