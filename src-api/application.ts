@@ -4,8 +4,10 @@ export interface HostInfo {
   readonly host: 'electron' | 'browser';
   readonly platform: 'windows' | 'macos' | 'linux';
   readonly version: string;
-  /** Whether the host has its own file dialogs and menu bar. */
+  /** Whether the host has its own file dialogs. */
   readonly native: boolean;
+  /** Whether the menus are in the system's menu bar, as in Electron on macOS, and not in the page. */
+  readonly nativeMenus: boolean;
   readonly projectsFolder: string;
 }
 
@@ -31,7 +33,6 @@ export interface ApplicationCalls {
 }
 
 export interface ApplicationEvents {
-  menuChosen: { readonly actionId: string };
   /** The system asked to open a file: fetch it with `takeLaunchProject`. */
   launchProjectWaiting: null;
   /** Another window has gone, and may have left a draft. */

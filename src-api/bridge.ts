@@ -11,6 +11,16 @@ export const BRIDGE_NAME = 'vfdBridge';
 export const CALL_CHANNEL = 'vfd:call';
 export const NOTICE_CHANNEL = 'vfd:notice';
 
+/** The event on `window` whose `detail` is a `MenuChoice`. */
+export const MENU_EVENT = 'vfd:menu';
+
+/** A choice in a native menu. */
+export interface MenuChoice {
+  readonly actionId: string;
+  /** If not, it came from the menu by keyboard, from a screen reader or from a shortcut: Electron cannot tell which. */
+  readonly byMouse: boolean;
+}
+
 /** The WebSocket's address, relative to the page. */
 export const SOCKET_PATH = 'socket';
 /** In the socket's query: the id of the window, whose draft is its own while the socket is open. */

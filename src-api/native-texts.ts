@@ -12,6 +12,8 @@ export const NATIVE_TEXTS = [
   'Keep uploading',
   'Close anyway',
   'The window stopped working ({0}).',
+  'VFD Studio met an unexpected error: {0}',
+  'Save your work and try again. If it happens again, report this as a fault.',
   'Reload',
   'Quit',
   'About VFD Studio',

@@ -2,7 +2,7 @@ import { BrowserWindow, dialog } from 'electron';
 import { isUploading } from '../uploads/awake.ts';
 import { APP_URL } from './app-protocol.ts';
 import { PRELOAD_SCRIPT } from './locations.ts';
-import { confirmDiscard, confirmStopUpload } from './native-dialogs.ts';
+import { confirmLoss, type Loss } from './native-dialogs.ts';
 import { say } from './native-language.ts';
 
 export function createStudioWindow(): BrowserWindow {
@@ -26,10 +26,7 @@ export function createStudioWindow(): BrowserWindow {
     },
   });
   window.once('ready-to-show', () => window.show());
-  // Where a browser asks about a page's `beforeunload`, Electron would silently refuse to close.
-  window.webContents.on('will-prevent-unload', (event) => {
-    if (isUploading() ? confirmStopUpload(window) : confirmDiscard(window)) event.preventDefault();
-  });
+  askBeforeLeaving(window);
   window.webContents.on('render-process-gone', (_event, { reason }) => {
     if (reason !== 'clean-exit') void offerReload(window, reason);
   });
@@ -37,7 +34,35 @@ export function createStudioWindow(): BrowserWindow {
   return window;
 }
 
-/** Electron would leave the window blank. Uploads run in this process, so the question must not block it. */
+/**
+ * Where a browser asks about a page's `beforeunload`, Electron silently refuses to leave. It wants its answer at once,
+ * but waiting for one would stall an upload. So the first attempt is refused, and made again if the user agrees.
+ */
+function askBeforeLeaving(window: BrowserWindow): void {
+  let closing = false;
+  let asking = false;
+  let accepted: Loss | undefined;
+
+  async function ask(loss: Loss, leave: () => void): Promise<void> {
+    asking = true;
+    const agreed = await confirmLoss(window, loss).finally(() => (asking = false));
+    if (!agreed || window.isDestroyed()) return;
+    accepted = loss;
+    leave();
+  }
+
+  window.on('close', () => (closing = true));
+  window.webContents.on('did-navigate', () => (accepted = undefined));
+  window.webContents.on('will-prevent-unload', (event) => {
+    // An upload may start or end while the question stands, and the answer then does not cover the loss.
+    const loss = isUploading() ? 'upload' : 'unsaved';
+    if (loss === accepted) event.preventDefault();
+    else if (!asking) void ask(loss, closing ? () => window.close() : () => window.reload());
+    [closing, accepted] = [false, undefined];
+  });
+}
+
+/** Electron would leave the window blank. */
 async function offerReload(window: BrowserWindow, reason: string): Promise<void> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'error',

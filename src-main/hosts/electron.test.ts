@@ -2,6 +2,7 @@ import { EventEmitter } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { afterEach, expect, test, vi } from 'vitest';
 import { createStudioClient } from '../../src-api/client.ts';
 
@@ -15,7 +16,7 @@ afterEach(async () => {
 });
 
 /** Runs the real main process and preload script on a stand-in for the `electron` module. */
-async function start({ first = true, operands = [] } = {}) {
+async function start({ first = true, operands = [], platform = 'linux' } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'vfd-electron-'));
   vi.stubEnv('VFD_STUDIO_DATA', folder);
   vi.stubEnv('VFD_STUDIO_PROJECTS', folder);
@@ -25,13 +26,23 @@ async function start({ first = true, operands = [] } = {}) {
   });
   const ipcRenderer = new EventEmitter();
   const contents = Object.assign(new EventEmitter(), spies('setWindowOpenHandler'), {
+    executeJavaScript: vi.fn(async () => true),
     send: (channel, message) => ipcRenderer.emit(channel, { sender: ipcRenderer }, message),
   });
-  const window = Object.assign(new EventEmitter(), spies('loadURL', 'focus', 'isMinimized'), {
-    webContents: contents,
-  });
+  const window = Object.assign(
+    new EventEmitter(),
+    spies('loadURL', 'focus', 'isMinimized', 'isDestroyed', 'close', 'reload', 'destroy'),
+    {
+      webContents: contents,
+    },
+  );
   const caller = { sender: contents, senderFrame: { parent: null, url: APP_URL } };
   const handlers = new Map();
+  const boxes = [];
+  const answer = async (response) => {
+    boxes.shift()({ response });
+    await setImmediate();
+  };
   ipcRenderer.invoke = async (channel, message) => handlers.get(channel)(caller, message);
   const electron = {
     app,
@@ -44,7 +55,11 @@ async function start({ first = true, operands = [] } = {}) {
     Menu: { ...spies('setApplicationMenu'), buildFromTemplate: (template) => template },
     powerSaveBlocker: { start: vi.fn(() => 7), stop: vi.fn() },
     contextBridge: spies('exposeInMainWorld'),
-    dialog: spies('showOpenDialog', 'showSaveDialog', 'showMessageBoxSync', 'showErrorBox'),
+    // None of the dialogs that block. A box stays open until the test answers it.
+    dialog: {
+      ...spies('showOpenDialog', 'showSaveDialog'),
+      showMessageBox: vi.fn(() => new Promise((resolve) => boxes.push(resolve))),
+    },
     protocol: spies('registerSchemesAsPrivileged', 'handle'),
     session: {
       defaultSession: spies(
@@ -56,9 +71,16 @@ async function start({ first = true, operands = [] } = {}) {
   };
   vi.resetModules();
   vi.doMock('electron', () => electron);
-  const { argv } = process;
-  process.argv = ['electron', '--inspect=0', '.', ...operands];
-  await import('./electron.ts').finally(() => (process.argv = argv));
+  // Loaded first, so that libraries with native code see the real system.
+  await import('./services.ts');
+  const real = { argv: process.argv, platform: process.platform };
+  const pose = (as) =>
+    Object.entries(as).forEach(([name, value]) => Object.defineProperty(process, name, { value }));
+  const others = process.listeners('uncaughtException');
+  pose({ argv: ['electron', '--inspect=0', '.', ...operands], platform });
+  await import('./electron.ts').finally(() => pose(real));
+  const onFault = process.listeners('uncaughtException').find((listener) => !others.includes(listener));
+  if (onFault) process.off('uncaughtException', onFault);
   await import('./preload.ts');
   cleanUps.push(async () => {
     if (first) {
@@ -68,7 +90,17 @@ async function start({ first = true, operands = [] } = {}) {
     rmSync(folder, { recursive: true });
   });
   const [, bridge] = electron.contextBridge.exposeInMainWorld.mock.lastCall;
-  return { ...electron, folder, window, contents, caller, bridge, studio: createStudioClient(bridge) };
+  return {
+    ...electron,
+    folder,
+    window,
+    contents,
+    caller,
+    bridge,
+    answer,
+    onFault,
+    studio: createStudioClient(bridge),
+  };
 }
 
 function prevented(emitter, name, details = {}, ...rest) {
@@ -129,7 +161,6 @@ test.each([
   [1, 'destroy'],
 ])('after a crash of the page, button %i makes the window %s', async (response, method) => {
   const { contents, dialog, window } = await start();
-  Object.assign(window, spies('isDestroyed', 'reload', 'destroy'));
   dialog.showMessageBox = vi.fn(async () => ({ response }));
   contents.emit('render-process-gone', {}, { reason: 'oom' });
   await vi.waitFor(() => expect(window[method]).toHaveBeenCalled(), 30_000);
@@ -152,19 +183,33 @@ test('arguments are validated', async () => {
   await expect(studio.connect('gp1212a02a', { kind: 'pigeon' })).rejects.toMatchObject({ kind: 'input' });
 });
 
-test("the renderer's menus become native, and a click comes back", async () => {
-  const { studio, Menu } = await start();
-  const chosen = vi.fn();
-  studio.on('menuChosen', chosen);
-  await studio.setMenus([{ label: 'File', groups: [[{ actionId: 'new', label: 'New', enabled: true }]] }]);
-  Menu.setApplicationMenu.mock.lastCall[0]
-    .find(({ label }) => label === 'File')
-    .submenu[0].click(null, null, {});
-  expect(chosen).toHaveBeenCalledWith({ actionId: 'new' });
+const MENUS = [{ label: 'File', groups: [[{ actionId: 'new', label: 'New', enabled: true }]] }];
+
+test.each(['win32', 'linux'])('on %s the page has the menus, and the window has none', async (platform) => {
+  const { studio, Menu } = await start({ platform });
+  await studio.setMenus(MENUS);
+  expect(Menu.setApplicationMenu.mock.calls).toEqual([[null]]);
+  expect(await studio.hostInfo()).toMatchObject({ native: true, nativeMenus: false });
+});
+
+test('on macOS the menus are native, and a choice with no mouse comes back as a gesture', async () => {
+  const { studio, Menu, contents } = await start({ platform: 'darwin' });
+  expect(await studio.hostInfo()).toMatchObject({ nativeMenus: true });
+  await studio.setMenus(MENUS);
+  Menu.setApplicationMenu.mock.lastCall[0][1].submenu[0].click({}, null, { triggeredByAccelerator: true });
+  expect(contents.executeJavaScript).toHaveBeenCalledWith(expect.stringContaining('"new"'), true);
+});
+
+test('macOS can leave the menus to the page, and keeps those that give text fields their keys', async () => {
+  vi.stubEnv('VFD_STUDIO_MENUS', 'page');
+  const { studio, Menu } = await start({ platform: 'darwin' });
+  await studio.setMenus(MENUS);
+  expect(await studio.hostInfo()).toMatchObject({ nativeMenus: false });
+  expect(Menu.setApplicationMenu.mock.lastCall[0].map(({ role }) => role)).toEqual(['appMenu', 'windowMenu']);
 });
 
 test("the host's own entries and dialogs take the renderer's translations", async () => {
-  const { studio, Menu, contents, dialog } = await start();
+  const { studio, Menu, contents, dialog } = await start({ platform: 'darwin' });
   await studio.setMenus([{ label: 'ファイル', groups: [] }], {
     Quit: '終了',
     'Keep editing': '編集を続ける',
@@ -172,7 +217,7 @@ test("the host's own entries and dialogs take the renderer's translations", asyn
   const entries = Menu.setApplicationMenu.mock.lastCall[0].flatMap(({ submenu }) => submenu);
   expect(entries).toContainEqual({ role: 'quit', label: '終了' });
   prevented(contents, 'will-prevent-unload');
-  expect(dialog.showMessageBoxSync.mock.lastCall[1].buttons).toEqual(['編集を続ける', 'Discard changes']);
+  expect(dialog.showMessageBox.mock.lastCall[1].buttons).toEqual(['編集を続ける', 'Discard changes']);
 });
 
 test('Open uses the native dialog', async () => {
@@ -187,22 +232,65 @@ test('Open uses the native dialog', async () => {
   await expect(studio.chooseProject()).rejects.toThrow('notes.vfdproj');
 });
 
+/** Whether a window whose page objects would close. */
+function closes(window) {
+  window.emit('close');
+  return prevented(window.webContents, 'will-prevent-unload');
+}
+
 test('unsaved work holds the window open unless the user discards it', async () => {
-  const { contents, dialog } = await start();
-  dialog.showMessageBoxSync.mockReturnValueOnce(0).mockReturnValueOnce(1);
-  expect(prevented(contents, 'will-prevent-unload')).toBe(false);
-  expect(prevented(contents, 'will-prevent-unload')).toBe(true);
+  const { window, dialog, answer } = await start();
+  expect([closes(window), closes(window)]).toEqual([false, false]);
+  expect(dialog.showMessageBox).toHaveBeenCalledOnce();
+  await answer(0);
+  expect(window.close).not.toHaveBeenCalled();
+  expect(closes(window)).toBe(false);
+  await answer(1);
+  expect(window.close).toHaveBeenCalledOnce();
+  expect(closes(window)).toBe(true);
 });
 
-test('an upload keeps the computer awake, and closing the window asks about it', async () => {
-  const { contents, dialog, powerSaveBlocker } = await start();
+test('agreeing to a reload reloads, and does not cover later work', async () => {
+  const { window, contents, answer } = await start();
+  prevented(contents, 'will-prevent-unload');
+  await answer(1);
+  expect(window.reload).toHaveBeenCalledOnce();
+  expect(window.close).not.toHaveBeenCalled();
+  contents.emit('did-navigate');
+  expect(closes(window)).toBe(false);
+});
+
+test('an upload keeps the computer awake, and goes on while closing the window asks about it', async () => {
+  const { window, dialog, powerSaveBlocker, studio, answer } = await start();
   const { whileAwake } = await import('../uploads/awake.ts');
   await whileAwake(async () => {
     expect(powerSaveBlocker.start).toHaveBeenCalledWith('prevent-app-suspension');
-    expect(prevented(contents, 'will-prevent-unload')).toBe(false);
-    expect(dialog.showMessageBoxSync.mock.calls[0][1].message).toBe('An upload is under way.');
+    expect(closes(window)).toBe(false);
+    expect(dialog.showMessageBox.mock.lastCall).toMatchObject([
+      window,
+      { message: 'An upload is under way.' },
+    ]);
+    expect(await studio.hostInfo()).toMatchObject({ host: 'electron' });
   });
   expect(powerSaveBlocker.stop).toHaveBeenCalledWith(7);
+
+  // That question promised to keep unsaved changes, and closing after the upload's end would drop them.
+  await answer(1);
+  expect(closes(window)).toBe(false);
+  expect(dialog.showMessageBox.mock.lastCall[1].message).toBe('There are unsaved changes.');
+});
+
+test('an uncaught error is shown once, in a box that does not block', async () => {
+  const { window, dialog, onFault } = await start();
+  const logged = vi.spyOn(console, 'error').mockImplementation(() => {});
+  cleanUps.push(() => logged.mockRestore());
+  onFault(new Error('Broken'));
+  onFault(new Error('Broken again'));
+  await setImmediate();
+  expect(dialog.showMessageBox.mock.calls).toMatchObject([
+    [window, { message: 'VFD Studio met an unexpected error: Broken' }],
+  ]);
+  expect(logged).toHaveBeenCalledTimes(2);
 });
 
 test('a second instance hands over its project and quits', async () => {

@@ -1,22 +1,13 @@
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import {
-  app,
-  type BrowserWindow,
-  dialog,
-  ipcMain,
-  Menu,
-  powerSaveBlocker,
-  protocol,
-  session,
-} from 'electron';
+import { app, type BrowserWindow, ipcMain, Menu, powerSaveBlocker, protocol, session } from 'electron';
 import { CALL_CHANNEL, NOTICE_CHANNEL } from '../../src-api/bridge.ts';
 import { inhibitSleepWith } from '../uploads/awake.ts';
 import { APP_SCHEME, serveRenderer } from './app-protocol.ts';
 import { confine, limitPermissions, isStudioPage } from './electron-guards.ts';
 import { createStudioWindow } from './electron-window.ts';
 import { RENDERER_FOLDER } from './locations.ts';
-import { createNativeDialogs } from './native-dialogs.ts';
+import { createNativeDialogs, showFault } from './native-dialogs.ts';
 import { menuTemplate } from './native-menus.ts';
 import { createServices, type Desktop, type Services } from './services.ts';
 
@@ -30,14 +21,19 @@ function projectIn(argv: readonly string[], workingFolder: string): string | und
 }
 
 function run(launchProject: string | undefined): void {
-  const setMenus: Desktop['setMenus'] = (menus) => {
-    const template = menuTemplate(menus, process.platform, (actionId) =>
-      services.emit('menuChosen', { actionId }),
+  const onMac = process.platform === 'darwin';
+  const setMenus: Desktop['setMenus'] = (menus) =>
+    Menu.setApplicationMenu(
+      onMac ? Menu.buildFromTemplate(menuTemplate(menus, () => window?.webContents)) : null,
     );
-    Menu.setApplicationMenu(Menu.buildFromTemplate(template));
-  };
-  const services: Services = createServices({ dialogs: createNativeDialogs(() => window), setMenus });
+  const services: Services = createServices({
+    dialogs: createNativeDialogs(() => window),
+    setMenus: onMac && process.env.VFD_STUDIO_MENUS !== 'page' ? setMenus : undefined,
+  });
   services.listen((notice) => window?.webContents.send(NOTICE_CHANNEL, notice));
+
+  // With no listener, Electron shows a box that blocks this process.
+  process.on('uncaughtException', (error) => void app.whenReady().then(() => showFault(window, error)));
 
   inhibitSleepWith(() => {
     const blocker = powerSaveBlocker.start('prevent-app-suspension');
@@ -81,8 +77,8 @@ function run(launchProject: string | undefined): void {
       window = createStudioWindow();
       window.on('closed', () => (window = undefined));
     })
-    .catch((error: unknown) => {
-      dialog.showErrorBox('VFD Studio could not start', String(error));
+    .catch(async (error: unknown) => {
+      await showFault(window, error);
       app.exit(1);
     });
 }

@@ -35,28 +35,52 @@ export function createNativeDialogs(currentWindow: () => BrowserWindow | undefin
   };
 }
 
-export function confirmDiscard(window: BrowserWindow): boolean {
-  const choice = dialog.showMessageBoxSync(window, {
+const CLOSING_QUESTIONS = {
+  unsaved: {
+    message: 'There are unsaved changes.',
+    detail: 'If you close now, they are lost.',
+    buttons: ['Keep editing', 'Discard changes'],
+  },
+  upload: {
+    message: 'An upload is under way.',
+    detail:
+      'If you close now, the display must be flashed again. Unsaved changes are offered at the next start.',
+    buttons: ['Keep uploading', 'Close anyway'],
+  },
+} as const;
+
+/** What closing the window would cost. */
+export type Loss = keyof typeof CLOSING_QUESTIONS;
+
+export async function confirmLoss(window: BrowserWindow, loss: Loss): Promise<boolean> {
+  const { message, detail, buttons } = CLOSING_QUESTIONS[loss];
+  const { response } = await dialog.showMessageBox(window, {
     type: 'warning',
-    message: say('There are unsaved changes.'),
-    detail: say('If you close now, they are lost.'),
-    buttons: [say('Keep editing'), say('Discard changes')],
+    message: say(message),
+    detail: say(detail),
+    buttons: buttons.map((label) => say(label)),
     defaultId: 0,
     cancelId: 0,
   });
-  return choice === 1;
+  return response === 1;
 }
 
-export function confirmStopUpload(window: BrowserWindow): boolean {
-  const choice = dialog.showMessageBoxSync(window, {
-    type: 'warning',
-    message: say('An upload is under way.'),
-    detail: say(
-      'If you close now, the display must be flashed again. Unsaved changes are offered at the next start.',
+let showingFault = false;
+
+/** One box at a time, so that a fault that repeats does not bury the window. Never rejects. */
+export async function showFault(window: BrowserWindow | undefined, error: unknown): Promise<void> {
+  console.error(error);
+  if (showingFault) return;
+  showingFault = true;
+  const box = {
+    type: 'error',
+    message: say(
+      'VFD Studio met an unexpected error: {0}',
+      error instanceof Error ? error.message : String(error),
     ),
-    buttons: [say('Keep uploading'), say('Close anyway')],
-    defaultId: 0,
-    cancelId: 0,
-  });
-  return choice === 1;
+    detail: say('Save your work and try again. If it happens again, report this as a fault.'),
+  } as const;
+  // On macOS, a box with no window blocks this process.
+  await (window ? dialog.showMessageBox(window, box) : dialog.showMessageBox(box)).catch(console.error);
+  showingFault = false;
 }

@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
 import { menuTemplate } from './native-menus.ts';
 
@@ -5,31 +6,36 @@ const save = { actionId: 'save', label: 'Save R&D', shortcut: 'Mod+Shift+S', ena
 const zoom = { actionId: 'zoom', label: 'Zoom', shortcut: 'Mod++', enabled: true, checked: true };
 const menus = [{ label: 'File', groups: [[save], [], [zoom]] }];
 
-test('shows groups, states and shortcuts, and leaves the keys to the renderer', () => {
-  expect(menuTemplate(menus, 'linux', vi.fn())[0].submenu).toMatchObject([
-    {
-      label: 'Save R&&D',
-      accelerator: 'CommandOrControl+Shift+S',
-      registerAccelerator: false,
-      enabled: false,
-    },
+test('shows groups, states and shortcuts', () => {
+  expect(menuTemplate(menus, vi.fn())[1].submenu).toMatchObject([
+    { label: 'Save R&&D', accelerator: 'CommandOrControl+Shift+S', enabled: false },
     { type: 'separator' },
     { type: 'checkbox', checked: true, accelerator: 'CommandOrControl+Plus' },
-    { type: 'separator' },
-    { role: 'quit' },
   ]);
 });
 
-test('a click chooses the action, and its key does not choose it a second time', () => {
-  const choose = vi.fn();
-  const item = menuTemplate(menus, 'darwin', choose)[1].submenu[2];
-  item.click(null, null, { triggeredByAccelerator: true });
-  item.click(null, null, {});
-  expect(choose.mock.calls).toEqual([['zoom']]);
-});
+test.each([true, false])(
+  'a choice reaches the page as a gesture, and keeps its tick (mouse: %s)',
+  (byMouse) => {
+    const actionId = `'"\\\n\${x}`;
+    const executeJavaScript = vi.fn(async () => true);
+    const [, file] = menuTemplate([{ label: 'File', groups: [[{ ...zoom, actionId }]] }], () => ({
+      executeJavaScript,
+    }));
+    const flipped = { checked: false };
+    file.submenu[0].click(flipped, null, { triggeredByAccelerator: !byMouse });
+    const [script, userGesture] = executeJavaScript.mock.lastCall;
+    expect(userGesture).toBe(true);
+    expect(runInNewContext(script, { CustomEvent, dispatchEvent: ({ detail }) => detail })).toEqual({
+      actionId,
+      byMouse,
+    });
+    expect(flipped.checked).toBe(true);
+  },
+);
 
 test('macOS keeps its application, text and window roles', () => {
-  const template = menuTemplate(menus, 'darwin', vi.fn());
+  const template = menuTemplate(menus, vi.fn());
   expect(template.map(({ role }) => role)).toEqual(['appMenu', undefined, 'windowMenu']);
   expect(template[0].submenu.map(({ role }) => role)).toEqual(
     expect.arrayContaining(['quit', 'copy', 'paste']),

@@ -1,5 +1,6 @@
 import type { Menu, MenuItem } from '@vfd-studio/api';
 import type { MenuItemConstructorOptions as NativeItem } from 'electron';
+import { MENU_EVENT, type MenuChoice } from '../../src-api/bridge.ts';
 import { roleLabel, say } from './native-language.ts';
 
 const SEPARATOR: NativeItem = { type: 'separator' };
@@ -33,32 +34,38 @@ const macWindowMenu = (): NativeItem => ({
   ],
 });
 
-export function menuTemplate(
-  menus: readonly Menu[],
-  platform: NodeJS.Platform,
-  choose: (actionId: string) => void,
-): NativeItem[] {
-  const nativeItem = (item: MenuItem): NativeItem => ({
-    label: literal(item.label),
-    enabled: item.enabled,
-    type: item.checked === undefined ? 'normal' : 'checkbox',
-    checked: item.checked ?? false,
-    accelerator: item.shortcut && accelerator(item.shortcut),
-    // The renderer handles the keys. macOS registers them regardless, hence the check in `click`.
-    registerAccelerator: false,
-    click(_item, _window, event) {
-      if (!event.triggeredByAccelerator) choose(item.actionId);
+/** The part of Electron's `WebContents` that a menu needs. */
+export interface MenuPage {
+  executeJavaScript(code: string, userGesture: boolean): Promise<unknown>;
+}
+
+/** A page may open a file chooser or copy only after a user's gesture. A script can carry one, and IPC cannot. */
+function deliver(page: MenuPage | undefined, detail: MenuChoice): void {
+  const event = `new CustomEvent('${MENU_EVENT}', ${JSON.stringify({ detail })})`;
+  page?.executeJavaScript(`dispatchEvent(${event})`, true).catch(console.error);
+}
+
+/** The menu bar of macOS. On other systems the page has its own. */
+export function menuTemplate(menus: readonly Menu[], page: () => MenuPage | undefined): NativeItem[] {
+  const nativeItem = ({ actionId, label, enabled, checked, shortcut }: MenuItem): NativeItem => ({
+    label: literal(label),
+    enabled,
+    type: checked === undefined ? 'normal' : 'checkbox',
+    checked: checked ?? false,
+    accelerator: shortcut && accelerator(shortcut),
+    click(shown, _window, event) {
+      // Electron has flipped the tick, but only the page knows whether the choice changes it.
+      shown.checked = checked ?? false;
+      deliver(page(), { actionId, byMouse: !event.triggeredByAccelerator });
     },
   });
-  const own = menus.map(({ label, groups }, index): NativeItem => {
-    const sections = groups.filter((group) => group.length > 0).map((group) => group.map(nativeItem));
-    if (index === 0 && platform !== 'darwin') sections.push([{ role: 'quit', ...roleLabel('Quit') }]);
-    return {
-      label: literal(label),
-      submenu: sections.flatMap((section) => [SEPARATOR, ...section]).slice(1),
-    };
-  });
-  return platform === 'darwin' ? [macApplicationMenu(), ...own, macWindowMenu()] : own;
+  const own = menus.map(({ label, groups }): NativeItem => ({
+    label: literal(label),
+    submenu: groups
+      .flatMap((group) => (group.length > 0 ? [SEPARATOR, ...group.map(nativeItem)] : []))
+      .slice(1),
+  }));
+  return [macApplicationMenu(), ...own, macWindowMenu()];
 }
 
 /** A single `&` would mark a mnemonic and vanish, from a file's name too. */

@@ -18,7 +18,8 @@ export type FileDialogs = NonNullable<Parameters<typeof createFileService>[0]['d
 /** What Electron has and a browser lacks. */
 export interface Desktop {
   readonly dialogs: FileDialogs;
-  setMenus(menus: readonly Menu[]): void;
+  /** Absent where the page shows the menus. */
+  readonly setMenus?: (menus: readonly Menu[]) => void;
 }
 
 /** Everything behind `StudioApi`. A host only carries its messages. */
@@ -58,11 +59,12 @@ export function createServices(desktop?: Desktop): Services {
       platform: PLATFORMS[process.platform] ?? 'linux',
       version,
       native: desktop !== undefined,
+      nativeMenus: desktop?.setMenus !== undefined,
       projectsFolder: files.projectsFolder,
     }),
     setMenus: async (menus, translations = {}) => {
       setNativeTranslations(translations);
-      desktop?.setMenus(menus);
+      desktop?.setMenus?.(menus);
     },
   };
 

@@ -20,7 +20,7 @@ const editing = computed(() => doc.isOpen && !flashView.isOpen);
   <header class="title-bar">
     <div class="side">
       <img src="../styles/mark.svg" alt="" width="24" height="24" draggable="false" />
-      <MenuBar v-if="!host.native" />
+      <MenuBar v-if="!host.nativeMenus" />
     </div>
     <h1 v-if="flashView.isOpen">Flash units</h1>
     <h1 v-else-if="editing" class="truncate">

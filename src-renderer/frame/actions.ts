@@ -1,10 +1,7 @@
-import { NATIVE_TEXTS } from '@vfd-studio/api';
 import { useLocalStorage } from '@vueuse/core';
 import { Redo2, SunMoon, Undo2 } from 'lucide-vue-next';
-import { onScopeDispose, watch, watchEffect } from 'vue';
-import { isInPopup } from '../actions/keyboard.ts';
-import { menus, runAction, useActions } from '../actions/registry.ts';
-import { studio } from '../host/studio.ts';
+import { watchEffect } from 'vue';
+import { useActions } from '../actions/registry.ts';
 import { language, t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 
@@ -53,18 +50,4 @@ export function useTheme(): void {
       run: () => (theme.value = other()),
     },
   ]);
-}
-
-export function useNativeMenus(): void {
-  // Rebuilding a native menu is slow and closes it, so only a real change is sent.
-  watch(
-    () => JSON.stringify(menus.value),
-    () => studio.setMenus(menus.value, Object.fromEntries(NATIVE_TEXTS.map((text) => [text, t(text)]))),
-    { immediate: true },
-  );
-  onScopeDispose(
-    studio.on('menuChosen', ({ actionId }) => {
-      if (!isInPopup(document.activeElement)) void runAction(actionId);
-    }),
-  );
 }

@@ -83,7 +83,7 @@ export function useFocusKeeping(): void {
       run: () => stepPane(-1),
     },
   ]);
-  if (useHostStore().native) return;
+  if (useHostStore().nativeMenus) return;
   const run = (): void => document.querySelector<HTMLElement>('.menu-title')?.focus();
   useActions([{ ...entry, id: 'focus.menus', label: 'Go to the menus', shortcut: 'F10', run }]);
 }

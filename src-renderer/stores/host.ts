@@ -6,8 +6,9 @@ import { reportError } from './notices.ts';
 
 export const useHostStore = defineStore('host', () => {
   const info = shallowRef<HostInfo>();
-  /** Whether the host has its own file dialogs and menu bar. */
+  /** Whether the host has its own file dialogs. */
   const native = computed(() => info.value?.native ?? false);
+  const nativeMenus = computed(() => info.value?.nativeMenus ?? false);
   studio.hostInfo().then((found) => (info.value = found), reportError);
-  return { info, native };
+  return { info, native, nativeMenus };
 });
