@@ -1,4 +1,5 @@
 import { defineConfig } from '@playwright/test';
+import { HOST } from './e2e/support/host.ts';
 import { findChromium } from './src-main/hosts/chromium.ts';
 
 // Tests leave the computer's power management and its ports alone.
@@ -13,6 +14,8 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   // A test that passes only the second time is listed as flaky: look for the race.
   retries: process.env.CI ? 1 : 0,
+  // Electron's windows share the system's clipboard and focus.
+  workers: HOST === 'electron' ? 1 : undefined,
   reporter: 'list',
   use: {
     viewport: { width: 1280, height: 800 },

@@ -3,15 +3,14 @@ import type { Page } from '@playwright/test';
 import { parseJob } from '@vfd-studio/design';
 import { drag, litDots } from './support/canvas.ts';
 import { button, chooseMenuItem, newProject } from './support/frame.ts';
+import { savedFile } from './support/saving.ts';
 import { expect, HOST, test } from './support/studio.ts';
-
-test.skip(HOST === 'electron', 'Electron asks where to save in a native dialog.');
 
 async function save(page: Page) {
   const dialog = page.getByRole('dialog');
-  const [download] = await Promise.all([page.waitForEvent('download'), button(dialog, 'Export').click()]);
+  const file = await savedFile(page, () => button(dialog, 'Export').click());
   await expect(dialog).toBeHidden();
-  return download;
+  return file;
 }
 
 test('a drawing is exported as a picture, and as a header that can be copied', async ({
@@ -23,14 +22,14 @@ test('a drawing is exported as a picture, and as a header that can be copied', a
   const dialog = page.getByRole('dialog', { name: 'Export' });
   await expect(dialog).toContainText('256 × 64 pixels');
   const picture = await save(page);
-  expect(picture.suggestedFilename()).toBe('Scene 1.png');
-  expect(await litDots(await picture.path())).toEqual([[1, 0]]);
+  expect(picture.name).toBe('Scene 1.png');
+  expect(await litDots(picture.path)).toEqual([[1, 0]]);
 
   await page.keyboard.press('ControlOrMeta+Shift+E');
   await dialog.getByRole('radio', { name: 'Job for a technician' }).click();
   const job = await save(page);
-  expect(job.suggestedFilename()).toMatch(/\.vfdjob$/);
-  expect(parseJob(await readFile(await job.path()), 'job').module).toBe('gp1212a02a');
+  expect(job.name).toMatch(/\.vfdjob$/);
+  expect(parseJob(await readFile(job.path), 'job').module).toBe('gp1212a02a');
 
   await page.keyboard.press('ControlOrMeta+Shift+E');
   await dialog.getByRole('radio', { name: 'C header' }).click();
@@ -42,9 +41,9 @@ test('a drawing is exported as a picture, and as a header that can be copied', a
 
   await button(dialog, 'Copy').click();
   await expect(button(dialog, 'Copied')).toBeVisible();
-  await page.context().grantPermissions(['clipboard-read']);
+  if (HOST === 'browser') await page.context().grantPermissions(['clipboard-read']);
   const copied = await page.evaluate(() => navigator.clipboard.readText());
-  expect(copied.replaceAll('\r', '')).toBe(await readFile(await (await save(page)).path(), 'utf8'));
+  expect(copied.replaceAll('\r', '')).toBe(await readFile((await save(page)).path, 'utf8'));
 });
 
 test('a format that has nothing to export says why, and the others still work', async ({
@@ -58,5 +57,5 @@ test('a format that has nothing to export says why, and the others still work', 
   await expect(button(dialog, 'Export')).toBeDisabled();
   await dialog.getByRole('radio', { name: 'Arduino sketch' }).click();
   await expect(dialog.getByRole('combobox', { name: 'Link' })).toHaveText('Parallel M68, 4 bits');
-  expect((await save(page)).suggestedFilename()).toBe('Scene 1.ino');
+  expect((await save(page)).name).toBe('Scene 1.ino');
 });

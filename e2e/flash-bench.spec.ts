@@ -5,7 +5,7 @@ import { createJob, createProject, parseJob, serializeJob } from '@vfd-studio/de
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { startVirtual } from '../test-support/vfd.ts';
 import { button } from './support/frame.ts';
-import { expect, test } from './support/studio.ts';
+import { expect, HOST, test } from './support/studio.ts';
 
 test.skip(!hasPty, 'The units are behind pseudo-terminals.');
 
@@ -39,10 +39,13 @@ test('a launched job shows time left, guards the window, cancels, and flashes a 
     await button(page, 'Erase and flash').click();
     await expect(row(page, silent.host)).toContainText(/\d+ s left/, { timeout: 20_000 });
 
-    const asked = page.waitForEvent('dialog');
-    await page.close({ runBeforeUnload: true });
-    expect((await asked).type()).toBe('beforeunload');
-    await (await asked).dismiss();
+    // Electron asks in a native box.
+    if (HOST === 'browser') {
+      const asked = page.waitForEvent('dialog');
+      await page.close({ runBeforeUnload: true });
+      expect((await asked).type()).toBe('beforeunload');
+      await (await asked).dismiss();
+    }
 
     await button(row(page, silent.host), 'Cancel').click();
     await expect(row(page, silent.host)).toContainText(/Cancelled.*Retry/, { timeout: 40_000 });

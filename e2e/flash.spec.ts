@@ -6,6 +6,7 @@ import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { startVirtual } from '../test-support/vfd.ts';
 import { bringFiles, button, chooseMenuItem, newProject } from './support/frame.ts';
 import { whitePng } from './support/pictures.ts';
+import { savedFile } from './support/saving.ts';
 import { expect, test } from './support/studio.ts';
 
 function plateJob() {
@@ -74,8 +75,8 @@ test('a job goes onto two modules, and the one that failed is retried', async ({
 
     await page.getByRole('radio', { name: 'Log' }).click();
     await expect(page.getByRole('row')).toHaveCount(4);
-    const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Export CSV').click()]);
-    const csv = await readFile(await download.path(), 'utf8');
+    const { path } = await savedFile(page, () => button(page, 'Export CSV').click());
+    const csv = await readFile(path, 'utf8');
     expect(csv).toContain("'=Night shift");
     expect(csv.match(/\b(answered|failed)\b(?="?(,|\r?\n))/g)?.sort()).toEqual([
       'answered',

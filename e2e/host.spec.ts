@@ -1,3 +1,4 @@
+import { chooseTestHost } from './support/host.ts';
 import { expect, HOST, test } from './support/studio.ts';
 
 test('the page has no Node, and its policy allows only its own scripts', async ({ studio: { page } }) => {
@@ -14,4 +15,10 @@ test('the page reaches the host again after a reload', async ({ studio: { page }
   const answered = page.waitForEvent('websocket').then((socket) => socket.waitForEvent('framereceived'));
   await page.reload();
   expect((await answered).payload.length).toBeGreaterThan(4);
+});
+
+test('the tests take Electron only when they are told to', () => {
+  expect(chooseTestHost({ DISPLAY: ':0' })).toBe('browser');
+  expect(chooseTestHost({ VFD_STUDIO_TEST_HOST: 'electron' })).toBe('electron');
+  expect(() => chooseTestHost({ VFD_STUDIO_TEST_HOST: 'electorn' })).toThrow('browser or electron');
 });

@@ -2,7 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import { previewDots, rowOfDots } from './support/canvas.ts';
 import { button, sceneRows } from './support/frame.ts';
 import { runCommand } from './support/palette.ts';
-import { expect, HOST, test } from './support/studio.ts';
+import { expect, test } from './support/studio.ts';
 
 const MOST_STOPS = 30;
 
@@ -40,7 +40,6 @@ test('a design is made, tried and flashed with no mouse, and the focus is never 
   });
 
   await test.step('menus and dialogs give the focus back', async () => {
-    if (HOST === 'electron') return;
     const item = (name: string) => page.getByRole('menuitem', { name, exact: true });
     await press(page, 'F10');
     await expect(item('File')).toBeFocused();

@@ -2,7 +2,8 @@ import type { Page } from '@playwright/test';
 import sharp from 'sharp';
 import { drag, litDots } from './support/canvas.ts';
 import { button, newProject } from './support/frame.ts';
-import { expect, HOST, test } from './support/studio.ts';
+import { savedFile } from './support/saving.ts';
+import { expect, test } from './support/studio.ts';
 
 const glass = (page: Page) => page.getByRole('img', { name: 'What the display shows' });
 
@@ -26,11 +27,7 @@ test('a drawn dot glows, in the colour of the filter glass', async ({ studio: { 
 });
 
 test('the preview is saved plain and glowing', async ({ studio: { page } }) => {
-  test.skip(HOST === 'electron', 'Electron asks where to save in a native dialog.');
-  const save = async (name: string) => {
-    const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
-    return download.path();
-  };
+  const save = async (name: string) => (await savedFile(page, () => button(page, name).click())).path;
   await newProject(page);
   await drag(page, [[255, 63]]);
   expect(await litDots(await save('Save preview as PNG'))).toEqual([[255, 63]]);

@@ -71,7 +71,7 @@ test('an edit that could not be saved is refused, and says why', async ({ studio
 });
 
 test.describe('with the dialogs in the page', () => {
-  test.skip(HOST !== 'browser', 'Playwright cannot drive native dialogs and menus.');
+  test.skip(HOST !== 'browser', 'Playwright cannot drive native dialogs.');
 
   test('a project is saved, saved under another name, and opened again', async ({
     studio: { page, projectsFolder },

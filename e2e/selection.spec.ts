@@ -76,8 +76,7 @@ test('cut and paste keep the place, where the page may not write a PNG', async (
 });
 
 test('other programs get a PNG, and the menu copies and pastes', async ({ studio: { page } }) => {
-  test.skip(HOST === 'electron', 'Electron denies the page these permissions.');
-  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  if (HOST === 'browser') await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
   await chooseMenuItem(page, 'Edit', 'Copy');
   const png = () =>
     page.evaluate(async () => {

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { button, newProject } from './support/frame.ts';
 import { runCommand } from './support/palette.ts';
+import { savedFile } from './support/saving.ts';
 import { expect, test } from './support/studio.ts';
 
 test('a technician shows a pattern, checks the hardware and keeps the power rule', async ({
@@ -34,8 +35,8 @@ test('a technician shows a pattern, checks the hardware and keeps the power rule
   await page.getByRole('textbox', { name: 'Note' }).fill('TWO stays');
   await button(page, 'No').click();
 
-  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Save report').click()]);
-  const report = JSON.parse(await readFile(await download.path(), 'utf8'));
+  const { path } = await savedFile(page, () => button(page, 'Save report').click());
+  const report = JSON.parse(await readFile(path, 'utf8'));
   expect(report).toMatchObject({ version: 1, module: 'gp1212a02a', meaningful: false });
   expect(report.checks.filter(({ answer }: { answer: string }) => answer !== 'unanswered')).toMatchObject([
     { id: 'bitmap-box-order', answer: 'yes' },
@@ -75,6 +76,6 @@ test('with no design, a check has its preview, and answers outlive a change of m
   await page.getByRole('radio', { name: 'TGP1118BA4' }).click();
   await button(page, /: skipped$/).click();
   await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue('No cable');
-  await Promise.all([page.waitForEvent('download'), button(page, 'Save report').click()]);
+  await savedFile(page, () => button(page, 'Save report').click());
   await expect.poll(asksOnClosing).toBe(false);
 });

@@ -2,9 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import sharp from 'sharp';
 import { drag } from './support/canvas.ts';
 import { button, chooseMenuItem, chooseOption, newProject, sceneRows } from './support/frame.ts';
-import { expect, HOST, test } from './support/studio.ts';
-
-test.skip(HOST === 'electron', 'These use the menus in the page.');
+import { expect, test } from './support/studio.ts';
 
 /** Which halves of the glass have a lit dot. */
 async function litSides(page: Page) {

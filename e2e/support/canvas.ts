@@ -1,5 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import sharp from 'sharp';
+import { HOST } from './host.ts';
+import { savedFile } from './saving.ts';
 
 export type Dot = readonly [x: number, y: number];
 
@@ -49,11 +51,13 @@ export async function litDots(png: string | Buffer): Promise<Dot[]> {
 }
 
 /**
- * The lit dots of the preview, through "Save preview as PNG". The file is caught on its way out, because Electron
- * would ask where to put it; and the pointer is not used, so this works in the middle of a drag.
+ * The lit dots of the preview, through "Save preview as PNG". The pointer is not used, so this works in the middle of a
+ * drag. In a browser the file is caught on its way out, because Chromium limits downloads in quick succession.
  */
 export async function previewDots(page: Page): Promise<Dot[]> {
-  const bytes = await page.getByRole('button', { name: 'Save preview as PNG' }).evaluate(
+  const save = page.getByRole('button', { name: 'Save preview as PNG' });
+  if (HOST === 'electron') return litDots((await savedFile(page, () => save.dispatchEvent('click'))).path);
+  const bytes = await save.evaluate(
     (button: HTMLElement) =>
       new Promise<number[]>((resolve) => {
         const { createObjectURL } = URL;

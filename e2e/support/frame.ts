@@ -29,7 +29,6 @@ export async function newProject(page: Page, model?: string): Promise<void> {
   await expect(deviceStatus(page)).toContainText('Virtual display');
 }
 
-/** For the browser host, whose menus are in the page. */
 export async function chooseMenuItem(page: Page, menu: string, item: string): Promise<void> {
   await page.getByRole('menuitem', { name: menu, exact: true }).click();
   await page.getByRole('menuitem', { name: item, exact: true }).click();

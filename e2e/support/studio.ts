@@ -3,20 +3,15 @@ import { once } from 'node:events';
 import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { _electron, test as base, expect, type Page } from '@playwright/test';
-import { electronEnvironment, findElectron } from '../../src-main/hosts/electron-binary.ts';
+import { test as base, expect, type Page } from '@playwright/test';
 import { APPLICATION_ROOT } from '../../src-main/hosts/locations.ts';
-import { hasScreen } from '../../src-main/hosts/screen.ts';
+import { startElectron } from './electron.ts';
+import { HOST } from './host.ts';
 
-export { expect };
+export { expect, HOST };
 
 /** The built command line: run it with `process.execPath`. */
 const VFD = join(APPLICATION_ROOT, 'bin', 'vfd.js');
-
-const electronBinary = hasScreen() && process.env.VFD_STUDIO_HOST !== 'browser' ? findElectron() : undefined;
-
-/** Electron where its binary is already present, unless `VFD_STUDIO_HOST` is `browser`. */
-export const HOST = electronBinary ? 'electron' : 'browser';
 
 export interface Studio {
   readonly page: Page;
@@ -62,26 +57,6 @@ function startBrowserHost(page: Page, args: string[], env: NodeJS.ProcessEnv): R
   };
 }
 
-async function startElectron(args: string[], env: NodeJS.ProcessEnv): Promise<Running> {
-  const application = await _electron.launch({
-    executablePath: electronBinary,
-    args: [APPLICATION_ROOT, ...args],
-    env: electronEnvironment(env) as Record<string, string>,
-  });
-  const page = await application.firstWindow();
-  return {
-    page,
-    load: () => page.waitForLoadState(),
-    async stop() {
-      // Destroying the window skips the question about unsaved changes.
-      await application
-        .evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().forEach((window) => window.destroy()))
-        .catch(() => undefined);
-      await application.close();
-    },
-  };
-}
-
 function watchForFaults(page: Page): string[] {
   const faults: string[] = [];
   page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
@@ -102,7 +77,7 @@ export const test = base.extend<{ studio: Studio; launchProject: string | undefi
   /** `test.use({ launchProject })` names a file on the application's command line. */
   launchProject: [undefined, { option: true }],
 
-  studio: async ({ page: browserPage, launchProject }, use) => {
+  studio: async ({ page: browserPage, launchProject, viewport, deviceScaleFactor, locale }, use) => {
     const folder = await mkdtemp(join(tmpdir(), 'vfd-studio-'));
     const projectsFolder = join(folder, 'projects');
     await mkdir(projectsFolder);
@@ -113,13 +88,18 @@ export const test = base.extend<{ studio: Studio; launchProject: string | undefi
       VFD_STUDIO_PROJECTS: projectsFolder,
       VFD_STUDIO_PORT: '0',
     };
-    const { page, load, stop, crashAndRestart } = electronBinary
-      ? await startElectron(args, env)
-      : startBrowserHost(browserPage, args, env);
+    const { page, load, stop, crashAndRestart }: Running =
+      HOST === 'electron'
+        ? await startElectron(
+            [...args, `--lang=${locale}`, `--force-device-scale-factor=${deviceScaleFactor ?? 1}`],
+            env,
+          )
+        : startBrowserHost(browserPage, args, env);
     try {
       const faults = watchForFaults(page);
       await page.addInitScript(reportViolations);
       await load();
+      if (HOST === 'electron' && viewport) await page.setViewportSize(viewport);
       await use({ page, projectsFolder, stop, crashAndRestart });
       expect(faults, 'page errors and policy violations').toEqual([]);
     } finally {
