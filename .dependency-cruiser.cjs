@@ -9,7 +9,7 @@ const only = (name, from, allowed) => ({
 });
 
 const PROTOCOL = '^packages/protocol/src/index\\.ts$';
-const DESIGN = '^packages/design/src/index\\.ts$';
+const DESIGN = '^packages/design/src/[^/]+/index\\.ts$';
 const LIBRARY = '(^|/)node_modules/';
 const MACHINE_LIBRARY = 'node_modules/(electron|serialport|node-hid|sharp|ws)/';
 

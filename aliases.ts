@@ -5,6 +5,6 @@ const inRepository = (path: string): string => fileURLToPath(new URL(path, impor
 /** Bundles and tests read the workspaces' sources, so nothing has to be built first. */
 export const alias: Record<string, string> = {
   '@vfd-studio/protocol': inRepository('packages/protocol/src/index.ts'),
-  '@vfd-studio/design': inRepository('packages/design/src/index.ts'),
+  '@vfd-studio/design': inRepository('packages/design/src'),
   '@vfd-studio/api': inRepository('src-api/index.ts'),
 };

@@ -1,4 +1,4 @@
-import { compileProject } from '@vfd-studio/design';
+import { compileProject } from '@vfd-studio/design/output';
 import { measureDrawing } from './application/drawing.ts';
 import { measureLive } from './application/live.ts';
 import { largeProject, liveProject, ordinaryProject } from './application/projects.ts';

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import { parseJob } from '@vfd-studio/design';
+import { parseJob } from '@vfd-studio/design/output';
 import { drag, litDots } from './support/canvas.ts';
 import { button, chooseMenuItem, newProject } from './support/frame.ts';
 import { savedFile } from './support/saving.ts';

@@ -1,4 +1,4 @@
-import { createProject, createTextLayer, serializeProject } from '@vfd-studio/design';
+import { createProject, createTextLayer, serializeProject } from '@vfd-studio/design/model';
 import { bringFiles, button } from './support/frame.ts';
 import { expect, test } from './support/studio.ts';
 

@@ -1,7 +1,8 @@
 import { mkdir, readFile, symlink, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { createJob, createProject, parseJob, serializeJob } from '@vfd-studio/design';
+import { createProject } from '@vfd-studio/design/model';
+import { createJob, parseJob, serializeJob } from '@vfd-studio/design/output';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { startVirtual } from '../test-support/vfd.ts';
 import { button } from './support/frame.ts';

@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { createJob, createProject, createTextLayer, serializeJob } from '@vfd-studio/design';
+import { createProject, createTextLayer } from '@vfd-studio/design/model';
+import { createJob, serializeJob } from '@vfd-studio/design/output';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { startVirtual } from '../test-support/vfd.ts';
 import { bringFiles, button, chooseMenuItem, newProject } from './support/frame.ts';

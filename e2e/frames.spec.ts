@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { createDrawingLayer, createProject, type Scene } from '@vfd-studio/design';
+import { createDrawingLayer, createProject, type Scene } from '@vfd-studio/design/model';
 import { canvasDots, drag, locateDot, previewDots, rowOfDots, type Dot } from './support/canvas.ts';
 import { bringFiles, button, newProject } from './support/frame.ts';
 import { expect, test } from './support/studio.ts';

@@ -1,12 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import {
-  createElement,
-  createProject,
-  createScene,
-  createTextLayer,
-  serializeProject,
-} from '@vfd-studio/design';
+import { createElement } from '@vfd-studio/design/draw';
+import { createProject, createScene, createTextLayer, serializeProject } from '@vfd-studio/design/model';
 import { getModule } from '@vfd-studio/protocol';
 import { button } from './support/frame.ts';
 import { expect, test } from './support/studio.ts';

@@ -1,7 +1,8 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Locator } from '@playwright/test';
-import { createJob, createProject, serializeJob } from '@vfd-studio/design';
+import { createProject } from '@vfd-studio/design/model';
+import { createJob, serializeJob } from '@vfd-studio/design/output';
 import { button, newProject } from './support/frame.ts';
 import { expect, test as base } from './support/studio.ts';
 

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { JOB_EXTENSION, PROJECT_EXTENSION } from '@vfd-studio/design';
+import { PROJECT_EXTENSION } from '@vfd-studio/design/model';
+import { JOB_EXTENSION } from '@vfd-studio/design/output';
 import { expect, test } from 'vitest';
 import configuration from '../electron.config.ts';
 import manifest from '../package.json';

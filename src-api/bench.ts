@@ -1,4 +1,4 @@
-import type { FieldValues } from '@vfd-studio/design';
+import type { FieldValues } from '@vfd-studio/design/model';
 import type { Progress, SendResult, Target } from './devices.ts';
 
 /** The job on the bench. */

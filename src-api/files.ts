@@ -1,4 +1,7 @@
-import type { CArray, FontRequest, ImportedFont, Project, SourceImage } from '@vfd-studio/design';
+import type { CArray } from '@vfd-studio/design/edit';
+import type { FontRequest, ImportedFont } from '@vfd-studio/design/fonts';
+import type { Project } from '@vfd-studio/design/model';
+import type { SourceImage } from '@vfd-studio/design/raster';
 import type { RecoveryCalls } from './recovery.ts';
 
 /** A file that the user chose. The renderer names it only by `handle`; `folder` is for showing. */

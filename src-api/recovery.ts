@@ -1,4 +1,4 @@
-import type { Project } from '@vfd-studio/design';
+import type { Project } from '@vfd-studio/design/model';
 import type { FileRef } from './files.ts';
 
 /** Unsaved work that a window left behind. */

@@ -1,12 +1,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import {
-  createImageLayer,
-  createProject,
-  createTextLayer,
-  rasterToRows,
-  type Project,
-} from '@vfd-studio/design';
+import { createImageLayer, createProject, createTextLayer, type Project } from '@vfd-studio/design/model';
+import { rasterToRows } from '@vfd-studio/design/raster';
 import { getModule, type Emulator } from '@vfd-studio/protocol';
 import { onTestFinished, vi } from 'vitest';
 import { serialSettings } from '../src-main/devices/serial-settings.ts';

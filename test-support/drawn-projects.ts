@@ -1,5 +1,5 @@
+import { createElement } from '@vfd-studio/design/draw';
 import {
-  createElement,
   createImageLayer,
   createProject,
   createScene,
@@ -8,7 +8,7 @@ import {
   type LayoutElement,
   type Project,
   type Scene,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/model';
 import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { createElement } from '../packages/design/src/layout/elements.ts';
-import { createImageLayer, createProject, createScene } from '../packages/design/src/project/create.ts';
-import type { LayoutElement, Project, Scene } from '../packages/design/src/index.ts';
+import { createElement } from '../packages/design/src/draw/bounds.ts';
+import { createImageLayer, createProject, createScene } from '../packages/design/src/model/create.ts';
+import type { LayoutElement } from '../packages/design/src/model/element-schema.ts';
+import type { Project, Scene } from '../packages/design/src/model/schema.ts';
 
 /** A project of one screen with these elements, and the pictures that they show. */
 export function layoutProject(

@@ -1,5 +1,5 @@
 // A program: reads each oversized input, and prints how it went. Its test starts it under a memory cap.
-import { createProject, createTextLayer } from '@vfd-studio/design';
+import { createProject, createTextLayer } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { READERS } from './readers.ts';
 

@@ -1,18 +1,14 @@
+import { createElement } from '@vfd-studio/design/draw';
 import {
-  createElement,
   createImageLayer,
   createProject,
-  createRaster,
   createScene,
   createTextLayer,
-  LIT,
-  rasterToRows,
   TRANSITIONS,
   type Project,
-  type Raster,
   type Scene,
-  type Size,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/model';
+import { createRaster, LIT, rasterToRows, type Raster, type Size } from '@vfd-studio/design/raster';
 import fc from 'fast-check';
 
 const SCREEN = { width: 256, height: 64 };

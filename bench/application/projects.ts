@@ -1,12 +1,12 @@
+import { createElement } from '@vfd-studio/design/draw';
 import {
-  createElement,
   createImageLayer,
   createProject,
   createScene,
   createTextLayer,
   type Project,
   type Scene,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/model';
 import { getModule } from '@vfd-studio/protocol';
 
 const { spec } = getModule('gp1212a02a');

@@ -4,7 +4,7 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Page } from '@playwright/test';
-import { serializeProject, type Project } from '@vfd-studio/design';
+import { serializeProject, type Project } from '@vfd-studio/design/model';
 import { findChromium } from '../../src-main/hosts/chromium.ts';
 
 /** Runs in the host, and answers each message with the bytes of its heap and buffers after a collection. */

@@ -1,8 +1,9 @@
 import * as design from '@vfd-studio/design';
-import type { Font, History, Project } from '@vfd-studio/design';
+import type { History } from '@vfd-studio/design/edit';
+import type { Font, Project } from '@vfd-studio/design/model';
 import { getModule } from '@vfd-studio/protocol';
-import { textStream } from './streams.ts';
 import { feed, randomBits, repeatTo } from '../support/measure.ts';
+import { textStream } from './streams.ts';
 
 /** Prepares a task at a share of the full size. What the task returns counts as its memory. */
 export type Case = (share: number) => () => unknown;

@@ -1,4 +1,5 @@
-import { compileProject, projectFromText } from '@vfd-studio/design';
+import { projectFromText } from '@vfd-studio/design/edit';
+import { compileProject } from '@vfd-studio/design/output';
 import { concatBytes, createPicture, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { randomBits } from '../support/measure.ts';
 

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { BenchCalls, BenchState } from '@vfd-studio/api';
-import { parseJob } from '@vfd-studio/design';
+import { parseJob } from '@vfd-studio/design/output';
 import { z } from 'zod';
 import { target } from '../devices/arguments.ts';
 import { Bench } from './bench.ts';

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { createJob, createProject, serializeJob } from '@vfd-studio/design';
+import { createProject } from '@vfd-studio/design/model';
+import { createJob, serializeJob } from '@vfd-studio/design/output';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { createStudioClient } from '../../src-api/client.ts';
 import { plateProject, plugModule, useScratchData } from '../../test-support/bench.ts';

@@ -8,7 +8,7 @@ import type {
   Target,
   UnitFault,
 } from '@vfd-studio/api';
-import type { FieldValues } from '@vfd-studio/design';
+import type { FieldValues } from '@vfd-studio/design/model';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import { createTurns } from '../files/in-turn.ts';
 import { planUpload } from '../uploads/plan.ts';

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { LogEntry } from '@vfd-studio/api';
-import { decodeText } from '@vfd-studio/design';
+import { decodeText } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { errorCode, writeFailure } from '../files/disk-errors.ts';

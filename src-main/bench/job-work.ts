@@ -1,5 +1,6 @@
 import type { BenchJob } from '@vfd-studio/api';
-import { jobSteps, type FieldValues, type Job } from '@vfd-studio/design';
+import type { FieldValues } from '@vfd-studio/design/model';
+import { jobSteps, type Job } from '@vfd-studio/design/output';
 import type { Step } from '@vfd-studio/protocol';
 
 /** A job, and the way to one unit's upload. */

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { BenchJob, BenchUnit, LogEntry, Target } from '@vfd-studio/api';
-import type { FieldValues } from '@vfd-studio/design';
+import type { FieldValues } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { appendToLog, readLog, type LogRecord } from './flash-log.ts';
 import type { UnitSupply } from './unit-supply.ts';

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { FieldSources, FieldSupply, LogEntry } from '@vfd-studio/api';
-import { counterFrom, counterValue, type FieldValues } from '@vfd-studio/design';
+import type { FieldValues } from '@vfd-studio/design/model';
+import { counterFrom, counterValue } from '@vfd-studio/design/output';
 import { VfdError } from '@vfd-studio/protocol';
 import { readUnitTable } from './unit-fields/unit-table.ts';
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { serializeProject } from '@vfd-studio/design';
+import { serializeProject } from '@vfd-studio/design/model';
 import { expect, it } from 'vitest';
 import { projectOfCels } from '../../test-support/exports/projects.ts';
 import { scratchFolder } from '../../test-support/files.ts';

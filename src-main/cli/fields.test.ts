@@ -1,4 +1,4 @@
-import { createProject, createTextLayer, serializeProject } from '@vfd-studio/design';
+import { createProject, createTextLayer, serializeProject } from '@vfd-studio/design/model';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../../test-support/cli-files.ts';
 

@@ -1,4 +1,4 @@
-import type { FieldValues } from '@vfd-studio/design';
+import type { FieldValues } from '@vfd-studio/design/model';
 import { InvalidArgumentError, Option } from 'commander';
 
 export interface FieldOptions {

@@ -1,4 +1,5 @@
-import { createProject, createTextLayer, projectFromText, serializeProject } from '@vfd-studio/design';
+import { projectFromText } from '@vfd-studio/design/edit';
+import { createProject, createTextLayer, serializeProject } from '@vfd-studio/design/model';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { isPatternLit, scratchFolder, screenPgm } from '../../test-support/cli-files.ts';

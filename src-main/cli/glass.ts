@@ -1,4 +1,4 @@
-import { renderGlow } from '@vfd-studio/design';
+import { renderGlow } from '@vfd-studio/design/draw';
 import type { Decoded, Emulator, ModuleSpec } from '@vfd-studio/protocol';
 import { writePictureFile } from '../files/picture-output.ts';
 

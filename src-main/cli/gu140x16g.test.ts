@@ -1,4 +1,5 @@
-import { projectFromText, serializeProject } from '@vfd-studio/design';
+import { projectFromText } from '@vfd-studio/design/edit';
+import { serializeProject } from '@vfd-studio/design/model';
 import { expect, it, onTestFinished } from 'vitest';
 import { isPatternLit, scratchFolder } from '../../test-support/cli-files.ts';
 import { hasPty, openPtyPair } from '../../test-support/pty.ts';

@@ -1,5 +1,5 @@
 import { mkdirSync } from 'node:fs';
-import { createElement, designAt } from '@vfd-studio/design';
+import { createElement, designAt } from '@vfd-studio/design/draw';
 import { getModule, VirtualModule } from '@vfd-studio/protocol';
 import sharp from 'sharp';
 import { expect, it, onTestFinished } from 'vitest';

@@ -1,4 +1,6 @@
-import { compileProject, type Problem, type Project } from '@vfd-studio/design';
+import type { Problem } from '@vfd-studio/design/compile';
+import type { Project } from '@vfd-studio/design/model';
+import { compileProject } from '@vfd-studio/design/output';
 import { VfdError, type Step } from '@vfd-studio/protocol';
 import { count, note } from './output.ts';
 

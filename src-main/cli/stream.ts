@@ -1,4 +1,5 @@
-import { decodeText, looksLikeReports } from '@vfd-studio/design';
+import { decodeText } from '@vfd-studio/design/model';
+import { looksLikeReports } from '@vfd-studio/design/output';
 import {
   getWire,
   guessStreamFormat,

@@ -1,5 +1,5 @@
 import { writeFile } from 'node:fs/promises';
-import { projectFromText } from '@vfd-studio/design';
+import { projectFromText } from '@vfd-studio/design/edit';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { scratchFolder } from '../../test-support/cli-files.ts';
 import { hasPty, openPtyPair } from '../../test-support/pty.ts';

@@ -1,5 +1,6 @@
 import type { FileCalls } from '@vfd-studio/api';
-import { fontRequestSchema, projectSchema } from '@vfd-studio/design';
+import { fontRequestSchema } from '@vfd-studio/design/fonts';
+import { projectSchema } from '@vfd-studio/design/model';
 import { z } from 'zod';
 
 const handle = z.string().max(64);

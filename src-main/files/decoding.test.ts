@@ -1,4 +1,4 @@
-import { fontLibrary, writeBdf } from '@vfd-studio/design';
+import { fontLibrary, writeBdf } from '@vfd-studio/design/fonts';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { refusalOf } from '../../test-support/files.ts';
 import { createDecoding } from './decoding.ts';

@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import type { CArray, FontRequest, ImportedFont, SourceImage } from '@vfd-studio/design';
+import type { CArray } from '@vfd-studio/design/edit';
+import type { FontRequest, ImportedFont } from '@vfd-studio/design/fonts';
+import type { SourceImage } from '@vfd-studio/design/raster';
 import { VfdError } from '@vfd-studio/protocol';
 import { PackedReply } from '../../src-api/messages.ts';
 import { DECODING_THREAD } from '../hosts/locations.ts';

@@ -1,14 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import {
-  compileProject,
-  compileScene,
-  drawScene,
-  parseProject,
-  rasterToPicture,
-  schedule,
-  serializeProject,
-} from '@vfd-studio/design';
+import { drawScene, rasterToPicture, schedule } from '@vfd-studio/design/draw';
+import { parseProject, serializeProject } from '@vfd-studio/design/model';
+import { compileProject, compileScene } from '@vfd-studio/design/output';
 import { getModule, VirtualModule } from '@vfd-studio/protocol';
 import { describe, expect, it } from 'vitest';
 import { readProjectFile } from './project-files.ts';

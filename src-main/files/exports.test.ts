@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { BYTE_LAYOUTS, exportProject, fontLibrary, getExporter } from '@vfd-studio/design';
+import { fontLibrary } from '@vfd-studio/design/fonts';
+import { exportProject, getExporter } from '@vfd-studio/design/output';
+import { BYTE_LAYOUTS } from '@vfd-studio/design/raster';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { projectOfCels } from '../../test-support/exports/projects.ts';

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { createProject } from '@vfd-studio/design';
+import { createProject } from '@vfd-studio/design/model';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { refusalOf, scratchFolder } from '../../test-support/files.ts';

@@ -1,6 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { FileCalls, FileRef, OpenedJob, OpenedProject } from '@vfd-studio/api';
-import { isJobFile, type Project } from '@vfd-studio/design';
+import type { Project } from '@vfd-studio/design/model';
+import { isJobFile } from '@vfd-studio/design/output';
 import { VfdError } from '@vfd-studio/protocol';
 import { createDecoding, type Decoding } from './decoding.ts';
 import { createFolder, pathExists, readInputFile } from './disk.ts';

@@ -1,13 +1,7 @@
 import { readFileSync } from 'node:fs';
-import {
-  createJob,
-  createProject,
-  createTextLayer,
-  serializeJob,
-  serializeProject,
-  writeBdf,
-  writeGfx,
-} from '@vfd-studio/design';
+import { writeBdf, writeGfx } from '@vfd-studio/design/fonts';
+import { createProject, createTextLayer, serializeProject } from '@vfd-studio/design/model';
+import { createJob, serializeJob } from '@vfd-studio/design/output';
 import { VfdError } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';

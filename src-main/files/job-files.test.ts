@@ -1,16 +1,8 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import {
-  compileProject,
-  createJob,
-  createProject,
-  jobSteps,
-  parseJob,
-  parseProject,
-  serializeJob,
-  serializeProject,
-  usedFields,
-} from '@vfd-studio/design';
+import { usedFields } from '@vfd-studio/design/compile';
+import { createProject, parseProject, serializeProject } from '@vfd-studio/design/model';
+import { compileProject, createJob, jobSteps, parseJob, serializeJob } from '@vfd-studio/design/output';
 import { encodeSteps, getModule, getWire, modules, toHex, VfdError } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';

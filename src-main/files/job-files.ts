@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { isJobFile, parseJob, parseProject, type Job, type Project } from '@vfd-studio/design';
+import { parseProject, type Project } from '@vfd-studio/design/model';
+import { isJobFile, parseJob, type Job } from '@vfd-studio/design/output';
 import { readInputFile } from './disk.ts';
 
 type JobOrProject =

@@ -1,4 +1,4 @@
-import { checkJsonShape, decodeText } from '@vfd-studio/design';
+import { checkJsonShape, decodeText } from '@vfd-studio/design/model';
 
 /** A file of the application's own. Undefined if it is no JSON, or passes the limits of nesting and count. */
 export function parseOwnJson(bytes: Uint8Array): unknown {

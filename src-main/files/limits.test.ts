@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { createProject, createTextLayer, parseProject, serializeProject } from '@vfd-studio/design';
+import { createProject, createTextLayer, parseProject, serializeProject } from '@vfd-studio/design/model';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../../test-support/files.ts';
 

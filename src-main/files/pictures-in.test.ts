@@ -1,4 +1,4 @@
-import { convertImage, sliceSheet } from '@vfd-studio/design';
+import { convertImage, sliceSheet } from '@vfd-studio/design/edit';
 import { describe, expect, it } from 'vitest';
 import { refusalOf } from '../../test-support/files.ts';
 import { hasShared, needsShared, sharedPath } from '../../test-support/shared.ts';

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { PROJECT_FORMAT, type SourceImage } from '@vfd-studio/design';
+import { PROJECT_FORMAT } from '@vfd-studio/design/model';
+import type { SourceImage } from '@vfd-studio/design/raster';
 import { VfdError } from '@vfd-studio/protocol';
 import { errorCode, errorText } from './disk-errors.ts';
 import { checkInputSize, readInputFile } from './disk.ts';

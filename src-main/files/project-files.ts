@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { parseProject, serializeProject, type Project } from '@vfd-studio/design';
+import { parseProject, serializeProject, type Project } from '@vfd-studio/design/model';
 import { checkInputSize, readInputFile, writeAtomically } from './disk.ts';
 import { revisionOf } from './revision.ts';
 

@@ -1,7 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { PROJECT_EXTENSION } from '@vfd-studio/design';
+import { PROJECT_EXTENSION } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { errorCode, readFailure } from './disk-errors.ts';
 

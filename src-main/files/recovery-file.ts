@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { parseProject, type Project } from '@vfd-studio/design';
+import { parseProject, type Project } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { readInputFile, writeAtomically } from './disk.ts';

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createProject } from '@vfd-studio/design';
+import { createProject } from '@vfd-studio/design/model';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { refusalOf, scratchFolder } from '../../test-support/files.ts';
 import { createFileService } from './file-service.ts';

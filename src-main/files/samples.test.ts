@@ -1,6 +1,6 @@
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hardwareReport, jobSteps, serializeJob } from '@vfd-studio/design';
+import { hardwareReport, jobSteps, serializeJob } from '@vfd-studio/design/output';
 import { encodeSteps, getModule, getWire } from '@vfd-studio/protocol';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../test-support/files.ts';

@@ -1,8 +1,8 @@
 import type { StudioCalls } from '@vfd-studio/api';
-import { UNTIL_FIRST_FAULT } from '@vfd-studio/design';
+import { UNTIL_FIRST_FAULT } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
-import { type Failure, pack, PackedReply, unpack } from '../../src-api/messages.ts';
+import { pack, PackedReply, unpack, type Failure } from '../../src-api/messages.ts';
 import { hasSoundShape } from './message-shape.ts';
 
 /** For each call, the tuple that its arguments must match. */

@@ -12,14 +12,8 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import {
-  compileProject,
-  createJob,
-  createProject,
-  createTextLayer,
-  parseProject,
-  serializeJob,
-} from '@vfd-studio/design';
+import { createProject, createTextLayer, parseProject } from '@vfd-studio/design/model';
+import { compileProject, createJob, serializeJob } from '@vfd-studio/design/output';
 import sharp from 'sharp';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { pack, unpack } from '../../src-api/messages.ts';

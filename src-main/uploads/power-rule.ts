@@ -1,4 +1,4 @@
-import { serviceKit } from '@vfd-studio/design';
+import { serviceKit } from '@vfd-studio/design/modules';
 import type { Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 

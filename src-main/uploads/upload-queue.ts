@@ -1,5 +1,5 @@
 import type { MirrorResult, Progress, Screen, SendResult } from '@vfd-studio/api';
-import { withoutRepeatedEviction } from '@vfd-studio/design';
+import { withoutRepeatedEviction } from '@vfd-studio/design/modules';
 import { stepsMs, VfdError, type FramePlanner, type LinkCost, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 import type { UnfinishedNote } from '../devices/unfinished.ts';

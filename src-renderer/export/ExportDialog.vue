@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { getExporter } from '@vfd-studio/design';
+import { getExporter } from '@vfd-studio/design/output';
 import { refAutoReset } from '@vueuse/core';
 import { Check, Copy, Info } from 'lucide-vue-next';
 import { computed } from 'vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ExportedFile } from '@vfd-studio/design';
+import type { ExportedFile } from '@vfd-studio/design/output';
 import { useObjectUrl } from '@vueuse/core';
 import { computed, ref } from 'vue';
 import { previewText } from './preview-text.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { EXPORTERS } from '@vfd-studio/design';
+import { EXPORTERS } from '@vfd-studio/design/output';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { t } from '../language/index.ts';
 

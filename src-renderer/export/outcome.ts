@@ -1,4 +1,5 @@
-import type { ExportedFile, ExportValues, Project } from '@vfd-studio/design';
+import type { Project } from '@vfd-studio/design/model';
+import type { ExportedFile, ExportValues } from '@vfd-studio/design/output';
 
 export interface ExportRequest {
   readonly project: Project;

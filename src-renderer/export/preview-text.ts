@@ -1,4 +1,4 @@
-import type { ExportedFile } from '@vfd-studio/design';
+import type { ExportedFile } from '@vfd-studio/design/output';
 import { toHex } from '@vfd-studio/protocol';
 import { t } from '../language/index.ts';
 

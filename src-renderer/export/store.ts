@@ -1,4 +1,10 @@
-import { EXPORTERS, exportSettings, exportValues, getExporter, type ExportValues } from '@vfd-studio/design';
+import {
+  EXPORTERS,
+  exportSettings,
+  exportValues,
+  getExporter,
+  type ExportValues,
+} from '@vfd-studio/design/output';
 import { FileOutput } from 'lucide-vue-next';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';

@@ -1,4 +1,4 @@
-import { exportProject, getExporter } from '@vfd-studio/design';
+import { exportProject, getExporter } from '@vfd-studio/design/output';
 import { VfdError } from '@vfd-studio/protocol';
 import { unexpectedFailure, type ExportOutcome, type ExportRequest } from './outcome.ts';
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { fieldRefusal, usedFields, type Project } from '@vfd-studio/design';
+import { fieldRefusal, usedFields } from '@vfd-studio/design/compile';
+import type { Project } from '@vfd-studio/design/model';
 import { computed, ref } from 'vue';
 import { UiButton, UiDialog, UiFailure, UiField, UiTextField } from '../ui/index.ts';
 import { fieldsPrompt } from './prompt.ts';

@@ -1,4 +1,5 @@
-import { usedFields, withFieldValues, type FieldValues, type Project } from '@vfd-studio/design';
+import { usedFields, withFieldValues } from '@vfd-studio/design/compile';
+import type { FieldValues, Project } from '@vfd-studio/design/model';
 import { createPrompt } from '../stores/prompt.ts';
 
 export const fieldsPrompt = createPrompt<Project, FieldValues>();

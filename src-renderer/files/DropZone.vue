@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { looksLikeCArray } from '@vfd-studio/design';
+import { looksLikeCArray } from '@vfd-studio/design/edit';
 import { useEventListener } from '@vueuse/core';
 import { FileLock2, ImagePlus } from 'lucide-vue-next';
 import { ref } from 'vue';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { JOB_EXTENSION, PROJECT_EXTENSION } from '@vfd-studio/design';
+import { PROJECT_EXTENSION } from '@vfd-studio/design/model';
+import { JOB_EXTENSION } from '@vfd-studio/design/output';
 import { useAsyncState } from '@vueuse/core';
 import { FolderOpen } from 'lucide-vue-next';
 import { studio } from '../host/studio.ts';

@@ -1,4 +1,4 @@
-import { serializeProject } from '@vfd-studio/design';
+import { serializeProject } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { useEventListener, useTitle } from '@vueuse/core';
 import { Cpu, FilePlus, FolderOpen, ImagePlus, Repeat, Save } from 'lucide-vue-next';
@@ -10,9 +10,9 @@ import { useDocumentStore } from '../stores/document.ts';
 import { useHostStore } from '../stores/host.ts';
 import { reportError } from '../stores/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
+import { useSendingStore } from '../stores/sending.ts';
 import { useAutosave } from './autosave.ts';
 import { importArrayText, importFiles, PICTURE_FILES } from './import.ts';
-import { useSendingStore } from '../stores/sending.ts';
 import { projectFileName } from './names.ts';
 import { download, pickFiles } from './page-files.ts';
 import { makeStandaloneLoop } from './standalone-loop.ts';

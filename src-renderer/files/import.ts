@@ -1,15 +1,13 @@
+import { convertFrame, frameDelaysOf, looksLikeCArray } from '@vfd-studio/design/edit';
 import {
-  convertFrame,
   createImageLayer,
   decodeText,
-  frameDelaysOf,
-  isJobFile,
-  looksLikeCArray,
   PROJECT_FORMAT,
   type RasterLayer,
   type Rows,
-  type Size,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/model';
+import { isJobFile } from '@vfd-studio/design/output';
+import type { Size } from '@vfd-studio/design/raster';
 import { effectScope, nextTick } from 'vue';
 import { useJobStore } from '../flash/job-store.ts';
 import { useFlashViewStore } from '../flash/view.ts';
@@ -18,10 +16,10 @@ import { t } from '../language/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { inform, reportError } from '../stores/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
+import { offerAsFont } from '../workspaces/fonts/import/drop.ts';
 import type { DropTarget } from './drop-target.ts';
 import { importPrompt } from './import/prompt.ts';
 import { createImportSession, type ImportSession, type Incoming } from './import/session.ts';
-import { offerAsFont } from '../workspaces/fonts/import/drop.ts';
 import { hasProjectExtension, withoutExtension } from './names.ts';
 import { readBytes } from './page-files.ts';
 import { placePicture } from './place-picture.ts';

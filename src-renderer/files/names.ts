@@ -1,4 +1,4 @@
-import { PROJECT_EXTENSION } from '@vfd-studio/design';
+import { PROJECT_EXTENSION } from '@vfd-studio/design/model';
 
 export function withoutExtension(fileName: string): string {
   return fileName.replace(/(?<=.)\.\w+$/, '');

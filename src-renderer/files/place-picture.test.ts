@@ -1,4 +1,4 @@
-import { createImageLayer, createScene } from '@vfd-studio/design';
+import { createImageLayer, createScene } from '@vfd-studio/design/model';
 import { expect, it } from 'vitest';
 import { placePicture } from './place-picture.ts';
 

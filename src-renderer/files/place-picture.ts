@@ -1,4 +1,4 @@
-import type { RasterLayer, Scene } from '@vfd-studio/design';
+import type { RasterLayer, Scene } from '@vfd-studio/design/model';
 
 /**
  * Puts a picture on top of a scene's draft. An animation longer than the scene adds frames to it, and an animation

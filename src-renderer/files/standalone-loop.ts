@@ -1,11 +1,5 @@
-import {
-  checkEdit,
-  checkStandalone,
-  firstScene,
-  framesFromImage,
-  MAX_NAME_LENGTH,
-  standaloneProject,
-} from '@vfd-studio/design';
+import { checkEdit, checkStandalone, framesFromImage, standaloneProject } from '@vfd-studio/design/edit';
+import { firstScene, MAX_NAME_LENGTH } from '@vfd-studio/design/model';
 import { until } from '@vueuse/core';
 import { nextTick } from 'vue';
 import { counted } from '../frame/wording.ts';

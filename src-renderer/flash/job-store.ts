@@ -1,4 +1,5 @@
-import { createJob, JOB_EXTENSION, parseJob, serializeJob, type Job, type Project } from '@vfd-studio/design';
+import type { Project } from '@vfd-studio/design/model';
+import { createJob, JOB_EXTENSION, parseJob, serializeJob, type Job } from '@vfd-studio/design/output';
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import { pickFiles, readBytes } from '../files/page-files.ts';

@@ -1,5 +1,5 @@
 import type { BenchUnit, LogEntry } from '@vfd-studio/api';
-import type { FieldValues } from '@vfd-studio/design';
+import type { FieldValues } from '@vfd-studio/design/model';
 import { counted } from '../frame/wording.ts';
 import { language, t } from '../language/index.ts';
 

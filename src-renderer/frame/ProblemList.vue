@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Problem } from '@vfd-studio/design';
+import type { Problem } from '@vfd-studio/design/compile';
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { computed, ref } from 'vue';

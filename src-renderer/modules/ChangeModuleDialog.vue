@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { findScene, type Anchor } from '@vfd-studio/design';
+import type { Anchor } from '@vfd-studio/design/edit';
+import { findScene } from '@vfd-studio/design/model';
 import { ArrowRightLeft, CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
 import { counted } from '../frame/wording.ts';
 import { t } from '../language/index.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Project } from '@vfd-studio/design';
+import type { Project } from '@vfd-studio/design/model';
 import { modules, type ModuleSpec } from '@vfd-studio/protocol';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { computed } from 'vue';

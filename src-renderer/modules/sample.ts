@@ -5,7 +5,7 @@ import {
   firstScene,
   type Layer,
   type Project,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/model';
 import type { ModuleSpec } from '@vfd-studio/protocol';
 
 const BAR_PITCH = 4;

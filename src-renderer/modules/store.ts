@@ -1,4 +1,5 @@
-import { planModuleChange, type Anchor, type Project } from '@vfd-studio/design';
+import { planModuleChange, type Anchor } from '@vfd-studio/design/edit';
+import type { Project } from '@vfd-studio/design/model';
 import type { ModuleSpec } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { fitGlass, GlowPainter, type Point } from '@vfd-studio/design';
+import { fitGlass, GlowPainter } from '@vfd-studio/design/draw';
+import type { Point } from '@vfd-studio/design/raster';
 import { picturesEqual, type ModuleSpec, type Picture } from '@vfd-studio/protocol';
 import { useDevicePixelRatio, useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef, watchPostEffect } from 'vue';

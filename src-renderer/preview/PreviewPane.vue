@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { FILTER_GLASSES, renderGlow } from '@vfd-studio/design';
+import { FILTER_GLASSES, renderGlow } from '@vfd-studio/design/draw';
 import { Camera, ImageDown, Info, MonitorPlay, Power } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';

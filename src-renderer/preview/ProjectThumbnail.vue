@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { compileScene, firstScene, type Project } from '@vfd-studio/design';
+import { firstScene, type Project } from '@vfd-studio/design/model';
+import { compileScene } from '@vfd-studio/design/output';
 import { getModule } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { emulate } from './emulate.ts';

@@ -1,4 +1,5 @@
-import { createElement, createImageLayer, createProject } from '@vfd-studio/design';
+import { createElement } from '@vfd-studio/design/draw';
+import { createImageLayer, createProject } from '@vfd-studio/design/model';
 import { getModule } from '@vfd-studio/protocol';
 import { describe, expect, it } from 'vitest';
 import { devicePlayer, editedScenePlayer, movesWhileEdited, previewPlayer } from './players.ts';

@@ -1,3 +1,4 @@
+import type { Project, Scene } from '@vfd-studio/design/model';
 import {
   commandsFromHex,
   compileScene,
@@ -6,9 +7,7 @@ import {
   needsHost,
   sceneAlone,
   type HostUpdate,
-  type Project,
-  type Scene,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/output';
 import { getModule, getWire, VfdError, type LinkCost } from '@vfd-studio/protocol';
 
 /** The first update holds from any prior screen, and each must be sent. */

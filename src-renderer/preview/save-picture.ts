@@ -1,4 +1,5 @@
-import { encodePng, exportFileName, type GlowImage } from '@vfd-studio/design';
+import type { GlowImage } from '@vfd-studio/design/draw';
+import { encodePng, exportFileName } from '@vfd-studio/design/output';
 import type { Picture } from '@vfd-studio/protocol';
 import { saveFile } from '../export/save-file.ts';
 

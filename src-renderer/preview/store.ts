@@ -1,4 +1,5 @@
-import { FILTER_GLASSES, type Point } from '@vfd-studio/design';
+import { FILTER_GLASSES } from '@vfd-studio/design/draw';
+import type { Point } from '@vfd-studio/design/raster';
 import type { ModuleSpec } from '@vfd-studio/protocol';
 import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';

@@ -1,4 +1,6 @@
-import { compileProject, type Compiled, type Problem, type Project } from '@vfd-studio/design';
+import type { Compiled, Problem } from '@vfd-studio/design/compile';
+import type { Project } from '@vfd-studio/design/model';
+import { compileProject } from '@vfd-studio/design/output';
 
 export type Report = Pick<Compiled, 'problems' | 'memory'>;
 

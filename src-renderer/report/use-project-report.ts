@@ -1,4 +1,5 @@
-import { compileProject, type Project } from '@vfd-studio/design';
+import type { Project } from '@vfd-studio/design/model';
+import { compileProject } from '@vfd-studio/design/output';
 import { computed, onScopeDispose, shallowRef, watch, type Ref } from 'vue';
 import { received, type PostedReport, type Report } from './report.ts';
 

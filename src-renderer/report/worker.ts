@@ -1,4 +1,5 @@
-import { compileProject, type Project } from '@vfd-studio/design';
+import type { Project } from '@vfd-studio/design/model';
+import { compileProject } from '@vfd-studio/design/output';
 import { postable } from './report.ts';
 
 addEventListener('message', ({ data }: MessageEvent<Project>) => postMessage(postable(compileProject(data))));

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { nearestBrightness } from '@vfd-studio/design';
+import { nearestBrightness } from '@vfd-studio/design/draw';
 import { computed } from 'vue';
 import { useProjectStore } from '../stores/project.ts';
 import { UiField, UiSelect } from '../ui/index.ts';

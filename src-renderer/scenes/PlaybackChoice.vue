@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { PLAYBACKS, type Project } from '@vfd-studio/design';
+import { PLAYBACKS, type Project } from '@vfd-studio/design/model';
 import { ArrowRightToLine, Repeat, SendHorizontal } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { useActions } from '../actions/index.ts';

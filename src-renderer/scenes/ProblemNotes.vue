@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Problem } from '@vfd-studio/design';
+import type { Problem } from '@vfd-studio/design/compile';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton } from '../ui/index.ts';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Scene } from '@vfd-studio/design';
+import type { Scene } from '@vfd-studio/design/model';
 import { Image, RectangleHorizontal } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { offerMenu } from '../actions/index.ts';

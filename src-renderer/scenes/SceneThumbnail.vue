@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { drawScene, sceneDurationMs, type Scene } from '@vfd-studio/design';
+import { drawScene, sceneDurationMs } from '@vfd-studio/design/draw';
+import type { Scene } from '@vfd-studio/design/model';
 import { useWholeProjectStore } from '../stores/whole-project.ts';
 import { UiDots } from '../ui/index.ts';
 import { paintDots } from '../workspaces/pixels/canvas/paint.ts';

@@ -1,4 +1,4 @@
-import { createScene, duplicateScene, findScene, unusedName, type Scene } from '@vfd-studio/design';
+import { createScene, duplicateScene, findScene, unusedName, type Scene } from '@vfd-studio/design/model';
 import { Copy, Plus, Trash2 } from 'lucide-vue-next';
 import { computed, ref, type Ref } from 'vue';
 import { useActions, type Action } from '../actions/index.ts';

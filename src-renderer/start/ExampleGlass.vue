@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Project } from '@vfd-studio/design';
+import type { Project } from '@vfd-studio/design/model';
 import { getModule } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import GlowDisplay from '../preview/GlowDisplay.vue';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Project } from '@vfd-studio/design';
+import type { Project } from '@vfd-studio/design/model';
 import { getModule } from '@vfd-studio/protocol';
 import { useAsyncState } from '@vueuse/core';
 import { ActionButton } from '../actions/index.ts';

@@ -1,11 +1,6 @@
-import {
-  compileScene,
-  firstScene,
-  parseProject,
-  schedule,
-  type Project,
-  type Scene,
-} from '@vfd-studio/design';
+import { schedule } from '@vfd-studio/design/draw';
+import { firstScene, parseProject, type Project, type Scene } from '@vfd-studio/design/model';
+import { compileScene } from '@vfd-studio/design/output';
 import { getModule, type Picture } from '@vfd-studio/protocol';
 import { emulate } from '../preview/emulate.ts';
 

@@ -1,5 +1,5 @@
 import type { FileRef, OpenedJob, OpenedProject } from '@vfd-studio/api';
-import { createProject, type Project } from '@vfd-studio/design';
+import { createProject, type Project } from '@vfd-studio/design/model';
 import { modules } from '@vfd-studio/protocol';
 import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';

@@ -1,4 +1,4 @@
-import type { Problem } from '@vfd-studio/design';
+import type { Problem } from '@vfd-studio/design/compile';
 import { defineStore } from 'pinia';
 import { useProjectStore } from './project.ts';
 import { steady } from './steady.ts';

@@ -1,19 +1,21 @@
 import {
   applyRecipe,
   checkEdit,
-  compileScene,
-  createProject,
-  findScene,
-  firstScene,
   recordEdit,
   redoEdit,
   startHistory,
   undoEdit,
+  type Recipe,
+} from '@vfd-studio/design/edit';
+import {
+  createProject,
+  findScene,
+  firstScene,
   type Layer,
   type Project,
-  type Recipe,
   type Scene,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/model';
+import { compileScene } from '@vfd-studio/design/output';
 import { getModule, modules } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';

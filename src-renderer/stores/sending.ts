@@ -1,12 +1,12 @@
 import type { Connection, MirrorResult, Progress, Screen, SendResult } from '@vfd-studio/api';
+import { findScene } from '@vfd-studio/design/model';
 import {
   compileProject,
   compileScene,
-  findScene,
   needsHost,
   projectNeedsHost,
   sceneAlone,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/output';
 import { VfdError, type Step } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, shallowRef, watch } from 'vue';

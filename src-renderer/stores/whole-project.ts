@@ -1,4 +1,4 @@
-import { compileProject } from '@vfd-studio/design';
+import { compileProject } from '@vfd-studio/design/output';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, shallowRef, watch } from 'vue';
 import { useProjectReport } from '../report/use-project-report.ts';

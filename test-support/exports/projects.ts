@@ -1,4 +1,10 @@
-import { createImageLayer, createProject, createScene, type Project, type Rows } from '@vfd-studio/design';
+import {
+  createImageLayer,
+  createProject,
+  createScene,
+  type Project,
+  type Rows,
+} from '@vfd-studio/design/model';
 
 /** A project with one scene at the size of its cels, which are its frames. */
 export function projectOfCels(moduleId: string, cels: Rows[], durationsMs: number[] = []): Project {

@@ -1,4 +1,4 @@
-import { decodeUnicode } from '@vfd-studio/design';
+import { decodeUnicode } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import iconv from 'iconv-lite';
 

@@ -1,4 +1,4 @@
-import type { FieldValues } from '@vfd-studio/design';
+import type { FieldValues } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { checkInputSize } from '../../files/disk.ts';
 import { columnName, splitTable, type Cells, type SplitTable } from './table-rows.ts';

@@ -1,4 +1,5 @@
-import { compileProject, jobSteps, withFieldValues, type Job } from '@vfd-studio/design';
+import { withFieldValues } from '@vfd-studio/design/compile';
+import { compileProject, jobSteps, type Job } from '@vfd-studio/design/output';
 import { encodeSteps, getModule, getWire } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
 import { readEither } from '../../files/job-files.ts';

@@ -1,10 +1,5 @@
-import {
-  EXPORTERS,
-  exportProject,
-  getExporter,
-  withFieldValues,
-  type ExportValues,
-} from '@vfd-studio/design';
+import { withFieldValues } from '@vfd-studio/design/compile';
+import { EXPORTERS, exportProject, getExporter, type ExportValues } from '@vfd-studio/design/output';
 import { Option, type Command } from 'commander';
 import { writeAtomically } from '../../files/disk.ts';
 import { readProjectFile } from '../../files/project-files.ts';

@@ -1,4 +1,5 @@
-import { createJob, jobSteps, usedFields, withFieldValues } from '@vfd-studio/design';
+import { usedFields, withFieldValues } from '@vfd-studio/design/compile';
+import { createJob, jobSteps } from '@vfd-studio/design/output';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
 import { createSupply } from '../../bench/unit-supply.ts';

@@ -2,12 +2,12 @@ import { basename, extname } from 'node:path';
 import {
   charactersInProject,
   charactersInRanges,
-  MAX_GLYPH,
-  nameCharacters,
+  listCharacters,
   writeBdf,
   writeGfx,
-} from '@vfd-studio/design';
-import type { FontDesign } from '@vfd-studio/design';
+  type FontDesign,
+} from '@vfd-studio/design/fonts';
+import { MAX_GLYPH } from '@vfd-studio/design/model';
 import { createPicture, splitCharacters, VfdError, type Picture } from '@vfd-studio/protocol';
 import { InvalidArgumentError, type Command } from 'commander';
 import { readInputFile, writeAtomically } from '../../files/disk.ts';
@@ -108,8 +108,8 @@ async function convert(path: string, options: FontOptions): Promise<void> {
     cropped,
   };
   report(options, data, [`Wrote ${count(glyphs.length, 'glyph')} of ${cell} to ${output}.`]);
-  if (missing.length > 0) note(`warning: ${basename(path)} lacks: ${nameCharacters(missing)}`);
-  if (cropped.length > 0) note(`warning: too large for the cell, and cropped: ${nameCharacters(cropped)}`);
+  if (missing.length > 0) note(`warning: ${basename(path)} lacks: ${listCharacters(missing)}`);
+  if (cropped.length > 0) note(`warning: too large for the cell, and cropped: ${listCharacters(cropped)}`);
 }
 
 export function addFont(program: Command): void {

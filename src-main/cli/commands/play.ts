@@ -1,4 +1,4 @@
-import { PROJECT_EXTENSION } from '@vfd-studio/design';
+import { PROJECT_EXTENSION } from '@vfd-studio/design/model';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import { Command, InvalidArgumentError } from 'commander';
 import { setOption } from '../fields.ts';
@@ -8,9 +8,9 @@ import { addPictureOptions } from '../picture-options.ts';
 import { listFolder, readFrames, STANDARD_INPUT, type FrameOptions } from '../play/frames.ts';
 import { knownFrames, latestFrames, timedFrames } from '../play/pace.ts';
 import { isRealTime, perform } from '../play/perform.ts';
+import { playProject } from '../play/project.ts';
 import { playStandalone } from '../play/standalone.ts';
 import { checkedFrames, frameUpdates } from '../play/updates.ts';
-import { playProject } from '../play/project.ts';
 import { addTargetOptions, chooseTarget, type TargetOptions } from '../target.ts';
 
 interface PlayOptions extends TargetOptions, ReportOptions, FrameOptions {

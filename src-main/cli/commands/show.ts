@@ -1,4 +1,5 @@
-import { projectFromImage, projectFromText, type Project } from '@vfd-studio/design';
+import { projectFromImage, projectFromText } from '@vfd-studio/design/edit';
+import type { Project } from '@vfd-studio/design/model';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
 import { readPictureFile } from '../../files/pictures.ts';

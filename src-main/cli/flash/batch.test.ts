@@ -1,5 +1,6 @@
 import { dirname } from 'node:path';
-import { createJob, jobSteps, serializeJob, serializeProject } from '@vfd-studio/design';
+import { serializeProject } from '@vfd-studio/design/model';
+import { createJob, jobSteps, serializeJob } from '@vfd-studio/design/output';
 import { getModule } from '@vfd-studio/protocol';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';

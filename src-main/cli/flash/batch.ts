@@ -1,6 +1,6 @@
 import { userInfo } from 'node:os';
 import type { BenchPlan, BenchState, BenchUnit } from '@vfd-studio/api';
-import type { Job } from '@vfd-studio/design';
+import type { Job } from '@vfd-studio/design/output';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import { Bench, type BenchOptions } from '../../bench/bench.ts';
 import { defaultLogPath } from '../../bench/flash-log.ts';

@@ -1,5 +1,5 @@
 import type { FieldSources, Target } from '@vfd-studio/api';
-import type { FieldValues } from '@vfd-studio/design';
+import type { FieldValues } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { Option, type Command } from 'commander';
 import { readInputFile } from '../../files/disk.ts';

@@ -1,5 +1,5 @@
 import type { BenchJob, BenchPlan, BenchUnit, Progress } from '@vfd-studio/api';
-import type { FieldValues } from '@vfd-studio/design';
+import type { FieldValues } from '@vfd-studio/design/model';
 import { getModule } from '@vfd-studio/protocol';
 import { count } from '../output.ts';
 import { duration } from '../progress-bar.ts';

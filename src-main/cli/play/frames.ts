@@ -1,6 +1,7 @@
 import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { framesFromImage, type SourceImage } from '@vfd-studio/design';
+import { framesFromImage } from '@vfd-studio/design/edit';
+import type { SourceImage } from '@vfd-studio/design/raster';
 import { VfdError, type ModuleSpec, type Picture } from '@vfd-studio/protocol';
 import { errorCode, errorText } from '../../files/disk-errors.ts';
 import { decodePicture, readPictureFile } from '../../files/pictures.ts';

@@ -1,11 +1,7 @@
-import {
-  compileProject,
-  createHostPlayer,
-  schedule,
-  sceneAlone,
-  withFieldValues,
-  type Project,
-} from '@vfd-studio/design';
+import { withFieldValues } from '@vfd-studio/design/compile';
+import { schedule } from '@vfd-studio/design/draw';
+import type { Project } from '@vfd-studio/design/model';
+import { compileProject, createHostPlayer, sceneAlone } from '@vfd-studio/design/output';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import { readProjectFile } from '../../files/project-files.ts';
 import type { FieldOptions } from '../fields.ts';

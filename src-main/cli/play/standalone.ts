@@ -1,5 +1,5 @@
 import type { Target } from '@vfd-studio/api';
-import { checkStandalone, standaloneProject } from '@vfd-studio/design';
+import { checkStandalone, standaloneProject } from '@vfd-studio/design/edit';
 import type { DisplayModule } from '@vfd-studio/protocol';
 import { deliver } from '../deliver.ts';
 import { note, type ReportOptions } from '../output.ts';

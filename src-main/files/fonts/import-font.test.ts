@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { bigDigitTiles, fontLibrary, writeBdf, writeGfx } from '@vfd-studio/design';
+import { bigDigitTiles, fontLibrary, writeBdf, writeGfx } from '@vfd-studio/design/fonts';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createOtf } from '../../../test-support/otf.ts';

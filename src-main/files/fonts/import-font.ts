@@ -1,5 +1,15 @@
-import { convertFont, decodeText, fontFormatOf, readBdf, readGfx, readSheet } from '@vfd-studio/design';
-import type { FontRequest, FontSource, ImportedFont, SourceImage } from '@vfd-studio/design';
+import {
+  convertFont,
+  fontFormatOf,
+  readBdf,
+  readGfx,
+  readSheet,
+  type FontRequest,
+  type FontSource,
+  type ImportedFont,
+} from '@vfd-studio/design/fonts';
+import { decodeText } from '@vfd-studio/design/model';
+import type { SourceImage } from '@vfd-studio/design/raster';
 import { VfdError } from '@vfd-studio/protocol';
 import { checkInputSize } from '../disk.ts';
 import { decodePicture, decoderOf } from '../pictures.ts';

@@ -1,4 +1,4 @@
-import { damagedFont, type OutlineSource } from '@vfd-studio/design';
+import { damagedFont, type OutlineSource } from '@vfd-studio/design/fonts';
 import { outlines } from '@vfd-studio/protocol';
 
 /** Of a collection, the first font; of a variable font, its default weight. */

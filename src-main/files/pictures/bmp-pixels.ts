@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
-import type { Size } from '@vfd-studio/design';
+import type { Size } from '@vfd-studio/design/raster';
 import { MAX_PICTURE_PIXELS } from './limits.ts';
 
 const OPTIONS = { toRGBA: true, maxResolutionInMP: MAX_PICTURE_PIXELS / 1e6 };

@@ -1,4 +1,4 @@
-import type { Size, SourceImage } from '@vfd-studio/design';
+import type { Size, SourceImage } from '@vfd-studio/design/raster';
 import { readBmpPixels } from './bmp-pixels.ts';
 import type { PictureDecoder } from './decoder.ts';
 import { checkPictureSize } from './limits.ts';

@@ -1,6 +1,5 @@
 import {
   arrayToImage,
-  decodeText,
   guessArrayShape,
   looksLikeCArray,
   MAX_ARRAY_TEXT,
@@ -8,8 +7,9 @@ import {
   statesItsShape,
   wrongLength,
   type CArray,
-  type SourceImage,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/edit';
+import { decodeText } from '@vfd-studio/design/model';
+import type { SourceImage } from '@vfd-studio/design/raster';
 import { VfdError } from '@vfd-studio/protocol';
 import type { ArrayChoice, PictureDecoder } from './decoder.ts';
 import { checkPictureSize } from './limits.ts';

@@ -1,4 +1,4 @@
-import type { ByteLayout, Size, SourceImage } from '@vfd-studio/design';
+import type { ByteLayout, Size, SourceImage } from '@vfd-studio/design/raster';
 
 /** What the user says of a C array, over what its source says. */
 export interface ArrayChoice {

@@ -1,4 +1,4 @@
-import type { SourceImage } from '@vfd-studio/design';
+import type { SourceImage } from '@vfd-studio/design/raster';
 import type { PictureDecoder } from './decoder.ts';
 import { checkAnimationLength } from './limits.ts';
 import { decodeAnimation } from './sharp.ts';

@@ -1,4 +1,5 @@
-import { MAX_CANVAS, MAX_FRAMES, type Size } from '@vfd-studio/design';
+import { MAX_CANVAS, MAX_FRAMES } from '@vfd-studio/design/model';
+import type { Size } from '@vfd-studio/design/raster';
 import { VfdError } from '@vfd-studio/protocol';
 
 /** All frames counted. */

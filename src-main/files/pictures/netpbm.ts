@@ -1,4 +1,5 @@
-import { decodeText, type Size, type SourceImage } from '@vfd-studio/design';
+import { decodeText } from '@vfd-studio/design/model';
+import type { Size, SourceImage } from '@vfd-studio/design/raster';
 import type { PictureDecoder } from './decoder.ts';
 import { checkPictureSize } from './limits.ts';
 import { fromPixels } from './sharp.ts';

@@ -1,4 +1,4 @@
-import type { Size, SourceImage } from '@vfd-studio/design';
+import type { Size, SourceImage } from '@vfd-studio/design/raster';
 import type { Metadata, Sharp, SharpOptions } from 'sharp';
 import { checkPictureSize, workingSize } from './limits.ts';
 import { loadSharp } from './load-sharp.ts';

@@ -1,4 +1,5 @@
-import { decodeText, type SourceImage } from '@vfd-studio/design';
+import { decodeText } from '@vfd-studio/design/model';
+import type { SourceImage } from '@vfd-studio/design/raster';
 import { VfdError } from '@vfd-studio/protocol';
 import type { PictureDecoder } from './decoder.ts';
 import { NEEDS_WEB_ASSEMBLY } from './load-sharp.ts';

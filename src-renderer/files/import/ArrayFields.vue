@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { BYTE_LAYOUTS, describeByteLayout, MAX_CANVAS, type ByteLayout, type Size } from '@vfd-studio/design';
+import { MAX_CANVAS } from '@vfd-studio/design/model';
+import { BYTE_LAYOUTS, describeByteLayout, type ByteLayout, type Size } from '@vfd-studio/design/raster';
 import { computed, ref } from 'vue';
 import { UiField, UiNumberField, UiSegmented, UiSelect, UiSwitch } from '../../ui/index.ts';
 import { useImportSession } from './prompt.ts';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { sheetCorners, type Point } from '@vfd-studio/design';
+import { sheetCorners } from '@vfd-studio/design/edit';
+import type { Point } from '@vfd-studio/design/raster';
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef, watchPostEffect } from 'vue';
 import { dragCrop, type CropDrag } from './crop-drag.ts';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { dotAspect, MAX_CANVAS } from '@vfd-studio/design';
+import { dotAspect } from '@vfd-studio/design/edit';
+import { MAX_CANVAS } from '@vfd-studio/design/model';
 import { RotateCcw } from 'lucide-vue-next';
 import { UiField, UiIconButton, UiNumberField, UiSelect, UiSwitch } from '../../ui/index.ts';
 import { useImportSession } from './prompt.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { TONE_RANGES } from '@vfd-studio/design';
+import { TONE_RANGES } from '@vfd-studio/design/edit';
 import { t } from '../../language/index.ts';
 import { UiField, UiNumberField, UiSegmented, UiSelect, UiSlider, UiSwitch } from '../../ui/index.ts';
 import { useImportSession } from './prompt.ts';

@@ -1,4 +1,5 @@
-import { clampCrop, type Point, type Rect, type Size } from '@vfd-studio/design';
+import { clampCrop } from '@vfd-studio/design/edit';
+import type { Point, Rect, Size } from '@vfd-studio/design/raster';
 
 export type CropDrag = (pointer: Point) => Rect;
 

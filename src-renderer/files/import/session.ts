@@ -9,7 +9,6 @@ import {
   needsNoDecision,
   parseCArrays,
   PLAIN_TONE,
-  ROWS_LAYOUT,
   sampleImage,
   shadeSamples,
   sliceSheet,
@@ -21,14 +20,17 @@ import {
   type ConvertOptions,
   type Dithering,
   type Fit,
+  type SheetGrid,
+  type Tone,
+} from '@vfd-studio/design/edit';
+import {
+  ROWS_LAYOUT,
   type Point,
   type Raster,
   type Rect,
-  type SheetGrid,
   type Size,
   type SourceImage,
-  type Tone,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/raster';
 import { VfdError, type ModuleSpec } from '@vfd-studio/protocol';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { createProject } from '@vfd-studio/design';
+import { createProject } from '@vfd-studio/design/model';
 import { modules } from '@vfd-studio/protocol';
 import { ArrowLeft } from 'lucide-vue-next';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';

@@ -1,11 +1,7 @@
 <script setup lang="ts">
-import {
-  addGlyphs,
-  builtInFontChoices,
-  charactersTyped,
-  nearestBuiltInFont,
-  type Font,
-} from '@vfd-studio/design';
+import { addGlyphs, charactersTyped } from '@vfd-studio/design/edit';
+import { builtInFontChoices, nearestBuiltInFont } from '@vfd-studio/design/fonts';
+import type { Font } from '@vfd-studio/design/model';
 import { computed, ref } from 'vue';
 import { counted } from '../../frame/wording.ts';
 import { explain, type Failure } from '../../stores/notices.ts';

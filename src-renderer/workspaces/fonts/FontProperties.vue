@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { makeFixed, makeProportional, MAX_GLYPH, setCellWidth, setFontHeight } from '@vfd-studio/design';
+import { makeFixed, makeProportional, setCellWidth, setFontHeight } from '@vfd-studio/design/edit';
+import { MAX_GLYPH } from '@vfd-studio/design/model';
 import { counted } from '../../frame/wording.ts';
 import { UiEmptyState, UiField, UiNumberField, UiSection, UiSegmented } from '../../ui/index.ts';
 import GlyphProperties from './GlyphProperties.vue';

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { cropRaster, MAX_GLYPH, rasterFromRows, rowsSize, TOOLS, type Font } from '@vfd-studio/design';
+import { TOOLS } from '@vfd-studio/design/edit';
+import { MAX_GLYPH, type Font } from '@vfd-studio/design/model';
+import { cropRaster, rasterFromRows, rowsSize } from '@vfd-studio/design/raster';
 import { computed, ref } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import DotCanvas from '../pixels/canvas/DotCanvas.vue';

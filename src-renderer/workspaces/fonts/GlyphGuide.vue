@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Font } from '@vfd-studio/design';
+import type { Font } from '@vfd-studio/design/model';
 import { useEventListener } from '@vueuse/core';
 import { onScopeDispose, useTemplateRef } from 'vue';
 import { t } from '../../language/index.ts';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { rowsSize, type Rows } from '@vfd-studio/design';
+import type { Rows } from '@vfd-studio/design/model';
+import { rowsSize } from '@vfd-studio/design/raster';
 import { computed } from 'vue';
 import { pixelRatio, sharpScale } from '../../ui/sharp-dots.ts';
 

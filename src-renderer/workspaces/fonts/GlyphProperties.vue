@@ -1,13 +1,8 @@
 <script setup lang="ts">
-import {
-  borrowGlyph,
-  builtInFontChoices,
-  codeLabel,
-  MAX_GLYPH,
-  nearestBuiltInFont,
-  rowsSize,
-} from '@vfd-studio/design';
-import type { Font } from '@vfd-studio/design';
+import { borrowGlyph, codeLabel } from '@vfd-studio/design/edit';
+import { builtInFontChoices, nearestBuiltInFont } from '@vfd-studio/design/fonts';
+import { MAX_GLYPH, type Font } from '@vfd-studio/design/model';
+import { rowsSize } from '@vfd-studio/design/raster';
 import { standInFont } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
 import { ActionButton, useActions } from '../../actions/index.ts';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { codeLabel, type Font } from '@vfd-studio/design';
+import { codeLabel } from '@vfd-studio/design/edit';
+import type { Font } from '@vfd-studio/design/model';
 import { useElementSize } from '@vueuse/core';
 import { computed, useId, useTemplateRef } from 'vue';
 import { ActionButton, offerMenu } from '../../actions/index.ts';

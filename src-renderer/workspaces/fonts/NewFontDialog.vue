@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { charactersOf, createId, unusedName } from '@vfd-studio/design';
+import { charactersOf } from '@vfd-studio/design/edit';
+import { createId, unusedName } from '@vfd-studio/design/model';
 import { ListboxContent, ListboxGroup, ListboxGroupLabel, ListboxItem, ListboxRoot } from 'reka-ui';
 import { computed, reactive, ref } from 'vue';
 import { counted } from '../../frame/wording.ts';

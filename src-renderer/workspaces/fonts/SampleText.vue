@@ -1,13 +1,7 @@
 <script setup lang="ts">
-import {
-  addGlyphs,
-  compileScene,
-  firstScene,
-  missingCharacters,
-  sampleProject,
-  sampleText,
-  type Font,
-} from '@vfd-studio/design';
+import { addGlyphs, missingCharacters, sampleProject, sampleText } from '@vfd-studio/design/edit';
+import { firstScene, type Font } from '@vfd-studio/design/model';
+import { compileScene } from '@vfd-studio/design/output';
 import { computed } from 'vue';
 import { counted } from '../../frame/wording.ts';
 import { emulate } from '../../preview/emulate.ts';

@@ -1,4 +1,6 @@
-import { duplicateFont, heirOfFont, removeFont, textsInFont, type Font } from '@vfd-studio/design';
+import { duplicateFont, removeFont, textsInFont } from '@vfd-studio/design/edit';
+import { heirOfFont } from '@vfd-studio/design/fonts';
+import type { Font } from '@vfd-studio/design/model';
 import { Copy, Plus, Trash2 } from 'lucide-vue-next';
 import { useActions, type Action } from '../../actions/index.ts';
 import { counted } from '../../frame/wording.ts';

@@ -1,4 +1,5 @@
-import { fontChoices, type Project } from '@vfd-studio/design';
+import { fontChoices } from '@vfd-studio/design/fonts';
+import type { Project } from '@vfd-studio/design/model';
 
 /** For a select. The project's own fonts have a user's names, which are not translated. */
 export function fontOptions(project: Project): { value: string; label: string; verbatim: boolean }[] {

@@ -1,16 +1,13 @@
+import { addGlyphs, charactersTyped, copyStandInFont, emptyFont } from '@vfd-studio/design/edit';
 import {
-  addGlyphs,
   barGraphFont,
   bigDigitFont,
+  builtInFontChoices,
   fontLibrary,
   type FontDesign,
-  builtInFontChoices,
-  charactersTyped,
-  copyStandInFont,
-  emptyFont,
-  MAX_GLYPH,
-  type Size,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/fonts';
+import { MAX_GLYPH } from '@vfd-studio/design/model';
+import type { Size } from '@vfd-studio/design/raster';
 import type { ModuleSpec } from '@vfd-studio/protocol';
 
 /** One way to begin a font. */

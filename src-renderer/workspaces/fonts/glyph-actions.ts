@@ -8,8 +8,10 @@ import {
   rotateGlyph,
   shiftGlyph,
   transformFloating,
-} from '@vfd-studio/design';
-import type { Point, Rows, Transform } from '@vfd-studio/design';
+  type Transform,
+} from '@vfd-studio/design/edit';
+import type { Rows } from '@vfd-studio/design/model';
+import type { Point } from '@vfd-studio/design/raster';
 import {
   ArrowDown,
   ArrowLeft,

@@ -4,15 +4,14 @@ import {
   floatOver,
   liftDots,
   moveFloating,
-  rasterFromRows,
-  rowsSize,
   selectAll,
   settleGlyph,
   type DotSelection,
   type Floating,
   type Patch,
-  type Rows,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/edit';
+import type { Rows } from '@vfd-studio/design/model';
+import { rasterFromRows, rowsSize } from '@vfd-studio/design/raster';
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';

@@ -1,11 +1,5 @@
-import {
-  changeGlyphs,
-  clipToSelection,
-  glyphFromRaster,
-  rasterFromRows,
-  type Point,
-  type Raster,
-} from '@vfd-studio/design';
+import { changeGlyphs, clipToSelection, glyphFromRaster } from '@vfd-studio/design/edit';
+import { rasterFromRows, type Point, type Raster } from '@vfd-studio/design/raster';
 import { useProjectStore } from '../../stores/project.ts';
 import type { Grip, StrokeHandler } from '../pixels/canvas/stroke-tracker.ts';
 import { beginSelectionStroke } from '../pixels/selection/strokes.ts';

@@ -1,4 +1,6 @@
-import { changeGlyphs, rowsSize, setAdvance, setCellWidth, type Font } from '@vfd-studio/design';
+import { changeGlyphs, setAdvance, setCellWidth } from '@vfd-studio/design/edit';
+import type { Font } from '@vfd-studio/design/model';
+import { rowsSize } from '@vfd-studio/design/raster';
 import { useFontStore } from './store.ts';
 
 export const withBaseline = (font: Font, baseline: number): Font => ({ ...font, baseline });

@@ -1,5 +1,5 @@
-import { changeGlyphs, charactersOf, searchCharacters } from '@vfd-studio/design';
-import type { Font, Recipe, Rows } from '@vfd-studio/design';
+import { changeGlyphs, charactersOf, searchCharacters, type Recipe } from '@vfd-studio/design/edit';
+import type { Font, Rows } from '@vfd-studio/design/model';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';

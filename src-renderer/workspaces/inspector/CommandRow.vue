@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { TraceRow } from '@vfd-studio/design';
+import type { TraceRow } from '@vfd-studio/design/output';
 import { CornerDownLeft, TriangleAlert } from 'lucide-vue-next';
 import { t } from '../../language/index.ts';
 import { firstBytes, formatMs } from './wording.ts';

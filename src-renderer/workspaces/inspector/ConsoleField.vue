@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { fieldLabel, type CommandForm } from '@vfd-studio/design';
+import { fieldLabel, type CommandForm } from '@vfd-studio/design/output';
 import type { FieldInfo } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { counted } from '../../frame/wording.ts';

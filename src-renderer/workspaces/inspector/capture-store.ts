@@ -1,11 +1,17 @@
-import { looksLikeReports, readCapture, Trace, type Capture, type CaptureFormat } from '@vfd-studio/design';
+import {
+  looksLikeReports,
+  readCapture,
+  Trace,
+  type Capture,
+  type CaptureFormat,
+} from '@vfd-studio/design/output';
 import { getModule, getWire, VfdError } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { explain, type Failure } from '../../stores/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import { nominalTiming, useWireChoice } from './wire-choice.ts';
 import { workInSlices } from './slices.ts';
+import { nominalTiming, useWireChoice } from './wire-choice.ts';
 
 const MOST_MB = 32;
 const PIECE_BYTES = 4096;

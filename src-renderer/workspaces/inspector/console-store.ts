@@ -4,7 +4,7 @@ import {
   commandsFromHex,
   consoleSteps,
   type CommandForm,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/output';
 import { encodeSteps, getWire, type Command, type Step } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';

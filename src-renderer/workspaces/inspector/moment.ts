@@ -1,4 +1,4 @@
-import { Replay, type GlassShot, type Moment } from '@vfd-studio/design';
+import { Replay, type GlassShot, type Moment } from '@vfd-studio/design/output';
 import type { Emulator } from '@vfd-studio/protocol';
 import { createSharedComposable } from '@vueuse/core';
 import { computed, shallowRef, watch } from 'vue';

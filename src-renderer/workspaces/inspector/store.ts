@@ -1,4 +1,4 @@
-import { Trace } from '@vfd-studio/design';
+import { Trace } from '@vfd-studio/design/output';
 import { getWire } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';

@@ -1,5 +1,5 @@
 import type { Connection, SerialTarget, Traffic } from '@vfd-studio/api';
-import { Trace, type TraceTiming } from '@vfd-studio/design';
+import { Trace, type TraceTiming } from '@vfd-studio/design/output';
 import { getModule, getWire, VfdError } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';

@@ -1,4 +1,4 @@
-import type { TraceTiming } from '@vfd-studio/design';
+import type { TraceTiming } from '@vfd-studio/design/output';
 import type { DisplayModule, Wire } from '@vfd-studio/protocol';
 import { computed, ref, type Ref, type WritableComputedRef } from 'vue';
 import { BRIDGE_SERIAL, bridgesOf } from '../../../src-api/links.ts';

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { boundsOfAll, elementBounds, sharedLines, type Handle, type Rect } from '@vfd-studio/design';
+import { elementBounds } from '@vfd-studio/design/draw';
+import { boundsOfAll, sharedLines, type Handle } from '@vfd-studio/design/edit';
+import type { Rect } from '@vfd-studio/design/raster';
 import { computed, type CSSProperties } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import ElementMarks from './ElementMarks.vue';

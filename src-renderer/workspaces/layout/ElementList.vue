@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { contentBounds, type LayoutElement } from '@vfd-studio/design';
+import { contentBounds } from '@vfd-studio/design/edit';
+import type { LayoutElement } from '@vfd-studio/design/model';
 import { computed } from 'vue';
 import { ActionButton, offerMenu } from '../../actions/index.ts';
 import EditedElsewhere from '../../scenes/EditedElsewhere.vue';

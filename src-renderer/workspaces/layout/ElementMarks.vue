@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { LayoutElement } from '@vfd-studio/design';
+import type { LayoutElement } from '@vfd-studio/design/model';
 import { CircleAlert, Laptop, TriangleAlert } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { t } from '../../language/index.ts';

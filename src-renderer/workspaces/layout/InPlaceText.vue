@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { elementBounds, fitBoxToText, fontCell, type Rect } from '@vfd-studio/design';
+import { elementBounds, fontCell } from '@vfd-studio/design/draw';
+import { fitBoxToText } from '@vfd-studio/design/edit';
+import type { Rect } from '@vfd-studio/design/raster';
 import { computed, onMounted, onScopeDispose, useTemplateRef, watchEffect, type CSSProperties } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { useLayoutStore } from './store.ts';

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { drawAtRest, nudgeElements, type Point } from '@vfd-studio/design';
+import { drawAtRest } from '@vfd-studio/design/draw';
+import { nudgeElements } from '@vfd-studio/design/edit';
+import type { Point } from '@vfd-studio/design/raster';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { LayoutElement } from '@vfd-studio/design';
+import type { LayoutElement } from '@vfd-studio/design/model';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSelect } from '../../ui/index.ts';
 import BlinkField from './BlinkField.vue';

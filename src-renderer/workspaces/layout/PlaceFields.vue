@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { boundsOfAll, elementSteps, moveElements, type Axis } from '@vfd-studio/design';
+import { boundsOfAll, moveElements, type Axis } from '@vfd-studio/design/edit';
+import { elementSteps } from '@vfd-studio/design/model';
 import { computed } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiNumberField } from '../../ui/index.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ElementOf } from '@vfd-studio/design';
+import type { ElementOf } from '@vfd-studio/design/model';
 import { computed } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiNumberField, UiSelect, UiSwitch } from '../../ui/index.ts';

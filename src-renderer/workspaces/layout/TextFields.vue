@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { withTextSize, type ElementOf } from '@vfd-studio/design';
+import { withTextSize } from '@vfd-studio/design/edit';
+import type { ElementOf } from '@vfd-studio/design/model';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';

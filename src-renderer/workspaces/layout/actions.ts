@@ -4,8 +4,8 @@ import {
   distributeElements,
   fitBoxToText,
   moveToFreePlace,
-  type LayoutElement,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/edit';
+import type { LayoutElement } from '@vfd-studio/design/model';
 import {
   AlignCenterHorizontal,
   AlignCenterVertical,

@@ -1,4 +1,4 @@
-import type { ElementKind } from '@vfd-studio/design';
+import type { ElementKind } from '@vfd-studio/design/model';
 import { ArrowLeftToLine, Clock, Image, Square, Type } from 'lucide-vue-next';
 import type { Component } from 'vue';
 

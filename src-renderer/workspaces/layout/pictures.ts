@@ -1,4 +1,5 @@
-import { createScene, unusedName, type ElementOf, type Scene, type Size } from '@vfd-studio/design';
+import { createScene, unusedName, type ElementOf, type Scene } from '@vfd-studio/design/model';
+import type { Size } from '@vfd-studio/design/raster';
 import { runAction } from '../../actions/index.ts';
 import { importInto, PICTURE_FILES } from '../../files/import.ts';
 import { pickFiles } from '../../files/page-files.ts';

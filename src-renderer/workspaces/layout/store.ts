@@ -1,12 +1,7 @@
-import {
-  findScene,
-  needsHost,
-  settleElement,
-  type ElementKind,
-  type LayoutElement,
-  type Problem,
-  type Recipe,
-} from '@vfd-studio/design';
+import type { Problem } from '@vfd-studio/design/compile';
+import { settleElement, type Recipe } from '@vfd-studio/design/edit';
+import { findScene, type ElementKind, type LayoutElement } from '@vfd-studio/design/model';
+import { needsHost } from '@vfd-studio/design/output';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { useProblemStore } from '../../stores/problems.ts';

@@ -4,13 +4,11 @@ import {
   moveElements,
   newElement,
   resizeElement,
-  type ElementKind,
   type Handle,
-  type LayoutElement,
-  type Point,
-  type Rect,
   type Stroke,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/edit';
+import type { ElementKind, LayoutElement } from '@vfd-studio/design/model';
+import type { Point, Rect } from '@vfd-studio/design/raster';
 import { ref, shallowRef, type Ref } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import type { BeginStroke, Grip, StrokeHandler } from '../pixels/canvas/use-pointer.ts';

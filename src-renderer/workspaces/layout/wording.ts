@@ -1,4 +1,4 @@
-import type { ElementOf, LayoutElement } from '@vfd-studio/design';
+import type { ElementOf, LayoutElement } from '@vfd-studio/design/model';
 import type { ModuleSpec } from '@vfd-studio/protocol';
 import { AlignCenter, AlignLeft, AlignRight } from 'lucide-vue-next';
 

@@ -1,14 +1,13 @@
 <script setup lang="ts">
+import { drawScene, rasterToPicture } from '@vfd-studio/design/draw';
+import { findScene } from '@vfd-studio/design/model';
 import {
   byteCount,
-  drawScene,
-  findScene,
   hexAddress,
   mergeRuns,
-  rasterToPicture,
   type MemoryBank,
   type PictureRun,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/modules';
 import { unpackColumns, type Picture } from '@vfd-studio/protocol';
 import { Pin } from 'lucide-vue-next';
 import { computed } from 'vue';

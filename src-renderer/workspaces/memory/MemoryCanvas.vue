@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { byteCount, formatCode, sizeLabel } from '@vfd-studio/design';
+import { formatCode, sizeLabel } from '@vfd-studio/design/compile';
+import { byteCount } from '@vfd-studio/design/modules';
 import { computed } from 'vue';
 import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';

@@ -1,4 +1,4 @@
-import { hasPictureFlash } from '@vfd-studio/design';
+import { hasPictureFlash } from '@vfd-studio/design/modules';
 import type { ModuleSpec } from '@vfd-studio/protocol';
 import { MemoryStick } from 'lucide-vue-next';
 import MemoryCanvas from './MemoryCanvas.vue';

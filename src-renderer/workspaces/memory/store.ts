@@ -1,6 +1,5 @@
 import {
   byteCount,
-  compileProject,
   emptyBanks,
   freePin,
   isMemoryProblem,
@@ -12,7 +11,8 @@ import {
   setSectorReserved,
   type MemoryBank,
   type PictureRun,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/modules';
+import { compileProject } from '@vfd-studio/design/output';
 import { VfdError } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed } from 'vue';

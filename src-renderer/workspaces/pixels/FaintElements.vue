@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { drawAtRest, type Project, type Scene } from '@vfd-studio/design';
+import { drawAtRest } from '@vfd-studio/design/draw';
+import type { Project, Scene } from '@vfd-studio/design/model';
 import { computed, useTemplateRef, watchPostEffect } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { paintDots } from './canvas/paint.ts';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { LIT, PATTERNS, SOLID } from '@vfd-studio/design';
+import { PATTERNS, SOLID } from '@vfd-studio/design/edit';
+import { LIT } from '@vfd-studio/design/raster';
 import { ChevronDown } from 'lucide-vue-next';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { computed } from 'vue';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { LIT, patternCovers, SOLID, type Pattern } from '@vfd-studio/design';
+import { patternCovers, SOLID, type Pattern } from '@vfd-studio/design/edit';
+import { LIT } from '@vfd-studio/design/raster';
 import { computed } from 'vue';
 
 const SIDE = 8;

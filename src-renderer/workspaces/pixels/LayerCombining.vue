@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { BLENDS, isPerFrame, type Blend, type Layer } from '@vfd-studio/design';
+import { BLENDS, isPerFrame, type Blend, type Layer } from '@vfd-studio/design/model';
 import { computed } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSelect } from '../../ui/index.ts';

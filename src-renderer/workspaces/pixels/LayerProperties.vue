@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { contentBounds, MAX_CANVAS } from '@vfd-studio/design';
+import { contentBounds } from '@vfd-studio/design/edit';
+import { MAX_CANVAS } from '@vfd-studio/design/model';
 import { Layers } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';

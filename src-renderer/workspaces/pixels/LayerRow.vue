@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { isPerFrame, type Layer } from '@vfd-studio/design';
+import { isPerFrame, type Layer } from '@vfd-studio/design/model';
 import { Brush, Eye, EyeOff, Film, Image, Lock, LockOpen, Type } from 'lucide-vue-next';
 import { UiIconButton, UiRenameField } from '../../ui/index.ts';
 import { rename, toggleLocked, toggleVisible } from './layer-edits.ts';

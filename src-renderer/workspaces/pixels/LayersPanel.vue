@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Layer } from '@vfd-studio/design';
+import type { Layer } from '@vfd-studio/design/model';
 import { computed, ref, shallowRef } from 'vue';
 import { ActionButton, offerMenu } from '../../actions/index.ts';
 import EditedElsewhere from '../../scenes/EditedElsewhere.vue';

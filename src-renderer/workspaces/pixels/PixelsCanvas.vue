@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { composeScene, contentBounds } from '@vfd-studio/design';
+import { composeScene } from '@vfd-studio/design/draw';
+import { contentBounds } from '@vfd-studio/design/edit';
 import { computed } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState } from '../../ui/index.ts';

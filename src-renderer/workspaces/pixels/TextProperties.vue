@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { TextLayer } from '@vfd-studio/design';
+import type { TextLayer } from '@vfd-studio/design/model';
 import { computed, useTemplateRef, watchPostEffect, type WritableComputedRef } from 'vue';
 import ProblemNotes from '../../scenes/ProblemNotes.vue';
 import { useProjectStore } from '../../stores/project.ts';

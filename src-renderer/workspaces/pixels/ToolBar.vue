@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { DARK, LIT, MAX_BRUSH_SIZE, pencilTool, TOOLS, type Tool } from '@vfd-studio/design';
+import { MAX_BRUSH_SIZE, pencilTool, TOOLS, type Tool } from '@vfd-studio/design/edit';
+import { DARK, LIT } from '@vfd-studio/design/raster';
 import { computed, watchEffect } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';

@@ -1,4 +1,4 @@
-import { isPerFrame, type Layer } from '@vfd-studio/design';
+import { isPerFrame, type Layer } from '@vfd-studio/design/model';
 import { ArrowDownToLine, Copy, Plus, Trash2, Type } from 'lucide-vue-next';
 import { useActions, type Action } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';

@@ -1,19 +1,15 @@
+import { insertLayerAbove, layerStep, mergeDown, reorderLayer, shiftLayer } from '@vfd-studio/design/edit';
 import {
   createDrawingLayer,
   createTextLayer,
   duplicateLayer,
-  layerStep,
-  insertLayerAbove,
   isPerFrame,
-  mergeDown,
-  reorderLayer,
   setPerFrame,
-  shiftLayer,
   unusedName,
   type Blend,
   type Layer,
-  type Point,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/model';
+import type { Point } from '@vfd-studio/design/raster';
 import { inform } from '../../stores/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { replaceScene } from './frames/frame-edits.ts';

@@ -1,17 +1,16 @@
+import { composeScene } from '@vfd-studio/design/draw';
 import {
   beginTool,
   clipToSelection,
-  composeScene,
-  findScene,
   layerAt,
   type LayerTool,
   type PaintTool,
-  type Point,
-  type Raster,
   type Stroke,
   type ToolEdit,
   type ToolSettings,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/edit';
+import { findScene } from '@vfd-studio/design/model';
+import type { Point, Raster } from '@vfd-studio/design/raster';
 import { inform } from '../../stores/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import type { Grip, StrokeHandler } from './canvas/use-pointer.ts';

@@ -1,4 +1,5 @@
-import { DARK, LIT, PATTERNS, SOLID, type Tool, type ToolSettings } from '@vfd-studio/design';
+import { PATTERNS, SOLID, type Tool, type ToolSettings } from '@vfd-studio/design/edit';
+import { DARK, LIT } from '@vfd-studio/design/raster';
 import {
   Blend,
   PaintRoller,

@@ -1,4 +1,4 @@
-import type { Tool } from '@vfd-studio/design';
+import type { Tool } from '@vfd-studio/design/edit';
 import {
   Circle,
   Eraser,
@@ -10,8 +10,8 @@ import {
   Pipette,
   RectangleHorizontal,
   Slash,
-  Squircle,
   SquareDashed,
+  Squircle,
   Type,
   Wand,
 } from 'lucide-vue-next';

@@ -1,13 +1,13 @@
 import {
-  fontChoices,
-  LIT,
   MAX_BRUSH_SIZE,
   pencilTool,
   SOLID,
   type Pattern,
   type Tool,
   type ToolSettings,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/edit';
+import { fontChoices } from '@vfd-studio/design/fonts';
+import { LIT } from '@vfd-studio/design/raster';
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowReactive, shallowRef, watch } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';

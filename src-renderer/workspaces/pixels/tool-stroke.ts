@@ -1,15 +1,12 @@
 import {
-  CLEAR,
-  DARK,
   eraserTool,
-  inkAt,
   pickerTool,
   type LayerTool,
   type PaintTool,
-  type Raster,
   type Tool,
   type ToolSettings,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/edit';
+import { CLEAR, DARK, inkAt, type Raster } from '@vfd-studio/design/raster';
 import type { Grip, StrokeHandler } from './canvas/stroke-tracker.ts';
 import { useToolStore } from './tool-store.ts';
 

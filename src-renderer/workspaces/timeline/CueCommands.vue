@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { blankForm, commandFromForm, type CommandForm } from '@vfd-studio/design';
+import { blankForm, commandFromForm, type CommandForm } from '@vfd-studio/design/output';
 import { getWire, toHex, VfdError } from '@vfd-studio/protocol';
 import { Plus } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import type { Cue, Slot } from '@vfd-studio/design';
+import type { Slot } from '@vfd-studio/design/draw';
+import type { Cue } from '@vfd-studio/design/model';
 import { computed } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { useWholeProjectStore } from '../../stores/whole-project.ts';

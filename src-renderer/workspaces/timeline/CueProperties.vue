@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import type { Cue, Slot } from '@vfd-studio/design';
+import type { Slot } from '@vfd-studio/design/draw';
+import type { Cue } from '@vfd-studio/design/model';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { t } from '../../language/index.ts';
-import { useWholeProjectStore } from '../../stores/whole-project.ts';
 import BrightnessField from '../../scenes/BrightnessField.vue';
+import { useWholeProjectStore } from '../../stores/whole-project.ts';
 import { UiFailure, UiField, UiSection, UiSwitch } from '../../ui/index.ts';
 import CueCommands from './CueCommands.vue';
 import { editCue } from './edits.ts';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { loopDurationMs, type Slot } from '@vfd-studio/design';
+import type { Slot } from '@vfd-studio/design/draw';
+import { loopDurationMs } from '@vfd-studio/design/model';
 import { computed } from 'vue';
 import { counted } from '../../frame/wording.ts';
 

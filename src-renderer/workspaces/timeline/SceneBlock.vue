@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { findScene, MAX_FRAME_MS, needsHost, type Slot } from '@vfd-studio/design';
+import type { Slot } from '@vfd-studio/design/draw';
+import { findScene, MAX_FRAME_MS } from '@vfd-studio/design/model';
+import { needsHost } from '@vfd-studio/design/output';
 import { Laptop } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { t } from '../../language/index.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MAX_FRAME_MS } from '@vfd-studio/design';
+import { MAX_FRAME_MS } from '@vfd-studio/design/model';
 import { UiNumberField } from '../../ui/index.ts';
 
 /** Shows milliseconds as seconds, in tenths. */

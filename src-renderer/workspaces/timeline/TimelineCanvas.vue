@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { projectNeedsHost } from '@vfd-studio/design';
+import { projectNeedsHost } from '@vfd-studio/design/output';
 import { Film } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';

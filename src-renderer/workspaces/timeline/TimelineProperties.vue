@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { needsHost, TRANSITIONS } from '@vfd-studio/design';
+import { TRANSITIONS } from '@vfd-studio/design/model';
+import { needsHost } from '@vfd-studio/design/output';
 import { Image, RotateCcw } from 'lucide-vue-next';
 import { counted } from '../../frame/wording.ts';
 import BrightnessField from '../../scenes/BrightnessField.vue';

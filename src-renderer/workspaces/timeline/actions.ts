@@ -1,4 +1,4 @@
-import type { Cue } from '@vfd-studio/design';
+import type { Cue } from '@vfd-studio/design/model';
 import { ChevronFirst, Pause, Play, Trash2, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { useActions, type Action } from '../../actions/index.ts';
 import { addCue, deleteCue } from './edits.ts';

@@ -1,11 +1,5 @@
-import {
-  createId,
-  findScene,
-  nearestBrightness,
-  type Cue,
-  type Project,
-  type Scene,
-} from '@vfd-studio/design';
+import { nearestBrightness } from '@vfd-studio/design/draw';
+import { createId, findScene, type Cue, type Project, type Scene } from '@vfd-studio/design/model';
 import { useProjectStore } from '../../stores/project.ts';
 import { snapped, STEP_MS, useTimelineStore } from './store.ts';
 

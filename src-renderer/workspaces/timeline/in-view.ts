@@ -1,4 +1,4 @@
-import type { Slot } from '@vfd-studio/design';
+import type { Slot } from '@vfd-studio/design/draw';
 
 /** Among more scenes than this, those too narrow to point at are drawn together. */
 const MOST_BLOCKS = 60;

@@ -1,4 +1,4 @@
-import { schedule, type Slot } from '@vfd-studio/design';
+import { schedule, type Slot } from '@vfd-studio/design/draw';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, watch } from 'vue';
 import { useDocumentStore } from '../../stores/document.ts';

@@ -1,4 +1,4 @@
-import { projectNeedsHost } from '@vfd-studio/design';
+import { projectNeedsHost } from '@vfd-studio/design/output';
 import { getModule } from '@vfd-studio/protocol';
 import { computed, onScopeDispose, watch } from 'vue';
 import { devicePlayer, previewPlayer } from '../../preview/players.ts';

@@ -1,4 +1,5 @@
-import { commandsFromHex, type Cue, type Scene } from '@vfd-studio/design';
+import type { Cue, Scene } from '@vfd-studio/design/model';
+import { commandsFromHex } from '@vfd-studio/design/output';
 import { getWire, type DisplayModule } from '@vfd-studio/protocol';
 import { Power, Sun, Terminal } from 'lucide-vue-next';
 import { t } from '../../language/index.ts';

@@ -7,7 +7,7 @@ import type {
   Tgp1118ba4Command,
   Vfm204Command,
 } from '@vfd-studio/protocol';
-import { nearestBrightness } from '../timeline/transitions.ts';
+import { nearestBrightness } from '../draw/timeline/transitions.ts';
 
 type Dimming = Gp1212a02aCommand | Gu140x16gCommand | Tgp1118ba4Command | Vfm204Command;
 

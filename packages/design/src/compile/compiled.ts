@@ -1,7 +1,7 @@
 import type { Picture, Step } from '@vfd-studio/protocol';
-import type { Project, Scene } from '../project/schema.ts';
+import type { Project, Scene } from '../model/schema.ts';
 import type { Raster } from '../raster/raster.ts';
-import type { MemoryBank } from './memory/banks.ts';
+import type { MemoryBank } from '../modules/gp1212a02a/memory/banks.ts';
 import type { UserCharacter } from './user-characters/allocate.ts';
 
 /** Something that keeps a design from showing as it was meant. */

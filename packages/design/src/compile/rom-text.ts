@@ -1,11 +1,11 @@
 import type { ModuleSpec, RomFontSpec } from '@vfd-studio/protocol';
 import type { TextCell } from '../fonts/typeset.ts';
-import type { Fonts, Scene, TextLayer } from '../project/schema.ts';
-import { typesetLayer } from '../raster/compose.ts';
+import type { Fonts, Scene, TextLayer } from '../model/schema.ts';
+import { typesetLayer } from '../draw/layers.ts';
 import { cropRaster, DARK, LIT, type Point, type Raster, type Rect } from '../raster/raster.ts';
 import { contains, fillRect } from '../raster/rect.ts';
 import type { Problem } from './compiled.ts';
-import { layerProblem, nameCharacters } from './problems.ts';
+import { layerProblem, nameCharacters } from './problems/wording.ts';
 
 /** A text layer, or a line of a text box, which can be grey. */
 export type ShadedText = TextLayer & { readonly level?: number };

@@ -6,7 +6,7 @@ import {
   type ModuleSpec,
   type Picture,
 } from '@vfd-studio/protocol';
-import type { Font, Fonts, Project } from '../project/schema.ts';
+import type { Font, Fonts, Project } from '../model/schema.ts';
 import { LIT, rasterFromRows } from '../raster/raster.ts';
 
 /** A font that text can be drawn in. */

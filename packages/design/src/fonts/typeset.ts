@@ -1,5 +1,5 @@
 import { splitCharacters, type Picture } from '@vfd-studio/protocol';
-import { MAX_CANVAS } from '../project/schema.ts';
+import { MAX_CANVAS } from '../model/schema.ts';
 import { createRaster, setInk, type Raster, type Rect } from '../raster/raster.ts';
 import type { PixelFont } from './fonts.ts';
 import { narrowForms } from './narrow-forms.ts';

@@ -1,4 +1,4 @@
-import type { Rows } from '../project/schema.ts';
+import type { Rows } from '../model/schema.ts';
 
 /** Dots to work on, row after row: a level from `DARK` to `LIT`, or `CLEAR`. */
 export interface Raster {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { HardwareCheck } from '@vfd-studio/design';
+import type { HardwareCheck } from '@vfd-studio/design/compile';
 import { Play } from 'lucide-vue-next';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import { ActionButton, useActions } from '../../../actions/index.ts';

@@ -1,5 +1,5 @@
-import { checkObstacle, hardwareReport, type CheckAnswer } from '@vfd-studio/design';
 import type { Connection } from '@vfd-studio/api';
+import { checkObstacle, hardwareReport, type CheckAnswer } from '@vfd-studio/design/output';
 import { modules } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';

@@ -1,4 +1,4 @@
-import { powerOnSteps, setBrightnessSteps } from '@vfd-studio/design';
+import { powerOnSteps, setBrightnessSteps } from '@vfd-studio/design/output';
 import type { Step } from '@vfd-studio/protocol';
 import { ref, watch, type Ref } from 'vue';
 import { useActions, type Action } from '../../../actions/index.ts';

@@ -1,4 +1,5 @@
-import { powerAfter, powerWaitMs, serviceKit, type PowerState } from '@vfd-studio/design';
+import { serviceKit } from '@vfd-studio/design/modules';
+import { powerAfter, powerWaitMs, type PowerState } from '@vfd-studio/design/output';
 import { VfdError, type Step } from '@vfd-studio/protocol';
 import { useIntervalFn } from '@vueuse/core';
 import { defineStore } from 'pinia';

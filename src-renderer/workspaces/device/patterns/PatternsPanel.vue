@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { testPatterns } from '@vfd-studio/design';
+import { testPatterns } from '@vfd-studio/design/output';
 import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { ActionButton, useActions } from '../../../actions/index.ts';

@@ -1,7 +1,9 @@
 <script setup lang="ts">
-import { MAX_GLYPH, nameCharacters } from '@vfd-studio/design';
+import { listCharacters } from '@vfd-studio/design/fonts';
+import { MAX_GLYPH } from '@vfd-studio/design/model';
 import { computed, ref } from 'vue';
 import { useActions } from '../../../actions/index.ts';
+import { inform } from '../../../stores/notices.ts';
 import {
   UiButton,
   UiDialog,
@@ -13,7 +15,6 @@ import {
   UiSlider,
   UiTextField,
 } from '../../../ui/index.ts';
-import { inform } from '../../../stores/notices.ts';
 import { useFontStore } from '../store.ts';
 import FontSample from './FontSample.vue';
 import { useFontImportStore } from './store.ts';
@@ -128,10 +129,10 @@ function add(): void {
               {{ importing.result.available }} characters
             </p>
             <p v-if="importing.result.missing.length" class="warning">
-              Not in this font: {{ nameCharacters(importing.result.missing) }}
+              Not in this font: {{ listCharacters(importing.result.missing) }}
             </p>
             <p v-if="importing.result.cropped.length" class="warning">
-              Cropped, because the cell is too small: {{ nameCharacters(importing.result.cropped) }}
+              Cropped, because the cell is too small: {{ listCharacters(importing.result.cropped) }}
             </p>
           </div>
         </template>

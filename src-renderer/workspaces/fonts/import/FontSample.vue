@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { FontDesign } from '@vfd-studio/design';
+import type { FontDesign } from '@vfd-studio/design/fonts';
 import { createPicture, getModule, splitCharacters } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import GlowDisplay from '../../../preview/GlowDisplay.vue';

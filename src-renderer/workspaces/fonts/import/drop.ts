@@ -1,4 +1,4 @@
-import { fontFormatOf } from '@vfd-studio/design';
+import { fontFormatOf } from '@vfd-studio/design/fonts';
 import { withoutExtension } from '../../../files/names.ts';
 import { useDocumentStore } from '../../../stores/document.ts';
 import { useFontImportStore } from './store.ts';

@@ -1,12 +1,12 @@
 import {
   charactersInProject,
   charactersInRanges,
-  createId,
   DEFAULT_FONT_THRESHOLD,
   fontFormatOf,
-  unusedName,
-} from '@vfd-studio/design';
-import type { Font, FontRequest, ImportedFont } from '@vfd-studio/design';
+  type FontRequest,
+  type ImportedFont,
+} from '@vfd-studio/design/fonts';
+import { createId, unusedName, type Font } from '@vfd-studio/design/model';
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import { pickFiles, readBytes } from '../../../files/page-files.ts';

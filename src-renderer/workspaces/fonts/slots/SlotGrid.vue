@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatCode, type UserCharacter } from '@vfd-studio/design';
+import { formatCode, type UserCharacter } from '@vfd-studio/design/compile';
 import { t } from '../../../language/index.ts';
 import { useSlotStore } from './store.ts';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { formatCode, sizeLabel } from '@vfd-studio/design';
+import { formatCode, sizeLabel } from '@vfd-studio/design/compile';
 import { computed, ref, watchEffect } from 'vue';
 import { ActionButton } from '../../../actions/index.ts';
 import { reportError } from '../../../stores/notices.ts';

@@ -2,11 +2,10 @@ import {
   assignCharacters,
   changeCode,
   removeAssignment,
-  storageSteps,
-  type Project,
-  type StorageAction,
   type UserCharacter,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/compile';
+import type { Project } from '@vfd-studio/design/model';
+import { storageSteps, type StorageAction } from '@vfd-studio/design/output';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { useProjectStore } from '../../../stores/project.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { brushDots } from '@vfd-studio/design';
+import { brushDots } from '@vfd-studio/design/edit';
 import { computed } from 'vue';
 
 /** Its box is the dot under the pointer, and a larger brush reaches beyond it. */

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Point } from '@vfd-studio/design';
+import type { Point } from '@vfd-studio/design/raster';
 import { ActionButton } from '../../../actions/index.ts';
 
 /** `zoom` is a dot's width in CSS pixels. */

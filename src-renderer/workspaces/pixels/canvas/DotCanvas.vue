@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Point, Raster, Rect, Size } from '@vfd-studio/design';
+import type { Point, Raster, Rect, Size } from '@vfd-studio/design/raster';
 import { computed, useTemplateRef, watchPostEffect, type CSSProperties } from 'vue';
 import { arrowStep } from './arrow-keys.ts';
 import BrushMark from './BrushMark.vue';

@@ -1,4 +1,4 @@
-import type { Point } from '@vfd-studio/design';
+import type { Point } from '@vfd-studio/design/raster';
 
 const ARROWS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },

@@ -1,4 +1,4 @@
-import { CLEAR, DARK, inkAt, type Raster, type Rect, type Size } from '@vfd-studio/design';
+import { CLEAR, DARK, inkAt, type Raster, type Rect, type Size } from '@vfd-studio/design/raster';
 import { visibleDots, type Viewport } from './viewport.ts';
 
 /** The frames on either side, which show through where this one is dark. */

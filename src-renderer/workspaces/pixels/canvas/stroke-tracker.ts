@@ -1,4 +1,5 @@
-import type { Point, Stroke } from '@vfd-studio/design';
+import type { Stroke } from '@vfd-studio/design/edit';
+import type { Point } from '@vfd-studio/design/raster';
 
 /** Follows one gesture. It gets the whole stroke each time, and then either `commit` or `cancel`. */
 export interface StrokeHandler {

@@ -1,4 +1,4 @@
-import type { Point } from '@vfd-studio/design';
+import type { Point } from '@vfd-studio/design/raster';
 import { useEventListener } from '@vueuse/core';
 import { shallowRef, type Ref } from 'vue';
 import { isTextField, useActions } from '../../../actions/index.ts';

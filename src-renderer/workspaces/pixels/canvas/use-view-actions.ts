@@ -1,4 +1,4 @@
-import type { Size } from '@vfd-studio/design';
+import type { Size } from '@vfd-studio/design/raster';
 import { useLocalStorage } from '@vueuse/core';
 import { Grid2x2, Grid3x3, Rows3, Ruler, Scan, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { computed, type Ref } from 'vue';

@@ -1,4 +1,4 @@
-import type { Point, Size } from '@vfd-studio/design';
+import type { Point, Size } from '@vfd-studio/design/raster';
 import { useDevicePixelRatio, useElementSize } from '@vueuse/core';
 import { computed, shallowRef, watch, type Ref } from 'vue';
 import { firstViewport, fitViewport, keepInSight, zoomViewport, type Viewport } from './viewport.ts';

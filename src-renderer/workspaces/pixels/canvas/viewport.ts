@@ -1,4 +1,4 @@
-import type { Point, Rect, Size } from '@vfd-studio/design';
+import type { Point, Rect, Size } from '@vfd-studio/design/raster';
 
 /** Where the dots are, in pixels of the screen. Whole numbers keep every dot the same size. */
 export interface Viewport extends Point {

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { loopDurationMs, MAX_FRAME_MS } from '@vfd-studio/design';
+import { loopDurationMs, MAX_FRAME_MS } from '@vfd-studio/design/model';
 import { computed, onScopeDispose } from 'vue';
 import { ActionButton } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';

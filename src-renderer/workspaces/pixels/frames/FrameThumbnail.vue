@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { composeScene, type Fonts, type Scene } from '@vfd-studio/design';
+import { composeScene } from '@vfd-studio/design/draw';
+import type { Fonts, Scene } from '@vfd-studio/design/model';
 import { computed } from 'vue';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiDots } from '../../../ui/index.ts';

@@ -1,4 +1,4 @@
-import { addFrame, deleteFrame, moveFrame, reverseFrames, type Scene } from '@vfd-studio/design';
+import { addFrame, deleteFrame, moveFrame, reverseFrames, type Scene } from '@vfd-studio/design/model';
 import { useProjectStore } from '../../../stores/project.ts';
 
 /** One undo step that gives the selected scene the frames and layers of `changed`. */

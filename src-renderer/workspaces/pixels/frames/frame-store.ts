@@ -1,4 +1,5 @@
-import { composeScene, frameAfter } from '@vfd-studio/design';
+import { composeScene } from '@vfd-studio/design/draw';
+import { frameAfter } from '@vfd-studio/design/model';
 import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, watch } from 'vue';

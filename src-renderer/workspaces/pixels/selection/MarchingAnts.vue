@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { selectionBorder, type DotSelection } from '@vfd-studio/design';
+import { selectionBorder, type DotSelection } from '@vfd-studio/design/edit';
 import { computed } from 'vue';
 
 const { selection } = defineProps<{ selection: DotSelection }>();

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-import { MAX_CANVAS, resizeCanvas, type Size } from '@vfd-studio/design';
+import { resizeCanvas } from '@vfd-studio/design/edit';
+import { MAX_CANVAS } from '@vfd-studio/design/model';
+import type { Size } from '@vfd-studio/design/raster';
 import {
   ArrowDown,
   ArrowDownLeft,

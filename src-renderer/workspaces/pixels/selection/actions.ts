@@ -1,4 +1,4 @@
-import { selectAll, type Transform } from '@vfd-studio/design';
+import { selectAll, type Transform } from '@vfd-studio/design/edit';
 import { useActions, type Action } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { useDotActions } from './dot-actions.ts';

@@ -1,4 +1,5 @@
-import { dotsFromHtml, dotsToHtml, rasterToPicture, TOOLS, type Patch } from '@vfd-studio/design';
+import { rasterToPicture } from '@vfd-studio/design/draw';
+import { dotsFromHtml, dotsToHtml, TOOLS, type Patch } from '@vfd-studio/design/edit';
 import { useEventListener } from '@vueuse/core';
 import { isInPopup, isTextField } from '../../../actions/keyboard.ts';
 import { formatShortcut, matchesShortcut } from '../../../actions/shortcuts.ts';

@@ -1,4 +1,4 @@
-import { invertSelection } from '@vfd-studio/design';
+import { invertSelection } from '@vfd-studio/design/edit';
 import { useEventListener } from '@vueuse/core';
 import { runAction, useActions } from '../../../actions/index.ts';
 import { matchesShortcut } from '../../../actions/shortcuts.ts';

@@ -1,5 +1,4 @@
 import {
-  createDrawingLayer,
   cropCanvas,
   discardDots,
   floatOver,
@@ -8,16 +7,14 @@ import {
   moveFloating,
   settleDots,
   transformFloating,
-  unusedName,
   wholeLayer,
   type DotSelection,
   type Floating,
-  type Layer,
   type Patch,
-  type Point,
-  type Scene,
   type Transform,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/edit';
+import { createDrawingLayer, unusedName, type Layer, type Scene } from '@vfd-studio/design/model';
+import type { Point } from '@vfd-studio/design/raster';
 import { inform, reportError } from '../../../stores/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { useSelectionStore } from './store.ts';

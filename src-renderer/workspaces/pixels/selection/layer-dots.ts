@@ -1,13 +1,6 @@
-import {
-  cropRaster,
-  createRaster,
-  findScene,
-  layerPatch,
-  moveFloating,
-  settleDots,
-  type DotSelection,
-  type Raster,
-} from '@vfd-studio/design';
+import { layerPatch, moveFloating, settleDots, type DotSelection } from '@vfd-studio/design/edit';
+import { findScene } from '@vfd-studio/design/model';
+import { createRaster, cropRaster, type Raster } from '@vfd-studio/design/raster';
 import { reportError } from '../../../stores/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import type { StrokeHandler } from '../canvas/stroke-tracker.ts';

@@ -1,4 +1,5 @@
-import type { DotSelection, Patch, Raster } from '@vfd-studio/design';
+import type { DotSelection, Patch } from '@vfd-studio/design/edit';
+import type { Raster } from '@vfd-studio/design/raster';
 import type { StrokeHandler } from '../canvas/stroke-tracker.ts';
 
 /** What the selection tools and the clipboard work on: a scene's layer, or a glyph. */

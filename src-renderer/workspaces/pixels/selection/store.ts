@@ -1,11 +1,5 @@
-import {
-  layerPatch,
-  liftDots,
-  type DotSelection,
-  type Floating,
-  type Layer,
-  type Scene,
-} from '@vfd-studio/design';
+import { layerPatch, liftDots, type DotSelection, type Floating } from '@vfd-studio/design/edit';
+import type { Layer, Scene } from '@vfd-studio/design/model';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { useProjectStore } from '../../../stores/project.ts';

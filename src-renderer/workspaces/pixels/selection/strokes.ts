@@ -1,11 +1,11 @@
 import {
   combineSelections,
   isSelected,
-  type Point,
   type SelectionMode,
   type SelectTool,
   type Stroke,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/edit';
+import type { Point } from '@vfd-studio/design/raster';
 import type { Grip, StrokeHandler } from '../canvas/stroke-tracker.ts';
 import { useToolStore } from '../tool-store.ts';
 import type { Selectable } from './selectable.ts';

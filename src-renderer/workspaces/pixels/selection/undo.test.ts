@@ -2,17 +2,15 @@ import {
   addGlyphs,
   boldGlyph,
   copyStandInFont,
-  createImageLayer,
-  createProject,
   invertGlyph,
   makeProportional,
-  projectSchema,
   removeFont,
   resizeCanvas,
   selectAll,
   setFontHeight,
   TOOLS,
-} from '@vfd-studio/design';
+} from '@vfd-studio/design/edit';
+import { createImageLayer, createProject, projectSchema } from '@vfd-studio/design/model';
 import { standInFonts } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { createPinia, setActivePinia } from 'pinia';

@@ -5,8 +5,8 @@ import {
   type ModuleSpec,
   type UserCharacterSize,
 } from '@vfd-studio/protocol';
-import type { Assignment, Project } from '../../project/schema.ts';
-import { nameCharacters } from '../problems.ts';
+import type { Assignment, Project } from '../../model/schema.ts';
+import { nameCharacters } from '../problems/wording.ts';
 import { allocateUserCharacters, resolveAssignment, spareCode, type Refusal } from './allocate.ts';
 
 export const formatCode = (code: number): string => `${code.toString(16).toUpperCase().padStart(2, '0')}H`;

@@ -1,5 +1,5 @@
 import type { ModuleSpec } from '@vfd-studio/protocol';
-import type { Project } from '../../project/schema.ts';
+import type { Project } from '../../model/schema.ts';
 import type { MemoryUse, Problem } from '../compiled.ts';
 import { spareCode, type Allocation } from './allocate.ts';
 import { explainRefusal, formatCode, removeAssignment, sizeLabel } from './assign.ts';

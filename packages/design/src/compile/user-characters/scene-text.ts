@@ -1,9 +1,9 @@
 import type { ModuleSpec } from '@vfd-studio/protocol';
 import { findFont } from '../../fonts/fonts.ts';
-import type { Fonts, Project, Scene } from '../../project/schema.ts';
+import type { Fonts, Project, Scene } from '../../model/schema.ts';
 import type { Raster } from '../../raster/raster.ts';
 import type { MemoryUse, Problem } from '../compiled.ts';
-import { layerProblem, nameCharacters } from '../problems.ts';
+import { layerProblem, nameCharacters } from '../problems/wording.ts';
 import {
   AS_PIXELS,
   lackingProblems,

@@ -1,12 +1,13 @@
 import { encodeSteps, getModule, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { createProject, createTextLayer } from '../../project/create.ts';
-import { applyRecipe } from '../../project/history.ts';
-import { projectSchema } from '../../project/schema.ts';
-import { composeScene, rasterToPicture } from '../../raster/compose.ts';
-import { compileProject } from '../compile.ts';
-import { assignCharacters, changeCode, storageSteps } from './index.ts';
+import { composeScene, rasterToPicture } from '../../draw/layers.ts';
+import { applyRecipe } from '../../edit/history.ts';
+import { createProject, createTextLayer } from '../../model/create.ts';
+import { projectSchema } from '../../model/schema.ts';
+import { compileProject } from '../../output/compile.ts';
+import { storageSteps } from '../../output/user-character-storage.ts';
+import { assignCharacters, changeCode } from './assign.ts';
 
 const GP = 'gp1212a02a';
 const LETTERS = 'abcdefghijklmnopq';

@@ -1,7 +1,7 @@
 import { splitCharacters } from '@vfd-studio/protocol';
-import type { Project } from '../../project/schema.ts';
+import type { Project } from '../../model/schema.ts';
 import { expandRanges } from '../character-ranges.ts';
-import { codeLabel } from '../edit-characters.ts';
+import { codeLabel } from '../../edit/fonts/characters.ts';
 
 const NAMED_AT_MOST = 24;
 
@@ -33,7 +33,7 @@ export function charactersInProject({ scenes, fields }: Project): string {
 }
 
 /** For a message: the first few, and how many more. One that shows nothing is named by its code. */
-export function nameCharacters(characters: readonly string[]): string {
+export function listCharacters(characters: readonly string[]): string {
   const named = characters
     .slice(0, NAMED_AT_MOST)
     .map((one) => (/^[\p{C}\p{Z}\p{M}]/u.test(one) ? codeLabel(one) : one));

@@ -1,7 +1,7 @@
 import { VfdError } from '@vfd-studio/protocol';
-import { MAX_GLYPH } from '../../project/schema.ts';
+import { MAX_GLYPH } from '../../model/schema.ts';
 import type { FontDesign } from '../library/generators.ts';
-import { distinctCharacters, nameCharacters } from './characters.ts';
+import { distinctCharacters, listCharacters } from './characters.ts';
 import { checkFontDots } from './limits.ts';
 import { rasterise, recoverDots } from './rasterise.ts';
 import type { DotGlyph, DotSource, FontRequest, FontSource, ImportedFont, OutlineSource } from './source.ts';
@@ -102,7 +102,7 @@ export function convertFont(fileName: string, source: FontSource, request: FontR
   if (present.length === 0) {
     const message =
       missing.length > 0
-        ? `${fileName} has none of these characters: ${nameCharacters(missing)}`
+        ? `${fileName} has none of these characters: ${listCharacters(missing)}`
         : `There are no characters to take from ${fileName}.`;
     throw new VfdError('input', message, 'Choose other characters, or another font.');
   }

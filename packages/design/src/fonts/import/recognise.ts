@@ -1,4 +1,4 @@
-import { decodeText } from '../../text/decode-text.ts';
+import { decodeText } from '../../model/decode-text.ts';
 import { isGfx } from './gfx.ts';
 import { isBdf } from './read-bdf.ts';
 

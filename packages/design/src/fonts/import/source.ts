@@ -1,6 +1,6 @@
 import { VfdError, type outlines } from '@vfd-studio/protocol';
 import { z } from 'zod';
-import { MAX_GLYPH } from '../../project/schema.ts';
+import { MAX_GLYPH } from '../../model/schema.ts';
 import type { FontDesign } from '../library/generators.ts';
 
 /** Rows of `#` and `.`, whose corner is `left` dots right of the pen and `top` dots above the baseline. */

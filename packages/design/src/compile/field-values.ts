@@ -1,0 +1,139 @@
+import { VfdError } from '@vfd-studio/protocol';
+import { nameCharacters } from './problems/wording.ts';
+import { findFont } from '../fonts/fonts.ts';
+import { typeset } from '../fonts/typeset.ts';
+import { textBoxLines } from '../draw/text-box.ts';
+import type { ElementOf } from '../model/element-schema.ts';
+import type { Project, Scene, TextLayer } from '../model/schema.ts';
+import { typesetLayer } from '../draw/layers.ts';
+import { DARK, LIT } from '../raster/raster.ts';
+import { contains } from '../raster/rect.ts';
+import { fillItem, type FieldValues } from '../model/fill-fields.ts';
+import { fieldsInText } from '../model/field-marks.ts';
+
+/** As for a sample in a project file. */
+export const MAX_FIELD_LENGTH = 200;
+const MAX_FIELDS = 100;
+
+export interface FieldUse {
+  readonly scene: Scene;
+  readonly item: TextLayer | ElementOf<'textBox' | 'scroll'>;
+}
+
+export interface UsedField {
+  readonly name: string;
+  readonly sample: string | undefined;
+  readonly uses: readonly FieldUse[];
+}
+
+function shownTexts(scene: Scene): FieldUse['item'][] {
+  return [
+    ...scene.layers.flatMap((layer) => (layer.kind === 'text' && layer.visible ? layer : [])),
+    ...scene.elements.flatMap((element) =>
+      element.kind === 'textBox' || (element.kind === 'scroll' && element.source === 'text') ? element : [],
+    ),
+  ];
+}
+
+/** The fields of the texts that show, in the order of their first use. */
+export function usedFields(project: Project): UsedField[] {
+  const found = new Map<string, FieldUse[]>();
+  for (const scene of project.scenes) {
+    for (const item of shownTexts(scene)) {
+      for (const name of fieldsInText(item.text))
+        found.set(name, [...(found.get(name) ?? []), { scene, item }]);
+    }
+  }
+  const sampleOf = (name: string): string | undefined =>
+    project.fields.find((field) => field.name === name)?.sample;
+  return Array.from(found, ([name, uses]) => ({ name, sample: sampleOf(name), uses }));
+}
+
+/** Also drops the samples of fields that no text has any more, once the list is full. Run it on a draft. */
+export function setFieldSample(draft: Project, name: string, sample: string): void {
+  const others = draft.fields.filter((field) => field.name !== name);
+  const used = others.length < MAX_FIELDS ? undefined : new Set(usedFields(draft).map((field) => field.name));
+  const kept = others.filter((field) => used?.has(field.name) ?? true);
+  if (kept.length >= MAX_FIELDS) {
+    throw refusal(`A project keeps at most ${MAX_FIELDS} samples.`, 'Clear the sample of another field.');
+  }
+  if (sample.length > MAX_FIELD_LENGTH) throw tooLong(name);
+  draft.fields =
+    sample === '' ? kept : [...kept, { name, sample }].sort((a, b) => (a.name < b.name ? -1 : 1));
+}
+
+const refusal = (message: string, remedy: string): VfdError => new VfdError('input', message, remedy);
+const braced = (names: readonly string[]): string => names.map((name) => `{${name}}`).join(', ');
+const tooLong = (name: string): VfdError =>
+  refusal(`The value of {${name}} has more than ${MAX_FIELD_LENGTH} characters.`, 'Shorten it.');
+
+function overflows(project: Project, { scene, item }: FieldUse, values: FieldValues): boolean {
+  const filled = fillItem(project, item, values);
+  if (filled.kind === 'textBox') return textBoxLines(filled, project.fonts).overflows;
+  if (filled.kind === 'scroll') return false;
+  const canvas = { x: -filled.x, y: -filled.y, width: scene.width, height: scene.height };
+  return typesetLayer(filled, project.fonts).cells.some(
+    (cell) => cell.character !== ' ' && !contains(canvas, cell),
+  );
+}
+
+/** Why a field's value cannot be sent beside the others, if it cannot. */
+export function fieldRefusal(
+  project: Project,
+  { name, uses }: UsedField,
+  values: FieldValues,
+): VfdError | undefined {
+  const value = Object.hasOwn(values, name) ? (values[name] ?? '') : '';
+  if (value.length > MAX_FIELD_LENGTH) return tooLong(name);
+  const controls = [...new Set(value.match(/[\p{Cc}\p{Zl}\p{Zp}]/gu))];
+  if (controls.length > 0) {
+    const message = `The value of {${name}} holds the control character ${nameCharacters(controls)}.`;
+    return refusal(message, 'Give one line of plain text.');
+  }
+  for (const use of uses) {
+    const where = `"${use.item.name}" in "${use.scene.name}"`;
+    const font = findFont(use.item.font, project.fonts);
+    const missing = font ? typeset(value, font, { ink: LIT, paper: DARK }).missing : [];
+    if (font && missing.length > 0) {
+      const message = `The value of {${name}} holds ${nameCharacters(missing)}, which the font ${font.label} lacks.`;
+      return refusal(message, `Change the value, or the font of ${where}.`);
+    }
+    // A text that overflows without the value is the design's problem, and the compiler names it.
+    const blank = Object.fromEntries(fieldsInText(use.item.text).map((other) => [other, '']));
+    if (value !== '' && overflows(project, use, values) && !overflows(project, use, blank)) {
+      return refusal(
+        `The value "${value}" of {${name}} does not fit ${where}.`,
+        'Shorten it, or give the text more room.',
+      );
+    }
+  }
+  return undefined;
+}
+
+/** The project with these values in place of its samples. Every field needs one that fits, and no other is taken. */
+export function withFieldValues(project: Project, values: FieldValues): Project {
+  const fields = usedFields(project);
+  const names = fields.map(({ name }) => name);
+  const unknown = Object.keys(values).filter((name) => !names.includes(name));
+  if (unknown.length > 0) {
+    const remedy =
+      names.length > 0
+        ? `Its fields are ${braced(names)}.`
+        : 'Type a name in braces into a text to make one.';
+    throw refusal(`The project has no field ${braced(unknown)}.`, remedy);
+  }
+  const missing = names.filter((name) => !Object.hasOwn(values, name));
+  if (missing.length > 0) {
+    const flags = missing.map((name) => `--set ${name}=VALUE`).join(' ');
+    throw refusal(
+      `No value was given for ${braced(missing)}.`,
+      `Add ${flags}. To show a brace itself, type it twice.`,
+    );
+  }
+  for (const field of fields) {
+    const refused = fieldRefusal(project, field, values);
+    if (refused) throw refused;
+  }
+  if (fields.length === 0) return project;
+  return { ...project, fields: Object.entries(values).map(([name, sample]) => ({ name, sample })) };
+}

@@ -1,0 +1,62 @@
+import type { ModuleSpec } from '@vfd-studio/protocol';
+import type { RasterLayer, Rows, Scene } from '../../model/schema.ts';
+import { layerBounds, layerRaster } from '../../draw/layers.ts';
+import { CLEAR, DARK, LIT } from '../../raster/raster.ts';
+import { contains, shiftIntoView } from '../../raster/rect.ts';
+import { contentBounds } from '../../edit/tools/layer-geometry.ts';
+import type { Problem } from '../compiled.ts';
+import { layerProblem } from './wording.ts';
+
+function offScreen(scene: Scene, layer: RasterLayer, frameIndex: number): Problem[] {
+  const canvas = { x: 0, y: 0, width: scene.width, height: scene.height };
+  if (contains(canvas, layerBounds(layer, frameIndex, []))) return [];
+  const { width, inks } = layerRaster(layer, frameIndex, []);
+  const isLost = (ink: number, i: number): boolean =>
+    ink !== DARK &&
+    ink !== CLEAR &&
+    !contains(canvas, { x: layer.x + (i % width), y: layer.y + Math.floor(i / width), width: 1, height: 1 });
+  if (!inks.some(isLost)) return [];
+
+  const box = contentBounds(layer, frameIndex, []);
+  const named = { code: 'artwork-off-screen', severity: 'warning' } as const;
+  const shift = shiftIntoView(box, scene);
+  if (!shift) {
+    const message = `"${layer.name}" is ${box.width} × ${box.height} dots, and the screen shows ${scene.width} × ${scene.height}.`;
+    const remedy = 'Move the part that matters into view, or import the picture again to have it scaled.';
+    return [layerProblem(scene, layer, { ...named, message, remedy })];
+  }
+  const [x, y] = [layer.x + shift.x, layer.y + shift.y];
+  const message = `"${layer.name}" has dots beyond the edge of the screen.`;
+  const fix = { label: 'Move into view', change: { x, y } };
+  return [layerProblem(scene, layer, { ...named, message, remedy: `Move it to ${x}, ${y}.` }, fix)];
+}
+
+/** A stroke changes one cel, so the others are not searched again. */
+const searched = new WeakMap<Rows, boolean>();
+
+function hasGrey(rows: Rows): boolean {
+  const found = searched.get(rows) ?? rows.some((row) => /[123]/.test(row));
+  searched.set(rows, found);
+  return found;
+}
+
+function greys(scene: Scene, layer: RasterLayer, spec: ModuleSpec): Problem[] {
+  if (spec.levels > 2 || !layer.cels.some(hasGrey)) return [];
+  const message = `"${layer.name}" has grey dots, which the ${spec.model} shows as lit or dark.`;
+  const remedy = 'Make them lit or dark, or import the picture again to have it dithered.';
+  const cels = layer.cels.map((rows) =>
+    rows.map((row) => row.replace(/[123]/g, (level) => (Number(level) >= LIT / 2 ? '#' : '0'))),
+  );
+  const fix = { label: 'Make them lit or dark', change: { cels } };
+  return [layerProblem(scene, layer, { code: 'no-grey-levels', severity: 'warning', message, remedy }, fix)];
+}
+
+/** What a module cannot show of a drawing or a picture. */
+export function artworkProblems(
+  scene: Scene,
+  layer: RasterLayer,
+  frameIndex: number,
+  spec: ModuleSpec,
+): Problem[] {
+  return [...offScreen(scene, layer, frameIndex), ...greys(scene, layer, spec)];
+}

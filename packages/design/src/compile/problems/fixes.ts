@@ -1,0 +1,49 @@
+import type { Problem } from '../compiled.ts';
+import { findScene } from '../../model/find.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+import type { ElementKind, LayoutElement } from '../../model/element-schema.ts';
+
+export type Fix = NonNullable<Problem['fix']>;
+export type Wording = Pick<Problem, 'code' | 'message' | 'remedy'> & Partial<Pick<Problem, 'severity'>>;
+
+export const KIND_NAMES: Record<ElementKind, string> = {
+  textBox: 'text box',
+  bitmapBox: 'BMP box',
+  scroll: 'scroll',
+  clock: 'clock',
+  shape: 'shape',
+};
+
+/** A fix that sets properties of these elements. Only those that differ are set, so a text keeps its fields. */
+export function changing<Placed extends LayoutElement>(
+  scene: Scene,
+  elements: readonly Placed[],
+  label: string,
+  change: Partial<Placed>,
+): Fix {
+  const apply = (draft: Project): void => {
+    for (const placed of findScene(draft, scene.id)?.elements ?? []) {
+      const seen = elements.find(({ id }) => id === placed.id);
+      if (!seen) continue;
+      const differing = Object.entries(change).filter(([key, value]) => Reflect.get(seen, key) !== value);
+      Object.assign(placed, Object.fromEntries(differing));
+    }
+  };
+  return { label, apply };
+}
+
+export const asPixels = (scene: Scene, ...elements: LayoutElement[]): Fix =>
+  changing(scene, elements, 'Send as pixels', { sendAs: 'pixels' });
+
+export function removing(scene: Scene, placed: LayoutElement): Fix {
+  const apply = (draft: Project): void => {
+    const found = findScene(draft, scene.id);
+    if (found) found.elements = found.elements.filter(({ id }) => id !== placed.id);
+  };
+  return { label: `Remove the ${KIND_NAMES[placed.kind]}`, apply };
+}
+
+/** A problem that selects an element. It is a warning unless the wording says otherwise. */
+export function elementProblem(scene: Scene, placed: LayoutElement, wording: Wording, fix: Fix): Problem {
+  return { severity: 'warning', ...wording, sceneId: scene.id, elementId: placed.id, fix };
+}

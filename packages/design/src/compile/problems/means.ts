@@ -1,0 +1,131 @@
+import { getModule, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
+import type { Problem } from '../compiled.ts';
+import { findFont } from '../../fonts/fonts.ts';
+import { nearestRomFont } from '../../fonts/rom-fonts.ts';
+import { createScene, createTextLayer } from '../../model/create.ts';
+import { findScene } from '../../model/find.ts';
+import { MAX_CANVAS, type Fonts, type Project, type Scene } from '../../model/schema.ts';
+import { drawText } from '../../draw/text-box.ts';
+import { fontCell } from '../../draw/bounds.ts';
+import { asPixels, changing, elementProblem, KIND_NAMES, type Fix } from './fixes.ts';
+import { isLettered, type Lettered } from './text-elements.ts';
+import type { ElementOf, LayoutElement } from '../../model/element-schema.ts';
+
+/** The ROM font that shows it: its own, or the one with its cell, through user characters. A clock has only the first. */
+export function boxFont(placed: Lettered, spec: ModuleSpec, fonts: Fonts): RomFontSpec | undefined {
+  const cell = fontCell(placed.font, fonts);
+  const lent = placed.kind !== 'clock' && findFont(placed.font, fonts);
+  return spec.romFonts.find(
+    ({ id, width, height }) => id === placed.font || (lent && width === cell.width && height === cell.height),
+  );
+}
+
+function tooMany(scene: Scene, placed: LayoutElement, spec: ModuleSpec, most: number): Problem[] {
+  const rivals = scene.elements.filter(({ kind, sendAs }) => kind === placed.kind && sendAs === 'module');
+  if (rivals.findIndex(({ id }) => id === placed.id) < most) return [];
+  const kind = KIND_NAMES[placed.kind];
+  const wording = {
+    code: most > 1 ? 'too-many-boxes' : `second-${placed.kind}`,
+    message: `The ${spec.model} has ${most > 1 ? `${most} ${kind}es` : `one ${kind}`}, so "${placed.name}" is sent as pixels.`,
+    remedy: `Send it as pixels, or remove another ${kind}.`,
+  };
+  return [elementProblem(scene, placed, wording, asPixels(scene, placed))];
+}
+
+function lettering(project: Project, scene: Scene, placed: Lettered, spec: ModuleSpec): Problem[] {
+  const problems: Problem[] = [];
+  if (findFont(placed.font, project.fonts) && !boxFont(placed, spec, project.fonts)) {
+    const message = `The ${spec.model} has no such font for a ${KIND_NAMES[placed.kind]}, so "${placed.name}" is sent as pixels.`;
+    const wording = { code: 'font-not-in-rom', message, remedy: 'Choose a ROM font, or send it as pixels.' };
+    const font = placed.kind === 'textBox' ? undefined : nearestRomFont(spec, placed.font);
+    const fix = font
+      ? changing(scene, [placed], `Use ${font.label}`, { font: font.id })
+      : asPixels(scene, placed);
+    problems.push(elementProblem(scene, placed, wording, fix));
+  }
+  if (placed.kind === 'textBox' && !spec.layout.textBox.sizes.includes(placed.size)) {
+    const message = `A text box of the ${spec.model} has no ${placed.size} size, so "${placed.name}" is sent as pixels.`;
+    const wording = {
+      code: 'size-not-in-box',
+      message,
+      remedy: 'Choose a larger font, or send it as pixels.',
+    };
+    problems.push(elementProblem(scene, placed, wording, asPixels(scene, placed)));
+  }
+  return problems;
+}
+
+/** The module scrolls a picture by itself too, and a picture can be much longer than a line of text. */
+function asPicture(project: Project, scene: Scene, scroll: ElementOf<'scroll'>, dataWidth: number): Fix {
+  const { width } = drawText(scroll.text, scroll.font, project.fonts);
+  if (width > MAX_CANVAS.width) return asPixels(scene, scroll);
+  const picture: Scene = {
+    ...createScene(scroll.name, { width, height: scroll.height }),
+    role: 'picture',
+  };
+  const source = width > dataWidth ? 'flash' : 'data';
+  const { label, apply } = changing(scene, [scroll], 'Scroll it as a picture', {
+    source,
+    pictureId: picture.id,
+  });
+  return {
+    label,
+    apply(draft) {
+      apply(draft);
+      // The draft's text is as it was typed, with its fields.
+      const typed = findScene(draft, scene.id)?.elements.find(({ id }) => id === scroll.id);
+      if (typed?.kind !== 'scroll' || findScene(draft, picture.id)) return;
+      draft.scenes.push({
+        ...picture,
+        layers: [createTextLayer('Text', typed.text, typed.font, { x: 0, y: 0 })],
+      });
+    },
+  };
+}
+
+/** GP1212A02A 4-4-2 to 4-4-5. */
+function scrollLength(
+  project: Project,
+  scene: Scene,
+  scroll: ElementOf<'scroll'>,
+  spec: ModuleSpec,
+): Problem[] {
+  const { own } = spec.layout.scroll;
+  if (!own) return [];
+  if (scroll.source === 'text') {
+    // A half-width cell is one byte, and a full-width character two.
+    const { width } = drawText(scroll.text, scroll.font, project.fonts);
+    const bytes = Math.ceil(width / fontCell(scroll.font, project.fonts).width);
+    if (bytes <= own.lineBytes) return [];
+    const wording = {
+      code: 'scroll-line-too-long',
+      severity: 'error',
+      message: `A line of "${scroll.name}" is ${bytes} bytes, ${bytes - own.lineBytes} more than the ${own.lineBytes} that the ${spec.model} scrolls.`,
+      remedy: 'Shorten it, or scroll it as a picture. A full-width character takes two bytes.',
+    } as const;
+    return [elementProblem(scene, scroll, wording, asPicture(project, scene, scroll, own.widths.data))];
+  }
+  const width = findScene(project, scroll.pictureId)?.width ?? 0;
+  const most = own.widths[scroll.source];
+  if (width <= most) return [];
+  const wording = {
+    code: 'scroll-picture-too-wide',
+    severity: 'error',
+    message: `The picture of "${scroll.name}" is ${width} dots wide, ${width - most} more than its memory scrolls.`,
+    remedy: `Make it narrower, or scroll it from flash, which takes ${own.widths.flash}.`,
+  } as const;
+  const fix = changing(scene, [scroll], 'Scroll from flash', { source: 'flash' });
+  return [elementProblem(scene, scroll, wording, fix)];
+}
+
+/** What is beyond a module that keeps boxes of this kind. One that keeps none draws whatever it is given. */
+export function beyondMeans(project: Project, scene: Scene, placed: LayoutElement): Problem[] {
+  const { spec } = getModule(project.module);
+  const { most } = spec.layout[placed.kind];
+  if (most === undefined || placed.sendAs === 'pixels') return [];
+  return [
+    ...tooMany(scene, placed, spec, most),
+    ...(isLettered(placed) ? lettering(project, scene, placed, spec) : []),
+    ...(placed.kind === 'scroll' ? scrollLength(project, scene, placed, spec) : []),
+  ];
+}

@@ -1,0 +1,99 @@
+import { getModule } from '@vfd-studio/protocol';
+import { findFont, fontChoices, type FontChoice, type PixelFont } from '../../fonts/fonts.ts';
+import { textLines, typeset } from '../../fonts/typeset.ts';
+import { findScene } from '../../model/find.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+import { DARK, LIT } from '../../raster/raster.ts';
+import type { Problem } from '../compiled.ts';
+import { nameCharacters } from './wording.ts';
+
+/** A text layer, or an element with text. */
+interface Written {
+  readonly id: string;
+  readonly name: string;
+  readonly text: string;
+  readonly font: string;
+}
+
+type Fix = NonNullable<Problem['fix']>;
+
+const HIRAGANA_TO_KATAKANA = 0x60;
+
+const inKatakana = (text: string): string =>
+  text.replace(/[\u3041-\u3096]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) + HIRAGANA_TO_KATAKANA));
+
+const lackedBy = (font: PixelFont, text: string): readonly string[] =>
+  typeset(text, font, { ink: LIT, paper: DARK }).missing;
+
+/** The fonts that a line can be shown in. On a character module, any other would take a user character a cell. */
+function usableFonts(project: Project): (FontChoice & { font: PixelFont })[] {
+  const { height, glass } = getModule(project.module).spec;
+  return fontChoices(project).flatMap((choice) => {
+    const font = findFont(choice.id, project.fonts);
+    const isOwn = choice.inRom || project.fonts.some(({ id }) => id === choice.id);
+    const suits = font && (glass.cell ? isOwn && font.height === glass.cell.height : font.height <= height);
+    return suits ? { ...choice, font } : [];
+  });
+}
+
+/** Works on the text as it was typed, so its fields stay, and on their samples. */
+function rewriting(scene: Scene, { id }: Written, label: string, rewrite: (text: string) => string): Fix {
+  const apply = (draft: Project): void => {
+    const { layers = [], elements = [] } = findScene(draft, scene.id) ?? {};
+    const typed = [...layers, ...elements].find((item) => item.id === id);
+    if (!typed || !('text' in typed)) return;
+    const rewriteWords = (part: string): string =>
+      draft.fields.some(({ name }) => part === `{${name}}`) ? part : rewrite(part);
+    typed.text = typed.text
+      .split(/(\{[^{}]*\})/)
+      .map(rewriteWords)
+      .join('');
+    for (const field of draft.fields) {
+      if (typed.text.includes(`{${field.name}}`)) field.sample = rewrite(field.sample);
+    }
+  };
+  return { label, apply };
+}
+
+/**
+ * A font that does not exist, or lacks some of the text. The fix keeps as much of the text as it can.
+ * `inFont` gives the edit that changes the font.
+ */
+export function glyphProblems(
+  project: Project,
+  scene: Scene,
+  written: Written,
+  inFont: (fontId: string) => Fix['apply'],
+): Problem[] {
+  const { name, text } = written;
+  const font = findFont(written.font, project.fonts);
+  const missing = font ? lackedBy(font, text) : [];
+  if (font && missing.length === 0) return [];
+  const usable = usableFonts(project);
+  const other =
+    usable.find((choice) => lackedBy(choice.font, text).length === 0) ?? (font ? undefined : usable[0]);
+  const toOther = other && { label: `Use ${other.label}`, apply: inFont(other.id) };
+  const place = { severity: 'error', sceneId: scene.id } as const;
+  if (!font) {
+    const message = `"${name}" uses the font "${written.font}", which does not exist.`;
+    const ids = fontChoices(project).map(({ id }) => id);
+    return [
+      { ...place, code: 'unknown-font', message, remedy: `Choose one of ${ids.join(', ')}.`, fix: toOther },
+    ];
+  }
+
+  const leaveOut = (typed: string): string =>
+    textLines(typed)
+      .map((line) => line.filter((character) => !missing.includes(character)).join(''))
+      .join('\n');
+  const fix =
+    toOther ??
+    (lackedBy(font, inKatakana(text)).length === 0
+      ? rewriting(scene, written, 'Write it in katakana', inKatakana)
+      : rewriting(scene, written, 'Leave them out', leaveOut));
+  const message = `The font of "${name}" has no ${nameCharacters(missing)}.`;
+  const remedy = other
+    ? `Use the font ${other.id}, or change the text.`
+    : 'Change the text, or draw the character.';
+  return [{ ...place, code: 'missing-glyph', message, remedy, fix }];
+}

@@ -1,0 +1,28 @@
+import { TICK_MS } from '../../modules/gp1212a02a/macro/assemble.ts';
+import { scrollContent } from '../element.ts';
+import type { ElementOf } from '../../model/element-schema.ts';
+import { findScene } from '../../model/find.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+
+const upToTick = (ms: number): number => Math.ceil(ms / TICK_MS) * TICK_MS;
+
+/** Whether anything in the scene has frames. */
+function isAnimated(project: Project, scene: Scene): boolean {
+  const pictures = scene.elements.map((one) => one.kind === 'bitmapBox' && findScene(project, one.pictureId));
+  return [scene, ...pictures].some((one) => one && one.frames.length > 1);
+}
+
+function wholePassesMs(project: Project, scene: Scene, scroll: ElementOf<'scroll'>, leastMs: number): number {
+  const passMs = (scroll.width + scrollContent(project, scroll).width) * scroll.msPerDot + scroll.gapMs;
+  if (scroll.passes > 0) return Math.max(leastMs, upToTick(scroll.passes * passMs));
+  let ms = Math.ceil(leastMs / passMs) * passMs;
+  // Where more passes cost only waits, the round ends exactly with one.
+  if (scene.cues.length === 0 && !isAnimated(project, scene)) while (ms % TICK_MS !== 0) ms += passMs;
+  return upToTick(ms);
+}
+
+/** The length of a loop of one scene. Each round starts its scrolls again, so it lasts until they are through. */
+export function soloRoundMs(project: Project, scene: Scene, leastMs: number): number {
+  const scrolls = scene.elements.filter((one) => one.kind === 'scroll');
+  return Math.max(leastMs, ...scrolls.map((scroll) => wholePassesMs(project, scene, scroll, leastMs)));
+}

@@ -1,0 +1,170 @@
+import { getModule } from '@vfd-studio/protocol';
+import { createId } from '../model/create.ts';
+import type { Project } from '../model/schema.ts';
+import { MAX_CANVAS } from '../model/schema-parts.ts';
+import type { Point, Rect } from '../raster/raster.ts';
+import { meet } from '../raster/rect.ts';
+import { elementBounds, fontCell } from '../draw/bounds.ts';
+import type { LayoutElement } from '../model/element-schema.ts';
+import { snapElement } from '../model/snap.ts';
+
+export type Axis = 'x' | 'y';
+/** The side of a box that a handle moves, on each axis: -1 the near one, 1 the far one, 0 neither. */
+export type Handle = Readonly<Record<Axis, -1 | 0 | 1>>;
+type Elements = readonly LayoutElement[];
+
+const EXTENT = { x: 'width', y: 'height' } as const;
+/** No module's places lie further apart, in dots. */
+const LONGEST_STEP = 40;
+/** Leaves room to snap within what a project file takes. */
+const FARTHEST = MAX_CANVAS.width - LONGEST_STEP;
+const MAX_COLUMNS = 256;
+const MAX_LINES = 64;
+
+const within = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+
+/** The element as its module can have it. */
+export function settleElement(project: Project, element: LayoutElement): LayoutElement {
+  const [x, y] = [within(element.x, -FARTHEST, FARTHEST), within(element.y, -FARTHEST, FARTHEST)];
+  return snapElement({ ...element, x, y }, getModule(project.module).spec);
+}
+
+export function boundsOfAll(project: Project, elements: Elements): Rect {
+  const all = elements.map((element) => elementBounds(element, project.fonts));
+  const [x, y] = [Math.min(...all.map((area) => area.x)), Math.min(...all.map((area) => area.y))];
+  const right = Math.max(...all.map((area) => area.x + area.width));
+  const bottom = Math.max(...all.map((area) => area.y + area.height));
+  return { x, y, width: right - x, height: bottom - y };
+}
+
+/** From back to front. */
+export function elementsTouching(project: Project, elements: Elements, area: Rect): LayoutElement[] {
+  return elements.filter((element) => meet(elementBounds(element, project.fonts), area));
+}
+
+function moveAlong(project: Project, elements: Elements, axis: Axis, tries: number[]): LayoutElement[] {
+  const moved = (element: LayoutElement, by: number): LayoutElement =>
+    settleElement(project, { ...element, [axis]: element[axis] + by });
+  const suitsAll = (by: number): boolean =>
+    elements.every((element) => moved(element, by)[axis] === element[axis] + by);
+  const by = tries.find(suitsAll) ?? tries[0] ?? 0;
+  return elements.map((element) => moved(element, by));
+}
+
+function move(project: Project, elements: Elements, tries: (axis: Axis) => number[]): LayoutElement[] {
+  const settled = elements.map((element) => settleElement(project, element));
+  return moveAlong(project, moveAlong(project, settled, 'x', tries('x')), 'y', tries('y'));
+}
+
+const STEPS = Array.from({ length: LONGEST_STEP + 1 }, (_, step) => step);
+
+/** By the nearest distance that suits them all, so that a group keeps its shape. */
+export function moveElements(project: Project, elements: Elements, by: Point): LayoutElement[] {
+  return move(project, elements, (axis) => STEPS.flatMap((step) => [by[axis] - step, by[axis] + step]));
+}
+
+/** At least as far as asked, so that a key press always reaches the next place. */
+export function nudgeElements(project: Project, elements: Elements, by: Point): LayoutElement[] {
+  return move(project, elements, (axis) => STEPS.map((step) => by[axis] + step * Math.sign(by[axis])));
+}
+
+function sized(project: Project, element: LayoutElement, width: number, height: number): LayoutElement {
+  if (element.kind === 'clock') return element;
+  if (element.kind !== 'textBox') {
+    const dots = { width: within(width, 1, FARTHEST), height: within(height, 1, MAX_CANVAS.height) };
+    return { ...element, ...dots };
+  }
+  const cell = fontCell(element.font, project.fonts);
+  const columns = within(Math.round(width / Math.max(cell.width, 1)), 1, MAX_COLUMNS);
+  return { ...element, columns, lines: within(Math.round(height / cell.height), 1, MAX_LINES) };
+}
+
+/** The sides that the handle does not move stay where they are. */
+export function resizeElement(
+  project: Project,
+  element: LayoutElement,
+  handle: Handle,
+  by: Point,
+): LayoutElement {
+  const old = elementBounds(element, project.fonts);
+  const wanted = sized(project, element, old.width + handle.x * by.x, old.height + handle.y * by.y);
+  const resized = settleElement(project, wanted);
+  const now = elementBounds(resized, project.fonts);
+  const start = (axis: Axis): number =>
+    old[axis] + (handle[axis] < 0 ? old[EXTENT[axis]] - now[EXTENT[axis]] : 0);
+  return settleElement(project, { ...resized, x: start('x'), y: start('y') });
+}
+
+/** `share` is 0 for the left or top, 0.5 for the middle and 1 for the far side. One alone aligns to the screen. */
+export function alignElements(
+  project: Project,
+  elements: Elements,
+  axis: Axis,
+  share: number,
+): LayoutElement[] {
+  const { width, height } = getModule(project.module).spec;
+  const frame = elements.length > 1 ? boundsOfAll(project, elements) : { x: 0, y: 0, width, height };
+  return elements.map((element) => {
+    const spare = frame[EXTENT[axis]] - elementBounds(element, project.fonts)[EXTENT[axis]];
+    return settleElement(project, { ...element, [axis]: frame[axis] + Math.floor(spare * share) });
+  });
+}
+
+/** Makes the gaps equal, as far as the module's places allow. */
+export function distributeElements(project: Project, elements: Elements, axis: Axis): LayoutElement[] {
+  const extent = (element: LayoutElement): number => elementBounds(element, project.fonts)[EXTENT[axis]];
+  const frame = boundsOfAll(project, elements);
+  const spare = elements.reduce((left, element) => left - extent(element), frame[EXTENT[axis]]);
+  const gap = spare / Math.max(elements.length - 1, 1);
+  let next = frame[axis];
+  return elements
+    .toSorted((a, b) => a[axis] - b[axis])
+    .map((element) => {
+      const placed = settleElement(project, { ...element, [axis]: Math.round(next) });
+      next += extent(element) + gap;
+      return placed;
+    });
+}
+
+/** With new ids, and names that none of `present` has. */
+export function copyElements(elements: Elements, present: Elements): LayoutElement[] {
+  const names = new Set(present.map(({ name }) => name));
+  return elements.map((element) => {
+    const stem = element.name.replace(/ \d+$/, '').slice(0, 190);
+    let name = element.name;
+    for (let number = 2; names.has(name); number++) name = `${stem} ${number}`;
+    names.add(name);
+    return { ...element, id: createId(), name };
+  });
+}
+
+/** Moves newcomers together to the first free place on the screen: below, beside, or else anywhere. */
+export function moveToFreePlace(project: Project, newcomers: Elements, present: Elements): LayoutElement[] {
+  const { spec } = getModule(project.module);
+  const area = boundsOfAll(project, newcomers);
+  const taken = present.map((element) => elementBounds(element, project.fonts));
+  const starts = (axis: Axis): number[] => [
+    area[axis],
+    ...taken.map((other) => other[axis] + other[EXTENT[axis]]).sort((a, b) => a - b),
+    0,
+  ];
+  for (const x of new Set(starts('x'))) {
+    for (const y of new Set(starts('y'))) {
+      const moved = moveElements(project, newcomers, { x: x - area.x, y: y - area.y });
+      const now = boundsOfAll(project, moved);
+      const fits =
+        Math.min(now.x, now.y, spec.width - now.x - now.width, spec.height - now.y - now.height) >= 0;
+      if (fits && elementsTouching(project, present, now).length === 0) return moved;
+    }
+  }
+  return [...newcomers];
+}
+
+/** Where an edge or the middle of `area` lines up with that of another. */
+export function sharedLines(area: Rect, others: readonly Rect[]): { axis: Axis; at: number }[] {
+  return (['x', 'y'] as const).flatMap((axis) => {
+    const lines = (of: Rect): number[] => [0, 0.5, 1].map((share) => of[axis] + of[EXTENT[axis]] * share);
+    const theirs = new Set(others.flatMap(lines));
+    return lines(area).flatMap((at) => (theirs.has(at) ? [{ axis, at }] : []));
+  });
+}

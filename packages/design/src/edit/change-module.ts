@@ -1,0 +1,101 @@
+import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
+import { compileProject } from '../output/compile.ts';
+import type { Problem } from '../compile/compiled.ts';
+import { findFont } from '../fonts/fonts.ts';
+import { nearestRomFont, nearestRomPlace } from '../fonts/rom-fonts.ts';
+import type { LayoutElement } from '../model/element-schema.ts';
+import { snapElement } from '../model/snap.ts';
+import { shiftLayer } from './tools/layer-geometry.ts';
+import { applyRecipe, type Recipe } from './history.ts';
+import type { Project, TextLayer } from '../model/schema.ts';
+
+/** The point of the old screen that stays where it is on the new one. */
+export type Anchor = 'top-left' | 'centre';
+
+export interface ModuleChange {
+  /** Makes the change, as one edit. */
+  readonly apply: Recipe;
+  readonly result: Project;
+  /** What it does to text and to elements, a sentence each. */
+  readonly adjustments: readonly string[];
+  /** Those of the result, in every scene. */
+  readonly problems: readonly Problem[];
+}
+
+/** Text sent as pixels is artwork and stays as it is, except where the module can show little but characters. */
+function refitText(layer: TextLayer, spec: ModuleSpec): string | undefined {
+  const font = nearestRomFont(spec, layer.font);
+  if (!font || (layer.sendAs === 'pixels' && !spec.glass.cell)) return undefined;
+  const { x, y } = nearestRomPlace(layer, font);
+  const changes = [
+    layer.sendAs === 'pixels' && 'is sent as characters',
+    font.id !== layer.font &&
+      `changes from ${findFont(layer.font, [])?.label ?? layer.font} to ${font.label}`,
+    (x !== layer.x || y !== layer.y) && `moves to ${x}, ${y}`,
+  ].filter((change) => change !== false);
+  Object.assign(layer, { font: font.id, sendAs: 'rom', x, y });
+  return changes.length > 0 ? `"${layer.name}" ${new Intl.ListFormat('en-GB').format(changes)}.` : undefined;
+}
+
+/** An element keeps its place and its text, in the new module's nearest font and on its grid. */
+function refitElement(placed: LayoutElement, spec: ModuleSpec): string | undefined {
+  const font =
+    'font' in placed && (placed.sendAs === 'module' || spec.glass.cell) && nearestRomFont(spec, placed.font);
+  const sendAs = font ? 'module' : placed.sendAs;
+  const snapped = snapElement({ ...placed, sendAs }, spec);
+  const size = (one: LayoutElement): string => ('width' in one ? `${one.width} × ${one.height}` : '');
+  const pace = (one: LayoutElement): string =>
+    one.kind === 'scroll' ? `${one.msPerDot} ms a dot with a gap of ${one.gapMs} ms` : '';
+  const changes = [
+    sendAs !== placed.sendAs && 'is sent as characters',
+    font &&
+      'font' in placed &&
+      font.id !== placed.font &&
+      `changes from ${findFont(placed.font, [])?.label ?? placed.font} to ${font.label}`,
+    (snapped.x !== placed.x || snapped.y !== placed.y) && `moves to ${snapped.x}, ${snapped.y}`,
+    size(snapped) !== size(placed) && `becomes ${size(snapped)} dots`,
+    pace(snapped) !== pace(placed) && `scrolls at ${pace(snapped)}`,
+  ].filter((change) => typeof change === 'string');
+  Object.assign(placed, snapped, font ? { font: font.id } : {});
+  return changes.length > 0 ? `"${placed.name}" ${new Intl.ListFormat('en-GB').format(changes)}.` : undefined;
+}
+
+function refit(draft: Project, to: ModuleSpec, anchor: Anchor): string[] {
+  const from = getModule(draft.module).spec;
+  if (from === to) return [];
+  draft.module = to.id;
+  const adjustments: string[] = [];
+  for (const scene of draft.scenes) {
+    // A picture has the size of its box or its scroll, not that of a screen.
+    if (scene.role === 'picture') continue;
+    // A canvas that was made larger than the screen keeps its size.
+    const width = scene.width > from.width ? Math.max(scene.width, to.width) : to.width;
+    const height = scene.height > from.height ? Math.max(scene.height, to.height) : to.height;
+    const by = { x: Math.trunc((width - scene.width) / 2), y: Math.trunc((height - scene.height) / 2) };
+    Object.assign(scene, { width, height });
+    for (const layer of scene.layers) {
+      if (anchor === 'centre') shiftLayer(layer, by);
+      const adjustment = layer.kind === 'text' && refitText(layer, to);
+      if (adjustment) adjustments.push(adjustment);
+    }
+    for (const placed of scene.elements) {
+      if (anchor === 'centre') shiftLayer(placed, by);
+      const adjustment = refitElement(placed, to);
+      if (adjustment) adjustments.push(adjustment);
+    }
+  }
+  return adjustments;
+}
+
+/** What becomes of a project on another module. No dot is removed: what lies beyond the new screen is kept. */
+export function planModuleChange(
+  project: Project,
+  moduleId: string,
+  anchor: Anchor = 'top-left',
+): ModuleChange {
+  const { spec } = getModule(moduleId);
+  let adjustments: string[] = [];
+  const result = applyRecipe(project, (draft) => (adjustments = refit(draft, spec, anchor)));
+  const apply: Recipe = (draft) => refit(draft, spec, anchor);
+  return { apply, result, adjustments, problems: compileProject(result).problems };
+}

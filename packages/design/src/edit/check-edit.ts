@@ -1,0 +1,93 @@
+import { VfdError } from '@vfd-studio/protocol';
+import type { z } from 'zod';
+import { fontFault } from '../model/font-faults.ts';
+import { grouped, sizeFault, UNTIL_FIRST_FAULT } from '../model/limits.ts';
+import { MAX_CANVAS, MAX_ITEMS } from '../model/schema-parts.ts';
+import { projectSchema, type Font, type Layer, type Project, type Scene } from '../model/schema.ts';
+
+/** The items that `before` lacks, each cut down to what is new in it. A list that is too long stays so. */
+function changedIn<Item extends { readonly id: string }>(
+  now: Item[],
+  before: readonly Item[] | undefined,
+  cutDown: (item: Item, old: Item) => Item = (item) => item,
+): Item[] {
+  if (now === before) return [];
+  if (!before || now.length > MAX_ITEMS) return now;
+  const olds = new Map(before.map((item) => [item.id, item]));
+  return now.flatMap((item) => {
+    const old = olds.get(item.id);
+    if (item === old) return [];
+    return old ? cutDown(item, old) : item;
+  });
+}
+
+function changedLayer(layer: Layer, old: Layer): Layer {
+  if (layer.kind === 'text' || old.kind === 'text' || layer.cels.length > MAX_ITEMS) return layer;
+  const known = new Set(old.cels);
+  const cels = layer.cels.filter((cel) => !known.has(cel));
+  return { ...layer, cels: cels.length === 0 && layer.cels.length > 0 ? [[]] : cels };
+}
+
+const changedScene = (scene: Scene, old: Scene): Scene => ({
+  ...scene,
+  frames: scene.frames === old.frames ? scene.frames.slice(0, 1) : scene.frames,
+  layers: changedIn(scene.layers, old.layers, changedLayer),
+  elements: changedIn(scene.elements, old.elements),
+  cues: changedIn(scene.cues, old.cues),
+});
+
+function changedFont(font: Font, old: Font): Font {
+  if (font.height !== old.height) return font;
+  const entries = font.glyphs === old.glyphs ? [] : Object.entries(font.glyphs);
+  return { ...font, glyphs: Object.fromEntries(entries.filter(([key, rows]) => rows !== old.glyphs[key])) };
+}
+
+/** A project of only what the edit made. It is sound if, and only if, those parts are. */
+function changedParts(project: Project, before: Project): Project {
+  const scenes = changedIn(project.scenes, before.scenes, changedScene);
+  // The schema wants a scene.
+  if (scenes.length === 0) scenes.push(...project.scenes.slice(0, 1).map((one) => changedScene(one, one)));
+  return { ...project, scenes, fonts: changedIn(project.fonts, before.fonts, changedFont) };
+}
+
+const PROJECT_LISTS = ['scenes', 'fonts', 'fields', 'pins'];
+const SCENE_LISTS = ['frames', 'layers', 'elements', 'cues'];
+
+/** The rule that was broken, in the user's words where a user can break it. */
+function ruleOf(issue: z.core.$ZodIssue): string {
+  const key = String(issue.path.findLast((step) => typeof step === 'string'));
+  if (issue.code !== 'too_big' && issue.code !== 'too_small') return `Its ${key} is wrong: ${issue.message}.`;
+  if (key === 'x' || key === 'y')
+    return `Nothing can lie more than ${MAX_CANVAS.width} dots from the canvas’s corner.`;
+  if (issue.code === 'too_small') return `Its ${key} must be at least ${issue.minimum}.`;
+  const most = grouped(Number(issue.maximum));
+  if (PROJECT_LISTS.includes(key)) return `A project can have at most ${most} ${key}.`;
+  if (SCENE_LISTS.includes(key)) return `A scene can have at most ${most} ${key}.`;
+  if (key === 'cels' && issue.path.at(-1) === key) return `A scene can have at most ${most} frames.`;
+  if (key === 'cels') return `A layer can span at most ${MAX_CANVAS.width} × ${MAX_CANVAS.height} dots.`;
+  if (issue.origin !== 'string') return `Its ${key} must be at most ${most}.`;
+  return `A ${key === 'name' ? key : 'text'} can have at most ${most} characters.`;
+}
+
+const refusal = (reason: string): VfdError =>
+  new VfdError('input', 'That change was not made, because the project could not be saved with it.', reason);
+
+/**
+ * Refuses an edit after which the project would not save or open again. `before` is taken as sound, so the dots
+ * that the edit left alone are not looked at.
+ */
+export function checkEdit(before: Project, edited: Project): void {
+  if (edited === before) return;
+  const changed = changedParts(edited, before);
+  const [issue] = projectSchema.safeParse(changed, UNTIL_FIRST_FAULT).error?.issues ?? [];
+  if (issue) throw refusal(ruleOf(issue));
+  const tooLarge = sizeFault(edited, changed.scenes);
+  if (tooLarge) {
+    const message = `That change would make the project too large: ${tooLarge.limit}.`;
+    throw new VfdError('input', message, tooLarge.remedy);
+  }
+  for (const font of changed.fonts) {
+    const fault = fontFault(font);
+    if (fault) throw refusal(`In the font "${font.name}", ${fault}.`);
+  }
+}

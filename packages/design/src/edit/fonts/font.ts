@@ -1,0 +1,124 @@
+import { standInFont, type StandInFont } from '@vfd-studio/protocol';
+import { MAX_NAME_LENGTH } from '../../model/schema-parts.ts';
+import { createId } from '../../model/create.ts';
+import type { Font, Project, Rows, TextLayer } from '../../model/schema.ts';
+import { rowsSize } from '../../raster/raster.ts';
+import { fitAdvance, glyphFromPicture, placeGlyph, setAdvance } from './glyph.ts';
+
+/** Hangul, kana, Han and the full-width forms. */
+const FULL_WIDTH =
+  /^[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff01-\uff60\uffe0-\uffe6\u{20000}-\u{3fffd}]/u;
+
+export type FontShape = Pick<Font, 'height' | 'baseline' | 'width'>;
+
+export function emptyFont(name: string, shape: FontShape): Font {
+  return { id: createId(), name: name.slice(0, MAX_NAME_LENGTH), ...shape, glyphs: {} };
+}
+
+export function duplicateFont(font: Font): Font {
+  return { ...font, id: createId(), name: `${font.name} copy`.slice(0, MAX_NAME_LENGTH) };
+}
+
+/** The advance of a new glyph. */
+function cellWidth({ width, height }: FontShape, character: string): number {
+  return (width ?? Math.ceil(height * 0.6)) * (FULL_WIDTH.test(character) ? 2 : 1);
+}
+
+/** `change` gives a character's new glyph, or nothing to leave it. The font itself comes back if none changed. */
+export function changeGlyphs(
+  font: Font,
+  characters: Iterable<string>,
+  change: (glyph: Rows | undefined, character: string) => Rows | undefined,
+): Font {
+  let glyphs: Font['glyphs'] | undefined;
+  for (const character of characters) {
+    const changed = change(font.glyphs[character], character);
+    if (changed && changed !== font.glyphs[character]) (glyphs ??= { ...font.glyphs })[character] = changed;
+  }
+  return glyphs ? { ...font, glyphs } : font;
+}
+
+/** A built-in glyph on this font's baseline, and in its cell if the font is fixed. */
+export function borrowGlyph(font: FontShape, character: string, source: StandInFont): Rows | undefined {
+  const picture = source.glyph(character);
+  if (!picture) return undefined;
+  const cells = picture.width >= 2 * (source.glyph('0')?.width ?? Infinity) ? 2 : 1;
+  const width = font.width === undefined ? picture.width : font.width * cells;
+  const offset = { x: 0, y: font.baseline - source.baseline };
+  return placeGlyph(glyphFromPicture(picture), { width, height: font.height }, offset);
+}
+
+/** Glyphs that are there already stay. New ones come from the built-in font `sourceId`, or are blank. */
+export function addGlyphs(font: Font, characters: readonly string[], sourceId?: string): Font {
+  const source = sourceId ? standInFont(sourceId) : undefined;
+  const blank = (character: string): Rows =>
+    placeGlyph([], { width: cellWidth(font, character), height: font.height });
+  return changeGlyphs(
+    font,
+    characters,
+    (glyph, character) => glyph ?? (source && borrowGlyph(font, character, source)) ?? blank(character),
+  );
+}
+
+export function removeGlyphs(font: Font, characters: readonly string[]): Font {
+  const gone = new Set(characters);
+  return {
+    ...font,
+    glyphs: Object.fromEntries(Object.entries(font.glyphs).filter(([key]) => !gone.has(key))),
+  };
+}
+
+/** Those of `characters` that a built-in font has, as a font to edit. */
+export function copyStandInFont(name: string, sourceId: string, characters: readonly string[]): Font {
+  const source = standInFont(sourceId);
+  const { height, baseline } = source;
+  const [narrow, wide] = ['i', 'M'].map((letter) => source.glyph(letter)?.width);
+  const font = emptyFont(name, narrow === wide ? { height, baseline, width: wide } : { height, baseline });
+  return changeGlyphs(font, characters, (_, character) => borrowGlyph(font, character, source));
+}
+
+function changeAll(font: Font, change: (glyph: Rows, character: string) => Rows): Font {
+  return changeGlyphs(font, Object.keys(font.glyphs), (glyph = [], character) => change(glyph, character));
+}
+
+/** Rows come and go at the bottom. */
+export function setFontHeight(font: Font, height: number): Font {
+  const resized = changeAll(font, (glyph) => placeGlyph(glyph, { width: rowsSize(glyph).width, height }));
+  return { ...resized, height, baseline: Math.min(font.baseline, height) };
+}
+
+/** Columns come and go at the right. A glyph that took two cells still does. */
+export function setCellWidth(font: Font, width: number): Font {
+  const isDouble = (glyph: Rows, character: string): boolean =>
+    font.width === undefined ? FULL_WIDTH.test(character) : rowsSize(glyph).width === 2 * font.width;
+  return {
+    ...changeAll(font, (glyph, key) => setAdvance(glyph, isDouble(glyph, key) ? 2 * width : width)),
+    width,
+  };
+}
+
+/** The narrowest cell that cuts no glyph. */
+export function makeFixed(font: Font): Font {
+  const width = Object.entries(font.glyphs).reduce(
+    (most, [key, glyph]) => Math.max(most, Math.ceil(rowsSize(glyph).width / (FULL_WIDTH.test(key) ? 2 : 1))),
+    0,
+  );
+  return setCellWidth(font, width || cellWidth(font, '0'));
+}
+
+export function makeProportional(font: Font): Font {
+  const { id, name, height, baseline, glyphs } = changeAll(font, fitAdvance);
+  return { id, name, height, baseline, glyphs };
+}
+
+export function textsInFont(project: Project, fontId: string): TextLayer[] {
+  return project.scenes
+    .flatMap(({ layers }) => layers)
+    .filter((layer): layer is TextLayer => layer.kind === 'text' && layer.font === fontId);
+}
+
+/** Texts that were in the font take `heirId`. */
+export function removeFont(draft: Project, fontId: string, heirId: string): void {
+  for (const layer of textsInFont(draft, fontId)) layer.font = heirId;
+  draft.fonts = draft.fonts.filter(({ id }) => id !== fontId);
+}

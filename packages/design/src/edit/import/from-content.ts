@@ -1,0 +1,64 @@
+import { getModule, standInFonts, type ModuleSpec } from '@vfd-studio/protocol';
+import { literalText } from '../../model/field-marks.ts';
+import type { PixelFont } from '../../fonts/fonts.ts';
+import { typeset } from '../../fonts/typeset.ts';
+import { centredCorner, checkCrop } from './fit.ts';
+import { convertImage, type ConvertOptions } from './convert-image.ts';
+import { CLEAR, LIT, rowsSize } from '../../raster/raster.ts';
+import type { SourceImage } from '../../raster/source-image.ts';
+import { createImageLayer, createProject, createTextLayer } from '../../model/create.ts';
+import { firstScene } from '../../model/find.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+
+function projectWith(moduleId: string, content: Partial<Scene>): Project {
+  const project = createProject(moduleId);
+  return { ...project, scenes: [{ ...firstScene(project), ...content }] };
+}
+
+export interface PictureChoices extends Omit<ConvertOptions, 'width' | 'height' | 'levels'> {
+  readonly alignCells?: boolean;
+}
+
+/** A project of one picture, fitted and in the middle of the screen. */
+export function projectFromImage(
+  moduleId: string,
+  source: SourceImage,
+  choices: PictureChoices = {},
+): { project: Project; notes: string[] } {
+  const { width, height, levels, glass } = getModule(moduleId).spec;
+  const screen = { width, height };
+  if (choices.crop) checkCrop(choices.crop, source);
+  const { cels, frameDelays, notes } = convertImage(source, { ...choices, ...screen, levels });
+  const corner = centredCorner(rowsSize(cels[0] ?? []), screen, choices.alignCells ? glass.cell : undefined);
+  const layers = [{ ...createImageLayer('Picture', cels, screen), ...corner }];
+  const frames = frameDelays.map((durationMs) => ({ durationMs }));
+  return { project: projectWith(moduleId, { layers, frames }), notes };
+}
+
+/**
+ * The largest font, up to 16 dots high, that has all of the text and room for it; else the nearest to that.
+ * A font outside the ROM is taken only where it has more of the text, and the module can show any dots.
+ */
+function fittingFont({ romFonts, width, height, glass }: ModuleSpec, text: string): string {
+  const inRom = (font: PixelFont): boolean => romFonts.some(({ id }) => id === font.id);
+  const candidates = standInFonts
+    .filter((font) => font.height <= 16 && (inRom(font) || !glass.cell))
+    .map((font) => ({ font, ...typeset(text, font, { ink: LIT, paper: CLEAR }) }))
+    .sort((a, b) => b.font.height - a.font.height);
+  const fewest = Math.min(...candidates.map(({ missing }) => missing.length));
+  const complete = candidates.filter(({ missing }) => missing.length === fewest);
+  const own = complete.filter(({ font }) => inRom(font));
+  const best = own.length > 0 ? own : complete;
+  const fitting = best.find(({ raster }) => raster.width <= width && raster.height <= height);
+  const smallest = best.toSorted((a, b) => a.raster.width - b.raster.width)[0];
+  return (fitting ?? smallest)?.font.id ?? '';
+}
+
+/** A project of one text from the top left corner, in the module's own characters where it has them. */
+export function projectFromText(moduleId: string, text: string, fontId?: string): Project {
+  const { spec } = getModule(moduleId);
+  const font = fontId ?? fittingFont(spec, text);
+  const sendAs = spec.romFonts.some(({ id }) => id === font) ? 'rom' : 'pixels';
+  const layer = createTextLayer('Text', literalText(text), font, { x: 0, y: 0 });
+  return projectWith(moduleId, { layers: [{ ...layer, sendAs }] });
+}

@@ -1,0 +1,72 @@
+import { getModule, LEVEL_VALUES, VfdError, type ModuleSpec, type Picture } from '@vfd-studio/protocol';
+import { createImageLayer, createProject } from '../../model/create.ts';
+import { firstScene } from '../../model/find.ts';
+import { MAX_FRAME_MS, MAX_FRAMES } from '../../model/frames.ts';
+import type { Project, Rows } from '../../model/schema.ts';
+import { LIT, rasterToRows } from '../../raster/raster.ts';
+import { seconds } from '../../compile/problems/wording.ts';
+import { onTick, TICK_MS } from '../../modules/gp1212a02a/macro/assemble.ts';
+
+export interface StandaloneFrame {
+  readonly picture: Picture;
+  readonly durationMs: number;
+}
+
+const TOP_VALUE = Math.max(...LEVEL_VALUES);
+
+function rowsOf({ width, height, dots }: Picture): Rows {
+  return rasterToRows({ width, height, inks: dots.map((dot) => Math.round((dot * LIT) / TOP_VALUE)) });
+}
+
+/** Each frame ends at the tick nearest to its own end. One that is left with no time is dropped. */
+function onTicks(frames: readonly StandaloneFrame[]): StandaloneFrame[] {
+  let endMs = 0;
+  const timed = frames.flatMap(({ picture, durationMs: exactMs }) => {
+    const durationMs = onTick(endMs + exactMs) - onTick(endMs);
+    endMs += exactMs;
+    return durationMs > 0 ? { picture, durationMs: Math.min(durationMs, MAX_FRAME_MS) } : [];
+  });
+  return timed.length > 0 ? timed : frames.slice(0, 1).map((frame) => ({ ...frame, durationMs: TICK_MS }));
+}
+
+function roundingNotes(given: readonly StandaloneFrame[], kept: readonly StandaloneFrame[]): string[] {
+  if (given.every(({ durationMs }) => durationMs === onTick(durationMs))) return [];
+  const roundMs = kept.reduce((sum, { durationMs }) => sum + durationMs, 0);
+  const rounded = `Delays were rounded to the macro's ${seconds(TICK_MS)}. One round takes ${seconds(roundMs)}.`;
+  if (kept.length === given.length) return [rounded];
+  return [
+    rounded,
+    `To keep the speed, ${kept.length} of the ${given.length} frames are shown. At 10 frames a second, all would be.`,
+  ];
+}
+
+/** Refuses a module that cannot play with no computer. */
+export function checkStandalone({ layout, model }: ModuleSpec): void {
+  if (layout.macro) return;
+  const message = `The ${model} has no macro, so it cannot play a loop by itself.`;
+  throw new VfdError('input', message, 'Play the frames from the computer.');
+}
+
+/** A project that loops these frames from power-up, and what was decided for the user. Small frames are centred. */
+export function standaloneProject(
+  moduleId: string,
+  frames: readonly StandaloneFrame[],
+): { project: Project; notes: string[] } {
+  const { spec } = getModule(moduleId);
+  checkStandalone(spec);
+  const kept = onTicks(frames);
+  if (kept.length === 0) throw new VfdError('input', 'There are no frames to loop.', 'Give at least one.');
+  if (kept.length > MAX_FRAMES) {
+    const message = `The loop has ${kept.length - MAX_FRAMES} frames more than the ${MAX_FRAMES} that a scene holds.`;
+    throw new VfdError('input', message, 'Use fewer frames.');
+  }
+  const project = createProject(moduleId, 'Loop');
+  const cels = kept.map(({ picture }) => rowsOf(picture));
+  const scene = {
+    ...firstScene(project),
+    name: 'Loop',
+    frames: kept.map(({ durationMs }) => ({ durationMs })),
+    layers: [createImageLayer('Frames', cels, spec)],
+  };
+  return { project: { ...project, playback: 'loop', scenes: [scene] }, notes: roundingNotes(frames, kept) };
+}

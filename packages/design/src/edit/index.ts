@@ -1,0 +1,113 @@
+export {
+  alignElements,
+  boundsOfAll,
+  copyElements,
+  distributeElements,
+  elementsTouching,
+  moveElements,
+  moveToFreePlace,
+  nudgeElements,
+  resizeElement,
+  settleElement,
+  sharedLines,
+  type Axis,
+  type Handle,
+} from './arrange.ts';
+export { planModuleChange, type Anchor } from './change-module.ts';
+export { checkEdit } from './check-edit.ts';
+export { charactersOf, charactersTyped, codeLabel, searchCharacters } from './fonts/characters.ts';
+export {
+  addGlyphs,
+  borrowGlyph,
+  changeGlyphs,
+  copyStandInFont,
+  duplicateFont,
+  emptyFont,
+  makeFixed,
+  makeProportional,
+  removeFont,
+  removeGlyphs,
+  setCellWidth,
+  setFontHeight,
+  textsInFont,
+} from './fonts/font.ts';
+export {
+  boldGlyph,
+  fitAdvance,
+  flipGlyph,
+  glyphFromRaster,
+  invertGlyph,
+  rotateGlyph,
+  setAdvance,
+  settleGlyph,
+  shiftGlyph,
+} from './fonts/glyph.ts';
+export { missingCharacters, sampleProject, sampleText } from './fonts/sample.ts';
+export {
+  applyRecipe,
+  recordEdit,
+  redoEdit,
+  startHistory,
+  undoEdit,
+  type History,
+  type Recipe,
+} from './history.ts';
+export {
+  arrayToImage,
+  guessArrayShape,
+  statesItsShape,
+  wrongLength,
+  type ArrayShape,
+} from './import/array-picture.ts';
+export { looksLikeCArray, MAX_ARRAY_TEXT, parseCArrays, type CArray } from './import/c-array.ts';
+export {
+  conversionNotes,
+  convertFrame,
+  convertImage,
+  frameDelaysOf,
+  sampleImage,
+  shadeSamples,
+  type ConvertOptions,
+} from './import/convert-image.ts';
+export { DITHERINGS, type Dithering } from './import/dither.ts';
+export { centredCorner, clampCrop, FITS, type Fit } from './import/fit.ts';
+export { framesFromImage } from './import/frames.ts';
+export { projectFromImage, projectFromText, type PictureChoices } from './import/from-content.ts';
+export { guessSheet, sheetCorners, sliceSheet, type SheetGrid } from './import/sheet.ts';
+export { checkStandalone, standaloneProject } from './import/standalone.ts';
+export { dotAspect, needsNoDecision, suggestArea, suggestShading } from './import/suggest.ts';
+export { PLAIN_TONE, TONE_RANGES, type Tone } from './import/tone.ts';
+export { mergeDown } from './merge-down.ts';
+export { fitBoxToText, newElement, withTextSize } from './new-element.ts';
+export { dotsFromHtml, dotsToHtml } from './selection/clipboard.ts';
+export {
+  discardDots,
+  floatOver,
+  layerPatch,
+  liftDots,
+  moveFloating,
+  settleDots,
+  type Floating,
+} from './selection/floating.ts';
+export type { Patch } from './selection/patch.ts';
+export {
+  clipToSelection,
+  combineSelections,
+  invertSelection,
+  isSelected,
+  selectAll,
+  selectionBorder,
+  type DotSelection,
+  type SelectionMode,
+} from './selection/selection.ts';
+export { brushDots, MAX_BRUSH_SIZE } from './tools/brush.ts';
+export { eraserTool } from './tools/eraser.ts';
+export { contentBounds, layerAt, layerStep, shiftLayer } from './tools/layer-geometry.ts';
+export { insertLayerAbove, reorderLayer } from './tools/layer-order.ts';
+export { patternCovers, PATTERNS, SOLID, type Pattern } from './tools/patterns.ts';
+export { pencilTool } from './tools/pencil.ts';
+export { pickerTool } from './tools/picker.ts';
+export type { LayerTool, PaintTool, SelectTool, Stroke, Tool, ToolEdit, ToolSettings } from './tools/tool.ts';
+export { beginTool, TOOLS } from './tools/toolbar.ts';
+export { cropCanvas, resizeCanvas } from './transform/canvas.ts';
+export { transformFloating, wholeLayer, type Transform } from './transform/transform.ts';

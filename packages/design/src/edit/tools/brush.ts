@@ -1,0 +1,61 @@
+import type { Point } from '../../raster/raster.ts';
+import type { Plot } from './plot.ts';
+import type { Stroke, ToolSettings } from './tool.ts';
+
+export const MAX_BRUSH_SIZE = 32;
+
+/** Every dot from `from` to `to`, each touching the one before. */
+export function lineDots(from: Point, to: Point): Point[] {
+  const [across, down] = [to.x - from.x, to.y - from.y];
+  const steps = Math.max(Math.abs(across), Math.abs(down));
+  if (steps === 0) return [from];
+  // Sharing the dots out gives the runs at the ends their full length: 2, 2, 2 and not 1, 2, 2, 1.
+  const share = (span: number, step: number): number =>
+    Math.sign(span) * Math.floor(((Math.abs(span) + 1) * (step + 0.5)) / (steps + 1));
+  return Array.from({ length: steps + 1 }, (_, step) => ({
+    x: from.x + share(across, step),
+    y: from.y + share(down, step),
+  }));
+}
+
+/** The dots of a round brush, counted from the dot under the pointer. */
+export function brushDots(size: number): Point[] {
+  const centre = (size - 1) / 2;
+  // A little under half the size, or a brush of three would be a square.
+  const radius = size / 2 - 0.1;
+  const dots: Point[] = [];
+  for (let y = 0; y < size; y++) {
+    for (let x = 0; x < size; x++) {
+      if (Math.hypot(x - centre, y - centre) <= radius) dots.push({ x: x - (size >> 1), y: y - (size >> 1) });
+    }
+  }
+  return dots;
+}
+
+/** Every dot of the lines that join `points`. */
+export function pathDots(points: readonly Point[]): Point[] {
+  return points.flatMap((to, i) => lineDots(points[i - 1] ?? to, to).slice(i > 0 ? 1 : 0));
+}
+
+/** Drops the corner of each L, which makes a thin freehand line look doubled. */
+function withoutElbows(dots: readonly Point[]): Point[] {
+  const kept: Point[] = [];
+  for (const dot of dots) {
+    const [before, last] = [kept.at(-2), kept.at(-1)];
+    const diagonal = before && Math.abs(dot.x - before.x) === 1 && Math.abs(dot.y - before.y) === 1;
+    if (diagonal && last && (last.x === dot.x || last.y === dot.y)) kept.pop();
+    kept.push(dot);
+  }
+  return kept;
+}
+
+export function stamp(plot: Plot, dots: readonly Point[], size: number): void {
+  const brush = brushDots(size);
+  for (const { x, y } of dots) for (const offset of brush) plot(x + offset.x, y + offset.y);
+}
+
+/** Drags a brush along the stroke, or straight from its start to its end if it is constrained. */
+export function brushStroke(plot: Plot, stroke: Stroke, { size, pixelPerfect }: ToolSettings): void {
+  const dots = pathDots(stroke.constrained ? [stroke.start, stroke.end] : stroke.points);
+  stamp(plot, pixelPerfect && size === 1 ? withoutElbows(dots) : dots, size);
+}

@@ -1,0 +1,71 @@
+import type { RasterLayer, Rows } from './schema.ts';
+import {
+  cropRaster,
+  rasterFromRows,
+  rasterToRows,
+  rowsSize,
+  type Raster,
+  type Size,
+} from '../raster/raster.ts';
+
+const rasters = new WeakMap<Rows, Raster>();
+
+function celIndex(layer: RasterLayer, frameIndex: number): number {
+  return Math.min(frameIndex, layer.cels.length - 1);
+}
+
+/** The layer's dots in one frame. The raster is shared: copy it before changing it. */
+export function celRaster(layer: RasterLayer, frameIndex: number): Raster {
+  const rows = layer.cels[celIndex(layer, frameIndex)] ?? [];
+  const raster = rasters.get(rows) ?? rasterFromRows(rows);
+  rasters.set(rows, raster);
+  return raster;
+}
+
+/** A copy of the layer's dots in one frame, in the scene's size and coordinates. */
+export function celOnCanvas(layer: RasterLayer, frameIndex: number, { width, height }: Size): Raster {
+  return cropRaster(celRaster(layer, frameIndex), { x: -layer.x, y: -layer.y, width, height });
+}
+
+function sameInks(a: Uint8Array, b: Uint8Array): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+/** Pads a cel with transparent dots on the left and at the top. */
+function padded(rows: Rows, left: number, top: number): Rows {
+  if (rows.length === 0 || (left === 0 && top === 0)) return rows;
+  const blank = '.'.repeat(left + rowsSize(rows).width);
+  return [...Array<string>(top).fill(blank), ...rows.map((row) => '.'.repeat(left) + row)];
+}
+
+/**
+ * Lets `paint` change the layer's dots in the scene's coordinates, and returns the layer with the result; the same
+ * layer if no dot changed. The layer grows to cover the canvas, and keeps the dots that hang over its edge.
+ */
+export function editCel<L extends RasterLayer>(
+  layer: L,
+  frameIndex: number,
+  canvas: Size,
+  paint: (raster: Raster) => void,
+): L {
+  const raster = celOnCanvas(layer, frameIndex, canvas);
+  const before = raster.inks.slice();
+  paint(raster);
+  if (sameInks(raster.inks, before)) return layer;
+
+  const old = celRaster(layer, frameIndex);
+  const x = Math.min(layer.x, 0);
+  const y = Math.min(layer.y, 0);
+  const width = Math.max(layer.x + old.width, canvas.width) - x;
+  const height = Math.max(layer.y + old.height, canvas.height) - y;
+  const whole = cropRaster(old, { x: x - layer.x, y: y - layer.y, width, height });
+  for (let row = 0; row < canvas.height; row++) {
+    whole.inks.set(raster.inks.subarray(row * canvas.width, (row + 1) * canvas.width), (row - y) * width - x);
+  }
+  const edited = celIndex(layer, frameIndex);
+  const cels = layer.cels.map((rows, i) =>
+    i === edited ? rasterToRows(whole, rows) : padded(rows, layer.x - x, layer.y - y),
+  );
+  return { ...layer, x, y, cels };
+}

@@ -1,0 +1,62 @@
+import { gp1212a02a, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
+import { eviction } from '../scene/eviction.ts';
+import { AT_POWER_UP, NEVER_SENT, stepsOf, type ServiceKit } from '../../../compile/device-kit.ts';
+import { screenChecks } from './screen-checks.ts';
+import { flashChecks } from './flash-checks.ts';
+import { motionChecks } from './motion-checks.ts';
+import { DELETE_MACRO, eraseSector, onBlank, STOP_MACRO, textAt, type FontId } from './parts.ts';
+
+const DAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'] as const;
+const { romFonts, layout } = gp1212a02a.spec;
+
+const afterStop = (command: Gp1212a02aCommand): Step[] => [STOP_MACRO, ...stepsOf(command)];
+
+export const gp1212a02aKit: ServiceKit = {
+  controls: {
+    attention: [STOP_MACRO],
+    // 4-1-4. On is the default, so a reset switches on too.
+    power: {
+      intervalMs: layout.macro?.powerSwitchMs ?? 0,
+      steps: (on) => afterStop({ name: 'setPower', on }),
+      after: ({ name, on }) => (name === 'setPower' ? on === true : name === 'reset' || undefined),
+    },
+    setClock: (now) =>
+      afterStop({
+        name: 'setClock',
+        day: DAYS[now.getDay()] ?? 'sunday',
+        hour: now.getHours(),
+        minute: now.getMinutes(),
+      }),
+    reset: afterStop({ name: 'reset' }),
+    macro: {
+      start: afterStop({ name: 'controlMacro', action: 'start' }),
+      stop: [STOP_MACRO],
+      delete: [STOP_MACRO, DELETE_MACRO],
+    },
+    sectors: { count: layout.memory?.sectors ?? 0, erase: (sector) => [STOP_MACRO, eraseSector(sector)] },
+    eraseFonts: [
+      STOP_MACRO,
+      {
+        command: { name: 'controlUserFonts', action: 'delete' },
+        confirm: true,
+        erases: 'the stored user fonts',
+      },
+    ],
+  },
+  fonts: romFonts.map((font) => ({ ...font, lastCode: font.id === '6x8' ? 0xff : 0xfcfc })),
+  writeLines(fontId, lines) {
+    const rows = (romFonts.find(({ id }) => id === fontId)?.height ?? 8) / 8;
+    const texts = lines.map((codes, line) => textAt(0, line * rows, fontId as FontId, codes));
+    // Only a page of 6x8 can show every code, and so leave none for the placeholders.
+    const parts = rows === 1 ? texts : [texts.flat()];
+    return onBlank(...parts.flatMap((text) => [...eviction(text), ...text]));
+  },
+  checks: [...screenChecks, ...motionChecks, ...flashChecks],
+  unchecked: {
+    'unknown-command': NEVER_SENT,
+    'out-of-range': NEVER_SENT,
+    'broken-character': NEVER_SENT,
+    'start-up': AT_POWER_UP,
+    'macro-timing': 'The times are too short for the eye: it takes a camera or a logic analyser.',
+  },
+};

@@ -1,0 +1,105 @@
+import { removing } from '../../../compile/problems/fixes.ts';
+import { findScene } from '../../../model/find.ts';
+import type { Project, Scene } from '../../../model/schema.ts';
+import { sceneDurationMs, type Slot } from '../../../draw/timeline/schedule.ts';
+import type { Problem } from '../../../compile/compiled.ts';
+import { byteCount } from '../memory/banks.ts';
+import { planScene } from '../scene/plan.ts';
+import { seconds } from '../../../compile/problems/wording.ts';
+import { MACRO_BYTES, onTick, TICK_MS } from './assemble.ts';
+
+const wholeTicks = (ms: number): number => Math.max(TICK_MS, onTick(ms));
+
+/** The frames that take turns, of the scene and of the pictures in its boxes. */
+function framesIn(project: Project, scene: Scene): Scene['frames'] {
+  const pictures = scene.elements.flatMap((one) =>
+    one.kind === 'bitmapBox' ? (findScene(project, one.pictureId) ?? []) : [],
+  );
+  return [scene, ...pictures].flatMap(({ frames }) => (frames.length > 1 ? frames : []));
+}
+
+function roundTimes(draft: Project, scene: Scene): void {
+  if (scene.durationMs !== undefined) scene.durationMs = wholeTicks(scene.durationMs);
+  for (const cue of scene.cues) cue.atMs = onTick(cue.atMs);
+  for (const frame of framesIn(draft, scene)) frame.durationMs = wholeTicks(frame.durationMs);
+}
+
+export function roundingProblems(project: Project, { scene, durationMs }: Slot): Problem[] {
+  const spans = [...framesIn(project, scene).map((frame) => frame.durationMs), durationMs];
+  const odd = [...spans, ...scene.cues.map(({ atMs }) => atMs)].find((ms) => ms !== onTick(ms));
+  if (odd === undefined) return [];
+  const hidden = spans.some((ms) => ms < TICK_MS);
+  const apply = (draft: Project): void => {
+    const own = findScene(draft, scene.id);
+    if (own) roundTimes(draft, own);
+  };
+  return [
+    {
+      code: 'times-rounded',
+      severity: 'warning',
+      message:
+        `A macro counts in steps of ${seconds(TICK_MS)}, so the times in "${scene.name}", such as ${seconds(odd)}, move to the nearest step.` +
+        (hidden ? ' What falls between two steps does not show.' : ''),
+      remedy: `The speed stays as designed. For even steps, use multiples of ${seconds(TICK_MS)}.`,
+      sceneId: scene.id,
+      fix: { label: `Round the times to ${seconds(TICK_MS)}`, apply },
+    },
+  ];
+}
+
+/** Only for a duration that the user chose. */
+export function stretchProblems({ scene, durationMs }: Slot): Problem[] {
+  if (scene.durationMs === undefined || durationMs === sceneDurationMs(scene)) return [];
+  const apply = (draft: Project): void => {
+    delete findScene(draft, scene.id)?.durationMs;
+  };
+  return [
+    {
+      code: 'round-lengthened',
+      severity: 'warning',
+      message: `A round of "${scene.name}" takes ${seconds(durationMs)} instead of ${seconds(scene.durationMs)}, so that its scroll is not cut short.`,
+      remedy: 'For a shorter round, scroll faster or scroll less.',
+      sceneId: scene.id,
+      fix: { label: 'Let the scroll set the duration', apply },
+    },
+  ];
+}
+
+export function macroFullProblem(bytes: number, largest: Scene | undefined): Problem {
+  return {
+    code: 'macro-full',
+    severity: 'error',
+    message: `The timeline is ${byteCount(bytes - MACRO_BYTES)} over: beside what flash takes, its macro needs ${byteCount(bytes)}, and the module holds ${byteCount(MACRO_BYTES)}.`,
+    remedy: `Use fewer frames, or frames that differ less. "${largest?.name ?? ''}" takes the most.`,
+    sceneId: largest?.id,
+  };
+}
+
+/** A macro cannot keep the time: it would set, or draw, the same time in every round. */
+export function clockProblems(project: Project, slots: readonly Slot[]): Problem[] {
+  const all = slots.flatMap(({ scene }) =>
+    scene.elements
+      .filter(({ kind }) => kind === 'clock')
+      .flatMap((clock): Problem[] => {
+        const place = {
+          severity: 'warning',
+          sceneId: scene.id,
+          elementId: clock.id,
+          fix: removing(scene, clock),
+        } as const;
+        if (!planScene(project, scene).own.includes(clock)) {
+          const message = `"${clock.name}" goes as pixels, which a macro cannot keep current, so it stays dark.`;
+          const remedy = "Send it as the module's own clock, in a ROM font.";
+          return [{ ...place, code: 'clock-not-in-macro', message, remedy }];
+        }
+        // 4-1-10.
+        const message = `The module forgets the time when it loses power. The loop starts again, but "${clock.name}" stays dark.`;
+        const remedy =
+          'Nothing is wrong while the power stays on. After a power cut, send the project again to set the time.';
+        return project.playback === 'loop'
+          ? [{ ...place, code: 'clock-lost-at-power-off', message, remedy }]
+          : [];
+      }),
+  );
+  return all.filter(({ code }, index) => all.findIndex((other) => other.code === code) === index);
+}

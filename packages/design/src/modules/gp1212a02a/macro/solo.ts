@@ -1,0 +1,31 @@
+import type { Gp1212a02aCommand } from '@vfd-studio/protocol';
+import type { Project } from '../../../model/schema.ts';
+import type { Slot } from '../../../draw/timeline/schedule.ts';
+import type { PictureStore } from '../memory/store.ts';
+import { planScene } from '../scene/plan.ts';
+import { TICK_MS } from './assemble.ts';
+
+const DARKENING: readonly Gp1212a02aCommand['name'][] = [
+  'clearDisplay',
+  'clearTextBox',
+  'clearBitmapBox',
+  'hideClock',
+];
+
+/** A macro runs its set-up in every round. Over the same picture, and with no clearing, that does not show. */
+export const withoutClearing = (setup: readonly Gp1212a02aCommand[]): Gp1212a02aCommand[] =>
+  setup.filter(({ name }) => !DARKENING.includes(name));
+
+/** From the round's last frame to its first, which the set-up no longer clears the way for. */
+export function rewind(
+  project: Project,
+  { scene, durationMs }: Slot,
+  store: PictureStore,
+): Gp1212a02aCommand[] {
+  const lastTickMs = Math.ceil(durationMs / TICK_MS) * TICK_MS - TICK_MS;
+  if (lastTickMs === 0) return [];
+  const plan = planScene(project, scene);
+  const last = plan.dotsAt(lastTickMs, Math.min(lastTickMs + TICK_MS / 2, durationMs) - 1);
+  const owner = { label: `${scene.name}, back to frame 1`, sceneId: scene.id };
+  return store.change(last, plan.dotsAt(0, 0), owner, { keep: plan.keep });
+}

@@ -1,0 +1,33 @@
+import type { Project, Scene } from '../../../model/schema.ts';
+import type { Compiled } from '../../../compile/compiled.ts';
+import { createPictureStore } from '../memory/store.ts';
+import { sceneProgram } from '../scene/program.ts';
+import { sceneUpload } from './upload.ts';
+
+/** The scene with one frame only, and too short for anything in it to change. */
+function frozen(scene: Scene, frameIndex: number): Scene {
+  const layers = scene.layers.map((layer) =>
+    layer.kind === 'text' || layer.cels.length === 1
+      ? layer
+      : { ...layer, cels: [layer.cels[frameIndex] ?? layer.cels.at(-1) ?? []] },
+  );
+  return { ...scene, layers, frames: scene.frames.slice(0, 1), durationMs: 1, cues: [] };
+}
+
+/** One frame of a scene on a GP1212A02A, with its boxes and the pictures that they and the pins need. No macro. */
+export function compileStill(project: Project, scene: Scene, frameIndex: number, now: Date): Compiled {
+  const store = createPictureStore(project, { standalone: false });
+  const { setup, problems, memory, userCharacters } = sceneProgram(
+    project,
+    frozen(scene, frameIndex),
+    store,
+    now,
+  );
+  return {
+    steps: sceneUpload(scene, store, setup, now),
+    problems: [...problems, ...store.problems()],
+    memory: [...store.memory(), ...memory],
+    userCharacters,
+    banks: store.map(),
+  };
+}

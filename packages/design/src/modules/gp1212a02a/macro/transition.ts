@@ -1,0 +1,26 @@
+import { createPicture, gp1212a02a } from '@vfd-studio/protocol';
+import type { Project, Scene } from '../../../model/schema.ts';
+import { rasterToPicture } from '../../../draw/layers.ts';
+import { transitionFrames } from '../../../draw/timeline/transitions.ts';
+import type { PictureStore } from '../memory/store.ts';
+import { CLEAR_SCREEN } from '../scene/program.ts';
+import type { MacroMoment } from './assemble.ts';
+import { dimming } from './cues.ts';
+
+const { spec } = gp1212a02a;
+
+/** What leads into a scene, from its start. */
+export function transitionMoments(project: Project, scene: Scene, store: PictureStore): MacroMoment[] {
+  const owner = { label: `Transition into ${scene.name}`, sceneId: scene.id };
+  let shown = createPicture(spec.width, spec.height);
+  return transitionFrames(project, scene).map(({ atMs, screen, percent }, step, frames) => {
+    const picture = rasterToPicture(screen, spec.levels);
+    const commands = [
+      ...(percent === frames[step - 1]?.percent ? [] : [dimming(percent)]),
+      ...(step === 0 ? CLEAR_SCREEN : []),
+      ...store.change(shown, picture, owner),
+    ];
+    shown = picture;
+    return { atMs, commands };
+  });
+}

@@ -1,0 +1,108 @@
+import { findScene } from '../../../model/find.ts';
+import type { Project, Scene } from '../../../model/schema.ts';
+import { composeScene, rasterToPicture } from '../../../draw/layers.ts';
+import type { Problem } from '../../../compile/compiled.ts';
+import {
+  addPicture,
+  byteCount,
+  bytesOutside,
+  emptyBanks,
+  freeAddress,
+  hexAddress,
+  pictureInTheWay,
+  type Extent,
+  type MemoryBank,
+} from './banks.ts';
+import { imageOf, ROWS } from './image.ts';
+
+export type Pin = Project['pins'][number];
+
+/** A pinned picture's frames lie side by side, in order. */
+export function pinnedExtent({ width, height, frames }: Scene): Extent {
+  return { width: width * frames.length, rows: Math.ceil(height / 8) };
+}
+
+function firstFree(banks: readonly MemoryBank[], scene: Scene): Pin | undefined {
+  for (const bank of banks) {
+    const address = freeAddress(bank, pinnedExtent(scene));
+    if (address !== undefined) return { pictureId: scene.id, memory: bank.id, address };
+  }
+  return undefined;
+}
+
+/** The first place that no other pin has, in `memory` if one is named. */
+export function freePin(project: Project, scene: Scene, memory?: string): Pin | undefined {
+  const banks = emptyBanks(project);
+  placePins({ ...project, pins: project.pins.filter(({ pictureId }) => pictureId !== scene.id) }, banks);
+  return firstFree(
+    banks.filter(({ id }) => memory === undefined || id === memory),
+    scene,
+  );
+}
+
+/** Pins a picture, moves its pin or, with no place, removes it. */
+export function setPin(draft: Project, pictureId: string, place?: Omit<Pin, 'pictureId'>): void {
+  const at = draft.pins.findIndex((pin) => pin.pictureId === pictureId);
+  const others = draft.pins.filter((pin) => pin.pictureId !== pictureId);
+  if (place) others.splice(at < 0 ? others.length : at, 0, { ...place, pictureId });
+  draft.pins = others;
+}
+
+export function setSectorReserved(draft: Project, sector: number, reserved: boolean): void {
+  const others = draft.reservedSectors.filter((other) => other !== sector);
+  draft.reservedSectors = reserved ? [...others, sector].sort((a, b) => a - b) : others;
+}
+
+function faultOf(scene: Scene, pin: Pin, bank: MemoryBank | undefined): [string, string] | undefined {
+  const size = pinnedExtent(scene);
+  if (!bank) return ['pin-no-memory', `is pinned to "${pin.memory}", which the module does not have`];
+  const pinned = `is pinned to ${hexAddress(pin.address)} in ${bank.title.toLowerCase()}`;
+  if (size.rows > ROWS)
+    return [
+      'pin-too-high',
+      `is ${scene.height} dots high, ${scene.height - ROWS * 8} more than a stored picture can be`,
+    ];
+  if (bank.reserved) return ['pin-reserved', `${pinned}, which is reserved`];
+  const outside = bytesOutside(bank, pin.address, size);
+  if (outside > 0) return ['pin-past-end', `${pinned}, and runs ${byteCount(outside)} over its edge`];
+  const other = pictureInTheWay(bank, pin.address, size);
+  return other && ['pin-overlap', `${pinned}, where it overlaps "${other.label}"`];
+}
+
+function pinProblem(scene: Scene, [code, fault]: [string, string], free: Pin | undefined): Problem {
+  const fix: Problem['fix'] = {
+    label: free ? 'Move to a free place' : 'Unpin',
+    apply: (draft) => setPin(draft, scene.id, free),
+  };
+  const remedy = free ? 'Move the pin, or remove it.' : 'Make the picture smaller, or remove the pin.';
+  return { code, severity: 'error', message: `"${scene.name}" ${fault}.`, remedy, sceneId: scene.id, fix };
+}
+
+/** Puts the pinned pictures into empty banks. A pin whose picture was deleted holds nothing, and a picture has one pin. */
+export function placePins(project: Project, banks: readonly MemoryBank[]): Problem[] {
+  const faults: [Scene, [string, string]][] = [];
+  const seen = new Set<Scene>();
+  for (const pin of project.pins) {
+    const scene = findScene(project, pin.pictureId);
+    if (!scene || seen.has(scene)) continue;
+    seen.add(scene);
+    const bank = banks.find(({ id }) => id === pin.memory);
+    const fault = faultOf(scene, pin, bank);
+    if (fault) faults.push([scene, fault]);
+    if (fault || !bank) continue;
+    scene.frames.forEach((_, frame) => {
+      const image = imageOf(rasterToPicture(composeScene(scene, frame, project.fonts), 2));
+      const address = pin.address + frame * image.width * (bank.sector ? image.rows : ROWS);
+      addPicture(bank, {
+        label: scene.name,
+        sceneId: scene.id,
+        kind: 'pinned',
+        address,
+        image,
+        frame,
+        uses: 0,
+      });
+    });
+  }
+  return faults.map(([scene, fault]) => pinProblem(scene, fault, firstFree(banks, scene)));
+}

@@ -1,0 +1,42 @@
+import { gp1212a02a, VirtualModule } from '@vfd-studio/protocol';
+import { describe, expect, it } from 'vitest';
+import { layoutProject } from '../../../../../../test-support/layouts.ts';
+import { createElement } from '../../../draw/bounds.ts';
+import { projectFromText } from '../../../edit/import/from-content.ts';
+import { compileProject } from '../../../output/compile.ts';
+
+const text = 'a|~‾¦';
+const place = { name: 'Text', x: 0, y: 0 };
+
+describe.each(['6x8', '8x16', '12x24', '16x32'])(`"${text}" in %s`, (font) => {
+  const projects = [
+    ['text layer', projectFromText('gp1212a02a', text, font)],
+    [
+      'text box',
+      layoutProject('gp1212a02a', [createElement('textBox', { ...place, text, font, columns: 5, lines: 1 })]),
+    ],
+    [
+      'scroll',
+      layoutProject('gp1212a02a', [
+        createElement('scroll', { ...place, text, font, source: 'text', width: 200, height: 32 }),
+      ]),
+    ],
+  ];
+
+  it.each(projects)('compiles as a %s, with or without automatic user characters', (kind, project) => {
+    for (const automatic of [true, false]) {
+      const { steps, problems } = compileProject({
+        ...project,
+        userCharacters: { ...project.userCharacters, automatic },
+      });
+      expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
+      expect(problems.some(({ code }) => code === 'lookalike-character')).toBe(
+        kind === 'scroll' && !automatic,
+      );
+      const virtual = new VirtualModule(gp1212a02a);
+      virtual.run(steps);
+      expect(virtual.emulator.animating || virtual.emulator.picture().dots.includes(255)).toBe(true);
+      expect(virtual.emulator.text().join()).not.toMatch(/[|‾]/);
+    }
+  });
+});

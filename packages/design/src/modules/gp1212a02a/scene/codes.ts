@@ -1,0 +1,163 @@
+import { createPicture, gp1212a02a, gp1212a02aCharset, type RomFontSpec } from '@vfd-studio/protocol';
+import { findFont } from '../../../fonts/fonts.ts';
+import { textLines, typeset, type TextCell } from '../../../fonts/typeset.ts';
+import { textBoxLines } from '../../../draw/text-box.ts';
+import { asPixels, elementProblem } from '../../../compile/problems/fixes.ts';
+import { boxFont } from '../../../compile/problems/means.ts';
+import type { ElementOf } from '../../../model/element-schema.ts';
+import type { Fonts, Project, Scene } from '../../../model/schema.ts';
+import { DARK, LIT } from '../../../raster/raster.ts';
+import type { Problem } from '../../../compile/compiled.ts';
+import { nameCharacters } from '../../../compile/problems/wording.ts';
+import { isRomFont, type PlacedCharacter } from '../../../compile/rom-text.ts';
+import { allocateUserCharacters, type WantedCharacter } from '../../../compile/user-characters/allocate.ts';
+
+const { spec } = gp1212a02a;
+
+type Letter = Pick<TextCell, 'character' | 'width'>;
+export type Texted = ElementOf<'textBox' | 'scroll'>;
+
+/** A one-byte code draws one cell and a two-byte code two, but 6x8 has no two-byte characters. */
+function romCode({ character, width }: Letter, font: RomFontSpec): number | undefined {
+  const code = gp1212a02aCharset.codeOf(character);
+  if (code === undefined) return undefined;
+  if (code <= 0xff) return width === font.width ? code : undefined;
+  return font.height > 8 && width === 2 * font.width ? code : undefined;
+}
+
+/** An empty cell is the same in any font, so it needs no slot. */
+const blankCode = (width: number, font: RomFontSpec): number | undefined =>
+  romCode({ width, character: width === font.width ? ' ' : '\u3000' }, font);
+
+export function codeInRom(placed: PlacedCharacter, blank: boolean): number | undefined {
+  if (isRomFont(placed)) return romCode(placed, placed.font);
+  return blank ? blankCode(placed.width, placed.font) : undefined;
+}
+
+/** A box's or a scroll's text, as characters that await their codes. */
+export interface Spelling {
+  readonly element: Texted;
+  readonly font: RomFontSpec;
+  /** `column` counts half-width cells from 0. */
+  readonly lines: readonly { readonly column: number; readonly characters: readonly WantedCharacter[] }[];
+  /** One empty half-width cell. */
+  readonly space: WantedCharacter | undefined;
+  /** Characters that are neither one cell wide nor two. */
+  readonly misfits: readonly string[];
+}
+
+function lettersOf(element: Texted, fonts: Fonts): { column: number; letters: readonly Letter[] }[] {
+  if (element.kind === 'textBox') {
+    const scale = element.size === 'normal' ? 1 : 2;
+    return textBoxLines(element, fonts).lines.map(({ column, cells }) => ({
+      column,
+      letters: cells.map(({ character, width }) => ({ character, width: width / scale })),
+    }));
+  }
+  const font = findFont(element.font, fonts);
+  return textLines(element.text).map((line) => ({
+    column: 0,
+    letters: font ? typeset(line.join(''), font, { ink: LIT, paper: DARK }).cells : [],
+  }));
+}
+
+export function spell(element: Texted, fonts: Fonts): Spelling | undefined {
+  const font = boxFont(element, spec, fonts);
+  const drawn = findFont(element.font, fonts);
+  if (!font || !drawn) return undefined;
+  const misfits = new Set<string>();
+  const want = ({ character, width }: Letter): WantedCharacter[] => {
+    const size = spec.userCharacters?.sizes.find((one) => one.font === font && one.width === width);
+    if (!size) misfits.add(character);
+    if (!size) return [];
+    const glyph = drawn.glyph(character) ?? createPicture(width, font.height);
+    if (!glyph.dots.some(Boolean)) return [{ size, glyph, character, romCode: blankCode(width, font) }];
+    return [
+      {
+        size,
+        glyph,
+        character,
+        romCode: element.font === font.id ? romCode({ character, width }, font) : undefined,
+      },
+    ];
+  };
+  const lines = lettersOf(element, fonts).map(({ column, letters }) => ({
+    column,
+    characters: letters.flatMap(want),
+  }));
+  const isPadded = element.kind === 'textBox' && element.style === 'reverse';
+  // No font has a glyph for no character, so this is blank whatever a font draws as its space.
+  const [space] = isPadded ? want({ character: '', width: font.width }) : [];
+  return { element, font, lines, space, misfits: [...misfits] };
+}
+
+export const wantedBy = ({ lines, space }: Spelling): WantedCharacter[] => [
+  ...lines.flatMap(({ characters }) => characters),
+  ...(space ? [space] : []),
+];
+
+/** What Table 24 has at the codes where JIS X 0201 has these two. */
+const LOOKALIKES: Readonly<Record<string, string>> = { '|': '¦', '‾': '~' };
+
+/** Pixels cannot scroll or blink, so such a text takes the ROM's lookalikes where they make up for all that it lacks. */
+function withLookalikes(spelling: Spelling, lacking: readonly string[]): Spelling | undefined {
+  const { element, font, lines } = spelling;
+  const moves = element.kind === 'scroll' || element.style === 'blink';
+  if (!moves || element.font !== font.id || !lacking.every((one) => one in LOOKALIKES)) return undefined;
+  const replaced = (one: WantedCharacter): WantedCharacter => {
+    const lookalike = one.character && lacking.includes(one.character) && LOOKALIKES[one.character];
+    return lookalike ? { ...one, romCode: gp1212a02aCharset.codeOf(lookalike) } : one;
+  };
+  return {
+    ...spelling,
+    lines: lines.map((line) => ({ ...line, characters: line.characters.map(replaced) })),
+  };
+}
+
+/** A text gets codes for all of its characters or goes as pixels, and the earlier texts come first. */
+export function admit(
+  project: Project,
+  scene: Scene,
+  spellings: readonly Spelling[],
+): { admitted: Spelling[]; problems: Problem[] } {
+  const admitted: Spelling[] = [];
+  const problems: Problem[] = [];
+  for (const spelling of spellings) {
+    const { element, misfits } = spelling;
+    const wanted = [...admitted, spelling].flatMap(wantedBy);
+    const { codes, leftOut } = allocateUserCharacters(wanted, project.fonts, project.userCharacters, spec);
+    const uncoded = wanted.filter((one) => !codes.has(one)).map(({ character = '' }) => character || ' ');
+    const lacking = [...new Set([...misfits, ...uncoded])];
+    if (lacking.length === 0) {
+      admitted.push(spelling);
+      continue;
+    }
+    const similar = withLookalikes(spelling, lacking);
+    if (similar) {
+      admitted.push(similar);
+      problems.push({
+        severity: 'warning',
+        code: 'lookalike-character',
+        message: `No user character shows ${nameCharacters(lacking)}, so "${element.name}" uses the nearest in the ROM.`,
+        remedy: 'For the exact dots, leave a slot free and assign user characters automatically.',
+        sceneId: scene.id,
+        elementId: element.id,
+      });
+      continue;
+    }
+    const wording =
+      leftOut.length > 0
+        ? {
+            code: 'too-many-user-characters',
+            message: `All ${spec.userCharacters?.slots ?? 0} user characters of its size are taken before ${nameCharacters(lacking)}, so "${element.name}" is sent as pixels.`,
+            remedy: 'Use fewer characters that the ROM lacks, or send it as pixels.',
+          }
+        : {
+            code: 'no-user-character',
+            message: `No user character shows ${nameCharacters(lacking)}, so "${element.name}" is sent as pixels.`,
+            remedy: 'Give the glyphs the cell of a user character, and assign them by hand or automatically.',
+          };
+    problems.push(elementProblem(scene, element, wording, asPixels(scene, element)));
+  }
+  return { admitted, problems };
+}

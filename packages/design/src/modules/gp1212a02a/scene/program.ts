@@ -1,0 +1,157 @@
+import { createPicture, gp1212a02a, type Gp1212a02aCommand, type Picture } from '@vfd-studio/protocol';
+import { fillScene } from '../../../model/fill-fields.ts';
+import { elementBounds } from '../../../draw/bounds.ts';
+import type { ElementKind, ElementOf } from '../../../model/element-schema.ts';
+import { nearestOf } from '../../../model/snap.ts';
+import { findScene } from '../../../model/find.ts';
+import { frameAfter } from '../../../model/frames.ts';
+import type { Project, Scene } from '../../../model/schema.ts';
+import type { Rect } from '../../../raster/raster.ts';
+import { nearestBrightness } from '../../../draw/timeline/transitions.ts';
+import type { MemoryUse, Problem } from '../../../compile/compiled.ts';
+import { MACRO_BYTES, TICK_MS, type MacroMoment } from '../macro/assemble.ts';
+import type { PictureStore } from '../memory/store.ts';
+import type { UserCharacter } from '../../../compile/user-characters/allocate.ts';
+import {
+  defineBitmapBox,
+  defineCharacter,
+  fillBitmapBox,
+  runCommands,
+  scrollCommands,
+  scrollPicture,
+  scrollText,
+  showClock,
+  textBoxCommands,
+  type Named,
+} from './boxes.ts';
+import { planScene, type ScenePlan } from './plan.ts';
+import { changeTicks } from './ticks.ts';
+
+const { spec } = gp1212a02a;
+
+export interface SceneProgram {
+  /** From any screen to the scene at 0 ms. It may stand in a macro, so it leaves the power and the time alone. Its `eviction` goes first. */
+  readonly setup: readonly Gp1212a02aCommand[];
+  /** Frames, and what moves as pixels, on the macro's ticks up to the scene's end. Cues are not among them. */
+  readonly changes: readonly MacroMoment[];
+  /** Those that only compiling finds. `layoutProblems` has the others. */
+  readonly problems: readonly Problem[];
+  readonly memory: readonly MemoryUse[];
+  readonly userCharacters: readonly UserCharacter[];
+}
+
+/** Nothing of the scene before goes on moving: the clear also ends blinking (4-1-1). */
+export const CLEAR_SCREEN: readonly Gp1212a02aCommand[] = [
+  { name: 'stopScroll' },
+  { name: 'hideClock' },
+  { name: 'selectTextBox', box: 0 },
+  { name: 'selectBitmapBox', box: 0 },
+  { name: 'clearDisplay' },
+];
+
+/** Each change takes a wait of four bytes (4-5-8), so no macro holds more. It bounds the work for a scene of hours. */
+const MOST_CHANGES = Math.floor(MACRO_BYTES / 4);
+
+function ofKind<Kind extends ElementKind>({ own }: ScenePlan, kind: Kind): ElementOf<Kind>[] {
+  return own.filter((placed): placed is ElementOf<Kind> => placed.kind === kind);
+}
+
+/** A shifted text box shares bytes with the four rows of dots above it and below it. */
+function sharedBytesDiffer(before: Picture, after: Picture, { x, y, width, height }: Rect): boolean {
+  if (y % 8 === 0) return false;
+  const rows = [-4, -3, -2, -1, height, height + 1, height + 2, height + 3];
+  return rows.some((row) => {
+    const start = (y + row) * after.width + x;
+    return after.dots.subarray(start, start + width).some((dot, at) => dot !== before.dots[start + at]);
+  });
+}
+
+function tooManyChanges(scene: Scene, atMs: number): Problem {
+  const apply = (draft: Project): void =>
+    void Object.assign(findScene(draft, scene.id) ?? {}, { durationMs: atMs - TICK_MS });
+  return {
+    code: 'too-many-changes',
+    severity: 'error',
+    message: `"${scene.name}" changes more than ${MOST_CHANGES} times, which no macro can hold.`,
+    remedy: 'Shorten the scene, or let the timeline loop instead.',
+    sceneId: scene.id,
+    fix: { label: `Shorten it to ${(atMs - TICK_MS) / 1000} s`, apply },
+  };
+}
+
+/** A scene in the datasheet's order of use (4-6). `now` is the time of a clock that goes as pixels. */
+export function sceneProgram(project: Project, typed: Scene, store: PictureStore, now?: Date): SceneProgram {
+  const scene = fillScene(project, typed);
+  const plan = planScene(project, scene, now);
+  const { own, keep, codes, runs, userCharacters, memory } = plan;
+  const textBoxes = plan.spellings
+    .flatMap((spelling) =>
+      spelling.element.kind === 'textBox' ? { element: spelling.element, spelling } : [],
+    )
+    .map(({ element, spelling }, at) => ({
+      area: elementBounds(element, project.fonts),
+      commands: textBoxCommands(at + 1, element, spelling, codes),
+    }));
+  const bitmapBoxes = ofKind(plan, 'bitmapBox').map((element, at) => ({ box: at + 1, element }));
+  const boxes = bitmapBoxes.map(({ box, element }) => defineBitmapBox(box, element));
+  const frameIn = ({ element }: (typeof bitmapBoxes)[number], ms: number): number => {
+    const picture = findScene(project, element.pictureId);
+    return picture ? frameAfter(picture.frames, 0, ms).index : 0;
+  };
+  const change = (before: Picture, after: Picture, ms: number): Gp1212a02aCommand[] => {
+    const frame = scene.frames.length > 1 ? `, frame ${frameAfter(scene.frames, 0, ms).index + 1}` : '';
+    return store.change(before, after, { label: scene.name + frame, sceneId: scene.id }, { boxes, keep });
+  };
+
+  const setup: Gp1212a02aCommand[] = [
+    ...CLEAR_SCREEN,
+    {
+      name: 'setDimming',
+      percent: nearestBrightness(spec, scene.brightness) as Named<'setDimming'>['percent'],
+    },
+  ];
+  if (own.some((placed) => 'style' in placed && placed.style === 'blink')) {
+    const cycleMs = nearestOf(spec.layout.blinkMs, scene.blinkMs) as Named<'setBlink'>['cycleMs'];
+    setup.push({ name: 'setBlink', cycleMs });
+  }
+  let shown = plan.dotsAt(0, 0);
+  setup.push(
+    ...userCharacters.map(defineCharacter),
+    ...change(createPicture(spec.width, spec.height), shown, 0),
+    ...runs.flatMap(runCommands),
+    ...textBoxes.flatMap(({ commands }) => commands),
+    ...bitmapBoxes.flatMap((one) => [
+      defineBitmapBox(one.box, one.element),
+      ...fillBitmapBox(project, scene, store, one, 0),
+    ]),
+    ...ofKind(plan, 'scroll').flatMap((element) => {
+      const spelling = plan.spellings.find((one) => one.element === element);
+      return scrollCommands(
+        element,
+        spelling ? scrollText(spelling, codes) : [scrollPicture(project, scene, store, element)],
+      );
+    }),
+    ...ofKind(plan, 'clock').map(showClock),
+  );
+
+  const changes: MacroMoment[] = [];
+  const problems = [...plan.problems];
+  let [count, lastMs] = [0, 0];
+  for (const { atMs, framesMs } of changeTicks(project, scene, own)) {
+    if (++count > MOST_CHANGES) {
+      problems.push(tooManyChanges(scene, atMs));
+      break;
+    }
+    const [before, after] = [shown, plan.dotsAt(atMs, framesMs)];
+    const commands = [
+      ...change(before, after, framesMs),
+      ...textBoxes.flatMap((one) => (sharedBytesDiffer(before, after, one.area) ? one.commands : [])),
+      ...bitmapBoxes
+        .filter((one) => frameIn(one, framesMs) !== frameIn(one, lastMs))
+        .flatMap((one) => fillBitmapBox(project, scene, store, one, framesMs)),
+    ];
+    if (commands.length > 0) changes.push({ atMs, commands });
+    [shown, lastMs] = [after, framesMs];
+  }
+  return { setup, changes, problems, memory, userCharacters };
+}

@@ -1,0 +1,39 @@
+import { tgp1118ba4, tgp1118ba4Screen, type Tgp1118ba4Command } from '@vfd-studio/protocol';
+import { rasterToPicture } from '../../draw/layers.ts';
+import { LIT } from '../../raster/raster.ts';
+import { withDrawnElements } from '../../compile/drawn-elements.ts';
+import { splitRomText, type RomCode, type RomRun, type ShadedText } from '../../compile/rom-text.ts';
+
+const { spec, charset } = tgp1118ba4;
+
+const romCode: RomCode = (cell, font) => charset.codeOf(cell.character, font.id);
+
+/** 5.10, in per cent, for the levels from 1. */
+const LUMINANCES = [25, 50, 75, 100] as const;
+
+/** The write mode NOT also lights the pages that a grey character leaves dark, so such text stays as dots. */
+const isReversedGrey = ({ reverse, level = LIT }: ShadedText): boolean => reverse && level < LIT;
+
+/** Kerning is off: the widths of the ROM's glyphs are not published, so only fixed cells can be laid out. */
+function runCommands({ x, y, font, reverse, level, codes }: RomRun): Tgp1118ba4Command[] {
+  return [
+    { name: 'setColumn', column: x },
+    { name: 'setRow', row: y / 8 },
+    { name: 'setWriteMode', mode: reverse ? 'not' : 'overwrite' },
+    {
+      name: 'setCharacterMode',
+      size: font.height > 8 ? '10x14' : '5x7',
+      luminance: LUMINANCES[level - 1] ?? 100,
+      kerning: false,
+    },
+    ...codes.map((code) => ({ name: 'character', code }) as const),
+  ];
+}
+
+export const compileTgp1118ba4 = withDrawnElements((scene, screen, { fonts }) => {
+  const layers = scene.layers.filter((layer) => layer.kind !== 'text' || !isReversedGrey(layer));
+  const { runs, rest, problems } = splitRomText({ ...scene, layers }, screen, spec, romCode, fonts);
+  const picture = rasterToPicture(rest, spec.levels);
+  const steps = tgp1118ba4Screen(picture, runs.flatMap(runCommands));
+  return { steps, still: runs.length === 0 ? picture : undefined, problems, memory: [] };
+});

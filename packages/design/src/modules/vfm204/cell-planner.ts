@@ -1,0 +1,52 @@
+import { splitCharacters, standInFont, vfm204, vfm204Cells, type FramePlanner } from '@vfd-studio/protocol';
+import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
+import { clockText } from '../../draw/element.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+
+const SPACE = 0x20;
+/** Seven days, mornings and afternoons, hold every character that a clock shows. */
+const CLOCK_CHARACTERS = [1, 2, 3, 4, 5, 6, 7].map((day) =>
+  clockText('12h-day', new Date(2001, 0, day, 3 * day)),
+);
+
+function romTexts({ layers, elements }: Scene): string[] {
+  return [
+    ...layers.flatMap((layer) => (layer.kind === 'text' && layer.sendAs === 'rom' ? layer.text : [])),
+    ...elements.flatMap((placed) => {
+      if (placed.sendAs === 'pixels') return [];
+      if (placed.kind === 'clock') return ['0123456789', ...CLOCK_CHARACTERS];
+      return 'text' in placed ? placed.text : [];
+    }),
+  ];
+}
+
+/** The ROM code behind each stand-in shape. Only the project's own texts count, so that drawings stay exact. */
+function codesByShape(project: Project): Map<string, number> {
+  const fontId = vfm204.spec.romFonts[0]?.id ?? '';
+  const codes = new Map<string, number>();
+  for (const character of new Set(splitCharacters(project.scenes.flatMap(romTexts).join(' ')))) {
+    for (const code of vfm204Cells.codesOf(character) ?? []) {
+      const glyph = standInFont(fontId).glyph(vfm204.charset.characterOf(code, fontId) ?? '');
+      if (glyph) codes.set(cgRamRows(glyph).join(), code);
+    }
+  }
+  return codes;
+}
+
+/** A frame planner for the VFM204SDA1-3 that sends a project's text as characters, wherever it has moved to. */
+export function createCellFramePlanner(project: Project, warn: (message: string) => void): FramePlanner {
+  const codes = codesByShape(project);
+  const planner = vfm204Cells.createPlanner();
+  const { userCharacters } = vfm204Cells;
+  return {
+    next(frame) {
+      const cells = vfm204Cells
+        .fromPicture(frame)
+        .map((cell) => (typeof cell === 'string' ? (codes.get(cell) ?? cell) : cell));
+      const leftOut: unknown[] = vfm204Cells.shapesOf(cells).slice(userCharacters);
+      if (leftOut.length > 0)
+        warn(`More than ${userCharacters} user characters are needed at once, so some cells stay blank.`);
+      return planner.next(cells.map((cell) => (leftOut.includes(cell) ? SPACE : cell)));
+    },
+  };
+}

@@ -1,0 +1,156 @@
+import { vfm204, vfm204Cells, type RomFontSpec, type Step, type Vfm204Command } from '@vfd-studio/protocol';
+import type { TextCell } from '../../fonts/typeset.ts';
+import { createElement } from '../../draw/bounds.ts';
+import { touches } from '../../compile/problems/place.ts';
+import { createDrawingLayer } from '../../model/create.ts';
+import { findScene } from '../../model/find.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+import { rasterToPicture } from '../../draw/layers.ts';
+import { createRaster, cropRaster, DARK, rasterToRows, type Rect, type Size } from '../../raster/raster.ts';
+import { fillRect } from '../../raster/rect.ts';
+import type { Problem } from '../../compile/compiled.ts';
+import { withDrawnElements } from '../../compile/drawn-elements.ts';
+import { layerProblem } from '../../compile/problems/wording.ts';
+import { splitRomText } from '../../compile/rom-text.ts';
+import { allocateUserCharacters, type UserCharacter } from '../../compile/user-characters/allocate.ts';
+import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
+import { assignmentProblems, slotUse } from '../../compile/user-characters/problems.ts';
+
+const { spec } = vfm204;
+const { userCharacters } = vfm204Cells;
+const SPACE = 0x20;
+
+/** The two codes of a voiced katakana travel as one number, the kana in its high byte. */
+function romCode(cell: TextCell, _font: RomFontSpec, reverse: boolean): number | undefined {
+  return reverse
+    ? undefined
+    : vfm204Cells.codesOf(cell.character)?.reduce((pair, code) => (pair << 8) | code);
+}
+
+const unpack = (pair: number): number[] => (pair > 0xff ? [pair >> 8, pair & 0xff] : [pair]);
+
+/** Here a character that the ROM lacks is a user character, and more pixels would only need more of those. */
+function forCells(scene: Scene, problem: Problem): Problem {
+  const layer = scene.layers.find(({ id }) => id === problem.layerId);
+  if (layer?.kind !== 'text' || problem.code !== 'not-in-rom') return problem;
+  if (!layer.reverse) {
+    const message = problem.message.replace('as pixels', 'as user characters');
+    const remedy = `Nothing needs changing while the scene stays within ${userCharacters} user characters.`;
+    return layerProblem(scene, layer, { code: problem.code, severity: 'warning', message, remedy });
+  }
+  const message = `The module cannot reverse text, so each different character of "${layer.name}" takes a user character.`;
+  const wording = {
+    code: 'no-reverse-in-rom',
+    severity: 'warning',
+    message,
+    remedy: 'Turn reverse off.',
+  } as const;
+  return layerProblem(scene, layer, wording, { label: 'Turn reverse off', change: { reverse: false } });
+}
+
+/** The fix frees the slots that were assigned by hand and do not show, if that makes room. */
+function tooManyShapes(scene: Scene, needed: number, idle: readonly UserCharacter[]): Problem {
+  const problem: Problem = {
+    code: 'too-many-user-characters',
+    severity: 'error',
+    message: `"${scene.name}" needs ${needed} user characters, but the ${spec.model} has ${userCharacters}.`,
+    remedy:
+      'Send text as ROM characters on the cells, and draw in fewer 5×8 cells. Blank, full and repeated cells are free.',
+    sceneId: scene.id,
+  };
+  const freed = idle.slice(0, needed - userCharacters);
+  if (needed - freed.length > userCharacters) return problem;
+  const apply = ({ userCharacters: settings }: Project): void => {
+    settings.assigned = settings.assigned.filter(
+      ({ size, code }) => !freed.some((one) => one.size.id === size && one.code === code),
+    );
+  };
+  return { ...problem, fix: { label: 'Free unused slots', apply } };
+}
+
+/** Takes the dots of the cells that got no slot off the screen, with a dark layer on top. Only shapes cover elements. */
+function blankCells(scene: Scene, cells: readonly Rect[]): Problem['fix'] {
+  const mask = createRaster(spec.width, spec.height);
+  for (const cell of cells) fillRect(mask, cell, DARK);
+  const apply = (draft: Project): void => {
+    const layer = { ...createDrawingLayer('Cells without a slot'), cels: [rasterToRows(mask)] };
+    const shapes = cells.map((cell) =>
+      createElement('shape', { name: 'Cell without a slot', shape: 'clear', ...cell }),
+    );
+    const found = findScene(draft, scene.id);
+    if (scene.elements.length > 0) found?.elements.push(...shapes);
+    else found?.layers.push(layer);
+  };
+  return { label: 'Blank the cells without a slot', apply };
+}
+
+function define({ code, glyph }: UserCharacter): Step<Vfm204Command>[] {
+  return [
+    { command: { name: 'setCgRamAddress', address: code * glyph.height } },
+    ...cgRamRows(glyph).map((data): Step<Vfm204Command> => ({ command: { name: 'writeData', data } })),
+  ];
+}
+
+function cellAt(index: number, { width, height }: Size): Rect {
+  const columns = spec.width / width;
+  return { x: (index % columns) * width, y: Math.floor(index / columns) * height, width, height };
+}
+
+export const compileVfm204 = withDrawnElements((scene, screen, project) => {
+  const text = splitRomText(scene, screen, spec, romCode, project.fonts);
+  const picture = rasterToPicture(text.rest, spec.levels);
+  const cells = vfm204Cells.fromPicture(picture);
+  for (const { x, y, font, codes } of text.runs) {
+    const start = ((y / font.height) * spec.width + x) / font.width;
+    codes.flatMap(unpack).forEach((code, index) => (cells[start + index] = code));
+  }
+
+  const size = spec.userCharacters?.sizes[0];
+  const drawn = cells.flatMap((cell, index) => {
+    if (typeof cell === 'number' || !size) return [];
+    const area = cellAt(index, size);
+    return { index, area, size, glyph: rasterToPicture(cropRaster(text.rest, area), spec.levels) };
+  });
+  // The module can show dots in no other way, so they take slots whatever `automatic` says.
+  const settings = { ...project.userCharacters, automatic: true };
+  const allocation = allocateUserCharacters(drawn, project.fonts, settings, spec);
+  const { characters, codes, leftOut } = allocation;
+  for (const cell of drawn) cells[cell.index] = codes.get(cell) ?? SPACE;
+
+  const problems = [
+    ...text.problems.filter(({ code }) => code !== 'no-user-character').map((one) => forCells(scene, one)),
+    ...assignmentProblems(allocation, spec),
+  ];
+  const memory = slotUse(allocation, spec);
+  if (leftOut.length > 0) {
+    const shown = new Set(codes.values());
+    const problem = tooManyShapes(
+      scene,
+      memory[0]?.used ?? 0,
+      characters.filter(({ code }) => !shown.has(code)),
+    );
+    const cause = scene.elements.findLast((placed) =>
+      leftOut.some(({ area }) => touches(placed, area, project.fonts)),
+    );
+    problems.push({
+      ...(cause && { elementId: cause.id }),
+      fix: blankCells(
+        scene,
+        leftOut.map(({ area }) => area),
+      ),
+      ...problem,
+    });
+  }
+  const steps = vfm204Cells.createPlanner().next(cells);
+  const firstWrite = steps.findIndex(({ command }) => command.name === 'setDdRamAddress');
+  // A planner that is given only dots would overwrite the slots that were assigned by hand.
+  const onlyDots =
+    text.runs.length + leftOut.length === 0 && !characters.some(({ assignment }) => assignment);
+  return {
+    steps: steps.toSpliced(firstWrite < 0 ? steps.length : firstWrite, 0, ...characters.flatMap(define)),
+    still: onlyDots ? picture : undefined,
+    problems,
+    memory,
+    userCharacters: characters,
+  };
+});

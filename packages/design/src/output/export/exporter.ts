@@ -1,0 +1,53 @@
+import type { Project } from '../../model/schema.ts';
+
+export interface ExportChoice {
+  readonly value: string;
+  readonly label: string;
+  /** The label is a name that the user gave. */
+  readonly verbatim?: boolean;
+}
+
+/** What an option may be for one project. A flag is `yes` or `no`. */
+export type ExportField = { readonly initial: string } & (
+  | { readonly kind: 'choice'; readonly choices: readonly ExportChoice[] }
+  | { readonly kind: 'number'; readonly min: number; readonly max: number }
+  | { readonly kind: 'flag' }
+);
+
+/** By option id. */
+export type ExportValues = Readonly<Record<string, string | undefined>>;
+
+/** A field in the dialog and `--id` on the command line. */
+export interface ExportOption {
+  readonly id: string;
+  readonly label: string;
+  readonly help: string;
+  /** It takes no value on the command line. */
+  readonly isFlag?: boolean;
+  /** Undefined where it does not apply. `earlier` holds the values of the options before it. */
+  field(project: Project, earlier: ExportValues): ExportField | undefined;
+}
+
+export interface Exported {
+  /** What was exported, for the file's name. */
+  readonly subject: string;
+  /** Text is saved as UTF-8. */
+  readonly contents: string | Uint8Array;
+  /** What the user should know before using the file. */
+  readonly notes?: readonly string[];
+}
+
+export interface Exporter {
+  readonly id: string;
+  readonly label: string;
+  readonly group: string;
+  readonly description: string;
+  readonly extension: string;
+  /** Set where a browser can show the result as a picture. */
+  readonly pictureType?: string;
+  /** Set where fields stay open in the file, so the export needs no values for them. */
+  readonly keepsFields?: boolean;
+  readonly options: readonly ExportOption[];
+  /** `values` has a valid value for each option that applies. */
+  write(project: Project, values: ExportValues): Exported;
+}

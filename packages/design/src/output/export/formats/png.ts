@@ -1,0 +1,41 @@
+import type { Picture } from '@vfd-studio/protocol';
+import { encode } from 'fast-png';
+import type { Exporter } from '../exporter.ts';
+import type { GlowImage } from '../../../draw/glass/glow.ts';
+import { chosenFrame, chosenScene, filterOption, frameOption, scaleOption, sceneOption } from '../options.ts';
+import { canvasPicture, glowingScene } from '../scene-pictures.ts';
+
+export function encodePng(image: Picture | GlowImage): Uint8Array {
+  const { width, height } = image;
+  return 'rgba' in image
+    ? encode({ width, height, data: image.rgba, channels: 4 })
+    : encode({ width, height, data: image.dots, channels: 1 });
+}
+
+const common = { group: 'Pictures', extension: '.png', pictureType: 'image/png' };
+
+export const png: Exporter = {
+  ...common,
+  id: 'png',
+  label: 'PNG',
+  description: 'One frame of the whole canvas, with lit dots white.',
+  options: [sceneOption, frameOption, scaleOption(1)],
+  write(project, values) {
+    const scene = chosenScene(project, values);
+    const picture = canvasPicture(project, scene, chosenFrame(values), Number(values.scale));
+    return { subject: scene.name, contents: encodePng(picture) };
+  },
+};
+
+export const glowingPng: Exporter = {
+  ...common,
+  id: 'png-glow',
+  label: 'Glowing PNG',
+  description: "One frame as it looks on the module's glass.",
+  options: [sceneOption, frameOption, scaleOption(6, 2), filterOption],
+  write(project, values) {
+    const scene = chosenScene(project, values);
+    const { paint, notes } = glowingScene(project, scene, values);
+    return { subject: `${scene.name} glowing`, contents: encodePng(paint(chosenFrame(values))), notes };
+  },
+};

@@ -1,0 +1,84 @@
+import { concatBytes, getModule } from '@vfd-studio/protocol';
+import type { Project, Scene } from '../../model/schema.ts';
+import {
+  BYTE_LAYOUTS,
+  describeByteLayout,
+  moduleByteLayout,
+  packDots,
+  type ByteLayout,
+} from '../../raster/byte-layout.ts';
+import { drawCanvas } from '../../draw/scene.ts';
+import { LIT } from '../../raster/raster.ts';
+import type { ExportOption, ExportValues } from './exporter.ts';
+import { choiceOf, choicesById, flagOption } from './options.ts';
+
+const customOption = (id: string, label: string, labels: Record<string, string>): ExportOption => ({
+  id,
+  label,
+  help: `with a custom layout: ${Object.keys(labels).join(' or ')}`,
+  field: (_, { layout }) =>
+    layout === 'custom'
+      ? choiceOf(Object.entries(labels).map(([value, text]) => ({ value, label: text })))
+      : undefined,
+});
+
+export const layoutOptions: readonly ExportOption[] = [
+  {
+    id: 'layout',
+    label: 'Byte layout',
+    help: `how dots lie in bytes: module, ${BYTE_LAYOUTS.map(({ id }) => id).join(', ')} or custom`,
+    field: () =>
+      choiceOf([
+        { value: 'module', label: "The module's own" },
+        ...choicesById(BYTE_LAYOUTS),
+        { value: 'custom', label: 'Custom' },
+      ]),
+  },
+  customOption('bytes', 'Bytes', { horizontal: 'Horizontal', vertical: 'Vertical' }),
+  customOption('scan', 'Order', { rows: 'Row after row', columns: 'Column after column' }),
+  customOption('first', 'First dot', { high: 'High bit', low: 'Low bit' }),
+  flagOption('invert', 'Invert', 'make a set bit a dark dot'),
+];
+
+export function chosenLayout(project: Project, values: ExportValues): ByteLayout {
+  const inverted = values.invert === 'yes';
+  if (values.layout === 'custom') {
+    return {
+      direction: values.bytes === 'vertical' ? 'vertical' : 'horizontal',
+      scan: values.scan === 'columns' ? 'columns' : 'rows',
+      firstBit: values.first === 'low' ? 'low' : 'high',
+      inverted,
+    };
+  }
+  const preset = BYTE_LAYOUTS.find(({ id }) => id === values.layout)?.layout;
+  return { ...(preset ?? moduleByteLayout(getModule(project.module).spec)), inverted };
+}
+
+export const planesOption: ExportOption = {
+  id: 'planes',
+  label: 'Greys',
+  help: 'on a module with greys: 4 planes that keep them, or 1',
+  field: ({ module }) =>
+    getModule(module).spec.levels === 2
+      ? undefined
+      : choiceOf([
+          { value: '4', label: 'Kept, in four planes' },
+          { value: '1', label: 'Dropped, one plane' },
+        ]),
+};
+
+export function describePacking(project: Project, values: ExportValues): string {
+  const planes =
+    values.planes === '4' ? ' A frame is four planes; a dot of level n is lit in the first n.' : '';
+  return `Layout: ${describeByteLayout(chosenLayout(project, values))}.${planes}`;
+}
+
+/** The bytes of each frame of the whole canvas. */
+export function packFrames(project: Project, scene: Scene, values: ExportValues): Uint8Array[] {
+  const layout = chosenLayout(project, values);
+  const litFrom = values.planes === '4' ? [1, 2, 3, LIT] : [LIT / 2];
+  return scene.frames.map((_, index) => {
+    const raster = drawCanvas(project, scene, index);
+    return concatBytes(litFrom.map((level) => packDots(raster, layout, level)));
+  });
+}

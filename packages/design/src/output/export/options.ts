@@ -1,0 +1,84 @@
+import { VfdError } from '@vfd-studio/protocol';
+import { firstScene } from '../../model/find.ts';
+import type { Font, Project, Scene } from '../../model/schema.ts';
+import type { ExportChoice, ExportField, ExportOption, ExportValues } from './exporter.ts';
+import { FILTER_GLASSES } from '../../draw/glass/filter-glass.ts';
+
+/** The first choice is the initial one, unless another is named. */
+export const choiceOf = (choices: readonly ExportChoice[], initial?: string): ExportField | undefined =>
+  choices[0] && { kind: 'choice', choices, initial: initial ?? choices[0].value };
+
+export const choicesById = (items: readonly { id: string; label: string }[]): ExportChoice[] =>
+  items.map(({ id, label }) => ({ value: id, label }));
+
+/** Names can repeat, so scenes and fonts are chosen by their place, from 1. */
+const numbered = (items: readonly { name: string }[]): ExportChoice[] =>
+  items.map(({ name }, index) => ({
+    value: String(index + 1),
+    label: name || `Unnamed ${index + 1}`,
+    verbatim: name !== '',
+  }));
+
+export const flagOption = (id: string, label: string, help: string): ExportOption => ({
+  id,
+  label,
+  help,
+  isFlag: true,
+  field: () => ({ kind: 'flag', initial: 'no' }),
+});
+
+export const sceneOption: ExportOption = {
+  id: 'scene',
+  label: 'Scene',
+  help: 'a scene, by its number from 1 or its name',
+  field: ({ scenes }) => choiceOf(numbered(scenes)),
+};
+
+export const scenesOption: ExportOption = {
+  ...sceneOption,
+  field: ({ scenes }) => choiceOf([{ value: 'all', label: 'All scenes' }, ...numbered(scenes)]),
+};
+
+export const chosenScene = (project: Project, { scene }: ExportValues): Scene =>
+  project.scenes[Number(scene) - 1] ?? firstScene(project);
+
+export const frameOption: ExportOption = {
+  id: 'frame',
+  label: 'Frame',
+  help: 'a frame, from 1',
+  field: (project, earlier) => ({
+    kind: 'number',
+    min: 1,
+    max: chosenScene(project, earlier).frames.length,
+    initial: '1',
+  }),
+};
+
+export const chosenFrame = ({ frame }: ExportValues): number => Number(frame) - 1;
+
+export const fontOption: ExportOption = {
+  id: 'font',
+  label: 'Font',
+  help: "one of the project's fonts, by its number from 1 or its name",
+  field: ({ fonts }) => choiceOf(numbered(fonts)),
+};
+
+export function chosenFont({ fonts }: Project, { font }: ExportValues): Font {
+  const chosen = fonts[Number(font) - 1];
+  if (chosen) return chosen;
+  throw new VfdError('input', 'This project has no font of its own.', 'Draw or import a font first.');
+}
+
+export const scaleOption = (initial: number, min = 1): ExportOption => ({
+  id: 'scale',
+  label: 'Scale',
+  help: 'the pixels from one dot to the next',
+  field: (_, { glow }) => ({ kind: 'number', min: glow === 'yes' ? 2 : min, max: 16, initial: `${initial}` }),
+});
+
+export const filterOption: ExportOption = {
+  id: 'filter',
+  label: 'Filter glass',
+  help: 'the filter in front of a glowing picture',
+  field: (_, { glow }) => (glow === 'no' ? undefined : choiceOf(choicesById(FILTER_GLASSES))),
+};

@@ -1,0 +1,78 @@
+import {
+  concatBytes,
+  getModule,
+  getWire,
+  VfdError,
+  type FramePlanner,
+  type Step,
+} from '@vfd-studio/protocol';
+import { compileScene } from '../../compile.ts';
+import type { Project, Scene } from '../../../model/schema.ts';
+import type { ProgramLink } from './links.ts';
+
+/** The slowest module, the TGP1118BA4, needs 1.82 s after power-up. */
+export const START_UP_MS = 2000;
+/** A program reads no replies, and no datasheet gives the time of a flash operation. */
+const FLASH_WAIT_MS = 5000;
+
+/** Bytes to send without a pause, and the time that the module needs after the last has left the wire. */
+export interface Burst {
+  readonly bytes: Uint8Array;
+  readonly waitMicroseconds: number;
+}
+
+export interface PlannedFrame {
+  readonly bursts: readonly Burst[];
+  readonly durationMs: number;
+}
+
+export interface Playback {
+  /** Brings back a module that a restart of the sender left inside a command. */
+  readonly recovery: readonly Burst[];
+  /** The first is right from any prior state, so they can loop. */
+  readonly frames: readonly PlannedFrame[];
+  readonly notes: readonly string[];
+}
+
+/** What a program sends to play a scene. Refuses a scene with an error, as sending does. */
+export function planPlayback(project: Project, scene: Scene, link: ProgramLink): Playback {
+  const module = getModule(project.module);
+  const wire = getWire(module, link.wireId);
+  const notes: string[] = [];
+
+  function toBursts(steps: readonly Step[]): Burst[] {
+    const pending: Uint8Array[] = [];
+    const flush = (ms: number): Burst => ({
+      bytes: concatBytes(pending.splice(0)),
+      waitMicroseconds: Math.ceil(ms * 1000),
+    });
+    return steps.flatMap(({ command, waitMs = 0, confirm, erases }, index) => {
+      if (erases) notes.push(`Each run erases flash in the module: ${erases}`);
+      const encoded = wire.encode(command);
+      const bursts: Burst[] = [];
+      let from = 0;
+      for (const { after, ms } of wire.pauses?.(command) ?? []) {
+        pending.push(encoded.subarray(from, after));
+        bursts.push(flush(ms));
+        from = after;
+      }
+      pending.push(encoded.subarray(from));
+      const owedMs = module.busyMs(command) + waitMs + (confirm ? FLASH_WAIT_MS : 0);
+      return owedMs === 0 && index < steps.length - 1 ? bursts : [...bursts, flush(owedMs)];
+    });
+  }
+
+  let planner: FramePlanner | undefined;
+  const frames = scene.frames.map(({ durationMs }, index) => {
+    const { steps, still, problems } = compileScene(project, scene, index);
+    const error = problems.find(({ severity }) => severity === 'error');
+    if (error) throw new VfdError('input', `The scene cannot be sent: ${error.message}`, error.remedy);
+    notes.push(...problems.map(({ message }) => message));
+    planner = still && (planner ?? module.createPlanner());
+    return { bursts: toBursts(still && planner ? planner.next(still) : steps), durationMs };
+  });
+
+  const { filler, steps = [] } = module.recovery ?? {};
+  const filling = filler && wire === module.wires[0] ? [{ bytes: filler, waitMicroseconds: 0 }] : [];
+  return { recovery: [...filling, ...toBursts(steps)], frames, notes };
+}

@@ -1,0 +1,59 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { setFieldSample, usedFields, withFieldValues } from '../compile/field-values.ts';
+import { createElement } from '../draw/bounds.ts';
+import { projectFromText } from '../edit/import/from-content.ts';
+import { createProject, createTextLayer } from '../model/create.ts';
+import { fillFields } from '../model/fill-fields.ts';
+
+function plate(text, layerText = '') {
+  const project = createProject('gp1212a02a');
+  const box = createElement('textBox', {
+    name: 'Plate',
+    x: 0,
+    y: 0,
+    text,
+    font: '6x8',
+    columns: 12,
+    lines: 1,
+  });
+  const layer = createTextLayer('Corner', layerText, '6x8', { x: 238, y: 56 });
+  return { ...project, scenes: [{ ...project.scenes[0], layers: [layer], elements: [box] }] };
+}
+const shown = (project, values) => fillFields(project, values).scenes[0].elements[0].text;
+
+it('a field takes its value, or else its sample, and doubled braces are single', () => {
+  const project = plate('{{a}} {a} {{{番号}}} {constructor} { }');
+  setFieldSample(project, '番号', '7');
+  expect(usedFields(project).map(({ name }) => name)).toEqual(['a', '番号', 'constructor']);
+  expect(shown(project, { a: '$&' })).toBe('{a} $& {7} {constructor} { }');
+});
+
+it('a value, and the text of vfd show, stay as given however often they are filled', () => {
+  fc.assert(
+    fc.property(fc.string({ unit: fc.constantFrom('{', '}', 'b', '{b}', '$1') }), (value) => {
+      const once = fillFields(plate('{a}'), { a: value, b: 'other' });
+      expect(shown(once, { b: 'other' })).toBe(value);
+      expect(fillFields(projectFromText('vfm204', value), { b: 'other' }).scenes[0].layers[0].text).toBe(
+        value,
+      );
+    }),
+  );
+});
+
+it('values that just fit are taken', () => {
+  expect(shown(withFieldValues(plate('No. {a}', '{b}'), { a: '12345678', b: '123' }))).toBe('No. 12345678');
+});
+
+it.each([
+  [{ a: '1' }, 'No value was given for {b}.'],
+  [{ a: '1', b: '2', c: '3' }, 'The project has no field {c}.'],
+  [{ a: '123456789', b: '' }, '{a} does not fit "Plate"'],
+  [{ a: '', b: '1234' }, '{b} does not fit "Corner"'],
+  [{ a: '営', b: '' }, '"営" (U+55B6), which the font'],
+  [{ a: '\x1bJRS', b: '' }, 'control character U+001B'],
+  [{ a: '1\n2', b: '' }, 'control character U+000A'],
+  [{ a: '1'.repeat(201), b: '' }, 'more than 200 characters'],
+])('%j is refused', (values, message) => {
+  expect(() => withFieldValues(plate('No. {a}', '{b}'), values)).toThrow(message);
+});

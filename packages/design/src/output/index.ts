@@ -1,0 +1,40 @@
+export { compileProject, compileScene } from './compile.ts';
+export {
+  exportFileName,
+  exportProject,
+  exportSettings,
+  exportValues,
+  type ExportedFile,
+} from './export/export-project.ts';
+export type { ExportValues } from './export/exporter.ts';
+export { encodePng } from './export/formats/png.ts';
+export { EXPORTERS, getExporter } from './export/registry.ts';
+export {
+  powerAfter,
+  powerOnSteps,
+  powerWaitMs,
+  setBrightnessSteps,
+  type PowerState,
+} from './hardware/controls.ts';
+export { testPatterns } from './hardware/patterns.ts';
+export { checkObstacle, hardwareReport, type CheckAnswer } from './hardware/report.ts';
+export { looksLikeReports, readCapture, type Capture, type CaptureFormat } from './inspect/capture.ts';
+export {
+  blankForm,
+  commandFromForm,
+  commandsFromHex,
+  consoleSteps,
+  fieldLabel,
+  type CommandForm,
+} from './inspect/console.ts';
+export type { GlassShot } from './inspect/glass.ts';
+export { Replay, type Moment } from './inspect/replay.ts';
+export { Trace, type TraceRow, type TraceTiming } from './inspect/trace.ts';
+export { counterFrom, counterValue } from './job/counter.ts';
+export { createJob } from './job/create.ts';
+export { isJobFile, parseJob, serializeJob } from './job/file.ts';
+export { JOB_EXTENSION, type Job } from './job/job.ts';
+export { jobSteps } from './job/steps.ts';
+export { needsHost, projectNeedsHost } from './needs-host.ts';
+export { createHostPlayer, sceneAlone, type HostUpdate } from './player/host-player.ts';
+export { storageSteps, type StorageAction } from './user-character-storage.ts';

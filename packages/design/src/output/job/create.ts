@@ -1,0 +1,53 @@
+import { getModule, type Picture, type Step } from '@vfd-studio/protocol';
+import { compileProject } from '../compile.ts';
+import { withClockAt } from '../../modules/gp1212a02a/macro/upload.ts';
+import { usedFields } from '../../compile/field-values.ts';
+import type { Project } from '../../model/schema.ts';
+import { contentChecksum, streamChecksum } from './checksum.ts';
+import type { Job } from './job.ts';
+import { compileWithoutErrors, sealingTime } from './steps.ts';
+import { storeJob } from './stored.ts';
+
+/** A transition, a scroll or a blink can start dark, so the preview is the fullest of these moments. */
+const PREVIEW_MOMENTS_MS = [0, 500, 1000, 1500, 2000];
+
+function previewOf(moduleId: string, steps: readonly Step[]): Picture {
+  const module = getModule(moduleId);
+  const emulator = module.createEmulator();
+  for (const { command, waitMs = 0 } of steps) {
+    emulator.apply(command);
+    emulator.advanceTo(emulator.nowMs + module.busyMs(command) + waitMs);
+  }
+  const startMs = emulator.nowMs;
+  const light = ({ dots }: Picture): number => dots.reduce((sum, dot) => sum + dot, 0);
+  return PREVIEW_MOMENTS_MS.map((ms) => {
+    emulator.advanceTo(startMs + ms);
+    return emulator.picture();
+  }).reduce((best, picture) => (light(picture) > light(best) ? picture : best));
+}
+
+/** On a module with no clock of its own, the compiler draws the time. */
+function drawsTheTime(project: Project, steps: readonly Step[]): boolean {
+  if (!project.scenes.some(({ elements }) => elements.some(({ kind }) => kind === 'clock'))) return false;
+  // Every digit, the day and the half of the day differ from the sealing time's.
+  const now = new Date(2002, 10, 23, 21, 57, 49);
+  const fresh = compileProject(project, { now }).steps;
+  return streamChecksum(project.module, fresh) !== streamChecksum(project.module, withClockAt(steps, now));
+}
+
+/** Seals a project's upload. A project with errors is refused. */
+export function createJob(project: Project): Job {
+  const { steps, problems } = compileWithoutErrors(project, sealingTime(), 'cannot become a job');
+  const fields = usedFields(project).map(({ name, sample }) => ({ name, sample }));
+  const content = {
+    name: project.name,
+    module: project.module,
+    fields,
+    warnings: problems.map(({ message }) => message),
+    preview: previewOf(project.module, steps),
+    steps,
+    streamChecksum: streamChecksum(project.module, steps),
+    project: fields.length > 0 || drawsTheTime(project, steps) ? project : undefined,
+  };
+  return { ...content, checksum: contentChecksum(storeJob(content)) };
+}

@@ -1,0 +1,32 @@
+import { VfdError, type Step } from '@vfd-studio/protocol';
+import { compileProject } from '../compile.ts';
+import type { Compiled, CompileOptions } from '../../compile/compiled.ts';
+import { withClockAt } from '../../modules/gp1212a02a/macro/upload.ts';
+import { withFieldValues } from '../../compile/field-values.ts';
+import type { Project } from '../../model/schema.ts';
+import type { Job } from './job.ts';
+
+/** A Monday at 10:08 by the local clock, so a project makes the same job on any day and in any time zone. */
+export const sealingTime = (): Date => new Date(2001, 0, 1, 10, 8);
+
+export function compileWithoutErrors(project: Project, now: Date, refused: string): Compiled {
+  const compiled = compileProject(project, { now });
+  const errors = compiled.problems.filter(({ severity }) => severity === 'error');
+  const [first] = errors;
+  if (!first) return compiled;
+  const howMany = errors.length > 1 ? ` (the first of ${errors.length} errors)` : '';
+  throw new VfdError('input', `"${project.name}" ${refused}${howMany}: ${first.message}`, first.remedy);
+}
+
+/** What one unit is sent. Every field needs a value that fits: a sample never stands in. */
+export function jobSteps(job: Job, { fields = {}, now = new Date() }: CompileOptions = {}): readonly Step[] {
+  if (job.project) {
+    return compileWithoutErrors(withFieldValues(job.project, fields), now, 'cannot be sent').steps;
+  }
+  const [stray] = Object.keys(fields);
+  if (stray !== undefined) {
+    const remedy = 'Leave the value out: this job is the same for every unit.';
+    throw new VfdError('input', `The job "${job.name}" has no field {${stray}}.`, remedy);
+  }
+  return withClockAt(job.steps, now);
+}

@@ -1,0 +1,130 @@
+import {
+  createPicture,
+  getModule,
+  picturesEqual,
+  VfdError,
+  vfm204,
+  type DisplayModule,
+  type FramePlanner,
+  type LinkCost,
+  type Picture,
+  type Step,
+} from '@vfd-studio/protocol';
+import { brightnessSteps, withBrightness } from '../../compile/brightness.ts';
+import { fillFields } from '../../model/fill-fields.ts';
+import { commandsFromHex, consoleSteps } from '../inspect/console.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+import { createCellFramePlanner } from '../../modules/vfm204/cell-planner.ts';
+import { nextChangeMs, timelineLengthMs } from '../../draw/timeline/changes.ts';
+import { designAt } from '../../draw/timeline/design-at.ts';
+import { createLookAhead } from './look-ahead.ts';
+import { schedule } from '../../draw/timeline/schedule.ts';
+
+export interface HostUpdate {
+  /** They lead from the last update to the design at this time: none where nothing has changed. */
+  readonly steps: readonly Step[];
+  /** When to ask again, on the same clock. Absent once nothing more will change. */
+  readonly nextMs?: number;
+  /** What the module cannot show at this time, in words. */
+  readonly warning?: string;
+}
+
+/** Plays a timeline from a connected computer. It has no timer, and does not know the screen until its first update. */
+export interface HostPlayer {
+  /** Times may skip or go back, but every update must be sent. `clock` is the time of day that a clock shows. */
+  at(ms: number, clock?: Date): HostUpdate;
+}
+
+/** A project whose timeline is this scene alone, without end. */
+export function sceneAlone(project: Project, scene: Scene): Project {
+  const endless = { role: 'screen', transition: 'cut', durationMs: Number.MAX_SAFE_INTEGER } as const;
+  const scenes = project.scenes.map((one): Scene =>
+    one.id === scene.id ? { ...scene, ...endless } : { ...one, role: 'picture' },
+  );
+  return { ...project, playback: 'once', scenes };
+}
+
+function rawSteps(module: DisplayModule, scene: Scene, hex: string): Step[] {
+  const refusal = (cause: string): VfdError =>
+    new VfdError(
+      'input',
+      `A raw command in "${scene.name}" cannot be played. ${cause}`,
+      'Correct it, or delete it from the timeline.',
+    );
+  let steps: Step[];
+  try {
+    steps = consoleSteps(module, commandsFromHex(module.wires[0], hex));
+  } catch (error) {
+    throw error instanceof VfdError ? refusal(error.message) : error;
+  }
+  if (steps.some(({ erases }) => erases)) throw refusal('It would change flash on every round.');
+  return steps;
+}
+
+/** Gives the raw commands that fall after one time and up to another, of one round at most. */
+function rawCues(project: Project, module: DisplayModule): (afterMs: number, ms: number) => Step[] {
+  const roundMs = project.playback === 'loop' ? timelineLengthMs(project) : 0;
+  const cues = schedule(project).flatMap(({ scene, startMs, durationMs }) =>
+    scene.cues.flatMap((cue) =>
+      cue.kind === 'raw' && cue.atMs < durationMs
+        ? { atMs: startMs + cue.atMs, steps: rawSteps(module, scene, cue.hex) }
+        : [],
+    ),
+  );
+  return (afterMs, ms) =>
+    cues
+      .map(({ atMs, steps }) => ({
+        steps,
+        atMs: roundMs && ms >= atMs ? ms - ((ms - atMs) % roundMs) : atMs,
+      }))
+      .filter(({ atMs }) => atMs > afterMs && atMs <= ms)
+      .sort((a, b) => a.atMs - b.atMs)
+      .flatMap(({ steps }) => steps);
+}
+
+/** Plays `designAt` through the module's frame planner, which shifts in hardware where that is cheaper. */
+export function createHostPlayer(design: Project, link?: LinkCost): HostPlayer {
+  const project = fillFields(design);
+  const module = getModule(project.module);
+  const { spec } = module;
+  const rawBetween = rawCues(project, module);
+  let warning: string | undefined;
+  const createPlanner = (): FramePlanner =>
+    spec === vfm204.spec
+      ? createCellFramePlanner(project, (message) => (warning = message))
+      : module.createPlanner(link);
+  // Looking ahead costs drawing, which pays only where there is a link to spare.
+  const lookAhead = link && !spec.glass.cell ? createLookAhead(project) : undefined;
+  let planner: FramePlanner | undefined;
+  let shown: { picture: Picture; percent: number; ms: number } | undefined;
+
+  function stepsTo(picture: Picture, percent: number, ms: number, clock?: Date): Step[] {
+    const dims = percent !== shown?.percent;
+    const dimming = dims ? brightnessSteps(spec, percent) : [];
+    if (shown && picturesEqual(picture, shown.picture)) return dimming;
+    warning = undefined;
+    const upcoming = lookAhead?.(ms, clock);
+    if (!planner || !shown)
+      return withBrightness(spec, (planner = createPlanner()).next(picture, upcoming), percent);
+    const drawing = withBrightness(spec, planner.next(picture, upcoming), percent);
+    // The picture changes at the lower of the two settings, where it is seen least.
+    return percent < shown.percent ? [...dimming, ...drawing] : [...drawing, ...dimming];
+  }
+
+  return {
+    at(time, clock) {
+      const ms = Math.floor(time);
+      const view = designAt(project, ms, clock);
+      const percent = view.brightness * 100;
+      // A module that cannot dim to nothing shows nothing instead.
+      const isBlanked = percent === 0 && !spec.brightness.includes(0);
+      const picture = isBlanked ? createPicture(spec.width, spec.height) : view.picture;
+      const steps = stepsTo(picture, percent, ms, clock);
+      const raw = rawBetween(shown?.ms ?? ms - 1, ms);
+      // Raw commands can leave the module in any state, so the next change draws everything again.
+      if (raw.length > 0) planner = undefined;
+      shown = { picture, percent, ms };
+      return { steps: [...steps, ...raw], nextMs: nextChangeMs(project, ms, clock), warning };
+    },
+  };
+}
