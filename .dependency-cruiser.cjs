@@ -1,15 +1,28 @@
-const TESTS = '\\.test\\.ts$|(^|/)test-support/';
+/** The folders of each root, lowest first. A folder imports only from those before it, type imports included. */
+const FLOORS = {
+  'packages/design/src': ['raster', 'model', 'fonts', 'draw', 'compile', 'modules', 'output', 'edit'],
+};
+
+const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
+
+/** A root's loose files stand above its floors. A folder that the table leaves out may import nothing. */
+const floorRules = ([root, floors]) => [
+  ...floors.map((floor, index) =>
+    forbid(
+      `${floor}-imports-only-lower-floors`,
+      { path: `^${root}/${floor}/` },
+      { path: `^${root}/(?!(${floors.slice(0, index + 1).join('|')})/)` },
+    ),
+  ),
+  forbid('folder-has-a-floor', { path: `^${root}/(?!(${floors.join('|')})/)[^/]+/` }, {}),
+];
 
 /** Source under `from` may import only from the folders in `allowed`, a regular expression each. */
-const only = (name, from, allowed) => ({
-  name,
-  severity: 'error',
-  from: { path: from, pathNot: TESTS },
-  to: { pathNot: allowed },
-});
+const only = (name, from, allowed) => forbid(name, { path: from }, { pathNot: allowed });
 
 const PROTOCOL = '^packages/protocol/src/index\\.ts$';
 const DESIGN = '^packages/design/src/[^/]+/index\\.ts$';
+const MODULES = '^packages/design/src/modules/';
 const LIBRARY = '(^|/)node_modules/';
 const MACHINE_LIBRARY = 'node_modules/(electron|serialport|node-hid|sharp|ws)/';
 
@@ -30,34 +43,31 @@ module.exports = {
       DESIGN,
       LIBRARY,
     ]),
-    {
-      name: 'only-main-touches-the-machine',
-      severity: 'error',
-      from: { path: '^(src-renderer|src-api)/', pathNot: TESTS },
-      to: { path: MACHINE_LIBRARY },
-    },
-    {
-      name: 'main-uses-packages-through-their-index',
-      severity: 'error',
-      from: { path: '^src-main/', pathNot: TESTS },
-      to: { path: '^(src-renderer|packages)/', pathNot: [PROTOCOL, DESIGN] },
-    },
-    {
-      name: 'electron-stays-in-its-host',
-      severity: 'error',
-      from: { path: '^src-main/', pathNot: '^src-main/hosts/' },
-      to: { path: 'node_modules/electron/' },
-    },
-    {
-      name: 'no-cycles',
-      severity: 'error',
-      from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
-    },
+    forbid('only-main-touches-the-machine', { path: '^(src-renderer|src-api)/' }, { path: MACHINE_LIBRARY }),
+    forbid(
+      'main-uses-packages-through-their-index',
+      { path: '^src-main/' },
+      { path: '^(src-renderer|packages)/', pathNot: [PROTOCOL, DESIGN] },
+    ),
+    forbid(
+      'electron-stays-in-its-host',
+      { path: '^src-main/(?!hosts/)' },
+      { path: 'node_modules/electron/' },
+    ),
+    ...Object.entries(FLOORS).flatMap(floorRules),
+    forbid(
+      'only-the-table-imports-a-driver',
+      { pathNot: `${MODULES}([^/]+/|(drivers|index)\\.ts$)` },
+      { path: `${MODULES}[^/]+/` },
+    ),
+    forbid('drivers-stand-apart', { path: `${MODULES}([^/]+)/` }, { path: `${MODULES}(?!$1/)` }),
+    forbid('no-circle-of-files', {}, { circular: true }),
+    { ...forbid('no-circle-of-folders', {}, { circular: true }), scope: 'folder' },
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
-    exclude: { path: '^packages/[^/]+/dist/' },
+    // Tests may import from any floor.
+    exclude: { path: ['^packages/[^/]+/dist/', '\\.test\\.ts$', '(^|/)test-support/'] },
     tsConfig: { fileName: 'tsconfig.base.json' },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'node', 'default'] },
