@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import type { Menu } from '@vfd-studio/api';
 import type { MenuItemConstructorOptions as NativeItem } from 'electron';
-import { fromFrame, toFrame } from '../src-api/bridge.ts';
+import { fromPacket, toPacket } from '../src-api/bridge.ts';
 import { pack, unpack } from '../src-api/messages.ts';
 import { menuTemplate } from '../src-main/hosts/native-menus.ts';
 import { drag } from './support/canvas.ts';
@@ -19,7 +19,7 @@ async function poseAsMac(page: Page) {
   await page.routeWebSocket(/socket/, (socket) => {
     const host = socket.connectToServer();
     const read = (frame: string | Buffer) => {
-      const { id, message } = fromFrame(new Uint8Array(frame as Buffer).buffer);
+      const { id, message } = fromPacket(new Uint8Array(frame as Buffer).buffer);
       return { id, ...(unpack(message) as { method?: string; args: [Menu[]]; value?: { host?: string } }) };
     };
     socket.onMessage((frame) => {
@@ -30,7 +30,7 @@ async function poseAsMac(page: Page) {
     host.onMessage((frame) => {
       const { id, value } = read(frame);
       const posed = { value: { ...value, native: true, nativeMenus: true } };
-      socket.send(value?.host === 'browser' ? Buffer.from(toFrame(id, pack(posed))) : frame);
+      socket.send(value?.host === 'browser' ? Buffer.from(toPacket(id, pack(posed))) : frame);
     });
   });
   await page.reload();

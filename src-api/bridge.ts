@@ -27,17 +27,17 @@ export const SOCKET_PATH = 'socket';
 export const WINDOW_PARAMETER = 'window';
 export const MAX_CALL_BYTES = 128 * 2 ** 20;
 
-/** A socket frame starts with the number of its call, which the reply repeats. A notice has this one. */
+/** A socket packet starts with the number of its call, which the reply repeats. A notice has this one. */
 export const NOTICE_ID = 0;
-export const FRAME_HEADER_BYTES = 4;
+export const PACKET_HEADER_BYTES = 4;
 
-export function toFrame(id: number, message: Uint8Array): Uint8Array<ArrayBuffer> {
-  const frame = new Uint8Array(FRAME_HEADER_BYTES + message.length);
-  new DataView(frame.buffer).setUint32(0, id);
-  frame.set(message, FRAME_HEADER_BYTES);
-  return frame;
+export function toPacket(id: number, message: Uint8Array): Uint8Array<ArrayBuffer> {
+  const packet = new Uint8Array(PACKET_HEADER_BYTES + message.length);
+  new DataView(packet.buffer).setUint32(0, id);
+  packet.set(message, PACKET_HEADER_BYTES);
+  return packet;
 }
 
-export function fromFrame(frame: ArrayBuffer): { id: number; message: Uint8Array } {
-  return { id: new DataView(frame).getUint32(0), message: new Uint8Array(frame, FRAME_HEADER_BYTES) };
+export function fromPacket(packet: ArrayBuffer): { id: number; message: Uint8Array } {
+  return { id: new DataView(packet).getUint32(0), message: new Uint8Array(packet, PACKET_HEADER_BYTES) };
 }

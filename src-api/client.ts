@@ -49,8 +49,8 @@ export function createStudioClient(bridge: Bridge): StudioApi {
     probePort: remote('probePort'),
     cancelProbe: remote('cancelProbe'),
 
-    benchState: remote('benchState'),
-    openBenchJob: remote('openBenchJob'),
+    productionState: remote('productionState'),
+    openProductionJob: remote('openProductionJob'),
     planUnit: remote('planUnit'),
     setFieldSources: remote('setFieldSources'),
     setOperator: remote('setOperator'),

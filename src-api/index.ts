@@ -1,12 +1,12 @@
 import type { ApplicationCalls, ApplicationEvents } from './application.ts';
-import type { BenchCalls, BenchEvents } from './bench.ts';
+import type { ProductionCalls, ProductionEvents } from './production.ts';
 import type { DeviceCalls, DeviceEvents } from './devices.ts';
 import type { ExportCalls } from './exports.ts';
 import type { FileCalls } from './files.ts';
 import type { SetupCalls, SetupEvents } from './setup.ts';
 
 export type * from './application.ts';
-export type * from './bench.ts';
+export type * from './production.ts';
 export * from './devices.ts';
 export type * from './exports.ts';
 export type * from './files.ts';
@@ -16,9 +16,9 @@ export * from './setup.ts';
 
 /** A call that fails rejects with a `VfdError`. */
 export interface StudioCalls
-  extends ApplicationCalls, BenchCalls, DeviceCalls, ExportCalls, FileCalls, SetupCalls {}
+  extends ApplicationCalls, ProductionCalls, DeviceCalls, ExportCalls, FileCalls, SetupCalls {}
 
-export interface StudioEvents extends ApplicationEvents, BenchEvents, DeviceEvents, SetupEvents {}
+export interface StudioEvents extends ApplicationEvents, ProductionEvents, DeviceEvents, SetupEvents {}
 
 /** The renderer's only way to the machine. Both hosts provide it. */
 export interface StudioApi extends StudioCalls {

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { BenchCalls, BenchState } from '@vfd-studio/api';
+import type { ProductionCalls, ProductionState } from '@vfd-studio/api';
 import { parseJob } from '@vfd-studio/design/output';
 import { z } from 'zod';
 import { target } from '../devices/arguments.ts';
@@ -20,8 +20,8 @@ const values = z.record(words, words).optional();
 const table = z.strictObject({ name: words, bytes }).optional();
 
 export const benchArguments = {
-  benchState: z.tuple([]),
-  openBenchJob: z.tuple([words, bytes]),
+  productionState: z.tuple([]),
+  openProductionJob: z.tuple([words, bytes]),
   planUnit: z.tuple([target]),
   setFieldSources: z.tuple([z.strictObject({ fixed: values, counters: values, table })]),
   setOperator: z.tuple([words]),
@@ -33,11 +33,11 @@ export const benchArguments = {
   setAutoFlash: z.tuple([target.nullable()]),
   readFlashLog: z.tuple([]),
   exportFlashLog: z.tuple([]),
-} satisfies Record<keyof BenchCalls, z.ZodType>;
+} satisfies Record<keyof ProductionCalls, z.ZodType>;
 
 export function createBenchService(
-  emit: (state: BenchState) => void,
-): BenchCalls & { close(): Promise<void> } {
+  emit: (state: ProductionState) => void,
+): ProductionCalls & { close(): Promise<void> } {
   let timer: NodeJS.Timeout | undefined;
   function announce(): void {
     clearTimeout(timer);
@@ -53,8 +53,8 @@ export function createBenchService(
   });
 
   return {
-    benchState: async () => bench.state,
-    async openBenchJob(name, content) {
+    productionState: async () => bench.state,
+    async openProductionJob(name, content) {
       const work = workOf(parseJob(content, name));
       await bench.open(work);
       return work.job;

@@ -65,13 +65,16 @@ it.runIf(hasPty)('the application cancels one unit, and its retry keeps its valu
   onTestFinished(() => services.close());
   const api = createStudioClient({ call: services.dispatch, listen: services.listen });
   let state;
-  api.on('benchChanged', (changed) => (state = changed));
+  api.on('productionChanged', (changed) => (state = changed));
   let loggedAtFirstByte;
   const modules = [
     await plugModule(() => (loggedAtFirstByte ??= readFileSync(log, 'utf8'))),
     await plugModule(),
   ];
-  await api.openBenchJob('plate.vfdjob', new TextEncoder().encode(serializeJob(createJob(plateProject()))));
+  await api.openProductionJob(
+    'plate.vfdjob',
+    new TextEncoder().encode(serializeJob(createJob(plateProject()))),
+  );
   await api.setOperator('Line 2');
   await api.setFieldSources({ counters: { serial: '01' } });
   expect((await api.planUnit(serial(modules[0]))).erases).not.toEqual([]);

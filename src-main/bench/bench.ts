@@ -1,7 +1,7 @@
 import type {
-  BenchPlan,
-  BenchState,
-  BenchUnit,
+  ProductionPlan,
+  ProductionState,
+  ProductionUnit,
   FieldSources,
   FieldSupply,
   LogEntry,
@@ -29,7 +29,7 @@ import { createSupply } from './unit-supply.ts';
 
 export interface BenchOptions {
   readonly logPath: string;
-  readonly changed: (state: BenchState, what: 'progress' | 'status') => void;
+  readonly changed: (state: ProductionState, what: 'progress' | 'status') => void;
   readonly listPaths?: ListPaths;
   readonly watchIntervalMs?: number;
 }
@@ -56,7 +56,7 @@ export class Bench {
     this.#units = new RunningUnits(options.logPath, (what) => options.changed(this.state, what));
   }
 
-  get state(): BenchState {
+  get state(): ProductionState {
     return {
       job: this.#work?.job ?? null,
       operator: this.operator,
@@ -94,12 +94,12 @@ export class Bench {
     return this.#inTurn(async () => this.#supply.take(await this.#given(), count));
   }
 
-  plan(target: Target, fields: FieldValues): BenchPlan {
+  plan(target: Target, fields: FieldValues): ProductionPlan {
     const { job, steps } = this.#opened;
     return planUpload(getModule(job.moduleId), steps(fields), target);
   }
 
-  start(targets: readonly Target[]): Promise<BenchUnit[]> {
+  start(targets: readonly Target[]): Promise<ProductionUnit[]> {
     return this.#change(() => this.#start(targets));
   }
 
@@ -199,7 +199,7 @@ export class Bench {
     return this.#inTurn(() => task().finally(() => this.#options.changed(this.state, 'status')));
   }
 
-  async #start(targets: readonly Target[]): Promise<BenchUnit[]> {
+  async #start(targets: readonly Target[]): Promise<ProductionUnit[]> {
     const { job, steps } = this.#opened;
     const module = getModule(job.moduleId);
     this.#units.refuseBusy(targets);

@@ -1,11 +1,11 @@
-import type { BenchJob } from '@vfd-studio/api';
+import type { ProductionJob } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
 import { jobSteps, type Job } from '@vfd-studio/design/output';
 import type { Step } from '@vfd-studio/protocol';
 
 /** A job, and the way to one unit's upload. */
 export interface Work {
-  readonly job: BenchJob;
+  readonly job: ProductionJob;
   readonly steps: (fields: FieldValues) => readonly Step[];
 }
 

@@ -1,4 +1,4 @@
-import type { BenchUnit, Target, UnitFault } from '@vfd-studio/api';
+import type { ProductionUnit, Target, UnitFault } from '@vfd-studio/api';
 import { VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { errorText } from '../files/disk-errors.ts';
 import { flashUnit } from '../uploads/flash-unit.ts';
@@ -14,7 +14,7 @@ export function faultOf(error: unknown): UnitFault {
 
 /** The bench's list of units, and the uploads under way. */
 export class RunningUnits {
-  readonly #units = new Map<string, BenchUnit>();
+  readonly #units = new Map<string, ProductionUnit>();
   readonly #runs = new Map<string, { readonly cancel: AbortController; readonly ended: Promise<void> }>();
   readonly #logPath: string;
   readonly #changed: (what: 'progress' | 'status') => void;
@@ -24,11 +24,11 @@ export class RunningUnits {
     this.#changed = changed;
   }
 
-  get list(): BenchUnit[] {
+  get list(): ProductionUnit[] {
     return [...this.#units.values()];
   }
 
-  get flashing(): BenchUnit[] {
+  get flashing(): ProductionUnit[] {
     return this.list.filter(({ status }) => status === 'flashing');
   }
 
@@ -43,7 +43,7 @@ export class RunningUnits {
   }
 
   /** Unless it is for practice, the unit's start must be in the log already. */
-  start(unit: BenchUnit, module: DisplayModule, steps: readonly Step[]): void {
+  start(unit: ProductionUnit, module: DisplayModule, steps: readonly Step[]): void {
     const cancel = new AbortController();
     this.#units.set(unit.id, unit);
     this.#runs.set(unit.id, { cancel, ended: this.#run(unit, module, steps, cancel.signal) });
@@ -63,7 +63,7 @@ export class RunningUnits {
   }
 
   async #run(
-    unit: BenchUnit,
+    unit: ProductionUnit,
     module: DisplayModule,
     steps: readonly Step[],
     cancel: AbortSignal,

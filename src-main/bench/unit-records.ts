@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { BenchJob, BenchUnit, LogEntry, Target } from '@vfd-studio/api';
+import type { ProductionJob, ProductionUnit, LogEntry, Target } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { appendToLog, readLog, type LogRecord } from './flash-log.ts';
@@ -9,7 +9,7 @@ import type { UnitSupply } from './unit-supply.ts';
 export interface Shift {
   readonly logPath: string;
   readonly operator: string;
-  readonly job: BenchJob;
+  readonly job: ProductionJob;
 }
 
 const MAX_CLAIMS = 20;
@@ -20,24 +20,27 @@ export function portOf(target: Target): string {
 }
 
 /** A revised job keeps its name, and must not give out its forerunner's serial numbers again. */
-export const entriesOf = (job: BenchJob, entries: readonly LogEntry[]): LogEntry[] =>
+export const entriesOf = (job: ProductionJob, entries: readonly LogEntry[]): LogEntry[] =>
   entries.filter((entry) => entry.job === job.name || entry.checksum === job.checksum);
 
 /** A run on the virtual display takes no values and stays out of the log. */
 export const isPractice = (target: Target): boolean => target.kind === 'virtual';
 
-export function newUnit(target: Target, fields: FieldValues): BenchUnit {
+export function newUnit(target: Target, fields: FieldValues): ProductionUnit {
   const id = `u${randomBytes(5).toString('hex')}`;
   return { id, target, port: portOf(target), fields, status: 'flashing', attempt: 1 };
 }
 
-const stamp = ({ id, attempt }: BenchUnit): Pick<LogRecord, 'time' | 'unit' | 'attempt'> => ({
+const stamp = ({ id, attempt }: ProductionUnit): Pick<LogRecord, 'time' | 'unit' | 'attempt'> => ({
   time: new Date().toISOString(),
   unit: id,
   attempt,
 });
 
-export function recordStarts({ logPath, operator, job }: Shift, units: readonly BenchUnit[]): Promise<void> {
+export function recordStarts(
+  { logPath, operator, job }: Shift,
+  units: readonly ProductionUnit[],
+): Promise<void> {
   const about = { operator, job: job.name, checksum: job.checksum, module: job.moduleId };
   return appendToLog(
     logPath,
@@ -45,7 +48,7 @@ export function recordStarts({ logPath, operator, job }: Shift, units: readonly 
   );
 }
 
-export function recordEnd(logPath: string, unit: BenchUnit, firmwareId?: string): Promise<void> {
+export function recordEnd(logPath: string, unit: ProductionUnit, firmwareId?: string): Promise<void> {
   const result = unit.result?.confirmed ?? (unit.status === 'cancelled' ? 'cancelled' : 'failed');
   const details = { firmwareId, message: unit.fault?.message };
   return appendToLog(logPath, [{ event: 'end', ...stamp(unit), result, ...details }]);
@@ -60,7 +63,7 @@ export async function claimUnits<T>(
   supply: UnitSupply,
   targets: readonly Target[],
   prepare: (fields: FieldValues, target: Target) => T,
-): Promise<{ unit: BenchUnit; prepared: T }[]> {
+): Promise<{ unit: ProductionUnit; prepared: T }[]> {
   if (targets.length === 0) return [];
   const { logPath, job } = shift;
   let given = entriesOf(job, await readLog(logPath));

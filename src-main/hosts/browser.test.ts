@@ -107,9 +107,9 @@ test('answers a call under its number, and passes notices on', async () => {
 
 test.each(['some text', Uint8Array.of(1)])(
   'drops a socket that sends %o, and goes on serving',
-  async (frame) => {
+  async (packet) => {
     const socket = await connect();
-    socket.send(frame);
+    socket.send(packet);
     expect((await once(socket, 'close'))[0]).toBe(1003);
     expect(services.dispatch).not.toHaveBeenCalled();
     expect((await ask(url.pathname)).status).toBe(200);

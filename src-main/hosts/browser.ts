@@ -5,12 +5,12 @@ import type { AddressInfo } from 'node:net';
 import sirv from 'sirv';
 import { type WebSocket, WebSocketServer } from 'ws';
 import {
-  FRAME_HEADER_BYTES,
-  fromFrame,
+  PACKET_HEADER_BYTES,
+  fromPacket,
   MAX_CALL_BYTES,
   NOTICE_ID,
   SOCKET_PATH,
-  toFrame,
+  toPacket,
   WINDOW_PARAMETER,
 } from '../../src-api/bridge.ts';
 import { pageHeaders } from './page-headers.ts';
@@ -44,7 +44,7 @@ export async function startBrowserHost(options: BrowserHostOptions): Promise<Bro
   const headers = new Map(Object.entries(pageHeaders(`ws://${host}`)));
   // `dev` looks files up as they are asked for, so that a rebuild needs no restart.
   const serveFile = sirv(options.rendererFolder, { dev: true });
-  const sockets = new WebSocketServer({ noServer: true, maxPayload: FRAME_HEADER_BYTES + MAX_CALL_BYTES });
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: PACKET_HEADER_BYTES + MAX_CALL_BYTES });
 
   /** The path after the token, or null for a stranger. Host defeats DNS rebinding; Origin, other sites. */
   function admit({ headers, url = '' }: IncomingMessage): string | null {
@@ -82,7 +82,7 @@ export async function startBrowserHost(options: BrowserHostOptions): Promise<Bro
   });
 
   services.listen((notice) => {
-    for (const socket of sockets.clients) socket.send(toFrame(NOTICE_ID, notice));
+    for (const socket of sockets.clients) socket.send(toPacket(NOTICE_ID, notice));
   });
 
   return {
@@ -109,12 +109,12 @@ async function listen(server: Server, port: number): Promise<number> {
 function answerCalls(socket: WebSocket, dispatch: Services['dispatch']): void {
   socket.binaryType = 'arraybuffer';
   socket.on('error', () => socket.terminate());
-  socket.on('message', async (frame) => {
-    if (!(frame instanceof ArrayBuffer) || frame.byteLength < FRAME_HEADER_BYTES) {
+  socket.on('message', async (packet) => {
+    if (!(packet instanceof ArrayBuffer) || packet.byteLength < PACKET_HEADER_BYTES) {
       socket.close(UNSUPPORTED_DATA);
       return;
     }
-    const { id, message } = fromFrame(frame);
-    socket.send(toFrame(id, await dispatch(message)));
+    const { id, message } = fromPacket(packet);
+    socket.send(toPacket(id, await dispatch(message)));
   });
 }

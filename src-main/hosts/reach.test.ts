@@ -126,7 +126,12 @@ it('no call from the page reads or writes a file by its path', async () => {
   expect(await refusal('setFieldSources', { table: { name: 'a', path: file } })).toContain('was refused');
   expect(await refusal('saveExport', file, png)).toContain('no file dialog');
   expect(await refusal('openProject', file)).toContain('has not been chosen');
-  for (const [method, ...rest] of [['readProject'], ['decodePicture'], ['importFont', {}], ['openBenchJob']])
+  for (const [method, ...rest] of [
+    ['readProject'],
+    ['decodePicture'],
+    ['importFont', {}],
+    ['openProductionJob'],
+  ])
     expect(await refusal(method, join(folder, 'a.png'), new Uint8Array(), ...rest)).toContain('empty');
 
   expect(await refusal('dropDraft', '../../a.txt')).toContain('was refused');
@@ -138,10 +143,10 @@ it('no call from the page reads or writes a file by its path', async () => {
   expect(await refusal('deleteProfile', profile.name)).toBeUndefined();
 
   const job = Buffer.from(serializeJob(createJob(createProject('gp1212a02a'))));
-  expect(await refusal('openBenchJob', file, job)).toBeUndefined();
+  expect(await refusal('openProductionJob', file, job)).toBeUndefined();
   await call('startUnits', [profile.target]);
   await expect
-    .poll(async () => JSON.stringify(await call('benchState')), { timeout: 60_000 })
+    .poll(async () => JSON.stringify(await call('productionState')), { timeout: 60_000 })
     .toContain('is not a serial port');
   await services.close();
 

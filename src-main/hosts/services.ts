@@ -47,7 +47,7 @@ export function createServices(desktop?: Desktop): Services {
   };
   const files = createFileService({ dialogs: desktop?.dialogs });
   const devices = createDeviceService(emit, { settings: createSettings() });
-  const bench = createBenchService((state) => emit('benchChanged', state));
+  const bench = createBenchService((state) => emit('productionChanged', state));
   const calls: HostCalls = {
     ...bench,
     ...files,

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { BenchUnit } from '@vfd-studio/api';
+import type { ProductionUnit } from '@vfd-studio/api';
 import { CircleCheck, CircleHelp, CircleX, MonitorDot, RotateCw, Zap } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { timeLeftOf } from '../frame/wording.ts';
@@ -12,7 +12,7 @@ import { fieldsInWords, outcomeOf, OUTCOMES, verdictOf } from './wording.ts';
 
 const ICONS = { good: CircleCheck, unsure: CircleHelp, bad: CircleX, plain: MonitorDot };
 
-const { unit } = defineProps<{ unit: BenchUnit }>();
+const { unit } = defineProps<{ unit: ProductionUnit }>();
 const [bench, devices] = [useBenchStore(), useBenchDevicesStore()];
 const outcome = computed(() => OUTCOMES[outcomeOf(unit)]);
 const place = computed(() => (unit.target.kind === 'virtual' ? t('Virtual display') : unit.port));

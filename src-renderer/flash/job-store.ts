@@ -19,7 +19,7 @@ export const useJobStore = defineStore('job', () => {
   async function open(name: string, bytes: Uint8Array): Promise<void> {
     await view.enter();
     try {
-      await studio.openBenchJob(name, bytes);
+      await studio.openProductionJob(name, bytes);
       opened.value = parseJob(bytes, name);
       refusal.value = undefined;
       generation.value++;

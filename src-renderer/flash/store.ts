@@ -1,4 +1,4 @@
-import type { BenchState, BenchUnit, Target } from '@vfd-studio/api';
+import type { ProductionState, ProductionUnit, Target } from '@vfd-studio/api';
 import { getModule } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
@@ -9,7 +9,7 @@ import { question } from '../stores/prompt.ts';
 
 /** The bench as the host last reported it, and the questions that come before it is set going. */
 export const useBenchStore = defineStore('bench', () => {
-  const state = shallowRef<BenchState>();
+  const state = shallowRef<ProductionState>();
   const job = computed(() => state.value?.job ?? undefined);
   const spec = computed(() => job.value && getModule(job.value.moduleId).spec);
   const units = computed(() => state.value?.units ?? []);
@@ -48,12 +48,12 @@ export const useBenchStore = defineStore('bench', () => {
   }
 
   /** Whether a later unit has been on this one's port. */
-  function isReplaced(unit: BenchUnit): boolean {
+  function isReplaced(unit: ProductionUnit): boolean {
     return units.value.findLast(({ port }) => port === unit.port)?.id !== unit.id;
   }
 
   /** `target` has today's link settings, which may be what was wrong. */
-  async function retry(unit: BenchUnit, target?: Target): Promise<void> {
+  async function retry(unit: ProductionUnit, target?: Target): Promise<void> {
     if (isReplaced(unit)) {
       const answer = await question.ask({
         title: 'Is this unit back on its port?',
@@ -70,8 +70,8 @@ export const useBenchStore = defineStore('bench', () => {
     await Promise.all(flashing.value.map(({ id }) => studio.cancelUnit(id)));
   }
 
-  studio.on('benchChanged', (changed) => (state.value = changed));
-  studio.benchState().then((first) => (state.value ??= first), reportError);
+  studio.on('productionChanged', (changed) => (state.value = changed));
+  studio.productionState().then((first) => (state.value ??= first), reportError);
 
   return {
     state,

@@ -1,4 +1,4 @@
-import type { BenchPlan } from '@vfd-studio/api';
+import type { ProductionPlan } from '@vfd-studio/api';
 import { computedAsync } from '@vueuse/core';
 import { computed, type Ref } from 'vue';
 import { studio } from '../host/studio.ts';
@@ -7,7 +7,7 @@ import { useBenchDevicesStore } from './devices-store.ts';
 import { useBenchStore } from './store.ts';
 
 /** The plan for the next unit on the first ticked device, or why there can be none. */
-export function usePlan(): Readonly<Ref<{ plan?: BenchPlan; failure?: Failure }>> {
+export function usePlan(): Readonly<Ref<{ plan?: ProductionPlan; failure?: Failure }>> {
   const [bench, devices] = [useBenchStore(), useBenchDevicesStore()];
   // As text, since each report of progress brings an equal job and equal fields anew.
   const subject = computed(() => bench.nextFields && JSON.stringify([bench.job?.checksum, bench.nextFields]));

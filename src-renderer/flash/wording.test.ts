@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import type { BenchUnit } from '@vfd-studio/api';
+import type { ProductionUnit } from '@vfd-studio/api';
 import { formatDuration } from '../frame/wording.ts';
 import { outcomeOf, OUTCOMES, tallyOf, verdictOf } from './wording.ts';
 
-const unit = (rest: Partial<BenchUnit>): BenchUnit => ({
+const unit = (rest: Partial<ProductionUnit>): ProductionUnit => ({
   id: '1',
   target: { kind: 'serial', path: 'COM3' },
   port: 'COM3',

@@ -1,4 +1,4 @@
-import type { BenchUnit, LogEntry } from '@vfd-studio/api';
+import type { ProductionUnit, LogEntry } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
 import { counted } from '../frame/wording.ts';
 import { language, t } from '../language/index.ts';
@@ -16,13 +16,13 @@ export const OUTCOMES: Record<Outcome, { word: string; tone: 'good' | 'unsure' |
   flashing: { word: 'Flashing', tone: 'plain' },
 };
 
-export function outcomeOf({ status, result, target }: BenchUnit): Outcome {
+export function outcomeOf({ status, result, target }: ProductionUnit): Outcome {
   if (status !== 'done') return status;
   return target.kind === 'virtual' ? 'practice' : (result?.confirmed ?? 'sent');
 }
 
 /** What is known of a unit that has ended, and what to do about it. */
-export function verdictOf(unit: BenchUnit): [headline: string, detail: string] {
+export function verdictOf(unit: ProductionUnit): [headline: string, detail: string] {
   const { result, fault } = unit;
   if (!result) return [fault?.message ?? '', fault?.remedy ?? ''];
   const bytes = counted(result.bytes, 'byte');
@@ -38,7 +38,7 @@ export function fieldsInWords(fields: FieldValues): string {
 }
 
 /** Such as `15 flashed · 1 failed`. */
-export function tallyOf(units: readonly BenchUnit[]): string {
+export function tallyOf(units: readonly ProductionUnit[]): string {
   const words = units.map((unit) => OUTCOMES[outcomeOf(unit)].word);
   return Object.values(OUTCOMES)
     .filter(({ word }) => words.includes(word))

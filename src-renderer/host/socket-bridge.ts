@@ -1,5 +1,5 @@
 import { VfdError } from '@vfd-studio/protocol';
-import { type Bridge, fromFrame, NOTICE_ID, toFrame } from '../../src-api/bridge.ts';
+import { type Bridge, fromPacket, NOTICE_ID, toPacket } from '../../src-api/bridge.ts';
 import { pack } from '../../src-api/messages.ts';
 
 const HOST_GONE = {
@@ -24,7 +24,7 @@ export function createSocketBridge(address: () => string): Bridge {
   }
 
   function receive(event: MessageEvent<ArrayBuffer>): void {
-    const { id, message } = fromFrame(event.data);
+    const { id, message } = fromPacket(event.data);
     if (id === NOTICE_ID) notify(message);
     waiting.get(id)?.resolve(message);
     waiting.delete(id);
@@ -56,7 +56,7 @@ export function createSocketBridge(address: () => string): Bridge {
       const socket = await (connection ??= connect());
       return new Promise((resolve, reject) => {
         waiting.set(++lastId, { resolve, reject });
-        socket.send(toFrame(lastId, message));
+        socket.send(toPacket(lastId, message));
       });
     },
     listen: (listener) => void listeners.push(listener),

@@ -1,5 +1,5 @@
 import { userInfo } from 'node:os';
-import type { BenchPlan, BenchState, BenchUnit } from '@vfd-studio/api';
+import type { ProductionPlan, ProductionState, ProductionUnit } from '@vfd-studio/api';
 import type { Job } from '@vfd-studio/design/output';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import { Bench, type BenchOptions } from '../../bench/bench.ts';
@@ -28,7 +28,7 @@ async function agreePlan(
   job: Job,
   { now, like }: BatchTargets,
   options: FlashOptions,
-): Promise<BenchPlan> {
+): Promise<ProductionPlan> {
   const values =
     options.retry === undefined
       ? await bench.nextValues(Math.max(1, now.length))
@@ -51,8 +51,8 @@ async function agreePlan(
   );
 }
 
-function refuseBadEnd({ units, autoFlashFault }: BenchState): void {
-  const withStatus = (wanted: BenchUnit['status']): number =>
+function refuseBadEnd({ units, autoFlashFault }: ProductionState): void {
+  const withStatus = (wanted: ProductionUnit['status']): number =>
     units.filter(({ status }) => status === wanted).length;
   const [failed, cancelled] = [withStatus('failed'), withStatus('cancelled')];
   const all = count(units.length, 'unit');
@@ -79,7 +79,7 @@ export async function flashBatch(
   const bar = createProgressBar(process.stderr);
   const told = new Set<string>();
   let watchEnded: (() => void) | undefined;
-  function changed({ units, autoFlash, supply }: BenchState): void {
+  function changed({ units, autoFlash, supply }: ProductionState): void {
     for (const unit of units) {
       if (unit.status === 'flashing' || told.has(unit.id)) continue;
       told.add(unit.id);

@@ -1,4 +1,4 @@
-import type { BenchJob, BenchPlan, BenchUnit, Progress } from '@vfd-studio/api';
+import type { ProductionJob, ProductionPlan, ProductionUnit, Progress } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
 import { getModule } from '@vfd-studio/protocol';
 import { count } from '../output.ts';
@@ -9,7 +9,11 @@ export const fieldWords = (fields: FieldValues): string =>
     .map(([name, value]) => `${name}=${value}`)
     .join(', ');
 
-export function planLines(job: BenchJob, plan: BenchPlan, units: readonly [string, FieldValues][]): string[] {
+export function planLines(
+  job: ProductionJob,
+  plan: ProductionPlan,
+  units: readonly [string, FieldValues][],
+): string[] {
   return [
     `Job:    ${job.name}, for the ${getModule(job.moduleId).spec.model}, checksum ${job.checksum.slice(0, 12)}`,
     `Erases: ${plan.erases.join('; ') || 'nothing'}`,
@@ -18,7 +22,7 @@ export function planLines(job: BenchJob, plan: BenchPlan, units: readonly [strin
   ];
 }
 
-export function resultLines({ id, port, fields, status, result, fault }: BenchUnit): string[] {
+export function resultLines({ id, port, fields, status, result, fault }: ProductionUnit): string[] {
   const unit = [port, fieldWords(fields)].filter(Boolean).join('  ');
   if (result) return [`Done       ${unit}`, `  ${result.summary}`];
   return [
@@ -29,7 +33,7 @@ export function resultLines({ id, port, fields, status, result, fault }: BenchUn
 }
 
 /** One line for all the units under way. */
-export function jointProgress(units: readonly BenchUnit[]): Progress | undefined {
+export function jointProgress(units: readonly ProductionUnit[]): Progress | undefined {
   const flashing = units.filter(({ status }) => status === 'flashing');
   if (flashing.length <= 1) return flashing[0]?.progress;
   const percents = flashing.map(({ progress }) =>
