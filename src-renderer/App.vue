@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { TooltipProvider } from 'reka-ui';
-import NoticeStack from './frame/NoticeStack.vue';
-import StudioWindow from './frame/StudioWindow.vue';
-import { useHostStore } from './stores/host.ts';
+import NoticeStack from './shell/NoticeStack.vue';
+import StudioWindow from './shell/StudioWindow.vue';
+import { useHostStore } from './host/store.ts';
 
 const host = useHostStore();
 </script>

@@ -8,16 +8,16 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
 import { loadLanguage, translateShown } from './language/index.ts';
-import { reportError } from './stores/notices.ts';
+import { showError } from './ui/notices.ts';
 
 const app = createApp(App).use(createPinia());
-app.config.errorHandler = reportError;
+app.config.errorHandler = showError;
 // An edit can be refused inside a listener that Vue does not run.
 addEventListener('error', (event) => {
   if (!(event.error instanceof VfdError)) return;
   event.preventDefault();
-  reportError(event.error);
+  showError(event.error);
 });
 app.config.globalProperties.$t = translateShown;
-await loadLanguage().catch(reportError);
+await loadLanguage().catch(showError);
 app.mount('#app');

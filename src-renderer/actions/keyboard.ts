@@ -1,6 +1,6 @@
 import { useEventListener } from '@vueuse/core';
 import { actions, isEnabled, runAction, shortcutsOf } from './registry.ts';
-import { editsText, matchesShortcut } from './shortcuts.ts';
+import { editsText, matchesShortcut } from '../ui/shortcuts.ts';
 
 export function isTextField(target: EventTarget | null): boolean {
   return target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea'));

@@ -10,8 +10,8 @@ import {
   type MaybeRefOrGetter,
 } from 'vue';
 import { t } from '../language/index.ts';
-import { reportError } from '../stores/notices.ts';
-import { steady } from '../stores/steady.ts';
+import { showError } from '../ui/notices.ts';
+import { steady } from '../ui/steady.ts';
 
 /** In the menu bar's order. A menu without actions is not shown. */
 const MENU_LABELS = [
@@ -76,7 +76,7 @@ export async function runAction(id: string): Promise<void> {
   try {
     if (action && isEnabled(action)) await action.run();
   } catch (error) {
-    reportError(error);
+    showError(error);
   }
 }
 

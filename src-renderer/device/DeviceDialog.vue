@@ -6,7 +6,7 @@ import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { computed, onMounted, reactive, useTemplateRef } from 'vue';
 import { t } from '../language/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
-import { useHostStore } from '../stores/host.ts';
+import { useHostStore } from '../host/store.ts';
 import { useProfileStore } from '../stores/profiles.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton, UiDialog, UiFailure } from '../ui/index.ts';

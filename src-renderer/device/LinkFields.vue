@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { formatNumber } from '../frame/wording.ts';
+import { formatNumber } from '../ui/quantities.ts';
 import { UiField, UiSegmented, UiSelect } from '../ui/index.ts';
 import { chooseLink, linkOf, PARITY_LABELS, type LinkForm } from './link-form.ts';
 import PinMapFields from './PinMapFields.vue';

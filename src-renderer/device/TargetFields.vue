@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useHostStore } from '../stores/host.ts';
+import { useHostStore } from '../host/store.ts';
 import { UiField, UiTextField } from '../ui/index.ts';
 import BusFields from './BusFields.vue';
 import { linkOf } from './link-form.ts';

@@ -3,16 +3,16 @@ import { getExporter } from '@vfd-studio/design/output';
 import { refAutoReset } from '@vueuse/core';
 import { Check, Copy, Info } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { counted } from '../frame/wording.ts';
+import { counted } from '../ui/quantities.ts';
 import { t } from '../language/index.ts';
-import { reportError } from '../stores/notices.ts';
+import { showError } from '../ui/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton, UiDialog, UiFailure } from '../ui/index.ts';
 import { copyText } from './copy-text.ts';
 import ExportFields from './ExportFields.vue';
 import ExportPreview from './ExportPreview.vue';
 import FormatList from './FormatList.vue';
-import { saveFile } from './save-file.ts';
+import { saveFile } from '../host/save-file.ts';
 import { useExportStore } from './store.ts';
 import { useExportWorker } from './use-export-worker.ts';
 
@@ -34,13 +34,13 @@ function copy(): void {
     copyText(ready.value?.text ?? '');
     copied.value = true;
   } catch (error) {
-    reportError(error);
+    showError(error);
   }
 }
 
 async function save(): Promise<void> {
   const file = ready.value;
-  if (file && (await saveFile(file.fileName, file.bytes).catch(reportError))) exporting.isOpen = false;
+  if (file && (await saveFile(file.fileName, file.bytes).catch(showError))) exporting.isOpen = false;
 }
 </script>
 

@@ -3,7 +3,7 @@ import { fieldRefusal, usedFields } from '@vfd-studio/design/compile';
 import type { Project } from '@vfd-studio/design/model';
 import { computed, ref } from 'vue';
 import { UiButton, UiDialog, UiFailure, UiField, UiTextField } from '../ui/index.ts';
-import { fieldsPrompt } from './prompt.ts';
+import { fieldsPrompt } from '../stores/fields-prompt.ts';
 
 const { project } = defineProps<{ project: Project }>();
 const entries = ref(usedFields(project).map(({ name, sample }) => ({ name, value: sample ?? '' })));

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { fieldRefusal, MAX_FIELD_LENGTH, setFieldSample, usedFields } from '@vfd-studio/design/compile';
 import { useProjectStore } from '../stores/project.ts';
-import { steady } from '../stores/steady.ts';
+import { steady } from '../ui/steady.ts';
 import { UiField, UiSection, UiTextField } from '../ui/index.ts';
 
 const work = useProjectStore();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { FileRef } from '@vfd-studio/api';
 import { File } from 'lucide-vue-next';
-import { withoutExtension } from './names.ts';
+import { withoutExtension } from '../host/file-names.ts';
 
 defineProps<{ files: readonly FileRef[]; label: string; showFolders?: boolean }>();
 defineEmits<{ choose: [file: FileRef] }>();

@@ -5,16 +5,16 @@ import { useAsyncState } from '@vueuse/core';
 import { FolderOpen } from 'lucide-vue-next';
 import { studio } from '../host/studio.ts';
 import { useDocumentStore } from '../stores/document.ts';
-import { useHostStore } from '../stores/host.ts';
-import { reportError } from '../stores/notices.ts';
+import { useHostStore } from '../host/store.ts';
+import { showError } from '../ui/notices.ts';
 import { UiButton, UiDialog, UiEmptyState } from '../ui/index.ts';
 import FileList from './FileList.vue';
 import { importFiles } from './import.ts';
-import { pickFiles } from './page-files.ts';
+import { pickFiles } from '../host/page-files.ts';
 
 const doc = useDocumentStore();
 const host = useHostStore();
-const { state: files, isLoading } = useAsyncState(studio.listProjectsFolder(), [], { onError: reportError });
+const { state: files, isLoading } = useAsyncState(studio.listProjectsFolder(), [], { onError: showError });
 
 async function browse(): Promise<void> {
   const picked = await pickFiles(`${PROJECT_EXTENSION},${JOB_EXTENSION}`, false);

@@ -5,13 +5,13 @@ import { onScopeDispose } from 'vue';
 import { studio } from '../host/studio.ts';
 import { locale } from '../language/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
-import { reportError } from '../stores/notices.ts';
-import { question } from '../stores/prompt.ts';
+import { showError } from '../ui/notices.ts';
+import { question } from '../ui/prompt.ts';
 import { UiButton } from '../ui/index.ts';
 
 const doc = useDocumentStore();
 const { state: drafts, execute: refresh } = useAsyncState(() => studio.listDrafts(), [], {
-  onError: reportError,
+  onError: showError,
   resetOnExecute: false,
 });
 onScopeDispose(studio.on('windowClosed', () => void refresh()));
@@ -23,7 +23,7 @@ function keptAt({ savedAt }: Draft): string {
 }
 
 async function recover(draft: Draft): Promise<void> {
-  await doc.recover(draft.id).catch(reportError);
+  await doc.recover(draft.id).catch(showError);
   if (!doc.isOpen) await refresh();
 }
 
@@ -34,7 +34,7 @@ async function discard(draft: Draft): Promise<void> {
     yes: 'Discard',
   });
   if (answer !== 'yes') return;
-  await studio.discardDraft(draft.id).catch(reportError);
+  await studio.discardDraft(draft.id).catch(showError);
   await refresh();
 }
 </script>

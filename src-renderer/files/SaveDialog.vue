@@ -4,17 +4,17 @@ import { computed, ref, shallowRef } from 'vue';
 import { ActionButton } from '../actions/index.ts';
 import { studio } from '../host/studio.ts';
 import { savePrompt, useDocumentStore } from '../stores/document.ts';
-import { useHostStore } from '../stores/host.ts';
-import { explain, reportError, type Failure } from '../stores/notices.ts';
+import { useHostStore } from '../host/store.ts';
+import { explain, showError, type Failure } from '../ui/notices.ts';
 import { UiButton, UiDialog, UiFailure, UiField, UiTextField } from '../ui/index.ts';
-import { projectFileName } from './names.ts';
+import { projectFileName } from '../host/file-names.ts';
 
 const { suggestion } = defineProps<{ suggestion: string }>();
 const doc = useDocumentStore();
 const host = useHostStore();
 const name = ref(suggestion);
 const failure = shallowRef<Failure>();
-const { state: files } = useAsyncState(studio.listProjectsFolder(), [], { onError: reportError });
+const { state: files } = useAsyncState(studio.listProjectsFolder(), [], { onError: showError });
 const taken = computed(() => files.value.find((file) => file.name === projectFileName(name.value.trim())));
 
 async function save(replace: boolean): Promise<void> {

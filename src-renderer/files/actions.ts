@@ -7,14 +7,14 @@ import { useActions } from '../actions/index.ts';
 import { studio } from '../host/studio.ts';
 import { useModuleChangeStore } from '../modules/store.ts';
 import { useDocumentStore } from '../stores/document.ts';
-import { useHostStore } from '../stores/host.ts';
-import { reportError } from '../stores/notices.ts';
+import { useHostStore } from '../host/store.ts';
+import { showError } from '../ui/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { useSendingStore } from '../stores/sending.ts';
 import { useAutosave } from './autosave.ts';
 import { importArrayText, importFiles, PICTURE_FILES } from './import.ts';
-import { projectFileName } from './names.ts';
-import { download, pickFiles } from './page-files.ts';
+import { projectFileName } from '../host/file-names.ts';
+import { download, pickFiles } from '../host/page-files.ts';
 import { makeStandaloneLoop } from './standalone-loop.ts';
 
 export function useFileActions(): void {
@@ -93,11 +93,11 @@ export function useDocumentWindow(): void {
   const [doc, work] = [useDocumentStore(), useProjectStore()];
   useTitle(() => (doc.isOpen ? `${work.dirty ? '• ' : ''}${doc.title} – VFD Studio` : 'VFD Studio'));
   useAutosave();
-  useEventListener(window, 'focus', () => void doc.checkDisk().catch(reportError));
+  useEventListener(window, 'focus', () => void doc.checkDisk().catch(showError));
   studio.settingsWarning().then((warning) => {
-    if (warning) reportError(new VfdError('input', warning.message, warning.remedy));
-  }, reportError);
-  const openLaunchProject = (): void => void doc.openLaunchProject().catch(reportError);
+    if (warning) showError(new VfdError('input', warning.message, warning.remedy));
+  }, showError);
+  const openLaunchProject = (): void => void doc.openLaunchProject().catch(showError);
   onScopeDispose(studio.on('launchProjectWaiting', openLaunchProject));
   openLaunchProject();
 }

@@ -2,7 +2,7 @@ import { useEventListener } from '@vueuse/core';
 import { onScopeDispose, watch } from 'vue';
 import { studio, windowId } from '../host/studio.ts';
 import { useDocumentStore } from '../stores/document.ts';
-import { explain, inform } from '../stores/notices.ts';
+import { explain, inform } from '../ui/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
 
 const PAUSE_MS = 2000;

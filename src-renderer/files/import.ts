@@ -14,14 +14,14 @@ import { useFlashViewStore } from '../flash/view.ts';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
-import { inform, reportError } from '../stores/notices.ts';
+import { inform, showError } from '../ui/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
-import { offerAsFont } from '../workspaces/fonts/import/drop.ts';
+import { offerAsFont } from './font-import.ts';
 import type { DropTarget } from './drop-target.ts';
 import { importPrompt } from './import/prompt.ts';
 import { createImportSession, type ImportSession, type Incoming } from './import/session.ts';
-import { hasProjectExtension, withoutExtension } from './names.ts';
-import { readBytes } from './page-files.ts';
+import { hasProjectExtension, withoutExtension } from '../host/file-names.ts';
+import { readBytes } from '../host/page-files.ts';
 import { placePicture } from './place-picture.ts';
 
 export const PICTURE_FILES = 'image/*,.pbm,.pgm,.ppm,.xbm,.h,.c,.cpp,.ino';
@@ -111,7 +111,7 @@ let queue = Promise.resolve();
 
 /** Pictures wait their turn, so one dropped on an open dialog does not dismiss it. */
 function inTurn(incoming: Incoming, alwaysAsk: boolean, destination?: Destination): Promise<void> {
-  queue = queue.then(() => importPicture(incoming, alwaysAsk, destination)).catch(reportError);
+  queue = queue.then(() => importPicture(incoming, alwaysAsk, destination)).catch(showError);
   return queue;
 }
 
@@ -132,7 +132,7 @@ export async function importInto(destination: Destination, file: File): Promise<
 }
 
 export async function importArrayText(text: string): Promise<void> {
-  const incoming = await readSource(t('C array'), new TextEncoder().encode(text)).catch(reportError);
+  const incoming = await readSource(t('C array'), new TextEncoder().encode(text)).catch(showError);
   if (incoming) await inTurn(incoming, false);
 }
 
@@ -158,7 +158,7 @@ export async function importFiles(
         await inTurn(await readPicture(file.name, bytes), alwaysAsk);
       else await useDocumentStore().show(await studio.readProject(file.name, bytes));
     } catch (error) {
-      reportError(error);
+      showError(error);
     }
   }
 }

@@ -2,16 +2,16 @@ import { checkEdit, checkStandalone, framesFromImage, standaloneProject } from '
 import { firstScene, MAX_NAME_LENGTH } from '@vfd-studio/design/model';
 import { until } from '@vueuse/core';
 import { nextTick } from 'vue';
-import { counted } from '../frame/wording.ts';
+import { counted } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { useDocumentStore } from '../stores/document.ts';
-import { inform } from '../stores/notices.ts';
+import { inform } from '../ui/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { useSendingStore } from '../stores/sending.ts';
-import { withoutExtension } from './names.ts';
-import { readBytes } from './page-files.ts';
+import { withoutExtension } from '../host/file-names.ts';
+import { readBytes } from '../host/page-files.ts';
 
 const byName = new Intl.Collator('en', { numeric: true });
 

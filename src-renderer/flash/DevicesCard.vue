@@ -5,7 +5,7 @@ import { computed, onMounted, ref, useTemplateRef } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
 import { linkOf } from '../device/link-form.ts';
 import { startsGroup } from '../device/target-form.ts';
-import { formatNumber } from '../frame/wording.ts';
+import { formatNumber } from '../ui/quantities.ts';
 import { t } from '../language/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { UiButton, UiEmptyState, UiIconButton, UiTextField } from '../ui/index.ts';

@@ -2,7 +2,7 @@
 import type { LogEntry } from '@vfd-studio/api';
 import { ScrollText } from 'lucide-vue-next';
 import { computed, shallowRef, watch } from 'vue';
-import { formatNumber } from '../frame/wording.ts';
+import { formatNumber } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
 import { locale, t } from '../language/index.ts';
 import { UiEmptyState } from '../ui/index.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
-import { counted, planInWords } from '../frame/wording.ts';
+import { counted, planInWords } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
 import { UiFailure, UiField, UiSwitch, UiTextField } from '../ui/index.ts';

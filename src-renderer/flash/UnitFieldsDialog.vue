@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { X } from 'lucide-vue-next';
 import { computed, reactive, shallowRef, watch } from 'vue';
-import { pickFiles, readBytes } from '../files/page-files.ts';
-import { explain, type Failure } from '../stores/notices.ts';
+import { pickFiles, readBytes } from '../host/page-files.ts';
+import { explain, type Failure } from '../ui/notices.ts';
 import {
   UiButton,
   UiDialog,

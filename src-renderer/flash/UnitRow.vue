@@ -2,7 +2,7 @@
 import type { ProductionUnit } from '@vfd-studio/api';
 import { CircleCheck, CircleHelp, CircleX, MonitorDot, RotateCw, Zap } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { timeLeftOf } from '../frame/wording.ts';
+import { timeLeftOf } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
 import { UiButton, UiMeter } from '../ui/index.ts';

@@ -1,7 +1,7 @@
 import { ArrowLeft, Download, FolderOpen, X, Zap } from 'lucide-vue-next';
 import { watch } from 'vue';
 import { useActions, useOnlyActions } from '../actions/index.ts';
-import { saveFile } from '../export/save-file.ts';
+import { saveFile } from '../host/save-file.ts';
 import { studio } from '../host/studio.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { useProjectStore } from '../stores/project.ts';

@@ -4,7 +4,7 @@ import { computed, ref, watch } from 'vue';
 import { linkFormFor, portTargetOf, type LinkForm } from '../device/link-form.ts';
 import { formFor, listChoices, targetOf, TYPED_PORT, type DeviceChoice } from '../device/target-form.ts';
 import { useDeviceStore } from '../stores/device.ts';
-import { useHostStore } from '../stores/host.ts';
+import { useHostStore } from '../host/store.ts';
 import { useProfileStore } from '../stores/profiles.ts';
 import { useBenchStore } from './store.ts';
 

@@ -2,9 +2,9 @@ import type { Project } from '@vfd-studio/design/model';
 import { createJob, JOB_EXTENSION, parseJob, serializeJob, type Job } from '@vfd-studio/design/output';
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
-import { pickFiles, readBytes } from '../files/page-files.ts';
+import { pickFiles, readBytes } from '../host/page-files.ts';
 import { studio } from '../host/studio.ts';
-import { explain, type Failure } from '../stores/notices.ts';
+import { explain, type Failure } from '../ui/notices.ts';
 import { useFlashViewStore } from './view.ts';
 
 /** Putting a job on the bench. */

@@ -2,10 +2,10 @@ import type { ProductionState, ProductionUnit, Target } from '@vfd-studio/api';
 import { getModule } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import { counted, planInWords } from '../frame/wording.ts';
+import { counted, planInWords } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
-import { reportError } from '../stores/notices.ts';
-import { question } from '../stores/prompt.ts';
+import { showError } from '../ui/notices.ts';
+import { question } from '../ui/prompt.ts';
 
 /** The bench as the host last reported it, and the questions that come before it is set going. */
 export const useBenchStore = defineStore('bench', () => {
@@ -71,7 +71,7 @@ export const useBenchStore = defineStore('bench', () => {
   }
 
   studio.on('productionChanged', (changed) => (state.value = changed));
-  studio.productionState().then((first) => (state.value ??= first), reportError);
+  studio.productionState().then((first) => (state.value ??= first), showError);
 
   return {
     state,

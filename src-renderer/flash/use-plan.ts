@@ -2,7 +2,7 @@ import type { ProductionPlan } from '@vfd-studio/api';
 import { computedAsync } from '@vueuse/core';
 import { computed, type Ref } from 'vue';
 import { studio } from '../host/studio.ts';
-import { explain, type Failure } from '../stores/notices.ts';
+import { explain, type Failure } from '../ui/notices.ts';
 import { useBenchDevicesStore } from './devices-store.ts';
 import { useBenchStore } from './store.ts';
 

@@ -2,7 +2,7 @@ import { VfdError } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
 import { useDeviceStore } from '../stores/device.ts';
-import { inform } from '../stores/notices.ts';
+import { inform } from '../ui/notices.ts';
 import { useSendingStore } from '../stores/sending.ts';
 
 /** Whether the Flash view stands in the editor's place. The open project waits behind it, untouched. */

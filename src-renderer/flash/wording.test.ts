@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { ProductionUnit } from '@vfd-studio/api';
-import { formatDuration } from '../frame/wording.ts';
+import { formatDuration } from '../ui/quantities.ts';
 import { outcomeOf, OUTCOMES, tallyOf, verdictOf } from './wording.ts';
 
 const unit = (rest: Partial<ProductionUnit>): ProductionUnit => ({

@@ -1,6 +1,6 @@
 import type { ProductionUnit, LogEntry } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
-import { counted } from '../frame/wording.ts';
+import { counted } from '../ui/quantities.ts';
 import { language, t } from '../language/index.ts';
 
 type Outcome = LogEntry['result'] | 'practice';

@@ -2,7 +2,7 @@
 import type { Anchor } from '@vfd-studio/design/edit';
 import { findScene } from '@vfd-studio/design/model';
 import { ArrowRightLeft, CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
-import { counted } from '../frame/wording.ts';
+import { counted } from '../ui/quantities.ts';
 import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton, UiDialog, UiSegmented } from '../ui/index.ts';

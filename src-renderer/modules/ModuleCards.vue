@@ -5,7 +5,7 @@ import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { computed } from 'vue';
 import { t } from '../language/index.ts';
 import ProjectThumbnail from '../preview/ProjectThumbnail.vue';
-import { linkNames, millimetres, sizeInWords } from './facts.ts';
+import { linkNames, millimetres, sizeInWords } from '../preview/module-facts.ts';
 
 const { show, current = undefined } = defineProps<{
   /** What a module's card has on its glass. */

@@ -3,8 +3,8 @@ import type { Project } from '@vfd-studio/design/model';
 import type { ModuleSpec } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
-import { counted } from '../frame/wording.ts';
-import { inform } from '../stores/notices.ts';
+import { counted } from '../ui/quantities.ts';
+import { inform } from '../ui/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
 
 /** Trying the open project on another module. Nothing changes until `confirm`. */

@@ -3,7 +3,7 @@ import { FILTER_GLASSES, renderGlow } from '@vfd-studio/design/draw';
 import { Camera, ImageDown, Info, MonitorPlay, Power } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
-import { sizeInWords } from '../modules/facts.ts';
+import { sizeInWords } from './module-facts.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiSelect, UiTooltip } from '../ui/index.ts';
 import GlowDisplay from './GlowDisplay.vue';
@@ -11,7 +11,7 @@ import { savePng } from './save-picture.ts';
 import { usePreviewStore } from './store.ts';
 import { useVirtualDisplayStore } from './virtual-display.ts';
 
-const projects = useProjectStore();
+const work = useProjectStore();
 const preview = usePreviewStore();
 const virtual = useVirtualDisplayStore();
 const glass = computed(() => preview.glass);
@@ -20,7 +20,7 @@ const filters = FILTER_GLASSES.map(({ id, label }) => ({ value: id, label }));
 function saveGlow(): Promise<void> {
   const { picture, spec, brightness } = glass.value;
   const image = renderGlow(picture, spec, { brightness, filter: preview.filter });
-  return savePng(image, `${projects.project.name} glowing`);
+  return savePng(image, `${work.project.name} glowing`);
 }
 
 const entry = { menu: 'File', group: 'preview' } as const;
@@ -31,7 +31,7 @@ useActions([
     id: 'preview.savePlain',
     label: 'Save preview as PNG',
     icon: ImageDown,
-    run: () => savePng(glass.value.picture, projects.project.name),
+    run: () => savePng(glass.value.picture, work.project.name),
   },
   { ...entry, id: 'preview.saveGlow', label: 'Save glowing preview', icon: Camera, run: saveGlow },
   {

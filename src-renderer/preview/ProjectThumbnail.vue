@@ -3,7 +3,7 @@ import { firstScene, type Project } from '@vfd-studio/design/model';
 import { compileScene } from '@vfd-studio/design/output';
 import { getModule } from '@vfd-studio/protocol';
 import { computed } from 'vue';
-import { emulate } from './emulate.ts';
+import { emulate } from '../playing/emulate.ts';
 import GlowDisplay from './GlowDisplay.vue';
 
 /** As wide as the box that it is given, and the same shape for every module. */

@@ -1,7 +1,7 @@
 import type { GlowImage } from '@vfd-studio/design/draw';
 import { encodePng, exportFileName } from '@vfd-studio/design/output';
 import type { Picture } from '@vfd-studio/protocol';
-import { saveFile } from '../export/save-file.ts';
+import { saveFile } from '../host/save-file.ts';
 
 export function toImageData({ width, height, rgba }: GlowImage): ImageData {
   return new ImageData(new Uint8ClampedArray(rgba.buffer), width, height);

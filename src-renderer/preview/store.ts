@@ -1,37 +1,24 @@
 import { FILTER_GLASSES } from '@vfd-studio/design/draw';
-import type { Point } from '@vfd-studio/design/raster';
-import type { ModuleSpec } from '@vfd-studio/protocol';
 import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, onWatcherCleanup, ref, shallowRef, watch, type Ref } from 'vue';
+import { emulate } from '../playing/emulate.ts';
+import { editedScenePlayer, movesWhileEdited } from '../playing/players.ts';
+import { Screening } from '../playing/showing.ts';
 import { useProjectStore } from '../stores/project.ts';
-import { emulate } from './emulate.ts';
-import { editedScenePlayer, movesWhileEdited } from './players.ts';
-import { Screening, type Showing } from './showing.ts';
+import type { PreviewFeed } from './feed.ts';
 import { useVirtualDisplayStore } from './virtual-display.ts';
 
-/** What the preview shows. Supply a new object whenever the emulator was changed. */
-export interface PreviewFeed {
-  readonly emulator: Showing;
-  readonly spec: ModuleSpec;
-  /** The supplier moves the emulator's clock; otherwise it follows the real one. */
-  readonly paused?: boolean;
-  /** The emulator is played dots here, but an upload would have the module draw some of them from its ROM. */
-  readonly standIns?: boolean;
-  /** Dots to point out. */
-  readonly marked?: readonly Point[];
-}
-
 export const usePreviewStore = defineStore('preview', () => {
-  const projects = useProjectStore();
+  const work = useProjectStore();
   const virtual = useVirtualDisplayStore();
   const filter = useLocalStorage('vfd-studio.filter-glass.v1', FILTER_GLASSES[0].id);
   const supplier = shallowRef<() => PreviewFeed | undefined>();
   const clockMs = ref(0);
 
   function sceneFeed(): PreviewFeed {
-    const { module, project, scene, frameIndex, spec } = projects;
-    const sent = emulate(module, projects.compiled.steps);
+    const { module, project, scene, frameIndex, spec } = work;
+    const sent = emulate(module, work.compiled.steps);
     if (!movesWhileEdited(project, scene)) return { emulator: sent, spec };
     const emulator = new Screening(module, [], editedScenePlayer(project, scene, frameIndex));
     return { emulator, spec, standIns: sent.showsStandIns };

@@ -5,10 +5,10 @@ import { computed, onWatcherCleanup, ref, shallowRef, watch } from 'vue';
 import { studio } from '../host/studio.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { useDocumentStore } from '../stores/document.ts';
-import { reportError } from '../stores/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { useSendingStore } from '../stores/sending.ts';
-import type { PreviewFeed } from './store.ts';
+import { showError } from '../ui/notices.ts';
+import type { PreviewFeed } from './feed.ts';
 
 const LOOK_EVERY_MS = 33;
 
@@ -42,7 +42,7 @@ export const useVirtualDisplayStore = defineStore('virtual-display', () => {
       }
     } catch (error) {
       watching.value = false;
-      reportError(error);
+      showError(error);
     }
   }
 

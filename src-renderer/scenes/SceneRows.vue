@@ -3,7 +3,7 @@ import type { Scene } from '@vfd-studio/design/model';
 import { Image, RectangleHorizontal } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { offerMenu } from '../actions/index.ts';
-import { counted } from '../frame/wording.ts';
+import { counted } from '../ui/quantities.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiRenameField, UiRows } from '../ui/index.ts';
 import type { SceneEditing } from './actions.ts';

@@ -3,7 +3,7 @@ import { drawScene, sceneDurationMs } from '@vfd-studio/design/draw';
 import type { Scene } from '@vfd-studio/design/model';
 import { useWholeProjectStore } from '../stores/whole-project.ts';
 import { UiDots } from '../ui/index.ts';
-import { paintDots } from '../workspaces/pixels/canvas/paint.ts';
+import { paintDots } from '../canvas/paint.ts';
 
 const { sceneId } = defineProps<{ sceneId: string }>();
 const whole = useWholeProjectStore();

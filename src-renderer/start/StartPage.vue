@@ -8,14 +8,14 @@ import RecoveryOffer from '../files/RecoveryOffer.vue';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
-import { reportError } from '../stores/notices.ts';
+import { showError } from '../ui/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
 import ExampleGlass from './ExampleGlass.vue';
 import { coverScene, loadExamples } from './examples.ts';
 
 const [doc, work] = [useDocumentStore(), useProjectStore()];
-const { state: examples } = useAsyncState(loadExamples, [], { onError: reportError });
-const { state: recent } = useAsyncState(studio.listRecentFiles(), [], { onError: reportError });
+const { state: examples } = useAsyncState(loadExamples, [], { onError: showError });
+const { state: recent } = useAsyncState(studio.listRecentFiles(), [], { onError: showError });
 
 /** At the scene that its card shows. */
 async function open(example: Project): Promise<void> {

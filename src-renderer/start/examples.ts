@@ -2,7 +2,7 @@ import { schedule } from '@vfd-studio/design/draw';
 import { firstScene, parseProject, type Project, type Scene } from '@vfd-studio/design/model';
 import { compileScene } from '@vfd-studio/design/output';
 import { getModule, type Picture } from '@vfd-studio/protocol';
-import { emulate } from '../preview/emulate.ts';
+import { emulate } from '../playing/emulate.ts';
 
 const COVER_SHARE = 0.35;
 

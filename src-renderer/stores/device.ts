@@ -3,7 +3,7 @@ import { VfdError, type FirmataWiring } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { studio } from '../host/studio.ts';
-import { explain, reportError, type Failure } from './notices.ts';
+import { explain, showError, type Failure } from '../ui/notices.ts';
 import { useProfileStore } from './profiles.ts';
 import { useProjectStore } from './project.ts';
 
@@ -23,16 +23,16 @@ export const useDeviceStore = defineStore('device', () => {
   const wirings = shallowRef<readonly FirmataWiring[]>([]);
   const picking = ref(false);
   /** Of a module that was left inside a command, while connecting. */
-  const recovery = shallowRef<Progress>();
+  const connectProgress = shallowRef<Progress>();
   let attempts = 0;
-  studio.on('progress', (reported) => {
-    if (state.value === 'connecting') recovery.value = reported;
+  studio.on('progress', (progress) => {
+    if (state.value === 'connecting') connectProgress.value = progress;
   });
 
   const label = computed(() => {
     if (connection.value) return connection.value.label;
-    if (state.value === 'connecting' && recovery.value) {
-      const { label: stage, sentBytes, totalBytes } = recovery.value;
+    if (state.value === 'connecting' && connectProgress.value) {
+      const { label: stage, sentBytes, totalBytes } = connectProgress.value;
       return `${stage}: ${Math.floor((100 * sentBytes) / totalBytes)}%`;
     }
     if (state.value === 'connecting') return 'Connecting…';
@@ -43,7 +43,7 @@ export const useDeviceStore = defineStore('device', () => {
   async function connect(chosen: Target): Promise<boolean> {
     const attempt = ++attempts;
     target.value = chosen;
-    connection.value = failure.value = recovery.value = undefined;
+    connection.value = failure.value = connectProgress.value = undefined;
     state.value = 'connecting';
     try {
       const moduleId = work.spec.id;
@@ -84,7 +84,7 @@ export const useDeviceStore = defineStore('device', () => {
     connection.value = undefined;
     failure.value = lost;
     state.value = 'lost';
-    reportError(new VfdError('device', lost.message, lost.remedy));
+    showError(new VfdError('device', lost.message, lost.remedy));
   });
   // One module's bytes must never reach another, so a change of module goes back to the virtual display.
   watch(

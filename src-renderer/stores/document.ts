@@ -4,13 +4,13 @@ import { modules } from '@vfd-studio/protocol';
 import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import { diskQuestions } from '../files/disk-questions.ts';
-import { withoutExtension } from '../files/names.ts';
+import { diskQuestions } from './disk-questions.ts';
+import { withoutExtension } from '../host/file-names.ts';
 import { studio, windowId } from '../host/studio.ts';
-import { useHostStore } from './host.ts';
-import { inform } from './notices.ts';
+import { useHostStore } from '../host/store.ts';
+import { inform } from '../ui/notices.ts';
 import { useProjectStore } from './project.ts';
-import { createPrompt, question } from './prompt.ts';
+import { createPrompt, question } from '../ui/prompt.ts';
 
 /** The in-page Save as dialog: given a suggested name, it saves and answers true. */
 export const savePrompt = createPrompt<string, true>();

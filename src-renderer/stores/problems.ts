@@ -1,7 +1,7 @@
 import type { Problem } from '@vfd-studio/design/compile';
 import { defineStore } from 'pinia';
 import { useProjectStore } from './project.ts';
-import { steady } from './steady.ts';
+import { steady } from '../ui/steady.ts';
 import { useWholeProjectStore } from './whole-project.ts';
 
 const identity = ({ code, sceneId, layerId, elementId, cueId }: Problem): string =>
@@ -14,12 +14,12 @@ export const useProblemStore = defineStore('problems', () => {
   const all = steady((): Problem[] => {
     const live = work.compiled.problems;
     const listed = new Set(live.map(identity));
-    const lags = whole.report.project?.scenes !== work.project.scenes;
+    const lags = whole.findings.project?.scenes !== work.project.scenes;
     const mayBeMended = ({ sceneId, elementId, layerId }: Problem): boolean =>
       lags && sceneId === work.scene.id && (elementId ?? layerId) !== undefined;
     return [
       ...live,
-      ...whole.report.problems.filter((one) => !listed.has(identity(one)) && !mayBeMended(one)),
+      ...whole.findings.problems.filter((one) => !listed.has(identity(one)) && !mayBeMended(one)),
     ];
   });
   return { all };

@@ -2,7 +2,7 @@ import type { Profile, SavedLinks, Target } from '@vfd-studio/api';
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
 import { studio } from '../host/studio.ts';
-import { reportError } from './notices.ts';
+import { showError } from '../ui/notices.ts';
 
 /** Saved connection profiles, and the link last used with each module. */
 export const useProfileStore = defineStore('profiles', () => {
@@ -18,9 +18,9 @@ export const useProfileStore = defineStore('profiles', () => {
   const save = (profile: Profile): Promise<void> => studio.saveProfile(profile).then(refresh);
   const remove = (name: string): Promise<void> => studio.deleteProfile(name).then(refresh);
   const remember = (moduleId: string, target: Target): Promise<void> =>
-    studio.rememberLink(moduleId, target).then(refresh).catch(reportError);
+    studio.rememberLink(moduleId, target).then(refresh).catch(showError);
 
-  refresh().catch(reportError);
+  refresh().catch(showError);
 
   return { saved, profilesFor, lastUsed, save, remove, remember };
 });

@@ -1,6 +1,6 @@
 import { createPinia, setActivePinia } from 'pinia';
 import { beforeEach, expect, test } from 'vitest';
-import { notices } from './notices.ts';
+import { notices } from '../ui/notices.ts';
 import { useProjectStore } from './project.ts';
 
 beforeEach(() => void setActivePinia(createPinia()));

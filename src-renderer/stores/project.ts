@@ -19,8 +19,8 @@ import { compileScene } from '@vfd-studio/design/output';
 import { getModule, modules } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import { reportError } from './notices.ts';
-import { holdSame, steady } from './steady.ts';
+import { showError } from '../ui/notices.ts';
+import { holdSame, steady } from '../ui/steady.ts';
 
 /** A drag or a stroke: it shows everywhere while it lasts, and becomes one undo step or none. */
 export interface Gesture {
@@ -128,7 +128,7 @@ export const useProjectStore = defineStore('project', () => {
       try {
         if (result) record(label, result);
       } catch (error) {
-        reportError(error);
+        showError(error);
       }
     };
     return { update, commit, cancel };

@@ -10,18 +10,18 @@ import {
 import { VfdError, type Step } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, shallowRef, watch } from 'vue';
-import { AVERAGED_UPDATES, loadInWords } from '../device/link-load.ts';
-import { perform, type Show } from '../device/perform.ts';
-import { askForFields } from '../fields/prompt.ts';
-import { counted, planInWords } from '../frame/wording.ts';
+import { AVERAGED_UPDATES, loadInWords } from './link-load.ts';
+import { perform, type Show } from '../playing/perform.ts';
+import { askForFields } from './fields-prompt.ts';
+import { counted, planInWords } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
-import { devicePlayer, editedScenePlayer, movesWhileEdited } from '../preview/players.ts';
+import { devicePlayer, editedScenePlayer, movesWhileEdited } from '../playing/players.ts';
 import { useDeviceStore } from './device.ts';
 import { useDocumentStore } from './document.ts';
-import { inform, reportError } from './notices.ts';
+import { inform, showError } from '../ui/notices.ts';
 import { useProjectStore } from './project.ts';
-import { question } from './prompt.ts';
+import { question } from '../ui/prompt.ts';
 
 const CONFIRMED: Record<SendResult['confirmed'], string> = {
   answered: 'The module answered after the last byte.',
@@ -142,15 +142,15 @@ export const useSendingStore = defineStore('sending', () => {
       } else if (live.value) await mirror();
       if (!stop.signal.aborted) sentShow.value = undefined;
     } catch (error) {
-      // A connection that was lost or replaced has been reported already.
+      // A connection that was lost or replaced has had its notice already.
       if (connection !== device.connection) return;
       live.value = false;
       sentShow.value = undefined;
-      reportError(error);
+      showError(error);
     }
   }
 
-  studio.on('progress', (reported) => (progress.value &&= reported));
+  studio.on('progress', (latest) => (progress.value &&= latest));
   watch(
     [() => !progress.value && device.connection, show, () => live.value && !show.value && work.compiled],
     ([connection]) => connection && keepDeviceCurrent(connection),

@@ -1,7 +1,7 @@
 import { compileProject } from '@vfd-studio/design/output';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, shallowRef, watch } from 'vue';
-import { useProjectReport } from '../report/use-project-report.ts';
+import { useProjectFindings } from './findings/use-project-findings.ts';
 import { useDocumentStore } from './document.ts';
 import { useProjectStore } from './project.ts';
 
@@ -25,11 +25,11 @@ export const useWholeProjectStore = defineStore('whole-project', () => {
     settled.value.playback === 'still' ? { ...settled.value, playback: 'once' as const } : settled.value,
   );
   const compiled = computed(() => compileProject(project.value));
-  const report = useProjectReport(settled, () => doc.generation);
+  const findings = useProjectFindings(settled, () => doc.generation);
   /** What Send would take up. */
   const memory = computed(() =>
-    settled.value.playback === 'still' ? work.compiled.memory : report.value.memory,
+    settled.value.playback === 'still' ? work.compiled.memory : findings.value.memory,
   );
 
-  return { project, compiled, report, memory, settle };
+  return { project, compiled, findings, memory, settle };
 });

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { TooltipContent, TooltipPortal, TooltipRoot, TooltipTrigger } from 'reka-ui';
-import { formatShortcut } from '../actions/shortcuts.ts';
+import { formatShortcut } from './shortcuts.ts';
 
 const { side = 'bottom', shortcut = undefined } = defineProps<{
   text: string;

@@ -8,7 +8,7 @@ import { memoryWorkspace } from './memory/index.ts';
 import { pixelsWorkspace } from './pixels/index.ts';
 import { timelineWorkspace } from './timeline/index.ts';
 
-/** One way of working on the project. The frame gives it the middle, under the preview, and the side panes. */
+/** One way of working on the project. The shell gives it the middle, under the preview, and the side panes. */
 export interface Workspace {
   readonly id: string;
   readonly label: string;

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { toHex, type PortSerialMode } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
-import { counted, formatNumber } from '../../frame/wording.ts';
+import { counted, formatNumber } from '../../ui/quantities.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiField, UiSegmented, UiSwitch, UiTextField } from '../../ui/index.ts';
 import { usePortStore } from './store.ts';

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { studio } from '../../host/studio.ts';
 import { useDeviceStore } from '../../stores/device.ts';
-import { explain, type Failure } from '../../stores/notices.ts';
+import { explain, type Failure } from '../../ui/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
 
 /** In place of a serial mode's index. */

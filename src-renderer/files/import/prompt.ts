@@ -1,4 +1,4 @@
-import { createPrompt } from '../../stores/prompt.ts';
+import { createPrompt } from '../../ui/prompt.ts';
 import type { ImportSession } from './session.ts';
 
 export const importPrompt = createPrompt<ImportSession, true>();

@@ -1,6 +1,6 @@
 import { ASSEMBLED } from './assembled.ts';
 import { ASSUMPTIONS } from './assumptions.ts';
-import { BENCH } from './bench.ts';
+import { PRODUCTION } from './production.ts';
 import { CHECKS } from './checks.ts';
 import { COMMANDS } from './commands.ts';
 import { COMPILER } from './compiler.ts';
@@ -11,7 +11,7 @@ import { FILES } from './files.ts';
 import { FLASH } from './flash.ts';
 import { FONT_FILES } from './font-files.ts';
 import { FONTS } from './fonts.ts';
-import { FRAME } from './frame.ts';
+import { SHELL } from './shell.ts';
 import { HOST } from './host.ts';
 import { IMPORTS } from './imports.ts';
 import { INSPECTOR } from './inspector.ts';
@@ -33,7 +33,7 @@ import { WIRING } from './wiring.ts';
 export const TOPICS: readonly Readonly<Record<string, string>>[] = [
   ASSEMBLED,
   ASSUMPTIONS,
-  BENCH,
+  PRODUCTION,
   CHECKS,
   COMMANDS,
   COMPILER,
@@ -44,7 +44,7 @@ export const TOPICS: readonly Readonly<Record<string, string>>[] = [
   FLASH,
   FONT_FILES,
   FONTS,
-  FRAME,
+  SHELL,
   HOST,
   IMPORTS,
   INSPECTOR,

@@ -8,7 +8,7 @@ import { useFontActions } from './font-actions.ts';
 import SlotsPanel from './slots/SlotsPanel.vue';
 import { useFontStore } from './store.ts';
 
-const projects = useProjectStore();
+const work = useProjectStore();
 const fonts = useFontStore();
 const renamingId = ref<string>();
 
@@ -23,7 +23,7 @@ useFontActions(({ id }) => (renamingId.value = id));
       <ActionButton id="font.delete" />
     </template>
     <ul>
-      <li v-for="font in projects.project.fonts" :key="font.id">
+      <li v-for="font in work.project.fonts" :key="font.id">
         <UiRenameField
           v-if="renamingId === font.id"
           label="Font name"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { makeFixed, makeProportional, setCellWidth, setFontHeight } from '@vfd-studio/design/edit';
 import { MAX_GLYPH } from '@vfd-studio/design/model';
-import { counted } from '../../frame/wording.ts';
+import { counted } from '../../ui/quantities.ts';
 import { UiEmptyState, UiField, UiNumberField, UiSection, UiSegmented } from '../../ui/index.ts';
 import GlyphProperties from './GlyphProperties.vue';
 import { withBaseline } from './metrics.ts';

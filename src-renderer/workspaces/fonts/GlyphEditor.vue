@@ -4,13 +4,13 @@ import { MAX_GLYPH, type Font } from '@vfd-studio/design/model';
 import { cropRaster, rasterFromRows, rowsSize } from '@vfd-studio/design/raster';
 import { computed, ref } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
-import DotCanvas from '../pixels/canvas/DotCanvas.vue';
-import MirrorLines from '../pixels/MirrorLines.vue';
-import { useDotActions } from '../pixels/selection/dot-actions.ts';
-import MarchingAnts from '../pixels/selection/MarchingAnts.vue';
-import { lookOf } from '../pixels/tool-looks.ts';
-import { useToolStore } from '../pixels/tool-store.ts';
-import ToolBar from '../pixels/ToolBar.vue';
+import DotCanvas from '../../canvas/DotCanvas.vue';
+import MirrorLines from '../../tools/MirrorLines.vue';
+import { useDotActions } from '../../tools/selection/dot-actions.ts';
+import MarchingAnts from '../../tools/selection/MarchingAnts.vue';
+import { lookOf } from '../../tools/tool-looks.ts';
+import { useToolStore } from '../../tools/tool-store.ts';
+import ToolBar from '../../tools/ToolBar.vue';
 import { shiftSelected } from './glyph-actions.ts';
 import { useGlyphSelectionStore } from './glyph-selection.ts';
 import { beginGlyphStroke } from './glyph-stroke.ts';
@@ -22,7 +22,7 @@ const GLYPH_TOOLS = TOOLS.filter(({ kind }) => kind !== 'layer');
 
 /** The tools over the canvas. The slot stands beside the canvas. */
 const { font } = defineProps<{ font: Font }>();
-const projects = useProjectStore();
+const work = useProjectStore();
 const fonts = useFontStore();
 const tools = useToolStore();
 const selected = useGlyphSelectionStore();
@@ -47,7 +47,7 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
       v-if="fonts.glyph"
       :raster="raster"
       :begin="beginGlyphStroke"
-      :aspect="projects.spec.glass.pitchY / projects.spec.glass.pitchX"
+      :aspect="work.spec.glass.pitchY / work.spec.glass.pitchX"
       :brush-size="tools.tool.settings.includes('size') ? tools.size : 0"
       :cursor="lookOf(tools.tool).cursor"
       :hint="tools.tool.hint"

@@ -14,13 +14,11 @@ import { useFontStore } from './store.ts';
 const CHANGES = ['bold', 'invert', 'fit', 'flipX', 'flipY', 'rotate', 'left', 'right', 'up', 'down'];
 
 const { font, character } = defineProps<{ font: Font; character: string }>();
-const projects = useProjectStore();
+const work = useProjectStore();
 const fonts = useFontStore();
 const chosenSource = ref<string>();
 const source = computed(() => standInFont(chosenSource.value ?? nearestBuiltInFont(font).id));
-const sources = computed(() =>
-  builtInFontChoices(projects.spec).map(({ id, label }) => ({ value: id, label })),
-);
+const sources = computed(() => builtInFontChoices(work.spec).map(({ id, label }) => ({ value: id, label })));
 
 useActions([
   {

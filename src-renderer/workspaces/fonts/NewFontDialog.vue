@@ -3,19 +3,19 @@ import { charactersOf } from '@vfd-studio/design/edit';
 import { createId, unusedName } from '@vfd-studio/design/model';
 import { ListboxContent, ListboxGroup, ListboxGroupLabel, ListboxItem, ListboxRoot } from 'reka-ui';
 import { computed, reactive, ref } from 'vue';
-import { counted } from '../../frame/wording.ts';
+import { counted } from '../../ui/quantities.ts';
 import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiDialog, UiNumberField } from '../../ui/index.ts';
 import { fontStarts, type FontStart } from './font-starts.ts';
-import GlyphPicture from './GlyphPicture.vue';
+import GlyphPicture from '../../controls/GlyphPicture.vue';
 import { useFontStore } from './store.ts';
 
 const MOST_SHOWN = 200;
 
-const projects = useProjectStore();
+const work = useProjectStore();
 const fonts = useFontStore();
-const starts = fontStarts(projects.spec);
+const starts = fontStarts(work.spec);
 const groups = [...new Set(starts.map(({ group }) => group))];
 const chosenId = ref(starts[0]?.id);
 const start = computed(() => starts.find(({ id }) => id === chosenId.value));
@@ -31,7 +31,7 @@ function create(): void {
   // A list item reports one key press twice.
   if (!font.value || !fonts.dialog) return;
   const { name } = font.value;
-  const taken = projects.project.fonts;
+  const taken = work.project.fonts;
   fonts.addFont('New font', {
     ...font.value,
     name: taken.some((other) => other.name === name) ? unusedName(name, taken) : name,

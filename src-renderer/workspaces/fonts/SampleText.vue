@@ -3,29 +3,27 @@ import { addGlyphs, missingCharacters, sampleProject, sampleText } from '@vfd-st
 import { firstScene, type Font } from '@vfd-studio/design/model';
 import { compileScene } from '@vfd-studio/design/output';
 import { computed } from 'vue';
-import { counted } from '../../frame/wording.ts';
-import { emulate } from '../../preview/emulate.ts';
+import { counted } from '../../ui/quantities.ts';
+import { emulate } from '../../playing/emulate.ts';
 import { usePreviewFeed } from '../../preview/store.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiSection, UiSwitch, UiTextField } from '../../ui/index.ts';
 import { useFontStore } from './store.ts';
 
 const { font } = defineProps<{ font: Font }>();
-const projects = useProjectStore();
+const work = useProjectStore();
 const fonts = useFontStore();
-const text = computed(() => fonts.sample || sampleText(projects.spec, font, fonts.shown, fonts.character));
+const text = computed(() => fonts.sample || sampleText(work.spec, font, fonts.shown, fonts.character));
 const missing = computed(() => missingCharacters(text.value, font));
 const compiled = computed(() => {
-  const project = sampleProject(projects.project, font, text.value);
+  const project = sampleProject(work.project, font, text.value);
   return compileScene(project, firstScene(project), 0);
 });
 const problems = computed(() => compiled.value.problems.filter(({ code }) => code !== 'missing-glyph'));
 
 usePreviewFeed(
   computed(() =>
-    fonts.showsSample
-      ? { emulator: emulate(projects.module, compiled.value.steps), spec: projects.spec }
-      : undefined,
+    fonts.showsSample ? { emulator: emulate(work.module, compiled.value.steps), spec: work.spec } : undefined,
   ),
 );
 </script>

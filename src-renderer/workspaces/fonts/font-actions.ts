@@ -3,19 +3,19 @@ import { heirOfFont } from '@vfd-studio/design/fonts';
 import type { Font } from '@vfd-studio/design/model';
 import { Copy, Plus, Trash2 } from 'lucide-vue-next';
 import { useActions, type Action } from '../../actions/index.ts';
-import { counted } from '../../frame/wording.ts';
+import { counted } from '../../ui/quantities.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import { question } from '../../stores/prompt.ts';
+import { question } from '../../ui/prompt.ts';
 import { useFontStore } from './store.ts';
 
 async function remove(font: Font): Promise<void> {
-  const projects = useProjectStore();
-  const texts = textsInFont(projects.project, font.id).length;
-  const heir = heirOfFont(projects.project, font);
+  const work = useProjectStore();
+  const texts = textsInFont(work.project, font.id).length;
+  const heir = heirOfFont(work.project, font);
   const title = `Delete "${font.name}"?`;
   const text = `${counted(texts, 'text')} in this font will change to ${heir.label}.`;
   if (texts > 0 && (await question.ask({ title, text, yes: 'Delete' })) !== 'yes') return;
-  projects.edit('Delete font', (draft) => removeFont(draft, font.id, heir.id));
+  work.edit('Delete font', (draft) => removeFont(draft, font.id, heir.id));
 }
 
 export function useFontActions(startRenaming: (font: Font) => void): void {

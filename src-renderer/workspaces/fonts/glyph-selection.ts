@@ -15,9 +15,9 @@ import { rasterFromRows, rowsSize } from '@vfd-studio/design/raster';
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
-import type { StrokeHandler } from '../pixels/canvas/stroke-tracker.ts';
-import type { Selectable } from '../pixels/selection/selectable.ts';
-import { draggedBy } from '../pixels/selection/strokes.ts';
+import type { StrokeHandler } from '../../canvas/stroke-tracker.ts';
+import type { Selectable } from '../../tools/selection/selectable.ts';
+import { draggedBy } from '../../tools/selection/strokes.ts';
 import { useFontStore } from './store.ts';
 
 interface Selected {
@@ -28,7 +28,7 @@ interface Selected {
 
 /** The selected dots of the glyph in the editor. They follow it through undo and redo. */
 export const useGlyphSelectionStore = defineStore('glyph-selection', () => {
-  const [projects, fonts] = [useProjectStore(), useFontStore()];
+  const [work, fonts] = [useProjectStore(), useFontStore()];
   const state = shallowRef<Selected>({});
   const selection = computed(() => state.value.selection);
   let remembered = new WeakMap<Rows, Selected>();
@@ -69,7 +69,7 @@ export const useGlyphSelectionStore = defineStore('glyph-selection', () => {
     const { font, character, glyph } = fonts;
     if (!font || character === undefined || !glyph) return undefined;
     const [before, lifted] = [state.value, lift(area)];
-    const gesture = projects.beginGesture('Move dots');
+    const gesture = work.beginGesture('Move dots');
     let shown = font;
     set(before);
     return {

@@ -1,9 +1,9 @@
 import { changeGlyphs, clipToSelection, glyphFromRaster } from '@vfd-studio/design/edit';
 import { rasterFromRows, type Point, type Raster } from '@vfd-studio/design/raster';
 import { useProjectStore } from '../../stores/project.ts';
-import type { Grip, StrokeHandler } from '../pixels/canvas/stroke-tracker.ts';
-import { beginSelectionStroke } from '../pixels/selection/strokes.ts';
-import { beginToolStroke } from '../pixels/tool-stroke.ts';
+import type { Grip, StrokeHandler } from '../../canvas/stroke-tracker.ts';
+import { beginSelectionStroke } from '../../tools/selection/strokes.ts';
+import { beginToolStroke } from '../../tools/tool-stroke.ts';
 import { useGlyphSelectionStore } from './glyph-selection.ts';
 import { useFontStore } from './store.ts';
 

@@ -6,7 +6,7 @@ import { useProjectStore } from '../../stores/project.ts';
 
 /** The font being worked on and the glyphs chosen in it. Edits go into the project's history. */
 export const useFontStore = defineStore('fonts', () => {
-  const projects = useProjectStore();
+  const work = useProjectStore();
   const fontId = ref<string>();
   const query = ref('');
   const sample = ref('');
@@ -17,7 +17,7 @@ export const useFontStore = defineStore('fonts', () => {
   let anchor: string | undefined;
 
   const font = computed(
-    () => projects.project.fonts.find(({ id }) => id === fontId.value) ?? projects.project.fonts[0],
+    () => work.project.fonts.find(({ id }) => id === fontId.value) ?? work.project.fonts[0],
   );
   /** The same array while only dots change, so that a stroke neither sorts nor searches. */
   const characters = computed<readonly string[]>((last) => {
@@ -64,7 +64,7 @@ export const useFontStore = defineStore('fonts', () => {
   }
 
   function addFont(label: string, added: Font): void {
-    projects.edit(label, (draft) => void draft.fonts.push(added));
+    work.edit(label, (draft) => void draft.fonts.push(added));
     selectFont(added.id);
   }
 
@@ -77,7 +77,7 @@ export const useFontStore = defineStore('fonts', () => {
   }
 
   function editFont(label: string, change: (font: Font) => Font, mergeKey?: string): void {
-    if (font.value) projects.edit(label, replacing(change(font.value)), mergeKey);
+    if (font.value) work.edit(label, replacing(change(font.value)), mergeKey);
   }
 
   function editSelected(label: string, change: (glyph: Rows, character: string) => Rows | undefined): void {

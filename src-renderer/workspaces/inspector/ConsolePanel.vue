@@ -6,20 +6,20 @@ import { useDeviceStore } from '../../stores/device.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSection, UiSegmented, UiSelect, UiTextField } from '../../ui/index.ts';
 import { useConsoleStore } from './console-store.ts';
-import ConsoleField from './ConsoleField.vue';
+import CommandField from '../../controls/CommandField.vue';
 import { firstBytes, wireOptions } from './wording.ts';
 
-const [projects, device, entry] = [useProjectStore(), useDeviceStore(), useConsoleStore()];
+const [work, device, entry] = [useProjectStore(), useDeviceStore(), useConsoleStore()];
 const MODES = [
   { value: 'form', label: 'Form' },
   { value: 'hex', label: 'Hex' },
 ] as const;
 const MOST_LISTED = 4;
 const commands = computed(() =>
-  projects.module.commands.map(({ name, title }) => ({ value: name, label: title, verbatim: true })),
+  work.module.commands.map(({ name, title }) => ({ value: name, label: title, verbatim: true })),
 );
 const meanings = computed(() =>
-  entry.draft.steps.slice(0, MOST_LISTED).map(({ command }) => projects.module.describe(command)),
+  entry.draft.steps.slice(0, MOST_LISTED).map(({ command }) => work.module.describe(command)),
 );
 
 useActions([
@@ -41,7 +41,7 @@ useActions([
     <template #actions><UiSegmented v-model="entry.mode" label="Console input" :options="MODES" /></template>
     <template v-if="entry.mode === 'form'">
       <UiSelect v-model="entry.name" label="Command" :options="commands" />
-      <ConsoleField
+      <CommandField
         v-for="field in entry.info?.fields"
         :key="`${entry.name}.${field.name}`"
         v-model="entry.form[field.name]"
@@ -56,7 +56,7 @@ useActions([
         v-model="entry.hex"
         class="code"
         label="Hex to send"
-        :placeholder="`Bytes in hex (${wireOptions(projects.module)[0]?.label})`"
+        :placeholder="`Bytes in hex (${wireOptions(work.module)[0]?.label})`"
         multiline
         @keydown.enter.exact.prevent="runAction('inspector.send')"
       />

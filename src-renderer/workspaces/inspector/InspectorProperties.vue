@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { toHex } from '@vfd-studio/protocol';
 import { computed } from 'vue';
-import { counted } from '../../frame/wording.ts';
+import { counted } from '../../ui/quantities.ts';
 import { t } from '../../language/index.ts';
 import { UiField, UiSection } from '../../ui/index.ts';
 import ConsolePanel from './ConsolePanel.vue';

@@ -4,9 +4,9 @@ import { computed, onMounted } from 'vue';
 import { ActionButton, runAction, useActions } from '../../actions/index.ts';
 import { PARITY_LABELS } from '../../device/link-form.ts';
 import { nameOfPort } from '../../device/target-form.ts';
-import { formatNumber } from '../../frame/wording.ts';
+import { formatNumber } from '../../ui/quantities.ts';
 import { useDeviceStore } from '../../stores/device.ts';
-import { reportError } from '../../stores/notices.ts';
+import { showError } from '../../ui/notices.ts';
 import { UiFailure, UiField, UiSelect, UiTextField } from '../../ui/index.ts';
 import { useListenStore } from './listen-store.ts';
 import { useTrafficStore } from './traffic-store.ts';
@@ -18,7 +18,7 @@ const ports = computed(() => device.ports.filter(({ kind }) => kind === 'serial'
 const labelled = <T,>(values: readonly T[], label: (value: T) => string): { value: T; label: string }[] =>
   values.map((value) => ({ value, label: label(value) }));
 
-onMounted(() => device.refreshPorts().catch(reportError));
+onMounted(() => device.refreshPorts().catch(showError));
 const entry = { menu: 'Device', group: 'inspector' } as const;
 useActions([
   {

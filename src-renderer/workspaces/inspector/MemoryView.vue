@@ -2,7 +2,7 @@
 import { toHex } from '@vfd-studio/protocol';
 import { useMediaQuery } from '@vueuse/core';
 import { computed } from 'vue';
-import { counted } from '../../frame/wording.ts';
+import { counted } from '../../ui/quantities.ts';
 import { UiSelect, UiVirtualList } from '../../ui/index.ts';
 import { useMoment } from './moment.ts';
 import { formatAddress } from './wording.ts';

@@ -4,7 +4,7 @@ import { ArrowLeftRight, Ear, FileDigit, Layers } from 'lucide-vue-next';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
-import { counted } from '../../frame/wording.ts';
+import { counted } from '../../ui/quantities.ts';
 import { t } from '../../language/index.ts';
 import { useDeviceStore } from '../../stores/device.ts';
 import { useProjectStore } from '../../stores/project.ts';
@@ -16,7 +16,7 @@ import { useTrafficStore } from './traffic-store.ts';
 import { wireOptions } from './wording.ts';
 
 const [inspector, captures, traffic] = [useInspectorStore(), useCaptureStore(), useTrafficStore()];
-const [projects, device] = [useProjectStore(), useDeviceStore()];
+const [work, device] = [useProjectStore(), useDeviceStore()];
 
 const SOURCES = [
   { id: 'scene', label: 'This scene', icon: Layers },
@@ -50,7 +50,7 @@ const format = computed({
     </RadioGroupRoot>
     <div class="options">
       <UiField v-if="inspector.source === 'scene'" label="Wire" stacked>
-        <UiSelect v-model="inspector.sceneWireId" label="Wire" :options="wireOptions(projects.module)" />
+        <UiSelect v-model="inspector.sceneWireId" label="Wire" :options="wireOptions(work.module)" />
       </UiField>
       <p v-else-if="inspector.source === 'live'" class="muted">To and from: {{ device.label }}</p>
       <ListenForm v-else-if="inspector.source === 'listen'" :modules="moduleOptions" />

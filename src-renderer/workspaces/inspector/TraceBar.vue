@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
-import { counted, formatNumber } from '../../frame/wording.ts';
+import { counted, formatNumber } from '../../ui/quantities.ts';
 import { t } from '../../language/index.ts';
 import { UiSlider, UiTextField } from '../../ui/index.ts';
 import { useMoment } from './moment.ts';

@@ -15,7 +15,7 @@ import { useActions } from '../../actions/index.ts';
 import { isInPopup, isTextField } from '../../actions/keyboard.ts';
 import type { Action } from '../../actions/registry.ts';
 import { useDropTarget } from '../../files/drop-target.ts';
-import { download, pickFiles } from '../../files/page-files.ts';
+import { download, pickFiles } from '../../host/page-files.ts';
 import { useCaptureStore } from './capture-store.ts';
 import { useInspectorStore } from './store.ts';
 import { useTrafficStore } from './traffic-store.ts';

@@ -8,7 +8,7 @@ import {
 import { getModule, getWire, VfdError } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { explain, type Failure } from '../../stores/notices.ts';
+import { explain, type Failure } from '../../ui/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { workInSlices } from './slices.ts';
 import { nominalTiming, useWireChoice } from './wire-choice.ts';
@@ -18,11 +18,11 @@ const PIECE_BYTES = 4096;
 
 /** A file or pasted text, and how to read it. It stays open when it cannot be read, so that a choice can mend it. */
 export const useCaptureStore = defineStore('inspector-capture', () => {
-  const projects = useProjectStore();
+  const work = useProjectStore();
   const file = shallowRef<{ name: string; bytes: Uint8Array }>();
   const capture = shallowRef<Capture>();
   const failure = shallowRef<Failure>();
-  const moduleId = ref(projects.spec.id);
+  const moduleId = ref(work.spec.id);
   const module = computed(() => getModule(moduleId.value));
   const wireId = useWireChoice(module);
   const trace = shallowRef<Trace>();
@@ -39,7 +39,7 @@ export const useCaptureStore = defineStore('inspector-capture', () => {
   }
 
   function open(name: string, bytes: Uint8Array, format?: CaptureFormat): void {
-    if (!file.value) moduleId.value = projects.spec.id;
+    if (!file.value) moduleId.value = work.spec.id;
     file.value = { name, bytes };
     readAs(format);
     if (capture.value && looksLikeReports(capture.value.bytes)) wireId.value = 'hid';

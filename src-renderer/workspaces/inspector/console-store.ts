@@ -10,9 +10,9 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { studio } from '../../host/studio.ts';
 import { useDeviceStore } from '../../stores/device.ts';
-import { explain, type Failure } from '../../stores/notices.ts';
+import { explain, type Failure } from '../../ui/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import { question } from '../../stores/prompt.ts';
+import { question } from '../../ui/prompt.ts';
 import { useInspectorStore } from './store.ts';
 
 interface Draft {
@@ -30,7 +30,7 @@ async function mayChangeFlash(steps: readonly Step[]): Promise<boolean> {
 
 /** Commands for the connected device, from a form or from hex. */
 export const useConsoleStore = defineStore('inspector-console', () => {
-  const [projects, device, inspector] = [useProjectStore(), useDeviceStore(), useInspectorStore()];
+  const [work, device, inspector] = [useProjectStore(), useDeviceStore(), useInspectorStore()];
   const mode = ref<'form' | 'hex'>('form');
   const hex = ref('');
   const name = ref('');
@@ -38,13 +38,13 @@ export const useConsoleStore = defineStore('inspector-console', () => {
   const sending = ref(false);
   const reply = shallowRef<Uint8Array>();
 
-  const info = computed(() => projects.module.commands.find((one) => one.name === name.value));
+  const info = computed(() => work.module.commands.find((one) => one.name === name.value));
   const wire = computed(() => {
-    const { module } = projects;
+    const { module } = work;
     return module.wires.find(({ id }) => id === device.connection?.wireId) ?? module.wires[0];
   });
   watch(
-    () => projects.module,
+    () => work.module,
     ({ commands }) => (name.value = commands[0]?.name ?? ''),
     { immediate: true },
   );
@@ -52,13 +52,13 @@ export const useConsoleStore = defineStore('inspector-console', () => {
 
   function commands(): Command[] {
     // Hex is typed for the module's default wire, so that nobody has to type USB reports.
-    if (mode.value === 'hex') return commandsFromHex(getWire(projects.module), hex.value);
+    if (mode.value === 'hex') return commandsFromHex(getWire(work.module), hex.value);
     return info.value ? [commandFromForm(info.value, form.value)] : [];
   }
 
   const draft = computed((): Draft => {
     try {
-      const steps = consoleSteps(projects.module, commands());
+      const steps = consoleSteps(work.module, commands());
       return { steps, bytes: encodeSteps(wire.value, steps) };
     } catch (error) {
       return { steps: [], failure: explain(error) };

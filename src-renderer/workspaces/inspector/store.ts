@@ -11,9 +11,9 @@ export type Source = 'scene' | 'live' | 'capture' | 'listen';
 
 /** Which trace is shown, and where in it the user is. */
 export const useInspectorStore = defineStore('inspector', () => {
-  const [projects, captures, traffic] = [useProjectStore(), useCaptureStore(), useTrafficStore()];
+  const [work, captures, traffic] = [useProjectStore(), useCaptureStore(), useTrafficStore()];
   const source = ref<Source>('scene');
-  const sceneWireId = useWireChoice(computed(() => projects.module));
+  const sceneWireId = useWireChoice(computed(() => work.module));
   const showsMemory = ref(false);
   const memoryId = ref<string>();
   const pasting = ref(false);
@@ -21,9 +21,9 @@ export const useInspectorStore = defineStore('inspector', () => {
   const chosen = ref<{ source: Source; row: number }>();
 
   const sceneTrace = computed(() => {
-    const wire = getWire(projects.module, sceneWireId.value);
-    const made = new Trace(projects.module, wire, nominalTiming(projects.module, wire));
-    made.writeSteps(projects.compiled.steps);
+    const wire = getWire(work.module, sceneWireId.value);
+    const made = new Trace(work.module, wire, nominalTiming(work.module, wire));
+    made.writeSteps(work.compiled.steps);
     return made;
   });
 

@@ -4,7 +4,7 @@ import { getModule, getWire, VfdError } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import { studio } from '../../host/studio.ts';
-import { explain, reportError, type Failure } from '../../stores/notices.ts';
+import { explain, showError, type Failure } from '../../ui/notices.ts';
 
 const MOST_MB = 32;
 
@@ -32,7 +32,7 @@ class Recording {
     if (from === 'host') this.trace.write(bytes, atMs - this.#originMs);
     else this.trace.reply(bytes, atMs - this.#originMs);
     if (!this.full) return;
-    reportError(new VfdError('input', `The inspector stopped at ${MOST_MB} MB.`, 'Clear its list to go on.'));
+    showError(new VfdError('input', `The inspector stopped at ${MOST_MB} MB.`, 'Clear its list to go on.'));
   }
 }
 
@@ -92,7 +92,7 @@ export const useTrafficStore = defineStore('inspector-traffic', () => {
     failure.value = lost;
     finish();
   });
-  studio.watchTraffic(true).catch(reportError);
+  studio.watchTraffic(true).catch(showError);
 
   return { live, heard, revision, listening, failure, listen, stopListening, clear };
 });

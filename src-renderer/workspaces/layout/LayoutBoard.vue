@@ -6,7 +6,7 @@ import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState } from '../../ui/index.ts';
-import DotCanvas from '../pixels/canvas/DotCanvas.vue';
+import DotCanvas from '../../canvas/DotCanvas.vue';
 import { ARRANGING_IDS, useLayoutActions } from './actions.ts';
 import ElementFrames from './ElementFrames.vue';
 import InPlaceText from './InPlaceText.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ImagePlus, Pencil, Plus } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { reportError } from '../../stores/notices.ts';
+import { showError } from '../../ui/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiField, UiIconButton, UiSelect } from '../../ui/index.ts';
 import { drawNewPicture, importPicture, openPicture, type PictureHolder } from './pictures.ts';
@@ -30,7 +30,7 @@ const chosen = computed({
   </UiField>
   <div class="ways">
     <UiButton :icon="Plus" @click="drawNewPicture(element)">Draw new</UiButton>
-    <UiButton :icon="ImagePlus" @click="importPicture(element).catch(reportError)">Import…</UiButton>
+    <UiButton :icon="ImagePlus" @click="importPicture(element).catch(showError)">Import…</UiButton>
   </div>
 </template>
 

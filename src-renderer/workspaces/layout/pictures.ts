@@ -2,7 +2,7 @@ import { createScene, unusedName, type ElementOf, type Scene } from '@vfd-studio
 import type { Size } from '@vfd-studio/design/raster';
 import { runAction } from '../../actions/index.ts';
 import { importInto, PICTURE_FILES } from '../../files/import.ts';
-import { pickFiles } from '../../files/page-files.ts';
+import { pickFiles } from '../../host/page-files.ts';
 import { placePicture } from '../../files/place-picture.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { useLayoutStore } from './store.ts';

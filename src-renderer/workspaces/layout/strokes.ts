@@ -11,7 +11,7 @@ import type { ElementKind, LayoutElement } from '@vfd-studio/design/model';
 import type { Point, Rect } from '@vfd-studio/design/raster';
 import { ref, shallowRef, type Ref } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
-import type { BeginStroke, Grip, StrokeHandler } from '../pixels/canvas/use-pointer.ts';
+import type { BeginStroke, Grip, StrokeHandler } from '../../canvas/use-pointer.ts';
 import { KINDS } from './kinds.ts';
 import { useLayoutStore } from './store.ts';
 

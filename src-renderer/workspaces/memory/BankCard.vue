@@ -12,7 +12,7 @@ import { unpackColumns, type Picture } from '@vfd-studio/protocol';
 import { Pin } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
-import { counted } from '../../frame/wording.ts';
+import { counted } from '../../ui/quantities.ts';
 import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import DotThumbnail from './DotThumbnail.vue';

@@ -2,10 +2,10 @@
 import { byteCount, hexAddress } from '@vfd-studio/design/modules';
 import { computed, ref, watchEffect } from 'vue';
 import { ActionButton, runAction } from '../../actions/index.ts';
-import { counted } from '../../frame/wording.ts';
+import { counted } from '../../ui/quantities.ts';
 import { t } from '../../language/index.ts';
 import ProblemNotes from '../../scenes/ProblemNotes.vue';
-import { reportError } from '../../stores/notices.ts';
+import { showError } from '../../ui/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSection, UiSelect, UiSwitch, UiTextField } from '../../ui/index.ts';
 import { useMemoryStore } from './store.ts';
@@ -24,7 +24,7 @@ function attempt(change: () => void): void {
   try {
     change();
   } catch (error) {
-    reportError(error);
+    showError(error);
   }
   typed.value = address.value;
 }

@@ -3,7 +3,7 @@ import { drawAtRest } from '@vfd-studio/design/draw';
 import type { Project, Scene } from '@vfd-studio/design/model';
 import { computed, useTemplateRef, watchPostEffect } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
-import { paintDots } from './canvas/paint.ts';
+import { paintDots } from '../../canvas/paint.ts';
 
 /** What the layout puts over the layers, to draw around. */
 const work = useProjectStore();

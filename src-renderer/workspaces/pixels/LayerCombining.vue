@@ -19,8 +19,8 @@ const spans = [
 ];
 
 defineProps<{ layer: Layer }>();
-const projects = useProjectStore();
-const animated = computed(() => projects.scene.frames.length > 1);
+const work = useProjectStore();
+const animated = computed(() => work.scene.frames.length > 1);
 </script>
 
 <template>

@@ -5,17 +5,15 @@ import { Layers } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import { steady } from '../../stores/steady.ts';
+import { steady } from '../../ui/steady.ts';
 import { UiButton, UiEmptyState, UiField, UiNumberField, UiSection } from '../../ui/index.ts';
 import { nudge, toggleLocked } from './layer-edits.ts';
 import LayerCombining from './LayerCombining.vue';
 import TextProperties from './TextProperties.vue';
 
-const projects = useProjectStore();
-const layer = computed(() => projects.listedLayer);
-const bounds = steady(
-  () => projects.layer && contentBounds(projects.layer, projects.frameIndex, projects.project.fonts),
-);
+const work = useProjectStore();
+const layer = computed(() => work.listedLayer);
+const bounds = steady(() => work.layer && contentBounds(work.layer, work.frameIndex, work.project.fonts));
 const limits = computed(() => ({
   min: -MAX_CANVAS.width,
   max: MAX_CANVAS.width,

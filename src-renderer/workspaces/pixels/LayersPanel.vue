@@ -9,8 +9,8 @@ import { useLayerActions } from './layer-actions.ts';
 import { indexOf, reorder } from './layer-edits.ts';
 import LayerRow from './LayerRow.vue';
 
-const projects = useProjectStore();
-const topFirst = computed(() => projects.listedLayers.toReversed());
+const work = useProjectStore();
+const topFirst = computed(() => work.listedLayers.toReversed());
 const renamingId = ref<string>();
 const dragged = shallowRef<Layer>();
 const target = shallowRef<Layer>();
@@ -35,9 +35,9 @@ function drop(layer: Layer): void {
 }
 
 function stepSelection(event: KeyboardEvent, layer: Layer, by: 1 | -1): void {
-  const next = projects.scene.layers[indexOf(layer) + by];
+  const next = work.scene.layers[indexOf(layer) + by];
   if (!next || renamingId.value || !(event.currentTarget instanceof Element)) return;
-  projects.selectLayer(next.id);
+  work.selectLayer(next.id);
   const row = by > 0 ? event.currentTarget.previousElementSibling : event.currentTarget.nextElementSibling;
   row?.querySelector('button')?.focus();
 }
@@ -59,16 +59,16 @@ function landing(layer: Layer): string | undefined {
       v-if="topFirst.length > 0"
       v-slot="{ item: layer, place }"
       :items="topFirst"
-      :current-id="renamingId ?? projects.layer?.id"
+      :current-id="renamingId ?? work.layer?.id"
     >
       <LayerRow
         v-bind="place"
         :class="landing(layer)"
         :layer="layer"
-        :selected="layer.id === projects.layer?.id"
+        :selected="layer.id === work.layer?.id"
         :renaming="layer.id === renamingId"
         @update:renaming="renamingId = $event ? layer.id : undefined"
-        @select="projects.selectLayer(layer.id)"
+        @select="work.selectLayer(layer.id)"
         @contextmenu="openMenu"
         @keydown.up.exact.prevent="stepSelection($event, layer, 1)"
         @keydown.down.exact.prevent="stepSelection($event, layer, -1)"
@@ -80,7 +80,7 @@ function landing(layer: Layer): string | undefined {
     </UiRows>
     <UiEmptyState v-else title="No layers" text="Draw on the canvas, add text, or drop in a picture." />
     <EditedElsewhere
-      v-if="projects.scene.elements.length > 0"
+      v-if="work.scene.elements.length > 0"
       message="The faint dots are this scene's boxes and shapes, which lie over the layers."
       label="Edit them in Layout"
       workspace="layout"

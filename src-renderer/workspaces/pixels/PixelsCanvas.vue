@@ -4,43 +4,41 @@ import { contentBounds } from '@vfd-studio/design/edit';
 import { computed } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState } from '../../ui/index.ts';
-import DotCanvas from './canvas/DotCanvas.vue';
+import DotCanvas from '../../canvas/DotCanvas.vue';
 import FaintElements from './FaintElements.vue';
 import { useFrameStore } from './frames/frame-store.ts';
 import { nudge } from './layer-edits.ts';
-import MirrorLines from './MirrorLines.vue';
+import MirrorLines from '../../tools/MirrorLines.vue';
 import { beginSceneStroke } from './scene-stroke.ts';
 import ScreenWindow from './ScreenWindow.vue';
 import { useSelectionActions } from './selection/actions.ts';
 import { nudgeSelected } from './selection/edits.ts';
 import { layerDots } from './selection/layer-dots.ts';
-import MarchingAnts from './selection/MarchingAnts.vue';
+import MarchingAnts from '../../tools/selection/MarchingAnts.vue';
 import SizeDialog from './selection/SizeDialog.vue';
 import { useSelectionStore } from './selection/store.ts';
-import { beginSelectionStroke } from './selection/strokes.ts';
-import { lookOf } from './tool-looks.ts';
-import { useToolStore } from './tool-store.ts';
-import ToolBar from './ToolBar.vue';
+import { beginSelectionStroke } from '../../tools/selection/strokes.ts';
+import { lookOf } from '../../tools/tool-looks.ts';
+import { useToolStore } from '../../tools/tool-store.ts';
+import ToolBar from '../../tools/ToolBar.vue';
 
-const projects = useProjectStore();
+const work = useProjectStore();
 const frames = useFrameStore();
 const tools = useToolStore();
 const selected = useSelectionStore();
 useSelectionActions();
-const raster = computed(() => composeScene(projects.scene, projects.frameIndex, projects.project.fonts));
-const screen = computed(() => ({ x: 0, y: 0, width: projects.spec.width, height: projects.spec.height }));
+const raster = computed(() => composeScene(work.scene, work.frameIndex, work.project.fonts));
+const screen = computed(() => ({ x: 0, y: 0, width: work.spec.width, height: work.spec.height }));
 const isEmpty = computed(
   () =>
-    projects.scene.elements.length === 0 &&
-    projects.scene.frames.length === 1 &&
-    projects.scene.layers.every(
-      (layer) => contentBounds(layer, projects.frameIndex, projects.project.fonts).width === 0,
-    ),
+    work.scene.elements.length === 0 &&
+    work.scene.frames.length === 1 &&
+    work.scene.layers.every((layer) => contentBounds(layer, work.frameIndex, work.project.fonts).width === 0),
 );
 /** Left out while painting, where it would only hide dots. */
 const outline = computed(() =>
-  projects.layer && tools.tool.kind === 'layer' && !selected.selection
-    ? contentBounds(projects.layer, projects.frameIndex, projects.project.fonts)
+  work.layer && tools.tool.kind === 'layer' && !selected.selection
+    ? contentBounds(work.layer, work.frameIndex, work.project.fonts)
     : undefined,
 );
 </script>
@@ -51,17 +49,17 @@ const outline = computed(() =>
     <DotCanvas
       :raster="raster"
       :begin="(at, grip) => beginSelectionStroke(layerDots, at, grip) ?? beginSceneStroke(at, grip)"
-      :aspect="projects.spec.glass.pitchY / projects.spec.glass.pitchX"
-      :screen="projects.spec"
+      :aspect="work.spec.glass.pitchY / work.spec.glass.pitchX"
+      :screen="work.spec"
       :onion="frames.onion"
-      :cell="projects.spec.glass.cell"
+      :cell="work.spec.glass.cell"
       :brush-size="tools.tool.settings.includes('size') ? tools.size : 0"
       :cursor="lookOf(tools.tool).cursor"
       :hint="tools.tool.hint"
       @nudge="selected.selection ? nudgeSelected($event) : nudge($event)"
     >
       <template #overlay="{ place }">
-        <FaintElements v-if="projects.scene.elements.length > 0" :style="place(screen)" />
+        <FaintElements v-if="work.scene.elements.length > 0" :style="place(screen)" />
         <ScreenWindow
           v-if="screen.width < raster.width || screen.height < raster.height"
           :style="place(screen)"

@@ -4,9 +4,9 @@ import { computed, useTemplateRef, watchPostEffect, type WritableComputedRef } f
 import ProblemNotes from '../../scenes/ProblemNotes.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSection, UiSegmented, UiSelect, UiSwitch, UiTextField } from '../../ui/index.ts';
-import { fontOptions } from '../fonts/font-options.ts';
-import GlyphPicker from '../fonts/GlyphPicker.vue';
-import { useToolStore } from './tool-store.ts';
+import { fontOptions } from '../../controls/font-options.ts';
+import GlyphPicker from '../../controls/GlyphPicker.vue';
+import { useToolStore } from '../../tools/tool-store.ts';
 
 const WAYS: { value: TextLayer['sendAs']; label: string }[] = [
   { value: 'pixels', label: 'Pixels' },
@@ -19,19 +19,19 @@ const WAY_HINTS = {
 };
 
 const { layer } = defineProps<{ layer: TextLayer }>();
-const projects = useProjectStore();
+const work = useProjectStore();
 const tools = useToolStore();
 const fields = useTemplateRef('fields');
-const fonts = computed(() => fontOptions(projects.project));
-const ownFont = computed(() => projects.project.fonts.find(({ id }) => id === layer.font));
-const problems = computed(() => projects.compiled.problems.filter(({ layerId }) => layerId === layer.id));
+const fonts = computed(() => fontOptions(work.project));
+const ownFont = computed(() => work.project.fonts.find(({ id }) => id === layer.font));
+const problems = computed(() => work.compiled.problems.filter(({ layerId }) => layerId === layer.id));
 
 function property<K extends keyof TextLayer>(key: K, label: string): WritableComputedRef<TextLayer[K]> {
   return computed({
     get: () => layer[key],
     set(value) {
       const mergeKey = key === 'text' ? `text ${layer.id}` : undefined;
-      projects.editLayer(label, layer.id, (draft) => Object.assign(draft, { [key]: value }), mergeKey);
+      work.editLayer(label, layer.id, (draft) => Object.assign(draft, { [key]: value }), mergeKey);
     },
   });
 }
@@ -80,7 +80,7 @@ watchPostEffect(() => {
       <GlyphPicker v-if="ownFont" :font="ownFont" @pick="insert" />
       <UiField label="Reverse"><UiSwitch v-model="reverse" label="Reverse" /></UiField>
       <UiField
-        v-if="projects.spec.romFonts.length > 0"
+        v-if="work.spec.romFonts.length > 0"
         label="Send as"
         :hint="WAY_HINTS[ownFont && sendAs === 'rom' ? 'own' : sendAs]"
       >

@@ -5,19 +5,19 @@ import { useProjectStore } from '../../stores/project.ts';
 import * as edits from './layer-edits.ts';
 
 export function useLayerActions(startRenaming: (layer: Layer) => void): void {
-  const projects = useProjectStore();
+  const work = useProjectStore();
 
   const onSelected = (
     run: (layer: Layer) => void,
     allows: (layer: Layer) => boolean = () => true,
   ): Pick<Action, 'run' | 'enabled'> => ({
-    run: () => projects.layer && run(projects.layer),
-    enabled: () => projects.layer !== undefined && allows(projects.layer),
+    run: () => work.layer && run(work.layer),
+    enabled: () => work.layer !== undefined && allows(work.layer),
   });
   const shifted = (by: number): Pick<Action, 'run' | 'enabled'> =>
     onSelected(
       (layer) => edits.reorder(layer, edits.indexOf(layer) + by),
-      (layer) => edits.indexOf(layer) + by in projects.scene.layers,
+      (layer) => edits.indexOf(layer) + by in work.scene.layers,
     );
 
   const add = { menu: 'Layer', group: 'add' } as const;
@@ -61,14 +61,14 @@ export function useLayerActions(startRenaming: (layer: Layer) => void): void {
     {
       ...state,
       id: 'layer.hide',
-      label: () => (projects.layer?.visible === false ? 'Show layer' : 'Hide layer'),
+      label: () => (work.layer?.visible === false ? 'Show layer' : 'Hide layer'),
       shortcut: ['Shift+X', 'Mod+Shift+H'],
       ...onSelected(edits.toggleVisible),
     },
     {
       ...state,
       id: 'layer.lock',
-      label: () => (projects.layer?.locked ? 'Unlock layer' : 'Lock layer'),
+      label: () => (work.layer?.locked ? 'Unlock layer' : 'Lock layer'),
       shortcut: 'Shift+L',
       ...onSelected(edits.toggleLocked),
     },
@@ -84,10 +84,10 @@ export function useLayerActions(startRenaming: (layer: Layer) => void): void {
       ...state,
       id: 'layer.shared',
       label: 'Same in every frame',
-      checked: () => projects.layer !== undefined && !isPerFrame(projects.layer),
+      checked: () => work.layer !== undefined && !isPerFrame(work.layer),
       ...onSelected(
         edits.togglePerFrame,
-        ({ kind, locked }) => kind !== 'text' && !locked && projects.scene.frames.length > 1,
+        ({ kind, locked }) => kind !== 'text' && !locked && work.scene.frames.length > 1,
       ),
     },
     { ...order, id: 'layer.raise', label: 'Bring forward', shortcut: 'Mod+]', ...shifted(1) },

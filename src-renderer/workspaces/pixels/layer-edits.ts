@@ -10,16 +10,16 @@ import {
   type Layer,
 } from '@vfd-studio/design/model';
 import type { Point } from '@vfd-studio/design/raster';
-import { inform } from '../../stores/notices.ts';
+import { inform } from '../../ui/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { replaceScene } from './frames/frame-edits.ts';
-import { useToolStore } from './tool-store.ts';
+import { useToolStore } from '../../tools/tool-store.ts';
 
 function add(label: string, layer: Layer): void {
-  const projects = useProjectStore();
-  const below = projects.layer?.id;
-  projects.editScene(label, (draft) => insertLayerAbove(draft, below, layer));
-  projects.selectLayer(layer.id);
+  const work = useProjectStore();
+  const below = work.layer?.id;
+  work.editScene(label, (draft) => insertLayerAbove(draft, below, layer));
+  work.selectLayer(layer.id);
 }
 
 export function addDrawing(): void {
@@ -47,17 +47,17 @@ export function indexOf({ id }: Layer): number {
 }
 
 export function remove(layer: Layer): void {
-  const projects = useProjectStore();
+  const work = useProjectStore();
   const index = indexOf(layer);
-  projects.editScene('Delete layer', (draft) => draft.layers.splice(index, 1));
-  const neighbour = projects.scene.layers[Math.max(index - 1, 0)];
-  if (neighbour) projects.selectLayer(neighbour.id);
+  work.editScene('Delete layer', (draft) => draft.layers.splice(index, 1));
+  const neighbour = work.scene.layers[Math.max(index - 1, 0)];
+  if (neighbour) work.selectLayer(neighbour.id);
 }
 
 export function reorder({ id }: Layer, index: number): void {
-  const projects = useProjectStore();
-  projects.editScene('Reorder layers', (draft) => reorderLayer(draft, id, index));
-  projects.selectLayer(id);
+  const work = useProjectStore();
+  work.editScene('Reorder layers', (draft) => reorderLayer(draft, id, index));
+  work.selectLayer(id);
 }
 
 export function rename({ id }: Layer, name: string): void {

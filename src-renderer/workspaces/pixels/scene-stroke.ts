@@ -11,12 +11,12 @@ import {
 } from '@vfd-studio/design/edit';
 import { findScene } from '@vfd-studio/design/model';
 import type { Point, Raster } from '@vfd-studio/design/raster';
-import { inform } from '../../stores/notices.ts';
+import { inform } from '../../ui/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import type { Grip, StrokeHandler } from './canvas/use-pointer.ts';
+import type { Grip, StrokeHandler } from '../../canvas/use-pointer.ts';
 import { useSelectionStore } from './selection/store.ts';
-import { useToolStore } from './tool-store.ts';
-import { beginToolStroke } from './tool-stroke.ts';
+import { useToolStore } from '../../tools/tool-store.ts';
+import { beginToolStroke } from '../../tools/tool-stroke.ts';
 
 /** Starts the tool in hand on the selected scene. The gesture becomes one undo step, or none. */
 export function beginSceneStroke(at: Point, grip: Grip = {}): StrokeHandler | undefined {
@@ -30,10 +30,10 @@ function beginEdit(
   settings: ToolSettings,
   at: Point,
 ): StrokeHandler | undefined {
-  const projects = useProjectStore();
+  const work = useProjectStore();
   const tools = useToolStore();
-  const { scene, frameIndex, layer: selected } = projects;
-  const { fonts } = projects.project;
+  const { scene, frameIndex, layer: selected } = work;
+  const { fonts } = work.project;
   const { selection } = useSelectionStore();
   const clipped = selection && tool.kind === 'paint' ? clipToSelection(tool, selection) : tool;
   const begun = beginTool(clipped, { scene, fonts, layerId: selected?.id, frameIndex, settings }, at);
@@ -42,12 +42,12 @@ function beginEdit(
     return undefined;
   }
   const edit: ToolEdit = begun;
-  const gesture = projects.beginGesture(edit.label);
+  const gesture = work.beginGesture(edit.label);
 
   function selectTarget(): void {
-    const exists = projects.scene.layers.some(({ id }) => id === edit.layerId);
+    const exists = work.scene.layers.some(({ id }) => id === edit.layerId);
     const id = exists ? edit.layerId : selected?.id;
-    if (id) projects.selectLayer(id);
+    if (id) work.selectLayer(id);
   }
 
   /** An eraser that seems to do nothing is usually on the wrong layer. */
@@ -68,7 +68,7 @@ function beginEdit(
     },
     commit(stroke) {
       gesture.commit();
-      const changed = projects.scene !== scene;
+      const changed = work.scene !== scene;
       if (changed && edit.note) inform(edit.note);
       if (!changed && tool.kind === 'paint' && tool.needsOwnDots) explainMiss(stroke);
       if (edit.thenType) tools.wantsTyping = true;

@@ -3,10 +3,10 @@ import { blankForm, commandFromForm, type CommandForm } from '@vfd-studio/design
 import { getWire, toHex, VfdError } from '@vfd-studio/protocol';
 import { Plus } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';
-import { reportError } from '../../stores/notices.ts';
+import { showError } from '../../ui/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiField, UiSelect, UiTextField } from '../../ui/index.ts';
-import ConsoleField from '../inspector/ConsoleField.vue';
+import CommandField from '../../controls/CommandField.vue';
 import { readCommands } from './wording.ts';
 
 /** The most that a project file holds. */
@@ -32,14 +32,14 @@ function append(): void {
     if (joined.length > LONGEST_HEX) throw new VfdError('input', 'This cue is full.', 'Add another cue.');
     hex.value = joined;
   } catch (error) {
-    reportError(error);
+    showError(error);
   }
 }
 </script>
 
 <template>
   <UiSelect v-model="name" label="Command" :options />
-  <ConsoleField
+  <CommandField
     v-for="field in info?.fields"
     :key="`${name}.${field.name}`"
     v-model="form[field.name]"

@@ -2,7 +2,7 @@
 import type { Slot } from '@vfd-studio/design/draw';
 import { loopDurationMs } from '@vfd-studio/design/model';
 import { computed } from 'vue';
-import { counted } from '../../frame/wording.ts';
+import { counted } from '../../ui/quantities.ts';
 
 /** Frames narrower than this are shown as one bar. */
 const NARROWEST_PX = 4;

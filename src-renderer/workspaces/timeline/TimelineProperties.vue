@@ -2,7 +2,7 @@
 import { TRANSITIONS } from '@vfd-studio/design/model';
 import { needsHost } from '@vfd-studio/design/output';
 import { Image, RotateCcw } from 'lucide-vue-next';
-import { counted } from '../../frame/wording.ts';
+import { counted } from '../../ui/quantities.ts';
 import BrightnessField from '../../scenes/BrightnessField.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState, UiField, UiIconButton, UiSection, UiSelect } from '../../ui/index.ts';

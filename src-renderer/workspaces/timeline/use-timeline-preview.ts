@@ -1,9 +1,10 @@
 import { projectNeedsHost } from '@vfd-studio/design/output';
 import { getModule } from '@vfd-studio/protocol';
 import { computed, onScopeDispose, watch } from 'vue';
-import { devicePlayer, previewPlayer } from '../../preview/players.ts';
-import { Screening } from '../../preview/showing.ts';
-import { usePreviewFeed, type PreviewFeed } from '../../preview/store.ts';
+import { devicePlayer, previewPlayer } from '../../playing/players.ts';
+import { Screening } from '../../playing/showing.ts';
+import type { PreviewFeed } from '../../preview/feed.ts';
+import { usePreviewFeed } from '../../preview/store.ts';
 import { useVirtualDisplayStore } from '../../preview/virtual-display.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { useSendingStore } from '../../stores/sending.ts';

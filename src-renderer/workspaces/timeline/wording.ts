@@ -3,7 +3,7 @@ import { commandsFromHex } from '@vfd-studio/design/output';
 import { getWire, type DisplayModule } from '@vfd-studio/protocol';
 import { Power, Sun, Terminal } from 'lucide-vue-next';
 import { t } from '../../language/index.ts';
-import { explain, type Failure } from '../../stores/notices.ts';
+import { explain, type Failure } from '../../ui/notices.ts';
 
 export const seconds = (ms: number): string => `${Number((ms / 1000).toFixed(2))} s`;
 

@@ -5,13 +5,13 @@ import { ActionButton, useActions } from '../../../actions/index.ts';
 import { t } from '../../../language/index.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
 import { UiEmptyState } from '../../../ui/index.ts';
-import { useServiceStore } from '../controls/store.ts';
+import { useControlsStore } from '../controls/store.ts';
 import CheckStep from './CheckStep.vue';
 import { useCheckStore } from './store.ts';
 
 const MARKS = { yes: CircleCheck, no: CircleX, skipped: CircleMinus, unanswered: Circle };
 
-const [device, service, walk] = [useDeviceStore(), useServiceStore(), useCheckStore()];
+const [device, tester, walk] = [useDeviceStore(), useControlsStore(), useCheckStore()];
 const rows = computed(() =>
   walk.checks.map(({ id, title }): { id: string; title: string; state: keyof typeof MARKS } => ({
     id,
@@ -56,7 +56,7 @@ watch(
         :aria-current="index === walk.index"
         :aria-label="`${t(row.title)}: ${t(row.state)}`"
         :title="t(row.title)"
-        :disabled="service.busy"
+        :disabled="controls.busy"
         @click="walk.go(index)"
       >
         <component :is="MARKS[row.state]" :class="row.state" :size="16" />

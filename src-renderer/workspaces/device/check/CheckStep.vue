@@ -6,17 +6,17 @@ import { ActionButton, useActions } from '../../../actions/index.ts';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiTextField } from '../../../ui/index.ts';
-import { useServiceStore } from '../controls/store.ts';
-import { useExpectedPicture } from '../patterns/use-expected-picture.ts';
+import { useControlsStore } from '../controls/store.ts';
+import { useExpectedPicture } from '../controls/use-expected-picture.ts';
 import { useCheckStore } from './store.ts';
 
 const { check } = defineProps<{ check: HardwareCheck }>();
-const [work, service, walk] = [useProjectStore(), useServiceStore(), useCheckStore()];
+const [work, tester, walk] = [useProjectStore(), useControlsStore(), useCheckStore()];
 const root = useTemplateRef<HTMLElement>('root');
 /** Each run starts the expected motion again, in step with the glass. */
 const restart = useExpectedPicture(() => check.steps);
 const assumed = computed(() => work.spec.assumptions.find(({ id }) => id === check.assumption)?.text);
-const mayAnswer = computed(() => walk.onGlass && !service.busy);
+const mayAnswer = computed(() => walk.onGlass && !tester.busy);
 
 /** Leads the keyboard on, so that Enter alone walks through checks that pass. */
 async function focusOn(selector: string): Promise<void> {
@@ -42,7 +42,7 @@ useActions([
     id: 'check.run',
     label: 'Run check',
     icon: Play,
-    enabled: () => !service.busy && !walk.obstacle,
+    enabled: () => !tester.busy && !walk.obstacle,
     run,
   },
   { ...entry, id: 'check.yes', label: 'Answer yes', enabled: mayAnswer, run: () => answer('yes') },
@@ -51,7 +51,7 @@ useActions([
     ...entry,
     id: 'check.skip',
     label: 'Skip this check',
-    enabled: () => !service.busy,
+    enabled: () => !tester.busy,
     run: () => answer('skipped'),
   },
 ]);

@@ -4,11 +4,11 @@ import { modules } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, reactive } from 'vue';
-import { saveFile } from '../../../export/save-file.ts';
+import { saveFile } from '../../../host/save-file.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { question } from '../../../stores/prompt.ts';
-import { useServiceStore } from '../controls/store.ts';
+import { question } from '../../../ui/prompt.ts';
+import { useControlsStore } from '../controls/store.ts';
 
 const sameDevice = (a: Connection, b: Connection): boolean =>
   a.moduleId === b.moduleId &&
@@ -29,10 +29,10 @@ const blankWalk = (): Walk => ({ index: 0, answers: {}, notes: {}, unsaved: fals
 
 /** The walk through each module's checks. Its answers belong to one device, and outlive the connection and the project. */
 export const useCheckStore = defineStore('hardware-check', () => {
-  const [work, device, service] = [useProjectStore(), useDeviceStore(), useServiceStore()];
+  const [work, device, tester] = [useProjectStore(), useDeviceStore(), useControlsStore()];
   const walks = reactive(new Map(modules.map(({ spec }) => [spec.id, blankWalk()])));
   const walk = computed(() => walks.get(work.spec.id) ?? blankWalk());
-  const checks = computed(() => service.kit.checks);
+  const checks = computed(() => tester.kit.checks);
   const index = computed(() => walk.value.index);
   const answers = computed(() => walk.value.answers);
 
@@ -42,7 +42,7 @@ export const useCheckStore = defineStore('hardware-check', () => {
   );
   const erases = computed(() => [...new Set(check.value?.steps.flatMap((step) => step.erases ?? []))]);
   /** Yes and No are open only while the check's picture is the last thing sent. */
-  const onGlass = computed(() => check.value !== undefined && service.shown === check.value.steps);
+  const onGlass = computed(() => check.value !== undefined && tester.shown === check.value.steps);
   const answered = computed(() => Object.keys(answers.value).length);
 
   const note = computed({
@@ -84,7 +84,7 @@ export const useCheckStore = defineStore('hardware-check', () => {
 
   async function run(): Promise<boolean> {
     const steps = check.value?.steps;
-    return steps !== undefined && (await adoptDevice()) && service.run(steps, 'replaces');
+    return steps !== undefined && (await adoptDevice()) && tester.run(steps, 'replaces');
   }
 
   async function answer(given: CheckAnswer['answer']): Promise<void> {

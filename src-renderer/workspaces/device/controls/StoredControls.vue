@@ -3,10 +3,10 @@ import { computed } from 'vue';
 import { UiField, UiSection, UiSelect } from '../../../ui/index.ts';
 import { useStoredActions } from './actions.ts';
 import ControlButton from './ControlButton.vue';
-import { useServiceStore } from './store.ts';
+import { useControlsStore } from './store.ts';
 
-const service = useServiceStore();
-const controls = computed(() => service.kit.controls);
+const tester = useControlsStore();
+const controls = computed(() => tester.kit.controls);
 const sector = useStoredActions();
 const sectors = computed(() =>
   Array.from({ length: controls.value.sectors?.count ?? 0 }, (_, at) => ({
@@ -23,18 +23,18 @@ const sectors = computed(() =>
     title="Stored in flash"
   >
     <UiField v-if="controls.macro" label="Macro">
-      <ControlButton id="service.startMacro" class="grow" short>Start</ControlButton>
-      <ControlButton id="service.stopMacro" class="grow" short>Stop</ControlButton>
+      <ControlButton id="controls.startMacro" class="grow" short>Start</ControlButton>
+      <ControlButton id="controls.stopMacro" class="grow" short>Stop</ControlButton>
     </UiField>
     <UiField v-if="controls.macro" label="">
-      <ControlButton id="service.deleteMacro" class="grow">Delete macro…</ControlButton>
+      <ControlButton id="controls.deleteMacro" class="grow">Delete macro…</ControlButton>
     </UiField>
     <UiField v-if="controls.sectors" label="Pictures">
       <UiSelect v-model="sector" class="grow" label="Sector to erase" :options="sectors" />
-      <ControlButton id="service.eraseSector" short>Erase…</ControlButton>
+      <ControlButton id="controls.eraseSector" short>Erase…</ControlButton>
     </UiField>
     <UiField v-if="controls.eraseFonts" label="Fonts">
-      <ControlButton id="service.eraseFonts" class="grow">Erase user fonts…</ControlButton>
+      <ControlButton id="controls.eraseFonts" class="grow">Erase user fonts…</ControlButton>
     </UiField>
   </UiSection>
 </template>

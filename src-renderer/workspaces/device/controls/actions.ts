@@ -4,13 +4,13 @@ import { ref, watch, type Ref } from 'vue';
 import { useActions, type Action } from '../../../actions/index.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { useServiceStore, type GlassEffect } from './store.ts';
+import { useControlsStore, type GlassEffect } from './store.ts';
 
 type Control = Pick<Action, 'id' | 'label' | 'run'> & { readonly ready?: () => boolean };
 
 /** Offers those that are there: a module has only some. All wait while anything is being sent. */
 function useControls(group: string, controls: readonly (Control | undefined)[]): void {
-  const service = useServiceStore();
+  const tester = useControlsStore();
   useActions(
     controls
       .filter((control) => control !== undefined)
@@ -18,27 +18,27 @@ function useControls(group: string, controls: readonly (Control | undefined)[]):
         ...control,
         menu: 'Device',
         group,
-        enabled: () => !service.busy && (ready?.() ?? true),
+        enabled: () => !tester.busy && (ready?.() ?? true),
       })),
   );
 }
 
 function sending(steps: () => readonly Step[], effect?: GlassEffect): () => Promise<boolean> {
-  return () => useServiceStore().run(steps(), effect);
+  return () => useControlsStore().run(steps(), effect);
 }
 
 /** Gives the brightness that will be set, and the firmware ID as last read. */
 export function useDisplayActions(): { percent: Ref<number>; firmware: Ref<string | undefined> } {
-  const [work, device, service] = [useProjectStore(), useDeviceStore(), useServiceStore()];
-  const { power, setClock, reset } = service.kit.controls;
+  const [work, device, tester] = [useProjectStore(), useDeviceStore(), useControlsStore()];
+  const { power, setClock, reset } = tester.kit.controls;
   const percent = ref(100);
   const firmware = ref<string>();
-  const mayPower = (): boolean => service.powerHeldSeconds === 0;
+  const mayPower = (): boolean => tester.powerHeldSeconds === 0;
 
   async function readFirmware(): Promise<void> {
     let read: string | undefined;
     try {
-      read = await service.readFirmwareId();
+      read = await tester.readFirmwareId();
     } finally {
       firmware.value = read ?? 'No answer';
     }
@@ -51,48 +51,48 @@ export function useDisplayActions(): { percent: Ref<number>; firmware: Ref<strin
   );
   useControls('display', [
     {
-      id: 'service.brightness',
+      id: 'controls.brightness',
       label: 'Set brightness',
       run: sending(() => setBrightnessSteps(work.spec, percent.value)),
     },
     power && {
-      id: 'service.on',
+      id: 'controls.on',
       label: 'Power on',
       ready: mayPower,
       run: sending(() => powerOnSteps(work.spec, new Date())),
     },
     power && {
-      id: 'service.off',
+      id: 'controls.off',
       label: 'Power off',
       ready: mayPower,
       run: sending(() => power.steps(false)),
     },
-    setClock && { id: 'service.clock', label: 'Set the clock', run: sending(() => setClock(new Date())) },
+    setClock && { id: 'controls.clock', label: 'Set the clock', run: sending(() => setClock(new Date())) },
     work.module.identification && {
-      id: 'service.firmware',
+      id: 'controls.firmware',
       label: 'Read firmware ID',
       ready: () => device.connection !== undefined,
       run: readFirmware,
     },
-    reset && { id: 'service.reset', label: 'Reset the module', run: sending(() => reset, 'unknown') },
+    reset && { id: 'controls.reset', label: 'Reset the module', run: sending(() => reset, 'unknown') },
   ]);
   return { percent, firmware };
 }
 
 /** Gives the sector that will be erased, from 1. */
 export function useStoredActions(): Ref<number> {
-  const { macro, sectors, eraseFonts } = useServiceStore().kit.controls;
+  const { macro, sectors, eraseFonts } = useControlsStore().kit.controls;
   const sector = ref(1);
   useControls('stored', [
-    macro && { id: 'service.startMacro', label: 'Start macro', run: sending(() => macro.start, 'unknown') },
-    macro && { id: 'service.stopMacro', label: 'Stop macro', run: sending(() => macro.stop) },
-    macro && { id: 'service.deleteMacro', label: 'Delete macro…', run: sending(() => macro.delete) },
+    macro && { id: 'controls.startMacro', label: 'Start macro', run: sending(() => macro.start, 'unknown') },
+    macro && { id: 'controls.stopMacro', label: 'Stop macro', run: sending(() => macro.stop) },
+    macro && { id: 'controls.deleteMacro', label: 'Delete macro…', run: sending(() => macro.delete) },
     sectors && {
-      id: 'service.eraseSector',
+      id: 'controls.eraseSector',
       label: 'Erase sector…',
       run: sending(() => sectors.erase(sector.value)),
     },
-    eraseFonts && { id: 'service.eraseFonts', label: 'Erase user fonts…', run: sending(() => eraseFonts) },
+    eraseFonts && { id: 'controls.eraseFonts', label: 'Erase user fonts…', run: sending(() => eraseFonts) },
   ]);
   return sector;
 }

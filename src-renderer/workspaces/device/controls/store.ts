@@ -6,7 +6,7 @@ import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { studio } from '../../../host/studio.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
-import { inform, reportError } from '../../../stores/notices.ts';
+import { inform, showError } from '../../../ui/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { useSendingStore } from '../../../stores/sending.ts';
 
@@ -16,7 +16,7 @@ export type GlassEffect = 'replaces' | 'adjusts' | 'unknown';
 const COUNTDOWN_TICK_MS = 200;
 
 /** The one way by which controls, patterns and checks reach the device, so that all of them keep the power rule. */
-export const useServiceStore = defineStore('service', () => {
+export const useControlsStore = defineStore('controls', () => {
   const [work, device, sending] = [useProjectStore(), useDeviceStore(), useSendingStore()];
   const kit = computed(() => serviceKit(work.spec));
   const power = shallowRef<PowerState>({ heldUntilMs: 0 });
@@ -85,7 +85,7 @@ export const useServiceStore = defineStore('service', () => {
         power.value = { heldUntilMs: power.value.heldUntilMs };
         shown.value = undefined;
       }
-      reportError(error);
+      showError(error);
     } finally {
       running.value = false;
     }

@@ -5,10 +5,10 @@ import { computed, ref } from 'vue';
 import { ActionButton, useActions } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiNumberField } from '../../../ui/index.ts';
-import { useServiceStore } from '../controls/store.ts';
-import { useExpectedPicture } from './use-expected-picture.ts';
+import { useControlsStore } from '../controls/store.ts';
+import { useExpectedPicture } from '../controls/use-expected-picture.ts';
 
-const [work, service] = [useProjectStore(), useServiceStore()];
+const [work, tester] = [useProjectStore(), useControlsStore()];
 const patterns = computed(() => testPatterns(work.module));
 const chosen = ref(0);
 /** From 1. */
@@ -23,7 +23,7 @@ async function show(index = chosen.value, number = 1): Promise<void> {
   chosen.value = index;
   pageNumber.value = number;
   const turn = ++asked;
-  if ((await service.run(steps.value, 'replaces')) && turn !== asked)
+  if ((await tester.run(steps.value, 'replaces')) && turn !== asked)
     await show(chosen.value, pageNumber.value);
 }
 

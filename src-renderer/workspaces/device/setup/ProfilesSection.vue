@@ -4,10 +4,10 @@ import { Trash2 } from 'lucide-vue-next';
 import { ref } from 'vue';
 import { ActionButton, runAction, useActions } from '../../../actions/index.ts';
 import ProfileList from '../../../device/ProfileList.vue';
-import { reportError } from '../../../stores/notices.ts';
+import { showError } from '../../../ui/notices.ts';
 import { useProfileStore } from '../../../stores/profiles.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { question } from '../../../stores/prompt.ts';
+import { question } from '../../../ui/prompt.ts';
 import { UiIconButton, UiSection, UiTextField } from '../../../ui/index.ts';
 import { useSetupStore } from './store.ts';
 
@@ -28,7 +28,7 @@ async function save(): Promise<void> {
 }
 
 async function remove(profile: Profile): Promise<void> {
-  if (await agrees('Delete', profile)) await profiles.remove(profile.name).catch(reportError);
+  if (await agrees('Delete', profile)) await profiles.remove(profile.name).catch(showError);
 }
 
 useActions([

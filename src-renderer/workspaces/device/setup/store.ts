@@ -12,8 +12,8 @@ import {
 } from '../../../device/target-form.ts';
 import { studio } from '../../../host/studio.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
-import { useHostStore } from '../../../stores/host.ts';
-import { explain, type Failure } from '../../../stores/notices.ts';
+import { useHostStore } from '../../../host/store.ts';
+import { explain, type Failure } from '../../../ui/notices.ts';
 import { useProfileStore } from '../../../stores/profiles.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 

@@ -3,7 +3,7 @@ import { listCharacters } from '@vfd-studio/design/fonts';
 import { MAX_GLYPH } from '@vfd-studio/design/model';
 import { computed, ref } from 'vue';
 import { useActions } from '../../../actions/index.ts';
-import { inform } from '../../../stores/notices.ts';
+import { inform } from '../../../ui/notices.ts';
 import {
   UiButton,
   UiDialog,
@@ -17,7 +17,7 @@ import {
 } from '../../../ui/index.ts';
 import { useFontStore } from '../store.ts';
 import FontSample from './FontSample.vue';
-import { useFontImportStore } from './store.ts';
+import { useFontImportStore } from '../../../files/font-import.ts';
 
 const fonts = useFontStore();
 const importing = useFontImportStore();

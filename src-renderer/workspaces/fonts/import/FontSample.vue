@@ -6,7 +6,7 @@ import GlowDisplay from '../../../preview/GlowDisplay.vue';
 import { useProjectStore } from '../../../stores/project.ts';
 
 const { font, text } = defineProps<{ font: FontDesign; text: string }>();
-const projects = useProjectStore();
+const work = useProjectStore();
 const SHEET = { width: 160, height: 96 };
 
 /** The text, wrapped at the edge of a glass that is large enough for one glyph. */
@@ -31,7 +31,7 @@ const picture = computed(() => {
 const spec = computed(() => {
   const { width, height } = picture.value;
   const { glass } = getModule('gp1212a02a').spec;
-  return { ...projects.spec, width, height, glass, cells: undefined };
+  return { ...work.spec, width, height, glass, cells: undefined };
 });
 </script>
 

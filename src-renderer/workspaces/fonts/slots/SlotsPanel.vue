@@ -2,7 +2,7 @@
 import { formatCode, sizeLabel } from '@vfd-studio/design/compile';
 import { computed, ref, watchEffect } from 'vue';
 import { ActionButton } from '../../../actions/index.ts';
-import { reportError } from '../../../stores/notices.ts';
+import { showError } from '../../../ui/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiSection, UiSelect, UiSwitch, UiTextField } from '../../../ui/index.ts';
 import { useSlotActions } from './actions.ts';
@@ -24,7 +24,7 @@ function commitCode(): void {
   try {
     slots.setCode(typed.value);
   } catch (error) {
-    reportError(error);
+    showError(error);
   }
   typed.value = code.value;
 }

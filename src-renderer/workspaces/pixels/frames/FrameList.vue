@@ -10,7 +10,7 @@ import FrameThumbnail from './FrameThumbnail.vue';
 /** Only the frames in sight exist in the page, each this many pixels from the next. */
 const PITCH = 112;
 
-const projects = useProjectStore();
+const work = useProjectStore();
 const frames = useFrameStore();
 const id = useId();
 const list = useTemplateRef('list');
@@ -25,19 +25,19 @@ const openMenu = offerMenu(
   ['frame.delete'],
 );
 
-const all = computed(() => projects.scene.frames);
+const all = computed(() => work.scene.frames);
 const count = computed(() => all.value.length);
 /** The selected and the dragged frame stay, for the screen reader and the drag that hold on to them. */
 const shown = computed(() => {
   const first = Math.floor(scrolled.value / PITCH);
   const inSight = Array.from({ length: Math.ceil(width.value / PITCH) + 1 }, (_, i) => first + i);
-  const wanted = new Set([...inSight, projects.frameIndex, dragged.value ?? projects.frameIndex]);
+  const wanted = new Set([...inSight, work.frameIndex, dragged.value ?? work.frameIndex]);
   return [...wanted].filter((index) => index < count.value).sort((a, b) => a - b);
 });
 
 function onKey(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey || event.shiftKey) return;
-  const at = projects.frameIndex;
+  const at = work.frameIndex;
   const places: Record<string, number> = {
     ArrowLeft: at - 1,
     ArrowRight: at + 1,
@@ -73,7 +73,7 @@ function landing(index: number): string | undefined {
 }
 
 watch(
-  [() => projects.frameIndex, width],
+  [() => work.frameIndex, width],
   ([index]) => {
     if (!list.value) return;
     const left = Math.max(list.value.scrollLeft, (index + 1) * PITCH - width.value);
@@ -90,7 +90,7 @@ watch(
     role="listbox"
     aria-label="Frames"
     aria-orientation="horizontal"
-    :aria-activedescendant="`${id}-${projects.frameIndex}`"
+    :aria-activedescendant="`${id}-${work.frameIndex}`"
     tabindex="0"
     @keydown="onKey"
     @contextmenu="openMenu"
@@ -107,7 +107,7 @@ watch(
       :style="{ left: `${index * PITCH}px`, width: `${PITCH - 4}px` }"
       role="option"
       :aria-label="`Frame ${index + 1}, ${all[index]?.durationMs} ms`"
-      :aria-selected="index === projects.frameIndex"
+      :aria-selected="index === work.frameIndex"
       :aria-posinset="index + 1"
       :aria-setsize="count"
       draggable="true"

@@ -11,9 +11,9 @@ import FrameList from './FrameList.vue';
 
 const BUTTONS = ['play', 'onion', 'add', 'duplicate', 'delete', 'spread'];
 
-const projects = useProjectStore();
+const work = useProjectStore();
 const frames = useFrameStore();
-const all = computed(() => projects.scene.frames);
+const all = computed(() => work.scene.frames);
 const seconds = computed(() => Number((loopDurationMs(all.value) / 1000).toFixed(2)));
 
 useFrameActions();
@@ -31,12 +31,12 @@ onScopeDispose(frames.stop);
             unit="ms"
             :min="1"
             :max="MAX_FRAME_MS"
-            :model-value="all[projects.frameIndex]?.durationMs ?? 1"
+            :model-value="all[work.frameIndex]?.durationMs ?? 1"
             @update:model-value="setDuration"
           />
         </div>
         <span class="count muted truncate" data-testid="frame-count"
-          >{{ projects.frameIndex + 1 }}/{{ all.length }} · {{ seconds }} s</span
+          >{{ work.frameIndex + 1 }}/{{ all.length }} · {{ seconds }} s</span
         >
       </div>
     </div>

@@ -5,19 +5,19 @@ import * as edits from './frame-edits.ts';
 import { useFrameStore } from './frame-store.ts';
 
 export function useFrameActions(): void {
-  const projects = useProjectStore();
+  const work = useProjectStore();
   const frames = useFrameStore();
-  const count = (): number => projects.scene.frames.length;
+  const count = (): number => work.scene.frames.length;
 
   const stopped = (edit: () => void) => (): void => {
     frames.stop();
     edit();
   };
   const moved = (by: number): Pick<Action, 'run' | 'enabled'> => ({
-    enabled: () => projects.frameIndex + by in projects.scene.frames,
-    run: stopped(() => edits.move(projects.frameIndex, projects.frameIndex + by)),
+    enabled: () => work.frameIndex + by in work.scene.frames,
+    run: stopped(() => edits.move(work.frameIndex, work.frameIndex + by)),
   });
-  const step = (by: number): void => frames.goTo((projects.frameIndex + by + count()) % count());
+  const step = (by: number): void => frames.goTo((work.frameIndex + by + count()) % count());
 
   const add = { menu: 'Frame', group: 'add' } as const;
   const change = { menu: 'Frame', group: 'change', enabled: () => count() > 1 } as const;

@@ -15,7 +15,7 @@ import {
 } from 'lucide-vue-next';
 import { ref, shallowRef } from 'vue';
 import { t } from '../../../language/index.ts';
-import { reportError } from '../../../stores/notices.ts';
+import { showError } from '../../../ui/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiButton, UiDialog, UiField, UiNumberField, UiSegmented, UiSwitch } from '../../../ui/index.ts';
 import { areaFor, transform } from './edits.ts';
@@ -48,12 +48,12 @@ const SIDES = [
   { side: 'height', label: 'Height' },
 ] as const;
 
-const [projects, selected] = [useProjectStore(), useSelectionStore()];
+const [work, selected] = [useProjectStore(), useSelectionStore()];
 const ofCanvas = selected.dialog === 'canvas';
-const before: Size = !ofCanvas && projects.layer ? areaFor('scale', projects.layer) : projects.scene;
+const before: Size = !ofCanvas && work.layer ? areaFor('scale', work.layer) : work.scene;
 const title = ofCanvas ? 'Canvas size' : selected.selection ? 'Resize selection' : 'Resize layer';
 const advice = ofCanvas
-  ? `The screen shows ${projects.spec.width} × ${projects.spec.height}. Dots beyond the new edge are kept.`
+  ? `The screen shows ${work.spec.width} × ${work.spec.height}. Dots beyond the new edge are kept.`
   : 'Whole multiples keep lines even.';
 const size = shallowRef<Size>({ width: before.width, height: before.height });
 const keepsShape = ref(!ofCanvas);
@@ -76,12 +76,10 @@ function confirm(): void {
   try {
     if (!ofCanvas) transform('Resize', { kind: 'scale', size: size.value });
     else
-      projects.editScene('Canvas size', (draft) =>
-        resizeCanvas(draft, size.value, stays, projects.spec.glass.cell),
-      );
+      work.editScene('Canvas size', (draft) => resizeCanvas(draft, size.value, stays, work.spec.glass.cell));
     close();
   } catch (error) {
-    reportError(error);
+    showError(error);
   }
 }
 </script>

@@ -1,7 +1,7 @@
 import { selectAll, type Transform } from '@vfd-studio/design/edit';
 import { useActions, type Action } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { useDotActions } from './dot-actions.ts';
+import { useDotActions } from '../../../tools/selection/dot-actions.ts';
 import { changeableLayer, cropToSelection, transform } from './edits.ts';
 import { layerDots } from './layer-dots.ts';
 import { useSelectionStore } from './store.ts';
@@ -20,9 +20,9 @@ const TRANSFORMS: readonly (readonly [id: string, label: string, shortcut: strin
 ];
 
 export function useSelectionActions(): void {
-  const [projects, selected] = [useProjectStore(), useSelectionStore()];
+  const [work, selected] = [useProjectStore(), useSelectionStore()];
   const hasSelection = (): boolean => selected.selection !== undefined;
-  const hasLayer = (): boolean => projects.layer !== undefined;
+  const hasLayer = (): boolean => work.layer !== undefined;
   const size = { menu: 'Transform', group: 'size' } as const;
 
   useDotActions(layerDots);
@@ -33,7 +33,7 @@ export function useSelectionActions(): void {
       menu: 'Edit',
       group: 'select',
       shortcut: 'Mod+A',
-      run: () => selected.set({ selection: selectAll(projects.scene) }),
+      run: () => selected.set({ selection: selectAll(work.scene) }),
     },
     ...TRANSFORMS.map(([id, label, shortcut, how]): Action => ({
       id: `transform.${id}`,

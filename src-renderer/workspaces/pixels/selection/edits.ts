@@ -15,7 +15,7 @@ import {
 } from '@vfd-studio/design/edit';
 import { createDrawingLayer, unusedName, type Layer, type Scene } from '@vfd-studio/design/model';
 import type { Point } from '@vfd-studio/design/raster';
-import { inform, reportError } from '../../../stores/notices.ts';
+import { inform, showError } from '../../../ui/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { useSelectionStore } from './store.ts';
 
@@ -46,13 +46,13 @@ function settle(
   staysSelected: boolean,
   mergeKey?: string,
 ): void {
-  const [projects, selected] = [useProjectStore(), useSelectionStore()];
-  const { frameIndex } = projects;
+  const [work, selected] = [useProjectStore(), useSelectionStore()];
+  const { frameIndex } = work;
   const layer = settleDots(before, frameIndex, floating);
-  const belowId = projects.layer?.id;
+  const belowId = work.layer?.id;
   selected.set(selected.state);
-  projects.editScene(label, (draft) => putLayer(draft, layer, belowId), mergeKey);
-  projects.selectLayer(layer.id);
+  work.editScene(label, (draft) => putLayer(draft, layer, belowId), mergeKey);
+  work.selectLayer(layer.id);
   selected.set(
     staysSelected ? { selection: floating.selection, afloat: { floating, layer, frameIndex } } : {},
   );
@@ -86,7 +86,7 @@ export function nudgeSelected(by: Point): void {
   try {
     changeSelected('Move dots', (floating) => moveFloating(floating, by), 'nudge dots');
   } catch (error) {
-    reportError(error);
+    showError(error);
   }
 }
 
@@ -111,10 +111,10 @@ export function pasteDots(dots: Patch): void {
 }
 
 export function cropToSelection(): void {
-  const [projects, selected] = [useProjectStore(), useSelectionStore()];
+  const [work, selected] = [useProjectStore(), useSelectionStore()];
   const { selection, state } = selected;
   if (!selection) return;
   selected.set(state);
-  projects.editScene('Crop', (draft) => cropCanvas(draft, selection, projects.spec.glass.cell));
+  work.editScene('Crop', (draft) => cropCanvas(draft, selection, work.spec.glass.cell));
   selected.set({});
 }

@@ -1,13 +1,13 @@
 import { layerPatch, moveFloating, settleDots, type DotSelection } from '@vfd-studio/design/edit';
 import { findScene } from '@vfd-studio/design/model';
 import { createRaster, cropRaster, type Raster } from '@vfd-studio/design/raster';
-import { reportError } from '../../../stores/notices.ts';
+import { showError } from '../../../ui/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import type { StrokeHandler } from '../canvas/stroke-tracker.ts';
+import type { StrokeHandler } from '../../../canvas/stroke-tracker.ts';
 import { changeableLayer, deleteSelected, noteIfText, pasteDots, putLayer, selectedDots } from './edits.ts';
-import type { Selectable } from './selectable.ts';
+import type { Selectable } from '../../../tools/selection/selectable.ts';
 import { useSelectionStore } from './store.ts';
-import { draggedBy } from './strokes.ts';
+import { draggedBy } from '../../../tools/selection/strokes.ts';
 
 function raster(): Raster {
   const { layer, scene, frameIndex, project } = useProjectStore();
@@ -17,19 +17,19 @@ function raster(): Raster {
 }
 
 function beginMoving(selection: DotSelection): StrokeHandler | undefined {
-  const projects = useProjectStore();
+  const work = useProjectStore();
   const { state: before, set, lift } = useSelectionStore();
   const original = changeableLayer();
   if (!original) return undefined;
-  const { frameIndex, scene } = projects;
+  const { frameIndex, scene } = work;
   const lifted = lift(original, selection);
-  const gesture = projects.beginGesture('Move dots');
+  const gesture = work.beginGesture('Move dots');
   let shown = scene;
   set(before);
   return {
     update(stroke) {
       // An undo or another edit in the middle ends the gesture.
-      if (projects.scene !== shown) return;
+      if (work.scene !== shown) return;
       const by = draggedBy(stroke);
       try {
         if (by.x === 0 && by.y === 0) gesture.cancel();
@@ -43,13 +43,13 @@ function beginMoving(selection: DotSelection): StrokeHandler | undefined {
           set({ selection: floating.selection, afloat: { floating, layer, frameIndex } });
         }
       } catch (error) {
-        reportError(error);
+        showError(error);
       }
-      shown = projects.scene;
+      shown = work.scene;
     },
     commit() {
       gesture.commit();
-      if (projects.scene !== scene) noteIfText(original);
+      if (work.scene !== scene) noteIfText(original);
     },
     cancel: () => gesture.cancel(),
   };

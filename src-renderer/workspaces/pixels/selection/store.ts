@@ -12,7 +12,7 @@ export interface Selected {
 
 /** The selected dots. They are no part of the project, but they follow it through undo and redo. */
 export const useSelectionStore = defineStore('selection', () => {
-  const projects = useProjectStore();
+  const work = useProjectStore();
   const state = shallowRef<Selected>({});
   const dialog = ref<'scale' | 'canvas'>();
   const remembered = new WeakMap<Scene, Selected>();
@@ -20,18 +20,18 @@ export const useSelectionStore = defineStore('selection', () => {
 
   function set(selected: Selected): void {
     state.value = selected;
-    remembered.set(projects.scene, selected);
+    remembered.set(work.scene, selected);
   }
 
   /** The dots that float already, or else those of `layer` under `area`. */
   function lift(layer: Layer, area: DotSelection): Floating {
     const { afloat } = state.value;
-    if (afloat?.layer === layer && afloat.frameIndex === projects.frameIndex) return afloat.floating;
-    return liftDots(layerPatch(layer, projects.frameIndex, projects.project.fonts), area);
+    if (afloat?.layer === layer && afloat.frameIndex === work.frameIndex) return afloat.floating;
+    return liftDots(layerPatch(layer, work.frameIndex, work.project.fonts), area);
   }
 
   watch(
-    () => projects.scene,
+    () => work.scene,
     (now, before) => {
       const sameCanvas = now.id === before.id && now.width === before.width && now.height === before.height;
       state.value = remembered.get(now) ?? (sameCanvas ? state.value : {});

@@ -21,7 +21,7 @@ import { useFontStore } from '../../fonts/store.ts';
 import * as frames from '../frames/frame-edits.ts';
 import * as layers from '../layer-edits.ts';
 import { beginSceneStroke } from '../scene-stroke.ts';
-import { useToolStore } from '../tool-store.ts';
+import { useToolStore } from '../../../tools/tool-store.ts';
 import {
   cropToSelection,
   deleteSelected,
@@ -32,7 +32,7 @@ import {
 } from './edits.ts';
 import { layerDots } from './layer-dots.ts';
 import { useSelectionStore } from './store.ts';
-import { beginSelectionStroke } from './strokes.ts';
+import { beginSelectionStroke } from '../../../tools/selection/strokes.ts';
 
 const point = fc.record({ x: fc.integer({ min: -3, max: 24 }), y: fc.integer({ min: -3, max: 16 }) });
 const size = fc.record({ width: fc.integer({ min: 4, max: 24 }), height: fc.integer({ min: 4, max: 16 }) });
@@ -120,31 +120,31 @@ const edit = fc.oneof(
 /** Returns how many steps deep it went. */
 function undoAndRedo(edits) {
   setActivePinia(createPinia());
-  const projects = useProjectStore();
+  const work = useProjectStore();
   const project = createProject('tgp1118ba4');
   Object.assign(project.scenes[0], { width: 24, height: 16 });
-  projects.load(project);
+  work.load(project);
   const states = [JSON.stringify(project)];
   for (const change of edits) {
-    const [before, label] = [projects.project, projects.undoLabel];
+    const [before, label] = [work.project, work.undoLabel];
     change();
-    if (projects.project === before) continue;
+    if (work.project === before) continue;
     // A run of nudges is one step, which ends here.
     if (label === 'Move dots') {
-      projects.undo();
-      if (projects.project !== before) states.pop();
-      projects.redo();
+      work.undo();
+      if (work.project !== before) states.pop();
+      work.redo();
     }
-    states.push(JSON.stringify(projects.project));
+    states.push(JSON.stringify(work.project));
   }
-  expect(projectSchema.safeParse(projects.project).error).toBeUndefined();
+  expect(projectSchema.safeParse(work.project).error).toBeUndefined();
   for (const state of states.toReversed()) {
-    expect(JSON.stringify(projects.project)).toBe(state);
-    projects.undo();
+    expect(JSON.stringify(work.project)).toBe(state);
+    work.undo();
   }
   for (const state of states) {
-    expect(JSON.stringify(projects.project)).toBe(state);
-    projects.redo();
+    expect(JSON.stringify(work.project)).toBe(state);
+    work.redo();
   }
   return states.length - 1;
 }

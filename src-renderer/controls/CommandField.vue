@@ -1,0 +1,54 @@
+<script setup lang="ts">
+import { fieldLabel, type CommandForm } from '@vfd-studio/design/output';
+import type { FieldInfo } from '@vfd-studio/protocol';
+import { computed } from 'vue';
+import { counted } from '../ui/quantities.ts';
+import { t } from '../language/index.ts';
+import { UiField, UiNumberField, UiSelect, UiSwitch, UiTextField } from '../ui/index.ts';
+
+const { field } = defineProps<{ field: FieldInfo }>();
+const value = defineModel<CommandForm[string]>();
+const label = computed(() => fieldLabel(field.name));
+const hint = computed(() => {
+  if (field.kind !== 'bytes') return '';
+  const least = field.minLength < field.maxLength ? `${field.minLength} to ` : '';
+  return t('{0}{1}, in hex', [least, counted(field.maxLength, 'byte')]);
+});
+</script>
+
+<template>
+  <UiField :label :hint :stacked="field.kind === 'bytes'">
+    <UiNumberField
+      v-if="field.kind === 'number'"
+      :model-value="Number(value)"
+      :label
+      :min="field.min"
+      :max="field.max"
+      :unit="`${field.min}–${field.max}`"
+      @update:model-value="value = $event"
+    />
+    <UiSelect
+      v-else-if="field.kind === 'choice'"
+      :model-value="typeof value === 'number' ? value : String(value)"
+      :label
+      :options="
+        field.choices.map((choice) => ({ value: choice, label: fieldLabel(String(choice)), verbatim: true }))
+      "
+      @update:model-value="value = $event"
+    />
+    <UiSwitch
+      v-else-if="field.kind === 'flag'"
+      :model-value="value === true"
+      :label
+      @update:model-value="value = $event"
+    />
+    <UiTextField
+      v-else
+      :model-value="String(value)"
+      :label
+      multiline
+      :rows="2"
+      @update:model-value="value = $event"
+    />
+  </UiField>
+</template>

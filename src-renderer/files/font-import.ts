@@ -1,0 +1,139 @@
+import {
+  charactersInProject,
+  charactersInRanges,
+  DEFAULT_FONT_THRESHOLD,
+  fontFormatOf,
+  type FontRequest,
+  type ImportedFont,
+} from '@vfd-studio/design/fonts';
+import { createId, unusedName, type Font } from '@vfd-studio/design/model';
+import { defineStore } from 'pinia';
+import { computed, reactive, ref, shallowRef, watch } from 'vue';
+import { withoutExtension } from '../host/file-names.ts';
+import { pickFiles, readBytes } from '../host/page-files.ts';
+import { studio } from '../host/studio.ts';
+import { useDocumentStore } from '../stores/document.ts';
+import { useProjectStore } from '../stores/project.ts';
+import { explain, type Failure } from '../ui/notices.ts';
+
+const ASCII = '20-7E';
+
+interface ImportChoices {
+  spacing: 'proportional' | 'fixed';
+  width: number;
+  height: number;
+  threshold: number;
+  take: 'ranges' | 'typed' | 'project' | 'all';
+  ranges: string;
+  typed: string;
+  sheetWidth: number;
+  sheetHeight: number;
+  sheetCharacters: string;
+}
+
+const defaults = (): ImportChoices => ({
+  spacing: 'proportional',
+  width: 8,
+  height: 16,
+  threshold: DEFAULT_FONT_THRESHOLD,
+  take: 'ranges',
+  ranges: ASCII,
+  typed: '0123456789:.-',
+  sheetWidth: 8,
+  sheetHeight: 8,
+  sheetCharacters: charactersInRanges(ASCII).replaceAll('\n', ''),
+});
+
+/** The font file being imported, the choices for it, and what they give. */
+export const useFontImportStore = defineStore('font-import', () => {
+  const work = useProjectStore();
+  const file = shallowRef<{ name: string; bytes: Uint8Array; isSheet: boolean }>();
+  const form = reactive(defaults());
+  /** Until the user sets a height, a font of dots keeps its own. */
+  const heightChosen = ref(false);
+  const result = shallowRef<ImportedFont>();
+  const failure = shallowRef<Failure>();
+  const busy = ref(false);
+  let outdated = false;
+
+  const height = computed({
+    get: () => (heightChosen.value ? form.height : (result.value?.font.height ?? form.height)),
+    set(dots) {
+      form.height = dots;
+      heightChosen.value = true;
+    },
+  });
+
+  function characters(): string | undefined {
+    if (form.take === 'ranges') return charactersInRanges(form.ranges);
+    if (form.take === 'project') return ` ${charactersInProject(work.project)}`;
+    return form.take === 'typed' ? form.typed : undefined;
+  }
+
+  const request = (): FontRequest => ({
+    characters: characters(),
+    width: form.spacing === 'fixed' ? form.width : undefined,
+    height: heightChosen.value ? form.height : undefined,
+    threshold: form.threshold,
+    sheet: { width: form.sheetWidth, height: form.sheetHeight, characters: form.sheetCharacters },
+  });
+
+  /** One conversion at a time: changes made meanwhile are taken together by the next. */
+  async function convert(): Promise<void> {
+    outdated = true;
+    if (busy.value) return;
+    busy.value = true;
+    while (outdated && file.value) {
+      outdated = false;
+      try {
+        result.value = await studio.importFont(file.value.name, file.value.bytes, request());
+        failure.value = undefined;
+      } catch (error) {
+        result.value = undefined;
+        failure.value = explain(error);
+      }
+    }
+    busy.value = false;
+  }
+  watch([file, form, heightChosen], convert);
+
+  function open(name: string, bytes: Uint8Array): void {
+    Object.assign(form, defaults());
+    heightChosen.value = false;
+    result.value = failure.value = undefined;
+    file.value = { name, bytes, isSheet: !fontFormatOf(bytes) };
+  }
+
+  async function choose(): Promise<void> {
+    const [picked] = await pickFiles('.ttf,.otf,.ttc,.woff,.woff2,.bdf,.h,.c,.pgm,.pbm,image/*', false);
+    if (picked) open(picked.name, await readBytes(picked));
+  }
+
+  function close(): void {
+    file.value = undefined;
+  }
+
+  /** Closes the dialog and gives the font, named apart from the project's others. */
+  function finish(): Font | undefined {
+    const font = result.value?.font;
+    if (!font) return undefined;
+    close();
+    const { fonts } = work.project;
+    const name = `${font.name} ${font.width ? `${font.width}×` : ''}${font.height}`;
+    return {
+      ...font,
+      id: createId(),
+      name: fonts.some((other) => other.name === name) ? unusedName(name, fonts) : name,
+    };
+  }
+
+  return { file, form, height, result, failure, busy, open, choose, close, finish };
+});
+
+/** Opens the import dialog for a dropped font. False if the file is no font. */
+export async function offerAsFont(name: string, bytes: Uint8Array): Promise<boolean> {
+  if (!fontFormatOf(bytes)) return false;
+  const doc = useDocumentStore();
+  if (doc.isOpen || (await doc.create(withoutExtension(name)))) useFontImportStore().open(name, bytes);
+  return true;
+}

@@ -1,0 +1,15 @@
+import { download } from './page-files.ts';
+import { studio } from './studio.ts';
+import { useHostStore } from './store.ts';
+import { inform } from '../ui/notices.ts';
+
+/** Through the native dialog, or as a download. False if the user cancelled. */
+export async function saveFile(fileName: string, bytes: Uint8Array): Promise<boolean> {
+  if (!useHostStore().native) {
+    download(fileName, bytes.slice());
+    return true;
+  }
+  const saved = await studio.saveExport(fileName, bytes);
+  if (saved !== null) inform(`Saved ${saved}`);
+  return saved !== null;
+}

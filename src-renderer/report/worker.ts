@@ -1,5 +1,0 @@
-import type { Project } from '@vfd-studio/design/model';
-import { compileProject } from '@vfd-studio/design/output';
-import { postable } from './report.ts';
-
-addEventListener('message', ({ data }: MessageEvent<Project>) => postMessage(postable(compileProject(data))));

@@ -1,0 +1,109 @@
+<script setup lang="ts">
+import type { Problem } from '@vfd-studio/design/compile';
+import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
+import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
+import { computed, ref } from 'vue';
+import { runAction, useActions } from '../actions/index.ts';
+import { t } from '../language/index.ts';
+import { useProblemStore } from '../stores/problems.ts';
+import { useProjectStore } from '../stores/project.ts';
+import { UiButton, UiEmptyState } from '../ui/index.ts';
+import { useTimelineStore } from '../workspaces/timeline/store.ts';
+import { counted } from '../ui/quantities.ts';
+
+const ICONS = { error: CircleAlert, warning: TriangleAlert, none: CircleCheck };
+const MOST_LISTED = 200;
+
+const work = useProjectStore();
+const open = ref(false);
+const found = useProblemStore();
+const problems = computed(() => found.all);
+const worst = computed(() =>
+  problems.value.some(({ severity }) => severity === 'error')
+    ? 'error'
+    : (problems.value[0]?.severity ?? 'none'),
+);
+
+useActions([
+  {
+    id: 'view.problems',
+    label: 'Problems',
+    menu: 'View',
+    group: 'panes',
+    shortcut: 'Mod+Shift+M',
+    run: () => (open.value = true),
+  },
+]);
+
+function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
+  if (sceneId !== undefined && sceneId !== work.scene.id) work.selectScene(sceneId);
+  if (layerId !== undefined) work.selectLayer(layerId);
+  if (elementId !== undefined) work.selectElements([elementId]);
+  if (cueId !== undefined) useTimelineStore().cueId = cueId;
+  const workspace = (elementId && 'layout') ?? (cueId && 'timeline') ?? (layerId && 'pixels');
+  if (workspace) void runAction(`workspace.${workspace}`);
+}
+</script>
+
+<template>
+  <PopoverRoot v-model:open="open">
+    <PopoverTrigger as-child>
+      <UiButton variant="ghost">
+        <component :is="ICONS[worst]" :size="13" :class="worst" aria-hidden="true" />
+        {{ problems.length > 0 ? counted(problems.length, 'problem') : 'No problems' }}
+      </UiButton>
+    </PopoverTrigger>
+    <PopoverPortal>
+      <PopoverContent class="ui-popup" side="top" align="end" :side-offset="8" :collision-padding="8">
+        <ul v-if="problems.length > 0" aria-label="Problems">
+          <li v-for="(problem, index) in problems.slice(0, MOST_LISTED)" :key="index">
+            <button type="button" class="ui-row cause" @click="selectCause(problem)">
+              <component
+                :is="ICONS[problem.severity]"
+                :size="16"
+                :class="problem.severity"
+                role="img"
+                :aria-label="t(problem.severity)"
+                :aria-hidden="false"
+              />
+              <span
+                >{{ problem.message }}<br /><span class="muted">{{ problem.remedy }}</span></span
+              >
+            </button>
+            <UiButton
+              v-if="problem.fix"
+              class="fix"
+              @click="work.edit(problem.fix.label, problem.fix.apply)"
+              >{{ problem.fix.label }}</UiButton
+            >
+          </li>
+          <li v-if="problems.length > MOST_LISTED" class="cause muted">
+            {{ problems.length - MOST_LISTED }} more will be listed as these are mended.
+          </li>
+        </ul>
+        <UiEmptyState v-else title="No problems" text="The module can show this project as it is." />
+      </PopoverContent>
+    </PopoverPortal>
+  </PopoverRoot>
+</template>
+
+<style scoped>
+ul {
+  width: 400px;
+  max-height: 50vh;
+  overflow-wrap: anywhere;
+}
+.cause {
+  align-items: flex-start;
+  padding: var(--space-2);
+}
+.fix {
+  margin: var(--space-1) 0 var(--space-2) 32px;
+}
+.error {
+  color: var(--color-danger);
+}
+.warning {
+  color: var(--color-warning);
+}
+</style>

@@ -1,0 +1,81 @@
+import { invertSelection } from '@vfd-studio/design/edit';
+import { useEventListener } from '@vueuse/core';
+import { runAction, useActions } from '../../actions/index.ts';
+import { matchesShortcut } from '../../ui/shortcuts.ts';
+import { belongsToField, pasteFromMenu, useClipboard } from './clipboard.ts';
+import type { Selectable } from './selectable.ts';
+
+/** While dots are selected, these keys mean them, and not the layer, the glyph or the font. */
+const TAKEN_KEYS = [
+  ['Delete', 'selection.delete'],
+  ['Backspace', 'selection.delete'],
+  ['Mod+D', 'selection.none'],
+] as const;
+
+/** The Edit menu's part that the pixel editor and the glyph editor share. */
+export function useDotActions(dots: Selectable): void {
+  const hasSelection = (): boolean => dots.selection() !== undefined;
+  const clipboard = { menu: 'Edit', group: 'clipboard' } as const;
+  const select = { menu: 'Edit', group: 'select' } as const;
+
+  useActions([
+    {
+      ...clipboard,
+      id: 'selection.cut',
+      label: 'Cut',
+      shortcut: 'Mod+X',
+      enabled: hasSelection,
+      run: () => document.execCommand('cut'),
+    },
+    {
+      ...clipboard,
+      id: 'selection.copy',
+      label: 'Copy',
+      shortcut: 'Mod+C',
+      enabled: dots.hasDots,
+      run: () => document.execCommand('copy'),
+    },
+    {
+      ...clipboard,
+      id: 'selection.paste',
+      label: 'Paste',
+      shortcut: 'Mod+V',
+      run: () => pasteFromMenu(dots),
+    },
+    {
+      ...clipboard,
+      id: 'selection.delete',
+      label: 'Delete dots',
+      shortcut: 'Delete',
+      enabled: hasSelection,
+      run: () => dots.remove('Delete dots'),
+    },
+    {
+      ...select,
+      id: 'selection.none',
+      label: 'Deselect',
+      shortcut: 'Mod+D',
+      enabled: hasSelection,
+      run: () => dots.select(undefined),
+    },
+    {
+      ...select,
+      id: 'selection.inverse',
+      label: 'Select inverse',
+      shortcut: 'Mod+Shift+I',
+      run: () => dots.select(invertSelection(dots.selection(), dots.raster())),
+    },
+  ]);
+  useClipboard(dots);
+  useEventListener(
+    window,
+    'keydown',
+    (event) => {
+      const id = TAKEN_KEYS.find(([keys]) => matchesShortcut(keys, event))?.[1];
+      if (!id || !hasSelection() || belongsToField(event)) return;
+      event.preventDefault();
+      void runAction(id);
+    },
+    { capture: true },
+  );
+}

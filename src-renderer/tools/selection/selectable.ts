@@ -1,0 +1,20 @@
+import type { DotSelection, Patch } from '@vfd-studio/design/edit';
+import type { Raster } from '@vfd-studio/design/raster';
+import type { StrokeHandler } from '../../canvas/stroke-tracker.ts';
+
+/** What the selection tools and the clipboard work on: a scene's layer, or a glyph. */
+export interface Selectable {
+  selection(): DotSelection | undefined;
+  select(selection: DotSelection | undefined): void;
+  /** Gives the call that brings the present selection back. */
+  remember(): () => void;
+  hasDots(): boolean;
+  /** At the size of the canvas. */
+  raster(): Raster;
+  beginMoving(selection: DotSelection): StrokeHandler | undefined;
+  /** With nothing selected, all of its dots. */
+  copy(): Patch | undefined;
+  paste(dots: Patch): void;
+  /** `label` names the undo step. */
+  remove(label: string): void;
+}

@@ -1,0 +1,82 @@
+import { PATTERNS, SOLID, type Tool, type ToolSettings } from '@vfd-studio/design/edit';
+import { DARK, LIT } from '@vfd-studio/design/raster';
+import {
+  Blend,
+  PaintRoller,
+  Spline,
+  SquareCenterlineDashedHorizontal,
+  SquareCenterlineDashedVertical,
+} from 'lucide-vue-next';
+import { useActions, type Action } from '../actions/index.ts';
+import { lookOf } from './tool-looks.ts';
+import { useToolStore, type ToolSwitch } from './tool-store.ts';
+
+export const LEVEL_NAMES = ['Dark', '¼ lit', '½ lit', '¾ lit', 'Lit'] as const;
+
+export function useToolActions(offered: readonly Tool[], levels: () => readonly number[]): void {
+  const tools = useToolStore();
+  const choosing = (tool: Tool): Action => ({
+    id: `tool.${tool.id}`,
+    label: tool.label,
+    menu: 'Tools',
+    group: 'tools',
+    icon: lookOf(tool).icon,
+    shortcut: tool.shortcut,
+    checked: () => tools.tool === tool,
+    run: () => (tools.tool = tool),
+  });
+  const setting = (name: keyof ToolSettings): Pick<Action, 'menu' | 'group' | 'enabled'> => ({
+    menu: 'Tools',
+    group: 'brush',
+    enabled: () => tools.tool.settings.includes(name),
+  });
+  const toggling = (name: ToolSwitch, label: string, shortcut: string, icon: Action['icon']): Action => ({
+    ...setting(name),
+    id: `brush.${name}`,
+    group: 'switches',
+    label,
+    shortcut,
+    icon,
+    checked: () => tools.switches[name],
+    run: () => (tools.switches[name] = !tools.switches[name]),
+  });
+  const paints = (): boolean => tools.tool.kind === 'paint';
+
+  useActions([
+    ...offered.map(choosing),
+    { ...setting('size'), id: 'brush.larger', label: 'Larger brush', shortcut: ']', run: () => tools.size++ },
+    {
+      ...setting('size'),
+      id: 'brush.smaller',
+      label: 'Smaller brush',
+      shortcut: '[',
+      run: () => tools.size--,
+    },
+    {
+      ...setting('ink'),
+      id: 'brush.level',
+      label: 'Next level',
+      shortcut: 'X',
+      run: () =>
+        (tools.ink = tools.ink === DARK ? LIT : (levels().findLast((ink) => ink < tools.ink) ?? DARK)),
+    },
+    {
+      ...setting('pattern'),
+      id: 'brush.pattern',
+      label: 'Next pattern',
+      shortcut: 'D',
+      run: () => (tools.pattern = PATTERNS[PATTERNS.indexOf(tools.pattern) + 1] ?? SOLID),
+    },
+    toggling('pixelPerfect', 'Pixel-perfect strokes', 'Shift+B', Spline),
+    toggling('filled', 'Filled shapes', 'F', PaintRoller),
+    toggling('fillsAll', 'Fill all dots of that level', 'Shift+G', Blend),
+    {
+      ...toggling('mirrorX', 'Mirror left and right', 'Y', SquareCenterlineDashedHorizontal),
+      enabled: paints,
+    },
+    {
+      ...toggling('mirrorY', 'Mirror top and bottom', 'Shift+Y', SquareCenterlineDashedVertical),
+      enabled: paints,
+    },
+  ]);
+}

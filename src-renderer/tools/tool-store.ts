@@ -1,0 +1,69 @@
+import {
+  MAX_BRUSH_SIZE,
+  pencilTool,
+  SOLID,
+  type Pattern,
+  type Tool,
+  type ToolSettings,
+} from '@vfd-studio/design/edit';
+import { fontChoices } from '@vfd-studio/design/fonts';
+import { LIT } from '@vfd-studio/design/raster';
+import { defineStore } from 'pinia';
+import { computed, reactive, ref, shallowReactive, shallowRef, watch } from 'vue';
+import { useProjectStore } from '../stores/project.ts';
+
+export type ToolSwitch = 'pixelPerfect' | 'filled' | 'fillsAll' | 'mirrorX' | 'mirrorY';
+
+/** The tool in hand and its settings. */
+export const useToolStore = defineStore('tools', () => {
+  const work = useProjectStore();
+  const tool = shallowRef<Tool>(pencilTool);
+  const sizes = reactive(new Map<string, number>());
+  const ink = ref<number>(LIT);
+  const patterns = shallowReactive(new Map<string, Pattern>());
+  const radius = ref(3);
+  const switches = reactive<Record<ToolSwitch, boolean>>({
+    pixelPerfect: false,
+    filled: false,
+    fillsAll: false,
+    mirrorX: false,
+    mirrorY: false,
+  });
+  const lastFont = ref<string>();
+  /** Set to hand the keyboard to the selected layer's text field, which clears it. */
+  const wantsTyping = ref(false);
+
+  /** Each tool keeps its own pattern and size. */
+  const pattern = computed({
+    get: () => patterns.get(tool.value.id) ?? SOLID,
+    set: (chosen) => patterns.set(tool.value.id, chosen),
+  });
+  const size = computed({
+    get: () => sizes.get(tool.value.id) ?? 1,
+    set: (dots) => sizes.set(tool.value.id, Math.min(Math.max(dots, 1), MAX_BRUSH_SIZE)),
+  });
+
+  function settingsOf({ id: toolId }: Tool): ToolSettings {
+    const fonts = fontChoices(work.project);
+    const { cell } = work.spec.glass;
+    const font = fonts.find(({ id }) => id === lastFont.value) ?? fonts[0];
+    return {
+      ...switches,
+      size: sizes.get(toolId) ?? 1,
+      ink: ink.value,
+      pattern: patterns.get(toolId) ?? SOLID,
+      radius: radius.value,
+      font: font?.id ?? '',
+      cell,
+    };
+  }
+  const settings = computed(() => settingsOf(tool.value));
+
+  // A font that suited one module may not suit the next.
+  watch(
+    () => work.spec,
+    () => (lastFont.value = undefined),
+  );
+
+  return { tool, size, ink, pattern, radius, switches, lastFont, wantsTyping, settings, settingsOf };
+});
