@@ -86,6 +86,7 @@ jobs:
           node-version: 22
           cache: npm
       - run: npm ci
+      - run: npm run check:api
       - run: npm run test:package
       - run: npm pack && npm pack -w packages/protocol
       - uses: actions/upload-artifact@v4

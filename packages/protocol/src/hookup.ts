@@ -46,6 +46,7 @@ export interface Hookup {
 export const pins = (role: PinRole, ...signals: string[]): Pin[] =>
   signals.map((signal) => ({ signal, role }));
 
+/** @internal */
 export function jumpersFor(hookup: Hookup, baud: number, parity: Parity): Jumper[] {
   return hookup.jumpers.map(({ state: rule, ...jumper }) => {
     if (typeof rule === 'string') return { ...jumper, state: rule };

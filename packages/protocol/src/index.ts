@@ -13,6 +13,7 @@ export {
 } from './hookup.ts';
 export type { StandInFont } from './glyphs/stand-in-font.ts';
 export { standInFont, standInFonts } from './glyphs/index.ts';
+/** @internal */
 export * as outlines from './glyphs/outline/index.ts';
 export { splitCharacters } from './text/characters.ts';
 export { gp1212a02aCharset } from './modules/gp1212a02a/charset.ts';

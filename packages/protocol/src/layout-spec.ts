@@ -1,4 +1,4 @@
-/** What a module offers for one kind of thing on its screen. */
+/** What a module offers for one kind of thing on its screen. @internal */
 export interface PlacedMeans {
   /** How many it can hold at once. Absent: any number. */
   readonly most?: number;
@@ -12,16 +12,19 @@ export interface PlacedMeans {
 
 type Style = 'normal' | 'reverse' | 'blink';
 
+/** @internal */
 export interface TextMeans extends PlacedMeans {
   /** Those that the module makes itself. */
   readonly styles: readonly Style[];
   readonly sizes: readonly ('normal' | 'wide' | 'double')[];
 }
 
+/** @internal */
 export interface BitmapMeans extends PlacedMeans {
   readonly styles: readonly Style[];
 }
 
+/** @internal */
 export interface ScrollMeans extends PlacedMeans {
   readonly sources: readonly ('text' | 'data' | 'flash')[];
   /** Set where the module scrolls by itself. Elsewhere a computer sends each step. */
@@ -37,17 +40,19 @@ export interface ScrollMeans extends PlacedMeans {
   readonly strideX?: number;
 }
 
+/** @internal */
 export interface ClockMeans extends PlacedMeans {
   /** Whether the module keeps the time itself. */
   readonly own: boolean;
 }
 
+/** @internal */
 export interface ShapeMeans extends PlacedMeans {
   /** Whether the module has commands for them. Elsewhere they are sent as dots. */
   readonly own: boolean;
 }
 
-/** A stored list of commands that runs with no host. */
+/** A stored list of commands that runs with no host. @internal */
 export interface MacroSpec {
   readonly bytes: number;
   /** Waits are multiples of this. */
@@ -57,7 +62,10 @@ export interface MacroSpec {
   readonly powerSwitchMs: number;
 }
 
-/** What a layout can use. Every module takes every kind: what it cannot do itself is drawn, or played by a computer. */
+/**
+ * What a layout can use. Every module takes every kind: what it cannot do itself is drawn, or played by a computer.
+ * @internal
+ */
 export interface LayoutSpec {
   readonly textBox: TextMeans;
   readonly bitmapBox: BitmapMeans;
@@ -71,7 +79,7 @@ export interface LayoutSpec {
   readonly memory?: { readonly sectors: number; readonly sectorBytes: number; readonly dataBytes: number };
 }
 
-/** The corner and the size both on one grid. */
+/** The corner and the size both on one grid. @internal */
 export const grid = (x: number, y: number): PlacedMeans => ({
   stepX: x,
   stepY: y,

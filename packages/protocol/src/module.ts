@@ -161,6 +161,7 @@ export interface Recovery<C extends Command = Command> {
   readonly powerUpMs?: number;
 }
 
+/** @internal */
 export interface GuardedStep<C extends Command = Command> extends Step<C> {
   /** The sender put it in, so it does not count among the upload's bytes. */
   readonly added?: boolean;
@@ -168,13 +169,14 @@ export interface GuardedStep<C extends Command = Command> extends Step<C> {
   readonly asks?: boolean;
 }
 
+/** @internal */
 export interface GuardedUpload<C extends Command = Command> {
   readonly steps: readonly GuardedStep<C>[];
   /** Whether a module that restarts before its last flash operation has ended stops answering. */
   readonly noticesRestart: boolean;
 }
 
-/** What a sender must know of a module with flash and long commands. */
+/** What a sender must know of a module with flash and long commands. @internal */
 export interface UploadRules<C extends Command = Command> {
   guard(steps: readonly Step<C>[]): GuardedUpload<C>;
   /** Bytes for a wire that end its longest command and mean nothing between commands. */

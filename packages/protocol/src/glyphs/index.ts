@@ -21,6 +21,7 @@ function largeFont(height: number, baseline: number): StandInFont {
   return { id: `${height / 2}x${height}`, label: `${height / 2}×${height}`, height, baseline, glyph };
 }
 
+/** @internal */
 export const standInFonts: readonly StandInFont[] = [
   { id: '6x8', label: '6×8', height: 8, baseline: 7, glyph: cached((c) => fiveBySevenGlyph(c, 6, 8)) },
   { id: '5x8', label: '5×8', height: 8, baseline: 7, glyph: cached(fiveByEightGlyph) },
@@ -34,6 +35,7 @@ export const standInFonts: readonly StandInFont[] = [
   { id: '12x16', label: '12×16', height: 16, baseline: 14, glyph: cached(twelveBySixteenGlyph) },
 ];
 
+/** @internal */
 export function standInFont(id: string): StandInFont {
   const font = standInFonts.find((candidate) => candidate.id === id);
   if (font) return font;

@@ -1,6 +1,6 @@
 import type { Picture } from '../picture.ts';
 
-/** Glyphs with the cell, advance and position of a ROM font, whose own dot patterns are not published. */
+/** Glyphs with the cell, advance and position of a ROM font, whose own dot patterns are not published. @internal */
 export interface StandInFont {
   readonly id: string;
   readonly label: string;

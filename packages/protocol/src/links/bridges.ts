@@ -16,8 +16,10 @@ export interface Bridge {
   readonly backlight?: number;
 }
 
+/** @internal */
 export const BRIDGE_BAUD = 9600;
 
+/** @internal */
 export const bridges: readonly [Bridge, ...Bridge[]] = [
   { id: 'los-panel', busWidth: 4, instruction: 0xfe, backlight: 0xfd },
   { id: 'vdr-lcd', busWidth: 4, instruction: 0xfe },

@@ -17,7 +17,7 @@ export function hidCost(pollMs = 1): LinkCost {
 export const pausedMs = <C extends Command>(wire: Wire<C>, command: C): number =>
   wire.pauses?.(command).reduce((sum, { ms }) => sum + ms, 0) ?? 0;
 
-/** How long steps hold a link: their bytes, their execution times and their waits. */
+/** How long steps hold a link: their bytes, their execution times and their waits. @internal */
 export function stepsMs<C extends Command>(
   module: Pick<DisplayModule<C>, 'wires' | 'busyMs'>,
   link: LinkCost,
@@ -32,5 +32,5 @@ export function stepsMs<C extends Command>(
   return ms;
 }
 
-/** How many of the frames to come a player shows its planner. */
+/** How many of the frames to come a player shows its planner. @internal */
 export const LOOK_AHEAD_FRAMES = 32;

@@ -9,7 +9,7 @@ interface Word {
   readonly form?: 'prefixed' | 'suffixed' | 'bare';
 }
 
-/** `doubt` is set where the text makes sense both as hex and as characters for the display. */
+/** `doubt` is set where the text makes sense both as hex and as characters for the display. @internal */
 export interface StreamGuess {
   readonly format: 'hex' | 'binary';
   readonly doubt: boolean;
@@ -67,7 +67,10 @@ function refusal(word: Word, why: string, remedy: string): VfdError {
   return new VfdError('input', `Line ${word.line}: ${shown} ${why}.`, remedy);
 }
 
-/** Reads `1B 4A`, `1b4a`, `0x1b,`, `1BH` and `\x1b`, with comments, and dumps. Whatever could be misread is refused. */
+/**
+ * Reads `1B 4A`, `1b4a`, `0x1b,`, `1BH` and `\x1b`, with comments, and dumps. Whatever could be misread is refused.
+ * @internal
+ */
 export function readHexText(text: string): Uint8Array {
   if (isTooLong(text)) {
     const message = `The text is too long: hex may have ${MOST_MEGABYTES} MB.`;
@@ -107,6 +110,7 @@ function isDump(text: string): boolean {
 /**
  * Tells hex text from a stream of bytes, which may be nothing but printable characters. Text that is mostly hex
  * counts as hex, so that a typing error is reported and not shown on the display.
+ * @internal
  */
 export function guessStreamFormat(text: string): StreamGuess {
   const content = withoutEndMark(text);

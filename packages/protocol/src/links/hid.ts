@@ -1,7 +1,7 @@
 import { concatBytes, toHex } from '../bytes.ts';
 import type { Command, Decoded, Decoder, Wire } from '../module.ts';
 
-/** A write is the report id 0, a length byte, and room for 63 bytes. */
+/** A write is the report id 0, a length byte, and room for 63 bytes. @internal */
 export const HID_REPORT_BYTES = 65;
 const HEADER_BYTES = 2;
 const DATA_BYTES = HID_REPORT_BYTES - HEADER_BYTES;

@@ -1,6 +1,6 @@
 let segmenter: Intl.Segmenter | undefined;
 
-/** What a reader counts as characters: a letter stays with its accents, and is composed where Unicode can. */
+/** What a reader counts as characters: a letter stays with its accents, and is composed where Unicode can. @internal */
 export function splitCharacters(text: string): string[] {
   segmenter ??= new Intl.Segmenter('en', { granularity: 'grapheme' });
   return (

@@ -31,7 +31,7 @@ function scan(
   });
 }
 
-/** Lights the dots whose centres are inked, which recovers a dot design exactly. */
+/** Lights the dots whose centres are inked, which recovers a dot design exactly. @internal */
 export function fillCentres(outline: Outline, width: number, height: number): Uint8Array {
   const dots = new Uint8Array(width * height);
   scan(outline, height, 1, (row, from, to) => {
@@ -41,7 +41,7 @@ export function fillCentres(outline: Outline, width: number, height: number): Ui
   return dots;
 }
 
-/** How much of each dot is inked, from 0 to 1. */
+/** How much of each dot is inked, from 0 to 1. @internal */
 export function inkCoverage(outline: Outline, width: number, height: number): Float64Array {
   const coverage = new Float64Array(width * height);
   scan(outline, height, SCANS_PER_DOT, (row, from, to) => {

@@ -68,6 +68,7 @@ function bend(anchors: Anchor[], size: number): (value: number) => number {
   };
 }
 
+/** @internal */
 export function fitStems(
   outline: Outline,
   width: number,

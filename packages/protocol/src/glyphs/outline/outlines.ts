@@ -2,8 +2,10 @@
 
 export type Point = readonly [x: number, y: number];
 export type Polygon = readonly Point[];
+/** @internal */
 export type Outline = readonly Polygon[];
 
+/** @internal */
 export interface Glyph {
   readonly outline: Outline;
   readonly advance: number;
@@ -24,6 +26,7 @@ function pointOnCurve(start: Point, rest: readonly Point[], t: number): Point {
   return first ? pointOnCurve(first, others, t) : start;
 }
 
+/** @internal */
 export function flatten(path: Path, unitsPerEm: number): Outline {
   const outline: Polygon[] = [];
   let polygon: Point[] = [];
@@ -46,11 +49,12 @@ export function flatten(path: Path, unitsPerEm: number): Outline {
   return outline;
 }
 
+/** @internal */
 export function mapPoints(outline: Outline, move: (point: Point) => Point): Outline {
   return outline.map((polygon) => polygon.map(move));
 }
 
-/** Calls back with both ends of every side. */
+/** Calls back with both ends of every side. @internal */
 export function forEachSide(outline: Outline, visit: (from: Point, to: Point) => void): void {
   for (const polygon of outline) polygon.forEach((point, i) => visit(polygon.at(i - 1) ?? point, point));
 }

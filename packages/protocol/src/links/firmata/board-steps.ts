@@ -1,6 +1,7 @@
 import { firmataMessages, maskOf, portOf, type Message } from './messages.ts';
 import type { PinMap } from './pins.ts';
 
+/** @internal */
 export type BoardStep =
   | { readonly kind: 'send'; readonly message: Message }
   /** The levels of these pins are the next bits of the module's reply, high bit first. */
@@ -19,7 +20,10 @@ export interface BusDriver {
   carry(bytes: Uint8Array): BoardStep[];
 }
 
-/** An Uno's serial buffer is a ring of 64 bytes, which holds 63. One is kept for the request that ends a batch. */
+/**
+ * An Uno's serial buffer is a ring of 64 bytes, which holds 63. One is kept for the request that ends a batch.
+ * @internal
+ */
 export const BATCH_BYTES = 62;
 
 export const send = (message: Message): BoardStep => ({ kind: 'send', message });

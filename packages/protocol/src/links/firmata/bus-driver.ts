@@ -23,7 +23,7 @@ const i2cDriver = (address: number): BusDriver => ({
     ),
 });
 
-/** Refuses a bus that the module lacks and a pin map with problems. */
+/** Refuses a bus that the module lacks and a pin map with problems. @internal */
 export function createBusDriver(spec: ModuleSpec, wiring: FirmataWiring): BusDriver {
   const pins = resolvePins(spec, wiring);
   const { bus, busWidth = DEFAULT_BUS_WIDTH } = wiring;
@@ -34,7 +34,7 @@ export function createBusDriver(spec: ModuleSpec, wiring: FirmataWiring): BusDri
   throw new Error(`No driver for ${bus}.`);
 }
 
-/** What a board lacks for this wiring, given the modes that it reports for each pin. */
+/** What a board lacks for this wiring, given the modes that it reports for each pin. @internal */
 export function boardProblems(
   spec: ModuleSpec,
   wiring: FirmataWiring,

@@ -23,10 +23,12 @@ export type Message = readonly number[];
 const sevenBits = (byte: number): number[] => [byte & 0x7f, byte >> 7];
 const sysex = (...data: number[]): Message => [START_SYSEX, ...data, END_SYSEX];
 
-/** A port is eight pins. */
+/** A port is eight pins. @internal */
 export const portOf = (pin: number): number => pin >> 3;
+/** @internal */
 export const maskOf = (pin: number): number => 1 << (pin & 7);
 
+/** @internal */
 export const firmataMessages = {
   askVersion: [VERSION] as Message,
   /** Ends a long message that an earlier host left open, and means nothing otherwise. */
@@ -41,6 +43,7 @@ export const firmataMessages = {
     sysex(I2C_REQUEST, address, 0, ...[...bytes].flatMap(sevenBits)),
 };
 
+/** @internal */
 export type BoardReport =
   | { readonly kind: 'version'; readonly major: number; readonly minor: number }
   /** The firmware's name, which a board sends unasked when it starts. */
@@ -71,7 +74,7 @@ function sysexReport([command, kind, ...data]: Message): BoardReport | undefined
   return kind === CAPABILITY_RESPONSE ? { kind: 'capabilities', pins: pinModes(data) } : undefined;
 }
 
-/** Takes what a board sends, in pieces of any size, and passes over what it does not know. */
+/** Takes what a board sends, in pieces of any size, and passes over what it does not know. @internal */
 export function createReportReader(): (bytes: Uint8Array) => BoardReport[] {
   let message: number[] = [];
   return (bytes) =>

@@ -2,18 +2,20 @@ import { VfdError } from '../../errors.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import type { BusWidth } from '../bus.ts';
 
+/** @internal */
 export type FirmataBus = 'i2c' | 'm68' | 'i80' | 'synchronous';
 
-/** The board's pin for each signal, by the signal's name. */
+/** The board's pin for each signal, by the signal's name. @internal */
 export type PinMap = Readonly<Record<string, number>>;
 
-/** How a board is wired to a module. Signals that `pins` leaves out are on their default pins. */
+/** How a board is wired to a module. Signals that `pins` leaves out are on their default pins. @internal */
 export interface FirmataWiring {
   readonly bus: FirmataBus;
   readonly busWidth?: BusWidth;
   readonly pins?: PinMap;
 }
 
+/** @internal */
 export interface Signal {
   /** The key in a pin map. */
   readonly name: string;
@@ -23,13 +25,16 @@ export interface Signal {
   readonly defaultPin: number;
 }
 
+/** @internal */
 export interface PinProblem {
   readonly signal: string;
   readonly message: string;
 }
 
+/** @internal */
 export const DEFAULT_BUS_WIDTH: BusWidth = 4;
 
+/** @internal */
 export const FIRMATA_BUS_LABELS: Readonly<Record<FirmataBus, string>> = {
   i2c: 'I²C',
   m68: 'parallel M68',
@@ -53,9 +58,10 @@ const CONTROL: Readonly<Record<FirmataBus, readonly Signal[]>> = {
 };
 const DATA = [9, 10, 11, 12, 4, 5, 6, 7].map((pin, bit) => signal(`D${bit}`, pin));
 
+/** @internal */
 export const isParallelBus = (bus: FirmataBus): bus is 'm68' | 'i80' => bus === 'm68' || bus === 'i80';
 
-/** The buses on which a board can reach the module. */
+/** The buses on which a board can reach the module. @internal */
 export function firmataBuses({ links }: ModuleSpec): FirmataBus[] {
   return [
     ...(links.i2c ? (['i2c'] as const) : []),
@@ -64,7 +70,7 @@ export function firmataBuses({ links }: ModuleSpec): FirmataBus[] {
   ];
 }
 
-/** The signals that need a pin. I²C has none, because the board fixes SDA and SCL. */
+/** The signals that need a pin. I²C has none, because the board fixes SDA and SCL. @internal */
 export function firmataSignals({ bus, busWidth = DEFAULT_BUS_WIDTH }: FirmataWiring): Signal[] {
   return [...CONTROL[bus], ...(isParallelBus(bus) ? DATA.slice(-busWidth) : [])];
 }
@@ -74,7 +80,7 @@ const withDefaults = (wiring: FirmataWiring): PinMap =>
     firmataSignals(wiring).map(({ name, defaultPin }) => [name, wiring.pins?.[name] ?? defaultPin]),
   );
 
-/** What is wrong with a pin map on any board. Whether one board has the pins is known only on connecting. */
+/** What is wrong with a pin map on any board. Whether one board has the pins is known only on connecting. @internal */
 export function pinMapProblems(wiring: FirmataWiring): PinProblem[] {
   const used = Object.entries(withDefaults(wiring));
   const names = used.map(([name]) => name);

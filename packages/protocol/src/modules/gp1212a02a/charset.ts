@@ -27,7 +27,7 @@ export function codeOf(character: string): number | undefined {
   return code !== undefined && OWN_CHARACTERS.has(code) ? undefined : (OWN_CODES.get(character) ?? code);
 }
 
-/** 4-1-8. One-byte ANK and two-byte Shift-JIS codes. */
+/** 4-1-8. One-byte ANK and two-byte Shift-JIS codes. @internal */
 export const gp1212a02aCharset = { characterOf, codeOf };
 
 /** The stand-in for a ROM glyph: one cell for a one-byte code, two for a two-byte code, blank if unassigned. */

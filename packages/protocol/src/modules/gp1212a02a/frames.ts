@@ -6,7 +6,10 @@ import { drawOnDark, UpdatePlanner } from './planning/planner.ts';
 import { unitOf } from './planning/tariff.ts';
 import { HEIGHT, spec, WIDTH } from './spec.ts';
 
-/** From any state to a dark screen at full brightness with no box selected. It needs no reset and keeps flash. */
+/**
+ * From any state to a dark screen at full brightness with no box selected. It needs no reset and keeps flash.
+ * @internal
+ */
 export function blankScreen(): Step<Gp1212a02aCommand>[] {
   const commands: Gp1212a02aCommand[] = [
     { name: 'controlMacro', action: 'stop' },

@@ -67,7 +67,7 @@ function fromAnyState(pages: Pages, byteMs: number, overlay: readonly Tgp1118ba4
   return { draft, shownBuffer: 1, shown: pages };
 }
 
-/** From any state to `frame`, with `overlay` drawn on it before it shows. */
+/** From any state to `frame`, with `overlay` drawn on it before it shows. @internal */
 export function drawScreen(frame: Picture, overlay: readonly Tgp1118ba4Command[]): Step<Tgp1118ba4Command>[] {
   const pages = pagesOf(frame);
   const grayscale = hasGrey(pages) || overlay.some(isGreyText);

@@ -20,7 +20,7 @@ export const vfm204: DisplayModule<Vfm204Command> = {
   createPlanner,
 };
 
-/** For screens that mix ROM characters with dots. */
+/** For screens that mix ROM characters with dots. @internal */
 export const vfm204Cells = {
   userCharacters: USER_CHARACTERS,
   fromPicture: cellsOf,

@@ -76,7 +76,10 @@ export function writesOf(
   });
 }
 
-/** The planner's direct writes alone, priced in bytes. They leave boxes, the scroll and data memory as they are. */
+/**
+ * The planner's direct writes alone, priced in bytes. They leave boxes, the scroll and data memory as they are.
+ * @internal
+ */
 export const windowWrites = {
   CHANGED,
   KEPT,
