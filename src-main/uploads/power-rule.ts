@@ -1,4 +1,4 @@
-import { serviceKit } from '@vfd-studio/design/modules';
+import { getDriver } from '@vfd-studio/design/modules';
 import type { Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 
@@ -20,7 +20,7 @@ export class PowerRule {
     { cancel, waiting }: { cancel?: AbortSignal; waiting?: (ms: number) => void },
   ): Promise<T> {
     const { module, link } = this.#channel;
-    const { power } = serviceKit(module.spec).controls;
+    const { power } = getDriver(module.spec.id).hardware.controls;
     const states = steps.flatMap(({ command }) => power?.after(command) ?? []);
     if (!power || link.virtual || states.every((on) => on === this.#on)) return send();
 

@@ -1,5 +1,5 @@
 import type { MirrorResult, Progress, Screen, SendResult } from '@vfd-studio/api';
-import { withoutRepeatedEviction } from '@vfd-studio/design/modules';
+import { getDriver } from '@vfd-studio/design/modules';
 import { stepsMs, VfdError, type FramePlanner, type LinkCost, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 import type { UnfinishedNote } from '../devices/unfinished.ts';
@@ -113,7 +113,8 @@ export class UploadQueue {
       if (erased.length > 0) {
         throw new VfdError('input', `Live mode does not erase flash (${erased.join('; ')}).`, 'Use Send.');
       }
-      const result = await this.#update(withoutRepeatedEviction(screen.steps, last));
+      const { withoutRepeats } = getDriver(this.#channel.module.spec.id);
+      const result = await this.#update(withoutRepeats?.(screen.steps, last) ?? screen.steps);
       this.#lastSteps = screen.steps;
       return result;
     }

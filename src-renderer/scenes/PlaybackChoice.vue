@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { PLAYBACKS, type Project } from '@vfd-studio/design/model';
+import { getDriver } from '@vfd-studio/design/modules';
 import { ArrowRightToLine, Repeat, SendHorizontal } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { useActions } from '../actions/index.ts';
@@ -15,7 +16,7 @@ const chosen = computed(() => work.project.playback);
 const labels = computed((): Record<Playback, string> => ({
   still: 'One scene',
   once: 'Once',
-  loop: work.spec.layout.macro ? 'Loop from power-up' : 'Loop',
+  loop: getDriver(work.spec.id).macro ? 'Loop from power-up' : 'Loop',
 }));
 const options = computed(() => PLAYBACKS.map((value) => ({ value, label: labels.value[value] })));
 

@@ -32,7 +32,7 @@ export { gu140x16g, type Gu140x16gCommand } from './modules/gu140x16g/index.ts';
 export type * from './port.ts';
 export { tgp1118ba4, tgp1118ba4Screen, type Tgp1118ba4Command } from './modules/tgp1118ba4/index.ts';
 export type { Reception } from './arrivals.ts';
-export { getModule, getWire, modules } from './registry.ts';
+export { getModule, getWire, modules, type ModuleId } from './registry.ts';
 export { encodeSteps } from './steps.ts';
 export { VirtualModule } from './virtual-module.ts';
 export { guessStreamFormat, readHexText, type StreamGuess } from './links/hex-text.ts';

@@ -5,7 +5,13 @@ import { gu140x16g } from './modules/gu140x16g/index.ts';
 import { tgp1118ba4 } from './modules/tgp1118ba4/index.ts';
 import { vfm204 } from './modules/vfm204/index.ts';
 
-export const modules: readonly DisplayModule[] = [gp1212a02a, tgp1118ba4, gu140x16g, vfm204];
+/** Each key is the id in the module's spec. */
+const BY_ID = { gp1212a02a, tgp1118ba4, gu140x16g, vfm204 };
+
+/** The id of a module that this package knows. */
+export type ModuleId = keyof typeof BY_ID;
+
+export const modules: readonly DisplayModule[] = Object.values(BY_ID);
 
 export function getModule(id: string): DisplayModule {
   const found = modules.find(({ spec }) => spec.id === id);

@@ -1,13 +1,8 @@
 <script setup lang="ts">
+import { byteCount, hexAddress, type MemoryBank } from '@vfd-studio/design/compile';
 import { drawScene, rasterToPicture } from '@vfd-studio/design/draw';
 import { findScene } from '@vfd-studio/design/model';
-import {
-  byteCount,
-  hexAddress,
-  mergeRuns,
-  type MemoryBank,
-  type PictureRun,
-} from '@vfd-studio/design/modules';
+import { mergeRuns, type PictureRun } from '@vfd-studio/design/output';
 import { unpackColumns, type Picture } from '@vfd-studio/protocol';
 import { Pin } from 'lucide-vue-next';
 import { computed } from 'vue';

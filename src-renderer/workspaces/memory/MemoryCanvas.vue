@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { formatCode, sizeLabel } from '@vfd-studio/design/compile';
-import { byteCount } from '@vfd-studio/design/modules';
+import { byteCount, formatCode, sizeLabel } from '@vfd-studio/design/compile';
 import { computed } from 'vue';
 import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { byteCount, hexAddress } from '@vfd-studio/design/modules';
+import { byteCount, hexAddress } from '@vfd-studio/design/compile';
 import { computed, ref, watchEffect } from 'vue';
 import { ActionButton, runAction } from '../../actions/index.ts';
 import { counted } from '../../ui/quantities.ts';

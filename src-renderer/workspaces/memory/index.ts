@@ -1,4 +1,4 @@
-import { hasPictureFlash } from '@vfd-studio/design/modules';
+import { getDriver } from '@vfd-studio/design/modules';
 import type { ModuleSpec } from '@vfd-studio/protocol';
 import { MemoryStick } from 'lucide-vue-next';
 import MemoryCanvas from './MemoryCanvas.vue';
@@ -10,5 +10,5 @@ export const memoryWorkspace = {
   icon: MemoryStick,
   canvas: MemoryCanvas,
   properties: MemoryProperties,
-  isOffered: ({ id }: ModuleSpec): boolean => hasPictureFlash(id),
+  isOffered: ({ id }: ModuleSpec): boolean => getDriver(id).pictureMemory !== undefined,
 };

@@ -1,18 +1,13 @@
+import { byteCount, pinnedExtent, setPin, type MemoryBank } from '@vfd-studio/design/compile';
+import { getDriver } from '@vfd-studio/design/modules';
 import {
-  byteCount,
-  emptyBanks,
-  freePin,
+  compileProject,
   isMemoryProblem,
-  macroMap,
   parseAddress,
   pictureRuns,
-  pinnedExtent,
-  setPin,
   setSectorReserved,
-  type MemoryBank,
   type PictureRun,
-} from '@vfd-studio/design/modules';
-import { compileProject } from '@vfd-studio/design/output';
+} from '@vfd-studio/design/output';
 import { VfdError } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
@@ -22,11 +17,16 @@ import { useProjectStore } from '../../stores/project.ts';
 export const useMemoryStore = defineStore('memory', () => {
   const work = useProjectStore();
   const compiled = computed(() => compileProject(work.project));
-  const banks = computed(() => compiled.value.banks ?? emptyBanks(work.project));
+  const driver = computed(() => getDriver(work.spec.id));
+  const banks = computed(
+    () => compiled.value.banks ?? driver.value.pictureMemory?.emptyBanks(work.project) ?? [],
+  );
   const contents = computed(() =>
     banks.value.map((bank) => ({ bank, runs: pictureRuns(work.project, bank) })),
   );
-  const macro = computed(() => macroMap(work.project, compiled.value));
+  const macro = computed(
+    () => driver.value.macro?.map(compiled.value) ?? { used: 0, capacity: 0, parts: [] },
+  );
   const userCharacters = computed(() => compiled.value.userCharacters ?? []);
   const problems = computed(() => compiled.value.problems.filter(isMemoryProblem));
   const pin = computed(() => work.project.pins.find(({ pictureId }) => pictureId === work.scene.id));
@@ -34,7 +34,7 @@ export const useMemoryStore = defineStore('memory', () => {
 
   function pinIn(memory?: string): void {
     const { id, name } = work.scene;
-    const place = freePin(work.project, work.scene, memory);
+    const place = driver.value.pictureMemory?.freePin(work.project, work.scene, memory);
     if (!place) {
       const where = banks.value.find((bank) => bank.id === memory)?.title ?? 'The module';
       throw new VfdError(

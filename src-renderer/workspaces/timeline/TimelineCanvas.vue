@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { getDriver } from '@vfd-studio/design/modules';
 import { projectNeedsHost } from '@vfd-studio/design/output';
 import { Film } from 'lucide-vue-next';
 import { computed } from 'vue';
@@ -20,7 +21,7 @@ const outcome = computed((): string => {
   const { playback } = work.project;
   if (playback === 'still')
     return 'Send puts only the selected scene on the display. To send the timeline, choose Once or Loop under the scenes.';
-  if (!work.spec.layout.macro)
+  if (!getDriver(work.spec.id).macro)
     return `The ${work.spec.model} has no macro, so this computer plays the timeline on it.`;
   if (projectNeedsHost(work.project))
     return 'Some of this moves only with a computer. After Send, this computer plays the timeline.';
@@ -47,7 +48,7 @@ const outcome = computed((): string => {
       <ActionButton id="timeline.add.power" />
       <ActionButton id="timeline.add.raw" />
       <span class="gap" />
-      <ActionButton v-if="work.spec.layout.macro" id="file.standalone" variant="ghost" />
+      <ActionButton v-if="getDriver(work.spec.id).macro" id="file.standalone" variant="ghost" />
       <ActionButton id="timeline.zoomOut" />
       <ActionButton id="timeline.zoomIn" />
     </header>

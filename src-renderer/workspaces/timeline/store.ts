@@ -1,4 +1,5 @@
 import { schedule, type Slot } from '@vfd-studio/design/draw';
+import { getDriver } from '@vfd-studio/design/modules';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, watch } from 'vue';
 import { useDocumentStore } from '../../stores/document.ts';
@@ -22,7 +23,7 @@ export const useTimelineStore = defineStore('timeline', () => {
   const loops = computed(() => work.project.playback === 'loop');
   /** A macro's round is a whole number of its ticks. */
   const roundMs = computed(() => {
-    const tickMs = work.spec.layout.macro?.tickMs ?? 1;
+    const tickMs = getDriver(work.spec.id).macro?.tickMs ?? 1;
     return Math.max(Math.round(totalMs.value / tickMs), 1) * tickMs;
   });
   const atMs = computed(() =>

@@ -1,7 +1,6 @@
 import type { Picture, Step } from '@vfd-studio/protocol';
-import type { Project, Scene } from '../model/schema.ts';
-import type { Raster } from '../raster/raster.ts';
-import type { MemoryBank } from '../modules/gp1212a02a/memory/banks.ts';
+import type { Project } from '../model/schema.ts';
+import type { MemoryBank } from './memory.ts';
 import type { UserCharacter } from './user-characters/allocate.ts';
 
 /** Something that keeps a design from showing as it was meant. */
@@ -48,6 +47,3 @@ export interface CompileOptions {
   /** What a module's clock is set to. */
   readonly now?: Date;
 }
-
-/** Turns a scene into a module's commands. `screen` is the scene's layers composed, at the module's size. */
-export type SceneCompiler = (scene: Scene, screen: Raster, project: Project, now: Date) => Compiled;

@@ -3,16 +3,12 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { drawnProject, projectWith } from '../../../../test-support/drawn-projects.ts';
 import { anyPast, used } from '../../../../test-support/used-module.ts';
-import { drawArtwork } from '../draw/element.ts';
 import { createElement } from '../draw/bounds.ts';
 import { designAt } from '../draw/timeline/design-at.ts';
-import { sceneAlone } from '../output/player/host-player.ts';
+import { getDriver } from '../modules/drivers.ts';
 import { compileScene } from '../output/compile.ts';
-import { compileGu140x16g } from '../modules/gu140x16g/compile.ts';
-import { compileTgp1118ba4 } from '../modules/tgp1118ba4/compile.ts';
-import { compileVfm204 } from '../modules/vfm204/compile.ts';
+import { sceneAlone } from '../output/player/host-player.ts';
 
-const COMPILERS = { gu140x16g: compileGu140x16g, tgp1118ba4: compileTgp1118ba4, vfm204: compileVfm204 };
 const now = new Date(2026, 0, 5, 13, 7);
 const box = (font, text, fields) =>
   createElement('textBox', { name: 'Title', x: 0, y: 0, columns: 12, lines: 1, font, text, ...fields });
@@ -33,32 +29,35 @@ function send(project) {
   };
 }
 
-it.each(Object.keys(COMPILERS))('%s shows random scenes as designed, one after another', (id) => {
-  const virtual = new VirtualModule(getModule(id));
-  let [scenes, refused] = [0, 0];
-  fc.assert(
-    fc.property(drawnProject(id), anyPast(getModule(id)), (project, past) => {
-      used(virtual, past);
-      for (const scene of project.scenes.filter(({ role }) => role === 'screen')) {
-        const { steps, problems } = COMPILERS[id](scene, drawArtwork(project, scene, 0), project, now);
-        virtual.run(steps);
-        scenes++;
-        if (
-          problems.some(({ code, severity }) => code === 'too-many-user-characters' && severity === 'error')
-        ) {
-          refused++;
-          continue;
+it.each(['gu140x16g', 'tgp1118ba4', 'vfm204'])(
+  '%s shows random scenes as designed, one after another',
+  (id) => {
+    const virtual = new VirtualModule(getModule(id));
+    let [scenes, refused] = [0, 0];
+    fc.assert(
+      fc.property(drawnProject(id), anyPast(getModule(id)), (project, past) => {
+        used(virtual, past);
+        for (const scene of project.scenes.filter(({ role }) => role === 'screen')) {
+          const { steps, problems } = getDriver(id).compileStill(project, scene, 0, now);
+          virtual.run(steps);
+          scenes++;
+          if (
+            problems.some(({ code, severity }) => code === 'too-many-user-characters' && severity === 'error')
+          ) {
+            refused++;
+            continue;
+          }
+          const { picture, brightness } = designAt(sceneAlone(project, scene), 0, now);
+          expect(picturesEqual(virtual.emulator.picture(), picture)).toBe(true);
+          expect(virtual.emulator.brightness).toBeCloseTo(brightness, 2);
+          expect(virtual.emulator.takeWarnings()).toEqual([]);
         }
-        const { picture, brightness } = designAt(sceneAlone(project, scene), 0, now);
-        expect(picturesEqual(virtual.emulator.picture(), picture)).toBe(true);
-        expect(virtual.emulator.brightness).toBeCloseTo(brightness, 2);
-        expect(virtual.emulator.takeWarnings()).toEqual([]);
-      }
-    }),
-    { numRuns: 40 },
-  );
-  expect(refused).toBeLessThan(scenes / 4);
-});
+      }),
+      { numRuns: 40 },
+    );
+    expect(refused).toBeLessThan(scenes / 4);
+  },
+);
 
 it('draws on the GU140x16G with area commands and text, and no image', () => {
   const elements = [

@@ -1,29 +1,30 @@
 import { getModule, type Picture } from '@vfd-studio/protocol';
 import { clockText, drawElement, layElements } from '../draw/element.ts';
+import { composeScene, rasterToPicture } from '../draw/layers.ts';
 import { textBoxLines } from '../draw/text-box.ts';
-import type { LayoutElement } from '../model/element-schema.ts';
-import { createTextLayer } from '../model/create.ts';
-import { findScene } from '../model/find.ts';
-import type { Project, Scene } from '../model/schema.ts';
-import { rasterToPicture } from '../draw/layers.ts';
-import { DARK, LIT, type Raster } from '../raster/raster.ts';
 import { nearestBrightness, scenePercentAt } from '../draw/timeline/transitions.ts';
-import { withBrightness } from './brightness.ts';
+import { createTextLayer } from '../model/create.ts';
+import type { LayoutElement } from '../model/element-schema.ts';
+import { findScene } from '../model/find.ts';
+import type { Fonts, Project, Scene } from '../model/schema.ts';
+import { CLEAR, cropRaster, DARK, LIT, type Raster, type Size } from '../raster/raster.ts';
+import { withBrightness, type Dimmer } from './brightness.ts';
 import type { Compiled, Problem } from './compiled.ts';
+import type { ModuleDriver } from './driver.ts';
 import type { ShadedText } from './rom-text.ts';
 
 /** Compiles dots and text layers. `screen` has the scene's elements drawn in, and their text is among the layers. */
 export type FlatCompiler = (scene: Scene, screen: Raster, project: Project) => Compiled;
 
 /** An element's text as layers that carry its id, where the module could write it as characters. */
-function textOf(placed: LayoutElement, project: Project, now: Date | undefined): ShadedText[] {
+function textOf(placed: LayoutElement, project: Project, now: Date): ShadedText[] {
   if (placed.sendAs === 'pixels' || (placed.kind !== 'textBox' && placed.kind !== 'clock')) return [];
   const line = (text: string, x = 0, y = 0): ShadedText => ({
     ...createTextLayer(placed.name, text, placed.font, { x: placed.x + x, y: placed.y + y }),
     id: placed.id,
     sendAs: 'rom',
   });
-  if (placed.kind === 'clock') return now ? [line(clockText(placed.format, now))] : [];
+  if (placed.kind === 'clock') return [line(clockText(placed.format, now))];
   if (placed.size !== 'normal') return [];
   const level = getModule(project.module).spec.levels === 2 ? LIT : placed.level;
   return textBoxLines(placed, project.fonts).lines.flatMap(({ text, cells: [first] }) =>
@@ -58,15 +59,21 @@ const twoLevelRaster = ({ width, height, dots }: Picture): Raster => ({
   inks: dots.map((dot) => (dot ? LIT : DARK)),
 });
 
+/** The screen shows the top left of a larger canvas, and is dark beyond a smaller one. */
+export function screenOf(scene: Scene, frameIndex: number, { width, height }: Size, fonts: Fonts): Raster {
+  const screen = cropRaster(composeScene(scene, frameIndex, fonts), { x: 0, y: 0, width, height });
+  if (scene.width >= width && scene.height >= height) return screen;
+  return { width, height, inks: screen.inks.map((ink) => (ink === CLEAR ? DARK : ink)) };
+}
+
 /**
  * The compiler of a module that has no boxes, which shows a scene as it starts, at its brightness. What moves
- * afterwards is the host player's work. Without `now` a clock is dark.
+ * afterwards is the host player's work.
  */
-export function withDrawnElements(
-  compile: FlatCompiler,
-): (scene: Scene, layers: Raster, project: Project, now?: Date) => Compiled {
-  return (scene, layers, project, now) => {
+export function withDrawnElements(dim: Dimmer, compile: FlatCompiler): ModuleDriver['compileStill'] {
+  return (project, scene, frameIndex, now) => {
     const { spec } = getModule(project.module);
+    const layers = screenOf(scene, frameIndex, spec, project.fonts);
     const drawn = layElements({ ...layers, inks: layers.inks.slice() }, scene, (placed) =>
       drawElement(project, scene, placed, 0, now),
     );
@@ -76,7 +83,7 @@ export function withDrawnElements(
     const percent = nearestBrightness(spec, scenePercentAt(scene, 0));
     return {
       ...compiled,
-      steps: withBrightness(spec, compiled.steps, percent),
+      steps: withBrightness(dim, compiled.steps, percent),
       still: percent === 100 ? compiled.still : undefined,
       problems: compiled.problems.flatMap((problem) => ofElement(scene, problem)).filter(isFirstOfItsKind),
     };

@@ -1,5 +1,5 @@
 export type { Compiled, Problem } from './compiled.ts';
-export type { HardwareCheck } from './device-kit.ts';
+export type { StorageAction } from './driver.ts';
 export {
   fieldRefusal,
   MAX_FIELD_LENGTH,
@@ -7,6 +7,8 @@ export {
   usedFields,
   withFieldValues,
 } from './field-values.ts';
+export type { HardwareCheck } from './hardware-kit.ts';
+export { byteCount, hexAddress, pinnedExtent, setPin, type MemoryBank } from './memory.ts';
 export type { UserCharacter } from './user-characters/allocate.ts';
 export {
   assignCharacters,

@@ -1,18 +1,15 @@
-import type { ModuleSpec } from '@vfd-studio/protocol';
-import type { ServiceKit } from '../compile/device-kit.ts';
-import { gp1212a02aKit } from './gp1212a02a/hardware/kit.ts';
-import { gu140x16gKit } from './gu140x16g/hardware.ts';
-import { tgp1118ba4Kit } from './tgp1118ba4/hardware.ts';
-import { vfm204Kit } from './vfm204/hardware.ts';
+import { getModule, type ModuleId } from '@vfd-studio/protocol';
+import type { ModuleDriver } from '../compile/driver.ts';
+import { gp1212a02aDriver } from './gp1212a02a/driver.ts';
+import { gu140x16gDriver } from './gu140x16g/driver.ts';
+import { tgp1118ba4Driver } from './tgp1118ba4/driver.ts';
+import { vfm204Driver } from './vfm204/driver.ts';
 
-const KITS: Record<string, ServiceKit> = {
-  gp1212a02a: gp1212a02aKit,
-  gu140x16g: gu140x16gKit,
-  tgp1118ba4: tgp1118ba4Kit,
-  vfm204: vfm204Kit,
+export const DRIVERS: Record<ModuleId, ModuleDriver> = {
+  gp1212a02a: gp1212a02aDriver,
+  gu140x16g: gu140x16gDriver,
+  tgp1118ba4: tgp1118ba4Driver,
+  vfm204: vfm204Driver,
 };
 
-/** A module that declares no kit still has brightness and the patterns of dots. */
-const BARE: ServiceKit = { controls: {}, fonts: [], writeLines: () => [], checks: [], unchecked: {} };
-
-export const serviceKit = ({ id }: ModuleSpec): ServiceKit => KITS[id] ?? BARE;
+export const getDriver = (moduleId: string): ModuleDriver => DRIVERS[getModule(moduleId).spec.id as ModuleId];

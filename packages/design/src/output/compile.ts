@@ -1,34 +1,13 @@
 import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
-import { fillFields, fillScene } from '../model/fill-fields.ts';
-import { projectNeedsHost } from './needs-host.ts';
-import { layoutProblems, powerProblems } from '../compile/problems/layout.ts';
-import { firstScene } from '../model/find.ts';
-import type { Fonts, Project, Scene } from '../model/schema.ts';
-import { composeScene } from '../draw/layers.ts';
-import { cropRaster, CLEAR, DARK, type Raster, type Size } from '../raster/raster.ts';
+import type { Compiled, CompileOptions, Problem } from '../compile/compiled.ts';
 import { artworkProblems } from '../compile/problems/artwork.ts';
-import type { Compiled, CompileOptions, Problem, SceneCompiler } from '../compile/compiled.ts';
-import { compileStill } from '../modules/gp1212a02a/macro/still.ts';
-import { compileTimeline } from '../modules/gp1212a02a/macro/timeline.ts';
-import { compileGp1212a02a } from '../modules/gp1212a02a/still.ts';
-import { compileGu140x16g } from '../modules/gu140x16g/compile.ts';
-import { compileTgp1118ba4 } from '../modules/tgp1118ba4/compile.ts';
-import { compileVfm204 } from '../modules/vfm204/compile.ts';
+import { layoutProblems, powerProblems } from '../compile/problems/layout.ts';
 import { textProblems } from '../compile/problems/text-layers.ts';
-
-const COMPILERS: Record<string, SceneCompiler> = {
-  gp1212a02a: compileGp1212a02a,
-  gu140x16g: compileGu140x16g,
-  tgp1118ba4: compileTgp1118ba4,
-  vfm204: compileVfm204,
-};
-
-/** The screen shows the top left of a larger canvas, and is dark beyond a smaller one. */
-function screenOf(scene: Scene, frameIndex: number, { width, height }: Size, fonts: Fonts): Raster {
-  const screen = cropRaster(composeScene(scene, frameIndex, fonts), { x: 0, y: 0, width, height });
-  if (scene.width >= width && scene.height >= height) return screen;
-  return { width, height, inks: screen.inks.map((ink) => (ink === CLEAR ? DARK : ink)) };
-}
+import { fillFields, fillScene } from '../model/fill-fields.ts';
+import { firstScene } from '../model/find.ts';
+import type { Project, Scene } from '../model/schema.ts';
+import { getDriver } from '../modules/drivers.ts';
+import { projectNeedsHost } from './needs-host.ts';
 
 /** What is wrong with the design itself, however it is sent. */
 function designProblems(project: Project, scene: Scene, frameIndex: number, spec: ModuleSpec): Problem[] {
@@ -42,18 +21,9 @@ function designProblems(project: Project, scene: Scene, frameIndex: number, spec
   return [...inLayers, ...layoutProblems(project, scene)];
 }
 
-/** A scene of layers alone needs no picture store, and can be sent as the change from the last picture. */
-const isPlain = (project: Project, scene: Scene): boolean =>
-  scene.elements.length + project.pins.length === 0 && scene.brightness === 100;
-
 function compileFilled(project: Project, scene: Scene, frameIndex: number, now: Date): Compiled {
   const { spec } = getModule(project.module);
-  const compiler = COMPILERS[spec.id];
-  if (!compiler) throw new RangeError(`No compiler is registered for ${spec.id}.`);
-  const compiled =
-    spec.layout.macro && !isPlain(project, scene)
-      ? compileStill(project, scene, frameIndex, now)
-      : compiler(scene, screenOf(scene, frameIndex, spec, project.fonts), project, now);
+  const compiled = getDriver(spec.id).compileStill(project, scene, frameIndex, now);
   return {
     ...compiled,
     problems: [...designProblems(project, scene, frameIndex, spec), ...compiled.problems],
@@ -70,13 +40,13 @@ export function compileScene(
   return compileFilled(fillFields(project, fields), fillScene(project, scene, fields), frameIndex, now);
 }
 
-function timelineProblems(project: Project, { model, layout }: ModuleSpec): Problem[] {
+function timelineProblems(project: Project, { id, model }: ModuleSpec): Problem[] {
   if (project.playback === 'still') return [];
   if (!project.scenes.some(({ role }) => role === 'screen')) {
     const message = 'The timeline is empty, since every scene is a picture.';
     return [{ code: 'empty-timeline', severity: 'error', message, remedy: 'Add a scene.' }];
   }
-  if (layout.macro || !projectNeedsHost(project)) return powerProblems(project);
+  if (getDriver(id).macro || !projectNeedsHost(project)) return powerProblems(project);
   const message = `The ${model} has no macro, so an upload shows only the first scene. Only a computer can play the rest.`;
   const remedy = 'Keep a computer connected, and play the timeline from the application or with vfd play.';
   return [{ code: 'timeline-needs-host', severity: 'warning', message, remedy }, ...powerProblems(project)];
@@ -91,8 +61,9 @@ export function compileProject(design: Project, { fields, now = new Date() }: Co
   const { spec } = getModule(project.module);
   const ofTimeline = timelineProblems(project, spec);
   const ofDesign = (scene: Scene): Problem[] => designProblems(project, scene, 0, spec);
-  if (spec.layout.macro && project.playback !== 'still') {
-    const compiled = compileTimeline(project, now);
+  const { macro } = getDriver(spec.id);
+  if (macro && project.playback !== 'still') {
+    const compiled = macro.compileTimeline(project, now);
     return {
       ...compiled,
       problems: [...project.scenes.flatMap(ofDesign), ...compiled.problems, ...ofTimeline],

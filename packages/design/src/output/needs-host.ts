@@ -1,12 +1,13 @@
 import { getModule, type LayoutSpec } from '@vfd-studio/protocol';
-import { findScene } from '../model/find.ts';
-import type { Project, Scene } from '../model/schema.ts';
 import { schedule } from '../draw/timeline/schedule.ts';
 import type { LayoutElement } from '../model/element-schema.ts';
+import { findScene } from '../model/find.ts';
+import type { Project, Scene } from '../model/schema.ts';
+import { getDriver } from '../modules/drivers.ts';
 
 /** A macro plays frames and cues, but only where the project is sent as a timeline. */
-const runsMacro = (project: Project, { macro }: LayoutSpec): boolean =>
-  macro !== undefined && project.playback !== 'still';
+const runsMacro = (project: Project): boolean =>
+  getDriver(project.module).macro !== undefined && project.playback !== 'still';
 
 function elementNeedsHost(project: Project, placed: LayoutElement, layout: LayoutSpec): boolean {
   if (placed.kind === 'shape') return false;
@@ -15,7 +16,7 @@ function elementNeedsHost(project: Project, placed: LayoutElement, layout: Layou
   if (placed.kind === 'clock') return asPixels || !layout.clock.own;
   if (placed.style === 'blink' && (asPixels || !layout[placed.kind].styles.includes('blink'))) return true;
   if (placed.kind === 'textBox' || placed.pictureId === undefined) return false;
-  return (findScene(project, placed.pictureId)?.frames.length ?? 1) > 1 && !runsMacro(project, layout);
+  return (findScene(project, placed.pictureId)?.frames.length ?? 1) > 1 && !runsMacro(project);
 }
 
 /** Whether the element, or with none given anything in the scene, moves only while a computer is connected. */
@@ -24,7 +25,7 @@ export function needsHost(project: Project, scene: Scene, element?: LayoutElemen
   if (element) return elementNeedsHost(project, element, layout);
   const timed = scene.frames.length > 1 || scene.cues.length > 0;
   return (
-    (timed && !runsMacro(project, layout)) ||
+    (timed && !runsMacro(project)) ||
     scene.elements.some((placed) => elementNeedsHost(project, placed, layout))
   );
 }
@@ -35,7 +36,6 @@ export function projectNeedsHost(project: Project): boolean {
   const sent = project.playback === 'still' ? scenes.slice(0, 1) : scenes;
   const changesScene = sent.length > 1 || (project.playback !== 'still' && sent[0]?.transition !== 'cut');
   return (
-    (changesScene && !getModule(project.module).spec.layout.macro) ||
-    sent.some((scene) => needsHost(project, scene))
+    (changesScene && !getDriver(project.module).macro) || sent.some((scene) => needsHost(project, scene))
   );
 }

@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import {
+  encodeSteps,
   getModule,
   getWire,
   gp1212a02a,
   modules,
   toHex,
   VirtualModule,
-  encodeSteps,
 } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -17,14 +17,14 @@ import { firstDifference } from '../../../../test-support/module-properties.ts';
 import { hasShared, needsShared, sharedPath } from '../../../../test-support/shared.ts';
 import { anyPast, used } from '../../../../test-support/used-module.ts';
 import { createElement } from '../draw/bounds.ts';
-import { createImageLayer, createScene, createTextLayer } from '../model/create.ts';
+import { designAt } from '../draw/timeline/design-at.ts';
 import { applyRecipe } from '../edit/history.ts';
+import { createImageLayer, createScene, createTextLayer } from '../model/create.ts';
+import { getDriver } from '../modules/drivers.ts';
+import { compileProject } from './compile.ts';
 import { powerOnSteps } from './hardware/controls.ts';
 import { testPatterns } from './hardware/patterns.ts';
-import { designAt } from '../draw/timeline/design-at.ts';
 import { createHostPlayer } from './player/host-player.ts';
-import { compileProject } from './compile.ts';
-import { withoutRepeatedEviction } from '../modules/gp1212a02a/scene/eviction.ts';
 
 const GP = 'gp1212a02a';
 /** A Wednesday. */
@@ -159,7 +159,7 @@ describe('ROM text on a used GP1212A02A', () => {
     let last;
     const definitions = ['12', '123:', '1é', '2à', '｡'].map((text) => {
       const project = projectOf('still', { layers: [romText(text, '16x32')] });
-      const steps = withoutRepeatedEviction(stepsOf(project), last);
+      const steps = getDriver('gp1212a02a').withoutRepeats(stepsOf(project), last);
       last = stepsOf(project);
       expect(firstDifference(after(virtual, steps), designAt(project, 0).picture)).toBeUndefined();
       return steps.filter(({ command }) => command.name === 'defineUserGlyph').length;

@@ -1,4 +1,4 @@
-import { serviceKit } from '@vfd-studio/design/modules';
+import { getDriver } from '@vfd-studio/design/modules';
 import { powerAfter, powerWaitMs, type PowerState } from '@vfd-studio/design/output';
 import { VfdError, type Step } from '@vfd-studio/protocol';
 import { useIntervalFn } from '@vueuse/core';
@@ -18,7 +18,7 @@ const COUNTDOWN_TICK_MS = 200;
 /** The one way by which controls, patterns and checks reach the device, so that all of them keep the power rule. */
 export const useControlsStore = defineStore('controls', () => {
   const [work, device, sending] = [useProjectStore(), useDeviceStore(), useSendingStore()];
-  const kit = computed(() => serviceKit(work.spec));
+  const kit = computed(() => getDriver(work.spec.id).hardware);
   const power = shallowRef<PowerState>({ heldUntilMs: 0 });
   const nowMs = ref(0);
   const running = ref(false);

@@ -2,10 +2,11 @@ import {
   assignCharacters,
   changeCode,
   removeAssignment,
+  type StorageAction,
   type UserCharacter,
 } from '@vfd-studio/design/compile';
 import type { Project } from '@vfd-studio/design/model';
-import { storageSteps, type StorageAction } from '@vfd-studio/design/output';
+import { storageSteps } from '@vfd-studio/design/output';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { useProjectStore } from '../../../stores/project.ts';

@@ -1,9 +1,11 @@
 import { gp1212a02a, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
-import { rasterToPicture } from '../../draw/layers.ts';
-import type { SceneCompiler } from '../../compile/compiled.ts';
+import type { Compiled } from '../../compile/compiled.ts';
+import type { ModuleDriver } from '../../compile/driver.ts';
 import type { UserCharacter } from '../../compile/user-characters/allocate.ts';
 import { splitText } from '../../compile/user-characters/scene-text.ts';
-import type { StorageSteps } from '../../output/user-character-storage.ts';
+import { rasterToPicture } from '../../draw/layers.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+import type { Raster } from '../../raster/raster.ts';
 import { defineCharacter, runCommands } from './scene/boxes.ts';
 import { codeInRom } from './scene/codes.ts';
 import { eviction } from './scene/eviction.ts';
@@ -15,7 +17,7 @@ const STOP_MACRO = stepOf({ name: 'controlMacro', action: 'stop' });
 
 const define = (character: UserCharacter): Step => stepOf(defineCharacter(character));
 
-export const compileGp1212a02a: SceneCompiler = (scene, screen, project) => {
+export const compileGp1212a02a = (scene: Scene, screen: Raster, project: Project): Compiled => {
   const { runs, rest, ...found } = splitText(scene, screen, spec, project, codeInRom);
   const picture = rasterToPicture(rest, spec.levels);
   const dots = gp1212a02a.createPlanner().next(picture);
@@ -29,7 +31,7 @@ export const compileGp1212a02a: SceneCompiler = (scene, screen, project) => {
 };
 
 /** 4-5-5. A store takes all that is in RAM, and the delete before it empties both RAM and flash. */
-export const gp1212a02aStorage: StorageSteps = (action, characters) => {
+export const gp1212a02aStorage: ModuleDriver['storeUserCharacters'] = (action, characters) => {
   if (action === 'transfer')
     return [STOP_MACRO, { command: { name: 'controlUserFonts', action }, confirm: true }];
   const erase: Step = {

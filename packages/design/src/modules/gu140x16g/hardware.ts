@@ -7,15 +7,15 @@ import {
   NEVER_SENT,
   repeated,
   stepsOf,
-  type ServiceFont,
-  type ServiceKit,
-} from '../../compile/device-kit.ts';
+  type HardwareFont,
+  type HardwareKit,
+} from '../../compile/hardware-kit.ts';
 
 type Font = Extract<Gu140x16gCommand, { name: 'setFont' }>['font'];
 const { spec } = gu140x16g;
 
 /** The mini font is proportional, so its lines leave room for its widest letters. */
-const fonts: ServiceFont[] = spec.romFonts.flatMap((rom) => {
+const fonts: HardwareFont[] = spec.romFonts.flatMap((rom) => {
   const font = { ...rom, width: Math.max(rom.width, 6), lastCode: 0xff };
   return rom.id === 'mini'
     ? [font]
@@ -194,7 +194,7 @@ const checks = [
   }),
 ];
 
-export const gu140x16gKit: ServiceKit = {
+export const gu140x16gKit: HardwareKit = {
   controls: {},
   fonts,
   writeLines,

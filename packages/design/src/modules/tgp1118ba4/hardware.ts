@@ -6,8 +6,8 @@ import {
   codesFrom,
   NEVER_SENT,
   stepsOf,
-  type ServiceKit,
-} from '../../compile/device-kit.ts';
+  type HardwareKit,
+} from '../../compile/hardware-kit.ts';
 
 type Mode = Extract<Tgp1118ba4Command, { name: 'setCharacterMode' }>;
 
@@ -148,7 +148,7 @@ const checks = [
   }),
 ];
 
-export const tgp1118ba4Kit: ServiceKit = {
+export const tgp1118ba4Kit: HardwareKit = {
   controls: { reset: afterReset() },
   fonts: tgp1118ba4.spec.romFonts.map((font) => ({ ...font, lastCode: 0xff })),
   writeLines,

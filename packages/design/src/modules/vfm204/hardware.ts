@@ -5,8 +5,8 @@ import {
   check,
   codesFrom,
   stepsOf,
-  type ServiceKit,
-} from '../../compile/device-kit.ts';
+  type HardwareKit,
+} from '../../compile/hardware-kit.ts';
 
 const { spec } = vfm204;
 /** 7.3. */
@@ -79,7 +79,7 @@ const checks = [
   }),
 ];
 
-export const vfm204Kit: ServiceKit = {
+export const vfm204Kit: HardwareKit = {
   controls: {},
   fonts: spec.romFonts.map((font) => ({ ...font, lastCode: 0xff })),
   writeLines,

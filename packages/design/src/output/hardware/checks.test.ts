@@ -1,10 +1,9 @@
 import { encodeSteps, getModule, modules, toHex, VirtualModule } from '@vfd-studio/protocol';
 import { describe, expect, it } from 'vitest';
-import { serviceKit } from '../../modules/drivers.ts';
+import { getDriver } from '../../modules/drivers.ts';
 import { checkObstacle, hardwareReport } from './report.ts';
 
-const checkOf = (moduleId, id) =>
-  serviceKit(getModule(moduleId).spec).checks.find((check) => check.id === id);
+const checkOf = (moduleId, id) => getDriver(moduleId).hardware.checks.find((check) => check.id === id);
 
 function after(moduleId, ...lists) {
   const module = getModule(moduleId);
@@ -27,7 +26,7 @@ function lit(emulator) {
 }
 
 describe.each(modules.map((module) => [module.spec.id, module]))('%s', (moduleId, module) => {
-  const { checks, unchecked } = serviceKit(module.spec);
+  const { checks, unchecked } = getDriver(module.spec.id).hardware;
 
   it('has a check or a reason for each assumption, and never both', () => {
     const covered = [...new Set(checks.map(({ assumption }) => assumption)), ...Object.keys(unchecked)];
@@ -71,7 +70,7 @@ it.each([
   ],
   ['vfm204', 'character-set unknown-characters'],
 ])('%s has a check, not just a reason, for each of: %s', (moduleId, ids) => {
-  const checked = serviceKit(getModule(moduleId).spec).checks.map(({ assumption }) => assumption);
+  const checked = getDriver(moduleId).hardware.checks.map(({ assumption }) => assumption);
   expect(checked).toEqual(expect.arrayContaining(ids.split(' ')));
 });
 

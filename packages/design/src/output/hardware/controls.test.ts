@@ -1,11 +1,11 @@
 import { encodeSteps, getModule, gp1212a02a, toHex } from '@vfd-studio/protocol';
 import { describe, expect, it } from 'vitest';
-import { serviceKit } from '../../modules/drivers.ts';
+import { getDriver } from '../../modules/drivers.ts';
 import { powerAfter, powerWaitMs, setBrightnessSteps } from './controls.ts';
 import { testPatterns } from './patterns.ts';
 
 const { spec } = gp1212a02a;
-const { controls } = serviceKit(spec);
+const { controls } = getDriver(spec.id).hardware;
 const hex = (steps, module = gp1212a02a) => toHex(encodeSteps(module.wires[0], steps));
 const STOP = '1B 6A 64 32';
 
@@ -47,6 +47,6 @@ describe('the GP1212A02A’s controls', () => {
 
 it('resets and dims the TGP1118BA4 (5.1, 5.2)', () => {
   const module = getModule('tgp1118ba4');
-  expect(hex(serviceKit(module.spec).controls.reset, module)).toBe('00');
+  expect(hex(getDriver(module.spec.id).hardware.controls.reset, module)).toBe('00');
   expect(hex(setBrightnessSteps(module.spec, 100), module)).toBe('01 3F');
 });

@@ -1,14 +1,14 @@
 import type { ModuleSpec, Step } from '@vfd-studio/protocol';
-import { brightnessSteps } from '../../compile/brightness.ts';
-import { serviceKit } from '../../modules/drivers.ts';
+import { getDriver } from '../../modules/drivers.ts';
 
 export function setBrightnessSteps(spec: ModuleSpec, percent: number): Step[] {
-  return [...(serviceKit(spec).controls.attention ?? []), ...brightnessSteps(spec, percent)];
+  const { hardware, dim } = getDriver(spec.id);
+  return [...(hardware.controls.attention ?? []), ...dim(percent)];
 }
 
 /** A module may lose the time while its display is off (GP1212A02A 4-1-10), so switching on sets it again. */
 export function powerOnSteps(spec: ModuleSpec, now: Date): Step[] {
-  const { power, setClock } = serviceKit(spec).controls;
+  const { power, setClock } = getDriver(spec.id).hardware.controls;
   return power ? [...power.steps(true), ...(setClock?.(now) ?? [])] : [];
 }
 
@@ -27,7 +27,7 @@ export function powerAfter(
   steps: readonly Step[],
   nowMs: number,
 ): PowerState {
-  const { power } = serviceKit(spec).controls;
+  const { power } = getDriver(spec.id).hardware.controls;
   if (!power) return before;
   return steps.reduce((state, { command }) => {
     const on = power.after(command) ?? state.on;

@@ -1,7 +1,7 @@
 import { createPicture, LEVEL_VALUES, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { withBrightness } from '../../compile/brightness.ts';
-import { codesFrom, type ServiceFont } from '../../compile/device-kit.ts';
-import { serviceKit } from '../../modules/drivers.ts';
+import { codesFrom, type HardwareFont } from '../../compile/hardware-kit.ts';
+import { getDriver } from '../../modules/drivers.ts';
 
 export interface PatternPage {
   readonly label: string;
@@ -49,7 +49,7 @@ function levels(module: DisplayModule): PatternPage[] {
     label: `${percent}% brightness`,
     steps: () =>
       withBrightness(
-        spec,
+        getDriver(spec.id).dim,
         paint(module, () => LIT),
         percent,
       ),
@@ -65,7 +65,7 @@ function chunks<T>(items: readonly T[], size: number): T[][] {
 const hex = (code = 0): string => `${code.toString(16).toUpperCase()}H`;
 
 /** Each code that has a known character and that every link can carry. A two-byte code takes two cells. */
-function characterPages({ spec, charset }: DisplayModule, font: ServiceFont): PatternPage[] {
+function characterPages({ spec, charset }: DisplayModule, font: HardwareFont): PatternPage[] {
   const codes = codesFrom(FIRST_CODE, font.lastCode).filter((code) => {
     const character = charset.characterOf(code, font.id);
     return character !== undefined && charset.codeOf(character, font.id) === code;
@@ -77,7 +77,7 @@ function characterPages({ spec, charset }: DisplayModule, font: ServiceFont): Pa
     );
     return chunks(lines, Math.floor(spec.height / font.height)).map((page) => ({
       label: `${hex(page[0]?.[0])} to ${hex(page.at(-1)?.at(-1))}`,
-      steps: () => serviceKit(spec).writeLines(font.id, page),
+      steps: () => getDriver(spec.id).hardware.writeLines(font.id, page),
     }));
   });
 }
@@ -108,7 +108,7 @@ export function testPatterns(module: DisplayModule): TestPattern[] {
       purpose: 'Each level should be even, and brighter than the one before.',
       pages: levels(module),
     },
-    ...serviceKit(module.spec).fonts.map((font) => ({
+    ...getDriver(module.spec.id).hardware.fonts.map((font) => ({
       id: `characters-${font.id}`,
       label: `Characters, ${font.label}`,
       purpose: 'Compare the characters, not their dots: the picture has stand-ins.',

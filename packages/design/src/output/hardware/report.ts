@@ -1,6 +1,6 @@
 import type { ModuleSpec } from '@vfd-studio/protocol';
-import type { HardwareCheck } from '../../compile/device-kit.ts';
-import { serviceKit } from '../../modules/drivers.ts';
+import type { HardwareCheck } from '../../compile/hardware-kit.ts';
+import { getDriver } from '../../modules/drivers.ts';
 
 export interface CheckAnswer {
   readonly answer: 'yes' | 'no' | 'skipped';
@@ -33,7 +33,7 @@ export function hardwareReport(
   answers: Readonly<Record<string, CheckAnswer>>,
   now: Date,
 ): { fileName: string; text: string } {
-  const { checks, unchecked } = serviceKit(spec);
+  const { checks, unchecked } = getDriver(spec.id).hardware;
   const virtual = device.target.kind === 'virtual';
   const textOf = (id: string): string | undefined => spec.assumptions.find((one) => one.id === id)?.text;
   const report = {

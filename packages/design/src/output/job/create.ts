@@ -1,8 +1,8 @@
 import { getModule, type Picture, type Step } from '@vfd-studio/protocol';
-import { compileProject } from '../compile.ts';
-import { withClockAt } from '../../modules/gp1212a02a/macro/upload.ts';
 import { usedFields } from '../../compile/field-values.ts';
 import type { Project } from '../../model/schema.ts';
+import { getDriver } from '../../modules/drivers.ts';
+import { compileProject } from '../compile.ts';
 import { contentChecksum, streamChecksum } from './checksum.ts';
 import type { Job } from './job.ts';
 import { compileWithoutErrors, sealingTime } from './steps.ts';
@@ -32,7 +32,8 @@ function drawsTheTime(project: Project, steps: readonly Step[]): boolean {
   // Every digit, the day and the half of the day differ from the sealing time's.
   const now = new Date(2002, 10, 23, 21, 57, 49);
   const fresh = compileProject(project, { now }).steps;
-  return streamChecksum(project.module, fresh) !== streamChecksum(project.module, withClockAt(steps, now));
+  const sealed = getDriver(project.module).withClockAt?.(steps, now) ?? steps;
+  return streamChecksum(project.module, fresh) !== streamChecksum(project.module, sealed);
 }
 
 /** Seals a project's upload. A project with errors is refused. */

@@ -1,9 +1,9 @@
 import { VfdError, type Step } from '@vfd-studio/protocol';
-import { compileProject } from '../compile.ts';
 import type { Compiled, CompileOptions } from '../../compile/compiled.ts';
-import { withClockAt } from '../../modules/gp1212a02a/macro/upload.ts';
 import { withFieldValues } from '../../compile/field-values.ts';
 import type { Project } from '../../model/schema.ts';
+import { getDriver } from '../../modules/drivers.ts';
+import { compileProject } from '../compile.ts';
 import type { Job } from './job.ts';
 
 /** A Monday at 10:08 by the local clock, so a project makes the same job on any day and in any time zone. */
@@ -28,5 +28,5 @@ export function jobSteps(job: Job, { fields = {}, now = new Date() }: CompileOpt
     const remedy = 'Leave the value out: this job is the same for every unit.';
     throw new VfdError('input', `The job "${job.name}" has no field {${stray}}.`, remedy);
   }
-  return withClockAt(job.steps, now);
+  return getDriver(job.module).withClockAt?.(job.steps, now) ?? job.steps;
 }

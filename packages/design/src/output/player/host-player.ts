@@ -3,22 +3,21 @@ import {
   getModule,
   picturesEqual,
   VfdError,
-  vfm204,
   type DisplayModule,
   type FramePlanner,
   type LinkCost,
   type Picture,
   type Step,
 } from '@vfd-studio/protocol';
-import { brightnessSteps, withBrightness } from '../../compile/brightness.ts';
-import { fillFields } from '../../model/fill-fields.ts';
-import { commandsFromHex, consoleSteps } from '../inspect/console.ts';
-import type { Project, Scene } from '../../model/schema.ts';
-import { createCellFramePlanner } from '../../modules/vfm204/cell-planner.ts';
+import { withBrightness } from '../../compile/brightness.ts';
 import { nextChangeMs, timelineLengthMs } from '../../draw/timeline/changes.ts';
 import { designAt } from '../../draw/timeline/design-at.ts';
-import { createLookAhead } from './look-ahead.ts';
 import { schedule } from '../../draw/timeline/schedule.ts';
+import { fillFields } from '../../model/fill-fields.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+import { getDriver } from '../../modules/drivers.ts';
+import { commandsFromHex, consoleSteps } from '../inspect/console.ts';
+import { createLookAhead } from './look-ahead.ts';
 
 export interface HostUpdate {
   /** They lead from the last update to the design at this time: none where nothing has changed. */
@@ -87,12 +86,11 @@ export function createHostPlayer(design: Project, link?: LinkCost): HostPlayer {
   const project = fillFields(design);
   const module = getModule(project.module);
   const { spec } = module;
+  const driver = getDriver(spec.id);
   const rawBetween = rawCues(project, module);
   let warning: string | undefined;
   const createPlanner = (): FramePlanner =>
-    spec === vfm204.spec
-      ? createCellFramePlanner(project, (message) => (warning = message))
-      : module.createPlanner(link);
+    driver.createPlanner?.(project, (message) => (warning = message)) ?? module.createPlanner(link);
   // Looking ahead costs drawing, which pays only where there is a link to spare.
   const lookAhead = link && !spec.glass.cell ? createLookAhead(project) : undefined;
   let planner: FramePlanner | undefined;
@@ -100,13 +98,13 @@ export function createHostPlayer(design: Project, link?: LinkCost): HostPlayer {
 
   function stepsTo(picture: Picture, percent: number, ms: number, clock?: Date): Step[] {
     const dims = percent !== shown?.percent;
-    const dimming = dims ? brightnessSteps(spec, percent) : [];
+    const dimming = dims ? driver.dim(percent) : [];
     if (shown && picturesEqual(picture, shown.picture)) return dimming;
     warning = undefined;
     const upcoming = lookAhead?.(ms, clock);
     if (!planner || !shown)
-      return withBrightness(spec, (planner = createPlanner()).next(picture, upcoming), percent);
-    const drawing = withBrightness(spec, planner.next(picture, upcoming), percent);
+      return withBrightness(driver.dim, (planner = createPlanner()).next(picture, upcoming), percent);
+    const drawing = withBrightness(driver.dim, planner.next(picture, upcoming), percent);
     // The picture changes at the lower of the two settings, where it is seen least.
     return percent < shown.percent ? [...dimming, ...drawing] : [...drawing, ...dimming];
   }

@@ -1,5 +1,5 @@
 import { encodeSteps, gp1212a02a, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
-import { check, repeated, stepsOf, type HardwareCheck } from '../../../compile/device-kit.ts';
+import { check, repeated, stepsOf, type HardwareCheck } from '../../../compile/hardware-kit.ts';
 import { bar, bitmapBox, DELETE_MACRO, eraseSector, onBlank, STOP_MACRO, textAt } from './parts.ts';
 
 type Steps = Step<Gp1212a02aCommand>[];

@@ -1,6 +1,6 @@
 import { gp1212a02a, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
 import { eviction } from '../scene/eviction.ts';
-import { AT_POWER_UP, NEVER_SENT, stepsOf, type ServiceKit } from '../../../compile/device-kit.ts';
+import { AT_POWER_UP, NEVER_SENT, stepsOf, type HardwareKit } from '../../../compile/hardware-kit.ts';
 import { screenChecks } from './screen-checks.ts';
 import { flashChecks } from './flash-checks.ts';
 import { motionChecks } from './motion-checks.ts';
@@ -11,7 +11,7 @@ const { romFonts, layout } = gp1212a02a.spec;
 
 const afterStop = (command: Gp1212a02aCommand): Step[] => [STOP_MACRO, ...stepsOf(command)];
 
-export const gp1212a02aKit: ServiceKit = {
+export const gp1212a02aKit: HardwareKit = {
   controls: {
     attention: [STOP_MACRO],
     // 4-1-4. On is the default, so a reset switches on too.

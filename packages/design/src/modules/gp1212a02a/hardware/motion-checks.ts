@@ -1,5 +1,5 @@
 import { gp1212a02a, type Gp1212a02aCommand } from '@vfd-studio/protocol';
-import { check, repeated, stepsOf, type HardwareCheck } from '../../../compile/device-kit.ts';
+import { check, repeated, stepsOf, type HardwareCheck } from '../../../compile/hardware-kit.ts';
 import { addressOf, bar, bitmapBox, onBlank, textAt } from './parts.ts';
 
 /** A block of 16 dots, ready to cross 64 between two posts: 80 steps a pass. */

@@ -1,5 +1,5 @@
 import { gp1212a02aBlankScreen, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
-import { asciiCodes, repeated, stepsOf } from '../../../compile/device-kit.ts';
+import { asciiCodes, repeated, stepsOf } from '../../../compile/hardware-kit.ts';
 
 export type FontId = Extract<Gp1212a02aCommand, { name: 'selectFont' }>['font'];
 type Steps = Step<Gp1212a02aCommand>[];

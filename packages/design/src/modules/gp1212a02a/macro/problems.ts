@@ -1,11 +1,11 @@
+import type { Problem } from '../../../compile/compiled.ts';
+import { byteCount } from '../../../compile/memory.ts';
 import { removing } from '../../../compile/problems/fixes.ts';
+import { seconds } from '../../../compile/problems/wording.ts';
+import { sceneDurationMs, type Slot } from '../../../draw/timeline/schedule.ts';
 import { findScene } from '../../../model/find.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
-import { sceneDurationMs, type Slot } from '../../../draw/timeline/schedule.ts';
-import type { Problem } from '../../../compile/compiled.ts';
-import { byteCount } from '../memory/banks.ts';
 import { planScene } from '../scene/plan.ts';
-import { seconds } from '../../../compile/problems/wording.ts';
 import { MACRO_BYTES, onTick, TICK_MS } from './assemble.ts';
 
 const wholeTicks = (ms: number): number => Math.max(TICK_MS, onTick(ms));

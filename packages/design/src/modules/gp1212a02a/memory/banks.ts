@@ -1,38 +1,7 @@
 import { getModule } from '@vfd-studio/protocol';
+import type { Extent, MemoryBank, StoredPicture } from '../../../compile/memory.ts';
 import type { Project } from '../../../model/schema.ts';
-import { blockAddress, blockAt, blocksMeet, ROWS, type ColumnImage } from './image.ts';
-
-/** What a stored picture is called in the map, and what a problem with it selects. */
-export interface PictureOwner {
-  readonly label: string;
-  readonly sceneId?: string;
-  readonly elementId?: string;
-}
-
-export interface StoredPicture extends PictureOwner {
-  readonly address: number;
-  readonly image: ColumnImage;
-  /** `change`: the part of a frame that differs from the frame before. */
-  readonly kind: 'picture' | 'pinned' | 'change';
-  /** Of a pinned picture, from 0. */
-  readonly frame?: number;
-  /** How often the design asks for it. */
-  uses: number;
-}
-
-/** A flash sector, or data memory. */
-export interface MemoryBank {
-  /** As in a pin, and among the emulator's memories. */
-  readonly id: string;
-  readonly title: string;
-  /** From 1. Data memory has none. */
-  readonly sector?: number;
-  readonly capacity: number;
-  readonly reserved: boolean;
-  used: number;
-  /** By address. */
-  readonly pictures: StoredPicture[];
-}
+import { blockAddress, blockAt, blocksMeet, ROWS } from './image.ts';
 
 type BankShape = Pick<MemoryBank, 'id' | 'title' | 'sector' | 'capacity'>;
 const shapes = new Map<string, BankShape[]>();
@@ -53,8 +22,6 @@ function bankShapes(moduleId: string): BankShape[] {
   return found;
 }
 
-export const hasPictureFlash = (moduleId: string): boolean => bankShapes(moduleId).length > 0;
-
 export function emptyBanks({ module, reservedSectors }: Project): MemoryBank[] {
   return bankShapes(module).map((shape) => ({
     ...shape,
@@ -63,8 +30,6 @@ export function emptyBanks({ module, reservedSectors }: Project): MemoryBank[] {
     pictures: [],
   }));
 }
-
-export type Extent = Pick<ColumnImage, 'width' | 'rows'>;
 
 /** Flash is linear. In data memory a picture is a rectangle of one long strip, so low ones can lie above each other. */
 export function pictureInTheWay(bank: MemoryBank, address: number, size: Extent): StoredPicture | undefined {
@@ -111,9 +76,3 @@ export function addPicture(bank: MemoryBank, picture: StoredPicture): void {
   bank.pictures.splice(at, 0, picture);
   bank.used += picture.image.bytes.length;
 }
-
-/** Such as 0800H, as the datasheet writes it. */
-export const hexAddress = (address: number): string =>
-  `${address.toString(16).toUpperCase().padStart(4, '0')}H`;
-export const byteCount = (count: number): string =>
-  `${count.toLocaleString('en-US')} ${count === 1 ? 'byte' : 'bytes'}`;

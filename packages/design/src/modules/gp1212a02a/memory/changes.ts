@@ -1,8 +1,8 @@
 import type { Gp1212a02aCommand } from '@vfd-studio/protocol';
+import type { ColumnImage, PictureOwner } from '../../../compile/memory.ts';
 import { MACRO_BYTES } from '../macro/assemble.ts';
-import type { PictureOwner } from './banks.ts';
 import { writeBytes, type Difference, type Write } from './difference.ts';
-import { blockAddress, cutImage, type Block, type ColumnImage } from './image.ts';
+import { blockAddress, cutImage, type Block } from './image.ts';
 import type { Placed, Shelves } from './shelves.ts';
 
 export type BitmapBoxDefinition = Extract<Gp1212a02aCommand, { name: 'defineBitmapBox' }>;

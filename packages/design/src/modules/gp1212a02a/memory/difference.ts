@@ -1,6 +1,7 @@
 import { gp1212a02aWindowWrites, type Gp1212a02aCommand } from '@vfd-studio/protocol';
+import type { ColumnImage } from '../../../compile/memory.ts';
 import type { Rect } from '../../../raster/raster.ts';
-import { blocksMeet, ROWS, type Block, type ColumnImage } from './image.ts';
+import { blocksMeet, ROWS, type Block } from './image.ts';
 
 export type Write = Extract<Gp1212a02aCommand, { name: 'writeBitmap' }>;
 

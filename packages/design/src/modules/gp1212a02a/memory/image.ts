@@ -1,14 +1,8 @@
 import { packColumns, type Picture } from '@vfd-studio/protocol';
+import type { ColumnImage } from '../../../compile/memory.ts';
 
 /** 3-2-1. Bytes in a column of the display window and of data memory. */
 export const ROWS = 8;
-
-/** Dots as flash holds them (4-3-6): column after column, `rows` bytes each, D7 on top. */
-export interface ColumnImage {
-  readonly width: number;
-  readonly rows: number;
-  readonly bytes: Uint8Array;
-}
 
 /** `x` and `width` are in dots, `row` and `rows` in bytes of eight dots. */
 export interface Block {

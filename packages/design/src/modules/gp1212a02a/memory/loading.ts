@@ -1,5 +1,5 @@
 import type { Gp1212a02aCommand, Step } from '@vfd-studio/protocol';
-import type { MemoryBank, StoredPicture } from './banks.ts';
+import type { MemoryBank, StoredPicture } from '../../../compile/memory.ts';
 import { flashSource } from './changes.ts';
 import { cutImage, ROWS } from './image.ts';
 import type { Placed } from './shelves.ts';

@@ -1,66 +1,7 @@
-import { getModule, VfdError, type Command } from '@vfd-studio/protocol';
-import { findScene } from '../../../model/find.ts';
-import type { Project } from '../../../model/schema.ts';
+import { gp1212a02a, type Command } from '@vfd-studio/protocol';
 import type { Compiled } from '../../../compile/compiled.ts';
+import type { MacroMap } from '../../../compile/memory.ts';
 import { MACRO_BYTES } from '../macro/assemble.ts';
-import type { MemoryBank, StoredPicture } from './banks.ts';
-
-/** Neighbours in a bank that belong together, such as the frames of one animation. */
-export interface PictureRun {
-  readonly key: string;
-  readonly first: StoredPicture;
-  readonly pictures: StoredPicture[];
-  bytes: number;
-  /** The scene that holds its artwork. */
-  readonly pictureId?: string;
-}
-
-/** What a box or a scroll stores is drawn in another scene. */
-function artworkOf(project: Project, { sceneId, elementId }: StoredPicture): string | undefined {
-  const element = findScene(project, sceneId)?.elements.find(({ id }) => id === elementId);
-  return element && 'pictureId' in element ? element.pictureId : sceneId;
-}
-
-export function pictureRuns(project: Project, bank: MemoryBank): PictureRun[] {
-  const runs: PictureRun[] = [];
-  for (const picture of bank.pictures) {
-    const { label, address, image, kind } = picture;
-    const pictureId = artworkOf(project, picture);
-    const last = runs.at(-1);
-    const follows =
-      last &&
-      last.first.address + last.bytes === address &&
-      (pictureId ? last.pictureId === pictureId : last.first.label === label) &&
-      (last.first.kind === 'pinned') === (kind === 'pinned');
-    // In data memory each picture is a rectangle of its own.
-    if (follows && bank.sector) {
-      last.pictures.push(picture);
-      last.bytes += image.bytes.length;
-    } else {
-      const key = `${bank.id}:${address}`;
-      runs.push({ key, first: picture, pictures: [picture], bytes: image.bytes.length, pictureId });
-    }
-  }
-  return runs;
-}
-
-/** One entry for each picture's runs, since the frames of two animations that play together alternate. */
-export function mergeRuns(runs: readonly PictureRun[]): PictureRun[] {
-  const merged = new Map<string, PictureRun>();
-  for (const run of runs) {
-    const key = `${run.first.kind === 'pinned'}:${run.pictureId ?? run.key}`;
-    const earlier = merged.get(key);
-    const pictures = [...(earlier?.pictures ?? []), ...run.pictures];
-    merged.set(key, { ...(earlier ?? run), pictures, bytes: (earlier?.bytes ?? 0) + run.bytes });
-  }
-  return [...merged.values()];
-}
-
-export interface MacroMap {
-  readonly used: number;
-  readonly capacity: number;
-  readonly parts: readonly { readonly label: string; readonly bytes: number }[];
-}
 
 const MACRO_PARTS: readonly (readonly [string, RegExp])[] = [
   ['Dots', /^writeBitmap/],
@@ -71,30 +12,17 @@ const MACRO_PARTS: readonly (readonly [string, RegExp])[] = [
 ];
 
 /** What the macro's bytes are spent on. A macro that is too long is not among the steps, so it has no parts. */
-export function macroMap(project: Project, { steps, memory }: Compiled): MacroMap {
+export function macroMap({ steps, memory }: Compiled): MacroMap {
   const macro: (Command & { data?: unknown }) | undefined = steps.find(
     ({ command }) => command.name === 'defineMacro',
   )?.command;
   const data = macro?.data instanceof Uint8Array ? macro.data : new Uint8Array();
-  const decoder = getModule(project.module).wires[0]?.createDecoder();
+  const decoder = gp1212a02a.wires[0].createDecoder();
   const parts = MACRO_PARTS.map(([label]) => ({ label, bytes: 0 }));
-  for (const { command, length } of decoder ? [...decoder.push(data), ...decoder.end()] : []) {
+  for (const { command, length } of [...decoder.push(data), ...decoder.end()]) {
     const part = parts[MACRO_PARTS.findIndex(([, names]) => names.test(command?.name ?? '?'))];
     if (part) part.bytes += length;
   }
   const used = memory.find(({ title }) => title === 'Macro')?.used ?? data.length;
   return { used, capacity: MACRO_BYTES, parts: parts.filter(({ bytes }) => bytes > 0) };
 }
-
-/** Hex, as `800`, `0x800` or `0800H`. */
-export function parseAddress(typed: string, bank: MemoryBank): number {
-  const digits = /^(?:0x)?([0-9a-f]+)h?$/i.exec(typed.normalize('NFKC').trim())?.[1];
-  const address = digits === undefined ? NaN : parseInt(digits, 16);
-  if (address < bank.capacity) return address;
-  const last = (bank.capacity - 1).toString(16).toUpperCase();
-  const message = `"${typed}" is not an address in ${bank.title.toLowerCase()}.`;
-  throw new VfdError('input', message, `Give a hex number from 0 to ${last}.`);
-}
-
-/** Whether a problem is about what lies where. */
-export const isMemoryProblem = ({ code }: { code: string }): boolean => /^pin-|-full$|^macro-/.test(code);

@@ -1,26 +1,17 @@
-import { findScene } from '../../../model/find.ts';
-import type { Project, Scene } from '../../../model/schema.ts';
-import { composeScene, rasterToPicture } from '../../../draw/layers.ts';
 import type { Problem } from '../../../compile/compiled.ts';
 import {
-  addPicture,
   byteCount,
-  bytesOutside,
-  emptyBanks,
-  freeAddress,
   hexAddress,
-  pictureInTheWay,
-  type Extent,
+  pinnedExtent,
+  setPin,
   type MemoryBank,
-} from './banks.ts';
+  type Pin,
+} from '../../../compile/memory.ts';
+import { composeScene, rasterToPicture } from '../../../draw/layers.ts';
+import { findScene } from '../../../model/find.ts';
+import type { Project, Scene } from '../../../model/schema.ts';
+import { addPicture, bytesOutside, emptyBanks, freeAddress, pictureInTheWay } from './banks.ts';
 import { imageOf, ROWS } from './image.ts';
-
-export type Pin = Project['pins'][number];
-
-/** A pinned picture's frames lie side by side, in order. */
-export function pinnedExtent({ width, height, frames }: Scene): Extent {
-  return { width: width * frames.length, rows: Math.ceil(height / 8) };
-}
 
 function firstFree(banks: readonly MemoryBank[], scene: Scene): Pin | undefined {
   for (const bank of banks) {
@@ -30,7 +21,6 @@ function firstFree(banks: readonly MemoryBank[], scene: Scene): Pin | undefined 
   return undefined;
 }
 
-/** The first place that no other pin has, in `memory` if one is named. */
 export function freePin(project: Project, scene: Scene, memory?: string): Pin | undefined {
   const banks = emptyBanks(project);
   placePins({ ...project, pins: project.pins.filter(({ pictureId }) => pictureId !== scene.id) }, banks);
@@ -38,19 +28,6 @@ export function freePin(project: Project, scene: Scene, memory?: string): Pin | 
     banks.filter(({ id }) => memory === undefined || id === memory),
     scene,
   );
-}
-
-/** Pins a picture, moves its pin or, with no place, removes it. */
-export function setPin(draft: Project, pictureId: string, place?: Omit<Pin, 'pictureId'>): void {
-  const at = draft.pins.findIndex((pin) => pin.pictureId === pictureId);
-  const others = draft.pins.filter((pin) => pin.pictureId !== pictureId);
-  if (place) others.splice(at < 0 ? others.length : at, 0, { ...place, pictureId });
-  draft.pins = others;
-}
-
-export function setSectorReserved(draft: Project, sector: number, reserved: boolean): void {
-  const others = draft.reservedSectors.filter((other) => other !== sector);
-  draft.reservedSectors = reserved ? [...others, sector].sort((a, b) => a - b) : others;
 }
 
 function faultOf(scene: Scene, pin: Pin, bank: MemoryBank | undefined): [string, string] | undefined {

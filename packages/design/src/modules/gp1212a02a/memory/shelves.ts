@@ -1,5 +1,6 @@
-import { addPicture, freeAddress, type MemoryBank, type PictureOwner, type StoredPicture } from './banks.ts';
-import { imageKey, isTopLeftOf, type ColumnImage } from './image.ts';
+import type { ColumnImage, MemoryBank, PictureOwner, StoredPicture } from '../../../compile/memory.ts';
+import { addPicture, freeAddress } from './banks.ts';
+import { imageKey, isTopLeftOf } from './image.ts';
 
 export interface Placed {
   readonly bank: MemoryBank;

@@ -8,9 +8,9 @@ import {
 } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createImageLayer, createProject, createScene } from '../../../model/create.ts';
 import { applyRecipe } from '../../../edit/history.ts';
-import { parseAddress } from './map.ts';
+import { createImageLayer, createProject, createScene } from '../../../model/create.ts';
+import { parseAddress } from '../../../output/memory-map.ts';
 import { createPictureStore } from './store.ts';
 
 const OWNER = { label: 'Picture' };

@@ -1,13 +1,21 @@
 import type { Gp1212a02aCommand, Picture, Step } from '@vfd-studio/protocol';
-import type { Project } from '../../../model/schema.ts';
-import type { Rect } from '../../../raster/raster.ts';
 import type { MemoryUse, Problem } from '../../../compile/compiled.ts';
-import { byteCount, emptyBanks, type MemoryBank, type PictureOwner, type StoredPicture } from './banks.ts';
+import {
+  byteCount,
+  type ColumnImage,
+  type MemoryBank,
+  type PictureOwner,
+  type StoredPicture,
+} from '../../../compile/memory.ts';
+import type { Project } from '../../../model/schema.ts';
+import { setSectorReserved } from '../../../output/memory-map.ts';
+import type { Rect } from '../../../raster/raster.ts';
+import { emptyBanks } from './banks.ts';
 import { ChangePlanner, flashSource, type BitmapBoxDefinition } from './changes.ts';
 import { Difference } from './difference.ts';
-import { imageOf, ROWS, type ColumnImage } from './image.ts';
+import { imageOf, ROWS } from './image.ts';
 import { copyToData, sectorSteps, writeToData } from './loading.ts';
-import { placePins, setSectorReserved } from './pins.ts';
+import { placePins } from './pins.ts';
 import { Shelves, type Placed } from './shelves.ts';
 
 export interface ChangeOptions {

@@ -1,13 +1,13 @@
 import { gp1212a02a, packColumns, type Gp1212a02aCommand } from '@vfd-studio/protocol';
-import { drawElement, framed, scrollContent } from '../../../draw/element.ts';
-import type { ElementOf, LayoutElement } from '../../../model/element-schema.ts';
-import type { Project, Scene } from '../../../model/schema.ts';
-import { rasterToPicture } from '../../../draw/layers.ts';
-import type { Point } from '../../../raster/raster.ts';
-import type { PictureOwner } from '../memory/banks.ts';
-import type { PictureStore } from '../memory/store.ts';
+import type { PictureOwner } from '../../../compile/memory.ts';
 import type { RomRun } from '../../../compile/rom-text.ts';
 import type { UserCharacter, WantedCharacter } from '../../../compile/user-characters/allocate.ts';
+import { drawElement, framed, scrollContent } from '../../../draw/element.ts';
+import { rasterToPicture } from '../../../draw/layers.ts';
+import type { ElementOf, LayoutElement } from '../../../model/element-schema.ts';
+import type { Project, Scene } from '../../../model/schema.ts';
+import type { Point } from '../../../raster/raster.ts';
+import type { PictureStore } from '../memory/store.ts';
 import type { Spelling } from './codes.ts';
 
 export type Named<Name> = Extract<Gp1212a02aCommand, { name: Name }>;

@@ -1,12 +1,9 @@
 import { getModule, VfdError } from '@vfd-studio/protocol';
-import { compileProject } from '../../compile.ts';
-import {
-  hasPictureFlash,
-  type MemoryBank,
-  type StoredPicture,
-} from '../../../modules/gp1212a02a/memory/banks.ts';
-import { isMemoryProblem } from '../../../modules/gp1212a02a/memory/map.ts';
+import type { MemoryBank, StoredPicture } from '../../../compile/memory.ts';
 import type { Project } from '../../../model/schema.ts';
+import { getDriver } from '../../../modules/drivers.ts';
+import { compileProject } from '../../compile.ts';
+import { isMemoryProblem } from '../../memory-map.ts';
 import type { Exporter } from '../exporter.ts';
 import { cComment, distinctWords, nameWord, sourceFile } from '../source-text.ts';
 
@@ -54,7 +51,7 @@ export const cAddresses: Exporter = {
   options: [],
   write(project) {
     const { model } = getModule(project.module).spec;
-    if (!hasPictureFlash(project.module))
+    if (!getDriver(project.module).pictureMemory)
       throw new VfdError(
         'input',
         `The ${model} has no flash for pictures.`,

@@ -1,7 +1,7 @@
 import type { Command, Step } from '@vfd-studio/protocol';
 
 /** A ROM font as the character set pattern lays it out. */
-export interface ServiceFont {
+export interface HardwareFont {
   readonly id: string;
   readonly label: string;
   /** The widest half-width character and the line pitch, in dots. */
@@ -47,9 +47,9 @@ export interface HardwareCheck {
 }
 
 /** All that a technician can do with one module. */
-export interface ServiceKit {
+export interface HardwareKit {
   readonly controls: ModuleControls;
-  readonly fonts: readonly ServiceFont[];
+  readonly fonts: readonly HardwareFont[];
   /** From any state to these lines of ROM codes, from the top left. */
   readonly writeLines: (fontId: string, lines: readonly (readonly number[])[]) => Step[];
   readonly checks: readonly HardwareCheck[];

@@ -1,20 +1,24 @@
 import { vfm204, vfm204Cells, type RomFontSpec, type Step, type Vfm204Command } from '@vfd-studio/protocol';
-import type { TextCell } from '../../fonts/typeset.ts';
-import { createElement } from '../../draw/bounds.ts';
-import { touches } from '../../compile/problems/place.ts';
-import { createDrawingLayer } from '../../model/create.ts';
-import { findScene } from '../../model/find.ts';
-import type { Project, Scene } from '../../model/schema.ts';
-import { rasterToPicture } from '../../draw/layers.ts';
-import { createRaster, cropRaster, DARK, rasterToRows, type Rect, type Size } from '../../raster/raster.ts';
-import { fillRect } from '../../raster/rect.ts';
+import { createDimmer } from '../../compile/brightness.ts';
 import type { Problem } from '../../compile/compiled.ts';
 import { withDrawnElements } from '../../compile/drawn-elements.ts';
+import type { ModuleDriver } from '../../compile/driver.ts';
+import { touches } from '../../compile/problems/place.ts';
 import { layerProblem } from '../../compile/problems/wording.ts';
 import { splitRomText } from '../../compile/rom-text.ts';
 import { allocateUserCharacters, type UserCharacter } from '../../compile/user-characters/allocate.ts';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { assignmentProblems, slotUse } from '../../compile/user-characters/problems.ts';
+import { createElement } from '../../draw/bounds.ts';
+import { rasterToPicture } from '../../draw/layers.ts';
+import type { TextCell } from '../../fonts/typeset.ts';
+import { createDrawingLayer } from '../../model/create.ts';
+import { findScene } from '../../model/find.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+import { createRaster, cropRaster, DARK, rasterToRows, type Rect, type Size } from '../../raster/raster.ts';
+import { fillRect } from '../../raster/rect.ts';
+import { createCellFramePlanner } from './cell-planner.ts';
+import { vfm204Kit } from './hardware.ts';
 
 const { spec } = vfm204;
 const { userCharacters } = vfm204Cells;
@@ -96,7 +100,11 @@ function cellAt(index: number, { width, height }: Size): Rect {
   return { x: (index % columns) * width, y: Math.floor(index / columns) * height, width, height };
 }
 
-export const compileVfm204 = withDrawnElements((scene, screen, project) => {
+const dim = createDimmer<Vfm204Command>(spec, (percent) => [
+  { name: 'setFunction', busWidth: 8, lines: 2, percent },
+]);
+
+const compileStill = withDrawnElements(dim, (scene, screen, project) => {
   const text = splitRomText(scene, screen, spec, romCode, project.fonts);
   const picture = rasterToPicture(text.rest, spec.levels);
   const cells = vfm204Cells.fromPicture(picture);
@@ -154,3 +162,10 @@ export const compileVfm204 = withDrawnElements((scene, screen, project) => {
     userCharacters: characters,
   };
 });
+
+export const vfm204Driver: ModuleDriver = {
+  compileStill,
+  dim,
+  hardware: vfm204Kit,
+  createPlanner: createCellFramePlanner,
+};

@@ -1,12 +1,15 @@
 import { gu140x16g, standInFont, type Gu140x16gCommand, type Step } from '@vfd-studio/protocol';
-import { rasterToPicture } from '../../draw/layers.ts';
-import { createRaster, DARK } from '../../raster/raster.ts';
+import { createDimmer } from '../../compile/brightness.ts';
 import { withDrawnElements } from '../../compile/drawn-elements.ts';
+import type { ModuleDriver } from '../../compile/driver.ts';
 import { isRomFont, type PlacedCharacter, type RomCode, type RomRun } from '../../compile/rom-text.ts';
 import type { UserCharacter } from '../../compile/user-characters/allocate.ts';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { splitText } from '../../compile/user-characters/scene-text.ts';
+import { rasterToPicture } from '../../draw/layers.ts';
+import { createRaster, DARK } from '../../raster/raster.ts';
 import { afterAreas, sceneAreas } from './areas.ts';
+import { gu140x16gKit } from './hardware.ts';
 
 type Font = Extract<Gu140x16gCommand, { name: 'setFont' }>['font'];
 
@@ -94,7 +97,13 @@ function lcdCommands(characters: readonly UserCharacter[], runs: readonly RomRun
 
 const toStep = (command: Gu140x16gCommand): Step => ({ command });
 
-export const compileGu140x16g = withDrawnElements((scene, screen, project) => {
+/** The module takes a luminance only directly after an interface selection. */
+const dim = createDimmer<Gu140x16gCommand>(spec, (percent) => [
+  { name: 'selectInterface', width: 8, ignored: 0 },
+  { name: 'setLuminance', percent },
+]);
+
+const compileStill = withDrawnElements(dim, (scene, screen, project) => {
   const { under, over } = sceneAreas(scene, project.fonts);
   // An invert undoes itself, so this is the screen before those on top.
   const below = afterAreas(screen, over);
@@ -116,3 +125,5 @@ export const compileGu140x16g = withDrawnElements((scene, screen, project) => {
   const steps = [...start, ...under.map(toStep), ...planner.next(picture), ...[...text, ...over].map(toStep)];
   return { ...found, steps, still: runs.length + under.length + over.length === 0 ? picture : undefined };
 });
+
+export const gu140x16gDriver: ModuleDriver = { compileStill, dim, hardware: gu140x16gKit };

@@ -1,8 +1,11 @@
 import { tgp1118ba4, tgp1118ba4Screen, type Tgp1118ba4Command } from '@vfd-studio/protocol';
+import { createDimmer } from '../../compile/brightness.ts';
+import { withDrawnElements } from '../../compile/drawn-elements.ts';
+import type { ModuleDriver } from '../../compile/driver.ts';
+import { splitRomText, type RomCode, type RomRun, type ShadedText } from '../../compile/rom-text.ts';
 import { rasterToPicture } from '../../draw/layers.ts';
 import { LIT } from '../../raster/raster.ts';
-import { withDrawnElements } from '../../compile/drawn-elements.ts';
-import { splitRomText, type RomCode, type RomRun, type ShadedText } from '../../compile/rom-text.ts';
+import { tgp1118ba4Kit } from './hardware.ts';
 
 const { spec, charset } = tgp1118ba4;
 
@@ -30,10 +33,14 @@ function runCommands({ x, y, font, reverse, level, codes }: RomRun): Tgp1118ba4C
   ];
 }
 
-export const compileTgp1118ba4 = withDrawnElements((scene, screen, { fonts }) => {
+const dim = createDimmer<Tgp1118ba4Command>(spec, (_, level) => [{ name: 'setLuminance', level }]);
+
+const compileStill = withDrawnElements(dim, (scene, screen, { fonts }) => {
   const layers = scene.layers.filter((layer) => layer.kind !== 'text' || !isReversedGrey(layer));
   const { runs, rest, problems } = splitRomText({ ...scene, layers }, screen, spec, romCode, fonts);
   const picture = rasterToPicture(rest, spec.levels);
   const steps = tgp1118ba4Screen(picture, runs.flatMap(runCommands));
   return { steps, still: runs.length === 0 ? picture : undefined, problems, memory: [] };
 });
+
+export const tgp1118ba4Driver: ModuleDriver = { compileStill, dim, hardware: tgp1118ba4Kit };

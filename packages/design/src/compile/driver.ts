@@ -1,0 +1,39 @@
+import type { FramePlanner, Step } from '@vfd-studio/protocol';
+import type { Project, Scene } from '../model/schema.ts';
+import type { Dimmer } from './brightness.ts';
+import type { Compiled } from './compiled.ts';
+import type { HardwareKit } from './hardware-kit.ts';
+import type { MacroMap, MemoryBank, Pin } from './memory.ts';
+import type { UserCharacter } from './user-characters/allocate.ts';
+
+/** All that turns a design into one module's commands. An optional part is absent where the module lacks the means. */
+export interface ModuleDriver {
+  /** One frame of one scene, with its fields already filled in. `now` is the time that a clock shows. */
+  readonly compileStill: (project: Project, scene: Scene, frameIndex: number, now: Date) => Compiled;
+  readonly dim: Dimmer;
+  readonly hardware: HardwareKit;
+  /** For a module that stores a timeline and plays it with no computer. */
+  readonly macro?: {
+    /** The macro's waits are multiples of this. */
+    readonly tickMs: number;
+    readonly compileTimeline: (project: Project, now: Date) => Compiled;
+    readonly map: (compiled: Compiled) => MacroMap;
+  };
+  /** For a module that stores pictures. */
+  readonly pictureMemory?: {
+    readonly emptyBanks: (project: Project) => MemoryBank[];
+    /** The first place for the scene that no other pin has, in the bank `memory` if one is named. */
+    readonly freePin: (project: Project, scene: Scene, memory?: string) => Pin | undefined;
+  };
+  /** For a module that stores user characters in flash. */
+  readonly storeUserCharacters?: (action: StorageAction, characters: readonly UserCharacter[]) => Step[];
+  /** For a module with a clock: the same upload, but setting the clock to `now`. */
+  readonly withClockAt?: (steps: readonly Step[], now: Date) => Step[];
+  /** A still's steps, less those that are needless because `last` was sent directly before. */
+  readonly withoutRepeats?: (steps: readonly Step[], last?: readonly Step[]) => readonly Step[];
+  /** What the host player uses in place of the module's own planner, where knowing the project gives a better one. */
+  readonly createPlanner?: (project: Project, warn: (message: string) => void) => FramePlanner;
+}
+
+/** `transfer` brings the stored characters into RAM. */
+export type StorageAction = 'store' | 'transfer' | 'delete';

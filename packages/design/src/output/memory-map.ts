@@ -1,0 +1,73 @@
+import { VfdError } from '@vfd-studio/protocol';
+import type { MemoryBank, StoredPicture } from '../compile/memory.ts';
+import { findScene } from '../model/find.ts';
+import type { Project } from '../model/schema.ts';
+
+/** Neighbours in a bank that belong together, such as the frames of one animation. */
+export interface PictureRun {
+  readonly key: string;
+  readonly first: StoredPicture;
+  readonly pictures: StoredPicture[];
+  bytes: number;
+  /** The scene that holds its artwork. */
+  readonly pictureId?: string;
+}
+
+/** What a box or a scroll stores is drawn in another scene. */
+function artworkOf(project: Project, { sceneId, elementId }: StoredPicture): string | undefined {
+  const element = findScene(project, sceneId)?.elements.find(({ id }) => id === elementId);
+  return element && 'pictureId' in element ? element.pictureId : sceneId;
+}
+
+export function pictureRuns(project: Project, bank: MemoryBank): PictureRun[] {
+  const runs: PictureRun[] = [];
+  for (const picture of bank.pictures) {
+    const { label, address, image, kind } = picture;
+    const pictureId = artworkOf(project, picture);
+    const last = runs.at(-1);
+    const follows =
+      last &&
+      last.first.address + last.bytes === address &&
+      (pictureId ? last.pictureId === pictureId : last.first.label === label) &&
+      (last.first.kind === 'pinned') === (kind === 'pinned');
+    // In data memory each picture is a rectangle of its own.
+    if (follows && bank.sector) {
+      last.pictures.push(picture);
+      last.bytes += image.bytes.length;
+    } else {
+      const key = `${bank.id}:${address}`;
+      runs.push({ key, first: picture, pictures: [picture], bytes: image.bytes.length, pictureId });
+    }
+  }
+  return runs;
+}
+
+/** One entry for each picture's runs, since the frames of two animations that play together alternate. */
+export function mergeRuns(runs: readonly PictureRun[]): PictureRun[] {
+  const merged = new Map<string, PictureRun>();
+  for (const run of runs) {
+    const key = `${run.first.kind === 'pinned'}:${run.pictureId ?? run.key}`;
+    const earlier = merged.get(key);
+    const pictures = [...(earlier?.pictures ?? []), ...run.pictures];
+    merged.set(key, { ...(earlier ?? run), pictures, bytes: (earlier?.bytes ?? 0) + run.bytes });
+  }
+  return [...merged.values()];
+}
+
+export function setSectorReserved(draft: Project, sector: number, reserved: boolean): void {
+  const others = draft.reservedSectors.filter((other) => other !== sector);
+  draft.reservedSectors = reserved ? [...others, sector].sort((a, b) => a - b) : others;
+}
+
+/** Hex, as `800`, `0x800` or `0800H`. */
+export function parseAddress(typed: string, bank: MemoryBank): number {
+  const digits = /^(?:0x)?([0-9a-f]+)h?$/i.exec(typed.normalize('NFKC').trim())?.[1];
+  const address = digits === undefined ? NaN : parseInt(digits, 16);
+  if (address < bank.capacity) return address;
+  const last = (bank.capacity - 1).toString(16).toUpperCase();
+  const message = `"${typed}" is not an address in ${bank.title.toLowerCase()}.`;
+  throw new VfdError('input', message, `Give a hex number from 0 to ${last}.`);
+}
+
+/** Whether a problem is about what lies where. */
+export const isMemoryProblem = ({ code }: { code: string }): boolean => /^pin-|-full$|^macro-/.test(code);
