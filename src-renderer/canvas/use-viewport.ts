@@ -3,7 +3,7 @@ import { useDevicePixelRatio, useElementSize } from '@vueuse/core';
 import { computed, shallowRef, watch, type Ref } from 'vue';
 import { firstViewport, fitViewport, keepInSight, zoomViewport, type Viewport } from './viewport.ts';
 
-/** How far a wheel turns for a step of zoom. A pinch reports much smaller amounts. */
+/** How far a wheel turns for a step of zoom. A pinch gives much smaller amounts. */
 const WHEEL_STEP = 50;
 const PINCH_STEP = 15;
 

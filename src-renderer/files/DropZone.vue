@@ -13,7 +13,7 @@ import ImportDialog from './import/ImportDialog.vue';
 import { importPrompt } from './import/prompt.ts';
 
 const flashView = useFlashViewStore();
-/** Each element under the pointer reports its own enter and leave. */
+/** Each element under the pointer fires its own enter and leave. */
 const depth = ref(0);
 
 function onFileDrag(

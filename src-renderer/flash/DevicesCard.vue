@@ -10,12 +10,12 @@ import { t } from '../language/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { UiButton, UiEmptyState, UiIconButton, UiTextField } from '../ui/index.ts';
 import { useSteadyRows } from '../ui/steady-rows.ts';
-import { useBenchDevicesStore } from './devices-store.ts';
+import { useProductionDevicesStore } from './devices-store.ts';
 import FlashCard from './FlashCard.vue';
 import LinkDialog from './LinkDialog.vue';
-import { useBenchStore } from './store.ts';
+import { useProductionStore } from './store.ts';
 
-const [bench, devices] = [useBenchStore(), useBenchDevicesStore()];
+const [production, devices] = [useProductionStore(), useProductionDevicesStore()];
 const typed = ref('');
 const settingLink = ref(false);
 const pointedAt = useElementHover(useTemplateRef('list'));
@@ -48,7 +48,7 @@ useActions([
     label: 'Link settings…',
     menu: 'Device',
     group: 'settings',
-    enabled: () => bench.job !== undefined,
+    enabled: () => production.job !== undefined,
     run: () => (settingLink.value = true),
   },
 ]);
@@ -57,11 +57,11 @@ onMounted(useDeviceStore().refreshPorts);
 
 <template>
   <FlashCard :step="2" title="Devices" :done="devices.targets.length > 0">
-    <template v-if="bench.job" #actions>
+    <template v-if="production.job" #actions>
       <ActionButton id="flash.link" variant="ghost" />
     </template>
     <UiEmptyState
-      v-if="!bench.job"
+      v-if="!production.job"
       class="empty"
       :icon="Cable"
       title="Open a job first"

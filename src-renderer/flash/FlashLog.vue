@@ -6,7 +6,7 @@ import { formatNumber } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
 import { locale, t } from '../language/index.ts';
 import { UiEmptyState } from '../ui/index.ts';
-import { useBenchStore } from './store.ts';
+import { useProductionStore } from './store.ts';
 import { fieldsInWords, OUTCOMES } from './wording.ts';
 
 const MOST_SHOWN = 200;
@@ -16,7 +16,7 @@ const localTime = computed(
   () => new Intl.DateTimeFormat(locale.value, { dateStyle: 'medium', timeStyle: 'medium' }),
 );
 
-const bench = useBenchStore();
+const production = useProductionStore();
 const entries = shallowRef<readonly LogEntry[]>();
 const shown = computed(() => entries.value?.slice(-MOST_SHOWN).reverse() ?? []);
 
@@ -25,7 +25,7 @@ function timeOf({ time }: LogEntry): string {
 }
 
 watch(
-  () => bench.units.map(({ status, attempt }) => status + attempt).join(),
+  () => production.units.map(({ status, attempt }) => status + attempt).join(),
   async () => (entries.value = await studio.readFlashLog()),
   { immediate: true },
 );
@@ -62,7 +62,7 @@ watch(
         >The newest {{ MOST_SHOWN }} of {{ formatNumber(entries.length) }} attempts; the export has them
         all.</template
       >
-      Kept in {{ bench.state?.logPath }}
+      Kept in {{ production.state?.logPath }}
     </p>
   </template>
   <UiEmptyState

@@ -6,35 +6,37 @@ import GlowDisplay from '../preview/GlowDisplay.vue';
 import { UiButton, UiEmptyState, UiFailure } from '../ui/index.ts';
 import FlashCard from './FlashCard.vue';
 import { useJobStore } from './job-store.ts';
-import { useBenchStore } from './store.ts';
+import { useProductionStore } from './store.ts';
 
-const [bench, jobs] = [useBenchStore(), useJobStore()];
+const [production, jobs] = [useProductionStore(), useJobStore()];
 const picture = computed(() =>
-  jobs.opened && jobs.opened.checksum === bench.job?.checksum ? jobs.opened.preview : undefined,
+  jobs.opened && jobs.opened.checksum === production.job?.checksum ? jobs.opened.preview : undefined,
 );
 </script>
 
 <template>
-  <FlashCard :step="1" title="Job" :done="bench.job && !jobs.refusal">
-    <template v-if="bench.job && !jobs.refusal" #actions>
+  <FlashCard :step="1" title="Job" :done="production.job && !jobs.refusal">
+    <template v-if="production.job && !jobs.refusal" #actions>
       <ActionButton id="flash.open" variant="ghost">Change…</ActionButton>
     </template>
     <div v-if="jobs.refusal" class="middle">
       <UiFailure v-bind="jobs.refusal" />
       <ActionButton id="flash.open" variant="primary" />
-      <UiButton v-if="bench.job" @click="jobs.refusal = undefined">Keep "{{ bench.job.name }}"</UiButton>
+      <UiButton v-if="production.job" @click="jobs.refusal = undefined"
+        >Keep "{{ production.job.name }}"</UiButton
+      >
     </div>
-    <template v-else-if="bench.job && bench.spec">
+    <template v-else-if="production.job && production.spec">
       <div class="glass">
-        <GlowDisplay v-if="picture" :picture :spec="bench.spec" />
+        <GlowDisplay v-if="picture" :picture :spec="production.spec" />
         <UiEmptyState v-else title="No preview" text="Open the job again to see it." />
       </div>
-      <p class="name truncate">{{ bench.job.name }}</p>
+      <p class="name truncate">{{ production.job.name }}</p>
       <dl class="flash-facts">
         <dt>Module</dt>
-        <dd>{{ bench.spec.maker }} {{ bench.spec.model }}</dd>
+        <dd>{{ production.spec.maker }} {{ production.spec.model }}</dd>
         <dt>Checksum</dt>
-        <dd class="checksum">{{ bench.job.checksum }}</dd>
+        <dd class="checksum">{{ production.job.checksum }}</dd>
       </dl>
     </template>
     <div v-else class="middle">

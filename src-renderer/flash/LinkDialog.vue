@@ -5,12 +5,12 @@ import { linkOf } from '../device/link-form.ts';
 import LinkFields from '../device/LinkFields.vue';
 import ProfileList from '../device/ProfileList.vue';
 import { UiButton, UiDialog } from '../ui/index.ts';
-import { useBenchDevicesStore } from './devices-store.ts';
-import { useBenchStore } from './store.ts';
+import { useProductionDevicesStore } from './devices-store.ts';
+import { useProductionStore } from './store.ts';
 
 const open = defineModel<boolean>('open', { required: true });
-const devices = useBenchDevicesStore();
-const bench = useBenchStore();
+const devices = useProductionDevicesStore();
+const production = useProductionStore();
 const onBus = computed(() => devices.chosen.some(({ kind }) => kind === 'i2c'));
 </script>
 
@@ -20,7 +20,7 @@ const onBus = computed(() => devices.chosen.some(({ kind }) => kind === 'i2c'));
     title="Link settings"
     description="They hold for every ticked port, and for Retry."
   >
-    <ProfileList v-if="bench.job" :module-id="bench.job.moduleId" @choose="devices.takeProfile" />
+    <ProfileList v-if="production.job" :module-id="production.job.moduleId" @choose="devices.takeProfile" />
     <template v-if="devices.link">
       <LinkFields :model-value="devices.link" />
       <BusFields

@@ -5,28 +5,28 @@ import { counted, planInWords } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
 import { UiFailure, UiField, UiSwitch, UiTextField } from '../ui/index.ts';
-import { useBenchDevicesStore } from './devices-store.ts';
+import { useProductionDevicesStore } from './devices-store.ts';
 import FlashCard from './FlashCard.vue';
 import { useJobStore } from './job-store.ts';
-import { useBenchStore } from './store.ts';
+import { useProductionStore } from './store.ts';
 import UnitFieldsDialog from './UnitFieldsDialog.vue';
 import { usePlan } from './use-plan.ts';
 import { fieldsInWords } from './wording.ts';
 
-const [bench, devices, jobs] = [useBenchStore(), useBenchDevicesStore(), useJobStore()];
+const [production, devices, jobs] = [useProductionStore(), useProductionDevicesStore(), useJobStore()];
 const planned = usePlan();
 const settingFields = ref(false);
-const operator = ref(bench.state?.operator ?? '');
+const operator = ref(production.state?.operator ?? '');
 watch(
-  () => bench.state?.operator,
+  () => production.state?.operator,
   (known = '') => (operator.value ||= known),
 );
 
-const supply = computed(() => bench.state?.supply);
-const hasFields = computed(() => Boolean(bench.job?.fieldNames.length));
-const failure = computed(() => planned.value.failure ?? bench.state?.autoFlashFault);
+const supply = computed(() => production.state?.supply);
+const hasFields = computed(() => Boolean(production.job?.fieldNames.length));
+const failure = computed(() => planned.value.failure ?? production.state?.autoFlashFault);
 const missing = computed(() => {
-  if (!bench.job || jobs.refusal) return 'Open a job to see the plan.';
+  if (!production.job || jobs.refusal) return 'Open a job to see the plan.';
   if (devices.chosen.length === 0) return 'Tick a device to see the plan.';
   return devices.targets.length === 0 ? 'The link settings have a problem.' : undefined;
 });
@@ -40,7 +40,7 @@ async function setOperator(name: string): Promise<void> {
 }
 
 async function setAutoFlash(on: boolean): Promise<void> {
-  await (on && devices.plugged ? bench.flashEachPlugged(devices.plugged) : studio.setAutoFlash(null));
+  await (on && devices.plugged ? production.flashEachPlugged(devices.plugged) : studio.setAutoFlash(null));
 }
 
 useActions([
@@ -73,14 +73,14 @@ useActions([
       <dl class="flash-facts">
         <template v-if="hasFields && supply && !jobs.refusal">
           <dt>Next unit</dt>
-          <dd v-if="bench.nextFields">
-            <strong>{{ fieldsInWords(bench.nextFields) }}</strong>
+          <dd v-if="production.nextFields">
+            <strong>{{ fieldsInWords(production.nextFields) }}</strong>
             <span v-if="supply.rowsLeft !== undefined" class="muted">
               · {{ counted(supply.rowsLeft, 'row') }} left</span
             >
           </dd>
           <dd v-else-if="supply.next" class="warning">
-            Under Fields, give {{ bench.job?.fieldNames.join(', ') }} a value.
+            Under Fields, give {{ production.job?.fieldNames.join(', ') }} a value.
           </dd>
           <dd v-else class="warning">Every row has been used. Choose another file under Fields.</dd>
         </template>
@@ -106,9 +106,11 @@ useActions([
       }}</ActionButton>
     </div>
     <UiSwitch
-      :model-value="bench.state?.autoFlash ?? false"
-      :label="bench.state?.autoFlash ? 'Flashing each newly plugged unit' : t(plugLabel)"
-      :disabled="!bench.state?.autoFlash && (!devices.plugged || !bench.nextFields || !!jobs.refusal)"
+      :model-value="production.state?.autoFlash ?? false"
+      :label="production.state?.autoFlash ? 'Flashing each newly plugged unit' : t(plugLabel)"
+      :disabled="
+        !production.state?.autoFlash && (!devices.plugged || !production.nextFields || !!jobs.refusal)
+      "
       show-label
       @update:model-value="setAutoFlash"
     />

@@ -13,11 +13,11 @@ import {
   UiTextField,
 } from '../ui/index.ts';
 import { rowsOf, sourcesOf, useUnitFieldsStore, type FieldRow } from './fields-store.ts';
-import { useBenchStore } from './store.ts';
+import { useProductionStore } from './store.ts';
 
 const open = defineModel<boolean>('open', { required: true });
 const fields = useUnitFieldsStore();
-const rows = reactive(rowsOf(useBenchStore().job?.fieldNames ?? [], fields.sources));
+const rows = reactive(rowsOf(useProductionStore().job?.fieldNames ?? [], fields.sources));
 const table = shallowRef(fields.sources.table);
 const failure = shallowRef<Failure>();
 

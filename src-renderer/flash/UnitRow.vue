@@ -6,19 +6,19 @@ import { timeLeftOf } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
 import { UiButton, UiMeter } from '../ui/index.ts';
-import { useBenchDevicesStore } from './devices-store.ts';
-import { useBenchStore } from './store.ts';
+import { useProductionDevicesStore } from './devices-store.ts';
+import { useProductionStore } from './store.ts';
 import { fieldsInWords, outcomeOf, OUTCOMES, verdictOf } from './wording.ts';
 
 const ICONS = { good: CircleCheck, unsure: CircleHelp, bad: CircleX, plain: MonitorDot };
 
 const { unit } = defineProps<{ unit: ProductionUnit }>();
-const [bench, devices] = [useBenchStore(), useBenchDevicesStore()];
+const [production, devices] = [useProductionStore(), useProductionDevicesStore()];
 const outcome = computed(() => OUTCOMES[outcomeOf(unit)]);
 const place = computed(() => (unit.target.kind === 'virtual' ? t('Virtual display') : unit.port));
 const verdict = computed(() => verdictOf(unit));
 const isFlashing = computed(() => unit.status === 'flashing');
-const replaced = computed(() => !isFlashing.value && bench.isReplaced(unit));
+const replaced = computed(() => !isFlashing.value && production.isReplaced(unit));
 const details = computed(() =>
   [
     replaced.value && t('An earlier unit'),
@@ -60,7 +60,7 @@ const details = computed(() =>
       v-else-if="unit.status !== 'done'"
       variant="primary"
       :icon="RotateCw"
-      @click="bench.retry(unit, devices.relinked(unit.target))"
+      @click="production.retry(unit, devices.relinked(unit.target))"
       >Retry</UiButton
     >
   </li>

@@ -4,7 +4,7 @@ import { computed, ref, watch } from 'vue';
 import { ActionButton } from '../actions/index.ts';
 import { UiEmptyState, UiSegmented } from '../ui/index.ts';
 import FlashLog from './FlashLog.vue';
-import { useBenchStore } from './store.ts';
+import { useProductionStore } from './store.ts';
 import UnitRow from './UnitRow.vue';
 import { tallyOf } from './wording.ts';
 
@@ -13,12 +13,12 @@ const PAGES = [
   { value: 'log', label: 'Log' },
 ] as const;
 
-const bench = useBenchStore();
+const production = useProductionStore();
 const page = ref<'units' | 'log'>('units');
-const newestFirst = computed(() => [...bench.units].reverse());
+const newestFirst = computed(() => [...production.units].reverse());
 
 watch(
-  () => bench.units.length,
+  () => production.units.length,
   () => (page.value = 'units'),
 );
 </script>
@@ -27,20 +27,24 @@ watch(
   <section class="units-panel" aria-label="Results">
     <header>
       <UiSegmented v-model="page" class="pages" label="Results" :options="PAGES" />
-      <p class="tally" role="status" aria-label="Tally">{{ tallyOf(bench.units) }}</p>
-      <ActionButton v-if="bench.flashing.length > 1" id="flash.cancelAll" variant="secondary" />
+      <p class="tally" role="status" aria-label="Tally">{{ tallyOf(production.units) }}</p>
+      <ActionButton v-if="production.flashing.length > 1" id="flash.cancelAll" variant="secondary" />
       <ActionButton v-if="page === 'log'" id="flash.exportLog" variant="secondary">Export CSV</ActionButton>
-      <ActionButton v-else-if="bench.units.length > bench.flashing.length" id="flash.clear" variant="ghost" />
+      <ActionButton
+        v-else-if="production.units.length > production.flashing.length"
+        id="flash.clear"
+        variant="ghost"
+      />
     </header>
     <FlashLog v-if="page === 'log'" />
-    <ul v-else-if="bench.units.length > 0" aria-label="Units">
+    <ul v-else-if="production.units.length > 0" aria-label="Units">
       <UnitRow v-for="unit in newestFirst" :key="unit.id" :unit />
     </ul>
     <UiEmptyState
       v-else
       class="empty"
       :icon="Zap"
-      :title="bench.state?.autoFlash ? 'Plug in a unit' : 'No units yet'"
+      :title="production.state?.autoFlash ? 'Plug in a unit' : 'No units yet'"
       text="Each unit gets a row here, with its progress and its result."
     />
   </section>

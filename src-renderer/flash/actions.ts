@@ -6,15 +6,15 @@ import { studio } from '../host/studio.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { useSendingStore } from '../stores/sending.ts';
-import { useBenchDevicesStore } from './devices-store.ts';
+import { useProductionDevicesStore } from './devices-store.ts';
 import { useJobStore } from './job-store.ts';
-import { useBenchStore } from './store.ts';
+import { useProductionStore } from './store.ts';
 import { useFlashViewStore } from './view.ts';
 
 /** The ways into the Flash view. */
 export function useFlashEntry(): void {
   const [doc, work, view] = [useDocumentStore(), useProjectStore(), useFlashViewStore()];
-  const [jobs, bench] = [useJobStore(), useBenchStore()];
+  const [jobs, production] = [useJobStore(), useProductionStore()];
   const flash = { menu: 'File', group: 'flash', enabled: () => !useSendingStore().progress } as const;
   useActions([
     {
@@ -32,7 +32,7 @@ export function useFlashEntry(): void {
   );
   // After a reload the host may still be at work, which must not happen out of sight.
   watch(
-    () => bench.busy || bench.state?.autoFlash,
+    () => production.busy || production.state?.autoFlash,
     (atWork) => atWork && view.enter(),
   );
 }
@@ -40,7 +40,7 @@ export function useFlashEntry(): void {
 /** While the Flash view is shown, these are all that the user can do. */
 export function useFlashActions(): void {
   const [doc, view, jobs] = [useDocumentStore(), useFlashViewStore(), useJobStore()];
-  const [bench, devices] = [useBenchStore(), useBenchDevicesStore()];
+  const [production, devices] = [useProductionStore(), useProductionDevicesStore()];
 
   async function leave(): Promise<void> {
     await studio.setAutoFlash(null);
@@ -56,7 +56,7 @@ export function useFlashActions(): void {
       group: 'open',
       icon: FolderOpen,
       shortcut: 'Mod+O',
-      enabled: () => !bench.busy,
+      enabled: () => !production.busy,
       run: jobs.choose,
     },
     {
@@ -73,7 +73,7 @@ export function useFlashActions(): void {
       menu: 'File',
       group: 'close',
       icon: ArrowLeft,
-      enabled: () => !bench.busy,
+      enabled: () => !production.busy,
       run: leave,
     },
     {
@@ -83,8 +83,8 @@ export function useFlashActions(): void {
       group: 'send',
       icon: Zap,
       shortcut: 'Mod+Enter',
-      enabled: () => !jobs.refusal && devices.ready && bench.nextFields !== undefined,
-      run: () => bench.start(devices.targets),
+      enabled: () => !jobs.refusal && devices.ready && production.nextFields !== undefined,
+      run: () => production.start(devices.targets),
     },
     {
       id: 'flash.cancelAll',
@@ -93,15 +93,15 @@ export function useFlashActions(): void {
       group: 'send',
       icon: X,
       shortcut: 'Mod+.',
-      enabled: () => bench.flashing.length > 0,
-      run: bench.cancelAll,
+      enabled: () => production.flashing.length > 0,
+      run: production.cancelAll,
     },
     {
       id: 'flash.clear',
       label: 'Clear finished',
       menu: 'Device',
       group: 'send',
-      enabled: () => bench.units.length > bench.flashing.length,
+      enabled: () => production.units.length > production.flashing.length,
       run: () => studio.clearUnits(),
     },
   ]);

@@ -6,7 +6,7 @@ import { formFor, listChoices, targetOf, TYPED_PORT, type DeviceChoice } from '.
 import { useDeviceStore } from '../stores/device.ts';
 import { useHostStore } from '../host/store.ts';
 import { useProfileStore } from '../stores/profiles.ts';
-import { useBenchStore } from './store.ts';
+import { useProductionStore } from './store.ts';
 
 const VIRTUAL: Target = { kind: 'virtual' };
 /** Auto-flash puts each new port's own path in its place. */
@@ -15,8 +15,8 @@ const ANY_PORT = 'any';
 const placeOf = (target: Target): string => ('path' in target && target.path) || target.kind;
 
 /** The devices that the next press of Flash goes to. All serial ports share one set of link settings. */
-export const useBenchDevicesStore = defineStore('bench-devices', () => {
-  const [bench, device, host] = [useBenchStore(), useDeviceStore(), useHostStore()];
+export const useProductionDevicesStore = defineStore('production-devices', () => {
+  const [production, device, host] = [useProductionStore(), useDeviceStore(), useHostStore()];
   const profiles = useProfileStore();
   const typedPaths = ref<string[]>([]);
   const ticked = ref(new Set<string>());
@@ -24,7 +24,7 @@ export const useBenchDevicesStore = defineStore('bench-devices', () => {
   const i2cBus = ref(1);
 
   const offered = computed(() =>
-    bench.spec ? listChoices(bench.spec, device.ports, host.info?.platform) : [],
+    production.spec ? listChoices(production.spec, device.ports, host.info?.platform) : [],
   );
   const takesSerial = computed(() => offered.value.some(({ key }) => key === TYPED_PORT));
   const choices = computed((): DeviceChoice[] => {
@@ -40,8 +40,8 @@ export const useBenchDevicesStore = defineStore('bench-devices', () => {
 
   /** Empty while the link settings are wrong, so that no ticked device is quietly left out. */
   const targets = computed((): Target[] => {
-    if (!bench.spec || !link.value) return [];
-    const form = { ...formFor(VIRTUAL, bench.spec, []), ...link.value, i2cBus: i2cBus.value };
+    if (!production.spec || !link.value) return [];
+    const form = { ...formFor(VIRTUAL, production.spec, []), ...link.value, i2cBus: i2cBus.value };
     const found = chosen.value.flatMap(({ key }) => targetOf({ ...form, key }, choices.value) ?? []);
     return found.length === chosen.value.length ? found : [];
   });
@@ -49,13 +49,13 @@ export const useBenchDevicesStore = defineStore('bench-devices', () => {
   /** Not while a ticked device is at work: a second press would flash the finished ones again, with new values. */
   const ready = computed(() => {
     const places = targets.value.map(placeOf);
-    return places.length > 0 && !bench.flashing.some(({ target }) => places.includes(placeOf(target)));
+    return places.length > 0 && !production.flashing.some(({ target }) => places.includes(placeOf(target)));
   });
 
   /** What a newly plugged unit is taken for: the kind that is ticked, else USB where the module has it. */
   const plugged = computed((): Target | undefined => {
     const ticks = (kind: string): boolean => chosen.value.some((choice) => choice.kind === kind);
-    if (bench.spec?.links.usb && (ticks('usb') || !ticks('serial'))) return { kind: 'usb' };
+    if (production.spec?.links.usb && (ticks('usb') || !ticks('serial'))) return { kind: 'usb' };
     return link.value && portTargetOf(ANY_PORT, link.value);
   });
 
@@ -80,7 +80,7 @@ export const useBenchDevicesStore = defineStore('bench-devices', () => {
   }
 
   function takeSettings(from: Target): void {
-    link.value = bench.spec && linkFormFor(from, bench.spec, []);
+    link.value = production.spec && linkFormFor(from, production.spec, []);
     if (from.kind === 'i2c') i2cBus.value = from.bus;
   }
 
@@ -93,7 +93,7 @@ export const useBenchDevicesStore = defineStore('bench-devices', () => {
 
   // One module's bytes must never reach another, so its ticks do not carry over.
   watch(
-    () => bench.spec,
+    () => production.spec,
     (spec) => {
       ticked.value.clear();
       takeSettings((spec && profiles.lastUsed(spec.id)) ?? VIRTUAL);

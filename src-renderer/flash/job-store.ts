@@ -7,7 +7,7 @@ import { studio } from '../host/studio.ts';
 import { explain, type Failure } from '../ui/notices.ts';
 import { useFlashViewStore } from './view.ts';
 
-/** Putting a job on the bench. */
+/** Opens the job that the units are flashed with. */
 export const useJobStore = defineStore('job', () => {
   const view = useFlashViewStore();
   const opened = shallowRef<Job>();

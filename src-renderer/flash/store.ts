@@ -7,8 +7,8 @@ import { studio } from '../host/studio.ts';
 import { showError } from '../ui/notices.ts';
 import { question } from '../ui/prompt.ts';
 
-/** The bench as the host last reported it, and the questions that come before it is set going. */
-export const useBenchStore = defineStore('bench', () => {
+/** The host's latest state of the job and its units, and the questions asked before flashing starts. */
+export const useProductionStore = defineStore('production', () => {
   const state = shallowRef<ProductionState>();
   const job = computed(() => state.value?.job ?? undefined);
   const spec = computed(() => job.value && getModule(job.value.moduleId).spec);

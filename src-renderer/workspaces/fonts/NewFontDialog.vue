@@ -28,7 +28,7 @@ const characters = computed(() => (font.value ? charactersOf(font.value) : []));
 const inGroup = (name: string): FontStart[] => starts.filter(({ group }) => group === name);
 
 function create(): void {
-  // A list item reports one key press twice.
+  // A list item fires one key press twice.
   if (!font.value || !fonts.dialog) return;
   const { name } = font.value;
   const taken = work.project.fonts;
