@@ -1,6 +1,7 @@
 /** The folders of each root, lowest first. A folder imports only from those before it, type imports included. */
 const FLOORS = {
   'packages/design/src': ['raster', 'model', 'fonts', 'draw', 'compile', 'modules', 'output', 'edit'],
+  'src-main': ['system', 'files', 'devices', 'uploads', 'production', 'services', 'hosts', 'cli'],
 };
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });

@@ -5,7 +5,7 @@ import { pack, PackedReply } from '../src-api/messages.ts';
 import { createDecoding } from '../src-main/files/decoding.ts';
 import { importFont } from '../src-main/files/fonts/import-font.ts';
 import { decodePicture } from '../src-main/files/pictures.ts';
-import type { HostCalls } from '../src-main/hosts/dispatcher.ts';
+import type { HostCalls } from '../src-main/services/dispatcher.ts';
 import { printTable } from './support/report.ts';
 
 type Reader = Pick<HostCalls, 'importFont' | 'decodePicture'>;

@@ -1,7 +1,7 @@
 import type { Locator } from '@playwright/test';
 import sharp from 'sharp';
 import { canvasDots, drag, previewDots, type Dot } from './support/canvas.ts';
-import { button, newProject } from './support/frame.ts';
+import { button, newProject } from './support/window.ts';
 import { expect, HOST, test } from './support/studio.ts';
 
 test.skip(HOST === 'electron', 'Its window has the density of the real screen.');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { startVfd } from '../test-support/vfd.ts';
-import { bringFiles, button, deviceStatus, newProject } from './support/frame.ts';
+import { bringFiles, button, deviceStatus, newProject } from './support/window.ts';
 import { whitePng } from './support/pictures.ts';
 import { expect, test } from './support/studio.ts';
 

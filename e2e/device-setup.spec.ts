@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { runVfd, startVirtual } from '../test-support/vfd.ts';
-import { button, chooseOption, newProject } from './support/frame.ts';
+import { button, chooseOption, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 const drawing = (page: Page, name: string) => page.getByRole('img', { name });

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { hasPty, openPtyPair, type PtyPair } from '../test-support/pty.ts';
 import { startVirtual } from '../test-support/vfd.ts';
-import { bringFiles, button, chooseSerialPort, deviceStatus, newProject } from './support/frame.ts';
+import { bringFiles, button, chooseSerialPort, deviceStatus, newProject } from './support/window.ts';
 import { whitePng } from './support/pictures.ts';
 import { expect, test as base } from './support/studio.ts';
 

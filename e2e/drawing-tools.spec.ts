@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { chooseTool, drag, locateDot, previewDots, type Dot } from './support/canvas.ts';
-import { button, newProject } from './support/frame.ts';
+import { button, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 /** Dots are written `x,y x,y`. */

@@ -7,7 +7,7 @@ import {
   previewDots,
   rowOfDots,
 } from './support/canvas.ts';
-import { button, newProject } from './support/frame.ts';
+import { button, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 test.beforeEach(({ studio: { page } }) => newProject(page));

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { parseJob } from '@vfd-studio/design/output';
 import { drag, litDots } from './support/canvas.ts';
-import { button, chooseMenuItem, newProject } from './support/frame.ts';
+import { button, chooseMenuItem, newProject } from './support/window.ts';
 import { savedFile } from './support/saving.ts';
 import { expect, HOST, test } from './support/studio.ts';
 

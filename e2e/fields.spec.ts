@@ -1,5 +1,5 @@
 import { createProject, createTextLayer, serializeProject } from '@vfd-studio/design/model';
-import { bringFiles, button } from './support/frame.ts';
+import { bringFiles, button } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 test('a field has a sample, and Send asks for a value that fits', async ({ studio: { page } }) => {

@@ -5,7 +5,7 @@ import { createProject, createTextLayer } from '@vfd-studio/design/model';
 import { createJob, serializeJob } from '@vfd-studio/design/output';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { startVirtual } from '../test-support/vfd.ts';
-import { bringFiles, button, chooseMenuItem, newProject } from './support/frame.ts';
+import { bringFiles, button, chooseMenuItem, newProject } from './support/window.ts';
 import { whitePng } from './support/pictures.ts';
 import { savedFile } from './support/saving.ts';
 import { expect, test } from './support/studio.ts';

@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { chooseTool, drag, locateDot, placeText, previewDots, rowOfDots } from './support/canvas.ts';
-import { button, newProject } from './support/frame.ts';
+import { button, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 const glyphs = (page: Page) => page.getByRole('listbox', { name: 'Glyphs' });

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { createDrawingLayer, createProject, type Scene } from '@vfd-studio/design/model';
 import { canvasDots, drag, locateDot, previewDots, rowOfDots, type Dot } from './support/canvas.ts';
-import { bringFiles, button, newProject } from './support/frame.ts';
+import { bringFiles, button, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 const frames = (page: Page) => page.getByRole('listbox', { name: 'Frames' }).getByRole('option');

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import sharp from 'sharp';
 import { previewDots } from './support/canvas.ts';
-import { bringFiles, button, newProject } from './support/frame.ts';
+import { bringFiles, button, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 async function greyPng(name: string, width: number, height: number, greyAt: (x: number) => number) {

@@ -1,4 +1,4 @@
-import { bringFiles, button, chooseModule, newProject, sceneRows } from './support/frame.ts';
+import { bringFiles, button, chooseModule, newProject, sceneRows } from './support/window.ts';
 import { whitePng } from './support/pictures.ts';
 import { expect, test } from './support/studio.ts';
 

@@ -2,7 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { modules } from '@vfd-studio/protocol';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
-import { bringFiles, button, chooseOption, newProject } from './support/frame.ts';
+import { bringFiles, button, chooseOption, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 const rows = (page: Page) => page.getByRole('listbox', { name: 'Commands' }).getByRole('option');

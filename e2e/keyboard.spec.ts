@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { previewDots, rowOfDots } from './support/canvas.ts';
-import { button, sceneRows } from './support/frame.ts';
+import { button, sceneRows } from './support/window.ts';
 import { runCommand } from './support/palette.ts';
 import { expect, test } from './support/studio.ts';
 

@@ -1,5 +1,5 @@
 import { chooseTool, drag, previewDots, rowOfDots, type Dot } from './support/canvas.ts';
-import { button, newProject } from './support/frame.ts';
+import { button, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 /** The L of a 5×7 font. */

@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import sharp from 'sharp';
 import { chooseTool, drag, locateDot, previewDots, type Dot } from './support/canvas.ts';
-import { button, chooseOption, newProject } from './support/frame.ts';
+import { button, chooseOption, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 const field = (page: Page, name: string): Locator => page.getByRole('spinbutton', { name, exact: true });
@@ -95,7 +95,7 @@ test('a shop sign is built with the pointer, flashed, and returns after a power 
   await button(page, 'Watch the virtual display').click();
   await expect(page.getByRole('heading', { name: 'Virtual display' })).toBeVisible();
   const sent = page.getByText(/^Sent [\d,]+ bytes/);
-  const firstReport = await sent.innerText();
+  const firstNotice = await sent.innerText();
   await expect.poll(still).toEqual(sign);
   await button(page, 'Power cycle').click();
   await expect.poll(still).toEqual([]);
@@ -104,7 +104,7 @@ test('a shop sign is built with the pointer, flashed, and returns after a power 
   await expect(rows(page).getByRole('img', { name: /forgets the time/ })).toBeVisible();
   await button(page, 'Send').click();
   await button(page, 'Erase and send').click();
-  await expect(sent.filter({ hasNotText: firstReport })).toBeVisible();
+  await expect(sent.filter({ hasNotText: firstNotice })).toBeVisible();
   await button(page, 'Power cycle').click();
   await expect(page.getByRole('heading', { name: 'Virtual display' })).toBeVisible();
   // The module forgets the time at power-off, which also shows that the power was off.

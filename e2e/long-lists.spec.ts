@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { createElement } from '@vfd-studio/design/draw';
 import { createProject, createScene, createTextLayer, serializeProject } from '@vfd-studio/design/model';
 import { getModule } from '@vfd-studio/protocol';
-import { button } from './support/frame.ts';
+import { button } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 const COUNT = 1000;

@@ -1,4 +1,4 @@
-import { button, newProject } from './support/frame.ts';
+import { button, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 test('a picture is pinned, moved out of a reserved sector, and exported by address', async ({

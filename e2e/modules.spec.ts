@@ -1,5 +1,5 @@
 import { drag } from './support/canvas.ts';
-import { button, deviceStatus, newProject } from './support/frame.ts';
+import { button, deviceStatus, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 test('a new project asks for its module, and the next one suggests the same', async ({

@@ -5,7 +5,7 @@ import { fromPacket, toPacket } from '../src-api/bridge.ts';
 import { pack, unpack } from '../src-api/messages.ts';
 import { menuTemplate } from '../src-main/hosts/native-menus.ts';
 import { drag } from './support/canvas.ts';
-import { button, newProject } from './support/frame.ts';
+import { button, newProject } from './support/window.ts';
 import { expect, HOST, test } from './support/studio.ts';
 
 test.skip(HOST !== 'browser', 'The test stands in for Electron.');

@@ -3,7 +3,7 @@ import sharp from 'sharp';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { startVirtual } from '../test-support/vfd.ts';
 import { chooseTool, drag, litDots, placeText, previewDots, rowOfDots, type Dot } from './support/canvas.ts';
-import { bringFiles, button, chooseSerialPort, deviceStatus, newProject } from './support/frame.ts';
+import { bringFiles, button, chooseSerialPort, deviceStatus, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 const LOGO = { width: 21, height: 13, channels: 1 } as const;

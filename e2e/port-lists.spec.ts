@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Locator } from '@playwright/test';
 import { createProject } from '@vfd-studio/design/model';
 import { createJob, serializeJob } from '@vfd-studio/design/output';
-import { button, newProject } from './support/frame.ts';
+import { button, newProject } from './support/window.ts';
 import { expect, test as base } from './support/studio.ts';
 
 // These ports are only listed: none exists, and none is opened.

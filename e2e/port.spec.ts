@@ -1,4 +1,4 @@
-import { button, chooseMenuItem, newProject } from './support/frame.ts';
+import { button, chooseMenuItem, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 test('the port panel sets and reads pins, and sends through the port', async ({ studio: { page } }) => {

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import sharp from 'sharp';
 import { drag, litDots } from './support/canvas.ts';
-import { button, newProject } from './support/frame.ts';
+import { button, newProject } from './support/window.ts';
 import { savedFile } from './support/saving.ts';
 import { expect, test } from './support/studio.ts';
 

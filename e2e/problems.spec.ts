@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url';
-import { button, deviceStatus } from './support/frame.ts';
+import { button, deviceStatus } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 test.use({ launchProject: fileURLToPath(new URL('support/missing-glyph.vfdproj', import.meta.url)) });

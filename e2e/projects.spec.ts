@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { modules } from '@vfd-studio/protocol';
 import sharp from 'sharp';
-import { button, chooseMenuItem, chooseModule, newProject, sceneRows } from './support/frame.ts';
+import { button, chooseMenuItem, chooseModule, newProject, sceneRows } from './support/window.ts';
 import { expect, HOST, test } from './support/studio.ts';
 
 async function saveAs(page: Page, name: string, verb = 'Save') {

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { button, newProject, sceneRows } from './support/frame.ts';
+import { button, newProject, sceneRows } from './support/window.ts';
 import { expect, HOST, test } from './support/studio.ts';
 
 test.skip(HOST !== 'browser', 'Playwright cannot drive native dialogs.');

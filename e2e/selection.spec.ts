@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
 import { drag, litDots, previewDots, rowOfDots, type Dot } from './support/canvas.ts';
-import { button, chooseMenuItem, newProject } from './support/frame.ts';
+import { button, chooseMenuItem, newProject } from './support/window.ts';
 import { expect, HOST, test } from './support/studio.ts';
 
 const ants = (page: Page) => page.getByRole('img', { name: /^Selection of/ });

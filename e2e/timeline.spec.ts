@@ -1,7 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
 import sharp from 'sharp';
 import { drag } from './support/canvas.ts';
-import { button, chooseMenuItem, chooseOption, newProject, sceneRows } from './support/frame.ts';
+import { button, chooseMenuItem, chooseOption, newProject, sceneRows } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 /** Which halves of the glass have a lit dot. */

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { previewDots, rowOfDots } from './support/canvas.ts';
-import { button, deviceStatus } from './support/frame.ts';
+import { button, deviceStatus } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 test.use({ launchProject: fileURLToPath(new URL('support/own-font.vfdproj', import.meta.url)) });

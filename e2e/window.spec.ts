@@ -1,4 +1,4 @@
-import { button, newProject, sceneRows } from './support/frame.ts';
+import { button, newProject, sceneRows } from './support/window.ts';
 import { runCommand } from './support/palette.ts';
 import { expect, test } from './support/studio.ts';
 

@@ -125,7 +125,7 @@ export interface DeviceCalls {
 export interface DeviceEvents {
   portsChanged: PortInfo[];
   progress: Progress;
-  /** Whether any upload to a real device is under way, from Send or from the bench. */
+  /** Whether any upload to a real device is under way, from Send or from production. */
   uploadingChanged: boolean;
   /** A batch, oldest first. */
   traffic: Traffic[];

@@ -11,7 +11,6 @@ export * from './devices.ts';
 export type * from './exports.ts';
 export type * from './files.ts';
 export * from './native-texts.ts';
-export type * from './recovery.ts';
 export * from './setup.ts';
 
 /** A call that fails rejects with a `VfdError`. */

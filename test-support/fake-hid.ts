@@ -16,12 +16,12 @@ export const usbDevice = (path: string, productId = 0x1015, vendorId = 0x1008): 
 export class FakeHid extends EventEmitter {
   devices = [usbDevice('fake-hid-0')];
   readonly virtual = new VirtualModule(gp1212a02a, getWire(gp1212a02a, 'hid'));
-  readonly reports: Buffer[] = [];
+  readonly hidReports: Buffer[] = [];
   readonly opened: string[] = [];
   isOpen = false;
   silent = false;
   openError?: Error;
-  /** Runs before each report is taken, and may hold it up. */
+  /** Runs before each HID report is taken, and may hold it up. */
   beforeWrite: () => unknown = () => undefined;
 
   readonly drivers: Drivers = {
@@ -44,15 +44,15 @@ export class FakeHid extends EventEmitter {
     }),
   };
 
-  async write(report: Buffer): Promise<number> {
+  async write(hidReport: Buffer): Promise<number> {
     await this.beforeWrite();
-    this.reports.push(report);
-    this.virtual.write(report);
+    this.hidReports.push(hidReport);
+    this.virtual.write(hidReport);
     const reply = this.virtual.emulator.takeReplies();
     if (reply.length > 0 && !this.silent) {
       this.emit('data', Buffer.concat([Buffer.of(reply.length), reply], 64));
     }
-    return report.length;
+    return hidReport.length;
   }
 
   async close(): Promise<void> {

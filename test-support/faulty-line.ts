@@ -3,7 +3,7 @@ import { gp1212a02a, VirtualModule } from '@vfd-studio/protocol';
 import { vi } from 'vitest';
 import type { OpenLink } from '../src-main/devices/link.ts';
 import { lostError } from '../src-main/devices/port-errors.ts';
-import type { UnfinishedNote } from '../src-main/devices/unfinished.ts';
+import type { UnfinishedNote } from '../src-main/uploads/unfinished.ts';
 
 /**
  * - `unplug`: the adapter is gone, and the system says so. `cut`: bytes leave and arrive nowhere.

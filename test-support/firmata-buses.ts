@@ -107,15 +107,15 @@ export class ParallelPeripheral extends Peripheral {
   }
 }
 
-/** VFM204SDA1-3 5.2 where `framed`: a start byte and a data byte to each strobe. Otherwise the GU140x16G's bare bytes. */
+/** VFM204SDA1-3 5.2 where `withStartByte`: a start byte and a data byte to each strobe. Otherwise the GU140x16G's bare bytes. */
 export class SynchronousPeripheral extends Peripheral {
-  readonly #framed: boolean;
+  readonly #withStartByte: boolean;
   #bits = '';
   #reply?: number;
 
-  constructor(module: DisplayModule, pins: Lines, framed: boolean) {
-    super(module, pins, framed ? 'bus' : undefined);
-    this.#framed = framed;
+  constructor(module: DisplayModule, pins: Lines, withStartByte: boolean) {
+    super(module, pins, withStartByte ? 'bus' : undefined);
+    this.#withStartByte = withStartByte;
   }
 
   protected override edges(before: Lines, now: Lines): void {
@@ -134,7 +134,7 @@ export class SynchronousPeripheral extends Peripheral {
     this.steady(['SI'], before, now);
     this.#bits += String(now.SI);
     if (this.#bits.length !== 8) return;
-    if (!this.#framed) {
+    if (!this.#withStartByte) {
       this.take([parseInt(this.#bits, 2)]);
       this.#bits = '';
     } else if (/^111111[01]0$/.test(this.#bits)) {

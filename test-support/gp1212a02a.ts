@@ -31,7 +31,7 @@ function litArea({ width, dots }: Picture): string {
 }
 
 /** A GP1212A02A on its serial line, driven by the datasheet's bytes. */
-export class Bench {
+export class Rig {
   readonly #virtual = new VirtualModule(gp1212a02a);
   readonly emulator: Emulator = this.#virtual.emulator;
 
@@ -68,4 +68,4 @@ export class Bench {
       .join('\n');
 }
 
-export const sent = (...sources: string[]): Bench => new Bench().send(...sources);
+export const sent = (...sources: string[]): Rig => new Rig().send(...sources);

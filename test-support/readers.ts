@@ -8,15 +8,15 @@ import { parseJob, readCapture } from '@vfd-studio/design/output';
 import { VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { unpack, type Reply } from '../src-api/messages.ts';
-import { readLog } from '../src-main/bench/flash-log.ts';
-import { readUnitTable } from '../src-main/bench/unit-fields/unit-table.ts';
+import { readLog } from '../src-main/production/flash-log.ts';
+import { readUnitTable } from '../src-main/production/unit-fields/unit-table.ts';
 import { splitPgmStream } from '../src-main/cli/play/pgm-stream.ts';
-import { fileArguments } from '../src-main/files/arguments.ts';
+import { fileArguments } from '../src-main/services/file-arguments.ts';
 import { importFont } from '../src-main/files/fonts/import-font.ts';
 import { decodePicture } from '../src-main/files/pictures.ts';
 import { readRecoveryFile } from '../src-main/files/recovery-file.ts';
-import { createSettings, settingsWarning } from '../src-main/files/settings.ts';
-import { createDispatcher, type ArgumentSchemas } from '../src-main/hosts/dispatcher.ts';
+import { createSettings, settingsWarning } from '../src-main/system/settings.ts';
+import { createDispatcher, type ArgumentSchemas } from '../src-main/services/dispatcher.ts';
 
 type Reader = (bytes: Uint8Array, scratchFolder: string) => unknown;
 

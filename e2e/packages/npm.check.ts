@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
-import { APPLICATION_ROOT } from '../../src-main/hosts/locations.ts';
+import { APPLICATION_ROOT } from '../../src-main/system/locations.ts';
 import { expectWorkingStudio, install, pack, shell, test, WELCOME } from './outside.ts';
 
 const SOURCES = {

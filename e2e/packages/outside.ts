@@ -5,9 +5,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
 import sharp from 'sharp';
-import { APPLICATION_ROOT } from '../../src-main/hosts/locations.ts';
+import { APPLICATION_ROOT } from '../../src-main/system/locations.ts';
 import { createOtf } from '../../test-support/otf.ts';
-import { bringFiles, button, chooseSerialPort } from '../support/frame.ts';
+import { bringFiles, button, chooseSerialPort } from '../support/window.ts';
 import { whitePng } from '../support/pictures.ts';
 
 export const WELCOME = join('assets', 'examples', 'welcome.vfdproj');

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import configuration from '../../electron.config.ts';
 import { buildIfNeeded } from '../../scripts/prepare.js';
-import { APPLICATION_ROOT } from '../../src-main/hosts/locations.ts';
+import { APPLICATION_ROOT } from '../../src-main/system/locations.ts';
 import { expectWorkingStudio, shell, test, WELCOME } from './outside.ts';
 
 const require = createRequire(import.meta.url);

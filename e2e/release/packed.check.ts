@@ -4,7 +4,7 @@ import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { chromium, expect } from '@playwright/test';
 import { electronEnvironment } from '../../src-main/hosts/electron-binary.ts';
-import { APPLICATION_ROOT } from '../../src-main/hosts/locations.ts';
+import { APPLICATION_ROOT } from '../../src-main/system/locations.ts';
 import { expectWorkingWindow, test, WELCOME } from '../packages/outside.ts';
 
 const PACKED = [

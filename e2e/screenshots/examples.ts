@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import { button, deviceStatus } from '../support/frame.ts';
+import { button, deviceStatus } from '../support/window.ts';
 import { expect } from '../support/studio.ts';
 
 export const exampleCard = (page: Page, name: string): Locator =>

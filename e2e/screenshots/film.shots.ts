@@ -1,4 +1,4 @@
-import { button } from '../support/frame.ts';
+import { button } from '../support/window.ts';
 import { test } from '../support/studio.ts';
 import { movePlayhead, openExample } from './examples.ts';
 import { capture, saveFilm, shoot, type FilmFrame } from './shoot.ts';

@@ -1,4 +1,4 @@
-import { button, chooseMenuItem } from '../support/frame.ts';
+import { button, chooseMenuItem } from '../support/window.ts';
 import { expect, test } from '../support/studio.ts';
 import { exampleCard, movePlayhead, openExample } from './examples.ts';
 import { shoot } from './shoot.ts';

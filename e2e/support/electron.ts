@@ -1,6 +1,6 @@
 import { _electron, type ElectronApplication, type Page } from '@playwright/test';
 import { electronEnvironment, findElectron } from '../../src-main/hosts/electron-binary.ts';
-import { APPLICATION_ROOT } from '../../src-main/hosts/locations.ts';
+import { APPLICATION_ROOT } from '../../src-main/system/locations.ts';
 
 const applications = new WeakMap<Page, ElectronApplication>();
 

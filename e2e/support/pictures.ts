@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import type { PageFile } from './frame.ts';
+import type { PageFile } from './window.ts';
 
 /** A PNG in which every pixel is white. */
 export async function whitePng(name: string, width: number, height: number): Promise<PageFile> {

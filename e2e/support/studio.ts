@@ -4,7 +4,7 @@ import { mkdir, mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect, type Page } from '@playwright/test';
-import { APPLICATION_ROOT } from '../../src-main/hosts/locations.ts';
+import { APPLICATION_ROOT } from '../../src-main/system/locations.ts';
 import { startElectron } from './electron.ts';
 import { HOST } from './host.ts';
 

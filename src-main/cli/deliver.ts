@@ -7,7 +7,7 @@ import { planUpload } from '../uploads/plan.ts';
 import { erasures, owedMs, upload } from '../uploads/upload.ts';
 import { interruptible } from './interrupt.ts';
 import { refuseMissingLink } from './module-targets.ts';
-import { count, note, report, type ReportOptions } from './output.ts';
+import { count, note, printResult, type PrintOptions } from './output.ts';
 import { createProgressBar, duration } from './progress-bar.ts';
 import { streamWire } from './stream.ts';
 import type { FileTarget } from './target.ts';
@@ -56,7 +56,7 @@ export async function deliver(
   module: DisplayModule,
   steps: readonly Step[],
   target: Target | FileTarget,
-  options: ReportOptions & { readonly yes?: boolean },
+  options: PrintOptions & { readonly yes?: boolean },
 ): Promise<void> {
   refuseMissingLink(module.spec, target);
   const erases = erasures(steps);
@@ -74,5 +74,5 @@ export async function deliver(
   }
   const { summary, ...delivery } =
     target.kind === 'file' ? await toFile(module, steps, target) : await toDevice(module, steps, target);
-  report(options, { module: module.spec.id, ...delivery, erases }, [summary]);
+  printResult(options, { module: module.spec.id, ...delivery, erases }, [summary]);
 }

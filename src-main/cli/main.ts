@@ -1,5 +1,5 @@
-import { inhibitSleepWith } from '../uploads/awake.ts';
-import { systemInhibitor } from '../uploads/system-inhibitor.ts';
+import { inhibitSleepWith } from '../system/awake.ts';
+import { systemInhibitor } from '../system/system-inhibitor.ts';
 import { runCommandLine } from './program.ts';
 
 // A reader such as `head` may leave early, which is no failure.

@@ -13,13 +13,13 @@ export function warn(warning: { readonly message: string; readonly remedy: strin
   if (warning) note(`warning: ${warning.message}`, warning.remedy);
 }
 
-export interface ReportOptions {
+export interface PrintOptions {
   readonly json?: boolean;
   readonly output?: string;
 }
 
 /** Prints a result for people or, with `--json`, for scripts. */
-export function report(options: ReportOptions, data: unknown, lines: readonly string[]): void {
+export function printResult(options: PrintOptions, data: unknown, lines: readonly string[]): void {
   const stream = options.output === '/dev/stdout' ? process.stderr : process.stdout;
   stream.write(options.json ? `${JSON.stringify(data, null, 2)}\n` : joined(lines));
 }

@@ -1,15 +1,24 @@
 import type { Profile, Target } from '@vfd-studio/api';
-import { VfdError } from '@vfd-studio/protocol';
+import { VfdError, type PinMap } from '@vfd-studio/protocol';
 import { Option, type Command } from 'commander';
-import { dataFolder, settingsWarning } from '../files/settings.ts';
-import { findProfile } from '../setup/profiles.ts';
+import { findProfile } from '../devices/profiles.ts';
+import type { SerialChoice } from '../devices/serial-settings.ts';
+import { dataFolder, settingsWarning } from '../system/settings.ts';
 import { FIRMATA_BRIDGES } from './board-options.ts';
 import { warn } from './output.ts';
-import type { TargetOptions } from './target.ts';
 
-export interface ProfileOptions {
+export interface TargetOptions extends SerialChoice {
   /** The profile that `--profile` named. */
   readonly savedProfile?: Profile;
+  readonly port?: string;
+  readonly busWidth?: '4' | '8';
+  readonly pins?: PinMap;
+  readonly usb?: string | true;
+  readonly i2c?: number;
+  readonly flashWait?: number;
+  readonly virtual?: boolean;
+  readonly output?: string;
+  readonly link?: string;
 }
 
 function optionsOf(target: Target): TargetOptions {
@@ -30,7 +39,10 @@ function optionsOf(target: Target): TargetOptions {
 }
 
 /** One module's bytes must never go down another's cable. */
-export function refuseOtherModule({ savedProfile }: ProfileOptions, moduleId: string): void {
+export function refuseOtherModule(
+  { savedProfile }: Pick<TargetOptions, 'savedProfile'>,
+  moduleId: string,
+): void {
   if (!savedProfile || savedProfile.moduleId === moduleId) return;
   throw new VfdError(
     'input',

@@ -10,7 +10,7 @@ import {
 } from '@vfd-studio/protocol';
 import { Option, type Command } from 'commander';
 import { chooseBridge } from '../devices/serial-settings.ts';
-import { readInputFile } from '../files/disk.ts';
+import { readInputFile } from '../system/disk.ts';
 import { bridgeOption, jsonOption, linkOption, moduleOption } from './options.ts';
 import { note } from './output.ts';
 

@@ -1,7 +1,7 @@
 import { getModule } from '@vfd-studio/protocol';
 import { Command } from 'commander';
 import { expect, it } from 'vitest';
-import { deviceArguments } from '../devices/arguments.ts';
+import { deviceArguments } from '../services/device-arguments.ts';
 import { refuseMissingLink } from './module-targets.ts';
 import { addTargetOptions, chooseTarget } from './target.ts';
 

@@ -1,23 +1,11 @@
 import type { Target } from '@vfd-studio/api';
-import { DEFAULT_BUS_WIDTH, isParallelBus, VfdError, type PinMap } from '@vfd-studio/protocol';
+import { DEFAULT_BUS_WIDTH, isParallelBus, VfdError } from '@vfd-studio/protocol';
 import { Option, type Command } from 'commander';
 import { DEFAULT_FLASH_WAIT_MS } from '../../src-api/devices.ts';
 import type { SerialChoice } from '../devices/serial-settings.ts';
 import { FIRMATA_BRIDGES, firmataBusOf, flashWait, i2cBus, pinList } from './board-options.ts';
 import { baudOption, bridgeOption, linkOption, parityOption } from './options.ts';
-import { addProfileOption, type ProfileOptions } from './profile-option.ts';
-
-export interface TargetOptions extends SerialChoice, ProfileOptions {
-  readonly port?: string;
-  readonly busWidth?: '4' | '8';
-  readonly pins?: PinMap;
-  readonly usb?: string | true;
-  readonly i2c?: number;
-  readonly flashWait?: number;
-  readonly virtual?: boolean;
-  readonly output?: string;
-  readonly link?: string;
-}
+import { addProfileOption, type TargetOptions } from './profile-option.ts';
 
 export interface FileTarget extends SerialChoice {
   readonly kind: 'file';

@@ -31,7 +31,7 @@ it('flash sends ROM text, and render finds nothing early in a file', async () =>
 describe.skipIf(!hasPty)('vfd virtual -m tgp1118ba4', () => {
   // A starved relay between the terminals can close up a pause. A host that keeps none fails every try.
   it(
-    'is recovered and kept in time by show, and reports a host that does not wait',
+    'is resynced and kept in time by show, and reports a host that does not wait',
     { retry: 2 },
     async () => {
       const pty = await openPtyPair();

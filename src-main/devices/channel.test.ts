@@ -5,7 +5,7 @@ import { pretendPlatform } from '../../test-support/platform.ts';
 import { hasPty, openPtyPair } from '../../test-support/pty.ts';
 import { flashUnit } from '../uploads/flash-unit.ts';
 import { Channel } from './channel.ts';
-import { connect } from './connect.ts';
+import { connect } from '../uploads/connect.ts';
 import { TrafficTap } from './traffic-tap.ts';
 
 const BYTE_MS = 10_000 / 9600;

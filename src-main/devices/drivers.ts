@@ -5,9 +5,9 @@ import { causeOf } from './port-errors.ts';
 
 /** The part of node-hid's `HIDAsync` that is used. */
 export interface HidDevice {
-  write(report: Buffer): Promise<number>;
+  write(hidReport: Buffer): Promise<number>;
   close(): Promise<void>;
-  on(event: 'data', listener: (report: Buffer) => void): unknown;
+  on(event: 'data', listener: (hidReport: Buffer) => void): unknown;
   on(event: 'error', listener: (error: unknown) => void): unknown;
 }
 

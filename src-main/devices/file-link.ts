@@ -1,5 +1,5 @@
 import { concatBytes } from '@vfd-studio/protocol';
-import { writeAtomically } from '../files/disk.ts';
+import { writeAtomically } from '../system/disk.ts';
 import type { Link } from './link.ts';
 
 export interface FileLink extends Link {

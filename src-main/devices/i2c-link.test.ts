@@ -1,8 +1,8 @@
 import { gp1212a02a, VirtualModule } from '@vfd-studio/protocol';
 import { describe, expect, it, vi } from 'vitest';
-import { patternFor } from '../../test-support/firmata-bench.ts';
+import { patternFor } from '../../test-support/firmata-rig.ts';
 import { upload } from '../uploads/upload.ts';
-import { connect } from './connect.ts';
+import { connect } from '../uploads/connect.ts';
 import { nativeDrivers } from './drivers.ts';
 
 const failure = (code) => Object.assign(new Error(`${code}: write`), { code });

@@ -34,21 +34,21 @@ function overhear(bytes: Uint8Array, sender: LineSetting, receiver: LineSetting)
 
 function jumperedTo(jumpers: LineSetting | undefined) {
   const decoder = gp1212a02a.wires[0].createDecoder();
-  const bench = { heard: [] as number[], open: 0, paths: new Set<string>() };
+  const rig = { heard: [] as number[], open: 0, paths: new Set<string>() };
   class Port extends EventEmitter {
     isOpen = true;
     line: LineSetting;
     constructor({ path, baudRate, parity }: { path: string; baudRate: number } & LineSetting) {
       super();
       this.line = { baud: baudRate, parity };
-      bench.paths.add(path);
+      rig.paths.add(path);
     }
-    open = (done: () => void) => (bench.open++, done());
-    close = (done: () => void) => (bench.open--, done());
+    open = (done: () => void) => (rig.open++, done());
+    close = (done: () => void) => (rig.open--, done());
     drain = (done: () => void) => done();
     write(bytes: Buffer, done: () => void) {
       const heard = jumpers ? overhear(bytes, this.line, jumpers) : [];
-      bench.heard.push(...heard);
+      rig.heard.push(...heard);
       for (const item of decoder.push(Uint8Array.from(heard))) {
         if (!item.command) continue;
         if (item.command.name === 'requestId')
@@ -58,14 +58,14 @@ function jumperedTo(jumpers: LineSetting | undefined) {
     }
   }
   const drivers = { ...nativeDrivers, serial: async () => Port } as unknown as Drivers;
-  return { bench, options: { drivers, replyMs: 20 } };
+  return { rig, options: { drivers, replyMs: 20 } };
 }
 
 it.concurrent.each(SETTINGS)('finds a module set to $baud baud, parity $parity', async (jumpers) => {
-  const path = `bench-${jumpers.baud}-${jumpers.parity}`;
-  const { bench, options } = jumperedTo(jumpers);
+  const path = `rig-${jumpers.baud}-${jumpers.parity}`;
+  const { rig, options } = jumperedTo(jumpers);
   expect(await probePort(gp1212a02a, path, options)).toEqual({ ...jumpers, firmwareId: '00.10' });
-  expect(bench).toMatchObject({ open: 0, paths: new Set([path]) });
+  expect(rig).toMatchObject({ open: 0, paths: new Set([path]) });
 });
 
 it('leaves no module inside a command, and runs none but text, at any wrong setting', () => {
@@ -87,14 +87,14 @@ it('leaves no module inside a command, and runs none but text, at any wrong sett
 });
 
 it('ends a cancelled search after a whole request, and frees the port', async () => {
-  const { bench, options } = jumperedTo({ baud: 9600, parity: 'odd' });
+  const { rig, options } = jumperedTo({ baud: 9600, parity: 'odd' });
   const stop = new AbortController();
   const searching = probePort(gp1212a02a, 'cancelled', { ...options, cancel: stop.signal });
-  await expect.poll(() => bench.heard.length, { interval: 1 }).toBeGreaterThan(0);
+  await expect.poll(() => rig.heard.length, { interval: 1 }).toBeGreaterThan(0);
   stop.abort();
   await expect(searching).rejects.toMatchObject({ kind: 'cancelled' });
-  expect(bench.heard.at(-1)).toBe(0x44);
-  expect(bench.open).toBe(0);
+  expect(rig.heard.at(-1)).toBe(0x44);
+  expect(rig.open).toBe(0);
 });
 
 it('reports each setting, and says when none answered', async () => {
@@ -108,7 +108,7 @@ it('reports each setting, and says when none answered', async () => {
 });
 
 it('opens no port for a module that has no ID', async () => {
-  const { bench, options } = jumperedTo(undefined);
+  const { rig, options } = jumperedTo(undefined);
   await expect(probePort(getModule('tgp1118ba4'), 'mute', options)).rejects.toThrow('no ID');
-  expect(bench.paths.size).toBe(0);
+  expect(rig.paths.size).toBe(0);
 });

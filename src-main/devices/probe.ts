@@ -19,7 +19,7 @@ export interface ProbeOptions {
 }
 
 /**
- * The idle line after each byte: several frames at the slowest speed. A slower receiver then reads ones in a
+ * The idle line after each byte: several bytes' time at the slowest speed. A slower receiver then reads ones in a
  * byte's high bits, and a faster one reads each bit at least twice, so neither can read the ESC that opens a command.
  */
 const GAP_MS = 5;

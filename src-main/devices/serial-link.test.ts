@@ -3,7 +3,7 @@ import { gp1212a02a } from '@vfd-studio/protocol';
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { hasPty, openPtyPair, type PtyPair } from '../../test-support/pty.ts';
 import { Channel, PATIENCE } from './channel.ts';
-import { connect } from './connect.ts';
+import { connect } from '../uploads/connect.ts';
 import { nativeDrivers } from './drivers.ts';
 import { openSerialLink } from './serial-link.ts';
 import { serialSettings } from './serial-settings.ts';

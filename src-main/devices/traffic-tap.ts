@@ -4,14 +4,14 @@ const BATCH_MS = 50;
 
 /** Stamps what crosses a link and reports it in batches. While it is off it keeps nothing. */
 export class TrafficTap {
-  readonly #report: (batch: Traffic[]) => void;
+  readonly #deliver: (batch: Traffic[]) => void;
   #on = false;
   #originMs = performance.now();
   #batch: Traffic[] = [];
   #timer?: NodeJS.Timeout;
 
-  constructor(report: (batch: Traffic[]) => void) {
-    this.#report = report;
+  constructor(deliver: (batch: Traffic[]) => void) {
+    this.#deliver = deliver;
   }
 
   watch(on: boolean): void {
@@ -34,6 +34,6 @@ export class TrafficTap {
   flush(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    if (this.#batch.length > 0) this.#report(this.#batch.splice(0));
+    if (this.#batch.length > 0) this.#deliver(this.#batch.splice(0));
   }
 }

@@ -4,11 +4,11 @@ import { describe, expect, it } from 'vitest';
 import { FakeHid, usbDevice } from '../../test-support/fake-hid.ts';
 import { hasShared, needsShared, sharedPath } from '../../test-support/shared.ts';
 import { upload } from '../uploads/upload.ts';
-import { connect } from './connect.ts';
+import { connect } from '../uploads/connect.ts';
 
 const open = (hid: FakeHid, path?: string) =>
   connect(gp1212a02a, { kind: 'usb', path }, { drivers: hid.drivers });
-const report = (...data: number[]) => Buffer.concat([Buffer.of(0, data.length, ...data)], 65);
+const hidReport = (...data: number[]) => Buffer.concat([Buffer.of(0, data.length, ...data)], 65);
 
 describe('the USB link', () => {
   it.each([0x1013, 0x1015])('stops any macro, then reads the ID of product %d', async (productId) => {
@@ -16,7 +16,7 @@ describe('the USB link', () => {
     hid.devices = [usbDevice('keyboard', 0x1015, 0x046d), usbDevice('module', productId)];
     const { connection } = await open(hid);
     expect(hid.opened).toEqual(['module']);
-    expect(hid.reports).toEqual([report(0x1b, 0x6a, 0x64, 0x32), report(0x1b, 0x6a, 0x49, 0x44)]);
+    expect(hid.hidReports).toEqual([hidReport(0x1b, 0x6a, 0x64, 0x32), hidReport(0x1b, 0x6a, 0x49, 0x44)]);
     expect(connection.firmwareId).toMatch(/^\d\d\.\d\d$/);
   });
 
@@ -34,14 +34,14 @@ describe('the USB link', () => {
       const decoded = getWire(gp1212a02a, 'hid').createDecoder().push(capture);
       const hid = new FakeHid();
       const { channel } = await open(hid);
-      hid.reports.length = 0;
+      hid.hidReports.length = 0;
       await upload(
         channel,
         decoded.map(({ command }) => ({ command: command ?? { name: 'skipped' } })),
       );
-      expect(hid.reports.every(({ length }) => length === 65)).toBe(true);
-      expect(Buffer.concat(hid.reports.slice(0, -1))).toEqual(capture);
-      expect(hid.reports.at(-1)).toEqual(report(0x1b, 0x6a, 0x49, 0x44));
+      expect(hid.hidReports.every(({ length }) => length === 65)).toBe(true);
+      expect(Buffer.concat(hid.hidReports.slice(0, -1))).toEqual(capture);
+      expect(hid.hidReports.at(-1)).toEqual(hidReport(0x1b, 0x6a, 0x49, 0x44));
     },
   );
 

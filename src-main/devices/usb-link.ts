@@ -49,7 +49,7 @@ async function openDevice(path: string, listener: LinkListener, drivers: Drivers
 
   const label = `USB ${path}`;
   let closed = false;
-  device.on('data', (report) => listener.received(readHidReply(report)));
+  device.on('data', (hidReport) => listener.received(readHidReply(hidReport)));
   device.on('error', (cause) => {
     if (!closed) listener.lost(lostError(label, cause));
   });
@@ -64,7 +64,7 @@ async function openDevice(path: string, listener: LinkListener, drivers: Drivers
         await device.write(Buffer.from(bytes.subarray(at, at + HID_REPORT_BYTES)));
       }
     },
-    // A write returns once the module has taken the report.
+    // A write returns once the module has taken the HID report.
     drain: () => Promise.resolve(),
     async close() {
       if (closed) return;

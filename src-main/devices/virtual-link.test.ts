@@ -1,7 +1,7 @@
 import { createPicture } from '@vfd-studio/protocol';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { FakeHid } from '../../test-support/fake-hid.ts';
-import { createDeviceService } from './device-service.ts';
+import { createDeviceService } from '../services/device-service.ts';
 
 async function connected(target) {
   const service = createDeviceService(vi.fn(), { drivers: new FakeHid().drivers });

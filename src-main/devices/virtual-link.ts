@@ -16,7 +16,7 @@ export function openVirtualLink(module: DisplayModule, listener: LinkListener): 
     const now = performance.now();
     emulator.advanceTo(emulator.nowMs + now - caughtUpAt);
     caughtUpAt = now;
-    // A macro's report of its end came long ago, and must not pass for the answer to the next request.
+    // The ID that a macro sends as it ends may be old, and must not pass for the answer to the next request.
     emulator.takeReplies();
   }
   return {

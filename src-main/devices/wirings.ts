@@ -1,7 +1,7 @@
 import { pinMapProblems, type FirmataWiring } from '@vfd-studio/protocol';
 import { z } from 'zod';
-import type { Settings, SettingsSection } from '../files/settings.ts';
-import { wiringFields } from './arguments.ts';
+import type { Settings, SettingsSection } from '../system/settings.ts';
+import { wiringFields } from './target-schema.ts';
 
 /** For each module, the last wiring used on each bus, newest first. */
 const WIRINGS: SettingsSection<Record<string, FirmataWiring[]>> = {

@@ -4,17 +4,18 @@ import { refusalOf } from '../../test-support/files.ts';
 import { createDecoding } from './decoding.ts';
 
 // The thread runs the built bundle, which no mock reaches. So whatever is read was read there.
-vi.mock('@vfd-studio/design', async (original) => {
-  const onHostThread = () => {
-    throw new Error('This ran on the thread of the host.');
-  };
-  return {
-    ...(await original()),
-    convertFont: onHostThread,
-    readBdf: onHostThread,
-    parseCArrays: onHostThread,
-  };
+const onHostThread = vi.hoisted(() => () => {
+  throw new Error('This ran on the thread of the host.');
 });
+vi.mock('@vfd-studio/design/fonts', async (original) => ({
+  ...(await original()),
+  convertFont: onHostThread,
+  readBdf: onHostThread,
+}));
+vi.mock('@vfd-studio/design/edit', async (original) => ({
+  ...(await original()),
+  parseCArrays: onHostThread,
+}));
 
 const [{ font }] = fontLibrary;
 const bdf = Buffer.from(writeBdf(font));

@@ -5,11 +5,11 @@ import type { FontRequest, ImportedFont } from '@vfd-studio/design/fonts';
 import type { SourceImage } from '@vfd-studio/design/raster';
 import { VfdError } from '@vfd-studio/protocol';
 import { PackedReply } from '../../src-api/messages.ts';
-import { DECODING_THREAD } from '../hosts/locations.ts';
+import { DECODING_THREAD } from '../system/locations.ts';
 import type { Outcome, Tasks } from './decoding-thread.ts';
-import { errorCode } from './disk-errors.ts';
+import { errorCode } from '../system/disk-errors.ts';
 import { readFontFile } from './fonts/import-font.ts';
-import { createTurns } from './in-turn.ts';
+import { createTurns } from '../system/in-turn.ts';
 import { decodePicture, decoderOf } from './pictures.ts';
 import { cArray } from './pictures/c-array.ts';
 

@@ -7,7 +7,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { projectOfCels } from '../../test-support/exports/projects.ts';
 import { scratchFolder } from '../../test-support/files.ts';
-import { createExportService } from './export-service.ts';
+import { createExportService } from '../services/export-service.ts';
 import { importFont } from './fonts/import-font.ts';
 import { decodePicture } from './pictures.ts';
 

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { parseProject, type Project } from '@vfd-studio/design/model';
 import { isJobFile, parseJob, type Job } from '@vfd-studio/design/output';
-import { readInputFile } from './disk.ts';
+import { readInputFile } from '../system/disk.ts';
 
 type JobOrProject =
   | { readonly job: Job; readonly project?: undefined }

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { VfdError, type Picture } from '@vfd-studio/protocol';
 import type { Sharp } from 'sharp';
-import { writeAtomically } from './disk.ts';
+import { writeAtomically } from '../system/disk.ts';
 import { openWithSharp } from './pictures/sharp.ts';
 
 export interface ColourPicture {

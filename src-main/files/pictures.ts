@@ -2,8 +2,8 @@ import { basename } from 'node:path';
 import { PROJECT_FORMAT } from '@vfd-studio/design/model';
 import type { SourceImage } from '@vfd-studio/design/raster';
 import { VfdError } from '@vfd-studio/protocol';
-import { errorCode, errorText } from './disk-errors.ts';
-import { checkInputSize, readInputFile } from './disk.ts';
+import { errorCode, errorText } from '../system/disk-errors.ts';
+import { checkInputSize, readInputFile } from '../system/disk.ts';
 import type { ArrayChoice, PictureDecoder } from './pictures/decoder.ts';
 import { DECODERS } from './pictures/decoders.ts';
 

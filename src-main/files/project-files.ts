@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { parseProject, serializeProject, type Project } from '@vfd-studio/design/model';
-import { checkInputSize, readInputFile, writeAtomically } from './disk.ts';
+import { checkInputSize, readInputFile, writeAtomically } from '../system/disk.ts';
 import { revisionOf } from './revision.ts';
 
 export function readProjectBytes(name: string, bytes: Uint8Array): Project {

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { PROJECT_EXTENSION } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
-import { errorCode, readFailure } from './disk-errors.ts';
+import { errorCode, readFailure } from '../system/disk-errors.ts';
 
 /** What Windows forbids is refused everywhere, so that a project can be copied to any machine. */
 const FORBIDDEN_CHARACTERS = /[<>:"/\\|?*\p{Cc}]/gu;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { pathExists } from './disk.ts';
-import type { Settings, SettingsSection } from './settings.ts';
+import { pathExists } from '../system/disk.ts';
+import type { Settings, SettingsSection } from '../system/settings.ts';
 
 const MAX_RECENT_FILES = 12;
 

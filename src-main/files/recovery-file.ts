@@ -2,8 +2,8 @@ import { basename } from 'node:path';
 import { parseProject, type Project } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
-import { readInputFile, writeAtomically } from './disk.ts';
-import { parseOwnJson } from './json.ts';
+import { readInputFile, writeAtomically } from '../system/disk.ts';
+import { parseOwnJson } from '../system/json.ts';
 
 const STAMP = { format: 'vfd-studio-recovery', version: 1 } as const;
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createProject } from '@vfd-studio/design/model';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { refusalOf, scratchFolder } from '../../test-support/files.ts';
-import { createFileService } from './file-service.ts';
+import { createFileService } from '../services/file-service.ts';
 
 const project = createProject('gp1212a02a', '発車標');
 const SAMPLE = readFileSync('src-main/files/samples/recovery-1.json', 'utf8');

@@ -3,12 +3,12 @@ import { uptime } from 'node:os';
 import { join, parse } from 'node:path';
 import type { Draft, RecoveryCalls } from '@vfd-studio/api';
 import { VfdError } from '@vfd-studio/protocol';
-import { errorCode, errorText, readFailure, writeFailure } from './disk-errors.ts';
-import { createFolder } from './disk.ts';
+import { errorCode, errorText, readFailure, writeFailure } from '../system/disk-errors.ts';
+import { createFolder } from '../system/disk.ts';
 import type { FileHandles } from './file-handles.ts';
-import { createTurns } from './in-turn.ts';
+import { createTurns } from '../system/in-turn.ts';
 import { readRecoveryFile, writeRecoveryFile } from './recovery-file.ts';
-import { renamePatiently } from './windows-rename.ts';
+import { renamePatiently } from '../system/windows-rename.ts';
 
 /** The owner's process id, then its window's id. */
 const DRAFT_NAME = /^([1-9]\d*)-([\da-f-]{36})\.json$/;

@@ -4,13 +4,13 @@ import { hardwareReport, jobSteps, serializeJob } from '@vfd-studio/design/outpu
 import { encodeSteps, getModule, getWire } from '@vfd-studio/protocol';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../test-support/files.ts';
-import { readLog } from '../bench/flash-log.ts';
-import { listSavedLinks } from '../setup/profiles.ts';
+import { readLog } from '../production/flash-log.ts';
+import { listSavedLinks } from '../devices/profiles.ts';
 import { readEither } from './job-files.ts';
 import { readProjectFile } from './project-files.ts';
 import { rememberPath } from './recent-files.ts';
 import { readRecoveryFile } from './recovery-file.ts';
-import { createSettings } from './settings.ts';
+import { createSettings } from '../system/settings.ts';
 
 // People have files like these. When a test here fails, mend the reader: a sample is never edited.
 const sample = (name) => join('src-main/files/samples', name);

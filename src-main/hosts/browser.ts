@@ -14,7 +14,7 @@ import {
   WINDOW_PARAMETER,
 } from '../../src-api/bridge.ts';
 import { pageHeaders } from './page-headers.ts';
-import type { Services } from './services.ts';
+import type { Services } from '../services/services.ts';
 
 const LOOPBACK = '127.0.0.1';
 /** RFC 6455, 7.4.1: data of a kind that the endpoint cannot accept. */

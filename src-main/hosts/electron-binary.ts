@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { APPLICATION_ROOT } from './locations.ts';
+import { APPLICATION_ROOT } from '../system/locations.ts';
 
 const ELECTRON_PACKAGE = join(APPLICATION_ROOT, 'node_modules', 'electron');
 const DOWNLOAD_LIMIT_MS = 180_000;

@@ -1,9 +1,9 @@
 import { BrowserWindow, dialog } from 'electron';
-import { isUploading } from '../uploads/awake.ts';
+import { isUploading } from '../system/awake.ts';
 import { APP_URL } from './app-protocol.ts';
-import { PRELOAD_SCRIPT } from './locations.ts';
+import { PRELOAD_SCRIPT } from '../system/locations.ts';
 import { confirmLoss, type Loss } from './native-dialogs.ts';
-import { say } from './native-language.ts';
+import { say } from '../system/native-language.ts';
 
 export function createStudioWindow(): BrowserWindow {
   const window = new BrowserWindow({

@@ -72,7 +72,7 @@ async function start({ first = true, operands = [], platform = 'linux' } = {}) {
   vi.resetModules();
   vi.doMock('electron', () => electron);
   // Loaded first, so that libraries with native code see the real system.
-  await import('./services.ts');
+  await import('../services/services.ts');
   const real = { argv: process.argv, platform: process.platform };
   const pose = (as) =>
     Object.entries(as).forEach(([name, value]) => Object.defineProperty(process, name, { value }));
@@ -262,7 +262,7 @@ test('agreeing to a reload reloads, and does not cover later work', async () => 
 
 test('an upload keeps the computer awake, and goes on while closing the window asks about it', async () => {
   const { window, dialog, powerSaveBlocker, studio, answer } = await start();
-  const { whileAwake } = await import('../uploads/awake.ts');
+  const { whileAwake } = await import('../system/awake.ts');
   await whileAwake(async () => {
     expect(powerSaveBlocker.start).toHaveBeenCalledWith('prevent-app-suspension');
     expect(closes(window)).toBe(false);

@@ -2,14 +2,14 @@ import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { app, type BrowserWindow, ipcMain, Menu, powerSaveBlocker, protocol, session } from 'electron';
 import { CALL_CHANNEL, NOTICE_CHANNEL } from '../../src-api/bridge.ts';
-import { inhibitSleepWith } from '../uploads/awake.ts';
+import { inhibitSleepWith } from '../system/awake.ts';
 import { APP_SCHEME, serveRenderer } from './app-protocol.ts';
 import { confine, limitPermissions, isStudioPage } from './electron-guards.ts';
 import { createStudioWindow } from './electron-window.ts';
-import { RENDERER_FOLDER } from './locations.ts';
+import { RENDERER_FOLDER } from '../system/locations.ts';
 import { createNativeDialogs, showFault } from './native-dialogs.ts';
 import { menuTemplate } from './native-menus.ts';
-import { createServices, type Desktop, type Services } from './services.ts';
+import { createServices, type Desktop, type Services } from '../services/services.ts';
 
 let window: BrowserWindow | undefined;
 

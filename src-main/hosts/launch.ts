@@ -10,10 +10,10 @@ import {
   electronEnvironment,
   findElectron,
 } from './electron-binary.ts';
-import { APPLICATION_ROOT, RENDERER_FOLDER } from './locations.ts';
+import { APPLICATION_ROOT, RENDERER_FOLDER } from '../system/locations.ts';
 import { openWindow } from './open-window.ts';
 import { hasScreen } from './screen.ts';
-import { createServices } from './services.ts';
+import { createServices } from '../services/services.ts';
 
 /** A browser keeps a page's preferences by port, so the same one is tried first each time. */
 const USUAL_PORT = 21212;

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { type BrowserWindow, dialog, type FileFilter } from 'electron';
-import { say } from './native-language.ts';
-import type { FileDialogs } from './services.ts';
+import { say } from '../system/native-language.ts';
+import type { FileDialogs } from '../services/services.ts';
 
 /** A file is saved as the kind that its suggested name says. */
 function saveFilters(suggestedPath: string): FileFilter[] {

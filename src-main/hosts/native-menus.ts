@@ -1,7 +1,7 @@
 import type { Menu, MenuItem } from '@vfd-studio/api';
 import type { MenuItemConstructorOptions as NativeItem } from 'electron';
 import { MENU_EVENT, type MenuChoice } from '../../src-api/bridge.ts';
-import { roleLabel, say } from './native-language.ts';
+import { roleLabel, say } from '../system/native-language.ts';
 
 const SEPARATOR: NativeItem = { type: 'separator' };
 const TEXT_ROLES = ['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as const;

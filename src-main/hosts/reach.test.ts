@@ -17,9 +17,9 @@ import { compileProject, createJob, serializeJob } from '@vfd-studio/design/outp
 import sharp from 'sharp';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { pack, unpack } from '../../src-api/messages.ts';
-import { createExportService } from '../files/export-service.ts';
+import { createExportService } from '../services/export-service.ts';
 import { decodePicture } from '../files/pictures.ts';
-import { createServices } from './services.ts';
+import { createServices } from '../services/services.ts';
 
 const WHITE = '<rect id="a" width="8" height="8" fill="#fff"/>';
 const svg = (body, prologue = '') =>

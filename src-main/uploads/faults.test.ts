@@ -125,7 +125,7 @@ it.each([9600, 38400])('reports an empty port within 30 s at %i baud', async (ba
   expect(atMs - line.struckAtMs).toBeLessThan(30_000);
 });
 
-it('recovers from the start of a 64 KB command at 9600 baud, with progress', async () => {
+it('resyncs from the start of a 64 KB command at 9600 baud, with progress', async () => {
   const line = usedUnit(9600);
   line.plan({ kind: 'unplug', at: 200 });
   await flash(line);
@@ -137,7 +137,7 @@ it('recovers from the start of a 64 KB command at 9600 baud, with progress', asy
   expect(flashOf(line.virtual)).toBe(CLEAN);
 });
 
-it('cancels between commands, so that the next attempt needs no recovery', async () => {
+it('cancels between commands, so that the next attempt needs no resync', async () => {
   const line = usedUnit();
   const stop = new AbortController();
   const progress = ({ sentBytes }) => sentBytes > 10_000 && stop.abort();

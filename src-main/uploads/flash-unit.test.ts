@@ -6,7 +6,7 @@ import { flashOf, fullUpload } from '../../test-support/full-upload.ts';
 import { hasPty, openPtyPair } from '../../test-support/pty.ts';
 import { runVfd, startVfd } from '../../test-support/vfd.ts';
 import { PATIENCE } from '../devices/channel.ts';
-import { connect } from '../devices/connect.ts';
+import { connect } from './connect.ts';
 import { nativeDrivers } from '../devices/drivers.ts';
 import { openSerialLink } from '../devices/serial-link.ts';
 import { serialSettings } from '../devices/serial-settings.ts';

@@ -1,7 +1,7 @@
 import type { Progress, SendResult, Target } from '@vfd-studio/api';
 import type { DisplayModule, Step } from '@vfd-studio/protocol';
-import { connect, type ConnectOptions } from '../devices/connect.ts';
-import { whileAwake } from './awake.ts';
+import { connect, type ConnectOptions } from './connect.ts';
+import { whileAwake } from '../system/awake.ts';
 import { guardedUpload } from './guarded-upload.ts';
 import { planUpload } from './plan.ts';
 
@@ -22,7 +22,7 @@ export interface FlashResult extends SendResult {
 /** Enough for the longest command at 38400 baud, and short enough to report an empty port within 30 s. */
 const FILL_MS = 18_000;
 
-/** Claims the port, recovers the module, uploads and closes. To retry is to call it again. */
+/** Claims the port, resyncs the module, uploads and closes. To retry is to call it again. */
 export async function flashUnit(
   module: DisplayModule,
   target: Target,

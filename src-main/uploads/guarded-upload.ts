@@ -1,7 +1,7 @@
 import type { SendResult } from '@vfd-studio/api';
 import { VfdError, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
-import type { UnfinishedNote } from '../devices/unfinished.ts';
+import type { UnfinishedNote } from './unfinished.ts';
 import { upload, type UploadOptions } from './upload.ts';
 
 /**

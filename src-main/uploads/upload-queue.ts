@@ -2,9 +2,9 @@ import type { MirrorResult, Progress, Screen, SendResult } from '@vfd-studio/api
 import { getDriver } from '@vfd-studio/design/modules';
 import { stepsMs, VfdError, type FramePlanner, type LinkCost, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
-import type { UnfinishedNote } from '../devices/unfinished.ts';
-import { createTurns } from '../files/in-turn.ts';
-import { whileAwake } from './awake.ts';
+import type { UnfinishedNote } from './unfinished.ts';
+import { createTurns } from '../system/in-turn.ts';
+import { whileAwake } from '../system/awake.ts';
 import { exchange } from './exchange.ts';
 import { guardedUpload } from './guarded-upload.ts';
 import { PowerRule } from './power-rule.ts';

@@ -5,17 +5,17 @@ import type { Command } from 'commander';
 import { readEither } from '../../files/job-files.ts';
 import { setOption, type FieldOptions } from '../fields.ts';
 import { jsonOption } from '../options.ts';
-import { count, report, type ReportOptions } from '../output.ts';
+import { count, printResult, type PrintOptions } from '../output.ts';
 import { problemLines, refuseErrors } from '../problems.ts';
 
 /** Reading it has proved it whole. Values, if there are any, are checked as a unit's would be. */
-function checkJob(path: string, job: Job, options: ReportOptions & FieldOptions): void {
+function checkJob(path: string, job: Job, options: PrintOptions & FieldOptions): void {
   const { name, checksum, warnings } = job;
   const module = getModule(job.module);
   const steps = options.set ? jobSteps(job, { fields: options.set }) : job.steps;
   const bytes = encodeSteps(getWire(module), steps).length;
   const fields = job.fields.map((field) => field.name);
-  report(options, { name, module: job.module, checksum, bytes, fields, warnings }, [
+  printResult(options, { name, module: job.module, checksum, bytes, fields, warnings }, [
     `${path}: an undamaged job for the ${module.spec.model}, ${count(bytes, 'byte')} to send`,
     `Name: ${name}`,
     `Checksum: ${checksum}`,
@@ -31,7 +31,7 @@ export function addCheck(program: Command): void {
     .argument('<project>', 'a project or a job file')
     .addOption(setOption())
     .addOption(jsonOption())
-    .action(async (path: string, options: ReportOptions & FieldOptions) => {
+    .action(async (path: string, options: PrintOptions & FieldOptions) => {
       const { job, project: designed } = await readEither(path);
       if (job) return checkJob(path, job, options);
       // Without values, the samples are checked.
@@ -45,7 +45,7 @@ export function addCheck(program: Command): void {
         problems: problems.map((problem) => ({ ...problem, fix: problem.fix?.label })),
         memory,
       };
-      report(options, data, [
+      printResult(options, data, [
         `${path}: ${module.spec.model}, ${count(bytes, 'byte')} to send, ${count(problems.length, 'problem')}`,
         ...problemLines(problems),
         ...memory.map(({ title, used, capacity, unit }) => `${title}: ${used} of ${capacity} ${unit}`),

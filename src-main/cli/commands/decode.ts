@@ -1,6 +1,6 @@
 import { getModule, toHex, type Decoded, type DisplayModule } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
-import { report } from '../output.ts';
+import { printResult } from '../output.ts';
 import { addStreamOptions, readStream, streamWire, type StreamOptions } from '../stream.ts';
 
 /** A command's fields are kept apart, since some are themselves called `offset` or `length`. */
@@ -25,6 +25,6 @@ export function addDecode(program: Command): void {
     const decoder = streamWire(module, options).createDecoder();
     const decoded = [...decoder.push(await readStream(path, options)), ...decoder.end()];
     const entries = options.json ? decoded.map((item) => entry(module, item)) : [];
-    report(options, entries, options.json ? [] : decoded.map((item) => line(module, item)));
+    printResult(options, entries, options.json ? [] : decoded.map((item) => line(module, item)));
   });
 }

@@ -1,13 +1,13 @@
 import { withFieldValues } from '@vfd-studio/design/compile';
 import { EXPORTERS, exportProject, getExporter, type ExportValues } from '@vfd-studio/design/output';
 import { Option, type Command } from 'commander';
-import { writeAtomically } from '../../files/disk.ts';
+import { writeAtomically } from '../../system/disk.ts';
 import { readProjectFile } from '../../files/project-files.ts';
 import { setOption, type FieldOptions } from '../fields.ts';
 import { jsonOption, refuseOverwriting } from '../options.ts';
-import { count, note, report, type ReportOptions } from '../output.ts';
+import { count, note, printResult, type PrintOptions } from '../output.ts';
 
-interface ExportOptions extends ReportOptions, FieldOptions {
+interface ExportOptions extends PrintOptions, FieldOptions {
   readonly format: string;
   readonly output: string;
 }
@@ -59,7 +59,7 @@ export function addExport(program: Command): void {
     const { bytes, notes } = exportProject(project, exporter, askedValues());
     await writeAtomically(options.output, bytes);
     note(...notes);
-    report(options, { format: exporter.id, path: options.output, bytes: bytes.length, notes }, [
+    printResult(options, { format: exporter.id, path: options.output, bytes: bytes.length, notes }, [
       `Wrote ${count(bytes.length, 'byte')} to ${options.output}`,
     ]);
   });

@@ -2,7 +2,7 @@ import { usedFields, withFieldValues } from '@vfd-studio/design/compile';
 import { createJob, jobSteps } from '@vfd-studio/design/output';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
-import { createSupply } from '../../bench/unit-supply.ts';
+import { createSupply } from '../../production/unit-supply.ts';
 import { readEither } from '../../files/job-files.ts';
 import { deliver } from '../deliver.ts';
 import { flashBatch } from '../flash/batch.ts';

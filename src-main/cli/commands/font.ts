@@ -10,12 +10,12 @@ import {
 import { MAX_GLYPH } from '@vfd-studio/design/model';
 import { createPicture, splitCharacters, VfdError, type Picture } from '@vfd-studio/protocol';
 import { InvalidArgumentError, type Command } from 'commander';
-import { readInputFile, writeAtomically } from '../../files/disk.ts';
+import { readInputFile, writeAtomically } from '../../system/disk.ts';
 import { importFont } from '../../files/fonts/import-font.ts';
 import { writePictureFile } from '../../files/picture-output.ts';
 import { readProjectFile } from '../../files/project-files.ts';
 import { jsonOption, refuseOverwriting, wholeNumber } from '../options.ts';
-import { count, note, report } from '../output.ts';
+import { count, note, printResult } from '../output.ts';
 
 interface Cell {
   readonly width?: number;
@@ -107,7 +107,7 @@ async function convert(path: string, options: FontOptions): Promise<void> {
     missing,
     cropped,
   };
-  report(options, data, [`Wrote ${count(glyphs.length, 'glyph')} of ${cell} to ${output}.`]);
+  printResult(options, data, [`Wrote ${count(glyphs.length, 'glyph')} of ${cell} to ${output}.`]);
   if (missing.length > 0) note(`warning: ${basename(path)} lacks: ${listCharacters(missing)}`);
   if (cropped.length > 0) note(`warning: too large for the cell, and cropped: ${listCharacters(cropped)}`);
 }

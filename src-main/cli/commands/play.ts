@@ -3,7 +3,7 @@ import { getModule, VfdError } from '@vfd-studio/protocol';
 import { Command, InvalidArgumentError } from 'commander';
 import { setOption } from '../fields.ts';
 import { jsonOption, moduleOption, refuseOverwriting } from '../options.ts';
-import type { ReportOptions } from '../output.ts';
+import type { PrintOptions } from '../output.ts';
 import { addPictureOptions } from '../picture-options.ts';
 import { listFolder, readFrames, STANDARD_INPUT, type FrameOptions } from '../play/frames.ts';
 import { knownFrames, latestFrames, timedFrames } from '../play/pace.ts';
@@ -11,9 +11,10 @@ import { isRealTime, perform } from '../play/perform.ts';
 import { playProject } from '../play/project.ts';
 import { playStandalone } from '../play/standalone.ts';
 import { checkedFrames, frameUpdates } from '../play/updates.ts';
-import { addTargetOptions, chooseTarget, type TargetOptions } from '../target.ts';
+import type { TargetOptions } from '../profile-option.ts';
+import { addTargetOptions, chooseTarget } from '../target.ts';
 
-interface PlayOptions extends TargetOptions, ReportOptions, FrameOptions {
+interface PlayOptions extends TargetOptions, PrintOptions, FrameOptions {
   readonly module?: string;
   readonly loop?: boolean;
   readonly standalone?: boolean;

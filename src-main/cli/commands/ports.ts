@@ -8,9 +8,9 @@ import { causeOf } from '../../devices/port-errors.ts';
 import { probePort } from '../../devices/probe.ts';
 import { interruptible } from '../interrupt.ts';
 import { jsonOption, moduleOption } from '../options.ts';
-import { note, report, type ReportOptions } from '../output.ts';
+import { note, printResult, type PrintOptions } from '../output.ts';
 
-interface PortsOptions extends ReportOptions {
+interface PortsOptions extends PrintOptions {
   readonly probe?: string;
   readonly module?: string;
 }
@@ -28,7 +28,7 @@ async function probe(options: PortsOptions): Promise<void> {
       progress: (now) => note(`Trying ${describeLine(now)} (${now.tried + 1} of ${now.total})`),
     }),
   );
-  report(options, { path, ...found }, [
+  printResult(options, { path, ...found }, [
     `${path} answered at ${describeLine(found)}, with firmware ${found.firmwareId}.`,
   ]);
 }
@@ -48,6 +48,6 @@ export function addPorts(program: Command): void {
       const lines = ports.filter(({ builtIn }) => !builtIn).map(lineOf);
       const own = ports.filter(({ builtIn }) => builtIn).map(lineOf);
       if (own.length > 0) lines.push(...(lines.length > 0 ? [''] : []), 'Built-in ports:', ...own);
-      report(options, ports, lines.length > 0 ? lines : ['No serial ports or USB modules were found.']);
+      printResult(options, ports, lines.length > 0 ? lines : ['No serial ports or USB modules were found.']);
     });
 }

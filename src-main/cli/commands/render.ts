@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { checkPicturePath } from '../../files/picture-output.ts';
 import { saveGlass, takeComplaints } from '../glass.ts';
 import { glowOption, refuseOverwriting, wholeNumber } from '../options.ts';
-import { note, report } from '../output.ts';
+import { note, printResult } from '../output.ts';
 import { addStreamOptions, readStream, streamWire, type StreamOptions } from '../stream.ts';
 
 interface RenderOptions extends StreamOptions {
@@ -38,7 +38,7 @@ async function render(path: string, options: RenderOptions): Promise<void> {
   const warnings = takeComplaints(decoded, emulator);
   const { brightness, animating, showsStandIns } = emulator;
   const text = emulator.text();
-  report(options, { text, brightness, animating, showsStandIns, warnings }, options.text ? text : []);
+  printResult(options, { text, brightness, animating, showsStandIns, warnings }, options.text ? text : []);
   if (options.json) return;
   note(...warnings.slice(0, WARNINGS_SHOWN).map((warning) => `warning: ${warning}`));
   if (warnings.length > WARNINGS_SHOWN) note(`--json lists ${warnings.length - WARNINGS_SHOWN} more.`);

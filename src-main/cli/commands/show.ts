@@ -5,12 +5,13 @@ import type { Command } from 'commander';
 import { readPictureFile } from '../../files/pictures.ts';
 import { deliver } from '../deliver.ts';
 import { jsonOption, moduleOption, refuseOverwriting } from '../options.ts';
-import { note, type ReportOptions } from '../output.ts';
+import { note, type PrintOptions } from '../output.ts';
 import { addPictureOptions, arrayChoice, type PictureOptions } from '../picture-options.ts';
 import { stepsToSend } from '../problems.ts';
-import { addTargetOptions, chooseTarget, type TargetOptions } from '../target.ts';
+import type { TargetOptions } from '../profile-option.ts';
+import { addTargetOptions, chooseTarget } from '../target.ts';
 
-interface ShowOptions extends TargetOptions, ReportOptions, PictureOptions {
+interface ShowOptions extends TargetOptions, PrintOptions, PictureOptions {
   readonly module: string;
   readonly text?: string;
   readonly font?: string;

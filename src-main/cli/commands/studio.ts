@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
 import { readEither } from '../../files/job-files.ts';
-import { settingsWarning } from '../../files/settings.ts';
+import { settingsWarning } from '../../system/settings.ts';
 import { warn } from '../output.ts';
 
 interface StudioOptions {

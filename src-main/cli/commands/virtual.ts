@@ -6,9 +6,9 @@ import { checkPicturePath } from '../../files/picture-output.ts';
 import { saveGlass, takeComplaints } from '../glass.ts';
 import { interruptible } from '../interrupt.ts';
 import { baudOption, bridgeOption, glowOption, jsonOption, moduleOption, parityOption } from '../options.ts';
-import { note, report, type ReportOptions } from '../output.ts';
+import { note, printResult, type PrintOptions } from '../output.ts';
 
-interface VirtualOptions extends SerialChoice, ReportOptions {
+interface VirtualOptions extends SerialChoice, PrintOptions {
   readonly module: string;
   readonly port: string;
   readonly glow?: boolean;
@@ -25,7 +25,7 @@ async function beModule(options: VirtualOptions): Promise<void> {
   await interruptible((stop) =>
     serveModule(module, port, settings, stop, {
       listening: () =>
-        report(options, { module: id, port, ...settings }, [
+        printResult(options, { module: id, port, ...settings }, [
           `Virtual ${model} listening on ${port} at ${settings.baud} baud${behind}. Press Ctrl-C to stop.`,
         ]),
       glassChanged: async (emulator) => {

@@ -4,16 +4,16 @@ import { createJob, jobSteps, serializeJob } from '@vfd-studio/design/output';
 import { getModule } from '@vfd-studio/protocol';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { flashOf, plateProject, plugModule, useScratchData } from '../../../test-support/bench.ts';
+import { flashOf, plateProject, plugModule, useScratchData } from '../../../test-support/production-rig.ts';
 import { scratchFolder } from '../../../test-support/cli-files.ts';
 import { hasPty } from '../../../test-support/pty.ts';
 import { startVfd } from '../../../test-support/vfd.ts';
-import { readLog } from '../../bench/flash-log.ts';
-import { saveProfile } from '../../setup/profiles.ts';
+import { readLog } from '../../production/flash-log.ts';
+import { saveProfile } from '../../devices/profiles.ts';
 import { flashBatch } from './batch.ts';
 import { chooseTargets } from './options.ts';
 
-function benchFolder() {
+function jobFolder() {
   const log = useScratchData();
   const folder = scratchFolder();
   const job = createJob(plateProject());
@@ -24,7 +24,7 @@ function benchFolder() {
 
 describe.runIf(hasPty)('vfd flash', () => {
   it('flashes 16 modules at once with one unplugged: 15 right, one failed, the log true', async () => {
-    const { vfd, write, read, job } = benchFolder();
+    const { vfd, write, read, job } = jobFolder();
     const UNPLUGGED = 6;
     const serials = Array.from({ length: 16 }, (_, n) => String(n + 1).padStart(4, '0'));
     write('units.csv', `Batch 7\r\nserial;note\r\n${serials.map((serial) => `${serial};x\r\n`).join('')}`);
@@ -76,7 +76,7 @@ describe.runIf(hasPty)('vfd flash', () => {
   }, 120_000);
 
   it('a killed upload reads as interrupted, and its value goes only to its retry', async () => {
-    const { vfd, path, log } = benchFolder();
+    const { vfd, path, log } = jobFolder();
     let running = undefined;
     const victim = await plugModule((bytes) => bytes > 500 && running.child.kill('SIGKILL'));
     const counted = ['--yes', '--counter', 'serial=A-09', '--port'];
@@ -95,7 +95,7 @@ describe.runIf(hasPty)('vfd flash', () => {
   });
 
   it('prints the plan, and without --yes sends and logs nothing', async () => {
-    const { vfd, log } = benchFolder();
+    const { vfd, log } = jobFolder();
     const heard = vi.fn();
     const { port } = await plugModule(heard);
     const { code, stderr } = await vfd('flash plate.vfdjob --counter serial=01 --port', port);
@@ -106,7 +106,7 @@ describe.runIf(hasPty)('vfd flash', () => {
   });
 
   it("refuses another module's profile before any byte", async () => {
-    const { vfd, log } = benchFolder();
+    const { vfd, log } = jobFolder();
     const heard = vi.fn();
     const target = { kind: 'serial', path: (await plugModule(heard)).port };
     await saveProfile(dirname(log), { name: 'Line', moduleId: 'vfm204', target });
@@ -118,7 +118,7 @@ describe.runIf(hasPty)('vfd flash', () => {
   });
 
   it('--watch ends by itself after the last row', async () => {
-    const { job, write, path } = benchFolder();
+    const { job, write, path } = jobFolder();
     write('units.csv', 'serial\n007\n');
     const { port, boot } = await plugModule();
     const [stderr] = [process.stderr, process.stdout].map((stream) =>

@@ -2,13 +2,13 @@ import { userInfo } from 'node:os';
 import type { ProductionPlan, ProductionState, ProductionUnit } from '@vfd-studio/api';
 import type { Job } from '@vfd-studio/design/output';
 import { getModule, VfdError } from '@vfd-studio/protocol';
-import { Bench, type BenchOptions } from '../../bench/bench.ts';
-import { defaultLogPath } from '../../bench/flash-log.ts';
-import { workOf } from '../../bench/job-work.ts';
-import { portOf } from '../../bench/unit-records.ts';
+import { Production, type ProductionOptions } from '../../production/production.ts';
+import { defaultLogPath } from '../../production/flash-log.ts';
+import { workOf } from '../../production/job-work.ts';
+import { portOf } from '../../production/unit-records.ts';
 import { interruptible } from '../interrupt.ts';
 import { refuseMissingLink } from '../module-targets.ts';
-import { count, note, report } from '../output.ts';
+import { count, note, printResult } from '../output.ts';
 import { createProgressBar } from '../progress-bar.ts';
 import { readSources, type BatchTargets, type FlashOptions } from './options.ts';
 import { jointProgress, planLines, resultLines } from './words.ts';
@@ -24,16 +24,16 @@ function loginName(): string {
 
 /** Prints what will happen, and refuses to erase without consent. */
 async function agreePlan(
-  bench: Bench,
+  production: Production,
   job: Job,
   { now, like }: BatchTargets,
   options: FlashOptions,
 ): Promise<ProductionPlan> {
   const values =
     options.retry === undefined
-      ? await bench.nextValues(Math.max(1, now.length))
-      : [(await bench.lastAttempt(options.retry)).fields];
-  const plan = bench.plan(like, values[0] ?? {});
+      ? await production.nextValues(Math.max(1, now.length))
+      : [(await production.lastAttempt(options.retry)).fields];
+  const plan = production.plan(like, values[0] ?? {});
   const ports = now.length > 0 ? now.map(portOf) : ['the first to be plugged in'];
   note(...job.warnings.map((warning) => `warning: ${warning}`));
   note(
@@ -73,7 +73,7 @@ export async function flashBatch(
   job: Job,
   targets: BatchTargets,
   options: FlashOptions,
-  ports: Pick<BenchOptions, 'listPaths' | 'watchIntervalMs'> = {},
+  ports: Pick<ProductionOptions, 'listPaths' | 'watchIntervalMs'> = {},
 ): Promise<void> {
   refuseMissingLink(getModule(job.module).spec, targets.like);
   const bar = createProgressBar(process.stderr);
@@ -85,52 +85,52 @@ export async function flashBatch(
       told.add(unit.id);
       bar.clear();
       if (options.json) note(...resultLines(unit));
-      else report(options, unit, resultLines(unit));
+      else printResult(options, unit, resultLines(unit));
     }
     const progress = jointProgress(units);
     if (progress) bar.show(progress);
     if (!autoFlash || supply.next === null) watchEnded?.();
   }
 
-  const bench = new Bench({ logPath: options.log ?? defaultLogPath(), changed, ...ports });
-  bench.operator = options.operator ?? loginName();
-  await bench.open(workOf(job));
-  await bench.setFieldSources(await readSources(options));
-  const plan = await agreePlan(bench, job, targets, options);
+  const production = new Production({ logPath: options.log ?? defaultLogPath(), changed, ...ports });
+  production.operator = options.operator ?? loginName();
+  await production.open(workOf(job));
+  await production.setFieldSources(await readSources(options));
+  const plan = await agreePlan(production, job, targets, options);
 
   await interruptible(async (interrupted) => {
     interrupted.addEventListener('abort', () => {
       bar.clear();
       note('Stopping at a safe point. Press Ctrl-C again to stop at once.');
-      void bench.stop();
+      void production.stop();
     });
     try {
-      if (options.watch) await bench.setAutoFlash(targets.like);
+      if (options.watch) await production.setAutoFlash(targets.like);
       if (interrupted.aborted) throw new VfdError('cancelled', 'Cancelled.', 'Nothing was sent.');
-      if (options.retry !== undefined) await bench.retry(options.retry, targets.like);
-      else if (targets.now.length > 0) await bench.start(targets.now);
+      if (options.retry !== undefined) await production.retry(options.retry, targets.like);
+      else if (targets.now.length > 0) await production.start(targets.now);
       if (options.watch) {
         note('Waiting for units to be plugged in. Press Ctrl-C to finish.');
         await new Promise<void>((resolve) => {
           watchEnded = resolve;
-          changed(bench.state);
+          changed(production.state);
         });
-        if (bench.state.supply.next === null)
+        if (production.state.supply.next === null)
           note(`${options.csv} has run out of rows. Plug in no more units.`);
       }
-      await bench.allEnded();
+      await production.allEnded();
     } finally {
-      await bench.stop();
+      await production.stop();
       bar.clear();
     }
   });
 
-  const { state } = bench;
+  const { state } = production;
   const done = state.units.filter(({ status }) => status === 'done').length;
   const units = state.units.map(({ id, port, fields, status, attempt, result, fault }) => {
     return { id, port, fields, status, attempt, ...result, ...fault };
   });
-  report(options, { job: state.job, plan, log: state.logPath, units }, [
+  printResult(options, { job: state.job, plan, log: state.logPath, units }, [
     `${done} of ${count(units.length, 'unit')} done. The log is ${state.logPath}.`,
   ]);
   refuseBadEnd(state);

@@ -2,12 +2,13 @@ import type { FieldSources, Target } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { Option, type Command } from 'commander';
-import { readInputFile } from '../../files/disk.ts';
+import { readInputFile } from '../../system/disk.ts';
 import { addValue, setOption, type FieldOptions } from '../fields.ts';
-import type { ReportOptions } from '../output.ts';
-import { chooseTarget, type TargetOptions } from '../target.ts';
+import type { PrintOptions } from '../output.ts';
+import type { TargetOptions } from '../profile-option.ts';
+import { chooseTarget } from '../target.ts';
 
-export interface FlashOptions extends Omit<TargetOptions, 'port'>, ReportOptions, FieldOptions {
+export interface FlashOptions extends Omit<TargetOptions, 'port'>, PrintOptions, FieldOptions {
   readonly port?: readonly string[];
   readonly yes?: boolean;
   readonly watch?: boolean;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { framesFromImage } from '@vfd-studio/design/edit';
 import type { SourceImage } from '@vfd-studio/design/raster';
 import { VfdError, type ModuleSpec, type Picture } from '@vfd-studio/protocol';
-import { errorCode, errorText } from '../../files/disk-errors.ts';
+import { errorCode, errorText } from '../../system/disk-errors.ts';
 import { decodePicture, readPictureFile } from '../../files/pictures.ts';
 import { note } from '../output.ts';
 import { arrayChoice, type PictureOptions } from '../picture-options.ts';

@@ -1,15 +1,15 @@
 import type { Target } from '@vfd-studio/api';
 import { hidCost, VfdError, type DisplayModule, type LinkCost, type Step } from '@vfd-studio/protocol';
 import { Channel } from '../../devices/channel.ts';
-import { connect } from '../../devices/connect.ts';
+import { connect } from '../../uploads/connect.ts';
 import { openFileLink } from '../../devices/file-link.ts';
 import { serialByteMs, serialSettings } from '../../devices/serial-settings.ts';
-import { whileAwake } from '../../uploads/awake.ts';
+import { whileAwake } from '../../system/awake.ts';
 import { linkCost } from '../../uploads/plan.ts';
 import { upload } from '../../uploads/upload.ts';
 import { interruptible } from '../interrupt.ts';
 import { refuseMissingLink } from '../module-targets.ts';
-import { count, report, type ReportOptions } from '../output.ts';
+import { count, printResult, type PrintOptions } from '../output.ts';
 import { streamWire } from '../stream.ts';
 import type { FileTarget } from '../target.ts';
 
@@ -77,7 +77,7 @@ export async function perform(
   module: DisplayModule,
   updates: Updates,
   target: Target | FileTarget,
-  options: ReportOptions,
+  options: PrintOptions,
 ): Promise<void> {
   refuseMissingLink(module.spec, target);
   const tell = (label: string, { ms, ...played }: Played): void => {
@@ -85,7 +85,7 @@ export async function perform(
     const what = `${count(frameCount, 'frame')}, ${count(bytes, 'byte')}, to ${label}`;
     const time = isRealTime(target) ? ` in ${(ms / 1000).toFixed(1)} s` : '';
     const summary = `${confirmed === 'written' ? 'Wrote' : 'Sent'} ${what}${time}.`;
-    report(options, { module: module.spec.id, target: label, ...played }, [summary]);
+    printResult(options, { module: module.spec.id, target: label, ...played }, [summary]);
   };
   if (target.kind === 'file') return tell(target.path, await toFile(module, updates, target));
   const { channel, connection } = await connect(module, target);

@@ -1,5 +1,5 @@
 import { VfdError } from '@vfd-studio/protocol';
-import { checkInputSize } from '../../files/disk.ts';
+import { checkInputSize } from '../../system/disk.ts';
 
 /** Room for a header with comments. */
 const HEADER_BYTES = 4096;

@@ -6,13 +6,13 @@ import { getModule, VfdError } from '@vfd-studio/protocol';
 import { readProjectFile } from '../../files/project-files.ts';
 import type { FieldOptions } from '../fields.ts';
 import { refuseOverwriting } from '../options.ts';
-import { note, type ReportOptions } from '../output.ts';
+import { note, type PrintOptions } from '../output.ts';
 import { problemLines, refuseErrors } from '../problems.ts';
-import { refuseOtherModule } from '../profile-option.ts';
-import { chooseTarget, type TargetOptions } from '../target.ts';
+import { refuseOtherModule, type TargetOptions } from '../profile-option.ts';
+import { chooseTarget } from '../target.ts';
 import { isRealTime, perform, type Updates } from './perform.ts';
 
-export interface ProjectOptions extends TargetOptions, ReportOptions, FieldOptions {
+export interface ProjectOptions extends TargetOptions, PrintOptions, FieldOptions {
   readonly module?: string;
   readonly fps?: number;
   readonly loop?: boolean;

@@ -2,7 +2,7 @@ import type { Target } from '@vfd-studio/api';
 import { checkStandalone, standaloneProject } from '@vfd-studio/design/edit';
 import type { DisplayModule } from '@vfd-studio/protocol';
 import { deliver } from '../deliver.ts';
-import { note, type ReportOptions } from '../output.ts';
+import { note, type PrintOptions } from '../output.ts';
 import { stepsToSend } from '../problems.ts';
 import type { FileTarget } from '../target.ts';
 import type { Frame } from './frames.ts';
@@ -12,7 +12,7 @@ export async function playStandalone(
   module: DisplayModule,
   frames: AsyncIterable<Frame>,
   target: Target | FileTarget,
-  options: ReportOptions & { readonly yes?: boolean },
+  options: PrintOptions & { readonly yes?: boolean },
 ): Promise<void> {
   checkStandalone(module.spec);
   const all: Frame[] = [];

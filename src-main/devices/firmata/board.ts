@@ -12,7 +12,7 @@ import type { Patience } from '../channel.ts';
 import type { Link, LinkListener, OpenLink } from '../link.ts';
 import { waitUntil } from '../wait.ts';
 
-type Report<Kind> = Extract<BoardReport, { kind: Kind }>;
+type Heard<Kind> = Extract<BoardReport, { kind: Kind }>;
 
 /** Each lasts `greetingMs`. A board takes some seconds to start, as it blinks its version first. */
 const GREETINGS = 5;
@@ -28,8 +28,8 @@ export class Board {
   #port?: Link;
   #started = false;
   #failure?: VfdError;
-  /** Called with each report, and with none on a failure. */
-  #waiter?: (report?: BoardReport) => void;
+  /** Called with each message from the board, and with none on a failure. */
+  #waiter?: (heard?: BoardReport) => void;
   #batch: number[] = [];
   /** The bits of a reply so far, behind a leading 1. */
   #reply = 1;
@@ -41,9 +41,9 @@ export class Board {
   }
 
   /** Opens the port, waits for the board to start, and gives the modes of its pins. */
-  async open(openPort: OpenLink): Promise<Report<'capabilities'>['pins']> {
+  async open(openPort: OpenLink): Promise<Heard<'capabilities'>['pins']> {
     this.#port = await openPort({
-      received: (bytes) => this.#read(bytes).forEach((report) => this.#take(report)),
+      received: (bytes) => this.#read(bytes).forEach((heard) => this.#take(heard)),
       lost: (error) => this.#fail(error),
     });
     const { askVersion, endSysex, askCapabilities } = firmataMessages;
@@ -111,27 +111,27 @@ export class Board {
     request: readonly number[],
     kind: Kind,
     timeoutMs: number,
-  ): Promise<Report<Kind> | undefined> {
+  ): Promise<Heard<Kind> | undefined> {
     let timer: NodeJS.Timeout;
-    return new Promise<Report<Kind> | undefined>((resolve, reject) => {
+    return new Promise<Heard<Kind> | undefined>((resolve, reject) => {
       if (this.#failure) throw this.#failure;
       timer = setTimeout(() => resolve(undefined), timeoutMs);
-      this.#waiter = (report) => {
+      this.#waiter = (heard) => {
         if (this.#failure) reject(this.#failure);
-        else if (report?.kind === kind) resolve(report as Report<Kind>);
+        else if (heard?.kind === kind) resolve(heard as Heard<Kind>);
       };
       // A write that fails also reports the port lost, which ends this wait.
       if (request.length > 0) this.#port?.write(Uint8Array.from(request)).catch(() => undefined);
     }).finally(() => clearTimeout(timer));
   }
 
-  #take(report: BoardReport): void {
-    if (report.kind === 'port') this.#ports.set(report.port, report.levels);
-    if (report.kind === 'firmware' && this.#started) {
+  #take(heard: BoardReport): void {
+    if (heard.kind === 'port') this.#ports.set(heard.port, heard.levels);
+    if (heard.kind === 'firmware' && this.#started) {
       const remedy = 'Give the module a 5 V supply of its own, then connect again.';
       this.#fail(new VfdError('device', `The board on ${this.#label} restarted.`, remedy));
     }
-    this.#waiter?.(report);
+    this.#waiter?.(heard);
   }
 
   /** A failure is final: after one, the pins are in no known state. */

@@ -1,6 +1,6 @@
 import { getModule } from '@vfd-studio/protocol';
 import { describe, expect, it } from 'vitest';
-import { openBench, patternFor } from '../../../test-support/firmata-bench.ts';
+import { openRig, patternFor } from '../../../test-support/firmata-rig.ts';
 import { ParallelPeripheral, SynchronousPeripheral } from '../../../test-support/firmata-buses.ts';
 import { hasPty } from '../../../test-support/pty.ts';
 import { upload } from '../../uploads/upload.ts';
@@ -21,13 +21,13 @@ const WIRINGS = [
   { bus: 'synchronous', pins: { STB: 17, SCK: 7, SI: 15 } },
 ];
 
-async function bench(id, { bus, busWidth, pins }) {
+async function rig(id, { bus, busWidth, pins }) {
   const module = getModule(id);
   const glass =
     bus === 'synchronous'
       ? new SynchronousPeripheral(module, pins ?? SYNCHRONOUS, id === 'vfm204')
       : new ParallelPeripheral(module, pins ?? { ...CONTROL[bus], ...(busWidth === 4 ? NIBBLE : BYTE) });
-  const parts = await openBench(module, glass);
+  const parts = await openRig(module, glass);
   const { emulator } = glass.virtual;
   const faults = () => [...parts.uno.faults, ...glass.faults, ...emulator.takeWarnings()];
   return { module, glass, emulator, faults, ...parts };
@@ -39,7 +39,7 @@ describe.skipIf(!hasPty).each(['vfm204', 'gu140x16g'])('the %s through an Arduin
   const isVfm = id === 'vfm204';
 
   it.each(WIRINGS)('shows a picture dot for dot on %j', async (wiring) => {
-    const { module, emulator, faults, plugIn } = await bench(id, wiring);
+    const { module, emulator, faults, plugIn } = await rig(id, wiring);
     // Eight user characters' worth, which both modules can show.
     const picture = patternFor(module, 20, 16);
     await upload(await plugIn(wiring), module.createPlanner().next(picture));
@@ -48,7 +48,7 @@ describe.skipIf(!hasPty).each(['vfm204', 'gu140x16g'])('the %s through an Arduin
   });
 
   it.each(WIRINGS.filter(({ busWidth }) => isVfm || busWidth === 8))('reads back on %j', async (wiring) => {
-    const { module, faults, plugIn } = await bench(id, wiring);
+    const { module, faults, plugIn } = await rig(id, wiring);
     const channel = await plugIn(wiring);
     const write = (byte) => ({ name: 'writeData', [isVfm ? 'data' : 'code']: byte });
     const seek = { name: isVfm ? 'setDdRamAddress' : 'setDdAddress', address: 0x42 };
@@ -67,7 +67,7 @@ describe.skipIf(!hasPty).each(['vfm204', 'gu140x16g'])('the %s through an Arduin
     ['half of a function set', 4, 0x20],
   ])('left at %s', (_, width, half) => {
     it.each(PARALLEL)('falls into step on %j', async (wiring) => {
-      const { glass, plugIn } = await bench(id, wiring);
+      const { glass, plugIn } = await rig(id, wiring);
       Object.assign(glass, { width, half });
       const channel = await plugIn(wiring);
       await channel.write(Uint8Array.of(0xfa, 0x5a));
@@ -80,7 +80,7 @@ describe.skipIf(!hasPty)('a parallel link', () => {
   const wiring = { bus: 'm68', busWidth: 4 };
 
   it('refuses to read the GU140x16G on 4 bits, and goes on working', async () => {
-    const { glass, plugIn } = await bench('gu140x16g', wiring);
+    const { glass, plugIn } = await rig('gu140x16g', wiring);
     const channel = await plugIn(wiring);
     await expect(channel.write(Uint8Array.of(0xfc, 0))).rejects.toThrow('cannot be read on a 4-bit bus');
     await channel.write(Uint8Array.of(0xfa, 0x41));
@@ -90,7 +90,7 @@ describe.skipIf(!hasPty)('a parallel link', () => {
   it.each(PARALLEL)(
     'takes over %j from an earlier link, on a board that does not restart',
     async (wiring) => {
-      const { module, emulator, uno, faults, plugIn } = await bench('vfm204', wiring);
+      const { module, emulator, uno, faults, plugIn } = await rig('vfm204', wiring);
       await (await plugIn(wiring)).close();
       uno.restarts = false;
       const picture = patternFor(module, 5, 8);
@@ -101,7 +101,7 @@ describe.skipIf(!hasPty)('a parallel link', () => {
   );
 
   it('refuses a pin that the board lacks before it moves any', async () => {
-    const { glass, plugIn } = await bench('vfm204', wiring);
+    const { glass, plugIn } = await rig('vfm204', wiring);
     await expect(plugIn({ ...wiring, pins: { RS: 22 } })).rejects.toThrow('no digital pin 22 for RS');
     expect(glass.writes).toEqual([]);
   });

@@ -1,20 +1,20 @@
 import { gp1212a02a } from '@vfd-studio/protocol';
 import { describe, expect, it, vi } from 'vitest';
-import { openBench, patternFor } from '../../../test-support/firmata-bench.ts';
+import { openRig, patternFor } from '../../../test-support/firmata-rig.ts';
 import { Peripheral } from '../../../test-support/firmata-buses.ts';
 import { hasPty } from '../../../test-support/pty.ts';
 import { upload } from '../../uploads/upload.ts';
 
 const [request] = gp1212a02a.identification.request;
 
-async function bench() {
+async function rig() {
   const module = new Peripheral(gp1212a02a);
-  return { module, ...(await openBench(gp1212a02a, module)) };
+  return { module, ...(await openRig(gp1212a02a, module)) };
 }
 
 describe.skipIf(!hasPty)('I²C through an Arduino', () => {
   it('carries a whole picture dot for dot, within the buffers, and claims no answer', async () => {
-    const { module, uno, plugIn } = await bench();
+    const { module, uno, plugIn } = await rig();
     const picture = patternFor(gp1212a02a);
     const result = await upload(await plugIn({ bus: 'i2c' }), gp1212a02a.createPlanner().next(picture));
     expect(module.virtual.emulator.picture()).toEqual(picture);
@@ -23,7 +23,7 @@ describe.skipIf(!hasPty)('I²C through an Arduino', () => {
   });
 
   it('waits for a board that restarts as the port opens', async () => {
-    const { module, uno, lost, plugIn } = await bench();
+    const { module, uno, lost, plugIn } = await rig();
     uno.deaf = true;
     setTimeout(() => uno.start(), 400);
     const written = vi.spyOn(module, 'i2cWrite');
@@ -33,7 +33,7 @@ describe.skipIf(!hasPty)('I²C through an Arduino', () => {
   });
 
   it('waits the time that the user set after a flash operation', async () => {
-    const { module, plugIn } = await bench();
+    const { module, plugIn } = await rig();
     const times = [];
     vi.spyOn(module, 'i2cWrite').mockImplementation(() => times.push(performance.now()));
     const channel = await plugIn({ bus: 'i2c', flashWaitMs: 300 });
@@ -42,7 +42,7 @@ describe.skipIf(!hasPty)('I²C through an Arduino', () => {
   });
 
   it('names the sketch when nothing answers, and frees the port', async () => {
-    const { uno, plugIn } = await bench();
+    const { uno, plugIn } = await rig();
     uno.deaf = true;
     await expect(plugIn({ bus: 'i2c' }, { greetingMs: 30 })).rejects.toMatchObject({
       message: expect.stringContaining('No Firmata board answered'),
@@ -53,7 +53,7 @@ describe.skipIf(!hasPty)('I²C through an Arduino', () => {
   });
 
   it('reports a board that hangs', async () => {
-    const { uno, plugIn } = await bench();
+    const { uno, plugIn } = await rig();
     const channel = await plugIn({ bus: 'i2c' }, { replyMs: 700 });
     uno.deaf = true;
     await expect(channel.write(Uint8Array.of(1))).rejects.toThrow('stopped answering');
@@ -63,7 +63,7 @@ describe.skipIf(!hasPty)('I²C through an Arduino', () => {
     ['restarted', ({ uno }) => uno.start()],
     ['was lost', ({ pty }) => pty.close()],
   ])('reports once that the board %s', async (words, mishap) => {
-    const parts = await bench();
+    const parts = await rig();
     const channel = await parts.plugIn({ bus: 'i2c' });
     await mishap(parts);
     await expect.poll(() => parts.lost.mock.calls.length, { timeout: 10_000 }).toBe(1);
@@ -71,6 +71,6 @@ describe.skipIf(!hasPty)('I²C through an Arduino', () => {
   });
 
   it('refuses a bus that the module lacks', async () => {
-    await expect((await bench()).plugIn({ bus: 'm68' })).rejects.toThrow('no parallel M68 interface');
+    await expect((await rig()).plugIn({ bus: 'm68' })).rejects.toThrow('no parallel M68 interface');
   });
 });

@@ -11,7 +11,7 @@ import {
 import { decodeText } from '@vfd-studio/design/model';
 import type { SourceImage } from '@vfd-studio/design/raster';
 import { VfdError } from '@vfd-studio/protocol';
-import { checkInputSize } from '../disk.ts';
+import { checkInputSize } from '../../system/disk.ts';
 import { decodePicture, decoderOf } from '../pictures.ts';
 import { openOutlineFont } from './outline-font.ts';
 

@@ -15,22 +15,22 @@ describe('characters', () => {
   ])(
     '4-1-7 font %sH, user size %sH: two hang side by side from the address',
     (font, size, low, code, n, area) => {
-      const bench = sent(block(size, low, n), `1B 4A 46 ${font}`, '1B 4A 57 30 11 00', code, code);
-      expect(bench.lit()).toBe(`2,8 ${area}`);
-      expect(bench.emulator.showsStandIns).toBe(false);
+      const rig = sent(block(size, low, n), `1B 4A 46 ${font}`, '1B 4A 57 30 11 00', code, code);
+      expect(rig.lit()).toBe(`2,8 ${area}`);
+      expect(rig.emulator.showsStandIns).toBe(false);
     },
   );
 
   it.each(['31', '32', '33'])('4-1-8 reads ANK and Shift-JIS in font %sH', (font) => {
-    const bench = sent(`1B 4A 46 ${font}`, '41 5C B1 82 A0 95 5C');
-    expect(bench.text()).toEqual(['A¥ｱあ表']);
-    expect(bench.emulator.showsStandIns).toBe(true);
+    const rig = sent(`1B 4A 46 ${font}`, '41 5C B1 82 A0 95 5C');
+    expect(rig.text()).toEqual(['A¥ｱあ表']);
+    expect(rig.emulator.showsStandIns).toBe(true);
   });
 
   it('4-1-8 has only ANK in 6x8', () => {
-    const bench = sent('41 82 A0 B1');
-    expect(bench.text()).toEqual(['Aｱ']);
-    expect(bench.warnings()).toMatch(/no two-byte/);
+    const rig = sent('41 82 A0 B1');
+    expect(rig.text()).toEqual(['Aｱ']);
+    expect(rig.warnings()).toMatch(/no two-byte/);
   });
 
   it('4-1-8 overwrites the character at the right end', () => {
@@ -42,8 +42,8 @@ describe('characters', () => {
   });
 
   it('4-1-6 writes into data memory', () => {
-    const bench = sent(BLOCK, '1B 4A 57 31 00 08', '41');
-    expect([bench.read('data', 0x828, 9), bench.lit()]).toEqual([`FF ${repeat('00', 8)}`, 'dark']);
+    const rig = sent(BLOCK, '1B 4A 57 31 00 08', '41');
+    expect([rig.read('data', 0x828, 9), rig.lit()]).toEqual([`FF ${repeat('00', 8)}`, 'dark']);
   });
 
   it('4-1-9 reverses and magnifies', () => {

@@ -11,18 +11,18 @@ describe('4-1-11 the clock', () => {
     ['10', 'PM 00:34'],
     ['11', 'Wed. PM 00:34'],
   ])('type %sH reads %s, and is moved to fit on the screen', (type, text) => {
-    const bench = sent(WEDNESDAY_12_34, `1B 6B 55 ${type} FF 07 31`);
+    const rig = sent(WEDNESDAY_12_34, `1B 6B 55 ${type} FF 07 31`);
     const address = (256 - text.length * 8) * 8 + 6;
     const hex = [address & 0xff, address >> 8].map((n) => n.toString(16).toUpperCase().padStart(2, '0'));
     const typed = sent('1B 4A 46 31', '1B 4A 57 30', ...hex, `'${text}'`);
-    expect(bench.text()).toEqual([text]);
-    expect(bench.read('window', 0, 2048)).toBe(typed.read('window', 0, 2048));
+    expect(rig.text()).toEqual([text]);
+    expect(rig.read('window', 0, 2048)).toBe(typed.read('window', 0, 2048));
   });
 
   it('runs on into the next week', () => {
-    const bench = sent('1B 6B 53 06 17 3B', '1B 6B 55 11 00 00 30');
-    expect(bench.wait(59_999).text()).toEqual(['Sat. PM 11:59']);
-    expect(bench.wait(1).text()).toEqual(['Sun. AM 00:00']);
+    const rig = sent('1B 6B 53 06 17 3B', '1B 6B 55 11 00 00 30');
+    expect(rig.wait(59_999).text()).toEqual(['Sat. PM 11:59']);
+    expect(rig.wait(1).text()).toEqual(['Sun. AM 00:00']);
   });
 
   it('does not show before it is set', () => {
@@ -30,13 +30,13 @@ describe('4-1-11 the clock', () => {
   });
 
   it('keeps its area from other writes', () => {
-    const bench = sent(WEDNESDAY_12_34, SHOW, "'ABCDEFG'");
-    expect(bench.text()).toEqual(['12:34FG']);
+    const rig = sent(WEDNESDAY_12_34, SHOW, "'ABCDEFG'");
+    expect(rig.text()).toEqual(['12:34FG']);
   });
 
   it.each(['1B 6B 3D 58', '1B 4A 43 44'])('goes with %s, and keeps the time', (cancel) => {
-    const bench = sent(WEDNESDAY_12_34, SHOW, cancel);
-    expect([bench.lit(), bench.emulator.animating]).toEqual(['dark', false]);
-    expect(bench.wait(120_000).send(SHOW).text()).toEqual(['12:36']);
+    const rig = sent(WEDNESDAY_12_34, SHOW, cancel);
+    expect([rig.lit(), rig.emulator.animating]).toEqual(['dark', false]);
+    expect(rig.wait(120_000).send(SHOW).text()).toEqual(['12:36']);
   });
 });

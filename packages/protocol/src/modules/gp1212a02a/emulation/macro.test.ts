@@ -17,31 +17,31 @@ function define(ps, body) {
 
 describe('macros', () => {
   it('4-5-7 a normal macro runs once, waits 0.1 s a count, and ends with the ID', () => {
-    const bench = sent(define('30', A_THEN_B), RESET);
-    expect(bench.text()).toEqual([]);
-    expect([bench.send(START).wait(999).text(), bench.wait(1).text()]).toEqual([['A'], ['B']]);
-    expect([bench.wait(499).replies(), bench.wait(1).replies()]).toEqual(['', ID]);
-    expect([bench.wait(100).text(), bench.emulator.animating]).toEqual([['B'], false]);
+    const rig = sent(define('30', A_THEN_B), RESET);
+    expect(rig.text()).toEqual([]);
+    expect([rig.send(START).wait(999).text(), rig.wait(1).text()]).toEqual([['A'], ['B']]);
+    expect([rig.wait(499).replies(), rig.wait(1).replies()]).toEqual(['', ID]);
+    expect([rig.wait(100).text(), rig.emulator.animating]).toEqual([['B'], false]);
   });
 
   it.each([
-    ['a reset', (bench) => bench.send(RESET)],
-    ['a power cycle', (bench) => bench.powerCycle()],
+    ['a reset', (rig) => rig.send(RESET)],
+    ['a power cycle', (rig) => rig.powerCycle()],
   ])('4-5-6 with Ps = 31H it loops from %s, and sends no ID', (_, restart) => {
-    const bench = sent(define('31', A_THEN_B));
-    expect(bench.text()).toEqual([]);
-    restart(bench);
+    const rig = sent(define('31', A_THEN_B));
+    expect(rig.text()).toEqual([]);
+    restart(rig);
     const dayMs = 86_400_000;
-    expect([0, 1000, 500, dayMs + 999, 1].map((ms) => bench.wait(ms).text()[0])).toEqual([...'ABAAB']);
-    expect(bench.replies()).toBe('');
+    expect([0, 1000, 500, dayMs + 999, 1].map((ms) => rig.wait(ms).text()[0])).toEqual([...'ABAAB']);
+    expect(rig.replies()).toBe('');
   });
 
   it('4-5-7 takes only macro stop while it runs', () => {
-    const bench = sent(define('31', A_THEN_B), RESET, '1B 6A 49 44', "'x'");
-    expect(bench.replies()).toBe('');
-    expect(bench.warnings()).toMatch(/macro is running/);
-    expect(bench.send(STOP, '1B 6A 49 44').wait(1200).text()).toEqual(['A']);
-    expect(bench.replies()).toBe(ID);
+    const rig = sent(define('31', A_THEN_B), RESET, '1B 6A 49 44', "'x'");
+    expect(rig.replies()).toBe('');
+    expect(rig.warnings()).toMatch(/macro is running/);
+    expect(rig.send(STOP, '1B 6A 49 44').wait(1200).text()).toEqual(['A']);
+    expect(rig.replies()).toBe(ID);
   });
 
   it('4-5-7 does not run once deleted', () => {
@@ -49,9 +49,9 @@ describe('macros', () => {
   });
 
   it('4-5-6 leaves out the commands that a macro must not hold', () => {
-    const bench = sent(define('30', `'A' ${RESET} ${START} 'B'`), START);
-    expect(bench.text()).toEqual(['AB']);
-    expect(bench.warnings()).toMatch(/must not hold/);
+    const rig = sent(define('30', `'A' ${RESET} ${START} 'B'`), START);
+    expect(rig.text()).toEqual(['AB']);
+    expect(rig.warnings()).toMatch(/must not hold/);
   });
 
   it('4-5-8 a wait is valid only in a macro', () => {

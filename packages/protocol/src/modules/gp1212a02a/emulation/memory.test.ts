@@ -16,9 +16,9 @@ describe('4-1-5 bitmap writes', () => {
   });
 
   it('adds 8 in the X direction, and overwrites the last address with what remains', () => {
-    const bench = sent('1B 4A 30 F1 07 31 04 00 11 22 33 44');
-    expect(bench.read('window', 0x7f1, 10)).toBe('11 00 00 00 00 00 00 00 44 00');
-    expect(bench.warnings()).toMatch(/2 bytes past/);
+    const rig = sent('1B 4A 30 F1 07 31 04 00 11 22 33 44');
+    expect(rig.read('window', 0x7f1, 10)).toBe('11 00 00 00 00 00 00 00 44 00');
+    expect(rig.warnings()).toMatch(/2 bytes past/);
   });
 
   it('replaces what was there', () => {
@@ -26,27 +26,27 @@ describe('4-1-5 bitmap writes', () => {
   });
 
   it('keeps ten screens of data memory off the glass', () => {
-    const bench = sent('1B 4A 31 FF 4F 30 01 00 AA', '1B 4A 31 00 00 30 01 00 FF');
-    expect([bench.read('data', 0x4ffe, 3), bench.lit()]).toEqual(['00 AA', 'dark']);
+    const rig = sent('1B 4A 31 FF 4F 30 01 00 AA', '1B 4A 31 00 00 30 01 00 FF');
+    expect([rig.read('data', 0x4ffe, 3), rig.lit()]).toEqual(['00 AA', 'dark']);
   });
 });
 
 describe('flash', () => {
   it('4-5-1 rewrites a whole sector, and warns if it was not deleted', () => {
-    const bench = sent('1B 6A 53 31 03 00 01 02 03');
-    expect(bench.warnings()).toBe('');
-    expect(bench.send('1B 6A 53 31 01 00 F0').read('sector1', 0, 3)).toBe('F0 FF FF');
-    expect(bench.warnings()).toMatch(/without being erased/);
+    const rig = sent('1B 6A 53 31 03 00 01 02 03');
+    expect(rig.warnings()).toBe('');
+    expect(rig.send('1B 6A 53 31 01 00 F0').read('sector1', 0, 3)).toBe('F0 FF FF');
+    expect(rig.warnings()).toMatch(/without being erased/);
   });
 
   it('4-5-2 deletes one sector of four', () => {
     const sectors = [1, 2, 3, 4];
-    const bench = sent(...sectors.map((n) => `1B 6A 53 3${n} 01 00 0${n}`), '1B 6A 41 33');
-    expect(sectors.map((n) => bench.read(`sector${n}`, 0))).toEqual(['01', '02', 'FF', '04']);
+    const rig = sent(...sectors.map((n) => `1B 6A 53 3${n} 01 00 0${n}`), '1B 6A 41 33');
+    expect(sectors.map((n) => rig.read(`sector${n}`, 0))).toEqual(['01', '02', 'FF', '04']);
   });
 
   it('4-5-3 copies columns of YS bytes into columns of 8', () => {
-    const bench = sent('1B 6A 53 32 08 00 A0 A1 A2 A3 A4 A5 A6 A7', '1B 6A 55 01 08 02 03 32 01 00 04');
-    expect(bench.read('data', 0x800, 18)).toBe('00 A1 A2 A3 00 00 00 00 00 A5 A6 A7 00 00 00 00 00 00');
+    const rig = sent('1B 6A 53 32 08 00 A0 A1 A2 A3 A4 A5 A6 A7', '1B 6A 55 01 08 02 03 32 01 00 04');
+    expect(rig.read('data', 0x800, 18)).toBe('00 A1 A2 A3 00 00 00 00 00 A5 A6 A7 00 00 00 00 00 00');
   });
 });

@@ -23,9 +23,9 @@ describe('4-2-1 text boxes', () => {
     ['Ex3 box 3', '33 00 06 30 30 0A 08', '23', 10, 8, '192,0 60x64'],
   ])('%s holds its characters and no more', (_, setting, code, digits, lines, area) => {
     const text = Array(lines).fill(repeat(code, digits)).join(' 0D 0A ');
-    const bench = sent(...blocks, `1B 5B 54 ${setting}`, `1B 5B 48 ${setting.slice(0, 2)}`, text);
-    expect([bench.lit(), bench.warnings()]).toEqual([area, '']);
-    expect(bench.send(code).lit()).toBe(area);
+    const rig = sent(...blocks, `1B 5B 54 ${setting}`, `1B 5B 48 ${setting.slice(0, 2)}`, text);
+    expect([rig.lit(), rig.warnings()]).toEqual([area, '']);
+    expect(rig.send(code).lit()).toBe(area);
   });
 
   it.each([
@@ -43,9 +43,9 @@ describe('4-2-1 text boxes', () => {
 
 describe('in a text box', () => {
   it('4-2-2 commands are invalid once the selection is removed', () => {
-    const bench = inBox('23', '1B 5B 48 30', '1B 5B 32 4A', '0D 0A 0A', '1B 5B 30 4B');
-    expect(bench.lit()).toBe('2,8 6x8');
-    expect(bench.warnings()).toMatch(/no text box is selected/);
+    const rig = inBox('23', '1B 5B 48 30', '1B 5B 32 4A', '0D 0A 0A', '1B 5B 30 4B');
+    expect(rig.lit()).toBe('2,8 6x8');
+    expect(rig.warnings()).toMatch(/no text box is selected/);
   });
 
   it('4-2-3 reverse and double width apply to later characters', () => {
@@ -95,8 +95,8 @@ describe('in a text box', () => {
     ['31', 1000],
     ['32', 1500],
   ])('4-5-10 blink %sH has a cycle of %i ms', (setting, cycleMs) => {
-    const bench = inBox(`1B 6A 42 ${setting}`, '23', '1B 5B 4D 32 30', '23');
-    const seen = [cycleMs / 2 - 1, 1, cycleMs / 2 - 1, 1].map((ms) => bench.wait(ms).lit());
+    const rig = inBox(`1B 6A 42 ${setting}`, '23', '1B 5B 4D 32 30', '23');
+    const seen = [cycleMs / 2 - 1, 1, cycleMs / 2 - 1, 1].map((ms) => rig.wait(ms).lit());
     expect(seen).toEqual(['2,8 12x8', '2,8 6x8', '2,8 6x8', '2,8 12x8']);
   });
 });

@@ -13,20 +13,14 @@ describe('user fonts', () => {
 
   it('4-5-4 hold 16 characters, and the 17th removes the first', () => {
     expect(sent(SPACE, ...others(15), '20').lit()).toBe('0,0 6x8');
-    const bench = sent(SPACE, ...others(16), '20');
-    expect(bench.lit()).toBe('dark');
-    expect(bench.warnings()).toBe('');
+    const rig = sent(SPACE, ...others(16), '20');
+    expect(rig.lit()).toBe('dark');
+    expect(rig.warnings()).toBe('');
   });
 
   it('4-5-4 count each size apart, and a redefinition not at all', () => {
-    const bench = sent(
-      SPACE,
-      ...others(15),
-      ...others(16, '31', 16),
-      '1B 6A 47 30 20 80 00 00 00 00 00',
-      '20',
-    );
-    expect([bench.lit(), bench.warnings()]).toEqual(['0,0 1x1', '']);
+    const rig = sent(SPACE, ...others(15), ...others(16, '31', 16), '1B 6A 47 30 20 80 00 00 00 00 00', '20');
+    expect([rig.lit(), rig.warnings()]).toEqual(['0,0 1x1', '']);
   });
 
   it('4-5-5 store what is defined at the time', () => {

@@ -1,0 +1,46 @@
+import type { Target } from '@vfd-studio/api';
+import { VfdError } from '@vfd-studio/protocol';
+import { listSerialPorts, listUsbModules } from '../devices/discovery.ts';
+import { nativeDrivers } from '../devices/drivers.ts';
+import { errorText } from '../system/disk-errors.ts';
+
+/** The paths of the ports of one kind. It rejects if the list cannot be read, which is not the same as no ports. */
+export type ListPaths = (kind: Target['kind'], moduleId: string) => Promise<string[]>;
+
+export const listSystemPaths: ListPaths = async (kind, moduleId) => {
+  const ports = await (kind === 'usb' ? listUsbModules : listSerialPorts)(nativeDrivers);
+  return ports.filter((port) => (port.moduleId ?? moduleId) === moduleId).map(({ path }) => path);
+};
+
+/**
+ * Offers each port that appears after this resolves, until `take` accepts it. A port must be seen twice running, which
+ * gives the system time to set its permissions. Gives a function that stops.
+ */
+export async function watchNewPorts(
+  list: () => Promise<string[]>,
+  take: (path: string) => boolean,
+  intervalMs: number,
+): Promise<() => void> {
+  let settled = new Set(
+    await list().catch((error: unknown) => {
+      const message = `The ports cannot be listed: ${errorText(error)}`;
+      throw new VfdError('device', message, 'Choose each port yourself.');
+    }),
+  );
+  let seen = new Set(settled);
+  let stopped = false;
+  async function look(): Promise<void> {
+    const paths = await list().catch(() => undefined);
+    if (stopped) return;
+    if (paths) {
+      settled = new Set(paths.filter((path) => settled.has(path) || (seen.has(path) && take(path))));
+      seen = new Set(paths);
+    }
+    timer.refresh();
+  }
+  const timer = setTimeout(() => void look(), intervalMs);
+  return () => {
+    stopped = true;
+    clearTimeout(timer);
+  };
+}

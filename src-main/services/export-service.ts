@@ -1,0 +1,30 @@
+import { basename, dirname, join } from 'node:path';
+import type { ExportCalls } from '@vfd-studio/api';
+import { VfdError } from '@vfd-studio/protocol';
+import { z } from 'zod';
+import { bytes } from './file-arguments.ts';
+import { writeAtomically } from '../system/disk.ts';
+import type { FileDialogs } from './file-service.ts';
+
+export const exportArguments = {
+  saveExport: z.tuple([z.string().min(1).max(255), bytes]),
+} satisfies { [Call in keyof ExportCalls]: z.ZodType<Parameters<ExportCalls[Call]>> };
+
+/** The dialog opens in `firstFolder`, and after that where the last export went. */
+export function createExportService(
+  firstFolder: string,
+  dialogs?: Pick<FileDialogs, 'chooseSave'>,
+): ExportCalls {
+  let folder = firstFolder;
+  return {
+    async saveExport(fileName, contents) {
+      if (!dialogs)
+        throw new VfdError('input', 'This host has no file dialog.', 'Download the file instead.');
+      const path = await dialogs.chooseSave(join(folder, basename(fileName)));
+      if (path === null) return null;
+      await writeAtomically(path, contents);
+      folder = dirname(path);
+      return basename(path);
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import type { SetupCalls, SetupEvents } from '@vfd-studio/api';
+import { getModule, VfdError } from '@vfd-studio/protocol';
+import { z } from 'zod';
+import { probePort } from '../devices/probe.ts';
+import {
+  deleteProfile,
+  listSavedLinks,
+  profileSchema,
+  rememberLink,
+  saveProfile,
+} from '../devices/profiles.ts';
+import { path, target } from '../devices/target-schema.ts';
+import { dataFolder } from '../system/settings.ts';
+
+export const setupArguments = {
+  listSavedLinks: z.tuple([]),
+  saveProfile: z.tuple([profileSchema]),
+  deleteProfile: z.tuple([z.string()]),
+  rememberLink: z.tuple([z.string(), target]),
+  probePort: z.tuple([z.string(), path]),
+  cancelProbe: z.tuple([]),
+} satisfies { [Call in keyof SetupCalls]: z.ZodType<Parameters<SetupCalls[Call]>> };
+
+export function createSetupService(
+  emit: <E extends keyof SetupEvents>(event: E, payload: SetupEvents[E]) => void,
+  folder: string = dataFolder(),
+): SetupCalls {
+  let probing: { readonly stop: AbortController; readonly ended: Promise<unknown> } | undefined;
+  return {
+    listSavedLinks: () => listSavedLinks(folder),
+    saveProfile: (profile) => saveProfile(folder, profile),
+    deleteProfile: (name) => deleteProfile(folder, name),
+    rememberLink: (moduleId, used) => rememberLink(folder, moduleId, used),
+    async probePort(moduleId, port) {
+      if (probing) throw new VfdError('input', 'A search is under way.', 'Wait for it, or cancel it.');
+      const stop = new AbortController();
+      const found = probePort(getModule(moduleId), port, {
+        cancel: stop.signal,
+        progress: (progress) => emit('probeProgress', progress),
+      }).finally(() => (probing = undefined));
+      probing = { stop, ended: found.catch(() => undefined) };
+      return found;
+    },
+    async cancelProbe() {
+      probing?.stop.abort();
+      await probing?.ended;
+    },
+  };
+}

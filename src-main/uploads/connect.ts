@@ -1,0 +1,92 @@
+import type { Connection, Target } from '@vfd-studio/api';
+import type { DisplayModule, VfdError } from '@vfd-studio/protocol';
+import { Channel, PATIENCE, type Patience } from '../devices/channel.ts';
+import { nativeDrivers, type Drivers } from '../devices/drivers.ts';
+import { openFirmataLink } from '../devices/firmata/link.ts';
+import { greet, type GreetingOptions } from './greeting.ts';
+import { openI2cLink } from '../devices/i2c-link.ts';
+import type { Link, LinkListener, OpenLink } from '../devices/link.ts';
+import { openSerialLink } from '../devices/serial-link.ts';
+import { serialSettings } from '../devices/serial-settings.ts';
+import type { TrafficTap } from '../devices/traffic-tap.ts';
+import { unfinishedNote, type UnfinishedNote } from './unfinished.ts';
+import { openUsbLink } from '../devices/usb-link.ts';
+import { openVirtualLink } from '../devices/virtual-link.ts';
+
+export interface ConnectOptions extends GreetingOptions {
+  /** Take the place of the target's own link and note. */
+  readonly openLink?: OpenLink;
+  readonly unfinished?: UnfinishedNote;
+  readonly drivers?: Drivers;
+  readonly patience?: Patience;
+  readonly tap?: TrafficTap;
+  readonly lost?: (error: VfdError) => void;
+}
+
+export interface Connected {
+  readonly channel: Channel;
+  readonly connection: Connection;
+  readonly unfinished?: UnfinishedNote;
+}
+
+async function openLink(
+  module: DisplayModule,
+  target: Target,
+  listener: LinkListener,
+  drivers: Drivers,
+  patience: Patience = PATIENCE,
+): Promise<Link> {
+  switch (target.kind) {
+    case 'virtual':
+      return openVirtualLink(module, listener);
+    case 'serial':
+      return openSerialLink(target.path, serialSettings(module, target), listener, drivers);
+    case 'firmata':
+      return openFirmataLink(module.spec, target, listener, drivers, patience);
+    case 'i2c':
+      return openI2cLink(module.spec, target, drivers);
+    case 'usb':
+      return openUsbLink(module.spec, target.path, listener, drivers);
+  }
+}
+
+/** A note holds for one baud, so that a search for the baud does not send filler at the others. */
+function noteFor(module: DisplayModule, target: Target, { label }: Link): UnfinishedNote | undefined {
+  if (!module.uploadRules || target.kind === 'virtual') return undefined;
+  return unfinishedNote(target.kind === 'serial' ? `${label} ${serialSettings(module, target).baud}` : label);
+}
+
+/** Opens the link, resyncs the module and, where it can reply, makes sure that it is there. */
+export async function connect(
+  module: DisplayModule,
+  target: Target,
+  { drivers = nativeDrivers, ...options }: ConnectOptions = {},
+): Promise<Connected> {
+  const channel = await Channel.open(
+    module,
+    options.openLink ?? ((listener) => openLink(module, target, listener, drivers, options.patience)),
+    options,
+  );
+  try {
+    // Only this machine's own ports outlive the process.
+    const unfinished =
+      options.unfinished ?? (drivers === nativeDrivers ? noteFor(module, target, channel.link) : undefined);
+    const cutOff = await unfinished?.exists();
+    const firmwareId = await greet(channel, cutOff ? { ...options, fillMs: Infinity } : options);
+    if (cutOff) await unfinished?.remove();
+    return {
+      channel,
+      unfinished,
+      connection: {
+        moduleId: module.spec.id,
+        target,
+        wireId: channel.wire.id,
+        label: channel.link.label,
+        ...(firmwareId !== undefined && { firmwareId }),
+      },
+    };
+  } catch (error) {
+    await channel.close();
+    throw error;
+  }
+}
