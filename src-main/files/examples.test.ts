@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { drawScene, rasterToPicture, schedule } from '@vfd-studio/design/draw';
+import { drawScene, schedule } from '@vfd-studio/design/draw';
 import { parseProject, serializeProject } from '@vfd-studio/design/model';
 import { compileProject, compileScene } from '@vfd-studio/design/output';
+import { rasterToPicture } from '@vfd-studio/design/raster';
 import { getModule, VirtualModule } from '@vfd-studio/protocol';
 import { describe, expect, it } from 'vitest';
 import { readProjectFile } from './project-files.ts';
@@ -29,7 +30,7 @@ describe('the examples', () => {
     for (const { scene } of schedule(project)) {
       const virtual = new VirtualModule(module);
       virtual.run(compileScene(project, scene, 0, { now }).steps);
-      const designed = rasterToPicture(drawScene(project, scene, 0, now), module.spec.levels).dots;
+      const designed = rasterToPicture(drawScene(project, scene, { clock: now }), module.spec.levels).dots;
       const wrong = virtual.emulator.picture().dots.filter((dot, at) => dot !== designed[at]);
       expect(wrong.length, scene.name).toBe(0);
     }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { charactersOf, codeLabel } from '@vfd-studio/design/edit';
-import type { Font } from '@vfd-studio/design/model';
+import { charactersOf } from '@vfd-studio/design/fonts';
+import { codeLabel, type Font } from '@vfd-studio/design/model';
 import { Smile } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { UiButton, UiDialog, UiVirtualList } from '../ui/index.ts';

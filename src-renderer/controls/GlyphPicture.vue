@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import type { Rows } from '@vfd-studio/design/model';
-import { rowsSize } from '@vfd-studio/design/raster';
+import { rowsSize, type Rows } from '@vfd-studio/design/raster';
 import { computed } from 'vue';
 import { pixelRatio, sharpScale } from '../ui/sharp-dots.ts';
 

@@ -1,13 +1,7 @@
 import { convertFrame, frameDelaysOf, looksLikeCArray } from '@vfd-studio/design/edit';
-import {
-  createImageLayer,
-  decodeText,
-  PROJECT_FORMAT,
-  type RasterLayer,
-  type Rows,
-} from '@vfd-studio/design/model';
+import { createImageLayer, decodeText, PROJECT_FORMAT, type RasterLayer } from '@vfd-studio/design/model';
 import { isJobFile } from '@vfd-studio/design/output';
-import type { Size } from '@vfd-studio/design/raster';
+import type { Rows, Size } from '@vfd-studio/design/raster';
 import { effectScope, nextTick } from 'vue';
 import { useJobStore } from '../flash/job-store.ts';
 import { useFlashViewStore } from '../flash/view.ts';

@@ -1,10 +1,5 @@
-import {
-  createImageLayer,
-  createProject,
-  createScene,
-  type Project,
-  type Rows,
-} from '@vfd-studio/design/model';
+import { createImageLayer, createProject, createScene, type Project } from '@vfd-studio/design/model';
+import type { Rows } from '@vfd-studio/design/raster';
 
 /** A project with one scene at the size of its cels, which are its frames. */
 export function projectOfCels(moduleId: string, cels: Rows[], durationsMs: number[] = []): Project {

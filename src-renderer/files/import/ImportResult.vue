@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { rasterToPicture } from '@vfd-studio/design/draw';
-import { CLEAR, cropRaster, DARK } from '@vfd-studio/design/raster';
+import { CLEAR, cropRaster, DARK, rasterToPicture } from '@vfd-studio/design/raster';
 import { computed } from 'vue';
 import { t } from '../../language/index.ts';
 import GlowDisplay from '../../preview/GlowDisplay.vue';

@@ -1,5 +1,5 @@
-import { rasterToPicture } from '@vfd-studio/design/draw';
 import { dotsFromHtml, dotsToHtml, TOOLS, type Patch } from '@vfd-studio/design/edit';
+import { rasterToPicture } from '@vfd-studio/design/raster';
 import { useEventListener } from '@vueuse/core';
 import { isInPopup, isTextField } from '../../actions/keyboard.ts';
 import { formatShortcut, matchesShortcut } from '../../ui/shortcuts.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { addGlyphs, charactersTyped } from '@vfd-studio/design/edit';
-import { builtInFontChoices, nearestBuiltInFont } from '@vfd-studio/design/fonts';
+import { addGlyphs } from '@vfd-studio/design/edit';
+import { builtInFontChoices, charactersTyped, nearestBuiltInFont } from '@vfd-studio/design/fonts';
 import type { Font } from '@vfd-studio/design/model';
 import { computed, ref } from 'vue';
 import { counted } from '../../ui/quantities.ts';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { borrowGlyph, codeLabel } from '@vfd-studio/design/edit';
+import { borrowGlyph } from '@vfd-studio/design/edit';
 import { builtInFontChoices, nearestBuiltInFont } from '@vfd-studio/design/fonts';
-import { MAX_GLYPH, type Font } from '@vfd-studio/design/model';
+import { codeLabel, MAX_GLYPH, type Font } from '@vfd-studio/design/model';
 import { rowsSize } from '@vfd-studio/design/raster';
 import { standInFont } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';

@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { codeLabel } from '@vfd-studio/design/edit';
-import type { Font } from '@vfd-studio/design/model';
+import { codeLabel, type Font } from '@vfd-studio/design/model';
 import { useElementSize } from '@vueuse/core';
 import { computed, useId, useTemplateRef } from 'vue';
 import { ActionButton, offerMenu } from '../../actions/index.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { charactersOf } from '@vfd-studio/design/edit';
+import { charactersOf } from '@vfd-studio/design/fonts';
 import { createId, unusedName } from '@vfd-studio/design/model';
 import { ListboxContent, ListboxGroup, ListboxGroupLabel, ListboxItem, ListboxRoot } from 'reka-ui';
 import { computed, reactive, ref } from 'vue';

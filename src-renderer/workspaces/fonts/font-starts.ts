@@ -1,8 +1,9 @@
-import { addGlyphs, charactersTyped, copyStandInFont, emptyFont } from '@vfd-studio/design/edit';
+import { addGlyphs, copyStandInFont, emptyFont } from '@vfd-studio/design/edit';
 import {
   barGraphFont,
   bigDigitFont,
   builtInFontChoices,
+  charactersTyped,
   fontLibrary,
   type FontDesign,
 } from '@vfd-studio/design/fonts';

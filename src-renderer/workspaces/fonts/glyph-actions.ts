@@ -10,8 +10,7 @@ import {
   transformFloating,
   type Transform,
 } from '@vfd-studio/design/edit';
-import type { Rows } from '@vfd-studio/design/model';
-import type { Point } from '@vfd-studio/design/raster';
+import type { Point, Rows } from '@vfd-studio/design/raster';
 import {
   ArrowDown,
   ArrowLeft,

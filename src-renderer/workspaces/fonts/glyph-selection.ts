@@ -10,8 +10,7 @@ import {
   type Floating,
   type Patch,
 } from '@vfd-studio/design/edit';
-import type { Rows } from '@vfd-studio/design/model';
-import { rasterFromRows, rowsSize } from '@vfd-studio/design/raster';
+import { rasterFromRows, rowsSize, type Rows } from '@vfd-studio/design/raster';
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';

@@ -1,5 +1,7 @@
-import { changeGlyphs, charactersOf, searchCharacters, type Recipe } from '@vfd-studio/design/edit';
-import type { Font, Rows } from '@vfd-studio/design/model';
+import { changeGlyphs, type Recipe } from '@vfd-studio/design/edit';
+import { charactersOf, searchCharacters } from '@vfd-studio/design/fonts';
+import type { Font } from '@vfd-studio/design/model';
+import type { Rows } from '@vfd-studio/design/raster';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { elementBounds } from '@vfd-studio/design/draw';
-import { boundsOfAll, sharedLines, type Handle } from '@vfd-studio/design/edit';
+import { elementBounds, type Handle } from '@vfd-studio/design/draw';
+import { boundsOfAll, sharedLines } from '@vfd-studio/design/edit';
 import type { Rect } from '@vfd-studio/design/raster';
 import { computed, type CSSProperties } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';

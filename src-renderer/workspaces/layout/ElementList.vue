@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { contentBounds } from '@vfd-studio/design/edit';
+import { contentBounds } from '@vfd-studio/design/draw';
 import type { LayoutElement } from '@vfd-studio/design/model';
 import { computed } from 'vue';
 import { ActionButton, offerMenu } from '../../actions/index.ts';

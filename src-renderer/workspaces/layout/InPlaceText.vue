@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { elementBounds, fontCell } from '@vfd-studio/design/draw';
-import { fitBoxToText } from '@vfd-studio/design/edit';
+import { elementBounds, fitBoxToText, fontCell } from '@vfd-studio/design/draw';
 import type { Rect } from '@vfd-studio/design/raster';
 import { computed, onMounted, onScopeDispose, useTemplateRef, watchEffect, type CSSProperties } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';

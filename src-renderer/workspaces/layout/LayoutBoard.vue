@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { drawAtRest } from '@vfd-studio/design/draw';
+import { drawScene } from '@vfd-studio/design/draw';
 import { nudgeElements } from '@vfd-studio/design/edit';
 import type { Point } from '@vfd-studio/design/raster';
 import { computed } from 'vue';
@@ -19,7 +19,7 @@ const [work, layout] = [useProjectStore(), useLayoutStore()];
 const { begin, grab, marquee, dragging } = useLayoutStrokes();
 useLayoutActions();
 
-const raster = computed(() => drawAtRest(work.project, work.scene, new Date()));
+const raster = computed(() => drawScene(work.project, work.scene, { atRest: true, clock: new Date() }));
 const isEmpty = computed(
   () => work.scene.elements.length === 0 && raster.value.inks.every((ink) => ink === 0),
 );

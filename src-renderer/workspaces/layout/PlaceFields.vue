@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { boundsOfAll, moveElements, type Axis } from '@vfd-studio/design/edit';
+import type { Axis } from '@vfd-studio/design/draw';
+import { boundsOfAll, moveElements } from '@vfd-studio/design/edit';
 import { elementSteps } from '@vfd-studio/design/model';
 import { computed } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';

@@ -1,10 +1,5 @@
-import {
-  alignElements,
-  copyElements,
-  distributeElements,
-  fitBoxToText,
-  moveToFreePlace,
-} from '@vfd-studio/design/edit';
+import { fitBoxToText } from '@vfd-studio/design/draw';
+import { alignElements, copyElements, distributeElements, moveToFreePlace } from '@vfd-studio/design/edit';
 import type { LayoutElement } from '@vfd-studio/design/model';
 import {
   AlignCenterHorizontal,

@@ -1,5 +1,6 @@
 import type { Problem } from '@vfd-studio/design/compile';
-import { settleElement, type Recipe } from '@vfd-studio/design/edit';
+import { settleElement } from '@vfd-studio/design/draw';
+import type { Recipe } from '@vfd-studio/design/edit';
 import { findScene, type ElementKind, type LayoutElement } from '@vfd-studio/design/model';
 import { needsHost } from '@vfd-studio/design/output';
 import { defineStore } from 'pinia';

@@ -1,10 +1,9 @@
+import { resizeElement, type Handle } from '@vfd-studio/design/draw';
 import {
   copyElements,
   elementsTouching,
   moveElements,
   newElement,
-  resizeElement,
-  type Handle,
   type Stroke,
 } from '@vfd-studio/design/edit';
 import type { ElementKind, LayoutElement } from '@vfd-studio/design/model';

@@ -1,15 +1,16 @@
 <script setup lang="ts">
 import { byteCount, hexAddress, type MemoryBank } from '@vfd-studio/design/compile';
-import { drawScene, rasterToPicture } from '@vfd-studio/design/draw';
+import { drawScene } from '@vfd-studio/design/draw';
 import { findScene } from '@vfd-studio/design/model';
 import { mergeRuns, type PictureRun } from '@vfd-studio/design/output';
+import { rasterToPicture } from '@vfd-studio/design/raster';
 import { unpackColumns, type Picture } from '@vfd-studio/protocol';
 import { Pin } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
-import { counted } from '../../ui/quantities.ts';
 import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
+import { counted } from '../../ui/quantities.ts';
 import DotThumbnail from './DotThumbnail.vue';
 import MemoryCard from './MemoryCard.vue';
 import { useMemoryStore } from './store.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { drawAtRest } from '@vfd-studio/design/draw';
+import { drawScene } from '@vfd-studio/design/draw';
 import type { Project, Scene } from '@vfd-studio/design/model';
 import { computed, useTemplateRef, watchPostEffect } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
@@ -15,7 +15,11 @@ const source = computed<{ project: Project; scene: Scene }>((last) =>
 
 watchPostEffect(() => {
   const { project, scene } = source.value;
-  if (canvas.value) paintDots(canvas.value, drawAtRest(project, { ...scene, layers: [] }, new Date()));
+  if (canvas.value)
+    paintDots(
+      canvas.value,
+      drawScene(project, { ...scene, layers: [] }, { atRest: true, clock: new Date() }),
+    );
 });
 </script>
 

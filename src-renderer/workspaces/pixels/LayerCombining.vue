@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { BLENDS, isPerFrame, type Blend, type Layer } from '@vfd-studio/design/model';
+import { isPerFrame, type Layer } from '@vfd-studio/design/model';
+import { BLENDS, type Blend } from '@vfd-studio/design/raster';
 import { computed } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSelect } from '../../ui/index.ts';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { contentBounds } from '@vfd-studio/design/edit';
+import { contentBounds } from '@vfd-studio/design/draw';
 import { MAX_CANVAS } from '@vfd-studio/design/model';
 import { Layers } from 'lucide-vue-next';
 import { computed } from 'vue';

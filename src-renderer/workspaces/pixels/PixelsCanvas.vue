@@ -1,33 +1,33 @@
 <script setup lang="ts">
-import { composeScene } from '@vfd-studio/design/draw';
-import { contentBounds } from '@vfd-studio/design/edit';
+import { contentBounds } from '@vfd-studio/design/draw';
 import { computed } from 'vue';
-import { useProjectStore } from '../../stores/project.ts';
-import { UiEmptyState } from '../../ui/index.ts';
 import DotCanvas from '../../canvas/DotCanvas.vue';
+import { useProjectStore } from '../../stores/project.ts';
+import MirrorLines from '../../tools/MirrorLines.vue';
+import MarchingAnts from '../../tools/selection/MarchingAnts.vue';
+import { beginSelectionStroke } from '../../tools/selection/strokes.ts';
+import { lookOf } from '../../tools/tool-looks.ts';
+import { useToolStore } from '../../tools/tool-store.ts';
+import ToolBar from '../../tools/ToolBar.vue';
+import { UiEmptyState } from '../../ui/index.ts';
+import { drawEditedLayers } from './edited-layers.ts';
 import FaintElements from './FaintElements.vue';
 import { useFrameStore } from './frames/frame-store.ts';
 import { nudge } from './layer-edits.ts';
-import MirrorLines from '../../tools/MirrorLines.vue';
 import { beginSceneStroke } from './scene-stroke.ts';
 import ScreenWindow from './ScreenWindow.vue';
 import { useSelectionActions } from './selection/actions.ts';
 import { nudgeSelected } from './selection/edits.ts';
 import { layerDots } from './selection/layer-dots.ts';
-import MarchingAnts from '../../tools/selection/MarchingAnts.vue';
 import SizeDialog from './selection/SizeDialog.vue';
 import { useSelectionStore } from './selection/store.ts';
-import { beginSelectionStroke } from '../../tools/selection/strokes.ts';
-import { lookOf } from '../../tools/tool-looks.ts';
-import { useToolStore } from '../../tools/tool-store.ts';
-import ToolBar from '../../tools/ToolBar.vue';
 
 const work = useProjectStore();
 const frames = useFrameStore();
 const tools = useToolStore();
 const selected = useSelectionStore();
 useSelectionActions();
-const raster = computed(() => composeScene(work.scene, work.frameIndex, work.project.fonts));
+const raster = computed(() => drawEditedLayers(work.project, work.scene, work.frameIndex));
 const screen = computed(() => ({ x: 0, y: 0, width: work.spec.width, height: work.spec.height }));
 const isEmpty = computed(
   () =>

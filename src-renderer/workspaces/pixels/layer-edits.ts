@@ -6,14 +6,13 @@ import {
   isPerFrame,
   setPerFrame,
   unusedName,
-  type Blend,
   type Layer,
 } from '@vfd-studio/design/model';
-import type { Point } from '@vfd-studio/design/raster';
-import { inform } from '../../ui/notices.ts';
+import type { Blend, Point } from '@vfd-studio/design/raster';
 import { useProjectStore } from '../../stores/project.ts';
-import { replaceScene } from './frames/frame-edits.ts';
 import { useToolStore } from '../../tools/tool-store.ts';
+import { inform } from '../../ui/notices.ts';
+import { replaceScene } from './frames/frame-edits.ts';
 
 function add(label: string, layer: Layer): void {
   const work = useProjectStore();

@@ -1,4 +1,3 @@
-import { composeScene } from '@vfd-studio/design/draw';
 import {
   beginTool,
   clipToSelection,
@@ -11,17 +10,18 @@ import {
 } from '@vfd-studio/design/edit';
 import { findScene } from '@vfd-studio/design/model';
 import type { Point, Raster } from '@vfd-studio/design/raster';
-import { inform } from '../../ui/notices.ts';
-import { useProjectStore } from '../../stores/project.ts';
 import type { Grip, StrokeHandler } from '../../canvas/use-pointer.ts';
-import { useSelectionStore } from './selection/store.ts';
+import { useProjectStore } from '../../stores/project.ts';
 import { useToolStore } from '../../tools/tool-store.ts';
 import { beginToolStroke } from '../../tools/tool-stroke.ts';
+import { inform } from '../../ui/notices.ts';
+import { drawEditedLayers } from './edited-layers.ts';
+import { useSelectionStore } from './selection/store.ts';
 
 /** Starts the tool in hand on the selected scene. The gesture becomes one undo step, or none. */
 export function beginSceneStroke(at: Point, grip: Grip = {}): StrokeHandler | undefined {
   const { scene, frameIndex, project } = useProjectStore();
-  const shown = (): Raster => composeScene(scene, frameIndex, project.fonts);
+  const shown = (): Raster => drawEditedLayers(project, scene, frameIndex);
   return beginToolStroke(grip, shown, (tool, settings) => beginEdit(tool, settings, at));
 }
 

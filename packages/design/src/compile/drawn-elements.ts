@@ -1,13 +1,13 @@
 import { getModule, type Picture } from '@vfd-studio/protocol';
-import { clockText, drawElement, layElements } from '../draw/element.ts';
-import { composeScene, rasterToPicture } from '../draw/layers.ts';
+import { clockText } from '../draw/element.ts';
+import { drawScene } from '../draw/scene.ts';
 import { textBoxLines } from '../draw/text-box.ts';
 import { nearestBrightness, scenePercentAt } from '../draw/timeline/transitions.ts';
 import { createTextLayer } from '../model/create.ts';
 import type { LayoutElement } from '../model/element-schema.ts';
 import { findScene } from '../model/find.ts';
-import type { Fonts, Project, Scene } from '../model/schema.ts';
-import { CLEAR, cropRaster, DARK, LIT, type Raster, type Size } from '../raster/raster.ts';
+import type { Project, Scene } from '../model/schema.ts';
+import { DARK, LIT, rasterToPicture, type Raster } from '../raster/raster.ts';
 import { withBrightness, type Dimmer } from './brightness.ts';
 import type { Compiled, Problem } from './compiled.ts';
 import type { ModuleDriver } from './driver.ts';
@@ -59,13 +59,6 @@ const twoLevelRaster = ({ width, height, dots }: Picture): Raster => ({
   inks: dots.map((dot) => (dot ? LIT : DARK)),
 });
 
-/** The screen shows the top left of a larger canvas, and is dark beyond a smaller one. */
-export function screenOf(scene: Scene, frameIndex: number, { width, height }: Size, fonts: Fonts): Raster {
-  const screen = cropRaster(composeScene(scene, frameIndex, fonts), { x: 0, y: 0, width, height });
-  if (scene.width >= width && scene.height >= height) return screen;
-  return { width, height, inks: screen.inks.map((ink) => (ink === CLEAR ? DARK : ink)) };
-}
-
 /**
  * The compiler of a module that has no boxes, which shows a scene as it starts, at its brightness. What moves
  * afterwards is the host player's work.
@@ -73,10 +66,7 @@ export function screenOf(scene: Scene, frameIndex: number, { width, height }: Si
 export function withDrawnElements(dim: Dimmer, compile: FlatCompiler): ModuleDriver['compileStill'] {
   return (project, scene, frameIndex, now) => {
     const { spec } = getModule(project.module);
-    const layers = screenOf(scene, frameIndex, spec, project.fonts);
-    const drawn = layElements({ ...layers, inks: layers.inks.slice() }, scene, (placed) =>
-      drawElement(project, scene, placed, 0, now),
-    );
+    const drawn = drawScene(project, scene, { frame: frameIndex, ms: 0, clock: now });
     const screen = spec.levels === 2 ? twoLevelRaster(rasterToPicture(drawn, 2)) : drawn;
     const texts = scene.elements.flatMap((placed) => textOf(placed, project, now));
     const compiled = compile({ ...scene, layers: [...scene.layers, ...texts] }, screen, project);

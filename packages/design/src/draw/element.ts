@@ -1,14 +1,15 @@
 import { getModule } from '@vfd-studio/protocol';
+import type { ElementOf, LayoutElement } from '../model/element-schema.ts';
 import { fillItem, fillScene } from '../model/fill-fields.ts';
 import { findScene } from '../model/find.ts';
 import { frameAfter } from '../model/frames.ts';
 import type { Project, Scene } from '../model/schema.ts';
-import { blendInto, composeScene } from './layers.ts';
-import { createRaster, DARK, LIT, type Raster, type Size } from '../raster/raster.ts';
+import { onDark } from '../raster/blend.ts';
+import { createRaster, DARK, LIT, type Raster } from '../raster/raster.ts';
 import { fillRect } from '../raster/rect.ts';
-import { drawText, drawTextBox } from './text-box.ts';
 import { elementBounds } from './bounds.ts';
-import type { ElementOf, LayoutElement } from '../model/element-schema.ts';
+import { drawLayers } from './layers.ts';
+import { drawText, drawTextBox } from './text-box.ts';
 
 const DAYS = ['Sun', 'Mon', 'Tue', 'Wed', 'Thu', 'Fri', 'Sat'];
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
@@ -21,24 +22,18 @@ export function clockText(format: ElementOf<'clock'>['format'], time: Date): str
   return `${day}${hour < 12 ? 'AM' : 'PM'} ${twoDigits(hour % 12)}:${minute}`;
 }
 
-/** `content` on a dark ground of this size, `x` dots from its left edge. */
-export function framed(content: Raster, { width, height }: Size, x = 0): Raster {
-  const raster = createRaster(width, height, DARK);
-  blendInto(raster, content, { x, y: 0 }, 'normal');
-  return raster;
-}
-
-/** A scene's layers in the frame that shows `ms` after its start. */
-export function drawArtwork(project: Project, scene: Scene | undefined, ms: number): Raster {
+/** The picture that an element shows, in its frame at `ms`. Empty if the project has no such picture. */
+function drawPicture(project: Project, { pictureId }: ElementOf<'scroll' | 'bitmapBox'>, ms: number): Raster {
+  const scene = findScene(project, pictureId);
   if (!scene) return createRaster(0, 0);
-  return composeScene(fillScene(project, scene), frameAfter(scene.frames, 0, ms).index, project.fonts);
+  return drawLayers(fillScene(project, scene), frameAfter(scene.frames, 0, ms).index, project.fonts);
 }
 
 /** What a scroll moves: its lines, or the first frame of its picture. */
 export function scrollContent(project: Project, scroll: ElementOf<'scroll'>): Raster {
   return scroll.source === 'text'
     ? drawText(fillItem(project, scroll).text, scroll.font, project.fonts)
-    : drawArtwork(project, findScene(project, scroll.pictureId), 0);
+    : drawPicture(project, scroll, 0);
 }
 
 function drawScroll(project: Project, scroll: ElementOf<'scroll'>, ms: number): Raster {
@@ -47,7 +42,7 @@ function drawScroll(project: Project, scroll: ElementOf<'scroll'>, ms: number): 
   const isOver = scroll.passes > 0 && ms >= scroll.passes * roundMs;
   const moved = isOver ? 0 : Math.floor((ms % roundMs) / scroll.msPerDot);
   const stride = getModule(project.module).spec.layout.scroll.strideX ?? 1;
-  return framed(content, scroll, scroll.width - (moved - (moved % stride)));
+  return onDark(content, scroll, scroll.width - (moved - (moved % stride)));
 }
 
 function drawShape({ shape, width, height, level }: ElementOf<'shape'>): Raster {
@@ -65,47 +60,38 @@ function styled(box: ElementOf<'textBox' | 'bitmapBox'>, plain: Raster, isBlinkD
   return box.style === 'reverse' ? { ...plain, inks: plain.inks.map((ink) => ground - ink) } : plain;
 }
 
-/**
- * An element's own rectangle, `ms` after its scene began. Only an outline has transparent dots, and an inverting
- * shape is lit. `clock` is the time to show: without it a clock is dark, as one that was never set.
- * `framesMs` is for pictures that have stopped while the rest goes on.
- */
+/** When a scene is seen. */
+export interface Moment {
+  /** The time since the scene began. */
+  readonly ms?: number;
+  /** The time that chooses frames, where it is not `ms`: after a timeline's end they stop, and scrolls go on. */
+  readonly framesMs?: number;
+  /** Held still, to be edited or recognised: what blinks is lit, and a scroll shows the start of its content. */
+  readonly atRest?: boolean;
+  /** The time of day. Without it a clock is dark, like one that was never set. */
+  readonly clock?: Date;
+}
+
+/** The dots of an element's own rectangle. Only an outline has transparent ones, and an inverting shape is lit. */
 export function drawElement(
   project: Project,
   scene: Scene,
   element: LayoutElement,
-  ms = 0,
-  clock?: Date,
-  framesMs = ms,
+  { ms = 0, framesMs = ms, atRest, clock }: Moment,
 ): Raster {
-  const isBlinkDark = ms % scene.blinkMs >= scene.blinkMs / 2;
+  const isBlinkDark = !atRest && ms % scene.blinkMs >= scene.blinkMs / 2;
   switch (element.kind) {
     case 'textBox':
       return styled(element, drawTextBox(fillItem(project, element), project.fonts), isBlinkDark);
-    case 'bitmapBox': {
-      const picture = drawArtwork(project, findScene(project, element.pictureId), framesMs);
-      return styled(element, framed(picture, element), isBlinkDark);
-    }
+    case 'bitmapBox':
+      return styled(element, onDark(drawPicture(project, element, framesMs), element), isBlinkDark);
     case 'scroll':
-      return drawScroll(project, element, ms);
+      return atRest ? onDark(scrollContent(project, element), element) : drawScroll(project, element, ms);
     case 'clock': {
       const text = drawText(clock ? clockText(element.format, clock) : '', element.font, project.fonts);
-      return framed(text, elementBounds(element, project.fonts));
+      return onDark(text, elementBounds(element, project.fonts));
     }
     case 'shape':
       return drawShape(element);
   }
-}
-
-/** Draws a scene's elements over `screen`, from back to front. */
-export function layElements(
-  screen: Raster,
-  scene: Scene,
-  dotsOf: (element: LayoutElement) => Raster,
-): Raster {
-  for (const element of scene.elements) {
-    const inverts = element.kind === 'shape' && element.shape === 'invert';
-    blendInto(screen, dotsOf(element), element, inverts ? 'invert' : 'normal');
-  }
-  return screen;
 }

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { createDrawingLayer, createScene } from '../model/create.ts';
+import { drawnLayers } from '../../../../test-support/drawn-layers.ts';
 import { editCel } from '../model/cels.ts';
-import { composeScene } from './layers.ts';
+import { createDrawingLayer, createScene } from '../model/create.ts';
 import { LIT, rasterToRows, setInk } from '../raster/raster.ts';
 
 const layer = (rows, more = {}) => ({ ...createDrawingLayer('Layer'), cels: [rows], ...more });
 const composed = (...layers) =>
-  rasterToRows(composeScene({ ...createScene('Scene', { width: 6, height: 1 }), layers }))[0];
+  rasterToRows(drawnLayers({ ...createScene('Scene', { width: 6, height: 1 }), layers }))[0];
 
 describe('composing layers', () => {
   it.each([

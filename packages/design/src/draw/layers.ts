@@ -1,17 +1,9 @@
-import { createPicture, LEVEL_VALUES, type Picture } from '@vfd-studio/protocol';
 import { findFont, type PixelFont } from '../fonts/fonts.ts';
 import { typeset, type TextInks, type Typeset } from '../fonts/typeset.ts';
-import type { Blend, Fonts, Layer, Scene, TextLayer } from '../model/schema.ts';
 import { celRaster } from '../model/cels.ts';
-import { CLEAR, createRaster, DARK, LIT, type Point, type Raster, type Rect } from '../raster/raster.ts';
-
-const COMBINE: Record<Blend, (under: number, ink: number) => number> = {
-  normal: (_, ink) => ink,
-  add: (under, ink) => Math.max(under, ink),
-  erase: (under, ink) => Math.max(under - ink, DARK),
-  invert: (under, ink) => Math.abs(under - ink),
-  mask: (under, ink) => Math.min(under, ink),
-};
+import type { Fonts, Layer, Scene, TextLayer } from '../model/schema.ts';
+import { blendInto } from '../raster/blend.ts';
+import { CLEAR, createRaster, DARK, LIT, type Raster, type Rect } from '../raster/raster.ts';
 
 /** A module overwrites the whole cell of a ROM character; pixel text lets what is under it show. */
 function inksOf({ reverse, sendAs }: TextLayer): TextInks {
@@ -43,34 +35,29 @@ export function layerBounds(layer: Layer, frameIndex: number, fonts: Fonts): Rec
   return { x: layer.x, y: layer.y, width, height };
 }
 
-export function blendInto(canvas: Raster, raster: Raster, corner: Point, blend: Blend): void {
-  const combine = COMBINE[blend];
-  const right = Math.min(raster.width, canvas.width - corner.x);
-  const bottom = Math.min(raster.height, canvas.height - corner.y);
-  const [left, over, under] = [Math.max(0, -corner.x), raster.inks, canvas.inks];
-  for (let y = Math.max(0, -corner.y); y < bottom; y++) {
-    const row = y * raster.width;
-    const shift = (y + corner.y) * canvas.width + corner.x - row;
-    for (let at = row + left, end = row + right; at < end; at++) {
-      const ink = over[at] ?? CLEAR;
-      if (ink !== CLEAR) under[at + shift] = combine(under[at + shift] ?? DARK, ink);
+/** What the user sees of a layer: a text's cells, or the box around the dots that are not transparent. */
+export function contentBounds(layer: Layer, frameIndex: number, fonts: Fonts): Rect {
+  if (layer.kind === 'text') return layerBounds(layer, frameIndex, fonts);
+  const { width, height, inks } = layerRaster(layer, frameIndex, fonts);
+  let [left, top, right, bottom] = [width, height, -1, -1];
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      if (inks[y * width + x] === CLEAR) continue;
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+      top = Math.min(top, y);
+      bottom = y;
     }
   }
+  if (right < 0) return { x: layer.x, y: layer.y, width: 0, height: 0 };
+  return { x: layer.x + left, y: layer.y + top, width: right - left + 1, height: bottom - top + 1 };
 }
 
-/** The scene's visible layers on a dark ground: what the editor shows. The preview comes from the emulator. */
-export function composeScene(scene: Scene, frameIndex = 0, fonts: Fonts): Raster {
+/** A scene's visible layers in one of its frames, on a dark ground of the scene's size. */
+export function drawLayers(scene: Scene, frameIndex: number, fonts: Fonts): Raster {
   const canvas = createRaster(scene.width, scene.height, DARK);
   for (const layer of scene.layers) {
     if (layer.visible) blendInto(canvas, layerRaster(layer, frameIndex, fonts), layer, layer.blend);
   }
   return canvas;
-}
-
-/** With two levels, a grey from the middle one up is lit. Transparent is dark. */
-export function rasterToPicture(raster: Raster, levels: 2 | 5): Picture {
-  const values = LEVEL_VALUES.map((value, ink) => (levels === 5 ? value : ink >= LIT / 2 ? 255 : 0));
-  const picture = createPicture(raster.width, raster.height);
-  for (let i = 0; i < picture.dots.length; i++) picture.dots[i] = values[raster.inks[i] ?? CLEAR] ?? 0;
-  return picture;
 }

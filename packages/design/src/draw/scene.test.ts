@@ -2,10 +2,10 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createDrawingLayer, createProject, createScene } from '../model/create.ts';
 import { rasterToRows } from '../raster/raster.ts';
-import { clockText, drawElement } from './element.ts';
-import { textBoxLines } from './text-box.ts';
-import { drawCanvas, drawScene } from './scene.ts';
 import { createElement } from './bounds.ts';
+import { clockText, drawElement } from './element.ts';
+import { drawScene } from './scene.ts';
+import { textBoxLines } from './text-box.ts';
 
 const font = {
   id: 'two',
@@ -26,7 +26,7 @@ const project = { ...blank, fonts: [font], scenes: [scene, picture] };
 
 const place = (kind, fields) => createElement(kind, { name: kind, x: 0, y: 0, ...fields });
 const box = (text, fields) => place('textBox', { text, font: '8x16', columns: 10, lines: 2, ...fields });
-const dots = (element, ms) => rasterToRows(drawElement(project, scene, element, ms));
+const dots = (element, ms) => rasterToRows(drawElement(project, scene, element, { ms }));
 const lines = (...given) => textBoxLines(box(...given), []).lines.map(({ text, column }) => [column, text]);
 
 describe('a text box', () => {
@@ -130,7 +130,7 @@ it('shapes lie over the layers and each other, on the screen and in an export', 
     place('shape', { shape: 'clear', y: 2, width: 1, height: 1 }),
   ];
   const drawn = { ...scene, layers: [{ ...createDrawingLayer('Dot'), x: 1, y: 1, cels: [['2']] }], elements };
-  for (const raster of [drawScene(project, drawn), drawCanvas(project, drawn, 0)]) {
+  for (const raster of [drawScene(project, drawn), drawScene(project, drawn, { frame: 0, area: 'canvas' })]) {
     expect(
       rasterToRows(raster)
         .slice(0, 3)

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { createElement } from '../draw/bounds.ts';
+import { fitBoxToText, resizeElement } from '../draw/resize.ts';
 import { createProject } from '../model/create.ts';
+import { element as schema } from '../model/element-schema.ts';
 import {
   alignElements,
   copyElements,
@@ -8,11 +11,8 @@ import {
   moveElements,
   moveToFreePlace,
   nudgeElements,
-  resizeElement,
 } from './arrange.ts';
-import { createElement } from '../draw/bounds.ts';
-import { fitBoxToText, newElement, withTextSize } from './new-element.ts';
-import { element as schema } from '../model/element-schema.ts';
+import { newElement, withTextSize } from './new-element.ts';
 
 const project = createProject('gp1212a02a');
 const text = (x: number, y: number, columns = 4) =>

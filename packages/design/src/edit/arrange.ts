@@ -1,33 +1,13 @@
 import { getModule } from '@vfd-studio/protocol';
+import { elementBounds } from '../draw/bounds.ts';
+import { EXTENT, LONGEST_STEP, settleElement, type Axis } from '../draw/resize.ts';
 import { createId } from '../model/create.ts';
+import type { LayoutElement } from '../model/element-schema.ts';
 import type { Project } from '../model/schema.ts';
-import { MAX_CANVAS } from '../model/schema-parts.ts';
 import type { Point, Rect } from '../raster/raster.ts';
 import { meet } from '../raster/rect.ts';
-import { elementBounds, fontCell } from '../draw/bounds.ts';
-import type { LayoutElement } from '../model/element-schema.ts';
-import { snapElement } from '../model/snap.ts';
 
-export type Axis = 'x' | 'y';
-/** The side of a box that a handle moves, on each axis: -1 the near one, 1 the far one, 0 neither. */
-export type Handle = Readonly<Record<Axis, -1 | 0 | 1>>;
 type Elements = readonly LayoutElement[];
-
-const EXTENT = { x: 'width', y: 'height' } as const;
-/** No module's places lie further apart, in dots. */
-const LONGEST_STEP = 40;
-/** Leaves room to snap within what a project file takes. */
-const FARTHEST = MAX_CANVAS.width - LONGEST_STEP;
-const MAX_COLUMNS = 256;
-const MAX_LINES = 64;
-
-const within = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
-
-/** The element as its module can have it. */
-export function settleElement(project: Project, element: LayoutElement): LayoutElement {
-  const [x, y] = [within(element.x, -FARTHEST, FARTHEST), within(element.y, -FARTHEST, FARTHEST)];
-  return snapElement({ ...element, x, y }, getModule(project.module).spec);
-}
 
 export function boundsOfAll(project: Project, elements: Elements): Rect {
   const all = elements.map((element) => elementBounds(element, project.fonts));
@@ -68,33 +48,6 @@ export function nudgeElements(project: Project, elements: Elements, by: Point): 
   return move(project, elements, (axis) => STEPS.map((step) => by[axis] + step * Math.sign(by[axis])));
 }
 
-function sized(project: Project, element: LayoutElement, width: number, height: number): LayoutElement {
-  if (element.kind === 'clock') return element;
-  if (element.kind !== 'textBox') {
-    const dots = { width: within(width, 1, FARTHEST), height: within(height, 1, MAX_CANVAS.height) };
-    return { ...element, ...dots };
-  }
-  const cell = fontCell(element.font, project.fonts);
-  const columns = within(Math.round(width / Math.max(cell.width, 1)), 1, MAX_COLUMNS);
-  return { ...element, columns, lines: within(Math.round(height / cell.height), 1, MAX_LINES) };
-}
-
-/** The sides that the handle does not move stay where they are. */
-export function resizeElement(
-  project: Project,
-  element: LayoutElement,
-  handle: Handle,
-  by: Point,
-): LayoutElement {
-  const old = elementBounds(element, project.fonts);
-  const wanted = sized(project, element, old.width + handle.x * by.x, old.height + handle.y * by.y);
-  const resized = settleElement(project, wanted);
-  const now = elementBounds(resized, project.fonts);
-  const start = (axis: Axis): number =>
-    old[axis] + (handle[axis] < 0 ? old[EXTENT[axis]] - now[EXTENT[axis]] : 0);
-  return settleElement(project, { ...resized, x: start('x'), y: start('y') });
-}
-
 /** `share` is 0 for the left or top, 0.5 for the middle and 1 for the far side. One alone aligns to the screen. */
 export function alignElements(
   project: Project,
@@ -103,20 +56,20 @@ export function alignElements(
   share: number,
 ): LayoutElement[] {
   const { width, height } = getModule(project.module).spec;
-  const frame = elements.length > 1 ? boundsOfAll(project, elements) : { x: 0, y: 0, width, height };
+  const area = elements.length > 1 ? boundsOfAll(project, elements) : { x: 0, y: 0, width, height };
   return elements.map((element) => {
-    const spare = frame[EXTENT[axis]] - elementBounds(element, project.fonts)[EXTENT[axis]];
-    return settleElement(project, { ...element, [axis]: frame[axis] + Math.floor(spare * share) });
+    const spare = area[EXTENT[axis]] - elementBounds(element, project.fonts)[EXTENT[axis]];
+    return settleElement(project, { ...element, [axis]: area[axis] + Math.floor(spare * share) });
   });
 }
 
 /** Makes the gaps equal, as far as the module's places allow. */
 export function distributeElements(project: Project, elements: Elements, axis: Axis): LayoutElement[] {
   const extent = (element: LayoutElement): number => elementBounds(element, project.fonts)[EXTENT[axis]];
-  const frame = boundsOfAll(project, elements);
-  const spare = elements.reduce((left, element) => left - extent(element), frame[EXTENT[axis]]);
+  const area = boundsOfAll(project, elements);
+  const spare = elements.reduce((left, element) => left - extent(element), area[EXTENT[axis]]);
   const gap = spare / Math.max(elements.length - 1, 1);
-  let next = frame[axis];
+  let next = area[axis];
   return elements
     .toSorted((a, b) => a[axis] - b[axis])
     .map((element) => {

@@ -7,15 +7,10 @@ export {
   moveElements,
   moveToFreePlace,
   nudgeElements,
-  resizeElement,
-  settleElement,
   sharedLines,
-  type Axis,
-  type Handle,
 } from './arrange.ts';
 export { planModuleChange, type Anchor } from './change-module.ts';
 export { checkEdit } from './check-edit.ts';
-export { charactersOf, charactersTyped, codeLabel, searchCharacters } from './fonts/characters.ts';
 export {
   addGlyphs,
   borrowGlyph,
@@ -78,7 +73,7 @@ export { checkStandalone, standaloneProject } from './import/standalone.ts';
 export { dotAspect, needsNoDecision, suggestArea, suggestShading } from './import/suggest.ts';
 export { PLAIN_TONE, TONE_RANGES, type Tone } from './import/tone.ts';
 export { mergeDown } from './merge-down.ts';
-export { fitBoxToText, newElement, withTextSize } from './new-element.ts';
+export { newElement, withTextSize } from './new-element.ts';
 export { dotsFromHtml, dotsToHtml } from './selection/clipboard.ts';
 export {
   discardDots,
@@ -91,7 +86,6 @@ export {
 } from './selection/floating.ts';
 export type { Patch } from './selection/patch.ts';
 export {
-  clipToSelection,
   combineSelections,
   invertSelection,
   isSelected,
@@ -101,8 +95,9 @@ export {
   type SelectionMode,
 } from './selection/selection.ts';
 export { brushDots, MAX_BRUSH_SIZE } from './tools/brush.ts';
+export { clipToSelection } from './tools/clip.ts';
 export { eraserTool } from './tools/eraser.ts';
-export { contentBounds, layerAt, layerStep, shiftLayer } from './tools/layer-geometry.ts';
+export { layerAt, layerStep, shiftLayer } from './tools/layer-geometry.ts';
 export { insertLayerAbove, reorderLayer } from './tools/layer-order.ts';
 export { patternCovers, PATTERNS, SOLID, type Pattern } from './tools/patterns.ts';
 export { pencilTool } from './tools/pencil.ts';

@@ -1,8 +1,9 @@
 import { VfdError } from '@vfd-studio/protocol';
-import { blendInto, layerBounds, layerRaster } from '../draw/layers.ts';
-import { CLEAR, createRaster, DARK, rasterToRows, type Raster, type Rect } from '../raster/raster.ts';
+import { layerBounds, layerRaster } from '../draw/layers.ts';
 import { isPerFrame } from '../model/frames.ts';
 import { MAX_CANVAS, type Fonts, type Layer, type RasterLayer, type Scene } from '../model/schema.ts';
+import { blendInto } from '../raster/blend.ts';
+import { CLEAR, createRaster, DARK, rasterToRows, type Raster, type Rect } from '../raster/raster.ts';
 
 function boxAround(boxes: readonly Rect[]): Rect {
   const filled = boxes.filter(({ width, height }) => width > 0 && height > 0);

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { VfdError } from '@vfd-studio/protocol';
 import { expect, test } from 'vitest';
-import { charactersTyped, searchCharacters } from '../edit/fonts/characters.ts';
+import { charactersTyped, searchCharacters } from './characters.ts';
 import { charactersInRanges } from './import/characters.ts';
 
 const imported = (text) => charactersInRanges(text).replace(/\p{Cc}/gu, '');

@@ -1,3 +1,4 @@
+export { charactersOf, charactersTyped, searchCharacters } from './characters.ts';
 export { builtInFontChoices, fontChoices, heirOfFont, nearestBuiltInFont } from './fonts.ts';
 export { charactersInProject, charactersInRanges, listCharacters } from './import/characters.ts';
 export { convertFont, DEFAULT_FONT_THRESHOLD } from './import/convert.ts';

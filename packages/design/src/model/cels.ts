@@ -1,12 +1,13 @@
-import type { RasterLayer, Rows } from './schema.ts';
 import {
   cropRaster,
   rasterFromRows,
   rasterToRows,
   rowsSize,
   type Raster,
+  type Rows,
   type Size,
 } from '../raster/raster.ts';
+import type { RasterLayer } from './schema.ts';
 
 const rasters = new WeakMap<Rows, Raster>();
 

@@ -1,6 +1,6 @@
 import { getModule } from '@vfd-studio/protocol';
 import { z } from 'zod';
-import { rowsSize, type Point, type Size } from '../raster/raster.ts';
+import { rowsSize, type Point, type Rows, type Size } from '../raster/raster.ts';
 import {
   MAX_NAME_LENGTH,
   PROJECT_FORMAT,
@@ -8,7 +8,6 @@ import {
   type Layer,
   type Project,
   type RasterLayer,
-  type Rows,
   type Scene,
   type TextLayer,
 } from './schema.ts';

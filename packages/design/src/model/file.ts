@@ -1,11 +1,17 @@
 import { modules, VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
-import { fontFault } from './font-faults.ts';
-import { JOB_FORMAT } from '../output/job/job.ts';
 import { decodeUnicode } from './decode-text.ts';
+import { fontFault } from './font-faults.ts';
 import { jsonFault } from './json-fault.ts';
 import { checkJsonShape, sizeFault, UNTIL_FIRST_FAULT } from './limits.ts';
-import { PROJECT_EXTENSION, PROJECT_FORMAT, PROJECT_VERSION, projectSchema, type Project } from './schema.ts';
+import {
+  JOB_FORMAT,
+  PROJECT_EXTENSION,
+  PROJECT_FORMAT,
+  PROJECT_VERSION,
+  projectSchema,
+  type Project,
+} from './schema.ts';
 
 const header = z.object({ format: z.literal(PROJECT_FORMAT), version: z.unknown() });
 const jobHeader = z.object({ format: z.literal(JOB_FORMAT) });

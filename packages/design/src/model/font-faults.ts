@@ -1,7 +1,7 @@
 import { standInFonts } from '@vfd-studio/protocol';
-import { MAX_GLYPH, type Font } from './schema.ts';
 import { rowsSize } from '../raster/raster.ts';
-import { codeLabel } from '../edit/fonts/characters.ts';
+import { codeLabel } from './code-label.ts';
+import { MAX_GLYPH, type Font } from './schema.ts';
 
 /** What the schema cannot see to be wrong with a font. */
 export function fontFault({ id, height, baseline, glyphs }: Font): string | undefined {

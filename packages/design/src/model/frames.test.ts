@@ -1,6 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { composeScene } from '../draw/layers.ts';
+import { drawnLayers } from '../../../../test-support/drawn-layers.ts';
+import { mergeDown } from '../edit/merge-down.ts';
+import { BLENDS } from '../raster/blend.ts';
 import { rasterToRows } from '../raster/raster.ts';
 import { createDrawingLayer, createProject, createScene } from './create.ts';
 import {
@@ -13,8 +15,7 @@ import {
   reverseFrames,
   setPerFrame,
 } from './frames.ts';
-import { mergeDown } from '../edit/merge-down.ts';
-import { BLENDS, projectSchema, type RasterLayer, type Scene } from './schema.ts';
+import { projectSchema, type RasterLayer, type Scene } from './schema.ts';
 
 const layer = (id: string, cels: string[], more: Partial<RasterLayer> = {}): RasterLayer => ({
   ...createDrawingLayer(id),
@@ -28,7 +29,7 @@ const sceneOf = (durations: number[], ...layers: RasterLayer[]): Scene => ({
   layers,
 });
 const film = (scene: Scene) =>
-  scene.frames.map(({ durationMs }, i) => `${rasterToRows(composeScene(scene, i, [])).join()} ${durationMs}`);
+  scene.frames.map(({ durationMs }, i) => `${rasterToRows(drawnLayers(scene, i, [])).join()} ${durationMs}`);
 const isValid = (scene: Scene) =>
   projectSchema.safeParse({ ...createProject('gp1212a02a'), scenes: [scene] }).success;
 

@@ -1,7 +1,8 @@
 import { VfdError } from '@vfd-studio/protocol';
+import type { Rows } from '../raster/raster.ts';
 import { DEFAULT_FRAME_MS } from './create.ts';
 import { MAX_DURATION_MS, MAX_ITEMS } from './schema-parts.ts';
-import type { Layer, RasterLayer, Rows, Scene } from './schema.ts';
+import type { Layer, RasterLayer, Scene } from './schema.ts';
 
 /** The most that a project file holds. */
 export const MAX_FRAMES = MAX_ITEMS;

@@ -1,3 +1,4 @@
+export { codeLabel } from './code-label.ts';
 export {
   createDrawingLayer,
   createId,
@@ -29,18 +30,14 @@ export {
 export { checkJsonShape, UNTIL_FIRST_FAULT } from './limits.ts';
 export { MAX_CANVAS, MAX_NAME_LENGTH } from './schema-parts.ts';
 export {
-  BLENDS,
   MAX_GLYPH,
   PROJECT_EXTENSION,
   PROJECT_FORMAT,
   projectSchema,
-  type Blend,
   type Font,
-  type Fonts,
   type Layer,
   type Project,
   type RasterLayer,
-  type Rows,
   type Scene,
   type TextLayer,
 } from './schema.ts';

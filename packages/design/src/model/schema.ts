@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { BLENDS } from '../raster/blend.ts';
 import { element } from './element-schema.ts';
-import { projectTiming, sceneTiming } from './timing-schema.ts';
 import {
   coordinate,
   duration,
@@ -12,8 +12,10 @@ import {
   size,
   text,
 } from './schema-parts.ts';
+import { projectTiming, sceneTiming } from './timing-schema.ts';
 
 export const PROJECT_FORMAT = 'vfd-studio-project';
+export const JOB_FORMAT = 'vfd-studio-job';
 export const PROJECT_VERSION = 1;
 export const PROJECT_EXTENSION = '.vfdproj';
 
@@ -29,9 +31,6 @@ const rows = z
   )
   .max(MAX_CANVAS.height)
   .refine((all) => all.every((row) => row.length === all[0]?.length), 'rows of dots must be equally long');
-
-/** How a layer combines with what lies under it. Transparent dots never change anything. */
-export const BLENDS = ['normal', 'add', 'erase', 'invert', 'mask'] as const;
 
 const layerFields = {
   id,
@@ -125,5 +124,3 @@ export type RasterLayer = z.output<typeof drawingLayer> | z.output<typeof imageL
 export type Font = z.output<typeof font>;
 export type Fonts = readonly Font[];
 export type Assignment = z.output<typeof assignment>;
-export type Rows = z.output<typeof rows>;
-export type Blend = (typeof BLENDS)[number];

@@ -1,10 +1,11 @@
 import { getModule, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createProject, createTextLayer } from '../model/create.ts';
-import { projectFromText } from '../edit/import/from-content.ts';
+import { drawnLayers } from '../../../../test-support/drawn-layers.ts';
 import { applyRecipe } from '../edit/history.ts';
-import { composeScene, rasterToPicture } from '../draw/layers.ts';
+import { projectFromText } from '../edit/import/from-content.ts';
+import { createProject, createTextLayer } from '../model/create.ts';
+import { rasterToPicture } from '../raster/raster.ts';
 import { compileProject } from './compile.ts';
 
 const MODULE = 'gp1212a02a';
@@ -43,7 +44,7 @@ describe('compiling for the GP1212A02A', () => {
     fc.assert(
       fc.property(fc.array(text, { maxLength: 3 }), (texts) => {
         const project = withLayers(...texts.map((fields) => ({ ...romText('', '', 0, 0), ...fields })));
-        const design = rasterToPicture(composeScene(project.scenes[0], 0, []), 2);
+        const design = rasterToPicture(drawnLayers(project.scenes[0], 0, []), 2);
         expect(Buffer.compare(shown(project).picture().dots, design.dots)).toBe(0);
       }),
     );

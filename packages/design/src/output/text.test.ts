@@ -1,9 +1,10 @@
 import { encodeSteps, getModule, modules, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { drawnLayers } from '../../../../test-support/drawn-layers.ts';
 import { DRAWN, REFUSED, TEXT_CASES } from '../../../../test-support/text-cases.ts';
 import { projectFromText } from '../edit/import/from-content.ts';
-import { composeScene, rasterToPicture } from '../draw/layers.ts';
+import { rasterToPicture } from '../raster/raster.ts';
 import { compileProject } from './compile.ts';
 
 /** Beyond what blanks the screen: the commands that draw, place and style characters and dots. */
@@ -23,7 +24,7 @@ function show(moduleId: string, text: string, fontId?: string) {
   // A project stores a brace doubled, so the design is drawn from the text as it was typed.
   const [scene] = project.scenes;
   const typed = { ...scene, layers: scene.layers.map((layer) => ({ ...layer, text })) };
-  const designed = rasterToPicture(composeScene(typed, 0, []), module.spec.levels);
+  const designed = rasterToPicture(drawnLayers(typed, 0, []), module.spec.levels);
   return { steps, problems, designed, shown: virtual.emulator.picture() };
 }
 

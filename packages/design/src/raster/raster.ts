@@ -1,4 +1,7 @@
-import type { Rows } from '../model/schema.ts';
+import { createPicture, LEVEL_VALUES, type Picture } from '@vfd-studio/protocol';
+
+/** Dots as a project file holds them: a string a row, a letter a dot. */
+export type Rows = string[];
 
 /** Dots to work on, row after row: a level from `DARK` to `LIT`, or `CLEAR`. */
 export interface Raster {
@@ -80,4 +83,12 @@ export function cropRaster(raster: Raster, area: Rect): Raster {
     part.inks.set(row, (y - area.y) * area.width + left - area.x);
   }
   return part;
+}
+
+/** With two levels, a grey from the middle one up is lit. Transparent is dark. */
+export function rasterToPicture(raster: Raster, levels: 2 | 5): Picture {
+  const values = LEVEL_VALUES.map((value, ink) => (levels === 5 ? value : ink >= LIT / 2 ? 255 : 0));
+  const picture = createPicture(raster.width, raster.height);
+  for (let i = 0; i < picture.dots.length; i++) picture.dots[i] = values[raster.inks[i] ?? CLEAR] ?? 0;
+  return picture;
 }

@@ -1,24 +1,24 @@
 <script setup lang="ts">
-import { composeScene } from '@vfd-studio/design/draw';
-import type { Fonts, Scene } from '@vfd-studio/design/model';
+import type { Project, Scene } from '@vfd-studio/design/model';
 import { computed } from 'vue';
+import { paintDots } from '../../../canvas/paint.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiDots } from '../../../ui/index.ts';
-import { paintDots } from '../../../canvas/paint.ts';
+import { drawEditedLayers } from '../edited-layers.ts';
 
 const { index } = defineProps<{ index: number }>();
 const work = useProjectStore();
 
 /** Catches up when a stroke ends: a strip of thumbnails costs more than the canvas itself. */
-const source = computed<{ scene: Scene; fonts: Fonts }>((last) =>
-  last && work.gesturing ? last : { scene: work.scene, fonts: work.project.fonts },
+const source = computed<{ scene: Scene; project: Project }>((last) =>
+  last && work.gesturing ? last : { scene: work.scene, project: work.project },
 );
 
 // Only the screen's window: a long strip would shrink to a line.
 function paint(dots: HTMLCanvasElement): void {
-  const [{ scene, fonts }, { spec }] = [source.value, work];
+  const [{ scene, project }, { spec }] = [source.value, work];
   const size = { width: Math.min(scene.width, spec.width), height: Math.min(scene.height, spec.height) };
-  paintDots(dots, composeScene({ ...scene, ...size }, index, fonts));
+  paintDots(dots, drawEditedLayers(project, { ...scene, ...size }, index));
 }
 </script>
 

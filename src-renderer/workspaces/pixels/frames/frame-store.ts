@@ -1,10 +1,10 @@
-import { composeScene } from '@vfd-studio/design/draw';
 import { frameAfter } from '@vfd-studio/design/model';
 import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, watch } from 'vue';
-import { useProjectStore } from '../../../stores/project.ts';
 import type { OnionSkin } from '../../../canvas/paint.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { drawEditedLayers } from '../edited-layers.ts';
 
 /** Playback and onion skin. Playing selects one frame after another, so the preview and Live follow. */
 export const useFrameStore = defineStore('frames', () => {
@@ -16,7 +16,7 @@ export const useFrameStore = defineStore('frames', () => {
     if (!showsOnion.value || playing.value) return undefined;
     const { scene, frameIndex, project } = work;
     const [before, after] = [frameIndex - 1, frameIndex + 1].map((index) =>
-      index in scene.frames ? composeScene(scene, index, project.fonts) : undefined,
+      index in scene.frames ? drawEditedLayers(project, scene, index) : undefined,
     );
     return { before, after };
   });

@@ -1,9 +1,8 @@
 import type { ModuleSpec } from '@vfd-studio/protocol';
-import type { RasterLayer, Rows, Scene } from '../../model/schema.ts';
-import { layerBounds, layerRaster } from '../../draw/layers.ts';
-import { CLEAR, DARK, LIT } from '../../raster/raster.ts';
+import { contentBounds, layerBounds, layerRaster } from '../../draw/layers.ts';
+import type { RasterLayer, Scene } from '../../model/schema.ts';
+import { CLEAR, DARK, LIT, type Rows } from '../../raster/raster.ts';
 import { contains, shiftIntoView } from '../../raster/rect.ts';
-import { contentBounds } from '../../edit/tools/layer-geometry.ts';
 import type { Problem } from '../compiled.ts';
 import { layerProblem } from './wording.ts';
 

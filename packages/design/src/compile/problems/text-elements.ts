@@ -1,15 +1,15 @@
 import { getModule } from '@vfd-studio/protocol';
-import type { Problem } from '../compiled.ts';
-import { glyphProblems } from './missing-glyphs.ts';
-import { textLines } from '../../fonts/typeset.ts';
-import type { Project, Scene } from '../../model/schema.ts';
-import { clockText } from '../../draw/element.ts';
-import { textBoxLines } from '../../draw/text-box.ts';
 import { fontCell } from '../../draw/bounds.ts';
-import { fitBoxToText } from '../../edit/new-element.ts';
-import { changing, elementProblem, type Fix } from './fixes.ts';
-import { fitted } from './place.ts';
+import { clockText } from '../../draw/element.ts';
+import { fitBoxToText } from '../../draw/resize.ts';
+import { textBoxLines } from '../../draw/text-box.ts';
+import { textLines } from '../../fonts/typeset.ts';
 import type { ElementOf, LayoutElement } from '../../model/element-schema.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+import type { Problem } from '../compiled.ts';
+import { changing, elementProblem, type Fix } from './fixes.ts';
+import { glyphProblems } from './missing-glyphs.ts';
+import { fitted } from './place.ts';
 
 export type Lettered = ElementOf<'textBox' | 'scroll' | 'clock'>;
 

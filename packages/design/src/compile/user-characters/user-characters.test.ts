@@ -1,12 +1,13 @@
 import { encodeSteps, getModule, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { composeScene, rasterToPicture } from '../../draw/layers.ts';
+import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
 import { applyRecipe } from '../../edit/history.ts';
 import { createProject, createTextLayer } from '../../model/create.ts';
 import { projectSchema } from '../../model/schema.ts';
 import { compileProject } from '../../output/compile.ts';
 import { storageSteps } from '../../output/user-character-storage.ts';
+import { rasterToPicture } from '../../raster/raster.ts';
 import { assignCharacters, changeCode } from './assign.ts';
 
 const GP = 'gp1212a02a';
@@ -56,7 +57,7 @@ function showsDesign(project, ...before) {
   const bytes = encodeSteps(module.wires[0], [...before.flat(), ...compileProject(project).steps]);
   const virtual = new VirtualModule(module);
   virtual.run(decoder.push(bytes).map(({ command }) => ({ command })));
-  const design = rasterToPicture(composeScene(project.scenes[0], 0, project.fonts), 2);
+  const design = rasterToPicture(drawnLayers(project.scenes[0], 0, project.fonts), 2);
   return Buffer.compare(virtual.emulator.picture().dots, design.dots) === 0;
 }
 

@@ -1,11 +1,12 @@
 import { getModule } from '@vfd-studio/protocol';
-import { scrollContent } from '../element.ts';
 import type { ElementOf, LayoutElement } from '../../model/element-schema.ts';
 import { findScene } from '../../model/find.ts';
-import { frameAfter } from '../../model/frames.ts';
+import { frameAfter, loopDurationMs } from '../../model/frames.ts';
 import type { Project, Scene } from '../../model/schema.ts';
+import { TICK_MS } from '../../model/tick.ts';
+import { scrollContent } from '../element.ts';
 import { schedule } from './schedule.ts';
-import { TRANSITION_STEP_MS, transitionLengthMs } from './transitions.ts';
+import { transitionLengthMs } from './transitions.ts';
 
 const MINUTE_MS = 60_000;
 
@@ -30,8 +31,7 @@ function untilMove(project: Project, scene: Scene, placed: LayoutElement, ms: nu
   return placed.kind !== 'shape' && placed.style === 'blink' ? untilNext(scene.blinkMs / 2, ms) : Infinity;
 }
 
-export const timelineLengthMs = (project: Project): number =>
-  schedule(project).reduce((sum, { durationMs }) => sum + durationMs, 0);
+export const timelineLengthMs = (project: Project): number => loopDurationMs(schedule(project));
 
 /** The first whole millisecond after `ms` at which `designAt` can give something else, if there is one. */
 export function nextChangeMs(project: Project, ms: number, clock?: Date): number | undefined {
@@ -52,7 +52,7 @@ export function nextChangeMs(project: Project, ms: number, clock?: Date): number
   ].filter((waitMs) => waitMs > 0 && inSceneMs + waitMs < durationMs);
   const moves =
     ownMs < 0
-      ? [untilNext(TRANSITION_STEP_MS, inSceneMs)]
+      ? [untilNext(TICK_MS, inSceneMs)]
       : scene.elements.map((placed) => untilMove(project, scene, placed, ownMs, clock));
   const untilEnd = loops || slot !== slots.at(-1) ? durationMs - inSceneMs : Infinity;
   const waitMs = Math.min(untilEnd, ...timed, ...moves);

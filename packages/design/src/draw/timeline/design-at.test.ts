@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { createElement } from '../bounds.ts';
 import { createProject, createScene } from '../../model/create.ts';
 import { designAt } from './design-at.ts';
-import { transitionFrames } from './transitions.ts';
+import { transitionSteps } from './transitions.ts';
 
 /** A second of a bar along the top row. */
 const bar = (x, width, fields) => ({
@@ -43,12 +43,12 @@ it('a wipe uncovers from the left, and a slide pushes to the left', () => {
 
 it('a fade dims one picture and brightens the next', () => {
   const project = timeline('once', bar(0, 1), bar(9, 1, { transition: 'fade', transitionMs: 400 }));
-  const frames = transitionFrames(project, project.scenes[1]);
+  const frames = transitionSteps(project, project.scenes[1]);
   expect(frames.map(({ screen }) => screen.inks.indexOf(4))).toEqual([0, 0, 9, 9]);
   expect(frames.map(({ percent }) => percent)).toEqual([79, 32, 0, 54]);
 });
 
 it('a transition leaves its scene a step of its own', () => {
   const project = timeline('once', bar(0, 1, { transition: 'wipe', transitionMs: 5000 }));
-  expect(transitionFrames(project, project.scenes[0]).at(-1).atMs).toBe(800);
+  expect(transitionSteps(project, project.scenes[0]).at(-1).atMs).toBe(800);
 });

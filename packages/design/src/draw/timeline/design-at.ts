@@ -1,16 +1,11 @@
 import { createPicture, getModule, type Picture } from '@vfd-studio/protocol';
-import { drawScene } from '../scene.ts';
+import { loopDurationMs } from '../../model/frames.ts';
 import type { Project } from '../../model/schema.ts';
-import { rasterToPicture } from '../layers.ts';
-import type { Raster } from '../../raster/raster.ts';
+import { TICK_MS } from '../../model/tick.ts';
+import { rasterToPicture, type Raster } from '../../raster/raster.ts';
+import { drawScene } from '../scene.ts';
 import { schedule, type Slot } from './schedule.ts';
-import {
-  nearestBrightness,
-  scenePercentAt,
-  TRANSITION_STEP_MS,
-  transitionLengthMs,
-  transitionStepper,
-} from './transitions.ts';
+import { nearestBrightness, scenePercentAt, transitionLengthMs, transitionStepper } from './transitions.ts';
 
 export interface DesignView {
   readonly picture: Picture;
@@ -34,10 +29,10 @@ function isPowered(slots: readonly Slot[], ms: number, isLaterRound: boolean): b
 function slotAt(project: Project, slot: Slot, ms: number, clock?: Date): { screen: Raster; percent: number } {
   const { scene, durationMs } = slot;
   const leadMs = transitionLengthMs(scene);
-  if (ms < leadMs) return transitionStepper(project, scene)(Math.floor(ms / TRANSITION_STEP_MS));
+  if (ms < leadMs) return transitionStepper(project, scene)(Math.floor(ms / TICK_MS));
   const playedMs = Math.min(ms, durationMs - 1);
   return {
-    screen: drawScene(project, scene, ms - leadMs, clock, playedMs - leadMs),
+    screen: drawScene(project, scene, { ms: ms - leadMs, framesMs: playedMs - leadMs, clock }),
     percent: scenePercentAt(scene, playedMs),
   };
 }
@@ -49,7 +44,7 @@ function slotAt(project: Project, slot: Slot, ms: number, clock?: Date): { scree
 export function designAt(project: Project, ms: number, clock?: Date): DesignView {
   const { spec } = getModule(project.module);
   const slots = schedule(project);
-  const lengthMs = slots.reduce((sum, { durationMs }) => sum + durationMs, 0);
+  const lengthMs = loopDurationMs(slots);
   const inRoundMs = project.playback === 'loop' ? ms % lengthMs : ms;
   const slot = slots.findLast(({ startMs }) => startMs <= inRoundMs);
   if (!slot) return { picture: createPicture(spec.width, spec.height), brightness: 1 };

@@ -1,8 +1,8 @@
-import { TICK_MS } from '../../modules/gp1212a02a/macro/assemble.ts';
-import { scrollContent } from '../element.ts';
 import type { ElementOf } from '../../model/element-schema.ts';
 import { findScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
+import { TICK_MS } from '../../model/tick.ts';
+import { scrollContent } from '../element.ts';
 
 const upToTick = (ms: number): number => Math.ceil(ms / TICK_MS) * TICK_MS;
 

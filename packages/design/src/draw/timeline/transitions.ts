@@ -1,16 +1,13 @@
 import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
-import { framed } from '../element.ts';
-import { drawScene } from '../scene.ts';
 import type { Project, Scene } from '../../model/schema.ts';
-import { blendInto } from '../layers.ts';
+import { TICK_MS } from '../../model/tick.ts';
+import { blendInto, onDark } from '../../raster/blend.ts';
 import { createRaster, cropRaster, DARK, type Raster } from '../../raster/raster.ts';
+import { drawScene } from '../scene.ts';
 import { sceneDurationMs } from './schedule.ts';
 
-/** A macro's shortest wait. */
-export const TRANSITION_STEP_MS = 100;
-
 /** A still that shows for one step. */
-export interface TransitionFrame {
+export interface TransitionStep {
   /** From the scene's start. */
   readonly atMs: number;
   readonly screen: Raster;
@@ -34,9 +31,9 @@ export function scenePercentAt(scene: Scene, ms: number): number {
 /** Whole steps, which leave the scene at least one of its own. Its frames and scrolls start when they are over. */
 export function transitionLengthMs(scene: Scene): number {
   if (scene.transition === 'cut') return 0;
-  const asked = Math.max(1, Math.round(scene.transitionMs / TRANSITION_STEP_MS));
-  const most = Math.max(0, Math.floor(sceneDurationMs(scene) / TRANSITION_STEP_MS) - 1);
-  return Math.min(asked, most) * TRANSITION_STEP_MS;
+  const asked = Math.max(1, Math.round(scene.transitionMs / TICK_MS));
+  const most = Math.max(0, Math.floor(sceneDurationMs(scene) / TICK_MS) - 1);
+  return Math.min(asked, most) * TICK_MS;
 }
 
 /** In a loop the last screen comes before the first, on the first round too: a macro cannot tell them apart. */
@@ -46,32 +43,32 @@ function sceneBefore(project: Project, scene: Scene): Scene | undefined {
   return index === 0 && project.playback === 'loop' ? screens.at(-1) : screens[index - 1];
 }
 
-/** The frame of each step, counted from 0. The stills are made before the time is known, so a clock is dark in them. */
-export function transitionStepper(project: Project, scene: Scene): (step: number) => TransitionFrame {
+/** The still of each step, counted from 0. The stills are made before the time is known, so a clock is dark in them. */
+export function transitionStepper(project: Project, scene: Scene): (step: number) => TransitionStep {
   const { spec } = getModule(project.module);
   const { width, height } = spec;
-  const steps = transitionLengthMs(scene) / TRANSITION_STEP_MS;
+  const steps = transitionLengthMs(scene) / TICK_MS;
   const before = sceneBefore(project, scene);
   const lastMs = before ? sceneDurationMs(before) - 1 : 0;
   const from = before
-    ? drawScene(project, before, lastMs - transitionLengthMs(before))
+    ? drawScene(project, before, { ms: lastMs - transitionLengthMs(before) })
     : createRaster(width, height, DARK);
-  const to = drawScene(project, scene, 0);
+  const to = drawScene(project, scene);
 
-  function fade(step: number): Omit<TransitionFrame, 'atMs'> {
+  function fade(step: number): Omit<TransitionStep, 'atMs'> {
     const down = before ? Math.floor(steps / 2) : 0;
     return before && step < down
       ? { screen: from, percent: scenePercentAt(before, lastMs) * (1 - (step + 1) / (down + 1)) }
       : { screen: to, percent: (scene.brightness * (step - down)) / (steps - down) };
   }
 
-  function move(step: number): Omit<TransitionFrame, 'atMs'> {
+  function move(step: number): Omit<TransitionStep, 'atMs'> {
     // A character module moves in whole cells.
     const cell = Math.min(width, ...spec.romFonts.map(({ stepX }) => stepX));
     const grain = cell === width ? 1 : cell;
     const edge = Math.round((width * (step + 1)) / (steps + 1) / grain) * grain;
     const slides = scene.transition === 'slide';
-    const screen = framed(from, spec, slides ? -edge : 0);
+    const screen = onDark(from, spec, slides ? -edge : 0);
     const entered = cropRaster(to, { x: 0, y: 0, width: edge, height });
     blendInto(screen, entered, { x: slides ? width - edge : 0, y: 0 }, 'normal');
     return { screen, percent: scene.brightness };
@@ -79,7 +76,7 @@ export function transitionStepper(project: Project, scene: Scene): (step: number
 
   return (step) => {
     const { screen, percent } = scene.transition === 'fade' ? fade(step) : move(step);
-    return { atMs: step * TRANSITION_STEP_MS, screen, percent: nearestBrightness(spec, percent) };
+    return { atMs: step * TICK_MS, screen, percent: nearestBrightness(spec, percent) };
   };
 }
 
@@ -87,9 +84,9 @@ export function transitionStepper(project: Project, scene: Scene): (step: number
  * The stills that lead into a scene, from the last picture of the one before. A fade dims that and brightens this;
  * a wipe uncovers this from the left; a slide pushes that out to the left. None for a cut.
  */
-export function transitionFrames(project: Project, scene: Scene): TransitionFrame[] {
-  const length = transitionLengthMs(scene) / TRANSITION_STEP_MS;
+export function transitionSteps(project: Project, scene: Scene): TransitionStep[] {
+  const length = transitionLengthMs(scene) / TICK_MS;
   if (length === 0) return [];
-  const frameOf = transitionStepper(project, scene);
-  return Array.from({ length }, (_, step) => frameOf(step));
+  const stillOf = transitionStepper(project, scene);
+  return Array.from({ length }, (_, step) => stillOf(step));
 }

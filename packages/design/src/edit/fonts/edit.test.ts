@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { createProject, createTextLayer } from '../../model/create.ts';
 import { parseProject, serializeProject } from '../../model/file.ts';
 import { applyRecipe } from '../history.ts';
-import { charactersOf, charactersTyped, searchCharacters } from './characters.ts';
+import { charactersOf, charactersTyped, searchCharacters } from '../../fonts/characters.ts';
 import * as edit from './font.ts';
 import { boldGlyph, fitAdvance, flipGlyph, invertGlyph, rotateGlyph, shiftGlyph } from './glyph.ts';
 import { fontFault } from '../../model/font-faults.ts';

@@ -1,8 +1,8 @@
 import { standInFont, type StandInFont } from '@vfd-studio/protocol';
-import { MAX_NAME_LENGTH } from '../../model/schema-parts.ts';
 import { createId } from '../../model/create.ts';
-import type { Font, Project, Rows, TextLayer } from '../../model/schema.ts';
-import { rowsSize } from '../../raster/raster.ts';
+import { MAX_NAME_LENGTH } from '../../model/schema-parts.ts';
+import type { Font, Project, TextLayer } from '../../model/schema.ts';
+import { rowsSize, type Rows } from '../../raster/raster.ts';
 import { fitAdvance, glyphFromPicture, placeGlyph, setAdvance } from './glyph.ts';
 
 /** Hangul, kana, Han and the full-width forms. */

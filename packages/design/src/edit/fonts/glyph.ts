@@ -1,5 +1,5 @@
 import type { Picture } from '@vfd-studio/protocol';
-import { MAX_GLYPH, type Rows } from '../../model/schema.ts';
+import { MAX_GLYPH } from '../../model/schema.ts';
 import {
   CLEAR,
   cropRaster,
@@ -9,6 +9,7 @@ import {
   rowsSize,
   type Point,
   type Raster,
+  type Rows,
   type Size,
 } from '../../raster/raster.ts';
 import { flipRaster, invertRaster, rotateRaster, type FlipDirection } from '../../raster/transforms.ts';

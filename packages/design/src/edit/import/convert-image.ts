@@ -1,12 +1,11 @@
+import { DEFAULT_FRAME_MS } from '../../model/create.ts';
+import { rasterToRows, type Raster, type Rect, type Rows, type Size } from '../../raster/raster.ts';
+import type { SourceImage } from '../../raster/source-image.ts';
 import { dither, type Dithering } from './dither.ts';
 import { clampCrop, fitPicture, type Fit } from './fit.ts';
 import { sampleFrame, type Samples } from './sample.ts';
 import { isDarkOnTransparent } from './survey.ts';
 import { aroundThreshold, PLAIN_TONE, toneCurve, type Tone } from './tone.ts';
-import { DEFAULT_FRAME_MS } from '../../model/create.ts';
-import type { Rows } from '../../model/schema.ts';
-import { rasterToRows, type Raster, type Rect, type Size } from '../../raster/raster.ts';
-import type { SourceImage } from '../../raster/source-image.ts';
 
 /** Which pixels are used, and the area in dots that they are fitted to. */
 export interface Framing extends Size {

@@ -1,6 +1,7 @@
 import type { ModuleSpec } from '@vfd-studio/protocol';
-import { composeScene, rasterToPicture } from '../../draw/layers.ts';
+import { drawScene } from '../../draw/scene.ts';
 import { firstScene } from '../../model/find.ts';
+import { rasterToPicture } from '../../raster/raster.ts';
 import type { SourceImage } from '../../raster/source-image.ts';
 import { projectFromImage, type PictureChoices } from './from-content.ts';
 import type { StandaloneFrame } from './standalone.ts';
@@ -14,7 +15,7 @@ export function framesFromImage(
   const { project, notes } = projectFromImage(spec.id, image, choices);
   const scene = firstScene(project);
   const frames = scene.frames.map(({ durationMs }, index) => ({
-    picture: rasterToPicture(composeScene(scene, index, []), spec.levels),
+    picture: rasterToPicture(drawScene(project, scene, { frame: index, area: 'canvas' }), spec.levels),
     durationMs,
   }));
   return { frames, notes };

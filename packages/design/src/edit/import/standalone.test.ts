@@ -1,8 +1,8 @@
 import { createPicture, gp1212a02a, VirtualModule } from '@vfd-studio/protocol';
 import { describe, expect, it } from 'vitest';
 import { noise } from '../../../../../test-support/timelines.ts';
-import { rasterToPicture } from '../../draw/layers.ts';
 import { compileProject } from '../../output/compile.ts';
+import { rasterToPicture } from '../../raster/raster.ts';
 import { standaloneProject } from './standalone.ts';
 
 const MODULE = 'gp1212a02a';

@@ -1,11 +1,11 @@
 import { getModule, LEVEL_VALUES, VfdError, type ModuleSpec, type Picture } from '@vfd-studio/protocol';
+import { seconds } from '../../compile/problems/wording.ts';
 import { createImageLayer, createProject } from '../../model/create.ts';
 import { firstScene } from '../../model/find.ts';
 import { MAX_FRAME_MS, MAX_FRAMES } from '../../model/frames.ts';
-import type { Project, Rows } from '../../model/schema.ts';
-import { LIT, rasterToRows } from '../../raster/raster.ts';
-import { seconds } from '../../compile/problems/wording.ts';
-import { onTick, TICK_MS } from '../../modules/gp1212a02a/macro/assemble.ts';
+import type { Project } from '../../model/schema.ts';
+import { onTick, TICK_MS } from '../../model/tick.ts';
+import { LIT, rasterToRows, type Rows } from '../../raster/raster.ts';
 
 export interface StandaloneFrame {
   readonly picture: Picture;

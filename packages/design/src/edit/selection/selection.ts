@@ -1,3 +1,4 @@
+import { lineDots } from '../../raster/line.ts';
 import {
   CLEAR,
   createRaster,
@@ -10,8 +11,6 @@ import {
   type Rect,
   type Size,
 } from '../../raster/raster.ts';
-import { lineDots } from '../tools/brush.ts';
-import type { PaintTool } from '../tools/tool.ts';
 import { enclosing, generatePatch, patchInk, trimPatch, type Patch } from './patch.ts';
 
 /** Lit where selected and transparent elsewhere, so that it is moved and turned as its dots are. Never empty. */
@@ -100,19 +99,6 @@ export function combineSelections(
 
 export function invertSelection(selection: DotSelection | undefined, canvas: Size): DotSelection | undefined {
   return combineSelections(selectAll(canvas), selection, 'subtract');
-}
-
-/** The same tool, but it leaves the dots outside the selection as they were. */
-export function clipToSelection<T extends PaintTool>(tool: T, selection: DotSelection): T {
-  const paint: PaintTool['paint'] = (raster, ...gesture) => {
-    const before = raster.inks.slice();
-    tool.paint(raster, ...gesture);
-    before.forEach((ink, i) => {
-      if (ink !== raster.inks[i] && !isSelected(selection, i % raster.width, Math.floor(i / raster.width)))
-        raster.inks[i] = ink;
-    });
-  };
-  return { ...tool, paint };
 }
 
 /** The border as an SVG path, in dots from the selection's corner. Straight runs are whole, so that dashes march. */

@@ -1,24 +1,6 @@
+import { layerRaster } from '../../draw/layers.ts';
 import { MAX_CANVAS, type Fonts, type Layer, type Scene } from '../../model/schema.ts';
-import { layerBounds, layerRaster } from '../../draw/layers.ts';
-import { CLEAR, inkAt, type Point, type Rect, type Size } from '../../raster/raster.ts';
-
-/** What the user sees of a layer: a text's cells, or the box around the dots that are not transparent. */
-export function contentBounds(layer: Layer, frameIndex: number, fonts: Fonts): Rect {
-  if (layer.kind === 'text') return layerBounds(layer, frameIndex, fonts);
-  const { width, height, inks } = layerRaster(layer, frameIndex, fonts);
-  let [left, top, right, bottom] = [width, height, -1, -1];
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      if (inks[y * width + x] === CLEAR) continue;
-      left = Math.min(left, x);
-      right = Math.max(right, x);
-      top = Math.min(top, y);
-      bottom = y;
-    }
-  }
-  if (right < 0) return { x: layer.x, y: layer.y, width: 0, height: 0 };
-  return { x: layer.x + left, y: layer.y + top, width: right - left + 1, height: bottom - top + 1 };
-}
+import { CLEAR, inkAt, type Point, type Size } from '../../raster/raster.ts';
 
 /** The top layer that shows at a dot and is not locked. Text counts with its whole box. */
 export function layerAt(scene: Scene, frameIndex: number, at: Point, fonts: Fonts): Layer | undefined {

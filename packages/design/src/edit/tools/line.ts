@@ -1,5 +1,6 @@
+import { lineDots } from '../../raster/line.ts';
 import type { Point } from '../../raster/raster.ts';
-import { lineDots, stamp } from './brush.ts';
+import { stamp } from './brush.ts';
 import { plotter, strokeInk } from './plot.ts';
 import type { PaintTool } from './tool.ts';
 

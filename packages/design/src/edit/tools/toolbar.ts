@@ -1,5 +1,5 @@
 import type { Point } from '../../raster/raster.ts';
-import { SELECT_TOOLS } from '../selection/select-tools.ts';
+import { SELECT_TOOLS } from './select.ts';
 import { eraserTool } from './eraser.ts';
 import { fillTool } from './fill.ts';
 import { lineTool } from './line.ts';

@@ -2,18 +2,18 @@ import { standInFonts } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
-import { composeScene } from '../../draw/layers.ts';
+import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
+import { contentBounds } from '../../draw/layers.ts';
 import { createDrawingLayer, createScene, createTextLayer } from '../../model/create.ts';
+import { lineDots } from '../../raster/line.ts';
 import { LIT, rasterToRows } from '../../raster/raster.ts';
-import { lineDots } from './brush.ts';
-import { contentBounds } from './layer-geometry.ts';
 import { reorderLayer } from './layer-order.ts';
 import { beginTool, TOOLS } from './toolbar.ts';
 
 const font = standInFonts[0].id;
 const sceneOf = (...layers) => ({ ...createScene('Scene', { width: 5, height: 3 }), layers });
 const drawing = (rows, fields = {}) => ({ ...createDrawingLayer('Art'), cels: [rows], ...fields });
-const shown = (scene) => rasterToRows(composeScene(scene, 0, [])).map((row) => row.replaceAll('0', ' '));
+const shown = (scene) => rasterToRows(drawnLayers(scene, 0, [])).map((row) => row.replaceAll('0', ' '));
 
 function use(toolId, scene, path, { size = 1, layer = scene.layers.at(-1), ...keys } = {}) {
   const points = path.map(([x, y]) => ({ x, y }));

@@ -1,7 +1,7 @@
 import { splitCharacters } from '@vfd-studio/protocol';
+import { codeLabel } from '../../model/code-label.ts';
 import type { Project } from '../../model/schema.ts';
 import { expandRanges } from '../character-ranges.ts';
-import { codeLabel } from '../../edit/fonts/characters.ts';
 
 const NAMED_AT_MOST = 24;
 

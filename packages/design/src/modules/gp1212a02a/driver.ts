@@ -1,10 +1,10 @@
 import { gp1212a02a, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import { createDimmer } from '../../compile/brightness.ts';
-import { screenOf } from '../../compile/drawn-elements.ts';
 import type { ModuleDriver } from '../../compile/driver.ts';
+import { drawScene } from '../../draw/scene.ts';
 import type { Project, Scene } from '../../model/schema.ts';
+import { TICK_MS } from '../../model/tick.ts';
 import { gp1212a02aKit } from './hardware/kit.ts';
-import { TICK_MS } from './macro/assemble.ts';
 import { compileStill } from './macro/still.ts';
 import { compileTimeline } from './macro/timeline.ts';
 import { withClockAt } from './macro/upload.ts';
@@ -23,7 +23,7 @@ const isPlain = (project: Project, scene: Scene): boolean =>
 export const gp1212a02aDriver: ModuleDriver = {
   compileStill: (project, scene, frameIndex, now) =>
     isPlain(project, scene)
-      ? compileGp1212a02a(scene, screenOf(scene, frameIndex, spec, project.fonts), project)
+      ? compileGp1212a02a(scene, drawScene(project, scene, { frame: frameIndex }), project)
       : compileStill(project, scene, frameIndex, now),
   dim: createDimmer<Gp1212a02aCommand>(spec, (percent) => [{ name: 'setDimming', percent }]),
   hardware: gp1212a02aKit,

@@ -1,10 +1,11 @@
 import { encodeSteps, gu140x16g, toHex, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { createProject, createTextLayer } from '../../model/create.ts';
+import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
 import { projectFromText } from '../../edit/import/from-content.ts';
-import { composeScene, rasterToPicture } from '../../draw/layers.ts';
+import { createProject, createTextLayer } from '../../model/create.ts';
 import { compileProject } from '../../output/compile.ts';
+import { rasterToPicture } from '../../raster/raster.ts';
 
 const MODULE = 'gu140x16g';
 
@@ -50,7 +51,7 @@ it('shows the design on every wire, however its text lies', () => {
       const virtual = new VirtualModule(gu140x16g, wire);
       virtual.run(compileProject({ ...empty, scenes: [scene] }).steps);
       expect(
-        Buffer.compare(virtual.emulator.picture().dots, rasterToPicture(composeScene(scene, 0, []), 2).dots),
+        Buffer.compare(virtual.emulator.picture().dots, rasterToPicture(drawnLayers(scene, 0, []), 2).dots),
       ).toBe(0);
       expect(virtual.emulator.takeWarnings()).toEqual([]);
     },

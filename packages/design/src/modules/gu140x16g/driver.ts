@@ -6,8 +6,7 @@ import { isRomFont, type PlacedCharacter, type RomCode, type RomRun } from '../.
 import type { UserCharacter } from '../../compile/user-characters/allocate.ts';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { splitText } from '../../compile/user-characters/scene-text.ts';
-import { rasterToPicture } from '../../draw/layers.ts';
-import { createRaster, DARK } from '../../raster/raster.ts';
+import { createRaster, DARK, rasterToPicture } from '../../raster/raster.ts';
 import { afterAreas, sceneAreas } from './areas.ts';
 import { gu140x16gKit } from './hardware.ts';
 

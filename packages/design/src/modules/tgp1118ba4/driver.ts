@@ -3,8 +3,7 @@ import { createDimmer } from '../../compile/brightness.ts';
 import { withDrawnElements } from '../../compile/drawn-elements.ts';
 import type { ModuleDriver } from '../../compile/driver.ts';
 import { splitRomText, type RomCode, type RomRun, type ShadedText } from '../../compile/rom-text.ts';
-import { rasterToPicture } from '../../draw/layers.ts';
-import { LIT } from '../../raster/raster.ts';
+import { LIT, rasterToPicture } from '../../raster/raster.ts';
 import { tgp1118ba4Kit } from './hardware.ts';
 
 const { spec, charset } = tgp1118ba4;

@@ -1,11 +1,12 @@
 import { getWire, vfm204, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { createProject, createTextLayer } from '../../model/create.ts';
-import { projectFromText } from '../../edit/import/from-content.ts';
+import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
 import { applyRecipe } from '../../edit/history.ts';
-import { composeScene, rasterToPicture } from '../../draw/layers.ts';
+import { projectFromText } from '../../edit/import/from-content.ts';
+import { createProject, createTextLayer } from '../../model/create.ts';
 import { compileProject } from '../../output/compile.ts';
+import { rasterToPicture } from '../../raster/raster.ts';
 
 function withTexts(...texts) {
   const project = createProject('vfm204');
@@ -81,7 +82,7 @@ it('shows the design over every wire, or says that it needs too many user charac
     fc.property(fc.array(text, { maxLength: 3 }), wireId, (texts, id) => {
       const project = withTexts(...texts);
       const compiled = compileProject(project);
-      const design = rasterToPicture(composeScene(project.scenes[0], 0, []), 2);
+      const design = rasterToPicture(drawnLayers(project.scenes[0], 0, []), 2);
       const differs = Buffer.compare(shown(compiled, id).picture().dots, design.dots) !== 0;
       expect(differs).toBe(codes(compiled).includes('too-many-user-characters'));
     }),

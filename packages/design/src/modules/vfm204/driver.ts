@@ -10,12 +10,19 @@ import { allocateUserCharacters, type UserCharacter } from '../../compile/user-c
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { assignmentProblems, slotUse } from '../../compile/user-characters/problems.ts';
 import { createElement } from '../../draw/bounds.ts';
-import { rasterToPicture } from '../../draw/layers.ts';
 import type { TextCell } from '../../fonts/typeset.ts';
 import { createDrawingLayer } from '../../model/create.ts';
 import { findScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
-import { createRaster, cropRaster, DARK, rasterToRows, type Rect, type Size } from '../../raster/raster.ts';
+import {
+  createRaster,
+  cropRaster,
+  DARK,
+  rasterToPicture,
+  rasterToRows,
+  type Rect,
+  type Size,
+} from '../../raster/raster.ts';
 import { fillRect } from '../../raster/rect.ts';
 import { createCellFramePlanner } from './cell-planner.ts';
 import { vfm204Kit } from './hardware.ts';

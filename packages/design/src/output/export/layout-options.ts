@@ -1,4 +1,5 @@
 import { concatBytes, getModule } from '@vfd-studio/protocol';
+import { drawScene } from '../../draw/scene.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import {
   BYTE_LAYOUTS,
@@ -7,7 +8,6 @@ import {
   packDots,
   type ByteLayout,
 } from '../../raster/byte-layout.ts';
-import { drawCanvas } from '../../draw/scene.ts';
 import { LIT } from '../../raster/raster.ts';
 import type { ExportOption, ExportValues } from './exporter.ts';
 import { choiceOf, choicesById, flagOption } from './options.ts';
@@ -78,7 +78,7 @@ export function packFrames(project: Project, scene: Scene, values: ExportValues)
   const layout = chosenLayout(project, values);
   const litFrom = values.planes === '4' ? [1, 2, 3, LIT] : [LIT / 2];
   return scene.frames.map((_, index) => {
-    const raster = drawCanvas(project, scene, index);
+    const raster = drawScene(project, scene, { frame: index, area: 'canvas' });
     return concatBytes(litFrom.map((level) => packDots(raster, layout, level)));
   });
 }

@@ -1,11 +1,10 @@
 import { createPicture, getModule, VfdError, VirtualModule, type Picture } from '@vfd-studio/protocol';
-import { compileScene } from '../compile.ts';
-import { drawCanvas } from '../../draw/scene.ts';
-import type { Project, Scene } from '../../model/schema.ts';
-import { rasterToPicture } from '../../draw/layers.ts';
-import type { Size } from '../../raster/raster.ts';
-import type { ExportValues } from './exporter.ts';
 import { GlowPainter, type GlowImage } from '../../draw/glass/glow.ts';
+import { drawScene } from '../../draw/scene.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+import { rasterToPicture, type Size } from '../../raster/raster.ts';
+import { compileScene } from '../compile.ts';
+import type { ExportValues } from './exporter.ts';
 
 const MOST_PIXELS = 250_000_000;
 /** A GIF states its size in 16 bits. */
@@ -23,7 +22,7 @@ export function checkPixels({ width, height }: Size, frames = 1): void {
 /** The whole canvas, in the module's levels. */
 export function canvasPicture(project: Project, scene: Scene, frameIndex: number, scale = 1): Picture {
   const { levels } = getModule(project.module).spec;
-  const picture = rasterToPicture(drawCanvas(project, scene, frameIndex), levels);
+  const picture = rasterToPicture(drawScene(project, scene, { frame: frameIndex, area: 'canvas' }), levels);
   if (scale === 1) return picture;
   checkPixels({ width: scene.width * scale, height: scene.height * scale });
   const { width, height, dots } = createPicture(scene.width * scale, scene.height * scale);

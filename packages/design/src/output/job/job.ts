@@ -2,7 +2,6 @@ import type { Picture, Step } from '@vfd-studio/protocol';
 import type { Project } from '../../model/schema.ts';
 
 export const JOB_EXTENSION = '.vfdjob';
-export const JOB_FORMAT = 'vfd-studio-job';
 export const JOB_VERSION = 1;
 
 export interface JobField {

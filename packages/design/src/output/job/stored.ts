@@ -1,8 +1,8 @@
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils';
 import { LEVEL_VALUES, type FieldValue, type Picture, type Step } from '@vfd-studio/protocol';
 import { z } from 'zod';
-import { projectSchema } from '../../model/schema.ts';
-import { JOB_FORMAT, JOB_VERSION, type Job } from './job.ts';
+import { JOB_FORMAT, projectSchema } from '../../model/schema.ts';
+import { JOB_VERSION, type Job } from './job.ts';
 
 /** As in a project's cels, dark to lit. */
 const LEVEL_CHARACTERS = '0123#';

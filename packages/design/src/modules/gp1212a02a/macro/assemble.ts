@@ -1,7 +1,7 @@
 import { concatBytes, gp1212a02a, type Gp1212a02aCommand } from '@vfd-studio/protocol';
+import { onTick, TICK_MS } from '../../../model/tick.ts';
 
 /** 4-5-8. A wait counts tenths of a second, in one byte. */
-export const TICK_MS = 100;
 const LONGEST_WAIT = 0xff;
 /** 4-5-6. */
 export const MACRO_BYTES = 0xffff;
@@ -11,9 +11,6 @@ export interface MacroMoment {
   readonly atMs: number;
   readonly commands: readonly Gp1212a02aCommand[];
 }
-
-/** Times are rounded, and never the spans between them, so that the errors do not add up. */
-export const onTick = (ms: number): number => Math.round(ms / TICK_MS) * TICK_MS;
 
 function waits(ms: number): Gp1212a02aCommand[] {
   const tenths = ms / TICK_MS;

@@ -5,8 +5,9 @@ import { seconds } from '../../../compile/problems/wording.ts';
 import { sceneDurationMs, type Slot } from '../../../draw/timeline/schedule.ts';
 import { findScene } from '../../../model/find.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
+import { onTick, TICK_MS } from '../../../model/tick.ts';
 import { planScene } from '../scene/plan.ts';
-import { MACRO_BYTES, onTick, TICK_MS } from './assemble.ts';
+import { MACRO_BYTES } from './assemble.ts';
 
 const wholeTicks = (ms: number): number => Math.max(TICK_MS, onTick(ms));
 

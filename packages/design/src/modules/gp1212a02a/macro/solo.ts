@@ -1,9 +1,9 @@
 import type { Gp1212a02aCommand } from '@vfd-studio/protocol';
-import type { Project } from '../../../model/schema.ts';
 import type { Slot } from '../../../draw/timeline/schedule.ts';
+import type { Project } from '../../../model/schema.ts';
+import { TICK_MS } from '../../../model/tick.ts';
 import type { PictureStore } from '../memory/store.ts';
 import { planScene } from '../scene/plan.ts';
-import { TICK_MS } from './assemble.ts';
 
 const DARKENING: readonly Gp1212a02aCommand['name'][] = [
   'clearDisplay',

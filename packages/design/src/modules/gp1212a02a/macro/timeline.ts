@@ -1,12 +1,13 @@
 import type { Gp1212a02aCommand } from '@vfd-studio/protocol';
-import type { Project, Scene } from '../../../model/schema.ts';
+import type { Compiled, MemoryUse, Problem } from '../../../compile/compiled.ts';
 import { schedule, soloScene, type Slot } from '../../../draw/timeline/schedule.ts';
 import { transitionLengthMs } from '../../../draw/timeline/transitions.ts';
-import type { Compiled, MemoryUse, Problem } from '../../../compile/compiled.ts';
+import type { Project, Scene } from '../../../model/schema.ts';
+import { onTick, TICK_MS } from '../../../model/tick.ts';
 import { createPictureStore, type PictureStore } from '../memory/store.ts';
 import { timelineEviction } from '../scene/eviction.ts';
 import { sceneProgram } from '../scene/program.ts';
-import { MACRO_BYTES, macroBytes, onTick, TICK_MS, withWaits, type MacroMoment } from './assemble.ts';
+import { MACRO_BYTES, macroBytes, withWaits, type MacroMoment } from './assemble.ts';
 import { clockAfterPowerOff } from './clock-power.ts';
 import { cueMoments } from './cues.ts';
 import { clockProblems, macroFullProblem, roundingProblems, stretchProblems } from './problems.ts';

@@ -1,7 +1,7 @@
 import { createPicture, gp1212a02a } from '@vfd-studio/protocol';
+import { transitionSteps } from '../../../draw/timeline/transitions.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
-import { rasterToPicture } from '../../../draw/layers.ts';
-import { transitionFrames } from '../../../draw/timeline/transitions.ts';
+import { rasterToPicture } from '../../../raster/raster.ts';
 import type { PictureStore } from '../memory/store.ts';
 import { CLEAR_SCREEN } from '../scene/program.ts';
 import type { MacroMoment } from './assemble.ts';
@@ -13,7 +13,7 @@ const { spec } = gp1212a02a;
 export function transitionMoments(project: Project, scene: Scene, store: PictureStore): MacroMoment[] {
   const owner = { label: `Transition into ${scene.name}`, sceneId: scene.id };
   let shown = createPicture(spec.width, spec.height);
-  return transitionFrames(project, scene).map(({ atMs, screen, percent }, step, frames) => {
+  return transitionSteps(project, scene).map(({ atMs, screen, percent }, step, frames) => {
     const picture = rasterToPicture(screen, spec.levels);
     const commands = [
       ...(percent === frames[step - 1]?.percent ? [] : [dimming(percent)]),

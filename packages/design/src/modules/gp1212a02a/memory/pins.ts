@@ -7,9 +7,10 @@ import {
   type MemoryBank,
   type Pin,
 } from '../../../compile/memory.ts';
-import { composeScene, rasterToPicture } from '../../../draw/layers.ts';
+import { drawScene } from '../../../draw/scene.ts';
 import { findScene } from '../../../model/find.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
+import { rasterToPicture } from '../../../raster/raster.ts';
 import { addPicture, bytesOutside, emptyBanks, freeAddress, pictureInTheWay } from './banks.ts';
 import { imageOf, ROWS } from './image.ts';
 
@@ -68,7 +69,12 @@ export function placePins(project: Project, banks: readonly MemoryBank[]): Probl
     if (fault) faults.push([scene, fault]);
     if (fault || !bank) continue;
     scene.frames.forEach((_, frame) => {
-      const image = imageOf(rasterToPicture(composeScene(scene, frame, project.fonts), 2));
+      const image = imageOf(
+        rasterToPicture(
+          drawScene(project, { ...scene, elements: [] }, { frame, area: 'canvas', asTyped: true }),
+          2,
+        ),
+      );
       const address = pin.address + frame * image.width * (bank.sector ? image.rows : ROWS);
       addPicture(bank, {
         label: scene.name,

@@ -2,11 +2,11 @@ import { gp1212a02a, packColumns, type Gp1212a02aCommand } from '@vfd-studio/pro
 import type { PictureOwner } from '../../../compile/memory.ts';
 import type { RomRun } from '../../../compile/rom-text.ts';
 import type { UserCharacter, WantedCharacter } from '../../../compile/user-characters/allocate.ts';
-import { drawElement, framed, scrollContent } from '../../../draw/element.ts';
-import { rasterToPicture } from '../../../draw/layers.ts';
+import { drawElement, scrollContent } from '../../../draw/element.ts';
 import type { ElementOf, LayoutElement } from '../../../model/element-schema.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
-import type { Point } from '../../../raster/raster.ts';
+import { onDark } from '../../../raster/blend.ts';
+import { rasterToPicture, type Point } from '../../../raster/raster.ts';
 import type { PictureStore } from '../memory/store.ts';
 import type { Spelling } from './codes.ts';
 
@@ -108,7 +108,7 @@ export function fillBitmapBox(
   ms: number,
 ): Gp1212a02aCommand[] {
   const picture = rasterToPicture(
-    drawElement(project, scene, { ...element, style: 'normal' }, ms),
+    drawElement(project, scene, { ...element, style: 'normal' }, { ms }),
     spec.levels,
   );
   return [
@@ -142,7 +142,7 @@ export function scrollPicture(
 ): Gp1212a02aCommand {
   const content = scrollContent(project, element);
   const { width } = content;
-  const picture = rasterToPicture(framed(content, { width, height: element.height }), spec.levels);
+  const picture = rasterToPicture(onDark(content, { width, height: element.height }), spec.levels);
   const owner = ownerOf(scene, element);
   return element.source === 'flash'
     ? { name: 'setFlashScroll', ...store.inFlash(picture, owner), width }

@@ -1,14 +1,20 @@
 import { gp1212a02a, type Picture } from '@vfd-studio/protocol';
-import { drawScene } from '../../../draw/scene.ts';
-import { elementBounds } from '../../../draw/bounds.ts';
 import { ownElements } from '../../../compile/problems/layout.ts';
-import type { LayoutElement } from '../../../model/element-schema.ts';
-import type { Project, Scene } from '../../../model/schema.ts';
-import { rasterToPicture } from '../../../draw/layers.ts';
-import { CLEAR, createRaster, DARK, type Raster, type Rect } from '../../../raster/raster.ts';
-import { fillRect } from '../../../raster/rect.ts';
 import type { RomRun } from '../../../compile/rom-text.ts';
 import { splitText, type SceneText } from '../../../compile/user-characters/scene-text.ts';
+import { elementBounds } from '../../../draw/bounds.ts';
+import { drawScene } from '../../../draw/scene.ts';
+import type { LayoutElement } from '../../../model/element-schema.ts';
+import type { Project, Scene } from '../../../model/schema.ts';
+import {
+  CLEAR,
+  createRaster,
+  DARK,
+  rasterToPicture,
+  type Raster,
+  type Rect,
+} from '../../../raster/raster.ts';
+import { fillRect } from '../../../raster/rect.ts';
 import { admit, codeInRom, spell, wantedBy, type Spelling, type Texted } from './codes.ts';
 
 const { spec } = gp1212a02a;
@@ -38,7 +44,7 @@ function steadyScreen(project: Project, scene: Scene): Raster {
   const screen = drawScene(project, shaped);
   let ms = 0;
   for (const { durationMs } of scene.frames.slice(0, -1)) {
-    const { inks } = drawScene(project, shaped, (ms += durationMs));
+    const { inks } = drawScene(project, shaped, { ms: (ms += durationMs) });
     for (let at = 0; at < inks.length; at++) if (inks[at] !== screen.inks[at]) screen.inks[at] = CLEAR;
   }
   for (const placed of scene.elements) {
@@ -60,7 +66,7 @@ export function planScene(project: Project, scene: Scene, now?: Date): ScenePlan
   const keep = [...own.map((placed) => elementBounds(placed, project.fonts)), ...text.runs.map(runBounds)];
   const drawn = { ...scene, elements: scene.elements.filter((placed) => !own.includes(placed)) };
   function dotsAt(ms: number, framesMs: number): Picture {
-    const dots = drawScene(project, drawn, ms, now, framesMs);
+    const dots = drawScene(project, drawn, { ms, framesMs, clock: now });
     for (const area of keep) fillRect(dots, area, DARK);
     return rasterToPicture(dots, spec.levels);
   }

@@ -8,12 +8,12 @@ import {
   pictureScene,
   speckles,
 } from '../../../../../../test-support/layouts.ts';
-import { drawScene } from '../../../draw/scene.ts';
 import { createElement } from '../../../draw/bounds.ts';
-import { createImageLayer, createTextLayer } from '../../../model/create.ts';
+import { drawScene } from '../../../draw/scene.ts';
 import { applyRecipe } from '../../../edit/history.ts';
-import { rasterToPicture } from '../../../draw/layers.ts';
+import { createImageLayer, createTextLayer } from '../../../model/create.ts';
 import { compileProject } from '../../../output/compile.ts';
+import { rasterToPicture } from '../../../raster/raster.ts';
 import { createPictureStore } from '../memory/store.ts';
 import { eviction } from './eviction.ts';
 import { sceneProgram } from './program.ts';
@@ -178,7 +178,7 @@ function expectDesign(project, times, standalone = false) {
   for (const ms of times.toSorted((a, b) => a - b)) {
     while (due[0]?.atMs <= ms) send(due.shift().commands);
     virtual.emulator.advanceTo(ms);
-    const design = rasterToPicture(drawScene(project, project.scenes[0], ms, WEDNESDAY), 2);
+    const design = rasterToPicture(drawScene(project, project.scenes[0], { ms, clock: WEDNESDAY }), 2);
     expect(Buffer.compare(virtual.emulator.picture().dots, design.dots), `at ${ms} ms`).toBe(0);
   }
   expect(virtual.emulator.takeWarnings()).toEqual([]);

@@ -1,17 +1,18 @@
 import { createPicture, gp1212a02a, type Gp1212a02aCommand, type Picture } from '@vfd-studio/protocol';
-import { fillScene } from '../../../model/fill-fields.ts';
+import type { MemoryUse, Problem } from '../../../compile/compiled.ts';
+import type { UserCharacter } from '../../../compile/user-characters/allocate.ts';
 import { elementBounds } from '../../../draw/bounds.ts';
+import { nearestBrightness } from '../../../draw/timeline/transitions.ts';
 import type { ElementKind, ElementOf } from '../../../model/element-schema.ts';
-import { nearestOf } from '../../../model/snap.ts';
+import { fillScene } from '../../../model/fill-fields.ts';
 import { findScene } from '../../../model/find.ts';
 import { frameAfter } from '../../../model/frames.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
+import { nearestOf } from '../../../model/snap.ts';
+import { TICK_MS } from '../../../model/tick.ts';
 import type { Rect } from '../../../raster/raster.ts';
-import { nearestBrightness } from '../../../draw/timeline/transitions.ts';
-import type { MemoryUse, Problem } from '../../../compile/compiled.ts';
-import { MACRO_BYTES, TICK_MS, type MacroMoment } from '../macro/assemble.ts';
+import { MACRO_BYTES, type MacroMoment } from '../macro/assemble.ts';
 import type { PictureStore } from '../memory/store.ts';
-import type { UserCharacter } from '../../../compile/user-characters/allocate.ts';
 import {
   defineBitmapBox,
   defineCharacter,

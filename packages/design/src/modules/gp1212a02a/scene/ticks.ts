@@ -1,9 +1,9 @@
+import { sceneDurationMs } from '../../../draw/timeline/schedule.ts';
 import type { LayoutElement } from '../../../model/element-schema.ts';
 import { findScene } from '../../../model/find.ts';
 import { frameAfter } from '../../../model/frames.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
-import { sceneDurationMs } from '../../../draw/timeline/schedule.ts';
-import { onTick, TICK_MS } from '../macro/assemble.ts';
+import { onTick, TICK_MS } from '../../../model/tick.ts';
 
 export interface Tick {
   readonly atMs: number;

@@ -1,6 +1,6 @@
 import { getModule } from '@vfd-studio/protocol';
+import { drawScene } from '../../../draw/scene.ts';
 import { packDots, XBM_LAYOUT } from '../../../raster/byte-layout.ts';
-import { drawCanvas } from '../../../draw/scene.ts';
 import { DARK, LIT } from '../../../raster/raster.ts';
 import type { Exporter } from '../exporter.ts';
 import { chosenFrame, chosenScene, frameOption, sceneOption } from '../options.ts';
@@ -15,7 +15,7 @@ export const xbm: Exporter = {
   options: [sceneOption, frameOption],
   write(project, values) {
     const scene = chosenScene(project, values);
-    const raster = drawCanvas(project, scene, chosenFrame(values));
+    const raster = drawScene(project, scene, { frame: chosenFrame(values), area: 'canvas' });
     const name = nameWord(scene.name, 'scene').replace(/^\d/, 'scene_$&');
     const contents = sourceFile([
       `#define ${name}_width ${raster.width}`,

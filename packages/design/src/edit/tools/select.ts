@@ -1,5 +1,5 @@
-import type { SelectTool, Stroke } from '../tools/tool.ts';
-import { selectAlike, selectLasso, selectRectangle } from './selection.ts';
+import type { SelectTool, Stroke } from './tool.ts';
+import { selectAlike, selectLasso, selectRectangle } from '../selection/selection.ts';
 
 const MODES = 'Shift adds; Alt subtracts. Drag inside to move.';
 

@@ -1,18 +1,10 @@
 import { splitCharacters } from '@vfd-studio/protocol';
-import type { Font } from '../../model/schema.ts';
-import { codeOf, expandRanges, rangesIn } from '../../fonts/character-ranges.ts';
+import type { Font } from '../model/schema.ts';
+import { codeOf, expandRanges, rangesIn } from './character-ranges.ts';
 
 /** The schema's limit on a glyph's key. */
 const LONGEST_CHARACTER = 8;
 const NO_GLYPH = /[\p{Cc}\p{Cs}]/u;
-
-/** Such as `U+0041`. */
-export function codeLabel(character: string): string {
-  return Array.from(
-    character,
-    (part) => `U+${codeOf(part).toString(16).toUpperCase().padStart(4, '0')}`,
-  ).join(' ');
-}
 
 /** Characters, codes and ranges with spaces between, such as `äöü A-Z U+20AC U+0410-044F`. */
 export function charactersTyped(text: string): string[] {

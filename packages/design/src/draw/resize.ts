@@ -1,0 +1,85 @@
+import { getModule } from '@vfd-studio/protocol';
+import { findFont } from '../fonts/fonts.ts';
+import type { ElementOf, LayoutElement } from '../model/element-schema.ts';
+import { MAX_CANVAS } from '../model/schema-parts.ts';
+import type { Project } from '../model/schema.ts';
+import { snapElement } from '../model/snap.ts';
+import type { Point, Size } from '../raster/raster.ts';
+import { elementBounds, fontCell } from './bounds.ts';
+import { SCALES, textBoxLines } from './text-box.ts';
+
+export type Axis = 'x' | 'y';
+/** The side of a box that a handle moves, on each axis: -1 the near one, 1 the far one, 0 neither. */
+export type Handle = Readonly<Record<Axis, -1 | 0 | 1>>;
+
+export const EXTENT = { x: 'width', y: 'height' } as const;
+/** No module's places lie further apart, in dots. */
+export const LONGEST_STEP = 40;
+/** Leaves room to snap within what a project file takes. */
+const FARTHEST = MAX_CANVAS.width - LONGEST_STEP;
+const MAX_COLUMNS = 256;
+const MAX_LINES = 64;
+
+const within = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
+
+/** The element at the nearest place and size that its module takes. */
+export function settleElement(project: Project, element: LayoutElement): LayoutElement {
+  const [x, y] = [within(element.x, -FARTHEST, FARTHEST), within(element.y, -FARTHEST, FARTHEST)];
+  return snapElement({ ...element, x, y }, getModule(project.module).spec);
+}
+
+function sized(project: Project, element: LayoutElement, width: number, height: number): LayoutElement {
+  if (element.kind === 'clock') return element;
+  if (element.kind !== 'textBox') {
+    const dots = { width: within(width, 1, FARTHEST), height: within(height, 1, MAX_CANVAS.height) };
+    return { ...element, ...dots };
+  }
+  const cell = fontCell(element.font, project.fonts);
+  const columns = within(Math.round(width / Math.max(cell.width, 1)), 1, MAX_COLUMNS);
+  return { ...element, columns, lines: within(Math.round(height / cell.height), 1, MAX_LINES) };
+}
+
+/** The sides that the handle does not move stay where they are. */
+export function resizeElement(
+  project: Project,
+  element: LayoutElement,
+  handle: Handle,
+  by: Point,
+): LayoutElement {
+  const old = elementBounds(element, project.fonts);
+  const wanted = sized(project, element, old.width + handle.x * by.x, old.height + handle.y * by.y);
+  const resized = settleElement(project, wanted);
+  const now = elementBounds(resized, project.fonts);
+  const start = (axis: Axis): number =>
+    old[axis] + (handle[axis] < 0 ? old[EXTENT[axis]] - now[EXTENT[axis]] : 0);
+  return settleElement(project, { ...resized, x: start('x'), y: start('y') });
+}
+
+export function withSize(project: Project, element: LayoutElement, { width, height }: Size): LayoutElement {
+  const now = elementBounds(element, project.fonts);
+  return resizeElement(project, element, { x: 1, y: 1 }, { x: width - now.width, y: height - now.height });
+}
+
+/** A box that reaches past the screen's right edge ends there instead, if its wrapped lines have room below. */
+function wrappedOnScreen(project: Project, box: ElementOf<'textBox'>): LayoutElement {
+  const { spec } = getModule(project.module);
+  const columns = Math.floor((spec.width - box.x) / fontCell(box.font, project.fonts).width);
+  if (columns < 1 || columns >= box.columns) return box;
+  const wrapped = { ...box, columns, lines: textBoxLines({ ...box, columns }, project.fonts).linesNeeded };
+  const { y, height } = elementBounds(wrapped, project.fonts);
+  return y + height <= spec.height && !textBoxLines(wrapped, project.fonts).overflows ? wrapped : box;
+}
+
+/** The smallest box that holds its text. It wraps only at the edge of the screen. */
+export function fitBoxToText(project: Project, box: ElementOf<'textBox'>): LayoutElement {
+  const [font, cell] = [findFont(box.font, project.fonts), fontCell(box.font, project.fonts)];
+  const lines = box.text.normalize().split('\n');
+  const widthOf = (line: string): number =>
+    [...line].reduce((sum, character) => sum + (font?.glyph(character)?.width ?? cell.width), 0);
+  const widest = Math.max(...lines.map(widthOf)) * SCALES[box.size].x;
+  const fitted = withSize(project, box, {
+    width: Math.ceil(widest / Math.max(cell.width, 1)) * cell.width,
+    height: lines.length * cell.height * SCALES[box.size].y,
+  });
+  return fitted.kind === 'textBox' ? wrappedOnScreen(project, fitted) : fitted;
+}
