@@ -1,5 +1,5 @@
 import { decodeText } from '@vfd-studio/design/model';
-import { looksLikeReports } from '@vfd-studio/design/output';
+import { looksLikeHid } from '@vfd-studio/design/output';
 import {
   getWire,
   guessStreamFormat,
@@ -55,7 +55,7 @@ export async function readStream(path: string, options: StreamOptions): Promise<
   const name = path === '-' ? 'Standard input' : path;
   const bytes = await readBytes(path, name, options);
   if (bytes.length === 0) note(`${name} holds no bytes, so the module would get nothing.`);
-  if (options.link === undefined && looksLikeReports(bytes)) {
+  if (options.link === undefined && looksLikeHid(bytes)) {
     note(`${name} looks like USB reports, and was read as serial bytes. --link hid reads it as reports.`);
   }
   return bytes;

@@ -1,5 +1,5 @@
 import {
-  looksLikeReports,
+  looksLikeHid,
   readCapture,
   Trace,
   type Capture,
@@ -42,7 +42,7 @@ export const useCaptureStore = defineStore('inspector-capture', () => {
     if (!file.value) moduleId.value = work.spec.id;
     file.value = { name, bytes };
     readAs(format);
-    if (capture.value && looksLikeReports(capture.value.bytes)) wireId.value = 'hid';
+    if (capture.value && looksLikeHid(capture.value.bytes)) wireId.value = 'hid';
     else if (wireId.value === 'hid') wireId.value = module.value.wires[0].id;
   }
 

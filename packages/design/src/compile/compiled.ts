@@ -27,13 +27,13 @@ export interface MemoryUse {
 }
 
 export interface Compiled {
-  /** They give the same screen from any prior state. What has an error is left out of them. */
+  /** The steps give the same screen from any prior state. Any part of the design with an error is left out. */
   readonly steps: readonly Step[];
   /** Set where the result is only dots, so that a device can be sent just the change from its last picture. */
   readonly still?: Picture;
   readonly problems: readonly Problem[];
   readonly memory: readonly MemoryUse[];
-  /** Those that the steps define. */
+  /** The user characters that the steps define. */
   readonly userCharacters?: readonly UserCharacter[];
   /** What lies where in flash and data memory, on a module that has them. */
   readonly banks?: readonly MemoryBank[];

@@ -32,7 +32,7 @@ function textOf(placed: LayoutElement, project: Project, now: Date): ShadedText[
   );
 }
 
-/** The layout's own checks say these in the words of boxes. */
+/** Problems that `layoutProblems` already finds for an element, so they are dropped for its stand-in layers. */
 const SAID_BY_LAYOUT = ['rom-text-covered', 'rom-text-off-grid', 'font-not-in-rom'];
 
 /** A problem of the layer that stood in for an element, turned into one of that element. */
@@ -47,7 +47,7 @@ function ofElement(scene: Scene, problem: Problem): Problem[] {
   return [{ ...wording, elementId, ...(fix && { fix: { label: fix.label, apply } }) }];
 }
 
-/** Each line of a box can have the same problem. */
+/** Drops repeats: each line of a text box can raise the same problem. */
 const isFirstOfItsKind = (problem: Problem, index: number, all: readonly Problem[]): boolean =>
   all.findIndex(
     ({ elementId, message }) => elementId === problem.elementId && message === problem.message,

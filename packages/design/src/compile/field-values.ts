@@ -11,7 +11,7 @@ import { contains } from '../raster/rect.ts';
 import { fillItem, type FieldValues } from '../model/fill-fields.ts';
 import { fieldsInText } from '../model/field-marks.ts';
 
-/** As for a sample in a project file. */
+/** The longest value, which is also the longest sample that a project file holds. */
 export const MAX_FIELD_LENGTH = 200;
 const MAX_FIELDS = 100;
 
@@ -49,7 +49,7 @@ export function usedFields(project: Project): UsedField[] {
   return Array.from(found, ([name, uses]) => ({ name, sample: sampleOf(name), uses }));
 }
 
-/** Also drops the samples of fields that no text has any more, once the list is full. Run it on a draft. */
+/** Sets a field's sample on a draft. If the list is full, it drops the samples of fields that no text uses. */
 export function setFieldSample(draft: Project, name: string, sample: string): void {
   const others = draft.fields.filter((field) => field.name !== name);
   const used = others.length < MAX_FIELDS ? undefined : new Set(usedFields(draft).map((field) => field.name));

@@ -18,7 +18,7 @@ export interface ModuleControls {
     /** The least time between two switchings. */
     readonly intervalMs: number;
     readonly steps: (on: boolean) => Step[];
-    /** The state in which a command leaves the supply, if it has a say. */
+    /** Whether the supply is on after a command. Undefined if the command does not affect it. */
     readonly after: (command: Command) => boolean | undefined;
   };
   readonly setClock?: (now: Date) => Step[];
@@ -31,7 +31,7 @@ export interface ModuleControls {
 
 /** Commands that leave one picture if an assumption holds, and another if it does not. */
 export interface HardwareCheck {
-  /** Reports store it, so it never changes. */
+  /** Hardware reports store it, so it never changes. */
   readonly id: string;
   /** An id in the module's `assumptions`. */
   readonly assumption: string;
@@ -40,9 +40,9 @@ export interface HardwareCheck {
   readonly expected: string;
   /** What it would show if not. */
   readonly otherwise: string;
-  /** The only kind of link on which it tells anything. */
+  /** Set where the check is meaningful on only one kind of link. */
   readonly link?: 'i2c' | 'serial' | 'parallel';
-  /** They start from any state. */
+  /** The steps work from any prior state. */
   readonly steps: readonly Step[];
 }
 
@@ -50,7 +50,7 @@ export interface HardwareCheck {
 export interface HardwareKit {
   readonly controls: ModuleControls;
   readonly fonts: readonly HardwareFont[];
-  /** From any state to these lines of ROM codes, from the top left. */
+  /** Steps that show these lines of ROM codes at the top left, from any prior state. */
   readonly writeLines: (fontId: string, lines: readonly (readonly number[])[]) => Step[];
   readonly checks: readonly HardwareCheck[];
   /** Why the other assumptions have no check, by id. */

@@ -21,7 +21,7 @@ export interface StoredPicture extends PictureOwner {
   readonly image: ColumnImage;
   /** `change`: the part of a frame that differs from the frame before. */
   readonly kind: 'picture' | 'pinned' | 'change';
-  /** Of a pinned picture, from 0. */
+  /** Which frame of a pinned picture this is, from 0. */
   readonly frame?: number;
   /** How often the design asks for it. */
   uses: number;
@@ -29,7 +29,7 @@ export interface StoredPicture extends PictureOwner {
 
 /** A flash sector, or data memory. */
 export interface MemoryBank {
-  /** As in a pin, and among the emulator's memories. */
+  /** The name by which a pin and the emulator know it. */
   readonly id: string;
   readonly title: string;
   /** From 1. Data memory has none. */
@@ -37,7 +37,7 @@ export interface MemoryBank {
   readonly capacity: number;
   readonly reserved: boolean;
   used: number;
-  /** By address. */
+  /** In order of address. */
   readonly pictures: StoredPicture[];
 }
 
@@ -63,7 +63,7 @@ export function setPin(draft: Project, pictureId: string, place?: Omit<Pin, 'pic
   draft.pins = others;
 }
 
-/** Such as 0800H, as the datasheet writes it. */
+/** An address as datasheets write it, such as 0800H. */
 export const hexAddress = (address: number): string =>
   `${address.toString(16).toUpperCase().padStart(4, '0')}H`;
 export const byteCount = (count: number): string =>

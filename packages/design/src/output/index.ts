@@ -18,7 +18,7 @@ export {
 } from './hardware/controls.ts';
 export { testPatterns } from './hardware/patterns.ts';
 export { checkObstacle, hardwareReport, type CheckAnswer } from './hardware/report.ts';
-export { looksLikeReports, readCapture, type Capture, type CaptureFormat } from './inspect/capture.ts';
+export { looksLikeHid, readCapture, type Capture, type CaptureFormat } from './inspect/capture.ts';
 export {
   blankForm,
   commandFromForm,

@@ -2,10 +2,10 @@ import { createPicture, encodeSteps, modules, toHex } from '@vfd-studio/protocol
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { createDimmer } from '../compile/brightness.ts';
 import { withDrawnElements } from '../compile/drawn-elements.ts';
-import { rasterToPicture } from '../draw/layers.ts';
 import { createDrawingLayer, createProject } from '../model/create.ts';
 import { parseProject, serializeProject } from '../model/file.ts';
 import { DRIVERS } from '../modules/drivers.ts';
+import { rasterToPicture } from '../raster/raster.ts';
 import { compileProject } from './compile.ts';
 import { exportProject } from './export/export-project.ts';
 import { getExporter } from './export/registry.ts';
@@ -91,7 +91,7 @@ function blinker() {
   const layer = { ...createDrawingLayer('Dots'), cels: [['####....'], ['#......#']] };
   const frames = [{ durationMs: 100 }, { durationMs: 200 }];
   const scenes = [{ ...project.scenes[0], layers: [layer], frames, brightness: 50 }];
-  return parseProject(serializeProject({ ...project, playback: 'loop', scenes }));
+  return parseProject(Buffer.from(serializeProject({ ...project, playback: 'loop', scenes })), 'bar.vfdproj');
 }
 
 it('has a driver under the id of each module', () => {

@@ -13,7 +13,7 @@ export interface PictureRun {
   readonly pictureId?: string;
 }
 
-/** What a box or a scroll stores is drawn in another scene. */
+/** The scene in which a stored picture was drawn. For a box or a scroll, that is the picture that it shows. */
 function artworkOf(project: Project, { sceneId, elementId }: StoredPicture): string | undefined {
   const element = findScene(project, sceneId)?.elements.find(({ id }) => id === elementId);
   return element && 'pictureId' in element ? element.pictureId : sceneId;

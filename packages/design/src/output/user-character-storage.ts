@@ -5,7 +5,7 @@ import { assignmentProblems } from '../compile/user-characters/problems.ts';
 import type { Project } from '../model/schema.ts';
 import { getDriver } from '../modules/drivers.ts';
 
-/** What acts on the user characters in flash. Only those assigned by hand are stored: the others change with the text. */
+/** Steps that act on the user characters in flash. Only those assigned by hand are stored: the others change with the text. */
 export function storageSteps(project: Project, action: StorageAction): Step[] {
   const { spec } = getModule(project.module);
   const storage = getDriver(spec.id).storeUserCharacters;

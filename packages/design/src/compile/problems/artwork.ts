@@ -30,7 +30,7 @@ function offScreen(scene: Scene, layer: RasterLayer, frameIndex: number): Proble
   return [layerProblem(scene, layer, { ...named, message, remedy: `Move it to ${x}, ${y}.` }, fix)];
 }
 
-/** A stroke changes one cel, so the others are not searched again. */
+/** Results by cel. A stroke changes one cel, so the others need not be searched again. */
 const searched = new WeakMap<Rows, boolean>();
 
 function hasGrey(rows: Rows): boolean {

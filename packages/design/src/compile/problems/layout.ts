@@ -45,7 +45,7 @@ function blinkPeriod(project: Project, scene: Scene): Problem[] {
   return [elementProblem(scene, placed, wording, { label: `Blink every ${blinkMs} ms`, apply })];
 }
 
-/** Each of these keeps an element from going by the module's own means. */
+/** The problems that make an element go as pixels, and not as one of the module's own boxes or commands. */
 function obstacles(project: Project, scene: Scene, placed: LayoutElement): Problem[] {
   const { spec } = getModule(project.module);
   return [
@@ -56,7 +56,7 @@ function obstacles(project: Project, scene: Scene, placed: LayoutElement): Probl
   ];
 }
 
-/** Those that nothing keeps from going by the module's own means. The others go as pixels. */
+/** The elements that can go as the module's own boxes or commands. The others go as pixels. */
 export function ownElements(project: Project, scene: Scene): LayoutElement[] {
   const { spec } = getModule(project.module);
   const covered = new Set(scene.elements.flatMap((upper) => lyingUnder(scene, upper, spec, project.fonts)));

@@ -11,7 +11,7 @@ import { asPixels, changing, elementProblem, KIND_NAMES, type Fix } from './fixe
 import { isLettered, type Lettered } from './text-elements.ts';
 import type { ElementOf, LayoutElement } from '../../model/element-schema.ts';
 
-/** The ROM font that shows it: its own, or the one with its cell, through user characters. A clock has only the first. */
+/** An element's ROM font: the one it names or, but for a clock, one with the same cell, through user characters. */
 export function boxFont(placed: Lettered, spec: ModuleSpec, fonts: Fonts): RomFontSpec | undefined {
   const cell = fontCell(placed.font, fonts);
   const lent = placed.kind !== 'clock' && findFont(placed.font, fonts);
@@ -118,7 +118,7 @@ function scrollLength(
   return [elementProblem(scene, scroll, wording, fix)];
 }
 
-/** What is beyond a module that keeps boxes of this kind. One that keeps none draws whatever it is given. */
+/** Where an element asks more than the module's own boxes can do. A module with no such box has no such limits. */
 export function beyondMeans(project: Project, scene: Scene, placed: LayoutElement): Problem[] {
   const { spec } = getModule(project.module);
   const { most } = spec.layout[placed.kind];

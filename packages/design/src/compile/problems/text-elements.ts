@@ -16,7 +16,7 @@ export type Lettered = ElementOf<'textBox' | 'scroll' | 'clock'>;
 export const isLettered = (placed: LayoutElement): placed is Lettered =>
   'font' in placed && (placed.kind !== 'scroll' || placed.source === 'text');
 
-/** All that it may come to show: for a clock, every day, both halves of a day and every digit. */
+/** Every character that an element may show: for a clock, every day, both halves of a day and every digit. */
 function lettersOf(placed: Lettered): string {
   if (placed.kind !== 'clock') return placed.text;
   const times = Array.from({ length: 10 }, (_, at) => new Date(2000, 0, 1 + at, 2 * at, at));

@@ -6,7 +6,7 @@ import { fitGlyph } from './glyphs.ts';
 /** One character of some text, or one cell of dots, that is to go as a code. */
 export interface WantedCharacter {
   readonly size: UserCharacterSize;
-  /** Of the size's width and height. */
+  /** The dots, in a picture as large as `size`. */
   readonly glyph: Picture;
   readonly character?: string;
   /** Set where the ROM has it. No automatic user character takes this code. */
@@ -25,14 +25,14 @@ export interface UserCharacter {
 export type Refusal = 'size' | 'code' | 'taken' | 'glyph' | 'fit' | 'full';
 
 export interface Allocation<W extends WantedCharacter = WantedCharacter> {
-  /** To be defined, those assigned by hand first. */
+  /** The user characters to define, those assigned by hand first. */
   readonly characters: readonly UserCharacter[];
   /** What to send for each wanted character: a code of the ROM or of a user character. */
   readonly codes: ReadonlyMap<W, number>;
-  /** Those for which no slot was left. */
+  /** The wanted characters for which no slot was left. */
   readonly leftOut: readonly W[];
   readonly refused: readonly { assignment: Assignment; index: number; reason: Refusal }[];
-  /** Those assigned by hand to a code that the text needs from the ROM. */
+  /** The user characters assigned by hand to a code that the text needs from the ROM. */
   readonly hiding: readonly UserCharacter[];
 }
 

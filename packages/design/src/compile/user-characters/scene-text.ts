@@ -22,7 +22,7 @@ export type CodeInRom = (placed: PlacedCharacter, blank: boolean) => number | un
 export interface SceneText extends RomText {
   readonly userCharacters: readonly UserCharacter[];
   readonly memory: readonly MemoryUse[];
-  /** Also of the characters that were wanted beside the layers'. */
+  /** It covers the characters in `first` as well as those of the layers. */
   readonly codes: ReadonlyMap<WantedCharacter, number>;
 }
 

@@ -33,15 +33,15 @@ function codesByShape(project: Project): Map<string, number> {
   return codes;
 }
 
-/** A frame planner for the VFM204SDA1-3 that sends a project's text as characters, wherever it has moved to. */
-export function createCellFramePlanner(project: Project, warn: (message: string) => void): FramePlanner {
+/** A planner for the VFM204SDA1-3 that sends a project's text as characters, wherever it has moved to. */
+export function createCellPlanner(project: Project, warn: (message: string) => void): FramePlanner {
   const codes = codesByShape(project);
   const planner = vfm204Cells.createPlanner();
   const { userCharacters } = vfm204Cells;
   return {
-    next(frame) {
+    next(picture) {
       const cells = vfm204Cells
-        .fromPicture(frame)
+        .fromPicture(picture)
         .map((cell) => (typeof cell === 'string' ? (codes.get(cell) ?? cell) : cell));
       const leftOut: unknown[] = vfm204Cells.shapesOf(cells).slice(userCharacters);
       if (leftOut.length > 0)

@@ -24,7 +24,7 @@ import {
   type Size,
 } from '../../raster/raster.ts';
 import { fillRect } from '../../raster/rect.ts';
-import { createCellFramePlanner } from './cell-planner.ts';
+import { createCellPlanner } from './cell-planner.ts';
 import { vfm204Kit } from './hardware.ts';
 
 const { spec } = vfm204;
@@ -174,5 +174,5 @@ export const vfm204Driver: ModuleDriver = {
   compileStill,
   dim,
   hardware: vfm204Kit,
-  createPlanner: createCellFramePlanner,
+  createPlanner: createCellPlanner,
 };

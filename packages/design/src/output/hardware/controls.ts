@@ -12,7 +12,7 @@ export function powerOnSteps(spec: ModuleSpec, now: Date): Step[] {
   return power ? [...power.steps(true), ...(setClock?.(now) ?? [])] : [];
 }
 
-/** The display's supply, as far as this computer knows: no module reports it. */
+/** The display's supply, as far as this computer knows: no module can be asked. */
 export interface PowerState {
   /** Absent until a command has set it. */
   readonly on?: boolean;

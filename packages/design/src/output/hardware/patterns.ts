@@ -5,7 +5,7 @@ import { getDriver } from '../../modules/drivers.ts';
 
 export interface PatternPage {
   readonly label: string;
-  /** From any state to the pattern. */
+  /** Steps that show the pattern from any prior state. */
   readonly steps: () => Step[];
 }
 

@@ -18,8 +18,8 @@ export function readCapture(file: Uint8Array, format?: CaptureFormat): Capture {
   return { ...guess, bytes: guess.format === 'hex' ? readHexText(text) : file };
 }
 
-/** Every report starts with its id, 0, which starts no command. */
-export function looksLikeReports(bytes: Uint8Array): boolean {
+/** Whether the bytes are USB HID packets. Each of those starts with its id, 0, which starts no command. */
+export function looksLikeHid(bytes: Uint8Array): boolean {
   return (
     bytes.length > 0 &&
     bytes.length % HID_REPORT_BYTES === 0 &&

@@ -15,7 +15,7 @@ export class Column<T extends Numbers> {
     return this.#values[index] ?? 0;
   }
 
-  /** Not a copy. */
+  /** A view of the values, not a copy. */
   view(from = 0, to = this.length): T {
     return this.#values.subarray(from, to) as T;
   }

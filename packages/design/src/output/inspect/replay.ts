@@ -40,7 +40,7 @@ function changedDots(before: Picture, { dots, width }: Picture): Point[] {
  */
 export class Replay {
   readonly #trace: Trace;
-  /** The one used last is last. */
+  /** Ordered by use, the most recent last. */
   #players: Player[] = [];
   readonly #moments = new Map<number, Moment>();
   #memoryId: string | undefined;

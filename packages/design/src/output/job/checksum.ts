@@ -7,7 +7,7 @@ function withSortedKeys(_key: string, value: unknown): unknown {
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-/** Of the values and not of the text, so that line ends, indents and the encoding do not count. */
+/** A checksum of a job's values and not of its text, so that line ends, indents and the encoding do not count. */
 export const contentChecksum = (content: unknown): string =>
   bytesToHex(sha256(JSON.stringify(content, withSortedKeys)));
 

@@ -17,16 +17,16 @@ export interface Job {
   readonly module: string;
   /** SHA-256 of all the rest, as 64 lower-case hex digits. */
   readonly checksum: string;
-  /** Each unit needs a value for each. */
+  /** The fields, for each of which every unit needs a value. */
   readonly fields: readonly JobField[];
   /** What the emulator showed after `steps`. */
   readonly preview: Picture;
-  /** The compiler's, when the job was made. */
+  /** The compiler's warnings when the job was made. */
   readonly warnings: readonly string[];
-  /** With the fields' samples and a fixed time. What a unit gets comes from `jobSteps`. */
+  /** The upload with the fields' samples and a fixed time. A unit's own upload comes from `jobSteps`. */
   readonly steps: readonly Step[];
   /** SHA-256 of the bytes that `steps` were on the module's first wire. */
   readonly streamChecksum: string;
-  /** Only where the upload differs from unit to unit by more than the clock's setting. */
+  /** The project, kept only where the upload differs from unit to unit by more than the clock's setting. */
   readonly project?: Project;
 }

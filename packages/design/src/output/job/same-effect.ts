@@ -2,7 +2,7 @@ import { getModule, VirtualModule, type Emulator, type Step } from '@vfd-studio/
 
 /** A macro's unit of time, so that no step of one is missed. */
 const LOOK_MS = 100;
-/** For a scroll or a blink to show, beyond the scenes' own time. */
+/** Time watched beyond the scenes' own, so that a scroll or a blink shows. */
 const AFTER_MS = 10_000;
 
 const sameBytes = (a: Uint8Array, b: Uint8Array): boolean =>

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { JOB_FORMAT, projectSchema } from '../../model/schema.ts';
 import { JOB_VERSION, type Job } from './job.ts';
 
-/** As in a project's cels, dark to lit. */
+/** The preview's character for each level, dark to lit, as in a project's cels. */
 const LEVEL_CHARACTERS = '0123#';
 
 const storedValue = z.union([

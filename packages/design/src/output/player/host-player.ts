@@ -20,7 +20,7 @@ import { commandsFromHex, consoleSteps } from '../inspect/console.ts';
 import { createLookAhead } from './look-ahead.ts';
 
 export interface HostUpdate {
-  /** They lead from the last update to the design at this time: none where nothing has changed. */
+  /** The steps from the last update to the design at this time: none where nothing has changed. */
   readonly steps: readonly Step[];
   /** When to ask again, on the same clock. Absent once nothing more will change. */
   readonly nextMs?: number;
@@ -81,7 +81,7 @@ function rawCues(project: Project, module: DisplayModule): (afterMs: number, ms:
       .flatMap(({ steps }) => steps);
 }
 
-/** Plays `designAt` through the module's frame planner, which shifts in hardware where that is cheaper. */
+/** Plays `designAt` through the module's planner, which shifts in hardware where that is cheaper. */
 export function createHostPlayer(design: Project, link?: LinkCost): HostPlayer {
   const project = fillFields(design);
   const module = getModule(project.module);
@@ -91,7 +91,7 @@ export function createHostPlayer(design: Project, link?: LinkCost): HostPlayer {
   let warning: string | undefined;
   const createPlanner = (): FramePlanner =>
     driver.createPlanner?.(project, (message) => (warning = message)) ?? module.createPlanner(link);
-  // Looking ahead costs drawing, which pays only where there is a link to spare.
+  // Looking ahead costs drawing, which pays only where it saves bytes on a real link.
   const lookAhead = link && !spec.glass.cell ? createLookAhead(project) : undefined;
   let planner: FramePlanner | undefined;
   let shown: { picture: Picture; percent: number; ms: number } | undefined;

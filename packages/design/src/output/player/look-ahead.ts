@@ -4,7 +4,7 @@ import { nextChangeMs } from '../../draw/timeline/changes.ts';
 import { designAt } from '../../draw/timeline/design-at.ts';
 
 /** Drawing more than this for one update would hold it up. */
-const MOST_NEW_FRAMES = 8;
+const MOST_NEW_PICTURES = 8;
 
 /** Gives the pictures that follow a time, and keeps them so that each is drawn once. */
 export function createLookAhead(project: Project): (ms: number, clock?: Date) => Picture[] {
@@ -12,9 +12,9 @@ export function createLookAhead(project: Project): (ms: number, clock?: Date) =>
   let askedMs = 0;
   return (ms, clock) => {
     const clockAt = (at: number): Date | undefined => clock && new Date(clock.getTime() + at - ms);
-    ahead = ms < askedMs ? [] : ahead.filter((frame) => frame.ms > ms);
+    ahead = ms < askedMs ? [] : ahead.filter((one) => one.ms > ms);
     askedMs = ms;
-    const wanted = Math.min(LOOK_AHEAD_FRAMES, ahead.length + MOST_NEW_FRAMES);
+    const wanted = Math.min(LOOK_AHEAD_FRAMES, ahead.length + MOST_NEW_PICTURES);
     while (ahead.length < wanted) {
       const lastMs = ahead.at(-1)?.ms ?? ms;
       const nextMs = nextChangeMs(project, lastMs, clockAt(lastMs));

@@ -29,7 +29,7 @@ export interface PlannedFrame {
 export interface Playback {
   /** Brings back a module that a restart of the sender left inside a command. */
   readonly recovery: readonly Burst[];
-  /** The first is right from any prior state, so they can loop. */
+  /** The first frame works from any prior state, so the frames can loop. */
   readonly frames: readonly PlannedFrame[];
   readonly notes: readonly string[];
 }
