@@ -1,7 +1,8 @@
 import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
 import type { Compiled, CompileOptions, Problem } from '../compile/compiled.ts';
 import { artworkProblems } from '../compile/problems/artwork.ts';
-import { layoutProblems, powerProblems } from '../compile/problems/layout.ts';
+import { layoutProblems } from '../compile/problems/layout.ts';
+import { powerProblems } from '../compile/problems/power.ts';
 import { textProblems } from '../compile/problems/text-layers.ts';
 import { fillFields, fillScene } from '../model/fill-fields.ts';
 import { firstScene } from '../model/find.ts';
@@ -46,10 +47,12 @@ function timelineProblems(project: Project, { id, model }: ModuleSpec): Problem[
     const message = 'The timeline is empty, since every scene is a picture.';
     return [{ code: 'empty-timeline', severity: 'error', message, remedy: 'Add a scene.' }];
   }
-  if (getDriver(id).macro || !projectNeedsHost(project)) return powerProblems(project);
+  const { macro, hardware } = getDriver(id);
+  const ofPower = powerProblems(project, hardware.controls.power?.intervalMs ?? 0);
+  if (macro || !projectNeedsHost(project)) return ofPower;
   const message = `The ${model} has no macro, so an upload shows only the first scene. Only a computer can play the rest.`;
   const remedy = 'Keep a computer connected, and play the timeline from the application or with vfd play.';
-  return [{ code: 'timeline-needs-host', severity: 'warning', message, remedy }, ...powerProblems(project)];
+  return [{ code: 'timeline-needs-host', severity: 'warning', message, remedy }, ...ofPower];
 }
 
 /**

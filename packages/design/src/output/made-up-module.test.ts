@@ -113,7 +113,7 @@ it('plays it from the computer', () => {
 
 it('exports it as dots, as a program and as a job', () => {
   const exported = (id) => exportProject(blinker(), getExporter(id));
-  expect(toHex(exported('binary').bytes)).toBe('F0 81');
+  expect(toHex(exported('bin').bytes)).toBe('F0 81');
   expect(exported('arduino').text).toMatch(/0x42, 0x32, 0x44, 0xF0[^]*0x42, 0x32, 0x44, 0x81/i);
   const job = createJob(blinker());
   expect(hex(jobSteps(job))).toBe('42 32 44 F0');

@@ -8,15 +8,21 @@ import {
   pictureScene,
   speckles,
 } from '../../../../../test-support/layouts.ts';
-import { compileProject } from '../../output/compile.ts';
+import { createElement } from '../../draw/bounds.ts';
 import { planModuleChange } from '../../edit/change-module.ts';
 import { applyRecipe } from '../../edit/history.ts';
 import { projectSchema } from '../../model/schema.ts';
-import { createElement } from '../../draw/bounds.ts';
-import { layoutProblems, powerProblems } from './layout.ts';
+import { compileProject } from '../../output/compile.ts';
+import { layoutProblems } from './layout.ts';
+import { powerProblems } from './power.ts';
 
 const MODULE = 'gp1212a02a';
-const problemsOf = (project) => [...layoutProblems(project, project.scenes[0]), ...powerProblems(project)];
+/** GP1212A02A 4-1-4. */
+const POWER_SWITCH_MS = 10_000;
+const problemsOf = (project) => [
+  ...layoutProblems(project, project.scenes[0]),
+  ...powerProblems(project, POWER_SWITCH_MS),
+];
 const element = (kind, fields) => createElement(kind, { name: kind, x: 0, y: 0, ...fields });
 const box = (fields) => element('textBox', { font: '6x8', columns: 5, lines: 1, text: 'Open', ...fields });
 const scroll = (fields) =>

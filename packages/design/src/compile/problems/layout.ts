@@ -11,8 +11,6 @@ import { fontProblems, isLettered, overflow } from './text-elements.ts';
 import type { LayoutElement } from '../../model/element-schema.ts';
 import { nearestOf } from '../../model/snap.ts';
 
-export { powerProblems } from './power.ts';
-
 function missingPicture(project: Project, scene: Scene, placed: LayoutElement): Problem[] {
   if (placed.kind !== 'bitmapBox' && (placed.kind !== 'scroll' || placed.source === 'text')) return [];
   if (findScene(project, placed.pictureId)) return [];

@@ -76,10 +76,9 @@ function mend(last: PowerSwitch, early: PowerSwitch, shortMs: number, isAroundLo
   ]);
 }
 
-/** GP1212A02A 4-1-4. Switches of the display's power that follow the last too soon, around the loop too. */
-export function powerProblems(project: Project): Problem[] {
+/** Switches of the display's power that come less than `leastMs` after the last, around the loop too. */
+export function powerProblems(project: Project, leastMs: number): Problem[] {
   const { spec } = getModule(project.module);
-  const leastMs = spec.layout.macro?.powerSwitchMs ?? 0;
   const slots = schedule(project);
   const lengthMs = slots.reduce((sum, { durationMs }) => sum + durationMs, 0);
   const problems = new Map<Cue, Problem>();

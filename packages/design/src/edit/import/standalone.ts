@@ -5,6 +5,7 @@ import { firstScene } from '../../model/find.ts';
 import { MAX_FRAME_MS, MAX_FRAMES } from '../../model/frames.ts';
 import type { Project } from '../../model/schema.ts';
 import { onTick, TICK_MS } from '../../model/tick.ts';
+import { getDriver } from '../../modules/drivers.ts';
 import { LIT, rasterToRows, type Rows } from '../../raster/raster.ts';
 
 export interface StandaloneFrame {
@@ -41,8 +42,8 @@ function roundingNotes(given: readonly StandaloneFrame[], kept: readonly Standal
 }
 
 /** Refuses a module that cannot play with no computer. */
-export function checkStandalone({ layout, model }: ModuleSpec): void {
-  if (layout.macro) return;
+export function checkStandalone({ id, model }: ModuleSpec): void {
+  if (getDriver(id).macro) return;
   const message = `The ${model} has no macro, so it cannot play a loop by itself.`;
   throw new VfdError('input', message, 'Play the frames from the computer.');
 }
