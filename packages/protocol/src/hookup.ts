@@ -1,5 +1,6 @@
 import { VfdError } from './errors.ts';
-import type { Parity } from './spec.ts';
+
+export type Parity = 'none' | 'even' | 'odd';
 
 /** `optional` is the user's choice, `unstated` is not in the datasheet, and `1-2` joins two pads of three. */
 export type JumperState = 'open' | 'short' | '1-2' | '2-3' | 'optional' | 'unstated';

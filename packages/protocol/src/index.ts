@@ -29,7 +29,6 @@ export {
 } from './modules/gp1212a02a/index.ts';
 export { vfm204, vfm204Cells, type Vfm204Command } from './modules/vfm204/index.ts';
 export { gu140x16g, type Gu140x16gCommand } from './modules/gu140x16g/index.ts';
-export type * from './port.ts';
 export { tgp1118ba4, tgp1118ba4Screen, type Tgp1118ba4Command } from './modules/tgp1118ba4/index.ts';
 export type { Reception } from './arrivals.ts';
 export { getModule, getWire, modules, type ModuleId } from './registry.ts';

@@ -1,7 +1,7 @@
-import type { Hookup } from './hookup.ts';
+import type { Hookup, Parity } from './hookup.ts';
 import type { LayoutSpec } from './layout-spec.ts';
 
-export type Parity = 'none' | 'even' | 'odd';
+export type { Parity };
 
 /** The glass, in millimetres. */
 export interface Glass {

@@ -1,4 +1,4 @@
-import type { ModulePort } from '../../port.ts';
+import type { ModulePort } from '../../module.ts';
 import type { Gu140x16gCommand } from './commands.ts';
 import { PORT_BUFFER_BYTES } from './spec.ts';
 

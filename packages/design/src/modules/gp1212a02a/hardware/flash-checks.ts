@@ -1,8 +1,8 @@
-import { encodeSteps, gp1212a02a, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
+import type { Gp1212a02aCommand } from '@vfd-studio/protocol';
 import { check, repeated, stepsOf, type HardwareCheck } from '../../../compile/hardware-kit.ts';
-import { bar, bitmapBox, DELETE_MACRO, eraseSector, onBlank, STOP_MACRO, textAt } from './parts.ts';
-
-type Steps = Step<Gp1212a02aCommand>[];
+import { DELETE_MACRO, eraseSector, STOP_MACRO, type Steps } from '../commands/common.ts';
+import { macroBytes } from '../commands/macro.ts';
+import { bar, bitmapBox, onBlank, textAt } from './parts.ts';
 
 /** Designs fill the sectors from the first, so this one is the least likely to be in use. */
 const SECTOR = 4;
@@ -21,7 +21,7 @@ function withMacro(
   waitMs: number,
   meanwhile: Steps = [],
 ): Steps {
-  const data = encodeSteps(gp1212a02a.wires[0], stepsOf(...macro));
+  const data = macroBytes(macro);
   return [
     ...onBlank(),
     DELETE_MACRO,

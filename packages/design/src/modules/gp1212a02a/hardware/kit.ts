@@ -1,12 +1,12 @@
 import { gp1212a02a, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
-import { eviction } from '../scene/eviction.ts';
 import { AT_POWER_UP, NEVER_SENT, stepsOf, type HardwareKit } from '../../../compile/hardware-kit.ts';
-import { screenChecks } from './screen-checks.ts';
+import { DELETE_MACRO, eraseSector, setClock, STOP_MACRO, type FontId } from '../commands/common.ts';
+import { eviction } from '../scene/eviction.ts';
 import { flashChecks } from './flash-checks.ts';
 import { motionChecks } from './motion-checks.ts';
-import { DELETE_MACRO, eraseSector, onBlank, STOP_MACRO, textAt, type FontId } from './parts.ts';
+import { onBlank, textAt } from './parts.ts';
+import { screenChecks } from './screen-checks.ts';
 
-const DAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'] as const;
 const { romFonts, layout } = gp1212a02a.spec;
 
 const afterStop = (command: Gp1212a02aCommand): Step[] => [STOP_MACRO, ...stepsOf(command)];
@@ -20,13 +20,7 @@ export const gp1212a02aKit: HardwareKit = {
       steps: (on) => afterStop({ name: 'setPower', on }),
       after: ({ name, on }) => (name === 'setPower' ? on === true : name === 'reset' || undefined),
     },
-    setClock: (now) =>
-      afterStop({
-        name: 'setClock',
-        day: DAYS[now.getDay()] ?? 'sunday',
-        hour: now.getHours(),
-        minute: now.getMinutes(),
-      }),
+    setClock: (now) => afterStop(setClock(now)),
     reset: afterStop({ name: 'reset' }),
     macro: {
       start: afterStop({ name: 'controlMacro', action: 'start' }),

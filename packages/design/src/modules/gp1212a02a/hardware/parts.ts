@@ -1,23 +1,6 @@
-import { gp1212a02aBlankScreen, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
+import { gp1212a02aBlankScreen, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import { asciiCodes, repeated, stepsOf } from '../../../compile/hardware-kit.ts';
-
-export type FontId = Extract<Gp1212a02aCommand, { name: 'selectFont' }>['font'];
-type Steps = Step<Gp1212a02aCommand>[];
-
-/** 4-5-7. A module that runs a macro takes nothing else. */
-export const STOP_MACRO: Step<Gp1212a02aCommand> = { command: { name: 'controlMacro', action: 'stop' } };
-
-export const DELETE_MACRO: Step<Gp1212a02aCommand> = {
-  command: { name: 'controlMacro', action: 'delete' },
-  confirm: true,
-  erases: 'the stored macro',
-};
-
-export const eraseSector = (sector: number): Step<Gp1212a02aCommand> => ({
-  command: { name: 'eraseFlash', sector },
-  confirm: true,
-  erases: `flash sector ${sector}`,
-});
+import { characters, type FontId, type Steps } from '../commands/common.ts';
 
 /** `row` counts bytes of eight dots. */
 export const addressOf = (x: number, row: number): number => x * 8 + row;
@@ -26,9 +9,6 @@ export const onBlank = (...commands: Gp1212a02aCommand[]): Steps => [
   ...gp1212a02aBlankScreen(),
   ...stepsOf(...commands),
 ];
-
-export const characters = (codes: readonly number[]): Gp1212a02aCommand[] =>
-  codes.map((code) => ({ name: 'character', code }));
 
 export const textAt = (
   x: number,

@@ -1,6 +1,7 @@
 import type { Gp1212a02aCommand } from '@vfd-studio/protocol';
 import { asciiCodes, check, repeated, stepsOf, type HardwareCheck } from '../../../compile/hardware-kit.ts';
-import { addressOf, bar, bitmapBox, characters, onBlank, STOP_MACRO, textAt } from './parts.ts';
+import { characters, STOP_MACRO } from '../commands/common.ts';
+import { addressOf, bar, bitmapBox, onBlank, textAt } from './parts.ts';
 
 const fill = (byte: number, count: number): Gp1212a02aCommand => ({
   name: 'writeBitmapBox',

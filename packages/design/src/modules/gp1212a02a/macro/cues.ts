@@ -1,20 +1,19 @@
 import { gp1212a02a, readHexText, VfdError, type Gp1212a02aCommand } from '@vfd-studio/protocol';
-import { findScene } from '../../../model/find.ts';
-import type { Project, Scene } from '../../../model/schema.ts';
-import type { Slot } from '../../../draw/timeline/schedule.ts';
-import type { Cue } from '../../../model/timing-schema.ts';
-import { nearestBrightness } from '../../../draw/timeline/transitions.ts';
 import type { Problem } from '../../../compile/compiled.ts';
 import { seconds } from '../../../compile/problems/wording.ts';
-import type { MacroMoment } from './assemble.ts';
+import type { Slot } from '../../../draw/timeline/schedule.ts';
+import { findScene } from '../../../model/find.ts';
+import type { Project, Scene } from '../../../model/schema.ts';
+import type { Cue } from '../../../model/timing-schema.ts';
+import { dimming } from '../commands/common.ts';
+import type { MacroMoment } from '../commands/macro.ts';
 
 type CommandName = Gp1212a02aCommand['name'];
-type Percent = Extract<Gp1212a02aCommand, { name: 'setDimming' }>['percent'];
 
 const IN_NO_MACRO = 'which a macro must not hold';
 const WEARS_FLASH = 'which would rewrite flash each time that the timeline plays';
 
-/** The first three are those of 4-5-6. */
+/** Why a raw cue may not hold a command. The datasheet forbids the first three (4-5-6). */
 const REFUSALS: Partial<Record<CommandName, string>> = {
   reset: IN_NO_MACRO,
   defineMacro: IN_NO_MACRO,
@@ -28,11 +27,6 @@ function refusalOf(command: Gp1212a02aCommand): string | undefined {
   if (command.name === 'controlUserFonts' && command.action !== 'transfer') return WEARS_FLASH;
   return REFUSALS[command.name];
 }
-
-export const dimming = (percent: number): Gp1212a02aCommand => ({
-  name: 'setDimming',
-  percent: nearestBrightness(gp1212a02a.spec, percent) as Percent,
-});
 
 /** Throws a `VfdError` unless the text is whole commands that may all stand on a timeline. */
 function rawCommands(hex: string): Gp1212a02aCommand[] {

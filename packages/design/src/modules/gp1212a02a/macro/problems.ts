@@ -6,27 +6,25 @@ import { sceneDurationMs, type Slot } from '../../../draw/timeline/schedule.ts';
 import { findScene } from '../../../model/find.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { onTick, TICK_MS } from '../../../model/tick.ts';
+import { MACRO_BYTES } from '../commands/macro.ts';
 import { planScene } from '../scene/plan.ts';
-import { MACRO_BYTES } from './assemble.ts';
+import { animations } from '../scene/ticks.ts';
 
 const wholeTicks = (ms: number): number => Math.max(TICK_MS, onTick(ms));
-
-/** The frames that take turns, of the scene and of the pictures in its boxes. */
-function framesIn(project: Project, scene: Scene): Scene['frames'] {
-  const pictures = scene.elements.flatMap((one) =>
-    one.kind === 'bitmapBox' ? (findScene(project, one.pictureId) ?? []) : [],
-  );
-  return [scene, ...pictures].flatMap(({ frames }) => (frames.length > 1 ? frames : []));
-}
 
 function roundTimes(draft: Project, scene: Scene): void {
   if (scene.durationMs !== undefined) scene.durationMs = wholeTicks(scene.durationMs);
   for (const cue of scene.cues) cue.atMs = onTick(cue.atMs);
-  for (const frame of framesIn(draft, scene)) frame.durationMs = wholeTicks(frame.durationMs);
+  for (const frame of animations(draft, scene).flat()) frame.durationMs = wholeTicks(frame.durationMs);
 }
 
 export function roundingProblems(project: Project, { scene, durationMs }: Slot): Problem[] {
-  const spans = [...framesIn(project, scene).map((frame) => frame.durationMs), durationMs];
+  const spans = [
+    ...animations(project, scene)
+      .flat()
+      .map((frame) => frame.durationMs),
+    durationMs,
+  ];
   const odd = [...spans, ...scene.cues.map(({ atMs }) => atMs)].find((ms) => ms !== onTick(ms));
   if (odd === undefined) return [];
   const hidden = spans.some((ms) => ms < TICK_MS);
@@ -48,7 +46,7 @@ export function roundingProblems(project: Project, { scene, durationMs }: Slot):
   ];
 }
 
-/** Only for a duration that the user chose. */
+/** Warns where a duration that the user chose was lengthened to let a scroll finish. */
 export function stretchProblems({ scene, durationMs }: Slot): Problem[] {
   if (scene.durationMs === undefined || durationMs === sceneDurationMs(scene)) return [];
   const apply = (draft: Project): void => {

@@ -12,11 +12,11 @@ const DARKENING: readonly Gp1212a02aCommand['name'][] = [
   'hideClock',
 ];
 
-/** A macro runs its set-up in every round. Over the same picture, and with no clearing, that does not show. */
+/** A looping macro repeats a lone scene's set-up in every round. Without these commands, that does not flicker. */
 export const withoutClearing = (setup: readonly Gp1212a02aCommand[]): Gp1212a02aCommand[] =>
   setup.filter(({ name }) => !DARKENING.includes(name));
 
-/** From the round's last frame to its first, which the set-up no longer clears the way for. */
+/** Changes a round's last frame back to its first, since the set-up does not clear the screen. */
 export function rewind(
   project: Project,
   { scene, durationMs }: Slot,

@@ -4,10 +4,10 @@ import { schedule, soloScene, type Slot } from '../../../draw/timeline/schedule.
 import { transitionLengthMs } from '../../../draw/timeline/transitions.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { onTick, TICK_MS } from '../../../model/tick.ts';
+import { MACRO_BYTES, macroBytes, withWaits, type MacroMoment } from '../commands/macro.ts';
 import { createPictureStore, type PictureStore } from '../memory/store.ts';
 import { timelineEviction } from '../scene/eviction.ts';
 import { sceneProgram } from '../scene/program.ts';
-import { MACRO_BYTES, macroBytes, withWaits, type MacroMoment } from './assemble.ts';
 import { clockAfterPowerOff } from './clock-power.ts';
 import { cueMoments } from './cues.ts';
 import { clockProblems, macroFullProblem, roundingProblems, stretchProblems } from './problems.ts';
@@ -54,7 +54,7 @@ function compileTurn(project: Project, slot: Slot, store: PictureStore): Turn {
   };
 }
 
-/** Each scene has all of the boxes and user characters to itself, so the fullest scene counts. */
+/** The highest use of each kind of memory. Scenes do not share boxes or user characters, so uses do not add up. */
 function fullest(uses: readonly MemoryUse[]): MemoryUse[] {
   return [...new Map(uses.toSorted((a, b) => a.used - b.used).map((use) => [use.title, use])).values()];
 }

@@ -2,10 +2,10 @@ import { createPicture, gp1212a02a } from '@vfd-studio/protocol';
 import { transitionSteps } from '../../../draw/timeline/transitions.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { rasterToPicture } from '../../../raster/raster.ts';
+import { dimming } from '../commands/common.ts';
+import type { MacroMoment } from '../commands/macro.ts';
 import type { PictureStore } from '../memory/store.ts';
 import { CLEAR_SCREEN } from '../scene/program.ts';
-import type { MacroMoment } from './assemble.ts';
-import { dimming } from './cues.ts';
 
 const { spec } = gp1212a02a;
 

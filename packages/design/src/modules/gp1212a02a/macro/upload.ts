@@ -1,38 +1,20 @@
 import { gp1212a02aBlankScreen, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
+import { stepsOf } from '../../../compile/hardware-kit.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
+import { DELETE_MACRO, setClock, STOP_MACRO, type Steps } from '../commands/common.ts';
 import type { PictureStore } from '../memory/store.ts';
 import { eviction } from '../scene/eviction.ts';
 
-type UploadStep = Step<Gp1212a02aCommand>;
-
-const DAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'] as const;
-
-/** 4-5-7. A module that runs a macro takes nothing else. */
-const STOP_MACRO: UploadStep = { command: { name: 'controlMacro', action: 'stop' } };
-
-/** It goes before the sectors that it reads, so that an upload that is cut off leaves no loop of mixed pictures. */
-const DELETE_MACRO: UploadStep = {
-  command: { name: 'controlMacro', action: 'delete' },
-  confirm: true,
-  erases: 'the stored macro',
-  label: 'Deleting the old macro',
-};
-
-const stepOf = (command: Gp1212a02aCommand): UploadStep => ({ command });
-
-/** 4-1-10, in local time. */
-function clockSetting(now: Date): Gp1212a02aCommand {
-  const day = DAYS[now.getDay()] ?? 'sunday';
-  return { name: 'setClock', day, hour: now.getHours(), minute: now.getMinutes() };
-}
+/** It goes before flash is written, so that an upload that is cut off leaves no macro playing half-replaced pictures. */
+const DELETE_OLD_MACRO = { ...DELETE_MACRO, label: 'Deleting the old macro' };
 
 /** The same upload at another time. */
 export const withClockAt = (steps: readonly Step[], now: Date): Step[] =>
-  steps.map((step) => (step.command.name === 'setClock' ? { ...step, command: clockSetting(now) } : step));
+  steps.map((step) => (step.command.name === 'setClock' ? { ...step, command: setClock(now) } : step));
 
-function clockSteps(scenes: readonly Scene[], now: Date): UploadStep[] {
+function clockSteps(scenes: readonly Scene[], now: Date): Steps {
   if (!scenes.some(({ elements }) => elements.some(({ kind }) => kind === 'clock'))) return [];
-  return [stepOf(clockSetting(now))];
+  return stepsOf(setClock(now));
 }
 
 /** Shows one scene. Flash, and with it the stored macro, is touched only where the scene has pictures there. */
@@ -41,14 +23,14 @@ export function sceneUpload(
   store: PictureStore,
   setup: readonly Gp1212a02aCommand[],
   now: Date,
-): UploadStep[] {
+): Steps {
   const flash = store.flashSteps();
   return [
     STOP_MACRO,
-    ...(flash.length > 0 ? [DELETE_MACRO, ...flash] : []),
+    ...(flash.length > 0 ? [DELETE_OLD_MACRO, ...flash] : []),
     { command: { name: 'setPower', on: true }, label: 'Sending' },
     ...clockSteps([scene], now),
-    ...[...store.loadCommands(), ...eviction(setup), ...setup].map(stepOf),
+    ...stepsOf(...store.loadCommands(), ...eviction(setup), ...setup),
   ];
 }
 
@@ -59,10 +41,10 @@ export function timelineUpload(
   data: Uint8Array,
   beforeStart: readonly Gp1212a02aCommand[],
   now: Date,
-): UploadStep[] {
+): Steps {
   return [
     STOP_MACRO,
-    DELETE_MACRO,
+    DELETE_OLD_MACRO,
     ...store.flashSteps(),
     // The macro then starts from the same screen as after power-up.
     ...gp1212a02aBlankScreen().filter(({ command }) => command.name !== 'controlMacro'),
@@ -72,7 +54,7 @@ export function timelineUpload(
       confirm: true,
       label: 'Writing the macro',
     },
-    ...beforeStart.map(stepOf),
+    ...stepsOf(...beforeStart),
     { command: { name: 'controlMacro', action: 'start' }, label: 'Starting the macro' },
   ];
 }

@@ -1,11 +1,10 @@
 import type { Gp1212a02aCommand } from '@vfd-studio/protocol';
 import type { ColumnImage, PictureOwner } from '../../../compile/memory.ts';
-import { MACRO_BYTES } from '../macro/assemble.ts';
+import type { Named } from '../commands/common.ts';
+import { MACRO_BYTES } from '../commands/macro.ts';
 import { writeBytes, type Difference, type Write } from './difference.ts';
 import { blockAddress, cutImage, type Block } from './image.ts';
 import type { Placed, Shelves } from './shelves.ts';
-
-export type BitmapBoxDefinition = Extract<Gp1212a02aCommand, { name: 'defineBitmapBox' }>;
 
 /** Command lengths, from 4-3-1, 4-3-2, 4-3-4, 4-3-6 and 4-5-8. */
 const [DEFINE, SELECT, STYLE, COPY, WAIT] = [8, 4, 4, 7, 4];
@@ -20,11 +19,10 @@ interface Plan {
   flashBytes: number;
 }
 
-export function flashSource({ bank, picture }: Placed): {
-  sector: number;
-  address: number;
-  imageRows: number;
-} {
+/** Where a picture lies in flash, as the fields of `copyFlashToBox` and `setFlashScroll`. */
+export type FlashPlace = Pick<Named<'copyFlashToBox'>, 'sector' | 'address' | 'imageRows'>;
+
+export function flashSource({ bank, picture }: Placed): FlashPlace {
   return { sector: bank.sector ?? 1, address: picture.address, imageRows: picture.image.rows };
 }
 
@@ -41,7 +39,7 @@ export class ChangePlanner {
     difference: Difference,
     after: ColumnImage,
     owner: PictureOwner,
-    boxes: readonly BitmapBoxDefinition[],
+    boxes: readonly Named<'defineBitmapBox'>[],
   ): Gp1212a02aCommand[] {
     const inline = difference.writes(difference.screen);
     if (inline.length === 0) return [];

@@ -1,7 +1,7 @@
 import { gp1212a02a, type Command } from '@vfd-studio/protocol';
 import type { Compiled } from '../../../compile/compiled.ts';
 import type { MacroMap } from '../../../compile/memory.ts';
-import { MACRO_BYTES } from '../macro/assemble.ts';
+import { MACRO_BYTES } from '../commands/macro.ts';
 
 const MACRO_PARTS: readonly (readonly [string, RegExp])[] = [
   ['Dots', /^writeBitmap/],

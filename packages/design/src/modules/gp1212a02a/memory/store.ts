@@ -10,8 +10,9 @@ import {
 import type { Project } from '../../../model/schema.ts';
 import { setSectorReserved } from '../../../output/memory-map.ts';
 import type { Rect } from '../../../raster/raster.ts';
+import type { Named } from '../commands/common.ts';
 import { emptyBanks } from './banks.ts';
-import { ChangePlanner, flashSource, type BitmapBoxDefinition } from './changes.ts';
+import { ChangePlanner, flashSource, type FlashPlace } from './changes.ts';
 import { Difference } from './difference.ts';
 import { imageOf, ROWS } from './image.ts';
 import { copyToData, sectorSteps, writeToData } from './loading.ts';
@@ -20,13 +21,10 @@ import { Shelves, type Placed } from './shelves.ts';
 
 export interface ChangeOptions {
   /** The scene's own BMP boxes. With all three taken, one is borrowed and then defined again. */
-  readonly boxes?: readonly BitmapBoxDefinition[];
+  readonly boxes?: readonly Named<'defineBitmapBox'>[];
   /** Boxes, the scroll and the clock. A byte that touches one is written only where the two frames differ in it. */
   readonly keep?: readonly Rect[];
 }
-
-/** The fields of `copyFlashToBox` and `setFlashScroll`. */
-export type FlashPlace = ReturnType<typeof flashSource>;
 
 /**
  * Gives each picture its address at once. Ask for everything first, and then for the steps, the map and the problems.

@@ -1,17 +1,16 @@
-import { gp1212a02a, packColumns, type Gp1212a02aCommand } from '@vfd-studio/protocol';
+import { gp1212a02a, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import type { PictureOwner } from '../../../compile/memory.ts';
 import type { RomRun } from '../../../compile/rom-text.ts';
-import type { UserCharacter, WantedCharacter } from '../../../compile/user-characters/allocate.ts';
+import type { WantedCharacter } from '../../../compile/user-characters/allocate.ts';
 import { drawElement, scrollContent } from '../../../draw/element.ts';
 import type { ElementOf, LayoutElement } from '../../../model/element-schema.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { onDark } from '../../../raster/blend.ts';
 import { rasterToPicture, type Point } from '../../../raster/raster.ts';
+import { characters, type FontId, type Named } from '../commands/common.ts';
 import type { PictureStore } from '../memory/store.ts';
 import type { Spelling } from './codes.ts';
 
-export type Named<Name> = Extract<Gp1212a02aCommand, { name: Name }>;
-type FontId = Named<'selectFont'>['font'];
 type Codes = ReadonlyMap<WantedCharacter, number>;
 
 const { spec } = gp1212a02a;
@@ -24,27 +23,17 @@ const ownerOf = (scene: Scene, { id, name }: LayoutElement): PictureOwner => ({
   elementId: id,
 });
 
-/** 4-5-4. */
-export function defineCharacter({ size, code, glyph }: UserCharacter): Gp1212a02aCommand {
-  return {
-    name: 'defineUserGlyph',
-    size: size.id as Named<'defineUserGlyph'>['size'],
-    code,
-    data: packColumns(glyph),
-  };
-}
-
-/** 4-1-6 to 4-1-9. */
+/** Writes ROM text outside any box (4-1-6 to 4-1-9). */
 export function runCommands(run: RomRun): Gp1212a02aCommand[] {
   return [
     { name: 'setCharacterAddress', memory: 'window', address: addressOf(run) },
     { name: 'selectFont', font: run.font.id as FontId },
     { name: 'setCharacterStyle', reverse: run.reverse, size: 'normal' },
-    ...run.codes.map((code) => ({ name: 'character', code }) as const),
+    ...characters(run.codes),
   ];
 }
 
-/** 4-2. The box must be dark or hold this same text. Only characters are reversed, so a reversed box is filled with spaces. */
+/** Defines and fills a text box (4-2). The box must be dark or hold this same text. Only characters are reversed, so a reversed box is filled with spaces. */
 export function textBoxCommands(
   box: number,
   element: ElementOf<'textBox'>,
@@ -99,7 +88,7 @@ export function defineBitmapBox(box: number, element: ElementOf<'bitmapBox'>): N
   };
 }
 
-/** 4-3-2 to 4-3-7. Removing the selection removes the style, so each frame sets it. */
+/** Shows a frame in a BMP box (4-3-2 to 4-3-7). Deselecting a box resets its style, so each frame sets it. */
 export function fillBitmapBox(
   project: Project,
   scene: Scene,

@@ -96,7 +96,7 @@ export const wantedBy = ({ lines, space }: Spelling): WantedCharacter[] => [
   ...(space ? [space] : []),
 ];
 
-/** What Table 24 has at the codes where JIS X 0201 has these two. */
+/** The ROM has a broken bar and a tilde (Table 24) where JIS X 0201 has a bar and an overline. */
 const LOOKALIKES: Readonly<Record<string, string>> = { '|': '¦', '‾': '~' };
 
 /** Pixels cannot scroll or blink, so such a text takes the ROM's lookalikes where they make up for all that it lacks. */
@@ -114,7 +114,7 @@ function withLookalikes(spelling: Spelling, lacking: readonly string[]): Spellin
   };
 }
 
-/** A text gets codes for all of its characters or goes as pixels, and the earlier texts come first. */
+/** Picks the texts that go as characters: those with a code for every one. Earlier texts get user characters first. */
 export function admit(
   project: Project,
   scene: Scene,

@@ -7,7 +7,7 @@ import {
   type UserCharacterSize,
 } from '@vfd-studio/protocol';
 import { fitGlyph } from '../../../compile/user-characters/glyphs.ts';
-import { defineCharacter } from './boxes.ts';
+import { defineCharacter } from '../commands/common.ts';
 
 type Commands = readonly Gp1212a02aCommand[];
 
@@ -19,7 +19,7 @@ const { slots: SLOTS = 0, sizes: SIZES = [] } = spec.userCharacters ?? {};
  * the placeholders' codes already, and it takes 16 more to be sure that it is gone.
  */
 const PLACEHOLDERS = 2 * SLOTS - 1;
-/** 4-1-11, in all four formats. */
+/** The characters that the clock shows, in any of its four formats (4-1-11). */
 const CLOCK_CODES = Array.from('0123456789: AMPM Sun.MonTueWedThuFriSat', (one) => one.charCodeAt(0));
 
 /** The codes of one size that some commands define, and those that they expect of the ROM. */
@@ -64,7 +64,7 @@ function codeUse(commands: Commands, size: UserCharacterSize): CodeUse {
   return use;
 }
 
-/** The size's codes but these, the least used first. */
+/** Codes of this size for placeholders: none that is `taken`, and the least used first. */
 function freeCodes(size: UserCharacterSize, taken: ReadonlySet<number>): number[] {
   const free = new Set<number>();
   for (const [first, last] of [...size.spareCodes, ...size.codes]) {
@@ -75,7 +75,7 @@ function freeCodes(size: UserCharacterSize, taken: ReadonlySet<number>): number[
   return [...free];
 }
 
-/** It hides the ROM's character until a reset, so it has that character's stand-in: later text stays legible. */
+/** A user character that only fills a slot. It hides a ROM character until a reset, so it is drawn to look like it. */
 function placeholder(size: UserCharacterSize, code: number): Gp1212a02aCommand {
   const character = charset.characterOf(code, size.font.id);
   const drawn = character === undefined ? undefined : standInFont(size.font.id).glyph(character);

@@ -36,7 +36,7 @@ function runBounds({ x, y, font, codes }: RomRun): Rect {
   return { x, y, width: cells * font.width, height: font.height };
 }
 
-/** The dots that never change, with the others transparent. A layer's text goes as characters only on the first. */
+/** The dots that never change, with the others transparent. A text layer goes as characters only where it is steady. */
 function steadyScreen(project: Project, scene: Scene): Raster {
   if (!scene.layers.some((layer) => layer.kind === 'text' && layer.sendAs === 'rom'))
     return createRaster(0, 0);

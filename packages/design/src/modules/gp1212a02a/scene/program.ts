@@ -2,7 +2,6 @@ import { createPicture, gp1212a02a, type Gp1212a02aCommand, type Picture } from 
 import type { MemoryUse, Problem } from '../../../compile/compiled.ts';
 import type { UserCharacter } from '../../../compile/user-characters/allocate.ts';
 import { elementBounds } from '../../../draw/bounds.ts';
-import { nearestBrightness } from '../../../draw/timeline/transitions.ts';
 import type { ElementKind, ElementOf } from '../../../model/element-schema.ts';
 import { fillScene } from '../../../model/fill-fields.ts';
 import { findScene } from '../../../model/find.ts';
@@ -11,20 +10,10 @@ import type { Project, Scene } from '../../../model/schema.ts';
 import { nearestOf } from '../../../model/snap.ts';
 import { TICK_MS } from '../../../model/tick.ts';
 import type { Rect } from '../../../raster/raster.ts';
-import { MACRO_BYTES, type MacroMoment } from '../macro/assemble.ts';
+import { defineCharacter, dimming, type Named } from '../commands/common.ts';
+import { MACRO_BYTES, type MacroMoment } from '../commands/macro.ts';
 import type { PictureStore } from '../memory/store.ts';
-import {
-  defineBitmapBox,
-  defineCharacter,
-  fillBitmapBox,
-  runCommands,
-  scrollCommands,
-  scrollPicture,
-  scrollText,
-  showClock,
-  textBoxCommands,
-  type Named,
-} from './boxes.ts';
+import { defineBitmapBox, fillBitmapBox, runCommands, scrollCommands, scrollPicture, scrollText, showClock, textBoxCommands } from './boxes.ts';
 import { planScene, type ScenePlan } from './plan.ts';
 import { changeTicks } from './ticks.ts';
 
@@ -33,15 +22,17 @@ const { spec } = gp1212a02a;
 export interface SceneProgram {
   /** From any screen to the scene at 0 ms. It may stand in a macro, so it leaves the power and the time alone. Its `eviction` goes first. */
   readonly setup: readonly Gp1212a02aCommand[];
+  /** The screen at 0 ms, where the module draws none of it itself. */
+  readonly dots?: Picture;
   /** Frames, and what moves as pixels, on the macro's ticks up to the scene's end. Cues are not among them. */
   readonly changes: readonly MacroMoment[];
-  /** Those that only compiling finds. `layoutProblems` has the others. */
+  /** The problems that only compiling finds. `layoutProblems` has the others. */
   readonly problems: readonly Problem[];
   readonly memory: readonly MemoryUse[];
   readonly userCharacters: readonly UserCharacter[];
 }
 
-/** Nothing of the scene before goes on moving: the clear also ends blinking (4-1-1). */
+/** Darkens the screen and stops all that moves on it. The clear also ends blinking (4-1-1). */
 export const CLEAR_SCREEN: readonly Gp1212a02aCommand[] = [
   { name: 'stopScroll' },
   { name: 'hideClock' },
@@ -104,18 +95,13 @@ export function sceneProgram(project: Project, typed: Scene, store: PictureStore
     return store.change(before, after, { label: scene.name + frame, sceneId: scene.id }, { boxes, keep });
   };
 
-  const setup: Gp1212a02aCommand[] = [
-    ...CLEAR_SCREEN,
-    {
-      name: 'setDimming',
-      percent: nearestBrightness(spec, scene.brightness) as Named<'setDimming'>['percent'],
-    },
-  ];
+  const setup = [...CLEAR_SCREEN, dimming(scene.brightness)];
   if (own.some((placed) => 'style' in placed && placed.style === 'blink')) {
     const cycleMs = nearestOf(spec.layout.blinkMs, scene.blinkMs) as Named<'setBlink'>['cycleMs'];
     setup.push({ name: 'setBlink', cycleMs });
   }
   let shown = plan.dotsAt(0, 0);
+  const dots = keep.length === 0 ? shown : undefined;
   setup.push(
     ...userCharacters.map(defineCharacter),
     ...change(createPicture(spec.width, spec.height), shown, 0),
@@ -154,5 +140,5 @@ export function sceneProgram(project: Project, typed: Scene, store: PictureStore
     if (commands.length > 0) changes.push({ atMs, commands });
     [shown, lastMs] = [after, framesMs];
   }
-  return { setup, changes, problems, memory, userCharacters };
+  return { setup, dots, changes, problems, memory, userCharacters };
 }

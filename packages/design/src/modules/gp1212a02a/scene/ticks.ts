@@ -11,12 +11,17 @@ export interface Tick {
   readonly framesMs: number;
 }
 
-/** The ticks of a macro, after the first, at which a frame or an element that goes as pixels may change. */
-export function* changeTicks(project: Project, scene: Scene, own: readonly LayoutElement[]): Generator<Tick> {
+/** The frames of the scene and of each picture in its boxes, where there is more than one. */
+export function animations(project: Project, scene: Scene): Scene['frames'][] {
   const pictures = scene.elements.flatMap((placed) =>
     placed.kind === 'bitmapBox' ? (findScene(project, placed.pictureId) ?? []) : [],
   );
-  const reels = [scene, ...pictures].map(({ frames }) => frames).filter(({ length }) => length > 1);
+  return [scene, ...pictures].map(({ frames }) => frames).filter(({ length }) => length > 1);
+}
+
+/** The ticks of a macro, after the first, at which a frame or an element that goes as pixels may change. */
+export function* changeTicks(project: Project, scene: Scene, own: readonly LayoutElement[]): Generator<Tick> {
+  const reels = animations(project, scene);
   const drawn = scene.elements.filter((placed) => !own.includes(placed));
   const scrolls = drawn.some(({ kind }) => kind === 'scroll');
   const blinks = drawn.some((placed) => 'style' in placed && placed.style === 'blink');

@@ -1,6 +1,6 @@
 import { HEIGHT, WIDTH } from '../spec.ts';
-import { areaAt, dark, flashImage, pointAt, show, viewOf, type Area } from './memory.ts';
-import type { Handlers, Machine, Style } from './state.ts';
+import { areaAt, dark, flashImage, pointAt, show, viewOf } from './memory.ts';
+import type { Area, Handlers, Machine, Style } from './state.ts';
 
 const NONE_SELECTED = 'A BMP box command was ignored, because no BMP box is selected.';
 const NOT_SELECTED_AGAIN =

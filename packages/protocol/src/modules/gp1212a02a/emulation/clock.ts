@@ -1,8 +1,8 @@
 import { WEEKDAYS } from '../commands.ts';
 import { HEIGHT, WIDTH } from '../spec.ts';
 import { glyphOf, joined, type Glyph } from './glyphs.ts';
-import { dark, pointAt, show, type Area } from './memory.ts';
-import type { Handlers, Machine } from './state.ts';
+import { dark, pointAt, show } from './memory.ts';
+import type { Area, Handlers, Machine } from './state.ts';
 
 const DAY_NAMES = ['Sun.', 'Mon.', 'Tue.', 'Wed.', 'Thu.', 'Fri.', 'Sat.'];
 const MINUTES_A_DAY = 24 * 60;

@@ -1,8 +1,7 @@
 import { packColumns } from '../../../columns.ts';
 import { characterOf, romGlyph } from '../charset.ts';
 import { CELLS, type FontId } from '../spec.ts';
-import type { Image } from './memory.ts';
-import type { CharacterSize, UserFonts } from './state.ts';
+import type { CharacterSize, Image, UserFonts } from './state.ts';
 import { userGlyph } from './user-fonts.ts';
 
 export interface Glyph extends Image {

@@ -1,22 +1,5 @@
 import { ROWS, SECTOR_BYTES } from '../spec.ts';
-import { ERASED, type Flash, type Handlers, type Ram, type Style } from './state.ts';
-
-/** `x`, `y` and `width` are in dots, and `rows` in bytes of eight dots. */
-export interface Area {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly rows: number;
-}
-
-/** Eight dots of an image, D7 on top. */
-export type ByteAt = (x: number, row: number) => number;
-
-export interface Image {
-  readonly width: number;
-  readonly rows: number;
-  readonly byteAt: ByteAt;
-}
+import { ERASED, type Area, type ByteAt, type Flash, type Handlers, type Ram, type Style } from './state.ts';
 
 export const dark: ByteAt = () => 0;
 const lit: ByteAt = () => 0xff;

@@ -1,7 +1,7 @@
 import { WINDOW_BYTES } from '../spec.ts';
 import type { Glyph } from './glyphs.ts';
-import { reversed, show, showWhole, viewOf, type Area } from './memory.ts';
-import type { PlacedCharacter, Ram, Style } from './state.ts';
+import { reversed, show, showWhole, viewOf } from './memory.ts';
+import type { Area, PlacedCharacter, Ram, Style } from './state.ts';
 
 /** Some text and the dots that it spans. */
 export interface Phrase {

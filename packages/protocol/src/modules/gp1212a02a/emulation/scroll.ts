@@ -1,8 +1,8 @@
 import { splitCodes } from '../character-codes.ts';
 import { CELLS } from '../spec.ts';
 import { glyphOf, hasGlyph, joined, NO_SMALL_KANJI } from './glyphs.ts';
-import { areaAt, dark, flashImage, pointAt, show, viewOf, type Area, type ByteAt } from './memory.ts';
-import type { Handlers, Machine, RunningScroll } from './state.ts';
+import { areaAt, dark, flashImage, pointAt, show, viewOf } from './memory.ts';
+import type { Area, ByteAt, Handlers, Machine, RunningScroll } from './state.ts';
 
 type Content = Pick<RunningScroll, 'content' | 'lines'> & { readonly standIns: boolean };
 

@@ -1,7 +1,23 @@
 import type { CommandName, CommandNamed, Gp1212a02aCommand } from '../commands.ts';
 import type { MemoryId } from '../limits.ts';
 import { DATA_MEMORY_BYTES, SECTOR_BYTES, WINDOW_BYTES, type FontId, type UserFontSize } from '../spec.ts';
-import type { Area, Image } from './memory.ts';
+
+/** `x`, `y` and `width` are in dots, and `rows` in bytes of eight dots. */
+export interface Area {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly rows: number;
+}
+
+/** Eight dots of an image, D7 on top. */
+export type ByteAt = (x: number, row: number) => number;
+
+export interface Image {
+  readonly width: number;
+  readonly rows: number;
+  readonly byteAt: ByteAt;
+}
 
 export type Style = CommandNamed<'setBitmapBoxStyle'>['style'];
 export type CharacterSize = CommandNamed<'setCharacterStyle'>['size'];

@@ -1,8 +1,8 @@
 import { CELLS, HEIGHT, WIDTH } from '../spec.ts';
 import { glyphOf, hasGlyph, magnified, NO_SMALL_KANJI } from './glyphs.ts';
-import { dark, pointAt, raise, show, type Area } from './memory.ts';
+import { dark, pointAt, raise, show } from './memory.ts';
 import { raiseCharacters, showCharacter } from './screen-text.ts';
-import type { Handlers, Machine, Ram, TextBox } from './state.ts';
+import type { Area, Handlers, Machine, Ram, TextBox } from './state.ts';
 
 type Layout = NonNullable<TextBox['layout']>;
 

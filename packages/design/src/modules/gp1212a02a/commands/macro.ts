@@ -3,7 +3,7 @@ import { onTick, TICK_MS } from '../../../model/tick.ts';
 
 /** 4-5-8. A wait counts tenths of a second, in one byte. */
 const LONGEST_WAIT = 0xff;
-/** 4-5-6. */
+/** 4-5-6. The longest macro. */
 export const MACRO_BYTES = 0xffff;
 
 /** Commands that are due together. */

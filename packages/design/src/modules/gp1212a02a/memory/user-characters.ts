@@ -1,0 +1,26 @@
+import type { Step } from '@vfd-studio/protocol';
+import type { ModuleDriver } from '../../../compile/driver.ts';
+import { stepsOf } from '../../../compile/hardware-kit.ts';
+import { defineCharacter, STOP_MACRO } from '../commands/common.ts';
+
+/**
+ * Stores, loads or deletes the user characters in flash (4-5-5).
+ * A store takes all that is in RAM, and the delete before it empties both RAM and flash.
+ */
+export const gp1212a02aStorage: ModuleDriver['storeUserCharacters'] = (action, characters) => {
+  if (action === 'transfer')
+    return [STOP_MACRO, { command: { name: 'controlUserFonts', action }, confirm: true }];
+  const erase: Step = {
+    command: { name: 'controlUserFonts', action: 'delete' },
+    erases: 'all stored user characters',
+    confirm: true,
+    label: 'Deleting user characters',
+  };
+  if (action === 'delete') return [STOP_MACRO, erase];
+  const store: Step = {
+    command: { name: 'controlUserFonts', action },
+    confirm: true,
+    label: 'Storing user characters',
+  };
+  return [STOP_MACRO, erase, ...stepsOf(...characters.map(defineCharacter)), store];
+};
