@@ -1,7 +1,7 @@
 import { gp1212a02aWindowWrites, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import type { ColumnImage } from '../../../compile/memory.ts';
 import type { Rect } from '../../../raster/raster.ts';
-import { blocksMeet, ROWS, type Block } from './image.ts';
+import { blockAt, blocksMeet, ROWS, type Block } from './image.ts';
 
 export type Write = Extract<Gp1212a02aCommand, { name: 'writeBitmap' }>;
 
@@ -30,8 +30,8 @@ export class Difference {
     this.#kept = keep.map(blockAround).filter((block) => blocksMeet(block, this.screen));
     this.#marks = after.bytes.map((byte, at) => {
       if (before && byte !== before.bytes[at]) return CHANGED;
-      const here = { x: Math.floor(at / ROWS), row: at % ROWS, width: 1, rows: 1 };
-      if (this.#kept.some((kept) => blocksMeet(kept, here))) return KEPT;
+      const isKept = keep.length > 0 && !this.isOpen(blockAt(at, { width: 1, rows: 1 }));
+      if (isKept) return KEPT;
       return before ? 0 : CHANGED;
     });
   }

@@ -13,7 +13,16 @@ import type { Rect } from '../../../raster/raster.ts';
 import { defineCharacter, dimming, type Named } from '../commands/common.ts';
 import { MACRO_BYTES, type MacroMoment } from '../commands/macro.ts';
 import type { PictureStore } from '../memory/store.ts';
-import { defineBitmapBox, fillBitmapBox, runCommands, scrollCommands, scrollPicture, scrollText, showClock, textBoxCommands } from './boxes.ts';
+import {
+  defineBitmapBox,
+  fillBitmapBox,
+  runCommands,
+  scrollCommands,
+  scrollPicture,
+  scrollText,
+  showClock,
+  textBoxCommands,
+} from './boxes.ts';
 import { planScene, type ScenePlan } from './plan.ts';
 import { changeTicks } from './ticks.ts';
 
