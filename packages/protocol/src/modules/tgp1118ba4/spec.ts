@@ -14,7 +14,6 @@ export const PAGES = 4;
 export const FULL_LUMINANCE = 0x3f;
 
 export const CHARACTER_SIZES = ['5x7', '10x14'] as const;
-export type CharacterSize = (typeof CHARACTER_SIZES)[number];
 
 /** 6.0. Each size's cell with its blank columns and rows, which also names its stand-in font. */
 export const CELLS = {
