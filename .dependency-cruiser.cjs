@@ -2,6 +2,11 @@
 const FLOORS = {
   'packages/design/src': ['raster', 'model', 'fonts', 'draw', 'compile', 'modules', 'output', 'edit'],
   'src-main': ['system', 'files', 'devices', 'uploads', 'production', 'services', 'hosts', 'cli'],
+  'src-renderer': [
+    ...['language', 'ui', 'host', 'actions', 'playing', 'stores', 'preview'],
+    ...['device', 'export', 'fields', 'modules', 'flash', 'files', 'start'],
+    ...['canvas', 'tools', 'inputs', 'scenes', 'workspaces', 'shell'],
+  ],
 };
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to });
@@ -24,6 +29,7 @@ const only = (name, from, allowed) => forbid(name, { path: from }, { pathNot: al
 const PROTOCOL = '^packages/protocol/src/index\\.ts$';
 const DESIGN = '^packages/design/src/[^/]+/index\\.ts$';
 const MODULES = '^packages/design/src/modules/';
+const WORKSPACES = '^src-renderer/workspaces/';
 const LIBRARY = '(^|/)node_modules/';
 const MACHINE_LIBRARY = 'node_modules/(electron|serialport|node-hid|sharp|ws)/';
 
@@ -62,6 +68,7 @@ module.exports = {
       { path: `${MODULES}[^/]+/` },
     ),
     forbid('drivers-stand-apart', { path: `${MODULES}([^/]+)/` }, { path: `${MODULES}(?!$1/)` }),
+    forbid('workspaces-stand-apart', { path: `${WORKSPACES}([^/]+)/` }, { path: `${WORKSPACES}(?!$1/)` }),
     forbid('no-circle-of-files', {}, { circular: true }),
     { ...forbid('no-circle-of-folders', {}, { circular: true }), scope: 'folder' },
   ],

@@ -1,8 +1,8 @@
 import '@fontsource-variable/inter/index.css';
 import '@fontsource-variable/jetbrains-mono/index.css';
-import './styles/tokens.css';
-import './styles/base.css';
-import './styles/controls.css';
+import './ui/styles/tokens.css';
+import './ui/styles/base.css';
+import './ui/styles/controls.css';
 import { VfdError } from '@vfd-studio/protocol';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';

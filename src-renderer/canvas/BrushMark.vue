@@ -2,7 +2,7 @@
 import { brushDots } from '@vfd-studio/design/edit';
 import { computed } from 'vue';
 
-/** Its box is the dot under the pointer, and a larger brush reaches beyond it. */
+/** Shows the dots that the brush would paint. The element covers the dot under the pointer; a larger brush overflows it. */
 const { size } = defineProps<{ size: number }>();
 const dots = computed(() =>
   brushDots(size)

@@ -29,7 +29,7 @@ footer {
   grid-area: 3 / 1 / auto / -1;
   container-type: inline-size;
 }
-/* No text changes its height, or the dots would move under the pointer. */
+/* The height is fixed: if a longer hint changed it, the dots would move under the pointer. */
 .row {
   display: flex;
   flex-wrap: wrap;

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { rulerStep } from './viewport.ts';
 
-/** Lengths are in CSS pixels, but for the counts of dots. */
+/** A ruler along one edge of the canvas. Lengths are in CSS pixels, except those that count dots. */
 const {
   start,
   dotPixels,

@@ -62,7 +62,7 @@ export function useDotCursor(
     event.stopImmediatePropagation();
   }
 
-  // Captured, so that these keys do not nudge or pan as well.
+  // Listens in the capture phase, so that these keys do not also nudge a selection or pan the view.
   useEventListener(element, 'keydown', keyDown, { capture: true });
   useEventListener(element, 'pointerdown', leave, { capture: true });
   useActions([

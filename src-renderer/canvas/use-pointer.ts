@@ -20,7 +20,7 @@ export interface Pointer {
 const MIDDLE_BUTTON = 1;
 const RIGHT_BUTTON = 2;
 const ERASER_BUTTON = 5;
-/** A touch this soon after a pen was near is the hand that holds it. */
+/** A touch this soon after a pen was near is ignored: it is the palm of the hand that holds the pen. */
 const PALM_MS = 1000;
 
 /** Turns the pointer into strokes, or into panning with the middle button or the space bar. */
@@ -61,7 +61,7 @@ export function usePointer(
     if (isPalm(event) || pressed || (button > RIGHT_BUTTON && !erasing)) return;
     pressed = event;
     element.value?.setPointerCapture(event.pointerId);
-    // First, so that a field that is being typed in ends its edit before the gesture begins.
+    // The focus moves first, so that a field that is being typed in ends its edit before the gesture begins.
     element.value?.focus();
     position.value = locate(event);
     dragsView.value = spaceHeld.value || button === MIDDLE_BUTTON;

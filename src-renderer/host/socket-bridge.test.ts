@@ -21,10 +21,10 @@ afterEach(() => {
 });
 
 test('matches replies that come out of order', async () => {
-  const frames = [];
+  const packets = [];
   server.on('connection', (socket) =>
-    socket.on('message', (frame) => {
-      if (frames.unshift(frame) === 2) frames.forEach((reply) => socket.send(reply));
+    socket.on('message', (packet) => {
+      if (packets.unshift(packet) === 2) packets.forEach((reply) => socket.send(reply));
     }),
   );
   const calls = [Uint8Array.of(1), Uint8Array.of(2)];
@@ -37,6 +37,6 @@ test('a lost connection fails the call under way, says so, and is made again', a
   server.once('connection', (socket) => socket.on('message', () => socket.terminate()));
   await expect(bridge.call(Uint8Array.of(1))).rejects.toBeInstanceOf(VfdError);
   expect(notices).toEqual(['connectionLost']);
-  server.once('connection', (socket) => socket.on('message', (frame) => socket.send(frame)));
+  server.once('connection', (socket) => socket.on('message', (packet) => socket.send(packet)));
   expect(await bridge.call(Uint8Array.of(2))).toEqual(Uint8Array.of(2));
 });

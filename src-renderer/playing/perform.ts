@@ -10,7 +10,10 @@ export interface Show {
   readonly clock?: () => number;
 }
 
-/** Ends when nothing more will change. Each update waits for the one before, so a slow link skips pictures and keeps the pace. */
+/**
+ * Plays a show on a device until nothing more will change.
+ * Each update waits for the one before, so a slow link skips pictures and keeps the pace.
+ */
 export async function perform(
   { open, clock }: Show,
   link: LinkCost,

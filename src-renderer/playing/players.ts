@@ -10,13 +10,13 @@ import {
 } from '@vfd-studio/design/output';
 import { getModule, getWire, VfdError, type LinkCost } from '@vfd-studio/protocol';
 
-/** The first update holds from any prior screen, and each must be sent. */
+/** Gives the update for a time. The first suits any prior screen; each later one builds on the last, so none may be skipped. */
 export type Player = (ms: number) => HostUpdate;
 
 const PAN_MS_PER_DOT = 40;
 const PAN_REST_MS = 1500;
 
-/** Asks `player` only when it has said that something changes. */
+/** Calls `player` only once the time of its next change has come. */
 function whenDue(player: Player): Player {
   let last: { ms: number; nextMs?: number } | undefined;
   return (ms) => {
@@ -32,7 +32,7 @@ function playerOf(project: Project, link?: LinkCost): Player {
   return whenDue((ms) => player.at(ms, new Date()));
 }
 
-/** For a device. Nobody is asked while it plays, so a cue that would change flash is refused. */
+/** Plays a project on a device. A cue that would change flash is refused, as playing cannot stop to ask the user. */
 export function devicePlayer(project: Project, link?: LinkCost): Player {
   const module = getModule(project.module);
   for (const { name, cues } of project.scenes.filter(({ role }) => role === 'screen')) {

@@ -7,7 +7,7 @@ import {
 } from '@vfd-studio/protocol';
 import type { Player } from './players.ts';
 
-/** As much of an emulator as it takes to show it. */
+/** The part of an emulator that the preview needs. */
 export type Showing = Pick<
   Emulator,
   'nowMs' | 'brightness' | 'animating' | 'showsStandIns' | 'advanceTo' | 'picture'
@@ -45,7 +45,7 @@ export class Screening implements Showing {
     this.nowMs = ms;
     emulator.advanceTo(Math.max(this.#originMs + ms, emulator.nowMs));
     this.#virtual.run(this.#player?.(ms).steps ?? []);
-    // Nobody reads these here, and they would pile up.
+    // The preview shows no warnings, so they are dropped before they pile up.
     emulator.takeWarnings();
   }
 

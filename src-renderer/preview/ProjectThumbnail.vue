@@ -1,16 +1,21 @@
 <script setup lang="ts">
 import { firstScene, type Project } from '@vfd-studio/design/model';
 import { compileScene } from '@vfd-studio/design/output';
-import { getModule } from '@vfd-studio/protocol';
+import { getModule, type Picture } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { emulate } from '../playing/emulate.ts';
 import GlowDisplay from './GlowDisplay.vue';
 
 /** As wide as the box that it is given, and the same shape for every module. */
-const { project } = defineProps<{ project: Project }>();
+const { project, pictureOf = undefined } = defineProps<{
+  project: Project;
+  /** Without it, the first scene is shown. */
+  pictureOf?: (project: Project) => Picture;
+}>();
 const module = computed(() => getModule(project.module));
-const picture = computed(() =>
-  emulate(module.value, compileScene(project, firstScene(project)).steps).picture(),
+const picture = computed(
+  () =>
+    pictureOf?.(project) ?? emulate(module.value, compileScene(project, firstScene(project)).steps).picture(),
 );
 </script>
 

@@ -56,7 +56,7 @@ function onEnter(event: KeyboardEvent): void {
   if (!event.isComposing) choose(at.value);
 }
 
-/** Once the dialog has given the focus back, or it would take it from what the action opened. */
+/** The action runs after the dialog has given the focus back, which would otherwise take it from what the action opened. */
 function runChosen(): void {
   const actionId = chosen;
   chosen = undefined;

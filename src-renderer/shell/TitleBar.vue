@@ -19,7 +19,7 @@ const editing = computed(() => doc.isOpen && !flashView.isOpen);
 <template>
   <header class="title-bar">
     <div class="side">
-      <img src="../styles/mark.svg" alt="" width="24" height="24" draggable="false" />
+      <img src="../ui/styles/mark.svg" alt="" width="24" height="24" draggable="false" />
       <MenuBar v-if="!host.nativeMenus" />
     </div>
     <h1 v-if="flashView.isOpen">Flash units</h1>

@@ -4,7 +4,7 @@ import { useHostStore } from '../host/store.ts';
 
 const POPUPS = '.ui-dialog, .ui-popup:not(.ui-tooltip)';
 const PANES = '.title-bar, .rail, aside, main, .flash-card, .units-panel, .status-bar, .notice';
-/** Where the work of an area is done, best first. A stray Enter on any of them does no harm. */
+/** Selectors for what takes the focus in a pane, best first. A stray Enter on any of them does no harm. */
 const HOMES = [
   '[role="application"]',
   '[role="listbox"][tabindex="0"]',
@@ -16,7 +16,7 @@ const HOMES = [
 
 /** What last had the focus outside menus and dialogs, then its ancestors, which outlive it. */
 let trail: HTMLElement[] = [];
-/** The user let go of it, so it does not get the focus back. */
+/** The element that the user left on purpose, which does not get the focus back. */
 let left = false;
 
 const isLost = (): boolean => document.activeElement === document.body;

@@ -7,11 +7,11 @@ import FileList from '../files/FileList.vue';
 import RecoveryOffer from '../files/RecoveryOffer.vue';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
+import ProjectThumbnail from '../preview/ProjectThumbnail.vue';
 import { useDocumentStore } from '../stores/document.ts';
 import { showError } from '../ui/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
-import ExampleGlass from './ExampleGlass.vue';
-import { coverScene, loadExamples } from './examples.ts';
+import { coverPicture, coverScene, loadExamples } from './examples.ts';
 
 const [doc, work] = [useDocumentStore(), useProjectStore()];
 const { state: examples } = useAsyncState(loadExamples, [], { onError: showError });
@@ -50,7 +50,7 @@ async function open(example: Project): Promise<void> {
         <ul class="examples">
           <li v-for="example in examples" :key="example.name">
             <button type="button" class="example" @click="open(example)">
-              <ExampleGlass :project="example" />
+              <ProjectThumbnail :picture-of="coverPicture" style="aspect-ratio: 5 / 2" :project="example" />
               <span class="caption">
                 <span class="truncate name">{{ t(example.name) }}</span>
                 <span class="muted">{{ getModule(example.module).spec.model }}</span>

@@ -1,12 +1,25 @@
+import { getDriver } from '@vfd-studio/design/modules';
 import type { ModuleSpec } from '@vfd-studio/protocol';
+import { Activity, CaseSensitive, Film, LayoutTemplate, MemoryStick, Pencil, Wrench } from 'lucide-vue-next';
 import type { Component } from 'vue';
-import { deviceWorkspace } from './device/index.ts';
-import { fontsWorkspace } from './fonts/index.ts';
-import { inspectorWorkspace } from './inspector/index.ts';
-import { layoutWorkspace } from './layout/index.ts';
-import { memoryWorkspace } from './memory/index.ts';
-import { pixelsWorkspace } from './pixels/index.ts';
-import { timelineWorkspace } from './timeline/index.ts';
+import DeviceCanvas from './device/DeviceCanvas.vue';
+import SetupProperties from './device/setup/SetupProperties.vue';
+import FontList from './fonts/FontList.vue';
+import FontProperties from './fonts/FontProperties.vue';
+import FontsCanvas from './fonts/FontsCanvas.vue';
+import InspectorCanvas from './inspector/InspectorCanvas.vue';
+import InspectorProperties from './inspector/InspectorProperties.vue';
+import SourcePanel from './inspector/SourcePanel.vue';
+import ElementList from './layout/ElementList.vue';
+import LayoutCanvas from './layout/LayoutCanvas.vue';
+import LayoutProperties from './layout/LayoutProperties.vue';
+import MemoryCanvas from './memory/MemoryCanvas.vue';
+import MemoryProperties from './memory/MemoryProperties.vue';
+import LayerProperties from './pixels/LayerProperties.vue';
+import LayersPanel from './pixels/LayersPanel.vue';
+import PixelsEditor from './pixels/PixelsEditor.vue';
+import TimelineCanvas from './timeline/TimelineCanvas.vue';
+import TimelineProperties from './timeline/TimelineProperties.vue';
 
 /** One way of working on the project. The shell gives it the middle, under the preview, and the side panes. */
 export interface Workspace {
@@ -24,11 +37,46 @@ export interface Workspace {
 
 /** In the rail's order. */
 export const workspaces: readonly Workspace[] = [
-  pixelsWorkspace,
-  fontsWorkspace,
-  layoutWorkspace,
-  timelineWorkspace,
-  inspectorWorkspace,
-  memoryWorkspace,
-  deviceWorkspace,
+  {
+    id: 'pixels',
+    label: 'Pixels',
+    icon: Pencil,
+    canvas: PixelsEditor,
+    sidebar: LayersPanel,
+    properties: LayerProperties,
+  },
+  {
+    id: 'fonts',
+    label: 'Fonts',
+    icon: CaseSensitive,
+    canvas: FontsCanvas,
+    sidebar: FontList,
+    properties: FontProperties,
+  },
+  {
+    id: 'layout',
+    label: 'Layout',
+    icon: LayoutTemplate,
+    canvas: LayoutCanvas,
+    sidebar: ElementList,
+    properties: LayoutProperties,
+  },
+  { id: 'timeline', label: 'Timeline', icon: Film, canvas: TimelineCanvas, properties: TimelineProperties },
+  {
+    id: 'inspector',
+    label: 'Inspector',
+    icon: Activity,
+    canvas: InspectorCanvas,
+    sidebar: SourcePanel,
+    properties: InspectorProperties,
+  },
+  {
+    id: 'memory',
+    label: 'Memory',
+    icon: MemoryStick,
+    canvas: MemoryCanvas,
+    properties: MemoryProperties,
+    isOffered: ({ id }) => getDriver(id).pictureMemory !== undefined,
+  },
+  { id: 'device', label: 'Device', icon: Wrench, canvas: DeviceCanvas, properties: SetupProperties },
 ];

@@ -2,9 +2,10 @@ import type { Compiled, Problem } from '@vfd-studio/design/compile';
 import type { Project } from '@vfd-studio/design/model';
 import { compileProject } from '@vfd-studio/design/output';
 
+/** What compiling a project finds, without its steps. */
 export type Findings = Pick<Compiled, 'problems' | 'memory'>;
 
-/** A fix is a function, which cannot leave a worker: only its label does. */
+/** Findings as the worker posts them. A fix is a function, which cannot be posted, so only its label is. */
 export interface PostedFindings extends Pick<Findings, 'memory'> {
   readonly problems: readonly (Omit<Problem, 'fix'> & { fixLabel?: string })[];
 }

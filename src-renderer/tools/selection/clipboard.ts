@@ -25,7 +25,7 @@ function toCanvas(dots: Patch): HTMLCanvasElement {
   return canvas;
 }
 
-/** A copy event cannot carry a PNG. Where this is refused, the event's HTML stays on the clipboard. */
+/** Adds a PNG to the clipboard, which a copy event cannot carry. Where the host refuses, the event's HTML stays on the clipboard. */
 async function offerPng(canvas: HTMLCanvasElement, html: string): Promise<void> {
   const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
   const page = new Blob([html], { type: 'text/html' });

@@ -6,7 +6,7 @@ import type { StrokeHandler } from '../../canvas/stroke-tracker.ts';
 export interface Selectable {
   selection(): DotSelection | undefined;
   select(selection: DotSelection | undefined): void;
-  /** Gives the call that brings the present selection back. */
+  /** Returns a function that restores the selection as it is at this call. */
   remember(): () => void;
   hasDots(): boolean;
   /** At the size of the canvas. */

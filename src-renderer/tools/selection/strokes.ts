@@ -28,7 +28,7 @@ function beginSelecting(dots: Selectable, tool: SelectTool, mode: SelectionMode)
   return { update, commit: update, cancel: dots.remember() };
 }
 
-/** Nothing if the gesture is another tool's. The buttons and keys at the press decide what it does. */
+/** Starts a selection tool's gesture; undefined for any other tool. The buttons and keys at the press decide what it does. */
 export function beginSelectionStroke(
   dots: Selectable,
   at: Point,

@@ -4,7 +4,7 @@ import { useElementSize } from '@vueuse/core';
 import { computed, useId, useTemplateRef } from 'vue';
 import { ActionButton, offerMenu } from '../../actions/index.ts';
 import { UiEmptyState, UiTextField, UiVirtualList } from '../../ui/index.ts';
-import GlyphPicture from '../../controls/GlyphPicture.vue';
+import GlyphPicture from '../../inputs/GlyphPicture.vue';
 import { useFontStore } from './store.ts';
 
 const CELL = { width: 42, height: 54, picture: 32 };

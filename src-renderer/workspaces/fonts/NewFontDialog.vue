@@ -8,7 +8,7 @@ import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiDialog, UiNumberField } from '../../ui/index.ts';
 import { fontStarts, type FontStart } from './font-starts.ts';
-import GlyphPicture from '../../controls/GlyphPicture.vue';
+import GlyphPicture from '../../inputs/GlyphPicture.vue';
 import { useFontStore } from './store.ts';
 
 const MOST_SHOWN = 200;

@@ -6,7 +6,7 @@ import { useDeviceStore } from '../../stores/device.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSection, UiSegmented, UiSelect, UiTextField } from '../../ui/index.ts';
 import { useConsoleStore } from './console-store.ts';
-import CommandField from '../../controls/CommandField.vue';
+import CommandField from '../../inputs/CommandField.vue';
 import { firstBytes, wireOptions } from './wording.ts';
 
 const [work, device, entry] = [useProjectStore(), useDeviceStore(), useConsoleStore()];

@@ -8,7 +8,7 @@ import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState } from '../../ui/index.ts';
 import DotCanvas from '../../canvas/DotCanvas.vue';
 import { ARRANGING_IDS, useLayoutActions } from './actions.ts';
-import ElementFrames from './ElementFrames.vue';
+import ElementOutlines from './ElementOutlines.vue';
 import InPlaceText from './InPlaceText.vue';
 import { ELEMENT_KINDS } from './kinds.ts';
 import { openPicture } from './pictures.ts';
@@ -73,7 +73,7 @@ function nudge(by: Point): void {
       @nudge="nudge"
     >
       <template #overlay="{ place }">
-        <ElementFrames :place="place" :marquee="marquee" :dragging="dragging" @grab="grab" />
+        <ElementOutlines :place="place" :marquee="marquee" :dragging="dragging" @grab="grab" />
         <InPlaceText v-if="layout.typing" :key="layout.typing.id" :place="place" />
       </template>
       <template v-if="isEmpty && layout.tool === 'select'" #default>

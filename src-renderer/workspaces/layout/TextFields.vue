@@ -5,7 +5,7 @@ import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSegmented, UiSelect, UiTextField } from '../../ui/index.ts';
-import { fontOptions } from '../../controls/font-options.ts';
+import { fontOptions } from '../../inputs/font-options.ts';
 import { useLayoutStore } from './store.ts';
 import { ALIGNS, FORMATS, SIZES } from './wording.ts';
 

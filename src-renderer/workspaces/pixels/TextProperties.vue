@@ -4,8 +4,8 @@ import { computed, useTemplateRef, watchPostEffect, type WritableComputedRef } f
 import ProblemNotes from '../../scenes/ProblemNotes.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSection, UiSegmented, UiSelect, UiSwitch, UiTextField } from '../../ui/index.ts';
-import { fontOptions } from '../../controls/font-options.ts';
-import GlyphPicker from '../../controls/GlyphPicker.vue';
+import { fontOptions } from '../../inputs/font-options.ts';
+import GlyphPicker from '../../inputs/GlyphPicker.vue';
 import { useToolStore } from '../../tools/tool-store.ts';
 
 const WAYS: { value: TextLayer['sendAs']; label: string }[] = [

@@ -6,7 +6,7 @@ import { computed, ref, watch } from 'vue';
 import { showError } from '../../ui/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiField, UiSelect, UiTextField } from '../../ui/index.ts';
-import CommandField from '../../controls/CommandField.vue';
+import CommandField from '../../inputs/CommandField.vue';
 import { readCommands } from './wording.ts';
 
 /** The most that a project file holds. */

@@ -18,7 +18,7 @@ const { dragging, marquee = undefined } = defineProps<{
 const emit = defineEmits<{ grab: [handle: Handle] }>();
 const [work, layout] = [useProjectStore(), useLayoutStore()];
 
-const frames = computed(() =>
+const outlines = computed(() =>
   work.scene.elements.map((element) => ({ element, area: elementBounds(element, work.project.fonts) })),
 );
 const selection = computed(() =>
@@ -30,7 +30,9 @@ const resizable = computed(
 const guides = computed((): Rect[] => {
   if (!dragging || !selection.value) return [];
   const screen = { x: 0, y: 0, width: work.spec.width, height: work.spec.height };
-  const others = frames.value.filter(({ element }) => !layout.isSelected(element.id)).map(({ area }) => area);
+  const others = outlines.value
+    .filter(({ element }) => !layout.isSelected(element.id))
+    .map(({ area }) => area);
   return sharedLines(selection.value, [screen, ...others]).map(({ axis, at }) =>
     axis === 'x' ? { ...screen, x: at, width: 0 } : { ...screen, y: at, height: 0 },
   );
@@ -44,13 +46,13 @@ function handleStyle({ x, y }: Handle): CSSProperties {
 </script>
 
 <template>
-  <div class="element-frames">
+  <div class="element-outlines">
     <div
-      v-for="{ element, area } in frames"
+      v-for="{ element, area } in outlines"
       :key="element.id"
-      class="frame"
+      class="outline"
       :class="[layout.severityOf(element.id), { selected: layout.isSelected(element.id) }]"
-      :style="{ ...place(area), '--frame-top': place(area).top }"
+      :style="{ ...place(area), '--outline-top': place(area).top }"
       :data-element="element.name"
     >
       <span v-if="element.kind === 'bitmapBox' && !element.pictureId" class="vacant truncate"
@@ -80,30 +82,30 @@ function handleStyle({ x, y }: Handle): CSSProperties {
 
 <style scoped>
 /* The dots are dark in either theme. */
-.element-frames {
+.element-outlines {
   inset: 0;
   color-scheme: dark;
 }
-.element-frames > *,
+.element-outlines > *,
 .handle,
 .figures,
 .marks {
   position: absolute;
 }
-.frame {
+.outline {
   display: grid;
   place-items: center;
   outline: 1px dashed var(--color-border-strong);
 }
-.frame.selected,
+.outline.selected,
 .selection,
 .marquee {
   outline: 1px solid var(--color-accent);
 }
-.frame.warning {
+.outline.warning {
   outline: 2px solid var(--color-warning);
 }
-.frame.error {
+.outline.error {
   outline: 2px solid var(--color-danger);
 }
 .marquee {
@@ -117,8 +119,8 @@ function handleStyle({ x, y }: Handle): CSSProperties {
   color: var(--color-text-muted);
 }
 .marks {
-  /* Astride the frame's top edge, unless the canvas would cut it off there. */
-  top: max(-9px, -1 * var(--frame-top));
+  /* Astride the outline's top edge, unless the canvas would cut it off there. */
+  top: max(-9px, -1 * var(--outline-top));
   right: 6px;
   padding: 2px;
   border-radius: 4px;
