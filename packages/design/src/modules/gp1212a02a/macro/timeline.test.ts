@@ -4,12 +4,18 @@ import { describe, expect, it } from 'vitest';
 import { noise, timelines } from '../../../../../../test-support/timelines.ts';
 import { anyPast, used } from '../../../../../../test-support/used-module.ts';
 import { createElement } from '../../../draw/bounds.ts';
-import { createImageLayer, createProject, createScene, createTextLayer } from '../../../model/create.ts';
-import { applyRecipe } from '../../../edit/history.ts';
-import { rasterToRows } from '../../../raster/raster.ts';
 import { designAt } from '../../../draw/timeline/design-at.ts';
 import { schedule } from '../../../draw/timeline/schedule.ts';
+import { applyRecipe } from '../../../edit/history.ts';
+import {
+  createDrawingLayer,
+  createImageLayer,
+  createProject,
+  createScene,
+  createTextLayer,
+} from '../../../model/create.ts';
 import { compileProject, compileScene } from '../../../output/compile.ts';
+import { rasterToRows } from '../../../raster/raster.ts';
 
 const MODULE = 'gp1212a02a';
 /** A Tuesday. */
@@ -241,4 +247,76 @@ describe('without a macro', () => {
       expect(codes(project)).toEqual(['timeline-needs-host']);
     },
   );
+});
+
+/** The cross-check above draws both of its sides with `drawScene`, so it cannot see a fault there. These can. */
+describe('a timeline whose dots are written out', () => {
+  const layer = (x, y, cels, blend = 'normal') => ({ ...createDrawingLayer('Dots'), x, y, cels, blend });
+  const second = (fields) => scene({ durationMs: 1000, ...fields });
+  const frames = [{ durationMs: 200 }, { durationMs: 300 }];
+
+  /** At each time, the glass's top left corner. All the rest must be dark. */
+  function expectGlass(project, corners) {
+    const { emulator } = uploaded(project);
+    const startMs = emulator.nowMs;
+    for (const [ms, rows] of Object.entries(corners)) {
+      emulator.advanceTo(startMs + Number(ms));
+      const lit = rows.flatMap((row, y) => [...row].flatMap((dot, x) => (dot === '#' ? `${x},${y}` : [])));
+      const litIn = ({ dots }) => [...dots].flatMap((dot, at) => (dot ? `${at % 256},${at >> 8}` : []));
+      expect(litIn(emulator.picture()), `the glass at ${ms} ms`).toEqual(lit);
+      expect(litIn(designAt(project, Number(ms)).picture), `the design at ${ms} ms`).toEqual(lit);
+    }
+  }
+
+  it('shows frames in turn, then blended layers under a shape, then starts again', () => {
+    const blended = [layer(1, 0, [['####', '####']]), layer(3, 1, [['###']], 'invert')];
+    const hole = createElement('shape', { name: 'Hole', shape: 'clear', x: 2, y: 0, width: 1, height: 1 });
+    const animation = second({
+      frames,
+      layers: [
+        layer(2, 1, [
+          ['#.', '##'],
+          ['.#', '..'],
+        ]),
+      ],
+    });
+    expectGlass(timeline([animation, second({ layers: blended, elements: [hole] })]), {
+      50: ['....', '..#.', '..##'],
+      250: ['....', '...#'],
+      550: ['....', '..#.', '..##'],
+      1050: ['.#.##.', '.##..#'],
+      2250: ['....', '...#'],
+    });
+  });
+
+  it('shows the frames of a picture in a BMP box, cut to the box', () => {
+    const picture = scene({
+      role: 'picture',
+      width: 8,
+      height: 8,
+      frames,
+      layers: [layer(1, 1, [['#.##'], ['.#.#']])],
+    });
+    const box = createElement('bitmapBox', {
+      name: 'Box',
+      x: 2,
+      y: 0,
+      width: 4,
+      height: 8,
+      pictureId: picture.id,
+    });
+    expectGlass(timeline([second({ elements: [box] }), picture]), {
+      50: ['......', '...#.#'],
+      250: ['......', '....#.'],
+    });
+  });
+
+  it('slides one scene out to the left as the next comes in', () => {
+    const leaving = second({ layers: [layer(130, 1, [['##']])] });
+    const entering = second({ layers: [layer(200, 0, [['#']])], transition: 'slide', transitionMs: 100 });
+    expectGlass(timeline([leaving, entering], { playback: 'once' }), {
+      1050: ['....', '..##'],
+      1150: [`${'.'.repeat(200)}#`],
+    });
+  });
 });
