@@ -2,7 +2,7 @@
 import { UiButton, UiDialog } from '../../ui/index.ts';
 import ArrayFields from './ArrayFields.vue';
 import CropView from './CropView.vue';
-import FramingFields from './FramingFields.vue';
+import FittingFields from './FittingFields.vue';
 import ImportResult from './ImportResult.vue';
 import { importPrompt, useImportSession } from './prompt.ts';
 import ShadingFields from './ShadingFields.vue';
@@ -31,7 +31,7 @@ const session = useImportSession();
         <ArrayFields v-if="session.array" />
         <ShadingFields v-else />
       </div>
-      <FramingFields class="both" />
+      <FittingFields class="both" />
     </div>
     <template #footer>
       <UiButton @click="importPrompt.answer()">Cancel</UiButton>

@@ -59,7 +59,7 @@ export interface ImportSession {
   readonly array: ArraySession | undefined;
   readonly picture: SourceImage | undefined;
   readonly sheet: Editable<SheetGrid & { on: boolean }>;
-  readonly framing: Editable<Size & { fit: Fit }>;
+  readonly fitting: Editable<Size & { fit: Fit }>;
   readonly shading: Editable<Tone & { levels: ModuleSpec['levels']; dither: Dithering }>;
   alignToCells: boolean;
   /** Whether scaling makes up for dots that are not square. */
@@ -122,7 +122,7 @@ export function createImportSession(incoming: Incoming, spec: ModuleSpec, canvas
 
   const sheet = reactive({ on: guess.isSheet && picture.value?.frames.length === 1, ...guess.grid });
   const first: Size = sheet.on ? guess.grid : (picture.value ?? canvas);
-  const framing = reactive({ fit: 'shrink' as Fit, ...suggestArea(first, canvas, spec) });
+  const fitting = reactive({ fit: 'shrink' as Fit, ...suggestArea(first, canvas, spec) });
   const shading = reactive({ ...PLAIN_TONE, levels: spec.levels, dither: 'none' as Dithering, ...suggested });
   const alignToCells = ref(true);
   // A picture in the canvas's own proportions was drawn for these dots.
@@ -143,13 +143,13 @@ export function createImportSession(incoming: Incoming, spec: ModuleSpec, canvas
     get: () => Math.max(0, Math.min(chosenFrame.value, frameCount.value - 1)),
     set: (index) => (chosenFrame.value = index),
   });
-  const framed = computed(() => ({
-    ...framing,
+  const fitted = computed(() => ({
+    ...fitting,
     crop: sheet.on ? undefined : crop.value,
     aspect: trueShape.value ? dotAspect(spec) : 1,
   }));
-  const options = computed(() => ({ ...framed.value, ...shading }));
-  const samples = computed(() => source.value && sampleImage(source.value, frame.value, framed.value));
+  const options = computed(() => ({ ...fitted.value, ...shading }));
+  const samples = computed(() => source.value && sampleImage(source.value, frame.value, fitted.value));
   const dots = computed(
     () => source.value && samples.value && shadeSamples(source.value, samples.value, shading),
   );
@@ -168,7 +168,7 @@ export function createImportSession(incoming: Incoming, spec: ModuleSpec, canvas
     array,
     picture,
     sheet,
-    framing,
+    fitting,
     shading,
     alignToCells,
     trueShape,

@@ -4,6 +4,7 @@ import { celRaster } from '../model/cels.ts';
 import type { Fonts, Layer, Scene, TextLayer } from '../model/schema.ts';
 import { blendInto } from '../raster/blend.ts';
 import { CLEAR, createRaster, DARK, LIT, type Raster, type Rect } from '../raster/raster.ts';
+import { inkedBounds } from '../raster/rect.ts';
 
 /** A module overwrites the whole cell of a ROM character; pixel text lets what is under it show. */
 function inksOf({ reverse, sendAs }: TextLayer): TextInks {
@@ -38,19 +39,14 @@ export function layerBounds(layer: Layer, frameIndex: number, fonts: Fonts): Rec
 /** What the user sees of a layer: a text's cells, or the box around the dots that are not transparent. */
 export function contentBounds(layer: Layer, frameIndex: number, fonts: Fonts): Rect {
   if (layer.kind === 'text') return layerBounds(layer, frameIndex, fonts);
-  const { width, height, inks } = layerRaster(layer, frameIndex, fonts);
-  let [left, top, right, bottom] = [width, height, -1, -1];
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      if (inks[y * width + x] === CLEAR) continue;
-      left = Math.min(left, x);
-      right = Math.max(right, x);
-      top = Math.min(top, y);
-      bottom = y;
+  return (
+    inkedBounds(layerRaster(layer, frameIndex, fonts), layer) ?? {
+      x: layer.x,
+      y: layer.y,
+      width: 0,
+      height: 0,
     }
-  }
-  if (right < 0) return { x: layer.x, y: layer.y, width: 0, height: 0 };
-  return { x: layer.x + left, y: layer.y + top, width: right - left + 1, height: bottom - top + 1 };
+  );
 }
 
 /** A scene's visible layers in one of its frames, on a dark ground of the scene's size. */

@@ -5,6 +5,7 @@ import { MAX_CANVAS } from '../model/schema-parts.ts';
 import type { Project } from '../model/schema.ts';
 import { snapElement } from '../model/snap.ts';
 import type { Point, Size } from '../raster/raster.ts';
+import { clamp } from '../raster/rect.ts';
 import { elementBounds, fontCell } from './bounds.ts';
 import { SCALES, textBoxLines } from './text-box.ts';
 
@@ -13,30 +14,28 @@ export type Axis = 'x' | 'y';
 export type Handle = Readonly<Record<Axis, -1 | 0 | 1>>;
 
 export const EXTENT = { x: 'width', y: 'height' } as const;
-/** No module's places lie further apart, in dots. */
+/** The widest step, in dots, of any module's grid for elements. */
 export const LONGEST_STEP = 40;
-/** Leaves room to snap within what a project file takes. */
+/** The largest coordinate that still fits in a project file after snapping to a grid. */
 const FARTHEST = MAX_CANVAS.width - LONGEST_STEP;
 const MAX_COLUMNS = 256;
 const MAX_LINES = 64;
 
-const within = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most);
-
 /** The element at the nearest place and size that its module takes. */
 export function settleElement(project: Project, element: LayoutElement): LayoutElement {
-  const [x, y] = [within(element.x, -FARTHEST, FARTHEST), within(element.y, -FARTHEST, FARTHEST)];
+  const [x, y] = [clamp(element.x, -FARTHEST, FARTHEST), clamp(element.y, -FARTHEST, FARTHEST)];
   return snapElement({ ...element, x, y }, getModule(project.module).spec);
 }
 
 function sized(project: Project, element: LayoutElement, width: number, height: number): LayoutElement {
   if (element.kind === 'clock') return element;
   if (element.kind !== 'textBox') {
-    const dots = { width: within(width, 1, FARTHEST), height: within(height, 1, MAX_CANVAS.height) };
+    const dots = { width: clamp(width, 1, FARTHEST), height: clamp(height, 1, MAX_CANVAS.height) };
     return { ...element, ...dots };
   }
   const cell = fontCell(element.font, project.fonts);
-  const columns = within(Math.round(width / Math.max(cell.width, 1)), 1, MAX_COLUMNS);
-  return { ...element, columns, lines: within(Math.round(height / cell.height), 1, MAX_LINES) };
+  const columns = clamp(Math.round(width / Math.max(cell.width, 1)), 1, MAX_COLUMNS);
+  return { ...element, columns, lines: clamp(Math.round(height / cell.height), 1, MAX_LINES) };
 }
 
 /** The sides that the handle does not move stay where they are. */

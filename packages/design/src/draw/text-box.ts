@@ -7,7 +7,7 @@ import { elementBounds, fontCell } from './bounds.ts';
 import type { ElementOf } from '../model/element-schema.ts';
 
 export interface TextBoxLine {
-  /** As the font spells it. */
+  /** The line's text, in the forms that the font has. */
   readonly text: string;
   /** Where the text starts, in half-width cells of the normal size, from 0. */
   readonly column: number;
@@ -16,7 +16,7 @@ export interface TextBoxLine {
 }
 
 export interface TextBoxText {
-  /** Those that fit. */
+  /** The lines that fit in the box. */
   readonly lines: readonly TextBoxLine[];
   /** Whether more than spaces was left out. */
   readonly overflows: boolean;

@@ -5,16 +5,12 @@ import { createId } from '../model/create.ts';
 import type { LayoutElement } from '../model/element-schema.ts';
 import type { Project } from '../model/schema.ts';
 import type { Point, Rect } from '../raster/raster.ts';
-import { meet } from '../raster/rect.ts';
+import { enclosing, meet } from '../raster/rect.ts';
 
 type Elements = readonly LayoutElement[];
 
 export function boundsOfAll(project: Project, elements: Elements): Rect {
-  const all = elements.map((element) => elementBounds(element, project.fonts));
-  const [x, y] = [Math.min(...all.map((area) => area.x)), Math.min(...all.map((area) => area.y))];
-  const right = Math.max(...all.map((area) => area.x + area.width));
-  const bottom = Math.max(...all.map((area) => area.y + area.height));
-  return { x, y, width: right - x, height: bottom - y };
+  return enclosing(...elements.map((element) => elementBounds(element, project.fonts)));
 }
 
 /** From back to front. */
@@ -38,12 +34,12 @@ function move(project: Project, elements: Elements, tries: (axis: Axis) => numbe
 
 const STEPS = Array.from({ length: LONGEST_STEP + 1 }, (_, step) => step);
 
-/** By the nearest distance that suits them all, so that a group keeps its shape. */
+/** Moves by the nearest distance that keeps them all on the module's grid, so that a group keeps its shape. */
 export function moveElements(project: Project, elements: Elements, by: Point): LayoutElement[] {
   return move(project, elements, (axis) => STEPS.flatMap((step) => [by[axis] - step, by[axis] + step]));
 }
 
-/** At least as far as asked, so that a key press always reaches the next place. */
+/** Moves at least as far as asked, so that a key press always reaches the next place. */
 export function nudgeElements(project: Project, elements: Elements, by: Point): LayoutElement[] {
   return move(project, elements, (axis) => STEPS.map((step) => by[axis] + step * Math.sign(by[axis])));
 }

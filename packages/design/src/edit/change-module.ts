@@ -18,7 +18,7 @@ export interface ModuleChange {
   readonly result: Project;
   /** What it does to text and to elements, a sentence each. */
   readonly adjustments: readonly string[];
-  /** Those of the result, in every scene. */
+  /** The problems that the changed project has, in every scene. */
   readonly problems: readonly Problem[];
 }
 

@@ -9,7 +9,7 @@ export interface Entry {
   readonly project: Project;
   readonly thinned?: {
     readonly fontIds: readonly string[];
-    /** Whoever still holds this state, as the saved one, gets the very same object back. */
+    /** The whole state, while anything else holds it: undoing to the saved project must give that very object. */
     readonly whole: WeakRef<Project>;
   };
 }

@@ -1,4 +1,4 @@
-/** Such as `U+0041`. */
+/** A character's code points, such as `U+0041`. */
 export function codeLabel(character: string): string {
   return Array.from(
     character,

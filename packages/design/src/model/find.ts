@@ -4,7 +4,7 @@ export function findScene(project: Project, sceneId: string | undefined): Scene 
   return project.scenes.find((scene) => scene.id === sceneId);
 }
 
-/** The schema sees to it that a project has a scene. */
+/** Never missing: the schema requires a scene. */
 export function firstScene(project: Project): Scene {
   const [scene] = project.scenes;
   if (!scene) throw new RangeError('A project needs at least one scene.');

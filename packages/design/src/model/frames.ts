@@ -56,7 +56,7 @@ function rearranged(scene: Scene, arrange: <T>(items: T[]) => T[]): Scene {
   return { ...scene, frames: arrange(scene.frames), layers };
 }
 
-/** The only frame stays. */
+/** Does nothing to a scene's only frame. */
 export function deleteFrame(scene: Scene, index: number): Scene {
   if (scene.frames.length === 1 || !(index in scene.frames)) return scene;
   return rearranged(scene, (items) => items.toSpliced(index, 1));
@@ -73,7 +73,7 @@ export function reverseFrames(scene: Scene): Scene {
   return scene.frames.length > 1 ? rearranged(scene, (items) => items.toReversed()) : scene;
 }
 
-export function loopDurationMs(frames: Scene['frames']): number {
+export function loopDurationMs(frames: Readonly<Scene['frames']>): number {
   return frames.reduce((sum, { durationMs }) => sum + durationMs, 0);
 }
 

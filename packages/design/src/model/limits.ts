@@ -3,10 +3,10 @@ import type { z } from 'zod';
 import { savedBytes } from './saved-size.ts';
 import type { Project, Scene } from './schema.ts';
 
-/** A job that holds a project nests 9 deep. */
+/** The deepest JSON that is read. A job that holds a project nests 9 deep. */
 const MAX_NESTING = 32;
 const MAX_VALUES = 8_000_000;
-/** A call from the page carries this much. Nor can it hold `MAX_VALUES`: a value's line has 14 bytes or more. */
+/** The most that the page can send to be saved. At 14 bytes a line or more, it stays under `MAX_VALUES`. */
 const MAX_PROJECT_MEGABYTES = 100;
 /** Each scene's canvas times its frames: what showing the whole project has to draw. */
 const MAX_PROJECT_DOTS = 2_000_000_000;

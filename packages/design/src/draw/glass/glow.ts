@@ -1,9 +1,10 @@
 import type { ModuleSpec, Picture } from '@vfd-studio/protocol';
 import type { Rect, Size } from '../../raster/raster.ts';
+import { clamp } from '../../raster/rect.ts';
 import { Bloom } from './bloom.ts';
 import { findFilterGlass, glowColour } from './filter-glass.ts';
-import { changedGlass } from './glow-change.ts';
 import { layOutGlass, type GlassAxis, type GlassGeometry } from './glass-geometry.ts';
+import { changedGlass } from './glow-change.ts';
 
 export interface GlassOptions {
   /** Pixels from one dot to the next, across. */
@@ -103,7 +104,7 @@ export class GlowPainter {
     const { width, rgba } = this.image;
     const [right, bottom] = [area.x + area.width, area.y + area.height];
     const pixels = new Uint32Array(rgba.buffer);
-    const duty = Math.min(Math.max(brightness, 0), 1) / 255;
+    const duty = clamp(brightness, 0, 1) / 255;
     const lightOf = new Float32Array(256).map((_, value) => LIT_LIGHT * (value * duty) ** PERCEPTION);
     bloom.scatter(picture.dots, lightOf);
 

@@ -24,7 +24,7 @@ function untilScrollStep(project: Project, scroll: ElementOf<'scroll'>, ms: numb
   return ms % roundMs < travelMs ? Math.min(untilRound, untilNext(stepMs, ms % roundMs)) : untilRound;
 }
 
-/** For what goes on after the timeline's end: scrolls, blinking and the clock. */
+/** The time until a scroll, blinking or a clock next changes. These go on after the timeline's end. */
 function untilMove(project: Project, scene: Scene, placed: LayoutElement, ms: number, clock?: Date): number {
   if (placed.kind === 'scroll') return untilScrollStep(project, placed, ms);
   if (placed.kind === 'clock') return clock ? untilNext(MINUTE_MS, clock.getTime()) : Infinity;

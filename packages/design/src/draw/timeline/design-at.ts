@@ -13,7 +13,7 @@ export interface DesignView {
   readonly brightness: number;
 }
 
-/** The power stays as it was switched, into later scenes and the next round. */
+/** Whether the display is on. The power stays as a cue switched it, into later scenes and the next round. */
 function isPowered(slots: readonly Slot[], ms: number, isLaterRound: boolean): boolean {
   const switches = slots
     .flatMap(({ scene, startMs, durationMs }) =>

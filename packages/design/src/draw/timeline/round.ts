@@ -16,7 +16,7 @@ function wholePassesMs(project: Project, scene: Scene, scroll: ElementOf<'scroll
   const passMs = (scroll.width + scrollContent(project, scroll).width) * scroll.msPerDot + scroll.gapMs;
   if (scroll.passes > 0) return Math.max(leastMs, upToTick(scroll.passes * passMs));
   let ms = Math.ceil(leastMs / passMs) * passMs;
-  // Where more passes cost only waits, the round ends exactly with one.
+  // With no frames or cues to repeat, more passes cost only waits: add them until one ends on a tick.
   if (scene.cues.length === 0 && !isAnimated(project, scene)) while (ms % TICK_MS !== 0) ms += passMs;
   return upToTick(ms);
 }

@@ -15,13 +15,13 @@ export function sceneDurationMs(scene: Scene): number {
   return scene.durationMs ?? (scene.frames.length > 1 ? loopDurationMs(scene.frames) : DEFAULT_SCENE_MS);
 }
 
-/** The scene of a loop that has only one, and no transition: it seems never to end. */
+/** The only screen of a loop, if it has no transition. It plays as if it never ended. */
 export function soloScene(project: Project): Scene | undefined {
   const [first, second] = project.scenes.filter(({ role }) => role === 'screen');
   return project.playback === 'loop' && !second && first?.transition === 'cut' ? first : undefined;
 }
 
-/** The screens in order. */
+/** When each screen plays, in order. Pictures have no turn. */
 export function schedule(project: Project): Slot[] {
   const solo = soloScene(project);
   if (solo)

@@ -15,20 +15,20 @@ export interface TransitionStep {
   readonly percent: number;
 }
 
-/** Between two settings that are equally near, the lower. */
+/** The module's brightness setting nearest to `percent`. Of two that are equally near, the lower. */
 export function nearestBrightness({ brightness }: ModuleSpec, percent: number): number {
   return brightness.reduce((best, next) =>
     Math.abs(next - percent) < Math.abs(best - percent) ? next : best,
   );
 }
 
-/** What the scene and its cues ask for at `ms`. */
+/** The brightness that the scene and its cues ask for at `ms`. */
 export function scenePercentAt(scene: Scene, ms: number): number {
   const cues = scene.cues.filter((cue) => cue.kind === 'brightness').toSorted((a, b) => a.atMs - b.atMs);
   return cues.findLast(({ atMs }) => atMs <= ms)?.percent ?? scene.brightness;
 }
 
-/** Whole steps, which leave the scene at least one of its own. Its frames and scrolls start when they are over. */
+/** A transition lasts whole ticks, and leaves its scene at least one. Frames and scrolls start after it. */
 export function transitionLengthMs(scene: Scene): number {
   if (scene.transition === 'cut') return 0;
   const asked = Math.max(1, Math.round(scene.transitionMs / TICK_MS));

@@ -8,7 +8,7 @@ import { isDarkOnTransparent } from './survey.ts';
 import { aroundThreshold, PLAIN_TONE, toneCurve, type Tone } from './tone.ts';
 
 /** Which pixels are used, and the area in dots that they are fitted to. */
-export interface Framing extends Size {
+export interface Fitting extends Size {
   readonly crop?: Rect;
   readonly fit?: Fit;
   /** A dot's height over its width, for a scaled picture to keep its shape on the glass. */
@@ -20,7 +20,7 @@ export interface Shading extends Partial<Tone> {
   readonly dither?: Dithering;
 }
 
-export interface ConvertOptions extends Framing, Shading {}
+export interface ConvertOptions extends Fitting, Shading {}
 
 export interface ConvertedImage {
   readonly cels: Rows[];
@@ -29,17 +29,17 @@ export interface ConvertedImage {
   readonly notes: string[];
 }
 
-function place({ width, height }: Size, framing: Framing): { from: Rect; size: Size } {
-  const crop = clampCrop(framing.crop ?? { x: 0, y: 0, width, height }, { width, height });
-  return fitPicture(crop, framing, framing.fit ?? 'shrink', framing.aspect);
+function place({ width, height }: Size, fitting: Fitting): { from: Rect; size: Size } {
+  const crop = clampCrop(fitting.crop ?? { x: 0, y: 0, width, height }, { width, height });
+  return fitPicture(crop, fitting, fitting.fit ?? 'shrink', fitting.aspect);
 }
 
 const litByShape = (source: SourceImage, { invert }: Shading): boolean =>
   !invert && isDarkOnTransparent(source);
 
 /** The slow half of a conversion, which a live result keeps while only the shading changes. */
-export function sampleImage(source: SourceImage, frameIndex: number, framing: Framing): Samples {
-  const { from, size } = place(source, framing);
+export function sampleImage(source: SourceImage, frameIndex: number, fitting: Fitting): Samples {
+  const { from, size } = place(source, fitting);
   return sampleFrame(source.frames[frameIndex]?.rgba ?? new Uint8Array(), source.width, from, size);
 }
 

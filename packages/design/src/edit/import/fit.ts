@@ -1,6 +1,7 @@
 import { VfdError } from '@vfd-studio/protocol';
 import { MAX_CANVAS } from '../../model/schema.ts';
 import type { Point, Rect, Size } from '../../raster/raster.ts';
+import { clamp } from '../../raster/rect.ts';
 
 /**
  * `shrink` scales down only what is too large; `contain` also scales up; `cover` fills the area and cuts off the
@@ -8,8 +9,6 @@ import type { Point, Rect, Size } from '../../raster/raster.ts';
  */
 export const FITS = ['shrink', 'contain', 'cover', 'stretch', 'none'] as const;
 export type Fit = (typeof FITS)[number];
-
-const clamp = (value: number, least: number, most: number): number => Math.min(most, Math.max(least, value));
 
 /** The part of `crop` that lies on the picture, and at least one pixel. */
 export function clampCrop(crop: Rect, picture: Size): Rect {

@@ -1,18 +1,10 @@
 import { VfdError } from '@vfd-studio/protocol';
-import { MAX_CANVAS, type Fonts, type Layer, type RasterLayer } from '../../model/schema.ts';
-import { celRaster } from '../../model/cels.ts';
 import { layerRaster } from '../../draw/layers.ts';
+import { celRaster } from '../../model/cels.ts';
+import { MAX_CANVAS, type Fonts, type Layer, type RasterLayer } from '../../model/schema.ts';
 import { CLEAR, createRaster, rasterToRows, type Point, type Rect } from '../../raster/raster.ts';
-import {
-  cropPatch,
-  enclosing,
-  generatePatch,
-  movePatch,
-  overlay,
-  patchInk,
-  trimPatch,
-  type Patch,
-} from './patch.ts';
+import { enclosing } from '../../raster/rect.ts';
+import { cropPatch, generatePatch, movePatch, overlay, patchInk, trimPatch, type Patch } from './patch.ts';
 import { isSelected, selectArea, type DotSelection } from './selection.ts';
 
 /** Dots lifted off a layer. The ground under them stays whole, wherever they go. */

@@ -11,7 +11,8 @@ import {
   type Rect,
   type Size,
 } from '../../raster/raster.ts';
-import { enclosing, generatePatch, patchInk, trimPatch, type Patch } from './patch.ts';
+import { clamp, enclosing } from '../../raster/rect.ts';
+import { generatePatch, patchInk, trimPatch, type Patch } from './patch.ts';
 
 /** Lit where selected and transparent elsewhere, so that it is moved and turned as its dots are. Never empty. */
 export type DotSelection = Patch;
@@ -52,9 +53,7 @@ export function selectLasso({ width, height }: Size, path: readonly Point[]): Do
       crossings[y]?.push(from.x + ((y - from.y) * (to.x - from.x)) / (to.y - from.y));
   });
   crossings.forEach((row, y) => {
-    const edges = row
-      .sort((a, b) => a - b)
-      .map((x) => y * width + Math.min(Math.max(Math.ceil(x), 0), width));
+    const edges = row.sort((a, b) => a - b).map((x) => y * width + clamp(Math.ceil(x), 0, width));
     for (let i = 0; i < edges.length; i += 2) mask.inks.fill(LIT, edges[i], edges[i + 1]);
   });
   return trimPatch({ ...mask, x: 0, y: 0 });

@@ -1,6 +1,7 @@
 import { layerRaster } from '../../draw/layers.ts';
 import { MAX_CANVAS, type Fonts, type Layer, type Scene } from '../../model/schema.ts';
 import { CLEAR, inkAt, type Point, type Size } from '../../raster/raster.ts';
+import { clamp } from '../../raster/rect.ts';
 
 /** The top layer that shows at a dot and is not locked. Text counts with its whole box. */
 export function layerAt(scene: Scene, frameIndex: number, at: Point, fonts: Fonts): Layer | undefined {
@@ -20,7 +21,6 @@ export function layerStep(layer: Layer, cell: Size | undefined): Size {
 
 /** Stops at the furthest place that a project file can hold. */
 export function shiftLayer(draft: Pick<Layer, 'x' | 'y'>, by: Point): void {
-  const held = (value: number): number => Math.min(Math.max(value, -MAX_CANVAS.width), MAX_CANVAS.width);
-  draft.x = held(draft.x + by.x);
-  draft.y = held(draft.y + by.y);
+  for (const axis of ['x', 'y'] as const)
+    draft[axis] = clamp(draft[axis] + by[axis], -MAX_CANVAS.width, MAX_CANVAS.width);
 }

@@ -1,4 +1,5 @@
 import type { Layer, Scene } from '../../model/schema.ts';
+import { clamp } from '../../raster/rect.ts';
 
 /** On top of everything if there is no such layer. */
 export function insertLayerAbove(draft: Scene, belowId: string | undefined, layer: Layer): void {
@@ -9,6 +10,6 @@ export function insertLayerAbove(draft: Scene, belowId: string | undefined, laye
 /** `index` counts from the bottom. */
 export function reorderLayer(draft: Scene, layerId: string, index: number): void {
   const from = draft.layers.findIndex(({ id }) => id === layerId);
-  const to = Math.min(Math.max(index, 0), draft.layers.length - 1);
+  const to = clamp(index, 0, draft.layers.length - 1);
   if (from >= 0 && from !== to) draft.layers.splice(to, 0, ...draft.layers.splice(from, 1));
 }

@@ -1,4 +1,5 @@
 import { CLEAR, type Point, type Raster, type Rect, type Size } from '../../raster/raster.ts';
+import { enclosing } from '../../raster/rect.ts';
 import {
   flipRaster,
   invertRaster,
@@ -9,7 +10,7 @@ import {
   type Turn,
 } from '../../raster/transforms.ts';
 import type { Floating } from '../selection/floating.ts';
-import { enclosing, generatePatch, patchInk, trimPatch, type Patch } from '../selection/patch.ts';
+import { generatePatch, patchInk, trimPatch, type Patch } from '../selection/patch.ts';
 import { isSelected, selectAll, selectArea, type DotSelection } from '../selection/selection.ts';
 
 export type Transform =

@@ -6,7 +6,7 @@ import { UiField, UiIconButton, UiNumberField, UiSelect, UiSwitch } from '../../
 import { useImportSession } from './prompt.ts';
 
 const session = useImportSession();
-const { sheet, framing } = session;
+const { sheet, fitting } = session;
 
 const CROP = [
   ['x', 'X', 0],
@@ -43,13 +43,13 @@ const FITS = [
       />
     </UiField>
     <UiField label="Fit"
-      ><UiSelect v-model="framing.fit" label="Fit" :options="FITS" />
+      ><UiSelect v-model="fitting.fit" label="Fit" :options="FITS" />
       <UiSwitch
         v-if="dotAspect(session.spec) !== 1"
         v-model="session.trueShape"
         label="True shape"
         show-label
-        :disabled="framing.fit === 'none' || framing.fit === 'stretch'"
+        :disabled="fitting.fit === 'none' || fitting.fit === 'stretch'"
     /></UiField>
     <UiField label="Sheet">
       <UiSwitch v-model="sheet.on" label="Sprite sheet" />
@@ -65,20 +65,20 @@ const FITS = [
     </UiField>
     <UiField label="Within">
       <UiNumberField
-        v-model="framing.width"
+        v-model="fitting.width"
         label="Fit width"
         prefix="W"
         :min="1"
         :max="MAX_CANVAS.width"
-        :disabled="framing.fit === 'none'"
+        :disabled="fitting.fit === 'none'"
       />
       <UiNumberField
-        v-model="framing.height"
+        v-model="fitting.height"
         label="Fit height"
         prefix="H"
         :min="1"
         :max="MAX_CANVAS.height"
-        :disabled="framing.fit === 'none'"
+        :disabled="fitting.fit === 'none'"
       />
       <UiSwitch
         v-if="session.spec.glass.cell"
