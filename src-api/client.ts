@@ -11,85 +11,27 @@ export function createStudioClient(bridge: Bridge): StudioApi {
     for (const listener of [...listeners]) listener(notice);
   });
 
-  function remote<M extends keyof StudioCalls>(method: M): StudioCalls[M] {
-    const call = async (...args: unknown[]): Promise<unknown> => {
-      const message = pack({ method, args });
-      if (message.length > MAX_CALL_BYTES) throw tooLarge(args);
-      const reply = unpack(await bridge.call(message)) as Reply;
-      if (!('failure' in reply)) return reply.value;
-      throw new VfdError(reply.failure.kind, reply.failure.message, reply.failure.remedy);
-    };
-    return call as StudioCalls[M];
+  async function call(method: keyof StudioCalls, ...args: unknown[]): Promise<unknown> {
+    const message = pack({ method, args });
+    if (message.length > MAX_CALL_BYTES) throw tooLarge(args);
+    const reply = unpack(await bridge.call(message)) as Reply;
+    if (!('failure' in reply)) return reply.value;
+    throw new VfdError(reply.failure.kind, reply.failure.message, reply.failure.remedy);
   }
 
-  return {
-    hostInfo: remote('hostInfo'),
-    setMenus: remote('setMenus'),
-
-    listPorts: remote('listPorts'),
-    connect: remote('connect'),
-    listWirings: remote('listWirings'),
-    disconnect: remote('disconnect'),
-    planSend: remote('planSend'),
-    linkCost: remote('linkCost'),
-    send: remote('send'),
-    cancelSend: remote('cancelSend'),
-    mirror: remote('mirror'),
-    exchange: remote('exchange'),
-    lookAtVirtual: remote('lookAtVirtual'),
-    powerCycleVirtual: remote('powerCycleVirtual'),
-    watchTraffic: remote('watchTraffic'),
-    listen: remote('listen'),
-    stopListening: remote('stopListening'),
-
-    listSavedLinks: remote('listSavedLinks'),
-    saveProfile: remote('saveProfile'),
-    deleteProfile: remote('deleteProfile'),
-    rememberLink: remote('rememberLink'),
-    probePort: remote('probePort'),
-    cancelProbe: remote('cancelProbe'),
-
-    productionState: remote('productionState'),
-    openProductionJob: remote('openProductionJob'),
-    planUnit: remote('planUnit'),
-    setFieldSources: remote('setFieldSources'),
-    setOperator: remote('setOperator'),
-    startUnits: remote('startUnits'),
-    cancelUnit: remote('cancelUnit'),
-    retryUnit: remote('retryUnit'),
-    clearUnits: remote('clearUnits'),
-    setAutoFlash: remote('setAutoFlash'),
-    readFlashLog: remote('readFlashLog'),
-    exportFlashLog: remote('exportFlashLog'),
-
-    takeLaunchProject: remote('takeLaunchProject'),
-    listRecentFiles: remote('listRecentFiles'),
-    listProjectsFolder: remote('listProjectsFolder'),
-    chooseProject: remote('chooseProject'),
-    openProject: remote('openProject'),
-    readProject: remote('readProject'),
-    saveProject: remote('saveProject'),
-    fileRevision: remote('fileRevision'),
-    settingsWarning: remote('settingsWarning'),
-    keepDraft: remote('keepDraft'),
-    dropDraft: remote('dropDraft'),
-    listDrafts: remote('listDrafts'),
-    recoverDraft: remote('recoverDraft'),
-    discardDraft: remote('discardDraft'),
-    saveExport: remote('saveExport'),
-    saveProjectAs: remote('saveProjectAs'),
-    decodePicture: remote('decodePicture'),
-    readCArrays: remote('readCArrays'),
-    importFont: remote('importFont'),
-
-    on(event, listener) {
-      const filtered = (notice: Notice): void => {
-        if (notice.event === event) listener((notice as Notice<typeof event>).payload);
-      };
-      listeners.add(filtered);
-      return () => void listeners.delete(filtered);
-    },
+  const on: StudioApi['on'] = (event, listener) => {
+    const filtered = (notice: Notice): void => {
+      if (notice.event === event) listener((notice as Notice<typeof event>).payload);
+    };
+    listeners.add(filtered);
+    return () => void listeners.delete(filtered);
   };
+
+  // Every other name is a call, which the host refuses if it has none. With a `then`, the client would pass for a promise.
+  return new Proxy({ on, then: undefined } as unknown as StudioApi, {
+    get: (own, name): unknown =>
+      name in own ? Reflect.get(own, name) : call.bind(null, name as keyof StudioCalls),
+  });
 }
 
 /** A call that carries a file gives its name, then its bytes. */

@@ -105,7 +105,7 @@ export interface ProductionCalls {
   /** Stops at a safe point. */
   cancelUnit(id: string): Promise<void>;
   /** Flashes a failed, cancelled or interrupted unit again with its own fields, on `target` if its port has changed. */
-  retryUnit(id: string, target?: Target): Promise<void>;
+  retryUnit(id: string, target?: Target | null): Promise<void>;
   /** Takes the units that have ended off the list. The log keeps them. */
   clearUnits(): Promise<void>;
   /** Flashes each port of the target's kind that appears from now on, with the target's settings but its own path. Null stops. */

@@ -11,7 +11,7 @@ import { unpack, type Reply } from '../src-api/messages.ts';
 import { readLog } from '../src-main/production/flash-log.ts';
 import { readUnitTable } from '../src-main/production/unit-fields/unit-table.ts';
 import { splitPgmStream } from '../src-main/cli/play/pgm-stream.ts';
-import { fileArguments } from '../src-main/services/file-arguments.ts';
+import { ARGUMENTS } from '../src-main/services/arguments.ts';
 import { importFont } from '../src-main/files/fonts/import-font.ts';
 import { decodePicture } from '../src-main/files/pictures.ts';
 import { readRecoveryFile } from '../src-main/files/recovery-file.ts';
@@ -23,7 +23,7 @@ type Reader = (bytes: Uint8Array, scratchFolder: string) => unknown;
 /** It checks a save's arguments as a host does, and writes nothing. */
 const dispatch = createDispatcher(
   { saveProject: () => undefined } as unknown as StudioCalls,
-  { saveProject: fileArguments.saveProject } as unknown as ArgumentSchemas,
+  { saveProject: ARGUMENTS.saveProject } as unknown as ArgumentSchemas,
 );
 
 /** Each kind of input, by the way in that the application uses. */

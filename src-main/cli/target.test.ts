@@ -1,7 +1,7 @@
 import { getModule } from '@vfd-studio/protocol';
 import { Command } from 'commander';
 import { expect, it } from 'vitest';
-import { deviceArguments } from '../services/device-arguments.ts';
+import { ARGUMENTS } from '../services/arguments.ts';
 import { refuseMissingLink } from './module-targets.ts';
 import { addTargetOptions, chooseTarget } from './target.ts';
 
@@ -27,7 +27,7 @@ it.each([
   ['--i2c /dev/i2c-11 --flash-wait 900', { kind: 'i2c', bus: 11, flashWaitMs: 900 }],
 ])('%s is a target that the application takes too', (words, target) => {
   expect(parse(words)).toEqual(target);
-  expect(deviceArguments.connect.safeParse(['any', target]).success).toBe(true);
+  expect(ARGUMENTS.connect.safeParse(['any', target]).success).toBe(true);
 });
 
 it.each([

@@ -1,5 +1,6 @@
 import { VfdError } from '@vfd-studio/protocol';
 import udevRules from '../../build/70-vfd-studio.rules?raw';
+import { errorText } from '../system/disk-errors.ts';
 
 type Remedies = Readonly<Record<'linux' | 'darwin' | 'win32', string>>;
 
@@ -31,7 +32,9 @@ const remedyFor = (remedies: Remedies, platform: NodeJS.Platform): string =>
   platform === 'darwin' || platform === 'win32' ? remedies[platform] : remedies.linux;
 
 export const causeOf = (error: unknown): string =>
-  (error instanceof Error ? error.message : String(error)).replace(/^Error:? /, '').split('\n')[0] ?? '';
+  errorText(error)
+    .replace(/^Error:? /, '')
+    .split('\n')[0] ?? '';
 
 export const notAPortError = (path: string, platform: NodeJS.Platform, cause?: unknown): VfdError =>
   new VfdError('device', `${path} is not a serial port.`, remedyFor(MISSING, platform), { cause });

@@ -45,7 +45,7 @@ export async function findProfile(folder: string, name: string): Promise<Profile
   );
 }
 
-/** Settings pass over a failed write, but the user must hear that a profile was not kept. */
+/** `Settings` ignores a failed write, but the user must hear that a profile was not kept. */
 async function replaceProfile(folder: string, name: string, by: readonly Profile[]): Promise<void> {
   await createSettings(folder).update(PROFILES, (all) => [
     ...all.filter((one) => !isNamed(one, name)),

@@ -1,7 +1,8 @@
 import { extname } from 'node:path';
-import { type BrowserWindow, dialog, type FileFilter } from 'electron';
-import { say } from '../system/native-language.ts';
+import { dialog, type BrowserWindow, type FileFilter } from 'electron';
 import type { FileDialogs } from '../services/services.ts';
+import { errorText } from '../system/disk-errors.ts';
+import { say } from '../system/native-language.ts';
 
 /** A file is saved as the kind that its suggested name says. */
 function saveFilters(suggestedPath: string): FileFilter[] {
@@ -74,10 +75,7 @@ export async function showFault(window: BrowserWindow | undefined, error: unknow
   showingFault = true;
   const box = {
     type: 'error',
-    message: say(
-      'VFD Studio met an unexpected error: {0}',
-      error instanceof Error ? error.message : String(error),
-    ),
+    message: say('VFD Studio met an unexpected error: {0}', errorText(error)),
     detail: say('Save your work and try again. If it happens again, report this as a fault.'),
   } as const;
   // On macOS, a box with no window blocks this process.

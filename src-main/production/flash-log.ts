@@ -72,10 +72,10 @@ export async function appendToLog(path: string, records: readonly LogRecord[]): 
   }
 }
 
-/** A crash leaves the start of a record, or the zeros of a block that was never written. */
+/** Tells a line that a crash tore: the start of a record, or the zeros of a block that was never written. */
 function isTorn(line: string): boolean {
   if (!LINE_START.startsWith(line.slice(0, LINE_START.length))) return false;
-  // A record that closes was edited, and passing over it would free its values.
+  // A bad record with its closing brace was edited, not torn. Skipping it would give its values out again.
   const outsideText = line.replace(/"(\\.|[^"\\])*("|\\?$)/gs, '');
   return line === '' || outsideText.split('{').length > outsideText.split('}').length;
 }
@@ -88,7 +88,7 @@ function parseJson(line: string): unknown {
   }
 }
 
-/** One at a time, with its index: a list of them all could take many times the file's memory. */
+/** The log's lines, one at a time with its index: a list of them all could take many times the file's memory. */
 function* filledLines(content: string): Generator<[index: number, line: string]> {
   const lineEnds = /\r\n?|\n|$/g;
   for (let [index, start] = [0, 0]; start < content.length; index++, start = lineEnds.lastIndex) {

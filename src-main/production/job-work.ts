@@ -3,7 +3,7 @@ import type { FieldValues } from '@vfd-studio/design/model';
 import { jobSteps, type Job } from '@vfd-studio/design/output';
 import type { Step } from '@vfd-studio/protocol';
 
-/** A job, and the way to one unit's upload. */
+/** A job, and a function that gives the upload for one unit's field values. */
 export interface Work {
   readonly job: ProductionJob;
   readonly steps: (fields: FieldValues) => readonly Step[];

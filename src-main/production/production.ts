@@ -43,7 +43,7 @@ export class Production {
   operator = '';
   readonly #options: ProductionOptions;
   readonly #units: RunningUnits;
-  /** Whatever reads the log and then acts on it waits its turn. */
+  /** Runs one at a time whatever reads the log and then acts on it, so that no value is given twice. */
   readonly #inTurn = createTurns();
   #work?: Work;
   #supply = createSupply([], {});
@@ -89,7 +89,7 @@ export class Production {
     });
   }
 
-  /** What the next units would get. Nothing is given out. */
+  /** The field values that the next units would get. It uses none up. */
   nextValues(count: number): Promise<FieldValues[]> {
     return this.#inTurn(async () => this.#supply.take(await this.#given(), count));
   }

@@ -42,7 +42,7 @@ export class RunningUnits {
     }
   }
 
-  /** Unless it is for practice, the unit's start must be in the log already. */
+  /** Starts the upload. Except on the virtual display, the unit's start must be in the log already. */
   start(unit: ProductionUnit, module: DisplayModule, steps: readonly Step[]): void {
     const cancel = new AbortController();
     this.#units.set(unit.id, unit);

@@ -5,7 +5,7 @@ import { counterFrom, counterValue } from '@vfd-studio/design/output';
 import { VfdError } from '@vfd-studio/protocol';
 import { readUnitTable } from './unit-fields/unit-table.ts';
 
-/** Gives out values. It keeps no count of its own: the log says which are taken, even after a crash. */
+/** Gives each unit its field values. It keeps no count of its own: the log says which are taken, even after a crash. */
 export interface UnitSupply {
   look(given: readonly LogEntry[]): FieldSupply;
   take(given: readonly LogEntry[], count: number): FieldValues[];
@@ -35,7 +35,7 @@ function refuseRepeatedRows(name: string, rows: readonly FieldValues[], columns:
   }
 }
 
-/** Beside a counter, rows may repeat, and each unit uses up one of them. */
+/** Where a counter tells units apart, a table's rows may repeat, and each unit uses up one of them. */
 function rowsLeft(
   rows: readonly FieldValues[],
   columns: readonly string[],

@@ -1,7 +1,7 @@
 import { createPicture } from '@vfd-studio/protocol';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { FakeHid, usbDevice } from '../../test-support/fake-hid.ts';
-import { deviceArguments } from './device-arguments.ts';
+import { ARGUMENTS } from './arguments.ts';
 import { PATIENCE } from '../devices/channel.ts';
 import { createDeviceService } from './device-service.ts';
 
@@ -108,7 +108,7 @@ describe('the device service', () => {
 });
 
 it('checks the arguments of its calls', () => {
-  const { connect, send, mirror } = deviceArguments;
+  const { connect, send, mirror } = ARGUMENTS;
   expect(connect.safeParse(['gp1212a02a', { kind: 'serial', path: 'COM3', baud: 9600 }]).success).toBe(true);
   expect(connect.safeParse(['gp1212a02a', { kind: 'file', path: 'x' }]).success).toBe(false);
   expect(send.safeParse([[{ command: { name: 'writeFlash', data: Uint8Array.of(1) } }]]).success).toBe(true);

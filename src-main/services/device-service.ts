@@ -129,7 +129,7 @@ export function createDeviceService(
     linkCost: async (moduleId, target) => linkCost(getModule(moduleId), target),
     planSend: async (moduleId, target, steps) => planUpload(getModule(moduleId), steps, target),
     async cancelSend() {
-      // In line behind any `send` that is still waiting for its connection.
+      // Queued behind any `send` that is still waiting for its connection.
       (await settledDevice())?.uploads.cancelSends();
     },
     mirror: (screen) => onDevice((uploads) => uploads.mirror(screen)),

@@ -6,10 +6,14 @@ import { z } from 'zod';
 import { MAX_CALL_BYTES } from '../../src-api/bridge.ts';
 import { createStudioClient } from '../../src-api/client.ts';
 import { pack, unpack } from '../../src-api/messages.ts';
-import { applicationArguments } from './application-arguments.ts';
+import { ARGUMENTS } from './arguments.ts';
 import { createDispatcher } from './dispatcher.ts';
 
-const schemas = { ...applicationArguments, decodePicture: z.tuple([z.string(), z.instanceof(Uint8Array)]) };
+const schemas = {
+  hostInfo: ARGUMENTS.hostInfo,
+  setMenus: ARGUMENTS.setMenus,
+  decodePicture: z.tuple([z.string(), z.instanceof(Uint8Array)]),
+};
 const clientOf = (calls) => createStudioClient({ call: createDispatcher(calls, schemas), listen() {} });
 const menu = { label: 'File', groups: [[{ actionId: 'file.new', label: 'New', enabled: true }]] };
 

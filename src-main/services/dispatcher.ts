@@ -3,6 +3,7 @@ import { UNTIL_FIRST_FAULT } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { pack, PackedReply, unpack, type Failure } from '../../src-api/messages.ts';
+import { errorText } from '../system/disk-errors.ts';
 import { hasSoundShape } from './message-shape.ts';
 
 /** For each call, the tuple that its arguments must match. */
@@ -62,7 +63,7 @@ function toFailure(error: unknown): Failure {
   console.error(error);
   return {
     kind: 'device',
-    message: `VFD Studio met an unexpected error: ${error instanceof Error ? error.message : String(error)}`,
+    message: `VFD Studio met an unexpected error: ${errorText(error)}`,
     remedy: 'Save your work and try again. If it happens again, report this as a fault.',
   };
 }

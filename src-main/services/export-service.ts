@@ -1,14 +1,8 @@
 import { basename, dirname, join } from 'node:path';
 import type { ExportCalls } from '@vfd-studio/api';
 import { VfdError } from '@vfd-studio/protocol';
-import { z } from 'zod';
-import { bytes } from './file-arguments.ts';
 import { writeAtomically } from '../system/disk.ts';
 import type { FileDialogs } from './file-service.ts';
-
-export const exportArguments = {
-  saveExport: z.tuple([z.string().min(1).max(255), bytes]),
-} satisfies { [Call in keyof ExportCalls]: z.ZodType<Parameters<ExportCalls[Call]>> };
 
 /** The dialog opens in `firstFolder`, and after that where the last export went. */
 export function createExportService(

@@ -4,7 +4,7 @@ import { createProject } from '@vfd-studio/design/model';
 import fc from 'fast-check';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
 import { refusalOf, scratchFolder } from '../../test-support/files.ts';
-import { fileArguments } from './file-arguments.ts';
+import { ARGUMENTS } from './arguments.ts';
 import { createFileService } from './file-service.ts';
 import { readProjectFile, writeProjectFile } from '../files/project-files.ts';
 import { pathInFolder, suggestedFileName } from '../files/projects-folder.ts';
@@ -144,11 +144,11 @@ describe('the file service with dialogs', () => {
   });
 });
 
-describe('fileArguments', () => {
+describe('the file calls’ arguments', () => {
   it('passes sound arguments and no others', () => {
-    expect(fileArguments.saveProjectAs.parse(['a', project, false])).toEqual(['a', project, false]);
-    expect(fileArguments.decodePicture.safeParse(['a', Buffer.of(1)]).success).toBe(true);
-    expect(fileArguments.decodePicture.safeParse(['a', 'logo.png']).success).toBe(false);
-    expect(fileArguments.saveProject.safeParse(['h', { ...project, scenes: [] }]).success).toBe(false);
+    expect(ARGUMENTS.saveProjectAs.parse(['a', project, false])).toEqual(['a', project, false]);
+    expect(ARGUMENTS.decodePicture.safeParse(['a', Buffer.of(1)]).success).toBe(true);
+    expect(ARGUMENTS.decodePicture.safeParse(['a', 'logo.png']).success).toBe(false);
+    expect(ARGUMENTS.saveProject.safeParse(['h', { ...project, scenes: [] }]).success).toBe(false);
   });
 });

@@ -1,39 +1,15 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ProductionCalls, ProductionState } from '@vfd-studio/api';
 import { parseJob } from '@vfd-studio/design/output';
-import { z } from 'zod';
-import { target } from '../devices/target-schema.ts';
 import { defaultLogPath } from '../production/flash-log.ts';
 import { workOf } from '../production/job-work.ts';
 import { logToCsv } from '../production/log-csv.ts';
 import { Production } from '../production/production.ts';
 
-const MAX_UNITS_AT_ONCE = 256;
-/** Progress comes with every chunk of every unit, far more often than an eye can follow. */
+/** The least time between progress events. Every chunk of every unit makes progress. */
 const PROGRESS_INTERVAL_MS = 100;
 /** A unit that takes longer than this to reach a safe point stays in the log as interrupted. */
 const QUIT_GRACE_MS = 3000;
-
-const words = z.string().max(1000);
-const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes');
-const values = z.record(words, words).optional();
-const table = z.strictObject({ name: words, bytes }).optional();
-
-export const productionArguments = {
-  productionState: z.tuple([]),
-  openProductionJob: z.tuple([words, bytes]),
-  planUnit: z.tuple([target]),
-  setFieldSources: z.tuple([z.strictObject({ fixed: values, counters: values, table })]),
-  setOperator: z.tuple([words]),
-  startUnits: z.tuple([z.array(target).min(1).max(MAX_UNITS_AT_ONCE)]),
-  cancelUnit: z.tuple([words]),
-  // An argument that is undefined arrives as null.
-  retryUnit: z.tuple([words, target.nullish()]),
-  clearUnits: z.tuple([]),
-  setAutoFlash: z.tuple([target.nullable()]),
-  readFlashLog: z.tuple([]),
-  exportFlashLog: z.tuple([]),
-} satisfies Record<keyof ProductionCalls, z.ZodType>;
 
 export function createProductionService(
   emit: (state: ProductionState) => void,
@@ -70,7 +46,7 @@ export function createProductionService(
     },
     startUnits: (targets) => production.start(targets),
     cancelUnit: (id) => production.cancel(id),
-    retryUnit: (id, to) => production.retry(id, to),
+    retryUnit: (id, to) => production.retry(id, to ?? undefined),
     clearUnits: () => production.clear(),
     setAutoFlash: (like) => production.setAutoFlash(like),
     readFlashLog: () => production.readLog(),

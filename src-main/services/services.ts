@@ -1,17 +1,15 @@
 import type { HostInfo, Menu, StudioEvents } from '@vfd-studio/api';
 import { version } from '../../package.json';
 import { pack } from '../../src-api/messages.ts';
-import { productionArguments, createProductionService } from './production-service.ts';
-import { deviceArguments } from './device-arguments.ts';
-import { createDeviceService } from './device-service.ts';
-import { fileArguments } from './file-arguments.ts';
-import { createExportService, exportArguments } from './export-service.ts';
-import { createFileService } from './file-service.ts';
-import { createSettings } from '../system/settings.ts';
-import { createSetupService, setupArguments } from './setup-service.ts';
-import { applicationArguments } from './application-arguments.ts';
-import { createDispatcher, type Dispatcher, type HostCalls } from './dispatcher.ts';
 import { setNativeTranslations } from '../system/native-language.ts';
+import { createSettings } from '../system/settings.ts';
+import { ARGUMENTS } from './arguments.ts';
+import { createDeviceService } from './device-service.ts';
+import { createDispatcher, type Dispatcher, type HostCalls } from './dispatcher.ts';
+import { createExportService } from './export-service.ts';
+import { createFileService } from './file-service.ts';
+import { createProductionService } from './production-service.ts';
+import { createSetupService } from './setup-service.ts';
 
 export type FileDialogs = NonNullable<Parameters<typeof createFileService>[0]['dialogs']>;
 
@@ -69,14 +67,7 @@ export function createServices(desktop?: Desktop): Services {
   };
 
   return {
-    dispatch: createDispatcher(calls, {
-      ...applicationArguments,
-      ...productionArguments,
-      ...deviceArguments,
-      ...exportArguments,
-      ...fileArguments,
-      ...setupArguments,
-    }),
+    dispatch: createDispatcher(calls, ARGUMENTS),
     listen: (listener) => void listeners.push(listener),
     emit,
     windowOpened(windowId) {

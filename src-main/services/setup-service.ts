@@ -1,25 +1,8 @@
 import type { SetupCalls, SetupEvents } from '@vfd-studio/api';
 import { getModule, VfdError } from '@vfd-studio/protocol';
-import { z } from 'zod';
 import { probePort } from '../devices/probe.ts';
-import {
-  deleteProfile,
-  listSavedLinks,
-  profileSchema,
-  rememberLink,
-  saveProfile,
-} from '../devices/profiles.ts';
-import { path, target } from '../devices/target-schema.ts';
+import { deleteProfile, listSavedLinks, rememberLink, saveProfile } from '../devices/profiles.ts';
 import { dataFolder } from '../system/settings.ts';
-
-export const setupArguments = {
-  listSavedLinks: z.tuple([]),
-  saveProfile: z.tuple([profileSchema]),
-  deleteProfile: z.tuple([z.string()]),
-  rememberLink: z.tuple([z.string(), target]),
-  probePort: z.tuple([z.string(), path]),
-  cancelProbe: z.tuple([]),
-} satisfies { [Call in keyof SetupCalls]: z.ZodType<Parameters<SetupCalls[Call]>> };
 
 export function createSetupService(
   emit: <E extends keyof SetupEvents>(event: E, payload: SetupEvents[E]) => void,

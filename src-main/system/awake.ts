@@ -6,7 +6,7 @@ let allowSleep: (() => void) | undefined;
 let uploads = 0;
 const watchers = new Set<(uploading: boolean) => void>();
 
-/** Each host names its own, once. */
+/** Sets the way to keep the computer awake. Each host calls it once. */
 export function inhibitSleepWith(inhibitor: Inhibitor): void {
   inhibit = inhibitor;
 }

@@ -9,14 +9,14 @@ const POWERSHELL = [
   `[Console]::In.ReadToEnd()`,
 ].join('; ');
 
-/** Each lasts until its input ends, so that none outlives an application that was killed. */
+/** Each system's command that holds off sleep. It ends with its input, so that none outlives an application that was killed. */
 const COMMANDS: Partial<Record<NodeJS.Platform, readonly string[]>> = {
   linux: ['systemd-inhibit', '--what=sleep:idle', '--who=VFD Studio', '--why=Uploading to a display', 'cat'],
   darwin: ['caffeinate', '-i', 'cat'],
   win32: ['powershell.exe', '-NoProfile', '-NonInteractive', '-Command', POWERSHELL],
 };
 
-/** Where the system has none, or refuses, the upload goes on without it. */
+/** Where the system lacks the command, or refuses, the upload goes on without it. */
 export function systemInhibitor([command, ...options] = COMMANDS[process.platform] ?? []): Inhibitor {
   return () => {
     if (command === undefined) return () => undefined;

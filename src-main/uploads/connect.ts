@@ -14,7 +14,7 @@ import { openUsbLink } from '../devices/usb-link.ts';
 import { openVirtualLink } from '../devices/virtual-link.ts';
 
 export interface ConnectOptions extends GreetingOptions {
-  /** Take the place of the target's own link and note. */
+  /** For tests: these two replace the target's own link and its note of an unfinished upload. */
   readonly openLink?: OpenLink;
   readonly unfinished?: UnfinishedNote;
   readonly drivers?: Drivers;
@@ -50,7 +50,7 @@ async function openLink(
   }
 }
 
-/** A note holds for one baud, so that a search for the baud does not send filler at the others. */
+/** The port's note of an unfinished upload. Each baud has its own, so that trying another sends no filler. */
 function noteFor(module: DisplayModule, target: Target, { label }: Link): UnfinishedNote | undefined {
   if (!module.uploadRules || target.kind === 'virtual') return undefined;
   return unfinishedNote(target.kind === 'serial' ? `${label} ${serialSettings(module, target).baud}` : label);
@@ -68,7 +68,7 @@ export async function connect(
     options,
   );
   try {
-    // Only this machine's own ports outlive the process.
+    // A note is a file, so only real ports get one: a test's drivers end with the process.
     const unfinished =
       options.unfinished ?? (drivers === nativeDrivers ? noteFor(module, target, channel.link) : undefined);
     const cutOff = await unfinished?.exists();

@@ -10,7 +10,7 @@ export interface GreetingOptions {
   readonly cancel?: AbortSignal;
 }
 
-/** A module that is starting up, or that holds half a command, misses the first request. */
+/** ID requests before any filler. A module that is starting, or is inside a command, misses the first. */
 const GREETINGS = 2;
 /** Time for a late reply to the first request to pass, so that it cannot confirm a later one. */
 const LATE_REPLY_MS = 250;

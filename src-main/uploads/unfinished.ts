@@ -10,7 +10,7 @@ export interface UnfinishedNote {
   remove(): Promise<void>;
 }
 
-/** After this, a silent port is more likely empty than stuck. */
+/** How long a note counts. Later, a silent port more likely has no module than one inside a command. */
 const KEPT_MS = 3_600_000;
 
 /** An empty file. A note that cannot be written only makes resync slower, so it stops no upload. */

@@ -7,7 +7,7 @@ export interface ArrayChoice {
   readonly layout?: ByteLayout;
 }
 
-/** One picture format. A new one is a file in this folder and a line in `decoders.ts`. */
+/** One picture format. `decoders.ts` lists them all. */
 export interface PictureDecoder {
   /** As users know it, for messages. */
   readonly format: string;

@@ -2,11 +2,33 @@ import { bmp } from './bmp.ts';
 import { cArray } from './c-array.ts';
 import type { PictureDecoder } from './decoder.ts';
 import { gif } from './gif.ts';
-import { jpeg } from './jpeg.ts';
 import { netpbm } from './netpbm.ts';
-import { png } from './png.ts';
+import { decodeAnimation, decodeStill } from './sharp.ts';
 import { svg } from './svg.ts';
-import { tiff } from './tiff.ts';
-import { webp } from './webp.ts';
+
+const png: PictureDecoder = {
+  format: 'PNG',
+  recognises: (head) => head.startsWith('\x89PNG'),
+  decode: decodeStill,
+};
+
+const jpeg: PictureDecoder = {
+  format: 'JPEG',
+  recognises: (head) => head.startsWith('\xff\xd8\xff'),
+  decode: decodeStill,
+};
+
+const webp: PictureDecoder = {
+  format: 'WebP',
+  recognises: (head) => head.startsWith('RIFF') && head.startsWith('WEBP', 8),
+  decode: decodeAnimation,
+};
+
+/** The first page only: the others are thumbnails or other documents, not frames. */
+const tiff: PictureDecoder = {
+  format: 'TIFF',
+  recognises: (head) => ['II*\0', 'MM\0*', 'II+\0', 'MM\0+'].some((mark) => head.startsWith(mark)),
+  decode: decodeStill,
+};
 
 export const DECODERS: readonly PictureDecoder[] = [png, jpeg, gif, bmp, webp, tiff, svg, netpbm, cArray];

@@ -11,7 +11,7 @@ export interface SplitTable {
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
-/** A whole sheet of Excel, which may save its empty rows too. */
+/** The rows of a whole Excel sheet, since Excel may save its empty rows too. */
 const MAX_ROWS = 1_048_576;
 
 /** A spreadsheet's name for a column: A for 0, AA for 26. */
@@ -51,7 +51,7 @@ function checkRowCount(text: string, name: string): void {
   }
 }
 
-/** The table by each delimiter that it may have. Excel's `sep=` line leaves one, and is not a row. */
+/** The rows as split by each possible delimiter. Excel's `sep=` line names the only one, and is not a row. */
 export function splitTable(text: string, name: string): SplitTable[] {
   checkRowCount(text, name);
   const [line, declared] = /^"?sep=(.)"?[,;\t ]*(?:\r\n|\r|\n)/i.exec(text) ?? [];

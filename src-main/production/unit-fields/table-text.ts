@@ -3,7 +3,7 @@ import { VfdError } from '@vfd-studio/protocol';
 import iconv from 'iconv-lite';
 
 export const TABLE_ENCODINGS = ['shift-jis', 'windows-1252'] as const;
-/** The code pages that a file does not declare. Unicode is told from the bytes. */
+/** The code pages to try, since a file does not declare its own. Unicode is told from the bytes. */
 export type TableEncoding = (typeof TABLE_ENCODINGS)[number];
 
 export interface TableText {

@@ -1,0 +1,118 @@
+import { NATIVE_TEXTS, type StudioCalls } from '@vfd-studio/api';
+import { fontRequestSchema } from '@vfd-studio/design/fonts';
+import { projectSchema } from '@vfd-studio/design/model';
+import { z } from 'zod';
+import { profileSchema } from '../devices/profiles.ts';
+import { path, serialTarget, target, words } from '../devices/target-schema.ts';
+
+const MAX_WAIT_MS = 86_400_000;
+const MAX_UNITS_AT_ONCE = 256;
+
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes');
+
+/** Only the shape: the module's encoder checks names and ranges before anything is sent. */
+const command = z
+  .object({ name: words })
+  .catchall(z.union([z.number(), z.string(), z.boolean(), bytes, z.undefined()]));
+
+const steps = z.array(
+  z.strictObject({
+    command,
+    waitMs: z.number().min(0).max(MAX_WAIT_MS).optional(),
+    confirm: z.boolean().optional(),
+    erases: words.optional(),
+    label: words.optional(),
+  }),
+);
+
+const picture = z
+  .object({ width: z.int().positive(), height: z.int().positive(), dots: bytes })
+  .refine(({ width, height, dots }) => dots.length === width * height, 'a picture has one byte a dot');
+
+const screen = z.union([z.strictObject({ still: picture }), z.strictObject({ steps })]);
+
+const label = z.string().max(500);
+
+const menuItem = z.object({
+  actionId: label,
+  label,
+  shortcut: z.string().max(50).optional(),
+  enabled: z.boolean(),
+  checked: z.boolean().optional(),
+});
+
+const menu = z.object({ label, groups: z.array(z.array(menuItem).max(100)).max(50) });
+
+const values = z.record(words, words).optional();
+const table = z.strictObject({ name: words, bytes }).optional();
+
+const handle = z.string().max(64);
+const name = z.string().max(1024);
+const file = z.object({ handle, name, folder: z.string(), revision: z.string().max(64).optional() });
+
+/** What each call accepts from the renderer. */
+export const ARGUMENTS = {
+  hostInfo: z.tuple([]),
+  setMenus: z.tuple([
+    z.array(menu).max(20),
+    z.partialRecord(z.enum(NATIVE_TEXTS), z.string().max(500)).optional(),
+  ]),
+
+  listPorts: z.tuple([]),
+  connect: z.tuple([words, target]),
+  listWirings: z.tuple([words]),
+  disconnect: z.tuple([]),
+  planSend: z.tuple([words, target, steps]),
+  linkCost: z.tuple([words, target]),
+  send: z.tuple([steps]),
+  cancelSend: z.tuple([]),
+  mirror: z.tuple([screen]),
+  exchange: z.tuple([steps]),
+  lookAtVirtual: z.tuple([]),
+  powerCycleVirtual: z.tuple([]),
+  watchTraffic: z.tuple([z.boolean()]),
+  listen: z.tuple([words, serialTarget]),
+  stopListening: z.tuple([]),
+
+  listSavedLinks: z.tuple([]),
+  saveProfile: z.tuple([profileSchema]),
+  deleteProfile: z.tuple([z.string()]),
+  rememberLink: z.tuple([z.string(), target]),
+  probePort: z.tuple([z.string(), path]),
+  cancelProbe: z.tuple([]),
+
+  productionState: z.tuple([]),
+  openProductionJob: z.tuple([words, bytes]),
+  planUnit: z.tuple([target]),
+  setFieldSources: z.tuple([z.strictObject({ fixed: values, counters: values, table })]),
+  setOperator: z.tuple([words]),
+  startUnits: z.tuple([z.array(target).min(1).max(MAX_UNITS_AT_ONCE)]),
+  cancelUnit: z.tuple([words]),
+  // An argument that is undefined arrives as null.
+  retryUnit: z.tuple([words, target.nullish()]),
+  clearUnits: z.tuple([]),
+  setAutoFlash: z.tuple([target.nullable()]),
+  readFlashLog: z.tuple([]),
+  exportFlashLog: z.tuple([]),
+
+  takeLaunchProject: z.tuple([]),
+  listRecentFiles: z.tuple([]),
+  listProjectsFolder: z.tuple([]),
+  chooseProject: z.tuple([]),
+  openProject: z.tuple([handle]),
+  readProject: z.tuple([name, bytes]),
+  fileRevision: z.tuple([handle]),
+  settingsWarning: z.tuple([]),
+  keepDraft: z.tuple([z.uuid(), projectSchema, file.nullable()]),
+  dropDraft: z.tuple([z.uuid()]),
+  listDrafts: z.tuple([]),
+  recoverDraft: z.tuple([name, z.uuid()]),
+  discardDraft: z.tuple([name]),
+  saveProject: z.tuple([handle, projectSchema]),
+  saveProjectAs: z.tuple([name, projectSchema, z.boolean()]),
+  importFont: z.tuple([name, bytes, fontRequestSchema]),
+  readCArrays: z.tuple([name, bytes]),
+  decodePicture: z.tuple([name, bytes]),
+
+  saveExport: z.tuple([z.string().min(1).max(255), bytes]),
+} satisfies { [Call in keyof StudioCalls]: z.ZodType<Parameters<StudioCalls[Call]>> };
