@@ -27,8 +27,6 @@ export interface ModuleDriver {
   };
   /** For a module that stores user characters in flash. */
   readonly storeUserCharacters?: (action: StorageAction, characters: readonly UserCharacter[]) => Step[];
-  /** For a module with a clock: the same upload, but setting the clock to `now`. */
-  readonly withClockAt?: (steps: readonly Step[], now: Date) => Step[];
   /** A still's steps, less those that are needless because `last` was sent directly before. */
   readonly withoutRepeats?: (steps: readonly Step[], last?: readonly Step[]) => readonly Step[];
   /** What the host player uses in place of the module's own planner, where knowing the project gives a better one. */

@@ -4,7 +4,6 @@ import type { ModuleDriver } from '../../compile/driver.ts';
 import { TICK_MS } from '../../model/tick.ts';
 import { gp1212a02aKit } from './hardware/kit.ts';
 import { compileTimeline } from './macro/timeline.ts';
-import { withClockAt } from './macro/upload.ts';
 import { emptyBanks } from './memory/banks.ts';
 import { macroMap } from './memory/map.ts';
 import { freePin } from './memory/pins.ts';
@@ -21,6 +20,5 @@ export const gp1212a02aDriver: ModuleDriver = {
   macro: { tickMs: TICK_MS, compileTimeline, map: macroMap },
   pictureMemory: { emptyBanks, freePin },
   storeUserCharacters: gp1212a02aStorage,
-  withClockAt,
   withoutRepeats: withoutRepeatedEviction,
 };

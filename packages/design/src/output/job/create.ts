@@ -1,11 +1,10 @@
 import { getModule, type Picture, type Step } from '@vfd-studio/protocol';
 import { usedFields } from '../../compile/field-values.ts';
 import type { Project } from '../../model/schema.ts';
-import { getDriver } from '../../modules/drivers.ts';
 import { compileProject } from '../compile.ts';
 import { contentChecksum, streamChecksum } from './checksum.ts';
 import type { Job } from './job.ts';
-import { compileWithoutErrors, sealingTime } from './steps.ts';
+import { compileWithoutErrors, sealingTime, withClockAt } from './steps.ts';
 import { storeJob } from './stored.ts';
 
 /** A transition, a scroll or a blink can start dark, so the preview is the fullest of these moments. */
@@ -32,7 +31,7 @@ function drawsTheTime(project: Project, steps: readonly Step[]): boolean {
   // Every digit, the day and the half of the day differ from the sealing time's.
   const now = new Date(2002, 10, 23, 21, 57, 49);
   const fresh = compileProject(project, { now }).steps;
-  const sealed = getDriver(project.module).withClockAt?.(steps, now) ?? steps;
+  const sealed = withClockAt(project.module, steps, now);
   return streamChecksum(project.module, fresh) !== streamChecksum(project.module, sealed);
 }
 

@@ -1,13 +1,18 @@
-import { VfdError, type Step } from '@vfd-studio/protocol';
+import { getModule, VfdError, type Step } from '@vfd-studio/protocol';
 import type { Compiled, CompileOptions } from '../../compile/compiled.ts';
 import { withFieldValues } from '../../compile/field-values.ts';
 import type { Project } from '../../model/schema.ts';
-import { getDriver } from '../../modules/drivers.ts';
 import { compileProject } from '../compile.ts';
 import type { Job } from './job.ts';
 
 /** A Monday at 10:08 by the local clock, so a project makes the same job on any day and in any time zone. */
 export const sealingTime = (): Date => new Date(2001, 0, 1, 10, 8);
+
+/** The same upload, but setting the module's clock to `now`. */
+export function withClockAt(moduleId: string, steps: readonly Step[], now: Date): readonly Step[] {
+  const rules = getModule(moduleId).uploadRules;
+  return rules ? steps.map((step) => ({ ...step, command: rules.atTime(step.command, now) })) : steps;
+}
 
 export function compileWithoutErrors(project: Project, now: Date, refused: string): Compiled {
   const compiled = compileProject(project, { now });
@@ -28,5 +33,5 @@ export function jobSteps(job: Job, { fields = {}, now = new Date() }: CompileOpt
     const remedy = 'Leave the value out: this job is the same for every unit.';
     throw new VfdError('input', `The job "${job.name}" has no field {${stray}}.`, remedy);
   }
-  return getDriver(job.module).withClockAt?.(job.steps, now) ?? job.steps;
+  return withClockAt(job.module, job.steps, now);
 }

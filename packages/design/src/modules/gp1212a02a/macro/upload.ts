@@ -1,4 +1,4 @@
-import { gp1212a02aBlankScreen, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
+import { gp1212a02aBlankScreen, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import { stepsOf } from '../../../compile/hardware-kit.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { DELETE_MACRO, setClock, STOP_MACRO, type Steps } from '../commands/common.ts';
@@ -7,10 +7,6 @@ import { eviction } from '../scene/eviction.ts';
 
 /** It goes before flash is written, so that an upload that is cut off leaves no macro playing half-replaced pictures. */
 const DELETE_OLD_MACRO = { ...DELETE_MACRO, label: 'Deleting the old macro' };
-
-/** The same upload at another time. */
-export const withClockAt = (steps: readonly Step[], now: Date): Step[] =>
-  steps.map((step) => (step.command.name === 'setClock' ? { ...step, command: setClock(now) } : step));
 
 function clockSteps(scenes: readonly Scene[], now: Date): Steps {
   if (!scenes.some(({ elements }) => elements.some(({ kind }) => kind === 'clock'))) return [];
