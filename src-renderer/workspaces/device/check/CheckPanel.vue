@@ -56,7 +56,7 @@ watch(
         :aria-current="index === walk.index"
         :aria-label="`${t(row.title)}: ${t(row.state)}`"
         :title="t(row.title)"
-        :disabled="controls.busy"
+        :disabled="tester.busy"
         @click="walk.go(index)"
       >
         <component :is="MARKS[row.state]" :class="row.state" :size="16" />
