@@ -1,11 +1,16 @@
-import { byteCount, pinnedExtent, setPin, type MemoryBank } from '@vfd-studio/design/compile';
+import {
+  byteCount,
+  pinnedExtent,
+  setPin,
+  setSectorReserved,
+  type MemoryBank,
+} from '@vfd-studio/design/compile';
 import { getDriver } from '@vfd-studio/design/modules';
 import {
   compileProject,
   isMemoryProblem,
   parseAddress,
   pictureRuns,
-  setSectorReserved,
   type PictureRun,
 } from '@vfd-studio/design/output';
 import { VfdError } from '@vfd-studio/protocol';

@@ -8,7 +8,7 @@ export {
   withFieldValues,
 } from './field-values.ts';
 export type { HardwareCheck } from './hardware-kit.ts';
-export { byteCount, hexAddress, pinnedExtent, setPin, type MemoryBank } from './memory.ts';
+export { byteCount, hexAddress, pinnedExtent, setPin, setSectorReserved, type MemoryBank } from './memory.ts';
 export type { UserCharacter } from './user-characters/allocate.ts';
 export {
   assignCharacters,

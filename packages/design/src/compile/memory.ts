@@ -63,6 +63,11 @@ export function setPin(draft: Project, pictureId: string, place?: Omit<Pin, 'pic
   draft.pins = others;
 }
 
+export function setSectorReserved(draft: Project, sector: number, reserved: boolean): void {
+  const others = draft.reservedSectors.filter((other) => other !== sector);
+  draft.reservedSectors = reserved ? [...others, sector].sort((a, b) => a - b) : others;
+}
+
 /** An address as datasheets write it, such as 0800H. */
 export const hexAddress = (address: number): string =>
   `${address.toString(16).toUpperCase().padStart(4, '0')}H`;

@@ -35,14 +35,7 @@ export { createJob } from './job/create.ts';
 export { isJobFile, parseJob, serializeJob } from './job/file.ts';
 export { JOB_EXTENSION, type Job } from './job/job.ts';
 export { jobSteps } from './job/steps.ts';
-export {
-  isMemoryProblem,
-  mergeRuns,
-  parseAddress,
-  pictureRuns,
-  setSectorReserved,
-  type PictureRun,
-} from './memory-map.ts';
+export { isMemoryProblem, mergeRuns, parseAddress, pictureRuns, type PictureRun } from './memory-map.ts';
 export { needsHost, projectNeedsHost } from './needs-host.ts';
 export { createHostPlayer, sceneAlone, type HostUpdate } from './player/host-player.ts';
 export { storageSteps } from './user-character-storage.ts';

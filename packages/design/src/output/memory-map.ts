@@ -54,11 +54,6 @@ export function mergeRuns(runs: readonly PictureRun[]): PictureRun[] {
   return [...merged.values()];
 }
 
-export function setSectorReserved(draft: Project, sector: number, reserved: boolean): void {
-  const others = draft.reservedSectors.filter((other) => other !== sector);
-  draft.reservedSectors = reserved ? [...others, sector].sort((a, b) => a - b) : others;
-}
-
 /** Hex, as `800`, `0x800` or `0800H`. */
 export function parseAddress(typed: string, bank: MemoryBank): number {
   const digits = /^(?:0x)?([0-9a-f]+)h?$/i.exec(typed.normalize('NFKC').trim())?.[1];

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { FontDesign } from '@vfd-studio/design/fonts';
-import { createPicture, getModule, splitCharacters } from '@vfd-studio/protocol';
+import { createPicture, modules, splitCharacters } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import GlowDisplay from '../../../preview/GlowDisplay.vue';
 import { useProjectStore } from '../../../stores/project.ts';
@@ -30,7 +30,7 @@ const picture = computed(() => {
 /** Evenly spaced dots, even where the module has character cells. */
 const spec = computed(() => {
   const { width, height } = picture.value;
-  const { glass } = getModule('gp1212a02a').spec;
+  const { glass } = modules.find((module) => !module.spec.glass.cell)?.spec ?? work.spec;
   return { ...work.spec, width, height, glass, cells: undefined };
 });
 </script>

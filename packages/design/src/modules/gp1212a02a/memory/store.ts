@@ -2,13 +2,13 @@ import type { Gp1212a02aCommand, Picture, Step } from '@vfd-studio/protocol';
 import type { MemoryUse, Problem } from '../../../compile/compiled.ts';
 import {
   byteCount,
+  setSectorReserved,
   type ColumnImage,
   type MemoryBank,
   type PictureOwner,
   type StoredPicture,
 } from '../../../compile/memory.ts';
 import type { Project } from '../../../model/schema.ts';
-import { setSectorReserved } from '../../../output/memory-map.ts';
 import type { Rect } from '../../../raster/raster.ts';
 import type { Named } from '../commands/common.ts';
 import { emptyBanks } from './banks.ts';
