@@ -2,7 +2,6 @@ import { fileURLToPath } from 'node:url';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vite';
 import { alias } from './aliases.ts';
-import { translateTemplate } from './scripts/template-text.ts';
 
 // Unless told beforehand, zod tries `new Function`, which the policy reports as a violation.
 const rolldownOptions = { output: { intro: 'globalThis.__zod_globalConfig ??= { jitless: true };' } };
@@ -13,9 +12,7 @@ export default defineConfig({
   resolve: { alias },
   logLevel: 'warn',
   // Hoisted markup is inserted as HTML, where the content security policy refuses `style` attributes.
-  plugins: [
-    vue({ template: { compilerOptions: { hoistStatic: false, nodeTransforms: [translateTemplate] } } }),
-  ],
+  plugins: [vue({ template: { compilerOptions: { hoistStatic: false } } })],
   build: {
     outDir: '../dist/renderer',
     emptyOutDir: true,

@@ -1,7 +1,7 @@
-import { VfdError } from '@vfd-studio/protocol';
-import { type Bridge, MAX_CALL_BYTES } from './bridge.ts';
+import { msg, VfdError } from '@vfd-studio/protocol';
+import { MAX_CALL_BYTES, type Bridge } from './bridge.ts';
 import type { StudioApi, StudioCalls } from './index.ts';
-import { type Notice, pack, type Reply, unpack } from './messages.ts';
+import { pack, unpack, type Notice, type Reply } from './messages.ts';
 
 /** Builds the renderer's `StudioApi` on either host's bridge. */
 export function createStudioClient(bridge: Bridge): StudioApi {
@@ -39,7 +39,7 @@ function tooLarge([name, bytes]: readonly unknown[]): VfdError {
   const subject = typeof name === 'string' && bytes instanceof Uint8Array ? name : 'The data';
   return new VfdError(
     'input',
-    `${subject} is larger than ${MAX_CALL_BYTES / 2 ** 20} MB.`,
-    'Use a smaller file.',
+    msg`${subject} is larger than ${MAX_CALL_BYTES / 2 ** 20} MB.`,
+    msg`Use a smaller file.`,
   );
 }

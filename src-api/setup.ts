@@ -1,4 +1,4 @@
-import type { Parity } from '@vfd-studio/protocol';
+import { msg, type Parity } from '@vfd-studio/protocol';
 import type { Target } from './devices.ts';
 
 export const MAX_PROFILE_NAME = 60;
@@ -52,12 +52,12 @@ export interface SetupEvents {
 export const profileKey = (name: string): string => name.trim().normalize().toLowerCase();
 
 export const describeLine = ({ baud, parity }: LineSetting): string =>
-  `${baud} baud, ${parity === 'none' ? 'no' : parity} parity`;
+  msg`${baud} baud, ${parity === 'none' ? 'no' : parity} parity`;
 
 export function describeTarget(target: Target): string {
   switch (target.kind) {
     case 'virtual':
-      return 'Virtual display';
+      return msg`Virtual display`;
     case 'usb':
       return 'USB';
     case 'i2c':

@@ -1,14 +1,14 @@
 import '@fontsource-variable/inter/index.css';
 import '@fontsource-variable/jetbrains-mono/index.css';
-import './ui/styles/tokens.css';
-import './ui/styles/base.css';
-import './ui/styles/controls.css';
 import { VfdError } from '@vfd-studio/protocol';
 import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import App from './App.vue';
-import { loadLanguage, translateShown } from './language/index.ts';
+import { loadLanguage } from './language/index.ts';
 import { showError } from './ui/notices.ts';
+import './ui/styles/base.css';
+import './ui/styles/controls.css';
+import './ui/styles/tokens.css';
 
 const app = createApp(App).use(createPinia());
 app.config.errorHandler = showError;
@@ -18,6 +18,5 @@ addEventListener('error', (event) => {
   event.preventDefault();
   showError(event.error);
 });
-app.config.globalProperties.$t = translateShown;
 await loadLanguage().catch(showError);
 app.mount('#app');

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { concatBytes, getWire, VfdError, type DisplayModule, type Wire } from '@vfd-studio/protocol';
+import { concatBytes, getWire, msg, VfdError, type DisplayModule, type Wire } from '@vfd-studio/protocol';
 import type { Link, OpenLink } from './link.ts';
 import { lostError } from './port-errors.ts';
 import type { TrafficTap } from './traffic-tap.ts';
@@ -98,7 +98,7 @@ export class Channel {
         return startsAt;
       });
       const startsAt = await this.#within(this.patience.stallMs, leaving);
-      if (startsAt === undefined) throw this.silence(`${link.label} has stopped taking data.`);
+      if (startsAt === undefined) throw this.silence(msg`${link.label} has stopped taking data.`);
       const latest = performance.now() + ADAPTER_BUFFER_BYTES * byteMs;
       this.#wireFreeAt = Math.min(startsAt + slice.length * byteMs, latest);
       sent?.(slice.length);
@@ -176,7 +176,7 @@ export class Channel {
   }
 
   silence(message: string): VfdError {
-    return new VfdError('device', message, this.link.silenceRemedy ?? 'Check the cable and the power.');
+    return new VfdError('device', message, this.link.silenceRemedy ?? msg`Check the cable and the power.`);
   }
 
   /** Fails the wait under way and all later ones, even inside a command. The channel is then only good for closing. */
@@ -194,7 +194,7 @@ export class Channel {
 
   async #close(): Promise<void> {
     const mayHoldBytes = !this.ended && this.link.byteMs !== undefined && this.#wireFreeAt > 0;
-    this.abandon(new VfdError('cancelled', `${this.link.label} was disconnected.`, 'Connect again.'));
+    this.abandon(new VfdError('cancelled', msg`${this.link.label} was disconnected.`, msg`Connect again.`));
     if (mayHoldBytes) await waitUntil(this.#wireFreeAt + ADAPTER_DELAY_MS, { coarse: true });
     // A driver that is stuck in a write may never finish closing.
     await Promise.race([this.link.close(), sleep(this.patience.greetingMs, undefined, { ref: false })]);

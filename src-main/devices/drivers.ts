@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { Device } from 'node-hid';
 import type { SerialPort } from 'serialport';
 import { causeOf } from './port-errors.ts';
@@ -32,9 +32,7 @@ export interface Drivers {
   i2c(): Promise<I2cDriver>;
 }
 
-const I2C_REMEDY =
-  'It is optional, and is compiled on installing: with Python, make and a C++ compiler present, ' +
-  'run "npm install" in a source folder and use the vfd command. Or use an Arduino with Firmata.';
+const I2C_REMEDY = msg`It is optional, and is compiled on installing: with Python, make and a C++ compiler present, run "npm install" in a source folder and use the vfd command. Or use an Arduino with Firmata.`;
 
 async function loaded<T>(name: string, loading: Promise<T>, remedy?: string): Promise<T> {
   try {
@@ -42,8 +40,8 @@ async function loaded<T>(name: string, loading: Promise<T>, remedy?: string): Pr
   } catch (cause) {
     throw new VfdError(
       'device',
-      `The ${name} driver could not be loaded: ${causeOf(cause)}`,
-      remedy ?? `Install VFD Studio again; in a source folder, run "npm rebuild ${name}".`,
+      msg`The ${name} driver could not be loaded: ${causeOf(cause)}`,
+      remedy ?? msg`Install VFD Studio again; in a source folder, run "npm rebuild ${name}".`,
       { cause },
     );
   }

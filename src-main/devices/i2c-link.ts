@@ -1,5 +1,5 @@
 import { DEFAULT_FLASH_WAIT_MS, type Target } from '@vfd-studio/api';
-import { toHex, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
+import { msg, toHex, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
 import type { Drivers } from './drivers.ts';
 import type { Link } from './link.ts';
 import { openClaimed } from './port-claim.ts';
@@ -18,26 +18,26 @@ function i2cError(spec: ModuleSpec, path: string, address: number, cause: unknow
   const failure = (message: string, remedy: string): VfdError =>
     new VfdError('device', message, remedy, { cause });
   const code = codeOf(cause);
-  const at = `address ${toHex(Uint8Array.of(address))}H on ${path}`;
-  const checkWiring = 'Check that the module has power, and that SDA, SCL and ground are joined.';
+  const at = msg`address ${toHex(Uint8Array.of(address))}H on ${path}`;
+  const checkWiring = msg`Check that the module has power, and that SDA, SCL and ground are joined.`;
 
   if (code === 'ENOENT') {
     return failure(
-      `There is no I²C bus at ${path}.`,
-      'Run "sudo modprobe i2c-dev", or on a Raspberry Pi enable I2C in raspi-config. "i2cdetect -l" lists the buses.',
+      msg`There is no I²C bus at ${path}.`,
+      msg`Run "sudo modprobe i2c-dev", or on a Raspberry Pi enable I2C in raspi-config. "i2cdetect -l" lists the buses.`,
     );
   }
   if (code === 'EACCES' || code === 'EPERM') {
     return failure(
-      `You do not have permission to open ${path}.`,
-      'Run "sudo usermod -aG i2c $USER", then log out and in again.',
+      msg`You do not have permission to open ${path}.`,
+      msg`Run "sudo usermod -aG i2c $USER", then log out and in again.`,
     );
   }
   if (code === 'EBUSY') {
-    return failure(`A kernel driver holds ${at}.`, 'Check the bus number, or unbind that driver.');
+    return failure(msg`A kernel driver holds ${at}.`, msg`Check the bus number, or unbind that driver.`);
   }
-  if (UNACKNOWLEDGED.includes(code)) return failure(`No ${spec.model} answered at ${at}.`, checkWiring);
-  return failure(`Writing to ${at} failed: ${causeOf(cause)}.`, checkWiring);
+  if (UNACKNOWLEDGED.includes(code)) return failure(msg`No ${spec.model} answered at ${at}.`, checkWiring);
+  return failure(msg`Writing to ${at} failed: ${causeOf(cause)}.`, checkWiring);
 }
 
 /** A module on one of Linux's own I²C buses. */
@@ -48,13 +48,17 @@ export async function openI2cLink(
 ): Promise<Link> {
   const address = spec.links.i2c?.address;
   if (address === undefined) {
-    throw new VfdError('input', `The ${spec.model} has no I²C interface.`, 'Choose another link.');
+    throw new VfdError('input', msg`The ${spec.model} has no I²C interface.`, msg`Choose another link.`);
   }
   if (!Number.isInteger(number) || number < 0) {
-    throw new VfdError('input', `${number} is not the number of an I²C bus.`, 'For /dev/i2c-1, give 1.');
+    throw new VfdError(
+      'input',
+      msg`${number} is not the number of an I²C bus.`,
+      msg`For /dev/i2c-1, give 1.`,
+    );
   }
   if (drivers.platform !== 'linux') {
-    throw new VfdError('input', 'Only Linux has I²C buses to open.', 'Use an Arduino with Firmata.');
+    throw new VfdError('input', msg`Only Linux has I²C buses to open.`, msg`Use an Arduino with Firmata.`);
   }
   const path = `/dev/i2c-${number}`;
   return openClaimed(path, drivers, () => openBus(spec, { number, path, address, flashWaitMs }, drivers));
@@ -89,7 +93,7 @@ async function openBus(
     flashWaitMs,
     async write(bytes) {
       const { bytesWritten } = await bus.i2cWrite(address, bytes.length, Buffer.from(bytes)).catch(refuse);
-      if (bytesWritten < bytes.length) refuse(`it took ${bytesWritten} of ${bytes.length} bytes`);
+      if (bytesWritten < bytes.length) refuse(msg`it took ${bytesWritten} of ${bytes.length} bytes`);
     },
     drain: () => Promise.resolve(),
     close,

@@ -5,7 +5,7 @@ import { open, realpath, stat } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { Drivers } from './drivers.ts';
 import type { Link } from './link.ts';
 
@@ -45,8 +45,8 @@ async function lock(key: string): Promise<Release> {
 async function claim(path: string, drivers: Drivers): Promise<Release> {
   const inUse = new VfdError(
     'device',
-    `${path} is in use.`,
-    'Another job or connection of VFD Studio has it. Wait for that to end, or disconnect it, then try again.',
+    msg`${path} is in use.`,
+    msg`Another job or connection of VFD Studio has it. Wait for that to end, or disconnect it, then try again.`,
   );
   const device = await deviceKey(path);
   const key = device ?? path;

@@ -1,6 +1,7 @@
 import type { LineSetting, ProbeProgress, ProbeResult } from '@vfd-studio/api';
 import {
   concatBytes,
+  msg,
   VfdError,
   type DisplayModule,
   type Identification,
@@ -80,8 +81,8 @@ export async function probePort(
   if (!identification || !spec.links.serial) {
     throw new VfdError(
       'input',
-      `The ${spec.model} has no ID to ask for, so its baud rate cannot be found.`,
-      'Compare its jumpers with the drawing in the Device workspace.',
+      msg`The ${spec.model} has no ID to ask for, so its baud rate cannot be found.`,
+      msg`Compare its jumpers with the drawing in the Device workspace.`,
     );
   }
   const settings = settingsToTry(spec.links.serial);
@@ -90,11 +91,11 @@ export async function probePort(
     const firmwareId = await askAt(module, identification, path, setting, options);
     if (firmwareId !== undefined) return { ...setting, firmwareId };
     if (options.cancel?.aborted)
-      throw new VfdError('cancelled', 'The search was cancelled.', 'No setting had answered yet.');
+      throw new VfdError('cancelled', msg`The search was cancelled.`, msg`No setting had answered yet.`);
   }
   throw new VfdError(
     'device',
-    `No ${spec.model} answered on ${path} at any of its ${settings.length} settings.`,
-    'Check the power, the cable and that self-test is off. If a transfer was cut short, switch the module off and on.',
+    msg`No ${spec.model} answered on ${path} at any of its ${settings.length} settings.`,
+    msg`Check the power, the cable and that self-test is off. If a transfer was cut short, switch the module off and on.`,
   );
 }

@@ -1,11 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Profile, SavedLinks, Target } from '@vfd-studio/api';
-import { getModule, VfdError } from '@vfd-studio/protocol';
+import { getModule, msg, VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { MAX_PROFILE_NAME, profileKey } from '../../src-api/setup.ts';
-import { target } from './target-schema.ts';
-import { serialSettings } from './serial-settings.ts';
 import { createSettings, type SettingsSection } from '../system/settings.ts';
+import { serialSettings } from './serial-settings.ts';
+import { target } from './target-schema.ts';
 
 export const profileSchema = z.object({ name: z.string(), moduleId: z.string(), target });
 
@@ -38,10 +38,10 @@ export async function findProfile(folder: string, name: string): Promise<Profile
   if (found) return found;
   throw new VfdError(
     'input',
-    `There is no profile named "${name}".`,
+    msg`There is no profile named "${name}".`,
     profiles.length > 0
-      ? `Use one of: ${profiles.map((profile) => profile.name).join(', ')}.`
-      : 'Save one in the Device workspace of VFD Studio.',
+      ? msg`Use one of: ${profiles.map((profile) => profile.name).join(', ')}.`
+      : msg`Save one in the Device workspace of VFD Studio.`,
   );
 }
 
@@ -55,16 +55,16 @@ async function replaceProfile(folder: string, name: string, by: readonly Profile
   if (isDeepStrictEqual(stored, JSON.parse(JSON.stringify(by)))) return;
   throw new VfdError(
     'input',
-    `The change to the profile "${name}" could not be stored.`,
-    `Check that ${folder} can be written, and that its settings.json is not from a newer release.`,
+    msg`The change to the profile "${name}" could not be stored.`,
+    msg`Check that ${folder} can be written, and that its settings.json is not from a newer release.`,
   );
 }
 
 export async function saveProfile(folder: string, profile: Profile): Promise<void> {
   const name = profile.name.trim();
   if (name === '' || name.length > MAX_PROFILE_NAME || /\p{Cc}/u.test(name)) {
-    const remedy = `Give it one line of 1 to ${MAX_PROFILE_NAME} characters.`;
-    throw new VfdError('input', 'A profile cannot have this name.', remedy);
+    const remedy = msg`Give it one line of 1 to ${MAX_PROFILE_NAME} characters.`;
+    throw new VfdError('input', msg`A profile cannot have this name.`, remedy);
   }
   const module = getModule(profile.moduleId);
   if (profile.target.kind === 'serial') serialSettings(module, profile.target);

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { Drivers } from './drivers.ts';
 import type { Link, LinkListener } from './link.ts';
 import { runPromisesEachTurn } from './loop-turns.ts';
@@ -13,9 +13,9 @@ const SLICE_MS = 100;
 const PRESENCE_CHECK_MS = 1000;
 
 const silenceRemedy = ({ baud, parity, rtsCts }: SerialSettings): string =>
-  `Check that the module has power, that its jumpers are set to ${baud} baud and ` +
-  `${parity === 'none' ? 'no' : parity} parity, and that the cable carries both data lines` +
-  `${rtsCts ? ', RTS and CTS' : ''}. If a transfer was cut short, switch the module off and on.`;
+  rtsCts
+    ? msg`Check that the module has power, that its jumpers are set to ${baud} baud and ${parity === 'none' ? 'no' : parity} parity, and that the cable carries both data lines, RTS and CTS. If a transfer was cut short, switch the module off and on.`
+    : msg`Check that the module has power, that its jumpers are set to ${baud} baud and ${parity === 'none' ? 'no' : parity} parity, and that the cable carries both data lines. If a transfer was cut short, switch the module off and on.`;
 
 /** The page may name any path as a port, so what is a file, a disk or a pipe is never opened. */
 async function isOtherThanPort(path: string): Promise<boolean> {
@@ -37,7 +37,8 @@ export async function openSerialLink(
   listener: LinkListener,
   drivers: Drivers,
 ): Promise<Link> {
-  if (path === '') throw new VfdError('input', 'The port has no name.', 'Run "vfd ports" to see the ports.');
+  if (path === '')
+    throw new VfdError('input', msg`The port has no name.`, msg`Run "vfd ports" to see the ports.`);
   if (await isOtherThanPort(path)) throw notAPortError(path, drivers.platform);
   return openClaimed(path, drivers, () => openPort(path, settings, listener, drivers));
 }
@@ -77,7 +78,7 @@ async function openPort(
   let unsent = false;
   const byteMs = serialByteMs(settings);
   return {
-    label: bridge === undefined ? path : `${path} (${bridge})`,
+    label: bridge === undefined ? path : msg`${path} (${bridge})`,
     wireId: bridge,
     byteMs,
     pluggedAt: plugged,

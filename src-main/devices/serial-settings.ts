@@ -1,4 +1,4 @@
-import { VfdError, type DisplayModule, type Parity } from '@vfd-studio/protocol';
+import { msg, VfdError, type DisplayModule, type Parity } from '@vfd-studio/protocol';
 import { BRIDGE_SERIAL, bridgesOf } from '../../src-api/links.ts';
 
 export interface SerialSettings {
@@ -23,8 +23,10 @@ export function chooseBridge(module: DisplayModule, wanted: string | undefined):
   if (known.includes(wanted)) return wanted;
   throw new VfdError(
     'input',
-    `The ${model} cannot be reached through the serial bridge "${wanted}".`,
-    known.length > 0 ? `Use one of: ${known.join(', ')}.` : 'Leave the bridge out: it has a serial port.',
+    msg`The ${model} cannot be reached through the serial bridge "${wanted}".`,
+    known.length > 0
+      ? msg`Use one of: ${known.join(', ')}.`
+      : msg`Leave the bridge out: it has a serial port.`,
   );
 }
 
@@ -33,16 +35,19 @@ export function serialSettings(module: DisplayModule, choice: SerialChoice): Ser
   const { spec } = module;
   const bridge = chooseBridge(module, choice.bridge);
   const serial = bridge === undefined ? spec.links.serial : BRIDGE_SERIAL;
-  if (!serial) throw new VfdError('input', `The ${spec.model} has no serial port.`, 'Choose another link.');
+  if (!serial)
+    throw new VfdError('input', msg`The ${spec.model} has no serial port.`, msg`Choose another link.`);
   const { baud = serial.defaultBaud, parity = 'none' } = choice;
   const refusal = (what: string, allowed: readonly (string | number)[]): VfdError =>
     new VfdError(
       'input',
-      `The ${bridge === undefined ? spec.model : `${bridge} bridge`} cannot be set to ${what}.`,
-      `Choose what ${bridge === undefined ? 'its jumpers are' : 'it is'} set to: ${allowed.join(', ')}.`,
+      msg`The ${bridge === undefined ? spec.model : msg`${bridge} bridge`} cannot be set to ${what}.`,
+      bridge === undefined
+        ? msg`Choose what its jumpers are set to: ${allowed.join(', ')}.`
+        : msg`Choose what it is set to: ${allowed.join(', ')}.`,
     );
-  if (!serial.bauds.includes(baud)) throw refusal(`${baud} baud`, serial.bauds);
-  if (!serial.parities.includes(parity)) throw refusal(`${parity} parity`, serial.parities);
+  if (!serial.bauds.includes(baud)) throw refusal(msg`${baud} baud`, serial.bauds);
+  if (!serial.parities.includes(parity)) throw refusal(msg`${parity} parity`, serial.parities);
   return { baud, parity, rtsCts: serial.rtsCts, ...(bridge && { bridge }) };
 }
 

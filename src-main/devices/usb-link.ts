@@ -1,4 +1,4 @@
-import { HID_REPORT_BYTES, readHidReply, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
+import { HID_REPORT_BYTES, msg, readHidReply, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
 import { listUsbModules } from './discovery.ts';
 import type { Drivers } from './drivers.ts';
 import type { Link, LinkListener } from './link.ts';
@@ -14,15 +14,17 @@ async function choosePath(spec: ModuleSpec, wanted: string | undefined, drivers:
   if (path === undefined) {
     throw new VfdError(
       'device',
-      `No ${spec.model} was found on USB${wanted === undefined ? '' : ` at ${wanted}`}.`,
-      'Check the USB cable and the power supply, then run "vfd ports" to see what is there.',
+      wanted === undefined
+        ? msg`No ${spec.model} was found on USB.`
+        : msg`No ${spec.model} was found on USB at ${wanted}.`,
+      msg`Check the USB cable and the power supply, then run "vfd ports" to see what is there.`,
     );
   }
   if (another !== undefined) {
     throw new VfdError(
       'input',
-      `More than one ${spec.model} is on USB.`,
-      `Name one of these: ${paths.join(', ')}.`,
+      msg`More than one ${spec.model} is on USB.`,
+      msg`Name one of these: ${paths.join(', ')}.`,
     );
   }
   return path;
@@ -35,7 +37,7 @@ export async function openUsbLink(
   drivers: Drivers,
 ): Promise<Link> {
   if (!spec.links.usb)
-    throw new VfdError('input', `The ${spec.model} has no USB port.`, 'Choose another link.');
+    throw new VfdError('input', msg`The ${spec.model} has no USB port.`, msg`Choose another link.`);
   const path = await choosePath(spec, wantedPath, drivers);
   return openClaimed(path, drivers, () => openDevice(path, listener, drivers));
 }
@@ -58,7 +60,7 @@ async function openDevice(path: string, listener: LinkListener, drivers: Drivers
     label,
     wireId: 'hid',
     sliceBytes: HID_REPORT_BYTES,
-    silenceRemedy: 'Check that the module has its own 5 V supply as well as USB, then switch it off and on.',
+    silenceRemedy: msg`Check that the module has its own 5 V supply as well as USB, then switch it off and on.`,
     async write(bytes) {
       for (let at = 0; at < bytes.length; at += HID_REPORT_BYTES) {
         await device.write(Buffer.from(bytes.subarray(at, at + HID_REPORT_BYTES)));

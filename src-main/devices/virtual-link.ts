@@ -1,4 +1,4 @@
-import { VirtualModule, type DisplayModule, type Wire } from '@vfd-studio/protocol';
+import { msg, VirtualModule, type DisplayModule, type Wire } from '@vfd-studio/protocol';
 import type { Link, LinkListener } from './link.ts';
 
 /** Only a parallel bus carries every command of a module that has one. */
@@ -20,10 +20,10 @@ export function openVirtualLink(module: DisplayModule, listener: LinkListener): 
     emulator.takeReplies();
   }
   return {
-    label: 'Virtual display',
+    label: msg`Virtual display`,
     wireId: wire.id,
     sliceBytes: Infinity,
-    silenceRemedy: 'Connect to it again, which switches it off and on.',
+    silenceRemedy: msg`Connect to it again, which switches it off and on.`,
     virtual: {
       look() {
         catchUp();

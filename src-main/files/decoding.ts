@@ -3,13 +3,13 @@ import { Worker } from 'node:worker_threads';
 import type { CArray } from '@vfd-studio/design/edit';
 import type { FontRequest, ImportedFont } from '@vfd-studio/design/fonts';
 import type { SourceImage } from '@vfd-studio/design/raster';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { PackedReply } from '../../src-api/messages.ts';
+import { errorCode } from '../system/disk-errors.ts';
+import { createTurns } from '../system/in-turn.ts';
 import { DECODING_THREAD } from '../system/locations.ts';
 import type { Outcome, Tasks } from './decoding-thread.ts';
-import { errorCode } from '../system/disk-errors.ts';
 import { readFontFile } from './fonts/import-font.ts';
-import { createTurns } from '../system/in-turn.ts';
 import { decodePicture, decoderOf } from './pictures.ts';
 import { cArray } from './pictures/c-array.ts';
 
@@ -47,8 +47,8 @@ export function createDecoding(heapMegabytes = HEAP_MEGABYTES): Decoding {
     worker.postMessage({ task, args });
     const [outcome] = (await once(worker, 'message').catch((error: unknown) => {
       if (errorCode(error) !== 'ERR_WORKER_OUT_OF_MEMORY') throw error;
-      const message = `${args[0]} is too large: reading it takes more than ${heapMegabytes} MB of memory.`;
-      throw new VfdError('input', message, 'Choose fewer characters, or a smaller file.');
+      const message = msg`${args[0]} is too large: reading it takes more than ${heapMegabytes} MB of memory.`;
+      throw new VfdError('input', message, msg`Choose fewer characters, or a smaller file.`);
     })) as [Outcome];
     worker?.unref();
     idle = setTimeout(() => void close(), IDLE_MS).unref();

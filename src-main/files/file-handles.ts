@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { basename, dirname } from 'node:path';
 import type { FileRef } from '@vfd-studio/api';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 
 /** The window names files by handles that mean nothing to it, so it reaches only the files it was given. */
 export class FileHandles {
@@ -21,8 +21,8 @@ export class FileHandles {
     if (path !== undefined) return path;
     throw new VfdError(
       'input',
-      'That file has not been chosen since VFD Studio started.',
-      'Open it again, or use Save As to keep your work.',
+      msg`That file has not been chosen since VFD Studio started.`,
+      msg`Open it again, or use Save As to keep your work.`,
     );
   }
 }

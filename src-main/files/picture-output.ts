@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { VfdError, type Picture } from '@vfd-studio/protocol';
+import { msg, VfdError, type Picture } from '@vfd-studio/protocol';
 import type { Sharp } from 'sharp';
 import { writeAtomically } from '../system/disk.ts';
 import { openWithSharp } from './pictures/sharp.ts';
@@ -39,8 +39,8 @@ function encoderFor(path: string): (image: Output) => Promise<Uint8Array> {
   if (encoder) return encoder;
   throw new VfdError(
     'input',
-    `Cannot write ${path}: its extension names no picture format that VFD Studio writes.`,
-    `End the name in ${[...ENCODERS.keys()].join(' or ')}.`,
+    msg`Cannot write ${path}: its extension names no picture format that VFD Studio writes.`,
+    msg`End the name in ${[...ENCODERS.keys()].join(' or ')}.`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { PROJECT_FORMAT } from '@vfd-studio/design/model';
 import type { SourceImage } from '@vfd-studio/design/raster';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { errorCode, errorText } from '../system/disk-errors.ts';
 import { checkInputSize, readInputFile } from '../system/disk.ts';
 import type { ArrayChoice, PictureDecoder } from './pictures/decoder.ts';
@@ -14,38 +14,43 @@ const FORMATS = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(DEC
 
 /** Files that people take for pictures, and what each really is. */
 const LOOKALIKES: readonly (readonly [mark: RegExp, what: string, remedy: string])[] = [
-  [new RegExp(`"format":\\s*"${PROJECT_FORMAT}"`), 'a VFD Studio project', 'Open it as a project instead.'],
-  [/^%PDF/, 'a PDF document', 'Export the artwork as PNG or SVG.'],
-  [/^8BPS/, 'a Photoshop document', 'Export it as PNG.'],
-  [/^.{4}ftyp(hei[cx]|mif1|avif)/s, 'a HEIC or AVIF photograph', 'Export it as PNG or JPEG.'],
-  [/^PK.{2}/s, 'a zip archive or an office document', 'Take the picture out of it first.'],
-  [/^\s*<(!doctype )?html/i, 'a web page', 'Save the picture itself, not the page that shows it.'],
+  [
+    new RegExp(`"format":\\s*"${PROJECT_FORMAT}"`),
+    msg`a VFD Studio project`,
+    msg`Open it as a project instead.`,
+  ],
+  [/^%PDF/, msg`a PDF document`, msg`Export the artwork as PNG or SVG.`],
+  [/^8BPS/, msg`a Photoshop document`, msg`Export it as PNG.`],
+  [/^.{4}ftyp(hei[cx]|mif1|avif)/s, msg`a HEIC or AVIF photograph`, msg`Export it as PNG or JPEG.`],
+  [/^PK.{2}/s, msg`a zip archive or an office document`, msg`Take the picture out of it first.`],
+  [/^\s*<(!doctype )?html/i, msg`a web page`, msg`Save the picture itself, not the page that shows it.`],
 ];
 
 function refusal(name: string, head: string): VfdError {
-  if (head === '') return new VfdError('input', `${name} is empty.`, 'Save or download the picture again.');
+  if (head === '')
+    return new VfdError('input', msg`${name} is empty.`, msg`Save or download the picture again.`);
   const [, what, remedy] = LOOKALIKES.find(([mark]) => mark.test(head)) ?? [];
   if (what && remedy)
-    return new VfdError('input', `${name} is not a picture that can be imported: it is ${what}.`, remedy);
+    return new VfdError('input', msg`${name} is not a picture that can be imported: it is ${what}.`, remedy);
   return new VfdError(
     'input',
-    `${name} is not a picture: its content is in no known picture format.`,
-    `Choose a ${FORMATS} file.`,
+    msg`${name} is not a picture: its content is in no known picture format.`,
+    msg`Choose a ${FORMATS} file.`,
   );
 }
 
 function damage(name: string, format: string, error: unknown): VfdError {
   const pastTheEnd = ['ERR_OUT_OF_RANGE', 'ERR_BUFFER_OUT_OF_BOUNDS'].includes(errorCode(error));
   const detail = pastTheEnd
-    ? 'it ends too soon'
+    ? msg`it ends too soon`
     : errorText(error)
         .trim()
         .split('\n')[0]
         ?.replace(/[:\s]+$/, '');
   return new VfdError(
     'input',
-    `${name} cannot be read as ${format}: it is damaged or cut short (${detail}).`,
-    'Export or download it again, preferably as PNG.',
+    msg`${name} cannot be read as ${format}: it is damaged or cut short (${detail}).`,
+    msg`Export or download it again, preferably as PNG.`,
     { cause: error },
   );
 }

@@ -2,7 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { PROJECT_EXTENSION } from '@vfd-studio/design/model';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { errorCode, readFailure } from '../system/disk-errors.ts';
 
 /** What Windows forbids is refused everywhere, so that a project can be copied to any machine. */
@@ -24,18 +24,18 @@ export function withExtension(name: string): string {
 }
 
 function nameFault(name: string): string | undefined {
-  if (name === '') return 'it is empty';
+  if (name === '') return msg`it is empty`;
   if (name.search(FORBIDDEN_CHARACTERS) >= 0)
-    return 'a name cannot hold < > : " / \\ | ? * or control characters';
-  if (name.startsWith('.')) return 'a name cannot begin with a full stop';
-  if (DEVICE_NAME.test(name)) return 'Windows keeps that name for a device';
-  return Buffer.byteLength(name) > MAX_NAME_BYTES ? 'it is too long' : undefined;
+    return msg`a name cannot hold < > : " / \\ | ? * or control characters`;
+  if (name.startsWith('.')) return msg`a name cannot begin with a full stop`;
+  if (DEVICE_NAME.test(name)) return msg`Windows keeps that name for a device`;
+  return Buffer.byteLength(name) > MAX_NAME_BYTES ? msg`it is too long` : undefined;
 }
 
 /** The file for a name that the user typed. No name leads out of `folder`. */
 export function pathInFolder(folder: string, name: string): string {
   const fault = nameFault(name.trim());
-  if (fault) throw new VfdError('input', `Cannot save as "${name}": ${fault}.`, 'Choose another name.');
+  if (fault) throw new VfdError('input', msg`Cannot save as "${name}": ${fault}.`, msg`Choose another name.`);
   return join(folder, withExtension(name.trim()));
 }
 

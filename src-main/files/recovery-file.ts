@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { parseProject, type Project } from '@vfd-studio/design/model';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { readInputFile, writeAtomically } from '../system/disk.ts';
 import { parseOwnJson } from '../system/json.ts';
@@ -28,11 +28,12 @@ export function writeRecoveryFile(path: string, work: KeptWork): Promise<void> {
 export async function readRecoveryFile(path: string): Promise<KeptWork> {
   const json = parseOwnJson(await readInputFile(path));
   if ((stampSchema.safeParse(json).data?.version ?? 0) > STAMP.version) {
-    const remedy = 'Recover it with that version. The file was left as it is.';
-    throw new VfdError('input', `${path} was written by a newer VFD Studio.`, remedy);
+    const remedy = msg`Recover it with that version. The file was left as it is.`;
+    throw new VfdError('input', msg`${path} was written by a newer VFD Studio.`, remedy);
   }
   const { data } = recoverySchema.safeParse(json);
-  if (!data) throw new VfdError('input', `${path} is damaged.`, 'Open the last saved copy of the project.');
+  if (!data)
+    throw new VfdError('input', msg`${path} is damaged.`, msg`Open the last saved copy of the project.`);
   const project = parseProject(Buffer.from(JSON.stringify(data.project)), basename(path));
   return { savedAt: data.savedAt, source: data.source, project };
 }

@@ -2,13 +2,13 @@ import { readdir, rm, stat } from 'node:fs/promises';
 import { uptime } from 'node:os';
 import { join, parse } from 'node:path';
 import type { Draft, RecoveryCalls } from '@vfd-studio/api';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { errorCode, errorText, readFailure, writeFailure } from '../system/disk-errors.ts';
 import { createFolder } from '../system/disk.ts';
-import type { FileHandles } from './file-handles.ts';
 import { createTurns } from '../system/in-turn.ts';
-import { readRecoveryFile, writeRecoveryFile } from './recovery-file.ts';
 import { renamePatiently } from '../system/windows-rename.ts';
+import type { FileHandles } from './file-handles.ts';
+import { readRecoveryFile, writeRecoveryFile } from './recovery-file.ts';
 
 /** The owner's process id, then its window's id. */
 const DRAFT_NAME = /^([1-9]\d*)-([\da-f-]{36})\.json$/;
@@ -91,8 +91,8 @@ export function createRecovery(folder: string, handles: FileHandles): Recovery {
     recoverDraft: (id, windowId) =>
       inTurn(async () => {
         if (!(await isOffered(id))) {
-          const message = 'That work has been recovered or discarded in another window.';
-          throw new VfdError('input', message, 'Look for it there.');
+          const message = msg`That work has been recovered or discarded in another window.`;
+          throw new VfdError('input', message, msg`Look for it there.`);
         }
         const path = join(folder, id);
         const { project, source } = await readRecoveryFile(path);

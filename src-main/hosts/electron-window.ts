@@ -1,9 +1,10 @@
+import { msg } from '@vfd-studio/protocol';
 import { BrowserWindow, dialog } from 'electron';
 import { isUploading } from '../system/awake.ts';
-import { APP_URL } from './app-protocol.ts';
 import { PRELOAD_SCRIPT } from '../system/locations.ts';
-import { confirmLoss, type Loss } from './native-dialogs.ts';
 import { say } from '../system/native-language.ts';
+import { APP_URL } from './app-protocol.ts';
+import { confirmLoss, type Loss } from './native-dialogs.ts';
 
 export function createStudioWindow(): BrowserWindow {
   const window = new BrowserWindow({
@@ -66,8 +67,8 @@ function askBeforeLeaving(window: BrowserWindow): void {
 async function offerReload(window: BrowserWindow, reason: string): Promise<void> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'error',
-    message: say('The window stopped working ({0}).', reason),
-    buttons: [say('Reload'), say('Quit')],
+    message: say(msg`The window stopped working ({0}).`, reason),
+    buttons: [say(msg`Reload`), say(msg`Quit`)],
     defaultId: 0,
     cancelId: 0,
   });

@@ -1,4 +1,5 @@
 import { extname } from 'node:path';
+import { msg } from '@vfd-studio/protocol';
 import { dialog, type BrowserWindow, type FileFilter } from 'electron';
 import type { FileDialogs } from '../services/services.ts';
 import { errorText } from '../system/disk-errors.ts';
@@ -8,8 +9,8 @@ import { say } from '../system/native-language.ts';
 function saveFilters(suggestedPath: string): FileFilter[] {
   const extension = extname(suggestedPath).slice(1).toLowerCase();
   if (extension === '' || extension === 'vfdproj')
-    return [{ name: say('VFD Studio project'), extensions: ['vfdproj'] }];
-  return [{ name: say('{0} file', extension.toUpperCase()), extensions: [extension] }];
+    return [{ name: say(msg`VFD Studio project`), extensions: ['vfdproj'] }];
+  return [{ name: say(msg`{0} file`, extension.toUpperCase()), extensions: [extension] }];
 }
 
 export function createNativeDialogs(currentWindow: () => BrowserWindow | undefined): FileDialogs {
@@ -18,7 +19,7 @@ export function createNativeDialogs(currentWindow: () => BrowserWindow | undefin
       const window = currentWindow();
       if (!window) return null;
       const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-        filters: [{ name: say('VFD Studio project or job'), extensions: ['vfdproj', 'vfdjob'] }],
+        filters: [{ name: say(msg`VFD Studio project or job`), extensions: ['vfdproj', 'vfdjob'] }],
         properties: ['openFile'],
       });
       return canceled ? null : (filePaths[0] ?? null);
@@ -38,15 +39,14 @@ export function createNativeDialogs(currentWindow: () => BrowserWindow | undefin
 
 const CLOSING_QUESTIONS = {
   unsaved: {
-    message: 'There are unsaved changes.',
-    detail: 'If you close now, they are lost.',
-    buttons: ['Keep editing', 'Discard changes'],
+    message: msg`There are unsaved changes.`,
+    detail: msg`If you close now, they are lost.`,
+    buttons: [msg`Keep editing`, msg`Discard changes`],
   },
   upload: {
-    message: 'An upload is under way.',
-    detail:
-      'If you close now, the display must be flashed again. Unsaved changes are offered at the next start.',
-    buttons: ['Keep uploading', 'Close anyway'],
+    message: msg`An upload is under way.`,
+    detail: msg`If you close now, the display must be flashed again. Unsaved changes are offered at the next start.`,
+    buttons: [msg`Keep uploading`, msg`Close anyway`],
   },
 } as const;
 
@@ -75,8 +75,8 @@ export async function showFault(window: BrowserWindow | undefined, error: unknow
   showingFault = true;
   const box = {
     type: 'error',
-    message: say('VFD Studio met an unexpected error: {0}', errorText(error)),
-    detail: say('Save your work and try again. If it happens again, report this as a fault.'),
+    message: say(msg`VFD Studio met an unexpected error: {0}`, errorText(error)),
+    detail: say(msg`Save your work and try again. If it happens again, report this as a fault.`),
   } as const;
   // On macOS, a box with no window blocks this process.
   await (window ? dialog.showMessageBox(window, box) : dialog.showMessageBox(box)).catch(console.error);

@@ -1,4 +1,5 @@
 import type { Menu, MenuItem } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import type { MenuItemConstructorOptions as NativeItem } from 'electron';
 import { MENU_EVENT, type MenuChoice } from '../../src-api/bridge.ts';
 import { roleLabel, say } from '../system/native-language.ts';
@@ -10,27 +11,27 @@ const TEXT_ROLES = ['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as cons
 const macApplicationMenu = (): NativeItem => ({
   role: 'appMenu',
   submenu: [
-    { role: 'about', ...roleLabel('About VFD Studio') },
+    { role: 'about', ...roleLabel(msg`About VFD Studio`) },
     SEPARATOR,
-    { role: 'services', ...roleLabel('Services') },
+    { role: 'services', ...roleLabel(msg`Services`) },
     SEPARATOR,
-    { role: 'hide', ...roleLabel('Hide VFD Studio') },
-    { role: 'hideOthers', ...roleLabel('Hide Others') },
-    { role: 'unhide', ...roleLabel('Show All') },
+    { role: 'hide', ...roleLabel(msg`Hide VFD Studio`) },
+    { role: 'hideOthers', ...roleLabel(msg`Hide Others`) },
+    { role: 'unhide', ...roleLabel(msg`Show All`) },
     SEPARATOR,
-    { role: 'quit', ...roleLabel('Quit') },
+    { role: 'quit', ...roleLabel(msg`Quit`) },
     ...TEXT_ROLES.map((role) => ({ role, visible: false, acceleratorWorksWhenHidden: true })),
   ],
 });
 
 const macWindowMenu = (): NativeItem => ({
   role: 'windowMenu',
-  label: say('Window'),
+  label: say(msg`Window`),
   submenu: [
-    { role: 'minimize', ...roleLabel('Minimize') },
-    { role: 'zoom', ...roleLabel('Zoom') },
+    { role: 'minimize', ...roleLabel(msg`Minimize`) },
+    { role: 'zoom', ...roleLabel(msg`Zoom`) },
     SEPARATOR,
-    { role: 'front', ...roleLabel('Bring All to Front') },
+    { role: 'front', ...roleLabel(msg`Bring All to Front`) },
   ],
 });
 

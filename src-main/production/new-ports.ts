@@ -1,5 +1,5 @@
 import type { Target } from '@vfd-studio/api';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { listSerialPorts, listUsbModules } from '../devices/discovery.ts';
 import { nativeDrivers } from '../devices/drivers.ts';
 import { errorText } from '../system/disk-errors.ts';
@@ -23,8 +23,8 @@ export async function watchNewPorts(
 ): Promise<() => void> {
   let settled = new Set(
     await list().catch((error: unknown) => {
-      const message = `The ports cannot be listed: ${errorText(error)}`;
-      throw new VfdError('device', message, 'Choose each port yourself.');
+      const message = msg`The ports cannot be listed: ${errorText(error)}`;
+      throw new VfdError('device', message, msg`Choose each port yourself.`);
     }),
   );
   let seen = new Set(settled);

@@ -1,15 +1,15 @@
 import type {
-  ProductionPlan,
-  ProductionState,
-  ProductionUnit,
   FieldSources,
   FieldSupply,
   LogEntry,
+  ProductionPlan,
+  ProductionState,
+  ProductionUnit,
   Target,
   UnitFault,
 } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
-import { getModule, VfdError } from '@vfd-studio/protocol';
+import { getModule, msg, VfdError } from '@vfd-studio/protocol';
 import { createTurns } from '../system/in-turn.ts';
 import { planUpload } from '../uploads/plan.ts';
 import { readLog } from './flash-log.ts';
@@ -71,7 +71,7 @@ export class Production {
   open(work: Work): Promise<void> {
     return this.#change(async () => {
       if (this.#units.flashing.length > 0)
-        throw refusal('A unit is being flashed.', 'Let it end, or cancel it.');
+        throw refusal(msg`A unit is being flashed.`, msg`Let it end, or cancel it.`);
       this.#stopWatching();
       this.#units.clearEnded();
       this.#work = work;
@@ -106,22 +106,30 @@ export class Production {
   /** The last attempt at a unit that may be retried. */
   async lastAttempt(id: string): Promise<LogEntry> {
     const last = (await this.#given()).findLast(({ unit }) => unit === id);
-    if (!last) throw refusal(`The log has no unit ${id} of this job.`, 'Check the id, the job and the log.');
+    if (!last)
+      throw refusal(msg`The log has no unit ${id} of this job.`, msg`Check the id, the job and the log.`);
     if (last.result !== 'answered' && last.result !== 'sent') return last;
-    throw refusal(`Unit ${id} is done, and its values cannot go to another.`, 'Flash a new unit instead.');
+    throw refusal(
+      msg`Unit ${id} is done, and its values cannot go to another.`,
+      msg`Flash a new unit instead.`,
+    );
   }
 
   retry(id: string, moved?: Target): Promise<void> {
     return this.#change(async () => {
       const known = this.#units.list.find((unit) => unit.id === id);
       if (known?.status === 'flashing')
-        throw refusal(`Unit ${id} is being flashed.`, 'Let it end, or cancel it.');
+        throw refusal(msg`Unit ${id} is being flashed.`, msg`Let it end, or cancel it.`);
       const practice = known !== undefined && isPractice(known.target);
       const { fields, attempt } = practice ? known : await this.lastAttempt(id);
       const target = moved ?? known?.target;
-      if (!target) throw refusal(`Unit ${id} is no longer on the bench.`, 'Choose the port that it is on.');
+      if (!target)
+        throw refusal(msg`Unit ${id} is no longer on the bench.`, msg`Choose the port that it is on.`);
       if (isPractice(target) !== practice) {
-        throw refusal('A retry cannot move between a module and the virtual display.', 'Flash it anew.');
+        throw refusal(
+          msg`A retry cannot move between a module and the virtual display.`,
+          msg`Flash it anew.`,
+        );
       }
       this.#units.refuseBusy([target]);
       const unit = { ...newUnit(target, fields), id, attempt: attempt + 1 };
@@ -145,8 +153,8 @@ export class Production {
       if (!like) return;
       if (like.kind === 'virtual' || like.kind === 'i2c') {
         throw refusal(
-          'Only serial ports and USB modules show when they are plugged in.',
-          'Choose one of those.',
+          msg`Only serial ports and USB modules show when they are plugged in.`,
+          msg`Choose one of those.`,
         );
       }
       const { job, steps } = this.#opened;
@@ -184,7 +192,7 @@ export class Production {
 
   get #opened(): Work {
     if (this.#work) return this.#work;
-    throw refusal('No job is open.', 'Open a job first.');
+    throw refusal(msg`No job is open.`, msg`Open a job first.`);
   }
 
   get #shift(): Shift {
@@ -229,7 +237,7 @@ export class Production {
       if (this.#watch !== watch) return;
       await this.#start([target]).catch((error: unknown) => {
         const { message, remedy } = faultOf(error);
-        this.#stopWatching({ message: `${portOf(target)} was not flashed. ${message}`, remedy });
+        this.#stopWatching({ message: msg`${portOf(target)} was not flashed. ${message}`, remedy });
       });
     });
     return true;

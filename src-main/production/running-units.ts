@@ -1,5 +1,5 @@
 import type { ProductionUnit, Target, UnitFault } from '@vfd-studio/api';
-import { VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
+import { msg, VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { errorText } from '../system/disk-errors.ts';
 import { flashUnit } from '../uploads/flash-unit.ts';
 import { isPractice, portOf, recordEnd } from './unit-records.ts';
@@ -7,8 +7,8 @@ import { isPractice, portOf, recordEnd } from './unit-records.ts';
 export function faultOf(error: unknown): UnitFault {
   if (error instanceof VfdError) return { message: error.message, remedy: error.remedy };
   return {
-    message: `Unexpected failure: ${errorText(error)}`,
-    remedy: 'Retry. If it happens again, report it.',
+    message: msg`Unexpected failure: ${errorText(error)}`,
+    remedy: msg`Retry. If it happens again, report it.`,
   };
 }
 
@@ -36,7 +36,11 @@ export class RunningUnits {
     const ports = this.flashing.map(({ port }) => port);
     for (const port of targets.filter(({ kind }) => kind !== 'virtual').map(portOf)) {
       if (ports.includes(port)) {
-        throw new VfdError('input', `${port} cannot take two units at once.`, 'Flash one after the other.');
+        throw new VfdError(
+          'input',
+          msg`${port} cannot take two units at once.`,
+          msg`Flash one after the other.`,
+        );
       }
       ports.push(port);
     }
@@ -90,7 +94,7 @@ export class RunningUnits {
       // The log reads "interrupted", so the list must not show the unit as done.
       const { message, remedy } = faultOf(error);
       const fault = {
-        message: `${now.fault?.message ?? 'The unit was flashed, but not logged.'} ${message}`,
+        message: `${now.fault?.message ?? msg`The unit was flashed, but not logged.`} ${message}`,
         remedy,
       };
       now = { ...now, status: 'failed', result: undefined, fault };

@@ -1,7 +1,7 @@
 import { randomBytes } from 'node:crypto';
-import type { ProductionJob, ProductionUnit, LogEntry, Target } from '@vfd-studio/api';
+import type { LogEntry, ProductionJob, ProductionUnit, Target } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { appendToLog, readLog, type LogRecord } from './flash-log.ts';
 import type { UnitSupply } from './unit-supply.ts';
 
@@ -87,5 +87,5 @@ export async function claimUnits<T>(
     );
     given = entries.filter((entry) => !ours(entry));
   }
-  throw new VfdError('input', `${logPath} did not keep the units' records.`, 'Use another log.');
+  throw new VfdError('input', msg`${logPath} did not keep the units' records.`, msg`Use another log.`);
 }

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { FieldSources, FieldSupply, LogEntry } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
 import { counterFrom, counterValue } from '@vfd-studio/design/output';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { readUnitTable } from './unit-fields/unit-table.ts';
 
 /** Gives each unit its field values. It keeps no count of its own: the log says which are taken, even after a crash. */
@@ -19,11 +19,14 @@ const keyOf = (values: FieldValues, names: readonly string[]): string =>
 
 function refuseStrayNames(names: readonly string[], fieldNames: readonly string[]): void {
   const twice = names.find((name, index) => names.indexOf(name) !== index);
-  if (twice !== undefined) throw refusal(`{${twice}} has more than one source.`, 'Give it only one.');
+  if (twice !== undefined) throw refusal(msg`{${twice}} has more than one source.`, msg`Give it only one.`);
   const unknown = names.find((name) => !fieldNames.includes(name));
   if (unknown === undefined) return;
   const known = fieldNames.map((name) => `{${name}}`).join(', ');
-  throw refusal(`The job has no field {${unknown}}.`, known ? `Its fields are ${known}.` : 'It takes none.');
+  throw refusal(
+    msg`The job has no field {${unknown}}.`,
+    known ? msg`Its fields are ${known}.` : msg`It takes none.`,
+  );
 }
 
 function refuseRepeatedRows(name: string, rows: readonly FieldValues[], columns: readonly string[]): void {
@@ -31,7 +34,7 @@ function refuseRepeatedRows(name: string, rows: readonly FieldValues[], columns:
   for (const row of rows) {
     if (keys.size < keys.add(keyOf(row, columns)).size) continue;
     const values = columns.map((column) => row[column]).join(', ');
-    throw refusal(`${name} gives two units the same values: ${values}.`, 'Remove one of the rows.');
+    throw refusal(msg`${name} gives two units the same values: ${values}.`, msg`Remove one of the rows.`);
   }
 }
 
@@ -73,7 +76,10 @@ export function createSupply(
   refuseStrayNames(named, fieldNames);
   const columns = fieldNames.filter((name) => !named.includes(name));
   if (table && columns.length === 0) {
-    throw refusal(`No field is left for ${table.name} to fill.`, 'Leave out the table, or another source.');
+    throw refusal(
+      msg`No field is left for ${table.name} to fill.`,
+      msg`Leave out the table, or another source.`,
+    );
   }
   const rows = table && readUnitTable(table.bytes, table.name, columns).units.map(({ values }) => values);
   if (table && rows && Object.keys(counters).length === 0) refuseRepeatedRows(table.name, rows, columns);
@@ -100,9 +106,9 @@ export function createSupply(
       if (table && left && left.length < count) {
         throw refusal(
           left.length === 0
-            ? `${table.name} has run out of rows: the log shows that each was given to a unit.`
-            : `${table.name} has rows left for only ${left.length} of these ${count} units.`,
-          'Add rows or flash fewer units. A unit that failed keeps its row: retry it.',
+            ? msg`${table.name} has run out of rows: the log shows that each was given to a unit.`
+            : msg`${table.name} has rows left for only ${left.length} of these ${count} units.`,
+          msg`Add rows or flash fewer units. A unit that failed keeps its row: retry it.`,
         );
       }
       return next(given, count, left);

@@ -1,19 +1,19 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DeviceCalls, DeviceEvents, Progress } from '@vfd-studio/api';
-import { getModule, VfdError } from '@vfd-studio/protocol';
-import { createTurns } from '../system/in-turn.ts';
-import type { Settings } from '../system/settings.ts';
-import { watchUploading } from '../system/awake.ts';
-import { linkCost, planUpload } from '../uploads/plan.ts';
-import { UploadQueue } from '../uploads/upload-queue.ts';
+import { getModule, msg, VfdError } from '@vfd-studio/protocol';
 import type { Channel, Patience } from '../devices/channel.ts';
-import { connect } from '../uploads/connect.ts';
 import { listPorts } from '../devices/discovery.ts';
 import { nativeDrivers, type Drivers } from '../devices/drivers.ts';
 import { listenAsModule, type Listening } from '../devices/listen.ts';
 import { watchPorts } from '../devices/port-watch.ts';
 import { TrafficTap } from '../devices/traffic-tap.ts';
 import { readWirings, rememberWiring } from '../devices/wirings.ts';
+import { watchUploading } from '../system/awake.ts';
+import { createTurns } from '../system/in-turn.ts';
+import type { Settings } from '../system/settings.ts';
+import { connect } from '../uploads/connect.ts';
+import { linkCost, planUpload } from '../uploads/plan.ts';
+import { UploadQueue } from '../uploads/upload-queue.ts';
 
 export interface DeviceServiceOptions {
   readonly drivers?: Drivers;
@@ -72,7 +72,7 @@ export function createDeviceService(
   async function onDevice<T>(job: (uploads: UploadQueue) => Promise<T>): Promise<T> {
     const device = await settledDevice();
     if (!device)
-      throw new VfdError('device', 'No display is connected.', 'Choose a device, then send again.');
+      throw new VfdError('device', msg`No display is connected.`, msg`Choose a device, then send again.`);
     try {
       return await job(device.uploads);
     } catch (error) {

@@ -1,6 +1,6 @@
 import type { StudioCalls } from '@vfd-studio/api';
 import { UNTIL_FIRST_FAULT } from '@vfd-studio/design/model';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { pack, PackedReply, unpack, type Failure } from '../../src-api/messages.ts';
 import { errorText } from '../system/disk-errors.ts';
@@ -30,9 +30,10 @@ export function createDispatcher(calls: HostCalls, schemas: ArgumentSchemas): Di
   return async (message) => {
     try {
       const { method, args } = readCall(message);
-      if (!isMethod(method)) throw refused(`VFD Studio has no call named ${JSON.stringify(method)}.`);
+      if (!isMethod(method)) throw refused(msg`VFD Studio has no call named ${JSON.stringify(method)}.`);
       const checked = schemas[method].safeParse(args, UNTIL_FIRST_FAULT);
-      if (!checked.success) throw refused(`The ${method} request was refused: ${firstIssue(checked.error)}.`);
+      if (!checked.success)
+        throw refused(msg`The ${method} request was refused: ${firstIssue(checked.error)}.`);
       const value: unknown = await Reflect.apply(calls[method], calls, checked.data);
       return value instanceof PackedReply ? value.message : pack({ value });
     } catch (error) {
@@ -45,7 +46,7 @@ function readCall(message: unknown): z.infer<typeof callSchema> {
   try {
     return callSchema.parse(unpack(packedSchema.parse(message)));
   } catch {
-    throw refused('The request could not be read.');
+    throw refused(msg`The request could not be read.`);
   }
 }
 
@@ -55,7 +56,7 @@ function firstIssue({ issues: [issue] }: z.ZodError): string {
 }
 
 function refused(message: string): VfdError {
-  return new VfdError('input', message, 'Check what you entered. If it is right, report this as a fault.');
+  return new VfdError('input', message, msg`Check what you entered. If it is right, report this as a fault.`);
 }
 
 function toFailure(error: unknown): Failure {
@@ -63,7 +64,7 @@ function toFailure(error: unknown): Failure {
   console.error(error);
   return {
     kind: 'device',
-    message: `VFD Studio met an unexpected error: ${errorText(error)}`,
-    remedy: 'Save your work and try again. If it happens again, report this as a fault.',
+    message: msg`VFD Studio met an unexpected error: ${errorText(error)}`,
+    remedy: msg`Save your work and try again. If it happens again, report this as a fault.`,
   };
 }

@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
 import type { ExportCalls } from '@vfd-studio/api';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { writeAtomically } from '../system/disk.ts';
 import type { FileDialogs } from './file-service.ts';
 
@@ -13,7 +13,7 @@ export function createExportService(
   return {
     async saveExport(fileName, contents) {
       if (!dialogs)
-        throw new VfdError('input', 'This host has no file dialog.', 'Download the file instead.');
+        throw new VfdError('input', msg`This host has no file dialog.`, msg`Download the file instead.`);
       const path = await dialogs.chooseSave(join(folder, basename(fileName)));
       if (path === null) return null;
       await writeAtomically(path, contents);

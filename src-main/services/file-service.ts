@@ -2,11 +2,9 @@ import { basename, dirname, join, resolve } from 'node:path';
 import type { FileCalls, FileRef, OpenedJob, OpenedProject } from '@vfd-studio/api';
 import type { Project } from '@vfd-studio/design/model';
 import { isJobFile } from '@vfd-studio/design/output';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { createDecoding, type Decoding } from '../files/decoding.ts';
-import { createFolder, pathExists, readInputFile } from '../system/disk.ts';
 import { FileHandles } from '../files/file-handles.ts';
-import { createTurns } from '../system/in-turn.ts';
 import { readProjectBytes, writeProjectFile } from '../files/project-files.ts';
 import {
   defaultProjectsFolder,
@@ -18,6 +16,8 @@ import {
 import { recentPaths, rememberPath } from '../files/recent-files.ts';
 import { createRecovery, type Recovery } from '../files/recovery.ts';
 import { revisionOf } from '../files/revision.ts';
+import { createFolder, pathExists, readInputFile } from '../system/disk.ts';
+import { createTurns } from '../system/in-turn.ts';
 import { createSettings, dataFolder, settingsWarning } from '../system/settings.ts';
 
 /** A host's native dialogs. Each gives a path, or null if it was cancelled. */
@@ -35,8 +35,8 @@ export interface FileService extends Omit<FileCalls, keyof Decoding>, Decoding, 
 
 async function refuseExisting(path: string): Promise<void> {
   if (!(await pathExists(path))) return;
-  const message = `${basename(path)} already exists in ${dirname(path)}.`;
-  throw new VfdError('input', message, 'Choose another name, or replace it.');
+  const message = msg`${basename(path)} already exists in ${dirname(path)}.`;
+  throw new VfdError('input', message, msg`Choose another name, or replace it.`);
 }
 
 export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileService {
@@ -115,8 +115,8 @@ export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileS
       if (!dialogs)
         throw new VfdError(
           'input',
-          'This host has no file dialog.',
-          'Drop the project on the window instead.',
+          msg`This host has no file dialog.`,
+          msg`Drop the project on the window instead.`,
         );
       const path = await dialogs.chooseOpen();
       return path === null ? null : openEither(resolve(path));

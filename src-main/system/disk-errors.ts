@@ -1,5 +1,5 @@
 import { dirname } from 'node:path';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 
 type Explanation = readonly [cause: string, remedy: string];
 
@@ -15,13 +15,13 @@ export function errorText(error: unknown): string {
 function explainEither(error: unknown): Explanation {
   switch (errorCode(error)) {
     case 'EISDIR':
-      return ['it is a folder, not a file', 'Name a file inside it.'];
+      return [msg`it is a folder, not a file`, msg`Name a file inside it.`];
     case 'EBUSY':
-      return ['another program is using it', 'Close it in that program and try again.'];
+      return [msg`another program is using it`, msg`Close it in that program and try again.`];
     case 'ENAMETOOLONG':
-      return ['its name is too long', 'Use a shorter name.'];
+      return [msg`its name is too long`, msg`Use a shorter name.`];
     default:
-      return [errorText(error), 'Check the name and that the drive is connected, then try again.'];
+      return [errorText(error), msg`Check the name and that the drive is connected, then try again.`];
   }
 }
 
@@ -29,10 +29,16 @@ function explainReading(error: unknown): Explanation {
   switch (errorCode(error)) {
     case 'ENOENT':
     case 'ENOTDIR':
-      return ['there is no such file', 'Check the name, and that the file has not been moved or deleted.'];
+      return [
+        msg`there is no such file`,
+        msg`Check the name, and that the file has not been moved or deleted.`,
+      ];
     case 'EACCES':
     case 'EPERM':
-      return ['you have no permission to read it', 'Change its permissions, or ask its owner for a copy.'];
+      return [
+        msg`you have no permission to read it`,
+        msg`Change its permissions, or ask its owner for a copy.`,
+      ];
     default:
       return explainEither(error);
   }
@@ -42,19 +48,19 @@ function explainWriting(path: string, error: unknown): Explanation {
   switch (errorCode(error)) {
     case 'ENOENT':
     case 'ENOTDIR':
-      return [`there is no folder ${dirname(path)}`, 'Create the folder, or save somewhere else.'];
+      return [msg`there is no folder ${dirname(path)}`, msg`Create the folder, or save somewhere else.`];
     case 'ENOSPC':
     case 'EDQUOT':
-      return ['the disk is full', 'Free some space, or save to another drive.'];
+      return [msg`the disk is full`, msg`Free some space, or save to another drive.`];
     case 'EFBIG':
-      return ['it is larger than this drive allows', 'Save to another drive.'];
+      return [msg`it is larger than this drive allows`, msg`Save to another drive.`];
     case 'EROFS':
-      return ['the drive is read-only', 'Save to another drive.'];
+      return [msg`the drive is read-only`, msg`Save to another drive.`];
     case 'EACCES':
     case 'EPERM':
-      return ['the file or its folder is read-only', 'Make it writable, or save somewhere else.'];
+      return [msg`the file or its folder is read-only`, msg`Make it writable, or save somewhere else.`];
     case 'EPIPE':
-      return ['the program reading it has stopped', 'Check that program, or write to a file instead.'];
+      return [msg`the program reading it has stopped`, msg`Check that program, or write to a file instead.`];
     default:
       return explainEither(error);
   }
@@ -62,10 +68,10 @@ function explainWriting(path: string, error: unknown): Explanation {
 
 export function readFailure(path: string, error: unknown): VfdError {
   const [cause, remedy] = explainReading(error);
-  return new VfdError('input', `Cannot read ${path}: ${cause}.`, remedy, { cause: error });
+  return new VfdError('input', msg`Cannot read ${path}: ${cause}.`, remedy, { cause: error });
 }
 
 export function writeFailure(path: string, error: unknown): VfdError {
   const [cause, remedy] = explainWriting(path, error);
-  return new VfdError('input', `Cannot write ${path}: ${cause}.`, remedy, { cause: error });
+  return new VfdError('input', msg`Cannot write ${path}: ${cause}.`, remedy, { cause: error });
 }

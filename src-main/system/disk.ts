@@ -1,6 +1,6 @@
 import { constants, createReadStream } from 'node:fs';
 import { access, mkdir, readFile, stat, writeFile } from 'node:fs/promises';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import writeFileAtomic from 'write-file-atomic';
 import { readFailure, writeFailure } from './disk-errors.ts';
 import { replaceOnWindows } from './windows-rename.ts';
@@ -13,8 +13,8 @@ export function checkInputSize(name: string, size: number, megabytes = MAX_INPUT
   if (size <= megabytes * MEGABYTE) return;
   throw new VfdError(
     'input',
-    `Cannot read ${name}: it is larger than ${megabytes} MB.`,
-    'Check that it is the file you meant, or save a smaller copy.',
+    msg`Cannot read ${name}: it is larger than ${megabytes} MB.`,
+    msg`Check that it is the file you meant, or save a smaller copy.`,
   );
 }
 

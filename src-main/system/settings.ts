@@ -1,6 +1,7 @@
 import { constants } from 'node:fs';
 import { copyFile, readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
+import { msg } from '@vfd-studio/protocol';
 import envPaths from 'env-paths';
 import { z } from 'zod';
 import { errorCode } from './disk-errors.ts';
@@ -71,11 +72,17 @@ async function keepDamagedCopy(folder: string, path: string): Promise<void> {
 }
 
 const WARNINGS = {
-  damaged: ['is damaged', 'Before it is replaced, a copy is kept beside it as settings.damaged-N.json.'],
-  unreadable: ['cannot be read', 'Check its permissions. Until then, changes to settings are not kept.'],
+  damaged: [
+    msg`is damaged`,
+    msg`Before it is replaced, a copy is kept beside it as settings.damaged-N.json.`,
+  ],
+  unreadable: [
+    msg`cannot be read`,
+    msg`Check its permissions. Until then, changes to settings are not kept.`,
+  ],
   newer: [
-    'is from a newer VFD Studio',
-    'Update VFD Studio. The file is left as it is, and changes are not kept.',
+    msg`is from a newer VFD Studio`,
+    msg`Update VFD Studio. The file is left as it is, and changes are not kept.`,
   ],
 } as const;
 
@@ -87,7 +94,7 @@ export async function settingsWarning(
   const { state } = await inTurn(() => load(path));
   if (state === 'sound') return null;
   const [cause, remedy] = WARNINGS[state];
-  return { message: `${path} ${cause}, so the default settings are in use.`, remedy };
+  return { message: msg`${path} ${cause}, so the default settings are in use.`, remedy };
 }
 
 export function createSettings(folder: string = dataFolder()): Settings {

@@ -1,4 +1,4 @@
-import { VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
+import { msg, VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 import { owedMs, upload } from './upload.ts';
 
@@ -25,8 +25,8 @@ export async function exchange(
   if (expected > 0 && link.silenceRemedy === undefined) {
     throw new VfdError(
       'input',
-      `Nothing can be read from the ${module.spec.model} over ${link.label}.`,
-      'Choose a link that carries replies, or the virtual display.',
+      msg`Nothing can be read from the ${module.spec.model} over ${link.label}.`,
+      msg`Choose a link that carries replies, or the virtual display.`,
     );
   }
   return channel.collect(expected, () => upload(channel, steps, { cancel, closingRequest: false }));

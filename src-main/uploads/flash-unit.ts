@@ -1,7 +1,7 @@
 import type { Progress, SendResult, Target } from '@vfd-studio/api';
-import type { DisplayModule, Step } from '@vfd-studio/protocol';
-import { connect, type ConnectOptions } from './connect.ts';
+import { msg, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { whileAwake } from '../system/awake.ts';
+import { connect, type ConnectOptions } from './connect.ts';
 import { guardedUpload } from './guarded-upload.ts';
 import { planUpload } from './plan.ts';
 
@@ -39,22 +39,22 @@ export async function flashUnit(
       const { label, firmwareId } = connection;
       if (firmwareId !== undefined) identified?.(firmwareId);
       const sent = await guardedUpload(channel, steps, { progress, cancel, unfinished, setsClock: true });
-      const who = `The module (firmware ${firmwareId})`;
-      const rest = sent.confirmed === 'sent' ? 'What came after the last one was only sent. ' : '';
+      const who = msg`The module (firmware ${firmwareId})`;
+      const rest = sent.confirmed === 'sent' ? msg`What came after the last one was only sent. ` : '';
       const outcome = {
-        silent: 'The module cannot confirm them.',
-        answered: `${who} answered after the last one.`,
-        stored: `${who} answered after each flash operation and did not restart during one. ${rest}Its flash cannot be read back.`,
-        unguarded: `${who} answered, but a restart on the way would not have been noticed.`,
+        silent: msg`The module cannot confirm them.`,
+        answered: msg`${who} answered after the last one.`,
+        stored: msg`${who} answered after each flash operation and did not restart during one. ${rest}Its flash cannot be read back.`,
+        unguarded: msg`${who} answered, but a restart on the way would not have been noticed.`,
       }[sent.evidence];
-      const size = `${sent.bytes} ${sent.bytes === 1 ? 'byte' : 'bytes'}`;
+      const size = sent.bytes === 1 ? msg`${sent.bytes} byte` : msg`${sent.bytes} bytes`;
       const confirmed = sent.evidence === 'stored' || sent.evidence === 'answered' ? 'answered' : 'sent';
       return {
         confirmed,
         bytes: sent.bytes,
         label,
         firmwareId,
-        summary: `Sent ${size} to ${label}. ${outcome}`,
+        summary: msg`Sent ${size} to ${label}. ${outcome}`,
       };
     } finally {
       await channel.close();

@@ -1,7 +1,7 @@
 import type { Progress } from '@vfd-studio/api';
-import { VfdError } from '@vfd-studio/protocol';
-import { upload } from './upload.ts';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
+import { upload } from './upload.ts';
 
 export interface GreetingOptions {
   /** How long to spend on ending a command that a silent module may be inside. None, if absent. */
@@ -14,7 +14,7 @@ export interface GreetingOptions {
 const GREETINGS = 2;
 /** Time for a late reply to the first request to pass, so that it cannot confirm a later one. */
 const LATE_REPLY_MS = 250;
-const RESYNC_LABEL = 'Recovering the module';
+const RESYNC_LABEL = msg`Recovering the module`;
 
 async function ask(channel: Channel, timeoutMs: number): Promise<string | undefined> {
   const { module, wire } = channel;
@@ -42,7 +42,7 @@ async function fill(channel: Channel, { fillMs = 0, progress }: GreetingOptions)
 
 async function checkId(channel: Channel, options: GreetingOptions): Promise<string> {
   const { module, link, patience } = channel;
-  const absent = channel.silence(`No ${module.spec.model} answered on ${link.label}.`);
+  const absent = channel.silence(msg`No ${module.spec.model} answered on ${link.label}.`);
   for (let attempt = 0; attempt <= GREETINGS; attempt++) {
     if (attempt === GREETINGS) {
       const filled = await fill(channel, options).catch((error: unknown) => {
@@ -82,7 +82,7 @@ export async function greet(channel: Channel, options: GreetingOptions): Promise
   const { cancel } = options;
   // Any point is safe to stop at, since the next greeting ends whatever this one leaves unfinished.
   const abandon = (): void =>
-    channel.abandon(new VfdError('cancelled', 'Connecting was cancelled.', 'Send again.'));
+    channel.abandon(new VfdError('cancelled', msg`Connecting was cancelled.`, msg`Send again.`));
   if (cancel?.aborted) abandon();
   cancel?.addEventListener('abort', abandon);
   try {

@@ -1,4 +1,6 @@
-export const FIRST_STAGE = 'Sending';
+import { msg } from '@vfd-studio/protocol';
+
+export const FIRST_STAGE = msg`Sending`;
 /** For estimates only: no datasheet gives the time of a flash operation. */
 export const GUESSED_FLASH_MS = 1000;
 /** Before this, buffers that fill at once would make the link look faster than it is. */

@@ -1,13 +1,13 @@
 import type { MirrorResult, Progress, Screen, SendResult } from '@vfd-studio/api';
 import { getDriver } from '@vfd-studio/design/modules';
-import { stepsMs, VfdError, type FramePlanner, type LinkCost, type Step } from '@vfd-studio/protocol';
+import { msg, stepsMs, VfdError, type FramePlanner, type LinkCost, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
-import type { UnfinishedNote } from './unfinished.ts';
-import { createTurns } from '../system/in-turn.ts';
 import { whileAwake } from '../system/awake.ts';
+import { createTurns } from '../system/in-turn.ts';
 import { exchange } from './exchange.ts';
 import { guardedUpload } from './guarded-upload.ts';
 import { PowerRule } from './power-rule.ts';
+import type { UnfinishedNote } from './unfinished.ts';
 import { erasures, upload } from './upload.ts';
 
 /** One channel's work, a job at a time. */
@@ -38,7 +38,7 @@ export class UploadQueue {
     return this.#job(async (cancel) => {
       const options = { cancel, progress, setsClock, unfinished: this.#unfinished };
       const waiting = (remainingMs: number): void =>
-        progress({ label: 'Waiting to switch the power', sentBytes: 0, totalBytes: 1, remainingMs });
+        progress({ label: msg`Waiting to switch the power`, sentBytes: 0, totalBytes: 1, remainingMs });
       const run = (): Promise<SendResult> =>
         this.#powerRule.keep(steps, () => guardedUpload(this.#channel, steps, options), { cancel, waiting });
       const { bytes, confirmed } = await (this.#channel.link.virtual ? run() : whileAwake(run));
@@ -58,8 +58,8 @@ export class UploadQueue {
       if (!virtual) {
         throw new VfdError(
           'input',
-          `The power of ${label} cannot be switched from here.`,
-          'Switch it by hand.',
+          msg`The power of ${label} cannot be switched from here.`,
+          msg`Switch it by hand.`,
         );
       }
       virtual.powerCycle();
@@ -111,7 +111,11 @@ export class UploadQueue {
     if ('steps' in screen) {
       const erased = erasures(screen.steps);
       if (erased.length > 0) {
-        throw new VfdError('input', `Live mode does not erase flash (${erased.join('; ')}).`, 'Use Send.');
+        throw new VfdError(
+          'input',
+          msg`Live mode does not erase flash (${erased.join('; ')}).`,
+          msg`Use Send.`,
+        );
       }
       const { withoutRepeats } = getDriver(this.#channel.module.spec.id);
       const result = await this.#update(withoutRepeats?.(screen.steps, last) ?? screen.steps);

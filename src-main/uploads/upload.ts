@@ -1,5 +1,6 @@
 import type { Progress, SendResult } from '@vfd-studio/api';
 import {
+  msg,
   VfdError,
   type Command,
   type DisplayModule,
@@ -56,7 +57,7 @@ function mayStartStored(module: DisplayModule, steps: readonly Step[]): boolean 
 
 function stoppedAnswering(channel: Channel, stage: string): VfdError {
   const { module, link } = channel;
-  return channel.silence(`The ${module.spec.model} on ${link.label} stopped answering (at "${stage}").`);
+  return channel.silence(msg`The ${module.spec.model} on ${link.label} stopped answering (at "${stage}").`);
 }
 
 /** Sends steps at the module's pace. All are encoded first, so one that is refused means that nothing is sent. */
@@ -88,8 +89,8 @@ export async function upload(
     if (!cancel?.aborted) return;
     throw new VfdError(
       'cancelled',
-      `Sending was cancelled after ${sentBytes} of ${totalBytes} bytes.`,
-      'Send again to finish what the display shows.',
+      msg`Sending was cancelled after ${sentBytes} of ${totalBytes} bytes.`,
+      msg`Send again to finish what the display shows.`,
     );
   };
 

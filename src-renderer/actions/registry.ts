@@ -1,4 +1,5 @@
 import type { Menu } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import {
   computed,
   onScopeDispose,
@@ -15,17 +16,17 @@ import { steady } from '../ui/steady.ts';
 
 /** In the menu bar's order. A menu without actions is not shown. */
 const MENU_LABELS = [
-  'File',
-  'Edit',
-  'Transform',
-  'Scene',
-  'Layer',
-  'Frame',
-  'Font',
-  'Tools',
-  'View',
-  'Device',
-  'Help',
+  msg`File`,
+  msg`Edit`,
+  msg`Transform`,
+  msg`Scene`,
+  msg`Layer`,
+  msg`Frame`,
+  msg`Font`,
+  msg`Tools`,
+  msg`View`,
+  msg`Device`,
+  msg`Help`,
 ] as const;
 
 /** Something that the user can do: one declaration gives its menu entry, button, tooltip and shortcut. */

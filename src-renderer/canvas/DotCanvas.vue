@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import type { Point, Raster, Rect, Size } from '@vfd-studio/design/raster';
 import { computed, useTemplateRef, watchPostEffect, type CSSProperties } from 'vue';
+import { t } from '../language/index.ts';
 import { arrowStep } from './arrow-keys.ts';
 import BrushMark from './BrushMark.vue';
 import CanvasFooter from './CanvasFooter.vue';
@@ -117,14 +118,14 @@ watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, size.value
       ref="surface"
       class="surface"
       role="application"
-      aria-label="Canvas"
+      :aria-label="t`Canvas`"
       tabindex="0"
       :style="{ cursor: panning ? 'grab' : cursor }"
       @wheel.prevent="onWheel"
       @contextmenu.prevent
       @keydown="nudge"
     >
-      <canvas ref="dots" class="dots" role="img" aria-label="Dots" :style="sheet" />
+      <canvas ref="dots" class="dots" role="img" :aria-label="t`Dots`" :style="sheet" />
       <canvas v-if="rules.length > 0" ref="grid" :style="{ width: `${room.width / pixelRatio}px` }" />
       <div v-if="$slots.default" class="notice" :style="place(inSight)"><slot /></div>
       <slot name="overlay" :place="place" />
@@ -141,7 +142,7 @@ watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, size.value
       :total="size.width"
       @centre="centre"
     />
-    <CanvasFooter :hint="keyHint ?? hint" :pointed :zoom="view.dotWidth / pixelRatio" />
+    <CanvasFooter :hint="t(keyHint) ?? t(hint)" :pointed :zoom="view.dotWidth / pixelRatio" />
   </div>
 </template>
 

@@ -1,4 +1,5 @@
 import type { Point } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { shallowRef, type Ref } from 'vue';
 import { isTextField, useActions } from '../actions/index.ts';
@@ -6,7 +7,7 @@ import { arrowStep } from './arrow-keys.ts';
 import type { StrokeTracker } from './stroke-tracker.ts';
 import type { ViewportControl } from './use-viewport.ts';
 
-export const DOT_CURSOR_HINT = 'Arrows move, Space clicks, Enter starts and ends a drag, Escape leaves.';
+export const DOT_CURSOR_HINT = msg`Arrows move, Space clicks, Enter starts and ends a drag, Escape leaves.`;
 
 const held = (value: number, last: number): number => Math.max(Math.min(value, last), 0);
 
@@ -68,7 +69,7 @@ export function useDotCursor(
   useActions([
     {
       id: 'canvas.dotCursor',
-      label: 'Draw by keyboard',
+      label: msg`Draw by keyboard`,
       menu: 'Tools',
       group: 'keyboard',
       shortcut: 'K',

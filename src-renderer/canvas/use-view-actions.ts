@@ -1,4 +1,5 @@
 import type { Size } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { useLocalStorage } from '@vueuse/core';
 import { Grid2x2, Grid3x3, Rows3, Ruler, Scan, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { computed, type Ref } from 'vue';
@@ -41,7 +42,7 @@ export function useViewActions(
     {
       ...entry,
       id: 'canvas.zoomIn',
-      label: 'Zoom in',
+      label: msg`Zoom in`,
       icon: ZoomIn,
       shortcut: ['+', '=', 'Mod+=', 'Mod++'],
       run: () => zoom(1),
@@ -49,7 +50,7 @@ export function useViewActions(
     {
       ...entry,
       id: 'canvas.zoomOut',
-      label: 'Zoom out',
+      label: msg`Zoom out`,
       icon: ZoomOut,
       shortcut: ['-', 'Mod+-'],
       run: () => zoom(-1),
@@ -57,7 +58,7 @@ export function useViewActions(
     {
       ...entry,
       id: 'canvas.fit',
-      label: 'Zoom to fit',
+      label: msg`Zoom to fit`,
       icon: Scan,
       shortcut: ['Shift+1', 'Mod+0'],
       run: fit,
@@ -69,17 +70,17 @@ export function useViewActions(
       shortcut,
       run: () => pan({ x: x * room.value.width * PAGE, y: y * room.value.height * PAGE }),
     })),
-    { ...toggle(showsDots), id: 'canvas.grid', label: 'Dot grid', icon: Grid3x3, shortcut: "Mod+'" },
+    { ...toggle(showsDots), id: 'canvas.grid', label: msg`Dot grid`, icon: Grid3x3, shortcut: "Mod+'" },
     {
       ...toggle(showsBlocks),
       id: 'canvas.blocks',
-      label: () => (cell() ? 'Character cells' : 'Byte-row grid'),
+      label: () => (cell() ? msg`Character cells` : msg`Byte-row grid`),
       get icon() {
         return cell() ? Grid2x2 : Rows3;
       },
       shortcut: 'Mod+;',
     },
-    { ...toggle(showsRulers), id: 'canvas.rulers', label: 'Rulers', icon: Ruler, shortcut: 'Alt+R' },
+    { ...toggle(showsRulers), id: 'canvas.rulers', label: msg`Rulers`, icon: Ruler, shortcut: 'Alt+R' },
   ]);
 
   const rules = computed(() => {

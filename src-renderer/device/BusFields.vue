@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { MAX_FLASH_WAIT_MS, MAX_I2C_BUS } from '../../src-api/links.ts';
+import { t } from '../language/index.ts';
 import { UiField, UiNumberField } from '../ui/index.ts';
 
 /** I²C is reached on this computer's own bus, or through a bridge on a serial port. */
@@ -9,17 +10,17 @@ const flashWaitSeconds = defineModel<number>('flashWaitSeconds', { required: tru
 </script>
 
 <template>
-  <UiField v-if="ownBus" label="Bus">
-    <UiNumberField v-model="bus" label="Bus" prefix="/dev/i2c-" :min="0" :max="MAX_I2C_BUS" />
+  <UiField v-if="ownBus" :label="t`Bus`">
+    <UiNumberField v-model="bus" :label="t`Bus`" prefix="/dev/i2c-" :min="0" :max="MAX_I2C_BUS" />
   </UiField>
   <UiField
     v-if="ownBus || bridged"
-    label="Flash wait"
-    hint="I²C carries no replies, so this wait follows each erase or write."
+    :label="t`Flash wait`"
+    :hint="t`I²C carries no replies, so this wait follows each erase or write.`"
   >
     <UiNumberField
       v-model="flashWaitSeconds"
-      label="Flash wait"
+      :label="t`Flash wait`"
       unit="s"
       :min="0"
       :max="MAX_FLASH_WAIT_MS / 1000"

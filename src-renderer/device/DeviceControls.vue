@@ -2,6 +2,7 @@
 import { ChevronDown } from 'lucide-vue-next';
 import { ActionButton } from '../actions/index.ts';
 import { actions, shortcutsOf } from '../actions/registry.ts';
+import { t } from '../language/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { useSendingStore } from '../stores/sending.ts';
 import { UiSwitch, UiTooltip } from '../ui/index.ts';
@@ -14,15 +15,15 @@ const live = actions.get('device.live');
 
 <template>
   <ActionButton id="device.choose" variant="ghost">
-    <span class="visually-hidden">Device:</span>
+    <span class="visually-hidden">{{ t`Device:` }}</span>
     <DeviceLamp />
-    <span class="truncate name">{{ device.label }}</span>
+    <span class="truncate name">{{ t(device.label) }}</span>
     <ChevronDown :size="14" class="muted" aria-hidden="true" />
   </ActionButton>
-  <UiTooltip text="Mirror each edit to the device" :shortcut="live && shortcutsOf(live)[0]">
-    <UiSwitch v-model="sending.live" class="live" label="Live" show-label />
+  <UiTooltip :text="t`Mirror each edit to the device`" :shortcut="live && shortcutsOf(live)[0]">
+    <UiSwitch v-model="sending.live" class="live" :label="t`Live`" show-label />
   </UiTooltip>
-  <ActionButton id="device.send" variant="primary">Send</ActionButton>
+  <ActionButton id="device.send" variant="primary">{{ t`Send` }}</ActionButton>
 </template>
 
 <style scoped>

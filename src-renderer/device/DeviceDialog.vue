@@ -48,12 +48,14 @@ function fill(from: Target): void {
 <template>
   <UiDialog
     v-model:open="device.picking"
-    title="Choose a device"
-    :description="`Where is the ${work.spec.maker} ${work.spec.model}? Ports appear here as you plug them in.`"
+    :title="t`Choose a device`"
+    :description="
+      t`Where is the ${work.spec.maker} ${work.spec.model}? Ports appear here as you plug them in.`
+    "
   >
     <ProfileList :module-id="work.spec.id" :current="target" @choose="fill($event.target)" />
     <div ref="list" class="devices">
-      <RadioGroupRoot v-model="form.key" aria-label="Devices">
+      <RadioGroupRoot v-model="form.key" :aria-label="t`Devices`">
         <RadioGroupItem
           v-for="(choice, index) in rows"
           :key="choice.key"
@@ -61,20 +63,20 @@ function fill(from: Target): void {
           class="ui-row device-choice"
           :class="{ apart: startsGroup(rows, index) }"
           :disabled="choice.gone"
-          :aria-label="choice.label"
+          :aria-label="t(choice.label)"
         >
           <component :is="ICONS[choice.kind]" :size="16" aria-hidden="true" />
-          <span class="truncate name">{{ choice.label }}</span>
-          <span class="truncate muted">{{ choice.gone ? 'Unplugged' : t(choice.detail) }}</span>
+          <span class="truncate name">{{ t(choice.label) }}</span>
+          <span class="truncate muted">{{ choice.gone ? t`Unplugged` : t(choice.detail) }}</span>
         </RadioGroupItem>
       </RadioGroupRoot>
     </div>
     <TargetFields :model-value="form" :kind="kind" @submit="connect" />
     <UiFailure v-if="device.failure" v-bind="device.failure" />
     <template #footer>
-      <UiButton @click="device.picking = false">Cancel</UiButton>
+      <UiButton @click="device.picking = false">{{ t`Cancel` }}</UiButton>
       <UiButton variant="primary" :disabled="!target || busy" @click="connect">{{
-        busy ? device.label : 'Connect'
+        busy ? t(device.label) : t`Connect`
       }}</UiButton>
     </template>
   </UiDialog>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { firmataSignals, isParallelBus, pinMapProblems, type FirmataBus } from '@vfd-studio/protocol';
+import { firmataSignals, isParallelBus, msg, pinMapProblems, type FirmataBus } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { t } from '../language/index.ts';
 import { UiButton, UiFailure, UiField, UiNumberField, UiSegmented } from '../ui/index.ts';
 import { wiringOf, type WiringForm } from './link-form.ts';
 
 const WIDTHS: { value: 4 | 8; label: string }[] = [
-  { value: 4, label: '4 bits' },
-  { value: 8, label: '8 bits' },
+  { value: 4, label: msg`4 bits` },
+  { value: 8, label: msg`8 bits` },
 ];
 
 const { bus } = defineProps<{ bus: FirmataBus }>();
@@ -25,29 +25,29 @@ const changed = computed(() => signals.value.some(({ pin, defaultPin }) => pin !
 </script>
 
 <template>
-  <UiField v-if="isParallelBus(bus)" label="Bus width">
-    <UiSegmented v-model="form.busWidth" label="Bus width" :options="WIDTHS" />
+  <UiField v-if="isParallelBus(bus)" :label="t`Bus width`">
+    <UiSegmented v-model="form.busWidth" :label="t`Bus width`" :options="WIDTHS" />
   </UiField>
-  <UiField label="Pins">
-    <div class="pins" :class="{ wide: !isParallelBus(bus) }" role="group" aria-label="Pins">
+  <UiField :label="t`Pins`">
+    <div class="pins" :class="{ wide: !isParallelBus(bus) }" role="group" :aria-label="t`Pins`">
       <UiNumberField
         v-for="{ name, label, pin, wrong } in signals"
         :key="name"
         :class="{ wrong }"
         :model-value="pin"
-        :label="`${label} pin`"
+        :label="t`${label} pin`"
         :prefix="t(label)"
         @update:model-value="form.pins[name] = $event"
       />
-      <UiButton variant="ghost" aria-label="Reset the pins" :disabled="!changed" @click="form.pins = {}">
-        Reset
+      <UiButton variant="ghost" :aria-label="t`Reset the pins`" :disabled="!changed" @click="form.pins = {}">
+        {{ t`Reset` }}
       </UiButton>
     </div>
   </UiField>
   <UiFailure
     v-if="problems.length > 0"
     :message="problems.map(({ message }) => t(message)).join(' ')"
-    remedy="Give each signal a free pin of its own."
+    :remedy="t`Give each signal a free pin of its own.`"
   />
 </template>
 

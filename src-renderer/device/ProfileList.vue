@@ -16,7 +16,7 @@ const isCurrent = ({ target }: Profile): boolean =>
 </script>
 
 <template>
-  <ul v-if="profiles.length > 0" aria-label="Profiles">
+  <ul v-if="profiles.length > 0" :aria-label="t`Profiles`">
     <li v-for="profile in profiles" :key="profile.name">
       <button
         type="button"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useHostStore } from '../host/store.ts';
+import { t } from '../language/index.ts';
 import { UiField, UiTextField } from '../ui/index.ts';
 import BusFields from './BusFields.vue';
 import { linkOf } from './link-form.ts';
@@ -16,11 +17,11 @@ const host = useHostStore();
 
 <template>
   <template v-if="kind === 'serial'">
-    <UiField v-if="form.key === TYPED_PORT" label="Port">
+    <UiField v-if="form.key === TYPED_PORT" :label="t`Port`">
       <UiTextField
         v-model="form.typedPath"
-        label="Port"
-        :placeholder="EXAMPLE_PATHS[host.info?.platform ?? 'linux']"
+        :label="t`Port`"
+        :placeholder="t(EXAMPLE_PATHS[host.info?.platform ?? 'linux'])"
         @keydown.enter.prevent="emit('submit')"
       />
     </UiField>

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { SendHorizontal, Square, X } from 'lucide-vue-next';
 import { useActions } from '../actions/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
@@ -13,7 +14,7 @@ export function useDeviceActions(): void {
     {
       ...connecting,
       id: 'device.choose',
-      label: 'Choose a device…',
+      label: msg`Choose a device…`,
       shortcut: 'Mod+Shift+D',
       enabled: idle,
       run: () => (device.picking = true),
@@ -21,14 +22,14 @@ export function useDeviceActions(): void {
     {
       ...connecting,
       id: 'device.reconnect',
-      label: 'Reconnect',
+      label: msg`Reconnect`,
       enabled: () => idle() && device.state !== 'connecting',
       run: device.reconnect,
     },
     {
       ...transfer,
       id: 'device.send',
-      label: 'Send to the device',
+      label: msg`Send to the device`,
       icon: SendHorizontal,
       shortcut: 'Mod+Enter',
       enabled: () => doc.isOpen && idle() && device.state !== 'connecting',
@@ -37,7 +38,7 @@ export function useDeviceActions(): void {
     {
       ...transfer,
       id: 'device.cancel',
-      label: 'Cancel sending',
+      label: msg`Cancel sending`,
       icon: X,
       shortcut: 'Mod+.',
       enabled: () => !idle(),
@@ -46,7 +47,7 @@ export function useDeviceActions(): void {
     {
       ...transfer,
       id: 'device.stopPlaying',
-      label: 'Stop playing on the device',
+      label: msg`Stop playing on the device`,
       icon: Square,
       enabled: () => sending.playsOnDevice,
       run: sending.stopPlaying,
@@ -54,7 +55,7 @@ export function useDeviceActions(): void {
     {
       ...transfer,
       id: 'device.live',
-      label: 'Live',
+      label: msg`Live`,
       shortcut: 'Mod+Shift+Enter',
       enabled: () => doc.isOpen,
       checked: () => sending.live,

@@ -5,6 +5,7 @@ import {
   firmataBuses,
   firmataSignals,
   isParallelBus,
+  msg,
   pinMapProblems,
   type FirmataBus,
   type FirmataWiring,
@@ -35,21 +36,25 @@ export interface LinkForm {
   flashWaitSeconds: number;
 }
 
-export const PARITY_LABELS: Record<Parity, string> = { none: 'None', even: 'Even', odd: 'Odd' };
+export const PARITY_LABELS: Record<Parity, string> = { none: msg`None`, even: msg`Even`, odd: msg`Odd` };
 
 const DIRECT = 'direct';
 
 export function listPortLinks(spec: ModuleSpec): PortLink[] {
   const { serial } = spec.links;
   return [
-    ...(serial ? [{ value: DIRECT, label: 'Serial cable', serial }] : []),
+    ...(serial ? [{ value: DIRECT, label: msg`Serial cable`, serial }] : []),
     ...bridgesOf(spec).map((bridge) => ({
       value: bridge,
-      label: `Serial bridge: ${bridge}`,
+      label: msg`Serial bridge: ${bridge}`,
       serial: BRIDGE_SERIAL,
       bridge,
     })),
-    ...firmataBuses(spec).map((bus) => ({ value: bus, label: `Arduino: ${FIRMATA_BUS_LABELS[bus]}`, bus })),
+    ...firmataBuses(spec).map((bus) => ({
+      value: bus,
+      label: msg`Arduino: ${FIRMATA_BUS_LABELS[bus]}`,
+      bus,
+    })),
   ];
 }
 

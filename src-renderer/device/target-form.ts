@@ -1,5 +1,5 @@
 import type { HostInfo, PortInfo, Target } from '@vfd-studio/api';
-import type { FirmataWiring, ModuleSpec } from '@vfd-studio/protocol';
+import { msg, type FirmataWiring, type ModuleSpec } from '@vfd-studio/protocol';
 import { t } from '../language/index.ts';
 import { flashWaitOf, linkFormFor, listPortLinks, portTargetOf, type LinkForm } from './link-form.ts';
 
@@ -26,7 +26,7 @@ const USUAL_I2C_BUS = 1;
 
 /** A port's name in a list that has no room for a detail. */
 export const nameOfPort = ({ label, builtIn }: Pick<DeviceChoice, 'label' | 'builtIn'>): string =>
-  builtIn ? t(`${label} · built in`) : label;
+  builtIn ? t(msg`${label} · built in`) : label;
 
 /** Whether a rule goes above this row, to keep built-in ports apart from the rest. */
 export const startsGroup = (rows: readonly DeviceChoice[], index: number): boolean =>
@@ -41,18 +41,23 @@ export function listChoices(
   const { id, links } = spec;
   const reaches = { serial: listPortLinks(spec).length > 0, usb: links.usb !== undefined };
   const choices: DeviceChoice[] = [
-    { key: 'virtual', kind: 'virtual', label: 'Virtual display', detail: 'No hardware needed' },
+    { key: 'virtual', kind: 'virtual', label: msg`Virtual display`, detail: msg`No hardware needed` },
   ];
   for (const { kind, path, label, builtIn, moduleId = id } of ports) {
     if (!reaches[kind] || moduleId !== id) continue;
-    const detail = builtIn ? 'Built in' : label.includes(path) ? '' : path;
+    const detail = builtIn ? msg`Built in` : label.includes(path) ? '' : path;
     choices.push({ key: `${kind}:${path}`, kind, label, path, detail, builtIn });
   }
   if (reaches.serial) {
-    choices.push({ key: TYPED_PORT, kind: 'serial', label: 'Another serial port', detail: 'Type its path' });
+    choices.push({
+      key: TYPED_PORT,
+      kind: 'serial',
+      label: msg`Another serial port`,
+      detail: msg`Type its path`,
+    });
   }
   if (links.i2c && platform === 'linux') {
-    choices.push({ key: 'i2c', kind: 'i2c', label: 'I²C bus', detail: 'On this computer' });
+    choices.push({ key: 'i2c', kind: 'i2c', label: msg`I²C bus`, detail: msg`On this computer` });
   }
   return [...choices.filter(({ builtIn }) => !builtIn), ...choices.filter(({ builtIn }) => builtIn)];
 }

@@ -45,17 +45,17 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <UiDialog v-model:open="exporting.isOpen" wide title="Export">
+  <UiDialog v-model:open="exporting.isOpen" wide :title="t`Export`">
     <div class="export">
       <FormatList v-model="exporting.format" />
       <div class="details">
-        <p class="muted">{{ exporting.exporter.description }}</p>
+        <p class="muted">{{ t(exporting.exporter.description) }}</p>
         <ExportFields />
         <div class="result" :aria-busy="busy">
           <ExportPreview v-if="outcome.file" :file="outcome.file" :picture-type="pictureType" />
           <UiFailure v-else-if="outcome.failure" v-bind="outcome.failure" class="failure" />
         </div>
-        <ul v-if="outcome.file?.notes.length" class="notes muted" aria-label="Notes" tabindex="0">
+        <ul v-if="outcome.file?.notes.length" class="notes muted" :aria-label="t`Notes`" tabindex="0">
           <li v-for="text in outcome.file.notes" :key="text">
             <Info :size="14" aria-hidden="true" />{{ t(text) }}
           </li>
@@ -64,7 +64,7 @@ async function save(): Promise<void> {
     </div>
     <template #footer>
       <p class="summary muted truncate" role="status">
-        <template v-if="busy">Preparing…</template>
+        <template v-if="busy">{{ t`Preparing…` }}</template>
         <template v-else-if="ready">{{ ready.fileName }}, {{ counted(ready.bytes.length, 'byte') }}</template>
       </p>
       <UiButton
@@ -73,10 +73,10 @@ async function save(): Promise<void> {
         :disabled="!ready"
         @click="copy"
       >
-        {{ copied ? 'Copied' : 'Copy' }}
+        {{ copied ? t`Copied` : t`Copy` }}
       </UiButton>
-      <UiButton @click="exporting.isOpen = false">Cancel</UiButton>
-      <UiButton variant="primary" :disabled="!ready" @click="save">Export</UiButton>
+      <UiButton @click="exporting.isOpen = false">{{ t`Cancel` }}</UiButton>
+      <UiButton variant="primary" :disabled="!ready" @click="save">{{ t`Export` }}</UiButton>
     </template>
   </UiDialog>
 </template>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../language/index.ts';
 import { UiField, UiNumberField, UiSelect, UiSwitch } from '../ui/index.ts';
 import { useExportStore } from './store.ts';
 
@@ -7,17 +8,17 @@ const exporting = useExportStore();
 
 <template>
   <div class="fields">
-    <UiField v-for="{ option, field, value } in exporting.settings" :key="option.id" :label="option.label">
+    <UiField v-for="{ option, field, value } in exporting.settings" :key="option.id" :label="t(option.label)">
       <UiSelect
         v-if="field.kind === 'choice'"
-        :label="option.label"
+        :label="t(option.label)"
         :options="field.choices"
         :model-value="value"
         @update:model-value="exporting.set(option.id, $event)"
       />
       <UiNumberField
         v-else-if="field.kind === 'number'"
-        :label="option.label"
+        :label="t(option.label)"
         :min="field.min"
         :max="field.max"
         :disabled="field.min === field.max"
@@ -26,7 +27,7 @@ const exporting = useExportStore();
       />
       <UiSwitch
         v-else
-        :label="option.label"
+        :label="t(option.label)"
         :model-value="value === 'yes'"
         @update:model-value="exporting.set(option.id, $event ? 'yes' : 'no')"
       />

@@ -2,6 +2,7 @@
 import type { ExportedFile } from '@vfd-studio/design/output';
 import { useObjectUrl } from '@vueuse/core';
 import { computed, ref } from 'vue';
+import { t } from '../language/index.ts';
 import { previewText } from './preview-text.ts';
 
 /** Narrower than this, a picture is enlarged, and its dots must stay sharp. */
@@ -24,13 +25,13 @@ function measure({ target }: Event): void {
   <figure v-if="address" class="picture">
     <img
       :src="address"
-      alt="The exported picture"
+      :alt="t`The exported picture`"
       :class="{ sharp: size.width < SHARP_BELOW }"
       @load="measure"
     />
-    <figcaption class="muted digits">{{ size.width }} × {{ size.height }} pixels</figcaption>
+    <figcaption class="muted digits">{{ t`${size.width} × ${size.height} pixels` }}</figcaption>
   </figure>
-  <pre v-else class="text" role="region" aria-label="The exported file" tabindex="0">{{
+  <pre v-else class="text" role="region" :aria-label="t`The exported file`" tabindex="0">{{
     previewText(file)
   }}</pre>
 </template>

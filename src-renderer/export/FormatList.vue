@@ -11,7 +11,7 @@ const groups = [...new Set(EXPORTERS.map(({ group }) => group))].map((title) => 
 </script>
 
 <template>
-  <RadioGroupRoot v-model="format" class="formats" orientation="vertical" aria-label="Format">
+  <RadioGroupRoot v-model="format" class="formats" orientation="vertical" :aria-label="t`Format`">
     <template v-for="{ title, exporters } in groups" :key="title">
       <span class="group muted" aria-hidden="true">{{ t(title) }}</span>
       <RadioGroupItem

@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 
 /** By a copy event, which needs no permission, as `navigator.clipboard` does. */
 export function copyText(text: string): void {
@@ -10,5 +10,5 @@ export function copyText(text: string): void {
   window.addEventListener('copy', fill, true);
   const copied = document.execCommand('copy');
   window.removeEventListener('copy', fill, true);
-  if (!copied) throw new VfdError('input', 'The browser refused to copy.', 'Export to a file instead.');
+  if (!copied) throw new VfdError('input', msg`The browser refused to copy.`, msg`Export to a file instead.`);
 }

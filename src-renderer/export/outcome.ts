@@ -1,5 +1,6 @@
 import type { Project } from '@vfd-studio/design/model';
 import type { ExportedFile, ExportValues } from '@vfd-studio/design/output';
+import { msg } from '@vfd-studio/protocol';
 
 export interface ExportRequest {
   readonly project: Project;
@@ -13,5 +14,8 @@ export interface ExportOutcome {
 }
 
 export const unexpectedFailure = (cause: string): ExportOutcome => ({
-  failure: { message: `The export failed: ${cause}`, remedy: 'Try a smaller scene, or another format.' },
+  failure: {
+    message: msg`The export failed: ${cause}`,
+    remedy: msg`Try a smaller scene, or another format.`,
+  },
 });

@@ -5,6 +5,7 @@ import {
   getExporter,
   type ExportValues,
 } from '@vfd-studio/design/output';
+import { msg } from '@vfd-studio/protocol';
 import { FileOutput } from 'lucide-vue-next';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
@@ -50,7 +51,7 @@ export function useExportActions(): void {
   useActions([
     {
       id: 'file.export',
-      label: 'Export…',
+      label: msg`Export…`,
       menu: 'File',
       group: 'import',
       icon: FileOutput,

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { onScopeDispose, ref, shallowRef, watch, type Ref } from 'vue';
 import { unexpectedFailure, type ExportOutcome, type ExportRequest } from './outcome.ts';
 
@@ -26,7 +27,7 @@ export function useExportWorker(request: () => ExportRequest): {
     worker.onmessage = ({ data }: MessageEvent<ExportOutcome>) => finish(data);
     worker.onerror = ({ message }) => {
       stop();
-      finish(unexpectedFailure(message || 'it could not start.'));
+      finish(unexpectedFailure(message || msg`it could not start.`));
     };
     worker.postMessage(next);
   }

@@ -2,8 +2,9 @@
 import { fieldRefusal, usedFields } from '@vfd-studio/design/compile';
 import type { Project } from '@vfd-studio/design/model';
 import { computed, ref } from 'vue';
-import { UiButton, UiDialog, UiFailure, UiField, UiTextField } from '../ui/index.ts';
+import { t } from '../language/index.ts';
 import { fieldsPrompt } from '../stores/fields-prompt.ts';
+import { UiButton, UiDialog, UiFailure, UiField, UiTextField } from '../ui/index.ts';
 
 const { project } = defineProps<{ project: Project }>();
 const entries = ref(usedFields(project).map(({ name, sample }) => ({ name, value: sample ?? '' })));
@@ -27,8 +28,8 @@ function selectAll({ target }: FocusEvent): void {
 <template>
   <UiDialog
     open
-    title="Fill in the fields"
-    description="These values go to the display. The project keeps its samples."
+    :title="t`Fill in the fields`"
+    :description="t`These values go to the display. The project keeps its samples.`"
     @update:open="fieldsPrompt.answer()"
   >
     <UiField v-for="entry in entries" :key="entry.name" :label="entry.name" stacked>
@@ -39,10 +40,10 @@ function selectAll({ target }: FocusEvent): void {
         @keydown.enter.prevent="$event.isComposing || send()"
       />
     </UiField>
-    <UiFailure v-if="refusal" :message="refusal.message" :remedy="refusal.remedy" />
+    <UiFailure v-if="refusal" :message="t(refusal.message)" :remedy="t(refusal.remedy)" />
     <template #footer>
-      <UiButton @click="fieldsPrompt.answer()">Cancel</UiButton>
-      <UiButton variant="primary" :disabled="refusal !== undefined" @click="send">Send</UiButton>
+      <UiButton @click="fieldsPrompt.answer()">{{ t`Cancel` }}</UiButton>
+      <UiButton variant="primary" :disabled="refusal !== undefined" @click="send">{{ t`Send` }}</UiButton>
     </template>
   </UiDialog>
 </template>

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { fieldRefusal, MAX_FIELD_LENGTH, setFieldSample, usedFields } from '@vfd-studio/design/compile';
+import { msg } from '@vfd-studio/protocol';
+import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
-import { steady } from '../ui/steady.ts';
 import { UiField, UiSection, UiTextField } from '../ui/index.ts';
+import { steady } from '../ui/steady.ts';
 
 const work = useProjectStore();
 const fields = steady(() => {
@@ -12,22 +14,22 @@ const fields = steady(() => {
 });
 
 function setSample(name: string, sample: string): void {
-  work.edit('Change sample', (draft) => setFieldSample(draft, name, sample), `sample ${name}`);
+  work.edit(msg`Change sample`, (draft) => setFieldSample(draft, name, sample), `sample ${name}`);
 }
 </script>
 
 <template>
-  <UiSection v-if="fields.length > 0" title="Fields" class="fields">
-    <UiField v-for="{ name, sample, hint } in fields" :key="name" :label="name" :hint="hint" stacked>
+  <UiSection v-if="fields.length > 0" :title="t`Fields`" class="fields">
+    <UiField v-for="{ name, sample, hint } in fields" :key="name" :label="name" :hint="t(hint)" stacked>
       <UiTextField
         :model-value="sample ?? ''"
-        :label="`Sample for ${name}`"
+        :label="t`Sample for ${name}`"
         :maxlength="MAX_FIELD_LENGTH"
-        placeholder="Sample to design with"
+        :placeholder="t`Sample to design with`"
         @update:model-value="setSample(name, $event)"
       />
     </UiField>
-    <p class="muted note">Send asks for the real values. To show a brace itself, type it twice.</p>
+    <p class="muted note">{{ t`Send asks for the real values. To show a brace itself, type it twice.` }}</p>
   </UiSection>
 </template>
 

@@ -58,13 +58,18 @@ useEventListener(window, 'paste', (event) => {
 <template>
   <ImportDialog v-if="importPrompt.request.value" />
   <div v-if="depth > 0" class="drop-zone">
-    <UiEmptyState v-if="flashView.isOpen" class="ui-popup" :icon="FileLock2" title="Drop a job to open it" />
+    <UiEmptyState
+      v-if="flashView.isOpen"
+      class="ui-popup"
+      :icon="FileLock2"
+      :title="t`Drop a job to open it`"
+    />
     <UiEmptyState
       v-else
       class="ui-popup"
       :icon="ImagePlus"
-      :title="t(dropTarget?.title ?? 'Drop to import')"
-      text="A picture becomes a layer. A project or a job opens."
+      :title="t(dropTarget?.title ?? t`Drop to import`)"
+      :text="t`A picture becomes a layer. A project or a job opens.`"
     />
   </div>
 </template>

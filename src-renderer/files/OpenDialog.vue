@@ -3,14 +3,15 @@ import { PROJECT_EXTENSION } from '@vfd-studio/design/model';
 import { JOB_EXTENSION } from '@vfd-studio/design/output';
 import { useAsyncState } from '@vueuse/core';
 import { FolderOpen } from 'lucide-vue-next';
-import { studio } from '../host/studio.ts';
-import { useDocumentStore } from '../stores/document.ts';
+import { pickFiles } from '../host/page-files.ts';
 import { useHostStore } from '../host/store.ts';
-import { showError } from '../ui/notices.ts';
+import { studio } from '../host/studio.ts';
+import { t } from '../language/index.ts';
+import { useDocumentStore } from '../stores/document.ts';
 import { UiButton, UiDialog, UiEmptyState } from '../ui/index.ts';
+import { showError } from '../ui/notices.ts';
 import FileList from './FileList.vue';
 import { importFiles } from './import.ts';
-import { pickFiles } from '../host/page-files.ts';
 
 const doc = useDocumentStore();
 const host = useHostStore();
@@ -26,19 +27,19 @@ async function browse(): Promise<void> {
 <template>
   <UiDialog
     v-model:open="doc.browsing"
-    title="Open a project"
-    :description="`In ${host.info?.projectsFolder}`"
+    :title="t`Open a project`"
+    :description="t`In ${host.info?.projectsFolder}`"
   >
-    <FileList v-if="files.length > 0" label="Projects" :files="files" @choose="doc.open" />
+    <FileList v-if="files.length > 0" :label="t`Projects`" :files="files" @choose="doc.open" />
     <UiEmptyState
       v-else-if="!isLoading"
       :icon="FolderOpen"
-      title="No projects in this folder yet"
-      text="Browse for one that is kept elsewhere."
+      :title="t`No projects in this folder yet`"
+      :text="t`Browse for one that is kept elsewhere.`"
     />
     <template #footer>
-      <UiButton @click="browse">Browse…</UiButton>
-      <UiButton @click="doc.browsing = false">Cancel</UiButton>
+      <UiButton @click="browse">{{ t`Browse…` }}</UiButton>
+      <UiButton @click="doc.browsing = false">{{ t`Cancel` }}</UiButton>
     </template>
   </UiDialog>
 </template>

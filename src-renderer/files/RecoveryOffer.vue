@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import type { Draft } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import { useAsyncState } from '@vueuse/core';
 import { onScopeDispose } from 'vue';
 import { studio } from '../host/studio.ts';
-import { locale } from '../language/index.ts';
+import { locale, t } from '../language/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
+import { UiButton } from '../ui/index.ts';
 import { showError } from '../ui/notices.ts';
 import { question } from '../ui/prompt.ts';
-import { UiButton } from '../ui/index.ts';
 
 const doc = useDocumentStore();
 const { state: drafts, execute: refresh } = useAsyncState(() => studio.listDrafts(), [], {
@@ -29,9 +30,9 @@ async function recover(draft: Draft): Promise<void> {
 
 async function discard(draft: Draft): Promise<void> {
   const answer = await question.ask({
-    title: `Discard the unsaved work on "${draft.name}"?`,
-    text: 'This cannot be undone.',
-    yes: 'Discard',
+    title: msg`Discard the unsaved work on "${draft.name}"?`,
+    text: msg`This cannot be undone.`,
+    yes: msg`Discard`,
   });
   if (answer !== 'yes') return;
   await studio.discardDraft(draft.id).catch(showError);
@@ -40,24 +41,24 @@ async function discard(draft: Draft): Promise<void> {
 </script>
 
 <template>
-  <section v-if="drafts.length > 0" class="recovery" aria-label="Unsaved work">
-    <h2>Unsaved work</h2>
-    <p class="muted">VFD Studio closed before these changes were saved.</p>
+  <section v-if="drafts.length > 0" class="recovery" :aria-label="t`Unsaved work`">
+    <h2>{{ t`Unsaved work` }}</h2>
+    <p class="muted">{{ t`VFD Studio closed before these changes were saved.` }}</p>
     <ul>
       <li v-for="draft in drafts" :key="draft.id">
-        <span v-if="draft.problem" class="about">{{ draft.problem }}</span>
+        <span v-if="draft.problem" class="about">{{ t(draft.problem) }}</span>
         <span v-else class="about truncate">
           {{ draft.name }} <span class="muted time">{{ keptAt(draft) }}</span>
         </span>
         <UiButton
           v-if="!draft.problem"
           variant="primary"
-          :aria-label="`Recover ${draft.name}`"
+          :aria-label="t`Recover ${draft.name}`"
           @click="recover(draft)"
         >
-          Recover
+          {{ t`Recover` }}
         </UiButton>
-        <UiButton :aria-label="`Discard ${draft.name}`" @click="discard(draft)">Discard</UiButton>
+        <UiButton :aria-label="t`Discard ${draft.name}`" @click="discard(draft)">{{ t`Discard` }}</UiButton>
       </li>
     </ul>
   </section>

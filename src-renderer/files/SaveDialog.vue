@@ -2,12 +2,13 @@
 import { useAsyncState } from '@vueuse/core';
 import { computed, ref, shallowRef } from 'vue';
 import { ActionButton } from '../actions/index.ts';
-import { studio } from '../host/studio.ts';
-import { savePrompt, useDocumentStore } from '../stores/document.ts';
-import { useHostStore } from '../host/store.ts';
-import { explain, showError, type Failure } from '../ui/notices.ts';
-import { UiButton, UiDialog, UiFailure, UiField, UiTextField } from '../ui/index.ts';
 import { projectFileName } from '../host/file-names.ts';
+import { useHostStore } from '../host/store.ts';
+import { studio } from '../host/studio.ts';
+import { t } from '../language/index.ts';
+import { savePrompt, useDocumentStore } from '../stores/document.ts';
+import { UiButton, UiDialog, UiFailure, UiField, UiTextField } from '../ui/index.ts';
+import { explain, showError, type Failure } from '../ui/notices.ts';
 
 const { suggestion } = defineProps<{ suggestion: string }>();
 const doc = useDocumentStore();
@@ -30,14 +31,14 @@ async function save(replace: boolean): Promise<void> {
 <template>
   <UiDialog
     open
-    title="Save as"
-    :description="`In ${host.info?.projectsFolder}`"
+    :title="t`Save as`"
+    :description="t`In ${host.info?.projectsFolder}`"
     @update:open="savePrompt.answer()"
   >
-    <UiField label="Name">
+    <UiField :label="t`Name`">
       <UiTextField
         v-model="name"
-        label="Name"
+        :label="t`Name`"
         @input="failure = undefined"
         @keydown.enter.prevent="$event.isComposing || taken || save(false)"
       />
@@ -45,14 +46,14 @@ async function save(replace: boolean): Promise<void> {
     <UiFailure v-if="failure" v-bind="failure" />
     <UiFailure
       v-else-if="taken"
-      :message="`${taken.name} is already in this folder.`"
-      remedy="Choose another name, or replace it."
+      :message="t`${taken.name} is already in this folder.`"
+      :remedy="t`Choose another name, or replace it.`"
     />
     <template #footer>
       <span class="aside"><ActionButton id="file.download" variant="ghost" /></span>
-      <UiButton @click="savePrompt.answer()">Cancel</UiButton>
+      <UiButton @click="savePrompt.answer()">{{ t`Cancel` }}</UiButton>
       <UiButton variant="primary" :disabled="!name.trim()" @click="save(taken !== undefined)">
-        {{ taken ? 'Replace' : 'Save' }}
+        {{ taken ? t`Replace` : t`Save` }}
       </UiButton>
     </template>
   </UiDialog>

@@ -1,20 +1,20 @@
 import { serializeProject } from '@vfd-studio/design/model';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { useEventListener, useTitle } from '@vueuse/core';
 import { Cpu, FilePlus, FolderOpen, ImagePlus, Repeat, Save } from 'lucide-vue-next';
 import { onScopeDispose } from 'vue';
 import { useActions } from '../actions/index.ts';
+import { projectFileName } from '../host/file-names.ts';
+import { download, pickFiles } from '../host/page-files.ts';
+import { useHostStore } from '../host/store.ts';
 import { studio } from '../host/studio.ts';
 import { useModuleChangeStore } from '../modules/store.ts';
 import { useDocumentStore } from '../stores/document.ts';
-import { useHostStore } from '../host/store.ts';
-import { showError } from '../ui/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { useSendingStore } from '../stores/sending.ts';
+import { showError } from '../ui/notices.ts';
 import { useAutosave } from './autosave.ts';
 import { importArrayText, importFiles, PICTURE_FILES } from './import.ts';
-import { projectFileName } from '../host/file-names.ts';
-import { download, pickFiles } from '../host/page-files.ts';
 import { makeStandaloneLoop } from './standalone-loop.ts';
 
 export function useFileActions(): void {
@@ -23,7 +23,7 @@ export function useFileActions(): void {
   useActions([
     {
       id: 'file.new',
-      label: 'New project',
+      label: msg`New project`,
       menu: 'File',
       group: 'open',
       icon: FilePlus,
@@ -32,18 +32,18 @@ export function useFileActions(): void {
     },
     {
       id: 'file.open',
-      label: 'Open…',
+      label: msg`Open…`,
       menu: 'File',
       group: 'open',
       icon: FolderOpen,
       shortcut: 'Mod+O',
       run: doc.choose,
     },
-    { ...saving, id: 'file.save', label: 'Save', icon: Save, shortcut: 'Mod+S', run: doc.save },
-    { ...saving, id: 'file.saveAs', label: 'Save as…', shortcut: 'Mod+Shift+S', run: doc.saveAs },
+    { ...saving, id: 'file.save', label: msg`Save`, icon: Save, shortcut: 'Mod+S', run: doc.save },
+    { ...saving, id: 'file.saveAs', label: msg`Save as…`, shortcut: 'Mod+Shift+S', run: doc.saveAs },
     {
       id: 'file.import',
-      label: 'Import picture…',
+      label: msg`Import picture…`,
       menu: 'File',
       group: 'import',
       icon: ImagePlus,
@@ -52,21 +52,21 @@ export function useFileActions(): void {
     },
     {
       id: 'file.importWithOptions',
-      label: 'Import with options…',
+      label: msg`Import with options…`,
       menu: 'File',
       group: 'import',
       run: async () => importFiles(await pickFiles(PICTURE_FILES, true), { alwaysAsk: true }),
     },
     {
       id: 'file.importArray',
-      label: 'Import C array…',
+      label: msg`Import C array…`,
       menu: 'File',
       group: 'import',
       run: () => importArrayText(''),
     },
     {
       id: 'file.standalone',
-      label: 'Make a standalone loop…',
+      label: msg`Make a standalone loop…`,
       menu: 'File',
       group: 'import',
       icon: Repeat,
@@ -76,16 +76,16 @@ export function useFileActions(): void {
     {
       ...saving,
       id: 'file.module',
-      label: 'Change module…',
+      label: msg`Change module…`,
       group: 'module',
       icon: Cpu,
       run: useModuleChangeStore().open,
     },
-    { ...saving, id: 'file.close', label: 'Close project', group: 'close', run: doc.close },
+    { ...saving, id: 'file.close', label: msg`Close project`, group: 'close', run: doc.close },
   ]);
   if (useHostStore().native) return;
   const run = (): void => download(projectFileName(doc.title), serializeProject(work.project));
-  useActions([{ ...saving, id: 'file.download', label: 'Download a copy', run }]);
+  useActions([{ ...saving, id: 'file.download', label: msg`Download a copy`, run }]);
 }
 
 /** Ties the window to the open project: its title, autosave, and files that the system opens. */

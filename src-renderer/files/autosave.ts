@@ -1,9 +1,10 @@
+import { msg } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { onScopeDispose, watch } from 'vue';
 import { studio, windowId } from '../host/studio.ts';
 import { useDocumentStore } from '../stores/document.ts';
-import { explain, inform } from '../ui/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
+import { explain, inform } from '../ui/notices.ts';
 
 const PAUSE_MS = 2000;
 /** Someone who never pauses is saved at the end of the first stroke or edit after this long. */
@@ -26,7 +27,7 @@ export function useAutosave(): void {
       await studio.keepDraft(windowId, work.project, doc.file ?? null);
       warned = false;
     } catch (error) {
-      if (!warned) inform('Autosave is not working, so save often', explain(error).message);
+      if (!warned) inform(msg`Autosave is not working, so save often`, explain(error).message);
       warned = true;
     }
   }

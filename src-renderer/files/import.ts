@@ -2,20 +2,21 @@ import { convertFrame, frameDelaysOf, looksLikeCArray } from '@vfd-studio/design
 import { createImageLayer, decodeText, PROJECT_FORMAT, type RasterLayer } from '@vfd-studio/design/model';
 import { isJobFile } from '@vfd-studio/design/output';
 import type { Rows, Size } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { effectScope, nextTick } from 'vue';
 import { useJobStore } from '../flash/job-store.ts';
 import { useFlashViewStore } from '../flash/view.ts';
+import { hasProjectExtension, withoutExtension } from '../host/file-names.ts';
+import { readBytes } from '../host/page-files.ts';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
-import { inform, showError } from '../ui/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
-import { offerAsFont } from './font-import.ts';
+import { inform, showError } from '../ui/notices.ts';
 import type { DropTarget } from './drop-target.ts';
+import { offerAsFont } from './font-import.ts';
 import { importPrompt } from './import/prompt.ts';
 import { createImportSession, type ImportSession, type Incoming } from './import/session.ts';
-import { hasProjectExtension, withoutExtension } from '../host/file-names.ts';
-import { readBytes } from '../host/page-files.ts';
 import { placePicture } from './place-picture.ts';
 
 export const PICTURE_FILES = 'image/*,.pbm,.pgm,.ppm,.xbm,.h,.c,.cpp,.ino';
@@ -53,7 +54,7 @@ function selectedScene(): Destination {
   return {
     area: work.scene,
     place(layer, frameDelays) {
-      work.editScene('Import picture', (scene) => placePicture(scene, layer, frameDelays));
+      work.editScene(msg`Import picture`, (scene) => placePicture(scene, layer, frameDelays));
       work.selectLayer(layer.id);
     },
   };
@@ -77,7 +78,7 @@ async function land(
     ...corner,
   };
   into.place(layer, frameDelaysOf(source));
-  if (!asked && notes.length > 0) inform(`Imported ${name}`, notes.join(' '));
+  if (!asked && notes.length > 0) inform(msg`Imported ${name}`, notes.join(' '));
 }
 
 async function importPicture(
@@ -126,7 +127,7 @@ export async function importInto(destination: Destination, file: File): Promise<
 }
 
 export async function importArrayText(text: string): Promise<void> {
-  const incoming = await readSource(t('C array'), new TextEncoder().encode(text)).catch(showError);
+  const incoming = await readSource(t`C array`, new TextEncoder().encode(text)).catch(showError);
   if (incoming) await inTurn(incoming, false);
 }
 

@@ -34,7 +34,7 @@ export async function makeStandaloneLoop(files: readonly File[]): Promise<void> 
   const name = withoutExtension(ordered[0].name).slice(0, MAX_NAME_LENGTH);
   if (!(await doc.show({ ...project, name }))) return;
   const told = [...new Set([...notes, ...read.flatMap((one) => one.notes)])].join(' ');
-  inform(t('Made a loop of {0}', [counted(firstScene(project).frames.length, 'frame')]), told);
+  inform(t`Made a loop of ${counted(firstScene(project).frames.length, 'frame')}`, told);
   await nextTick();
   await until(() => device.state).not.toBe('connecting');
   await useSendingStore().send(notes);

@@ -1,14 +1,15 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { useElementHover } from '@vueuse/core';
 import { Cable, Square, SquareCheck, X } from 'lucide-vue-next';
 import { computed, onMounted, ref, useTemplateRef } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
 import { linkOf } from '../device/link-form.ts';
 import { startsGroup } from '../device/target-form.ts';
-import { formatNumber } from '../ui/quantities.ts';
 import { t } from '../language/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { UiButton, UiEmptyState, UiIconButton, UiTextField } from '../ui/index.ts';
+import { formatNumber } from '../ui/quantities.ts';
 import { useSteadyRows } from '../ui/steady-rows.ts';
 import { useProductionDevicesStore } from './devices-store.ts';
 import FlashCard from './FlashCard.vue';
@@ -29,7 +30,7 @@ const linkInWords = computed(() => {
   const link = devices.link && linkOf(devices.link);
   if (!devices.link || !link?.serial) return link && t(link.label);
   const { baud, parity } = devices.link;
-  return t(`${link.label} · ${formatNumber(baud)} baud · ${parity === 'none' ? 'no' : parity} parity`);
+  return t(msg`${link.label} · ${formatNumber(baud)} baud · ${parity === 'none' ? 'no' : parity} parity`);
 });
 
 function add(): void {
@@ -45,7 +46,7 @@ function remove(path: string): void {
 useActions([
   {
     id: 'flash.link',
-    label: 'Link settings…',
+    label: msg`Link settings…`,
     menu: 'Device',
     group: 'settings',
     enabled: () => production.job !== undefined,
@@ -56,7 +57,7 @@ onMounted(useDeviceStore().refreshPorts);
 </script>
 
 <template>
-  <FlashCard :step="2" title="Devices" :done="devices.targets.length > 0">
+  <FlashCard :step="2" :title="t`Devices`" :done="devices.targets.length > 0">
     <template v-if="production.job" #actions>
       <ActionButton id="flash.link" variant="ghost" />
     </template>
@@ -64,8 +65,8 @@ onMounted(useDeviceStore().refreshPorts);
       v-if="!production.job"
       class="empty"
       :icon="Cable"
-      title="Open a job first"
-      text="Its module decides which devices fit."
+      :title="t`Open a job first`"
+      :text="t`Its module decides which devices fit.`"
     />
     <template v-else>
       <ul ref="list">
@@ -83,21 +84,21 @@ onMounted(useDeviceStore().refreshPorts);
             <component :is="devices.ticked.has(key) ? SquareCheck : Square" :size="16" aria-hidden="true" />
             <span class="truncate name">{{ t(label) }}</span>
             <span class="truncate muted">{{
-              gone ? 'Unplugged' : kind === 'virtual' ? 'For practice' : t(detail)
+              gone ? t`Unplugged` : kind === 'virtual' ? t`For practice` : t(detail)
             }}</span>
           </button>
           <UiIconButton
             v-if="path && devices.typedPaths.includes(path)"
             :icon="X"
-            :label="`Remove ${path}`"
+            :label="t`Remove ${path}`"
             @click="remove(path)"
           />
         </li>
       </ul>
       <template v-if="devices.takesSerial">
         <form @submit.prevent="add">
-          <UiTextField v-model="typed" label="Port path" placeholder="A port that is not listed" />
-          <UiButton type="submit" :disabled="!typed.trim()">Add</UiButton>
+          <UiTextField v-model="typed" :label="t`Port path`" :placeholder="t`A port that is not listed`" />
+          <UiButton type="submit" :disabled="!typed.trim()">{{ t`Add` }}</UiButton>
         </form>
         <p class="muted">{{ linkInWords }}</p>
       </template>

@@ -1,17 +1,27 @@
 <script setup lang="ts">
 import type { LogEntry } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import { ScrollText } from 'lucide-vue-next';
 import { computed, shallowRef, watch } from 'vue';
-import { formatNumber } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
 import { locale, t } from '../language/index.ts';
 import { UiEmptyState } from '../ui/index.ts';
+import { formatNumber } from '../ui/quantities.ts';
 import { useProductionStore } from './store.ts';
 import { fieldsInWords, OUTCOMES } from './wording.ts';
 
 const MOST_SHOWN = 200;
 const CHECKSUM_DIGITS = 12;
-const COLUMNS = ['Time', 'Operator', 'Job', 'Checksum', 'Port', 'Firmware', 'Fields', 'Result'];
+const COLUMNS = [
+  msg`Time`,
+  msg`Operator`,
+  msg`Job`,
+  msg`Checksum`,
+  msg`Port`,
+  msg`Firmware`,
+  msg`Fields`,
+  msg`Result`,
+];
 const localTime = computed(
   () => new Intl.DateTimeFormat(locale.value, { dateStyle: 'medium', timeStyle: 'medium' }),
 );
@@ -33,7 +43,7 @@ watch(
 
 <template>
   <template v-if="entries?.length">
-    <div class="sheet" tabindex="0" role="group" aria-label="Log">
+    <div class="sheet" tabindex="0" role="group" :aria-label="t`Log`">
       <table>
         <thead class="muted">
           <tr>
@@ -50,27 +60,26 @@ watch(
             <td>{{ entry.firmwareId }}</td>
             <td>{{ fieldsInWords(entry.fields) }}</td>
             <td>
-              <strong :class="OUTCOMES[entry.result].tone">{{ OUTCOMES[entry.result].word }}</strong>
-              <p v-if="entry.message" class="message muted">{{ entry.message }}</p>
+              <strong :class="OUTCOMES[entry.result].tone">{{ t(OUTCOMES[entry.result].word) }}</strong>
+              <p v-if="entry.message" class="message muted">{{ t(entry.message) }}</p>
             </td>
           </tr>
         </tbody>
       </table>
     </div>
     <p class="muted">
-      <template v-if="entries.length > MOST_SHOWN"
-        >The newest {{ MOST_SHOWN }} of {{ formatNumber(entries.length) }} attempts; the export has them
-        all.</template
-      >
-      Kept in {{ production.state?.logPath }}
+      <template v-if="entries.length > MOST_SHOWN">{{
+        t`The newest ${t(MOST_SHOWN)} of ${formatNumber(entries.length)} attempts; the export has them all.`
+      }}</template>
+      {{ t`Kept in ${production.state?.logPath}` }}
     </p>
   </template>
   <UiEmptyState
     v-else-if="entries"
     class="empty"
     :icon="ScrollText"
-    title="The log is empty"
-    text="Every attempt is written here as it starts."
+    :title="t`The log is empty`"
+    :text="t`Every attempt is written here as it starts.`"
   />
 </template>
 

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../language/index.ts';
 import { useFlashActions } from './actions.ts';
 import DevicesCard from './DevicesCard.vue';
 import JobCard from './JobCard.vue';
@@ -9,7 +10,7 @@ useFlashActions();
 </script>
 
 <template>
-  <main class="flash-view" aria-label="Flash units">
+  <main class="flash-view" :aria-label="t`Flash units`">
     <JobCard />
     <DevicesCard />
     <PlanCard />

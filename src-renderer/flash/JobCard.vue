@@ -2,6 +2,7 @@
 import { FileLock2 } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../actions/index.ts';
+import { t } from '../language/index.ts';
 import GlowDisplay from '../preview/GlowDisplay.vue';
 import { UiButton, UiEmptyState, UiFailure } from '../ui/index.ts';
 import FlashCard from './FlashCard.vue';
@@ -15,32 +16,36 @@ const picture = computed(() =>
 </script>
 
 <template>
-  <FlashCard :step="1" title="Job" :done="production.job && !jobs.refusal">
+  <FlashCard :step="1" :title="t`Job`" :done="production.job && !jobs.refusal">
     <template v-if="production.job && !jobs.refusal" #actions>
-      <ActionButton id="flash.open" variant="ghost">Change…</ActionButton>
+      <ActionButton id="flash.open" variant="ghost">{{ t`Change…` }}</ActionButton>
     </template>
     <div v-if="jobs.refusal" class="middle">
       <UiFailure v-bind="jobs.refusal" />
       <ActionButton id="flash.open" variant="primary" />
-      <UiButton v-if="production.job" @click="jobs.refusal = undefined"
-        >Keep "{{ production.job.name }}"</UiButton
-      >
+      <UiButton v-if="production.job" @click="jobs.refusal = undefined">{{
+        t`Keep "${production.job.name}"`
+      }}</UiButton>
     </div>
     <template v-else-if="production.job && production.spec">
       <div class="glass">
         <GlowDisplay v-if="picture" :picture :spec="production.spec" />
-        <UiEmptyState v-else title="No preview" text="Open the job again to see it." />
+        <UiEmptyState v-else :title="t`No preview`" :text="t`Open the job again to see it.`" />
       </div>
       <p class="name truncate">{{ production.job.name }}</p>
       <dl class="flash-facts">
-        <dt>Module</dt>
+        <dt>{{ t`Module` }}</dt>
         <dd>{{ production.spec.maker }} {{ production.spec.model }}</dd>
-        <dt>Checksum</dt>
+        <dt>{{ t`Checksum` }}</dt>
         <dd class="checksum">{{ production.job.checksum }}</dd>
       </dl>
     </template>
     <div v-else class="middle">
-      <UiEmptyState :icon="FileLock2" title="No job yet" text="Open a .vfdjob file, or drop one here.">
+      <UiEmptyState
+        :icon="FileLock2"
+        :title="t`No job yet`"
+        :text="t`Open a .vfdjob file, or drop one here.`"
+      >
         <ActionButton id="flash.open" variant="primary" />
       </UiEmptyState>
     </div>

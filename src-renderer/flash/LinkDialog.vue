@@ -4,6 +4,7 @@ import BusFields from '../device/BusFields.vue';
 import { linkOf } from '../device/link-form.ts';
 import LinkFields from '../device/LinkFields.vue';
 import ProfileList from '../device/ProfileList.vue';
+import { t } from '../language/index.ts';
 import { UiButton, UiDialog } from '../ui/index.ts';
 import { useProductionDevicesStore } from './devices-store.ts';
 import { useProductionStore } from './store.ts';
@@ -17,8 +18,8 @@ const onBus = computed(() => devices.chosen.some(({ kind }) => kind === 'i2c'));
 <template>
   <UiDialog
     v-model:open="open"
-    title="Link settings"
-    description="They hold for every ticked port, and for Retry."
+    :title="t`Link settings`"
+    :description="t`They hold for every ticked port, and for Retry.`"
   >
     <ProfileList v-if="production.job" :module-id="production.job.moduleId" @choose="devices.takeProfile" />
     <template v-if="devices.link">
@@ -30,6 +31,8 @@ const onBus = computed(() => devices.chosen.some(({ kind }) => kind === 'i2c'));
         :bridged="linkOf(devices.link)?.bus === 'i2c'"
       />
     </template>
-    <template #footer><UiButton variant="primary" @click="open = false">Done</UiButton></template>
+    <template #footer
+      ><UiButton variant="primary" @click="open = false">{{ t`Done` }}</UiButton></template
+    >
   </UiDialog>
 </template>

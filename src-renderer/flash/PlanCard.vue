@@ -1,10 +1,11 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { computed, ref, watch } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
-import { counted, planInWords } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
 import { UiFailure, UiField, UiSwitch, UiTextField } from '../ui/index.ts';
+import { counted, planInWords } from '../ui/quantities.ts';
 import { useProductionDevicesStore } from './devices-store.ts';
 import FlashCard from './FlashCard.vue';
 import { useJobStore } from './job-store.ts';
@@ -26,12 +27,14 @@ const supply = computed(() => production.state?.supply);
 const hasFields = computed(() => Boolean(production.job?.fieldNames.length));
 const failure = computed(() => planned.value.failure ?? production.state?.autoFlashFault);
 const missing = computed(() => {
-  if (!production.job || jobs.refusal) return 'Open a job to see the plan.';
-  if (devices.chosen.length === 0) return 'Tick a device to see the plan.';
-  return devices.targets.length === 0 ? 'The link settings have a problem.' : undefined;
+  if (!production.job || jobs.refusal) return msg`Open a job to see the plan.`;
+  if (devices.chosen.length === 0) return msg`Tick a device to see the plan.`;
+  return devices.targets.length === 0 ? msg`The link settings have a problem.` : undefined;
 });
-const plugLabel = computed(
-  () => `Flash each newly plugged ${devices.plugged?.kind === 'usb' ? 'USB unit' : 'serial port'}`,
+const plugLabel = computed(() =>
+  devices.plugged?.kind === 'usb'
+    ? msg`Flash each newly plugged USB unit`
+    : msg`Flash each newly plugged serial port`,
 );
 
 async function setOperator(name: string): Promise<void> {
@@ -46,7 +49,7 @@ async function setAutoFlash(on: boolean): Promise<void> {
 useActions([
   {
     id: 'flash.fields',
-    label: 'Fields…',
+    label: msg`Fields…`,
     menu: 'Device',
     group: 'settings',
     enabled: hasFields,
@@ -56,44 +59,44 @@ useActions([
 </script>
 
 <template>
-  <FlashCard :step="3" title="Flash">
+  <FlashCard :step="3" :title="t`Flash`">
     <template v-if="hasFields" #actions>
       <ActionButton id="flash.fields" variant="ghost" />
     </template>
-    <UiField label="Operator">
+    <UiField :label="t`Operator`">
       <UiTextField
         :model-value="operator"
-        label="Operator"
-        placeholder="Your name, for the log"
+        :label="t`Operator`"
+        :placeholder="t`Your name, for the log`"
         maxlength="100"
         @update:model-value="setOperator"
       />
     </UiField>
-    <div class="plan" role="group" aria-label="Plan">
+    <div class="plan" role="group" :aria-label="t`Plan`">
       <dl class="flash-facts">
         <template v-if="hasFields && supply && !jobs.refusal">
-          <dt>Next unit</dt>
+          <dt>{{ t`Next unit` }}</dt>
           <dd v-if="production.nextFields">
             <strong>{{ fieldsInWords(production.nextFields) }}</strong>
             <span v-if="supply.rowsLeft !== undefined" class="muted">
-              · {{ counted(supply.rowsLeft, 'row') }} left</span
+              {{ t`· ${counted(supply.rowsLeft, 'row')} left` }}</span
             >
           </dd>
           <dd v-else-if="supply.next" class="warning">
-            Under Fields, give {{ production.job?.fieldNames.join(', ') }} a value.
+            {{ t`Under Fields, give ${production.job?.fieldNames.join(', ')} a value.` }}
           </dd>
-          <dd v-else class="warning">Every row has been used. Choose another file under Fields.</dd>
+          <dd v-else class="warning">{{ t`Every row has been used. Choose another file under Fields.` }}</dd>
         </template>
         <template v-if="planned.plan && !missing">
-          <dt>Erases</dt>
+          <dt>{{ t`Erases` }}</dt>
           <dd :class="{ warning: planned.plan.erases.length > 0 }">
-            {{ t(planned.plan.erases.join(', ')) || 'Nothing' }}
+            {{ t(planned.plan.erases.join(', ')) || t`Nothing` }}
           </dd>
-          <dt>Sends</dt>
+          <dt>{{ t`Sends` }}</dt>
           <dd>{{ planInWords(planned.plan) }}</dd>
           <template v-if="planned.plan.erases.length === 0">
-            <dt>Stores</dt>
-            <dd>Nothing: the picture is lost at power-off.</dd>
+            <dt>{{ t`Stores` }}</dt>
+            <dd>{{ t`Nothing: the picture is lost at power-off.` }}</dd>
           </template>
         </template>
       </dl>
@@ -102,12 +105,12 @@ useActions([
     </div>
     <div class="go">
       <ActionButton id="flash.start" variant="primary">{{
-        devices.targets.length > 1 ? `Flash ${devices.targets.length} units` : 'Flash'
+        devices.targets.length > 1 ? t`Flash ${devices.targets.length} units` : t`Flash`
       }}</ActionButton>
     </div>
     <UiSwitch
       :model-value="production.state?.autoFlash ?? false"
-      :label="production.state?.autoFlash ? 'Flashing each newly plugged unit' : t(plugLabel)"
+      :label="production.state?.autoFlash ? t`Flashing each newly plugged unit` : t(plugLabel)"
       :disabled="
         !production.state?.autoFlash && (!devices.plugged || !production.nextFields || !!jobs.refusal)
       "

@@ -1,8 +1,9 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { X } from 'lucide-vue-next';
 import { computed, reactive, shallowRef, watch } from 'vue';
 import { pickFiles, readBytes } from '../host/page-files.ts';
-import { explain, type Failure } from '../ui/notices.ts';
+import { t } from '../language/index.ts';
 import {
   UiButton,
   UiDialog,
@@ -12,6 +13,7 @@ import {
   UiSegmented,
   UiTextField,
 } from '../ui/index.ts';
+import { explain, type Failure } from '../ui/notices.ts';
 import { rowsOf, sourcesOf, useUnitFieldsStore, type FieldRow } from './fields-store.ts';
 import { useProductionStore } from './store.ts';
 
@@ -22,8 +24,8 @@ const table = shallowRef(fields.sources.table);
 const failure = shallowRef<Failure>();
 
 const options = computed((): { value: FieldRow['source']; label: string }[] => [
-  { value: 'fixed', label: 'Fixed' },
-  { value: 'counter', label: 'Counter' },
+  { value: 'fixed', label: msg`Fixed` },
+  { value: 'counter', label: msg`Counter` },
   ...(table.value ? [{ value: 'table', label: 'CSV' } as const] : []),
 ]);
 
@@ -52,39 +54,43 @@ async function apply(): Promise<void> {
 </script>
 
 <template>
-  <UiDialog v-model:open="open" title="Fields" description="Where does each unit's own text come from?">
+  <UiDialog
+    v-model:open="open"
+    :title="t`Fields`"
+    :description="t`Where does each unit's own text come from?`"
+  >
     <UiField
       v-for="row in rows"
       :key="row.name"
       :label="row.name"
-      :hint="row.source === 'counter' ? 'The last number counts up, and keeps its leading zeros.' : ''"
+      :hint="row.source === 'counter' ? t`The last number counts up, and keeps its leading zeros.` : ''"
       stacked
     >
-      <UiSegmented v-model="row.source" :label="`Source of ${row.name}`" :options />
+      <UiSegmented v-model="row.source" :label="t`Source of ${row.name}`" :options />
       <UiTextField
         v-if="row.source === 'fixed' || row.source === 'counter'"
         v-model="row.text"
         class="value"
         :label="row.name"
-        :placeholder="row.source === 'counter' ? 'First, such as A-0001' : 'For every unit'"
+        :placeholder="row.source === 'counter' ? t`First, such as A-0001` : t`For every unit`"
         @keydown.enter.prevent="apply"
       />
     </UiField>
     <UiField
-      label="CSV file"
-      hint="A column for each field, under its name, and a row for each unit."
+      :label="t`CSV file`"
+      :hint="t`A column for each field, under its name, and a row for each unit.`"
       stacked
     >
-      <UiButton @click="chooseTable">Choose a CSV file…</UiButton>
+      <UiButton @click="chooseTable">{{ t`Choose a CSV file…` }}</UiButton>
       <template v-if="table">
         <span class="truncate">{{ table.name }}</span>
-        <UiIconButton :icon="X" label="Use no CSV file" @click="table = undefined" />
+        <UiIconButton :icon="X" :label="t`Use no CSV file`" @click="table = undefined" />
       </template>
     </UiField>
     <UiFailure v-if="failure" v-bind="failure" />
     <template #footer>
-      <UiButton @click="open = false">Cancel</UiButton>
-      <UiButton variant="primary" :disabled="!complete" @click="apply">Apply</UiButton>
+      <UiButton @click="open = false">{{ t`Cancel` }}</UiButton>
+      <UiButton variant="primary" :disabled="!complete" @click="apply">{{ t`Apply` }}</UiButton>
     </template>
   </UiDialog>
 </template>

@@ -15,15 +15,15 @@ const ICONS = { good: CircleCheck, unsure: CircleHelp, bad: CircleX, plain: Moni
 const { unit } = defineProps<{ unit: ProductionUnit }>();
 const [production, devices] = [useProductionStore(), useProductionDevicesStore()];
 const outcome = computed(() => OUTCOMES[outcomeOf(unit)]);
-const place = computed(() => (unit.target.kind === 'virtual' ? t('Virtual display') : unit.port));
+const place = computed(() => (unit.target.kind === 'virtual' ? t`Virtual display` : unit.port));
 const verdict = computed(() => verdictOf(unit));
 const isFlashing = computed(() => unit.status === 'flashing');
 const replaced = computed(() => !isFlashing.value && production.isReplaced(unit));
 const details = computed(() =>
   [
-    replaced.value && t('An earlier unit'),
+    replaced.value && t`An earlier unit`,
     fieldsInWords(unit.fields),
-    unit.attempt > 1 && t('attempt {0}', [unit.attempt]),
+    unit.attempt > 1 && t`attempt ${unit.attempt}`,
   ]
     .filter(Boolean)
     .join(' · '),
@@ -34,19 +34,19 @@ const details = computed(() =>
   <li class="unit" :class="[outcome.tone, { replaced }]" :aria-label="place">
     <p class="outcome">
       <component :is="isFlashing ? Zap : ICONS[outcome.tone]" :size="28" aria-hidden="true" />
-      {{ outcome.word }}
+      {{ t(outcome.word) }}
     </p>
     <div class="words">
       <p class="strong">{{ place }}</p>
       <p class="muted">{{ details }}</p>
     </div>
     <div v-if="isFlashing" class="progress">
-      <span class="truncate">{{ unit.progress?.label ?? 'Connecting' }}</span>
+      <span class="truncate">{{ t(unit.progress?.label) ?? t`Connecting` }}</span>
       <span class="muted">{{ timeLeftOf(unit.progress) }}</span>
       <UiMeter
         class="bar"
         role="progressbar"
-        :label="`Flashing ${place}`"
+        :label="t`Flashing ${place}`"
         :value="unit.progress?.sentBytes ?? 0"
         :max="unit.progress?.totalBytes ?? 1"
       />
@@ -55,13 +55,13 @@ const details = computed(() =>
       <p class="strong">{{ t(verdict[0]) }}</p>
       <p class="muted">{{ t(verdict[1]) }}</p>
     </div>
-    <UiButton v-if="isFlashing" @click="studio.cancelUnit(unit.id)">Cancel</UiButton>
+    <UiButton v-if="isFlashing" @click="studio.cancelUnit(unit.id)">{{ t`Cancel` }}</UiButton>
     <UiButton
       v-else-if="unit.status !== 'done'"
       variant="primary"
       :icon="RotateCw"
       @click="production.retry(unit, devices.relinked(unit.target))"
-      >Retry</UiButton
+      >{{ t`Retry` }}</UiButton
     >
   </li>
 </template>

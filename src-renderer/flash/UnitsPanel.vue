@@ -1,7 +1,9 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { Zap } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';
 import { ActionButton } from '../actions/index.ts';
+import { t } from '../language/index.ts';
 import { UiEmptyState, UiSegmented } from '../ui/index.ts';
 import FlashLog from './FlashLog.vue';
 import { useProductionStore } from './store.ts';
@@ -9,8 +11,8 @@ import UnitRow from './UnitRow.vue';
 import { tallyOf } from './wording.ts';
 
 const PAGES = [
-  { value: 'units', label: 'Units' },
-  { value: 'log', label: 'Log' },
+  { value: 'units', label: msg`Units` },
+  { value: 'log', label: msg`Log` },
 ] as const;
 
 const production = useProductionStore();
@@ -24,12 +26,14 @@ watch(
 </script>
 
 <template>
-  <section class="units-panel" aria-label="Results">
+  <section class="units-panel" :aria-label="t`Results`">
     <header>
-      <UiSegmented v-model="page" class="pages" label="Results" :options="PAGES" />
-      <p class="tally" role="status" aria-label="Tally">{{ tallyOf(production.units) }}</p>
+      <UiSegmented v-model="page" class="pages" :label="t`Results`" :options="PAGES" />
+      <p class="tally" role="status" :aria-label="t`Tally`">{{ tallyOf(production.units) }}</p>
       <ActionButton v-if="production.flashing.length > 1" id="flash.cancelAll" variant="secondary" />
-      <ActionButton v-if="page === 'log'" id="flash.exportLog" variant="secondary">Export CSV</ActionButton>
+      <ActionButton v-if="page === 'log'" id="flash.exportLog" variant="secondary">{{
+        t`Export CSV`
+      }}</ActionButton>
       <ActionButton
         v-else-if="production.units.length > production.flashing.length"
         id="flash.clear"
@@ -37,15 +41,15 @@ watch(
       />
     </header>
     <FlashLog v-if="page === 'log'" />
-    <ul v-else-if="production.units.length > 0" aria-label="Units">
+    <ul v-else-if="production.units.length > 0" :aria-label="t`Units`">
       <UnitRow v-for="unit in newestFirst" :key="unit.id" :unit />
     </ul>
     <UiEmptyState
       v-else
       class="empty"
       :icon="Zap"
-      :title="production.state?.autoFlash ? 'Plug in a unit' : 'No units yet'"
-      text="Each unit gets a row here, with its progress and its result."
+      :title="production.state?.autoFlash ? t`Plug in a unit` : t`No units yet`"
+      :text="t`Each unit gets a row here, with its progress and its result.`"
     />
   </section>
 </template>

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { ArrowLeft, Download, FolderOpen, X, Zap } from 'lucide-vue-next';
 import { watch } from 'vue';
 import { useActions, useOnlyActions } from '../actions/index.ts';
@@ -20,11 +21,11 @@ export function useFlashEntry(): void {
     {
       ...flash,
       id: 'file.flash',
-      label: 'Flash units…',
+      label: msg`Flash units…`,
       icon: Zap,
       run: () => (doc.isOpen ? jobs.openProject({ ...work.project, name: doc.title }) : view.enter()),
     },
-    { ...flash, id: 'file.openJob', label: 'Open a job…', run: jobs.choose },
+    { ...flash, id: 'file.openJob', label: msg`Open a job…`, run: jobs.choose },
   ]);
   watch(
     () => doc.openedJob,
@@ -51,7 +52,7 @@ export function useFlashActions(): void {
   useActions([
     {
       id: 'flash.open',
-      label: 'Open a job…',
+      label: msg`Open a job…`,
       menu: 'File',
       group: 'open',
       icon: FolderOpen,
@@ -61,7 +62,7 @@ export function useFlashActions(): void {
     },
     {
       id: 'flash.exportLog',
-      label: 'Export the log as CSV',
+      label: msg`Export the log as CSV`,
       menu: 'File',
       group: 'log',
       icon: Download,
@@ -69,7 +70,7 @@ export function useFlashActions(): void {
     },
     {
       id: 'flash.leave',
-      label: () => (doc.isOpen ? 'Back to the project' : 'Back to the start page'),
+      label: () => (doc.isOpen ? msg`Back to the project` : msg`Back to the start page`),
       menu: 'File',
       group: 'close',
       icon: ArrowLeft,
@@ -78,7 +79,7 @@ export function useFlashActions(): void {
     },
     {
       id: 'flash.start',
-      label: 'Flash the ticked devices',
+      label: msg`Flash the ticked devices`,
       menu: 'Device',
       group: 'send',
       icon: Zap,
@@ -88,7 +89,7 @@ export function useFlashActions(): void {
     },
     {
       id: 'flash.cancelAll',
-      label: 'Cancel all',
+      label: msg`Cancel all`,
       menu: 'Device',
       group: 'send',
       icon: X,
@@ -98,7 +99,7 @@ export function useFlashActions(): void {
     },
     {
       id: 'flash.clear',
-      label: 'Clear finished',
+      label: msg`Clear finished`,
       menu: 'Device',
       group: 'send',
       enabled: () => production.units.length > production.flashing.length,

@@ -1,10 +1,11 @@
 import type { Profile, Target } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { linkFormFor, portTargetOf, type LinkForm } from '../device/link-form.ts';
 import { formFor, listChoices, targetOf, TYPED_PORT, type DeviceChoice } from '../device/target-form.ts';
-import { useDeviceStore } from '../stores/device.ts';
 import { useHostStore } from '../host/store.ts';
+import { useDeviceStore } from '../stores/device.ts';
 import { useProfileStore } from '../stores/profiles.ts';
 import { useProductionStore } from './store.ts';
 
@@ -33,7 +34,7 @@ export const useProductionDevicesStore = defineStore('production-devices', () =>
       .filter((path) => !listed.some((choice) => choice.path === path))
       .map((path) => ({ key: `serial:${path}`, kind: 'serial', label: path, detail: '', path }) as const);
     const rank = ({ kind, builtIn }: DeviceChoice): number =>
-      ['usb', 'serial', 'i2c', 'virtual', 'built in'].indexOf(builtIn ? 'built in' : kind);
+      ['usb', 'serial', 'i2c', 'virtual', msg`built in`].indexOf(builtIn ? msg`built in` : kind);
     return [...listed, ...typed].sort((a, b) => rank(a) - rank(b));
   });
   const chosen = computed(() => choices.value.filter(({ key }) => ticked.value.has(key)));

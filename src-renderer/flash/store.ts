@@ -1,11 +1,11 @@
 import type { ProductionState, ProductionUnit, Target } from '@vfd-studio/api';
-import { getModule } from '@vfd-studio/protocol';
+import { getModule, msg } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import { counted, planInWords } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
 import { showError } from '../ui/notices.ts';
 import { question } from '../ui/prompt.ts';
+import { counted, planInWords } from '../ui/quantities.ts';
 
 /** The host's latest state of the job and its units, and the questions asked before flashing starts. */
 export const useProductionStore = defineStore('production', () => {
@@ -26,7 +26,7 @@ export const useProductionStore = defineStore('production', () => {
   async function mayErase(target: Target, title: string, yes: string): Promise<boolean> {
     const plan = await studio.planUnit(target);
     if (plan.erases.length === 0) return true;
-    const text = `Flashing erases ${plan.erases.join(', ')}. This cannot be undone. Each unit gets ${planInWords(plan)}.`;
+    const text = msg`Flashing erases ${plan.erases.join(', ')}. This cannot be undone. Each unit gets ${planInWords(plan)}.`;
     return (await question.ask({ title, text, yes })) === 'yes';
   }
 
@@ -35,16 +35,16 @@ export const useProductionStore = defineStore('production', () => {
     if (!first || starting.value) return;
     starting.value = true;
     try {
-      const title = `Erase and flash ${counted(targets.length, 'unit')}?`;
-      if (await mayErase(first, title, 'Erase and flash')) await studio.startUnits(targets);
+      const title = msg`Erase and flash ${counted(targets.length, 'unit')}?`;
+      if (await mayErase(first, title, msg`Erase and flash`)) await studio.startUnits(targets);
     } finally {
       starting.value = false;
     }
   }
 
   async function flashEachPlugged(like: Target): Promise<void> {
-    const title = 'Erase and flash each unit that is plugged in?';
-    if (await mayErase(like, title, 'Erase and flash each')) await studio.setAutoFlash(like);
+    const title = msg`Erase and flash each unit that is plugged in?`;
+    if (await mayErase(like, title, msg`Erase and flash each`)) await studio.setAutoFlash(like);
   }
 
   /** Whether a later unit has been on this one's port. */
@@ -56,9 +56,9 @@ export const useProductionStore = defineStore('production', () => {
   async function retry(unit: ProductionUnit, target?: Target): Promise<void> {
     if (isReplaced(unit)) {
       const answer = await question.ask({
-        title: 'Is this unit back on its port?',
-        text: `Another unit has been on ${unit.port} since. Retry overwrites whichever is there now.`,
-        yes: 'Retry',
+        title: msg`Is this unit back on its port?`,
+        text: msg`Another unit has been on ${unit.port} since. Retry overwrites whichever is there now.`,
+        yes: msg`Retry`,
       });
       if (answer !== 'yes') return;
     }

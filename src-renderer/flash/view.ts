@@ -1,9 +1,9 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
 import { useDeviceStore } from '../stores/device.ts';
-import { inform } from '../ui/notices.ts';
 import { useSendingStore } from '../stores/sending.ts';
+import { inform } from '../ui/notices.ts';
 
 /** Whether the Flash view stands in the editor's place. The open project waits behind it, untouched. */
 export const useFlashViewStore = defineStore('flash-view', () => {
@@ -14,13 +14,13 @@ export const useFlashViewStore = defineStore('flash-view', () => {
   async function enter(): Promise<void> {
     if (isOpen.value) return;
     if (sending.progress) {
-      throw new VfdError('input', 'The editor is still sending.', 'Wait for it to end, or cancel it.');
+      throw new VfdError('input', msg`The editor is still sending.`, msg`Wait for it to end, or cancel it.`);
     }
     sending.live = false;
     sending.stopPlaying();
     isOpen.value = true;
     if (device.target.kind === 'virtual') return;
-    if (device.connection) inform(`The editor let go of ${device.connection.label}`);
+    if (device.connection) inform(msg`The editor let go of ${device.connection.label}`);
     await device.connect({ kind: 'virtual' });
   }
 

@@ -1,19 +1,20 @@
-import type { ProductionUnit, LogEntry } from '@vfd-studio/api';
+import type { LogEntry, ProductionUnit } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
-import { counted } from '../ui/quantities.ts';
+import { msg } from '@vfd-studio/protocol';
 import { language, t } from '../language/index.ts';
+import { counted } from '../ui/quantities.ts';
 
 type Outcome = LogEntry['result'] | 'practice';
 
 /** Green is kept for a real module that answered. */
 export const OUTCOMES: Record<Outcome, { word: string; tone: 'good' | 'unsure' | 'bad' | 'plain' }> = {
-  answered: { word: 'Flashed', tone: 'good' },
-  sent: { word: 'Sent, unconfirmed', tone: 'unsure' },
-  practice: { word: 'Practice run', tone: 'plain' },
-  failed: { word: 'Failed', tone: 'bad' },
-  cancelled: { word: 'Cancelled', tone: 'bad' },
-  interrupted: { word: 'Interrupted', tone: 'bad' },
-  flashing: { word: 'Flashing', tone: 'plain' },
+  answered: { word: msg`Flashed`, tone: 'good' },
+  sent: { word: msg`Sent, unconfirmed`, tone: 'unsure' },
+  practice: { word: msg`Practice run`, tone: 'plain' },
+  failed: { word: msg`Failed`, tone: 'bad' },
+  cancelled: { word: msg`Cancelled`, tone: 'bad' },
+  interrupted: { word: msg`Interrupted`, tone: 'bad' },
+  flashing: { word: msg`Flashing`, tone: 'plain' },
 };
 
 export function outcomeOf({ status, result, target }: ProductionUnit): Outcome {
@@ -26,9 +27,10 @@ export function verdictOf(unit: ProductionUnit): [headline: string, detail: stri
   const { result, fault } = unit;
   if (!result) return [fault?.message ?? '', fault?.remedy ?? ''];
   const bytes = counted(result.bytes, 'byte');
-  if (unit.target.kind === 'virtual') return [`The virtual display took ${bytes}.`, 'No module was flashed.'];
+  if (unit.target.kind === 'virtual')
+    return [msg`The virtual display took ${bytes}.`, msg`No module was flashed.`];
   const answered = result.confirmed === 'answered';
-  return [answered ? 'The module answered.' : 'Compare its glass with the job.', result.summary];
+  return [answered ? msg`The module answered.` : msg`Compare its glass with the job.`, result.summary];
 }
 
 export function fieldsInWords(fields: FieldValues): string {

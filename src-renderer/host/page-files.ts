@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { MAX_CALL_BYTES } from '../../src-api/bridge.ts';
 
 const MIB = 2 ** 20;
@@ -17,18 +17,18 @@ export function pickFiles(accept: string, multiple: boolean): Promise<File[]> {
 /** A file that the host would not take is refused before it is read into the page. */
 export async function readBytes(file: File): Promise<Uint8Array> {
   if (file.size > MAX_CALL_BYTES) {
-    const message = `${file.name} is too large: it has ${Math.ceil(file.size / MIB)} MB.`;
+    const message = msg`${file.name} is too large: it has ${Math.ceil(file.size / MIB)} MB.`;
     throw new VfdError(
       'input',
       message,
-      `Choose a picture or a project of at most ${MAX_CALL_BYTES / MIB} MB.`,
+      msg`Choose a picture or a project of at most ${MAX_CALL_BYTES / MIB} MB.`,
     );
   }
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch (cause) {
-    const message = `${file.name} could not be read: it is a folder, or it was moved or locked.`;
-    throw new VfdError('input', message, 'Choose a picture or a project file.', { cause });
+    const message = msg`${file.name} could not be read: it is a folder, or it was moved or locked.`;
+    throw new VfdError('input', message, msg`Choose a picture or a project file.`, { cause });
   }
 }
 

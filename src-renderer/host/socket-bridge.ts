@@ -1,10 +1,10 @@
-import { VfdError } from '@vfd-studio/protocol';
-import { type Bridge, fromPacket, NOTICE_ID, toPacket } from '../../src-api/bridge.ts';
+import { msg, VfdError } from '@vfd-studio/protocol';
+import { fromPacket, NOTICE_ID, toPacket, type Bridge } from '../../src-api/bridge.ts';
 import { pack } from '../../src-api/messages.ts';
 
 const HOST_GONE = {
-  message: 'This page has lost its connection to VFD Studio.',
-  remedy: 'Try again. If VFD Studio was stopped, start it and open the address that it prints.',
+  message: msg`This page has lost its connection to VFD Studio.`,
+  remedy: msg`Try again. If VFD Studio was stopped, start it and open the address that it prints.`,
 };
 
 interface Waiting {

@@ -1,18 +1,18 @@
 <script setup lang="ts">
 import { fieldLabel, type CommandForm } from '@vfd-studio/design/output';
-import type { FieldInfo } from '@vfd-studio/protocol';
+import { msg, type FieldInfo } from '@vfd-studio/protocol';
 import { computed } from 'vue';
-import { counted } from '../ui/quantities.ts';
 import { t } from '../language/index.ts';
 import { UiField, UiNumberField, UiSelect, UiSwitch, UiTextField } from '../ui/index.ts';
+import { counted } from '../ui/quantities.ts';
 
 const { field } = defineProps<{ field: FieldInfo }>();
 const value = defineModel<CommandForm[string]>();
 const label = computed(() => fieldLabel(field.name));
 const hint = computed(() => {
   if (field.kind !== 'bytes') return '';
-  const least = field.minLength < field.maxLength ? `${field.minLength} to ` : '';
-  return t('{0}{1}, in hex', [least, counted(field.maxLength, 'byte')]);
+  const least = field.minLength < field.maxLength ? msg`${field.minLength} to ` : '';
+  return t`${least}${counted(field.maxLength, 'byte')}, in hex`;
 });
 </script>
 

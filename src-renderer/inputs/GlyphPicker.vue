@@ -3,6 +3,7 @@ import { charactersOf } from '@vfd-studio/design/fonts';
 import { codeLabel, type Font } from '@vfd-studio/design/model';
 import { Smile } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
+import { t } from '../language/index.ts';
 import { UiButton, UiDialog, UiVirtualList } from '../ui/index.ts';
 import GlyphPicture from './GlyphPicture.vue';
 
@@ -23,8 +24,8 @@ function pick(character: string): void {
 </script>
 
 <template>
-  <UiButton :icon="Smile" @click="open = true">Insert icon or glyph</UiButton>
-  <UiDialog v-model:open="open" :title="`Insert from ${font.name}`">
+  <UiButton :icon="Smile" @click="open = true">{{ t`Insert icon or glyph` }}</UiButton>
+  <UiDialog v-model:open="open" :title="t`Insert from ${font.name}`">
     <UiVirtualList
       v-slot="{ index: row }"
       :style="{ height: `${ROW_HEIGHT * Math.min(7, Math.ceil(characters.length / COLUMNS))}px` }"

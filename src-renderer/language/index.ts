@@ -1,6 +1,7 @@
+import { msg, type Words } from '@vfd-studio/protocol';
 import { useLocalStorage, usePreferredLanguages } from '@vueuse/core';
 import { computed, shallowRef } from 'vue';
-import { fill, type Translate, translator } from './translate.ts';
+import { translator, type Translate } from './translate.ts';
 
 /** `system`, `en` or `ja`. */
 export const languageChoice = useLocalStorage('vfd-studio.language.v1', 'system');
@@ -20,16 +21,15 @@ export const locale = computed((): string => (language.value === 'ja' ? 'ja-JP' 
 
 export async function loadLanguage(): Promise<void> {
   if (!wantsJapanese.value || toJapanese.value) return;
-  const { JAPANESE } = await import('./ja/index.ts');
-  toJapanese.value = translator(JAPANESE);
+  toJapanese.value = translator('ja', (await import('./ja.json')).default);
 }
 
-/** The application's own words in the user's language. A user's text belongs in `values`, never in `english`. */
-export function t(english: string, values?: readonly unknown[]): string {
-  return ((wantsJapanese.value && toJapanese.value) || fill)(english, values);
-}
-
-/** What compiled templates call as `$t`: a label there may be absent. */
-export function translateShown(shown: unknown, values?: readonly unknown[]): unknown {
-  return typeof shown === 'string' ? t(shown, values) : shown;
+/** Words in the user's language: t`Delete ${name}`, or t(message). A plain string is a user's text, and stays as it is. */
+export function t(parts: TemplateStringsArray, ...values: (Words | number)[]): string;
+export function t(words: Words): string;
+export function t(words: Words | undefined): string | undefined;
+export function t(words?: TemplateStringsArray | Words, ...values: (Words | number)[]): string | undefined {
+  if (typeof words !== 'object') return words;
+  const message = 'raw' in words ? msg(words, ...values) : words;
+  return wantsJapanese.value && toJapanese.value ? toJapanese.value(message) : message.text;
 }

@@ -1,38 +1,18 @@
-import { toDisplayString } from 'vue';
-import { PLACE, withValues } from './places.ts';
-import { wordingReader } from './wordings.ts';
+import { Message } from '@vfd-studio/protocol';
+import { IntlMessageFormat } from 'intl-messageformat';
 
-const MOST_REMEMBERED = 2000;
+export type Translate = (message: Message) => string;
 
-export type Translate = (english: string, values?: readonly unknown[]) => string;
+/** `catalogue` holds an ICU message for each key. A key that it lacks shows in English. */
+export function translator(locale: string, catalogue: Readonly<Record<string, string>>): Translate {
+  const formats = new Map<string, IntlMessageFormat>();
 
-/** Puts each value in place of its `{0}`, `{1}`…, as it is. */
-export const fill: Translate = (text, values = []) =>
-  values.length === 0
-    ? text
-    : text.replace(PLACE, (_, __, at: string) => toDisplayString(values[Number(at)]));
-
-/** Text without `values` may have its values in it already, as an error's message does. */
-export function translator(catalogue: ReadonlyMap<string, string>): Translate {
-  const read = wordingReader(catalogue);
-  const remembered = new Map<string, string>();
-
-  function finished(english: string): string {
-    // A component may be handed what its parent has translated already.
-    if (/[。？]$/.test(english)) return english;
-    if (remembered.size > MOST_REMEMBERED) remembered.clear();
-    const translated = remembered.get(english) ?? read(english) ?? english;
-    remembered.set(english, translated);
-    return translated;
-  }
-
-  return (english, values) => {
-    if (!values) return finished(english);
-    const translated = catalogue.get(english);
-    if (translated === undefined || values.length === 0) return translated ?? fill(english, values);
-    return withValues(translated, (at, kind) => {
-      const value = toDisplayString(values[at]);
-      return kind === '+' ? finished(value) : value;
-    });
+  return function translate({ key, values }) {
+    const shown = values.map((value) => (typeof value === 'object' ? translate(value) : String(value)));
+    const source = Object.hasOwn(catalogue, key) ? catalogue[key] : undefined;
+    if (source === undefined) return new Message(key, shown).text;
+    const format = formats.get(key) ?? new IntlMessageFormat(source, locale, undefined, { ignoreTag: true });
+    formats.set(key, format);
+    return String(format.format(Object.fromEntries(shown.entries())));
   };
 }

@@ -1,17 +1,18 @@
 <script setup lang="ts">
 import type { Anchor } from '@vfd-studio/design/edit';
 import { findScene } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { ArrowRightLeft, CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
-import { counted } from '../ui/quantities.ts';
 import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton, UiDialog, UiSegmented } from '../ui/index.ts';
+import { counted } from '../ui/quantities.ts';
 import ModuleCards from './ModuleCards.vue';
 import { useModuleChangeStore } from './store.ts';
 
 const ANCHORS: { value: Anchor; label: string }[] = [
-  { value: 'top-left', label: 'Top left' },
-  { value: 'centre', label: 'Centre' },
+  { value: 'top-left', label: msg`Top left` },
+  { value: 'centre', label: msg`Centre` },
 ];
 const ICONS = { error: CircleAlert, warning: TriangleAlert };
 
@@ -23,8 +24,10 @@ const change = useModuleChangeStore();
   <UiDialog
     v-model:open="change.isOpen"
     wide
-    title="Change module"
-    description="Each card shows this scene on that module. Your artwork is kept, even where it lies beyond the screen."
+    :title="t`Change module`"
+    :description="
+      t`Each card shows this scene on that module. Your artwork is kept, even where it lies beyond the screen.`
+    "
   >
     <ModuleCards
       v-model="change.moduleId"
@@ -32,13 +35,15 @@ const change = useModuleChangeStore();
       :current="work.spec.id"
       @confirm="change.confirm"
     />
-    <ul class="outcome" aria-label="What changes" aria-live="polite" tabindex="0">
-      <li v-if="!change.plan" class="muted">Choose another module to see what would change.</li>
+    <ul class="outcome" :aria-label="t`What changes`" aria-live="polite" tabindex="0">
+      <li v-if="!change.plan" class="muted">{{ t`Choose another module to see what would change.` }}</li>
       <template v-else>
         <li v-if="change.plan.problems.length === 0">
-          <CircleCheck :size="14" class="fits" aria-hidden="true" />Everything fits.
+          <CircleCheck :size="14" class="fits" aria-hidden="true" />{{ t`Everything fits.` }}
         </li>
-        <li v-else class="count">{{ counted(change.plan.problems.length, 'problem') }} on this module</li>
+        <li v-else class="count">
+          {{ t`${counted(change.plan.problems.length, 'problem')} on this module` }}
+        </li>
         <li v-for="({ severity, message, sceneId }, index) in change.plan.problems" :key="index">
           <component
             :is="ICONS[severity]"
@@ -47,7 +52,7 @@ const change = useModuleChangeStore();
             role="img"
             :aria-label="t(severity)"
           />
-          {{ message }}
+          {{ t(message) }}
           <span v-if="work.project.scenes.length > 1" class="muted scene">
             {{ findScene(work.project, sceneId)?.name }}
           </span>
@@ -59,11 +64,13 @@ const change = useModuleChangeStore();
     </ul>
     <template #footer>
       <div class="anchor">
-        <span class="muted">Keep in place</span>
-        <UiSegmented v-model="change.anchor" label="Keep in place" :options="ANCHORS" />
+        <span class="muted">{{ t`Keep in place` }}</span>
+        <UiSegmented v-model="change.anchor" :label="t`Keep in place`" :options="ANCHORS" />
       </div>
-      <UiButton @click="change.isOpen = false">Cancel</UiButton>
-      <UiButton variant="primary" :disabled="!change.plan" @click="change.confirm">Change module</UiButton>
+      <UiButton @click="change.isOpen = false">{{ t`Cancel` }}</UiButton>
+      <UiButton variant="primary" :disabled="!change.plan" @click="change.confirm">{{
+        t`Change module`
+      }}</UiButton>
     </template>
   </UiDialog>
 </template>

@@ -26,7 +26,7 @@ function confirm(id: string): void {
 </script>
 
 <template>
-  <RadioGroupRoot v-model="chosen" class="module-cards" aria-label="Module">
+  <RadioGroupRoot v-model="chosen" class="module-cards" :aria-label="t`Module`">
     <RadioGroupItem
       v-for="{ spec, project, size } in cards"
       :key="spec.id"
@@ -39,8 +39,10 @@ function confirm(id: string): void {
       <ProjectThumbnail :project="project" />
       <span class="line">
         <span class="model">{{ spec.model }}</span>
-        <span class="muted">{{ spec.maker }}{{ spec.id === current ? ' · in use' : '' }}</span>
-        <span class="end">{{ sizeInWords(spec) }}{{ spec.levels > 2 ? `, ${spec.levels} levels` : '' }}</span>
+        <span class="muted">{{ spec.maker }}{{ spec.id === current ? t` · in use` : '' }}</span>
+        <span class="end"
+          >{{ sizeInWords(spec) }}{{ spec.levels > 2 ? t`, ${spec.levels} levels` : '' }}</span
+        >
       </span>
       <span class="line muted">
         <span v-for="link in linkNames(spec)" :key="link" class="link">{{ t(link) }}</span>

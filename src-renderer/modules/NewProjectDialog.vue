@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { t } from '../language/index.ts';
 import { modulePrompt } from '../stores/document.ts';
 import { UiButton, UiDialog } from '../ui/index.ts';
 import ModuleCards from './ModuleCards.vue';
@@ -13,14 +14,16 @@ const chosen = ref(suggestion);
   <UiDialog
     :open="true"
     wide
-    title="New project"
-    description="Which module is it for? You need no hardware to start, and you can change the module later."
+    :title="t`New project`"
+    :description="
+      t`Which module is it for? You need no hardware to start, and you can change the module later.`
+    "
     @update:open="modulePrompt.answer()"
   >
     <ModuleCards v-model="chosen" :show="sampleProject" @confirm="modulePrompt.answer(chosen)" />
     <template #footer>
-      <UiButton @click="modulePrompt.answer()">Cancel</UiButton>
-      <UiButton variant="primary" @click="modulePrompt.answer(chosen)">Create</UiButton>
+      <UiButton @click="modulePrompt.answer()">{{ t`Cancel` }}</UiButton>
+      <UiButton variant="primary" @click="modulePrompt.answer(chosen)">{{ t`Create` }}</UiButton>
     </template>
   </UiDialog>
 </template>

@@ -1,11 +1,11 @@
 import { planModuleChange, type Anchor } from '@vfd-studio/design/edit';
 import type { Project } from '@vfd-studio/design/model';
-import type { ModuleSpec } from '@vfd-studio/protocol';
+import { msg, type ModuleSpec } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
-import { counted } from '../ui/quantities.ts';
-import { inform } from '../ui/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
+import { inform } from '../ui/notices.ts';
+import { counted } from '../ui/quantities.ts';
 
 /** Trying the open project on another module. Nothing changes until `confirm`. */
 export const useModuleChangeStore = defineStore('module-change', () => {
@@ -33,11 +33,11 @@ export const useModuleChangeStore = defineStore('module-change', () => {
     const change = plan.value;
     isOpen.value = false;
     if (!change) return;
-    work.edit('Change module', change.apply);
+    work.edit(msg`Change module`, change.apply);
     const { length } = change.problems;
     inform(
-      `The project is now for the ${work.spec.model}`,
-      length > 0 ? `The status bar lists ${counted(length, 'problem')}.` : 'Everything fits.',
+      msg`The project is now for the ${work.spec.model}`,
+      length > 0 ? msg`The status bar lists ${counted(length, 'problem')}.` : msg`Everything fits.`,
     );
   }
 

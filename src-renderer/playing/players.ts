@@ -8,7 +8,7 @@ import {
   sceneAlone,
   type HostUpdate,
 } from '@vfd-studio/design/output';
-import { getModule, getWire, VfdError, type LinkCost } from '@vfd-studio/protocol';
+import { getModule, getWire, msg, VfdError, type LinkCost } from '@vfd-studio/protocol';
 
 /** Gives the update for a time. The first suits any prior screen; each later one builds on the last, so none may be skipped. */
 export type Player = (ms: number) => HostUpdate;
@@ -41,8 +41,8 @@ export function devicePlayer(project: Project, link?: LinkCost): Player {
     );
     const change = consoleSteps(module, commands).find((step) => step.erases)?.erases;
     if (change === undefined) continue;
-    const message = `The computer does not play "${name}", because a cue there changes flash: ${change}.`;
-    throw new VfdError('input', message, 'Delete the cue, and send that command from the inspector.');
+    const message = msg`The computer does not play "${name}", because a cue there changes flash: ${change}.`;
+    throw new VfdError('input', message, msg`Delete the cue, and send that command from the inspector.`);
   }
   return playerOf(project, link);
 }

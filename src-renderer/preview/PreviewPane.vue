@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { FILTER_GLASSES, renderGlow } from '@vfd-studio/design/draw';
+import { msg } from '@vfd-studio/protocol';
 import { Camera, ImageDown, Info, MonitorPlay, Power } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
-import { sizeInWords } from './module-facts.ts';
+import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiSelect, UiTooltip } from '../ui/index.ts';
 import GlowDisplay from './GlowDisplay.vue';
+import { sizeInWords } from './module-facts.ts';
 import { savePng } from './save-picture.ts';
 import { usePreviewStore } from './store.ts';
 import { useVirtualDisplayStore } from './virtual-display.ts';
@@ -29,15 +31,15 @@ useActions([
   {
     ...entry,
     id: 'preview.savePlain',
-    label: 'Save preview as PNG',
+    label: msg`Save preview as PNG`,
     icon: ImageDown,
     run: () => savePng(glass.value.picture, work.project.name),
   },
-  { ...entry, id: 'preview.saveGlow', label: 'Save glowing preview', icon: Camera, run: saveGlow },
+  { ...entry, id: 'preview.saveGlow', label: msg`Save glowing preview`, icon: Camera, run: saveGlow },
   {
     ...onVirtual,
     id: 'preview.watchVirtual',
-    label: 'Watch the virtual display',
+    label: msg`Watch the virtual display`,
     icon: MonitorPlay,
     shortcut: 'F6',
     checked: () => virtual.watching,
@@ -46,7 +48,7 @@ useActions([
   {
     ...onVirtual,
     id: 'preview.powerCycle',
-    label: 'Power cycle',
+    label: msg`Power cycle`,
     icon: Power,
     shortcut: 'Shift+F6',
     run: virtual.powerCycle,
@@ -55,20 +57,28 @@ useActions([
 </script>
 
 <template>
-  <section class="preview-pane" aria-label="Preview">
+  <section class="preview-pane" :aria-label="t`Preview`">
     <header>
-      <h2>{{ virtual.watching ? 'Virtual display' : 'Preview' }}</h2>
+      <h2>{{ virtual.watching ? t`Virtual display` : t`Preview` }}</h2>
       <span class="muted truncate">
         {{ glass.spec.maker }} {{ glass.spec.model }} · {{ sizeInWords(glass.spec) }}
-        <template v-if="glass.brightness < 1"> · {{ Math.round(glass.brightness * 100) }}% bright</template>
+        <template v-if="glass.brightness < 1">
+          {{ t`· ${Math.round(glass.brightness * 100)}% bright` }}</template
+        >
       </span>
       <UiTooltip
         v-if="glass.showsStandIns"
-        text="The module draws this text from its own ROM. Places and sizes are right here, but the shapes will differ. Send text as pixels for an exact preview."
+        :text="
+          t`The module draws this text from its own ROM. Places and sizes are right here, but the shapes will differ. Send text as pixels for an exact preview.`
+        "
       >
-        <span class="stand-ins" tabindex="0"><Info :size="13" aria-hidden="true" />Glyphs are stand-ins</span>
+        <span class="stand-ins" tabindex="0"
+          ><Info :size="13" aria-hidden="true" />{{ t`Glyphs are stand-ins` }}</span
+        >
       </UiTooltip>
-      <div class="filter"><UiSelect v-model="preview.filter" label="Filter glass" :options="filters" /></div>
+      <div class="filter">
+        <UiSelect v-model="preview.filter" :label="t`Filter glass`" :options="filters" />
+      </div>
       <ActionButton id="preview.watchVirtual" />
       <ActionButton id="preview.powerCycle" />
       <ActionButton id="preview.savePlain" />
@@ -77,7 +87,7 @@ useActions([
     <div class="bezel">
       <GlowDisplay
         role="img"
-        aria-label="What the display shows"
+        :aria-label="t`What the display shows`"
         :picture="glass.picture"
         :spec="glass.spec"
         :brightness="glass.brightness"

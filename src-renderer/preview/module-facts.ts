@@ -1,19 +1,17 @@
-import type { LinkSpecs, ModuleSpec } from '@vfd-studio/protocol';
+import { msg, type LinkSpecs, type ModuleSpec } from '@vfd-studio/protocol';
 import { t } from '../language/index.ts';
 
 const LINK_NAMES: Record<keyof LinkSpecs, string> = {
   usb: 'USB',
-  serial: 'Serial',
+  serial: msg`Serial`,
   i2c: 'I²C',
-  parallel: 'Parallel',
-  synchronous: 'Synchronous',
+  parallel: msg`Parallel`,
+  synchronous: msg`Synchronous`,
 };
 
 /** Such as `256 × 64 dots` or `20 × 4 characters`. */
 export function sizeInWords({ width, height, glass: { cell } }: ModuleSpec): string {
-  return cell
-    ? t('{0} × {1} characters', [width / cell.width, height / cell.height])
-    : t('{0} × {1} dots', [width, height]);
+  return cell ? t`${width / cell.width} × ${height / cell.height} characters` : t`${width} × ${height} dots`;
 }
 
 /** From the first dot's edge to the last one's. */

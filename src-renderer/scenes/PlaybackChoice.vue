@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { PLAYBACKS, type Project } from '@vfd-studio/design/model';
 import { getDriver } from '@vfd-studio/design/modules';
+import { msg } from '@vfd-studio/protocol';
 import { ArrowRightToLine, Repeat, SendHorizontal } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { useActions } from '../actions/index.ts';
+import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiSelect } from '../ui/index.ts';
 
@@ -14,20 +16,20 @@ const ICONS = { still: SendHorizontal, once: ArrowRightToLine, loop: Repeat };
 const work = useProjectStore();
 const chosen = computed(() => work.project.playback);
 const labels = computed((): Record<Playback, string> => ({
-  still: 'One scene',
-  once: 'Once',
-  loop: getDriver(work.spec.id).macro ? 'Loop from power-up' : 'Loop',
+  still: msg`One scene`,
+  once: msg`Once`,
+  loop: getDriver(work.spec.id).macro ? msg`Loop from power-up` : msg`Loop`,
 }));
 const options = computed(() => PLAYBACKS.map((value) => ({ value, label: labels.value[value] })));
 
 function choose(playback: Playback): void {
-  work.edit('Change playback', (draft) => void (draft.playback = playback));
+  work.edit(msg`Change playback`, (draft) => void (draft.playback = playback));
 }
 
 useActions(
   PLAYBACKS.map((playback) => ({
     id: `playback.${playback}`,
-    label: () => `Playback: ${labels.value[playback].toLowerCase()}`,
+    label: () => msg`Playback: ${labels.value[playback].toLowerCase()}`,
     menu: 'Scene',
     group: 'playback',
     checked: () => chosen.value === playback,
@@ -39,7 +41,7 @@ useActions(
 <template>
   <div class="playback-choice">
     <component :is="ICONS[chosen]" :size="14" class="muted" aria-hidden="true" />
-    <UiSelect :model-value="chosen" label="Playback" :options @update:model-value="choose" />
+    <UiSelect :model-value="chosen" :label="t`Playback`" :options @update:model-value="choose" />
   </div>
 </template>
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Problem } from '@vfd-studio/design/compile';
+import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton } from '../ui/index.ts';
 
@@ -15,9 +16,9 @@ const work = useProjectStore();
     class="problem"
     :class="severity"
   >
-    <p>{{ message }}</p>
-    <p v-if="!fix || severity === 'warning'" class="muted">{{ remedy }}</p>
-    <UiButton v-if="fix" @click="work.edit(fix.label, fix.apply)">{{ fix.label }}</UiButton>
+    <p>{{ t(message) }}</p>
+    <p v-if="!fix || severity === 'warning'" class="muted">{{ t(remedy) }}</p>
+    <UiButton v-if="fix" @click="work.edit(fix.label, fix.apply)">{{ t(fix.label) }}</UiButton>
   </div>
 </template>
 

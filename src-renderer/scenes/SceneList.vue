@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ActionButton } from '../actions/index.ts';
+import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiSection } from '../ui/index.ts';
 import { useSceneActions } from './actions.ts';
@@ -11,7 +12,7 @@ const editing = useSceneActions();
 </script>
 
 <template>
-  <UiSection title="Scenes" list>
+  <UiSection :title="t`Scenes`" list>
     <template #actions>
       <ActionButton id="scene.add" />
       <ActionButton id="scene.duplicate" />
@@ -20,7 +21,7 @@ const editing = useSceneActions();
     <SceneRows kind="screen" :editing />
     <PlaybackChoice />
   </UiSection>
-  <UiSection v-if="work.project.scenes.some(({ role }) => role === 'picture')" title="Pictures" list>
+  <UiSection v-if="work.project.scenes.some(({ role }) => role === 'picture')" :title="t`Pictures`" list>
     <template #actions><ActionButton id="scene.addPicture" /></template>
     <SceneRows kind="picture" :editing />
   </UiSection>

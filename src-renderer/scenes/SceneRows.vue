@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import type { Scene } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { Image, RectangleHorizontal } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { offerMenu } from '../actions/index.ts';
-import { counted } from '../ui/quantities.ts';
+import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiRenameField, UiRows } from '../ui/index.ts';
+import { counted } from '../ui/quantities.ts';
 import type { SceneEditing } from './actions.ts';
 
 const { kind, editing } = defineProps<{ kind: Scene['role']; editing: SceneEditing }>();
@@ -18,7 +20,7 @@ const rows = computed(() =>
 );
 const drag = ref<{ from: number; to: number }>();
 const openMenu = offerMenu(
-  'Scene',
+  msg`Scene`,
   ['scene.rename', 'scene.duplicate', 'scene.switchRole'],
   ['scene.up', 'scene.down'],
   ['scene.delete'],
@@ -45,7 +47,7 @@ function dragOver(event: DragEvent, index: number): void {
     >
       <UiRenameField
         v-if="renamingId === scene.id"
-        label="Scene name"
+        :label="t`Scene name`"
         :name="scene.name"
         @rename="rename(scene.id, $event)"
         @done="renamingId = undefined"

@@ -1,4 +1,5 @@
 import { createScene, duplicateScene, findScene, unusedName, type Scene } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { Copy, Plus, Trash2 } from 'lucide-vue-next';
 import { computed, ref, type Ref } from 'vue';
 import { useActions, type Action } from '../actions/index.ts';
@@ -28,7 +29,7 @@ export function useSceneActions(): SceneEditing {
     const at = index.value;
     const neighbour = work.project.scenes[at + 1] ?? work.project.scenes[at - 1];
     const { id } = work.scene;
-    work.edit('Delete scene', (draft) => {
+    work.edit(msg`Delete scene`, (draft) => {
       draft.scenes.splice(at, 1);
       draft.pins = draft.pins.filter(({ pictureId }) => pictureId !== id);
     });
@@ -39,7 +40,7 @@ export function useSceneActions(): SceneEditing {
     if (from === to) return;
     // The selection falls back to the first scene, which is about to change.
     if (index.value === 0) work.selectScene(work.scene.id);
-    work.edit('Move scene', ({ scenes }) => scenes.splice(to, 0, ...scenes.splice(from, 1)));
+    work.edit(msg`Move scene`, ({ scenes }) => scenes.splice(to, 0, ...scenes.splice(from, 1)));
   }
 
   function shifted(by: number): Pick<Action, 'enabled' | 'run'> {
@@ -49,20 +50,20 @@ export function useSceneActions(): SceneEditing {
   }
 
   function addPicture(): void {
-    const picture = createScene(unusedName('Picture', work.project.scenes), work.spec);
-    insert('Add picture', { ...picture, role: 'picture' });
+    const picture = createScene(unusedName(msg`Picture`, work.project.scenes), work.spec);
+    insert(msg`Add picture`, { ...picture, role: 'picture' });
   }
 
   function switchRole(): void {
     const role = work.scene.role === 'screen' ? 'picture' : 'screen';
     work.editScene(
-      role === 'screen' ? 'Turn into a scene' : 'Turn into a picture',
+      role === 'screen' ? msg`Turn into a scene` : msg`Turn into a picture`,
       (draft) => (draft.role = role),
     );
   }
 
   function rename(id: string, name: string): void {
-    work.edit('Rename scene', (draft) => {
+    work.edit(msg`Rename scene`, (draft) => {
       const scene = findScene(draft, id);
       if (scene) scene.name = name;
     });
@@ -75,22 +76,27 @@ export function useSceneActions(): SceneEditing {
     {
       ...editing,
       id: 'scene.add',
-      label: 'Add scene',
+      label: msg`Add scene`,
       icon: Plus,
-      run: () => insert('Add scene', createScene(unusedName('Scene', work.project.scenes), work.spec)),
+      run: () => insert(msg`Add scene`, createScene(unusedName(msg`Scene`, work.project.scenes), work.spec)),
     },
     {
       ...editing,
       id: 'scene.duplicate',
-      label: 'Duplicate scene',
+      label: msg`Duplicate scene`,
       icon: Copy,
-      run: () => insert('Duplicate scene', duplicateScene(work.scene)),
+      run: () => insert(msg`Duplicate scene`, duplicateScene(work.scene)),
     },
-    { ...editing, id: 'scene.rename', label: 'Rename scene', run: () => (renamingId.value = work.scene.id) },
+    {
+      ...editing,
+      id: 'scene.rename',
+      label: msg`Rename scene`,
+      run: () => (renamingId.value = work.scene.id),
+    },
     {
       ...editing,
       id: 'scene.delete',
-      label: 'Delete scene',
+      label: msg`Delete scene`,
       icon: Trash2,
       enabled: () => !isLastScreen.value && work.project.scenes.length > 1,
       run: remove,
@@ -98,20 +104,20 @@ export function useSceneActions(): SceneEditing {
     {
       ...ordering,
       id: 'scene.up',
-      label: 'Move scene up',
+      label: msg`Move scene up`,
       ...shifted(-1),
     },
     {
       ...ordering,
       id: 'scene.down',
-      label: 'Move scene down',
+      label: msg`Move scene down`,
       ...shifted(1),
     },
-    { ...pictures, id: 'scene.addPicture', label: 'Add picture', icon: Plus, run: addPicture },
+    { ...pictures, id: 'scene.addPicture', label: msg`Add picture`, icon: Plus, run: addPicture },
     {
       ...pictures,
       id: 'scene.switchRole',
-      label: () => (work.scene.role === 'screen' ? 'Turn into a picture' : 'Turn into a scene'),
+      label: () => (work.scene.role === 'screen' ? msg`Turn into a picture` : msg`Turn into a scene`),
       enabled: () => !isLastScreen.value,
       run: switchRole,
     },

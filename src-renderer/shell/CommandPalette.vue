@@ -1,10 +1,12 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { Check, Search } from 'lucide-vue-next';
 import { computed, ref, useId, watch } from 'vue';
 import { menus, runAction, useActions } from '../actions/registry.ts';
 import { searchCommands } from '../actions/search.ts';
-import { formatShortcut } from '../ui/shortcuts.ts';
+import { t } from '../language/index.ts';
 import { UiDialog, UiEmptyState, UiTextField } from '../ui/index.ts';
+import { formatShortcut } from '../ui/shortcuts.ts';
 
 const ACTION_ID = 'help.commands';
 
@@ -28,7 +30,7 @@ const found = computed(() => {
 useActions([
   {
     id: ACTION_ID,
-    label: 'Find a command…',
+    label: msg`Find a command…`,
     menu: 'Help',
     group: 'help',
     icon: Search,
@@ -65,11 +67,11 @@ function runChosen(): void {
 </script>
 
 <template>
-  <UiDialog v-model:open="isOpen" title="Find a command" @closed="runChosen">
+  <UiDialog v-model:open="isOpen" :title="t`Find a command`" @closed="runChosen">
     <UiTextField
       v-model="query"
-      label="Command"
-      placeholder="Type what you want to do"
+      :label="t`Command`"
+      :placeholder="t`Type what you want to do`"
       role="combobox"
       aria-autocomplete="list"
       :aria-expanded="found.length > 0"
@@ -79,7 +81,7 @@ function runChosen(): void {
       @keydown.up.prevent="moveTo(at - 1)"
       @keydown.enter.prevent="onEnter"
     />
-    <ul v-show="found.length > 0" :id class="commands" role="listbox" aria-label="Commands" tabindex="-1">
+    <ul v-show="found.length > 0" :id class="commands" role="listbox" :aria-label="t`Commands`" tabindex="-1">
       <li
         v-for="(command, index) in found"
         :id="`${id}-${index}`"
@@ -91,15 +93,15 @@ function runChosen(): void {
         @click="choose(index)"
       >
         <span class="menu-name muted">{{ command.menu }}</span>
-        <span class="truncate">{{ command.label }}</span>
-        <Check v-if="command.checked" :size="14" role="img" aria-label="On" />
+        <span class="truncate">{{ t(command.label) }}</span>
+        <Check v-if="command.checked" :size="14" role="img" :aria-label="t`On`" />
         <kbd v-if="command.shortcut" class="ui-key">{{ formatShortcut(command.shortcut) }}</kbd>
       </li>
     </ul>
     <UiEmptyState
       v-if="found.length === 0"
-      title="No command matches"
-      text="Only what can be done now, in this workspace, is listed."
+      :title="t`No command matches`"
+      :text="t`Only what can be done now, in this workspace, is listed.`"
     />
   </UiDialog>
 </template>

@@ -4,8 +4,9 @@ import { DropdownMenuContent, DropdownMenuPortal, DropdownMenuRoot, DropdownMenu
 import { ref, watch } from 'vue';
 import { askFocusedForMenu, contextMenu } from '../actions/context-menu.ts';
 import { entriesOf, runAction } from '../actions/registry.ts';
-import { matchesShortcut } from '../ui/shortcuts.ts';
+import { t } from '../language/index.ts';
 import { useInertBehind } from '../ui/inert-behind.ts';
+import { matchesShortcut } from '../ui/shortcuts.ts';
 import MenuGroups from './MenuGroups.vue';
 
 const isOpen = ref(false);
@@ -40,7 +41,7 @@ function finish(event: Event): void {
       <span
         class="anchor"
         aria-hidden="true"
-        :aria-label="contextMenu.label"
+        :aria-label="t(contextMenu.label)"
         :style="{ left: `${contextMenu.x}px`, top: `${contextMenu.y}px` }"
       />
     </DropdownMenuTrigger>

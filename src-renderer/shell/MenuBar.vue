@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { MenubarContent, MenubarMenu, MenubarPortal, MenubarRoot, MenubarTrigger } from 'reka-ui';
 import { menus, runAction } from '../actions/registry.ts';
+import { t } from '../language/index.ts';
 import { returnFocus } from './focus.ts';
 import MenuGroups from './MenuGroups.vue';
 
@@ -17,9 +18,9 @@ function runChosen(event: Event): void {
 </script>
 
 <template>
-  <MenubarRoot class="menu-bar" aria-label="Menus" @keydown.esc="returnFocus">
+  <MenubarRoot class="menu-bar" :aria-label="t`Menus`" @keydown.esc="returnFocus">
     <MenubarMenu v-for="menu in menus" :key="menu.label">
-      <MenubarTrigger class="menu-title">{{ menu.label }}</MenubarTrigger>
+      <MenubarTrigger class="menu-title">{{ t(menu.label) }}</MenubarTrigger>
       <MenubarPortal>
         <MenubarContent class="ui-popup menu" :side-offset="4" @close-auto-focus="runChosen">
           <MenuGroups :groups="menu.groups" @choose="chosen = $event" />

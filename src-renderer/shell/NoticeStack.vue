@@ -22,10 +22,10 @@ import { UiIconButton } from '../ui/index.ts';
         aria-hidden="true"
       />
       <div class="words">
-        <p class="message">{{ notice.message }}</p>
+        <p class="message">{{ t(notice.message) }}</p>
         <p v-if="notice.detail" class="muted">{{ t(notice.detail) }}</p>
       </div>
-      <UiIconButton :icon="X" label="Dismiss" @click="dismiss(notice.id)" />
+      <UiIconButton :icon="X" :label="t`Dismiss`" @click="dismiss(notice.id)" />
     </div>
   </div>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Problem } from '@vfd-studio/design/compile';
+import { msg } from '@vfd-studio/protocol';
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { computed, ref } from 'vue';
@@ -8,8 +9,8 @@ import { t } from '../language/index.ts';
 import { useProblemStore } from '../stores/problems.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton, UiEmptyState } from '../ui/index.ts';
-import { useTimelineStore } from '../workspaces/timeline/store.ts';
 import { counted } from '../ui/quantities.ts';
+import { useTimelineStore } from '../workspaces/timeline/store.ts';
 
 const ICONS = { error: CircleAlert, warning: TriangleAlert, none: CircleCheck };
 const MOST_LISTED = 200;
@@ -27,7 +28,7 @@ const worst = computed(() =>
 useActions([
   {
     id: 'view.problems',
-    label: 'Problems',
+    label: msg`Problems`,
     menu: 'View',
     group: 'panes',
     shortcut: 'Mod+Shift+M',
@@ -50,12 +51,12 @@ function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
     <PopoverTrigger as-child>
       <UiButton variant="ghost">
         <component :is="ICONS[worst]" :size="13" :class="worst" aria-hidden="true" />
-        {{ problems.length > 0 ? counted(problems.length, 'problem') : 'No problems' }}
+        {{ problems.length > 0 ? counted(problems.length, 'problem') : t`No problems` }}
       </UiButton>
     </PopoverTrigger>
     <PopoverPortal>
       <PopoverContent class="ui-popup" side="top" align="end" :side-offset="8" :collision-padding="8">
-        <ul v-if="problems.length > 0" aria-label="Problems">
+        <ul v-if="problems.length > 0" :aria-label="t`Problems`">
           <li v-for="(problem, index) in problems.slice(0, MOST_LISTED)" :key="index">
             <button type="button" class="ui-row cause" @click="selectCause(problem)">
               <component
@@ -67,21 +68,21 @@ function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
                 :aria-hidden="false"
               />
               <span
-                >{{ problem.message }}<br /><span class="muted">{{ problem.remedy }}</span></span
+                >{{ t(problem.message) }}<br /><span class="muted">{{ t(problem.remedy) }}</span></span
               >
             </button>
             <UiButton
               v-if="problem.fix"
               class="fix"
               @click="work.edit(problem.fix.label, problem.fix.apply)"
-              >{{ problem.fix.label }}</UiButton
+              >{{ t(problem.fix.label) }}</UiButton
             >
           </li>
           <li v-if="problems.length > MOST_LISTED" class="cause muted">
-            {{ problems.length - MOST_LISTED }} more will be listed as these are mended.
+            {{ t`${problems.length - MOST_LISTED} more will be listed as these are mended.` }}
           </li>
         </ul>
-        <UiEmptyState v-else title="No problems" text="The module can show this project as it is." />
+        <UiEmptyState v-else :title="t`No problems`" :text="t`The module can show this project as it is.`" />
       </PopoverContent>
     </PopoverPortal>
   </PopoverRoot>

@@ -41,7 +41,7 @@ function findSplitter(): void {
 
 // Splitpanes makes its splitter outside Vue, and gives it neither a name nor a value.
 watchEffect(() => {
-  splitter.value?.setAttribute('aria-label', t('Resize the preview'));
+  splitter.value?.setAttribute('aria-label', t`Resize the preview`);
   splitter.value?.setAttribute('aria-valuenow', previewPercent.value.toFixed());
 });
 
@@ -52,10 +52,10 @@ function remember({ panes }: { panes: readonly { size: number }[] }): void {
 
 <template>
   <div class="project-shell">
-    <nav class="rail" aria-label="Workspaces">
+    <nav class="rail" :aria-label="t`Workspaces`">
       <ActionButton v-for="{ id } in offered" :id="`workspace.${id}`" :key="id" side="right" />
     </nav>
-    <SidePane label="Project" side="left">
+    <SidePane :label="t`Project`" side="left">
       <SceneList />
       <component :is="workspace?.sidebar" v-if="workspace?.sidebar" />
       <FieldsPanel />
@@ -66,7 +66,7 @@ function remember({ panes }: { panes: readonly { size: number }[] }): void {
         <Pane :size="100 - previewPercent"><component :is="workspace?.canvas" /></Pane>
       </Splitpanes>
     </main>
-    <SidePane v-if="workspace?.properties" label="Properties" side="right">
+    <SidePane v-if="workspace?.properties" :label="t`Properties`" side="right">
       <component :is="workspace.properties" />
     </SidePane>
   </div>

@@ -14,7 +14,7 @@ defineProps<{ asked: Question }>();
     @update:open="question.answer()"
   >
     <template #footer>
-      <UiButton @click="question.answer()">Cancel</UiButton>
+      <UiButton @click="question.answer()">{{ t`Cancel` }}</UiButton>
       <UiButton v-if="asked.no" @click="question.answer('no')">{{ t(asked.no) }}</UiButton>
       <UiButton variant="primary" @click="question.answer('yes')">{{ t(asked.yes) }}</UiButton>
     </template>

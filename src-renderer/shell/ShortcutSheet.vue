@@ -1,10 +1,12 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { Keyboard } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { actions, menus, shortcutsOf, useActions } from '../actions/registry.ts';
-import { formatShortcut } from '../ui/shortcuts.ts';
 import { useFlashViewStore } from '../flash/view.ts';
+import { t } from '../language/index.ts';
 import { UiDialog } from '../ui/index.ts';
+import { formatShortcut } from '../ui/shortcuts.ts';
 
 const flashView = useFlashViewStore();
 const isOpen = ref(false);
@@ -23,7 +25,7 @@ const sections = computed(() =>
 useActions([
   {
     id: 'help.shortcuts',
-    label: 'Keyboard shortcuts',
+    label: msg`Keyboard shortcuts`,
     menu: 'Help',
     group: 'help',
     icon: Keyboard,
@@ -36,21 +38,21 @@ useActions([
 <template>
   <UiDialog
     v-model:open="isOpen"
-    title="Keyboard shortcuts"
+    :title="t`Keyboard shortcuts`"
     :description="
       flashView.isOpen
         ? ''
-        : `Each workspace has its own. Grey ones do not apply just now. ${formatShortcut('Shift+F10')} opens the menu of a scene, layer, element, glyph or frame.`
+        : t`Each workspace has its own. Grey ones do not apply just now. ${formatShortcut('Shift+F10')} opens the menu of a scene, layer, element, glyph or frame.`
     "
     wide
   >
-    <div class="sheet" role="group" aria-label="Shortcuts by menu" tabindex="0">
+    <div class="sheet" role="group" :aria-label="t`Shortcuts by menu`" tabindex="0">
       <div class="columns">
         <section v-for="{ label, entries } in sections" :key="label">
           <h3>{{ label }}</h3>
           <ul>
             <li v-for="entry in entries" :key="entry.actionId" :class="{ muted: !entry.enabled }">
-              <span class="name">{{ entry.label }}</span>
+              <span class="name">{{ t(entry.label) }}</span>
               <kbd v-for="keys in keysOf(entry.actionId)" :key="keys" class="ui-key">{{ keys }}</kbd>
             </li>
           </ul>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useElementSize, useLocalStorage } from '@vueuse/core';
 import { computed, useTemplateRef } from 'vue';
+import { t } from '../language/index.ts';
 
 /** A pane whose inner edge can be dragged, or moved by the arrow keys. It remembers its width. */
 const { label, side } = defineProps<{ label: string; side: 'left' | 'right' }>();
@@ -38,7 +39,7 @@ function drag({ target, pointerId, clientX }: PointerEvent): void {
       role="separator"
       tabindex="0"
       aria-orientation="vertical"
-      :aria-label="`Resize the ${side} pane`"
+      :aria-label="t`Resize the ${side} pane`"
       :aria-valuemin="LEAST_PX"
       :aria-valuemax="MOST_PX"
       :aria-valuenow="bounded(width)"

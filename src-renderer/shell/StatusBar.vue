@@ -19,26 +19,28 @@ const sending = useSendingStore();
 
 <template>
   <footer class="status-bar">
-    <span class="item truncate" role="status" aria-label="Device">
+    <span class="item truncate" role="status" :aria-label="t`Device`">
       <DeviceLamp />
-      {{ device.label }}
-      <template v-if="device.connection?.firmwareId">· Firmware {{ device.connection.firmwareId }}</template>
+      {{ t(device.label) }}
+      <template v-if="device.connection?.firmwareId">{{
+        t`· Firmware ${device.connection.firmwareId}`
+      }}</template>
     </span>
     <ActionButton v-if="device.failure" id="device.reconnect" variant="secondary" side="top" />
     <span v-if="sending.progress" class="item">
       <UiMeter
         role="progressbar"
-        label="Sending"
+        :label="t`Sending`"
         :value="sending.progress.sentBytes"
         :max="sending.progress.totalBytes"
       />
-      {{ sending.progress.label }}
+      {{ t(sending.progress.label) }}
       <span>{{ timeLeftOf(sending.progress) }}</span>
-      <ActionButton id="device.cancel" variant="ghost" side="top">Cancel</ActionButton>
+      <ActionButton id="device.cancel" variant="ghost" side="top">{{ t`Cancel` }}</ActionButton>
     </span>
     <span v-if="sending.playsOnDevice" class="item">
-      Playing from this computer
-      <ActionButton id="device.stopPlaying" variant="ghost" side="top">Stop</ActionButton>
+      {{ t`Playing from this computer` }}
+      <ActionButton id="device.stopPlaying" variant="ghost" side="top">{{ t`Stop` }}</ActionButton>
     </span>
     <span v-if="sending.load" class="load truncate">{{ t(sending.load) }}</span>
     <span class="item module"

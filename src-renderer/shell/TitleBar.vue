@@ -3,8 +3,9 @@ import { computed } from 'vue';
 import { ActionButton } from '../actions/index.ts';
 import DeviceControls from '../device/DeviceControls.vue';
 import { useFlashViewStore } from '../flash/view.ts';
-import { useDocumentStore } from '../stores/document.ts';
 import { useHostStore } from '../host/store.ts';
+import { t } from '../language/index.ts';
+import { useDocumentStore } from '../stores/document.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { devicePageOpen } from '../workspaces/device/page.ts';
 import MenuBar from './MenuBar.vue';
@@ -22,11 +23,11 @@ const editing = computed(() => doc.isOpen && !flashView.isOpen);
       <img src="../ui/styles/mark.svg" alt="" width="24" height="24" draggable="false" />
       <MenuBar v-if="!host.nativeMenus" />
     </div>
-    <h1 v-if="flashView.isOpen">Flash units</h1>
+    <h1 v-if="flashView.isOpen">{{ t`Flash units` }}</h1>
     <h1 v-else-if="editing" class="truncate">
-      {{ doc.title }} <span v-if="work.dirty" class="muted">Edited</span>
+      {{ doc.title }} <span v-if="work.dirty" class="muted">{{ t`Edited` }}</span>
     </h1>
-    <h1 v-else-if="devicePageOpen">Set up a module</h1>
+    <h1 v-else-if="devicePageOpen">{{ t`Set up a module` }}</h1>
     <div class="side end">
       <template v-if="editing"><ActionButton id="edit.undo" /> <ActionButton id="edit.redo" /></template>
       <ActionButton id="flash.leave" variant="ghost" />

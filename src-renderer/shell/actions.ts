@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { useLocalStorage } from '@vueuse/core';
 import { Redo2, SunMoon, Undo2 } from 'lucide-vue-next';
 import { watchEffect } from 'vue';
@@ -17,7 +18,7 @@ export function useHistoryActions(): void {
     {
       ...history,
       id: 'edit.undo',
-      label: () => withEdit('Undo', work.undoLabel),
+      label: () => withEdit(msg`Undo`, work.undoLabel),
       icon: Undo2,
       shortcut: 'Mod+Z',
       enabled: () => work.undoLabel !== undefined,
@@ -26,7 +27,7 @@ export function useHistoryActions(): void {
     {
       ...history,
       id: 'edit.redo',
-      label: () => withEdit('Redo', work.redoLabel),
+      label: () => withEdit(msg`Redo`, work.redoLabel),
       icon: Redo2,
       shortcut: ['Mod+Shift+Z', 'Mod+Y'],
       enabled: () => work.redoLabel !== undefined,

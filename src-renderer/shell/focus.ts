@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { useEventListener, useMutationObserver } from '@vueuse/core';
 import { useActions } from '../actions/index.ts';
 import { useHostStore } from '../host/store.ts';
@@ -74,16 +75,16 @@ export function useFocusKeeping(): void {
 
   const entry = { menu: 'View', group: 'focus' } as const;
   useActions([
-    { ...entry, id: 'focus.next', label: 'Go to the next pane', shortcut: 'F7', run: () => stepPane(1) },
+    { ...entry, id: 'focus.next', label: msg`Go to the next pane`, shortcut: 'F7', run: () => stepPane(1) },
     {
       ...entry,
       id: 'focus.previous',
-      label: 'Go to the previous pane',
+      label: msg`Go to the previous pane`,
       shortcut: 'Shift+F7',
       run: () => stepPane(-1),
     },
   ]);
   if (useHostStore().nativeMenus) return;
   const run = (): void => document.querySelector<HTMLElement>('.menu-title')?.focus();
-  useActions([{ ...entry, id: 'focus.menus', label: 'Go to the menus', shortcut: 'F10', run }]);
+  useActions([{ ...entry, id: 'focus.menus', label: msg`Go to the menus`, shortcut: 'F10', run }]);
 }

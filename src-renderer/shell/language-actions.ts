@@ -1,9 +1,10 @@
+import { msg } from '@vfd-studio/protocol';
 import { watch, watchEffect } from 'vue';
 import { useActions } from '../actions/registry.ts';
 import { language, languageChoice, loadLanguage, wantsJapanese } from '../language/index.ts';
 
 /** Each language goes by its own name, so that it can be found from the other. */
-const CHOICES = { system: 'System language', en: 'English', ja: '日本語' };
+const CHOICES = { system: msg`System language`, en: 'English', ja: '日本語' };
 
 export function useLanguage(): void {
   watch(wantsJapanese, loadLanguage);

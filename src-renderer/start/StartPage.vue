@@ -29,7 +29,7 @@ async function open(example: Project): Promise<void> {
       <header>
         <h1>VFD Studio</h1>
         <p class="lead muted">
-          Design for a vacuum fluorescent display, see it glow, and send it to the glass.
+          {{ t`Design for a vacuum fluorescent display, see it glow, and send it to the glass.` }}
         </p>
         <div class="ways-in">
           <ActionButton id="file.new" variant="primary" />
@@ -37,16 +37,16 @@ async function open(example: Project): Promise<void> {
           <ActionButton id="file.import" variant="secondary" />
           <ActionButton id="device.setUp" variant="secondary" />
           <ActionButton id="file.flash" variant="secondary" />
-          <span class="hint muted">or drop a picture or a job anywhere in this window</span>
+          <span class="hint muted">{{ t`or drop a picture or a job anywhere in this window` }}</span>
         </div>
       </header>
       <RecoveryOffer />
-      <section v-if="recent.length > 0" aria-label="Recent">
-        <h2>Recent</h2>
-        <FileList class="recent" label="Recent files" :files="recent" show-folders @choose="doc.open" />
+      <section v-if="recent.length > 0" :aria-label="t`Recent`">
+        <h2>{{ t`Recent` }}</h2>
+        <FileList class="recent" :label="t`Recent files`" :files="recent" show-folders @choose="doc.open" />
       </section>
-      <section aria-label="Examples">
-        <h2>Examples</h2>
+      <section :aria-label="t`Examples`">
+        <h2>{{ t`Examples` }}</h2>
         <ul class="examples">
           <li v-for="example in examples" :key="example.name">
             <button type="button" class="example" @click="open(example)">

@@ -1,5 +1,5 @@
 import type { Connection, PortInfo, Progress, Target } from '@vfd-studio/api';
-import { VfdError, type FirmataWiring } from '@vfd-studio/protocol';
+import { msg, VfdError, type FirmataWiring } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { studio } from '../host/studio.ts';
@@ -35,8 +35,8 @@ export const useDeviceStore = defineStore('device', () => {
       const { label: stage, sentBytes, totalBytes } = connectProgress.value;
       return `${stage}: ${Math.floor((100 * sentBytes) / totalBytes)}%`;
     }
-    if (state.value === 'connecting') return 'Connecting…';
-    return state.value === 'lost' ? 'Connection lost' : 'Not connected';
+    if (state.value === 'connecting') return msg`Connecting…`;
+    return state.value === 'lost' ? msg`Connection lost` : msg`Not connected`;
   });
 
   /** Never rejects: the cause is left in `failure`. */

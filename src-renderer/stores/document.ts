@@ -1,16 +1,16 @@
 import type { FileRef, OpenedJob, OpenedProject } from '@vfd-studio/api';
 import { createProject, type Project } from '@vfd-studio/design/model';
-import { modules } from '@vfd-studio/protocol';
+import { modules, msg } from '@vfd-studio/protocol';
 import { useLocalStorage } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
-import { diskQuestions } from './disk-questions.ts';
 import { withoutExtension } from '../host/file-names.ts';
-import { studio, windowId } from '../host/studio.ts';
 import { useHostStore } from '../host/store.ts';
+import { studio, windowId } from '../host/studio.ts';
 import { inform } from '../ui/notices.ts';
-import { useProjectStore } from './project.ts';
 import { createPrompt, question } from '../ui/prompt.ts';
+import { diskQuestions } from './disk-questions.ts';
+import { useProjectStore } from './project.ts';
 
 /** The in-page Save as dialog: given a suggested name, it saves and answers true. */
 export const savePrompt = createPrompt<string, true>();
@@ -88,7 +88,7 @@ export const useDocumentStore = defineStore('document', () => {
     if (busy || onDisk === known.revision || onDisk === toldRevision) return;
     toldRevision = onDisk;
     if (onDisk === null)
-      return inform(`"${known.name}" is no longer in its folder`, 'Save to write it again.');
+      return inform(msg`"${known.name}" is no longer in its folder`, msg`Save to write it again.`);
     const reload = work.dirty
       ? (await question.ask(diskQuestions.withChanges(known.name))) === 'no'
       : (await question.ask(diskQuestions.withoutChanges(known.name))) === 'yes';
@@ -100,10 +100,10 @@ export const useDocumentStore = defineStore('document', () => {
   async function mayDiscard(): Promise<boolean> {
     if (!work.dirty) return true;
     const answer = await question.ask({
-      title: `Save the changes to "${title.value}"?`,
-      text: "They will be lost if you don't.",
-      yes: 'Save',
-      no: 'Don’t save',
+      title: msg`Save the changes to "${title.value}"?`,
+      text: msg`They will be lost if you don't.`,
+      yes: msg`Save`,
+      no: msg`Don’t save`,
     });
     return answer === 'yes' ? save() : answer === 'no';
   }

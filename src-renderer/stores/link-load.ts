@@ -1,4 +1,5 @@
 import type { MirrorResult } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import { counted, formatNumber } from '../ui/quantities.ts';
 
 /** Enough updates to steady the figure, and few enough to follow a change of scene. */
@@ -10,5 +11,5 @@ export function loadInWords(updates: readonly Pick<MirrorResult, 'bytes' | 'link
   const bytes = updates.reduce((sum, update) => sum + update.bytes, 0) / updates.length;
   const ms = updates.reduce((sum, update) => sum + update.linkMs, 0) / updates.length;
   const rate = Number((1000 / ms).toPrecision(2));
-  return `${counted(Math.round(bytes), 'byte')} a frame · up to ${formatNumber(rate)} frames/s`;
+  return msg`${counted(Math.round(bytes), 'byte')} a frame · up to ${formatNumber(rate)} frames/s`;
 }

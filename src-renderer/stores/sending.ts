@@ -7,25 +7,25 @@ import {
   projectNeedsHost,
   sceneAlone,
 } from '@vfd-studio/design/output';
-import { VfdError, type Step } from '@vfd-studio/protocol';
+import { msg, VfdError, type Step } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, shallowRef, watch } from 'vue';
-import { AVERAGED_UPDATES, loadInWords } from './link-load.ts';
-import { perform, type Show } from '../playing/perform.ts';
-import { askForFields } from './fields-prompt.ts';
-import { counted, planInWords } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
+import { perform, type Show } from '../playing/perform.ts';
 import { devicePlayer, editedScenePlayer, movesWhileEdited } from '../playing/players.ts';
+import { inform, showError } from '../ui/notices.ts';
+import { question } from '../ui/prompt.ts';
+import { counted, planInWords } from '../ui/quantities.ts';
 import { useDeviceStore } from './device.ts';
 import { useDocumentStore } from './document.ts';
-import { inform, showError } from '../ui/notices.ts';
+import { askForFields } from './fields-prompt.ts';
+import { AVERAGED_UPDATES, loadInWords } from './link-load.ts';
 import { useProjectStore } from './project.ts';
-import { question } from '../ui/prompt.ts';
 
 const CONFIRMED: Record<SendResult['confirmed'], string> = {
-  answered: 'The module answered after the last byte.',
-  sent: 'The bytes left this computer; the module has not confirmed them.',
+  answered: msg`The module answered after the last byte.`,
+  sent: msg`The bytes left this computer; the module has not confirmed them.`,
 };
 
 async function mayErase(
@@ -38,9 +38,11 @@ async function mayErase(
   const plan = planInWords(await studio.planSend(moduleId, target, steps));
   const text = [
     ...notes,
-    `Sending erases ${erased.join(', ')}. This cannot be undone. It sends ${plan}.`,
+    msg`Sending erases ${erased.join(', ')}. This cannot be undone. It sends ${plan}.`,
   ].join(' ');
-  return (await question.ask({ title: "Erase the module's flash?", text, yes: 'Erase and send' })) === 'yes';
+  return (
+    (await question.ask({ title: msg`Erase the module's flash?`, text, yes: msg`Erase and send` })) === 'yes'
+  );
 }
 
 /** Send, the Live switch, and the motion that this computer plays on the device. */
@@ -78,7 +80,7 @@ export const useSendingStore = defineStore('sending', () => {
       ? compileProject(project, options)
       : compileScene(project, scene, work.frameIndex, options);
     const error = problems.find(({ severity }) => severity === 'error');
-    if (error) throw new VfdError('input', `Nothing was sent. ${error.message}`, error.remedy);
+    if (error) throw new VfdError('input', msg`Nothing was sent. ${error.message}`, error.remedy);
     await sendSteps(steps, notes, () => {
       // Live would at once put the selected scene in the timeline's place.
       if (whole) live.value = false;
@@ -97,10 +99,10 @@ export const useSendingStore = defineStore('sending', () => {
     if (!connection) device.picking = true;
     if (!connection || !(await mayErase(connection, steps, notes))) return;
     sentShow.value = undefined;
-    progress.value = { label: 'Sending', sentBytes: 0, totalBytes: 0 };
+    progress.value = { label: msg`Sending`, sentBytes: 0, totalBytes: 0 };
     try {
       const { bytes, confirmed } = await studio.send(steps);
-      inform(t('Sent {0} to {1}', [counted(bytes, 'byte'), connection.label]), CONFIRMED[confirmed], 'sent');
+      inform(t`Sent ${counted(bytes, 'byte')} to ${connection.label}`, CONFIRMED[confirmed], 'sent');
       sent?.();
     } finally {
       progress.value = undefined;
@@ -126,7 +128,11 @@ export const useSendingStore = defineStore('sending', () => {
   async function mirror(): Promise<void> {
     const { still, steps } = work.compiled;
     if (!still && steps.some((step) => step.erases)) {
-      throw new VfdError('input', 'Live was switched off: this scene erases flash.', 'Use Send instead.');
+      throw new VfdError(
+        'input',
+        msg`Live was switched off: this scene erases flash.`,
+        msg`Use Send instead.`,
+      );
     }
     await update(still ? { still } : { steps });
   }

@@ -22,18 +22,18 @@ const name = computed(() =>
 </script>
 
 <template>
-  <UiTooltip v-if="hasInk || hasPattern" :text="`Ink: ${name}`">
+  <UiTooltip v-if="hasInk || hasPattern" :text="t`Ink: ${name}`">
     <div>
       <PopoverRoot>
-        <PopoverTrigger class="ui-input trigger" :aria-label="`Ink: ${name}`">
+        <PopoverTrigger class="ui-input trigger" :aria-label="t`Ink: ${name}`">
           <InkSwatch :ink="hasInk ? tools.ink : LIT" :pattern="hasPattern ? tools.pattern : SOLID" />
           <ChevronDown :size="12" class="muted" aria-hidden="true" />
         </PopoverTrigger>
         <PopoverPortal>
           <PopoverContent class="ui-popup" align="start" :side-offset="4" :collision-padding="8">
             <div class="columns">
-              <div v-if="hasInk" role="group" aria-label="Level">
-                <p class="muted">Level <span>X</span></p>
+              <div v-if="hasInk" role="group" :aria-label="t`Level`">
+                <p class="muted">{{ t`Level` }} <span>X</span></p>
                 <button
                   v-for="ink in levels.toReversed()"
                   :key="ink"
@@ -45,8 +45,8 @@ const name = computed(() =>
                   <InkSwatch :ink="ink" />{{ t(LEVEL_NAMES[ink] ?? '') }}
                 </button>
               </div>
-              <div v-if="hasPattern" role="group" aria-label="Pattern">
-                <p class="muted">Pattern <span>D</span></p>
+              <div v-if="hasPattern" role="group" :aria-label="t`Pattern`">
+                <p class="muted">{{ t`Pattern` }} <span>D</span></p>
                 <button
                   v-for="pattern in PATTERNS"
                   :key="pattern.id"
@@ -55,7 +55,7 @@ const name = computed(() =>
                   :aria-current="pattern === tools.pattern"
                   @click="tools.pattern = pattern"
                 >
-                  <InkSwatch :pattern="pattern" />{{ pattern.label }}
+                  <InkSwatch :pattern="pattern" />{{ t(pattern.label) }}
                 </button>
               </div>
             </div>

@@ -3,6 +3,7 @@ import { MAX_BRUSH_SIZE, pencilTool, TOOLS, type Tool } from '@vfd-studio/design
 import { DARK, LIT } from '@vfd-studio/design/raster';
 import { computed, watchEffect } from 'vue';
 import { ActionButton } from '../actions/index.ts';
+import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiNumberField } from '../ui/index.ts';
 import InkMenu from './InkMenu.vue';
@@ -32,18 +33,24 @@ watchEffect(() => {
 </script>
 
 <template>
-  <div class="tool-bar" role="group" aria-label="Tools">
+  <div class="tool-bar" role="group" :aria-label="t`Tools`">
     <ActionButton v-for="tool in tools" :id="`tool.${tool.id}`" :key="tool.id" />
     <div v-if="store.tool.settings.length > 0" class="settings">
       <InkMenu :levels="inks" />
       <div v-if="offers('size')" class="size">
-        <UiNumberField v-model="store.size" label="Brush size" prefix="Size" :min="1" :max="MAX_BRUSH_SIZE" />
+        <UiNumberField
+          v-model="store.size"
+          :label="t`Brush size`"
+          :prefix="t`Size`"
+          :min="1"
+          :max="MAX_BRUSH_SIZE"
+        />
       </div>
       <div v-if="offers('radius')" class="radius">
         <UiNumberField
           v-model="store.radius"
-          label="Corner radius"
-          prefix="Radius"
+          :label="t`Corner radius`"
+          :prefix="t`Radius`"
           :min="1"
           :max="MAX_RADIUS"
         />

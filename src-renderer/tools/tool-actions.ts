@@ -1,5 +1,6 @@
 import { PATTERNS, SOLID, type Tool, type ToolSettings } from '@vfd-studio/design/edit';
 import { DARK, LIT } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import {
   Blend,
   PaintRoller,
@@ -11,7 +12,7 @@ import { useActions, type Action } from '../actions/index.ts';
 import { lookOf } from './tool-looks.ts';
 import { useToolStore, type ToolSwitch } from './tool-store.ts';
 
-export const LEVEL_NAMES = ['Dark', '¼ lit', '½ lit', '¾ lit', 'Lit'] as const;
+export const LEVEL_NAMES = [msg`Dark`, msg`¼ lit`, msg`½ lit`, msg`¾ lit`, msg`Lit`] as const;
 
 export function useToolActions(offered: readonly Tool[], levels: () => readonly number[]): void {
   const tools = useToolStore();
@@ -44,18 +45,24 @@ export function useToolActions(offered: readonly Tool[], levels: () => readonly 
 
   useActions([
     ...offered.map(choosing),
-    { ...setting('size'), id: 'brush.larger', label: 'Larger brush', shortcut: ']', run: () => tools.size++ },
+    {
+      ...setting('size'),
+      id: 'brush.larger',
+      label: msg`Larger brush`,
+      shortcut: ']',
+      run: () => tools.size++,
+    },
     {
       ...setting('size'),
       id: 'brush.smaller',
-      label: 'Smaller brush',
+      label: msg`Smaller brush`,
       shortcut: '[',
       run: () => tools.size--,
     },
     {
       ...setting('ink'),
       id: 'brush.level',
-      label: 'Next level',
+      label: msg`Next level`,
       shortcut: 'X',
       run: () =>
         (tools.ink = tools.ink === DARK ? LIT : (levels().findLast((ink) => ink < tools.ink) ?? DARK)),
@@ -63,19 +70,19 @@ export function useToolActions(offered: readonly Tool[], levels: () => readonly 
     {
       ...setting('pattern'),
       id: 'brush.pattern',
-      label: 'Next pattern',
+      label: msg`Next pattern`,
       shortcut: 'D',
       run: () => (tools.pattern = PATTERNS[PATTERNS.indexOf(tools.pattern) + 1] ?? SOLID),
     },
-    toggling('pixelPerfect', 'Pixel-perfect strokes', 'Shift+B', Spline),
-    toggling('filled', 'Filled shapes', 'F', PaintRoller),
-    toggling('fillsAll', 'Fill all dots of that level', 'Shift+G', Blend),
+    toggling('pixelPerfect', msg`Pixel-perfect strokes`, 'Shift+B', Spline),
+    toggling('filled', msg`Filled shapes`, 'F', PaintRoller),
+    toggling('fillsAll', msg`Fill all dots of that level`, 'Shift+G', Blend),
     {
-      ...toggling('mirrorX', 'Mirror left and right', 'Y', SquareCenterlineDashedHorizontal),
+      ...toggling('mirrorX', msg`Mirror left and right`, 'Y', SquareCenterlineDashedHorizontal),
       enabled: paints,
     },
     {
-      ...toggling('mirrorY', 'Mirror top and bottom', 'Shift+Y', SquareCenterlineDashedVertical),
+      ...toggling('mirrorY', msg`Mirror top and bottom`, 'Shift+Y', SquareCenterlineDashedVertical),
       enabled: paints,
     },
   ]);

@@ -8,6 +8,7 @@ import {
   DialogRoot,
   DialogTitle,
 } from 'reka-ui';
+import { t } from '../language/index.ts';
 import UiIconButton from './UiIconButton.vue';
 
 const { description = '' } = defineProps<{ title: string; description?: string; wide?: boolean }>();
@@ -25,7 +26,9 @@ const emit = defineEmits<{ closed: [] }>();
         <slot />
         <footer v-if="$slots.footer" class="ui-dialog-footer"><slot name="footer" /></footer>
         <!-- Last, so that the focus starts on the dialog's own first control. -->
-        <span class="ui-dialog-close"><UiIconButton :icon="X" label="Close" @click="open = false" /></span>
+        <span class="ui-dialog-close"
+          ><UiIconButton :icon="X" :label="t`Close`" @click="open = false"
+        /></span>
       </DialogContent>
     </DialogPortal>
   </DialogRoot>

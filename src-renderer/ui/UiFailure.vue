@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert } from 'lucide-vue-next';
+import { t } from '../language/index.ts';
 
 defineProps<{ message: string; remedy: string }>();
 </script>
@@ -8,8 +9,8 @@ defineProps<{ message: string; remedy: string }>();
   <div class="ui-failure" role="alert">
     <CircleAlert :size="16" aria-hidden="true" />
     <div>
-      <p>{{ message }}</p>
-      <p class="muted">{{ remedy }}</p>
+      <p>{{ t(message) }}</p>
+      <p class="muted">{{ t(remedy) }}</p>
     </div>
   </div>
 </template>

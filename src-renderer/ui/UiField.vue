@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { t } from '../language/index.ts';
+
 const { hint = '' } = defineProps<{ label: string; hint?: string; stacked?: boolean }>();
 </script>
 
@@ -6,7 +8,7 @@ const { hint = '' } = defineProps<{ label: string; hint?: string; stacked?: bool
   <div class="ui-field" :class="{ stacked }">
     <span class="muted">{{ label }}</span>
     <div class="controls"><slot /></div>
-    <p v-if="hint" class="hint muted">{{ hint }}</p>
+    <p v-if="hint" class="hint muted">{{ t(hint) }}</p>
   </div>
 </template>
 

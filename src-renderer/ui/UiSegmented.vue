@@ -1,6 +1,7 @@
 <script setup lang="ts" generic="T extends string | number">
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import type { Component } from 'vue';
+import { t } from '../language/index.ts';
 
 defineProps<{ label: string; options: readonly { value: T; label: string; icon?: Component }[] }>();
 const chosen = defineModel<T>({ required: true });
@@ -13,10 +14,10 @@ const chosen = defineModel<T>({ required: true });
       :key="option.value"
       class="ui-segment"
       :value="option.value"
-      :aria-label="option.label"
+      :aria-label="t(option.label)"
     >
       <component :is="option.icon" v-if="option.icon" :size="14" aria-hidden="true" />
-      <template v-else>{{ option.label }}</template>
+      <template v-else>{{ t(option.label) }}</template>
     </RadioGroupItem>
   </RadioGroupRoot>
 </template>

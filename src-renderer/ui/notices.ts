@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { shallowRef } from 'vue';
 
 export interface Notice {
@@ -40,8 +40,8 @@ export function explain(error: unknown): Failure {
   if (error instanceof VfdError) return { message: error.message, remedy: error.remedy };
   console.error(error);
   return {
-    message: `Something unexpected went wrong: ${error instanceof Error ? error.message : String(error)}`,
-    remedy: 'Save your work under a new name, then try again.',
+    message: msg`Something unexpected went wrong: ${error instanceof Error ? error.message : String(error)}`,
+    remedy: msg`Save your work under a new name, then try again.`,
   };
 }
 

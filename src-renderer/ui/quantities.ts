@@ -1,4 +1,5 @@
 import type { Progress } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import { language, t } from '../language/index.ts';
 
 const NUMBERS = new Intl.NumberFormat('en-GB');
@@ -14,23 +15,23 @@ export function counted(count: number, noun: string): string {
 }
 
 export function planInWords({ bytes, expectedMs }: { bytes: number; expectedMs: number }): string {
-  return t('{0} in about {1}', [counted(bytes, 'byte'), formatDuration(expectedMs)]);
+  return t`${counted(bytes, 'byte')} in about ${formatDuration(expectedMs)}`;
 }
 
 /** Empty where there is no estimate. */
 export function timeLeftOf(progress?: Progress): string {
-  return progress?.remainingMs === undefined ? '' : t('{0} left', [formatDuration(progress.remainingMs)]);
+  return progress?.remainingMs === undefined ? '' : t`${formatDuration(progress.remainingMs)} left`;
 }
 
 /** Rounded up to a second, such as `4 s` or `2 min 5 s`. */
 export function formatDuration(ms: number): string {
   const seconds = Math.max(1, Math.ceil(ms / 1000));
-  if (seconds < 60) return t('{0} s', [seconds]);
-  const minutes = t('{0} min', [Math.floor(seconds / 60)]);
-  return seconds % 60 === 0 ? minutes : `${minutes} ${t('{0} s', [seconds % 60])}`;
+  if (seconds < 60) return t`${seconds} s`;
+  const minutes = t`${Math.floor(seconds / 60)} min`;
+  return seconds % 60 === 0 ? minutes : `${minutes} ${t`${seconds % 60} s`}`;
 }
 
 /** "Flash" alone is also the verb, which Japanese puts differently. */
 export function memoryName(title: string): string {
-  return t(title === 'Flash' && language.value === 'ja' ? 'Flash memory' : title);
+  return t(title === 'Flash' && language.value === 'ja' ? msg`Flash memory` : title);
 }

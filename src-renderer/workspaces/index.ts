@@ -1,5 +1,5 @@
 import { getDriver } from '@vfd-studio/design/modules';
-import type { ModuleSpec } from '@vfd-studio/protocol';
+import { msg, type ModuleSpec } from '@vfd-studio/protocol';
 import { Activity, CaseSensitive, Film, LayoutTemplate, MemoryStick, Pencil, Wrench } from 'lucide-vue-next';
 import type { Component } from 'vue';
 import DeviceCanvas from './device/DeviceCanvas.vue';
@@ -39,7 +39,7 @@ export interface Workspace {
 export const workspaces: readonly Workspace[] = [
   {
     id: 'pixels',
-    label: 'Pixels',
+    label: msg`Pixels`,
     icon: Pencil,
     canvas: PixelsEditor,
     sidebar: LayersPanel,
@@ -47,7 +47,7 @@ export const workspaces: readonly Workspace[] = [
   },
   {
     id: 'fonts',
-    label: 'Fonts',
+    label: msg`Fonts`,
     icon: CaseSensitive,
     canvas: FontsCanvas,
     sidebar: FontList,
@@ -55,16 +55,22 @@ export const workspaces: readonly Workspace[] = [
   },
   {
     id: 'layout',
-    label: 'Layout',
+    label: msg`Layout`,
     icon: LayoutTemplate,
     canvas: LayoutCanvas,
     sidebar: ElementList,
     properties: LayoutProperties,
   },
-  { id: 'timeline', label: 'Timeline', icon: Film, canvas: TimelineCanvas, properties: TimelineProperties },
+  {
+    id: 'timeline',
+    label: msg`Timeline`,
+    icon: Film,
+    canvas: TimelineCanvas,
+    properties: TimelineProperties,
+  },
   {
     id: 'inspector',
-    label: 'Inspector',
+    label: msg`Inspector`,
     icon: Activity,
     canvas: InspectorCanvas,
     sidebar: SourcePanel,
@@ -72,11 +78,11 @@ export const workspaces: readonly Workspace[] = [
   },
   {
     id: 'memory',
-    label: 'Memory',
+    label: msg`Memory`,
     icon: MemoryStick,
     canvas: MemoryCanvas,
     properties: MemoryProperties,
     isOffered: ({ id }) => getDriver(id).pictureMemory !== undefined,
   },
-  { id: 'device', label: 'Device', icon: Wrench, canvas: DeviceCanvas, properties: SetupProperties },
+  { id: 'device', label: msg`Device`, icon: Wrench, canvas: DeviceCanvas, properties: SetupProperties },
 ];

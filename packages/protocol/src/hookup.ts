@@ -1,4 +1,5 @@
 import { VfdError } from './errors.ts';
+import { msg } from './message.ts';
 
 export type Parity = 'none' | 'even' | 'odd';
 
@@ -55,8 +56,8 @@ export function jumpersFor(hookup: Hookup, baud: number, parity: Parity): Jumper
     if (state) return { ...jumper, state };
     throw new VfdError(
       'input',
-      `No setting of ${jumper.name} gives ${baud} baud.`,
-      'Choose another baud rate.',
+      msg`No setting of ${jumper.name} gives ${baud} baud.`,
+      msg`Choose another baud rate.`,
     );
   });
 }

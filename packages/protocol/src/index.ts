@@ -1,4 +1,5 @@
 export { VfdError, type ErrorKind } from './errors.ts';
+export { english, listOf, Message, msg, type Words } from './message.ts';
 export { createPicture, LEVEL_VALUES, picturesEqual, type Picture } from './picture.ts';
 export type * from './module.ts';
 export type * from './spec.ts';

@@ -3,6 +3,7 @@ import {
   createReportReader,
   firmataMessages,
   maskOf,
+  msg,
   portOf,
   VfdError,
   type BoardReport,
@@ -16,7 +17,7 @@ type Heard<Kind> = Extract<BoardReport, { kind: Kind }>;
 
 /** Each lasts `greetingMs`. A board takes some seconds to start, as it blinks its version first. */
 const GREETINGS = 5;
-const UPLOAD_FIRMATA = 'Upload StandardFirmata from the Arduino IDE, under File, Examples, Firmata.';
+const UPLOAD_FIRMATA = msg`Upload StandardFirmata from the Arduino IDE, under File, Examples, Firmata.`;
 
 /** A board that runs StandardFirmata. It is never sent more than its buffer holds. */
 export class Board {
@@ -57,7 +58,7 @@ export class Board {
       this.#started = true;
       return capabilities.pins;
     }
-    throw new VfdError('device', `No Firmata board answered on ${this.#label}.`, UPLOAD_FIRMATA);
+    throw new VfdError('device', msg`No Firmata board answered on ${this.#label}.`, UPLOAD_FIRMATA);
   }
 
   /** Resolves when the board has done every step. */
@@ -72,7 +73,7 @@ export class Board {
 
   async close(): Promise<void> {
     this.#started = false;
-    this.#fail(new VfdError('cancelled', `${this.#label} was disconnected.`, 'Connect again.'));
+    this.#fail(new VfdError('cancelled', msg`${this.#label} was disconnected.`, msg`Connect again.`));
     await this.#port?.close();
   }
 
@@ -86,8 +87,8 @@ export class Board {
     if (this.#batch.length === 0) return;
     const request = [...this.#batch.splice(0), ...firmataMessages.askVersion];
     if (await this.#ask(request, 'version', this.#patience.replyMs)) return;
-    const remedy = 'Check the wiring: an I²C line that stays low halts the board. Then connect again.';
-    throw this.#fail(new VfdError('device', `The board on ${this.#label} stopped answering.`, remedy));
+    const remedy = msg`Check the wiring: an I²C line that stays low halts the board. Then connect again.`;
+    throw this.#fail(new VfdError('device', msg`The board on ${this.#label} stopped answering.`, remedy));
   }
 
   async #sample(pins: readonly number[]): Promise<void> {
@@ -97,7 +98,7 @@ export class Board {
     for (const pin of pins) {
       const levels = this.#ports.get(portOf(pin));
       if (levels === undefined) {
-        const message = `The firmware on ${this.#label} does not report its pins when asked.`;
+        const message = msg`The firmware on ${this.#label} does not report its pins when asked.`;
         throw this.#fail(new VfdError('device', message, UPLOAD_FIRMATA));
       }
       this.#reply = (this.#reply << 1) | (levels & maskOf(pin) ? 1 : 0);
@@ -128,8 +129,8 @@ export class Board {
   #take(heard: BoardReport): void {
     if (heard.kind === 'port') this.#ports.set(heard.port, heard.levels);
     if (heard.kind === 'firmware' && this.#started) {
-      const remedy = 'Give the module a 5 V supply of its own, then connect again.';
-      this.#fail(new VfdError('device', `The board on ${this.#label} restarted.`, remedy));
+      const remedy = msg`Give the module a 5 V supply of its own, then connect again.`;
+      this.#fail(new VfdError('device', msg`The board on ${this.#label} restarted.`, remedy));
     }
     this.#waiter?.(heard);
   }

@@ -3,6 +3,7 @@ import {
   boardProblems,
   createBusDriver,
   FIRMATA_BUS_LABELS,
+  msg,
   VfdError,
   type ModuleSpec,
 } from '@vfd-studio/protocol';
@@ -31,8 +32,8 @@ export async function openFirmataLink(
     if (problems.length > 0) {
       throw new VfdError(
         'input',
-        `The board on ${path} cannot be wired that way. ${problems.join(' ')}`,
-        bus === 'i2c' ? 'Upload StandardFirmata to it.' : 'Correct the pin map.',
+        msg`The board on ${path} cannot be wired that way. ${problems.join(' ')}`,
+        bus === 'i2c' ? msg`Upload StandardFirmata to it.` : msg`Correct the pin map.`,
       );
     }
     await board.run(driver.start());
@@ -41,7 +42,7 @@ export async function openFirmataLink(
     throw error;
   }
   return {
-    label: `${path} (Arduino, ${FIRMATA_BUS_LABELS[bus]})`,
+    label: msg`${path} (Arduino, ${FIRMATA_BUS_LABELS[bus]})`,
     wireId: driver.wireId,
     sliceBytes: driver.sliceBytes,
     flashWaitMs,

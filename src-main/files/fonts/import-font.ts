@@ -10,7 +10,7 @@ import {
 } from '@vfd-studio/design/fonts';
 import { decodeText } from '@vfd-studio/design/model';
 import type { SourceImage } from '@vfd-studio/design/raster';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { checkInputSize } from '../../system/disk.ts';
 import { decodePicture, decoderOf } from '../pictures.ts';
 import { openOutlineFont } from './outline-font.ts';
@@ -46,9 +46,9 @@ export async function readFontFile(
   throw new VfdError(
     'input',
     bytes.length === 0
-      ? `${name} is empty.`
-      : `${name} is not a font: its content is in no known font format.`,
-    'Choose a TTF, OTF, WOFF, WOFF2 or BDF file, an Adafruit GFX header, or a picture of a glyph sheet.',
+      ? msg`${name} is empty.`
+      : msg`${name} is not a font: its content is in no known font format.`,
+    msg`Choose a TTF, OTF, WOFF, WOFF2 or BDF file, an Adafruit GFX header, or a picture of a glyph sheet.`,
   );
 }
 

@@ -1,5 +1,5 @@
 import { damagedFont, type OutlineSource } from '@vfd-studio/design/fonts';
-import { outlines } from '@vfd-studio/protocol';
+import { msg, outlines } from '@vfd-studio/protocol';
 
 /** Of a collection, the first font; of a variable font, its default weight. */
 export async function openOutlineFont(
@@ -14,7 +14,7 @@ export async function openOutlineFont(
     try {
       return read();
     } catch {
-      throw damagedFont(name, format, 'it is damaged or cut short');
+      throw damagedFont(name, format, msg`it is damaged or cut short`);
     }
   }
   return guarded(() => {

@@ -1,6 +1,6 @@
 import { MAX_CANVAS, MAX_FRAMES } from '@vfd-studio/design/model';
 import type { Size } from '@vfd-studio/design/raster';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 
 /** All frames counted. */
 export const MAX_PICTURE_PIXELS = 120_000_000;
@@ -13,19 +13,20 @@ const MIN_FRAME_PIXELS = 512 * 128;
 
 export function checkAnimationLength(name: string, frames: number): void {
   if (frames <= MAX_FRAMES) return;
-  const message = `${name} is too long: it has more than ${MAX_FRAMES} frames.`;
-  throw new VfdError('input', message, 'Shorten it, or lower its frame rate.');
+  const message = msg`${name} is too long: it has more than ${MAX_FRAMES} frames.`;
+  throw new VfdError('input', message, msg`Shorten it, or lower its frame rate.`);
 }
 
 /** Called with the header's figures, before any memory is set aside for pixels. */
 export function checkPictureSize(name: string, { width, height }: Size, frames = 1): void {
   checkAnimationLength(name, frames);
   if (width * height * frames <= MAX_PICTURE_PIXELS) return;
-  const size = `${width}x${height} pixels${frames > 1 ? ` in each of ${frames} frames` : ''}`;
+  const size =
+    frames > 1 ? msg`${width}x${height} pixels in each of ${frames} frames` : msg`${width}x${height} pixels`;
   throw new VfdError(
     'input',
-    `${name} is too large: ${size}, where the limit is ${MAX_PICTURE_PIXELS / 1e6} megapixels in all.`,
-    'Scale it down in a picture editor and try again.',
+    msg`${name} is too large: ${size}, where the limit is ${MAX_PICTURE_PIXELS / 1e6} megapixels in all.`,
+    msg`Scale it down in a picture editor and try again.`,
   );
 }
 

@@ -1,12 +1,13 @@
 import { decodeText } from '@vfd-studio/design/model';
 import type { Size, SourceImage } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import type { PictureDecoder } from './decoder.ts';
 import { checkPictureSize } from './limits.ts';
 import { fromPixels } from './sharp.ts';
 import { inSlices } from './slices.ts';
 
 const [LINE_FEED, RETURN, SPACE, HASH, ZERO, NINE] = [0x0a, 0x0d, 0x20, 0x23, 0x30, 0x39];
-const CUT_SHORT = 'it ends before its last pixel';
+const CUT_SHORT = msg`it ends before its last pixel`;
 
 /** Reads the decimal numbers of a header or a plain body, passing over white space and `#` comments. */
 class NumberReader {

@@ -1,6 +1,6 @@
 import { decodeText } from '@vfd-studio/design/model';
 import type { SourceImage } from '@vfd-studio/design/raster';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { PictureDecoder } from './decoder.ts';
 import { NEEDS_WEB_ASSEMBLY } from './load-sharp.ts';
 import { decodeDrawing } from './sharp.ts';
@@ -26,15 +26,15 @@ function selfContained(markup: Buffer, name: string): Buffer {
   if (SPELLING_ENTITY.test(text)) {
     throw new VfdError(
       'input',
-      `${name} declares entities that hold character codes.`,
-      'Save it as plain SVG.',
+      msg`${name} declares entities that hold character codes.`,
+      msg`Save it as plain SVG.`,
     );
   }
   if (NEEDS_WEB_ASSEMBLY && TEXT_ELEMENT.test(text)) {
     throw new VfdError(
       'input',
-      `${name} holds text, which cannot be drawn on this system.`,
-      'Convert its text to paths, or export it as a PNG.',
+      msg`${name} holds text, which cannot be drawn on this system.`,
+      msg`Convert its text to paths, or export it as a PNG.`,
     );
   }
   return Buffer.from(text.replace(OUTSIDE_REFERENCE, 'unread'), 'latin1');

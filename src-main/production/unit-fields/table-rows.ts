@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { CsvError, parse } from 'csv-parse/sync';
 
 export type Cells = readonly string[];
@@ -36,9 +36,9 @@ function split(text: string, delimiter: string, name: string): SplitTable {
     return { delimiter, rows };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const column = typeof error.column === 'number' ? `, column ${columnName(error.column)}` : '';
-    const message = `${name}, row ${rows.length + 1}${column}: a quotation mark is not closed at the cell's end.`;
-    const remedy = 'Close it, or save the file again from the spreadsheet.';
+    const column = typeof error.column === 'number' ? msg`, column ${columnName(error.column)}` : '';
+    const message = msg`${name}, row ${rows.length + 1}${column}: a quotation mark is not closed at the cell's end.`;
+    const remedy = msg`Close it, or save the file again from the spreadsheet.`;
     return { delimiter, rows, fault: new VfdError('input', message, remedy) };
   }
 }
@@ -47,7 +47,11 @@ function checkRowCount(text: string, name: string): void {
   const lineEnds = /\r\n?|\n/g;
   for (let rows = 1; lineEnds.test(text); rows++) {
     if (rows <= MAX_ROWS) continue;
-    throw new VfdError('input', `${name} has more than ${MAX_ROWS} rows.`, 'Divide it into several files.');
+    throw new VfdError(
+      'input',
+      msg`${name} has more than ${MAX_ROWS} rows.`,
+      msg`Divide it into several files.`,
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import { decodeUnicode } from '@vfd-studio/design/model';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import iconv from 'iconv-lite';
 
 export const TABLE_ENCODINGS = ['shift-jis', 'windows-1252'] as const;
@@ -13,7 +13,7 @@ export interface TableText {
 
 /** `.xlsx` and `.ods` are ZIP archives; `.xls` is a compound file. */
 const WORKBOOK_STARTS = ['504b0304', 'd0cf11e0'];
-const SAVE_AS_UTF8 = 'Save it from the spreadsheet as "CSV UTF-8".';
+const SAVE_AS_UTF8 = msg`Save it from the spreadsheet as "CSV UTF-8".`;
 
 /** Western text read as Shift-JIS gives rare kanji and lone half-width kana, but hardly ever these. */
 const JAPANESE = /[\u3041-\u30ff\uff01-\uff5e]|[\uff66-\uff9f]{3}|[\u4e00-\u9fff]{2}/;
@@ -40,8 +40,8 @@ function refuseBrokenUtf8(bytes: Buffer, name: string, isWestern: boolean): void
   // Shift-JIS holds a few such sequences by chance.
   if (whole <= (isWestern ? 0 : broken)) return;
   const row = text.split(/\r\n|\r|\n/).findIndex((line) => line.includes('\ufffd')) + 1;
-  const message = `${name}, row ${row}: a character is not UTF-8, as others in the file are.`;
-  throw new VfdError('input', message, `Type that row again. ${SAVE_AS_UTF8}`);
+  const message = msg`${name}, row ${row}: a character is not UTF-8, as others in the file are.`;
+  throw new VfdError('input', message, msg`Type that row again. ${SAVE_AS_UTF8}`);
 }
 
 function guess(bytes: Buffer, name: string): TableText | undefined {
@@ -56,8 +56,12 @@ function guess(bytes: Buffer, name: string): TableText | undefined {
   const looksWestern = !/\P{ASCII}/u.test(western.replace(WESTERN_WORD, ''));
   if (looksJapanese !== looksWestern) return looksJapanese ? asJapanese : asWestern;
   const { row, text } = lineOf(western);
-  const readings = `"${text}" in Windows-1252 and "${lineOf(japanese).text}" in Shift-JIS`;
-  throw new VfdError('input', `The encoding of ${name} is unclear: row ${row} is ${readings}.`, SAVE_AS_UTF8);
+  const readings = msg`"${text}" in Windows-1252 and "${lineOf(japanese).text}" in Shift-JIS`;
+  throw new VfdError(
+    'input',
+    msg`The encoding of ${name} is unclear: row ${row} is ${readings}.`,
+    SAVE_AS_UTF8,
+  );
 }
 
 /** A Unicode file with a damaged character must not pass for a code page. */
@@ -66,7 +70,7 @@ const hasByteOrderMark = (bytes: Buffer): boolean => /^(efbbbf|fffe|feff)/.test(
 export function decodeTable(input: Uint8Array, name: string, encoding?: TableEncoding): TableText {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
   if (WORKBOOK_STARTS.includes(bytes.toString('hex', 0, 4))) {
-    throw new VfdError('input', `${name} is a workbook, not a CSV file.`, SAVE_AS_UTF8);
+    throw new VfdError('input', msg`${name} is a workbook, not a CSV file.`, SAVE_AS_UTF8);
   }
   const marked = hasByteOrderMark(bytes);
   let decoded: TableText | undefined;
@@ -82,6 +86,6 @@ export function decodeTable(input: Uint8Array, name: string, encoding?: TableEnc
     }
   }
   if (decoded && !decoded.text.includes('\0')) return decoded;
-  const tried = encoding ?? 'UTF-8, UTF-16, Shift-JIS or Windows-1252';
-  throw new VfdError('input', `${name} is not text in ${tried}.`, SAVE_AS_UTF8);
+  const tried = encoding ?? msg`UTF-8, UTF-16, Shift-JIS or Windows-1252`;
+  throw new VfdError('input', msg`${name} is not text in ${tried}.`, SAVE_AS_UTF8);
 }

@@ -1,5 +1,5 @@
 import type { FieldValues } from '@vfd-studio/design/model';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { checkInputSize } from '../../system/disk.ts';
 import { columnName, splitTable, type Cells, type SplitTable } from './table-rows.ts';
 import { decodeTable, type TableEncoding, type TableText } from './table-text.ts';
@@ -77,30 +77,30 @@ function readUnits(
   const columns = fields.map((field) => {
     const [column = 0, second] = columnsOf(headings, field, names);
     if (second === undefined) return { field, column };
-    const both = `columns ${columnName(column)} and ${columnName(second)}`;
-    throw refusal(`${name}, row ${index + 1}: ${both} are both {${field}}.`, 'Rename one of them.');
+    const both = msg`columns ${columnName(column)} and ${columnName(second)}`;
+    throw refusal(msg`${name}, row ${index + 1}: ${both} are both {${field}}.`, msg`Rename one of them.`);
   });
   return table.rows.flatMap((cells, at) => {
     const isHeaderAgain = columns.every(({ column }) => cells[column] === headings[column]);
     if (at <= index || isHeaderAgain || cells.every((cell) => cell === '')) return [];
-    const place = (column: number): string => `${name}, row ${at + 1}, column ${columnName(column)}`;
+    const place = (column: number): string => msg`${name}, row ${at + 1}, column ${columnName(column)}`;
     const stray = cells.findIndex((cell, column) => column >= headings.length && cell !== '');
     if (stray >= 0) {
-      const remedy = `Give the column a heading, or put quotes around a value that holds "${table.delimiter}".`;
-      throw refusal(`${place(stray)}: "${cells[stray]}" lies beyond the last heading.`, remedy);
+      const remedy = msg`Give the column a heading, or put quotes around a value that holds "${table.delimiter}".`;
+      throw refusal(msg`${place(stray)}: "${cells[stray]}" lies beyond the last heading.`, remedy);
     }
     const values = columns.map(({ field, column }): [string, string] => {
       // ="007" is how programs keep Excel from dropping the zeros.
       const value = (cells[column] ?? '').replace(/^="([^"]*)"$/, '$1');
       if (value === '')
-        throw refusal(`${place(column)}: {${field}} is empty.`, 'Fill it in, or delete the row.');
+        throw refusal(msg`${place(column)}: {${field}} is empty.`, msg`Fill it in, or delete the row.`);
       if (/[\p{Cc}\p{Zl}\p{Zp}]/u.test(value)) {
-        const message = `${place(column)}: {${field}} holds a line break or a control character.`;
-        throw refusal(message, 'Give one line of plain text.');
+        const message = msg`${place(column)}: {${field}} holds a line break or a control character.`;
+        throw refusal(message, msg`Give one line of plain text.`);
       }
       if (LOST_VALUE.test(value)) {
-        const message = `${place(column)}: the spreadsheet saved "${value}" in place of {${field}}.`;
-        throw refusal(message, 'Format the column as text, enter the value again, and save.');
+        const message = msg`${place(column)}: the spreadsheet saved "${value}" in place of {${field}}.`;
+        throw refusal(message, msg`Format the column as text, enter the value again, and save.`);
       }
       return [field, value];
     });
@@ -117,7 +117,7 @@ export function readUnitTable(
 ): UnitTable {
   checkInputSize(name, bytes.length, MAX_MEGABYTES);
   if (fieldNames.length === 0) {
-    throw refusal(`The job has no fields for ${name} to fill.`, 'Flash it without a table.');
+    throw refusal(msg`The job has no fields for ${name} to fill.`, msg`Flash it without a table.`);
   }
   const { text, encoding } = decodeTable(bytes, name, options.encoding);
   const tables = splitTable(text, name);
@@ -125,21 +125,21 @@ export function readUnitTable(
   const fault = (header?.table ?? tables[0])?.fault;
   if (fault) throw fault;
   if (!header) {
-    const remedy = `Put a row above the values that names their columns: ${fieldNames.join(', ')}.`;
-    throw refusal(`No row of ${name} has a heading for ${braced(fieldNames)}.`, remedy);
+    const remedy = msg`Put a row above the values that names their columns: ${fieldNames.join(', ')}.`;
+    throw refusal(msg`No row of ${name} has a heading for ${braced(fieldNames)}.`, remedy);
   }
   const missing = fieldNames.filter(
     (field) => !header.fields.includes(field) && !options.optional?.includes(field),
   );
   if (missing.length > 0) {
-    const message = `${name}, row ${header.index + 1}: there is no column for ${braced(missing)}.`;
-    throw refusal(message, `Add or rename a column. The headings are: ${header.cells.join(', ')}.`);
+    const message = msg`${name}, row ${header.index + 1}: there is no column for ${braced(missing)}.`;
+    throw refusal(message, msg`Add or rename a column. The headings are: ${header.cells.join(', ')}.`);
   }
   const units = readUnits(header, name, fieldNames);
   if (units.length === 0) {
     throw refusal(
-      `${name} has no units below its header in row ${header.index + 1}.`,
-      'Add a row for each unit.',
+      msg`${name} has no units below its header in row ${header.index + 1}.`,
+      msg`Add a row for each unit.`,
     );
   }
   return { fields: header.fields, units, encoding };

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { Cable } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { t } from '../../language/index.ts';
@@ -12,13 +13,13 @@ import { PINS, usePortStore } from './store.ts';
 
 const [panel, device, work] = [usePortStore(), useDeviceStore(), useProjectStore()];
 const modes = computed(() => [
-  { value: PINS, label: 'Pins' },
+  { value: PINS, label: msg`Pins` },
   ...(panel.port?.serialModes.map(({ label }, value) => ({ value, label })) ?? []),
 ]);
 const serialMode = computed(() => panel.port?.serialModes[panel.mode]);
 
 const unreachable = computed(() => {
-  if (!device.connection || !panel.port) return 'No device is connected.';
+  if (!device.connection || !panel.port) return msg`No device is connected.`;
   const refusal = refusalOf(work.module, device.connection.wireId, panel.port.setPins(0));
   return refusal && `${refusal.message} ${refusal.remedy}`;
 });
@@ -36,25 +37,32 @@ function chooseDevice(): void {
   <UiDialog
     v-if="panel.port"
     v-model:open="panel.open"
-    title="Module port"
+    :title="t`Module port`"
     :description="
       unreachable
         ? ''
-        : `The spare pins of the ${work.spec.model}. A mode starts when you first set, send or read in it.`
+        : t`The spare pins of the ${work.spec.model}. A mode starts when you first set, send or read in it.`
     "
   >
-    <UiEmptyState v-if="unreachable" :icon="Cable" title="The port is out of reach" :text="t(unreachable)" />
+    <UiEmptyState
+      v-if="unreachable"
+      :icon="Cable"
+      :title="t`The port is out of reach`"
+      :text="t(unreachable)"
+    />
     <template v-else>
-      <UiSegmented v-model="panel.mode" label="Port mode" :options="modes" />
+      <UiSegmented v-model="panel.mode" :label="t`Port mode`" :options="modes" />
       <PortSerial v-if="serialMode" :mode="serialMode" />
       <PortPins v-else :pins="panel.port.pins" />
-      <p v-if="unreadable" class="muted">{{ unreadable.message }} {{ unreadable.remedy }}</p>
+      <p v-if="unreadable" class="muted">{{ t(unreadable.message) }} {{ t(unreadable.remedy) }}</p>
       <UiFailure v-if="panel.failure" v-bind="panel.failure" />
     </template>
     <template #footer>
-      <UiButton @click="panel.open = false">Done</UiButton>
-      <UiButton v-if="unreachable" variant="primary" @click="chooseDevice">Choose a device…</UiButton>
-      <UiButton v-else variant="primary" :disabled="!!unreadable" @click="panel.read">Read</UiButton>
+      <UiButton @click="panel.open = false">{{ t`Done` }}</UiButton>
+      <UiButton v-if="unreachable" variant="primary" @click="chooseDevice">{{
+        t`Choose a device…`
+      }}</UiButton>
+      <UiButton v-else variant="primary" :disabled="!!unreadable" @click="panel.read">{{ t`Read` }}</UiButton>
     </template>
   </UiDialog>
 </template>

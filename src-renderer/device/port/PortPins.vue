@@ -1,10 +1,12 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
+import { t } from '../../language/index.ts';
 import { UiSegmented, UiSwitch } from '../../ui/index.ts';
 import { usePortStore } from './store.ts';
 
 const DIRECTIONS = [
-  { value: 'input', label: 'Input' },
-  { value: 'output', label: 'Output' },
+  { value: 'input', label: msg`Input` },
+  { value: 'output', label: msg`Output` },
 ];
 
 defineProps<{ pins: readonly string[] }>();
@@ -16,10 +18,10 @@ const has = (mask: number, pin: number): boolean => (mask & (1 << pin)) !== 0;
   <table>
     <thead class="muted">
       <tr>
-        <th>Pin</th>
-        <th>Direction</th>
-        <th>Set</th>
-        <th>Last read</th>
+        <th>{{ t`Pin` }}</th>
+        <th>{{ t`Direction` }}</th>
+        <th>{{ t`Set` }}</th>
+        <th>{{ t`Last read` }}</th>
       </tr>
     </thead>
     <tbody>
@@ -28,7 +30,7 @@ const has = (mask: number, pin: number): boolean => (mask & (1 << pin)) !== 0;
         <td>
           <UiSegmented
             :model-value="has(panel.inputs, pin) ? 'input' : 'output'"
-            :label="`${name} direction`"
+            :label="t`${name} direction`"
             :options="DIRECTIONS"
             @update:model-value="panel.setInput(pin, $event === 'input')"
           />
@@ -37,10 +39,10 @@ const has = (mask: number, pin: number): boolean => (mask & (1 << pin)) !== 0;
           <span class="set">
             <UiSwitch
               :model-value="has(panel.levels, pin)"
-              :label="`${name} ${has(panel.inputs, pin) ? 'pull-up' : 'high'}`"
+              :label="has(panel.inputs, pin) ? t`${name} pull-up` : t`${name} high`"
               @update:model-value="panel.setLevel(pin, $event)"
             />
-            {{ has(panel.inputs, pin) ? 'Pull-up' : 'High' }}
+            {{ has(panel.inputs, pin) ? t`Pull-up` : 'High' }}
           </span>
         </td>
         <td v-if="panel.reading.byte === undefined" class="muted">–</td>

@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { toHex, type PortSerialMode } from '@vfd-studio/protocol';
+import { msg, toHex, type PortSerialMode } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
-import { counted, formatNumber } from '../../ui/quantities.ts';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiField, UiSegmented, UiSwitch, UiTextField } from '../../ui/index.ts';
+import { counted, formatNumber } from '../../ui/quantities.ts';
 import { usePortStore } from './store.ts';
 
 type Choice = string | number;
 
 const FORMS = [
-  { value: 'text', label: 'Text (UTF-8)' },
-  { value: 'hex', label: 'Hex' },
+  { value: 'text', label: msg`Text (UTF-8)` },
+  { value: 'hex', label: msg`Hex` },
 ] as const;
 
 const { mode } = defineProps<{ mode: PortSerialMode }>();
@@ -31,10 +32,10 @@ const settings = computed(() => {
 const outcome = computed(() => {
   const { status, byte } = panel.reading;
   const parts =
-    panel.sentBytes === undefined ? [] : [`Handed ${counted(panel.sentBytes, 'byte')} to the port.`];
+    panel.sentBytes === undefined ? [] : [msg`Handed ${counted(panel.sentBytes, 'byte')} to the port.`];
   if (status !== undefined && byte !== undefined) {
     const flags = panel.port?.statusFlags.filter((_, bit) => status & (1 << bit)) ?? [];
-    parts.push(`Status: ${flags.join(', ') || 'Idle'}.`, `Receive buffer: ${toHex([byte])}H.`);
+    parts.push(msg`Status: ${flags.join(', ') || msg`Idle`}.`, msg`Receive buffer: ${toHex([byte])}H.`);
   }
   return parts.join(' ');
 });
@@ -70,17 +71,17 @@ async function send(): Promise<void> {
       />
     </template>
   </div>
-  <UiField label="Send as"><UiSegmented v-model="form" label="Send as" :options="FORMS" /></UiField>
-  <UiField label="Message">
+  <UiField :label="t`Send as`"><UiSegmented v-model="form" :label="t`Send as`" :options="FORMS" /></UiField>
+  <UiField :label="t`Message`">
     <UiTextField
       v-model="message"
-      label="Message"
+      :label="t`Message`"
       :placeholder="form === 'hex' ? '55 AA' : 'Hello'"
       @keydown.enter.prevent="send"
     />
-    <UiButton :disabled="!message" @click="send">Send</UiButton>
+    <UiButton :disabled="!message" @click="send">{{ t`Send` }}</UiButton>
   </UiField>
-  <p role="status" aria-label="Port" class="muted">{{ outcome }}</p>
+  <p role="status" :aria-label="t`Port`" class="muted">{{ t(outcome) }}</p>
 </template>
 
 <style scoped>

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { effectScope, watch } from 'vue';
 import { useActions } from '../../actions/index.ts';
 import { usePortStore } from './store.ts';
@@ -13,7 +14,7 @@ export function usePortActions(): void {
       if (!port) return;
       const offer = effectScope();
       offer.run(() =>
-        useActions([{ id: 'device.port', label: 'Module port…', menu: 'Device', group: 'port', run }]),
+        useActions([{ id: 'device.port', label: msg`Module port…`, menu: 'Device', group: 'port', run }]),
       );
       onCleanup(() => offer.stop());
     },

@@ -1,10 +1,10 @@
-import { readHexText, VfdError, type Command, type FieldValue, type Step } from '@vfd-studio/protocol';
+import { msg, readHexText, VfdError, type Command, type FieldValue, type Step } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { studio } from '../../host/studio.ts';
 import { useDeviceStore } from '../../stores/device.ts';
-import { explain, type Failure } from '../../ui/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
+import { explain, type Failure } from '../../ui/notices.ts';
 
 /** In place of a serial mode's index. */
 export const PINS = -1;
@@ -44,8 +44,8 @@ export const usePortStore = defineStore('port', () => {
     if (reply.length >= replyBytes) return reply;
     throw new VfdError(
       'device',
-      'The module did not answer the read.',
-      'Check the R/W line and all eight data lines.',
+      msg`The module did not answer the read.`,
+      msg`Check the R/W line and all eight data lines.`,
     );
   }
 

@@ -1,23 +1,25 @@
 <script setup lang="ts">
 import { MAX_CANVAS } from '@vfd-studio/design/model';
 import { BYTE_LAYOUTS, describeByteLayout, type ByteLayout, type Size } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
+import { t } from '../../language/index.ts';
 import { UiField, UiNumberField, UiSegmented, UiSelect, UiSwitch } from '../../ui/index.ts';
 import { useImportSession } from './prompt.ts';
 
 const { array } = useImportSession();
 
 const DIRECTIONS = [
-  { value: 'horizontal', label: 'Horizontal' },
-  { value: 'vertical', label: 'Vertical' },
+  { value: 'horizontal', label: msg`Horizontal` },
+  { value: 'vertical', label: msg`Vertical` },
 ] as const;
 const SCANS = [
-  { value: 'rows', label: 'By rows' },
-  { value: 'columns', label: 'By columns' },
+  { value: 'rows', label: msg`By rows` },
+  { value: 'columns', label: msg`By columns` },
 ] as const;
 const BITS = [
-  { value: 'high', label: 'High bit' },
-  { value: 'low', label: 'Low bit' },
+  { value: 'high', label: msg`High bit` },
+  { value: 'low', label: msg`Low bit` },
 ] as const;
 const PRESETS = BYTE_LAYOUTS.map(({ id, label }) => ({ value: id, label }));
 
@@ -35,7 +37,7 @@ const preset = computed({
   get: () => {
     const current = array && describeByteLayout(array.shape.layout);
     const same = BYTE_LAYOUTS.filter(({ layout }) => describeByteLayout(layout) === current);
-    return (same.find(({ id }) => id === picked.value) ?? same[0])?.id ?? 'Custom';
+    return (same.find(({ id }) => id === picked.value) ?? same[0])?.id ?? msg`Custom`;
   },
   set: (id) => {
     picked.value = id;
@@ -46,17 +48,17 @@ const preset = computed({
 
 <template>
   <template v-if="array">
-    <UiField v-if="array.arrays.length > 1" label="Array">
+    <UiField v-if="array.arrays.length > 1" :label="t`Array`">
       <UiSelect
         v-model="array.index"
-        label="Array"
+        :label="t`Array`"
         :options="array.arrays.map(({ name }, value) => ({ value, label: name, verbatim: true }))"
       />
     </UiField>
-    <UiField label="Size">
+    <UiField :label="t`Size`">
       <UiNumberField
         :model-value="array.shape.size.width"
-        label="Array width"
+        :label="t`Array width`"
         prefix="W"
         :min="1"
         :max="MAX_CANVAS.width"
@@ -64,42 +66,44 @@ const preset = computed({
       />
       <UiNumberField
         :model-value="array.shape.size.height"
-        label="Array height"
+        :label="t`Array height`"
         prefix="H"
         :min="1"
         :max="MAX_CANVAS.height"
         @update:model-value="resize({ height: $event })"
       />
     </UiField>
-    <UiField label="Layout"><UiSelect v-model="preset" label="Byte layout" :options="PRESETS" /></UiField>
-    <UiField label="Bytes">
+    <UiField :label="t`Layout`"
+      ><UiSelect v-model="preset" :label="t`Byte layout`" :options="PRESETS"
+    /></UiField>
+    <UiField :label="t`Bytes`">
       <UiSegmented
         :model-value="array.shape.layout.direction"
-        label="Bytes"
+        :label="t`Bytes`"
         :options="DIRECTIONS"
         @update:model-value="relay({ direction: $event })"
       />
     </UiField>
-    <UiField label="Order">
+    <UiField :label="t`Order`">
       <UiSegmented
         :model-value="array.shape.layout.scan"
-        label="Order"
+        :label="t`Order`"
         :options="SCANS"
         @update:model-value="relay({ scan: $event })"
       />
     </UiField>
-    <UiField label="First dot">
+    <UiField :label="t`First dot`">
       <UiSegmented
         :model-value="array.shape.layout.firstBit"
-        label="First dot"
+        :label="t`First dot`"
         :options="BITS"
         @update:model-value="relay({ firstBit: $event })"
       />
     </UiField>
-    <UiField label="Invert">
+    <UiField :label="t`Invert`">
       <UiSwitch
         :model-value="array.shape.layout.inverted"
-        label="Invert"
+        :label="t`Invert`"
         @update:model-value="relay({ inverted: $event })"
       />
     </UiField>

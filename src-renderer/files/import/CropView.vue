@@ -3,6 +3,7 @@ import { sheetCorners } from '@vfd-studio/design/edit';
 import type { Point } from '@vfd-studio/design/raster';
 import { useElementSize } from '@vueuse/core';
 import { computed, useTemplateRef, watchPostEffect } from 'vue';
+import { t } from '../../language/index.ts';
 import { dragCrop, type CropDrag } from './crop-drag.ts';
 import { useImportSession } from './prompt.ts';
 
@@ -60,7 +61,7 @@ function move(event: PointerEvent): void {
   <div
     ref="view"
     class="crop-view"
-    title="Drag to crop"
+    :title="t`Drag to crop`"
     @pointerdown.left="press"
     @pointermove="move"
     @lostpointercapture="drag = undefined"
@@ -69,7 +70,7 @@ function move(event: PointerEvent): void {
       <canvas
         ref="canvas"
         role="img"
-        aria-label="Original picture"
+        :aria-label="t`Original picture`"
         :class="{ crisp: scale > 1 }"
         :width="size.width"
         :height="size.height"

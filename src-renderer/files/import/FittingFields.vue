@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { dotAspect } from '@vfd-studio/design/edit';
 import { MAX_CANVAS } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { RotateCcw } from 'lucide-vue-next';
+import { t } from '../../language/index.ts';
 import { UiField, UiIconButton, UiNumberField, UiSelect, UiSwitch } from '../../ui/index.ts';
 import { useImportSession } from './prompt.ts';
 
@@ -15,58 +17,70 @@ const CROP = [
   ['height', 'H', 1],
 ] as const;
 const FITS = [
-  { value: 'shrink', label: 'Shrink if too large' },
-  { value: 'contain', label: 'Scale to fit' },
-  { value: 'cover', label: 'Fill, cutting the edges' },
-  { value: 'stretch', label: 'Stretch' },
-  { value: 'none', label: 'A dot for each pixel' },
+  { value: 'shrink', label: msg`Shrink if too large` },
+  { value: 'contain', label: msg`Scale to fit` },
+  { value: 'cover', label: msg`Fill, cutting the edges` },
+  { value: 'stretch', label: msg`Stretch` },
+  { value: 'none', label: msg`A dot for each pixel` },
 ] as const;
 </script>
 
 <template>
   <div>
-    <UiField label="Crop">
+    <UiField :label="t`Crop`">
       <UiNumberField
         v-for="[key, prefix, min] in CROP"
         :key="key"
         :model-value="session.crop[key]"
-        :label="`Crop ${key}`"
+        :label="t`Crop ${key}`"
         :prefix="prefix"
         :min="min"
         @update:model-value="session.chosenCrop = { ...session.crop, [key]: $event }"
       />
       <UiIconButton
         :icon="RotateCcw"
-        label="Use the whole picture"
+        :label="t`Use the whole picture`"
         :disabled="!session.chosenCrop"
         @click="session.chosenCrop = undefined"
       />
     </UiField>
-    <UiField label="Fit"
-      ><UiSelect v-model="fitting.fit" label="Fit" :options="FITS" />
+    <UiField :label="t`Fit`"
+      ><UiSelect v-model="fitting.fit" :label="t`Fit`" :options="FITS" />
       <UiSwitch
         v-if="dotAspect(session.spec) !== 1"
         v-model="session.trueShape"
-        label="True shape"
+        :label="t`True shape`"
         show-label
         :disabled="fitting.fit === 'none' || fitting.fit === 'stretch'"
     /></UiField>
-    <UiField label="Sheet">
-      <UiSwitch v-model="sheet.on" label="Sprite sheet" />
-      <UiNumberField v-model="sheet.width" label="Frame width" prefix="W" :min="1" :disabled="!sheet.on" />
-      <UiNumberField v-model="sheet.height" label="Frame height" prefix="H" :min="1" :disabled="!sheet.on" />
+    <UiField :label="t`Sheet`">
+      <UiSwitch v-model="sheet.on" :label="t`Sprite sheet`" />
+      <UiNumberField
+        v-model="sheet.width"
+        :label="t`Frame width`"
+        prefix="W"
+        :min="1"
+        :disabled="!sheet.on"
+      />
+      <UiNumberField
+        v-model="sheet.height"
+        :label="t`Frame height`"
+        prefix="H"
+        :min="1"
+        :disabled="!sheet.on"
+      />
       <UiNumberField
         v-model="sheet.gap"
-        label="Gap between frames"
-        prefix="Gap"
+        :label="t`Gap between frames`"
+        :prefix="t`Gap`"
         :min="0"
         :disabled="!sheet.on"
       />
     </UiField>
-    <UiField label="Within">
+    <UiField :label="t`Within`">
       <UiNumberField
         v-model="fitting.width"
-        label="Fit width"
+        :label="t`Fit width`"
         prefix="W"
         :min="1"
         :max="MAX_CANVAS.width"
@@ -74,7 +88,7 @@ const FITS = [
       />
       <UiNumberField
         v-model="fitting.height"
-        label="Fit height"
+        :label="t`Fit height`"
         prefix="H"
         :min="1"
         :max="MAX_CANVAS.height"
@@ -83,7 +97,7 @@ const FITS = [
       <UiSwitch
         v-if="session.spec.glass.cell"
         v-model="session.alignToCells"
-        label="Align to cells"
+        :label="t`Align to cells`"
         show-label
       />
     </UiField>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { t } from '../../language/index.ts';
 import { UiButton, UiDialog } from '../../ui/index.ts';
 import ArrayFields from './ArrayFields.vue';
 import CropView from './CropView.vue';
@@ -11,7 +12,7 @@ const session = useImportSession();
 </script>
 
 <template>
-  <UiDialog :open="true" wide :title="`Import ${session.name}`" @update:open="importPrompt.answer()">
+  <UiDialog :open="true" wide :title="t`Import ${session.name}`" @update:open="importPrompt.answer()">
     <ImportResult />
     <div class="choices">
       <div v-if="session.array" class="column">
@@ -19,12 +20,12 @@ const session = useImportSession();
           v-if="session.array.editable"
           v-model="session.array.text"
           class="ui-input"
-          aria-label="C source"
-          placeholder="Paste an array, such as { 0x18, 0x3c, 0x7e }"
+          :aria-label="t`C source`"
+          :placeholder="t`Paste an array, such as { 0x18, 0x3c, 0x7e }`"
           spellcheck="false"
           wrap="off"
         />
-        <p v-else class="muted">The source is too long to edit here.</p>
+        <p v-else class="muted">{{ t`The source is too long to edit here.` }}</p>
       </div>
       <div v-else class="column"><CropView /></div>
       <div class="column">
@@ -34,10 +35,10 @@ const session = useImportSession();
       <FittingFields class="both" />
     </div>
     <template #footer>
-      <UiButton @click="importPrompt.answer()">Cancel</UiButton>
-      <UiButton variant="primary" :disabled="!session.dots" @click="importPrompt.answer(true)"
-        >Import</UiButton
-      >
+      <UiButton @click="importPrompt.answer()">{{ t`Cancel` }}</UiButton>
+      <UiButton variant="primary" :disabled="!session.dots" @click="importPrompt.answer(true)">{{
+        t`Import`
+      }}</UiButton>
     </template>
   </UiDialog>
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { CLEAR, cropRaster, DARK, rasterToPicture } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { t } from '../../language/index.ts';
 import GlowDisplay from '../../preview/GlowDisplay.vue';
@@ -26,11 +27,15 @@ const summary = computed(() => {
   const slots = spec.userCharacters?.slots ?? Infinity;
   const isBlank = frameCount === 1 && dots.inks.every((ink) => ink === DARK || ink === CLEAR);
   return [
-    `${dots.width} × ${dots.height} dots${cells ? ` in ${cells} ${cells === 1 ? 'cell' : 'cells'}` : ''}.`,
-    cells && cells > slots ? t('The module shows at most {0} different cells.', [slots]) : '',
+    cells
+      ? cells === 1
+        ? msg`${dots.width} × ${dots.height} dots in ${cells} cell.`
+        : msg`${dots.width} × ${dots.height} dots in ${cells} cells.`
+      : msg`${dots.width} × ${dots.height} dots.`,
+    cells && cells > slots ? t`The module shows at most ${slots} different cells.` : '',
     ...notes.filter((note) => !note.includes(`${dots.width} × ${dots.height}`)),
-    array?.leftOver ? `Bytes left over: ${array.leftOver}. Check the size and the layout.` : '',
-    isBlank ? 'No dot is lit: try inverting.' : '',
+    array?.leftOver ? msg`Bytes left over: ${array.leftOver}. Check the size and the layout.` : '',
+    isBlank ? msg`No dot is lit: try inverting.` : '',
   ]
     .map((sentence) => t(sentence))
     .join(' ');
@@ -39,20 +44,20 @@ const summary = computed(() => {
 
 <template>
   <div class="glass">
-    <GlowDisplay v-if="screen" role="img" aria-label="Result" :picture="screen" :spec="session.spec" />
+    <GlowDisplay v-if="screen" role="img" :aria-label="t`Result`" :picture="screen" :spec="session.spec" />
     <UiFailure
       v-else-if="session.failure"
-      :message="session.failure.message"
-      :remedy="session.failure.remedy"
+      :message="t(session.failure.message)"
+      :remedy="t(session.failure.remedy)"
     />
-    <p v-else class="muted">Paste an array below to see its dots here.</p>
+    <p v-else class="muted">{{ t`Paste an array below to see its dots here.` }}</p>
   </div>
   <div class="caption">
-    <p class="muted" role="status">{{ summary }}</p>
+    <p class="muted" role="status">{{ t(summary) }}</p>
     <template v-if="session.frameCount > 1">
-      <span class="digits">Frame {{ session.frame + 1 }} of {{ session.frameCount }}</span>
+      <span class="digits">{{ t`Frame ${session.frame + 1} of ${session.frameCount}` }}</span>
       <div class="frames">
-        <UiSlider v-model="session.frame" label="Frame" :min="0" :max="session.frameCount - 1" />
+        <UiSlider v-model="session.frame" :label="t`Frame`" :min="0" :max="session.frameCount - 1" />
       </div>
     </template>
   </div>

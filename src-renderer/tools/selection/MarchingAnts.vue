@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { selectionBorder, type DotSelection } from '@vfd-studio/design/edit';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 
 const { selection } = defineProps<{ selection: DotSelection }>();
 const border = computed(() => selectionBorder(selection));
@@ -10,7 +11,9 @@ const border = computed(() => selectionBorder(selection));
   <svg
     class="marching-ants"
     role="img"
-    :aria-label="`Selection of ${selection.width} × ${selection.height} dots at ${selection.x}, ${selection.y}`"
+    :aria-label="
+      t`Selection of ${selection.width} × ${selection.height} dots at ${selection.x}, ${selection.y}`
+    "
     :viewBox="`0 0 ${selection.width} ${selection.height}`"
     preserveAspectRatio="none"
   >

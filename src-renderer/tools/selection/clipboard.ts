@@ -1,10 +1,11 @@
 import { dotsFromHtml, dotsToHtml, TOOLS, type Patch } from '@vfd-studio/design/edit';
 import { rasterToPicture } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { isInPopup, isTextField } from '../../actions/keyboard.ts';
-import { formatShortcut, matchesShortcut } from '../../ui/shortcuts.ts';
 import { importFiles } from '../../files/import.ts';
 import { inform, showError } from '../../ui/notices.ts';
+import { formatShortcut, matchesShortcut } from '../../ui/shortcuts.ts';
 import { useToolStore } from '../tool-store.ts';
 import type { Selectable } from './selectable.ts';
 
@@ -43,7 +44,7 @@ function copy(from: Selectable, event: ClipboardEvent): void {
   event.clipboardData?.setData('text/html', html);
   lastCopied = dots;
   offerPng(canvas, html).catch(() => undefined);
-  if (cuts) from.remove('Cut');
+  if (cuts) from.remove(msg`Cut`);
 }
 
 /** With a selection tool in hand, the next drag moves what was pasted. */
@@ -75,8 +76,8 @@ export async function pasteFromMenu(into: Selectable): Promise<void> {
   if (dots) return place(into, dots);
   const png = await read('image/png');
   if (png) await importFiles([new File([png], 'Pasted picture.png')]);
-  else if (items) inform('The clipboard holds no dots and no picture.');
-  else inform(`Press ${formatShortcut('Mod+V')} to paste from another program.`);
+  else if (items) inform(msg`The clipboard holds no dots and no picture.`);
+  else inform(msg`Press ${formatShortcut('Mod+V')} to paste from another program.`);
 }
 
 export function useClipboard(dots: Selectable): void {

@@ -1,4 +1,5 @@
 import { invertSelection } from '@vfd-studio/design/edit';
+import { msg } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { runAction, useActions } from '../../actions/index.ts';
 import { matchesShortcut } from '../../ui/shortcuts.ts';
@@ -7,7 +8,7 @@ import type { Selectable } from './selectable.ts';
 
 /** While dots are selected, these keys mean them, and not the layer, the glyph or the font. */
 const TAKEN_KEYS = [
-  ['Delete', 'selection.delete'],
+  [msg`Delete`, 'selection.delete'],
   ['Backspace', 'selection.delete'],
   ['Mod+D', 'selection.none'],
 ] as const;
@@ -22,7 +23,7 @@ export function useDotActions(dots: Selectable): void {
     {
       ...clipboard,
       id: 'selection.cut',
-      label: 'Cut',
+      label: msg`Cut`,
       shortcut: 'Mod+X',
       enabled: hasSelection,
       run: () => document.execCommand('cut'),
@@ -30,7 +31,7 @@ export function useDotActions(dots: Selectable): void {
     {
       ...clipboard,
       id: 'selection.copy',
-      label: 'Copy',
+      label: msg`Copy`,
       shortcut: 'Mod+C',
       enabled: dots.hasDots,
       run: () => document.execCommand('copy'),
@@ -38,22 +39,22 @@ export function useDotActions(dots: Selectable): void {
     {
       ...clipboard,
       id: 'selection.paste',
-      label: 'Paste',
+      label: msg`Paste`,
       shortcut: 'Mod+V',
       run: () => pasteFromMenu(dots),
     },
     {
       ...clipboard,
       id: 'selection.delete',
-      label: 'Delete dots',
+      label: msg`Delete dots`,
       shortcut: 'Delete',
       enabled: hasSelection,
-      run: () => dots.remove('Delete dots'),
+      run: () => dots.remove(msg`Delete dots`),
     },
     {
       ...select,
       id: 'selection.none',
-      label: 'Deselect',
+      label: msg`Deselect`,
       shortcut: 'Mod+D',
       enabled: hasSelection,
       run: () => dots.select(undefined),
@@ -61,7 +62,7 @@ export function useDotActions(dots: Selectable): void {
     {
       ...select,
       id: 'selection.inverse',
-      label: 'Select inverse',
+      label: msg`Select inverse`,
       shortcut: 'Mod+Shift+I',
       run: () => dots.select(invertSelection(dots.selection(), dots.raster())),
     },

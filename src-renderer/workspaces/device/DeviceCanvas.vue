@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui';
 import { useActions } from '../../actions/index.ts';
 import { t } from '../../language/index.ts';
@@ -10,10 +11,10 @@ import PatternsPanel from './patterns/PatternsPanel.vue';
 import HookupSheet from './setup/HookupSheet.vue';
 
 const TABS = [
-  { label: 'Jumpers and pins', panel: HookupSheet },
-  { label: 'Controls', panel: ControlsPanel },
-  { label: 'Test patterns', panel: PatternsPanel },
-  { label: 'Hardware check', panel: CheckPanel },
+  { label: msg`Jumpers and pins`, panel: HookupSheet },
+  { label: msg`Controls`, panel: ControlsPanel },
+  { label: msg`Test patterns`, panel: PatternsPanel },
+  { label: msg`Hardware check`, panel: CheckPanel },
 ];
 
 /** The slot stands above the tabs that send a picture, for a page that has no preview of its own. */
@@ -34,7 +35,7 @@ useActions(
 
 <template>
   <TabsRoot v-model="deviceTab" class="device-canvas">
-    <TabsList class="tabs" aria-label="Device">
+    <TabsList class="tabs" :aria-label="t`Device`">
       <TabsTrigger v-for="({ label }, index) in TABS" :key="label" class="tab" :value="index">
         {{ t(label) }}
       </TabsTrigger>

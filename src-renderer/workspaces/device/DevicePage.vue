@@ -4,6 +4,7 @@ import { modules } from '@vfd-studio/protocol';
 import { ArrowLeft } from 'lucide-vue-next';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import PreviewPane from '../../preview/PreviewPane.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiSection } from '../../ui/index.ts';
@@ -18,12 +19,14 @@ const moduleId = computed({ get: () => work.spec.id, set: (id: string) => work.l
 
 <template>
   <div class="device-page">
-    <aside class="modules" aria-label="Modules">
+    <aside class="modules" :aria-label="t`Modules`">
       <div class="back">
-        <UiButton variant="ghost" :icon="ArrowLeft" @click="devicePageOpen = false">Start page</UiButton>
+        <UiButton variant="ghost" :icon="ArrowLeft" @click="devicePageOpen = false">{{
+          t`Start page`
+        }}</UiButton>
       </div>
-      <UiSection title="Module" list>
-        <RadioGroupRoot v-model="moduleId" aria-label="Module">
+      <UiSection :title="t`Module`" list>
+        <RadioGroupRoot v-model="moduleId" :aria-label="t`Module`">
           <RadioGroupItem
             v-for="{ spec } in modules"
             :key="spec.id"
@@ -40,7 +43,7 @@ const moduleId = computed({ get: () => work.spec.id, set: (id: string) => work.l
     <main>
       <DeviceCanvas><PreviewPane /></DeviceCanvas>
     </main>
-    <aside class="properties" aria-label="Properties"><SetupProperties /></aside>
+    <aside class="properties" :aria-label="t`Properties`"><SetupProperties /></aside>
   </div>
 </template>
 

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { Wrench } from 'lucide-vue-next';
 import { ref, watch } from 'vue';
 import { runAction, useActions } from '../../actions/registry.ts';
@@ -18,7 +19,7 @@ export function useDevicePageAction(): void {
   useActions([
     {
       id: 'device.setUp',
-      label: 'Set up a module',
+      label: msg`Set up a module`,
       menu: 'Device',
       group: 'connect',
       icon: Wrench,

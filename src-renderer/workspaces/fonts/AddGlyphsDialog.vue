@@ -2,11 +2,13 @@
 import { addGlyphs } from '@vfd-studio/design/edit';
 import { builtInFontChoices, charactersTyped, nearestBuiltInFont } from '@vfd-studio/design/fonts';
 import type { Font } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
-import { counted } from '../../ui/quantities.ts';
-import { explain, type Failure } from '../../ui/notices.ts';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiDialog, UiFailure, UiField, UiSelect, UiTextField } from '../../ui/index.ts';
+import { explain, type Failure } from '../../ui/notices.ts';
+import { counted } from '../../ui/quantities.ts';
 import { useFontStore } from './store.ts';
 
 const BLANK = 'blank';
@@ -16,7 +18,7 @@ const fonts = useFontStore();
 const typed = ref(fonts.shown.length === 0 ? fonts.query : '');
 const source = ref(nearestBuiltInFont(font).id);
 const sources = [
-  { value: BLANK, label: 'Blank cells' },
+  { value: BLANK, label: msg`Blank cells` },
   ...builtInFontChoices(useProjectStore().spec).map(({ id, label }) => ({ value: id, label })),
 ];
 const wanted = computed((): { added: string[]; failure?: Failure } => {
@@ -30,7 +32,7 @@ const wanted = computed((): { added: string[]; failure?: Failure } => {
 function add(): void {
   const { added } = wanted.value;
   if (added.length === 0) return;
-  fonts.editFont('Add glyphs', (before) =>
+  fonts.editFont(msg`Add glyphs`, (before) =>
     addGlyphs(before, added, source.value === BLANK ? undefined : source.value),
   );
   fonts.query = '';
@@ -42,25 +44,27 @@ function add(): void {
 <template>
   <UiDialog
     open
-    title="Add glyphs"
-    description="Glyphs that the font has already stay as they are."
+    :title="t`Add glyphs`"
+    :description="t`Glyphs that the font has already stay as they are.`"
     @update:open="fonts.dialog = undefined"
   >
-    <UiField label="Characters" hint="Characters, codes and ranges, with spaces between.">
+    <UiField :label="t`Characters`" :hint="t`Characters, codes and ranges, with spaces between.`">
       <UiTextField
         v-model="typed"
-        label="Characters"
+        :label="t`Characters`"
         placeholder="äöü A-Z U+20AC U+0410-044F"
         maxlength="10000"
         @keydown.enter.prevent="$event.isComposing || add()"
       />
     </UiField>
-    <UiField label="Start from"><UiSelect v-model="source" label="Start from" :options="sources" /></UiField>
+    <UiField :label="t`Start from`"
+      ><UiSelect v-model="source" :label="t`Start from`" :options="sources"
+    /></UiField>
     <UiFailure v-if="wanted.failure" v-bind="wanted.failure" />
     <template #footer>
-      <UiButton @click="fonts.dialog = undefined">Cancel</UiButton>
+      <UiButton @click="fonts.dialog = undefined">{{ t`Cancel` }}</UiButton>
       <UiButton variant="primary" :disabled="wanted.added.length === 0" @click="add">
-        Add {{ counted(wanted.added.length, 'glyph') }}
+        {{ t`Add ${counted(wanted.added.length, 'glyph')}` }}
       </UiButton>
     </template>
   </UiDialog>

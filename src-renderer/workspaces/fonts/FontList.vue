@@ -1,7 +1,9 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { Type } from 'lucide-vue-next';
 import { ref } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiRenameField, UiSection } from '../../ui/index.ts';
 import { useFontActions } from './font-actions.ts';
@@ -16,7 +18,7 @@ useFontActions(({ id }) => (renamingId.value = id));
 </script>
 
 <template>
-  <UiSection title="Fonts" list>
+  <UiSection :title="t`Fonts`" list>
     <template #actions>
       <ActionButton id="font.add" />
       <ActionButton id="font.duplicate" />
@@ -26,9 +28,9 @@ useFontActions(({ id }) => (renamingId.value = id));
       <li v-for="font in work.project.fonts" :key="font.id">
         <UiRenameField
           v-if="renamingId === font.id"
-          label="Font name"
+          :label="t`Font name`"
           :name="font.name"
-          @rename="fonts.editFont('Rename font', () => ({ ...font, name: $event }))"
+          @rename="fonts.editFont(msg`Rename font`, () => ({ ...font, name: $event }))"
           @done="renamingId = undefined"
         />
         <button
@@ -42,7 +44,7 @@ useFontActions(({ id }) => (renamingId.value = id));
           <Type :size="14" class="muted" aria-hidden="true" />
           <span class="truncate">{{ font.name }}</span>
           <span class="size muted">{{
-            font.width ? `${font.width}×${font.height}` : `${font.height} high`
+            font.width ? `${font.width}×${font.height}` : t`${font.height} high`
           }}</span>
         </button>
       </li>

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CaseSensitive } from 'lucide-vue-next';
 import { ActionButton } from '../../actions/index.ts';
+import { t } from '../../language/index.ts';
 import { UiEmptyState } from '../../ui/index.ts';
 import AddGlyphsDialog from './AddGlyphsDialog.vue';
 import { useGlyphActions } from './glyph-actions.ts';
@@ -20,8 +21,8 @@ useGlyphActions();
       v-else
       class="empty"
       :icon="CaseSensitive"
-      title="This project has no fonts of its own"
-      text="Start from a ready font, icons or a blank cell, or import a font file."
+      :title="t`This project has no fonts of its own`"
+      :text="t`Start from a ready font, icons or a blank cell, or import a font file.`"
     >
       <div class="ways">
         <ActionButton id="font.add" variant="primary" />

@@ -3,8 +3,9 @@ import { TOOLS } from '@vfd-studio/design/edit';
 import { MAX_GLYPH, type Font } from '@vfd-studio/design/model';
 import { cropRaster, rasterFromRows, rowsSize } from '@vfd-studio/design/raster';
 import { computed, ref } from 'vue';
-import { useProjectStore } from '../../stores/project.ts';
 import DotCanvas from '../../canvas/DotCanvas.vue';
+import { t } from '../../language/index.ts';
+import { useProjectStore } from '../../stores/project.ts';
 import MirrorLines from '../../tools/MirrorLines.vue';
 import { useDotActions } from '../../tools/selection/dot-actions.ts';
 import MarchingAnts from '../../tools/selection/MarchingAnts.vue';
@@ -50,7 +51,7 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
       :aspect="work.spec.glass.pitchY / work.spec.glass.pitchX"
       :brush-size="tools.tool.settings.includes('size') ? tools.size : 0"
       :cursor="lookOf(tools.tool).cursor"
-      :hint="tools.tool.hint"
+      :hint="t(tools.tool.hint)"
       @nudge="shiftSelected"
     >
       <template #overlay="{ place }">
@@ -62,7 +63,7 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
         />
         <GlyphGuide
           :style="place(sheet)"
-          label="Baseline"
+          :label="t`Baseline`"
           axis="y"
           :value="font.baseline"
           :span="raster.height"
@@ -72,7 +73,7 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
         />
         <GlyphGuide
           :style="place(sheet)"
-          label="Advance"
+          :label="t`Advance`"
           axis="x"
           :value="advance"
           :span="raster.width"

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Font } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { onScopeDispose, useTemplateRef } from 'vue';
 import { t } from '../../language/index.ts';
@@ -22,7 +23,7 @@ const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1
 
 const fonts = useFontStore();
 const sheet = useTemplateRef('sheet');
-const step = `Change ${label.toLowerCase()}`;
+const step = msg`Change ${label.toLowerCase()}`;
 const limited = (wanted: number): number => Math.max(min, Math.min(wanted, max));
 let drag: { readonly gesture: Gesture; readonly font: Font; readonly from: number } | undefined;
 
@@ -66,7 +67,7 @@ onScopeDispose(() => end(false));
         class="handle"
         role="slider"
         tabindex="0"
-        :aria-label="`${label} guide`"
+        :aria-label="t`${label} guide`"
         :aria-orientation="axis === 'x' ? 'horizontal' : 'vertical'"
         :aria-valuenow="value"
         :aria-valuemin="min"

@@ -3,9 +3,10 @@ import { borrowGlyph } from '@vfd-studio/design/edit';
 import { builtInFontChoices, nearestBuiltInFont } from '@vfd-studio/design/fonts';
 import { codeLabel, MAX_GLYPH, type Font } from '@vfd-studio/design/model';
 import { rowsSize } from '@vfd-studio/design/raster';
-import { standInFont } from '@vfd-studio/protocol';
+import { msg, standInFont } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
 import { ActionButton, useActions } from '../../actions/index.ts';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiNumberField, UiSection, UiSelect } from '../../ui/index.ts';
 import { withAdvance } from './metrics.ts';
@@ -23,42 +24,43 @@ const sources = computed(() => builtInFontChoices(work.spec).map(({ id, label })
 useActions([
   {
     id: 'glyph.borrow',
-    label: 'Copy from built-in font',
+    label: msg`Copy from built-in font`,
     menu: 'Font',
     group: 'glyphs',
     enabled: () => fonts.selected.some((key) => source.value.glyph(key)),
-    run: () => fonts.editSelected('Copy built-in glyphs', (_, key) => borrowGlyph(font, key, source.value)),
+    run: () =>
+      fonts.editSelected(msg`Copy built-in glyphs`, (_, key) => borrowGlyph(font, key, source.value)),
   },
 ]);
 </script>
 
 <template>
-  <UiSection title="Glyph">
+  <UiSection :title="t`Glyph`">
     <template #actions>
-      <span class="muted truncate" role="status" aria-label="Selected glyphs">
+      <span class="muted truncate" role="status" :aria-label="t`Selected glyphs`">
         {{
           fonts.selected.length > 1
-            ? `${fonts.selected.length} selected`
+            ? t`${fonts.selected.length} selected`
             : `${character} ${codeLabel(character)}`
         }}
       </span>
     </template>
-    <UiField v-if="!font.width" label="Advance">
+    <UiField v-if="!font.width" :label="t`Advance`">
       <UiNumberField
-        label="Advance"
-        unit="dots"
+        :label="t`Advance`"
+        :unit="t`dots`"
         :min="1"
         :max="MAX_GLYPH.width"
         :model-value="rowsSize(fonts.glyph ?? []).width"
-        @update:model-value="fonts.editFont('Change advance', (before) => withAdvance(before, $event))"
+        @update:model-value="fonts.editFont(msg`Change advance`, (before) => withAdvance(before, $event))"
       />
     </UiField>
     <div class="changes">
       <ActionButton v-for="change in CHANGES" :id="`glyph.${change}`" :key="change" />
     </div>
-    <UiField label="Start from">
+    <UiField :label="t`Start from`">
       <UiSelect
-        label="Built-in font"
+        :label="t`Built-in font`"
         :options="sources"
         :model-value="source.id"
         @update:model-value="chosenSource = $event"

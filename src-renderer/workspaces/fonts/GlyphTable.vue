@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { codeLabel, type Font } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { useElementSize } from '@vueuse/core';
 import { computed, useId, useTemplateRef } from 'vue';
 import { ActionButton, offerMenu } from '../../actions/index.ts';
-import { UiEmptyState, UiTextField, UiVirtualList } from '../../ui/index.ts';
 import GlyphPicture from '../../inputs/GlyphPicture.vue';
+import { t } from '../../language/index.ts';
+import { UiEmptyState, UiTextField, UiVirtualList } from '../../ui/index.ts';
 import { useFontStore } from './store.ts';
 
 const CELL = { width: 42, height: 54, picture: 32 };
@@ -19,7 +21,7 @@ const columns = computed(() => Math.max(1, Math.floor((width.value - SCROLL_BAR)
 const at = computed(() => fonts.shown.indexOf(fonts.character ?? ''));
 const selected = computed(() => new Set(fonts.selected));
 const openMenu = offerMenu(
-  'Glyphs',
+  msg`Glyphs`,
   ['glyph.bold', 'glyph.invert', 'glyph.fit'],
   ['glyph.flipX', 'glyph.flipY', 'glyph.rotate'],
   ['glyph.selectAll', 'glyph.delete'],
@@ -58,7 +60,7 @@ const caption = (character: string): string =>
 <template>
   <div ref="table" class="glyph-table">
     <header>
-      <UiTextField v-model="fonts.query" label="Find glyphs" placeholder="Find: Ä, a-z, U+20AC" />
+      <UiTextField v-model="fonts.query" :label="t`Find glyphs`" :placeholder="t`Find: Ä, a-z, U+20AC`" />
       <ActionButton id="glyph.add" />
       <ActionButton id="glyph.delete" />
     </header>
@@ -66,7 +68,7 @@ const caption = (character: string): string =>
       v-if="fonts.shown.length > 0"
       v-slot="{ index: row }"
       role="listbox"
-      aria-label="Glyphs"
+      :aria-label="t`Glyphs`"
       aria-multiselectable="true"
       tabindex="0"
       :aria-activedescendant="`${id}-${at}`"
@@ -99,7 +101,7 @@ const caption = (character: string): string =>
         </div>
       </div>
     </UiVirtualList>
-    <UiEmptyState v-else :title="fonts.query ? 'No glyph matches' : 'No glyphs yet'">
+    <UiEmptyState v-else :title="fonts.query ? t`No glyph matches` : t`No glyphs yet`">
       <ActionButton id="glyph.add" variant="secondary" />
     </UiEmptyState>
   </div>

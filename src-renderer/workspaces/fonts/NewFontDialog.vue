@@ -1,14 +1,15 @@
 <script setup lang="ts">
 import { charactersOf } from '@vfd-studio/design/fonts';
 import { createId, unusedName } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { ListboxContent, ListboxGroup, ListboxGroupLabel, ListboxItem, ListboxRoot } from 'reka-ui';
 import { computed, reactive, ref } from 'vue';
-import { counted } from '../../ui/quantities.ts';
+import GlyphPicture from '../../inputs/GlyphPicture.vue';
 import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiDialog, UiNumberField } from '../../ui/index.ts';
+import { counted } from '../../ui/quantities.ts';
 import { fontStarts, type FontStart } from './font-starts.ts';
-import GlyphPicture from '../../inputs/GlyphPicture.vue';
 import { useFontStore } from './store.ts';
 
 const MOST_SHOWN = 200;
@@ -32,7 +33,7 @@ function create(): void {
   if (!font.value || !fonts.dialog) return;
   const { name } = font.value;
   const taken = work.project.fonts;
-  fonts.addFont('New font', {
+  fonts.addFont(msg`New font`, {
     ...font.value,
     name: taken.some((other) => other.name === name) ? unusedName(name, taken) : name,
   });
@@ -44,8 +45,8 @@ function create(): void {
   <UiDialog
     open
     wide
-    title="New font"
-    description="The project gets a copy of its own, in which you can change every dot."
+    :title="t`New font`"
+    :description="t`The project gets a copy of its own, in which you can change every dot.`"
     @update:open="fonts.dialog = undefined"
   >
     <div class="chooser">
@@ -55,7 +56,7 @@ function create(): void {
         class="starts"
         @highlight="chosenId = String($event?.value ?? chosenId)"
       >
-        <ListboxContent aria-label="Start from">
+        <ListboxContent :aria-label="t`Start from`">
           <ListboxGroup v-for="group in groups" :key="group">
             <ListboxGroupLabel class="group muted">{{ t(group) }}</ListboxGroupLabel>
             <ListboxItem
@@ -73,27 +74,27 @@ function create(): void {
       </ListboxRoot>
       <div v-if="font" class="result">
         <div class="facts">
-          <span class="muted"
-            >{{ counted(characters.length, 'glyph') }}, {{ counted(font.height, 'dot') }} high</span
-          >
+          <span class="muted">{{
+            t`${counted(characters.length, 'glyph')}, ${counted(font.height, 'dot')} high`
+          }}</span>
           <template v-if="start?.cell && cell">
             <UiNumberField
               v-model="cell.width"
-              label="Cell width"
+              :label="t`Cell width`"
               prefix="W"
               :min="start.cell.min.width"
               :max="start.cell.max.width"
             />
             <UiNumberField
               v-model="cell.height"
-              label="Cell height"
+              :label="t`Cell height`"
               prefix="H"
               :min="start.cell.min.height"
               :max="start.cell.max.height"
             />
           </template>
         </div>
-        <p>{{ start?.description }}</p>
+        <p>{{ t(start?.description) }}</p>
         <div class="glyphs">
           <GlyphPicture
             v-for="key in characters.slice(0, MOST_SHOWN)"
@@ -105,8 +106,8 @@ function create(): void {
       </div>
     </div>
     <template #footer>
-      <UiButton @click="fonts.dialog = undefined">Cancel</UiButton>
-      <UiButton variant="primary" @click="create">Add font</UiButton>
+      <UiButton @click="fonts.dialog = undefined">{{ t`Cancel` }}</UiButton>
+      <UiButton variant="primary" @click="create">{{ t`Add font` }}</UiButton>
     </template>
   </UiDialog>
 </template>

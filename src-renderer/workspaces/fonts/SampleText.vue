@@ -2,12 +2,14 @@
 import { addGlyphs, missingCharacters, sampleProject, sampleText } from '@vfd-studio/design/edit';
 import { firstScene, type Font } from '@vfd-studio/design/model';
 import { compileScene } from '@vfd-studio/design/output';
+import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
-import { counted } from '../../ui/quantities.ts';
+import { t } from '../../language/index.ts';
 import { emulate } from '../../playing/emulate.ts';
 import { usePreviewFeed } from '../../preview/store.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiSection, UiSwitch, UiTextField } from '../../ui/index.ts';
+import { counted } from '../../ui/quantities.ts';
 import { useFontStore } from './store.ts';
 
 const { font } = defineProps<{ font: Font }>();
@@ -29,24 +31,24 @@ usePreviewFeed(
 </script>
 
 <template>
-  <UiSection title="Sample">
+  <UiSection :title="t`Sample`">
     <template #actions
-      ><UiSwitch v-model="fonts.showsSample" label="Show the sample on the preview"
+      ><UiSwitch v-model="fonts.showsSample" :label="t`Show the sample on the preview`"
     /></template>
     <UiTextField
       v-model="fonts.sample"
-      label="Sample text"
+      :label="t`Sample text`"
       multiline
       :rows="2"
       maxlength="1000"
-      placeholder="Type to try this font on the display"
+      :placeholder="t`Type to try this font on the display`"
     />
     <UiButton
       v-if="missing.length > 0"
-      @click="fonts.editFont('Add glyphs', (before) => addGlyphs(before, missing))"
+      @click="fonts.editFont(msg`Add glyphs`, (before) => addGlyphs(before, missing))"
     >
-      Add {{ counted(missing.length, 'missing glyph') }}
+      {{ t`Add ${counted(missing.length, 'missing glyph')}` }}
     </UiButton>
-    <p v-for="{ message } in problems" :key="message" class="muted">{{ message }}</p>
+    <p v-for="{ message } in problems" :key="message" class="muted">{{ t(message) }}</p>
   </UiSection>
 </template>

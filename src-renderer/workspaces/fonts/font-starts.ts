@@ -9,7 +9,7 @@ import {
 } from '@vfd-studio/design/fonts';
 import { MAX_GLYPH } from '@vfd-studio/design/model';
 import type { Size } from '@vfd-studio/design/raster';
-import type { ModuleSpec } from '@vfd-studio/protocol';
+import { msg, type ModuleSpec } from '@vfd-studio/protocol';
 
 /** One way to begin a font. */
 export interface FontStart {
@@ -37,8 +37,8 @@ export function fontStarts(spec: ModuleSpec): FontStart[] {
   const blank: FontStart = {
     id: 'blank',
     group: 'In any size',
-    label: 'Blank cells',
-    description: 'An empty cell for each ASCII character.',
+    label: msg`Blank cells`,
+    description: msg`An empty cell for each ASCII character.`,
     cell: {
       first: firstCell(spec),
       min: { width: 1, height: 1 },
@@ -51,7 +51,7 @@ export function fontStarts(spec: ModuleSpec): FontStart[] {
     id: `built-in ${id}`,
     group: 'Stand-ins for ROM fonts',
     label,
-    description: 'Its Latin characters. Add glyphs brings in others.',
+    description: msg`Its Latin characters. Add glyphs brings in others.`,
     make: () => copyStandInFont(`My ${id.replace('x', '×')}`, id, LATIN_1),
   }));
   const ready = fontLibrary.map(({ id, description, font }): FontStart => ({
@@ -71,8 +71,8 @@ export function fontStarts(spec: ModuleSpec): FontStart[] {
   const digits: FontStart = {
     ...blank,
     id: 'digits',
-    label: 'Seven-segment digits',
-    description: 'Digits, point, colon, minus and degrees.',
+    label: msg`Seven-segment digits`,
+    description: msg`Digits, point, colon, minus and degrees.`,
     cell: { first: { width: 20, height: 32 }, min: { width: 4, height: 5 }, max: MAX_GLYPH },
     make: (cell) => bigDigitFont(cell),
   };
@@ -80,8 +80,8 @@ export function fontStarts(spec: ModuleSpec): FontStart[] {
     ...ready,
     blank,
     digits,
-    bars('right', 'Progress bars', 'Eight steps of a bar that grows to the right.'),
-    bars('up', 'Level bars', 'Eight steps of a bar that grows upwards.'),
+    bars('right', msg`Progress bars`, msg`Eight steps of a bar that grows to the right.`),
+    bars('up', msg`Level bars`, msg`Eight steps of a bar that grows upwards.`),
     ...builtIn,
   ];
 }

@@ -11,6 +11,7 @@ import {
   type Transform,
 } from '@vfd-studio/design/edit';
 import type { Point, Rows } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import {
   ArrowDown,
   ArrowLeft,
@@ -39,8 +40,9 @@ const SHIFTS = [
 /** The selected dots, or with none, the selected glyphs. */
 export function shiftSelected(by: Point): void {
   const dots = useGlyphSelectionStore();
-  if (dots.selection) dots.change('Move dots', (floating) => moveFloating(floating, by), 'nudge glyph dots');
-  else useFontStore().editSelected('Shift glyphs', (glyph) => shiftGlyph(glyph, by));
+  if (dots.selection)
+    dots.change(msg`Move dots`, (floating) => moveFloating(floating, by), 'nudge glyph dots');
+  else useFontStore().editSelected(msg`Shift glyphs`, (glyph) => shiftGlyph(glyph, by));
 }
 
 export function useGlyphActions(): void {
@@ -69,7 +71,7 @@ export function useGlyphActions(): void {
     {
       ...table,
       id: 'glyph.add',
-      label: 'Add glyphs',
+      label: msg`Add glyphs`,
       icon: SquarePlus,
       shortcut: 'Shift+A',
       enabled: () => fonts.font !== undefined,
@@ -78,36 +80,40 @@ export function useGlyphActions(): void {
     {
       ...table,
       id: 'glyph.selectAll',
-      label: 'Select all glyphs',
+      label: msg`Select all glyphs`,
       shortcut: 'Mod+A',
       run: () => fonts.select(fonts.shown, fonts.character),
     },
     {
       ...table,
       id: 'glyph.delete',
-      label: 'Delete glyphs',
+      label: msg`Delete glyphs`,
       icon: Trash2,
-      shortcut: ['Delete', 'Backspace'],
+      shortcut: [msg`Delete`, 'Backspace'],
       run() {
         const { selected, shown } = fonts;
         const next = shown[shown.indexOf(selected.at(-1) ?? '') + 1];
-        fonts.editFont('Delete glyphs', (font) => removeGlyphs(font, selected));
+        fonts.editFont(msg`Delete glyphs`, (font) => removeGlyphs(font, selected));
         fonts.select([], next ?? fonts.shown.at(-1));
       },
     },
     {
-      ...changing('bold', 'Embolden', (glyph) => boldGlyph(glyph, isProportional())),
+      ...changing('bold', msg`Embolden`, (glyph) => boldGlyph(glyph, isProportional())),
       icon: Bold,
       shortcut: 'Mod+B',
     },
-    { ...changing('invert', 'Invert', invertGlyph, { kind: 'invert' }), icon: Contrast, shortcut: 'Mod+I' },
     {
-      ...changing('fit', 'Fit advance to dots', fitAdvance),
+      ...changing('invert', msg`Invert`, invertGlyph, { kind: 'invert' }),
+      icon: Contrast,
+      shortcut: 'Mod+I',
+    },
+    {
+      ...changing('fit', msg`Fit advance to dots`, fitAdvance),
       icon: FoldHorizontal,
       enabled: () => hasGlyph() && isProportional(),
     },
     {
-      ...changing('flipX', 'Flip horizontally', (glyph) => flipGlyph(glyph, 'horizontal'), {
+      ...changing('flipX', msg`Flip horizontally`, (glyph) => flipGlyph(glyph, 'horizontal'), {
         kind: 'flip',
         direction: 'horizontal',
       }),
@@ -115,7 +121,7 @@ export function useGlyphActions(): void {
       shortcut: 'Shift+H',
     },
     {
-      ...changing('flipY', 'Flip vertically', (glyph) => flipGlyph(glyph, 'vertical'), {
+      ...changing('flipY', msg`Flip vertically`, (glyph) => flipGlyph(glyph, 'vertical'), {
         kind: 'flip',
         direction: 'vertical',
       }),
@@ -123,7 +129,7 @@ export function useGlyphActions(): void {
       shortcut: 'Shift+V',
     },
     {
-      ...changing('rotate', 'Rotate square glyphs', rotateGlyph, { kind: 'rotate', turn: 90 }),
+      ...changing('rotate', msg`Rotate square glyphs`, rotateGlyph, { kind: 'rotate', turn: 90 }),
       icon: RotateCw,
       enabled: () =>
         hasGlyph() && (dots.selection !== undefined || fonts.glyph?.[0]?.length === fonts.font?.height),

@@ -11,10 +11,11 @@ import {
   type Patch,
 } from '@vfd-studio/design/edit';
 import { rasterFromRows, rowsSize, type Rows } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
-import { useProjectStore } from '../../stores/project.ts';
 import type { StrokeHandler } from '../../canvas/stroke-tracker.ts';
+import { useProjectStore } from '../../stores/project.ts';
 import type { Selectable } from '../../tools/selection/selectable.ts';
 import { draggedBy } from '../../tools/selection/strokes.ts';
 import { useFontStore } from './store.ts';
@@ -68,7 +69,7 @@ export const useGlyphSelectionStore = defineStore('glyph-selection', () => {
     const { font, character, glyph } = fonts;
     if (!font || character === undefined || !glyph) return undefined;
     const [before, lifted] = [state.value, lift(area)];
-    const gesture = work.beginGesture('Move dots');
+    const gesture = work.beginGesture(msg`Move dots`);
     let shown = font;
     set(before);
     return {
@@ -102,7 +103,7 @@ export const useGlyphSelectionStore = defineStore('glyph-selection', () => {
       const area = fonts.glyph && (selection.value ?? selectAll(rowsSize(fonts.glyph)));
       return area && lift(area).dots;
     },
-    paste: (pasted) => settle('Paste', floatOver(patch(), pasted, patch())),
+    paste: (pasted) => settle(msg`Paste`, floatOver(patch(), pasted, patch())),
     remove(label) {
       change(label, discardDots);
       set({ selection: selection.value });

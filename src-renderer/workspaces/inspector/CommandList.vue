@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import { UiVirtualList } from '../../ui/index.ts';
 import CommandRow from './CommandRow.vue';
 import { useInspectorStore } from './store.ts';
@@ -21,15 +22,15 @@ function onKey(event: KeyboardEvent): void {
 <template>
   <div class="command-list" :class="{ named }">
     <div class="columns head muted" aria-hidden="true">
-      <span class="time">{{ measured ? 'Time' : 'Est.' }}, ms</span>
-      <span class="bytes">Bytes</span>
-      <span>Meaning</span>
-      <span>Section</span>
+      <span class="time">{{ measured ? t`Time` : t`Est.` }}, ms</span>
+      <span class="bytes">{{ t`Bytes` }}</span>
+      <span>{{ t`Meaning` }}</span>
+      <span>{{ t`Section` }}</span>
     </div>
     <UiVirtualList
       v-slot="{ index }"
       role="listbox"
-      aria-label="Commands"
+      :aria-label="t`Commands`"
       tabindex="0"
       :aria-activedescendant="inspector.row < 0 ? undefined : `trace-row-${inspector.row}`"
       :count="inspector.count"

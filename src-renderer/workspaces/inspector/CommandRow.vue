@@ -13,9 +13,9 @@ defineProps<{ row: TraceRow }>();
     <span class="bytes code truncate">{{ firstBytes(row.bytes, 8) }}</span>
     <span class="meaning" :class="row.kind">
       <CornerDownLeft v-if="row.kind === 'reply'" :size="13" aria-hidden="true" />
-      <TriangleAlert v-if="row.warning" class="warning" :size="13" role="img" aria-label="Warning" />
+      <TriangleAlert v-if="row.warning" class="warning" :size="13" role="img" :aria-label="t`Warning`" />
       <span class="words truncate">{{ row.command ? row.meaning : t(row.meaning) }}</span>
-      <span v-if="row.command && row.warning" class="warning truncate">{{ row.warning }}</span>
+      <span v-if="row.command && row.warning" class="warning truncate">{{ t(row.warning) }}</span>
     </span>
     <span class="muted truncate">{{ row.section }}</span>
   </div>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { Activity } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
@@ -19,30 +20,30 @@ useInspectorActions();
 const empty = computed(
   () =>
     ({
-      scene: { title: 'This scene sends nothing', text: 'Draw something, or mend its problems.' },
+      scene: { title: msg`This scene sends nothing`, text: msg`Draw something, or mend its problems.` },
       live: {
-        title: 'No traffic yet',
-        text: 'Press Send, switch on Live, or send a command from the console.',
+        title: msg`No traffic yet`,
+        text: msg`Press Send, switch on Live, or send a command from the console.`,
       },
       capture: {
-        title: captures.file ? `${captures.file.name} holds no bytes` : 'No capture is open',
-        text: 'Open a file of bytes or of hex, or paste hex or a dump.',
+        title: captures.file ? msg`${captures.file.name} holds no bytes` : msg`No capture is open`,
+        text: msg`Open a file of bytes or of hex, or paste hex or a dump.`,
       },
       listen: traffic.listening
         ? {
-            title: 'Waiting for bytes',
-            text: `Point your firmware at the other end of ${traffic.listening.label}.`,
+            title: msg`Waiting for bytes`,
+            text: msg`Point your firmware at the other end of ${traffic.listening.label}.`,
           }
         : {
-            title: 'Be the module',
-            text: 'Choose a serial port and press Listen. What your firmware sends appears here.',
+            title: msg`Be the module`,
+            text: msg`Choose a serial port and press Listen. What your firmware sends appears here.`,
           },
     })[inspector.source],
 );
 </script>
 
 <template>
-  <section class="inspector" aria-label="Inspector">
+  <section class="inspector" :aria-label="t`Inspector`">
     <TraceBar />
     <div v-if="inspector.count > 0" class="panes">
       <CommandList />

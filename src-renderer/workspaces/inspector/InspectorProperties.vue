@@ -21,35 +21,35 @@ const text = computed(() => reached.value?.text.join('\n').trimEnd());
 
 <template>
   <ConsolePanel />
-  <UiSection title="Selected command" class="selected">
+  <UiSection :title="t`Selected command`" class="selected">
     <p v-if="!row" class="muted">
       {{
         inspector.count > 0
-          ? 'The module has just been powered on.'
-          : 'Choose a row to see its bytes and what it did.'
+          ? t`The module has just been powered on.`
+          : t`Choose a row to see its bytes and what it did.`
       }}
     </p>
     <template v-else>
       <p>{{ row.command ? row.meaning : t(row.meaning) }}</p>
-      <p v-if="row.command && row.warning" class="warning">{{ row.warning }}</p>
+      <p v-if="row.command && row.warning" class="warning">{{ t(row.warning) }}</p>
       <p class="code block" tabindex="0">{{ firstBytes(row.bytes, 4096) }}</p>
-      <UiField v-if="info" label="Syntax"
+      <UiField v-if="info" :label="t`Syntax`"
         ><span class="code">{{ info.syntax }}</span></UiField
       >
-      <UiField v-if="info" label="Datasheet">{{
-        isNumbered(info.section) ? `Section ${info.section}` : info.section
+      <UiField v-if="info" :label="t`Datasheet`">{{
+        isNumbered(info.section) ? t`Section ${info.section}` : info.section
       }}</UiField>
-      <UiField v-if="row.offset !== undefined" label="Offset">
+      <UiField v-if="row.offset !== undefined" :label="t`Offset`">
         {{ formatAddress(row.offset) }}H, {{ counted(row.bytes.length, 'byte') }}
       </UiField>
-      <UiField v-if="reached && row.command" label="Changed">{{
+      <UiField v-if="reached && row.command" :label="t`Changed`">{{
         counted(reached.touched.length, 'dot')
       }}</UiField>
-      <UiField v-if="reached?.answer.length" label="Answer"
+      <UiField v-if="reached?.answer.length" :label="t`Answer`"
         ><span class="code">{{ toHex(reached.answer) }}</span></UiField
       >
     </template>
-    <UiField v-if="text" label="Text on the screen" stacked>
+    <UiField v-if="text" :label="t`Text on the screen`" stacked>
       <p class="code block screen" tabindex="0" data-testid="screen-text">{{ text }}</p>
     </UiField>
   </UiSection>

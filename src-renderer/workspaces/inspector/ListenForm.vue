@@ -1,13 +1,15 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { Ear, Square } from 'lucide-vue-next';
 import { computed, onMounted } from 'vue';
 import { ActionButton, runAction, useActions } from '../../actions/index.ts';
 import { PARITY_LABELS } from '../../device/link-form.ts';
 import { nameOfPort } from '../../device/target-form.ts';
-import { formatNumber } from '../../ui/quantities.ts';
+import { t } from '../../language/index.ts';
 import { useDeviceStore } from '../../stores/device.ts';
-import { showError } from '../../ui/notices.ts';
 import { UiFailure, UiField, UiSelect, UiTextField } from '../../ui/index.ts';
+import { showError } from '../../ui/notices.ts';
+import { formatNumber } from '../../ui/quantities.ts';
 import { useListenStore } from './listen-store.ts';
 import { useTrafficStore } from './traffic-store.ts';
 
@@ -24,7 +26,7 @@ useActions([
   {
     ...entry,
     id: 'inspector.listen',
-    label: 'Listen',
+    label: msg`Listen`,
     icon: Ear,
     enabled: () => !disabled.value && form.target.path !== '',
     run: () => traffic.listen(form.moduleId, form.target),
@@ -32,7 +34,7 @@ useActions([
   {
     ...entry,
     id: 'inspector.stopListening',
-    label: 'Stop listening',
+    label: msg`Stop listening`,
     icon: Square,
     enabled: disabled,
     run: traffic.stopListening,
@@ -41,14 +43,14 @@ useActions([
 </script>
 
 <template>
-  <UiField label="Act as" stacked>
-    <UiSelect v-model="form.moduleId" label="Module" :options="modules" :disabled />
+  <UiField :label="t`Act as`" stacked>
+    <UiSelect v-model="form.moduleId" :label="t`Module`" :options="modules" :disabled />
   </UiField>
-  <UiField label="Port" stacked>
+  <UiField :label="t`Port`" stacked>
     <UiTextField
       v-model="form.path"
-      label="Port to listen on"
-      placeholder="COM3 or /dev/ttyUSB0"
+      :label="t`Port to listen on`"
+      :placeholder="t`COM3 or /dev/ttyUSB0`"
       list="listen-ports"
       :disabled
       @keydown.enter="runAction('inspector.listen')"
@@ -57,21 +59,21 @@ useActions([
       <option v-for="port in ports" :key="port.path" :value="port.path">{{ nameOfPort(port) }}</option>
     </datalist>
   </UiField>
-  <UiField v-if="form.bridges.length > 1" label="Bridge">
-    <UiSelect v-model="form.bridge" label="Bridge" :options="labelled(form.bridges, String)" :disabled />
+  <UiField v-if="form.bridges.length > 1" :label="t`Bridge`">
+    <UiSelect v-model="form.bridge" :label="t`Bridge`" :options="labelled(form.bridges, String)" :disabled />
   </UiField>
-  <UiField label="Baud rate">
+  <UiField :label="t`Baud rate`">
     <UiSelect
       v-model="form.baud"
-      label="Baud rate"
+      :label="t`Baud rate`"
       :options="labelled(form.line.bauds, formatNumber)"
       :disabled
     />
   </UiField>
-  <UiField v-if="form.line.parities.length > 1" label="Parity">
+  <UiField v-if="form.line.parities.length > 1" :label="t`Parity`">
     <UiSelect
       v-model="form.parity"
-      label="Parity"
+      :label="t`Parity`"
       :options="labelled(form.line.parities, (parity) => PARITY_LABELS[parity])"
       :disabled
     />

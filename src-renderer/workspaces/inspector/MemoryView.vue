@@ -2,8 +2,9 @@
 import { toHex } from '@vfd-studio/protocol';
 import { useMediaQuery } from '@vueuse/core';
 import { computed } from 'vue';
-import { counted } from '../../ui/quantities.ts';
+import { t } from '../../language/index.ts';
 import { UiSelect, UiVirtualList } from '../../ui/index.ts';
+import { counted } from '../../ui/quantities.ts';
 import { useMoment } from './moment.ts';
 import { formatAddress } from './wording.ts';
 
@@ -26,15 +27,15 @@ function cells(line: number): { hex: string; character: string; changed: boolean
 </script>
 
 <template>
-  <section class="memory-view" :class="{ seeking }" aria-label="Memory" :style="{ '--bytes': perLine }">
+  <section class="memory-view" :class="{ seeking }" :aria-label="t`Memory`" :style="{ '--bytes': perLine }">
     <header>
-      <UiSelect v-model="memoryId" label="Memory to show" :options="memories" />
+      <UiSelect v-model="memoryId" :label="t`Memory to show`" :options="memories" />
       <span class="muted">{{ counted(memory?.bytes.length ?? 0, 'byte') }}</span>
     </header>
     <UiVirtualList
       v-slot="{ index }"
       role="list"
-      aria-label="Bytes in memory"
+      :aria-label="t`Bytes in memory`"
       tabindex="0"
       :count="Math.ceil((memory?.bytes.length ?? 0) / perLine)"
       :row-height="20"

@@ -1,14 +1,14 @@
 <script setup lang="ts">
-import { modules } from '@vfd-studio/protocol';
+import { modules, msg } from '@vfd-studio/protocol';
 import { ArrowLeftRight, Ear, FileDigit, Layers } from 'lucide-vue-next';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
-import { counted } from '../../ui/quantities.ts';
 import { t } from '../../language/index.ts';
 import { useDeviceStore } from '../../stores/device.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSection, UiSegmented, UiSelect } from '../../ui/index.ts';
+import { counted } from '../../ui/quantities.ts';
 import { useCaptureStore } from './capture-store.ts';
 import ListenForm from './ListenForm.vue';
 import { useInspectorStore } from './store.ts';
@@ -19,14 +19,14 @@ const [inspector, captures, traffic] = [useInspectorStore(), useCaptureStore(), 
 const [work, device] = [useProjectStore(), useDeviceStore()];
 
 const SOURCES = [
-  { id: 'scene', label: 'This scene', icon: Layers },
-  { id: 'live', label: 'Live traffic', icon: ArrowLeftRight },
-  { id: 'capture', label: 'Capture', icon: FileDigit },
-  { id: 'listen', label: 'Listen on a port', icon: Ear },
+  { id: 'scene', label: msg`This scene`, icon: Layers },
+  { id: 'live', label: msg`Live traffic`, icon: ArrowLeftRight },
+  { id: 'capture', label: msg`Capture`, icon: FileDigit },
+  { id: 'listen', label: msg`Listen on a port`, icon: Ear },
 ] as const;
 const FORMATS = [
-  { value: 'binary', label: 'Bytes' },
-  { value: 'hex', label: 'Hex' },
+  { value: 'binary', label: msg`Bytes` },
+  { value: 'hex', label: msg`Hex` },
 ] as const;
 const moduleOptions = modules.map(({ spec }) => ({ value: spec.id, label: spec.model }));
 /** Only hex can fail to be read. */
@@ -37,41 +37,41 @@ const format = computed({
 </script>
 
 <template>
-  <UiSection title="Source" list>
+  <UiSection :title="t`Source`" list>
     <template #actions>
       <ActionButton id="inspector.paste" />
       <ActionButton id="inspector.open" />
     </template>
-    <RadioGroupRoot v-model="inspector.source" aria-label="Source">
+    <RadioGroupRoot v-model="inspector.source" :aria-label="t`Source`">
       <RadioGroupItem v-for="{ id, label, icon } in SOURCES" :key="id" class="ui-row" :value="id">
         <component :is="icon" :size="15" class="muted" aria-hidden="true" />{{ t(label) }}
-        <span v-if="id === 'listen' && traffic.listening" class="lamp" title="Listening" />
+        <span v-if="id === 'listen' && traffic.listening" class="lamp" :title="t`Listening`" />
       </RadioGroupItem>
     </RadioGroupRoot>
     <div class="options">
-      <UiField v-if="inspector.source === 'scene'" label="Wire" stacked>
-        <UiSelect v-model="inspector.sceneWireId" label="Wire" :options="wireOptions(work.module)" />
+      <UiField v-if="inspector.source === 'scene'" :label="t`Wire`" stacked>
+        <UiSelect v-model="inspector.sceneWireId" :label="t`Wire`" :options="wireOptions(work.module)" />
       </UiField>
-      <p v-else-if="inspector.source === 'live'" class="muted">To and from: {{ device.label }}</p>
+      <p v-else-if="inspector.source === 'live'" class="muted">{{ t`To and from: ${t(device.label)}` }}</p>
       <ListenForm v-else-if="inspector.source === 'listen'" :modules="moduleOptions" />
       <template v-else-if="captures.file">
         <p class="truncate" :title="captures.file.name">{{ captures.file.name }}</p>
-        <UiField label="Module" stacked>
-          <UiSelect v-model="captures.moduleId" label="Module" :options="moduleOptions" />
+        <UiField :label="t`Module`" stacked>
+          <UiSelect v-model="captures.moduleId" :label="t`Module`" :options="moduleOptions" />
         </UiField>
-        <UiField label="Wire" stacked>
-          <UiSelect v-model="captures.wireId" label="Wire" :options="wireOptions(captures.module)" />
+        <UiField :label="t`Wire`" stacked>
+          <UiSelect v-model="captures.wireId" :label="t`Wire`" :options="wireOptions(captures.module)" />
         </UiField>
         <UiField
-          label="Read as"
+          :label="t`Read as`"
           stacked
-          :hint="captures.capture?.doubt ? 'This file makes sense both ways.' : ''"
+          :hint="captures.capture?.doubt ? t`This file makes sense both ways.` : ''"
         >
-          <UiSegmented v-model="format" label="Read as" :options="FORMATS" />
+          <UiSegmented v-model="format" :label="t`Read as`" :options="FORMATS" />
         </UiField>
       </template>
       <p v-if="inspector.count > 0" class="muted">
-        {{ counted(inspector.size.bytes, 'byte') }} to the module
+        {{ t`${counted(inspector.size.bytes, 'byte')} to the module` }}
       </p>
     </div>
   </UiSection>

@@ -1,9 +1,10 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { computed, ref, watch } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
-import { counted, formatNumber } from '../../ui/quantities.ts';
 import { t } from '../../language/index.ts';
 import { UiSlider, UiTextField } from '../../ui/index.ts';
+import { counted, formatNumber } from '../../ui/quantities.ts';
 import { useMoment } from './moment.ts';
 import { useInspectorStore } from './store.ts';
 
@@ -15,9 +16,9 @@ watch([words, () => inspector.row], () => (missed.value = false));
 
 const position = computed({ get: () => inspector.row + 1, set: (rows) => (inspector.row = rows - 1) });
 const status = computed(() => {
-  if (missed.value) return 'No match';
-  if (inspector.reading) return `Reading… ${formatNumber(inspector.count)}`;
-  return `${formatNumber(position.value)} of ${formatNumber(inspector.count)}`;
+  if (missed.value) return msg`No match`;
+  if (inspector.reading) return msg`Reading… ${formatNumber(inspector.count)}`;
+  return msg`${formatNumber(position.value)} of ${formatNumber(inspector.count)}`;
 });
 
 function find({ shiftKey }: KeyboardEvent): void {
@@ -34,16 +35,16 @@ function find({ shiftKey }: KeyboardEvent): void {
       <UiSlider
         v-if="inspector.count > 0"
         v-model="position"
-        label="Position"
+        :label="t`Position`"
         :min="0"
         :max="inspector.count"
       />
     </div>
     <span class="position muted" data-testid="position" :aria-busy="seeking">
-      {{ t(status) }}<template v-if="seeking"> · seeking…</template>
+      {{ t(status) }}<template v-if="seeking"> {{ t`· seeking…` }}</template>
     </span>
     <div class="find">
-      <UiTextField v-model="words" label="Find a command" placeholder="Find" @keydown.enter="find" />
+      <UiTextField v-model="words" :label="t`Find a command`" :placeholder="t`Find`" @keydown.enter="find" />
     </div>
     <ActionButton v-if="inspector.size.warnings > 0" id="inspector.nextWarning" variant="ghost">
       <span class="warnings">{{ counted(inspector.size.warnings, 'warning') }}</span>

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import {
   ChevronFirst,
@@ -21,7 +22,7 @@ import { useInspectorStore } from './store.ts';
 import { useTrafficStore } from './traffic-store.ts';
 
 export function openPasted(text: string): void {
-  useCaptureStore().open('Pasted hex', new TextEncoder().encode(text), 'hex');
+  useCaptureStore().open(msg`Pasted hex`, new TextEncoder().encode(text), 'hex');
   useInspectorStore().source = 'capture';
 }
 
@@ -32,7 +33,7 @@ export function useInspectorActions(): void {
     await captures.openFile(capture);
     inspector.source = 'capture';
   }
-  useDropTarget({ title: 'Drop a capture to open it', open });
+  useDropTarget({ title: msg`Drop a capture to open it`, open });
 
   async function openCapture(): Promise<void> {
     const [picked] = await pickFiles('', false);
@@ -64,7 +65,7 @@ export function useInspectorActions(): void {
     {
       ...file,
       id: 'inspector.open',
-      label: 'Open capture…',
+      label: msg`Open capture…`,
       icon: FolderOpen,
       shortcut: 'Shift+O',
       run: openCapture,
@@ -72,14 +73,14 @@ export function useInspectorActions(): void {
     {
       ...file,
       id: 'inspector.paste',
-      label: 'Paste hex…',
+      label: msg`Paste hex…`,
       icon: ClipboardPaste,
       run: () => (inspector.pasting = true),
     },
     {
       ...file,
       id: 'inspector.save',
-      label: 'Save as capture',
+      label: msg`Save as capture`,
       icon: Download,
       enabled: () => inspector.count > 0 && !inspector.reading,
       run: saveCapture,
@@ -87,7 +88,7 @@ export function useInspectorActions(): void {
     {
       ...back,
       id: 'inspector.first',
-      label: 'Go to power-on',
+      label: msg`Go to power-on`,
       icon: ChevronFirst,
       shortcut: 'Home',
       run: goTo(() => -1),
@@ -95,7 +96,7 @@ export function useInspectorActions(): void {
     {
       ...back,
       id: 'inspector.back',
-      label: 'Step back',
+      label: msg`Step back`,
       icon: ChevronLeft,
       shortcut: ',',
       run: goTo(() => inspector.row - 1),
@@ -103,7 +104,7 @@ export function useInspectorActions(): void {
     {
       ...forward,
       id: 'inspector.forward',
-      label: 'Step forward',
+      label: msg`Step forward`,
       icon: ChevronRight,
       shortcut: '.',
       run: goTo(() => inspector.row + 1),
@@ -111,17 +112,17 @@ export function useInspectorActions(): void {
     {
       ...forward,
       id: 'inspector.last',
-      label: 'Go to the end',
+      label: msg`Go to the end`,
       icon: ChevronLast,
       shortcut: 'End',
       run: goTo(() => Infinity),
     },
-    { ...warning(1), id: 'inspector.nextWarning', label: 'Next warning', shortcut: 'F8' },
-    { ...warning(-1), id: 'inspector.previousWarning', label: 'Previous warning', shortcut: 'Shift+F8' },
+    { ...warning(1), id: 'inspector.nextWarning', label: msg`Next warning`, shortcut: 'F8' },
+    { ...warning(-1), id: 'inspector.previousWarning', label: msg`Previous warning`, shortcut: 'Shift+F8' },
     {
       ...view,
       id: 'inspector.memory',
-      label: 'Show memory',
+      label: msg`Show memory`,
       icon: MemoryStick,
       shortcut: 'M',
       checked: () => inspector.showsMemory,
@@ -130,7 +131,7 @@ export function useInspectorActions(): void {
     {
       ...view,
       id: 'inspector.clear',
-      label: 'Clear the list',
+      label: msg`Clear the list`,
       icon: Trash2,
       enabled: () => ['live', 'listen'].includes(inspector.source) && inspector.count > 0,
       run: clear,

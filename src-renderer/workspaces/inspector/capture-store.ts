@@ -5,11 +5,11 @@ import {
   type Capture,
   type CaptureFormat,
 } from '@vfd-studio/design/output';
-import { getModule, getWire, VfdError } from '@vfd-studio/protocol';
+import { getModule, getWire, msg, VfdError } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { explain, type Failure } from '../../ui/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
+import { explain, type Failure } from '../../ui/notices.ts';
 import { workInSlices } from './slices.ts';
 import { nominalTiming, useWireChoice } from './wire-choice.ts';
 
@@ -48,10 +48,16 @@ export const useCaptureStore = defineStore('inspector-capture', () => {
 
   async function openFile(chosen: File): Promise<void> {
     if (chosen.size > MOST_MB * 2 ** 20) {
-      throw new VfdError('input', `${chosen.name} is too large.`, `Open a capture of at most ${MOST_MB} MB.`);
+      throw new VfdError(
+        'input',
+        msg`${chosen.name} is too large.`,
+        msg`Open a capture of at most ${MOST_MB} MB.`,
+      );
     }
     const contents = await chosen.arrayBuffer().catch((cause: unknown) => {
-      throw new VfdError('input', `${chosen.name} could not be read.`, 'Choose the file again.', { cause });
+      throw new VfdError('input', msg`${chosen.name} could not be read.`, msg`Choose the file again.`, {
+        cause,
+      });
     });
     open(chosen.name, new Uint8Array(contents));
   }

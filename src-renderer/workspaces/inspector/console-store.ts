@@ -5,13 +5,13 @@ import {
   consoleSteps,
   type CommandForm,
 } from '@vfd-studio/design/output';
-import { encodeSteps, getWire, type Command, type Step } from '@vfd-studio/protocol';
+import { encodeSteps, getWire, msg, type Command, type Step } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { studio } from '../../host/studio.ts';
 import { useDeviceStore } from '../../stores/device.ts';
-import { explain, type Failure } from '../../ui/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
+import { explain, type Failure } from '../../ui/notices.ts';
 import { question } from '../../ui/prompt.ts';
 import { useInspectorStore } from './store.ts';
 
@@ -24,8 +24,8 @@ interface Draft {
 async function mayChangeFlash(steps: readonly Step[]): Promise<boolean> {
   const changes = steps.flatMap((step) => step.erases ?? []);
   if (changes.length === 0) return true;
-  const text = `${changes.join('. ')}. This cannot be undone.`;
-  return (await question.ask({ title: "Change the module's flash?", text, yes: 'Send' })) === 'yes';
+  const text = msg`${changes.join('. ')}. This cannot be undone.`;
+  return (await question.ask({ title: msg`Change the module's flash?`, text, yes: msg`Send` })) === 'yes';
 }
 
 /** Commands for the connected device, from a form or from hex. */

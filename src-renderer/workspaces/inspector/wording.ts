@@ -1,10 +1,10 @@
-import { toHex, type DisplayModule } from '@vfd-studio/protocol';
+import { msg, toHex, type DisplayModule } from '@vfd-studio/protocol';
 
 const WIRE_LABELS: Record<string, string> = {
-  serial: 'Serial',
-  hid: 'USB reports',
-  bus: '8-bit bus',
-  bus4: '4-bit bus',
+  serial: msg`Serial`,
+  hid: msg`USB reports`,
+  bus: msg`8-bit bus`,
+  bus4: msg`4-bit bus`,
 };
 
 export const wireOptions = ({ wires }: DisplayModule): { value: string; label: string }[] =>

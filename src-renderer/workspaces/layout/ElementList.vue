@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { contentBounds } from '@vfd-studio/design/draw';
 import type { LayoutElement } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { ActionButton, offerMenu } from '../../actions/index.ts';
+import { t } from '../../language/index.ts';
 import EditedElsewhere from '../../scenes/EditedElsewhere.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState, UiRenameField, UiRows, UiSection } from '../../ui/index.ts';
@@ -17,7 +19,7 @@ const hasArtwork = computed(() =>
   work.listedLayers.some((layer) => layer.visible && contentBounds(layer, 0, work.project.fonts).width > 0),
 );
 const openMenu = offerMenu(
-  'Element',
+  msg`Element`,
   ['layout.rename', 'layout.type', 'layout.fit'],
   ['layout.copy', 'layout.paste', 'layout.duplicate'],
   ['layout.front', 'layout.back'],
@@ -46,7 +48,7 @@ function step({ currentTarget, shiftKey }: KeyboardEvent, to: number): void {
 </script>
 
 <template>
-  <UiSection v-if="work.scene.role === 'screen'" title="Elements" list>
+  <UiSection v-if="work.scene.role === 'screen'" :title="t`Elements`" list>
     <template #actions>
       <ActionButton id="layout.duplicate" />
       <ActionButton id="layout.delete" />
@@ -67,9 +69,9 @@ function step({ currentTarget, shiftKey }: KeyboardEvent, to: number): void {
         <component :is="KINDS[element.kind].icon" :size="14" class="muted" aria-hidden="true" />
         <UiRenameField
           v-if="layout.renamingId === element.id"
-          label="Element name"
+          :label="t`Element name`"
           :name="element.name"
-          @rename="layout.put('Rename', [{ ...element, name: $event }])"
+          @rename="layout.put(msg`Rename`, [{ ...element, name: $event }])"
           @done="layout.renamingId = undefined"
         />
         <button
@@ -85,11 +87,15 @@ function step({ currentTarget, shiftKey }: KeyboardEvent, to: number): void {
         <ElementMarks :element="element" />
       </li>
     </UiRows>
-    <UiEmptyState v-else title="No elements" text="Press T, then click the canvas, to add a text box." />
+    <UiEmptyState
+      v-else
+      :title="t`No elements`"
+      :text="t`Press T, then click the canvas, to add a text box.`"
+    />
     <EditedElsewhere
       v-if="hasArtwork"
-      message="The dots outside the frames are this scene's layers."
-      label="Edit them in Pixels"
+      :message="t`The dots outside the frames are this scene's layers.`"
+      :label="t`Edit them in Pixels`"
       workspace="pixels"
     />
   </UiSection>

@@ -20,7 +20,7 @@ const messages = computed(() =>
 
 <template>
   <span v-if="severity || hosted" class="element-marks">
-    <span v-if="hosted" class="muted" role="img" :aria-label="NEEDS_HOST" :title="NEEDS_HOST">
+    <span v-if="hosted" class="muted" role="img" :aria-label="t(NEEDS_HOST)" :title="t(NEEDS_HOST)">
       <Laptop :size="13" aria-hidden="true" />
     </span>
     <span v-if="severity" :class="severity" role="img" :aria-label="messages" :title="messages">

@@ -3,6 +3,7 @@ import { elementBounds, type Handle } from '@vfd-studio/design/draw';
 import { boundsOfAll, sharedLines } from '@vfd-studio/design/edit';
 import type { Rect } from '@vfd-studio/design/raster';
 import { computed, type CSSProperties } from 'vue';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import ElementMarks from './ElementMarks.vue';
 import { useLayoutStore } from './store.ts';
@@ -55,9 +56,9 @@ function handleStyle({ x, y }: Handle): CSSProperties {
       :style="{ ...place(area), '--outline-top': place(area).top }"
       :data-element="element.name"
     >
-      <span v-if="element.kind === 'bitmapBox' && !element.pictureId" class="vacant truncate"
-        >No picture</span
-      >
+      <span v-if="element.kind === 'bitmapBox' && !element.pictureId" class="vacant truncate">{{
+        t`No picture`
+      }}</span>
       <ElementMarks class="marks" :element="element" />
     </div>
     <div v-for="(guide, index) in guides" :key="index" class="guide" :style="place(guide)" />

@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { elementBounds, fitBoxToText, fontCell } from '@vfd-studio/design/draw';
 import type { Rect } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { computed, onMounted, onScopeDispose, useTemplateRef, watchEffect, type CSSProperties } from 'vue';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { useLayoutStore } from './store.ts';
 
@@ -23,7 +25,7 @@ const text = computed({
     const changed = { ...element.value, text: typed };
     const fitted =
       changed.kind === 'textBox' && layout.typing?.grows ? fitBoxToText(work.project, changed) : changed;
-    layout.put('Edit text', [fitted], `text ${changed.id}`);
+    layout.put(msg`Edit text`, [fitted], `text ${changed.id}`);
   },
 });
 
@@ -72,7 +74,7 @@ onScopeDispose(finish);
     ref="field"
     v-model="text"
     class="in-place"
-    aria-label="Text on the canvas"
+    :aria-label="t`Text on the canvas`"
     maxlength="10000"
     spellcheck="false"
     :style="style"

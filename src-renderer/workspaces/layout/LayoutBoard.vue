@@ -2,11 +2,13 @@
 import { drawScene } from '@vfd-studio/design/draw';
 import { nudgeElements } from '@vfd-studio/design/edit';
 import type { Point } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
+import DotCanvas from '../../canvas/DotCanvas.vue';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState } from '../../ui/index.ts';
-import DotCanvas from '../../canvas/DotCanvas.vue';
 import { ARRANGING_IDS, useLayoutActions } from './actions.ts';
 import ElementOutlines from './ElementOutlines.vue';
 import InPlaceText from './InPlaceText.vue';
@@ -24,10 +26,12 @@ const isEmpty = computed(
   () => work.scene.elements.length === 0 && raster.value.inks.every((ink) => ink === 0),
 );
 const hint = computed(() => {
-  if (layout.typing) return 'Escape ends typing.';
-  if (layout.tool !== 'select') return 'Drag to draw it, or click to place it.';
-  if (layout.only && hasText(layout.only)) return 'Double-click or press Enter to edit the text.';
-  return work.elements.length > 0 ? 'Arrows nudge. Alt-drag copies.' : 'Click or drag to select. Shift adds.';
+  if (layout.typing) return msg`Escape ends typing.`;
+  if (layout.tool !== 'select') return msg`Drag to draw it, or click to place it.`;
+  if (layout.only && hasText(layout.only)) return msg`Double-click or press Enter to edit the text.`;
+  return work.elements.length > 0
+    ? msg`Arrows nudge. Alt-drag copies.`
+    : msg`Click or drag to select. Shift adds.`;
 });
 
 const onCanvas = ({ target }: Event): boolean =>
@@ -49,17 +53,17 @@ function escape(event: Event): void {
 
 function nudge(by: Point): void {
   const run = `nudge ${work.elements.map(({ id }) => id).join()}`;
-  if (work.elements.length > 0) layout.put('Nudge', nudgeElements(work.project, work.elements, by), run);
+  if (work.elements.length > 0) layout.put(msg`Nudge`, nudgeElements(work.project, work.elements, by), run);
 }
 </script>
 
 <template>
   <div class="layout-board" @dblclick="open" @keydown.enter.exact="open" @keydown.esc="escape">
     <div class="bar">
-      <div role="group" aria-label="Tools">
+      <div role="group" :aria-label="t`Tools`">
         <ActionButton v-for="tool in ['select', ...ELEMENT_KINDS]" :id="`layout.tool.${tool}`" :key="tool" />
       </div>
-      <div role="group" aria-label="Arrange">
+      <div role="group" :aria-label="t`Arrange`">
         <ActionButton v-for="id in ARRANGING_IDS" :id="id" :key="id" />
       </div>
     </div>
@@ -69,7 +73,7 @@ function nudge(by: Point): void {
       :aspect="work.spec.glass.pitchY / work.spec.glass.pitchX"
       :cell="work.spec.glass.cell"
       :cursor="layout.tool === 'select' ? 'default' : 'crosshair'"
-      :hint="hint"
+      :hint="t(hint)"
       @nudge="nudge"
     >
       <template #overlay="{ place }">
@@ -78,8 +82,8 @@ function nudge(by: Point): void {
       </template>
       <template v-if="isEmpty && layout.tool === 'select'" #default>
         <UiEmptyState
-          title="Lay out the screen"
-          text="Choose a text box, a BMP box, a scroll or a clock above, then drag here."
+          :title="t`Lay out the screen`"
+          :text="t`Choose a text box, a BMP box, a scroll or a clock above, then drag here.`"
         />
       </template>
     </DotCanvas>

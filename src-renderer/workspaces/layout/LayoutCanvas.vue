@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { LayoutTemplate } from 'lucide-vue-next';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiEmptyState } from '../../ui/index.ts';
 import LayoutBoard from './LayoutBoard.vue';
@@ -14,10 +15,10 @@ leavePicture();
   <div v-else class="picture">
     <UiEmptyState
       :icon="LayoutTemplate"
-      :title="`${work.scene.name} is a picture`"
-      text="A BMP box or a scroll box shows it. Choose a scene to lay out, or draw on the picture."
+      :title="t`${work.scene.name} is a picture`"
+      :text="t`A BMP box or a scroll box shows it. Choose a scene to lay out, or draw on the picture.`"
     >
-      <UiButton @click="openPicture(work.scene.id)">Open in the pixel editor</UiButton>
+      <UiButton @click="openPicture(work.scene.id)">{{ t`Open in the pixel editor` }}</UiButton>
     </UiEmptyState>
   </div>
 </template>

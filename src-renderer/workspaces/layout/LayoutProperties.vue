@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { Laptop } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { t } from '../../language/index.ts';
@@ -19,7 +20,7 @@ const [work, layout] = [useProjectStore(), useLayoutStore()];
 const element = computed(() => layout.only);
 const problems = computed(() => work.elements.flatMap(({ id }) => layout.problemsOf(id)));
 const title = computed(() =>
-  element.value ? KINDS[element.value.kind].label : `${work.elements.length} elements`,
+  element.value ? KINDS[element.value.kind].label : msg`${work.elements.length} elements`,
 );
 </script>
 
@@ -27,18 +28,18 @@ const title = computed(() =>
   <UiSection v-if="work.elements.length > 0" :title="t(title)">
     <PlaceFields />
     <p v-if="element && layout.playedByHost(element)" class="hosted muted">
-      <Laptop :size="14" aria-hidden="true" />{{ NEEDS_HOST }}.
+      <Laptop :size="14" aria-hidden="true" />{{ t(NEEDS_HOST) }}.
     </p>
     <ProblemNotes :problems />
   </UiSection>
   <template v-if="element">
-    <UiSection v-if="element.kind !== 'shape'" :key="element.id" title="Content">
-      <UiField v-if="element.kind === 'scroll'" label="Source">
+    <UiSection v-if="element.kind !== 'shape'" :key="element.id" :title="t`Content`">
+      <UiField v-if="element.kind === 'scroll'" :label="t`Source`">
         <UiSelect
           :model-value="element.source"
-          label="Source"
+          :label="t`Source`"
           :options="sourceChoices(work.spec)"
-          @update:model-value="layout.change('Change source', element, { source: $event })"
+          @update:model-value="layout.change(msg`Change source`, element, { source: $event })"
         />
       </UiField>
       <PictureFields
@@ -47,19 +48,19 @@ const title = computed(() =>
       />
       <TextFields v-else :element="element" />
     </UiSection>
-    <UiSection :title="element.kind === 'scroll' ? 'Motion' : 'Look'">
+    <UiSection :title="element.kind === 'scroll' ? t`Motion` : t`Look`">
       <ScrollFields v-if="element.kind === 'scroll'" :element="element" />
       <LookFields v-else :element="element" />
       <UiField
         v-if="element.kind !== 'shape' || work.spec.layout.shape.own"
-        label="Send as"
+        :label="t`Send as`"
         :hint="sendAsHint(element, work.spec)"
       >
         <UiSegmented
           :model-value="element.sendAs"
-          label="Send as"
+          :label="t`Send as`"
           :options="SEND_AS"
-          @update:model-value="layout.change('Change how it is sent', element, { sendAs: $event })"
+          @update:model-value="layout.change(msg`Change how it is sent`, element, { sendAs: $event })"
         />
       </UiField>
     </UiSection>

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import type { LayoutElement } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSelect } from '../../ui/index.ts';
 import BlinkField from './BlinkField.vue';
@@ -14,31 +16,31 @@ const hasLevel = (element: LayoutElement): boolean =>
 </script>
 
 <template>
-  <UiField v-if="element.kind === 'shape'" label="Shape">
+  <UiField v-if="element.kind === 'shape'" :label="t`Shape`">
     <UiSelect
       :model-value="element.shape"
-      label="Shape"
+      :label="t`Shape`"
       :options="SHAPE_LOOKS"
-      @update:model-value="layout.change('Change shape', element, { shape: $event })"
+      @update:model-value="layout.change(msg`Change shape`, element, { shape: $event })"
     />
   </UiField>
   <template v-if="'style' in element">
-    <UiField label="Style">
+    <UiField :label="t`Style`">
       <UiSelect
         :model-value="element.style"
-        label="Style"
+        :label="t`Style`"
         :options="STYLES"
-        @update:model-value="layout.change('Change style', element, { style: $event })"
+        @update:model-value="layout.change(msg`Change style`, element, { style: $event })"
       />
     </UiField>
     <BlinkField v-if="element.style === 'blink'" />
   </template>
-  <UiField v-if="'level' in element && hasLevel(element)" label="Grey level">
+  <UiField v-if="'level' in element && hasLevel(element)" :label="t`Grey level`">
     <UiSelect
       :model-value="element.level"
-      label="Grey level"
+      :label="t`Grey level`"
       :options="LEVELS"
-      @update:model-value="layout.change('Change grey level', element, { level: $event })"
+      @update:model-value="layout.change(msg`Change grey level`, element, { level: $event })"
     />
   </UiField>
 </template>

@@ -1,9 +1,11 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { ImagePlus, Pencil, Plus } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { showError } from '../../ui/notices.ts';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiField, UiIconButton, UiSelect } from '../../ui/index.ts';
+import { showError } from '../../ui/notices.ts';
 import { drawNewPicture, importPicture, openPicture, type PictureHolder } from './pictures.ts';
 import { useLayoutStore } from './store.ts';
 
@@ -19,18 +21,27 @@ const pictures = computed(() =>
 );
 const chosen = computed({
   get: () => pictures.value.find(({ value }) => value === element.pictureId)?.value ?? NONE,
-  set: (id) => layout.change('Choose picture', element, { pictureId: id === NONE ? undefined : id }),
+  set: (id) => layout.change(msg`Choose picture`, element, { pictureId: id === NONE ? undefined : id }),
 });
 </script>
 
 <template>
-  <UiField v-if="pictures.length > 0" label="Picture">
-    <UiSelect v-model="chosen" label="Picture" :options="[{ value: NONE, label: 'None' }, ...pictures]" />
-    <UiIconButton v-if="chosen !== NONE" :icon="Pencil" label="Edit picture" @click="openPicture(chosen)" />
+  <UiField v-if="pictures.length > 0" :label="t`Picture`">
+    <UiSelect
+      v-model="chosen"
+      :label="t`Picture`"
+      :options="[{ value: NONE, label: msg`None` }, ...pictures]"
+    />
+    <UiIconButton
+      v-if="chosen !== NONE"
+      :icon="Pencil"
+      :label="t`Edit picture`"
+      @click="openPicture(chosen)"
+    />
   </UiField>
   <div class="ways">
-    <UiButton :icon="Plus" @click="drawNewPicture(element)">Draw new</UiButton>
-    <UiButton :icon="ImagePlus" @click="importPicture(element).catch(showError)">Import…</UiButton>
+    <UiButton :icon="Plus" @click="drawNewPicture(element)">{{ t`Draw new` }}</UiButton>
+    <UiButton :icon="ImagePlus" @click="importPicture(element).catch(showError)">{{ t`Import…` }}</UiButton>
   </div>
 </template>
 

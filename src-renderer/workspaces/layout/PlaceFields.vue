@@ -2,7 +2,9 @@
 import type { Axis } from '@vfd-studio/design/draw';
 import { boundsOfAll, moveElements } from '@vfd-studio/design/edit';
 import { elementSteps } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiNumberField } from '../../ui/index.ts';
 import { useLayoutStore } from './store.ts';
@@ -14,7 +16,7 @@ const steps = computed(() => element.value && elementSteps(element.value, work.s
 
 function moveTo(axis: Axis, to: number): void {
   const by = { x: 0, y: 0, [axis]: to - area.value[axis] };
-  layout.put('Move', moveElements(work.project, work.elements, by));
+  layout.put(msg`Move`, moveElements(work.project, work.elements, by));
 }
 </script>
 
@@ -37,39 +39,39 @@ function moveTo(axis: Axis, to: number): void {
     <template v-if="element?.kind === 'textBox'">
       <UiNumberField
         :model-value="element.columns"
-        label="Columns"
-        prefix="Columns"
+        :label="t`Columns`"
+        :prefix="t`Columns`"
         :min="1"
         :max="256"
-        @update:model-value="layout.change('Resize', element, { columns: $event })"
+        @update:model-value="layout.change(msg`Resize`, element, { columns: $event })"
       />
       <UiNumberField
         :model-value="element.lines"
-        label="Lines"
-        prefix="Lines"
+        :label="t`Lines`"
+        :prefix="t`Lines`"
         :min="1"
         :max="64"
-        @update:model-value="layout.change('Resize', element, { lines: $event })"
+        @update:model-value="layout.change(msg`Resize`, element, { lines: $event })"
       />
     </template>
     <template v-else-if="element && element.kind !== 'clock'">
       <UiNumberField
         :model-value="element.width"
-        label="Width"
+        :label="t`Width`"
         prefix="W"
         :min="steps?.stepWidth"
         :max="8000"
         :step="steps?.stepWidth"
-        @update:model-value="layout.change('Resize', element, { width: $event })"
+        @update:model-value="layout.change(msg`Resize`, element, { width: $event })"
       />
       <UiNumberField
         :model-value="element.height"
-        label="Height"
+        :label="t`Height`"
         prefix="H"
         :min="steps?.stepHeight"
         :max="1024"
         :step="steps?.stepHeight"
-        @update:model-value="layout.change('Resize', element, { height: $event })"
+        @update:model-value="layout.change(msg`Resize`, element, { height: $event })"
       />
     </template>
   </div>

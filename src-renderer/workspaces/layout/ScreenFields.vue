@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { t } from '../../language/index.ts';
 import BrightnessField from '../../scenes/BrightnessField.vue';
@@ -10,7 +11,7 @@ import { ELEMENT_KINDS, KINDS } from './kinds.ts';
 const work = useProjectStore();
 const brightness = computed({
   get: () => work.scene.brightness,
-  set: (percent) => work.editScene('Change brightness', (scene) => void (scene.brightness = percent)),
+  set: (percent) => work.editScene(msg`Change brightness`, (scene) => void (scene.brightness = percent)),
 });
 const limits = computed(() =>
   ELEMENT_KINDS.flatMap((kind) => {
@@ -22,13 +23,13 @@ const limits = computed(() =>
 </script>
 
 <template>
-  <UiSection title="Screen">
-    <BrightnessField v-model="brightness" label="Brightness" />
+  <UiSection :title="t`Screen`">
+    <BrightnessField v-model="brightness" :label="t`Brightness`" />
     <BlinkField />
   </UiSection>
-  <UiSection v-if="limits.length > 0" title="In use">
+  <UiSection v-if="limits.length > 0" :title="t`In use`">
     <UiField v-for="{ label, used, most } in limits" :key="label" :label="t(label)">
-      <span :class="{ over: used > most }">{{ used }} of {{ most }}</span>
+      <span :class="{ over: used > most }">{{ t`${used} of ${most}` }}</span>
     </UiField>
   </UiSection>
 </template>

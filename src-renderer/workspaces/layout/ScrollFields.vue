@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import type { ElementOf } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiNumberField, UiSelect, UiSwitch } from '../../ui/index.ts';
 import { useLayoutStore } from './store.ts';
@@ -16,37 +18,37 @@ const speeds = computed(() => {
   return numberChoices(
     own?.msPerDot ?? PLAYED_MS_PER_DOT,
     element.msPerDot,
-    (ms) => `${Math.round(1000 / ms)} dots a second`,
+    (ms) => msg`${Math.round(1000 / ms)} dots a second`,
   );
 });
 const msPerDot = computed({
   get: () => element.msPerDot,
-  set: (ms) => layout.change('Change speed', element, { msPerDot: ms }),
+  set: (ms) => layout.change(msg`Change speed`, element, { msPerDot: ms }),
 });
 const passes = computed({
   get: () => element.passes,
-  set: (count) => layout.change('Change count', element, { passes: count }),
+  set: (count) => layout.change(msg`Change count`, element, { passes: count }),
 });
 const gapSeconds = computed({
   get: () => element.gapMs / 1000,
-  set: (seconds) => layout.change('Change gap', element, { gapMs: Math.round(seconds * 1000) }),
+  set: (seconds) => layout.change(msg`Change gap`, element, { gapMs: Math.round(seconds * 1000) }),
 });
 </script>
 
 <template>
-  <UiField label="Speed">
-    <UiSelect v-model="msPerDot" label="Speed" :options="speeds" />
+  <UiField :label="t`Speed`">
+    <UiSelect v-model="msPerDot" :label="t`Speed`" :options="speeds" />
   </UiField>
-  <UiField label="Endless">
-    <UiSwitch :model-value="passes === 0" label="Endless" @update:model-value="passes = $event ? 0 : 1" />
+  <UiField :label="t`Endless`">
+    <UiSwitch :model-value="passes === 0" :label="t`Endless`" @update:model-value="passes = $event ? 0 : 1" />
   </UiField>
-  <UiField v-if="passes > 0" label="Count">
-    <UiNumberField v-model="passes" label="Count" unit="passes" :min="1" :max="255" />
+  <UiField v-if="passes > 0" :label="t`Count`">
+    <UiNumberField v-model="passes" :label="t`Count`" :unit="t`passes`" :min="1" :max="255" />
   </UiField>
-  <UiField label="Gap">
+  <UiField :label="t`Gap`">
     <UiNumberField
       v-model="gapSeconds"
-      label="Gap between passes"
+      :label="t`Gap between passes`"
       unit="s"
       :min="0"
       :max="25.5"

@@ -1,6 +1,7 @@
 import { fitBoxToText } from '@vfd-studio/design/draw';
 import { alignElements, copyElements, distributeElements, moveToFreePlace } from '@vfd-studio/design/edit';
 import type { LayoutElement } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import {
   AlignCenterHorizontal,
   AlignCenterVertical,
@@ -21,23 +22,23 @@ import { ELEMENT_KINDS, KINDS } from './kinds.ts';
 import { hasText, useLayoutStore } from './store.ts';
 
 const ALIGNINGS = [
-  { label: 'Align left', icon: AlignStartVertical, shortcut: 'Alt+A', axis: 'x', share: 0 },
-  { label: 'Align centres', icon: AlignCenterVertical, shortcut: 'Alt+H', axis: 'x', share: 0.5 },
-  { label: 'Align right', icon: AlignEndVertical, shortcut: 'Alt+D', axis: 'x', share: 1 },
-  { label: 'Align top', icon: AlignStartHorizontal, shortcut: 'Alt+W', axis: 'y', share: 0 },
-  { label: 'Align middles', icon: AlignCenterHorizontal, shortcut: 'Alt+V', axis: 'y', share: 0.5 },
-  { label: 'Align bottom', icon: AlignEndHorizontal, shortcut: 'Alt+S', axis: 'y', share: 1 },
+  { label: msg`Align left`, icon: AlignStartVertical, shortcut: 'Alt+A', axis: 'x', share: 0 },
+  { label: msg`Align centres`, icon: AlignCenterVertical, shortcut: 'Alt+H', axis: 'x', share: 0.5 },
+  { label: msg`Align right`, icon: AlignEndVertical, shortcut: 'Alt+D', axis: 'x', share: 1 },
+  { label: msg`Align top`, icon: AlignStartHorizontal, shortcut: 'Alt+W', axis: 'y', share: 0 },
+  { label: msg`Align middles`, icon: AlignCenterHorizontal, shortcut: 'Alt+V', axis: 'y', share: 0.5 },
+  { label: msg`Align bottom`, icon: AlignEndHorizontal, shortcut: 'Alt+S', axis: 'y', share: 1 },
 ] as const;
 const SPREADINGS = [
-  { label: 'Distribute across', icon: AlignHorizontalSpaceBetween, shortcut: 'Alt+Shift+H', axis: 'x' },
-  { label: 'Distribute down', icon: AlignVerticalSpaceBetween, shortcut: 'Alt+Shift+V', axis: 'y' },
+  { label: msg`Distribute across`, icon: AlignHorizontalSpaceBetween, shortcut: 'Alt+Shift+H', axis: 'x' },
+  { label: msg`Distribute down`, icon: AlignVerticalSpaceBetween, shortcut: 'Alt+Shift+V', axis: 'y' },
 ] as const;
 
 export const ARRANGING_IDS = [...ALIGNINGS, ...SPREADINGS].map((_, index) => `layout.arrange.${index}`);
 
 function toolActions(): Action[] {
   const layout = useLayoutStore();
-  const looks = { select: { label: 'Select', icon: MousePointer2, shortcut: 'V' }, ...KINDS };
+  const looks = { select: { label: msg`Select`, icon: MousePointer2, shortcut: 'V' }, ...KINDS };
   return (['select', ...ELEMENT_KINDS] as const).map((tool) => ({
     ...looks[tool],
     id: `layout.tool.${tool}`,
@@ -83,54 +84,54 @@ function editingActions(): Action[] {
 
   function cut(): void {
     layout.copied = work.elements;
-    keep('Cut', unselected());
+    keep(msg`Cut`, unselected());
   }
 
   function fit(): void {
     if (layout.only?.kind === 'textBox')
-      layout.put('Fit box to text', [fitBoxToText(work.project, layout.only)]);
+      layout.put(msg`Fit box to text`, [fitBoxToText(work.project, layout.only)]);
   }
 
   const some = { menu: 'Edit', group: 'elements', enabled: () => work.elements.length > 0 } as const;
   const order = { ...some, menu: 'Transform', group: 'order' } as const;
   const one = { menu: 'Edit', group: 'element' } as const;
   return [
-    { ...some, id: 'layout.cut', label: 'Cut', shortcut: 'Mod+X', run: cut },
+    { ...some, id: 'layout.cut', label: msg`Cut`, shortcut: 'Mod+X', run: cut },
     {
       ...some,
       id: 'layout.copy',
-      label: 'Copy',
+      label: msg`Copy`,
       shortcut: 'Mod+C',
       run: () => (layout.copied = work.elements),
     },
     {
       ...some,
       id: 'layout.paste',
-      label: 'Paste',
+      label: msg`Paste`,
       shortcut: 'Mod+V',
       enabled: () => layout.copied.length > 0,
-      run: () => insert('Paste', layout.copied),
+      run: () => insert(msg`Paste`, layout.copied),
     },
     {
       ...some,
       id: 'layout.duplicate',
-      label: 'Duplicate',
+      label: msg`Duplicate`,
       icon: Copy,
       shortcut: 'Mod+D',
-      run: () => insert('Duplicate', work.elements),
+      run: () => insert(msg`Duplicate`, work.elements),
     },
     {
       ...some,
       id: 'layout.delete',
-      label: 'Delete',
+      label: msg`Delete`,
       icon: Trash2,
-      shortcut: ['Delete', 'Backspace'],
-      run: () => keep('Delete', unselected()),
+      shortcut: [msg`Delete`, 'Backspace'],
+      run: () => keep(msg`Delete`, unselected()),
     },
     {
       ...some,
       id: 'layout.selectAll',
-      label: 'Select all',
+      label: msg`Select all`,
       shortcut: 'Mod+A',
       enabled: () => work.scene.elements.length > 0,
       run: () => layout.select(work.scene.elements),
@@ -138,14 +139,14 @@ function editingActions(): Action[] {
     {
       ...one,
       id: 'layout.type',
-      label: 'Edit text',
+      label: msg`Edit text`,
       enabled: () => layout.only !== undefined && hasText(layout.only),
       run: () => layout.startTyping(layout.only),
     },
     {
       ...one,
       id: 'layout.fit',
-      label: 'Fit box to text',
+      label: msg`Fit box to text`,
       icon: Shrink,
       enabled: () => layout.only?.kind === 'textBox',
       run: fit,
@@ -153,7 +154,7 @@ function editingActions(): Action[] {
     {
       ...one,
       id: 'layout.rename',
-      label: 'Rename',
+      label: msg`Rename`,
       shortcut: 'F2',
       enabled: () => layout.only !== undefined,
       run: () => (layout.renamingId = layout.only?.id),
@@ -161,16 +162,16 @@ function editingActions(): Action[] {
     {
       ...order,
       id: 'layout.front',
-      label: 'Bring to front',
+      label: msg`Bring to front`,
       shortcut: ']',
-      run: () => keep('Bring to front', [...unselected(), ...work.elements]),
+      run: () => keep(msg`Bring to front`, [...unselected(), ...work.elements]),
     },
     {
       ...order,
       id: 'layout.back',
-      label: 'Send to back',
+      label: msg`Send to back`,
       shortcut: '[',
-      run: () => keep('Send to back', [...work.elements, ...unselected()]),
+      run: () => keep(msg`Send to back`, [...work.elements, ...unselected()]),
     },
   ];
 }

@@ -1,9 +1,10 @@
 import { createScene, unusedName, type ElementOf, type Scene } from '@vfd-studio/design/model';
 import type { Size } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { runAction } from '../../actions/index.ts';
 import { importInto, PICTURE_FILES } from '../../files/import.ts';
-import { pickFiles } from '../../host/page-files.ts';
 import { placePicture } from '../../files/place-picture.ts';
+import { pickFiles } from '../../host/page-files.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { useLayoutStore } from './store.ts';
 
@@ -34,8 +35,8 @@ export async function openPicture(id: string): Promise<void> {
 }
 
 export async function drawNewPicture(holder: PictureHolder): Promise<void> {
-  const picture = createPicture(unusedName('Picture', useProjectStore().project.scenes), holder);
-  attach('New picture', holder, picture);
+  const picture = createPicture(unusedName(msg`Picture`, useProjectStore().project.scenes), holder);
+  attach(msg`New picture`, holder, picture);
   await openPicture(picture.id);
 }
 
@@ -52,7 +53,7 @@ export async function importPicture(holder: PictureHolder): Promise<void> {
         const length = Math.max(layer.cels[0]?.[0]?.length ?? 0, 1);
         const picture = createPicture(layer.name, scrolls ? { ...area, width: length } : area);
         placePicture(picture, scrolls ? { ...layer, x: 0 } : layer, frameDelays);
-        attach('Import picture', holder, picture);
+        attach(msg`Import picture`, holder, picture);
       },
     },
     file,

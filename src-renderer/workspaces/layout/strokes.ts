@@ -8,9 +8,10 @@ import {
 } from '@vfd-studio/design/edit';
 import type { ElementKind, LayoutElement } from '@vfd-studio/design/model';
 import type { Point, Rect } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { ref, shallowRef, type Ref } from 'vue';
-import { useProjectStore } from '../../stores/project.ts';
 import type { BeginStroke, Grip, StrokeHandler } from '../../canvas/use-pointer.ts';
+import { useProjectStore } from '../../stores/project.ts';
 import { KINDS } from './kinds.ts';
 import { useLayoutStore } from './store.ts';
 
@@ -79,7 +80,7 @@ export function useLayoutStrokes(): LayoutStrokes {
       return [newElement(project, scene, kind, area, isClick(area) ? undefined : area)];
     };
     return editing(
-      `Add ${KINDS[kind].label.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`,
+      msg`Add ${KINDS[kind].label.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`,
       result,
       (stroke) => {
         layout.tool = 'select';
@@ -89,7 +90,7 @@ export function useLayoutStrokes(): LayoutStrokes {
   }
 
   function resize(element: LayoutElement, handle: Handle): StrokeHandler {
-    return editing('Resize', (stroke) => [resizeElement(work.project, element, handle, travel(stroke))]);
+    return editing(msg`Resize`, (stroke) => [resizeElement(work.project, element, handle, travel(stroke))]);
   }
 
   function move(hit: LayoutElement, { shift, alt }: Grip): StrokeHandler {
@@ -100,7 +101,7 @@ export function useLayoutStrokes(): LayoutStrokes {
       const by = stroke.constrained ? alongOneAxis(travel(stroke)) : travel(stroke);
       return stroke.points.length > 1 ? moveElements(work.project, moving, by) : undefined;
     };
-    return editing(alt ? 'Duplicate' : 'Move', result, ({ points }) => {
+    return editing(alt ? msg`Duplicate` : msg`Move`, result, ({ points }) => {
       if (points.length > 1 || !wasSelected) return;
       if (shift) layout.toggle(hit);
       else layout.select([hit]);

@@ -4,7 +4,7 @@ import { drawScene } from '@vfd-studio/design/draw';
 import { findScene } from '@vfd-studio/design/model';
 import { mergeRuns, type PictureRun } from '@vfd-studio/design/output';
 import { rasterToPicture } from '@vfd-studio/design/raster';
-import { unpackColumns, type Picture } from '@vfd-studio/protocol';
+import { msg, unpackColumns, type Picture } from '@vfd-studio/protocol';
 import { Pin } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
@@ -20,10 +20,10 @@ const { bank, runs } = defineProps<{ bank: MemoryBank; runs: readonly PictureRun
 const [work, memory] = [useProjectStore(), useMemoryStore()];
 
 const emptyNote = computed(() => {
-  if (bank.reserved) return 'Kept for your own use. It is never erased or written.';
+  if (bank.reserved) return msg`Kept for your own use. It is never erased or written.`;
   return bank.sector
-    ? 'Not used, so sending leaves it as it is.'
-    : 'Holds pictures that are pinned or scroll from here.';
+    ? msg`Not used, so sending leaves it as it is.`
+    : msg`Holds pictures that are pinned or scroll from here.`;
 });
 
 /** Flash is a line of bytes. Data memory is a strip as high as the screen. */
@@ -62,7 +62,7 @@ function detailOf({ pictures, bytes }: PictureRun): string {
 <template>
   <MemoryCard
     :title="t(bank.title)"
-    :status="bank.reserved ? 'Reserved' : `${byteCount(bank.capacity - bank.used)} free`"
+    :status="bank.reserved ? t`Reserved` : t`${byteCount(bank.capacity - bank.used)} free`"
   >
     <template #actions><ActionButton v-if="bank.sector" :id="`memory.reserve.${bank.id}`" /></template>
     <div class="bar" :class="{ reserved: bank.reserved, strip: !bank.sector }" aria-hidden="true">
@@ -86,12 +86,12 @@ function detailOf({ pictures, bytes }: PictureRun): string {
             </span>
             <span class="note truncate">{{ detailOf(run) }}</span>
           </span>
-          <Pin v-if="run.first.kind === 'pinned'" :size="12" role="img" aria-label="Pinned" />
+          <Pin v-if="run.first.kind === 'pinned'" :size="12" role="img" :aria-label="t`Pinned`" />
           <span class="address muted">{{ hexAddress(run.first.address) }}</span>
         </button>
       </li>
     </ul>
-    <p v-else class="note">{{ emptyNote }}</p>
+    <p v-else class="note">{{ t(emptyNote) }}</p>
   </MemoryCard>
 </template>
 

@@ -24,7 +24,7 @@ const sizes = computed(() =>
 </script>
 
 <template>
-  <div class="memory-map" role="group" aria-label="Memory map">
+  <div class="memory-map" role="group" :aria-label="t`Memory map`">
     <BankCard
       v-for="{ bank, runs } in memory.contents"
       :key="bank.id"
@@ -33,8 +33,8 @@ const sizes = computed(() =>
       :runs="runs"
     />
     <MemoryCard
-      title="Macro"
-      :status="macroLeft < 0 ? `${byteCount(-macroLeft)} over` : `${byteCount(macroLeft)} free`"
+      :title="t`Macro`"
+      :status="macroLeft < 0 ? t`${byteCount(-macroLeft)} over` : t`${byteCount(macroLeft)} free`"
       :over="macroLeft < 0"
     >
       <div class="bar" aria-hidden="true">
@@ -52,9 +52,11 @@ const sizes = computed(() =>
           <span class="swatch" :style="{ '--tint': tint(index) }" /> {{ t(label) }}: {{ t(byteCount(bytes)) }}
         </li>
       </ul>
-      <p v-else-if="memory.macro.used === 0" class="note">Holds the timeline when it plays once or loops.</p>
+      <p v-else-if="memory.macro.used === 0" class="note">
+        {{ t`Holds the timeline when it plays once or loops.` }}
+      </p>
     </MemoryCard>
-    <MemoryCard title="User characters" :status="`${slots} of each size`">
+    <MemoryCard :title="t`User characters`" :status="t`${slots} of each size`">
       <template v-for="{ id, held } in sizes" :key="id">
         <div class="slots">
           <DotThumbnail
@@ -65,11 +67,11 @@ const sizes = computed(() =>
           />
           <span v-for="free in Math.max(0, slots - held.length)" :key="`free-${free}`" />
         </div>
-        <p class="note">{{ sizeLabel(id) }}: {{ held.length }} used, {{ slots - held.length }} free</p>
+        <p class="note">{{ t`${sizeLabel(id)}: ${held.length} used, ${slots - held.length} free` }}</p>
       </template>
       <template v-if="sizes.length === 0">
         <div class="slots"><span v-for="free in slots" :key="free" /></div>
-        <p class="note">Text in a project font takes these slots.</p>
+        <p class="note">{{ t`Text in a project font takes these slots.` }}</p>
       </template>
     </MemoryCard>
   </div>

@@ -33,36 +33,42 @@ function attempt(change: () => void): void {
 <template>
   <UiSection :title="work.scene.name">
     <p class="muted">
-      {{ work.scene.width }} × {{ work.scene.height }} dots ·
-      {{ counted(work.scene.frames.length, 'frame') }} ·
-      {{ t(byteCount(memory.pinBytes)) }}
+      {{
+        t`${work.scene.width} × ${work.scene.height} dots · ${counted(work.scene.frames.length, 'frame')} · ${t(byteCount(memory.pinBytes))}`
+      }}
     </p>
     <UiSwitch
-      label="Pin to an address"
+      :label="t`Pin to an address`"
       show-label
       :model-value="memory.pin !== undefined"
       @update:model-value="runAction('memory.pin')"
     />
     <template v-if="memory.pin">
-      <UiField label="Memory">
+      <UiField :label="t`Memory`">
         <UiSelect
-          label="Pinned memory"
+          :label="t`Pinned memory`"
           :options="places"
           :model-value="memory.pin.memory"
           @update:model-value="attempt(() => memory.pinIn($event))"
         />
       </UiField>
-      <UiField label="Address">
-        <UiTextField v-model="typed" label="Address in hex" @change="attempt(() => memory.movePin(typed))" />
+      <UiField :label="t`Address`">
+        <UiTextField
+          v-model="typed"
+          :label="t`Address in hex`"
+          @change="attempt(() => memory.movePin(typed))"
+        />
       </UiField>
     </template>
-    <p class="hint muted">A pinned picture keeps its address, and is stored even if no scene shows it.</p>
+    <p class="hint muted">
+      {{ t`A pinned picture keeps its address, and is stored even if no scene shows it.` }}
+    </p>
   </UiSection>
-  <UiSection v-if="memory.problems.length > 0" title="Does not fit">
+  <UiSection v-if="memory.problems.length > 0" :title="t`Does not fit`">
     <ProblemNotes :problems="memory.problems" />
   </UiSection>
-  <UiSection title="Your own firmware">
-    <p class="hint muted">A C header names the sector, address and size of each stored picture.</p>
+  <UiSection :title="t`Your own firmware`">
+    <p class="hint muted">{{ t`A C header names the sector, address and size of each stored picture.` }}</p>
     <ActionButton id="memory.export" variant="secondary" />
   </UiSection>
 </template>

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { FileCode, Lock, LockOpen, Pin } from 'lucide-vue-next';
 import { useActions } from '../../actions/index.ts';
 import { useExportStore } from '../../export/store.ts';
@@ -9,7 +10,7 @@ export function useMemoryActions(): void {
   useActions([
     {
       id: 'memory.pin',
-      label: 'Pin to an address',
+      label: msg`Pin to an address`,
       menu: 'Scene',
       group: 'memory',
       icon: Pin,
@@ -22,8 +23,8 @@ export function useMemoryActions(): void {
       const isReserved = (): boolean => work.project.reservedSectors.includes(sector);
       return {
         id: `memory.reserve.${bank.id}`,
-        label: `Reserve sector ${sector}`,
-        menu: 'Edit' as const,
+        label: msg`Reserve sector ${sector}`,
+        menu: msg`Edit` as const,
         group: 'memory',
         get icon() {
           return isReserved() ? Lock : LockOpen;
@@ -34,7 +35,7 @@ export function useMemoryActions(): void {
     }),
     {
       id: 'memory.export',
-      label: 'Export addresses…',
+      label: msg`Export addresses…`,
       menu: 'File',
       group: 'import',
       icon: FileCode,

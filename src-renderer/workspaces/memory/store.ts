@@ -13,7 +13,7 @@ import {
   pictureRuns,
   type PictureRun,
 } from '@vfd-studio/design/output';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
@@ -41,19 +41,19 @@ export const useMemoryStore = defineStore('memory', () => {
     const { id, name } = work.scene;
     const place = driver.value.pictureMemory?.freePin(work.project, work.scene, memory);
     if (!place) {
-      const where = banks.value.find((bank) => bank.id === memory)?.title ?? 'The module';
+      const where = banks.value.find((bank) => bank.id === memory)?.title ?? msg`The module`;
       throw new VfdError(
         'input',
-        `${where} has no free place for the ${byteCount(pinBytes.value)} of "${name}".`,
-        'Release a sector, remove another pin, or make the picture smaller and at most 64 dots high.',
+        msg`${where} has no free place for the ${byteCount(pinBytes.value)} of "${name}".`,
+        msg`Release a sector, remove another pin, or make the picture smaller and at most 64 dots high.`,
       );
     }
-    work.edit('Pin picture', (draft) => setPin(draft, id, place));
+    work.edit(msg`Pin picture`, (draft) => setPin(draft, id, place));
   }
 
   function togglePin(): void {
     const { id } = work.scene;
-    if (pin.value) work.edit('Unpin picture', (draft) => setPin(draft, id));
+    if (pin.value) work.edit(msg`Unpin picture`, (draft) => setPin(draft, id));
     else pinIn();
   }
 
@@ -62,13 +62,13 @@ export const useMemoryStore = defineStore('memory', () => {
     const bank = banks.value.find((candidate) => candidate.id === pin.value?.memory);
     if (!bank) return;
     const address = parseAddress(typed, bank);
-    work.edit('Move pin', (draft) => setPin(draft, id, { memory: bank.id, address }));
+    work.edit(msg`Move pin`, (draft) => setPin(draft, id, { memory: bank.id, address }));
   }
 
   function toggleReserved({ sector }: MemoryBank): void {
     if (!sector) return;
     const reserved = !work.project.reservedSectors.includes(sector);
-    work.edit(reserved ? 'Reserve sector' : 'Release sector', (draft) =>
+    work.edit(reserved ? msg`Reserve sector` : msg`Release sector`, (draft) =>
       setSectorReserved(draft, sector, reserved),
     );
   }

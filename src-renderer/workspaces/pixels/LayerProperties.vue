@@ -4,9 +4,10 @@ import { MAX_CANVAS } from '@vfd-studio/design/model';
 import { Layers } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import { steady } from '../../ui/steady.ts';
 import { UiButton, UiEmptyState, UiField, UiNumberField, UiSection } from '../../ui/index.ts';
+import { steady } from '../../ui/steady.ts';
 import { nudge, toggleLocked } from './layer-edits.ts';
 import LayerCombining from './LayerCombining.vue';
 import TextProperties from './TextProperties.vue';
@@ -33,7 +34,7 @@ function moveTo(axis: 'x' | 'y', place: number): void {
         <ActionButton id="layer.duplicate" />
         <ActionButton id="layer.delete" />
       </template>
-      <UiField label="Position">
+      <UiField :label="t`Position`">
         <UiNumberField
           v-bind="limits"
           label="X"
@@ -49,12 +50,12 @@ function moveTo(axis: 'x' | 'y', place: number): void {
           @update:model-value="moveTo('y', $event)"
         />
       </UiField>
-      <UiField label="Size">
-        {{ bounds.width > 0 ? `${bounds.width} × ${bounds.height} dots` : 'Empty' }}
+      <UiField :label="t`Size`">
+        {{ bounds.width > 0 ? t`${bounds.width} × ${bounds.height} dots` : t`Empty` }}
       </UiField>
       <LayerCombining :layer="layer" />
-      <UiField v-if="layer.locked" label="Locked">
-        <UiButton @click="toggleLocked(layer)">Unlock to edit</UiButton>
+      <UiField v-if="layer.locked" :label="t`Locked`">
+        <UiButton @click="toggleLocked(layer)">{{ t`Unlock to edit` }}</UiButton>
       </UiField>
     </UiSection>
     <TextProperties v-if="layer.kind === 'text'" :layer="layer" />
@@ -62,7 +63,7 @@ function moveTo(axis: 'x' | 'y', place: number): void {
   <UiEmptyState
     v-else
     :icon="Layers"
-    title="No layer selected"
-    text="Draw or add text, and its properties show here."
+    :title="t`No layer selected`"
+    :text="t`Draw or add text, and its properties show here.`"
   />
 </template>

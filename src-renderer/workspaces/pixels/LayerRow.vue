@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { isPerFrame, type Layer } from '@vfd-studio/design/model';
 import { Brush, Eye, EyeOff, Film, Image, Lock, LockOpen, Type } from 'lucide-vue-next';
+import { t } from '../../language/index.ts';
 import { UiIconButton, UiRenameField } from '../../ui/index.ts';
 import { rename, toggleLocked, toggleVisible } from './layer-edits.ts';
 
@@ -28,7 +29,7 @@ const emit = defineEmits<{ select: [] }>();
     />
     <UiRenameField
       v-if="renaming"
-      label="Layer name"
+      :label="t`Layer name`"
       :name="layer.name"
       @rename="rename(layer, $event)"
       @done="renaming = false"
@@ -38,14 +39,14 @@ const emit = defineEmits<{ select: [] }>();
       <span class="toggle" :class="{ set: layer.locked }" @click.stop>
         <UiIconButton
           :icon="layer.locked ? Lock : LockOpen"
-          :label="`${layer.locked ? 'Unlock' : 'Lock'} ${layer.name}`"
+          :label="`${layer.locked ? t`Unlock` : t`Lock`} ${layer.name}`"
           @click="toggleLocked(layer)"
         />
       </span>
       <span class="toggle" :class="{ set: !layer.visible }" @click.stop>
         <UiIconButton
           :icon="layer.visible ? Eye : EyeOff"
-          :label="`${layer.visible ? 'Hide' : 'Show'} ${layer.name}`"
+          :label="`${layer.visible ? t`Hide` : t`Show`} ${layer.name}`"
           @click="toggleVisible(layer)"
         />
       </span>

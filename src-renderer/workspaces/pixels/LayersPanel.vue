@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import type { Layer } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { computed, ref, shallowRef } from 'vue';
 import { ActionButton, offerMenu } from '../../actions/index.ts';
+import { t } from '../../language/index.ts';
 import EditedElsewhere from '../../scenes/EditedElsewhere.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState, UiRows, UiSection } from '../../ui/index.ts';
@@ -15,7 +17,7 @@ const renamingId = ref<string>();
 const dragged = shallowRef<Layer>();
 const target = shallowRef<Layer>();
 const openMenu = offerMenu(
-  'Layer',
+  msg`Layer`,
   ['layer.rename', 'layer.duplicate', 'layer.merge'],
   ['layer.hide', 'layer.lock', 'layer.shared'],
   ['layer.raise', 'layer.lower'],
@@ -49,7 +51,7 @@ function landing(layer: Layer): string | undefined {
 </script>
 
 <template>
-  <UiSection title="Layers" list>
+  <UiSection :title="t`Layers`" list>
     <template #actions>
       <ActionButton id="file.import" />
       <ActionButton id="layer.addText" />
@@ -78,11 +80,15 @@ function landing(layer: Layer): string | undefined {
         @dragend="dragged = target = undefined"
       />
     </UiRows>
-    <UiEmptyState v-else title="No layers" text="Draw on the canvas, add text, or drop in a picture." />
+    <UiEmptyState
+      v-else
+      :title="t`No layers`"
+      :text="t`Draw on the canvas, add text, or drop in a picture.`"
+    />
     <EditedElsewhere
       v-if="work.scene.elements.length > 0"
-      message="The faint dots are this scene's boxes and shapes, which lie over the layers."
-      label="Edit them in Layout"
+      :message="t`The faint dots are this scene's boxes and shapes, which lie over the layers.`"
+      :label="t`Edit them in Layout`"
       workspace="layout"
     />
   </UiSection>

@@ -2,6 +2,7 @@
 import { contentBounds } from '@vfd-studio/design/draw';
 import { computed } from 'vue';
 import DotCanvas from '../../canvas/DotCanvas.vue';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import MirrorLines from '../../tools/MirrorLines.vue';
 import MarchingAnts from '../../tools/selection/MarchingAnts.vue';
@@ -55,7 +56,7 @@ const outline = computed(() =>
       :cell="work.spec.glass.cell"
       :brush-size="tools.tool.settings.includes('size') ? tools.size : 0"
       :cursor="lookOf(tools.tool).cursor"
-      :hint="tools.tool.hint"
+      :hint="t(tools.tool.hint)"
       @nudge="selected.selection ? nudgeSelected($event) : nudge($event)"
     >
       <template #overlay="{ place }">
@@ -74,8 +75,8 @@ const outline = computed(() =>
       </template>
       <template v-if="isEmpty && !selected.selection" #default>
         <UiEmptyState
-          title="Draw here, or drop in a picture"
-          text="Press T and click to add text. Scroll to zoom; hold Space to pan."
+          :title="t`Draw here, or drop in a picture`"
+          :text="t`Press T and click to add text. Scroll to zoom; hold Space to pan.`"
         />
       </template>
     </DotCanvas>

@@ -1,5 +1,11 @@
+<script setup lang="ts">
+import { t } from '../../language/index.ts';
+</script>
+
 <template>
-  <div class="screen" data-testid="screen-window"><span>Screen</span></div>
+  <div class="screen" data-testid="screen-window">
+    <span>{{ t`Screen` }}</span>
+  </div>
 </template>
 
 <style scoped>

@@ -1,21 +1,23 @@
 <script setup lang="ts">
 import type { TextLayer } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { computed, useTemplateRef, watchPostEffect, type WritableComputedRef } from 'vue';
-import ProblemNotes from '../../scenes/ProblemNotes.vue';
-import { useProjectStore } from '../../stores/project.ts';
-import { UiField, UiSection, UiSegmented, UiSelect, UiSwitch, UiTextField } from '../../ui/index.ts';
 import { fontOptions } from '../../inputs/font-options.ts';
 import GlyphPicker from '../../inputs/GlyphPicker.vue';
+import { t } from '../../language/index.ts';
+import ProblemNotes from '../../scenes/ProblemNotes.vue';
+import { useProjectStore } from '../../stores/project.ts';
 import { useToolStore } from '../../tools/tool-store.ts';
+import { UiField, UiSection, UiSegmented, UiSelect, UiSwitch, UiTextField } from '../../ui/index.ts';
 
 const WAYS: { value: TextLayer['sendAs']; label: string }[] = [
-  { value: 'pixels', label: 'Pixels' },
-  { value: 'rom', label: 'ROM font' },
+  { value: 'pixels', label: msg`Pixels` },
+  { value: 'rom', label: msg`ROM font` },
 ];
 const WAY_HINTS = {
-  pixels: 'Sent as dots, so the preview is exact.',
-  rom: 'Sent as characters, which the module draws in its own font. The preview shows stand-ins.',
-  own: 'Sent as user characters, where the module has them.',
+  pixels: msg`Sent as dots, so the preview is exact.`,
+  rom: msg`Sent as characters, which the module draws in its own font. The preview shows stand-ins.`,
+  own: msg`Sent as user characters, where the module has them.`,
 };
 
 const { layer } = defineProps<{ layer: TextLayer }>();
@@ -35,10 +37,10 @@ function property<K extends keyof TextLayer>(key: K, label: string): WritableCom
     },
   });
 }
-const text = property('text', 'Edit text');
-const font = property('font', 'Change font');
-const reverse = property('reverse', 'Reverse text');
-const sendAs = property('sendAs', 'Change how text is sent');
+const text = property('text', msg`Edit text`);
+const font = property('font', msg`Change font`);
+const reverse = property('reverse', msg`Reverse text`);
+const sendAs = property('sendAs', msg`Change how text is sent`);
 
 const textArea = (): HTMLTextAreaElement | null | undefined => fields.value?.querySelector('textarea');
 
@@ -58,33 +60,33 @@ watchPostEffect(() => {
 </script>
 
 <template>
-  <UiSection title="Text">
+  <UiSection :title="t`Text`">
     <fieldset ref="fields" :disabled="layer.locked">
       <UiTextField
         v-model="text"
-        label="Text"
+        :label="t`Text`"
         multiline
         maxlength="10000"
-        placeholder="Type some text"
+        :placeholder="t`Type some text`"
         @keydown.esc="textArea()?.blur()"
       />
-      <UiField label="Font">
+      <UiField :label="t`Font`">
         <UiSelect
           v-model="font"
-          label="Font"
+          :label="t`Font`"
           :options="fonts"
           :disabled="layer.locked"
           @update:model-value="tools.lastFont = $event"
         />
       </UiField>
       <GlyphPicker v-if="ownFont" :font="ownFont" @pick="insert" />
-      <UiField label="Reverse"><UiSwitch v-model="reverse" label="Reverse" /></UiField>
+      <UiField :label="t`Reverse`"><UiSwitch v-model="reverse" :label="t`Reverse`" /></UiField>
       <UiField
         v-if="work.spec.romFonts.length > 0"
-        label="Send as"
-        :hint="WAY_HINTS[ownFont && sendAs === 'rom' ? 'own' : sendAs]"
+        :label="t`Send as`"
+        :hint="t(WAY_HINTS[ownFont && sendAs === 'rom' ? 'own' : sendAs])"
       >
-        <UiSegmented v-model="sendAs" label="Send as" :options="WAYS" />
+        <UiSegmented v-model="sendAs" :label="t`Send as`" :options="WAYS" />
       </UiField>
       <ProblemNotes :problems />
     </fieldset>

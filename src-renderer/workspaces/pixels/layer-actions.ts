@@ -1,4 +1,5 @@
 import { isPerFrame, type Layer } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { ArrowDownToLine, Copy, Plus, Trash2, Type } from 'lucide-vue-next';
 import { useActions, type Action } from '../../actions/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
@@ -28,7 +29,7 @@ export function useLayerActions(startRenaming: (layer: Layer) => void): void {
     {
       ...add,
       id: 'layer.addDrawing',
-      label: 'New drawing layer',
+      label: msg`New drawing layer`,
       icon: Plus,
       shortcut: 'Shift+N',
       run: edits.addDrawing,
@@ -36,7 +37,7 @@ export function useLayerActions(startRenaming: (layer: Layer) => void): void {
     {
       ...add,
       id: 'layer.addText',
-      label: 'New text layer',
+      label: msg`New text layer`,
       icon: Type,
       shortcut: 'Shift+T',
       run: edits.addText,
@@ -44,38 +45,38 @@ export function useLayerActions(startRenaming: (layer: Layer) => void): void {
     {
       ...change,
       id: 'layer.duplicate',
-      label: 'Duplicate layer',
+      label: msg`Duplicate layer`,
       icon: Copy,
       shortcut: 'Mod+J',
       ...onSelected(edits.duplicate),
     },
-    { ...change, id: 'layer.rename', label: 'Rename layer', shortcut: 'F2', ...onSelected(startRenaming) },
+    { ...change, id: 'layer.rename', label: msg`Rename layer`, shortcut: 'F2', ...onSelected(startRenaming) },
     {
       ...change,
       id: 'layer.delete',
-      label: 'Delete layer',
+      label: msg`Delete layer`,
       icon: Trash2,
-      shortcut: ['Delete', 'Backspace'],
+      shortcut: [msg`Delete`, 'Backspace'],
       ...onSelected(edits.remove, ({ locked }) => !locked),
     },
     {
       ...state,
       id: 'layer.hide',
-      label: () => (work.layer?.visible === false ? 'Show layer' : 'Hide layer'),
+      label: () => (work.layer?.visible === false ? msg`Show layer` : msg`Hide layer`),
       shortcut: ['Shift+X', 'Mod+Shift+H'],
       ...onSelected(edits.toggleVisible),
     },
     {
       ...state,
       id: 'layer.lock',
-      label: () => (work.layer?.locked ? 'Unlock layer' : 'Lock layer'),
+      label: () => (work.layer?.locked ? msg`Unlock layer` : msg`Lock layer`),
       shortcut: 'Shift+L',
       ...onSelected(edits.toggleLocked),
     },
     {
       ...change,
       id: 'layer.merge',
-      label: 'Merge down',
+      label: msg`Merge down`,
       icon: ArrowDownToLine,
       shortcut: 'Alt+M',
       ...onSelected(edits.merge, (layer) => edits.indexOf(layer) > 0),
@@ -83,14 +84,14 @@ export function useLayerActions(startRenaming: (layer: Layer) => void): void {
     {
       ...state,
       id: 'layer.shared',
-      label: 'Same in every frame',
+      label: msg`Same in every frame`,
       checked: () => work.layer !== undefined && !isPerFrame(work.layer),
       ...onSelected(
         edits.togglePerFrame,
         ({ kind, locked }) => kind !== 'text' && !locked && work.scene.frames.length > 1,
       ),
     },
-    { ...order, id: 'layer.raise', label: 'Bring forward', shortcut: 'Mod+]', ...shifted(1) },
-    { ...order, id: 'layer.lower', label: 'Send backward', shortcut: 'Mod+[', ...shifted(-1) },
+    { ...order, id: 'layer.raise', label: msg`Bring forward`, shortcut: 'Mod+]', ...shifted(1) },
+    { ...order, id: 'layer.lower', label: msg`Send backward`, shortcut: 'Mod+[', ...shifted(-1) },
   ]);
 }

@@ -9,6 +9,7 @@ import {
   type Layer,
 } from '@vfd-studio/design/model';
 import type { Blend, Point } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { useProjectStore } from '../../stores/project.ts';
 import { useToolStore } from '../../tools/tool-store.ts';
 import { inform } from '../../ui/notices.ts';
@@ -23,22 +24,22 @@ function add(label: string, layer: Layer): void {
 
 export function addDrawing(): void {
   const { layers, frames } = useProjectStore().scene;
-  add('Add drawing', createDrawingLayer(unusedName('Drawing', layers), frames.length));
+  add(msg`Add drawing`, createDrawingLayer(unusedName('Drawing', layers), frames.length));
 }
 
 export function addText(): void {
   const tools = useToolStore();
-  const name = unusedName('Text', useProjectStore().scene.layers);
+  const name = unusedName(msg`Text`, useProjectStore().scene.layers);
   const { font, cell } = tools.settings;
-  add('Add text', {
-    ...createTextLayer(name, 'Text', font, { x: 0, y: 0 }),
+  add(msg`Add text`, {
+    ...createTextLayer(name, msg`Text`, font, { x: 0, y: 0 }),
     sendAs: cell ? 'rom' : 'pixels',
   });
   tools.wantsTyping = true;
 }
 
 export function duplicate(layer: Layer): void {
-  add('Duplicate layer', duplicateLayer(layer));
+  add(msg`Duplicate layer`, duplicateLayer(layer));
 }
 
 export function indexOf({ id }: Layer): number {
@@ -48,24 +49,24 @@ export function indexOf({ id }: Layer): number {
 export function remove(layer: Layer): void {
   const work = useProjectStore();
   const index = indexOf(layer);
-  work.editScene('Delete layer', (draft) => draft.layers.splice(index, 1));
+  work.editScene(msg`Delete layer`, (draft) => draft.layers.splice(index, 1));
   const neighbour = work.scene.layers[Math.max(index - 1, 0)];
   if (neighbour) work.selectLayer(neighbour.id);
 }
 
 export function reorder({ id }: Layer, index: number): void {
   const work = useProjectStore();
-  work.editScene('Reorder layers', (draft) => reorderLayer(draft, id, index));
+  work.editScene(msg`Reorder layers`, (draft) => reorderLayer(draft, id, index));
   work.selectLayer(id);
 }
 
 export function rename({ id }: Layer, name: string): void {
-  useProjectStore().editLayer('Rename layer', id, (draft) => (draft.name = name));
+  useProjectStore().editLayer(msg`Rename layer`, id, (draft) => (draft.name = name));
 }
 
 export function toggleVisible({ id, visible }: Layer): void {
   useProjectStore().editLayer(
-    visible ? 'Hide layer' : 'Show layer',
+    visible ? msg`Hide layer` : msg`Show layer`,
     id,
     (draft) => (draft.visible = !visible),
   );
@@ -73,7 +74,7 @@ export function toggleVisible({ id, visible }: Layer): void {
 
 export function toggleLocked({ id, locked }: Layer): void {
   useProjectStore().editLayer(
-    locked ? 'Unlock layer' : 'Lock layer',
+    locked ? msg`Unlock layer` : msg`Lock layer`,
     id,
     (draft) => (draft.locked = !locked),
   );
@@ -85,22 +86,22 @@ export function nudge(by: Point): void {
   if (!layer || layer.locked) return;
   const { width, height } = layerStep(layer, spec.glass.cell);
   const dots = { x: by.x * width, y: by.y * height };
-  editLayer('Move layer', layer.id, (draft) => shiftLayer(draft, dots), `nudge ${layer.id}`);
+  editLayer(msg`Move layer`, layer.id, (draft) => shiftLayer(draft, dots), `nudge ${layer.id}`);
 }
 
 export function setBlend({ id }: Layer, blend: Blend): void {
-  useProjectStore().editLayer('Change combining mode', id, (draft) => (draft.blend = blend));
+  useProjectStore().editLayer(msg`Change combining mode`, id, (draft) => (draft.blend = blend));
 }
 
 export function togglePerFrame(layer: Layer): void {
   const { scene, frameIndex } = useProjectStore();
   const shares = isPerFrame(layer);
-  const label = shares ? 'Share layer between frames' : 'Draw layer per frame';
+  const label = shares ? msg`Share layer between frames` : msg`Draw layer per frame`;
   replaceScene(label, setPerFrame(scene, layer.id, !shares, frameIndex));
   if (shares)
     inform(
-      `Every frame now shows "${layer.name}" as frame ${frameIndex + 1} has it.`,
-      'Undo brings the others back.',
+      msg`Every frame now shows "${layer.name}" as frame ${frameIndex + 1} has it.`,
+      msg`Undo brings the others back.`,
     );
 }
 
@@ -108,8 +109,8 @@ export function merge(layer: Layer): void {
   const { scene, project, selectLayer } = useProjectStore();
   const lower = scene.layers[indexOf(layer) - 1];
   if (!lower) return;
-  replaceScene('Merge down', mergeDown(scene, layer.id, project.fonts));
+  replaceScene(msg`Merge down`, mergeDown(scene, layer.id, project.fonts));
   selectLayer(lower.id);
   if (layer.kind === 'text' || lower.kind === 'text')
-    inform('The text is now a drawing. Undo makes it text again.');
+    inform(msg`The text is now a drawing. Undo makes it text again.`);
 }

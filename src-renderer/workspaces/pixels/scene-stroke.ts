@@ -10,6 +10,7 @@ import {
 } from '@vfd-studio/design/edit';
 import { findScene } from '@vfd-studio/design/model';
 import type { Point, Raster } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import type { Grip, StrokeHandler } from '../../canvas/use-pointer.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { useToolStore } from '../../tools/tool-store.ts';
@@ -54,7 +55,7 @@ function beginEdit(
   function explainMiss({ points }: Stroke): void {
     const owner = points.map((point) => layerAt(scene, frameIndex, point, fonts)).find((layer) => layer);
     if (owner && owner.id !== edit.layerId) {
-      inform(`Those dots are on "${owner.name}".`, 'Select that layer to change them.');
+      inform(msg`Those dots are on "${owner.name}".`, msg`Select that layer to change them.`);
     }
   }
 

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { blankForm, commandFromForm, type CommandForm } from '@vfd-studio/design/output';
-import { getWire, toHex, VfdError } from '@vfd-studio/protocol';
+import { getWire, msg, toHex, VfdError } from '@vfd-studio/protocol';
 import { Plus } from 'lucide-vue-next';
 import { computed, ref, watch } from 'vue';
-import { showError } from '../../ui/notices.ts';
+import CommandField from '../../inputs/CommandField.vue';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiField, UiSelect, UiTextField } from '../../ui/index.ts';
-import CommandField from '../../inputs/CommandField.vue';
+import { showError } from '../../ui/notices.ts';
 import { readCommands } from './wording.ts';
 
 /** The most that a project file holds. */
@@ -29,7 +30,8 @@ function append(): void {
   try {
     const added = toHex(getWire(work.module).encode(commandFromForm(info.value, form.value)));
     const joined = `${hex.value}\n${added}`.trim();
-    if (joined.length > LONGEST_HEX) throw new VfdError('input', 'This cue is full.', 'Add another cue.');
+    if (joined.length > LONGEST_HEX)
+      throw new VfdError('input', msg`This cue is full.`, msg`Add another cue.`);
     hex.value = joined;
   } catch (error) {
     showError(error);
@@ -38,19 +40,19 @@ function append(): void {
 </script>
 
 <template>
-  <UiSelect v-model="name" label="Command" :options />
+  <UiSelect v-model="name" :label="t`Command`" :options />
   <CommandField
     v-for="field in info?.fields"
     :key="`${name}.${field.name}`"
     v-model="form[field.name]"
     :field
   />
-  <UiButton :icon="Plus" @click="append">Add to the cue</UiButton>
-  <UiField label="Bytes, in hex" stacked>
+  <UiButton :icon="Plus" @click="append">{{ t`Add to the cue` }}</UiButton>
+  <UiField :label="t`Bytes, in hex`" stacked>
     <UiTextField
       v-model="hex"
       class="code"
-      label="Bytes, in hex"
+      :label="t`Bytes, in hex`"
       multiline
       :rows="2"
       :maxlength="LONGEST_HEX"
@@ -58,6 +60,6 @@ function append(): void {
   </UiField>
   <ul v-if="lines.length > 0" class="muted">
     <li v-for="(line, at) in lines.slice(0, MOST_LISTED)" :key="at" class="truncate">{{ line }}</li>
-    <li v-if="lines.length > MOST_LISTED">and {{ lines.length - MOST_LISTED }} more</li>
+    <li v-if="lines.length > MOST_LISTED">{{ t`and ${lines.length - MOST_LISTED} more` }}</li>
   </ul>
 </template>

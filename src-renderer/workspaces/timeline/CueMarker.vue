@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import type { Slot } from '@vfd-studio/design/draw';
 import type { Cue } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { useWholeProjectStore } from '../../stores/whole-project.ts';
 import { followDrag } from './drag.ts';
@@ -24,7 +26,7 @@ function select(): void {
 function drag(press: PointerEvent): void {
   select();
   const fromMs = shownMs.value - turn.startMs;
-  const gesture = work.beginGesture('Move cue');
+  const gesture = work.beginGesture(msg`Move cue`);
   function move(byPx: number): void {
     const atMs = Math.max(Math.min(snapped(fromMs + byPx / pxPerMs), turn.durationMs - STEP_MS), 0);
     gesture.update((draft) => changeCue(draft, turn.scene.id, cue.id, { atMs }));
@@ -39,7 +41,7 @@ function drag(press: PointerEvent): void {
     class="cue-marker"
     :class="{ troubled }"
     :style="{ left: `${shownMs * pxPerMs}px` }"
-    :aria-label="`${label} at ${seconds(turn.startMs + cue.atMs)}`"
+    :aria-label="t`${label} at ${seconds(turn.startMs + cue.atMs)}`"
     :aria-current="timeline.cue?.id === cue.id"
     @pointerdown="drag"
     @click="select"

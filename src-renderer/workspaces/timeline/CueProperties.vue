@@ -21,10 +21,10 @@ const problems = computed(() => whole.compiled.problems.filter(({ cueId }) => cu
 <template>
   <UiSection :title="t(CUE_LOOKS[cue.kind].title)">
     <template #actions><ActionButton id="timeline.deleteCue" /></template>
-    <UiField label="Scene time">
+    <UiField :label="t`Scene time`">
       <SecondsField
         :model-value="cue.atMs"
-        label="Scene time"
+        :label="t`Scene time`"
         :max-ms="Math.max(turn.durationMs - STEP_MS, cue.atMs)"
         @update:model-value="editCue(cue.id, { atMs: $event })"
       />
@@ -32,13 +32,13 @@ const problems = computed(() => whole.compiled.problems.filter(({ cueId }) => cu
     <BrightnessField
       v-if="cue.kind === 'brightness'"
       :model-value="cue.percent"
-      label="Dim to"
+      :label="t`Dim to`"
       @update:model-value="editCue(cue.id, { percent: $event })"
     />
-    <UiField v-else-if="cue.kind === 'power'" label="Display on">
+    <UiField v-else-if="cue.kind === 'power'" :label="t`Display on`">
       <UiSwitch
         :model-value="cue.on"
-        label="Display on"
+        :label="t`Display on`"
         @update:model-value="editCue(cue.id, { on: $event })"
       />
     </UiField>

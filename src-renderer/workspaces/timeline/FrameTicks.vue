@@ -2,6 +2,7 @@
 import type { Slot } from '@vfd-studio/design/draw';
 import { loopDurationMs } from '@vfd-studio/design/model';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import { counted } from '../../ui/quantities.ts';
 
 /** Frames narrower than this are shown as one bar. */
@@ -31,7 +32,7 @@ const cells = computed((): { number: number; widthPx: number }[] => {
     v-if="turn.scene.frames.length > 1"
     class="frame-ticks muted"
     role="img"
-    :aria-label="`${counted(turn.scene.frames.length, 'frame')} in ${turn.scene.name}`"
+    :aria-label="t`${counted(turn.scene.frames.length, 'frame')} in ${turn.scene.name}`"
     :style="{ left: `${turn.startMs * pxPerMs}px`, width: `${turn.durationMs * pxPerMs}px` }"
   >
     <span

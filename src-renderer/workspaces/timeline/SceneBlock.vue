@@ -2,6 +2,7 @@
 import type { Slot } from '@vfd-studio/design/draw';
 import { findScene, MAX_FRAME_MS } from '@vfd-studio/design/model';
 import { needsHost } from '@vfd-studio/design/output';
+import { msg } from '@vfd-studio/protocol';
 import { Laptop } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { t } from '../../language/index.ts';
@@ -49,7 +50,7 @@ function reorder(press: PointerEvent): void {
 function resize(press: PointerEvent): void {
   select();
   const { scene, durationMs: fromMs } = turn;
-  const gesture = work.beginGesture('Change duration');
+  const gesture = work.beginGesture(msg`Change duration`);
   function move(byPx: number): void {
     const durationMs = Math.min(Math.max(snapped(fromMs + byPx / pxPerMs), STEP_MS), MAX_FRAME_MS);
     gesture.update((draft) => void Object.assign(findScene(draft, scene.id) ?? {}, { durationMs }));

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import { followDrag } from './drag.ts';
 import type { Stretch } from './in-view.ts';
 import { snapped, STEP_MS, useTimelineStore } from './store.ts';
@@ -43,7 +44,7 @@ function step(event: KeyboardEvent): void {
     class="ruler muted"
     role="slider"
     tabindex="0"
-    aria-label="Playhead"
+    :aria-label="t`Playhead`"
     aria-valuemin="0"
     :aria-valuemax="timeline.totalMs / 1000"
     :aria-valuenow="shownMs / 1000"

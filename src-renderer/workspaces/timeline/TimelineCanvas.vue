@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { getDriver } from '@vfd-studio/design/modules';
 import { projectNeedsHost } from '@vfd-studio/design/output';
+import { msg } from '@vfd-studio/protocol';
 import { Film } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState } from '../../ui/index.ts';
 import { useTimelineActions } from './actions.ts';
@@ -20,30 +22,30 @@ useTimelinePreview();
 const outcome = computed((): string => {
   const { playback } = work.project;
   if (playback === 'still')
-    return 'Send puts only the selected scene on the display. To send the timeline, choose Once or Loop under the scenes.';
+    return msg`Send puts only the selected scene on the display. To send the timeline, choose Once or Loop under the scenes.`;
   if (!getDriver(work.spec.id).macro)
-    return `The ${work.spec.model} has no macro, so this computer plays the timeline on it.`;
+    return msg`The ${work.spec.model} has no macro, so this computer plays the timeline on it.`;
   if (projectNeedsHost(work.project))
-    return 'Some of this moves only with a computer. After Send, this computer plays the timeline.';
+    return msg`Some of this moves only with a computer. After Send, this computer plays the timeline.`;
   return playback === 'loop'
-    ? 'Send stores the timeline in the module, which loops it from power-up.'
-    : 'Send stores the timeline in the module, which plays it once.';
+    ? msg`Send stores the timeline in the module, which loops it from power-up.`
+    : msg`Send stores the timeline in the module, which plays it once.`;
 });
 </script>
 
 <template>
-  <section class="timeline" aria-label="Timeline">
+  <section class="timeline" :aria-label="t`Timeline`">
     <header>
       <ActionButton id="timeline.start" />
       <ActionButton id="timeline.play" />
       <div class="time">
         <SecondsField
           :model-value="Math.floor(timeline.atMs / 100) * 100"
-          label="Playhead time"
+          :label="t`Playhead time`"
           @update:model-value="timeline.seek"
         />
       </div>
-      <span class="muted total">of {{ seconds(timeline.totalMs) }}</span>
+      <span class="muted total">{{ t`of ${seconds(timeline.totalMs)}` }}</span>
       <ActionButton id="timeline.add.brightness" />
       <ActionButton id="timeline.add.power" />
       <ActionButton id="timeline.add.raw" />
@@ -53,10 +55,10 @@ const outcome = computed((): string => {
       <ActionButton id="timeline.zoomIn" />
     </header>
     <TimelineTracks v-if="timeline.slots.length > 0" />
-    <UiEmptyState v-else :icon="Film" title="No scenes yet" text="Pictures are not on the timeline.">
+    <UiEmptyState v-else :icon="Film" :title="t`No scenes yet`" :text="t`Pictures are not on the timeline.`">
       <ActionButton id="scene.add" variant="secondary" />
     </UiEmptyState>
-    <footer class="muted">{{ outcome }}</footer>
+    <footer class="muted">{{ t(outcome) }}</footer>
   </section>
 </template>
 

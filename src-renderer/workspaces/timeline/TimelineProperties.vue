@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { TRANSITIONS } from '@vfd-studio/design/model';
 import { needsHost } from '@vfd-studio/design/output';
+import { msg } from '@vfd-studio/protocol';
 import { Image, RotateCcw } from 'lucide-vue-next';
-import { counted } from '../../ui/quantities.ts';
+import { t } from '../../language/index.ts';
 import BrightnessField from '../../scenes/BrightnessField.vue';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState, UiField, UiIconButton, UiSection, UiSelect } from '../../ui/index.ts';
+import { counted } from '../../ui/quantities.ts';
 import CueProperties from './CueProperties.vue';
 import { resetDuration, setTiming } from './edits.ts';
 import SecondsField from './SecondsField.vue';
@@ -19,55 +21,57 @@ const transitions = TRANSITIONS.map((value) => ({ value, label: TRANSITION_LABEL
 <template>
   <template v-if="timeline.slot">
     <UiSection :title="work.scene.name">
-      <UiField label="Duration">
+      <UiField :label="t`Duration`">
         <SecondsField
           :model-value="timeline.slot.durationMs"
-          label="Duration"
+          :label="t`Duration`"
           :min-ms="STEP_MS"
-          @update:model-value="setTiming('Change duration', { durationMs: $event })"
+          @update:model-value="setTiming(msg`Change duration`, { durationMs: $event })"
         />
         <UiIconButton
           v-if="work.scene.frames.length > 1"
           :icon="RotateCcw"
-          :label="`Play the ${counted(work.scene.frames.length, 'frame')} once`"
+          :label="t`Play the ${counted(work.scene.frames.length, 'frame')} once`"
           :disabled="work.scene.durationMs === undefined"
           @click="resetDuration"
         />
       </UiField>
       <BrightnessField
         :model-value="work.scene.brightness"
-        label="Brightness"
-        @update:model-value="setTiming('Change brightness', { brightness: $event })"
+        :label="t`Brightness`"
+        @update:model-value="setTiming(msg`Change brightness`, { brightness: $event })"
       />
-      <UiField label="Transition">
+      <UiField :label="t`Transition`">
         <UiSelect
           :model-value="work.scene.transition"
-          label="Transition"
+          :label="t`Transition`"
           :options="transitions"
-          @update:model-value="setTiming('Change transition', { transition: $event })"
+          @update:model-value="setTiming(msg`Change transition`, { transition: $event })"
         />
       </UiField>
-      <UiField v-if="work.scene.transition !== 'cut'" label="Takes">
+      <UiField v-if="work.scene.transition !== 'cut'" :label="t`Takes`">
         <SecondsField
           :model-value="work.scene.transitionMs"
-          label="Transition time"
+          :label="t`Transition time`"
           :min-ms="STEP_MS"
-          @update:model-value="setTiming('Change transition time', { transitionMs: $event })"
+          @update:model-value="setTiming(msg`Change transition time`, { transitionMs: $event })"
         />
       </UiField>
       <p v-if="needsHost({ ...work.project, playback: 'once' }, work.scene)" class="muted">
-        Part of this scene moves only while a computer is connected.
+        {{ t`Part of this scene moves only while a computer is connected.` }}
       </p>
     </UiSection>
     <CueProperties v-if="timeline.cue" :key="timeline.cue.id" :cue="timeline.cue" :turn="timeline.slot" />
-    <UiSection v-else title="Cues">
-      <p class="muted">To dim, switch the power or send a command, move the playhead there and add a cue.</p>
+    <UiSection v-else :title="t`Cues`">
+      <p class="muted">
+        {{ t`To dim, switch the power or send a command, move the playhead there and add a cue.` }}
+      </p>
     </UiSection>
   </template>
   <UiEmptyState
     v-else
     :icon="Image"
-    title="A picture has no time of its own"
-    text="It shows in a box or a scroll. Select a scene to time it."
+    :title="t`A picture has no time of its own`"
+    :text="t`It shows in a box or a scroll. Select a scene to time it.`"
   />
 </template>

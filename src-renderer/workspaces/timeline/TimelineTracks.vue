@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useElementSize } from '@vueuse/core';
 import { computed, ref, useTemplateRef, watch } from 'vue';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import CueMarker from './CueMarker.vue';
 import { dragging } from './drag.ts';
@@ -52,8 +53,11 @@ watch(
 <template>
   <div class="tracks">
     <div class="names lanes muted" aria-hidden="true">
-      <span /><span>Scenes</span><span>Frames</span><span>Dimming</span><span>Power</span
-      ><span>Commands</span>
+      <span /><span>{{ t`Scenes` }}</span
+      ><span>{{ t`Frames` }}</span
+      ><span>{{ t`Dimming` }}</span
+      ><span>{{ t`Power` }}</span
+      ><span>{{ t`Commands` }}</span>
     </div>
     <div ref="scroller" class="scroller" @scroll="turnPage">
       <div class="lanes" :style="{ width: `${Math.floor(spanMs * pxPerMs)}px` }">
@@ -64,7 +68,7 @@ watch(
             :key="fromMs"
             class="crowd truncate muted"
             :style="{ left: `${fromMs * pxPerMs}px`, width: `${(toMs - fromMs) * pxPerMs}px` }"
-            >Zoom in to see these scenes</span
+            >{{ t`Zoom in to see these scenes` }}</span
           >
           <SceneBlock v-for="turn in shown.blocks" :key="turn.scene.id" :turn :px-per-ms />
         </div>

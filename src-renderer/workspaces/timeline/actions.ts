@@ -1,4 +1,5 @@
 import type { Cue } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { ChevronFirst, Pause, Play, Trash2, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { useActions, type Action } from '../../actions/index.ts';
 import { addCue, deleteCue } from './edits.ts';
@@ -15,7 +16,7 @@ export function useTimelineActions(): void {
   const step = (ms: number) => (): void => timeline.seek(snapped(timeline.atMs) + ms);
   const adding = (kind: Cue['kind'], shortcut: string): Action => ({
     id: `timeline.add.${kind}`,
-    label: `Add ${CUE_LOOKS[kind].title.toLowerCase()}`,
+    label: msg`Add ${CUE_LOOKS[kind].title.toLowerCase()}`,
     menu: 'Scene',
     group: 'cues',
     icon: CUE_LOOKS[kind].icon,
@@ -27,7 +28,7 @@ export function useTimelineActions(): void {
     {
       ...transport,
       id: 'timeline.play',
-      label: () => (timeline.playing ? 'Pause' : 'Play'),
+      label: () => (timeline.playing ? msg`Pause` : msg`Play`),
       get icon() {
         return timeline.playing ? Pause : Play;
       },
@@ -37,31 +38,31 @@ export function useTimelineActions(): void {
     {
       ...transport,
       id: 'timeline.start',
-      label: 'Go to the start',
+      label: msg`Go to the start`,
       icon: ChevronFirst,
       shortcut: 'Home',
       run: () => timeline.seek(0),
     },
-    { ...transport, id: 'timeline.back', label: 'Step back', shortcut: ',', run: step(-STEP_MS) },
-    { ...transport, id: 'timeline.forward', label: 'Step forward', shortcut: '.', run: step(STEP_MS) },
-    { ...transport, id: 'timeline.end', label: 'Go to the end', shortcut: 'End', run: step(Infinity) },
+    { ...transport, id: 'timeline.back', label: msg`Step back`, shortcut: ',', run: step(-STEP_MS) },
+    { ...transport, id: 'timeline.forward', label: msg`Step forward`, shortcut: '.', run: step(STEP_MS) },
+    { ...transport, id: 'timeline.end', label: msg`Go to the end`, shortcut: 'End', run: step(Infinity) },
     adding('brightness', 'D'),
     adding('power', 'P'),
     adding('raw', 'C'),
     {
       id: 'timeline.deleteCue',
-      label: 'Delete cue',
+      label: msg`Delete cue`,
       menu: 'Scene',
       group: 'cues',
       icon: Trash2,
-      shortcut: ['Delete', 'Backspace'],
+      shortcut: [msg`Delete`, 'Backspace'],
       enabled: () => timeline.cue !== undefined,
       run: deleteCue,
     },
     {
       ...zooming,
       id: 'timeline.zoomIn',
-      label: 'Zoom in',
+      label: msg`Zoom in`,
       icon: ZoomIn,
       shortcut: ['+', '='],
       enabled: () => timeline.zoom < MOST_ZOOM,
@@ -70,7 +71,7 @@ export function useTimelineActions(): void {
     {
       ...zooming,
       id: 'timeline.zoomOut',
-      label: 'Zoom out',
+      label: msg`Zoom out`,
       icon: ZoomOut,
       shortcut: '-',
       enabled: () => timeline.zoom > 1,

@@ -1,5 +1,6 @@
 import { nearestBrightness } from '@vfd-studio/design/draw';
 import { createId, findScene, type Cue, type Project, type Scene } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { useProjectStore } from '../../stores/project.ts';
 import { snapped, STEP_MS, useTimelineStore } from './store.ts';
 
@@ -11,7 +12,7 @@ export function setTiming(label: string, change: Partial<Timing>): void {
 }
 
 export function resetDuration(): void {
-  useProjectStore().editScene('Change duration', (draft) => delete draft.durationMs);
+  useProjectStore().editScene(msg`Change duration`, (draft) => delete draft.durationMs);
 }
 
 /** The scene takes the place of another, which makes room. */
@@ -19,7 +20,7 @@ export function moveScene(id: string, toId: string): void {
   const { project, edit } = useProjectStore();
   const indexOf = (wanted: string): number => project.scenes.findIndex((scene) => scene.id === wanted);
   const [from, to] = [indexOf(id), indexOf(toId)];
-  if (from !== to) edit('Move scene', ({ scenes }) => scenes.splice(to, 0, ...scenes.splice(from, 1)));
+  if (from !== to) edit(msg`Move scene`, ({ scenes }) => scenes.splice(to, 0, ...scenes.splice(from, 1)));
 }
 
 /** At the playhead. */
@@ -43,7 +44,7 @@ export function addCue(kind: Cue['kind']): void {
     kind === 'raw' ? undefined : slot.scene.cues.find((cue) => cue.kind === kind && cue.atMs === atMs);
   timeline.cueId = (there ?? timed).id;
   if (there) return;
-  work.editScene('Add cue', ({ cues }) => {
+  work.editScene(msg`Add cue`, ({ cues }) => {
     cues.push(fresh[kind]);
     cues.sort((a, b) => a.atMs - b.atMs);
   });
@@ -58,7 +59,7 @@ export function changeCue(draft: Project, sceneId: string, id: string, change: P
 export function editCue(id: string, change: Partial<Cue>): void {
   const { scene, edit } = useProjectStore();
   edit(
-    'Change cue',
+    msg`Change cue`,
     (draft) => changeCue(draft, scene.id, id, change),
     `${id} ${Object.keys(change).join()}`,
   );
@@ -66,7 +67,7 @@ export function editCue(id: string, change: Partial<Cue>): void {
 
 export function deleteCue(): void {
   const { cueId } = useTimelineStore();
-  useProjectStore().editScene('Delete cue', (draft) => {
+  useProjectStore().editScene(msg`Delete cue`, (draft) => {
     draft.cues = draft.cues.filter(({ id }) => id !== cueId);
   });
 }

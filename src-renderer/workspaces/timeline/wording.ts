@@ -1,23 +1,23 @@
 import type { Cue, Scene } from '@vfd-studio/design/model';
 import { commandsFromHex } from '@vfd-studio/design/output';
-import { getWire, type DisplayModule } from '@vfd-studio/protocol';
+import { getWire, msg, type DisplayModule } from '@vfd-studio/protocol';
 import { Power, Sun, Terminal } from 'lucide-vue-next';
 import { t } from '../../language/index.ts';
 import { explain, type Failure } from '../../ui/notices.ts';
 
-export const seconds = (ms: number): string => `${Number((ms / 1000).toFixed(2))} s`;
+export const seconds = (ms: number): string => msg`${Number((ms / 1000).toFixed(2))} s`;
 
 export const TRANSITION_LABELS: Record<Scene['transition'], string> = {
-  cut: 'Cut',
-  fade: 'Fade',
-  wipe: 'Wipe',
-  slide: 'Slide',
+  cut: msg`Cut`,
+  fade: msg`Fade`,
+  wipe: msg`Wipe`,
+  slide: msg`Slide`,
 };
 
 export const CUE_LOOKS = {
-  brightness: { title: 'Dimming cue', icon: Sun },
-  power: { title: 'Power cue', icon: Power },
-  raw: { title: 'Command cue', icon: Terminal },
+  brightness: { title: msg`Dimming cue`, icon: Sun },
+  power: { title: msg`Power cue`, icon: Power },
+  raw: { title: msg`Command cue`, icon: Terminal },
 } as const;
 
 /** A line for each command in the hex text, or what is wrong with it. */
@@ -30,8 +30,8 @@ export function readCommands(module: DisplayModule, hex: string): { lines: strin
 }
 
 export function cueLabel(module: DisplayModule, cue: Cue): string {
-  if (cue.kind === 'brightness') return t('Dim to {0}%', [cue.percent]);
-  if (cue.kind === 'power') return t(cue.on ? 'Power on' : 'Power off');
+  if (cue.kind === 'brightness') return t`Dim to ${cue.percent}%`;
+  if (cue.kind === 'power') return t(cue.on ? msg`Power on` : msg`Power off`);
   const { lines, failure } = readCommands(module, cue.hex);
-  return lines[0] ?? t(failure ? 'Unreadable command' : 'No command yet');
+  return lines[0] ?? t(failure ? msg`Unreadable command` : msg`No command yet`);
 }

@@ -1,15 +1,15 @@
-import { VfdError } from '@vfd-studio/protocol';
-import { nameCharacters } from './problems/wording.ts';
+import { msg, VfdError } from '@vfd-studio/protocol';
+import { typesetLayer } from '../draw/layers.ts';
+import { textBoxLines } from '../draw/text-box.ts';
 import { findFont } from '../fonts/fonts.ts';
 import { typeset } from '../fonts/typeset.ts';
-import { textBoxLines } from '../draw/text-box.ts';
 import type { ElementOf } from '../model/element-schema.ts';
+import { fieldsInText } from '../model/field-marks.ts';
+import { fillItem, type FieldValues } from '../model/fill-fields.ts';
 import type { Project, Scene, TextLayer } from '../model/schema.ts';
-import { typesetLayer } from '../draw/layers.ts';
 import { DARK, LIT } from '../raster/raster.ts';
 import { contains } from '../raster/rect.ts';
-import { fillItem, type FieldValues } from '../model/fill-fields.ts';
-import { fieldsInText } from '../model/field-marks.ts';
+import { nameCharacters } from './problems/wording.ts';
 
 /** The longest value, which is also the longest sample that a project file holds. */
 export const MAX_FIELD_LENGTH = 200;
@@ -55,7 +55,10 @@ export function setFieldSample(draft: Project, name: string, sample: string): vo
   const used = others.length < MAX_FIELDS ? undefined : new Set(usedFields(draft).map((field) => field.name));
   const kept = others.filter((field) => used?.has(field.name) ?? true);
   if (kept.length >= MAX_FIELDS) {
-    throw refusal(`A project keeps at most ${MAX_FIELDS} samples.`, 'Clear the sample of another field.');
+    throw refusal(
+      msg`A project keeps at most ${MAX_FIELDS} samples.`,
+      msg`Clear the sample of another field.`,
+    );
   }
   if (sample.length > MAX_FIELD_LENGTH) throw tooLong(name);
   draft.fields =
@@ -65,7 +68,7 @@ export function setFieldSample(draft: Project, name: string, sample: string): vo
 const refusal = (message: string, remedy: string): VfdError => new VfdError('input', message, remedy);
 const braced = (names: readonly string[]): string => names.map((name) => `{${name}}`).join(', ');
 const tooLong = (name: string): VfdError =>
-  refusal(`The value of {${name}} has more than ${MAX_FIELD_LENGTH} characters.`, 'Shorten it.');
+  refusal(msg`The value of {${name}} has more than ${MAX_FIELD_LENGTH} characters.`, msg`Shorten it.`);
 
 function overflows(project: Project, { scene, item }: FieldUse, values: FieldValues): boolean {
   const filled = fillItem(project, item, values);
@@ -87,23 +90,23 @@ export function fieldRefusal(
   if (value.length > MAX_FIELD_LENGTH) return tooLong(name);
   const controls = [...new Set(value.match(/[\p{Cc}\p{Zl}\p{Zp}]/gu))];
   if (controls.length > 0) {
-    const message = `The value of {${name}} holds the control character ${nameCharacters(controls)}.`;
-    return refusal(message, 'Give one line of plain text.');
+    const message = msg`The value of {${name}} holds the control character ${nameCharacters(controls)}.`;
+    return refusal(message, msg`Give one line of plain text.`);
   }
   for (const use of uses) {
-    const where = `"${use.item.name}" in "${use.scene.name}"`;
+    const where = msg`"${use.item.name}" in "${use.scene.name}"`;
     const font = findFont(use.item.font, project.fonts);
     const missing = font ? typeset(value, font, { ink: LIT, paper: DARK }).missing : [];
     if (font && missing.length > 0) {
-      const message = `The value of {${name}} holds ${nameCharacters(missing)}, which the font ${font.label} lacks.`;
-      return refusal(message, `Change the value, or the font of ${where}.`);
+      const message = msg`The value of {${name}} holds ${nameCharacters(missing)}, which the font ${font.label} lacks.`;
+      return refusal(message, msg`Change the value, or the font of ${where}.`);
     }
     // A text that overflows without the value is the design's problem, and the compiler names it.
     const blank = Object.fromEntries(fieldsInText(use.item.text).map((other) => [other, '']));
     if (value !== '' && overflows(project, use, values) && !overflows(project, use, blank)) {
       return refusal(
-        `The value "${value}" of {${name}} does not fit ${where}.`,
-        'Shorten it, or give the text more room.',
+        msg`The value "${value}" of {${name}} does not fit ${where}.`,
+        msg`Shorten it, or give the text more room.`,
       );
     }
   }
@@ -118,16 +121,16 @@ export function withFieldValues(project: Project, values: FieldValues): Project 
   if (unknown.length > 0) {
     const remedy =
       names.length > 0
-        ? `Its fields are ${braced(names)}.`
-        : 'Type a name in braces into a text to make one.';
-    throw refusal(`The project has no field ${braced(unknown)}.`, remedy);
+        ? msg`Its fields are ${braced(names)}.`
+        : msg`Type a name in braces into a text to make one.`;
+    throw refusal(msg`The project has no field ${braced(unknown)}.`, remedy);
   }
   const missing = names.filter((name) => !Object.hasOwn(values, name));
   if (missing.length > 0) {
     const flags = missing.map((name) => `--set ${name}=VALUE`).join(' ');
     throw refusal(
-      `No value was given for ${braced(missing)}.`,
-      `Add ${flags}. To show a brace itself, type it twice.`,
+      msg`No value was given for ${braced(missing)}.`,
+      msg`Add ${flags}. To show a brace itself, type it twice.`,
     );
   }
   for (const field of fields) {

@@ -1,4 +1,4 @@
-import type { Command, Step } from '@vfd-studio/protocol';
+import { msg, type Command, type Step } from '@vfd-studio/protocol';
 
 /** A ROM font as the character set pattern lays it out. */
 export interface HardwareFont {
@@ -64,9 +64,8 @@ export const repeated = (byte: number, count: number): Uint8Array => new Uint8Ar
 export const codesFrom = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
-export const NEVER_SENT = 'It takes bytes that VFD Studio refuses to send, so no design depends on it.';
-export const AT_POWER_UP =
-  "It shows only straight after power-up, and a check cannot switch the module's supply.";
+export const NEVER_SENT = msg`It takes bytes that VFD Studio refuses to send, so no design depends on it.`;
+export const AT_POWER_UP = msg`It shows only straight after power-up, and a check cannot switch the module's supply.`;
 
 /** A check that is named after its assumption. */
 export const check = (id: string, rest: Omit<HardwareCheck, 'id' | 'assumption'>): HardwareCheck => ({

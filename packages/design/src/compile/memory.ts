@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import type { Project, Scene } from '../model/schema.ts';
 
 /** Dots as flash holds them: column after column, `rows` bytes each, D7 on top. */
@@ -72,4 +73,4 @@ export function setSectorReserved(draft: Project, sector: number, reserved: bool
 export const hexAddress = (address: number): string =>
   `${address.toString(16).toUpperCase().padStart(4, '0')}H`;
 export const byteCount = (count: number): string =>
-  `${count.toLocaleString('en-US')} ${count === 1 ? 'byte' : 'bytes'}`;
+  count === 1 ? msg`${count.toLocaleString('en-US')} byte` : msg`${count.toLocaleString('en-US')} bytes`;

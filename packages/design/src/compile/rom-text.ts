@@ -1,7 +1,7 @@
-import type { ModuleSpec, RomFontSpec } from '@vfd-studio/protocol';
+import { msg, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
+import { typesetLayer } from '../draw/layers.ts';
 import type { TextCell } from '../fonts/typeset.ts';
 import type { Fonts, Scene, TextLayer } from '../model/schema.ts';
-import { typesetLayer } from '../draw/layers.ts';
 import { cropRaster, DARK, LIT, type Point, type Raster, type Rect } from '../raster/raster.ts';
 import { contains, fillRect } from '../raster/rect.ts';
 import type { Problem } from './compiled.ts';
@@ -41,7 +41,7 @@ export interface RomText {
   readonly problems: Problem[];
 }
 
-export const AS_PIXELS = { label: 'Send as pixels', change: { sendAs: 'pixels' } } as const;
+export const AS_PIXELS = { label: msg`Send as pixels`, change: { sendAs: 'pixels' } } as const;
 
 function warning(code: string, message: string, remedy: string): Omit<Problem, 'fix'> {
   return { code, severity: 'warning', message, remedy };
@@ -49,14 +49,14 @@ function warning(code: string, message: string, remedy: string): Omit<Problem, '
 
 function unplaceable(scene: Scene, layer: TextLayer, font: RomFontSpec | undefined): Problem | undefined {
   if (!font) {
-    const message = `The module has no font with a cell like that of "${layer.name}", so it is sent as pixels.`;
+    const message = msg`The module has no font with a cell like that of "${layer.name}", so it is sent as pixels.`;
     return layerProblem(
       scene,
       layer,
       warning(
         'font-not-in-rom',
         message,
-        'Choose a ROM font, or a project font of the size of a user character.',
+        msg`Choose a ROM font, or a project font of the size of a user character.`,
       ),
       AS_PIXELS,
     );
@@ -64,9 +64,9 @@ function unplaceable(scene: Scene, layer: TextLayer, font: RomFontSpec | undefin
   const x = Math.round(layer.x / font.stepX) * font.stepX;
   const y = Math.round(layer.y / font.stepY) * font.stepY;
   if (x === layer.x && y === layer.y) return undefined;
-  const message = `The module cannot start ROM text at ${layer.x}, ${layer.y}, so "${layer.name}" is sent as pixels.`;
-  const fix = { label: `Move to ${x}, ${y}`, change: { x, y } };
-  return layerProblem(scene, layer, warning('rom-text-off-grid', message, `Move it to ${x}, ${y}.`), fix);
+  const message = msg`The module cannot start ROM text at ${layer.x}, ${layer.y}, so "${layer.name}" is sent as pixels.`;
+  const fix = { label: msg`Move to ${x}, ${y}`, change: { x, y } };
+  return layerProblem(scene, layer, warning('rom-text-off-grid', message, msg`Move it to ${x}, ${y}.`), fix);
 }
 
 function moduleFont({ font }: TextLayer, spec: ModuleSpec, fonts: Fonts): RomFontSpec | undefined {
@@ -106,8 +106,8 @@ export function placeText(scene: Scene, screen: Raster, spec: ModuleSpec, fonts:
       else covered = true;
     }
     if (covered) {
-      const message = `Another layer overlaps "${layer.name}", so the characters there are sent as pixels.`;
-      const remedy = 'Move them apart, or send the whole text as pixels.';
+      const message = msg`Another layer overlaps "${layer.name}", so the characters there are sent as pixels.`;
+      const remedy = msg`Move them apart, or send the whole text as pixels.`;
       problems.push(layerProblem(scene, layer, warning('rom-text-covered', message, remedy), AS_PIXELS));
     }
   }
@@ -151,13 +151,13 @@ export function lackingProblems(scene: Scene, lacking: readonly PlacedCharacter[
     const wording = own.some(isRomFont)
       ? warning(
           'not-in-rom',
-          `The ROM has no ${names}, so "${layer.name}" sends that as pixels.`,
-          'Send the whole text as pixels, so that its characters match.',
+          msg`The ROM has no ${names}, so "${layer.name}" sends that as pixels.`,
+          msg`Send the whole text as pixels, so that its characters match.`,
         )
       : warning(
           'no-user-character',
-          `No user character shows ${names}, so "${layer.name}" sends that as pixels.`,
-          'Give the glyphs the cell of a user character, and assign them by hand or automatically.',
+          msg`No user character shows ${names}, so "${layer.name}" sends that as pixels.`,
+          msg`Give the glyphs the cell of a user character, and assign them by hand or automatically.`,
         );
     return layerProblem(scene, layer, wording, AS_PIXELS);
   });

@@ -1,13 +1,13 @@
-import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
-import { compileProject } from '../output/compile.ts';
+import { getModule, msg, type ModuleSpec } from '@vfd-studio/protocol';
 import type { Problem } from '../compile/compiled.ts';
 import { findFont } from '../fonts/fonts.ts';
 import { nearestRomFont, nearestRomPlace } from '../fonts/rom-fonts.ts';
 import type { LayoutElement } from '../model/element-schema.ts';
-import { snapElement } from '../model/snap.ts';
-import { shiftLayer } from './tools/layer-geometry.ts';
-import { applyRecipe, type Recipe } from './history.ts';
 import type { Project, TextLayer } from '../model/schema.ts';
+import { snapElement } from '../model/snap.ts';
+import { compileProject } from '../output/compile.ts';
+import { applyRecipe, type Recipe } from './history.ts';
+import { shiftLayer } from './tools/layer-geometry.ts';
 
 /** The point of the old screen that stays where it is on the new one. */
 export type Anchor = 'top-left' | 'centre';
@@ -28,13 +28,15 @@ function refitText(layer: TextLayer, spec: ModuleSpec): string | undefined {
   if (!font || (layer.sendAs === 'pixels' && !spec.glass.cell)) return undefined;
   const { x, y } = nearestRomPlace(layer, font);
   const changes = [
-    layer.sendAs === 'pixels' && 'is sent as characters',
+    layer.sendAs === 'pixels' && msg`is sent as characters`,
     font.id !== layer.font &&
-      `changes from ${findFont(layer.font, [])?.label ?? layer.font} to ${font.label}`,
-    (x !== layer.x || y !== layer.y) && `moves to ${x}, ${y}`,
+      msg`changes from ${findFont(layer.font, [])?.label ?? layer.font} to ${font.label}`,
+    (x !== layer.x || y !== layer.y) && msg`moves to ${x}, ${y}`,
   ].filter((change) => change !== false);
   Object.assign(layer, { font: font.id, sendAs: 'rom', x, y });
-  return changes.length > 0 ? `"${layer.name}" ${new Intl.ListFormat('en-GB').format(changes)}.` : undefined;
+  return changes.length > 0
+    ? msg`"${layer.name}" ${new Intl.ListFormat('en-GB').format(changes)}.`
+    : undefined;
 }
 
 /** An element keeps its place and its text, in the new module's nearest font and on its grid. */
@@ -45,19 +47,21 @@ function refitElement(placed: LayoutElement, spec: ModuleSpec): string | undefin
   const snapped = snapElement({ ...placed, sendAs }, spec);
   const size = (one: LayoutElement): string => ('width' in one ? `${one.width} × ${one.height}` : '');
   const pace = (one: LayoutElement): string =>
-    one.kind === 'scroll' ? `${one.msPerDot} ms a dot with a gap of ${one.gapMs} ms` : '';
+    one.kind === 'scroll' ? msg`${one.msPerDot} ms a dot with a gap of ${one.gapMs} ms` : '';
   const changes = [
-    sendAs !== placed.sendAs && 'is sent as characters',
+    sendAs !== placed.sendAs && msg`is sent as characters`,
     font &&
       'font' in placed &&
       font.id !== placed.font &&
-      `changes from ${findFont(placed.font, [])?.label ?? placed.font} to ${font.label}`,
-    (snapped.x !== placed.x || snapped.y !== placed.y) && `moves to ${snapped.x}, ${snapped.y}`,
-    size(snapped) !== size(placed) && `becomes ${size(snapped)} dots`,
-    pace(snapped) !== pace(placed) && `scrolls at ${pace(snapped)}`,
+      msg`changes from ${findFont(placed.font, [])?.label ?? placed.font} to ${font.label}`,
+    (snapped.x !== placed.x || snapped.y !== placed.y) && msg`moves to ${snapped.x}, ${snapped.y}`,
+    size(snapped) !== size(placed) && msg`becomes ${size(snapped)} dots`,
+    pace(snapped) !== pace(placed) && msg`scrolls at ${pace(snapped)}`,
   ].filter((change) => typeof change === 'string');
   Object.assign(placed, snapped, font ? { font: font.id } : {});
-  return changes.length > 0 ? `"${placed.name}" ${new Intl.ListFormat('en-GB').format(changes)}.` : undefined;
+  return changes.length > 0
+    ? msg`"${placed.name}" ${new Intl.ListFormat('en-GB').format(changes)}.`
+    : undefined;
 }
 
 function refit(draft: Project, to: ModuleSpec, anchor: Anchor): string[] {

@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { z } from 'zod';
 import { fontFault } from '../model/font-faults.ts';
 import { grouped, sizeFault, UNTIL_FIRST_FAULT } from '../model/limits.ts';
@@ -56,21 +56,26 @@ const SCENE_LISTS = ['frames', 'layers', 'elements', 'cues'];
 /** The rule that was broken, in the user's words where a user can break it. */
 function ruleOf(issue: z.core.$ZodIssue): string {
   const key = String(issue.path.findLast((step) => typeof step === 'string'));
-  if (issue.code !== 'too_big' && issue.code !== 'too_small') return `Its ${key} is wrong: ${issue.message}.`;
+  if (issue.code !== 'too_big' && issue.code !== 'too_small')
+    return msg`Its ${key} is wrong: ${issue.message}.`;
   if (key === 'x' || key === 'y')
-    return `Nothing can lie more than ${MAX_CANVAS.width} dots from the canvas’s corner.`;
-  if (issue.code === 'too_small') return `Its ${key} must be at least ${issue.minimum}.`;
+    return msg`Nothing can lie more than ${MAX_CANVAS.width} dots from the canvas’s corner.`;
+  if (issue.code === 'too_small') return msg`Its ${key} must be at least ${issue.minimum}.`;
   const most = grouped(Number(issue.maximum));
   if (PROJECT_LISTS.includes(key)) return `A project can have at most ${most} ${key}.`;
   if (SCENE_LISTS.includes(key)) return `A scene can have at most ${most} ${key}.`;
-  if (key === 'cels' && issue.path.at(-1) === key) return `A scene can have at most ${most} frames.`;
-  if (key === 'cels') return `A layer can span at most ${MAX_CANVAS.width} × ${MAX_CANVAS.height} dots.`;
-  if (issue.origin !== 'string') return `Its ${key} must be at most ${most}.`;
+  if (key === 'cels' && issue.path.at(-1) === key) return msg`A scene can have at most ${most} frames.`;
+  if (key === 'cels') return msg`A layer can span at most ${MAX_CANVAS.width} × ${MAX_CANVAS.height} dots.`;
+  if (issue.origin !== 'string') return msg`Its ${key} must be at most ${most}.`;
   return `A ${key === 'name' ? key : 'text'} can have at most ${most} characters.`;
 }
 
 const refusal = (reason: string): VfdError =>
-  new VfdError('input', 'That change was not made, because the project could not be saved with it.', reason);
+  new VfdError(
+    'input',
+    msg`That change was not made, because the project could not be saved with it.`,
+    reason,
+  );
 
 /**
  * Refuses an edit after which the project would not save or open again. `before` is taken as sound, so the dots
@@ -83,11 +88,11 @@ export function checkEdit(before: Project, edited: Project): void {
   if (issue) throw refusal(ruleOf(issue));
   const tooLarge = sizeFault(edited, changed.scenes);
   if (tooLarge) {
-    const message = `That change would make the project too large: ${tooLarge.limit}.`;
+    const message = msg`That change would make the project too large: ${tooLarge.limit}.`;
     throw new VfdError('input', message, tooLarge.remedy);
   }
   for (const font of changed.fonts) {
     const fault = fontFault(font);
-    if (fault) throw refusal(`In the font "${font.name}", ${fault}.`);
+    if (fault) throw refusal(msg`In the font "${font.name}", ${fault}.`);
   }
 }

@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { layerBounds, layerRaster } from '../draw/layers.ts';
 import { isPerFrame } from '../model/frames.ts';
 import { MAX_CANVAS, type Fonts, type Layer, type RasterLayer, type Scene } from '../model/schema.ts';
@@ -34,16 +34,16 @@ export function mergeDown(scene: Scene, layerId: string, fonts: Fonts): Scene {
   if (!lower || !upper) return scene;
   const pair = [lower, upper];
   for (const { name, locked, visible } of pair) {
-    if (locked) throw new VfdError('input', `"${name}" is locked.`, 'Unlock it to merge it.');
-    if (!visible) throw new VfdError('input', `"${name}" is hidden.`, 'Show it to merge it.');
+    if (locked) throw new VfdError('input', msg`"${name}" is locked.`, msg`Unlock it to merge it.`);
+    if (!visible) throw new VfdError('input', msg`"${name}" is hidden.`, msg`Show it to merge it.`);
   }
   const combines = pair.some(({ blend }) => blend !== 'normal');
   const sources = combines ? scene.layers.slice(0, index + 1).filter(({ visible }) => visible) : pair;
   const frames = sources.some(isPerFrame) ? [...scene.frames.keys()] : [0];
   const area = boxAround(frames.flatMap((frame) => pair.map((layer) => layerBounds(layer, frame, fonts))));
   if (area.width > MAX_CANVAS.width || area.height > MAX_CANVAS.height) {
-    const cause = `"${upper.name}" and "${lower.name}" lie too far apart for one layer.`;
-    throw new VfdError('input', cause, 'Move them closer together.');
+    const cause = msg`"${upper.name}" and "${lower.name}" lie too far apart for one layer.`;
+    throw new VfdError('input', cause, msg`Move them closer together.`);
   }
   const cels = frames.map((frame) => {
     const own = stacked(pair, area, CLEAR, frame, fonts);

@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 
 export type CodeRange = readonly [first: number, last: number];
 
@@ -50,12 +50,12 @@ export function expandRanges(text: string, otherWord?: (word: string) => string[
   let count = 0;
   function expand(word: string, [first, last]: CodeRange): string[] {
     if (last > LAST_CODE)
-      throw new VfdError('input', `${word} lies beyond Unicode.`, 'The last code is U+10FFFF.');
+      throw new VfdError('input', msg`${word} lies beyond Unicode.`, msg`The last code is U+10FFFF.`);
     if (last < first)
-      throw new VfdError('input', `${word} runs backwards.`, 'Put the lower character first.');
+      throw new VfdError('input', msg`${word} runs backwards.`, msg`Put the lower character first.`);
     if ((count += last - first + 1) > MOST_AT_ONCE) {
-      const message = `The ranges hold more than ${MOST_AT_ONCE} characters.`;
-      throw new VfdError('input', message, 'Choose narrower ones.');
+      const message = msg`The ranges hold more than ${MOST_AT_ONCE} characters.`;
+      throw new VfdError('input', message, msg`Choose narrower ones.`);
     }
     const all = Array.from({ length: last - first + 1 }, (_, at) => String.fromCodePoint(first + at));
     return all.filter((character) => !/\p{Cs}/u.test(character));
@@ -64,7 +64,7 @@ export function expandRanges(text: string, otherWord?: (word: string) => string[
     const ranges = rangesIn(word, !otherWord);
     if (ranges) return ranges.flatMap((range) => expand(word, range));
     if (otherWord) return otherWord(word);
-    const remedy = 'Write ranges or hexadecimal codes, such as A-Z, 20-7E, B0.';
-    throw new VfdError('input', `"${word}" is not a Unicode range.`, remedy);
+    const remedy = msg`Write ranges or hexadecimal codes, such as A-Z, 20-7E, B0.`;
+    throw new VfdError('input', msg`"${word}" is not a Unicode range.`, remedy);
   });
 }

@@ -1,6 +1,7 @@
 import {
   getModule,
   modules,
+  msg,
   standInFont,
   standInFonts,
   type ModuleSpec,
@@ -57,7 +58,7 @@ export function builtInFontChoices(spec: ModuleSpec): FontChoice[] {
     .map(({ id, label }) => {
       const inRom = has(spec, id);
       const owner = modules.find((other) => has(other.spec, id))?.spec.model;
-      return { id, label: `${label} (${inRom ? 'in ROM' : (owner ?? 'built in')})`, inRom };
+      return { id, label: msg`${label} (${inRom ? msg`in ROM` : (owner ?? msg`built in`)})`, inRom };
     })
     .sort((a, b) => Number(b.inRom) - Number(a.inRom));
 }

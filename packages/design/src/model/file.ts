@@ -1,4 +1,4 @@
-import { modules, VfdError } from '@vfd-studio/protocol';
+import { modules, msg, VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { decodeUnicode } from './decode-text.ts';
 import { fontFault } from './font-faults.ts';
@@ -15,34 +15,34 @@ import {
 
 const header = z.object({ format: z.literal(PROJECT_FORMAT), version: z.unknown() });
 const jobHeader = z.object({ format: z.literal(JOB_FORMAT) });
-const CHOOSE_A_PROJECT = `Choose a ${PROJECT_EXTENSION} file that VFD Studio saved.`;
-const MEND_IT = 'Mend that place in a text editor, or open an earlier copy.';
+const CHOOSE_A_PROJECT = msg`Choose a ${PROJECT_EXTENSION} file that VFD Studio saved.`;
+const MEND_IT = msg`Mend that place in a text editor, or open an earlier copy.`;
 
 function refusal(fileName: string, cause: string, remedy: string): VfdError {
-  return new VfdError('input', `${fileName} ${cause}.`, remedy);
+  return new VfdError('input', msg`${fileName} ${cause}.`, remedy);
 }
 
 function parseJson(bytes: Uint8Array, fileName: string): unknown {
-  if (bytes.length === 0) throw refusal(fileName, 'is not a project: it is empty', CHOOSE_A_PROJECT);
+  if (bytes.length === 0) throw refusal(fileName, msg`is not a project: it is empty`, CHOOSE_A_PROJECT);
   const text = decodeUnicode(bytes);
   if (text === undefined) {
-    const remedy = `${CHOOSE_A_PROJECT} If you edited it in another program, save it there as UTF-8.`;
-    throw refusal(fileName, 'is not a project: it is not UTF-8 or UTF-16 text', remedy);
+    const remedy = msg`${CHOOSE_A_PROJECT} If you edited it in another program, save it there as UTF-8.`;
+    throw refusal(fileName, msg`is not a project: it is not UTF-8 or UTF-16 text`, remedy);
   }
   checkJsonShape(text, fileName);
   try {
     return JSON.parse(text);
   } catch {
     if (!text.includes(`"${PROJECT_FORMAT}"`)) {
-      throw refusal(fileName, 'is not a project: it is not JSON', CHOOSE_A_PROJECT);
+      throw refusal(fileName, msg`is not a project: it is not JSON`, CHOOSE_A_PROJECT);
     }
-    throw refusal(fileName, `is damaged: ${jsonFault(text)}`, MEND_IT);
+    throw refusal(fileName, msg`is damaged: ${jsonFault(text)}`, MEND_IT);
   }
 }
 
 function checkSize(project: Project, fileName: string): void {
   const fault = sizeFault(project);
-  if (fault) throw refusal(fileName, `is too large: ${fault.limit}`, fault.remedy);
+  if (fault) throw refusal(fileName, msg`is too large: ${fault.limit}`, fault.remedy);
 }
 
 function repeatedId(items: readonly { readonly id: string }[]): string | undefined {
@@ -58,40 +58,44 @@ function checkIds(project: Project, fileName: string): void {
   ];
   const id = lists.map(repeatedId).find((found) => found !== undefined);
   if (id !== undefined)
-    throw refusal(fileName, `is damaged: the id "${id}" is used twice`, 'Change one of the two.');
+    throw refusal(fileName, msg`is damaged: the id "${id}" is used twice`, msg`Change one of the two.`);
 }
 
 /** Reads a project file. What is wrong with it is named in a `VfdError`. */
 export function parseProject(bytes: Uint8Array, fileName: string): Project {
   const json = parseJson(bytes, fileName);
   if (jobHeader.safeParse(json).success) {
-    const remedy = 'Flash it as it is, or ask its designer for the project.';
-    throw refusal(fileName, 'is a sealed job, not a project', remedy);
+    const remedy = msg`Flash it as it is, or ask its designer for the project.`;
+    throw refusal(fileName, msg`is a sealed job, not a project`, remedy);
   }
   const head = header.safeParse(json);
   if (!head.success)
-    throw refusal(fileName, 'is not a project: it is JSON of another kind', CHOOSE_A_PROJECT);
+    throw refusal(fileName, msg`is not a project: it is JSON of another kind`, CHOOSE_A_PROJECT);
   const { version } = head.data;
   if (typeof version === 'number' && version > PROJECT_VERSION) {
-    const cause = `was saved by a newer VFD Studio (format ${version}; this one reads up to ${PROJECT_VERSION})`;
-    throw refusal(fileName, cause, 'Update VFD Studio. The file was left as it is.');
+    const cause = msg`was saved by a newer VFD Studio (format ${version}; this one reads up to ${PROJECT_VERSION})`;
+    throw refusal(fileName, cause, msg`Update VFD Studio. The file was left as it is.`);
   }
   const parsed = projectSchema.safeParse(json, UNTIL_FIRST_FAULT);
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
-    const place = z.core.toDotPath(issue?.path ?? []) || 'the top level';
-    throw refusal(fileName, `is damaged at ${place}: ${issue?.message}`, MEND_IT);
+    const place = z.core.toDotPath(issue?.path ?? []) || msg`the top level`;
+    throw refusal(fileName, msg`is damaged at ${place}: ${issue?.message}`, MEND_IT);
   }
   const project = parsed.data;
   if (!modules.some(({ spec }) => spec.id === project.module)) {
     const known = modules.map(({ spec }) => spec.id).join(', ');
-    throw refusal(fileName, `is for an unknown module, "${project.module}"`, `This version knows ${known}.`);
+    throw refusal(
+      fileName,
+      msg`is for an unknown module, "${project.module}"`,
+      msg`This version knows ${known}.`,
+    );
   }
   checkSize(project, fileName);
   checkIds(project, fileName);
   for (const font of project.fonts) {
     const fault = fontFault(font);
-    if (fault) throw refusal(fileName, `is damaged in the font "${font.name}": ${fault}`, MEND_IT);
+    if (fault) throw refusal(fileName, msg`is damaged in the font "${font.name}": ${fault}`, MEND_IT);
   }
   return project;
 }

@@ -1,17 +1,17 @@
-import { standInFonts } from '@vfd-studio/protocol';
+import { msg, standInFonts } from '@vfd-studio/protocol';
 import { rowsSize } from '../raster/raster.ts';
 import { codeLabel } from './code-label.ts';
 import { MAX_GLYPH, type Font } from './schema.ts';
 
 /** What the schema cannot see to be wrong with a font. */
 export function fontFault({ id, height, baseline, glyphs }: Font): string | undefined {
-  if (standInFonts.some((font) => font.id === id)) return `its id "${id}" is that of a built-in font`;
-  if (baseline > height) return `its baseline, ${baseline}, lies below its ${height} rows`;
+  if (standInFonts.some((font) => font.id === id)) return msg`its id "${id}" is that of a built-in font`;
+  if (baseline > height) return msg`its baseline, ${baseline}, lies below its ${height} rows`;
   for (const [character, glyph] of Object.entries(glyphs)) {
     const { width, height: rows } = rowsSize(glyph);
-    if (rows !== height) return `the glyph ${codeLabel(character)} has a height of ${rows}, not ${height}`;
+    if (rows !== height) return msg`the glyph ${codeLabel(character)} has a height of ${rows}, not ${height}`;
     if (width > MAX_GLYPH.width)
-      return `the glyph ${codeLabel(character)} is wider than ${MAX_GLYPH.width} dots`;
+      return msg`the glyph ${codeLabel(character)} is wider than ${MAX_GLYPH.width} dots`;
   }
   return undefined;
 }

@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { Rows } from '../raster/raster.ts';
 import { DEFAULT_FRAME_MS } from './create.ts';
 import { MAX_DURATION_MS, MAX_ITEMS } from './schema-parts.ts';
@@ -34,7 +34,7 @@ export function setPerFrame(scene: Scene, layerId: string, perFrame: boolean, fr
 export function addFrame(scene: Scene, index: number, dots: 'copied' | 'empty', selectedId?: string): Scene {
   const count = scene.frames.length;
   if (count >= MAX_FRAMES) {
-    throw new VfdError('input', `A scene holds at most ${MAX_FRAMES} frames.`, 'Go on in a new scene.');
+    throw new VfdError('input', msg`A scene holds at most ${MAX_FRAMES} frames.`, msg`Go on in a new scene.`);
   }
   const layers = scene.layers.map((layer) => {
     if (layer.kind === 'text') return layer;

@@ -1,3 +1,5 @@
+import { msg } from '@vfd-studio/protocol';
+
 const SPACE = /[ \t\r\n]*/y;
 const TOKEN =
   /[{}[\]:,]|"[^"\\\t\r\n]*(?:\\(?:["\\/bfnrt]|u[\dA-Fa-f]{4})[^"\\\t\r\n]*)*"|true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
@@ -34,10 +36,12 @@ function faultOffset(text: string): number | undefined {
 /** Says where text that `JSON.parse` refused goes wrong, as in "its JSON is broken on line 7". */
 export function jsonFault(text: string): string {
   const offset = faultOffset(text);
-  if (offset === undefined) return 'its JSON is broken';
+  if (offset === undefined) return msg`its JSON is broken`;
   let line = 1;
   for (let at = 0; at < offset; at++) {
     if (text[at] === '\n' || (text[at] === '\r' && text[at + 1] !== '\n')) line++;
   }
-  return `its JSON ${offset === text.length ? 'is cut off' : 'is broken'} on line ${line}`;
+  return offset === text.length
+    ? msg`its JSON is cut off on line ${line}`
+    : msg`its JSON is broken on line ${line}`;
 }

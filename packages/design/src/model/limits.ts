@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { z } from 'zod';
 import { savedBytes } from './saved-size.ts';
 import type { Project, Scene } from './schema.ts';
@@ -44,12 +44,12 @@ export function checkJsonShape(text: string, fileName: string): void {
       if (mark !== ',') depth++;
     }
     if (depth > MAX_NESTING) {
-      const message = `${fileName} is nested more than ${MAX_NESTING} deep, as no file of VFD Studio is.`;
-      throw new VfdError('input', message, 'Check that it is the file you meant.');
+      const message = msg`${fileName} is nested more than ${MAX_NESTING} deep, as no file of VFD Studio is.`;
+      throw new VfdError('input', message, msg`Check that it is the file you meant.`);
     }
     if (values > MAX_VALUES) {
-      const message = `${fileName} is too large: it holds more than ${grouped(MAX_VALUES)} values.`;
-      throw new VfdError('input', message, 'Remove frames or fonts, or divide the project.');
+      const message = msg`${fileName} is too large: it holds more than ${grouped(MAX_VALUES)} values.`;
+      throw new VfdError('input', message, msg`Remove frames or fonts, or divide the project.`);
     }
   }
 }
@@ -78,14 +78,14 @@ export function sizeFault(
   );
   if (dots > MAX_PROJECT_DOTS) {
     return {
-      limit: `the limit is ${grouped(MAX_PROJECT_DOTS)} dots in all frames`,
-      remedy: 'Make the largest canvases smaller, or remove frames or scenes.',
+      limit: msg`the limit is ${grouped(MAX_PROJECT_DOTS)} dots in all frames`,
+      remedy: msg`Make the largest canvases smaller, or remove frames or scenes.`,
     };
   }
   if (savedBytes(project) > MAX_PROJECT_MEGABYTES * 2 ** 20) {
     return {
-      limit: `the limit is ${MAX_PROJECT_MEGABYTES} MB as saved`,
-      remedy: 'Remove frames or fonts, or divide the project.',
+      limit: msg`the limit is ${MAX_PROJECT_MEGABYTES} MB as saved`,
+      remedy: msg`Remove frames or fonts, or divide the project.`,
     };
   }
   const wide = newScenes
@@ -93,8 +93,8 @@ export function sizeFault(
     .find((part) => 'text' in part && textCells(part.text) > MAX_TEXT_CELLS);
   return (
     wide && {
-      limit: `the lines of "${wide.name}" span more than ${grouped(MAX_TEXT_CELLS)} characters`,
-      remedy: 'Break its longest line, or remove lines.',
+      limit: msg`the lines of "${wide.name}" span more than ${grouped(MAX_TEXT_CELLS)} characters`,
+      remedy: msg`Break its longest line, or remove lines.`,
     }
   );
 }

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { BLENDS } from '../raster/blend.ts';
 import { element } from './element-schema.ts';
@@ -27,10 +28,10 @@ const rows = z
     z
       .string()
       .max(MAX_CANVAS.width)
-      .regex(/^[.0123#]*$/, { error: 'a row of dots may hold only . 0 1 2 3 and #', abort: true }),
+      .regex(/^[.0123#]*$/, { error: msg`a row of dots may hold only . 0 1 2 3 and #`, abort: true }),
   )
   .max(MAX_CANVAS.height)
-  .refine((all) => all.every((row) => row.length === all[0]?.length), 'rows of dots must be equally long');
+  .refine((all) => all.every((row) => row.length === all[0]?.length), msg`rows of dots must be equally long`);
 
 const layerFields = {
   id,

@@ -1,4 +1,4 @@
-import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
+import { getModule, msg, type ModuleSpec } from '@vfd-studio/protocol';
 import type { Compiled, CompileOptions, Problem } from '../compile/compiled.ts';
 import { artworkProblems } from '../compile/problems/artwork.ts';
 import { layoutProblems } from '../compile/problems/layout.ts';
@@ -44,14 +44,14 @@ export function compileScene(
 function timelineProblems(project: Project, { id, model }: ModuleSpec): Problem[] {
   if (project.playback === 'still') return [];
   if (!project.scenes.some(({ role }) => role === 'screen')) {
-    const message = 'The timeline is empty, since every scene is a picture.';
-    return [{ code: 'empty-timeline', severity: 'error', message, remedy: 'Add a scene.' }];
+    const message = msg`The timeline is empty, since every scene is a picture.`;
+    return [{ code: 'empty-timeline', severity: 'error', message, remedy: msg`Add a scene.` }];
   }
   const { macro, hardware } = getDriver(id);
   const ofPower = powerProblems(project, hardware.controls.power?.intervalMs ?? 0);
   if (macro || !projectNeedsHost(project)) return ofPower;
-  const message = `The ${model} has no macro, so an upload shows only the first scene. Only a computer can play the rest.`;
-  const remedy = 'Keep a computer connected, and play the timeline from the application or with vfd play.';
+  const message = msg`The ${model} has no macro, so an upload shows only the first scene. Only a computer can play the rest.`;
+  const remedy = msg`Keep a computer connected, and play the timeline from the application or with vfd play.`;
   return [{ code: 'timeline-needs-host', severity: 'warning', message, remedy }, ...ofPower];
 }
 

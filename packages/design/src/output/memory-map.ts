@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { MemoryBank, StoredPicture } from '../compile/memory.ts';
 import { findScene } from '../model/find.ts';
 import type { Project } from '../model/schema.ts';
@@ -60,8 +60,8 @@ export function parseAddress(typed: string, bank: MemoryBank): number {
   const address = digits === undefined ? NaN : parseInt(digits, 16);
   if (address < bank.capacity) return address;
   const last = (bank.capacity - 1).toString(16).toUpperCase();
-  const message = `"${typed}" is not an address in ${bank.title.toLowerCase()}.`;
-  throw new VfdError('input', message, `Give a hex number from 0 to ${last}.`);
+  const message = msg`"${typed}" is not an address in ${bank.title.toLowerCase()}.`;
+  throw new VfdError('input', message, msg`Give a hex number from 0 to ${last}.`);
 }
 
 /** Whether a problem is about what lies where. */

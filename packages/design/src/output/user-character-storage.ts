@@ -1,4 +1,4 @@
-import { getModule, VfdError, type Step } from '@vfd-studio/protocol';
+import { getModule, msg, VfdError, type Step } from '@vfd-studio/protocol';
 import type { StorageAction } from '../compile/driver.ts';
 import { allocateUserCharacters } from '../compile/user-characters/allocate.ts';
 import { assignmentProblems } from '../compile/user-characters/problems.ts';
@@ -12,13 +12,13 @@ export function storageSteps(project: Project, action: StorageAction): Step[] {
   if (!storage) {
     throw new VfdError(
       'input',
-      `The ${spec.model} cannot store user characters.`,
-      'Send them after each power-on.',
+      msg`The ${spec.model} cannot store user characters.`,
+      msg`Send them after each power-on.`,
     );
   }
   const allocation = allocateUserCharacters([], project.fonts, project.userCharacters, spec);
   const error = assignmentProblems(allocation, spec).find(({ severity }) => severity === 'error');
   if (error && action === 'store')
-    throw new VfdError('input', `Nothing was stored. ${error.message}`, error.remedy);
+    throw new VfdError('input', msg`Nothing was stored. ${error.message}`, error.remedy);
   return storage(action, allocation.characters);
 }

@@ -1,4 +1,4 @@
-import { modules, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
+import { modules, msg, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
 import { CLEAR, createRaster, DARK, LIT, type Raster, type Size } from './raster.ts';
 
 /** How one-bit dots lie in bytes. A row or a column that does not fill its last byte is padded. */
@@ -35,10 +35,10 @@ export function moduleByteLayout({ pictureBytes }: ModuleSpec): ByteLayout {
 
 /** The common layouts, then each module's own under the module's id. */
 export const BYTE_LAYOUTS: readonly ByteLayoutPreset[] = [
-  { id: 'rows', label: 'Rows (Adafruit GFX)', layout: ROWS_LAYOUT },
-  { id: 'xbm', label: 'Rows, low bit left (XBM)', layout: XBM_LAYOUT },
-  { id: 'columns', label: 'Columns', layout: COLUMNS_LAYOUT },
-  { id: 'pages', label: 'Pages (SSD1306)', layout: { ...COLUMNS_LAYOUT, scan: 'rows', firstBit: 'low' } },
+  { id: 'rows', label: msg`Rows (Adafruit GFX)`, layout: ROWS_LAYOUT },
+  { id: 'xbm', label: msg`Rows, low bit left (XBM)`, layout: XBM_LAYOUT },
+  { id: 'columns', label: msg`Columns`, layout: COLUMNS_LAYOUT },
+  { id: 'pages', label: msg`Pages (SSD1306)`, layout: { ...COLUMNS_LAYOUT, scan: 'rows', firstBit: 'low' } },
   ...modules
     .filter(({ spec }) => spec.pictureBytes)
     .map(({ spec }) => ({ id: spec.id, label: spec.model, layout: moduleByteLayout(spec) })),
@@ -46,7 +46,7 @@ export const BYTE_LAYOUTS: readonly ByteLayoutPreset[] = [
 
 /** For a comment above an array, such as "horizontal bytes, row after row, high bit left". */
 export function describeByteLayout({ direction, scan, firstBit, inverted }: ByteLayout): string {
-  const order = scan === 'rows' ? 'row after row' : 'column after column';
+  const order = scan === 'rows' ? msg`row after row` : msg`column after column`;
   const edge = direction === 'horizontal' ? 'left' : 'top';
   return `${direction} bytes, ${order}, ${firstBit} bit ${edge}${inverted ? ', inverted' : ''}`;
 }
@@ -95,8 +95,8 @@ export function packDots(raster: Raster, layout: ByteLayout, litFrom: number = L
 export function unpackDots(bytes: Uint8Array, size: Size, layout: ByteLayout): Raster {
   const needed = packedLength(size, layout);
   if (bytes.length < needed) {
-    const message = `There are ${bytes.length} bytes, where ${size.width}x${size.height} dots need ${needed}.`;
-    throw new VfdError('input', message, 'Check the size and the byte layout.');
+    const message = msg`There are ${bytes.length} bytes, where ${size.width}x${size.height} dots need ${needed}.`;
+    throw new VfdError('input', message, msg`Check the size and the byte layout.`);
   }
   const raster = createRaster(size.width, size.height, DARK);
   forEachDot(size, layout, (dot, byte, mask) => {

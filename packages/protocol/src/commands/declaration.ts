@@ -1,3 +1,4 @@
+import { msg } from '../message.ts';
 import type { Field, Values } from './fields.ts';
 import type { DecoderState, TokenReader } from './token-reader.ts';
 
@@ -49,19 +50,20 @@ export function command<F extends Fields>(
 }
 
 function quote(value: unknown): string {
-  if (value instanceof Uint8Array) return `${value.length} bytes`;
+  if (value instanceof Uint8Array) return msg`${value.length} bytes`;
   return typeof value === 'number' || typeof value === 'string' || typeof value === 'boolean'
     ? String(value)
     : value === undefined
       ? 'missing'
-      : 'of another kind';
+      : msg`of another kind`;
 }
 
 /** Why the module would not accept these values, if it would not. */
 export function findProblem(declaration: Declaration, values: Values): string | undefined {
   for (const name in declaration.fields) {
     const expected = declaration.fields[name]?.expects(values[name], values);
-    if (expected) return `${declaration.title}: ${name} is ${quote(values[name])}, but must be ${expected}.`;
+    if (expected)
+      return msg`${declaration.title}: ${name} is ${quote(values[name])}, but must be ${expected}.`;
   }
   const broken = declaration.check?.(values);
   return broken && `${declaration.title}: ${broken}.`;

@@ -1,4 +1,5 @@
 import { hexNumber, toHex } from '../bytes.ts';
+import { msg } from '../message.ts';
 import type { FieldInfo, FieldValue } from '../module.ts';
 import type { DecoderState, TokenReader } from './token-reader.ts';
 
@@ -27,7 +28,7 @@ export const isWithin = (value: unknown, min: number, max: number): value is num
 export function numeric(min: number, max: number): Omit<Field<number>, 'read' | 'write'> {
   return {
     info: { kind: 'number', min, max },
-    expects: (value) => (isWithin(value, min, max) ? undefined : `a whole number from ${min} to ${max}`),
+    expects: (value) => (isWithin(value, min, max) ? undefined : msg`a whole number from ${min} to ${max}`),
     show: String,
   };
 }
@@ -75,7 +76,7 @@ export function decimal(terminator: number): Field<number> {
     read(reader) {
       let digits = '';
       while (digits.length < 2 && isWithin(reader.peek(), 0x30, 0x39)) digits += reader.next() - 0x30;
-      if (reader.peek() !== terminator) return `not ended by ${hexNumber(terminator)}`;
+      if (reader.peek() !== terminator) return msg`not ended by ${hexNumber(terminator)}`;
       reader.next();
       return digits === '' ? 'empty' : Number(digits);
     },
@@ -91,7 +92,8 @@ export function choice<const T extends string | number>(
   const tokenOf = typeof codes === 'number' ? choices.map((_, index) => codes + index) : codes;
   return {
     info: { kind: 'choice', choices },
-    expects: (value) => (choices.some((one) => one === value) ? undefined : `one of ${choices.join(', ')}`),
+    expects: (value) =>
+      choices.some((one) => one === value) ? undefined : msg`one of ${choices.join(', ')}`,
     write: (value, tokens) => tokens.push(tokenOf[choices.indexOf(value)] ?? 0),
     read(reader) {
       const token = reader.next();
@@ -105,7 +107,7 @@ export function choice<const T extends string | number>(
 export function flag(off = 0x30): Field<boolean> {
   return {
     info: { kind: 'flag' },
-    expects: (value) => (typeof value === 'boolean' ? undefined : 'true or false'),
+    expects: (value) => (typeof value === 'boolean' ? undefined : msg`true or false`),
     write: (value, tokens) => tokens.push(off + Number(value)),
     read(reader) {
       const token = reader.next();
@@ -156,14 +158,14 @@ export function payload(
     expects: (value) =>
       value instanceof Uint8Array && isWithin(value.length, minLength, maxLength)
         ? undefined
-        : `${minLength} to ${maxLength} bytes`,
+        : msg`${minLength} to ${maxLength} bytes`,
     write(value, tokens) {
       for (const byte of value) tokens.push(byte);
     },
     read: (reader, others) => reader.bytes(lengthOf(others, reader.state)),
     show: (value) =>
       value.length > SHOWN_BYTES
-        ? `${toHex(value.subarray(0, SHOWN_BYTES))} … (${value.length} bytes)`
+        ? msg`${toHex(value.subarray(0, SHOWN_BYTES))} … (${value.length} bytes)`
         : toHex(value) || 'none',
     syntax: (name) => `${name}…`,
   };

@@ -1,4 +1,5 @@
 import { toHex } from '../bytes.ts';
+import { msg } from '../message.ts';
 import type { Command, Decoded, Decoder, FieldValue, Skip } from '../module.ts';
 import { findProblem } from './declaration.ts';
 import type { Values } from './fields.ts';
@@ -93,7 +94,7 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     // One more reading makes the count in the message the same however the stream was split.
     this.#needed = 1;
     this.push([]);
-    const message = `${this.#awaited?.declaration.title ?? 'A command'} is cut off after ${this.#held} of at least ${this.#needed} bytes.`;
+    const message = msg`${this.#awaited?.declaration.title ?? 'A command'} is cut off after ${this.#held} of at least ${this.#needed} bytes.`;
     const cutOff = this.#skip(this.#held, 'cutOff', message);
     this.#offset += this.#held;
     this.#held = 0;
@@ -128,7 +129,7 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     if (match) return this.#readFields(reader, match);
     const length = depth > 1 && reader.at(depth - 1) === this.#escape ? depth - 1 : Math.max(depth, 1);
     const tokens = Array.from({ length }, (_, index) => reader.at(index));
-    return this.#skip(length, 'unknown', `${toHex(tokens)} is not a command.`);
+    return this.#skip(length, 'unknown', msg`${toHex(tokens)} is not a command.`);
   }
 
   #readFields(reader: TokenReader, match: NamedDeclaration): Decoded<C> | undefined {

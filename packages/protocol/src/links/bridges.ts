@@ -1,6 +1,7 @@
 import { hexNumber } from '../bytes.ts';
 import type { CommandSet } from '../commands/command-set.ts';
 import { VfdError } from '../errors.ts';
+import { msg } from '../message.ts';
 import type { Command, Wire } from '../module.ts';
 import { FramedDecoder, READ, RS, type BusWidth, type ForWidth, type Unframer } from './bus.ts';
 
@@ -32,15 +33,15 @@ function frame(bridge: Bridge, cycle: number): number[] {
   if (cycle & READ) {
     throw new VfdError(
       'input',
-      `The ${bridge.id} bridge cannot read from the module.`,
-      'Use a parallel link.',
+      msg`The ${bridge.id} bridge cannot read from the module.`,
+      msg`Use a parallel link.`,
     );
   }
   if (!(cycle & RS)) return [bridge.instruction, byte];
   if (bridge.data !== undefined && byte < 0x20) return [bridge.data, byte];
   if (byte !== bridge.instruction && byte !== bridge.backlight) return [byte];
-  const message = `The ${bridge.id} bridge takes ${hexNumber(byte)} for its own command, so it cannot carry it as data.`;
-  throw new VfdError('input', message, 'Use a user character in its place, or the picanlcd bridge.');
+  const message = msg`The ${bridge.id} bridge takes ${hexNumber(byte)} for its own command, so it cannot carry it as data.`;
+  throw new VfdError('input', message, msg`Use a user character in its place, or the picanlcd bridge.`);
 }
 
 function unframe(bridge: Bridge): Unframer {

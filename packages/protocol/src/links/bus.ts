@@ -1,4 +1,5 @@
 import type { CommandSet } from '../commands/command-set.ts';
+import { msg } from '../message.ts';
 import type { Command, Decoded, Decoder, Wire } from '../module.ts';
 
 /** A bus cycle is a number: the data byte, with the control lines above it. RS high selects the data register. */
@@ -62,7 +63,7 @@ export class FramedDecoder<C extends Command> implements Decoder<C> {
     const found = this.#place(this.#cycles.end());
     const [offset, length] = [this.#placed, this.#received - this.#placed];
     this.#placed = this.#received;
-    const skip = { reason: 'cutOff', message: 'The stream ends inside a bus cycle.' } as const;
+    const skip = { reason: 'cutOff', message: msg`The stream ends inside a bus cycle.` } as const;
     return length > 0 && this.#insideCycle ? [...found, { offset, length, skip }] : found;
   }
 

@@ -1,5 +1,6 @@
 import { concatBytes } from '../bytes.ts';
 import { VfdError } from '../errors.ts';
+import { msg } from '../message.ts';
 
 interface DumpLine {
   readonly number: number;
@@ -15,10 +16,10 @@ const REMARK = /^(?:#|\/\/|\$ |$)/;
 const MOST_MEGABYTES = 32;
 /** `xxd` writes at most 256 bytes a line, in about 1000 characters. */
 const LONGEST_LINE = 4096;
-const REMEDY = 'Copy the whole dump unchanged, or make it with "xxd" or "hexdump -C".';
+const REMEDY = msg`Copy the whole dump unchanged, or make it with "xxd" or "hexdump -C".`;
 
 const refusal = (line: number, why: string): VfdError =>
-  new VfdError('input', `Line ${line} of the dump ${why}.`, REMEDY);
+  new VfdError('input', msg`Line ${line} of the dump ${why}.`, REMEDY);
 
 /** Whether `column` is how a dump shows these bytes as characters. Tools differ in spaces and in framing. */
 function spells(column: string, bytes: readonly number[]): boolean {
@@ -53,7 +54,10 @@ function lineBytes(rest: string, words: boolean, number: number): Uint8Array {
     if (bytes.length > 0 && (gap !== ' ' || !read) && spells(column, bytes)) break;
     if (!read) {
       const shown = JSON.stringify(column.slice(0, 24));
-      throw refusal(number, `has ${shown}, which is neither hex nor the characters of the bytes before it`);
+      throw refusal(
+        number,
+        msg`has ${shown}, which is neither hex nor the characters of the bytes before it`,
+      );
     }
     for (const byte of read) bytes.push(byte);
   }
@@ -96,15 +100,16 @@ function readLines(texts: readonly string[], words: boolean): DumpLine[] {
   let afterRepeat = false;
   for (const [index, text] of texts.entries()) {
     if (REMARK.test(text)) continue;
-    if (text.length > LONGEST_LINE) throw refusal(index + 1, `is longer than ${LONGEST_LINE} characters`);
+    if (text.length > LONGEST_LINE) throw refusal(index + 1, msg`is longer than ${LONGEST_LINE} characters`);
     if (text !== '*') {
       const [, offset, , rest = ''] = LINE.exec(text) ?? [];
-      if (offset === undefined) throw refusal(index + 1, 'does not start with an offset');
+      if (offset === undefined) throw refusal(index + 1, msg`does not start with an offset`);
       lines.push({ number: index + 1, offset, bytes: lineBytes(rest, words, index + 1), afterRepeat });
     }
     afterRepeat = text === '*';
   }
-  if (afterRepeat) throw refusal(texts.lastIndexOf('*') + 1, 'repeats a line, but no offset says how often');
+  if (afterRepeat)
+    throw refusal(texts.lastIndexOf('*') + 1, msg`repeats a line, but no offset says how often`);
   return lines;
 }
 
@@ -112,7 +117,7 @@ function readDump(texts: readonly string[], words: boolean, wide: boolean): Uint
   const lines = readLines(texts, words);
   const last = lines.at(-1);
   if (wide && last?.bytes.length) {
-    throw refusal(last.number, 'has words of unknown byte order, since no closing offset follows');
+    throw refusal(last.number, msg`has words of unknown byte order, since no closing offset follows`);
   }
   let furthest = 0;
   for (const radix of radixesOf(lines)) {
@@ -121,9 +126,9 @@ function readDump(texts: readonly string[], words: boolean, wide: boolean): Uint
     furthest = Math.max(furthest, joined);
   }
   const far = lines.some((line) => line.number === furthest && line.afterRepeat)
-    ? `, or lies beyond ${MOST_MEGABYTES} MB`
+    ? msg`, or lies beyond ${MOST_MEGABYTES} MB`
     : '';
-  throw refusal(furthest, `has an offset that does not follow from the bytes before it${far}`);
+  throw refusal(furthest, msg`has an offset that does not follow from the bytes before it${far}`);
 }
 
 /** `od` counts in octal, with seven digits; so does nothing else. Plain `hexdump` has seven digits too, in hex. */
@@ -140,8 +145,8 @@ function radixesOf(lines: readonly DumpLine[]): number[] {
     const number = lines.find((line) => line.afterRepeat)?.number ?? 1;
     throw new VfdError(
       'input',
-      `Line ${number} of the dump ends a repeat at an offset that could be hex or octal.`,
-      'Make the dump again with -v, which writes every line.',
+      msg`Line ${number} of the dump ends a repeat at an offset that could be hex or octal.`,
+      msg`Make the dump again with -v, which writes every line.`,
     );
   }
   return fitting;

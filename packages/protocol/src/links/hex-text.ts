@@ -1,4 +1,5 @@
 import { VfdError } from '../errors.ts';
+import { msg } from '../message.ts';
 import { readHexDump } from './hex-dump.ts';
 
 interface Word {
@@ -64,7 +65,7 @@ const withoutEndMark = (text: string): string =>
 
 function refusal(word: Word, why: string, remedy: string): VfdError {
   const shown = JSON.stringify(word.text.length > 24 ? `${word.text.slice(0, 24)}…` : word.text);
-  return new VfdError('input', `Line ${word.line}: ${shown} ${why}.`, remedy);
+  return new VfdError('input', msg`Line ${word.line}: ${shown} ${why}.`, remedy);
 }
 
 /**
@@ -73,8 +74,8 @@ function refusal(word: Word, why: string, remedy: string): VfdError {
  */
 export function readHexText(text: string): Uint8Array {
   if (isTooLong(text)) {
-    const message = `The text is too long: hex may have ${MOST_MEGABYTES} MB.`;
-    throw new VfdError('input', message, 'Save the bytes as a binary file, or divide the text.');
+    const message = msg`The text is too long: hex may have ${MOST_MEGABYTES} MB.`;
+    throw new VfdError('input', message, msg`Save the bytes as a binary file, or divide the text.`);
   }
   const dumped = readHexDump(withoutEndMark(text));
   if (dumped) return dumped;
@@ -84,13 +85,17 @@ export function readHexText(text: string): Uint8Array {
     const next = words[index + 1];
     const startsLine = words[index - 1]?.line !== word.line && next?.line === word.line;
     if (startsLine && /^0000[\da-f]{2,4}$/i.test(word.text) && next.text.length < word.text.length) {
-      throw refusal(word, "looks like a dump's offset column", 'Remove what stands before the dump.');
+      throw refusal(word, msg`looks like a dump's offset column`, msg`Remove what stands before the dump.`);
     }
     if (word.digits === undefined) {
-      throw refusal(word, 'is not a byte in hex', 'Write each byte as 1B, 0x1b, 1BH or \\x1b.');
+      throw refusal(word, msg`is not a byte in hex`, msg`Write each byte as 1B, 0x1b, 1BH or \\x1b.`);
     }
     if (prefixed && word.form === 'bare') {
-      throw refusal(word, 'has no prefix, though other bytes have', 'Write every byte in the same way.');
+      throw refusal(
+        word,
+        msg`has no prefix, though other bytes have`,
+        msg`Write every byte in the same way.`,
+      );
     }
     return word.digits;
   });

@@ -1,4 +1,5 @@
 import { concatBytes, toHex } from '../bytes.ts';
+import { msg } from '../message.ts';
 import type { Command, Decoded, Decoder, Wire } from '../module.ts';
 
 /** A write is the report id 0, a length byte, and room for 63 bytes. @internal */
@@ -66,7 +67,7 @@ class HidDecoder<C extends Command> implements Decoder<C> {
   end(): Decoded<C>[] {
     const found = this.#inner.end().map((decoded) => this.#place(decoded));
     if (this.#filled > 0) {
-      const message = `A report is cut off after ${this.#filled} of ${HID_REPORT_BYTES} bytes.`;
+      const message = msg`A report is cut off after ${this.#filled} of ${HID_REPORT_BYTES} bytes.`;
       found.push({ offset: this.#offset, length: this.#filled, skip: { reason: 'cutOff', message } });
     }
     this.#offset += this.#filled;
@@ -78,7 +79,7 @@ class HidDecoder<C extends Command> implements Decoder<C> {
     const [id, length = 0] = this.#report;
     if (id !== 0 || length === 0 || length > MORE_FOLLOWS) {
       const header = toHex(this.#report.subarray(0, HEADER_BYTES));
-      const message = `A report starts with ${header}, but must start with 00 and a length from 01 to 40.`;
+      const message = msg`A report starts with ${header}, but must start with 00 and a length from 01 to 40.`;
       return [{ offset: this.#offset, length: HID_REPORT_BYTES, skip: { reason: 'unknown', message } }];
     }
     const data = this.#report.subarray(HEADER_BYTES, HEADER_BYTES + length);

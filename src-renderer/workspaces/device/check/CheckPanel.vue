@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { Circle, CircleCheck, CircleMinus, CircleX } from 'lucide-vue-next';
 import { computed, useTemplateRef, watch } from 'vue';
 import { ActionButton, useActions } from '../../../actions/index.ts';
@@ -24,8 +25,8 @@ const list = useTemplateRef<HTMLElement>('list');
 
 const entry = { menu: 'Device', group: 'report', enabled: () => walk.answered > 0 } as const;
 useActions([
-  { ...entry, id: 'check.save', label: 'Save the check report', run: walk.save },
-  { ...entry, id: 'check.startOver', label: 'Start the check over', run: walk.startOver },
+  { ...entry, id: 'check.save', label: msg`Save the check report`, run: walk.save },
+  { ...entry, id: 'check.startOver', label: msg`Start the check over`, run: walk.startOver },
 ]);
 
 watch(
@@ -35,19 +36,21 @@ watch(
 </script>
 
 <template>
-  <section v-if="walk.check" class="check" aria-label="Hardware check">
+  <section v-if="walk.check" class="check" :aria-label="t`Hardware check`">
     <header>
       <p class="progress">
-        <span role="status">{{ walk.answered }} of {{ walk.checks.length }} answered.</span>
+        <span role="status">{{ t`${walk.answered} of ${walk.checks.length} answered.` }}</span>
         <span v-if="device.connection?.target.kind === 'virtual'" class="caution">
-          On the virtual display, answers say nothing about hardware.
+          {{ t`On the virtual display, answers say nothing about hardware.` }}
         </span>
       </p>
-      <ActionButton id="check.startOver" variant="ghost">Start over</ActionButton>
-      <ActionButton id="check.save" :variant="finished ? 'primary' : 'secondary'">Save report</ActionButton>
+      <ActionButton id="check.startOver" variant="ghost">{{ t`Start over` }}</ActionButton>
+      <ActionButton id="check.save" :variant="finished ? 'primary' : 'secondary'">{{
+        t`Save report`
+      }}</ActionButton>
     </header>
     <CheckStep :check="walk.check" />
-    <nav ref="list" aria-label="Checks">
+    <nav ref="list" :aria-label="t`Checks`">
       <button
         v-for="(row, index) in rows"
         :key="row.id"
@@ -66,8 +69,8 @@ watch(
   </section>
   <UiEmptyState
     v-else
-    title="Nothing to check"
-    text="This module declares no checks. Try the test patterns."
+    :title="t`Nothing to check`"
+    :text="t`This module declares no checks. Try the test patterns.`"
   />
 </template>
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { HardwareCheck } from '@vfd-studio/design/compile';
+import { msg } from '@vfd-studio/protocol';
 import { Play } from 'lucide-vue-next';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import { ActionButton, useActions } from '../../../actions/index.ts';
@@ -40,17 +41,17 @@ useActions([
   {
     ...entry,
     id: 'check.run',
-    label: 'Run check',
+    label: msg`Run check`,
     icon: Play,
     enabled: () => !tester.busy && !walk.obstacle,
     run,
   },
-  { ...entry, id: 'check.yes', label: 'Answer yes', enabled: mayAnswer, run: () => answer('yes') },
-  { ...entry, id: 'check.no', label: 'Answer no', enabled: mayAnswer, run: () => answer('no') },
+  { ...entry, id: 'check.yes', label: msg`Answer yes`, enabled: mayAnswer, run: () => answer('yes') },
+  { ...entry, id: 'check.no', label: msg`Answer no`, enabled: mayAnswer, run: () => answer('no') },
   {
     ...entry,
     id: 'check.skip',
-    label: 'Skip this check',
+    label: msg`Skip this check`,
     enabled: () => !tester.busy,
     run: () => answer('skipped'),
   },
@@ -62,33 +63,33 @@ useActions([
     <div class="line">
       <h3 aria-live="polite">{{ t(check.title) }}</h3>
       <ActionButton id="check.run" class="run" :variant="walk.onGlass ? 'secondary' : 'primary'">
-        {{ walk.onGlass ? 'Run again' : 'Run check' }}{{ walk.erases.length > 0 ? '…' : '' }}
+        {{ walk.onGlass ? t`Run again` : t`Run check` }}{{ walk.erases.length > 0 ? '…' : '' }}
       </ActionButton>
     </div>
     <dl>
-      <dt class="muted">Expect</dt>
+      <dt class="muted">{{ t`Expect` }}</dt>
       <dd>{{ t(check.expected) }}</dd>
-      <dt class="muted">If not</dt>
+      <dt class="muted">{{ t`If not` }}</dt>
       <dd class="muted">{{ t(check.otherwise) }}</dd>
-      <dt class="muted">Assumed</dt>
+      <dt class="muted">{{ t`Assumed` }}</dt>
       <dd class="muted">{{ t(assumed ?? '') }}</dd>
     </dl>
     <p v-if="walk.obstacle" class="caution">{{ t(walk.obstacle) }}</p>
     <p v-else-if="walk.erases.length > 0" class="caution">
-      This check erases {{ walk.erases.join(' and ') }}, and asks first.
+      {{ t`This check erases ${walk.erases.join(' and ')}, and asks first.` }}
     </p>
-    <div class="line" role="group" aria-label="Does the glass agree?">
-      <h4>Does the glass agree with the preview?</h4>
-      <ActionButton id="check.yes" class="yes" :variant="mayAnswer ? 'primary' : 'secondary'"
-        >Yes</ActionButton
-      >
-      <ActionButton id="check.no" variant="secondary">No</ActionButton>
-      <ActionButton id="check.skip" class="skip" variant="ghost">Skip</ActionButton>
+    <div class="line" role="group" :aria-label="t`Does the glass agree?`">
+      <h4>{{ t`Does the glass agree with the preview?` }}</h4>
+      <ActionButton id="check.yes" class="yes" :variant="mayAnswer ? 'primary' : 'secondary'">{{
+        t`Yes`
+      }}</ActionButton>
+      <ActionButton id="check.no" variant="secondary">{{ t`No` }}</ActionButton>
+      <ActionButton id="check.skip" class="skip" variant="ghost">{{ t`Skip` }}</ActionButton>
     </div>
     <UiTextField
       v-model="walk.note"
-      label="Note"
-      placeholder="If not, note what it shows before you answer"
+      :label="t`Note`"
+      :placeholder="t`If not, note what it shows before you answer`"
     />
   </div>
 </template>

@@ -1,6 +1,6 @@
 import type { Connection } from '@vfd-studio/api';
 import { checkObstacle, hardwareReport, type CheckAnswer } from '@vfd-studio/design/output';
-import { modules } from '@vfd-studio/protocol';
+import { modules, msg } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, reactive } from 'vue';
@@ -59,12 +59,12 @@ export const useCheckStore = defineStore('hardware-check', () => {
   }
 
   async function mayForget(title: string): Promise<boolean> {
-    const text = 'This discards the answers so far. Save the report first to keep them.';
-    return !walk.value.unsaved || (await question.ask({ title, text, yes: 'Discard answers' })) === 'yes';
+    const text = msg`This discards the answers so far. Save the report first to keep them.`;
+    return !walk.value.unsaved || (await question.ask({ title, text, yes: msg`Discard answers` })) === 'yes';
   }
 
   async function startOver(): Promise<void> {
-    if (await mayForget('Start the check over?')) walks.set(work.spec.id, blankWalk());
+    if (await mayForget(msg`Start the check over?`)) walks.set(work.spec.id, blankWalk());
   }
 
   /** One report never mixes two devices, least of all the virtual display and a real one. */
@@ -75,7 +75,7 @@ export const useCheckStore = defineStore('hardware-check', () => {
       return false;
     }
     if (walk.value.checked && !sameDevice(walk.value.checked, connection)) {
-      if (!(await mayForget('Check another device?'))) return false;
+      if (!(await mayForget(msg`Check another device?`))) return false;
       walks.set(work.spec.id, { ...blankWalk(), index: index.value });
     }
     walk.value.checked = connection;

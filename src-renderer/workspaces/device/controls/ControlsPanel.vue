@@ -1,12 +1,14 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
+import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiSection, UiSelect } from '../../../ui/index.ts';
-import { useExpectedPicture } from './use-expected-picture.ts';
 import { useDisplayActions } from './actions.ts';
 import ControlButton from './ControlButton.vue';
-import StoredControls from './StoredControls.vue';
 import { useControlsStore } from './store.ts';
+import StoredControls from './StoredControls.vue';
+import { useExpectedPicture } from './use-expected-picture.ts';
 
 const [work, tester] = [useProjectStore(), useControlsStore()];
 const controls = computed(() => tester.kit.controls);
@@ -15,14 +17,12 @@ const levels = computed(() => work.spec.brightness.map((value) => ({ value, labe
 const held = computed(() => tester.powerHeldSeconds > 0);
 
 const powerHint = computed(() => {
-  const state = tester.power.on === undefined ? '' : `Switched ${tester.power.on ? 'on' : 'off'}. `;
+  const state =
+    tester.power.on === undefined ? '' : tester.power.on ? msg`Switched on. ` : msg`Switched off. `;
   const interval = (controls.value.power?.intervalMs ?? 0) / 1000;
-  return (
-    state +
-    (held.value
-      ? `It can switch again in ${tester.powerHeldSeconds} s.`
-      : `It needs ${interval} s between switchings.`)
-  );
+  return held.value
+    ? msg`${state}It can switch again in ${tester.powerHeldSeconds} s.`
+    : msg`${state}It needs ${interval} s between switchings.`;
 });
 
 useExpectedPicture(() => tester.shown);
@@ -30,26 +30,26 @@ useExpectedPicture(() => tester.shown);
 
 <template>
   <div class="device-controls-panel">
-    <UiSection class="ui-card" title="Display">
-      <UiField label="Brightness">
-        <UiSelect v-model="percent" class="grow" label="Brightness" :options="levels" />
-        <ControlButton id="controls.brightness" short>Set</ControlButton>
+    <UiSection class="ui-card" :title="t`Display`">
+      <UiField :label="t`Brightness`">
+        <UiSelect v-model="percent" class="grow" :label="t`Brightness`" :options="levels" />
+        <ControlButton id="controls.brightness" short>{{ t`Set` }}</ControlButton>
       </UiField>
-      <UiField v-if="controls.power" label="Power" :hint="powerHint">
-        <ControlButton id="controls.on" class="grow" short>On</ControlButton>
-        <ControlButton id="controls.off" class="grow" short>Off</ControlButton>
+      <UiField v-if="controls.power" :label="t`Power`" :hint="t(powerHint)">
+        <ControlButton id="controls.on" class="grow" short>{{ t`On` }}</ControlButton>
+        <ControlButton id="controls.off" class="grow" short>{{ t`Off` }}</ControlButton>
       </UiField>
-      <UiField v-if="controls.setClock" label="Clock">
-        <ControlButton id="controls.clock" class="grow">Set to computer's time</ControlButton>
+      <UiField v-if="controls.setClock" :label="t`Clock`">
+        <ControlButton id="controls.clock" class="grow">{{ t`Set to computer's time` }}</ControlButton>
       </UiField>
-      <UiField v-if="work.module.identification" label="Firmware">
-        <output class="grow" aria-label="Firmware ID">{{ firmware ?? 'Unknown' }}</output>
-        <ControlButton id="controls.firmware" short>Read</ControlButton>
+      <UiField v-if="work.module.identification" :label="t`Firmware`">
+        <output class="grow" :aria-label="t`Firmware ID`">{{ firmware ?? t`Unknown` }}</output>
+        <ControlButton id="controls.firmware" short>{{ t`Read` }}</ControlButton>
       </UiField>
-      <UiField v-if="controls.reset" label="Module">
-        <ControlButton id="controls.reset" class="grow">Reset</ControlButton>
+      <UiField v-if="controls.reset" :label="t`Module`">
+        <ControlButton id="controls.reset" class="grow">{{ t`Reset` }}</ControlButton>
       </UiField>
-      <p v-if="controls.macro" class="muted note">Each of these stops a running macro first.</p>
+      <p v-if="controls.macro" class="muted note">{{ t`Each of these stops a running macro first.` }}</p>
     </UiSection>
     <StoredControls />
   </div>

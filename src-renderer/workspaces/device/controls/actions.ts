@@ -1,5 +1,5 @@
 import { powerOnSteps, setBrightnessSteps } from '@vfd-studio/design/output';
-import type { Step } from '@vfd-studio/protocol';
+import { msg, type Step } from '@vfd-studio/protocol';
 import { ref, watch, type Ref } from 'vue';
 import { useActions, type Action } from '../../../actions/index.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
@@ -40,7 +40,7 @@ export function useDisplayActions(): { percent: Ref<number>; firmware: Ref<strin
     try {
       read = await tester.readFirmwareId();
     } finally {
-      firmware.value = read ?? 'No answer';
+      firmware.value = read ?? msg`No answer`;
     }
   }
 
@@ -52,29 +52,29 @@ export function useDisplayActions(): { percent: Ref<number>; firmware: Ref<strin
   useControls('display', [
     {
       id: 'controls.brightness',
-      label: 'Set brightness',
+      label: msg`Set brightness`,
       run: sending(() => setBrightnessSteps(work.spec, percent.value)),
     },
     power && {
       id: 'controls.on',
-      label: 'Power on',
+      label: msg`Power on`,
       ready: mayPower,
       run: sending(() => powerOnSteps(work.spec, new Date())),
     },
     power && {
       id: 'controls.off',
-      label: 'Power off',
+      label: msg`Power off`,
       ready: mayPower,
       run: sending(() => power.steps(false)),
     },
-    setClock && { id: 'controls.clock', label: 'Set the clock', run: sending(() => setClock(new Date())) },
+    setClock && { id: 'controls.clock', label: msg`Set the clock`, run: sending(() => setClock(new Date())) },
     work.module.identification && {
       id: 'controls.firmware',
-      label: 'Read firmware ID',
+      label: msg`Read firmware ID`,
       ready: () => device.connection !== undefined,
       run: readFirmware,
     },
-    reset && { id: 'controls.reset', label: 'Reset the module', run: sending(() => reset, 'unknown') },
+    reset && { id: 'controls.reset', label: msg`Reset the module`, run: sending(() => reset, 'unknown') },
   ]);
   return { percent, firmware };
 }
@@ -84,15 +84,23 @@ export function useStoredActions(): Ref<number> {
   const { macro, sectors, eraseFonts } = useControlsStore().kit.controls;
   const sector = ref(1);
   useControls('stored', [
-    macro && { id: 'controls.startMacro', label: 'Start macro', run: sending(() => macro.start, 'unknown') },
-    macro && { id: 'controls.stopMacro', label: 'Stop macro', run: sending(() => macro.stop) },
-    macro && { id: 'controls.deleteMacro', label: 'Delete macro…', run: sending(() => macro.delete) },
+    macro && {
+      id: 'controls.startMacro',
+      label: msg`Start macro`,
+      run: sending(() => macro.start, 'unknown'),
+    },
+    macro && { id: 'controls.stopMacro', label: msg`Stop macro`, run: sending(() => macro.stop) },
+    macro && { id: 'controls.deleteMacro', label: msg`Delete macro…`, run: sending(() => macro.delete) },
     sectors && {
       id: 'controls.eraseSector',
-      label: 'Erase sector…',
+      label: msg`Erase sector…`,
       run: sending(() => sectors.erase(sector.value)),
     },
-    eraseFonts && { id: 'controls.eraseFonts', label: 'Erase user fonts…', run: sending(() => eraseFonts) },
+    eraseFonts && {
+      id: 'controls.eraseFonts',
+      label: msg`Erase user fonts…`,
+      run: sending(() => eraseFonts),
+    },
   ]);
   return sector;
 }

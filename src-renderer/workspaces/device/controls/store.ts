@@ -1,14 +1,14 @@
 import { getDriver } from '@vfd-studio/design/modules';
 import { powerAfter, powerWaitMs, type PowerState } from '@vfd-studio/design/output';
-import { VfdError, type Step } from '@vfd-studio/protocol';
+import { msg, VfdError, type Step } from '@vfd-studio/protocol';
 import { useIntervalFn } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { studio } from '../../../host/studio.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
-import { inform, showError } from '../../../ui/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { useSendingStore } from '../../../stores/sending.ts';
+import { inform, showError } from '../../../ui/notices.ts';
 
 /** `replaces`: the steps draw a whole screen. `adjusts`: they alter the last one. `unknown`: the module takes over. */
 export type GlassEffect = 'replaces' | 'adjusts' | 'unknown';
@@ -54,7 +54,7 @@ export const useControlsStore = defineStore('controls', () => {
     }
     sending.stopPlaying();
     await studio.exchange(steps);
-    inform(`Sent to ${connection.label}`, 'The module has not confirmed it.', 'sent');
+    inform(msg`Sent to ${connection.label}`, msg`The module has not confirmed it.`, 'sent');
     onSent();
   }
 
@@ -66,8 +66,8 @@ export const useControlsStore = defineStore('controls', () => {
     try {
       const seconds = Math.ceil(powerWaitMs(work.spec, power.value, steps, performance.now()) / 1000);
       if (seconds > 0) {
-        const message = "Nothing was sent: this would switch the display's power again too soon.";
-        throw new VfdError('input', message, `Try again in ${seconds} s.`);
+        const message = msg`Nothing was sent: this would switch the display's power again too soon.`;
+        throw new VfdError('input', message, msg`Try again in ${seconds} s.`);
       }
       // Live would paint over the result.
       sending.live = false;

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { testPatterns } from '@vfd-studio/design/output';
+import { msg } from '@vfd-studio/protocol';
 import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { ActionButton, useActions } from '../../../actions/index.ts';
+import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiNumberField } from '../../../ui/index.ts';
 import { useControlsStore } from '../controls/store.ts';
@@ -33,13 +35,13 @@ useActions([
   {
     ...entry,
     id: 'pattern.show',
-    label: 'Show the pattern on the device',
+    label: msg`Show the pattern on the device`,
     run: () => show(chosen.value, pageNumber.value),
   },
   {
     ...entry,
     id: 'pattern.previous',
-    label: 'Previous page',
+    label: msg`Previous page`,
     icon: ChevronLeft,
     shortcut: ',',
     enabled: () => pageNumber.value > 1,
@@ -48,7 +50,7 @@ useActions([
   {
     ...entry,
     id: 'pattern.next',
-    label: 'Next page',
+    label: msg`Next page`,
     icon: ChevronRight,
     shortcut: '.',
     enabled: () => pageNumber.value < (pattern.value?.pages.length ?? 0),
@@ -58,27 +60,27 @@ useActions([
 </script>
 
 <template>
-  <section v-if="pattern && page" class="patterns" aria-label="Test patterns">
+  <section v-if="pattern && page" class="patterns" :aria-label="t`Test patterns`">
     <div class="bar">
       <div class="about">
-        <h3>{{ pattern.label }} · {{ page.label }}</h3>
-        <p class="muted">{{ pattern.purpose }}</p>
+        <h3>{{ t(pattern.label) }} · {{ t(page.label) }}</h3>
+        <p class="muted">{{ t(pattern.purpose) }}</p>
       </div>
       <template v-if="pattern.pages.length > 1">
         <ActionButton id="pattern.previous" />
         <div class="page">
           <UiNumberField
-            label="Page"
+            :label="t`Page`"
             :model-value="pageNumber"
             :min="1"
             :max="pattern.pages.length"
-            :unit="`of ${pattern.pages.length}`"
+            :unit="t`of ${pattern.pages.length}`"
             @update:model-value="show(chosen, $event)"
           />
         </div>
         <ActionButton id="pattern.next" />
       </template>
-      <ActionButton id="pattern.show" variant="primary">Show on device</ActionButton>
+      <ActionButton id="pattern.show" variant="primary">{{ t`Show on device` }}</ActionButton>
     </div>
     <div class="choices">
       <button
@@ -89,7 +91,7 @@ useActions([
         :aria-current="index === chosen"
         @click="show(index)"
       >
-        {{ one.label }}
+        {{ t(one.label) }}
       </button>
     </div>
   </section>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Connector, PinRole } from '@vfd-studio/protocol';
+import { msg, type Connector, type PinRole } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { t } from '../../../language/index.ts';
 
@@ -11,7 +11,7 @@ const LOOKS: Record<PinRole, { words: string; tint: string; arrows?: string }> =
   ground: { words: 'ground', tint: 'text' },
   input: { words: 'in', tint: 'accent', arrows: UP },
   output: { words: 'out', tint: 'success', arrows: DOWN },
-  both: { words: 'in, out', tint: 'accent', arrows: UP + DOWN },
+  both: { words: msg`in, out`, tint: 'accent', arrows: UP + DOWN },
   link: { words: 'join', tint: 'warning' },
   unused: { words: '', tint: 'text-muted' },
 };
@@ -21,7 +21,7 @@ const pins = computed(() => connector.pins ?? []);
 const width = computed(() => (connector.pins ? pins.value.length * PITCH + 16 : 300));
 const label = computed(() => {
   const listed = connector.pins?.map(({ signal }, index) => `${index + 1} ${signal}`).join(', ');
-  return `${t(connector.name)}: ${listed ?? t('pins illegible in the datasheet')}`;
+  return `${t(connector.name)}: ${listed ?? t`pins illegible in the datasheet`}`;
 });
 </script>
 
@@ -42,7 +42,9 @@ const label = computed(() => {
       rx="6"
     />
     <path v-if="connector.pins" class="first" d="M8 24l7 5-7 5z" />
-    <text v-else class="role" :x="width / 2" y="27">Illegible in the datasheet's scan, so not drawn</text>
+    <text v-else class="role" :x="width / 2" y="27">
+      {{ t`Illegible in the datasheet's scan, so not drawn` }}
+    </text>
     <g
       v-for="({ signal, role }, index) in pins"
       :key="index"
@@ -54,7 +56,7 @@ const label = computed(() => {
       <rect class="contact" x="-4" y="25" width="8" height="8" rx="1" />
       <path v-if="role !== 'unused'" class="lead" :d="`M0 47v26${LOOKS[role].arrows ?? ''}`" />
       <text class="signal" y="90">{{ signal }}</text>
-      <text class="role" y="105">{{ LOOKS[role].words }}</text>
+      <text class="role" y="105">{{ t(LOOKS[role].words) }}</text>
     </g>
   </svg>
 </template>

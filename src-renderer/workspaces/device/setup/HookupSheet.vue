@@ -12,11 +12,11 @@ const setup = useSetupStore();
   <div v-if="setup.hookup" class="hookup-sheet">
     <section class="ui-card">
       <h2>
-        Jumpers
+        {{ t`Jumpers` }}
         <span class="muted">
-          {{ setup.hookup.label
-          }}{{ setup.hookup.id === 'serial' ? `, ${t(describeLine(setup.form))}` : '' }}. Set them with the
-          power off.
+          {{
+            t`${t(setup.hookup.label)}${setup.hookup.id === 'serial' ? `, ${t(describeLine(setup.form))}` : ''}. Set them with the power off.`
+          }}
         </span>
       </h2>
       <JumperDrawing :jumpers="setup.jumpers" />
@@ -28,10 +28,11 @@ const setup = useSetupStore();
       <ConnectorDrawing :connector="connector" />
     </section>
     <footer>
-      <p v-for="note in setup.hookup.notes" :key="note">{{ note }}</p>
+      <p v-for="note in setup.hookup.notes" :key="note">{{ t(note) }}</p>
       <p class="muted">
-        From the datasheet: {{ t(setup.hookup.source) }}. The drawings give names and numbers, not places:
-        find pin 1 on the board. In and out are as the module sees them.
+        {{
+          t`From the datasheet: ${t(setup.hookup.source)}. The drawings give names and numbers, not places: find pin 1 on the board. In and out are as the module sees them.`
+        }}
       </p>
     </footer>
   </div>

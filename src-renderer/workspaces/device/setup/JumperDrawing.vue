@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Jumper, JumperState } from '@vfd-studio/protocol';
+import { msg, type Jumper, type JumperState } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { t } from '../../../language/index.ts';
 
@@ -8,12 +8,12 @@ const PAD_PITCH = 22;
 const MIDDLE = 64;
 /** `cap` is the first of the two pads that a link joins. */
 const LOOKS: Record<JumperState, { words: string; pads: number; cap?: number }> = {
-  open: { words: 'Open', pads: 2 },
-  short: { words: 'Short', pads: 2, cap: 0 },
-  '1-2': { words: 'Join 1-2', pads: 3, cap: 0 },
-  '2-3': { words: 'Join 2-3', pads: 3, cap: 1 },
-  optional: { words: 'See note', pads: 0 },
-  unstated: { words: 'Not stated', pads: 0 },
+  open: { words: msg`Open`, pads: 2 },
+  short: { words: msg`Short`, pads: 2, cap: 0 },
+  '1-2': { words: msg`Join 1-2`, pads: 3, cap: 0 },
+  '2-3': { words: msg`Join 2-3`, pads: 3, cap: 1 },
+  optional: { words: msg`See note`, pads: 0 },
+  unstated: { words: msg`Not stated`, pads: 0 },
 };
 
 const { jumpers } = defineProps<{ jumpers: readonly Jumper[] }>();
@@ -24,8 +24,8 @@ const drawn = computed(() =>
     return { ...jumper, ...look, top: MIDDLE - ((look.pads - 1) * PAD_PITCH) / 2 };
   }),
 );
-const label = computed(() =>
-  t('Jumpers: {0}', [drawn.value.map(({ name, words }) => `${name} ${t(words)}`).join(', ')]),
+const label = computed(
+  () => t`Jumpers: ${drawn.value.map(({ name, words }) => `${name} ${t(words)}`).join(', ')}`,
 );
 </script>
 
@@ -66,8 +66,8 @@ const label = computed(() =>
         <rect class="outline" x="-14" :y="MIDDLE - 25" width="28" height="50" rx="4" stroke-dasharray="4 3" />
         <text class="silk name" :y="MIDDLE + 4">{{ one.state === 'optional' ? '*' : '?' }}</text>
       </template>
-      <text class="state" :class="{ joined: one.cap !== undefined }" y="128">{{ one.words }}</text>
-      <text class="purpose" y="144">{{ one.purpose }}</text>
+      <text class="state" :class="{ joined: one.cap !== undefined }" y="128">{{ t(one.words) }}</text>
+      <text class="purpose" y="144">{{ t(one.purpose) }}</text>
     </g>
   </svg>
 </template>

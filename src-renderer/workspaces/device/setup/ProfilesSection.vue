@@ -1,40 +1,42 @@
 <script setup lang="ts">
 import { describeTarget, MAX_PROFILE_NAME, profileKey, type Profile } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import { Trash2 } from 'lucide-vue-next';
 import { ref } from 'vue';
 import { ActionButton, runAction, useActions } from '../../../actions/index.ts';
 import ProfileList from '../../../device/ProfileList.vue';
-import { showError } from '../../../ui/notices.ts';
+import { t } from '../../../language/index.ts';
 import { useProfileStore } from '../../../stores/profiles.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { question } from '../../../ui/prompt.ts';
 import { UiIconButton, UiSection, UiTextField } from '../../../ui/index.ts';
+import { showError } from '../../../ui/notices.ts';
+import { question } from '../../../ui/prompt.ts';
 import { useSetupStore } from './store.ts';
 
 const [work, setup, profiles] = [useProjectStore(), useSetupStore(), useProfileStore()];
 const name = ref('');
 
 async function agrees(yes: string, old: Profile): Promise<boolean> {
-  const text = `It leads to ${describeTarget(old.target)}, for the ${old.moduleId}. This cannot be undone.`;
+  const text = msg`It leads to ${describeTarget(old.target)}, for the ${old.moduleId}. This cannot be undone.`;
   return (await question.ask({ title: `${yes} the profile "${old.name}"?`, text, yes })) === 'yes';
 }
 
 async function save(): Promise<void> {
   const { target } = setup;
   const old = profiles.saved.profiles.find((one) => profileKey(one.name) === profileKey(name.value));
-  if (!target || (old && !(await agrees('Replace', old)))) return;
+  if (!target || (old && !(await agrees(msg`Replace`, old)))) return;
   await profiles.save({ name: name.value, moduleId: work.spec.id, target });
   name.value = '';
 }
 
 async function remove(profile: Profile): Promise<void> {
-  if (await agrees('Delete', profile)) await profiles.remove(profile.name).catch(showError);
+  if (await agrees(msg`Delete`, profile)) await profiles.remove(profile.name).catch(showError);
 }
 
 useActions([
   {
     id: 'setup.saveProfile',
-    label: 'Save as a profile',
+    label: msg`Save as a profile`,
     menu: 'Device',
     group: 'setup',
     enabled: () => setup.target !== undefined && name.value.trim() !== '',
@@ -44,7 +46,7 @@ useActions([
 </script>
 
 <template>
-  <UiSection title="Profiles">
+  <UiSection :title="t`Profiles`">
     <ProfileList
       v-slot="{ profile }"
       :module-id="work.spec.id"
@@ -52,19 +54,19 @@ useActions([
       :inert="setup.probing !== undefined"
       @choose="setup.fill($event.target)"
     >
-      <UiIconButton :icon="Trash2" :label="`Delete ${profile.name}`" @click="remove(profile)" />
+      <UiIconButton :icon="Trash2" :label="t`Delete ${profile.name}`" @click="remove(profile)" />
     </ProfileList>
     <div class="saving">
       <UiTextField
         v-model="name"
-        label="Profile name"
-        placeholder="Name these settings"
+        :label="t`Profile name`"
+        :placeholder="t`Name these settings`"
         :maxlength="MAX_PROFILE_NAME"
         @keydown.enter.prevent="runAction('setup.saveProfile')"
       />
-      <ActionButton id="setup.saveProfile" variant="secondary">Save</ActionButton>
+      <ActionButton id="setup.saveProfile" variant="secondary">{{ t`Save` }}</ActionButton>
     </div>
-    <p v-if="!setup.target" class="muted">Choose a port above, then save it under a name.</p>
+    <p v-if="!setup.target" class="muted">{{ t`Choose a port above, then save it under a name.` }}</p>
   </UiSection>
 </template>
 

@@ -22,20 +22,20 @@ const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.
 </script>
 
 <template>
-  <UiSection title="Connection">
+  <UiSection :title="t`Connection`">
     <div class="fields" :inert="setup.probing !== undefined">
-      <UiField label="Interface">
+      <UiField :label="t`Interface`">
         <UiSelect
           :model-value="setup.interfaceId"
-          label="Interface"
+          :label="t`Interface`"
           :options="work.spec.hookups.map(({ id, label }) => ({ value: id, label }))"
           @update:model-value="setup.chooseInterface"
         />
       </UiField>
-      <UiField label="Through">
+      <UiField :label="t`Through`">
         <UiSelect
           v-model="setup.form.key"
-          label="Through"
+          :label="t`Through`"
           :options="setup.choices.map((choice) => ({ value: choice.key, label: nameOfPort(choice) }))"
         />
       </UiField>
@@ -49,18 +49,18 @@ const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.
     <UiMeter
       v-if="trying"
       role="progressbar"
-      label="Settings tried"
+      :label="t`Settings tried`"
       :value="trying.tried"
       :max="trying.total"
     />
-    <p v-if="trying || setup.found" role="status" aria-label="Search" class="muted">
-      {{ trying ? `Trying ${describeLine(trying)}…` : t(setup.found ?? '') }}
+    <p v-if="trying || setup.found" role="status" :aria-label="t`Search`" class="muted">
+      {{ trying ? t`Trying ${describeLine(trying)}…` : t(setup.found ?? '') }}
     </p>
-    <ActionButton id="setup.connect" variant="primary">Connect</ActionButton>
+    <ActionButton id="setup.connect" variant="primary">{{ t`Connect` }}</ActionButton>
     <UiFailure v-if="setup.failure" v-bind="setup.failure" />
     <div class="link">
       <DeviceLamp />
-      <span class="truncate" role="status" aria-label="Connected to">{{ device.label }}</span>
+      <span class="truncate" role="status" :aria-label="t`Connected to`">{{ t(device.label) }}</span>
       <ActionButton v-if="device.target.kind !== 'virtual'" id="setup.disconnect" />
     </div>
   </UiSection>

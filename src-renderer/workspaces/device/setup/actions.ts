@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { Unplug } from 'lucide-vue-next';
 import { useActions } from '../../../actions/index.ts';
 import { studio } from '../../../host/studio.ts';
@@ -14,28 +15,28 @@ export function useSetupActions(): void {
     {
       ...place,
       id: 'setup.connect',
-      label: 'Connect with these settings',
+      label: msg`Connect with these settings`,
       enabled: ready,
       run: setup.connect,
     },
     {
       ...place,
       id: 'setup.probe',
-      label: 'Find baud and parity',
+      label: msg`Find baud and parity`,
       enabled: () => setup.canBeProbed && ready(),
       run: setup.probe,
     },
     {
       ...place,
       id: 'setup.cancelProbe',
-      label: 'Stop searching',
+      label: msg`Stop searching`,
       enabled: () => setup.probing !== undefined,
       run: () => studio.cancelProbe(),
     },
     {
       ...place,
       id: 'setup.disconnect',
-      label: 'Disconnect',
+      label: msg`Disconnect`,
       icon: Unplug,
       enabled: () => device.target.kind !== 'virtual' && !sending.progress,
       run: () => device.connect({ kind: 'virtual' }),

@@ -1,5 +1,5 @@
 import { describeLine, type ProbeProgress, type Target } from '@vfd-studio/api';
-import { jumpersFor, VfdError, type Hookup } from '@vfd-studio/protocol';
+import { jumpersFor, msg, VfdError, type Hookup } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { chooseLink, linkOf, listPortLinks, type PortLink } from '../../../device/link-form.ts';
@@ -10,15 +10,15 @@ import {
   TYPED_PORT,
   type DeviceChoice,
 } from '../../../device/target-form.ts';
+import { useHostStore } from '../../../host/store.ts';
 import { studio } from '../../../host/studio.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
-import { useHostStore } from '../../../host/store.ts';
-import { explain, type Failure } from '../../../ui/notices.ts';
 import { useProfileStore } from '../../../stores/profiles.ts';
 import { useProjectStore } from '../../../stores/project.ts';
+import { explain, type Failure } from '../../../ui/notices.ts';
 
 const VIRTUAL: Target = { kind: 'virtual' };
-const ANY_USB: DeviceChoice = { key: 'usb', kind: 'usb', label: 'The one plugged in', detail: '' };
+const ANY_USB: DeviceChoice = { key: 'usb', kind: 'usb', label: msg`The one plugged in`, detail: '' };
 
 /** A serial bridge drives the module as it would an HD44780. */
 const interfaceOf = (link: PortLink): Hookup['id'] =>
@@ -95,7 +95,7 @@ export const useSetupStore = defineStore('setup', () => {
       const result = await studio.probePort(moduleId, chosen.path);
       if (moduleId !== work.spec.id) return;
       Object.assign(form.value, { baud: result.baud, parity: result.parity });
-      found.value = `It answered at ${describeLine(result)}, with firmware ${result.firmwareId}.`;
+      found.value = msg`It answered at ${describeLine(result)}, with firmware ${result.firmwareId}.`;
     } catch (error) {
       if (!(error instanceof VfdError && error.kind === 'cancelled')) failure.value = explain(error);
     } finally {

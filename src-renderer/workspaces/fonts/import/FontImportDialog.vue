@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { listCharacters } from '@vfd-studio/design/fonts';
 import { MAX_GLYPH } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
 import { useActions } from '../../../actions/index.ts';
-import { inform } from '../../../ui/notices.ts';
+import { useFontImportStore } from '../../../files/font-import.ts';
+import { t } from '../../../language/index.ts';
 import {
   UiButton,
   UiDialog,
@@ -15,26 +17,26 @@ import {
   UiSlider,
   UiTextField,
 } from '../../../ui/index.ts';
+import { inform } from '../../../ui/notices.ts';
 import { useFontStore } from '../store.ts';
 import FontSample from './FontSample.vue';
-import { useFontImportStore } from '../../../files/font-import.ts';
 
 const fonts = useFontStore();
 const importing = useFontImportStore();
 const { form } = importing;
 useActions([
-  { id: 'font.import', label: 'Import font…', menu: 'File', group: 'import', run: importing.choose },
+  { id: 'font.import', label: msg`Import font…`, menu: 'File', group: 'import', run: importing.choose },
 ]);
 
 const SPACINGS = [
-  { value: 'proportional', label: 'As designed' },
-  { value: 'fixed', label: 'Fixed' },
+  { value: 'proportional', label: msg`As designed` },
+  { value: 'fixed', label: msg`Fixed` },
 ] as const;
 const TAKES = [
-  { value: 'ranges', label: 'Unicode ranges' },
-  { value: 'typed', label: 'Those I type' },
-  { value: 'project', label: 'Those this project uses' },
-  { value: 'all', label: 'All in the font' },
+  { value: 'ranges', label: msg`Unicode ranges` },
+  { value: 'typed', label: msg`Those I type` },
+  { value: 'project', label: msg`Those this project uses` },
+  { value: 'all', label: msg`All in the font` },
 ] as const;
 const GLYPHS_SHOWN = 600;
 
@@ -45,8 +47,8 @@ const sampleText = computed(() => `${sample.value}\n${characters.value.slice(0, 
 function add(): void {
   const font = importing.finish();
   if (!font) return;
-  fonts.addFont('Import font', font);
-  inform(`Imported ${font.name}`, 'Choose it for a text layer, or edit it under Fonts.');
+  fonts.addFont(msg`Import font`, font);
+  inform(msg`Imported ${font.name}`, msg`Choose it for a text layer, or edit it under Fonts.`);
 }
 </script>
 
@@ -55,95 +57,106 @@ function add(): void {
     v-if="importing.file"
     open
     wide
-    title="Import font"
+    :title="t`Import font`"
     :description="importing.file.name"
     @update:open="importing.close()"
   >
     <div class="font-import">
       <div class="column">
         <template v-if="importing.file.isSheet">
-          <UiField label="Sheet cell">
+          <UiField :label="t`Sheet cell`">
             <UiNumberField
               v-model="form.sheetWidth"
-              label="Sheet cell width"
+              :label="t`Sheet cell width`"
               prefix="W"
               :min="1"
               :max="MAX_GLYPH.width"
             />
             <UiNumberField
               v-model="form.sheetHeight"
-              label="Sheet cell height"
+              :label="t`Sheet cell height`"
               prefix="H"
               :min="1"
               :max="MAX_GLYPH.height"
             />
           </UiField>
-          <UiField label="Characters on the sheet, in reading order" stacked>
-            <UiTextField v-model="form.sheetCharacters" label="Characters on the sheet" multiline />
+          <UiField :label="t`Characters on the sheet, in reading order`" stacked>
+            <UiTextField v-model="form.sheetCharacters" :label="t`Characters on the sheet`" multiline />
           </UiField>
         </template>
-        <UiField label="Height">
+        <UiField :label="t`Height`">
           <UiNumberField
             v-model="importing.height"
-            label="Height"
-            unit="dots"
+            :label="t`Height`"
+            :unit="t`dots`"
             :min="1"
             :max="MAX_GLYPH.height"
           />
         </UiField>
-        <UiField label="Widths"
-          ><UiSegmented v-model="form.spacing" label="Widths" :options="SPACINGS"
+        <UiField :label="t`Widths`"
+          ><UiSegmented v-model="form.spacing" :label="t`Widths`" :options="SPACINGS"
         /></UiField>
-        <UiField v-if="form.spacing === 'fixed'" label="Width">
-          <UiNumberField v-model="form.width" label="Width" unit="dots" :min="1" :max="MAX_GLYPH.width" />
+        <UiField v-if="form.spacing === 'fixed'" :label="t`Width`">
+          <UiNumberField
+            v-model="form.width"
+            :label="t`Width`"
+            :unit="t`dots`"
+            :min="1"
+            :max="MAX_GLYPH.width"
+          />
         </UiField>
-        <UiField v-if="importing.result?.scalable" label="Threshold" hint="Lower is bolder.">
-          <UiSlider v-model="form.threshold" label="Threshold slider" :min="1" :max="99" />
-          <UiNumberField v-model="form.threshold" label="Threshold" unit="%" :min="1" :max="99" />
+        <UiField v-if="importing.result?.scalable" :label="t`Threshold`" :hint="t`Lower is bolder.`">
+          <UiSlider v-model="form.threshold" :label="t`Threshold slider`" :min="1" :max="99" />
+          <UiNumberField v-model="form.threshold" :label="t`Threshold`" unit="%" :min="1" :max="99" />
         </UiField>
-        <UiField label="Characters"
-          ><UiSelect v-model="form.take" label="Characters" :options="TAKES"
+        <UiField :label="t`Characters`"
+          ><UiSelect v-model="form.take" :label="t`Characters`" :options="TAKES"
         /></UiField>
-        <UiField v-if="form.take === 'ranges'" label="Ranges" hint="Hexadecimal, such as 20-7E, A0-FF.">
-          <UiTextField v-model="form.ranges" label="Ranges" />
+        <UiField
+          v-if="form.take === 'ranges'"
+          :label="t`Ranges`"
+          :hint="t`Hexadecimal, such as 20-7E, A0-FF.`"
+        >
+          <UiTextField v-model="form.ranges" :label="t`Ranges`" />
         </UiField>
         <UiTextField
           v-if="form.take === 'typed'"
           v-model="form.typed"
-          label="Characters to import"
+          :label="t`Characters to import`"
           multiline
         />
       </div>
       <div class="column" :aria-busy="importing.busy">
         <UiFailure
           v-if="importing.failure"
-          :message="importing.failure.message"
-          :remedy="importing.failure.remedy"
+          :message="t(importing.failure.message)"
+          :remedy="t(importing.failure.remedy)"
         />
         <template v-else-if="importing.result">
           <div class="glass"><FontSample :font="importing.result.font" :text="sampleText" /></div>
-          <UiTextField v-model="sample" label="Sample text" placeholder="Type a sample" />
+          <UiTextField v-model="sample" :label="t`Sample text`" :placeholder="t`Type a sample`" />
           <div role="status">
             <p class="muted">
-              {{ importing.result.format }} · {{ characters.length }} of
-              {{ importing.result.available }} characters
+              {{
+                t`${importing.result.format} · ${characters.length} of ${importing.result.available} characters`
+              }}
             </p>
             <p v-if="importing.result.missing.length" class="warning">
-              Not in this font: {{ listCharacters(importing.result.missing) }}
+              {{ t`Not in this font: ${listCharacters(importing.result.missing)}` }}
             </p>
             <p v-if="importing.result.cropped.length" class="warning">
-              Cropped, because the cell is too small: {{ listCharacters(importing.result.cropped) }}
+              {{ t`Cropped, because the cell is too small: ${listCharacters(importing.result.cropped)}` }}
             </p>
           </div>
         </template>
-        <p v-else class="muted">Reading the font…</p>
+        <p v-else class="muted">{{ t`Reading the font…` }}</p>
       </div>
     </div>
     <template #footer>
-      <UiButton @click="importing.close()">Cancel</UiButton>
-      <UiButton variant="primary" :disabled="importing.busy || !importing.result" @click="add"
-        >Import</UiButton
-      >
+      <UiButton @click="importing.close()">{{ t`Cancel` }}</UiButton>
+      <UiButton variant="primary" :disabled="importing.busy || !importing.result" @click="add">{{
+        t`Import`
+      }}</UiButton>
     </template>
   </UiDialog>
 </template>

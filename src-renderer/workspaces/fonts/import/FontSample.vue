@@ -2,6 +2,7 @@
 import type { FontDesign } from '@vfd-studio/design/fonts';
 import { createPicture, modules, splitCharacters } from '@vfd-studio/protocol';
 import { computed } from 'vue';
+import { t } from '../../../language/index.ts';
 import GlowDisplay from '../../../preview/GlowDisplay.vue';
 import { useProjectStore } from '../../../stores/project.ts';
 
@@ -36,5 +37,5 @@ const spec = computed(() => {
 </script>
 
 <template>
-  <GlowDisplay :picture="picture" :spec="spec" role="img" aria-label="Sample of the imported font" />
+  <GlowDisplay :picture="picture" :spec="spec" role="img" :aria-label="t`Sample of the imported font`" />
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { formatCode, type UserCharacter } from '@vfd-studio/design/compile';
+import { msg } from '@vfd-studio/protocol';
 import { t } from '../../../language/index.ts';
 import { useSlotStore } from './store.ts';
 
@@ -9,11 +10,13 @@ const pathOf = ({ glyph: { width, dots } }: UserCharacter): string =>
   Array.from(dots, (dot, at) => (dot ? `M${at % width} ${Math.floor(at / width)}h1v1h-1z` : '')).join('');
 
 const nameOf = ({ code, character, assignment }: UserCharacter): string =>
-  `${formatCode(code)}: ${character ?? 'dots'}, ${assignment ? 'fixed' : 'automatic'}`;
+  assignment
+    ? msg`${formatCode(code)}: ${character ?? 'dots'}, fixed`
+    : msg`${formatCode(code)}: ${character ?? 'dots'}, automatic`;
 </script>
 
 <template>
-  <div class="slots" role="group" aria-label="Slots">
+  <div class="slots" role="group" :aria-label="t`Slots`">
     <template v-for="(slot, at) in slots.slots" :key="at">
       <button
         v-if="slot"

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { formatCode, sizeLabel } from '@vfd-studio/design/compile';
+import { msg } from '@vfd-studio/protocol';
 import { computed, ref, watchEffect } from 'vue';
 import { ActionButton } from '../../../actions/index.ts';
-import { showError } from '../../../ui/notices.ts';
+import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiSection, UiSelect, UiSwitch, UiTextField } from '../../../ui/index.ts';
+import { showError } from '../../../ui/notices.ts';
 import { useSlotActions } from './actions.ts';
 import SlotGrid from './SlotGrid.vue';
 import { useSlotStore } from './store.ts';
@@ -31,13 +33,13 @@ function commitCode(): void {
 </script>
 
 <template>
-  <UiSection v-if="slots.offered && slots.size" title="User characters">
+  <UiSection v-if="slots.offered && slots.size" :title="t`User characters`">
     <template #actions>
       <ActionButton id="slots.assign" />
     </template>
-    <UiField v-if="sizes.length > 1" label="Size">
+    <UiField v-if="sizes.length > 1" :label="t`Size`">
       <UiSelect
-        label="User character size"
+        :label="t`User character size`"
         :options="sizes"
         :model-value="slots.size.id"
         @update:model-value="slots.sizeId = $event"
@@ -45,32 +47,32 @@ function commitCode(): void {
     </UiField>
     <SlotGrid />
     <p class="hint muted" role="status">
-      {{ slots.offered.slots - slots.held.length }} of {{ slots.offered.slots }} free
+      {{ t`${slots.offered.slots - slots.held.length} of ${slots.offered.slots} free` }}
     </p>
-    <UiField v-if="slots.chosen?.assignment" label="Code">
-      <UiTextField v-model="typed" label="Code" @change="commitCode" />
+    <UiField v-if="slots.chosen?.assignment" :label="t`Code`">
+      <UiTextField v-model="typed" :label="t`Code`" @change="commitCode" />
       <ActionButton id="slots.free" />
     </UiField>
     <p v-else-if="slots.chosen" class="hint muted">
-      {{ code }} was assigned automatically, and can change with the scene.
+      {{ t`${code} was assigned automatically, and can change with the scene.` }}
     </p>
     <p v-else-if="slots.held.length === 0" class="hint muted">
-      Select glyphs and press + to give them codes that your firmware can rely on.
+      {{ t`Select glyphs and press + to give them codes that your firmware can rely on.` }}
     </p>
     <UiSwitch
       v-if="!work.spec.glass.cell"
-      label="Assign from the text"
+      :label="t`Assign from the text`"
       show-label
       :model-value="slots.settings.automatic"
-      @update:model-value="slots.configure('Change automatic user characters', { automatic: $event })"
+      @update:model-value="slots.configure(msg`Change automatic user characters`, { automatic: $event })"
     />
     <p v-if="slots.offered.storable" class="hint muted">
-      The module's flash can keep a copy through power-off.
+      {{ t`The module's flash can keep a copy through power-off.` }}
     </p>
-    <div v-if="slots.offered.storable" class="flash" role="group" aria-label="Flash">
-      <ActionButton id="slots.store" variant="secondary">Store</ActionButton>
-      <ActionButton id="slots.transfer" variant="secondary">Transfer</ActionButton>
-      <ActionButton id="slots.delete" variant="secondary">Delete</ActionButton>
+    <div v-if="slots.offered.storable" class="flash" role="group" :aria-label="t`Flash`">
+      <ActionButton id="slots.store" variant="secondary">{{ t`Store` }}</ActionButton>
+      <ActionButton id="slots.transfer" variant="secondary">{{ t`Transfer` }}</ActionButton>
+      <ActionButton id="slots.delete" variant="secondary">{{ t`Delete` }}</ActionButton>
     </div>
   </UiSection>
 </template>

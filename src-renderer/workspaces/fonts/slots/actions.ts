@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { Plus, Trash2 } from 'lucide-vue-next';
 import { useActions } from '../../../actions/index.ts';
 import { useSendingStore } from '../../../stores/sending.ts';
@@ -13,7 +14,7 @@ export function useSlotActions(): void {
     {
       ...editing,
       id: 'slots.assign',
-      label: 'Assign the selected glyphs to slots',
+      label: msg`Assign the selected glyphs to slots`,
       icon: Plus,
       enabled: () => slots.size !== undefined && fonts.selected.length > 0,
       run: slots.assignSelected,
@@ -21,7 +22,7 @@ export function useSlotActions(): void {
     {
       ...editing,
       id: 'slots.free',
-      label: 'Free the slot',
+      label: msg`Free the slot`,
       icon: Trash2,
       enabled: () => slots.chosenIndex >= 0,
       run: slots.freeChosen,
@@ -29,20 +30,20 @@ export function useSlotActions(): void {
     {
       ...flash,
       id: 'slots.store',
-      label: 'Store user characters in flash…',
+      label: msg`Store user characters in flash…`,
       enabled: () => canReachFlash() && slots.settings.assigned.length > 0,
       run: () => slots.actOnFlash('store'),
     },
     {
       ...flash,
       id: 'slots.transfer',
-      label: 'Transfer stored user characters to RAM',
+      label: msg`Transfer stored user characters to RAM`,
       run: () => slots.actOnFlash('transfer'),
     },
     {
       ...flash,
       id: 'slots.delete',
-      label: 'Delete stored user characters…',
+      label: msg`Delete stored user characters…`,
       run: () => slots.actOnFlash('delete'),
     },
   ]);

@@ -7,6 +7,7 @@ import {
 } from '@vfd-studio/design/compile';
 import type { Project } from '@vfd-studio/design/model';
 import { storageSteps } from '@vfd-studio/design/output';
+import { msg } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { useProjectStore } from '../../../stores/project.ts';
@@ -44,7 +45,7 @@ export const useSlotStore = defineStore('slots', () => {
   function assignSelected(): void {
     const [to, font] = [size.value, fonts.font];
     if (!to || !font) return;
-    work.edit('Assign user characters', (draft) => {
+    work.edit(msg`Assign user characters`, (draft) => {
       for (const character of fonts.selected) assignCharacters(draft, to, font.id, character);
     });
     chosenCode.value = held.value.find(
@@ -54,13 +55,13 @@ export const useSlotStore = defineStore('slots', () => {
 
   function setCode(typed: string): void {
     const index = chosenIndex.value;
-    work.edit('Change user character code', (draft) => changeCode(draft, index, typed));
+    work.edit(msg`Change user character code`, (draft) => changeCode(draft, index, typed));
     chosenCode.value = settings.value.assigned[index]?.code;
   }
 
   function freeChosen(): void {
     const index = chosenIndex.value;
-    if (index >= 0) work.edit('Free slot', (draft) => removeAssignment(draft, index));
+    if (index >= 0) work.edit(msg`Free slot`, (draft) => removeAssignment(draft, index));
   }
 
   function configure(label: string, change: Partial<Project['userCharacters']>): void {

@@ -1,7 +1,9 @@
 <script setup lang="ts">
+import { msg } from '@vfd-studio/protocol';
 import { useElementSize } from '@vueuse/core';
 import { computed, ref, useId, useTemplateRef, watch } from 'vue';
 import { offerMenu, runAction } from '../../../actions/index.ts';
+import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { move } from './frame-edits.ts';
 import { useFrameStore } from './frame-store.ts';
@@ -19,7 +21,7 @@ const scrolled = ref(0);
 const dragged = ref<number>();
 const target = ref<number>();
 const openMenu = offerMenu(
-  'Frame',
+  msg`Frame`,
   ['frame.add', 'frame.duplicate', 'frame.spread'],
   ['frame.earlier', 'frame.later', 'frame.reverse'],
   ['frame.delete'],
@@ -88,7 +90,7 @@ watch(
     ref="list"
     class="frame-list"
     role="listbox"
-    aria-label="Frames"
+    :aria-label="t`Frames`"
     aria-orientation="horizontal"
     :aria-activedescendant="`${id}-${work.frameIndex}`"
     tabindex="0"
@@ -106,7 +108,7 @@ watch(
       :class="landing(index)"
       :style="{ left: `${index * PITCH}px`, width: `${PITCH - 4}px` }"
       role="option"
-      :aria-label="`Frame ${index + 1}, ${all[index]?.durationMs} ms`"
+      :aria-label="t`Frame ${index + 1}, ${all[index]?.durationMs} ms`"
       :aria-selected="index === work.frameIndex"
       :aria-posinset="index + 1"
       :aria-setsize="count"

@@ -2,6 +2,7 @@
 import { loopDurationMs, MAX_FRAME_MS } from '@vfd-studio/design/model';
 import { computed, onScopeDispose } from 'vue';
 import { ActionButton } from '../../../actions/index.ts';
+import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiNumberField } from '../../../ui/index.ts';
 import { useFrameActions } from './frame-actions.ts';
@@ -21,13 +22,13 @@ onScopeDispose(frames.stop);
 </script>
 
 <template>
-  <section class="frame-strip" aria-label="Animation">
+  <section class="frame-strip" :aria-label="t`Animation`">
     <div class="controls">
       <div><ActionButton v-for="name in BUTTONS" :id="`frame.${name}`" :key="name" side="top" /></div>
       <div>
         <div class="duration" @focusin="frames.stop">
           <UiNumberField
-            label="Frame duration"
+            :label="t`Frame duration`"
             unit="ms"
             :min="1"
             :max="MAX_FRAME_MS"

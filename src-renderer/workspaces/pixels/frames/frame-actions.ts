@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { Blend, CopyPlus, Equal, Pause, Play, Plus, Trash2 } from 'lucide-vue-next';
 import { useActions, type Action } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
@@ -26,7 +27,7 @@ export function useFrameActions(): void {
     {
       ...add,
       id: 'frame.add',
-      label: 'New empty frame',
+      label: msg`New empty frame`,
       icon: Plus,
       shortcut: 'Alt+B',
       run: stopped(() => edits.add('empty')),
@@ -34,7 +35,7 @@ export function useFrameActions(): void {
     {
       ...add,
       id: 'frame.duplicate',
-      label: 'Duplicate frame',
+      label: msg`Duplicate frame`,
       icon: CopyPlus,
       shortcut: 'Alt+N',
       run: stopped(() => edits.add('copied')),
@@ -42,37 +43,37 @@ export function useFrameActions(): void {
     {
       ...change,
       id: 'frame.delete',
-      label: 'Delete frame',
+      label: msg`Delete frame`,
       icon: Trash2,
       shortcut: 'Alt+C',
       run: stopped(edits.remove),
     },
-    { ...change, id: 'frame.earlier', label: 'Move frame earlier', shortcut: '<', ...moved(-1) },
-    { ...change, id: 'frame.later', label: 'Move frame later', shortcut: '>', ...moved(1) },
-    { ...change, id: 'frame.reverse', label: 'Reverse frames', shortcut: 'Alt+I', run: edits.reverse },
+    { ...change, id: 'frame.earlier', label: msg`Move frame earlier`, shortcut: '<', ...moved(-1) },
+    { ...change, id: 'frame.later', label: msg`Move frame later`, shortcut: '>', ...moved(1) },
+    { ...change, id: 'frame.reverse', label: msg`Reverse frames`, shortcut: 'Alt+I', run: edits.reverse },
     {
       ...change,
       id: 'frame.spread',
-      label: 'Use this duration for all frames',
+      label: msg`Use this duration for all frames`,
       icon: Equal,
       run: edits.spreadDuration,
     },
     {
       ...watch,
       id: 'frame.play',
-      label: () => (frames.playing ? 'Pause frames' : 'Play frames'),
+      label: () => (frames.playing ? msg`Pause frames` : msg`Play frames`),
       get icon() {
         return frames.playing ? Pause : Play;
       },
       shortcut: 'Shift+Enter',
       run: () => (frames.playing = !frames.playing),
     },
-    { ...watch, id: 'frame.previous', label: 'Previous frame', shortcut: ',', run: () => step(-1) },
-    { ...watch, id: 'frame.next', label: 'Next frame', shortcut: '.', run: () => step(1) },
+    { ...watch, id: 'frame.previous', label: msg`Previous frame`, shortcut: ',', run: () => step(-1) },
+    { ...watch, id: 'frame.next', label: msg`Next frame`, shortcut: '.', run: () => step(1) },
     {
       ...watch,
       id: 'frame.onion',
-      label: 'Onion skin',
+      label: msg`Onion skin`,
       icon: Blend,
       shortcut: 'F3',
       checked: () => frames.showsOnion,

@@ -1,4 +1,5 @@
 import { addFrame, deleteFrame, moveFrame, reverseFrames, type Scene } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
 import { useProjectStore } from '../../../stores/project.ts';
 
 /** One undo step that gives the selected scene the frames and layers of `changed`. */
@@ -11,7 +12,7 @@ export function replaceScene(label: string, { frames, layers }: Scene): void {
 export function add(dots: 'copied' | 'empty'): void {
   const { scene, frameIndex, layer, selectFrame } = useProjectStore();
   replaceScene(
-    dots === 'copied' ? 'Duplicate frame' : 'Add frame',
+    dots === 'copied' ? msg`Duplicate frame` : msg`Add frame`,
     addFrame(scene, frameIndex, dots, layer?.id),
   );
   selectFrame(frameIndex + 1);
@@ -19,28 +20,28 @@ export function add(dots: 'copied' | 'empty'): void {
 
 export function remove(): void {
   const { scene, frameIndex } = useProjectStore();
-  replaceScene('Delete frame', deleteFrame(scene, frameIndex));
+  replaceScene(msg`Delete frame`, deleteFrame(scene, frameIndex));
 }
 
 export function move(from: number, to: number): void {
   const { scene, selectFrame } = useProjectStore();
-  replaceScene('Move frame', moveFrame(scene, from, to));
+  replaceScene(msg`Move frame`, moveFrame(scene, from, to));
   selectFrame(to);
 }
 
 export function reverse(): void {
-  replaceScene('Reverse frames', reverseFrames(useProjectStore().scene));
+  replaceScene(msg`Reverse frames`, reverseFrames(useProjectStore().scene));
 }
 
 export function setDuration(durationMs: number): void {
   const { scene, frameIndex, editScene } = useProjectStore();
   const recipe = ({ frames }: Scene): unknown => Object.assign(frames[frameIndex] ?? {}, { durationMs });
-  editScene('Change duration', recipe, `duration ${scene.id} ${frameIndex}`);
+  editScene(msg`Change duration`, recipe, `duration ${scene.id} ${frameIndex}`);
 }
 
 export function spreadDuration(): void {
   const { scene, frameIndex, editScene } = useProjectStore();
-  editScene('Change durations', ({ frames }) =>
+  editScene(msg`Change durations`, ({ frames }) =>
     frames.forEach((frame) => Object.assign(frame, scene.frames[frameIndex])),
   );
 }

@@ -2,6 +2,7 @@
 import { resizeCanvas } from '@vfd-studio/design/edit';
 import { MAX_CANVAS } from '@vfd-studio/design/model';
 import type { Size } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import {
   ArrowDown,
   ArrowDownLeft,
@@ -15,9 +16,9 @@ import {
 } from 'lucide-vue-next';
 import { ref, shallowRef } from 'vue';
 import { t } from '../../../language/index.ts';
-import { showError } from '../../../ui/notices.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiButton, UiDialog, UiField, UiNumberField, UiSegmented, UiSwitch } from '../../../ui/index.ts';
+import { showError } from '../../../ui/notices.ts';
 import { areaFor, transform } from './edits.ts';
 import { useSelectionStore } from './store.ts';
 
@@ -33,28 +34,28 @@ const ICONS = [
   ArrowDownRight,
 ];
 const ANCHORS = [
-  'Top left',
-  'Top',
-  'Top right',
-  'Left',
-  'Centre',
-  'Right',
-  'Bottom left',
-  'Bottom',
-  'Bottom right',
+  msg`Top left`,
+  msg`Top`,
+  msg`Top right`,
+  msg`Left`,
+  msg`Centre`,
+  msg`Right`,
+  msg`Bottom left`,
+  msg`Bottom`,
+  msg`Bottom right`,
 ].map((label, value) => ({ value, label, icon: ICONS[value] }));
 const SIDES = [
-  { side: 'width', label: 'Width' },
-  { side: 'height', label: 'Height' },
+  { side: 'width', label: msg`Width` },
+  { side: 'height', label: msg`Height` },
 ] as const;
 
 const [work, selected] = [useProjectStore(), useSelectionStore()];
 const ofCanvas = selected.dialog === 'canvas';
 const before: Size = !ofCanvas && work.layer ? areaFor('scale', work.layer) : work.scene;
-const title = ofCanvas ? 'Canvas size' : selected.selection ? 'Resize selection' : 'Resize layer';
+const title = ofCanvas ? msg`Canvas size` : selected.selection ? msg`Resize selection` : msg`Resize layer`;
 const advice = ofCanvas
-  ? `The screen shows ${work.spec.width} × ${work.spec.height}. Dots beyond the new edge are kept.`
-  : 'Whole multiples keep lines even.';
+  ? msg`The screen shows ${work.spec.width} × ${work.spec.height}. Dots beyond the new edge are kept.`
+  : msg`Whole multiples keep lines even.`;
 const size = shallowRef<Size>({ width: before.width, height: before.height });
 const keepsShape = ref(!ofCanvas);
 const anchor = ref(0);
@@ -74,9 +75,11 @@ function close(): void {
 function confirm(): void {
   const stays = { x: (anchor.value % 3) / 2, y: Math.floor(anchor.value / 3) / 2 };
   try {
-    if (!ofCanvas) transform('Resize', { kind: 'scale', size: size.value });
+    if (!ofCanvas) transform(msg`Resize`, { kind: 'scale', size: size.value });
     else
-      work.editScene('Canvas size', (draft) => resizeCanvas(draft, size.value, stays, work.spec.glass.cell));
+      work.editScene(msg`Canvas size`, (draft) =>
+        resizeCanvas(draft, size.value, stays, work.spec.glass.cell),
+      );
     close();
   } catch (error) {
     showError(error);
@@ -88,26 +91,26 @@ function confirm(): void {
   <UiDialog
     open
     :title="t(title)"
-    :description="`Now ${before.width} × ${before.height} dots. ${advice}`"
+    :description="t`Now ${before.width} × ${before.height} dots. ${advice}`"
     @update:open="close"
   >
     <UiField v-for="{ side, label } in SIDES" :key="side" :label="t(label)" @keydown.enter.prevent="confirm">
       <UiNumberField
         :model-value="size[side]"
         :label="t(label)"
-        unit="dots"
+        :unit="t`dots`"
         :min="1"
         :max="MAX_CANVAS[side]"
         @update:model-value="setSide(side, $event)"
       />
     </UiField>
-    <UiField v-if="ofCanvas" label="Anchor">
-      <UiSegmented v-model="anchor" class="anchors" label="Anchor" :options="ANCHORS" />
+    <UiField v-if="ofCanvas" :label="t`Anchor`">
+      <UiSegmented v-model="anchor" class="anchors" :label="t`Anchor`" :options="ANCHORS" />
     </UiField>
-    <UiField v-else label="Keep shape"><UiSwitch v-model="keepsShape" label="Keep shape" /></UiField>
+    <UiField v-else :label="t`Keep shape`"><UiSwitch v-model="keepsShape" :label="t`Keep shape`" /></UiField>
     <template #footer>
-      <UiButton @click="close">Cancel</UiButton>
-      <UiButton variant="primary" @click="confirm">Resize</UiButton>
+      <UiButton @click="close">{{ t`Cancel` }}</UiButton>
+      <UiButton variant="primary" @click="confirm">{{ t`Resize` }}</UiButton>
     </template>
   </UiDialog>
 </template>

@@ -1,4 +1,5 @@
 import { selectAll, type Transform } from '@vfd-studio/design/edit';
+import { msg } from '@vfd-studio/protocol';
 import { useActions, type Action } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { useDotActions } from '../../../tools/selection/dot-actions.ts';
@@ -7,16 +8,16 @@ import { layerDots } from './layer-dots.ts';
 import { useSelectionStore } from './store.ts';
 
 const TRANSFORMS: readonly (readonly [id: string, label: string, shortcut: string, how: Transform])[] = [
-  ['flipHorizontal', 'Flip horizontally', 'Shift+H', { kind: 'flip', direction: 'horizontal' }],
-  ['flipVertical', 'Flip vertically', 'Shift+V', { kind: 'flip', direction: 'vertical' }],
-  ['rotateRight', 'Rotate right', 'Shift+R', { kind: 'rotate', turn: 90 }],
-  ['rotateLeft', 'Rotate left', 'Alt+Shift+R', { kind: 'rotate', turn: 270 }],
-  ['rotateHalf', 'Rotate 180°', '', { kind: 'rotate', turn: 180 }],
-  ['invert', 'Invert dots', 'Mod+I', { kind: 'invert' }],
-  ['shiftLeft', 'Shift left', 'Alt+Shift+ArrowLeft', { kind: 'wrap', by: { x: -1, y: 0 } }],
-  ['shiftRight', 'Shift right', 'Alt+Shift+ArrowRight', { kind: 'wrap', by: { x: 1, y: 0 } }],
-  ['shiftUp', 'Shift up', 'Alt+Shift+ArrowUp', { kind: 'wrap', by: { x: 0, y: -1 } }],
-  ['shiftDown', 'Shift down', 'Alt+Shift+ArrowDown', { kind: 'wrap', by: { x: 0, y: 1 } }],
+  ['flipHorizontal', msg`Flip horizontally`, 'Shift+H', { kind: 'flip', direction: 'horizontal' }],
+  ['flipVertical', msg`Flip vertically`, 'Shift+V', { kind: 'flip', direction: 'vertical' }],
+  ['rotateRight', msg`Rotate right`, 'Shift+R', { kind: 'rotate', turn: 90 }],
+  ['rotateLeft', msg`Rotate left`, 'Alt+Shift+R', { kind: 'rotate', turn: 270 }],
+  ['rotateHalf', msg`Rotate 180°`, '', { kind: 'rotate', turn: 180 }],
+  ['invert', msg`Invert dots`, 'Mod+I', { kind: 'invert' }],
+  ['shiftLeft', msg`Shift left`, 'Alt+Shift+ArrowLeft', { kind: 'wrap', by: { x: -1, y: 0 } }],
+  ['shiftRight', msg`Shift right`, 'Alt+Shift+ArrowRight', { kind: 'wrap', by: { x: 1, y: 0 } }],
+  ['shiftUp', msg`Shift up`, 'Alt+Shift+ArrowUp', { kind: 'wrap', by: { x: 0, y: -1 } }],
+  ['shiftDown', msg`Shift down`, 'Alt+Shift+ArrowDown', { kind: 'wrap', by: { x: 0, y: 1 } }],
 ];
 
 export function useSelectionActions(): void {
@@ -29,7 +30,7 @@ export function useSelectionActions(): void {
   useActions([
     {
       id: 'selection.all',
-      label: 'Select all',
+      label: msg`Select all`,
       menu: 'Edit',
       group: 'select',
       shortcut: 'Mod+A',
@@ -47,7 +48,7 @@ export function useSelectionActions(): void {
     {
       ...size,
       id: 'transform.scale',
-      label: 'Resize…',
+      label: msg`Resize…`,
       shortcut: 'Mod+Alt+I',
       enabled: hasLayer,
       run: () => (selected.dialog = changeableLayer() && 'scale'),
@@ -55,14 +56,14 @@ export function useSelectionActions(): void {
     {
       ...size,
       id: 'transform.canvas',
-      label: 'Canvas size…',
+      label: msg`Canvas size…`,
       shortcut: 'C',
       run: () => (selected.dialog = 'canvas'),
     },
     {
       ...size,
       id: 'transform.crop',
-      label: 'Crop to selection',
+      label: msg`Crop to selection`,
       shortcut: 'Shift+C',
       enabled: hasSelection,
       run: cropToSelection,

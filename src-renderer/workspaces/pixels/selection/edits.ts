@@ -15,16 +15,17 @@ import {
 } from '@vfd-studio/design/edit';
 import { createDrawingLayer, unusedName, type Layer, type Scene } from '@vfd-studio/design/model';
 import type { Point } from '@vfd-studio/design/raster';
-import { inform, showError } from '../../../ui/notices.ts';
+import { msg } from '@vfd-studio/protocol';
 import { useProjectStore } from '../../../stores/project.ts';
+import { inform, showError } from '../../../ui/notices.ts';
 import { useSelectionStore } from './store.ts';
 
 /** The selected layer if its dots may change. Otherwise the user is told why not. */
 export function changeableLayer(): Layer | undefined {
   const { layer } = useProjectStore();
-  if (!layer) inform('This scene has no layers yet. Draw something first.');
-  else if (layer.locked) inform(`"${layer.name}" is locked. Unlock it to change its dots.`);
-  else if (!layer.visible) inform(`"${layer.name}" is hidden. Show it to change its dots.`);
+  if (!layer) inform(msg`This scene has no layers yet. Draw something first.`);
+  else if (layer.locked) inform(msg`"${layer.name}" is locked. Unlock it to change its dots.`);
+  else if (!layer.visible) inform(msg`"${layer.name}" is hidden. Show it to change its dots.`);
   else return layer;
   return undefined;
 }
@@ -36,7 +37,7 @@ export function putLayer(draft: Scene, layer: Layer, belowId?: string): void {
 }
 
 export function noteIfText({ kind, name }: Layer): void {
-  if (kind === 'text') inform(`"${name}" is now a drawing. Undo makes it text again.`);
+  if (kind === 'text') inform(msg`"${name}" is now a drawing. Undo makes it text again.`);
 }
 
 function settle(
@@ -84,7 +85,7 @@ function changeSelected(label: string, change: (floating: Floating) => Floating,
 /** A run of nudges is one undo step. */
 export function nudgeSelected(by: Point): void {
   try {
-    changeSelected('Move dots', (floating) => moveFloating(floating, by), 'nudge dots');
+    changeSelected(msg`Move dots`, (floating) => moveFloating(floating, by), 'nudge dots');
   } catch (error) {
     showError(error);
   }
@@ -107,7 +108,7 @@ export function pasteDots(dots: Patch): void {
   const { layer: chosen, scene, frameIndex, project } = useProjectStore();
   const takesDots = chosen && chosen.kind !== 'text' && chosen.visible && !chosen.locked;
   const layer = takesDots ? chosen : createDrawingLayer(unusedName('Drawing', scene.layers));
-  settle('Paste', layer, floatOver(layerPatch(layer, frameIndex, project.fonts), dots, scene), true);
+  settle(msg`Paste`, layer, floatOver(layerPatch(layer, frameIndex, project.fonts), dots, scene), true);
 }
 
 export function cropToSelection(): void {
@@ -115,6 +116,6 @@ export function cropToSelection(): void {
   const { selection, state } = selected;
   if (!selection) return;
   selected.set(state);
-  work.editScene('Crop', (draft) => cropCanvas(draft, selection, work.spec.glass.cell));
+  work.editScene(msg`Crop`, (draft) => cropCanvas(draft, selection, work.spec.glass.cell));
   selected.set({});
 }

@@ -1,13 +1,14 @@
 import { layerPatch, moveFloating, settleDots, type DotSelection } from '@vfd-studio/design/edit';
 import { findScene } from '@vfd-studio/design/model';
 import { createRaster, cropRaster, type Raster } from '@vfd-studio/design/raster';
-import { showError } from '../../../ui/notices.ts';
-import { useProjectStore } from '../../../stores/project.ts';
+import { msg } from '@vfd-studio/protocol';
 import type { StrokeHandler } from '../../../canvas/stroke-tracker.ts';
-import { changeableLayer, deleteSelected, noteIfText, pasteDots, putLayer, selectedDots } from './edits.ts';
+import { useProjectStore } from '../../../stores/project.ts';
 import type { Selectable } from '../../../tools/selection/selectable.ts';
-import { useSelectionStore } from './store.ts';
 import { draggedBy } from '../../../tools/selection/strokes.ts';
+import { showError } from '../../../ui/notices.ts';
+import { changeableLayer, deleteSelected, noteIfText, pasteDots, putLayer, selectedDots } from './edits.ts';
+import { useSelectionStore } from './store.ts';
 
 function raster(): Raster {
   const { layer, scene, frameIndex, project } = useProjectStore();
@@ -23,7 +24,7 @@ function beginMoving(selection: DotSelection): StrokeHandler | undefined {
   if (!original) return undefined;
   const { frameIndex, scene } = work;
   const lifted = lift(original, selection);
-  const gesture = work.beginGesture('Move dots');
+  const gesture = work.beginGesture(msg`Move dots`);
   let shown = scene;
   set(before);
   return {

@@ -1,4 +1,4 @@
-import type { ModuleSpec } from '@vfd-studio/protocol';
+import { msg, type ModuleSpec } from '@vfd-studio/protocol';
 import { contentBounds, layerBounds, layerRaster } from '../../draw/layers.ts';
 import type { RasterLayer, Scene } from '../../model/schema.ts';
 import { CLEAR, DARK, LIT, type Rows } from '../../raster/raster.ts';
@@ -20,14 +20,14 @@ function offScreen(scene: Scene, layer: RasterLayer, frameIndex: number): Proble
   const named = { code: 'artwork-off-screen', severity: 'warning' } as const;
   const shift = shiftIntoView(box, scene);
   if (!shift) {
-    const message = `"${layer.name}" is ${box.width} × ${box.height} dots, and the screen shows ${scene.width} × ${scene.height}.`;
-    const remedy = 'Move the part that matters into view, or import the picture again to have it scaled.';
+    const message = msg`"${layer.name}" is ${box.width} × ${box.height} dots, and the screen shows ${scene.width} × ${scene.height}.`;
+    const remedy = msg`Move the part that matters into view, or import the picture again to have it scaled.`;
     return [layerProblem(scene, layer, { ...named, message, remedy })];
   }
   const [x, y] = [layer.x + shift.x, layer.y + shift.y];
-  const message = `"${layer.name}" has dots beyond the edge of the screen.`;
-  const fix = { label: 'Move into view', change: { x, y } };
-  return [layerProblem(scene, layer, { ...named, message, remedy: `Move it to ${x}, ${y}.` }, fix)];
+  const message = msg`"${layer.name}" has dots beyond the edge of the screen.`;
+  const fix = { label: msg`Move into view`, change: { x, y } };
+  return [layerProblem(scene, layer, { ...named, message, remedy: msg`Move it to ${x}, ${y}.` }, fix)];
 }
 
 /** Results by cel. A stroke changes one cel, so the others need not be searched again. */
@@ -41,12 +41,12 @@ function hasGrey(rows: Rows): boolean {
 
 function greys(scene: Scene, layer: RasterLayer, spec: ModuleSpec): Problem[] {
   if (spec.levels > 2 || !layer.cels.some(hasGrey)) return [];
-  const message = `"${layer.name}" has grey dots, which the ${spec.model} shows as lit or dark.`;
-  const remedy = 'Make them lit or dark, or import the picture again to have it dithered.';
+  const message = msg`"${layer.name}" has grey dots, which the ${spec.model} shows as lit or dark.`;
+  const remedy = msg`Make them lit or dark, or import the picture again to have it dithered.`;
   const cels = layer.cels.map((rows) =>
     rows.map((row) => row.replace(/[123]/g, (level) => (Number(level) >= LIT / 2 ? '#' : '0'))),
   );
-  const fix = { label: 'Make them lit or dark', change: { cels } };
+  const fix = { label: msg`Make them lit or dark`, change: { cels } };
   return [layerProblem(scene, layer, { code: 'no-grey-levels', severity: 'warning', message, remedy }, fix)];
 }
 

@@ -1,14 +1,15 @@
-import type { Problem } from '../compiled.ts';
+import { msg } from '@vfd-studio/protocol';
+import type { ElementKind, LayoutElement } from '../../model/element-schema.ts';
 import { findScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
-import type { ElementKind, LayoutElement } from '../../model/element-schema.ts';
+import type { Problem } from '../compiled.ts';
 
 export type Fix = NonNullable<Problem['fix']>;
 export type Wording = Pick<Problem, 'code' | 'message' | 'remedy'> & Partial<Pick<Problem, 'severity'>>;
 
 export const KIND_NAMES: Record<ElementKind, string> = {
-  textBox: 'text box',
-  bitmapBox: 'BMP box',
+  textBox: msg`text box`,
+  bitmapBox: msg`BMP box`,
   scroll: 'scroll',
   clock: 'clock',
   shape: 'shape',
@@ -33,14 +34,14 @@ export function changing<Placed extends LayoutElement>(
 }
 
 export const asPixels = (scene: Scene, ...elements: LayoutElement[]): Fix =>
-  changing(scene, elements, 'Send as pixels', { sendAs: 'pixels' });
+  changing(scene, elements, msg`Send as pixels`, { sendAs: 'pixels' });
 
 export function removing(scene: Scene, placed: LayoutElement): Fix {
   const apply = (draft: Project): void => {
     const found = findScene(draft, scene.id);
     if (found) found.elements = found.elements.filter(({ id }) => id !== placed.id);
   };
-  return { label: `Remove the ${KIND_NAMES[placed.kind]}`, apply };
+  return { label: msg`Remove the ${KIND_NAMES[placed.kind]}`, apply };
 }
 
 /** A problem that selects an element. It is a warning unless the wording says otherwise. */

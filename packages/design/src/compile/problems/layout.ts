@@ -1,29 +1,32 @@
-import { getModule } from '@vfd-studio/protocol';
-import type { Problem } from '../compiled.ts';
-import { fillScene } from '../../model/fill-fields.ts';
+import { getModule, msg } from '@vfd-studio/protocol';
 import { createScene, unusedName } from '../../model/create.ts';
+import type { LayoutElement } from '../../model/element-schema.ts';
+import { fillScene } from '../../model/fill-fields.ts';
 import { findScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
+import { nearestOf } from '../../model/snap.ts';
+import type { Problem } from '../compiled.ts';
 import { changing, elementProblem } from './fixes.ts';
 import { beyondMeans } from './means.ts';
 import { lyingUnder, offGrid, offScreen, overlap } from './place.ts';
 import { fontProblems, isLettered, overflow } from './text-elements.ts';
-import type { LayoutElement } from '../../model/element-schema.ts';
-import { nearestOf } from '../../model/snap.ts';
 
 function missingPicture(project: Project, scene: Scene, placed: LayoutElement): Problem[] {
   if (placed.kind !== 'bitmapBox' && (placed.kind !== 'scroll' || placed.source === 'text')) return [];
   if (findScene(project, placed.pictureId)) return [];
-  const picture: Scene = { ...createScene(unusedName('Picture', project.scenes), placed), role: 'picture' };
-  const choose = changing(scene, [placed], 'Give it a new picture', { pictureId: picture.id });
+  const picture: Scene = {
+    ...createScene(unusedName(msg`Picture`, project.scenes), placed),
+    role: 'picture',
+  };
+  const choose = changing(scene, [placed], msg`Give it a new picture`, { pictureId: picture.id });
   const apply = (draft: Project): void => {
     choose.apply(draft);
     if (!findScene(draft, picture.id)) draft.scenes.push(picture);
   };
   const message = placed.pictureId
-    ? `The picture of "${placed.name}" was deleted, so it shows nothing.`
-    : `"${placed.name}" has no picture yet.`;
-  const wording = { code: 'missing-picture', message, remedy: 'Choose a picture, or draw a new one.' };
+    ? msg`The picture of "${placed.name}" was deleted, so it shows nothing.`
+    : msg`"${placed.name}" has no picture yet.`;
+  const wording = { code: 'missing-picture', message, remedy: msg`Choose a picture, or draw a new one.` };
   return [elementProblem(scene, placed, wording, { ...choose, apply })];
 }
 
@@ -36,11 +39,11 @@ function blinkPeriod(project: Project, scene: Scene): Problem[] {
   if (!placed || blinkMs === scene.blinkMs) return [];
   const wording = {
     code: 'blink-period',
-    message: `The ${model} cannot blink every ${scene.blinkMs} ms, so "${placed.name}" blinks every ${blinkMs} ms.`,
-    remedy: `Choose one of ${layout.blinkMs.join(', ')} ms.`,
+    message: msg`The ${model} cannot blink every ${scene.blinkMs} ms, so "${placed.name}" blinks every ${blinkMs} ms.`,
+    remedy: msg`Choose one of ${layout.blinkMs.join(', ')} ms.`,
   };
   const apply = (draft: Project): void => void Object.assign(findScene(draft, scene.id) ?? {}, { blinkMs });
-  return [elementProblem(scene, placed, wording, { label: `Blink every ${blinkMs} ms`, apply })];
+  return [elementProblem(scene, placed, wording, { label: msg`Blink every ${blinkMs} ms`, apply })];
 }
 
 /** The problems that make an element go as pixels, and not as one of the module's own boxes or commands. */

@@ -1,15 +1,15 @@
-import { getModule, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
-import type { Problem } from '../compiled.ts';
+import { getModule, msg, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
+import { fontCell } from '../../draw/bounds.ts';
+import { drawText } from '../../draw/text-box.ts';
 import { findFont } from '../../fonts/fonts.ts';
 import { nearestRomFont } from '../../fonts/rom-fonts.ts';
 import { createScene, createTextLayer } from '../../model/create.ts';
+import type { ElementOf, LayoutElement } from '../../model/element-schema.ts';
 import { findScene } from '../../model/find.ts';
 import { MAX_CANVAS, type Fonts, type Project, type Scene } from '../../model/schema.ts';
-import { drawText } from '../../draw/text-box.ts';
-import { fontCell } from '../../draw/bounds.ts';
+import type { Problem } from '../compiled.ts';
 import { asPixels, changing, elementProblem, KIND_NAMES, type Fix } from './fixes.ts';
 import { isLettered, type Lettered } from './text-elements.ts';
-import type { ElementOf, LayoutElement } from '../../model/element-schema.ts';
 
 /** An element's ROM font: the one it names or, but for a clock, one with the same cell, through user characters. */
 export function boxFont(placed: Lettered, spec: ModuleSpec, fonts: Fonts): RomFontSpec | undefined {
@@ -26,8 +26,11 @@ function tooMany(scene: Scene, placed: LayoutElement, spec: ModuleSpec, most: nu
   const kind = KIND_NAMES[placed.kind];
   const wording = {
     code: most > 1 ? 'too-many-boxes' : `second-${placed.kind}`,
-    message: `The ${spec.model} has ${most > 1 ? `${most} ${kind}es` : `one ${kind}`}, so "${placed.name}" is sent as pixels.`,
-    remedy: `Send it as pixels, or remove another ${kind}.`,
+    message:
+      most > 1
+        ? msg`The ${spec.model} has ${most} ${kind}es, so "${placed.name}" is sent as pixels.`
+        : msg`The ${spec.model} has one ${kind}, so "${placed.name}" is sent as pixels.`,
+    remedy: msg`Send it as pixels, or remove another ${kind}.`,
   };
   return [elementProblem(scene, placed, wording, asPixels(scene, placed))];
 }
@@ -35,20 +38,24 @@ function tooMany(scene: Scene, placed: LayoutElement, spec: ModuleSpec, most: nu
 function lettering(project: Project, scene: Scene, placed: Lettered, spec: ModuleSpec): Problem[] {
   const problems: Problem[] = [];
   if (findFont(placed.font, project.fonts) && !boxFont(placed, spec, project.fonts)) {
-    const message = `The ${spec.model} has no such font for a ${KIND_NAMES[placed.kind]}, so "${placed.name}" is sent as pixels.`;
-    const wording = { code: 'font-not-in-rom', message, remedy: 'Choose a ROM font, or send it as pixels.' };
+    const message = msg`The ${spec.model} has no such font for a ${KIND_NAMES[placed.kind]}, so "${placed.name}" is sent as pixels.`;
+    const wording = {
+      code: 'font-not-in-rom',
+      message,
+      remedy: msg`Choose a ROM font, or send it as pixels.`,
+    };
     const font = placed.kind === 'textBox' ? undefined : nearestRomFont(spec, placed.font);
     const fix = font
-      ? changing(scene, [placed], `Use ${font.label}`, { font: font.id })
+      ? changing(scene, [placed], msg`Use ${font.label}`, { font: font.id })
       : asPixels(scene, placed);
     problems.push(elementProblem(scene, placed, wording, fix));
   }
   if (placed.kind === 'textBox' && !spec.layout.textBox.sizes.includes(placed.size)) {
-    const message = `A text box of the ${spec.model} has no ${placed.size} size, so "${placed.name}" is sent as pixels.`;
+    const message = msg`A text box of the ${spec.model} has no ${placed.size} size, so "${placed.name}" is sent as pixels.`;
     const wording = {
       code: 'size-not-in-box',
       message,
-      remedy: 'Choose a larger font, or send it as pixels.',
+      remedy: msg`Choose a larger font, or send it as pixels.`,
     };
     problems.push(elementProblem(scene, placed, wording, asPixels(scene, placed)));
   }
@@ -64,7 +71,7 @@ function asPicture(project: Project, scene: Scene, scroll: ElementOf<'scroll'>, 
     role: 'picture',
   };
   const source = width > dataWidth ? 'flash' : 'data';
-  const { label, apply } = changing(scene, [scroll], 'Scroll it as a picture', {
+  const { label, apply } = changing(scene, [scroll], msg`Scroll it as a picture`, {
     source,
     pictureId: picture.id,
   });
@@ -77,7 +84,7 @@ function asPicture(project: Project, scene: Scene, scroll: ElementOf<'scroll'>, 
       if (typed?.kind !== 'scroll' || findScene(draft, picture.id)) return;
       draft.scenes.push({
         ...picture,
-        layers: [createTextLayer('Text', typed.text, typed.font, { x: 0, y: 0 })],
+        layers: [createTextLayer(msg`Text`, typed.text, typed.font, { x: 0, y: 0 })],
       });
     },
   };
@@ -100,8 +107,8 @@ function scrollLength(
     const wording = {
       code: 'scroll-line-too-long',
       severity: 'error',
-      message: `A line of "${scroll.name}" is ${bytes} bytes, ${bytes - own.lineBytes} more than the ${own.lineBytes} that the ${spec.model} scrolls.`,
-      remedy: 'Shorten it, or scroll it as a picture. A full-width character takes two bytes.',
+      message: msg`A line of "${scroll.name}" is ${bytes} bytes, ${bytes - own.lineBytes} more than the ${own.lineBytes} that the ${spec.model} scrolls.`,
+      remedy: msg`Shorten it, or scroll it as a picture. A full-width character takes two bytes.`,
     } as const;
     return [elementProblem(scene, scroll, wording, asPicture(project, scene, scroll, own.widths.data))];
   }
@@ -111,10 +118,10 @@ function scrollLength(
   const wording = {
     code: 'scroll-picture-too-wide',
     severity: 'error',
-    message: `The picture of "${scroll.name}" is ${width} dots wide, ${width - most} more than its memory scrolls.`,
-    remedy: `Make it narrower, or scroll it from flash, which takes ${own.widths.flash}.`,
+    message: msg`The picture of "${scroll.name}" is ${width} dots wide, ${width - most} more than its memory scrolls.`,
+    remedy: msg`Make it narrower, or scroll it from flash, which takes ${own.widths.flash}.`,
   } as const;
-  const fix = changing(scene, [scroll], 'Scroll from flash', { source: 'flash' });
+  const fix = changing(scene, [scroll], msg`Scroll from flash`, { source: 'flash' });
   return [elementProblem(scene, scroll, wording, fix)];
 }
 

@@ -1,4 +1,4 @@
-import { getModule } from '@vfd-studio/protocol';
+import { getModule, msg } from '@vfd-studio/protocol';
 import { findFont, fontChoices, type FontChoice, type PixelFont } from '../../fonts/fonts.ts';
 import { textLines, typeset } from '../../fonts/typeset.ts';
 import { findScene } from '../../model/find.ts';
@@ -72,13 +72,19 @@ export function glyphProblems(
   const usable = usableFonts(project);
   const other =
     usable.find((choice) => lackedBy(choice.font, text).length === 0) ?? (font ? undefined : usable[0]);
-  const toOther = other && { label: `Use ${other.label}`, apply: inFont(other.id) };
+  const toOther = other && { label: msg`Use ${other.label}`, apply: inFont(other.id) };
   const place = { severity: 'error', sceneId: scene.id } as const;
   if (!font) {
-    const message = `"${name}" uses the font "${written.font}", which does not exist.`;
+    const message = msg`"${name}" uses the font "${written.font}", which does not exist.`;
     const ids = fontChoices(project).map(({ id }) => id);
     return [
-      { ...place, code: 'unknown-font', message, remedy: `Choose one of ${ids.join(', ')}.`, fix: toOther },
+      {
+        ...place,
+        code: 'unknown-font',
+        message,
+        remedy: msg`Choose one of ${ids.join(', ')}.`,
+        fix: toOther,
+      },
     ];
   }
 
@@ -89,11 +95,11 @@ export function glyphProblems(
   const fix =
     toOther ??
     (lackedBy(font, inKatakana(text)).length === 0
-      ? rewriting(scene, written, 'Write it in katakana', inKatakana)
-      : rewriting(scene, written, 'Leave them out', leaveOut));
-  const message = `The font of "${name}" has no ${nameCharacters(missing)}.`;
+      ? rewriting(scene, written, msg`Write it in katakana`, inKatakana)
+      : rewriting(scene, written, msg`Leave them out`, leaveOut));
+  const message = msg`The font of "${name}" has no ${nameCharacters(missing)}.`;
   const remedy = other
-    ? `Use the font ${other.id}, or change the text.`
-    : 'Change the text, or draw the character.';
+    ? msg`Use the font ${other.id}, or change the text.`
+    : msg`Change the text, or draw the character.`;
   return [{ ...place, code: 'missing-glyph', message, remedy, fix }];
 }

@@ -1,12 +1,12 @@
-import type { ModuleSpec } from '@vfd-studio/protocol';
-import type { Problem } from '../compiled.ts';
+import { msg, type ModuleSpec } from '@vfd-studio/protocol';
+import { elementBounds, fontCell } from '../../draw/bounds.ts';
+import type { LayoutElement } from '../../model/element-schema.ts';
 import type { Fonts, Scene } from '../../model/schema.ts';
+import { elementSteps, snapElement } from '../../model/snap.ts';
 import type { Point, Rect } from '../../raster/raster.ts';
 import { contains, meet } from '../../raster/rect.ts';
-import { elementBounds, fontCell } from '../../draw/bounds.ts';
+import type { Problem } from '../compiled.ts';
 import { asPixels, changing, elementProblem, removing } from './fixes.ts';
-import type { LayoutElement } from '../../model/element-schema.ts';
-import { elementSteps, snapElement } from '../../model/snap.ts';
 
 const screenOf = ({ width, height }: ModuleSpec): Rect => ({ x: 0, y: 0, width, height });
 
@@ -46,11 +46,14 @@ export function offScreen(scene: Scene, placed: LayoutElement, spec: ModuleSpec,
   const isTooLarge = bounds.width > spec.width || bounds.height > spec.height;
   const wording = isTooLarge
     ? {
-        message: `"${placed.name}" is ${bounds.width} × ${bounds.height} dots, and the screen shows ${spec.width} × ${spec.height}.`,
-        remedy: 'Make it smaller.',
+        message: msg`"${placed.name}" is ${bounds.width} × ${bounds.height} dots, and the screen shows ${spec.width} × ${spec.height}.`,
+        remedy: msg`Make it smaller.`,
       }
-    : { message: `"${placed.name}" reaches past the edge of the screen.`, remedy: 'Move it into view.' };
-  const label = isTooLarge ? 'Fit to the screen' : 'Move into view';
+    : {
+        message: msg`"${placed.name}" reaches past the edge of the screen.`,
+        remedy: msg`Move it into view.`,
+      };
+  const label = isTooLarge ? msg`Fit to the screen` : msg`Move into view`;
   const fix = mended ? changing(scene, [placed], label, mended) : removing(scene, placed);
   return [elementProblem(scene, placed, { code: 'element-off-screen', ...wording }, fix)];
 }
@@ -59,20 +62,20 @@ export function offGrid(scene: Scene, placed: LayoutElement, spec: ModuleSpec): 
   const snapped = snapElement(placed, spec);
   const problems: Problem[] = [];
   const place = (one: LayoutElement): string =>
-    `${one.x}, ${one.y}${'width' in one ? ` with ${one.width} × ${one.height} dots` : ''}`;
+    'width' in one ? msg`${one.x}, ${one.y} with ${one.width} × ${one.height} dots` : msg`${one.x}, ${one.y}`;
   const pace = (one: LayoutElement): string =>
-    one.kind === 'scroll' ? `${one.msPerDot} ms a dot with a gap of ${one.gapMs} ms` : '';
+    one.kind === 'scroll' ? msg`${one.msPerDot} ms a dot with a gap of ${one.gapMs} ms` : '';
   if (place(snapped) !== place(placed)) {
-    const message = `The ${spec.model} cannot place "${placed.name}" at ${place(placed)}, so it is sent as pixels.`;
-    const wording = { code: 'element-off-grid', message, remedy: `Put it at ${place(snapped)}.` };
+    const message = msg`The ${spec.model} cannot place "${placed.name}" at ${place(placed)}, so it is sent as pixels.`;
+    const wording = { code: 'element-off-grid', message, remedy: msg`Put it at ${place(snapped)}.` };
     problems.push(
-      elementProblem(scene, placed, wording, changing(scene, [placed], 'Snap to the grid', snapped)),
+      elementProblem(scene, placed, wording, changing(scene, [placed], msg`Snap to the grid`, snapped)),
     );
   }
   if (pace(snapped) !== pace(placed)) {
-    const message = `The ${spec.model} cannot scroll "${placed.name}" at ${pace(placed)}, so it is sent as pixels.`;
-    const wording = { code: 'scroll-speed', message, remedy: `Use ${pace(snapped)}.` };
-    const fix = changing(scene, [placed], 'Use the nearest speed', snapped);
+    const message = msg`The ${spec.model} cannot scroll "${placed.name}" at ${pace(placed)}, so it is sent as pixels.`;
+    const wording = { code: 'scroll-speed', message, remedy: msg`Use ${pace(snapped)}.` };
+    const fix = changing(scene, [placed], msg`Use the nearest speed`, snapped);
     problems.push(elementProblem(scene, placed, wording, fix));
   }
   return problems;
@@ -114,9 +117,9 @@ export function overlap(scene: Scene, upper: LayoutElement, spec: ModuleSpec, fo
   const names = new Intl.ListFormat('en-GB').format(under.map(({ name }) => `"${name}"`));
   const place = upper.kind === 'shape' ? undefined : freePlace(scene, upper, spec, fonts);
   const fix = place
-    ? changing(scene, [upper], `Move to ${place.x}, ${place.y}`, place)
-    : { ...asPixels(scene, ...under), label: 'Send what is under it as pixels' };
-  const message = `"${upper.name}" overlaps ${names}.`;
-  const remedy = 'Move them apart, or send the lower one as pixels.';
+    ? changing(scene, [upper], msg`Move to ${place.x}, ${place.y}`, place)
+    : { ...asPixels(scene, ...under), label: msg`Send what is under it as pixels` };
+  const message = msg`"${upper.name}" overlaps ${names}.`;
+  const remedy = msg`Move them apart, or send the lower one as pixels.`;
   return [elementProblem(scene, upper, { code: 'elements-overlap', message, remedy }, fix)];
 }

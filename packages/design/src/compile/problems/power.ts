@@ -1,12 +1,12 @@
-import { getModule } from '@vfd-studio/protocol';
-import type { Problem } from '../compiled.ts';
-import { seconds } from './wording.ts';
+import { getModule, msg } from '@vfd-studio/protocol';
+import { schedule, type Slot } from '../../draw/timeline/schedule.ts';
+import { scenePercentAt } from '../../draw/timeline/transitions.ts';
 import { findScene } from '../../model/find.ts';
 import type { Project } from '../../model/schema.ts';
-import { schedule, type Slot } from '../../draw/timeline/schedule.ts';
 import type { Cue } from '../../model/timing-schema.ts';
-import { scenePercentAt } from '../../draw/timeline/transitions.ts';
+import type { Problem } from '../compiled.ts';
 import type { Fix } from './fixes.ts';
+import { seconds } from './wording.ts';
 
 interface PowerSwitch {
   readonly slot: Slot;
@@ -51,7 +51,7 @@ function mend(last: PowerSwitch, early: PowerSwitch, shortMs: number, isAroundLo
     const revives = last.slot.scene.cues.some(
       ({ kind, atMs }) => kind === 'power' && atMs >= last.slot.durationMs,
     );
-    if (!revives) return { label: `Lengthen "${last.slot.scene.name}" by ${seconds(shortMs)}`, apply };
+    if (!revives) return { label: msg`Lengthen "${last.slot.scene.name}" by ${seconds(shortMs)}`, apply };
   } else if (cue.on && last.slot === slot) {
     const dim = ({ cue: { id, atMs } }: PowerSwitch, percent: number): Cue => ({
       kind: 'brightness',
@@ -59,7 +59,7 @@ function mend(last: PowerSwitch, early: PowerSwitch, shortMs: number, isAroundLo
       atMs,
       percent,
     });
-    return replacing('Dim to 0% instead', [
+    return replacing(msg`Dim to 0% instead`, [
       [last, dim(last, 0)],
       [early, dim(early, scenePercentAt(slot.scene, cue.atMs))],
     ]);
@@ -68,9 +68,9 @@ function mend(last: PowerSwitch, early: PowerSwitch, shortMs: number, isAroundLo
     const passes = (other: Cue): boolean =>
       other !== cue && other.kind === 'power' && other.atMs >= cue.atMs && other.atMs <= atMs;
     if (atMs < slot.durationMs && !slot.scene.cues.some(passes))
-      return replacing(`Switch ${seconds(shortMs)} later`, [[early, { ...cue, atMs }]]);
+      return replacing(msg`Switch ${seconds(shortMs)} later`, [[early, { ...cue, atMs }]]);
   }
-  return replacing('Remove both switches', [
+  return replacing(msg`Remove both switches`, [
     [last, undefined],
     [early, undefined],
   ]);
@@ -90,8 +90,14 @@ export function powerProblems(project: Project, leastMs: number): Problem[] {
     problems.set(early.cue, {
       code: 'power-too-soon',
       severity: 'error',
-      message: `"${early.slot.scene.name}" switches the power ${early.cue.on ? 'on' : 'off'} ${seconds(gapMs)} after the last switch${isAroundLoop ? ', as the loop starts again' : ''}. The ${spec.model} needs ${seconds(leastMs)} between them.`,
-      remedy: 'Move the switches apart, or dim to 0% instead.',
+      message: early.cue.on
+        ? isAroundLoop
+          ? msg`"${early.slot.scene.name}" switches the power on ${seconds(gapMs)} after the last switch, as the loop starts again. The ${spec.model} needs ${seconds(leastMs)} between them.`
+          : msg`"${early.slot.scene.name}" switches the power on ${seconds(gapMs)} after the last switch. The ${spec.model} needs ${seconds(leastMs)} between them.`
+        : isAroundLoop
+          ? msg`"${early.slot.scene.name}" switches the power off ${seconds(gapMs)} after the last switch, as the loop starts again. The ${spec.model} needs ${seconds(leastMs)} between them.`
+          : msg`"${early.slot.scene.name}" switches the power off ${seconds(gapMs)} after the last switch. The ${spec.model} needs ${seconds(leastMs)} between them.`,
+      remedy: msg`Move the switches apart, or dim to 0% instead.`,
       sceneId: early.slot.scene.id,
       cueId: early.cue.id,
       fix: mend(last, early, leastMs - gapMs, isAroundLoop),

@@ -1,4 +1,4 @@
-import { getModule } from '@vfd-studio/protocol';
+import { getModule, msg } from '@vfd-studio/protocol';
 import { fontCell } from '../../draw/bounds.ts';
 import { clockText } from '../../draw/element.ts';
 import { fitBoxToText } from '../../draw/resize.ts';
@@ -51,10 +51,10 @@ function roomFor(project: Project, scene: Scene, box: ElementOf<'textBox'>): Fix
   for (let { columns } = box; columns <= mostColumns; columns++) {
     const lines = Math.max(box.lines, textBoxLines({ ...box, columns }, project.fonts).linesNeeded);
     if (lines <= mostLines && !textBoxLines({ ...box, columns, lines }, project.fonts).overflows)
-      return changing(scene, [box], `Enlarge to ${columns} × ${lines} characters`, { columns, lines });
+      return changing(scene, [box], msg`Enlarge to ${columns} × ${lines} characters`, { columns, lines });
   }
   const shown = textBoxLines(box, project.fonts).lines.map(({ text }) => text);
-  return changing(scene, [box], 'Cut the text to what shows', { text: shown.join('\n') });
+  return changing(scene, [box], msg`Cut the text to what shows`, { text: shown.join('\n') });
 }
 
 export function overflow(project: Project, scene: Scene, placed: Lettered): Problem[] {
@@ -62,8 +62,8 @@ export function overflow(project: Project, scene: Scene, placed: Lettered): Prob
   if (placed.kind === 'clock') return [];
   if (placed.kind === 'textBox') {
     if (!textBoxLines(placed, project.fonts).overflows) return [];
-    const message = `The text of "${placed.name}" does not fit its ${placed.columns} × ${placed.lines} characters.`;
-    const remedy = 'Enlarge the box, shorten the text or choose a smaller font.';
+    const message = msg`The text of "${placed.name}" does not fit its ${placed.columns} × ${placed.lines} characters.`;
+    const remedy = msg`Enlarge the box, shorten the text or choose a smaller font.`;
     return [elementProblem(scene, placed, { code, message, remedy }, roomFor(project, scene, placed))];
   }
   const lines = textLines(placed.text.trimEnd()).map((line) => line.join(''));
@@ -73,15 +73,15 @@ export function overflow(project: Project, scene: Scene, placed: Lettered): Prob
   const { spec } = getModule(project.module);
   const fix =
     height <= spec.height
-      ? changing(scene, [placed], `Make it ${height} dots high`, {
+      ? changing(scene, [placed], msg`Make it ${height} dots high`, {
           height,
           y: Math.min(placed.y, spec.height - height),
         })
-      : changing(scene, [placed], 'Join the lines', {
+      : changing(scene, [placed], msg`Join the lines`, {
           text: lines.join(' '),
           height: Math.max(placed.height, lineHeight),
         });
-  const message = `The text of "${placed.name}" is ${height} dots high, and its box ${placed.height}.`;
-  const remedy = 'Make the box higher, or use fewer lines or a smaller font.';
+  const message = msg`The text of "${placed.name}" is ${height} dots high, and its box ${placed.height}.`;
+  const remedy = msg`Make the box higher, or use fewer lines or a smaller font.`;
   return [elementProblem(scene, placed, { code, message, remedy }, fix)];
 }

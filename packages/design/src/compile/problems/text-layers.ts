@@ -1,6 +1,7 @@
+import { msg } from '@vfd-studio/protocol';
+import { layerBounds, typesetLayer } from '../../draw/layers.ts';
 import { findLayer } from '../../model/find.ts';
 import type { Fonts, Project, Scene, TextLayer } from '../../model/schema.ts';
-import { layerBounds, typesetLayer } from '../../draw/layers.ts';
 import type { Point } from '../../raster/raster.ts';
 import { contains, shiftIntoView } from '../../raster/rect.ts';
 import type { Problem } from '../compiled.ts';
@@ -27,10 +28,10 @@ function offScreen(scene: Scene, layer: TextLayer, fonts: Fonts): Problem[] {
   const canvas = { x: -layer.x, y: -layer.y, width: scene.width, height: scene.height };
   if (typesetLayer(layer, fonts).cells.every((cell) => cell.character === ' ' || contains(canvas, cell)))
     return [];
-  const message = `"${layer.name}" runs over the edge of the screen.`;
-  const remedy = 'Move it, break the line or choose a smaller font.';
+  const message = msg`"${layer.name}" runs over the edge of the screen.`;
+  const remedy = msg`Move it, break the line or choose a smaller font.`;
   const corner = cornerInView(scene, layer, fonts);
-  const fix = corner && { label: 'Move into view', change: corner };
+  const fix = corner && { label: msg`Move into view`, change: corner };
   return [
     layerProblem<TextLayer>(
       scene,

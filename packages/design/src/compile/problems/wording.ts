@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { findLayer } from '../../model/find.ts';
 import type { Layer, Scene } from '../../model/schema.ts';
 import type { Problem } from '../compiled.ts';
@@ -33,7 +34,7 @@ export function nameCharacters(characters: readonly string[]): string {
     return /\p{C}/u.test(character) ? number : `"${character}" (${number})`;
   });
   const more = characters.length - named.length;
-  return named.join(', ') + (more > 0 ? ` and ${more} more` : '');
+  return more > 0 ? msg`${named.join(', ')} and ${more} more` : msg`${named.join(', ')}`;
 }
 
-export const seconds = (ms: number): string => `${Number((ms / 1000).toFixed(3))} s`;
+export const seconds = (ms: number): string => msg`${Number((ms / 1000).toFixed(3))} s`;

@@ -1,5 +1,6 @@
 import {
   getModule,
+  msg,
   splitCharacters,
   VfdError,
   type ModuleSpec,
@@ -15,8 +16,8 @@ export const sizeLabel = (sizeId: string): string => sizeId.replace('x', '×');
 
 function codesInWords(size: UserCharacterSize | undefined): string {
   const [first = 0] = size?.spareCodes[0] ?? [];
-  if (!size || first > 0xff) return `a two-byte Shift-JIS code, such as ${formatCode(first)}`;
-  return `a code from ${size.codes.map((range) => range.map(formatCode).join(' to ')).join(', or ')}`;
+  if (!size || first > 0xff) return msg`a two-byte Shift-JIS code, such as ${formatCode(first)}`;
+  return msg`a code from ${size.codes.map((range) => range.map(formatCode).join(' to ')).join(', or ')}`;
 }
 
 /** The cause and the remedy. */
@@ -29,23 +30,26 @@ export function explainRefusal(reason: Refusal, assignment: Assignment, spec: Mo
   const { slots = 0, sizes = [] } = spec.userCharacters ?? {};
   const wordings: Record<Refusal, [string, string]> = {
     size: [
-      `The ${spec.model} has no ${size} user characters, so ${name} is not sent.`,
-      'Remove the assignment.',
+      msg`The ${spec.model} has no ${size} user characters, so ${name} is not sent.`,
+      msg`Remove the assignment.`,
     ],
     full: [
-      `All ${slots} slots for ${size} user characters are taken, so ${name} has none.`,
-      'Remove an assignment.',
+      msg`All ${slots} slots for ${size} user characters are taken, so ${name} has none.`,
+      msg`Remove an assignment.`,
     ],
     code: [
-      `A ${size} user character cannot have the code ${code}.`,
-      `Give ${name} ${codesInWords(sizes.find(({ id }) => id === assignment.size))}.`,
+      msg`A ${size} user character cannot have the code ${code}.`,
+      msg`Give ${name} ${codesInWords(sizes.find(({ id }) => id === assignment.size))}.`,
     ],
-    taken: [`Another ${size} user character has the code ${code}.`, `Give ${name} a different code.`],
+    taken: [msg`Another ${size} user character has the code ${code}.`, msg`Give ${name} a different code.`],
     glyph: [
-      `The font of the user character ${code} has no ${name}.`,
-      'Draw the glyph, or choose another font.',
+      msg`The font of the user character ${code} has no ${name}.`,
+      msg`Draw the glyph, or choose another font.`,
     ],
-    fit: [`${name} has dots outside a ${size} user character.`, 'Choose a larger size or a smaller glyph.'],
+    fit: [
+      msg`${name} has dots outside a ${size} user character.`,
+      msg`Choose a larger size or a smaller glyph.`,
+    ],
   };
   return wordings[reason];
 }
@@ -81,7 +85,7 @@ export function assignCharacters(
 export function changeCode(draft: Project, index: number, typed: string): void {
   const digits = /^(?:0x)?([\da-f]{1,4})h?$/i.exec(typed.trim())?.[1];
   if (!digits)
-    throw new VfdError('input', `"${typed}" is not a code.`, 'Type up to four hexadecimal digits.');
+    throw new VfdError('input', msg`"${typed}" is not a code.`, msg`Type up to four hexadecimal digits.`);
   const { assigned } = draft.userCharacters;
   const assignment = assigned[index];
   if (!assignment) return;

@@ -1,4 +1,4 @@
-import type { ModuleSpec } from '@vfd-studio/protocol';
+import { msg, type ModuleSpec } from '@vfd-studio/protocol';
 import type { Project } from '../../model/schema.ts';
 import type { MemoryUse, Problem } from '../compiled.ts';
 import { spareCode, type Allocation } from './allocate.ts';
@@ -14,7 +14,7 @@ export function assignmentProblems(allocation: Allocation, spec: ModuleSpec): Pr
       severity: reason === 'size' ? 'warning' : 'error',
       message,
       remedy,
-      fix: { label: 'Remove the assignment', apply: (draft) => removeAssignment(draft, index) },
+      fix: { label: msg`Remove the assignment`, apply: (draft) => removeAssignment(draft, index) },
     };
   });
   const hiding = allocation.hiding.map(({ size, code }): Problem => {
@@ -29,9 +29,9 @@ export function assignmentProblems(allocation: Allocation, spec: ModuleSpec): Pr
     return {
       code: 'user-character-hides-rom',
       severity: 'warning',
-      message: `The ${sizeLabel(size.id)} user character ${formatCode(code)} hides a ROM character that the text uses, so a stand-in is sent for that.`,
-      remedy: 'Give the user character another code.',
-      fix: spare === undefined ? undefined : { label: `Move it to ${formatCode(spare)}`, apply },
+      message: msg`The ${sizeLabel(size.id)} user character ${formatCode(code)} hides a ROM character that the text uses, so a stand-in is sent for that.`,
+      remedy: msg`Give the user character another code.`,
+      fix: spare === undefined ? undefined : { label: msg`Move it to ${formatCode(spare)}`, apply },
     };
   });
   return [...refused, ...hiding];
@@ -42,7 +42,7 @@ export function slotUse({ characters, leftOut, refused }: Allocation, spec: Modu
   const { slots = 0, sizes = [] } = spec.userCharacters ?? {};
   return sizes
     .map((size) => ({
-      title: sizes.length > 1 ? `User characters ${sizeLabel(size.id)}` : 'User characters',
+      title: sizes.length > 1 ? msg`User characters ${sizeLabel(size.id)}` : msg`User characters`,
       used:
         characters.filter((one) => one.size === size).length +
         refused.filter(({ assignment, reason }) => reason === 'full' && assignment.size === size.id).length +

@@ -1,4 +1,4 @@
-import type { ModuleSpec } from '@vfd-studio/protocol';
+import { msg, type ModuleSpec } from '@vfd-studio/protocol';
 import { findFont } from '../../fonts/fonts.ts';
 import type { Fonts, Project, Scene } from '../../model/schema.ts';
 import type { Raster } from '../../raster/raster.ts';
@@ -49,8 +49,8 @@ function noSlotProblems(scene: Scene, leftOut: readonly PlacedCharacter[], spec:
     const wording = {
       code: 'too-many-user-characters',
       severity: 'warning',
-      message: `All ${spec.userCharacters?.slots ?? 0} user characters of its size are taken, so "${layer.name}" sends ${nameCharacters([...characters])} as pixels.`,
-      remedy: 'Use fewer different characters, or send the whole text as pixels.',
+      message: msg`All ${spec.userCharacters?.slots ?? 0} user characters of its size are taken, so "${layer.name}" sends ${nameCharacters([...characters])} as pixels.`,
+      remedy: msg`Use fewer different characters, or send the whole text as pixels.`,
     } as const;
     return layerProblem(scene, layer, wording, AS_PIXELS);
   });

@@ -1,3 +1,5 @@
+import { msg } from '@vfd-studio/protocol';
+
 /** sRGB, 0-255. */
 export type Rgb = readonly [number, number, number];
 
@@ -14,12 +16,12 @@ export interface FilterGlass {
 
 /** Chosen to look like the usual sheets; they are not measurements. The first is the default. */
 export const FILTER_GLASSES: readonly [FilterGlass, ...FilterGlass[]] = [
-  { id: 'none', label: 'No filter', tint: [255, 255, 255], strength: 0, unlit: 1 },
-  { id: 'smoke', label: 'Smoke', tint: [170, 205, 205], strength: 0.6, unlit: 0.5 },
-  { id: 'green', label: 'Green', tint: [50, 255, 80], strength: 0.9, unlit: 0.75 },
-  { id: 'blue', label: 'Blue', tint: [40, 140, 255], strength: 0.9, unlit: 0.9 },
-  { id: 'amber', label: 'Amber', tint: [255, 160, 20], strength: 0.97, unlit: 0.8 },
-  { id: 'red', label: 'Red', tint: [255, 50, 35], strength: 0.98, unlit: 0.9 },
+  { id: 'none', label: msg`No filter`, tint: [255, 255, 255], strength: 0, unlit: 1 },
+  { id: 'smoke', label: msg`Smoke`, tint: [170, 205, 205], strength: 0.6, unlit: 0.5 },
+  { id: 'green', label: msg`Green`, tint: [50, 255, 80], strength: 0.9, unlit: 0.75 },
+  { id: 'blue', label: msg`Blue`, tint: [40, 140, 255], strength: 0.9, unlit: 0.9 },
+  { id: 'amber', label: msg`Amber`, tint: [255, 160, 20], strength: 0.97, unlit: 0.8 },
+  { id: 'red', label: msg`Red`, tint: [255, 50, 35], strength: 0.98, unlit: 0.9 },
 ];
 
 export function findFilterGlass(id: string | undefined): FilterGlass {

@@ -1,9 +1,9 @@
-import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
+import { getModule, msg, type ModuleSpec } from '@vfd-studio/protocol';
+import { toPixelFont } from '../../fonts/fonts.ts';
+import { typeset } from '../../fonts/typeset.ts';
 import { createScene, createTextLayer } from '../../model/create.ts';
 import type { Font, Project } from '../../model/schema.ts';
 import { CLEAR, LIT, rowsSize } from '../../raster/raster.ts';
-import { toPixelFont } from '../../fonts/fonts.ts';
-import { typeset } from '../../fonts/typeset.ts';
 
 /** A character module has room for few user characters at once. */
 const MOST_ON_CELLS = 8;
@@ -29,6 +29,6 @@ export function missingCharacters(text: string, font: Font): readonly string[] {
 
 /** The project with one scene, which shows only `text`. */
 export function sampleProject(project: Project, font: Font, text: string): Project {
-  const layers = [createTextLayer('Sample', text, font.id, { x: 0, y: 0 })];
-  return { ...project, scenes: [{ ...createScene('Sample', getModule(project.module).spec), layers }] };
+  const layers = [createTextLayer(msg`Sample`, text, font.id, { x: 0, y: 0 })];
+  return { ...project, scenes: [{ ...createScene(msg`Sample`, getModule(project.module).spec), layers }] };
 }

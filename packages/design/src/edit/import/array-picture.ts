@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import {
   packDots,
   packedLength,
@@ -83,11 +83,11 @@ export function statesItsShape({ size, layout }: CArray): boolean {
 export function wrongLength({ name, bytes }: CArray, size: Size): VfdError {
   const byRows = packedLength(size, ROWS_LAYOUT);
   const byColumns = packedLength(size, { ...ROWS_LAYOUT, direction: 'vertical' });
-  const needs = byRows === byColumns ? byRows : `${byRows} by rows or ${byColumns} by columns`;
+  const needs = byRows === byColumns ? byRows : msg`${byRows} by rows or ${byColumns} by columns`;
   return new VfdError(
     'input',
-    `${name} has ${bytes.length} bytes, where ${size.width}x${size.height} dots need ${needs}.`,
-    'Check the size and the byte layout, and that the whole array was copied.',
+    msg`${name} has ${bytes.length} bytes, where ${size.width}x${size.height} dots need ${needs}.`,
+    msg`Check the size and the byte layout, and that the whole array was copied.`,
   );
 }
 
@@ -102,8 +102,8 @@ export function arrayToImage(
   if (count === 0) throw wrongLength(array, size);
   checkFrameCount(count);
   if (size.width * size.height * count > MAX_ARRAY_DOTS) {
-    const message = `${array.name} is too large: an array may have ${MAX_ARRAY_DOTS} dots.`;
-    throw new VfdError('input', message, 'Import the picture that it was made from.');
+    const message = msg`${array.name} is too large: an array may have ${MAX_ARRAY_DOTS} dots.`;
+    throw new VfdError('input', message, msg`Import the picture that it was made from.`);
   }
   const frames = Array.from({ length: count }, (_, index) => {
     const litPlanes = new Uint8Array(size.width * size.height);

@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { XBM_LAYOUT, type ByteLayout } from '../../raster/byte-layout.ts';
 import type { Size } from '../../raster/raster.ts';
 import { sizeInWords } from './sheet.ts';
@@ -40,8 +40,8 @@ function readNumbers(body: string, name: string, most: number): number[] {
     const kind = digits.findIndex((group) => group !== undefined);
     const value = parseInt(digits[kind] ?? '', RADIXES[kind]);
     if (value <= most) return value;
-    const message = `Value ${index + 1} of ${name}, "${word.slice(0, 20)}", is not a byte.`;
-    throw new VfdError('input', message, 'Use an array of numbers from 0 to 255, with one bit a dot.');
+    const message = msg`Value ${index + 1} of ${name}, "${word.slice(0, 20)}", is not a byte.`;
+    throw new VfdError('input', message, msg`Use an array of numbers from 0 to 255, with one bit a dot.`);
   });
 }
 
@@ -77,14 +77,18 @@ function closingBrace(code: string, start: number, name: string): number {
     if (code[at] === '{') depth++;
     else if (code[at] === '}' && --depth === 0) return at;
   }
-  throw new VfdError('input', `${name} is cut short: it has no closing brace.`, 'Copy the whole array.');
+  throw new VfdError(
+    'input',
+    msg`${name} is cut short: it has no closing brace.`,
+    msg`Copy the whole array.`,
+  );
 }
 
 /** Every array of bytes in C source or an XBM file. A bare list of numbers counts as one. */
 export function parseCArrays(text: string): [CArray, ...CArray[]] {
   if (text.length > MAX_ARRAY_TEXT) {
-    const message = `The text is too long: an array may have ${MAX_ARRAY_TEXT / 2 ** 20} MB.`;
-    throw new VfdError('input', message, 'Import the picture that it was made from.');
+    const message = msg`The text is too long: an array may have ${MAX_ARRAY_TEXT / 2 ** 20} MB.`;
+    throw new VfdError('input', message, msg`Import the picture that it was made from.`);
   }
   // Code copied from a web page often has no-break spaces.
   const code = text.replaceAll('\xa0', ' ').replace(COMMENT_OR_STRING, (found) => ' '.repeat(found.length));
@@ -97,8 +101,8 @@ export function parseCArrays(text: string): [CArray, ...CArray[]] {
   for (const { 0: opening, 1: name = '', index } of code.matchAll(DECLARATION)) {
     if (index < from) continue;
     if (++count > MAX_ARRAYS) {
-      const message = `The text has more than ${MAX_ARRAYS} arrays.`;
-      throw new VfdError('input', message, 'Copy only the array that you need.');
+      const message = msg`The text has more than ${MAX_ARRAYS} arrays.`;
+      throw new VfdError('input', message, msg`Copy only the array that you need.`);
     }
     const start = index + opening.length;
     const end = closingBrace(code, start, name);
@@ -130,6 +134,10 @@ export function parseCArrays(text: string): [CArray, ...CArray[]] {
   if (first) return [first, ...others];
   if (refusal) throw refusal;
   const bytes = Uint8Array.from(from > 0 ? [] : readNumbers(code, 'the list', 0xff));
-  if (bytes.length > 0) return [{ name: 'Array', bytes, size: sizeInWords(text), layout: {} }];
-  throw new VfdError('input', 'The text holds no bytes.', 'Give an array such as { 0x18, 0x3c, 0x7e }.');
+  if (bytes.length > 0) return [{ name: msg`Array`, bytes, size: sizeInWords(text), layout: {} }];
+  throw new VfdError(
+    'input',
+    msg`The text holds no bytes.`,
+    msg`Give an array such as { 0x18, 0x3c, 0x7e }.`,
+  );
 }

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { DEFAULT_FRAME_MS } from '../../model/create.ts';
 import { rasterToRows, type Raster, type Rect, type Rows, type Size } from '../../raster/raster.ts';
 import type { SourceImage } from '../../raster/source-image.ts';
@@ -64,10 +65,10 @@ export function conversionNotes(source: SourceImage, options: ConvertOptions): s
   const notes: string[] = [];
   const { from, size } = place(source, options);
   if (size.width < from.width || size.height < from.height) {
-    notes.push(`The picture was scaled down to ${size.width} × ${size.height} dots to fit.`);
+    notes.push(msg`The picture was scaled down to ${size.width} × ${size.height} dots to fit.`);
   }
   if (litByShape(source, options))
-    notes.push('The picture is dark on a transparent ground, so its shape was lit.');
+    notes.push(msg`The picture is dark on a transparent ground, so its shape was lit.`);
   return notes;
 }
 

@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { MAX_CANVAS } from '../../model/schema.ts';
 import type { Point, Rect, Size } from '../../raster/raster.ts';
 import { clamp } from '../../raster/rect.ts';
@@ -24,8 +24,8 @@ export function clampCrop(crop: Rect, picture: Size): Rect {
 
 export function checkCrop(crop: Rect, { width, height }: Size): void {
   if (crop.x + crop.width <= width && crop.y + crop.height <= height) return;
-  const message = `The crop reaches outside the picture, which is ${width}x${height} pixels.`;
-  throw new VfdError('input', message, 'Give a part that lies inside it.');
+  const message = msg`The crop reaches outside the picture, which is ${width}x${height} pixels.`;
+  throw new VfdError('input', message, msg`Give a part that lies inside it.`);
 }
 
 function scaled({ width, height }: Size, scale: number): Size {

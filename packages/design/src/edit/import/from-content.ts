@@ -1,14 +1,14 @@
-import { getModule, standInFonts, type ModuleSpec } from '@vfd-studio/protocol';
-import { literalText } from '../../model/field-marks.ts';
+import { getModule, msg, standInFonts, type ModuleSpec } from '@vfd-studio/protocol';
 import type { PixelFont } from '../../fonts/fonts.ts';
 import { typeset } from '../../fonts/typeset.ts';
-import { centredCorner, checkCrop } from './fit.ts';
-import { convertImage, type ConvertOptions } from './convert-image.ts';
-import { CLEAR, LIT, rowsSize } from '../../raster/raster.ts';
-import type { SourceImage } from '../../raster/source-image.ts';
 import { createImageLayer, createProject, createTextLayer } from '../../model/create.ts';
+import { literalText } from '../../model/field-marks.ts';
 import { firstScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
+import { CLEAR, LIT, rowsSize } from '../../raster/raster.ts';
+import type { SourceImage } from '../../raster/source-image.ts';
+import { convertImage, type ConvertOptions } from './convert-image.ts';
+import { centredCorner, checkCrop } from './fit.ts';
 
 function projectWith(moduleId: string, content: Partial<Scene>): Project {
   const project = createProject(moduleId);
@@ -30,7 +30,7 @@ export function projectFromImage(
   if (choices.crop) checkCrop(choices.crop, source);
   const { cels, frameDelays, notes } = convertImage(source, { ...choices, ...screen, levels });
   const corner = centredCorner(rowsSize(cels[0] ?? []), screen, choices.alignCells ? glass.cell : undefined);
-  const layers = [{ ...createImageLayer('Picture', cels, screen), ...corner }];
+  const layers = [{ ...createImageLayer(msg`Picture`, cels, screen), ...corner }];
   const frames = frameDelays.map((durationMs) => ({ durationMs }));
   return { project: projectWith(moduleId, { layers, frames }), notes };
 }
@@ -59,6 +59,6 @@ export function projectFromText(moduleId: string, text: string, fontId?: string)
   const { spec } = getModule(moduleId);
   const font = fontId ?? fittingFont(spec, text);
   const sendAs = spec.romFonts.some(({ id }) => id === font) ? 'rom' : 'pixels';
-  const layer = createTextLayer('Text', literalText(text), font, { x: 0, y: 0 });
+  const layer = createTextLayer(msg`Text`, literalText(text), font, { x: 0, y: 0 });
   return projectWith(moduleId, { layers: [{ ...layer, sendAs }] });
 }

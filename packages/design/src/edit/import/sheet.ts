@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { Point, Rect, Size } from '../../raster/raster.ts';
 import type { SourceImage } from '../../raster/source-image.ts';
 
@@ -11,8 +11,8 @@ const MAX_IMPORTED_FRAMES = 4096;
 
 export function checkFrameCount(count: number): void {
   if (count <= MAX_IMPORTED_FRAMES) return;
-  const message = `That makes ${count} frames, where the limit is ${MAX_IMPORTED_FRAMES}.`;
-  throw new VfdError('input', message, 'Choose a larger frame.');
+  const message = msg`That makes ${count} frames, where the limit is ${MAX_IMPORTED_FRAMES}.`;
+  throw new VfdError('input', message, msg`Choose a larger frame.`);
 }
 
 /** Each frame's corner, in reading order. A frame that the edge cuts short counts. */

@@ -1,4 +1,4 @@
-import { getModule, LEVEL_VALUES, VfdError, type ModuleSpec, type Picture } from '@vfd-studio/protocol';
+import { getModule, LEVEL_VALUES, msg, VfdError, type ModuleSpec, type Picture } from '@vfd-studio/protocol';
 import { seconds } from '../../compile/problems/wording.ts';
 import { createImageLayer, createProject } from '../../model/create.ts';
 import { firstScene } from '../../model/find.ts';
@@ -33,19 +33,19 @@ function onTicks(frames: readonly StandaloneFrame[]): StandaloneFrame[] {
 function roundingNotes(given: readonly StandaloneFrame[], kept: readonly StandaloneFrame[]): string[] {
   if (given.every(({ durationMs }) => durationMs === onTick(durationMs))) return [];
   const roundMs = kept.reduce((sum, { durationMs }) => sum + durationMs, 0);
-  const rounded = `Delays were rounded to the macro's ${seconds(TICK_MS)}. One round takes ${seconds(roundMs)}.`;
+  const rounded = msg`Delays were rounded to the macro's ${seconds(TICK_MS)}. One round takes ${seconds(roundMs)}.`;
   if (kept.length === given.length) return [rounded];
   return [
     rounded,
-    `To keep the speed, ${kept.length} of the ${given.length} frames are shown. At 10 frames a second, all would be.`,
+    msg`To keep the speed, ${kept.length} of the ${given.length} frames are shown. At 10 frames a second, all would be.`,
   ];
 }
 
 /** Refuses a module that cannot play with no computer. */
 export function checkStandalone({ id, model }: ModuleSpec): void {
   if (getDriver(id).macro) return;
-  const message = `The ${model} has no macro, so it cannot play a loop by itself.`;
-  throw new VfdError('input', message, 'Play the frames from the computer.');
+  const message = msg`The ${model} has no macro, so it cannot play a loop by itself.`;
+  throw new VfdError('input', message, msg`Play the frames from the computer.`);
 }
 
 /** A project that loops these frames from power-up, and what was decided for the user. Small frames are centred. */
@@ -56,18 +56,19 @@ export function standaloneProject(
   const { spec } = getModule(moduleId);
   checkStandalone(spec);
   const kept = onTicks(frames);
-  if (kept.length === 0) throw new VfdError('input', 'There are no frames to loop.', 'Give at least one.');
+  if (kept.length === 0)
+    throw new VfdError('input', msg`There are no frames to loop.`, msg`Give at least one.`);
   if (kept.length > MAX_FRAMES) {
-    const message = `The loop has ${kept.length - MAX_FRAMES} frames more than the ${MAX_FRAMES} that a scene holds.`;
-    throw new VfdError('input', message, 'Use fewer frames.');
+    const message = msg`The loop has ${kept.length - MAX_FRAMES} frames more than the ${MAX_FRAMES} that a scene holds.`;
+    throw new VfdError('input', message, msg`Use fewer frames.`);
   }
-  const project = createProject(moduleId, 'Loop');
+  const project = createProject(moduleId, msg`Loop`);
   const cels = kept.map(({ picture }) => rowsOf(picture));
   const scene = {
     ...firstScene(project),
-    name: 'Loop',
+    name: msg`Loop`,
     frames: kept.map(({ durationMs }) => ({ durationMs })),
-    layers: [createImageLayer('Frames', cels, spec)],
+    layers: [createImageLayer(msg`Frames`, cels, spec)],
   };
   return { project: { ...project, playback: 'loop', scenes: [scene] }, notes: roundingNotes(frames, kept) };
 }

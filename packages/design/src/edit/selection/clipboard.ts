@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { MAX_CANVAS } from '../../model/schema.ts';
 import { rasterFromRows, rasterToRows } from '../../raster/raster.ts';
 import type { Patch } from './patch.ts';
@@ -21,8 +21,8 @@ export function dotsFromHtml(html: string): Patch | undefined {
     row.length === rows[0]?.length && row.length <= MAX_CANVAS.width && /^[.0123#]+$/.test(row);
   const isWhole = rows.length > 0 && rows.length <= MAX_CANVAS.height && rows.every(isRow);
   if (version !== VERSION || !Number.isInteger(x) || !Number.isInteger(y) || !isWhole) {
-    const message = 'The dots on the clipboard are damaged, or come from a newer VFD Studio.';
-    throw new VfdError('input', message, 'Copy them again in this version.');
+    const message = msg`The dots on the clipboard are damaged, or come from a newer VFD Studio.`;
+    throw new VfdError('input', message, msg`Copy them again in this version.`);
   }
   return { ...rasterFromRows(rows), x, y };
 }

@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { layerRaster } from '../../draw/layers.ts';
 import { celRaster } from '../../model/cels.ts';
 import { MAX_CANVAS, type Fonts, type Layer, type RasterLayer } from '../../model/schema.ts';
@@ -77,8 +77,8 @@ export function settleDots(original: Layer, frameIndex: number, { ground, dots }
     const patch = index === edited ? own : { ...celRaster(layer, index), x: layer.x, y: layer.y };
     const area = enclosing(patch, { x, y, width: 0, height: 0 });
     if (!fitsFile(area)) {
-      const message = `"${layer.name}" would reach beyond ${MAX_CANVAS.width} × ${MAX_CANVAS.height} dots.`;
-      throw new VfdError('input', message, 'Keep its dots closer together, or put some on another layer.');
+      const message = msg`"${layer.name}" would reach beyond ${MAX_CANVAS.width} × ${MAX_CANVAS.height} dots.`;
+      throw new VfdError('input', message, msg`Keep its dots closer together, or put some on another layer.`);
     }
     return rasterToRows(cropPatch(patch, area), rows);
   });

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { CLEAR } from '../../raster/raster.ts';
 import { brushStroke } from './brush.ts';
 import { plotter } from './plot.ts';
@@ -6,9 +7,9 @@ import type { PaintTool } from './tool.ts';
 export const eraserTool: PaintTool = {
   kind: 'paint',
   id: 'eraser',
-  label: 'Eraser',
+  label: msg`Eraser`,
   shortcut: 'E',
-  hint: 'Drag to erase. Shift erases straight.',
+  hint: msg`Drag to erase. Shift erases straight.`,
   settings: ['size', 'pattern'],
   needsOwnDots: true,
   paint: (raster, stroke, settings) =>

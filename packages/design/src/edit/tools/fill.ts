@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { CLEAR, DARK, type Point, type Raster } from '../../raster/raster.ts';
 import { plotter, reflections, strokeInk } from './plot.ts';
 import type { PaintTool } from './tool.ts';
@@ -27,9 +28,9 @@ function markRegion({ width, height, inks }: Raster, seed: Point, all: boolean, 
 export const fillTool: PaintTool = {
   kind: 'paint',
   id: 'fill',
-  label: 'Fill',
+  label: msg`Fill`,
   shortcut: 'G',
-  hint: 'Click an area to fill it. The right button fills it dark.',
+  hint: msg`Click an area to fill it. The right button fills it dark.`,
   settings: ['ink', 'pattern', 'fillsAll'],
   paint(raster, stroke, settings) {
     const marks = new Uint8Array(raster.inks.length);

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { lineDots } from '../../raster/line.ts';
 import type { Point } from '../../raster/raster.ts';
 import { stamp } from './brush.ts';
@@ -17,9 +18,9 @@ function snapped(from: Point, to: Point): Point {
 export const lineTool: PaintTool = {
   kind: 'paint',
   id: 'line',
-  label: 'Line',
+  label: msg`Line`,
   shortcut: 'L',
-  hint: 'Drag from end to end. Shift keeps to even slopes.',
+  hint: msg`Drag from end to end. Shift keeps to even slopes.`,
   settings: ['size', 'ink', 'pattern'],
   paint(raster, stroke, settings) {
     const { start, end, constrained } = stroke;

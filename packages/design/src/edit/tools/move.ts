@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import type { Point } from '../../raster/raster.ts';
 import { layerAt, layerStep, shiftLayer } from './layer-geometry.ts';
 import type { LayerTool, Stroke } from './tool.ts';
@@ -11,17 +12,17 @@ function travel({ start, end, constrained }: Stroke): Point {
 export const moveTool: LayerTool = {
   kind: 'layer',
   id: 'move',
-  label: 'Move',
+  label: msg`Move`,
   shortcut: 'V',
-  hint: 'Drag a layer, or nudge it with the arrow keys. Shift keeps to one direction.',
+  hint: msg`Drag a layer, or nudge it with the arrow keys. Shift keeps to one direction.`,
   settings: [],
   begin({ scene, fonts, layerId, frameIndex, settings }, at) {
     const layer = layerAt(scene, frameIndex, at, fonts) ?? scene.layers.find(({ id }) => id === layerId);
-    if (!layer) return { refusal: 'There is nothing to move yet. Draw something or add text first.' };
-    if (layer.locked) return { refusal: `"${layer.name}" is locked. Unlock it to move it.` };
-    if (!layer.visible) return { refusal: `"${layer.name}" is hidden. Show it to move it.` };
+    if (!layer) return { refusal: msg`There is nothing to move yet. Draw something or add text first.` };
+    if (layer.locked) return { refusal: msg`"${layer.name}" is locked. Unlock it to move it.` };
+    if (!layer.visible) return { refusal: msg`"${layer.name}" is hidden. Show it to move it.` };
     return {
-      label: 'Move layer',
+      label: msg`Move layer`,
       layerId: layer.id,
       apply(draft, stroke) {
         const moved = draft.layers.find(({ id }) => id === layer.id);

@@ -1,7 +1,8 @@
+import { msg } from '@vfd-studio/protocol';
+import { layerBounds, layerRaster } from '../../draw/layers.ts';
+import { editCel } from '../../model/cels.ts';
 import { createDrawingLayer, unusedName } from '../../model/create.ts';
 import { MAX_CANVAS, type Fonts, type Layer, type RasterLayer, type Scene } from '../../model/schema.ts';
-import { editCel } from '../../model/cels.ts';
-import { layerBounds, layerRaster } from '../../draw/layers.ts';
 import { rasterToRows } from '../../raster/raster.ts';
 import { insertLayerAbove } from './layer-order.ts';
 import type { PaintTool, ToolContext, ToolEdit, ToolRefusal } from './tool.ts';
@@ -13,14 +14,14 @@ function takesPaint(layer: Layer | undefined): layer is RasterLayer {
 }
 
 function ownDots(selected: Layer | undefined, fonts: Fonts): Target {
-  if (!selected) return { refusal: 'This scene has no layers yet. Draw something first.' };
+  if (!selected) return { refusal: msg`This scene has no layers yet. Draw something first.` };
   const { id, name, x, y, visible, locked, blend } = selected;
-  if (locked) return { refusal: `"${name}" is locked. Unlock it to change its dots.` };
-  if (!visible) return { refusal: `"${name}" is hidden. Show it to change its dots.` };
+  if (locked) return { refusal: msg`"${name}" is locked. Unlock it to change its dots.` };
+  if (!visible) return { refusal: msg`"${name}" is hidden. Show it to change its dots.` };
   const cels = [rasterToRows(layerRaster(selected, 0, fonts))];
   return {
     layer: { kind: 'drawing', id, name, x, y, visible, locked, blend, cels },
-    note: `"${name}" is now a drawing. Undo makes it text again.`,
+    note: msg`"${name}" is now a drawing. Undo makes it text again.`,
   };
 }
 
@@ -35,7 +36,7 @@ function chooseTarget(tool: PaintTool, { scene, layerId, fonts }: ToolContext): 
   const layer = reused ? above : createDrawingLayer(unusedName('Drawing', scene.layers), scene.frames.length);
   if (!selected || (selected.visible && !selected.locked)) return { layer };
   const state = selected.locked ? 'locked' : 'hidden';
-  return { layer, note: `"${selected.name}" is ${state}, so this went on "${layer.name}".` };
+  return { layer, note: msg`"${selected.name}" is ${state}, so this went on "${layer.name}".` };
 }
 
 /** Painting makes a layer cover the canvas too, and a project file limits its size. */
@@ -55,7 +56,7 @@ export function beginPainting(tool: PaintTool, context: ToolContext): ToolEdit |
   const { layer, note } = target;
   const { scene, layerId, frameIndex, settings } = context;
   if (wouldOutgrow(layer, scene)) {
-    return { refusal: `"${layer.name}" lies too far outside the canvas. Move it closer, or add a layer.` };
+    return { refusal: msg`"${layer.name}" lies too far outside the canvas. Move it closer, or add a layer.` };
   }
   return {
     label: tool.label,

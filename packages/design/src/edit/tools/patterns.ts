@@ -1,3 +1,5 @@
+import { msg } from '@vfd-studio/protocol';
+
 export interface Pattern {
   readonly id: string;
   readonly label: string;
@@ -5,17 +7,17 @@ export interface Pattern {
   readonly rows: readonly string[];
 }
 
-export const SOLID: Pattern = { id: 'solid', label: 'Solid', rows: ['#'] };
+export const SOLID: Pattern = { id: 'solid', label: msg`Solid`, rows: ['#'] };
 
 export const PATTERNS: readonly Pattern[] = [
   SOLID,
-  { id: 'dense', label: '75% dither', rows: ['##', '.#', '##', '#.'] },
-  { id: 'checker', label: '50% dither', rows: ['#.', '.#'] },
-  { id: 'light', label: '25% dither', rows: ['#.', '..'] },
-  { id: 'sparse', label: '12% dither', rows: ['#...', '....', '..#.', '....'] },
-  { id: 'rows', label: 'Rows', rows: ['#', '.'] },
-  { id: 'columns', label: 'Columns', rows: ['#.'] },
-  { id: 'hatch', label: 'Hatching', rows: ['...#', '..#.', '.#..', '#...'] },
+  { id: 'dense', label: msg`75% dither`, rows: ['##', '.#', '##', '#.'] },
+  { id: 'checker', label: msg`50% dither`, rows: ['#.', '.#'] },
+  { id: 'light', label: msg`25% dither`, rows: ['#.', '..'] },
+  { id: 'sparse', label: msg`12% dither`, rows: ['#...', '....', '..#.', '....'] },
+  { id: 'rows', label: msg`Rows`, rows: ['#', '.'] },
+  { id: 'columns', label: msg`Columns`, rows: ['#.'] },
+  { id: 'hatch', label: msg`Hatching`, rows: ['...#', '..#.', '.#..', '#...'] },
 ];
 
 export function patternCovers({ rows }: Pattern, x: number, y: number): boolean {

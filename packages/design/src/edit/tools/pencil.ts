@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { brushStroke } from './brush.ts';
 import { plotter, strokeInk } from './plot.ts';
 import type { PaintTool } from './tool.ts';
@@ -5,9 +6,9 @@ import type { PaintTool } from './tool.ts';
 export const pencilTool: PaintTool = {
   kind: 'paint',
   id: 'pencil',
-  label: 'Pencil',
+  label: msg`Pencil`,
   shortcut: 'B',
-  hint: 'Drag to light dots. The right button draws dark; Shift draws straight.',
+  hint: msg`Drag to light dots. The right button draws dark; Shift draws straight.`,
   settings: ['size', 'ink', 'pattern', 'pixelPerfect'],
   paint: (raster, stroke, settings) =>
     brushStroke(plotter(raster, strokeInk(stroke, settings), settings), stroke, settings),

@@ -1,10 +1,11 @@
+import { msg } from '@vfd-studio/protocol';
 import type { PickTool } from './tool.ts';
 
 export const pickerTool: PickTool = {
   kind: 'pick',
   id: 'picker',
-  label: 'Picker',
+  label: msg`Picker`,
   shortcut: 'I',
-  hint: 'Click a dot to draw with its level. Alt does this with any drawing tool.',
+  hint: msg`Click a dot to draw with its level. Alt does this with any drawing tool.`,
   settings: ['ink'],
 };

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import type { Point, Size } from '../../raster/raster.ts';
 import { pathDots, stamp } from './brush.ts';
 import { plotter, strokeInk, type Plot } from './plot.ts';
@@ -27,9 +28,9 @@ function sides({ points, start }: Stroke): readonly Point[] {
 export const polygonTool: PaintTool = {
   kind: 'paint',
   id: 'polygon',
-  label: 'Polygon',
+  label: msg`Polygon`,
   shortcut: 'Shift+D',
-  hint: 'Click each corner. Double-click or Enter closes it; Backspace takes a corner back.',
+  hint: msg`Click each corner. Double-click or Enter closes it; Backspace takes a corner back.`,
   settings: ['size', 'ink', 'pattern', 'filled'],
   byClicks: true,
   paint(raster, stroke, settings) {

@@ -1,7 +1,8 @@
-import type { SelectTool, Stroke } from './tool.ts';
+import { msg } from '@vfd-studio/protocol';
 import { selectAlike, selectLasso, selectRectangle } from '../selection/selection.ts';
+import type { SelectTool, Stroke } from './tool.ts';
 
-const MODES = 'Shift adds; Alt subtracts. Drag inside to move.';
+const MODES = msg`Shift adds; Alt subtracts. Drag inside to move.`;
 
 /** A plain click selects nothing. One that adds or subtracts takes its dot. */
 function isClick({ points, constrained, secondary }: Stroke): boolean {
@@ -12,9 +13,9 @@ export const SELECT_TOOLS: readonly SelectTool[] = [
   {
     kind: 'select',
     id: 'marquee',
-    label: 'Select rectangle',
+    label: msg`Select rectangle`,
     shortcut: 'M',
-    hint: `Drag a box. ${MODES}`,
+    hint: msg`Drag a box. ${MODES}`,
     settings: [],
     select: (raster, stroke) =>
       isClick(stroke) ? undefined : selectRectangle(raster, stroke.start, stroke.end),
@@ -22,18 +23,18 @@ export const SELECT_TOOLS: readonly SelectTool[] = [
   {
     kind: 'select',
     id: 'lasso',
-    label: 'Lasso',
+    label: msg`Lasso`,
     shortcut: 'Q',
-    hint: `Draw around dots. ${MODES}`,
+    hint: msg`Draw around dots. ${MODES}`,
     settings: [],
     select: (raster, stroke) => (isClick(stroke) ? undefined : selectLasso(raster, stroke.points)),
   },
   {
     kind: 'select',
     id: 'wand',
-    label: 'Magic wand',
+    label: msg`Magic wand`,
     shortcut: 'W',
-    hint: `Click an area of one level. ${MODES}`,
+    hint: msg`Click an area of one level. ${MODES}`,
     settings: [],
     select: (raster, { start }) => selectAlike(raster, start),
   },

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import type { Rect } from '../../raster/raster.ts';
 import { plotter, strokeInk } from './plot.ts';
 import type { PaintTool, Stroke } from './tool.ts';
@@ -59,9 +60,9 @@ function painter(shape: Shape): PaintTool['paint'] {
 export const rectangleTool: PaintTool = {
   kind: 'paint',
   id: 'rectangle',
-  label: 'Rectangle',
+  label: msg`Rectangle`,
   shortcut: 'U',
-  hint: 'Drag from corner to corner. Shift makes a square.',
+  hint: msg`Drag from corner to corner. Shift makes a square.`,
   settings: ['size', 'ink', 'pattern', 'filled'],
   paint: painter(() => true),
 };
@@ -69,7 +70,7 @@ export const rectangleTool: PaintTool = {
 export const roundedRectangleTool: PaintTool = {
   ...rectangleTool,
   id: 'roundedRectangle',
-  label: 'Rounded rectangle',
+  label: msg`Rounded rectangle`,
   shortcut: 'R',
   settings: [...rectangleTool.settings, 'radius'],
   paint: painter(roundedRectangle),
@@ -78,8 +79,8 @@ export const roundedRectangleTool: PaintTool = {
 export const ellipseTool: PaintTool = {
   ...rectangleTool,
   id: 'ellipse',
-  label: 'Ellipse',
+  label: msg`Ellipse`,
   shortcut: 'Shift+U',
-  hint: 'Drag from corner to corner. Shift makes a circle.',
+  hint: msg`Drag from corner to corner. Shift makes a circle.`,
   paint: painter(ellipse),
 };

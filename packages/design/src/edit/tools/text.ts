@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { findFont } from '../../fonts/fonts.ts';
 import { createTextLayer, unusedName } from '../../model/create.ts';
 import { layerAt } from './layer-geometry.ts';
@@ -11,19 +12,19 @@ function held(value: number, last: number, step = 1): number {
 export const textTool: LayerTool = {
   kind: 'layer',
   id: 'text',
-  label: 'Text',
+  label: msg`Text`,
   shortcut: 'T',
-  hint: 'Click to place text, or click a text to change it.',
+  hint: msg`Click to place text, or click a text to change it.`,
   settings: [],
   begin({ scene, fonts, frameIndex, settings: { font, cell } }, at) {
     const existing = layerAt(scene, frameIndex, at, fonts);
     if (existing?.kind === 'text') {
-      return { label: 'Edit text', layerId: existing.id, thenType: true, apply: () => undefined };
+      return { label: msg`Edit text`, layerId: existing.id, thenType: true, apply: () => undefined };
     }
-    const layer = createTextLayer(unusedName('Text', scene.layers), 'Text', font, at);
+    const layer = createTextLayer(unusedName(msg`Text`, scene.layers), msg`Text`, font, at);
     const lineHeight = findFont(font, fonts)?.height ?? 1;
     return {
-      label: 'Add text',
+      label: msg`Add text`,
       layerId: layer.id,
       thenType: true,
       apply(draft, { end }) {

@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { MAX_CANVAS, type Scene } from '../../model/schema.ts';
 import {
   cropRaster,
@@ -16,8 +16,8 @@ function setCanvas(draft: Scene, { x, y, width, height }: Rect): void {
   const fits = (length: number, most: number): boolean =>
     Number.isInteger(length) && length >= 1 && length <= most;
   if (!fits(width, MAX_CANVAS.width) || !fits(height, MAX_CANVAS.height)) {
-    const remedy = `Choose from 1 × 1 to ${MAX_CANVAS.width} × ${MAX_CANVAS.height} dots.`;
-    throw new VfdError('input', `A canvas cannot be ${width} × ${height} dots.`, remedy);
+    const remedy = msg`Choose from 1 × 1 to ${MAX_CANVAS.width} × ${MAX_CANVAS.height} dots.`;
+    throw new VfdError('input', msg`A canvas cannot be ${width} × ${height} dots.`, remedy);
   }
   Object.assign(draft, { width, height });
   for (const layer of draft.layers) shiftLayer(layer, { x: -x, y: -y });

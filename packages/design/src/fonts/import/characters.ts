@@ -1,4 +1,4 @@
-import { splitCharacters } from '@vfd-studio/protocol';
+import { msg, splitCharacters } from '@vfd-studio/protocol';
 import { codeLabel } from '../../model/code-label.ts';
 import type { Project } from '../../model/schema.ts';
 import { expandRanges } from '../character-ranges.ts';
@@ -37,8 +37,7 @@ export function listCharacters(characters: readonly string[]): string {
   const named = characters
     .slice(0, NAMED_AT_MOST)
     .map((one) => (/^[\p{C}\p{Z}\p{M}]/u.test(one) ? codeLabel(one) : one));
-  return (
-    named.join(' ') +
-    (characters.length > named.length ? ` and ${characters.length - named.length} more` : '')
-  );
+  return characters.length > named.length
+    ? msg`${named.join(' ')} and ${characters.length - named.length} more`
+    : msg`${named.join(' ')}`;
 }

@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { MAX_GLYPH } from '../../model/schema.ts';
 import type { FontDesign } from '../library/generators.ts';
 import { distinctCharacters, listCharacters } from './characters.ts';
@@ -102,9 +102,9 @@ export function convertFont(fileName: string, source: FontSource, request: FontR
   if (present.length === 0) {
     const message =
       missing.length > 0
-        ? `${fileName} has none of these characters: ${listCharacters(missing)}`
-        : `There are no characters to take from ${fileName}.`;
-    throw new VfdError('input', message, 'Choose other characters, or another font.');
+        ? msg`${fileName} has none of these characters: ${listCharacters(missing)}`
+        : msg`There are no characters to take from ${fileName}.`;
+    throw new VfdError('input', message, msg`Choose other characters, or another font.`);
   }
   const height = request.height ?? DEFAULT_OUTLINE_HEIGHT;
   checkFontDots(present.length, present.length * height * (request.width ?? height));

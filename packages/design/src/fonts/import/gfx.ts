@@ -1,5 +1,5 @@
 // Adafruit GFX: a byte array of all glyphs' dots, a GFXglyph table, and a GFXfont with the first and last code.
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { FontDesign } from '../library/generators.ts';
 import { checkFontDots, checkFontText } from './limits.ts';
 import { damagedFont, dotsOfBits, isCharacterCode, type DotGlyph, type DotSource } from './source.ts';
@@ -29,8 +29,9 @@ export function readGfx(name: string, text: string): DotSource {
   const [bytes, table] = [array(dotsName), array(tableName)];
   const [first, last, lineHeight] = numbersIn(rest.join());
   if (!bytes || !table || first === undefined || last === undefined)
-    throw damagedFont(name, FORMAT, 'its bitmaps, its glyph table or its GFXfont is missing');
-  if (table.length < (last - first + 1) * 6) throw damagedFont(name, FORMAT, 'its glyph table is too short');
+    throw damagedFont(name, FORMAT, msg`its bitmaps, its glyph table or its GFXfont is missing`);
+  if (table.length < (last - first + 1) * 6)
+    throw damagedFont(name, FORMAT, msg`its glyph table is too short`);
   const bits = dotsOfBits(bytes.map((byte) => (byte & 0xff).toString(2).padStart(8, '0')).join(''));
   const glyphs = new Map<string, DotGlyph>();
   let [ascent, descent, dots] = [0, 0, 0];
@@ -44,7 +45,7 @@ export function readGfx(name: string, text: string): DotSource {
       offset < 0 ||
       offset * 8 + width * height > bits.length
     )
-      throw damagedFont(name, FORMAT, `glyph ${first + at} lies outside its bitmaps`);
+      throw damagedFont(name, FORMAT, msg`glyph ${first + at} lies outside its bitmaps`);
     if ((advance === 0 && width === 0) || !isCharacterCode(first + at)) continue;
     // Glyphs may share their bytes, so a short file can describe any number of dots.
     dots += Math.max(width, 1) * height;
@@ -76,8 +77,8 @@ export function writeGfx(font: FontDesign): string {
     if (code > 0xffff || offset > 0xffff || width > 255)
       throw new VfdError(
         'input',
-        `${font.name} does not fit a GFX header, which holds codes up to U+FFFF, widths up to 255 and 64 KB of dots.`,
-        'Choose fewer characters, or write BDF.',
+        msg`${font.name} does not fit a GFX header, which holds codes up to U+FFFF, widths up to 255 and 64 KB of dots.`,
+        msg`Choose fewer characters, or write BDF.`,
       );
     const bytes = glyphRowBytes(rows.join(''));
     const comment = `/* U+${code.toString(16).toUpperCase().padStart(4, '0')} */`;

@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 
 /** Keeps a project file and the time to make it within reason. */
 const MAX_FONT_DOTS = 16_000_000;
@@ -8,8 +8,8 @@ export function checkFontDots(characters: number, dots: number): void {
   if (dots <= MAX_FONT_DOTS) return;
   throw new VfdError(
     'input',
-    `${characters} characters of this size are too many for one font.`,
-    'Choose fewer characters, or a smaller cell.',
+    msg`${characters} characters of this size are too many for one font.`,
+    msg`Choose fewer characters, or a smaller cell.`,
   );
 }
 
@@ -17,7 +17,7 @@ export function checkFontText(name: string, format: keyof typeof MAX_MEGABYTES, 
   if (text.length <= MAX_MEGABYTES[format] * 2 ** 20) return;
   throw new VfdError(
     'input',
-    `${name} is too large: a font in ${format} may have ${MAX_MEGABYTES[format]} MB.`,
-    'Export only the characters that you need.',
+    msg`${name} is too large: a font in ${format} may have ${MAX_MEGABYTES[format]} MB.`,
+    msg`Export only the characters that you need.`,
   );
 }

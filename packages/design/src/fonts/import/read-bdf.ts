@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { checkFontText } from './limits.ts';
 import { damagedFont, dotsOfBits, isCharacterCode, type DotGlyph, type DotSource } from './source.ts';
 
@@ -37,8 +37,8 @@ function characterSet(name: string, header: string): (code: number) => string {
   } catch {
     throw new VfdError(
       'input',
-      `${name} is in the character set ${set}, which is not known.`,
-      'Use its Unicode (ISO10646) edition.',
+      msg`${name} is in the character set ${set}, which is not known.`,
+      msg`Use its Unicode (ISO10646) edition.`,
     );
   }
 }
@@ -66,8 +66,8 @@ function readGlyph(record: string, fontAdvance: number | undefined): DotGlyph | 
 export function readBdf(name: string, text: string): DotSource {
   checkFontText(name, 'BDF', text);
   const [header = '', ...records] = text.split(/^[ \t]*STARTCHAR\b/m);
-  if (!/^[ \t]*ENDFONT/m.test(text)) throw damagedFont(name, 'BDF', 'it ends before ENDFONT');
-  if ((numbers(header, 'SIZE')[3] ?? 1) !== 1) throw damagedFont(name, 'BDF', 'it has several bits a dot');
+  if (!/^[ \t]*ENDFONT/m.test(text)) throw damagedFont(name, 'BDF', msg`it ends before ENDFONT`);
+  if ((numbers(header, 'SIZE')[3] ?? 1) !== 1) throw damagedFont(name, 'BDF', msg`it has several bits a dot`);
   const characterOf = characterSet(name, header);
   const glyphs = new Map<string, DotGlyph>();
   const [fontAdvance] = numbers(header, 'DWIDTH');
@@ -75,13 +75,13 @@ export function readBdf(name: string, text: string): DotSource {
     const glyph = readGlyph(record, fontAdvance);
     const code = numbers(record, 'ENCODING')[0];
     if (!glyph || code === undefined || Number.isNaN(code))
-      throw damagedFont(name, 'BDF', `the glyph "${/\S.{0,40}/.exec(record)?.[0]}" is incomplete`);
+      throw damagedFont(name, 'BDF', msg`the glyph "${/\S.{0,40}/.exec(record)?.[0]}" is incomplete`);
     if (isCharacterCode(code)) glyphs.set(characterOf(code), glyph);
   }
   const [, height = NaN, , bottom = NaN] = numbers(header, 'FONTBOUNDINGBOX');
   const ascent = numbers(header, 'FONT_ASCENT')[0] ?? height + bottom;
   const descent = numbers(header, 'FONT_DESCENT')[0] ?? -bottom;
   if (!Number.isInteger(ascent) || !Number.isInteger(descent))
-    throw damagedFont(name, 'BDF', 'it states no height');
+    throw damagedFont(name, 'BDF', msg`it states no height`);
   return { format: 'BDF', name: field(header, 'FAMILY_NAME'), ascent, descent, glyphs };
 }

@@ -1,4 +1,4 @@
-import { splitCharacters, VfdError } from '@vfd-studio/protocol';
+import { msg, splitCharacters, VfdError } from '@vfd-studio/protocol';
 import type { SourceImage } from '../../raster/source-image.ts';
 import type { DotGlyph, DotSource, FontRequest } from './source.ts';
 
@@ -19,8 +19,8 @@ function inkTest({ frames }: SourceImage): (dot: number) => boolean {
 
 export function readSheet(name: string, image: SourceImage, sheet: FontRequest['sheet']): DotSource {
   if (!sheet || sheet.width > image.width || sheet.height > image.height) {
-    const message = `${name} is a glyph sheet of ${image.width}×${image.height} dots.`;
-    throw new VfdError('input', message, 'Give the size of one of its cells.');
+    const message = msg`${name} is a glyph sheet of ${image.width}×${image.height} dots.`;
+    throw new VfdError('input', message, msg`Give the size of one of its cells.`);
   }
   const { width, height } = sheet;
   const columns = Math.floor(image.width / width);
@@ -36,5 +36,5 @@ export function readSheet(name: string, image: SourceImage, sheet: FontRequest['
       );
       if (!glyphs.has(character)) glyphs.set(character, { advance: width, left: 0, top: height, rows });
     });
-  return { format: 'glyph sheet', ascent: height, descent: 0, glyphs };
+  return { format: msg`glyph sheet`, ascent: height, descent: 0, glyphs };
 }

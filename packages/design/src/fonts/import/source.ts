@@ -1,4 +1,4 @@
-import { VfdError, type outlines } from '@vfd-studio/protocol';
+import { msg, VfdError, type outlines } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { MAX_GLYPH } from '../../model/schema.ts';
 import type { FontDesign } from '../library/generators.ts';
@@ -62,8 +62,8 @@ export interface ImportedFont {
 export function damagedFont(name: string, format: string, detail: string): VfdError {
   return new VfdError(
     'input',
-    `${name} cannot be read as ${format}: ${detail}.`,
-    'Export or download the font again.',
+    msg`${name} cannot be read as ${format}: ${detail}.`,
+    msg`Export or download the font again.`,
   );
 }
 

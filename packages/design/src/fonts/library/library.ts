@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { DISPLAY } from './display.ts';
 import { blankGlyph, drawnGlyphs, withSmallLetters } from './drawn.ts';
 import { barGraphFont, bigDigitFont, tiledDigitFont, type FontDesign } from './generators.ts';
@@ -24,49 +25,49 @@ const capitals = (font: FontDesign): FontDesign => ({ ...font, glyphs: withSmall
 export const fontLibrary: readonly LibraryFont[] = [
   {
     id: 'tiny',
-    description: 'Capitals of 3×5 dots, for labels and units.',
+    description: msg`Capitals of 3×5 dots, for labels and units.`,
     sample: 'CPU 42% 3.6 GHZ',
     font: { ...capitals(face('Tiny 3×5', TINY, 6, 5, 4)), width: 4 },
   },
   {
     id: 'text',
-    description: 'A proportional face with descenders and digits of equal width.',
+    description: msg`A proportional face with descenders and digits of equal width.`,
     sample: 'Now playing: Blue Jay',
     font: face('Filament Text', TEXT, 9, 7, 3),
   },
   {
     id: 'display',
-    description: 'Bold capitals and digits, for headings.',
+    description: msg`Bold capitals and digits, for headings.`,
     sample: 'OPEN 24/7',
     font: capitals(face('Anode Bold', DISPLAY, 12, 10, 4)),
   },
   {
     id: 'icons',
-    description: 'Arrows, player controls, weather and status.',
+    description: msg`Arrows, player controls, weather and status.`,
     sample: '▶⏸♫♥☀⚡🔋📶🔔✓',
-    font: { ...face('Icons 8×8', ICONS, 8, 7, 8), width: 8 },
+    font: { ...face(msg`Icons 8×8`, ICONS, 8, 7, 8), width: 8 },
   },
   {
     id: 'big-digits',
-    description: 'Seven-segment digits, for clocks and meters.',
+    description: msg`Seven-segment digits, for clocks and meters.`,
     sample: '12:45',
     font: bigDigitFont({ width: 11, height: 16 }),
   },
   {
     id: 'two-line-digits',
-    description: 'Digits for character displays, made of five 5×8 cells.',
+    description: msg`Digits for character displays, made of five 5×8 cells.`,
     sample: '12:45',
     font: tiledDigitFont(),
   },
   {
     id: 'progress-bars',
-    description: 'A bar that grows to the right, in 5×8 cells.',
+    description: msg`A bar that grows to the right, in 5×8 cells.`,
     sample: '██████▌',
     font: barGraphFont({ width: 5, height: 8 }, 'right'),
   },
   {
     id: 'level-bars',
-    description: 'Bars that grow upwards, in 5×8 cells.',
+    description: msg`Bars that grow upwards, in 5×8 cells.`,
     sample: '▁▂▃▅▇█▆▄▂',
     font: barGraphFont({ width: 5, height: 8 }, 'up'),
   },

@@ -1,4 +1,4 @@
-import { tgp1118ba4, type Step, type Tgp1118ba4Command } from '@vfd-studio/protocol';
+import { msg, tgp1118ba4, type Step, type Tgp1118ba4Command } from '@vfd-studio/protocol';
 import {
   asciiCodes,
   AT_POWER_UP,
@@ -52,9 +52,9 @@ function writeLines(fontId: string, lines: readonly (readonly number[])[]): Step
 
 const checks = [
   check('character-table', {
-    title: 'Accented letters and katakana',
-    expected: 'Four lines of accented letters and three of katakana. Compare the characters, not their dots.',
-    otherwise: 'Note the line and place of each that differs.',
+    title: msg`Accented letters and katakana`,
+    expected: msg`Four lines of accented letters and three of katakana. Compare the characters, not their dots.`,
+    otherwise: msg`Note the line and place of each that differs.`,
     steps: writeLines(
       '6x8',
       [0x10, 0x80, 0x90, 0xa0, 0xc0, 0xe0]
@@ -63,9 +63,9 @@ const checks = [
     ),
   }),
   check('levels', {
-    title: 'The weight of each page',
-    expected: 'Four squares, all equally dim, and a bright one to their right.',
-    otherwise: 'Unequal squares mean that some pages count for more than others.',
+    title: msg`The weight of each page`,
+    expected: msg`Four squares, all equally dim, and a bright one to their right.`,
+    otherwise: msg`Unequal squares mean that some pages count for more than others.`,
     steps: afterReset(
       ...[0, 1, 2, 3].flatMap((page) => [
         control({ grayscale: true, page }),
@@ -77,9 +77,9 @@ const checks = [
     ),
   }),
   check('kerning', {
-    title: 'Kerning',
-    expected: 'Two equal lines, above a wider one.',
-    otherwise: 'A wide first line means that a reset turns kerning off. Note other gaps too.',
+    title: msg`Kerning`,
+    expected: msg`Two equal lines, above a wider one.`,
+    otherwise: msg`A wide first line means that a reset turns kerning off. Note other gaps too.`,
     steps: afterReset(
       ...at(0, 2),
       ...text('!!!! !!!!'),
@@ -91,9 +91,9 @@ const checks = [
     ),
   }),
   check('character-pages', {
-    title: 'Grey characters',
-    expected: 'Four letters H, each brighter than the one before.',
-    otherwise: 'Equal letters mean that a dim character leaves the bright one beneath it.',
+    title: msg`Grey characters`,
+    expected: msg`Four letters H, each brighter than the one before.`,
+    otherwise: msg`Equal letters mean that a dim character leaves the bright one beneath it.`,
     steps: afterReset(
       control({ grayscale: true }),
       mode('10x14'),
@@ -104,28 +104,27 @@ const checks = [
     ),
   }),
   check('character-edge', {
-    title: 'Characters at the edges',
-    expected:
-      'An H is split between the right edge and the next line. An O is split between the bottom and the top.',
-    otherwise: 'They may be cut off, or moved whole.',
+    title: msg`Characters at the edges`,
+    expected: msg`An H is split between the right edge and the next line. An O is split between the bottom and the top.`,
+    otherwise: msg`They may be cut off, or moved whole.`,
     steps: afterReset(mode('10x14'), ...at(123, 2), ...text('H'), ...at(58, 7), ...text('O')),
   }),
   check('character-decrement', {
-    title: 'Characters with decrement set',
-    expected: '"LF", not mirrored, with the F starting at the middle of the screen.',
-    otherwise: 'The letters may be mirrored, read "FL", or end at the middle.',
+    title: msg`Characters with decrement set`,
+    expected: msg`"LF", not mirrored, with the F starting at the middle of the screen.`,
+    otherwise: msg`The letters may be mirrored, read "FL", or end at the middle.`,
     steps: afterReset(mode('10x14'), control({ decrement: true }), ...at(64, 3), ...text('FL')),
   }),
   check('address-wrap', {
-    title: 'The address past the last row',
-    expected: 'A square at the bottom right, and one at the top left.',
-    otherwise: 'A second square at the bottom left, or none, means that the row stays at 7.',
+    title: msg`The address past the last row`,
+    expected: msg`A square at the bottom right, and one at the top left.`,
+    otherwise: msg`A second square at the bottom left, or none, means that the row stays at 7.`,
     steps: afterReset(...at(120, 7), ...times(16, { name: 'writeByte', data: 0xff })),
   }),
   check('shift-order', {
-    title: 'The order of a grey shift',
-    expected: 'One bar at full brightness, 8 dots high.',
-    otherwise: "A half-bright bar of 16 dots means that each row's four pages come together.",
+    title: msg`The order of a grey shift`,
+    expected: msg`One bar at full brightness, 8 dots high.`,
+    otherwise: msg`A half-bright bar of 16 dots means that each row's four pages come together.`,
     steps: afterReset(
       control({ grayscale: true }),
       ...times(32, {
@@ -137,9 +136,9 @@ const checks = [
     ),
   }),
   check('shift-write-mode', {
-    title: 'A shift in another write mode',
-    expected: 'A line one dot high.',
-    otherwise: 'A bar seven dots high means that the write mode acts on a shift.',
+    title: msg`A shift in another write mode`,
+    expected: msg`A line one dot high.`,
+    otherwise: msg`A bar seven dots high means that the write mode acts on a shift.`,
     steps: afterReset(
       { name: 'setWriteMode', mode: 'not' },
       ...times(32, { name: 'writeWithShift', direction: 'left', rows: 0x08, data: Uint8Array.of(0x01) }),
@@ -156,6 +155,6 @@ export const tgp1118ba4Kit: HardwareKit = {
   unchecked: {
     'start-up': AT_POWER_UP,
     'shift-character': NEVER_SENT,
-    'too-early': 'VFD Studio always keeps the execution times, so no design depends on it.',
+    'too-early': msg`VFD Studio always keeps the execution times, so no design depends on it.`,
   },
 };

@@ -1,4 +1,11 @@
-import { splitCharacters, standInFont, vfm204, vfm204Cells, type FramePlanner } from '@vfd-studio/protocol';
+import {
+  msg,
+  splitCharacters,
+  standInFont,
+  vfm204,
+  vfm204Cells,
+  type FramePlanner,
+} from '@vfd-studio/protocol';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { clockText } from '../../draw/element.ts';
 import type { Project, Scene } from '../../model/schema.ts';
@@ -45,7 +52,7 @@ export function createCellPlanner(project: Project, warn: (message: string) => v
         .map((cell) => (typeof cell === 'string' ? (codes.get(cell) ?? cell) : cell));
       const leftOut: unknown[] = vfm204Cells.shapesOf(cells).slice(userCharacters);
       if (leftOut.length > 0)
-        warn(`More than ${userCharacters} user characters are needed at once, so some cells stay blank.`);
+        warn(msg`More than ${userCharacters} user characters are needed at once, so some cells stay blank.`);
       return planner.next(cells.map((cell) => (leftOut.includes(cell) ? SPACE : cell)));
     },
   };

@@ -1,4 +1,11 @@
-import { vfm204, vfm204Cells, type RomFontSpec, type Step, type Vfm204Command } from '@vfd-studio/protocol';
+import {
+  msg,
+  vfm204,
+  vfm204Cells,
+  type RomFontSpec,
+  type Step,
+  type Vfm204Command,
+} from '@vfd-studio/protocol';
 import { createDimmer } from '../../compile/brightness.ts';
 import type { Problem } from '../../compile/compiled.ts';
 import { withDrawnElements } from '../../compile/drawn-elements.ts';
@@ -46,17 +53,17 @@ function forCells(scene: Scene, problem: Problem): Problem {
   if (layer?.kind !== 'text' || problem.code !== 'not-in-rom') return problem;
   if (!layer.reverse) {
     const message = problem.message.replace('as pixels', 'as user characters');
-    const remedy = `Nothing needs changing while the scene stays within ${userCharacters} user characters.`;
+    const remedy = msg`Nothing needs changing while the scene stays within ${userCharacters} user characters.`;
     return layerProblem(scene, layer, { code: problem.code, severity: 'warning', message, remedy });
   }
-  const message = `The module cannot reverse text, so each different character of "${layer.name}" takes a user character.`;
+  const message = msg`The module cannot reverse text, so each different character of "${layer.name}" takes a user character.`;
   const wording = {
     code: 'no-reverse-in-rom',
     severity: 'warning',
     message,
-    remedy: 'Turn reverse off.',
+    remedy: msg`Turn reverse off.`,
   } as const;
-  return layerProblem(scene, layer, wording, { label: 'Turn reverse off', change: { reverse: false } });
+  return layerProblem(scene, layer, wording, { label: msg`Turn reverse off`, change: { reverse: false } });
 }
 
 /** The fix frees the slots that were assigned by hand and do not show, if that makes room. */
@@ -64,9 +71,8 @@ function tooManyShapes(scene: Scene, needed: number, idle: readonly UserCharacte
   const problem: Problem = {
     code: 'too-many-user-characters',
     severity: 'error',
-    message: `"${scene.name}" needs ${needed} user characters, but the ${spec.model} has ${userCharacters}.`,
-    remedy:
-      'Send text as ROM characters on the cells, and draw in fewer 5×8 cells. Blank, full and repeated cells are free.',
+    message: msg`"${scene.name}" needs ${needed} user characters, but the ${spec.model} has ${userCharacters}.`,
+    remedy: msg`Send text as ROM characters on the cells, and draw in fewer 5×8 cells. Blank, full and repeated cells are free.`,
     sceneId: scene.id,
   };
   const freed = idle.slice(0, needed - userCharacters);
@@ -76,7 +82,7 @@ function tooManyShapes(scene: Scene, needed: number, idle: readonly UserCharacte
       ({ size, code }) => !freed.some((one) => one.size.id === size && one.code === code),
     );
   };
-  return { ...problem, fix: { label: 'Free unused slots', apply } };
+  return { ...problem, fix: { label: msg`Free unused slots`, apply } };
 }
 
 /** Takes the dots of the cells that got no slot off the screen, with a dark layer on top. Only shapes cover elements. */
@@ -84,15 +90,15 @@ function blankCells(scene: Scene, cells: readonly Rect[]): Problem['fix'] {
   const mask = createRaster(spec.width, spec.height);
   for (const cell of cells) fillRect(mask, cell, DARK);
   const apply = (draft: Project): void => {
-    const layer = { ...createDrawingLayer('Cells without a slot'), cels: [rasterToRows(mask)] };
+    const layer = { ...createDrawingLayer(msg`Cells without a slot`), cels: [rasterToRows(mask)] };
     const shapes = cells.map((cell) =>
-      createElement('shape', { name: 'Cell without a slot', shape: 'clear', ...cell }),
+      createElement('shape', { name: msg`Cell without a slot`, shape: 'clear', ...cell }),
     );
     const found = findScene(draft, scene.id);
     if (scene.elements.length > 0) found?.elements.push(...shapes);
     else found?.layers.push(layer);
   };
-  return { label: 'Blank the cells without a slot', apply };
+  return { label: msg`Blank the cells without a slot`, apply };
 }
 
 function define({ code, glyph }: UserCharacter): Step<Vfm204Command>[] {

@@ -1,4 +1,4 @@
-import { createPicture, vfm204, type Step, type Vfm204Command } from '@vfd-studio/protocol';
+import { createPicture, msg, vfm204, type Step, type Vfm204Command } from '@vfd-studio/protocol';
 import {
   asciiCodes,
   AT_POWER_UP,
@@ -27,10 +27,9 @@ const writeLines = (_fontId: string, lines: readonly (readonly number[])[]): Ste
 
 const checks = [
   check('character-set', {
-    title: 'The character set',
-    expected:
-      '¥ → ← ° and a full cell; a row of katakana; α ä β ε μ σ ρ √ ¢ ñ ö; θ ∞ Ω ü Σ π 千 万 円. Compare the characters, not their dots.',
-    otherwise: 'A backslash, a tilde or accented capitals mean another ROM.',
+    title: msg`The character set`,
+    expected: msg`¥ → ← ° and a full cell; a row of katakana; α ä β ε μ σ ρ √ ¢ ñ ö; θ ∞ Ω ü Σ π 千 万 円. Compare the characters, not their dots.`,
+    otherwise: msg`A backslash, a tilde or accented capitals mean another ROM.`,
     // ÷ at FDH is left out: one bridge keeps that byte for itself.
     steps: writeLines('', [
       [0x5c, 0x7e, 0x7f, 0xdf, 0xff],
@@ -40,19 +39,18 @@ const checks = [
     ]),
   }),
   check('unknown-characters', {
-    title: 'The codes of no known character',
-    expected:
-      'Up to 16 characters after each of "1x", "8x" and "9x". The preview cannot show them: note what they are.',
-    otherwise: 'An empty row means that those codes are blank.',
+    title: msg`The codes of no known character`,
+    expected: msg`Up to 16 characters after each of "1x", "8x" and "9x". The preview cannot show them: note what they are.`,
+    otherwise: msg`An empty row means that those codes are blank.`,
     steps: writeLines(
       '',
       [0x10, 0x80, 0x90].map((first) => [...asciiCodes(`${first >> 4}x `), ...codesFrom(first, first + 15)]),
     ),
   }),
   check('one-line', {
-    title: 'One-line mode',
-    expected: '"FIRST" in row 1 and "THIRD" in row 3. The other rows are dark.',
-    otherwise: 'Note any word in row 2 or 4, or one that has moved.',
+    title: msg`One-line mode`,
+    expected: msg`"FIRST" in row 1 and "THIRD" in row 3. The other rows are dark.`,
+    otherwise: msg`Note any word in row 2 or 4, or one that has moved.`,
     steps: onBlank(
       ...['FIRST', 'SECOND', 'THIRD', 'FOURTH'].flatMap((word, row) =>
         write(ROW_ADDRESSES[row] ?? 0, asciiCodes(word)),
@@ -61,15 +59,15 @@ const checks = [
     ),
   }),
   check('invalid-address', {
-    title: 'Writing outside DD RAM',
-    expected: '"OK" at the start of row 2, and nothing else.',
-    otherwise: 'Any X means that a write outside DD RAM lands somewhere.',
+    title: msg`Writing outside DD RAM`,
+    expected: msg`"OK" at the start of row 2, and nothing else.`,
+    otherwise: msg`Any X means that a write outside DD RAM lands somewhere.`,
     steps: onBlank(...write(0x3c, asciiCodes('XXXXOK'))),
   }),
   check('cursor', {
-    title: 'The blinking cell',
-    expected: 'The B shows for half of each second, and a full cell for the other half.',
-    otherwise: 'Note another pace, or unequal times.',
+    title: msg`The blinking cell`,
+    expected: msg`The B shows for half of each second, and a full cell for the other half.`,
+    otherwise: msg`Note another pace, or unequal times.`,
     steps: onBlank(...write(0x48, asciiCodes('ABC')), ...write(0x49, []), {
       name: 'controlDisplay',
       display: true,
@@ -85,10 +83,10 @@ export const vfm204Kit: HardwareKit = {
   writeLines,
   checks,
   unchecked: {
-    'row-pitch': 'It is a length on the glass, which takes a measuring lens.',
+    'row-pitch': msg`It is a length on the glass, which takes a measuring lens.`,
     'function-set-first': AT_POWER_UP,
     'user-characters-at-reset': AT_POWER_UP,
-    'read-shift': 'It takes a read, which no serial bridge carries and no design uses.',
-    'bus-width': 'It describes the emulator, not the module.',
+    'read-shift': msg`It takes a read, which no serial bridge carries and no design uses.`,
+    'bus-width': msg`It describes the emulator, not the module.`,
   },
 };

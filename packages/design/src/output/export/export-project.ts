@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { Project } from '../../model/schema.ts';
 import type { Exporter, ExportField, ExportOption, ExportValues } from './exporter.ts';
 
@@ -32,10 +32,12 @@ function accept(field: ExportField, asked: string): string | undefined {
 }
 
 function allowed(field: ExportField): string {
-  if (field.kind === 'flag') return 'Give yes or no.';
-  if (field.kind === 'number') return `Give a whole number from ${field.min} to ${field.max}.`;
-  const choices = field.choices.map(({ value, label }) => (value === label ? value : `${value} (${label})`));
-  return `Use one of: ${choices.join(', ')}.`;
+  if (field.kind === 'flag') return msg`Give yes or no.`;
+  if (field.kind === 'number') return msg`Give a whole number from ${field.min} to ${field.max}.`;
+  const choices = field.choices.map(({ value, label }) =>
+    value === label ? value : msg`${value} (${label})`,
+  );
+  return msg`Use one of: ${choices.join(', ')}.`;
 }
 
 /** The options that apply, each with its value. A choice can be asked for by its label too. */
@@ -46,7 +48,7 @@ export function exportSettings(project: Project, exporter: Exporter, asked: Expo
     if (!field) return [];
     const wanted = asked[option.id];
     const accepted = wanted === undefined ? field.initial : accept(field, wanted);
-    const message = `"${wanted}" is not a valid ${option.id} for this export.`;
+    const message = msg`"${wanted}" is not a valid ${option.id} for this export.`;
     const refusal = accepted === undefined ? new VfdError('input', message, allowed(field)) : undefined;
     const value = (values[option.id] = accepted ?? field.initial);
     return { option, field, value, refusal };
@@ -72,8 +74,8 @@ export function exportProject(project: Project, exporter: Exporter, asked: Expor
   const stray = Object.keys(asked).find((id) => asked[id] !== undefined && !Object.hasOwn(values, id));
   if (stray) {
     const ids = Object.keys(values).join(', ') || 'none';
-    const message = `The option "${stray}" does not apply to this ${exporter.id} export.`;
-    throw new VfdError('input', message, `Leave it out. The options that apply are: ${ids}.`);
+    const message = msg`The option "${stray}" does not apply to this ${exporter.id} export.`;
+    throw new VfdError('input', message, msg`Leave it out. The options that apply are: ${ids}.`);
   }
   const { subject, contents, notes = [] } = exporter.write(project, values);
   const file = { fileName: exportFileName(subject, exporter.extension), notes: [...new Set(notes)] };

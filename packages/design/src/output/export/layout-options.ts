@@ -1,4 +1,4 @@
-import { concatBytes, getModule } from '@vfd-studio/protocol';
+import { concatBytes, getModule, msg } from '@vfd-studio/protocol';
 import { drawScene } from '../../draw/scene.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import {
@@ -25,19 +25,19 @@ const customOption = (id: string, label: string, labels: Record<string, string>)
 export const layoutOptions: readonly ExportOption[] = [
   {
     id: 'layout',
-    label: 'Byte layout',
+    label: msg`Byte layout`,
     help: `how dots lie in bytes: module, ${BYTE_LAYOUTS.map(({ id }) => id).join(', ')} or custom`,
     field: () =>
       choiceOf([
-        { value: 'module', label: "The module's own" },
+        { value: 'module', label: msg`The module's own` },
         ...choicesById(BYTE_LAYOUTS),
-        { value: 'custom', label: 'Custom' },
+        { value: 'custom', label: msg`Custom` },
       ]),
   },
-  customOption('bytes', 'Bytes', { horizontal: 'Horizontal', vertical: 'Vertical' }),
-  customOption('scan', 'Order', { rows: 'Row after row', columns: 'Column after column' }),
-  customOption('first', 'First dot', { high: 'High bit', low: 'Low bit' }),
-  flagOption('invert', 'Invert', 'make a set bit a dark dot'),
+  customOption('bytes', msg`Bytes`, { horizontal: msg`Horizontal`, vertical: msg`Vertical` }),
+  customOption('scan', msg`Order`, { rows: msg`Row after row`, columns: msg`Column after column` }),
+  customOption('first', msg`First dot`, { high: msg`High bit`, low: msg`Low bit` }),
+  flagOption('invert', msg`Invert`, 'make a set bit a dark dot'),
 ];
 
 export function chosenLayout(project: Project, values: ExportValues): ByteLayout {
@@ -56,21 +56,21 @@ export function chosenLayout(project: Project, values: ExportValues): ByteLayout
 
 export const planesOption: ExportOption = {
   id: 'planes',
-  label: 'Greys',
+  label: msg`Greys`,
   help: 'on a module with greys: 4 planes that keep them, or 1',
   field: ({ module }) =>
     getModule(module).spec.levels === 2
       ? undefined
       : choiceOf([
-          { value: '4', label: 'Kept, in four planes' },
-          { value: '1', label: 'Dropped, one plane' },
+          { value: '4', label: msg`Kept, in four planes` },
+          { value: '1', label: msg`Dropped, one plane` },
         ]),
 };
 
 export function describePacking(project: Project, values: ExportValues): string {
   const planes =
-    values.planes === '4' ? ' A frame is four planes; a dot of level n is lit in the first n.' : '';
-  return `Layout: ${describeByteLayout(chosenLayout(project, values))}.${planes}`;
+    values.planes === '4' ? msg` A frame is four planes; a dot of level n is lit in the first n.` : '';
+  return msg`Layout: ${describeByteLayout(chosenLayout(project, values))}.${planes}`;
 }
 
 /** The bytes of each frame of the whole canvas. */

@@ -1,8 +1,8 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
+import { FILTER_GLASSES } from '../../draw/glass/filter-glass.ts';
 import { firstScene } from '../../model/find.ts';
 import type { Font, Project, Scene } from '../../model/schema.ts';
 import type { ExportChoice, ExportField, ExportOption, ExportValues } from './exporter.ts';
-import { FILTER_GLASSES } from '../../draw/glass/filter-glass.ts';
 
 /** The first choice is the initial one, unless another is named. */
 export const choiceOf = (choices: readonly ExportChoice[], initial?: string): ExportField | undefined =>
@@ -15,7 +15,7 @@ export const choicesById = (items: readonly { id: string; label: string }[]): Ex
 const numbered = (items: readonly { name: string }[]): ExportChoice[] =>
   items.map(({ name }, index) => ({
     value: String(index + 1),
-    label: name || `Unnamed ${index + 1}`,
+    label: name || msg`Unnamed ${index + 1}`,
     verbatim: name !== '',
   }));
 
@@ -29,14 +29,14 @@ export const flagOption = (id: string, label: string, help: string): ExportOptio
 
 export const sceneOption: ExportOption = {
   id: 'scene',
-  label: 'Scene',
+  label: msg`Scene`,
   help: 'a scene, by its number from 1 or its name',
   field: ({ scenes }) => choiceOf(numbered(scenes)),
 };
 
 export const scenesOption: ExportOption = {
   ...sceneOption,
-  field: ({ scenes }) => choiceOf([{ value: 'all', label: 'All scenes' }, ...numbered(scenes)]),
+  field: ({ scenes }) => choiceOf([{ value: 'all', label: msg`All scenes` }, ...numbered(scenes)]),
 };
 
 export const chosenScene = (project: Project, { scene }: ExportValues): Scene =>
@@ -44,7 +44,7 @@ export const chosenScene = (project: Project, { scene }: ExportValues): Scene =>
 
 export const frameOption: ExportOption = {
   id: 'frame',
-  label: 'Frame',
+  label: msg`Frame`,
   help: 'a frame, from 1',
   field: (project, earlier) => ({
     kind: 'number',
@@ -58,7 +58,7 @@ export const chosenFrame = ({ frame }: ExportValues): number => Number(frame) - 
 
 export const fontOption: ExportOption = {
   id: 'font',
-  label: 'Font',
+  label: msg`Font`,
   help: "one of the project's fonts, by its number from 1 or its name",
   field: ({ fonts }) => choiceOf(numbered(fonts)),
 };
@@ -66,19 +66,19 @@ export const fontOption: ExportOption = {
 export function chosenFont({ fonts }: Project, { font }: ExportValues): Font {
   const chosen = fonts[Number(font) - 1];
   if (chosen) return chosen;
-  throw new VfdError('input', 'This project has no font of its own.', 'Draw or import a font first.');
+  throw new VfdError('input', msg`This project has no font of its own.`, msg`Draw or import a font first.`);
 }
 
 export const scaleOption = (initial: number, min = 1): ExportOption => ({
   id: 'scale',
-  label: 'Scale',
+  label: msg`Scale`,
   help: 'the pixels from one dot to the next',
   field: (_, { glow }) => ({ kind: 'number', min: glow === 'yes' ? 2 : min, max: 16, initial: `${initial}` }),
 });
 
 export const filterOption: ExportOption = {
   id: 'filter',
-  label: 'Filter glass',
+  label: msg`Filter glass`,
   help: 'the filter in front of a glowing picture',
   field: (_, { glow }) => (glow === 'no' ? undefined : choiceOf(choicesById(FILTER_GLASSES))),
 };

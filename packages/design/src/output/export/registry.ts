@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { Exporter } from './exporter.ts';
 import { arduino } from './formats/arduino.ts';
 import { bdf } from './formats/bdf.ts';
@@ -33,5 +33,5 @@ export function getExporter(id: string): Exporter {
   const found = EXPORTERS.find((exporter) => exporter.id === id);
   if (found) return found;
   const ids = EXPORTERS.map((exporter) => exporter.id).join(', ');
-  throw new VfdError('input', `There is no format "${id}".`, `Use one of: ${ids}.`);
+  throw new VfdError('input', msg`There is no format "${id}".`, msg`Use one of: ${ids}.`);
 }

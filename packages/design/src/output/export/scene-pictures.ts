@@ -1,4 +1,4 @@
-import { createPicture, getModule, VfdError, VirtualModule, type Picture } from '@vfd-studio/protocol';
+import { createPicture, getModule, msg, VfdError, VirtualModule, type Picture } from '@vfd-studio/protocol';
 import { GlowPainter, type GlowImage } from '../../draw/glass/glow.ts';
 import { drawScene } from '../../draw/scene.ts';
 import type { Project, Scene } from '../../model/schema.ts';
@@ -14,8 +14,10 @@ export function checkPixels({ width, height }: Size, frames = 1): void {
   if (width * height * frames <= MOST_PIXELS && Math.max(width, height) <= MOST_SIDE) return;
   throw new VfdError(
     'input',
-    `The picture would be too large: ${width}x${height} pixels${frames > 1 ? ` in ${frames} frames` : ''}.`,
-    `Choose fewer pixels a dot. The most is ${MOST_SIDE} a side and ${MOST_PIXELS / 1e6} million in all.`,
+    frames > 1
+      ? msg`The picture would be too large: ${width}x${height} pixels in ${frames} frames.`
+      : msg`The picture would be too large: ${width}x${height} pixels.`,
+    msg`Choose fewer pixels a dot. The most is ${MOST_SIDE} a side and ${MOST_PIXELS / 1e6} million in all.`,
   );
 }
 

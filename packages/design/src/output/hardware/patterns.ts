@@ -1,4 +1,4 @@
-import { createPicture, LEVEL_VALUES, type DisplayModule, type Step } from '@vfd-studio/protocol';
+import { createPicture, LEVEL_VALUES, msg, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { withBrightness } from '../../compile/brightness.ts';
 import { codesFrom, type HardwareFont } from '../../compile/hardware-kit.ts';
 import { getDriver } from '../../modules/drivers.ts';
@@ -34,7 +34,7 @@ function stripes(
   name: string,
   indexOf: (x: number, y: number) => number,
 ): PatternPage[] {
-  return [`Odd ${name}`, `Even ${name}`].map((label, phase) => ({
+  return [msg`Odd ${name}`, msg`Even ${name}`].map((label, phase) => ({
     label,
     steps: () => paint(module, (x, y) => (indexOf(x, y) % 2 === phase ? LIT : 0)),
   }));
@@ -44,9 +44,9 @@ function stripes(
 function levels(module: DisplayModule): PatternPage[] {
   const { spec } = module;
   const band = (x: number): number => LEVEL_VALUES[Math.floor((x * LEVEL_VALUES.length) / spec.width)] ?? 0;
-  if (spec.levels > 2) return [{ label: 'Dark to lit', steps: () => paint(module, band) }];
+  if (spec.levels > 2) return [{ label: msg`Dark to lit`, steps: () => paint(module, band) }];
   return spec.brightness.filter(Boolean).map((percent) => ({
-    label: `${percent}% brightness`,
+    label: msg`${percent}% brightness`,
     steps: () =>
       withBrightness(
         getDriver(spec.id).dim,
@@ -76,7 +76,7 @@ function characterPages({ spec, charset }: DisplayModule, font: HardwareFont): P
       Math.floor(spec.width / font.width / cells),
     );
     return chunks(lines, Math.floor(spec.height / font.height)).map((page) => ({
-      label: `${hex(page[0]?.[0])} to ${hex(page.at(-1)?.at(-1))}`,
+      label: msg`${hex(page[0]?.[0])} to ${hex(page.at(-1)?.at(-1))}`,
       steps: () => getDriver(spec.id).hardware.writeLines(font.id, page),
     }));
   });
@@ -86,32 +86,32 @@ export function testPatterns(module: DisplayModule): TestPattern[] {
   return [
     {
       id: 'all-on',
-      label: 'All on',
-      purpose: 'Look for dead dots and burnt-in shapes.',
-      pages: [{ label: 'Every dot', steps: () => paint(module, () => LIT) }],
+      label: msg`All on`,
+      purpose: msg`Look for dead dots and burnt-in shapes.`,
+      pages: [{ label: msg`Every dot`, steps: () => paint(module, () => LIT) }],
     },
     {
       id: 'rows',
-      label: 'Rows',
-      purpose: 'Look for rows that light their neighbours.',
+      label: msg`Rows`,
+      purpose: msg`Look for rows that light their neighbours.`,
       pages: stripes(module, 'rows', (_, y) => y),
     },
     {
       id: 'columns',
-      label: 'Columns',
-      purpose: 'Look for columns that light their neighbours.',
+      label: msg`Columns`,
+      purpose: msg`Look for columns that light their neighbours.`,
       pages: stripes(module, 'columns', (x) => x),
     },
     {
       id: 'levels',
-      label: 'Levels',
-      purpose: 'Each level should be even, and brighter than the one before.',
+      label: msg`Levels`,
+      purpose: msg`Each level should be even, and brighter than the one before.`,
       pages: levels(module),
     },
     ...getDriver(module.spec.id).hardware.fonts.map((font) => ({
       id: `characters-${font.id}`,
-      label: `Characters, ${font.label}`,
-      purpose: 'Compare the characters, not their dots: the picture has stand-ins.',
+      label: msg`Characters, ${font.label}`,
+      purpose: msg`Compare the characters, not their dots: the picture has stand-ins.`,
       pages: characterPages(module, font),
     })),
   ];

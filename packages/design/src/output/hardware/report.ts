@@ -1,4 +1,4 @@
-import type { ModuleSpec } from '@vfd-studio/protocol';
+import { msg, type ModuleSpec } from '@vfd-studio/protocol';
 import type { HardwareCheck } from '../../compile/hardware-kit.ts';
 import { getDriver } from '../../modules/drivers.ts';
 
@@ -20,9 +20,11 @@ export function checkObstacle(
   { link }: HardwareCheck,
   { target, wireId }: CheckedDevice,
 ): string | undefined {
-  if (link === 'i2c' && target.kind !== 'i2c' && target.bus !== 'i2c') return 'This check needs an I²C link.';
-  if (link === 'serial' && wireId !== 'serial') return "This check needs the module's own serial interface.";
-  if (link === 'parallel' && wireId === 'serial') return 'This check needs a parallel bus or a bridge.';
+  if (link === 'i2c' && target.kind !== 'i2c' && target.bus !== 'i2c')
+    return msg`This check needs an I²C link.`;
+  if (link === 'serial' && wireId !== 'serial')
+    return msg`This check needs the module's own serial interface.`;
+  if (link === 'parallel' && wireId === 'serial') return msg`This check needs a parallel bus or a bridge.`;
   return undefined;
 }
 

@@ -1,4 +1,5 @@
 import {
+  msg,
   readHexText,
   VfdError,
   type Command,
@@ -42,7 +43,7 @@ export function commandsFromHex(wire: Wire, text: string): Command[] {
   const decoder = wire.createDecoder();
   return [...decoder.push(readHexText(text)), ...decoder.end()].map(({ command, skip, offset }) => {
     if (command) return command;
-    throw new VfdError('input', `Byte ${offset + 1}: ${skip.message}`, 'Correct it, or use the form.');
+    throw new VfdError('input', msg`Byte ${offset + 1}: ${skip.message}`, msg`Correct it, or use the form.`);
   });
 }
 

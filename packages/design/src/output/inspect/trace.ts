@@ -1,4 +1,13 @@
-import type { Command, Decoded, Decoder, DisplayModule, Emulator, Step, Wire } from '@vfd-studio/protocol';
+import {
+  msg,
+  type Command,
+  type Decoded,
+  type Decoder,
+  type DisplayModule,
+  type Emulator,
+  type Step,
+  type Wire,
+} from '@vfd-studio/protocol';
 import { Column } from './column.ts';
 import { Keyframes } from './glass.ts';
 import { Meanings, type Meaning } from './meanings.ts';
@@ -119,7 +128,7 @@ export class Trace {
       bytes,
       kind: command ? 'command' : skip ? 'skipped' : 'reply',
       command,
-      meaning: firmwareId ? `Reply: firmware ${firmwareId}` : this.#describe(meaning),
+      meaning: firmwareId ? msg`Reply: firmware ${firmwareId}` : this.#describe(meaning),
       section: this.module.commands.find(({ name }) => name === command?.name)?.section,
       warning: warning ?? skip?.message,
     };
@@ -155,7 +164,7 @@ export class Trace {
   }
 
   #describe({ command, skip }: Meaning): string {
-    return command ? this.module.describe(command) : skip ? `Skipped: ${skip.message}` : 'Reply';
+    return command ? this.module.describe(command) : skip ? msg`Skipped: ${skip.message}` : msg`Reply`;
   }
 
   #run(

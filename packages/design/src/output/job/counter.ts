@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 
 /** Numbers units: `SN-0098`, `SN-0099`, `SN-0100`. */
 export interface Counter {
@@ -19,15 +19,15 @@ const refusal = (message: string, remedy: string): VfdError => new VfdError('inp
 /** The value for a unit, counted from 0. A number that outgrows its zeros gets longer; it never wraps. */
 export function counterValue({ prefix, start, step, digits, suffix = '' }: Counter, unit: number): string {
   if (!Number.isInteger(step) || step === 0) {
-    throw refusal(`A counter cannot step by ${step}.`, 'Give a whole number other than 0.');
+    throw refusal(msg`A counter cannot step by ${step}.`, msg`Give a whole number other than 0.`);
   }
   if (!Number.isInteger(digits) || digits < 0 || digits > MOST_DIGITS) {
-    throw refusal(`A counter cannot have ${digits} digits.`, `Give it up to ${MOST_DIGITS}.`);
+    throw refusal(msg`A counter cannot have ${digits} digits.`, msg`Give it up to ${MOST_DIGITS}.`);
   }
   const number = start + step * unit;
   if (!Number.isInteger(number) || number < 0 || number >= 10 ** MOST_DIGITS) {
-    const remedy = `Choose a start and a step that give whole numbers from 0, of up to ${MOST_DIGITS} digits.`;
-    throw refusal(`The counter would be ${number} at unit ${unit + 1}.`, remedy);
+    const remedy = msg`Choose a start and a step that give whole numbers from 0, of up to ${MOST_DIGITS} digits.`;
+    throw refusal(msg`The counter would be ${number} at unit ${unit + 1}.`, remedy);
   }
   return prefix + String(number).padStart(digits, '0') + suffix;
 }
@@ -35,7 +35,8 @@ export function counterValue({ prefix, start, step, digits, suffix = '' }: Count
 /** The counter whose first value is `first`, such as `SN-0098`. Its last run of digits counts. */
 export function counterFrom(first: string, step = 1): Counter {
   const run = [...first.matchAll(/\d+/g)].at(-1);
-  if (!run) throw refusal(`"${first}" has no number to count.`, 'Give the first value, such as SN-0001.');
+  if (!run)
+    throw refusal(msg`"${first}" has no number to count.`, msg`Give the first value, such as SN-0001.`);
   const number = run[0].slice(-MOST_DIGITS);
   const end = run.index + run[0].length;
   const counter = {

@@ -1,4 +1,4 @@
-import { getModule, type Picture, type Step } from '@vfd-studio/protocol';
+import { getModule, msg, type Picture, type Step } from '@vfd-studio/protocol';
 import { usedFields } from '../../compile/field-values.ts';
 import type { Project } from '../../model/schema.ts';
 import { compileProject } from '../compile.ts';
@@ -37,7 +37,7 @@ function drawsTheTime(project: Project, steps: readonly Step[]): boolean {
 
 /** Seals a project's upload. A project with errors is refused. */
 export function createJob(project: Project): Job {
-  const { steps, problems } = compileWithoutErrors(project, sealingTime(), 'cannot become a job');
+  const { steps, problems } = compileWithoutErrors(project, sealingTime(), msg`cannot become a job`);
   const fields = usedFields(project).map(({ name, sample }) => ({ name, sample }));
   const content = {
     name: project.name,

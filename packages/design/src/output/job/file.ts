@@ -1,5 +1,5 @@
 import { utf8ToBytes } from '@noble/hashes/utils';
-import { getModule, modules, VfdError, type Step } from '@vfd-studio/protocol';
+import { getModule, modules, msg, VfdError, type Step } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { timelineLengthMs } from '../../draw/timeline/changes.ts';
 import { decodeText } from '../../model/decode-text.ts';
@@ -13,17 +13,17 @@ import { hasSameEffect } from './same-effect.ts';
 import { sealingTime } from './steps.ts';
 import { loadPicture, loadStep, storedJob, storeJob } from './stored.ts';
 
-const CHOOSE_A_JOB = `Choose a ${JOB_EXTENSION} file that VFD Studio exported.`;
-const COPY_AGAIN = 'Get a new copy from its designer. A job cannot be edited or mended.';
+const CHOOSE_A_JOB = msg`Choose a ${JOB_EXTENSION} file that VFD Studio exported.`;
+const COPY_AGAIN = msg`Get a new copy from its designer. A job cannot be edited or mended.`;
 /** Holds a file's first keys, also in UTF-16. */
 const HEAD_BYTES = 512;
 
 const header = z.looseObject({ format: z.unknown().optional(), version: z.unknown().optional() });
 
 const refusal = (fileName: string, cause: string, remedy: string): VfdError =>
-  new VfdError('input', `${fileName} ${cause}.`, remedy);
+  new VfdError('input', msg`${fileName} ${cause}.`, remedy);
 const damaged = (fileName: string, how: string): VfdError =>
-  refusal(fileName, `is damaged: ${how}`, COPY_AGAIN);
+  refusal(fileName, msg`is damaged: ${how}`, COPY_AGAIN);
 
 function declaredFormat(bytes: Uint8Array): string | undefined {
   const head = String.fromCharCode(...bytes.subarray(0, HEAD_BYTES).filter((byte) => byte !== 0));
@@ -40,16 +40,16 @@ export function isJobFile(bytes: Uint8Array, fileName: string): boolean {
 
 function parseHeader(bytes: Uint8Array, fileName: string): z.infer<typeof header> {
   if (declaredFormat(bytes) === PROJECT_FORMAT) {
-    throw refusal(fileName, 'is a project, not a job', 'Open it, and export it as a job.');
+    throw refusal(fileName, msg`is a project, not a job`, msg`Open it, and export it as a job.`);
   }
   const text = decodeText(bytes);
   checkJsonShape(text, fileName);
   try {
     return header.parse(JSON.parse(text));
   } catch {
-    if (bytes.length === 0) throw damaged(fileName, 'it is empty');
-    if (isJobFile(bytes, fileName)) throw damaged(fileName, 'it was cut off or changed');
-    throw refusal(fileName, 'is not a job', CHOOSE_A_JOB);
+    if (bytes.length === 0) throw damaged(fileName, msg`it is empty`);
+    if (isJobFile(bytes, fileName)) throw damaged(fileName, msg`it was cut off or changed`);
+    throw refusal(fileName, msg`is not a job`, CHOOSE_A_JOB);
   }
 }
 
@@ -72,29 +72,30 @@ function reproduces(job: Job): boolean {
 export function parseJob(bytes: Uint8Array, fileName: string): Job {
   const { checksum, ...content } = parseHeader(bytes, fileName);
   const { format, version } = content;
-  if (format !== JOB_FORMAT && checksum === undefined) throw refusal(fileName, 'is not a job', CHOOSE_A_JOB);
+  if (format !== JOB_FORMAT && checksum === undefined)
+    throw refusal(fileName, msg`is not a job`, CHOOSE_A_JOB);
   if (format === JOB_FORMAT && typeof version === 'number' && version > JOB_VERSION) {
-    const cause = `was made by a newer VFD Studio (job format ${version}; this one reads up to ${JOB_VERSION})`;
-    throw refusal(fileName, cause, 'Update VFD Studio.');
+    const cause = msg`was made by a newer VFD Studio (job format ${version}; this one reads up to ${JOB_VERSION})`;
+    throw refusal(fileName, cause, msg`Update VFD Studio.`);
   }
   if (checksum !== contentChecksum(content))
-    throw damaged(fileName, 'its checksum does not match its content');
+    throw damaged(fileName, msg`its checksum does not match its content`);
 
   const parsed = storedJob.safeParse(content, UNTIL_FIRST_FAULT);
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
     throw damaged(
       fileName,
-      `${issue?.message}, at ${z.core.toDotPath(issue?.path ?? []) || 'the top level'}`,
+      msg`${issue?.message}, at ${z.core.toDotPath(issue?.path ?? []) || msg`the top level`}`,
     );
   }
   const stored = parsed.data;
   if (!modules.some(({ spec }) => spec.id === stored.module)) {
-    throw refusal(fileName, `is for an unknown module, "${stored.module}"`, 'Update VFD Studio.');
+    throw refusal(fileName, msg`is for an unknown module, "${stored.module}"`, msg`Update VFD Studio.`);
   }
   const { width, height } = getModule(stored.module).createEmulator().picture();
   if (stored.preview.length !== height || stored.preview.some((row) => row.length !== width)) {
-    throw damaged(fileName, `its preview is not ${width}x${height} dots`);
+    throw damaged(fileName, msg`its preview is not ${width}x${height} dots`);
   }
   const job: Job = {
     name: stored.name,
@@ -110,10 +111,14 @@ export function parseJob(bytes: Uint8Array, fileName: string): Job {
         ? undefined
         : parseProject(utf8ToBytes(JSON.stringify(stored.project)), fileName),
   };
-  if (job.project && job.project.module !== job.module) throw damaged(fileName, 'it names two modules');
+  if (job.project && job.project.module !== job.module) throw damaged(fileName, msg`it names two modules`);
   if (!reproduces(job)) {
-    const cause = 'was made by another VFD Studio, and this one would not show what was checked';
-    throw refusal(fileName, cause, 'Use the version that made it, or ask its designer to export it again.');
+    const cause = msg`was made by another VFD Studio, and this one would not show what was checked`;
+    throw refusal(
+      fileName,
+      cause,
+      msg`Use the version that made it, or ask its designer to export it again.`,
+    );
   }
   return job;
 }

@@ -1,4 +1,4 @@
-import { getModule, VfdError, type Step } from '@vfd-studio/protocol';
+import { getModule, msg, VfdError, type Step } from '@vfd-studio/protocol';
 import type { Compiled, CompileOptions } from '../../compile/compiled.ts';
 import { withFieldValues } from '../../compile/field-values.ts';
 import type { Project } from '../../model/schema.ts';
@@ -19,19 +19,19 @@ export function compileWithoutErrors(project: Project, now: Date, refused: strin
   const errors = compiled.problems.filter(({ severity }) => severity === 'error');
   const [first] = errors;
   if (!first) return compiled;
-  const howMany = errors.length > 1 ? ` (the first of ${errors.length} errors)` : '';
-  throw new VfdError('input', `"${project.name}" ${refused}${howMany}: ${first.message}`, first.remedy);
+  const howMany = errors.length > 1 ? msg` (the first of ${errors.length} errors)` : '';
+  throw new VfdError('input', msg`"${project.name}" ${refused}${howMany}: ${first.message}`, first.remedy);
 }
 
 /** What one unit is sent. Every field needs a value that fits: a sample never stands in. */
 export function jobSteps(job: Job, { fields = {}, now = new Date() }: CompileOptions = {}): readonly Step[] {
   if (job.project) {
-    return compileWithoutErrors(withFieldValues(job.project, fields), now, 'cannot be sent').steps;
+    return compileWithoutErrors(withFieldValues(job.project, fields), now, msg`cannot be sent`).steps;
   }
   const [stray] = Object.keys(fields);
   if (stray !== undefined) {
-    const remedy = 'Leave the value out: this job is the same for every unit.';
-    throw new VfdError('input', `The job "${job.name}" has no field {${stray}}.`, remedy);
+    const remedy = msg`Leave the value out: this job is the same for every unit.`;
+    throw new VfdError('input', msg`The job "${job.name}" has no field {${stray}}.`, remedy);
   }
   return withClockAt(job.module, job.steps, now);
 }

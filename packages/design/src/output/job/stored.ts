@@ -1,5 +1,5 @@
 import { bytesToHex, hexToBytes } from '@noble/hashes/utils';
-import { LEVEL_VALUES, type FieldValue, type Picture, type Step } from '@vfd-studio/protocol';
+import { LEVEL_VALUES, msg, type FieldValue, type Picture, type Step } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { JOB_FORMAT, projectSchema } from '../../model/schema.ts';
 import { JOB_VERSION, type Job } from './job.ts';
@@ -11,7 +11,7 @@ const storedValue = z.union([
   z.number(),
   z.string(),
   z.boolean(),
-  z.strictObject({ hex: z.hex().refine((hex) => hex.length % 2 === 0, 'Half a byte is missing') }),
+  z.strictObject({ hex: z.hex().refine((hex) => hex.length % 2 === 0, msg`Half a byte is missing`) }),
 ]);
 
 const storedStep = z.strictObject({

@@ -1,6 +1,7 @@
 import {
   createPicture,
   getModule,
+  msg,
   picturesEqual,
   VfdError,
   type DisplayModule,
@@ -47,8 +48,8 @@ function rawSteps(module: DisplayModule, scene: Scene, hex: string): Step[] {
   const refusal = (cause: string): VfdError =>
     new VfdError(
       'input',
-      `A raw command in "${scene.name}" cannot be played. ${cause}`,
-      'Correct it, or delete it from the timeline.',
+      msg`A raw command in "${scene.name}" cannot be played. ${cause}`,
+      msg`Correct it, or delete it from the timeline.`,
     );
   let steps: Step[];
   try {
@@ -56,7 +57,7 @@ function rawSteps(module: DisplayModule, scene: Scene, hex: string): Step[] {
   } catch (error) {
     throw error instanceof VfdError ? refusal(error.message) : error;
   }
-  if (steps.some(({ erases }) => erases)) throw refusal('It would change flash on every round.');
+  if (steps.some(({ erases }) => erases)) throw refusal(msg`It would change flash on every round.`);
   return steps;
 }
 

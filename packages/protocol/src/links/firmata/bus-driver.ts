@@ -1,3 +1,4 @@
+import { msg } from '../../message.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import { BATCH_BYTES, send, type BusDriver } from './board-steps.ts';
 import { firmataMessages, PIN_MODES } from './messages.ts';
@@ -41,9 +42,9 @@ export function boardProblems(
   modes: readonly (readonly number[])[],
 ): PinProblem[] {
   if (wiring.bus === 'i2c' && !modes.some((pin) => pin.includes(PIN_MODES.i2c))) {
-    return [{ signal: 'SDA', message: 'Its firmware has no I²C.' }];
+    return [{ signal: 'SDA', message: msg`Its firmware has no I²C.` }];
   }
   return Object.entries(resolvePins(spec, wiring))
     .filter(([, pin]) => !modes[pin]?.includes(PIN_MODES.output))
-    .map(([signal, pin]) => ({ signal, message: `It has no digital pin ${pin} for ${signal}.` }));
+    .map(([signal, pin]) => ({ signal, message: msg`It has no digital pin ${pin} for ${signal}.` }));
 }

@@ -1,4 +1,5 @@
 import { VfdError } from '../../errors.ts';
+import { msg } from '../../message.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import { READ, RS, unframeCycles, type BusWidth } from '../bus.ts';
 import { SignalPins, type BoardStep, type BusDriver, type Levels } from './board-steps.ts';
@@ -87,8 +88,8 @@ export function parallelDriver(
     carry(bytes) {
       const cycles = [...bytes].flatMap((byte) => unframe(byte) ?? []);
       if (width === 4 && !spec.links.parallel?.readsOnFourBits && cycles.some((cycle) => cycle & READ)) {
-        const message = `The ${spec.model} cannot be read on a 4-bit bus.`;
-        throw new VfdError('input', message, 'Wire D0 to D3 as well, and choose 8 bits.');
+        const message = msg`The ${spec.model} cannot be read on a 4-bit bus.`;
+        throw new VfdError('input', message, msg`Wire D0 to D3 as well, and choose 8 bits.`);
       }
       return cycles.flatMap((cycle) => (cycle & READ ? read(cycle) : write(cycle)));
     },

@@ -1,4 +1,5 @@
 import { VfdError } from '../../errors.ts';
+import { msg } from '../../message.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import type { BusWidth } from '../bus.ts';
 
@@ -37,9 +38,9 @@ export const DEFAULT_BUS_WIDTH: BusWidth = 4;
 /** @internal */
 export const FIRMATA_BUS_LABELS: Readonly<Record<FirmataBus, string>> = {
   i2c: 'I²C',
-  m68: 'parallel M68',
-  i80: 'parallel i80',
-  synchronous: 'synchronous serial',
+  m68: msg`parallel M68`,
+  i80: msg`parallel i80`,
+  synchronous: msg`synchronous serial`,
 };
 
 /** Pins 0 and 1 carry the board's serial port. */
@@ -54,7 +55,7 @@ const CONTROL: Readonly<Record<FirmataBus, readonly Signal[]>> = {
   i2c: [],
   m68: [signal('RS', 2), signal('E', 3), signal('RW', 8, 'R/W')],
   i80: [signal('RS', 2), signal('WR', 3, '/WR'), signal('RD', 8, '/RD')],
-  synchronous: [signal('STB', 2, 'STB or /SS'), signal('SCK', 3), signal('SI', 4, 'SI/SO or SIN')],
+  synchronous: [signal('STB', 2, msg`STB or /SS`), signal('SCK', 3), signal('SI', 4, msg`SI/SO or SIN`)],
 };
 const DATA = [9, 10, 11, 12, 4, 5, 6, 7].map((pin, bit) => signal(`D${bit}`, pin));
 
@@ -84,17 +85,17 @@ const withDefaults = (wiring: FirmataWiring): PinMap =>
 export function pinMapProblems(wiring: FirmataWiring): PinProblem[] {
   const used = Object.entries(withDefaults(wiring));
   const names = used.map(([name]) => name);
-  const known = names.length > 0 ? `its signals are ${names.join(', ')}` : 'the board fixes its pins';
+  const known = names.length > 0 ? msg`its signals are ${names.join(', ')}` : msg`the board fixes its pins`;
   const strangers = Object.keys(wiring.pins ?? {})
     .filter((name) => !names.includes(name))
-    .map((name) => ({ signal: name, message: `This bus has no signal ${name}: ${known}.` }));
+    .map((name) => ({ signal: name, message: msg`This bus has no signal ${name}: ${known}.` }));
   const misplaced = used.flatMap(([name, pin]) => {
     if (!Number.isInteger(pin) || pin < FIRST_PIN || pin > LAST_PIN) {
-      const reason = pin === 0 || pin === 1 ? `: pin ${pin} carries the board's serial port` : '';
-      return { signal: name, message: `${name} needs a pin from ${FIRST_PIN} to ${LAST_PIN}${reason}.` };
+      const reason = pin === 0 || pin === 1 ? msg`: pin ${pin} carries the board's serial port` : '';
+      return { signal: name, message: msg`${name} needs a pin from ${FIRST_PIN} to ${LAST_PIN}${reason}.` };
     }
     const first = used.find(([, other]) => other === pin)?.[0];
-    return first === name ? [] : { signal: name, message: `${first} and ${name} are both on pin ${pin}.` };
+    return first === name ? [] : { signal: name, message: msg`${first} and ${name} are both on pin ${pin}.` };
   });
   return [...strangers, ...misplaced];
 }
@@ -105,11 +106,13 @@ export function resolvePins(spec: ModuleSpec, wiring: FirmataWiring): PinMap {
   if (!buses.includes(wiring.bus)) {
     throw new VfdError(
       'input',
-      `The ${spec.model} has no ${FIRMATA_BUS_LABELS[wiring.bus]} interface.`,
-      buses.length > 0 ? `Choose one of its buses: ${buses.join(', ')}.` : 'Connect it to a serial port.',
+      msg`The ${spec.model} has no ${FIRMATA_BUS_LABELS[wiring.bus]} interface.`,
+      buses.length > 0
+        ? msg`Choose one of its buses: ${buses.join(', ')}.`
+        : msg`Connect it to a serial port.`,
     );
   }
   const problems = pinMapProblems(wiring).map(({ message }) => message);
-  if (problems.length > 0) throw new VfdError('input', problems.join(' '), 'Correct the pin map.');
+  if (problems.length > 0) throw new VfdError('input', problems.join(' '), msg`Correct the pin map.`);
   return withDefaults(wiring);
 }

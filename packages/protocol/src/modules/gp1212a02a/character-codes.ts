@@ -1,5 +1,6 @@
 import { hexNumber } from '../../bytes.ts';
 import { isWithin, numeric, type Field } from '../../commands/fields.ts';
+import { msg } from '../../message.ts';
 import { characterOf, isLeadByte } from './charset.ts';
 import { FONT_IDS, USER_GLYPH_BYTES } from './spec.ts';
 
@@ -8,14 +9,14 @@ const isOneByteCode = (code: unknown): boolean => isWithin(code, 0x20, 0xff) && 
 const isTwoByteCode = (code: unknown): boolean =>
   isWithin(code, 0x100, 0xffff) && isLeadByte(code >> 8) && isTrailByte(code & 0xff);
 
-const ONE_BYTE = 'a one-byte code from 20H that starts no Shift-JIS pair';
-const TWO_BYTES = 'a two-byte Shift-JIS code';
+const ONE_BYTE = msg`a one-byte code from 20H that starts no Shift-JIS pair`;
+const TWO_BYTES = msg`a two-byte Shift-JIS code`;
 
 /** 4-1-8. A two-byte code travels high byte first. */
 export const characterCode: Field<number> = {
   ...numeric(0x20, 0xfcfc),
   expects: (code) =>
-    isOneByteCode(code) || isTwoByteCode(code) ? undefined : `${ONE_BYTE}, or ${TWO_BYTES}`,
+    isOneByteCode(code) || isTwoByteCode(code) ? undefined : msg`${ONE_BYTE}, or ${TWO_BYTES}`,
   write: (code, tokens) => (code > 0xff ? tokens.push(code >> 8, code & 0xff) : tokens.push(code)),
   read(reader) {
     const first = reader.next();

@@ -12,6 +12,7 @@ import {
   u8,
   u8Wrapping,
 } from '../../commands/fields.ts';
+import { msg } from '../../message.ts';
 import { characterCode, userCharacterCode } from './character-codes.ts';
 import { addressProblem, bitmapProblem, linesProblem, textBoxProblem } from './limits.ts';
 import {
@@ -214,7 +215,7 @@ const flash = {
       check: ({ size, data }) =>
         data.length === glyphBytes(size)
           ? undefined
-          : `a ${size} character takes ${glyphBytes(size)} bytes, not ${data.length}`,
+          : msg`a ${size} character takes ${glyphBytes(size)} bytes, not ${data.length}`,
     },
   ),
   controlUserFonts: command('4-5-5', 'User fonts', [ESC, 0x6a, 0x45], {

@@ -1,3 +1,4 @@
+import { msg } from '../../message.ts';
 import type { Emulator, Memory, Warning } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
 import { ID_REPLY } from './codec.ts';
@@ -76,7 +77,9 @@ export class Gp1212a02aEmulator implements Emulator<Gp1212a02aCommand> {
   apply(command: Gp1212a02aCommand): void {
     const stopsMacro = command.name === 'controlMacro' && command.action === 'stop';
     if (this.#machine.ram.macroRun && !stopsMacro) {
-      return this.#machine.warn('A command was ignored, because a macro is running. Send macro stop first.');
+      return this.#machine.warn(
+        msg`A command was ignored, because a macro is running. Send macro stop first.`,
+      );
     }
     this.#execute(command);
     // A macro that has just started runs up to its first wait.
@@ -100,14 +103,14 @@ export class Gp1212a02aEmulator implements Emulator<Gp1212a02aCommand> {
   memories(): Memory[] {
     const { ram, flash } = this.#machine;
     return [
-      { id: 'window', title: 'Display window', bytes: steadyWindow(this.#machine) },
-      { id: 'data', title: 'Data memory', bytes: ram.data },
+      { id: 'window', title: msg`Display window`, bytes: steadyWindow(this.#machine) },
+      { id: 'data', title: msg`Data memory`, bytes: ram.data },
       ...[1, 2, 3, 4].map((n) => ({
         id: `sector${n}`,
-        title: `Flash sector ${n}`,
+        title: msg`Flash sector ${n}`,
         bytes: sectorOf(flash, n),
       })),
-      { id: 'macro', title: 'Macro', bytes: flash.macro?.bytes ?? new Uint8Array() },
+      { id: 'macro', title: msg`Macro`, bytes: flash.macro?.bytes ?? new Uint8Array() },
     ];
   }
 

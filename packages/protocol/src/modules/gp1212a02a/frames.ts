@@ -1,5 +1,6 @@
 import { packColumns } from '../../columns.ts';
 import { VfdError } from '../../errors.ts';
+import { msg } from '../../message.ts';
 import type { FramePlanner, LinkCost, Step } from '../../module.ts';
 import type { Gp1212a02aCommand } from './commands.ts';
 import { drawOnDark, UpdatePlanner } from './planning/planner.ts';
@@ -33,8 +34,8 @@ export function createPlanner(link?: LinkCost): FramePlanner<Gp1212a02aCommand> 
   return {
     next(frame, upcoming = []) {
       if (frame.width !== WIDTH || frame.height !== HEIGHT) {
-        const message = `The picture is ${frame.width}x${frame.height} dots, but the ${spec.model} has ${WIDTH}x${HEIGHT}.`;
-        throw new VfdError('input', message, 'Fit the picture to the display first.');
+        const message = msg`The picture is ${frame.width}x${frame.height} dots, but the ${spec.model} has ${WIDTH}x${HEIGHT}.`;
+        throw new VfdError('input', message, msg`Fit the picture to the display first.`);
       }
       const wanted = packColumns(frame);
       if (updates) return updates.next(wanted, upcoming).map((command) => ({ command }));

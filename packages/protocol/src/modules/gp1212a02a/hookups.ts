@@ -1,12 +1,13 @@
 import { pins, type Hookup, type JumperRule } from '../../hookup.ts';
+import { msg } from '../../message.ts';
 
 /** Tables 12 and 15. Section 5-2 names J5 for the self-test, against both. */
 const ALWAYS: JumperRule[] = [
-  { name: 'J5', purpose: 'Never change', state: 'short' },
-  { name: 'J6', purpose: 'Self-test off', state: 'open' },
+  { name: 'J5', purpose: msg`Never change`, state: 'short' },
+  { name: 'J6', purpose: msg`Self-test off`, state: 'open' },
 ];
 
-const SUPPLY = 'Use AWG 26 wire for the supply.';
+const SUPPLY = msg`Use AWG 26 wire for the supply.`;
 
 export const hookups: readonly Hookup[] = [
   {
@@ -15,23 +16,23 @@ export const hookups: readonly Hookup[] = [
     jumpers: [
       {
         name: 'J1',
-        purpose: 'Baud rate',
+        purpose: msg`Baud rate`,
         state: { byBaud: { 9600: 'open', 19200: 'short', 38400: 'open' } },
       },
       {
         name: 'J2',
-        purpose: 'Baud rate',
+        purpose: msg`Baud rate`,
         state: { byBaud: { 9600: 'open', 19200: 'open', 38400: 'short' } },
       },
       {
         name: 'J3',
-        purpose: 'Parity check',
+        purpose: msg`Parity check`,
         state: { byParity: { none: 'open', even: 'short', odd: 'short' } },
       },
       // With no parity, J4 stays as it leaves the factory.
       {
         name: 'J4',
-        purpose: 'Odd or even',
+        purpose: msg`Odd or even`,
         state: { byParity: { none: 'open', even: 'open', odd: 'short' } },
       },
       ...ALWAYS,
@@ -51,10 +52,10 @@ export const hookups: readonly Hookup[] = [
       },
     ],
     notes: [
-      "Cross the lines: RXD to the computer's TXD, TXD to its RXD, RTS to its CTS and CTS to its RTS.",
+      msg`Cross the lines: RXD to the computer's TXD, TXD to its RXD, RTS to its CTS and CTS to its RTS.`,
       SUPPLY,
     ],
-    source: 'tables 8 and 12 to 15',
+    source: msg`tables 8 and 12 to 15`,
   },
   {
     id: 'usb',
@@ -72,8 +73,11 @@ export const hookups: readonly Hookup[] = [
         ],
       },
     ],
-    notes: ["Pin 1 is the USB cable's 5 V, and pin 7 the module's supply. FG is the frame ground.", SUPPLY],
-    source: 'tables 9, 12 and 15',
+    notes: [
+      msg`Pin 1 is the USB cable's 5 V, and pin 7 the module's supply. FG is the frame ground.`,
+      SUPPLY,
+    ],
+    source: msg`tables 9, 12 and 15`,
   },
   {
     id: 'i2c',
@@ -91,7 +95,7 @@ export const hookups: readonly Hookup[] = [
         ],
       },
     ],
-    notes: ['The address is fixed at 70H.', SUPPLY],
-    source: 'tables 7, 12 and 15',
+    notes: [msg`The address is fixed at 70H.`, SUPPLY],
+    source: msg`tables 7, 12 and 15`,
   },
 ];

@@ -1,4 +1,5 @@
 import { hexNumber } from '../../bytes.ts';
+import { msg } from '../../message.ts';
 import { CELLS, DATA_MEMORY_BYTES, HEIGHT, ROWS, WIDTH, WINDOW_BYTES, type FontId } from './spec.ts';
 
 export type MemoryId = 'window' | 'data';
@@ -12,7 +13,7 @@ export function addressProblem({
   address: number;
 }): string | undefined {
   if (memory === 'data' || address < WINDOW_BYTES) return undefined;
-  return `address ${hexNumber(address, 4)} is past the display window, which ends at ${hexNumber(WINDOW_BYTES - 1)}`;
+  return msg`address ${hexNumber(address, 4)} is past the display window, which ends at ${hexNumber(WINDOW_BYTES - 1)}`;
 }
 
 /** 4-1-5. */
@@ -25,13 +26,13 @@ export function bitmapProblem(write: {
   const size = write.memory === 'window' ? WINDOW_BYTES : DATA_MEMORY_BYTES;
   const most = write.direction === 'x' ? size / ROWS : size;
   if (write.data.length <= most) return addressProblem(write);
-  return `data is ${write.data.length} bytes, but this memory takes at most ${most} in this direction`;
+  return msg`data is ${write.data.length} bytes, but this memory takes at most ${most} in this direction`;
 }
 
 /** 4-2-1 and 4-4-2. */
 export function linesProblem({ font, lines }: { font: FontId; lines: number }): string | undefined {
   const most = Math.floor(HEIGHT / CELLS[font].height);
-  return lines > most ? `lines is ${lines}, but the ${font} font allows at most ${most}` : undefined;
+  return lines > most ? msg`lines is ${lines}, but the ${font} font allows at most ${most}` : undefined;
 }
 
 /** 4-2-1. The table's last address for a font is the last at which one character fits. */
@@ -46,8 +47,8 @@ export function textBoxProblem(box: {
   const last = (WIDTH - width) * ROWS + (HEIGHT - height) / 8;
   const most = Math.floor(WIDTH / width);
   if (address > last)
-    return `address is ${hexNumber(address, 4)}, but the ${font} font allows at most ${hexNumber(last)}`;
+    return msg`address is ${hexNumber(address, 4)}, but the ${font} font allows at most ${hexNumber(last)}`;
   return columns > most
-    ? `columns is ${columns}, but the ${font} font allows at most ${most}`
+    ? msg`columns is ${columns}, but the ${font} font allows at most ${most}`
     : linesProblem(box);
 }

@@ -2,6 +2,7 @@ import { hexNumber } from '../../bytes.ts';
 import { command, type CommandOf } from '../../commands/declaration.ts';
 import { choice, flag, opcodeBits, u8, type Field } from '../../commands/fields.ts';
 import { READ, RS } from '../../links/bus.ts';
+import { msg } from '../../message.ts';
 import type { FieldValue } from '../../module.ts';
 import { IMAGE_ORDERS, imageLength, type Area } from './image.ts';
 import { countedBytes, dataBytes, endsData, parameter, parameterAt } from './parameters.ts';
@@ -70,7 +71,7 @@ const lcd = {
     {
       ...takes(40),
       check: ({ address }) =>
-        (address & 0x3f) > 0x27 ? 'the lines are 00H to 27H and 40H to 67H' : undefined,
+        (address & 0x3f) > 0x27 ? msg`the lines are 00H to 27H and 40H to 67H` : undefined,
     },
   ),
   /** The longest case: 250 µs in graphics mode, against 40 µs and 200 µs more for a display shift. */
@@ -94,7 +95,7 @@ const LARGEST_AREA_BYTES = (256 * 256) / 8;
 const ORDER_LETTERS = ascii(IMAGE_ORDERS.join(''));
 
 const cornersProblem = ({ x1, y1, x2, y2 }: Area): string | undefined =>
-  x1 > x2 || y1 > y2 ? 'the first corner must be the top left one' : undefined;
+  x1 > x2 || y1 > y2 ? msg`the first corner must be the top left one` : undefined;
 
 const FONTS = ['mini', 'mini (a)', '5x7', '10x14', '5x7-international', '10x14-international'] as const;
 
@@ -118,7 +119,9 @@ const graphics = {
       endedBy: endsData,
       check: (image) =>
         cornersProblem(image) ??
-        (image.data.length <= imageLength(image) ? undefined : `this area takes ${imageLength(image)} bytes`),
+        (image.data.length <= imageLength(image)
+          ? undefined
+          : msg`this area takes ${imageLength(image)} bytes`),
     },
   ),
   drawArea: command(

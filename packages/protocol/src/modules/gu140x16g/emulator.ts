@@ -1,5 +1,6 @@
-import type { Emulator, Memory, Warning } from '../../module.ts';
 import { packColumns } from '../../columns.ts';
+import { msg } from '../../message.ts';
+import type { Emulator, Memory, Warning } from '../../module.ts';
 import { createPicture, type Picture } from '../../picture.ts';
 import { isGraphicsCommand, isPortCommand, type Gu140x16gCommand, type LcdCommand } from './commands.ts';
 import { Graphics } from './emulation/graphics.ts';
@@ -70,8 +71,8 @@ export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
     else this.#instruct(command);
     if (command.name !== 'writeImage') return;
     if (command.x2 >= WIDTH || command.y2 >= HEIGHT)
-      this.#warn("An image's area was cut off at the edge of the screen.");
-    if (command.data.length < imageLength(command)) this.#warn('An image ended before its area was full.');
+      this.#warn(msg`An image's area was cut off at the edge of the screen.`);
+    if (command.data.length < imageLength(command)) this.#warn(msg`An image ended before its area was full.`);
   }
 
   applyUnfinished(command: Gu140x16gCommand): void {
@@ -103,10 +104,10 @@ export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
   memories(): Memory[] {
     const { screen, lcd, port } = this.#state;
     return [
-      { id: 'screen', title: 'Screen', bytes: packColumns(screen.picture) },
+      { id: 'screen', title: msg`Screen`, bytes: packColumns(screen.picture) },
       { id: 'ddRam', title: 'DD RAM', bytes: lcd.ddRam },
       { id: 'cgRam', title: 'CG RAM', bytes: lcd.cgRam },
-      { id: 'portSent', title: 'Sent from the port', bytes: port.sent },
+      { id: 'portSent', title: msg`Sent from the port`, bytes: port.sent },
     ];
   }
 
@@ -158,14 +159,15 @@ export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
   #write(code: number): void {
     const { lcd, graphics, inGraphicsMode } = this.#state;
     if (!inGraphicsMode) lcd.write(code);
-    else if (code < USER_CODES) this.#warn('A user character was ignored, because graphics mode has none.');
+    else if (code < USER_CODES)
+      this.#warn(msg`A user character was ignored, because graphics mode has none.`);
     else if (!graphics.write(code))
-      this.#warn('Graphic text ran past the right edge. Set the graphic cursor for a new line.');
+      this.#warn(msg`Graphic text ran past the right edge. Set the graphic cursor for a new line.`);
   }
 
   #readMemory(): number {
     if (this.#state.inGraphicsMode)
-      this.#warn('Graphic text cannot be read back: this read came from the LCD memory.');
+      this.#warn(msg`Graphic text cannot be read back: this read came from the LCD memory.`);
     return this.#state.lcd.read();
   }
 

@@ -1,5 +1,6 @@
 import { VfdError } from '../../errors.ts';
 import { serialCost, stepsMs } from '../../links/cost.ts';
+import { msg } from '../../message.ts';
 import type { FramePlanner, LinkCost, Step } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
 import { commandSet, wires } from './codec.ts';
@@ -19,8 +20,8 @@ const BLANK_SCREEN: readonly Gu140x16gCommand[] = [
 
 function columnsOf({ width, height, dots }: Picture): Columns {
   if (width !== WIDTH || height !== HEIGHT) {
-    const message = `The picture is ${width}x${height} dots, but the ${spec.model} has ${WIDTH}x${HEIGHT}.`;
-    throw new VfdError('input', message, 'Fit the picture to the display first.');
+    const message = msg`The picture is ${width}x${height} dots, but the ${spec.model} has ${WIDTH}x${HEIGHT}.`;
+    throw new VfdError('input', message, msg`Fit the picture to the display first.`);
   }
   return new Uint16Array(WIDTH).map((_, x) => {
     let column = 0;

@@ -1,18 +1,19 @@
+import { msg } from '../../message.ts';
 import type { ModulePort } from '../../module.ts';
 import type { Gu140x16gCommand } from './commands.ts';
 import { PORT_BUFFER_BYTES } from './spec.ts';
 
-const handshake = 'Wait for HB low';
+const handshake = msg`Wait for HB low`;
 
 /** A start bit, eight data bits, parity and a stop bit at 4,800 baud, the slowest that the port sends. */
 const SLOWEST_BYTE_MS = 11 / 4.8;
 
 export const port: ModulePort<Gu140x16gCommand> = {
   pins: ['SCK', 'RXD', 'MOSI', 'MISO', 'TXD', 'MB', 'HB'],
-  statusFlags: ['Receive error', 'Byte received', 'Sent', 'Waiting to send', 'HB high'],
+  statusFlags: [msg`Receive error`, msg`Byte received`, msg`Sent`, msg`Waiting to send`, msg`HB high`],
   serialModes: [
     {
-      label: 'Synchronous',
+      label: msg`Synchronous`,
       setup: {
         name: 'configureSynchronous',
         txdHigh: false,
@@ -22,17 +23,17 @@ export const port: ModulePort<Gu140x16gCommand> = {
         kilohertz: 125,
       },
       labels: {
-        kilohertz: 'Clock, kHz',
-        edge: 'Clock edge',
-        clockIdlesHigh: 'Clock idles high',
+        kilohertz: msg`Clock, kHz`,
+        edge: msg`Clock edge`,
+        clockIdlesHigh: msg`Clock idles high`,
         handshake,
-        txdHigh: 'TXD high',
+        txdHigh: msg`TXD high`,
       },
     },
     {
-      label: 'Asynchronous',
+      label: msg`Asynchronous`,
       setup: { name: 'configureAsynchronous', misoHigh: false, handshake: false, parity: 'none', baud: 9600 },
-      labels: { baud: 'Baud rate', parity: 'Parity', handshake, misoHigh: 'MISO high' },
+      labels: { baud: msg`Baud rate`, parity: msg`Parity`, handshake, misoHigh: msg`MISO high` },
     },
   ],
   configurePins: (inputs) => [{ command: { name: 'configurePins', inputs } }],

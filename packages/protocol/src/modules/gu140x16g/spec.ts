@@ -1,4 +1,5 @@
 import { grid } from '../../layout-spec.ts';
+import { msg } from '../../message.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import { cgRamCharacters } from '../cg-ram.ts';
 import { assumptions } from './assumptions.ts';
@@ -31,10 +32,17 @@ export const spec: ModuleSpec = {
   romFonts: [
     { id: '5x7', label: 'ROM 5×7', width: 6, height: 8, stepX: 1, stepY: 1 },
     { id: '10x14', label: 'ROM 10×14', width: 11, height: 15, stepX: 1, stepY: 1 },
-    { id: 'mini', label: 'ROM mini', width: 4, height: 6, stepX: 1, stepY: 1 },
+    { id: 'mini', label: msg`ROM mini`, width: 4, height: 6, stepX: 1, stepY: 1 },
   ],
   // Graphics mode has no user characters, so they stand only in the cells of LCD mode.
-  userCharacters: cgRamCharacters({ id: 'lcd', label: 'LCD mode', width: 7, height: 8, stepX: 7, stepY: 8 }),
+  userCharacters: cgRamCharacters({
+    id: 'lcd',
+    label: msg`LCD mode`,
+    width: 7,
+    height: 8,
+    stepX: 7,
+    stepY: 8,
+  }),
   layout: {
     textBox: { ...grid(1, 1), styles: ['normal', 'reverse'], sizes: ['normal'] },
     bitmapBox: { ...grid(1, 1), styles: ['normal', 'reverse'] },

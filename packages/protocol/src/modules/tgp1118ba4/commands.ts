@@ -1,5 +1,6 @@
 import { command, type CommandOf } from '../../commands/declaration.ts';
 import { opcodeBits, payload, u8 } from '../../commands/fields.ts';
+import { msg } from '../../message.ts';
 import { EXECUTION_MS, RESET_MS, shiftMs } from './execution-times.ts';
 import {
   characterCode,
@@ -64,7 +65,7 @@ export const declarations = {
       check({ rows, data }) {
         const count = rowsIn(rows).length;
         if (data.length === count || data.length === count * PAGES) return undefined;
-        return `these rows take ${count} bytes in monochrome or ${count * PAGES} in grayscale, not ${data.length}`;
+        return msg`these rows take ${count} bytes in monochrome or ${count * PAGES} in grayscale, not ${data.length}`;
       },
     },
   ),

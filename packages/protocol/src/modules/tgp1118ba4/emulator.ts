@@ -1,4 +1,5 @@
 import { hexNumber } from '../../bytes.ts';
+import { msg } from '../../message.ts';
 import type { Arrival, Emulator, Memory, Warning } from '../../module.ts';
 import { createPicture, type Picture } from '../../picture.ts';
 import type { Tgp1118ba4Command } from './commands.ts';
@@ -41,7 +42,7 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
     const complaint = arrival && this.#pace.check(this.#state, command, arrival);
     if (complaint) this.#warn(complaint);
     if (this.#state.luminance === undefined && DRAWING.includes(command.name)) {
-      this.#warn('The module is dark after power-up. Send a reset or a luminance to see what is drawn.');
+      this.#warn(msg`The module is dark after power-up. Send a reset or a luminance to see what is drawn.`);
     }
     this.#execute(command);
   }
@@ -65,7 +66,7 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
     return this.#state.buffers.flatMap(({ pages }, buffer) =>
       pages.map((bytes, page) => ({
         id: `display${buffer}-page${page}`,
-        title: `Display ${buffer}, page ${page}`,
+        title: msg`Display ${buffer}, page ${page}`,
         bytes,
       })),
     );
@@ -90,7 +91,7 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
     switch (command.name) {
       case 'character':
         if (!writeCharacter(state, command.code)) {
-          this.#warn(`The glyph of ${hexNumber(command.code)} is not known, so a block stands in for it.`);
+          this.#warn(msg`The glyph of ${hexNumber(command.code)} is not known, so a block stands in for it.`);
         }
         return;
       case 'reset':

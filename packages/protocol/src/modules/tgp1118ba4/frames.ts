@@ -1,4 +1,5 @@
 import { VfdError } from '../../errors.ts';
+import { msg } from '../../message.ts';
 import type { FramePlanner, LinkCost, Step } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
 import type { Tgp1118ba4Command } from './commands.ts';
@@ -33,8 +34,8 @@ const isGreyText = (command: Tgp1118ba4Command): boolean =>
 
 function pagesOf(frame: Picture): Pages {
   if (frame.width === WIDTH && frame.height === HEIGHT) return packPages(frame);
-  const message = `The picture is ${frame.width}x${frame.height} dots, but the ${spec.model} has ${WIDTH}x${HEIGHT}.`;
-  throw new VfdError('input', message, 'Fit the picture to the display first.');
+  const message = msg`The picture is ${frame.width}x${frame.height} dots, but the ${spec.model} has ${WIDTH}x${HEIGHT}.`;
+  throw new VfdError('input', message, msg`Fit the picture to the display first.`);
 }
 
 const hasGrey = (pages: Pages): boolean => {

@@ -1,5 +1,6 @@
 import { hexNumber } from '../../bytes.ts';
 import { choice, flag, u8, type Field } from '../../commands/fields.ts';
+import { msg } from '../../message.ts';
 import type { FieldValue } from '../../module.ts';
 import { characterOf } from './charset.ts';
 
@@ -44,7 +45,7 @@ export function choiceBits<const T extends string | number>(
 export const flagBit = (bit: number, set = true): Field<boolean> => bits(bit, bit, [!set, set], flag());
 
 const direction = choiceBits(0, 0, ['left', 'right']);
-const TBD = 'a character shift (bit 1 set, which the datasheet marks TBD)';
+const TBD = msg`a character shift (bit 1 set, which the datasheet marks TBD)`;
 
 /** 5.8. */
 export const shiftDirection: Field<'left' | 'right'> = {

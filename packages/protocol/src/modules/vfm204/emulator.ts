@@ -1,3 +1,4 @@
+import { msg } from '../../message.ts';
 import type { Emulator, Memory, Warning } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
 import type { Vfm204Command } from './commands.ts';
@@ -44,7 +45,7 @@ export class Vfm204Emulator implements Emulator<Vfm204Command> {
 
   apply(command: Vfm204Command): void {
     if (this.#state.awaitsFunctionSet && command.name !== 'setFunction') {
-      this.#host.warn('Function set must be the first instruction after a reset (7.5.6).');
+      this.#host.warn(msg`Function set must be the first instruction after a reset (7.5.6).`);
     }
     this.#state.awaitsFunctionSet = false;
     execute(this.#state, command, this.#host);

@@ -1,5 +1,6 @@
 import { VfdError } from '../../errors.ts';
 import { serialCost, stepsMs } from '../../links/cost.ts';
+import { msg } from '../../message.ts';
 import type { FramePlanner, LinkCost, Step } from '../../module.ts';
 import { cellsOf, shapesOf, type Vfm204Cell } from './cells.ts';
 import { commandSet, wires } from './codec.ts';
@@ -41,11 +42,11 @@ export function createCellPlanner(link: LinkCost = DEFAULT_LINK): {
     next(cells) {
       const shapes = shapesOf(cells);
       if (shapes.length > USER_CHARACTERS) {
-        const message = `The picture needs ${shapes.length} user characters, but the ${spec.model} has ${USER_CHARACTERS}.`;
+        const message = msg`The picture needs ${shapes.length} user characters, but the ${spec.model} has ${USER_CHARACTERS}.`;
         throw new VfdError(
           'input',
           message,
-          'Draw in fewer cells, or repeat the same cells. Blank and full ones are free.',
+          msg`Draw in fewer cells, or repeat the same cells. Blank and full ones are free.`,
         );
       }
       const start = held ? [] : BLANK_SCREEN;

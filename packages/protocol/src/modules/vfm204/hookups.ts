@@ -1,15 +1,16 @@
 import { pins, type Hookup, type Jumper, type JumperState, type Pin } from '../../hookup.ts';
+import { msg } from '../../message.ts';
 
 const NAMES = ['JP1', 'JP2', 'JP3', 'JP5', 'JP7', 'JP8', 'JP9'];
 const SUPPLY = [...pins('ground', 'GND'), ...pins('power', 'VCC')];
 const PART = 'AMP 1-103747-6';
-const source = 'sections 8.0 and 9.0';
+const source = msg`sections 8.0 and 9.0`;
 
 function jumpers(shorted: readonly string[], reset: JumperState): Jumper[] {
   return NAMES.map((name) =>
     name === 'JP2'
-      ? { name, purpose: 'Reset input', state: reset }
-      : { name, purpose: 'Mode', state: shorted.includes(name) ? 'short' : 'open' },
+      ? { name, purpose: msg`Reset input`, state: reset }
+      : { name, purpose: msg`Mode`, state: shorted.includes(name) ? 'short' : 'open' },
   );
 }
 
@@ -17,16 +18,19 @@ function parallel(id: 'm68' | 'i80', maker: string, shorted: readonly string[], 
   const data = pins('both', 'DB0', 'DB1', 'DB2', 'DB3', 'DB4', 'DB5', 'DB6', 'DB7');
   return {
     id,
-    label: `Parallel ${maker}`,
+    label: msg`Parallel ${maker}`,
     jumpers: jumpers(shorted, 'optional'),
     connectors: [
       {
-        name: 'Connector',
+        name: msg`Connector`,
         part: PART,
         pins: [...SUPPLY, ...pins('unused', 'NC'), ...pins('input', 'RS'), ...strobes, ...data],
       },
     ],
-    notes: ['Joining pads 1 and 2 of JP2 makes pin 3 the reset input, RST/.', 'A 4-bit bus uses DB4 to DB7.'],
+    notes: [
+      msg`Joining pads 1 and 2 of JP2 makes pin 3 the reset input, RST/.`,
+      msg`A 4-bit bus uses DB4 to DB7.`,
+    ],
     source,
   };
 }
@@ -36,11 +40,11 @@ export const hookups: readonly Hookup[] = [
   parallel('i80', 'i80', ['JP5', 'JP9'], pins('input', 'WR/', 'RD/')),
   {
     id: 'synchronous',
-    label: 'Synchronous serial',
+    label: msg`Synchronous serial`,
     jumpers: jumpers(['JP1', 'JP3', 'JP8'], 'open'),
     connectors: [
       {
-        name: 'Connector',
+        name: msg`Connector`,
         part: PART,
         pins: [
           ...SUPPLY,

@@ -1,4 +1,4 @@
-import { gp1212a02a, packColumns, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
+import { gp1212a02a, msg, packColumns, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
 import type { UserCharacter } from '../../../compile/user-characters/allocate.ts';
 import { nearestBrightness } from '../../../draw/timeline/transitions.ts';
 
@@ -15,13 +15,13 @@ export const STOP_MACRO: Steps[number] = { command: { name: 'controlMacro', acti
 export const DELETE_MACRO: Steps[number] = {
   command: { name: 'controlMacro', action: 'delete' },
   confirm: true,
-  erases: 'the stored macro',
+  erases: msg`the stored macro`,
 };
 
 export const eraseSector = (sector: number): Steps[number] => ({
   command: { name: 'eraseFlash', sector },
   confirm: true,
-  erases: `flash sector ${sector}`,
+  erases: msg`flash sector ${sector}`,
 });
 
 /** 4-1-10, in local time. */

@@ -1,4 +1,4 @@
-import type { Gp1212a02aCommand } from '@vfd-studio/protocol';
+import { msg, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import { check, repeated, stepsOf, type HardwareCheck } from '../../../compile/hardware-kit.ts';
 import { DELETE_MACRO, eraseSector, STOP_MACRO, type Steps } from '../commands/common.ts';
 import { macroBytes } from '../commands/macro.ts';
@@ -41,10 +41,9 @@ const word = (text: string, tenths: number): Gp1212a02aCommand[] => [
 /** These erase flash, so they come last. */
 export const flashChecks: HardwareCheck[] = [
   check('flash-times', {
-    title: 'Waiting for flash',
-    expected:
-      'A solid square, read straight after an erase, and to its right a striped one, read straight after a short write.',
-    otherwise: 'A missing or different square means that the wait ended before the module was ready.',
+    title: msg`Waiting for flash`,
+    expected: msg`A solid square, read straight after an erase, and to its right a striped one, read straight after a short write.`,
+    otherwise: msg`A missing or different square means that the wait ended before the module was ready.`,
     // Stripes go in first, so that a sector that was blank already cannot pass for an erased one.
     steps: [
       ...onBlank(),
@@ -56,21 +55,21 @@ export const flashChecks: HardwareCheck[] = [
     ],
   }),
   check('flash-wrap', {
-    title: 'Reading past the end of a sector',
-    expected: 'A bar whose left half is solid and whose right half is striped.',
-    otherwise: "Any other right half means that reading does not go on at the sector's start.",
+    title: msg`Reading past the end of a sector`,
+    expected: msg`A bar whose left half is solid and whose right half is striped.`,
+    otherwise: msg`Any other right half means that reading does not go on at the sector's start.`,
     steps: [...onBlank(), eraseSector(SECTOR), ...writeStripes, ...showFlash(96, 64, 0x10000 - 128)],
   }),
   check('macro-busy', {
-    title: 'Commands during a macro',
-    expected: '"RUN" and nothing else.',
-    otherwise: 'A bar at the left means that the module carries out or keeps what it gets during a macro.',
+    title: msg`Commands during a macro`,
+    expected: msg`"RUN" and nothing else.`,
+    otherwise: msg`A bar at the left means that the module carries out or keeps what it gets during a macro.`,
     steps: withMacro(false, word('RUN', 100), 500, [{ command: bar(0, 4), waitMs: 500 }]),
   }),
   check('macro-definition', {
-    title: 'Starting a start-up macro by command',
-    expected: '"ONE", "TWO", then "ONE" again, which stays.',
-    otherwise: 'If "TWO" stays, macro start runs it only once.',
+    title: msg`Starting a start-up macro by command`,
+    expected: msg`"ONE", "TWO", then "ONE" again, which stays.`,
+    otherwise: msg`If "TWO" stays, macro start runs it only once.`,
     steps: withMacro(true, [...word('ONE', 20), ...word('TWO', 10)], 4000),
   }),
 ];

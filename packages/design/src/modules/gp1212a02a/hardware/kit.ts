@@ -1,4 +1,4 @@
-import { gp1212a02a, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
+import { gp1212a02a, msg, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
 import { AT_POWER_UP, NEVER_SENT, stepsOf, type HardwareKit } from '../../../compile/hardware-kit.ts';
 import { DELETE_MACRO, eraseSector, setClock, STOP_MACRO, type FontId } from '../commands/common.ts';
 import { eviction } from '../scene/eviction.ts';
@@ -33,7 +33,7 @@ export const gp1212a02aKit: HardwareKit = {
       {
         command: { name: 'controlUserFonts', action: 'delete' },
         confirm: true,
-        erases: 'the stored user fonts',
+        erases: msg`the stored user fonts`,
       },
     ],
   },
@@ -51,6 +51,6 @@ export const gp1212a02aKit: HardwareKit = {
     'out-of-range': NEVER_SENT,
     'broken-character': NEVER_SENT,
     'start-up': AT_POWER_UP,
-    'macro-timing': 'The times are too short for the eye: it takes a camera or a logic analyser.',
+    'macro-timing': msg`The times are too short for the eye: it takes a camera or a logic analyser.`,
   },
 };

@@ -1,9 +1,10 @@
+import { msg } from '@vfd-studio/protocol';
+import type { Problem } from '../../../compile/compiled.ts';
+import type { Slot } from '../../../draw/timeline/schedule.ts';
+import { scenePercentAt } from '../../../draw/timeline/transitions.ts';
 import { findScene } from '../../../model/find.ts';
 import type { Project } from '../../../model/schema.ts';
-import type { Slot } from '../../../draw/timeline/schedule.ts';
 import type { Cue } from '../../../model/timing-schema.ts';
-import { scenePercentAt } from '../../../draw/timeline/transitions.ts';
-import type { Problem } from '../../../compile/compiled.ts';
 import { planScene } from '../scene/plan.ts';
 import { cueMoments } from './cues.ts';
 
@@ -50,13 +51,13 @@ export function clockAfterPowerOff(project: Project, slots: readonly Slot[]): Pr
     .flatMap(({ scene }) => planScene(project, scene).own)
     .find(({ kind }) => kind === 'clock');
   if (!clock) return [];
-  const fix = { label: 'Dim to 0% instead', apply: (draft: Project) => dimInstead(draft, slots) };
+  const fix = { label: msg`Dim to 0% instead`, apply: (draft: Project) => dimInstead(draft, slots) };
   return [
     {
       code: 'clock-lost-at-power-cue',
       severity: 'warning',
-      message: `Switching the power off in "${off.slot.scene.name}" may make the module forget the time, and "${clock.name}" then stays dark.`,
-      remedy: 'A macro cannot set the time again. Dim to 0% instead of switching off.',
+      message: msg`Switching the power off in "${off.slot.scene.name}" may make the module forget the time, and "${clock.name}" then stays dark.`,
+      remedy: msg`A macro cannot set the time again. Dim to 0% instead of switching off.`,
       sceneId: off.slot.scene.id,
       cueId: off.cue.id,
       fix: off.cue.kind === 'power' ? fix : undefined,

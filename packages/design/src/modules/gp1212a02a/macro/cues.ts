@@ -1,4 +1,4 @@
-import { gp1212a02a, readHexText, VfdError, type Gp1212a02aCommand } from '@vfd-studio/protocol';
+import { gp1212a02a, msg, readHexText, VfdError, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import type { Problem } from '../../../compile/compiled.ts';
 import { seconds } from '../../../compile/problems/wording.ts';
 import type { Slot } from '../../../draw/timeline/schedule.ts';
@@ -10,15 +10,15 @@ import type { MacroMoment } from '../commands/macro.ts';
 
 type CommandName = Gp1212a02aCommand['name'];
 
-const IN_NO_MACRO = 'which a macro must not hold';
-const WEARS_FLASH = 'which would rewrite flash each time that the timeline plays';
+const IN_NO_MACRO = msg`which a macro must not hold`;
+const WEARS_FLASH = msg`which would rewrite flash each time that the timeline plays`;
 
 /** Why a raw cue may not hold a command. The datasheet forbids the first three (4-5-6). */
 const REFUSALS: Partial<Record<CommandName, string>> = {
   reset: IN_NO_MACRO,
   defineMacro: IN_NO_MACRO,
   controlMacro: IN_NO_MACRO,
-  macroWait: 'which would delay all that follows on the timeline',
+  macroWait: msg`which would delay all that follows on the timeline`,
   eraseFlash: WEARS_FLASH,
   writeFlash: WEARS_FLASH,
 };
@@ -32,14 +32,15 @@ function refusalOf(command: Gp1212a02aCommand): string | undefined {
 function rawCommands(hex: string): Gp1212a02aCommand[] {
   const decoder = gp1212a02a.wires[0].createDecoder();
   return [...decoder.push(readHexText(hex)), ...decoder.end()].map(({ command, skip, offset }) => {
-    if (skip) throw new VfdError('input', `At byte ${offset + 1}: ${skip.message}`, 'Give whole commands.');
+    if (skip)
+      throw new VfdError('input', msg`At byte ${offset + 1}: ${skip.message}`, msg`Give whole commands.`);
     const refusal = refusalOf(command);
     if (!refusal) return command;
     const title = gp1212a02a.commands.find(({ name }) => name === command.name)?.title ?? command.name;
     throw new VfdError(
       'input',
-      `Byte ${offset + 1} starts "${title}", ${refusal}.`,
-      'Take that command out.',
+      msg`Byte ${offset + 1} starts "${title}", ${refusal}.`,
+      msg`Take that command out.`,
     );
   });
 }
@@ -49,7 +50,7 @@ function cueProblem(scene: Scene, cue: Cue, wording: Omit<Problem, 'fix'>): Prob
     const own = findScene(draft, scene.id);
     if (own) own.cues = own.cues.filter(({ id }) => id !== cue.id);
   };
-  return { ...wording, sceneId: scene.id, cueId: cue.id, fix: { label: 'Remove the cue', apply } };
+  return { ...wording, sceneId: scene.id, cueId: cue.id, fix: { label: msg`Remove the cue`, apply } };
 }
 
 function commandsOf(cue: Cue): Gp1212a02aCommand[] {
@@ -65,10 +66,10 @@ export function cueMoments(
   const moments: MacroMoment[] = [];
   const problems: Problem[] = [];
   for (const cue of scene.cues.toSorted((a, b) => a.atMs - b.atMs)) {
-    const where = `at ${seconds(cue.atMs)} in "${scene.name}"`;
+    const where = msg`at ${seconds(cue.atMs)} in "${scene.name}"`;
     if (cue.atMs >= durationMs) {
-      const message = `The cue ${where} never comes, since the scene lasts ${seconds(durationMs)}.`;
-      const remedy = 'Move the cue, or make the scene longer.';
+      const message = msg`The cue ${where} never comes, since the scene lasts ${seconds(durationMs)}.`;
+      const remedy = msg`Move the cue, or make the scene longer.`;
       problems.push(cueProblem(scene, cue, { code: 'cue-after-end', severity: 'warning', message, remedy }));
       continue;
     }
@@ -77,7 +78,7 @@ export function cueMoments(
       moments.push({ atMs, commands: commandsOf(cue) });
     } catch (error) {
       if (!(error instanceof VfdError)) throw error;
-      const message = `The raw commands ${where} are refused. ${error.message}`;
+      const message = msg`The raw commands ${where} are refused. ${error.message}`;
       const { remedy } = error;
       problems.push(cueProblem(scene, cue, { code: 'raw-refused', severity: 'error', message, remedy }));
     }

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import type { Problem } from '../../../compile/compiled.ts';
 import { byteCount } from '../../../compile/memory.ts';
 import { removing } from '../../../compile/problems/fixes.ts';
@@ -36,12 +37,12 @@ export function roundingProblems(project: Project, { scene, durationMs }: Slot):
     {
       code: 'times-rounded',
       severity: 'warning',
-      message:
-        `A macro counts in steps of ${seconds(TICK_MS)}, so the times in "${scene.name}", such as ${seconds(odd)}, move to the nearest step.` +
-        (hidden ? ' What falls between two steps does not show.' : ''),
-      remedy: `The speed stays as designed. For even steps, use multiples of ${seconds(TICK_MS)}.`,
+      message: hidden
+        ? msg`A macro counts in steps of ${seconds(TICK_MS)}, so the times in "${scene.name}", such as ${seconds(odd)}, move to the nearest step. What falls between two steps does not show.`
+        : msg`A macro counts in steps of ${seconds(TICK_MS)}, so the times in "${scene.name}", such as ${seconds(odd)}, move to the nearest step.`,
+      remedy: msg`The speed stays as designed. For even steps, use multiples of ${seconds(TICK_MS)}.`,
       sceneId: scene.id,
-      fix: { label: `Round the times to ${seconds(TICK_MS)}`, apply },
+      fix: { label: msg`Round the times to ${seconds(TICK_MS)}`, apply },
     },
   ];
 }
@@ -56,10 +57,10 @@ export function stretchProblems({ scene, durationMs }: Slot): Problem[] {
     {
       code: 'round-lengthened',
       severity: 'warning',
-      message: `A round of "${scene.name}" takes ${seconds(durationMs)} instead of ${seconds(scene.durationMs)}, so that its scroll is not cut short.`,
-      remedy: 'For a shorter round, scroll faster or scroll less.',
+      message: msg`A round of "${scene.name}" takes ${seconds(durationMs)} instead of ${seconds(scene.durationMs)}, so that its scroll is not cut short.`,
+      remedy: msg`For a shorter round, scroll faster or scroll less.`,
       sceneId: scene.id,
-      fix: { label: 'Let the scroll set the duration', apply },
+      fix: { label: msg`Let the scroll set the duration`, apply },
     },
   ];
 }
@@ -68,8 +69,8 @@ export function macroFullProblem(bytes: number, largest: Scene | undefined): Pro
   return {
     code: 'macro-full',
     severity: 'error',
-    message: `The timeline is ${byteCount(bytes - MACRO_BYTES)} over: beside what flash takes, its macro needs ${byteCount(bytes)}, and the module holds ${byteCount(MACRO_BYTES)}.`,
-    remedy: `Use fewer frames, or frames that differ less. "${largest?.name ?? ''}" takes the most.`,
+    message: msg`The timeline is ${byteCount(bytes - MACRO_BYTES)} over: beside what flash takes, its macro needs ${byteCount(bytes)}, and the module holds ${byteCount(MACRO_BYTES)}.`,
+    remedy: msg`Use fewer frames, or frames that differ less. "${largest?.name ?? ''}" takes the most.`,
     sceneId: largest?.id,
   };
 }
@@ -87,14 +88,13 @@ export function clockProblems(project: Project, slots: readonly Slot[]): Problem
           fix: removing(scene, clock),
         } as const;
         if (!planScene(project, scene).own.includes(clock)) {
-          const message = `"${clock.name}" goes as pixels, which a macro cannot keep current, so it stays dark.`;
-          const remedy = "Send it as the module's own clock, in a ROM font.";
+          const message = msg`"${clock.name}" goes as pixels, which a macro cannot keep current, so it stays dark.`;
+          const remedy = msg`Send it as the module's own clock, in a ROM font.`;
           return [{ ...place, code: 'clock-not-in-macro', message, remedy }];
         }
         // 4-1-10.
-        const message = `The module forgets the time when it loses power. The loop starts again, but "${clock.name}" stays dark.`;
-        const remedy =
-          'Nothing is wrong while the power stays on. After a power cut, send the project again to set the time.';
+        const message = msg`The module forgets the time when it loses power. The loop starts again, but "${clock.name}" stays dark.`;
+        const remedy = msg`Nothing is wrong while the power stays on. After a power cut, send the project again to set the time.`;
         return project.playback === 'loop'
           ? [{ ...place, code: 'clock-lost-at-power-off', message, remedy }]
           : [];

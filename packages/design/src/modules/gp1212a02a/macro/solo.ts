@@ -1,4 +1,4 @@
-import type { Gp1212a02aCommand } from '@vfd-studio/protocol';
+import { msg, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import type { Slot } from '../../../draw/timeline/schedule.ts';
 import type { Project } from '../../../model/schema.ts';
 import { TICK_MS } from '../../../model/tick.ts';
@@ -26,6 +26,6 @@ export function rewind(
   if (lastTickMs === 0) return [];
   const plan = planScene(project, scene);
   const last = plan.dotsAt(lastTickMs, Math.min(lastTickMs + TICK_MS / 2, durationMs) - 1);
-  const owner = { label: `${scene.name}, back to frame 1`, sceneId: scene.id };
+  const owner = { label: msg`${scene.name}, back to frame 1`, sceneId: scene.id };
   return store.change(last, plan.dotsAt(0, 0), owner, { keep: plan.keep });
 }

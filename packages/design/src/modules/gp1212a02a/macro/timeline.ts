@@ -1,4 +1,4 @@
-import type { Gp1212a02aCommand } from '@vfd-studio/protocol';
+import { msg, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import type { Compiled, MemoryUse, Problem } from '../../../compile/compiled.ts';
 import { schedule, soloScene, type Slot } from '../../../draw/timeline/schedule.ts';
 import { transitionLengthMs } from '../../../draw/timeline/transitions.ts';
@@ -105,7 +105,7 @@ export function compileTimeline(project: Project, now: Date): Compiled {
       ...clockAfterPowerOff(project, slots),
     ],
     memory: [
-      { title: 'Macro', used: bytes.length, capacity: MACRO_BYTES, unit: 'bytes' },
+      { title: msg`Macro`, used: bytes.length, capacity: MACRO_BYTES, unit: 'bytes' },
       ...store.memory(),
       ...fullest(turns.flatMap(({ memory }) => memory)),
     ],

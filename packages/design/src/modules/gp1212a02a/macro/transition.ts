@@ -1,4 +1,4 @@
-import { createPicture, gp1212a02a } from '@vfd-studio/protocol';
+import { createPicture, gp1212a02a, msg } from '@vfd-studio/protocol';
 import { transitionSteps } from '../../../draw/timeline/transitions.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { rasterToPicture } from '../../../raster/raster.ts';
@@ -11,7 +11,7 @@ const { spec } = gp1212a02a;
 
 /** What leads into a scene, from its start. */
 export function transitionMoments(project: Project, scene: Scene, store: PictureStore): MacroMoment[] {
-  const owner = { label: `Transition into ${scene.name}`, sceneId: scene.id };
+  const owner = { label: msg`Transition into ${scene.name}`, sceneId: scene.id };
   let shown = createPicture(spec.width, spec.height);
   return transitionSteps(project, scene).map(({ atMs, screen, percent }, step, frames) => {
     const picture = rasterToPicture(screen, spec.levels);

@@ -1,4 +1,4 @@
-import type { Gp1212a02aCommand, Step } from '@vfd-studio/protocol';
+import { msg, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
 import type { MemoryBank, StoredPicture } from '../../../compile/memory.ts';
 import { eraseSector } from '../commands/common.ts';
 import { flashSource } from './changes.ts';
@@ -16,7 +16,7 @@ export function sectorSteps({ sector, pictures }: MemoryBank): Step<Gp1212a02aCo
   const data = new Uint8Array(last.address + last.image.bytes.length).fill(ERASED);
   for (const { address, image } of pictures) data.set(image.bytes, address);
   return [
-    { ...eraseSector(sector), label: `Writing flash sector ${sector}` },
+    { ...eraseSector(sector), label: msg`Writing flash sector ${sector}` },
     { command: { name: 'writeFlash', sector, data }, confirm: true },
   ];
 }

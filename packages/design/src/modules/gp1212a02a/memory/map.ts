@@ -1,14 +1,14 @@
-import { gp1212a02a, type Command } from '@vfd-studio/protocol';
+import { gp1212a02a, msg, type Command } from '@vfd-studio/protocol';
 import type { Compiled } from '../../../compile/compiled.ts';
 import type { MacroMap } from '../../../compile/memory.ts';
 import { MACRO_BYTES } from '../commands/macro.ts';
 
 const MACRO_PARTS: readonly (readonly [string, RegExp])[] = [
-  ['Dots', /^writeBitmap/],
-  ['Boxes and copies', /BitmapBox|^copy/],
-  ['Text', /character|Text|Font|Glyph|Cursor|ScrollLine/i],
-  ['Waits', /^macroWait$/],
-  ['Other commands', /./],
+  [msg`Dots`, /^writeBitmap/],
+  [msg`Boxes and copies`, /BitmapBox|^copy/],
+  [msg`Text`, /character|Text|Font|Glyph|Cursor|ScrollLine/i],
+  [msg`Waits`, /^macroWait$/],
+  [msg`Other commands`, /./],
 ];
 
 /** What the macro's bytes are spent on. A macro that is too long is not among the steps, so it has no parts. */

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import type { Problem } from '../../../compile/compiled.ts';
 import {
   byteCount,
@@ -33,27 +34,27 @@ export function freePin(project: Project, scene: Scene, memory?: string): Pin | 
 
 function faultOf(scene: Scene, pin: Pin, bank: MemoryBank | undefined): [string, string] | undefined {
   const size = pinnedExtent(scene);
-  if (!bank) return ['pin-no-memory', `is pinned to "${pin.memory}", which the module does not have`];
-  const pinned = `is pinned to ${hexAddress(pin.address)} in ${bank.title.toLowerCase()}`;
+  if (!bank) return ['pin-no-memory', msg`is pinned to "${pin.memory}", which the module does not have`];
+  const pinned = msg`is pinned to ${hexAddress(pin.address)} in ${bank.title.toLowerCase()}`;
   if (size.rows > ROWS)
     return [
       'pin-too-high',
-      `is ${scene.height} dots high, ${scene.height - ROWS * 8} more than a stored picture can be`,
+      msg`is ${scene.height} dots high, ${scene.height - ROWS * 8} more than a stored picture can be`,
     ];
-  if (bank.reserved) return ['pin-reserved', `${pinned}, which is reserved`];
+  if (bank.reserved) return ['pin-reserved', msg`${pinned}, which is reserved`];
   const outside = bytesOutside(bank, pin.address, size);
-  if (outside > 0) return ['pin-past-end', `${pinned}, and runs ${byteCount(outside)} over its edge`];
+  if (outside > 0) return ['pin-past-end', msg`${pinned}, and runs ${byteCount(outside)} over its edge`];
   const other = pictureInTheWay(bank, pin.address, size);
-  return other && ['pin-overlap', `${pinned}, where it overlaps "${other.label}"`];
+  return other && ['pin-overlap', msg`${pinned}, where it overlaps "${other.label}"`];
 }
 
 function pinProblem(scene: Scene, [code, fault]: [string, string], free: Pin | undefined): Problem {
   const fix: Problem['fix'] = {
-    label: free ? 'Move to a free place' : 'Unpin',
+    label: free ? msg`Move to a free place` : msg`Unpin`,
     apply: (draft) => setPin(draft, scene.id, free),
   };
-  const remedy = free ? 'Move the pin, or remove it.' : 'Make the picture smaller, or remove the pin.';
-  return { code, severity: 'error', message: `"${scene.name}" ${fault}.`, remedy, sceneId: scene.id, fix };
+  const remedy = free ? msg`Move the pin, or remove it.` : msg`Make the picture smaller, or remove the pin.`;
+  return { code, severity: 'error', message: msg`"${scene.name}" ${fault}.`, remedy, sceneId: scene.id, fix };
 }
 
 /** Puts the pinned pictures into empty banks. A pin whose picture was deleted holds nothing, and a picture has one pin. */

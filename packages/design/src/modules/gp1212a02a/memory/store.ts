@@ -1,4 +1,4 @@
-import type { Gp1212a02aCommand, Picture, Step } from '@vfd-studio/protocol';
+import { msg, type Gp1212a02aCommand, type Picture, type Step } from '@vfd-studio/protocol';
 import type { MemoryUse, Problem } from '../../../compile/compiled.ts';
 import {
   byteCount,
@@ -63,11 +63,11 @@ function fullProblem(shelves: Shelves, code: string, title: string, remedy: stri
   if (!first) return [];
   const { label, sceneId, elementId } = first.owner;
   const over = byteCount(refused.reduce((sum, { bytes }) => sum + bytes, 0));
-  const more = refused.length > 1 ? ` and ${refused.length - 1} more` : '';
-  const message = `${title} is ${over} over: there is no room for "${label}"${more}.`;
+  const more = refused.length > 1 ? msg` and ${refused.length - 1} more` : '';
+  const message = msg`${title} is ${over} over: there is no room for "${label}"${more}.`;
   const sector = shelves.banks.find(({ reserved }) => reserved)?.sector;
   const fix: Problem['fix'] = sector
-    ? { label: `Release sector ${sector}`, apply: (draft) => setSectorReserved(draft, sector, false) }
+    ? { label: msg`Release sector ${sector}`, apply: (draft) => setSectorReserved(draft, sector, false) }
     : undefined;
   return [{ code, severity: 'error', message, remedy, sceneId, elementId, fix }];
 }
@@ -138,16 +138,21 @@ export function createPictureStore(
         return copy ? copyToData(picture, copy) : writeToData(picture);
       }),
     map: () => banks,
-    memory: () => [useOf('Flash', flash), useOf('Data memory', data)].filter(({ used }) => used > 0),
+    memory: () => [useOf(msg`Flash`, flash), useOf(msg`Data memory`, data)].filter(({ used }) => used > 0),
     problems: () => [
       ...pinProblems,
       ...fullProblem(
         flash,
         'flash-full',
-        'Flash',
-        'Use fewer or smaller pictures. Each must fit within one sector.',
+        msg`Flash`,
+        msg`Use fewer or smaller pictures. Each must fit within one sector.`,
       ),
-      ...fullProblem(data, 'data-memory-full', 'Data memory', 'Scroll from flash, or use narrower pictures.'),
+      ...fullProblem(
+        data,
+        'data-memory-full',
+        msg`Data memory`,
+        msg`Scroll from flash, or use narrower pictures.`,
+      ),
     ],
   };
 }

@@ -1,4 +1,4 @@
-import type { Step } from '@vfd-studio/protocol';
+import { msg, type Step } from '@vfd-studio/protocol';
 import type { ModuleDriver } from '../../../compile/driver.ts';
 import { stepsOf } from '../../../compile/hardware-kit.ts';
 import { defineCharacter, STOP_MACRO } from '../commands/common.ts';
@@ -12,15 +12,15 @@ export const gp1212a02aStorage: ModuleDriver['storeUserCharacters'] = (action, c
     return [STOP_MACRO, { command: { name: 'controlUserFonts', action }, confirm: true }];
   const erase: Step = {
     command: { name: 'controlUserFonts', action: 'delete' },
-    erases: 'all stored user characters',
+    erases: msg`all stored user characters`,
     confirm: true,
-    label: 'Deleting user characters',
+    label: msg`Deleting user characters`,
   };
   if (action === 'delete') return [STOP_MACRO, erase];
   const store: Step = {
     command: { name: 'controlUserFonts', action },
     confirm: true,
-    label: 'Storing user characters',
+    label: msg`Storing user characters`,
   };
   return [STOP_MACRO, erase, ...stepsOf(...characters.map(defineCharacter)), store];
 };

@@ -1,16 +1,16 @@
-import { createPicture, gp1212a02a, gp1212a02aCharset, type RomFontSpec } from '@vfd-studio/protocol';
-import { findFont } from '../../../fonts/fonts.ts';
-import { textLines, typeset, type TextCell } from '../../../fonts/typeset.ts';
-import { textBoxLines } from '../../../draw/text-box.ts';
+import { createPicture, gp1212a02a, gp1212a02aCharset, msg, type RomFontSpec } from '@vfd-studio/protocol';
+import type { Problem } from '../../../compile/compiled.ts';
 import { asPixels, elementProblem } from '../../../compile/problems/fixes.ts';
 import { boxFont } from '../../../compile/problems/means.ts';
-import type { ElementOf } from '../../../model/element-schema.ts';
-import type { Fonts, Project, Scene } from '../../../model/schema.ts';
-import { DARK, LIT } from '../../../raster/raster.ts';
-import type { Problem } from '../../../compile/compiled.ts';
 import { nameCharacters } from '../../../compile/problems/wording.ts';
 import { isRomFont, type PlacedCharacter } from '../../../compile/rom-text.ts';
 import { allocateUserCharacters, type WantedCharacter } from '../../../compile/user-characters/allocate.ts';
+import { textBoxLines } from '../../../draw/text-box.ts';
+import { findFont } from '../../../fonts/fonts.ts';
+import { textLines, typeset, type TextCell } from '../../../fonts/typeset.ts';
+import type { ElementOf } from '../../../model/element-schema.ts';
+import type { Fonts, Project, Scene } from '../../../model/schema.ts';
+import { DARK, LIT } from '../../../raster/raster.ts';
 
 const { spec } = gp1212a02a;
 
@@ -138,8 +138,8 @@ export function admit(
       problems.push({
         severity: 'warning',
         code: 'lookalike-character',
-        message: `No user character shows ${nameCharacters(lacking)}, so "${element.name}" uses the nearest in the ROM.`,
-        remedy: 'For the exact dots, leave a slot free and assign user characters automatically.',
+        message: msg`No user character shows ${nameCharacters(lacking)}, so "${element.name}" uses the nearest in the ROM.`,
+        remedy: msg`For the exact dots, leave a slot free and assign user characters automatically.`,
         sceneId: scene.id,
         elementId: element.id,
       });
@@ -149,13 +149,13 @@ export function admit(
       leftOut.length > 0
         ? {
             code: 'too-many-user-characters',
-            message: `All ${spec.userCharacters?.slots ?? 0} user characters of its size are taken before ${nameCharacters(lacking)}, so "${element.name}" is sent as pixels.`,
-            remedy: 'Use fewer characters that the ROM lacks, or send it as pixels.',
+            message: msg`All ${spec.userCharacters?.slots ?? 0} user characters of its size are taken before ${nameCharacters(lacking)}, so "${element.name}" is sent as pixels.`,
+            remedy: msg`Use fewer characters that the ROM lacks, or send it as pixels.`,
           }
         : {
             code: 'no-user-character',
-            message: `No user character shows ${nameCharacters(lacking)}, so "${element.name}" is sent as pixels.`,
-            remedy: 'Give the glyphs the cell of a user character, and assign them by hand or automatically.',
+            message: msg`No user character shows ${nameCharacters(lacking)}, so "${element.name}" is sent as pixels.`,
+            remedy: msg`Give the glyphs the cell of a user character, and assign them by hand or automatically.`,
           };
     problems.push(elementProblem(scene, element, wording, asPixels(scene, element)));
   }

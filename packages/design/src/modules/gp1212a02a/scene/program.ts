@@ -1,4 +1,4 @@
-import { createPicture, gp1212a02a, type Gp1212a02aCommand, type Picture } from '@vfd-studio/protocol';
+import { createPicture, gp1212a02a, msg, type Gp1212a02aCommand, type Picture } from '@vfd-studio/protocol';
 import type { MemoryUse, Problem } from '../../../compile/compiled.ts';
 import type { UserCharacter } from '../../../compile/user-characters/allocate.ts';
 import { elementBounds } from '../../../draw/bounds.ts';
@@ -73,10 +73,10 @@ function tooManyChanges(scene: Scene, atMs: number): Problem {
   return {
     code: 'too-many-changes',
     severity: 'error',
-    message: `"${scene.name}" changes more than ${MOST_CHANGES} times, which no macro can hold.`,
-    remedy: 'Shorten the scene, or let the timeline loop instead.',
+    message: msg`"${scene.name}" changes more than ${MOST_CHANGES} times, which no macro can hold.`,
+    remedy: msg`Shorten the scene, or let the timeline loop instead.`,
     sceneId: scene.id,
-    fix: { label: `Shorten it to ${(atMs - TICK_MS) / 1000} s`, apply },
+    fix: { label: msg`Shorten it to ${(atMs - TICK_MS) / 1000} s`, apply },
   };
 }
 
@@ -100,7 +100,7 @@ export function sceneProgram(project: Project, typed: Scene, store: PictureStore
     return picture ? frameAfter(picture.frames, 0, ms).index : 0;
   };
   const change = (before: Picture, after: Picture, ms: number): Gp1212a02aCommand[] => {
-    const frame = scene.frames.length > 1 ? `, frame ${frameAfter(scene.frames, 0, ms).index + 1}` : '';
+    const frame = scene.frames.length > 1 ? msg`, frame ${frameAfter(scene.frames, 0, ms).index + 1}` : '';
     return store.change(before, after, { label: scene.name + frame, sceneId: scene.id }, { boxes, keep });
   };
 

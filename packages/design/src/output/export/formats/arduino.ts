@@ -1,4 +1,4 @@
-import { getModule } from '@vfd-studio/protocol';
+import { getModule, msg } from '@vfd-studio/protocol';
 import type { Exporter } from '../exporter.ts';
 import { chosenScene, sceneOption } from '../options.ts';
 import { linkSource } from '../playback/arduino-links.ts';
@@ -53,9 +53,9 @@ const tableOf = (bursts: readonly Burst[]): number[] => [
 
 export const arduino: Exporter = {
   id: 'arduino',
-  label: 'Arduino sketch',
-  group: 'Firmware',
-  description: "Plays a scene from a board, with the module's waits. It needs no library.",
+  label: msg`Arduino sketch`,
+  group: msg`Firmware`,
+  description: msg`Plays a scene from a board, with the module's waits. It needs no library.`,
   extension: '.ino',
   options: [sceneOption, ...linkOptions(true)],
   write(project, values) {
@@ -91,8 +91,9 @@ export const arduino: Exporter = {
       ...(loops ? ['}\n', 'void loop() {', ...shows, '}'] : [...shows, '}\n', 'void loop() {}']),
     ]);
     const size = tables.reduce((sum, { bytes }) => sum + bytes.length, 0);
-    const tooLarge = size > UNO_DATA_BYTES ? [`Its ${size} bytes of data are more than an Uno holds.`] : [];
-    const wiring = link.rtsCts ? ["The sketch waits for the module's RTS on pin 2."] : [];
+    const tooLarge =
+      size > UNO_DATA_BYTES ? [msg`Its ${size} bytes of data are more than an Uno holds.`] : [];
+    const wiring = link.rtsCts ? [msg`The sketch waits for the module's RTS on pin 2.`] : [];
     return { subject: scene.name, contents, notes: [...notes, ...tooLarge, ...wiring] };
   },
 };

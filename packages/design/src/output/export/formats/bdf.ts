@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { writeBdf } from '../../../fonts/import/write-bdf.ts';
 import type { Exporter } from '../exporter.ts';
 import { chosenFont, fontOption } from '../options.ts';
@@ -5,8 +6,8 @@ import { chosenFont, fontOption } from '../options.ts';
 export const bdf: Exporter = {
   id: 'bdf',
   label: 'BDF',
-  group: 'Fonts',
-  description: "A font for other font editors, and for U8g2's bdfconv.",
+  group: msg`Fonts`,
+  description: msg`A font for other font editors, and for U8g2's bdfconv.`,
   extension: '.bdf',
   options: [fontOption],
   write(project, values) {

@@ -1,4 +1,4 @@
-import { LEVEL_VALUES, type Picture } from '@vfd-studio/protocol';
+import { LEVEL_VALUES, msg, type Picture } from '@vfd-studio/protocol';
 import type { Exporter } from '../exporter.ts';
 import { chosenFrame, chosenScene, frameOption, sceneOption } from '../options.ts';
 import { canvasPicture } from '../scene-pictures.ts';
@@ -37,8 +37,8 @@ function encodeBmp({ width, height, dots }: Picture): Uint8Array {
 export const bmp: Exporter = {
   id: 'bmp',
   label: 'BMP',
-  group: 'Pictures',
-  description: 'One frame of the whole canvas, one bit a dot, or four where it has greys.',
+  group: msg`Pictures`,
+  description: msg`One frame of the whole canvas, one bit a dot, or four where it has greys.`,
   extension: '.bmp',
   pictureType: 'image/bmp',
   options: [sceneOption, frameOption],

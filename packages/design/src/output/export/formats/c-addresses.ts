@@ -1,4 +1,4 @@
-import { getModule, VfdError } from '@vfd-studio/protocol';
+import { getModule, msg, VfdError } from '@vfd-studio/protocol';
 import type { MemoryBank, StoredPicture } from '../../../compile/memory.ts';
 import type { Project } from '../../../model/schema.ts';
 import { getDriver } from '../../../modules/drivers.ts';
@@ -44,9 +44,9 @@ function defines(name: string, { bank, picture }: Entry): string[] {
 
 export const cAddresses: Exporter = {
   id: 'c-addresses',
-  label: 'C address header',
-  group: 'Firmware',
-  description: 'Where each picture lies in flash and data memory, for your own firmware.',
+  label: msg`C address header`,
+  group: msg`Firmware`,
+  description: msg`Where each picture lies in flash and data memory, for your own firmware.`,
   extension: '.h',
   options: [],
   write(project) {
@@ -54,15 +54,15 @@ export const cAddresses: Exporter = {
     if (!getDriver(project.module).pictureMemory)
       throw new VfdError(
         'input',
-        `The ${model} has no flash for pictures.`,
-        'Export the dots as a C header.',
+        msg`The ${model} has no flash for pictures.`,
+        msg`Export the dots as a C header.`,
       );
     const { banks = [], problems } = compileProject(project);
     const error = problems.find((problem) => problem.severity === 'error' && isMemoryProblem(problem));
     if (error) throw new VfdError('input', error.message, error.remedy);
     const entries = entriesOf(project, banks);
     if (entries.length === 0)
-      throw new VfdError('input', 'The project stores no picture.', 'Pin one in the Memory workspace.');
+      throw new VfdError('input', msg`The project stores no picture.`, msg`Pin one in the Memory workspace.`);
 
     const prefix = `VFD_${nameWord(project.name, 'project')}`.toUpperCase();
     const labels = entries.map(({ picture }) => picture.label);
@@ -78,7 +78,7 @@ export const cAddresses: Exporter = {
       '#endif',
     ]);
     const notes = entries.some(({ picture }) => picture.kind !== 'pinned')
-      ? ['A picture that is not pinned can move when the design changes.']
+      ? [msg`A picture that is not pinned can move when the design changes.`]
       : [];
     return { subject: `${project.name} addresses`, contents, notes };
   },

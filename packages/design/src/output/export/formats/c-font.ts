@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import type { Font } from '../../../model/schema.ts';
 import { describeByteLayout, packDots, type ByteLayout } from '../../../raster/byte-layout.ts';
 import { cropRaster, LIT, rasterFromRows } from '../../../raster/raster.ts';
@@ -56,15 +57,15 @@ function fontHeader(font: Font, layout: ByteLayout, name: string): Exported {
     '',
   ]);
   const left = all.filter((key) => [...key].length > 1);
-  const notes = left.length > 0 ? [`Left out, as each is several code points: ${left.join(' ')}`] : [];
+  const notes = left.length > 0 ? [msg`Left out, as each is several code points: ${left.join(' ')}`] : [];
   return { subject: font.name, contents, notes };
 }
 
 export const cFont: Exporter = {
   id: 'c-font',
-  label: 'C font header',
-  group: 'Fonts',
-  description: "A font's dots, and a table of its glyphs by Unicode.",
+  label: msg`C font header`,
+  group: msg`Fonts`,
+  description: msg`A font's dots, and a table of its glyphs by Unicode.`,
   extension: '.h',
   options: [fontOption, ...layoutOptions],
   write(project, values) {

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import type { Project, Scene } from '../../../model/schema.ts';
 import type { Exporter, ExportValues } from '../exporter.ts';
 import { describePacking, layoutOptions, packFrames, planesOption } from '../layout-options.ts';
@@ -26,9 +27,9 @@ function sceneLines(project: Project, scene: Scene, name: string, values: Export
 
 export const cScenes: Exporter = {
   id: 'c',
-  label: 'C header',
-  group: 'Firmware',
-  description: 'Scenes as arrays of dots, with their sizes, frames and durations.',
+  label: msg`C header`,
+  group: msg`Firmware`,
+  description: msg`Scenes as arrays of dots, with their sizes, frames and durations.`,
   extension: '.h',
   options: [scenesOption, ...layoutOptions, planesOption],
   write(project, values) {

@@ -1,9 +1,9 @@
-import { concatBytes } from '@vfd-studio/protocol';
+import { concatBytes, msg } from '@vfd-studio/protocol';
 import { GifWriter } from 'omggif';
+import type { GlowImage } from '../../../draw/glass/glow.ts';
 import type { Scene } from '../../../model/schema.ts';
 import type { Size } from '../../../raster/raster.ts';
 import type { Exporter } from '../exporter.ts';
-import type { GlowImage } from '../../../draw/glass/glow.ts';
 import { chosenScene, filterOption, flagOption, scaleOption, sceneOption } from '../options.ts';
 import { canvasPicture, checkPixels, glowingScene } from '../scene-pictures.ts';
 
@@ -55,14 +55,14 @@ function encodeGif(
 
 export const gif: Exporter = {
   id: 'gif',
-  label: 'Animated GIF',
-  group: 'Pictures',
-  description: "All of a scene's frames with their durations, looping.",
+  label: msg`Animated GIF`,
+  group: msg`Pictures`,
+  description: msg`All of a scene's frames with their durations, looping.`,
   extension: '.gif',
   pictureType: 'image/gif',
   options: [
     sceneOption,
-    flagOption('glow', 'Glowing', 'draw the glowing glass'),
+    flagOption('glow', msg`Glowing`, 'draw the glowing glass'),
     {
       ...scaleOption(1),
       field: (project, earlier) => scaleOption(earlier.glow === 'yes' ? 4 : 1).field(project, earlier),
@@ -79,7 +79,9 @@ export const gif: Exporter = {
           indices: canvasPicture(project, scene, index, scale).dots,
         }));
     const rounded = scene.frames.some(({ durationMs }) => ticksOf(durationMs) * TICK_MS !== durationMs);
-    const notes = rounded ? ['Durations were rounded: a GIF has steps of 10 ms, from 20 ms to 655 s.'] : [];
+    const notes = rounded
+      ? [msg`Durations were rounded: a GIF has steps of 10 ms, from 20 ms to 655 s.`]
+      : [];
     return { subject: scene.name, contents, notes: [...notes, ...(glowing?.notes ?? [])] };
   },
 };

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { createJob } from '../../job/create.ts';
 import { serializeJob } from '../../job/file.ts';
 import { JOB_EXTENSION } from '../../job/job.ts';
@@ -5,9 +6,9 @@ import type { Exporter } from '../exporter.ts';
 
 export const job: Exporter = {
   id: 'job',
-  label: 'Job for a technician',
-  group: 'Production',
-  description: 'The whole upload in one sealed file, with its module, checksum and preview.',
+  label: msg`Job for a technician`,
+  group: msg`Production`,
+  description: msg`The whole upload in one sealed file, with its module, checksum and preview.`,
   extension: JOB_EXTENSION,
   keepsFields: true,
   options: [],
@@ -15,8 +16,10 @@ export const job: Exporter = {
     const sealed = createJob(project);
     const fields = sealed.fields.map(({ name }) => `{${name}}`).join(', ');
     const notes = [
-      `Its checksum starts with ${sealed.checksum.slice(0, 12)}.`,
-      ...(fields === '' ? [] : [`Each unit needs its own ${fields}. The samples are only for the preview.`]),
+      msg`Its checksum starts with ${sealed.checksum.slice(0, 12)}.`,
+      ...(fields === ''
+        ? []
+        : [msg`Each unit needs its own ${fields}. The samples are only for the preview.`]),
       ...sealed.warnings,
     ];
     return { subject: project.name, contents: serializeJob(sealed), notes };

@@ -1,7 +1,7 @@
-import type { Picture } from '@vfd-studio/protocol';
+import { msg, type Picture } from '@vfd-studio/protocol';
 import { encode } from 'fast-png';
-import type { Exporter } from '../exporter.ts';
 import type { GlowImage } from '../../../draw/glass/glow.ts';
+import type { Exporter } from '../exporter.ts';
 import { chosenFrame, chosenScene, filterOption, frameOption, scaleOption, sceneOption } from '../options.ts';
 import { canvasPicture, glowingScene } from '../scene-pictures.ts';
 
@@ -12,13 +12,13 @@ export function encodePng(image: Picture | GlowImage): Uint8Array {
     : encode({ width, height, data: image.dots, channels: 1 });
 }
 
-const common = { group: 'Pictures', extension: '.png', pictureType: 'image/png' };
+const common = { group: msg`Pictures`, extension: '.png', pictureType: 'image/png' };
 
 export const png: Exporter = {
   ...common,
   id: 'png',
   label: 'PNG',
-  description: 'One frame of the whole canvas, with lit dots white.',
+  description: msg`One frame of the whole canvas, with lit dots white.`,
   options: [sceneOption, frameOption, scaleOption(1)],
   write(project, values) {
     const scene = chosenScene(project, values);
@@ -30,8 +30,8 @@ export const png: Exporter = {
 export const glowingPng: Exporter = {
   ...common,
   id: 'png-glow',
-  label: 'Glowing PNG',
-  description: "One frame as it looks on the module's glass.",
+  label: msg`Glowing PNG`,
+  description: msg`One frame as it looks on the module's glass.`,
   options: [sceneOption, frameOption, scaleOption(6, 2), filterOption],
   write(project, values) {
     const scene = chosenScene(project, values);

@@ -1,4 +1,4 @@
-import { getModule } from '@vfd-studio/protocol';
+import { getModule, msg } from '@vfd-studio/protocol';
 import type { Exporter } from '../exporter.ts';
 import { chosenScene, sceneOption } from '../options.ts';
 import { chosenLink, linkOptions } from '../playback/links.ts';
@@ -62,9 +62,9 @@ function burstLines(bursts: readonly Burst[], indent: string): string[] {
 
 export const python: Exporter = {
   id: 'python',
-  label: 'Python script',
-  group: 'Firmware',
-  description: "Plays a scene over a serial port, with the module's waits. It needs pyserial.",
+  label: msg`Python script`,
+  group: msg`Firmware`,
+  description: msg`Plays a scene over a serial port, with the module's waits. It needs pyserial.`,
   extension: '.py',
   options: [sceneOption, ...linkOptions(false)],
   write(project, values) {

@@ -1,4 +1,4 @@
-import { getModule } from '@vfd-studio/protocol';
+import { getModule, msg } from '@vfd-studio/protocol';
 import { drawScene } from '../../../draw/scene.ts';
 import { packDots, XBM_LAYOUT } from '../../../raster/byte-layout.ts';
 import { DARK, LIT } from '../../../raster/raster.ts';
@@ -9,8 +9,8 @@ import { byteLines, nameWord, sourceFile } from '../source-text.ts';
 export const xbm: Exporter = {
   id: 'xbm',
   label: 'XBM',
-  group: 'Pictures',
-  description: 'One frame of the whole canvas as C text, for U8g2 and X11. A set bit is a lit dot.',
+  group: msg`Pictures`,
+  description: msg`One frame of the whole canvas as C text, for U8g2 and X11. A set bit is a lit dot.`,
   extension: '.xbm',
   options: [sceneOption, frameOption],
   write(project, values) {
@@ -26,7 +26,7 @@ export const xbm: Exporter = {
     ]);
     const losesGreys =
       getModule(project.module).spec.levels > 2 && raster.inks.some((ink) => ink > DARK && ink < LIT);
-    const notes = losesGreys ? ['XBM has no greys: dots from half brightness up are lit.'] : [];
+    const notes = losesGreys ? [msg`XBM has no greys: dots from half brightness up are lit.`] : [];
     return { subject: scene.name, contents, notes };
   },
 };

@@ -1,4 +1,4 @@
-import { BRIDGE_BAUD, bridges, getModule, type DisplayModule } from '@vfd-studio/protocol';
+import { BRIDGE_BAUD, bridges, getModule, msg, type DisplayModule } from '@vfd-studio/protocol';
 import type { Project } from '../../../model/schema.ts';
 import type { ExportOption, ExportValues } from '../exporter.ts';
 import { choiceOf, choicesById } from '../options.ts';
@@ -23,12 +23,12 @@ function programLinks({ spec, wires }: DisplayModule, hasPins: boolean): Program
   if (serial) {
     const bauds = [...new Set([serial.defaultBaud, ...serial.bauds])];
     const { rtsCts } = serial;
-    links.push({ id: 'serial', label: 'Serial', kind: 'serial', wireId: wires[0].id, bauds, rtsCts });
+    links.push({ id: 'serial', label: msg`Serial`, kind: 'serial', wireId: wires[0].id, bauds, rtsCts });
   }
   if (hasPins && !serial && parallel) {
     links.push({
       id: 'parallel',
-      label: 'Parallel M68, 4 bits',
+      label: msg`Parallel M68, 4 bits`,
       kind: 'parallel',
       wireId: 'bus4',
       bauds: [],
@@ -36,10 +36,10 @@ function programLinks({ spec, wires }: DisplayModule, hasPins: boolean): Program
   }
   if (hasPins && !serial && synchronous?.bytesPerStrobe === 2) {
     const { wireId } = synchronous;
-    links.push({ id: 'synchronous', label: 'Synchronous serial', kind: 'synchronous', wireId, bauds: [] });
+    links.push({ id: 'synchronous', label: msg`Synchronous serial`, kind: 'synchronous', wireId, bauds: [] });
   }
   for (const { id } of bridges.filter((bridge) => wires.some((wire) => wire.id === bridge.id))) {
-    links.push({ id, label: `${id} bridge`, kind: 'serial', wireId: id, bauds: BRIDGE_BAUDS });
+    links.push({ id, label: msg`${id} bridge`, kind: 'serial', wireId: id, bauds: BRIDGE_BAUDS });
   }
   return links;
 }
@@ -53,13 +53,13 @@ export function chosenLink(project: Project, values: ExportValues): ProgramLink 
 export const linkOptions = (hasPins: boolean): ExportOption[] => [
   {
     id: 'link',
-    label: 'Link',
+    label: msg`Link`,
     help: 'how a program reaches the module: serial, parallel, synchronous or a bridge',
     field: ({ module }) => choiceOf(choicesById(programLinks(getModule(module), hasPins))),
   },
   {
     id: 'baud',
-    label: 'Baud',
+    label: msg`Baud`,
     help: "a program's serial speed",
     field: (project, earlier) =>
       choiceOf(chosenLink(project, earlier).bauds.map((baud) => ({ value: `${baud}`, label: `${baud}` }))),

@@ -2,12 +2,13 @@ import {
   concatBytes,
   getModule,
   getWire,
+  msg,
   VfdError,
   type FramePlanner,
   type Step,
 } from '@vfd-studio/protocol';
-import { compileScene } from '../../compile.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
+import { compileScene } from '../../compile.ts';
 import type { ProgramLink } from './links.ts';
 
 /** The slowest module, the TGP1118BA4, needs 1.82 s after power-up. */
@@ -47,7 +48,7 @@ export function planPlayback(project: Project, scene: Scene, link: ProgramLink):
       waitMicroseconds: Math.ceil(ms * 1000),
     });
     return steps.flatMap(({ command, waitMs = 0, confirm, erases }, index) => {
-      if (erases) notes.push(`Each run erases flash in the module: ${erases}`);
+      if (erases) notes.push(msg`Each run erases flash in the module: ${erases}`);
       const encoded = wire.encode(command);
       const bursts: Burst[] = [];
       let from = 0;
@@ -66,7 +67,7 @@ export function planPlayback(project: Project, scene: Scene, link: ProgramLink):
   const frames = scene.frames.map(({ durationMs }, index) => {
     const { steps, still, problems } = compileScene(project, scene, index);
     const error = problems.find(({ severity }) => severity === 'error');
-    if (error) throw new VfdError('input', `The scene cannot be sent: ${error.message}`, error.remedy);
+    if (error) throw new VfdError('input', msg`The scene cannot be sent: ${error.message}`, error.remedy);
     notes.push(...problems.map(({ message }) => message));
     planner = still && (planner ?? module.createPlanner());
     return { bursts: toBursts(still && planner ? planner.next(still) : steps), durationMs };

@@ -1,17 +1,17 @@
+import { msg } from '../../../message.ts';
 import { HEIGHT, WIDTH } from '../spec.ts';
 import { areaAt, dark, flashImage, pointAt, show, viewOf } from './memory.ts';
 import type { Area, Handlers, Machine, Style } from './state.ts';
 
-const NONE_SELECTED = 'A BMP box command was ignored, because no BMP box is selected.';
-const NOT_SELECTED_AGAIN =
-  'A BMP box was set but not selected again, so a module may use its earlier place and size.';
+const NONE_SELECTED = msg`A BMP box command was ignored, because no BMP box is selected.`;
+const NOT_SELECTED_AGAIN = msg`A BMP box was set but not selected again, so a module may use its earlier place and size.`;
 
 function inSelectedBox(machine: Machine, act: (area: Area, style: Style) => void): void {
   const { bitmapBoxes, selectedBitmapBox } = machine.ram;
   const box = bitmapBoxes[selectedBitmapBox - 1];
   if (machine.ram.setSinceSelected.bitmap) machine.warn(NOT_SELECTED_AGAIN);
   if (box?.area) act(box.area, box.style);
-  else machine.warn(box ? `BMP box ${selectedBitmapBox} is used before it is defined.` : NONE_SELECTED);
+  else machine.warn(box ? msg`BMP box ${selectedBitmapBox} is used before it is defined.` : NONE_SELECTED);
 }
 
 export const bitmapBoxHandlers: Handlers<
@@ -28,7 +28,7 @@ export const bitmapBoxHandlers: Handlers<
     machine.ram.setSinceSelected.bitmap ||= command.box === machine.ram.selectedBitmapBox;
     Object.assign(machine.ram.bitmapBoxes[command.box - 1] ?? {}, { area });
     if (area.x + area.width > WIDTH || area.y + area.rows * 8 > HEIGHT) {
-      machine.warn(`BMP box ${command.box} reaches past the screen.`);
+      machine.warn(msg`BMP box ${command.box} reaches past the screen.`);
     }
   },
 
@@ -72,7 +72,8 @@ export const bitmapBoxHandlers: Handlers<
       const lastColumn = { ...area, x: area.x + width, width: 1, rows: count % area.rows };
       show(machine.ram, { ...area, width }, (x, row) => byte(x * area.rows + row), style);
       show(machine.ram, lastColumn, (_, row) => byte(width * area.rows + row), style);
-      if (data.length > room) machine.warn(`A write is ${data.length - room} bytes larger than its BMP box.`);
+      if (data.length > room)
+        machine.warn(msg`A write is ${data.length - room} bytes larger than its BMP box.`);
     });
   },
 };

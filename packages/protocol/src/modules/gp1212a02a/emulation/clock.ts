@@ -1,3 +1,4 @@
+import { msg } from '../../../message.ts';
 import { WEEKDAYS } from '../commands.ts';
 import { HEIGHT, WIDTH } from '../spec.ts';
 import { glyphOf, joined, type Glyph } from './glyphs.ts';
@@ -44,7 +45,7 @@ export const clockHandlers: Handlers<'setClock' | 'showClock' | 'hideClock'> = {
   },
 
   showClock(machine, clock) {
-    if (!machine.ram.time) return machine.warn('Clock display was ignored, because the clock is not set.');
+    if (!machine.ram.time) return machine.warn(msg`Clock display was ignored, because the clock is not set.`);
     hideClock(machine);
     machine.ram.clock = clock;
     machine.ram.standIns.window = true;

@@ -1,3 +1,4 @@
+import { msg } from '../../../message.ts';
 import { startMacro } from './macro.ts';
 import { createRam, type Handlers, type Machine } from './state.ts';
 
@@ -31,7 +32,7 @@ export const generalHandlers: Handlers<
     const { ram, nowMs } = machine;
     if (on === ram.powered) return;
     if (nowMs - (ram.switchedAtMs ?? -Infinity) < POWER_INTERVAL_MS)
-      machine.warn('VFD power is switched again within 10 s.');
+      machine.warn(msg`VFD power is switched again within 10 s.`);
     ram.powered = on;
     // 4-1-10.
     if (!on) ram.time = undefined;

@@ -1,4 +1,5 @@
 import { packColumns } from '../../../columns.ts';
+import { msg } from '../../../message.ts';
 import { characterOf, romGlyph } from '../charset.ts';
 import { CELLS, type FontId } from '../spec.ts';
 import type { CharacterSize, Image, UserFonts } from './state.ts';
@@ -13,7 +14,7 @@ export interface Glyph extends Image {
   readonly columns?: Uint8Array;
 }
 
-export const NO_SMALL_KANJI = 'The 6x8 font has no two-byte characters, so one was ignored.';
+export const NO_SMALL_KANJI = msg`The 6x8 font has no two-byte characters, so one was ignored.`;
 
 export const hasGlyph = (font: FontId, code: number): boolean => font !== '6x8' || code <= 0xff;
 

@@ -1,3 +1,4 @@
+import { msg } from '../../../message.ts';
 import { commandSet, serialWire } from '../codec.ts';
 import type { CommandName, Gp1212a02aCommand } from '../commands.ts';
 import { fingerprint } from './fingerprint.ts';
@@ -79,9 +80,9 @@ export const macroHandlers: Handlers<'defineMacro' | 'controlMacro' | 'macroWait
     const commands: Gp1212a02aCommand[] = [];
     let waitsMs = 0;
     for (const { command, skip } of [...decoder.push(data), ...decoder.end()]) {
-      if (skip) machine.warn(`In the macro: ${skip.message}`);
+      if (skip) machine.warn(msg`In the macro: ${skip.message}`);
       else if (FORBIDDEN.includes(command.name))
-        machine.warn(`A macro must not hold this command: ${commandSet.describe(command)}.`);
+        machine.warn(msg`A macro must not hold this command: ${commandSet.describe(command)}.`);
       else commands.push(command);
       if (command?.name === 'macroWait') waitsMs += command.tenths * 100;
     }
@@ -94,8 +95,8 @@ export const macroHandlers: Handlers<'defineMacro' | 'controlMacro' | 'macroWait
     if (action === 'stop') ram.macroRun = undefined;
     else if (action === 'delete') flash.macro = undefined;
     else if (flash.macro) startMacro(machine, flash.macro);
-    else machine.warn('Macro start was ignored, because no macro is defined.');
+    else machine.warn(msg`Macro start was ignored, because no macro is defined.`);
   },
 
-  macroWait: (machine) => machine.warn('A macro wait was ignored, because it is outside a macro.'),
+  macroWait: (machine) => machine.warn(msg`A macro wait was ignored, because it is outside a macro.`),
 };

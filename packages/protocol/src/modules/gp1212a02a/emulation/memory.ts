@@ -1,3 +1,4 @@
+import { msg } from '../../../message.ts';
 import { ROWS, SECTOR_BYTES } from '../spec.ts';
 import { ERASED, type Area, type ByteAt, type Flash, type Handlers, type Ram, type Style } from './state.ts';
 
@@ -124,13 +125,13 @@ export const memoryHandlers: Handlers<'writeBitmap' | 'writeFlash' | 'eraseFlash
       if (memory === 'window') ram.blinking[at] = 0;
     }
     if (data.length > room)
-      machine.warn(`A bitmap write runs ${data.length - room} bytes past the last address.`);
+      machine.warn(msg`A bitmap write runs ${data.length - room} bytes past the last address.`);
   },
 
   writeFlash(machine, { sector, data }) {
     const bytes = sectorOf(machine.flash, sector);
     if (bytes.some((byte) => byte !== ERASED))
-      machine.warn(`Flash sector ${sector} is written without being erased first.`);
+      machine.warn(msg`Flash sector ${sector} is written without being erased first.`);
     bytes.fill(ERASED).set(data);
   },
 

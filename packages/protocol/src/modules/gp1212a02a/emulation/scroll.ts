@@ -1,3 +1,4 @@
+import { msg } from '../../../message.ts';
 import { splitCodes } from '../character-codes.ts';
 import { CELLS } from '../spec.ts';
 import { glyphOf, hasGlyph, joined, NO_SMALL_KANJI } from './glyphs.ts';
@@ -89,7 +90,9 @@ export const scrollHandlers: Handlers<
   setScrollLine(machine, { line, data }) {
     const text = machine.ram.scrollText;
     if (!text || line > text.lines.length)
-      return machine.warn(`Scroll line ${line} was ignored, because no text scroll with that line is set.`);
+      return machine.warn(
+        msg`Scroll line ${line} was ignored, because no text scroll with that line is set.`,
+      );
     const codes = splitCodes(data);
     const drawable = codes.filter((code) => hasGlyph(text.font, code));
     if (drawable.length < codes.length) machine.warn(NO_SMALL_KANJI);
@@ -107,9 +110,10 @@ export const scrollHandlers: Handlers<
   startScroll(machine, timing) {
     const { ram } = machine;
     const area = ram.scrollBox;
-    if (!area) return machine.warn('Scroll start was ignored, because no scroll box is defined.');
+    if (!area) return machine.warn(msg`Scroll start was ignored, because no scroll box is defined.`);
     const found = (timing.content === 'text' ? textContent : bitmapContent)(machine, area);
-    if (!found) return machine.warn(`Scroll start was ignored, because no ${timing.content} scroll is set.`);
+    if (!found)
+      return machine.warn(msg`Scroll start was ignored, because no ${timing.content} scroll is set.`);
     stopScroll(machine);
     ram.scroll = { area, content: found.content, lines: found.lines, timing, startedAtMs: machine.nowMs };
     ram.standIns.window ||= found.standIns;

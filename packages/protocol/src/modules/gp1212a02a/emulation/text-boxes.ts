@@ -1,3 +1,4 @@
+import { msg } from '../../../message.ts';
 import { CELLS, HEIGHT, WIDTH } from '../spec.ts';
 import { glyphOf, hasGlyph, magnified, NO_SMALL_KANJI } from './glyphs.ts';
 import { dark, pointAt, raise, show } from './memory.ts';
@@ -7,9 +8,8 @@ import type { Area, Handlers, Machine, Ram, TextBox } from './state.ts';
 type Layout = NonNullable<TextBox['layout']>;
 
 const SHIFT_DOTS = { none: 0, down: 4, up: -4 };
-const NONE_SELECTED = 'A text box command was ignored, because no text box is selected.';
-const NOT_SELECTED_AGAIN =
-  'A text box was set but not selected again, so a module may use its earlier place and size.';
+const NONE_SELECTED = msg`A text box command was ignored, because no text box is selected.`;
+const NOT_SELECTED_AGAIN = msg`A text box was set but not selected again, so a module may use its earlier place and size.`;
 
 /** 4-2-2. The commands of a text box do nothing unless one is selected and set. */
 function inSelectedBox(machine: Machine, act: (box: TextBox, layout: Layout) => void): void {
@@ -17,7 +17,7 @@ function inSelectedBox(machine: Machine, act: (box: TextBox, layout: Layout) => 
   const box = textBoxes[selectedTextBox - 1];
   if (machine.ram.setSinceSelected.text) machine.warn(NOT_SELECTED_AGAIN);
   if (box?.layout) act(box, box.layout);
-  else machine.warn(box ? `Text box ${selectedTextBox} is used before it is defined.` : NONE_SELECTED);
+  else machine.warn(box ? msg`Text box ${selectedTextBox} is used before it is defined.` : NONE_SELECTED);
 }
 
 /** From a cell to the right edge of the box, over so many lines. */
@@ -47,7 +47,7 @@ export function writeInTextBox(machine: Machine, code: number): void {
     const glyph = magnified(glyphOf(machine.ram.userFonts, layout.font, code), box.size);
     const cells = glyph.width / cellWidth;
     if (cells > layout.columns)
-      return machine.warn('A character was ignored, because it is wider than its text box.');
+      return machine.warn(msg`A character was ignored, because it is wider than its text box.`);
     // 4-1-8. At the right end, each character replaces the one before.
     box.column = Math.min(box.column, layout.columns - cells);
     const spaceWidth = cellWidth * (box.size === 'normal' ? 1 : 2);
@@ -81,7 +81,8 @@ export const textBoxHandlers: Handlers<
     machine.ram.setSinceSelected.text ||= box === machine.ram.selectedTextBox;
     Object.assign(machine.ram.textBoxes[box - 1] ?? {}, { layout, column: 0, line: 0 });
     const { width, rows } = wholeArea(layout);
-    if (x + width > WIDTH || y + rows * 8 > HEIGHT) machine.warn(`Text box ${box} reaches past the screen.`);
+    if (x + width > WIDTH || y + rows * 8 > HEIGHT)
+      machine.warn(msg`Text box ${box} reaches past the screen.`);
   },
 
   selectTextBox({ ram }, { box }) {

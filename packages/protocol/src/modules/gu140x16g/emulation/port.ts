@@ -1,3 +1,4 @@
+import { msg } from '../../../message.ts';
 import type { PortCommand } from '../commands.ts';
 import { PORT_BUFFER_BYTES } from '../spec.ts';
 
@@ -29,7 +30,7 @@ export class Port {
         break;
       case 'sendPortBuffer':
         if (isPins)
-          return 'A port buffer was not sent, because the port is in I/O mode. Configure a serial mode first.';
+          return msg`A port buffer was not sent, because the port is in I/O mode. Configure a serial mode first.`;
         this.#send(command.data);
         break;
       default:

@@ -1,3 +1,4 @@
+import { msg } from '../../../message.ts';
 import type { Arrival } from '../../../module.ts';
 import type { Tgp1118ba4Command } from '../commands.ts';
 import { EXECUTION_MS, RESET_MS, shiftMs } from '../execution-times.ts';
@@ -14,15 +15,15 @@ function workOf(
   const times = EXECUTION_MS[control.grayscale ? 'grayscale' : 'monochrome'];
   switch (command.name) {
     case 'reset':
-      return { what: 'a reset', ms: RESET_MS };
+      return { what: msg`a reset`, ms: RESET_MS };
     case 'writeWithShift':
-      return { what: 'a shift', ms: shiftMs(command) };
+      return { what: msg`a shift`, ms: shiftMs(command) };
     case 'invertScreen':
-      return { what: 'an invert', ms: times.invert };
+      return { what: msg`an invert`, ms: times.invert };
     case 'character':
-      return { what: `a ${size} character`, ms: times[size] };
+      return { what: msg`a ${size} character`, ms: times[size] };
     default:
-      return { what: 'a command', ms: 0 };
+      return { what: msg`a command`, ms: 0 };
   }
 }
 
@@ -44,6 +45,6 @@ export class Pace {
     this.#work = workOf(state, command);
     this.#readyAtMs = Math.max(endedAfterMs, Math.min(this.#readyAtMs, startedByMs)) + this.#work.ms;
     if (!isEarly || ms === 0) return undefined;
-    return `The host sent too early: ${what} keeps the module busy for ${Number(ms.toFixed(2))} ms, and bytes may be lost. Wait that long after its last byte has left the wire.`;
+    return msg`The host sent too early: ${what} keeps the module busy for ${Number(ms.toFixed(2))} ms, and bytes may be lost. Wait that long after its last byte has left the wire.`;
   }
 }

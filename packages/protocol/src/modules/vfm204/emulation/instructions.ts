@@ -1,4 +1,5 @@
 import { hexNumber } from '../../../bytes.ts';
+import { msg } from '../../../message.ts';
 import { CAPACITY, isDdRamAddress, stepDdRamAddress } from '../addresses.ts';
 import { BLANK } from '../charset.ts';
 import type { Vfm204Command } from '../commands.ts';
@@ -26,8 +27,8 @@ function goHome(state: State): void {
 
 function reachesDdRam({ address, lines }: State, host: Host): boolean {
   if (isDdRamAddress(address, lines)) return true;
-  const valid = lines === 1 ? '00H to 4FH' : '00H to 27H and 40H to 67H';
-  host.warn(`DD RAM has no address ${hexNumber(address)}. In ${lines}-line mode it has ${valid}.`);
+  const valid = lines === 1 ? msg`00H to 4FH` : msg`00H to 27H and 40H to 67H`;
+  host.warn(msg`DD RAM has no address ${hexNumber(address)}. In ${lines}-line mode it has ${valid}.`);
   return false;
 }
 
