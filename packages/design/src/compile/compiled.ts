@@ -1,4 +1,4 @@
-import type { Picture, Step } from '@vfd-studio/protocol';
+import { Message, type Picture, type Step } from '@vfd-studio/protocol';
 import type { Project } from '../model/schema.ts';
 import type { MemoryBank } from './memory.ts';
 import type { UserCharacter } from './user-characters/allocate.ts';
@@ -9,21 +9,21 @@ export interface Problem {
   readonly code: string;
   /** An error keeps the design from being sent. */
   readonly severity: 'error' | 'warning';
-  readonly message: string;
-  readonly remedy: string;
+  readonly message: Message;
+  readonly remedy: Message;
   readonly sceneId?: string;
   readonly layerId?: string;
   readonly elementId?: string;
   readonly cueId?: string;
   /** A change that mends it: run `apply` on a draft of the project. */
-  readonly fix?: { readonly label: string; readonly apply: (draft: Project) => void };
+  readonly fix?: { readonly label: Message; readonly apply: (draft: Project) => void };
 }
 
 export interface MemoryUse {
-  readonly title: string;
+  readonly title: Message;
   readonly used: number;
   readonly capacity: number;
-  readonly unit: string;
+  readonly unit: Message;
 }
 
 export interface Compiled {

@@ -1,4 +1,4 @@
-import type { FramePlanner, Step } from '@vfd-studio/protocol';
+import { Message, type FramePlanner, type Step } from '@vfd-studio/protocol';
 import type { Project, Scene } from '../model/schema.ts';
 import type { Dimmer } from './brightness.ts';
 import type { Compiled } from './compiled.ts';
@@ -30,7 +30,7 @@ export interface ModuleDriver {
   /** A still's steps, less those that are needless because `last` was sent directly before. */
   readonly withoutRepeats?: (steps: readonly Step[], last?: readonly Step[]) => readonly Step[];
   /** What the host player uses in place of the module's own planner, where knowing the project gives a better one. */
-  readonly createPlanner?: (project: Project, warn: (message: string) => void) => FramePlanner;
+  readonly createPlanner?: (project: Project, warn: (message: Message) => void) => FramePlanner;
 }
 
 /** `transfer` brings the stored characters into RAM. */

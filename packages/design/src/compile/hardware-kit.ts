@@ -1,9 +1,9 @@
-import { msg, type Command, type Step } from '@vfd-studio/protocol';
+import { Message, msg, type Command, type Step, type Words } from '@vfd-studio/protocol';
 
 /** A ROM font as the character set pattern lays it out. */
 export interface HardwareFont {
   readonly id: string;
-  readonly label: string;
+  readonly label: Words;
   /** The widest half-width character and the line pitch, in dots. */
   readonly width: number;
   readonly height: number;
@@ -35,11 +35,11 @@ export interface HardwareCheck {
   readonly id: string;
   /** An id in the module's `assumptions`. */
   readonly assumption: string;
-  readonly title: string;
+  readonly title: Message;
   /** What the glass shows if the assumption holds. */
-  readonly expected: string;
+  readonly expected: Message;
   /** What it would show if not. */
-  readonly otherwise: string;
+  readonly otherwise: Message;
   /** Set where the check is meaningful on only one kind of link. */
   readonly link?: 'i2c' | 'serial' | 'parallel';
   /** The steps work from any prior state. */
@@ -54,7 +54,7 @@ export interface HardwareKit {
   readonly writeLines: (fontId: string, lines: readonly (readonly number[])[]) => Step[];
   readonly checks: readonly HardwareCheck[];
   /** Why the other assumptions have no check, by id. */
-  readonly unchecked: Readonly<Record<string, string>>;
+  readonly unchecked: Readonly<Record<string, Message>>;
 }
 
 export const stepsOf = <C extends Command>(...commands: C[]): Step<C>[] =>

@@ -1,4 +1,4 @@
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg, type Words } from '@vfd-studio/protocol';
 import type { Project, Scene } from '../model/schema.ts';
 
 /** Dots as flash holds them: column after column, `rows` bytes each, D7 on top. */
@@ -12,7 +12,7 @@ export type Extent = Pick<ColumnImage, 'width' | 'rows'>;
 
 /** What a stored picture is called in the map, and what a problem with it selects. */
 export interface PictureOwner {
-  readonly label: string;
+  readonly label: Words;
   readonly sceneId?: string;
   readonly elementId?: string;
 }
@@ -32,7 +32,7 @@ export interface StoredPicture extends PictureOwner {
 export interface MemoryBank {
   /** The name by which a pin and the emulator know it. */
   readonly id: string;
-  readonly title: string;
+  readonly title: Message;
   /** From 1. Data memory has none. */
   readonly sector?: number;
   readonly capacity: number;
@@ -46,7 +46,7 @@ export interface MemoryBank {
 export interface MacroMap {
   readonly used: number;
   readonly capacity: number;
-  readonly parts: readonly { readonly label: string; readonly bytes: number }[];
+  readonly parts: readonly { readonly label: Words; readonly bytes: number }[];
 }
 
 export type Pin = Project['pins'][number];
@@ -72,5 +72,5 @@ export function setSectorReserved(draft: Project, sector: number, reserved: bool
 /** An address as datasheets write it, such as 0800H. */
 export const hexAddress = (address: number): string =>
   `${address.toString(16).toUpperCase().padStart(4, '0')}H`;
-export const byteCount = (count: number): string =>
+export const byteCount = (count: number): Message =>
   count === 1 ? msg`${count.toLocaleString('en-US')} byte` : msg`${count.toLocaleString('en-US')} bytes`;

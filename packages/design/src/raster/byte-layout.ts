@@ -1,4 +1,4 @@
-import { modules, msg, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
+import { Message, modules, msg, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
 import { CLEAR, createRaster, DARK, LIT, type Raster, type Size } from './raster.ts';
 
 /** How one-bit dots lie in bytes. A row or a column that does not fill its last byte is padded. */
@@ -15,7 +15,7 @@ export interface ByteLayout {
 
 export interface ByteLayoutPreset {
   readonly id: string;
-  readonly label: string;
+  readonly label: Message;
   readonly layout: ByteLayout;
 }
 

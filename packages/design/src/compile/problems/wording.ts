@@ -1,4 +1,4 @@
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg, type Words } from '@vfd-studio/protocol';
 import { findLayer } from '../../model/find.ts';
 import type { Layer, Scene } from '../../model/schema.ts';
 import type { Problem } from '../compiled.ts';
@@ -6,7 +6,7 @@ import type { Problem } from '../compiled.ts';
 type Wording = Pick<Problem, 'code' | 'severity' | 'message' | 'remedy'>;
 
 export interface LayerFix<L extends Layer> {
-  readonly label: string;
+  readonly label: Message;
   readonly change: Partial<L>;
 }
 
@@ -28,7 +28,7 @@ export function layerProblem<L extends Layer>(
 const MOST_NAMED = 8;
 
 /** Such as `"é" (U+00E9), "ß" (U+00DF)`. Control characters are named by number alone. */
-export function nameCharacters(characters: readonly string[]): string {
+export function nameCharacters(characters: readonly string[]): Words {
   const named = characters.slice(0, MOST_NAMED).map((character) => {
     const number = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
     return /\p{C}/u.test(character) ? number : `"${character}" (${number})`;
@@ -37,4 +37,4 @@ export function nameCharacters(characters: readonly string[]): string {
   return more > 0 ? msg`${named.join(', ')} and ${more} more` : msg`${named.join(', ')}`;
 }
 
-export const seconds = (ms: number): string => msg`${Number((ms / 1000).toFixed(3))} s`;
+export const seconds = (ms: number): Message => msg`${Number((ms / 1000).toFixed(3))} s`;

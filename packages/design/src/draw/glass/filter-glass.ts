@@ -1,4 +1,4 @@
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 
 /** sRGB, 0-255. */
 export type Rgb = readonly [number, number, number];
@@ -6,7 +6,7 @@ export type Rgb = readonly [number, number, number];
 /** A sheet in front of the display. The phosphor's spectrum is broad, so a filter can take most colours from it. */
 export interface FilterGlass {
   readonly id: string;
-  readonly label: string;
+  readonly label: Message;
   readonly tint: Rgb;
   /** How far the light moves from the phosphor's colour to the tint, 0 to 1. */
   readonly strength: number;

@@ -1,4 +1,4 @@
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { layerBounds, layerRaster } from '../../draw/layers.ts';
 import { editCel } from '../../model/cels.ts';
 import { createDrawingLayer, unusedName } from '../../model/create.ts';
@@ -7,7 +7,7 @@ import { rasterToRows } from '../../raster/raster.ts';
 import { insertLayerAbove } from './layer-order.ts';
 import type { PaintTool, ToolContext, ToolEdit, ToolRefusal } from './tool.ts';
 
-type Target = { readonly layer: RasterLayer; readonly note?: string } | ToolRefusal;
+type Target = { readonly layer: RasterLayer; readonly note?: Message } | ToolRefusal;
 
 function takesPaint(layer: Layer | undefined): layer is RasterLayer {
   return layer !== undefined && layer.kind !== 'text' && layer.visible && !layer.locked;

@@ -1,8 +1,8 @@
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 
 export interface Pattern {
   readonly id: string;
-  readonly label: string;
+  readonly label: Message;
   /** A tile that repeats from the canvas's corner, so that strokes join without a seam. `#` takes ink. */
   readonly rows: readonly string[];
 }

@@ -1,3 +1,4 @@
+import { Message } from '@vfd-studio/protocol';
 import type { Fonts, Scene } from '../../model/schema.ts';
 import type { Point, Raster, Size } from '../../raster/raster.ts';
 import type { DotSelection } from '../selection/selection.ts';
@@ -40,10 +41,10 @@ export interface ToolSettings {
 
 interface ToolInfo {
   readonly id: string;
-  readonly label: string;
+  readonly label: Message;
   readonly shortcut: string;
   /** One line on how to use it. */
-  readonly hint: string;
+  readonly hint: Message;
   /** The settings that the user is offered with it. */
   readonly settings: readonly (keyof ToolSettings)[];
 }
@@ -71,11 +72,11 @@ export interface ToolContext {
 export interface ToolEdit {
   readonly refusal?: undefined;
   /** Names the undo step. */
-  readonly label: string;
+  readonly label: Message;
   /** The layer that it works on, which becomes the selected one. */
   readonly layerId: string;
   /** Something for the user to know, if the gesture changed anything. */
-  readonly note?: string;
+  readonly note?: Message;
   /** The user goes on by typing the layer's text. */
   readonly thenType?: boolean;
   /** Gets a draft of the scene as it was before the gesture and the whole stroke, again at each move. */
@@ -84,7 +85,7 @@ export interface ToolEdit {
 
 /** Why a tool cannot start, and what to do about it. */
 export interface ToolRefusal {
-  readonly refusal: string;
+  readonly refusal: Message;
 }
 
 /** Works on layers as wholes. */
