@@ -1,8 +1,9 @@
+import type { Words } from '@vfd-studio/protocol';
 import { shallowRef } from 'vue';
 import { isTextField } from './keyboard.ts';
 
 interface ContextMenuRequest {
-  readonly label: string;
+  readonly label: Words;
   /** Action ids. A line parts one group from the next. */
   readonly groups: readonly (readonly string[])[];
   readonly x: number;
@@ -12,7 +13,7 @@ interface ContextMenuRequest {
 export const contextMenu = shallowRef<ContextMenuRequest>();
 
 /** A handler for `contextmenu`. Actions work on the selection, so the caller selects what was pressed. */
-export function offerMenu(label: string, ...groups: readonly string[][]): (event: MouseEvent) => void {
+export function offerMenu(label: Words, ...groups: readonly string[][]): (event: MouseEvent) => void {
   return (event) => {
     if (isTextField(event.target)) return;
     event.preventDefault();

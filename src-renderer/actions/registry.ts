@@ -1,5 +1,5 @@
 import type { Menu } from '@vfd-studio/api';
-import { msg } from '@vfd-studio/protocol';
+import { msg, type Words } from '@vfd-studio/protocol';
 import {
   computed,
   onScopeDispose,
@@ -15,25 +15,25 @@ import { showError } from '../ui/notices.ts';
 import { steady } from '../ui/steady.ts';
 
 /** In the menu bar's order. A menu without actions is not shown. */
-const MENU_LABELS = [
-  msg`File`,
-  msg`Edit`,
-  msg`Transform`,
-  msg`Scene`,
-  msg`Layer`,
-  msg`Frame`,
-  msg`Font`,
-  msg`Tools`,
-  msg`View`,
-  msg`Device`,
-  msg`Help`,
-] as const;
+const MENUS = {
+  File: msg`File`,
+  Edit: msg`Edit`,
+  Transform: msg`Transform`,
+  Scene: msg`Scene`,
+  Layer: msg`Layer`,
+  Frame: msg`Frame`,
+  Font: msg`Font`,
+  Tools: msg`Tools`,
+  View: msg`View`,
+  Device: msg`Device`,
+  Help: msg`Help`,
+};
 
 /** Something that the user can do: one declaration gives its menu entry, button, tooltip and shortcut. */
 export interface Action {
   readonly id: string;
-  readonly label: MaybeRefOrGetter<string>;
-  readonly menu: (typeof MENU_LABELS)[number];
+  readonly label: MaybeRefOrGetter<Words>;
+  readonly menu: keyof typeof MENUS;
   /** Actions of one group stand together. Groups follow the order in which they were registered. */
   readonly group: string;
   readonly icon?: Component;
@@ -104,11 +104,13 @@ export function entriesOf(ids: readonly string[]): MenuEntry[] {
 }
 
 export const menus = computed((): Menu[] =>
-  MENU_LABELS.map((label) => {
-    const own = [...actions.values()].filter((action) => action.menu === label && isAdmitted(action));
-    const groups = [...new Set(own.map((action) => action.group))].map((group) =>
-      own.filter((action) => action.group === group).map(entryOf),
-    );
-    return { label: t(label), groups };
-  }).filter((menu) => menu.groups.length > 0),
+  Object.entries(MENUS)
+    .map(([name, label]) => {
+      const own = [...actions.values()].filter((action) => action.menu === name && isAdmitted(action));
+      const groups = [...new Set(own.map((action) => action.group))].map((group) =>
+        own.filter((action) => action.group === group).map(entryOf),
+      );
+      return { label: t(label), groups };
+    })
+    .filter((menu) => menu.groups.length > 0),
 );

@@ -1,7 +1,7 @@
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import type { Question } from '../ui/prompt.ts';
 
-const changed = (fileName: string): string => msg`"${fileName}" has changed on disk`;
+const changed = (fileName: string): Message => msg`"${fileName}" has changed on disk`;
 
 /** In each, `yes` is the answer that loses nothing. */
 export const diskQuestions = {

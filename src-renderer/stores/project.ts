@@ -16,7 +16,7 @@ import {
   type Scene,
 } from '@vfd-studio/design/model';
 import { compileScene } from '@vfd-studio/design/output';
-import { getModule, modules } from '@vfd-studio/protocol';
+import { getModule, modules, type Words } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { showError } from '../ui/notices.ts';
@@ -85,18 +85,18 @@ export const useProjectStore = defineStore('project', () => {
     saved.value = written;
   }
 
-  function record(label: string, edited: Project, mergeKey?: string): void {
+  function record(label: Words, edited: Project, mergeKey?: string): void {
     checkEdit(history.value.project, edited);
     history.value = recordEdit(history.value, label, edited, mergeKey);
   }
 
   /** One undo step. Edits in a row with the same `mergeKey` share one. One that passes a limit throws. */
-  function edit(label: string, recipe: Recipe, mergeKey?: string): void {
+  function edit(label: Words, recipe: Recipe, mergeKey?: string): void {
     inGesture.value = undefined;
     record(label, applyRecipe(history.value.project, recipe), mergeKey);
   }
 
-  function editScene(label: string, recipe: (draft: Scene) => void, mergeKey?: string): void {
+  function editScene(label: Words, recipe: (draft: Scene) => void, mergeKey?: string): void {
     const { id } = scene.value;
     const onScene: Recipe = (draft) => {
       const found = findScene(draft, id);
@@ -105,7 +105,7 @@ export const useProjectStore = defineStore('project', () => {
     edit(label, onScene, mergeKey);
   }
 
-  function editLayer(label: string, id: string, recipe: (draft: Layer) => void, mergeKey?: string): void {
+  function editLayer(label: Words, id: string, recipe: (draft: Layer) => void, mergeKey?: string): void {
     const onLayer = (draft: Scene): void => {
       const found = draft.layers.find((candidate) => candidate.id === id);
       if (found) recipe(found);
@@ -113,7 +113,7 @@ export const useProjectStore = defineStore('project', () => {
     editScene(label, onLayer, mergeKey);
   }
 
-  function beginGesture(label: string): Gesture {
+  function beginGesture(label: Words): Gesture {
     // An undo or another edit in the middle ends the gesture.
     const start = history.value;
     const update = (recipe: Recipe): void => {

@@ -7,11 +7,10 @@ import {
   projectNeedsHost,
   sceneAlone,
 } from '@vfd-studio/design/output';
-import { msg, VfdError, type Step } from '@vfd-studio/protocol';
+import { Message, msg, VfdError, type Step, type Words } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, shallowRef, watch } from 'vue';
 import { studio } from '../host/studio.ts';
-import { t } from '../language/index.ts';
 import { perform, type Show } from '../playing/perform.ts';
 import { devicePlayer, editedScenePlayer, movesWhileEdited } from '../playing/players.ts';
 import { inform, showError } from '../ui/notices.ts';
@@ -23,7 +22,7 @@ import { askForFields } from './fields-prompt.ts';
 import { AVERAGED_UPDATES, loadInWords } from './link-load.ts';
 import { useProjectStore } from './project.ts';
 
-const CONFIRMED: Record<SendResult['confirmed'], string> = {
+const CONFIRMED: Record<SendResult['confirmed'], Message> = {
   answered: msg`The module answered after the last byte.`,
   sent: msg`The bytes left this computer; the module has not confirmed them.`,
 };
@@ -31,7 +30,7 @@ const CONFIRMED: Record<SendResult['confirmed'], string> = {
 async function mayErase(
   { moduleId, target }: Connection,
   steps: readonly Step[],
-  notes: readonly string[],
+  notes: readonly Words[],
 ): Promise<boolean> {
   const erased = [...new Set(steps.flatMap((step) => step.erases ?? []))];
   if (erased.length === 0) return true;
@@ -70,7 +69,7 @@ export const useSendingStore = defineStore('sending', () => {
   const load = computed(() => (live.value || playsOnDevice.value ? loadInWords(updates.value) : ''));
 
   /** `notes` are told with the question about erasing. */
-  async function send(notes: readonly string[] = []): Promise<void> {
+  async function send(notes: readonly Words[] = []): Promise<void> {
     const project = await askForFields(work.project);
     if (!project) return;
     const scene = findScene(project, work.scene.id) ?? work.scene;
@@ -92,7 +91,7 @@ export const useSendingStore = defineStore('sending', () => {
   /** Asks first if they erase anything. `sent` runs before anything else can reach the device. */
   async function sendSteps(
     steps: readonly Step[],
-    notes: readonly string[] = [],
+    notes: readonly Words[] = [],
     sent?: () => void,
   ): Promise<void> {
     const { connection } = device;
@@ -102,7 +101,7 @@ export const useSendingStore = defineStore('sending', () => {
     progress.value = { label: msg`Sending`, sentBytes: 0, totalBytes: 0 };
     try {
       const { bytes, confirmed } = await studio.send(steps);
-      inform(t`Sent ${counted(bytes, 'byte')} to ${connection.label}`, CONFIRMED[confirmed], 'sent');
+      inform(msg`Sent ${counted(bytes, 'byte')} to ${connection.label}`, CONFIRMED[confirmed], 'sent');
       sent?.();
     } finally {
       progress.value = undefined;

@@ -1,8 +1,9 @@
 <script setup lang="ts">
+import type { Words } from '@vfd-studio/protocol';
 import { CircleAlert } from 'lucide-vue-next';
 import { t } from '../language/index.ts';
 
-defineProps<{ message: string; remedy: string }>();
+defineProps<{ message: Words; remedy: Words }>();
 </script>
 
 <template>

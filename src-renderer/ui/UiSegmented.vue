@@ -1,9 +1,10 @@
 <script setup lang="ts" generic="T extends string | number">
+import type { Words } from '@vfd-studio/protocol';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import type { Component } from 'vue';
 import { t } from '../language/index.ts';
 
-defineProps<{ label: string; options: readonly { value: T; label: string; icon?: Component }[] }>();
+defineProps<{ label: string; options: readonly { value: T; label: Words; icon?: Component }[] }>();
 const chosen = defineModel<T>({ required: true });
 </script>
 

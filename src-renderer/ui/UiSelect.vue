@@ -1,4 +1,5 @@
 <script setup lang="ts" generic="T extends string | number">
+import type { Words } from '@vfd-studio/protocol';
 import { Check, ChevronDown } from 'lucide-vue-next';
 import {
   SelectContent,
@@ -15,10 +16,9 @@ import { useInertBehind } from './inert-behind.ts';
 import { useSteadyRows } from './steady-rows.ts';
 
 defineOptions({ inheritAttrs: false });
-/** `verbatim` marks a label that is a user's own text, which is never translated. */
 const props = defineProps<{
   label: string;
-  options: readonly { value: T; label: string; verbatim?: boolean }[];
+  options: readonly { value: T; label: Words }[];
   disabled?: boolean;
 }>();
 const chosen = defineModel<T>({ required: true });
@@ -29,16 +29,14 @@ const { rows } = useSteadyRows(
   ({ value }) => value,
   isOpen,
 );
-
-function shown(option?: { label: string; verbatim?: boolean }): string | undefined {
-  return option && (option.verbatim ? option.label : t(option.label));
-}
 </script>
 
 <template>
   <SelectRoot v-model="chosen" v-model:open="isOpen" :disabled="disabled">
     <SelectTrigger class="ui-input ui-select" :aria-label="label" v-bind="$attrs">
-      <span class="truncate">{{ shown(options.find((option) => option.value === chosen)) ?? chosen }}</span>
+      <span class="truncate">{{
+        t(options.find((option) => option.value === chosen)?.label) ?? chosen
+      }}</span>
       <ChevronDown :size="14" class="muted" aria-hidden="true" />
     </SelectTrigger>
     <SelectPortal>
@@ -56,7 +54,7 @@ function shown(option?: { label: string; verbatim?: boolean }): string | undefin
           :value="option.value"
         >
           <SelectItemIndicator class="ui-option-mark"><Check :size="14" /></SelectItemIndicator>
-          <SelectItemText>{{ shown(option) }}</SelectItemText>
+          <SelectItemText>{{ t(option.label) }}</SelectItemText>
         </SelectItem>
       </SelectContent>
     </SelectPortal>

@@ -1,18 +1,18 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { english, msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { shallowRef } from 'vue';
 
 export interface Notice {
   readonly id: number;
   readonly kind: 'information' | 'error';
-  readonly message: string;
-  readonly detail?: string;
+  readonly message: Words;
+  readonly detail?: Words;
   /** A notice takes the place of the last one on its topic. */
   readonly topic: string;
 }
 
 export interface Failure {
-  readonly message: string;
-  readonly remedy: string;
+  readonly message: Words;
+  readonly remedy: Words;
 }
 
 const MOST_SHOWN = 4;
@@ -32,12 +32,12 @@ function show(notice: Omit<Notice, 'id'>): number {
 }
 
 /** Goes away by itself. */
-export function inform(message: string, detail?: string, topic = message): void {
+export function inform(message: Words, detail?: Words, topic = english(message)): void {
   setTimeout(dismiss, INFORMATION_MS, show({ kind: 'information', message, detail, topic }));
 }
 
 export function explain(error: unknown): Failure {
-  if (error instanceof VfdError) return { message: error.message, remedy: error.remedy };
+  if (error instanceof VfdError) return error.words;
   console.error(error);
   return {
     message: msg`Something unexpected went wrong: ${error instanceof Error ? error.message : String(error)}`,
@@ -49,5 +49,5 @@ export function explain(error: unknown): Failure {
 export function showError(error: unknown): void {
   const { message, remedy } = explain(error);
   if (error instanceof VfdError && error.kind === 'cancelled') inform(message, remedy);
-  else show({ kind: 'error', message, detail: remedy, topic: message });
+  else show({ kind: 'error', message, detail: remedy, topic: english(message) });
 }

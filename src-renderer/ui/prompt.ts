@@ -1,3 +1,4 @@
+import { Message, type Words } from '@vfd-studio/protocol';
 import { shallowRef, type ShallowRef } from 'vue';
 
 /** A dialog that code can await. Dismissing it answers `undefined`. */
@@ -26,11 +27,11 @@ export function createPrompt<Request, Answer>(): Prompt<Request, Answer> {
 }
 
 export interface Question {
-  readonly title: string;
-  readonly text: string;
-  readonly yes: string;
+  readonly title: Message;
+  readonly text: Words;
+  readonly yes: Message;
   /** A second way on, beside Cancel. */
-  readonly no?: string;
+  readonly no?: Message;
 }
 
 export const question = createPrompt<Question, 'yes' | 'no'>();

@@ -1,13 +1,14 @@
 import type { Compiled, Problem } from '@vfd-studio/design/compile';
 import type { Project } from '@vfd-studio/design/model';
 import { compileProject } from '@vfd-studio/design/output';
+import { Message } from '@vfd-studio/protocol';
 
 /** What compiling a project finds, without its steps. */
 export type Findings = Pick<Compiled, 'problems' | 'memory'>;
 
 /** Findings as the worker posts them. A fix is a function, which cannot be posted, so only its label is. */
 export interface PostedFindings extends Pick<Findings, 'memory'> {
-  readonly problems: readonly (Omit<Problem, 'fix'> & { fixLabel?: string })[];
+  readonly problems: readonly (Omit<Problem, 'fix'> & { fixLabel?: Message })[];
 }
 
 export function postable({ problems, memory }: Findings): PostedFindings {
