@@ -1,4 +1,4 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { english, msg, VfdError } from '@vfd-studio/protocol';
 import type { MemoryBank, StoredPicture } from '../compile/memory.ts';
 import { findScene } from '../model/find.ts';
 import type { Project } from '../model/schema.ts';
@@ -28,7 +28,7 @@ export function pictureRuns(project: Project, bank: MemoryBank): PictureRun[] {
     const follows =
       last &&
       last.first.address + last.bytes === address &&
-      (pictureId ? last.pictureId === pictureId : last.first.label === label) &&
+      (pictureId ? last.pictureId === pictureId : english(last.first.label) === english(label)) &&
       (last.first.kind === 'pinned') === (kind === 'pinned');
     // In data memory each picture is a rectangle of its own.
     if (follows && bank.sector) {

@@ -90,9 +90,9 @@ function blankCells(scene: Scene, cells: readonly Rect[]): Problem['fix'] {
   const mask = createRaster(spec.width, spec.height);
   for (const cell of cells) fillRect(mask, cell, DARK);
   const apply = (draft: Project): void => {
-    const layer = { ...createDrawingLayer(msg`Cells without a slot`), cels: [rasterToRows(mask)] };
+    const layer = { ...createDrawingLayer('Cells without a slot'), cels: [rasterToRows(mask)] };
     const shapes = cells.map((cell) =>
-      createElement('shape', { name: msg`Cell without a slot`, shape: 'clear', ...cell }),
+      createElement('shape', { name: 'Cell without a slot', shape: 'clear', ...cell }),
     );
     const found = findScene(draft, scene.id);
     if (scene.elements.length > 0) found?.elements.push(...shapes);

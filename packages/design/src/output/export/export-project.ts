@@ -1,4 +1,4 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { english, listOf, Message, msg, VfdError, type Words } from '@vfd-studio/protocol';
 import type { Project } from '../../model/schema.ts';
 import type { Exporter, ExportField, ExportOption, ExportValues } from './exporter.ts';
 
@@ -14,7 +14,7 @@ export interface ExportedFile {
   readonly fileName: string;
   readonly bytes: Uint8Array;
   readonly text?: string;
-  readonly notes: readonly string[];
+  readonly notes: readonly Message[];
 }
 
 /** Leaves room for four bytes a character within a file system's 255. */
@@ -27,17 +27,17 @@ function accept(field: ExportField, asked: string): string | undefined {
     return fits ? String(Number(asked)) : undefined;
   }
   const { choices } = field;
-  const named = (label: string): boolean => label.normalize() === asked.normalize();
+  const named = (label: Words): boolean => english(label).normalize() === asked.normalize();
   return (choices.find(({ value }) => value === asked) ?? choices.find(({ label }) => named(label)))?.value;
 }
 
-function allowed(field: ExportField): string {
+function allowed(field: ExportField): Message {
   if (field.kind === 'flag') return msg`Give yes or no.`;
   if (field.kind === 'number') return msg`Give a whole number from ${field.min} to ${field.max}.`;
   const choices = field.choices.map(({ value, label }) =>
-    value === label ? value : msg`${value} (${label})`,
+    value === english(label) ? value : msg`${value} (${label})`,
   );
-  return msg`Use one of: ${choices.join(', ')}.`;
+  return msg`Use one of: ${listOf(choices)}.`;
 }
 
 /** The options that apply, each with its value. A choice can be asked for by its label too. */
@@ -48,7 +48,7 @@ export function exportSettings(project: Project, exporter: Exporter, asked: Expo
     if (!field) return [];
     const wanted = asked[option.id];
     const accepted = wanted === undefined ? field.initial : accept(field, wanted);
-    const message = msg`"${wanted}" is not a valid ${option.id} for this export.`;
+    const message = msg`"${wanted ?? field.initial}" is not a valid ${option.id} for this export.`;
     const refusal = accepted === undefined ? new VfdError('input', message, allowed(field)) : undefined;
     const value = (values[option.id] = accepted ?? field.initial);
     return { option, field, value, refusal };
@@ -78,7 +78,8 @@ export function exportProject(project: Project, exporter: Exporter, asked: Expor
     throw new VfdError('input', message, msg`Leave it out. The options that apply are: ${ids}.`);
   }
   const { subject, contents, notes = [] } = exporter.write(project, values);
-  const file = { fileName: exportFileName(subject, exporter.extension), notes: [...new Set(notes)] };
+  const distinct = new Map(notes.map((note) => [note.text, note]));
+  const file = { fileName: exportFileName(subject, exporter.extension), notes: [...distinct.values()] };
   return typeof contents === 'string'
     ? { ...file, text: contents, bytes: utf8(contents) }
     : { ...file, bytes: contents };

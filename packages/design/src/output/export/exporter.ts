@@ -1,10 +1,9 @@
+import { Message, type Words } from '@vfd-studio/protocol';
 import type { Project } from '../../model/schema.ts';
 
 export interface ExportChoice {
   readonly value: string;
-  readonly label: string;
-  /** The label is a name that the user gave. */
-  readonly verbatim?: boolean;
+  readonly label: Words;
 }
 
 /** What an option may be for one project. A flag is `yes` or `no`. */
@@ -20,7 +19,7 @@ export type ExportValues = Readonly<Record<string, string | undefined>>;
 /** A field in the dialog and `--id` on the command line. */
 export interface ExportOption {
   readonly id: string;
-  readonly label: string;
+  readonly label: Message;
   readonly help: string;
   /** It takes no value on the command line. */
   readonly isFlag?: boolean;
@@ -34,14 +33,14 @@ export interface Exported {
   /** Text is saved as UTF-8. */
   readonly contents: string | Uint8Array;
   /** What the user should know before using the file. */
-  readonly notes?: readonly string[];
+  readonly notes?: readonly Message[];
 }
 
 export interface Exporter {
   readonly id: string;
-  readonly label: string;
-  readonly group: string;
-  readonly description: string;
+  readonly label: Words;
+  readonly group: Message;
+  readonly description: Message;
   readonly extension: string;
   /** Set where a browser can show the result as a picture. */
   readonly pictureType?: string;

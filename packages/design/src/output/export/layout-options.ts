@@ -1,4 +1,4 @@
-import { concatBytes, getModule, msg } from '@vfd-studio/protocol';
+import { concatBytes, getModule, Message, msg } from '@vfd-studio/protocol';
 import { drawScene } from '../../draw/scene.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import {
@@ -12,7 +12,7 @@ import { LIT } from '../../raster/raster.ts';
 import type { ExportOption, ExportValues } from './exporter.ts';
 import { choiceOf, choicesById, flagOption } from './options.ts';
 
-const customOption = (id: string, label: string, labels: Record<string, string>): ExportOption => ({
+const customOption = (id: string, label: Message, labels: Record<string, Message>): ExportOption => ({
   id,
   label,
   help: `with a custom layout: ${Object.keys(labels).join(' or ')}`,
@@ -67,10 +67,10 @@ export const planesOption: ExportOption = {
         ]),
 };
 
-export function describePacking(project: Project, values: ExportValues): string {
-  const planes =
-    values.planes === '4' ? msg` A frame is four planes; a dot of level n is lit in the first n.` : '';
-  return msg`Layout: ${describeByteLayout(chosenLayout(project, values))}.${planes}`;
+export function describePacking(project: Project, values: ExportValues): Message {
+  const layout = msg`Layout: ${describeByteLayout(chosenLayout(project, values))}.`;
+  if (values.planes !== '4') return layout;
+  return msg`${layout} A frame is four planes; a dot of level n is lit in the first n.`;
 }
 
 /** The bytes of each frame of the whole canvas. */

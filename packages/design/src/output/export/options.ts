@@ -1,4 +1,4 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { Message, msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { FILTER_GLASSES } from '../../draw/glass/filter-glass.ts';
 import { firstScene } from '../../model/find.ts';
 import type { Font, Project, Scene } from '../../model/schema.ts';
@@ -8,18 +8,14 @@ import type { ExportChoice, ExportField, ExportOption, ExportValues } from './ex
 export const choiceOf = (choices: readonly ExportChoice[], initial?: string): ExportField | undefined =>
   choices[0] && { kind: 'choice', choices, initial: initial ?? choices[0].value };
 
-export const choicesById = (items: readonly { id: string; label: string }[]): ExportChoice[] =>
+export const choicesById = (items: readonly { id: string; label: Words }[]): ExportChoice[] =>
   items.map(({ id, label }) => ({ value: id, label }));
 
 /** Names can repeat, so scenes and fonts are chosen by their place, from 1. */
 const numbered = (items: readonly { name: string }[]): ExportChoice[] =>
-  items.map(({ name }, index) => ({
-    value: String(index + 1),
-    label: name || msg`Unnamed ${index + 1}`,
-    verbatim: name !== '',
-  }));
+  items.map(({ name }, index) => ({ value: String(index + 1), label: name || msg`Unnamed ${index + 1}` }));
 
-export const flagOption = (id: string, label: string, help: string): ExportOption => ({
+export const flagOption = (id: string, label: Message, help: string): ExportOption => ({
   id,
   label,
   help,

@@ -1,19 +1,26 @@
-import { createPicture, LEVEL_VALUES, msg, type DisplayModule, type Step } from '@vfd-studio/protocol';
+import {
+  createPicture,
+  LEVEL_VALUES,
+  Message,
+  msg,
+  type DisplayModule,
+  type Step,
+} from '@vfd-studio/protocol';
 import { withBrightness } from '../../compile/brightness.ts';
 import { codesFrom, type HardwareFont } from '../../compile/hardware-kit.ts';
 import { getDriver } from '../../modules/drivers.ts';
 
 export interface PatternPage {
-  readonly label: string;
+  readonly label: Message;
   /** Steps that show the pattern from any prior state. */
   readonly steps: () => Step[];
 }
 
 export interface TestPattern {
   readonly id: string;
-  readonly label: string;
+  readonly label: Message;
   /** The fault that it brings out. */
-  readonly purpose: string;
+  readonly purpose: Message;
   readonly pages: readonly PatternPage[];
 }
 
@@ -31,10 +38,10 @@ function paint(module: DisplayModule, dotAt: (x: number, y: number) => number): 
 /** Two pages, which between them light each dot once. */
 function stripes(
   module: DisplayModule,
-  name: string,
+  labels: [Message, Message],
   indexOf: (x: number, y: number) => number,
 ): PatternPage[] {
-  return [msg`Odd ${name}`, msg`Even ${name}`].map((label, phase) => ({
+  return labels.map((label, phase) => ({
     label,
     steps: () => paint(module, (x, y) => (indexOf(x, y) % 2 === phase ? LIT : 0)),
   }));
@@ -94,13 +101,13 @@ export function testPatterns(module: DisplayModule): TestPattern[] {
       id: 'rows',
       label: msg`Rows`,
       purpose: msg`Look for rows that light their neighbours.`,
-      pages: stripes(module, 'rows', (_, y) => y),
+      pages: stripes(module, [msg`Odd rows`, msg`Even rows`], (_, y) => y),
     },
     {
       id: 'columns',
       label: msg`Columns`,
       purpose: msg`Look for columns that light their neighbours.`,
-      pages: stripes(module, 'columns', (x) => x),
+      pages: stripes(module, [msg`Odd columns`, msg`Even columns`], (x) => x),
     },
     {
       id: 'levels',

@@ -1,4 +1,4 @@
-import { msg, type ModuleSpec } from '@vfd-studio/protocol';
+import { Message, msg, type ModuleSpec } from '@vfd-studio/protocol';
 import type { HardwareCheck } from '../../compile/hardware-kit.ts';
 import { getDriver } from '../../modules/drivers.ts';
 
@@ -19,7 +19,7 @@ export interface CheckedDevice {
 export function checkObstacle(
   { link }: HardwareCheck,
   { target, wireId }: CheckedDevice,
-): string | undefined {
+): Message | undefined {
   if (link === 'i2c' && target.kind !== 'i2c' && target.bus !== 'i2c')
     return msg`This check needs an I²C link.`;
   if (link === 'serial' && wireId !== 'serial')

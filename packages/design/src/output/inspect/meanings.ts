@@ -1,10 +1,10 @@
-import type { Command, Skip } from '@vfd-studio/protocol';
+import { english, type Command, type Skip, type Words } from '@vfd-studio/protocol';
 
 /** What a row's bytes are: a command, bytes that the module skips, or else the module's reply. */
 export interface Meaning {
   readonly command?: Command;
   readonly skip?: Skip;
-  readonly warning?: string;
+  readonly warning?: Words;
 }
 
 /** Longer commands carry pictures, which seldom repeat. */
@@ -30,13 +30,14 @@ export class Meanings {
   /** The entry's index. The row's bytes only say where to look, since a mode can change what they mean. */
   add(meaning: Meaning, stream: { at(index: number): number }, offset: number, length: number): number {
     if (length > MOST_SHARED_BYTES) return this.all.push(meaning) - 1;
-    let slot = meaning.warning?.length ?? 0;
+    const warning = english(meaning.warning ?? '');
+    let slot = warning.length;
     for (let at = offset; at < offset + length; at++) slot = (slot * 263 + stream.at(at) + 1) % SLOTS;
     const index = this.#slots[slot] ?? 0;
     const known = this.all[index];
     const same =
       known !== undefined &&
-      known.warning === meaning.warning &&
+      english(known.warning ?? '') === warning &&
       known.skip?.message === meaning.skip?.message &&
       sameCommand(known.command, meaning.command);
     return same ? index : (this.#slots[slot] = this.all.push(meaning) - 1);

@@ -7,6 +7,7 @@ import {
   type Emulator,
   type Step,
   type Wire,
+  type Words,
 } from '@vfd-studio/protocol';
 import { Column } from './column.ts';
 import { Keyframes } from './glass.ts';
@@ -20,9 +21,9 @@ export interface TraceRow {
   readonly bytes: Uint8Array;
   readonly kind: 'command' | 'skipped' | 'reply';
   readonly command?: Command;
-  readonly meaning: string;
+  readonly meaning: Words;
   readonly section?: string;
-  readonly warning?: string;
+  readonly warning?: Words;
 }
 
 export interface TraceTiming {
@@ -163,7 +164,7 @@ export class Trace {
     return this.#meanings.all[this.#meaningOf.at(index)] ?? {};
   }
 
-  #describe({ command, skip }: Meaning): string {
+  #describe({ command, skip }: Meaning): Words {
     return command ? this.module.describe(command) : skip ? msg`Skipped: ${skip.message}` : msg`Reply`;
   }
 

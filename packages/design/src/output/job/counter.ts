@@ -1,4 +1,4 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { Message, msg, VfdError } from '@vfd-studio/protocol';
 
 /** Numbers units: `SN-0098`, `SN-0099`, `SN-0100`. */
 export interface Counter {
@@ -14,7 +14,7 @@ export interface Counter {
 /** Every number of this many digits is exact in a double. */
 const MOST_DIGITS = 15;
 
-const refusal = (message: string, remedy: string): VfdError => new VfdError('input', message, remedy);
+const refusal = (message: Message, remedy: Message): VfdError => new VfdError('input', message, remedy);
 
 /** The value for a unit, counted from 0. A number that outgrows its zeros gets longer; it never wraps. */
 export function counterValue({ prefix, start, step, digits, suffix = '' }: Counter, unit: number): string {

@@ -43,7 +43,7 @@ export function createJob(project: Project): Job {
     name: project.name,
     module: project.module,
     fields,
-    warnings: problems.map(({ message }) => message),
+    warnings: problems.map(({ message }) => message.text),
     preview: previewOf(project.module, steps),
     steps,
     streamChecksum: streamChecksum(project.module, steps),

@@ -1,5 +1,5 @@
 import { utf8ToBytes } from '@noble/hashes/utils';
-import { getModule, modules, msg, VfdError, type Step } from '@vfd-studio/protocol';
+import { getModule, Message, modules, msg, VfdError, type Step } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { timelineLengthMs } from '../../draw/timeline/changes.ts';
 import { decodeText } from '../../model/decode-text.ts';
@@ -20,9 +20,9 @@ const HEAD_BYTES = 512;
 
 const header = z.looseObject({ format: z.unknown().optional(), version: z.unknown().optional() });
 
-const refusal = (fileName: string, cause: string, remedy: string): VfdError =>
+const refusal = (fileName: string, cause: Message, remedy: Message): VfdError =>
   new VfdError('input', msg`${fileName} ${cause}.`, remedy);
-const damaged = (fileName: string, how: string): VfdError =>
+const damaged = (fileName: string, how: Message): VfdError =>
   refusal(fileName, msg`is damaged: ${how}`, COPY_AGAIN);
 
 function declaredFormat(bytes: Uint8Array): string | undefined {
@@ -86,7 +86,7 @@ export function parseJob(bytes: Uint8Array, fileName: string): Job {
     const [issue] = parsed.error.issues;
     throw damaged(
       fileName,
-      msg`${issue?.message}, at ${z.core.toDotPath(issue?.path ?? []) || msg`the top level`}`,
+      msg`${issue?.message ?? ''}, at ${z.core.toDotPath(issue?.path ?? []) || msg`the top level`}`,
     );
   }
   const stored = parsed.data;

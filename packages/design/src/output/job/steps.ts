@@ -1,4 +1,4 @@
-import { getModule, msg, VfdError, type Step } from '@vfd-studio/protocol';
+import { getModule, Message, msg, VfdError, type Step } from '@vfd-studio/protocol';
 import type { Compiled, CompileOptions } from '../../compile/compiled.ts';
 import { withFieldValues } from '../../compile/field-values.ts';
 import type { Project } from '../../model/schema.ts';
@@ -14,13 +14,13 @@ export function withClockAt(moduleId: string, steps: readonly Step[], now: Date)
   return rules ? steps.map((step) => ({ ...step, command: rules.atTime(step.command, now) })) : steps;
 }
 
-export function compileWithoutErrors(project: Project, now: Date, refused: string): Compiled {
+export function compileWithoutErrors(project: Project, now: Date, refused: Message): Compiled {
   const compiled = compileProject(project, { now });
   const errors = compiled.problems.filter(({ severity }) => severity === 'error');
   const [first] = errors;
   if (!first) return compiled;
-  const howMany = errors.length > 1 ? msg` (the first of ${errors.length} errors)` : '';
-  throw new VfdError('input', msg`"${project.name}" ${refused}${howMany}: ${first.message}`, first.remedy);
+  const what = errors.length > 1 ? msg`${refused} (the first of ${errors.length} errors)` : refused;
+  throw new VfdError('input', msg`"${project.name}" ${what}: ${first.message}`, first.remedy);
 }
 
 /** What one unit is sent. Every field needs a value that fits: a sample never stands in. */

@@ -11,7 +11,7 @@ const storedValue = z.union([
   z.number(),
   z.string(),
   z.boolean(),
-  z.strictObject({ hex: z.hex().refine((hex) => hex.length % 2 === 0, msg`Half a byte is missing`) }),
+  z.strictObject({ hex: z.hex().refine((hex) => hex.length % 2 === 0, msg`Half a byte is missing`.text) }),
 ]);
 
 const storedStep = z.strictObject({

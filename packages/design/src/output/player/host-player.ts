@@ -1,6 +1,7 @@
 import {
   createPicture,
   getModule,
+  Message,
   msg,
   picturesEqual,
   VfdError,
@@ -9,6 +10,7 @@ import {
   type LinkCost,
   type Picture,
   type Step,
+  type Words,
 } from '@vfd-studio/protocol';
 import { withBrightness } from '../../compile/brightness.ts';
 import { nextChangeMs, timelineLengthMs } from '../../draw/timeline/changes.ts';
@@ -26,7 +28,7 @@ export interface HostUpdate {
   /** When to ask again, on the same clock. Absent once nothing more will change. */
   readonly nextMs?: number;
   /** What the module cannot show at this time, in words. */
-  readonly warning?: string;
+  readonly warning?: Message;
 }
 
 /** Plays a timeline from a connected computer. It has no timer, and does not know the screen until its first update. */
@@ -45,7 +47,7 @@ export function sceneAlone(project: Project, scene: Scene): Project {
 }
 
 function rawSteps(module: DisplayModule, scene: Scene, hex: string): Step[] {
-  const refusal = (cause: string): VfdError =>
+  const refusal = (cause: Words): VfdError =>
     new VfdError(
       'input',
       msg`A raw command in "${scene.name}" cannot be played. ${cause}`,
@@ -55,7 +57,7 @@ function rawSteps(module: DisplayModule, scene: Scene, hex: string): Step[] {
   try {
     steps = consoleSteps(module, commandsFromHex(module.wires[0], hex));
   } catch (error) {
-    throw error instanceof VfdError ? refusal(error.message) : error;
+    throw error instanceof VfdError ? refusal(error.words.message) : error;
   }
   if (steps.some(({ erases }) => erases)) throw refusal(msg`It would change flash on every round.`);
   return steps;
@@ -89,7 +91,7 @@ export function createHostPlayer(design: Project, link?: LinkCost): HostPlayer {
   const { spec } = module;
   const driver = getDriver(spec.id);
   const rawBetween = rawCues(project, module);
-  let warning: string | undefined;
+  let warning: Message | undefined;
   const createPlanner = (): FramePlanner =>
     driver.createPlanner?.(project, (message) => (warning = message)) ?? module.createPlanner(link);
   // Looking ahead costs drawing, which pays only where it saves bytes on a real link.

@@ -1,4 +1,11 @@
-import { gp1212a02a, msg, readHexText, VfdError, type Gp1212a02aCommand } from '@vfd-studio/protocol';
+import {
+  gp1212a02a,
+  Message,
+  msg,
+  readHexText,
+  VfdError,
+  type Gp1212a02aCommand,
+} from '@vfd-studio/protocol';
 import type { Problem } from '../../../compile/compiled.ts';
 import { seconds } from '../../../compile/problems/wording.ts';
 import type { Slot } from '../../../draw/timeline/schedule.ts';
@@ -14,7 +21,7 @@ const IN_NO_MACRO = msg`which a macro must not hold`;
 const WEARS_FLASH = msg`which would rewrite flash each time that the timeline plays`;
 
 /** Why a raw cue may not hold a command. The datasheet forbids the first three (4-5-6). */
-const REFUSALS: Partial<Record<CommandName, string>> = {
+const REFUSALS: Partial<Record<CommandName, Message>> = {
   reset: IN_NO_MACRO,
   defineMacro: IN_NO_MACRO,
   controlMacro: IN_NO_MACRO,
@@ -23,7 +30,7 @@ const REFUSALS: Partial<Record<CommandName, string>> = {
   writeFlash: WEARS_FLASH,
 };
 
-function refusalOf(command: Gp1212a02aCommand): string | undefined {
+function refusalOf(command: Gp1212a02aCommand): Message | undefined {
   if (command.name === 'controlUserFonts' && command.action !== 'transfer') return WEARS_FLASH;
   return REFUSALS[command.name];
 }
@@ -78,8 +85,8 @@ export function cueMoments(
       moments.push({ atMs, commands: commandsOf(cue) });
     } catch (error) {
       if (!(error instanceof VfdError)) throw error;
-      const message = msg`The raw commands ${where} are refused. ${error.message}`;
-      const { remedy } = error;
+      const message = msg`The raw commands ${where} are refused. ${error.words.message}`;
+      const { remedy } = error.words;
       problems.push(cueProblem(scene, cue, { code: 'raw-refused', severity: 'error', message, remedy }));
     }
   }

@@ -1,9 +1,9 @@
-import { gp1212a02a, msg, type Command } from '@vfd-studio/protocol';
+import { gp1212a02a, Message, msg, type Command } from '@vfd-studio/protocol';
 import type { Compiled } from '../../../compile/compiled.ts';
 import type { MacroMap } from '../../../compile/memory.ts';
 import { MACRO_BYTES } from '../commands/macro.ts';
 
-const MACRO_PARTS: readonly (readonly [string, RegExp])[] = [
+const MACRO_PARTS: readonly (readonly [Message, RegExp])[] = [
   [msg`Dots`, /^writeBitmap/],
   [msg`Boxes and copies`, /BitmapBox|^copy/],
   [msg`Text`, /character|Text|Font|Glyph|Cursor|ScrollLine/i],
@@ -23,6 +23,6 @@ export function macroMap({ steps, memory }: Compiled): MacroMap {
     const part = parts[MACRO_PARTS.findIndex(([, names]) => names.test(command?.name ?? '?'))];
     if (part) part.bytes += length;
   }
-  const used = memory.find(({ title }) => title === 'Macro')?.used ?? data.length;
+  const used = memory.find(({ title }) => title.key === 'Macro')?.used ?? data.length;
   return { used, capacity: MACRO_BYTES, parts: parts.filter(({ bytes }) => bytes > 0) };
 }

@@ -1,4 +1,4 @@
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import type { Problem } from '../../../compile/compiled.ts';
 import {
   byteCount,
@@ -32,7 +32,7 @@ export function freePin(project: Project, scene: Scene, memory?: string): Pin | 
   );
 }
 
-function faultOf(scene: Scene, pin: Pin, bank: MemoryBank | undefined): [string, string] | undefined {
+function faultOf(scene: Scene, pin: Pin, bank: MemoryBank | undefined): [string, Message] | undefined {
   const size = pinnedExtent(scene);
   if (!bank) return ['pin-no-memory', msg`is pinned to "${pin.memory}", which the module does not have`];
   const pinned = msg`is pinned to ${hexAddress(pin.address)} in ${bank.title.toLowerCase()}`;
@@ -48,7 +48,7 @@ function faultOf(scene: Scene, pin: Pin, bank: MemoryBank | undefined): [string,
   return other && ['pin-overlap', msg`${pinned}, where it overlaps "${other.label}"`];
 }
 
-function pinProblem(scene: Scene, [code, fault]: [string, string], free: Pin | undefined): Problem {
+function pinProblem(scene: Scene, [code, fault]: [string, Message], free: Pin | undefined): Problem {
   const fix: Problem['fix'] = {
     label: free ? msg`Move to a free place` : msg`Unpin`,
     apply: (draft) => setPin(draft, scene.id, free),
@@ -59,7 +59,7 @@ function pinProblem(scene: Scene, [code, fault]: [string, string], free: Pin | u
 
 /** Puts the pinned pictures into empty banks. A pin whose picture was deleted holds nothing, and a picture has one pin. */
 export function placePins(project: Project, banks: readonly MemoryBank[]): Problem[] {
-  const faults: [Scene, [string, string]][] = [];
+  const faults: [Scene, [string, Message]][] = [];
   const seen = new Set<Scene>();
   for (const pin of project.pins) {
     const scene = findScene(project, pin.pictureId);

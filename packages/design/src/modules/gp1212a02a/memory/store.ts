@@ -1,4 +1,4 @@
-import { msg, type Gp1212a02aCommand, type Picture, type Step } from '@vfd-studio/protocol';
+import { Message, msg, type Gp1212a02aCommand, type Picture, type Step } from '@vfd-studio/protocol';
 import type { MemoryUse, Problem } from '../../../compile/compiled.ts';
 import {
   byteCount,
@@ -57,14 +57,14 @@ export interface PictureStore {
   problems(): Problem[];
 }
 
-function fullProblem(shelves: Shelves, code: string, title: string, remedy: string): Problem[] {
+function fullProblem(shelves: Shelves, code: string, title: Message, remedy: Message): Problem[] {
   const refused = [...shelves.refused.values()];
   const [first] = refused;
   if (!first) return [];
   const { label, sceneId, elementId } = first.owner;
   const over = byteCount(refused.reduce((sum, { bytes }) => sum + bytes, 0));
-  const more = refused.length > 1 ? msg` and ${refused.length - 1} more` : '';
-  const message = msg`${title} is ${over} over: there is no room for "${label}"${more}.`;
+  const what = refused.length > 1 ? msg`"${label}" and ${refused.length - 1} more` : msg`"${label}"`;
+  const message = msg`${title} is ${over} over: there is no room for ${what}.`;
   const sector = shelves.banks.find(({ reserved }) => reserved)?.sector;
   const fix: Problem['fix'] = sector
     ? { label: msg`Release sector ${sector}`, apply: (draft) => setSectorReserved(draft, sector, false) }
@@ -72,7 +72,7 @@ function fullProblem(shelves: Shelves, code: string, title: string, remedy: stri
   return [{ code, severity: 'error', message, remedy, sceneId, elementId, fix }];
 }
 
-function useOf(title: string, { banks }: Shelves): MemoryUse {
+function useOf(title: Message, { banks }: Shelves): MemoryUse {
   const open = banks.filter(({ reserved }) => !reserved);
   const sum = (key: 'used' | 'capacity'): number => open.reduce((total, bank) => total + bank[key], 0);
   return { title, used: sum('used'), capacity: sum('capacity'), unit: 'bytes' };

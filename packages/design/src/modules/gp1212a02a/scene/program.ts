@@ -100,8 +100,9 @@ export function sceneProgram(project: Project, typed: Scene, store: PictureStore
     return picture ? frameAfter(picture.frames, 0, ms).index : 0;
   };
   const change = (before: Picture, after: Picture, ms: number): Gp1212a02aCommand[] => {
-    const frame = scene.frames.length > 1 ? msg`, frame ${frameAfter(scene.frames, 0, ms).index + 1}` : '';
-    return store.change(before, after, { label: scene.name + frame, sceneId: scene.id }, { boxes, keep });
+    const frame = frameAfter(scene.frames, 0, ms).index + 1;
+    const label = scene.frames.length > 1 ? msg`${scene.name}, frame ${frame}` : scene.name;
+    return store.change(before, after, { label, sceneId: scene.id }, { boxes, keep });
   };
 
   const setup = [...CLEAR_SCREEN, dimming(scene.brightness)];

@@ -13,7 +13,7 @@ export const binary: Exporter = {
   write(project, values) {
     const scene = chosenScene(project, values);
     const frames = packFrames(project, scene, values);
-    const size = msg`A frame is ${scene.width}x${scene.height} dots in ${frames[0]?.length} bytes.`;
+    const size = msg`A frame is ${scene.width}x${scene.height} dots in ${frames[0]?.length ?? 0} bytes.`;
     const notes = [`${size} ${describePacking(project, values)}`];
     return { subject: scene.name, contents: concatBytes(frames), notes };
   },

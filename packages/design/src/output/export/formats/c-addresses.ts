@@ -1,4 +1,4 @@
-import { getModule, msg, VfdError } from '@vfd-studio/protocol';
+import { english, getModule, msg, VfdError } from '@vfd-studio/protocol';
 import type { MemoryBank, StoredPicture } from '../../../compile/memory.ts';
 import type { Project } from '../../../model/schema.ts';
 import { getDriver } from '../../../modules/drivers.ts';
@@ -65,7 +65,7 @@ export const cAddresses: Exporter = {
       throw new VfdError('input', msg`The project stores no picture.`, msg`Pin one in the Memory workspace.`);
 
     const prefix = `VFD_${nameWord(project.name, 'project')}`.toUpperCase();
-    const labels = entries.map(({ picture }) => picture.label);
+    const labels = entries.map(({ picture }) => english(picture.label));
     const words = distinctWords(labels, 'picture');
     const contents = sourceFile([
       cComment(`The addresses of "${project.name}" in the ${model}, exported by VFD Studio.`),

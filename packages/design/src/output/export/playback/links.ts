@@ -1,4 +1,4 @@
-import { BRIDGE_BAUD, bridges, getModule, msg, type DisplayModule } from '@vfd-studio/protocol';
+import { BRIDGE_BAUD, bridges, getModule, Message, msg, type DisplayModule } from '@vfd-studio/protocol';
 import type { Project } from '../../../model/schema.ts';
 import type { ExportOption, ExportValues } from '../exporter.ts';
 import { choiceOf, choicesById } from '../options.ts';
@@ -6,7 +6,7 @@ import { choiceOf, choicesById } from '../options.ts';
 /** A way for an exported program to reach a module. */
 export interface ProgramLink {
   readonly id: string;
-  readonly label: string;
+  readonly label: Message;
   readonly kind: 'serial' | 'parallel' | 'synchronous';
   readonly wireId: string;
   /** The first is the default. None where the link is not a serial port. */

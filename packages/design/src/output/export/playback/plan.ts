@@ -2,6 +2,7 @@ import {
   concatBytes,
   getModule,
   getWire,
+  Message,
   msg,
   VfdError,
   type FramePlanner,
@@ -32,14 +33,14 @@ export interface Playback {
   readonly recovery: readonly Burst[];
   /** The first frame works from any prior state, so the frames can loop. */
   readonly frames: readonly PlannedFrame[];
-  readonly notes: readonly string[];
+  readonly notes: readonly Message[];
 }
 
 /** What a program sends to play a scene. Refuses a scene with an error, as sending does. */
 export function planPlayback(project: Project, scene: Scene, link: ProgramLink): Playback {
   const module = getModule(project.module);
   const wire = getWire(module, link.wireId);
-  const notes: string[] = [];
+  const notes: Message[] = [];
 
   function toBursts(steps: readonly Step[]): Burst[] {
     const pending: Uint8Array[] = [];
