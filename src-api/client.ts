@@ -36,7 +36,7 @@ export function createStudioClient(bridge: Bridge): StudioApi {
 
 /** A call that carries a file gives its name, then its bytes. */
 function tooLarge([name, bytes]: readonly unknown[]): VfdError {
-  const subject = typeof name === 'string' && bytes instanceof Uint8Array ? name : 'The data';
+  const subject = typeof name === 'string' && bytes instanceof Uint8Array ? name : msg`The data`;
   return new VfdError(
     'input',
     msg`${subject} is larger than ${MAX_CALL_BYTES / 2 ** 20} MB.`,

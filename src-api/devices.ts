@@ -1,4 +1,4 @@
-import type { FirmataWiring, Parity, LinkCost, Picture, Step } from '@vfd-studio/protocol';
+import type { FirmataWiring, LinkCost, Parity, Picture, Step, Words } from '@vfd-studio/protocol';
 
 /** I²C carries no replies, so each flash operation is followed by a wait. */
 export interface FlashWait {
@@ -40,13 +40,13 @@ export interface Connection {
   readonly target: Target;
   /** The module's wire that the link carries. */
   readonly wireId: string;
-  readonly label: string;
+  readonly label: Words;
   /** Absent where the module or the link cannot reply. */
   readonly firmwareId?: string;
 }
 
 export interface Progress {
-  readonly label: string;
+  readonly label: Words;
   readonly sentBytes: number;
   readonly totalBytes: number;
   /** An estimate. Absent where there is none. */
@@ -129,6 +129,6 @@ export interface DeviceEvents {
   uploadingChanged: boolean;
   /** A batch, oldest first. */
   traffic: Traffic[];
-  listeningLost: { readonly message: string; readonly remedy: string };
-  connectionLost: { readonly message: string; readonly remedy: string };
+  listeningLost: { readonly message: Words; readonly remedy: Words };
+  connectionLost: { readonly message: Words; readonly remedy: Words };
 }

@@ -2,6 +2,7 @@ import type { CArray } from '@vfd-studio/design/edit';
 import type { FontRequest, ImportedFont } from '@vfd-studio/design/fonts';
 import type { Project } from '@vfd-studio/design/model';
 import type { SourceImage } from '@vfd-studio/design/raster';
+import type { Words } from '@vfd-studio/protocol';
 
 /** A file that the user chose. The renderer names it only by `handle`; `folder` is for showing. */
 export interface FileRef {
@@ -30,7 +31,7 @@ export interface Draft {
   /** ISO 8601. */
   readonly savedAt?: string;
   /** Why it cannot be recovered. */
-  readonly problem?: string;
+  readonly problem?: Words;
 }
 
 export interface RecoveredProject {
@@ -65,7 +66,7 @@ export interface FileCalls extends RecoveryCalls {
   /** The revision that is on disk now, or null if the file is gone or unreadable. */
   fileRevision(handle: string): Promise<string | null>;
   /** Why the settings file could not be used when the application started. */
-  settingsWarning(): Promise<{ readonly message: string; readonly remedy: string } | null>;
+  settingsWarning(): Promise<{ readonly message: Words; readonly remedy: Words } | null>;
   saveProject(handle: string, project: Project): Promise<FileRef>;
   /**
    * With native dialogs `name` is a suggestion and null means cancelled. Without them the file goes into the

@@ -1,5 +1,5 @@
 import { decode, encode, ExtensionCodec } from '@msgpack/msgpack';
-import type { ErrorKind } from '@vfd-studio/protocol';
+import { Message, type ErrorKind, type Words } from '@vfd-studio/protocol';
 import type { StudioCalls, StudioEvents } from './index.ts';
 
 export interface Call {
@@ -9,8 +9,8 @@ export interface Call {
 
 export interface Failure {
   readonly kind: ErrorKind;
-  readonly message: string;
-  readonly remedy: string;
+  readonly message: Words;
+  readonly remedy: Words;
 }
 
 export type Reply = { readonly value?: unknown } | { readonly failure: Failure };
@@ -29,6 +29,31 @@ const extensionCodec = new ExtensionCodec();
       value instanceof Bytes ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : null,
     decode: (data) => new Bytes(data),
   });
+});
+
+/** A `Message` travels as its key and its values, in JSON. */
+type Flat = string | number | readonly [key: string, ...values: Flat[]];
+
+function flatten(value: Words | number): Flat {
+  if (value instanceof Message) return [value.key, ...value.values.map(flatten)];
+  return Number.isFinite(value) ? value : String(value);
+}
+
+function revive(flat: unknown): Words | number {
+  if (typeof flat === 'string' || typeof flat === 'number') return flat;
+  const [key, ...values] = Array.isArray(flat) ? (flat as unknown[]) : [];
+  if (typeof key !== 'string') throw new TypeError('A message has no key.');
+  // With a value in two places, nested messages would double their text at each level.
+  const places = (key.match(/(?<=\{)\d+(?=\})/g) ?? []).map(Number).filter((at) => at < values.length);
+  if (new Set(places).size < places.length) throw new TypeError('A message repeats a value.');
+  return new Message(key, values.map(revive));
+}
+
+extensionCodec.register({
+  type: 2,
+  encode: (value) =>
+    value instanceof Message ? new TextEncoder().encode(JSON.stringify(flatten(value))) : null,
+  decode: (data) => revive(JSON.parse(new TextDecoder().decode(data))),
 });
 
 /** Both hosts pack alike. Electron's own cloning would refuse Vue's reactive proxies. */

@@ -1,31 +1,37 @@
-/** What the host itself shows, in dialogs and menu entries. The renderer has the catalogue, and sends it these. */
-export const NATIVE_TEXTS = [
-  'VFD Studio project',
-  'VFD Studio project or job',
-  '{0} file',
-  'There are unsaved changes.',
-  'If you close now, they are lost.',
-  'Keep editing',
-  'Discard changes',
-  'An upload is under way.',
-  'If you close now, the display must be flashed again. Unsaved changes are offered at the next start.',
-  'Keep uploading',
-  'Close anyway',
-  'The window stopped working ({0}).',
-  'VFD Studio met an unexpected error: {0}',
-  'Save your work and try again. If it happens again, report this as a fault.',
-  'Reload',
-  'Quit',
-  'About VFD Studio',
-  'Services',
-  'Hide VFD Studio',
-  'Hide Others',
-  'Show All',
-  'Window',
-  'Minimize',
-  'Zoom',
-  'Bring All to Front',
-] as const;
+import { msg } from '@vfd-studio/protocol';
 
-export type NativeText = (typeof NATIVE_TEXTS)[number];
-export type NativeTranslations = Readonly<Partial<Record<NativeText, string>>>;
+/** Stays in the translation, for the host to fill. */
+const VALUE = '{0}';
+
+/** What the host itself shows, in dialogs and menu entries. The renderer has the catalogue, and translates these. */
+export const NATIVE_TEXTS = {
+  project: msg`VFD Studio project`,
+  projectOrJob: msg`VFD Studio project or job`,
+  file: msg`${VALUE} file`,
+  unsaved: msg`There are unsaved changes.`,
+  unsavedDetail: msg`If you close now, they are lost.`,
+  keepEditing: msg`Keep editing`,
+  discard: msg`Discard changes`,
+  uploading: msg`An upload is under way.`,
+  uploadingDetail: msg`If you close now, the display must be flashed again. Unsaved changes are offered at the next start.`,
+  keepUploading: msg`Keep uploading`,
+  closeAnyway: msg`Close anyway`,
+  crashed: msg`The window stopped working (${VALUE}).`,
+  fault: msg`VFD Studio met an unexpected error: ${VALUE}`,
+  faultDetail: msg`Save your work and try again. If it happens again, report this as a fault.`,
+  reload: msg`Reload`,
+  quit: msg`Quit`,
+  about: msg`About VFD Studio`,
+  services: msg`Services`,
+  hide: msg`Hide VFD Studio`,
+  hideOthers: msg`Hide Others`,
+  unhide: msg`Show All`,
+  window: msg`Window`,
+  minimize: msg`Minimize`,
+  zoom: msg`Zoom`,
+  front: msg`Bring All to Front`,
+};
+
+export type NativeText = keyof typeof NATIVE_TEXTS;
+/** By each message's key. */
+export type NativeTranslations = Readonly<Partial<Record<string, string>>>;

@@ -1,4 +1,5 @@
 import type { FieldValues } from '@vfd-studio/design/model';
+import type { Words } from '@vfd-studio/protocol';
 import type { Progress, SendResult, Target } from './devices.ts';
 
 /** The job that is open for flashing. */
@@ -11,7 +12,7 @@ export interface ProductionJob {
 
 /** What flashing one unit will do. */
 export interface ProductionPlan {
-  readonly erases: readonly string[];
+  readonly erases: readonly Words[];
   readonly bytes: number;
   readonly expectedMs: number;
 }
@@ -36,8 +37,8 @@ export interface FieldSupply {
 export type UnitStatus = 'flashing' | 'done' | 'failed' | 'cancelled';
 
 export interface UnitFault {
-  readonly message: string;
-  readonly remedy: string;
+  readonly message: Words;
+  readonly remedy: Words;
 }
 
 /** One physical module. A retry keeps its id and its fields. */
@@ -54,7 +55,7 @@ export interface ProductionUnit {
   readonly result?: SendResult & {
     readonly firmwareId?: string;
     /** Exactly what is known, in words. */
-    readonly summary: string;
+    readonly summary: Words;
   };
   /** Only when failed or cancelled. */
   readonly fault?: UnitFault;

@@ -1,4 +1,4 @@
-import { msg, type Parity } from '@vfd-studio/protocol';
+import { listOf, Message, msg, type Parity, type Words } from '@vfd-studio/protocol';
 import type { Target } from './devices.ts';
 
 export const MAX_PROFILE_NAME = 60;
@@ -51,10 +51,17 @@ export interface SetupEvents {
 /** Two names with one key name the same profile. */
 export const profileKey = (name: string): string => name.trim().normalize().toLowerCase();
 
-export const describeLine = ({ baud, parity }: LineSetting): string =>
-  msg`${baud} baud, ${parity === 'none' ? 'no' : parity} parity`;
+/** Each stands before the word "parity". */
+export const PARITY_WORDS: Readonly<Record<Parity, Message>> = {
+  none: msg`no`,
+  even: msg`even`,
+  odd: msg`odd`,
+};
 
-export function describeTarget(target: Target): string {
+export const describeLine = ({ baud, parity }: LineSetting): Message =>
+  msg`${baud} baud, ${PARITY_WORDS[parity]} parity`;
+
+export function describeTarget(target: Target): Words {
   switch (target.kind) {
     case 'virtual':
       return msg`Virtual display`;
@@ -66,7 +73,7 @@ export function describeTarget(target: Target): string {
       return `${target.path}, Arduino (${target.bus})`;
     case 'serial': {
       const { path, bridge, baud, parity = 'none' } = target;
-      return [path, bridge, baud && describeLine({ baud, parity })].filter(Boolean).join(', ');
+      return listOf([path, ...(bridge ? [bridge] : []), ...(baud ? [describeLine({ baud, parity })] : [])]);
     }
   }
 }

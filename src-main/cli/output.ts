@@ -1,3 +1,5 @@
+import type { Words } from '@vfd-studio/protocol';
+
 /** Names and texts come from files, and must not be able to steer the terminal. */
 const plain = (line: string): string =>
   line.replace(/[^\P{Cc}\n]/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
@@ -9,7 +11,7 @@ export function note(...lines: string[]): void {
   process.stderr.write(joined(lines));
 }
 
-export function warn(warning: { readonly message: string; readonly remedy: string } | null): void {
+export function warn(warning: { readonly message: Words; readonly remedy: Words } | null): void {
   if (warning) note(`warning: ${warning.message}`, warning.remedy);
 }
 

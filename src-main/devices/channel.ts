@@ -1,5 +1,13 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { concatBytes, getWire, msg, VfdError, type DisplayModule, type Wire } from '@vfd-studio/protocol';
+import {
+  concatBytes,
+  getWire,
+  msg,
+  VfdError,
+  type DisplayModule,
+  type Wire,
+  type Words,
+} from '@vfd-studio/protocol';
 import type { Link, OpenLink } from './link.ts';
 import { lostError } from './port-errors.ts';
 import type { TrafficTap } from './traffic-tap.ts';
@@ -175,7 +183,7 @@ export class Channel {
     }
   }
 
-  silence(message: string): VfdError {
+  silence(message: Words): VfdError {
     return new VfdError('device', message, this.link.silenceRemedy ?? msg`Check the cable and the power.`);
   }
 

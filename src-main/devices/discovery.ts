@@ -1,6 +1,6 @@
 import { readdir, readFile } from 'node:fs/promises';
 import type { PortInfo } from '@vfd-studio/api';
-import { modules, msg } from '@vfd-studio/protocol';
+import { modules } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { nativeDrivers, type Drivers } from './drivers.ts';
 
@@ -50,7 +50,7 @@ export async function listSerialPorts(drivers: Drivers): Promise<PortInfo[]> {
   return (await readSerialEntries(drivers)).map(({ path, manufacturer, pnpId = '' }) => ({
     kind: 'serial',
     path,
-    label: manufacturer ? msg`${path} (${manufacturer})` : path,
+    label: manufacturer ? `${path} (${manufacturer})` : path,
     ...((BUILT_IN_PATH.test(path) || BUILT_IN_BUS.test(pnpId)) && { builtIn: true }),
   }));
 }

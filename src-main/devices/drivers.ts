@@ -1,4 +1,4 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError, type Words } from '@vfd-studio/protocol';
 import type { Device } from 'node-hid';
 import type { SerialPort } from 'serialport';
 import { causeOf } from './port-errors.ts';
@@ -34,7 +34,7 @@ export interface Drivers {
 
 const I2C_REMEDY = msg`It is optional, and is compiled on installing: with Python, make and a C++ compiler present, run "npm install" in a source folder and use the vfd command. Or use an Arduino with Firmata.`;
 
-async function loaded<T>(name: string, loading: Promise<T>, remedy?: string): Promise<T> {
+async function loaded<T>(name: string, loading: Promise<T>, remedy?: Words): Promise<T> {
   try {
     return await loading;
   } catch (cause) {

@@ -1,5 +1,5 @@
 import { DEFAULT_FLASH_WAIT_MS, type Target } from '@vfd-studio/api';
-import { msg, toHex, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
+import { msg, toHex, VfdError, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import type { Drivers } from './drivers.ts';
 import type { Link } from './link.ts';
 import { openClaimed } from './port-claim.ts';
@@ -15,7 +15,7 @@ const NO_EMPTY_WRITES = ['ENOTSUP', 'EOPNOTSUPP', 'EINVAL'];
 const codeOf = (cause: unknown): string => String((cause as NodeJS.ErrnoException | undefined)?.code);
 
 function i2cError(spec: ModuleSpec, path: string, address: number, cause: unknown): VfdError {
-  const failure = (message: string, remedy: string): VfdError =>
+  const failure = (message: Words, remedy: Words): VfdError =>
     new VfdError('device', message, remedy, { cause });
   const code = codeOf(cause);
   const at = msg`address ${toHex(Uint8Array.of(address))}H on ${path}`;

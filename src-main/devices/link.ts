@@ -1,10 +1,10 @@
 import type { VirtualGlass } from '@vfd-studio/api';
-import type { VfdError } from '@vfd-studio/protocol';
+import type { VfdError, Words } from '@vfd-studio/protocol';
 
 /** Carries bytes to a module. It knows nothing of commands: a `Wire` turns those into its bytes. */
 export interface Link {
   /** Names the far end in messages. */
-  readonly label: string;
+  readonly label: Words;
   /** The module's wire that this link carries; its default wire where absent. */
   readonly wireId?: string;
   /** The most to write at once, so that progress moves and a stall is noticed. */
@@ -14,7 +14,7 @@ export interface Link {
   /** The latest moment, on the clock of `performance.now()`, at which the adapter can have been plugged in. */
   readonly pluggedAt?: number;
   /** What to try when the module stays silent. Absent on a link that carries no replies. */
-  readonly silenceRemedy?: string;
+  readonly silenceRemedy?: Words;
   /** The wait that stands in for a reply after a flash operation, on a link that carries none. */
   readonly flashWaitMs?: number;
   /** Present where the far end is an emulator in this process. */

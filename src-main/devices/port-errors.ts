@@ -1,8 +1,8 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError, type Words } from '@vfd-studio/protocol';
 import udevRules from '../../build/70-vfd-studio.rules?raw';
 import { errorText } from '../system/disk-errors.ts';
 
-type Remedies = Readonly<Record<'linux' | 'darwin' | 'win32', string>>;
+type Remedies = Readonly<Record<'linux' | 'darwin' | 'win32', Words>>;
 
 /** The rule that the installers ship, without its comments. */
 const UDEV_RULE = udevRules.replace(/^#.*/gm, '').trim();
@@ -28,7 +28,7 @@ const FORBIDDEN: Remedies = {
   win32: msg`Ask an administrator to let your account use COM ports.`,
 };
 
-const remedyFor = (remedies: Remedies, platform: NodeJS.Platform): string =>
+const remedyFor = (remedies: Remedies, platform: NodeJS.Platform): Words =>
   platform === 'darwin' || platform === 'win32' ? remedies[platform] : remedies.linux;
 
 export const causeOf = (error: unknown): string =>
@@ -42,7 +42,7 @@ export const notAPortError = (path: string, platform: NodeJS.Platform, cause?: u
 /** serialport gives no error codes, only the system's words. */
 export function serialOpenError(path: string, cause: unknown, platform: NodeJS.Platform): VfdError {
   const words = causeOf(cause).replace(path, '');
-  const failure = (message: string, remedies: Remedies): VfdError =>
+  const failure = (message: Words, remedies: Remedies): VfdError =>
     new VfdError('device', message, remedyFor(remedies, platform), { cause });
 
   if (/no such (file|device)|file not found|not a directory|error code 3$/i.test(words)) {
@@ -67,7 +67,7 @@ export function usbOpenError(path: string, cause: unknown, platform: NodeJS.Plat
   return new VfdError('device', message, remedyFor(remedies, platform), { cause });
 }
 
-export function lostError(label: string, cause?: unknown): VfdError {
+export function lostError(label: Words, cause?: unknown): VfdError {
   return new VfdError(
     'device',
     msg`The connection to ${label} was lost.`,

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { PARITY_WORDS } from '@vfd-studio/api';
+import { msg, VfdError, type Words } from '@vfd-studio/protocol';
 import type { Drivers } from './drivers.ts';
 import type { Link, LinkListener } from './link.ts';
 import { runPromisesEachTurn } from './loop-turns.ts';
@@ -12,10 +13,10 @@ import { serialByteMs, type SerialSettings } from './serial-settings.ts';
 const SLICE_MS = 100;
 const PRESENCE_CHECK_MS = 1000;
 
-const silenceRemedy = ({ baud, parity, rtsCts }: SerialSettings): string =>
+const silenceRemedy = ({ baud, parity, rtsCts }: SerialSettings): Words =>
   rtsCts
-    ? msg`Check that the module has power, that its jumpers are set to ${baud} baud and ${parity === 'none' ? 'no' : parity} parity, and that the cable carries both data lines, RTS and CTS. If a transfer was cut short, switch the module off and on.`
-    : msg`Check that the module has power, that its jumpers are set to ${baud} baud and ${parity === 'none' ? 'no' : parity} parity, and that the cable carries both data lines. If a transfer was cut short, switch the module off and on.`;
+    ? msg`Check that the module has power, that its jumpers are set to ${baud} baud and ${PARITY_WORDS[parity]} parity, and that the cable carries both data lines, RTS and CTS. If a transfer was cut short, switch the module off and on.`
+    : msg`Check that the module has power, that its jumpers are set to ${baud} baud and ${PARITY_WORDS[parity]} parity, and that the cable carries both data lines. If a transfer was cut short, switch the module off and on.`;
 
 /** The page may name any path as a port, so what is a file, a disk or a pipe is never opened. */
 async function isOtherThanPort(path: string): Promise<boolean> {

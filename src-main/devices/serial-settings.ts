@@ -1,4 +1,5 @@
-import { msg, VfdError, type DisplayModule, type Parity } from '@vfd-studio/protocol';
+import { PARITY_WORDS } from '@vfd-studio/api';
+import { msg, VfdError, type DisplayModule, type Parity, type Words } from '@vfd-studio/protocol';
 import { BRIDGE_SERIAL, bridgesOf } from '../../src-api/links.ts';
 
 export interface SerialSettings {
@@ -38,7 +39,7 @@ export function serialSettings(module: DisplayModule, choice: SerialChoice): Ser
   if (!serial)
     throw new VfdError('input', msg`The ${spec.model} has no serial port.`, msg`Choose another link.`);
   const { baud = serial.defaultBaud, parity = 'none' } = choice;
-  const refusal = (what: string, allowed: readonly (string | number)[]): VfdError =>
+  const refusal = (what: Words, allowed: readonly (string | number)[]): VfdError =>
     new VfdError(
       'input',
       msg`The ${bridge === undefined ? spec.model : msg`${bridge} bridge`} cannot be set to ${what}.`,
@@ -47,7 +48,8 @@ export function serialSettings(module: DisplayModule, choice: SerialChoice): Ser
         : msg`Choose what it is set to: ${allowed.join(', ')}.`,
     );
   if (!serial.bauds.includes(baud)) throw refusal(msg`${baud} baud`, serial.bauds);
-  if (!serial.parities.includes(parity)) throw refusal(msg`${parity} parity`, serial.parities);
+  if (!serial.parities.includes(parity))
+    throw refusal(msg`${parity === 'none' ? parity : PARITY_WORDS[parity]} parity`, serial.parities);
   return { baud, parity, rtsCts: serial.rtsCts, ...(bridge && { bridge }) };
 }
 

@@ -1,9 +1,8 @@
-import { msg } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { MAX_FLASH_WAIT_MS, MAX_I2C_BUS } from '../../src-api/links.ts';
 
 export const words = z.string().max(1000);
-export const path = words.min(1).refine((text) => !text.includes('\0'), msg`a path cannot hold a NUL`);
+export const path = words.min(1).refine((text) => !text.includes('\0'), 'a path cannot hold a NUL');
 
 export const serialTarget = z.strictObject({
   kind: z.literal('serial'),

@@ -1,7 +1,7 @@
 // The entry of a worker thread, bundled apart from the host. `decoding.ts` starts it.
 import { parentPort } from 'node:worker_threads';
 import { VfdError } from '@vfd-studio/protocol';
-import { pack, type Failure } from '../../src-api/messages.ts';
+import { pack } from '../../src-api/messages.ts';
 import { convertFontFile } from './fonts/import-font.ts';
 import { decodePicture } from './pictures.ts';
 import { readCArrays } from './pictures/c-array.ts';
@@ -13,7 +13,8 @@ const TASKS = {
   readCArrays: (_name: string, bytes: Uint8Array) => readCArrays(bytes),
 };
 export type Tasks = typeof TASKS;
-export type Outcome = { readonly reply: Uint8Array } | { readonly failure: Failure };
+/** Both are packed, since a `Message` would lose its class between threads. */
+export type Outcome = { readonly reply: Uint8Array } | { readonly refusal: Uint8Array };
 
 async function perform(task: keyof Tasks, args: unknown[]): Promise<Outcome> {
   try {
@@ -21,7 +22,7 @@ async function perform(task: keyof Tasks, args: unknown[]): Promise<Outcome> {
   } catch (error) {
     // Any other error ends the thread, and reaches the host that way.
     if (!(error instanceof VfdError)) throw error;
-    return { failure: { kind: error.kind, message: error.message, remedy: error.remedy } };
+    return { refusal: pack({ failure: { kind: error.kind, ...error.words } }) };
   }
 }
 

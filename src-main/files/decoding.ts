@@ -4,7 +4,7 @@ import type { CArray } from '@vfd-studio/design/edit';
 import type { FontRequest, ImportedFont } from '@vfd-studio/design/fonts';
 import type { SourceImage } from '@vfd-studio/design/raster';
 import { msg, VfdError } from '@vfd-studio/protocol';
-import { PackedReply } from '../../src-api/messages.ts';
+import { PackedReply, unpack, type Failure } from '../../src-api/messages.ts';
 import { errorCode } from '../system/disk-errors.ts';
 import { createTurns } from '../system/in-turn.ts';
 import { DECODING_THREAD } from '../system/locations.ts';
@@ -53,7 +53,8 @@ export function createDecoding(heapMegabytes = HEAP_MEGABYTES): Decoding {
     worker?.unref();
     idle = setTimeout(() => void close(), IDLE_MS).unref();
     if ('reply' in outcome) return outcome.reply;
-    throw new VfdError(outcome.failure.kind, outcome.failure.message, outcome.failure.remedy);
+    const { failure } = unpack(outcome.refusal) as { failure: Failure };
+    throw new VfdError(failure.kind, failure.message, failure.remedy);
   }
 
   async function inThread<Task extends keyof Tasks>(

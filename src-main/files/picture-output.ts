@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { msg, VfdError, type Picture } from '@vfd-studio/protocol';
+import { listOf, msg, VfdError, type Picture } from '@vfd-studio/protocol';
 import type { Sharp } from 'sharp';
 import { writeAtomically } from '../system/disk.ts';
 import { openWithSharp } from './pictures/sharp.ts';
@@ -40,7 +40,7 @@ function encoderFor(path: string): (image: Output) => Promise<Uint8Array> {
   throw new VfdError(
     'input',
     msg`Cannot write ${path}: its extension names no picture format that VFD Studio writes.`,
-    msg`End the name in ${[...ENCODERS.keys()].join(' or ')}.`,
+    msg`End the name in ${listOf([...ENCODERS.keys()], 'or')}.`,
   );
 }
 

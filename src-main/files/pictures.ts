@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { PROJECT_FORMAT } from '@vfd-studio/design/model';
 import type { SourceImage } from '@vfd-studio/design/raster';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { listOf, Message, msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { errorCode, errorText } from '../system/disk-errors.ts';
 import { checkInputSize, readInputFile } from '../system/disk.ts';
 import type { ArrayChoice, PictureDecoder } from './pictures/decoder.ts';
@@ -10,10 +10,13 @@ import { DECODERS } from './pictures/decoders.ts';
 /** Room for the comments and declarations that may stand before an SVG's first element. */
 const HEAD_BYTES = 16_384;
 
-const FORMATS = new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(DECODERS.map((d) => d.format));
+const FORMATS = listOf(
+  DECODERS.map((d) => d.format),
+  'or',
+);
 
 /** Files that people take for pictures, and what each really is. */
-const LOOKALIKES: readonly (readonly [mark: RegExp, what: string, remedy: string])[] = [
+const LOOKALIKES: readonly (readonly [mark: RegExp, what: Words, remedy: Words])[] = [
   [
     new RegExp(`"format":\\s*"${PROJECT_FORMAT}"`),
     msg`a VFD Studio project`,
@@ -39,17 +42,17 @@ function refusal(name: string, head: string): VfdError {
   );
 }
 
-function damage(name: string, format: string, error: unknown): VfdError {
+function damage(name: string, format: Words, error: unknown): VfdError {
+  const own = error instanceof Error && error.cause instanceof Message ? error.cause : undefined;
   const pastTheEnd = ['ERR_OUT_OF_RANGE', 'ERR_BUFFER_OUT_OF_BOUNDS'].includes(errorCode(error));
   const detail = pastTheEnd
     ? msg`it ends too soon`
     : errorText(error)
         .trim()
-        .split('\n')[0]
-        ?.replace(/[:\s]+$/, '');
+        .replace(/[:\s]*(\n[^]*)?$/, '');
   return new VfdError(
     'input',
-    msg`${name} cannot be read as ${format}: it is damaged or cut short (${detail}).`,
+    msg`${name} cannot be read as ${format}: it is damaged or cut short (${own ?? detail}).`,
     msg`Export or download it again, preferably as PNG.`,
     { cause: error },
   );

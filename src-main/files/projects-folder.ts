@@ -2,7 +2,7 @@ import { readdir } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { PROJECT_EXTENSION } from '@vfd-studio/design/model';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { Message, msg, VfdError } from '@vfd-studio/protocol';
 import { errorCode, readFailure } from '../system/disk-errors.ts';
 
 /** What Windows forbids is refused everywhere, so that a project can be copied to any machine. */
@@ -23,7 +23,7 @@ export function withExtension(name: string): string {
   return hasExtension(name) ? name : name + PROJECT_EXTENSION;
 }
 
-function nameFault(name: string): string | undefined {
+function nameFault(name: string): Message | undefined {
   if (name === '') return msg`it is empty`;
   if (name.search(FORBIDDEN_CHARACTERS) >= 0)
     return msg`a name cannot hold < > : " / \\ | ? * or control characters`;

@@ -1,4 +1,3 @@
-import { msg } from '@vfd-studio/protocol';
 import { BrowserWindow, dialog } from 'electron';
 import { isUploading } from '../system/awake.ts';
 import { PRELOAD_SCRIPT } from '../system/locations.ts';
@@ -67,8 +66,8 @@ function askBeforeLeaving(window: BrowserWindow): void {
 async function offerReload(window: BrowserWindow, reason: string): Promise<void> {
   const { response } = await dialog.showMessageBox(window, {
     type: 'error',
-    message: say(msg`The window stopped working ({0}).`, reason),
-    buttons: [say(msg`Reload`), say(msg`Quit`)],
+    message: say('crashed', reason),
+    buttons: [say('reload'), say('quit')],
     defaultId: 0,
     cancelId: 0,
   });

@@ -1,5 +1,4 @@
 import { extname } from 'node:path';
-import { msg } from '@vfd-studio/protocol';
 import { dialog, type BrowserWindow, type FileFilter } from 'electron';
 import type { FileDialogs } from '../services/services.ts';
 import { errorText } from '../system/disk-errors.ts';
@@ -8,9 +7,8 @@ import { say } from '../system/native-language.ts';
 /** A file is saved as the kind that its suggested name says. */
 function saveFilters(suggestedPath: string): FileFilter[] {
   const extension = extname(suggestedPath).slice(1).toLowerCase();
-  if (extension === '' || extension === 'vfdproj')
-    return [{ name: say(msg`VFD Studio project`), extensions: ['vfdproj'] }];
-  return [{ name: say(msg`{0} file`, extension.toUpperCase()), extensions: [extension] }];
+  if (extension === '' || extension === 'vfdproj') return [{ name: say('project'), extensions: ['vfdproj'] }];
+  return [{ name: say('file', extension.toUpperCase()), extensions: [extension] }];
 }
 
 export function createNativeDialogs(currentWindow: () => BrowserWindow | undefined): FileDialogs {
@@ -19,7 +17,7 @@ export function createNativeDialogs(currentWindow: () => BrowserWindow | undefin
       const window = currentWindow();
       if (!window) return null;
       const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-        filters: [{ name: say(msg`VFD Studio project or job`), extensions: ['vfdproj', 'vfdjob'] }],
+        filters: [{ name: say('projectOrJob'), extensions: ['vfdproj', 'vfdjob'] }],
         properties: ['openFile'],
       });
       return canceled ? null : (filePaths[0] ?? null);
@@ -39,14 +37,14 @@ export function createNativeDialogs(currentWindow: () => BrowserWindow | undefin
 
 const CLOSING_QUESTIONS = {
   unsaved: {
-    message: msg`There are unsaved changes.`,
-    detail: msg`If you close now, they are lost.`,
-    buttons: [msg`Keep editing`, msg`Discard changes`],
+    message: 'unsaved',
+    detail: 'unsavedDetail',
+    buttons: ['keepEditing', 'discard'],
   },
   upload: {
-    message: msg`An upload is under way.`,
-    detail: msg`If you close now, the display must be flashed again. Unsaved changes are offered at the next start.`,
-    buttons: [msg`Keep uploading`, msg`Close anyway`],
+    message: 'uploading',
+    detail: 'uploadingDetail',
+    buttons: ['keepUploading', 'closeAnyway'],
   },
 } as const;
 
@@ -75,8 +73,8 @@ export async function showFault(window: BrowserWindow | undefined, error: unknow
   showingFault = true;
   const box = {
     type: 'error',
-    message: say(msg`VFD Studio met an unexpected error: {0}`, errorText(error)),
-    detail: say(msg`Save your work and try again. If it happens again, report this as a fault.`),
+    message: say('fault', errorText(error)),
+    detail: say('faultDetail'),
   } as const;
   // On macOS, a box with no window blocks this process.
   await (window ? dialog.showMessageBox(window, box) : dialog.showMessageBox(box)).catch(console.error);

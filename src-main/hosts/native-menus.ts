@@ -1,5 +1,4 @@
 import type { Menu, MenuItem } from '@vfd-studio/api';
-import { msg } from '@vfd-studio/protocol';
 import type { MenuItemConstructorOptions as NativeItem } from 'electron';
 import { MENU_EVENT, type MenuChoice } from '../../src-api/bridge.ts';
 import { roleLabel, say } from '../system/native-language.ts';
@@ -11,27 +10,27 @@ const TEXT_ROLES = ['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as cons
 const macApplicationMenu = (): NativeItem => ({
   role: 'appMenu',
   submenu: [
-    { role: 'about', ...roleLabel(msg`About VFD Studio`) },
+    { role: 'about', ...roleLabel('about') },
     SEPARATOR,
-    { role: 'services', ...roleLabel(msg`Services`) },
+    { role: 'services', ...roleLabel('services') },
     SEPARATOR,
-    { role: 'hide', ...roleLabel(msg`Hide VFD Studio`) },
-    { role: 'hideOthers', ...roleLabel(msg`Hide Others`) },
-    { role: 'unhide', ...roleLabel(msg`Show All`) },
+    { role: 'hide', ...roleLabel('hide') },
+    { role: 'hideOthers', ...roleLabel('hideOthers') },
+    { role: 'unhide', ...roleLabel('unhide') },
     SEPARATOR,
-    { role: 'quit', ...roleLabel(msg`Quit`) },
+    { role: 'quit', ...roleLabel('quit') },
     ...TEXT_ROLES.map((role) => ({ role, visible: false, acceleratorWorksWhenHidden: true })),
   ],
 });
 
 const macWindowMenu = (): NativeItem => ({
   role: 'windowMenu',
-  label: say(msg`Window`),
+  label: say('window'),
   submenu: [
-    { role: 'minimize', ...roleLabel(msg`Minimize`) },
-    { role: 'zoom', ...roleLabel(msg`Zoom`) },
+    { role: 'minimize', ...roleLabel('minimize') },
+    { role: 'zoom', ...roleLabel('zoom') },
     SEPARATOR,
-    { role: 'front', ...roleLabel(msg`Bring All to Front`) },
+    { role: 'front', ...roleLabel('front') },
   ],
 });
 

@@ -9,7 +9,7 @@ import type {
   UnitFault,
 } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
-import { getModule, msg, VfdError } from '@vfd-studio/protocol';
+import { getModule, msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { createTurns } from '../system/in-turn.ts';
 import { planUpload } from '../uploads/plan.ts';
 import { readLog } from './flash-log.ts';
@@ -36,7 +36,7 @@ export interface ProductionOptions {
 
 const WATCH_INTERVAL_MS = 500;
 
-const refusal = (message: string, remedy: string): VfdError => new VfdError('input', message, remedy);
+const refusal = (message: Words, remedy: Words): VfdError => new VfdError('input', message, remedy);
 
 /** Flashes one job to many units, for both the application and `vfd flash`. */
 export class Production {

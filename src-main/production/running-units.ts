@@ -5,7 +5,7 @@ import { flashUnit } from '../uploads/flash-unit.ts';
 import { isPractice, portOf, recordEnd } from './unit-records.ts';
 
 export function faultOf(error: unknown): UnitFault {
-  if (error instanceof VfdError) return { message: error.message, remedy: error.remedy };
+  if (error instanceof VfdError) return error.words;
   return {
     message: msg`Unexpected failure: ${errorText(error)}`,
     remedy: msg`Retry. If it happens again, report it.`,
@@ -94,7 +94,7 @@ export class RunningUnits {
       // The log reads "interrupted", so the list must not show the unit as done.
       const { message, remedy } = faultOf(error);
       const fault = {
-        message: `${now.fault?.message ?? msg`The unit was flashed, but not logged.`} ${message}`,
+        message: msg`${now.fault?.message ?? msg`The unit was flashed, but not logged.`} ${message}`,
         remedy,
       };
       now = { ...now, status: 'failed', result: undefined, fault };

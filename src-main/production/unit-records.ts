@@ -50,7 +50,7 @@ export function recordStarts(
 
 export function recordEnd(logPath: string, unit: ProductionUnit, firmwareId?: string): Promise<void> {
   const result = unit.result?.confirmed ?? (unit.status === 'cancelled' ? 'cancelled' : 'failed');
-  const details = { firmwareId, message: unit.fault?.message };
+  const details = { firmwareId, message: unit.fault?.message.toString() };
   return appendToLog(logPath, [{ event: 'end', ...stamp(unit), result, ...details }]);
 }
 

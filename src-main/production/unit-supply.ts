@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { FieldSources, FieldSupply, LogEntry } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
 import { counterFrom, counterValue } from '@vfd-studio/design/output';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { readUnitTable } from './unit-fields/unit-table.ts';
 
 /** Gives each unit its field values. It keeps no count of its own: the log says which are taken, even after a crash. */
@@ -13,7 +13,7 @@ export interface UnitSupply {
   isFree(given: readonly LogEntry[], values: readonly FieldValues[]): boolean;
 }
 
-const refusal = (message: string, remedy: string): VfdError => new VfdError('input', message, remedy);
+const refusal = (message: Words, remedy: Words): VfdError => new VfdError('input', message, remedy);
 const keyOf = (values: FieldValues, names: readonly string[]): string =>
   JSON.stringify(names.map((name) => values[name]?.normalize()));
 

@@ -1,7 +1,6 @@
 import { NATIVE_TEXTS, type StudioCalls } from '@vfd-studio/api';
 import { fontRequestSchema } from '@vfd-studio/design/fonts';
 import { projectSchema } from '@vfd-studio/design/model';
-import { msg } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { profileSchema } from '../devices/profiles.ts';
 import { path, serialTarget, target, words } from '../devices/target-schema.ts';
@@ -9,7 +8,7 @@ import { path, serialTarget, target, words } from '../devices/target-schema.ts';
 const MAX_WAIT_MS = 86_400_000;
 const MAX_UNITS_AT_ONCE = 256;
 
-const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, msg`expected bytes`);
+const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes');
 
 /** Only the shape: the module's encoder checks names and ranges before anything is sent. */
 const command = z
@@ -28,7 +27,7 @@ const steps = z.array(
 
 const picture = z
   .object({ width: z.int().positive(), height: z.int().positive(), dots: bytes })
-  .refine(({ width, height, dots }) => dots.length === width * height, msg`a picture has one byte a dot`);
+  .refine(({ width, height, dots }) => dots.length === width * height, 'a picture has one byte a dot');
 
 const screen = z.union([z.strictObject({ still: picture }), z.strictObject({ steps })]);
 
@@ -56,7 +55,9 @@ export const ARGUMENTS = {
   hostInfo: z.tuple([]),
   setMenus: z.tuple([
     z.array(menu).max(20),
-    z.partialRecord(z.enum(NATIVE_TEXTS), z.string().max(500)).optional(),
+    z
+      .partialRecord(z.enum(Object.values(NATIVE_TEXTS).map(({ key }) => key)), z.string().max(500))
+      .optional(),
   ]),
 
   listPorts: z.tuple([]),

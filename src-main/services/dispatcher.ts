@@ -1,6 +1,6 @@
 import type { StudioCalls } from '@vfd-studio/api';
 import { UNTIL_FIRST_FAULT } from '@vfd-studio/design/model';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { pack, PackedReply, unpack, type Failure } from '../../src-api/messages.ts';
 import { errorText } from '../system/disk-errors.ts';
@@ -55,12 +55,12 @@ function firstIssue({ issues: [issue] }: z.ZodError): string {
   return [field, issue?.message].filter(Boolean).join(': ');
 }
 
-function refused(message: string): VfdError {
+function refused(message: Words): VfdError {
   return new VfdError('input', message, msg`Check what you entered. If it is right, report this as a fault.`);
 }
 
 function toFailure(error: unknown): Failure {
-  if (error instanceof VfdError) return { kind: error.kind, message: error.message, remedy: error.remedy };
+  if (error instanceof VfdError) return { kind: error.kind, ...error.words };
   console.error(error);
   return {
     kind: 'device',

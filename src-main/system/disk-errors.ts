@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError, type Words } from '@vfd-studio/protocol';
 
-type Explanation = readonly [cause: string, remedy: string];
+type Explanation = readonly [cause: Words, remedy: Words];
 
 /** The operating system's name for a failure, such as `ENOENT`. */
 export function errorCode(error: unknown): string {

@@ -1,4 +1,4 @@
-import type { NativeText, NativeTranslations } from '@vfd-studio/api';
+import { NATIVE_TEXTS, type NativeText, type NativeTranslations } from '@vfd-studio/api';
 
 let translations: NativeTranslations = {};
 
@@ -7,11 +7,12 @@ export function setNativeTranslations(given: NativeTranslations): void {
 }
 
 /** In the window's language. `value` takes the place of `{0}`. */
-export function say(english: NativeText, value = ''): string {
-  return (translations[english] ?? english).replace('{0}', () => value);
+export function say(name: NativeText, value = ''): string {
+  const { key } = NATIVE_TEXTS[name];
+  return (translations[key] ?? key).replace('{0}', () => value);
 }
 
 /** Electron's own label for a menu role is English, and suits each system, so only a translation replaces it. */
-export function roleLabel(english: NativeText): { label?: string } {
-  return say(english) === english ? {} : { label: say(english) };
+export function roleLabel(name: NativeText): { label?: string } {
+  return say(name) === NATIVE_TEXTS[name].text ? {} : { label: say(name) };
 }

@@ -1,7 +1,7 @@
 import { constants } from 'node:fs';
 import { copyFile, readFile, stat } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { msg } from '@vfd-studio/protocol';
+import { msg, type Words } from '@vfd-studio/protocol';
 import envPaths from 'env-paths';
 import { z } from 'zod';
 import { errorCode } from './disk-errors.ts';
@@ -89,7 +89,7 @@ const WARNINGS = {
 /** What to tell the user when the defaults stand in for the whole file. */
 export async function settingsWarning(
   folder: string = dataFolder(),
-): Promise<{ message: string; remedy: string } | null> {
+): Promise<{ message: Words; remedy: Words } | null> {
   const path = join(folder, 'settings.json');
   const { state } = await inTurn(() => load(path));
   if (state === 'sound') return null;

@@ -1,5 +1,5 @@
 import type { Progress, SendResult, Target } from '@vfd-studio/api';
-import { msg, type DisplayModule, type Step } from '@vfd-studio/protocol';
+import { msg, type DisplayModule, type Step, type Words } from '@vfd-studio/protocol';
 import { whileAwake } from '../system/awake.ts';
 import { connect, type ConnectOptions } from './connect.ts';
 import { guardedUpload } from './guarded-upload.ts';
@@ -13,10 +13,10 @@ export interface FlashOptions extends Omit<ConnectOptions, 'progress' | 'fillMs'
 
 export interface FlashResult extends SendResult {
   /** The port, as messages name it. */
-  readonly label: string;
+  readonly label: Words;
   readonly firmwareId?: string;
   /** Exactly what is known, in words. */
-  readonly summary: string;
+  readonly summary: Words;
 }
 
 /** Enough for the longest command at 38400 baud, and short enough to report an empty port within 30 s. */
@@ -39,7 +39,7 @@ export async function flashUnit(
       const { label, firmwareId } = connection;
       if (firmwareId !== undefined) identified?.(firmwareId);
       const sent = await guardedUpload(channel, steps, { progress, cancel, unfinished, setsClock: true });
-      const who = msg`The module (firmware ${firmwareId})`;
+      const who = msg`The module (firmware ${String(firmwareId)})`;
       const rest = sent.confirmed === 'sent' ? msg`What came after the last one was only sent. ` : '';
       const outcome = {
         silent: msg`The module cannot confirm them.`,

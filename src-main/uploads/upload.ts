@@ -6,6 +6,7 @@ import {
   type DisplayModule,
   type GuardedStep,
   type Step,
+  type Words,
 } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 import { joinBursts } from './bursts.ts';
@@ -55,7 +56,7 @@ function mayStartStored(module: DisplayModule, steps: readonly Step[]): boolean 
   return answersAfter(module, steps.slice(0, -1), stored);
 }
 
-function stoppedAnswering(channel: Channel, stage: string): VfdError {
+function stoppedAnswering(channel: Channel, stage: Words): VfdError {
   const { module, link } = channel;
   return channel.silence(msg`The ${module.spec.model} on ${link.label} stopped answering (at "${stage}").`);
 }

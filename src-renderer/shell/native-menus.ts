@@ -18,7 +18,7 @@ export function useNativeMenus(): void {
   // Rebuilding a native menu is slow and closes it, so only a real change is sent.
   const shown = (): Parameters<typeof studio.setMenus> => [
     host.nativeMenus ? menus.value : [],
-    Object.fromEntries(NATIVE_TEXTS.map((text) => [text, t(text)])),
+    Object.fromEntries(Object.values(NATIVE_TEXTS).map((message) => [message.key, t(message)])),
   ];
   watch(
     () => JSON.stringify(shown()),

@@ -8,6 +8,7 @@ import {
   VfdError,
   type BoardReport,
   type BoardStep,
+  type Words,
 } from '@vfd-studio/protocol';
 import type { Patience } from '../channel.ts';
 import type { Link, LinkListener, OpenLink } from '../link.ts';
@@ -23,7 +24,7 @@ const UPLOAD_FIRMATA = msg`Upload StandardFirmata from the Arduino IDE, under Fi
 export class Board {
   readonly #listener: LinkListener;
   readonly #patience: Patience;
-  readonly #label: string;
+  readonly #label: Words;
   readonly #read = createReportReader();
   readonly #ports = new Map<number, number>();
   #port?: Link;
@@ -35,7 +36,7 @@ export class Board {
   /** The bits of a reply so far, behind a leading 1. */
   #reply = 1;
 
-  constructor(label: string, listener: LinkListener, patience: Patience) {
+  constructor(label: Words, listener: LinkListener, patience: Patience) {
     this.#label = label;
     this.#listener = listener;
     this.#patience = patience;

@@ -6,6 +6,7 @@ import {
   msg,
   VfdError,
   type ModuleSpec,
+  type Words,
 } from '@vfd-studio/protocol';
 import type { Patience } from '../channel.ts';
 import type { Drivers } from '../drivers.ts';
@@ -28,11 +29,13 @@ export async function openFirmataLink(
   const board = new Board(path, listener, patience);
   try {
     const modes = await board.open((port) => openSerialLink(path, STANDARD_FIRMATA, port, drivers));
-    const problems = boardProblems(spec, target, modes).map(({ message }) => message);
+    const problems = boardProblems(spec, target, modes).map(
+      (problem): Words => problem.words?.message ?? problem.message,
+    );
     if (problems.length > 0) {
       throw new VfdError(
         'input',
-        msg`The board on ${path} cannot be wired that way. ${problems.join(' ')}`,
+        msg`The board on ${path} cannot be wired that way. ${problems.reduce((all, next) => msg`${all} ${next}`)}`,
         bus === 'i2c' ? msg`Upload StandardFirmata to it.` : msg`Correct the pin map.`,
       );
     }

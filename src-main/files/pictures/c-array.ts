@@ -26,7 +26,7 @@ function read(bytes: Buffer, name: string, choice: ArrayChoice = {}): SourceImag
     const names = arrays.map((each) => each.name).join(', ');
     throw new VfdError(
       'input',
-      msg`${name} has no array named ${choice.name}.`,
+      msg`${name} has no array named ${String(choice.name)}.`,
       msg`Choose one of: ${names}.`,
     );
   }

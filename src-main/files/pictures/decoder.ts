@@ -1,4 +1,5 @@
 import type { ByteLayout, Size, SourceImage } from '@vfd-studio/design/raster';
+import type { Words } from '@vfd-studio/protocol';
 
 /** What the user says of a C array, over what its source says. */
 export interface ArrayChoice {
@@ -10,9 +11,9 @@ export interface ArrayChoice {
 /** One picture format. `decoders.ts` lists them all. */
 export interface PictureDecoder {
   /** As users know it, for messages. */
-  readonly format: string;
+  readonly format: Words;
   /** `head` is the start of the file, a character a byte. */
   recognises(head: string): boolean;
-  /** Any error but a `VfdError` is reported as damage to the file, with its message as the detail. */
+  /** Any error but a `VfdError` is reported as damage to the file, with its message, or a `Message` that is its cause, as the detail. */
   decode(bytes: Buffer, name: string, choice?: ArrayChoice): Promise<SourceImage>;
 }

@@ -35,7 +35,7 @@ class NumberReader {
   #skipSpace(): void {
     for (let inComment = false; ; this.offset++) {
       const byte = this.#bytes[this.offset];
-      if (byte === undefined) throw new Error(CUT_SHORT);
+      if (byte === undefined) throw new Error(CUT_SHORT.text, { cause: CUT_SHORT });
       if (byte === HASH) inComment = true;
       else if (byte === LINE_FEED || byte === RETURN) inComment = false;
       else if (!inComment && byte > SPACE) return;
@@ -50,7 +50,7 @@ function binaryBody(bytes: Buffer, headerEnd: number, length: number): Buffer {
     bytes[headerEnd + 1] === LINE_FEED &&
     bytes.length >= headerEnd + 2 + length;
   const body = bytes.subarray(headerEnd + (windowsLineEnd ? 2 : 1));
-  if (body.length < length) throw new Error(CUT_SHORT);
+  if (body.length < length) throw new Error(CUT_SHORT.text, { cause: CUT_SHORT });
   return body;
 }
 

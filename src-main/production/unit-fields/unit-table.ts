@@ -1,5 +1,5 @@
 import type { FieldValues } from '@vfd-studio/design/model';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { Message, msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { checkInputSize } from '../../system/disk.ts';
 import { columnName, splitTable, type Cells, type SplitTable } from './table-rows.ts';
 import { decodeTable, type TableEncoding, type TableText } from './table-text.ts';
@@ -35,7 +35,7 @@ const MAX_MEGABYTES = 16;
 /** What a spreadsheet saves in place of a value that it has lost. */
 const LOST_VALUE = /^(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!)|#{4,}|\d([.,]\d+)?E\+\d\d)$/;
 
-const refusal = (message: string, remedy: string): VfdError => new VfdError('input', message, remedy);
+const refusal = (message: Words, remedy: Words): VfdError => new VfdError('input', message, remedy);
 const braced = (names: readonly string[]): string => names.map((name) => `{${name}}`).join(', ');
 const keyOf = (heading: string): string =>
   heading
@@ -83,11 +83,11 @@ function readUnits(
   return table.rows.flatMap((cells, at) => {
     const isHeaderAgain = columns.every(({ column }) => cells[column] === headings[column]);
     if (at <= index || isHeaderAgain || cells.every((cell) => cell === '')) return [];
-    const place = (column: number): string => msg`${name}, row ${at + 1}, column ${columnName(column)}`;
+    const place = (column: number): Message => msg`${name}, row ${at + 1}, column ${columnName(column)}`;
     const stray = cells.findIndex((cell, column) => column >= headings.length && cell !== '');
     if (stray >= 0) {
       const remedy = msg`Give the column a heading, or put quotes around a value that holds "${table.delimiter}".`;
-      throw refusal(msg`${place(stray)}: "${cells[stray]}" lies beyond the last heading.`, remedy);
+      throw refusal(msg`${place(stray)}: "${cells[stray] ?? ''}" lies beyond the last heading.`, remedy);
     }
     const values = columns.map(({ field, column }): [string, string] => {
       // ="007" is how programs keep Excel from dropping the zeros.
