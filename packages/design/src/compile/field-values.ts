@@ -1,4 +1,4 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { Message, msg, VfdError } from '@vfd-studio/protocol';
 import { typesetLayer } from '../draw/layers.ts';
 import { textBoxLines } from '../draw/text-box.ts';
 import { findFont } from '../fonts/fonts.ts';
@@ -65,7 +65,7 @@ export function setFieldSample(draft: Project, name: string, sample: string): vo
     sample === '' ? kept : [...kept, { name, sample }].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-const refusal = (message: string, remedy: string): VfdError => new VfdError('input', message, remedy);
+const refusal = (message: Message, remedy: Message): VfdError => new VfdError('input', message, remedy);
 const braced = (names: readonly string[]): string => names.map((name) => `{${name}}`).join(', ');
 const tooLong = (name: string): VfdError =>
   refusal(msg`The value of {${name}} has more than ${MAX_FIELD_LENGTH} characters.`, msg`Shorten it.`);

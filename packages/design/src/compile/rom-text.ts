@@ -1,4 +1,4 @@
-import { msg, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
+import { Message, msg, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
 import { typesetLayer } from '../draw/layers.ts';
 import type { TextCell } from '../fonts/typeset.ts';
 import type { Fonts, Scene, TextLayer } from '../model/schema.ts';
@@ -43,7 +43,7 @@ export interface RomText {
 
 export const AS_PIXELS = { label: msg`Send as pixels`, change: { sendAs: 'pixels' } } as const;
 
-function warning(code: string, message: string, remedy: string): Omit<Problem, 'fix'> {
+function warning(code: string, message: Message, remedy: Message): Omit<Problem, 'fix'> {
   return { code, severity: 'warning', message, remedy };
 }
 

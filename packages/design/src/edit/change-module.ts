@@ -1,5 +1,6 @@
-import { getModule, msg, type ModuleSpec } from '@vfd-studio/protocol';
+import { english, getModule, listOf, Message, msg, type ModuleSpec } from '@vfd-studio/protocol';
 import type { Problem } from '../compile/compiled.ts';
+import { scrollPace } from '../compile/problems/place.ts';
 import { findFont } from '../fonts/fonts.ts';
 import { nearestRomFont, nearestRomPlace } from '../fonts/rom-fonts.ts';
 import type { LayoutElement } from '../model/element-schema.ts';
@@ -17,13 +18,13 @@ export interface ModuleChange {
   readonly apply: Recipe;
   readonly result: Project;
   /** What it does to text and to elements, a sentence each. */
-  readonly adjustments: readonly string[];
+  readonly adjustments: readonly Message[];
   /** The problems that the changed project has, in every scene. */
   readonly problems: readonly Problem[];
 }
 
 /** Text sent as pixels is artwork and stays as it is, except where the module can show little but characters. */
-function refitText(layer: TextLayer, spec: ModuleSpec): string | undefined {
+function refitText(layer: TextLayer, spec: ModuleSpec): Message | undefined {
   const font = nearestRomFont(spec, layer.font);
   if (!font || (layer.sendAs === 'pixels' && !spec.glass.cell)) return undefined;
   const { x, y } = nearestRomPlace(layer, font);
@@ -34,20 +35,16 @@ function refitText(layer: TextLayer, spec: ModuleSpec): string | undefined {
     (x !== layer.x || y !== layer.y) && msg`moves to ${x}, ${y}`,
   ].filter((change) => change !== false);
   Object.assign(layer, { font: font.id, sendAs: 'rom', x, y });
-  return changes.length > 0
-    ? msg`"${layer.name}" ${new Intl.ListFormat('en-GB').format(changes)}.`
-    : undefined;
+  return changes.length > 0 ? msg`"${layer.name}" ${listOf(changes, 'and')}.` : undefined;
 }
 
 /** An element keeps its place and its text, in the new module's nearest font and on its grid. */
-function refitElement(placed: LayoutElement, spec: ModuleSpec): string | undefined {
+function refitElement(placed: LayoutElement, spec: ModuleSpec): Message | undefined {
   const font =
     'font' in placed && (placed.sendAs === 'module' || spec.glass.cell) && nearestRomFont(spec, placed.font);
   const sendAs = font ? 'module' : placed.sendAs;
   const snapped = snapElement({ ...placed, sendAs }, spec);
   const size = (one: LayoutElement): string => ('width' in one ? `${one.width} × ${one.height}` : '');
-  const pace = (one: LayoutElement): string =>
-    one.kind === 'scroll' ? msg`${one.msPerDot} ms a dot with a gap of ${one.gapMs} ms` : '';
   const changes = [
     sendAs !== placed.sendAs && msg`is sent as characters`,
     font &&
@@ -56,19 +53,17 @@ function refitElement(placed: LayoutElement, spec: ModuleSpec): string | undefin
       msg`changes from ${findFont(placed.font, [])?.label ?? placed.font} to ${font.label}`,
     (snapped.x !== placed.x || snapped.y !== placed.y) && msg`moves to ${snapped.x}, ${snapped.y}`,
     size(snapped) !== size(placed) && msg`becomes ${size(snapped)} dots`,
-    pace(snapped) !== pace(placed) && msg`scrolls at ${pace(snapped)}`,
-  ].filter((change) => typeof change === 'string');
+    english(scrollPace(snapped)) !== english(scrollPace(placed)) && msg`scrolls at ${scrollPace(snapped)}`,
+  ].filter((change) => typeof change === 'object');
   Object.assign(placed, snapped, font ? { font: font.id } : {});
-  return changes.length > 0
-    ? msg`"${placed.name}" ${new Intl.ListFormat('en-GB').format(changes)}.`
-    : undefined;
+  return changes.length > 0 ? msg`"${placed.name}" ${listOf(changes, 'and')}.` : undefined;
 }
 
-function refit(draft: Project, to: ModuleSpec, anchor: Anchor): string[] {
+function refit(draft: Project, to: ModuleSpec, anchor: Anchor): Message[] {
   const from = getModule(draft.module).spec;
   if (from === to) return [];
   draft.module = to.id;
-  const adjustments: string[] = [];
+  const adjustments: Message[] = [];
   for (const scene of draft.scenes) {
     // A picture has the size of its box or its scroll, not that of a screen.
     if (scene.role === 'picture') continue;
@@ -98,7 +93,7 @@ export function planModuleChange(
   anchor: Anchor = 'top-left',
 ): ModuleChange {
   const { spec } = getModule(moduleId);
-  let adjustments: string[] = [];
+  let adjustments: Message[] = [];
   const result = applyRecipe(project, (draft) => (adjustments = refit(draft, spec, anchor)));
   const apply: Recipe = (draft) => refit(draft, spec, anchor);
   return { apply, result, adjustments, problems: compileProject(result).problems };

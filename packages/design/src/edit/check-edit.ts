@@ -1,4 +1,4 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { Message, msg, VfdError } from '@vfd-studio/protocol';
 import type { z } from 'zod';
 import { fontFault } from '../model/font-faults.ts';
 import { grouped, sizeFault, UNTIL_FIRST_FAULT } from '../model/limits.ts';
@@ -50,27 +50,34 @@ function changedParts(project: Project, before: Project): Project {
   return { ...project, scenes, fonts: changedIn(project.fonts, before.fonts, changedFont) };
 }
 
-const PROJECT_LISTS = ['scenes', 'fonts', 'fields', 'pins'];
-const SCENE_LISTS = ['frames', 'layers', 'elements', 'cues'];
-
 /** The rule that was broken, in the user's words where a user can break it. */
-function ruleOf(issue: z.core.$ZodIssue): string {
+function ruleOf(issue: z.core.$ZodIssue): Message {
   const key = String(issue.path.findLast((step) => typeof step === 'string'));
   if (issue.code !== 'too_big' && issue.code !== 'too_small')
-    return msg`Its ${key} is wrong: ${issue.message}.`;
+    return msg`Its ${key} is wrong: ${new Message(issue.message)}.`;
   if (key === 'x' || key === 'y')
     return msg`Nothing can lie more than ${MAX_CANVAS.width} dots from the canvas’s corner.`;
-  if (issue.code === 'too_small') return msg`Its ${key} must be at least ${issue.minimum}.`;
+  if (issue.code === 'too_small') return msg`Its ${key} must be at least ${Number(issue.minimum)}.`;
   const most = grouped(Number(issue.maximum));
-  if (PROJECT_LISTS.includes(key)) return `A project can have at most ${most} ${key}.`;
-  if (SCENE_LISTS.includes(key)) return `A scene can have at most ${most} ${key}.`;
-  if (key === 'cels' && issue.path.at(-1) === key) return msg`A scene can have at most ${most} frames.`;
+  const lists: Record<string, Message> = {
+    scenes: msg`A project can have at most ${most} scenes.`,
+    fonts: msg`A project can have at most ${most} fonts.`,
+    fields: msg`A project can have at most ${most} fields.`,
+    pins: msg`A project can have at most ${most} pins.`,
+    frames: msg`A scene can have at most ${most} frames.`,
+    layers: msg`A scene can have at most ${most} layers.`,
+    elements: msg`A scene can have at most ${most} elements.`,
+    cues: msg`A scene can have at most ${most} cues.`,
+  };
+  const tooMany = lists[key === 'cels' && issue.path.at(-1) === key ? 'frames' : key];
+  if (tooMany instanceof Message) return tooMany;
   if (key === 'cels') return msg`A layer can span at most ${MAX_CANVAS.width} × ${MAX_CANVAS.height} dots.`;
   if (issue.origin !== 'string') return msg`Its ${key} must be at most ${most}.`;
-  return `A ${key === 'name' ? key : 'text'} can have at most ${most} characters.`;
+  if (key === 'name') return msg`A name can have at most ${most} characters.`;
+  return msg`A text can have at most ${most} characters.`;
 }
 
-const refusal = (reason: string): VfdError =>
+const refusal = (reason: Message): VfdError =>
   new VfdError(
     'input',
     msg`That change was not made, because the project could not be saved with it.`,

@@ -1,4 +1,4 @@
-import { getModule, msg } from '@vfd-studio/protocol';
+import { getModule } from '@vfd-studio/protocol';
 import { createElement, elementBounds } from '../draw/bounds.ts';
 import { settleElement, withSize } from '../draw/resize.ts';
 import { SCALES } from '../draw/text-box.ts';
@@ -8,11 +8,11 @@ import type { Project, Scene } from '../model/schema.ts';
 import type { Point, Size } from '../raster/raster.ts';
 
 const NAMES = {
-  textBox: msg`Text`,
-  bitmapBox: msg`BMP box`,
-  scroll: msg`Scroll`,
-  clock: msg`Clock`,
-  shape: msg`Shape`,
+  textBox: 'Text',
+  bitmapBox: 'BMP box',
+  scroll: 'Scroll',
+  clock: 'Clock',
+  shape: 'Shape',
 };
 
 /** The tallest ROM font that fits, or else the smallest. */
@@ -51,7 +51,7 @@ export function newElement(
   const square = { ...placed, width: 2 * lineHeight, height: lineHeight };
   const strip = { width: Math.max(spec.width - Math.max(corner.x, 0), lineHeight), height: lineHeight };
   const make = {
-    textBox: () => createElement('textBox', { ...placed, text: msg`Text`, font, columns: 4, lines: 1 }),
+    textBox: () => createElement('textBox', { ...placed, text: 'Text', font, columns: 4, lines: 1 }),
     bitmapBox: () => createElement('bitmapBox', { ...square, height: 2 * lineHeight }),
     scroll: () => createElement('scroll', { ...placed, ...strip, text: 'Scrolling text', font }),
     clock: () => createElement('clock', { ...placed, font }),

@@ -6,6 +6,7 @@ import {
   standInFonts,
   type ModuleSpec,
   type Picture,
+  type Words,
 } from '@vfd-studio/protocol';
 import type { Font, Fonts, Project } from '../model/schema.ts';
 import { LIT, rasterFromRows } from '../raster/raster.ts';
@@ -21,7 +22,7 @@ export interface PixelFont {
 
 export interface FontChoice {
   readonly id: string;
-  readonly label: string;
+  readonly label: Words;
   /** Whether the project's module has it in ROM, so that text in it can be sent as characters. */
   readonly inRom: boolean;
 }

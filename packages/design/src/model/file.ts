@@ -1,4 +1,4 @@
-import { modules, msg, VfdError } from '@vfd-studio/protocol';
+import { Message, modules, msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { decodeUnicode } from './decode-text.ts';
 import { fontFault } from './font-faults.ts';
@@ -18,7 +18,7 @@ const jobHeader = z.object({ format: z.literal(JOB_FORMAT) });
 const CHOOSE_A_PROJECT = msg`Choose a ${PROJECT_EXTENSION} file that VFD Studio saved.`;
 const MEND_IT = msg`Mend that place in a text editor, or open an earlier copy.`;
 
-function refusal(fileName: string, cause: string, remedy: string): VfdError {
+function refusal(fileName: Words, cause: Message, remedy: Message): VfdError {
   return new VfdError('input', msg`${fileName} ${cause}.`, remedy);
 }
 
@@ -40,7 +40,7 @@ function parseJson(bytes: Uint8Array, fileName: string): unknown {
   }
 }
 
-function checkSize(project: Project, fileName: string): void {
+function checkSize(project: Project, fileName: Words): void {
   const fault = sizeFault(project);
   if (fault) throw refusal(fileName, msg`is too large: ${fault.limit}`, fault.remedy);
 }
@@ -80,7 +80,7 @@ export function parseProject(bytes: Uint8Array, fileName: string): Project {
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
     const place = z.core.toDotPath(issue?.path ?? []) || msg`the top level`;
-    throw refusal(fileName, msg`is damaged at ${place}: ${issue?.message}`, MEND_IT);
+    throw refusal(fileName, msg`is damaged at ${place}: ${new Message(issue?.message ?? '')}`, MEND_IT);
   }
   const project = parsed.data;
   if (!modules.some(({ spec }) => spec.id === project.module)) {
@@ -104,6 +104,6 @@ export function parseProject(bytes: Uint8Array, fileName: string): Project {
 export function serializeProject(project: Project): string {
   const ordered = projectSchema.parse(project);
   // What could not be opened again must not replace a file that can.
-  checkSize(ordered, 'The project');
+  checkSize(ordered, msg`The project`);
   return `${JSON.stringify(ordered, null, 2)}\n`;
 }

@@ -1,10 +1,10 @@
-import { msg, standInFonts } from '@vfd-studio/protocol';
+import { Message, msg, standInFonts } from '@vfd-studio/protocol';
 import { rowsSize } from '../raster/raster.ts';
 import { codeLabel } from './code-label.ts';
 import { MAX_GLYPH, type Font } from './schema.ts';
 
 /** What the schema cannot see to be wrong with a font. */
-export function fontFault({ id, height, baseline, glyphs }: Font): string | undefined {
+export function fontFault({ id, height, baseline, glyphs }: Font): Message | undefined {
   if (standInFonts.some((font) => font.id === id)) return msg`its id "${id}" is that of a built-in font`;
   if (baseline > height) return msg`its baseline, ${baseline}, lies below its ${height} rows`;
   for (const [character, glyph] of Object.entries(glyphs)) {

@@ -1,4 +1,4 @@
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 
 const SPACE = /[ \t\r\n]*/y;
 const TOKEN =
@@ -34,7 +34,7 @@ function faultOffset(text: string): number | undefined {
 }
 
 /** Says where text that `JSON.parse` refused goes wrong, as in "its JSON is broken on line 7". */
-export function jsonFault(text: string): string {
+export function jsonFault(text: string): Message {
   const offset = faultOffset(text);
   if (offset === undefined) return msg`its JSON is broken`;
   let line = 1;

@@ -1,4 +1,4 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { Message, msg, VfdError } from '@vfd-studio/protocol';
 import type { z } from 'zod';
 import { savedBytes } from './saved-size.ts';
 import type { Project, Scene } from './schema.ts';
@@ -60,8 +60,8 @@ function textCells(text: string): number {
 }
 
 interface SizeFault {
-  readonly limit: string;
-  readonly remedy: string;
+  readonly limit: Message;
+  readonly remedy: Message;
 }
 
 /**

@@ -28,10 +28,13 @@ const rows = z
     z
       .string()
       .max(MAX_CANVAS.width)
-      .regex(/^[.0123#]*$/, { error: msg`a row of dots may hold only . 0 1 2 3 and #`, abort: true }),
+      .regex(/^[.0123#]*$/, { error: msg`a row of dots may hold only . 0 1 2 3 and #`.text, abort: true }),
   )
   .max(MAX_CANVAS.height)
-  .refine((all) => all.every((row) => row.length === all[0]?.length), msg`rows of dots must be equally long`);
+  .refine(
+    (all) => all.every((row) => row.length === all[0]?.length),
+    msg`rows of dots must be equally long`.text,
+  );
 
 const layerFields = {
   id,

@@ -1,4 +1,4 @@
-import { Message, modules, msg, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
+import { modules, msg, VfdError, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import { CLEAR, createRaster, DARK, LIT, type Raster, type Size } from './raster.ts';
 
 /** How one-bit dots lie in bytes. A row or a column that does not fill its last byte is padded. */
@@ -15,7 +15,7 @@ export interface ByteLayout {
 
 export interface ByteLayoutPreset {
   readonly id: string;
-  readonly label: Message;
+  readonly label: Words;
   readonly layout: ByteLayout;
 }
 
@@ -46,7 +46,7 @@ export const BYTE_LAYOUTS: readonly ByteLayoutPreset[] = [
 
 /** For a comment above an array, such as "horizontal bytes, row after row, high bit left". */
 export function describeByteLayout({ direction, scan, firstBit, inverted }: ByteLayout): string {
-  const order = scan === 'rows' ? msg`row after row` : msg`column after column`;
+  const order = scan === 'rows' ? 'row after row' : 'column after column';
   const edge = direction === 'horizontal' ? 'left' : 'top';
   return `${direction} bytes, ${order}, ${firstBit} bit ${edge}${inverted ? ', inverted' : ''}`;
 }

@@ -1,4 +1,4 @@
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import type { ElementKind, LayoutElement } from '../../model/element-schema.ts';
 import { findScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
@@ -7,19 +7,19 @@ import type { Problem } from '../compiled.ts';
 export type Fix = NonNullable<Problem['fix']>;
 export type Wording = Pick<Problem, 'code' | 'message' | 'remedy'> & Partial<Pick<Problem, 'severity'>>;
 
-export const KIND_NAMES: Record<ElementKind, string> = {
+export const KIND_NAMES: Record<ElementKind, Message> = {
   textBox: msg`text box`,
   bitmapBox: msg`BMP box`,
-  scroll: 'scroll',
-  clock: 'clock',
-  shape: 'shape',
+  scroll: msg`scroll`,
+  clock: msg`clock`,
+  shape: msg`shape`,
 };
 
 /** A fix that sets properties of these elements. Only those that differ are set, so a text keeps its fields. */
 export function changing<Placed extends LayoutElement>(
   scene: Scene,
   elements: readonly Placed[],
-  label: string,
+  label: Message,
   change: Partial<Placed>,
 ): Fix {
   const apply = (draft: Project): void => {

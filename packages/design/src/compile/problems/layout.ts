@@ -15,7 +15,7 @@ function missingPicture(project: Project, scene: Scene, placed: LayoutElement): 
   if (placed.kind !== 'bitmapBox' && (placed.kind !== 'scroll' || placed.source === 'text')) return [];
   if (findScene(project, placed.pictureId)) return [];
   const picture: Scene = {
-    ...createScene(unusedName(msg`Picture`, project.scenes), placed),
+    ...createScene(unusedName('Picture', project.scenes), placed),
     role: 'picture',
   };
   const choose = changing(scene, [placed], msg`Give it a new picture`, { pictureId: picture.id });

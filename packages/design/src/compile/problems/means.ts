@@ -84,7 +84,7 @@ function asPicture(project: Project, scene: Scene, scroll: ElementOf<'scroll'>, 
       if (typed?.kind !== 'scroll' || findScene(draft, picture.id)) return;
       draft.scenes.push({
         ...picture,
-        layers: [createTextLayer(msg`Text`, typed.text, typed.font, { x: 0, y: 0 })],
+        layers: [createTextLayer('Text', typed.text, typed.font, { x: 0, y: 0 })],
       });
     },
   };

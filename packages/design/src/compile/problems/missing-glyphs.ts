@@ -1,4 +1,4 @@
-import { getModule, msg } from '@vfd-studio/protocol';
+import { getModule, Message, msg } from '@vfd-studio/protocol';
 import { findFont, fontChoices, type FontChoice, type PixelFont } from '../../fonts/fonts.ts';
 import { textLines, typeset } from '../../fonts/typeset.ts';
 import { findScene } from '../../model/find.ts';
@@ -37,7 +37,7 @@ function usableFonts(project: Project): (FontChoice & { font: PixelFont })[] {
 }
 
 /** Works on the text as it was typed, so its fields stay, and on their samples. */
-function rewriting(scene: Scene, { id }: Written, label: string, rewrite: (text: string) => string): Fix {
+function rewriting(scene: Scene, { id }: Written, label: Message, rewrite: (text: string) => string): Fix {
   const apply = (draft: Project): void => {
     const { layers = [], elements = [] } = findScene(draft, scene.id) ?? {};
     const typed = [...layers, ...elements].find((item) => item.id === id);

@@ -1,4 +1,4 @@
-import { msg, type ModuleSpec } from '@vfd-studio/protocol';
+import { english, listOf, Message, msg, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import { elementBounds, fontCell } from '../../draw/bounds.ts';
 import type { LayoutElement } from '../../model/element-schema.ts';
 import type { Fonts, Scene } from '../../model/schema.ts';
@@ -58,23 +58,25 @@ export function offScreen(scene: Scene, placed: LayoutElement, spec: ModuleSpec,
   return [elementProblem(scene, placed, { code: 'element-off-screen', ...wording }, fix)];
 }
 
+const place = (one: LayoutElement): Message =>
+  'width' in one ? msg`${one.x}, ${one.y} with ${one.width} × ${one.height} dots` : msg`${one.x}, ${one.y}`;
+
+export const scrollPace = (one: LayoutElement): Words =>
+  one.kind === 'scroll' ? msg`${one.msPerDot} ms a dot with a gap of ${one.gapMs} ms` : '';
+
 export function offGrid(scene: Scene, placed: LayoutElement, spec: ModuleSpec): Problem[] {
   const snapped = snapElement(placed, spec);
   const problems: Problem[] = [];
-  const place = (one: LayoutElement): string =>
-    'width' in one ? msg`${one.x}, ${one.y} with ${one.width} × ${one.height} dots` : msg`${one.x}, ${one.y}`;
-  const pace = (one: LayoutElement): string =>
-    one.kind === 'scroll' ? msg`${one.msPerDot} ms a dot with a gap of ${one.gapMs} ms` : '';
-  if (place(snapped) !== place(placed)) {
+  if (place(snapped).text !== place(placed).text) {
     const message = msg`The ${spec.model} cannot place "${placed.name}" at ${place(placed)}, so it is sent as pixels.`;
     const wording = { code: 'element-off-grid', message, remedy: msg`Put it at ${place(snapped)}.` };
     problems.push(
       elementProblem(scene, placed, wording, changing(scene, [placed], msg`Snap to the grid`, snapped)),
     );
   }
-  if (pace(snapped) !== pace(placed)) {
-    const message = msg`The ${spec.model} cannot scroll "${placed.name}" at ${pace(placed)}, so it is sent as pixels.`;
-    const wording = { code: 'scroll-speed', message, remedy: msg`Use ${pace(snapped)}.` };
+  if (english(scrollPace(snapped)) !== english(scrollPace(placed))) {
+    const message = msg`The ${spec.model} cannot scroll "${placed.name}" at ${scrollPace(placed)}, so it is sent as pixels.`;
+    const wording = { code: 'scroll-speed', message, remedy: msg`Use ${scrollPace(snapped)}.` };
     const fix = changing(scene, [placed], msg`Use the nearest speed`, snapped);
     problems.push(elementProblem(scene, placed, wording, fix));
   }
@@ -114,12 +116,12 @@ export function lyingUnder(
 export function overlap(scene: Scene, upper: LayoutElement, spec: ModuleSpec, fonts: Fonts): Problem[] {
   const under = lyingUnder(scene, upper, spec, fonts);
   if (under.length === 0) return [];
-  const names = new Intl.ListFormat('en-GB').format(under.map(({ name }) => `"${name}"`));
-  const place = upper.kind === 'shape' ? undefined : freePlace(scene, upper, spec, fonts);
-  const fix = place
-    ? changing(scene, [upper], msg`Move to ${place.x}, ${place.y}`, place)
+  const names = under.map(({ name }) => msg`"${name}"`);
+  const free = upper.kind === 'shape' ? undefined : freePlace(scene, upper, spec, fonts);
+  const fix = free
+    ? changing(scene, [upper], msg`Move to ${free.x}, ${free.y}`, free)
     : { ...asPixels(scene, ...under), label: msg`Send what is under it as pixels` };
-  const message = msg`"${upper.name}" overlaps ${names}.`;
+  const message = msg`"${upper.name}" overlaps ${listOf(names, 'and')}.`;
   const remedy = msg`Move them apart, or send the lower one as pixels.`;
   return [elementProblem(scene, upper, { code: 'elements-overlap', message, remedy }, fix)];
 }

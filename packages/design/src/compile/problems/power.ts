@@ -1,4 +1,4 @@
-import { getModule, msg } from '@vfd-studio/protocol';
+import { getModule, Message, msg } from '@vfd-studio/protocol';
 import { schedule, type Slot } from '../../draw/timeline/schedule.ts';
 import { scenePercentAt } from '../../draw/timeline/transitions.ts';
 import { findScene } from '../../model/find.ts';
@@ -31,7 +31,7 @@ function switchesOf(project: Project, slots: readonly Slot[], lengthMs: number):
   return [...round, ...second].filter(({ cue }, at, all) => cue.on !== (all[at - 1]?.cue.on ?? true));
 }
 
-function replacing(label: string, changes: readonly [PowerSwitch, Cue | undefined][]): Fix {
+function replacing(label: Message, changes: readonly [PowerSwitch, Cue | undefined][]): Fix {
   const apply = (draft: Project): void => {
     for (const [{ slot, cue }, replacement] of changes) {
       const scene = findScene(draft, slot.scene.id);
@@ -87,16 +87,14 @@ export function powerProblems(project: Project, leastMs: number): Problem[] {
     const gapMs = early.atMs - (last?.atMs ?? -Infinity);
     if (!last || gapMs >= leastMs || problems.has(early.cue)) return;
     const isAroundLoop = last.atMs < lengthMs && early.atMs >= lengthMs;
+    const [name, gap, least] = [early.slot.scene.name, seconds(gapMs), seconds(leastMs)];
+    const state = early.cue.on ? msg`on` : msg`off`;
     problems.set(early.cue, {
       code: 'power-too-soon',
       severity: 'error',
-      message: early.cue.on
-        ? isAroundLoop
-          ? msg`"${early.slot.scene.name}" switches the power on ${seconds(gapMs)} after the last switch, as the loop starts again. The ${spec.model} needs ${seconds(leastMs)} between them.`
-          : msg`"${early.slot.scene.name}" switches the power on ${seconds(gapMs)} after the last switch. The ${spec.model} needs ${seconds(leastMs)} between them.`
-        : isAroundLoop
-          ? msg`"${early.slot.scene.name}" switches the power off ${seconds(gapMs)} after the last switch, as the loop starts again. The ${spec.model} needs ${seconds(leastMs)} between them.`
-          : msg`"${early.slot.scene.name}" switches the power off ${seconds(gapMs)} after the last switch. The ${spec.model} needs ${seconds(leastMs)} between them.`,
+      message: isAroundLoop
+        ? msg`"${name}" switches the power ${state} ${gap} after the last switch, as the loop starts again. The ${spec.model} needs ${least} between them.`
+        : msg`"${name}" switches the power ${state} ${gap} after the last switch. The ${spec.model} needs ${least} between them.`,
       remedy: msg`Move the switches apart, or dim to 0% instead.`,
       sceneId: early.slot.scene.id,
       cueId: early.cue.id,

@@ -34,7 +34,7 @@ export function nameCharacters(characters: readonly string[]): Words {
     return /\p{C}/u.test(character) ? number : `"${character}" (${number})`;
   });
   const more = characters.length - named.length;
-  return more > 0 ? msg`${named.join(', ')} and ${more} more` : msg`${named.join(', ')}`;
+  return more > 0 ? msg`${named.join(', ')} and ${more} more` : named.join(', ');
 }
 
 export const seconds = (ms: number): Message => msg`${Number((ms / 1000).toFixed(3))} s`;

@@ -1,5 +1,6 @@
 import {
   getModule,
+  Message,
   msg,
   splitCharacters,
   VfdError,
@@ -14,21 +15,26 @@ export const formatCode = (code: number): string => `${code.toString(16).toUpper
 
 export const sizeLabel = (sizeId: string): string => sizeId.replace('x', '×');
 
-function codesInWords(size: UserCharacterSize | undefined): string {
+function codesInWords(size: UserCharacterSize | undefined): Message {
   const [first = 0] = size?.spareCodes[0] ?? [];
   if (!size || first > 0xff) return msg`a two-byte Shift-JIS code, such as ${formatCode(first)}`;
-  return msg`a code from ${size.codes.map((range) => range.map(formatCode).join(' to ')).join(', or ')}`;
+  const ranges = size.codes.map(([from, to]) => msg`${formatCode(from)} to ${formatCode(to)}`);
+  return msg`a code from ${ranges.reduce((head, tail) => msg`${head}, or ${tail}`)}`;
 }
 
 /** The cause and the remedy. */
-export function explainRefusal(reason: Refusal, assignment: Assignment, spec: ModuleSpec): [string, string] {
+export function explainRefusal(
+  reason: Refusal,
+  assignment: Assignment,
+  spec: ModuleSpec,
+): [Message, Message] {
   const [name, code, size] = [
     nameCharacters([assignment.character]),
     formatCode(assignment.code),
     sizeLabel(assignment.size),
   ];
   const { slots = 0, sizes = [] } = spec.userCharacters ?? {};
-  const wordings: Record<Refusal, [string, string]> = {
+  const wordings: Record<Refusal, [Message, Message]> = {
     size: [
       msg`The ${spec.model} has no ${size} user characters, so ${name} is not sent.`,
       msg`Remove the assignment.`,

@@ -48,7 +48,7 @@ export function slotUse({ characters, leftOut, refused }: Allocation, spec: Modu
         refused.filter(({ assignment, reason }) => reason === 'full' && assignment.size === size.id).length +
         new Set(leftOut.filter((one) => one.size === size).map(({ glyph }) => glyph.dots.join())).size,
       capacity: slots,
-      unit: 'characters',
+      unit: msg`characters`,
     }))
     .filter(({ used }) => used > 0 || spec.glass.cell);
 }

@@ -1,4 +1,4 @@
-import { getModule, msg, type ModuleSpec } from '@vfd-studio/protocol';
+import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
 import { toPixelFont } from '../../fonts/fonts.ts';
 import { typeset } from '../../fonts/typeset.ts';
 import { createScene, createTextLayer } from '../../model/create.ts';
@@ -29,6 +29,6 @@ export function missingCharacters(text: string, font: Font): readonly string[] {
 
 /** The project with one scene, which shows only `text`. */
 export function sampleProject(project: Project, font: Font, text: string): Project {
-  const layers = [createTextLayer(msg`Sample`, text, font.id, { x: 0, y: 0 })];
-  return { ...project, scenes: [{ ...createScene(msg`Sample`, getModule(project.module).spec), layers }] };
+  const layers = [createTextLayer('Sample', text, font.id, { x: 0, y: 0 })];
+  return { ...project, scenes: [{ ...createScene('Sample', getModule(project.module).spec), layers }] };
 }

@@ -1,4 +1,4 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { XBM_LAYOUT, type ByteLayout } from '../../raster/byte-layout.ts';
 import type { Size } from '../../raster/raster.ts';
 import { sizeInWords } from './sheet.ts';
@@ -34,7 +34,7 @@ export function looksLikeCArray(head: string): boolean {
   return text.search(DECLARATION) >= 0;
 }
 
-function readNumbers(body: string, name: string, most: number): number[] {
+function readNumbers(body: string, name: Words, most: number): number[] {
   return (body.match(/[^\s,{}[\];]+/g) ?? []).map((word, index) => {
     const digits = NUMBER.exec(word)?.slice(1) ?? [];
     const kind = digits.findIndex((group) => group !== undefined);
@@ -133,8 +133,8 @@ export function parseCArrays(text: string): [CArray, ...CArray[]] {
   const [first, ...others] = arrays;
   if (first) return [first, ...others];
   if (refusal) throw refusal;
-  const bytes = Uint8Array.from(from > 0 ? [] : readNumbers(code, 'the list', 0xff));
-  if (bytes.length > 0) return [{ name: msg`Array`, bytes, size: sizeInWords(text), layout: {} }];
+  const bytes = Uint8Array.from(from > 0 ? [] : readNumbers(code, msg`the list`, 0xff));
+  if (bytes.length > 0) return [{ name: 'Array', bytes, size: sizeInWords(text), layout: {} }];
   throw new VfdError(
     'input',
     msg`The text holds no bytes.`,

@@ -1,4 +1,4 @@
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { DEFAULT_FRAME_MS } from '../../model/create.ts';
 import { rasterToRows, type Raster, type Rect, type Rows, type Size } from '../../raster/raster.ts';
 import type { SourceImage } from '../../raster/source-image.ts';
@@ -27,7 +27,7 @@ export interface ConvertedImage {
   readonly cels: Rows[];
   readonly frameDelays: number[];
   /** What was decided for the user, in words. */
-  readonly notes: string[];
+  readonly notes: Message[];
 }
 
 function place({ width, height }: Size, fitting: Fitting): { from: Rect; size: Size } {
@@ -61,8 +61,8 @@ export function convertFrame(source: SourceImage, frameIndex: number, options: C
   return rasterToRows(shadeSamples(source, sampleImage(source, frameIndex, options), options));
 }
 
-export function conversionNotes(source: SourceImage, options: ConvertOptions): string[] {
-  const notes: string[] = [];
+export function conversionNotes(source: SourceImage, options: ConvertOptions): Message[] {
+  const notes: Message[] = [];
   const { from, size } = place(source, options);
   if (size.width < from.width || size.height < from.height) {
     notes.push(msg`The picture was scaled down to ${size.width} × ${size.height} dots to fit.`);

@@ -1,4 +1,4 @@
-import { getModule, msg, standInFonts, type ModuleSpec } from '@vfd-studio/protocol';
+import { getModule, Message, standInFonts, type ModuleSpec } from '@vfd-studio/protocol';
 import type { PixelFont } from '../../fonts/fonts.ts';
 import { typeset } from '../../fonts/typeset.ts';
 import { createImageLayer, createProject, createTextLayer } from '../../model/create.ts';
@@ -24,13 +24,13 @@ export function projectFromImage(
   moduleId: string,
   source: SourceImage,
   choices: PictureChoices = {},
-): { project: Project; notes: string[] } {
+): { project: Project; notes: Message[] } {
   const { width, height, levels, glass } = getModule(moduleId).spec;
   const screen = { width, height };
   if (choices.crop) checkCrop(choices.crop, source);
   const { cels, frameDelays, notes } = convertImage(source, { ...choices, ...screen, levels });
   const corner = centredCorner(rowsSize(cels[0] ?? []), screen, choices.alignCells ? glass.cell : undefined);
-  const layers = [{ ...createImageLayer(msg`Picture`, cels, screen), ...corner }];
+  const layers = [{ ...createImageLayer('Picture', cels, screen), ...corner }];
   const frames = frameDelays.map((durationMs) => ({ durationMs }));
   return { project: projectWith(moduleId, { layers, frames }), notes };
 }
@@ -59,6 +59,6 @@ export function projectFromText(moduleId: string, text: string, fontId?: string)
   const { spec } = getModule(moduleId);
   const font = fontId ?? fittingFont(spec, text);
   const sendAs = spec.romFonts.some(({ id }) => id === font) ? 'rom' : 'pixels';
-  const layer = createTextLayer(msg`Text`, literalText(text), font, { x: 0, y: 0 });
+  const layer = createTextLayer('Text', literalText(text), font, { x: 0, y: 0 });
   return projectWith(moduleId, { layers: [{ ...layer, sendAs }] });
 }

@@ -1,4 +1,12 @@
-import { getModule, LEVEL_VALUES, msg, VfdError, type ModuleSpec, type Picture } from '@vfd-studio/protocol';
+import {
+  getModule,
+  LEVEL_VALUES,
+  Message,
+  msg,
+  VfdError,
+  type ModuleSpec,
+  type Picture,
+} from '@vfd-studio/protocol';
 import { seconds } from '../../compile/problems/wording.ts';
 import { createImageLayer, createProject } from '../../model/create.ts';
 import { firstScene } from '../../model/find.ts';
@@ -30,7 +38,7 @@ function onTicks(frames: readonly StandaloneFrame[]): StandaloneFrame[] {
   return timed.length > 0 ? timed : frames.slice(0, 1).map((frame) => ({ ...frame, durationMs: TICK_MS }));
 }
 
-function roundingNotes(given: readonly StandaloneFrame[], kept: readonly StandaloneFrame[]): string[] {
+function roundingNotes(given: readonly StandaloneFrame[], kept: readonly StandaloneFrame[]): Message[] {
   if (given.every(({ durationMs }) => durationMs === onTick(durationMs))) return [];
   const roundMs = kept.reduce((sum, { durationMs }) => sum + durationMs, 0);
   const rounded = msg`Delays were rounded to the macro's ${seconds(TICK_MS)}. One round takes ${seconds(roundMs)}.`;
@@ -52,7 +60,7 @@ export function checkStandalone({ id, model }: ModuleSpec): void {
 export function standaloneProject(
   moduleId: string,
   frames: readonly StandaloneFrame[],
-): { project: Project; notes: string[] } {
+): { project: Project; notes: Message[] } {
   const { spec } = getModule(moduleId);
   checkStandalone(spec);
   const kept = onTicks(frames);
@@ -62,13 +70,13 @@ export function standaloneProject(
     const message = msg`The loop has ${kept.length - MAX_FRAMES} frames more than the ${MAX_FRAMES} that a scene holds.`;
     throw new VfdError('input', message, msg`Use fewer frames.`);
   }
-  const project = createProject(moduleId, msg`Loop`);
+  const project = createProject(moduleId, 'Loop');
   const cels = kept.map(({ picture }) => rowsOf(picture));
   const scene = {
     ...firstScene(project),
-    name: msg`Loop`,
+    name: 'Loop',
     frames: kept.map(({ durationMs }) => ({ durationMs })),
-    layers: [createImageLayer(msg`Frames`, cels, spec)],
+    layers: [createImageLayer('Frames', cels, spec)],
   };
   return { project: { ...project, playback: 'loop', scenes: [scene] }, notes: roundingNotes(frames, kept) };
 }

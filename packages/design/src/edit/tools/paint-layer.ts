@@ -35,7 +35,7 @@ function chooseTarget(tool: PaintTool, { scene, layerId, fonts }: ToolContext): 
   const reused = takesPaint(above) && above.kind === 'drawing';
   const layer = reused ? above : createDrawingLayer(unusedName('Drawing', scene.layers), scene.frames.length);
   if (!selected || (selected.visible && !selected.locked)) return { layer };
-  const state = selected.locked ? 'locked' : 'hidden';
+  const state = selected.locked ? msg`locked` : msg`hidden`;
   return { layer, note: msg`"${selected.name}" is ${state}, so this went on "${layer.name}".` };
 }
 

@@ -21,7 +21,7 @@ export const textTool: LayerTool = {
     if (existing?.kind === 'text') {
       return { label: msg`Edit text`, layerId: existing.id, thenType: true, apply: () => undefined };
     }
-    const layer = createTextLayer(unusedName(msg`Text`, scene.layers), msg`Text`, font, at);
+    const layer = createTextLayer(unusedName('Text', scene.layers), 'Text', font, at);
     const lineHeight = findFont(font, fonts)?.height ?? 1;
     return {
       label: msg`Add text`,

@@ -1,4 +1,4 @@
-import { msg, splitCharacters } from '@vfd-studio/protocol';
+import { msg, splitCharacters, type Words } from '@vfd-studio/protocol';
 import { codeLabel } from '../../model/code-label.ts';
 import type { Project } from '../../model/schema.ts';
 import { expandRanges } from '../character-ranges.ts';
@@ -33,11 +33,11 @@ export function charactersInProject({ scenes, fields }: Project): string {
 }
 
 /** For a message: the first few, and how many more. One that shows nothing is named by its code. */
-export function listCharacters(characters: readonly string[]): string {
+export function listCharacters(characters: readonly string[]): Words {
   const named = characters
     .slice(0, NAMED_AT_MOST)
     .map((one) => (/^[\p{C}\p{Z}\p{M}]/u.test(one) ? codeLabel(one) : one));
   return characters.length > named.length
     ? msg`${named.join(' ')} and ${characters.length - named.length} more`
-    : msg`${named.join(' ')}`;
+    : named.join(' ');
 }

@@ -75,7 +75,7 @@ export function readBdf(name: string, text: string): DotSource {
     const glyph = readGlyph(record, fontAdvance);
     const code = numbers(record, 'ENCODING')[0];
     if (!glyph || code === undefined || Number.isNaN(code))
-      throw damagedFont(name, 'BDF', msg`the glyph "${/\S.{0,40}/.exec(record)?.[0]}" is incomplete`);
+      throw damagedFont(name, 'BDF', msg`the glyph "${/\S.{0,40}/.exec(record)?.[0] ?? ''}" is incomplete`);
     if (isCharacterCode(code)) glyphs.set(characterOf(code), glyph);
   }
   const [, height = NaN, , bottom = NaN] = numbers(header, 'FONTBOUNDINGBOX');

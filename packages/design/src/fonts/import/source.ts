@@ -1,4 +1,4 @@
-import { msg, VfdError, type outlines } from '@vfd-studio/protocol';
+import { msg, VfdError, type outlines, type Words } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { MAX_GLYPH } from '../../model/schema.ts';
 import type { FontDesign } from '../library/generators.ts';
@@ -12,7 +12,7 @@ export interface DotGlyph {
 }
 
 export interface DotSource {
-  readonly format: string;
+  readonly format: Words;
   readonly name?: string;
   readonly ascent: number;
   readonly descent: number;
@@ -20,7 +20,7 @@ export interface DotSource {
 }
 
 export interface OutlineSource {
-  readonly format: string;
+  readonly format: Words;
   readonly name?: string;
   readonly unitsPerEm: number;
   readonly characters: ReadonlySet<string>;
@@ -49,7 +49,7 @@ export type FontRequest = z.output<typeof fontRequestSchema>;
 
 export interface ImportedFont {
   readonly font: FontDesign;
-  readonly format: string;
+  readonly format: Words;
   /** Whether it was drawn from outlines, so that the threshold matters. */
   readonly scalable: boolean;
   /** How many characters the source has. */
@@ -59,7 +59,7 @@ export interface ImportedFont {
   readonly cropped: readonly string[];
 }
 
-export function damagedFont(name: string, format: string, detail: string): VfdError {
+export function damagedFont(name: string, format: string, detail: Words): VfdError {
   return new VfdError(
     'input',
     msg`${name} cannot be read as ${format}: ${detail}.`,

@@ -1,4 +1,3 @@
-import { msg } from '@vfd-studio/protocol';
 import type { Font } from '../../model/schema.ts';
 import type { Size } from '../../raster/raster.ts';
 import { blankGlyph } from './drawn.ts';
@@ -21,8 +20,7 @@ export function barGraphFont(cell: Size, direction: keyof typeof BLOCKS): FontDe
     const length = Math.max(1, Math.round(((step + 1) / 8) * (direction === 'up' ? height : width)));
     glyphs[block] = draw(cell, (x, y) => (direction === 'up' ? height - y <= length : x < length));
   });
-  const name =
-    direction === 'up' ? msg`Level bars ${width}×${height}` : msg`Progress bars ${width}×${height}`;
+  const name = direction === 'up' ? `Level bars ${width}×${height}` : `Progress bars ${width}×${height}`;
   return { name, width, height, baseline: height, glyphs };
 }
 
@@ -64,7 +62,7 @@ export function bigDigitFont(
   const upperDot = Math.floor(middle / 2);
   glyphs['.'] = draw(narrow, (x, y) => x < stroke && band(y, height - stroke));
   glyphs[':'] = draw(narrow, (x, y) => x < stroke && (band(y, upperDot) || band(height - 1 - y, upperDot)));
-  return { name: msg`Big digits ${cell.width}×${height}`, height, baseline: height, glyphs };
+  return { name: `Big digits ${cell.width}×${height}`, height, baseline: height, glyphs };
 }
 
 const TILE = { width: 5, height: 8 };
@@ -96,7 +94,7 @@ const TILED_DIGITS: Record<string, readonly [top: string, bottom: string]> = {
 export function bigDigitTiles(): FontDesign {
   const tiles = Object.entries(TILES).map(([tile, lit]) => [tile, draw(TILE, lit)] as const);
   return {
-    name: msg`Big digit tiles 5×8`,
+    name: 'Big digit tiles 5×8',
     ...TILE,
     baseline: 8,
     glyphs: { ' ': blankGlyph(5, 8), ...Object.fromEntries(tiles) },
@@ -111,5 +109,5 @@ export function tiledDigitFont(): FontDesign {
       Array.from(`${line} `, (tile) => tiles[tile]?.[y]).join(''),
     );
   const glyphs = Object.entries(TILED_DIGITS).map(([digit, lines]) => [digit, lines.flatMap(band)] as const);
-  return { name: msg`Two-line digits`, height: 16, baseline: 16, glyphs: Object.fromEntries(glyphs) };
+  return { name: 'Two-line digits', height: 16, baseline: 16, glyphs: Object.fromEntries(glyphs) };
 }

@@ -1,4 +1,4 @@
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { DISPLAY } from './display.ts';
 import { blankGlyph, drawnGlyphs, withSmallLetters } from './drawn.ts';
 import { barGraphFont, bigDigitFont, tiledDigitFont, type FontDesign } from './generators.ts';
@@ -8,7 +8,7 @@ import { TINY } from './tiny.ts';
 
 export interface LibraryFont {
   readonly id: string;
-  readonly description: string;
+  readonly description: Message;
   /** Text that shows the font off. */
   readonly sample: string;
   readonly font: FontDesign;
@@ -45,7 +45,7 @@ export const fontLibrary: readonly LibraryFont[] = [
     id: 'icons',
     description: msg`Arrows, player controls, weather and status.`,
     sample: '▶⏸♫♥☀⚡🔋📶🔔✓',
-    font: { ...face(msg`Icons 8×8`, ICONS, 8, 7, 8), width: 8 },
+    font: { ...face('Icons 8×8', ICONS, 8, 7, 8), width: 8 },
   },
   {
     id: 'big-digits',
