@@ -8,13 +8,10 @@ export class Message {
   readonly values: readonly (Words | number)[];
   readonly text: string;
 
-  constructor(key: string, values: readonly (Words | number)[] = []) {
+  constructor(key: string, values: readonly (Words | number)[] = [], text: string = fill(key, values)) {
     this.key = key;
     this.values = values;
-    this.text = key.replace(/\{(\d+)\}/g, (place, at: string) => {
-      const value = values[Number(at)] ?? place;
-      return typeof value === 'object' ? value.text : String(value);
-    });
+    this.text = text;
   }
 
   toString(): string {
@@ -27,18 +24,35 @@ export class Message {
   }
 }
 
-/** Takes a message that has crossed to another thread too, where it has lost its methods. */
-export const english = (words: Words): string => (typeof words === 'object' ? words.text : words);
+/** Takes a message that has crossed to another thread too, where it has lost its methods. @internal */
+export const english = (words: Words | number): string =>
+  typeof words === 'object' ? words.text : String(words);
 
-/** Marks a text for translation, as in msg`"${name}" is locked.` */
+const fill = (key: string, values: Message['values']): string =>
+  key.replace(/\{(\d+)\}/g, (place, at: string) => english(values[Number(at)] ?? place));
+
+/** Each template's key is made once, since a decoder can make a message for every few bytes. */
+const keys = new WeakMap<TemplateStringsArray, string>();
+
+/** Marks a text for translation, as in msg`"${name}" is locked.` @internal */
 export function msg(parts: TemplateStringsArray, ...values: (Words | number)[]): Message {
+  let key = keys.get(parts);
+  if (key === undefined) keys.set(parts, (key = parts.reduce((all, part, at) => `${all}{${at - 1}}${part}`)));
   return new Message(
-    parts.reduce((key, part, at) => `${key}{${at - 1}}${part}`),
+    key,
     values,
+    parts.reduce((all, part, at) => all + english(values[at - 1] ?? '') + part),
   );
 }
 
-/** `a, b, c`, or with `last` in the last comma's place. */
+/** Gives `plain` its `words`. They are not enumerable, so that it still prints and compares as plain data. */
+export const withWords = <const T extends object>(
+  plain: T,
+  words: Message,
+): T & { readonly words?: Message } =>
+  Object.defineProperty(plain, 'words', { value: words, configurable: true });
+
+/** `a, b, c`, or with `last` in the last comma's place. @internal */
 export function listOf(items: readonly Words[], last?: 'and' | 'or'): Words {
   if (items.length < 2) return items[0] ?? '';
   const cut = last ? items.length - 1 : items.length >> 1;

@@ -1,3 +1,4 @@
+import type { Message } from './message.ts';
 import type { Picture } from './picture.ts';
 import type { ModuleSpec } from './spec.ts';
 
@@ -32,6 +33,8 @@ export interface CommandInfo {
 export interface Skip {
   readonly reason: 'unknown' | 'outOfRange' | 'cutOff';
   readonly message: string;
+  /** `message` for translation. A copy of the object lacks it. */
+  readonly words?: Message;
 }
 
 /** A stretch of a stream, counted in the link's bytes: a command, or bytes that the module skips. */
@@ -68,12 +71,16 @@ export interface Wire<C extends Command = Command> {
 export interface Warning {
   readonly atMs: number;
   readonly message: string;
+  /** `message` for translation. A copy of the object lacks it. */
+  readonly words?: Message;
 }
 
 /** A view of one memory. The bytes are the emulator's own: read them, do not keep or change them. */
 export interface Memory {
   readonly id: string;
   readonly title: string;
+  /** `title` for translation, where it has a number in it. A copy of the object lacks it. */
+  readonly words?: Message;
   readonly bytes: Uint8Array;
 }
 

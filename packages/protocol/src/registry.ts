@@ -26,5 +26,9 @@ export function getWire<C extends Command>(module: DisplayModule<C>, id?: string
   const found = id === undefined ? module.wires[0] : module.wires.find((wire) => wire.id === id);
   if (found) return found;
   const ids = module.wires.map((wire) => wire.id).join(', ');
-  throw new VfdError('input', msg`The ${module.spec.model} has no link "${id}".`, msg`Use one of: ${ids}.`);
+  throw new VfdError(
+    'input',
+    msg`The ${module.spec.model} has no link "${String(id)}".`,
+    msg`Use one of: ${ids}.`,
+  );
 }

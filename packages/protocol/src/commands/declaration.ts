@@ -1,4 +1,4 @@
-import { msg } from '../message.ts';
+import { Message, msg, type Words } from '../message.ts';
 import type { Field, Values } from './fields.ts';
 import type { DecoderState, TokenReader } from './token-reader.ts';
 
@@ -13,7 +13,7 @@ interface Rules<V> {
   /** The execution time, counted from when the last byte has left the wire. */
   busyMs?(values: V): number;
   /** A limit that joins several fields: the broken rule in words. Each field is within its own range by now. */
-  check?(values: V): string | undefined;
+  check?(values: V): Message | undefined;
   /** For a command that its opcode alone does not tell apart, such as a character, which has none. */
   applies?(firstToken: number, state: DecoderState, ahead: TokenReader): boolean;
   /** For a command with a long run of data: whether a token ends it before the run is whole. */
@@ -49,24 +49,25 @@ export function command<F extends Fields>(
   return { section, title, opcode, fields, ...(rules as Rules<Values>) };
 }
 
-function quote(value: unknown): string {
+function quote(value: unknown): Words {
+  if (value instanceof Message) return value;
   if (value instanceof Uint8Array) return msg`${value.length} bytes`;
   return typeof value === 'number' || typeof value === 'string' || typeof value === 'boolean'
     ? String(value)
     : value === undefined
-      ? 'missing'
+      ? msg`missing`
       : msg`of another kind`;
 }
 
 /** Why the module would not accept these values, if it would not. */
-export function findProblem(declaration: Declaration, values: Values): string | undefined {
+export function findProblem(declaration: Declaration, values: Values): Message | undefined {
   for (const name in declaration.fields) {
     const expected = declaration.fields[name]?.expects(values[name], values);
     if (expected)
       return msg`${declaration.title}: ${name} is ${quote(values[name])}, but must be ${expected}.`;
   }
   const broken = declaration.check?.(values);
-  return broken && `${declaration.title}: ${broken}.`;
+  return broken && msg`${declaration.title}: ${broken}.`;
 }
 
 /** Every token that can stand at `index` of the opcode. */

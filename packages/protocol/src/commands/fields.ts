@@ -1,5 +1,5 @@
 import { hexNumber, toHex } from '../bytes.ts';
-import { msg } from '../message.ts';
+import { msg, type Message } from '../message.ts';
 import type { FieldInfo, FieldValue } from '../module.ts';
 import type { DecoderState, TokenReader } from './token-reader.ts';
 
@@ -13,10 +13,10 @@ export interface Field<T extends FieldValue = FieldValue> {
   /** Set where the field is some bits of an opcode token: which token, and every pattern that it can take. */
   readonly inOpcode?: { readonly index: number; readonly patterns: readonly number[] };
   /** What the value must be, if it is not that. It judges what is encoded and what is decoded alike. */
-  expects(value: unknown, others: Values): string | undefined;
+  expects(value: unknown, others: Values): Message | undefined;
   write(value: T, tokens: number[], others: Values): void;
-  /** For tokens that mean nothing, returns a value that `expects` refuses. */
-  read(reader: TokenReader, others: Values): FieldValue;
+  /** For tokens that mean nothing, returns what they are instead, which `expects` refuses. */
+  read(reader: TokenReader, others: Values): FieldValue | Message;
   show(value: T): string;
   syntax?(name: string): string;
 }
@@ -78,7 +78,7 @@ export function decimal(terminator: number): Field<number> {
       while (digits.length < 2 && isWithin(reader.peek(), 0x30, 0x39)) digits += reader.next() - 0x30;
       if (reader.peek() !== terminator) return msg`not ended by ${hexNumber(terminator)}`;
       reader.next();
-      return digits === '' ? 'empty' : Number(digits);
+      return digits === '' ? msg`empty` : Number(digits);
     },
     syntax: (name) => `${name} ${toHex([terminator])}`,
   };
@@ -165,7 +165,7 @@ export function payload(
     read: (reader, others) => reader.bytes(lengthOf(others, reader.state)),
     show: (value) =>
       value.length > SHOWN_BYTES
-        ? msg`${toHex(value.subarray(0, SHOWN_BYTES))} … (${value.length} bytes)`
+        ? `${toHex(value.subarray(0, SHOWN_BYTES))} … (${value.length} bytes)`
         : toHex(value) || 'none',
     syntax: (name) => `${name}…`,
   };

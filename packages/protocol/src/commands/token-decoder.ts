@@ -1,6 +1,7 @@
 import { toHex } from '../bytes.ts';
-import { msg } from '../message.ts';
+import { msg, type Message } from '../message.ts';
 import type { Command, Decoded, Decoder, FieldValue, Skip } from '../module.ts';
+import { skipOf } from '../reports.ts';
 import { findProblem } from './declaration.ts';
 import type { Values } from './fields.ts';
 import type { NamedDeclaration, OpcodeTree } from './opcode-tree.ts';
@@ -10,7 +11,8 @@ function readValues(reader: TokenReader, { name, declaration }: NamedDeclaration
   const values: Record<string, FieldValue | undefined> = { name };
   reader.length = declaration.opcode.length;
   for (const field in declaration.fields) {
-    values[field] = declaration.fields[field]?.read(reader, values);
+    // `findProblem` refuses a `Message`, so none reaches a command.
+    values[field] = declaration.fields[field]?.read(reader, values) as FieldValue;
     if (reader.needed) return undefined;
   }
   return values;
@@ -94,7 +96,9 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     // One more reading makes the count in the message the same however the stream was split.
     this.#needed = 1;
     this.push([]);
-    const message = msg`${this.#awaited?.declaration.title ?? 'A command'} is cut off after ${this.#held} of at least ${this.#needed} bytes.`;
+    const message = this.#awaited
+      ? msg`${this.#awaited.declaration.title} is cut off after ${this.#held} of at least ${this.#needed} bytes.`
+      : msg`A command is cut off after ${this.#held} of at least ${this.#needed} bytes.`;
     const cutOff = this.#skip(this.#held, 'cutOff', message);
     this.#offset += this.#held;
     this.#held = 0;
@@ -146,7 +150,7 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     return { offset: this.#offset, length: reader.length, command: values as C };
   }
 
-  #skip(length: number, reason: Skip['reason'], message: string): Decoded<C> {
-    return { offset: this.#offset, length, skip: { reason, message } };
+  #skip(length: number, reason: Skip['reason'], message: Message): Decoded<C> {
+    return { offset: this.#offset, length, skip: skipOf(reason, message) };
   }
 }

@@ -1,6 +1,7 @@
 import type { CommandSet } from '../commands/command-set.ts';
 import { msg } from '../message.ts';
 import type { Command, Decoded, Decoder, Wire } from '../module.ts';
+import { skipOf } from '../reports.ts';
 
 /** A bus cycle is a number: the data byte, with the control lines above it. RS high selects the data register. */
 export const RS = 0x100;
@@ -63,7 +64,7 @@ export class FramedDecoder<C extends Command> implements Decoder<C> {
     const found = this.#place(this.#cycles.end());
     const [offset, length] = [this.#placed, this.#received - this.#placed];
     this.#placed = this.#received;
-    const skip = { reason: 'cutOff', message: msg`The stream ends inside a bus cycle.` } as const;
+    const skip = skipOf('cutOff', msg`The stream ends inside a bus cycle.`);
     return length > 0 && this.#insideCycle ? [...found, { offset, length, skip }] : found;
   }
 

@@ -1,6 +1,6 @@
 import { concatBytes } from '../bytes.ts';
 import { VfdError } from '../errors.ts';
-import { msg } from '../message.ts';
+import { msg, type Message } from '../message.ts';
 
 interface DumpLine {
   readonly number: number;
@@ -18,7 +18,7 @@ const MOST_MEGABYTES = 32;
 const LONGEST_LINE = 4096;
 const REMEDY = msg`Copy the whole dump unchanged, or make it with "xxd" or "hexdump -C".`;
 
-const refusal = (line: number, why: string): VfdError =>
+const refusal = (line: number, why: Message): VfdError =>
   new VfdError('input', msg`Line ${line} of the dump ${why}.`, REMEDY);
 
 /** Whether `column` is how a dump shows these bytes as characters. Tools differ in spaces and in framing. */

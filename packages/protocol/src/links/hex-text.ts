@@ -1,5 +1,5 @@
 import { VfdError } from '../errors.ts';
-import { msg } from '../message.ts';
+import { msg, type Message } from '../message.ts';
 import { readHexDump } from './hex-dump.ts';
 
 interface Word {
@@ -63,7 +63,7 @@ function splitWords(text: string): Word[] {
 const withoutEndMark = (text: string): string =>
   text.replace(/(?<=[\r\n])\p{Cc}$/u, (c) => (c === '\x1a' ? '' : c));
 
-function refusal(word: Word, why: string, remedy: string): VfdError {
+function refusal(word: Word, why: Message, remedy: Message): VfdError {
   const shown = JSON.stringify(word.text.length > 24 ? `${word.text.slice(0, 24)}…` : word.text);
   return new VfdError('input', msg`Line ${word.line}: ${shown} ${why}.`, remedy);
 }

@@ -1,6 +1,7 @@
 import { concatBytes, toHex } from '../bytes.ts';
 import { msg } from '../message.ts';
 import type { Command, Decoded, Decoder, Wire } from '../module.ts';
+import { skipOf } from '../reports.ts';
 
 /** A write is the report id 0, a length byte, and room for 63 bytes. @internal */
 export const HID_REPORT_BYTES = 65;
@@ -68,7 +69,7 @@ class HidDecoder<C extends Command> implements Decoder<C> {
     const found = this.#inner.end().map((decoded) => this.#place(decoded));
     if (this.#filled > 0) {
       const message = msg`A report is cut off after ${this.#filled} of ${HID_REPORT_BYTES} bytes.`;
-      found.push({ offset: this.#offset, length: this.#filled, skip: { reason: 'cutOff', message } });
+      found.push({ offset: this.#offset, length: this.#filled, skip: skipOf('cutOff', message) });
     }
     this.#offset += this.#filled;
     this.#filled = 0;
@@ -80,7 +81,7 @@ class HidDecoder<C extends Command> implements Decoder<C> {
     if (id !== 0 || length === 0 || length > MORE_FOLLOWS) {
       const header = toHex(this.#report.subarray(0, HEADER_BYTES));
       const message = msg`A report starts with ${header}, but must start with 00 and a length from 01 to 40.`;
-      return [{ offset: this.#offset, length: HID_REPORT_BYTES, skip: { reason: 'unknown', message } }];
+      return [{ offset: this.#offset, length: HID_REPORT_BYTES, skip: skipOf('unknown', message) }];
     }
     const data = this.#report.subarray(HEADER_BYTES, HEADER_BYTES + length);
     const earlier = this.#last;

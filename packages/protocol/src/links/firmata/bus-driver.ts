@@ -6,6 +6,7 @@ import { parallelDriver } from './parallel.ts';
 import {
   DEFAULT_BUS_WIDTH,
   isParallelBus,
+  pinProblem,
   resolvePins,
   type FirmataWiring,
   type PinProblem,
@@ -42,9 +43,9 @@ export function boardProblems(
   modes: readonly (readonly number[])[],
 ): PinProblem[] {
   if (wiring.bus === 'i2c' && !modes.some((pin) => pin.includes(PIN_MODES.i2c))) {
-    return [{ signal: 'SDA', message: msg`Its firmware has no I²C.` }];
+    return [pinProblem('SDA', msg`Its firmware has no I²C.`)];
   }
   return Object.entries(resolvePins(spec, wiring))
     .filter(([, pin]) => !modes[pin]?.includes(PIN_MODES.output))
-    .map(([signal, pin]) => ({ signal, message: msg`It has no digital pin ${pin} for ${signal}.` }));
+    .map(([signal, pin]) => pinProblem(signal, msg`It has no digital pin ${pin} for ${signal}.`));
 }

@@ -1,5 +1,5 @@
 import { VfdError } from '../../errors.ts';
-import { msg } from '../../message.ts';
+import { Message, msg, withWords, type Words } from '../../message.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import type { BusWidth } from '../bus.ts';
 
@@ -30,7 +30,12 @@ export interface Signal {
 export interface PinProblem {
   readonly signal: string;
   readonly message: string;
+  /** `message` for translation. A copy of the object lacks it. */
+  readonly words?: Message;
 }
+
+export const pinProblem = (signal: string, words: Message): PinProblem =>
+  withWords({ signal, message: words.text }, words);
 
 /** @internal */
 export const DEFAULT_BUS_WIDTH: BusWidth = 4;
@@ -38,9 +43,9 @@ export const DEFAULT_BUS_WIDTH: BusWidth = 4;
 /** @internal */
 export const FIRMATA_BUS_LABELS: Readonly<Record<FirmataBus, string>> = {
   i2c: 'I²C',
-  m68: msg`parallel M68`,
-  i80: msg`parallel i80`,
-  synchronous: msg`synchronous serial`,
+  m68: msg`parallel M68`.text,
+  i80: msg`parallel i80`.text,
+  synchronous: msg`synchronous serial`.text,
 };
 
 /** Pins 0 and 1 carry the board's serial port. */
@@ -55,7 +60,11 @@ const CONTROL: Readonly<Record<FirmataBus, readonly Signal[]>> = {
   i2c: [],
   m68: [signal('RS', 2), signal('E', 3), signal('RW', 8, 'R/W')],
   i80: [signal('RS', 2), signal('WR', 3, '/WR'), signal('RD', 8, '/RD')],
-  synchronous: [signal('STB', 2, msg`STB or /SS`), signal('SCK', 3), signal('SI', 4, msg`SI/SO or SIN`)],
+  synchronous: [
+    signal('STB', 2, msg`STB or /SS`.text),
+    signal('SCK', 3),
+    signal('SI', 4, msg`SI/SO or SIN`.text),
+  ],
 };
 const DATA = [9, 10, 11, 12, 4, 5, 6, 7].map((pin, bit) => signal(`D${bit}`, pin));
 
@@ -88,14 +97,14 @@ export function pinMapProblems(wiring: FirmataWiring): PinProblem[] {
   const known = names.length > 0 ? msg`its signals are ${names.join(', ')}` : msg`the board fixes its pins`;
   const strangers = Object.keys(wiring.pins ?? {})
     .filter((name) => !names.includes(name))
-    .map((name) => ({ signal: name, message: msg`This bus has no signal ${name}: ${known}.` }));
+    .map((name) => pinProblem(name, msg`This bus has no signal ${name}: ${known}.`));
   const misplaced = used.flatMap(([name, pin]) => {
     if (!Number.isInteger(pin) || pin < FIRST_PIN || pin > LAST_PIN) {
       const reason = pin === 0 || pin === 1 ? msg`: pin ${pin} carries the board's serial port` : '';
-      return { signal: name, message: msg`${name} needs a pin from ${FIRST_PIN} to ${LAST_PIN}${reason}.` };
+      return pinProblem(name, msg`${name} needs a pin from ${FIRST_PIN} to ${LAST_PIN}${reason}.`);
     }
-    const first = used.find(([, other]) => other === pin)?.[0];
-    return first === name ? [] : { signal: name, message: msg`${first} and ${name} are both on pin ${pin}.` };
+    const first = used.find(([, other]) => other === pin)?.[0] ?? name;
+    return first === name ? [] : pinProblem(name, msg`${first} and ${name} are both on pin ${pin}.`);
   });
   return [...strangers, ...misplaced];
 }
@@ -106,13 +115,18 @@ export function resolvePins(spec: ModuleSpec, wiring: FirmataWiring): PinMap {
   if (!buses.includes(wiring.bus)) {
     throw new VfdError(
       'input',
-      msg`The ${spec.model} has no ${FIRMATA_BUS_LABELS[wiring.bus]} interface.`,
+      msg`The ${spec.model} has no ${new Message(String(FIRMATA_BUS_LABELS[wiring.bus]))} interface.`,
       buses.length > 0
         ? msg`Choose one of its buses: ${buses.join(', ')}.`
         : msg`Connect it to a serial port.`,
     );
   }
-  const problems = pinMapProblems(wiring).map(({ message }) => message);
-  if (problems.length > 0) throw new VfdError('input', problems.join(' '), msg`Correct the pin map.`);
+  const problems = pinMapProblems(wiring).map(({ message, words }): Words => words ?? message);
+  if (problems.length > 0)
+    throw new VfdError(
+      'input',
+      problems.reduce((all, next) => msg`${all} ${next}`),
+      msg`Correct the pin map.`,
+    );
   return withDefaults(wiring);
 }

@@ -34,4 +34,7 @@ const texts = {
   'macro-definition': msg`Defining a macro replaces the stored one, and does not start it. A macro of length 0000H is empty. One that runs from reset also loops when macro start runs it.`,
 };
 
-export const assumptions: readonly Assumption[] = Object.entries(texts).map(([id, text]) => ({ id, text }));
+export const assumptions: readonly Assumption[] = Object.entries(texts).map(([id, { text }]) => ({
+  id,
+  text,
+}));

@@ -1,6 +1,7 @@
 import { msg } from '../../message.ts';
 import type { Emulator, Memory, Warning } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
+import { memoryOf, warningOf } from '../../reports.ts';
 import { ID_REPLY } from './codec.ts';
 import type { Gp1212a02aCommand } from './commands.ts';
 import { bitmapBoxHandlers } from './emulation/bitmap-boxes.ts';
@@ -39,8 +40,8 @@ export class Gp1212a02aEmulator implements Emulator<Gp1212a02aCommand> {
     flash: createFlash(),
     nowMs: 0,
     warn: (message) => {
-      const isNew = this.#warnings.at(-1)?.message !== message;
-      if (isNew && this.#warnings.length < MOST_WARNINGS) this.#warnings.push({ atMs: this.nowMs, message });
+      const isNew = this.#warnings.at(-1)?.message !== message.text;
+      if (isNew && this.#warnings.length < MOST_WARNINGS) this.#warnings.push(warningOf(this.nowMs, message));
     },
     sendId: () => {
       if (this.#replies.length < MOST_REPLY_BYTES) this.#replies.push(...ID_REPLY);
@@ -103,14 +104,10 @@ export class Gp1212a02aEmulator implements Emulator<Gp1212a02aCommand> {
   memories(): Memory[] {
     const { ram, flash } = this.#machine;
     return [
-      { id: 'window', title: msg`Display window`, bytes: steadyWindow(this.#machine) },
-      { id: 'data', title: msg`Data memory`, bytes: ram.data },
-      ...[1, 2, 3, 4].map((n) => ({
-        id: `sector${n}`,
-        title: msg`Flash sector ${n}`,
-        bytes: sectorOf(flash, n),
-      })),
-      { id: 'macro', title: msg`Macro`, bytes: flash.macro?.bytes ?? new Uint8Array() },
+      { id: 'window', title: msg`Display window`.text, bytes: steadyWindow(this.#machine) },
+      { id: 'data', title: msg`Data memory`.text, bytes: ram.data },
+      ...[1, 2, 3, 4].map((n) => memoryOf(`sector${n}`, msg`Flash sector ${n}`, sectorOf(flash, n))),
+      { id: 'macro', title: msg`Macro`.text, bytes: flash.macro?.bytes ?? new Uint8Array() },
     ];
   }
 

@@ -3,11 +3,11 @@ import { msg } from '../../message.ts';
 
 /** Tables 12 and 15. Section 5-2 names J5 for the self-test, against both. */
 const ALWAYS: JumperRule[] = [
-  { name: 'J5', purpose: msg`Never change`, state: 'short' },
-  { name: 'J6', purpose: msg`Self-test off`, state: 'open' },
+  { name: 'J5', purpose: msg`Never change`.text, state: 'short' },
+  { name: 'J6', purpose: msg`Self-test off`.text, state: 'open' },
 ];
 
-const SUPPLY = msg`Use AWG 26 wire for the supply.`;
+const SUPPLY = msg`Use AWG 26 wire for the supply.`.text;
 
 export const hookups: readonly Hookup[] = [
   {
@@ -16,23 +16,23 @@ export const hookups: readonly Hookup[] = [
     jumpers: [
       {
         name: 'J1',
-        purpose: msg`Baud rate`,
+        purpose: msg`Baud rate`.text,
         state: { byBaud: { 9600: 'open', 19200: 'short', 38400: 'open' } },
       },
       {
         name: 'J2',
-        purpose: msg`Baud rate`,
+        purpose: msg`Baud rate`.text,
         state: { byBaud: { 9600: 'open', 19200: 'open', 38400: 'short' } },
       },
       {
         name: 'J3',
-        purpose: msg`Parity check`,
+        purpose: msg`Parity check`.text,
         state: { byParity: { none: 'open', even: 'short', odd: 'short' } },
       },
       // With no parity, J4 stays as it leaves the factory.
       {
         name: 'J4',
-        purpose: msg`Odd or even`,
+        purpose: msg`Odd or even`.text,
         state: { byParity: { none: 'open', even: 'open', odd: 'short' } },
       },
       ...ALWAYS,
@@ -52,10 +52,11 @@ export const hookups: readonly Hookup[] = [
       },
     ],
     notes: [
-      msg`Cross the lines: RXD to the computer's TXD, TXD to its RXD, RTS to its CTS and CTS to its RTS.`,
+      msg`Cross the lines: RXD to the computer's TXD, TXD to its RXD, RTS to its CTS and CTS to its RTS.`
+        .text,
       SUPPLY,
     ],
-    source: msg`tables 8 and 12 to 15`,
+    source: msg`tables 8 and 12 to 15`.text,
   },
   {
     id: 'usb',
@@ -74,10 +75,10 @@ export const hookups: readonly Hookup[] = [
       },
     ],
     notes: [
-      msg`Pin 1 is the USB cable's 5 V, and pin 7 the module's supply. FG is the frame ground.`,
+      msg`Pin 1 is the USB cable's 5 V, and pin 7 the module's supply. FG is the frame ground.`.text,
       SUPPLY,
     ],
-    source: msg`tables 9, 12 and 15`,
+    source: msg`tables 9, 12 and 15`.text,
   },
   {
     id: 'i2c',
@@ -95,7 +96,7 @@ export const hookups: readonly Hookup[] = [
         ],
       },
     ],
-    notes: [msg`The address is fixed at 70H.`, SUPPLY],
-    source: msg`tables 7, 12 and 15`,
+    notes: [msg`The address is fixed at 70H.`.text, SUPPLY],
+    source: msg`tables 7, 12 and 15`.text,
   },
 ];

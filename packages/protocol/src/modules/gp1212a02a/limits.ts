@@ -1,5 +1,5 @@
 import { hexNumber } from '../../bytes.ts';
-import { msg } from '../../message.ts';
+import { msg, type Message } from '../../message.ts';
 import { CELLS, DATA_MEMORY_BYTES, HEIGHT, ROWS, WIDTH, WINDOW_BYTES, type FontId } from './spec.ts';
 
 export type MemoryId = 'window' | 'data';
@@ -11,7 +11,7 @@ export function addressProblem({
 }: {
   memory: MemoryId;
   address: number;
-}): string | undefined {
+}): Message | undefined {
   if (memory === 'data' || address < WINDOW_BYTES) return undefined;
   return msg`address ${hexNumber(address, 4)} is past the display window, which ends at ${hexNumber(WINDOW_BYTES - 1)}`;
 }
@@ -22,7 +22,7 @@ export function bitmapProblem(write: {
   address: number;
   direction: 'x' | 'y';
   data: Uint8Array;
-}): string | undefined {
+}): Message | undefined {
   const size = write.memory === 'window' ? WINDOW_BYTES : DATA_MEMORY_BYTES;
   const most = write.direction === 'x' ? size / ROWS : size;
   if (write.data.length <= most) return addressProblem(write);
@@ -30,7 +30,7 @@ export function bitmapProblem(write: {
 }
 
 /** 4-2-1 and 4-4-2. */
-export function linesProblem({ font, lines }: { font: FontId; lines: number }): string | undefined {
+export function linesProblem({ font, lines }: { font: FontId; lines: number }): Message | undefined {
   const most = Math.floor(HEIGHT / CELLS[font].height);
   return lines > most ? msg`lines is ${lines}, but the ${font} font allows at most ${most}` : undefined;
 }
@@ -41,7 +41,7 @@ export function textBoxProblem(box: {
   font: FontId;
   columns: number;
   lines: number;
-}): string | undefined {
+}): Message | undefined {
   const { address, font, columns } = box;
   const { width, height } = CELLS[font];
   const last = (WIDTH - width) * ROWS + (HEIGHT - height) / 8;

@@ -23,4 +23,7 @@ const texts = {
   'open-port': msg`Nothing is wired to the emulated port: an input reads low unless it is pulled up, HB lets every byte go, and the synchronous mode receives 00H.`,
 };
 
-export const assumptions: readonly Assumption[] = Object.entries(texts).map(([id, text]) => ({ id, text }));
+export const assumptions: readonly Assumption[] = Object.entries(texts).map(([id, { text }]) => ({
+  id,
+  text,
+}));

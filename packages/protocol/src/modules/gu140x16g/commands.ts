@@ -2,7 +2,7 @@ import { hexNumber } from '../../bytes.ts';
 import { command, type CommandOf } from '../../commands/declaration.ts';
 import { choice, flag, opcodeBits, u8, type Field } from '../../commands/fields.ts';
 import { READ, RS } from '../../links/bus.ts';
-import { msg } from '../../message.ts';
+import { msg, type Message } from '../../message.ts';
 import type { FieldValue } from '../../module.ts';
 import { IMAGE_ORDERS, imageLength, type Area } from './image.ts';
 import { countedBytes, dataBytes, endsData, parameter, parameterAt } from './parameters.ts';
@@ -94,7 +94,7 @@ const farCorner = { x2: parameter(u8()), y2: parameter(u8()) };
 const LARGEST_AREA_BYTES = (256 * 256) / 8;
 const ORDER_LETTERS = ascii(IMAGE_ORDERS.join(''));
 
-const cornersProblem = ({ x1, y1, x2, y2 }: Area): string | undefined =>
+const cornersProblem = ({ x1, y1, x2, y2 }: Area): Message | undefined =>
   x1 > x2 || y1 > y2 ? msg`the first corner must be the top left one` : undefined;
 
 const FONTS = ['mini', 'mini (a)', '5x7', '10x14', '5x7-international', '10x14-international'] as const;

@@ -1,7 +1,8 @@
 import { packColumns } from '../../columns.ts';
-import { msg } from '../../message.ts';
+import { msg, type Message } from '../../message.ts';
 import type { Emulator, Memory, Warning } from '../../module.ts';
 import { createPicture, type Picture } from '../../picture.ts';
+import { warningOf } from '../../reports.ts';
 import { isGraphicsCommand, isPortCommand, type Gu140x16gCommand, type LcdCommand } from './commands.ts';
 import { Graphics } from './emulation/graphics.ts';
 import { Lcd, USER_CODES } from './emulation/lcd.ts';
@@ -104,10 +105,10 @@ export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
   memories(): Memory[] {
     const { screen, lcd, port } = this.#state;
     return [
-      { id: 'screen', title: msg`Screen`, bytes: packColumns(screen.picture) },
+      { id: 'screen', title: msg`Screen`.text, bytes: packColumns(screen.picture) },
       { id: 'ddRam', title: 'DD RAM', bytes: lcd.ddRam },
       { id: 'cgRam', title: 'CG RAM', bytes: lcd.cgRam },
-      { id: 'portSent', title: msg`Sent from the port`, bytes: port.sent },
+      { id: 'portSent', title: msg`Sent from the port`.text, bytes: port.sent },
     ];
   }
 
@@ -175,8 +176,8 @@ export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
     if (this.#replies.length < MOST_REPLY_BYTES) this.#replies.push(byte);
   }
 
-  #warn(message: string | undefined): void {
-    const isNew = message !== undefined && this.#warnings.at(-1)?.message !== message;
-    if (isNew && this.#warnings.length < MOST_WARNINGS) this.#warnings.push({ atMs: this.#nowMs, message });
+  #warn(message: Message | undefined): void {
+    const isNew = message !== undefined && this.#warnings.at(-1)?.message !== message.text;
+    if (isNew && this.#warnings.length < MOST_WARNINGS) this.#warnings.push(warningOf(this.#nowMs, message));
   }
 }

@@ -3,17 +3,23 @@ import type { ModulePort } from '../../module.ts';
 import type { Gu140x16gCommand } from './commands.ts';
 import { PORT_BUFFER_BYTES } from './spec.ts';
 
-const handshake = msg`Wait for HB low`;
+const handshake = msg`Wait for HB low`.text;
 
 /** A start bit, eight data bits, parity and a stop bit at 4,800 baud, the slowest that the port sends. */
 const SLOWEST_BYTE_MS = 11 / 4.8;
 
 export const port: ModulePort<Gu140x16gCommand> = {
   pins: ['SCK', 'RXD', 'MOSI', 'MISO', 'TXD', 'MB', 'HB'],
-  statusFlags: [msg`Receive error`, msg`Byte received`, msg`Sent`, msg`Waiting to send`, msg`HB high`],
+  statusFlags: [
+    msg`Receive error`.text,
+    msg`Byte received`.text,
+    msg`Sent`.text,
+    msg`Waiting to send`.text,
+    msg`HB high`.text,
+  ],
   serialModes: [
     {
-      label: msg`Synchronous`,
+      label: msg`Synchronous`.text,
       setup: {
         name: 'configureSynchronous',
         txdHigh: false,
@@ -23,17 +29,22 @@ export const port: ModulePort<Gu140x16gCommand> = {
         kilohertz: 125,
       },
       labels: {
-        kilohertz: msg`Clock, kHz`,
-        edge: msg`Clock edge`,
-        clockIdlesHigh: msg`Clock idles high`,
+        kilohertz: msg`Clock, kHz`.text,
+        edge: msg`Clock edge`.text,
+        clockIdlesHigh: msg`Clock idles high`.text,
         handshake,
-        txdHigh: msg`TXD high`,
+        txdHigh: msg`TXD high`.text,
       },
     },
     {
-      label: msg`Asynchronous`,
+      label: msg`Asynchronous`.text,
       setup: { name: 'configureAsynchronous', misoHigh: false, handshake: false, parity: 'none', baud: 9600 },
-      labels: { baud: msg`Baud rate`, parity: msg`Parity`, handshake, misoHigh: msg`MISO high` },
+      labels: {
+        baud: msg`Baud rate`.text,
+        parity: msg`Parity`.text,
+        handshake,
+        misoHigh: msg`MISO high`.text,
+      },
     },
   ],
   configurePins: (inputs) => [{ command: { name: 'configurePins', inputs } }],

@@ -32,12 +32,12 @@ export const spec: ModuleSpec = {
   romFonts: [
     { id: '5x7', label: 'ROM 5×7', width: 6, height: 8, stepX: 1, stepY: 1 },
     { id: '10x14', label: 'ROM 10×14', width: 11, height: 15, stepX: 1, stepY: 1 },
-    { id: 'mini', label: msg`ROM mini`, width: 4, height: 6, stepX: 1, stepY: 1 },
+    { id: 'mini', label: msg`ROM mini`.text, width: 4, height: 6, stepX: 1, stepY: 1 },
   ],
   // Graphics mode has no user characters, so they stand only in the cells of LCD mode.
   userCharacters: cgRamCharacters({
     id: 'lcd',
-    label: msg`LCD mode`,
+    label: msg`LCD mode`.text,
     width: 7,
     height: 8,
     stepX: 7,

@@ -16,4 +16,7 @@ const texts = {
   'too-early': msg`A command that arrives during an execution time is reported, and then carried out. A real module may lose it.`,
 };
 
-export const assumptions: readonly Assumption[] = Object.entries(texts).map(([id, text]) => ({ id, text }));
+export const assumptions: readonly Assumption[] = Object.entries(texts).map(([id, { text }]) => ({
+  id,
+  text,
+}));

@@ -1,7 +1,8 @@
 import { hexNumber } from '../../bytes.ts';
-import { msg } from '../../message.ts';
+import { msg, type Message } from '../../message.ts';
 import type { Arrival, Emulator, Memory, Warning } from '../../module.ts';
 import { createPicture, type Picture } from '../../picture.ts';
+import { memoryOf, warningOf } from '../../reports.ts';
 import type { Tgp1118ba4Command } from './commands.ts';
 import { shownText, writeCharacter } from './emulation/characters.ts';
 import { invertScreen, writeByte, writePage, writeWithShift } from './emulation/memory.ts';
@@ -64,11 +65,9 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
 
   memories(): Memory[] {
     return this.#state.buffers.flatMap(({ pages }, buffer) =>
-      pages.map((bytes, page) => ({
-        id: `display${buffer}-page${page}`,
-        title: msg`Display ${buffer}, page ${page}`,
-        bytes,
-      })),
+      pages.map((bytes, page) =>
+        memoryOf(`display${buffer}-page${page}`, msg`Display ${buffer}, page ${page}`, bytes),
+      ),
     );
   }
 
@@ -81,9 +80,9 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
     return this.#warnings.splice(0);
   }
 
-  #warn(message: string): void {
-    if (this.#warnings.length >= MOST_WARNINGS || this.#warnings.at(-1)?.message === message) return;
-    this.#warnings.push({ atMs: this.#nowMs, message });
+  #warn(message: Message): void {
+    if (this.#warnings.length >= MOST_WARNINGS || this.#warnings.at(-1)?.message === message.text) return;
+    this.#warnings.push(warningOf(this.#nowMs, message));
   }
 
   #execute(command: Tgp1118ba4Command): void {

@@ -14,4 +14,7 @@ const texts = {
   'bus-width': msg`Bridges and the two bus wires carry whole bytes, so the emulator does not act on the bus width of a function set.`,
 };
 
-export const assumptions: readonly Assumption[] = Object.entries(texts).map(([id, text]) => ({ id, text }));
+export const assumptions: readonly Assumption[] = Object.entries(texts).map(([id, { text }]) => ({
+  id,
+  text,
+}));

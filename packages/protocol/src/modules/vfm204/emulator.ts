@@ -1,6 +1,7 @@
 import { msg } from '../../message.ts';
 import type { Emulator, Memory, Warning } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
+import { warningOf } from '../../reports.ts';
 import type { Vfm204Command } from './commands.ts';
 import { execute, type Host } from './emulation/instructions.ts';
 import { screenPicture, screenText, showsBlink, showsRomGlyphs } from './emulation/screen.ts';
@@ -16,7 +17,7 @@ export class Vfm204Emulator implements Emulator<Vfm204Command> {
   readonly #warnings: Warning[] = [];
   readonly #host: Host = {
     warn: (message) => {
-      if (this.#warnings.length < MOST_KEPT) this.#warnings.push({ atMs: this.#nowMs, message });
+      if (this.#warnings.length < MOST_KEPT) this.#warnings.push(warningOf(this.#nowMs, message));
     },
     reply: (byte) => {
       if (this.#replies.length < MOST_KEPT) this.#replies.push(byte);

@@ -80,7 +80,7 @@ export const macroHandlers: Handlers<'defineMacro' | 'controlMacro' | 'macroWait
     const commands: Gp1212a02aCommand[] = [];
     let waitsMs = 0;
     for (const { command, skip } of [...decoder.push(data), ...decoder.end()]) {
-      if (skip) machine.warn(msg`In the macro: ${skip.message}`);
+      if (skip) machine.warn(msg`In the macro: ${skip.words ?? skip.message}`);
       else if (FORBIDDEN.includes(command.name))
         machine.warn(msg`A macro must not hold this command: ${commandSet.describe(command)}.`);
       else commands.push(command);

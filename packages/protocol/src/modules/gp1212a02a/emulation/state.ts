@@ -1,3 +1,4 @@
+import type { Message } from '../../../message.ts';
 import type { CommandName, CommandNamed, Gp1212a02aCommand } from '../commands.ts';
 import type { MemoryId } from '../limits.ts';
 import { DATA_MEMORY_BYTES, SECTOR_BYTES, WINDOW_BYTES, type FontId, type UserFontSize } from '../spec.ts';
@@ -124,7 +125,7 @@ export interface Machine {
   ram: Ram;
   readonly flash: Flash;
   nowMs: number;
-  warn(message: string): void;
+  warn(message: Message): void;
   sendId(): void;
 }
 

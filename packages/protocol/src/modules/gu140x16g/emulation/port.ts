@@ -1,4 +1,4 @@
-import { msg } from '../../../message.ts';
+import { msg, type Message } from '../../../message.ts';
 import type { PortCommand } from '../commands.ts';
 import { PORT_BUFFER_BYTES } from '../spec.ts';
 
@@ -17,7 +17,7 @@ export class Port {
   #asked: 'readPort' | 'readPortStatus' | undefined;
 
   /** Gives a warning where the command does nothing. */
-  apply(command: PortCommand): string | undefined {
+  apply(command: PortCommand): Message | undefined {
     const isPins = this.#mode === 'configurePins';
     switch (command.name) {
       case 'readPort':

@@ -1,4 +1,4 @@
-import { msg } from '../../../message.ts';
+import { msg, type Message } from '../../../message.ts';
 import type { Arrival } from '../../../module.ts';
 import type { Tgp1118ba4Command } from '../commands.ts';
 import { EXECUTION_MS, RESET_MS, shiftMs } from '../execution-times.ts';
@@ -6,12 +6,14 @@ import type { State } from './state.ts';
 
 /** Sums of times in floating point must not make a punctual host look early. */
 const ROUNDING_MS = 1e-6;
+const NO_WORK = { what: msg`a command`, ms: 0 };
+const CHARACTERS = { '5x7': msg`a ${'5x7'} character`, '10x14': msg`a ${'10x14'} character` };
 
 /** 7.0, for the mode that the module is in. */
 function workOf(
   { control, characterMode: { size } }: State,
   command: Tgp1118ba4Command,
-): { what: string; ms: number } {
+): { what: Message; ms: number } {
   const times = EXECUTION_MS[control.grayscale ? 'grayscale' : 'monochrome'];
   switch (command.name) {
     case 'reset':
@@ -21,23 +23,23 @@ function workOf(
     case 'invertScreen':
       return { what: msg`an invert`, ms: times.invert };
     case 'character':
-      return { what: msg`a ${size} character`, ms: times[size] };
+      return { what: CHARACTERS[size], ms: times[size] };
     default:
-      return { what: msg`a command`, ms: 0 };
+      return NO_WORK;
   }
 }
 
 /** Gives the host the benefit of every doubt: it objects only if no times within the arrivals keep section 7. */
 export class Pace {
   #readyAtMs = -Infinity;
-  #work = { what: '', ms: 0 };
+  #work = NO_WORK;
 
   /** Takes each command before it is carried out, and gives the complaint if it came too early. */
   check(
     state: State,
     command: Tgp1118ba4Command,
     { startedByMs, endedAfterMs }: Arrival,
-  ): string | undefined {
+  ): Message | undefined {
     // Nothing is lost with a reserved code, so a host may send them to pass the time.
     if (command.name === 'reserved') return undefined;
     const isEarly = startedByMs + ROUNDING_MS < this.#readyAtMs;

@@ -1,12 +1,12 @@
 import { hexNumber } from '../../../bytes.ts';
-import { msg } from '../../../message.ts';
+import { msg, type Message } from '../../../message.ts';
 import { CAPACITY, isDdRamAddress, stepDdRamAddress } from '../addresses.ts';
 import { BLANK } from '../charset.ts';
 import type { Vfm204Command } from '../commands.ts';
 import type { State } from './state.ts';
 
 export interface Host {
-  warn(message: string): void;
+  warn(message: Message): void;
   reply(byte: number): void;
 }
 
