@@ -1,5 +1,5 @@
 import { getDriver } from '@vfd-studio/design/modules';
-import { msg, type ModuleSpec } from '@vfd-studio/protocol';
+import { Message, msg, type ModuleSpec } from '@vfd-studio/protocol';
 import { Activity, CaseSensitive, Film, LayoutTemplate, MemoryStick, Pencil, Wrench } from 'lucide-vue-next';
 import type { Component } from 'vue';
 import DeviceCanvas from './device/DeviceCanvas.vue';
@@ -24,7 +24,7 @@ import TimelineProperties from './timeline/TimelineProperties.vue';
 /** One way of working on the project. The shell gives it the middle, under the preview, and the side panes. */
 export interface Workspace {
   readonly id: string;
-  readonly label: string;
+  readonly label: Message;
   readonly icon: Component;
   readonly canvas: Component;
   /** Under the project tree. */

@@ -36,12 +36,12 @@ useActions(
 <template>
   <TabsRoot v-model="deviceTab" class="device-canvas">
     <TabsList class="tabs" :aria-label="t`Device`">
-      <TabsTrigger v-for="({ label }, index) in TABS" :key="label" class="tab" :value="index">
+      <TabsTrigger v-for="({ label }, index) in TABS" :key="index" class="tab" :value="index">
         {{ t(label) }}
       </TabsTrigger>
     </TabsList>
     <div v-if="$slots.default && deviceTab > 0" class="preview"><slot /></div>
-    <TabsContent v-for="({ label, panel }, index) in TABS" :key="label" class="panel" :value="index">
+    <TabsContent v-for="({ label, panel }, index) in TABS" :key="index" class="panel" :value="index">
       <component :is="panel" :key="work.spec.id" />
     </TabsContent>
   </TabsRoot>

@@ -29,7 +29,9 @@ const fonts = useFontStore();
         :options="SPACINGS"
         :model-value="fonts.font.width ? 'fixed' : 'proportional'"
         @update:model-value="
-          fonts.editFont(`Make font ${$event}`, $event === 'fixed' ? makeFixed : makeProportional)
+          $event === 'fixed'
+            ? fonts.editFont(msg`Make font fixed`, makeFixed)
+            : fonts.editFont(msg`Make font proportional`, makeProportional)
         "
       />
       <UiField v-if="fonts.font.width" :label="t`Width`">

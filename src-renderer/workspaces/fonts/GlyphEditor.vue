@@ -2,6 +2,7 @@
 import { TOOLS } from '@vfd-studio/design/edit';
 import { MAX_GLYPH, type Font } from '@vfd-studio/design/model';
 import { cropRaster, rasterFromRows, rowsSize } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
 import DotCanvas from '../../canvas/DotCanvas.vue';
 import { t } from '../../language/index.ts';
@@ -64,6 +65,7 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
         <GlyphGuide
           :style="place(sheet)"
           :label="t`Baseline`"
+          :step="msg`Change baseline`"
           axis="y"
           :value="font.baseline"
           :span="raster.height"
@@ -74,6 +76,7 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
         <GlyphGuide
           :style="place(sheet)"
           :label="t`Advance`"
+          :step="msg`Change advance`"
           axis="x"
           :value="advance"
           :span="raster.width"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Font } from '@vfd-studio/design/model';
-import { msg } from '@vfd-studio/protocol';
+import { Message } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { onScopeDispose, useTemplateRef } from 'vue';
 import { t } from '../../language/index.ts';
@@ -8,8 +8,10 @@ import { useProjectStore, type Gesture } from '../../stores/project.ts';
 import { useFontStore } from './store.ts';
 
 /** A line over the glyph. Its handle lies outside the cell, where it is in no tool's way. */
-const { label, axis, value, span, min, max, change } = defineProps<{
+const { label, step, axis, value, span, min, max, change } = defineProps<{
   label: string;
+  /** The undo label of a move. */
+  step: Message;
   axis: 'x' | 'y';
   value: number;
   /** The dots that the canvas shows along the axis. */
@@ -23,7 +25,7 @@ const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1
 
 const fonts = useFontStore();
 const sheet = useTemplateRef('sheet');
-const step = msg`Change ${label.toLowerCase()}`;
+
 const limited = (wanted: number): number => Math.max(min, Math.min(wanted, max));
 let drag: { readonly gesture: Gesture; readonly font: Font; readonly from: number } | undefined;
 
@@ -78,7 +80,7 @@ onScopeDispose(() => end(false));
         @pointercancel="end(false)"
         @keydown="nudge"
       >
-        {{ t(label) }} {{ value }}
+        {{ label }} {{ value }}
       </div>
     </div>
   </div>

@@ -17,7 +17,7 @@ const MOST_SHOWN = 200;
 const work = useProjectStore();
 const fonts = useFontStore();
 const starts = fontStarts(work.spec);
-const groups = [...new Set(starts.map(({ group }) => group))];
+const groups = new Map(starts.map(({ group }) => [group.key, group]));
 const chosenId = ref(starts[0]?.id);
 const start = computed(() => starts.find(({ id }) => id === chosenId.value));
 const cells = reactive(new Map(starts.map(({ id, cell }) => [id, { width: 0, height: 0, ...cell?.first }])));
@@ -26,7 +26,7 @@ const font = computed(
   () => start.value && cell.value && { ...start.value.make({ ...cell.value }), id: createId() },
 );
 const characters = computed(() => (font.value ? charactersOf(font.value) : []));
-const inGroup = (name: string): FontStart[] => starts.filter(({ group }) => group === name);
+const inGroup = (key: string): FontStart[] => starts.filter(({ group }) => group.key === key);
 
 function create(): void {
   // A list item fires one key press twice.
@@ -57,10 +57,10 @@ function create(): void {
         @highlight="chosenId = String($event?.value ?? chosenId)"
       >
         <ListboxContent :aria-label="t`Start from`">
-          <ListboxGroup v-for="group in groups" :key="group">
+          <ListboxGroup v-for="[key, group] in groups" :key>
             <ListboxGroupLabel class="group muted">{{ t(group) }}</ListboxGroupLabel>
             <ListboxItem
-              v-for="{ id, label } in inGroup(group)"
+              v-for="{ id, label } in inGroup(key)"
               :key="id"
               :value="id"
               class="ui-row"

@@ -49,6 +49,6 @@ usePreviewFeed(
     >
       {{ t`Add ${counted(missing.length, 'missing glyph')}` }}
     </UiButton>
-    <p v-for="{ message } in problems" :key="message" class="muted">{{ t(message) }}</p>
+    <p v-for="{ message } in problems" :key="message.text" class="muted">{{ t(message) }}</p>
   </UiSection>
 </template>

@@ -9,14 +9,14 @@ import {
 } from '@vfd-studio/design/fonts';
 import { MAX_GLYPH } from '@vfd-studio/design/model';
 import type { Size } from '@vfd-studio/design/raster';
-import { msg, type ModuleSpec } from '@vfd-studio/protocol';
+import { Message, msg, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 
 /** One way to begin a font. */
 export interface FontStart {
   readonly id: string;
-  readonly group: string;
-  readonly label: string;
-  readonly description: string;
+  readonly group: Message;
+  readonly label: Words;
+  readonly description: Words;
   /** Present if the user chooses the cell. */
   readonly cell?: { readonly first: Size; readonly min: Size; readonly max: Size };
   readonly make: (cell: Size) => FontDesign;
@@ -36,7 +36,7 @@ function firstCell({ userCharacters }: ModuleSpec): Size {
 export function fontStarts(spec: ModuleSpec): FontStart[] {
   const blank: FontStart = {
     id: 'blank',
-    group: 'In any size',
+    group: msg`In any size`,
     label: msg`Blank cells`,
     description: msg`An empty cell for each ASCII character.`,
     cell: {
@@ -49,19 +49,19 @@ export function fontStarts(spec: ModuleSpec): FontStart[] {
   };
   const builtIn = builtInFontChoices(spec).map(({ id, label }): FontStart => ({
     id: `built-in ${id}`,
-    group: 'Stand-ins for ROM fonts',
+    group: msg`Stand-ins for ROM fonts`,
     label,
     description: msg`Its Latin characters. Add glyphs brings in others.`,
     make: () => copyStandInFont(`My ${id.replace('x', '×')}`, id, LATIN_1),
   }));
   const ready = fontLibrary.map(({ id, description, font }): FontStart => ({
     id,
-    group: 'Ready made',
+    group: msg`Ready made`,
     label: font.name,
     description,
     make: () => font,
   }));
-  const bars = (direction: 'right' | 'up', label: string, description: string): FontStart => ({
+  const bars = (direction: 'right' | 'up', label: Message, description: Message): FontStart => ({
     ...blank,
     id: `bars ${direction}`,
     label,

@@ -11,7 +11,7 @@ import {
   type Transform,
 } from '@vfd-studio/design/edit';
 import type { Point, Rows } from '@vfd-studio/design/raster';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import {
   ArrowDown,
   ArrowLeft,
@@ -31,10 +31,10 @@ import { useGlyphSelectionStore } from './glyph-selection.ts';
 import { useFontStore } from './store.ts';
 
 const SHIFTS = [
-  { way: 'left', icon: ArrowLeft, by: { x: -1, y: 0 } },
-  { way: 'right', icon: ArrowRight, by: { x: 1, y: 0 } },
-  { way: 'up', icon: ArrowUp, by: { x: 0, y: -1 } },
-  { way: 'down', icon: ArrowDown, by: { x: 0, y: 1 } },
+  { way: 'left', label: msg`Shift left`, icon: ArrowLeft, by: { x: -1, y: 0 } },
+  { way: 'right', label: msg`Shift right`, icon: ArrowRight, by: { x: 1, y: 0 } },
+  { way: 'up', label: msg`Shift up`, icon: ArrowUp, by: { x: 0, y: -1 } },
+  { way: 'down', label: msg`Shift down`, icon: ArrowDown, by: { x: 0, y: 1 } },
 ];
 
 /** The selected dots, or with none, the selected glyphs. */
@@ -53,7 +53,7 @@ export function useGlyphActions(): void {
   /** `onDots` takes the place of `change` while dots are selected. */
   const changing = (
     id: string,
-    label: string,
+    label: Message,
     change: (glyph: Rows) => Rows,
     onDots?: Transform,
   ): Action => ({
@@ -89,7 +89,7 @@ export function useGlyphActions(): void {
       id: 'glyph.delete',
       label: msg`Delete glyphs`,
       icon: Trash2,
-      shortcut: [msg`Delete`, 'Backspace'],
+      shortcut: ['Delete', 'Backspace'],
       run() {
         const { selected, shown } = fonts;
         const next = shown[shown.indexOf(selected.at(-1) ?? '') + 1];
@@ -134,10 +134,10 @@ export function useGlyphActions(): void {
       enabled: () =>
         hasGlyph() && (dots.selection !== undefined || fonts.glyph?.[0]?.length === fonts.font?.height),
     },
-    ...SHIFTS.map(({ way, icon, by }) => ({
+    ...SHIFTS.map(({ way, label, icon, by }) => ({
       ...table,
       id: `glyph.${way}`,
-      label: `Shift ${way}`,
+      label,
       group: 'shift',
       icon,
       run: () => shiftSelected(by),

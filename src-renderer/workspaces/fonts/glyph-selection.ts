@@ -11,7 +11,7 @@ import {
   type Patch,
 } from '@vfd-studio/design/edit';
 import { rasterFromRows, rowsSize, type Rows } from '@vfd-studio/design/raster';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, shallowRef, watch } from 'vue';
 import type { StrokeHandler } from '../../canvas/stroke-tracker.ts';
@@ -49,7 +49,7 @@ export const useGlyphSelectionStore = defineStore('glyph-selection', () => {
     set({ selection: floating.selection, afloat: { floating, settled: fonts.glyph } });
   }
 
-  function settle(label: string, floating: Floating, mergeKey?: string): void {
+  function settle(label: Message, floating: Floating, mergeKey?: string): void {
     const { character, glyph } = fonts;
     if (character === undefined || !glyph) return;
     set(state.value);
@@ -61,7 +61,7 @@ export const useGlyphSelectionStore = defineStore('glyph-selection', () => {
     keepAfloat(floating);
   }
 
-  function change(label: string, how: (floating: Floating) => Floating, mergeKey?: string): void {
+  function change(label: Message, how: (floating: Floating) => Floating, mergeKey?: string): void {
     if (selection.value) settle(label, how(lift(selection.value)), mergeKey);
   }
 

@@ -2,6 +2,7 @@ import { changeGlyphs, type Recipe } from '@vfd-studio/design/edit';
 import { charactersOf, searchCharacters } from '@vfd-studio/design/fonts';
 import type { Font } from '@vfd-studio/design/model';
 import type { Rows } from '@vfd-studio/design/raster';
+import { Message } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
@@ -65,7 +66,7 @@ export const useFontStore = defineStore('fonts', () => {
     select([]);
   }
 
-  function addFont(label: string, added: Font): void {
+  function addFont(label: Message, added: Font): void {
     work.edit(label, (draft) => void draft.fonts.push(added));
     selectFont(added.id);
   }
@@ -78,11 +79,11 @@ export const useFontStore = defineStore('fonts', () => {
     };
   }
 
-  function editFont(label: string, change: (font: Font) => Font, mergeKey?: string): void {
+  function editFont(label: Message, change: (font: Font) => Font, mergeKey?: string): void {
     if (font.value) work.edit(label, replacing(change(font.value)), mergeKey);
   }
 
-  function editSelected(label: string, change: (glyph: Rows, character: string) => Rows | undefined): void {
+  function editSelected(label: Message, change: (glyph: Rows, character: string) => Rows | undefined): void {
     editFont(label, (before) => changeGlyphs(before, selected.value, (rows = [], key) => change(rows, key)));
   }
 

@@ -18,7 +18,7 @@ const MODES = [
 ] as const;
 const MOST_LISTED = 4;
 const commands = computed(() =>
-  work.module.commands.map(({ name, title }) => ({ value: name, label: title, verbatim: true })),
+  work.module.commands.map(({ name, title }) => ({ value: name, label: title })),
 );
 const meanings = computed(() =>
   entry.draft.steps.slice(0, MOST_LISTED).map(({ command }) => work.module.describe(command)),
@@ -60,7 +60,7 @@ useActions([
         v-model="entry.hex"
         class="code"
         :label="t`Hex to send`"
-        :placeholder="t`Bytes in hex (${wireOptions(work.module)[0]?.label})`"
+        :placeholder="t`Bytes in hex (${wireOptions(work.module)[0]?.label ?? ''})`"
         multiline
         @keydown.enter.exact.prevent="runAction('inspector.send')"
       />

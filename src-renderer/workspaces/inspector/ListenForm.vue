@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { msg } from '@vfd-studio/protocol';
+import { msg, type Words } from '@vfd-studio/protocol';
 import { Ear, Square } from 'lucide-vue-next';
 import { computed, onMounted } from 'vue';
 import { ActionButton, runAction, useActions } from '../../actions/index.ts';
@@ -17,7 +17,7 @@ defineProps<{ modules: readonly { value: string; label: string }[] }>();
 const [form, traffic, device] = [useListenStore(), useTrafficStore(), useDeviceStore()];
 const disabled = computed(() => Boolean(traffic.listening));
 const ports = computed(() => device.ports.filter(({ kind }) => kind === 'serial'));
-const labelled = <T,>(values: readonly T[], label: (value: T) => string): { value: T; label: string }[] =>
+const labelled = <T,>(values: readonly T[], label: (value: T) => Words): { value: T; label: Words }[] =>
   values.map((value) => ({ value, label: label(value) }));
 
 onMounted(() => device.refreshPorts().catch(showError));

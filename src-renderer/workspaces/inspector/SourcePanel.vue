@@ -52,10 +52,10 @@ const format = computed({
       <UiField v-if="inspector.source === 'scene'" :label="t`Wire`" stacked>
         <UiSelect v-model="inspector.sceneWireId" :label="t`Wire`" :options="wireOptions(work.module)" />
       </UiField>
-      <p v-else-if="inspector.source === 'live'" class="muted">{{ t`To and from: ${t(device.label)}` }}</p>
+      <p v-else-if="inspector.source === 'live'" class="muted">{{ t`To and from: ${device.label}` }}</p>
       <ListenForm v-else-if="inspector.source === 'listen'" :modules="moduleOptions" />
       <template v-else-if="captures.file">
-        <p class="truncate" :title="captures.file.name">{{ captures.file.name }}</p>
+        <p class="truncate" :title="t(captures.file.name)">{{ t(captures.file.name) }}</p>
         <UiField :label="t`Module`" stacked>
           <UiSelect v-model="captures.moduleId" :label="t`Module`" :options="moduleOptions" />
         </UiField>

@@ -5,7 +5,7 @@ import {
   type Capture,
   type CaptureFormat,
 } from '@vfd-studio/design/output';
-import { getModule, getWire, msg, VfdError } from '@vfd-studio/protocol';
+import { getModule, getWire, msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
@@ -19,7 +19,7 @@ const PIECE_BYTES = 4096;
 /** A file or pasted text, and how to read it. It stays open when it cannot be read, so that a choice can mend it. */
 export const useCaptureStore = defineStore('inspector-capture', () => {
   const work = useProjectStore();
-  const file = shallowRef<{ name: string; bytes: Uint8Array }>();
+  const file = shallowRef<{ name: Words; bytes: Uint8Array }>();
   const capture = shallowRef<Capture>();
   const failure = shallowRef<Failure>();
   const moduleId = ref(work.spec.id);
@@ -38,7 +38,7 @@ export const useCaptureStore = defineStore('inspector-capture', () => {
     }
   }
 
-  function open(name: string, bytes: Uint8Array, format?: CaptureFormat): void {
+  function open(name: Words, bytes: Uint8Array, format?: CaptureFormat): void {
     if (!file.value) moduleId.value = work.spec.id;
     file.value = { name, bytes };
     readAs(format);

@@ -1,13 +1,13 @@
-import { msg, toHex, type DisplayModule } from '@vfd-studio/protocol';
+import { Message, msg, toHex, type DisplayModule, type Words } from '@vfd-studio/protocol';
 
-const WIRE_LABELS: Record<string, string> = {
+const WIRE_LABELS: Record<string, Message> = {
   serial: msg`Serial`,
   hid: msg`USB reports`,
   bus: msg`8-bit bus`,
   bus4: msg`4-bit bus`,
 };
 
-export const wireOptions = ({ wires }: DisplayModule): { value: string; label: string }[] =>
+export const wireOptions = ({ wires }: DisplayModule): { value: string; label: Words }[] =>
   wires.map(({ id }) => ({ value: id, label: WIRE_LABELS[id] ?? id }));
 
 /** Some datasheets give their sections names, and no numbers. */

@@ -17,7 +17,7 @@ const [work, layout] = [useProjectStore(), useLayoutStore()];
 const pictures = computed(() =>
   work.project.scenes
     .filter(({ role }) => role === 'picture')
-    .map(({ id, name }) => ({ value: id, label: name, verbatim: true })),
+    .map(({ id, name }) => ({ value: id, label: name })),
 );
 const chosen = computed({
   get: () => pictures.value.find(({ value }) => value === element.pictureId)?.value ?? NONE,

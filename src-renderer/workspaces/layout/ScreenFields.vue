@@ -28,7 +28,7 @@ const limits = computed(() =>
     <BlinkField />
   </UiSection>
   <UiSection v-if="limits.length > 0" :title="t`In use`">
-    <UiField v-for="{ label, used, most } in limits" :key="label" :label="t(label)">
+    <UiField v-for="{ label, used, most } in limits" :key="label.key" :label="t(label)">
       <span :class="{ over: used > most }">{{ t`${used} of ${most}` }}</span>
     </UiField>
   </UiSection>

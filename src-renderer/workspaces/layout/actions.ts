@@ -1,7 +1,7 @@
 import { fitBoxToText } from '@vfd-studio/design/draw';
 import { alignElements, copyElements, distributeElements, moveToFreePlace } from '@vfd-studio/design/edit';
 import type { LayoutElement } from '@vfd-studio/design/model';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import {
   AlignCenterHorizontal,
   AlignCenterVertical,
@@ -72,10 +72,10 @@ function arrangingActions(): Action[] {
 function editingActions(): Action[] {
   const [work, layout] = [useProjectStore(), useLayoutStore()];
   const unselected = (): LayoutElement[] => work.scene.elements.filter(({ id }) => !layout.isSelected(id));
-  const keep = (label: string, elements: LayoutElement[]): void =>
+  const keep = (label: Message, elements: LayoutElement[]): void =>
     work.editScene(label, (scene) => void (scene.elements = elements));
 
-  function insert(label: string, originals: readonly LayoutElement[]): void {
+  function insert(label: Message, originals: readonly LayoutElement[]): void {
     const present = work.scene.elements;
     const copies = moveToFreePlace(work.project, copyElements(originals, present), present);
     layout.put(label, copies);
@@ -125,7 +125,7 @@ function editingActions(): Action[] {
       id: 'layout.delete',
       label: msg`Delete`,
       icon: Trash2,
-      shortcut: [msg`Delete`, 'Backspace'],
+      shortcut: ['Delete', 'Backspace'],
       run: () => keep(msg`Delete`, unselected()),
     },
     {

@@ -1,6 +1,6 @@
 import { createScene, unusedName, type ElementOf, type Scene } from '@vfd-studio/design/model';
 import type { Size } from '@vfd-studio/design/raster';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { runAction } from '../../actions/index.ts';
 import { importInto, PICTURE_FILES } from '../../files/import.ts';
 import { placePicture } from '../../files/place-picture.ts';
@@ -17,7 +17,7 @@ function createPicture(name: string, size: Size): Scene {
   return { ...createScene(name, size), role: 'picture' };
 }
 
-function attach(label: string, holder: PictureHolder, picture: Scene): void {
+function attach(label: Message, holder: PictureHolder, picture: Scene): void {
   const work = useProjectStore();
   const present = work.scene.elements.find(({ id }) => id === holder.id);
   const point = useLayoutStore().putting(
@@ -35,7 +35,7 @@ export async function openPicture(id: string): Promise<void> {
 }
 
 export async function drawNewPicture(holder: PictureHolder): Promise<void> {
-  const picture = createPicture(unusedName(msg`Picture`, useProjectStore().project.scenes), holder);
+  const picture = createPicture(unusedName('Picture', useProjectStore().project.scenes), holder);
   attach(msg`New picture`, holder, picture);
   await openPicture(picture.id);
 }

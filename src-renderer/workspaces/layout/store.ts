@@ -3,6 +3,7 @@ import { settleElement } from '@vfd-studio/design/draw';
 import type { Recipe } from '@vfd-studio/design/edit';
 import { findScene, type ElementKind, type LayoutElement } from '@vfd-studio/design/model';
 import { needsHost } from '@vfd-studio/design/output';
+import { Message } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { useProblemStore } from '../../stores/problems.ts';
@@ -53,11 +54,11 @@ export const useLayoutStore = defineStore('layout', () => {
     };
   }
 
-  function put(label: string, elements: readonly LayoutElement[], mergeKey?: string): void {
+  function put(label: Message, elements: readonly LayoutElement[], mergeKey?: string): void {
     work.edit(label, putting(elements), mergeKey);
   }
 
-  function change(label: string, element: LayoutElement, changes: Changes, mergeKey?: string): void {
+  function change(label: Message, element: LayoutElement, changes: Changes, mergeKey?: string): void {
     put(label, [settleElement(work.project, Object.assign({ ...element }, changes))], mergeKey);
   }
 

@@ -8,7 +8,7 @@ import {
 } from '@vfd-studio/design/edit';
 import type { ElementKind, LayoutElement } from '@vfd-studio/design/model';
 import type { Point, Rect } from '@vfd-studio/design/raster';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { ref, shallowRef, type Ref } from 'vue';
 import type { BeginStroke, Grip, StrokeHandler } from '../../canvas/use-pointer.ts';
 import { useProjectStore } from '../../stores/project.ts';
@@ -46,7 +46,7 @@ export function useLayoutStrokes(): LayoutStrokes {
 
   /** One undo step. `result` gives nothing while the press is still a click. */
   function editing(
-    label: string,
+    label: Message,
     result: (stroke: Stroke) => LayoutElement[] | undefined,
     done?: (stroke: Stroke) => void,
   ): StrokeHandler {
@@ -79,14 +79,10 @@ export function useLayoutStrokes(): LayoutStrokes {
       const area = spanned(stroke);
       return [newElement(project, scene, kind, area, isClick(area) ? undefined : area)];
     };
-    return editing(
-      msg`Add ${KINDS[kind].label.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`,
-      result,
-      (stroke) => {
-        layout.tool = 'select';
-        layout.startTyping(layout.only, isClick(spanned(stroke)));
-      },
-    );
+    return editing(KINDS[kind].add, result, (stroke) => {
+      layout.tool = 'select';
+      layout.startTyping(layout.only, isClick(spanned(stroke)));
+    });
   }
 
   function resize(element: LayoutElement, handle: Handle): StrokeHandler {

@@ -1,19 +1,19 @@
 import type { ElementOf, LayoutElement } from '@vfd-studio/design/model';
-import { msg, type ModuleSpec } from '@vfd-studio/protocol';
+import { Message, msg, type ModuleSpec } from '@vfd-studio/protocol';
 import { AlignCenter, AlignLeft, AlignRight } from 'lucide-vue-next';
 
 export interface Choice<Value> {
   readonly value: Value;
-  readonly label: string;
+  readonly label: Message;
 }
 type TextBox = ElementOf<'textBox'>;
 
-const choices = <Value extends string>(labels: Record<Value, string>): Choice<Value>[] =>
+const choices = <Value extends string>(labels: Record<Value, Message>): Choice<Value>[] =>
   (Object.keys(labels) as Value[]).map((value) => ({ value, label: labels[value] }));
 
 export const SEND_AS = choices<LayoutElement['sendAs']>({ module: msg`Native`, pixels: msg`Pixels` });
 
-export function sendAsHint({ kind, sendAs }: LayoutElement, { layout, glass }: ModuleSpec): string {
+export function sendAsHint({ kind, sendAs }: LayoutElement, { layout, glass }: ModuleSpec): Message {
   const keepsBoxes = layout[kind].most !== undefined;
   if (sendAs === 'pixels')
     return keepsBoxes
@@ -64,7 +64,7 @@ export function sourceChoices({ layout }: ModuleSpec): Choice<ElementOf<'scroll'
 export function numberChoices(
   offered: readonly number[],
   present: number,
-  label: (value: number) => string,
+  label: (value: number) => Message,
 ): Choice<number>[] {
   return [...new Set([...offered, present])]
     .sort((a, b) => a - b)

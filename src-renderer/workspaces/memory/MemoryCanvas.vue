@@ -42,13 +42,13 @@ const sizes = computed(() =>
         <template v-else>
           <span
             v-for="({ label, bytes }, index) in memory.macro.parts"
-            :key="label"
+            :key="index"
             :style="{ width: percent(bytes, memory.macro.capacity), '--tint': tint(index) }"
           />
         </template>
       </div>
       <ul v-if="memory.macro.parts.length > 0" class="legend note">
-        <li v-for="({ label, bytes }, index) in memory.macro.parts" :key="label">
+        <li v-for="({ label, bytes }, index) in memory.macro.parts" :key="index">
           <span class="swatch" :style="{ '--tint': tint(index) }" /> {{ t(label) }}: {{ t(byteCount(bytes)) }}
         </li>
       </ul>

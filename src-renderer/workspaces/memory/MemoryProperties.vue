@@ -34,7 +34,7 @@ function attempt(change: () => void): void {
   <UiSection :title="work.scene.name">
     <p class="muted">
       {{
-        t`${work.scene.width} × ${work.scene.height} dots · ${counted(work.scene.frames.length, 'frame')} · ${t(byteCount(memory.pinBytes))}`
+        t`${work.scene.width} × ${work.scene.height} dots · ${counted(work.scene.frames.length, 'frame')} · ${byteCount(memory.pinBytes)}`
       }}
     </p>
     <UiSwitch

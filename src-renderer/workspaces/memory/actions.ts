@@ -24,7 +24,7 @@ export function useMemoryActions(): void {
       return {
         id: `memory.reserve.${bank.id}`,
         label: msg`Reserve sector ${sector}`,
-        menu: msg`Edit` as const,
+        menu: 'Edit' as const,
         group: 'memory',
         get icon() {
           return isReserved() ? Lock : LockOpen;

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { isPerFrame, type Layer } from '@vfd-studio/design/model';
 import { BLENDS, type Blend } from '@vfd-studio/design/raster';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiField, UiSelect } from '../../ui/index.ts';
 import { setBlend, togglePerFrame } from './layer-edits.ts';
 
-const MODES: Record<Blend, { label: string; hint?: string }> = {
+const MODES: Record<Blend, { label: Message; hint?: Message }> = {
   normal: { label: msg`Normal` },
   add: { label: msg`Add (OR)`, hint: msg`Lit dots light what is under them. Dark dots change nothing.` },
   erase: { label: msg`Erase`, hint: msg`Lit dots darken what is under them.` },

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { TextLayer } from '@vfd-studio/design/model';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { computed, useTemplateRef, watchPostEffect, type WritableComputedRef } from 'vue';
 import { fontOptions } from '../../inputs/font-options.ts';
 import GlyphPicker from '../../inputs/GlyphPicker.vue';
@@ -10,7 +10,7 @@ import { useProjectStore } from '../../stores/project.ts';
 import { useToolStore } from '../../tools/tool-store.ts';
 import { UiField, UiSection, UiSegmented, UiSelect, UiSwitch, UiTextField } from '../../ui/index.ts';
 
-const WAYS: { value: TextLayer['sendAs']; label: string }[] = [
+const WAYS: { value: TextLayer['sendAs']; label: Message }[] = [
   { value: 'pixels', label: msg`Pixels` },
   { value: 'rom', label: msg`ROM font` },
 ];
@@ -28,7 +28,7 @@ const fonts = computed(() => fontOptions(work.project));
 const ownFont = computed(() => work.project.fonts.find(({ id }) => id === layer.font));
 const problems = computed(() => work.compiled.problems.filter(({ layerId }) => layerId === layer.id));
 
-function property<K extends keyof TextLayer>(key: K, label: string): WritableComputedRef<TextLayer[K]> {
+function property<K extends keyof TextLayer>(key: K, label: Message): WritableComputedRef<TextLayer[K]> {
   return computed({
     get: () => layer[key],
     set(value) {

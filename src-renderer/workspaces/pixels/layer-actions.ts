@@ -56,7 +56,7 @@ export function useLayerActions(startRenaming: (layer: Layer) => void): void {
       id: 'layer.delete',
       label: msg`Delete layer`,
       icon: Trash2,
-      shortcut: [msg`Delete`, 'Backspace'],
+      shortcut: ['Delete', 'Backspace'],
       ...onSelected(edits.remove, ({ locked }) => !locked),
     },
     {

@@ -9,13 +9,13 @@ import {
   type Layer,
 } from '@vfd-studio/design/model';
 import type { Blend, Point } from '@vfd-studio/design/raster';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { useProjectStore } from '../../stores/project.ts';
 import { useToolStore } from '../../tools/tool-store.ts';
 import { inform } from '../../ui/notices.ts';
 import { replaceScene } from './frames/frame-edits.ts';
 
-function add(label: string, layer: Layer): void {
+function add(label: Message, layer: Layer): void {
   const work = useProjectStore();
   const below = work.layer?.id;
   work.editScene(label, (draft) => insertLayerAbove(draft, below, layer));
@@ -29,10 +29,10 @@ export function addDrawing(): void {
 
 export function addText(): void {
   const tools = useToolStore();
-  const name = unusedName(msg`Text`, useProjectStore().scene.layers);
+  const name = unusedName('Text', useProjectStore().scene.layers);
   const { font, cell } = tools.settings;
   add(msg`Add text`, {
-    ...createTextLayer(name, msg`Text`, font, { x: 0, y: 0 }),
+    ...createTextLayer(name, 'Text', font, { x: 0, y: 0 }),
     sendAs: cell ? 'rom' : 'pixels',
   });
   tools.wantsTyping = true;

@@ -19,9 +19,7 @@ const work = useProjectStore();
 const name = ref(work.module.commands[0]?.name ?? '');
 const form = ref<CommandForm>({});
 const info = computed(() => work.module.commands.find((one) => one.name === name.value));
-const options = computed(() =>
-  work.module.commands.map((one) => ({ value: one.name, label: one.title, verbatim: true })),
-);
+const options = computed(() => work.module.commands.map((one) => ({ value: one.name, label: one.title })));
 const lines = computed(() => readCommands(work.module, hex.value).lines);
 watch(info, (chosen) => (form.value = chosen ? blankForm(chosen) : {}), { immediate: true, flush: 'sync' });
 

@@ -43,6 +43,6 @@ const problems = computed(() => whole.compiled.problems.filter(({ cueId }) => cu
       />
     </UiField>
     <CueCommands v-else :model-value="cue.hex" @update:model-value="editCue(cue.id, { hex: $event })" />
-    <UiFailure v-for="{ message, remedy } in problems" :key="message" :message :remedy />
+    <UiFailure v-for="{ message, remedy } in problems" :key="message.text" :message :remedy />
   </UiSection>
 </template>

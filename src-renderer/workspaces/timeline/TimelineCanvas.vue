@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { getDriver } from '@vfd-studio/design/modules';
 import { projectNeedsHost } from '@vfd-studio/design/output';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { Film } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
@@ -19,7 +19,7 @@ const [work, timeline] = [useProjectStore(), useTimelineStore()];
 useTimelineActions();
 useTimelinePreview();
 
-const outcome = computed((): string => {
+const outcome = computed((): Message => {
   const { playback } = work.project;
   if (playback === 'still')
     return msg`Send puts only the selected scene on the display. To send the timeline, choose Once or Loop under the scenes.`;

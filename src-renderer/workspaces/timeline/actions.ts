@@ -1,5 +1,5 @@
 import type { Cue } from '@vfd-studio/design/model';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { ChevronFirst, Pause, Play, Trash2, ZoomIn, ZoomOut } from 'lucide-vue-next';
 import { useActions, type Action } from '../../actions/index.ts';
 import { addCue, deleteCue } from './edits.ts';
@@ -14,9 +14,9 @@ export function useTimelineActions(): void {
   const transport = { menu: 'Scene', group: 'transport', enabled } as const;
   const zooming = { menu: 'View', group: 'timeline' } as const;
   const step = (ms: number) => (): void => timeline.seek(snapped(timeline.atMs) + ms);
-  const adding = (kind: Cue['kind'], shortcut: string): Action => ({
+  const adding = (kind: Cue['kind'], label: Message, shortcut: string): Action => ({
     id: `timeline.add.${kind}`,
-    label: msg`Add ${CUE_LOOKS[kind].title.toLowerCase()}`,
+    label,
     menu: 'Scene',
     group: 'cues',
     icon: CUE_LOOKS[kind].icon,
@@ -46,16 +46,16 @@ export function useTimelineActions(): void {
     { ...transport, id: 'timeline.back', label: msg`Step back`, shortcut: ',', run: step(-STEP_MS) },
     { ...transport, id: 'timeline.forward', label: msg`Step forward`, shortcut: '.', run: step(STEP_MS) },
     { ...transport, id: 'timeline.end', label: msg`Go to the end`, shortcut: 'End', run: step(Infinity) },
-    adding('brightness', 'D'),
-    adding('power', 'P'),
-    adding('raw', 'C'),
+    adding('brightness', msg`Add dimming cue`, 'D'),
+    adding('power', msg`Add power cue`, 'P'),
+    adding('raw', msg`Add command cue`, 'C'),
     {
       id: 'timeline.deleteCue',
       label: msg`Delete cue`,
       menu: 'Scene',
       group: 'cues',
       icon: Trash2,
-      shortcut: [msg`Delete`, 'Backspace'],
+      shortcut: ['Delete', 'Backspace'],
       enabled: () => timeline.cue !== undefined,
       run: deleteCue,
     },

@@ -1,14 +1,14 @@
 import { nearestBrightness } from '@vfd-studio/design/draw';
 import { createId, findScene, type Cue, type Project, type Scene } from '@vfd-studio/design/model';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { useProjectStore } from '../../stores/project.ts';
 import { snapped, STEP_MS, useTimelineStore } from './store.ts';
 
 type Timing = Pick<Scene, 'brightness' | 'transition' | 'transitionMs' | 'durationMs'>;
 
-export function setTiming(label: string, change: Partial<Timing>): void {
+export function setTiming(label: Message, change: Partial<Timing>): void {
   const { scene, editScene } = useProjectStore();
-  editScene(label, (draft) => Object.assign(draft, change), `${label} ${scene.id}`);
+  editScene(label, (draft) => Object.assign(draft, change), `${label.key} ${scene.id}`);
 }
 
 export function resetDuration(): void {

@@ -1,13 +1,13 @@
 import type { Cue, Scene } from '@vfd-studio/design/model';
 import { commandsFromHex } from '@vfd-studio/design/output';
-import { getWire, msg, type DisplayModule } from '@vfd-studio/protocol';
+import { getWire, Message, msg, type DisplayModule } from '@vfd-studio/protocol';
 import { Power, Sun, Terminal } from 'lucide-vue-next';
 import { t } from '../../language/index.ts';
 import { explain, type Failure } from '../../ui/notices.ts';
 
-export const seconds = (ms: number): string => msg`${Number((ms / 1000).toFixed(2))} s`;
+export const seconds = (ms: number): string => t`${Number((ms / 1000).toFixed(2))} s`;
 
-export const TRANSITION_LABELS: Record<Scene['transition'], string> = {
+export const TRANSITION_LABELS: Record<Scene['transition'], Message> = {
   cut: msg`Cut`,
   fade: msg`Fade`,
   wipe: msg`Wipe`,
@@ -31,7 +31,7 @@ export function readCommands(module: DisplayModule, hex: string): { lines: strin
 
 export function cueLabel(module: DisplayModule, cue: Cue): string {
   if (cue.kind === 'brightness') return t`Dim to ${cue.percent}%`;
-  if (cue.kind === 'power') return t(cue.on ? msg`Power on` : msg`Power off`);
+  if (cue.kind === 'power') return cue.on ? t`Power on` : t`Power off`;
   const { lines, failure } = readCommands(module, cue.hex);
-  return lines[0] ?? t(failure ? msg`Unreadable command` : msg`No command yet`);
+  return lines[0] ?? (failure ? t`Unreadable command` : t`No command yet`);
 }

@@ -10,7 +10,12 @@ import { useControlsStore } from '../controls/store.ts';
 import CheckStep from './CheckStep.vue';
 import { useCheckStore } from './store.ts';
 
-const MARKS = { yes: CircleCheck, no: CircleX, skipped: CircleMinus, unanswered: Circle };
+const MARKS = {
+  yes: { icon: CircleCheck, words: msg`yes` },
+  no: { icon: CircleX, words: msg`no` },
+  skipped: { icon: CircleMinus, words: msg`skipped` },
+  unanswered: { icon: Circle, words: msg`unanswered` },
+};
 
 const [device, tester, walk] = [useDeviceStore(), useControlsStore(), useCheckStore()];
 const rows = computed(() =>
@@ -57,12 +62,12 @@ watch(
         type="button"
         class="ui-row"
         :aria-current="index === walk.index"
-        :aria-label="`${t(row.title)}: ${t(row.state)}`"
+        :aria-label="`${t(row.title)}: ${t(MARKS[row.state].words)}`"
         :title="t(row.title)"
         :disabled="tester.busy"
         @click="walk.go(index)"
       >
-        <component :is="MARKS[row.state]" :class="row.state" :size="16" />
+        <component :is="MARKS[row.state].icon" :class="row.state" :size="16" />
         <span class="truncate">{{ t(row.title) }}</span>
       </button>
     </nav>

@@ -72,11 +72,11 @@ useActions([
       <dt class="muted">{{ t`If not` }}</dt>
       <dd class="muted">{{ t(check.otherwise) }}</dd>
       <dt class="muted">{{ t`Assumed` }}</dt>
-      <dd class="muted">{{ t(assumed ?? '') }}</dd>
+      <dd class="muted">{{ t(assumed) }}</dd>
     </dl>
     <p v-if="walk.obstacle" class="caution">{{ t(walk.obstacle) }}</p>
     <p v-else-if="walk.erases.length > 0" class="caution">
-      {{ t`This check erases ${walk.erases.join(' and ')}, and asks first.` }}
+      {{ t`This check erases ${listOf(walk.erases, 'and')}, and asks first.` }}
     </p>
     <div class="line" role="group" :aria-label="t`Does the glass agree?`">
       <h4>{{ t`Does the glass agree with the preview?` }}</h4>

@@ -1,6 +1,6 @@
 import type { Connection } from '@vfd-studio/api';
 import { checkObstacle, hardwareReport, type CheckAnswer } from '@vfd-studio/design/output';
-import { modules, msg } from '@vfd-studio/protocol';
+import { Message, modules, msg } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
 import { computed, reactive } from 'vue';
@@ -58,7 +58,7 @@ export const useCheckStore = defineStore('hardware-check', () => {
     walk.value.index = to;
   }
 
-  async function mayForget(title: string): Promise<boolean> {
+  async function mayForget(title: Message): Promise<boolean> {
     const text = msg`This discards the answers so far. Save the report first to keep them.`;
     return !walk.value.unsaved || (await question.ask({ title, text, yes: msg`Discard answers` })) === 'yes';
   }

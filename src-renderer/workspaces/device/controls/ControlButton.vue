@@ -9,10 +9,7 @@ defineProps<{ id: string; short?: boolean }>();
 </script>
 
 <template>
-  <ActionButton
-    :id
-    variant="secondary"
-    :aria-label="short ? t(toValue(actions.get(id)?.label) ?? '') : undefined"
+  <ActionButton :id variant="secondary" :aria-label="short ? t(toValue(actions.get(id)?.label)) : undefined"
     ><slot
   /></ActionButton>
 </template>

@@ -17,12 +17,12 @@ const levels = computed(() => work.spec.brightness.map((value) => ({ value, labe
 const held = computed(() => tester.powerHeldSeconds > 0);
 
 const powerHint = computed(() => {
-  const state =
-    tester.power.on === undefined ? '' : tester.power.on ? msg`Switched on. ` : msg`Switched off. `;
+  const { on } = tester.power;
   const interval = (controls.value.power?.intervalMs ?? 0) / 1000;
-  return held.value
-    ? msg`${state}It can switch again in ${tester.powerHeldSeconds} s.`
-    : msg`${state}It needs ${interval} s between switchings.`;
+  const wait = held.value
+    ? msg`It can switch again in ${tester.powerHeldSeconds} s.`
+    : msg`It needs ${interval} s between switchings.`;
+  return on === undefined ? wait : msg`${on ? msg`Switched on.` : msg`Switched off.`} ${wait}`;
 });
 
 useExpectedPicture(() => tester.shown);
@@ -43,7 +43,7 @@ useExpectedPicture(() => tester.shown);
         <ControlButton id="controls.clock" class="grow">{{ t`Set to computer's time` }}</ControlButton>
       </UiField>
       <UiField v-if="work.module.identification" :label="t`Firmware`">
-        <output class="grow" :aria-label="t`Firmware ID`">{{ firmware ?? t`Unknown` }}</output>
+        <output class="grow" :aria-label="t`Firmware ID`">{{ t(firmware) ?? t`Unknown` }}</output>
         <ControlButton id="controls.firmware" short>{{ t`Read` }}</ControlButton>
       </UiField>
       <UiField v-if="controls.reset" :label="t`Module`">

@@ -1,6 +1,6 @@
 import { powerOnSteps, setBrightnessSteps } from '@vfd-studio/design/output';
-import { msg, type Step } from '@vfd-studio/protocol';
-import { ref, watch, type Ref } from 'vue';
+import { msg, type Step, type Words } from '@vfd-studio/protocol';
+import { ref, shallowRef, watch, type Ref } from 'vue';
 import { useActions, type Action } from '../../../actions/index.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
 import { useProjectStore } from '../../../stores/project.ts';
@@ -28,11 +28,11 @@ function sending(steps: () => readonly Step[], effect?: GlassEffect): () => Prom
 }
 
 /** Gives the brightness that will be set, and the firmware ID as last read. */
-export function useDisplayActions(): { percent: Ref<number>; firmware: Ref<string | undefined> } {
+export function useDisplayActions(): { percent: Ref<number>; firmware: Ref<Words | undefined> } {
   const [work, device, tester] = [useProjectStore(), useDeviceStore(), useControlsStore()];
   const { power, setClock, reset } = tester.kit.controls;
   const percent = ref(100);
-  const firmware = ref<string>();
+  const firmware = shallowRef<Words>();
   const mayPower = (): boolean => tester.powerHeldSeconds === 0;
 
   async function readFirmware(): Promise<void> {

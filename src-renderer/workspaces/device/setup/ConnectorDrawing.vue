@@ -1,18 +1,18 @@
 <script setup lang="ts">
-import { msg, type Connector, type PinRole } from '@vfd-studio/protocol';
+import { msg, type Connector, type PinRole, type Words } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { t } from '../../../language/index.ts';
 
 const PITCH = 46;
 const UP = 'M-4 54l4-6 4 6';
 const DOWN = 'M-4 66l4 6 4-6';
-const LOOKS: Record<PinRole, { words: string; tint: string; arrows?: string }> = {
-  power: { words: 'supply', tint: 'danger' },
-  ground: { words: 'ground', tint: 'text' },
-  input: { words: 'in', tint: 'accent', arrows: UP },
-  output: { words: 'out', tint: 'success', arrows: DOWN },
+const LOOKS: Record<PinRole, { words: Words; tint: string; arrows?: string }> = {
+  power: { words: msg`supply`, tint: 'danger' },
+  ground: { words: msg`ground`, tint: 'text' },
+  input: { words: msg`in`, tint: 'accent', arrows: UP },
+  output: { words: msg`out`, tint: 'success', arrows: DOWN },
   both: { words: msg`in, out`, tint: 'accent', arrows: UP + DOWN },
-  link: { words: 'join', tint: 'warning' },
+  link: { words: msg`join`, tint: 'warning' },
   unused: { words: '', tint: 'text-muted' },
 };
 

@@ -15,7 +15,7 @@ const setup = useSetupStore();
         {{ t`Jumpers` }}
         <span class="muted">
           {{
-            t`${t(setup.hookup.label)}${setup.hookup.id === 'serial' ? `, ${t(describeLine(setup.form))}` : ''}. Set them with the power off.`
+            t`${listOf([setup.hookup.label, ...(setup.hookup.id === 'serial' ? [describeLine(setup.form)] : [])])}. Set them with the power off.`
           }}
         </span>
       </h2>
@@ -31,7 +31,7 @@ const setup = useSetupStore();
       <p v-for="note in setup.hookup.notes" :key="note">{{ t(note) }}</p>
       <p class="muted">
         {{
-          t`From the datasheet: ${t(setup.hookup.source)}. The drawings give names and numbers, not places: find pin 1 on the board. In and out are as the module sees them.`
+          t`From the datasheet: ${setup.hookup.source}. The drawings give names and numbers, not places: find pin 1 on the board. In and out are as the module sees them.`
         }}
       </p>
     </footer>

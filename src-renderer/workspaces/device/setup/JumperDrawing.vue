@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { msg, type Jumper, type JumperState } from '@vfd-studio/protocol';
+import { Message, msg, type Jumper, type JumperState } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { t } from '../../../language/index.ts';
 
@@ -7,7 +7,7 @@ const PITCH = 92;
 const PAD_PITCH = 22;
 const MIDDLE = 64;
 /** `cap` is the first of the two pads that a link joins. */
-const LOOKS: Record<JumperState, { words: string; pads: number; cap?: number }> = {
+const LOOKS: Record<JumperState, { words: Message; pads: number; cap?: number }> = {
   open: { words: msg`Open`, pads: 2 },
   short: { words: msg`Short`, pads: 2, cap: 0 },
   '1-2': { words: msg`Join 1-2`, pads: 3, cap: 0 },

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { describeTarget, MAX_PROFILE_NAME, profileKey, type Profile } from '@vfd-studio/api';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { Trash2 } from 'lucide-vue-next';
 import { ref } from 'vue';
 import { ActionButton, runAction, useActions } from '../../../actions/index.ts';
@@ -16,21 +16,22 @@ import { useSetupStore } from './store.ts';
 const [work, setup, profiles] = [useProjectStore(), useSetupStore(), useProfileStore()];
 const name = ref('');
 
-async function agrees(yes: string, old: Profile): Promise<boolean> {
+async function agrees(title: Message, yes: Message, old: Profile): Promise<boolean> {
   const text = msg`It leads to ${describeTarget(old.target)}, for the ${old.moduleId}. This cannot be undone.`;
-  return (await question.ask({ title: `${yes} the profile "${old.name}"?`, text, yes })) === 'yes';
+  return (await question.ask({ title, text, yes })) === 'yes';
 }
 
 async function save(): Promise<void> {
   const { target } = setup;
   const old = profiles.saved.profiles.find((one) => profileKey(one.name) === profileKey(name.value));
-  if (!target || (old && !(await agrees(msg`Replace`, old)))) return;
+  if (!target || (old && !(await agrees(msg`Replace the profile "${old.name}"?`, msg`Replace`, old)))) return;
   await profiles.save({ name: name.value, moduleId: work.spec.id, target });
   name.value = '';
 }
 
 async function remove(profile: Profile): Promise<void> {
-  if (await agrees(msg`Delete`, profile)) await profiles.remove(profile.name).catch(showError);
+  if (await agrees(msg`Delete the profile "${profile.name}"?`, msg`Delete`, profile))
+    await profiles.remove(profile.name).catch(showError);
 }
 
 useActions([

@@ -54,7 +54,7 @@ const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.
       :max="trying.total"
     />
     <p v-if="trying || setup.found" role="status" :aria-label="t`Search`" class="muted">
-      {{ trying ? t`Trying ${describeLine(trying)}…` : t(setup.found ?? '') }}
+      {{ trying ? t`Trying ${describeLine(trying)}…` : t(setup.found) }}
     </p>
     <ActionButton id="setup.connect" variant="primary">{{ t`Connect` }}</ActionButton>
     <UiFailure v-if="setup.failure" v-bind="setup.failure" />

@@ -1,5 +1,5 @@
 import { describeLine, type ProbeProgress, type Target } from '@vfd-studio/api';
-import { jumpersFor, msg, VfdError, type Hookup } from '@vfd-studio/protocol';
+import { jumpersFor, Message, msg, VfdError, type Hookup } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { chooseLink, linkOf, listPortLinks, type PortLink } from '../../../device/link-form.ts';
@@ -35,7 +35,7 @@ export const useSetupStore = defineStore('setup', () => {
   const interfaceId = ref<Hookup['id']>('serial');
   const form = ref(formFor(VIRTUAL, work.spec, []));
   const probing = shallowRef<ProbeProgress | 'starting'>();
-  const found = ref('');
+  const found = shallowRef<Message>();
   const failure = shallowRef<Failure>();
 
   const hookup = computed(() => work.spec.hookups.find(({ id }) => id === interfaceId.value));
@@ -65,7 +65,7 @@ export const useSetupStore = defineStore('setup', () => {
     form.value = { ...form.value, links };
     if (links[0] && !linkOf(form.value)) chooseLink(form.value, links[0].value);
     keepChoiceOffered();
-    found.value = '';
+    found.value = undefined;
     failure.value = undefined;
   }
 
@@ -88,7 +88,7 @@ export const useSetupStore = defineStore('setup', () => {
     const [chosen, moduleId] = [target.value, work.spec.id];
     if (chosen?.kind !== 'serial') return;
     probing.value = 'starting';
-    found.value = '';
+    found.value = undefined;
     failure.value = undefined;
     try {
       if ('path' in device.target && device.target.path === chosen.path) await device.connect(VIRTUAL);
@@ -103,7 +103,7 @@ export const useSetupStore = defineStore('setup', () => {
     }
   }
 
-  watch([() => form.value.key, () => form.value.typedPath], () => (found.value = ''));
+  watch([() => form.value.key, () => form.value.typedPath], () => (found.value = undefined));
   studio.on('probeProgress', (progress) => (probing.value &&= progress));
   watch(() => device.ports, keepChoiceOffered);
   watch(

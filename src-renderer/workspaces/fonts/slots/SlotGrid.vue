@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { formatCode, type UserCharacter } from '@vfd-studio/design/compile';
-import { msg } from '@vfd-studio/protocol';
 import { t } from '../../../language/index.ts';
 import { useSlotStore } from './store.ts';
 
@@ -11,8 +10,8 @@ const pathOf = ({ glyph: { width, dots } }: UserCharacter): string =>
 
 const nameOf = ({ code, character, assignment }: UserCharacter): string =>
   assignment
-    ? msg`${formatCode(code)}: ${character ?? 'dots'}, fixed`
-    : msg`${formatCode(code)}: ${character ?? 'dots'}, automatic`;
+    ? t`${formatCode(code)}: ${character ?? t`dots`}, fixed`
+    : t`${formatCode(code)}: ${character ?? t`dots`}, automatic`;
 </script>
 
 <template>
@@ -23,7 +22,7 @@ const nameOf = ({ code, character, assignment }: UserCharacter): string =>
         type="button"
         class="slot"
         :class="{ automatic: !slot.assignment }"
-        :aria-label="t(nameOf(slot))"
+        :aria-label="nameOf(slot)"
         :aria-pressed="slot === slots.chosen"
         @click="slots.chosenCode = slot.code"
       >

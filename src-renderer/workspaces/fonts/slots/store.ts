@@ -7,7 +7,7 @@ import {
 } from '@vfd-studio/design/compile';
 import type { Project } from '@vfd-studio/design/model';
 import { storageSteps } from '@vfd-studio/design/output';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { useProjectStore } from '../../../stores/project.ts';
@@ -64,7 +64,7 @@ export const useSlotStore = defineStore('slots', () => {
     if (index >= 0) work.edit(msg`Free slot`, (draft) => removeAssignment(draft, index));
   }
 
-  function configure(label: string, change: Partial<Project['userCharacters']>): void {
+  function configure(label: Message, change: Partial<Project['userCharacters']>): void {
     work.edit(label, (draft) => void Object.assign(draft.userCharacters, change));
   }
 

@@ -108,7 +108,7 @@ watch(
       :class="landing(index)"
       :style="{ left: `${index * PITCH}px`, width: `${PITCH - 4}px` }"
       role="option"
-      :aria-label="t`Frame ${index + 1}, ${all[index]?.durationMs} ms`"
+      :aria-label="t`Frame ${index + 1}, ${all[index]?.durationMs ?? 0} ms`"
       :aria-selected="index === work.frameIndex"
       :aria-posinset="index + 1"
       :aria-setsize="count"

@@ -1,9 +1,9 @@
 import { addFrame, deleteFrame, moveFrame, reverseFrames, type Scene } from '@vfd-studio/design/model';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { useProjectStore } from '../../../stores/project.ts';
 
 /** One undo step that gives the selected scene the frames and layers of `changed`. */
-export function replaceScene(label: string, { frames, layers }: Scene): void {
+export function replaceScene(label: Message, { frames, layers }: Scene): void {
   const { scene, editScene } = useProjectStore();
   if (frames !== scene.frames || layers !== scene.layers)
     editScene(label, (draft) => Object.assign(draft, { frames, layers }));

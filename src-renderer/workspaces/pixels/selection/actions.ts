@@ -1,5 +1,5 @@
 import { selectAll, type Transform } from '@vfd-studio/design/edit';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { useActions, type Action } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { useDotActions } from '../../../tools/selection/dot-actions.ts';
@@ -7,7 +7,7 @@ import { changeableLayer, cropToSelection, transform } from './edits.ts';
 import { layerDots } from './layer-dots.ts';
 import { useSelectionStore } from './store.ts';
 
-const TRANSFORMS: readonly (readonly [id: string, label: string, shortcut: string, how: Transform])[] = [
+const TRANSFORMS: readonly (readonly [id: string, label: Message, shortcut: string, how: Transform])[] = [
   ['flipHorizontal', msg`Flip horizontally`, 'Shift+H', { kind: 'flip', direction: 'horizontal' }],
   ['flipVertical', msg`Flip vertically`, 'Shift+V', { kind: 'flip', direction: 'vertical' }],
   ['rotateRight', msg`Rotate right`, 'Shift+R', { kind: 'rotate', turn: 90 }],

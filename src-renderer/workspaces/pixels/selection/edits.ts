@@ -15,7 +15,7 @@ import {
 } from '@vfd-studio/design/edit';
 import { createDrawingLayer, unusedName, type Layer, type Scene } from '@vfd-studio/design/model';
 import type { Point } from '@vfd-studio/design/raster';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { useProjectStore } from '../../../stores/project.ts';
 import { inform, showError } from '../../../ui/notices.ts';
 import { useSelectionStore } from './store.ts';
@@ -41,7 +41,7 @@ export function noteIfText({ kind, name }: Layer): void {
 }
 
 function settle(
-  label: string,
+  label: Message,
   before: Layer,
   floating: Floating,
   staysSelected: boolean,
@@ -68,7 +68,7 @@ export function areaFor(kind: Transform['kind'], layer: Layer): DotSelection {
   );
 }
 
-export function transform(label: string, how: Transform): void {
+export function transform(label: Message, how: Transform): void {
   const selected = useSelectionStore();
   const layer = changeableLayer();
   if (!layer) return;
@@ -76,7 +76,7 @@ export function transform(label: string, how: Transform): void {
   settle(label, layer, floating, selected.selection !== undefined);
 }
 
-function changeSelected(label: string, change: (floating: Floating) => Floating, mergeKey?: string): void {
+function changeSelected(label: Message, change: (floating: Floating) => Floating, mergeKey?: string): void {
   const { selection, lift } = useSelectionStore();
   const layer = selection && changeableLayer();
   if (selection && layer) settle(label, layer, change(lift(layer, selection)), true, mergeKey);
@@ -91,7 +91,7 @@ export function nudgeSelected(by: Point): void {
   }
 }
 
-export function deleteSelected(label: string): void {
+export function deleteSelected(label: Message): void {
   changeSelected(label, discardDots);
   const selected = useSelectionStore();
   selected.set({ selection: selected.selection });
