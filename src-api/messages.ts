@@ -31,10 +31,8 @@ const extensionCodec = new ExtensionCodec();
   });
 });
 
-/** A `Message` travels as its key and its values, in JSON. */
-type Flat = string | number | readonly [key: string, ...values: Flat[]];
-
-function flatten(value: Words | number): Flat {
+/** A `Message` travels as a JSON array: its key, then its values. */
+function flatten(value: Words | number): unknown {
   if (value instanceof Message) return [value.key, ...value.values.map(flatten)];
   return Number.isFinite(value) ? value : String(value);
 }

@@ -1,5 +1,5 @@
 import type { Target } from '@vfd-studio/api';
-import { VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
+import { VfdError, type DisplayModule, type Step, type Words } from '@vfd-studio/protocol';
 import { Channel } from '../devices/channel.ts';
 import { openFileLink } from '../devices/file-link.ts';
 import { serialByteMs, serialSettings } from '../devices/serial-settings.ts';
@@ -13,11 +13,11 @@ import { streamWire } from './stream.ts';
 import type { FileTarget } from './target.ts';
 
 interface Delivery {
-  readonly target: string;
+  readonly target: Words;
   readonly bytes: number;
   readonly confirmed: 'answered' | 'sent' | 'written';
   readonly firmwareId?: string;
-  readonly summary: string;
+  readonly summary: Words;
 }
 
 async function toFile(module: DisplayModule, steps: readonly Step[], target: FileTarget): Promise<Delivery> {

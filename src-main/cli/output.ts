@@ -4,10 +4,10 @@ import type { Words } from '@vfd-studio/protocol';
 const plain = (line: string): string =>
   line.replace(/[^\P{Cc}\n]/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
 
-const joined = (lines: readonly string[]): string => lines.map((line) => `${plain(line)}\n`).join('');
+const joined = (lines: readonly Words[]): string => lines.map((line) => `${plain(String(line))}\n`).join('');
 
 /** Remarks go to stderr, so that stdout holds only the result. */
-export function note(...lines: string[]): void {
+export function note(...lines: Words[]): void {
   process.stderr.write(joined(lines));
 }
 
@@ -21,7 +21,7 @@ export interface PrintOptions {
 }
 
 /** Prints a result for people or, with `--json`, for scripts. */
-export function printResult(options: PrintOptions, data: unknown, lines: readonly string[]): void {
+export function printResult(options: PrintOptions, data: unknown, lines: readonly Words[]): void {
   const stream = options.output === '/dev/stdout' ? process.stderr : process.stdout;
   stream.write(options.json ? `${JSON.stringify(data, null, 2)}\n` : joined(lines));
 }

@@ -26,7 +26,7 @@ export function createProgressBar(terminal: Terminal): { show(progress: Progress
       const left = remainingMs ? `, ${duration(remainingMs)} left` : '';
       const part = totalBytes === 0 ? 1 : sentBytes / totalBytes;
       const bar = '█'.repeat(Math.floor(part * CELLS)).padEnd(CELLS, '░');
-      const line = `${bar} ${String(Math.floor(part * 100)).padStart(3)}% ${label.replace(/\p{Cc}/gu, ' ')}${left}`;
+      const line = `${bar} ${String(Math.floor(part * 100)).padStart(3)}% ${String(label).replace(/\p{Cc}/gu, ' ')}${left}`;
       // A line that wraps could not be drawn over.
       draw(line.slice(0, (terminal.columns || 80) - 1));
     },

@@ -80,7 +80,7 @@ test.each([
   [SAMPLE.slice(0, 99), 'damaged'],
 ])('a draft that cannot be read is named and left alone (%#)', async (text, cause) => {
   const [files, id] = [createFileService({}), leaveDraft(endedPid, text)];
-  expect((await files.listDrafts())[0].problem).toContain(cause);
+  expect((await files.listDrafts())[0].problem.text).toContain(cause);
   expect(await refusalOf(files.recoverDraft(id, randomUUID()))).toContain(id);
   expect(readFileSync(join(drafts, id), 'utf8')).toBe(text);
 });
@@ -106,5 +106,5 @@ test.each([
   writeFileSync(join(folder, 'settings.json'), text);
   const files = createFileService({});
   await files.saveProjectAs('a', project, false);
-  expect((await files.settingsWarning()).message).toContain(cause);
+  expect((await files.settingsWarning()).message.text).toContain(cause);
 });

@@ -3,7 +3,7 @@ import { uptime } from 'node:os';
 import { join, parse } from 'node:path';
 import type { Draft, RecoveryCalls } from '@vfd-studio/api';
 import { msg, VfdError } from '@vfd-studio/protocol';
-import { errorCode, errorText, readFailure, writeFailure } from '../system/disk-errors.ts';
+import { errorCode, errorWords, readFailure, writeFailure } from '../system/disk-errors.ts';
 import { createFolder } from '../system/disk.ts';
 import { createTurns } from '../system/in-turn.ts';
 import { renamePatiently } from '../system/windows-rename.ts';
@@ -53,7 +53,7 @@ export function createRecovery(folder: string, handles: FileHandles): Recovery {
       const { project, source, savedAt } = await readRecoveryFile(join(folder, id));
       return { id, name: source ? parse(source.path).name : project.name, savedAt };
     } catch (error) {
-      return { id, name: id, problem: errorText(error) };
+      return { id, name: id, problem: errorWords(error) };
     }
   }
 

@@ -2,7 +2,7 @@ import type { Target } from '@vfd-studio/api';
 import { msg, VfdError } from '@vfd-studio/protocol';
 import { listSerialPorts, listUsbModules } from '../devices/discovery.ts';
 import { nativeDrivers } from '../devices/drivers.ts';
-import { errorText } from '../system/disk-errors.ts';
+import { errorWords } from '../system/disk-errors.ts';
 
 /** The paths of the ports of one kind. It rejects if the list cannot be read, which is not the same as no ports. */
 export type ListPaths = (kind: Target['kind'], moduleId: string) => Promise<string[]>;
@@ -23,7 +23,7 @@ export async function watchNewPorts(
 ): Promise<() => void> {
   let settled = new Set(
     await list().catch((error: unknown) => {
-      const message = msg`The ports cannot be listed: ${errorText(error)}`;
+      const message = msg`The ports cannot be listed: ${errorWords(error)}`;
       throw new VfdError('device', message, msg`Choose each port yourself.`);
     }),
   );

@@ -122,7 +122,7 @@ it.runIf(hasPty)('auto-flash takes only ports that appear after it was armed', a
   await until(() => expect(production.state.units).toMatchObject([{ port: fresh.port, status: 'done' }]));
   plugged = [old, fresh, extra];
   await until(() => expect(production.state.autoFlash).toBe(false));
-  expect(production.state.autoFlashFault.message).toContain('run out of rows');
+  expect(production.state.autoFlashFault.message.text).toContain('run out of rows');
   expect([...touched]).toEqual([1]);
   expect(fresh.boot()).toBe('No.007');
 });
@@ -135,7 +135,7 @@ it.runIf(hasPty)('a unit whose end cannot be logged is not called done', async (
   mkdirSync(log);
   await production.allEnded();
   expect(production.state.units).toMatchObject([
-    { status: 'failed', fault: { message: expect.stringContaining('not logged') } },
+    { status: 'failed', fault: { message: { text: expect.stringContaining('not logged') } } },
   ]);
 });
 

@@ -1,8 +1,8 @@
-import { createPicture } from '@vfd-studio/protocol';
+import { createPicture, msg } from '@vfd-studio/protocol';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { FakeHid, usbDevice } from '../../test-support/fake-hid.ts';
-import { ARGUMENTS } from './arguments.ts';
 import { PATIENCE } from '../devices/channel.ts';
+import { ARGUMENTS } from './arguments.ts';
 import { createDeviceService } from './device-service.ts';
 
 const clear = { command: { name: 'clearDisplay' } };
@@ -41,7 +41,7 @@ describe('the device service', () => {
       bytes: 4,
       confirmed: 'answered',
     });
-    expect(emit).toHaveBeenLastCalledWith('progress', { label: 'Sending', sentBytes: 4, totalBytes: 4 });
+    expect(emit).toHaveBeenLastCalledWith('progress', { label: msg`Sending`, sentBytes: 4, totalBytes: 4 });
     await service.disconnect();
     await expect(service.send([clear])).rejects.toThrow('No display is connected');
   });

@@ -62,11 +62,11 @@ export function createDeviceService(
     tap.flush();
   }
 
-  function drop(device: Device | undefined, { message, remedy }: VfdError): void {
+  function drop(device: Device | undefined, { words }: VfdError): void {
     if (!device || device !== current) return;
     current = undefined;
     void inTurn(() => device.channel.close());
-    emit('connectionLost', { message, remedy });
+    emit('connectionLost', words);
   }
 
   async function onDevice<T>(job: (uploads: UploadQueue) => Promise<T>): Promise<T> {
@@ -141,9 +141,7 @@ export function createDeviceService(
       inTurn(async () => {
         const module = getModule(moduleId);
         await stopListening();
-        listening = await listenAsModule(module, target, tap, ({ message, remedy }) =>
-          emit('listeningLost', { message, remedy }),
-        );
+        listening = await listenAsModule(module, target, tap, ({ words }) => emit('listeningLost', words));
         return listening.connection;
       }),
     stopListening: () => inTurn(stopListening),

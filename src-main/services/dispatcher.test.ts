@@ -1,4 +1,4 @@
-import { VfdError } from '@vfd-studio/protocol';
+import { Message, msg, VfdError } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { reactive } from 'vue';
@@ -35,6 +35,23 @@ test('reactive state crosses, and an undefined field stays absent rather than nu
     clientOf({ setMenus }).setMenus(reactive([{ ...menu, groups: [[item]] }])),
   ).resolves.toBeUndefined();
   expect(setMenus.mock.calls).toStrictEqual([[[menu]]]);
+});
+
+test('a message crosses both ways with its key and values, in a result and in an error', async () => {
+  await fc.assert(
+    fc.asyncProperty(fc.string({ unit: 'grapheme' }), fc.integer(), async (name, count) => {
+      const message = msg`Cannot read ${name}: ${msg`it has ${count} rows`}.`;
+      const words = { message, remedy: name };
+      expect(unpack(pack({ method: 'send', args: [reactive(words)] })).args).toStrictEqual([words]);
+      expect(await clientOf({ hostInfo: async () => words }).hostInfo()).toStrictEqual(words);
+      const failing = clientOf({ hostInfo: () => Promise.reject(new VfdError('input', message, name)) });
+      expect((await failing.hostInfo().catch((error) => error)).words).toStrictEqual(words);
+    }),
+  );
+});
+
+test('a message that repeats a value is refused', () => {
+  expect(() => unpack(pack({ value: new Message('{0}{0}', ['a']) }))).toThrow('repeats a value');
 });
 
 test('a VfdError keeps its class, kind and remedy', async () => {
@@ -75,7 +92,7 @@ test('a file that is too large is refused by name', async () => {
 test.each(['close', 'setLaunchPath', 'constructor', '__proto__'])('%s is not a call', async (method) => {
   const inner = vi.fn();
   const dispatch = createDispatcher({ close: inner, setLaunchPath: inner }, schemas);
-  expect(unpack(await dispatch(pack({ method, args: [] }))).failure.message).toContain('no call named');
+  expect(unpack(await dispatch(pack({ method, args: [] }))).failure.message.text).toContain('no call named');
   expect(inner).not.toHaveBeenCalled();
 });
 

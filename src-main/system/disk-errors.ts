@@ -12,6 +12,10 @@ export function errorText(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+/** For the window, which translates the application's own. */
+export const errorWords = (error: unknown): Words =>
+  error instanceof VfdError ? error.words.message : errorText(error);
+
 function explainEither(error: unknown): Explanation {
   switch (errorCode(error)) {
     case 'EISDIR':

@@ -53,7 +53,8 @@ async function openLink(
 /** The port's note of an unfinished upload. Each baud has its own, so that trying another sends no filler. */
 function noteFor(module: DisplayModule, target: Target, { label }: Link): UnfinishedNote | undefined {
   if (!module.uploadRules || target.kind === 'virtual') return undefined;
-  return unfinishedNote(target.kind === 'serial' ? `${label} ${serialSettings(module, target).baud}` : label);
+  const baud = target.kind === 'serial' ? ` ${serialSettings(module, target).baud}` : '';
+  return unfinishedNote(`${label}${baud}`);
 }
 
 /** Opens the link, resyncs the module and, where it can reply, makes sure that it is there. */

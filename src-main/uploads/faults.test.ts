@@ -105,7 +105,7 @@ it('claims only "sent" where a restart could pass unnoticed', async () => {
   for (const upload of [steps.slice(2, 4), [...steps.slice(0, 3), { command: hidden, confirm: true }]]) {
     expect((await flash(usedUnit(), {}, upload)).result).toMatchObject({
       confirmed: 'sent',
-      summary: expect.stringContaining('restart on the way would not have been noticed'),
+      summary: { text: expect.stringContaining('restart on the way would not have been noticed') },
     });
   }
 });
@@ -132,7 +132,7 @@ it('resyncs from the start of a 64 KB command at 9600 baud, with progress', asyn
   line.plan();
   const seen = [];
   await flash(line, { progress: (progress) => seen.push(progress) });
-  expect(seen[0].label).toBe('Recovering the module');
+  expect(seen[0].label.text).toBe('Recovering the module');
   expect(seen[0].remainingMs / 1000).toBeCloseTo(68, 0);
   expect(flashOf(line.virtual)).toBe(CLEAN);
 });
@@ -158,7 +158,7 @@ it('keeps to its plan, and sets the clock to the moment of that step', async () 
   expect(plan).toMatchObject({ erases: ['the stored macro'], bytes: result.bytes });
   // Ten bits a byte, and a second for each of the eight flash operations.
   expect(plan.expectedMs).toBe(Math.ceil(plan.bytes / 3.84 + 8000));
-  expect([...new Set(seen.map(({ label }) => label))]).toEqual(plan.stages.map(({ label }) => label));
+  expect([...new Set(seen.map(({ label }) => String(label)))]).toEqual(plan.stages.map(({ label }) => label));
   expect(seen[0].remainingMs / plan.expectedMs).toBeCloseTo(1, 1);
   expect(seen.at(-1)).toMatchObject({ sentBytes: plan.bytes, remainingMs: 0 });
 });

@@ -58,7 +58,7 @@ it('says that it waits, and sends nothing if it is cancelled meanwhile', async (
   const { queue, switchings } = await switchedOff();
   const progress = vi.fn(() => queue.cancelSends());
   await expect(settle(queue.send(power(true), progress))).rejects.toMatchObject({ kind: 'cancelled' });
-  expect(progress.mock.calls[0][0].label).toBe('Waiting to switch the power');
+  expect(progress.mock.calls[0][0].label.text).toBe('Waiting to switch the power');
   expect(switchings).toHaveLength(1);
   await settle(queue.send(power(true), () => undefined));
   expect(switchings[1] - switchings[0]).toBeGreaterThanOrEqual(10_000);

@@ -1,10 +1,17 @@
 import type { Target } from '@vfd-studio/api';
-import { hidCost, VfdError, type DisplayModule, type LinkCost, type Step } from '@vfd-studio/protocol';
+import {
+  hidCost,
+  VfdError,
+  type DisplayModule,
+  type LinkCost,
+  type Step,
+  type Words,
+} from '@vfd-studio/protocol';
 import { Channel } from '../../devices/channel.ts';
-import { connect } from '../../uploads/connect.ts';
 import { openFileLink } from '../../devices/file-link.ts';
 import { serialByteMs, serialSettings } from '../../devices/serial-settings.ts';
 import { whileAwake } from '../../system/awake.ts';
+import { connect } from '../../uploads/connect.ts';
 import { linkCost } from '../../uploads/plan.ts';
 import { upload } from '../../uploads/upload.ts';
 import { interruptible } from '../interrupt.ts';
@@ -80,7 +87,7 @@ export async function perform(
   options: PrintOptions,
 ): Promise<void> {
   refuseMissingLink(module.spec, target);
-  const tell = (label: string, { ms, ...played }: Played): void => {
+  const tell = (label: Words, { ms, ...played }: Played): void => {
     const { frameCount, bytes, confirmed } = played;
     const what = `${count(frameCount, 'frame')}, ${count(bytes, 'byte')}, to ${label}`;
     const time = isRealTime(target) ? ` in ${(ms / 1000).toFixed(1)} s` : '';

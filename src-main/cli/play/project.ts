@@ -26,8 +26,8 @@ function playerUpdates(project: Project, shortestMs: number, endMs: number): Upd
     const warned = new Set<string>();
     for (let ms = elapsedMs(); ms < endMs; ms = elapsedMs()) {
       const { steps, nextMs, warning } = player.at(ms, new Date(startedAt + ms));
-      if (warning && !warned.has(warning)) note(`warning: ${warning}`);
-      if (warning) warned.add(warning);
+      if (warning && !warned.has(warning.text)) note(`warning: ${warning}`);
+      if (warning) warned.add(warning.text);
       // The last millisecond is shown even at a low rate, so that the screen ends as designed.
       const limitMs = ms < endMs - 1 ? endMs - 1 : endMs;
       yield {

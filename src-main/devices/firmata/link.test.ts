@@ -49,7 +49,7 @@ describe.skipIf(!hasPty)('I²C through an Arduino', () => {
       remedy: expect.stringContaining('StandardFirmata'),
     });
     uno.deaf = false;
-    expect((await plugIn({ bus: 'i2c' })).link.label).toContain('Arduino');
+    expect((await plugIn({ bus: 'i2c' })).link.label.text).toContain('Arduino');
   });
 
   it('reports a board that hangs', async () => {

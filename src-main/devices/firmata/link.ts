@@ -30,7 +30,7 @@ export async function openFirmataLink(
   try {
     const modes = await board.open((port) => openSerialLink(path, STANDARD_FIRMATA, port, drivers));
     const problems = boardProblems(spec, target, modes).map(
-      (problem): Words => problem.words?.message ?? problem.message,
+      (problem): Words => problem.words ?? problem.message,
     );
     if (problems.length > 0) {
       throw new VfdError(
