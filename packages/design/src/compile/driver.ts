@@ -1,4 +1,4 @@
-import { Message, type FramePlanner, type Step } from '@vfd-studio/protocol';
+import { Message, type Command, type FramePlanner, type Step } from '@vfd-studio/protocol';
 import type { Project, Scene } from '../model/schema.ts';
 import type { Dimmer } from './brightness.ts';
 import type { Compiled } from './compiled.ts';
@@ -27,11 +27,16 @@ export interface ModuleDriver {
   };
   /** For a module that stores user characters in flash. */
   readonly storeUserCharacters?: (action: StorageAction, characters: readonly UserCharacter[]) => Step[];
+  /** For a module whose steps have labels or erase flash. */
+  readonly commandWords?: (command: Command) => StepWords;
   /** A still's steps, less those that are needless because `last` was sent directly before. */
   readonly withoutRepeats?: (steps: readonly Step[], last?: readonly Step[]) => readonly Step[];
   /** What the host player uses in place of the module's own planner, where knowing the project gives a better one. */
   readonly createPlanner?: (project: Project, warn: (message: Message) => void) => FramePlanner;
 }
+
+/** A step's `label` and `erases` as messages. */
+export type StepWords = Readonly<Partial<Record<'label' | 'erases', Message>>>;
 
 /** `transfer` brings the stored characters into RAM. */
 export type StorageAction = 'store' | 'transfer' | 'delete';

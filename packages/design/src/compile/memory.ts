@@ -69,6 +69,10 @@ export function setSectorReserved(draft: Project, sector: number, reserved: bool
   draft.reservedSectors = reserved ? [...others, sector].sort((a, b) => a - b) : others;
 }
 
+/** A bank's name within a sentence. */
+export const bankName = ({ sector }: MemoryBank): Message =>
+  sector ? msg`flash sector ${sector}` : msg`data memory`;
+
 /** An address as datasheets write it, such as 0800H. */
 export const hexAddress = (address: number): string =>
   `${address.toString(16).toUpperCase().padStart(4, '0')}H`;

@@ -1,5 +1,5 @@
 import { english, msg, VfdError } from '@vfd-studio/protocol';
-import type { MemoryBank, StoredPicture } from '../compile/memory.ts';
+import { bankName, type MemoryBank, type StoredPicture } from '../compile/memory.ts';
 import { findScene } from '../model/find.ts';
 import type { Project } from '../model/schema.ts';
 
@@ -60,7 +60,7 @@ export function parseAddress(typed: string, bank: MemoryBank): number {
   const address = digits === undefined ? NaN : parseInt(digits, 16);
   if (address < bank.capacity) return address;
   const last = (bank.capacity - 1).toString(16).toUpperCase();
-  const message = msg`"${typed}" is not an address in ${bank.title.toLowerCase()}.`;
+  const message = msg`"${typed}" is not an address in ${bankName(bank)}.`;
   throw new VfdError('input', message, msg`Give a hex number from 0 to ${last}.`);
 }
 

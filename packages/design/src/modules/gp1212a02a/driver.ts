@@ -2,6 +2,7 @@ import { gp1212a02a, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import { createDimmer } from '../../compile/brightness.ts';
 import type { ModuleDriver } from '../../compile/driver.ts';
 import { TICK_MS } from '../../model/tick.ts';
+import { commandWords } from './commands/step-words.ts';
 import { gp1212a02aKit } from './hardware/kit.ts';
 import { compileTimeline } from './macro/timeline.ts';
 import { emptyBanks } from './memory/banks.ts';
@@ -15,6 +16,7 @@ const { spec } = gp1212a02a;
 
 export const gp1212a02aDriver: ModuleDriver = {
   compileStill,
+  commandWords,
   dim: createDimmer<Gp1212a02aCommand>(spec, (percent) => [{ name: 'setDimming', percent }]),
   hardware: gp1212a02aKit,
   macro: { tickMs: TICK_MS, compileTimeline, map: macroMap },

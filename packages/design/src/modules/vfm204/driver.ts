@@ -52,7 +52,8 @@ function forCells(scene: Scene, problem: Problem): Problem {
   const layer = scene.layers.find(({ id }) => id === problem.layerId);
   if (layer?.kind !== 'text' || problem.code !== 'not-in-rom') return problem;
   if (!layer.reverse) {
-    const message = problem.message.replace('as pixels', 'as user characters');
+    const [lacking = ''] = problem.message.values;
+    const message = msg`The ROM has no ${lacking}, so "${layer.name}" sends that as user characters.`;
     const remedy = msg`Nothing needs changing while the scene stays within ${userCharacters} user characters.`;
     return layerProblem(scene, layer, { code: problem.code, severity: 'warning', message, remedy });
   }

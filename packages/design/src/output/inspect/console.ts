@@ -43,7 +43,11 @@ export function commandsFromHex(wire: Wire, text: string): Command[] {
   const decoder = wire.createDecoder();
   return [...decoder.push(readHexText(text)), ...decoder.end()].map(({ command, skip, offset }) => {
     if (command) return command;
-    throw new VfdError('input', msg`Byte ${offset + 1}: ${skip.message}`, msg`Correct it, or use the form.`);
+    throw new VfdError(
+      'input',
+      msg`Byte ${offset + 1}: ${skip.words ?? skip.message}`,
+      msg`Correct it, or use the form.`,
+    );
   });
 }
 

@@ -6,6 +6,7 @@ import {
   type DisplayModule,
   type Emulator,
   type Step,
+  type Warning,
   type Wire,
   type Words,
 } from '@vfd-studio/protocol';
@@ -35,6 +36,12 @@ export interface TraceTiming {
 
 /** A start bit, eight data bits and a stop bit. */
 const BITS_PER_BYTE = 10;
+
+function inOneText(warnings: readonly Warning[]): Words | undefined {
+  if (warnings.length === 0) return undefined;
+  const distinct = new Map(warnings.map(({ message, words }) => [message, words ?? message]));
+  return [...distinct.values()].reduce((all, one) => msg`${all} ${one}`);
+}
 
 /** Every command on one wire since the module was powered on, with what its emulator made of each. It only grows. */
 export class Trace {
@@ -131,7 +138,7 @@ export class Trace {
       command,
       meaning: firmwareId ? msg`Reply: firmware ${firmwareId}` : this.#describe(meaning),
       section: this.module.commands.find(({ name }) => name === command?.name)?.section,
-      warning: warning ?? skip?.message,
+      warning: warning ?? skip?.words ?? skip?.message,
     };
   }
 
@@ -165,7 +172,11 @@ export class Trace {
   }
 
   #describe({ command, skip }: Meaning): Words {
-    return command ? this.module.describe(command) : skip ? msg`Skipped: ${skip.message}` : msg`Reply`;
+    return command
+      ? this.module.describe(command)
+      : skip
+        ? msg`Skipped: ${skip.words ?? skip.message}`
+        : msg`Reply`;
   }
 
   #run(
@@ -177,8 +188,7 @@ export class Trace {
     this.#freeMs = atMs + (command && !judged ? this.module.busyMs(command) : 0);
     this.#emulator.advanceTo(atMs);
     if (command) this.#emulator.apply(command);
-    const warnings = this.#emulator.takeWarnings();
-    const warning = warnings.length > 0 ? [...new Set(warnings.map((w) => w.message))].join(' ') : undefined;
+    const warning = inOneText(this.#emulator.takeWarnings());
     if (skip ?? warning) this.warningCount++;
     this.#add(
       this.#meanings.add({ command, skip, warning }, this.#stream, offset, length),

@@ -1,4 +1,5 @@
 import { getModule, msg, type Picture, type Step } from '@vfd-studio/protocol';
+import type { Problem } from '../../compile/compiled.ts';
 import { usedFields } from '../../compile/field-values.ts';
 import type { Project } from '../../model/schema.ts';
 import { compileProject } from '../compile.ts';
@@ -36,7 +37,7 @@ function drawsTheTime(project: Project, steps: readonly Step[]): boolean {
 }
 
 /** Seals a project's upload. A project with errors is refused. */
-export function createJob(project: Project): Job {
+export function sealProject(project: Project): { job: Job; problems: readonly Problem[] } {
   const { steps, problems } = compileWithoutErrors(project, sealingTime(), msg`cannot become a job`);
   const fields = usedFields(project).map(({ name, sample }) => ({ name, sample }));
   const content = {
@@ -49,5 +50,7 @@ export function createJob(project: Project): Job {
     streamChecksum: streamChecksum(project.module, steps),
     project: fields.length > 0 || drawsTheTime(project, steps) ? project : undefined,
   };
-  return { ...content, checksum: contentChecksum(storeJob(content)) };
+  return { job: { ...content, checksum: contentChecksum(storeJob(content)) }, problems };
 }
+
+export const createJob = (project: Project): Job => sealProject(project).job;

@@ -1,6 +1,7 @@
-import { gp1212a02a, msg, packColumns, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
+import { gp1212a02a, packColumns, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
 import type { UserCharacter } from '../../../compile/user-characters/allocate.ts';
 import { nearestBrightness } from '../../../draw/timeline/transitions.ts';
+import { erasing } from './step-words.ts';
 
 /** The command with this name. */
 export type Named<Name> = Extract<Gp1212a02aCommand, { name: Name }>;
@@ -12,17 +13,9 @@ const DAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 
 /** 4-5-7. It goes first in every upload, since a module that runs a macro takes nothing else. */
 export const STOP_MACRO: Steps[number] = { command: { name: 'controlMacro', action: 'stop' } };
 
-export const DELETE_MACRO: Steps[number] = {
-  command: { name: 'controlMacro', action: 'delete' },
-  confirm: true,
-  erases: msg`the stored macro`,
-};
+export const DELETE_MACRO: Steps[number] = erasing({ name: 'controlMacro', action: 'delete' });
 
-export const eraseSector = (sector: number): Steps[number] => ({
-  command: { name: 'eraseFlash', sector },
-  confirm: true,
-  erases: msg`flash sector ${sector}`,
-});
+export const eraseSector = (sector: number): Steps[number] => erasing({ name: 'eraseFlash', sector });
 
 /** 4-1-10, in local time. */
 export function setClock(now: Date): Gp1212a02aCommand {

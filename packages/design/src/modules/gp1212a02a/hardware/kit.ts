@@ -33,7 +33,7 @@ export const gp1212a02aKit: HardwareKit = {
       {
         command: { name: 'controlUserFonts', action: 'delete' },
         confirm: true,
-        erases: msg`the stored user fonts`,
+        erases: msg`the stored user fonts`.text,
       },
     ],
   },

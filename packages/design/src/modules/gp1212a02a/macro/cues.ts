@@ -40,7 +40,11 @@ function rawCommands(hex: string): Gp1212a02aCommand[] {
   const decoder = gp1212a02a.wires[0].createDecoder();
   return [...decoder.push(readHexText(hex)), ...decoder.end()].map(({ command, skip, offset }) => {
     if (skip)
-      throw new VfdError('input', msg`At byte ${offset + 1}: ${skip.message}`, msg`Give whole commands.`);
+      throw new VfdError(
+        'input',
+        msg`At byte ${offset + 1}: ${skip.words ?? skip.message}`,
+        msg`Give whole commands.`,
+      );
     const refusal = refusalOf(command);
     if (!refusal) return command;
     const title = gp1212a02a.commands.find(({ name }) => name === command.name)?.title ?? command.name;
@@ -86,7 +90,7 @@ export function cueMoments(
     } catch (error) {
       if (!(error instanceof VfdError)) throw error;
       const message = msg`The raw commands ${where} are refused. ${error.words.message}`;
-      const { remedy } = error.words;
+      const remedy = msg`${error.words.remedy}`;
       problems.push(cueProblem(scene, cue, { code: 'raw-refused', severity: 'error', message, remedy }));
     }
   }

@@ -56,7 +56,7 @@ function compileTurn(project: Project, slot: Slot, store: PictureStore): Turn {
 
 /** The highest use of each kind of memory. Scenes do not share boxes or user characters, so uses do not add up. */
 function fullest(uses: readonly MemoryUse[]): MemoryUse[] {
-  return [...new Map(uses.toSorted((a, b) => a.used - b.used).map((use) => [use.title, use])).values()];
+  return [...new Map(uses.toSorted((a, b) => a.used - b.used).map((use) => [use.title.key, use])).values()];
 }
 
 function largestScene(turns: readonly Turn[]): Scene | undefined {
@@ -105,7 +105,7 @@ export function compileTimeline(project: Project, now: Date): Compiled {
       ...clockAfterPowerOff(project, slots),
     ],
     memory: [
-      { title: msg`Macro`, used: bytes.length, capacity: MACRO_BYTES, unit: 'bytes' },
+      { title: msg`Macro`, used: bytes.length, capacity: MACRO_BYTES, unit: msg`bytes` },
       ...store.memory(),
       ...fullest(turns.flatMap(({ memory }) => memory)),
     ],

@@ -1,12 +1,13 @@
-import { gp1212a02aBlankScreen, msg, type Gp1212a02aCommand } from '@vfd-studio/protocol';
+import { gp1212a02aBlankScreen, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import { stepsOf } from '../../../compile/hardware-kit.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { DELETE_MACRO, setClock, STOP_MACRO, type Steps } from '../commands/common.ts';
+import { labelled } from '../commands/step-words.ts';
 import type { PictureStore } from '../memory/store.ts';
 import { eviction } from '../scene/eviction.ts';
 
 /** It goes before flash is written, so that an upload that is cut off leaves no macro playing half-replaced pictures. */
-const DELETE_OLD_MACRO = { ...DELETE_MACRO, label: msg`Deleting the old macro` };
+const DELETE_OLD_MACRO = labelled(DELETE_MACRO);
 
 function clockSteps(scenes: readonly Scene[], now: Date): Steps {
   if (!scenes.some(({ elements }) => elements.some(({ kind }) => kind === 'clock'))) return [];
@@ -24,7 +25,7 @@ export function sceneUpload(
   return [
     STOP_MACRO,
     ...(flash.length > 0 ? [DELETE_OLD_MACRO, ...flash] : []),
-    { command: { name: 'setPower', on: true }, label: msg`Sending` },
+    labelled({ command: { name: 'setPower', on: true } }),
     ...clockSteps([scene], now),
     ...stepsOf(...store.loadCommands(), ...eviction(setup), ...setup),
   ];
@@ -45,12 +46,11 @@ export function timelineUpload(
     // The macro then starts from the same screen as after power-up.
     ...gp1212a02aBlankScreen().filter(({ command }) => command.name !== 'controlMacro'),
     ...clockSteps(project.scenes, now),
-    {
+    labelled({
       command: { name: 'defineMacro', loopFromReset: project.playback === 'loop', data },
       confirm: true,
-      label: msg`Writing the macro`,
-    },
+    }),
     ...stepsOf(...beforeStart),
-    { command: { name: 'controlMacro', action: 'start' }, label: msg`Starting the macro` },
+    labelled({ command: { name: 'controlMacro', action: 'start' } }),
   ];
 }

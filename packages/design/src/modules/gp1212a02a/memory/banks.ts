@@ -1,4 +1,4 @@
-import { getModule } from '@vfd-studio/protocol';
+import { getModule, Message } from '@vfd-studio/protocol';
 import type { Extent, MemoryBank, StoredPicture } from '../../../compile/memory.ts';
 import type { Project } from '../../../model/schema.ts';
 import { blockAddress, blockAt, blocksMeet, ROWS } from './image.ts';
@@ -10,9 +10,9 @@ function bankShapes(moduleId: string): BankShape[] {
   const known = shapes.get(moduleId);
   if (known) return known;
   const memories = getModule(moduleId).createEmulator().memories();
-  const all = memories.map(({ id, title, bytes }) => ({
+  const all = memories.map(({ id, title, words, bytes }) => ({
     id,
-    title,
+    title: words ?? new Message(title),
     capacity: bytes.length,
     sector: Number(/^sector(\d+)$/.exec(id)?.[1]) || undefined,
   }));

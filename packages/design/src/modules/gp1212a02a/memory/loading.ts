@@ -1,6 +1,7 @@
-import { msg, type Gp1212a02aCommand, type Step } from '@vfd-studio/protocol';
+import type { Gp1212a02aCommand, Step } from '@vfd-studio/protocol';
 import type { MemoryBank, StoredPicture } from '../../../compile/memory.ts';
 import { eraseSector } from '../commands/common.ts';
+import { labelled } from '../commands/step-words.ts';
 import { flashSource } from './changes.ts';
 import { cutImage, ROWS } from './image.ts';
 import type { Placed } from './shelves.ts';
@@ -15,10 +16,7 @@ export function sectorSteps({ sector, pictures }: MemoryBank): Step<Gp1212a02aCo
   if (!sector || !last) return [];
   const data = new Uint8Array(last.address + last.image.bytes.length).fill(ERASED);
   for (const { address, image } of pictures) data.set(image.bytes, address);
-  return [
-    { ...eraseSector(sector), label: msg`Writing flash sector ${sector}` },
-    { command: { name: 'writeFlash', sector, data }, confirm: true },
-  ];
+  return [labelled(eraseSector(sector)), { command: { name: 'writeFlash', sector, data }, confirm: true }];
 }
 
 export function copyToData({ address, image }: StoredPicture, source: Placed): Gp1212a02aCommand[] {

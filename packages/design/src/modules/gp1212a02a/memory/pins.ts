@@ -1,6 +1,7 @@
 import { Message, msg } from '@vfd-studio/protocol';
 import type { Problem } from '../../../compile/compiled.ts';
 import {
+  bankName,
   byteCount,
   hexAddress,
   pinnedExtent,
@@ -35,7 +36,7 @@ export function freePin(project: Project, scene: Scene, memory?: string): Pin | 
 function faultOf(scene: Scene, pin: Pin, bank: MemoryBank | undefined): [string, Message] | undefined {
   const size = pinnedExtent(scene);
   if (!bank) return ['pin-no-memory', msg`is pinned to "${pin.memory}", which the module does not have`];
-  const pinned = msg`is pinned to ${hexAddress(pin.address)} in ${bank.title.toLowerCase()}`;
+  const pinned = msg`is pinned to ${hexAddress(pin.address)} in ${bankName(bank)}`;
   if (size.rows > ROWS)
     return [
       'pin-too-high',

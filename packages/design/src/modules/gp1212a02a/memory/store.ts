@@ -63,7 +63,8 @@ function fullProblem(shelves: Shelves, code: string, title: Message, remedy: Mes
   if (!first) return [];
   const { label, sceneId, elementId } = first.owner;
   const over = byteCount(refused.reduce((sum, { bytes }) => sum + bytes, 0));
-  const what = refused.length > 1 ? msg`"${label}" and ${refused.length - 1} more` : msg`"${label}"`;
+  const named = msg`"${label}"`;
+  const what = refused.length > 1 ? msg`${named} and ${refused.length - 1} more` : named;
   const message = msg`${title} is ${over} over: there is no room for ${what}.`;
   const sector = shelves.banks.find(({ reserved }) => reserved)?.sector;
   const fix: Problem['fix'] = sector
@@ -75,7 +76,7 @@ function fullProblem(shelves: Shelves, code: string, title: Message, remedy: Mes
 function useOf(title: Message, { banks }: Shelves): MemoryUse {
   const open = banks.filter(({ reserved }) => !reserved);
   const sum = (key: 'used' | 'capacity'): number => open.reduce((total, bank) => total + bank[key], 0);
-  return { title, used: sum('used'), capacity: sum('capacity'), unit: 'bytes' };
+  return { title, used: sum('used'), capacity: sum('capacity'), unit: msg`bytes` };
 }
 
 /** `standalone`: the commands go into a macro. Otherwise flash is written only for pins and `inFlash`. */

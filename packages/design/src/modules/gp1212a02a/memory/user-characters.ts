@@ -1,7 +1,7 @@
-import { msg, type Step } from '@vfd-studio/protocol';
 import type { ModuleDriver } from '../../../compile/driver.ts';
 import { stepsOf } from '../../../compile/hardware-kit.ts';
 import { defineCharacter, STOP_MACRO } from '../commands/common.ts';
+import { erasing, labelled } from '../commands/step-words.ts';
 
 /**
  * Stores, loads or deletes the user characters in flash (4-5-5).
@@ -10,17 +10,8 @@ import { defineCharacter, STOP_MACRO } from '../commands/common.ts';
 export const gp1212a02aStorage: ModuleDriver['storeUserCharacters'] = (action, characters) => {
   if (action === 'transfer')
     return [STOP_MACRO, { command: { name: 'controlUserFonts', action }, confirm: true }];
-  const erase: Step = {
-    command: { name: 'controlUserFonts', action: 'delete' },
-    erases: msg`all stored user characters`,
-    confirm: true,
-    label: msg`Deleting user characters`,
-  };
+  const erase = labelled(erasing({ name: 'controlUserFonts', action: 'delete' }));
   if (action === 'delete') return [STOP_MACRO, erase];
-  const store: Step = {
-    command: { name: 'controlUserFonts', action },
-    confirm: true,
-    label: msg`Storing user characters`,
-  };
+  const store = labelled({ command: { name: 'controlUserFonts', action }, confirm: true });
   return [STOP_MACRO, erase, ...stepsOf(...characters.map(defineCharacter)), store];
 };

@@ -14,7 +14,7 @@ export const binary: Exporter = {
     const scene = chosenScene(project, values);
     const frames = packFrames(project, scene, values);
     const size = msg`A frame is ${scene.width}x${scene.height} dots in ${frames[0]?.length ?? 0} bytes.`;
-    const notes = [`${size} ${describePacking(project, values)}`];
+    const notes = [msg`${size} ${describePacking(project, values)}`];
     return { subject: scene.name, contents: concatBytes(frames), notes };
   },
 };

@@ -1,5 +1,5 @@
 import { english, getModule, msg, VfdError } from '@vfd-studio/protocol';
-import type { MemoryBank, StoredPicture } from '../../../compile/memory.ts';
+import { bankName, type MemoryBank, type StoredPicture } from '../../../compile/memory.ts';
 import type { Project } from '../../../model/schema.ts';
 import { getDriver } from '../../../modules/drivers.ts';
 import { compileProject } from '../../compile.ts';
@@ -36,7 +36,7 @@ function defines(name: string, { bank, picture }: Entry): string[] {
     ...(isPinned && frames[1] ? { FRAMES: frames.length, STRIDE: hex(frames[1].address - address) } : {}),
   };
   return [
-    cComment(`"${label}", ${isPinned ? 'pinned' : 'placed'} in ${bank.title.toLowerCase()}`),
+    cComment(`"${label}", ${isPinned ? 'pinned' : 'placed'} in ${bankName(bank)}`),
     ...Object.entries(values).map(([ending, value]) => `#define ${name}_${ending} ${value}`),
     '',
   ];

@@ -41,7 +41,10 @@ export const cScenes: Exporter = {
       only && scene !== only ? [] : sceneLines(project, scene, names[index] ?? prefix, values),
     );
     const guard = only ? `${names[project.scenes.indexOf(only)]}_SCENE_H` : `${prefix}_SCENES_H`;
-    const comments = [`From "${project.name}", exported by VFD Studio.`, describePacking(project, values)];
+    const comments = [
+      `From "${project.name}", exported by VFD Studio.`,
+      describePacking(project, values).text,
+    ];
     return { subject: (only ?? project).name, contents: cHeader(guard.toUpperCase(), comments, body) };
   },
 };

@@ -1,5 +1,5 @@
 import { msg } from '@vfd-studio/protocol';
-import { createJob } from '../../job/create.ts';
+import { sealProject } from '../../job/create.ts';
 import { serializeJob } from '../../job/file.ts';
 import { JOB_EXTENSION } from '../../job/job.ts';
 import type { Exporter } from '../exporter.ts';
@@ -13,14 +13,14 @@ export const job: Exporter = {
   keepsFields: true,
   options: [],
   write(project) {
-    const sealed = createJob(project);
+    const { job: sealed, problems } = sealProject(project);
     const fields = sealed.fields.map(({ name }) => `{${name}}`).join(', ');
     const notes = [
       msg`Its checksum starts with ${sealed.checksum.slice(0, 12)}.`,
       ...(fields === ''
         ? []
         : [msg`Each unit needs its own ${fields}. The samples are only for the preview.`]),
-      ...sealed.warnings,
+      ...problems.map(({ message }) => message),
     ];
     return { subject: project.name, contents: serializeJob(sealed), notes };
   },

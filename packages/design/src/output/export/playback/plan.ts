@@ -10,6 +10,7 @@ import {
 } from '@vfd-studio/protocol';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { compileScene } from '../../compile.ts';
+import { erasedBy } from '../../step-words.ts';
 import type { ProgramLink } from './links.ts';
 
 /** The slowest module, the TGP1118BA4, needs 1.82 s after power-up. */
@@ -48,8 +49,8 @@ export function planPlayback(project: Project, scene: Scene, link: ProgramLink):
       bytes: concatBytes(pending.splice(0)),
       waitMicroseconds: Math.ceil(ms * 1000),
     });
-    return steps.flatMap(({ command, waitMs = 0, confirm, erases }, index) => {
-      if (erases) notes.push(msg`Each run erases flash in the module: ${erases}`);
+    for (const erased of erasedBy(steps)) notes.push(msg`Each run erases flash in the module: ${erased}`);
+    return steps.flatMap(({ command, waitMs = 0, confirm }, index) => {
       const encoded = wire.encode(command);
       const bursts: Burst[] = [];
       let from = 0;
