@@ -22,7 +22,7 @@ const fonts = useFontStore();
     <SampleText :font="fonts.font" />
     <UiSection :title="t`Font`">
       <template #actions>
-        <span class="muted">{{ counted(fonts.characters.length, 'glyph') }}</span>
+        <span class="muted">{{ t(counted(fonts.characters.length, 'glyph')) }}</span>
       </template>
       <UiSegmented
         :label="t`Spacing`"

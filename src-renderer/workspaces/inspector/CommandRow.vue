@@ -14,7 +14,7 @@ defineProps<{ row: TraceRow }>();
     <span class="meaning" :class="row.kind">
       <CornerDownLeft v-if="row.kind === 'reply'" :size="13" aria-hidden="true" />
       <TriangleAlert v-if="row.warning" class="warning" :size="13" role="img" :aria-label="t`Warning`" />
-      <span class="words truncate">{{ row.command ? row.meaning : t(row.meaning) }}</span>
+      <span class="words truncate">{{ t(row.meaning) }}</span>
       <span v-if="row.command && row.warning" class="warning truncate">{{ t(row.warning) }}</span>
     </span>
     <span class="muted truncate">{{ row.section }}</span>

@@ -30,7 +30,7 @@ const text = computed(() => reached.value?.text.join('\n').trimEnd());
       }}
     </p>
     <template v-else>
-      <p>{{ row.command ? row.meaning : t(row.meaning) }}</p>
+      <p>{{ t(row.meaning) }}</p>
       <p v-if="row.command && row.warning" class="warning">{{ t(row.warning) }}</p>
       <p class="code block" tabindex="0">{{ firstBytes(row.bytes, 4096) }}</p>
       <UiField v-if="info" :label="t`Syntax`"
@@ -40,10 +40,10 @@ const text = computed(() => reached.value?.text.join('\n').trimEnd());
         isNumbered(info.section) ? t`Section ${info.section}` : info.section
       }}</UiField>
       <UiField v-if="row.offset !== undefined" :label="t`Offset`">
-        {{ formatAddress(row.offset) }}H, {{ counted(row.bytes.length, 'byte') }}
+        {{ formatAddress(row.offset) }}H, {{ t(counted(row.bytes.length, 'byte')) }}
       </UiField>
       <UiField v-if="reached && row.command" :label="t`Changed`">{{
-        counted(reached.touched.length, 'dot')
+        t(counted(reached.touched.length, 'dot'))
       }}</UiField>
       <UiField v-if="reached?.answer.length" :label="t`Answer`"
         ><span class="code">{{ toHex(reached.answer) }}</span></UiField

@@ -30,7 +30,7 @@ function cells(line: number): { hex: string; character: string; changed: boolean
   <section class="memory-view" :class="{ seeking }" :aria-label="t`Memory`" :style="{ '--bytes': perLine }">
     <header>
       <UiSelect v-model="memoryId" :label="t`Memory to show`" :options="memories" />
-      <span class="muted">{{ counted(memory?.bytes.length ?? 0, 'byte') }}</span>
+      <span class="muted">{{ t(counted(memory?.bytes.length ?? 0, 'byte')) }}</span>
     </header>
     <UiVirtualList
       v-slot="{ index }"

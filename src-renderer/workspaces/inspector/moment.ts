@@ -1,5 +1,5 @@
 import { Replay, type GlassShot, type Moment } from '@vfd-studio/design/output';
-import type { Emulator } from '@vfd-studio/protocol';
+import { Message, type Emulator } from '@vfd-studio/protocol';
 import { createSharedComposable } from '@vueuse/core';
 import { computed, shallowRef, watch } from 'vue';
 import { usePreviewFeed } from '../../preview/store.ts';
@@ -34,7 +34,10 @@ export const useMoment = createSharedComposable(() => {
   const replay = computed(() => inspector.trace && new Replay(inspector.trace));
   const module = computed(() => inspector.trace?.module);
   const memories = computed(() =>
-    (module.value?.createEmulator().memories() ?? []).map(({ id, title }) => ({ value: id, label: title })),
+    (module.value?.createEmulator().memories() ?? []).map(({ id, title, words }) => ({
+      value: id,
+      label: words ?? new Message(title),
+    })),
   );
   const memoryId = computed({
     get: () =>

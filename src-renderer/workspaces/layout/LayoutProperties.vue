@@ -54,7 +54,7 @@ const title = computed(() =>
       <UiField
         v-if="element.kind !== 'shape' || work.spec.layout.shape.own"
         :label="t`Send as`"
-        :hint="sendAsHint(element, work.spec)"
+        :hint="t(sendAsHint(element, work.spec))"
       >
         <UiSegmented
           :model-value="element.sendAs"

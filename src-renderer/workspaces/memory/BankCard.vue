@@ -55,7 +55,7 @@ function detailOf({ pictures, bytes }: PictureRun): string {
     changes > 0 && counted(changes, 'change'),
     counted(bytes, 'byte'),
   ];
-  return parts.filter(Boolean).join(' · ');
+  return parts.flatMap((part) => (part ? t(part) : [])).join(' · ');
 }
 </script>
 

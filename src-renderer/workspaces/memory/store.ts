@@ -16,6 +16,7 @@ import {
 import { msg, VfdError } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 
 /** The whole project as it would lie in the module, and the pin of the selected scene. */
@@ -75,7 +76,7 @@ export const useMemoryStore = defineStore('memory', () => {
 
   const isSelected = ({ pictureId }: PictureRun): boolean => pictureId === work.scene.id;
   const nameOf = ({ pictureId, first }: PictureRun): string =>
-    work.project.scenes.find(({ id }) => id === pictureId)?.name ?? first.label;
+    work.project.scenes.find(({ id }) => id === pictureId)?.name ?? t(first.label);
 
   function select({ pictureId }: PictureRun): void {
     if (pictureId) work.selectScene(pictureId);

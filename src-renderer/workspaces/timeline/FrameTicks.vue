@@ -42,7 +42,7 @@ const cells = computed((): { number: number; widthPx: number }[] => {
       :style="{ width: `${widthPx}px` }"
       >{{ widthPx > 7 * String(turn.scene.frames.length).length + 2 ? number : '' }}</span
     >
-    <span v-if="cells.length === 0" class="all">{{ counted(turn.scene.frames.length, 'frame') }}</span>
+    <span v-if="cells.length === 0" class="all">{{ t(counted(turn.scene.frames.length, 'frame')) }}</span>
   </div>
 </template>
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { Circle, CircleCheck, CircleMinus, CircleX } from 'lucide-vue-next';
 import { computed, useTemplateRef, watch } from 'vue';
 import { ActionButton, useActions } from '../../../actions/index.ts';
@@ -19,7 +19,7 @@ const MARKS = {
 
 const [device, tester, walk] = [useDeviceStore(), useControlsStore(), useCheckStore()];
 const rows = computed(() =>
-  walk.checks.map(({ id, title }): { id: string; title: string; state: keyof typeof MARKS } => ({
+  walk.checks.map(({ id, title }): { id: string; title: Message; state: keyof typeof MARKS } => ({
     id,
     title,
     state: walk.answers[id] ?? 'unanswered',

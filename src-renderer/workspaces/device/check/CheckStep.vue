@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { HardwareCheck } from '@vfd-studio/design/compile';
-import { msg } from '@vfd-studio/protocol';
+import { listOf, Message, msg } from '@vfd-studio/protocol';
 import { Play } from 'lucide-vue-next';
 import { computed, nextTick, useTemplateRef } from 'vue';
 import { ActionButton, useActions } from '../../../actions/index.ts';
@@ -72,7 +72,7 @@ useActions([
       <dt class="muted">{{ t`If not` }}</dt>
       <dd class="muted">{{ t(check.otherwise) }}</dd>
       <dt class="muted">{{ t`Assumed` }}</dt>
-      <dd class="muted">{{ t(assumed) }}</dd>
+      <dd class="muted">{{ t(new Message(assumed ?? '')) }}</dd>
     </dl>
     <p v-if="walk.obstacle" class="caution">{{ t(walk.obstacle) }}</p>
     <p v-else-if="walk.erases.length > 0" class="caution">

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { msg, type Connector, type PinRole, type Words } from '@vfd-studio/protocol';
+import { Message, msg, type Connector, type PinRole, type Words } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { t } from '../../../language/index.ts';
 
@@ -21,7 +21,7 @@ const pins = computed(() => connector.pins ?? []);
 const width = computed(() => (connector.pins ? pins.value.length * PITCH + 16 : 300));
 const label = computed(() => {
   const listed = connector.pins?.map(({ signal }, index) => `${index + 1} ${signal}`).join(', ');
-  return `${t(connector.name)}: ${listed ?? t`pins illegible in the datasheet`}`;
+  return `${t(new Message(connector.name))}: ${listed ?? t`pins illegible in the datasheet`}`;
 });
 </script>
 

@@ -1,11 +1,17 @@
 <script setup lang="ts">
 import { describeLine } from '@vfd-studio/api';
+import { Message, msg } from '@vfd-studio/protocol';
+import { computed } from 'vue';
 import { t } from '../../../language/index.ts';
 import ConnectorDrawing from './ConnectorDrawing.vue';
 import JumperDrawing from './JumperDrawing.vue';
 import { useSetupStore } from './store.ts';
 
 const setup = useSetupStore();
+const setting = computed(() => {
+  const label = new Message(setup.hookup?.label ?? '');
+  return setup.hookup?.id === 'serial' ? msg`${label}, ${describeLine(setup.form)}` : label;
+});
 </script>
 
 <template>
@@ -14,24 +20,23 @@ const setup = useSetupStore();
       <h2>
         {{ t`Jumpers` }}
         <span class="muted">
-          {{
-            t`${listOf([setup.hookup.label, ...(setup.hookup.id === 'serial' ? [describeLine(setup.form)] : [])])}. Set them with the power off.`
-          }}
+          {{ t`${setting}. Set them with the power off.` }}
         </span>
       </h2>
       <JumperDrawing :jumpers="setup.jumpers" />
     </section>
     <section v-for="connector in setup.hookup.connectors" :key="connector.name" class="ui-card">
       <h2>
-        {{ t(connector.name) }} <span class="muted">{{ t(connector.part ?? '') }}</span>
+        {{ t(new Message(connector.name)) }}
+        <span class="muted">{{ t(new Message(connector.part ?? '')) }}</span>
       </h2>
       <ConnectorDrawing :connector="connector" />
     </section>
     <footer>
-      <p v-for="note in setup.hookup.notes" :key="note">{{ t(note) }}</p>
+      <p v-for="note in setup.hookup.notes" :key="note">{{ t(new Message(note)) }}</p>
       <p class="muted">
         {{
-          t`From the datasheet: ${setup.hookup.source}. The drawings give names and numbers, not places: find pin 1 on the board. In and out are as the module sees them.`
+          t`From the datasheet: ${new Message(setup.hookup.source)}. The drawings give names and numbers, not places: find pin 1 on the board. In and out are as the module sees them.`
         }}
       </p>
     </footer>

@@ -67,7 +67,7 @@ const label = computed(
         <text class="silk name" :y="MIDDLE + 4">{{ one.state === 'optional' ? '*' : '?' }}</text>
       </template>
       <text class="state" :class="{ joined: one.cap !== undefined }" y="128">{{ t(one.words) }}</text>
-      <text class="purpose" y="144">{{ t(one.purpose) }}</text>
+      <text class="purpose" y="144">{{ t(new Message(one.purpose)) }}</text>
     </g>
   </svg>
 </template>

@@ -28,7 +28,7 @@ const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.
         <UiSelect
           :model-value="setup.interfaceId"
           :label="t`Interface`"
-          :options="work.spec.hookups.map(({ id, label }) => ({ value: id, label }))"
+          :options="work.spec.hookups.map(({ id, label }) => ({ value: id, label: new Message(label) }))"
           @update:model-value="setup.chooseInterface"
         />
       </UiField>

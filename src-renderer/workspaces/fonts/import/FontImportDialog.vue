@@ -129,8 +129,8 @@ function add(): void {
       <div class="column" :aria-busy="importing.busy">
         <UiFailure
           v-if="importing.failure"
-          :message="t(importing.failure.message)"
-          :remedy="t(importing.failure.remedy)"
+          :message="importing.failure.message"
+          :remedy="importing.failure.remedy"
         />
         <template v-else-if="importing.result">
           <div class="glass"><FontSample :font="importing.result.font" :text="sampleText" /></div>
