@@ -35,8 +35,8 @@ function relay(change: Partial<ByteLayout>): void {
 const picked = ref('');
 const preset = computed({
   get: () => {
-    const current = array && describeByteLayout(array.shape.layout);
-    const same = BYTE_LAYOUTS.filter(({ layout }) => describeByteLayout(layout) === current);
+    const current = array && describeByteLayout(array.shape.layout).text;
+    const same = BYTE_LAYOUTS.filter(({ layout }) => describeByteLayout(layout).text === current);
     return (same.find(({ id }) => id === picked.value) ?? same[0])?.id ?? msg`Custom`;
   },
   set: (id) => {

@@ -50,7 +50,7 @@ function ofElement(scene: Scene, problem: Problem): Problem[] {
 /** Drops repeats: each line of a text box can raise the same problem. */
 const isFirstOfItsKind = (problem: Problem, index: number, all: readonly Problem[]): boolean =>
   all.findIndex(
-    ({ elementId, message }) => elementId === problem.elementId && message === problem.message,
+    ({ elementId, message }) => elementId === problem.elementId && message.text === problem.message.text,
   ) === index || problem.elementId === undefined;
 
 const twoLevelRaster = ({ width, height, dots }: Picture): Raster => ({

@@ -45,7 +45,7 @@ test('on a character module all text becomes characters, in cells', () => {
   const project = projectOf('gp1212a02a', text('8x16', 12, 7, 'pixels'));
   const { result, adjustments } = planModuleChange(project, 'vfm204');
   expect(result.scenes[0].layers).toMatchObject([{ font: '5x8', sendAs: 'rom', x: 10, y: 8 }]);
-  expect(adjustments).toEqual([
+  expect(adjustments.map(String)).toEqual([
     '"Title" is sent as characters, changes from 8×16 to ROM 5×8 and moves to 10, 8.',
   ]);
 });
@@ -70,5 +70,5 @@ test.each([
 
 test('a picture larger than the screen is listed with both sizes', () => {
   const { problems } = planModuleChange(projectOf('gp1212a02a', picture(['#'.repeat(200)])), 'tgp1118ba4');
-  expect(problems[0].message).toBe('"Logo" is 200 × 1 dots, and the screen shows 128 × 64.');
+  expect(problems[0].message.text).toBe('"Logo" is 200 × 1 dots, and the screen shows 128 × 64.');
 });

@@ -1,3 +1,4 @@
+import type { Words } from '@vfd-studio/protocol';
 import type { Font, Project } from '../model/schema.ts';
 
 /**
@@ -5,7 +6,7 @@ import type { Font, Project } from '../model/schema.ts';
  * from the entry above: a table of 7,000 for each of 1,000 strokes would take hundreds of megabytes.
  */
 export interface Entry {
-  readonly label: string;
+  readonly label: Words;
   readonly project: Project;
   readonly thinned?: {
     readonly fontIds: readonly string[];
@@ -53,7 +54,7 @@ function restore({ label, project, thinned }: Entry, above: Project): Entry {
   return { label, project: thinned.whole.deref() ?? { ...project, fonts: project.fonts.map(filled) } };
 }
 
-export function pushEntry(stack: readonly Entry[], label: string, project: Project): Entry[] {
+export function pushEntry(stack: readonly Entry[], label: Words, project: Project): Entry[] {
   const top = stack.at(-1);
   return [...(top ? stack.with(-1, thin(top, project)) : stack), { label, project }];
 }

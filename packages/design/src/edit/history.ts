@@ -1,6 +1,7 @@
+import type { Words } from '@vfd-studio/protocol';
 import { produce } from 'immer';
-import { popEntry, pushEntry, type Entry } from './history-stack.ts';
 import type { Project } from '../model/schema.ts';
+import { popEntry, pushEntry, type Entry } from './history-stack.ts';
 
 const UNDO_STEPS = 1000;
 
@@ -27,7 +28,7 @@ export function startHistory(project: Project): History {
 }
 
 /** Edits that follow each other with the same `mergeKey`, such as keystrokes in one field, are one step. */
-export function recordEdit(history: History, label: string, project: Project, mergeKey?: string): History {
+export function recordEdit(history: History, label: Words, project: Project, mergeKey?: string): History {
   if (project === history.project) return history;
   const merges = mergeKey !== undefined && mergeKey === history.mergeKey;
   const past = merges ? history.past : pushEntry(history.past, label, history.project).slice(-UNDO_STEPS);

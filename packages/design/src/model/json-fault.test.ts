@@ -25,7 +25,7 @@ test('sound JSON is passed over, up to the fault after it', () => {
   fc.assert(
     fc.property(fc.jsonValue(), (value) => {
       const text = JSON.stringify(value, null, 2);
-      expect(jsonFault(`${text}\n?`)).toBe(`its JSON is broken on line ${text.split('\n').length + 1}`);
+      expect(jsonFault(`${text}\n?`).text).toBe(`its JSON is broken on line ${text.split('\n').length + 1}`);
     }),
   );
 });

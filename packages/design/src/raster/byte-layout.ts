@@ -1,4 +1,4 @@
-import { modules, msg, VfdError, type ModuleSpec, type Words } from '@vfd-studio/protocol';
+import { Message, modules, msg, VfdError, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import { CLEAR, createRaster, DARK, LIT, type Raster, type Size } from './raster.ts';
 
 /** How one-bit dots lie in bytes. A row or a column that does not fill its last byte is padded. */
@@ -45,10 +45,14 @@ export const BYTE_LAYOUTS: readonly ByteLayoutPreset[] = [
 ];
 
 /** For a comment above an array, such as "horizontal bytes, row after row, high bit left". */
-export function describeByteLayout({ direction, scan, firstBit, inverted }: ByteLayout): string {
-  const order = scan === 'rows' ? 'row after row' : 'column after column';
-  const edge = direction === 'horizontal' ? 'left' : 'top';
-  return `${direction} bytes, ${order}, ${firstBit} bit ${edge}${inverted ? ', inverted' : ''}`;
+export function describeByteLayout({ direction, scan, firstBit, inverted }: ByteLayout): Message {
+  const order = scan === 'rows' ? msg`row after row` : msg`column after column`;
+  const bit = firstBit === 'high' ? msg`high bit` : msg`low bit`;
+  const layout =
+    direction === 'horizontal'
+      ? msg`horizontal bytes, ${order}, ${bit} left`
+      : msg`vertical bytes, ${order}, ${bit} top`;
+  return inverted ? msg`${layout}, inverted` : layout;
 }
 
 /** The picture's size in bytes, across and down. */

@@ -138,7 +138,7 @@ describe('switching the power', () => {
     ['Remove both switches', 'cue2', timeline('once', 15_000, 0, 10_000, 12_000)],
     ['Lengthen "Scene 1" by 8 s', 'cue0', timeline('loop', 12_000, 0, 10_000)],
   ])('too soon is mended by: %s', (label, cueId, project) => {
-    expectOnly(project, { code: 'power-too-soon', cueId, fix: { label } });
+    expectOnly(project, { code: 'power-too-soon', cueId, fix: { label: { text: label } } });
   });
 });
 

@@ -51,7 +51,8 @@ function lettering(project: Project, scene: Scene, placed: Lettered, spec: Modul
     problems.push(elementProblem(scene, placed, wording, fix));
   }
   if (placed.kind === 'textBox' && !spec.layout.textBox.sizes.includes(placed.size)) {
-    const message = msg`A text box of the ${spec.model} has no ${placed.size} size, so "${placed.name}" is sent as pixels.`;
+    const size = { normal: msg`normal`, wide: msg`wide`, double: msg`double` }[placed.size];
+    const message = msg`A text box of the ${spec.model} has no ${size} size, so "${placed.name}" is sent as pixels.`;
     const wording = {
       code: 'size-not-in-box',
       message,

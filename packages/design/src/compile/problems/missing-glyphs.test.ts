@@ -16,7 +16,7 @@ const asBox = (module, text, font, x = 0, y = 0) =>
 
 function mend(project, label) {
   const [{ fix }] = compileProject(project).problems;
-  expect(fix.label).toBe(label);
+  expect(fix.label.text).toBe(label);
   const mended = applyRecipe(project, fix.apply);
   const { layers, elements } = mended.scenes[0];
   const left = compileProject(mended).problems.map(({ code }) => code);

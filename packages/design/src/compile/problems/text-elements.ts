@@ -37,7 +37,7 @@ function inFont(project: Project, placed: Lettered, font: string): LayoutElement
 
 export function fontProblems(project: Project, scene: Scene, placed: Lettered): Problem[] {
   const toFont = (font: string): Fix['apply'] =>
-    changing<LayoutElement>(scene, [placed], '', inFont(project, placed, font)).apply;
+    changing<LayoutElement>(scene, [placed], msg`Use ${font}`, inFont(project, placed, font)).apply;
   const problems = glyphProblems(project, scene, { ...placed, text: lettersOf(placed) }, toFont);
   return problems.map((problem) => ({ ...problem, elementId: placed.id }));
 }

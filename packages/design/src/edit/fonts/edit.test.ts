@@ -105,7 +105,7 @@ describe('a font', () => {
   });
 
   test('that is built in is named after its module', () => {
-    const labels = fontChoices(project).map(({ label }) => label);
+    const labels = fontChoices(project).map(({ label }) => String(label));
     expect(labels.slice(0, 5)).toEqual([
       '6×8 (in ROM)',
       '8×16 (in ROM)',

@@ -1,4 +1,4 @@
-import type { ModuleSpec } from '@vfd-studio/protocol';
+import { Message, type ModuleSpec } from '@vfd-studio/protocol';
 import { drawScene } from '../../draw/scene.ts';
 import { firstScene } from '../../model/find.ts';
 import { rasterToPicture } from '../../raster/raster.ts';
@@ -11,7 +11,7 @@ export function framesFromImage(
   spec: ModuleSpec,
   image: SourceImage,
   choices?: PictureChoices,
-): { frames: StandaloneFrame[]; notes: string[] } {
+): { frames: StandaloneFrame[]; notes: Message[] } {
   const { project, notes } = projectFromImage(spec.id, image, choices);
   const scene = firstScene(project);
   const frames = scene.frames.map(({ durationMs }, index) => ({

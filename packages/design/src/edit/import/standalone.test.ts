@@ -58,7 +58,7 @@ describe('a standalone loop', () => {
       expect(over).toBeGreaterThan(leastOver);
       expect(over).toBeLessThan(leastOver + 10_000);
       expect(problems).toMatchObject([{ code: 'macro-full', severity: 'error' }]);
-      expect(problems[0].message).toContain(`${over.toLocaleString('en')} bytes over`);
+      expect(problems[0].message.text).toContain(`${over.toLocaleString('en')} bytes over`);
     },
     SLOW_MS,
   );

@@ -85,7 +85,7 @@ describe('pencil', () => {
   });
 
   it('refuses to grow a layer beyond what a file holds', () => {
-    expect(use('pencil', sceneOf(drawing(['#'], { y: 2000 })), across).refusal).toMatch(/too far/);
+    expect(use('pencil', sceneOf(drawing(['#'], { y: 2000 })), across).refusal.text).toMatch(/too far/);
   });
 });
 
@@ -102,7 +102,7 @@ describe('eraser', () => {
   });
 
   it('refuses a locked layer', () => {
-    expect(use('eraser', sceneOf(drawing(['#'], { locked: true })), across).refusal).toMatch(/locked/);
+    expect(use('eraser', sceneOf(drawing(['#'], { locked: true })), across).refusal.text).toMatch(/locked/);
   });
 });
 
