@@ -61,6 +61,6 @@ describe('compiling for the GP1212A02A', () => {
   it('names a character that no font has', () => {
     const [problem] = compileProject(withLayers(romText('a😀', '6x8', 0, 0))).problems;
     expect(problem).toMatchObject({ code: 'missing-glyph', severity: 'error' });
-    expect(problem.message).toContain('U+1F600');
+    expect(problem.message.text).toContain('U+1F600');
   });
 });

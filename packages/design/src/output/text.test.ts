@@ -47,7 +47,7 @@ test.each(TEXT_CASES)('$moduleId: $text', ({ moduleId, text, outcome }) => {
   if (outcome === REFUSED) {
     const number = text.codePointAt(0).toString(16).toUpperCase().padStart(4, '0');
     expect(errors).toMatchObject([
-      { code: 'missing-glyph', message: expect.stringContaining(`U+${number}`) },
+      { code: 'missing-glyph', message: { text: expect.stringContaining(`U+${number}`) } },
     ]);
   } else {
     expect(errors).toEqual([]);

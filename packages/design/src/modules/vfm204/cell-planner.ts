@@ -1,4 +1,5 @@
 import {
+  Message,
   msg,
   splitCharacters,
   standInFont,
@@ -41,7 +42,7 @@ function codesByShape(project: Project): Map<string, number> {
 }
 
 /** A planner for the VFM204SDA1-3 that sends a project's text as characters, wherever it has moved to. */
-export function createCellPlanner(project: Project, warn: (message: string) => void): FramePlanner {
+export function createCellPlanner(project: Project, warn: (message: Message) => void): FramePlanner {
   const codes = codesByShape(project);
   const planner = vfm204Cells.createPlanner();
   const { userCharacters } = vfm204Cells;

@@ -46,7 +46,7 @@ it('makes a user character of what the ROM lacks or a bridge cannot carry', () =
   expect(ddRam(compiled, 5)).toEqual([0, 1, 0, 2, 0x61]);
   expect(compiled.memory[0].used).toBe(3);
   expect(compiled.problems).toMatchObject([
-    { code: 'not-in-rom', message: expect.stringContaining('as user characters') },
+    { code: 'not-in-rom', message: { text: expect.stringContaining('as user characters') } },
   ]);
 });
 
@@ -54,7 +54,7 @@ it('takes eight user characters, and says how many a scene with more needs', () 
   expect(codes(compileText('àáâãèéêë'))).toEqual(['not-in-rom']);
   const compiled = compileText('àáâãèéêëìíA');
   expect(compiled.problems[1]).toMatchObject({ code: 'too-many-user-characters', severity: 'error' });
-  expect(compiled.problems[1].message).toContain('needs 10 user characters');
+  expect(compiled.problems[1].message.text).toContain('needs 10 user characters');
   expect(compiled.memory).toMatchObject([{ used: 10, capacity: 8 }]);
   expect(ddRam(compiled, 11)).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 0x20, 0x20, 0x41]);
 });

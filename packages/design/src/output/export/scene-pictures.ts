@@ -1,4 +1,12 @@
-import { createPicture, getModule, msg, VfdError, VirtualModule, type Picture } from '@vfd-studio/protocol';
+import {
+  createPicture,
+  getModule,
+  Message,
+  msg,
+  VfdError,
+  VirtualModule,
+  type Picture,
+} from '@vfd-studio/protocol';
 import { GlowPainter, type GlowImage } from '../../draw/glass/glow.ts';
 import { drawScene } from '../../draw/scene.ts';
 import type { Project, Scene } from '../../model/schema.ts';
@@ -39,7 +47,7 @@ export function canvasPicture(project: Project, scene: Scene, frameIndex: number
 export interface GlowingScene {
   readonly size: Size;
   /** The errors met so far: what has one is missing from the glass. */
-  readonly notes: string[];
+  readonly notes: Message[];
   /** The next call paints over the image. */
   paint(frameIndex: number): GlowImage;
 }
@@ -48,7 +56,7 @@ export interface GlowingScene {
 export function glowingScene(project: Project, scene: Scene, { scale, filter }: ExportValues): GlowingScene {
   const module = getModule(project.module);
   const painter = new GlowPainter(module.spec, module.spec, { dotPixels: Number(scale), filter });
-  const notes: string[] = [];
+  const notes: Message[] = [];
   const paint = (frameIndex: number): GlowImage => {
     const { steps, problems } = compileScene(project, scene, frameIndex);
     notes.push(...problems.filter(({ severity }) => severity === 'error').map(({ message }) => message));

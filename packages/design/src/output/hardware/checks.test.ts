@@ -168,7 +168,7 @@ describe('the report', () => {
   });
 
   it('keeps a short image off a serial link', () => {
-    expect(checkObstacle(checkOf('gu140x16g', 'cut-short'), serial)).toContain('parallel bus');
+    expect(checkObstacle(checkOf('gu140x16g', 'cut-short'), serial)?.text).toContain('parallel bus');
   });
 
   it('offers the I²C check on both kinds of I²C link', () => {

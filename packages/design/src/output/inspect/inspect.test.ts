@@ -22,7 +22,7 @@ describe('Trace', () => {
       { kind: 'command', offset: 0, atMs: 1 },
       { kind: 'skipped', offset: 1, atMs: 3, bytes: Uint8Array.of(0x1b, 0x7f) },
       { kind: 'command', offset: 3, atMs: 4 },
-      { kind: 'skipped', warning: expect.stringContaining('cut off') },
+      { kind: 'skipped', warning: { text: expect.stringContaining('cut off') } },
     ]);
     expect([
       trace.warningCount,
@@ -36,7 +36,11 @@ describe('Trace', () => {
   it('names the firmware in a reply, and keeps replies out of the stream', () => {
     const trace = traceOf('41');
     trace.reply(readHexText('02 30 30 2E 31 30 03'), 7);
-    expect(trace.row(1)).toMatchObject({ kind: 'reply', meaning: 'Reply: firmware 00.10', atMs: 7 });
+    expect(trace.row(1)).toMatchObject({
+      kind: 'reply',
+      meaning: { text: 'Reply: firmware 00.10' },
+      atMs: 7,
+    });
     expect([...trace.bytes]).toEqual([0x41]);
   });
 });

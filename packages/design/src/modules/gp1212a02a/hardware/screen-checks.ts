@@ -100,7 +100,7 @@ export const screenChecks: HardwareCheck[] = [
   }),
   check('box-setting', {
     title: msg`Setting a box again`,
-    expected: '"CB".',
+    expected: msg`${'"CB".'}`,
     otherwise: msg`"C" alone means that the box is cleared. "ABC" means that the cursor stays.`,
     steps: onBlank(
       ...plainTextBox,

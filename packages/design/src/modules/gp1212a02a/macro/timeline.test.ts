@@ -99,7 +99,11 @@ describe('a timeline on the GP1212A02A', () => {
     expect(heads.slice(-2)).toEqual(['1B 6A 6D 31', '1B 6A 64 31']);
     expect(steps.flatMap(({ erases }) => erases ?? [])).toEqual(['the stored macro', 'flash sector 1']);
     expect([...steps.slice(1, 4), steps.at(-2)].every(({ confirm }) => confirm)).toBe(true);
-    expect(memory[0]).toMatchObject({ title: 'Macro', used: macroOf(project).data.length, capacity: 0xffff });
+    expect(memory[0]).toMatchObject({
+      title: { text: 'Macro' },
+      used: macroOf(project).data.length,
+      capacity: 0xffff,
+    });
     expect(banks[0].pictures).toHaveLength(2);
     expect(macro).toEqual({ durationMs: 3200, loops: true });
     expect(codes(project)).toEqual(['clock-lost-at-power-off']);
@@ -138,7 +142,7 @@ describe('a timeline on the GP1212A02A', () => {
     const project = timeline([scene({ cues: [{ kind: 'raw', id: 'a', atMs: 0, hex }] })]);
     const { problems } = compileProject(project);
     expect(problems).toMatchObject([
-      { severity: 'error', cueId: 'a', message: expect.stringContaining(words) },
+      { severity: 'error', cueId: 'a', message: { text: expect.stringContaining(words) } },
     ]);
     expect(commandsOf(project).filter(({ name }) => /reset|Macro|Flash$|character$/.test(name))).toEqual([]);
     expect(codes(applyRecipe(project, problems[0].fix.apply))).toEqual([]);

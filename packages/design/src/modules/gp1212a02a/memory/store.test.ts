@@ -134,8 +134,8 @@ describe('placing pictures', () => {
     for (let seed = 0; seed < 34; seed++) store.inFlash(noise(256, 8, seed), OWNER);
     for (let seed = 0; seed < 11; seed++) store.inData(noise(256, 8, seed), OWNER);
     const [flash, data] = store.problems();
-    expect(flash.message).toContain('4,096 bytes over');
-    expect(data.message).toContain('2,048 bytes over');
+    expect(flash.message.text).toContain('4,096 bytes over');
+    expect(data.message.text).toContain('2,048 bytes over');
     expect(applyRecipe(project, flash.fix.apply).reservedSectors).toEqual([2, 3]);
   });
 
@@ -153,7 +153,9 @@ describe('placing pictures', () => {
     ];
     const project = projectWith({ scenes, pins, reservedSectors: [4] });
     const problems = createPictureStore(project).problems();
-    expect(problems).toMatchObject([{ code, severity: 'error', message: expect.stringContaining(words) }]);
+    expect(problems).toMatchObject([
+      { code, severity: 'error', message: { text: expect.stringContaining(words) } },
+    ]);
     expect(createPictureStore(applyRecipe(project, problems[0].fix.apply)).problems()).toEqual([]);
   });
 
