@@ -4,7 +4,7 @@ import { Channel } from '../devices/channel.ts';
 import { openFileLink } from '../devices/file-link.ts';
 import { serialByteMs, serialSettings } from '../devices/serial-settings.ts';
 import { planUpload } from '../uploads/plan.ts';
-import { erasures, owedMs, upload } from '../uploads/upload.ts';
+import { owedMs, upload } from '../uploads/upload.ts';
 import { interruptible } from './interrupt.ts';
 import { refuseMissingLink } from './module-targets.ts';
 import { count, note, printResult, type PrintOptions } from './output.ts';
@@ -59,7 +59,7 @@ export async function deliver(
   options: PrintOptions & { readonly yes?: boolean },
 ): Promise<void> {
   refuseMissingLink(module.spec, target);
-  const erases = erasures(steps);
+  const erases = erasedBy(steps);
   if (erases.length > 0 && target.kind !== 'file' && target.kind !== 'virtual') {
     const { bytes, expectedMs } = planUpload(module, steps, target);
     const work = `${count(bytes, 'byte')} in about ${duration(expectedMs)}`;

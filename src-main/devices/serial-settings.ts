@@ -39,15 +39,15 @@ export function serialSettings(module: DisplayModule, choice: SerialChoice): Ser
   if (!serial)
     throw new VfdError('input', msg`The ${spec.model} has no serial port.`, msg`Choose another link.`);
   const { baud = serial.defaultBaud, parity = 'none' } = choice;
-  const refusal = (what: Words, allowed: readonly (string | number)[]): VfdError =>
+  const refusal = (what: Words, allowed: readonly Words[]): VfdError =>
     new VfdError(
       'input',
       msg`The ${bridge === undefined ? spec.model : msg`${bridge} bridge`} cannot be set to ${what}.`,
       bridge === undefined
-        ? msg`Choose what its jumpers are set to: ${allowed.join(', ')}.`
-        : msg`Choose what it is set to: ${allowed.join(', ')}.`,
+        ? msg`Choose what its jumpers are set to: ${listOf(allowed)}.`
+        : msg`Choose what it is set to: ${listOf(allowed)}.`,
     );
-  if (!serial.bauds.includes(baud)) throw refusal(msg`${baud} baud`, serial.bauds);
+  if (!serial.bauds.includes(baud)) throw refusal(msg`${baud} baud`, serial.bauds.map(String));
   if (!serial.parities.includes(parity))
     throw refusal(msg`${parity === 'none' ? parity : PARITY_WORDS[parity]} parity`, serial.parities);
   return { baud, parity, rtsCts: serial.rtsCts, ...(bridge && { bridge }) };

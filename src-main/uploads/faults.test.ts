@@ -155,7 +155,7 @@ it('keeps to its plan, and sets the clock to the moment of that step', async () 
   expect(apply).toHaveBeenCalledWith({ name: 'setClock', day: 'tuesday', hour: 0, minute: 0 }, undefined);
 
   const plan = planUpload(gp1212a02a, steps, target);
-  expect(plan).toMatchObject({ erases: ['the stored macro'], bytes: result.bytes });
+  expect(plan).toMatchObject({ erases: [{ text: 'the stored macro' }], bytes: result.bytes });
   // Ten bits a byte, and a second for each of the eight flash operations.
   expect(plan.expectedMs).toBe(Math.ceil(plan.bytes / 3.84 + 8000));
   expect([...new Set(seen.map(({ label }) => String(label)))]).toEqual(plan.stages.map(({ label }) => label));

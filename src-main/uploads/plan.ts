@@ -11,7 +11,7 @@ import {
 import { serialByteMs, serialSettings } from '../devices/serial-settings.ts';
 import { virtualWire } from '../devices/virtual-link.ts';
 import { FIRST_STAGE, GUESSED_FLASH_MS } from './time-left.ts';
-import { erasures, owedMs } from './upload.ts';
+import { owedMs } from './upload.ts';
 
 export interface Stage {
   readonly label: string;
@@ -21,7 +21,7 @@ export interface Stage {
 
 /** What an upload will do. Its times are estimates: no datasheet gives those of flash. */
 export interface UploadPlan {
-  readonly erases: string[];
+  readonly erases: Message[];
   readonly bytes: number;
   readonly expectedMs: number;
   readonly stages: Stage[];
@@ -73,13 +73,13 @@ export function planUpload(module: DisplayModule, steps: readonly Step[], target
     const goesOn = step.label === undefined || step.label === stages.at(-1)?.label;
     const before = goesOn ? stages.pop() : undefined;
     stages.push({
-      label: before?.label ?? step.label ?? FIRST_STAGE,
+      label: before?.label ?? step.label ?? FIRST_STAGE.text,
       bytes: (before?.bytes ?? 0) + bytes,
       expectedMs: (before?.expectedMs ?? 0) + (target.kind === 'virtual' ? 0 : ms),
     });
   }
   return {
-    erases: erasures(steps),
+    erases: erasedBy(steps),
     bytes: stages.reduce((sum, stage) => sum + stage.bytes, 0),
     expectedMs: Math.ceil(stages.reduce((sum, stage) => sum + stage.expectedMs, 0)),
     stages,

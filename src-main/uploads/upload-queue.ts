@@ -8,7 +8,7 @@ import { exchange } from './exchange.ts';
 import { guardedUpload } from './guarded-upload.ts';
 import { PowerRule } from './power-rule.ts';
 import type { UnfinishedNote } from './unfinished.ts';
-import { erasures, upload } from './upload.ts';
+import { upload } from './upload.ts';
 
 /** One channel's work, a job at a time. */
 export class UploadQueue {
@@ -109,11 +109,11 @@ export class UploadQueue {
     const [known, last] = [this.#planner, this.#lastSteps];
     this.#planner = this.#lastSteps = undefined;
     if ('steps' in screen) {
-      const erased = erasures(screen.steps);
+      const erased = erasedBy(screen.steps);
       if (erased.length > 0) {
         throw new VfdError(
           'input',
-          msg`Live mode does not erase flash (${erased.join('; ')}).`,
+          msg`Live mode does not erase flash (${erased.reduce((all, next) => msg`${all}; ${next}`)}).`,
           msg`Use Send.`,
         );
       }

@@ -25,11 +25,6 @@ export interface UploadOptions {
 /** A long command uses up the wait for its answer, down to half, so that a fault in it shows this soon after the last one. */
 const FAULT_SHOWS_MS = 27_000;
 
-/** What the steps erase in flash, in words. */
-export const erasures = (steps: readonly Step[]): string[] => [
-  ...new Set(steps.flatMap((step) => step.erases ?? [])),
-];
-
 /** The time that the module is owed after a step's last byte. */
 export const owedMs = (module: DisplayModule, step: Step): number =>
   module.busyMs(step.command) + (step.waitMs ?? 0);
@@ -76,6 +71,8 @@ export async function upload(
   // Any pace will do for a link that names none, as the estimate corrects itself.
   const byteMs = link.byteMs ?? 0.1;
   const estimate = startEstimate(steps.reduce((sum, step) => sum + afterMs(step), totalBytes * byteMs));
+  // By their English, since a burst has the label of its first step and the command of its last.
+  const labels = new Map(steps.map((step) => [step.label, stepWords(step).label]));
   let label = FIRST_STAGE;
   let sentBytes = 0;
   let answered = false;
@@ -99,7 +96,7 @@ export async function upload(
   // A command that sets the clock is encoded again as it leaves, so it must stay on its own.
   for (const { step, bytes } of setsClock ? encoded : joinBursts(channel, encoded)) {
     if (step.label !== undefined || sentBytes === 0) {
-      label = step.label ?? label;
+      label = labels.get(step.label) ?? label;
       advance(0);
     }
     const command = (setsClock && module.uploadRules?.atTime(step.command, new Date())) || step.command;

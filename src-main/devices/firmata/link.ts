@@ -45,7 +45,7 @@ export async function openFirmataLink(
     throw error;
   }
   return {
-    label: msg`${path} (Arduino, ${FIRMATA_BUS_LABELS[bus]})`,
+    label: msg`${path} (Arduino, ${new Message(FIRMATA_BUS_LABELS[bus])})`,
     wireId: driver.wireId,
     sliceBytes: driver.sliceBytes,
     flashWaitMs,
