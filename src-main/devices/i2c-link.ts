@@ -1,5 +1,5 @@
 import { DEFAULT_FLASH_WAIT_MS, type Target } from '@vfd-studio/api';
-import { msg, toHex, VfdError, type ModuleSpec, type Words } from '@vfd-studio/protocol';
+import { Message, msg, toHex, VfdError, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import type { Drivers } from './drivers.ts';
 import type { Link } from './link.ts';
 import { openClaimed } from './port-claim.ts';
@@ -37,7 +37,10 @@ function i2cError(spec: ModuleSpec, path: string, address: number, cause: unknow
     return failure(msg`A kernel driver holds ${at}.`, msg`Check the bus number, or unbind that driver.`);
   }
   if (UNACKNOWLEDGED.includes(code)) return failure(msg`No ${spec.model} answered at ${at}.`, checkWiring);
-  return failure(msg`Writing to ${at} failed: ${causeOf(cause)}.`, checkWiring);
+  return failure(
+    msg`Writing to ${at} failed: ${cause instanceof Message ? cause : causeOf(cause)}.`,
+    checkWiring,
+  );
 }
 
 /** A module on one of Linux's own I²C buses. */

@@ -1,5 +1,13 @@
 import { PARITY_WORDS } from '@vfd-studio/api';
-import { msg, VfdError, type DisplayModule, type Parity, type Words } from '@vfd-studio/protocol';
+import {
+  listOf,
+  Message,
+  msg,
+  VfdError,
+  type DisplayModule,
+  type Parity,
+  type Words,
+} from '@vfd-studio/protocol';
 import { BRIDGE_SERIAL, bridgesOf } from '../../src-api/links.ts';
 
 export interface SerialSettings {
@@ -48,8 +56,9 @@ export function serialSettings(module: DisplayModule, choice: SerialChoice): Ser
         : msg`Choose what it is set to: ${listOf(allowed)}.`,
     );
   if (!serial.bauds.includes(baud)) throw refusal(msg`${baud} baud`, serial.bauds.map(String));
+  const name = (each: Parity): Message => (each === 'none' ? msg`none` : PARITY_WORDS[each]);
   if (!serial.parities.includes(parity))
-    throw refusal(msg`${parity === 'none' ? parity : PARITY_WORDS[parity]} parity`, serial.parities);
+    throw refusal(msg`${name(parity)} parity`, serial.parities.map(name));
   return { baud, parity, rtsCts: serial.rtsCts, ...(bridge && { bridge }) };
 }
 
