@@ -25,8 +25,18 @@ export default defineConfig(
   {
     files: ['**/*.vue'],
     languageOptions: { parserOptions: { parser: typescript.parser } },
-    // vue-tsc knows the DOM's names and types.
-    rules: { 'no-undef': 'off' },
+    rules: {
+      // vue-tsc knows the DOM's names and types.
+      'no-undef': 'off',
+      // Words go through `t`. What is allowed reads the same in every language.
+      'vue/no-bare-strings-in-template': [
+        'error',
+        {
+          allowlist: ['VFD Studio', '/[^A-Za-z]/', '/\\b(?:[A-Z]|mm|ms|High|Low)\\b/'],
+          attributes: { '/.+/': ['label', 'aria-label', 'title', 'placeholder', 'alt', 'hint', 'text', 'description'] },
+        },
+      ],
+    },
   },
   {
     files: ['**/*.{ts,vue}'],

@@ -37,7 +37,7 @@ jobs:
 
       - name: Static checks
         if: matrix.host == 'browser' && runner.os == 'Linux'
-        run: npm run lint && npm run format:check && npm run typecheck && npm run check:imports && npm run check:api && npm run check:unused
+        run: npm run lint && npm run format:check && npm run typecheck && npm run check:imports && npm run check:api && npm run check:unused && npm run check:translations
       - name: Unit tests
         if: matrix.host == 'browser'
         run: npm run test:unit

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import type { Point } from '@vfd-studio/design/raster';
 import { ActionButton } from '../actions/index.ts';
-import { t } from '../language/index.ts';
 
 /** `zoom` is a dot's width in CSS pixels. */
 const { pointed = undefined } = defineProps<{ hint: string; pointed?: Point; zoom: number }>();
@@ -10,7 +9,7 @@ const { pointed = undefined } = defineProps<{ hint: string; pointed?: Point; zoo
 <template>
   <footer>
     <div class="row">
-      <span class="hint muted">{{ t(hint) }}</span>
+      <span class="hint muted">{{ hint }}</span>
       <span class="figure position">
         <span v-if="pointed" data-testid="pointer-position">{{ pointed.x }}, {{ pointed.y }}</span>
       </span>

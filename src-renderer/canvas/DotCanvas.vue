@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Point, Raster, Rect, Size } from '@vfd-studio/design/raster';
+import type { Words } from '@vfd-studio/protocol';
 import { computed, useTemplateRef, watchPostEffect, type CSSProperties } from 'vue';
 import { t } from '../language/index.ts';
 import { arrowStep } from './arrow-keys.ts';
@@ -36,7 +37,7 @@ const {
   onion?: OnionSkin;
   brushSize?: number;
   cursor?: string;
-  hint?: string;
+  hint?: Words;
 }>();
 const emit = defineEmits<{ nudge: [by: Point] }>();
 defineSlots<{
@@ -142,7 +143,7 @@ watchPostEffect(() => grid.value && paintGrid(grid.value, room.value, size.value
       :total="size.width"
       @centre="centre"
     />
-    <CanvasFooter :hint="t(keyHint) ?? t(hint)" :pointed :zoom="view.dotWidth / pixelRatio" />
+    <CanvasFooter :hint="t(keyHint ?? hint)" :pointed :zoom="view.dotWidth / pixelRatio" />
   </div>
 </template>
 

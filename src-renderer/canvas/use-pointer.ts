@@ -1,4 +1,5 @@
 import type { Point } from '@vfd-studio/design/raster';
+import { Message } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { computed, onScopeDispose, ref, shallowRef, type Ref } from 'vue';
 import { isTextField } from '../actions/index.ts';
@@ -14,7 +15,7 @@ export interface Pointer {
   readonly hovered: Readonly<Ref<Point | undefined>>;
   readonly panning: Readonly<Ref<boolean>>;
   /** Set while the keyboard draws. */
-  readonly keyHint: Readonly<Ref<string | undefined>>;
+  readonly keyHint: Readonly<Ref<Message | undefined>>;
 }
 
 const MIDDLE_BUTTON = 1;

@@ -11,10 +11,10 @@ const BYTE_DOTS = 8;
 /** The share of the view that one key press scrolls. */
 const PAGE = 0.75;
 const PAGES = [
-  { way: 'left', shortcut: 'Shift+PageUp', x: 1, y: 0 },
-  { way: 'right', shortcut: 'Shift+PageDown', x: -1, y: 0 },
-  { way: 'up', shortcut: 'PageUp', x: 0, y: 1 },
-  { way: 'down', shortcut: 'PageDown', x: 0, y: -1 },
+  { way: 'left', label: msg`Scroll left`, shortcut: 'Shift+PageUp', x: 1, y: 0 },
+  { way: 'right', label: msg`Scroll right`, shortcut: 'Shift+PageDown', x: -1, y: 0 },
+  { way: 'up', label: msg`Scroll up`, shortcut: 'PageUp', x: 0, y: 1 },
+  { way: 'down', label: msg`Scroll down`, shortcut: 'PageDown', x: 0, y: -1 },
 ];
 
 export interface ViewChoices {
@@ -63,10 +63,10 @@ export function useViewActions(
       shortcut: ['Shift+1', 'Mod+0'],
       run: fit,
     },
-    ...PAGES.map(({ way, shortcut, x, y }) => ({
+    ...PAGES.map(({ way, label, shortcut, x, y }) => ({
       ...entry,
       id: `canvas.scroll.${way}`,
-      label: `Scroll ${way}`,
+      label,
       shortcut,
       run: () => pan({ x: x * room.value.width * PAGE, y: y * room.value.height * PAGE }),
     })),

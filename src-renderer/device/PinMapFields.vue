@@ -1,11 +1,18 @@
 <script setup lang="ts">
-import { firmataSignals, isParallelBus, msg, pinMapProblems, type FirmataBus } from '@vfd-studio/protocol';
+import {
+  firmataSignals,
+  isParallelBus,
+  Message,
+  msg,
+  pinMapProblems,
+  type FirmataBus,
+} from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { t } from '../language/index.ts';
 import { UiButton, UiFailure, UiField, UiNumberField, UiSegmented } from '../ui/index.ts';
 import { wiringOf, type WiringForm } from './link-form.ts';
 
-const WIDTHS: { value: 4 | 8; label: string }[] = [
+const WIDTHS: { value: 4 | 8; label: Message }[] = [
   { value: 4, label: msg`4 bits` },
   { value: 8, label: msg`8 bits` },
 ];
@@ -46,7 +53,7 @@ const changed = computed(() => signals.value.some(({ pin, defaultPin }) => pin !
   </UiField>
   <UiFailure
     v-if="problems.length > 0"
-    :message="problems.map(({ message }) => t(message)).join(' ')"
+    :message="paragraph(problems.map(({ words, message }) => words ?? message))"
     :remedy="t`Give each signal a free pin of its own.`"
   />
 </template>

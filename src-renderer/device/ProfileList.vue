@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { describeTarget, type Profile, type Target } from '@vfd-studio/api';
+import { english } from '@vfd-studio/protocol';
 import { Bookmark } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { t } from '../language/index.ts';
@@ -12,7 +13,7 @@ defineSlots<{ default?: (props: { profile: Profile }) => unknown }>();
 const store = useProfileStore();
 const profiles = computed(() => store.profilesFor(moduleId));
 const isCurrent = ({ target }: Profile): boolean =>
-  current !== undefined && describeTarget(current) === describeTarget(target);
+  current !== undefined && english(describeTarget(current)) === english(describeTarget(target));
 </script>
 
 <template>

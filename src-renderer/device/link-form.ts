@@ -5,6 +5,7 @@ import {
   firmataBuses,
   firmataSignals,
   isParallelBus,
+  Message,
   msg,
   pinMapProblems,
   type FirmataBus,
@@ -16,7 +17,7 @@ import {
 import { BRIDGE_SERIAL, bridgesOf } from '../../src-api/links.ts';
 
 /** A way from a serial port to the module: a cable, a serial bridge or an Arduino. */
-export type PortLink = { readonly value: string; readonly label: string } & (
+export type PortLink = { readonly value: string; readonly label: Message } & (
   | { readonly serial: SerialSpec; readonly bridge?: string; readonly bus?: undefined }
   | { readonly serial?: undefined; readonly bus: FirmataBus }
 );
@@ -36,7 +37,7 @@ export interface LinkForm {
   flashWaitSeconds: number;
 }
 
-export const PARITY_LABELS: Record<Parity, string> = { none: msg`None`, even: msg`Even`, odd: msg`Odd` };
+export const PARITY_LABELS: Record<Parity, Message> = { none: msg`None`, even: msg`Even`, odd: msg`Odd` };
 
 const DIRECT = 'direct';
 
@@ -52,7 +53,7 @@ export function listPortLinks(spec: ModuleSpec): PortLink[] {
     })),
     ...firmataBuses(spec).map((bus) => ({
       value: bus,
-      label: msg`Arduino: ${FIRMATA_BUS_LABELS[bus]}`,
+      label: msg`Arduino: ${new Message(FIRMATA_BUS_LABELS[bus])}`,
       bus,
     })),
   ];

@@ -1,5 +1,5 @@
 import type { HostInfo, PortInfo, Target } from '@vfd-studio/api';
-import { msg, type FirmataWiring, type ModuleSpec } from '@vfd-studio/protocol';
+import { msg, type FirmataWiring, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import { t } from '../language/index.ts';
 import { flashWaitOf, linkFormFor, listPortLinks, portTargetOf, type LinkForm } from './link-form.ts';
 
@@ -7,8 +7,8 @@ import { flashWaitOf, linkFormFor, listPortLinks, portTargetOf, type LinkForm } 
 export interface DeviceChoice {
   readonly key: string;
   readonly kind: Exclude<Target['kind'], 'firmata'>;
-  readonly label: string;
-  readonly detail: string;
+  readonly label: Words;
+  readonly detail: Words;
   /** Only on the row of a listed port. */
   readonly path?: string;
   readonly builtIn?: boolean;
@@ -26,7 +26,7 @@ const USUAL_I2C_BUS = 1;
 
 /** A port's name in a list that has no room for a detail. */
 export const nameOfPort = ({ label, builtIn }: Pick<DeviceChoice, 'label' | 'builtIn'>): string =>
-  builtIn ? t(msg`${label} · built in`) : label;
+  builtIn ? t`${label} · built in` : t(label);
 
 /** Whether a rule goes above this row, to keep built-in ports apart from the rest. */
 export const startsGroup = (rows: readonly DeviceChoice[], index: number): boolean =>

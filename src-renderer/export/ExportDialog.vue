@@ -56,7 +56,7 @@ async function save(): Promise<void> {
           <UiFailure v-else-if="outcome.failure" v-bind="outcome.failure" class="failure" />
         </div>
         <ul v-if="outcome.file?.notes.length" class="notes muted" :aria-label="t`Notes`" tabindex="0">
-          <li v-for="text in outcome.file.notes" :key="text">
+          <li v-for="text in outcome.file.notes" :key="text.text">
             <Info :size="14" aria-hidden="true" />{{ t(text) }}
           </li>
         </ul>
@@ -65,7 +65,9 @@ async function save(): Promise<void> {
     <template #footer>
       <p class="summary muted truncate" role="status">
         <template v-if="busy">{{ t`Preparing…` }}</template>
-        <template v-else-if="ready">{{ ready.fileName }}, {{ counted(ready.bytes.length, 'byte') }}</template>
+        <template v-else-if="ready"
+          >{{ ready.fileName }}, {{ t(counted(ready.bytes.length, 'byte')) }}</template
+        >
       </p>
       <UiButton
         v-if="outcome.file?.text !== undefined"

@@ -4,15 +4,15 @@ import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { t } from '../language/index.ts';
 
 const format = defineModel<string>({ required: true });
-const groups = [...new Set(EXPORTERS.map(({ group }) => group))].map((title) => ({
+const groups = [...new Map(EXPORTERS.map(({ group }) => [group.key, group])).values()].map((title) => ({
   title,
-  exporters: EXPORTERS.filter(({ group }) => group === title),
+  exporters: EXPORTERS.filter(({ group }) => group.key === title.key),
 }));
 </script>
 
 <template>
   <RadioGroupRoot v-model="format" class="formats" orientation="vertical" :aria-label="t`Format`">
-    <template v-for="{ title, exporters } in groups" :key="title">
+    <template v-for="{ title, exporters } in groups" :key="title.key">
       <span class="group muted" aria-hidden="true">{{ t(title) }}</span>
       <RadioGroupItem
         v-for="{ id, label, extension } in exporters"

@@ -1,6 +1,6 @@
 import type { Project } from '@vfd-studio/design/model';
 import type { ExportedFile, ExportValues } from '@vfd-studio/design/output';
-import { msg } from '@vfd-studio/protocol';
+import { msg, VfdError, type Words } from '@vfd-studio/protocol';
 
 export interface ExportRequest {
   readonly project: Project;
@@ -10,10 +10,10 @@ export interface ExportRequest {
 
 export interface ExportOutcome {
   readonly file?: ExportedFile;
-  readonly failure?: { readonly message: string; readonly remedy: string };
+  readonly failure?: VfdError['words'];
 }
 
-export const unexpectedFailure = (cause: string): ExportOutcome => ({
+export const unexpectedFailure = (cause: Words): ExportOutcome => ({
   failure: {
     message: msg`The export failed: ${cause}`,
     remedy: msg`Try a smaller scene, or another format.`,

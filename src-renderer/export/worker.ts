@@ -6,7 +6,7 @@ function attempt({ project, format, values }: ExportRequest): ExportOutcome {
   try {
     return { file: exportProject(project, getExporter(format), values) };
   } catch (error) {
-    if (error instanceof VfdError) return { failure: { message: error.message, remedy: error.remedy } };
+    if (error instanceof VfdError) return { failure: error.words };
     return unexpectedFailure(String(error));
   }
 }

@@ -40,7 +40,7 @@ function selectAll({ target }: FocusEvent): void {
         @keydown.enter.prevent="$event.isComposing || send()"
       />
     </UiField>
-    <UiFailure v-if="refusal" :message="t(refusal.message)" :remedy="t(refusal.remedy)" />
+    <UiFailure v-if="refusal" :message="refusal.message" :remedy="refusal.remedy" />
     <template #footer>
       <UiButton @click="fieldsPrompt.answer()">{{ t`Cancel` }}</UiButton>
       <UiButton variant="primary" :disabled="refusal !== undefined" @click="send">{{ t`Send` }}</UiButton>

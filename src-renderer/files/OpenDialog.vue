@@ -28,7 +28,7 @@ async function browse(): Promise<void> {
   <UiDialog
     v-model:open="doc.browsing"
     :title="t`Open a project`"
-    :description="t`In ${host.info?.projectsFolder}`"
+    :description="t`In ${host.info?.projectsFolder ?? ''}`"
   >
     <FileList v-if="files.length > 0" :label="t`Projects`" :files="files" @choose="doc.open" />
     <UiEmptyState

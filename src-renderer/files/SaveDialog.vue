@@ -32,7 +32,7 @@ async function save(replace: boolean): Promise<void> {
   <UiDialog
     open
     :title="t`Save as`"
-    :description="t`In ${host.info?.projectsFolder}`"
+    :description="t`In ${host.info?.projectsFolder ?? ''}`"
     @update:open="savePrompt.answer()"
   >
     <UiField :label="t`Name`">

@@ -1,9 +1,10 @@
+import type { Words } from '@vfd-studio/protocol';
 import { onScopeDispose, shallowRef } from 'vue';
 
 /** A workspace's own use for a dropped file that is no picture, project or job. */
 export interface DropTarget {
   /** What the window says while a file is held over it. */
-  readonly title: string;
+  readonly title: Words;
   open(file: File): Promise<void>;
 }
 

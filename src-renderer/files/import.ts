@@ -9,7 +9,7 @@ import { useFlashViewStore } from '../flash/view.ts';
 import { hasProjectExtension, withoutExtension } from '../host/file-names.ts';
 import { readBytes } from '../host/page-files.ts';
 import { studio } from '../host/studio.ts';
-import { t } from '../language/index.ts';
+import { paragraph, t } from '../language/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { inform, showError } from '../ui/notices.ts';
@@ -78,7 +78,7 @@ async function land(
     ...corner,
   };
   into.place(layer, frameDelaysOf(source));
-  if (!asked && notes.length > 0) inform(msg`Imported ${name}`, notes.join(' '));
+  if (!asked && notes.length > 0) inform(msg`Imported ${name}`, paragraph(notes));
 }
 
 async function importPicture(

@@ -2,16 +2,16 @@ import { checkEdit, checkStandalone, framesFromImage, standaloneProject } from '
 import { firstScene, MAX_NAME_LENGTH } from '@vfd-studio/design/model';
 import { until } from '@vueuse/core';
 import { nextTick } from 'vue';
-import { counted } from '../ui/quantities.ts';
-import { studio } from '../host/studio.ts';
-import { t } from '../language/index.ts';
-import { useDeviceStore } from '../stores/device.ts';
-import { useDocumentStore } from '../stores/document.ts';
-import { inform } from '../ui/notices.ts';
-import { useProjectStore } from '../stores/project.ts';
-import { useSendingStore } from '../stores/sending.ts';
 import { withoutExtension } from '../host/file-names.ts';
 import { readBytes } from '../host/page-files.ts';
+import { studio } from '../host/studio.ts';
+import { paragraph, t } from '../language/index.ts';
+import { useDeviceStore } from '../stores/device.ts';
+import { useDocumentStore } from '../stores/document.ts';
+import { useProjectStore } from '../stores/project.ts';
+import { useSendingStore } from '../stores/sending.ts';
+import { inform } from '../ui/notices.ts';
+import { counted } from '../ui/quantities.ts';
 
 const byName = new Intl.Collator('en', { numeric: true });
 
@@ -33,7 +33,9 @@ export async function makeStandaloneLoop(files: readonly File[]): Promise<void> 
   checkEdit(work.project, project);
   const name = withoutExtension(ordered[0].name).slice(0, MAX_NAME_LENGTH);
   if (!(await doc.show({ ...project, name }))) return;
-  const told = [...new Set([...notes, ...read.flatMap((one) => one.notes)])].join(' ');
+  const told = paragraph([
+    ...new Set([...notes, ...read.flatMap((one) => one.notes)].map((note) => t(note))),
+  ]);
   inform(t`Made a loop of ${counted(firstScene(project).frames.length, 'frame')}`, told);
   await nextTick();
   await until(() => device.state).not.toBe('connecting');

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { PARITY_WORDS } from '@vfd-studio/api';
 import { msg } from '@vfd-studio/protocol';
 import { useElementHover } from '@vueuse/core';
 import { Cable, Square, SquareCheck, X } from 'lucide-vue-next';
@@ -30,7 +31,7 @@ const linkInWords = computed(() => {
   const link = devices.link && linkOf(devices.link);
   if (!devices.link || !link?.serial) return link && t(link.label);
   const { baud, parity } = devices.link;
-  return t(msg`${link.label} · ${formatNumber(baud)} baud · ${parity === 'none' ? 'no' : parity} parity`);
+  return t`${link.label} · ${formatNumber(baud)} baud · ${PARITY_WORDS[parity]} parity`;
 });
 
 function add(): void {

@@ -47,7 +47,7 @@ watch(
       <table>
         <thead class="muted">
           <tr>
-            <th v-for="column in COLUMNS" :key="column">{{ t(column) }}</th>
+            <th v-for="column in COLUMNS" :key="column.key">{{ t(column) }}</th>
           </tr>
         </thead>
         <tbody>
@@ -61,7 +61,7 @@ watch(
             <td>{{ fieldsInWords(entry.fields) }}</td>
             <td>
               <strong :class="OUTCOMES[entry.result].tone">{{ t(OUTCOMES[entry.result].word) }}</strong>
-              <p v-if="entry.message" class="message muted">{{ t(entry.message) }}</p>
+              <p v-if="entry.message" class="message muted">{{ entry.message }}</p>
             </td>
           </tr>
         </tbody>
@@ -69,9 +69,9 @@ watch(
     </div>
     <p class="muted">
       <template v-if="entries.length > MOST_SHOWN">{{
-        t`The newest ${t(MOST_SHOWN)} of ${formatNumber(entries.length)} attempts; the export has them all.`
+        t`The newest ${MOST_SHOWN} of ${formatNumber(entries.length)} attempts; the export has them all.`
       }}</template>
-      {{ t`Kept in ${production.state?.logPath}` }}
+      {{ t`Kept in ${production.state?.logPath ?? ''}` }}
     </p>
   </template>
   <UiEmptyState

@@ -83,17 +83,17 @@ useActions([
             >
           </dd>
           <dd v-else-if="supply.next" class="warning">
-            {{ t`Under Fields, give ${production.job?.fieldNames.join(', ')} a value.` }}
+            {{ t`Under Fields, give ${production.job?.fieldNames.join(', ') ?? ''} a value.` }}
           </dd>
           <dd v-else class="warning">{{ t`Every row has been used. Choose another file under Fields.` }}</dd>
         </template>
         <template v-if="planned.plan && !missing">
           <dt>{{ t`Erases` }}</dt>
           <dd :class="{ warning: planned.plan.erases.length > 0 }">
-            {{ t(planned.plan.erases.join(', ')) || t`Nothing` }}
+            {{ t(listOf(planned.plan.erases)) || t`Nothing` }}
           </dd>
           <dt>{{ t`Sends` }}</dt>
-          <dd>{{ planInWords(planned.plan) }}</dd>
+          <dd>{{ t(planInWords(planned.plan)) }}</dd>
           <template v-if="planned.plan.erases.length === 0">
             <dt>{{ t`Stores` }}</dt>
             <dd>{{ t`Nothing: the picture is lost at power-off.` }}</dd>

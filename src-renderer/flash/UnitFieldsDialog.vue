@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { msg } from '@vfd-studio/protocol';
+import { msg, type Words } from '@vfd-studio/protocol';
 import { X } from 'lucide-vue-next';
 import { computed, reactive, shallowRef, watch } from 'vue';
 import { pickFiles, readBytes } from '../host/page-files.ts';
@@ -23,7 +23,7 @@ const rows = reactive(rowsOf(useProductionStore().job?.fieldNames ?? [], fields.
 const table = shallowRef(fields.sources.table);
 const failure = shallowRef<Failure>();
 
-const options = computed((): { value: FieldRow['source']; label: string }[] => [
+const options = computed((): { value: FieldRow['source']; label: Words }[] => [
   { value: 'fixed', label: msg`Fixed` },
   { value: 'counter', label: msg`Counter` },
   ...(table.value ? [{ value: 'table', label: 'CSV' } as const] : []),

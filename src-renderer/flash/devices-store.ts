@@ -1,5 +1,4 @@
 import type { Profile, Target } from '@vfd-studio/api';
-import { msg } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, watch } from 'vue';
 import { linkFormFor, portTargetOf, type LinkForm } from '../device/link-form.ts';
@@ -34,7 +33,7 @@ export const useProductionDevicesStore = defineStore('production-devices', () =>
       .filter((path) => !listed.some((choice) => choice.path === path))
       .map((path) => ({ key: `serial:${path}`, kind: 'serial', label: path, detail: '', path }) as const);
     const rank = ({ kind, builtIn }: DeviceChoice): number =>
-      ['usb', 'serial', 'i2c', 'virtual', msg`built in`].indexOf(builtIn ? msg`built in` : kind);
+      ['usb', 'serial', 'i2c', 'virtual', 'builtIn'].indexOf(builtIn ? 'builtIn' : kind);
     return [...listed, ...typed].sort((a, b) => rank(a) - rank(b));
   });
   const chosen = computed(() => choices.value.filter(({ key }) => ticked.value.has(key)));

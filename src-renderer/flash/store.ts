@@ -1,5 +1,5 @@
 import type { ProductionState, ProductionUnit, Target } from '@vfd-studio/api';
-import { getModule, msg } from '@vfd-studio/protocol';
+import { getModule, listOf, Message, msg } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { studio } from '../host/studio.ts';
@@ -23,10 +23,10 @@ export const useProductionStore = defineStore('production', () => {
   const starting = ref(false);
   const busy = computed(() => starting.value || flashing.value.length > 0);
 
-  async function mayErase(target: Target, title: string, yes: string): Promise<boolean> {
+  async function mayErase(target: Target, title: Message, yes: Message): Promise<boolean> {
     const plan = await studio.planUnit(target);
     if (plan.erases.length === 0) return true;
-    const text = msg`Flashing erases ${plan.erases.join(', ')}. This cannot be undone. Each unit gets ${planInWords(plan)}.`;
+    const text = msg`Flashing erases ${listOf(plan.erases)}. This cannot be undone. Each unit gets ${planInWords(plan)}.`;
     return (await question.ask({ title, text, yes })) === 'yes';
   }
 

@@ -30,12 +30,17 @@ test('only a real module that answered is green', () => {
     'bad',
     'bad',
   ]);
-  expect(verdictOf(unconfirmed)).toEqual(['Compare its glass with the job.', result.summary]);
+  expect(verdictOf(unconfirmed).map(String)).toEqual(['Compare its glass with the job.', result.summary]);
   expect(tallyOf([...units, unit({ result })])).toBe(
     '2 flashed · 1 sent, unconfirmed · 1 practice run · 1 failed · 1 cancelled',
   );
 });
 
 test('a duration is rounded up, and never reads as nothing', () => {
-  expect([0, 1001, 59_001, 125_000].map(formatDuration)).toEqual(['1 s', '2 s', '1 min', '2 min 5 s']);
+  expect([0, 1001, 59_001, 125_000].map(formatDuration).map(String)).toEqual([
+    '1 s',
+    '2 s',
+    '1 min',
+    '2 min 5 s',
+  ]);
 });

@@ -1,20 +1,23 @@
 import type { LogEntry, ProductionUnit } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
-import { msg } from '@vfd-studio/protocol';
-import { language, t } from '../language/index.ts';
+import { Message, msg, type Words } from '@vfd-studio/protocol';
+import { t } from '../language/index.ts';
 import { counted } from '../ui/quantities.ts';
 
 type Outcome = LogEntry['result'] | 'practice';
 
 /** Green is kept for a real module that answered. */
-export const OUTCOMES: Record<Outcome, { word: string; tone: 'good' | 'unsure' | 'bad' | 'plain' }> = {
-  answered: { word: msg`Flashed`, tone: 'good' },
-  sent: { word: msg`Sent, unconfirmed`, tone: 'unsure' },
-  practice: { word: msg`Practice run`, tone: 'plain' },
-  failed: { word: msg`Failed`, tone: 'bad' },
-  cancelled: { word: msg`Cancelled`, tone: 'bad' },
-  interrupted: { word: msg`Interrupted`, tone: 'bad' },
-  flashing: { word: msg`Flashing`, tone: 'plain' },
+export const OUTCOMES: Record<
+  Outcome,
+  { word: Message; count: (units: number) => Message; tone: 'good' | 'unsure' | 'bad' | 'plain' }
+> = {
+  answered: { word: msg`Flashed`, count: (n) => msg`${n} flashed`, tone: 'good' },
+  sent: { word: msg`Sent, unconfirmed`, count: (n) => msg`${n} sent, unconfirmed`, tone: 'unsure' },
+  practice: { word: msg`Practice run`, count: (n) => msg`${n} practice run`, tone: 'plain' },
+  failed: { word: msg`Failed`, count: (n) => msg`${n} failed`, tone: 'bad' },
+  cancelled: { word: msg`Cancelled`, count: (n) => msg`${n} cancelled`, tone: 'bad' },
+  interrupted: { word: msg`Interrupted`, count: (n) => msg`${n} interrupted`, tone: 'bad' },
+  flashing: { word: msg`Flashing`, count: (n) => msg`${n} flashing`, tone: 'plain' },
 };
 
 export function outcomeOf({ status, result, target }: ProductionUnit): Outcome {
@@ -23,7 +26,7 @@ export function outcomeOf({ status, result, target }: ProductionUnit): Outcome {
 }
 
 /** What is known of a unit that has ended, and what to do about it. */
-export function verdictOf(unit: ProductionUnit): [headline: string, detail: string] {
+export function verdictOf(unit: ProductionUnit): [headline: Words, detail: Words] {
   const { result, fault } = unit;
   if (!result) return [fault?.message ?? '', fault?.remedy ?? ''];
   const bytes = counted(result.bytes, 'byte');
@@ -41,12 +44,10 @@ export function fieldsInWords(fields: FieldValues): string {
 
 /** Such as `15 flashed · 1 failed`. */
 export function tallyOf(units: readonly ProductionUnit[]): string {
-  const words = units.map((unit) => OUTCOMES[outcomeOf(unit)].word);
-  return Object.values(OUTCOMES)
-    .filter(({ word }) => words.includes(word))
-    .map(({ word }) => {
-      const { length } = words.filter((one) => one === word);
-      return language.value === 'ja' ? `${t(word)} ${length}` : `${length} ${word.toLowerCase()}`;
+  return Object.entries(OUTCOMES)
+    .flatMap(([outcome, { count }]) => {
+      const { length } = units.filter((unit) => outcomeOf(unit) === outcome);
+      return length > 0 ? t(count(length)) : [];
     })
     .join(' · ');
 }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { fieldLabel, type CommandForm } from '@vfd-studio/design/output';
-import { msg, type FieldInfo } from '@vfd-studio/protocol';
+import type { FieldInfo } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { t } from '../language/index.ts';
 import { UiField, UiNumberField, UiSelect, UiSwitch, UiTextField } from '../ui/index.ts';
@@ -11,8 +11,8 @@ const value = defineModel<CommandForm[string]>();
 const label = computed(() => fieldLabel(field.name));
 const hint = computed(() => {
   if (field.kind !== 'bytes') return '';
-  const least = field.minLength < field.maxLength ? msg`${field.minLength} to ` : '';
-  return t`${least}${counted(field.maxLength, 'byte')}, in hex`;
+  const most = counted(field.maxLength, 'byte');
+  return field.minLength < field.maxLength ? t`${field.minLength} to ${most}, in hex` : t`${most}, in hex`;
 });
 </script>
 
@@ -31,9 +31,7 @@ const hint = computed(() => {
       v-else-if="field.kind === 'choice'"
       :model-value="typeof value === 'number' ? value : String(value)"
       :label
-      :options="
-        field.choices.map((choice) => ({ value: choice, label: fieldLabel(String(choice)), verbatim: true }))
-      "
+      :options="field.choices.map((choice) => ({ value: choice, label: fieldLabel(String(choice)) }))"
       @update:model-value="value = $event"
     />
     <UiSwitch

@@ -33,3 +33,6 @@ export function t(words?: TemplateStringsArray | Words, ...values: (Words | numb
   const message = 'raw' in words ? msg(words, ...values) : words;
   return wantsJapanese.value && toJapanese.value ? toJapanese.value(message) : message.text;
 }
+
+/** Whole sentences as one paragraph in the user's language. */
+export const paragraph = (sentences: readonly Words[]): string => sentences.map((one) => t(one)).join(' ');

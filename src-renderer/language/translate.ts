@@ -7,7 +7,7 @@ export type Translate = (message: Message) => string;
 export function translator(locale: string, catalogue: Readonly<Record<string, string>>): Translate {
   const formats = new Map<string, IntlMessageFormat>();
 
-  return function translate({ key, values }) {
+  return function translate({ key, values }): string {
     const shown = values.map((value) => (typeof value === 'object' ? translate(value) : String(value)));
     const source = Object.hasOwn(catalogue, key) ? catalogue[key] : undefined;
     if (source === undefined) return new Message(key, shown).text;

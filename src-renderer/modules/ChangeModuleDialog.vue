@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Anchor } from '@vfd-studio/design/edit';
 import { findScene } from '@vfd-studio/design/model';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { ArrowRightLeft, CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
 import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
@@ -10,7 +10,7 @@ import { counted } from '../ui/quantities.ts';
 import ModuleCards from './ModuleCards.vue';
 import { useModuleChangeStore } from './store.ts';
 
-const ANCHORS: { value: Anchor; label: string }[] = [
+const ANCHORS: { value: Anchor; label: Message }[] = [
   { value: 'top-left', label: msg`Top left` },
   { value: 'centre', label: msg`Centre` },
 ];
@@ -50,7 +50,7 @@ const change = useModuleChangeStore();
             :size="14"
             :class="severity"
             role="img"
-            :aria-label="t(severity)"
+            :aria-label="severity === 'error' ? t`error` : t`warning`"
           />
           {{ t(message) }}
           <span v-if="work.project.scenes.length > 1" class="muted scene">

@@ -45,7 +45,7 @@ function confirm(id: string): void {
         >
       </span>
       <span class="line muted">
-        <span v-for="link in linkNames(spec)" :key="link" class="link">{{ t(link) }}</span>
+        <span v-for="link in linkNames(spec)" :key="english(link)" class="link">{{ t(link) }}</span>
         <span class="end">{{ Math.round(size.width) }} × {{ Math.round(size.height) }} mm</span>
       </span>
     </RadioGroupItem>

@@ -6,7 +6,7 @@ import {
   type Layer,
   type Project,
 } from '@vfd-studio/design/model';
-import { msg, type ModuleSpec } from '@vfd-studio/protocol';
+import type { ModuleSpec } from '@vfd-studio/protocol';
 
 const BAR_PITCH = 4;
 
@@ -28,11 +28,9 @@ function sampleLayers(spec: ModuleSpec): Layer[] {
   const { width, height, levels, glass } = spec;
   if (glass.cell) {
     const text = 'VFD Studio     12:45\nInside        21.5°C\nOutside        8.0°C\nFan   █████████  64%';
-    return [
-      { ...createTextLayer(msg`Text`, text, spec.romFonts[0]?.id ?? '', { x: 0, y: 0 }), sendAs: 'rom' },
-    ];
+    return [{ ...createTextLayer('Text', text, spec.romFonts[0]?.id ?? '', { x: 0, y: 0 }), sendAs: 'rom' }];
   }
-  const title = createTextLayer(msg`Text`, 'VFD Studio', '8x16', { x: 0, y: 0 });
+  const title = createTextLayer('Text', 'VFD Studio', '8x16', { x: 0, y: 0 });
   const [x, y] = height < 32 ? [88, 0] : [0, 20];
   return [{ ...createImageLayer('Bars', [bars(width - x, height - y, levels)], spec), x, y }, title];
 }

@@ -1,7 +1,7 @@
-import { msg, type LinkSpecs, type ModuleSpec } from '@vfd-studio/protocol';
+import { msg, type LinkSpecs, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import { t } from '../language/index.ts';
 
-const LINK_NAMES: Record<keyof LinkSpecs, string> = {
+const LINK_NAMES: Record<keyof LinkSpecs, Words> = {
   usb: 'USB',
   serial: msg`Serial`,
   i2c: 'I²C',
@@ -24,6 +24,6 @@ export function millimetres({ width, height, glass }: ModuleSpec): { width: numb
   };
 }
 
-export function linkNames({ links }: ModuleSpec): string[] {
+export function linkNames({ links }: ModuleSpec): Words[] {
   return Object.entries(LINK_NAMES).flatMap(([link, name]) => (link in links ? name : []));
 }

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { runAction } from '../actions/index.ts';
-import { t } from '../language/index.ts';
 import { UiButton } from '../ui/index.ts';
 
 /** Leads to the part of a scene that shows in this workspace, but is edited in another. */
@@ -9,7 +8,7 @@ defineProps<{ message: string; label: string; workspace: string }>();
 
 <template>
   <div class="edited-elsewhere">
-    <p class="muted">{{ t(message) }}</p>
+    <p class="muted">{{ message }}</p>
     <UiButton @click="runAction(`workspace.${workspace}`)">{{ label }}</UiButton>
   </div>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { PLAYBACKS, type Project } from '@vfd-studio/design/model';
 import { getDriver } from '@vfd-studio/design/modules';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { ArrowRightToLine, Repeat, SendHorizontal } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { useActions } from '../actions/index.ts';
@@ -15,7 +15,7 @@ const ICONS = { still: SendHorizontal, once: ArrowRightToLine, loop: Repeat };
 
 const work = useProjectStore();
 const chosen = computed(() => work.project.playback);
-const labels = computed((): Record<Playback, string> => ({
+const labels = computed((): Record<Playback, Message> => ({
   still: msg`One scene`,
   once: msg`Once`,
   loop: getDriver(work.spec.id).macro ? msg`Loop from power-up` : msg`Loop`,
@@ -29,7 +29,7 @@ function choose(playback: Playback): void {
 useActions(
   PLAYBACKS.map((playback) => ({
     id: `playback.${playback}`,
-    label: () => msg`Playback: ${labels.value[playback].toLowerCase()}`,
+    label: () => t`Playback: ${t(labels.value[playback]).toLowerCase()}`,
     menu: 'Scene',
     group: 'playback',
     checked: () => chosen.value === playback,

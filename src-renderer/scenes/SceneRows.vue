@@ -70,7 +70,7 @@ function dragOver(event: DragEvent, index: number): void {
         />
         <span class="truncate">{{ scene.name }}</span>
         <span v-if="scene.frames.length > 1" class="frames muted">{{
-          counted(scene.frames.length, 'frame')
+          t(counted(scene.frames.length, 'frame'))
         }}</span>
         <span v-else-if="kind === 'picture'" class="frames muted"
           >{{ scene.width }} × {{ scene.height }}</span

@@ -1,5 +1,5 @@
 import { createScene, duplicateScene, findScene, unusedName, type Scene } from '@vfd-studio/design/model';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { Copy, Plus, Trash2 } from 'lucide-vue-next';
 import { computed, ref, type Ref } from 'vue';
 import { useActions, type Action } from '../actions/index.ts';
@@ -20,7 +20,7 @@ export function useSceneActions(): SceneEditing {
   const isLastScreen = computed(() => work.scene.role === 'screen' && peers.value.length === 1);
   const index = computed(() => work.project.scenes.indexOf(work.scene));
 
-  function insert(label: string, scene: Scene): void {
+  function insert(label: Message, scene: Scene): void {
     work.edit(label, (draft) => draft.scenes.splice(index.value + 1, 0, scene));
     work.selectScene(scene.id);
   }
@@ -50,7 +50,7 @@ export function useSceneActions(): SceneEditing {
   }
 
   function addPicture(): void {
-    const picture = createScene(unusedName(msg`Picture`, work.project.scenes), work.spec);
+    const picture = createScene(unusedName('Picture', work.project.scenes), work.spec);
     insert(msg`Add picture`, { ...picture, role: 'picture' });
   }
 
@@ -78,7 +78,7 @@ export function useSceneActions(): SceneEditing {
       id: 'scene.add',
       label: msg`Add scene`,
       icon: Plus,
-      run: () => insert(msg`Add scene`, createScene(unusedName(msg`Scene`, work.project.scenes), work.spec)),
+      run: () => insert(msg`Add scene`, createScene(unusedName('Scene', work.project.scenes), work.spec)),
     },
     {
       ...editing,

@@ -93,7 +93,7 @@ function runChosen(): void {
         @click="choose(index)"
       >
         <span class="menu-name muted">{{ command.menu }}</span>
-        <span class="truncate">{{ t(command.label) }}</span>
+        <span class="truncate">{{ command.label }}</span>
         <Check v-if="command.checked" :size="14" role="img" :aria-label="t`On`" />
         <kbd v-if="command.shortcut" class="ui-key">{{ formatShortcut(command.shortcut) }}</kbd>
       </li>

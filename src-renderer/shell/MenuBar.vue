@@ -20,7 +20,7 @@ function runChosen(event: Event): void {
 <template>
   <MenubarRoot class="menu-bar" :aria-label="t`Menus`" @keydown.esc="returnFocus">
     <MenubarMenu v-for="menu in menus" :key="menu.label">
-      <MenubarTrigger class="menu-title">{{ t(menu.label) }}</MenubarTrigger>
+      <MenubarTrigger class="menu-title">{{ menu.label }}</MenubarTrigger>
       <MenubarPortal>
         <MenubarContent class="ui-popup menu" :side-offset="4" @close-auto-focus="runChosen">
           <MenuGroups :groups="menu.groups" @choose="chosen = $event" />

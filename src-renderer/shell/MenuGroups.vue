@@ -2,7 +2,6 @@
 import type { Menu } from '@vfd-studio/api';
 import { Check } from 'lucide-vue-next';
 import { DropdownMenuItem, DropdownMenuSeparator } from 'reka-ui';
-import { t } from '../language/index.ts';
 import { formatShortcut } from '../ui/shortcuts.ts';
 
 defineProps<{ groups: Menu['groups'] }>();
@@ -25,7 +24,7 @@ const emit = defineEmits<{ choose: [actionId: string] }>();
         :aria-checked="item.checked"
       >
         <Check v-if="item.checked" class="ui-option-mark" :size="14" aria-hidden="true" />
-        {{ t(item.label) }}
+        {{ item.label }}
         <span v-if="item.shortcut" class="muted" aria-hidden="true">{{ formatShortcut(item.shortcut) }}</span>
       </div>
     </DropdownMenuItem>

@@ -51,7 +51,7 @@ function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
     <PopoverTrigger as-child>
       <UiButton variant="ghost">
         <component :is="ICONS[worst]" :size="13" :class="worst" aria-hidden="true" />
-        {{ problems.length > 0 ? counted(problems.length, 'problem') : t`No problems` }}
+        {{ problems.length > 0 ? t(counted(problems.length, 'problem')) : t`No problems` }}
       </UiButton>
     </PopoverTrigger>
     <PopoverPortal>
@@ -64,7 +64,7 @@ function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
                 :size="16"
                 :class="problem.severity"
                 role="img"
-                :aria-label="t(problem.severity)"
+                :aria-label="problem.severity === 'error' ? t`error` : t`warning`"
                 :aria-hidden="false"
               />
               <span

@@ -52,7 +52,7 @@ useActions([
           <h3>{{ label }}</h3>
           <ul>
             <li v-for="entry in entries" :key="entry.actionId" :class="{ muted: !entry.enabled }">
-              <span class="name">{{ t(entry.label) }}</span>
+              <span class="name">{{ entry.label }}</span>
               <kbd v-for="keys in keysOf(entry.actionId)" :key="keys" class="ui-key">{{ keys }}</kbd>
             </li>
           </ul>

@@ -39,7 +39,7 @@ function drag({ target, pointerId, clientX }: PointerEvent): void {
       role="separator"
       tabindex="0"
       aria-orientation="vertical"
-      :aria-label="t`Resize the ${side} pane`"
+      :aria-label="side === 'left' ? t`Resize the left pane` : t`Resize the right pane`"
       :aria-valuemin="LEAST_PX"
       :aria-valuemax="MOST_PX"
       :aria-valuenow="bounded(width)"

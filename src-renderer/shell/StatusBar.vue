@@ -48,7 +48,7 @@ const sending = useSendingStore();
         >{{ work.spec.model }} · {{ sizeInWords(work.spec) }}</ActionButton
       ></span
     >
-    <span v-for="memory in whole.memory" :key="memory.title" class="item">
+    <span v-for="memory in whole.memory" :key="english(memory.title)" class="item">
       {{ memoryName(memory.title) }}
       <UiMeter :label="memoryName(memory.title)" :value="memory.used" :max="memory.capacity" />
       {{ formatNumber(memory.used) }} / {{ formatNumber(memory.capacity) }} {{ t(memory.unit) }}

@@ -1,4 +1,4 @@
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg, type Words } from '@vfd-studio/protocol';
 import { useLocalStorage } from '@vueuse/core';
 import { Redo2, SunMoon, Undo2 } from 'lucide-vue-next';
 import { watchEffect } from 'vue';
@@ -6,9 +6,11 @@ import { useActions } from '../actions/registry.ts';
 import { language, t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 
-function withEdit(verb: string, edit = ''): string {
-  if (language.value === 'ja') return edit ? `${t(verb)}: ${t(edit)}` : verb;
-  return `${verb} ${edit.charAt(0).toLowerCase()}${edit.slice(1)}`.trim();
+/** English runs the edit's name on from the verb, in lower case. */
+function withEdit(verb: Message, edit?: Words): Words {
+  if (!edit) return verb;
+  if (language.value === 'ja') return `${t(verb)}: ${t(edit)}`;
+  return `${t(verb)} ${t(edit).replace(/^./, (first) => first.toLowerCase())}`;
 }
 
 export function useHistoryActions(): void {
@@ -44,7 +46,7 @@ export function useTheme(): void {
   useActions([
     {
       id: 'view.theme',
-      label: () => `Switch to the ${other()} theme`,
+      label: () => (other() === 'dark' ? msg`Switch to the dark theme` : msg`Switch to the light theme`),
       menu: 'View',
       group: 'theme',
       icon: SunMoon,

@@ -33,7 +33,7 @@ export const useDeviceStore = defineStore('device', () => {
     if (connection.value) return connection.value.label;
     if (state.value === 'connecting' && connectProgress.value) {
       const { label: stage, sentBytes, totalBytes } = connectProgress.value;
-      return `${stage}: ${Math.floor((100 * sentBytes) / totalBytes)}%`;
+      return msg`${stage}: ${Math.floor((100 * sentBytes) / totalBytes)}%`;
     }
     if (state.value === 'connecting') return msg`Connecting…`;
     return state.value === 'lost' ? msg`Connection lost` : msg`Not connected`;

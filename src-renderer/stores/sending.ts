@@ -7,10 +7,11 @@ import {
   projectNeedsHost,
   sceneAlone,
 } from '@vfd-studio/design/output';
-import { Message, msg, VfdError, type Step, type Words } from '@vfd-studio/protocol';
+import { listOf, Message, msg, VfdError, type Step, type Words } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, shallowRef, watch } from 'vue';
 import { studio } from '../host/studio.ts';
+import { paragraph } from '../language/index.ts';
 import { perform, type Show } from '../playing/perform.ts';
 import { devicePlayer, editedScenePlayer, movesWhileEdited } from '../playing/players.ts';
 import { inform, showError } from '../ui/notices.ts';
@@ -35,10 +36,10 @@ async function mayErase(
   const erased = [...new Set(steps.flatMap((step) => step.erases ?? []))];
   if (erased.length === 0) return true;
   const plan = planInWords(await studio.planSend(moduleId, target, steps));
-  const text = [
+  const text = paragraph([
     ...notes,
-    msg`Sending erases ${erased.join(', ')}. This cannot be undone. It sends ${plan}.`,
-  ].join(' ');
+    msg`Sending erases ${listOf(erased)}. This cannot be undone. It sends ${plan}.`,
+  ]);
   return (
     (await question.ask({ title: msg`Erase the module's flash?`, text, yes: msg`Erase and send` })) === 'yes'
   );

@@ -1,6 +1,6 @@
 import { PATTERNS, SOLID, type Tool, type ToolSettings } from '@vfd-studio/design/edit';
 import { DARK, LIT } from '@vfd-studio/design/raster';
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import {
   Blend,
   PaintRoller,
@@ -31,7 +31,7 @@ export function useToolActions(offered: readonly Tool[], levels: () => readonly 
     group: 'brush',
     enabled: () => tools.tool.settings.includes(name),
   });
-  const toggling = (name: ToolSwitch, label: string, shortcut: string, icon: Action['icon']): Action => ({
+  const toggling = (name: ToolSwitch, label: Message, shortcut: string, icon: Action['icon']): Action => ({
     ...setting(name),
     id: `brush.${name}`,
     group: 'switches',

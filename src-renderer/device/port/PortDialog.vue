@@ -2,7 +2,7 @@
 import { msg } from '@vfd-studio/protocol';
 import { Cable } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { t } from '../../language/index.ts';
+import { paragraph, t } from '../../language/index.ts';
 import { useDeviceStore } from '../../stores/device.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiDialog, UiEmptyState, UiFailure, UiSegmented } from '../../ui/index.ts';
@@ -21,7 +21,7 @@ const serialMode = computed(() => panel.port?.serialModes[panel.mode]);
 const unreachable = computed(() => {
   if (!device.connection || !panel.port) return msg`No device is connected.`;
   const refusal = refusalOf(work.module, device.connection.wireId, panel.port.setPins(0));
-  return refusal && `${refusal.message} ${refusal.remedy}`;
+  return refusal && paragraph([refusal.message, refusal.remedy]);
 });
 const unreadable = computed(
   () => device.connection && panel.port && refusalOf(work.module, device.connection.wireId, panel.port.read),

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { msg, toHex, type PortSerialMode } from '@vfd-studio/protocol';
+import { listOf, Message, msg, toHex, type PortSerialMode, type Words } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
-import { t } from '../../language/index.ts';
+import { paragraph, t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiField, UiSegmented, UiSwitch, UiTextField } from '../../ui/index.ts';
 import { counted, formatNumber } from '../../ui/quantities.ts';
@@ -25,7 +25,7 @@ const settings = computed(() => {
     const field = fields.find((one) => one.name === name);
     const options =
       field?.kind === 'choice' ? field.choices.map((value) => ({ value, label: labelOf(value) })) : undefined;
-    return { name, label, options, value: panel.setups[panel.mode]?.[name] };
+    return { name, label: t(new Message(label)), options, value: panel.setups[panel.mode]?.[name] };
   });
 });
 
@@ -35,13 +35,18 @@ const outcome = computed(() => {
     panel.sentBytes === undefined ? [] : [msg`Handed ${counted(panel.sentBytes, 'byte')} to the port.`];
   if (status !== undefined && byte !== undefined) {
     const flags = panel.port?.statusFlags.filter((_, bit) => status & (1 << bit)) ?? [];
-    parts.push(msg`Status: ${flags.join(', ') || msg`Idle`}.`, msg`Receive buffer: ${toHex([byte])}H.`);
+    parts.push(
+      msg`Status: ${listOf(flags.map((flag) => new Message(flag))) || msg`Idle`}.`,
+      msg`Receive buffer: ${toHex([byte])}H.`,
+    );
   }
-  return parts.join(' ');
+  return paragraph(parts);
 });
 
-function labelOf(value: Choice): string {
-  return typeof value === 'number' ? formatNumber(value) : value.charAt(0).toUpperCase() + value.slice(1);
+function labelOf(value: Choice): Words {
+  return typeof value === 'number'
+    ? formatNumber(value)
+    : new Message(value.charAt(0).toUpperCase() + value.slice(1));
 }
 
 async function send(): Promise<void> {
@@ -81,7 +86,7 @@ async function send(): Promise<void> {
     />
     <UiButton :disabled="!message" @click="send">{{ t`Send` }}</UiButton>
   </UiField>
-  <p role="status" :aria-label="t`Port`" class="muted">{{ t(outcome) }}</p>
+  <p role="status" :aria-label="t`Port`" class="muted">{{ outcome }}</p>
 </template>
 
 <style scoped>

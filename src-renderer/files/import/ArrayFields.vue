@@ -52,7 +52,7 @@ const preset = computed({
       <UiSelect
         v-model="array.index"
         :label="t`Array`"
-        :options="array.arrays.map(({ name }, value) => ({ value, label: name, verbatim: true }))"
+        :options="array.arrays.map(({ name }, value) => ({ value, label: name }))"
       />
     </UiField>
     <UiField :label="t`Size`">

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CLEAR, cropRaster, DARK, rasterToPicture } from '@vfd-studio/design/raster';
-import { msg } from '@vfd-studio/protocol';
+import { english, msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
-import { t } from '../../language/index.ts';
+import { paragraph, t } from '../../language/index.ts';
 import GlowDisplay from '../../preview/GlowDisplay.vue';
 import { UiFailure, UiSlider } from '../../ui/index.ts';
 import { useImportSession } from './prompt.ts';
@@ -21,39 +21,34 @@ const screen = computed(() => {
 const summary = computed(() => {
   const { dots, spec, array, frameCount, notes } = session;
   if (!dots) return '';
+  const { width, height } = dots;
   const { cell } = spec.glass;
   const cells =
-    cell && session.alignToCells && Math.ceil(dots.width / cell.width) * Math.ceil(dots.height / cell.height);
+    cell && session.alignToCells && Math.ceil(width / cell.width) * Math.ceil(height / cell.height);
   const slots = spec.userCharacters?.slots ?? Infinity;
   const isBlank = frameCount === 1 && dots.inks.every((ink) => ink === DARK || ink === CLEAR);
-  return [
-    cells
-      ? cells === 1
-        ? msg`${dots.width} × ${dots.height} dots in ${cells} cell.`
-        : msg`${dots.width} × ${dots.height} dots in ${cells} cells.`
-      : msg`${dots.width} × ${dots.height} dots.`,
+  return paragraph([
+    cells === 1
+      ? msg`${width} × ${height} dots in 1 cell.`
+      : cells
+        ? msg`${width} × ${height} dots in ${cells} cells.`
+        : msg`${width} × ${height} dots.`,
     cells && cells > slots ? t`The module shows at most ${slots} different cells.` : '',
-    ...notes.filter((note) => !note.includes(`${dots.width} × ${dots.height}`)),
+    ...notes.filter((note) => !english(note).includes(`${width} × ${height}`)),
     array?.leftOver ? msg`Bytes left over: ${array.leftOver}. Check the size and the layout.` : '',
     isBlank ? msg`No dot is lit: try inverting.` : '',
-  ]
-    .map((sentence) => t(sentence))
-    .join(' ');
+  ]);
 });
 </script>
 
 <template>
   <div class="glass">
     <GlowDisplay v-if="screen" role="img" :aria-label="t`Result`" :picture="screen" :spec="session.spec" />
-    <UiFailure
-      v-else-if="session.failure"
-      :message="t(session.failure.message)"
-      :remedy="t(session.failure.remedy)"
-    />
+    <UiFailure v-else-if="session.failure" v-bind="session.failure" />
     <p v-else class="muted">{{ t`Paste an array below to see its dots here.` }}</p>
   </div>
   <div class="caption">
-    <p class="muted" role="status">{{ t(summary) }}</p>
+    <p class="muted" role="status">{{ summary }}</p>
     <template v-if="session.frameCount > 1">
       <span class="digits">{{ t`Frame ${session.frame + 1} of ${session.frameCount}` }}</span>
       <div class="frames">

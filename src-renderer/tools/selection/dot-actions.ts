@@ -8,7 +8,7 @@ import type { Selectable } from './selectable.ts';
 
 /** While dots are selected, these keys mean them, and not the layer, the glyph or the font. */
 const TAKEN_KEYS = [
-  [msg`Delete`, 'selection.delete'],
+  ['Delete', 'selection.delete'],
   ['Backspace', 'selection.delete'],
   ['Mod+D', 'selection.none'],
 ] as const;

@@ -1,5 +1,6 @@
 import type { DotSelection, Patch } from '@vfd-studio/design/edit';
 import type { Raster } from '@vfd-studio/design/raster';
+import { Message } from '@vfd-studio/protocol';
 import type { StrokeHandler } from '../../canvas/stroke-tracker.ts';
 
 /** What the selection tools and the clipboard work on: a scene's layer, or a glyph. */
@@ -16,5 +17,5 @@ export interface Selectable {
   copy(): Patch | undefined;
   paste(dots: Patch): void;
   /** `label` names the undo step. */
-  remove(label: string): void;
+  remove(label: Message): void;
 }
