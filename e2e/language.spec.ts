@@ -1,19 +1,21 @@
+import { fileURLToPath } from 'node:url';
 import type { Page } from '@playwright/test';
 import { gp1212a02a } from '@vfd-studio/protocol';
 import { expect, HOST, test } from './support/studio.ts';
 
 test.use({ locale: 'ja-JP' });
 
+async function choose(page: Page, menu: RegExp, language: string) {
+  await page.getByRole('menuitem', { name: menu }).click();
+  await page.getByRole('menuitemcheckbox', { name: language }).click();
+}
+
 test('speaks Japanese, leaves a user’s names alone and remembers the choice', async ({
   studio: { page },
 }, info) => {
-  async function choose(menu: RegExp, language: string) {
-    await page.getByRole('menuitem', { name: menu }).click();
-    await page.getByRole('menuitemcheckbox', { name: language }).click();
-  }
   const html = page.locator('html');
   // Electron takes its language from the computer, not from the test's locale.
-  if (HOST === 'electron') await choose(/^(View|表示)$/, '日本語');
+  if (HOST === 'electron') await choose(page, /^(View|表示)$/, '日本語');
   await expect(html).toHaveAttribute('lang', 'ja');
 
   await page.getByRole('button', { name: '新規プロジェクト' }).click();
@@ -32,11 +34,24 @@ test('speaks Japanese, leaves a user’s names alone and remembers the choice', 
   await page.screenshot({ path: info.outputPath('japanese.png') });
   await page.getByRole('button', { name: '元に戻す: シーン名を変更' }).click();
 
-  await choose(/^表示$/, 'English');
+  await choose(page, /^表示$/, 'English');
   await expect(page.getByRole('navigation', { name: 'Workspaces' })).toBeVisible();
   await page.reload();
   await expect(page.getByRole('menuitem', { name: 'View', exact: true })).toBeVisible();
   await expect(html).toHaveAttribute('lang', 'en');
+});
+
+test.describe('a scene named "Delete"', () => {
+  test.use({ launchProject: fileURLToPath(new URL('support/late-cue.vfdproj', import.meta.url)) });
+
+  test('keeps its name in the list and in a problem', async ({ studio: { page } }) => {
+    if (HOST === 'electron') await choose(page, /^(View|表示)$/, '日本語');
+    await expect(page.locator('html')).toHaveAttribute('lang', 'ja');
+    const project = page.getByRole('complementary', { name: 'プロジェクト' });
+    await expect(project.getByText('Delete', { exact: true })).toBeVisible();
+    await page.getByRole('button', { name: '1 件の問題' }).click();
+    await expect(page.getByRole('list', { name: '問題' })).toContainText('「Delete」の 2 秒');
+  });
 });
 
 /** Text and accessible names with two English words in a row. Commands keep their datasheets' names. */

@@ -38,4 +38,5 @@ export { jobSteps } from './job/steps.ts';
 export { isMemoryProblem, mergeRuns, parseAddress, pictureRuns, type PictureRun } from './memory-map.ts';
 export { needsHost, projectNeedsHost } from './needs-host.ts';
 export { createHostPlayer, sceneAlone, type HostUpdate } from './player/host-player.ts';
+export { erasedBy } from './step-words.ts';
 export { storageSteps } from './user-character-storage.ts';

@@ -1,5 +1,5 @@
 import type { Connection } from '@vfd-studio/api';
-import { checkObstacle, hardwareReport, type CheckAnswer } from '@vfd-studio/design/output';
+import { checkObstacle, erasedBy, hardwareReport, type CheckAnswer } from '@vfd-studio/design/output';
 import { Message, modules, msg } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { defineStore } from 'pinia';
@@ -40,7 +40,7 @@ export const useCheckStore = defineStore('hardware-check', () => {
   const obstacle = computed(
     () => check.value && device.connection && checkObstacle(check.value, device.connection),
   );
-  const erases = computed(() => [...new Set(check.value?.steps.flatMap((step) => step.erases ?? []))]);
+  const erases = computed(() => erasedBy(check.value?.steps ?? []));
   /** Yes and No are open only while the check's picture is the last thing sent. */
   const onGlass = computed(() => check.value !== undefined && tester.shown === check.value.steps);
   const answered = computed(() => Object.keys(answers.value).length);

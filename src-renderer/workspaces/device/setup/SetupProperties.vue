@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { Message } from '@vfd-studio/protocol';
 import { describeLine } from '@vfd-studio/api';
 import { computed, onMounted } from 'vue';
 import { ActionButton, runAction } from '../../../actions/index.ts';
