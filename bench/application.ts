@@ -26,7 +26,7 @@ if (part !== 'live') {
     ['Ordinary', ordinaryProject()],
     ['Full flash', largeProject(32)],
   ] as const) {
-    const flash = compileProject(project).memory.find(({ title }) => /flash/i.test(title));
+    const flash = compileProject(project).memory.find(({ title }) => /flash/i.test(String(title)));
     row(
       name,
       flash ? `${Math.round((100 * flash.used) / flash.capacity)}%` : 'none',

@@ -1,6 +1,22 @@
-import * as design from '@vfd-studio/design';
-import type { History } from '@vfd-studio/design/edit';
-import type { Font, Project } from '@vfd-studio/design/model';
+import {
+  applyRecipe,
+  changeGlyphs,
+  invertGlyph,
+  recordEdit,
+  startHistory,
+  type History,
+} from '@vfd-studio/design/edit';
+import {
+  createImageLayer,
+  createProject,
+  createTextLayer,
+  firstScene,
+  parseProject,
+  serializeProject,
+  type Font,
+  type Project,
+} from '@vfd-studio/design/model';
+import { compileProject, compileScene, readCapture, Trace } from '@vfd-studio/design/output';
 import { getModule } from '@vfd-studio/protocol';
 import { feed, randomBits, repeatTo } from '../support/measure.ts';
 import { textStream } from './streams.ts';
@@ -19,10 +35,10 @@ function noiseRows(width: number, height: number, seed: number): string[] {
 }
 
 function animation(share: number): Project {
-  const project = design.createProject(MODULE);
-  const scene = design.firstScene(project);
+  const project = createProject(MODULE);
+  const scene = firstScene(project);
   const cels = Array.from({ length: 1000 * share }, (_, index) => noiseRows(32, 32, index));
-  const layers = [design.createImageLayer('Sprite', cels, scene)];
+  const layers = [createImageLayer('Sprite', cels, scene)];
   return { ...project, scenes: [{ ...scene, layers, frames: cels.map(() => ({ durationMs: 100 })) }] };
 }
 
@@ -31,34 +47,34 @@ function lettered(share: number): Project {
     Array.from({ length: 7000 * share }, (_, index) => [characterAt(index), noiseRows(16, 16, index)]),
   );
   const font: Font = { id: 'kanji', name: 'Kanji', height: 16, baseline: 14, glyphs };
-  const project = design.createProject(MODULE);
-  const layers = [design.createTextLayer('Text', characterAt(0).repeat(8), font.id, { x: 0, y: 0 })];
-  return { ...project, fonts: [font], scenes: [{ ...design.firstScene(project), layers }] };
+  const project = createProject(MODULE);
+  const layers = [createTextLayer('Text', characterAt(0).repeat(8), font.id, { x: 0, y: 0 })];
+  return { ...project, fonts: [font], scenes: [{ ...firstScene(project), layers }] };
 }
 
 function editFrame(project: Project, step: number): Project {
-  return design.applyRecipe(project, (draft) => {
-    const [layer] = design.firstScene(draft).layers;
+  return applyRecipe(project, (draft) => {
+    const [layer] = firstScene(draft).layers;
     if (layer && layer.kind !== 'text') layer.cels[step] = noiseRows(32, 32, -step);
   });
 }
 
 function editGlyph(project: Project, step: number): Project {
   const fonts = project.fonts.map((font) =>
-    design.changeGlyphs(font, [characterAt(step)], (glyph = []) => design.invertGlyph(glyph)),
+    changeGlyphs(font, [characterAt(step)], (glyph = []) => invertGlyph(glyph)),
   );
-  return design.applyRecipe(project, (draft) => void (draft.fonts = fonts));
+  return applyRecipe(project, (draft) => void (draft.fonts = fonts));
 }
 
 function projectCases(name: string, make: typeof animation, edit: typeof editFrame): Record<string, Case> {
   return {
     [`${name}: open`]: (share) => {
-      const file = new TextEncoder().encode(design.serializeProject(make(share)));
-      return () => design.parseProject(file, 'Bench');
+      const file = new TextEncoder().encode(serializeProject(make(share)));
+      return () => parseProject(file, 'Bench');
     },
     [`${name}: save`]: (share) => {
       const project = make(share);
-      return () => new TextEncoder().encode(design.serializeProject(project));
+      return () => new TextEncoder().encode(serializeProject(project));
     },
     [`${name}: compile, and each frame`]: (share) => {
       const project = make(share);
@@ -67,19 +83,16 @@ function projectCases(name: string, make: typeof animation, edit: typeof editFra
       let run = 0;
       return () => {
         const copy = copies[run++] ?? project;
-        const scene = design.firstScene(copy);
-        return [
-          design.compileProject(copy),
-          scene.frames.map((_, index) => design.compileScene(copy, scene, index)),
-        ];
+        const scene = firstScene(copy);
+        return [compileProject(copy), scene.frames.map((_, index) => compileScene(copy, scene, index))];
       };
     },
     [`${name}: 50 edits, with undo`]: (share) => {
       const project = edit(make(share), 0);
       return () => {
-        let history: History = design.startHistory(project);
+        let history: History = startHistory(project);
         for (let step = 0; step < 50; step++)
-          history = design.recordEdit(history, 'Draw', edit(history.project, step));
+          history = recordEdit(history, 'Draw', edit(history.project, step));
         return history;
       };
     },
@@ -93,8 +106,8 @@ export const CASES: Record<string, Case> = {
     const module = getModule(MODULE);
     const file = repeatTo(textStream(module), 10_000_000 * share);
     return () => {
-      const trace = new design.Trace(module, module.wires[0]);
-      feed(design.readCapture(file).bytes, (piece) => trace.write(piece));
+      const trace = new Trace(module, module.wires[0]);
+      feed(readCapture(file).bytes, (piece) => trace.write(piece));
       return trace;
     };
   },

@@ -1,4 +1,5 @@
 import type { Target } from '@vfd-studio/api';
+import { erasedBy } from '@vfd-studio/design/output';
 import { VfdError, type DisplayModule, type Step, type Words } from '@vfd-studio/protocol';
 import { Channel } from '../devices/channel.ts';
 import { openFileLink } from '../devices/file-link.ts';

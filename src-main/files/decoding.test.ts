@@ -1,4 +1,5 @@
 import { fontLibrary, writeBdf } from '@vfd-studio/design/fonts';
+import { Message } from '@vfd-studio/protocol';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { refusalOf } from '../../test-support/files.ts';
 import { createDecoding } from './decoding.ts';
@@ -40,6 +41,14 @@ test('fonts, glyph sheets and C text are read on another thread, each answer to 
   expect(refusal).toContain('cut.bdf cannot be read as BDF');
   expect(cells.value.font.glyphs).toEqual({ a: ['#.', '..'], b: ['..', '.#'] });
   expect([...picture.value.frames[0].rgba]).toEqual([0, 0, 0, 255, 255, 255, 255, 255]);
+});
+
+test('a refusal comes from the thread with its key and values', async () => {
+  const { words } = await start()
+    .importFont('cut.bdf', bdf.subarray(0, 900), {})
+    .catch((error) => error);
+  expect(words.message).toBeInstanceOf(Message);
+  expect(words.message.values).toContain('cut.bdf');
 });
 
 test('a font that needs too much memory is refused, and the next is read', async () => {

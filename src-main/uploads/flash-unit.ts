@@ -22,6 +22,8 @@ export interface FlashResult extends SendResult {
 /** Enough for the longest command at 38400 baud, and short enough to report an empty port within 30 s. */
 const FILL_MS = 18_000;
 
+const ONLY_SENT = msg`What came after the last one was only sent.`;
+
 /** Claims the port, resyncs the module, uploads and closes. To retry is to call it again. */
 export async function flashUnit(
   module: DisplayModule,
@@ -40,7 +42,7 @@ export async function flashUnit(
       if (firmwareId !== undefined) identified?.(firmwareId);
       const sent = await guardedUpload(channel, steps, { progress, cancel, unfinished, setsClock: true });
       const who = msg`The module (firmware ${String(firmwareId)})`;
-      const rest = sent.confirmed === 'sent' ? msg`What came after the last one was only sent. ` : '';
+      const rest = sent.confirmed === 'sent' ? msg`${ONLY_SENT} ` : '';
       const outcome = {
         silent: msg`The module cannot confirm them.`,
         answered: msg`${who} answered after the last one.`,

@@ -1,8 +1,10 @@
 import { DEFAULT_FLASH_WAIT_MS, type Target } from '@vfd-studio/api';
+import { erasedBy } from '@vfd-studio/design/output';
 import {
   createBusDriver,
   getWire,
   hidCost,
+  Message,
   type DisplayModule,
   type LinkCost,
   type Step,

@@ -1,5 +1,6 @@
 import type { MirrorResult, Progress, Screen, SendResult } from '@vfd-studio/api';
 import { getDriver } from '@vfd-studio/design/modules';
+import { erasedBy } from '@vfd-studio/design/output';
 import { msg, stepsMs, VfdError, type FramePlanner, type LinkCost, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 import { whileAwake } from '../system/awake.ts';

@@ -1,4 +1,5 @@
 import type { Progress, SendResult } from '@vfd-studio/api';
+import { stepWords } from '@vfd-studio/design/output';
 import {
   msg,
   VfdError,

@@ -3,6 +3,7 @@ import {
   boardProblems,
   createBusDriver,
   FIRMATA_BUS_LABELS,
+  Message,
   msg,
   VfdError,
   type ModuleSpec,

@@ -1,32 +1,13 @@
 export { compileProject, compileScene } from './compile.ts';
-export {
-  exportFileName,
-  exportProject,
-  exportSettings,
-  exportValues,
-  type ExportedFile,
-} from './export/export-project.ts';
+export { exportFileName, exportProject, exportSettings, exportValues, type ExportedFile } from './export/export-project.ts';
 export type { ExportValues } from './export/exporter.ts';
 export { encodePng } from './export/formats/png.ts';
 export { EXPORTERS, getExporter } from './export/registry.ts';
-export {
-  powerAfter,
-  powerOnSteps,
-  powerWaitMs,
-  setBrightnessSteps,
-  type PowerState,
-} from './hardware/controls.ts';
+export { powerAfter, powerOnSteps, powerWaitMs, setBrightnessSteps, type PowerState } from './hardware/controls.ts';
 export { testPatterns } from './hardware/patterns.ts';
 export { checkObstacle, hardwareReport, type CheckAnswer } from './hardware/report.ts';
 export { looksLikeHid, readCapture, type Capture, type CaptureFormat } from './inspect/capture.ts';
-export {
-  blankForm,
-  commandFromForm,
-  commandsFromHex,
-  consoleSteps,
-  fieldLabel,
-  type CommandForm,
-} from './inspect/console.ts';
+export { blankForm, commandFromForm, commandsFromHex, consoleSteps, fieldLabel, type CommandForm } from './inspect/console.ts';
 export type { GlassShot } from './inspect/glass.ts';
 export { Replay, type Moment } from './inspect/replay.ts';
 export { Trace, type TraceRow, type TraceTiming } from './inspect/trace.ts';
@@ -38,5 +19,5 @@ export { jobSteps } from './job/steps.ts';
 export { isMemoryProblem, mergeRuns, parseAddress, pictureRuns, type PictureRun } from './memory-map.ts';
 export { needsHost, projectNeedsHost } from './needs-host.ts';
 export { createHostPlayer, sceneAlone, type HostUpdate } from './player/host-player.ts';
-export { erasedBy } from './step-words.ts';
+export { erasedBy, stepWords } from './step-words.ts';
 export { storageSteps } from './user-character-storage.ts';
