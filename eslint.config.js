@@ -33,7 +33,9 @@ export default defineConfig(
         'error',
         {
           allowlist: ['VFD Studio', '/[^A-Za-z]/', '/\\b(?:[A-Z]|mm|ms|High|Low)\\b/'],
-          attributes: { '/.+/': ['label', 'aria-label', 'title', 'placeholder', 'alt', 'hint', 'text', 'description'] },
+          attributes: {
+            '/.+/': ['label', 'aria-label', 'title', 'placeholder', 'alt', 'hint', 'text', 'description'],
+          },
         },
       ],
     },

@@ -8,7 +8,7 @@ import {
   type FirmataBus,
 } from '@vfd-studio/protocol';
 import { computed } from 'vue';
-import { t } from '../language/index.ts';
+import { paragraph, t } from '../language/index.ts';
 import { UiButton, UiFailure, UiField, UiNumberField, UiSegmented } from '../ui/index.ts';
 import { wiringOf, type WiringForm } from './link-form.ts';
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { msg } from '@vfd-studio/protocol';
+import { listOf, msg } from '@vfd-studio/protocol';
 import { computed, ref, watch } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
 import { studio } from '../host/studio.ts';

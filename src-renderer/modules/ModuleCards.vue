@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Project } from '@vfd-studio/design/model';
-import { modules, type ModuleSpec } from '@vfd-studio/protocol';
+import { english, modules, type ModuleSpec } from '@vfd-studio/protocol';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
 import { computed } from 'vue';
 import { t } from '../language/index.ts';

@@ -4,6 +4,7 @@ import {
   compileScene,
   consoleSteps,
   createHostPlayer,
+  erasedBy,
   needsHost,
   sceneAlone,
   type HostUpdate,
@@ -39,7 +40,7 @@ export function devicePlayer(project: Project, link?: LinkCost): Player {
     const commands = cues.flatMap((cue) =>
       cue.kind === 'raw' ? commandsFromHex(getWire(module), cue.hex) : [],
     );
-    const change = consoleSteps(module, commands).find((step) => step.erases)?.erases;
+    const [change] = erasedBy(consoleSteps(module, commands));
     if (change === undefined) continue;
     const message = msg`The computer does not play "${name}", because a cue there changes flash: ${change}.`;
     throw new VfdError('input', message, msg`Delete the cue, and send that command from the inspector.`);

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { english } from '@vfd-studio/protocol';
 import { ActionButton } from '../actions/index.ts';
 import DeviceLamp from '../device/DeviceLamp.vue';
 import { t } from '../language/index.ts';

@@ -11,7 +11,7 @@ import ProjectThumbnail from '../preview/ProjectThumbnail.vue';
 import { useDocumentStore } from '../stores/document.ts';
 import { showError } from '../ui/notices.ts';
 import { useProjectStore } from '../stores/project.ts';
-import { coverPicture, coverScene, loadExamples } from './examples.ts';
+import { coverPicture, coverScene, loadExamples, titleOf } from './examples.ts';
 
 const [doc, work] = [useDocumentStore(), useProjectStore()];
 const { state: examples } = useAsyncState(loadExamples, [], { onError: showError });
@@ -52,7 +52,7 @@ async function open(example: Project): Promise<void> {
             <button type="button" class="example" @click="open(example)">
               <ProjectThumbnail :picture-of="coverPicture" style="aspect-ratio: 5 / 2" :project="example" />
               <span class="caption">
-                <span class="truncate name">{{ t(example.name) }}</span>
+                <span class="truncate name">{{ t(titleOf(example)) }}</span>
                 <span class="muted">{{ getModule(example.module).spec.model }}</span>
               </span>
             </button>

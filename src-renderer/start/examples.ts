@@ -1,7 +1,7 @@
 import { schedule } from '@vfd-studio/design/draw';
 import { firstScene, parseProject, type Project, type Scene } from '@vfd-studio/design/model';
 import { compileScene } from '@vfd-studio/design/output';
-import { getModule, type Picture } from '@vfd-studio/protocol';
+import { getModule, msg, type Picture, type Words } from '@vfd-studio/protocol';
 import { emulate } from '../playing/emulate.ts';
 
 const COVER_SHARE = 0.35;
@@ -10,6 +10,21 @@ const files = import.meta.glob<string>('../../assets/examples/*.vfdproj', {
   query: '?raw',
   import: 'default',
 });
+
+const TITLES = [
+  msg`Boot animation`,
+  msg`Departure board`,
+  msg`Grey dashboard`,
+  msg`Moon phase`,
+  msg`Now playing`,
+  msg`Radio tuner`,
+  msg`Shop sign`,
+  msg`Thermostat menu`,
+  msg`Welcome`,
+];
+
+/** An example's name on its card. The project itself keeps the English. */
+export const titleOf = ({ name }: Project): Words => TITLES.find(({ text }) => text === name) ?? name;
 
 export function loadExamples(): Promise<Project[]> {
   return Promise.all(

@@ -3,6 +3,7 @@ import { findScene } from '@vfd-studio/design/model';
 import {
   compileProject,
   compileScene,
+  erasedBy,
   needsHost,
   projectNeedsHost,
   sceneAlone,
@@ -33,7 +34,7 @@ async function mayErase(
   steps: readonly Step[],
   notes: readonly Words[],
 ): Promise<boolean> {
-  const erased = [...new Set(steps.flatMap((step) => step.erases ?? []))];
+  const erased = erasedBy(steps);
   if (erased.length === 0) return true;
   const plan = planInWords(await studio.planSend(moduleId, target, steps));
   const text = paragraph([

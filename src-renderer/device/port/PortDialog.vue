@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { msg } from '@vfd-studio/protocol';
+import { Message, msg } from '@vfd-studio/protocol';
 import { Cable } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { paragraph, t } from '../../language/index.ts';
@@ -14,7 +14,7 @@ import { PINS, usePortStore } from './store.ts';
 const [panel, device, work] = [usePortStore(), useDeviceStore(), useProjectStore()];
 const modes = computed(() => [
   { value: PINS, label: msg`Pins` },
-  ...(panel.port?.serialModes.map(({ label }, value) => ({ value, label })) ?? []),
+  ...(panel.port?.serialModes.map(({ label }, value) => ({ value, label: new Message(label) })) ?? []),
 ]);
 const serialMode = computed(() => panel.port?.serialModes[panel.mode]);
 

@@ -5,12 +5,12 @@ export function refusalOf(
   module: DisplayModule,
   wireId: string,
   steps: readonly Step[],
-): VfdError | undefined {
+): VfdError['words'] | undefined {
   try {
     encodeSteps(getWire(module, wireId), steps);
     return undefined;
   } catch (error) {
-    if (error instanceof VfdError) return error;
+    if (error instanceof VfdError) return error.words;
     throw error;
   }
 }

@@ -37,7 +37,7 @@ const preset = computed({
   get: () => {
     const current = array && describeByteLayout(array.shape.layout).text;
     const same = BYTE_LAYOUTS.filter(({ layout }) => describeByteLayout(layout).text === current);
-    return (same.find(({ id }) => id === picked.value) ?? same[0])?.id ?? msg`Custom`;
+    return (same.find(({ id }) => id === picked.value) ?? same[0])?.id ?? t`Custom`;
   },
   set: (id) => {
     picked.value = id;

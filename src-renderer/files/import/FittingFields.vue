@@ -11,10 +11,10 @@ const session = useImportSession();
 const { sheet, fitting } = session;
 
 const CROP = [
-  ['x', 'X', 0],
-  ['y', 'Y', 0],
-  ['width', 'W', 1],
-  ['height', 'H', 1],
+  ['x', 'X', 0, msg`Crop x`],
+  ['y', 'Y', 0, msg`Crop y`],
+  ['width', 'W', 1, msg`Crop width`],
+  ['height', 'H', 1, msg`Crop height`],
 ] as const;
 const FITS = [
   { value: 'shrink', label: msg`Shrink if too large` },
@@ -29,10 +29,10 @@ const FITS = [
   <div>
     <UiField :label="t`Crop`">
       <UiNumberField
-        v-for="[key, prefix, min] in CROP"
+        v-for="[key, prefix, min, label] in CROP"
         :key="key"
         :model-value="session.crop[key]"
-        :label="t`Crop ${key}`"
+        :label="t(label)"
         :prefix="prefix"
         :min="min"
         @update:model-value="session.chosenCrop = { ...session.crop, [key]: $event }"

@@ -31,7 +31,7 @@ import {
   type Size,
   type SourceImage,
 } from '@vfd-studio/design/raster';
-import { VfdError, type ModuleSpec } from '@vfd-studio/protocol';
+import { Message, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 
 /** A decoded picture, C source that is still to be read, or the arrays of one that is too long to edit. */
@@ -72,7 +72,7 @@ export interface ImportSession {
   readonly options: ConvertOptions;
   readonly dots: Raster | undefined;
   readonly corner: Point;
-  readonly notes: readonly string[];
+  readonly notes: readonly Message[];
   readonly failure: VfdError | undefined;
   /** Whether there is nothing to ask the user. */
   isSettled(): boolean;
