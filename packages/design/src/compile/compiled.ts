@@ -1,4 +1,4 @@
-import { Message, type Picture, type Step } from '@vfd-studio/protocol';
+import { type Message, type Picture, type Step } from '@vfd-studio/protocol';
 import type { Project } from '../model/schema.ts';
 import type { MemoryBank } from './memory.ts';
 import type { UserCharacter } from './user-characters/allocate.ts';

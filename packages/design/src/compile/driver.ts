@@ -1,4 +1,4 @@
-import { Message, type Command, type FramePlanner, type Step } from '@vfd-studio/protocol';
+import { type Message, type Command, type FramePlanner, type Step } from '@vfd-studio/protocol';
 import type { Project, Scene } from '../model/schema.ts';
 import type { Dimmer } from './brightness.ts';
 import type { Compiled } from './compiled.ts';

@@ -1,4 +1,4 @@
-import { Message, msg, VfdError } from '@vfd-studio/protocol';
+import { type Message, msg, VfdError } from '@vfd-studio/protocol';
 import { typesetLayer } from '../draw/layers.ts';
 import { textBoxLines } from '../draw/text-box.ts';
 import { findFont } from '../fonts/fonts.ts';

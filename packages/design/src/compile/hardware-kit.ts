@@ -1,4 +1,4 @@
-import { Message, msg, type Command, type Step, type Words } from '@vfd-studio/protocol';
+import { type Message, msg, type Command, type Step, type Words } from '@vfd-studio/protocol';
 
 /** A ROM font as the character set pattern lays it out. */
 export interface HardwareFont {

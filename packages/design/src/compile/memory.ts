@@ -1,4 +1,4 @@
-import { Message, msg, type Words } from '@vfd-studio/protocol';
+import { type Message, msg, type Words } from '@vfd-studio/protocol';
 import type { Project, Scene } from '../model/schema.ts';
 
 /** Dots as flash holds them: column after column, `rows` bytes each, D7 on top. */

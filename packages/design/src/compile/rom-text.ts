@@ -1,4 +1,4 @@
-import { Message, msg, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
+import { type Message, msg, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
 import { typesetLayer } from '../draw/layers.ts';
 import type { TextCell } from '../fonts/typeset.ts';
 import type { Fonts, Scene, TextLayer } from '../model/schema.ts';

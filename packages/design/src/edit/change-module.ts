@@ -1,4 +1,4 @@
-import { english, getModule, listOf, Message, msg, type ModuleSpec } from '@vfd-studio/protocol';
+import { english, getModule, listOf, type Message, msg, type ModuleSpec } from '@vfd-studio/protocol';
 import type { Problem } from '../compile/compiled.ts';
 import { scrollPace } from '../compile/problems/place.ts';
 import { findFont } from '../fonts/fonts.ts';

@@ -1,4 +1,4 @@
-import { Message, msg, standInFonts } from '@vfd-studio/protocol';
+import { type Message, msg, standInFonts } from '@vfd-studio/protocol';
 import { rowsSize } from '../raster/raster.ts';
 import { codeLabel } from './code-label.ts';
 import { MAX_GLYPH, type Font } from './schema.ts';

@@ -1,4 +1,4 @@
-import { Message, msg } from '@vfd-studio/protocol';
+import { type Message, msg } from '@vfd-studio/protocol';
 
 const SPACE = /[ \t\r\n]*/y;
 const TOKEN =

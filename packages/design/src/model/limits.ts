@@ -1,4 +1,4 @@
-import { Message, msg, VfdError } from '@vfd-studio/protocol';
+import { type Message, msg, VfdError } from '@vfd-studio/protocol';
 import type { z } from 'zod';
 import { savedBytes } from './saved-size.ts';
 import type { Project, Scene } from './schema.ts';

@@ -1,4 +1,4 @@
-import { Message, modules, msg, VfdError, type ModuleSpec, type Words } from '@vfd-studio/protocol';
+import { type Message, modules, msg, VfdError, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import { CLEAR, createRaster, DARK, LIT, type Raster, type Size } from './raster.ts';
 
 /** How one-bit dots lie in bytes. A row or a column that does not fill its last byte is padded. */

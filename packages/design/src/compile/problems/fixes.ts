@@ -1,4 +1,4 @@
-import { Message, msg } from '@vfd-studio/protocol';
+import { type Message, msg } from '@vfd-studio/protocol';
 import type { ElementKind, LayoutElement } from '../../model/element-schema.ts';
 import { findScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';

@@ -1,4 +1,4 @@
-import { getModule, Message, msg } from '@vfd-studio/protocol';
+import { getModule, type Message, msg } from '@vfd-studio/protocol';
 import { findFont, fontChoices, type FontChoice, type PixelFont } from '../../fonts/fonts.ts';
 import { textLines, typeset } from '../../fonts/typeset.ts';
 import { findScene } from '../../model/find.ts';

@@ -1,4 +1,4 @@
-import { english, listOf, Message, msg, type ModuleSpec, type Words } from '@vfd-studio/protocol';
+import { english, listOf, type Message, msg, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import { elementBounds, fontCell } from '../../draw/bounds.ts';
 import type { LayoutElement } from '../../model/element-schema.ts';
 import type { Fonts, Scene } from '../../model/schema.ts';

@@ -1,4 +1,4 @@
-import { getModule, Message, msg } from '@vfd-studio/protocol';
+import { getModule, type Message, msg } from '@vfd-studio/protocol';
 import { schedule, type Slot } from '../../draw/timeline/schedule.ts';
 import { scenePercentAt } from '../../draw/timeline/transitions.ts';
 import { findScene } from '../../model/find.ts';

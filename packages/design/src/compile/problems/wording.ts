@@ -1,4 +1,4 @@
-import { Message, msg, type Words } from '@vfd-studio/protocol';
+import { type Message, msg, type Words } from '@vfd-studio/protocol';
 import { findLayer } from '../../model/find.ts';
 import type { Layer, Scene } from '../../model/schema.ts';
 import type { Problem } from '../compiled.ts';

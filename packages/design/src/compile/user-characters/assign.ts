@@ -1,6 +1,6 @@
 import {
   getModule,
-  Message,
+  type Message,
   msg,
   splitCharacters,
   VfdError,

@@ -1,4 +1,4 @@
-import { Message, msg } from '@vfd-studio/protocol';
+import { type Message, msg } from '@vfd-studio/protocol';
 
 /** sRGB, 0-255. */
 export type Rgb = readonly [number, number, number];

@@ -1,4 +1,4 @@
-import { Message, msg } from '@vfd-studio/protocol';
+import { type Message, msg } from '@vfd-studio/protocol';
 import { DEFAULT_FRAME_MS } from '../../model/create.ts';
 import { rasterToRows, type Raster, type Rect, type Rows, type Size } from '../../raster/raster.ts';
 import type { SourceImage } from '../../raster/source-image.ts';

@@ -1,4 +1,4 @@
-import { Message, type ModuleSpec } from '@vfd-studio/protocol';
+import { type Message, type ModuleSpec } from '@vfd-studio/protocol';
 import { drawScene } from '../../draw/scene.ts';
 import { firstScene } from '../../model/find.ts';
 import { rasterToPicture } from '../../raster/raster.ts';

@@ -1,4 +1,4 @@
-import { getModule, Message, standInFonts, type ModuleSpec } from '@vfd-studio/protocol';
+import { getModule, type Message, standInFonts, type ModuleSpec } from '@vfd-studio/protocol';
 import type { PixelFont } from '../../fonts/fonts.ts';
 import { typeset } from '../../fonts/typeset.ts';
 import { createImageLayer, createProject, createTextLayer } from '../../model/create.ts';

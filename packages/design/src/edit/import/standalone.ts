@@ -1,7 +1,7 @@
 import {
   getModule,
   LEVEL_VALUES,
-  Message,
+  type Message,
   msg,
   VfdError,
   type ModuleSpec,

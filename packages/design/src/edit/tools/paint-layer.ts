@@ -1,4 +1,4 @@
-import { Message, msg } from '@vfd-studio/protocol';
+import { type Message, msg } from '@vfd-studio/protocol';
 import { layerBounds, layerRaster } from '../../draw/layers.ts';
 import { editCel } from '../../model/cels.ts';
 import { createDrawingLayer, unusedName } from '../../model/create.ts';

@@ -1,4 +1,4 @@
-import { Message, msg } from '@vfd-studio/protocol';
+import { type Message, msg } from '@vfd-studio/protocol';
 
 export interface Pattern {
   readonly id: string;

@@ -1,4 +1,4 @@
-import { Message } from '@vfd-studio/protocol';
+import type { Message } from '@vfd-studio/protocol';
 import type { Fonts, Scene } from '../../model/schema.ts';
 import type { Point, Raster, Size } from '../../raster/raster.ts';
 import type { DotSelection } from '../selection/selection.ts';

@@ -1,4 +1,4 @@
-import { Message, msg } from '@vfd-studio/protocol';
+import { type Message, msg } from '@vfd-studio/protocol';
 import { DISPLAY } from './display.ts';
 import { blankGlyph, drawnGlyphs, withSmallLetters } from './drawn.ts';
 import { barGraphFont, bigDigitFont, tiledDigitFont, type FontDesign } from './generators.ts';
