@@ -65,7 +65,7 @@ test('a skip is plain data, and has its words', () => {
 
 test('a warning is plain data, and has its words', () => {
   const emulator = gp1212a02a.createEmulator();
-  emulator.apply({ name: 'macroStart' });
+  emulator.apply({ name: 'controlMacro', action: 'start' });
   const [warning] = emulator.takeWarnings();
   const message = 'Macro start was ignored, because no macro is defined.';
   expect(warning).toStrictEqual({ atMs: 0, message });

@@ -28,6 +28,8 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
   readonly #state: DecoderState = {};
   /** What a token means that is whole by itself, as in text. It holds until a command changes the state. */
   #singles: (Decoded<C> | undefined)[] = [];
+  /** The skip of each unknown opcode met so far, which noise repeats. The opcode tree bounds their number. */
+  readonly #unknown = new Map<string, Skip>();
   #buffer = new Uint16Array(256);
   #held = 0;
   #needed = 1;
@@ -132,8 +134,10 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     if (reader.needed) return undefined;
     if (match) return this.#readFields(reader, match);
     const length = depth > 1 && reader.at(depth - 1) === this.#escape ? depth - 1 : Math.max(depth, 1);
-    const tokens = Array.from({ length }, (_, index) => reader.at(index));
-    return this.#skip(length, 'unknown', msg`${toHex(tokens)} is not a command.`);
+    const hex = toHex(Array.from({ length }, (_, index) => reader.at(index)));
+    let skip = this.#unknown.get(hex);
+    if (!skip) this.#unknown.set(hex, (skip = skipOf('unknown', msg`${hex} is not a command.`)));
+    return { offset: this.#offset, length, skip };
   }
 
   #readFields(reader: TokenReader, match: NamedDeclaration): Decoded<C> | undefined {

@@ -1,9 +1,9 @@
-import { firmataMessages, maskOf, portOf, type Message } from './messages.ts';
+import { firmataMessages, maskOf, portOf, type FirmataMessage } from './messages.ts';
 import type { PinMap } from './pins.ts';
 
 /** @internal */
 export type BoardStep =
-  | { readonly kind: 'send'; readonly message: Message }
+  | { readonly kind: 'send'; readonly message: FirmataMessage }
   /** The levels of these pins are the next bits of the module's reply, high bit first. */
   | { readonly kind: 'sample'; readonly pins: readonly number[] }
   /** Counted from when the board has done all that came before. */
@@ -26,7 +26,7 @@ export interface BusDriver {
  */
 export const BATCH_BYTES = 62;
 
-export const send = (message: Message): BoardStep => ({ kind: 'send', message });
+export const send = (message: FirmataMessage): BoardStep => ({ kind: 'send', message });
 
 /** Levels by signal: any number but 0 is high. */
 export type Levels = Readonly<Record<string, number>>;

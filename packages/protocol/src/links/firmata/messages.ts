@@ -18,10 +18,10 @@ const LONGEST_REPORT = 4096;
 
 export const PIN_MODES = { input: 0, output: 1, i2c: 6 } as const;
 
-export type Message = readonly number[];
+export type FirmataMessage = readonly number[];
 
 const sevenBits = (byte: number): number[] => [byte & 0x7f, byte >> 7];
-const sysex = (...data: number[]): Message => [START_SYSEX, ...data, END_SYSEX];
+const sysex = (...data: number[]): FirmataMessage => [START_SYSEX, ...data, END_SYSEX];
 
 /** A port is eight pins. @internal */
 export const portOf = (pin: number): number => pin >> 3;
@@ -30,16 +30,16 @@ export const maskOf = (pin: number): number => 1 << (pin & 7);
 
 /** @internal */
 export const firmataMessages = {
-  askVersion: [VERSION] as Message,
+  askVersion: [VERSION] as FirmataMessage,
   /** Ends a long message that an earlier host left open, and means nothing otherwise. */
-  endSysex: [END_SYSEX] as Message,
+  endSysex: [END_SYSEX] as FirmataMessage,
   askCapabilities: sysex(CAPABILITY_QUERY),
-  setMode: (pin: number, mode: 'input' | 'output'): Message => [SET_PIN_MODE, pin, PIN_MODES[mode]],
-  writePort: (port: number, levels: number): Message => [DIGITAL_PORT | port, ...sevenBits(levels)],
+  setMode: (pin: number, mode: 'input' | 'output'): FirmataMessage => [SET_PIN_MODE, pin, PIN_MODES[mode]],
+  writePort: (port: number, levels: number): FirmataMessage => [DIGITAL_PORT | port, ...sevenBits(levels)],
   /** A port reports at once when its reports are switched on. */
-  readPort: (port: number): Message => [REPORT_PORT | port, 1, REPORT_PORT | port, 0],
+  readPort: (port: number): FirmataMessage => [REPORT_PORT | port, 1, REPORT_PORT | port, 0],
   startI2c: sysex(I2C_CONFIG, 0, 0),
-  writeI2c: (address: number, bytes: Uint8Array): Message =>
+  writeI2c: (address: number, bytes: Uint8Array): FirmataMessage =>
     sysex(I2C_REQUEST, address, 0, ...[...bytes].flatMap(sevenBits)),
 };
 
@@ -61,14 +61,14 @@ function pinModes(data: readonly number[]): number[][] {
   return pins;
 }
 
-function shortReport([command = 0, low, high]: Message): BoardReport | undefined {
+function shortReport([command = 0, low, high]: FirmataMessage): BoardReport | undefined {
   if (low === undefined || high === undefined) return undefined;
   if (command === VERSION) return { kind: 'version', major: low, minor: high };
   if ((command & 0xf0) !== DIGITAL_PORT) return undefined;
   return { kind: 'port', port: command & 0x0f, levels: low | (high << 7) };
 }
 
-function sysexReport([command, kind, ...data]: Message): BoardReport | undefined {
+function sysexReport([command, kind, ...data]: FirmataMessage): BoardReport | undefined {
   if (command !== START_SYSEX) return undefined;
   if (kind === FIRMWARE) return { kind: 'firmware' };
   return kind === CAPABILITY_RESPONSE ? { kind: 'capabilities', pins: pinModes(data) } : undefined;
