@@ -1,4 +1,4 @@
-import { Message, msg, type ModuleSpec } from '@vfd-studio/protocol';
+import { Message, msg, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import type { HardwareCheck } from '../../compile/hardware-kit.ts';
 import { getDriver } from '../../modules/drivers.ts';
 
@@ -9,7 +9,7 @@ export interface CheckAnswer {
 
 /** The connection on which the checks ran. */
 export interface CheckedDevice {
-  readonly label: string;
+  readonly label: Words;
   readonly wireId: string;
   readonly firmwareId?: string;
   readonly target: { readonly kind: string; readonly bus?: string | number };
