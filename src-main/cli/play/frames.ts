@@ -60,8 +60,8 @@ export async function* readFrames(
   const noted = new Set<string>();
   for await (const [name, image] of readImages(source, options)) {
     const { frames, notes } = framesFromImage(spec, image, options);
-    note(...notes.filter((one) => !noted.has(one)));
-    for (const one of notes) noted.add(one);
+    note(...notes.filter((one) => !noted.has(one.text)));
+    for (const one of notes) noted.add(one.text);
     for (const [index, { picture, durationMs }] of frames.entries()) {
       yield {
         name: frames.length > 1 ? `Frame ${index + 1} of ${name}` : name,
