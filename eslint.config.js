@@ -32,7 +32,7 @@ export default defineConfig(
       'vue/no-bare-strings-in-template': [
         'error',
         {
-          allowlist: ['VFD Studio', '/[^A-Za-z]/', '/\\b(?:[A-Z]|mm|ms|High|Low)\\b/'],
+          allowlist: ['VFD Studio', '/U\\+[\\dA-F-]+/', '/\\b(?:[A-Z]|mm|ms|s|High|Low)\\b/', '/[^A-Za-z]/'],
           attributes: {
             '/.+/': ['label', 'aria-label', 'title', 'placeholder', 'alt', 'hint', 'text', 'description'],
           },

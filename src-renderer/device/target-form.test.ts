@@ -11,7 +11,7 @@ const ports = [
 const choices = listChoices(spec, ports);
 
 it('offers only what the module can be at', () => {
-  expect(choices.map(({ label }) => label)).toEqual([
+  expect(choices.map(({ label }) => String(label))).toEqual([
     'Virtual display',
     'Adapter',
     'Our module',

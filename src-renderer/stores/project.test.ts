@@ -21,5 +21,5 @@ test('a drag that ends past a limit is dropped, and the user is told', () => {
   drag.update(({ scenes }) => (scenes[0].layers[0].x = 9000));
   drag.commit();
   expect(work.project).toBe(before);
-  expect(notices.value.at(-1).detail).toContain('8192 dots');
+  expect(String(notices.value.at(-1).detail)).toContain('8192 dots');
 });
