@@ -10,7 +10,7 @@ import { useDeviceStore } from '../../stores/device.ts';
 import { UiFailure, UiField, UiSelect, UiTextField } from '../../ui/index.ts';
 import { showError } from '../../ui/notices.ts';
 import { formatNumber } from '../../ui/quantities.ts';
-import { useListenStore } from './listen-store.ts';
+import { DIRECT, useListenStore } from './listen-store.ts';
 import { useTrafficStore } from './traffic-store.ts';
 
 defineProps<{ modules: readonly { value: string; label: string }[] }>();
@@ -60,7 +60,12 @@ useActions([
     </datalist>
   </UiField>
   <UiField v-if="form.bridges.length > 1" :label="t`Bridge`">
-    <UiSelect v-model="form.bridge" :label="t`Bridge`" :options="labelled(form.bridges, String)" :disabled />
+    <UiSelect
+      v-model="form.bridge"
+      :label="t`Bridge`"
+      :options="labelled(form.bridges, (id) => (id === DIRECT ? msg`none` : id))"
+      :disabled
+    />
   </UiField>
   <UiField :label="t`Baud rate`">
     <UiSelect

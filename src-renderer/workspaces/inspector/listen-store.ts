@@ -6,7 +6,7 @@ import { BRIDGE_SERIAL, bridgesOf } from '../../../src-api/links.ts';
 import { useProjectStore } from '../../stores/project.ts';
 
 /** A bridge's id is never this. */
-const DIRECT = 'none';
+export const DIRECT = 'none';
 
 /** What the Listen form holds. It outlives the form, as listening does. */
 export const useListenStore = defineStore('inspector-listen', () => {
