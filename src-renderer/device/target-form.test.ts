@@ -17,7 +17,7 @@ it('offers only what the module can be at', () => {
     'Our module',
     'Another serial port',
   ]);
-  expect(listChoices({ id: 'ours', links: {} }, ports).map(({ label }) => label)).toEqual([
+  expect(listChoices({ id: 'ours', links: {} }, ports).map(({ label }) => String(label))).toEqual([
     'Virtual display',
   ]);
 });
