@@ -49,9 +49,8 @@ function revive(flat: unknown): Words | number {
 
 extensionCodec.register({
   type: 2,
-  encode: (value) =>
-    value instanceof Message ? new TextEncoder().encode(JSON.stringify(flatten(value))) : null,
-  decode: (data) => revive(JSON.parse(new TextDecoder().decode(data))),
+  encode: (value) => (value instanceof Message ? encode(flatten(value)) : null),
+  decode: (data) => revive(decode(data)),
 });
 
 /** Both hosts pack alike. Electron's own cloning would refuse Vue's reactive proxies. */

@@ -1,13 +1,32 @@
 export { compileProject, compileScene } from './compile.ts';
-export { exportFileName, exportProject, exportSettings, exportValues, type ExportedFile } from './export/export-project.ts';
+export {
+  exportFileName,
+  exportProject,
+  exportSettings,
+  exportValues,
+  type ExportedFile,
+} from './export/export-project.ts';
 export type { ExportValues } from './export/exporter.ts';
 export { encodePng } from './export/formats/png.ts';
 export { EXPORTERS, getExporter } from './export/registry.ts';
-export { powerAfter, powerOnSteps, powerWaitMs, setBrightnessSteps, type PowerState } from './hardware/controls.ts';
+export {
+  powerAfter,
+  powerOnSteps,
+  powerWaitMs,
+  setBrightnessSteps,
+  type PowerState,
+} from './hardware/controls.ts';
 export { testPatterns } from './hardware/patterns.ts';
 export { checkObstacle, hardwareReport, type CheckAnswer } from './hardware/report.ts';
 export { looksLikeHid, readCapture, type Capture, type CaptureFormat } from './inspect/capture.ts';
-export { blankForm, commandFromForm, commandsFromHex, consoleSteps, fieldLabel, type CommandForm } from './inspect/console.ts';
+export {
+  blankForm,
+  commandFromForm,
+  commandsFromHex,
+  consoleSteps,
+  fieldLabel,
+  type CommandForm,
+} from './inspect/console.ts';
 export type { GlassShot } from './inspect/glass.ts';
 export { Replay, type Moment } from './inspect/replay.ts';
 export { Trace, type TraceRow, type TraceTiming } from './inspect/trace.ts';

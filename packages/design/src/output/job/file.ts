@@ -30,7 +30,7 @@ function declaredFormat(bytes: Uint8Array): string | undefined {
   return /"format"\s*:\s*"([^"]*)"/.exec(head)?.[1];
 }
 
-export const hasJobExtension = (fileName: string): boolean => fileName.toLowerCase().endsWith(JOB_EXTENSION);
+const hasJobExtension = (fileName: string): boolean => fileName.toLowerCase().endsWith(JOB_EXTENSION);
 
 /** Whether a file is meant as a job, whole or not. Its content decides before its name does. */
 export function isJobFile(bytes: Uint8Array, fileName: string): boolean {
