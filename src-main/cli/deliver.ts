@@ -1,10 +1,11 @@
 import type { Target } from '@vfd-studio/api';
-import { VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
+import { erasedBy } from '@vfd-studio/design/output';
+import { VfdError, type DisplayModule, type Step, type Words } from '@vfd-studio/protocol';
 import { Channel } from '../devices/channel.ts';
 import { openFileLink } from '../devices/file-link.ts';
 import { serialByteMs, serialSettings } from '../devices/serial-settings.ts';
 import { planUpload } from '../uploads/plan.ts';
-import { erasures, owedMs, upload } from '../uploads/upload.ts';
+import { owedMs, upload } from '../uploads/upload.ts';
 import { interruptible } from './interrupt.ts';
 import { refuseMissingLink } from './module-targets.ts';
 import { count, note, printResult, type PrintOptions } from './output.ts';
@@ -13,11 +14,11 @@ import { streamWire } from './stream.ts';
 import type { FileTarget } from './target.ts';
 
 interface Delivery {
-  readonly target: string;
+  readonly target: Words;
   readonly bytes: number;
   readonly confirmed: 'answered' | 'sent' | 'written';
   readonly firmwareId?: string;
-  readonly summary: string;
+  readonly summary: Words;
 }
 
 async function toFile(module: DisplayModule, steps: readonly Step[], target: FileTarget): Promise<Delivery> {
@@ -59,7 +60,7 @@ export async function deliver(
   options: PrintOptions & { readonly yes?: boolean },
 ): Promise<void> {
   refuseMissingLink(module.spec, target);
-  const erases = erasures(steps);
+  const erases = erasedBy(steps);
   if (erases.length > 0 && target.kind !== 'file' && target.kind !== 'virtual') {
     const { bytes, expectedMs } = planUpload(module, steps, target);
     const work = `${count(bytes, 'byte')} in about ${duration(expectedMs)}`;

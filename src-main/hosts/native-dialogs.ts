@@ -7,9 +7,8 @@ import { say } from '../system/native-language.ts';
 /** A file is saved as the kind that its suggested name says. */
 function saveFilters(suggestedPath: string): FileFilter[] {
   const extension = extname(suggestedPath).slice(1).toLowerCase();
-  if (extension === '' || extension === 'vfdproj')
-    return [{ name: say('VFD Studio project'), extensions: ['vfdproj'] }];
-  return [{ name: say('{0} file', extension.toUpperCase()), extensions: [extension] }];
+  if (extension === '' || extension === 'vfdproj') return [{ name: say('project'), extensions: ['vfdproj'] }];
+  return [{ name: say('file', extension.toUpperCase()), extensions: [extension] }];
 }
 
 export function createNativeDialogs(currentWindow: () => BrowserWindow | undefined): FileDialogs {
@@ -18,7 +17,7 @@ export function createNativeDialogs(currentWindow: () => BrowserWindow | undefin
       const window = currentWindow();
       if (!window) return null;
       const { canceled, filePaths } = await dialog.showOpenDialog(window, {
-        filters: [{ name: say('VFD Studio project or job'), extensions: ['vfdproj', 'vfdjob'] }],
+        filters: [{ name: say('projectOrJob'), extensions: ['vfdproj', 'vfdjob'] }],
         properties: ['openFile'],
       });
       return canceled ? null : (filePaths[0] ?? null);
@@ -38,15 +37,14 @@ export function createNativeDialogs(currentWindow: () => BrowserWindow | undefin
 
 const CLOSING_QUESTIONS = {
   unsaved: {
-    message: 'There are unsaved changes.',
-    detail: 'If you close now, they are lost.',
-    buttons: ['Keep editing', 'Discard changes'],
+    message: 'unsaved',
+    detail: 'unsavedDetail',
+    buttons: ['keepEditing', 'discard'],
   },
   upload: {
-    message: 'An upload is under way.',
-    detail:
-      'If you close now, the display must be flashed again. Unsaved changes are offered at the next start.',
-    buttons: ['Keep uploading', 'Close anyway'],
+    message: 'uploading',
+    detail: 'uploadingDetail',
+    buttons: ['keepUploading', 'closeAnyway'],
   },
 } as const;
 
@@ -75,8 +73,8 @@ export async function showFault(window: BrowserWindow | undefined, error: unknow
   showingFault = true;
   const box = {
     type: 'error',
-    message: say('VFD Studio met an unexpected error: {0}', errorText(error)),
-    detail: say('Save your work and try again. If it happens again, report this as a fault.'),
+    message: say('fault', errorText(error)),
+    detail: say('faultDetail'),
   } as const;
   // On macOS, a box with no window blocks this process.
   await (window ? dialog.showMessageBox(window, box) : dialog.showMessageBox(box)).catch(console.error);

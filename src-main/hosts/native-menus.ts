@@ -10,27 +10,27 @@ const TEXT_ROLES = ['undo', 'redo', 'cut', 'copy', 'paste', 'selectAll'] as cons
 const macApplicationMenu = (): NativeItem => ({
   role: 'appMenu',
   submenu: [
-    { role: 'about', ...roleLabel('About VFD Studio') },
+    { role: 'about', ...roleLabel('about') },
     SEPARATOR,
-    { role: 'services', ...roleLabel('Services') },
+    { role: 'services', ...roleLabel('services') },
     SEPARATOR,
-    { role: 'hide', ...roleLabel('Hide VFD Studio') },
-    { role: 'hideOthers', ...roleLabel('Hide Others') },
-    { role: 'unhide', ...roleLabel('Show All') },
+    { role: 'hide', ...roleLabel('hide') },
+    { role: 'hideOthers', ...roleLabel('hideOthers') },
+    { role: 'unhide', ...roleLabel('unhide') },
     SEPARATOR,
-    { role: 'quit', ...roleLabel('Quit') },
+    { role: 'quit', ...roleLabel('quit') },
     ...TEXT_ROLES.map((role) => ({ role, visible: false, acceleratorWorksWhenHidden: true })),
   ],
 });
 
 const macWindowMenu = (): NativeItem => ({
   role: 'windowMenu',
-  label: say('Window'),
+  label: say('window'),
   submenu: [
-    { role: 'minimize', ...roleLabel('Minimize') },
-    { role: 'zoom', ...roleLabel('Zoom') },
+    { role: 'minimize', ...roleLabel('minimize') },
+    { role: 'zoom', ...roleLabel('zoom') },
     SEPARATOR,
-    { role: 'front', ...roleLabel('Bring All to Front') },
+    { role: 'front', ...roleLabel('front') },
   ],
 });
 

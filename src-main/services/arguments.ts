@@ -55,7 +55,9 @@ export const ARGUMENTS = {
   hostInfo: z.tuple([]),
   setMenus: z.tuple([
     z.array(menu).max(20),
-    z.partialRecord(z.enum(NATIVE_TEXTS), z.string().max(500)).optional(),
+    z
+      .partialRecord(z.enum(Object.values(NATIVE_TEXTS).map(({ key }) => key)), z.string().max(500))
+      .optional(),
   ]),
 
   listPorts: z.tuple([]),

@@ -1,10 +1,13 @@
 import type { Progress, SendResult } from '@vfd-studio/api';
+import { stepWords } from '@vfd-studio/design/output';
 import {
+  msg,
   VfdError,
   type Command,
   type DisplayModule,
   type GuardedStep,
   type Step,
+  type Words,
 } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 import { joinBursts } from './bursts.ts';
@@ -22,11 +25,6 @@ export interface UploadOptions {
 
 /** A long command uses up the wait for its answer, down to half, so that a fault in it shows this soon after the last one. */
 const FAULT_SHOWS_MS = 27_000;
-
-/** What the steps erase in flash, in words. */
-export const erasures = (steps: readonly Step[]): string[] => [
-  ...new Set(steps.flatMap((step) => step.erases ?? [])),
-];
 
 /** The time that the module is owed after a step's last byte. */
 export const owedMs = (module: DisplayModule, step: Step): number =>
@@ -54,9 +52,9 @@ function mayStartStored(module: DisplayModule, steps: readonly Step[]): boolean 
   return answersAfter(module, steps.slice(0, -1), stored);
 }
 
-function stoppedAnswering(channel: Channel, stage: string): VfdError {
+function stoppedAnswering(channel: Channel, stage: Words): VfdError {
   const { module, link } = channel;
-  return channel.silence(`The ${module.spec.model} on ${link.label} stopped answering (at "${stage}").`);
+  return channel.silence(msg`The ${module.spec.model} on ${link.label} stopped answering (at "${stage}").`);
 }
 
 /** Sends steps at the module's pace. All are encoded first, so one that is refused means that nothing is sent. */
@@ -74,6 +72,8 @@ export async function upload(
   // Any pace will do for a link that names none, as the estimate corrects itself.
   const byteMs = link.byteMs ?? 0.1;
   const estimate = startEstimate(steps.reduce((sum, step) => sum + afterMs(step), totalBytes * byteMs));
+  // By their English, since a burst has the label of its first step and the command of its last.
+  const labels = new Map(steps.map((step) => [step.label, stepWords(step).label]));
   let label = FIRST_STAGE;
   let sentBytes = 0;
   let answered = false;
@@ -88,8 +88,8 @@ export async function upload(
     if (!cancel?.aborted) return;
     throw new VfdError(
       'cancelled',
-      `Sending was cancelled after ${sentBytes} of ${totalBytes} bytes.`,
-      'Send again to finish what the display shows.',
+      msg`Sending was cancelled after ${sentBytes} of ${totalBytes} bytes.`,
+      msg`Send again to finish what the display shows.`,
     );
   };
 
@@ -97,7 +97,7 @@ export async function upload(
   // A command that sets the clock is encoded again as it leaves, so it must stay on its own.
   for (const { step, bytes } of setsClock ? encoded : joinBursts(channel, encoded)) {
     if (step.label !== undefined || sentBytes === 0) {
-      label = step.label ?? label;
+      label = labels.get(step.label) ?? label;
       advance(0);
     }
     const command = (setsClock && module.uploadRules?.atTime(step.command, new Date())) || step.command;

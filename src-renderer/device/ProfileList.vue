@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { describeTarget, type Profile, type Target } from '@vfd-studio/api';
+import { english } from '@vfd-studio/protocol';
 import { Bookmark } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { t } from '../language/index.ts';
@@ -12,11 +13,11 @@ defineSlots<{ default?: (props: { profile: Profile }) => unknown }>();
 const store = useProfileStore();
 const profiles = computed(() => store.profilesFor(moduleId));
 const isCurrent = ({ target }: Profile): boolean =>
-  current !== undefined && describeTarget(current) === describeTarget(target);
+  current !== undefined && english(describeTarget(current)) === english(describeTarget(target));
 </script>
 
 <template>
-  <ul v-if="profiles.length > 0" aria-label="Profiles">
+  <ul v-if="profiles.length > 0" :aria-label="t`Profiles`">
     <li v-for="profile in profiles" :key="profile.name">
       <button
         type="button"

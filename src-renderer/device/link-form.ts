@@ -5,6 +5,8 @@ import {
   firmataBuses,
   firmataSignals,
   isParallelBus,
+  Message,
+  msg,
   pinMapProblems,
   type FirmataBus,
   type FirmataWiring,
@@ -15,7 +17,7 @@ import {
 import { BRIDGE_SERIAL, bridgesOf } from '../../src-api/links.ts';
 
 /** A way from a serial port to the module: a cable, a serial bridge or an Arduino. */
-export type PortLink = { readonly value: string; readonly label: string } & (
+export type PortLink = { readonly value: string; readonly label: Message } & (
   | { readonly serial: SerialSpec; readonly bridge?: string; readonly bus?: undefined }
   | { readonly serial?: undefined; readonly bus: FirmataBus }
 );
@@ -35,21 +37,25 @@ export interface LinkForm {
   flashWaitSeconds: number;
 }
 
-export const PARITY_LABELS: Record<Parity, string> = { none: 'None', even: 'Even', odd: 'Odd' };
+export const PARITY_LABELS: Record<Parity, Message> = { none: msg`None`, even: msg`Even`, odd: msg`Odd` };
 
 const DIRECT = 'direct';
 
 export function listPortLinks(spec: ModuleSpec): PortLink[] {
   const { serial } = spec.links;
   return [
-    ...(serial ? [{ value: DIRECT, label: 'Serial cable', serial }] : []),
+    ...(serial ? [{ value: DIRECT, label: msg`Serial cable`, serial }] : []),
     ...bridgesOf(spec).map((bridge) => ({
       value: bridge,
-      label: `Serial bridge: ${bridge}`,
+      label: msg`Serial bridge: ${bridge}`,
       serial: BRIDGE_SERIAL,
       bridge,
     })),
-    ...firmataBuses(spec).map((bus) => ({ value: bus, label: `Arduino: ${FIRMATA_BUS_LABELS[bus]}`, bus })),
+    ...firmataBuses(spec).map((bus) => ({
+      value: bus,
+      label: msg`Arduino: ${new Message(FIRMATA_BUS_LABELS[bus])}`,
+      bus,
+    })),
   ];
 }
 

@@ -11,13 +11,13 @@ const ports = [
 const choices = listChoices(spec, ports);
 
 it('offers only what the module can be at', () => {
-  expect(choices.map(({ label }) => label)).toEqual([
+  expect(choices.map(({ label }) => String(label))).toEqual([
     'Virtual display',
     'Adapter',
     'Our module',
     'Another serial port',
   ]);
-  expect(listChoices({ id: 'ours', links: {} }, ports).map(({ label }) => label)).toEqual([
+  expect(listChoices({ id: 'ours', links: {} }, ports).map(({ label }) => String(label))).toEqual([
     'Virtual display',
   ]);
 });

@@ -2,17 +2,17 @@
 import { fieldLabel, type CommandForm } from '@vfd-studio/design/output';
 import type { FieldInfo } from '@vfd-studio/protocol';
 import { computed } from 'vue';
-import { counted } from '../ui/quantities.ts';
 import { t } from '../language/index.ts';
 import { UiField, UiNumberField, UiSelect, UiSwitch, UiTextField } from '../ui/index.ts';
+import { counted } from '../ui/quantities.ts';
 
 const { field } = defineProps<{ field: FieldInfo }>();
 const value = defineModel<CommandForm[string]>();
 const label = computed(() => fieldLabel(field.name));
 const hint = computed(() => {
   if (field.kind !== 'bytes') return '';
-  const least = field.minLength < field.maxLength ? `${field.minLength} to ` : '';
-  return t('{0}{1}, in hex', [least, counted(field.maxLength, 'byte')]);
+  const most = counted(field.maxLength, 'byte');
+  return field.minLength < field.maxLength ? t`${field.minLength} to ${most}, in hex` : t`${most}, in hex`;
 });
 </script>
 
@@ -31,9 +31,7 @@ const hint = computed(() => {
       v-else-if="field.kind === 'choice'"
       :model-value="typeof value === 'number' ? value : String(value)"
       :label
-      :options="
-        field.choices.map((choice) => ({ value: choice, label: fieldLabel(String(choice)), verbatim: true }))
-      "
+      :options="field.choices.map((choice) => ({ value: choice, label: fieldLabel(String(choice)) }))"
       @update:model-value="value = $event"
     />
     <UiSwitch

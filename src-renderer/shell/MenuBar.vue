@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { MenubarContent, MenubarMenu, MenubarPortal, MenubarRoot, MenubarTrigger } from 'reka-ui';
 import { menus, runAction } from '../actions/registry.ts';
+import { t } from '../language/index.ts';
 import { returnFocus } from './focus.ts';
 import MenuGroups from './MenuGroups.vue';
 
@@ -17,7 +18,7 @@ function runChosen(event: Event): void {
 </script>
 
 <template>
-  <MenubarRoot class="menu-bar" aria-label="Menus" @keydown.esc="returnFocus">
+  <MenubarRoot class="menu-bar" :aria-label="t`Menus`" @keydown.esc="returnFocus">
     <MenubarMenu v-for="menu in menus" :key="menu.label">
       <MenubarTrigger class="menu-title">{{ menu.label }}</MenubarTrigger>
       <MenubarPortal>

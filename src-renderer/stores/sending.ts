@@ -3,44 +3,47 @@ import { findScene } from '@vfd-studio/design/model';
 import {
   compileProject,
   compileScene,
+  erasedBy,
   needsHost,
   projectNeedsHost,
   sceneAlone,
 } from '@vfd-studio/design/output';
-import { VfdError, type Step } from '@vfd-studio/protocol';
+import { listOf, Message, msg, VfdError, type Step, type Words } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, shallowRef, watch } from 'vue';
-import { AVERAGED_UPDATES, loadInWords } from './link-load.ts';
-import { perform, type Show } from '../playing/perform.ts';
-import { askForFields } from './fields-prompt.ts';
-import { counted, planInWords } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
-import { t } from '../language/index.ts';
+import { paragraph } from '../language/index.ts';
+import { perform, type Show } from '../playing/perform.ts';
 import { devicePlayer, editedScenePlayer, movesWhileEdited } from '../playing/players.ts';
+import { inform, showError } from '../ui/notices.ts';
+import { question } from '../ui/prompt.ts';
+import { counted, planInWords } from '../ui/quantities.ts';
 import { useDeviceStore } from './device.ts';
 import { useDocumentStore } from './document.ts';
-import { inform, showError } from '../ui/notices.ts';
+import { askForFields } from './fields-prompt.ts';
+import { AVERAGED_UPDATES, loadInWords } from './link-load.ts';
 import { useProjectStore } from './project.ts';
-import { question } from '../ui/prompt.ts';
 
-const CONFIRMED: Record<SendResult['confirmed'], string> = {
-  answered: 'The module answered after the last byte.',
-  sent: 'The bytes left this computer; the module has not confirmed them.',
+const CONFIRMED: Record<SendResult['confirmed'], Message> = {
+  answered: msg`The module answered after the last byte.`,
+  sent: msg`The bytes left this computer; the module has not confirmed them.`,
 };
 
 async function mayErase(
   { moduleId, target }: Connection,
   steps: readonly Step[],
-  notes: readonly string[],
+  notes: readonly Words[],
 ): Promise<boolean> {
-  const erased = [...new Set(steps.flatMap((step) => step.erases ?? []))];
+  const erased = erasedBy(steps);
   if (erased.length === 0) return true;
   const plan = planInWords(await studio.planSend(moduleId, target, steps));
-  const text = [
+  const text = paragraph([
     ...notes,
-    `Sending erases ${erased.join(', ')}. This cannot be undone. It sends ${plan}.`,
-  ].join(' ');
-  return (await question.ask({ title: "Erase the module's flash?", text, yes: 'Erase and send' })) === 'yes';
+    msg`Sending erases ${listOf(erased)}. This cannot be undone. It sends ${plan}.`,
+  ]);
+  return (
+    (await question.ask({ title: msg`Erase the module's flash?`, text, yes: msg`Erase and send` })) === 'yes'
+  );
 }
 
 /** Send, the Live switch, and the motion that this computer plays on the device. */
@@ -68,7 +71,7 @@ export const useSendingStore = defineStore('sending', () => {
   const load = computed(() => (live.value || playsOnDevice.value ? loadInWords(updates.value) : ''));
 
   /** `notes` are told with the question about erasing. */
-  async function send(notes: readonly string[] = []): Promise<void> {
+  async function send(notes: readonly Words[] = []): Promise<void> {
     const project = await askForFields(work.project);
     if (!project) return;
     const scene = findScene(project, work.scene.id) ?? work.scene;
@@ -78,7 +81,7 @@ export const useSendingStore = defineStore('sending', () => {
       ? compileProject(project, options)
       : compileScene(project, scene, work.frameIndex, options);
     const error = problems.find(({ severity }) => severity === 'error');
-    if (error) throw new VfdError('input', `Nothing was sent. ${error.message}`, error.remedy);
+    if (error) throw new VfdError('input', msg`Nothing was sent. ${error.message}`, error.remedy);
     await sendSteps(steps, notes, () => {
       // Live would at once put the selected scene in the timeline's place.
       if (whole) live.value = false;
@@ -90,17 +93,17 @@ export const useSendingStore = defineStore('sending', () => {
   /** Asks first if they erase anything. `sent` runs before anything else can reach the device. */
   async function sendSteps(
     steps: readonly Step[],
-    notes: readonly string[] = [],
+    notes: readonly Words[] = [],
     sent?: () => void,
   ): Promise<void> {
     const { connection } = device;
     if (!connection) device.picking = true;
     if (!connection || !(await mayErase(connection, steps, notes))) return;
     sentShow.value = undefined;
-    progress.value = { label: 'Sending', sentBytes: 0, totalBytes: 0 };
+    progress.value = { label: msg`Sending`, sentBytes: 0, totalBytes: 0 };
     try {
       const { bytes, confirmed } = await studio.send(steps);
-      inform(t('Sent {0} to {1}', [counted(bytes, 'byte'), connection.label]), CONFIRMED[confirmed], 'sent');
+      inform(msg`Sent ${counted(bytes, 'byte')} to ${connection.label}`, CONFIRMED[confirmed], 'sent');
       sent?.();
     } finally {
       progress.value = undefined;
@@ -126,7 +129,11 @@ export const useSendingStore = defineStore('sending', () => {
   async function mirror(): Promise<void> {
     const { still, steps } = work.compiled;
     if (!still && steps.some((step) => step.erases)) {
-      throw new VfdError('input', 'Live was switched off: this scene erases flash.', 'Use Send instead.');
+      throw new VfdError(
+        'input',
+        msg`Live was switched off: this scene erases flash.`,
+        msg`Use Send instead.`,
+      );
     }
     await update(still ? { still } : { steps });
   }

@@ -1,15 +1,17 @@
 <script setup lang="ts">
+import type { Words } from '@vfd-studio/protocol';
 import { CircleAlert } from 'lucide-vue-next';
+import { t } from '../language/index.ts';
 
-defineProps<{ message: string; remedy: string }>();
+defineProps<{ message: Words; remedy: Words }>();
 </script>
 
 <template>
   <div class="ui-failure" role="alert">
     <CircleAlert :size="16" aria-hidden="true" />
     <div>
-      <p>{{ message }}</p>
-      <p class="muted">{{ remedy }}</p>
+      <p>{{ t(message) }}</p>
+      <p class="muted">{{ t(remedy) }}</p>
     </div>
   </div>
 </template>

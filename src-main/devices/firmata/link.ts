@@ -3,8 +3,11 @@ import {
   boardProblems,
   createBusDriver,
   FIRMATA_BUS_LABELS,
+  Message,
+  msg,
   VfdError,
   type ModuleSpec,
+  type Words,
 } from '@vfd-studio/protocol';
 import type { Patience } from '../channel.ts';
 import type { Drivers } from '../drivers.ts';
@@ -27,12 +30,14 @@ export async function openFirmataLink(
   const board = new Board(path, listener, patience);
   try {
     const modes = await board.open((port) => openSerialLink(path, STANDARD_FIRMATA, port, drivers));
-    const problems = boardProblems(spec, target, modes).map(({ message }) => message);
+    const problems = boardProblems(spec, target, modes).map(
+      (problem): Words => problem.words ?? problem.message,
+    );
     if (problems.length > 0) {
       throw new VfdError(
         'input',
-        `The board on ${path} cannot be wired that way. ${problems.join(' ')}`,
-        bus === 'i2c' ? 'Upload StandardFirmata to it.' : 'Correct the pin map.',
+        msg`The board on ${path} cannot be wired that way. ${problems.reduce((all, next) => msg`${all} ${next}`)}`,
+        bus === 'i2c' ? msg`Upload StandardFirmata to it.` : msg`Correct the pin map.`,
       );
     }
     await board.run(driver.start());
@@ -41,7 +46,7 @@ export async function openFirmataLink(
     throw error;
   }
   return {
-    label: `${path} (Arduino, ${FIRMATA_BUS_LABELS[bus]})`,
+    label: msg`${path} (Arduino, ${new Message(FIRMATA_BUS_LABELS[bus])})`,
     wireId: driver.wireId,
     sliceBytes: driver.sliceBytes,
     flashWaitMs,

@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { toHex, type PortSerialMode } from '@vfd-studio/protocol';
+import { listOf, Message, msg, toHex, type PortSerialMode, type Words } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
-import { counted, formatNumber } from '../../ui/quantities.ts';
+import { paragraph, t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiField, UiSegmented, UiSwitch, UiTextField } from '../../ui/index.ts';
+import { counted, formatNumber } from '../../ui/quantities.ts';
 import { usePortStore } from './store.ts';
 
 type Choice = string | number;
 
 const FORMS = [
-  { value: 'text', label: 'Text (UTF-8)' },
-  { value: 'hex', label: 'Hex' },
+  { value: 'text', label: msg`Text (UTF-8)` },
+  { value: 'hex', label: msg`Hex` },
 ] as const;
 
 const { mode } = defineProps<{ mode: PortSerialMode }>();
@@ -24,23 +25,28 @@ const settings = computed(() => {
     const field = fields.find((one) => one.name === name);
     const options =
       field?.kind === 'choice' ? field.choices.map((value) => ({ value, label: labelOf(value) })) : undefined;
-    return { name, label, options, value: panel.setups[panel.mode]?.[name] };
+    return { name, label: t(new Message(label)), options, value: panel.setups[panel.mode]?.[name] };
   });
 });
 
 const outcome = computed(() => {
   const { status, byte } = panel.reading;
   const parts =
-    panel.sentBytes === undefined ? [] : [`Handed ${counted(panel.sentBytes, 'byte')} to the port.`];
+    panel.sentBytes === undefined ? [] : [msg`Handed ${counted(panel.sentBytes, 'byte')} to the port.`];
   if (status !== undefined && byte !== undefined) {
     const flags = panel.port?.statusFlags.filter((_, bit) => status & (1 << bit)) ?? [];
-    parts.push(`Status: ${flags.join(', ') || 'Idle'}.`, `Receive buffer: ${toHex([byte])}H.`);
+    parts.push(
+      msg`Status: ${listOf(flags.map((flag) => new Message(flag))) || msg`Idle`}.`,
+      msg`Receive buffer: ${toHex([byte])}H.`,
+    );
   }
-  return parts.join(' ');
+  return paragraph(parts);
 });
 
-function labelOf(value: Choice): string {
-  return typeof value === 'number' ? formatNumber(value) : value.charAt(0).toUpperCase() + value.slice(1);
+function labelOf(value: Choice): Words {
+  return typeof value === 'number'
+    ? formatNumber(value)
+    : new Message(value.charAt(0).toUpperCase() + value.slice(1));
 }
 
 async function send(): Promise<void> {
@@ -70,17 +76,17 @@ async function send(): Promise<void> {
       />
     </template>
   </div>
-  <UiField label="Send as"><UiSegmented v-model="form" label="Send as" :options="FORMS" /></UiField>
-  <UiField label="Message">
+  <UiField :label="t`Send as`"><UiSegmented v-model="form" :label="t`Send as`" :options="FORMS" /></UiField>
+  <UiField :label="t`Message`">
     <UiTextField
       v-model="message"
-      label="Message"
+      :label="t`Message`"
       :placeholder="form === 'hex' ? '55 AA' : 'Hello'"
       @keydown.enter.prevent="send"
     />
-    <UiButton :disabled="!message" @click="send">Send</UiButton>
+    <UiButton :disabled="!message" @click="send">{{ t`Send` }}</UiButton>
   </UiField>
-  <p role="status" aria-label="Port" class="muted">{{ outcome }}</p>
+  <p role="status" :aria-label="t`Port`" class="muted">{{ outcome }}</p>
 </template>
 
 <style scoped>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { CLEAR, cropRaster, DARK, rasterToPicture } from '@vfd-studio/design/raster';
+import { english, msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
-import { t } from '../../language/index.ts';
+import { paragraph, t } from '../../language/index.ts';
 import GlowDisplay from '../../preview/GlowDisplay.vue';
 import { UiFailure, UiSlider } from '../../ui/index.ts';
 import { useImportSession } from './prompt.ts';
@@ -20,39 +21,38 @@ const screen = computed(() => {
 const summary = computed(() => {
   const { dots, spec, array, frameCount, notes } = session;
   if (!dots) return '';
+  const { width, height } = dots;
   const { cell } = spec.glass;
   const cells =
-    cell && session.alignToCells && Math.ceil(dots.width / cell.width) * Math.ceil(dots.height / cell.height);
+    cell && session.alignToCells && Math.ceil(width / cell.width) * Math.ceil(height / cell.height);
   const slots = spec.userCharacters?.slots ?? Infinity;
   const isBlank = frameCount === 1 && dots.inks.every((ink) => ink === DARK || ink === CLEAR);
-  return [
-    `${dots.width} × ${dots.height} dots${cells ? ` in ${cells} ${cells === 1 ? 'cell' : 'cells'}` : ''}.`,
-    cells && cells > slots ? t('The module shows at most {0} different cells.', [slots]) : '',
-    ...notes.filter((note) => !note.includes(`${dots.width} × ${dots.height}`)),
-    array?.leftOver ? `Bytes left over: ${array.leftOver}. Check the size and the layout.` : '',
-    isBlank ? 'No dot is lit: try inverting.' : '',
-  ]
-    .map((sentence) => t(sentence))
-    .join(' ');
+  return paragraph([
+    cells === 1
+      ? msg`${width} × ${height} dots in 1 cell.`
+      : cells
+        ? msg`${width} × ${height} dots in ${cells} cells.`
+        : msg`${width} × ${height} dots.`,
+    cells && cells > slots ? t`The module shows at most ${slots} different cells.` : '',
+    ...notes.filter((note) => !english(note).includes(`${width} × ${height}`)),
+    array?.leftOver ? msg`Bytes left over: ${array.leftOver}. Check the size and the layout.` : '',
+    isBlank ? msg`No dot is lit: try inverting.` : '',
+  ]);
 });
 </script>
 
 <template>
   <div class="glass">
-    <GlowDisplay v-if="screen" role="img" aria-label="Result" :picture="screen" :spec="session.spec" />
-    <UiFailure
-      v-else-if="session.failure"
-      :message="session.failure.message"
-      :remedy="session.failure.remedy"
-    />
-    <p v-else class="muted">Paste an array below to see its dots here.</p>
+    <GlowDisplay v-if="screen" role="img" :aria-label="t`Result`" :picture="screen" :spec="session.spec" />
+    <UiFailure v-else-if="session.failure" v-bind="session.failure" />
+    <p v-else class="muted">{{ t`Paste an array below to see its dots here.` }}</p>
   </div>
   <div class="caption">
     <p class="muted" role="status">{{ summary }}</p>
     <template v-if="session.frameCount > 1">
-      <span class="digits">Frame {{ session.frame + 1 }} of {{ session.frameCount }}</span>
+      <span class="digits">{{ t`Frame ${session.frame + 1} of ${session.frameCount}` }}</span>
       <div class="frames">
-        <UiSlider v-model="session.frame" label="Frame" :min="0" :max="session.frameCount - 1" />
+        <UiSlider v-model="session.frame" :label="t`Frame`" :min="0" :max="session.frameCount - 1" />
       </div>
     </template>
   </div>

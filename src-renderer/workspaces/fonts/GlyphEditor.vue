@@ -2,9 +2,11 @@
 import { TOOLS } from '@vfd-studio/design/edit';
 import { MAX_GLYPH, type Font } from '@vfd-studio/design/model';
 import { cropRaster, rasterFromRows, rowsSize } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
-import { useProjectStore } from '../../stores/project.ts';
 import DotCanvas from '../../canvas/DotCanvas.vue';
+import { t } from '../../language/index.ts';
+import { useProjectStore } from '../../stores/project.ts';
 import MirrorLines from '../../tools/MirrorLines.vue';
 import { useDotActions } from '../../tools/selection/dot-actions.ts';
 import MarchingAnts from '../../tools/selection/MarchingAnts.vue';
@@ -50,7 +52,7 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
       :aspect="work.spec.glass.pitchY / work.spec.glass.pitchX"
       :brush-size="tools.tool.settings.includes('size') ? tools.size : 0"
       :cursor="lookOf(tools.tool).cursor"
-      :hint="tools.tool.hint"
+      :hint="t(tools.tool.hint)"
       @nudge="shiftSelected"
     >
       <template #overlay="{ place }">
@@ -62,7 +64,8 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
         />
         <GlyphGuide
           :style="place(sheet)"
-          label="Baseline"
+          :label="t`Baseline`"
+          :step="msg`Change baseline`"
           axis="y"
           :value="font.baseline"
           :span="raster.height"
@@ -72,7 +75,8 @@ const raster = computed(() => cropRaster(rasterFromRows(fonts.glyph ?? []), shee
         />
         <GlyphGuide
           :style="place(sheet)"
-          label="Advance"
+          :label="t`Advance`"
+          :step="msg`Change advance`"
           axis="x"
           :value="advance"
           :span="raster.width"

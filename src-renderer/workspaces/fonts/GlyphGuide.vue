@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Font } from '@vfd-studio/design/model';
+import { Message } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { onScopeDispose, useTemplateRef } from 'vue';
 import { t } from '../../language/index.ts';
@@ -7,8 +8,10 @@ import { useProjectStore, type Gesture } from '../../stores/project.ts';
 import { useFontStore } from './store.ts';
 
 /** A line over the glyph. Its handle lies outside the cell, where it is in no tool's way. */
-const { label, axis, value, span, min, max, change } = defineProps<{
+const { label, step, axis, value, span, min, max, change } = defineProps<{
   label: string;
+  /** The undo label of a move. */
+  step: Message;
   axis: 'x' | 'y';
   value: number;
   /** The dots that the canvas shows along the axis. */
@@ -22,7 +25,7 @@ const KEYS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1
 
 const fonts = useFontStore();
 const sheet = useTemplateRef('sheet');
-const step = `Change ${label.toLowerCase()}`;
+
 const limited = (wanted: number): number => Math.max(min, Math.min(wanted, max));
 let drag: { readonly gesture: Gesture; readonly font: Font; readonly from: number } | undefined;
 
@@ -66,7 +69,7 @@ onScopeDispose(() => end(false));
         class="handle"
         role="slider"
         tabindex="0"
-        :aria-label="`${label} guide`"
+        :aria-label="t`${label} guide`"
         :aria-orientation="axis === 'x' ? 'horizontal' : 'vertical'"
         :aria-valuenow="value"
         :aria-valuemin="min"
@@ -77,7 +80,7 @@ onScopeDispose(() => end(false));
         @pointercancel="end(false)"
         @keydown="nudge"
       >
-        {{ t(label) }} {{ value }}
+        {{ label }} {{ value }}
       </div>
     </div>
   </div>

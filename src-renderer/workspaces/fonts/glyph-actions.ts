@@ -11,6 +11,7 @@ import {
   type Transform,
 } from '@vfd-studio/design/edit';
 import type { Point, Rows } from '@vfd-studio/design/raster';
+import { Message, msg } from '@vfd-studio/protocol';
 import {
   ArrowDown,
   ArrowLeft,
@@ -30,17 +31,18 @@ import { useGlyphSelectionStore } from './glyph-selection.ts';
 import { useFontStore } from './store.ts';
 
 const SHIFTS = [
-  { way: 'left', icon: ArrowLeft, by: { x: -1, y: 0 } },
-  { way: 'right', icon: ArrowRight, by: { x: 1, y: 0 } },
-  { way: 'up', icon: ArrowUp, by: { x: 0, y: -1 } },
-  { way: 'down', icon: ArrowDown, by: { x: 0, y: 1 } },
+  { way: 'left', label: msg`Shift left`, icon: ArrowLeft, by: { x: -1, y: 0 } },
+  { way: 'right', label: msg`Shift right`, icon: ArrowRight, by: { x: 1, y: 0 } },
+  { way: 'up', label: msg`Shift up`, icon: ArrowUp, by: { x: 0, y: -1 } },
+  { way: 'down', label: msg`Shift down`, icon: ArrowDown, by: { x: 0, y: 1 } },
 ];
 
 /** The selected dots, or with none, the selected glyphs. */
 export function shiftSelected(by: Point): void {
   const dots = useGlyphSelectionStore();
-  if (dots.selection) dots.change('Move dots', (floating) => moveFloating(floating, by), 'nudge glyph dots');
-  else useFontStore().editSelected('Shift glyphs', (glyph) => shiftGlyph(glyph, by));
+  if (dots.selection)
+    dots.change(msg`Move dots`, (floating) => moveFloating(floating, by), 'nudge glyph dots');
+  else useFontStore().editSelected(msg`Shift glyphs`, (glyph) => shiftGlyph(glyph, by));
 }
 
 export function useGlyphActions(): void {
@@ -51,7 +53,7 @@ export function useGlyphActions(): void {
   /** `onDots` takes the place of `change` while dots are selected. */
   const changing = (
     id: string,
-    label: string,
+    label: Message,
     change: (glyph: Rows) => Rows,
     onDots?: Transform,
   ): Action => ({
@@ -69,7 +71,7 @@ export function useGlyphActions(): void {
     {
       ...table,
       id: 'glyph.add',
-      label: 'Add glyphs',
+      label: msg`Add glyphs`,
       icon: SquarePlus,
       shortcut: 'Shift+A',
       enabled: () => fonts.font !== undefined,
@@ -78,36 +80,40 @@ export function useGlyphActions(): void {
     {
       ...table,
       id: 'glyph.selectAll',
-      label: 'Select all glyphs',
+      label: msg`Select all glyphs`,
       shortcut: 'Mod+A',
       run: () => fonts.select(fonts.shown, fonts.character),
     },
     {
       ...table,
       id: 'glyph.delete',
-      label: 'Delete glyphs',
+      label: msg`Delete glyphs`,
       icon: Trash2,
       shortcut: ['Delete', 'Backspace'],
       run() {
         const { selected, shown } = fonts;
         const next = shown[shown.indexOf(selected.at(-1) ?? '') + 1];
-        fonts.editFont('Delete glyphs', (font) => removeGlyphs(font, selected));
+        fonts.editFont(msg`Delete glyphs`, (font) => removeGlyphs(font, selected));
         fonts.select([], next ?? fonts.shown.at(-1));
       },
     },
     {
-      ...changing('bold', 'Embolden', (glyph) => boldGlyph(glyph, isProportional())),
+      ...changing('bold', msg`Embolden`, (glyph) => boldGlyph(glyph, isProportional())),
       icon: Bold,
       shortcut: 'Mod+B',
     },
-    { ...changing('invert', 'Invert', invertGlyph, { kind: 'invert' }), icon: Contrast, shortcut: 'Mod+I' },
     {
-      ...changing('fit', 'Fit advance to dots', fitAdvance),
+      ...changing('invert', msg`Invert`, invertGlyph, { kind: 'invert' }),
+      icon: Contrast,
+      shortcut: 'Mod+I',
+    },
+    {
+      ...changing('fit', msg`Fit advance to dots`, fitAdvance),
       icon: FoldHorizontal,
       enabled: () => hasGlyph() && isProportional(),
     },
     {
-      ...changing('flipX', 'Flip horizontally', (glyph) => flipGlyph(glyph, 'horizontal'), {
+      ...changing('flipX', msg`Flip horizontally`, (glyph) => flipGlyph(glyph, 'horizontal'), {
         kind: 'flip',
         direction: 'horizontal',
       }),
@@ -115,7 +121,7 @@ export function useGlyphActions(): void {
       shortcut: 'Shift+H',
     },
     {
-      ...changing('flipY', 'Flip vertically', (glyph) => flipGlyph(glyph, 'vertical'), {
+      ...changing('flipY', msg`Flip vertically`, (glyph) => flipGlyph(glyph, 'vertical'), {
         kind: 'flip',
         direction: 'vertical',
       }),
@@ -123,15 +129,15 @@ export function useGlyphActions(): void {
       shortcut: 'Shift+V',
     },
     {
-      ...changing('rotate', 'Rotate square glyphs', rotateGlyph, { kind: 'rotate', turn: 90 }),
+      ...changing('rotate', msg`Rotate square glyphs`, rotateGlyph, { kind: 'rotate', turn: 90 }),
       icon: RotateCw,
       enabled: () =>
         hasGlyph() && (dots.selection !== undefined || fonts.glyph?.[0]?.length === fonts.font?.height),
     },
-    ...SHIFTS.map(({ way, icon, by }) => ({
+    ...SHIFTS.map(({ way, label, icon, by }) => ({
       ...table,
       id: `glyph.${way}`,
-      label: `Shift ${way}`,
+      label,
       group: 'shift',
       icon,
       run: () => shiftSelected(by),

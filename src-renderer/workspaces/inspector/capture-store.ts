@@ -5,11 +5,11 @@ import {
   type Capture,
   type CaptureFormat,
 } from '@vfd-studio/design/output';
-import { getModule, getWire, VfdError } from '@vfd-studio/protocol';
+import { getModule, getWire, msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { explain, type Failure } from '../../ui/notices.ts';
 import { useProjectStore } from '../../stores/project.ts';
+import { explain, type Failure } from '../../ui/notices.ts';
 import { workInSlices } from './slices.ts';
 import { nominalTiming, useWireChoice } from './wire-choice.ts';
 
@@ -19,7 +19,7 @@ const PIECE_BYTES = 4096;
 /** A file or pasted text, and how to read it. It stays open when it cannot be read, so that a choice can mend it. */
 export const useCaptureStore = defineStore('inspector-capture', () => {
   const work = useProjectStore();
-  const file = shallowRef<{ name: string; bytes: Uint8Array }>();
+  const file = shallowRef<{ name: Words; bytes: Uint8Array }>();
   const capture = shallowRef<Capture>();
   const failure = shallowRef<Failure>();
   const moduleId = ref(work.spec.id);
@@ -38,7 +38,7 @@ export const useCaptureStore = defineStore('inspector-capture', () => {
     }
   }
 
-  function open(name: string, bytes: Uint8Array, format?: CaptureFormat): void {
+  function open(name: Words, bytes: Uint8Array, format?: CaptureFormat): void {
     if (!file.value) moduleId.value = work.spec.id;
     file.value = { name, bytes };
     readAs(format);
@@ -48,10 +48,16 @@ export const useCaptureStore = defineStore('inspector-capture', () => {
 
   async function openFile(chosen: File): Promise<void> {
     if (chosen.size > MOST_MB * 2 ** 20) {
-      throw new VfdError('input', `${chosen.name} is too large.`, `Open a capture of at most ${MOST_MB} MB.`);
+      throw new VfdError(
+        'input',
+        msg`${chosen.name} is too large.`,
+        msg`Open a capture of at most ${MOST_MB} MB.`,
+      );
     }
     const contents = await chosen.arrayBuffer().catch((cause: unknown) => {
-      throw new VfdError('input', `${chosen.name} could not be read.`, 'Choose the file again.', { cause });
+      throw new VfdError('input', msg`${chosen.name} could not be read.`, msg`Choose the file again.`, {
+        cause,
+      });
     });
     open(chosen.name, new Uint8Array(contents));
   }

@@ -8,9 +8,10 @@ import {
 } from '@vfd-studio/design/edit';
 import type { ElementKind, LayoutElement } from '@vfd-studio/design/model';
 import type { Point, Rect } from '@vfd-studio/design/raster';
+import { Message, msg } from '@vfd-studio/protocol';
 import { ref, shallowRef, type Ref } from 'vue';
-import { useProjectStore } from '../../stores/project.ts';
 import type { BeginStroke, Grip, StrokeHandler } from '../../canvas/use-pointer.ts';
+import { useProjectStore } from '../../stores/project.ts';
 import { KINDS } from './kinds.ts';
 import { useLayoutStore } from './store.ts';
 
@@ -45,7 +46,7 @@ export function useLayoutStrokes(): LayoutStrokes {
 
   /** One undo step. `result` gives nothing while the press is still a click. */
   function editing(
-    label: string,
+    label: Message,
     result: (stroke: Stroke) => LayoutElement[] | undefined,
     done?: (stroke: Stroke) => void,
   ): StrokeHandler {
@@ -78,18 +79,14 @@ export function useLayoutStrokes(): LayoutStrokes {
       const area = spanned(stroke);
       return [newElement(project, scene, kind, area, isClick(area) ? undefined : area)];
     };
-    return editing(
-      `Add ${KINDS[kind].label.replace(/^.(?=[a-z])/, (first) => first.toLowerCase())}`,
-      result,
-      (stroke) => {
-        layout.tool = 'select';
-        layout.startTyping(layout.only, isClick(spanned(stroke)));
-      },
-    );
+    return editing(KINDS[kind].add, result, (stroke) => {
+      layout.tool = 'select';
+      layout.startTyping(layout.only, isClick(spanned(stroke)));
+    });
   }
 
   function resize(element: LayoutElement, handle: Handle): StrokeHandler {
-    return editing('Resize', (stroke) => [resizeElement(work.project, element, handle, travel(stroke))]);
+    return editing(msg`Resize`, (stroke) => [resizeElement(work.project, element, handle, travel(stroke))]);
   }
 
   function move(hit: LayoutElement, { shift, alt }: Grip): StrokeHandler {
@@ -100,7 +97,7 @@ export function useLayoutStrokes(): LayoutStrokes {
       const by = stroke.constrained ? alongOneAxis(travel(stroke)) : travel(stroke);
       return stroke.points.length > 1 ? moveElements(work.project, moving, by) : undefined;
     };
-    return editing(alt ? 'Duplicate' : 'Move', result, ({ points }) => {
+    return editing(alt ? msg`Duplicate` : msg`Move`, result, ({ points }) => {
       if (points.length > 1 || !wasSelected) return;
       if (shift) layout.toggle(hit);
       else layout.select([hit]);

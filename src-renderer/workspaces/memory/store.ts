@@ -13,9 +13,10 @@ import {
   pictureRuns,
   type PictureRun,
 } from '@vfd-studio/design/output';
-import { VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 
 /** The whole project as it would lie in the module, and the pin of the selected scene. */
@@ -41,19 +42,19 @@ export const useMemoryStore = defineStore('memory', () => {
     const { id, name } = work.scene;
     const place = driver.value.pictureMemory?.freePin(work.project, work.scene, memory);
     if (!place) {
-      const where = banks.value.find((bank) => bank.id === memory)?.title ?? 'The module';
+      const where = banks.value.find((bank) => bank.id === memory)?.title ?? msg`The module`;
       throw new VfdError(
         'input',
-        `${where} has no free place for the ${byteCount(pinBytes.value)} of "${name}".`,
-        'Release a sector, remove another pin, or make the picture smaller and at most 64 dots high.',
+        msg`${where} has no free place for the ${byteCount(pinBytes.value)} of "${name}".`,
+        msg`Release a sector, remove another pin, or make the picture smaller and at most 64 dots high.`,
       );
     }
-    work.edit('Pin picture', (draft) => setPin(draft, id, place));
+    work.edit(msg`Pin picture`, (draft) => setPin(draft, id, place));
   }
 
   function togglePin(): void {
     const { id } = work.scene;
-    if (pin.value) work.edit('Unpin picture', (draft) => setPin(draft, id));
+    if (pin.value) work.edit(msg`Unpin picture`, (draft) => setPin(draft, id));
     else pinIn();
   }
 
@@ -62,20 +63,20 @@ export const useMemoryStore = defineStore('memory', () => {
     const bank = banks.value.find((candidate) => candidate.id === pin.value?.memory);
     if (!bank) return;
     const address = parseAddress(typed, bank);
-    work.edit('Move pin', (draft) => setPin(draft, id, { memory: bank.id, address }));
+    work.edit(msg`Move pin`, (draft) => setPin(draft, id, { memory: bank.id, address }));
   }
 
   function toggleReserved({ sector }: MemoryBank): void {
     if (!sector) return;
     const reserved = !work.project.reservedSectors.includes(sector);
-    work.edit(reserved ? 'Reserve sector' : 'Release sector', (draft) =>
+    work.edit(reserved ? msg`Reserve sector` : msg`Release sector`, (draft) =>
       setSectorReserved(draft, sector, reserved),
     );
   }
 
   const isSelected = ({ pictureId }: PictureRun): boolean => pictureId === work.scene.id;
   const nameOf = ({ pictureId, first }: PictureRun): string =>
-    work.project.scenes.find(({ id }) => id === pictureId)?.name ?? first.label;
+    work.project.scenes.find(({ id }) => id === pictureId)?.name ?? t(first.label);
 
   function select({ pictureId }: PictureRun): void {
     if (pictureId) work.selectScene(pictureId);

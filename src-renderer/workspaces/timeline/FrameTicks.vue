@@ -2,6 +2,7 @@
 import type { Slot } from '@vfd-studio/design/draw';
 import { loopDurationMs } from '@vfd-studio/design/model';
 import { computed } from 'vue';
+import { t } from '../../language/index.ts';
 import { counted } from '../../ui/quantities.ts';
 
 /** Frames narrower than this are shown as one bar. */
@@ -31,7 +32,7 @@ const cells = computed((): { number: number; widthPx: number }[] => {
     v-if="turn.scene.frames.length > 1"
     class="frame-ticks muted"
     role="img"
-    :aria-label="`${counted(turn.scene.frames.length, 'frame')} in ${turn.scene.name}`"
+    :aria-label="t`${counted(turn.scene.frames.length, 'frame')} in ${turn.scene.name}`"
     :style="{ left: `${turn.startMs * pxPerMs}px`, width: `${turn.durationMs * pxPerMs}px` }"
   >
     <span
@@ -41,7 +42,7 @@ const cells = computed((): { number: number; widthPx: number }[] => {
       :style="{ width: `${widthPx}px` }"
       >{{ widthPx > 7 * String(turn.scene.frames.length).length + 2 ? number : '' }}</span
     >
-    <span v-if="cells.length === 0" class="all">{{ counted(turn.scene.frames.length, 'frame') }}</span>
+    <span v-if="cells.length === 0" class="all">{{ t(counted(turn.scene.frames.length, 'frame')) }}</span>
   </div>
 </template>
 

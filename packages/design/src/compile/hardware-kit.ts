@@ -1,9 +1,9 @@
-import type { Command, Step } from '@vfd-studio/protocol';
+import { type Message, msg, type Command, type Step, type Words } from '@vfd-studio/protocol';
 
 /** A ROM font as the character set pattern lays it out. */
 export interface HardwareFont {
   readonly id: string;
-  readonly label: string;
+  readonly label: Words;
   /** The widest half-width character and the line pitch, in dots. */
   readonly width: number;
   readonly height: number;
@@ -35,11 +35,11 @@ export interface HardwareCheck {
   readonly id: string;
   /** An id in the module's `assumptions`. */
   readonly assumption: string;
-  readonly title: string;
+  readonly title: Message;
   /** What the glass shows if the assumption holds. */
-  readonly expected: string;
+  readonly expected: Message;
   /** What it would show if not. */
-  readonly otherwise: string;
+  readonly otherwise: Message;
   /** Set where the check is meaningful on only one kind of link. */
   readonly link?: 'i2c' | 'serial' | 'parallel';
   /** The steps work from any prior state. */
@@ -54,7 +54,7 @@ export interface HardwareKit {
   readonly writeLines: (fontId: string, lines: readonly (readonly number[])[]) => Step[];
   readonly checks: readonly HardwareCheck[];
   /** Why the other assumptions have no check, by id. */
-  readonly unchecked: Readonly<Record<string, string>>;
+  readonly unchecked: Readonly<Record<string, Message>>;
 }
 
 export const stepsOf = <C extends Command>(...commands: C[]): Step<C>[] =>
@@ -64,9 +64,8 @@ export const repeated = (byte: number, count: number): Uint8Array => new Uint8Ar
 export const codesFrom = (first: number, last: number): number[] =>
   Array.from({ length: last - first + 1 }, (_, index) => first + index);
 
-export const NEVER_SENT = 'It takes bytes that VFD Studio refuses to send, so no design depends on it.';
-export const AT_POWER_UP =
-  "It shows only straight after power-up, and a check cannot switch the module's supply.";
+export const NEVER_SENT = msg`It takes bytes that VFD Studio refuses to send, so no design depends on it.`;
+export const AT_POWER_UP = msg`It shows only straight after power-up, and a check cannot switch the module's supply.`;
 
 /** A check that is named after its assumption. */
 export const check = (id: string, rest: Omit<HardwareCheck, 'id' | 'assumption'>): HardwareCheck => ({

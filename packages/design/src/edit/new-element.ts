@@ -7,7 +7,13 @@ import type { ElementKind, ElementOf, LayoutElement } from '../model/element-sch
 import type { Project, Scene } from '../model/schema.ts';
 import type { Point, Size } from '../raster/raster.ts';
 
-const NAMES = { textBox: 'Text', bitmapBox: 'BMP box', scroll: 'Scroll', clock: 'Clock', shape: 'Shape' };
+const NAMES = {
+  textBox: 'Text',
+  bitmapBox: 'BMP box',
+  scroll: 'Scroll',
+  clock: 'Clock',
+  shape: 'Shape',
+};
 
 /** The tallest ROM font that fits, or else the smallest. */
 function fontFor(project: Project, height: number): string {

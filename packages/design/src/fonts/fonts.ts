@@ -1,10 +1,12 @@
 import {
   getModule,
   modules,
+  msg,
   standInFont,
   standInFonts,
   type ModuleSpec,
   type Picture,
+  type Words,
 } from '@vfd-studio/protocol';
 import type { Font, Fonts, Project } from '../model/schema.ts';
 import { LIT, rasterFromRows } from '../raster/raster.ts';
@@ -20,7 +22,7 @@ export interface PixelFont {
 
 export interface FontChoice {
   readonly id: string;
-  readonly label: string;
+  readonly label: Words;
   /** Whether the project's module has it in ROM, so that text in it can be sent as characters. */
   readonly inRom: boolean;
 }
@@ -57,7 +59,7 @@ export function builtInFontChoices(spec: ModuleSpec): FontChoice[] {
     .map(({ id, label }) => {
       const inRom = has(spec, id);
       const owner = modules.find((other) => has(other.spec, id))?.spec.model;
-      return { id, label: `${label} (${inRom ? 'in ROM' : (owner ?? 'built in')})`, inRom };
+      return { id, label: msg`${label} (${inRom ? msg`in ROM` : (owner ?? msg`built in`)})`, inRom };
     })
     .sort((a, b) => Number(b.inRom) - Number(a.inRom));
 }

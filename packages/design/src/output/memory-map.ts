@@ -1,5 +1,5 @@
-import { VfdError } from '@vfd-studio/protocol';
-import type { MemoryBank, StoredPicture } from '../compile/memory.ts';
+import { english, msg, VfdError } from '@vfd-studio/protocol';
+import { bankName, type MemoryBank, type StoredPicture } from '../compile/memory.ts';
 import { findScene } from '../model/find.ts';
 import type { Project } from '../model/schema.ts';
 
@@ -28,7 +28,7 @@ export function pictureRuns(project: Project, bank: MemoryBank): PictureRun[] {
     const follows =
       last &&
       last.first.address + last.bytes === address &&
-      (pictureId ? last.pictureId === pictureId : last.first.label === label) &&
+      (pictureId ? last.pictureId === pictureId : english(last.first.label) === english(label)) &&
       (last.first.kind === 'pinned') === (kind === 'pinned');
     // In data memory each picture is a rectangle of its own.
     if (follows && bank.sector) {
@@ -60,8 +60,8 @@ export function parseAddress(typed: string, bank: MemoryBank): number {
   const address = digits === undefined ? NaN : parseInt(digits, 16);
   if (address < bank.capacity) return address;
   const last = (bank.capacity - 1).toString(16).toUpperCase();
-  const message = `"${typed}" is not an address in ${bank.title.toLowerCase()}.`;
-  throw new VfdError('input', message, `Give a hex number from 0 to ${last}.`);
+  const message = msg`"${typed}" is not an address in ${bankName(bank)}.`;
+  throw new VfdError('input', message, msg`Give a hex number from 0 to ${last}.`);
 }
 
 /** Whether a problem is about what lies where. */

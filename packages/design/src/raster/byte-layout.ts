@@ -1,4 +1,4 @@
-import { modules, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
+import { type Message, modules, msg, VfdError, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import { CLEAR, createRaster, DARK, LIT, type Raster, type Size } from './raster.ts';
 
 /** How one-bit dots lie in bytes. A row or a column that does not fill its last byte is padded. */
@@ -15,7 +15,7 @@ export interface ByteLayout {
 
 export interface ByteLayoutPreset {
   readonly id: string;
-  readonly label: string;
+  readonly label: Words;
   readonly layout: ByteLayout;
 }
 
@@ -35,20 +35,24 @@ export function moduleByteLayout({ pictureBytes }: ModuleSpec): ByteLayout {
 
 /** The common layouts, then each module's own under the module's id. */
 export const BYTE_LAYOUTS: readonly ByteLayoutPreset[] = [
-  { id: 'rows', label: 'Rows (Adafruit GFX)', layout: ROWS_LAYOUT },
-  { id: 'xbm', label: 'Rows, low bit left (XBM)', layout: XBM_LAYOUT },
-  { id: 'columns', label: 'Columns', layout: COLUMNS_LAYOUT },
-  { id: 'pages', label: 'Pages (SSD1306)', layout: { ...COLUMNS_LAYOUT, scan: 'rows', firstBit: 'low' } },
+  { id: 'rows', label: msg`Rows (Adafruit GFX)`, layout: ROWS_LAYOUT },
+  { id: 'xbm', label: msg`Rows, low bit left (XBM)`, layout: XBM_LAYOUT },
+  { id: 'columns', label: msg`Columns`, layout: COLUMNS_LAYOUT },
+  { id: 'pages', label: msg`Pages (SSD1306)`, layout: { ...COLUMNS_LAYOUT, scan: 'rows', firstBit: 'low' } },
   ...modules
     .filter(({ spec }) => spec.pictureBytes)
     .map(({ spec }) => ({ id: spec.id, label: spec.model, layout: moduleByteLayout(spec) })),
 ];
 
 /** For a comment above an array, such as "horizontal bytes, row after row, high bit left". */
-export function describeByteLayout({ direction, scan, firstBit, inverted }: ByteLayout): string {
-  const order = scan === 'rows' ? 'row after row' : 'column after column';
-  const edge = direction === 'horizontal' ? 'left' : 'top';
-  return `${direction} bytes, ${order}, ${firstBit} bit ${edge}${inverted ? ', inverted' : ''}`;
+export function describeByteLayout({ direction, scan, firstBit, inverted }: ByteLayout): Message {
+  const order = scan === 'rows' ? msg`row after row` : msg`column after column`;
+  const bit = firstBit === 'high' ? msg`high bit` : msg`low bit`;
+  const layout =
+    direction === 'horizontal'
+      ? msg`horizontal bytes, ${order}, ${bit} left`
+      : msg`vertical bytes, ${order}, ${bit} top`;
+  return inverted ? msg`${layout}, inverted` : layout;
 }
 
 /** The picture's size in bytes, across and down. */
@@ -95,8 +99,8 @@ export function packDots(raster: Raster, layout: ByteLayout, litFrom: number = L
 export function unpackDots(bytes: Uint8Array, size: Size, layout: ByteLayout): Raster {
   const needed = packedLength(size, layout);
   if (bytes.length < needed) {
-    const message = `There are ${bytes.length} bytes, where ${size.width}x${size.height} dots need ${needed}.`;
-    throw new VfdError('input', message, 'Check the size and the byte layout.');
+    const message = msg`There are ${bytes.length} bytes, where ${size.width}x${size.height} dots need ${needed}.`;
+    throw new VfdError('input', message, msg`Check the size and the byte layout.`);
   }
   const raster = createRaster(size.width, size.height, DARK);
   forEachDot(size, layout, (dot, byte, mask) => {

@@ -1,4 +1,5 @@
 import { hexNumber, toHex } from '../bytes.ts';
+import { msg, type Message } from '../message.ts';
 import type { FieldInfo, FieldValue } from '../module.ts';
 import type { DecoderState, TokenReader } from './token-reader.ts';
 
@@ -12,10 +13,10 @@ export interface Field<T extends FieldValue = FieldValue> {
   /** Set where the field is some bits of an opcode token: which token, and every pattern that it can take. */
   readonly inOpcode?: { readonly index: number; readonly patterns: readonly number[] };
   /** What the value must be, if it is not that. It judges what is encoded and what is decoded alike. */
-  expects(value: unknown, others: Values): string | undefined;
+  expects(value: unknown, others: Values): Message | undefined;
   write(value: T, tokens: number[], others: Values): void;
-  /** For tokens that mean nothing, returns a value that `expects` refuses. */
-  read(reader: TokenReader, others: Values): FieldValue;
+  /** For tokens that mean nothing, returns what they are instead, which `expects` refuses. */
+  read(reader: TokenReader, others: Values): FieldValue | Message;
   show(value: T): string;
   syntax?(name: string): string;
 }
@@ -27,7 +28,7 @@ export const isWithin = (value: unknown, min: number, max: number): value is num
 export function numeric(min: number, max: number): Omit<Field<number>, 'read' | 'write'> {
   return {
     info: { kind: 'number', min, max },
-    expects: (value) => (isWithin(value, min, max) ? undefined : `a whole number from ${min} to ${max}`),
+    expects: (value) => (isWithin(value, min, max) ? undefined : msg`a whole number from ${min} to ${max}`),
     show: String,
   };
 }
@@ -75,9 +76,9 @@ export function decimal(terminator: number): Field<number> {
     read(reader) {
       let digits = '';
       while (digits.length < 2 && isWithin(reader.peek(), 0x30, 0x39)) digits += reader.next() - 0x30;
-      if (reader.peek() !== terminator) return `not ended by ${hexNumber(terminator)}`;
+      if (reader.peek() !== terminator) return msg`not ended by ${hexNumber(terminator)}`;
       reader.next();
-      return digits === '' ? 'empty' : Number(digits);
+      return digits === '' ? msg`empty` : Number(digits);
     },
     syntax: (name) => `${name} ${toHex([terminator])}`,
   };
@@ -91,7 +92,8 @@ export function choice<const T extends string | number>(
   const tokenOf = typeof codes === 'number' ? choices.map((_, index) => codes + index) : codes;
   return {
     info: { kind: 'choice', choices },
-    expects: (value) => (choices.some((one) => one === value) ? undefined : `one of ${choices.join(', ')}`),
+    expects: (value) =>
+      choices.some((one) => one === value) ? undefined : msg`one of ${choices.join(', ')}`,
     write: (value, tokens) => tokens.push(tokenOf[choices.indexOf(value)] ?? 0),
     read(reader) {
       const token = reader.next();
@@ -105,7 +107,7 @@ export function choice<const T extends string | number>(
 export function flag(off = 0x30): Field<boolean> {
   return {
     info: { kind: 'flag' },
-    expects: (value) => (typeof value === 'boolean' ? undefined : 'true or false'),
+    expects: (value) => (typeof value === 'boolean' ? undefined : msg`true or false`),
     write: (value, tokens) => tokens.push(off + Number(value)),
     read(reader) {
       const token = reader.next();
@@ -156,7 +158,7 @@ export function payload(
     expects: (value) =>
       value instanceof Uint8Array && isWithin(value.length, minLength, maxLength)
         ? undefined
-        : `${minLength} to ${maxLength} bytes`,
+        : msg`${minLength} to ${maxLength} bytes`,
     write(value, tokens) {
       for (const byte of value) tokens.push(byte);
     },

@@ -1,5 +1,7 @@
 import { toHex } from '../bytes.ts';
+import { msg, type Message } from '../message.ts';
 import type { Command, Decoded, Decoder, FieldValue, Skip } from '../module.ts';
+import { skipOf } from '../reports.ts';
 import { findProblem } from './declaration.ts';
 import type { Values } from './fields.ts';
 import type { NamedDeclaration, OpcodeTree } from './opcode-tree.ts';
@@ -9,7 +11,8 @@ function readValues(reader: TokenReader, { name, declaration }: NamedDeclaration
   const values: Record<string, FieldValue | undefined> = { name };
   reader.length = declaration.opcode.length;
   for (const field in declaration.fields) {
-    values[field] = declaration.fields[field]?.read(reader, values);
+    // `findProblem` refuses a `Message`, so none reaches a command.
+    values[field] = declaration.fields[field]?.read(reader, values) as FieldValue;
     if (reader.needed) return undefined;
   }
   return values;
@@ -25,6 +28,8 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
   readonly #state: DecoderState = {};
   /** What a token means that is whole by itself, as in text. It holds until a command changes the state. */
   #singles: (Decoded<C> | undefined)[] = [];
+  /** The skip of each unknown opcode met so far, which noise repeats. The opcode tree bounds their number. */
+  readonly #unknown = new Map<string, Skip>();
   #buffer = new Uint16Array(256);
   #held = 0;
   #needed = 1;
@@ -93,7 +98,9 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     // One more reading makes the count in the message the same however the stream was split.
     this.#needed = 1;
     this.push([]);
-    const message = `${this.#awaited?.declaration.title ?? 'A command'} is cut off after ${this.#held} of at least ${this.#needed} bytes.`;
+    const message = this.#awaited
+      ? msg`${this.#awaited.declaration.title} is cut off after ${this.#held} of at least ${this.#needed} bytes.`
+      : msg`A command is cut off after ${this.#held} of at least ${this.#needed} bytes.`;
     const cutOff = this.#skip(this.#held, 'cutOff', message);
     this.#offset += this.#held;
     this.#held = 0;
@@ -127,8 +134,10 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     if (reader.needed) return undefined;
     if (match) return this.#readFields(reader, match);
     const length = depth > 1 && reader.at(depth - 1) === this.#escape ? depth - 1 : Math.max(depth, 1);
-    const tokens = Array.from({ length }, (_, index) => reader.at(index));
-    return this.#skip(length, 'unknown', `${toHex(tokens)} is not a command.`);
+    const hex = toHex(Array.from({ length }, (_, index) => reader.at(index)));
+    let skip = this.#unknown.get(hex);
+    if (!skip) this.#unknown.set(hex, (skip = skipOf('unknown', msg`${hex} is not a command.`)));
+    return { offset: this.#offset, length, skip };
   }
 
   #readFields(reader: TokenReader, match: NamedDeclaration): Decoded<C> | undefined {
@@ -145,7 +154,7 @@ export class TokenDecoder<C extends Command> implements Decoder<C> {
     return { offset: this.#offset, length: reader.length, command: values as C };
   }
 
-  #skip(length: number, reason: Skip['reason'], message: string): Decoded<C> {
-    return { offset: this.#offset, length, skip: { reason, message } };
+  #skip(length: number, reason: Skip['reason'], message: Message): Decoded<C> {
+    return { offset: this.#offset, length, skip: skipOf(reason, message) };
   }
 }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { Message, msg } from '@vfd-studio/protocol';
 import { Circle, CircleCheck, CircleMinus, CircleX } from 'lucide-vue-next';
 import { computed, useTemplateRef, watch } from 'vue';
 import { ActionButton, useActions } from '../../../actions/index.ts';
@@ -9,11 +10,16 @@ import { useControlsStore } from '../controls/store.ts';
 import CheckStep from './CheckStep.vue';
 import { useCheckStore } from './store.ts';
 
-const MARKS = { yes: CircleCheck, no: CircleX, skipped: CircleMinus, unanswered: Circle };
+const MARKS = {
+  yes: { icon: CircleCheck, words: msg`yes` },
+  no: { icon: CircleX, words: msg`no` },
+  skipped: { icon: CircleMinus, words: msg`skipped` },
+  unanswered: { icon: Circle, words: msg`unanswered` },
+};
 
 const [device, tester, walk] = [useDeviceStore(), useControlsStore(), useCheckStore()];
 const rows = computed(() =>
-  walk.checks.map(({ id, title }): { id: string; title: string; state: keyof typeof MARKS } => ({
+  walk.checks.map(({ id, title }): { id: string; title: Message; state: keyof typeof MARKS } => ({
     id,
     title,
     state: walk.answers[id] ?? 'unanswered',
@@ -24,8 +30,8 @@ const list = useTemplateRef<HTMLElement>('list');
 
 const entry = { menu: 'Device', group: 'report', enabled: () => walk.answered > 0 } as const;
 useActions([
-  { ...entry, id: 'check.save', label: 'Save the check report', run: walk.save },
-  { ...entry, id: 'check.startOver', label: 'Start the check over', run: walk.startOver },
+  { ...entry, id: 'check.save', label: msg`Save the check report`, run: walk.save },
+  { ...entry, id: 'check.startOver', label: msg`Start the check over`, run: walk.startOver },
 ]);
 
 watch(
@@ -35,39 +41,41 @@ watch(
 </script>
 
 <template>
-  <section v-if="walk.check" class="check" aria-label="Hardware check">
+  <section v-if="walk.check" class="check" :aria-label="t`Hardware check`">
     <header>
       <p class="progress">
-        <span role="status">{{ walk.answered }} of {{ walk.checks.length }} answered.</span>
+        <span role="status">{{ t`${walk.answered} of ${walk.checks.length} answered.` }}</span>
         <span v-if="device.connection?.target.kind === 'virtual'" class="caution">
-          On the virtual display, answers say nothing about hardware.
+          {{ t`On the virtual display, answers say nothing about hardware.` }}
         </span>
       </p>
-      <ActionButton id="check.startOver" variant="ghost">Start over</ActionButton>
-      <ActionButton id="check.save" :variant="finished ? 'primary' : 'secondary'">Save report</ActionButton>
+      <ActionButton id="check.startOver" variant="ghost">{{ t`Start over` }}</ActionButton>
+      <ActionButton id="check.save" :variant="finished ? 'primary' : 'secondary'">{{
+        t`Save report`
+      }}</ActionButton>
     </header>
     <CheckStep :check="walk.check" />
-    <nav ref="list" aria-label="Checks">
+    <nav ref="list" :aria-label="t`Checks`">
       <button
         v-for="(row, index) in rows"
         :key="row.id"
         type="button"
         class="ui-row"
         :aria-current="index === walk.index"
-        :aria-label="`${t(row.title)}: ${t(row.state)}`"
+        :aria-label="`${t(row.title)}: ${t(MARKS[row.state].words)}`"
         :title="t(row.title)"
         :disabled="tester.busy"
         @click="walk.go(index)"
       >
-        <component :is="MARKS[row.state]" :class="row.state" :size="16" />
+        <component :is="MARKS[row.state].icon" :class="row.state" :size="16" />
         <span class="truncate">{{ t(row.title) }}</span>
       </button>
     </nav>
   </section>
   <UiEmptyState
     v-else
-    title="Nothing to check"
-    text="This module declares no checks. Try the test patterns."
+    :title="t`Nothing to check`"
+    :text="t`This module declares no checks. Try the test patterns.`"
   />
 </template>
 

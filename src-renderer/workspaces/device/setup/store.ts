@@ -1,5 +1,5 @@
 import { describeLine, type ProbeProgress, type Target } from '@vfd-studio/api';
-import { jumpersFor, VfdError, type Hookup } from '@vfd-studio/protocol';
+import { jumpersFor, Message, msg, VfdError, type Hookup } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { chooseLink, linkOf, listPortLinks, type PortLink } from '../../../device/link-form.ts';
@@ -10,15 +10,15 @@ import {
   TYPED_PORT,
   type DeviceChoice,
 } from '../../../device/target-form.ts';
+import { useHostStore } from '../../../host/store.ts';
 import { studio } from '../../../host/studio.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
-import { useHostStore } from '../../../host/store.ts';
-import { explain, type Failure } from '../../../ui/notices.ts';
 import { useProfileStore } from '../../../stores/profiles.ts';
 import { useProjectStore } from '../../../stores/project.ts';
+import { explain, type Failure } from '../../../ui/notices.ts';
 
 const VIRTUAL: Target = { kind: 'virtual' };
-const ANY_USB: DeviceChoice = { key: 'usb', kind: 'usb', label: 'The one plugged in', detail: '' };
+const ANY_USB: DeviceChoice = { key: 'usb', kind: 'usb', label: msg`The one plugged in`, detail: '' };
 
 /** A serial bridge drives the module as it would an HD44780. */
 const interfaceOf = (link: PortLink): Hookup['id'] =>
@@ -35,7 +35,7 @@ export const useSetupStore = defineStore('setup', () => {
   const interfaceId = ref<Hookup['id']>('serial');
   const form = ref(formFor(VIRTUAL, work.spec, []));
   const probing = shallowRef<ProbeProgress | 'starting'>();
-  const found = ref('');
+  const found = shallowRef<Message>();
   const failure = shallowRef<Failure>();
 
   const hookup = computed(() => work.spec.hookups.find(({ id }) => id === interfaceId.value));
@@ -65,7 +65,7 @@ export const useSetupStore = defineStore('setup', () => {
     form.value = { ...form.value, links };
     if (links[0] && !linkOf(form.value)) chooseLink(form.value, links[0].value);
     keepChoiceOffered();
-    found.value = '';
+    found.value = undefined;
     failure.value = undefined;
   }
 
@@ -88,14 +88,14 @@ export const useSetupStore = defineStore('setup', () => {
     const [chosen, moduleId] = [target.value, work.spec.id];
     if (chosen?.kind !== 'serial') return;
     probing.value = 'starting';
-    found.value = '';
+    found.value = undefined;
     failure.value = undefined;
     try {
       if ('path' in device.target && device.target.path === chosen.path) await device.connect(VIRTUAL);
       const result = await studio.probePort(moduleId, chosen.path);
       if (moduleId !== work.spec.id) return;
       Object.assign(form.value, { baud: result.baud, parity: result.parity });
-      found.value = `It answered at ${describeLine(result)}, with firmware ${result.firmwareId}.`;
+      found.value = msg`It answered at ${describeLine(result)}, with firmware ${result.firmwareId}.`;
     } catch (error) {
       if (!(error instanceof VfdError && error.kind === 'cancelled')) failure.value = explain(error);
     } finally {
@@ -103,7 +103,7 @@ export const useSetupStore = defineStore('setup', () => {
     }
   }
 
-  watch([() => form.value.key, () => form.value.typedPath], () => (found.value = ''));
+  watch([() => form.value.key, () => form.value.typedPath], () => (found.value = undefined));
   studio.on('probeProgress', (progress) => (probing.value &&= progress));
   watch(() => device.ports, keepChoiceOffered);
   watch(

@@ -9,18 +9,20 @@ const pathOf = ({ glyph: { width, dots } }: UserCharacter): string =>
   Array.from(dots, (dot, at) => (dot ? `M${at % width} ${Math.floor(at / width)}h1v1h-1z` : '')).join('');
 
 const nameOf = ({ code, character, assignment }: UserCharacter): string =>
-  `${formatCode(code)}: ${character ?? 'dots'}, ${assignment ? 'fixed' : 'automatic'}`;
+  assignment
+    ? t`${formatCode(code)}: ${character ?? t`dots`}, fixed`
+    : t`${formatCode(code)}: ${character ?? t`dots`}, automatic`;
 </script>
 
 <template>
-  <div class="slots" role="group" aria-label="Slots">
+  <div class="slots" role="group" :aria-label="t`Slots`">
     <template v-for="(slot, at) in slots.slots" :key="at">
       <button
         v-if="slot"
         type="button"
         class="slot"
         :class="{ automatic: !slot.assignment }"
-        :aria-label="t(nameOf(slot))"
+        :aria-label="nameOf(slot)"
         :aria-pressed="slot === slots.chosen"
         @click="slots.chosenCode = slot.code"
       >

@@ -1,24 +1,25 @@
-import type { Problem } from '../compiled.ts';
+import { type Message, msg } from '@vfd-studio/protocol';
+import type { ElementKind, LayoutElement } from '../../model/element-schema.ts';
 import { findScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
-import type { ElementKind, LayoutElement } from '../../model/element-schema.ts';
+import type { Problem } from '../compiled.ts';
 
 export type Fix = NonNullable<Problem['fix']>;
 export type Wording = Pick<Problem, 'code' | 'message' | 'remedy'> & Partial<Pick<Problem, 'severity'>>;
 
-export const KIND_NAMES: Record<ElementKind, string> = {
-  textBox: 'text box',
-  bitmapBox: 'BMP box',
-  scroll: 'scroll',
-  clock: 'clock',
-  shape: 'shape',
+export const KIND_NAMES: Record<ElementKind, Message> = {
+  textBox: msg`text box`,
+  bitmapBox: msg`BMP box`,
+  scroll: msg`scroll`,
+  clock: msg`clock`,
+  shape: msg`shape`,
 };
 
 /** A fix that sets properties of these elements. Only those that differ are set, so a text keeps its fields. */
 export function changing<Placed extends LayoutElement>(
   scene: Scene,
   elements: readonly Placed[],
-  label: string,
+  label: Message,
   change: Partial<Placed>,
 ): Fix {
   const apply = (draft: Project): void => {
@@ -33,14 +34,14 @@ export function changing<Placed extends LayoutElement>(
 }
 
 export const asPixels = (scene: Scene, ...elements: LayoutElement[]): Fix =>
-  changing(scene, elements, 'Send as pixels', { sendAs: 'pixels' });
+  changing(scene, elements, msg`Send as pixels`, { sendAs: 'pixels' });
 
 export function removing(scene: Scene, placed: LayoutElement): Fix {
   const apply = (draft: Project): void => {
     const found = findScene(draft, scene.id);
     if (found) found.elements = found.elements.filter(({ id }) => id !== placed.id);
   };
-  return { label: `Remove the ${KIND_NAMES[placed.kind]}`, apply };
+  return { label: msg`Remove the ${KIND_NAMES[placed.kind]}`, apply };
 }
 
 /** A problem that selects an element. It is a warning unless the wording says otherwise. */

@@ -1,3 +1,4 @@
+import { type Message, msg, type Words } from '@vfd-studio/protocol';
 import { findLayer } from '../../model/find.ts';
 import type { Layer, Scene } from '../../model/schema.ts';
 import type { Problem } from '../compiled.ts';
@@ -5,7 +6,7 @@ import type { Problem } from '../compiled.ts';
 type Wording = Pick<Problem, 'code' | 'severity' | 'message' | 'remedy'>;
 
 export interface LayerFix<L extends Layer> {
-  readonly label: string;
+  readonly label: Message;
   readonly change: Partial<L>;
 }
 
@@ -27,13 +28,13 @@ export function layerProblem<L extends Layer>(
 const MOST_NAMED = 8;
 
 /** Such as `"é" (U+00E9), "ß" (U+00DF)`. Control characters are named by number alone. */
-export function nameCharacters(characters: readonly string[]): string {
+export function nameCharacters(characters: readonly string[]): Words {
   const named = characters.slice(0, MOST_NAMED).map((character) => {
     const number = `U+${(character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0')}`;
     return /\p{C}/u.test(character) ? number : `"${character}" (${number})`;
   });
   const more = characters.length - named.length;
-  return named.join(', ') + (more > 0 ? ` and ${more} more` : '');
+  return more > 0 ? msg`${named.join(', ')} and ${more} more` : named.join(', ');
 }
 
-export const seconds = (ms: number): string => `${Number((ms / 1000).toFixed(3))} s`;
+export const seconds = (ms: number): Message => msg`${Number((ms / 1000).toFixed(3))} s`;

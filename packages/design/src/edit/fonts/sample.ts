@@ -1,9 +1,9 @@
 import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
+import { toPixelFont } from '../../fonts/fonts.ts';
+import { typeset } from '../../fonts/typeset.ts';
 import { createScene, createTextLayer } from '../../model/create.ts';
 import type { Font, Project } from '../../model/schema.ts';
 import { CLEAR, LIT, rowsSize } from '../../raster/raster.ts';
-import { toPixelFont } from '../../fonts/fonts.ts';
-import { typeset } from '../../fonts/typeset.ts';
 
 /** A character module has room for few user characters at once. */
 const MOST_ON_CELLS = 8;

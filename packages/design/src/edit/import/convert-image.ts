@@ -1,3 +1,4 @@
+import { type Message, msg } from '@vfd-studio/protocol';
 import { DEFAULT_FRAME_MS } from '../../model/create.ts';
 import { rasterToRows, type Raster, type Rect, type Rows, type Size } from '../../raster/raster.ts';
 import type { SourceImage } from '../../raster/source-image.ts';
@@ -26,7 +27,7 @@ export interface ConvertedImage {
   readonly cels: Rows[];
   readonly frameDelays: number[];
   /** What was decided for the user, in words. */
-  readonly notes: string[];
+  readonly notes: Message[];
 }
 
 function place({ width, height }: Size, fitting: Fitting): { from: Rect; size: Size } {
@@ -60,14 +61,14 @@ export function convertFrame(source: SourceImage, frameIndex: number, options: C
   return rasterToRows(shadeSamples(source, sampleImage(source, frameIndex, options), options));
 }
 
-export function conversionNotes(source: SourceImage, options: ConvertOptions): string[] {
-  const notes: string[] = [];
+export function conversionNotes(source: SourceImage, options: ConvertOptions): Message[] {
+  const notes: Message[] = [];
   const { from, size } = place(source, options);
   if (size.width < from.width || size.height < from.height) {
-    notes.push(`The picture was scaled down to ${size.width} × ${size.height} dots to fit.`);
+    notes.push(msg`The picture was scaled down to ${size.width} × ${size.height} dots to fit.`);
   }
   if (litByShape(source, options))
-    notes.push('The picture is dark on a transparent ground, so its shape was lit.');
+    notes.push(msg`The picture is dark on a transparent ground, so its shape was lit.`);
   return notes;
 }
 

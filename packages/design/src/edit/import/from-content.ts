@@ -1,14 +1,14 @@
-import { getModule, standInFonts, type ModuleSpec } from '@vfd-studio/protocol';
-import { literalText } from '../../model/field-marks.ts';
+import { getModule, type Message, standInFonts, type ModuleSpec } from '@vfd-studio/protocol';
 import type { PixelFont } from '../../fonts/fonts.ts';
 import { typeset } from '../../fonts/typeset.ts';
-import { centredCorner, checkCrop } from './fit.ts';
-import { convertImage, type ConvertOptions } from './convert-image.ts';
-import { CLEAR, LIT, rowsSize } from '../../raster/raster.ts';
-import type { SourceImage } from '../../raster/source-image.ts';
 import { createImageLayer, createProject, createTextLayer } from '../../model/create.ts';
+import { literalText } from '../../model/field-marks.ts';
 import { firstScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
+import { CLEAR, LIT, rowsSize } from '../../raster/raster.ts';
+import type { SourceImage } from '../../raster/source-image.ts';
+import { convertImage, type ConvertOptions } from './convert-image.ts';
+import { centredCorner, checkCrop } from './fit.ts';
 
 function projectWith(moduleId: string, content: Partial<Scene>): Project {
   const project = createProject(moduleId);
@@ -24,7 +24,7 @@ export function projectFromImage(
   moduleId: string,
   source: SourceImage,
   choices: PictureChoices = {},
-): { project: Project; notes: string[] } {
+): { project: Project; notes: Message[] } {
   const { width, height, levels, glass } = getModule(moduleId).spec;
   const screen = { width, height };
   if (choices.crop) checkCrop(choices.crop, source);

@@ -20,7 +20,7 @@ export function barGraphFont(cell: Size, direction: keyof typeof BLOCKS): FontDe
     const length = Math.max(1, Math.round(((step + 1) / 8) * (direction === 'up' ? height : width)));
     glyphs[block] = draw(cell, (x, y) => (direction === 'up' ? height - y <= length : x < length));
   });
-  const name = `${direction === 'up' ? 'Level' : 'Progress'} bars ${width}×${height}`;
+  const name = direction === 'up' ? `Level bars ${width}×${height}` : `Progress bars ${width}×${height}`;
   return { name, width, height, baseline: height, glyphs };
 }
 

@@ -1,4 +1,12 @@
-import { splitCharacters, standInFont, vfm204, vfm204Cells, type FramePlanner } from '@vfd-studio/protocol';
+import {
+  Message,
+  msg,
+  splitCharacters,
+  standInFont,
+  vfm204,
+  vfm204Cells,
+  type FramePlanner,
+} from '@vfd-studio/protocol';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { clockText } from '../../draw/element.ts';
 import type { Project, Scene } from '../../model/schema.ts';
@@ -34,7 +42,7 @@ function codesByShape(project: Project): Map<string, number> {
 }
 
 /** A planner for the VFM204SDA1-3 that sends a project's text as characters, wherever it has moved to. */
-export function createCellPlanner(project: Project, warn: (message: string) => void): FramePlanner {
+export function createCellPlanner(project: Project, warn: (message: Message) => void): FramePlanner {
   const codes = codesByShape(project);
   const planner = vfm204Cells.createPlanner();
   const { userCharacters } = vfm204Cells;
@@ -45,7 +53,7 @@ export function createCellPlanner(project: Project, warn: (message: string) => v
         .map((cell) => (typeof cell === 'string' ? (codes.get(cell) ?? cell) : cell));
       const leftOut: unknown[] = vfm204Cells.shapesOf(cells).slice(userCharacters);
       if (leftOut.length > 0)
-        warn(`More than ${userCharacters} user characters are needed at once, so some cells stay blank.`);
+        warn(msg`More than ${userCharacters} user characters are needed at once, so some cells stay blank.`);
       return planner.next(cells.map((cell) => (leftOut.includes(cell) ? SPACE : cell)));
     },
   };

@@ -1,4 +1,12 @@
-import { createPicture, getModule, VfdError, VirtualModule, type Picture } from '@vfd-studio/protocol';
+import {
+  createPicture,
+  getModule,
+  Message,
+  msg,
+  VfdError,
+  VirtualModule,
+  type Picture,
+} from '@vfd-studio/protocol';
 import { GlowPainter, type GlowImage } from '../../draw/glass/glow.ts';
 import { drawScene } from '../../draw/scene.ts';
 import type { Project, Scene } from '../../model/schema.ts';
@@ -14,8 +22,10 @@ export function checkPixels({ width, height }: Size, frames = 1): void {
   if (width * height * frames <= MOST_PIXELS && Math.max(width, height) <= MOST_SIDE) return;
   throw new VfdError(
     'input',
-    `The picture would be too large: ${width}x${height} pixels${frames > 1 ? ` in ${frames} frames` : ''}.`,
-    `Choose fewer pixels a dot. The most is ${MOST_SIDE} a side and ${MOST_PIXELS / 1e6} million in all.`,
+    frames > 1
+      ? msg`The picture would be too large: ${width}x${height} pixels in ${frames} frames.`
+      : msg`The picture would be too large: ${width}x${height} pixels.`,
+    msg`Choose fewer pixels a dot. The most is ${MOST_SIDE} a side and ${MOST_PIXELS / 1e6} million in all.`,
   );
 }
 
@@ -37,7 +47,7 @@ export function canvasPicture(project: Project, scene: Scene, frameIndex: number
 export interface GlowingScene {
   readonly size: Size;
   /** The errors met so far: what has one is missing from the glass. */
-  readonly notes: string[];
+  readonly notes: Message[];
   /** The next call paints over the image. */
   paint(frameIndex: number): GlowImage;
 }
@@ -46,7 +56,7 @@ export interface GlowingScene {
 export function glowingScene(project: Project, scene: Scene, { scale, filter }: ExportValues): GlowingScene {
   const module = getModule(project.module);
   const painter = new GlowPainter(module.spec, module.spec, { dotPixels: Number(scale), filter });
-  const notes: string[] = [];
+  const notes: Message[] = [];
   const paint = (frameIndex: number): GlowImage => {
     const { steps, problems } = compileScene(project, scene, frameIndex);
     notes.push(...problems.filter(({ severity }) => severity === 'error').map(({ message }) => message));

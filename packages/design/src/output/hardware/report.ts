@@ -1,4 +1,4 @@
-import type { ModuleSpec } from '@vfd-studio/protocol';
+import { Message, msg, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import type { HardwareCheck } from '../../compile/hardware-kit.ts';
 import { getDriver } from '../../modules/drivers.ts';
 
@@ -9,7 +9,7 @@ export interface CheckAnswer {
 
 /** The connection on which the checks ran. */
 export interface CheckedDevice {
-  readonly label: string;
+  readonly label: Words;
   readonly wireId: string;
   readonly firmwareId?: string;
   readonly target: { readonly kind: string; readonly bus?: string | number };
@@ -19,10 +19,12 @@ export interface CheckedDevice {
 export function checkObstacle(
   { link }: HardwareCheck,
   { target, wireId }: CheckedDevice,
-): string | undefined {
-  if (link === 'i2c' && target.kind !== 'i2c' && target.bus !== 'i2c') return 'This check needs an I²C link.';
-  if (link === 'serial' && wireId !== 'serial') return "This check needs the module's own serial interface.";
-  if (link === 'parallel' && wireId === 'serial') return 'This check needs a parallel bus or a bridge.';
+): Message | undefined {
+  if (link === 'i2c' && target.kind !== 'i2c' && target.bus !== 'i2c')
+    return msg`This check needs an I²C link.`;
+  if (link === 'serial' && wireId !== 'serial')
+    return msg`This check needs the module's own serial interface.`;
+  if (link === 'parallel' && wireId === 'serial') return msg`This check needs a parallel bus or a bridge.`;
   return undefined;
 }
 

@@ -1,4 +1,15 @@
-import type { Command, Decoded, Decoder, DisplayModule, Emulator, Step, Wire } from '@vfd-studio/protocol';
+import {
+  msg,
+  type Command,
+  type Decoded,
+  type Decoder,
+  type DisplayModule,
+  type Emulator,
+  type Step,
+  type Warning,
+  type Wire,
+  type Words,
+} from '@vfd-studio/protocol';
 import { Column } from './column.ts';
 import { Keyframes } from './glass.ts';
 import { Meanings, type Meaning } from './meanings.ts';
@@ -11,9 +22,9 @@ export interface TraceRow {
   readonly bytes: Uint8Array;
   readonly kind: 'command' | 'skipped' | 'reply';
   readonly command?: Command;
-  readonly meaning: string;
+  readonly meaning: Words;
   readonly section?: string;
-  readonly warning?: string;
+  readonly warning?: Words;
 }
 
 export interface TraceTiming {
@@ -25,6 +36,12 @@ export interface TraceTiming {
 
 /** A start bit, eight data bits and a stop bit. */
 const BITS_PER_BYTE = 10;
+
+function inOneText(warnings: readonly Warning[]): Words | undefined {
+  if (warnings.length === 0) return undefined;
+  const distinct = new Map(warnings.map(({ message, words }) => [message, words ?? message]));
+  return [...distinct.values()].reduce((all, one) => msg`${all} ${one}`);
+}
 
 /** Every command on one wire since the module was powered on, with what its emulator made of each. It only grows. */
 export class Trace {
@@ -119,9 +136,9 @@ export class Trace {
       bytes,
       kind: command ? 'command' : skip ? 'skipped' : 'reply',
       command,
-      meaning: firmwareId ? `Reply: firmware ${firmwareId}` : this.#describe(meaning),
+      meaning: firmwareId ? msg`Reply: firmware ${firmwareId}` : this.#describe(meaning),
       section: this.module.commands.find(({ name }) => name === command?.name)?.section,
-      warning: warning ?? skip?.message,
+      warning: warning ?? skip?.words ?? skip?.message,
     };
   }
 
@@ -154,8 +171,12 @@ export class Trace {
     return this.#meanings.all[this.#meaningOf.at(index)] ?? {};
   }
 
-  #describe({ command, skip }: Meaning): string {
-    return command ? this.module.describe(command) : skip ? `Skipped: ${skip.message}` : 'Reply';
+  #describe({ command, skip }: Meaning): Words {
+    return command
+      ? this.module.describe(command)
+      : skip
+        ? msg`Skipped: ${skip.words ?? skip.message}`
+        : msg`Reply`;
   }
 
   #run(
@@ -167,8 +188,7 @@ export class Trace {
     this.#freeMs = atMs + (command && !judged ? this.module.busyMs(command) : 0);
     this.#emulator.advanceTo(atMs);
     if (command) this.#emulator.apply(command);
-    const warnings = this.#emulator.takeWarnings();
-    const warning = warnings.length > 0 ? [...new Set(warnings.map((w) => w.message))].join(' ') : undefined;
+    const warning = inOneText(this.#emulator.takeWarnings());
     if (skip ?? warning) this.warningCount++;
     this.#add(
       this.#meanings.add({ command, skip, warning }, this.#stream, offset, length),

@@ -1,6 +1,8 @@
 import { hexNumber } from '../../bytes.ts';
+import { msg, type Message } from '../../message.ts';
 import type { Arrival, Emulator, Memory, Warning } from '../../module.ts';
 import { createPicture, type Picture } from '../../picture.ts';
+import { memoryOf, warningOf } from '../../reports.ts';
 import type { Tgp1118ba4Command } from './commands.ts';
 import { shownText, writeCharacter } from './emulation/characters.ts';
 import { invertScreen, writeByte, writePage, writeWithShift } from './emulation/memory.ts';
@@ -41,7 +43,7 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
     const complaint = arrival && this.#pace.check(this.#state, command, arrival);
     if (complaint) this.#warn(complaint);
     if (this.#state.luminance === undefined && DRAWING.includes(command.name)) {
-      this.#warn('The module is dark after power-up. Send a reset or a luminance to see what is drawn.');
+      this.#warn(msg`The module is dark after power-up. Send a reset or a luminance to see what is drawn.`);
     }
     this.#execute(command);
   }
@@ -63,11 +65,9 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
 
   memories(): Memory[] {
     return this.#state.buffers.flatMap(({ pages }, buffer) =>
-      pages.map((bytes, page) => ({
-        id: `display${buffer}-page${page}`,
-        title: `Display ${buffer}, page ${page}`,
-        bytes,
-      })),
+      pages.map((bytes, page) =>
+        memoryOf(`display${buffer}-page${page}`, msg`Display ${buffer}, page ${page}`, bytes),
+      ),
     );
   }
 
@@ -80,9 +80,9 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
     return this.#warnings.splice(0);
   }
 
-  #warn(message: string): void {
-    if (this.#warnings.length >= MOST_WARNINGS || this.#warnings.at(-1)?.message === message) return;
-    this.#warnings.push({ atMs: this.#nowMs, message });
+  #warn(message: Message): void {
+    if (this.#warnings.length >= MOST_WARNINGS || this.#warnings.at(-1)?.message === message.text) return;
+    this.#warnings.push(warningOf(this.#nowMs, message));
   }
 
   #execute(command: Tgp1118ba4Command): void {
@@ -90,7 +90,7 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
     switch (command.name) {
       case 'character':
         if (!writeCharacter(state, command.code)) {
-          this.#warn(`The glyph of ${hexNumber(command.code)} is not known, so a block stands in for it.`);
+          this.#warn(msg`The glyph of ${hexNumber(command.code)} is not known, so a block stands in for it.`);
         }
         return;
       case 'reset':

@@ -1,5 +1,7 @@
+import { msg } from '../../message.ts';
 import type { Emulator, Memory, Warning } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
+import { warningOf } from '../../reports.ts';
 import type { Vfm204Command } from './commands.ts';
 import { execute, type Host } from './emulation/instructions.ts';
 import { screenPicture, screenText, showsBlink, showsRomGlyphs } from './emulation/screen.ts';
@@ -15,7 +17,7 @@ export class Vfm204Emulator implements Emulator<Vfm204Command> {
   readonly #warnings: Warning[] = [];
   readonly #host: Host = {
     warn: (message) => {
-      if (this.#warnings.length < MOST_KEPT) this.#warnings.push({ atMs: this.#nowMs, message });
+      if (this.#warnings.length < MOST_KEPT) this.#warnings.push(warningOf(this.#nowMs, message));
     },
     reply: (byte) => {
       if (this.#replies.length < MOST_KEPT) this.#replies.push(byte);
@@ -44,7 +46,7 @@ export class Vfm204Emulator implements Emulator<Vfm204Command> {
 
   apply(command: Vfm204Command): void {
     if (this.#state.awaitsFunctionSet && command.name !== 'setFunction') {
-      this.#host.warn('Function set must be the first instruction after a reset (7.5.6).');
+      this.#host.warn(msg`Function set must be the first instruction after a reset (7.5.6).`);
     }
     this.#state.awaitsFunctionSet = false;
     execute(this.#state, command, this.#host);

@@ -1,4 +1,4 @@
-import type { Gp1212a02aCommand, Picture, Step } from '@vfd-studio/protocol';
+import { Message, msg, type Gp1212a02aCommand, type Picture, type Step } from '@vfd-studio/protocol';
 import type { MemoryUse, Problem } from '../../../compile/compiled.ts';
 import {
   byteCount,
@@ -57,25 +57,26 @@ export interface PictureStore {
   problems(): Problem[];
 }
 
-function fullProblem(shelves: Shelves, code: string, title: string, remedy: string): Problem[] {
+function fullProblem(shelves: Shelves, code: string, title: Message, remedy: Message): Problem[] {
   const refused = [...shelves.refused.values()];
   const [first] = refused;
   if (!first) return [];
   const { label, sceneId, elementId } = first.owner;
   const over = byteCount(refused.reduce((sum, { bytes }) => sum + bytes, 0));
-  const more = refused.length > 1 ? ` and ${refused.length - 1} more` : '';
-  const message = `${title} is ${over} over: there is no room for "${label}"${more}.`;
+  const named = msg`"${label}"`;
+  const what = refused.length > 1 ? msg`${named} and ${refused.length - 1} more` : named;
+  const message = msg`${title} is ${over} over: there is no room for ${what}.`;
   const sector = shelves.banks.find(({ reserved }) => reserved)?.sector;
   const fix: Problem['fix'] = sector
-    ? { label: `Release sector ${sector}`, apply: (draft) => setSectorReserved(draft, sector, false) }
+    ? { label: msg`Release sector ${sector}`, apply: (draft) => setSectorReserved(draft, sector, false) }
     : undefined;
   return [{ code, severity: 'error', message, remedy, sceneId, elementId, fix }];
 }
 
-function useOf(title: string, { banks }: Shelves): MemoryUse {
+function useOf(title: Message, { banks }: Shelves): MemoryUse {
   const open = banks.filter(({ reserved }) => !reserved);
   const sum = (key: 'used' | 'capacity'): number => open.reduce((total, bank) => total + bank[key], 0);
-  return { title, used: sum('used'), capacity: sum('capacity'), unit: 'bytes' };
+  return { title, used: sum('used'), capacity: sum('capacity'), unit: msg`bytes` };
 }
 
 /** `standalone`: the commands go into a macro. Otherwise flash is written only for pins and `inFlash`. */
@@ -138,16 +139,21 @@ export function createPictureStore(
         return copy ? copyToData(picture, copy) : writeToData(picture);
       }),
     map: () => banks,
-    memory: () => [useOf('Flash', flash), useOf('Data memory', data)].filter(({ used }) => used > 0),
+    memory: () => [useOf(msg`Flash`, flash), useOf(msg`Data memory`, data)].filter(({ used }) => used > 0),
     problems: () => [
       ...pinProblems,
       ...fullProblem(
         flash,
         'flash-full',
-        'Flash',
-        'Use fewer or smaller pictures. Each must fit within one sector.',
+        msg`Flash`,
+        msg`Use fewer or smaller pictures. Each must fit within one sector.`,
       ),
-      ...fullProblem(data, 'data-memory-full', 'Data memory', 'Scroll from flash, or use narrower pictures.'),
+      ...fullProblem(
+        data,
+        'data-memory-full',
+        msg`Data memory`,
+        msg`Scroll from flash, or use narrower pictures.`,
+      ),
     ],
   };
 }

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import type { Project, Scene } from '../../../model/schema.ts';
 import type { Exporter, ExportValues } from '../exporter.ts';
 import { describePacking, layoutOptions, packFrames, planesOption } from '../layout-options.ts';
@@ -26,9 +27,9 @@ function sceneLines(project: Project, scene: Scene, name: string, values: Export
 
 export const cScenes: Exporter = {
   id: 'c',
-  label: 'C header',
-  group: 'Firmware',
-  description: 'Scenes as arrays of dots, with their sizes, frames and durations.',
+  label: msg`C header`,
+  group: msg`Firmware`,
+  description: msg`Scenes as arrays of dots, with their sizes, frames and durations.`,
   extension: '.h',
   options: [scenesOption, ...layoutOptions, planesOption],
   write(project, values) {
@@ -40,7 +41,10 @@ export const cScenes: Exporter = {
       only && scene !== only ? [] : sceneLines(project, scene, names[index] ?? prefix, values),
     );
     const guard = only ? `${names[project.scenes.indexOf(only)]}_SCENE_H` : `${prefix}_SCENES_H`;
-    const comments = [`From "${project.name}", exported by VFD Studio.`, describePacking(project, values)];
+    const comments = [
+      `From "${project.name}", exported by VFD Studio.`,
+      describePacking(project, values).text,
+    ];
     return { subject: (only ?? project).name, contents: cHeader(guard.toUpperCase(), comments, body) };
   },
 };

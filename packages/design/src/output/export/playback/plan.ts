@@ -2,12 +2,15 @@ import {
   concatBytes,
   getModule,
   getWire,
+  Message,
+  msg,
   VfdError,
   type FramePlanner,
   type Step,
 } from '@vfd-studio/protocol';
-import { compileScene } from '../../compile.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
+import { compileScene } from '../../compile.ts';
+import { erasedBy } from '../../step-words.ts';
 import type { ProgramLink } from './links.ts';
 
 /** The slowest module, the TGP1118BA4, needs 1.82 s after power-up. */
@@ -31,14 +34,14 @@ export interface Playback {
   readonly recovery: readonly Burst[];
   /** The first frame works from any prior state, so the frames can loop. */
   readonly frames: readonly PlannedFrame[];
-  readonly notes: readonly string[];
+  readonly notes: readonly Message[];
 }
 
 /** What a program sends to play a scene. Refuses a scene with an error, as sending does. */
 export function planPlayback(project: Project, scene: Scene, link: ProgramLink): Playback {
   const module = getModule(project.module);
   const wire = getWire(module, link.wireId);
-  const notes: string[] = [];
+  const notes: Message[] = [];
 
   function toBursts(steps: readonly Step[]): Burst[] {
     const pending: Uint8Array[] = [];
@@ -46,8 +49,8 @@ export function planPlayback(project: Project, scene: Scene, link: ProgramLink):
       bytes: concatBytes(pending.splice(0)),
       waitMicroseconds: Math.ceil(ms * 1000),
     });
-    return steps.flatMap(({ command, waitMs = 0, confirm, erases }, index) => {
-      if (erases) notes.push(`Each run erases flash in the module: ${erases}`);
+    for (const erased of erasedBy(steps)) notes.push(msg`Each run erases flash in the module: ${erased}`);
+    return steps.flatMap(({ command, waitMs = 0, confirm }, index) => {
       const encoded = wire.encode(command);
       const bursts: Burst[] = [];
       let from = 0;
@@ -66,7 +69,7 @@ export function planPlayback(project: Project, scene: Scene, link: ProgramLink):
   const frames = scene.frames.map(({ durationMs }, index) => {
     const { steps, still, problems } = compileScene(project, scene, index);
     const error = problems.find(({ severity }) => severity === 'error');
-    if (error) throw new VfdError('input', `The scene cannot be sent: ${error.message}`, error.remedy);
+    if (error) throw new VfdError('input', msg`The scene cannot be sent: ${error.message}`, error.remedy);
     notes.push(...problems.map(({ message }) => message));
     planner = still && (planner ?? module.createPlanner());
     return { bursts: toBursts(still && planner ? planner.next(still) : steps), durationMs };
