@@ -18,3 +18,6 @@ export class VfdError extends Error {
     this.words = { message, remedy };
   }
 }
+
+/** Not exported by the package, whose exports are kept for ever. */
+export const inputError = (message: Words, remedy: Words): VfdError => new VfdError('input', message, remedy);

@@ -1,4 +1,4 @@
-import { VfdError } from './errors.ts';
+import { inputError } from './errors.ts';
 import { msg } from './message.ts';
 
 export type Parity = 'none' | 'even' | 'odd';
@@ -54,10 +54,10 @@ export function jumpersFor(hookup: Hookup, baud: number, parity: Parity): Jumper
     if (typeof rule === 'string') return { ...jumper, state: rule };
     const state = 'byBaud' in rule ? rule.byBaud[baud] : rule.byParity[parity];
     if (state) return { ...jumper, state };
-    throw new VfdError(
-      'input',
-      msg`No setting of ${jumper.name} gives ${baud} baud.`,
-      msg`Choose another baud rate.`,
-    );
+    throw inputError(msg`No setting of ${jumper.name} gives ${baud} baud.`, msg`Choose another baud rate.`);
   });
+}
+
+export function baudJumper(name: string, byBaud: Readonly<Record<number, JumperState>>): JumperRule {
+  return { name, purpose: msg`Baud rate`.text, state: { byBaud } };
 }

@@ -1,4 +1,4 @@
-import { VfdError } from './errors.ts';
+import { inputError } from './errors.ts';
 import { msg } from './message.ts';
 import type { Command, DisplayModule, Wire } from './module.ts';
 import { gp1212a02a } from './modules/gp1212a02a/index.ts';
@@ -18,7 +18,7 @@ export function getModule(id: string): DisplayModule {
   const found = modules.find(({ spec }) => spec.id === id);
   if (found) return found;
   const ids = modules.map(({ spec }) => spec.id).join(', ');
-  throw new VfdError('input', msg`There is no module "${id}".`, msg`Use one of: ${ids}.`);
+  throw inputError(msg`There is no module "${id}".`, msg`Use one of: ${ids}.`);
 }
 
 /** Without `id`, the module's default wire. */
@@ -26,9 +26,5 @@ export function getWire<C extends Command>(module: DisplayModule<C>, id?: string
   const found = id === undefined ? module.wires[0] : module.wires.find((wire) => wire.id === id);
   if (found) return found;
   const ids = module.wires.map((wire) => wire.id).join(', ');
-  throw new VfdError(
-    'input',
-    msg`The ${module.spec.model} has no link "${String(id)}".`,
-    msg`Use one of: ${ids}.`,
-  );
+  throw inputError(msg`The ${module.spec.model} has no link "${String(id)}".`, msg`Use one of: ${ids}.`);
 }

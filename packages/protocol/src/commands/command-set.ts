@@ -1,5 +1,5 @@
 import { toHex } from '../bytes.ts';
-import { VfdError } from '../errors.ts';
+import { inputError } from '../errors.ts';
 import { msg } from '../message.ts';
 import type { Command, CommandInfo } from '../module.ts';
 import { findProblem, type CommandOf, type Declaration, type Declarations } from './declaration.ts';
@@ -44,7 +44,7 @@ export function createCommandSet<D extends Declarations>(
     const declaration = byName.get(name);
     if (declaration) return declaration;
     const names = [...byName.keys()].join(', ');
-    throw new VfdError('input', msg`The ${model} has no command "${name}".`, msg`Use one of: ${names}.`);
+    throw inputError(msg`The ${model} has no command "${name}".`, msg`Use one of: ${names}.`);
   }
 
   return {
@@ -57,7 +57,7 @@ export function createCommandSet<D extends Declarations>(
       const problem = findProblem(declaration, command);
       if (problem) {
         const remedy = msg`Correct the value; section ${declaration.section} of the ${model} datasheet gives the limits.`;
-        throw new VfdError('input', problem, remedy);
+        throw inputError(problem, remedy);
       }
       const tokens = [...declaration.opcode];
       for (const name in declaration.fields)

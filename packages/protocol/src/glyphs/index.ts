@@ -1,4 +1,4 @@
-import { VfdError } from '../errors.ts';
+import { inputError } from '../errors.ts';
 import { msg } from '../message.ts';
 import type { Picture } from '../picture.ts';
 import { fiveByEightGlyph } from './five-by-eight.ts';
@@ -41,5 +41,5 @@ export function standInFont(id: string): StandInFont {
   const font = standInFonts.find((candidate) => candidate.id === id);
   if (font) return font;
   const ids = standInFonts.map((candidate) => candidate.id).join(', ');
-  throw new VfdError('input', msg`There is no built-in font called "${id}".`, msg`Choose one of ${ids}.`);
+  throw inputError(msg`There is no built-in font called "${id}".`, msg`Choose one of ${ids}.`);
 }

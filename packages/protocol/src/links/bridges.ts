@@ -1,6 +1,6 @@
 import { hexNumber } from '../bytes.ts';
 import type { CommandSet } from '../commands/command-set.ts';
-import { VfdError } from '../errors.ts';
+import { inputError } from '../errors.ts';
 import { msg } from '../message.ts';
 import type { Command, Wire } from '../module.ts';
 import { FramedDecoder, READ, RS, type BusWidth, type ForWidth, type Unframer } from './bus.ts';
@@ -31,17 +31,13 @@ export const bridges: readonly [Bridge, ...Bridge[]] = [
 function frame(bridge: Bridge, cycle: number): number[] {
   const byte = cycle & 0xff;
   if (cycle & READ) {
-    throw new VfdError(
-      'input',
-      msg`The ${bridge.id} bridge cannot read from the module.`,
-      msg`Use a parallel link.`,
-    );
+    throw inputError(msg`The ${bridge.id} bridge cannot read from the module.`, msg`Use a parallel link.`);
   }
   if (!(cycle & RS)) return [bridge.instruction, byte];
   if (bridge.data !== undefined && byte < 0x20) return [bridge.data, byte];
   if (byte !== bridge.instruction && byte !== bridge.backlight) return [byte];
   const message = msg`The ${bridge.id} bridge takes ${hexNumber(byte)} for its own command, so it cannot carry it as data.`;
-  throw new VfdError('input', message, msg`Use a user character in its place, or the picanlcd bridge.`);
+  throw inputError(message, msg`Use a user character in its place, or the picanlcd bridge.`);
 }
 
 function unframe(bridge: Bridge): Unframer {

@@ -1,5 +1,5 @@
 import { concatBytes } from '../bytes.ts';
-import { VfdError } from '../errors.ts';
+import { inputError, type VfdError } from '../errors.ts';
 import { msg, type Message } from '../message.ts';
 
 interface DumpLine {
@@ -19,7 +19,7 @@ const LONGEST_LINE = 4096;
 const REMEDY = msg`Copy the whole dump unchanged, or make it with "xxd" or "hexdump -C".`;
 
 const refusal = (line: number, why: Message): VfdError =>
-  new VfdError('input', msg`Line ${line} of the dump ${why}.`, REMEDY);
+  inputError(msg`Line ${line} of the dump ${why}.`, REMEDY);
 
 /** Whether `column` is how a dump shows these bytes as characters. Tools differ in spaces and in framing. */
 function spells(column: string, bytes: readonly number[]): boolean {
@@ -143,8 +143,7 @@ function radixesOf(lines: readonly DumpLine[]): number[] {
   // Only a repeat's length can differ between readings, where no two lines in a row show the radix.
   if (new Set(readings.map((read) => read.length)).size > 1) {
     const number = lines.find((line) => line.afterRepeat)?.number ?? 1;
-    throw new VfdError(
-      'input',
+    throw inputError(
       msg`Line ${number} of the dump ends a repeat at an offset that could be hex or octal.`,
       msg`Make the dump again with -v, which writes every line.`,
     );

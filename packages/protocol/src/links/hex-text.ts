@@ -1,4 +1,4 @@
-import { VfdError } from '../errors.ts';
+import { inputError, type VfdError } from '../errors.ts';
 import { msg, type Message } from '../message.ts';
 import { readHexDump } from './hex-dump.ts';
 
@@ -65,7 +65,7 @@ const withoutEndMark = (text: string): string =>
 
 function refusal(word: Word, why: Message, remedy: Message): VfdError {
   const shown = JSON.stringify(word.text.length > 24 ? `${word.text.slice(0, 24)}…` : word.text);
-  return new VfdError('input', msg`Line ${word.line}: ${shown} ${why}.`, remedy);
+  return inputError(msg`Line ${word.line}: ${shown} ${why}.`, remedy);
 }
 
 /**
@@ -75,7 +75,7 @@ function refusal(word: Word, why: Message, remedy: Message): VfdError {
 export function readHexText(text: string): Uint8Array {
   if (isTooLong(text)) {
     const message = msg`The text is too long: hex may have ${MOST_MEGABYTES} MB.`;
-    throw new VfdError('input', message, msg`Save the bytes as a binary file, or divide the text.`);
+    throw inputError(message, msg`Save the bytes as a binary file, or divide the text.`);
   }
   const dumped = readHexDump(withoutEndMark(text));
   if (dumped) return dumped;

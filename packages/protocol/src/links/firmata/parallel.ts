@@ -1,4 +1,4 @@
-import { VfdError } from '../../errors.ts';
+import { inputError } from '../../errors.ts';
 import { msg } from '../../message.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import { READ, RS, unframeCycles, type BusWidth } from '../bus.ts';
@@ -89,7 +89,7 @@ export function parallelDriver(
       const cycles = [...bytes].flatMap((byte) => unframe(byte) ?? []);
       if (width === 4 && !spec.links.parallel?.readsOnFourBits && cycles.some((cycle) => cycle & READ)) {
         const message = msg`The ${spec.model} cannot be read on a 4-bit bus.`;
-        throw new VfdError('input', message, msg`Wire D0 to D3 as well, and choose 8 bits.`);
+        throw inputError(message, msg`Wire D0 to D3 as well, and choose 8 bits.`);
       }
       return cycles.flatMap((cycle) => (cycle & READ ? read(cycle) : write(cycle)));
     },

@@ -1,4 +1,4 @@
-import { VfdError } from '../../errors.ts';
+import { inputError } from '../../errors.ts';
 import { Message, msg, withWords, type Words } from '../../message.ts';
 import type { ModuleSpec } from '../../spec.ts';
 import type { BusWidth } from '../bus.ts';
@@ -113,8 +113,7 @@ export function pinMapProblems(wiring: FirmataWiring): PinProblem[] {
 export function resolvePins(spec: ModuleSpec, wiring: FirmataWiring): PinMap {
   const buses = firmataBuses(spec);
   if (!buses.includes(wiring.bus)) {
-    throw new VfdError(
-      'input',
+    throw inputError(
       msg`The ${spec.model} has no ${new Message(String(FIRMATA_BUS_LABELS[wiring.bus]))} interface.`,
       buses.length > 0
         ? msg`Choose one of its buses: ${buses.join(', ')}.`
@@ -123,8 +122,7 @@ export function resolvePins(spec: ModuleSpec, wiring: FirmataWiring): PinMap {
   }
   const problems = pinMapProblems(wiring).map(({ message, words }): Words => words ?? message);
   if (problems.length > 0)
-    throw new VfdError(
-      'input',
+    throw inputError(
       problems.reduce((all, next) => msg`${all} ${next}`),
       msg`Correct the pin map.`,
     );

@@ -1,7 +1,8 @@
 import { msg } from '../../message.ts';
-import type { Emulator, Memory, Warning } from '../../module.ts';
+import type { Emulator, Memory } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
-import { memoryOf, warningOf } from '../../reports.ts';
+import { memoryOf } from '../../reports.ts';
+import { BaseEmulator } from '../base-emulator.ts';
 import { ID_REPLY } from './codec.ts';
 import type { Gp1212a02aCommand } from './commands.ts';
 import { bitmapBoxHandlers } from './emulation/bitmap-boxes.ts';
@@ -28,27 +29,16 @@ const handlers: Handlers = {
   ...macroHandlers,
 };
 
-/** Bounds on what piles up while nobody takes it, as under a looping macro. */
-const MOST_WARNINGS = 1000;
-const MOST_REPLY_BYTES = 0x10000;
-
-export class Gp1212a02aEmulator implements Emulator<Gp1212a02aCommand> {
-  readonly #replies: number[] = [];
-  readonly #warnings: Warning[] = [];
+export class Gp1212a02aEmulator extends BaseEmulator implements Emulator<Gp1212a02aCommand> {
   readonly #machine: Machine = {
     ram: createRam(0),
     flash: createFlash(),
     nowMs: 0,
-    warn: (message) => {
-      const isNew = this.#warnings.at(-1)?.message !== message.text;
-      if (isNew && this.#warnings.length < MOST_WARNINGS) this.#warnings.push(warningOf(this.nowMs, message));
-    },
-    sendId: () => {
-      if (this.#replies.length < MOST_REPLY_BYTES) this.#replies.push(...ID_REPLY);
-    },
+    warn: (message) => this.warn(message),
+    sendId: () => this.reply(...ID_REPLY),
   };
 
-  get nowMs(): number {
+  override get nowMs(): number {
     return this.#machine.nowMs;
   }
 
@@ -66,7 +56,7 @@ export class Gp1212a02aEmulator implements Emulator<Gp1212a02aCommand> {
     return this.#machine.ram.standIns.window;
   }
 
-  advanceTo(ms: number): void {
+  override advanceTo(ms: number): void {
     if (!(ms >= this.nowMs)) return;
     // Far beyond this, adding a macro's wait would no longer change the time.
     const untilMs = Math.min(ms, Number.MAX_SAFE_INTEGER);
@@ -88,7 +78,7 @@ export class Gp1212a02aEmulator implements Emulator<Gp1212a02aCommand> {
   }
 
   powerCycle(): void {
-    this.#replies.length = 0;
+    this.replies.length = 0;
     reset(this.#machine);
     this.advanceTo(this.nowMs);
   }
@@ -109,14 +99,6 @@ export class Gp1212a02aEmulator implements Emulator<Gp1212a02aCommand> {
       ...[1, 2, 3, 4].map((n) => memoryOf(`sector${n}`, msg`Flash sector ${n}`, sectorOf(flash, n))),
       { id: 'macro', title: msg`Macro`.text, bytes: flash.macro?.bytes ?? new Uint8Array() },
     ];
-  }
-
-  takeReplies(): Uint8Array {
-    return Uint8Array.from(this.#replies.splice(0));
-  }
-
-  takeWarnings(): Warning[] {
-    return this.#warnings.splice(0);
   }
 
   #execute(command: Gp1212a02aCommand): void {

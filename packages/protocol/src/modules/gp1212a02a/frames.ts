@@ -1,11 +1,10 @@
 import { packColumns } from '../../columns.ts';
-import { VfdError } from '../../errors.ts';
-import { msg } from '../../message.ts';
 import type { FramePlanner, LinkCost, Step } from '../../module.ts';
+import { checkFrameSize } from '../frame-size.ts';
 import type { Gp1212a02aCommand } from './commands.ts';
 import { drawOnDark, UpdatePlanner } from './planning/planner.ts';
 import { unitOf } from './planning/tariff.ts';
-import { HEIGHT, spec, WIDTH } from './spec.ts';
+import { spec } from './spec.ts';
 
 /**
  * From any state to a dark screen at full brightness with no box selected. It needs no reset and keeps flash.
@@ -33,10 +32,7 @@ export function createPlanner(link?: LinkCost): FramePlanner<Gp1212a02aCommand> 
   let updates: UpdatePlanner | undefined;
   return {
     next(frame, upcoming = []) {
-      if (frame.width !== WIDTH || frame.height !== HEIGHT) {
-        const message = msg`The picture is ${frame.width}x${frame.height} dots, but the ${spec.model} has ${WIDTH}x${HEIGHT}.`;
-        throw new VfdError('input', message, msg`Fit the picture to the display first.`);
-      }
+      checkFrameSize(frame, spec);
       const wanted = packColumns(frame);
       if (updates) return updates.next(wanted, upcoming).map((command) => ({ command }));
       updates = new UpdatePlanner(wanted, unit);

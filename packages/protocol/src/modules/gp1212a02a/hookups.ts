@@ -1,4 +1,4 @@
-import { pins, type Hookup, type JumperRule } from '../../hookup.ts';
+import { baudJumper, pins, type Hookup, type JumperRule } from '../../hookup.ts';
 import { msg } from '../../message.ts';
 
 /** Tables 12 and 15. Section 5-2 names J5 for the self-test, against both. */
@@ -14,16 +14,8 @@ export const hookups: readonly Hookup[] = [
     id: 'serial',
     label: 'RS-232C',
     jumpers: [
-      {
-        name: 'J1',
-        purpose: msg`Baud rate`.text,
-        state: { byBaud: { 9600: 'open', 19200: 'short', 38400: 'open' } },
-      },
-      {
-        name: 'J2',
-        purpose: msg`Baud rate`.text,
-        state: { byBaud: { 9600: 'open', 19200: 'open', 38400: 'short' } },
-      },
+      baudJumper('J1', { 9600: 'open', 19200: 'short', 38400: 'open' }),
+      baudJumper('J2', { 9600: 'open', 19200: 'open', 38400: 'short' }),
       {
         name: 'J3',
         purpose: msg`Parity check`.text,

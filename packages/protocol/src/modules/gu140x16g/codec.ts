@@ -1,6 +1,6 @@
 import { concatBytes, hexNumber } from '../../bytes.ts';
 import { createCommandSet, type CommandSet } from '../../commands/command-set.ts';
-import { VfdError } from '../../errors.ts';
+import { inputError } from '../../errors.ts';
 import { bridges, bridgeWires } from '../../links/bridges.ts';
 import { busWire, FramedDecoder, READ, RS, type ForWidth, type Unframer } from '../../links/bus.ts';
 import { msg } from '../../message.ts';
@@ -56,17 +56,17 @@ const serialWire: Wire<Gu140x16gCommand> = {
   encode(command) {
     if (isPortCommand(command)) {
       const message = msg`The ${model} has no port commands on a serial link, which takes up the port's pins.`;
-      throw new VfdError('input', message, msg`Connect the module by its parallel interface.`);
+      throw inputError(message, msg`Connect the module by its parallel interface.`);
     }
     if (command.name === 'writeData' && [RS_LOW, READ_DATA, READ_STATUS].includes(command.code)) {
       const message = msg`A serial link takes ${hexNumber(command.code)} for a command, so it cannot carry it as data.`;
       const remedy = msg`Send 07H for user character 8, 2FH for a CG RAM row of 0FH, 1EH or 1FH for one of FEH or FFH, and other characters as pixels.`;
-      throw new VfdError('input', message, remedy);
+      throw inputError(message, remedy);
     }
     const cycles = commandSet.encode(command);
     if (command.name === 'writeImage' && command.data.length < imageLength(command)) {
       const message = msg`This image's area takes ${imageLength(command)} bytes, and a serial link cannot end it early.`;
-      throw new VfdError('input', message, msg`Send all of its bytes, or make the area smaller.`);
+      throw inputError(message, msg`Send all of its bytes, or make the area smaller.`);
     }
     return Uint8Array.from(cycles.flatMap(frame));
   },
@@ -75,8 +75,7 @@ const serialWire: Wire<Gu140x16gCommand> = {
 
 const forWidth: ForWidth<Gu140x16gCommand> = (command, width) => {
   if (width === 4 && (command.name === 'readData' || command.name === 'readStatus')) {
-    throw new VfdError(
-      'input',
+    throw inputError(
       msg`The ${model} cannot be read over a 4-bit bus.`,
       msg`Use the 8-bit bus or a serial link.`,
     );

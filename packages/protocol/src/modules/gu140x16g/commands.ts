@@ -15,6 +15,9 @@ const PORT = 'Extended port and serial commands';
 
 /** The cursor can add 20 µs to any execution time. */
 const takes = (microseconds: number): { busyMs(): number } => ({ busyMs: () => (microseconds + 20) / 1000 });
+/** Of every command that states no time of its own. */
+const USUAL_TIME = takes(40);
+
 const ascii = (letters: string): number[] => Array.from(letters, (letter) => letter.charCodeAt(0));
 const inHex = (field: Field<number>): Field<number> => ({ ...field, show: (value) => hexNumber(value) });
 const bits = <T extends FieldValue>(shift: number, field: Field<T>, index = 0): Field<T> =>
@@ -26,13 +29,10 @@ const direction = bits(2, choice(['left', 'right'], 0));
 const lcd = {
   clearDisplay: command(SOFTWARE, 'Display clear', [0x01], {}, takes(150)),
   cursorHome: command(SOFTWARE, 'Cursor home', [0x02], {}, takes(500)),
-  setEntryMode: command(
-    SOFTWARE,
-    'Entry mode',
-    [0x04],
-    { increment: bits(1, flag(0)), shift: bits(0, flag(0)) },
-    takes(40),
-  ),
+  setEntryMode: command(SOFTWARE, 'Entry mode', [0x04], {
+    increment: bits(1, flag(0)),
+    shift: bits(0, flag(0)),
+  }),
   controlDisplay: command(
     SOFTWARE,
     'Display control',
@@ -42,34 +42,24 @@ const lcd = {
   ),
   shiftCursor: command(SOFTWARE, 'Cursor shift', [0x10], { direction }, takes(150)),
   shiftDisplay: command(SOFTWARE, 'Display shift', [0x18], { direction }, takes(150)),
-  selectInterface: command(
-    SOFTWARE,
-    'Select interface',
-    [0x20],
-    { width: bits(4, choice([4, 8], 0)), ignored: bits(0, u8(0, 15)) },
-    takes(40),
-  ),
+  selectInterface: command(SOFTWARE, 'Select interface', [0x20], {
+    width: bits(4, choice([4, 8], 0)),
+    ignored: bits(0, u8(0, 15)),
+  }),
   setLuminance: command(
     SOFTWARE,
     'Display luminance',
     [],
     { percent: parameter(choice(LUMINANCES, 0)) },
-    { ...takes(40), applies: (cycle, state) => state.awaitsLuminance === 1 && cycle >> 2 === RS >> 2 },
+    { applies: (cycle, state) => state.awaitsLuminance === 1 && cycle >> 2 === RS >> 2 },
   ),
-  setCgAddress: command(
-    SOFTWARE,
-    'Set CG address',
-    [0x40],
-    { address: inHex(bits(0, u8(0, 0x3f))) },
-    takes(40),
-  ),
+  setCgAddress: command(SOFTWARE, 'Set CG address', [0x40], { address: inHex(bits(0, u8(0, 0x3f))) }),
   setDdAddress: command(
     SOFTWARE,
     'Set DD address',
     [0x80],
     { address: inHex(bits(0, u8(0, 0x67))) },
     {
-      ...takes(40),
       check: ({ address }) =>
         (address & 0x3f) > 0x27 ? msg`the lines are 00H to 27H and 40H to 67H` : undefined,
     },
@@ -82,8 +72,8 @@ const lcd = {
     { code: byte },
     { ...takes(250), applies: (cycle) => cycle >> 8 === RS >> 8 },
   ),
-  readData: command(SOFTWARE, 'Data read', [READ | RS], {}, takes(40)),
-  readStatus: command(SOFTWARE, 'Status and cursor position read', [READ], {}, takes(40)),
+  readData: command(SOFTWARE, 'Data read', [READ | RS], {}),
+  readStatus: command(SOFTWARE, 'Status and cursor position read', [READ], {}),
 };
 
 const x = parameter(u8(0, WIDTH - 1));
@@ -100,7 +90,7 @@ const cornersProblem = ({ x1, y1, x2, y2 }: Area): Message | undefined =>
 const FONTS = ['mini', 'mini (a)', '5x7', '10x14', '5x7-international', '10x14-international'] as const;
 
 const graphics = {
-  setGraphicCursor: command(TEXT, 'Set graphic cursor', [0xf0], { x, y }, takes(40)),
+  setGraphicCursor: command(TEXT, 'Set graphic cursor', [0xf0], { x, y }),
   writeImage: command(
     'Displaying graphics',
     'Write graphic image',
@@ -139,72 +129,59 @@ const graphics = {
     'Set spacing',
     [0xf2],
     { dots: parameter(choice([1, 2], ascii('12'))) },
-    { ...takes(40), applies: (_first, _state, reader) => ascii('12').includes(parameterAt(reader, 0) ?? 0) },
+    { applies: (_first, _state, reader) => ascii('12').includes(parameterAt(reader, 0) ?? 0) },
   ),
-  setFont: command(TEXT, 'Set font', [0xf2], { font: parameter(choice(FONTS, ascii('AaBCbc'))) }, takes(40)),
+  setFont: command(TEXT, 'Set font', [0xf2], { font: parameter(choice(FONTS, ascii('AaBCbc'))) }),
 };
 
 const setupFlag = (bit: number): Field<boolean> => bits(bit, flag(0), 1);
 
 /** The parallel interface alone has these. A data read fetches what F5H and F7H ask for. */
 const port = {
-  configurePins: command(
-    PORT,
-    'Port configure, I/O',
-    [0xf4, RS | 0x80],
-    { inputs: inHex(bits(0, u8(0, 0x7f), 1)) },
-    takes(40),
-  ),
-  configureSynchronous: command(
-    PORT,
-    'Port configure, synchronous',
-    [0xf4, RS],
-    {
-      txdHigh: setupFlag(5),
-      handshake: setupFlag(4),
-      clockIdlesHigh: setupFlag(3),
-      edge: bits(2, choice(['falling', 'rising'], 0), 1),
-      kilohertz: bits(0, choice([4000, 1000, 250, 125], 0), 1),
-    },
-    takes(40),
-  ),
-  configureAsynchronous: command(
-    PORT,
-    'Port configure, asynchronous',
-    [0xf4, RS | 0x40],
-    {
-      misoHigh: setupFlag(5),
-      handshake: setupFlag(4),
-      parity: bits(2, choice(['none', 'even', 'odd'], [0, 2, 3]), 1),
-      baud: bits(0, choice([4800, 9600, 19200, 38400], 0), 1),
-    },
-    takes(40),
-  ),
-  readPortStatus: command(PORT, 'Read port status', [0xf5], {}, takes(40)),
-  writePort: command(PORT, 'Port out or serial send', [0xf6], { byte }, takes(40)),
-  readPort: command(PORT, 'Port in or serial read', [0xf7], {}, takes(40)),
+  configurePins: command(PORT, 'Port configure, I/O', [0xf4, RS | 0x80], {
+    inputs: inHex(bits(0, u8(0, 0x7f), 1)),
+  }),
+  configureSynchronous: command(PORT, 'Port configure, synchronous', [0xf4, RS], {
+    txdHigh: setupFlag(5),
+    handshake: setupFlag(4),
+    clockIdlesHigh: setupFlag(3),
+    edge: bits(2, choice(['falling', 'rising'], 0), 1),
+    kilohertz: bits(0, choice([4000, 1000, 250, 125], 0), 1),
+  }),
+  configureAsynchronous: command(PORT, 'Port configure, asynchronous', [0xf4, RS | 0x40], {
+    misoHigh: setupFlag(5),
+    handshake: setupFlag(4),
+    parity: bits(2, choice(['none', 'even', 'odd'], [0, 2, 3]), 1),
+    baud: bits(0, choice([4800, 9600, 19200, 38400], 0), 1),
+  }),
+  readPortStatus: command(PORT, 'Read port status', [0xf5], {}),
+  writePort: command(PORT, 'Port out or serial send', [0xf6], { byte }),
+  readPort: command(PORT, 'Port in or serial read', [0xf7], {}),
   sendPortBuffer: command(
     PORT,
     'Port buffer send',
     [0xf8],
     { data: countedBytes(PORT_BUFFER_BYTES) },
-    { ...takes(40), endedBy: endsData },
+    { endedBy: endsData },
   ),
 };
 
-/** A luminance is data that directly follows an interface selection, but for busy checks. */
-function notingLuminance<D extends Record<string, object>>(declared: D): D {
+/**
+ * Adds the usual time, and what the decoder must remember: a luminance is data that directly follows an interface
+ * selection, but for busy checks.
+ */
+function completed<D extends Record<string, object>>(declared: D): D {
   const noting = Object.entries(declared).map(([name, declaration]) => {
     const remember = (_values: unknown, state: Record<string, number>): void => {
       if (name !== 'readStatus') state.awaitsLuminance = Number(name === 'selectInterface');
     };
-    return [name, { ...declaration, remember }];
+    return [name, { ...USUAL_TIME, ...declaration, remember }];
   });
   return Object.fromEntries(noting) as D;
 }
 
-export const serialDeclarations = notingLuminance({ ...lcd, ...graphics });
-export const declarations = notingLuminance({ ...lcd, ...graphics, ...port });
+export const serialDeclarations = completed({ ...lcd, ...graphics });
+export const declarations = completed({ ...lcd, ...graphics, ...port });
 
 export type LcdCommand = CommandOf<typeof lcd>;
 export type GraphicsCommand = CommandOf<typeof graphics>;

@@ -1,8 +1,8 @@
 import { packColumns } from '../../columns.ts';
-import { msg, type Message } from '../../message.ts';
-import type { Emulator, Memory, Warning } from '../../module.ts';
+import { msg } from '../../message.ts';
+import type { Emulator, Memory } from '../../module.ts';
 import { createPicture, type Picture } from '../../picture.ts';
-import { warningOf } from '../../reports.ts';
+import { BaseEmulator } from '../base-emulator.ts';
 import { isGraphicsCommand, isPortCommand, type Gu140x16gCommand, type LcdCommand } from './commands.ts';
 import { Graphics } from './emulation/graphics.ts';
 import { Lcd, USER_CODES } from './emulation/lcd.ts';
@@ -12,9 +12,6 @@ import { imageLength, type Area } from './image.ts';
 import { HEIGHT, WIDTH } from './spec.ts';
 
 const FLASH_MS = 1000;
-/** Bounds on what piles up while nobody takes it. */
-const MOST_WARNINGS = 1000;
-const MOST_REPLY_BYTES = 0x10000;
 
 interface State {
   readonly screen: Screen;
@@ -33,15 +30,8 @@ function poweredOn(): State {
   return { ...parts, on: true, cursor: true, percent: 100, inGraphicsMode: false };
 }
 
-export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
-  readonly #replies: number[] = [];
-  readonly #warnings: Warning[] = [];
+export class Gu140x16gEmulator extends BaseEmulator implements Emulator<Gu140x16gCommand> {
   #state = poweredOn();
-  #nowMs = 0;
-
-  get nowMs(): number {
-    return this.#nowMs;
-  }
 
   get brightness(): number {
     return this.#state.on ? this.#state.percent / 100 : 0;
@@ -55,25 +45,21 @@ export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
     return this.#state.screen.showsStandIns;
   }
 
-  advanceTo(ms: number): void {
-    if (ms >= this.#nowMs) this.#nowMs = ms;
-  }
-
   apply(command: Gu140x16gCommand): void {
     const { lcd, graphics, port } = this.#state;
     // The busy flag, D7, stays low: a command is done as soon as it has arrived.
-    if (command.name === 'readStatus') return this.#reply(lcd.address);
-    if (command.name === 'readData') return this.#reply(port.takeAnswer() ?? this.#readMemory());
+    if (command.name === 'readStatus') return this.reply(lcd.address);
+    if (command.name === 'readData') return this.reply(port.takeAnswer() ?? this.#readMemory());
     port.forgetRequest();
-    if (isPortCommand(command)) return this.#warn(port.apply(command));
+    if (isPortCommand(command)) return this.warn(port.apply(command));
     if (command.name === 'writeData') return this.#write(command.code);
     this.#state.inGraphicsMode = isGraphicsCommand(command);
     if (isGraphicsCommand(command)) graphics.apply(command);
     else this.#instruct(command);
     if (command.name !== 'writeImage') return;
     if (command.x2 >= WIDTH || command.y2 >= HEIGHT)
-      this.#warn(msg`An image's area was cut off at the edge of the screen.`);
-    if (command.data.length < imageLength(command)) this.#warn(msg`An image ended before its area was full.`);
+      this.warn(msg`An image's area was cut off at the edge of the screen.`);
+    if (command.data.length < imageLength(command)) this.warn(msg`An image ended before its area was full.`);
   }
 
   applyUnfinished(command: Gu140x16gCommand): void {
@@ -83,7 +69,7 @@ export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
   }
 
   powerCycle(): void {
-    this.#replies.length = 0;
+    this.replies.length = 0;
     this.#state = poweredOn();
   }
 
@@ -91,7 +77,7 @@ export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
     const picture = createPicture(WIDTH, HEIGHT);
     if (this.#state.on) picture.dots.set(this.#state.screen.picture.dots);
     const cell = this.#cursorCell();
-    if (cell && this.#nowMs % FLASH_MS >= FLASH_MS / 2) {
+    if (cell && this.nowMs % FLASH_MS >= FLASH_MS / 2) {
       for (let y = cell.y1; y < cell.y1 + 7; y++)
         picture.dots.fill(255, y * WIDTH + cell.x1, y * WIDTH + cell.x1 + 5);
     }
@@ -110,14 +96,6 @@ export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
       { id: 'cgRam', title: 'CG RAM', bytes: lcd.cgRam },
       { id: 'portSent', title: msg`Sent from the port`.text, bytes: port.sent },
     ];
-  }
-
-  takeReplies(): Uint8Array {
-    return Uint8Array.from(this.#replies.splice(0));
-  }
-
-  takeWarnings(): Warning[] {
-    return this.#warnings.splice(0);
   }
 
   #cursorCell(): Area | undefined {
@@ -160,24 +138,14 @@ export class Gu140x16gEmulator implements Emulator<Gu140x16gCommand> {
   #write(code: number): void {
     const { lcd, graphics, inGraphicsMode } = this.#state;
     if (!inGraphicsMode) lcd.write(code);
-    else if (code < USER_CODES)
-      this.#warn(msg`A user character was ignored, because graphics mode has none.`);
+    else if (code < USER_CODES) this.warn(msg`A user character was ignored, because graphics mode has none.`);
     else if (!graphics.write(code))
-      this.#warn(msg`Graphic text ran past the right edge. Set the graphic cursor for a new line.`);
+      this.warn(msg`Graphic text ran past the right edge. Set the graphic cursor for a new line.`);
   }
 
   #readMemory(): number {
     if (this.#state.inGraphicsMode)
-      this.#warn(msg`Graphic text cannot be read back: this read came from the LCD memory.`);
+      this.warn(msg`Graphic text cannot be read back: this read came from the LCD memory.`);
     return this.#state.lcd.read();
-  }
-
-  #reply(byte: number): void {
-    if (this.#replies.length < MOST_REPLY_BYTES) this.#replies.push(byte);
-  }
-
-  #warn(message: Message | undefined): void {
-    const isNew = message !== undefined && this.#warnings.at(-1)?.message !== message.text;
-    if (isNew && this.#warnings.length < MOST_WARNINGS) this.#warnings.push(warningOf(this.#nowMs, message));
   }
 }

@@ -1,8 +1,7 @@
-import { VfdError } from '../../errors.ts';
 import { serialCost, stepsMs } from '../../links/cost.ts';
-import { msg } from '../../message.ts';
 import type { FramePlanner, LinkCost, Step } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
+import { checkFrameSize } from '../frame-size.ts';
 import { commandSet, wires } from './codec.ts';
 import type { Gu140x16gCommand } from './commands.ts';
 import { HEIGHT, spec, WIDTH } from './spec.ts';
@@ -18,14 +17,11 @@ const BLANK_SCREEN: readonly Gu140x16gCommand[] = [
   { name: 'controlDisplay', on: true, underline: false, cursor: false },
 ];
 
-function columnsOf({ width, height, dots }: Picture): Columns {
-  if (width !== WIDTH || height !== HEIGHT) {
-    const message = msg`The picture is ${width}x${height} dots, but the ${spec.model} has ${WIDTH}x${HEIGHT}.`;
-    throw new VfdError('input', message, msg`Fit the picture to the display first.`);
-  }
+function columnsOf(frame: Picture): Columns {
+  checkFrameSize(frame, spec);
   return new Uint16Array(WIDTH).map((_, x) => {
     let column = 0;
-    for (let y = 0; y < HEIGHT; y++) column = (column << 1) | Number((dots[y * WIDTH + x] ?? 0) >= 128);
+    for (let y = 0; y < HEIGHT; y++) column = (column << 1) | Number((frame.dots[y * WIDTH + x] ?? 0) >= 128);
     return column;
   });
 }

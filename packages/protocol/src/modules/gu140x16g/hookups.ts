@@ -1,4 +1,12 @@
-import { pins, type Connector, type Hookup, type Jumper, type JumperState, type Pin } from '../../hookup.ts';
+import {
+  baudJumper,
+  pins,
+  type Connector,
+  type Hookup,
+  type Jumper,
+  type JumperState,
+  type Pin,
+} from '../../hookup.ts';
 import { msg } from '../../message.ts';
 
 const SELF_TEST: Jumper = { name: 'J12 7-8', purpose: msg`Self-test off`.text, state: 'open' };
@@ -55,16 +63,8 @@ export const hookups: readonly Hookup[] = [
     label: msg`Asynchronous serial`.text,
     jumpers: [
       ...mode('short', '1-2'),
-      {
-        name: 'J12 1-2',
-        purpose: msg`Baud rate`.text,
-        state: { byBaud: { 9600: 'open', 19200: 'open', 38400: 'short' } },
-      },
-      {
-        name: 'J12 3-4',
-        purpose: msg`Baud rate`.text,
-        state: { byBaud: { 9600: 'open', 19200: 'short', 38400: 'open' } },
-      },
+      baudJumper('J12 1-2', { 9600: 'open', 19200: 'open', 38400: 'short' }),
+      baudJumper('J12 3-4', { 9600: 'open', 19200: 'short', 38400: 'open' }),
       SELF_TEST,
     ],
     connectors: [

@@ -1,8 +1,9 @@
 import { hexNumber } from '../../bytes.ts';
-import { msg, type Message } from '../../message.ts';
-import type { Arrival, Emulator, Memory, Warning } from '../../module.ts';
+import { msg } from '../../message.ts';
+import type { Arrival, Emulator, Memory } from '../../module.ts';
 import { createPicture, type Picture } from '../../picture.ts';
-import { memoryOf, warningOf } from '../../reports.ts';
+import { memoryOf } from '../../reports.ts';
+import { BaseEmulator } from '../base-emulator.ts';
 import type { Tgp1118ba4Command } from './commands.ts';
 import { shownText, writeCharacter } from './emulation/characters.ts';
 import { invertScreen, writeByte, writePage, writeWithShift } from './emulation/memory.ts';
@@ -11,21 +12,14 @@ import { createState, pagesInUse, shownBuffer } from './emulation/state.ts';
 import { unpackPages } from './pages.ts';
 import { FULL_LUMINANCE, HEIGHT, WIDTH } from './spec.ts';
 
-/** A bound on what piles up while nobody takes it. */
-const MOST_WARNINGS = 1000;
 const DRAWING: readonly string[] = ['writeByte', 'writePage', 'writeWithShift', 'invertScreen', 'character'];
 
-export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
+/** 3.7. The module has no transmit line, so it never replies. */
+export class Tgp1118ba4Emulator extends BaseEmulator implements Emulator<Tgp1118ba4Command> {
   readonly animating = false;
   readonly checksArrivals = true;
-  readonly #warnings: Warning[] = [];
   #state = createState();
   #pace = new Pace();
-  #nowMs = 0;
-
-  get nowMs(): number {
-    return this.#nowMs;
-  }
 
   get brightness(): number {
     return (this.#state.luminance ?? 0) / FULL_LUMINANCE;
@@ -35,15 +29,11 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
     return shownBuffer(this.#state).characters.length > 0;
   }
 
-  advanceTo(ms: number): void {
-    if (ms > this.#nowMs) this.#nowMs = ms;
-  }
-
   apply(command: Tgp1118ba4Command, arrival?: Arrival): void {
     const complaint = arrival && this.#pace.check(this.#state, command, arrival);
-    if (complaint) this.#warn(complaint);
+    if (complaint) this.warn(complaint);
     if (this.#state.luminance === undefined && DRAWING.includes(command.name)) {
-      this.#warn(msg`The module is dark after power-up. Send a reset or a luminance to see what is drawn.`);
+      this.warn(msg`The module is dark after power-up. Send a reset or a luminance to see what is drawn.`);
     }
     this.#execute(command);
   }
@@ -71,26 +61,12 @@ export class Tgp1118ba4Emulator implements Emulator<Tgp1118ba4Command> {
     );
   }
 
-  /** 3.7. The module has no transmit line. */
-  takeReplies(): Uint8Array {
-    return new Uint8Array();
-  }
-
-  takeWarnings(): Warning[] {
-    return this.#warnings.splice(0);
-  }
-
-  #warn(message: Message): void {
-    if (this.#warnings.length >= MOST_WARNINGS || this.#warnings.at(-1)?.message === message.text) return;
-    this.#warnings.push(warningOf(this.#nowMs, message));
-  }
-
   #execute(command: Tgp1118ba4Command): void {
     const state = this.#state;
     switch (command.name) {
       case 'character':
         if (!writeCharacter(state, command.code)) {
-          this.#warn(msg`The glyph of ${hexNumber(command.code)} is not known, so a block stands in for it.`);
+          this.warn(msg`The glyph of ${hexNumber(command.code)} is not known, so a block stands in for it.`);
         }
         return;
       case 'reset':

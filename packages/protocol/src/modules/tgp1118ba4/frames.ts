@@ -1,7 +1,6 @@
-import { VfdError } from '../../errors.ts';
-import { msg } from '../../message.ts';
 import type { FramePlanner, LinkCost, Step } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
+import { checkFrameSize } from '../frame-size.ts';
 import type { Tgp1118ba4Command } from './commands.ts';
 import { RESET_MS } from './execution-times.ts';
 import { packPages } from './pages.ts';
@@ -9,7 +8,7 @@ import { updateBuffer, type BufferUpdate, type Target } from './planning/buffer.
 import { COMMAND_BYTES, Draft, type Control } from './planning/draft.ts';
 import { levelsOf, sameLevels, type Levels, type Pages } from './planning/levels.ts';
 import { firstToReturn } from './planning/returns.ts';
-import { FULL_LUMINANCE, HEIGHT, PAGE_BYTES, spec, WIDTH } from './spec.ts';
+import { FULL_LUMINANCE, PAGE_BYTES, spec } from './spec.ts';
 
 /** Ten bits a byte at 115,200 baud. */
 const DEFAULT_BYTE_MS = 10_000 / 115_200;
@@ -33,9 +32,8 @@ const isGreyText = (command: Tgp1118ba4Command): boolean =>
   command.name === 'setCharacterMode' && command.luminance < 100;
 
 function pagesOf(frame: Picture): Pages {
-  if (frame.width === WIDTH && frame.height === HEIGHT) return packPages(frame);
-  const message = msg`The picture is ${frame.width}x${frame.height} dots, but the ${spec.model} has ${WIDTH}x${HEIGHT}.`;
-  throw new VfdError('input', message, msg`Fit the picture to the display first.`);
+  checkFrameSize(frame, spec);
+  return packPages(frame);
 }
 
 const hasGrey = (pages: Pages): boolean => {

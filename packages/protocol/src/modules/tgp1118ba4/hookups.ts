@@ -1,13 +1,11 @@
-import { pins, type Hookup } from '../../hookup.ts';
+import { baudJumper, pins, type Hookup } from '../../hookup.ts';
 import { msg } from '../../message.ts';
 
 export const hookups: readonly Hookup[] = [
   {
     id: 'serial',
     label: 'RS-232',
-    jumpers: [
-      { name: 'R3', purpose: msg`Baud rate`.text, state: { byBaud: { 9600: 'short', 115200: 'open' } } },
-    ],
+    jumpers: [baudJumper('R3', { 9600: 'short', 115200: 'open' })],
     connectors: [
       {
         name: msg`Connector`.text,

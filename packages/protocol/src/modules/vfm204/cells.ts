@@ -1,8 +1,7 @@
-import { VfdError } from '../../errors.ts';
-import { msg } from '../../message.ts';
 import type { Picture } from '../../picture.ts';
+import { checkFrameSize } from '../frame-size.ts';
 import { BLANK, FULL } from './charset.ts';
-import { CELL_HEIGHT, CELL_WIDTH, COLUMNS, HEIGHT, ROWS, spec, WIDTH } from './spec.ts';
+import { CELL_HEIGHT, CELL_WIDTH, COLUMNS, ROWS, spec } from './spec.ts';
 
 export const FULL_ROW = 0x1f;
 
@@ -22,10 +21,7 @@ export function rowsOf({ width, dots }: Picture, left: number, top: number): num
 
 /** Row after row. The ROM's true glyphs are unknown, so only its blank and full cells stand for dots. */
 export function cellsOf(picture: Picture): Vfm204Cell[] {
-  if (picture.width !== WIDTH || picture.height !== HEIGHT) {
-    const message = msg`The picture is ${picture.width}x${picture.height} dots, but the ${spec.model} has ${WIDTH}x${HEIGHT}.`;
-    throw new VfdError('input', message, msg`Fit the picture to the display first.`);
-  }
+  checkFrameSize(picture, spec);
   return Array.from({ length: ROWS * COLUMNS }, (_, at) => {
     const rows = rowsOf(picture, (at % COLUMNS) * CELL_WIDTH, Math.floor(at / COLUMNS) * CELL_HEIGHT);
     if (rows.every((row) => row === 0)) return BLANK;

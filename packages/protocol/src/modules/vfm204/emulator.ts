@@ -1,7 +1,8 @@
 import { msg } from '../../message.ts';
-import type { Emulator, Memory, Warning } from '../../module.ts';
+import type { Emulator, Memory } from '../../module.ts';
 import type { Picture } from '../../picture.ts';
 import { warningOf } from '../../reports.ts';
+import { BaseEmulator } from '../base-emulator.ts';
 import type { Vfm204Command } from './commands.ts';
 import { execute, type Host } from './emulation/instructions.ts';
 import { screenPicture, screenText, showsBlink, showsRomGlyphs } from './emulation/screen.ts';
@@ -10,23 +11,16 @@ import { resetState } from './emulation/state.ts';
 /** A bound on the warnings and replies that pile up while nobody takes them. */
 const MOST_KEPT = 1000;
 
-export class Vfm204Emulator implements Emulator<Vfm204Command> {
+export class Vfm204Emulator extends BaseEmulator implements Emulator<Vfm204Command> {
   #state = resetState();
-  #nowMs = 0;
-  readonly #replies: number[] = [];
-  readonly #warnings: Warning[] = [];
   readonly #host: Host = {
     warn: (message) => {
-      if (this.#warnings.length < MOST_KEPT) this.#warnings.push(warningOf(this.#nowMs, message));
+      if (this.warnings.length < MOST_KEPT) this.warnings.push(warningOf(this.nowMs, message));
     },
     reply: (byte) => {
-      if (this.#replies.length < MOST_KEPT) this.#replies.push(byte);
+      if (this.replies.length < MOST_KEPT) this.replies.push(byte);
     },
   };
-
-  get nowMs(): number {
-    return this.#nowMs;
-  }
 
   get brightness(): number {
     return this.#state.display ? this.#state.percent / 100 : 0;
@@ -40,10 +34,6 @@ export class Vfm204Emulator implements Emulator<Vfm204Command> {
     return showsRomGlyphs(this.#state);
   }
 
-  advanceTo(ms: number): void {
-    if (ms > this.#nowMs) this.#nowMs = ms;
-  }
-
   apply(command: Vfm204Command): void {
     if (this.#state.awaitsFunctionSet && command.name !== 'setFunction') {
       this.#host.warn(msg`Function set must be the first instruction after a reset (7.5.6).`);
@@ -53,12 +43,12 @@ export class Vfm204Emulator implements Emulator<Vfm204Command> {
   }
 
   powerCycle(): void {
-    this.#replies.length = 0;
+    this.replies.length = 0;
     this.#state = resetState();
   }
 
   picture(): Picture {
-    return screenPicture(this.#state, this.#nowMs);
+    return screenPicture(this.#state, this.nowMs);
   }
 
   text(): string[] {
@@ -70,13 +60,5 @@ export class Vfm204Emulator implements Emulator<Vfm204Command> {
       { id: 'ddRam', title: 'DD RAM', bytes: this.#state.ddRam },
       { id: 'cgRam', title: 'CG RAM', bytes: this.#state.cgRam },
     ];
-  }
-
-  takeReplies(): Uint8Array {
-    return Uint8Array.from(this.#replies.splice(0));
-  }
-
-  takeWarnings(): Warning[] {
-    return this.#warnings.splice(0);
   }
 }

@@ -1,4 +1,4 @@
-import { VfdError } from '../../errors.ts';
+import { inputError } from '../../errors.ts';
 import { serialCost, stepsMs } from '../../links/cost.ts';
 import { msg } from '../../message.ts';
 import type { FramePlanner, LinkCost, Step } from '../../module.ts';
@@ -43,8 +43,7 @@ export function createCellPlanner(link: LinkCost = DEFAULT_LINK): {
       const shapes = shapesOf(cells);
       if (shapes.length > USER_CHARACTERS) {
         const message = msg`The picture needs ${shapes.length} user characters, but the ${spec.model} has ${USER_CHARACTERS}.`;
-        throw new VfdError(
-          'input',
+        throw inputError(
           message,
           msg`Draw in fewer cells, or repeat the same cells. Blank and full ones are free.`,
         );
