@@ -1,4 +1,5 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
+import { inputError } from './errors.ts';
 import { MAX_CALL_BYTES, type Bridge } from './bridge.ts';
 import type { StudioApi, StudioCalls } from './index.ts';
 import { pack, unpack, type Notice, type Reply } from './messages.ts';
@@ -37,9 +38,5 @@ export function createStudioClient(bridge: Bridge): StudioApi {
 /** A call that carries a file gives its name, then its bytes. */
 function tooLarge([name, bytes]: readonly unknown[]): VfdError {
   const subject = typeof name === 'string' && bytes instanceof Uint8Array ? name : msg`The data`;
-  return new VfdError(
-    'input',
-    msg`${subject} is larger than ${MAX_CALL_BYTES / 2 ** 20} MB.`,
-    msg`Use a smaller file.`,
-  );
+  return inputError(msg`${subject} is larger than ${MAX_CALL_BYTES / 2 ** 20} MB.`, msg`Use a smaller file.`);
 }

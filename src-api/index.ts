@@ -8,6 +8,7 @@ import type { SetupCalls, SetupEvents } from './setup.ts';
 export type * from './application.ts';
 export type * from './production.ts';
 export * from './devices.ts';
+export * from './errors.ts';
 export type * from './exports.ts';
 export type * from './files.ts';
 export * from './native-texts.ts';

@@ -1,4 +1,4 @@
-import { DEFAULT_FLASH_WAIT_MS, type Target } from '@vfd-studio/api';
+import { inputError, DEFAULT_FLASH_WAIT_MS, type Target } from '@vfd-studio/api';
 import { Message, msg, toHex, VfdError, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import type { Drivers } from './drivers.ts';
 import type { Link } from './link.ts';
@@ -51,54 +51,39 @@ export async function openI2cLink(
 ): Promise<Link> {
   const address = spec.links.i2c?.address;
   if (address === undefined) {
-    throw new VfdError('input', msg`The ${spec.model} has no I²C interface.`, msg`Choose another link.`);
+    throw inputError(msg`The ${spec.model} has no I²C interface.`, msg`Choose another link.`);
   }
   if (!Number.isInteger(number) || number < 0) {
-    throw new VfdError(
-      'input',
-      msg`${number} is not the number of an I²C bus.`,
-      msg`For /dev/i2c-1, give 1.`,
-    );
+    throw inputError(msg`${number} is not the number of an I²C bus.`, msg`For /dev/i2c-1, give 1.`);
   }
   if (drivers.platform !== 'linux') {
-    throw new VfdError('input', msg`Only Linux has I²C buses to open.`, msg`Use an Arduino with Firmata.`);
+    throw inputError(msg`Only Linux has I²C buses to open.`, msg`Use an Arduino with Firmata.`);
   }
   const path = `/dev/i2c-${number}`;
-  return openClaimed(path, drivers, () => openBus(spec, { number, path, address, flashWaitMs }, drivers));
-}
-
-async function openBus(
-  spec: ModuleSpec,
-  {
-    number,
-    path,
-    address,
-    flashWaitMs,
-  }: { number: number; path: string; address: number; flashWaitMs: number },
-  drivers: Drivers,
-): Promise<Link> {
   const refuse = (cause: unknown): never => {
     throw i2cError(spec, path, address, cause);
   };
-  const bus = await (await drivers.i2c()).openPromisified(number).catch(refuse);
-  let closing: Promise<void> | undefined;
-  const close = (): Promise<void> => (closing ??= bus.close().catch(() => undefined));
+  return openClaimed(path, drivers, async () => {
+    const bus = await (await drivers.i2c()).openPromisified(number).catch(refuse);
+    let closing: Promise<void> | undefined;
+    const close = (): Promise<void> => (closing ??= bus.close().catch(() => undefined));
 
-  // i2c-bus opens the device on first use. The address alone is no command, and shows that the module is there.
-  await bus.i2cWrite(address, 0, Buffer.alloc(0)).catch(async (cause: unknown) => {
-    if (NO_EMPTY_WRITES.includes(codeOf(cause))) return;
-    await close();
-    refuse(cause);
+    // i2c-bus opens the device on first use. The address alone is no command, and shows that the module is there.
+    await bus.i2cWrite(address, 0, Buffer.alloc(0)).catch(async (cause: unknown) => {
+      if (NO_EMPTY_WRITES.includes(codeOf(cause))) return;
+      await close();
+      refuse(cause);
+    });
+    return {
+      label: path,
+      sliceBytes: WRITE_BYTES,
+      flashWaitMs,
+      async write(bytes) {
+        const { bytesWritten } = await bus.i2cWrite(address, bytes.length, Buffer.from(bytes)).catch(refuse);
+        if (bytesWritten < bytes.length) refuse(msg`it took ${bytesWritten} of ${bytes.length} bytes`);
+      },
+      drain: () => Promise.resolve(),
+      close,
+    };
   });
-  return {
-    label: path,
-    sliceBytes: WRITE_BYTES,
-    flashWaitMs,
-    async write(bytes) {
-      const { bytesWritten } = await bus.i2cWrite(address, bytes.length, Buffer.from(bytes)).catch(refuse);
-      if (bytesWritten < bytes.length) refuse(msg`it took ${bytesWritten} of ${bytes.length} bytes`);
-    },
-    drain: () => Promise.resolve(),
-    close,
-  };
 }

@@ -1,4 +1,4 @@
-import type { LineSetting, ProbeProgress, ProbeResult } from '@vfd-studio/api';
+import { inputError, type LineSetting, type ProbeProgress, type ProbeResult } from '@vfd-studio/api';
 import {
   concatBytes,
   msg,
@@ -79,8 +79,7 @@ export async function probePort(
 ): Promise<ProbeResult> {
   const { identification, spec } = module;
   if (!identification || !spec.links.serial) {
-    throw new VfdError(
-      'input',
+    throw inputError(
       msg`The ${spec.model} has no ID to ask for, so its baud rate cannot be found.`,
       msg`Compare its jumpers with the drawing in the Device workspace.`,
     );

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Profile, SavedLinks, Target } from '@vfd-studio/api';
-import { getModule, msg, VfdError } from '@vfd-studio/protocol';
+import { inputError, type Profile, type SavedLinks, type Target } from '@vfd-studio/api';
+import { getModule, msg } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { MAX_PROFILE_NAME, profileKey } from '../../src-api/setup.ts';
 import { createSettings, type SettingsSection } from '../system/settings.ts';
@@ -36,8 +36,7 @@ export async function findProfile(folder: string, name: string): Promise<Profile
   const { profiles } = await listSavedLinks(folder);
   const found = profiles.find((profile) => isNamed(profile, name));
   if (found) return found;
-  throw new VfdError(
-    'input',
+  throw inputError(
     msg`There is no profile named "${name}".`,
     profiles.length > 0
       ? msg`Use one of: ${profiles.map((profile) => profile.name).join(', ')}.`
@@ -53,8 +52,7 @@ async function replaceProfile(folder: string, name: string, by: readonly Profile
   ]);
   const stored = (await createSettings(folder).read(PROFILES)).filter((one) => isNamed(one, name));
   if (isDeepStrictEqual(stored, JSON.parse(JSON.stringify(by)))) return;
-  throw new VfdError(
-    'input',
+  throw inputError(
     msg`The change to the profile "${name}" could not be stored.`,
     msg`Check that ${folder} can be written, and that its settings.json is not from a newer release.`,
   );
@@ -64,7 +62,7 @@ export async function saveProfile(folder: string, profile: Profile): Promise<voi
   const name = profile.name.trim();
   if (name === '' || name.length > MAX_PROFILE_NAME || /\p{Cc}/u.test(name)) {
     const remedy = msg`Give it one line of 1 to ${MAX_PROFILE_NAME} characters.`;
-    throw new VfdError('input', msg`A profile cannot have this name.`, remedy);
+    throw inputError(msg`A profile cannot have this name.`, remedy);
   }
   const module = getModule(profile.moduleId);
   if (profile.target.kind === 'serial') serialSettings(module, profile.target);

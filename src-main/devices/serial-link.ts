@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { promisify } from 'node:util';
-import { PARITY_WORDS } from '@vfd-studio/api';
-import { msg, VfdError, type Words } from '@vfd-studio/protocol';
+import { inputError, PARITY_WORDS } from '@vfd-studio/api';
+import { msg, type Words } from '@vfd-studio/protocol';
 import type { Drivers } from './drivers.ts';
 import type { Link, LinkListener } from './link.ts';
 import { runPromisesEachTurn } from './loop-turns.ts';
@@ -38,8 +38,7 @@ export async function openSerialLink(
   listener: LinkListener,
   drivers: Drivers,
 ): Promise<Link> {
-  if (path === '')
-    throw new VfdError('input', msg`The port has no name.`, msg`Run "vfd ports" to see the ports.`);
+  if (path === '') throw inputError(msg`The port has no name.`, msg`Run "vfd ports" to see the ports.`);
   if (await isOtherThanPort(path)) throw notAPortError(path, drivers.platform);
   return openClaimed(path, drivers, () => openPort(path, settings, listener, drivers));
 }

@@ -1,9 +1,9 @@
-import { PARITY_WORDS } from '@vfd-studio/api';
+import { inputError, PARITY_WORDS } from '@vfd-studio/api';
 import {
   listOf,
   Message,
   msg,
-  VfdError,
+  type VfdError,
   type DisplayModule,
   type Parity,
   type Words,
@@ -30,8 +30,7 @@ export function chooseBridge(module: DisplayModule, wanted: string | undefined):
   const known = bridgesOf(module.spec);
   if (wanted === undefined) return links.serial ? undefined : known[0];
   if (known.includes(wanted)) return wanted;
-  throw new VfdError(
-    'input',
+  throw inputError(
     msg`The ${model} cannot be reached through the serial bridge "${wanted}".`,
     known.length > 0
       ? msg`Use one of: ${known.join(', ')}.`
@@ -44,12 +43,10 @@ export function serialSettings(module: DisplayModule, choice: SerialChoice): Ser
   const { spec } = module;
   const bridge = chooseBridge(module, choice.bridge);
   const serial = bridge === undefined ? spec.links.serial : BRIDGE_SERIAL;
-  if (!serial)
-    throw new VfdError('input', msg`The ${spec.model} has no serial port.`, msg`Choose another link.`);
+  if (!serial) throw inputError(msg`The ${spec.model} has no serial port.`, msg`Choose another link.`);
   const { baud = serial.defaultBaud, parity = 'none' } = choice;
   const refusal = (what: Words, allowed: readonly Words[]): VfdError =>
-    new VfdError(
-      'input',
+    inputError(
       msg`The ${bridge === undefined ? spec.model : msg`${bridge} bridge`} cannot be set to ${what}.`,
       bridge === undefined
         ? msg`Choose what its jumpers are set to: ${listOf(allowed)}.`

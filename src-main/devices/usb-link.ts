@@ -1,3 +1,4 @@
+import { inputError } from '@vfd-studio/api';
 import { HID_REPORT_BYTES, msg, readHidReply, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
 import { listUsbModules } from './discovery.ts';
 import type { Drivers } from './drivers.ts';
@@ -21,8 +22,7 @@ async function choosePath(spec: ModuleSpec, wanted: string | undefined, drivers:
     );
   }
   if (another !== undefined) {
-    throw new VfdError(
-      'input',
+    throw inputError(
       msg`More than one ${spec.model} is on USB.`,
       msg`Name one of these: ${paths.join(', ')}.`,
     );
@@ -36,8 +36,7 @@ export async function openUsbLink(
   listener: LinkListener,
   drivers: Drivers,
 ): Promise<Link> {
-  if (!spec.links.usb)
-    throw new VfdError('input', msg`The ${spec.model} has no USB port.`, msg`Choose another link.`);
+  if (!spec.links.usb) throw inputError(msg`The ${spec.model} has no USB port.`, msg`Choose another link.`);
   const path = await choosePath(spec, wantedPath, drivers);
   return openClaimed(path, drivers, () => openDevice(path, listener, drivers));
 }

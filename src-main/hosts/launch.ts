@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { inputError } from '@vfd-studio/api';
 import { VfdError } from '@vfd-studio/protocol';
 import { startBrowserHost } from './browser.ts';
 import { chooseHost, type HostRequest, withoutElectron } from './choose-host.ts';
@@ -71,22 +72,14 @@ async function runElectron(binary: string, projectPath: string | undefined): Pro
 function chosenPort(setting = process.env.VFD_STUDIO_PORT): number {
   if (!setting) return USUAL_PORT;
   if (/^\d+$/.test(setting) && Number(setting) <= 0xffff) return Number(setting);
-  throw new VfdError(
-    'input',
-    `VFD_STUDIO_PORT is "${setting}", which is no port.`,
-    'Give a number up to 65535.',
-  );
+  throw inputError(`VFD_STUDIO_PORT is "${setting}", which is no port.`, 'Give a number up to 65535.');
 }
 
 /** `npm run dev` keeps the token across restarts, so that the open page stays connected. */
 function chosenToken(setting = process.env.VFD_STUDIO_TOKEN): string | undefined {
   if (!setting) return undefined;
   if (/^[0-9a-f]{48}$/.test(setting)) return setting;
-  throw new VfdError(
-    'input',
-    'VFD_STUDIO_TOKEN is not 48 hexadecimal digits.',
-    'Unset it to get a random one.',
-  );
+  throw inputError('VFD_STUDIO_TOKEN is not 48 hexadecimal digits.', 'Unset it to get a random one.');
 }
 
 async function runBrowserHost(projectPath: string | undefined, open: boolean): Promise<void> {

@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { LogEntry } from '@vfd-studio/api';
+import { inputError, type LogEntry } from '@vfd-studio/api';
 import { decodeText } from '@vfd-studio/design/model';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { msg } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { errorCode, writeFailure } from '../system/disk-errors.ts';
 import { createFolder, readInputFile } from '../system/disk.ts';
@@ -106,23 +106,23 @@ function* readRecords(path: string, bytes: Uint8Array): Generator<LogRecord> {
     const line = raw.toString().replaceAll('\0', '').trim();
     if (line.length > MAX_LINE_BYTES) {
       const message = msg`Line ${index + 1} of ${path} is longer than ${MAX_LINE_BYTES / 2 ** 20} MB, as no record is.`;
-      throw new VfdError('input', message, msg`Check that it is the file you meant, or mend that line.`);
+      throw inputError(message, msg`Check that it is the file you meant, or mend that line.`);
     }
     const json = parseJson(line);
     if (json === undefined && isTorn(line)) continue;
     if (!isUtf8(raw)) {
       const message = msg`Line ${index + 1} of ${path} is not UTF-8.`;
-      throw new VfdError('input', message, msg`Check that it is the file you meant, or save it as UTF-8.`);
+      throw inputError(message, msg`Check that it is the file you meant, or save it as UTF-8.`);
     }
     const version = stampSchema.safeParse(json).data?.version;
     if (version !== undefined && version > VERSION) {
       const message = msg`${path} was written by a newer VFD Studio.`;
-      throw new VfdError('input', message, msg`Update VFD Studio, or use another log.`);
+      throw inputError(message, msg`Update VFD Studio, or use another log.`);
     }
     const record = version === undefined ? undefined : recordSchema.safeParse(json).data;
     if (!record) {
       const message = msg`Line ${index + 1} of ${path} is not a record of a flash log.`;
-      throw new VfdError('input', message, msg`Check that it is the file you meant, or mend that line.`);
+      throw inputError(message, msg`Check that it is the file you meant, or mend that line.`);
     }
     yield record;
   }

@@ -1,15 +1,16 @@
-import type {
-  FieldSources,
-  FieldSupply,
-  LogEntry,
-  ProductionPlan,
-  ProductionState,
-  ProductionUnit,
-  Target,
-  UnitFault,
+import {
+  inputError,
+  type FieldSources,
+  type FieldSupply,
+  type LogEntry,
+  type ProductionPlan,
+  type ProductionState,
+  type ProductionUnit,
+  type Target,
+  type UnitFault,
 } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
-import { getModule, msg, VfdError, type Words } from '@vfd-studio/protocol';
+import { getModule, msg } from '@vfd-studio/protocol';
 import { createTurns } from '../system/in-turn.ts';
 import { planUpload } from '../uploads/plan.ts';
 import { readLog } from './flash-log.ts';
@@ -35,8 +36,6 @@ export interface ProductionOptions {
 }
 
 const WATCH_INTERVAL_MS = 500;
-
-const refusal = (message: Words, remedy: Words): VfdError => new VfdError('input', message, remedy);
 
 /** Flashes one job to many units, for both the application and `vfd flash`. */
 export class Production {
@@ -71,7 +70,7 @@ export class Production {
   open(work: Work): Promise<void> {
     return this.#change(async () => {
       if (this.#units.flashing.length > 0)
-        throw refusal(msg`A unit is being flashed.`, msg`Let it end, or cancel it.`);
+        throw inputError(msg`A unit is being flashed.`, msg`Let it end, or cancel it.`);
       this.#stopWatching();
       this.#units.clearEnded();
       this.#work = work;
@@ -107,9 +106,9 @@ export class Production {
   async lastAttempt(id: string): Promise<LogEntry> {
     const last = (await this.#given()).findLast(({ unit }) => unit === id);
     if (!last)
-      throw refusal(msg`The log has no unit ${id} of this job.`, msg`Check the id, the job and the log.`);
+      throw inputError(msg`The log has no unit ${id} of this job.`, msg`Check the id, the job and the log.`);
     if (last.result !== 'answered' && last.result !== 'sent') return last;
-    throw refusal(
+    throw inputError(
       msg`Unit ${id} is done, and its values cannot go to another.`,
       msg`Flash a new unit instead.`,
     );
@@ -119,14 +118,14 @@ export class Production {
     return this.#change(async () => {
       const known = this.#units.list.find((unit) => unit.id === id);
       if (known?.status === 'flashing')
-        throw refusal(msg`Unit ${id} is being flashed.`, msg`Let it end, or cancel it.`);
+        throw inputError(msg`Unit ${id} is being flashed.`, msg`Let it end, or cancel it.`);
       const practice = known !== undefined && isPractice(known.target);
       const { fields, attempt } = practice ? known : await this.lastAttempt(id);
       const target = moved ?? known?.target;
       if (!target)
-        throw refusal(msg`Unit ${id} is no longer on the bench.`, msg`Choose the port that it is on.`);
+        throw inputError(msg`Unit ${id} is no longer on the bench.`, msg`Choose the port that it is on.`);
       if (isPractice(target) !== practice) {
-        throw refusal(
+        throw inputError(
           msg`A retry cannot move between a module and the virtual display.`,
           msg`Flash it anew.`,
         );
@@ -152,7 +151,7 @@ export class Production {
       this.#stopWatching();
       if (!like) return;
       if (like.kind === 'virtual' || like.kind === 'i2c') {
-        throw refusal(
+        throw inputError(
           msg`Only serial ports and USB modules show when they are plugged in.`,
           msg`Choose one of those.`,
         );
@@ -192,7 +191,7 @@ export class Production {
 
   get #opened(): Work {
     if (this.#work) return this.#work;
-    throw refusal(msg`No job is open.`, msg`Open a job first.`);
+    throw inputError(msg`No job is open.`, msg`Open a job first.`);
   }
 
   get #shift(): Shift {

@@ -1,4 +1,4 @@
-import type { ProductionUnit, Target, UnitFault } from '@vfd-studio/api';
+import { inputError, type ProductionUnit, type Target, type UnitFault } from '@vfd-studio/api';
 import { msg, VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { errorText } from '../system/disk-errors.ts';
 import { flashUnit } from '../uploads/flash-unit.ts';
@@ -36,11 +36,7 @@ export class RunningUnits {
     const ports = this.flashing.map(({ port }) => port);
     for (const port of targets.filter(({ kind }) => kind !== 'virtual').map(portOf)) {
       if (ports.includes(port)) {
-        throw new VfdError(
-          'input',
-          msg`${port} cannot take two units at once.`,
-          msg`Flash one after the other.`,
-        );
+        throw inputError(msg`${port} cannot take two units at once.`, msg`Flash one after the other.`);
       }
       ports.push(port);
     }

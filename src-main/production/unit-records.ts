@@ -1,7 +1,13 @@
 import { randomBytes } from 'node:crypto';
-import type { LogEntry, ProductionJob, ProductionUnit, Target } from '@vfd-studio/api';
+import {
+  inputError,
+  type LogEntry,
+  type ProductionJob,
+  type ProductionUnit,
+  type Target,
+} from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { msg } from '@vfd-studio/protocol';
 import { appendToLog, readLog, type LogRecord } from './flash-log.ts';
 import type { UnitSupply } from './unit-supply.ts';
 
@@ -87,5 +93,5 @@ export async function claimUnits<T>(
     );
     given = entries.filter((entry) => !ours(entry));
   }
-  throw new VfdError('input', msg`${logPath} did not keep the units' records.`, msg`Use another log.`);
+  throw inputError(msg`${logPath} did not keep the units' records.`, msg`Use another log.`);
 }

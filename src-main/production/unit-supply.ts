@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { FieldSources, FieldSupply, LogEntry } from '@vfd-studio/api';
+import { inputError, type FieldSources, type FieldSupply, type LogEntry } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
 import { counterFrom, counterValue } from '@vfd-studio/design/output';
-import { msg, VfdError, type Words } from '@vfd-studio/protocol';
+import { msg } from '@vfd-studio/protocol';
 import { readUnitTable } from './unit-fields/unit-table.ts';
 
 /** Gives each unit its field values. It keeps no count of its own: the log says which are taken, even after a crash. */
@@ -13,17 +13,17 @@ export interface UnitSupply {
   isFree(given: readonly LogEntry[], values: readonly FieldValues[]): boolean;
 }
 
-const refusal = (message: Words, remedy: Words): VfdError => new VfdError('input', message, remedy);
 const keyOf = (values: FieldValues, names: readonly string[]): string =>
   JSON.stringify(names.map((name) => values[name]?.normalize()));
 
 function refuseStrayNames(names: readonly string[], fieldNames: readonly string[]): void {
   const twice = names.find((name, index) => names.indexOf(name) !== index);
-  if (twice !== undefined) throw refusal(msg`{${twice}} has more than one source.`, msg`Give it only one.`);
+  if (twice !== undefined)
+    throw inputError(msg`{${twice}} has more than one source.`, msg`Give it only one.`);
   const unknown = names.find((name) => !fieldNames.includes(name));
   if (unknown === undefined) return;
   const known = fieldNames.map((name) => `{${name}}`).join(', ');
-  throw refusal(
+  throw inputError(
     msg`The job has no field {${unknown}}.`,
     known ? msg`Its fields are ${known}.` : msg`It takes none.`,
   );
@@ -34,7 +34,7 @@ function refuseRepeatedRows(name: string, rows: readonly FieldValues[], columns:
   for (const row of rows) {
     if (keys.size < keys.add(keyOf(row, columns)).size) continue;
     const values = columns.map((column) => row[column]).join(', ');
-    throw refusal(msg`${name} gives two units the same values: ${values}.`, msg`Remove one of the rows.`);
+    throw inputError(msg`${name} gives two units the same values: ${values}.`, msg`Remove one of the rows.`);
   }
 }
 
@@ -76,7 +76,7 @@ export function createSupply(
   refuseStrayNames(named, fieldNames);
   const columns = fieldNames.filter((name) => !named.includes(name));
   if (table && columns.length === 0) {
-    throw refusal(
+    throw inputError(
       msg`No field is left for ${table.name} to fill.`,
       msg`Leave out the table, or another source.`,
     );
@@ -104,7 +104,7 @@ export function createSupply(
     take(given, count) {
       const left = rows && rowsLeft(rows, columns, given);
       if (table && left && left.length < count) {
-        throw refusal(
+        throw inputError(
           left.length === 0
             ? msg`${table.name} has run out of rows: the log shows that each was given to a unit.`
             : msg`${table.name} has rows left for only ${left.length} of these ${count} units.`,

@@ -1,4 +1,4 @@
-import type { StudioCalls } from '@vfd-studio/api';
+import { inputError, type StudioCalls } from '@vfd-studio/api';
 import { UNTIL_FIRST_FAULT } from '@vfd-studio/design/model';
 import { msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { z } from 'zod';
@@ -56,7 +56,7 @@ function firstIssue({ issues: [issue] }: z.ZodError): string {
 }
 
 function refused(message: Words): VfdError {
-  return new VfdError('input', message, msg`Check what you entered. If it is right, report this as a fault.`);
+  return inputError(message, msg`Check what you entered. If it is right, report this as a fault.`);
 }
 
 function toFailure(error: unknown): Failure {

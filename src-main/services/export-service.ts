@@ -1,6 +1,6 @@
 import { basename, dirname, join } from 'node:path';
-import type { ExportCalls } from '@vfd-studio/api';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { inputError, type ExportCalls } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import { writeAtomically } from '../system/disk.ts';
 import type { FileDialogs } from './file-service.ts';
 
@@ -12,8 +12,7 @@ export function createExportService(
   let folder = firstFolder;
   return {
     async saveExport(fileName, contents) {
-      if (!dialogs)
-        throw new VfdError('input', msg`This host has no file dialog.`, msg`Download the file instead.`);
+      if (!dialogs) throw inputError(msg`This host has no file dialog.`, msg`Download the file instead.`);
       const path = await dialogs.chooseSave(join(folder, basename(fileName)));
       if (path === null) return null;
       await writeAtomically(path, contents);

@@ -1,8 +1,14 @@
 import { basename, dirname, join, resolve } from 'node:path';
-import type { FileCalls, FileRef, OpenedJob, OpenedProject } from '@vfd-studio/api';
+import {
+  inputError,
+  type FileCalls,
+  type FileRef,
+  type OpenedJob,
+  type OpenedProject,
+} from '@vfd-studio/api';
 import type { Project } from '@vfd-studio/design/model';
 import { isJobFile } from '@vfd-studio/design/output';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { msg } from '@vfd-studio/protocol';
 import { createDecoding, type Decoding } from '../files/decoding.ts';
 import { FileHandles } from '../files/file-handles.ts';
 import { readProjectBytes, writeProjectFile } from '../files/project-files.ts';
@@ -36,7 +42,7 @@ export interface FileService extends Omit<FileCalls, keyof Decoding>, Decoding, 
 async function refuseExisting(path: string): Promise<void> {
   if (!(await pathExists(path))) return;
   const message = msg`${basename(path)} already exists in ${dirname(path)}.`;
-  throw new VfdError('input', message, msg`Choose another name, or replace it.`);
+  throw inputError(message, msg`Choose another name, or replace it.`);
 }
 
 export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileService {
@@ -113,11 +119,7 @@ export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileS
     listProjectsFolder: async () => (await projectPaths(projectsFolder)).map((path) => handles.grant(path)),
     async chooseProject() {
       if (!dialogs)
-        throw new VfdError(
-          'input',
-          msg`This host has no file dialog.`,
-          msg`Drop the project on the window instead.`,
-        );
+        throw inputError(msg`This host has no file dialog.`, msg`Drop the project on the window instead.`);
       const path = await dialogs.chooseOpen();
       return path === null ? null : openEither(resolve(path));
     },

@@ -1,5 +1,5 @@
-import type { SetupCalls, SetupEvents } from '@vfd-studio/api';
-import { getModule, msg, VfdError } from '@vfd-studio/protocol';
+import { inputError, type SetupCalls, type SetupEvents } from '@vfd-studio/api';
+import { getModule, msg } from '@vfd-studio/protocol';
 import { probePort } from '../devices/probe.ts';
 import { deleteProfile, listSavedLinks, rememberLink, saveProfile } from '../devices/profiles.ts';
 import { dataFolder } from '../system/settings.ts';
@@ -15,7 +15,7 @@ export function createSetupService(
     deleteProfile: (name) => deleteProfile(folder, name),
     rememberLink: (moduleId, used) => rememberLink(folder, moduleId, used),
     async probePort(moduleId, port) {
-      if (probing) throw new VfdError('input', msg`A search is under way.`, msg`Wait for it, or cancel it.`);
+      if (probing) throw inputError(msg`A search is under way.`, msg`Wait for it, or cancel it.`);
       const stop = new AbortController();
       const found = probePort(getModule(moduleId), port, {
         cancel: stop.signal,

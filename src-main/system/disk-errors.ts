@@ -1,4 +1,5 @@
 import { dirname } from 'node:path';
+import { inputError } from '@vfd-studio/api';
 import { msg, VfdError, type Words } from '@vfd-studio/protocol';
 
 type Explanation = readonly [cause: Words, remedy: Words];
@@ -72,10 +73,10 @@ function explainWriting(path: string, error: unknown): Explanation {
 
 export function readFailure(path: string, error: unknown): VfdError {
   const [cause, remedy] = explainReading(error);
-  return new VfdError('input', msg`Cannot read ${path}: ${cause}.`, remedy, { cause: error });
+  return inputError(msg`Cannot read ${path}: ${cause}.`, remedy, { cause: error });
 }
 
 export function writeFailure(path: string, error: unknown): VfdError {
   const [cause, remedy] = explainWriting(path, error);
-  return new VfdError('input', msg`Cannot write ${path}: ${cause}.`, remedy, { cause: error });
+  return inputError(msg`Cannot write ${path}: ${cause}.`, remedy, { cause: error });
 }

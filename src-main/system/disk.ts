@@ -1,5 +1,6 @@
 import { constants, createReadStream } from 'node:fs';
 import { access, mkdir, readFile, stat, writeFile } from 'node:fs/promises';
+import { inputError } from '@vfd-studio/api';
 import { msg, VfdError } from '@vfd-studio/protocol';
 import writeFileAtomic from 'write-file-atomic';
 import { readFailure, writeFailure } from './disk-errors.ts';
@@ -11,8 +12,7 @@ export const MAX_INPUT_BYTES = 256 * MEGABYTE;
 /** Refuses a file, from disk or from the window, that is too large to hold in memory. */
 export function checkInputSize(name: string, size: number, megabytes = MAX_INPUT_BYTES / MEGABYTE): void {
   if (size <= megabytes * MEGABYTE) return;
-  throw new VfdError(
-    'input',
+  throw inputError(
     msg`Cannot read ${name}: it is larger than ${megabytes} MB.`,
     msg`Check that it is the file you meant, or save a smaller copy.`,
   );

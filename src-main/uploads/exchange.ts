@@ -1,4 +1,5 @@
-import { msg, VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
+import { inputError } from '@vfd-studio/api';
+import { msg, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 import { owedMs, upload } from './upload.ts';
 
@@ -23,8 +24,7 @@ export async function exchange(
   for (const { command } of steps) wire.encode(command);
   const expected = replyLength(module, steps);
   if (expected > 0 && link.silenceRemedy === undefined) {
-    throw new VfdError(
-      'input',
+    throw inputError(
       msg`Nothing can be read from the ${module.spec.model} over ${link.label}.`,
       msg`Choose a link that carries replies, or the virtual display.`,
     );

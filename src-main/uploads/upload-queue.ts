@@ -1,7 +1,7 @@
-import type { MirrorResult, Progress, Screen, SendResult } from '@vfd-studio/api';
+import { inputError, type MirrorResult, type Progress, type Screen, type SendResult } from '@vfd-studio/api';
 import { getDriver } from '@vfd-studio/design/modules';
 import { erasedBy } from '@vfd-studio/design/output';
-import { msg, stepsMs, VfdError, type FramePlanner, type LinkCost, type Step } from '@vfd-studio/protocol';
+import { msg, stepsMs, type FramePlanner, type LinkCost, type Step } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 import { whileAwake } from '../system/awake.ts';
 import { createTurns } from '../system/in-turn.ts';
@@ -57,11 +57,7 @@ export class UploadQueue {
     return this.#job(async () => {
       const { virtual, label } = this.#channel.link;
       if (!virtual) {
-        throw new VfdError(
-          'input',
-          msg`The power of ${label} cannot be switched from here.`,
-          msg`Switch it by hand.`,
-        );
+        throw inputError(msg`The power of ${label} cannot be switched from here.`, msg`Switch it by hand.`);
       }
       virtual.powerCycle();
     });
@@ -112,8 +108,7 @@ export class UploadQueue {
     if ('steps' in screen) {
       const erased = erasedBy(screen.steps);
       if (erased.length > 0) {
-        throw new VfdError(
-          'input',
+        throw inputError(
           msg`Live mode does not erase flash (${erased.reduce((all, next) => msg`${all}; ${next}`)}).`,
           msg`Use Send.`,
         );

@@ -1,11 +1,10 @@
-import { DEFAULT_FLASH_WAIT_MS, type Target } from '@vfd-studio/api';
+import { inputError, DEFAULT_FLASH_WAIT_MS, type Target } from '@vfd-studio/api';
 import {
   boardProblems,
   createBusDriver,
   FIRMATA_BUS_LABELS,
   Message,
   msg,
-  VfdError,
   type ModuleSpec,
   type Words,
 } from '@vfd-studio/protocol';
@@ -34,8 +33,7 @@ export async function openFirmataLink(
       (problem): Words => problem.words ?? problem.message,
     );
     if (problems.length > 0) {
-      throw new VfdError(
-        'input',
+      throw inputError(
         msg`The board on ${path} cannot be wired that way. ${problems.reduce((all, next) => msg`${all} ${next}`)}`,
         bus === 'i2c' ? msg`Upload StandardFirmata to it.` : msg`Correct the pin map.`,
       );

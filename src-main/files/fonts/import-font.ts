@@ -10,7 +10,8 @@ import {
 } from '@vfd-studio/design/fonts';
 import { decodeText } from '@vfd-studio/design/model';
 import type { SourceImage } from '@vfd-studio/design/raster';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { inputError } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import { checkInputSize } from '../../system/disk.ts';
 import { decodePicture, decoderOf } from '../pictures.ts';
 import { openOutlineFont } from './outline-font.ts';
@@ -43,8 +44,7 @@ export async function readFontFile(
   const format = fontFormatOf(bytes);
   if (format) return { format, bytes };
   if (decoderOf(bytes)) return { picture: await readPicture(name, bytes) };
-  throw new VfdError(
-    'input',
+  throw inputError(
     bytes.length === 0
       ? msg`${name} is empty.`
       : msg`${name} is not a font: its content is in no known font format.`,

@@ -10,7 +10,8 @@ import {
 } from '@vfd-studio/design/edit';
 import { decodeText } from '@vfd-studio/design/model';
 import type { SourceImage } from '@vfd-studio/design/raster';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { inputError } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import type { ArrayChoice, PictureDecoder } from './decoder.ts';
 import { checkPictureSize } from './limits.ts';
 
@@ -24,16 +25,12 @@ function read(bytes: Buffer, name: string, choice: ArrayChoice = {}): SourceImag
   const found = arrays.find((each) => each.name === (choice.name ?? each.name));
   if (!found) {
     const names = arrays.map((each) => each.name).join(', ');
-    throw new VfdError(
-      'input',
-      msg`${name} has no array named ${String(choice.name)}.`,
-      msg`Choose one of: ${names}.`,
-    );
+    throw inputError(msg`${name} has no array named ${String(choice.name)}.`, msg`Choose one of: ${names}.`);
   }
   const array = { ...found, size: choice.size ?? found.size, layout: choice.layout ?? found.layout };
   if (!array.size) {
     const remedy = msg`Give the size, with --size WxH or in a comment such as "// 21x13".`;
-    throw new VfdError('input', msg`${name} does not say how large ${array.name} is.`, remedy);
+    throw inputError(msg`${name} does not say how large ${array.name} is.`, remedy);
   }
   checkPictureSize(name, array.size);
   const { image, leftOver } = arrayToImage(array, guessArrayShape(array));

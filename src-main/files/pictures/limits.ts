@@ -1,6 +1,7 @@
 import { MAX_CANVAS, MAX_FRAMES } from '@vfd-studio/design/model';
 import type { Size } from '@vfd-studio/design/raster';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { inputError } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 
 /** All frames counted. */
 export const MAX_PICTURE_PIXELS = 120_000_000;
@@ -14,7 +15,7 @@ const MIN_FRAME_PIXELS = 512 * 128;
 export function checkAnimationLength(name: string, frames: number): void {
   if (frames <= MAX_FRAMES) return;
   const message = msg`${name} is too long: it has more than ${MAX_FRAMES} frames.`;
-  throw new VfdError('input', message, msg`Shorten it, or lower its frame rate.`);
+  throw inputError(message, msg`Shorten it, or lower its frame rate.`);
 }
 
 /** Called with the header's figures, before any memory is set aside for pixels. */
@@ -23,8 +24,7 @@ export function checkPictureSize(name: string, { width, height }: Size, frames =
   if (width * height * frames <= MAX_PICTURE_PIXELS) return;
   const size =
     frames > 1 ? msg`${width}x${height} pixels in each of ${frames} frames` : msg`${width}x${height} pixels`;
-  throw new VfdError(
-    'input',
+  throw inputError(
     msg`${name} is too large: ${size}, where the limit is ${MAX_PICTURE_PIXELS / 1e6} megapixels in all.`,
     msg`Scale it down in a picture editor and try again.`,
   );

@@ -1,6 +1,7 @@
 import { decodeText } from '@vfd-studio/design/model';
 import type { SourceImage } from '@vfd-studio/design/raster';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { inputError } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import type { PictureDecoder } from './decoder.ts';
 import { NEEDS_WEB_ASSEMBLY } from './load-sharp.ts';
 import { decodeDrawing } from './sharp.ts';
@@ -24,15 +25,10 @@ const TEXT_ELEMENT = /<(?:svg:)?text[\s>]/;
 function selfContained(markup: Buffer, name: string): Buffer {
   const text = markup.toString('latin1');
   if (SPELLING_ENTITY.test(text)) {
-    throw new VfdError(
-      'input',
-      msg`${name} declares entities that hold character codes.`,
-      msg`Save it as plain SVG.`,
-    );
+    throw inputError(msg`${name} declares entities that hold character codes.`, msg`Save it as plain SVG.`);
   }
   if (NEEDS_WEB_ASSEMBLY && TEXT_ELEMENT.test(text)) {
-    throw new VfdError(
-      'input',
+    throw inputError(
       msg`${name} holds text, which cannot be drawn on this system.`,
       msg`Convert its text to paths, or export it as a PNG.`,
     );

@@ -1,4 +1,5 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { inputError } from '@vfd-studio/api';
+import { msg, type VfdError } from '@vfd-studio/protocol';
 import { CsvError, parse } from 'csv-parse/sync';
 
 export type Cells = readonly string[];
@@ -39,7 +40,7 @@ function split(text: string, delimiter: string, name: string): SplitTable {
     const column = typeof error.column === 'number' ? msg`, column ${columnName(error.column)}` : '';
     const message = msg`${name}, row ${rows.length + 1}${column}: a quotation mark is not closed at the cell's end.`;
     const remedy = msg`Close it, or save the file again from the spreadsheet.`;
-    return { delimiter, rows, fault: new VfdError('input', message, remedy) };
+    return { delimiter, rows, fault: inputError(message, remedy) };
   }
 }
 
@@ -47,11 +48,7 @@ function checkRowCount(text: string, name: string): void {
   const lineEnds = /\r\n?|\n/g;
   for (let rows = 1; lineEnds.test(text); rows++) {
     if (rows <= MAX_ROWS) continue;
-    throw new VfdError(
-      'input',
-      msg`${name} has more than ${MAX_ROWS} rows.`,
-      msg`Divide it into several files.`,
-    );
+    throw inputError(msg`${name} has more than ${MAX_ROWS} rows.`, msg`Divide it into several files.`);
   }
 }
 

@@ -1,5 +1,6 @@
 import { decodeUnicode } from '@vfd-studio/design/model';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { inputError } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import iconv from 'iconv-lite';
 
 export const TABLE_ENCODINGS = ['shift-jis', 'windows-1252'] as const;
@@ -41,7 +42,7 @@ function refuseBrokenUtf8(bytes: Buffer, name: string, isWestern: boolean): void
   if (whole <= (isWestern ? 0 : broken)) return;
   const row = text.split(/\r\n|\r|\n/).findIndex((line) => line.includes('\ufffd')) + 1;
   const message = msg`${name}, row ${row}: a character is not UTF-8, as others in the file are.`;
-  throw new VfdError('input', message, msg`Type that row again. ${SAVE_AS_UTF8}`);
+  throw inputError(message, msg`Type that row again. ${SAVE_AS_UTF8}`);
 }
 
 function guess(bytes: Buffer, name: string): TableText | undefined {
@@ -57,11 +58,7 @@ function guess(bytes: Buffer, name: string): TableText | undefined {
   if (looksJapanese !== looksWestern) return looksJapanese ? asJapanese : asWestern;
   const { row, text } = lineOf(western);
   const readings = msg`"${text}" in Windows-1252 and "${lineOf(japanese).text}" in Shift-JIS`;
-  throw new VfdError(
-    'input',
-    msg`The encoding of ${name} is unclear: row ${row} is ${readings}.`,
-    SAVE_AS_UTF8,
-  );
+  throw inputError(msg`The encoding of ${name} is unclear: row ${row} is ${readings}.`, SAVE_AS_UTF8);
 }
 
 /** A Unicode file with a damaged character must not pass for a code page. */
@@ -70,7 +67,7 @@ const hasByteOrderMark = (bytes: Buffer): boolean => /^(efbbbf|fffe|feff)/.test(
 export function decodeTable(input: Uint8Array, name: string, encoding?: TableEncoding): TableText {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
   if (WORKBOOK_STARTS.includes(bytes.toString('hex', 0, 4))) {
-    throw new VfdError('input', msg`${name} is a workbook, not a CSV file.`, SAVE_AS_UTF8);
+    throw inputError(msg`${name} is a workbook, not a CSV file.`, SAVE_AS_UTF8);
   }
   const marked = hasByteOrderMark(bytes);
   let decoded: TableText | undefined;
@@ -87,5 +84,5 @@ export function decodeTable(input: Uint8Array, name: string, encoding?: TableEnc
   }
   if (decoded && !decoded.text.includes('\0')) return decoded;
   const tried = encoding ?? msg`UTF-8, UTF-16, Shift-JIS or Windows-1252`;
-  throw new VfdError('input', msg`${name} is not text in ${tried}.`, SAVE_AS_UTF8);
+  throw inputError(msg`${name} is not text in ${tried}.`, SAVE_AS_UTF8);
 }

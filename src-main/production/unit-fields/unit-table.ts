@@ -1,5 +1,6 @@
 import type { FieldValues } from '@vfd-studio/design/model';
-import { Message, msg, VfdError, type Words } from '@vfd-studio/protocol';
+import { inputError } from '@vfd-studio/api';
+import { Message, msg } from '@vfd-studio/protocol';
 import { checkInputSize } from '../../system/disk.ts';
 import { columnName, splitTable, type Cells, type SplitTable } from './table-rows.ts';
 import { decodeTable, type TableEncoding, type TableText } from './table-text.ts';
@@ -35,7 +36,6 @@ const MAX_MEGABYTES = 16;
 /** What a spreadsheet saves in place of a value that it has lost. */
 const LOST_VALUE = /^(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!)|#{4,}|\d([.,]\d+)?E\+\d\d)$/;
 
-const refusal = (message: Words, remedy: Words): VfdError => new VfdError('input', message, remedy);
 const braced = (names: readonly string[]): string => names.map((name) => `{${name}}`).join(', ');
 const keyOf = (heading: string): string =>
   heading
@@ -78,7 +78,7 @@ function readUnits(
     const [column = 0, second] = columnsOf(headings, field, names);
     if (second === undefined) return { field, column };
     const both = msg`columns ${columnName(column)} and ${columnName(second)}`;
-    throw refusal(msg`${name}, row ${index + 1}: ${both} are both {${field}}.`, msg`Rename one of them.`);
+    throw inputError(msg`${name}, row ${index + 1}: ${both} are both {${field}}.`, msg`Rename one of them.`);
   });
   return table.rows.flatMap((cells, at) => {
     const isHeaderAgain = columns.every(({ column }) => cells[column] === headings[column]);
@@ -87,20 +87,20 @@ function readUnits(
     const stray = cells.findIndex((cell, column) => column >= headings.length && cell !== '');
     if (stray >= 0) {
       const remedy = msg`Give the column a heading, or put quotes around a value that holds "${table.delimiter}".`;
-      throw refusal(msg`${place(stray)}: "${cells[stray] ?? ''}" lies beyond the last heading.`, remedy);
+      throw inputError(msg`${place(stray)}: "${cells[stray] ?? ''}" lies beyond the last heading.`, remedy);
     }
     const values = columns.map(({ field, column }): [string, string] => {
       // ="007" is how programs keep Excel from dropping the zeros.
       const value = (cells[column] ?? '').replace(/^="([^"]*)"$/, '$1');
       if (value === '')
-        throw refusal(msg`${place(column)}: {${field}} is empty.`, msg`Fill it in, or delete the row.`);
+        throw inputError(msg`${place(column)}: {${field}} is empty.`, msg`Fill it in, or delete the row.`);
       if (/[\p{Cc}\p{Zl}\p{Zp}]/u.test(value)) {
         const message = msg`${place(column)}: {${field}} holds a line break or a control character.`;
-        throw refusal(message, msg`Give one line of plain text.`);
+        throw inputError(message, msg`Give one line of plain text.`);
       }
       if (LOST_VALUE.test(value)) {
         const message = msg`${place(column)}: the spreadsheet saved "${value}" in place of {${field}}.`;
-        throw refusal(message, msg`Format the column as text, enter the value again, and save.`);
+        throw inputError(message, msg`Format the column as text, enter the value again, and save.`);
       }
       return [field, value];
     });
@@ -117,7 +117,7 @@ export function readUnitTable(
 ): UnitTable {
   checkInputSize(name, bytes.length, MAX_MEGABYTES);
   if (fieldNames.length === 0) {
-    throw refusal(msg`The job has no fields for ${name} to fill.`, msg`Flash it without a table.`);
+    throw inputError(msg`The job has no fields for ${name} to fill.`, msg`Flash it without a table.`);
   }
   const { text, encoding } = decodeTable(bytes, name, options.encoding);
   const tables = splitTable(text, name);
@@ -126,18 +126,18 @@ export function readUnitTable(
   if (fault) throw fault;
   if (!header) {
     const remedy = msg`Put a row above the values that names their columns: ${fieldNames.join(', ')}.`;
-    throw refusal(msg`No row of ${name} has a heading for ${braced(fieldNames)}.`, remedy);
+    throw inputError(msg`No row of ${name} has a heading for ${braced(fieldNames)}.`, remedy);
   }
   const missing = fieldNames.filter(
     (field) => !header.fields.includes(field) && !options.optional?.includes(field),
   );
   if (missing.length > 0) {
     const message = msg`${name}, row ${header.index + 1}: there is no column for ${braced(missing)}.`;
-    throw refusal(message, msg`Add or rename a column. The headings are: ${header.cells.join(', ')}.`);
+    throw inputError(message, msg`Add or rename a column. The headings are: ${header.cells.join(', ')}.`);
   }
   const units = readUnits(header, name, fieldNames);
   if (units.length === 0) {
-    throw refusal(
+    throw inputError(
       msg`${name} has no units below its header in row ${header.index + 1}.`,
       msg`Add a row for each unit.`,
     );
