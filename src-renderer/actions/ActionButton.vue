@@ -6,11 +6,7 @@ import { actions, isEnabled, runAction, shortcutsOf } from './registry.ts';
 
 defineOptions({ inheritAttrs: false });
 /** An icon alone, unless `variant` asks for a button with words. */
-const {
-  id,
-  variant = undefined,
-  side = 'bottom',
-} = defineProps<{
+const { id, side = 'bottom' } = defineProps<{
   id: string;
   variant?: 'primary' | 'secondary' | 'ghost';
   side?: 'top' | 'right' | 'bottom' | 'left';

@@ -1,4 +1,4 @@
 export { default as ActionButton } from './ActionButton.vue';
 export { offerMenu } from './context-menu.ts';
 export { isTextField } from './keyboard.ts';
-export { runAction, useActions, useOnlyActions, type Action } from './registry.ts';
+export { runAction, useActionGroup, useActions, useOnlyActions, type Action } from './registry.ts';

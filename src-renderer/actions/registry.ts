@@ -44,6 +44,8 @@ export interface Action {
   readonly run: () => unknown;
 }
 
+export type GroupedAction = Omit<Action, 'menu' | 'group'>;
+
 export const actions = shallowReactive(new Map<string, Action>());
 
 /** Offers these actions for as long as the calling component lives. */
@@ -52,6 +54,11 @@ export function useActions(offered: readonly Action[]): void {
   onScopeDispose(() => {
     for (const action of offered) if (actions.get(action.id) === action) actions.delete(action.id);
   });
+}
+
+/** The same for actions that stand together in a menu. */
+export function useActionGroup(menu: Action['menu'], group: string, offered: readonly GroupedAction[]): void {
+  useActions(offered.map((action) => ({ ...action, menu, group })));
 }
 
 const admitted = shallowRef<(action: Action) => boolean>();

@@ -66,7 +66,7 @@ function fill(from: Target): void {
           :aria-label="t(choice.label)"
         >
           <component :is="ICONS[choice.kind]" :size="16" aria-hidden="true" />
-          <span class="truncate name">{{ t(choice.label) }}</span>
+          <span class="truncate ui-row-name">{{ t(choice.label) }}</span>
           <span class="truncate muted">{{ choice.gone ? t`Unplugged` : t(choice.detail) }}</span>
         </RadioGroupItem>
       </RadioGroupRoot>
@@ -94,9 +94,5 @@ function fill(from: Target): void {
 }
 :deep(.device-choice) {
   height: 36px;
-}
-.name {
-  flex: 1 1 auto;
-  font-weight: 500;
 }
 </style>

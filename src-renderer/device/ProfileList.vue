@@ -6,7 +6,7 @@ import { computed } from 'vue';
 import { t } from '../language/index.ts';
 import { useProfileStore } from '../stores/profiles.ts';
 
-const { moduleId, current = undefined } = defineProps<{ moduleId: string; current?: Target }>();
+const { moduleId, current } = defineProps<{ moduleId: string; current?: Target }>();
 const emit = defineEmits<{ choose: [profile: Profile] }>();
 defineSlots<{ default?: (props: { profile: Profile }) => unknown }>();
 
@@ -29,7 +29,7 @@ const isCurrent = ({ target }: Profile): boolean =>
       >
         <Bookmark :size="16" aria-hidden="true" />
         <span class="words">
-          <span class="truncate name">{{ profile.name }}</span>
+          <span class="truncate medium">{{ profile.name }}</span>
           <span class="truncate muted">{{ t(describeTarget(profile.target)) }}</span>
         </span>
       </button>
@@ -52,8 +52,5 @@ li {
 .words {
   display: grid;
   text-align: left;
-}
-.name {
-  font-weight: 500;
 }
 </style>

@@ -1,6 +1,6 @@
 import { msg } from '@vfd-studio/protocol';
 import { SendHorizontal, Square, X } from 'lucide-vue-next';
-import { useActions } from '../actions/index.ts';
+import { useActionGroup } from '../actions/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { useSendingStore } from '../stores/sending.ts';
@@ -8,11 +8,8 @@ import { useSendingStore } from '../stores/sending.ts';
 export function useDeviceActions(): void {
   const [doc, device, sending] = [useDocumentStore(), useDeviceStore(), useSendingStore()];
   const idle = (): boolean => sending.progress === undefined;
-  const connecting = { menu: 'Device', group: 'connect' } as const;
-  const transfer = { menu: 'Device', group: 'send' } as const;
-  useActions([
+  useActionGroup('Device', 'connect', [
     {
-      ...connecting,
       id: 'device.choose',
       label: msg`Choose a device…`,
       shortcut: 'Mod+Shift+D',
@@ -20,14 +17,14 @@ export function useDeviceActions(): void {
       run: () => (device.picking = true),
     },
     {
-      ...connecting,
       id: 'device.reconnect',
       label: msg`Reconnect`,
       enabled: () => idle() && device.state !== 'connecting',
       run: device.reconnect,
     },
+  ]);
+  useActionGroup('Device', 'send', [
     {
-      ...transfer,
       id: 'device.send',
       label: msg`Send to the device`,
       icon: SendHorizontal,
@@ -36,7 +33,6 @@ export function useDeviceActions(): void {
       run: () => sending.send(),
     },
     {
-      ...transfer,
       id: 'device.cancel',
       label: msg`Cancel sending`,
       icon: X,
@@ -45,7 +41,6 @@ export function useDeviceActions(): void {
       run: sending.cancel,
     },
     {
-      ...transfer,
       id: 'device.stopPlaying',
       label: msg`Stop playing on the device`,
       icon: Square,
@@ -53,7 +48,6 @@ export function useDeviceActions(): void {
       run: sending.stopPlaying,
     },
     {
-      ...transfer,
       id: 'device.live',
       label: msg`Live`,
       shortcut: 'Mod+Shift+Enter',

@@ -4,7 +4,7 @@ import { msg } from '@vfd-studio/protocol';
 import { useElementHover } from '@vueuse/core';
 import { Cable, Square, SquareCheck, X } from 'lucide-vue-next';
 import { computed, onMounted, ref, useTemplateRef } from 'vue';
-import { ActionButton, useActions } from '../actions/index.ts';
+import { ActionButton, useActionGroup } from '../actions/index.ts';
 import { linkOf } from '../device/link-form.ts';
 import { startsGroup } from '../device/target-form.ts';
 import { t } from '../language/index.ts';
@@ -44,12 +44,10 @@ function remove(path: string): void {
   settle();
 }
 
-useActions([
+useActionGroup('Device', 'settings', [
   {
     id: 'flash.link',
     label: msg`Link settings…`,
-    menu: 'Device',
-    group: 'settings',
     enabled: () => production.job !== undefined,
     run: () => (settingLink.value = true),
   },
@@ -64,7 +62,7 @@ onMounted(useDeviceStore().refreshPorts);
     </template>
     <UiEmptyState
       v-if="!production.job"
-      class="empty"
+      class="ui-centred"
       :icon="Cable"
       :title="t`Open a job first`"
       :text="t`Its module decides which devices fit.`"
@@ -83,7 +81,7 @@ onMounted(useDeviceStore().refreshPorts);
             @click="devices.toggle(key)"
           >
             <component :is="devices.ticked.has(key) ? SquareCheck : Square" :size="16" aria-hidden="true" />
-            <span class="truncate name">{{ t(label) }}</span>
+            <span class="truncate ui-row-name">{{ t(label) }}</span>
             <span class="truncate muted">{{
               gone ? t`Unplugged` : kind === 'virtual' ? t`For practice` : t(detail)
             }}</span>
@@ -109,9 +107,6 @@ onMounted(useDeviceStore().refreshPorts);
 </template>
 
 <style scoped>
-.empty {
-  margin: auto;
-}
 ul {
   flex: 1;
   min-height: 0;
@@ -130,9 +125,5 @@ form {
 }
 [aria-checked='true'] .lucide {
   color: var(--color-accent);
-}
-.name {
-  flex: 1 1 auto;
-  font-weight: 500;
 }
 </style>

@@ -76,7 +76,7 @@ watch(
   </template>
   <UiEmptyState
     v-else-if="entries"
-    class="empty"
+    class="ui-centred"
     :icon="ScrollText"
     :title="t`The log is empty`"
     :text="t`Every attempt is written here as it starts.`"
@@ -127,8 +127,5 @@ td {
 }
 .bad {
   color: var(--color-danger);
-}
-.empty {
-  margin: auto;
 }
 </style>

@@ -32,7 +32,7 @@ const picture = computed(() =>
         <GlowDisplay v-if="picture" :picture :spec="production.spec" />
         <UiEmptyState v-else :title="t`No preview`" :text="t`Open the job again to see it.`" />
       </div>
-      <p class="name truncate">{{ production.job.name }}</p>
+      <p class="name heading truncate">{{ production.job.name }}</p>
       <dl class="flash-facts">
         <dt>{{ t`Module` }}</dt>
         <dd>{{ production.spec.maker }} {{ production.spec.model }}</dd>
@@ -69,8 +69,6 @@ const picture = computed(() =>
 }
 .name {
   flex: none;
-  font-size: var(--text-large);
-  font-weight: var(--weight-strong);
 }
 .checksum {
   max-width: 32.5ch;

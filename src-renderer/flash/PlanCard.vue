@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { listOf, msg } from '@vfd-studio/protocol';
 import { computed, ref, watch } from 'vue';
-import { ActionButton, useActions } from '../actions/index.ts';
+import { ActionButton, useActionGroup } from '../actions/index.ts';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
 import { UiFailure, UiField, UiSwitch, UiTextField } from '../ui/index.ts';
@@ -46,12 +46,10 @@ async function setAutoFlash(on: boolean): Promise<void> {
   await (on && devices.plugged ? production.flashEachPlugged(devices.plugged) : studio.setAutoFlash(null));
 }
 
-useActions([
+useActionGroup('Device', 'settings', [
   {
     id: 'flash.fields',
     label: msg`Fields…`,
-    menu: 'Device',
-    group: 'settings',
     enabled: hasFields,
     run: () => (settingFields.value = true),
   },
@@ -77,19 +75,21 @@ useActions([
         <template v-if="hasFields && supply && !jobs.refusal">
           <dt>{{ t`Next unit` }}</dt>
           <dd v-if="production.nextFields">
-            <strong>{{ fieldsInWords(production.nextFields) }}</strong>
+            <strong class="strong">{{ fieldsInWords(production.nextFields) }}</strong>
             <span v-if="supply.rowsLeft !== undefined" class="muted">
               {{ t`· ${counted(supply.rowsLeft, 'row')} left` }}</span
             >
           </dd>
-          <dd v-else-if="supply.next" class="warning">
+          <dd v-else-if="supply.next" class="text-warning">
             {{ t`Under Fields, give ${production.job?.fieldNames.join(', ') ?? ''} a value.` }}
           </dd>
-          <dd v-else class="warning">{{ t`Every row has been used. Choose another file under Fields.` }}</dd>
+          <dd v-else class="text-warning">
+            {{ t`Every row has been used. Choose another file under Fields.` }}
+          </dd>
         </template>
         <template v-if="planned.plan && !missing">
           <dt>{{ t`Erases` }}</dt>
-          <dd :class="{ warning: planned.plan.erases.length > 0 }">
+          <dd :class="{ 'text-warning': planned.plan.erases.length > 0 }">
             {{ t(listOf(planned.plan.erases)) || t`Nothing` }}
           </dd>
           <dt>{{ t`Sends` }}</dt>
@@ -129,12 +129,6 @@ useActions([
   gap: var(--space-2);
   min-height: 0;
   overflow-y: auto;
-}
-strong {
-  font-weight: var(--weight-strong);
-}
-.warning {
-  color: var(--color-warning);
 }
 .go {
   --control-height: 48px;

@@ -110,9 +110,6 @@ const details = computed(() =>
   overflow-wrap: anywhere;
   user-select: text;
 }
-.strong {
-  font-weight: var(--weight-strong);
-}
 .progress {
   display: grid;
   grid-template-columns: minmax(0, 1fr) auto;

@@ -26,7 +26,7 @@ watch(
 </script>
 
 <template>
-  <section class="units-panel" :aria-label="t`Results`">
+  <section class="units-panel ui-stack" :aria-label="t`Results`">
     <header>
       <UiSegmented v-model="page" class="pages" :label="t`Results`" :options="PAGES" />
       <p class="tally" role="status" :aria-label="t`Tally`">{{ tallyOf(production.units) }}</p>
@@ -46,7 +46,7 @@ watch(
     </ul>
     <UiEmptyState
       v-else
-      class="empty"
+      class="ui-centred"
       :icon="Zap"
       :title="production.state?.autoFlash ? t`Plug in a unit` : t`No units yet`"
       :text="t`Each unit gets a row here, with its progress and its result.`"
@@ -56,9 +56,6 @@ watch(
 
 <style scoped>
 .units-panel {
-  display: flex;
-  flex-direction: column;
-  gap: var(--space-2);
   min-height: 0;
 }
 header {
@@ -78,8 +75,5 @@ ul {
   display: grid;
   gap: var(--space-2);
   overflow-y: auto;
-}
-.empty {
-  margin: auto;
 }
 </style>

@@ -1,7 +1,7 @@
 import { msg } from '@vfd-studio/protocol';
 import { ArrowLeft, Download, FolderOpen, X, Zap } from 'lucide-vue-next';
 import { watch } from 'vue';
-import { useActions, useOnlyActions } from '../actions/index.ts';
+import { useActionGroup, useActions, useOnlyActions } from '../actions/index.ts';
 import { saveFile } from '../host/save-file.ts';
 import { studio } from '../host/studio.ts';
 import { useDocumentStore } from '../stores/document.ts';
@@ -49,39 +49,37 @@ export function useFlashActions(): void {
   }
 
   useOnlyActions(({ id }) => /^(flash|help|focus)\./.test(id) || id === 'view.theme');
-  useActions([
+  useActionGroup('File', 'open', [
     {
       id: 'flash.open',
       label: msg`Open a job…`,
-      menu: 'File',
-      group: 'open',
       icon: FolderOpen,
       shortcut: 'Mod+O',
       enabled: () => !production.busy,
       run: jobs.choose,
     },
+  ]);
+  useActionGroup('File', 'log', [
     {
       id: 'flash.exportLog',
       label: msg`Export the log as CSV`,
-      menu: 'File',
-      group: 'log',
       icon: Download,
       run: async () => saveFile('flash-log.csv', await studio.exportFlashLog()),
     },
+  ]);
+  useActionGroup('File', 'close', [
     {
       id: 'flash.leave',
       label: () => (doc.isOpen ? msg`Back to the project` : msg`Back to the start page`),
-      menu: 'File',
-      group: 'close',
       icon: ArrowLeft,
       enabled: () => !production.busy,
       run: leave,
     },
+  ]);
+  useActionGroup('Device', 'send', [
     {
       id: 'flash.start',
       label: msg`Flash the ticked devices`,
-      menu: 'Device',
-      group: 'send',
       icon: Zap,
       shortcut: 'Mod+Enter',
       enabled: () => !jobs.refusal && devices.ready && production.nextFields !== undefined,
@@ -90,8 +88,6 @@ export function useFlashActions(): void {
     {
       id: 'flash.cancelAll',
       label: msg`Cancel all`,
-      menu: 'Device',
-      group: 'send',
       icon: X,
       shortcut: 'Mod+.',
       enabled: () => production.flashing.length > 0,
@@ -100,8 +96,6 @@ export function useFlashActions(): void {
     {
       id: 'flash.clear',
       label: msg`Clear finished`,
-      menu: 'Device',
-      group: 'send',
       enabled: () => production.units.length > production.flashing.length,
       run: () => studio.clearUnits(),
     },

@@ -1,4 +1,5 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { inputError } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { ref } from 'vue';
 import { useDeviceStore } from '../stores/device.ts';
@@ -14,7 +15,7 @@ export const useFlashViewStore = defineStore('flash-view', () => {
   async function enter(): Promise<void> {
     if (isOpen.value) return;
     if (sending.progress) {
-      throw new VfdError('input', msg`The editor is still sending.`, msg`Wait for it to end, or cancel it.`);
+      throw inputError(msg`The editor is still sending.`, msg`Wait for it to end, or cancel it.`);
     }
     sending.live = false;
     sending.stopPlaying();

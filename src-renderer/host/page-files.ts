@@ -1,4 +1,5 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { inputError } from '@vfd-studio/api';
+import { msg } from '@vfd-studio/protocol';
 import { MAX_CALL_BYTES } from '../../src-api/bridge.ts';
 
 const MIB = 2 ** 20;
@@ -18,17 +19,13 @@ export function pickFiles(accept: string, multiple: boolean): Promise<File[]> {
 export async function readBytes(file: File): Promise<Uint8Array> {
   if (file.size > MAX_CALL_BYTES) {
     const message = msg`${file.name} is too large: it has ${Math.ceil(file.size / MIB)} MB.`;
-    throw new VfdError(
-      'input',
-      message,
-      msg`Choose a picture or a project of at most ${MAX_CALL_BYTES / MIB} MB.`,
-    );
+    throw inputError(message, msg`Choose a picture or a project of at most ${MAX_CALL_BYTES / MIB} MB.`);
   }
   try {
     return new Uint8Array(await file.arrayBuffer());
   } catch (cause) {
     const message = msg`${file.name} could not be read: it is a folder, or it was moved or locked.`;
-    throw new VfdError('input', message, msg`Choose a picture or a project file.`, { cause });
+    throw inputError(message, msg`Choose a picture or a project file.`, { cause });
   }
 }
 

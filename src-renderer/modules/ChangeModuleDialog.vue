@@ -39,16 +39,16 @@ const change = useModuleChangeStore();
       <li v-if="!change.plan" class="muted">{{ t`Choose another module to see what would change.` }}</li>
       <template v-else>
         <li v-if="change.plan.problems.length === 0">
-          <CircleCheck :size="14" class="fits" aria-hidden="true" />{{ t`Everything fits.` }}
+          <CircleCheck :size="14" class="text-success" aria-hidden="true" />{{ t`Everything fits.` }}
         </li>
-        <li v-else class="count">
+        <li v-else class="strong">
           {{ t`${counted(change.plan.problems.length, 'problem')} on this module` }}
         </li>
         <li v-for="({ severity, message, sceneId }, index) in change.plan.problems" :key="index">
           <component
             :is="ICONS[severity]"
             :size="14"
-            :class="severity"
+            :class="`text-${severity}`"
             role="img"
             :aria-label="severity === 'error' ? t`error` : t`warning`"
           />
@@ -92,18 +92,6 @@ li {
 svg {
   flex: none;
   margin-top: 2px;
-}
-.count {
-  font-weight: var(--weight-strong);
-}
-.fits {
-  color: var(--color-success);
-}
-.warning {
-  color: var(--color-warning);
-}
-.error {
-  color: var(--color-danger);
 }
 .scene {
   margin-left: auto;

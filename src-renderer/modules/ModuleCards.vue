@@ -7,7 +7,7 @@ import { t } from '../language/index.ts';
 import ProjectThumbnail from '../preview/ProjectThumbnail.vue';
 import { linkNames, millimetres, sizeInWords } from '../preview/module-facts.ts';
 
-const { show, current = undefined } = defineProps<{
+const { show } = defineProps<{
   /** What a module's card has on its glass. */
   show: (spec: ModuleSpec) => Project;
   current?: string;
@@ -38,7 +38,7 @@ function confirm(id: string): void {
     >
       <ProjectThumbnail :project="project" />
       <span class="line">
-        <span class="model">{{ spec.model }}</span>
+        <span class="heading">{{ spec.model }}</span>
         <span class="muted">{{ spec.maker }}{{ spec.id === current ? t` · in use` : '' }}</span>
         <span class="end"
           >{{ sizeInWords(spec) }}{{ spec.levels > 2 ? t`, ${spec.levels} levels` : '' }}</span
@@ -90,10 +90,6 @@ function confirm(id: string): void {
   gap: 6px;
   padding: 0 var(--space-3);
   white-space: nowrap;
-}
-.model {
-  font-size: var(--text-large);
-  font-weight: var(--weight-strong);
 }
 .link {
   padding: 0 6px;

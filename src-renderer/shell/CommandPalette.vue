@@ -2,7 +2,7 @@
 import { msg } from '@vfd-studio/protocol';
 import { Check, Search } from 'lucide-vue-next';
 import { computed, ref, useId, watch } from 'vue';
-import { menus, runAction, useActions } from '../actions/registry.ts';
+import { menus, runAction, useActionGroup } from '../actions/registry.ts';
 import { searchCommands } from '../actions/search.ts';
 import { t } from '../language/index.ts';
 import { UiDialog, UiEmptyState, UiTextField } from '../ui/index.ts';
@@ -27,12 +27,10 @@ const found = computed(() => {
   );
 });
 
-useActions([
+useActionGroup('Help', 'help', [
   {
     id: ACTION_ID,
     label: msg`Find a command…`,
-    menu: 'Help',
-    group: 'help',
     icon: Search,
     shortcut: 'Mod+K',
     run() {

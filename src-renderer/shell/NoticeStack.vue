@@ -22,7 +22,7 @@ import { UiIconButton } from '../ui/index.ts';
         aria-hidden="true"
       />
       <div class="words">
-        <p class="message">{{ t(notice.message) }}</p>
+        <p class="medium">{{ t(notice.message) }}</p>
         <p v-if="notice.detail" class="muted">{{ t(notice.detail) }}</p>
       </div>
       <UiIconButton :icon="X" :label="t`Dismiss`" @click="dismiss(notice.id)" />
@@ -62,8 +62,5 @@ import { UiIconButton } from '../ui/index.ts';
   padding: 5px 0;
   overflow-wrap: anywhere;
   user-select: text;
-}
-.message {
-  font-weight: 500;
 }
 </style>

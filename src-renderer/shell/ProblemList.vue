@@ -4,7 +4,7 @@ import { msg } from '@vfd-studio/protocol';
 import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-vue-next';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { computed, ref } from 'vue';
-import { runAction, useActions } from '../actions/index.ts';
+import { runAction, useActionGroup } from '../actions/index.ts';
 import { t } from '../language/index.ts';
 import { useProblemStore } from '../stores/problems.ts';
 import { useProjectStore } from '../stores/project.ts';
@@ -25,12 +25,10 @@ const worst = computed(() =>
     : (problems.value[0]?.severity ?? 'none'),
 );
 
-useActions([
+useActionGroup('View', 'panes', [
   {
     id: 'view.problems',
     label: msg`Problems`,
-    menu: 'View',
-    group: 'panes',
     shortcut: 'Mod+Shift+M',
     run: () => (open.value = true),
   },
@@ -50,7 +48,7 @@ function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
   <PopoverRoot v-model:open="open">
     <PopoverTrigger as-child>
       <UiButton variant="ghost">
-        <component :is="ICONS[worst]" :size="13" :class="worst" aria-hidden="true" />
+        <component :is="ICONS[worst]" :size="13" :class="`text-${worst}`" aria-hidden="true" />
         {{ problems.length > 0 ? t(counted(problems.length, 'problem')) : t`No problems` }}
       </UiButton>
     </PopoverTrigger>
@@ -62,7 +60,7 @@ function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
               <component
                 :is="ICONS[problem.severity]"
                 :size="16"
-                :class="problem.severity"
+                :class="`text-${problem.severity}`"
                 role="img"
                 :aria-label="problem.severity === 'error' ? t`error` : t`warning`"
                 :aria-hidden="false"
@@ -100,11 +98,5 @@ ul {
 }
 .fix {
   margin: var(--space-1) 0 var(--space-2) 32px;
-}
-.error {
-  color: var(--color-danger);
-}
-.warning {
-  color: var(--color-warning);
 }
 </style>

@@ -2,7 +2,7 @@
 import { msg } from '@vfd-studio/protocol';
 import { Keyboard } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import { actions, menus, shortcutsOf, useActions } from '../actions/registry.ts';
+import { actions, menus, shortcutsOf, useActionGroup } from '../actions/registry.ts';
 import { useFlashViewStore } from '../flash/view.ts';
 import { t } from '../language/index.ts';
 import { UiDialog } from '../ui/index.ts';
@@ -22,12 +22,10 @@ const sections = computed(() =>
     .filter(({ entries }) => entries.length > 0),
 );
 
-useActions([
+useActionGroup('Help', 'help', [
   {
     id: 'help.shortcuts',
     label: msg`Keyboard shortcuts`,
-    menu: 'Help',
-    group: 'help',
     icon: Keyboard,
     shortcut: '?',
     run: () => (isOpen.value = true),

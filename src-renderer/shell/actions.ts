@@ -2,7 +2,7 @@ import { Message, msg, type Words } from '@vfd-studio/protocol';
 import { useLocalStorage } from '@vueuse/core';
 import { Redo2, SunMoon, Undo2 } from 'lucide-vue-next';
 import { watchEffect } from 'vue';
-import { useActions } from '../actions/registry.ts';
+import { useActionGroup } from '../actions/registry.ts';
 import { language, t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 
@@ -15,10 +15,8 @@ function withEdit(verb: Message, edit?: Words): Words {
 
 export function useHistoryActions(): void {
   const work = useProjectStore();
-  const history = { menu: 'Edit', group: 'history' } as const;
-  useActions([
+  useActionGroup('Edit', 'history', [
     {
-      ...history,
       id: 'edit.undo',
       label: () => withEdit(msg`Undo`, work.undoLabel),
       icon: Undo2,
@@ -27,7 +25,6 @@ export function useHistoryActions(): void {
       run: work.undo,
     },
     {
-      ...history,
       id: 'edit.redo',
       label: () => withEdit(msg`Redo`, work.redoLabel),
       icon: Redo2,
@@ -43,12 +40,10 @@ export function useTheme(): void {
   const theme = useLocalStorage('theme', 'dark');
   const other = (): string => (theme.value === 'light' ? 'dark' : 'light');
   watchEffect(() => (document.documentElement.dataset.theme = theme.value));
-  useActions([
+  useActionGroup('View', 'theme', [
     {
       id: 'view.theme',
       label: () => (other() === 'dark' ? msg`Switch to the dark theme` : msg`Switch to the light theme`),
-      menu: 'View',
-      group: 'theme',
       icon: SunMoon,
       run: () => (theme.value = other()),
     },

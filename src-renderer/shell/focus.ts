@@ -1,6 +1,6 @@
 import { msg } from '@vfd-studio/protocol';
 import { useEventListener, useMutationObserver } from '@vueuse/core';
-import { useActions } from '../actions/index.ts';
+import { useActionGroup, useActions } from '../actions/index.ts';
 import { useHostStore } from '../host/store.ts';
 
 const POPUPS = '.ui-dialog, .ui-popup:not(.ui-tooltip)';
@@ -74,10 +74,9 @@ export function useFocusKeeping(): void {
   });
 
   const entry = { menu: 'View', group: 'focus' } as const;
-  useActions([
-    { ...entry, id: 'focus.next', label: msg`Go to the next pane`, shortcut: 'F7', run: () => stepPane(1) },
+  useActionGroup('View', 'focus', [
+    { id: 'focus.next', label: msg`Go to the next pane`, shortcut: 'F7', run: () => stepPane(1) },
     {
-      ...entry,
       id: 'focus.previous',
       label: msg`Go to the previous pane`,
       shortcut: 'Shift+F7',

@@ -2,11 +2,7 @@
 import type { Component } from 'vue';
 import { disabledIf } from './disabled.ts';
 
-const {
-  variant = 'secondary',
-  type = 'button',
-  icon = undefined,
-} = defineProps<{
+const { variant = 'secondary', type = 'button' } = defineProps<{
   variant?: 'primary' | 'secondary' | 'ghost';
   type?: 'button' | 'submit';
   icon?: Component;

@@ -21,7 +21,7 @@ const emit = defineEmits<{ closed: [] }>();
     <DialogPortal>
       <DialogOverlay class="ui-dialog-scrim" />
       <DialogContent class="ui-dialog" :class="{ wide }" @close-auto-focus="emit('closed')">
-        <DialogTitle class="ui-dialog-title">{{ title }}</DialogTitle>
+        <DialogTitle class="ui-dialog-title heading">{{ title }}</DialogTitle>
         <DialogDescription v-show="description" class="muted">{{ description }}</DialogDescription>
         <slot />
         <footer v-if="$slots.footer" class="ui-dialog-footer"><slot name="footer" /></footer>
@@ -67,8 +67,6 @@ const emit = defineEmits<{ closed: [] }>();
 }
 .ui-dialog-title {
   padding-right: var(--space-5);
-  font-size: var(--text-large);
-  font-weight: var(--weight-strong);
 }
 .ui-dialog-footer {
   display: flex;

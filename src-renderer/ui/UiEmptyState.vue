@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import type { Component } from 'vue';
 
-const { icon = undefined, text = '' } = defineProps<{ title: string; text?: string; icon?: Component }>();
+const { text = '' } = defineProps<{ title: string; text?: string; icon?: Component }>();
 </script>
 
 <template>
   <div class="ui-empty-state">
     <component :is="icon" v-if="icon" :size="22" class="muted" aria-hidden="true" />
-    <p class="title">{{ title }}</p>
+    <p class="medium">{{ title }}</p>
     <p v-if="text" class="muted">{{ text }}</p>
     <slot />
   </div>
@@ -22,8 +22,5 @@ const { icon = undefined, text = '' } = defineProps<{ title: string; text?: stri
   padding: var(--space-5) var(--space-4);
   text-align: center;
   text-wrap: balance;
-}
-.title {
-  font-weight: 500;
 }
 </style>

@@ -7,7 +7,7 @@ const { hint = '' } = defineProps<{ label: string; hint?: string; stacked?: bool
 <template>
   <div class="ui-field" :class="{ stacked }">
     <span class="muted">{{ label }}</span>
-    <div class="controls"><slot /></div>
+    <div class="controls ui-line"><slot /></div>
     <p v-if="hint" class="hint muted">{{ t(hint) }}</p>
   </div>
 </template>
@@ -21,11 +21,6 @@ const { hint = '' } = defineProps<{ label: string; hint?: string; stacked?: bool
 }
 .stacked {
   grid-template-columns: minmax(0, 1fr);
-}
-.controls {
-  display: flex;
-  align-items: center;
-  gap: var(--space-2);
 }
 .controls > :deep(.ui-segmented) {
   flex: 1;

@@ -4,11 +4,7 @@ import { disabledIf } from './disabled.ts';
 import UiTooltip from './UiTooltip.vue';
 
 defineOptions({ inheritAttrs: false });
-const {
-  pressed = undefined,
-  shortcut = undefined,
-  side = 'bottom',
-} = defineProps<{
+const { pressed = undefined, side = 'bottom' } = defineProps<{
   icon: Component;
   label: string;
   shortcut?: string;

@@ -2,8 +2,6 @@
 import { NumberFieldInput, NumberFieldRoot } from 'reka-ui';
 
 const {
-  min = undefined,
-  max = undefined,
   step = 1,
   prefix = '',
   unit = '',

@@ -13,7 +13,7 @@ type Place = Record<'aria-posinset' | 'aria-setsize', number> & {
  * A list whose rows can hold the focus, be renamed and be dragged. Only those near the view exist, and those in use
  * with their neighbours, so that scrolling never ends a drag or strands the keyboard.
  */
-const { items, currentId = undefined } = defineProps<{
+const { items, currentId } = defineProps<{
   items: readonly Item[];
   /** Brought into sight whenever it changes or moves. */
   currentId?: string;

@@ -9,7 +9,7 @@ defineProps<{ title: string; list?: boolean }>();
       <h2 class="truncate">{{ title }}</h2>
       <slot name="actions" />
     </header>
-    <div class="content" :class="{ list }"><slot /></div>
+    <div class="content ui-stack" :class="{ list }"><slot /></div>
   </section>
 </template>
 
@@ -28,9 +28,6 @@ h2 {
   font-weight: var(--weight-strong);
 }
 .content {
-  display: flex;
-  flex-direction: column;
-  gap: var(--space-2);
   padding: 0 var(--space-3) var(--space-3);
 }
 .list {

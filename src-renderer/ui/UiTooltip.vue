@@ -2,7 +2,7 @@
 import { TooltipContent, TooltipPortal, TooltipRoot, TooltipTrigger } from 'reka-ui';
 import { formatShortcut } from './shortcuts.ts';
 
-const { side = 'bottom', shortcut = undefined } = defineProps<{
+const { side = 'bottom' } = defineProps<{
   text: string;
   shortcut?: string;
   side?: 'top' | 'right' | 'bottom' | 'left';

@@ -36,7 +36,7 @@ const has = (mask: number, pin: number): boolean => (mask & (1 << pin)) !== 0;
           />
         </td>
         <td>
-          <span class="set">
+          <span class="ui-line">
             <UiSwitch
               :model-value="has(panel.levels, pin)"
               :label="has(panel.inputs, pin) ? t`${name} pull-up` : t`${name} high`"
@@ -46,7 +46,7 @@ const has = (mask: number, pin: number): boolean => (mask & (1 << pin)) !== 0;
           </span>
         </td>
         <td v-if="panel.reading.byte === undefined" class="muted">–</td>
-        <td v-else-if="has(panel.reading.byte, pin)" class="high">High</td>
+        <td v-else-if="has(panel.reading.byte, pin)" class="text-success">High</td>
         <td v-else>Low</td>
       </tr>
     </tbody>
@@ -70,13 +70,5 @@ thead th:nth-child(1) {
 }
 thead th:nth-child(2) {
   width: 160px;
-}
-.set {
-  display: flex;
-  align-items: center;
-  gap: var(--space-2);
-}
-.high {
-  color: var(--color-success);
 }
 </style>

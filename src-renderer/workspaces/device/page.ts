@@ -1,7 +1,7 @@
 import { msg } from '@vfd-studio/protocol';
 import { Wrench } from 'lucide-vue-next';
 import { ref, watch } from 'vue';
-import { runAction, useActions } from '../../actions/registry.ts';
+import { runAction, useActionGroup } from '../../actions/registry.ts';
 import { useDocumentStore } from '../../stores/document.ts';
 
 /** Whether the Device workspace stands in for the start page. */
@@ -16,12 +16,10 @@ export function useDevicePageAction(): void {
     () => doc.isOpen,
     () => (devicePageOpen.value = false),
   );
-  useActions([
+  useActionGroup('Device', 'connect', [
     {
       id: 'device.setUp',
       label: msg`Set up a module`,
-      menu: 'Device',
-      group: 'connect',
       icon: Wrench,
       run: () => (doc.isOpen ? runAction('workspace.device') : (devicePageOpen.value = true)),
     },

@@ -2,7 +2,7 @@
 import { msg } from '@vfd-studio/protocol';
 import { SendHorizontal } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { ActionButton, runAction, useActions } from '../../actions/index.ts';
+import { ActionButton, runAction, useActionGroup } from '../../actions/index.ts';
 import CommandField from '../../inputs/CommandField.vue';
 import { t } from '../../language/index.ts';
 import { useDeviceStore } from '../../stores/device.ts';
@@ -24,12 +24,10 @@ const meanings = computed(() =>
   entry.draft.steps.slice(0, MOST_LISTED).map(({ command }) => work.module.describe(command)),
 );
 
-useActions([
+useActionGroup('Device', 'inspector', [
   {
     id: 'inspector.send',
     label: msg`Send command`,
-    menu: 'Device',
-    group: 'inspector',
     icon: SendHorizontal,
     shortcut: 'F9',
     enabled: () => entry.draft.steps.length > 0 && !entry.sending,

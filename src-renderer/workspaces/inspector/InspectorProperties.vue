@@ -31,7 +31,7 @@ const text = computed(() => reached.value?.text.join('\n').trimEnd());
     </p>
     <template v-else>
       <p>{{ t(row.meaning) }}</p>
-      <p v-if="row.command && row.warning" class="warning">{{ t(row.warning) }}</p>
+      <p v-if="row.command && row.warning" class="text-warning">{{ t(row.warning) }}</p>
       <p class="code block" tabindex="0">{{ firstBytes(row.bytes, 4096) }}</p>
       <UiField v-if="info" :label="t`Syntax`"
         ><span class="code">{{ info.syntax }}</span></UiField
@@ -74,8 +74,5 @@ const text = computed(() => reached.value?.text.join('\n').trimEnd());
 }
 .screen {
   white-space: pre;
-}
-.warning {
-  color: var(--color-warning);
 }
 </style>

@@ -2,7 +2,7 @@
 import { msg, type Words } from '@vfd-studio/protocol';
 import { Ear, Square } from 'lucide-vue-next';
 import { computed, onMounted } from 'vue';
-import { ActionButton, runAction, useActions } from '../../actions/index.ts';
+import { ActionButton, runAction, useActionGroup } from '../../actions/index.ts';
 import { PARITY_LABELS } from '../../device/link-form.ts';
 import { nameOfPort } from '../../device/target-form.ts';
 import { t } from '../../language/index.ts';
@@ -21,10 +21,8 @@ const labelled = <T,>(values: readonly T[], label: (value: T) => Words): { value
   values.map((value) => ({ value, label: label(value) }));
 
 onMounted(() => device.refreshPorts().catch(showError));
-const entry = { menu: 'Device', group: 'inspector' } as const;
-useActions([
+useActionGroup('Device', 'inspector', [
   {
-    ...entry,
     id: 'inspector.listen',
     label: msg`Listen`,
     icon: Ear,
@@ -32,7 +30,6 @@ useActions([
     run: () => traffic.listen(form.moduleId, form.target),
   },
   {
-    ...entry,
     id: 'inspector.stopListening',
     label: msg`Stop listening`,
     icon: Square,

@@ -28,7 +28,7 @@ function cells(line: number): { hex: string; character: string; changed: boolean
 
 <template>
   <section class="memory-view" :class="{ seeking }" :aria-label="t`Memory`" :style="{ '--bytes': perLine }">
-    <header>
+    <header class="ui-line">
       <UiSelect v-model="memoryId" :label="t`Memory to show`" :options="memories" />
       <span class="muted">{{ t(counted(memory?.bytes.length ?? 0, 'byte')) }}</span>
     </header>
@@ -71,9 +71,6 @@ function cells(line: number): { hex: string; character: string; changed: boolean
   border-left: 1px solid var(--color-border);
 }
 header {
-  display: flex;
-  align-items: center;
-  gap: var(--space-2);
   padding: var(--space-2);
   white-space: nowrap;
 }

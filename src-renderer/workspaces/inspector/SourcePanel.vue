@@ -48,7 +48,7 @@ const format = computed({
         <span v-if="id === 'listen' && traffic.listening" class="lamp" :title="t`Listening`" />
       </RadioGroupItem>
     </RadioGroupRoot>
-    <div class="options">
+    <div class="options ui-stack">
       <UiField v-if="inspector.source === 'scene'" :label="t`Wire`" stacked>
         <UiSelect v-model="inspector.sceneWireId" :label="t`Wire`" :options="wireOptions(work.module)" />
       </UiField>
@@ -79,9 +79,6 @@ const format = computed({
 
 <style scoped>
 .options {
-  display: flex;
-  flex-direction: column;
-  gap: var(--space-2);
   padding: var(--space-3) var(--space-2) var(--space-1);
 }
 .lamp {

@@ -47,7 +47,7 @@ function find({ shiftKey }: KeyboardEvent): void {
       <UiTextField v-model="words" :label="t`Find a command`" :placeholder="t`Find`" @keydown.enter="find" />
     </div>
     <ActionButton v-if="inspector.size.warnings > 0" id="inspector.nextWarning" variant="ghost">
-      <span class="warnings">{{ t(counted(inspector.size.warnings, 'warning')) }}</span>
+      <span class="text-warning">{{ t(counted(inspector.size.warnings, 'warning')) }}</span>
     </ActionButton>
     <ActionButton v-for="id in ['memory', 'save', 'clear']" :id="`inspector.${id}`" :key="id" />
   </header>
@@ -78,8 +78,5 @@ function find({ shiftKey }: KeyboardEvent): void {
 .find {
   width: clamp(80px, 9vw, 180px);
   margin: 0 var(--space-1) 0 var(--space-2);
-}
-.warnings {
-  color: var(--color-warning);
 }
 </style>

@@ -12,7 +12,7 @@ import {
   Trash2,
   TriangleAlert,
 } from 'lucide-vue-next';
-import { useActions } from '../../actions/index.ts';
+import { useActionGroup } from '../../actions/index.ts';
 import { isInPopup, isTextField } from '../../actions/keyboard.ts';
 import type { Action } from '../../actions/registry.ts';
 import { useDropTarget } from '../../files/drop-target.ts';
@@ -50,20 +50,16 @@ export function useInspectorActions(): void {
   }
 
   const goTo = (row: () => number | undefined) => () => (inspector.row = row() ?? inspector.row);
-  const file = { menu: 'File', group: 'inspector' } as const;
-  const view = { menu: 'View', group: 'inspector' } as const;
-  const back = { ...view, enabled: () => inspector.row >= 0 };
-  const forward = { ...view, enabled: () => inspector.row < inspector.count - 1 };
-  const warning = (direction: 1 | -1): Omit<Action, 'id' | 'label'> => ({
-    ...view,
+  const mayGoBack = (): boolean => inspector.row >= 0;
+  const mayGoOn = (): boolean => inspector.row < inspector.count - 1;
+  const warning = (direction: 1 | -1): Pick<Action, 'icon' | 'enabled' | 'run'> => ({
     icon: TriangleAlert,
     enabled: () => inspector.size.warnings > 0,
     run: goTo(() => inspector.trace?.findWarning(inspector.row, direction)),
   });
 
-  useActions([
+  useActionGroup('File', 'inspector', [
     {
-      ...file,
       id: 'inspector.open',
       label: msg`Open capture…`,
       icon: FolderOpen,
@@ -71,56 +67,55 @@ export function useInspectorActions(): void {
       run: openCapture,
     },
     {
-      ...file,
       id: 'inspector.paste',
       label: msg`Paste hex…`,
       icon: ClipboardPaste,
       run: () => (inspector.pasting = true),
     },
     {
-      ...file,
       id: 'inspector.save',
       label: msg`Save as capture`,
       icon: Download,
       enabled: () => inspector.count > 0 && !inspector.reading,
       run: saveCapture,
     },
+  ]);
+  useActionGroup('View', 'inspector', [
     {
-      ...back,
       id: 'inspector.first',
       label: msg`Go to power-on`,
       icon: ChevronFirst,
       shortcut: 'Home',
+      enabled: mayGoBack,
       run: goTo(() => -1),
     },
     {
-      ...back,
       id: 'inspector.back',
       label: msg`Step back`,
       icon: ChevronLeft,
       shortcut: ',',
+      enabled: mayGoBack,
       run: goTo(() => inspector.row - 1),
     },
     {
-      ...forward,
       id: 'inspector.forward',
       label: msg`Step forward`,
       icon: ChevronRight,
       shortcut: '.',
+      enabled: mayGoOn,
       run: goTo(() => inspector.row + 1),
     },
     {
-      ...forward,
       id: 'inspector.last',
       label: msg`Go to the end`,
       icon: ChevronLast,
       shortcut: 'End',
+      enabled: mayGoOn,
       run: goTo(() => Infinity),
     },
     { ...warning(1), id: 'inspector.nextWarning', label: msg`Next warning`, shortcut: 'F8' },
     { ...warning(-1), id: 'inspector.previousWarning', label: msg`Previous warning`, shortcut: 'Shift+F8' },
     {
-      ...view,
       id: 'inspector.memory',
       label: msg`Show memory`,
       icon: MemoryStick,
@@ -129,7 +124,6 @@ export function useInspectorActions(): void {
       run: () => (inspector.showsMemory = !inspector.showsMemory),
     },
     {
-      ...view,
       id: 'inspector.clear',
       label: msg`Clear the list`,
       icon: Trash2,

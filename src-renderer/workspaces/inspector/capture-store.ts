@@ -5,7 +5,8 @@ import {
   type Capture,
   type CaptureFormat,
 } from '@vfd-studio/design/output';
-import { getModule, getWire, msg, VfdError, type Words } from '@vfd-studio/protocol';
+import { inputError } from '@vfd-studio/api';
+import { getModule, getWire, msg, type Words } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
 import { useProjectStore } from '../../stores/project.ts';
@@ -48,14 +49,10 @@ export const useCaptureStore = defineStore('inspector-capture', () => {
 
   async function openFile(chosen: File): Promise<void> {
     if (chosen.size > MOST_MB * 2 ** 20) {
-      throw new VfdError(
-        'input',
-        msg`${chosen.name} is too large.`,
-        msg`Open a capture of at most ${MOST_MB} MB.`,
-      );
+      throw inputError(msg`${chosen.name} is too large.`, msg`Open a capture of at most ${MOST_MB} MB.`);
     }
     const contents = await chosen.arrayBuffer().catch((cause: unknown) => {
-      throw new VfdError('input', msg`${chosen.name} could not be read.`, msg`Choose the file again.`, {
+      throw inputError(msg`${chosen.name} could not be read.`, msg`Choose the file again.`, {
         cause,
       });
     });

@@ -1,6 +1,6 @@
-import type { Connection, SerialTarget, Traffic } from '@vfd-studio/api';
+import { inputError, type Connection, type SerialTarget, type Traffic } from '@vfd-studio/api';
 import { Trace, type TraceTiming } from '@vfd-studio/design/output';
-import { getModule, getWire, msg, VfdError } from '@vfd-studio/protocol';
+import { getModule, getWire, msg } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { ref, shallowRef } from 'vue';
 import { studio } from '../../host/studio.ts';
@@ -32,9 +32,7 @@ class Recording {
     if (from === 'host') this.trace.write(bytes, atMs - this.#originMs);
     else this.trace.reply(bytes, atMs - this.#originMs);
     if (!this.full) return;
-    showError(
-      new VfdError('input', msg`The inspector stopped at ${MOST_MB} MB.`, msg`Clear its list to go on.`),
-    );
+    showError(inputError(msg`The inspector stopped at ${MOST_MB} MB.`, msg`Clear its list to go on.`));
   }
 }
 

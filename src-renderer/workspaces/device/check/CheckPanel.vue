@@ -11,10 +11,10 @@ import CheckStep from './CheckStep.vue';
 import { useCheckStore } from './store.ts';
 
 const MARKS = {
-  yes: { icon: CircleCheck, words: msg`yes` },
-  no: { icon: CircleX, words: msg`no` },
-  skipped: { icon: CircleMinus, words: msg`skipped` },
-  unanswered: { icon: Circle, words: msg`unanswered` },
+  yes: { icon: CircleCheck, words: msg`yes`, tone: 'text-success' },
+  no: { icon: CircleX, words: msg`no`, tone: 'text-error' },
+  skipped: { icon: CircleMinus, words: msg`skipped`, tone: 'muted' },
+  unanswered: { icon: Circle, words: msg`unanswered`, tone: 'muted' },
 };
 
 const [device, tester, walk] = [useDeviceStore(), useControlsStore(), useCheckStore()];
@@ -42,10 +42,10 @@ watch(
 
 <template>
   <section v-if="walk.check" class="check" :aria-label="t`Hardware check`">
-    <header>
+    <header class="ui-line">
       <p class="progress">
         <span role="status">{{ t`${walk.answered} of ${walk.checks.length} answered.` }}</span>
-        <span v-if="device.connection?.target.kind === 'virtual'" class="caution">
+        <span v-if="device.connection?.target.kind === 'virtual'" class="text-warning">
           {{ t`On the virtual display, answers say nothing about hardware.` }}
         </span>
       </p>
@@ -67,7 +67,7 @@ watch(
         :disabled="tester.busy"
         @click="walk.go(index)"
       >
-        <component :is="MARKS[row.state].icon" :class="row.state" :size="16" />
+        <component :is="MARKS[row.state].icon" :class="MARKS[row.state].tone" :size="16" />
         <span class="truncate">{{ t(row.title) }}</span>
       </button>
     </nav>
@@ -89,9 +89,6 @@ watch(
 }
 header {
   grid-column: 1 / -1;
-  display: flex;
-  align-items: center;
-  gap: var(--space-2);
 }
 .progress {
   display: flex;
@@ -104,18 +101,5 @@ nav {
   overflow-y: auto;
   padding-left: var(--space-2);
   border-left: 1px solid var(--color-border);
-}
-.caution {
-  color: var(--color-warning);
-}
-.yes {
-  color: var(--color-success);
-}
-.no {
-  color: var(--color-danger);
-}
-.skipped,
-.unanswered {
-  color: var(--color-text-muted);
 }
 </style>

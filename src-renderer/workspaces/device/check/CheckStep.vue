@@ -3,7 +3,7 @@ import type { HardwareCheck } from '@vfd-studio/design/compile';
 import { listOf, Message, msg } from '@vfd-studio/protocol';
 import { Play } from 'lucide-vue-next';
 import { computed, nextTick, useTemplateRef } from 'vue';
-import { ActionButton, useActions } from '../../../actions/index.ts';
+import { ActionButton, useActionGroup } from '../../../actions/index.ts';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiTextField } from '../../../ui/index.ts';
@@ -36,20 +36,17 @@ async function answer(given: 'yes' | 'no' | 'skipped'): Promise<void> {
   await focusOn(walk.obstacle ? '.skip' : '.run');
 }
 
-const entry = { menu: 'Device', group: 'check' } as const;
-useActions([
+useActionGroup('Device', 'check', [
   {
-    ...entry,
     id: 'check.run',
     label: msg`Run check`,
     icon: Play,
     enabled: () => !tester.busy && !walk.obstacle,
     run,
   },
-  { ...entry, id: 'check.yes', label: msg`Answer yes`, enabled: mayAnswer, run: () => answer('yes') },
-  { ...entry, id: 'check.no', label: msg`Answer no`, enabled: mayAnswer, run: () => answer('no') },
+  { id: 'check.yes', label: msg`Answer yes`, enabled: mayAnswer, run: () => answer('yes') },
+  { id: 'check.no', label: msg`Answer no`, enabled: mayAnswer, run: () => answer('no') },
   {
-    ...entry,
     id: 'check.skip',
     label: msg`Skip this check`,
     enabled: () => !tester.busy,
@@ -59,8 +56,8 @@ useActions([
 </script>
 
 <template>
-  <div ref="root" class="step">
-    <div class="line">
+  <div ref="root" class="step ui-stack">
+    <div class="ui-line">
       <h3 aria-live="polite">{{ t(check.title) }}</h3>
       <ActionButton id="check.run" class="run" :variant="walk.onGlass ? 'secondary' : 'primary'">
         {{ walk.onGlass ? t`Run again` : t`Run check` }}{{ walk.erases.length > 0 ? '…' : '' }}
@@ -74,11 +71,11 @@ useActions([
       <dt class="muted">{{ t`Assumed` }}</dt>
       <dd class="muted">{{ t(new Message(assumed ?? '')) }}</dd>
     </dl>
-    <p v-if="walk.obstacle" class="caution">{{ t(walk.obstacle) }}</p>
-    <p v-else-if="walk.erases.length > 0" class="caution">
+    <p v-if="walk.obstacle" class="text-warning">{{ t(walk.obstacle) }}</p>
+    <p v-else-if="walk.erases.length > 0" class="text-warning">
       {{ t`This check erases ${listOf(walk.erases, 'and')}, and asks first.` }}
     </p>
-    <div class="line" role="group" :aria-label="t`Does the glass agree?`">
+    <div class="ui-line" role="group" :aria-label="t`Does the glass agree?`">
       <h4>{{ t`Does the glass agree with the preview?` }}</h4>
       <ActionButton id="check.yes" class="yes" :variant="mayAnswer ? 'primary' : 'secondary'">{{
         t`Yes`
@@ -96,18 +93,10 @@ useActions([
 
 <style scoped>
 .step {
-  display: flex;
-  flex-direction: column;
-  gap: var(--space-2);
   min-width: 0;
 }
 .step > * {
   flex: none;
-}
-.line {
-  display: flex;
-  align-items: center;
-  gap: var(--space-2);
 }
 h3,
 h4 {
@@ -126,8 +115,5 @@ dl {
 }
 dd {
   margin: 0;
-}
-.caution {
-  color: var(--color-warning);
 }
 </style>

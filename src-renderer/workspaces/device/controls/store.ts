@@ -1,5 +1,6 @@
 import { getDriver } from '@vfd-studio/design/modules';
 import { powerAfter, powerWaitMs, type PowerState } from '@vfd-studio/design/output';
+import { inputError } from '@vfd-studio/api';
 import { msg, VfdError, type Step } from '@vfd-studio/protocol';
 import { useIntervalFn } from '@vueuse/core';
 import { defineStore } from 'pinia';
@@ -67,7 +68,7 @@ export const useControlsStore = defineStore('controls', () => {
       const seconds = Math.ceil(powerWaitMs(work.spec, power.value, steps, performance.now()) / 1000);
       if (seconds > 0) {
         const message = msg`Nothing was sent: this would switch the display's power again too soon.`;
-        throw new VfdError('input', message, msg`Try again in ${seconds} s.`);
+        throw inputError(message, msg`Try again in ${seconds} s.`);
       }
       // Live would paint over the result.
       sending.live = false;

@@ -3,7 +3,7 @@ import { testPatterns } from '@vfd-studio/design/output';
 import { msg } from '@vfd-studio/protocol';
 import { ChevronLeft, ChevronRight } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
-import { ActionButton, useActions } from '../../../actions/index.ts';
+import { ActionButton, useActionGroup } from '../../../actions/index.ts';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiNumberField } from '../../../ui/index.ts';
@@ -30,16 +30,13 @@ async function show(index = chosen.value, number = 1): Promise<void> {
 }
 
 useExpectedPicture(() => steps.value);
-const entry = { menu: 'Device', group: 'patterns' } as const;
-useActions([
+useActionGroup('Device', 'patterns', [
   {
-    ...entry,
     id: 'pattern.show',
     label: msg`Show the pattern on the device`,
     run: () => show(chosen.value, pageNumber.value),
   },
   {
-    ...entry,
     id: 'pattern.previous',
     label: msg`Previous page`,
     icon: ChevronLeft,
@@ -48,7 +45,6 @@ useActions([
     run: () => show(chosen.value, pageNumber.value - 1),
   },
   {
-    ...entry,
     id: 'pattern.next',
     label: msg`Next page`,
     icon: ChevronRight,
@@ -61,9 +57,9 @@ useActions([
 
 <template>
   <section v-if="pattern && page" class="patterns" :aria-label="t`Test patterns`">
-    <div class="bar">
+    <div class="bar ui-line">
       <div class="about">
-        <h3>{{ t(pattern.label) }} · {{ t(page.label) }}</h3>
+        <h3 class="heading">{{ t(pattern.label) }} · {{ t(page.label) }}</h3>
         <p class="muted">{{ t(pattern.purpose) }}</p>
       </div>
       <template v-if="pattern.pages.length > 1">
@@ -105,17 +101,10 @@ useActions([
   padding: var(--space-4);
 }
 .bar {
-  display: flex;
   flex-wrap: wrap;
-  align-items: center;
-  gap: var(--space-2);
 }
 .about {
   flex: 1 1 200px;
-}
-h3 {
-  font-size: var(--text-large);
-  font-weight: var(--weight-strong);
 }
 .page {
   width: 96px;

@@ -17,7 +17,7 @@ const setting = computed(() => {
 <template>
   <div v-if="setup.hookup" class="hookup-sheet">
     <section class="ui-card">
-      <h2>
+      <h2 class="strong">
         {{ t`Jumpers` }}
         <span class="muted">
           {{ t`${setting}. Set them with the power off.` }}
@@ -26,7 +26,7 @@ const setting = computed(() => {
       <JumperDrawing :jumpers="setup.jumpers" />
     </section>
     <section v-for="connector in setup.hookup.connectors" :key="connector.name" class="ui-card">
-      <h2>
+      <h2 class="strong">
         {{ t(new Message(connector.name)) }}
         <span class="muted">{{ t(new Message(connector.part ?? '')) }}</span>
       </h2>
@@ -59,9 +59,6 @@ const setting = computed(() => {
 section {
   flex: 1 1 auto;
   padding: var(--space-2) var(--space-3);
-}
-h2 {
-  font-weight: var(--weight-strong);
 }
 h2 span {
   margin-left: var(--space-1);

@@ -3,7 +3,7 @@ import { describeTarget, MAX_PROFILE_NAME, profileKey, type Profile } from '@vfd
 import { Message, msg } from '@vfd-studio/protocol';
 import { Trash2 } from 'lucide-vue-next';
 import { ref } from 'vue';
-import { ActionButton, runAction, useActions } from '../../../actions/index.ts';
+import { ActionButton, runAction, useActionGroup } from '../../../actions/index.ts';
 import ProfileList from '../../../device/ProfileList.vue';
 import { t } from '../../../language/index.ts';
 import { useProfileStore } from '../../../stores/profiles.ts';
@@ -34,12 +34,10 @@ async function remove(profile: Profile): Promise<void> {
     await profiles.remove(profile.name).catch(showError);
 }
 
-useActions([
+useActionGroup('Device', 'setup', [
   {
     id: 'setup.saveProfile',
     label: msg`Save as a profile`,
-    menu: 'Device',
-    group: 'setup',
     enabled: () => setup.target !== undefined && name.value.trim() !== '',
     run: save,
   },

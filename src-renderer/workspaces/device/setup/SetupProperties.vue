@@ -59,7 +59,7 @@ const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.
     </p>
     <ActionButton id="setup.connect" variant="primary">{{ t`Connect` }}</ActionButton>
     <UiFailure v-if="setup.failure" v-bind="setup.failure" />
-    <div class="link">
+    <div class="link ui-line">
       <DeviceLamp />
       <span class="truncate" role="status" :aria-label="t`Connected to`">{{ t(device.label) }}</span>
       <ActionButton v-if="device.target.kind !== 'virtual'" id="setup.disconnect" />
@@ -83,10 +83,5 @@ const trying = computed(() => (setup.probing === 'starting' ? undefined : setup.
 }
 .link .truncate {
   flex: 1;
-}
-.link {
-  display: flex;
-  align-items: center;
-  gap: var(--space-2);
 }
 </style>

@@ -1,6 +1,6 @@
 import { msg } from '@vfd-studio/protocol';
 import { Unplug } from 'lucide-vue-next';
-import { useActions } from '../../../actions/index.ts';
+import { useActionGroup } from '../../../actions/index.ts';
 import { studio } from '../../../host/studio.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
 import { useSendingStore } from '../../../stores/sending.ts';
@@ -10,31 +10,26 @@ export function useSetupActions(): void {
   const [setup, device, sending] = [useSetupStore(), useDeviceStore(), useSendingStore()];
   const ready = (): boolean =>
     setup.target !== undefined && !setup.probing && !sending.progress && device.state !== 'connecting';
-  const place = { menu: 'Device', group: 'setup' } as const;
-  useActions([
+  useActionGroup('Device', 'setup', [
     {
-      ...place,
       id: 'setup.connect',
       label: msg`Connect with these settings`,
       enabled: ready,
       run: setup.connect,
     },
     {
-      ...place,
       id: 'setup.probe',
       label: msg`Find baud and parity`,
       enabled: () => setup.canBeProbed && ready(),
       run: setup.probe,
     },
     {
-      ...place,
       id: 'setup.cancelProbe',
       label: msg`Stop searching`,
       enabled: () => setup.probing !== undefined,
       run: () => studio.cancelProbe(),
     },
     {
-      ...place,
       id: 'setup.disconnect',
       label: msg`Disconnect`,
       icon: Unplug,
