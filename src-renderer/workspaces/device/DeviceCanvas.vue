@@ -41,7 +41,7 @@ useActions(
       </TabsTrigger>
     </TabsList>
     <div v-if="$slots.default && deviceTab > 0" class="preview"><slot /></div>
-    <TabsContent v-for="({ label, panel }, index) in TABS" :key="index" class="panel" :value="index">
+    <TabsContent v-for="({ panel }, index) in TABS" :key="index" class="panel" :value="index">
       <component :is="panel" :key="work.spec.id" />
     </TabsContent>
   </TabsRoot>

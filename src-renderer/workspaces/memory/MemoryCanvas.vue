@@ -41,7 +41,7 @@ const sizes = computed(() =>
         <span v-if="macroLeft < 0" style="flex: 1; --tint: var(--color-danger)" />
         <template v-else>
           <span
-            v-for="({ label, bytes }, index) in memory.macro.parts"
+            v-for="({ bytes }, index) in memory.macro.parts"
             :key="index"
             :style="{ width: percent(bytes, memory.macro.capacity), '--tint': tint(index) }"
           />

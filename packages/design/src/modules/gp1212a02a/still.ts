@@ -1,6 +1,5 @@
 import type { Compiled } from '../../compile/compiled.ts';
 import type { Project, Scene } from '../../model/schema.ts';
-import { rasterToPicture } from '../../raster/raster.ts';
 import { dimming } from './commands/common.ts';
 import { sceneUpload } from './macro/upload.ts';
 import { createPictureStore } from './memory/store.ts';
