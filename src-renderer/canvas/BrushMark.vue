@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { brushDots } from '@vfd-studio/design/edit';
+import { brushDots } from '@vfd-studio/design/raster';
 import { computed } from 'vue';
 
 /** Shows the dots that the brush would paint. The element covers the dot under the pointer; a larger brush overflows it. */

@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { PATTERNS, SOLID } from '@vfd-studio/design/edit';
-import { LIT } from '@vfd-studio/design/raster';
+import { LIT, PATTERNS, SOLID } from '@vfd-studio/design/raster';
 import { ChevronDown } from 'lucide-vue-next';
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { computed } from 'vue';

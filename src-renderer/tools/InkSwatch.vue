@@ -1,6 +1,5 @@
 <script setup lang="ts">
-import { patternCovers, SOLID, type Pattern } from '@vfd-studio/design/edit';
-import { LIT } from '@vfd-studio/design/raster';
+import { LIT, patternCovers, SOLID, type Pattern } from '@vfd-studio/design/raster';
 import { computed } from 'vue';
 
 const SIDE = 8;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { MAX_BRUSH_SIZE, pencilTool, TOOLS, type Tool } from '@vfd-studio/design/edit';
-import { DARK, LIT } from '@vfd-studio/design/raster';
+import { pencilTool, TOOLS, type Tool } from '@vfd-studio/design/edit';
+import { DARK, LIT, MAX_BRUSH_SIZE } from '@vfd-studio/design/raster';
 import { computed, watchEffect } from 'vue';
 import { ActionButton } from '../actions/index.ts';
 import { t } from '../language/index.ts';

@@ -1,5 +1,5 @@
-import { PATTERNS, SOLID, type Tool, type ToolSettings } from '@vfd-studio/design/edit';
-import { DARK, LIT } from '@vfd-studio/design/raster';
+import type { Tool, ToolSettings } from '@vfd-studio/design/edit';
+import { DARK, LIT, PATTERNS, SOLID } from '@vfd-studio/design/raster';
 import { Message, msg } from '@vfd-studio/protocol';
 import {
   Blend,

@@ -1,13 +1,6 @@
-import {
-  MAX_BRUSH_SIZE,
-  pencilTool,
-  SOLID,
-  type Pattern,
-  type Tool,
-  type ToolSettings,
-} from '@vfd-studio/design/edit';
+import { pencilTool, type Tool, type ToolSettings } from '@vfd-studio/design/edit';
 import { fontChoices } from '@vfd-studio/design/fonts';
-import { LIT } from '@vfd-studio/design/raster';
+import { LIT, MAX_BRUSH_SIZE, SOLID, type Pattern } from '@vfd-studio/design/raster';
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowReactive, shallowRef, watch } from 'vue';
 import { useProjectStore } from '../stores/project.ts';

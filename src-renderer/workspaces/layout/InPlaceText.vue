@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { elementBounds, fitBoxToText, fontCell } from '@vfd-studio/design/draw';
+import { elementBounds, fitBoxToText } from '@vfd-studio/design/draw';
+import { fontCell } from '@vfd-studio/design/model';
 import type { Rect } from '@vfd-studio/design/raster';
 import { msg } from '@vfd-studio/protocol';
 import { computed, onMounted, onScopeDispose, useTemplateRef, watchEffect, type CSSProperties } from 'vue';

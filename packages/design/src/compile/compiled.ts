@@ -11,9 +11,9 @@ export interface Problem {
   readonly severity: 'error' | 'warning';
   readonly message: Message;
   readonly remedy: Message;
+  /** The scene or the picture. */
   readonly sceneId?: string;
-  readonly layerId?: string;
-  readonly elementId?: string;
+  readonly itemId?: string;
   readonly cueId?: string;
   /** A change that mends it: run `apply` on a draft of the project. */
   readonly fix?: { readonly label: Message; readonly apply: (draft: Project) => void };
@@ -26,6 +26,13 @@ export interface MemoryUse {
   readonly unit: Message;
 }
 
+/** How an item reaches the module. */
+export interface Sending {
+  readonly as: 'module' | 'pixels';
+  /** One sentence for the item's panel: which means, or why none. */
+  readonly why: Message;
+}
+
 export interface Compiled {
   /** The steps give the same screen from any prior state. Any part of the design with an error is left out. */
   readonly steps: readonly Step[];
@@ -33,6 +40,8 @@ export interface Compiled {
   readonly still?: Picture;
   readonly problems: readonly Problem[];
   readonly memory: readonly MemoryUse[];
+  /** By item id, for the visible items of a single scene. */
+  readonly sending?: ReadonlyMap<string, Sending>;
   /** The user characters that the steps define. */
   readonly userCharacters?: readonly UserCharacter[];
   /** What lies where in flash and data memory, on a module that has them. */

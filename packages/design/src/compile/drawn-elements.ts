@@ -1,11 +1,11 @@
 import { getModule, type Picture } from '@vfd-studio/protocol';
-import { clockText } from '../draw/element.ts';
 import { drawScene } from '../draw/scene.ts';
 import { textBoxLines } from '../draw/text-box.ts';
 import { nearestBrightness, scenePercentAt } from '../draw/timeline/transitions.ts';
 import { createTextLayer } from '../model/create.ts';
 import type { LayoutElement } from '../model/element-schema.ts';
 import { findScene } from '../model/find.ts';
+import { clockText } from '../model/items/clock.ts';
 import type { Project, Scene } from '../model/schema.ts';
 import { DARK, LIT, rasterToPicture, type Raster } from '../raster/raster.ts';
 import { withBrightness, type Dimmer } from './brightness.ts';

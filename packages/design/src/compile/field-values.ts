@@ -1,12 +1,12 @@
-import { type Message, msg, VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError, type Message } from '@vfd-studio/protocol';
 import { typesetLayer } from '../draw/layers.ts';
 import { textBoxLines } from '../draw/text-box.ts';
-import { findFont } from '../fonts/fonts.ts';
-import { typeset } from '../fonts/typeset.ts';
 import type { ElementOf } from '../model/element-schema.ts';
 import { fieldsInText } from '../model/field-marks.ts';
 import { fillItem, type FieldValues } from '../model/fill-fields.ts';
 import type { Project, Scene, TextLayer } from '../model/schema.ts';
+import { findFont } from '../model/text/pixel-font.ts';
+import { typeset } from '../model/text/typeset.ts';
 import { DARK, LIT } from '../raster/raster.ts';
 import { contains } from '../raster/rect.ts';
 import { nameCharacters } from './problems/wording.ts';

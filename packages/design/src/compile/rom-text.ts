@@ -1,7 +1,8 @@
-import { type Message, msg, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
+import { msg, type Message, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
 import { typesetLayer } from '../draw/layers.ts';
-import type { TextCell } from '../fonts/typeset.ts';
-import type { Fonts, Scene, TextLayer } from '../model/schema.ts';
+import type { Fonts } from '../model/font-schema.ts';
+import type { Scene, TextLayer } from '../model/schema.ts';
+import type { TextCell } from '../model/text/typeset.ts';
 import { cropRaster, DARK, LIT, type Point, type Raster, type Rect } from '../raster/raster.ts';
 import { contains, fillRect } from '../raster/rect.ts';
 import type { Problem } from './compiled.ts';

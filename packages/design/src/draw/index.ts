@@ -1,8 +1,6 @@
-export { createElement, elementBounds, fontCell } from './bounds.ts';
 export { FILTER_GLASSES } from './glass/filter-glass.ts';
 export { fitGlass } from './glass/glass-geometry.ts';
 export { GlowPainter, renderGlow, type GlowImage } from './glass/glow.ts';
-export { contentBounds } from './layers.ts';
 export { fitBoxToText, resizeElement, settleElement, type Axis, type Handle } from './resize.ts';
 export { drawScene } from './scene.ts';
 export { designAt } from './timeline/design-at.ts';

@@ -1,13 +1,14 @@
 import { getModule } from '@vfd-studio/protocol';
-import { findFont } from '../fonts/fonts.ts';
 import type { ElementOf, LayoutElement } from '../model/element-schema.ts';
 import { MAX_CANVAS } from '../model/schema-parts.ts';
 import type { Project } from '../model/schema.ts';
 import { snapElement } from '../model/snap.ts';
+import { SCALES } from '../model/text/layout.ts';
+import { findFont, fontCell } from '../model/text/pixel-font.ts';
 import type { Point, Size } from '../raster/raster.ts';
 import { clamp } from '../raster/rect.ts';
-import { elementBounds, fontCell } from './bounds.ts';
-import { SCALES, textBoxLines } from './text-box.ts';
+import { elementBounds } from './bounds.ts';
+import { textBoxLines } from './text-box.ts';
 
 export type Axis = 'x' | 'y';
 /** The side of a box that a handle moves, on each axis: -1 the near one, 1 the far one, 0 neither. */

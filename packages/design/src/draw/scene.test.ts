@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createDrawingLayer, createProject, createScene } from '../model/create.ts';
+import { clockText } from '../model/items/clock.ts';
 import { rasterToRows } from '../raster/raster.ts';
 import { createElement } from './bounds.ts';
-import { clockText, drawElement } from './element.ts';
+import { drawElement } from './element.ts';
 import { drawScene } from './scene.ts';
 import { textBoxLines } from './text-box.ts';
 

@@ -1,8 +1,8 @@
 import { getModule } from '@vfd-studio/protocol';
 import { elementBounds } from '../draw/bounds.ts';
 import { EXTENT, LONGEST_STEP, settleElement, type Axis } from '../draw/resize.ts';
-import { createId } from '../model/create.ts';
 import type { LayoutElement } from '../model/element-schema.ts';
+import { createId } from '../model/schema-parts.ts';
 import type { Project } from '../model/schema.ts';
 import type { Point, Rect } from '../raster/raster.ts';
 import { enclosing, meet } from '../raster/rect.ts';

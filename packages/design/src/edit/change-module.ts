@@ -1,11 +1,11 @@
-import { english, getModule, listOf, type Message, msg, type ModuleSpec } from '@vfd-studio/protocol';
+import { english, getModule, listOf, msg, type Message, type ModuleSpec } from '@vfd-studio/protocol';
 import type { Problem } from '../compile/compiled.ts';
 import { scrollPace } from '../compile/problems/place.ts';
-import { findFont } from '../fonts/fonts.ts';
 import { nearestRomFont, nearestRomPlace } from '../fonts/rom-fonts.ts';
 import type { LayoutElement } from '../model/element-schema.ts';
 import type { Project, TextLayer } from '../model/schema.ts';
 import { snapElement } from '../model/snap.ts';
+import { findFont } from '../model/text/pixel-font.ts';
 import { compileProject } from '../output/compile.ts';
 import { applyRecipe, type Recipe } from './history.ts';
 import { shiftLayer } from './tools/layer-geometry.ts';

@@ -1,9 +1,10 @@
 import { Message, msg, VfdError } from '@vfd-studio/protocol';
 import type { z } from 'zod';
 import { fontFault } from '../model/font-faults.ts';
+import type { Font } from '../model/font-schema.ts';
 import { grouped, sizeFault, UNTIL_FIRST_FAULT } from '../model/limits.ts';
 import { MAX_CANVAS, MAX_ITEMS } from '../model/schema-parts.ts';
-import { projectSchema, type Font, type Layer, type Project, type Scene } from '../model/schema.ts';
+import { projectSchema, type Layer, type Project, type Scene } from '../model/schema.ts';
 
 /** The items that `before` lacks, each cut down to what is new in it. A list that is too long stays so. */
 function changedIn<Item extends { readonly id: string }>(

@@ -1,5 +1,6 @@
 import type { Words } from '@vfd-studio/protocol';
-import type { Font, Project } from '../model/schema.ts';
+import type { Font } from '../model/font-schema.ts';
+import type { Project } from '../model/schema.ts';
 
 /**
  * A state to go back to. The top of a stack is whole. Below it, a large font keeps only the glyphs that differ

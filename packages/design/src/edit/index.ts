@@ -94,12 +94,10 @@ export {
   type DotSelection,
   type SelectionMode,
 } from './selection/selection.ts';
-export { brushDots, MAX_BRUSH_SIZE } from './tools/brush.ts';
 export { clipToSelection } from './tools/clip.ts';
 export { eraserTool } from './tools/eraser.ts';
 export { layerAt, layerStep, shiftLayer } from './tools/layer-geometry.ts';
 export { insertLayerAbove, reorderLayer } from './tools/layer-order.ts';
-export { patternCovers, PATTERNS, SOLID, type Pattern } from './tools/patterns.ts';
 export { pencilTool } from './tools/pencil.ts';
 export { pickerTool } from './tools/picker.ts';
 export type { LayerTool, PaintTool, SelectTool, Stroke, Tool, ToolEdit, ToolSettings } from './tools/tool.ts';

@@ -1,7 +1,9 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
 import { layerBounds, layerRaster } from '../draw/layers.ts';
+import type { Fonts } from '../model/font-schema.ts';
 import { isPerFrame } from '../model/frames.ts';
-import { MAX_CANVAS, type Fonts, type Layer, type RasterLayer, type Scene } from '../model/schema.ts';
+import { MAX_CANVAS } from '../model/schema-parts.ts';
+import type { Layer, RasterLayer, Scene } from '../model/schema.ts';
 import { blendInto } from '../raster/blend.ts';
 import { CLEAR, createRaster, DARK, rasterToRows, type Raster, type Rect } from '../raster/raster.ts';
 

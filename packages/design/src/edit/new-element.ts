@@ -1,10 +1,10 @@
 import { getModule } from '@vfd-studio/protocol';
 import { createElement, elementBounds } from '../draw/bounds.ts';
 import { settleElement, withSize } from '../draw/resize.ts';
-import { SCALES } from '../draw/text-box.ts';
 import { unusedName } from '../model/create.ts';
 import type { ElementKind, ElementOf, LayoutElement } from '../model/element-schema.ts';
 import type { Project, Scene } from '../model/schema.ts';
+import { SCALES } from '../model/text/layout.ts';
 import type { Point, Size } from '../raster/raster.ts';
 
 const NAMES = {

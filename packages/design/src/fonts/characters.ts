@@ -1,5 +1,5 @@
 import { splitCharacters } from '@vfd-studio/protocol';
-import type { Font } from '../model/schema.ts';
+import type { Font } from '../model/font-schema.ts';
 import { codeOf, expandRanges, rangesIn } from './character-ranges.ts';
 
 /** The schema's limit on a glyph's key. */

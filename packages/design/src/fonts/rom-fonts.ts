@@ -1,6 +1,6 @@
 import type { ModuleSpec, RomFontSpec } from '@vfd-studio/protocol';
+import { findFont, type PixelFont } from '../model/text/pixel-font.ts';
 import type { Point } from '../raster/raster.ts';
-import { findFont, type PixelFont } from './fonts.ts';
 
 const SAMPLE = 'Mil 10';
 

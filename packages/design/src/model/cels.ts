@@ -1,30 +1,8 @@
-import {
-  cropRaster,
-  rasterFromRows,
-  rasterToRows,
-  rowsSize,
-  type Raster,
-  type Rows,
-  type Size,
-} from '../raster/raster.ts';
-import type { RasterLayer } from './schema.ts';
-
-const rasters = new WeakMap<Rows, Raster>();
-
-function celIndex(layer: RasterLayer, frameIndex: number): number {
-  return Math.min(frameIndex, layer.cels.length - 1);
-}
-
-/** The layer's dots in one frame. The raster is shared: copy it before changing it. */
-export function celRaster(layer: RasterLayer, frameIndex: number): Raster {
-  const rows = layer.cels[celIndex(layer, frameIndex)] ?? [];
-  const raster = rasters.get(rows) ?? rasterFromRows(rows);
-  rasters.set(rows, raster);
-  return raster;
-}
+import { cropRaster, rasterToRows, rowsSize, type Raster, type Rows, type Size } from '../raster/raster.ts';
+import { celIndex, celRaster, type DrawingItem } from './items/drawing.ts';
 
 /** A copy of the layer's dots in one frame, in the scene's size and coordinates. */
-export function celOnCanvas(layer: RasterLayer, frameIndex: number, { width, height }: Size): Raster {
+export function celOnCanvas(layer: DrawingItem, frameIndex: number, { width, height }: Size): Raster {
   return cropRaster(celRaster(layer, frameIndex), { x: -layer.x, y: -layer.y, width, height });
 }
 
@@ -44,7 +22,7 @@ function padded(rows: Rows, left: number, top: number): Rows {
  * Lets `paint` change the layer's dots in the scene's coordinates, and returns the layer with the result; the same
  * layer if no dot changed. The layer grows to cover the canvas, and keeps the dots that hang over its edge.
  */
-export function editCel<L extends RasterLayer>(
+export function editCel<L extends DrawingItem>(
   layer: L,
   frameIndex: number,
   canvas: Size,

@@ -1,23 +1,13 @@
 import { getModule } from '@vfd-studio/protocol';
 import { z } from 'zod';
-import { rowsSize, type Point, type Rows, type Size } from '../raster/raster.ts';
-import {
-  MAX_NAME_LENGTH,
-  PROJECT_FORMAT,
-  PROJECT_VERSION,
-  type Layer,
-  type Project,
-  type RasterLayer,
-  type Scene,
-  type TextLayer,
-} from './schema.ts';
+import { rowsSize, type Rows, type Size } from '../raster/raster.ts';
+import type { DrawingItem } from './items/drawing.ts';
+import { createItem } from './items/kinds.ts';
+import { createId, MAX_NAME_LENGTH } from './schema-parts.ts';
+import { PROJECT_FORMAT, PROJECT_VERSION, type Canvas, type Project, type Scene } from './schema.ts';
 import { projectTiming, sceneTiming } from './timing-schema.ts';
 
 export const DEFAULT_FRAME_MS = 100;
-
-export function createId(): string {
-  return Math.random().toString(36).slice(2, 12).padEnd(10, '0');
-}
 
 /** `stem 1`, or the first higher number that is not in use. */
 export function unusedName(stem: string, taken: readonly { readonly name: string }[]): string {
@@ -27,46 +17,24 @@ export function unusedName(stem: string, taken: readonly { readonly name: string
   return `${stem} ${number}`;
 }
 
-type LayerFields = Pick<Layer, 'id' | 'name' | 'x' | 'y' | 'visible' | 'locked' | 'blend'>;
-
-function layerFields(name: string, { x, y }: Point): LayerFields {
-  const fitted = name.slice(0, MAX_NAME_LENGTH);
-  return { id: createId(), name: fitted, x, y, visible: true, locked: false, blend: 'normal' };
+/** An empty drawing. It grows to hold whatever is drawn on it. */
+export function createDrawing(name: string, frameCount = 1): DrawingItem {
+  return createItem('drawing', { name, x: 0, y: 0, cels: Array.from({ length: frameCount }, () => []) });
 }
 
-/** An empty layer. It grows to hold whatever is drawn on it. */
-export function createDrawingLayer(name: string, frameCount = 1): RasterLayer {
-  return {
-    kind: 'drawing',
-    ...layerFields(name, { x: 0, y: 0 }),
-    cels: Array.from({ length: frameCount }, () => []),
-  };
-}
-
-/** A picture in the middle of `area`. */
-export function createImageLayer(name: string, cels: readonly Rows[], area: Size): RasterLayer {
+/** A drawing of these dots, in the middle of `area`. */
+export function centredDrawing(name: string, cels: readonly Rows[], area: Size): DrawingItem {
   const { width, height } = rowsSize(cels[0] ?? []);
   const corner = { x: (area.width - width) >> 1, y: (area.height - height) >> 1 };
-  return { kind: 'image', ...layerFields(name, corner), cels: cels.length > 0 ? [...cels] : [[]] };
+  return { ...createDrawing(name), ...corner, cels: cels.length > 0 ? [...cels] : [[]] };
 }
 
-export function createTextLayer(name: string, text: string, font: string, corner: Point): TextLayer {
-  return { kind: 'text', ...layerFields(name, corner), text, font, sendAs: 'pixels', reverse: false };
+export function createCanvas(name: string, { width, height }: Size): Canvas {
+  return { id: createId(), name, width, height, frames: [{ durationMs: DEFAULT_FRAME_MS }], items: [] };
 }
 
-export function createScene(name: string, { width, height }: Size): Scene {
-  const frames = [{ durationMs: DEFAULT_FRAME_MS }];
-  const layers = [createDrawingLayer('Drawing 1')];
-  return {
-    id: createId(),
-    name,
-    width,
-    height,
-    ...z.object(sceneTiming).parse({}),
-    frames,
-    layers,
-    elements: [],
-  };
+export function createScene(name: string, size: Size): Scene {
+  return { ...createCanvas(name, size), ...z.object(sceneTiming).parse({}) };
 }
 
 export function createProject(moduleId: string, name = 'Untitled'): Project {
@@ -78,17 +46,13 @@ export function createProject(moduleId: string, name = 'Untitled'): Project {
     module: moduleId,
     ...z.object(projectTiming).parse({}),
     scenes,
+    pictures: [],
     fonts: [],
     userCharacters: { automatic: true, assigned: [] },
   };
 }
 
-export function duplicateLayer<L extends Layer>(layer: L): L {
-  return { ...layer, id: createId(), name: `${layer.name} copy`.slice(0, MAX_NAME_LENGTH) };
-}
-
-export function duplicateScene(scene: Scene): Scene {
-  const layers = scene.layers.map((layer) => ({ ...layer, id: createId() }));
-  const elements = scene.elements.map((element) => ({ ...element, id: createId() }));
-  return { ...scene, id: createId(), name: `${scene.name} copy`.slice(0, MAX_NAME_LENGTH), layers, elements };
+export function duplicateCanvas<C extends Canvas>(canvas: C): C {
+  const items = canvas.items.map((item) => ({ ...item, id: createId() }));
+  return { ...canvas, id: createId(), name: `${canvas.name} copy`.slice(0, MAX_NAME_LENGTH), items };
 }

@@ -1,6 +1,7 @@
 import { Message, modules, msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { decodeUnicode } from './decode-text.ts';
+import { allCanvases } from './find.ts';
 import { fontFault } from './font-faults.ts';
 import { jsonFault } from './json-fault.ts';
 import { checkJsonShape, sizeFault, UNTIL_FIRST_FAULT } from './limits.ts';
@@ -12,6 +13,7 @@ import {
   projectSchema,
   type Project,
 } from './schema.ts';
+import { fromVersion1, version1Schema } from './version-1.ts';
 
 const header = z.object({ format: z.literal(PROJECT_FORMAT), version: z.unknown() });
 const jobHeader = z.object({ format: z.literal(JOB_FORMAT) });
@@ -53,8 +55,9 @@ function repeatedId(items: readonly { readonly id: string }[]): string | undefin
 function checkIds(project: Project, fileName: string): void {
   const lists = [
     project.fonts,
-    project.scenes,
-    ...project.scenes.flatMap(({ layers, elements, cues }) => [layers, elements, cues]),
+    allCanvases(project),
+    ...allCanvases(project).map(({ items }) => items),
+    ...project.scenes.map(({ cues }) => cues),
   ];
   const id = lists.map(repeatedId).find((found) => found !== undefined);
   if (id !== undefined)
@@ -76,7 +79,8 @@ export function parseProject(bytes: Uint8Array, fileName: string): Project {
     const cause = msg`was saved by a newer VFD Studio (format ${version}; this one reads up to ${PROJECT_VERSION})`;
     throw refusal(fileName, cause, msg`Update VFD Studio. The file was left as it is.`);
   }
-  const parsed = projectSchema.safeParse(json, UNTIL_FIRST_FAULT);
+  const schema = version === 1 ? version1Schema.transform(fromVersion1).pipe(projectSchema) : projectSchema;
+  const parsed = schema.safeParse(json, UNTIL_FIRST_FAULT);
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
     const place = z.core.toDotPath(issue?.path ?? []) || msg`the top level`;

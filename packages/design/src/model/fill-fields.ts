@@ -1,14 +1,12 @@
-import type { LayoutElement } from './element-schema.ts';
-import type { Layer, Project, Scene } from './schema.ts';
 import { fillText } from './field-marks.ts';
+import type { Item } from './items/kinds.ts';
+import type { Canvas, Project } from './schema.ts';
 
 export type FieldValues = Readonly<Record<string, string>>;
 
-type Item = Layer | LayoutElement;
-
 /** Marks an item whose text is final, and its copies. Filling it again would read a value's braces as fields. */
 const FILLED = Symbol('filled');
-/** Typeset text is cached by layer, so an unchanged text keeps its object. */
+/** Typeset text is cached by item, so an unchanged text keeps its object. */
 const lastFilled = new WeakMap<Item, Item & { text: string }>();
 
 function valueOf({ fields }: Project, values: FieldValues, name: string): string | undefined {
@@ -31,10 +29,9 @@ function mapOrKeep<T>(items: T[], change: (item: T) => T): T[] {
   return changed.every((item, i) => item === items[i]) ? items : changed;
 }
 
-export function fillScene(project: Project, scene: Scene, values: FieldValues = {}): Scene {
-  const layers = mapOrKeep(scene.layers, (layer) => fillItem(project, layer, values));
-  const elements = mapOrKeep(scene.elements, (element) => fillItem(project, element, values));
-  return layers === scene.layers && elements === scene.elements ? scene : { ...scene, layers, elements };
+export function fillScene<C extends Canvas>(project: Project, canvas: C, values: FieldValues = {}): C {
+  const items = mapOrKeep(canvas.items, (item) => fillItem(project, item, values));
+  return items === canvas.items ? canvas : { ...canvas, items };
 }
 
 /**
@@ -43,5 +40,8 @@ export function fillScene(project: Project, scene: Scene, values: FieldValues = 
  */
 export function fillFields(project: Project, values: FieldValues = {}): Project {
   const scenes = mapOrKeep(project.scenes, (scene) => fillScene(project, scene, values));
-  return scenes === project.scenes ? project : { ...project, scenes };
+  const pictures = mapOrKeep(project.pictures, (picture) => fillScene(project, picture, values));
+  return scenes === project.scenes && pictures === project.pictures
+    ? project
+    : { ...project, scenes, pictures };
 }

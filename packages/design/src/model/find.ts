@@ -1,4 +1,5 @@
-import type { Layer, Project, Scene } from './schema.ts';
+import type { Item } from './items/kinds.ts';
+import type { Canvas, Project, Scene } from './schema.ts';
 
 export function findScene(project: Project, sceneId: string | undefined): Scene | undefined {
   return project.scenes.find((scene) => scene.id === sceneId);
@@ -11,6 +12,26 @@ export function firstScene(project: Project): Scene {
   return scene;
 }
 
-export function findLayer(project: Project, sceneId: string, layerId: string | undefined): Layer | undefined {
-  return findScene(project, sceneId)?.layers.find((layer) => layer.id === layerId);
+export function findPicture(project: Project, pictureId: string | undefined): Canvas | undefined {
+  return project.pictures.find((picture) => picture.id === pictureId);
+}
+
+/** A scene or a picture. */
+export function findCanvas(project: Project, canvasId: string | undefined): Canvas | undefined {
+  return findScene(project, canvasId) ?? findPicture(project, canvasId);
+}
+
+export const allCanvases = (project: Project): Canvas[] => [...project.scenes, ...project.pictures];
+
+export const isScene = (canvas: Canvas): canvas is Scene => 'cues' in canvas;
+
+export function findItem(project: Project, canvasId: string, itemId: string | undefined): Item | undefined {
+  return findCanvas(project, canvasId)?.items.find((item) => item.id === itemId);
+}
+
+/** The pictures that a canvas's visible picture items play. */
+export function playedPictures(project: Project, { items }: Canvas): Canvas[] {
+  return items.flatMap((item) =>
+    item.kind === 'picture' && item.visible ? (findPicture(project, item.pictureId) ?? []) : [],
+  );
 }

@@ -1,7 +1,7 @@
-import { type Message, msg, standInFonts } from '@vfd-studio/protocol';
+import { msg, standInFonts, type Message } from '@vfd-studio/protocol';
 import { rowsSize } from '../raster/raster.ts';
 import { codeLabel } from './code-label.ts';
-import { MAX_GLYPH, type Font } from './schema.ts';
+import { MAX_GLYPH, type Font } from './font-schema.ts';
 
 /** What the schema cannot see to be wrong with a font. */
 export function fontFault({ id, height, baseline, glyphs }: Font): Message | undefined {

@@ -1,85 +1,97 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
 import type { Rows } from '../raster/raster.ts';
 import { DEFAULT_FRAME_MS } from './create.ts';
-import { MAX_DURATION_MS, MAX_ITEMS } from './schema-parts.ts';
-import type { Layer, RasterLayer, Scene } from './schema.ts';
+import type { DrawingItem } from './items/drawing.ts';
+import type { Item } from './items/kinds.ts';
+import { MAX_DURATION_MS, MAX_ITEMS, type Frames } from './schema-parts.ts';
+import type { Canvas } from './schema.ts';
 
 /** The most that a project file holds. */
 export const MAX_FRAMES = MAX_ITEMS;
 export const MAX_FRAME_MS = MAX_DURATION_MS;
 
-export function isPerFrame(layer: Layer): boolean {
-  return layer.kind !== 'text' && layer.cels.length > 1;
+export function isPerFrame(item: Item): boolean {
+  return item.kind === 'drawing' && item.cels.length > 1;
 }
 
-/** A layer with too few cels holds its last. */
-function celsOf({ cels }: RasterLayer, count: number): Rows[] {
+/** A drawing with too few cels holds its last. */
+function celsOf({ cels }: DrawingItem, count: number): Rows[] {
   return Array.from({ length: count }, (_, i) => cels[Math.min(i, cels.length - 1)] ?? []);
 }
 
-/** Gives the layer a copy of its dots in each frame, or keeps those of `frameIndex` for all frames. */
-export function setPerFrame(scene: Scene, layerId: string, perFrame: boolean, frameIndex: number): Scene {
-  const layers = scene.layers.map((layer) => {
-    if (layer.id !== layerId || layer.kind === 'text') return layer;
-    const cels = celsOf(layer, scene.frames.length);
-    return { ...layer, cels: perFrame ? cels : [cels[frameIndex] ?? []] };
+/** Gives the drawing a copy of its dots in each frame, or keeps those of `frameIndex` for all frames. */
+export function setPerFrame<C extends Canvas>(
+  scene: C,
+  itemId: string,
+  perFrame: boolean,
+  frameIndex: number,
+): C {
+  const items = scene.items.map((item) => {
+    if (item.id !== itemId || item.kind !== 'drawing') return item;
+    const cels = celsOf(item, scene.frames.length);
+    return { ...item, cels: perFrame ? cels : [cels[frameIndex] ?? []] };
   });
-  return { ...scene, layers };
+  return { ...scene, items };
 }
 
 /**
  * Adds a frame after `index`. With the second frame, unlocked drawings and the selected picture begin to have dots of
- * their own in each frame; the other layers stay as a background.
+ * their own in each frame; the other items stay as a background.
  */
-export function addFrame(scene: Scene, index: number, dots: 'copied' | 'empty', selectedId?: string): Scene {
+export function addFrame<C extends Canvas>(
+  scene: C,
+  index: number,
+  dots: 'copied' | 'empty',
+  selectedId?: string,
+): C {
   const count = scene.frames.length;
   if (count >= MAX_FRAMES) {
     throw new VfdError('input', msg`A scene holds at most ${MAX_FRAMES} frames.`, msg`Go on in a new scene.`);
   }
-  const layers = scene.layers.map((layer) => {
-    if (layer.kind === 'text') return layer;
-    const begins = count === 1 && !layer.locked && (layer.kind === 'drawing' || layer.id === selectedId);
-    if (!begins && layer.cels.length === 1) return layer;
-    const cels = celsOf(layer, count);
-    return { ...layer, cels: cels.toSpliced(index + 1, 0, dots === 'copied' ? (cels[index] ?? []) : []) };
+  const items = scene.items.map((item) => {
+    if (item.kind !== 'drawing') return item;
+    const begins = count === 1 && !item.locked && item.id === selectedId;
+    if (!begins && item.cels.length === 1) return item;
+    const cels = celsOf(item, count);
+    return { ...item, cels: cels.toSpliced(index + 1, 0, dots === 'copied' ? (cels[index] ?? []) : []) };
   });
   const durationMs = scene.frames[index]?.durationMs ?? DEFAULT_FRAME_MS;
-  return { ...scene, frames: scene.frames.toSpliced(index + 1, 0, { durationMs }), layers };
+  return { ...scene, frames: scene.frames.toSpliced(index + 1, 0, { durationMs }), items };
 }
 
-function rearranged(scene: Scene, arrange: <T>(items: T[]) => T[]): Scene {
-  const layers = scene.layers.map((layer) =>
-    layer.kind !== 'text' && isPerFrame(layer)
-      ? { ...layer, cels: arrange(celsOf(layer, scene.frames.length)) }
-      : layer,
+function rearranged<C extends Canvas>(scene: C, arrange: <T>(items: T[]) => T[]): C {
+  const items = scene.items.map((item) =>
+    item.kind === 'drawing' && isPerFrame(item)
+      ? { ...item, cels: arrange(celsOf(item, scene.frames.length)) }
+      : item,
   );
-  return { ...scene, frames: arrange(scene.frames), layers };
+  return { ...scene, frames: arrange(scene.frames), items };
 }
 
 /** Does nothing to a scene's only frame. */
-export function deleteFrame(scene: Scene, index: number): Scene {
+export function deleteFrame<C extends Canvas>(scene: C, index: number): C {
   if (scene.frames.length === 1 || !(index in scene.frames)) return scene;
   return rearranged(scene, (items) => items.toSpliced(index, 1));
 }
 
-export function moveFrame(scene: Scene, from: number, to: number): Scene {
+export function moveFrame<C extends Canvas>(scene: C, from: number, to: number): C {
   if (from === to || !(from in scene.frames) || !(to in scene.frames)) return scene;
   return rearranged(scene, (items) =>
     items.toSpliced(from, 1).toSpliced(to, 0, ...items.slice(from, from + 1)),
   );
 }
 
-export function reverseFrames(scene: Scene): Scene {
+export function reverseFrames<C extends Canvas>(scene: C): C {
   return scene.frames.length > 1 ? rearranged(scene, (items) => items.toReversed()) : scene;
 }
 
-export function loopDurationMs(frames: Readonly<Scene['frames']>): number {
+export function loopDurationMs(frames: Readonly<Frames>): number {
   return frames.reduce((sum, { durationMs }) => sum + durationMs, 0);
 }
 
 /** The frame that shows `elapsedMs` after frame `from` began, in an endless loop, and how much longer it stays. */
 export function frameAfter(
-  frames: Scene['frames'],
+  frames: Frames,
   from: number,
   elapsedMs: number,
 ): { index: number; leftMs: number } {

@@ -1,20 +1,10 @@
 export { codeLabel } from './code-label.ts';
-export {
-  createDrawingLayer,
-  createId,
-  createImageLayer,
-  createProject,
-  createScene,
-  createTextLayer,
-  duplicateLayer,
-  duplicateScene,
-  unusedName,
-} from './create.ts';
+export { createProject, createScene, unusedName } from './create.ts';
 export { decodeText, decodeUnicode } from './decode-text.ts';
-export type { ElementKind, ElementOf, LayoutElement } from './element-schema.ts';
 export { parseProject, serializeProject } from './file.ts';
 export type { FieldValues } from './fill-fields.ts';
 export { findScene, firstScene } from './find.ts';
+export { MAX_GLYPH, type Font } from './font-schema.ts';
 export {
   addFrame,
   deleteFrame,
@@ -28,18 +18,8 @@ export {
   setPerFrame,
 } from './frames.ts';
 export { checkJsonShape, UNTIL_FIRST_FAULT } from './limits.ts';
-export { MAX_CANVAS, MAX_NAME_LENGTH } from './schema-parts.ts';
-export {
-  MAX_GLYPH,
-  PROJECT_EXTENSION,
-  PROJECT_FORMAT,
-  projectSchema,
-  type Font,
-  type Layer,
-  type Project,
-  type RasterLayer,
-  type Scene,
-  type TextLayer,
-} from './schema.ts';
+export { createId, MAX_CANVAS, MAX_NAME_LENGTH } from './schema-parts.ts';
+export { PROJECT_EXTENSION, PROJECT_FORMAT, projectSchema, type Project, type Scene } from './schema.ts';
 export { elementSteps, snapElement } from './snap.ts';
+export { fontCell } from './text/pixel-font.ts';
 export { PLAYBACKS, TRANSITIONS, type Cue } from './timing-schema.ts';

@@ -1,7 +1,8 @@
-import { type Message, msg, VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError, type Message } from '@vfd-studio/protocol';
 import type { z } from 'zod';
+import { allCanvases } from './find.ts';
 import { savedBytes } from './saved-size.ts';
-import type { Project, Scene } from './schema.ts';
+import type { Canvas, Project } from './schema.ts';
 
 /** The deepest JSON that is read. A job that holds a project nests 9 deep. */
 const MAX_NESTING = 32;
@@ -70,9 +71,9 @@ interface SizeFault {
  */
 export function sizeFault(
   project: Project,
-  newScenes: readonly Scene[] = project.scenes,
+  newScenes: readonly Canvas[] = allCanvases(project),
 ): SizeFault | undefined {
-  const dots = project.scenes.reduce(
+  const dots = allCanvases(project).reduce(
     (sum, { width, height, frames }) => sum + width * height * frames.length,
     0,
   );
@@ -89,7 +90,7 @@ export function sizeFault(
     };
   }
   const wide = newScenes
-    .flatMap(({ layers, elements }) => [...layers, ...elements])
+    .flatMap(({ items }) => items)
     .find((part) => 'text' in part && textCells(part.text) > MAX_TEXT_CELLS);
   return (
     wide && {

@@ -1,3 +1,4 @@
+import { msg } from '@vfd-studio/protocol';
 import { z } from 'zod';
 
 /** The widest is the longest strip that a module can scroll. */
@@ -15,3 +16,25 @@ export const size = {
   width: z.int().min(1).max(MAX_CANVAS.width),
   height: z.int().min(1).max(MAX_CANVAS.height),
 };
+
+/** Dots as text, a string a row: `.` transparent, `0` dark, `1` `2` `3` grey and `#` lit. */
+export const rows = z
+  .array(
+    z
+      .string()
+      .max(MAX_CANVAS.width)
+      .regex(/^[.0123#]*$/, { error: msg`a row of dots may hold only . 0 1 2 3 and #`.text, abort: true }),
+  )
+  .max(MAX_CANVAS.height)
+  .refine(
+    (all) => all.every((row) => row.length === all[0]?.length),
+    msg`rows of dots must be equally long`.text,
+  );
+
+export const frames = z
+  .array(z.strictObject({ durationMs: duration }))
+  .min(1)
+  .max(MAX_ITEMS);
+export type Frames = z.output<typeof frames>;
+
+export const createId = (): string => Math.random().toString(36).slice(2, 12).padEnd(10, '0');

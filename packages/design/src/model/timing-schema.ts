@@ -17,8 +17,6 @@ const cue = z.discriminatedUnion('kind', [
 
 /** What a scene says of time. */
 export const sceneTiming = {
-  /** A `picture` is artwork for boxes and scrolls, and is not on the timeline. */
-  role: z.enum(['screen', 'picture']).default('screen'),
   /** Frames repeat until it is over. Absent: one round of the frames, or 3 s for a single frame. */
   durationMs: duration.optional(),
   /** At the scene's start. The module takes its nearest setting. */

@@ -1,5 +1,6 @@
 export { BLENDS, type Blend } from './blend.ts';
 export { BYTE_LAYOUTS, describeByteLayout, ROWS_LAYOUT, type ByteLayout } from './byte-layout.ts';
+export { patternCovers, PATTERNS, SOLID, type Pattern } from './patterns.ts';
 export {
   CLEAR,
   createRaster,
@@ -17,4 +18,5 @@ export {
   type Rows,
   type Size,
 } from './raster.ts';
+export { brushDots, MAX_BRUSH_SIZE } from './shapes.ts';
 export type { SourceImage } from './source-image.ts';

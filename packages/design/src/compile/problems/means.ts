@@ -1,12 +1,13 @@
 import { getModule, msg, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
-import { fontCell } from '../../draw/bounds.ts';
 import { drawText } from '../../draw/text-box.ts';
-import { findFont } from '../../fonts/fonts.ts';
 import { nearestRomFont } from '../../fonts/rom-fonts.ts';
 import { createScene, createTextLayer } from '../../model/create.ts';
 import type { ElementOf, LayoutElement } from '../../model/element-schema.ts';
 import { findScene } from '../../model/find.ts';
-import { MAX_CANVAS, type Fonts, type Project, type Scene } from '../../model/schema.ts';
+import type { Fonts } from '../../model/font-schema.ts';
+import { MAX_CANVAS } from '../../model/schema-parts.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+import { findFont, fontCell } from '../../model/text/pixel-font.ts';
 import type { Problem } from '../compiled.ts';
 import { asPixels, changing, elementProblem, KIND_NAMES, type Fix } from './fixes.ts';
 import { isLettered, type Lettered } from './text-elements.ts';

@@ -1,8 +1,9 @@
-import { getModule, type Message, msg } from '@vfd-studio/protocol';
-import { findFont, fontChoices, type FontChoice, type PixelFont } from '../../fonts/fonts.ts';
-import { textLines, typeset } from '../../fonts/typeset.ts';
+import { getModule, msg, type Message } from '@vfd-studio/protocol';
+import { fontChoices, type FontChoice } from '../../fonts/fonts.ts';
 import { findScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
+import { findFont, type PixelFont } from '../../model/text/pixel-font.ts';
+import { textLines, typeset } from '../../model/text/typeset.ts';
 import { DARK, LIT } from '../../raster/raster.ts';
 import type { Problem } from '../compiled.ts';
 import { nameCharacters } from './wording.ts';

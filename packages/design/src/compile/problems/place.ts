@@ -1,8 +1,10 @@
-import { english, listOf, type Message, msg, type ModuleSpec, type Words } from '@vfd-studio/protocol';
-import { elementBounds, fontCell } from '../../draw/bounds.ts';
+import { english, listOf, msg, type Message, type ModuleSpec, type Words } from '@vfd-studio/protocol';
+import { elementBounds } from '../../draw/bounds.ts';
 import type { LayoutElement } from '../../model/element-schema.ts';
-import type { Fonts, Scene } from '../../model/schema.ts';
+import type { Fonts } from '../../model/font-schema.ts';
+import type { Scene } from '../../model/schema.ts';
 import { elementSteps, snapElement } from '../../model/snap.ts';
+import { fontCell } from '../../model/text/pixel-font.ts';
 import type { Point, Rect } from '../../raster/raster.ts';
 import { contains, meet } from '../../raster/rect.ts';
 import type { Problem } from '../compiled.ts';

@@ -1,11 +1,11 @@
 import { getModule, msg } from '@vfd-studio/protocol';
-import { fontCell } from '../../draw/bounds.ts';
-import { clockText } from '../../draw/element.ts';
 import { fitBoxToText } from '../../draw/resize.ts';
 import { textBoxLines } from '../../draw/text-box.ts';
-import { textLines } from '../../fonts/typeset.ts';
 import type { ElementOf, LayoutElement } from '../../model/element-schema.ts';
+import { clockText } from '../../model/items/clock.ts';
 import type { Project, Scene } from '../../model/schema.ts';
+import { fontCell } from '../../model/text/pixel-font.ts';
+import { textLines } from '../../model/text/typeset.ts';
 import type { Problem } from '../compiled.ts';
 import { changing, elementProblem, type Fix } from './fixes.ts';
 import { glyphProblems } from './missing-glyphs.ts';

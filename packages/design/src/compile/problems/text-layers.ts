@@ -1,7 +1,8 @@
 import { msg } from '@vfd-studio/protocol';
 import { layerBounds, typesetLayer } from '../../draw/layers.ts';
 import { findLayer } from '../../model/find.ts';
-import type { Fonts, Project, Scene, TextLayer } from '../../model/schema.ts';
+import type { Fonts } from '../../model/font-schema.ts';
+import type { Project, Scene, TextLayer } from '../../model/schema.ts';
 import type { Point } from '../../raster/raster.ts';
 import { contains, shiftIntoView } from '../../raster/rect.ts';
 import type { Problem } from '../compiled.ts';

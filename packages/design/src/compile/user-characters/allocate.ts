@@ -1,6 +1,7 @@
 import { picturesEqual, type ModuleSpec, type Picture, type UserCharacterSize } from '@vfd-studio/protocol';
-import { findFont } from '../../fonts/fonts.ts';
-import type { Assignment, Fonts, Project } from '../../model/schema.ts';
+import type { Assignment, Fonts } from '../../model/font-schema.ts';
+import type { Project } from '../../model/schema.ts';
+import { findFont } from '../../model/text/pixel-font.ts';
 import { fitGlyph } from './glyphs.ts';
 
 /** One character of some text, or one cell of dots, that is to go as a code. */

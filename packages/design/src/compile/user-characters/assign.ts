@@ -1,13 +1,14 @@
 import {
   getModule,
-  type Message,
   msg,
   splitCharacters,
   VfdError,
+  type Message,
   type ModuleSpec,
   type UserCharacterSize,
 } from '@vfd-studio/protocol';
-import type { Assignment, Project } from '../../model/schema.ts';
+import type { Assignment } from '../../model/font-schema.ts';
+import type { Project } from '../../model/schema.ts';
 import { nameCharacters } from '../problems/wording.ts';
 import { allocateUserCharacters, resolveAssignment, spareCode, type Refusal } from './allocate.ts';
 

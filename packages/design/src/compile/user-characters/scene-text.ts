@@ -1,6 +1,7 @@
 import { msg, type ModuleSpec } from '@vfd-studio/protocol';
-import { findFont } from '../../fonts/fonts.ts';
-import type { Fonts, Project, Scene } from '../../model/schema.ts';
+import type { Fonts } from '../../model/font-schema.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+import { findFont } from '../../model/text/pixel-font.ts';
 import type { Raster } from '../../raster/raster.ts';
 import type { MemoryUse, Problem } from '../compiled.ts';
 import { layerProblem, nameCharacters } from '../problems/wording.ts';

@@ -1,34 +1,22 @@
-import { getModule } from '@vfd-studio/protocol';
-import type { ElementOf, LayoutElement } from '../../model/element-schema.ts';
-import { findScene } from '../../model/find.ts';
+import { fillItem } from '../../model/fill-fields.ts';
+import { playedPictures } from '../../model/find.ts';
 import { frameAfter, loopDurationMs } from '../../model/frames.ts';
-import type { Project, Scene } from '../../model/schema.ts';
+import { untilNext } from '../../model/items/kind.ts';
+import { kindOf, type Item } from '../../model/items/kinds.ts';
+import type { Canvas, Project, Scene } from '../../model/schema.ts';
 import { TICK_MS } from '../../model/tick.ts';
-import { scrollContent } from '../element.ts';
+import { surroundingsOf } from '../items.ts';
 import { schedule } from './schedule.ts';
 import { transitionLengthMs } from './transitions.ts';
 
-const MINUTE_MS = 60_000;
+const untilFrame = ({ frames }: Canvas, ms: number): number =>
+  frames.length > 1 ? frameAfter(frames, 0, ms).leftMs : Infinity;
 
-const untilNext = (periodMs: number, ms: number): number => periodMs - (ms % periodMs);
-
-const untilFrame = (scene: Scene | undefined, ms: number): number =>
-  scene && scene.frames.length > 1 ? frameAfter(scene.frames, 0, ms).leftMs : Infinity;
-
-function untilScrollStep(project: Project, scroll: ElementOf<'scroll'>, ms: number): number {
-  const stepMs = scroll.msPerDot * (getModule(project.module).spec.layout.scroll.strideX ?? 1);
-  const travelMs = (scroll.width + scrollContent(project, scroll).width) * scroll.msPerDot;
-  const roundMs = travelMs + scroll.gapMs;
-  if (scroll.passes > 0 && ms >= scroll.passes * roundMs) return Infinity;
-  const untilRound = untilNext(roundMs, ms);
-  return ms % roundMs < travelMs ? Math.min(untilRound, untilNext(stepMs, ms % roundMs)) : untilRound;
-}
-
-/** The time until a scroll, blinking or a clock next changes. These go on after the timeline's end. */
-function untilMove(project: Project, scene: Scene, placed: LayoutElement, ms: number, clock?: Date): number {
-  if (placed.kind === 'scroll') return untilScrollStep(project, placed, ms);
-  if (placed.kind === 'clock') return clock ? untilNext(MINUTE_MS, clock.getTime()) : Infinity;
-  return placed.kind !== 'shape' && placed.style === 'blink' ? untilNext(scene.blinkMs / 2, ms) : Infinity;
+/** The time until an item next moves or blinks. That goes on after the timeline's end. */
+function untilMove(project: Project, scene: Scene, item: Item, ms: number, clock?: Date): number {
+  if (!item.visible) return Infinity;
+  if ('style' in item && item.style === 'blink') return untilNext(scene.blinkMs / 2, ms);
+  return kindOf(item).untilMoveMs?.(fillItem(project, item), surroundingsOf(project), ms, clock) ?? Infinity;
 }
 
 export const timelineLengthMs = (project: Project): number => loopDurationMs(schedule(project));
@@ -43,9 +31,7 @@ export function nextChangeMs(project: Project, ms: number, clock?: Date): number
   const { scene, durationMs } = slot;
   const inSceneMs = inRoundMs - slot.startMs;
   const ownMs = inSceneMs - transitionLengthMs(scene);
-  const pictures = scene.elements.flatMap((placed) =>
-    placed.kind === 'bitmapBox' ? (findScene(project, placed.pictureId) ?? []) : [],
-  );
+  const pictures = playedPictures(project, scene);
   const timed = [
     ...scene.cues.map(({ atMs }) => atMs - inSceneMs),
     ...(ownMs < 0 ? [] : [scene, ...pictures].map((one) => untilFrame(one, ownMs))),
@@ -53,7 +39,7 @@ export function nextChangeMs(project: Project, ms: number, clock?: Date): number
   const moves =
     ownMs < 0
       ? [untilNext(TICK_MS, inSceneMs)]
-      : scene.elements.map((placed) => untilMove(project, scene, placed, ownMs, clock));
+      : scene.items.map((item) => untilMove(project, scene, item, ownMs, clock));
   const untilEnd = loops || slot !== slots.at(-1) ? durationMs - inSceneMs : Infinity;
   const waitMs = Math.min(untilEnd, ...timed, ...moves);
   return Number.isFinite(waitMs) ? Math.ceil(ms + waitMs) : undefined;

@@ -1,19 +1,19 @@
-import type { ElementOf } from '../../model/element-schema.ts';
-import { findScene } from '../../model/find.ts';
+import { fillItem } from '../../model/fill-fields.ts';
+import { playedPictures } from '../../model/find.ts';
+import { scrollTravelMs, type ScrollItem } from '../../model/items/scroll.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import { TICK_MS } from '../../model/tick.ts';
-import { scrollContent } from '../element.ts';
+import { surroundingsOf } from '../items.ts';
 
 const upToTick = (ms: number): number => Math.ceil(ms / TICK_MS) * TICK_MS;
 
 /** Whether anything in the scene has frames. */
 function isAnimated(project: Project, scene: Scene): boolean {
-  const pictures = scene.elements.map((one) => one.kind === 'bitmapBox' && findScene(project, one.pictureId));
-  return [scene, ...pictures].some((one) => one && one.frames.length > 1);
+  return [scene, ...playedPictures(project, scene)].some(({ frames }) => frames.length > 1);
 }
 
-function wholePassesMs(project: Project, scene: Scene, scroll: ElementOf<'scroll'>, leastMs: number): number {
-  const passMs = (scroll.width + scrollContent(project, scroll).width) * scroll.msPerDot + scroll.gapMs;
+function wholePassesMs(project: Project, scene: Scene, scroll: ScrollItem, leastMs: number): number {
+  const passMs = scrollTravelMs(fillItem(project, scroll), surroundingsOf(project)) + scroll.gapMs;
   if (scroll.passes > 0) return Math.max(leastMs, upToTick(scroll.passes * passMs));
   let ms = Math.ceil(leastMs / passMs) * passMs;
   // With no frames or cues to repeat, more passes cost only waits: add them until one ends on a tick.
@@ -23,6 +23,6 @@ function wholePassesMs(project: Project, scene: Scene, scroll: ElementOf<'scroll
 
 /** The length of a loop of one scene. Each round starts its scrolls again, so it lasts until they are through. */
 export function soloRoundMs(project: Project, scene: Scene, leastMs: number): number {
-  const scrolls = scene.elements.filter((one) => one.kind === 'scroll');
+  const scrolls = scene.items.filter((item) => item.kind === 'scroll').filter(({ visible }) => visible);
   return Math.max(leastMs, ...scrolls.map((scroll) => wholePassesMs(project, scene, scroll, leastMs)));
 }

@@ -15,23 +15,21 @@ export function sceneDurationMs(scene: Scene): number {
   return scene.durationMs ?? (scene.frames.length > 1 ? loopDurationMs(scene.frames) : DEFAULT_SCENE_MS);
 }
 
-/** The only screen of a loop, if it has no transition. It plays as if it never ended. */
+/** The only scene of a loop, if it has no transition. It plays as if it never ended. */
 export function soloScene(project: Project): Scene | undefined {
-  const [first, second] = project.scenes.filter(({ role }) => role === 'screen');
+  const [first, second] = project.scenes;
   return project.playback === 'loop' && !second && first?.transition === 'cut' ? first : undefined;
 }
 
-/** When each screen plays, in order. Pictures have no turn. */
+/** When each scene plays, in order. */
 export function schedule(project: Project): Slot[] {
   const solo = soloScene(project);
   if (solo)
     return [{ scene: solo, startMs: 0, durationMs: soloRoundMs(project, solo, sceneDurationMs(solo)) }];
   let endMs = 0;
-  return project.scenes
-    .filter(({ role }) => role === 'screen')
-    .map((scene) => {
-      const slot = { scene, startMs: endMs, durationMs: sceneDurationMs(scene) };
-      endMs += slot.durationMs;
-      return slot;
-    });
+  return project.scenes.map((scene) => {
+    const slot = { scene, startMs: endMs, durationMs: sceneDurationMs(scene) };
+    endMs += slot.durationMs;
+    return slot;
+  });
 }

@@ -38,7 +38,7 @@ export function transitionLengthMs(scene: Scene): number {
 
 /** In a loop the last screen comes before the first, on the first round too: a macro cannot tell them apart. */
 function sceneBefore(project: Project, scene: Scene): Scene | undefined {
-  const screens = project.scenes.filter(({ role }) => role === 'screen');
+  const screens = project.scenes;
   const index = screens.findIndex(({ id }) => id === scene.id);
   return index === 0 && project.playback === 'loop' ? screens.at(-1) : screens[index - 1];
 }

@@ -1,7 +1,7 @@
 import { standInFont, type StandInFont } from '@vfd-studio/protocol';
-import { createId } from '../../model/create.ts';
-import { MAX_NAME_LENGTH } from '../../model/schema-parts.ts';
-import type { Font, Project, TextLayer } from '../../model/schema.ts';
+import type { Font } from '../../model/font-schema.ts';
+import { createId, MAX_NAME_LENGTH } from '../../model/schema-parts.ts';
+import type { Project, TextLayer } from '../../model/schema.ts';
 import { rowsSize, type Rows } from '../../raster/raster.ts';
 import { fitAdvance, glyphFromPicture, placeGlyph, setAdvance } from './glyph.ts';
 

@@ -1,5 +1,5 @@
 import type { Picture } from '@vfd-studio/protocol';
-import { MAX_GLYPH } from '../../model/schema.ts';
+import { MAX_GLYPH } from '../../model/font-schema.ts';
 import {
   CLEAR,
   cropRaster,

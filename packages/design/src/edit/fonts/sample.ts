@@ -1,8 +1,9 @@
 import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
-import { toPixelFont } from '../../fonts/fonts.ts';
-import { typeset } from '../../fonts/typeset.ts';
 import { createScene, createTextLayer } from '../../model/create.ts';
-import type { Font, Project } from '../../model/schema.ts';
+import type { Font } from '../../model/font-schema.ts';
+import type { Project } from '../../model/schema.ts';
+import { toPixelFont } from '../../model/text/pixel-font.ts';
+import { typeset } from '../../model/text/typeset.ts';
 import { CLEAR, LIT, rowsSize } from '../../raster/raster.ts';
 
 /** A character module has room for few user characters at once. */

@@ -1,5 +1,5 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
-import { MAX_CANVAS } from '../../model/schema.ts';
+import { MAX_CANVAS } from '../../model/schema-parts.ts';
 import type { Point, Rect, Size } from '../../raster/raster.ts';
 import { clamp } from '../../raster/rect.ts';
 

@@ -1,10 +1,10 @@
-import { getModule, type Message, standInFonts, type ModuleSpec } from '@vfd-studio/protocol';
-import type { PixelFont } from '../../fonts/fonts.ts';
-import { typeset } from '../../fonts/typeset.ts';
+import { getModule, standInFonts, type Message, type ModuleSpec } from '@vfd-studio/protocol';
 import { createImageLayer, createProject, createTextLayer } from '../../model/create.ts';
 import { literalText } from '../../model/field-marks.ts';
 import { firstScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
+import type { PixelFont } from '../../model/text/pixel-font.ts';
+import { typeset } from '../../model/text/typeset.ts';
 import { CLEAR, LIT, rowsSize } from '../../raster/raster.ts';
 import type { SourceImage } from '../../raster/source-image.ts';
 import { convertImage, type ConvertOptions } from './convert-image.ts';

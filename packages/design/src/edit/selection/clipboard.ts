@@ -1,5 +1,5 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
-import { MAX_CANVAS } from '../../model/schema.ts';
+import { MAX_CANVAS } from '../../model/schema-parts.ts';
 import { rasterFromRows, rasterToRows } from '../../raster/raster.ts';
 import type { Patch } from './patch.ts';
 

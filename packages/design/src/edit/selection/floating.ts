@@ -1,7 +1,9 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
 import { layerRaster } from '../../draw/layers.ts';
-import { celRaster } from '../../model/cels.ts';
-import { MAX_CANVAS, type Fonts, type Layer, type RasterLayer } from '../../model/schema.ts';
+import type { Fonts } from '../../model/font-schema.ts';
+import { celRaster } from '../../model/items/drawing.ts';
+import { MAX_CANVAS } from '../../model/schema-parts.ts';
+import type { Layer, RasterLayer } from '../../model/schema.ts';
 import { CLEAR, createRaster, rasterToRows, type Point, type Rect } from '../../raster/raster.ts';
 import { enclosing } from '../../raster/rect.ts';
 import { cropPatch, generatePatch, movePatch, overlay, patchInk, trimPatch, type Patch } from './patch.ts';

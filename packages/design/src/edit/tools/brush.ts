@@ -1,23 +1,8 @@
 import { lineDots } from '../../raster/line.ts';
 import type { Point } from '../../raster/raster.ts';
+import { brushDots } from '../../raster/shapes.ts';
 import type { Plot } from './plot.ts';
 import type { Stroke, ToolSettings } from './tool.ts';
-
-export const MAX_BRUSH_SIZE = 32;
-
-/** The dots of a round brush, counted from the dot under the pointer. */
-export function brushDots(size: number): Point[] {
-  const centre = (size - 1) / 2;
-  // A little under half the size, or a brush of three would be a square.
-  const radius = size / 2 - 0.1;
-  const dots: Point[] = [];
-  for (let y = 0; y < size; y++) {
-    for (let x = 0; x < size; x++) {
-      if (Math.hypot(x - centre, y - centre) <= radius) dots.push({ x: x - (size >> 1), y: y - (size >> 1) });
-    }
-  }
-  return dots;
-}
 
 /** Every dot of the lines that join `points`. */
 export function pathDots(points: readonly Point[]): Point[] {

@@ -1,5 +1,7 @@
 import { layerRaster } from '../../draw/layers.ts';
-import { MAX_CANVAS, type Fonts, type Layer, type Scene } from '../../model/schema.ts';
+import type { Fonts } from '../../model/font-schema.ts';
+import { MAX_CANVAS } from '../../model/schema-parts.ts';
+import type { Layer, Scene } from '../../model/schema.ts';
 import { CLEAR, inkAt, type Point, type Size } from '../../raster/raster.ts';
 import { clamp } from '../../raster/rect.ts';
 

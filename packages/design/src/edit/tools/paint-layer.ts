@@ -1,8 +1,10 @@
-import { type Message, msg } from '@vfd-studio/protocol';
+import { msg, type Message } from '@vfd-studio/protocol';
 import { layerBounds, layerRaster } from '../../draw/layers.ts';
 import { editCel } from '../../model/cels.ts';
 import { createDrawingLayer, unusedName } from '../../model/create.ts';
-import { MAX_CANVAS, type Fonts, type Layer, type RasterLayer, type Scene } from '../../model/schema.ts';
+import type { Fonts } from '../../model/font-schema.ts';
+import { MAX_CANVAS } from '../../model/schema-parts.ts';
+import type { Layer, RasterLayer, Scene } from '../../model/schema.ts';
 import { rasterToRows } from '../../raster/raster.ts';
 import { insertLayerAbove } from './layer-order.ts';
 import type { PaintTool, ToolContext, ToolEdit, ToolRefusal } from './tool.ts';

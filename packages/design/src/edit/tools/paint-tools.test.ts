@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { createRaster, DARK, LIT, rasterFromRows, rasterToRows } from '../../raster/raster.ts';
-import { PATTERNS } from './patterns.ts';
+import { PATTERNS } from '../../raster/patterns.ts';
 import { TOOLS } from './toolbar.ts';
 
 const pattern = (id) => PATTERNS.find((candidate) => candidate.id === id);

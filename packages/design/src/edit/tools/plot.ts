@@ -1,5 +1,5 @@
 import { DARK, LIT, setInk, type Point, type Raster, type Size } from '../../raster/raster.ts';
-import { patternCovers, SOLID } from './patterns.ts';
+import { patternCovers, SOLID } from '../../raster/patterns.ts';
 import type { Stroke, ToolSettings } from './tool.ts';
 
 export type Plot = (x: number, y: number) => void;

@@ -1,6 +1,6 @@
 import { msg } from '@vfd-studio/protocol';
-import { findFont } from '../../fonts/fonts.ts';
 import { createTextLayer, unusedName } from '../../model/create.ts';
+import { findFont } from '../../model/text/pixel-font.ts';
 import { layerAt } from './layer-geometry.ts';
 import type { LayerTool } from './tool.ts';
 

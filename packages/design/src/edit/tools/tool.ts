@@ -1,8 +1,9 @@
 import type { Message } from '@vfd-studio/protocol';
-import type { Fonts, Scene } from '../../model/schema.ts';
+import type { Fonts } from '../../model/font-schema.ts';
+import type { Scene } from '../../model/schema.ts';
+import type { Pattern } from '../../raster/patterns.ts';
 import type { Point, Raster, Size } from '../../raster/raster.ts';
 import type { DotSelection } from '../selection/selection.ts';
-import type { Pattern } from './patterns.ts';
 
 /** A gesture so far, in dots. Its points may be far apart, and may lie outside the canvas. */
 export interface Stroke {

@@ -1,5 +1,6 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
-import { MAX_CANVAS, type Scene } from '../../model/schema.ts';
+import { MAX_CANVAS } from '../../model/schema-parts.ts';
+import type { Scene } from '../../model/schema.ts';
 import {
   cropRaster,
   rasterFromRows,

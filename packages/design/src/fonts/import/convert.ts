@@ -1,5 +1,5 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
-import { MAX_GLYPH } from '../../model/schema.ts';
+import { MAX_GLYPH } from '../../model/font-schema.ts';
 import type { FontDesign } from '../library/generators.ts';
 import { distinctCharacters, listCharacters } from './characters.ts';
 import { checkFontDots } from './limits.ts';

@@ -1,6 +1,6 @@
 import { msg, VfdError, type outlines, type Words } from '@vfd-studio/protocol';
 import { z } from 'zod';
-import { MAX_GLYPH } from '../../model/schema.ts';
+import { MAX_GLYPH } from '../../model/font-schema.ts';
 import type { FontDesign } from '../library/generators.ts';
 
 /** Rows of `#` and `.`, whose corner is `left` dots right of the pen and `top` dots above the baseline. */

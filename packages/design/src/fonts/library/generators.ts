@@ -1,4 +1,4 @@
-import type { Font } from '../../model/schema.ts';
+import type { Font } from '../../model/font-schema.ts';
 import type { Size } from '../../raster/raster.ts';
 import { blankGlyph } from './drawn.ts';
 

@@ -1,7 +1,8 @@
 import { gu140x16g, type Gu140x16gCommand } from '@vfd-studio/protocol';
 import { elementBounds } from '../../draw/bounds.ts';
 import type { ElementOf } from '../../model/element-schema.ts';
-import type { Fonts, Scene } from '../../model/schema.ts';
+import type { Fonts } from '../../model/font-schema.ts';
+import type { Scene } from '../../model/schema.ts';
 import { DARK, LIT, type Raster, type Rect } from '../../raster/raster.ts';
 import { contains } from '../../raster/rect.ts';
 

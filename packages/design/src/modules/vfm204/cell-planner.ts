@@ -8,7 +8,7 @@ import {
   type FramePlanner,
 } from '@vfd-studio/protocol';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
-import { clockText } from '../../draw/element.ts';
+import { clockText } from '../../model/items/clock.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 
 const SPACE = 0x20;

@@ -17,7 +17,7 @@ import { allocateUserCharacters, type UserCharacter } from '../../compile/user-c
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { assignmentProblems, slotUse } from '../../compile/user-characters/problems.ts';
 import { createElement } from '../../draw/bounds.ts';
-import type { TextCell } from '../../fonts/typeset.ts';
+import type { TextCell } from '../../model/text/typeset.ts';
 import { createDrawingLayer } from '../../model/create.ts';
 import { findScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';

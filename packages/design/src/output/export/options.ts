@@ -1,7 +1,8 @@
 import { Message, msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { FILTER_GLASSES } from '../../draw/glass/filter-glass.ts';
 import { firstScene } from '../../model/find.ts';
-import type { Font, Project, Scene } from '../../model/schema.ts';
+import type { Font } from '../../model/font-schema.ts';
+import type { Project, Scene } from '../../model/schema.ts';
 import type { ExportChoice, ExportField, ExportOption, ExportValues } from './exporter.ts';
 
 /** The first choice is the initial one, unless another is named. */

@@ -6,10 +6,11 @@ import { nameCharacters } from '../../../compile/problems/wording.ts';
 import { isRomFont, type PlacedCharacter } from '../../../compile/rom-text.ts';
 import { allocateUserCharacters, type WantedCharacter } from '../../../compile/user-characters/allocate.ts';
 import { textBoxLines } from '../../../draw/text-box.ts';
-import { findFont } from '../../../fonts/fonts.ts';
-import { textLines, typeset, type TextCell } from '../../../fonts/typeset.ts';
 import type { ElementOf } from '../../../model/element-schema.ts';
-import type { Fonts, Project, Scene } from '../../../model/schema.ts';
+import type { Fonts } from '../../../model/font-schema.ts';
+import type { Project, Scene } from '../../../model/schema.ts';
+import { findFont } from '../../../model/text/pixel-font.ts';
+import { textLines, typeset, type TextCell } from '../../../model/text/typeset.ts';
 import { DARK, LIT } from '../../../raster/raster.ts';
 
 const { spec } = gp1212a02a;

@@ -1,5 +1,5 @@
 import { msg } from '@vfd-studio/protocol';
-import type { Font } from '../../../model/schema.ts';
+import type { Font } from '../../../model/font-schema.ts';
 import { describeByteLayout, packDots, type ByteLayout } from '../../../raster/byte-layout.ts';
 import { cropRaster, LIT, rasterFromRows } from '../../../raster/raster.ts';
 import type { Exported, Exporter } from '../exporter.ts';

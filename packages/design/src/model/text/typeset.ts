@@ -1,12 +1,13 @@
 import { splitCharacters, type Picture } from '@vfd-studio/protocol';
-import { MAX_CANVAS } from '../model/schema.ts';
-import { createRaster, setInk, type Raster, type Rect } from '../raster/raster.ts';
-import type { PixelFont } from './fonts.ts';
+import { createRaster, setInk, type Raster, type Rect } from '../../raster/raster.ts';
+import { MAX_CANVAS } from '../schema-parts.ts';
 import { narrowForms } from './narrow-forms.ts';
+import type { PixelFont } from './pixel-font.ts';
 
 /** One character's place in the typeset text. */
 export interface TextCell extends Rect {
   readonly character: string;
+  readonly glyph: Picture;
 }
 
 export interface Typeset {
@@ -33,23 +34,28 @@ function spell(character: string, font: PixelFont): string[] {
   return forms?.every((form) => font.glyph(form)) ? forms : [character];
 }
 
-export function typeset(text: string, font: PixelFont, { ink, paper }: TextInks): Typeset {
-  const missing = new Set<string>();
-  const cells: (TextCell & { glyph: Picture })[] = [];
-  const lines = textLines(text);
-  let width = 0;
-  lines.forEach((line, row) => {
-    let x = 0;
-    for (const character of line.flatMap((typed) => spell(typed, font))) {
-      if (!font.glyph(character)) missing.add(character);
-      const glyph = font.glyph(character) ?? font.glyph(' ');
-      if (!glyph) continue;
-      cells.push({ character, glyph, x, y: row * font.height, width: glyph.width, height: glyph.height });
-      x += glyph.width;
-    }
-    width = Math.max(width, x);
+/** One line's characters side by side, from 0, and those that the font lacks. */
+export function spellLine(
+  line: readonly string[],
+  font: PixelFont,
+  y = 0,
+): { cells: TextCell[]; missing: string[] } {
+  const characters = line.flatMap((typed) => spell(typed, font));
+  let x = 0;
+  const cells = characters.flatMap((character) => {
+    const glyph = font.glyph(character) ?? font.glyph(' ');
+    if (!glyph) return [];
+    x += glyph.width;
+    return { character, glyph, x: x - glyph.width, y, width: glyph.width, height: glyph.height };
   });
-  // A layer starts at most a canvas off the edge, so nothing beyond two canvases can show.
+  return { cells, missing: characters.filter((character) => !font.glyph(character)) };
+}
+
+export function typeset(text: string, font: PixelFont, { ink, paper }: TextInks): Typeset {
+  const lines = textLines(text).map((line, row) => spellLine(line, font, row * font.height));
+  const cells = lines.flatMap((line) => line.cells);
+  const width = cells.reduce((widest, cell) => Math.max(widest, cell.x + cell.width), 0);
+  // An item starts at most a canvas off the edge, so nothing beyond two canvases can show.
   const raster = createRaster(
     Math.min(width, 2 * MAX_CANVAS.width),
     Math.min(lines.length * font.height, 2 * MAX_CANVAS.height),
@@ -59,5 +65,5 @@ export function typeset(text: string, font: PixelFont, { ink, paper }: TextInks)
       setInk(raster, x + (i % glyph.width), y + Math.floor(i / glyph.width), dot ? ink : paper),
     );
   }
-  return { raster, cells, missing: [...missing] };
+  return { raster, cells, missing: [...new Set(lines.flatMap(({ missing }) => missing))] };
 }

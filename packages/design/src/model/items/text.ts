@@ -1,0 +1,71 @@
+import { msg } from '@vfd-studio/protocol';
+import { z } from 'zod';
+import { CLEAR, createRaster, DARK, LIT, type Raster } from '../../raster/raster.ts';
+import { clamp, fillRect } from '../../raster/rect.ts';
+import { id, text } from '../schema-parts.ts';
+import { ALIGNMENTS, layOutText, SCALES, TEXT_SIZES, type TextLayout } from '../text/layout.ts';
+import { fontCell } from '../text/pixel-font.ts';
+import { itemFields, ownRect, style, type ItemKind } from './kind.ts';
+
+const MOST = { columns: 256, lines: 64 };
+
+const schema = z.strictObject({
+  kind: z.literal('text'),
+  ...itemFields,
+  text,
+  font: id,
+  /** The room in which it wraps, in half-width cells of the font. Absent: it is as large as what was typed. */
+  box: z
+    .strictObject({ columns: z.int().min(1).max(MOST.columns), lines: z.int().min(1).max(MOST.lines) })
+    .optional(),
+  align: z.enum(ALIGNMENTS).default('left'),
+  size: z.enum(TEXT_SIZES).default('normal'),
+  style,
+  /** From 1, the darkest grey, to 4, lit. */
+  level: z.int().min(1).max(LIT).default(LIT),
+  /** Whether its box, or else each of its cells, hides what lies under it. Reversed text always does. */
+  opaque: z.boolean().default(false),
+});
+
+export type TextItem = z.output<typeof schema>;
+
+function paint(item: TextItem, layout: TextLayout, showsGlyphs: boolean): Raster {
+  const isReverse = item.style === 'reverse';
+  const paper = isReverse ? item.level : item.opaque ? DARK : CLEAR;
+  const raster = createRaster(layout.width, layout.height, item.box ? paper : CLEAR);
+  const scale = SCALES[item.size];
+  for (const cell of layout.lines.flatMap(({ cells }) => cells)) {
+    fillRect(raster, cell, paper);
+    if (!showsGlyphs) continue;
+    const { width, dots } = cell.glyph;
+    dots.forEach((dot, at) => {
+      if (!dot) return;
+      const [x, y] = [cell.x + (at % width) * scale.x, cell.y + Math.floor(at / width) * scale.y];
+      fillRect(raster, { x, y, width: scale.x, height: scale.y }, isReverse ? DARK : item.level);
+    });
+  }
+  return raster;
+}
+
+/** A layout belongs to one item in one font, so its dots never change. */
+const painted = new WeakMap<TextLayout, Raster>();
+
+export const textKind = {
+  schema,
+  label: msg`Text`,
+  fitsInPicture: true,
+  bounds: (item, { fonts }) => ownRect({ ...layOutText(item, fonts), x: item.x, y: item.y }),
+  draw(item, { fonts }, { isBlinkDark }) {
+    const layout = layOutText(item, fonts);
+    if (item.style === 'blink' && isBlinkDark) return paint(item, layout, false);
+    const raster = painted.get(layout) ?? paint(item, layout, true);
+    painted.set(layout, raster);
+    return raster;
+  },
+  resize(item, { width, height }, { fonts }) {
+    const cell = fontCell(item.font, fonts);
+    const columns = clamp(Math.round(width / Math.max(cell.width, 1)), 1, MOST.columns);
+    return { ...item, box: { columns, lines: clamp(Math.round(height / cell.height), 1, MOST.lines) } };
+  },
+  lettering: (item) => item,
+} satisfies ItemKind<TextItem>;
