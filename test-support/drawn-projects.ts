@@ -1,18 +1,18 @@
 import { createElement } from '@vfd-studio/design/draw';
 import {
-  createImageLayer,
+  centredDrawing,
   createProject,
   createScene,
   firstScene,
   snapElement,
-  type LayoutElement,
+  type Item,
   type Project,
   type Scene,
 } from '@vfd-studio/design/model';
 import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 
-export function projectWith(moduleId: string, elements: LayoutElement[], more: Partial<Scene> = {}): Project {
+export function projectWith(moduleId: string, elements: Item[], more: Partial<Scene> = {}): Project {
   const project = createProject(moduleId);
   return { ...project, scenes: [{ ...firstScene(project), elements, ...more }] };
 }
@@ -20,7 +20,7 @@ export function projectWith(moduleId: string, elements: LayoutElement[], more: P
 const between = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
 const oneOf = fc.constantFrom;
 
-function element(spec: ModuleSpec): fc.Arbitrary<LayoutElement> {
+function element(spec: ModuleSpec): fc.Arbitrary<Item> {
   // Few shapes fit a character module's eight user characters, so it gets mostly text.
   const isCells = spec.glass.cell !== undefined;
   const corner = { name: oneOf('Item'), x: between(-4, spec.width - 20), y: between(-2, spec.height - 8) };
@@ -30,7 +30,7 @@ function element(spec: ModuleSpec): fc.Arbitrary<LayoutElement> {
   const style = isCells ? oneOf('normal', 'blink') : oneOf('normal', 'reverse', 'blink');
   const level = between(1, 4);
   const pictureId = oneOf('sprite');
-  const kinds: fc.Arbitrary<LayoutElement>[] = [
+  const kinds: fc.Arbitrary<Item>[] = [
     fc
       .record({
         ...corner,
@@ -80,7 +80,7 @@ function animated(name: string, spec: ModuleSpec): Scene {
   return {
     ...createScene(name, spec),
     frames: [{ durationMs: 130 }, { durationMs: 70 }],
-    layers: [{ ...createImageLayer(name, cels, spec), x: 5, y: 0 }],
+    layers: [{ ...centredDrawing(name, cels, spec), x: 5, y: 0 }],
   };
 }
 

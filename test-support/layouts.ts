@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { createElement } from '../packages/design/src/draw/bounds.ts';
-import { createImageLayer, createProject, createScene } from '../packages/design/src/model/create.ts';
-import type { LayoutElement } from '../packages/design/src/model/element-schema.ts';
+import { centredDrawing, createProject, createScene } from '../packages/design/src/model/create.ts';
+import type { Item } from '../packages/design/src/model/items/kinds.ts';
 import type { Project, Scene } from '../packages/design/src/model/schema.ts';
 
 /** A project of one screen with these elements, and the pictures that they show. */
 export function layoutProject(
   module: string,
-  elements: LayoutElement[],
+  elements: Item[],
   scene: Partial<Scene> = {},
   pictures: Scene[] = [],
 ): Project {
@@ -25,7 +25,7 @@ export function pictureScene(id: string, ...cels: string[][]): Scene {
     id,
     role: 'picture',
     frames,
-    layers: [createImageLayer('Dots', cels, size)],
+    layers: [centredDrawing('Dots', cels, size)],
   };
 }
 
@@ -66,7 +66,7 @@ const pictureId = mostly<string | undefined>(
 );
 
 /** Mostly what a GP1212A02A can do itself, and now and then anything. They show `PICTURES`. */
-export const anyElement: fc.Arbitrary<LayoutElement> = fc.oneof(
+export const anyElement: fc.Arbitrary<Item> = fc.oneof(
   fc
     .record({
       ...placed(4),

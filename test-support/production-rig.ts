@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { createImageLayer, createProject, createTextLayer, type Project } from '@vfd-studio/design/model';
+import { centredDrawing, createProject, createTextLayer, type Project } from '@vfd-studio/design/model';
 import { rasterToRows } from '@vfd-studio/design/raster';
 import { getModule, type Emulator } from '@vfd-studio/protocol';
 import { onTestFinished, vi } from 'vitest';
@@ -31,7 +31,7 @@ export function plateProject(text = 'No.{serial}'): Project {
   const blank = Array.from({ length: 16 }, () => '.'.repeat(size.width));
   const cels = [1, 2].map((seed) => [...blank, ...rasterToRows(noise(size.width, 48, seed))]);
   const layers = [
-    createImageLayer('Artwork', cels, size),
+    centredDrawing('Artwork', cels, size),
     { ...createTextLayer('Serial', text, '6x8', { x: 0, y: 0 }), sendAs: 'rom' as const },
   ];
   const frames = cels.map(() => ({ durationMs: 2000 }));

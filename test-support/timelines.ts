@@ -1,6 +1,6 @@
 import { createElement } from '@vfd-studio/design/draw';
 import {
-  createImageLayer,
+  centredDrawing,
   createProject,
   createScene,
   createTextLayer,
@@ -38,7 +38,7 @@ function artwork(size: Size): fc.Arbitrary<Pick<Scene, 'frames' | 'layers'>> {
   return frames.map((all) => ({
     frames: all.map(([, durationMs]) => ({ durationMs })),
     layers: [
-      createImageLayer(
+      centredDrawing(
         'Noise',
         all.map(([seed]) => rasterToRows(noise(size.width, size.height, seed))),
         size,

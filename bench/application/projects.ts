@@ -1,6 +1,6 @@
 import { createElement } from '@vfd-studio/design/draw';
 import {
-  createImageLayer,
+  centredDrawing,
   createProject,
   createScene,
   createTextLayer,
@@ -22,7 +22,7 @@ function animation(index: number, frames: number, width: number, height: number)
   const scene = createScene(`Scene ${index + 1}`, spec);
   const cels = Array.from({ length: frames }, (_, frame) => noise(index * 1000 + frame, width, height));
   const layers = [
-    createImageLayer('Picture', cels, spec),
+    centredDrawing('Picture', cels, spec),
     createTextLayer('Title', scene.name, '6x8', { x: 2, y: 2 }),
     ...scene.layers,
   ];

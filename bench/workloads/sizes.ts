@@ -7,7 +7,7 @@ import {
   type History,
 } from '@vfd-studio/design/edit';
 import {
-  createImageLayer,
+  centredDrawing,
   createProject,
   createTextLayer,
   firstScene,
@@ -38,7 +38,7 @@ function animation(share: number): Project {
   const project = createProject(MODULE);
   const scene = firstScene(project);
   const cels = Array.from({ length: 1000 * share }, (_, index) => noiseRows(32, 32, index));
-  const layers = [createImageLayer('Sprite', cels, scene)];
+  const layers = [centredDrawing('Sprite', cels, scene)];
   return { ...project, scenes: [{ ...scene, layers, frames: cels.map(() => ({ durationMs: 100 })) }] };
 }
 

@@ -1,5 +1,5 @@
 import { convertFrame, frameDelaysOf, looksLikeCArray } from '@vfd-studio/design/edit';
-import { createImageLayer, decodeText, PROJECT_FORMAT, type RasterLayer } from '@vfd-studio/design/model';
+import { centredDrawing, decodeText, PROJECT_FORMAT, type DrawingItem } from '@vfd-studio/design/model';
 import { isJobFile } from '@vfd-studio/design/output';
 import type { Rows, Size } from '@vfd-studio/design/raster';
 import { msg } from '@vfd-studio/protocol';
@@ -46,7 +46,7 @@ const isPictureOrProject = (file: File, bytes: Uint8Array): boolean =>
 /** Where an imported picture goes. It is fitted to `area`. */
 export interface Destination {
   readonly area: Size;
-  place(layer: RasterLayer, frameDelays: readonly number[]): void;
+  place(layer: DrawingItem, frameDelays: readonly number[]): void;
 }
 
 function selectedScene(): Destination {
@@ -74,7 +74,7 @@ async function land(
     since = performance.now();
   }
   const layer = {
-    ...createImageLayer(array?.chosen?.name ?? withoutExtension(name), cels, into.area),
+    ...centredDrawing(array?.chosen?.name ?? withoutExtension(name), cels, into.area),
     ...corner,
   };
   into.place(layer, frameDelaysOf(source));

@@ -1,4 +1,4 @@
-import { createImageLayer, createScene } from '@vfd-studio/design/model';
+import { centredDrawing, createScene } from '@vfd-studio/design/model';
 import { expect, it } from 'vitest';
 import { placePicture } from './place-picture.ts';
 
@@ -6,7 +6,7 @@ function sceneWith(...animations) {
   const scene = createScene('Scene', { width: 8, height: 8 });
   for (const delays of animations) {
     const cels = delays.map((_, frame) => ['#'.repeat(frame + 1)]);
-    placePicture(scene, createImageLayer('Picture', cels, scene), delays);
+    placePicture(scene, centredDrawing('Picture', cels, scene), delays);
   }
   return scene;
 }

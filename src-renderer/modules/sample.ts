@@ -1,5 +1,5 @@
 import {
-  createImageLayer,
+  centredDrawing,
   createProject,
   createTextLayer,
   firstScene,
@@ -32,7 +32,7 @@ function sampleLayers(spec: ModuleSpec): Layer[] {
   }
   const title = createTextLayer('Text', 'VFD Studio', '8x16', { x: 0, y: 0 });
   const [x, y] = height < 32 ? [88, 0] : [0, 20];
-  return [{ ...createImageLayer('Bars', [bars(width - x, height - y, levels)], spec), x, y }, title];
+  return [{ ...centredDrawing('Bars', [bars(width - x, height - y, levels)], spec), x, y }, title];
 }
 
 /** Something to show what a module is good for. */

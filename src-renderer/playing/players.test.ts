@@ -1,5 +1,5 @@
 import { createElement } from '@vfd-studio/design/draw';
-import { createImageLayer, createProject } from '@vfd-studio/design/model';
+import { centredDrawing, createProject } from '@vfd-studio/design/model';
 import { getModule } from '@vfd-studio/protocol';
 import { describe, expect, it } from 'vitest';
 import { devicePlayer, editedScenePlayer, movesWhileEdited, previewPlayer } from './players.ts';
@@ -11,7 +11,7 @@ function projectWith(moduleId, fields) {
   return { project: { ...project, scenes: [scene] }, scene };
 }
 
-const dotAt = (x) => ({ ...createImageLayer('Dot', [['#']], { width: 1, height: 1 }), x, y: 0 });
+const dotAt = (x) => ({ ...centredDrawing('Dot', [['#']], { width: 1, height: 1 }), x, y: 0 });
 
 /** The first lit dot at each of the times. */
 function firstLit(project, player, times) {

@@ -57,8 +57,8 @@ function dragOver(event: DragEvent, index: number): void {
         type="button"
         class="ui-row"
         :aria-current="scene.id === work.scene.id"
-        @click="work.selectScene(scene.id)"
-        @contextmenu="work.selectScene(scene.id)"
+        @click="work.selectCanvas(scene.id)"
+        @contextmenu="work.selectCanvas(scene.id)"
         @dblclick="renamingId = scene.id"
         @keydown.f2.prevent="renamingId = scene.id"
       >

@@ -1,4 +1,4 @@
-import { createScene, duplicateScene, findScene, unusedName, type Scene } from '@vfd-studio/design/model';
+import { createScene, duplicateCanvas, findScene, unusedName, type Scene } from '@vfd-studio/design/model';
 import { Message, msg } from '@vfd-studio/protocol';
 import { Copy, Plus, Trash2 } from 'lucide-vue-next';
 import { computed, ref, type Ref } from 'vue';
@@ -22,7 +22,7 @@ export function useSceneActions(): SceneEditing {
 
   function insert(label: Message, scene: Scene): void {
     work.edit(label, (draft) => draft.scenes.splice(index.value + 1, 0, scene));
-    work.selectScene(scene.id);
+    work.selectCanvas(scene.id);
   }
 
   function remove(): void {
@@ -33,13 +33,13 @@ export function useSceneActions(): SceneEditing {
       draft.scenes.splice(at, 1);
       draft.pins = draft.pins.filter(({ pictureId }) => pictureId !== id);
     });
-    if (neighbour) work.selectScene(neighbour.id);
+    if (neighbour) work.selectCanvas(neighbour.id);
   }
 
   function move(from: number, to: number): void {
     if (from === to) return;
     // The selection falls back to the first scene, which is about to change.
-    if (index.value === 0) work.selectScene(work.scene.id);
+    if (index.value === 0) work.selectCanvas(work.scene.id);
     work.edit(msg`Move scene`, ({ scenes }) => scenes.splice(to, 0, ...scenes.splice(from, 1)));
   }
 
@@ -85,7 +85,7 @@ export function useSceneActions(): SceneEditing {
       id: 'scene.duplicate',
       label: msg`Duplicate scene`,
       icon: Copy,
-      run: () => insert(msg`Duplicate scene`, duplicateScene(work.scene)),
+      run: () => insert(msg`Duplicate scene`, duplicateCanvas(work.scene)),
     },
     {
       ...editing,

@@ -36,12 +36,12 @@ useActions([
   },
 ]);
 
-function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
-  if (sceneId !== undefined && sceneId !== work.scene.id) work.selectScene(sceneId);
-  if (layerId !== undefined) work.selectLayer(layerId);
-  if (elementId !== undefined) work.selectElements([elementId]);
+function selectCause({ sceneId, itemId, itemId, cueId }: Problem): void {
+  if (sceneId !== undefined && sceneId !== work.scene.id) work.selectCanvas(sceneId);
+  if (itemId !== undefined) work.selectLayer(itemId);
+  if (itemId !== undefined) work.selectElements([itemId]);
   if (cueId !== undefined) useTimelineStore().cueId = cueId;
-  const workspace = (elementId && 'layout') ?? (cueId && 'timeline') ?? (layerId && 'pixels');
+  const workspace = (itemId && 'layout') ?? (cueId && 'timeline') ?? (itemId && 'pixels');
   if (workspace) void runAction(`workspace.${workspace}`);
 }
 </script>

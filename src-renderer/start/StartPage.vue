@@ -19,7 +19,7 @@ const { state: recent } = useAsyncState(studio.listRecentFiles(), [], { onError:
 
 /** At the scene that its card shows. */
 async function open(example: Project): Promise<void> {
-  if (await doc.show(example)) work.selectScene(coverScene(example).id);
+  if (await doc.show(example)) work.selectCanvas(coverScene(example).id);
 }
 </script>
 

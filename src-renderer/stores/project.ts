@@ -1,6 +1,8 @@
 import {
   applyRecipe,
   checkEdit,
+  onCanvas,
+  putItemsIn,
   recordEdit,
   redoEdit,
   startHistory,
@@ -8,10 +10,13 @@ import {
   type Recipe,
 } from '@vfd-studio/design/edit';
 import {
+  asScene,
   createProject,
+  findPicture,
   findScene,
   firstScene,
-  type Layer,
+  type Canvas,
+  type Item,
   type Project,
   type Scene,
 } from '@vfd-studio/design/model';
@@ -31,8 +36,8 @@ export interface Gesture {
   cancel(): void;
 }
 
-const withoutDots = (layer: Layer | undefined): object | undefined =>
-  layer && layer.kind !== 'text' ? { ...layer, cels: layer.cels.length } : layer;
+const withoutDots = (item: Item | undefined): object | undefined =>
+  item?.kind === 'drawing' ? { ...item, cels: item.cels.length } : item;
 
 /** The open project, its undo history, and what is selected in it. */
 export const useProjectStore = defineStore('project', () => {
@@ -40,34 +45,33 @@ export const useProjectStore = defineStore('project', () => {
   const saved = shallowRef<Project | undefined>(history.value.project);
   const inGesture = shallowRef<Project>();
   const sceneId = ref<string>();
-  const layerId = ref<string>();
-  const elementIds = shallowRef<readonly string[]>([]);
+  const pictureId = ref<string>();
+  const itemIds = shallowRef<readonly string[]>([]);
   const wantedFrame = ref(0);
 
   const project = computed(() => inGesture.value ?? history.value.project);
   const module = computed(() => getModule(project.value.module));
   const spec = computed(() => module.value.spec);
   const scene = computed(() => findScene(project.value, sceneId.value) ?? firstScene(project.value));
-  /** The top layer, until another is selected. */
-  const layer = computed(
-    () => scene.value.layers.find(({ id }) => id === layerId.value) ?? scene.value.layers.at(-1),
-  );
-  /** The selected elements, from back to front. */
-  const elements = computed(() => scene.value.elements.filter(({ id }) => elementIds.value.includes(id)));
-  const frameIndex = computed(() => Math.min(wantedFrame.value, scene.value.frames.length - 1));
-  /** The selected scene and frame, as the module would get them. */
-  const compiled = computed(() => compileScene(project.value, scene.value, frameIndex.value));
+  /** What is being edited: an open picture, or else the scene. */
+  const canvas = computed((): Canvas => findPicture(project.value, pictureId.value) ?? scene.value);
+  /** The selected items, from back to front. */
+  const items = computed(() => canvas.value.items.filter(({ id }) => itemIds.value.includes(id)));
+  /** The selected item, if it is the only one. */
+  const item = computed(() => (items.value.length === 1 ? items.value[0] : undefined));
+  const frameIndex = computed(() => Math.min(wantedFrame.value, canvas.value.frames.length - 1));
+  /** The canvas's selected frame, as the module would get it. */
+  const compiled = computed(() => compileScene(project.value, asScene(canvas.value), frameIndex.value));
   const gesturing = computed(() => inGesture.value !== undefined);
-  /** For lists and forms, which show no dots: the dots of these layers catch up when a gesture ends. */
+  /** For lists and forms, which show no dots: the dots of these items catch up when a gesture ends. */
   const listed = steady(
-    () => ({ layers: scene.value.layers, held: gesturing.value }),
+    () => ({ items: canvas.value.items, held: gesturing.value }),
     (last, now) =>
       now.held &&
-      last.layers.length === now.layers.length &&
-      last.layers.every((one, i) => holdSame(withoutDots(one), withoutDots(now.layers[i]))),
+      last.items.length === now.items.length &&
+      last.items.every((one, i) => holdSame(withoutDots(one), withoutDots(now.items[i]))),
   );
-  const listedLayers = computed(() => listed.value.layers);
-  const listedLayer = computed(() => listedLayers.value.find(({ id }) => id === layer.value?.id));
+  const listedItems = computed(() => listed.value.items);
   const dirty = computed(() => history.value.project !== saved.value);
   const undoLabel = computed(() => history.value.past.at(-1)?.label);
   const redoLabel = computed(() => history.value.future.at(-1)?.label);
@@ -77,7 +81,7 @@ export const useProjectStore = defineStore('project', () => {
     history.value = startHistory(opened);
     saved.value = unsaved ? undefined : opened;
     inGesture.value = undefined;
-    selectScene(firstScene(opened).id);
+    selectCanvas(firstScene(opened).id);
   }
 
   /** Takes the project that was written, since editing may have gone on meanwhile. */
@@ -105,12 +109,13 @@ export const useProjectStore = defineStore('project', () => {
     edit(label, onScene, mergeKey);
   }
 
-  function editLayer(label: Words, id: string, recipe: (draft: Layer) => void, mergeKey?: string): void {
-    const onLayer = (draft: Scene): void => {
-      const found = draft.layers.find((candidate) => candidate.id === id);
-      if (found) recipe(found);
-    };
-    editScene(label, onLayer, mergeKey);
+  function editCanvas(label: Words, recipe: (draft: Canvas) => void, mergeKey?: string): void {
+    edit(label, onCanvas(canvas.value.id, recipe), mergeKey);
+  }
+
+  /** Replaces the canvas's items of the same ids, and adds the others in front. */
+  function putItems(label: Words, changed: readonly Item[], mergeKey?: string): void {
+    editCanvas(label, (draft) => putItemsIn(draft, changed), mergeKey);
   }
 
   function beginGesture(label: Words): Gesture {
@@ -144,19 +149,16 @@ export const useProjectStore = defineStore('project', () => {
     history.value = redoEdit(history.value);
   }
 
-  function selectScene(id: string): void {
-    sceneId.value = id;
-    layerId.value = undefined;
-    elementIds.value = [];
+  /** Opens a scene or a picture. */
+  function selectCanvas(id: string): void {
+    pictureId.value = findPicture(project.value, id)?.id;
+    if (pictureId.value === undefined) sceneId.value = id;
+    itemIds.value = [];
     wantedFrame.value = 0;
   }
 
-  function selectLayer(id: string): void {
-    layerId.value = id;
-  }
-
-  function selectElements(ids: readonly string[]): void {
-    elementIds.value = ids;
+  function selectItems(chosen: readonly Pick<Item, 'id'>[]): void {
+    itemIds.value = chosen.map(({ id }) => id);
   }
 
   function selectFrame(index: number): void {
@@ -168,10 +170,10 @@ export const useProjectStore = defineStore('project', () => {
     module,
     spec,
     scene,
-    layer,
-    listedLayers,
-    listedLayer,
-    elements,
+    canvas,
+    items,
+    item,
+    listedItems,
     frameIndex,
     compiled,
     gesturing,
@@ -182,13 +184,13 @@ export const useProjectStore = defineStore('project', () => {
     markSaved,
     edit,
     editScene,
-    editLayer,
+    editCanvas,
+    putItems,
     beginGesture,
     undo,
     redo,
-    selectScene,
-    selectLayer,
-    selectElements,
+    selectCanvas,
+    selectItems,
     selectFrame,
   };
 });

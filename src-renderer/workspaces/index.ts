@@ -1,7 +1,10 @@
 import { getDriver } from '@vfd-studio/design/modules';
 import { Message, msg, type ModuleSpec } from '@vfd-studio/protocol';
-import { Activity, CaseSensitive, Film, LayoutTemplate, MemoryStick, Pencil, Wrench } from 'lucide-vue-next';
+import { Activity, CaseSensitive, Film, MemoryStick, Pencil, Wrench } from 'lucide-vue-next';
 import type { Component } from 'vue';
+import DesignEditor from './design/DesignEditor.vue';
+import ItemList from './design/list/ItemList.vue';
+import ItemProperties from './design/panels/ItemProperties.vue';
 import DeviceCanvas from './device/DeviceCanvas.vue';
 import SetupProperties from './device/setup/SetupProperties.vue';
 import FontList from './fonts/FontList.vue';
@@ -10,14 +13,8 @@ import FontsCanvas from './fonts/FontsCanvas.vue';
 import InspectorCanvas from './inspector/InspectorCanvas.vue';
 import InspectorProperties from './inspector/InspectorProperties.vue';
 import SourcePanel from './inspector/SourcePanel.vue';
-import ElementList from './layout/ElementList.vue';
-import LayoutCanvas from './layout/LayoutCanvas.vue';
-import LayoutProperties from './layout/LayoutProperties.vue';
 import MemoryCanvas from './memory/MemoryCanvas.vue';
 import MemoryProperties from './memory/MemoryProperties.vue';
-import LayerProperties from './pixels/LayerProperties.vue';
-import LayersPanel from './pixels/LayersPanel.vue';
-import PixelsEditor from './pixels/PixelsEditor.vue';
 import TimelineCanvas from './timeline/TimelineCanvas.vue';
 import TimelineProperties from './timeline/TimelineProperties.vue';
 
@@ -38,12 +35,12 @@ export interface Workspace {
 /** In the rail's order. */
 export const workspaces: readonly Workspace[] = [
   {
-    id: 'pixels',
-    label: msg`Pixels`,
+    id: 'design',
+    label: msg`Design`,
     icon: Pencil,
-    canvas: PixelsEditor,
-    sidebar: LayersPanel,
-    properties: LayerProperties,
+    canvas: DesignEditor,
+    sidebar: ItemList,
+    properties: ItemProperties,
   },
   {
     id: 'fonts',
@@ -52,14 +49,6 @@ export const workspaces: readonly Workspace[] = [
     canvas: FontsCanvas,
     sidebar: FontList,
     properties: FontProperties,
-  },
-  {
-    id: 'layout',
-    label: msg`Layout`,
-    icon: LayoutTemplate,
-    canvas: LayoutCanvas,
-    sidebar: ElementList,
-    properties: LayoutProperties,
   },
   {
     id: 'timeline',

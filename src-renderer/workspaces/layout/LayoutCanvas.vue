@@ -4,7 +4,7 @@ import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiButton, UiEmptyState } from '../../ui/index.ts';
 import LayoutBoard from './LayoutBoard.vue';
-import { leavePicture, openPicture } from './pictures.ts';
+import { leavePicture, openPicture } from '../design/panels/pictures.ts';
 
 const work = useProjectStore();
 leavePicture();

@@ -79,7 +79,7 @@ export const useMemoryStore = defineStore('memory', () => {
     work.project.scenes.find(({ id }) => id === pictureId)?.name ?? t(first.label);
 
   function select({ pictureId }: PictureRun): void {
-    if (pictureId) work.selectScene(pictureId);
+    if (pictureId) work.selectCanvas(pictureId);
   }
 
   /** A scene keeps its tint in every bank. */

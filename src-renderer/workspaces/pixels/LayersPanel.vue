@@ -9,7 +9,7 @@ import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState, UiRows, UiSection } from '../../ui/index.ts';
 import { useLayerActions } from './layer-actions.ts';
 import { indexOf, reorder } from './layer-edits.ts';
-import LayerRow from './LayerRow.vue';
+import LayerRow from '../design/list/ItemRow.vue';
 
 const work = useProjectStore();
 const topFirst = computed(() => work.listedLayers.toReversed());

@@ -26,7 +26,7 @@ const tools = useToolStore();
 const fields = useTemplateRef('fields');
 const fonts = computed(() => fontOptions(work.project));
 const ownFont = computed(() => work.project.fonts.find(({ id }) => id === layer.font));
-const problems = computed(() => work.compiled.problems.filter(({ layerId }) => layerId === layer.id));
+const problems = computed(() => work.compiled.problems.filter(({ itemId }) => itemId === layer.id));
 
 function property<K extends keyof TextLayer>(key: K, label: Message): WritableComputedRef<TextLayer[K]> {
   return computed({

@@ -1,6 +1,6 @@
 import { insertLayerAbove, layerStep, mergeDown, reorderLayer, shiftLayer } from '@vfd-studio/design/edit';
 import {
-  createDrawingLayer,
+  createDrawing,
   createTextLayer,
   duplicateLayer,
   isPerFrame,
@@ -13,7 +13,7 @@ import { Message, msg } from '@vfd-studio/protocol';
 import { useProjectStore } from '../../stores/project.ts';
 import { useToolStore } from '../../tools/tool-store.ts';
 import { inform } from '../../ui/notices.ts';
-import { replaceScene } from './frames/frame-edits.ts';
+import { replaceScene } from '../design/frames/frame-edits.ts';
 
 function add(label: Message, layer: Layer): void {
   const work = useProjectStore();
@@ -24,7 +24,7 @@ function add(label: Message, layer: Layer): void {
 
 export function addDrawing(): void {
   const { layers, frames } = useProjectStore().scene;
-  add(msg`Add drawing`, createDrawingLayer(unusedName('Drawing', layers), frames.length));
+  add(msg`Add drawing`, createDrawing(unusedName('Drawing', layers), frames.length));
 }
 
 export function addText(): void {

@@ -28,7 +28,7 @@ const dropPx = computed((): number | undefined => {
 
 function select(): void {
   timeline.cueId = undefined;
-  if (work.scene.id !== turn.scene.id) work.selectScene(turn.scene.id);
+  if (work.scene.id !== turn.scene.id) work.selectCanvas(turn.scene.id);
   timeline.followSelection();
 }
 

@@ -40,7 +40,7 @@ export const useTimelineStore = defineStore('timeline', () => {
     const lastMs = loops.value ? Math.min(totalMs.value, roundMs.value) - 1 : totalMs.value;
     elapsedMs.value = Math.max(0, Math.min(ms, lastMs));
     const id = slotAtPlayhead.value?.scene.id;
-    if (id !== undefined && id !== work.scene.id) work.selectScene(id);
+    if (id !== undefined && id !== work.scene.id) work.selectCanvas(id);
   }
 
   /** Goes to where the scene is whole, after its transition. */

@@ -97,7 +97,7 @@ it('puts text in the cells of the VFM204SDA1-3, and a frame in its eight user ch
 it('names the box whose text the module cannot reverse, and mends it', () => {
   const project = projectWith('vfm204', [box('5x8', 'On', { style: 'reverse' })]);
   const problem = send(project).problems.find(({ code }) => code === 'no-reverse-in-rom');
-  expect(problem.elementId).toBe(project.scenes[0].elements[0].id);
+  expect(problem.itemId).toBe(project.scenes[0].elements[0].id);
   const draft = structuredClone(project);
   problem.fix.apply(draft);
   expect(send(draft).userCharacters).toEqual([]);

@@ -3,9 +3,9 @@ import { drawScene } from '../draw/scene.ts';
 import { textBoxLines } from '../draw/text-box.ts';
 import { nearestBrightness, scenePercentAt } from '../draw/timeline/transitions.ts';
 import { createTextLayer } from '../model/create.ts';
-import type { LayoutElement } from '../model/element-schema.ts';
 import { findScene } from '../model/find.ts';
 import { clockText } from '../model/items/clock.ts';
+import type { Item } from '../model/items/kinds.ts';
 import type { Project, Scene } from '../model/schema.ts';
 import { DARK, LIT, rasterToPicture, type Raster } from '../raster/raster.ts';
 import { withBrightness, type Dimmer } from './brightness.ts';
@@ -17,7 +17,7 @@ import type { ShadedText } from './rom-text.ts';
 export type FlatCompiler = (scene: Scene, screen: Raster, project: Project) => Compiled;
 
 /** An element's text as layers that carry its id, where the module could write it as characters. */
-function textOf(placed: LayoutElement, project: Project, now: Date): ShadedText[] {
+function textOf(placed: Item, project: Project, now: Date): ShadedText[] {
   if (placed.sendAs === 'pixels' || (placed.kind !== 'textBox' && placed.kind !== 'clock')) return [];
   const line = (text: string, x = 0, y = 0): ShadedText => ({
     ...createTextLayer(placed.name, text, placed.font, { x: placed.x + x, y: placed.y + y }),
@@ -37,21 +37,21 @@ const SAID_BY_LAYOUT = ['rom-text-covered', 'rom-text-off-grid', 'font-not-in-ro
 
 /** A problem of the layer that stood in for an element, turned into one of that element. */
 function ofElement(scene: Scene, problem: Problem): Problem[] {
-  const { layerId: elementId, fix, ...wording } = problem;
-  if (!scene.elements.some(({ id }) => id === elementId)) return [problem];
+  const { itemId: itemId, fix, ...wording } = problem;
+  if (!scene.elements.some(({ id }) => id === itemId)) return [problem];
   if (SAID_BY_LAYOUT.includes(problem.code)) return [];
   const change = problem.code === 'no-reverse-in-rom' ? { style: 'normal' } : { sendAs: 'pixels' };
   const apply = (draft: Project): void => {
-    Object.assign(findScene(draft, scene.id)?.elements.find(({ id }) => id === elementId) ?? {}, change);
+    Object.assign(findScene(draft, scene.id)?.elements.find(({ id }) => id === itemId) ?? {}, change);
   };
-  return [{ ...wording, elementId, ...(fix && { fix: { label: fix.label, apply } }) }];
+  return [{ ...wording, itemId, ...(fix && { fix: { label: fix.label, apply } }) }];
 }
 
 /** Drops repeats: each line of a text box can raise the same problem. */
 const isFirstOfItsKind = (problem: Problem, index: number, all: readonly Problem[]): boolean =>
   all.findIndex(
-    ({ elementId, message }) => elementId === problem.elementId && message.text === problem.message.text,
-  ) === index || problem.elementId === undefined;
+    ({ itemId, message }) => itemId === problem.itemId && message.text === problem.message.text,
+  ) === index || problem.itemId === undefined;
 
 const twoLevelRaster = ({ width, height, dots }: Picture): Raster => ({
   width,

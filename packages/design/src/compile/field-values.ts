@@ -1,9 +1,9 @@
 import { msg, VfdError, type Message } from '@vfd-studio/protocol';
 import { typesetLayer } from '../draw/layers.ts';
 import { textBoxLines } from '../draw/text-box.ts';
-import type { ElementOf } from '../model/element-schema.ts';
 import { fieldsInText } from '../model/field-marks.ts';
 import { fillItem, type FieldValues } from '../model/fill-fields.ts';
+import type { ItemOf } from '../model/items/kinds.ts';
 import type { Project, Scene, TextLayer } from '../model/schema.ts';
 import { findFont } from '../model/text/pixel-font.ts';
 import { typeset } from '../model/text/typeset.ts';
@@ -17,7 +17,7 @@ const MAX_FIELDS = 100;
 
 export interface FieldUse {
   readonly scene: Scene;
-  readonly item: TextLayer | ElementOf<'textBox' | 'scroll'>;
+  readonly item: TextLayer | ItemOf<'textBox' | 'scroll'>;
 }
 
 export interface UsedField {

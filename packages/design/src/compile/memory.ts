@@ -14,7 +14,7 @@ export type Extent = Pick<ColumnImage, 'width' | 'rows'>;
 export interface PictureOwner {
   readonly label: Words;
   readonly sceneId?: string;
-  readonly elementId?: string;
+  readonly itemId?: string;
 }
 
 export interface StoredPicture extends PictureOwner {

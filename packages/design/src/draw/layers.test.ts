@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { drawnLayers } from '../../../../test-support/drawn-layers.ts';
 import { editCel } from '../model/cels.ts';
-import { createDrawingLayer, createScene } from '../model/create.ts';
+import { createDrawing, createScene } from '../model/create.ts';
 import { LIT, rasterToRows, setInk } from '../raster/raster.ts';
 
-const layer = (rows, more = {}) => ({ ...createDrawingLayer('Layer'), cels: [rows], ...more });
+const layer = (rows, more = {}) => ({ ...createDrawing('Layer'), cels: [rows], ...more });
 const composed = (...layers) =>
   rasterToRows(drawnLayers({ ...createScene('Scene', { width: 6, height: 1 }), layers }))[0];
 

@@ -1,5 +1,5 @@
 import { getModule } from '@vfd-studio/protocol';
-import type { ElementOf, LayoutElement } from '../model/element-schema.ts';
+import type { Item, ItemOf } from '../model/items/kinds.ts';
 import { MAX_CANVAS } from '../model/schema-parts.ts';
 import type { Project } from '../model/schema.ts';
 import { snapElement } from '../model/snap.ts';
@@ -23,12 +23,12 @@ const MAX_COLUMNS = 256;
 const MAX_LINES = 64;
 
 /** The element at the nearest place and size that its module takes. */
-export function settleElement(project: Project, element: LayoutElement): LayoutElement {
+export function settleElement(project: Project, element: Item): Item {
   const [x, y] = [clamp(element.x, -FARTHEST, FARTHEST), clamp(element.y, -FARTHEST, FARTHEST)];
   return snapElement({ ...element, x, y }, getModule(project.module).spec);
 }
 
-function sized(project: Project, element: LayoutElement, width: number, height: number): LayoutElement {
+function sized(project: Project, element: Item, width: number, height: number): Item {
   if (element.kind === 'clock') return element;
   if (element.kind !== 'textBox') {
     const dots = { width: clamp(width, 1, FARTHEST), height: clamp(height, 1, MAX_CANVAS.height) };
@@ -40,12 +40,7 @@ function sized(project: Project, element: LayoutElement, width: number, height: 
 }
 
 /** The sides that the handle does not move stay where they are. */
-export function resizeElement(
-  project: Project,
-  element: LayoutElement,
-  handle: Handle,
-  by: Point,
-): LayoutElement {
+export function resizeElement(project: Project, element: Item, handle: Handle, by: Point): Item {
   const old = elementBounds(element, project.fonts);
   const wanted = sized(project, element, old.width + handle.x * by.x, old.height + handle.y * by.y);
   const resized = settleElement(project, wanted);
@@ -55,13 +50,13 @@ export function resizeElement(
   return settleElement(project, { ...resized, x: start('x'), y: start('y') });
 }
 
-export function withSize(project: Project, element: LayoutElement, { width, height }: Size): LayoutElement {
+export function withSize(project: Project, element: Item, { width, height }: Size): Item {
   const now = elementBounds(element, project.fonts);
   return resizeElement(project, element, { x: 1, y: 1 }, { x: width - now.width, y: height - now.height });
 }
 
 /** A box that reaches past the screen's right edge ends there instead, if its wrapped lines have room below. */
-function wrappedOnScreen(project: Project, box: ElementOf<'textBox'>): LayoutElement {
+function wrappedOnScreen(project: Project, box: ItemOf<'textBox'>): Item {
   const { spec } = getModule(project.module);
   const columns = Math.floor((spec.width - box.x) / fontCell(box.font, project.fonts).width);
   if (columns < 1 || columns >= box.columns) return box;
@@ -71,7 +66,7 @@ function wrappedOnScreen(project: Project, box: ElementOf<'textBox'>): LayoutEle
 }
 
 /** The smallest box that holds its text. It wraps only at the edge of the screen. */
-export function fitBoxToText(project: Project, box: ElementOf<'textBox'>): LayoutElement {
+export function fitBoxToText(project: Project, box: ItemOf<'textBox'>): Item {
   const [font, cell] = [findFont(box.font, project.fonts), fontCell(box.font, project.fonts)];
   const lines = box.text.normalize().split('\n');
   const widthOf = (line: string): number =>

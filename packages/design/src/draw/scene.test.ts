@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createDrawingLayer, createProject, createScene } from '../model/create.ts';
+import { createDrawing, createProject, createScene } from '../model/create.ts';
 import { clockText } from '../model/items/clock.ts';
 import { rasterToRows } from '../raster/raster.ts';
 import { createElement } from './bounds.ts';
@@ -19,7 +19,7 @@ const picture = {
   ...createScene('Picture', { width: 2, height: 1 }),
   role: 'picture',
   frames: [{ durationMs: 100 }, { durationMs: 300 }],
-  layers: [{ ...createDrawingLayer('Dots'), cels: [['#.'], ['.#']] }],
+  layers: [{ ...createDrawing('Dots'), cels: [['#.'], ['.#']] }],
 };
 const blank = createProject('gp1212a02a');
 const [scene] = blank.scenes;
@@ -130,7 +130,7 @@ it('shapes lie over the layers and each other, on the screen and in an export', 
     place('shape', { shape: 'invert', x: 3, width: 2, height: 1 }),
     place('shape', { shape: 'clear', y: 2, width: 1, height: 1 }),
   ];
-  const drawn = { ...scene, layers: [{ ...createDrawingLayer('Dot'), x: 1, y: 1, cels: [['2']] }], elements };
+  const drawn = { ...scene, layers: [{ ...createDrawing('Dot'), x: 1, y: 1, cels: [['2']] }], elements };
   for (const raster of [drawScene(project, drawn), drawScene(project, drawn, { frame: 0, area: 'canvas' })]) {
     expect(
       rasterToRows(raster)

@@ -1,25 +1,25 @@
 import { getModule } from '@vfd-studio/protocol';
 import { elementBounds } from '../draw/bounds.ts';
 import { EXTENT, LONGEST_STEP, settleElement, type Axis } from '../draw/resize.ts';
-import type { LayoutElement } from '../model/element-schema.ts';
+import type { Item } from '../model/items/kinds.ts';
 import { createId } from '../model/schema-parts.ts';
 import type { Project } from '../model/schema.ts';
 import type { Point, Rect } from '../raster/raster.ts';
 import { enclosing, meet } from '../raster/rect.ts';
 
-type Elements = readonly LayoutElement[];
+type Elements = readonly Item[];
 
 export function boundsOfAll(project: Project, elements: Elements): Rect {
   return enclosing(...elements.map((element) => elementBounds(element, project.fonts)));
 }
 
 /** From back to front. */
-export function elementsTouching(project: Project, elements: Elements, area: Rect): LayoutElement[] {
+export function elementsTouching(project: Project, elements: Elements, area: Rect): Item[] {
   return elements.filter((element) => meet(elementBounds(element, project.fonts), area));
 }
 
-function moveAlong(project: Project, elements: Elements, axis: Axis, tries: number[]): LayoutElement[] {
-  const moved = (element: LayoutElement, by: number): LayoutElement =>
+function moveAlong(project: Project, elements: Elements, axis: Axis, tries: number[]): Item[] {
+  const moved = (element: Item, by: number): Item =>
     settleElement(project, { ...element, [axis]: element[axis] + by });
   const suitsAll = (by: number): boolean =>
     elements.every((element) => moved(element, by)[axis] === element[axis] + by);
@@ -27,7 +27,7 @@ function moveAlong(project: Project, elements: Elements, axis: Axis, tries: numb
   return elements.map((element) => moved(element, by));
 }
 
-function move(project: Project, elements: Elements, tries: (axis: Axis) => number[]): LayoutElement[] {
+function move(project: Project, elements: Elements, tries: (axis: Axis) => number[]): Item[] {
   const settled = elements.map((element) => settleElement(project, element));
   return moveAlong(project, moveAlong(project, settled, 'x', tries('x')), 'y', tries('y'));
 }
@@ -35,22 +35,17 @@ function move(project: Project, elements: Elements, tries: (axis: Axis) => numbe
 const STEPS = Array.from({ length: LONGEST_STEP + 1 }, (_, step) => step);
 
 /** Moves by the nearest distance that keeps them all on the module's grid, so that a group keeps its shape. */
-export function moveElements(project: Project, elements: Elements, by: Point): LayoutElement[] {
+export function moveElements(project: Project, elements: Elements, by: Point): Item[] {
   return move(project, elements, (axis) => STEPS.flatMap((step) => [by[axis] - step, by[axis] + step]));
 }
 
 /** Moves at least as far as asked, so that a key press always reaches the next place. */
-export function nudgeElements(project: Project, elements: Elements, by: Point): LayoutElement[] {
+export function nudgeElements(project: Project, elements: Elements, by: Point): Item[] {
   return move(project, elements, (axis) => STEPS.map((step) => by[axis] + step * Math.sign(by[axis])));
 }
 
 /** `share` is 0 for the left or top, 0.5 for the middle and 1 for the far side. One alone aligns to the screen. */
-export function alignElements(
-  project: Project,
-  elements: Elements,
-  axis: Axis,
-  share: number,
-): LayoutElement[] {
+export function alignElements(project: Project, elements: Elements, axis: Axis, share: number): Item[] {
   const { width, height } = getModule(project.module).spec;
   const area = elements.length > 1 ? boundsOfAll(project, elements) : { x: 0, y: 0, width, height };
   return elements.map((element) => {
@@ -60,8 +55,8 @@ export function alignElements(
 }
 
 /** Makes the gaps equal, as far as the module's places allow. */
-export function distributeElements(project: Project, elements: Elements, axis: Axis): LayoutElement[] {
-  const extent = (element: LayoutElement): number => elementBounds(element, project.fonts)[EXTENT[axis]];
+export function distributeElements(project: Project, elements: Elements, axis: Axis): Item[] {
+  const extent = (element: Item): number => elementBounds(element, project.fonts)[EXTENT[axis]];
   const area = boundsOfAll(project, elements);
   const spare = elements.reduce((left, element) => left - extent(element), area[EXTENT[axis]]);
   const gap = spare / Math.max(elements.length - 1, 1);
@@ -76,7 +71,7 @@ export function distributeElements(project: Project, elements: Elements, axis: A
 }
 
 /** With new ids, and names that none of `present` has. */
-export function copyElements(elements: Elements, present: Elements): LayoutElement[] {
+export function copyElements(elements: Elements, present: Elements): Item[] {
   const names = new Set(present.map(({ name }) => name));
   return elements.map((element) => {
     const stem = element.name.replace(/ \d+$/, '').slice(0, 190);
@@ -88,7 +83,7 @@ export function copyElements(elements: Elements, present: Elements): LayoutEleme
 }
 
 /** Moves newcomers together to the first free place on the screen: below, beside, or else anywhere. */
-export function moveToFreePlace(project: Project, newcomers: Elements, present: Elements): LayoutElement[] {
+export function moveToFreePlace(project: Project, newcomers: Elements, present: Elements): Item[] {
   const { spec } = getModule(project.module);
   const area = boundsOfAll(project, newcomers);
   const taken = present.map((element) => elementBounds(element, project.fonts));

@@ -1,7 +1,7 @@
 import { getModule, modules } from '@vfd-studio/protocol';
 import { expect, test } from 'vitest';
 import { planModuleChange } from './change-module.ts';
-import { createImageLayer, createProject, createTextLayer } from '../model/create.ts';
+import { centredDrawing, createProject, createTextLayer } from '../model/create.ts';
 import { applyRecipe } from './history.ts';
 import { projectSchema, type Layer } from '../model/schema.ts';
 
@@ -12,7 +12,7 @@ function projectOf(moduleId: string, ...layers: Layer[]) {
   return { ...project, scenes: [{ ...project.scenes[0], layers }] };
 }
 const picture = (rows: string[], x = 0, y = 0) => ({
-  ...createImageLayer('Logo', [rows], { width: 0, height: 0 }),
+  ...centredDrawing('Logo', [rows], { width: 0, height: 0 }),
   x,
   y,
 });
@@ -62,7 +62,7 @@ test.each([
   ['no-grey-levels', 'tgp1118ba4', picture(['.0123#']), { cels: [['.00###']] }],
 ])('%s is listed, and its fix mends it', (code, from, layer, mended) => {
   const { result, problems } = planModuleChange(projectOf(from, layer), 'gu140x16g');
-  expect(problems).toMatchObject([{ code, layerId: layer.id }]);
+  expect(problems).toMatchObject([{ code, itemId: layer.id }]);
   const fixed = applyRecipe(result, problems[0].fix.apply);
   expect(fixed.scenes[0].layers).toMatchObject([mended]);
   expect(planModuleChange(fixed, 'gu140x16g').problems).toEqual([]);

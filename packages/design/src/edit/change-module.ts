@@ -2,7 +2,7 @@ import { english, getModule, listOf, msg, type Message, type ModuleSpec } from '
 import type { Problem } from '../compile/compiled.ts';
 import { scrollPace } from '../compile/problems/place.ts';
 import { nearestRomFont, nearestRomPlace } from '../fonts/rom-fonts.ts';
-import type { LayoutElement } from '../model/element-schema.ts';
+import type { Item } from '../model/items/kinds.ts';
 import type { Project, TextLayer } from '../model/schema.ts';
 import { snapElement } from '../model/snap.ts';
 import { findFont } from '../model/text/pixel-font.ts';
@@ -39,12 +39,12 @@ function refitText(layer: TextLayer, spec: ModuleSpec): Message | undefined {
 }
 
 /** An element keeps its place and its text, in the new module's nearest font and on its grid. */
-function refitElement(placed: LayoutElement, spec: ModuleSpec): Message | undefined {
+function refitElement(placed: Item, spec: ModuleSpec): Message | undefined {
   const font =
     'font' in placed && (placed.sendAs === 'module' || spec.glass.cell) && nearestRomFont(spec, placed.font);
   const sendAs = font ? 'module' : placed.sendAs;
   const snapped = snapElement({ ...placed, sendAs }, spec);
-  const size = (one: LayoutElement): string => ('width' in one ? `${one.width} × ${one.height}` : '');
+  const size = (one: Item): string => ('width' in one ? `${one.width} × ${one.height}` : '');
   const changes = [
     sendAs !== placed.sendAs && msg`is sent as characters`,
     font &&

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { checkEdit } from './check-edit.ts';
-import { createDrawingLayer, createProject, createTextLayer } from '../model/create.ts';
+import { createDrawing, createProject, createTextLayer } from '../model/create.ts';
 import { parseProject, serializeProject } from '../model/file.ts';
 import { applyRecipe } from './history.ts';
 import { savedBytes } from '../model/saved-size.ts';
@@ -28,10 +28,7 @@ it.each([
   ['at most 10,000 scenes', (p, over) => p.scenes.push(...many(9999 + over, start.scenes[0]))],
   ['at most 10,000 frames', (p, over) => (p.scenes[0].frames = frames(10_000 + over))],
   ['at most 10,000 frames', (p, over) => (p.scenes[0].layers[0].cels = Array(10_000 + over).fill([]))],
-  [
-    'at most 10,000 layers',
-    (p, over) => p.scenes[0].layers.push(...many(9998 + over, createDrawingLayer(''))),
-  ],
+  ['at most 10,000 layers', (p, over) => p.scenes[0].layers.push(...many(9998 + over, createDrawing('')))],
   ['at most 100 fields', (p, over) => (p.fields = Array(100 + over).fill({ name: 'a', sample: '' }))],
   ['A name can have at most 200', (p, over) => (p.scenes[0].name = 'a'.repeat(200 + over))],
   ['A text can have at most 10,000', (p, over) => (p.scenes[0].layers[1].text = 'a'.repeat(10_000 + over))],

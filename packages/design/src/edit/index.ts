@@ -74,6 +74,7 @@ export { dotAspect, needsNoDecision, suggestArea, suggestShading } from './impor
 export { PLAIN_TONE, TONE_RANGES, type Tone } from './import/tone.ts';
 export { mergeDown } from './merge-down.ts';
 export { newElement, withTextSize } from './new-element.ts';
+export { onCanvas, putItemsIn } from './put-items.ts';
 export { dotsFromHtml, dotsToHtml } from './selection/clipboard.ts';
 export {
   discardDots,

@@ -2,8 +2,9 @@ import { msg, VfdError } from '@vfd-studio/protocol';
 import { layerBounds, layerRaster } from '../draw/layers.ts';
 import type { Fonts } from '../model/font-schema.ts';
 import { isPerFrame } from '../model/frames.ts';
+import type { DrawingItem } from '../model/items/drawing.ts';
 import { MAX_CANVAS } from '../model/schema-parts.ts';
-import type { Layer, RasterLayer, Scene } from '../model/schema.ts';
+import type { Layer, Scene } from '../model/schema.ts';
 import { blendInto } from '../raster/blend.ts';
 import { CLEAR, createRaster, DARK, rasterToRows, type Raster, type Rect } from '../raster/raster.ts';
 
@@ -30,8 +31,8 @@ function stacked(layers: readonly Layer[], area: Rect, ground: number, frame: nu
  * Makes one drawing of a layer and the one under it. Every frame looks as before: what a combining mode did to the
  * layers further down becomes dots of the drawing.
  */
-export function mergeDown(scene: Scene, layerId: string, fonts: Fonts): Scene {
-  const index = scene.layers.findIndex(({ id }) => id === layerId);
+export function mergeDown(scene: Scene, itemId: string, fonts: Fonts): Scene {
+  const index = scene.layers.findIndex(({ id }) => id === itemId);
   const [lower, upper] = [scene.layers[index - 1], scene.layers[index]];
   if (!lower || !upper) return scene;
   const pair = [lower, upper];
@@ -54,7 +55,7 @@ export function mergeDown(scene: Scene, layerId: string, fonts: Fonts): Scene {
     return rasterToRows({ ...seen, inks: seen.inks.map((ink, i) => (own.inks[i] === CLEAR ? CLEAR : ink)) });
   });
   const { id, name, visible, locked } = lower;
-  const merged: RasterLayer = {
+  const merged: DrawingItem = {
     kind: 'drawing',
     id,
     name,

@@ -2,7 +2,7 @@ import { getModule } from '@vfd-studio/protocol';
 import { createElement, elementBounds } from '../draw/bounds.ts';
 import { settleElement, withSize } from '../draw/resize.ts';
 import { unusedName } from '../model/create.ts';
-import type { ElementKind, ElementOf, LayoutElement } from '../model/element-schema.ts';
+import type { Item, ItemOf, KindName } from '../model/items/kinds.ts';
 import type { Project, Scene } from '../model/schema.ts';
 import { SCALES } from '../model/text/layout.ts';
 import type { Point, Size } from '../raster/raster.ts';
@@ -24,9 +24,9 @@ function fontFor(project: Project, height: number): string {
 /** The box grows or shrinks with its characters, so that it holds as many as before. */
 export function withTextSize(
   project: Project,
-  box: ElementOf<'textBox'>,
-  size: ElementOf<'textBox'>['size'],
-): LayoutElement {
+  box: ItemOf<'textBox'>,
+  size: ItemOf<'textBox'>['size'],
+): Item {
   const { width, height } = elementBounds(box, project.fonts);
   const [from, to] = [SCALES[box.size], SCALES[size]];
   return withSize(
@@ -40,10 +40,10 @@ export function withTextSize(
 export function newElement(
   project: Project,
   scene: Scene,
-  kind: ElementKind,
+  kind: KindName,
   corner: Point,
   dragged?: Size,
-): LayoutElement {
+): Item {
   const { spec } = getModule(project.module);
   const lineHeight = Math.max(8, spec.height / 4);
   const font = fontFor(project, dragged?.height ?? lineHeight);

@@ -1,6 +1,7 @@
 import { getModule } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { rowsSize, type Rows, type Size } from '../raster/raster.ts';
+import { isScene } from './find.ts';
 import type { DrawingItem } from './items/drawing.ts';
 import { createItem } from './items/kinds.ts';
 import { createId, MAX_NAME_LENGTH } from './schema-parts.ts';
@@ -33,9 +34,12 @@ export function createCanvas(name: string, { width, height }: Size): Canvas {
   return { id: createId(), name, width, height, frames: [{ durationMs: DEFAULT_FRAME_MS }], items: [] };
 }
 
-export function createScene(name: string, size: Size): Scene {
-  return { ...createCanvas(name, size), ...z.object(sceneTiming).parse({}) };
+/** A picture gets the timing of a new scene. */
+export function asScene(canvas: Canvas): Scene {
+  return isScene(canvas) ? canvas : { ...canvas, ...z.object(sceneTiming).parse({}) };
 }
+
+export const createScene = (name: string, size: Size): Scene => asScene(createCanvas(name, size));
 
 export function createProject(moduleId: string, name = 'Untitled'): Project {
   const scenes = [createScene('Scene 1', getModule(moduleId).spec)];

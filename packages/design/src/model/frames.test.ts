@@ -4,7 +4,7 @@ import { drawnLayers } from '../../../../test-support/drawn-layers.ts';
 import { mergeDown } from '../edit/merge-down.ts';
 import { BLENDS } from '../raster/blend.ts';
 import { rasterToRows } from '../raster/raster.ts';
-import { createDrawingLayer, createProject, createScene } from './create.ts';
+import { createDrawing, createProject, createScene } from './create.ts';
 import {
   addFrame,
   deleteFrame,
@@ -15,15 +15,16 @@ import {
   reverseFrames,
   setPerFrame,
 } from './frames.ts';
-import { projectSchema, type RasterLayer, type Scene } from './schema.ts';
+import type { DrawingItem } from './items/drawing.ts';
+import { projectSchema, type Scene } from './schema.ts';
 
-const layer = (id: string, cels: string[], more: Partial<RasterLayer> = {}): RasterLayer => ({
-  ...createDrawingLayer(id),
+const layer = (id: string, cels: string[], more: Partial<DrawingItem> = {}): DrawingItem => ({
+  ...createDrawing(id),
   id,
   cels: cels.map((row) => [row]),
   ...more,
 });
-const sceneOf = (durations: number[], ...layers: RasterLayer[]): Scene => ({
+const sceneOf = (durations: number[], ...layers: DrawingItem[]): Scene => ({
   ...createScene('Scene', { width: 4, height: 1 }),
   frames: durations.map((durationMs) => ({ durationMs })),
   layers,

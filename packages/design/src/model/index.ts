@@ -1,9 +1,17 @@
 export { codeLabel } from './code-label.ts';
-export { createProject, createScene, unusedName } from './create.ts';
+export {
+  asScene,
+  centredDrawing,
+  createDrawing,
+  createProject,
+  createScene,
+  duplicateCanvas,
+  unusedName,
+} from './create.ts';
 export { decodeText, decodeUnicode } from './decode-text.ts';
 export { parseProject, serializeProject } from './file.ts';
 export type { FieldValues } from './fill-fields.ts';
-export { findScene, firstScene } from './find.ts';
+export { findPicture, findScene, firstScene } from './find.ts';
 export { MAX_GLYPH, type Font } from './font-schema.ts';
 export {
   addFrame,
@@ -17,9 +25,18 @@ export {
   reverseFrames,
   setPerFrame,
 } from './frames.ts';
+export type { DrawingItem } from './items/drawing.ts';
+export type { Item } from './items/kinds.ts';
 export { checkJsonShape, UNTIL_FIRST_FAULT } from './limits.ts';
 export { createId, MAX_CANVAS, MAX_NAME_LENGTH } from './schema-parts.ts';
-export { PROJECT_EXTENSION, PROJECT_FORMAT, projectSchema, type Project, type Scene } from './schema.ts';
+export {
+  PROJECT_EXTENSION,
+  PROJECT_FORMAT,
+  projectSchema,
+  type Canvas,
+  type Project,
+  type Scene,
+} from './schema.ts';
 export { elementSteps, snapElement } from './snap.ts';
 export { fontCell } from './text/pixel-font.ts';
 export { PLAYBACKS, TRANSITIONS, type Cue } from './timing-schema.ts';

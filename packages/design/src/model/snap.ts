@@ -1,10 +1,10 @@
 import type { ModuleSpec, PlacedMeans } from '@vfd-studio/protocol';
-import type { LayoutElement } from './element-schema.ts';
+import type { Item } from './items/kinds.ts';
 
 const FREE: PlacedMeans = { stepX: 1, stepY: 1, stepWidth: 1, stepHeight: 1 };
 
 /** The grid that an element keeps to. Pixels go anywhere, except on a character module, which has only cells. */
-export function elementSteps(placed: Pick<LayoutElement, 'kind' | 'sendAs'>, spec: ModuleSpec): PlacedMeans {
+export function elementSteps(placed: Pick<Item, 'kind' | 'sendAs'>, spec: ModuleSpec): PlacedMeans {
   return placed.sendAs === 'pixels' && !spec.glass.cell ? FREE : spec.layout[placed.kind];
 }
 
@@ -19,8 +19,8 @@ export const nearestOf = (choices: readonly number[], value: number): number =>
   );
 
 /** The element at the nearest place, size and speed that the module allows. It may still lie off the screen. */
-export function snapElement<Placed extends LayoutElement>(placed: Placed, spec: ModuleSpec): Placed {
-  const one: LayoutElement = placed;
+export function snapElement<Placed extends Item>(placed: Placed, spec: ModuleSpec): Placed {
+  const one: Item = placed;
   const { stepX, stepY, stepWidth, stepHeight } = elementSteps(one, spec);
   const { own } = spec.layout.scroll;
   const size = 'width' in one && {

@@ -2,7 +2,7 @@ import { createPicture, encodeSteps, modules, toHex } from '@vfd-studio/protocol
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { createDimmer } from '../compile/brightness.ts';
 import { withDrawnElements } from '../compile/drawn-elements.ts';
-import { createDrawingLayer, createProject } from '../model/create.ts';
+import { createDrawing, createProject } from '../model/create.ts';
 import { parseProject, serializeProject } from '../model/file.ts';
 import { DRIVERS } from '../modules/drivers.ts';
 import { rasterToPicture } from '../raster/raster.ts';
@@ -88,7 +88,7 @@ const hex = (steps) => toHex(encodeSteps(bar8.wires[0], steps));
 /** Two frames at half brightness: F0H for 100 ms, then 81H for 200 ms. It has been through a file. */
 function blinker() {
   const project = createProject('bar8');
-  const layer = { ...createDrawingLayer('Dots'), cels: [['####....'], ['#......#']] };
+  const layer = { ...createDrawing('Dots'), cels: [['####....'], ['#......#']] };
   const frames = [{ durationMs: 100 }, { durationMs: 200 }];
   const scenes = [{ ...project.scenes[0], layers: [layer], frames, brightness: 50 }];
   return parseProject(Buffer.from(serializeProject({ ...project, playback: 'loop', scenes })), 'bar.vfdproj');

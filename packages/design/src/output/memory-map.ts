@@ -14,8 +14,8 @@ export interface PictureRun {
 }
 
 /** The scene in which a stored picture was drawn. For a box or a scroll, that is the picture that it shows. */
-function artworkOf(project: Project, { sceneId, elementId }: StoredPicture): string | undefined {
-  const element = findScene(project, sceneId)?.elements.find(({ id }) => id === elementId);
+function artworkOf(project: Project, { sceneId, itemId }: StoredPicture): string | undefined {
+  const element = findScene(project, sceneId)?.elements.find(({ id }) => id === itemId);
   return element && 'pictureId' in element ? element.pictureId : sceneId;
 }
 

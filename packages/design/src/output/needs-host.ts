@@ -1,7 +1,7 @@
 import { getModule, type LayoutSpec } from '@vfd-studio/protocol';
 import { schedule } from '../draw/timeline/schedule.ts';
-import type { LayoutElement } from '../model/element-schema.ts';
 import { findScene } from '../model/find.ts';
+import type { Item } from '../model/items/kinds.ts';
 import type { Project, Scene } from '../model/schema.ts';
 import { getDriver } from '../modules/drivers.ts';
 
@@ -9,7 +9,7 @@ import { getDriver } from '../modules/drivers.ts';
 const runsMacro = (project: Project): boolean =>
   getDriver(project.module).macro !== undefined && project.playback !== 'still';
 
-function elementNeedsHost(project: Project, placed: LayoutElement, layout: LayoutSpec): boolean {
+function elementNeedsHost(project: Project, placed: Item, layout: LayoutSpec): boolean {
   if (placed.kind === 'shape') return false;
   const asPixels = placed.sendAs === 'pixels';
   if (placed.kind === 'scroll') return asPixels || !layout.scroll.own;
@@ -20,7 +20,7 @@ function elementNeedsHost(project: Project, placed: LayoutElement, layout: Layou
 }
 
 /** Whether the element, or with none given anything in the scene, moves only while a computer is connected. */
-export function needsHost(project: Project, scene: Scene, element?: LayoutElement): boolean {
+export function needsHost(project: Project, scene: Scene, element?: Item): boolean {
   const { layout } = getModule(project.module).spec;
   if (element) return elementNeedsHost(project, element, layout);
   const timed = scene.frames.length > 1 || scene.cues.length > 0;

@@ -19,7 +19,7 @@ import { anyPast, used } from '../../../../test-support/used-module.ts';
 import { createElement } from '../draw/bounds.ts';
 import { designAt } from '../draw/timeline/design-at.ts';
 import { applyRecipe } from '../edit/history.ts';
-import { createImageLayer, createScene, createTextLayer } from '../model/create.ts';
+import { centredDrawing, createScene, createTextLayer } from '../model/create.ts';
 import { getDriver } from '../modules/drivers.ts';
 import { compileProject } from './compile.ts';
 import { powerOnSteps } from './hardware/controls.ts';
@@ -183,7 +183,7 @@ describe('a box of the GP1212A02A', () => {
   it('is selected after each setting in a macro', () => {
     const apart = (seed) =>
       speckles(256, 64, seed).map((row) => row.slice(0, 40) + '0'.repeat(176) + row.slice(216));
-    const layers = [createImageLayer('Dots', [apart(1), apart(2)], gp1212a02a.spec)];
+    const layers = [centredDrawing('Dots', [apart(1), apart(2)], gp1212a02a.spec)];
     const commands = commandsOf(
       projectOf('loop', { layers, frames: [{ durationMs: 500 }, { durationMs: 500 }] }),
     );

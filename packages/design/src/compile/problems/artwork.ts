@@ -1,12 +1,13 @@
 import { msg, type ModuleSpec } from '@vfd-studio/protocol';
 import { contentBounds, layerBounds, layerRaster } from '../../draw/layers.ts';
-import type { RasterLayer, Scene } from '../../model/schema.ts';
+import type { DrawingItem } from '../../model/items/drawing.ts';
+import type { Scene } from '../../model/schema.ts';
 import { CLEAR, DARK, LIT, type Rows } from '../../raster/raster.ts';
 import { contains, shiftIntoView } from '../../raster/rect.ts';
 import type { Problem } from '../compiled.ts';
 import { layerProblem } from './wording.ts';
 
-function offScreen(scene: Scene, layer: RasterLayer, frameIndex: number): Problem[] {
+function offScreen(scene: Scene, layer: DrawingItem, frameIndex: number): Problem[] {
   const canvas = { x: 0, y: 0, width: scene.width, height: scene.height };
   if (contains(canvas, layerBounds(layer, frameIndex, []))) return [];
   const { width, inks } = layerRaster(layer, frameIndex, []);
@@ -39,7 +40,7 @@ function hasGrey(rows: Rows): boolean {
   return found;
 }
 
-function greys(scene: Scene, layer: RasterLayer, spec: ModuleSpec): Problem[] {
+function greys(scene: Scene, layer: DrawingItem, spec: ModuleSpec): Problem[] {
   if (spec.levels > 2 || !layer.cels.some(hasGrey)) return [];
   const message = msg`"${layer.name}" has grey dots, which the ${spec.model} shows as lit or dark.`;
   const remedy = msg`Make them lit or dark, or import the picture again to have it dithered.`;
@@ -53,7 +54,7 @@ function greys(scene: Scene, layer: RasterLayer, spec: ModuleSpec): Problem[] {
 /** What a module cannot show of a drawing or a picture. */
 export function artworkProblems(
   scene: Scene,
-  layer: RasterLayer,
+  layer: DrawingItem,
   frameIndex: number,
   spec: ModuleSpec,
 ): Problem[] {

@@ -1,13 +1,13 @@
-import { type Message, msg } from '@vfd-studio/protocol';
-import type { ElementKind, LayoutElement } from '../../model/element-schema.ts';
+import { msg, type Message } from '@vfd-studio/protocol';
 import { findScene } from '../../model/find.ts';
+import type { Item, KindName } from '../../model/items/kinds.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import type { Problem } from '../compiled.ts';
 
 export type Fix = NonNullable<Problem['fix']>;
 export type Wording = Pick<Problem, 'code' | 'message' | 'remedy'> & Partial<Pick<Problem, 'severity'>>;
 
-export const KIND_NAMES: Record<ElementKind, Message> = {
+export const KIND_NAMES: Record<KindName, Message> = {
   textBox: msg`text box`,
   bitmapBox: msg`BMP box`,
   scroll: msg`scroll`,
@@ -16,7 +16,7 @@ export const KIND_NAMES: Record<ElementKind, Message> = {
 };
 
 /** A fix that sets properties of these elements. Only those that differ are set, so a text keeps its fields. */
-export function changing<Placed extends LayoutElement>(
+export function changing<Placed extends Item>(
   scene: Scene,
   elements: readonly Placed[],
   label: Message,
@@ -33,10 +33,10 @@ export function changing<Placed extends LayoutElement>(
   return { label, apply };
 }
 
-export const asPixels = (scene: Scene, ...elements: LayoutElement[]): Fix =>
+export const asPixels = (scene: Scene, ...elements: Item[]): Fix =>
   changing(scene, elements, msg`Send as pixels`, { sendAs: 'pixels' });
 
-export function removing(scene: Scene, placed: LayoutElement): Fix {
+export function removing(scene: Scene, placed: Item): Fix {
   const apply = (draft: Project): void => {
     const found = findScene(draft, scene.id);
     if (found) found.elements = found.elements.filter(({ id }) => id !== placed.id);
@@ -45,6 +45,6 @@ export function removing(scene: Scene, placed: LayoutElement): Fix {
 }
 
 /** A problem that selects an element. It is a warning unless the wording says otherwise. */
-export function elementProblem(scene: Scene, placed: LayoutElement, wording: Wording, fix: Fix): Problem {
-  return { severity: 'warning', ...wording, sceneId: scene.id, elementId: placed.id, fix };
+export function elementProblem(scene: Scene, placed: Item, wording: Wording, fix: Fix): Problem {
+  return { severity: 'warning', ...wording, sceneId: scene.id, itemId: placed.id, fix };
 }

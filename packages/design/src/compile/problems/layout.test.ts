@@ -65,7 +65,7 @@ describe("a layout's problems", () => {
   ])('names %s, and its fix leaves none (%#)', (code, elements) => {
     expectOnly(layoutProject(MODULE, elements, {}, [...PICTURES, wide]), {
       code,
-      elementId: elements.at(-1).id,
+      itemId: elements.at(-1).id,
     });
   });
 
@@ -95,12 +95,12 @@ describe("a layout's problems", () => {
     fc.assert(
       fc.property(fc.constantFrom(...ids), fc.array(anyElement, { maxLength: 6 }), (module, elements) => {
         const project = layoutProject(module, elements, {}, PICTURES);
-        for (const { code, elementId, fix } of problemsOf(project)) {
+        for (const { code, itemId, fix } of problemsOf(project)) {
           const mended = applyRecipe(project, fix.apply);
           expect(projectSchema.safeParse(mended).error).toBeUndefined();
-          expect(
-            problemsOf(mended).filter((left) => left.code === code && left.elementId === elementId),
-          ).toEqual([]);
+          expect(problemsOf(mended).filter((left) => left.code === code && left.itemId === itemId)).toEqual(
+            [],
+          );
         }
       }),
       { numRuns: 40 },
@@ -115,7 +115,7 @@ describe('the problems that only compiling finds', () => {
     ['clock-lost-at-power-off', { ...layoutProject(MODULE, [clock()]), playback: 'loop' }],
   ])('%s selects its element, and its fix removes it', (code, project) => {
     const find = (design) => compileProject(design).problems.find((problem) => problem.code === code);
-    expect(find(project).elementId).toBe(project.scenes[0].elements[0].id);
+    expect(find(project).itemId).toBe(project.scenes[0].elements[0].id);
     expect(find(applyRecipe(project, find(project).fix.apply))).toBeUndefined();
   });
 });

@@ -1,8 +1,8 @@
 import { getModule, msg } from '@vfd-studio/protocol';
 import { createScene, unusedName } from '../../model/create.ts';
-import type { LayoutElement } from '../../model/element-schema.ts';
 import { fillScene } from '../../model/fill-fields.ts';
 import { findScene } from '../../model/find.ts';
+import type { Item } from '../../model/items/kinds.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import { nearestOf } from '../../model/snap.ts';
 import type { Problem } from '../compiled.ts';
@@ -11,7 +11,7 @@ import { beyondMeans } from './means.ts';
 import { lyingUnder, offGrid, offScreen, overlap } from './place.ts';
 import { fontProblems, isLettered, overflow } from './text-elements.ts';
 
-function missingPicture(project: Project, scene: Scene, placed: LayoutElement): Problem[] {
+function missingPicture(project: Project, scene: Scene, placed: Item): Problem[] {
   if (placed.kind !== 'bitmapBox' && (placed.kind !== 'scroll' || placed.source === 'text')) return [];
   if (findScene(project, placed.pictureId)) return [];
   const picture: Scene = {
@@ -47,7 +47,7 @@ function blinkPeriod(project: Project, scene: Scene): Problem[] {
 }
 
 /** The problems that make an element go as pixels, and not as one of the module's own boxes or commands. */
-function obstacles(project: Project, scene: Scene, placed: LayoutElement): Problem[] {
+function obstacles(project: Project, scene: Scene, placed: Item): Problem[] {
   const { spec } = getModule(project.module);
   return [
     ...beyondMeans(project, scene, placed),
@@ -58,7 +58,7 @@ function obstacles(project: Project, scene: Scene, placed: LayoutElement): Probl
 }
 
 /** The elements that can go as the module's own boxes or commands. The others go as pixels. */
-export function ownElements(project: Project, scene: Scene): LayoutElement[] {
+export function ownElements(project: Project, scene: Scene): Item[] {
   const { spec } = getModule(project.module);
   const covered = new Set(scene.elements.flatMap((upper) => lyingUnder(scene, upper, spec, project.fonts)));
   return scene.elements.filter(

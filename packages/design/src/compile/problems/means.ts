@@ -2,9 +2,9 @@ import { getModule, msg, type ModuleSpec, type RomFontSpec } from '@vfd-studio/p
 import { drawText } from '../../draw/text-box.ts';
 import { nearestRomFont } from '../../fonts/rom-fonts.ts';
 import { createScene, createTextLayer } from '../../model/create.ts';
-import type { ElementOf, LayoutElement } from '../../model/element-schema.ts';
 import { findScene } from '../../model/find.ts';
 import type { Fonts } from '../../model/font-schema.ts';
+import type { Item, ItemOf } from '../../model/items/kinds.ts';
 import { MAX_CANVAS } from '../../model/schema-parts.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import { findFont, fontCell } from '../../model/text/pixel-font.ts';
@@ -21,7 +21,7 @@ export function boxFont(placed: Lettered, spec: ModuleSpec, fonts: Fonts): RomFo
   );
 }
 
-function tooMany(scene: Scene, placed: LayoutElement, spec: ModuleSpec, most: number): Problem[] {
+function tooMany(scene: Scene, placed: Item, spec: ModuleSpec, most: number): Problem[] {
   const rivals = scene.elements.filter(({ kind, sendAs }) => kind === placed.kind && sendAs === 'module');
   if (rivals.findIndex(({ id }) => id === placed.id) < most) return [];
   const kind = KIND_NAMES[placed.kind];
@@ -65,7 +65,7 @@ function lettering(project: Project, scene: Scene, placed: Lettered, spec: Modul
 }
 
 /** The module scrolls a picture by itself too, and a picture can be much longer than a line of text. */
-function asPicture(project: Project, scene: Scene, scroll: ElementOf<'scroll'>, dataWidth: number): Fix {
+function asPicture(project: Project, scene: Scene, scroll: ItemOf<'scroll'>, dataWidth: number): Fix {
   const { width } = drawText(scroll.text, scroll.font, project.fonts);
   if (width > MAX_CANVAS.width) return asPixels(scene, scroll);
   const picture: Scene = {
@@ -93,12 +93,7 @@ function asPicture(project: Project, scene: Scene, scroll: ElementOf<'scroll'>, 
 }
 
 /** GP1212A02A 4-4-2 to 4-4-5. */
-function scrollLength(
-  project: Project,
-  scene: Scene,
-  scroll: ElementOf<'scroll'>,
-  spec: ModuleSpec,
-): Problem[] {
+function scrollLength(project: Project, scene: Scene, scroll: ItemOf<'scroll'>, spec: ModuleSpec): Problem[] {
   const { own } = spec.layout.scroll;
   if (!own) return [];
   if (scroll.source === 'text') {
@@ -128,7 +123,7 @@ function scrollLength(
 }
 
 /** Where an element asks more than the module's own boxes can do. A module with no such box has no such limits. */
-export function beyondMeans(project: Project, scene: Scene, placed: LayoutElement): Problem[] {
+export function beyondMeans(project: Project, scene: Scene, placed: Item): Problem[] {
   const { spec } = getModule(project.module);
   const { most } = spec.layout[placed.kind];
   if (most === undefined || placed.sendAs === 'pixels') return [];

@@ -1,7 +1,7 @@
 import { english, listOf, msg, type Message, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import { elementBounds } from '../../draw/bounds.ts';
-import type { LayoutElement } from '../../model/element-schema.ts';
 import type { Fonts } from '../../model/font-schema.ts';
+import type { Item } from '../../model/items/kinds.ts';
 import type { Scene } from '../../model/schema.ts';
 import { elementSteps, snapElement } from '../../model/snap.ts';
 import { fontCell } from '../../model/text/pixel-font.ts';
@@ -13,7 +13,7 @@ import { asPixels, changing, elementProblem, removing } from './fixes.ts';
 const screenOf = ({ width, height }: ModuleSpec): Rect => ({ x: 0, y: 0, width, height });
 
 /** An outline leaves alone what lies inside it. */
-export function touches(upper: LayoutElement, area: Rect, fonts: Fonts): boolean {
+export function touches(upper: Item, area: Rect, fonts: Fonts): boolean {
   const { x, y, width, height } = elementBounds(upper, fonts);
   const inside = { x: x + 1, y: y + 1, width: width - 2, height: height - 2 };
   if (upper.kind === 'shape' && upper.shape === 'outline' && contains(inside, area)) return false;
@@ -21,7 +21,7 @@ export function touches(upper: LayoutElement, area: Rect, fonts: Fonts): boolean
 }
 
 /** No larger than the screen, and inside it on the element's grid. */
-export function fitted(placed: LayoutElement, spec: ModuleSpec, fonts: Fonts): LayoutElement {
+export function fitted(placed: Item, spec: ModuleSpec, fonts: Fonts): Item {
   const sized = { ...placed };
   if ('width' in sized) {
     sized.width = Math.min(sized.width, spec.width);
@@ -39,9 +39,9 @@ export function fitted(placed: LayoutElement, spec: ModuleSpec, fonts: Fonts): L
   return { ...sized, x, y };
 }
 
-export function offScreen(scene: Scene, placed: LayoutElement, spec: ModuleSpec, fonts: Fonts): Problem[] {
+export function offScreen(scene: Scene, placed: Item, spec: ModuleSpec, fonts: Fonts): Problem[] {
   const bounds = elementBounds(placed, fonts);
-  const fits = (one: LayoutElement): boolean => contains(screenOf(spec), elementBounds(one, fonts));
+  const fits = (one: Item): boolean => contains(screenOf(spec), elementBounds(one, fonts));
   if (fits(placed)) return [];
   const smaller = 'font' in placed ? spec.romFonts.map(({ id }) => ({ ...placed, font: id })) : [];
   const mended = [placed, ...smaller].map((one) => fitted(one, spec, fonts)).find(fits);
@@ -60,13 +60,13 @@ export function offScreen(scene: Scene, placed: LayoutElement, spec: ModuleSpec,
   return [elementProblem(scene, placed, { code: 'element-off-screen', ...wording }, fix)];
 }
 
-const place = (one: LayoutElement): Message =>
+const place = (one: Item): Message =>
   'width' in one ? msg`${one.x}, ${one.y} with ${one.width} × ${one.height} dots` : msg`${one.x}, ${one.y}`;
 
-export const scrollPace = (one: LayoutElement): Words =>
+export const scrollPace = (one: Item): Words =>
   one.kind === 'scroll' ? msg`${one.msPerDot} ms a dot with a gap of ${one.gapMs} ms` : '';
 
-export function offGrid(scene: Scene, placed: LayoutElement, spec: ModuleSpec): Problem[] {
+export function offGrid(scene: Scene, placed: Item, spec: ModuleSpec): Problem[] {
   const snapped = snapElement(placed, spec);
   const problems: Problem[] = [];
   if (place(snapped).text !== place(placed).text) {
@@ -86,7 +86,7 @@ export function offGrid(scene: Scene, placed: LayoutElement, spec: ModuleSpec): 
 }
 
 /** The nearest place on the screen and the grid at which it touches nothing. */
-function freePlace(scene: Scene, placed: LayoutElement, spec: ModuleSpec, fonts: Fonts): Point | undefined {
+function freePlace(scene: Scene, placed: Item, spec: ModuleSpec, fonts: Fonts): Point | undefined {
   const { width, height } = elementBounds(placed, fonts);
   const { stepX, stepY } = elementSteps(placed, spec);
   const others = scene.elements.filter((other) => other !== placed);
@@ -102,12 +102,7 @@ function freePlace(scene: Scene, placed: LayoutElement, spec: ModuleSpec, fonts:
 }
 
 /** The module's own elements that `upper` lies over. A shape matters only to a box that the module keeps. */
-export function lyingUnder(
-  scene: Scene,
-  upper: LayoutElement,
-  spec: ModuleSpec,
-  fonts: Fonts,
-): LayoutElement[] {
+export function lyingUnder(scene: Scene, upper: Item, spec: ModuleSpec, fonts: Fonts): Item[] {
   return scene.elements
     .slice(0, scene.elements.indexOf(upper))
     .filter(({ kind, sendAs }) => kind !== 'shape' && sendAs === 'module')
@@ -115,7 +110,7 @@ export function lyingUnder(
     .filter((lower) => touches(upper, elementBounds(lower, fonts), fonts));
 }
 
-export function overlap(scene: Scene, upper: LayoutElement, spec: ModuleSpec, fonts: Fonts): Problem[] {
+export function overlap(scene: Scene, upper: Item, spec: ModuleSpec, fonts: Fonts): Problem[] {
   const under = lyingUnder(scene, upper, spec, fonts);
   if (under.length === 0) return [];
   const names = under.map(({ name }) => msg`"${name}"`);

@@ -1,8 +1,8 @@
 import { getModule, msg } from '@vfd-studio/protocol';
 import { fitBoxToText } from '../../draw/resize.ts';
 import { textBoxLines } from '../../draw/text-box.ts';
-import type { ElementOf, LayoutElement } from '../../model/element-schema.ts';
 import { clockText } from '../../model/items/clock.ts';
+import type { Item, ItemOf } from '../../model/items/kinds.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import { fontCell } from '../../model/text/pixel-font.ts';
 import { textLines } from '../../model/text/typeset.ts';
@@ -11,9 +11,9 @@ import { changing, elementProblem, type Fix } from './fixes.ts';
 import { glyphProblems } from './missing-glyphs.ts';
 import { fitted } from './place.ts';
 
-export type Lettered = ElementOf<'textBox' | 'scroll' | 'clock'>;
+export type Lettered = ItemOf<'textBox' | 'scroll' | 'clock'>;
 
-export const isLettered = (placed: LayoutElement): placed is Lettered =>
+export const isLettered = (placed: Item): placed is Lettered =>
   'font' in placed && (placed.kind !== 'scroll' || placed.source === 'text');
 
 /** Every character that an element may show: for a clock, every day, both halves of a day and every digit. */
@@ -24,9 +24,9 @@ function lettersOf(placed: Lettered): string {
 }
 
 /** In another font it may need more room, and then no longer lie on the screen. */
-function inFont(project: Project, placed: Lettered, font: string): LayoutElement {
+function inFont(project: Project, placed: Lettered, font: string): Item {
   const { spec } = getModule(project.module);
-  let changed: LayoutElement = { ...placed, font };
+  let changed: Item = { ...placed, font };
   if (changed.kind === 'scroll') {
     const lines = textLines(changed.text.trimEnd()).length;
     changed.height = Math.max(changed.height, lines * fontCell(font, project.fonts).height);
@@ -37,13 +37,13 @@ function inFont(project: Project, placed: Lettered, font: string): LayoutElement
 
 export function fontProblems(project: Project, scene: Scene, placed: Lettered): Problem[] {
   const toFont = (font: string): Fix['apply'] =>
-    changing<LayoutElement>(scene, [placed], msg`Use ${font}`, inFont(project, placed, font)).apply;
+    changing<Item>(scene, [placed], msg`Use ${font}`, inFont(project, placed, font)).apply;
   const problems = glyphProblems(project, scene, { ...placed, text: lettersOf(placed) }, toFont);
-  return problems.map((problem) => ({ ...problem, elementId: placed.id }));
+  return problems.map((problem) => ({ ...problem, itemId: placed.id }));
 }
 
 /** The box grows down, then to the right, as far as the screen goes. Only then is text cut. */
-function roomFor(project: Project, scene: Scene, box: ElementOf<'textBox'>): Fix {
+function roomFor(project: Project, scene: Scene, box: ItemOf<'textBox'>): Fix {
   const { spec } = getModule(project.module);
   const cell = fontCell(box.font, project.fonts);
   const mostColumns = Math.min(Math.floor((spec.width - box.x) / cell.width), 256);

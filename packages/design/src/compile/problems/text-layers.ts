@@ -22,7 +22,7 @@ function fontProblems(scene: Scene, layer: TextLayer, project: Project): Problem
       const corner = cornerInView(scene, { ...layer, font }, project.fonts);
       Object.assign(findLayer(draft, scene.id, layer.id) ?? {}, { font }, corner);
     };
-  return glyphProblems(project, scene, layer, inFont).map((problem) => ({ ...problem, layerId: layer.id }));
+  return glyphProblems(project, scene, layer, inFont).map((problem) => ({ ...problem, itemId: layer.id }));
 }
 
 function offScreen(scene: Scene, layer: TextLayer, fonts: Fonts): Problem[] {

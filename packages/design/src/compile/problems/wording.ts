@@ -17,7 +17,7 @@ export function layerProblem<L extends Layer>(
   wording: Wording,
   fix?: LayerFix<L>,
 ): Problem {
-  const problem = { ...wording, sceneId: scene.id, layerId: layer.id };
+  const problem = { ...wording, sceneId: scene.id, itemId: layer.id };
   if (!fix) return problem;
   const apply: NonNullable<Problem['fix']>['apply'] = (draft) => {
     Object.assign(findLayer(draft, scene.id, layer.id) ?? {}, fix.change);

@@ -1,5 +1,5 @@
 import { getModule, standInFonts, type Message, type ModuleSpec } from '@vfd-studio/protocol';
-import { createImageLayer, createProject, createTextLayer } from '../../model/create.ts';
+import { centredDrawing, createProject, createTextLayer } from '../../model/create.ts';
 import { literalText } from '../../model/field-marks.ts';
 import { firstScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
@@ -30,7 +30,7 @@ export function projectFromImage(
   if (choices.crop) checkCrop(choices.crop, source);
   const { cels, frameDelays, notes } = convertImage(source, { ...choices, ...screen, levels });
   const corner = centredCorner(rowsSize(cels[0] ?? []), screen, choices.alignCells ? glass.cell : undefined);
-  const layers = [{ ...createImageLayer('Picture', cels, screen), ...corner }];
+  const layers = [{ ...centredDrawing('Picture', cels, screen), ...corner }];
   const frames = frameDelays.map((durationMs) => ({ durationMs }));
   return { project: projectWith(moduleId, { layers, frames }), notes };
 }

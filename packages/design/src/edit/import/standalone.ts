@@ -8,7 +8,7 @@ import {
   type Picture,
 } from '@vfd-studio/protocol';
 import { seconds } from '../../compile/problems/wording.ts';
-import { createImageLayer, createProject } from '../../model/create.ts';
+import { centredDrawing, createProject } from '../../model/create.ts';
 import { firstScene } from '../../model/find.ts';
 import { MAX_FRAME_MS, MAX_FRAMES } from '../../model/frames.ts';
 import type { Project } from '../../model/schema.ts';
@@ -76,7 +76,7 @@ export function standaloneProject(
     ...firstScene(project),
     name: 'Loop',
     frames: kept.map(({ durationMs }) => ({ durationMs })),
-    layers: [createImageLayer('Frames', cels, spec)],
+    layers: [centredDrawing('Frames', cels, spec)],
   };
   return { project: { ...project, playback: 'loop', scenes: [scene] }, notes: roundingNotes(frames, kept) };
 }

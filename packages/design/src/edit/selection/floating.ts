@@ -1,9 +1,9 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
 import { layerRaster } from '../../draw/layers.ts';
 import type { Fonts } from '../../model/font-schema.ts';
-import { celRaster } from '../../model/items/drawing.ts';
+import { celRaster, type DrawingItem } from '../../model/items/drawing.ts';
 import { MAX_CANVAS } from '../../model/schema-parts.ts';
-import type { Layer, RasterLayer } from '../../model/schema.ts';
+import type { Layer } from '../../model/schema.ts';
 import { CLEAR, createRaster, rasterToRows, type Point, type Rect } from '../../raster/raster.ts';
 import { enclosing } from '../../raster/rect.ts';
 import { cropPatch, generatePatch, movePatch, overlay, patchInk, trimPatch, type Patch } from './patch.ts';
@@ -57,14 +57,14 @@ function fitsFile({ x, y, width, height }: Rect): boolean {
 }
 
 /** Text becomes a drawing. */
-function asDots(layer: Layer): RasterLayer {
+function asDots(layer: Layer): DrawingItem {
   if (layer.kind !== 'text') return layer;
   const { id, name, x, y, visible, locked, blend } = layer;
   return { kind: 'drawing', id, name, x, y, visible, locked, blend, cels: [[]] };
 }
 
 /** The layer with one frame's dots replaced by the floating ones on their ground. Other frames stay in place. */
-export function settleDots(original: Layer, frameIndex: number, { ground, dots }: Floating): RasterLayer {
+export function settleDots(original: Layer, frameIndex: number, { ground, dots }: Floating): DrawingItem {
   const layer = asDots(original);
   const edited = Math.min(frameIndex, layer.cels.length - 1);
   const content = trimPatch(dots);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { createDrawingLayer } from '../../model/create.ts';
+import { createDrawing } from '../../model/create.ts';
 import { celOnCanvas } from '../../model/cels.ts';
 import { createRaster, LIT, rasterFromRows, rasterToRows } from '../../raster/raster.ts';
 import { flipRaster, invertRaster, rotateRaster, scaleRaster, wrapRaster } from '../../raster/transforms.ts';
@@ -22,7 +22,7 @@ const text = (dots) => rasterToRows(dots).join(' ');
 const canvas = { x: 0, y: 0, width: 4, height: 3 };
 const shown = (selection) => text(cropPatch(selection, canvas));
 const at = (x, y) => ({ x, y });
-const layerOf = (...cels) => ({ ...createDrawingLayer('A'), cels: cels.map((cel) => cel.split(' ')) });
+const layerOf = (...cels) => ({ ...createDrawing('A'), cels: cels.map((cel) => cel.split(' ')) });
 const dot = selectArea({ x: 0, y: 0, width: 1, height: 1 });
 
 it.each([

@@ -8,8 +8,8 @@ export function insertLayerAbove(draft: Scene, belowId: string | undefined, laye
 }
 
 /** `index` counts from the bottom. */
-export function reorderLayer(draft: Scene, layerId: string, index: number): void {
-  const from = draft.layers.findIndex(({ id }) => id === layerId);
+export function reorderLayer(draft: Scene, itemId: string, index: number): void {
+  const from = draft.layers.findIndex(({ id }) => id === itemId);
   const to = clamp(index, 0, draft.layers.length - 1);
   if (from >= 0 && from !== to) draft.layers.splice(to, 0, ...draft.layers.splice(from, 1));
 }

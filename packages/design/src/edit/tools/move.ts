@@ -16,14 +16,14 @@ export const moveTool: LayerTool = {
   shortcut: 'V',
   hint: msg`Drag a layer, or nudge it with the arrow keys. Shift keeps to one direction.`,
   settings: [],
-  begin({ scene, fonts, layerId, frameIndex, settings }, at) {
-    const layer = layerAt(scene, frameIndex, at, fonts) ?? scene.layers.find(({ id }) => id === layerId);
+  begin({ scene, fonts, itemId, frameIndex, settings }, at) {
+    const layer = layerAt(scene, frameIndex, at, fonts) ?? scene.layers.find(({ id }) => id === itemId);
     if (!layer) return { refusal: msg`There is nothing to move yet. Draw something or add text first.` };
     if (layer.locked) return { refusal: msg`"${layer.name}" is locked. Unlock it to move it.` };
     if (!layer.visible) return { refusal: msg`"${layer.name}" is hidden. Show it to move it.` };
     return {
       label: msg`Move layer`,
-      layerId: layer.id,
+      itemId: layer.id,
       apply(draft, stroke) {
         const moved = draft.layers.find(({ id }) => id === layer.id);
         const { x, y } = travel(stroke);

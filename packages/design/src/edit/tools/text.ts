@@ -19,13 +19,13 @@ export const textTool: LayerTool = {
   begin({ scene, fonts, frameIndex, settings: { font, cell } }, at) {
     const existing = layerAt(scene, frameIndex, at, fonts);
     if (existing?.kind === 'text') {
-      return { label: msg`Edit text`, layerId: existing.id, thenType: true, apply: () => undefined };
+      return { label: msg`Edit text`, itemId: existing.id, thenType: true, apply: () => undefined };
     }
     const layer = createTextLayer(unusedName('Text', scene.layers), 'Text', font, at);
     const lineHeight = findFont(font, fonts)?.height ?? 1;
     return {
       label: msg`Add text`,
-      layerId: layer.id,
+      itemId: layer.id,
       thenType: true,
       apply(draft, { end }) {
         const x = held(end.x, scene.width - 1, cell?.width);

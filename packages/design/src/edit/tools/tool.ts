@@ -64,7 +64,7 @@ export interface PaintTool extends ToolInfo {
 export interface ToolContext {
   readonly scene: Scene;
   readonly fonts: Fonts;
-  readonly layerId: string | undefined;
+  readonly itemId: string | undefined;
   readonly frameIndex: number;
   readonly settings: ToolSettings;
 }
@@ -75,7 +75,7 @@ export interface ToolEdit {
   /** Names the undo step. */
   readonly label: Message;
   /** The layer that it works on, which becomes the selected one. */
-  readonly layerId: string;
+  readonly itemId: string;
   /** Something for the user to know, if the gesture changed anything. */
   readonly note?: Message;
   /** The user goes on by typing the layer's text. */

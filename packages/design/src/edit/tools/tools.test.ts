@@ -4,7 +4,7 @@ import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
 import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
 import { contentBounds } from '../../draw/layers.ts';
-import { createDrawingLayer, createScene, createTextLayer } from '../../model/create.ts';
+import { createDrawing, createScene, createTextLayer } from '../../model/create.ts';
 import { lineDots } from '../../raster/line.ts';
 import { LIT, rasterToRows } from '../../raster/raster.ts';
 import { reorderLayer } from './layer-order.ts';
@@ -12,13 +12,13 @@ import { beginTool, TOOLS } from './toolbar.ts';
 
 const font = standInFonts[0].id;
 const sceneOf = (...layers) => ({ ...createScene('Scene', { width: 5, height: 3 }), layers });
-const drawing = (rows, fields = {}) => ({ ...createDrawingLayer('Art'), cels: [rows], ...fields });
+const drawing = (rows, fields = {}) => ({ ...createDrawing('Art'), cels: [rows], ...fields });
 const shown = (scene) => rasterToRows(drawnLayers(scene, 0, [])).map((row) => row.replaceAll('0', ' '));
 
 function use(toolId, scene, path, { size = 1, layer = scene.layers.at(-1), ...keys } = {}) {
   const points = path.map(([x, y]) => ({ x, y }));
   const tool = TOOLS.find(({ id }) => id === toolId);
-  const context = { scene, fonts: [], layerId: layer?.id, frameIndex: 0, settings: { size, ink: LIT, font } };
+  const context = { scene, fonts: [], itemId: layer?.id, frameIndex: 0, settings: { size, ink: LIT, font } };
   const edit = beginTool(tool, context, points[0]);
   if (edit.refusal) return edit;
   const stroke = { points, start: points[0], end: points.at(-1), ...keys };

@@ -1,5 +1,6 @@
 import { msg, splitCharacters, type Words } from '@vfd-studio/protocol';
 import { codeLabel } from '../../model/code-label.ts';
+import { allCanvases } from '../../model/find.ts';
 import type { Project } from '../../model/schema.ts';
 import { expandRanges } from '../character-ranges.ts';
 
@@ -24,12 +25,12 @@ export function charactersInRanges(ranges: string): string {
   );
 }
 
-/** Everything in the project's text layers, text boxes and scrolls, and in its fields' samples. */
-export function charactersInProject({ scenes, fields }: Project): string {
-  const texts = scenes.flatMap(({ layers, elements }) =>
-    [...layers, ...elements].map((item) => ('text' in item ? item.text : '')),
+/** Everything in the project's texts and scrolls, and in its fields' samples. */
+export function charactersInProject(project: Project): string {
+  const texts = allCanvases(project).flatMap(({ items }) =>
+    items.map((item) => ('text' in item ? item.text : '')),
   );
-  return distinctCharacters([...texts, ...fields.map(({ sample }) => sample)].join('\n')).join('');
+  return distinctCharacters([...texts, ...project.fields.map(({ sample }) => sample)].join('\n')).join('');
 }
 
 /** For a message: the first few, and how many more. One that shows nothing is named by its code. */

@@ -1,7 +1,7 @@
 import { gu140x16g, type Gu140x16gCommand } from '@vfd-studio/protocol';
 import { elementBounds } from '../../draw/bounds.ts';
-import type { ElementOf } from '../../model/element-schema.ts';
 import type { Fonts } from '../../model/font-schema.ts';
+import type { ItemOf } from '../../model/items/kinds.ts';
 import type { Scene } from '../../model/schema.ts';
 import { DARK, LIT, type Raster, type Rect } from '../../raster/raster.ts';
 import { contains } from '../../raster/rect.ts';
@@ -13,13 +13,13 @@ const { width, height } = gu140x16g.spec;
 const meet = (a: Rect, b: Rect): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
-function actionOf({ shape, level }: ElementOf<'shape'>): AreaCommand['action'] {
+function actionOf({ shape, level }: ItemOf<'shape'>): AreaCommand['action'] {
   if (level >= LIT / 2 || shape === 'invert') return shape;
   return shape === 'outline' ? 'clearOutline' : 'clear';
 }
 
 /** None for an outline that the screen's edge cuts, since the module would close it there. */
-function areaOf(shape: ElementOf<'shape'>): AreaCommand[] {
+function areaOf(shape: ItemOf<'shape'>): AreaCommand[] {
   const screen = { x: 0, y: 0, width, height };
   if (!(shape.shape === 'outline' ? contains : meet)(screen, shape)) return [];
   const [x1, y1] = [Math.max(shape.x, 0), Math.max(shape.y, 0)];

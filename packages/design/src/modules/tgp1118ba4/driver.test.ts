@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
 import { firstDifference } from '../../../../../test-support/module-properties.ts';
 import { projectFromText } from '../../edit/import/from-content.ts';
-import { createDrawingLayer, createProject, createTextLayer } from '../../model/create.ts';
+import { createDrawing, createProject, createTextLayer } from '../../model/create.ts';
 import { compileProject } from '../../output/compile.ts';
 import { rasterToPicture } from '../../raster/raster.ts';
 
@@ -37,7 +37,7 @@ it('shows the design in five levels, however its text lies, on a module in any m
   });
   const ground = fc
     .constantFrom('0123#', '0#0##')
-    .map((inks) => ({ ...createDrawingLayer('Ground'), cels: [new Array(60).fill(inks.repeat(25))] }));
+    .map((inks) => ({ ...createDrawing('Ground'), cels: [new Array(60).fill(inks.repeat(25))] }));
   fc.assert(
     fc.property(ground, fc.array(text, { maxLength: 3 }), fc.nat(0xff), (drawing, texts, modes) => {
       const project = createProject('tgp1118ba4');

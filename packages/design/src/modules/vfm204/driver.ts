@@ -18,7 +18,7 @@ import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { assignmentProblems, slotUse } from '../../compile/user-characters/problems.ts';
 import { createElement } from '../../draw/bounds.ts';
 import type { TextCell } from '../../model/text/typeset.ts';
-import { createDrawingLayer } from '../../model/create.ts';
+import { createDrawing } from '../../model/create.ts';
 import { findScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import {
@@ -49,7 +49,7 @@ const unpack = (pair: number): number[] => (pair > 0xff ? [pair >> 8, pair & 0xf
 
 /** Here a character that the ROM lacks is a user character, and more pixels would only need more of those. */
 function forCells(scene: Scene, problem: Problem): Problem {
-  const layer = scene.layers.find(({ id }) => id === problem.layerId);
+  const layer = scene.layers.find(({ id }) => id === problem.itemId);
   if (layer?.kind !== 'text' || problem.code !== 'not-in-rom') return problem;
   if (!layer.reverse) {
     const [lacking = ''] = problem.message.values;
@@ -91,7 +91,7 @@ function blankCells(scene: Scene, cells: readonly Rect[]): Problem['fix'] {
   const mask = createRaster(spec.width, spec.height);
   for (const cell of cells) fillRect(mask, cell, DARK);
   const apply = (draft: Project): void => {
-    const layer = { ...createDrawingLayer('Cells without a slot'), cels: [rasterToRows(mask)] };
+    const layer = { ...createDrawing('Cells without a slot'), cels: [rasterToRows(mask)] };
     const shapes = cells.map((cell) =>
       createElement('shape', { name: 'Cell without a slot', shape: 'clear', ...cell }),
     );
@@ -155,7 +155,7 @@ const compileStill = withDrawnElements(dim, (scene, screen, project) => {
       leftOut.some(({ area }) => touches(placed, area, project.fonts)),
     );
     problems.push({
-      ...(cause && { elementId: cause.id }),
+      ...(cause && { itemId: cause.id }),
       fix: blankCells(
         scene,
         leftOut.map(({ area }) => area),

@@ -84,7 +84,7 @@ export function clockProblems(project: Project, slots: readonly Slot[]): Problem
         const place = {
           severity: 'warning',
           sceneId: scene.id,
-          elementId: clock.id,
+          itemId: clock.id,
           fix: removing(scene, clock),
         } as const;
         if (!planScene(project, scene).own.includes(clock)) {

@@ -8,8 +8,8 @@ import { designAt } from '../../../draw/timeline/design-at.ts';
 import { schedule } from '../../../draw/timeline/schedule.ts';
 import { applyRecipe } from '../../../edit/history.ts';
 import {
-  createDrawingLayer,
-  createImageLayer,
+  createDrawing,
+  centredDrawing,
   createProject,
   createScene,
   createTextLayer,
@@ -36,7 +36,7 @@ const waitsOf = (project) => commandsOf(project).flatMap(({ tenths }) => tenths 
 const artwork = (width, height, seeds) => ({
   frames: seeds.map(() => ({ durationMs: 100 })),
   layers: [
-    createImageLayer(
+    centredDrawing(
       'Noise',
       seeds.map((seed) => rasterToRows(noise(width, height, seed))),
       { width, height },
@@ -255,7 +255,7 @@ describe('without a macro', () => {
 
 /** The cross-check above draws both of its sides with `drawScene`, so it cannot see a fault there. These can. */
 describe('a timeline whose dots are written out', () => {
-  const layer = (x, y, cels, blend = 'normal') => ({ ...createDrawingLayer('Dots'), x, y, cels, blend });
+  const layer = (x, y, cels, blend = 'normal') => ({ ...createDrawing('Dots'), x, y, cels, blend });
   const second = (fields) => scene({ durationMs: 1000, ...fields });
   const frames = [{ durationMs: 200 }, { durationMs: 300 }];
 

@@ -50,8 +50,8 @@ export class Shelves {
     for (const bank of this.banks) {
       const address = freeAddress(bank, image);
       if (address === undefined) continue;
-      const { label, sceneId, elementId } = owner;
-      const placed = { bank, picture: { label, sceneId, elementId, kind, address, image, uses: 0 } };
+      const { label, sceneId, itemId } = owner;
+      const placed = { bank, picture: { label, sceneId, itemId, kind, address, image, uses: 0 } };
       addPicture(bank, placed.picture);
       this.#known.set(imageKey(image), placed);
       return placed;

@@ -9,7 +9,7 @@ import {
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { applyRecipe } from '../../../edit/history.ts';
-import { createImageLayer, createProject, createScene } from '../../../model/create.ts';
+import { centredDrawing, createProject, createScene } from '../../../model/create.ts';
 import { parseAddress } from '../../../output/memory-map.ts';
 import { createPictureStore } from './store.ts';
 
@@ -42,7 +42,7 @@ function sceneOf(name, { width, height, dots }) {
     Array.from(dots.subarray(y * width, (y + 1) * width), (dot) => (dot ? '#' : '0')).join(''),
   );
   const size = { width, height };
-  return { ...createScene(name, size), role: 'picture', layers: [createImageLayer(name, [rows], size)] };
+  return { ...createScene(name, size), role: 'picture', layers: [centredDrawing(name, [rows], size)] };
 }
 
 function flashed(store, commands = []) {

@@ -61,7 +61,7 @@ function fullProblem(shelves: Shelves, code: string, title: Message, remedy: Mes
   const refused = [...shelves.refused.values()];
   const [first] = refused;
   if (!first) return [];
-  const { label, sceneId, elementId } = first.owner;
+  const { label, sceneId, itemId } = first.owner;
   const over = byteCount(refused.reduce((sum, { bytes }) => sum + bytes, 0));
   const named = msg`"${label}"`;
   const what = refused.length > 1 ? msg`${named} and ${refused.length - 1} more` : named;
@@ -70,7 +70,7 @@ function fullProblem(shelves: Shelves, code: string, title: Message, remedy: Mes
   const fix: Problem['fix'] = sector
     ? { label: msg`Release sector ${sector}`, apply: (draft) => setSectorReserved(draft, sector, false) }
     : undefined;
-  return [{ code, severity: 'error', message, remedy, sceneId, elementId, fix }];
+  return [{ code, severity: 'error', message, remedy, sceneId, itemId, fix }];
 }
 
 function useOf(title: Message, { banks }: Shelves): MemoryUse {

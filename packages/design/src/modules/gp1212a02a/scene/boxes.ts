@@ -3,7 +3,7 @@ import type { PictureOwner } from '../../../compile/memory.ts';
 import type { RomRun } from '../../../compile/rom-text.ts';
 import type { WantedCharacter } from '../../../compile/user-characters/allocate.ts';
 import { drawElement } from '../../../draw/element.ts';
-import type { ElementOf, LayoutElement } from '../../../model/element-schema.ts';
+import type { Item, ItemOf } from '../../../model/items/kinds.ts';
 import { scrollContent } from '../../../model/items/scroll.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { onDark } from '../../../raster/blend.ts';
@@ -18,10 +18,10 @@ const { spec } = gp1212a02a;
 
 const addressOf = ({ x, y }: Point): number => x * 8 + Math.floor(y / 8);
 
-const ownerOf = (scene: Scene, { id, name }: LayoutElement): PictureOwner => ({
+const ownerOf = (scene: Scene, { id, name }: Item): PictureOwner => ({
   label: name,
   sceneId: scene.id,
-  elementId: id,
+  itemId: id,
 });
 
 /** Writes ROM text outside any box (4-1-6 to 4-1-9). */
@@ -37,7 +37,7 @@ export function runCommands(run: RomRun): Gp1212a02aCommand[] {
 /** Defines and fills a text box (4-2). The box must be dark or hold this same text. Only characters are reversed, so a reversed box is filled with spaces. */
 export function textBoxCommands(
   box: number,
-  element: ElementOf<'textBox'>,
+  element: ItemOf<'textBox'>,
   { font, lines: spelt, space }: Spelling,
   codes: Codes,
 ): Gp1212a02aCommand[] {
@@ -79,7 +79,7 @@ export function textBoxCommands(
 }
 
 /** 4-3-1. */
-export function defineBitmapBox(box: number, element: ElementOf<'bitmapBox'>): Named<'defineBitmapBox'> {
+export function defineBitmapBox(box: number, element: ItemOf<'bitmapBox'>): Named<'defineBitmapBox'> {
   return {
     name: 'defineBitmapBox',
     box,
@@ -94,7 +94,7 @@ export function fillBitmapBox(
   project: Project,
   scene: Scene,
   store: PictureStore,
-  { box, element }: { box: number; element: ElementOf<'bitmapBox'> },
+  { box, element }: { box: number; element: ItemOf<'bitmapBox'> },
   ms: number,
 ): Gp1212a02aCommand[] {
   const picture = rasterToPicture(
@@ -128,7 +128,7 @@ export function scrollPicture(
   project: Project,
   scene: Scene,
   store: PictureStore,
-  element: ElementOf<'scroll'>,
+  element: ItemOf<'scroll'>,
 ): Gp1212a02aCommand {
   const content = scrollContent(project, element);
   const { width } = content;
@@ -141,7 +141,7 @@ export function scrollPicture(
 
 /** 4-4-1 and 4-4-6, around the commands that give it its content. */
 export function scrollCommands(
-  element: ElementOf<'scroll'>,
+  element: ItemOf<'scroll'>,
   content: readonly Gp1212a02aCommand[],
 ): Gp1212a02aCommand[] {
   return [
@@ -158,7 +158,7 @@ export function scrollCommands(
 }
 
 /** 4-1-11. */
-export function showClock(element: ElementOf<'clock'>): Gp1212a02aCommand {
+export function showClock(element: ItemOf<'clock'>): Gp1212a02aCommand {
   return {
     name: 'showClock',
     format: element.format,

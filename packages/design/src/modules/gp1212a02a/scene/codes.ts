@@ -6,8 +6,8 @@ import { nameCharacters } from '../../../compile/problems/wording.ts';
 import { isRomFont, type PlacedCharacter } from '../../../compile/rom-text.ts';
 import { allocateUserCharacters, type WantedCharacter } from '../../../compile/user-characters/allocate.ts';
 import { textBoxLines } from '../../../draw/text-box.ts';
-import type { ElementOf } from '../../../model/element-schema.ts';
 import type { Fonts } from '../../../model/font-schema.ts';
+import type { ItemOf } from '../../../model/items/kinds.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { findFont } from '../../../model/text/pixel-font.ts';
 import { textLines, typeset, type TextCell } from '../../../model/text/typeset.ts';
@@ -16,7 +16,7 @@ import { DARK, LIT } from '../../../raster/raster.ts';
 const { spec } = gp1212a02a;
 
 type Letter = Pick<TextCell, 'character' | 'width'>;
-export type Texted = ElementOf<'textBox' | 'scroll'>;
+export type Texted = ItemOf<'textBox' | 'scroll'>;
 
 /** A one-byte code draws one cell and a two-byte code two, but 6x8 has no two-byte characters. */
 function romCode({ character, width }: Letter, font: RomFontSpec): number | undefined {
@@ -142,7 +142,7 @@ export function admit(
         message: msg`No user character shows ${nameCharacters(lacking)}, so "${element.name}" uses the nearest in the ROM.`,
         remedy: msg`For the exact dots, leave a slot free and assign user characters automatically.`,
         sceneId: scene.id,
-        elementId: element.id,
+        itemId: element.id,
       });
       continue;
     }

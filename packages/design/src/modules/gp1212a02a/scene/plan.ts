@@ -4,7 +4,7 @@ import type { RomRun } from '../../../compile/rom-text.ts';
 import { splitText, type SceneText } from '../../../compile/user-characters/scene-text.ts';
 import { elementBounds } from '../../../draw/bounds.ts';
 import { drawScene } from '../../../draw/scene.ts';
-import type { LayoutElement } from '../../../model/element-schema.ts';
+import type { Item } from '../../../model/items/kinds.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import {
   CLEAR,
@@ -21,14 +21,14 @@ const { spec } = gp1212a02a;
 
 /** What of a scene the module draws itself, and what is left to send as dots. */
 export interface ScenePlan extends Omit<SceneText, 'rest'> {
-  readonly own: readonly LayoutElement[];
+  readonly own: readonly Item[];
   readonly spellings: readonly Spelling[];
   /** Where the module's own elements and ROM text lie. The dots are dark there. */
   readonly keep: readonly Rect[];
   dotsAt(ms: number, framesMs: number): Picture;
 }
 
-const isTexted = (placed: LayoutElement): placed is Texted =>
+const isTexted = (placed: Item): placed is Texted =>
   placed.kind === 'textBox' || (placed.kind === 'scroll' && placed.source === 'text');
 
 function runBounds({ x, y, font, codes }: RomRun): Rect {

@@ -11,7 +11,7 @@ import {
 import { createElement } from '../../../draw/bounds.ts';
 import { drawScene } from '../../../draw/scene.ts';
 import { applyRecipe } from '../../../edit/history.ts';
-import { createImageLayer, createTextLayer } from '../../../model/create.ts';
+import { centredDrawing, createTextLayer } from '../../../model/create.ts';
 import { compileProject } from '../../../output/compile.ts';
 import { rasterToPicture } from '../../../raster/raster.ts';
 import { createPictureStore } from '../memory/store.ts';
@@ -141,7 +141,7 @@ describe('user characters in boxes', () => {
     const [problem] = compile(project).problems;
     expect(problem).toMatchObject({
       code: 'too-many-user-characters',
-      elementId: project.scenes[0].elements[0].id,
+      itemId: project.scenes[0].elements[0].id,
     });
     expectDesign(project, [0]);
     expect(compile(applyRecipe(project, problem.fix.apply)).problems).toEqual([]);
@@ -194,7 +194,7 @@ describe('the emulator and the direct drawing', () => {
       elements: fc.array(anyElement, { minLength: 1, maxLength: 6 }),
       frames: fc.constantFrom([{ durationMs: 100 }], [{ durationMs: 700 }, { durationMs: 400 }]),
       blinkMs: fc.constantFrom(500, 1000, 1500),
-      layers: fc.subarray([createImageLayer('Ground', backgrounds, screen), caption]),
+      layers: fc.subarray([centredDrawing('Ground', backgrounds, screen), caption]),
     });
     const ticks = fc.array(
       fc.integer({ min: 0, max: 39 }).map((tick) => tick * 100),
@@ -235,7 +235,7 @@ describe('the emulator and the direct drawing', () => {
       }),
     ];
     const frames = [{ durationMs: 300 }, { durationMs: 300 }];
-    const scene = { frames, durationMs: 5000, layers: [createImageLayer('Ground', backgrounds, screen)] };
+    const scene = { frames, durationMs: 5000, layers: [centredDrawing('Ground', backgrounds, screen)] };
     const times = fc.sample(fc.integer({ min: 0, max: 4999 }), 40);
     for (const standalone of [false, true])
       expectDesign(projectOf(elements, scene, PICTURES), times, standalone);

@@ -2,10 +2,10 @@ import { createPicture, gp1212a02a, msg, type Gp1212a02aCommand, type Picture } 
 import type { MemoryUse, Problem } from '../../../compile/compiled.ts';
 import type { UserCharacter } from '../../../compile/user-characters/allocate.ts';
 import { elementBounds } from '../../../draw/bounds.ts';
-import type { ElementKind, ElementOf } from '../../../model/element-schema.ts';
 import { fillScene } from '../../../model/fill-fields.ts';
 import { findScene } from '../../../model/find.ts';
 import { frameAfter } from '../../../model/frames.ts';
+import type { ItemOf, KindName } from '../../../model/items/kinds.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { nearestOf } from '../../../model/snap.ts';
 import { TICK_MS } from '../../../model/tick.ts';
@@ -53,8 +53,8 @@ export const CLEAR_SCREEN: readonly Gp1212a02aCommand[] = [
 /** Each change takes a wait of four bytes (4-5-8), so no macro holds more. It bounds the work for a scene of hours. */
 const MOST_CHANGES = Math.floor(MACRO_BYTES / 4);
 
-function ofKind<Kind extends ElementKind>({ own }: ScenePlan, kind: Kind): ElementOf<Kind>[] {
-  return own.filter((placed): placed is ElementOf<Kind> => placed.kind === kind);
+function ofKind<Kind extends KindName>({ own }: ScenePlan, kind: Kind): ItemOf<Kind>[] {
+  return own.filter((placed): placed is ItemOf<Kind> => placed.kind === kind);
 }
 
 /** A shifted text box shares bytes with the four rows of dots above it and below it. */

@@ -1,7 +1,7 @@
 import { sceneDurationMs } from '../../../draw/timeline/schedule.ts';
-import type { LayoutElement } from '../../../model/element-schema.ts';
 import { findScene } from '../../../model/find.ts';
 import { frameAfter } from '../../../model/frames.ts';
+import type { Item } from '../../../model/items/kinds.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { onTick, TICK_MS } from '../../../model/tick.ts';
 
@@ -20,7 +20,7 @@ export function animations(project: Project, scene: Scene): Scene['frames'][] {
 }
 
 /** The ticks of a macro, after the first, at which a frame or an element that goes as pixels may change. */
-export function* changeTicks(project: Project, scene: Scene, own: readonly LayoutElement[]): Generator<Tick> {
+export function* changeTicks(project: Project, scene: Scene, own: readonly Item[]): Generator<Tick> {
   const reels = animations(project, scene);
   const drawn = scene.elements.filter((placed) => !own.includes(placed));
   const scrolls = drawn.some(({ kind }) => kind === 'scroll');

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
-import { t } from '../../language/index.ts';
-import { useProjectStore } from '../../stores/project.ts';
-import { UiField, UiNumberField, UiSelect } from '../../ui/index.ts';
+import { t } from '../../../language/index.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiField, UiNumberField, UiSelect } from '../../../ui/index.ts';
 import { numberChoices } from './wording.ts';
 
 const work = useProjectStore();

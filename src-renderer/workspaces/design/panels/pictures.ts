@@ -1,12 +1,12 @@
 import { createScene, unusedName, type ElementOf, type Scene } from '@vfd-studio/design/model';
 import type { Size } from '@vfd-studio/design/raster';
 import { Message, msg } from '@vfd-studio/protocol';
-import { runAction } from '../../actions/index.ts';
-import { importInto, PICTURE_FILES } from '../../files/import.ts';
-import { placePicture } from '../../files/place-picture.ts';
-import { pickFiles } from '../../host/page-files.ts';
-import { useProjectStore } from '../../stores/project.ts';
-import { useLayoutStore } from './store.ts';
+import { runAction } from '../../../actions/index.ts';
+import { importInto, PICTURE_FILES } from '../../../files/import.ts';
+import { placePicture } from '../../../files/place-picture.ts';
+import { pickFiles } from '../../../host/page-files.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { useLayoutStore } from '../store.ts';
 
 export type PictureHolder = ElementOf<'bitmapBox' | 'scroll'>;
 

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { paintDots } from '../../../canvas/paint.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiDots } from '../../../ui/index.ts';
-import { drawEditedLayers } from '../edited-layers.ts';
+import { drawEditedLayers } from '../../pixels/edited-layers.ts';
 
 const { index } = defineProps<{ index: number }>();
 const work = useProjectStore();

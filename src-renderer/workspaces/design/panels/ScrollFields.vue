@@ -2,10 +2,10 @@
 import type { ElementOf } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
-import { t } from '../../language/index.ts';
-import { useProjectStore } from '../../stores/project.ts';
-import { UiField, UiNumberField, UiSelect, UiSwitch } from '../../ui/index.ts';
-import { useLayoutStore } from './store.ts';
+import { t } from '../../../language/index.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiField, UiNumberField, UiSelect, UiSwitch } from '../../../ui/index.ts';
+import { useLayoutStore } from '../store.ts';
 import { numberChoices } from './wording.ts';
 
 /** For a scroll that a computer plays. */

@@ -3,12 +3,12 @@ import { withTextSize } from '@vfd-studio/design/edit';
 import type { ElementOf } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
-import { ActionButton } from '../../actions/index.ts';
-import { fontOptions } from '../../inputs/font-options.ts';
-import { t } from '../../language/index.ts';
-import { useProjectStore } from '../../stores/project.ts';
-import { UiField, UiSegmented, UiSelect, UiTextField } from '../../ui/index.ts';
-import { useLayoutStore } from './store.ts';
+import { ActionButton } from '../../../actions/index.ts';
+import { fontOptions } from '../../../inputs/font-options.ts';
+import { t } from '../../../language/index.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiField, UiSegmented, UiSelect, UiTextField } from '../../../ui/index.ts';
+import { useLayoutStore } from '../store.ts';
 import { ALIGNS, FORMATS, SIZES } from './wording.ts';
 
 defineProps<{ element: ElementOf<'textBox' | 'scroll' | 'clock'> }>();

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useFrameStore } from './frames/frame-store.ts';
 import FrameStrip from './frames/FrameStrip.vue';
-import PixelsCanvas from './PixelsCanvas.vue';
+import PixelsCanvas from './canvas/DesignCanvas.vue';
 
 const frames = useFrameStore();
 

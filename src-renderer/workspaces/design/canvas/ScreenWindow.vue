@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { t } from '../../language/index.ts';
+import { t } from '../../../language/index.ts';
 </script>
 
 <template>

@@ -4,7 +4,7 @@ import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, watch } from 'vue';
 import type { OnionSkin } from '../../../canvas/paint.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { drawEditedLayers } from '../edited-layers.ts';
+import { drawEditedLayers } from '../../pixels/edited-layers.ts';
 
 /** Playback and onion skin. Playing selects one frame after another, so the preview and Live follow. */
 export const useFrameStore = defineStore('frames', () => {

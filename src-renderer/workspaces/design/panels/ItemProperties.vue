@@ -2,17 +2,17 @@
 import { msg } from '@vfd-studio/protocol';
 import { Laptop } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { t } from '../../language/index.ts';
-import ProblemNotes from '../../scenes/ProblemNotes.vue';
-import { useProjectStore } from '../../stores/project.ts';
-import { UiField, UiSection, UiSegmented, UiSelect } from '../../ui/index.ts';
+import { t } from '../../../language/index.ts';
+import ProblemNotes from '../../../scenes/ProblemNotes.vue';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiField, UiSection, UiSegmented, UiSelect } from '../../../ui/index.ts';
 import { KINDS, NEEDS_HOST } from './kinds.ts';
 import LookFields from './LookFields.vue';
 import PictureFields from './PictureFields.vue';
 import PlaceFields from './PlaceFields.vue';
 import ScreenFields from './ScreenFields.vue';
 import ScrollFields from './ScrollFields.vue';
-import { hasText, useLayoutStore } from './store.ts';
+import { hasText, useLayoutStore } from '../store.ts';
 import TextFields from './TextFields.vue';
 import { SEND_AS, sendAsHint, sourceChoices } from './wording.ts';
 

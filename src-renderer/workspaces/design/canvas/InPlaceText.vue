@@ -4,9 +4,9 @@ import { fontCell } from '@vfd-studio/design/model';
 import type { Rect } from '@vfd-studio/design/raster';
 import { msg } from '@vfd-studio/protocol';
 import { computed, onMounted, onScopeDispose, useTemplateRef, watchEffect, type CSSProperties } from 'vue';
-import { t } from '../../language/index.ts';
-import { useProjectStore } from '../../stores/project.ts';
-import { useLayoutStore } from './store.ts';
+import { t } from '../../../language/index.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { useLayoutStore } from '../store.ts';
 
 /** The advance of the typing font, as a share of its size. */
 const ADVANCE = 0.6;

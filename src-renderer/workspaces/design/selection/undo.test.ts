@@ -19,8 +19,8 @@ import { placePicture } from '../../../files/place-picture.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { useFontStore } from '../../fonts/store.ts';
 import * as frames from '../frames/frame-edits.ts';
-import * as layers from '../layer-edits.ts';
-import { beginSceneStroke } from '../scene-stroke.ts';
+import * as layers from '../../pixels/layer-edits.ts';
+import { beginSceneStroke } from '../canvas/scene-stroke.ts';
 import { useToolStore } from '../../../tools/tool-store.ts';
 import {
   cropToSelection,

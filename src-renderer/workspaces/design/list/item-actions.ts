@@ -16,10 +16,10 @@ import {
   Shrink,
   Trash2,
 } from 'lucide-vue-next';
-import { useActions, type Action } from '../../actions/index.ts';
-import { useProjectStore } from '../../stores/project.ts';
-import { ELEMENT_KINDS, KINDS } from './kinds.ts';
-import { hasText, useLayoutStore } from './store.ts';
+import { useActions, type Action } from '../../../actions/index.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { ELEMENT_KINDS, KINDS } from '../panels/kinds.ts';
+import { hasText, useLayoutStore } from '../store.ts';
 
 const ALIGNINGS = [
   { label: msg`Align left`, icon: AlignStartVertical, shortcut: 'Alt+A', axis: 'x', share: 0 },

@@ -10,10 +10,10 @@ import type { ElementKind, LayoutElement } from '@vfd-studio/design/model';
 import type { Point, Rect } from '@vfd-studio/design/raster';
 import { Message, msg } from '@vfd-studio/protocol';
 import { ref, shallowRef, type Ref } from 'vue';
-import type { BeginStroke, Grip, StrokeHandler } from '../../canvas/use-pointer.ts';
-import { useProjectStore } from '../../stores/project.ts';
-import { KINDS } from './kinds.ts';
-import { useLayoutStore } from './store.ts';
+import type { BeginStroke, Grip, StrokeHandler } from '../../../canvas/use-pointer.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { KINDS } from '../panels/kinds.ts';
+import { useLayoutStore } from '../store.ts';
 
 export interface LayoutStrokes {
   readonly begin: BeginStroke;

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
-import { t } from '../../language/index.ts';
-import BrightnessField from '../../scenes/BrightnessField.vue';
-import { useProjectStore } from '../../stores/project.ts';
-import { UiField, UiSection } from '../../ui/index.ts';
+import { t } from '../../../language/index.ts';
+import BrightnessField from '../../../scenes/BrightnessField.vue';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiField, UiSection } from '../../../ui/index.ts';
 import BlinkField from './BlinkField.vue';
 import { ELEMENT_KINDS, KINDS } from './kinds.ts';
 

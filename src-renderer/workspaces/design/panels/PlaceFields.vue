@@ -4,10 +4,10 @@ import { boundsOfAll, moveElements } from '@vfd-studio/design/edit';
 import { elementSteps } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
-import { t } from '../../language/index.ts';
-import { useProjectStore } from '../../stores/project.ts';
-import { UiNumberField } from '../../ui/index.ts';
-import { useLayoutStore } from './store.ts';
+import { t } from '../../../language/index.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiNumberField } from '../../../ui/index.ts';
+import { useLayoutStore } from '../store.ts';
 
 const [work, layout] = [useProjectStore(), useLayoutStore()];
 const element = computed(() => layout.only);

@@ -11,13 +11,13 @@ import {
 import { findScene } from '@vfd-studio/design/model';
 import type { Point, Raster } from '@vfd-studio/design/raster';
 import { msg } from '@vfd-studio/protocol';
-import type { Grip, StrokeHandler } from '../../canvas/use-pointer.ts';
-import { useProjectStore } from '../../stores/project.ts';
-import { useToolStore } from '../../tools/tool-store.ts';
-import { beginToolStroke } from '../../tools/tool-stroke.ts';
-import { inform } from '../../ui/notices.ts';
-import { drawEditedLayers } from './edited-layers.ts';
-import { useSelectionStore } from './selection/store.ts';
+import type { Grip, StrokeHandler } from '../../../canvas/use-pointer.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { useToolStore } from '../../../tools/tool-store.ts';
+import { beginToolStroke } from '../../../tools/tool-stroke.ts';
+import { inform } from '../../../ui/notices.ts';
+import { drawEditedLayers } from '../../pixels/edited-layers.ts';
+import { useSelectionStore } from '../selection/store.ts';
 
 /** Starts the tool in hand on the selected scene. The gesture becomes one undo step, or none. */
 export function beginSceneStroke(at: Point, grip: Grip = {}): StrokeHandler | undefined {

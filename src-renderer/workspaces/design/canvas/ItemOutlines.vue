@@ -3,10 +3,10 @@ import { elementBounds, type Handle } from '@vfd-studio/design/draw';
 import { boundsOfAll, sharedLines } from '@vfd-studio/design/edit';
 import type { Rect } from '@vfd-studio/design/raster';
 import { computed, type CSSProperties } from 'vue';
-import { t } from '../../language/index.ts';
-import { useProjectStore } from '../../stores/project.ts';
-import ElementMarks from './ElementMarks.vue';
-import { useLayoutStore } from './store.ts';
+import { t } from '../../../language/index.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import ElementMarks from '../ItemMarks.vue';
+import { useLayoutStore } from '../store.ts';
 
 const SIDES = [-1, 0, 1] as const;
 const HANDLES = SIDES.flatMap((y) => SIDES.map((x) => ({ x, y }))).filter(({ x, y }) => x !== 0 || y !== 0);

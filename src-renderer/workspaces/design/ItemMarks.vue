@@ -3,7 +3,7 @@ import type { LayoutElement } from '@vfd-studio/design/model';
 import { CircleAlert, Laptop, TriangleAlert } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { t } from '../../language/index.ts';
-import { NEEDS_HOST } from './kinds.ts';
+import { NEEDS_HOST } from './panels/kinds.ts';
 import { useLayoutStore } from './store.ts';
 
 const { element } = defineProps<{ element: LayoutElement }>();

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { isPerFrame, type Layer } from '@vfd-studio/design/model';
 import { Brush, Eye, EyeOff, Film, Image, Lock, LockOpen, Type } from 'lucide-vue-next';
-import { t } from '../../language/index.ts';
-import { UiIconButton, UiRenameField } from '../../ui/index.ts';
-import { rename, toggleLocked, toggleVisible } from './layer-edits.ts';
+import { t } from '../../../language/index.ts';
+import { UiIconButton, UiRenameField } from '../../../ui/index.ts';
+import { rename, toggleLocked, toggleVisible } from '../../pixels/layer-edits.ts';
 
 const ICONS = { drawing: Brush, image: Image, text: Type };
 

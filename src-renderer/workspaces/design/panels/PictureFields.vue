@@ -2,12 +2,12 @@
 import { msg } from '@vfd-studio/protocol';
 import { ImagePlus, Pencil, Plus } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { t } from '../../language/index.ts';
-import { useProjectStore } from '../../stores/project.ts';
-import { UiButton, UiField, UiIconButton, UiSelect } from '../../ui/index.ts';
-import { showError } from '../../ui/notices.ts';
+import { t } from '../../../language/index.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiButton, UiField, UiIconButton, UiSelect } from '../../../ui/index.ts';
+import { showError } from '../../../ui/notices.ts';
 import { drawNewPicture, importPicture, openPicture, type PictureHolder } from './pictures.ts';
-import { useLayoutStore } from './store.ts';
+import { useLayoutStore } from '../store.ts';
 
 /** No id is this long. */
 const NONE = '-'.repeat(65);

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import type { LayoutElement } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
-import { t } from '../../language/index.ts';
-import { useProjectStore } from '../../stores/project.ts';
-import { UiField, UiSelect } from '../../ui/index.ts';
+import { t } from '../../../language/index.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiField, UiSelect } from '../../../ui/index.ts';
 import BlinkField from './BlinkField.vue';
-import { useLayoutStore } from './store.ts';
+import { useLayoutStore } from '../store.ts';
 import { LEVELS, SHAPE_LOOKS, STYLES } from './wording.ts';
 
 defineProps<{ element: LayoutElement }>();
