@@ -1,38 +1,44 @@
 import { msg, type Message, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
-import { typesetLayer } from '../draw/layers.ts';
 import type { Fonts } from '../model/font-schema.ts';
-import type { Scene, TextLayer } from '../model/schema.ts';
+import { clockText } from '../model/items/clock.ts';
+import type { Item, ItemOf } from '../model/items/kinds.ts';
+import type { Scene } from '../model/schema.ts';
+import { layOutText, type TextLayout } from '../model/text/layout.ts';
 import type { TextCell } from '../model/text/typeset.ts';
-import { cropRaster, DARK, LIT, type Point, type Raster, type Rect } from '../raster/raster.ts';
+import { CLEAR, cropRaster, DARK, LIT, type Point, type Raster, type Rect } from '../raster/raster.ts';
 import { contains, fillRect } from '../raster/rect.ts';
-import type { Problem } from './compiled.ts';
-import { layerProblem, nameCharacters } from './problems/wording.ts';
+import type { Problem, Sending } from './compiled.ts';
+import { asPixels, changing, elementProblem } from './problems/fixes.ts';
+import { nameCharacters } from './problems/wording.ts';
 
-/** A text layer, or a line of a text box, which can be grey. */
-export type ShadedText = TextLayer & { readonly level?: number };
+/** An item that a module could write as characters. */
+export type Written = ItemOf<'text' | 'clock'>;
 
-/** Characters side by side that the module draws from its ROM. */
-export interface RomRun extends Point {
+/** How the module is to draw a character. */
+interface Look {
+  /** The module's font: the item's own, or the one whose cell a project font fits. */
   readonly font: RomFontSpec;
   readonly reverse: boolean;
   /** From 1, the darkest grey, to `LIT`. */
   readonly level: number;
+}
+
+/** Characters side by side that the module draws from its ROM. */
+export interface RomRun extends Point, Look {
   readonly codes: number[];
 }
 
 /** The code that draws exactly this cell in this font, if the module has one. */
 export type RomCode = (cell: TextCell, font: RomFontSpec, reverse: boolean) => number | undefined;
 
-/** A character of a layer, at its place on the screen. */
-export interface PlacedCharacter extends TextCell {
-  readonly layer: ShadedText;
-  /** The module's font for it: the layer's own, or the one whose cell a project font fits. */
-  readonly font: RomFontSpec;
+/** A character of an item, at its place on the screen. */
+export interface PlacedCharacter extends TextCell, Look {
+  readonly item: Written;
 }
 
-export interface PlacedText {
-  readonly characters: readonly PlacedCharacter[];
-  readonly problems: readonly Problem[];
+/** Why some or all of an item's characters go as pixels. It is a warning only where the item insists on the module. */
+export interface Fallback extends Pick<Problem, 'code' | 'message' | 'remedy' | 'fix'> {
+  readonly item: Item;
 }
 
 export interface RomText {
@@ -40,37 +46,11 @@ export interface RomText {
   /** The screen without the runs' cells: what is left to send as dots. */
   readonly rest: Raster;
   readonly problems: Problem[];
+  /** By item id, for each text and clock that could have gone as characters. */
+  readonly sending: Map<string, Sending>;
 }
 
-export const AS_PIXELS = { label: msg`Send as pixels`, change: { sendAs: 'pixels' } } as const;
-
-function warning(code: string, message: Message, remedy: Message): Omit<Problem, 'fix'> {
-  return { code, severity: 'warning', message, remedy };
-}
-
-function unplaceable(scene: Scene, layer: TextLayer, font: RomFontSpec | undefined): Problem | undefined {
-  if (!font) {
-    const message = msg`The module has no font with a cell like that of "${layer.name}", so it is sent as pixels.`;
-    return layerProblem(
-      scene,
-      layer,
-      warning(
-        'font-not-in-rom',
-        message,
-        msg`Choose a ROM font, or a project font of the size of a user character.`,
-      ),
-      AS_PIXELS,
-    );
-  }
-  const x = Math.round(layer.x / font.stepX) * font.stepX;
-  const y = Math.round(layer.y / font.stepY) * font.stepY;
-  if (x === layer.x && y === layer.y) return undefined;
-  const message = msg`The module cannot start ROM text at ${layer.x}, ${layer.y}, so "${layer.name}" is sent as pixels.`;
-  const fix = { label: msg`Move to ${x}, ${y}`, change: { x, y } };
-  return layerProblem(scene, layer, warning('rom-text-off-grid', message, msg`Move it to ${x}, ${y}.`), fix);
-}
-
-function moduleFont({ font }: TextLayer, spec: ModuleSpec, fonts: Fonts): RomFontSpec | undefined {
+function moduleFont({ font }: Written, spec: ModuleSpec, fonts: Fonts): RomFontSpec | undefined {
   const own = fonts.find(({ id }) => id === font);
   return (
     spec.romFonts.find(({ id }) => id === font) ??
@@ -78,90 +58,154 @@ function moduleFont({ font }: TextLayer, spec: ModuleSpec, fonts: Fonts): RomFon
   );
 }
 
-/** The characters that could go as codes. Not those that the edge cuts, or whose cell another layer changes. */
-export function placeText(scene: Scene, screen: Raster, spec: ModuleSpec, fonts: Fonts): PlacedText {
+function unplaceable(scene: Scene, item: Written, font: RomFontSpec | undefined): Fallback | undefined {
+  if (!font) {
+    const message = msg`The module has no font with a cell like that of "${item.name}", so it is sent as pixels.`;
+    const remedy = msg`Choose a ROM font, or a project font of the size of a user character.`;
+    return { item, code: 'font-not-in-rom', message, remedy };
+  }
+  if (item.kind === 'text' && item.size !== 'normal') {
+    const message = msg`The module cannot enlarge these characters, so "${item.name}" is sent as pixels.`;
+    return { item, code: 'size-not-in-rom', message, remedy: msg`Choose a larger font, or send it as pixels.` };
+  }
+  const x = Math.round(item.x / font.stepX) * font.stepX;
+  const y = Math.round(item.y / font.stepY) * font.stepY;
+  if (x === item.x && y === item.y) return undefined;
+  return {
+    item,
+    code: 'rom-text-off-grid',
+    message: msg`The module cannot start ROM text at ${item.x}, ${item.y}, so "${item.name}" is sent as pixels.`,
+    remedy: msg`Move it to ${x}, ${y}.`,
+    fix: changing(scene, [item], msg`Move to ${x}, ${y}`, { x, y }),
+  };
+}
+
+function layoutOf(item: Item, fonts: Fonts, now: Date | undefined): TextLayout | undefined {
+  if (item.kind === 'text') return layOutText(item, fonts);
+  if (item.kind !== 'clock' || !now) return undefined;
+  return layOutText({ text: clockText(item.format, now), font: item.font, align: 'left', size: 'normal' }, fonts);
+}
+
+/** Whether the module, by drawing the character, would give the screen's cell. A transparent dot is never given. */
+function givesCell(screen: Raster, placed: PlacedCharacter, { levels }: ModuleSpec): boolean {
+  const { glyph, reverse, level } = placed;
+  return cropRaster(screen, placed).inks.every((ink, at) => {
+    const shown = levels > 2 || ink === CLEAR ? ink : ink >= LIT / 2 ? LIT : DARK;
+    return shown === (Boolean(glyph.dots[at]) === reverse ? DARK : level);
+  });
+}
+
+/**
+ * The characters that could go as codes: not those that the edge cuts, or whose cell another item changes.
+ * Clocks are among them only with `now`, the time that `screen` shows.
+ */
+export function placeText(
+  scene: Scene,
+  screen: Raster,
+  spec: ModuleSpec,
+  fonts: Fonts,
+  now?: Date,
+): { characters: PlacedCharacter[]; fallbacks: Fallback[] } {
   const characters: PlacedCharacter[] = [];
-  const problems: Problem[] = [];
+  const fallbacks: Fallback[] = [];
   const visible: Rect = {
     x: 0,
     y: 0,
     width: Math.min(screen.width, scene.width),
     height: Math.min(screen.height, scene.height),
   };
-  for (const layer of scene.layers) {
-    if (layer.kind !== 'text' || layer.sendAs !== 'rom' || !layer.visible) continue;
-    const font = moduleFont(layer, spec, fonts);
-    const problem = unplaceable(scene, layer, font);
-    if (problem) problems.push(problem);
-    if (problem || !font) continue;
+  for (const item of scene.items) {
+    if ((item.kind !== 'text' && item.kind !== 'clock') || item.sendAs === 'pixels' || !item.visible) continue;
+    const layout = layoutOf(item, fonts, now);
+    if (!layout) continue;
+    const font = moduleFont(item, spec, fonts);
+    const fallback = unplaceable(scene, item, font);
+    if (fallback) fallbacks.push(fallback);
+    if (fallback || !font) continue;
 
-    const { cells, raster, missing } = typesetLayer(layer, fonts);
-    const { level = LIT }: ShadedText = layer;
-    let covered = false;
-    for (const cell of cells) {
-      const place = { ...cell, x: layer.x + cell.x, y: layer.y + cell.y };
-      if (!contains(visible, place) || missing.includes(cell.character)) continue;
-      const glyph = cropRaster(raster, cell).inks.map((ink) => (ink === LIT ? level : ink));
-      if (cropRaster(screen, place).inks.every((ink, i) => ink === glyph[i]))
-        characters.push({ ...place, layer, font });
-      else covered = true;
-    }
-    if (covered) {
-      const message = msg`Another layer overlaps "${layer.name}", so the characters there are sent as pixels.`;
-      const remedy = msg`Move them apart, or send the whole text as pixels.`;
-      problems.push(layerProblem(scene, layer, warning('rom-text-covered', message, remedy), AS_PIXELS));
-    }
+    const reverse = item.kind === 'text' && item.style === 'reverse';
+    const level = item.kind === 'text' && spec.levels > 2 ? item.level : LIT;
+    const inView = layout.lines
+      .flatMap(({ cells }) => cells)
+      .map((cell) => ({ ...cell, x: item.x + cell.x, y: item.y + cell.y, item, font, reverse, level }))
+      .filter((placed) => contains(visible, placed) && !layout.missing.includes(placed.character));
+    const clear = inView.filter((placed) => givesCell(screen, placed, spec));
+    characters.push(...clear);
+    if (clear.length === inView.length) continue;
+    const message = msg`Another item overlaps "${item.name}", so the characters there are sent as pixels.`;
+    const remedy = msg`Move them apart, or send the whole text as pixels.`;
+    fallbacks.push({ item, code: 'rom-text-covered', message, remedy });
   }
-  return { characters, problems };
+  return { characters, fallbacks };
 }
 
-/** Whether the layer's font is one of the ROM, and not one of the project. */
-export const isRomFont = ({ layer, font }: PlacedCharacter): boolean => layer.font === font.id;
+/** Whether the item's font is one of the ROM, and not one of the project. */
+export const isRomFont = ({ item, font }: PlacedCharacter): boolean => item.font === font.id;
 
-/** Takes the characters that have a code out of `screen`, and gives back the others. */
-export function takeRuns(
-  screen: Raster,
+/** A fallback for each item that has some of these characters. `explain` is given their names, and one of them. */
+export function fallbacksOf(
   characters: readonly PlacedCharacter[],
-  codeOf: (placed: PlacedCharacter) => number | undefined,
-): { runs: RomRun[]; rest: Raster; lacking: PlacedCharacter[] } {
+  explain: (names: ReturnType<typeof nameCharacters>, first: PlacedCharacter) => Omit<Fallback, 'item'>,
+): Fallback[] {
+  const firsts = characters.filter(({ item }, at) => characters.findIndex((one) => one.item === item) === at);
+  return firsts.map((first) => {
+    const own = characters.filter(({ item }) => item === first.item).map(({ character }) => character);
+    return { item: first.item, ...explain(nameCharacters([...new Set(own)]), first) };
+  });
+}
+
+/** The fallbacks of characters that have no code. */
+export const lackingCodes = (lacking: readonly PlacedCharacter[]): Fallback[] =>
+  fallbacksOf(lacking, (names, first) =>
+    isRomFont(first)
+      ? {
+          code: 'not-in-rom',
+          message: msg`The ROM has no ${names}, so "${first.item.name}" sends that as pixels.`,
+          remedy: msg`Send the whole text as pixels, so that its characters match.`,
+        }
+      : {
+          code: 'no-user-character',
+          message: msg`No user character shows ${names}, so "${first.item.name}" sends that as pixels.`,
+          remedy: msg`Give the glyphs the cell of a user character, and assign them by hand or automatically.`,
+        },
+  );
+
+/** The warnings of the items that insist on the module's own means. */
+export const fallbackProblems = (scene: Scene, fallbacks: readonly Fallback[]): Problem[] =>
+  fallbacks
+    .filter(({ item }) => item.sendAs === 'module')
+    .map(({ item, fix, ...wording }) => elementProblem(scene, item, wording, fix ?? asPixels(scene, item)));
+
+const asCharacters = (placed: PlacedCharacter): Message =>
+  isRomFont(placed)
+    ? msg`The module writes it in its own font, which takes fewer bytes than pixels.`
+    : msg`Its glyphs are sent once as user characters, and the module writes it with those.`;
+
+/** Takes the characters that have a code out of `screen`. `fallbacks` explain the others. */
+export function takeRuns(
+  scene: Scene,
+  screen: Raster,
+  codes: ReadonlyMap<PlacedCharacter, number | undefined>,
+  fallbacks: readonly Fallback[],
+): RomText {
   const rest = { ...screen, inks: screen.inks.slice() };
   const runs: RomRun[] = [];
-  const lacking: PlacedCharacter[] = [];
+  const reasons = new Map(fallbacks.map(({ item, message }) => [item.id, message]));
+  const sending = new Map<string, Sending>([...reasons].map(([id, why]) => [id, { as: 'pixels', why }]));
   let last: PlacedCharacter | undefined;
-  for (const placed of characters) {
-    const { x, y, font, layer } = placed;
-    const code = codeOf(placed);
-    if (code === undefined) {
-      lacking.push(placed);
-      continue;
-    }
-    const follows = last?.layer === layer && last.x + last.width === x && last.y === y;
-    if (!follows) runs.push({ x, y, font, reverse: layer.reverse, level: layer.level ?? LIT, codes: [] });
+  for (const [placed, code] of codes) {
+    if (code === undefined) continue;
+    const { x, y, font, reverse, level, item } = placed;
+    const follows = last?.item === item && last.x + last.width === x && last.y === y;
+    if (!follows) runs.push({ x, y, font, reverse, level, codes: [] });
     runs.at(-1)?.codes.push(code);
     fillRect(rest, placed, DARK);
     last = placed;
+    // A text of which only the spaces have codes is still seen as pixels.
+    if (reasons.has(item.id) && !placed.glyph.dots.some(Boolean)) continue;
+    sending.set(item.id, { as: 'module', why: reasons.get(item.id) ?? asCharacters(placed) });
   }
-  return { runs, rest, lacking };
-}
-
-/** A warning for each layer with characters that stay as dots. */
-export function lackingProblems(scene: Scene, lacking: readonly PlacedCharacter[]): Problem[] {
-  return [...new Set(lacking.map(({ layer }) => layer))].map((layer) => {
-    const own = lacking.filter((placed) => placed.layer === layer);
-    const names = nameCharacters([...new Set(own.map(({ character }) => character))]);
-    const wording = own.some(isRomFont)
-      ? warning(
-          'not-in-rom',
-          msg`The ROM has no ${names}, so "${layer.name}" sends that as pixels.`,
-          msg`Send the whole text as pixels, so that its characters match.`,
-        )
-      : warning(
-          'no-user-character',
-          msg`No user character shows ${names}, so "${layer.name}" sends that as pixels.`,
-          msg`Give the glyphs the cell of a user character, and assign them by hand or automatically.`,
-        );
-    return layerProblem(scene, layer, wording, AS_PIXELS);
-  });
+  return { runs, rest, problems: fallbackProblems(scene, fallbacks), sending };
 }
 
 /** Takes out of `screen` the characters that the module can draw from its ROM. */
@@ -169,12 +213,13 @@ export function splitRomText(
   scene: Scene,
   screen: Raster,
   spec: ModuleSpec,
-  romCode: RomCode,
   fonts: Fonts,
+  now: Date,
+  romCode: (placed: PlacedCharacter) => number | undefined,
+  explain: (lacking: readonly PlacedCharacter[]) => Fallback[],
 ): RomText {
-  const { characters, problems } = placeText(scene, screen, spec, fonts);
-  const { runs, rest, lacking } = takeRuns(screen, characters, (placed) =>
-    isRomFont(placed) ? romCode(placed, placed.font, placed.layer.reverse) : undefined,
-  );
-  return { runs, rest, problems: [...problems, ...lackingProblems(scene, lacking)] };
+  const { characters, fallbacks } = placeText(scene, screen, spec, fonts, now);
+  const codes = new Map(characters.map((one) => [one, isRomFont(one) ? romCode(one) : undefined]));
+  const lacking = characters.filter((one) => codes.get(one) === undefined);
+  return takeRuns(scene, screen, codes, [...fallbacks, ...explain(lacking)]);
 }

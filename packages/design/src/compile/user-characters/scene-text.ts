@@ -3,13 +3,13 @@ import type { Fonts } from '../../model/font-schema.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import { findFont } from '../../model/text/pixel-font.ts';
 import type { Raster } from '../../raster/raster.ts';
-import type { MemoryUse, Problem } from '../compiled.ts';
-import { layerProblem, nameCharacters } from '../problems/wording.ts';
+import type { MemoryUse } from '../compiled.ts';
 import {
-  AS_PIXELS,
-  lackingProblems,
+  fallbacksOf,
+  lackingCodes,
   placeText,
   takeRuns,
+  type Fallback,
   type PlacedCharacter,
   type RomText,
 } from '../rom-text.ts';
@@ -23,7 +23,7 @@ export type CodeInRom = (placed: PlacedCharacter, blank: boolean) => number | un
 export interface SceneText extends RomText {
   readonly userCharacters: readonly UserCharacter[];
   readonly memory: readonly MemoryUse[];
-  /** It covers the characters in `first` as well as those of the layers. */
+  /** It covers the characters in `first` as well as those of the scene's items. */
   readonly codes: ReadonlyMap<WantedCharacter, number>;
 }
 
@@ -34,32 +34,27 @@ function asWanted(
   fonts: Fonts,
   codeInRom: CodeInRom,
 ): WantedCharacter | undefined {
-  const { font, layer, character, x, width } = placed;
+  const { font, item, reverse, character, x, width } = placed;
   const size = spec.userCharacters?.sizes.find((one) => one.font === font && one.cellWidth === width);
-  const drawn = findFont(layer.font, fonts)?.glyph(character);
+  const drawn = findFont(item.font, fonts)?.glyph(character);
   // Spacing that the module adds is dark, so such a cell cannot be reversed.
-  if (!size || !drawn || x % font.stepX !== 0 || (layer.reverse && size.cellWidth > size.width))
+  if (!size || !drawn || x % font.stepX !== 0 || (reverse && size.cellWidth > size.width))
     return undefined;
   const glyph = fitGlyph(drawn, size);
   return glyph && { size, glyph, character, romCode: codeInRom(placed, !glyph.dots.some(Boolean)) };
 }
 
-function noSlotProblems(scene: Scene, leftOut: readonly PlacedCharacter[], spec: ModuleSpec): Problem[] {
-  return [...new Set(leftOut.map(({ layer }) => layer))].map((layer) => {
-    const characters = new Set(leftOut.filter((one) => one.layer === layer).map((one) => one.character));
-    const wording = {
-      code: 'too-many-user-characters',
-      severity: 'warning',
-      message: msg`All ${spec.userCharacters?.slots ?? 0} user characters of its size are taken, so "${layer.name}" sends ${nameCharacters([...characters])} as pixels.`,
-      remedy: msg`Use fewer different characters, or send the whole text as pixels.`,
-    } as const;
-    return layerProblem(scene, layer, wording, AS_PIXELS);
-  });
-}
+const lackingSlots = (leftOut: readonly PlacedCharacter[], spec: ModuleSpec): Fallback[] =>
+  fallbacksOf(leftOut, (names, { item }) => ({
+    code: 'too-many-user-characters',
+    message: msg`All ${spec.userCharacters?.slots ?? 0} user characters of its size are taken, so "${item.name}" sends ${names} as pixels.`,
+    remedy: msg`Use fewer different characters, or send the whole text as pixels.`,
+  }));
 
 /**
  * Takes out of `screen` the characters that the module can draw, from its ROM or as user characters.
- * `first` are characters from elsewhere that share the slots, and take them before the layers do.
+ * `first` are characters from elsewhere that share the slots, and take them before the scene's items do.
+ * Clocks are written only with `now`, the time that `screen` shows.
  */
 export function splitText(
   scene: Scene,
@@ -68,31 +63,25 @@ export function splitText(
   { fonts, userCharacters }: Project,
   codeInRom: CodeInRom,
   first: readonly WantedCharacter[] = [],
+  now?: Date,
 ): SceneText {
-  const text = placeText(scene, screen, spec, fonts);
+  const text = placeText(scene, screen, spec, fonts, now);
   const wanted = text.characters.flatMap((placed) => {
     const one = asWanted(placed, spec, fonts, codeInRom);
     return one ? { ...one, placed } : [];
   });
   const allocation = allocateUserCharacters([...first, ...wanted], fonts, userCharacters, spec);
-  const codes = new Map(wanted.map((one) => [one.placed, allocation.codes.get(one)]));
-  const { runs, rest, lacking } = takeRuns(screen, text.characters, (placed) =>
-    codes.has(placed) ? codes.get(placed) : codeInRom(placed, false),
+  const allotted = new Map(wanted.map((one) => [one.placed, allocation.codes.get(one)]));
+  const codes = new Map(
+    text.characters.map((one) => [one, allotted.has(one) ? allotted.get(one) : codeInRom(one, false)]),
   );
   const leftOut = wanted.filter((one) => allocation.leftOut.includes(one)).map(({ placed }) => placed);
-  const problems = [
-    ...text.problems,
-    ...lackingProblems(
-      scene,
-      lacking.filter((placed) => !leftOut.includes(placed)),
-    ),
-    ...noSlotProblems(scene, leftOut, spec),
-    ...assignmentProblems(allocation, spec),
-  ];
+  const lacking = text.characters.filter((one) => codes.get(one) === undefined && !leftOut.includes(one));
+  const fallbacks = [...text.fallbacks, ...lackingCodes(lacking), ...lackingSlots(leftOut, spec)];
+  const taken = takeRuns(scene, screen, codes, fallbacks);
   return {
-    runs,
-    rest,
-    problems,
+    ...taken,
+    problems: [...taken.problems, ...assignmentProblems(allocation, spec)],
     codes: allocation.codes,
     userCharacters: allocation.characters,
     memory: slotUse(allocation, spec),
