@@ -1,31 +1,30 @@
+import { createItem, type Canvas } from '@vfd-studio/design/model';
 import fc from 'fast-check';
-import { createElement } from '../packages/design/src/draw/bounds.ts';
-import { centredDrawing, createProject, createScene } from '../packages/design/src/model/create.ts';
+import { centredDrawing, createCanvas, createProject } from '../packages/design/src/model/create.ts';
 import type { Item } from '../packages/design/src/model/items/kinds.ts';
 import type { Project, Scene } from '../packages/design/src/model/schema.ts';
+import { anyShape, between, mostly, showing } from './item-arbitraries.ts';
 
-/** A project of one screen with these elements, and the pictures that they show. */
+/** A project of one screen with these items, and the pictures that they show. */
 export function layoutProject(
   module: string,
-  elements: Item[],
+  items: Item[],
   scene: Partial<Scene> = {},
-  pictures: Scene[] = [],
+  pictures: Canvas[] = [],
 ): Project {
   const project = createProject(module);
-  const screens = project.scenes.map((screen) => ({ ...screen, elements, ...scene }));
-  return { ...project, scenes: [...screens, ...pictures] };
+  return { ...project, scenes: project.scenes.map((screen) => ({ ...screen, items, ...scene })), pictures };
 }
 
 /** A picture with a frame of 200 ms for each cel. */
-export function pictureScene(id: string, ...cels: string[][]): Scene {
+export function pictureScene(id: string, ...cels: string[][]): Canvas {
   const size = { width: cels[0]?.[0]?.length ?? 1, height: cels[0]?.length ?? 1 };
   const frames = cels.map(() => ({ durationMs: 200 }));
   return {
-    ...createScene(id, size),
+    ...createCanvas(id, size),
     id,
-    role: 'picture',
     frames,
-    layers: [centredDrawing('Dots', cels, size)],
+    items: [centredDrawing('Dots', cels, size)],
   };
 }
 
@@ -41,17 +40,15 @@ export const PICTURES = [
   pictureScene('sprite', speckles(16, 16, 2), speckles(16, 16, 3), speckles(16, 16, 4)),
 ];
 
-const mostly = <T>(usual: fc.Arbitrary<T>, rare: fc.Arbitrary<T>): fc.Arbitrary<T> =>
-  fc.oneof({ arbitrary: usual, weight: 8 }, { arbitrary: rare, weight: 1 });
-const between = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
 const times = (step: number, min: number, max: number): fc.Arbitrary<number> =>
   between(min, max).map((n) => n * step);
 
 const placed = (stepY: number) => ({
-  name: fc.constant('Element'),
+  ...showing,
+  name: fc.constant('Item'),
   x: mostly(times(13, 0, 15), between(-20, 270)),
   y: mostly(times(stepY, 0, 48 / stepY), between(-9, 70)),
-  sendAs: mostly(fc.constant('module' as const), fc.constant('pixels' as const)),
+  sendAs: mostly(fc.constantFrom('auto', 'module'), fc.constant('pixels')),
 });
 const size = {
   width: mostly(between(1, 60), between(200, 300)),
@@ -73,13 +70,16 @@ export const anyElement: fc.Arbitrary<Item> = fc.oneof(
       text,
       font,
       style,
-      columns: between(1, 9),
-      lines: between(1, 2),
+      box: fc.option(fc.record({ columns: between(1, 9), lines: between(1, 2) }), {
+        nil: undefined,
+        freq: 3,
+      }),
+      opaque: fc.boolean(),
       align: fc.constantFrom('left', 'centre', 'right'),
       size: fc.constantFrom('normal', 'normal', 'wide', 'wide', 'double'),
     })
-    .map((fields) => createElement('textBox', fields)),
-  fc.record({ ...placed(8), ...size, style, pictureId }).map((fields) => createElement('bitmapBox', fields)),
+    .map((fields) => createItem('text', fields)),
+  fc.record({ ...placed(8), ...size, style, pictureId }).map((fields) => createItem('picture', fields)),
   fc
     .record({
       ...placed(8),
@@ -92,11 +92,12 @@ export const anyElement: fc.Arbitrary<Item> = fc.oneof(
       passes: between(0, 2),
       gapMs: times(100, 0, 5),
     })
-    .map((fields) => createElement('scroll', fields)),
+    .map((fields) => createItem('scroll', fields)),
   fc
     .record({ ...placed(8), font, format: fc.constantFrom('24h', '24h-day', '12h', '12h-day') })
-    .map((fields) => createElement('clock', fields)),
+    .map((fields) => createItem('clock', fields)),
+  anyShape(fc.record({ ...placed(4), ...size })),
   fc
-    .record({ ...placed(4), ...size, shape: fc.constantFrom('outline', 'fill', 'invert', 'clear') })
-    .map((fields) => createElement('shape', fields)),
+    .record({ ...placed(4), cels: between(1, 9).map((seed) => [speckles(12, 9, seed)]) })
+    .map((fields) => createItem('drawing', fields)),
 );

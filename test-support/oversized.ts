@@ -1,5 +1,5 @@
 // A program: reads each oversized input, and prints how it went. Its test starts it under a memory cap.
-import { createProject, createTextLayer } from '@vfd-studio/design/model';
+import { createDrawing, createItem, createProject } from '@vfd-studio/design/model';
 import { VfdError } from '@vfd-studio/protocol';
 import { READERS } from './readers.ts';
 
@@ -12,8 +12,7 @@ const scenes = (count: number, change: object): string =>
     ...project,
     scenes: times(count, (i) => ({ ...project.scenes[0], id: `s${i}`, ...change })),
   });
-const layer = (change: object): string =>
-  scenes(1, { layers: [{ ...project.scenes[0]?.layers[0], ...change }] });
+const drawing = (change: object): string => scenes(1, { items: [{ ...createDrawing('D'), ...change }] });
 const nested = (depth: number): string => '['.repeat(depth) + ']'.repeat(depth);
 const hex = (digits: string): Buffer => Buffer.from(digits.replaceAll(' ', ''), 'hex');
 
@@ -37,12 +36,20 @@ const CASES: [reader: keyof typeof READERS, input: () => string | Uint8Array, re
   ['project', () => scenes(10_000, { width: 8192, height: 1024 }), 'the limit is 2,000,000,000'],
   ['project', () => scenes(10_001, {}), 'at scenes: Too big'],
   ['project', () => JSON.stringify({ ...project, scenes: times(500_000, () => ({})) }), 'damaged at scenes'],
-  ['project', () => layer({ cels: times(2000, () => times(1000, () => 'x')) }), 'cels[0][0]'],
+  ['project', () => drawing({ cels: times(2000, () => times(1000, () => 'x')) }), 'cels[0][0]'],
   [
     'project',
     () =>
       scenes(1, {
-        layers: [createTextLayer('T', 'a'.repeat(5000) + '\n'.repeat(5000), '6x8', { x: 0, y: 0 })],
+        items: [
+          createItem('text', {
+            name: 'T',
+            text: 'a'.repeat(5000) + '\n'.repeat(5000),
+            font: '6x8',
+            x: 0,
+            y: 0,
+          }),
+        ],
       }),
     'more than 100,000 characters',
   ],
@@ -68,7 +75,7 @@ const CASES: [reader: keyof typeof READERS, input: () => string | Uint8Array, re
   ['table', () => `serial${'\n'.repeat(2 * MB)}`, 'more than 1048576 rows'],
   ['table', () => ','.repeat(16 * MB + 1), 'larger than 16 MB'],
   ['log', () => `{"format":"vfd-studio-flash-log","a":${'['.repeat(8 * MB)}`, 'longer than 1 MB'],
-  ['project', () => layer({ cels: times(10_000, () => times(600, () => '')) }), 'the limit is 100 MB'],
+  ['project', () => drawing({ cels: times(10_000, () => times(600, () => '')) }), 'the limit is 100 MB'],
   ['settings', () => `{"format":"vfd-studio-settings","version":1,"a":${nested(33)}}`, 'is damaged'],
   ['settings', () => `{"format":"vfd-studio-settings","version":1}${' '.repeat(4 * MB)}`, 'is damaged'],
   [

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { centredDrawing, createProject, createTextLayer, type Project } from '@vfd-studio/design/model';
+import { centredDrawing, createProject, createItem, type Project } from '@vfd-studio/design/model';
 import { rasterToRows } from '@vfd-studio/design/raster';
 import { getModule, type Emulator } from '@vfd-studio/protocol';
 import { onTestFinished, vi } from 'vitest';
@@ -30,15 +30,15 @@ export function plateProject(text = 'No.{serial}'): Project {
   const size = { width: 256, height: 64 };
   const blank = Array.from({ length: 16 }, () => '.'.repeat(size.width));
   const cels = [1, 2].map((seed) => [...blank, ...rasterToRows(noise(size.width, 48, seed))]);
-  const layers = [
+  const items = [
     centredDrawing('Artwork', cels, size),
-    { ...createTextLayer('Serial', text, '6x8', { x: 0, y: 0 }), sendAs: 'rom' as const },
+    createItem('text', { name: 'Serial', text, font: '6x8', x: 0, y: 0, opaque: true }),
   ];
   const frames = cels.map(() => ({ durationMs: 2000 }));
   return {
     ...project,
     playback: 'loop',
-    scenes: project.scenes.map((scene) => ({ ...scene, frames, layers })),
+    scenes: project.scenes.map((scene) => ({ ...scene, frames, items })),
   };
 }
 

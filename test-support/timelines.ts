@@ -1,15 +1,17 @@
-import { createElement } from '@vfd-studio/design/draw';
 import {
   centredDrawing,
+  createCanvas,
+  createItem,
   createProject,
   createScene,
-  createTextLayer,
   TRANSITIONS,
+  type Canvas,
   type Project,
   type Scene,
 } from '@vfd-studio/design/model';
 import { createRaster, LIT, rasterToRows, type Raster, type Size } from '@vfd-studio/design/raster';
 import fc from 'fast-check';
+import { between } from './item-arbitraries.ts';
 
 const SCREEN = { width: 256, height: 64 };
 
@@ -26,18 +28,17 @@ export function noise(width: number, height: number, seed: number): Raster {
   return raster;
 }
 
-const between = (min: number, max: number): fc.Arbitrary<number> => fc.integer({ min, max });
 const tenths = (min: number, max: number): fc.Arbitrary<number> => between(min, max).map((n) => n * 100);
 const sometimes = <T>(one: fc.Arbitrary<T>): fc.Arbitrary<T[]> => fc.array(one, { maxLength: 1 });
 const words = fc.constantFrom('Open', 'ｶﾌｪ 24', '営業中', 'A');
 const style = fc.constantFrom('normal', 'reverse', 'blink');
-const sendAs = fc.constantFrom('module', 'module', 'pixels');
+const sendAs = fc.constantFrom('auto', 'module', 'pixels');
 
-function artwork(size: Size): fc.Arbitrary<Pick<Scene, 'frames' | 'layers'>> {
+function artwork(size: Size): fc.Arbitrary<Pick<Scene, 'frames' | 'items'>> {
   const frames = fc.array(fc.tuple(between(1, 6), tenths(1, 4)), { minLength: 1, maxLength: 3 });
   return frames.map((all) => ({
     frames: all.map(([, durationMs]) => ({ durationMs })),
-    layers: [
+    items: [
       centredDrawing(
         'Noise',
         all.map(([seed]) => rasterToRows(noise(size.width, size.height, seed))),
@@ -47,22 +48,22 @@ function artwork(size: Size): fc.Arbitrary<Pick<Scene, 'frames' | 'layers'>> {
   }));
 }
 
-const picture = (id: string, size: Size): fc.Arbitrary<Scene> =>
-  artwork(size).map((drawn) => ({ ...createScene(id, size), ...drawn, id, role: 'picture' }));
+const picture = (id: string, size: Size): fc.Arbitrary<Canvas> =>
+  artwork(size).map((drawn) => ({ ...createCanvas(id, size), ...drawn, id }));
 
 // Each kind keeps to its own part of the screen, since an overlap is an error.
 const textBox = fc
   .record({ x: between(0, 20), y: fc.constantFrom(0, 4, 8), text: words, style })
-  .map((box) => createElement('textBox', { name: 'Text', font: '8x16', columns: 8, lines: 1, ...box }));
+  .map((box) =>
+    createItem('text', { name: 'Text', font: '8x16', box: { columns: 8, lines: 1 }, opaque: true, ...box }),
+  );
 const bitmapBox = fc
   .record({ x: between(100, 140), y: fc.constantFrom(0, 8), sendAs, style })
   .map((box) => ({ ...box, style: box.sendAs === 'pixels' ? 'normal' : box.style }))
-  .map((box) =>
-    createElement('bitmapBox', { name: 'Logo', width: 24, height: 16, pictureId: 'logo', ...box }),
-  );
+  .map((box) => createItem('picture', { name: 'Logo', width: 24, height: 16, pictureId: 'logo', ...box }));
 const clock = fc
   .constantFrom('24h', '12h-day')
-  .map((format) => createElement('clock', { name: 'Clock', x: 170, y: 0, font: '6x8', format }));
+  .map((format) => createItem('clock', { name: 'Clock', x: 170, y: 0, font: '6x8', format }));
 const scroll = fc
   .record({
     width: between(20, 120),
@@ -73,7 +74,7 @@ const scroll = fc
     gapMs: tenths(0, 3),
   })
   .map((rest) =>
-    createElement('scroll', {
+    createItem('scroll', {
       name: 'News',
       x: 8,
       y: 48,
@@ -83,30 +84,37 @@ const scroll = fc
       ...rest,
     }),
   );
-const romText = words.map((text) => ({
-  ...createTextLayer('ROM', text, '8x16', { x: 150, y: 32 }),
-  sendAs: 'rom' as const,
-}));
+const romText = words.map((text) =>
+  createItem('text', { name: 'ROM', text, font: '8x16', x: 150, y: 32, opaque: true }),
+);
 
 const screen: fc.Arbitrary<Scene> = fc
   .record({
     drawn: fc.oneof(artwork(SCREEN), artwork({ width: 40, height: 30 })),
-    texts: sometimes(romText),
-    elements: fc.tuple(sometimes(textBox), sometimes(bitmapBox), sometimes(clock), sometimes(scroll)),
+    over: fc
+      .tuple(
+        sometimes(romText),
+        sometimes(textBox),
+        sometimes(bitmapBox),
+        sometimes(clock),
+        sometimes(scroll),
+      )
+      .map((lists) => lists.flat())
+      .chain((all) => fc.shuffledSubarray(all, { minLength: all.length })),
+    hidden: sometimes(scroll.map((item) => ({ ...item, visible: false }))),
     cues: fc.array(fc.record({ atMs: tenths(0, 3), percent: between(0, 100) }), { maxLength: 2 }),
     durationMs: tenths(4, 20),
     brightness: between(0, 100),
     transition: fc.constantFrom('cut', ...TRANSITIONS),
     transitionMs: between(100, 500),
   })
-  .map(({ drawn, texts, elements, cues, ...timing }) => ({
+  .map(({ drawn, over, hidden, cues, ...timing }) => ({
     ...createScene('Screen', SCREEN),
     ...timing,
     // A module blinks in a phase of its own, so the design is kept in the lit half.
     blinkMs: 1_000_000,
     frames: drawn.frames,
-    layers: [...drawn.layers, ...texts],
-    elements: elements.flat(),
+    items: [...drawn.items, ...over, ...hidden],
     cues: cues.map((cue, index) => ({ kind: 'brightness', id: `cue${index}`, ...cue })),
   }));
 
@@ -118,8 +126,9 @@ export const timelines: fc.Arbitrary<Project> = fc
     picture('logo', { width: 24, height: 16 }),
     picture('strip', { width: 60, height: 16 }),
   )
-  .map(([playback, screens, ...pictures]) => ({
+  .map(([playback, scenes, ...pictures]) => ({
     ...createProject('gp1212a02a'),
     playback,
-    scenes: [...screens, ...pictures],
+    scenes,
+    pictures,
   }));

@@ -1,9 +1,9 @@
-import { createElement } from '@vfd-studio/design/draw';
 import {
   centredDrawing,
+  createDrawing,
+  createItem,
   createProject,
   createScene,
-  createTextLayer,
   type Project,
   type Scene,
 } from '@vfd-studio/design/model';
@@ -21,12 +21,12 @@ function noise(seed: number, width: number, height: number): string[] {
 function animation(index: number, frames: number, width: number, height: number): Scene {
   const scene = createScene(`Scene ${index + 1}`, spec);
   const cels = Array.from({ length: frames }, (_, frame) => noise(index * 1000 + frame, width, height));
-  const layers = [
+  const items = [
     centredDrawing('Picture', cels, spec),
-    createTextLayer('Title', scene.name, '6x8', { x: 2, y: 2 }),
-    ...scene.layers,
+    createItem('text', { name: 'Title', text: scene.name, font: '6x8', x: 2, y: 2, sendAs: 'pixels' }),
+    createDrawing('Drawing 1'),
   ];
-  return { ...scene, layers, frames: cels.map(() => ({ durationMs: 100 })) };
+  return { ...scene, items, frames: cels.map(() => ({ durationMs: 100 })) };
 }
 
 const looping = (scenes: Scene[]): Project => ({ ...createProject(spec.id), playback: 'loop', scenes });
@@ -39,9 +39,10 @@ export const largeProject = (frames: number): Project =>
 
 /** Blinking text sent as pixels, which only a computer can play. */
 export function liveProject(): Project {
-  const box = createElement('textBox', {
-    ...{ name: 'Text', x: 0, y: 0, text: 'Open', font: '6x8', columns: 4, lines: 1 },
+  const box = createItem('text', {
+    ...{ name: 'Text', x: 0, y: 0, text: 'Open', font: '6x8', box: { columns: 4, lines: 1 }, opaque: true },
     ...({ style: 'blink', sendAs: 'pixels' } as const),
   });
-  return { ...createProject(spec.id), scenes: [{ ...animation(0, 1, 48, 32), elements: [box] }] };
+  const scene = animation(0, 1, 48, 32);
+  return { ...createProject(spec.id), scenes: [{ ...scene, items: [...scene.items, box] }] };
 }

@@ -8,8 +8,8 @@ import {
 } from '@vfd-studio/design/edit';
 import {
   centredDrawing,
+  createItem,
   createProject,
-  createTextLayer,
   firstScene,
   parseProject,
   serializeProject,
@@ -38,8 +38,8 @@ function animation(share: number): Project {
   const project = createProject(MODULE);
   const scene = firstScene(project);
   const cels = Array.from({ length: 1000 * share }, (_, index) => noiseRows(32, 32, index));
-  const layers = [centredDrawing('Sprite', cels, scene)];
-  return { ...project, scenes: [{ ...scene, layers, frames: cels.map(() => ({ durationMs: 100 })) }] };
+  const items = [centredDrawing('Sprite', cels, scene)];
+  return { ...project, scenes: [{ ...scene, items, frames: cels.map(() => ({ durationMs: 100 })) }] };
 }
 
 function lettered(share: number): Project {
@@ -48,14 +48,23 @@ function lettered(share: number): Project {
   );
   const font: Font = { id: 'kanji', name: 'Kanji', height: 16, baseline: 14, glyphs };
   const project = createProject(MODULE);
-  const layers = [createTextLayer('Text', characterAt(0).repeat(8), font.id, { x: 0, y: 0 })];
-  return { ...project, fonts: [font], scenes: [{ ...firstScene(project), layers }] };
+  const items = [
+    createItem('text', {
+      name: 'Text',
+      text: characterAt(0).repeat(8),
+      font: font.id,
+      x: 0,
+      y: 0,
+      sendAs: 'pixels',
+    }),
+  ];
+  return { ...project, fonts: [font], scenes: [{ ...firstScene(project), items }] };
 }
 
 function editFrame(project: Project, step: number): Project {
   return applyRecipe(project, (draft) => {
-    const [layer] = firstScene(draft).layers;
-    if (layer && layer.kind !== 'text') layer.cels[step] = noiseRows(32, 32, -step);
+    const [item] = firstScene(draft).items;
+    if (item?.kind === 'drawing') item.cels[step] = noiseRows(32, 32, -step);
   });
 }
 

@@ -2,6 +2,7 @@ export { codeLabel } from './code-label.ts';
 export {
   asScene,
   centredDrawing,
+  createCanvas,
   createDrawing,
   createProject,
   createScene,
@@ -26,7 +27,7 @@ export {
   setPerFrame,
 } from './frames.ts';
 export type { DrawingItem } from './items/drawing.ts';
-export type { Item } from './items/kinds.ts';
+export { createItem, type Item, type KindName } from './items/kinds.ts';
 export { checkJsonShape, UNTIL_FIRST_FAULT } from './limits.ts';
 export { createId, MAX_CANVAS, MAX_NAME_LENGTH } from './schema-parts.ts';
 export {

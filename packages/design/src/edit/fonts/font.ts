@@ -1,7 +1,9 @@
 import { standInFont, type StandInFont } from '@vfd-studio/protocol';
+import { allCanvases } from '../../model/find.ts';
 import type { Font } from '../../model/font-schema.ts';
+import type { Item } from '../../model/items/kinds.ts';
 import { createId, MAX_NAME_LENGTH } from '../../model/schema-parts.ts';
-import type { Project, TextLayer } from '../../model/schema.ts';
+import type { Project } from '../../model/schema.ts';
 import { rowsSize, type Rows } from '../../raster/raster.ts';
 import { fitAdvance, glyphFromPicture, placeGlyph, setAdvance } from './glyph.ts';
 
@@ -111,14 +113,15 @@ export function makeProportional(font: Font): Font {
   return { id, name, height, baseline, glyphs };
 }
 
-export function textsInFont(project: Project, fontId: string): TextLayer[] {
-  return project.scenes
-    .flatMap(({ layers }) => layers)
-    .filter((layer): layer is TextLayer => layer.kind === 'text' && layer.font === fontId);
+/** The items of every kind that name the font, hidden ones too. */
+export function textsInFont(project: Project, fontId: string): Extract<Item, { font: string }>[] {
+  return allCanvases(project).flatMap(({ items }) =>
+    items.flatMap((item) => ('font' in item && item.font === fontId ? item : [])),
+  );
 }
 
 /** Texts that were in the font take `heirId`. */
 export function removeFont(draft: Project, fontId: string, heirId: string): void {
-  for (const layer of textsInFont(draft, fontId)) layer.font = heirId;
+  for (const item of textsInFont(draft, fontId)) item.font = heirId;
   draft.fonts = draft.fonts.filter(({ id }) => id !== fontId);
 }

@@ -1,6 +1,7 @@
 import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
-import { createScene, createTextLayer } from '../../model/create.ts';
+import { createScene } from '../../model/create.ts';
 import type { Font } from '../../model/font-schema.ts';
+import { createItem } from '../../model/items/kinds.ts';
 import type { Project } from '../../model/schema.ts';
 import { toPixelFont } from '../../model/text/pixel-font.ts';
 import { typeset } from '../../model/text/typeset.ts';
@@ -30,6 +31,6 @@ export function missingCharacters(text: string, font: Font): readonly string[] {
 
 /** The project with one scene, which shows only `text`. */
 export function sampleProject(project: Project, font: Font, text: string): Project {
-  const layers = [createTextLayer('Sample', text, font.id, { x: 0, y: 0 })];
-  return { ...project, scenes: [{ ...createScene('Sample', getModule(project.module).spec), layers }] };
+  const items = [createItem('text', { name: 'Sample', text, font: font.id, x: 0, y: 0, sendAs: 'pixels' })];
+  return { ...project, scenes: [{ ...createScene('Sample', getModule(project.module).spec), items }] };
 }

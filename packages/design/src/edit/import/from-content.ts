@@ -1,7 +1,8 @@
 import { getModule, standInFonts, type Message, type ModuleSpec } from '@vfd-studio/protocol';
-import { centredDrawing, createProject, createTextLayer } from '../../model/create.ts';
+import { centredDrawing, createProject } from '../../model/create.ts';
 import { literalText } from '../../model/field-marks.ts';
 import { firstScene } from '../../model/find.ts';
+import { createItem } from '../../model/items/kinds.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import type { PixelFont } from '../../model/text/pixel-font.ts';
 import { typeset } from '../../model/text/typeset.ts';
@@ -30,9 +31,9 @@ export function projectFromImage(
   if (choices.crop) checkCrop(choices.crop, source);
   const { cels, frameDelays, notes } = convertImage(source, { ...choices, ...screen, levels });
   const corner = centredCorner(rowsSize(cels[0] ?? []), screen, choices.alignCells ? glass.cell : undefined);
-  const layers = [{ ...centredDrawing('Picture', cels, screen), ...corner }];
+  const items = [{ ...centredDrawing('Picture', cels, screen), ...corner }];
   const frames = frameDelays.map((durationMs) => ({ durationMs }));
-  return { project: projectWith(moduleId, { layers, frames }), notes };
+  return { project: projectWith(moduleId, { items, frames }), notes };
 }
 
 /**
@@ -58,7 +59,15 @@ function fittingFont({ romFonts, width, height, glass }: ModuleSpec, text: strin
 export function projectFromText(moduleId: string, text: string, fontId?: string): Project {
   const { spec } = getModule(moduleId);
   const font = fontId ?? fittingFont(spec, text);
-  const sendAs = spec.romFonts.some(({ id }) => id === font) ? 'rom' : 'pixels';
-  const layer = createTextLayer('Text', literalText(text), font, { x: 0, y: 0 });
-  return projectWith(moduleId, { layers: [{ ...layer, sendAs }] });
+  const isRom = spec.romFonts.some(({ id }) => id === font);
+  const item = createItem('text', {
+    name: 'Text',
+    text: literalText(text),
+    font,
+    x: 0,
+    y: 0,
+    opaque: isRom,
+    sendAs: isRom ? 'module' : 'pixels',
+  });
+  return projectWith(moduleId, { items: [item] });
 }

@@ -76,7 +76,7 @@ export function standaloneProject(
     ...firstScene(project),
     name: 'Loop',
     frames: kept.map(({ durationMs }) => ({ durationMs })),
-    layers: [centredDrawing('Frames', cels, spec)],
+    items: [centredDrawing('Frames', cels, spec)],
   };
   return { project: { ...project, playback: 'loop', scenes: [scene] }, notes: roundingNotes(frames, kept) };
 }
