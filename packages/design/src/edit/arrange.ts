@@ -1,92 +1,136 @@
 import { getModule } from '@vfd-studio/protocol';
-import { elementBounds } from '../draw/bounds.ts';
-import { EXTENT, LONGEST_STEP, settleElement, type Axis } from '../draw/resize.ts';
+import { drawItem, instantOf, itemBounds } from '../draw/items.ts';
+import { EXTENT, LONGEST_STEP, settleItem, type Axis } from '../draw/resize.ts';
 import type { Item } from '../model/items/kinds.ts';
 import { createId } from '../model/schema-parts.ts';
-import type { Project } from '../model/schema.ts';
-import type { Point, Rect } from '../raster/raster.ts';
-import { enclosing, meet } from '../raster/rect.ts';
+import type { Canvas, Project } from '../model/schema.ts';
+import { CLEAR, cropRaster, type Point, type Rect, type Size } from '../raster/raster.ts';
+import { contains, enclosing, meet } from '../raster/rect.ts';
 
-type Elements = readonly Item[];
+type Items = readonly Item[];
+/** Says which items keep to the module's grid even though they do not insist on it. */
+type OnGrid = (item: Item) => boolean;
 
-export function boundsOfAll(project: Project, elements: Elements): Rect {
-  return enclosing(...elements.map((element) => elementBounds(element, project.fonts)));
+/** An empty drawing counts only where there is nothing else. */
+export function boundsOfAll(project: Project, items: Items, frame = 0): Rect {
+  const areas = items.map((item) => itemBounds(project, item, frame));
+  const filled = areas.filter(({ width }) => width > 0);
+  return enclosing(...(filled.length > 0 ? filled : areas));
 }
 
-/** From back to front. */
-export function elementsTouching(project: Project, elements: Elements, area: Rect): Item[] {
-  return elements.filter((element) => meet(elementBounds(element, project.fonts), area));
+/**
+ * The visible, unlocked items that are seen in `area`, from back to front. Lettering counts with its whole box,
+ * and the others with their dots, so that an outline lets a press through.
+ */
+export function itemsSeenIn(project: Project, canvas: Canvas, area: Rect, frame = 0): Item[] {
+  const instant = instantOf(canvas, { frame, atRest: true });
+  return canvas.items.filter((item) => {
+    if (!item.visible || item.locked || !meet(itemBounds(project, item, frame), area)) return false;
+    if ('font' in item) return true;
+    const dots = drawItem(project, item, instant);
+    const [x, y] = [Math.max(area.x - item.x, 0), Math.max(area.y - item.y, 0)];
+    const width = Math.min(area.x + area.width - item.x, dots.width) - x;
+    const height = Math.min(area.y + area.height - item.y, dots.height) - y;
+    return cropRaster(dots, { x, y, width, height }).inks.some((ink) => ink !== CLEAR);
+  });
 }
 
-function moveAlong(project: Project, elements: Elements, axis: Axis, tries: number[]): Item[] {
-  const moved = (element: Item, by: number): Item =>
-    settleElement(project, { ...element, [axis]: element[axis] + by });
-  const suitsAll = (by: number): boolean =>
-    elements.every((element) => moved(element, by)[axis] === element[axis] + by);
-  const by = tries.find(suitsAll) ?? tries[0] ?? 0;
-  return elements.map((element) => moved(element, by));
-}
-
-function move(project: Project, elements: Elements, tries: (axis: Axis) => number[]): Item[] {
-  const settled = elements.map((element) => settleElement(project, element));
-  return moveAlong(project, moveAlong(project, settled, 'x', tries('x')), 'y', tries('y'));
+function move(project: Project, items: Items, tries: (axis: Axis) => number[], onGrid?: OnGrid): Item[] {
+  const settled = (item: Item): Item => settleItem(project, item, onGrid?.(item));
+  const along = (all: Items, axis: Axis): Item[] => {
+    const moved = (item: Item, by: number): Item => settled({ ...item, [axis]: item[axis] + by });
+    const suitsAll = (by: number): boolean => all.every((item) => moved(item, by)[axis] === item[axis] + by);
+    const by = tries(axis).find(suitsAll) ?? tries(axis)[0] ?? 0;
+    return all.map((item) => moved(item, by));
+  };
+  return along(along(items.map(settled), 'x'), 'y');
 }
 
 const STEPS = Array.from({ length: LONGEST_STEP + 1 }, (_, step) => step);
 
-/** Moves by the nearest distance that keeps them all on the module's grid, so that a group keeps its shape. */
-export function moveElements(project: Project, elements: Elements, by: Point): Item[] {
-  return move(project, elements, (axis) => STEPS.flatMap((step) => [by[axis] - step, by[axis] + step]));
+/** Moves by the nearest distance that keeps them all on their grids, so that a group keeps its shape. */
+export function moveItems(project: Project, items: Items, by: Point, onGrid?: OnGrid): Item[] {
+  return move(project, items, (axis) => STEPS.flatMap((step) => [by[axis] - step, by[axis] + step]), onGrid);
 }
 
 /** Moves at least as far as asked, so that a key press always reaches the next place. */
-export function nudgeElements(project: Project, elements: Elements, by: Point): Item[] {
-  return move(project, elements, (axis) => STEPS.map((step) => by[axis] + step * Math.sign(by[axis])));
+export function nudgeItems(project: Project, items: Items, by: Point, onGrid?: OnGrid): Item[] {
+  return move(project, items, (axis) => STEPS.map((step) => by[axis] + step * Math.sign(by[axis])), onGrid);
 }
 
-/** `share` is 0 for the left or top, 0.5 for the middle and 1 for the far side. One alone aligns to the screen. */
-export function alignElements(project: Project, elements: Elements, axis: Axis, share: number): Item[] {
-  const { width, height } = getModule(project.module).spec;
-  const area = elements.length > 1 ? boundsOfAll(project, elements) : { x: 0, y: 0, width, height };
-  return elements.map((element) => {
-    const spare = area[EXTENT[axis]] - elementBounds(element, project.fonts)[EXTENT[axis]];
-    return settleElement(project, { ...element, [axis]: area[axis] + Math.floor(spare * share) });
+/** What moves as one: each group, and each item that has none. */
+function unitsOf(items: Items): Items[] {
+  const key = ({ group, id }: Item): string => (group === undefined ? id : `group ${group}`);
+  return [...new Set(items.map(key))].map((one) => items.filter((item) => key(item) === one));
+}
+
+const shift = (project: Project, unit: Items, axis: Axis, by: number): Item[] =>
+  moveItems(project, unit, { x: 0, y: 0, [axis]: by });
+
+/**
+ * `share` is 0 for the left or top, 0.5 for the middle and 1 for the far side. One item or one group alone aligns
+ * to `room`, which is the screen unless it is given.
+ */
+export function alignItems(
+  project: Project,
+  items: Items,
+  axis: Axis,
+  share: number,
+  frame = 0,
+  room: Size = getModule(project.module).spec,
+): Item[] {
+  const units = unitsOf(items);
+  const { width, height } = room;
+  const area = units.length > 1 ? boundsOfAll(project, items, frame) : { x: 0, y: 0, width, height };
+  return units.flatMap((unit) => {
+    const own = boundsOfAll(project, unit, frame);
+    const spare = area[EXTENT[axis]] - own[EXTENT[axis]];
+    return shift(project, unit, axis, area[axis] + Math.floor(spare * share) - own[axis]);
   });
 }
 
-/** Makes the gaps equal, as far as the module's places allow. */
-export function distributeElements(project: Project, elements: Elements, axis: Axis): Item[] {
-  const extent = (element: Item): number => elementBounds(element, project.fonts)[EXTENT[axis]];
-  const area = boundsOfAll(project, elements);
-  const spare = elements.reduce((left, element) => left - extent(element), area[EXTENT[axis]]);
-  const gap = spare / Math.max(elements.length - 1, 1);
+/** Makes the gaps equal, as far as the module's places allow. The members of a group alone are spread within it. */
+export function distributeItems(project: Project, items: Items, axis: Axis, frame = 0): Item[] {
+  const grouped = unitsOf(items);
+  const units = (grouped.length > 1 ? grouped : items.map((item) => [item]))
+    .map((unit) => ({ unit, own: boundsOfAll(project, unit, frame) }))
+    .sort((a, b) => a.own[axis] - b.own[axis]);
+  const area = boundsOfAll(project, items, frame);
+  const spare = units.reduce((left, { own }) => left - own[EXTENT[axis]], area[EXTENT[axis]]);
   let next = area[axis];
-  return elements
-    .toSorted((a, b) => a[axis] - b[axis])
-    .map((element) => {
-      const placed = settleElement(project, { ...element, [axis]: Math.round(next) });
-      next += extent(element) + gap;
-      return placed;
-    });
+  return units.flatMap(({ unit, own }) => {
+    const placed = shift(project, unit, axis, Math.round(next) - own[axis]);
+    next += own[EXTENT[axis]] + spare / Math.max(units.length - 1, 1);
+    return placed;
+  });
 }
 
-/** With new ids, and names that none of `present` has. */
-export function copyElements(elements: Elements, present: Elements): Item[] {
-  const names = new Set(present.map(({ name }) => name));
-  return elements.map((element) => {
-    const stem = element.name.replace(/ \d+$/, '').slice(0, 190);
-    let name = element.name;
-    for (let number = 2; names.has(name); number++) name = `${stem} ${number}`;
-    names.add(name);
-    return { ...element, id: createId(), name };
+function freeName(wanted: string, taken: Set<string | undefined>): string {
+  const stem = wanted.replace(/ \d+$/, '').slice(0, 190);
+  let name = wanted;
+  for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
+  taken.add(name);
+  return name;
+}
+
+/** With new ids, and with names and groups that none of `present` has. */
+export function copyItems(items: Items, present: Items): Item[] {
+  const [names, groups] = [new Set(present.map(({ name }) => name)), new Set(present.map(({ group }) => group))];
+  const renamed = new Map<string, string>();
+  return items.map((item) => {
+    const copy = { ...item, id: createId(), name: freeName(item.name, names) };
+    if (item.group === undefined) return copy;
+    const group = renamed.get(item.group) ?? freeName(item.group, groups);
+    renamed.set(item.group, group);
+    return { ...copy, group };
   });
 }
 
 /** Moves newcomers together to the first free place on the screen: below, beside, or else anywhere. */
-export function moveToFreePlace(project: Project, newcomers: Elements, present: Elements): Item[] {
-  const { spec } = getModule(project.module);
+export function moveToFreePlace(project: Project, newcomers: Items, present: Items): Item[] {
+  const { width, height } = getModule(project.module).spec;
   const area = boundsOfAll(project, newcomers);
-  const taken = present.map((element) => elementBounds(element, project.fonts));
+  const taken = present.filter(({ visible }) => visible).map((item) => itemBounds(project, item));
   const starts = (axis: Axis): number[] => [
     area[axis],
     ...taken.map((other) => other[axis] + other[EXTENT[axis]]).sort((a, b) => a - b),
@@ -94,11 +138,9 @@ export function moveToFreePlace(project: Project, newcomers: Elements, present: 
   ];
   for (const x of new Set(starts('x'))) {
     for (const y of new Set(starts('y'))) {
-      const moved = moveElements(project, newcomers, { x: x - area.x, y: y - area.y });
+      const moved = moveItems(project, newcomers, { x: x - area.x, y: y - area.y });
       const now = boundsOfAll(project, moved);
-      const fits =
-        Math.min(now.x, now.y, spec.width - now.x - now.width, spec.height - now.y - now.height) >= 0;
-      if (fits && elementsTouching(project, present, now).length === 0) return moved;
+      if (contains({ x: 0, y: 0, width, height }, now) && !taken.some((other) => meet(other, now))) return moved;
     }
   }
   return [...newcomers];
