@@ -11,6 +11,8 @@ export interface FileRef {
   readonly folder: string;
   /** Stands for the content that was read or written. Absent in a listing. */
   readonly revision?: string;
+  /** After a save over a file of an older format: the name of the copy that was kept beside it. */
+  readonly keptCopy?: string;
 }
 
 export interface OpenedProject {

@@ -51,14 +51,14 @@ export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileS
   const inTurn = createTurns();
   let launchPath: string | null = null;
 
-  async function remember(path: string, revision: string): Promise<FileRef> {
+  async function remember(path: string, content: Partial<FileRef>): Promise<FileRef> {
     await rememberPath(settings, path);
-    return { ...handles.grant(path), revision };
+    return { ...handles.grant(path), ...content };
   }
 
   async function opened(path: string, bytes: Uint8Array): Promise<OpenedProject> {
     const project = readProjectBytes(basename(path), bytes);
-    return { file: await remember(path, revisionOf(bytes)), project };
+    return { file: await remember(path, { revision: revisionOf(bytes) }), project };
   }
 
   async function open(path: string): Promise<OpenedProject> {

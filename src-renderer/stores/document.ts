@@ -45,6 +45,11 @@ export const useDocumentStore = defineStore('document', () => {
       file.value = written;
       work.markSaved(project);
     }
+    if (written?.keptCopy)
+      inform(
+        msg`Saved in a newer format`,
+        msg`The file as it was is kept as "${written.keptCopy}", for older versions of VFD Studio.`,
+      );
     return written !== null;
   }
 

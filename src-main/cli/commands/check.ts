@@ -1,4 +1,5 @@
-import { withFieldValues } from '@vfd-studio/design/compile';
+import { withFieldValues, type Problem } from '@vfd-studio/design/compile';
+import { findItem, type Project } from '@vfd-studio/design/model';
 import { compileProject, jobSteps, type Job } from '@vfd-studio/design/output';
 import { encodeSteps, getModule, getWire } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
@@ -24,6 +25,13 @@ function checkJob(path: string, job: Job, options: PrintOptions & FieldOptions):
   ]);
 }
 
+/** For scripts, an item's id is also given under the key of the list that held it in format version 1. */
+function olderId(project: Project, { sceneId = '', itemId }: Problem): object {
+  const item = findItem(project, sceneId, itemId);
+  const wasLayer = item?.kind === 'drawing' || (item?.kind === 'text' && !item.box);
+  return { [wasLayer ? 'layerId' : 'elementId']: itemId };
+}
+
 export function addCheck(program: Command): void {
   program
     .command('check')
@@ -42,7 +50,11 @@ export function addCheck(program: Command): void {
       const data = {
         module: module.spec.id,
         bytes,
-        problems: problems.map((problem) => ({ ...problem, fix: problem.fix?.label })),
+        problems: problems.map((problem) => ({
+          ...problem,
+          ...olderId(project, problem),
+          fix: problem.fix?.label,
+        })),
         memory,
       };
       printResult(options, data, [

@@ -1,14 +1,4 @@
-export {
-  alignElements,
-  boundsOfAll,
-  copyElements,
-  distributeElements,
-  elementsTouching,
-  moveElements,
-  moveToFreePlace,
-  nudgeElements,
-  sharedLines,
-} from './arrange.ts';
+export { boundsOfAll, moveToFreePlace, sharedLines } from './arrange.ts';
 export { planModuleChange, type Anchor } from './change-module.ts';
 export { checkEdit } from './check-edit.ts';
 export {
@@ -73,7 +63,7 @@ export { checkStandalone, standaloneProject } from './import/standalone.ts';
 export { dotAspect, needsNoDecision, suggestArea, suggestShading } from './import/suggest.ts';
 export { PLAIN_TONE, TONE_RANGES, type Tone } from './import/tone.ts';
 export { mergeDown } from './merge-down.ts';
-export { newElement, withTextSize } from './new-element.ts';
+export { withTextSize } from './new-item.ts';
 export { onCanvas, putItemsIn } from './put-items.ts';
 export { dotsFromHtml, dotsToHtml } from './selection/clipboard.ts';
 export {

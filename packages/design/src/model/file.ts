@@ -13,7 +13,8 @@ import {
   projectSchema,
   type Project,
 } from './schema.ts';
-import { fromVersion1, version1Schema } from './version-1.ts';
+import { version1Schema, type Version1 } from './version-1-schema.ts';
+import { fromVersion1 } from './version-1.ts';
 
 const header = z.object({ format: z.literal(PROJECT_FORMAT), version: z.unknown() });
 const jobHeader = z.object({ format: z.literal(JOB_FORMAT) });
@@ -42,7 +43,7 @@ function parseJson(bytes: Uint8Array, fileName: string): unknown {
   }
 }
 
-function checkSize(project: Project, fileName: Words): void {
+function checkSize(project: Project | Version1, fileName: Words): void {
   const fault = sizeFault(project);
   if (fault) throw refusal(fileName, msg`is too large: ${fault.limit}`, fault.remedy);
 }
@@ -79,29 +80,41 @@ export function parseProject(bytes: Uint8Array, fileName: string): Project {
     const cause = msg`was saved by a newer VFD Studio (format ${version}; this one reads up to ${PROJECT_VERSION})`;
     throw refusal(fileName, cause, msg`Update VFD Studio. The file was left as it is.`);
   }
-  const schema = version === 1 ? version1Schema.transform(fromVersion1).pipe(projectSchema) : projectSchema;
+  const schema = version === 1 ? version1Schema : projectSchema;
   const parsed = schema.safeParse(json, UNTIL_FIRST_FAULT);
   if (!parsed.success) {
     const [issue] = parsed.error.issues;
     const place = z.core.toDotPath(issue?.path ?? []) || msg`the top level`;
     throw refusal(fileName, msg`is damaged at ${place}: ${new Message(issue?.message ?? '')}`, MEND_IT);
   }
-  const project = parsed.data;
-  if (!modules.some(({ spec }) => spec.id === project.module)) {
+  const stored = parsed.data;
+  if (!modules.some(({ spec }) => spec.id === stored.module)) {
     const known = modules.map(({ spec }) => spec.id).join(', ');
     throw refusal(
       fileName,
-      msg`is for an unknown module, "${project.module}"`,
+      msg`is for an unknown module, "${stored.module}"`,
       msg`This version knows ${known}.`,
     );
   }
-  checkSize(project, fileName);
-  checkIds(project, fileName);
-  for (const font of project.fonts) {
+  for (const font of stored.fonts) {
     const fault = fontFault(font);
     if (fault) throw refusal(fileName, msg`is damaged in the font "${font.name}": ${fault}`, MEND_IT);
   }
+  checkSize(stored, fileName);
+  const project = stored.version === 1 ? fromVersion1(stored) : stored;
+  checkIds(project, fileName);
   return project;
+}
+
+/** Whether this is a project of format version 1, whatever else is wrong with it. */
+export function isVersion1(bytes: Uint8Array): boolean {
+  // What was saved as version 2 says so at its start, which saves parsing it.
+  if (String.fromCharCode(...bytes.subarray(0, 64)).includes('"version": 2,')) return false;
+  try {
+    return header.parse(parseJson(bytes, '')).version === 1;
+  } catch {
+    return false;
+  }
 }
 
 /** A row of dots a line, and keys in the schema's order, so that a diff shows only what changed. */

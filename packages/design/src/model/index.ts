@@ -10,9 +10,9 @@ export {
   unusedName,
 } from './create.ts';
 export { decodeText, decodeUnicode } from './decode-text.ts';
-export { parseProject, serializeProject } from './file.ts';
+export { isVersion1, parseProject, serializeProject } from './file.ts';
 export type { FieldValues } from './fill-fields.ts';
-export { findPicture, findScene, firstScene } from './find.ts';
+export { findItem, findPicture, findScene, firstScene } from './find.ts';
 export { MAX_GLYPH, type Font } from './font-schema.ts';
 export {
   addFrame,

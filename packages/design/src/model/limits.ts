@@ -3,6 +3,7 @@ import type { z } from 'zod';
 import { allCanvases } from './find.ts';
 import { savedBytes } from './saved-size.ts';
 import type { Canvas, Project } from './schema.ts';
+import type { Version1 } from './version-1-schema.ts';
 
 /** The deepest JSON that is read. A job that holds a project nests 9 deep. */
 const MAX_NESTING = 32;
@@ -67,16 +68,11 @@ interface SizeFault {
 
 /**
  * What the schema cannot see: parts that are each within their limit, and together ask for too much. Only the
- * texts of `newScenes` are looked at.
+ * texts of `changed`, if given, are looked at.
  */
-export function sizeFault(
-  project: Project,
-  newScenes: readonly Canvas[] = allCanvases(project),
-): SizeFault | undefined {
-  const dots = allCanvases(project).reduce(
-    (sum, { width, height, frames }) => sum + width * height * frames.length,
-    0,
-  );
+export function sizeFault(project: Project | Version1, changed?: readonly Canvas[]): SizeFault | undefined {
+  const canvases = project.version === 1 ? project.scenes : allCanvases(project);
+  const dots = canvases.reduce((sum, { width, height, frames }) => sum + width * height * frames.length, 0);
   if (dots > MAX_PROJECT_DOTS) {
     return {
       limit: msg`the limit is ${grouped(MAX_PROJECT_DOTS)} dots in all frames`,
@@ -89,9 +85,11 @@ export function sizeFault(
       remedy: msg`Remove frames or fonts, or divide the project.`,
     };
   }
-  const wide = newScenes
-    .flatMap(({ items }) => items)
-    .find((part) => 'text' in part && textCells(part.text) > MAX_TEXT_CELLS);
+  const wide = (changed ?? canvases)
+    .flatMap((one): { name: string; text?: string }[] =>
+      'items' in one ? one.items : [...one.layers, ...one.elements],
+    )
+    .find((part) => textCells(part.text ?? '') > MAX_TEXT_CELLS);
   return (
     wide && {
       limit: msg`the lines of "${wide.name}" span more than ${grouped(MAX_TEXT_CELLS)} characters`,

@@ -1,5 +1,3 @@
-import type { Project } from './schema.ts';
-
 /** A part as `JSON.stringify` indents it at the top level. Each level down adds two spaces a line break. */
 interface Extent {
   readonly bytes: number;
@@ -51,4 +49,4 @@ function extentOf(part: object): Extent {
 }
 
 /** The length of the project's file. A part that an edit left alone is not measured again. */
-export const savedBytes = (project: Project): number => extentOf(project).bytes + 1;
+export const savedBytes = (project: object): number => extentOf(project).bytes + 1;

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fontSchema, userCharacters } from './font-schema.ts';
 import { itemSchema } from './items/kinds.ts';
-import { frames, id, MAX_ITEMS, name, size } from './schema-parts.ts';
+import { frames, id, MAX_CANVAS_ITEMS, MAX_ITEMS, name, size } from './schema-parts.ts';
 import { projectTiming, sceneTiming } from './timing-schema.ts';
 
 export const PROJECT_FORMAT = 'vfd-studio-project';
@@ -16,7 +16,7 @@ const canvas = z.strictObject({
   ...size,
   frames,
   /** From back to front. */
-  items: z.array(itemSchema).max(MAX_ITEMS).default([]),
+  items: z.array(itemSchema).max(MAX_CANVAS_ITEMS).default([]),
 });
 
 const scene = z.strictObject({ id, name, ...size, ...sceneTiming, frames, items: canvas.shape.items });

@@ -1,111 +1,24 @@
-import { z } from 'zod';
-import { BLENDS } from '../raster/blend.ts';
-import { DARK, LIT } from '../raster/raster.ts';
-import { userCharacters } from './font-schema.ts';
-import { clockKind } from './items/clock.ts';
-import { drawingKind } from './items/drawing.ts';
-import { style } from './items/kind.ts';
-import { itemSchema } from './items/kinds.ts';
-import { scrollKind } from './items/scroll.ts';
-import { textKind } from './items/text.ts';
-import { coordinate, frames, id, MAX_ITEMS, name, size, text } from './schema-parts.ts';
-import { projectSchema } from './schema.ts';
-import { sceneTiming } from './timing-schema.ts';
+import { getModule } from '@vfd-studio/protocol';
+import type { z } from 'zod';
+import { DARK, LIT, type Size } from '../raster/raster.ts';
+import type { Surroundings } from './items/kind.ts';
+import { createItem, itemSchema, kindOf, type Item } from './items/kinds.ts';
+import { MAX_ID_LENGTH, MAX_NAME_LENGTH } from './schema-parts.ts';
+import type { Canvas, Project, Scene } from './schema.ts';
+import type { Version1 } from './version-1-schema.ts';
 
-// Format version 1, in which a scene had layers under a second list of elements, and a picture was a kind of scene.
-const placed = { id, name, x: coordinate, y: coordinate };
-const layerFields = {
-  ...placed,
-  visible: z.boolean().default(true),
-  locked: z.boolean().default(false),
-  blend: z.enum(BLENDS).default('normal'),
-};
-const elementFields = { ...placed, sendAs: z.enum(['module', 'pixels']).default('module') };
-const { cels } = drawingKind.schema.shape;
-const { box, align, size: textSize, level } = textKind.schema.shape;
-const { source, pictureId, msPerDot, passes, gapMs } = scrollKind.schema.shape;
-
-const layer = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.enum(['drawing', 'image']), ...layerFields, cels }),
-  z.strictObject({
-    kind: z.literal('text'),
-    ...layerFields,
-    text,
-    font: id,
-    sendAs: z.enum(['pixels', 'rom']).default('pixels'),
-    reverse: z.boolean().default(false),
-  }),
-]);
-
-const element = z.discriminatedUnion('kind', [
-  z.strictObject({
-    kind: z.literal('textBox'),
-    ...elementFields,
-    text,
-    font: id,
-    ...box.unwrap().shape,
-    align,
-    size: textSize,
-    style,
-    level,
-  }),
-  z.strictObject({ kind: z.literal('bitmapBox'), ...elementFields, ...size, pictureId, style }),
-  z.strictObject({
-    kind: z.literal('scroll'),
-    ...elementFields,
-    ...size,
-    source,
-    text: text.default(''),
-    font: id,
-    pictureId,
-    msPerDot,
-    passes,
-    gapMs,
-  }),
-  z.strictObject({
-    kind: z.literal('clock'),
-    ...elementFields,
-    font: id,
-    format: clockKind.schema.shape.format,
-  }),
-  z.strictObject({
-    kind: z.literal('shape'),
-    ...elementFields,
-    ...size,
-    shape: z.enum(['outline', 'fill', 'invert', 'clear']),
-    level,
-  }),
-]);
-
-const scene = z.strictObject({
-  id,
-  name,
-  ...size,
-  role: z.enum(['screen', 'picture']).default('screen'),
-  ...sceneTiming,
-  frames,
-  layers: z.array(layer).max(MAX_ITEMS),
-  elements: z.array(element).max(MAX_ITEMS).default([]),
-});
-
-export const version1Schema = projectSchema.omit({ pictures: true }).extend({
-  version: z.literal(1),
-  scenes: z.array(scene).min(1).max(MAX_ITEMS),
-  userCharacters: userCharacters.extend({ resetFirst: z.boolean().optional() }).prefault({}),
-});
-
-type Version1 = z.output<typeof version1Schema>;
+type OldScene = Version1['scenes'][number];
 type ItemInput = z.input<typeof itemSchema>;
 
 /** ROM text filled its cells, and pixel text let what was under it show. */
-function fromLayer(old: z.output<typeof layer>): ItemInput {
+function fromLayer(old: OldScene['layers'][number]): ItemInput {
   if (old.kind !== 'text') return { ...old, kind: 'drawing' };
   const { reverse, sendAs, ...rest } = old;
   const isRom = sendAs === 'rom';
   return { ...rest, style: reverse ? 'reverse' : 'normal', opaque: isRom, sendAs: isRom ? 'auto' : 'pixels' };
 }
 
-function fromElement(old: z.output<typeof element>): ItemInput {
+function fromElement(old: OldScene['elements'][number]): ItemInput {
   const sendAs = old.sendAs === 'module' ? 'auto' : 'pixels';
   switch (old.kind) {
     case 'textBox': {
@@ -128,30 +41,125 @@ function fromElement(old: z.output<typeof element>): ItemInput {
   }
 }
 
+/** Gives for each wanted text a numbered one that is not taken. */
+function numberer(taken: Iterable<string>, separator: string, maxLength: number): (wanted: string) => string {
+  const used = new Set(taken);
+  const lastNumbers = new Map<string, number>();
+  return (wanted) => {
+    const stem = wanted.slice(0, maxLength - 8) + separator;
+    let number = (lastNumbers.get(stem) ?? 1) + 1;
+    while (used.has(stem + number)) number++;
+    lastNumbers.set(stem, number);
+    used.add(stem + number);
+    return stem + number;
+  };
+}
+
+/** A scene's two lists as items. An element gives up an id or a name that a layer has. */
+function itemsOf(old: OldScene): { under: Item[]; over: Item[]; newId: (wanted: string) => string } {
+  const both = [...old.layers, ...old.elements];
+  const newId = numberer(
+    both.map(({ id }) => id),
+    '-',
+    MAX_ID_LENGTH,
+  );
+  const newName = numberer(
+    both.map(({ name }) => name),
+    ' ',
+    MAX_NAME_LENGTH,
+  );
+  const ids = new Map(old.layers.map(({ id }) => [id, newId(id)]));
+  const names = new Set(old.layers.map(({ name }) => name));
+  const over = old.elements.map(({ id, name, ...rest }) =>
+    itemSchema.parse(
+      fromElement({ ...rest, id: ids.get(id) ?? id, name: names.has(name) ? newName(name) : name }),
+    ),
+  );
+  return { under: old.layers.map((layer) => itemSchema.parse(fromLayer(layer))), over, newId };
+}
+
+/**
+ * A canvas clipped its layers, and only the screen its elements. So a canvas that an element passes grows to the
+ * screen, and dark rectangles cover what the layers would show there.
+ */
+function toScene(old: OldScene, around: Surroundings): Scene {
+  const { id, name, frames, durationMs, brightness, blinkMs, transition, transitionMs, cues } = old;
+  const { under, over, newId } = itemsOf(old);
+  const passes = (item: Item, start: 'x' | 'y', side: keyof Size): boolean =>
+    (item.kind === 'drawing' ? item.cels : [item]).some((_, frame) => {
+      const bounds = kindOf(item).bounds(item, around, frame);
+      // A field's value may be of any length.
+      const mayGrow = item.kind === 'text' && !item.box && start === 'x' && item.text.includes('{');
+      return item.visible && (mayGrow || bounds[start] + bounds[side] > old[side]);
+    });
+  const grown = (start: 'x' | 'y', side: keyof Size): number =>
+    old[side] < around.spec[side] && over.some((item) => passes(item, start, side))
+      ? around.spec[side]
+      : old[side];
+  const size = { width: grown('x', 'width'), height: grown('y', 'height') };
+  const covers = (
+    [
+      ['x', 'width', 'Right margin'],
+      ['y', 'height', 'Bottom margin'],
+    ] as const
+  )
+    .filter(([start, side]) => size[side] > old[side] && under.some((item) => passes(item, start, side)))
+    .map(([start, side, label]) => {
+      const margin = { x: 0, y: 0, ...size, [start]: old[side], [side]: size[side] - old[side] };
+      const look = { filled: true, level: DARK, locked: true };
+      return { ...createItem('shape', { name: label, ...margin, ...look }), id: newId('margin') };
+    });
+  const timing = { ...(durationMs && { durationMs }), brightness, blinkMs, transition, transitionMs, cues };
+  return { id, name, ...size, ...timing, frames, items: [...under, ...covers, ...over] };
+}
+
+/** A box showed only the layers of its picture. */
+function toPicture(old: OldScene): Canvas {
+  const { id, name, width, height, frames } = old;
+  const { under, over } = itemsOf(old);
+  return {
+    id,
+    name,
+    width,
+    height,
+    frames,
+    items: [...under, ...over.map((item) => ({ ...item, visible: false }))],
+  };
+}
+
 /** The project as it would be made today. It shows the same dots and the same motion. */
 export function fromVersion1({
   scenes,
   userCharacters: { automatic, assigned },
   ...rest
-}: Version1): z.input<typeof projectSchema> {
-  const converted = scenes.map(({ role, layers, elements, ...timed }) => ({
-    role,
-    scene: { ...timed, items: [...layers.map(fromLayer), ...elements.map(fromElement)] },
-  }));
+}: Version1): Project {
+  // Where all were pictures, the first was shown.
+  const hasScreen = scenes.some(({ role }) => role === 'screen');
+  const isScreen = ({ role }: OldScene, at: number): boolean => (hasScreen ? role === 'screen' : at === 0);
+  const screens = scenes.filter(isScreen);
+
+  // A screen that also served as a picture becomes both.
+  const users = [...rest.pins, ...scenes.flatMap(({ elements }) => elements)];
+  const shownIds = new Set(users.flatMap((user) => ('pictureId' in user ? (user.pictureId ?? []) : [])));
+  const newId = numberer([...shownIds, ...scenes.map(({ id }) => id)], '-', MAX_ID_LENGTH);
+  const copyIds = new Map(screens.filter(({ id }) => shownIds.has(id)).map(({ id }) => [id, newId(id)]));
+  function redirect<User extends object>(user: User): User {
+    const pictureId = 'pictureId' in user && copyIds.get(String(user.pictureId));
+    return pictureId ? { ...user, pictureId } : user;
+  }
+  const redirected = (old: OldScene): OldScene => ({ ...old, elements: old.elements.map(redirect) });
+
+  const around = { spec: getModule(rest.module).spec, fonts: rest.fonts, picture: () => undefined };
   return {
     ...rest,
     version: 2,
-    scenes: converted.filter(({ role }) => role === 'screen').map(({ scene }) => scene),
-    pictures: converted
-      .filter(({ role }) => role === 'picture')
-      .map(({ scene: { id, name, width, height, frames, items } }) => ({
-        id,
-        name,
-        width,
-        height,
-        frames,
-        items,
-      })),
+    pins: rest.pins.map(redirect),
+    scenes: screens.map((old) => toScene(redirected(old), around)),
+    pictures: scenes.flatMap((old, at) => {
+      if (!isScreen(old, at)) return toPicture(redirected(old));
+      const id = copyIds.get(old.id);
+      return id ? toPicture({ ...old, id, elements: [] }) : [];
+    }),
     userCharacters: { automatic, assigned },
   };
 }
