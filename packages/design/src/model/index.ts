@@ -38,6 +38,5 @@ export {
   type Project,
   type Scene,
 } from './schema.ts';
-export { elementSteps, snapElement } from './snap.ts';
 export { fontCell } from './text/pixel-font.ts';
 export { PLAYBACKS, TRANSITIONS, type Cue } from './timing-schema.ts';

@@ -1,11 +1,24 @@
 import type { ModuleSpec, PlacedMeans } from '@vfd-studio/protocol';
-import type { Item } from './items/kinds.ts';
+import type { Item, KindName } from './items/kinds.ts';
 
 const FREE: PlacedMeans = { stepX: 1, stepY: 1, stepWidth: 1, stepHeight: 1 };
 
-/** The grid that an element keeps to. Pixels go anywhere, except on a character module, which has only cells. */
-export function elementSteps(placed: Pick<Item, 'kind' | 'sendAs'>, spec: ModuleSpec): PlacedMeans {
-  return placed.sendAs === 'pixels' && !spec.glass.cell ? FREE : spec.layout[placed.kind];
+/** What the module offers for an item's kind. A kind that is not named here goes as pixels. */
+export function meansOf({ kind }: Pick<Item, 'kind'>, { layout }: ModuleSpec): PlacedMeans | undefined {
+  const { textBox: text, bitmapBox: picture, scroll, clock, shape } = layout;
+  const means: Partial<Record<KindName, PlacedMeans>> = { text, picture, scroll, clock, shape };
+  return means[kind];
+}
+
+/** The grid that an item keeps to: the module's where it insists on that, and always on a character module. */
+export function itemSteps(item: Item, spec: ModuleSpec): PlacedMeans {
+  if (item.sendAs !== 'module' && !spec.glass.cell) return FREE;
+  // Outside a box, characters start where their font can.
+  const font =
+    item.kind === 'text' &&
+    !item.box &&
+    (spec.romFonts.find(({ id }) => id === item.font) ?? spec.romFonts[0]);
+  return font ? { ...FREE, stepX: font.stepX, stepY: font.stepY } : (meansOf(item, spec) ?? FREE);
 }
 
 /** Adding 0 turns a rounded -0 into 0. */
@@ -18,10 +31,10 @@ export const nearestOf = (choices: readonly number[], value: number): number =>
     choices[0] ?? value,
   );
 
-/** The element at the nearest place, size and speed that the module allows. It may still lie off the screen. */
-export function snapElement<Placed extends Item>(placed: Placed, spec: ModuleSpec): Placed {
+/** The item at the nearest place, size and speed that the module allows. It may still lie off the screen. */
+export function snapItem<Placed extends Item>(placed: Placed, spec: ModuleSpec): Placed {
   const one: Item = placed;
-  const { stepX, stepY, stepWidth, stepHeight } = elementSteps(one, spec);
+  const { stepX, stepY, stepWidth, stepHeight } = itemSteps(one, spec);
   const { own } = spec.layout.scroll;
   const size = 'width' in one && {
     width: Math.max(stepWidth, toStep(one.width, stepWidth)),

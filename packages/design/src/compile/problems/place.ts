@@ -1,124 +1,122 @@
-import { english, listOf, msg, type Message, type ModuleSpec, type Words } from '@vfd-studio/protocol';
-import { elementBounds } from '../../draw/bounds.ts';
-import type { Fonts } from '../../model/font-schema.ts';
+import { getModule, msg } from '@vfd-studio/protocol';
+import { drawItem, instantOf, itemBounds } from '../../draw/items.ts';
 import type { Item } from '../../model/items/kinds.ts';
-import type { Scene } from '../../model/schema.ts';
-import { elementSteps, snapElement } from '../../model/snap.ts';
+import type { TextItem } from '../../model/items/text.ts';
+import type { Canvas, Project } from '../../model/schema.ts';
+import { itemSteps } from '../../model/snap.ts';
+import { layOutText } from '../../model/text/layout.ts';
 import { fontCell } from '../../model/text/pixel-font.ts';
-import type { Point, Rect } from '../../raster/raster.ts';
-import { contains, meet } from '../../raster/rect.ts';
-import type { Problem } from '../compiled.ts';
-import { asPixels, changing, elementProblem, removing } from './fixes.ts';
+import { textLines } from '../../model/text/typeset.ts';
+import type { Rect } from '../../raster/raster.ts';
+import { clamp, contains, shiftIntoView } from '../../raster/rect.ts';
+import { isLit, shownArea } from './cover.ts';
+import type { Fix } from './fixes.ts';
+import type { Obstacle } from './obstacles.ts';
+import { placing } from './room.ts';
 
-const screenOf = ({ width, height }: ModuleSpec): Rect => ({ x: 0, y: 0, width, height });
-
-/** An outline leaves alone what lies inside it. */
-export function touches(upper: Item, area: Rect, fonts: Fonts): boolean {
-  const { x, y, width, height } = elementBounds(upper, fonts);
-  const inside = { x: x + 1, y: y + 1, width: width - 2, height: height - 2 };
-  if (upper.kind === 'shape' && upper.shape === 'outline' && contains(inside, area)) return false;
-  return meet({ x, y, width, height }, area);
+/** No larger than `view`, and inside it on the item's grid, as far as its kind allows. */
+function fitted<Own extends Item>(project: Project, item: Own, view: Rect): Own {
+  const own: Item = item;
+  let smaller = {};
+  if ('width' in own)
+    smaller = { width: Math.min(own.width, view.width), height: Math.min(own.height, view.height) };
+  else if (own.kind === 'text' && own.box) {
+    const cell = fontCell(own.font, project.fonts);
+    const columns = clamp(Math.floor(view.width / cell.width), 1, own.box.columns);
+    const lines = clamp(Math.floor(view.height / cell.height), 1, own.box.lines);
+    if (columns < own.box.columns || lines < own.box.lines) smaller = { box: { columns, lines } };
+  } else if (own.kind === 'clock' && itemBounds(project, own).width > view.width) smaller = { format: '24h' };
+  const sized = { ...item, ...smaller };
+  const { x, y, width, height } = itemBounds(project, sized);
+  const sendAs = item.sendAs === 'pixels' ? 'pixels' : 'module';
+  const { stepX, stepY } = itemSteps({ ...own, sendAs }, getModule(project.module).spec);
+  const shift = (at: number, room: number, step: number): number =>
+    at >= 0 && at <= room ? 0 : Math.max(0, Math.min(at, Math.floor(room / step) * step)) - at;
+  return {
+    ...sized,
+    x: item.x + shift(x, view.width - width, stepX),
+    y: item.y + shift(y, view.height - height, stepY),
+  };
 }
 
-/** No larger than the screen, and inside it on the element's grid. */
-export function fitted(placed: Item, spec: ModuleSpec, fonts: Fonts): Item {
-  const sized = { ...placed };
-  if ('width' in sized) {
-    sized.width = Math.min(sized.width, spec.width);
-    sized.height = Math.min(sized.height, spec.height);
-  } else if (sized.kind === 'textBox') {
-    const cell = fontCell(sized.font, fonts);
-    sized.columns = Math.max(1, Math.min(sized.columns, Math.floor(spec.width / cell.width)));
-    sized.lines = Math.max(1, Math.min(sized.lines, Math.floor(spec.height / cell.height)));
-  } else if (elementBounds(sized, fonts).width > spec.width) sized.format = '24h';
-  const { width, height } = elementBounds(sized, fonts);
-  const { stepX, stepY } = elementSteps(placed, spec);
-  const within = (at: number, room: number, step: number): number =>
-    Math.max(0, Math.min(at, Math.floor(room / step) * step));
-  const [x, y] = [within(placed.x, spec.width - width, stepX), within(placed.y, spec.height - height, stepY)];
-  return { ...sized, x, y };
+/** The item in another font, with the room that its text then needs, and in view. */
+export function inFont<Own extends Item>(project: Project, canvas: Canvas, item: Own, font: string): Own {
+  const changed: Item = { ...item, font };
+  const view = shownArea(project, canvas);
+  let room = {};
+  if (changed.kind === 'scroll') {
+    const lines = textLines(changed.text.trimEnd()).length;
+    room = { height: Math.max(changed.height, lines * fontCell(font, project.fonts).height) };
+  } else if (changed.kind === 'text' && layOutText(changed, project.fonts).overflows) {
+    const box = largerBoxes(project, { ...changed, x: 0, y: 0 }, view)[0];
+    room = box ? { box } : {};
+  }
+  return fitted(project, { ...item, font, ...room }, view);
 }
 
-export function offScreen(scene: Scene, placed: Item, spec: ModuleSpec, fonts: Fonts): Problem[] {
-  const bounds = elementBounds(placed, fonts);
-  const fits = (one: Item): boolean => contains(screenOf(spec), elementBounds(one, fonts));
-  if (fits(placed)) return [];
-  const smaller = 'font' in placed ? spec.romFonts.map(({ id }) => ({ ...placed, font: id })) : [];
-  const mended = [placed, ...smaller].map((one) => fitted(one, spec, fonts)).find(fits);
-  const isTooLarge = bounds.width > spec.width || bounds.height > spec.height;
-  const wording = isTooLarge
-    ? {
-        message: msg`"${placed.name}" is ${bounds.width} × ${bounds.height} dots, and the screen shows ${spec.width} × ${spec.height}.`,
-        remedy: msg`Make it smaller.`,
-      }
-    : {
-        message: msg`"${placed.name}" reaches past the edge of the screen.`,
-        remedy: msg`Move it into view.`,
-      };
-  const label = isTooLarge ? msg`Fit to the screen` : msg`Move into view`;
-  const fix = mended ? changing(scene, [placed], label, mended) : removing(scene, placed);
-  return [elementProblem(scene, placed, { code: 'element-off-screen', ...wording }, fix)];
+/** For each height, the narrowest box from the text's corner that holds it within `view`. It grows down first. */
+export function largerBoxes({ fonts }: Project, item: TextItem, view: Rect): NonNullable<TextItem['box']>[] {
+  const cell = fontCell(item.font, fonts);
+  const mostColumns = Math.min(Math.floor((view.width - item.x) / cell.width), 256);
+  const mostLines = Math.min(Math.floor((view.height - item.y) / cell.height), 64);
+  const boxes: NonNullable<TextItem['box']>[] = [];
+  const least = item.box ?? { columns: 1, lines: 1 };
+  for (let { columns } = least; columns <= mostColumns && boxes.at(-1)?.lines !== least.lines; columns++) {
+    const { linesNeeded } = layOutText({ ...item, box: { ...least, columns } }, fonts);
+    const box = { columns, lines: Math.max(least.lines, linesNeeded) };
+    const isLower = box.lines <= Math.min(mostLines, (boxes.at(-1)?.lines ?? Infinity) - 1);
+    if (isLower && !layOutText({ ...item, box }, fonts).overflows) boxes.push(box);
+  }
+  return boxes;
 }
 
-const place = (one: Item): Message =>
-  'width' in one ? msg`${one.x}, ${one.y} with ${one.width} × ${one.height} dots` : msg`${one.x}, ${one.y}`;
+function losesLitDots(project: Project, canvas: Canvas, item: Item, view: Rect, frame: number): boolean {
+  const { width, inks } = drawItem(project, item, instantOf(canvas, { frame, atRest: true }));
+  const dotAt = (at: number): Rect => ({
+    x: item.x + (at % width),
+    y: item.y + Math.floor(at / width),
+    width: 1,
+    height: 1,
+  });
+  return inks.some((ink, at) => isLit(ink, item) && !contains(view, dotAt(at)));
+}
 
-export const scrollPace = (one: Item): Words =>
-  one.kind === 'scroll' ? msg`${one.msPerDot} ms a dot with a gap of ${one.gapMs} ms` : '';
-
-export function offGrid(scene: Scene, placed: Item, spec: ModuleSpec): Problem[] {
-  const snapped = snapElement(placed, spec);
-  const problems: Problem[] = [];
-  if (place(snapped).text !== place(placed).text) {
-    const message = msg`The ${spec.model} cannot place "${placed.name}" at ${place(placed)}, so it is sent as pixels.`;
-    const wording = { code: 'element-off-grid', message, remedy: msg`Put it at ${place(snapped)}.` };
-    problems.push(
-      elementProblem(scene, placed, wording, changing(scene, [placed], msg`Snap to the grid`, snapped)),
+/**
+ * An item that reaches past the edge. Drawings and free text may fill a canvas that is larger than the screen, and
+ * count only by their lit dots, unless `whole` asks for all of their bounds.
+ */
+export function offScreen(
+  project: Project,
+  canvas: Canvas,
+  item: Item,
+  whole = false,
+  frame = 0,
+): Obstacle[] {
+  const isFree = item.kind === 'drawing' || (item.kind === 'text' && !item.box);
+  const view =
+    isFree && !whole
+      ? { x: 0, y: 0, width: canvas.width, height: canvas.height }
+      : shownArea(project, canvas);
+  const fits = (one: Item): boolean => contains(view, itemBounds(project, one, frame));
+  if (fits(item) || (isFree && !whole && !losesLitDots(project, canvas, item, view, frame))) return [];
+  const { width, height } = itemBounds(project, item, frame);
+  const isTooLarge = width > view.width || height > view.height;
+  function fix(): Fix | undefined {
+    const { romFonts } = getModule(project.module).spec;
+    const smaller = 'font' in item && !isFree ? romFonts.map(({ id }) => ({ ...item, font: id })) : [];
+    const shift = item.kind === 'drawing' && shiftIntoView(itemBounds(project, item, frame), view);
+    const mended = shift
+      ? { ...item, x: item.x + shift.x, y: item.y + shift.y }
+      : [item, ...smaller].map((one) => fitted(project, one, view)).find(fits);
+    return (
+      mended &&
+      placing(project, canvas, item, isTooLarge ? msg`Fit to the screen` : msg`Move into view`, mended)
     );
   }
-  if (english(scrollPace(snapped)) !== english(scrollPace(placed))) {
-    const message = msg`The ${spec.model} cannot scroll "${placed.name}" at ${scrollPace(placed)}, so it is sent as pixels.`;
-    const wording = { code: 'scroll-speed', message, remedy: msg`Use ${scrollPace(snapped)}.` };
-    const fix = changing(scene, [placed], msg`Use the nearest speed`, snapped);
-    problems.push(elementProblem(scene, placed, wording, fix));
-  }
-  return problems;
-}
-
-/** The nearest place on the screen and the grid at which it touches nothing. */
-function freePlace(scene: Scene, placed: Item, spec: ModuleSpec, fonts: Fonts): Point | undefined {
-  const { width, height } = elementBounds(placed, fonts);
-  const { stepX, stepY } = elementSteps(placed, spec);
-  const others = scene.elements.filter((other) => other !== placed);
-  const away = ({ x, y }: Point): number => Math.hypot(x - placed.x, y - placed.y);
-  let best: Point | undefined;
-  for (let y = 0; y + height <= spec.height; y += stepY) {
-    for (let x = 0; x + width <= spec.width; x += stepX) {
-      if (best && away({ x, y }) >= away(best)) continue;
-      if (!others.some((other) => touches(other, { x, y, width, height }, fonts))) best = { x, y };
-    }
-  }
-  return best;
-}
-
-/** The module's own elements that `upper` lies over. A shape matters only to a box that the module keeps. */
-export function lyingUnder(scene: Scene, upper: Item, spec: ModuleSpec, fonts: Fonts): Item[] {
-  return scene.elements
-    .slice(0, scene.elements.indexOf(upper))
-    .filter(({ kind, sendAs }) => kind !== 'shape' && sendAs === 'module')
-    .filter(({ kind }) => upper.kind !== 'shape' || spec.layout[kind].most !== undefined)
-    .filter((lower) => touches(upper, elementBounds(lower, fonts), fonts));
-}
-
-export function overlap(scene: Scene, upper: Item, spec: ModuleSpec, fonts: Fonts): Problem[] {
-  const under = lyingUnder(scene, upper, spec, fonts);
-  if (under.length === 0) return [];
-  const names = under.map(({ name }) => msg`"${name}"`);
-  const free = upper.kind === 'shape' ? undefined : freePlace(scene, upper, spec, fonts);
-  const fix = free
-    ? changing(scene, [upper], msg`Move to ${free.x}, ${free.y}`, free)
-    : { ...asPixels(scene, ...under), label: msg`Send what is under it as pixels` };
-  const message = msg`"${upper.name}" overlaps ${listOf(names, 'and')}.`;
-  const remedy = msg`Move them apart, or send the lower one as pixels.`;
-  return [elementProblem(scene, upper, { code: 'elements-overlap', message, remedy }, fix)];
+  const code =
+    item.kind === 'drawing' ? 'artwork-off-screen' : isFree ? 'text-off-screen' : 'element-off-screen';
+  const message = isTooLarge
+    ? msg`"${item.name}" is ${width} × ${height} dots, and the screen shows ${view.width} × ${view.height}.`
+    : msg`"${item.name}" reaches past the edge of the screen.`;
+  return [{ code, message, remedy: isTooLarge ? msg`Make it smaller.` : msg`Move it into view.`, fix }];
 }

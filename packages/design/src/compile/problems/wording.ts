@@ -1,29 +1,4 @@
 import { type Message, msg, type Words } from '@vfd-studio/protocol';
-import { findLayer } from '../../model/find.ts';
-import type { Layer, Scene } from '../../model/schema.ts';
-import type { Problem } from '../compiled.ts';
-
-type Wording = Pick<Problem, 'code' | 'severity' | 'message' | 'remedy'>;
-
-export interface LayerFix<L extends Layer> {
-  readonly label: Message;
-  readonly change: Partial<L>;
-}
-
-/** A problem that selects `layer`, and whose fix sets some of its properties. */
-export function layerProblem<L extends Layer>(
-  scene: Scene,
-  layer: L,
-  wording: Wording,
-  fix?: LayerFix<L>,
-): Problem {
-  const problem = { ...wording, sceneId: scene.id, itemId: layer.id };
-  if (!fix) return problem;
-  const apply: NonNullable<Problem['fix']>['apply'] = (draft) => {
-    Object.assign(findLayer(draft, scene.id, layer.id) ?? {}, fix.change);
-  };
-  return { ...problem, fix: { label: fix.label, apply } };
-}
 
 const MOST_NAMED = 8;
 

@@ -30,7 +30,7 @@ export function nextChangeMs(project: Project, ms: number, clock?: Date): number
   if (!slot) return undefined;
   const { scene, durationMs } = slot;
   const inSceneMs = inRoundMs - slot.startMs;
-  const ownMs = inSceneMs - transitionLengthMs(scene);
+  const ownMs = inSceneMs - transitionLengthMs(project, scene);
   const pictures = playedPictures(project, scene);
   const timed = [
     ...scene.cues.map(({ atMs }) => atMs - inSceneMs),

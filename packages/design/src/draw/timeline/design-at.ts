@@ -28,7 +28,7 @@ function isPowered(slots: readonly Slot[], ms: number, isLaterRound: boolean): b
 
 function slotAt(project: Project, slot: Slot, ms: number, clock?: Date): { screen: Raster; percent: number } {
   const { scene, durationMs } = slot;
-  const leadMs = transitionLengthMs(scene);
+  const leadMs = transitionLengthMs(project, scene);
   if (ms < leadMs) return transitionStepper(project, scene)(Math.floor(ms / TICK_MS));
   const playedMs = Math.min(ms, durationMs - 1);
   return {

@@ -5,7 +5,10 @@ import type { Project, Scene } from '../../model/schema.ts';
 import { TICK_MS } from '../../model/tick.ts';
 import { surroundingsOf } from '../items.ts';
 
-const upToTick = (ms: number): number => Math.ceil(ms / TICK_MS) * TICK_MS;
+export const visibleScrolls = ({ items }: Scene): ScrollItem[] =>
+  items.filter((item) => item.kind === 'scroll').filter(({ visible }) => visible);
+
+export const upToTick = (ms: number): number => Math.ceil(ms / TICK_MS) * TICK_MS;
 
 /** Whether anything in the scene has frames. */
 function isAnimated(project: Project, scene: Scene): boolean {
@@ -23,6 +26,6 @@ function wholePassesMs(project: Project, scene: Scene, scroll: ScrollItem, least
 
 /** The length of a loop of one scene. Each round starts its scrolls again, so it lasts until they are through. */
 export function soloRoundMs(project: Project, scene: Scene, leastMs: number): number {
-  const scrolls = scene.items.filter((item) => item.kind === 'scroll').filter(({ visible }) => visible);
+  const scrolls = visibleScrolls(scene);
   return Math.max(leastMs, ...scrolls.map((scroll) => wholePassesMs(project, scene, scroll, leastMs)));
 }

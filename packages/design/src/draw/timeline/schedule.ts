@@ -1,6 +1,11 @@
+import { fillItem } from '../../model/fill-fields.ts';
 import { loopDurationMs } from '../../model/frames.ts';
+import { scrollTravelMs, type ScrollItem } from '../../model/items/scroll.ts';
+import { MAX_DURATION_MS } from '../../model/schema-parts.ts';
 import type { Project, Scene } from '../../model/schema.ts';
-import { soloRoundMs } from './round.ts';
+import { onTick, TICK_MS } from '../../model/tick.ts';
+import { surroundingsOf } from '../items.ts';
+import { soloRoundMs, upToTick, visibleScrolls } from './round.ts';
 
 const DEFAULT_SCENE_MS = 3000;
 
@@ -11,8 +16,30 @@ export interface Slot {
   readonly durationMs: number;
 }
 
-export function sceneDurationMs(scene: Scene): number {
-  return scene.durationMs ?? (scene.frames.length > 1 ? loopDurationMs(scene.frames) : DEFAULT_SCENE_MS);
+const framesMs = ({ frames }: Pick<Scene, 'frames'>): number =>
+  frames.length > 1 ? loopDurationMs(frames) : 0;
+
+/** A scene's length, leaving its scrolls aside. */
+export const plainDurationMs = (scene: Pick<Scene, 'durationMs' | 'frames'>): number =>
+  scene.durationMs ?? (framesMs(scene) || DEFAULT_SCENE_MS);
+
+/** The transition in whole ticks, where the scene is long enough for it. */
+export const askedTransitionMs = ({ transition, transitionMs }: Scene): number =>
+  transition === 'cut' ? 0 : Math.max(TICK_MS, onTick(transitionMs));
+
+/** When a scroll has passed once, or as often as it counts, from its scene's start. 0 if it has no content. */
+export function scrollEndMs(project: Project, scene: Scene, scroll: ScrollItem): number {
+  const travelMs = scrollTravelMs(fillItem(project, scroll), surroundingsOf(project));
+  if (travelMs === scroll.width * scroll.msPerDot) return 0;
+  return askedTransitionMs(scene) + Math.max(1, scroll.passes) * (travelMs + scroll.gapMs) - scroll.gapMs;
+}
+
+/** A scene with no duration of its own lasts until its scrolls and one round of its frames are through. */
+export function sceneDurationMs(project: Project, scene: Scene): number {
+  if (scene.durationMs !== undefined) return scene.durationMs;
+  const endMs = Math.max(0, ...visibleScrolls(scene).map((scroll) => scrollEndMs(project, scene, scroll)));
+  if (endMs === 0) return plainDurationMs(scene);
+  return Math.max(framesMs(scene), Math.min(upToTick(endMs), MAX_DURATION_MS));
 }
 
 /** The only scene of a loop, if it has no transition. It plays as if it never ended. */
@@ -25,10 +52,10 @@ export function soloScene(project: Project): Scene | undefined {
 export function schedule(project: Project): Slot[] {
   const solo = soloScene(project);
   if (solo)
-    return [{ scene: solo, startMs: 0, durationMs: soloRoundMs(project, solo, sceneDurationMs(solo)) }];
+    return [{ scene: solo, startMs: 0, durationMs: soloRoundMs(project, solo, plainDurationMs(solo)) }];
   let endMs = 0;
   return project.scenes.map((scene) => {
-    const slot = { scene, startMs: endMs, durationMs: sceneDurationMs(scene) };
+    const slot = { scene, startMs: endMs, durationMs: sceneDurationMs(project, scene) };
     endMs += slot.durationMs;
     return slot;
   });

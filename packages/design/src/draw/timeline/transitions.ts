@@ -4,7 +4,7 @@ import { TICK_MS } from '../../model/tick.ts';
 import { blendInto, onDark } from '../../raster/blend.ts';
 import { createRaster, cropRaster, DARK, type Raster } from '../../raster/raster.ts';
 import { drawScene } from '../scene.ts';
-import { sceneDurationMs } from './schedule.ts';
+import { askedTransitionMs, sceneDurationMs } from './schedule.ts';
 
 /** A still that shows for one step. */
 export interface TransitionStep {
@@ -29,11 +29,10 @@ export function scenePercentAt(scene: Scene, ms: number): number {
 }
 
 /** A transition lasts whole ticks, and leaves its scene at least one. Frames and scrolls start after it. */
-export function transitionLengthMs(scene: Scene): number {
+export function transitionLengthMs(project: Project, scene: Scene): number {
   if (scene.transition === 'cut') return 0;
-  const asked = Math.max(1, Math.round(scene.transitionMs / TICK_MS));
-  const most = Math.max(0, Math.floor(sceneDurationMs(scene) / TICK_MS) - 1);
-  return Math.min(asked, most) * TICK_MS;
+  const most = Math.max(0, Math.floor(sceneDurationMs(project, scene) / TICK_MS) - 1);
+  return Math.min(askedTransitionMs(scene), most * TICK_MS);
 }
 
 /** In a loop the last screen comes before the first, on the first round too: a macro cannot tell them apart. */
@@ -47,11 +46,11 @@ function sceneBefore(project: Project, scene: Scene): Scene | undefined {
 export function transitionStepper(project: Project, scene: Scene): (step: number) => TransitionStep {
   const { spec } = getModule(project.module);
   const { width, height } = spec;
-  const steps = transitionLengthMs(scene) / TICK_MS;
+  const steps = transitionLengthMs(project, scene) / TICK_MS;
   const before = sceneBefore(project, scene);
-  const lastMs = before ? sceneDurationMs(before) - 1 : 0;
+  const lastMs = before ? sceneDurationMs(project, before) - 1 : 0;
   const from = before
-    ? drawScene(project, before, { ms: lastMs - transitionLengthMs(before) })
+    ? drawScene(project, before, { ms: lastMs - transitionLengthMs(project, before) })
     : createRaster(width, height, DARK);
   const to = drawScene(project, scene);
 
@@ -85,7 +84,7 @@ export function transitionStepper(project: Project, scene: Scene): (step: number
  * a wipe uncovers this from the left; a slide pushes that out to the left. None for a cut.
  */
 export function transitionSteps(project: Project, scene: Scene): TransitionStep[] {
-  const length = transitionLengthMs(scene) / TICK_MS;
+  const length = transitionLengthMs(project, scene) / TICK_MS;
   if (length === 0) return [];
   const stillOf = transitionStepper(project, scene);
   return Array.from({ length }, (_, step) => stillOf(step));
