@@ -1,11 +1,14 @@
-import { createProject, createTextLayer, serializeProject } from '@vfd-studio/design/model';
+import { createItem, createProject, serializeProject } from '@vfd-studio/design/model';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../../test-support/cli-files.ts';
 
 function folderWithPlate() {
   const project = createProject('gp1212a02a');
-  project.scenes[0].layers = [
-    { ...createTextLayer('Serial', 'No.{serial}', '6x8', { x: 0, y: 0 }), sendAs: 'rom' },
+  project.scenes[0].items = [
+    {
+      ...createItem('text', { name: 'Serial', text: 'No.{serial}', font: '6x8', x: 0, y: 0 }),
+      sendAs: 'module',
+    },
   ];
   const folder = scratchFolder();
   folder.write('plate.vfdproj', serializeProject(project));

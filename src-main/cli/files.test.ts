@@ -1,5 +1,5 @@
 import { projectFromText } from '@vfd-studio/design/edit';
-import { createProject, createTextLayer, serializeProject } from '@vfd-studio/design/model';
+import { createItem, createProject, serializeProject } from '@vfd-studio/design/model';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { isPatternLit, scratchFolder, screenPgm } from '../../test-support/cli-files.ts';
@@ -101,7 +101,9 @@ describe('check and flash', () => {
   it('refuse a project with an error, and leave an older output alone', async () => {
     const { vfd, read, write } = scratchFolder();
     const project = createProject('gp1212a02a');
-    project.scenes[0].layers.push(createTextLayer('Title', 'Hi', 'no-such-font', { x: 0, y: 0 }));
+    project.scenes[0].items.push(
+      createItem('text', { name: 'Title', text: 'Hi', font: 'no-such-font', x: 0, y: 0 }),
+    );
     write('a.vfdproj', serializeProject(project));
     write('out.bin', 'older');
     expect(await vfd('check a.vfdproj')).toMatchObject({

@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs';
-import { createElement, designAt } from '@vfd-studio/design/draw';
+import { designAt } from '@vfd-studio/design/draw';
+import { createItem } from '@vfd-studio/design/model';
 import { getModule, VirtualModule } from '@vfd-studio/protocol';
 import sharp from 'sharp';
 import { expect, it, onTestFinished } from 'vitest';
@@ -68,7 +69,7 @@ it('cuts a stream into frames wherever its pieces end, and names a broken frame'
 it('plays one round of a project into a file, and refuses options that do not suit it', async () => {
   const { vfd, read, write } = scratchFolder();
   const scroll = { name: 'News', x: 0, y: 8, width: 100, height: 8, font: '5x8', text: 'Unit {serial}' };
-  const project = projectWith('vfm204', [createElement('scroll', scroll)]);
+  const project = projectWith('vfm204', [createItem('scroll', scroll)]);
   write('sign.vfdproj', JSON.stringify(project));
   const played = await vfd('play sign.vfdproj --set serial=42 -o out.bin --json');
   const screens = screensAt('vfm204', read('out.bin'), played);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { writeBdf, writeGfx } from '@vfd-studio/design/fonts';
-import { createProject, createTextLayer, serializeProject } from '@vfd-studio/design/model';
+import { createDrawing, createItem, createProject, serializeProject } from '@vfd-studio/design/model';
 import { createJob, serializeJob } from '@vfd-studio/design/output';
 import { VfdError } from '@vfd-studio/protocol';
 import fc from 'fast-check';
@@ -14,9 +14,9 @@ const font = { name: 'Two', height: 2, baseline: 2, glyphs: { A: ['#.', '.#'], B
 const project = createProject('vfm204');
 const [scene] = project.scenes;
 scene.id = 'scene';
-scene.layers = [
-  { ...scene.layers[0], id: 'drawing', cels: [['#.', '.#']] },
-  { ...createTextLayer('Title', 'AB', 'two', { x: 0, y: 0 }), id: 'title' },
+scene.items = [
+  { ...createDrawing('Drawing'), id: 'drawing', cels: [['#.', '.#']] },
+  { ...createItem('text', { name: 'Title', text: 'AB', font: 'two', x: 0, y: 0 }), id: 'title' },
 ];
 project.fonts.push({ id: 'two', ...font });
 

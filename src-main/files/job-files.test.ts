@@ -8,12 +8,10 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseEither } from './job-files.ts';
 
-function design(moduleId, { text = 'OPEN', fields = [], elements = [] } = {}) {
+function design(moduleId, { text = 'OPEN', fields = [], more = [] } = {}) {
   const project = createProject(moduleId, 'Tür 看板');
-  const layers = [{ kind: 'text', id: 't', name: 'Word', x: 0, y: 0, text, font: '6x8', sendAs: 'rom' }];
-  const scenes = [
-    { ...JSON.parse(serializeProject(project)).scenes[0], layers: text ? layers : [], elements },
-  ];
+  const items = [{ kind: 'text', id: 't', name: 'Word', x: 0, y: 0, text, font: '6x8', sendAs: 'module' }];
+  const scenes = [{ ...JSON.parse(serializeProject(project)).scenes[0], items: text ? items : more }];
   return parseProject(Buffer.from(JSON.stringify({ ...project, fields, scenes })), 'a.vfdproj');
 }
 const sign = (options) => design('gp1212a02a', options);
@@ -59,7 +57,7 @@ test.each(modules.map(({ spec }) => spec.id))('a clock on the %s gets the time o
   const font = getModule(id).spec.romFonts[0].id;
   const project = design(id, {
     text: '',
-    elements: [{ kind: 'clock', id: 'c', name: 'Clock', x: 0, y: 0, font }],
+    more: [{ kind: 'clock', id: 'c', name: 'Clock', x: 0, y: 0, font }],
   });
   const now = new Date(2030, 4, 3, 23, 59);
   expect(jobSteps(sealed(project), { now })).toEqual(compileProject(project, { now }).steps);
@@ -84,12 +82,12 @@ test('a job from a compiler that took other bytes to the same screen opens', () 
 });
 
 test.each([
-  ['a later scene', (project) => (project.scenes[1].layers[0].text = 'SHUT')],
+  ['a later scene', (project) => (project.scenes[1].items[0].text = 'SHUT')],
   ['its time', (project) => (project.scenes[0].durationMs += 500)],
   ['whether it loops', (project) => (project.playback = 'once')],
 ])('a job is refused if it would now differ in %s', (_, change) => {
   const [first, second] = [numbered().scenes[0], sign().scenes[0]];
-  const scenes = [first, { ...second, id: 'b', layers: [{ ...second.layers[0], id: 'u' }] }];
+  const scenes = [first, { ...second, id: 'b', items: [{ ...second.items[0], id: 'u' }] }];
   const looping = {
     ...numbered(),
     playback: 'loop',
@@ -102,7 +100,7 @@ test.each([
 });
 
 test('a job that would now show other text is refused', () => {
-  const text = resealed(numbered(), (json) => (json.project.scenes[0].layers[0].text = 'Nr {serial}'));
+  const text = resealed(numbered(), (json) => (json.project.scenes[0].items[0].text = 'Nr {serial}'));
   expect(() => open(text)).toThrow('would not show what was checked');
 });
 

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { createProject, createTextLayer, parseProject, serializeProject } from '@vfd-studio/design/model';
+import { createItem, createProject, parseProject, serializeProject } from '@vfd-studio/design/model';
 import { expect, it } from 'vitest';
 import { scratchFolder } from '../../test-support/files.ts';
 
@@ -19,7 +19,9 @@ it('refuses every oversized input by its limit, in a heap of 256 MB', async () =
 
 it('takes no bracket or quotation mark in a text for nesting', () => {
   const project = createProject('gp1212a02a', '\\');
-  project.scenes[0].layers.push(createTextLayer('\\"', '"['.repeat(100), '6x8', { x: 0, y: 0 }));
+  project.scenes[0].items.push(
+    createItem('text', { name: '\\"', text: '"['.repeat(100), font: '6x8', x: 0, y: 0 }),
+  );
   expect(parseProject(Buffer.from(serializeProject(project)), 'a.vfdproj')).toEqual(project);
 });
 

@@ -12,13 +12,13 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createProject, createTextLayer, parseProject } from '@vfd-studio/design/model';
+import { createDrawing, createProject, parseProject } from '@vfd-studio/design/model';
 import { compileProject, createJob, serializeJob } from '@vfd-studio/design/output';
 import sharp from 'sharp';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
 import { pack, unpack } from '../../src-api/messages.ts';
-import { createExportService } from '../services/export-service.ts';
 import { decodePicture } from '../files/pictures.ts';
+import { createExportService } from '../services/export-service.ts';
 import { createServices } from '../services/services.ts';
 
 const WHITE = '<rect id="a" width="8" height="8" fill="#fff"/>';
@@ -90,15 +90,15 @@ it('an SVG shows what it embeds, and nothing from a file or a server', async () 
 it('a project takes a path or an address as a mere name, and has no field for one', () => {
   for (const place of places) {
     const project = createProject('gp1212a02a');
-    const { layers } = project.scenes[0];
-    layers.push(createTextLayer('Title', 'a', `${place}/a.txt`.slice(-64), { x: 0, y: 0 }));
+    const { items } = project.scenes[0];
+    items.push(createDrawing('Drawing')('Title', 'a', `${place}/a.txt`.slice(-64), { x: 0, y: 0 }));
     const read = () => parseProject(Buffer.from(JSON.stringify(project)), 'a.vfdproj');
     expect(compileProject(read()).problems).toMatchObject([
       { severity: 'error', message: expect.stringContaining('font') },
     ]);
-    layers[0].cels = [[`${place}/a.png`]];
+    items[0].cels = [[`${place}/a.png`]];
     expect(read).toThrow('cels[0][0]');
-    Object.assign(layers[0], { cels: [[]], href: `${place}/a.png` });
+    Object.assign(items[0], { cels: [[]], href: `${place}/a.png` });
     expect(read).toThrow('href');
   }
 });

@@ -1,23 +1,24 @@
 import { getModule, modules } from '@vfd-studio/protocol';
 import { expect, test } from 'vitest';
+import { centredDrawing, createProject } from '../model/create.ts';
+import { createItem, type Item } from '../model/items/kinds.ts';
+import { projectSchema } from '../model/schema.ts';
 import { planModuleChange } from './change-module.ts';
-import { centredDrawing, createProject, createTextLayer } from '../model/create.ts';
 import { applyRecipe } from './history.ts';
-import { projectSchema, type Layer } from '../model/schema.ts';
 
 const ids = modules.map(({ spec }) => spec.id);
 
-function projectOf(moduleId: string, ...layers: Layer[]) {
+function projectOf(moduleId: string, ...items: Item[]) {
   const project = createProject(moduleId);
-  return { ...project, scenes: [{ ...project.scenes[0], layers }] };
+  return { ...project, scenes: [{ ...project.scenes[0], items }] };
 }
 const picture = (rows: string[], x = 0, y = 0) => ({
   ...centredDrawing('Logo', [rows], { width: 0, height: 0 }),
   x,
   y,
 });
-const text = (font: string, x: number, y: number, sendAs = 'rom') => ({
-  ...createTextLayer('Title', 'Hi', font, { x, y }),
+const text = (font: string, x: number, y: number, sendAs = 'module') => ({
+  ...createItem('text', { name: 'Title', text: 'Hi', font, x, y }),
   sendAs,
 });
 const pairs = ids.flatMap((from) => ids.map((to) => [from, to]));
@@ -36,7 +37,7 @@ test.each(pairs)('from %s to %s and back loses no dot', (from, to) => {
 test.each(pairs)('every ROM font of %s becomes one of %s', (from, to) => {
   for (const { id } of getModule(from).spec.romFonts) {
     const { result, problems } = planModuleChange(projectOf(from, text(id, 0, 0)), to);
-    expect(getModule(to).spec.romFonts.map((font) => font.id)).toContain(result.scenes[0].layers[0].font);
+    expect(getModule(to).spec.romFonts.map((font) => font.id)).toContain(result.scenes[0].items[0].font);
     expect(problems).toEqual([]);
   }
 });
@@ -44,27 +45,35 @@ test.each(pairs)('every ROM font of %s becomes one of %s', (from, to) => {
 test('on a character module all text becomes characters, in cells', () => {
   const project = projectOf('gp1212a02a', text('8x16', 12, 7, 'pixels'));
   const { result, adjustments } = planModuleChange(project, 'vfm204');
-  expect(result.scenes[0].layers).toMatchObject([{ font: '5x8', sendAs: 'rom', x: 10, y: 8 }]);
+  expect(result.scenes[0].items).toMatchObject([{ font: '5x8', sendAs: 'auto', x: 10, y: 8 }]);
   expect(adjustments.map(String)).toEqual([
     '"Title" is sent as characters, changes from 8×16 to ROM 5×8 and moves to 10, 8.',
   ]);
 });
 
 test('text that is sent as pixels stays as it is on a graphic module', () => {
-  const layer = text('12x24', 3, 3, 'pixels');
-  expect(planModuleChange(projectOf('gp1212a02a', layer), 'tgp1118ba4').result.scenes[0].layers).toEqual([
-    layer,
+  const item = text('12x24', 3, 3, 'pixels');
+  expect(planModuleChange(projectOf('gp1212a02a', item), 'tgp1118ba4').result.scenes[0].items).toEqual([
+    item,
+  ]);
+});
+
+test('automatic text follows the ROM where it stood on the old grid, and is artwork elsewhere', () => {
+  const project = projectOf('gp1212a02a', text('12x24', 3, 8, 'auto'), text('12x24', 3, 33, 'auto'));
+  expect(planModuleChange(project, 'tgp1118ba4').result.scenes[0].items).toMatchObject([
+    { font: '12x16', sendAs: 'auto' },
+    project.scenes[0].items[1],
   ]);
 });
 
 test.each([
   ['artwork-off-screen', 'gp1212a02a', picture(['.##'], 200, 40), { x: 137, y: 15 }],
   ['no-grey-levels', 'tgp1118ba4', picture(['.0123#']), { cels: [['.00###']] }],
-])('%s is listed, and its fix mends it', (code, from, layer, mended) => {
-  const { result, problems } = planModuleChange(projectOf(from, layer), 'gu140x16g');
-  expect(problems).toMatchObject([{ code, itemId: layer.id }]);
+])('%s is listed, and its fix mends it', (code, from, item, mended) => {
+  const { result, problems } = planModuleChange(projectOf(from, item), 'gu140x16g');
+  expect(problems).toMatchObject([{ code, itemId: item.id }]);
   const fixed = applyRecipe(result, problems[0].fix.apply);
-  expect(fixed.scenes[0].layers).toMatchObject([mended]);
+  expect(fixed.scenes[0].items).toMatchObject([mended]);
   expect(planModuleChange(fixed, 'gu140x16g').problems).toEqual([]);
 });
 

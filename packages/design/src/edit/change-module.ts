@@ -1,14 +1,14 @@
-import { english, getModule, listOf, msg, type Message, type ModuleSpec } from '@vfd-studio/protocol';
+import { getModule, listOf, msg, type Message, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import type { Problem } from '../compile/compiled.ts';
-import { scrollPace } from '../compile/problems/place.ts';
-import { nearestRomFont, nearestRomPlace } from '../fonts/rom-fonts.ts';
+import { nearestRomFont } from '../fonts/rom-fonts.ts';
 import type { Item } from '../model/items/kinds.ts';
-import type { Project, TextLayer } from '../model/schema.ts';
-import { snapElement } from '../model/snap.ts';
+import { MAX_CANVAS } from '../model/schema-parts.ts';
+import type { Project } from '../model/schema.ts';
+import { snapItem } from '../model/snap.ts';
 import { findFont } from '../model/text/pixel-font.ts';
 import { compileProject } from '../output/compile.ts';
+import { clamp } from '../raster/rect.ts';
 import { applyRecipe, type Recipe } from './history.ts';
-import { shiftLayer } from './tools/layer-geometry.ts';
 
 /** The point of the old screen that stays where it is on the new one. */
 export type Anchor = 'top-left' | 'centre';
@@ -17,46 +17,51 @@ export interface ModuleChange {
   /** Makes the change, as one edit. */
   readonly apply: Recipe;
   readonly result: Project;
-  /** What it does to text and to elements, a sentence each. */
+  /** What it does to items, a sentence each. */
   readonly adjustments: readonly Message[];
   /** The problems that the changed project has, in every scene. */
   readonly problems: readonly Problem[];
 }
 
-/** Text sent as pixels is artwork and stays as it is, except where the module can show little but characters. */
-function refitText(layer: TextLayer, spec: ModuleSpec): Message | undefined {
-  const font = nearestRomFont(spec, layer.font);
-  if (!font || (layer.sendAs === 'pixels' && !spec.glass.cell)) return undefined;
-  const { x, y } = nearestRomPlace(layer, font);
-  const changes = [
-    layer.sendAs === 'pixels' && msg`is sent as characters`,
-    font.id !== layer.font &&
-      msg`changes from ${findFont(layer.font, [])?.label ?? layer.font} to ${font.label}`,
-    (x !== layer.x || y !== layer.y) && msg`moves to ${x}, ${y}`,
-  ].filter((change) => change !== false);
-  Object.assign(layer, { font: font.id, sendAs: 'rom', x, y });
-  return changes.length > 0 ? msg`"${layer.name}" ${listOf(changes, 'and')}.` : undefined;
+const sizeOf = (item: Item): string => ('width' in item ? `${item.width} × ${item.height}` : '');
+const paceOf = (item: Item): string => (item.kind === 'scroll' ? `${item.msPerDot} ${item.gapMs}` : '');
+
+/** The item at the nearest place, size and pace at which the module's own means could show it. */
+const onGrid = (item: Item, spec: ModuleSpec): Item => ({
+  ...snapItem({ ...item, sendAs: 'module' }, spec),
+  sendAs: item.sendAs,
+});
+
+/** Whether it was made for the old module's own means. Anything else is artwork, which stays as it is. */
+function usedOwnMeans(item: Item, from: ModuleSpec): boolean {
+  if (item.sendAs !== 'auto') return item.sendAs === 'module';
+  const snapped = onGrid(item, from);
+  const isRom = !('font' in item) || from.romFonts.some(({ id }) => id === item.font);
+  return isRom && snapped.x === item.x && snapped.y === item.y && sizeOf(snapped) === sizeOf(item);
 }
 
-/** An element keeps its place and its text, in the new module's nearest font and on its grid. */
-function refitElement(placed: Item, spec: ModuleSpec): Message | undefined {
-  const font =
-    'font' in placed && (placed.sendAs === 'module' || spec.glass.cell) && nearestRomFont(spec, placed.font);
-  const sendAs = font ? 'module' : placed.sendAs;
-  const snapped = snapElement({ ...placed, sendAs }, spec);
-  const size = (one: Item): string => ('width' in one ? `${one.width} × ${one.height}` : '');
+/** The item in the module's nearest font and on its grid. */
+function refitted(item: Item, to: ModuleSpec): Item {
+  const font = 'font' in item && nearestRomFont(to, item.font);
+  if (!font) return onGrid(item, to);
+  return onGrid({ ...item, font: font.id, sendAs: item.sendAs === 'pixels' ? 'auto' : item.sendAs }, to);
+}
+
+function adjustmentOf(old: Item, item: Item): Message | undefined {
+  const label = (fontId: string): Words => findFont(fontId, [])?.label ?? fontId;
   const changes = [
-    sendAs !== placed.sendAs && msg`is sent as characters`,
-    font &&
-      'font' in placed &&
-      font.id !== placed.font &&
-      msg`changes from ${findFont(placed.font, [])?.label ?? placed.font} to ${font.label}`,
-    (snapped.x !== placed.x || snapped.y !== placed.y) && msg`moves to ${snapped.x}, ${snapped.y}`,
-    size(snapped) !== size(placed) && msg`becomes ${size(snapped)} dots`,
-    english(scrollPace(snapped)) !== english(scrollPace(placed)) && msg`scrolls at ${scrollPace(snapped)}`,
-  ].filter((change) => typeof change === 'object');
-  Object.assign(placed, snapped, font ? { font: font.id } : {});
-  return changes.length > 0 ? msg`"${placed.name}" ${listOf(changes, 'and')}.` : undefined;
+    item.sendAs !== old.sendAs && msg`is sent as characters`,
+    'font' in old &&
+      'font' in item &&
+      old.font !== item.font &&
+      msg`changes from ${label(old.font)} to ${label(item.font)}`,
+    (item.x !== old.x || item.y !== old.y) && msg`moves to ${item.x}, ${item.y}`,
+    sizeOf(item) !== sizeOf(old) && msg`becomes ${sizeOf(item)} dots`,
+    item.kind === 'scroll' &&
+      paceOf(item) !== paceOf(old) &&
+      msg`scrolls at ${msg`${item.msPerDot} ms a dot with a gap of ${item.gapMs} ms`}`,
+  ].filter((change) => change !== false);
+  return changes.length > 0 ? msg`"${item.name}" ${listOf(changes, 'and')}.` : undefined;
 }
 
 function refit(draft: Project, to: ModuleSpec, anchor: Anchor): Message[] {
@@ -64,23 +69,25 @@ function refit(draft: Project, to: ModuleSpec, anchor: Anchor): Message[] {
   if (from === to) return [];
   draft.module = to.id;
   const adjustments: Message[] = [];
+  // A picture has the size of its box or its scroll, not that of a screen, so it stays as it is.
   for (const scene of draft.scenes) {
-    // A picture has the size of its box or its scroll, not that of a screen.
-    if (scene.role === 'picture') continue;
     // A canvas that was made larger than the screen keeps its size.
     const width = scene.width > from.width ? Math.max(scene.width, to.width) : to.width;
     const height = scene.height > from.height ? Math.max(scene.height, to.height) : to.height;
     const by = { x: Math.trunc((width - scene.width) / 2), y: Math.trunc((height - scene.height) / 2) };
     Object.assign(scene, { width, height });
-    for (const layer of scene.layers) {
-      if (anchor === 'centre') shiftLayer(layer, by);
-      const adjustment = layer.kind === 'text' && refitText(layer, to);
+    for (const item of scene.items) {
+      // A character module can show little but characters, so all keeps to its cells.
+      const follows = item.kind !== 'drawing' && (to.glass.cell !== undefined || usedOwnMeans(item, from));
+      if (anchor === 'centre') {
+        for (const axis of ['x', 'y'] as const)
+          item[axis] = clamp(item[axis] + by[axis], -MAX_CANVAS.width, MAX_CANVAS.width);
+      }
+      if (!follows) continue;
+      const changed = refitted(item, to);
+      const adjustment = adjustmentOf(item, changed);
       if (adjustment) adjustments.push(adjustment);
-    }
-    for (const placed of scene.elements) {
-      if (anchor === 'centre') shiftLayer(placed, by);
-      const adjustment = refitElement(placed, to);
-      if (adjustment) adjustments.push(adjustment);
+      Object.assign(item, changed);
     }
   }
   return adjustments;

@@ -1,9 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { createProject, createTextLayer } from './create.ts';
+import { createProject } from './create.ts';
 import { parseProject, serializeProject } from './file.ts';
+import { createItem } from './items/kinds.ts';
 
 const project = createProject('gp1212a02a', '看板');
-project.scenes[0].layers.push(createTextLayer('Title', 'a "b"\n\\c', '6x8', { x: 1, y: 2 }));
+project.scenes[0].items.push(
+  createItem('text', { name: 'Title', text: 'a "b"\n\\c', font: '6x8', x: 1, y: 2 }),
+);
 const text = serializeProject(project);
 const read = (content) => parseProject(Buffer.from(content), 'sign.vfdproj');
 const changed = (change) => JSON.stringify({ ...project, ...change });

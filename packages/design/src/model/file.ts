@@ -53,13 +53,12 @@ function repeatedId(items: readonly { readonly id: string }[]): string | undefin
   return items.find(({ id }) => seen.size === seen.add(id).size)?.id;
 }
 
-function checkIds(project: Project, fileName: string): void {
-  const lists = [
-    project.fonts,
-    allCanvases(project),
-    ...allCanvases(project).map(({ items }) => items),
-    ...project.scenes.map(({ cues }) => cues),
-  ];
+function checkIds(project: Project | Version1, fileName: string): void {
+  const ofCanvases =
+    project.version === 1
+      ? [project.scenes, ...project.scenes.flatMap(({ layers, elements }) => [layers, elements])]
+      : [allCanvases(project), ...allCanvases(project).map(({ items }) => items)];
+  const lists = [project.fonts, ...ofCanvases, ...project.scenes.map(({ cues }) => cues)];
   const id = lists.map(repeatedId).find((found) => found !== undefined);
   if (id !== undefined)
     throw refusal(fileName, msg`is damaged: the id "${id}" is used twice`, msg`Change one of the two.`);
@@ -101,9 +100,8 @@ export function parseProject(bytes: Uint8Array, fileName: string): Project {
     if (fault) throw refusal(fileName, msg`is damaged in the font "${font.name}": ${fault}`, MEND_IT);
   }
   checkSize(stored, fileName);
-  const project = stored.version === 1 ? fromVersion1(stored) : stored;
-  checkIds(project, fileName);
-  return project;
+  checkIds(stored, fileName);
+  return stored.version === 1 ? fromVersion1(stored) : stored;
 }
 
 /** Whether this is a project of format version 1, whatever else is wrong with it. */

@@ -68,11 +68,15 @@ function itemsOf(old: OldScene): { under: Item[]; over: Item[]; newId: (wanted: 
     ' ',
     MAX_NAME_LENGTH,
   );
-  const ids = new Map(old.layers.map(({ id }) => [id, newId(id)]));
+  const ids = new Set(old.layers.map(({ id }) => id));
   const names = new Set(old.layers.map(({ name }) => name));
   const over = old.elements.map(({ id, name, ...rest }) =>
     itemSchema.parse(
-      fromElement({ ...rest, id: ids.get(id) ?? id, name: names.has(name) ? newName(name) : name }),
+      fromElement({
+        ...rest,
+        id: ids.has(id) ? newId(id) : id,
+        name: names.has(name) ? newName(name) : name,
+      }),
     ),
   );
   return { under: old.layers.map((layer) => itemSchema.parse(fromLayer(layer))), over, newId };

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { createProject, createTextLayer } from '../../model/create.ts';
-import { parseProject, serializeProject } from '../../model/file.ts';
-import { applyRecipe } from '../history.ts';
 import { charactersOf, charactersTyped, searchCharacters } from '../../fonts/characters.ts';
+import { fontChoices, heirOfFont } from '../../fonts/fonts.ts';
+import { createProject } from '../../model/create.ts';
+import { parseProject, serializeProject } from '../../model/file.ts';
+import { fontFault } from '../../model/font-faults.ts';
+import { createItem } from '../../model/items/kinds.ts';
+import { applyRecipe } from '../history.ts';
 import * as edit from './font.ts';
 import { boldGlyph, fitAdvance, flipGlyph, invertGlyph, rotateGlyph, shiftGlyph } from './glyph.ts';
-import { fontFault } from '../../model/font-faults.ts';
-import { fontChoices, heirOfFont } from '../../fonts/fonts.ts';
 
 const CORNER = ['.#..', '.##.'];
 const font = { id: 'f', name: 'Mine', height: 2, baseline: 2, width: 4, glyphs: { L: CORNER } };
@@ -91,10 +92,10 @@ describe('a font', () => {
 
   test('hands its texts to the nearest ROM font when it is deleted', () => {
     const after = applyRecipe(project, (draft) => {
-      draft.scenes[0].layers = [createTextLayer('T', 'L', 'f', { x: 0, y: 0 })];
+      draft.scenes[0].items = [createItem('text', { name: 'T', text: 'L', font: 'f', x: 0, y: 0 })];
       edit.removeFont(draft, 'f', heirOfFont(project, { ...font, height: 20 }).id);
     });
-    expect([after.fonts, after.scenes[0].layers[0].font]).toEqual([[], '8x16']);
+    expect([after.fonts, after.scenes[0].items[0].font]).toEqual([[], '8x16']);
   });
 
   test('is checked when its project opens', () => {
