@@ -20,7 +20,7 @@ const MENUS = {
   Edit: msg`Edit`,
   Transform: msg`Transform`,
   Scene: msg`Scene`,
-  Layer: msg`Layer`,
+  Item: msg`Item`,
   Frame: msg`Frame`,
   Font: msg`Font`,
   Tools: msg`Tools`,

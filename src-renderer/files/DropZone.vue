@@ -38,8 +38,7 @@ onFileDrag('drop', (files) => {
 useEventListener(window, 'paste', (event) => {
   const { clipboardData: data, target } = event;
   if (flashView.isOpen || !data?.files.length || event.defaultPrevented || isInPopup(target)) return;
-  // Office programs copy text together with a picture of it.
-  if (isTextField(target) && data.types.includes('text/plain')) return;
+  if (isTextField(target)) return;
   event.preventDefault();
   void importFiles([...data.files], { target: dropTarget.value });
 });

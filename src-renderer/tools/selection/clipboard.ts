@@ -1,7 +1,16 @@
-import { dotsFromHtml, dotsToHtml, TOOLS, type Patch } from '@vfd-studio/design/edit';
+import {
+  dotsFromHtml,
+  dotsToHtml,
+  itemsFromHtml,
+  TOOLS,
+  withItemsInHtml,
+  type CopiedItems,
+  type Patch,
+} from '@vfd-studio/design/edit';
 import { rasterToPicture } from '@vfd-studio/design/raster';
-import { msg } from '@vfd-studio/protocol';
+import { msg, type Message } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
+import { onScopeDispose, shallowRef } from 'vue';
 import { isInPopup, isTextField } from '../../actions/keyboard.ts';
 import { importFiles } from '../../files/import.ts';
 import { inform, showError } from '../../ui/notices.ts';
@@ -9,8 +18,30 @@ import { formatShortcut, matchesShortcut } from '../../ui/shortcuts.ts';
 import { useToolStore } from '../tool-store.ts';
 import type { Selectable } from './selectable.ts';
 
-/** For the menu's Paste, in a host that lets only the keyboard read the clipboard. */
-let lastCopied: Patch | undefined;
+/** The items of a canvas, which the clipboard carries while no dots are selected. */
+interface ItemClipboard {
+  canCopy(): boolean;
+  canCut(): boolean;
+  /** The selected items, and what they look like. */
+  copy(): { items: CopiedItems; dots: Patch };
+  /** `label` names the undo step. */
+  remove(label: Message): void;
+  paste(items: CopiedItems): void;
+}
+
+/** Absent in the glyph editor, which takes copied items as dots. */
+export const offeredItems = shallowRef<ItemClipboard>();
+
+/** For as long as the calling component lives. */
+export function useItemClipboard(items: ItemClipboard): void {
+  offeredItems.value = items;
+  onScopeDispose(() => {
+    if (offeredItems.value === items) offeredItems.value = undefined;
+  });
+}
+
+/** The HTML of the last copy, for the menu's Paste in a host that lets only the keyboard read the clipboard. */
+let lastCopied = '';
 
 export function belongsToField({ target }: Event): boolean {
   return isTextField(target) || isInPopup(target);
@@ -36,32 +67,42 @@ async function offerPng(canvas: HTMLCanvasElement, html: string): Promise<void> 
 function copy(from: Selectable, event: ClipboardEvent): void {
   if (belongsToField(event) || getSelection()?.toString()) return;
   const cuts = event.type === 'cut';
-  const dots = cuts && !from.selection() ? undefined : from.copy();
+  const source = !from.selection() && offeredItems.value?.canCopy() ? offeredItems.value : undefined;
+  if (cuts && !from.selection() && !source?.canCut()) return;
+  const copied = source?.copy();
+  const dots = copied?.dots ?? from.copy();
   if (!dots) return;
   event.preventDefault();
   const canvas = toCanvas(dots);
-  const html = dotsToHtml(dots, canvas.toDataURL());
-  event.clipboardData?.setData('text/html', html);
-  lastCopied = dots;
-  offerPng(canvas, html).catch(() => undefined);
-  if (cuts) from.remove(msg`Cut`);
+  const picture = dotsToHtml(dots, canvas.toDataURL());
+  lastCopied = copied ? withItemsInHtml(picture, copied.items) : picture;
+  event.clipboardData?.setData('text/html', lastCopied);
+  offerPng(canvas, lastCopied).catch(() => undefined);
+  if (cuts) (source ?? from).remove(msg`Cut`);
 }
 
-/** With a selection tool in hand, the next drag moves what was pasted. */
-function place(into: Selectable, dots: Patch): void {
-  const tools = useToolStore();
+/** False if the HTML is another program's. */
+function place(into: Selectable, html: string): boolean {
+  const items = offeredItems.value && itemsFromHtml(html);
+  if (items) {
+    offeredItems.value?.paste(items);
+    into.select(undefined);
+    return true;
+  }
+  const dots = dotsFromHtml(html);
+  if (!dots) return false;
   into.paste(dots);
+  // With a selection tool in hand, the next drag moves what was pasted.
+  const tools = useToolStore();
   if (tools.tool.kind !== 'select') tools.tool = TOOLS.find(({ kind }) => kind === 'select') ?? tools.tool;
+  return true;
 }
 
 /** Other programs' pictures are left to the importer. */
 function paste(into: Selectable, event: ClipboardEvent): void {
   if (belongsToField(event)) return;
   try {
-    const dots = dotsFromHtml(event.clipboardData?.getData('text/html') ?? '');
-    if (!dots) return;
-    event.preventDefault();
-    place(into, dots);
+    if (place(into, event.clipboardData?.getData('text/html') ?? '')) event.preventDefault();
   } catch (error) {
     event.preventDefault();
     showError(error);
@@ -69,14 +110,13 @@ function paste(into: Selectable, event: ClipboardEvent): void {
 }
 
 export async function pasteFromMenu(into: Selectable): Promise<void> {
-  const items = await navigator.clipboard.read().catch(() => undefined);
+  const entries = await navigator.clipboard.read().catch(() => undefined);
   const read = async (type: string): Promise<Blob | undefined> =>
-    items?.find(({ types }) => types.includes(type))?.getType(type);
-  const dots = items ? dotsFromHtml((await (await read('text/html'))?.text()) ?? '') : lastCopied;
-  if (dots) return place(into, dots);
+    entries?.find(({ types }) => types.includes(type))?.getType(type);
+  if (place(into, entries ? ((await (await read('text/html'))?.text()) ?? '') : lastCopied)) return;
   const png = await read('image/png');
   if (png) await importFiles([new File([png], 'Pasted picture.png')]);
-  else if (items) inform(msg`The clipboard holds no dots and no picture.`);
+  else if (entries) inform(msg`The clipboard holds no items, no dots and no picture.`);
   else inform(msg`Press ${formatShortcut('Mod+V')} to paste from another program.`);
 }
 

@@ -3,7 +3,7 @@ import { msg } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import { runAction, useActions } from '../../actions/index.ts';
 import { matchesShortcut } from '../../ui/shortcuts.ts';
-import { belongsToField, pasteFromMenu, useClipboard } from './clipboard.ts';
+import { belongsToField, offeredItems, pasteFromMenu, useClipboard } from './clipboard.ts';
 import type { Selectable } from './selectable.ts';
 
 /** While dots are selected, these keys mean them, and not the layer, the glyph or the font. */
@@ -25,7 +25,7 @@ export function useDotActions(dots: Selectable): void {
       id: 'selection.cut',
       label: msg`Cut`,
       shortcut: 'Mod+X',
-      enabled: hasSelection,
+      enabled: () => hasSelection() || offeredItems.value?.canCut() === true,
       run: () => document.execCommand('cut'),
     },
     {
@@ -33,7 +33,7 @@ export function useDotActions(dots: Selectable): void {
       id: 'selection.copy',
       label: msg`Copy`,
       shortcut: 'Mod+C',
-      enabled: dots.hasDots,
+      enabled: () => offeredItems.value?.canCopy() === true || dots.hasDots(),
       run: () => document.execCommand('copy'),
     },
     {

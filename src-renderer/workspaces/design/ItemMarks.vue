@@ -1,25 +1,25 @@
 <script setup lang="ts">
-import type { LayoutElement } from '@vfd-studio/design/model';
+import { NEEDS_HOST } from './list/store.ts';
+import type { Item } from '@vfd-studio/design/model';
 import { CircleAlert, Laptop, TriangleAlert } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { t } from '../../language/index.ts';
-import { NEEDS_HOST } from './panels/kinds.ts';
-import { useLayoutStore } from './store.ts';
+import { useDesignStore } from './store.ts';
 
-const { element } = defineProps<{ element: LayoutElement }>();
-const layout = useLayoutStore();
-const severity = computed(() => layout.severityOf(element.id));
-const hosted = computed(() => layout.playedByHost(element));
+const { item } = defineProps<{ item: Item }>();
+const design = useDesignStore();
+const severity = computed(() => design.severityOf(item.id));
+const hosted = computed(() => design.playedByHost(item));
 const messages = computed(() =>
-  layout
-    .problemsOf(element.id)
+  design
+    .problemsOf(item.id)
     .map(({ message }) => t(message))
     .join(' '),
 );
 </script>
 
 <template>
-  <span v-if="severity || hosted" class="element-marks">
+  <span v-if="severity || hosted" class="item-marks">
     <span v-if="hosted" class="muted" role="img" :aria-label="t(NEEDS_HOST)" :title="t(NEEDS_HOST)">
       <Laptop :size="13" aria-hidden="true" />
     </span>

@@ -9,13 +9,14 @@ import DotCanvas from '../../canvas/DotCanvas.vue';
 import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState } from '../../ui/index.ts';
-import { ARRANGING_IDS, useLayoutActions } from '../design/list/item-actions.ts';
-import ElementOutlines from '../design/canvas/ItemOutlines.vue';
 import InPlaceText from '../design/canvas/InPlaceText.vue';
+import { useLayoutStrokes } from '../design/canvas/item-strokes.ts';
+import ElementOutlines from '../design/canvas/ItemOutlines.vue';
+import { ARRANGING_IDS } from '../design/list/arranging-actions.ts';
+import { useLayoutActions } from '../design/list/item-actions.ts';
 import { ELEMENT_KINDS } from '../design/panels/kinds.ts';
 import { openPicture } from '../design/panels/pictures.ts';
 import { hasText, useLayoutStore } from '../design/store.ts';
-import { useLayoutStrokes } from '../design/canvas/item-strokes.ts';
 
 const [work, layout] = [useProjectStore(), useLayoutStore()];
 const { begin, grab, marquee, dragging } = useLayoutStrokes();

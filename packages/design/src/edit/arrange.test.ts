@@ -1,21 +1,23 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createItem, itemSchema as schema } from '../model/items/kinds.ts';
 import { fitBoxToText, resizeItem } from '../draw/resize.ts';
 import { createProject } from '../model/create.ts';
-import {
-  alignItems,
-  copyItems,
-  distributeItems,
-  moveItems,
-  moveToFreePlace,
-  nudgeItems,
-} from './arrange.ts';
+import { createItem, itemSchema as schema } from '../model/items/kinds.ts';
+import { alignItems, distributeItems, moveItems, moveToFreePlace, nudgeItems } from './arrange.ts';
+import { copyItems } from './item-list.ts';
 import { newItem, withTextSize } from './new-item.ts';
 
 const project = createProject('gp1212a02a');
 const text = (x: number, y: number, columns = 4) =>
-  createItem('text', { name: 'Text 1', x, y, text: 'Open', font: '8x16', box: { columns, lines: 1 }, sendAs: 'module' });
+  createItem('text', {
+    name: 'Text 1',
+    x,
+    y,
+    text: 'Open',
+    font: '8x16',
+    box: { columns, lines: 1 },
+    sendAs: 'module',
+  });
 const bitmap = (x: number, y: number, width = 16) =>
   createItem('picture', { name: 'Logo', x, y, width, height: 16, sendAs: 'module' });
 const corners = (items: { x: number; y: number }[]) => items.map(({ x, y }) => [x, y]);
@@ -39,9 +41,7 @@ describe('moving', () => {
 
   it('nudges to the next place', () => {
     expect(corners(nudgeItems(project, [bitmap(0, 16)], { x: 0, y: -1 }))).toEqual([[0, 8]]);
-    expect(corners(nudgeItems(createProject('vfm204'), [bitmap(5, 8)], { x: 1, y: 0 }))).toEqual([
-      [10, 8],
-    ]);
+    expect(corners(nudgeItems(createProject('vfm204'), [bitmap(5, 8)], { x: 1, y: 0 }))).toEqual([[10, 8]]);
   });
 });
 

@@ -2,7 +2,6 @@ import { getModule } from '@vfd-studio/protocol';
 import { drawItem, instantOf, itemBounds } from '../draw/items.ts';
 import { EXTENT, LONGEST_STEP, settleItem, type Axis } from '../draw/resize.ts';
 import type { Item } from '../model/items/kinds.ts';
-import { createId } from '../model/schema-parts.ts';
 import type { Canvas, Project } from '../model/schema.ts';
 import { CLEAR, cropRaster, type Point, type Rect, type Size } from '../raster/raster.ts';
 import { contains, enclosing, meet } from '../raster/rect.ts';
@@ -105,27 +104,6 @@ export function distributeItems(project: Project, items: Items, axis: Axis, fram
   });
 }
 
-function freeName(wanted: string, taken: Set<string | undefined>): string {
-  const stem = wanted.replace(/ \d+$/, '').slice(0, 190);
-  let name = wanted;
-  for (let number = 2; taken.has(name); number++) name = `${stem} ${number}`;
-  taken.add(name);
-  return name;
-}
-
-/** With new ids, and with names and groups that none of `present` has. */
-export function copyItems(items: Items, present: Items): Item[] {
-  const [names, groups] = [new Set(present.map(({ name }) => name)), new Set(present.map(({ group }) => group))];
-  const renamed = new Map<string, string>();
-  return items.map((item) => {
-    const copy = { ...item, id: createId(), name: freeName(item.name, names) };
-    if (item.group === undefined) return copy;
-    const group = renamed.get(item.group) ?? freeName(item.group, groups);
-    renamed.set(item.group, group);
-    return { ...copy, group };
-  });
-}
-
 /** Moves newcomers together to the first free place on the screen: below, beside, or else anywhere. */
 export function moveToFreePlace(project: Project, newcomers: Items, present: Items): Item[] {
   const { width, height } = getModule(project.module).spec;
@@ -140,7 +118,8 @@ export function moveToFreePlace(project: Project, newcomers: Items, present: Ite
     for (const y of new Set(starts('y'))) {
       const moved = moveItems(project, newcomers, { x: x - area.x, y: y - area.y });
       const now = boundsOfAll(project, moved);
-      if (contains({ x: 0, y: 0, width, height }, now) && !taken.some((other) => meet(other, now))) return moved;
+      if (contains({ x: 0, y: 0, width, height }, now) && !taken.some((other) => meet(other, now)))
+        return moved;
     }
   }
   return [...newcomers];

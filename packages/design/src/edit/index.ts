@@ -1,4 +1,11 @@
-export { boundsOfAll, moveToFreePlace, sharedLines } from './arrange.ts';
+export {
+  alignItems,
+  boundsOfAll,
+  distributeItems,
+  moveItems,
+  moveToFreePlace,
+  sharedLines,
+} from './arrange.ts';
 export { planModuleChange, type Anchor } from './change-module.ts';
 export { checkEdit } from './check-edit.ts';
 export {
@@ -62,8 +69,25 @@ export { guessSheet, sheetCorners, sliceSheet, type SheetGrid } from './import/s
 export { checkStandalone, standaloneProject } from './import/standalone.ts';
 export { dotAspect, needsNoDecision, suggestArea, suggestShading } from './import/suggest.ts';
 export { PLAIN_TONE, TONE_RANGES, type Tone } from './import/tone.ts';
+export {
+  itemsAsDots,
+  itemsFromHtml,
+  packItems,
+  pasteItems,
+  withItemsInHtml,
+  type CopiedItems,
+} from './item-clipboard.ts';
+export {
+  dropItems,
+  freeNames,
+  groupItems,
+  insertItems,
+  itemBlocks,
+  reorderItems,
+  ungroupItems,
+} from './item-list.ts';
 export { mergeDown } from './merge-down.ts';
-export { withTextSize } from './new-item.ts';
+export { newItem, withTextSize } from './new-item.ts';
 export { onCanvas, putItemsIn } from './put-items.ts';
 export { dotsFromHtml, dotsToHtml } from './selection/clipboard.ts';
 export {
@@ -87,8 +111,8 @@ export {
 } from './selection/selection.ts';
 export { clipToSelection } from './tools/clip.ts';
 export { eraserTool } from './tools/eraser.ts';
-export { layerAt, layerStep, shiftLayer } from './tools/layer-geometry.ts';
-export { insertLayerAbove, reorderLayer } from './tools/layer-order.ts';
+export { layerAt } from './tools/layer-geometry.ts';
+export { insertLayerAbove } from './tools/layer-order.ts';
 export { pencilTool } from './tools/pencil.ts';
 export { pickerTool } from './tools/picker.ts';
 export type { LayerTool, PaintTool, SelectTool, Stroke, Tool, ToolEdit, ToolSettings } from './tools/tool.ts';

@@ -1,70 +1,79 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
-import { layerBounds, layerRaster } from '../draw/layers.ts';
-import type { Fonts } from '../model/font-schema.ts';
+import { drawItem, instantOf, itemBounds } from '../draw/items.ts';
 import { isPerFrame } from '../model/frames.ts';
-import type { DrawingItem } from '../model/items/drawing.ts';
+import { createItem, kindOf, type Item } from '../model/items/kinds.ts';
 import { MAX_CANVAS } from '../model/schema-parts.ts';
-import type { Layer, Scene } from '../model/schema.ts';
+import type { Canvas, Project } from '../model/schema.ts';
 import { blendInto } from '../raster/blend.ts';
 import { CLEAR, createRaster, DARK, rasterToRows, type Raster, type Rect } from '../raster/raster.ts';
+import { enclosing } from '../raster/rect.ts';
 
-function boxAround(boxes: readonly Rect[]): Rect {
+/** Around all that these items show in these frames. */
+export function shownArea(project: Project, items: readonly Item[], frames: readonly number[]): Rect {
+  const boxes = frames.flatMap((frame) => items.map((item) => itemBounds(project, item, frame)));
   const filled = boxes.filter(({ width, height }) => width > 0 && height > 0);
-  if (filled.length === 0) return { x: 0, y: 0, width: 0, height: 0 };
-  const x = Math.min(...filled.map((box) => box.x));
-  const y = Math.min(...filled.map((box) => box.y));
-  const right = Math.max(...filled.map((box) => box.x + box.width));
-  const bottom = Math.max(...filled.map((box) => box.y + box.height));
-  return { x, y, width: right - x, height: bottom - y };
+  return filled.length > 0 ? enclosing(...filled) : { x: 0, y: 0, width: 0, height: 0 };
 }
 
-function stacked(layers: readonly Layer[], area: Rect, ground: number, frame: number, fonts: Fonts): Raster {
-  const canvas = createRaster(area.width, area.height, ground);
-  for (const layer of layers) {
-    const corner = { x: layer.x - area.x, y: layer.y - area.y };
-    blendInto(canvas, layerRaster(layer, frame, fonts), corner, ground === CLEAR ? 'normal' : layer.blend);
+/** A canvas's items in one area, held still. On a transparent ground they have nothing to combine with. */
+export function stackedDots(
+  project: Project,
+  canvas: Canvas,
+  area: Rect,
+  ground: number,
+  frame: number,
+): Raster {
+  const dots = createRaster(area.width, area.height, ground);
+  const instant = instantOf(canvas, { frame, atRest: true });
+  for (const item of canvas.items) {
+    const corner = { x: item.x - area.x, y: item.y - area.y };
+    blendInto(dots, drawItem(project, item, instant), corner, ground === CLEAR ? 'normal' : item.blend);
   }
-  return canvas;
+  return dots;
+}
+
+function checkMergeable(item: Item): void {
+  const { name, locked, visible } = item;
+  if (locked) throw new VfdError('input', msg`"${name}" is locked.`, msg`Unlock it to merge it.`);
+  if (!visible) throw new VfdError('input', msg`"${name}" is hidden.`, msg`Show it to merge it.`);
 }
 
 /**
- * Makes one drawing of a layer and the one under it. Every frame looks as before: what a combining mode did to the
- * layers further down becomes dots of the drawing.
+ * Makes one drawing of an item and the one under it. Every frame looks as before: what a combining mode did to the
+ * items further down becomes dots of the drawing. What moves by itself is taken as it looks at rest.
  */
-export function mergeDown(scene: Scene, itemId: string, fonts: Fonts): Scene {
-  const index = scene.layers.findIndex(({ id }) => id === itemId);
-  const [lower, upper] = [scene.layers[index - 1], scene.layers[index]];
-  if (!lower || !upper) return scene;
+export function mergeDown<C extends Canvas>(project: Project, canvas: C, itemId: string): C {
+  const index = canvas.items.findIndex(({ id }) => id === itemId);
+  const [lower, upper] = [canvas.items[index - 1], canvas.items[index]];
+  if (!lower || !upper) return canvas;
   const pair = [lower, upper];
-  for (const { name, locked, visible } of pair) {
-    if (locked) throw new VfdError('input', msg`"${name}" is locked.`, msg`Unlock it to merge it.`);
-    if (!visible) throw new VfdError('input', msg`"${name}" is hidden.`, msg`Show it to merge it.`);
+  pair.forEach(checkMergeable);
+  const moving = pair.find((item) => kindOf(item).untilMoveMs);
+  if (moving) {
+    const cause = msg`"${moving.name}" changes by itself, which a drawing cannot do.`;
+    throw new VfdError('input', cause, msg`Group the two to keep them together.`);
   }
   const combines = pair.some(({ blend }) => blend !== 'normal');
-  const sources = combines ? scene.layers.slice(0, index + 1).filter(({ visible }) => visible) : pair;
-  const frames = sources.some(isPerFrame) ? [...scene.frames.keys()] : [0];
-  const area = boxAround(frames.flatMap((frame) => pair.map((layer) => layerBounds(layer, frame, fonts))));
+  const sources = combines ? canvas.items.slice(0, index + 1).filter(({ visible }) => visible) : pair;
+  const frames = sources.some(isPerFrame) ? [...canvas.frames.keys()] : [0];
+  const area = shownArea(project, pair, frames);
   if (area.width > MAX_CANVAS.width || area.height > MAX_CANVAS.height) {
-    const cause = msg`"${upper.name}" and "${lower.name}" lie too far apart for one layer.`;
+    const cause = msg`"${upper.name}" and "${lower.name}" lie too far apart for one drawing.`;
     throw new VfdError('input', cause, msg`Move them closer together.`);
   }
   const cels = frames.map((frame) => {
-    const own = stacked(pair, area, CLEAR, frame, fonts);
+    const own = stackedDots(project, { ...canvas, items: pair }, area, CLEAR, frame);
     if (!combines) return rasterToRows(own);
-    const seen = stacked(sources, area, DARK, frame, fonts);
+    const seen = stackedDots(project, { ...canvas, items: sources }, area, DARK, frame);
     return rasterToRows({ ...seen, inks: seen.inks.map((ink, i) => (own.inks[i] === CLEAR ? CLEAR : ink)) });
   });
-  const { id, name, visible, locked } = lower;
-  const merged: DrawingItem = {
-    kind: 'drawing',
-    id,
+  const { id, name, group } = lower;
+  const merged = createItem('drawing', {
     name,
     x: area.x,
     y: area.y,
-    visible,
-    locked,
-    blend: 'normal',
     cels,
-  };
-  return { ...scene, layers: scene.layers.toSpliced(index - 1, 2, merged) };
+    ...(group !== undefined && { group }),
+  });
+  return { ...canvas, items: canvas.items.toSpliced(index - 1, 2, { ...merged, id }) };
 }

@@ -1,53 +1,76 @@
 <script setup lang="ts">
-import { isPerFrame, type Layer } from '@vfd-studio/design/model';
-import { Brush, Eye, EyeOff, Film, Image, Lock, LockOpen, Type } from 'lucide-vue-next';
+import { isPerFrame } from '@vfd-studio/design/model';
+import { ChevronDown, ChevronRight, Eye, EyeOff, Film, Lock, LockOpen } from 'lucide-vue-next';
+import { computed } from 'vue';
 import { t } from '../../../language/index.ts';
 import { UiIconButton, UiRenameField } from '../../../ui/index.ts';
-import { rename, toggleLocked, toggleVisible } from '../../pixels/layer-edits.ts';
+import ItemMarks from '../ItemMarks.vue';
+import { KINDS } from '../panels/kinds.ts';
+import { useDesignStore } from '../store.ts';
+import { allLocked, anyVisible, renameRow, toggleLocked, toggleVisible } from './item-edits.ts';
+import { useItemListStore, type Row } from './store.ts';
 
-const ICONS = { drawing: Brush, image: Image, text: Type };
-
-const { layer, selected } = defineProps<{ layer: Layer; selected: boolean }>();
-const renaming = defineModel<boolean>('renaming', { required: true });
-const emit = defineEmits<{ select: [] }>();
+const { row } = defineProps<{ row: Row }>();
+const [design, list] = [useDesignStore(), useItemListStore()];
+const renaming = computed(() => design.renamingId === row.id);
+const visible = computed(() => anyVisible(row.members));
+const locked = computed(() => allLocked(row.members));
+const folded = computed(() => list.folded.has(row.id));
+/** A folded group bears the mark of a member that has a problem. */
+const marked = computed(
+  () => row.item ?? (folded.value ? row.members.find(({ id }) => design.severityOf(id)) : undefined),
+);
 </script>
 
 <template>
   <li
-    class="ui-row layer-row"
-    :class="{ hidden: !layer.visible }"
-    :aria-current="selected"
+    class="ui-row item-row"
+    :class="{ hidden: !visible, heading: !row.item, member: row.item?.group !== undefined }"
+    :aria-current="row.members.every(list.isSelected)"
     :draggable="!renaming"
-    @click="emit('select')"
-    @contextmenu="emit('select')"
   >
     <component
-      :is="isPerFrame(layer) ? Film : ICONS[layer.kind]"
+      :is="isPerFrame(row.item) ? Film : KINDS[row.item.kind].icon"
+      v-if="row.item"
       :size="14"
       class="muted"
       aria-hidden="true"
     />
+    <button
+      v-else
+      type="button"
+      class="fold muted"
+      :aria-label="t`Members of ${row.name}`"
+      :aria-expanded="!folded"
+      @click.stop="list.toggleFolded(row)"
+    >
+      <component :is="folded ? ChevronRight : ChevronDown" :size="14" aria-hidden="true" />
+    </button>
     <UiRenameField
       v-if="renaming"
-      :label="t`Layer name`"
-      :name="layer.name"
-      @rename="rename(layer, $event)"
-      @done="renaming = false"
+      :label="row.item ? t`Item name` : t`Group name`"
+      :name="row.name"
+      @click.stop
+      @rename="renameRow(row, $event)"
+      @done="design.renamingId = undefined"
     />
     <template v-else>
-      <button type="button" class="name truncate" @dblclick="renaming = true">{{ layer.name }}</button>
-      <span class="toggle" :class="{ set: layer.locked }" @click.stop>
+      <button type="button" class="name truncate" @dblclick="design.renamingId = row.id">
+        {{ row.name }}
+      </button>
+      <ItemMarks v-if="marked" class="marks" :item="marked" />
+      <span class="toggle" :class="{ set: locked }" @click.stop>
         <UiIconButton
-          :icon="layer.locked ? Lock : LockOpen"
-          :label="`${layer.locked ? t`Unlock` : t`Lock`} ${layer.name}`"
-          @click="toggleLocked(layer)"
+          :icon="locked ? Lock : LockOpen"
+          :label="`${locked ? t`Unlock` : t`Lock`} ${row.name}`"
+          @click="toggleLocked(row.members)"
         />
       </span>
-      <span class="toggle" :class="{ set: !layer.visible }" @click.stop>
+      <span class="toggle" :class="{ set: !visible }" @click.stop>
         <UiIconButton
-          :icon="layer.visible ? Eye : EyeOff"
-          :label="`${layer.visible ? t`Hide` : t`Show`} ${layer.name}`"
-          @click="toggleVisible(layer)"
+          :icon="visible ? Eye : EyeOff"
+          :label="`${visible ? t`Hide` : t`Show`} ${row.name}`"
+          @click="toggleVisible(row.members)"
         />
       </span>
     </template>
@@ -55,9 +78,20 @@ const emit = defineEmits<{ select: [] }>();
 </template>
 
 <style scoped>
-.layer-row {
+.item-row {
   position: relative;
   padding-right: var(--space-1);
+}
+.member {
+  padding-left: var(--space-5);
+}
+.fold {
+  display: flex;
+  align-items: center;
+  align-self: stretch;
+}
+.heading .name {
+  font-weight: var(--weight-strong);
 }
 .name {
   flex: 1;
@@ -72,7 +106,7 @@ const emit = defineEmits<{ select: [] }>();
   margin-left: calc(-1 * var(--space-2));
 }
 /* Out of sight, the buttons leave their room to the name. */
-.layer-row:not(:hover, :focus-within, [aria-current='true'], :has(.set)) .toggle {
+.item-row:not(:hover, :focus-within, [aria-current='true'], :has(.set, .marks)) .toggle {
   position: absolute;
   right: calc(var(--space-1) + var(--control-height));
 
@@ -80,7 +114,7 @@ const emit = defineEmits<{ select: [] }>();
     right: var(--space-1);
   }
 }
-.layer-row:not(:hover, :focus-within, [aria-current='true']) .toggle:not(.set) {
+.item-row:not(:hover, :focus-within, [aria-current='true']) .toggle:not(.set) {
   opacity: 0;
 }
 </style>

@@ -1,181 +1,206 @@
 import { fitBoxToText } from '@vfd-studio/design/draw';
-import { alignElements, copyElements, distributeElements, moveToFreePlace } from '@vfd-studio/design/edit';
-import type { LayoutElement } from '@vfd-studio/design/model';
-import { Message, msg } from '@vfd-studio/protocol';
 import {
-  AlignCenterHorizontal,
-  AlignCenterVertical,
-  AlignEndHorizontal,
-  AlignEndVertical,
-  AlignHorizontalSpaceBetween,
-  AlignStartHorizontal,
-  AlignStartVertical,
-  AlignVerticalSpaceBetween,
-  Copy,
-  MousePointer2,
-  Shrink,
-  Trash2,
-} from 'lucide-vue-next';
-import { useActions, type Action } from '../../../actions/index.ts';
+  groupItems,
+  itemsAsDots,
+  moveToFreePlace,
+  newItem,
+  packItems,
+  reorderItems,
+  ungroupItems,
+  type CopiedItems,
+} from '@vfd-studio/design/edit';
+import { createDrawing, isPerFrame, unusedName, type Item } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
+import { ArrowDownToLine, Copy, Group, Plus, Shrink, Trash2, Type } from 'lucide-vue-next';
+import { offerMenu, useActions, type Action } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { ELEMENT_KINDS, KINDS } from '../panels/kinds.ts';
-import { hasText, useLayoutStore } from '../store.ts';
+import { useItemClipboard } from '../../../tools/selection/clipboard.ts';
+import { holdSame } from '../../../ui/steady.ts';
+import { changeItem } from '../panels/item-fields.ts';
+import { hasText, useDesignStore } from '../store.ts';
+import { arrangingActions } from './arranging-actions.ts';
+import {
+  addToList,
+  allLocked,
+  animatable,
+  anyVisible,
+  insertCopies,
+  itemBelow,
+  mergeSelected,
+  removeSelected,
+  setDrawnPerFrame,
+  setItems,
+  toggleLocked,
+  toggleVisible,
+} from './item-edits.ts';
+import { useItemListStore } from './store.ts';
 
-const ALIGNINGS = [
-  { label: msg`Align left`, icon: AlignStartVertical, shortcut: 'Alt+A', axis: 'x', share: 0 },
-  { label: msg`Align centres`, icon: AlignCenterVertical, shortcut: 'Alt+H', axis: 'x', share: 0.5 },
-  { label: msg`Align right`, icon: AlignEndVertical, shortcut: 'Alt+D', axis: 'x', share: 1 },
-  { label: msg`Align top`, icon: AlignStartHorizontal, shortcut: 'Alt+W', axis: 'y', share: 0 },
-  { label: msg`Align middles`, icon: AlignCenterHorizontal, shortcut: 'Alt+V', axis: 'y', share: 0.5 },
-  { label: msg`Align bottom`, icon: AlignEndHorizontal, shortcut: 'Alt+S', axis: 'y', share: 1 },
+const ORDERINGS = [
+  { way: 'front', id: 'item.front', label: msg`Bring to front`, shortcut: 'Mod+Alt+]' },
+  { way: 'forward', id: 'item.raise', label: msg`Bring forward`, shortcut: 'Mod+]' },
+  { way: 'backward', id: 'item.lower', label: msg`Send backward`, shortcut: 'Mod+[' },
+  { way: 'back', id: 'item.back', label: msg`Send to back`, shortcut: 'Mod+Alt+[' },
 ] as const;
-const SPREADINGS = [
-  { label: msg`Distribute across`, icon: AlignHorizontalSpaceBetween, shortcut: 'Alt+Shift+H', axis: 'x' },
-  { label: msg`Distribute down`, icon: AlignVerticalSpaceBetween, shortcut: 'Alt+Shift+V', axis: 'y' },
-] as const;
 
-export const ARRANGING_IDS = [...ALIGNINGS, ...SPREADINGS].map((_, index) => `layout.arrange.${index}`);
+export const offerItemMenu = offerMenu(
+  msg`Item`,
+  ['selection.cut', 'selection.copy', 'selection.paste', 'item.duplicate'],
+  ['item.rename', 'item.type', 'item.fit'],
+  ['item.group', 'item.ungroup', 'item.merge'],
+  ['item.hide', 'item.lock', 'item.shared'],
+  ORDERINGS.map(({ id }) => id),
+  ['item.delete'],
+);
 
-function toolActions(): Action[] {
-  const layout = useLayoutStore();
-  const looks = { select: { label: msg`Select`, icon: MousePointer2, shortcut: 'V' }, ...KINDS };
-  return (['select', ...ELEMENT_KINDS] as const).map((tool) => ({
-    ...looks[tool],
-    id: `layout.tool.${tool}`,
-    menu: 'Tools',
-    group: 'layout',
-    checked: () => layout.tool === tool,
-    run: () => (layout.tool = tool),
-  }));
-}
+export function useItemActions(): void {
+  const [work, design, list] = [useProjectStore(), useDesignStore(), useItemListStore()];
+  const copied = (): CopiedItems => packItems(work.project, work.canvas, work.items);
+  const isRemovable = (): boolean => list.selected.some(({ locked }) => !locked);
+  const on = (group: string) => ({ menu: 'Item', group, enabled: () => list.selected.length > 0 }) as const;
 
-function arrangingActions(): Action[] {
-  const [work, layout] = [useProjectStore(), useLayoutStore()];
-  return [...ALIGNINGS, ...SPREADINGS].map((way, index) => ({
-    id: `layout.arrange.${index}`,
-    label: way.label,
-    icon: way.icon,
-    shortcut: way.shortcut,
-    menu: 'Transform',
-    group: 'share' in way ? 'align' : 'distribute',
-    enabled: () => work.elements.length >= ('share' in way ? 1 : 3),
-    run: () =>
-      layout.put(
-        way.label,
-        'share' in way
-          ? alignElements(work.project, work.elements, way.axis, way.share)
-          : distributeElements(work.project, work.elements, way.axis),
-      ),
-  }));
-}
-
-function editingActions(): Action[] {
-  const [work, layout] = [useProjectStore(), useLayoutStore()];
-  const unselected = (): LayoutElement[] => work.scene.elements.filter(({ id }) => !layout.isSelected(id));
-  const keep = (label: Message, elements: LayoutElement[]): void =>
-    work.editScene(label, (scene) => void (scene.elements = elements));
-
-  function insert(label: Message, originals: readonly LayoutElement[]): void {
-    const present = work.scene.elements;
-    const copies = moveToFreePlace(work.project, copyElements(originals, present), present);
-    layout.put(label, copies);
-    layout.select(copies);
+  function addDrawing(): void {
+    const { items, frames } = work.canvas;
+    addToList(msg`Add drawing`, createDrawing(unusedName('Drawing', items), frames.length));
   }
 
-  function cut(): void {
-    layout.copied = work.elements;
-    keep(msg`Cut`, unselected());
+  function addText(): void {
+    const made = newItem(work.project, work.canvas, 'text', { x: 0, y: 0 });
+    const [text = made] = moveToFreePlace(work.project, [made], work.canvas.items);
+    addToList(msg`Add text`, text);
+    design.startTyping(text);
   }
 
   function fit(): void {
-    if (layout.only?.kind === 'textBox')
-      layout.put(msg`Fit box to text`, [fitBoxToText(work.project, layout.only)]);
+    if (work.item?.kind === 'text')
+      changeItem(msg`Fit box to text`, work.item, fitBoxToText(work.project, work.item));
   }
 
-  const some = { menu: 'Edit', group: 'elements', enabled: () => work.elements.length > 0 } as const;
-  const order = { ...some, menu: 'Transform', group: 'order' } as const;
-  const one = { menu: 'Edit', group: 'element' } as const;
-  return [
-    { ...some, id: 'layout.cut', label: msg`Cut`, shortcut: 'Mod+X', run: cut },
+  useItemClipboard({
+    canCopy: () => list.selected.length > 0,
+    canCut: isRemovable,
+    copy: () => ({
+      items: copied(),
+      dots: itemsAsDots(work.project, work.canvas, work.items, work.frameIndex),
+    }),
+    remove: removeSelected,
+    paste: (items) => insertCopies(msg`Paste`, items),
+  });
+  useActions([
     {
-      ...some,
-      id: 'layout.copy',
-      label: msg`Copy`,
-      shortcut: 'Mod+C',
-      run: () => (layout.copied = work.elements),
+      menu: 'Item',
+      group: 'add',
+      id: 'item.addDrawing',
+      label: msg`New drawing`,
+      icon: Plus,
+      shortcut: 'Shift+N',
+      run: addDrawing,
     },
     {
-      ...some,
-      id: 'layout.paste',
-      label: msg`Paste`,
-      shortcut: 'Mod+V',
-      enabled: () => layout.copied.length > 0,
-      run: () => insert(msg`Paste`, layout.copied),
+      menu: 'Item',
+      group: 'add',
+      id: 'item.addText',
+      label: msg`New text`,
+      icon: Type,
+      shortcut: 'Shift+T',
+      run: addText,
     },
     {
-      ...some,
-      id: 'layout.duplicate',
+      ...on('change'),
+      id: 'item.duplicate',
       label: msg`Duplicate`,
       icon: Copy,
-      shortcut: 'Mod+D',
-      run: () => insert(msg`Duplicate`, work.elements),
+      shortcut: ['Mod+D', 'Mod+J'],
+      run: () => insertCopies(msg`Duplicate`, copied()),
     },
     {
-      ...some,
-      id: 'layout.delete',
-      label: msg`Delete`,
-      icon: Trash2,
-      shortcut: ['Delete', 'Backspace'],
-      run: () => keep(msg`Delete`, unselected()),
+      ...on('change'),
+      id: 'item.rename',
+      label: msg`Rename`,
+      shortcut: 'F2',
+      enabled: () => list.selectedRow !== undefined,
+      run: () => (design.renamingId = list.selectedRow?.id),
     },
     {
-      ...some,
-      id: 'layout.selectAll',
-      label: msg`Select all`,
-      shortcut: 'Mod+A',
-      enabled: () => work.scene.elements.length > 0,
-      run: () => layout.select(work.scene.elements),
-    },
-    {
-      ...one,
-      id: 'layout.type',
+      ...on('change'),
+      id: 'item.type',
       label: msg`Edit text`,
-      enabled: () => layout.only !== undefined && hasText(layout.only),
-      run: () => layout.startTyping(layout.only),
+      enabled: () => work.item !== undefined && hasText(work.item) && work.item.visible && !work.item.locked,
+      run: () => design.startTyping(work.item),
     },
     {
-      ...one,
-      id: 'layout.fit',
+      ...on('change'),
+      id: 'item.fit',
       label: msg`Fit box to text`,
       icon: Shrink,
-      enabled: () => layout.only?.kind === 'textBox',
+      enabled: () => work.item?.kind === 'text' && work.item.box !== undefined && !work.item.locked,
       run: fit,
     },
     {
-      ...one,
-      id: 'layout.rename',
-      label: msg`Rename`,
-      shortcut: 'F2',
-      enabled: () => layout.only !== undefined,
-      run: () => (layout.renamingId = layout.only?.id),
+      ...on('change'),
+      id: 'item.delete',
+      label: msg`Delete`,
+      icon: Trash2,
+      shortcut: ['Delete', 'Backspace'],
+      enabled: isRemovable,
+      run: () => removeSelected(msg`Delete`),
     },
     {
-      ...order,
-      id: 'layout.front',
-      label: msg`Bring to front`,
-      shortcut: ']',
-      run: () => keep(msg`Bring to front`, [...unselected(), ...work.elements]),
+      ...on('join'),
+      id: 'item.group',
+      label: msg`Group`,
+      icon: Group,
+      shortcut: 'Mod+G',
+      enabled: () => list.selected.length > 1 && list.selectedGroup === undefined,
+      run: () => setItems(msg`Group`, groupItems(work.canvas.items, work.items)),
     },
     {
-      ...order,
-      id: 'layout.back',
-      label: msg`Send to back`,
-      shortcut: '[',
-      run: () => keep(msg`Send to back`, [...work.elements, ...unselected()]),
+      ...on('join'),
+      id: 'item.ungroup',
+      label: msg`Ungroup`,
+      shortcut: 'Mod+Shift+G',
+      enabled: () => list.selected.some(({ group }) => group !== undefined),
+      run: () => setItems(msg`Ungroup`, ungroupItems(work.canvas.items, work.items)),
     },
-  ];
-}
-
-export function useLayoutActions(): void {
-  useActions([...toolActions(), ...editingActions(), ...arrangingActions()]);
+    {
+      ...on('join'),
+      id: 'item.merge',
+      label: msg`Merge down`,
+      icon: ArrowDownToLine,
+      shortcut: 'Alt+M',
+      enabled: () => itemBelow() !== undefined,
+      run: mergeSelected,
+    },
+    {
+      ...on('state'),
+      id: 'item.hide',
+      label: () => (list.selected.length === 0 || anyVisible(list.selected) ? msg`Hide` : msg`Show`),
+      shortcut: ['Shift+X', 'Mod+Shift+H'],
+      run: () => toggleVisible(work.items),
+    },
+    {
+      ...on('state'),
+      id: 'item.lock',
+      label: () => (allLocked(list.selected) ? msg`Unlock` : msg`Lock`),
+      shortcut: 'Shift+L',
+      run: () => toggleLocked(work.items),
+    },
+    {
+      ...on('state'),
+      id: 'item.shared',
+      label: msg`Same in every frame`,
+      checked: () => list.selected.length > 0 && !list.selected.some(isPerFrame),
+      enabled: () => animatable().length > 0,
+      run: () => setDrawnPerFrame(!animatable().some(isPerFrame)),
+    },
+    ...ORDERINGS.map(({ way, ...looks }): Action => {
+      const reordered = (items: readonly Item[]): Item[] => reorderItems(items, list.selected, way);
+      return {
+        ...on('order'),
+        ...looks,
+        enabled: () => !holdSame(reordered(work.listedItems), work.listedItems),
+        run: () => setItems(looks.label, reordered(work.canvas.items)),
+      };
+    }),
+    ...arrangingActions(),
+  ]);
 }

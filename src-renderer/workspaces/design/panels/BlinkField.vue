@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiNumberField, UiSelect } from '../../../ui/index.ts';
-import { numberChoices } from './wording.ts';
+import { numberChoices } from './choices.ts';
 
 const work = useProjectStore();
 const blinkMs = computed({

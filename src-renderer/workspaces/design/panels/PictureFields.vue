@@ -6,22 +6,18 @@ import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiButton, UiField, UiIconButton, UiSelect } from '../../../ui/index.ts';
 import { showError } from '../../../ui/notices.ts';
-import { drawNewPicture, importPicture, openPicture, type PictureHolder } from './pictures.ts';
-import { useLayoutStore } from '../store.ts';
+import { changeItem } from './item-fields.ts';
+import { drawNewPicture, importPicture, type PictureHolder } from './pictures.ts';
 
 /** No id is this long. */
 const NONE = '-'.repeat(65);
 
-const { element } = defineProps<{ element: PictureHolder }>();
-const [work, layout] = [useProjectStore(), useLayoutStore()];
-const pictures = computed(() =>
-  work.project.scenes
-    .filter(({ role }) => role === 'picture')
-    .map(({ id, name }) => ({ value: id, label: name })),
-);
+const { item } = defineProps<{ item: PictureHolder }>();
+const work = useProjectStore();
+const pictures = computed(() => work.project.pictures.map(({ id, name }) => ({ value: id, label: name })));
 const chosen = computed({
-  get: () => pictures.value.find(({ value }) => value === element.pictureId)?.value ?? NONE,
-  set: (id) => layout.change(msg`Choose picture`, element, { pictureId: id === NONE ? undefined : id }),
+  get: () => pictures.value.find(({ value }) => value === item.pictureId)?.value ?? NONE,
+  set: (id) => changeItem(msg`Choose picture`, item, { pictureId: id === NONE ? undefined : id }),
 });
 </script>
 
@@ -36,12 +32,12 @@ const chosen = computed({
       v-if="chosen !== NONE"
       :icon="Pencil"
       :label="t`Edit picture`"
-      @click="openPicture(chosen)"
+      @click="work.selectCanvas(chosen)"
     />
   </UiField>
   <div class="ways">
-    <UiButton :icon="Plus" @click="drawNewPicture(element)">{{ t`Draw new` }}</UiButton>
-    <UiButton :icon="ImagePlus" @click="importPicture(element).catch(showError)">{{ t`Import…` }}</UiButton>
+    <UiButton :icon="Plus" @click="drawNewPicture(item)">{{ t`Draw new` }}</UiButton>
+    <UiButton :icon="ImagePlus" @click="importPicture(item).catch(showError)">{{ t`Import…` }}</UiButton>
   </div>
 </template>
 

@@ -1,83 +1,85 @@
 <script setup lang="ts">
+import { MAX_CANVAS } from '@vfd-studio/design/model';
+import { ARRANGING_IDS } from '../list/arranging-actions.ts';
 import type { Axis } from '@vfd-studio/design/draw';
-import { boundsOfAll, moveElements } from '@vfd-studio/design/edit';
-import { elementSteps } from '@vfd-studio/design/model';
+import { boundsOfAll, moveItems } from '@vfd-studio/design/edit';
+import type { Size } from '@vfd-studio/design/raster';
 import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
+import { ActionButton } from '../../../actions/index.ts';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiNumberField } from '../../../ui/index.ts';
-import { useLayoutStore } from '../store.ts';
+import { steady } from '../../../ui/steady.ts';
+import { changeItem } from './item-fields.ts';
 
-const [work, layout] = [useProjectStore(), useLayoutStore()];
-const element = computed(() => layout.only);
-const area = computed(() => boundsOfAll(work.project, work.elements));
-const steps = computed(() => element.value && elementSteps(element.value, work.spec));
+const work = useProjectStore();
+const area = steady(() => boundsOfAll(work.project, work.items, work.frameIndex));
+const steps = steady(() => work.item && itemSteps(work.item, work.spec));
+/** Other items are as large as what they show. */
+const hasSize = computed(() => work.item !== undefined && 'width' in work.item);
+const disabled = computed(() => work.items.some(({ locked }) => locked));
 
 function moveTo(axis: Axis, to: number): void {
   const by = { x: 0, y: 0, [axis]: to - area.value[axis] };
-  layout.put(msg`Move`, moveElements(work.project, work.elements, by));
+  work.putItems(msg`Move`, moveItems(work.project, work.items, by));
+}
+
+function resize(size: Partial<Size>): void {
+  if (work.item) changeItem(msg`Resize`, work.item, size);
 }
 </script>
 
 <template>
+  <div class="arrange" role="group" :aria-label="t`Arrange`">
+    <ActionButton v-for="id in ARRANGING_IDS" :id :key="id" />
+  </div>
   <div class="place-fields">
     <UiNumberField
-      :model-value="area.x"
-      label="X"
-      prefix="X"
-      :step="steps?.stepX"
-      @update:model-value="moveTo('x', $event)"
+      v-for="axis in ['x', 'y'] as const"
+      :key="axis"
+      :model-value="area[axis]"
+      :label="axis.toUpperCase()"
+      :prefix="axis.toUpperCase()"
+      :step="axis === 'x' ? steps?.stepX : steps?.stepY"
+      :disabled
+      @update:model-value="moveTo(axis, $event)"
     />
-    <UiNumberField
-      :model-value="area.y"
-      label="Y"
-      prefix="Y"
-      :step="steps?.stepY"
-      @update:model-value="moveTo('y', $event)"
-    />
-    <template v-if="element?.kind === 'textBox'">
+    <template v-if="hasSize">
       <UiNumberField
-        :model-value="element.columns"
-        :label="t`Columns`"
-        :prefix="t`Columns`"
-        :min="1"
-        :max="256"
-        @update:model-value="layout.change(msg`Resize`, element, { columns: $event })"
-      />
-      <UiNumberField
-        :model-value="element.lines"
-        :label="t`Lines`"
-        :prefix="t`Lines`"
-        :min="1"
-        :max="64"
-        @update:model-value="layout.change(msg`Resize`, element, { lines: $event })"
-      />
-    </template>
-    <template v-else-if="element && element.kind !== 'clock'">
-      <UiNumberField
-        :model-value="element.width"
+        :model-value="area.width"
         :label="t`Width`"
         prefix="W"
         :min="steps?.stepWidth"
-        :max="8000"
+        :max="MAX_CANVAS.width"
         :step="steps?.stepWidth"
-        @update:model-value="layout.change(msg`Resize`, element, { width: $event })"
+        :disabled
+        @update:model-value="resize({ width: $event })"
       />
       <UiNumberField
-        :model-value="element.height"
+        :model-value="area.height"
         :label="t`Height`"
         prefix="H"
         :min="steps?.stepHeight"
-        :max="1024"
+        :max="MAX_CANVAS.height"
         :step="steps?.stepHeight"
-        @update:model-value="layout.change(msg`Resize`, element, { height: $event })"
+        :disabled
+        @update:model-value="resize({ height: $event })"
       />
     </template>
   </div>
+  <p v-if="!hasSize" class="muted">
+    {{ area.width > 0 ? t`${area.width} × ${area.height} dots` : t`Empty` }}
+  </p>
 </template>
 
 <style scoped>
+.arrange {
+  display: grid;
+  grid-auto-columns: minmax(0, 1fr);
+  grid-auto-flow: column;
+  justify-items: center;
+}
 .place-fields {
   display: grid;
   grid-template-columns: repeat(2, minmax(0, 1fr));

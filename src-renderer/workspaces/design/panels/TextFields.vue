@@ -1,64 +1,39 @@
 <script setup lang="ts">
-import { withTextSize } from '@vfd-studio/design/edit';
-import type { ElementOf } from '@vfd-studio/design/model';
+import type { Item } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
-import { computed } from 'vue';
-import { ActionButton } from '../../../actions/index.ts';
-import { fontOptions } from '../../../inputs/font-options.ts';
+import { computed, useTemplateRef } from 'vue';
+import GlyphPicker from '../../../inputs/GlyphPicker.vue';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { UiField, UiSegmented, UiSelect, UiTextField } from '../../../ui/index.ts';
-import { useLayoutStore } from '../store.ts';
-import { ALIGNS, FORMATS, SIZES } from './wording.ts';
+import { UiTextField } from '../../../ui/index.ts';
+import FontField from './FontField.vue';
+import { fieldsOf } from './item-fields.ts';
 
-defineProps<{ element: ElementOf<'textBox' | 'scroll' | 'clock'> }>();
-const [work, layout] = [useProjectStore(), useLayoutStore()];
-const fonts = computed(() => fontOptions(work.project));
+const { item } = defineProps<{ item: Extract<Item, { text: string; font: string }> }>();
+const work = useProjectStore();
+const field = useTemplateRef<{ $el: HTMLTextAreaElement }>('field');
+const text = fieldsOf(() => item)('text', msg`Edit text`);
+const ownFont = computed(() => work.project.fonts.find(({ id }) => id === item.font));
+
+function insert(character: string): void {
+  const area = field.value?.$el;
+  if (!area || area.value.length + character.length > area.maxLength) return;
+  area.setRangeText(character, area.selectionStart, area.selectionEnd, 'end');
+  text.value = area.value;
+}
 </script>
 
 <template>
-  <UiField v-if="element.kind === 'clock'" :label="t`Format`">
-    <UiSelect
-      :model-value="element.format"
-      :label="t`Clock format`"
-      :options="FORMATS"
-      @update:model-value="layout.change(msg`Change clock format`, element, { format: $event })"
-    />
-  </UiField>
   <UiTextField
-    v-else
-    :model-value="element.text"
+    ref="field"
+    v-model="text"
     :label="t`Text`"
     multiline
+    :rows="2"
     maxlength="10000"
     :placeholder="t`Type some text`"
-    @update:model-value="layout.change(msg`Edit text`, element, { text: $event }, `text ${element.id}`)"
+    @keydown.esc="field?.$el.blur()"
   />
-  <UiField :label="t`Font`">
-    <UiSelect
-      :model-value="element.font"
-      :label="t`Font`"
-      :options="fonts"
-      @update:model-value="layout.change(msg`Change font`, element, { font: $event })"
-    />
-  </UiField>
-  <template v-if="element.kind === 'textBox'">
-    <UiField :label="t`Size`">
-      <UiSelect
-        :model-value="element.size"
-        :label="t`Size`"
-        :options="SIZES"
-        @update:model-value="layout.put(msg`Change text size`, [withTextSize(work.project, element, $event)])"
-      />
-    </UiField>
-    <UiField :label="t`Align`">
-      <UiSegmented
-        :model-value="element.align"
-        :label="t`Align text`"
-        :options="ALIGNS"
-        @update:model-value="layout.change(msg`Align text`, element, { align: $event })"
-      />
-      <ActionButton id="layout.fit" />
-    </UiField>
-  </template>
+  <FontField :item />
+  <GlyphPicker v-if="ownFont" :font="ownFont" @pick="insert" />
 </template>

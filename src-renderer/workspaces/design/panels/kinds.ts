@@ -1,12 +1,19 @@
 import type { KindName } from '@vfd-studio/design/model';
 import { ArrowLeftToLine, Brush, Clock, Image, Square, Type } from 'lucide-vue-next';
 import type { Component } from 'vue';
+import ClockPanel from './ClockPanel.vue';
+import DrawingPanel from './DrawingPanel.vue';
+import PicturePanel from './PicturePanel.vue';
+import ScrollPanel from './ScrollPanel.vue';
+import ShapePanel from './ShapePanel.vue';
+import TextPanel from './TextPanel.vue';
 
-export const KINDS: Record<KindName, { icon: Component }> = {
-  drawing: { icon: Brush },
-  text: { icon: Type },
-  picture: { icon: Image },
-  scroll: { icon: ArrowLeftToLine },
-  clock: { icon: Clock },
-  shape: { icon: Square },
+/** A new kind of item is a panel beside this file, which takes the prop `item`, and a line here. */
+export const KINDS: Record<KindName, { icon: Component; panel: Component }> = {
+  drawing: { icon: Brush, panel: DrawingPanel },
+  text: { icon: Type, panel: TextPanel },
+  picture: { icon: Image, panel: PicturePanel },
+  scroll: { icon: ArrowLeftToLine, panel: ScrollPanel },
+  clock: { icon: Clock, panel: ClockPanel },
+  shape: { icon: Square, panel: ShapePanel },
 };

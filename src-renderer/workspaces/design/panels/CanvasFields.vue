@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import { isScene, kindOf } from '@vfd-studio/design/model';
+import { msg } from '@vfd-studio/protocol';
+import { computed } from 'vue';
+import { ActionButton } from '../../../actions/index.ts';
+import { t } from '../../../language/index.ts';
+import BrightnessField from '../../../scenes/BrightnessField.vue';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiField, UiSection } from '../../../ui/index.ts';
+import BlinkField from './BlinkField.vue';
+
+const work = useProjectStore();
+const inScene = computed(() => isScene(work.canvas));
+const brightness = computed({
+  get: () => work.scene.brightness,
+  set: (percent) => work.editScene(msg`Change brightness`, (scene) => void (scene.brightness = percent)),
+});
+const limits = computed(() => {
+  const { textBox, bitmapBox, scroll, clock } = work.spec.layout;
+  const own = work.listedItems.filter(({ id }) => work.compiled.sending?.get(id)?.as === 'module');
+  return (
+    [
+      ['text', textBox],
+      ['picture', bitmapBox],
+      ['scroll', scroll],
+      ['clock', clock],
+    ] as const
+  ).flatMap(([kind, { most }]) => {
+    const used = own.filter((item) => item.kind === kind).length;
+    return most === undefined ? [] : [{ label: kindOf({ kind }).label, used, most }];
+  });
+});
+</script>
+
+<template>
+  <UiSection :title="inScene ? t`Scene` : t`Picture`">
+    <UiField :label="t`Size`">{{ t`${work.canvas.width} × ${work.canvas.height} dots` }}</UiField>
+    <ActionButton id="transform.canvas" variant="secondary" />
+    <template v-if="inScene">
+      <BrightnessField v-model="brightness" :label="t`Brightness`" />
+      <BlinkField />
+    </template>
+  </UiSection>
+  <UiSection v-if="inScene && limits.length > 0" :title="t`Module’s boxes in use`">
+    <UiField v-for="{ label, used, most } in limits" :key="label.key" :label="t(label)">
+      <span :class="{ over: used > most }">{{ t`${used} of ${most}` }}</span>
+    </UiField>
+  </UiSection>
+</template>
+
+<style scoped>
+.over {
+  color: var(--color-danger);
+}
+</style>
