@@ -1,5 +1,5 @@
-import { DITHERINGS, FITS, TONE_RANGES, type PictureChoices } from '@vfd-studio/design/edit';
-import { BYTE_LAYOUTS, type Rect, type Size } from '@vfd-studio/design/raster';
+import { FITS, type PictureChoices } from '@vfd-studio/design/edit';
+import { BYTE_LAYOUTS, DITHERINGS, TONE_RANGES, type Rect, type Size } from '@vfd-studio/design/raster';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ArrayChoice } from '../files/pictures/decoder.ts';
 

@@ -32,6 +32,8 @@ const MENUS = {
 /** Something that the user can do: one declaration gives its menu entry, button, tooltip and shortcut. */
 export interface Action {
   readonly id: string;
+  /** Other ids that run it. */
+  readonly aliases?: readonly string[];
   readonly label: MaybeRefOrGetter<Words>;
   readonly menu: keyof typeof MENUS;
   /** Actions of one group stand together. Groups follow the order in which they were registered. */
@@ -73,7 +75,7 @@ export function shortcutsOf(action: Action): readonly string[] {
 
 /** Never rejects: a failure becomes a notice. */
 export async function runAction(id: string): Promise<void> {
-  const action = actions.get(id);
+  const action = actions.get(id) ?? [...actions.values()].find(({ aliases }) => aliases?.includes(id));
   try {
     if (action && isEnabled(action)) await action.run();
   } catch (error) {

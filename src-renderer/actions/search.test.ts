@@ -2,19 +2,19 @@ import { expect, it } from 'vitest';
 import { searchCommands } from './search.ts';
 
 const commands = [
-  { menu: 'Layer', label: 'Merge down' },
-  { menu: 'Layer', label: 'New text layer' },
-  { menu: 'View', label: 'Layout' },
+  { menu: 'Item', label: 'Merge down' },
+  { menu: 'Item', label: 'New text item' },
+  { menu: 'View', label: 'Item list' },
   { menu: 'File', label: 'Save' },
 ];
 const found = (query) => searchCommands(commands, query).map(({ label }) => label);
 
 it('puts a label’s beginning before its middle, and both before the menu’s name', () => {
-  expect(found('LAY')).toEqual(['Layout', 'New text layer', 'Merge down']);
+  expect(found('ITE')).toEqual(['Item list', 'New text item', 'Merge down']);
 });
 
 it('takes words in any order, and signs as they are', () => {
-  expect(found(' layer  new ')).toEqual(['New text layer']);
+  expect(found(' item  new ')).toEqual(['New text item']);
   expect(found('.*')).toEqual([]);
 });
 

@@ -68,7 +68,7 @@ useEventListener(window, 'paste', (event) => {
       class="ui-popup"
       :icon="ImagePlus"
       :title="t(dropTarget?.title) ?? t`Drop to import`"
-      :text="t`A picture becomes a layer. A project or a job opens.`"
+      :text="t`A picture becomes a drawing. A project or a job opens.`"
     />
   </div>
 </template>

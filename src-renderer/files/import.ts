@@ -1,4 +1,4 @@
-import { convertFrame, frameDelaysOf, looksLikeCArray } from '@vfd-studio/design/edit';
+import { convertFrame, frameDelaysOf, looksLikeCArray, originalOf } from '@vfd-studio/design/edit';
 import { centredDrawing, decodeText, PROJECT_FORMAT, type DrawingItem } from '@vfd-studio/design/model';
 import { isJobFile } from '@vfd-studio/design/output';
 import type { Rows, Size } from '@vfd-studio/design/raster';
@@ -46,16 +46,16 @@ const isPictureOrProject = (file: File, bytes: Uint8Array): boolean =>
 /** Where an imported picture goes. It is fitted to `area`. */
 export interface Destination {
   readonly area: Size;
-  place(layer: DrawingItem, frameDelays: readonly number[]): void;
+  place(drawing: DrawingItem, frameDelays: readonly number[]): void;
 }
 
-function selectedScene(): Destination {
+function openCanvas(): Destination {
   const work = useProjectStore();
   return {
-    area: work.scene,
-    place(layer, frameDelays) {
-      work.editScene(msg`Import picture`, (scene) => placePicture(scene, layer, frameDelays));
-      work.selectLayer(layer.id);
+    area: work.canvas,
+    place(drawing, frameDelays) {
+      work.editCanvas(msg`Import picture`, (canvas) => placePicture(canvas, drawing, frameDelays));
+      work.selectItems([drawing]);
     },
   };
 }
@@ -73,11 +73,13 @@ async function land(
     await new Promise((resume) => setTimeout(resume));
     since = performance.now();
   }
-  const layer = {
+  const original = originalOf(source, options, cels);
+  const drawing = {
     ...centredDrawing(array?.chosen?.name ?? withoutExtension(name), cels, into.area),
     ...corner,
+    ...(original && { original }),
   };
-  into.place(layer, frameDelaysOf(source));
+  into.place(drawing, frameDelaysOf(source));
   if (!asked && notes.length > 0) inform(msg`Imported ${name}`, paragraph(notes));
 }
 
@@ -88,7 +90,7 @@ async function importPicture(
 ): Promise<void> {
   const [doc, work] = [useDocumentStore(), useProjectStore()];
   if (!doc.isOpen && !(await doc.create(withoutExtension(incoming.name)))) return;
-  const into = destination ?? selectedScene();
+  const into = destination ?? openCanvas();
   const scope = effectScope(true);
   try {
     const session = scope.run(() => createImportSession(incoming, work.spec, into.area));
@@ -132,7 +134,7 @@ export async function importArrayText(text: string): Promise<void> {
 }
 
 /**
- * Opens projects and jobs and adds pictures as layers, asking only where there is something to decide. A file that is
+ * Opens projects and jobs and adds pictures as drawings, asking only where there is something to decide. A file that is
  * refused changes nothing and does not stop the rest.
  */
 export async function importFiles(

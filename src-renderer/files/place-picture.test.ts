@@ -19,6 +19,6 @@ it('gives a still scene the timing of an animation', () => {
 it('keeps the timing that a scene has, and holds the last cel of a shorter animation', () => {
   const scene = sceneWith([40, 50], [70, 80, 90], [10]);
   expect(durations(scene)).toEqual([40, 50, 90]);
-  expect(scene.layers[1].cels).toEqual([['#'], ['##'], ['##']]);
-  expect(scene.layers[3].cels).toEqual([['#']]);
+  expect(scene.items[0].cels).toEqual([['#'], ['##'], ['##']]);
+  expect(scene.items[2].cels).toEqual([['#']]);
 });

@@ -1,17 +1,17 @@
-import type { DrawingItem, Scene } from '@vfd-studio/design/model';
+import type { Canvas, DrawingItem } from '@vfd-studio/design/model';
 
 /**
- * Puts a picture on top of a scene's draft. An animation longer than the scene adds frames to it, and an animation
- * shorter than the scene holds its last cel, so that every animated layer keeps a cel for each frame.
+ * Puts a picture on top of a canvas's draft. An animation longer than the canvas adds frames to it, and an animation
+ * shorter than the canvas holds its last cel, so that every animated drawing keeps a cel for each frame.
  */
-export function placePicture(scene: Scene, picture: DrawingItem, frameDelays: readonly number[]): void {
-  if (frameDelays.length > scene.frames.length) {
-    const kept = scene.frames.length > 1 ? scene.frames : [];
-    scene.frames = [...kept, ...frameDelays.slice(kept.length).map((durationMs) => ({ durationMs }))];
+export function placePicture(canvas: Canvas, picture: DrawingItem, frameDelays: readonly number[]): void {
+  if (frameDelays.length > canvas.frames.length) {
+    const kept = canvas.frames.length > 1 ? canvas.frames : [];
+    canvas.frames = [...kept, ...frameDelays.slice(kept.length).map((durationMs) => ({ durationMs }))];
   }
-  scene.layers.push(picture);
-  for (const layer of scene.layers) {
-    if (layer.kind === 'text' || layer.cels.length === 1) continue;
-    while (layer.cels.length < scene.frames.length) layer.cels.push(layer.cels.at(-1) ?? []);
+  canvas.items.push(picture);
+  for (const item of canvas.items) {
+    if (item.kind !== 'drawing' || item.cels.length === 1) continue;
+    while (item.cels.length < canvas.frames.length) item.cels.push(item.cels.at(-1) ?? []);
   }
 }

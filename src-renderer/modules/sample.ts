@@ -1,9 +1,9 @@
 import {
   centredDrawing,
+  createItem,
   createProject,
-  createTextLayer,
   firstScene,
-  type Layer,
+  type Item,
   type Project,
 } from '@vfd-studio/design/model';
 import type { ModuleSpec } from '@vfd-studio/protocol';
@@ -24,13 +24,20 @@ function bars(width: number, height: number, levels: number): string[] {
   );
 }
 
-function sampleLayers(spec: ModuleSpec): Layer[] {
+function sampleItems(spec: ModuleSpec): Item[] {
   const { width, height, levels, glass } = spec;
   if (glass.cell) {
     const text = 'VFD Studio     12:45\nInside        21.5°C\nOutside        8.0°C\nFan   █████████  64%';
-    return [{ ...createTextLayer('Text', text, spec.romFonts[0]?.id ?? '', { x: 0, y: 0 }), sendAs: 'rom' }];
+    return [createItem('text', { name: 'Text', text, font: spec.romFonts[0]?.id ?? '', x: 0, y: 0 })];
   }
-  const title = createTextLayer('Text', 'VFD Studio', '8x16', { x: 0, y: 0 });
+  const title = createItem('text', {
+    name: 'Text',
+    text: 'VFD Studio',
+    font: '8x16',
+    x: 0,
+    y: 0,
+    sendAs: 'pixels',
+  });
   const [x, y] = height < 32 ? [88, 0] : [0, 20];
   return [{ ...centredDrawing('Bars', [bars(width - x, height - y, levels)], spec), x, y }, title];
 }
@@ -38,5 +45,5 @@ function sampleLayers(spec: ModuleSpec): Layer[] {
 /** Something to show what a module is good for. */
 export function sampleProject(spec: ModuleSpec): Project {
   const project = createProject(spec.id);
-  return { ...project, scenes: [{ ...firstScene(project), layers: sampleLayers(spec) }] };
+  return { ...project, scenes: [{ ...firstScene(project), items: sampleItems(spec) }] };
 }

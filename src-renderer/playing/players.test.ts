@@ -1,5 +1,4 @@
-import { createElement } from '@vfd-studio/design/draw';
-import { centredDrawing, createProject } from '@vfd-studio/design/model';
+import { centredDrawing, createCanvas, createItem, createProject } from '@vfd-studio/design/model';
 import { getModule } from '@vfd-studio/protocol';
 import { describe, expect, it } from 'vitest';
 import { devicePlayer, editedScenePlayer, movesWhileEdited, previewPlayer } from './players.ts';
@@ -24,31 +23,28 @@ function firstLit(project, player, times) {
 
 describe('what the computer plays', () => {
   it('pans to the end of a wide picture, and starts over', () => {
-    const { project, scene } = projectWith('gp1212a02a', {
-      role: 'picture',
-      width: 300,
-      layers: [dotAt(100)],
-    });
-    const player = editedScenePlayer(project, scene, 0);
+    const picture = { ...createCanvas('Strip', { width: 300, height: 64 }), items: [dotAt(100)] };
+    const project = { ...createProject('gp1212a02a'), pictures: [picture] };
+    const player = editedScenePlayer(project, picture, 0);
     expect(firstLit(project, player, [1000, 1900, 4000, 5000])).toEqual([100, 90, 56, 100]);
   });
 
-  it('holds the edited frame while an element blinks', () => {
-    const box = createElement('textBox', {
-      ...{ name: 'Text', x: 0, y: 0, text: ' ', font: '6x8', columns: 1, lines: 1 },
+  it('holds the edited frame while a text blinks', () => {
+    const box = createItem('text', {
+      ...{ name: 'Text', x: 0, y: 0, text: ' ', font: '6x8', box: { columns: 1, lines: 1 } },
       ...{ style: 'blink', sendAs: 'pixels' },
     });
-    const layers = [{ ...dotAt(50), cels: [['#0'], ['0#']] }];
+    const items = [{ ...dotAt(50), cels: [['#0'], ['0#']] }];
     const frames = [{ durationMs: 100 }, { durationMs: 100 }];
-    const { project, scene } = projectWith('gp1212a02a', { layers, frames, elements: [box] });
+    const { project, scene } = projectWith('gp1212a02a', { items: [...items, box], frames });
     expect(movesWhileEdited(project, scene)).toBe(true);
-    expect(movesWhileEdited(project, { ...scene, elements: [] })).toBe(false);
+    expect(movesWhileEdited(project, { ...scene, items })).toBe(false);
     expect(firstLit(project, editedScenePlayer(project, scene, 1), [0, 550, 1050])).toEqual([51, 51, 51]);
   });
 
   it('previews around half a command, which a device is not sent', () => {
     const cues = [{ kind: 'raw', id: 'a', atMs: 0, hex: '1B 4A' }];
-    const { project } = projectWith('gp1212a02a', { layers: [dotAt(3)], cues });
+    const { project } = projectWith('gp1212a02a', { items: [dotAt(3)], cues });
     expect(firstLit(project, previewPlayer(project), [10])).toEqual([3]);
     expect(() => devicePlayer(project)).toThrow('Byte 1');
   });

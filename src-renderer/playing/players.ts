@@ -1,4 +1,4 @@
-import type { Project, Scene } from '@vfd-studio/design/model';
+import { asScene, celIndex, isScene, type Canvas, type Project } from '@vfd-studio/design/model';
 import {
   commandsFromHex,
   compileScene,
@@ -36,7 +36,7 @@ function playerOf(project: Project, link?: LinkCost): Player {
 /** Plays a project on a device. A cue that would change flash is refused, as playing cannot stop to ask the user. */
 export function devicePlayer(project: Project, link?: LinkCost): Player {
   const module = getModule(project.module);
-  for (const { name, cues } of project.scenes.filter(({ role }) => role === 'screen')) {
+  for (const { name, cues } of project.scenes) {
     const commands = cues.flatMap((cue) =>
       cue.kind === 'raw' ? commandsFromHex(getWire(module), cue.hex) : [],
     );
@@ -66,41 +66,39 @@ export function previewPlayer(project: Project): Player {
 }
 
 /** Rests at each end of a picture that is wider than the screen, and passes over it in between. */
-function panPlayer(project: Project, picture: Scene, frameIndex: number): Player {
+function panPlayer(project: Project, picture: Canvas, frameIndex: number): Player {
   const { width, layout } = getModule(project.module).spec;
   const stride = layout.scroll.strideX ?? 1;
   const [strideMs, strides] = [stride * PAN_MS_PER_DOT, Math.ceil((picture.width - width) / stride)];
   return whenDue((ms) => {
     const passedMs = (ms % (strides * strideMs + 2 * PAN_REST_MS)) - PAN_REST_MS;
     const left = stride * Math.min(Math.max(Math.floor(passedMs / strideMs), 0), strides);
-    const layers = picture.layers.map((layer) => ({ ...layer, x: layer.x - left }));
-    const { steps } = compileScene(project, { ...picture, width, layers }, frameIndex);
+    const items = picture.items.map((item) => ({ ...item, x: item.x - left }));
+    const { steps } = compileScene(project, asScene({ ...picture, width, items }), frameIndex);
     return { steps, nextMs: ms + Math.max(strideMs, -passedMs) };
   });
 }
 
-const pans = (project: Project, { role, width }: Scene): boolean =>
-  role === 'picture' && width > getModule(project.module).spec.width;
+const pans = (project: Project, canvas: Canvas): boolean =>
+  !isScene(canvas) && canvas.width > getModule(project.module).spec.width;
 
-/** Whether a scene that is held at one frame still needs a computer to move. */
-export function movesWhileEdited(project: Project, scene: Scene): boolean {
-  const still = { ...project, playback: 'still' } as const;
-  return pans(project, scene) || scene.elements.some((element) => needsHost(still, scene, element));
+/** Whether a canvas that is held at one frame still needs a computer to move. */
+export function movesWhileEdited(project: Project, canvas: Canvas): boolean {
+  const held = { ...asScene(canvas), frames: canvas.frames.slice(0, 1), cues: [] };
+  return pans(project, canvas) || needsHost({ ...project, playback: 'still' }, held);
 }
 
-/** The scene's elements move, while its own frames and cues are held so that it can be drawn on. */
+/** The items move, while the canvas's own frames and cues are held so that it can be drawn on. */
 export function editedScenePlayer(
   project: Project,
-  scene: Scene,
+  canvas: Canvas,
   frameIndex: number,
   link?: LinkCost,
 ): Player {
-  if (pans(project, scene)) return panPlayer(project, scene, frameIndex);
-  const layers = scene.layers.map((layer) =>
-    layer.kind === 'text' ? layer : { ...layer, cels: [layer.cels[frameIndex] ?? layer.cels.at(-1) ?? []] },
+  if (pans(project, canvas)) return panPlayer(project, canvas, frameIndex);
+  const items = canvas.items.map((item) =>
+    item.kind === 'drawing' ? { ...item, cels: [item.cels[celIndex(item, frameIndex)] ?? []] } : item,
   );
-  return playerOf(
-    sceneAlone(project, { ...scene, layers, frames: scene.frames.slice(0, 1), cues: [] }),
-    link,
-  );
+  const held = { ...asScene(canvas), items, frames: canvas.frames.slice(0, 1), cues: [] };
+  return playerOf(sceneAlone(project, held), link);
 }

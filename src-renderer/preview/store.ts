@@ -17,10 +17,10 @@ export const usePreviewStore = defineStore('preview', () => {
   const clockMs = ref(0);
 
   function sceneFeed(): PreviewFeed {
-    const { module, project, scene, frameIndex, spec } = work;
+    const { module, project, canvas, frameIndex, spec } = work;
     const sent = emulate(module, work.compiled.steps);
-    if (!movesWhileEdited(project, scene)) return { emulator: sent, spec };
-    const emulator = new Screening(module, [], editedScenePlayer(project, scene, frameIndex));
+    if (!movesWhileEdited(project, canvas)) return { emulator: sent, spec };
+    const emulator = new Screening(module, [], editedScenePlayer(project, canvas, frameIndex));
     return { emulator, spec, standIns: sent.showsStandIns };
   }
 

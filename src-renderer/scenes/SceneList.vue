@@ -4,11 +4,12 @@ import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiSection } from '../ui/index.ts';
 import { useSceneActions } from './actions.ts';
-import PlaybackChoice from './PlaybackChoice.vue';
+import { usePlaybackActions } from './playback.ts';
 import SceneRows from './SceneRows.vue';
 
 const work = useProjectStore();
 const editing = useSceneActions();
+usePlaybackActions();
 </script>
 
 <template>
@@ -18,11 +19,10 @@ const editing = useSceneActions();
       <ActionButton id="scene.duplicate" />
       <ActionButton id="scene.delete" />
     </template>
-    <SceneRows kind="screen" :editing />
-    <PlaybackChoice />
+    <SceneRows list="scenes" :editing />
   </UiSection>
-  <UiSection v-if="work.project.scenes.some(({ role }) => role === 'picture')" :title="t`Pictures`" list>
+  <UiSection v-if="work.project.pictures.length > 0" :title="t`Pictures`" list>
     <template #actions><ActionButton id="scene.addPicture" /></template>
-    <SceneRows kind="picture" :editing />
+    <SceneRows list="pictures" :editing />
   </UiSection>
 </template>

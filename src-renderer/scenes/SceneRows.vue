@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import type { Scene } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
 import { Image, RectangleHorizontal } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
@@ -8,16 +7,12 @@ import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiRenameField, UiRows } from '../ui/index.ts';
 import { counted } from '../ui/quantities.ts';
-import type { SceneEditing } from './actions.ts';
+import type { CanvasList, SceneEditing } from './actions.ts';
 
-const { kind, editing } = defineProps<{ kind: Scene['role']; editing: SceneEditing }>();
+const { list, editing } = defineProps<{ list: CanvasList; editing: SceneEditing }>();
 const work = useProjectStore();
 const { renamingId, rename, move } = editing;
-const rows = computed(() =>
-  work.project.scenes
-    .map((scene, index) => ({ id: scene.id, scene, index }))
-    .filter(({ scene }) => scene.role === kind),
-);
+const rows = computed(() => work.project[list].map((scene, index) => ({ id: scene.id, scene, index })));
 const drag = ref<{ from: number; to: number }>();
 const openMenu = offerMenu(
   msg`Scene`,
@@ -34,14 +29,14 @@ function dragOver(event: DragEvent, index: number): void {
 </script>
 
 <template>
-  <UiRows v-slot="{ item: { scene, index }, place }" :items="rows" :current-id="renamingId ?? work.scene.id">
+  <UiRows v-slot="{ item: { scene, index }, place }" :items="rows" :current-id="renamingId ?? work.canvas.id">
     <li
       v-bind="place"
       :class="drag?.to === index && { above: index < drag.from, below: index > drag.from }"
       :draggable="renamingId !== scene.id"
       @dragstart="drag = { from: index, to: index }"
       @dragover="dragOver($event, index)"
-      @drop="drag && move(drag.from, index)"
+      @drop="drag && move(list, drag.from, index)"
       @dragend="drag = undefined"
       @contextmenu="openMenu"
     >
@@ -56,14 +51,14 @@ function dragOver(event: DragEvent, index: number): void {
         v-else
         type="button"
         class="ui-row"
-        :aria-current="scene.id === work.scene.id"
+        :aria-current="scene.id === work.canvas.id"
         @click="work.selectCanvas(scene.id)"
         @contextmenu="work.selectCanvas(scene.id)"
         @dblclick="renamingId = scene.id"
         @keydown.f2.prevent="renamingId = scene.id"
       >
         <component
-          :is="kind === 'picture' ? Image : RectangleHorizontal"
+          :is="list === 'pictures' ? Image : RectangleHorizontal"
           :size="14"
           class="muted"
           aria-hidden="true"
@@ -72,7 +67,7 @@ function dragOver(event: DragEvent, index: number): void {
         <span v-if="scene.frames.length > 1" class="frames muted">{{
           t(counted(scene.frames.length, 'frame'))
         }}</span>
-        <span v-else-if="kind === 'picture'" class="frames muted"
+        <span v-else-if="list === 'pictures'" class="frames muted"
           >{{ scene.width }} × {{ scene.height }}</span
         >
       </button>

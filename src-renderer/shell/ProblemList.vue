@@ -36,12 +36,11 @@ useActions([
   },
 ]);
 
-function selectCause({ sceneId, itemId, itemId, cueId }: Problem): void {
-  if (sceneId !== undefined && sceneId !== work.scene.id) work.selectCanvas(sceneId);
-  if (itemId !== undefined) work.selectLayer(itemId);
-  if (itemId !== undefined) work.selectElements([itemId]);
+function selectCause({ sceneId, itemId, cueId }: Problem): void {
+  if (sceneId !== undefined && sceneId !== work.canvas.id) work.selectCanvas(sceneId);
+  if (itemId !== undefined) work.selectItems([{ id: itemId }]);
   if (cueId !== undefined) useTimelineStore().cueId = cueId;
-  const workspace = (itemId && 'layout') ?? (cueId && 'timeline') ?? (itemId && 'pixels');
+  const workspace = (itemId && 'design') ?? (cueId && 'timeline');
   if (workspace) void runAction(`workspace.${workspace}`);
 }
 </script>

@@ -19,13 +19,14 @@ const workspace = computed(() => offered.value.find(({ id }) => id === chosenId.
 const previewPercent = useLocalStorage('preview-percent', 40);
 
 useActions(
-  workspaces.map(({ id, label, icon }, index) => ({
+  workspaces.map(({ id, label, icon, shortcut, aliases }) => ({
     id: `workspace.${id}`,
     label,
     icon,
     menu: 'View',
     group: 'workspaces',
-    shortcut: `Alt+${index + 1}`,
+    shortcut,
+    aliases: aliases?.map((alias) => `workspace.${alias}`),
     enabled: () => offered.value.some((one) => one.id === id),
     checked: () => workspace.value?.id === id,
     run: () => (chosenId.value = id),

@@ -35,6 +35,7 @@ async function open(example: Project): Promise<void> {
           <ActionButton id="file.new" variant="primary" />
           <ActionButton id="file.open" variant="secondary" />
           <ActionButton id="file.import" variant="secondary" />
+          <ActionButton id="file.standalone" variant="secondary" />
           <ActionButton id="device.setUp" variant="secondary" />
           <ActionButton id="file.flash" variant="secondary" />
           <span class="hint muted">{{ t`or drop a picture or a job anywhere in this window` }}</span>

@@ -1,11 +1,12 @@
 import type { Problem } from '@vfd-studio/design/compile';
+import { findCanvas } from '@vfd-studio/design/model';
 import { defineStore } from 'pinia';
-import { useProjectStore } from './project.ts';
 import { steady } from '../ui/steady.ts';
+import { useProjectStore } from './project.ts';
 import { useWholeProjectStore } from './whole-project.ts';
 
-const identity = ({ code, sceneId, itemId, itemId, cueId }: Problem): string =>
-  JSON.stringify([code, sceneId, itemId, itemId, cueId]);
+const identity = ({ code, sceneId, itemId, cueId }: Problem): string =>
+  JSON.stringify([code, sceneId, itemId, cueId]);
 
 /** The selected scene's problems follow every edit. The rest of the project's follow when the edits pause. */
 export const useProblemStore = defineStore('problems', () => {
@@ -14,9 +15,10 @@ export const useProblemStore = defineStore('problems', () => {
   const all = steady((): Problem[] => {
     const live = work.compiled.problems;
     const listed = new Set(live.map(identity));
-    const lags = whole.findings.project?.scenes !== work.project.scenes;
-    const mayBeMended = ({ sceneId, itemId, itemId }: Problem): boolean =>
-      lags && sceneId === work.scene.id && (itemId ?? itemId) !== undefined;
+    const lags =
+      !whole.findings.project || findCanvas(whole.findings.project, work.canvas.id) !== work.canvas;
+    const mayBeMended = ({ sceneId, itemId }: Problem): boolean =>
+      lags && sceneId === work.canvas.id && itemId !== undefined;
     return [
       ...live,
       ...whole.findings.problems.filter((one) => !listed.has(identity(one)) && !mayBeMended(one)),

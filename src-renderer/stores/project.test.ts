@@ -1,3 +1,4 @@
+import { createDrawing } from '@vfd-studio/design/model';
 import { createPinia, setActivePinia } from 'pinia';
 import { beforeEach, expect, test } from 'vitest';
 import { notices } from '../ui/notices.ts';
@@ -18,7 +19,7 @@ test('an edit that passes a limit leaves the project, and what can be redone, as
 test('a drag that ends past a limit is dropped, and the user is told', () => {
   const work = useProjectStore();
   const [before, drag] = [work.project, work.beginGesture('Move')];
-  drag.update(({ scenes }) => (scenes[0].layers[0].x = 9000));
+  drag.update(({ scenes }) => (scenes[0].items = [{ ...createDrawing('Drawing'), x: 9000 }]));
   drag.commit();
   expect(work.project).toBe(before);
   expect(String(notices.value.at(-1).detail)).toContain('8192 dots');

@@ -1,5 +1,5 @@
 import type { Connection, MirrorResult, Progress, Screen, SendResult } from '@vfd-studio/api';
-import { findScene } from '@vfd-studio/design/model';
+import { asScene, findCanvas } from '@vfd-studio/design/model';
 import {
   compileProject,
   compileScene,
@@ -60,9 +60,9 @@ export const useSendingStore = defineStore('sending', () => {
   const show = computed((): Show | undefined => {
     if (!live.value) return sentShow.value;
     if (liveShow.value) return liveShow.value;
-    const { project, scene, frameIndex } = work;
-    return movesWhileEdited(project, scene)
-      ? { open: (link) => editedScenePlayer(project, scene, frameIndex, link) }
+    const { project, canvas, frameIndex } = work;
+    return movesWhileEdited(project, canvas)
+      ? { open: (link) => editedScenePlayer(project, canvas, frameIndex, link) }
       : undefined;
   });
   const playsOnDevice = computed(() => Boolean(show.value && device.connection && !progress.value));
@@ -74,7 +74,7 @@ export const useSendingStore = defineStore('sending', () => {
   async function send(notes: readonly Words[] = []): Promise<void> {
     const project = await askForFields(work.project);
     if (!project) return;
-    const scene = findScene(project, work.scene.id) ?? work.scene;
+    const scene = asScene(findCanvas(project, work.canvas.id) ?? work.canvas);
     const whole = project.playback !== 'still';
     const options = { now: new Date() };
     const { steps, problems } = whole

@@ -2,6 +2,7 @@ import { getDriver } from '@vfd-studio/design/modules';
 import { Message, msg, type ModuleSpec } from '@vfd-studio/protocol';
 import { Activity, CaseSensitive, Film, MemoryStick, Pencil, Wrench } from 'lucide-vue-next';
 import type { Component } from 'vue';
+import type { Action } from '../actions/registry.ts';
 import DesignEditor from './design/DesignEditor.vue';
 import ItemList from './design/list/ItemList.vue';
 import ItemProperties from './design/panels/ItemProperties.vue';
@@ -23,6 +24,9 @@ export interface Workspace {
   readonly id: string;
   readonly label: Message;
   readonly icon: Component;
+  readonly shortcut: Action['shortcut'];
+  /** Other ids that lead here. */
+  readonly aliases?: readonly string[];
   readonly canvas: Component;
   /** Under the project tree. */
   readonly sidebar?: Component;
@@ -38,6 +42,8 @@ export const workspaces: readonly Workspace[] = [
     id: 'design',
     label: msg`Design`,
     icon: Pencil,
+    shortcut: ['Alt+1', 'Alt+3'],
+    aliases: ['pixels', 'layout'],
     canvas: DesignEditor,
     sidebar: ItemList,
     properties: ItemProperties,
@@ -46,6 +52,7 @@ export const workspaces: readonly Workspace[] = [
     id: 'fonts',
     label: msg`Fonts`,
     icon: CaseSensitive,
+    shortcut: 'Alt+2',
     canvas: FontsCanvas,
     sidebar: FontList,
     properties: FontProperties,
@@ -54,6 +61,7 @@ export const workspaces: readonly Workspace[] = [
     id: 'timeline',
     label: msg`Timeline`,
     icon: Film,
+    shortcut: 'Alt+4',
     canvas: TimelineCanvas,
     properties: TimelineProperties,
   },
@@ -61,6 +69,7 @@ export const workspaces: readonly Workspace[] = [
     id: 'inspector',
     label: msg`Inspector`,
     icon: Activity,
+    shortcut: 'Alt+5',
     canvas: InspectorCanvas,
     sidebar: SourcePanel,
     properties: InspectorProperties,
@@ -69,9 +78,17 @@ export const workspaces: readonly Workspace[] = [
     id: 'memory',
     label: msg`Memory`,
     icon: MemoryStick,
+    shortcut: 'Alt+6',
     canvas: MemoryCanvas,
     properties: MemoryProperties,
     isOffered: ({ id }) => getDriver(id).pictureMemory !== undefined,
   },
-  { id: 'device', label: msg`Device`, icon: Wrench, canvas: DeviceCanvas, properties: SetupProperties },
+  {
+    id: 'device',
+    label: msg`Device`,
+    icon: Wrench,
+    shortcut: 'Alt+7',
+    canvas: DeviceCanvas,
+    properties: SetupProperties,
+  },
 ];

@@ -30,7 +30,12 @@ const session = useImportSession();
       <div v-else class="column"><CropView /></div>
       <div class="column">
         <ArrayFields v-if="session.array" />
-        <ShadingFields v-else />
+        <ShadingFields
+          v-else
+          :shading="session.shading"
+          :levels="session.spec.levels"
+          @change="Object.assign(session.shading, $event)"
+        />
       </div>
       <FittingFields class="both" />
     </div>

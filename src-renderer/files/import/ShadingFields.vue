@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import { TONE_RANGES } from '@vfd-studio/design/edit';
+import { TONE_RANGES, type Shades } from '@vfd-studio/design/raster';
 import { msg } from '@vfd-studio/protocol';
 import { t } from '../../language/index.ts';
 import { UiField, UiNumberField, UiSegmented, UiSelect, UiSlider, UiSwitch } from '../../ui/index.ts';
-import { useImportSession } from './prompt.ts';
 
-const { shading, spec } = useImportSession();
+/** `levels` is the module's. */
+defineProps<{ shading: Shades; levels: number }>();
+const emit = defineEmits<{ change: [change: Partial<Shades>] }>();
 
 const TONES = [
   ['brightness', msg`Brightness`],
@@ -27,18 +28,42 @@ const LEVELS = [
 
 <template>
   <UiField :label="t`Dithering`">
-    <UiSelect v-model="shading.dither" :label="t`Dithering`" :options="DITHERINGS" />
+    <UiSelect
+      :model-value="shading.dither"
+      @update:model-value="emit('change', { dither: $event })"
+      :label="t`Dithering`"
+      :options="DITHERINGS"
+    />
   </UiField>
   <UiField v-for="[key, label] in TONES" :key="key" :label="t(label)">
-    <UiSlider v-model="shading[key]" :label="t(label)" v-bind="TONE_RANGES[key]" />
+    <UiSlider
+      :model-value="shading[key]"
+      @update:model-value="emit('change', { [key]: $event })"
+      :label="t(label)"
+      v-bind="TONE_RANGES[key]"
+    />
     <div class="number">
-      <UiNumberField v-model="shading[key]" :label="t(label)" v-bind="TONE_RANGES[key]" />
+      <UiNumberField
+        :model-value="shading[key]"
+        @update:model-value="emit('change', { [key]: $event })"
+        :label="t(label)"
+        v-bind="TONE_RANGES[key]"
+      />
     </div>
   </UiField>
   <UiField :label="t`Invert`">
-    <UiSwitch v-model="shading.invert" :label="t`Invert`" />
-    <div v-if="spec.levels > 2" class="levels">
-      <UiSegmented v-model="shading.levels" :label="t`Levels`" :options="LEVELS" />
+    <UiSwitch
+      :model-value="shading.invert"
+      @update:model-value="emit('change', { invert: $event })"
+      :label="t`Invert`"
+    />
+    <div v-if="levels > 2" class="levels">
+      <UiSegmented
+        :model-value="shading.levels"
+        @update:model-value="emit('change', { levels: $event })"
+        :label="t`Levels`"
+        :options="LEVELS"
+      />
     </div>
   </UiField>
 </template>

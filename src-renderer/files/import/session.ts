@@ -8,7 +8,6 @@ import {
   guessSheet,
   needsNoDecision,
   parseCArrays,
-  PLAIN_TONE,
   sampleImage,
   shadeSamples,
   sliceSheet,
@@ -18,18 +17,19 @@ import {
   type ArrayShape,
   type CArray,
   type ConvertOptions,
-  type Dithering,
   type Fit,
   type SheetGrid,
-  type Tone,
 } from '@vfd-studio/design/edit';
 import {
+  PLAIN_TONE,
   ROWS_LAYOUT,
+  type Dithering,
   type Point,
   type Raster,
   type Rect,
   type Size,
   type SourceImage,
+  type Tone,
 } from '@vfd-studio/design/raster';
 import { Message, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';

@@ -42,7 +42,7 @@ function placeOf({ first: { address, image }, bytes }: PictureRun): Record<strin
 function thumbnailOf({ first: { image }, pictures, pictureId }: PictureRun): Picture {
   const scene = findScene(work.project, pictureId);
   // The stills of a transition mix two scenes, and name neither.
-  if (scene?.role === 'screen' && pictures.some(({ kind }) => kind === 'change'))
+  if (scene && pictures.some(({ kind }) => kind === 'change'))
     return rasterToPicture(drawScene(work.project, scene), work.spec.levels);
   return unpackColumns(image.bytes, Math.min(image.width, work.spec.width), image.rows * 8);
 }

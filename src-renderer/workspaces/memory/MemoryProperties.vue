@@ -31,10 +31,10 @@ function attempt(change: () => void): void {
 </script>
 
 <template>
-  <UiSection :title="work.scene.name">
+  <UiSection :title="work.canvas.name">
     <p class="muted">
       {{
-        t`${work.scene.width} × ${work.scene.height} dots · ${counted(work.scene.frames.length, 'frame')} · ${byteCount(memory.pinBytes)}`
+        t`${work.canvas.width} × ${work.canvas.height} dots · ${counted(work.canvas.frames.length, 'frame')} · ${byteCount(memory.pinBytes)}`
       }}
     </p>
     <UiSwitch

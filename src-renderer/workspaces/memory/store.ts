@@ -5,6 +5,7 @@ import {
   setSectorReserved,
   type MemoryBank,
 } from '@vfd-studio/design/compile';
+import { allCanvases, findCanvas } from '@vfd-studio/design/model';
 import { getDriver } from '@vfd-studio/design/modules';
 import {
   compileProject,
@@ -19,7 +20,7 @@ import { computed } from 'vue';
 import { t } from '../../language/index.ts';
 import { useProjectStore } from '../../stores/project.ts';
 
-/** The whole project as it would lie in the module, and the pin of the selected scene. */
+/** The whole project as it would lie in the module, and the pin of the open scene or picture. */
 export const useMemoryStore = defineStore('memory', () => {
   const work = useProjectStore();
   const compiled = computed(() => compileProject(work.project));
@@ -35,12 +36,12 @@ export const useMemoryStore = defineStore('memory', () => {
   );
   const userCharacters = computed(() => compiled.value.userCharacters ?? []);
   const problems = computed(() => compiled.value.problems.filter(isMemoryProblem));
-  const pin = computed(() => work.project.pins.find(({ pictureId }) => pictureId === work.scene.id));
-  const pinBytes = computed(() => pinnedExtent(work.scene).width * pinnedExtent(work.scene).rows);
+  const pin = computed(() => work.project.pins.find(({ pictureId }) => pictureId === work.canvas.id));
+  const pinBytes = computed(() => pinnedExtent(work.canvas).width * pinnedExtent(work.canvas).rows);
 
   function pinIn(memory?: string): void {
-    const { id, name } = work.scene;
-    const place = driver.value.pictureMemory?.freePin(work.project, work.scene, memory);
+    const { id, name } = work.canvas;
+    const place = driver.value.pictureMemory?.freePin(work.project, work.canvas, memory);
     if (!place) {
       const where = banks.value.find((bank) => bank.id === memory)?.title ?? msg`The module`;
       throw new VfdError(
@@ -53,13 +54,13 @@ export const useMemoryStore = defineStore('memory', () => {
   }
 
   function togglePin(): void {
-    const { id } = work.scene;
+    const { id } = work.canvas;
     if (pin.value) work.edit(msg`Unpin picture`, (draft) => setPin(draft, id));
     else pinIn();
   }
 
   function movePin(typed: string): void {
-    const { id } = work.scene;
+    const { id } = work.canvas;
     const bank = banks.value.find((candidate) => candidate.id === pin.value?.memory);
     if (!bank) return;
     const address = parseAddress(typed, bank);
@@ -74,9 +75,9 @@ export const useMemoryStore = defineStore('memory', () => {
     );
   }
 
-  const isSelected = ({ pictureId }: PictureRun): boolean => pictureId === work.scene.id;
+  const isSelected = ({ pictureId }: PictureRun): boolean => pictureId === work.canvas.id;
   const nameOf = ({ pictureId, first }: PictureRun): string =>
-    work.project.scenes.find(({ id }) => id === pictureId)?.name ?? t(first.label);
+    findCanvas(work.project, pictureId)?.name ?? t(first.label);
 
   function select({ pictureId }: PictureRun): void {
     if (pictureId) work.selectCanvas(pictureId);
@@ -86,7 +87,7 @@ export const useMemoryStore = defineStore('memory', () => {
   const tintOf = ({ pictureId }: PictureRun): number =>
     Math.max(
       0,
-      work.project.scenes.findIndex(({ id }) => id === pictureId),
+      allCanvases(work.project).findIndex(({ id }) => id === pictureId),
     );
 
   return {

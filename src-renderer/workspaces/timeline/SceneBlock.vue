@@ -28,7 +28,7 @@ const dropPx = computed((): number | undefined => {
 
 function select(): void {
   timeline.cueId = undefined;
-  if (work.scene.id !== turn.scene.id) work.selectCanvas(turn.scene.id);
+  if (work.canvas.id !== turn.scene.id) work.selectCanvas(turn.scene.id);
   timeline.followSelection();
 }
 
@@ -71,7 +71,7 @@ function resize(press: PointerEvent): void {
     <button
       type="button"
       :aria-label="`${turn.scene.name}, ${seconds(turn.durationMs)}`"
-      :aria-current="turn.scene.id === work.scene.id"
+      :aria-current="turn.scene.id === work.canvas.id"
       @pointerdown="reorder"
       @click="select"
     >

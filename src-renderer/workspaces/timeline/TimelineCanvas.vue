@@ -1,13 +1,14 @@
 <script setup lang="ts">
+import { PLAYBACKS } from '@vfd-studio/design/model';
 import { getDriver } from '@vfd-studio/design/modules';
 import { projectNeedsHost } from '@vfd-studio/design/output';
 import { Message, msg } from '@vfd-studio/protocol';
-import { Film } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { t } from '../../language/index.ts';
+import { choosePlayback, playbackLabel } from '../../scenes/playback.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import { UiEmptyState } from '../../ui/index.ts';
+import { UiSelect } from '../../ui/index.ts';
 import { useTimelineActions } from './actions.ts';
 import SecondsField from './SecondsField.vue';
 import { useTimelineStore } from './store.ts';
@@ -19,10 +20,11 @@ const [work, timeline] = [useProjectStore(), useTimelineStore()];
 useTimelineActions();
 useTimelinePreview();
 
+const playbacks = computed(() => PLAYBACKS.map((value) => ({ value, label: playbackLabel(value) })));
 const outcome = computed((): Message => {
   const { playback } = work.project;
   if (playback === 'still')
-    return msg`Send puts only the selected scene on the display. To send the timeline, choose Once or Loop under the scenes.`;
+    return msg`Send puts only the selected scene on the display. To send the timeline, choose Once or Loop.`;
   if (!getDriver(work.spec.id).macro)
     return msg`The ${work.spec.model} has no macro, so this computer plays the timeline on it.`;
   if (projectNeedsHost(work.project))
@@ -50,15 +52,20 @@ const outcome = computed((): Message => {
       <ActionButton id="timeline.add.power" />
       <ActionButton id="timeline.add.raw" />
       <span class="gap" />
-      <ActionButton v-if="getDriver(work.spec.id).macro" id="file.standalone" variant="ghost" />
       <ActionButton id="timeline.zoomOut" />
       <ActionButton id="timeline.zoomIn" />
     </header>
-    <TimelineTracks v-if="timeline.slots.length > 0" />
-    <UiEmptyState v-else :icon="Film" :title="t`No scenes yet`" :text="t`Pictures are not on the timeline.`">
-      <ActionButton id="scene.add" variant="secondary" />
-    </UiEmptyState>
-    <footer class="muted">{{ t(outcome) }}</footer>
+    <TimelineTracks />
+    <footer>
+      <span>{{ t`Playback` }}</span>
+      <UiSelect
+        :model-value="work.project.playback"
+        :label="t`Playback`"
+        :options="playbacks"
+        @update:model-value="choosePlayback"
+      />
+      <p class="muted">{{ t(outcome) }}</p>
+    </footer>
   </section>
 </template>
 
@@ -88,6 +95,12 @@ header {
   flex: 1;
 }
 footer {
+  display: grid;
+  grid-template-columns: auto 168px minmax(0, 1fr);
+  align-items: center;
+  gap: var(--space-3);
   padding: var(--space-2) var(--space-3);
+  border-top: 1px solid var(--color-border);
+  background: var(--color-panel);
 }
 </style>

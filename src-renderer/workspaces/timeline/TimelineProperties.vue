@@ -1,21 +1,32 @@
 <script setup lang="ts">
+import { schedule } from '@vfd-studio/design/draw';
 import { TRANSITIONS } from '@vfd-studio/design/model';
 import { needsHost } from '@vfd-studio/design/output';
 import { msg } from '@vfd-studio/protocol';
 import { Image, RotateCcw } from 'lucide-vue-next';
+import { computed } from 'vue';
 import { t } from '../../language/index.ts';
 import BrightnessField from '../../scenes/BrightnessField.vue';
+import ProblemNotes from '../../scenes/ProblemNotes.vue';
+import { useProblemStore } from '../../stores/problems.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiEmptyState, UiField, UiIconButton, UiSection, UiSelect } from '../../ui/index.ts';
-import { counted } from '../../ui/quantities.ts';
 import CueProperties from './CueProperties.vue';
 import { resetDuration, setTiming } from './edits.ts';
 import SecondsField from './SecondsField.vue';
 import { STEP_MS, useTimelineStore } from './store.ts';
-import { TRANSITION_LABELS } from './wording.ts';
+import { seconds, TRANSITION_LABELS } from './wording.ts';
 
 const [work, timeline] = [useProjectStore(), useTimelineStore()];
 const transitions = TRANSITIONS.map((value) => ({ value, label: TRANSITION_LABELS[value] }));
+const automaticMs = computed(
+  () => schedule({ ...work.project, scenes: [{ ...work.scene, durationMs: undefined }] })[0]?.durationMs ?? 0,
+);
+const found = useProblemStore();
+/** A cue shows its own. */
+const problems = computed(() =>
+  found.all.filter(({ sceneId, cueId }) => sceneId === work.scene.id && !cueId),
+);
 </script>
 
 <template>
@@ -29,13 +40,17 @@ const transitions = TRANSITIONS.map((value) => ({ value, label: TRANSITION_LABEL
           @update:model-value="setTiming(msg`Change duration`, { durationMs: $event })"
         />
         <UiIconButton
-          v-if="work.scene.frames.length > 1"
           :icon="RotateCcw"
-          :label="t`Play the ${counted(work.scene.frames.length, 'frame')} once`"
+          :label="t`Use the automatic length`"
           :disabled="work.scene.durationMs === undefined"
           @click="resetDuration"
         />
       </UiField>
+      <p v-if="work.scene.durationMs === undefined" class="muted">
+        {{ t`Automatic: it follows what the scene holds.` }}
+      </p>
+      <p v-else class="muted">{{ t`The automatic length is ${seconds(automaticMs)}.` }}</p>
+      <ProblemNotes :problems />
       <BrightnessField
         :model-value="work.scene.brightness"
         :label="t`Brightness`"
@@ -72,6 +87,6 @@ const transitions = TRANSITIONS.map((value) => ({ value, label: TRANSITION_LABEL
     v-else
     :icon="Image"
     :title="t`A picture has no time of its own`"
-    :text="t`It shows in a box or a scroll. Select a scene to time it.`"
+    :text="t`It shows in a scene. Select a scene to time it.`"
   />
 </template>

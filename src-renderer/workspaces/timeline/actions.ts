@@ -10,8 +10,7 @@ const MOST_ZOOM = 256;
 
 export function useTimelineActions(): void {
   const timeline = useTimelineStore();
-  const enabled = (): boolean => timeline.slots.length > 0;
-  const transport = { menu: 'Scene', group: 'transport', enabled } as const;
+  const transport = { menu: 'Scene', group: 'transport' } as const;
   const zooming = { menu: 'View', group: 'timeline' } as const;
   const step = (ms: number) => (): void => timeline.seek(snapped(timeline.atMs) + ms);
   const adding = (kind: Cue['kind'], label: Message, shortcut: string): Action => ({
@@ -21,7 +20,6 @@ export function useTimelineActions(): void {
     group: 'cues',
     icon: CUE_LOOKS[kind].icon,
     shortcut,
-    enabled,
     run: () => addCue(kind),
   });
   useActions([

@@ -31,7 +31,7 @@ export const useTimelineStore = defineStore('timeline', () => {
   );
   const slotAtPlayhead = computed(() => slots.value.findLast(({ startMs }) => startMs <= atMs.value));
   /** Absent while a picture is selected. */
-  const slot = computed(() => slots.value.find(({ scene }) => scene.id === work.scene.id));
+  const slot = computed(() => slots.value.find(({ scene }) => scene.id === work.canvas.id));
   const cue = computed(() => work.scene.cues.find(({ id }) => id === cueId.value));
 
   /** Pauses, and selects the scene that is showing then. */
@@ -40,7 +40,7 @@ export const useTimelineStore = defineStore('timeline', () => {
     const lastMs = loops.value ? Math.min(totalMs.value, roundMs.value) - 1 : totalMs.value;
     elapsedMs.value = Math.max(0, Math.min(ms, lastMs));
     const id = slotAtPlayhead.value?.scene.id;
-    if (id !== undefined && id !== work.scene.id) work.selectCanvas(id);
+    if (id !== undefined && id !== work.canvas.id) work.selectCanvas(id);
   }
 
   /** Goes to where the scene is whole, after its transition. */

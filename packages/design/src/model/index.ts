@@ -3,10 +3,10 @@ export { asScene, centredDrawing, createCanvas, createDrawing, createProject, cr
 export { decodeText, decodeUnicode } from './decode-text.ts';
 export { isVersion1, parseProject, serializeProject } from './file.ts';
 export type { FieldValues } from './fill-fields.ts';
-export { findItem, findPicture, findScene, firstScene, isScene } from './find.ts';
+export { allCanvases, findCanvas, findItem, findPicture, findScene, firstScene, isScene } from './find.ts';
 export { MAX_GLYPH, type Font } from './font-schema.ts';
 export { addFrame, deleteFrame, frameAfter, isPerFrame, loopDurationMs, MAX_FRAME_MS, MAX_FRAMES, moveFrame, reverseFrames, setPerFrame } from './frames.ts';
-export type { DrawingItem } from './items/drawing.ts';
+export { celIndex, followsOriginal, reshadeDrawing, type DrawingItem } from './items/drawing.ts';
 export { createItem, kindOf, type Item, type ItemOf, type KindName } from './items/kinds.ts';
 export type { TextItem } from './items/text.ts';
 export { checkJsonShape, UNTIL_FIRST_FAULT } from './limits.ts';

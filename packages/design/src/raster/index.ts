@@ -1,5 +1,6 @@
 export { BLENDS, type Blend } from './blend.ts';
 export { BYTE_LAYOUTS, describeByteLayout, ROWS_LAYOUT, type ByteLayout } from './byte-layout.ts';
+export { DITHERINGS, type Dithering } from './dither.ts';
 export { patternCovers, PATTERNS, SOLID, type Pattern } from './patterns.ts';
 export {
   CLEAR,
@@ -18,5 +19,7 @@ export {
   type Rows,
   type Size,
 } from './raster.ts';
+export type { Shades } from './shade.ts';
 export { brushDots, MAX_BRUSH_SIZE } from './shapes.ts';
 export type { SourceImage } from './source-image.ts';
+export { PLAIN_TONE, TONE_RANGES, type Tone } from './tone.ts';

@@ -48,7 +48,7 @@ function add(): void {
   const font = importing.finish();
   if (!font) return;
   fonts.addFont(msg`Import font`, font);
-  inform(msg`Imported ${font.name}`, msg`Choose it for a text layer, or edit it under Fonts.`);
+  inform(msg`Imported ${font.name}`, msg`Choose it for a text, or edit it under Fonts.`);
 }
 </script>
 

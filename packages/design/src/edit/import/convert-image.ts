@@ -1,12 +1,16 @@
-import { type Message, msg } from '@vfd-studio/protocol';
+import { msg, type Message } from '@vfd-studio/protocol';
 import { DEFAULT_FRAME_MS } from '../../model/create.ts';
+import { hashCel, MOST_ORIGINAL_PIXELS, packSamples, type Original } from '../../model/original.ts';
+import { MAX_CANVAS } from '../../model/schema-parts.ts';
+import { dither, type Dithering } from '../../raster/dither.ts';
 import { rasterToRows, type Raster, type Rect, type Rows, type Size } from '../../raster/raster.ts';
+import { clamp } from '../../raster/rect.ts';
+import { sampleFrame, type Samples } from '../../raster/sample.ts';
+import { shade, type Shades } from '../../raster/shade.ts';
 import type { SourceImage } from '../../raster/source-image.ts';
-import { dither, type Dithering } from './dither.ts';
+import { PLAIN_TONE, type Tone } from '../../raster/tone.ts';
 import { clampCrop, fitPicture, type Fit } from './fit.ts';
-import { sampleFrame, type Samples } from './sample.ts';
 import { isDarkOnTransparent } from './survey.ts';
-import { aroundThreshold, PLAIN_TONE, toneCurve, type Tone } from './tone.ts';
 
 /** Which pixels are used, and the area in dots that they are fitted to. */
 export interface Fitting extends Size {
@@ -44,17 +48,40 @@ export function sampleImage(source: SourceImage, frameIndex: number, fitting: Fi
   return sampleFrame(source.frames[frameIndex]?.rgba ?? new Uint8Array(), source.width, from, size);
 }
 
+function shadesOf(shading: Shading): Shades {
+  const { levels, dither = 'none', invert = PLAIN_TONE.invert } = shading;
+  const { brightness = PLAIN_TONE.brightness, contrast = PLAIN_TONE.contrast } = shading;
+  const { gamma = PLAIN_TONE.gamma, threshold = PLAIN_TONE.threshold } = shading;
+  return { levels, dither, brightness, contrast, gamma, threshold, invert };
+}
+
 export function shadeSamples(source: SourceImage, samples: Samples, shading: Shading): Raster {
-  const tone = {
-    ...PLAIN_TONE,
-    ...Object.fromEntries(Object.entries(shading).filter(([, set]) => set !== undefined)),
+  return shade(samples, shadesOf(shading), isDarkOnTransparent(source));
+}
+
+/** Of one frame of an original: eight times the dots of the largest screen. */
+const MOST_FRAME_PIXELS = 2 ** 17;
+
+/** What the drawing of these cels keeps of its source. Nothing if it would have to be coarser than the cels. */
+export function originalOf(
+  source: SourceImage,
+  options: ConvertOptions,
+  cels: readonly Rows[],
+): Original | undefined {
+  const { from, size } = place(source, options);
+  const least = { width: Math.min(from.width, size.width), height: Math.min(from.height, size.height) };
+  const room = Math.min(MOST_FRAME_PIXELS, MOST_ORIGINAL_PIXELS / cels.length);
+  const scale = Math.min(1, Math.sqrt(room / (from.width * from.height)));
+  const side = (key: keyof Size): number => clamp(Math.floor(from[key] * scale), least[key], MAX_CANVAS[key]);
+  const kept = { width: side('width'), height: side('height') };
+  if (kept.width * kept.height * cels.length > MOST_ORIGINAL_PIXELS) return undefined;
+  return {
+    ...kept,
+    celHashes: cels.map(hashCel),
+    isDarkShape: isDarkOnTransparent(source),
+    shading: shadesOf(options),
+    pixels: packSamples(source.frames.map(({ rgba }) => sampleFrame(rgba, source.width, from, kept))),
   };
-  const curve = toneCurve(tone);
-  const byShape = litByShape(source, shading);
-  const light = samples.light.map((own, dot) =>
-    aroundThreshold(curve(byShape ? 1 : own) * (samples.cover[dot] ?? 0), tone.threshold),
-  );
-  return dither({ ...samples, light }, shading.levels, shading.dither ?? 'none');
 }
 
 export function convertFrame(source: SourceImage, frameIndex: number, options: ConvertOptions): Rows {

@@ -2,7 +2,7 @@ import { getModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { convertImage } from './convert-image.ts';
-import { DITHERINGS } from './dither.ts';
+import { DITHERINGS } from '../../raster/dither.ts';
 import { centredCorner } from './fit.ts';
 import { guessSheet, sliceSheet } from './sheet.ts';
 import { dotAspect, needsNoDecision, suggestArea, suggestShading } from './suggest.ts';

@@ -1,10 +1,6 @@
 import { LEVEL_VALUES } from '@vfd-studio/protocol';
+import { luma } from '../../raster/sample.ts';
 import type { SourceImage } from '../../raster/source-image.ts';
-
-/** Rec. 601 luma, 0 to 255, in whole numbers so that a grey keeps its value. */
-export function luma(rgba: Uint8Array, at: number): number {
-  return (299 * (rgba[at] ?? 0) + 587 * (rgba[at + 1] ?? 0) + 114 * (rgba[at + 2] ?? 0)) / 1000;
-}
 
 /** What a picture's pixels are like, all frames counted. */
 export interface Survey {

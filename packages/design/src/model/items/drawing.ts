@@ -1,8 +1,18 @@
 import { msg } from '@vfd-studio/protocol';
 import { z } from 'zod';
-import { rasterFromRows, type Raster, type Rows } from '../../raster/raster.ts';
-import { inkedBounds } from '../../raster/rect.ts';
-import { MAX_ITEMS, rows } from '../schema-parts.ts';
+import {
+  cropRaster,
+  rasterFromRows,
+  rasterToRows,
+  type Raster,
+  type Rows,
+  type Size,
+} from '../../raster/raster.ts';
+import { clamp, enclosing, inkedBounds } from '../../raster/rect.ts';
+import type { Shades } from '../../raster/shade.ts';
+import { scaleRaster } from '../../raster/transforms.ts';
+import { developOriginal, framesBehind, originalSchema } from '../original.ts';
+import { MAX_CANVAS, MAX_ITEMS, rows } from '../schema-parts.ts';
 import { itemFields, type ItemKind } from './kind.ts';
 
 const schema = z.strictObject({
@@ -10,6 +20,8 @@ const schema = z.strictObject({
   ...itemFields,
   /** One cel shows in every frame; otherwise there is a cel for each of the scene's frames. */
   cels: z.array(rows).min(1).max(MAX_ITEMS),
+  /** An imported picture's. It is used only while the cels are as it made them. */
+  original: originalSchema.optional(),
 });
 
 export type DrawingItem = z.output<typeof schema>;
@@ -27,6 +39,41 @@ export function celRaster(item: DrawingItem, frame: number): Raster {
   return raster;
 }
 
+/** Whether it has an original, and its dots were not changed by hand since they were made from it. */
+export const followsOriginal = ({ original, cels }: DrawingItem): boolean =>
+  original !== undefined && framesBehind(original, cels) !== undefined;
+
+/** Dithers an imported picture again at its present size. One that was changed by hand stays as it is. */
+export function reshadeDrawing(item: DrawingItem, shading: Shades): DrawingItem {
+  const frames = item.original && framesBehind(item.original, item.cels);
+  if (!item.original || !frames) return item;
+  return { ...item, ...developOriginal(item.original, frames, celRaster(item, 0), shading) };
+}
+
+const ORIGIN = { x: 0, y: 0 };
+
+/** Every cel grows as the frame's inked dots do, about their corner, so that an animation holds together. */
+function resize(item: DrawingItem, size: Size, _: unknown, frame: number): DrawingItem {
+  const cels = item.cels.map((_, at) => celRaster(item, at));
+  const inked = cels.flatMap((cel) => inkedBounds(cel, ORIGIN) ?? []);
+  const shown = celRaster(item, frame);
+  if (inked.length === 0) return item;
+  const seen = inkedBounds(shown, ORIGIN) ?? enclosing(...inked);
+  if (seen.width === size.width && seen.height === size.height) return item;
+
+  const { original, ...plain } = item;
+  const frames = original && framesBehind(original, item.cels);
+  const from = frames ? { ...ORIGIN, width: shown.width, height: shown.height } : enclosing(...inked);
+  const grown = (side: keyof Size): number =>
+    clamp(Math.round((from[side] * size[side]) / seen[side]), 1, MAX_CANVAS[side]);
+  const to = { width: grown('width'), height: grown('height') };
+  const resized: DrawingItem = frames
+    ? { ...plain, ...developOriginal(original, frames, to) }
+    : { ...plain, cels: cels.map((cel) => rasterToRows(scaleRaster(cropRaster(cel, from), to))) };
+  const now = inkedBounds(celRaster(resized, frame), ORIGIN) ?? ORIGIN;
+  return { ...resized, x: item.x + seen.x - now.x, y: item.y + seen.y - now.y };
+}
+
 export const drawingKind = {
   schema,
   label: msg`Drawing`,
@@ -34,4 +81,5 @@ export const drawingKind = {
   bounds: (item, _, frame) =>
     inkedBounds(celRaster(item, frame), item) ?? { x: item.x, y: item.y, width: 0, height: 0 },
   draw: (item, _, { frame }) => celRaster(item, frame),
+  resize,
 } satisfies ItemKind<DrawingItem>;

@@ -1,5 +1,9 @@
-import type { Rect, Size } from '../../raster/raster.ts';
-import { luma } from './survey.ts';
+import type { Rect, Size } from './raster.ts';
+
+/** Rec. 601 luma, 0 to 255, in whole numbers so that a grey keeps its value. */
+export function luma(rgba: Uint8Array, at: number): number {
+  return (299 * (rgba[at] ?? 0) + 587 * (rgba[at + 1] ?? 0) + 114 * (rgba[at + 2] ?? 0)) / 1000;
+}
 
 /** A picture at the size of its dots: how light each is, and how opaque, both from 0 to 1. */
 export interface Samples extends Size {

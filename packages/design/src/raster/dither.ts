@@ -1,4 +1,4 @@
-import { CLEAR, createRaster, LIT, type Raster } from '../../raster/raster.ts';
+import { CLEAR, createRaster, LIT, type Raster } from './raster.ts';
 import type { Samples } from './sample.ts';
 
 export const DITHERINGS = ['none', 'floyd-steinberg', 'atkinson', 'ordered'] as const;
