@@ -1,7 +1,7 @@
 import { createPicture, gp1212a02a, gp1212a02aCharset, msg, type RomFontSpec } from '@vfd-studio/protocol';
 import type { Problem } from '../../../compile/compiled.ts';
 import { asPixels, elementProblem } from '../../../compile/problems/fixes.ts';
-import { boxFont } from '../../../compile/problems/means.ts';
+import { boxFont } from '../../../compile/problems/obstacles.ts';
 import { nameCharacters } from '../../../compile/problems/wording.ts';
 import { isRomFont, type PlacedCharacter } from '../../../compile/rom-text.ts';
 import { allocateUserCharacters, type WantedCharacter } from '../../../compile/user-characters/allocate.ts';
