@@ -1,5 +1,5 @@
 import { type Message, type Command, type FramePlanner, type Step } from '@vfd-studio/protocol';
-import type { Project, Scene } from '../model/schema.ts';
+import type { Canvas, Project, Scene } from '../model/schema.ts';
 import type { Dimmer } from './brightness.ts';
 import type { Compiled } from './compiled.ts';
 import type { HardwareKit } from './hardware-kit.ts';
@@ -23,7 +23,7 @@ export interface ModuleDriver {
   readonly pictureMemory?: {
     readonly emptyBanks: (project: Project) => MemoryBank[];
     /** The first place for the scene that no other pin has, in the bank `memory` if one is named. */
-    readonly freePin: (project: Project, scene: Scene, memory?: string) => Pin | undefined;
+    readonly freePin: (project: Project, canvas: Canvas, memory?: string) => Pin | undefined;
   };
   /** For a module that stores user characters in flash. */
   readonly storeUserCharacters?: (action: StorageAction, characters: readonly UserCharacter[]) => Step[];

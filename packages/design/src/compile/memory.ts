@@ -1,5 +1,5 @@
 import { type Message, msg, type Words } from '@vfd-studio/protocol';
-import type { Project, Scene } from '../model/schema.ts';
+import type { Canvas, Project } from '../model/schema.ts';
 
 /** Dots as flash holds them: column after column, `rows` bytes each, D7 on top. */
 export interface ColumnImage {
@@ -52,7 +52,7 @@ export interface MacroMap {
 export type Pin = Project['pins'][number];
 
 /** A pinned picture's frames lie side by side, in order. */
-export function pinnedExtent({ width, height, frames }: Scene): Extent {
+export function pinnedExtent({ width, height, frames }: Canvas): Extent {
   return { width: width * frames.length, rows: Math.ceil(height / 8) };
 }
 

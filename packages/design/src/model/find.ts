@@ -35,3 +35,7 @@ export function playedPictures(project: Project, { items }: Canvas): Canvas[] {
     item.kind === 'picture' && item.visible ? (findPicture(project, item.pictureId) ?? []) : [],
   );
 }
+
+/** A scene's visible clocks. */
+export const clocksOf = ({ items }: Canvas): Item[] =>
+  items.filter(({ kind, visible }) => kind === 'clock' && visible);

@@ -9,14 +9,14 @@ export interface PictureRun {
   readonly first: StoredPicture;
   readonly pictures: StoredPicture[];
   bytes: number;
-  /** The scene that holds its artwork. */
+  /** The picture or the scene that holds its artwork. */
   readonly pictureId?: string;
 }
 
-/** The scene in which a stored picture was drawn. For a box or a scroll, that is the picture that it shows. */
+/** The canvas on which a stored picture was drawn. For a picture item or a scroll, that is the picture that it shows. */
 function artworkOf(project: Project, { sceneId, itemId }: StoredPicture): string | undefined {
-  const element = findScene(project, sceneId)?.elements.find(({ id }) => id === itemId);
-  return element && 'pictureId' in element ? element.pictureId : sceneId;
+  const item = findScene(project, sceneId)?.items.find(({ id }) => id === itemId);
+  return item && 'pictureId' in item ? item.pictureId : sceneId;
 }
 
 export function pictureRuns(project: Project, bank: MemoryBank): PictureRun[] {

@@ -36,7 +36,7 @@ function glassOf(project: Project): string {
   uploaded.follow(compileProject(project, { now }).steps);
   uploaded.virtual.powerCycle();
   uploaded.follow([]);
-  for (const scene of project.scenes.filter(({ role }) => role === 'screen')) {
+  for (const scene of project.scenes) {
     for (const frame of new Set([0, scene.frames.length - 1]))
       stills.follow(compileScene(project, scene, frame, { now }).steps, [0, 770]);
   }

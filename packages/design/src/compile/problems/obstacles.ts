@@ -20,6 +20,7 @@ import type { Project, Scene } from '../../model/schema.ts';
 import { meansOf, snapItem } from '../../model/snap.ts';
 import { findFont, fontCell } from '../../model/text/pixel-font.ts';
 import { LIT } from '../../raster/raster.ts';
+import { asTextBox } from '../text-box.ts';
 import { coveringItems } from './cover.ts';
 import { changing, type Fix, type Wording } from './fixes.ts';
 import { missingPicture } from './missing-picture.ts';
@@ -56,12 +57,12 @@ export function boxFont(
 }
 
 /** Whether the item has the form that a box of the module has. Other text can still go as characters. */
-export const isBoxed = (item: Item): boolean =>
-  item.kind !== 'text' || (item.box !== undefined && (item.opaque || item.style === 'reverse'));
+export const isBoxed = (project: Project, scene: Scene, item: Item): boolean =>
+  item.kind !== 'text' || asTextBox(project, scene, item) !== undefined;
 
 function form({ project, spec, scene, item }: Case): Obstacle[] {
   const found: Obstacle[] = [];
-  if (item.kind === 'text' && !isBoxed(item)) {
+  if (item.kind === 'text' && !isBoxed(project, scene, item)) {
     const [{ width, height }, cell] = [itemBounds(project, item), fontCell(item.font, project.fonts)];
     const size = { width: Math.ceil(width / cell.width) * cell.width, height };
     const { box } = textKind.resize(item, size, surroundingsOf(project));
@@ -84,9 +85,11 @@ function form({ project, spec, scene, item }: Case): Obstacle[] {
 }
 
 /** Those that insist come first, and then the order is the list's. */
-function count({ spec, scene, item }: Case): Obstacle[] {
+function count({ project, spec, scene, item }: Case): Obstacle[] {
   const most = meansOf(item, spec)?.most ?? Infinity;
-  const rivals = scene.items.filter((one) => one.kind === item.kind && one.visible && isBoxed(one));
+  const rivals = scene.items.filter(
+    (one) => one.kind === item.kind && one.visible && isBoxed(project, scene, one),
+  );
   const queue = ['module', 'auto'].flatMap((how) => rivals.filter(({ sendAs }) => sendAs === how));
   if (queue.findIndex(({ id }) => id === item.id) < most) return [];
   const names = listOf(

@@ -47,3 +47,5 @@ export function createItem<Kind extends KindName>(
     name: fields.name.slice(0, MAX_NAME_LENGTH),
   }) as ItemOf<Kind>;
 }
+
+export const isBlinking = (item: Item): boolean => 'style' in item && item.style === 'blink';

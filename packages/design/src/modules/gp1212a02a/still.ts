@@ -1,6 +1,6 @@
 import type { Compiled } from '../../compile/compiled.ts';
+import { celIndex } from '../../model/items/drawing.ts';
 import type { Project, Scene } from '../../model/schema.ts';
-import { rasterToPicture } from '../../raster/raster.ts';
 import { dimming } from './commands/common.ts';
 import { sceneUpload } from './macro/upload.ts';
 import { createPictureStore } from './memory/store.ts';
@@ -8,12 +8,12 @@ import { sceneProgram } from './scene/program.ts';
 
 /** The scene with one frame only, and too short for anything in it to change. */
 function frozen(scene: Scene, frameIndex: number): Scene {
-  const layers = scene.layers.map((layer) =>
-    layer.kind === 'text' || layer.cels.length === 1
-      ? layer
-      : { ...layer, cels: [layer.cels[frameIndex] ?? layer.cels.at(-1) ?? []] },
+  const items = scene.items.map((item) =>
+    item.kind === 'drawing' && item.cels.length > 1
+      ? { ...item, cels: [item.cels[celIndex(item, frameIndex)] ?? []] }
+      : item,
   );
-  return { ...scene, layers, frames: scene.frames.slice(0, 1), durationMs: 1, cues: [] };
+  return { ...scene, items, frames: scene.frames.slice(0, 1), durationMs: 1, cues: [] };
 }
 
 /** One frame of a scene on a GP1212A02A, with its boxes and the pictures that they and the pins need. No macro. */
@@ -28,6 +28,7 @@ export function compileStill(project: Project, scene: Scene, frameIndex: number,
     problems: [...found.problems, ...store.problems()],
     memory: [...store.memory(), ...found.memory],
     userCharacters: found.userCharacters,
+    sending: found.sending,
     banks: store.map(),
   };
 }

@@ -1,6 +1,7 @@
 import { getModule, msg, type Picture, type Step } from '@vfd-studio/protocol';
 import type { Problem } from '../../compile/compiled.ts';
 import { usedFields } from '../../compile/field-values.ts';
+import { clocksOf } from '../../model/find.ts';
 import type { Project } from '../../model/schema.ts';
 import { compileProject } from '../compile.ts';
 import { contentChecksum, streamChecksum } from './checksum.ts';
@@ -28,7 +29,7 @@ function previewOf(moduleId: string, steps: readonly Step[]): Picture {
 
 /** On a module with no clock of its own, the compiler draws the time. */
 function drawsTheTime(project: Project, steps: readonly Step[]): boolean {
-  if (!project.scenes.some(({ elements }) => elements.some(({ kind }) => kind === 'clock'))) return false;
+  if (!project.scenes.some((scene) => clocksOf(scene).length > 0)) return false;
   // Every digit, the day and the half of the day differ from the sealing time's.
   const now = new Date(2002, 10, 23, 21, 57, 49);
   const fresh = compileProject(project, { now }).steps;

@@ -2,7 +2,7 @@ import { msg } from '@vfd-studio/protocol';
 import type { Problem } from '../../../compile/compiled.ts';
 import type { Slot } from '../../../draw/timeline/schedule.ts';
 import { scenePercentAt } from '../../../draw/timeline/transitions.ts';
-import { findScene } from '../../../model/find.ts';
+import { clocksOf, findScene } from '../../../model/find.ts';
 import type { Project } from '../../../model/schema.ts';
 import type { Cue } from '../../../model/timing-schema.ts';
 import { planScene } from '../scene/plan.ts';
@@ -47,7 +47,7 @@ export function clockAfterPowerOff(project: Project, slots: readonly Slot[]): Pr
   if (!off || !switches.slice(loops ? 0 : switches.indexOf(off)).some(({ on }) => on)) return [];
   const clock = slots
     .slice(loops ? 0 : slots.indexOf(off.slot))
-    .filter(({ scene }) => scene.elements.some(({ kind }) => kind === 'clock'))
+    .filter(({ scene }) => clocksOf(scene).length > 0)
     .flatMap(({ scene }) => planScene(project, scene).own)
     .find(({ kind }) => kind === 'clock');
   if (!clock) return [];

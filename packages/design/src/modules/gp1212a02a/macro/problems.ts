@@ -4,7 +4,7 @@ import { byteCount } from '../../../compile/memory.ts';
 import { removing } from '../../../compile/problems/fixes.ts';
 import { seconds } from '../../../compile/problems/wording.ts';
 import { sceneDurationMs, type Slot } from '../../../draw/timeline/schedule.ts';
-import { findScene } from '../../../model/find.ts';
+import { clocksOf, findScene } from '../../../model/find.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { onTick, TICK_MS } from '../../../model/tick.ts';
 import { MACRO_BYTES } from '../commands/macro.ts';
@@ -48,8 +48,8 @@ export function roundingProblems(project: Project, { scene, durationMs }: Slot):
 }
 
 /** Warns where a duration that the user chose was lengthened to let a scroll finish. */
-export function stretchProblems({ scene, durationMs }: Slot): Problem[] {
-  if (scene.durationMs === undefined || durationMs === sceneDurationMs(scene)) return [];
+export function stretchProblems(project: Project, { scene, durationMs }: Slot): Problem[] {
+  if (scene.durationMs === undefined || durationMs === sceneDurationMs(project, scene)) return [];
   const apply = (draft: Project): void => {
     delete findScene(draft, scene.id)?.durationMs;
   };
@@ -78,27 +78,25 @@ export function macroFullProblem(bytes: number, largest: Scene | undefined): Pro
 /** A macro cannot keep the time: it would set, or draw, the same time in every round. */
 export function clockProblems(project: Project, slots: readonly Slot[]): Problem[] {
   const all = slots.flatMap(({ scene }) =>
-    scene.elements
-      .filter(({ kind }) => kind === 'clock')
-      .flatMap((clock): Problem[] => {
-        const place = {
-          severity: 'warning',
-          sceneId: scene.id,
-          itemId: clock.id,
-          fix: removing(scene, clock),
-        } as const;
-        if (!planScene(project, scene).own.includes(clock)) {
-          const message = msg`"${clock.name}" goes as pixels, which a macro cannot keep current, so it stays dark.`;
-          const remedy = msg`Send it as the module's own clock, in a ROM font.`;
-          return [{ ...place, code: 'clock-not-in-macro', message, remedy }];
-        }
-        // 4-1-10.
-        const message = msg`The module forgets the time when it loses power. The loop starts again, but "${clock.name}" stays dark.`;
-        const remedy = msg`Nothing is wrong while the power stays on. After a power cut, send the project again to set the time.`;
-        return project.playback === 'loop'
-          ? [{ ...place, code: 'clock-lost-at-power-off', message, remedy }]
-          : [];
-      }),
+    clocksOf(scene).flatMap((clock): Problem[] => {
+      const place = {
+        severity: 'warning',
+        sceneId: scene.id,
+        itemId: clock.id,
+        fix: removing(scene, clock),
+      } as const;
+      if (!planScene(project, scene).own.includes(clock)) {
+        const message = msg`"${clock.name}" goes as pixels, which a macro cannot keep current, so it stays dark.`;
+        const remedy = msg`Send it as the module's own clock, in a ROM font.`;
+        return [{ ...place, code: 'clock-not-in-macro', message, remedy }];
+      }
+      // 4-1-10.
+      const message = msg`The module forgets the time when it loses power. The loop starts again, but "${clock.name}" stays dark.`;
+      const remedy = msg`Nothing is wrong while the power stays on. After a power cut, send the project again to set the time.`;
+      return project.playback === 'loop'
+        ? [{ ...place, code: 'clock-lost-at-power-off', message, remedy }]
+        : [];
+    }),
   );
   return all.filter(({ code }, index) => all.findIndex((other) => other.code === code) === index);
 }

@@ -3,17 +3,11 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { noise, timelines } from '../../../../../../test-support/timelines.ts';
 import { anyPast, used } from '../../../../../../test-support/used-module.ts';
-import { createElement } from '../../../draw/bounds.ts';
 import { designAt } from '../../../draw/timeline/design-at.ts';
 import { schedule } from '../../../draw/timeline/schedule.ts';
 import { applyRecipe } from '../../../edit/history.ts';
-import {
-  createDrawing,
-  centredDrawing,
-  createProject,
-  createScene,
-  createTextLayer,
-} from '../../../model/create.ts';
+import { centredDrawing, createDrawing, createProject, createScene } from '../../../model/create.ts';
+import { createItem } from '../../../model/items/kinds.ts';
 import { compileProject, compileScene } from '../../../output/compile.ts';
 import { rasterToRows } from '../../../raster/raster.ts';
 
@@ -35,7 +29,7 @@ const commandsOf = (project) =>
 const waitsOf = (project) => commandsOf(project).flatMap(({ tenths }) => tenths ?? []);
 const artwork = (width, height, seeds) => ({
   frames: seeds.map(() => ({ durationMs: 100 })),
-  layers: [
+  items: [
     centredDrawing(
       'Noise',
       seeds.map((seed) => rasterToRows(noise(width, height, seed))),
@@ -90,8 +84,8 @@ describe('a timeline on the GP1212A02A', () => {
   }, 120_000);
 
   it('stops and deletes the old macro before it touches flash, and writes the new one last', () => {
-    const clock = createElement('clock', { name: 'Clock', x: 0, y: 0, font: '6x8' });
-    const project = timeline([scene(artwork(256, 64, [1, 2])), scene({ elements: [clock] })]);
+    const clock = createItem('clock', { name: 'Clock', x: 0, y: 0, font: '6x8' });
+    const project = timeline([scene(artwork(256, 64, [1, 2])), scene({ items: [clock] })]);
     const { steps, memory, banks, macro } = compileProject(project, { now: NOW });
     const heads = steps.map((step) => toHex(encodeSteps(wire, [step]).slice(0, 4)));
     expect(heads.slice(0, 4)).toEqual(['1B 6A 64 32', '1B 6A 64 30', '1B 6A 41 31', '1B 6A 53 31']);
@@ -162,8 +156,10 @@ describe('a timeline on the GP1212A02A', () => {
   it('has its own glyphs and the fields after a power cycle', () => {
     const glyph = Array(8).fill('#0#0#0');
     const fonts = [{ id: 'own', name: 'Own', height: 8, baseline: 7, width: 6, glyphs: { '☂': glyph } }];
-    const layers = [{ ...createTextLayer('Text', '{sky}', 'own', { x: 0, y: 0 }), sendAs: 'rom' }];
-    const { steps } = compileProject(timeline([scene({ layers })], { fonts }), { fields: { sky: '☂' } });
+    const items = [
+      createItem('text', { name: 'Text', text: '{sky}', font: 'own', x: 0, y: 0, opaque: true }),
+    ];
+    const { steps } = compileProject(timeline([scene({ items })], { fonts }), { fields: { sky: '☂' } });
     const virtual = new VirtualModule(gp1212a02a);
     virtual.run(steps);
     virtual.powerCycle();
@@ -178,8 +174,8 @@ describe('a loop of one scene', () => {
     y: 8,
     text: 'Open',
     font: '8x16',
-    columns: 6,
-    lines: 1,
+    box: { columns: 6, lines: 1 },
+    opaque: true,
     style: 'reverse',
   };
   const scroll = {
@@ -194,14 +190,12 @@ describe('a loop of one scene', () => {
   };
   const sign = timeline([
     scene({
-      layers: [
-        ...artwork(256, 64, [7]).layers,
-        { ...createTextLayer('Text', 'Bakery', '6x8', { x: 100, y: 32 }), sendAs: 'rom' },
-      ],
-      elements: [
-        createElement('textBox', box),
-        createElement('scroll', scroll),
-        createElement('clock', { name: 'Clock', x: 200, y: 0, font: '6x8' }),
+      items: [
+        ...artwork(256, 64, [7]).items,
+        createItem('text', { name: 'Text', text: 'Bakery', font: '6x8', x: 100, y: 32, opaque: true }),
+        createItem('text', box),
+        createItem('scroll', scroll),
+        createItem('clock', { name: 'Clock', x: 200, y: 0, font: '6x8' }),
       ],
     }),
   ]);
@@ -255,7 +249,7 @@ describe('without a macro', () => {
 
 /** The cross-check above draws both of its sides with `drawScene`, so it cannot see a fault there. These can. */
 describe('a timeline whose dots are written out', () => {
-  const layer = (x, y, cels, blend = 'normal') => ({ ...createDrawing('Dots'), x, y, cels, blend });
+  const drawing = (x, y, cels, blend = 'normal') => ({ ...createDrawing('Dots'), x, y, cels, blend });
   const second = (fields) => scene({ durationMs: 1000, ...fields });
   const frames = [{ durationMs: 200 }, { durationMs: 300 }];
 
@@ -272,19 +266,27 @@ describe('a timeline whose dots are written out', () => {
     }
   }
 
-  it('shows frames in turn, then blended layers under a shape, then starts again', () => {
-    const blended = [layer(1, 0, [['####', '####']]), layer(3, 1, [['###']], 'invert')];
-    const hole = createElement('shape', { name: 'Hole', shape: 'clear', x: 2, y: 0, width: 1, height: 1 });
+  it('shows frames in turn, then blended items under a shape, then starts again', () => {
+    const blended = [drawing(1, 0, [['####', '####']]), drawing(3, 1, [['###']], 'invert')];
+    const hole = createItem('shape', {
+      name: 'Hole',
+      filled: true,
+      level: 0,
+      x: 2,
+      y: 0,
+      width: 1,
+      height: 1,
+    });
     const animation = second({
       frames,
-      layers: [
-        layer(2, 1, [
+      items: [
+        drawing(2, 1, [
           ['#.', '##'],
           ['.#', '..'],
         ]),
       ],
     });
-    expectGlass(timeline([animation, second({ layers: blended, elements: [hole] })]), {
+    expectGlass(timeline([animation, second({ items: [...blended, hole] })]), {
       50: ['....', '..#.', '..##'],
       250: ['....', '...#'],
       550: ['....', '..#.', '..##'],
@@ -295,13 +297,12 @@ describe('a timeline whose dots are written out', () => {
 
   it('shows the frames of a picture in a BMP box, cut to the box', () => {
     const picture = scene({
-      role: 'picture',
       width: 8,
       height: 8,
       frames,
-      layers: [layer(1, 1, [['#.##'], ['.#.#']])],
+      items: [drawing(1, 1, [['#.##'], ['.#.#']])],
     });
-    const box = createElement('bitmapBox', {
+    const box = createItem('picture', {
       name: 'Box',
       x: 2,
       y: 0,
@@ -309,15 +310,15 @@ describe('a timeline whose dots are written out', () => {
       height: 8,
       pictureId: picture.id,
     });
-    expectGlass(timeline([second({ elements: [box] }), picture]), {
+    expectGlass(timeline([second({ items: [box] })], { pictures: [picture] }), {
       50: ['......', '...#.#'],
       250: ['......', '....#.'],
     });
   });
 
   it('slides one scene out to the left as the next comes in', () => {
-    const leaving = second({ layers: [layer(130, 1, [['##']])] });
-    const entering = second({ layers: [layer(200, 0, [['#']])], transition: 'slide', transitionMs: 100 });
+    const leaving = second({ items: [drawing(130, 1, [['##']])] });
+    const entering = second({ items: [drawing(200, 0, [['#']])], transition: 'slide', transitionMs: 100 });
     expectGlass(timeline([leaving, entering], { playback: 'once' }), {
       1050: ['....', '..##'],
       1150: [`${'.'.repeat(200)}#`],

@@ -1,5 +1,6 @@
-import { msg, type Gp1212a02aCommand } from '@vfd-studio/protocol';
+import { gp1212a02a, msg, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import type { Compiled, MemoryUse, Problem } from '../../../compile/compiled.ts';
+import type { UserCharacter } from '../../../compile/user-characters/allocate.ts';
 import { schedule, soloScene, type Slot } from '../../../draw/timeline/schedule.ts';
 import { transitionLengthMs } from '../../../draw/timeline/transitions.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
@@ -22,11 +23,12 @@ interface Turn {
   readonly moments: readonly MacroMoment[];
   readonly problems: readonly Problem[];
   readonly memory: readonly MemoryUse[];
+  readonly userCharacters: readonly UserCharacter[];
 }
 
 function compileTurn(project: Project, slot: Slot, store: PictureStore): Turn {
   const { scene, startMs, durationMs } = slot;
-  const leadMs = transitionLengthMs(scene);
+  const leadMs = transitionLengthMs(project, scene);
   const transition = transitionMoments(project, scene, store);
   // Frames start when the transition is over, but cues count from the scene's start.
   const program = sceneProgram(project, { ...scene, durationMs: durationMs - leadMs, cues: [] }, store);
@@ -48,15 +50,25 @@ function compileTurn(project: Project, slot: Slot, store: PictureStore): Turn {
       ...program.problems,
       ...cues.problems,
       ...roundingProblems(project, slot),
-      ...stretchProblems(slot),
+      ...stretchProblems(project, slot),
     ],
     memory: program.memory,
+    userCharacters: program.userCharacters,
   };
 }
 
 /** The highest use of each kind of memory. Scenes do not share boxes or user characters, so uses do not add up. */
 function fullest(uses: readonly MemoryUse[]): MemoryUse[] {
   return [...new Map(uses.toSorted((a, b) => a.used - b.used).map((use) => [use.title.key, use])).values()];
+}
+
+/** For each size, the user characters of the scene that has the most, which is the use that `fullest` reports. */
+function mostOfEachSize(turns: readonly Turn[]): UserCharacter[] {
+  return (gp1212a02a.spec.userCharacters?.sizes ?? []).flatMap((size) =>
+    turns
+      .map(({ userCharacters }) => userCharacters.filter((one) => one.size === size))
+      .reduce((most, own) => (own.length > most.length ? own : most), []),
+  );
 }
 
 function largestScene(turns: readonly Turn[]): Scene | undefined {
@@ -109,6 +121,7 @@ export function compileTimeline(project: Project, now: Date): Compiled {
       ...store.memory(),
       ...fullest(turns.flatMap(({ memory }) => memory)),
     ],
+    userCharacters: mostOfEachSize(turns),
     banks: store.map(),
     macro: { durationMs, loops },
   };

@@ -1,5 +1,6 @@
 import { gp1212a02aBlankScreen, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import { stepsOf } from '../../../compile/hardware-kit.ts';
+import { clocksOf } from '../../../model/find.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { DELETE_MACRO, setClock, STOP_MACRO, type Steps } from '../commands/common.ts';
 import { labelled } from '../commands/step-words.ts';
@@ -10,7 +11,7 @@ import { eviction } from '../scene/eviction.ts';
 const DELETE_OLD_MACRO = labelled(DELETE_MACRO);
 
 function clockSteps(scenes: readonly Scene[], now: Date): Steps {
-  if (!scenes.some(({ elements }) => elements.some(({ kind }) => kind === 'clock'))) return [];
+  if (!scenes.some((scene) => clocksOf(scene).length > 0)) return [];
   return stepsOf(setClock(now));
 }
 

@@ -42,7 +42,7 @@ function sceneOf(name, { width, height, dots }) {
     Array.from(dots.subarray(y * width, (y + 1) * width), (dot) => (dot ? '#' : '0')).join(''),
   );
   const size = { width, height };
-  return { ...createScene(name, size), role: 'picture', layers: [centredDrawing(name, [rows], size)] };
+  return { ...createScene(name, size), items: [centredDrawing(name, [rows], size)] };
 }
 
 function flashed(store, commands = []) {

@@ -1,8 +1,9 @@
 import { gp1212a02a, type Gp1212a02aCommand } from '@vfd-studio/protocol';
 import type { PictureOwner } from '../../../compile/memory.ts';
 import type { RomRun } from '../../../compile/rom-text.ts';
+import type { BoxedText } from '../../../compile/text-box.ts';
 import type { WantedCharacter } from '../../../compile/user-characters/allocate.ts';
-import { drawElement } from '../../../draw/element.ts';
+import { drawItem, instantOf, surroundingsOf } from '../../../draw/items.ts';
 import type { Item, ItemOf } from '../../../model/items/kinds.ts';
 import { scrollContent } from '../../../model/items/scroll.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
@@ -37,18 +38,21 @@ export function runCommands(run: RomRun): Gp1212a02aCommand[] {
 /** Defines and fills a text box (4-2). The box must be dark or hold this same text. Only characters are reversed, so a reversed box is filled with spaces. */
 export function textBoxCommands(
   box: number,
-  element: ItemOf<'textBox'>,
+  item: BoxedText,
   { font, lines: spelt, space }: Spelling,
   codes: Codes,
 ): Gp1212a02aCommand[] {
-  const { columns, lines, style } = element;
-  const textSize = element.size === 'normal' ? 'normal' : 'wide';
-  const shift = element.y % 8 === 0 ? 'none' : 'down';
+  const {
+    style,
+    box: { columns, lines },
+  } = item;
+  const textSize = item.size === 'normal' ? 'normal' : 'wide';
+  const shift = item.y % 8 === 0 ? 'none' : 'down';
   const commands: Gp1212a02aCommand[] = [
     {
       name: 'defineTextBox',
       box,
-      address: addressOf(element),
+      address: addressOf(item),
       shift,
       font: font.id as FontId,
       columns,
@@ -79,13 +83,13 @@ export function textBoxCommands(
 }
 
 /** 4-3-1. */
-export function defineBitmapBox(box: number, element: ItemOf<'bitmapBox'>): Named<'defineBitmapBox'> {
+export function defineBitmapBox(box: number, item: ItemOf<'picture'>): Named<'defineBitmapBox'> {
   return {
     name: 'defineBitmapBox',
     box,
-    address: addressOf(element),
-    width: element.width,
-    rows: element.height / 8,
+    address: addressOf(item),
+    width: item.width,
+    rows: item.height / 8,
   };
 }
 
@@ -94,17 +98,17 @@ export function fillBitmapBox(
   project: Project,
   scene: Scene,
   store: PictureStore,
-  { box, element }: { box: number; element: ItemOf<'bitmapBox'> },
+  { box, item }: { box: number; item: ItemOf<'picture'> },
   ms: number,
 ): Gp1212a02aCommand[] {
   const picture = rasterToPicture(
-    drawElement(project, scene, { ...element, style: 'normal' }, { ms }),
+    drawItem(project, { ...item, style: 'normal' }, instantOf(scene, { ms })),
     spec.levels,
   );
   return [
     { name: 'selectBitmapBox', box },
-    { name: 'setBitmapBoxStyle', style: element.style },
-    store.fillBox(picture, ownerOf(scene, element)),
+    { name: 'setBitmapBoxStyle', style: item.style },
+    store.fillBox(picture, ownerOf(scene, item)),
     { name: 'selectBitmapBox', box: 0 },
   ];
 }
@@ -128,41 +132,41 @@ export function scrollPicture(
   project: Project,
   scene: Scene,
   store: PictureStore,
-  element: ItemOf<'scroll'>,
+  item: ItemOf<'scroll'>,
 ): Gp1212a02aCommand {
-  const content = scrollContent(project, element);
+  const content = scrollContent(item, surroundingsOf(project));
   const { width } = content;
-  const picture = rasterToPicture(onDark(content, { width, height: element.height }), spec.levels);
-  const owner = ownerOf(scene, element);
-  return element.source === 'flash'
+  const picture = rasterToPicture(onDark(content, { width, height: item.height }), spec.levels);
+  const owner = ownerOf(scene, item);
+  return item.source === 'flash'
     ? { name: 'setFlashScroll', ...store.inFlash(picture, owner), width }
     : { name: 'setDataScroll', address: store.inData(picture, owner), width };
 }
 
 /** 4-4-1 and 4-4-6, around the commands that give it its content. */
 export function scrollCommands(
-  element: ItemOf<'scroll'>,
+  item: ItemOf<'scroll'>,
   content: readonly Gp1212a02aCommand[],
 ): Gp1212a02aCommand[] {
   return [
-    { name: 'defineScrollBox', address: addressOf(element), width: element.width, rows: element.height / 8 },
+    { name: 'defineScrollBox', address: addressOf(item), width: item.width, rows: item.height / 8 },
     ...content,
     {
       name: 'startScroll',
-      content: element.source === 'text' ? 'text' : 'bitmap',
-      passes: element.passes,
-      msPerDot: element.msPerDot as Named<'startScroll'>['msPerDot'],
-      blankTenths: element.gapMs / 100,
+      content: item.source === 'text' ? 'text' : 'bitmap',
+      passes: item.passes,
+      msPerDot: item.msPerDot as Named<'startScroll'>['msPerDot'],
+      blankTenths: item.gapMs / 100,
     },
   ];
 }
 
 /** 4-1-11. */
-export function showClock(element: ItemOf<'clock'>): Gp1212a02aCommand {
+export function showClock(item: ItemOf<'clock'>): Gp1212a02aCommand {
   return {
     name: 'showClock',
-    format: element.format,
-    address: addressOf(element),
-    font: element.font as FontId,
+    format: item.format,
+    address: addressOf(item),
+    font: item.font as FontId,
   };
 }

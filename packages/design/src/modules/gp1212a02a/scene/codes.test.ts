@@ -1,8 +1,8 @@
 import { gp1212a02a, VirtualModule } from '@vfd-studio/protocol';
 import { describe, expect, it } from 'vitest';
 import { layoutProject } from '../../../../../../test-support/layouts.ts';
-import { createElement } from '../../../draw/bounds.ts';
 import { projectFromText } from '../../../edit/import/from-content.ts';
+import { createItem } from '../../../model/items/kinds.ts';
 import { compileProject } from '../../../output/compile.ts';
 
 const text = 'a|~‾¦';
@@ -10,15 +10,17 @@ const place = { name: 'Text', x: 0, y: 0 };
 
 describe.each(['6x8', '8x16', '12x24', '16x32'])(`"${text}" in %s`, (font) => {
   const projects = [
-    ['text layer', projectFromText('gp1212a02a', text, font)],
+    ['text', projectFromText('gp1212a02a', text, font)],
     [
       'text box',
-      layoutProject('gp1212a02a', [createElement('textBox', { ...place, text, font, columns: 5, lines: 1 })]),
+      layoutProject('gp1212a02a', [
+        createItem('text', { ...place, text, font, box: { columns: 5, lines: 1 }, opaque: true }),
+      ]),
     ],
     [
       'scroll',
       layoutProject('gp1212a02a', [
-        createElement('scroll', { ...place, text, font, source: 'text', width: 200, height: 32 }),
+        createItem('scroll', { ...place, text, font, source: 'text', width: 200, height: 32 }),
       ]),
     ],
   ];

@@ -1,14 +1,15 @@
-import { createPicture, gp1212a02a, gp1212a02aCharset, msg, type RomFontSpec } from '@vfd-studio/protocol';
+import { createPicture, gp1212a02a, gp1212a02aCharset, msg, type Message, type RomFontSpec } from '@vfd-studio/protocol';
 import type { Problem } from '../../../compile/compiled.ts';
-import { asPixels, elementProblem } from '../../../compile/problems/fixes.ts';
+import { asPixels, itemProblem } from '../../../compile/problems/fixes.ts';
 import { boxFont } from '../../../compile/problems/obstacles.ts';
 import { nameCharacters } from '../../../compile/problems/wording.ts';
 import { isRomFont, type PlacedCharacter } from '../../../compile/rom-text.ts';
+import type { BoxedText } from '../../../compile/text-box.ts';
 import { allocateUserCharacters, type WantedCharacter } from '../../../compile/user-characters/allocate.ts';
-import { textBoxLines } from '../../../draw/text-box.ts';
 import type { Fonts } from '../../../model/font-schema.ts';
 import type { ItemOf } from '../../../model/items/kinds.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
+import { layOutText } from '../../../model/text/layout.ts';
 import { findFont } from '../../../model/text/pixel-font.ts';
 import { textLines, typeset, type TextCell } from '../../../model/text/typeset.ts';
 import { DARK, LIT } from '../../../raster/raster.ts';
@@ -16,7 +17,7 @@ import { DARK, LIT } from '../../../raster/raster.ts';
 const { spec } = gp1212a02a;
 
 type Letter = Pick<TextCell, 'character' | 'width'>;
-export type Texted = ItemOf<'textBox' | 'scroll'>;
+export type Texted = BoxedText | ItemOf<'scroll'>;
 
 /** A one-byte code draws one cell and a two-byte code two, but 6x8 has no two-byte characters. */
 function romCode({ character, width }: Letter, font: RomFontSpec): number | undefined {
@@ -37,7 +38,7 @@ export function codeInRom(placed: PlacedCharacter, blank: boolean): number | und
 
 /** A box's or a scroll's text, as characters that await their codes. */
 export interface Spelling {
-  readonly element: Texted;
+  readonly item: Texted;
   readonly font: RomFontSpec;
   /** `column` counts half-width cells from 0. */
   readonly lines: readonly { readonly column: number; readonly characters: readonly WantedCharacter[] }[];
@@ -47,24 +48,24 @@ export interface Spelling {
   readonly misfits: readonly string[];
 }
 
-function lettersOf(element: Texted, fonts: Fonts): { column: number; letters: readonly Letter[] }[] {
-  if (element.kind === 'textBox') {
-    const scale = element.size === 'normal' ? 1 : 2;
-    return textBoxLines(element, fonts).lines.map(({ column, cells }) => ({
+function lettersOf(item: Texted, fonts: Fonts): { column: number; letters: readonly Letter[] }[] {
+  if (item.kind === 'text') {
+    const scale = item.size === 'normal' ? 1 : 2;
+    return layOutText(item, fonts).lines.map(({ column, cells }) => ({
       column,
       letters: cells.map(({ character, width }) => ({ character, width: width / scale })),
     }));
   }
-  const font = findFont(element.font, fonts);
-  return textLines(element.text).map((line) => ({
+  const font = findFont(item.font, fonts);
+  return textLines(item.text).map((line) => ({
     column: 0,
     letters: font ? typeset(line.join(''), font, { ink: LIT, paper: DARK }).cells : [],
   }));
 }
 
-export function spell(element: Texted, fonts: Fonts): Spelling | undefined {
-  const font = boxFont(element, spec, fonts);
-  const drawn = findFont(element.font, fonts);
+export function spell(item: Texted, fonts: Fonts): Spelling | undefined {
+  const font = boxFont(item, spec, fonts);
+  const drawn = findFont(item.font, fonts);
   if (!font || !drawn) return undefined;
   const misfits = new Set<string>();
   const want = ({ character, width }: Letter): WantedCharacter[] => {
@@ -78,18 +79,18 @@ export function spell(element: Texted, fonts: Fonts): Spelling | undefined {
         size,
         glyph,
         character,
-        romCode: element.font === font.id ? romCode({ character, width }, font) : undefined,
+        romCode: item.font === font.id ? romCode({ character, width }, font) : undefined,
       },
     ];
   };
-  const lines = lettersOf(element, fonts).map(({ column, letters }) => ({
+  const lines = lettersOf(item, fonts).map(({ column, letters }) => ({
     column,
     characters: letters.flatMap(want),
   }));
-  const isPadded = element.kind === 'textBox' && element.style === 'reverse';
+  const isPadded = item.kind === 'text' && item.style === 'reverse';
   // No font has a glyph for no character, so this is blank whatever a font draws as its space.
   const [space] = isPadded ? want({ character: '', width: font.width }) : [];
-  return { element, font, lines, space, misfits: [...misfits] };
+  return { item, font, lines, space, misfits: [...misfits] };
 }
 
 export const wantedBy = ({ lines, space }: Spelling): WantedCharacter[] => [
@@ -100,11 +101,12 @@ export const wantedBy = ({ lines, space }: Spelling): WantedCharacter[] => [
 /** The ROM has a broken bar and a tilde (Table 24) where JIS X 0201 has a bar and an overline. */
 const LOOKALIKES: Readonly<Record<string, string>> = { '|': '¦', '‾': '~' };
 
+const moves = (item: Texted): boolean => item.kind === 'scroll' || item.style === 'blink';
+
 /** Pixels cannot scroll or blink, so such a text takes the ROM's lookalikes where they make up for all that it lacks. */
 function withLookalikes(spelling: Spelling, lacking: readonly string[]): Spelling | undefined {
-  const { element, font, lines } = spelling;
-  const moves = element.kind === 'scroll' || element.style === 'blink';
-  if (!moves || element.font !== font.id || !lacking.every((one) => one in LOOKALIKES)) return undefined;
+  const { item, font, lines } = spelling;
+  if (!moves(item) || item.font !== font.id || !lacking.every((one) => one in LOOKALIKES)) return undefined;
   const replaced = (one: WantedCharacter): WantedCharacter => {
     const lookalike = one.character && lacking.includes(one.character) && LOOKALIKES[one.character];
     return lookalike ? { ...one, romCode: gp1212a02aCharset.codeOf(lookalike) } : one;
@@ -115,16 +117,17 @@ function withLookalikes(spelling: Spelling, lacking: readonly string[]): Spellin
   };
 }
 
-/** Picks the texts that go as characters: those with a code for every one. Earlier texts get user characters first. */
+/** Picks the texts that go as characters: those with a code for every one. Earlier texts get user characters first. `refusals` say why not, by item id. */
 export function admit(
   project: Project,
   scene: Scene,
   spellings: readonly Spelling[],
-): { admitted: Spelling[]; problems: Problem[] } {
+): { admitted: Spelling[]; problems: Problem[]; refusals: Map<string, Message> } {
+  const refusals = new Map<string, Message>();
   const admitted: Spelling[] = [];
   const problems: Problem[] = [];
   for (const spelling of spellings) {
-    const { element, misfits } = spelling;
+    const { item, misfits } = spelling;
     const wanted = [...admitted, spelling].flatMap(wantedBy);
     const { codes, leftOut } = allocateUserCharacters(wanted, project.fonts, project.userCharacters, spec);
     const uncoded = wanted.filter((one) => !codes.has(one)).map(({ character = '' }) => character || ' ');
@@ -139,10 +142,10 @@ export function admit(
       problems.push({
         severity: 'warning',
         code: 'lookalike-character',
-        message: msg`No user character shows ${nameCharacters(lacking)}, so "${element.name}" uses the nearest in the ROM.`,
+        message: msg`No user character shows ${nameCharacters(lacking)}, so "${item.name}" uses the nearest in the ROM.`,
         remedy: msg`For the exact dots, leave a slot free and assign user characters automatically.`,
         sceneId: scene.id,
-        itemId: element.id,
+        itemId: item.id,
       });
       continue;
     }
@@ -150,15 +153,17 @@ export function admit(
       leftOut.length > 0
         ? {
             code: 'too-many-user-characters',
-            message: msg`All ${spec.userCharacters?.slots ?? 0} user characters of its size are taken before ${nameCharacters(lacking)}, so "${element.name}" is sent as pixels.`,
+            message: msg`All ${spec.userCharacters?.slots ?? 0} user characters of its size are taken before ${nameCharacters(lacking)}, so "${item.name}" is sent as pixels.`,
             remedy: msg`Use fewer characters that the ROM lacks, or send it as pixels.`,
           }
         : {
             code: 'no-user-character',
-            message: msg`No user character shows ${nameCharacters(lacking)}, so "${element.name}" is sent as pixels.`,
+            message: msg`No user character shows ${nameCharacters(lacking)}, so "${item.name}" is sent as pixels.`,
             remedy: msg`Give the glyphs the cell of a user character, and assign them by hand or automatically.`,
           };
-    problems.push(elementProblem(scene, element, wording, asPixels(scene, element)));
+    refusals.set(item.id, wording.message);
+    if (item.sendAs === 'module' || moves(item))
+      problems.push(itemProblem(scene, item, wording, asPixels(scene, item)));
   }
-  return { admitted, problems };
+  return { admitted, problems, refusals };
 }

@@ -8,10 +8,10 @@ import {
   pictureScene,
   speckles,
 } from '../../../../../../test-support/layouts.ts';
-import { createElement } from '../../../draw/bounds.ts';
 import { drawScene } from '../../../draw/scene.ts';
 import { applyRecipe } from '../../../edit/history.ts';
-import { centredDrawing, createTextLayer } from '../../../model/create.ts';
+import { centredDrawing } from '../../../model/create.ts';
+import { createItem } from '../../../model/items/kinds.ts';
 import { compileProject } from '../../../output/compile.ts';
 import { rasterToPicture } from '../../../raster/raster.ts';
 import { createPictureStore } from '../memory/store.ts';
@@ -19,8 +19,8 @@ import { eviction } from './eviction.ts';
 import { sceneProgram } from './program.ts';
 
 const WEDNESDAY = new Date(2026, 0, 7, 12, 34);
-const projectOf = (elements, scene, pictures) => layoutProject('gp1212a02a', elements, scene, pictures);
-const element = (kind, fields) => createElement(kind, { name: kind, x: 0, y: 0, ...fields });
+const projectOf = (items, scene, pictures) => layoutProject('gp1212a02a', items, scene, pictures);
+const item = (kind, fields) => createItem(kind, { name: kind, x: 0, y: 0, ...fields });
 
 function compile(project, standalone = false) {
   const store = createPictureStore(project, { standalone });
@@ -37,14 +37,14 @@ describe('the bytes of a layout', () => {
       x: 40,
       y: 12,
       font: '8x16',
-      columns: 10,
-      lines: 2,
+      box: { columns: 10, lines: 2 },
+      opaque: true,
       text: 'A表',
       align: 'right',
       size: 'wide',
       style: 'blink',
     };
-    expect(sent([element('textBox', box)], { brightness: 50, blinkMs: 1500 })).toContain(
+    expect(sent([item('text', box)], { brightness: 50, blinkMs: 1500 })).toContain(
       bytes(
         '1B 4A 43 44', // 4-1-1
         '1B 4A 44 33', // 4-1-2: 54%
@@ -60,14 +60,21 @@ describe('the bytes of a layout', () => {
   });
 
   it('fills a reversed text box with spaces', () => {
-    const box = { font: '6x8', columns: 3, lines: 2, text: 'A', align: 'centre', style: 'reverse' };
-    expect(sent([element('textBox', box)])).toContain(
+    const box = {
+      font: '6x8',
+      box: { columns: 3, lines: 2 },
+      opaque: true,
+      text: 'A',
+      align: 'centre',
+      style: 'reverse',
+    };
+    expect(sent([item('text', box)])).toContain(
       '1B 5B 4D 31 30 1B 5B 31 3B 31 48 20 41 20 1B 5B 32 3B 31 48 20 20 20',
     );
   });
 
   it('writes a BMP box column after column', () => {
-    const box = element('bitmapBox', { x: 2, y: 8, width: 2, height: 8, pictureId: 'p', style: 'reverse' });
+    const box = item('picture', { x: 2, y: 8, width: 2, height: 8, pictureId: 'p', style: 'reverse' });
     expect(sent([box], {}, [pictureScene('p', ['#0', '##'])])).toContain(
       bytes('1B 5C 42 31 11 00 02 01', '1B 5C 48 31', '1B 5C 4D 31', '1B 5C 5D 02 00 C0 40'), // 4-3-1, 2, 4 and 7
     );
@@ -92,14 +99,14 @@ describe('the bytes of a layout', () => {
     };
     for (const [source, content] of Object.entries(expected)) {
       const picture = pictureScene('p', speckles(300, 16, 5));
-      const { setup, store } = compile(projectOf([element('scroll', { ...scroll, source })], {}, [picture]));
+      const { setup, store } = compile(projectOf([item('scroll', { ...scroll, source })], {}, [picture]));
       expect(hexOf(setup)).toContain(bytes('1B 5D 53 06 00 00 02', content, '02 32 05')); // 4-4-1 and 4-4-6
       expect(store.flashSteps().length > 0).toBe(source === 'flash');
     }
   });
 
   it('shows the clock', () => {
-    expect(sent([element('clock', { x: 32, y: 8, font: '12x24', format: '12h-day' })])).toContain(
+    expect(sent([item('clock', { x: 32, y: 8, font: '12x24', format: '12h-day' })])).toContain(
       '1B 6B 55 11 01 01 32',
     );
   });
@@ -107,12 +114,12 @@ describe('the bytes of a layout', () => {
 
 describe('a scene sent as a still', () => {
   it('sets the clock before it shows it, and leaves flash alone', () => {
-    const elements = [
-      element('clock', { font: '6x8' }),
-      element('bitmapBox', { y: 8, width: 70, height: 24, pictureId: 'logo' }),
-      element('scroll', { y: 32, width: 99, height: 24, font: '6x8', source: 'data', pictureId: 'logo' }),
+    const items = [
+      item('clock', { font: '6x8' }),
+      item('picture', { y: 8, width: 70, height: 24, pictureId: 'logo' }),
+      item('scroll', { y: 32, width: 99, height: 24, font: '6x8', source: 'data', pictureId: 'logo' }),
     ];
-    const { steps, problems } = compileProject(projectOf(elements, {}, PICTURES), { now: WEDNESDAY });
+    const { steps, problems } = compileProject(projectOf(items, {}, PICTURES), { now: WEDNESDAY });
     expect(problems).toEqual([]);
     expect(hexOf(steps.map(({ command }) => command))).toMatch(/1B 6B 53 03 0C 22 .* 1B 6B 55/); // 4-1-10 and 4-1-11
     expect(steps.filter(({ erases, command }) => erases || /Flash|defineMacro/.test(command.name))).toEqual(
@@ -124,8 +131,8 @@ describe('a scene sent as a still', () => {
 describe('user characters in boxes', () => {
   const letters = [...'abcdefghijklmnopq'];
   const glyphs = Object.fromEntries(letters.map((letter, at) => [letter, speckles(6, 8, at + 1)]));
-  const withText = (text) => ({
-    ...projectOf([element('textBox', { font: 'own', columns: 20, lines: 1, text })]),
+  const withText = (text, sendAs = 'module') => ({
+    ...projectOf([item('text', { sendAs, font: 'own', box: { columns: 20, lines: 1 }, opaque: true, text })]),
     fonts: [{ id: 'own', name: 'Own', width: 6, height: 8, baseline: 7, glyphs }],
   });
 
@@ -141,10 +148,11 @@ describe('user characters in boxes', () => {
     const [problem] = compile(project).problems;
     expect(problem).toMatchObject({
       code: 'too-many-user-characters',
-      itemId: project.scenes[0].elements[0].id,
+      itemId: project.scenes[0].items[0].id,
     });
     expectDesign(project, [0]);
     expect(compile(applyRecipe(project, problem.fix.apply)).problems).toEqual([]);
+    expect(compile(withText(letters.join(''), 'auto')).problems).toEqual([]);
   });
 });
 
@@ -154,17 +162,17 @@ function expectDesign(project, times, standalone = false) {
   const send = (commands) =>
     commands.forEach((command) => virtual.write(gp1212a02a.wires[0].encode(command)));
   const earlier = [
-    element('textBox', {
+    item('text', {
       y: 4,
       font: '6x8',
-      columns: 40,
-      lines: 4,
+      box: { columns: 40, lines: 4 },
+      opaque: true,
       text: 'éà',
       style: 'blink',
       size: 'wide',
     }),
-    element('scroll', { y: 40, width: 200, height: 8, font: '6x8', text: 'Earlier' }),
-    element('clock', { y: 48, font: '8x16' }),
+    item('scroll', { y: 40, width: 200, height: 8, font: '6x8', text: 'Earlier' }),
+    item('clock', { y: 48, font: '8x16' }),
   ];
   send([{ name: 'setClock', day: 'wednesday', hour: 12, minute: 34 }, ...compile(projectOf(earlier)).setup]);
   const { store, setup, changes } = compile(project, standalone);
@@ -187,43 +195,61 @@ function expectDesign(project, times, standalone = false) {
 describe('the emulator and the direct drawing', () => {
   const screen = { width: 256, height: 64 };
   const backgrounds = [1, 2].map((seed) => speckles(256, 64, seed));
-  const caption = { ...createTextLayer('Caption', 'Café 12', '6x8', { x: 100, y: 24 }), sendAs: 'rom' };
+  const caption = createItem('text', {
+    name: 'Caption',
+    text: 'Café 12',
+    font: '6x8',
+    x: 100,
+    y: 24,
+    opaque: true,
+  });
 
   it('agree on random scenes at random ticks', () => {
     const scenes = fc.record({
-      elements: fc.array(anyElement, { minLength: 1, maxLength: 6 }),
+      items: fc.array(anyElement, { minLength: 1, maxLength: 6 }),
       frames: fc.constantFrom([{ durationMs: 100 }], [{ durationMs: 700 }, { durationMs: 400 }]),
       blinkMs: fc.constantFrom(500, 1000, 1500),
-      layers: fc.subarray([centredDrawing('Ground', backgrounds, screen), caption]),
+      under: fc.subarray([centredDrawing('Ground', backgrounds, screen), caption]),
     });
     const ticks = fc.array(
       fc.integer({ min: 0, max: 39 }).map((tick) => tick * 100),
       { minLength: 3, maxLength: 5 },
     );
     fc.assert(
-      fc.property(scenes, ticks, fc.boolean(), (scene, times, standalone) =>
-        expectDesign(projectOf([], { ...scene, durationMs: 4000 }, PICTURES), times, standalone),
+      fc.property(scenes, ticks, fc.boolean(), ({ under, items, ...scene }, times, standalone) =>
+        expectDesign(
+          projectOf([...under, ...items], { ...scene, durationMs: 4000 }, PICTURES),
+          times,
+          standalone,
+        ),
       ),
       { numRuns: 40 },
     );
   }, 120_000);
 
   it('agree between ticks on what the module moves itself, around a shifted box on a moving ground', () => {
-    const elements = [
-      element('textBox', { y: 4, font: '8x16', columns: 7, lines: 1, text: 'é表', style: 'blink' }),
-      element('textBox', {
+    const items = [
+      item('text', {
+        y: 4,
+        font: '8x16',
+        box: { columns: 7, lines: 1 },
+        opaque: true,
+        text: 'é表',
+        style: 'blink',
+      }),
+      item('text', {
         y: 20,
         font: '6x8',
-        columns: 7,
-        lines: 2,
+        box: { columns: 7, lines: 2 },
+        opaque: true,
         text: 'Hi',
         style: 'reverse',
         size: 'wide',
       }),
       ...[100, 120, 140].map((x) =>
-        element('bitmapBox', { x, width: 16, height: 16, pictureId: 'sprite', style: 'blink' }),
+        item('picture', { x, width: 16, height: 16, pictureId: 'sprite', style: 'blink' }),
       ),
-      element('scroll', {
+      item('scroll', {
         y: 40,
         width: 50,
         height: 16,
@@ -235,9 +261,10 @@ describe('the emulator and the direct drawing', () => {
       }),
     ];
     const frames = [{ durationMs: 300 }, { durationMs: 300 }];
-    const scene = { frames, durationMs: 5000, layers: [centredDrawing('Ground', backgrounds, screen)] };
+    const scene = { frames, durationMs: 5000 };
+    items.unshift(centredDrawing('Ground', backgrounds, screen));
     const times = fc.sample(fc.integer({ min: 0, max: 4999 }), 40);
     for (const standalone of [false, true])
-      expectDesign(projectOf(elements, scene, PICTURES), times, standalone);
+      expectDesign(projectOf(items, scene, PICTURES), times, standalone);
   });
 });

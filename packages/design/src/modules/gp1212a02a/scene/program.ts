@@ -1,11 +1,11 @@
 import { createPicture, gp1212a02a, msg, type Gp1212a02aCommand, type Picture } from '@vfd-studio/protocol';
-import type { MemoryUse, Problem } from '../../../compile/compiled.ts';
+import type { MemoryUse, Problem, Sending } from '../../../compile/compiled.ts';
 import type { UserCharacter } from '../../../compile/user-characters/allocate.ts';
-import { elementBounds } from '../../../draw/bounds.ts';
+import { itemBounds } from '../../../draw/items.ts';
 import { fillScene } from '../../../model/fill-fields.ts';
-import { findScene } from '../../../model/find.ts';
+import { findPicture, findScene } from '../../../model/find.ts';
 import { frameAfter } from '../../../model/frames.ts';
-import type { ItemOf, KindName } from '../../../model/items/kinds.ts';
+import { isBlinking, type ItemOf, type KindName } from '../../../model/items/kinds.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { nearestOf } from '../../../model/snap.ts';
 import { TICK_MS } from '../../../model/tick.ts';
@@ -39,6 +39,7 @@ export interface SceneProgram {
   readonly problems: readonly Problem[];
   readonly memory: readonly MemoryUse[];
   readonly userCharacters: readonly UserCharacter[];
+  readonly sending: ReadonlyMap<string, Sending>;
 }
 
 /** Darkens the screen and stops all that moves on it. The clear also ends blinking (4-1-1). */
@@ -54,7 +55,7 @@ export const CLEAR_SCREEN: readonly Gp1212a02aCommand[] = [
 const MOST_CHANGES = Math.floor(MACRO_BYTES / 4);
 
 function ofKind<Kind extends KindName>({ own }: ScenePlan, kind: Kind): ItemOf<Kind>[] {
-  return own.filter((placed): placed is ItemOf<Kind> => placed.kind === kind);
+  return own.filter((item): item is ItemOf<Kind> => item.kind === kind);
 }
 
 /** A shifted text box shares bytes with the four rows of dots above it and below it. */
@@ -86,17 +87,15 @@ export function sceneProgram(project: Project, typed: Scene, store: PictureStore
   const plan = planScene(project, scene, now);
   const { own, keep, codes, runs, userCharacters, memory } = plan;
   const textBoxes = plan.spellings
-    .flatMap((spelling) =>
-      spelling.element.kind === 'textBox' ? { element: spelling.element, spelling } : [],
-    )
-    .map(({ element, spelling }, at) => ({
-      area: elementBounds(element, project.fonts),
-      commands: textBoxCommands(at + 1, element, spelling, codes),
+    .flatMap((spelling) => (spelling.item.kind === 'text' ? { item: spelling.item, spelling } : []))
+    .map(({ item, spelling }, at) => ({
+      area: itemBounds(project, item),
+      commands: textBoxCommands(at + 1, item, spelling, codes),
     }));
-  const bitmapBoxes = ofKind(plan, 'bitmapBox').map((element, at) => ({ box: at + 1, element }));
-  const boxes = bitmapBoxes.map(({ box, element }) => defineBitmapBox(box, element));
-  const frameIn = ({ element }: (typeof bitmapBoxes)[number], ms: number): number => {
-    const picture = findScene(project, element.pictureId);
+  const bitmapBoxes = ofKind(plan, 'picture').map((item, at) => ({ box: at + 1, item }));
+  const boxes = bitmapBoxes.map(({ box, item }) => defineBitmapBox(box, item));
+  const frameIn = ({ item }: (typeof bitmapBoxes)[number], ms: number): number => {
+    const picture = findPicture(project, item.pictureId);
     return picture ? frameAfter(picture.frames, 0, ms).index : 0;
   };
   const change = (before: Picture, after: Picture, ms: number): Gp1212a02aCommand[] => {
@@ -106,7 +105,7 @@ export function sceneProgram(project: Project, typed: Scene, store: PictureStore
   };
 
   const setup = [...CLEAR_SCREEN, dimming(scene.brightness)];
-  if (own.some((placed) => 'style' in placed && placed.style === 'blink')) {
+  if (own.some(isBlinking)) {
     const cycleMs = nearestOf(spec.layout.blinkMs, scene.blinkMs) as Named<'setBlink'>['cycleMs'];
     setup.push({ name: 'setBlink', cycleMs });
   }
@@ -118,14 +117,14 @@ export function sceneProgram(project: Project, typed: Scene, store: PictureStore
     ...runs.flatMap(runCommands),
     ...textBoxes.flatMap(({ commands }) => commands),
     ...bitmapBoxes.flatMap((one) => [
-      defineBitmapBox(one.box, one.element),
+      defineBitmapBox(one.box, one.item),
       ...fillBitmapBox(project, scene, store, one, 0),
     ]),
-    ...ofKind(plan, 'scroll').flatMap((element) => {
-      const spelling = plan.spellings.find((one) => one.element === element);
+    ...ofKind(plan, 'scroll').flatMap((item) => {
+      const spelling = plan.spellings.find((one) => one.item === item);
       return scrollCommands(
-        element,
-        spelling ? scrollText(spelling, codes) : [scrollPicture(project, scene, store, element)],
+        item,
+        spelling ? scrollText(spelling, codes) : [scrollPicture(project, scene, store, item)],
       );
     }),
     ...ofKind(plan, 'clock').map(showClock),
@@ -150,5 +149,5 @@ export function sceneProgram(project: Project, typed: Scene, store: PictureStore
     if (commands.length > 0) changes.push({ atMs, commands });
     [shown, lastMs] = [after, framesMs];
   }
-  return { setup, dots, changes, problems, memory, userCharacters };
+  return { setup, dots, changes, problems, memory, userCharacters, sending: plan.sending };
 }
