@@ -36,11 +36,17 @@ function checkMergeable(item: Item): void {
   const { name, locked, visible } = item;
   if (locked) throw new VfdError('input', msg`"${name}" is locked.`, msg`Unlock it to merge it.`);
   if (!visible) throw new VfdError('input', msg`"${name}" is hidden.`, msg`Show it to merge it.`);
+  if (kindOf(item).fitsInPicture) return;
+  throw new VfdError(
+    'input',
+    msg`"${name}" cannot become part of a drawing.`,
+    msg`Group the two to keep them together.`,
+  );
 }
 
 /**
  * Makes one drawing of an item and the one under it. Every frame looks as before: what a combining mode did to the
- * items further down becomes dots of the drawing. What moves by itself is taken as it looks at rest.
+ * items further down becomes dots of the drawing.
  */
 export function mergeDown<C extends Canvas>(project: Project, canvas: C, itemId: string): C {
   const index = canvas.items.findIndex(({ id }) => id === itemId);
@@ -48,11 +54,6 @@ export function mergeDown<C extends Canvas>(project: Project, canvas: C, itemId:
   if (!lower || !upper) return canvas;
   const pair = [lower, upper];
   pair.forEach(checkMergeable);
-  const moving = pair.find((item) => kindOf(item).untilMoveMs);
-  if (moving) {
-    const cause = msg`"${moving.name}" changes by itself, which a drawing cannot do.`;
-    throw new VfdError('input', cause, msg`Group the two to keep them together.`);
-  }
   const combines = pair.some(({ blend }) => blend !== 'normal');
   const sources = combines ? canvas.items.slice(0, index + 1).filter(({ visible }) => visible) : pair;
   const frames = sources.some(isPerFrame) ? [...canvas.frames.keys()] : [0];

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { isScene, kindOf } from '@vfd-studio/design/model';
+import { isScene, KIND_NAMES, kindOf, meansOf } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { ActionButton } from '../../../actions/index.ts';
@@ -15,21 +15,15 @@ const brightness = computed({
   get: () => work.scene.brightness,
   set: (percent) => work.editScene(msg`Change brightness`, (scene) => void (scene.brightness = percent)),
 });
-const limits = computed(() => {
-  const { textBox, bitmapBox, scroll, clock } = work.spec.layout;
-  const own = work.listedItems.filter(({ id }) => work.compiled.sending?.get(id)?.as === 'module');
-  return (
-    [
-      ['text', textBox],
-      ['picture', bitmapBox],
-      ['scroll', scroll],
-      ['clock', clock],
-    ] as const
-  ).flatMap(([kind, { most }]) => {
-    const used = own.filter((item) => item.kind === kind).length;
-    return most === undefined ? [] : [{ label: kindOf({ kind }).label, used, most }];
-  });
-});
+const limits = computed(() =>
+  KIND_NAMES.flatMap((kind) => {
+    const most = meansOf({ kind }, work.spec)?.most;
+    const own = work.listedItems.filter(
+      (item) => item.kind === kind && work.compiled.sending?.get(item.id)?.as === 'module',
+    );
+    return most === undefined ? [] : [{ label: kindOf({ kind }).label, used: own.length, most }];
+  }),
+);
 </script>
 
 <template>
