@@ -18,24 +18,24 @@ import {
 import type { DrawingItem } from './items/drawing.ts';
 import { projectSchema, type Scene } from './schema.ts';
 
-const layer = (id: string, cels: string[], more: Partial<DrawingItem> = {}): DrawingItem => ({
+const project = createProject('gp1212a02a');
+const drawing = (id: string, cels: string[], more: Partial<DrawingItem> = {}): DrawingItem => ({
   ...createDrawing(id),
   id,
   cels: cels.map((row) => [row]),
   ...more,
 });
-const sceneOf = (durations: number[], ...layers: DrawingItem[]): Scene => ({
+const sceneOf = (durations: number[], ...items: DrawingItem[]): Scene => ({
   ...createScene('Scene', { width: 4, height: 1 }),
   frames: durations.map((durationMs) => ({ durationMs })),
-  layers,
+  items,
 });
 const film = (scene: Scene) =>
   scene.frames.map(({ durationMs }, i) => `${rasterToRows(drawnLayers(scene, i, [])).join()} ${durationMs}`);
-const isValid = (scene: Scene) =>
-  projectSchema.safeParse({ ...createProject('gp1212a02a'), scenes: [scene] }).success;
+const isValid = (scene: Scene) => projectSchema.safeParse({ ...project, scenes: [scene] }).success;
 
 describe('frames', () => {
-  const walk = sceneOf([10, 20, 30], layer('back', ['...#']), layer('dot', ['#', '.#', '..#']));
+  const walk = sceneOf([10, 20, 30], drawing('back', ['...#']), drawing('dot', ['#', '.#', '..#']));
 
   it('carry their dots and durations, over a shared background', () => {
     expect(film(moveFrame(walk, 0, 2))).toEqual(['0#0# 20', '00## 30', '#00# 10']);
@@ -45,22 +45,23 @@ describe('frames', () => {
     expect(film(addFrame(walk, 0, 'empty'))).toEqual(['#00# 10', '000# 10', '0#0# 20', '00## 30']);
   });
 
-  it('leave pictures and locked drawings as the background of a new animation', () => {
+  it('leave all but the selected, unlocked drawing as the background of a new animation', () => {
     const still = sceneOf(
       [10],
-      layer('a', ['#'], { kind: 'image' }),
-      layer('b', ['.#'], { locked: true }),
-      layer('c', ['..#']),
+      drawing('a', ['#']),
+      drawing('b', ['.#'], { locked: true }),
+      drawing('c', ['..#']),
     );
-    expect(film(addFrame(still, 0, 'empty'))).toEqual(['###0 10', '##00 10']);
-    expect(film(addFrame(still, 0, 'empty', 'a'))).toEqual(['###0 10', '0#00 10']);
+    expect(film(addFrame(still, 0, 'empty', 'c'))).toEqual(['###0 10', '##00 10']);
+    expect(film(addFrame(still, 0, 'empty', 'a'))).toEqual(['###0 10', '0##0 10']);
+    expect(film(addFrame(still, 0, 'empty', 'b'))).toEqual(['###0 10', '###0 10']);
     expect(deleteFrame(still, 0)).toBe(still);
   });
 
   it('share the dots of the frame in sight', () => {
     const shared = setPerFrame(walk, 'dot', false, 1);
     expect(film(shared)).toEqual(['0#0# 10', '0#0# 20', '0#0# 30']);
-    expect(setPerFrame(shared, 'dot', true, 0).layers[1]).toMatchObject({ cels: [['.#'], ['.#'], ['.#']] });
+    expect(setPerFrame(shared, 'dot', true, 0).items[1]).toMatchObject({ cels: [['.#'], ['.#'], ['.#']] });
   });
 
   it('stop at what a file can hold', () => {
@@ -82,12 +83,12 @@ describe('frames', () => {
 
 describe('merging down', () => {
   it('keeps clear dots clear, and dots beyond the canvas', () => {
-    const scene = sceneOf([10], layer('a', ['#.#'], { x: -1 }), layer('b', ['0.#'], { x: 1 }));
-    expect(mergeDown(scene, 'b', []).layers).toMatchObject([{ id: 'a', x: -1, cels: [['#.0.#']] }]);
+    const scene = sceneOf([10], drawing('a', ['#.#'], { x: -1 }), drawing('b', ['0.#'], { x: 1 }));
+    expect(mergeDown(project, scene, 'b').items).toMatchObject([{ id: 'a', x: -1, cels: [['#.0.#']] }]);
   });
 
   it('changes no dot of any frame, in any combining mode', () => {
-    const layers = fc.array(
+    const items = fc.array(
       fc.record({
         cels: fc.array(fc.stringMatching(/^[.0123#]{0,5}$/), { minLength: 1, maxLength: 3 }),
         x: fc.integer({ min: -2, max: 3 }),
@@ -96,10 +97,10 @@ describe('merging down', () => {
       { minLength: 3, maxLength: 4 },
     );
     fc.assert(
-      fc.property(layers, fc.constantFrom('1', '2'), (made, id) => {
-        const scene = sceneOf([1, 2, 3], ...made.map(({ cels, ...more }, i) => layer(`${i}`, cels, more)));
-        const merged = mergeDown(scene, id, []);
-        expect(merged.layers).toHaveLength(made.length - 1);
+      fc.property(items, fc.constantFrom('1', '2'), (made, id) => {
+        const scene = sceneOf([1, 2, 3], ...made.map(({ cels, ...more }, i) => drawing(`${i}`, cels, more)));
+        const merged = mergeDown(project, scene, id);
+        expect(merged.items).toHaveLength(made.length - 1);
         expect(film(merged)).toEqual(film(scene));
         expect(isValid(merged)).toBe(true);
       }),
@@ -111,6 +112,8 @@ describe('merging down', () => {
     [{ visible: false }, 'is hidden'],
     [{ x: -8192 }, 'too far apart'],
   ])('refuses %o', (more, cause) => {
-    expect(() => mergeDown(sceneOf([1], layer('a', ['#'], more), layer('b', ['#'])), 'b', [])).toThrow(cause);
+    expect(() =>
+      mergeDown(project, sceneOf([1], drawing('a', ['#'], more), drawing('b', ['#'])), 'b'),
+    ).toThrow(cause);
   });
 });

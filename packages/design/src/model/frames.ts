@@ -35,8 +35,8 @@ export function setPerFrame<C extends Canvas>(
 }
 
 /**
- * Adds a frame after `index`. With the second frame, unlocked drawings and the selected picture begin to have dots of
- * their own in each frame; the other items stay as a background.
+ * Adds a frame after `index`. With the second frame, the selected drawing, unless it is locked, begins to have dots
+ * of its own in each frame; the other items stay as a background.
  */
 export function addFrame<C extends Canvas>(
   scene: C,
