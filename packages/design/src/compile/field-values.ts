@@ -1,10 +1,10 @@
 import { msg, VfdError, type Message } from '@vfd-studio/protocol';
-import { typesetLayer } from '../draw/layers.ts';
-import { textBoxLines } from '../draw/text-box.ts';
 import { fieldsInText } from '../model/field-marks.ts';
 import { fillItem, type FieldValues } from '../model/fill-fields.ts';
-import type { ItemOf } from '../model/items/kinds.ts';
-import type { Project, Scene, TextLayer } from '../model/schema.ts';
+import { allCanvases } from '../model/find.ts';
+import { kindOf, type Item } from '../model/items/kinds.ts';
+import type { Canvas, Project } from '../model/schema.ts';
+import { layOutText } from '../model/text/layout.ts';
 import { findFont } from '../model/text/pixel-font.ts';
 import { typeset } from '../model/text/typeset.ts';
 import { DARK, LIT } from '../raster/raster.ts';
@@ -16,8 +16,9 @@ export const MAX_FIELD_LENGTH = 200;
 const MAX_FIELDS = 100;
 
 export interface FieldUse {
-  readonly scene: Scene;
-  readonly item: TextLayer | ItemOf<'textBox' | 'scroll'>;
+  /** The scene or the picture. */
+  readonly scene: Canvas;
+  readonly item: Extract<Item, { text: string }>;
 }
 
 export interface UsedField {
@@ -26,19 +27,13 @@ export interface UsedField {
   readonly uses: readonly FieldUse[];
 }
 
-function shownTexts(scene: Scene): FieldUse['item'][] {
-  return [
-    ...scene.layers.flatMap((layer) => (layer.kind === 'text' && layer.visible ? layer : [])),
-    ...scene.elements.flatMap((element) =>
-      element.kind === 'textBox' || (element.kind === 'scroll' && element.source === 'text') ? element : [],
-    ),
-  ];
-}
+const shownTexts = ({ items }: Canvas): FieldUse['item'][] =>
+  items.filter((item) => 'text' in item).filter((item) => item.visible && kindOf(item).lettering?.(item));
 
 /** The fields of the texts that show, in the order of their first use. */
 export function usedFields(project: Project): UsedField[] {
   const found = new Map<string, FieldUse[]>();
-  for (const scene of project.scenes) {
+  for (const scene of allCanvases(project)) {
     for (const item of shownTexts(scene)) {
       for (const name of fieldsInText(item.text))
         found.set(name, [...(found.get(name) ?? []), { scene, item }]);
@@ -72,11 +67,12 @@ const tooLong = (name: string): VfdError =>
 
 function overflows(project: Project, { scene, item }: FieldUse, values: FieldValues): boolean {
   const filled = fillItem(project, item, values);
-  if (filled.kind === 'textBox') return textBoxLines(filled, project.fonts).overflows;
-  if (filled.kind === 'scroll') return false;
+  if (filled.kind !== 'text') return false;
+  const layout = layOutText(filled, project.fonts);
+  if (filled.box) return layout.overflows;
   const canvas = { x: -filled.x, y: -filled.y, width: scene.width, height: scene.height };
-  return typesetLayer(filled, project.fonts).cells.some(
-    (cell) => cell.character !== ' ' && !contains(canvas, cell),
+  return layout.lines.some(({ cells }) =>
+    cells.some((cell) => cell.character !== ' ' && !contains(canvas, cell)),
   );
 }
 

@@ -15,18 +15,20 @@ export interface OwnItems {
 /** Whether the module has a box, a scroll or a clock for this kind of item. */
 export const hasOwnMeans = (item: Item, spec: ModuleSpec): boolean => meansOf(item, spec)?.most !== undefined;
 
+/** The first thing that keeps an item from the module's own boxes, scroll and clock, if anything does. */
+export function reasonAgainst(project: Project, scene: Scene, item: Item): Message | undefined {
+  const { spec } = getModule(project.module);
+  if (item.sendAs === 'pixels') return msg`It is set to go as pixels.`;
+  if (!hasOwnMeans(item, spec)) return msg`The ${spec.model} has no means of its own for "${item.name}".`;
+  return obstaclesOf(project, scene, fillItem(project, item))[0]?.message;
+}
+
 /** The items are the scene's own objects. A lack of user characters is for the driver to find. */
 export function ownItems(project: Project, scene: Scene): OwnItems {
-  const { spec } = getModule(project.module);
   const own: Item[] = [];
   const reasons = new Map<string, Message>();
-  function reasonAgainst(item: Item): Message | undefined {
-    if (item.sendAs === 'pixels') return msg`It is set to go as pixels.`;
-    if (!hasOwnMeans(item, spec)) return msg`The ${spec.model} has no means of its own for "${item.name}".`;
-    return obstaclesOf(project, scene, fillItem(project, item))[0]?.message;
-  }
   for (const item of scene.items.filter(({ visible }) => visible)) {
-    const reason = reasonAgainst(item);
+    const reason = reasonAgainst(project, scene, item);
     if (reason) reasons.set(item.id, reason);
     else own.push(item);
   }

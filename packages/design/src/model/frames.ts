@@ -101,3 +101,9 @@ export function frameAfter(
     if (rest < 0) return { index, leftMs: -rest };
   }
 }
+
+const STILL_SCENE_MS = 3000;
+
+/** A scene's length, leaving its scrolls aside. */
+export const plainDurationMs = ({ durationMs, frames }: { durationMs?: number; frames: Frames }): number =>
+  durationMs ?? (frames.length > 1 ? loopDurationMs(frames) : STILL_SCENE_MS);

@@ -17,7 +17,7 @@ const cue = z.discriminatedUnion('kind', [
 
 /** What a scene says of time. */
 export const sceneTiming = {
-  /** Frames repeat until it is over. Absent: one round of the frames, or 3 s for a single frame. */
+  /** Frames repeat until it is over. Absent: until its scrolls and one round of its frames are through, or else 3 s. */
   durationMs: duration.optional(),
   /** At the scene's start. The module takes its nearest setting. */
   brightness: percent.default(100),

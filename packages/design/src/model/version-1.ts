@@ -1,9 +1,10 @@
 import { getModule } from '@vfd-studio/protocol';
 import type { z } from 'zod';
 import { DARK, LIT, type Size } from '../raster/raster.ts';
+import { plainDurationMs } from './frames.ts';
 import type { Surroundings } from './items/kind.ts';
 import { createItem, itemSchema, kindOf, type Item } from './items/kinds.ts';
-import { MAX_ID_LENGTH, MAX_NAME_LENGTH } from './schema-parts.ts';
+import { MAX_DURATION_MS, MAX_ID_LENGTH, MAX_NAME_LENGTH } from './schema-parts.ts';
 import type { Canvas, Project, Scene } from './schema.ts';
 import type { Version1 } from './version-1-schema.ts';
 
@@ -86,8 +87,12 @@ function itemsOf(old: OldScene): { under: Item[]; over: Item[]; newId: (wanted: 
  * A canvas clipped its layers, and only the screen its elements. So a canvas that an element passes grows to the
  * screen, and dark rectangles cover what the layers would show there.
  */
-function toScene(old: OldScene, around: Surroundings): Scene {
-  const { id, name, frames, durationMs, brightness, blinkMs, transition, transitionMs, cues } = old;
+function toScene(old: OldScene, around: Surroundings, loopsAlone: boolean): Scene {
+  const { id, name, frames, brightness, blinkMs, transition, transitionMs, cues } = old;
+  // A scroll set the length only of a scene that looped alone, so the others have theirs written in.
+  const keepsLength =
+    old.elements.some(({ kind }) => kind === 'scroll') && !(loopsAlone && transition === 'cut');
+  const durationMs = keepsLength ? Math.min(plainDurationMs(old), MAX_DURATION_MS) : old.durationMs;
   const { under, over, newId } = itemsOf(old);
   const passes = (item: Item, start: 'x' | 'y', side: keyof Size): boolean =>
     (item.kind === 'drawing' ? item.cels : [item]).some((_, frame) => {
@@ -158,7 +163,9 @@ export function fromVersion1({
     ...rest,
     version: 2,
     pins: rest.pins.map(redirect),
-    scenes: screens.map((old) => toScene(redirected(old), around)),
+    scenes: screens.map((old) =>
+      toScene(redirected(old), around, rest.playback === 'loop' && screens.length === 1),
+    ),
     pictures: scenes.flatMap((old, at) => {
       if (!isScreen(old, at)) return toPicture(redirected(old));
       const id = copyIds.get(old.id);

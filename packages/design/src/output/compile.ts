@@ -1,34 +1,45 @@
 import { getModule, msg, type ModuleSpec } from '@vfd-studio/protocol';
 import type { Compiled, CompileOptions, Problem } from '../compile/compiled.ts';
-import { artworkProblems } from '../compile/problems/artwork.ts';
-import { layoutProblems } from '../compile/problems/layout.ts';
+import { hasOwnMeans, reasonAgainst } from '../compile/own-items.ts';
+import { itemProblems } from '../compile/problems/items.ts';
+import { cutShortProblems } from '../compile/problems/motion.ts';
+import { isBoxed } from '../compile/problems/obstacles.ts';
 import { powerProblems } from '../compile/problems/power.ts';
-import { textProblems } from '../compile/problems/text-layers.ts';
 import { fillFields, fillScene } from '../model/fill-fields.ts';
-import { firstScene } from '../model/find.ts';
-import type { Project, Scene } from '../model/schema.ts';
+import { findItem, firstScene } from '../model/find.ts';
+import type { Canvas, Project, Scene } from '../model/schema.ts';
 import { getDriver } from '../modules/drivers.ts';
 import { projectNeedsHost } from './needs-host.ts';
 
-/** What is wrong with the design itself, however it is sent. */
-function designProblems(project: Project, scene: Scene, frameIndex: number, spec: ModuleSpec): Problem[] {
-  const inLayers = scene.layers
-    .filter(({ visible }) => visible)
-    .flatMap((layer) =>
-      layer.kind === 'text'
-        ? textProblems(scene, layer, project)
-        : artworkProblems(scene, layer, frameIndex, spec),
-    );
-  return [...inLayers, ...layoutProblems(project, scene)];
+/** What a driver says of characters, where the same fault already keeps their item from a box. */
+const SAID_OF_BOXES = ['rom-text-covered', 'rom-text-off-grid', 'font-not-in-rom', 'size-not-in-rom'];
+
+/** The problems of the design itself, and then those that only compiling finds. */
+function allProblems(
+  project: Project,
+  canvases: readonly Canvas[],
+  frame: number,
+  found: readonly Problem[],
+): Problem[] {
+  const { spec } = getModule(project.module);
+  function isSaid({ code, sceneId = '', itemId }: Problem): boolean {
+    const item = SAID_OF_BOXES.includes(code) && findItem(project, sceneId, itemId);
+    return Boolean(item && hasOwnMeans(item, spec) && isBoxed(item));
+  }
+  return [
+    ...canvases.flatMap((canvas) => itemProblems(project, canvas, frame)),
+    ...found.filter((one) => !isSaid(one)),
+  ];
 }
 
 function compileFilled(project: Project, scene: Scene, frameIndex: number, now: Date): Compiled {
-  const { spec } = getModule(project.module);
-  const compiled = getDriver(spec.id).compileStill(project, scene, frameIndex, now);
-  return {
-    ...compiled,
-    problems: [...designProblems(project, scene, frameIndex, spec), ...compiled.problems],
-  };
+  const compiled = getDriver(project.module).compileStill(project, scene, frameIndex, now);
+  const sending = new Map(compiled.sending);
+  for (const item of scene.items) {
+    const why = item.visible && !sending.has(item.id) && reasonAgainst(project, scene, item);
+    if (why) sending.set(item.id, { as: 'pixels', why });
+  }
+  return { ...compiled, sending, problems: allProblems(project, [scene], frameIndex, compiled.problems) };
 }
 
 /** What puts one frame of one scene on the glass. It compiles no other frame or scene, so it can follow each edit. */
@@ -43,16 +54,15 @@ export function compileScene(
 
 function timelineProblems(project: Project, { id, model }: ModuleSpec): Problem[] {
   if (project.playback === 'still') return [];
-  if (!project.scenes.some(({ role }) => role === 'screen')) {
-    const message = msg`The timeline is empty, since every scene is a picture.`;
-    return [{ code: 'empty-timeline', severity: 'error', message, remedy: msg`Add a scene.` }];
-  }
   const { macro, hardware } = getDriver(id);
-  const ofPower = powerProblems(project, hardware.controls.power?.intervalMs ?? 0);
-  if (macro || !projectNeedsHost(project)) return ofPower;
+  const ofTime = [
+    ...cutShortProblems(project),
+    ...powerProblems(project, hardware.controls.power?.intervalMs ?? 0),
+  ];
+  if (macro || !projectNeedsHost(project)) return ofTime;
   const message = msg`The ${model} has no macro, so an upload shows only the first scene. Only a computer can play the rest.`;
   const remedy = msg`Keep a computer connected, and play the timeline from the application or with vfd play.`;
-  return [{ code: 'timeline-needs-host', severity: 'warning', message, remedy }, ...ofPower];
+  return [{ code: 'timeline-needs-host', severity: 'warning', message, remedy }, ...ofTime];
 }
 
 /**
@@ -63,23 +73,16 @@ export function compileProject(design: Project, { fields, now = new Date() }: Co
   const project = fillFields(design, fields);
   const { spec } = getModule(project.module);
   const ofTimeline = timelineProblems(project, spec);
-  const ofDesign = (scene: Scene): Problem[] => designProblems(project, scene, 0, spec);
   const { macro } = getDriver(spec.id);
+  const ofPictures = allProblems(project, project.pictures, 0, []);
   if (macro && project.playback !== 'still') {
     const compiled = macro.compileTimeline(project, now);
-    return {
-      ...compiled,
-      problems: [...project.scenes.flatMap(ofDesign), ...compiled.problems, ...ofTimeline],
-    };
+    const ofScenes = allProblems(project, project.scenes, 0, compiled.problems);
+    return { ...compiled, problems: [...ofScenes, ...ofPictures, ...ofTimeline] };
   }
-  const shown = project.scenes.find(({ role }) => role === 'screen') ?? firstScene(project);
-  const first = compileFilled(project, shown, 0, now);
+  const first = compileFilled(project, firstScene(project), 0, now);
   const others = project.scenes
-    .filter((scene) => scene !== shown)
-    .flatMap((scene) =>
-      scene.role === 'screen'
-        ? compileFilled({ ...project, pins: [] }, scene, 0, now).problems
-        : ofDesign(scene),
-    );
-  return { ...first, problems: [...first.problems, ...others, ...ofTimeline] };
+    .slice(1)
+    .flatMap((scene) => compileFilled({ ...project, pins: [] }, scene, 0, now).problems);
+  return { ...first, problems: [...first.problems, ...others, ...ofPictures, ...ofTimeline] };
 }

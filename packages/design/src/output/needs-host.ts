@@ -1,33 +1,27 @@
-import { getModule, type LayoutSpec } from '@vfd-studio/protocol';
+import { reasonAgainst } from '../compile/own-items.ts';
+import { lossAsPixels, runsMacro } from '../compile/problems/motion.ts';
 import { schedule } from '../draw/timeline/schedule.ts';
-import { findScene } from '../model/find.ts';
+import { playedPictures } from '../model/find.ts';
 import type { Item } from '../model/items/kinds.ts';
 import type { Project, Scene } from '../model/schema.ts';
 import { getDriver } from '../modules/drivers.ts';
 
-/** A macro plays frames and cues, but only where the project is sent as a timeline. */
-const runsMacro = (project: Project): boolean =>
-  getDriver(project.module).macro !== undefined && project.playback !== 'still';
-
-function elementNeedsHost(project: Project, placed: Item, layout: LayoutSpec): boolean {
-  if (placed.kind === 'shape') return false;
-  const asPixels = placed.sendAs === 'pixels';
-  if (placed.kind === 'scroll') return asPixels || !layout.scroll.own;
-  if (placed.kind === 'clock') return asPixels || !layout.clock.own;
-  if (placed.style === 'blink' && (asPixels || !layout[placed.kind].styles.includes('blink'))) return true;
-  if (placed.kind === 'textBox' || placed.pictureId === undefined) return false;
-  return (findScene(project, placed.pictureId)?.frames.length ?? 1) > 1 && !runsMacro(project);
+function itemNeedsHost(project: Project, scene: Scene, item: Item): boolean {
+  if (!item.visible) return false;
+  const hasFrames = playedPictures(project, { ...scene, items: [item] }).some(
+    ({ frames }) => frames.length > 1,
+  );
+  if (hasFrames && !runsMacro(project)) return true;
+  return (
+    lossAsPixels(project, scene, item) !== undefined && reasonAgainst(project, scene, item) !== undefined
+  );
 }
 
-/** Whether the element, or with none given anything in the scene, moves only while a computer is connected. */
-export function needsHost(project: Project, scene: Scene, element?: Item): boolean {
-  const { layout } = getModule(project.module).spec;
-  if (element) return elementNeedsHost(project, element, layout);
+/** Whether the item, or with none given anything in the scene, moves as designed only while a computer is connected. */
+export function needsHost(project: Project, scene: Scene, item?: Item): boolean {
+  if (item) return itemNeedsHost(project, scene, item);
   const timed = scene.frames.length > 1 || scene.cues.length > 0;
-  return (
-    (timed && !runsMacro(project)) ||
-    scene.elements.some((placed) => elementNeedsHost(project, placed, layout))
-  );
+  return (timed && !runsMacro(project)) || scene.items.some((one) => itemNeedsHost(project, scene, one));
 }
 
 /** Whether a computer must stay connected for the project to play as it was designed. */

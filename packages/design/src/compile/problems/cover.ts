@@ -1,6 +1,6 @@
 import { getModule } from '@vfd-studio/protocol';
 import { drawItem, instantOf, itemBounds } from '../../draw/items.ts';
-import { isScene } from '../../model/find.ts';
+import { findPicture } from '../../model/find.ts';
 import { kindOf, type Item } from '../../model/items/kinds.ts';
 import type { Canvas, Project } from '../../model/schema.ts';
 import { CLEAR, createRaster, DARK, LIT, type Point, type Raster, type Rect } from '../../raster/raster.ts';
@@ -16,7 +16,7 @@ export const isCovering: InkTest = (ink, { blend }) =>
 
 /** The part of a canvas that the glass shows. A picture is shown whole. */
 export function shownArea(project: Project, canvas: Canvas): Rect {
-  const { width, height } = isScene(canvas) ? getModule(project.module).spec : canvas;
+  const { width, height } = findPicture(project, canvas.id) ? canvas : getModule(project.module).spec;
   return { x: 0, y: 0, width: Math.min(width, canvas.width), height: Math.min(height, canvas.height) };
 }
 

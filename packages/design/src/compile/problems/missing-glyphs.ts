@@ -1,22 +1,16 @@
 import { getModule, msg, type Message } from '@vfd-studio/protocol';
 import { fontChoices, type FontChoice } from '../../fonts/fonts.ts';
-import { findScene } from '../../model/find.ts';
-import type { Project, Scene } from '../../model/schema.ts';
+import { findItem } from '../../model/find.ts';
+import { kindOf, type Item } from '../../model/items/kinds.ts';
+import type { Canvas, Project } from '../../model/schema.ts';
 import { findFont, type PixelFont } from '../../model/text/pixel-font.ts';
 import { textLines, typeset } from '../../model/text/typeset.ts';
 import { DARK, LIT } from '../../raster/raster.ts';
 import type { Problem } from '../compiled.ts';
+import type { Fix } from './fixes.ts';
+import { inFont } from './place.ts';
+import { isHarmless, placing } from './room.ts';
 import { nameCharacters } from './wording.ts';
-
-/** A text layer, or an element with text. */
-interface Written {
-  readonly id: string;
-  readonly name: string;
-  readonly text: string;
-  readonly font: string;
-}
-
-type Fix = NonNullable<Problem['fix']>;
 
 const HIRAGANA_TO_KATAKANA = 0x60;
 
@@ -38,10 +32,9 @@ function usableFonts(project: Project): (FontChoice & { font: PixelFont })[] {
 }
 
 /** Works on the text as it was typed, so its fields stay, and on their samples. */
-function rewriting(scene: Scene, { id }: Written, label: Message, rewrite: (text: string) => string): Fix {
+function rewriting(canvas: Canvas, { id }: Item, label: Message, rewrite: (text: string) => string): Fix {
   const apply = (draft: Project): void => {
-    const { layers = [], elements = [] } = findScene(draft, scene.id) ?? {};
-    const typed = [...layers, ...elements].find((item) => item.id === id);
+    const typed = findItem(draft, canvas.id, id);
     if (!typed || !('text' in typed)) return;
     const rewriteWords = (part: string): string =>
       draft.fields.some(({ name }) => part === `{${name}}`) ? part : rewrite(part);
@@ -56,25 +49,24 @@ function rewriting(scene: Scene, { id }: Written, label: Message, rewrite: (text
   return { label, apply };
 }
 
-/**
- * A font that does not exist, or lacks some of the text. The fix keeps as much of the text as it can.
- * `inFont` gives the edit that changes the font.
- */
-export function glyphProblems(
-  project: Project,
-  scene: Scene,
-  written: Written,
-  inFont: (fontId: string) => Fix['apply'],
-): Problem[] {
-  const { name, text } = written;
+/** A font that does not exist, or lacks some of the text. The fix keeps as much of the text as it can. */
+export function glyphProblems(project: Project, canvas: Canvas, item: Item): Problem[] {
+  const written = kindOf(item).lettering?.(item);
+  if (!written) return [];
+  const [{ name }, { text }] = [item, written];
   const font = findFont(written.font, project.fonts);
   const missing = font ? lackedBy(font, text) : [];
   if (font && missing.length === 0) return [];
   const usable = usableFonts(project);
-  const other =
-    usable.find((choice) => lackedBy(choice.font, text).length === 0) ?? (font ? undefined : usable[0]);
-  const toOther = other && { label: msg`Use ${other.label}`, apply: inFont(other.id) };
-  const place = { severity: 'error', sceneId: scene.id } as const;
+  const able = usable.filter((choice) => lackedBy(choice.font, text).length === 0);
+  const others = font || able.length > 0 ? able : usable;
+  const [other] = others;
+  const toOther = others.reduce<Fix | undefined>(
+    (found, { id, label }) =>
+      found ?? placing(project, canvas, item, msg`Use ${label}`, inFont(project, canvas, item, id)),
+    undefined,
+  );
+  const place = { severity: 'error', sceneId: canvas.id, itemId: item.id } as const;
   if (!font) {
     const message = msg`"${name}" uses the font "${written.font}", which does not exist.`;
     const ids = fontChoices(project).map(({ id }) => id);
@@ -93,11 +85,12 @@ export function glyphProblems(
     textLines(typed)
       .map((line) => line.filter((character) => !missing.includes(character)).join(''))
       .join('\n');
-  const fix =
-    toOther ??
-    (lackedBy(font, inKatakana(text)).length === 0
-      ? rewriting(scene, written, msg`Write it in katakana`, inKatakana)
-      : rewriting(scene, written, msg`Leave them out`, leaveOut));
+  const asKatakana = lackedBy(font, inKatakana(text)).length === 0;
+  const [label, rewrite] = asKatakana
+    ? [msg`Write it in katakana`, inKatakana]
+    : [msg`Leave them out`, leaveOut];
+  const mayRewrite = 'text' in item && isHarmless(project, canvas, item, { ...item, text: rewrite(text) });
+  const fix = toOther ?? (mayRewrite ? rewriting(canvas, item, label, rewrite) : undefined);
   const message = msg`The font of "${name}" has no ${nameCharacters(missing)}.`;
   const remedy = other
     ? msg`Use the font ${other.id}, or change the text.`

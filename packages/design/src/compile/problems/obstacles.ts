@@ -12,6 +12,7 @@ import { nearestRomFont } from '../../fonts/rom-fonts.ts';
 import { createCanvas } from '../../model/create.ts';
 import { findItem, findPicture } from '../../model/find.ts';
 import type { Fonts } from '../../model/font-schema.ts';
+import { greyFaults } from '../../model/items/kind.ts';
 import { createItem, kindOf, type Item } from '../../model/items/kinds.ts';
 import { scrollContent, type ScrollItem } from '../../model/items/scroll.ts';
 import { textKind } from '../../model/items/text.ts';
@@ -19,7 +20,6 @@ import { MAX_CANVAS } from '../../model/schema-parts.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import { meansOf, snapItem } from '../../model/snap.ts';
 import { findFont, fontCell } from '../../model/text/pixel-font.ts';
-import { LIT } from '../../raster/raster.ts';
 import { asTextBox } from '../text-box.ts';
 import { coveringItems } from './cover.ts';
 import { changing, type Fix, type Wording } from './fixes.ts';
@@ -127,13 +127,7 @@ function lettering({ project, spec, scene, item }: Case): Obstacle[] {
       remedy: msg`Choose a larger font, or send it as pixels.`,
     });
   }
-  if (spec.levels === 2 && item.level < LIT / 2) {
-    found.push({
-      code: 'no-grey-levels',
-      message: msg`"${item.name}" has grey dots, which the ${spec.model} shows as lit or dark.`,
-      remedy: msg`Make it lit.`,
-    });
-  }
+  found.push(...greyFaults(item, surroundingsOf(project)).map((fault) => ({ ...fault, fix: undefined })));
   return found;
 }
 

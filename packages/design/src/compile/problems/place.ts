@@ -41,7 +41,7 @@ function fitted<Own extends Item>(project: Project, item: Own, view: Rect): Own 
 
 /** The item in another font, with the room that its text then needs, and in view. */
 export function inFont<Own extends Item>(project: Project, canvas: Canvas, item: Own, font: string): Own {
-  const changed: Item = { ...item, font };
+  const changed: Item = Object.assign({}, item, { font });
   const view = shownArea(project, canvas);
   let room = {};
   if (changed.kind === 'scroll') {

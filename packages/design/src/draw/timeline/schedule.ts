@@ -1,5 +1,5 @@
 import { fillItem } from '../../model/fill-fields.ts';
-import { loopDurationMs } from '../../model/frames.ts';
+import { loopDurationMs, plainDurationMs } from '../../model/frames.ts';
 import { scrollTravelMs, type ScrollItem } from '../../model/items/scroll.ts';
 import { MAX_DURATION_MS } from '../../model/schema-parts.ts';
 import type { Project, Scene } from '../../model/schema.ts';
@@ -7,21 +7,12 @@ import { onTick, TICK_MS } from '../../model/tick.ts';
 import { surroundingsOf } from '../items.ts';
 import { soloRoundMs, upToTick, visibleScrolls } from './round.ts';
 
-const DEFAULT_SCENE_MS = 3000;
-
 /** A scene's turn on the timeline. */
 export interface Slot {
   readonly scene: Scene;
   readonly startMs: number;
   readonly durationMs: number;
 }
-
-const framesMs = ({ frames }: Pick<Scene, 'frames'>): number =>
-  frames.length > 1 ? loopDurationMs(frames) : 0;
-
-/** A scene's length, leaving its scrolls aside. */
-export const plainDurationMs = (scene: Pick<Scene, 'durationMs' | 'frames'>): number =>
-  scene.durationMs ?? (framesMs(scene) || DEFAULT_SCENE_MS);
 
 /** The transition in whole ticks, where the scene is long enough for it. */
 export const askedTransitionMs = ({ transition, transitionMs }: Scene): number =>
@@ -39,7 +30,10 @@ export function sceneDurationMs(project: Project, scene: Scene): number {
   if (scene.durationMs !== undefined) return scene.durationMs;
   const endMs = Math.max(0, ...visibleScrolls(scene).map((scroll) => scrollEndMs(project, scene, scroll)));
   if (endMs === 0) return plainDurationMs(scene);
-  return Math.max(framesMs(scene), Math.min(upToTick(endMs), MAX_DURATION_MS));
+  return Math.max(
+    scene.frames.length > 1 ? loopDurationMs(scene.frames) : 0,
+    Math.min(upToTick(endMs), MAX_DURATION_MS),
+  );
 }
 
 /** The only scene of a loop, if it has no transition. It plays as if it never ended. */

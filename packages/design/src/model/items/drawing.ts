@@ -2,6 +2,7 @@ import { msg } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import {
   cropRaster,
+  LIT,
   rasterFromRows,
   rasterToRows,
   type Raster,
@@ -13,7 +14,7 @@ import type { Shades } from '../../raster/shade.ts';
 import { scaleRaster } from '../../raster/transforms.ts';
 import { developOriginal, framesBehind, originalSchema } from '../original.ts';
 import { MAX_CANVAS, MAX_ITEMS, rows } from '../schema-parts.ts';
-import { itemFields, type ItemKind } from './kind.ts';
+import { itemFields, type ItemFault, type ItemKind, type Surroundings } from './kind.ts';
 
 const schema = z.strictObject({
   kind: z.literal('drawing'),
@@ -74,6 +75,26 @@ function resize(item: DrawingItem, size: Size, _: unknown, frame: number): Drawi
   return { ...resized, x: item.x + seen.x - now.x, y: item.y + seen.y - now.y };
 }
 
+/** Results by cel. A stroke changes one cel, so the others need not be searched again. */
+const searched = new WeakMap<Rows, boolean>();
+
+function hasGrey(cel: Rows): boolean {
+  const found = searched.get(cel) ?? cel.some((row) => /[123]/.test(row));
+  searched.set(cel, found);
+  return found;
+}
+
+function faults(item: DrawingItem, { spec }: Surroundings): ItemFault<DrawingItem>[] {
+  if (spec.levels > 2 || !item.cels.some(hasGrey)) return [];
+  const message = msg`"${item.name}" has grey dots, which the ${spec.model} shows as lit or dark.`;
+  const remedy = msg`Make them lit or dark, or import the picture again to have it dithered.`;
+  const cels = item.cels.map((cel) =>
+    cel.map((row) => row.replace(/[123]/g, (level) => (Number(level) >= LIT / 2 ? '#' : '0'))),
+  );
+  const fix = { label: msg`Make them lit or dark`, change: { cels } };
+  return [{ code: 'no-grey-levels', severity: 'warning', message, remedy, fix }];
+}
+
 export const drawingKind = {
   schema,
   label: msg`Drawing`,
@@ -82,4 +103,5 @@ export const drawingKind = {
     inkedBounds(celRaster(item, frame), item) ?? { x: item.x, y: item.y, width: 0, height: 0 },
   draw: (item, _, { frame }) => celRaster(item, frame),
   resize,
+  faults,
 } satisfies ItemKind<DrawingItem>;

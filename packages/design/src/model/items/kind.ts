@@ -1,7 +1,7 @@
-import { Message, type ModuleSpec } from '@vfd-studio/protocol';
+import { msg, type Message, type ModuleSpec } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { BLENDS } from '../../raster/blend.ts';
-import type { Raster, Rect, Size } from '../../raster/raster.ts';
+import { DARK, LIT, type Raster, type Rect, type Size } from '../../raster/raster.ts';
 import { clamp } from '../../raster/rect.ts';
 import type { Fonts } from '../font-schema.ts';
 import { coordinate, id, MAX_CANVAS, name, type Frames } from '../schema-parts.ts';
@@ -80,6 +80,17 @@ export interface ItemKind<Own> {
   /** Every character that it may come to show, and the font. */
   lettering?(item: Own): { readonly text: string; readonly font: string } | undefined;
   faults?(item: Own, around: Surroundings): ItemFault<Own>[];
+}
+
+/** On a module with no greys, the darkest grey shows as dark. */
+export function greyFaults(
+  { name, level }: { name: string; level: number },
+  { spec }: Surroundings,
+): ItemFault<{ level: number }>[] {
+  if (spec.levels > 2 || level === DARK || level >= LIT / 2) return [];
+  const message = msg`"${name}" is a grey that the ${spec.model} shows as dark.`;
+  const fix = { label: msg`Make it lit`, change: { level: LIT } };
+  return [{ code: 'no-grey-levels', severity: 'warning', message, remedy: msg`Make it lit.`, fix }];
 }
 
 export const ownRect = ({ x, y, width, height }: Rect): Rect => ({ x, y, width, height });

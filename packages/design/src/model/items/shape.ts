@@ -4,7 +4,7 @@ import { patternCovers, PATTERNS, SOLID } from '../../raster/patterns.ts';
 import { createRaster, DARK, LIT, setInk, type Raster } from '../../raster/raster.ts';
 import { MAX_BRUSH_SIZE, traceShape } from '../../raster/shapes.ts';
 import { MAX_CANVAS, size } from '../schema-parts.ts';
-import { itemFields, ownRect, withSize, type ItemKind } from './kind.ts';
+import { greyFaults, itemFields, ownRect, withSize, type ItemKind } from './kind.ts';
 
 const schema = z.strictObject({
   kind: z.literal('shape'),
@@ -47,4 +47,5 @@ export const shapeKind = {
     return raster;
   },
   resize: withSize,
+  faults: greyFaults,
 } satisfies ItemKind<ShapeItem>;

@@ -5,7 +5,7 @@ import { clamp, fillRect } from '../../raster/rect.ts';
 import { id, text } from '../schema-parts.ts';
 import { ALIGNMENTS, layOutText, SCALES, TEXT_SIZES, type TextLayout } from '../text/layout.ts';
 import { fontCell } from '../text/pixel-font.ts';
-import { itemFields, ownRect, style, type ItemKind } from './kind.ts';
+import { greyFaults, itemFields, ownRect, style, type ItemKind } from './kind.ts';
 
 const MOST = { columns: 256, lines: 64 };
 
@@ -68,4 +68,5 @@ export const textKind = {
     return { ...item, box: { columns, lines: clamp(Math.round(height / cell.height), 1, MOST.lines) } };
   },
   lettering: (item) => item,
+  faults: greyFaults,
 } satisfies ItemKind<TextItem>;

@@ -1,0 +1,65 @@
+import { getModule, msg, type Message } from '@vfd-studio/protocol';
+import { visibleScrolls } from '../../draw/timeline/round.ts';
+import { sceneDurationMs, scrollEndMs, soloScene } from '../../draw/timeline/schedule.ts';
+import { findScene } from '../../model/find.ts';
+import { kindOf, type Item } from '../../model/items/kinds.ts';
+import { MAX_DURATION_MS } from '../../model/schema-parts.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+import { nearestOf } from '../../model/snap.ts';
+import { TICK_MS } from '../../model/tick.ts';
+import type { Problem } from '../compiled.ts';
+import { ownItems } from '../own-items.ts';
+import { itemProblem } from './fixes.ts';
+import { seconds } from './wording.ts';
+
+/** A macro plays frames and cues, but only where the project is sent as a timeline. */
+export const runsMacro = (project: Project): boolean =>
+  getModule(project.module).spec.layout.macro !== undefined && project.playback !== 'still';
+
+export const blinks = (item: Item): boolean => 'style' in item && item.style === 'blink';
+
+/** What an item loses with no computer if it goes as pixels. Nothing if it is still, or a macro moves it as well. */
+export function lossAsPixels(project: Project, scene: Scene, item: Item): Message | undefined {
+  if (!blinks(item) && !kindOf(item).untilMoveMs) return undefined;
+  if (item.kind === 'clock') return msg`As pixels, it keeps the time only while a computer is connected.`;
+  if (!runsMacro(project)) return msg`As pixels, it moves only while a computer is connected.`;
+  const spans = item.kind === 'scroll' ? [item.msPerDot, item.gapMs] : [scene.blinkMs / 2];
+  if (spans.some((ms) => ms % TICK_MS !== 0))
+    return msg`As pixels, it moves only in the macro's steps of ${seconds(TICK_MS)}.`;
+  const isLast = project.playback === 'once' && project.scenes.at(-1)?.id === scene.id;
+  return isLast ? msg`As pixels, it stops when the timeline ends.` : undefined;
+}
+
+export function blinkPeriod(project: Project, scene: Scene): Problem[] {
+  const { layout, model } = getModule(project.module).spec;
+  const blinkMs = nearestOf(layout.blinkMs, scene.blinkMs);
+  const item = blinkMs !== scene.blinkMs && ownItems(project, scene).own.find(blinks);
+  if (!item) return [];
+  const wording = {
+    code: 'blink-period',
+    message: msg`The ${model} cannot blink every ${scene.blinkMs} ms, so "${item.name}" blinks every ${blinkMs} ms.`,
+    remedy: msg`Choose one of ${layout.blinkMs.join(', ')} ms.`,
+  };
+  const apply = (draft: Project): void => void Object.assign(findScene(draft, scene.id) ?? {}, { blinkMs });
+  return [itemProblem(scene, item, wording, { label: msg`Blink every ${blinkMs} ms`, apply })];
+}
+
+/** Scrolls that their scene's end cuts off. A lone scene waits for them, and the last of a single run never ends. */
+export function cutShortProblems(project: Project): Problem[] {
+  if (soloScene(project)) return [];
+  return project.scenes.slice(0, project.playback === 'loop' ? undefined : -1).flatMap((scene) =>
+    visibleScrolls(scene).flatMap((scroll) => {
+      const [hasMs, needsMs] = [sceneDurationMs(project, scene), scrollEndMs(project, scene, scroll)];
+      if (hasMs >= needsMs) return [];
+      const wording = {
+        code: 'scroll-cut-short',
+        message: msg`"${scene.name}" ends after ${seconds(hasMs)}, and "${scroll.name}" needs ${seconds(needsMs)} to pass.`,
+        remedy: msg`Lengthen the scene, scroll faster or scroll less.`,
+      };
+      // With no duration of its own, the scene also follows later changes of the scroll.
+      const apply = (draft: Project): void => void delete findScene(draft, scene.id)?.durationMs;
+      const fix = needsMs <= MAX_DURATION_MS ? { label: msg`Fit the scene to the scroll`, apply } : undefined;
+      return itemProblem(scene, scroll, wording, fix);
+    }),
+  );
+}
