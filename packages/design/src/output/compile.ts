@@ -6,7 +6,7 @@ import { cutShortProblems } from '../compile/problems/motion.ts';
 import { isBoxed } from '../compile/problems/obstacles.ts';
 import { powerProblems } from '../compile/problems/power.ts';
 import { fillFields, fillScene } from '../model/fill-fields.ts';
-import { findItem, firstScene } from '../model/find.ts';
+import { findItem, findScene, firstScene } from '../model/find.ts';
 import type { Canvas, Project, Scene } from '../model/schema.ts';
 import { getDriver } from '../modules/drivers.ts';
 import { projectNeedsHost } from './needs-host.ts';
@@ -23,8 +23,9 @@ function allProblems(
 ): Problem[] {
   const { spec } = getModule(project.module);
   function isSaid({ code, sceneId = '', itemId }: Problem): boolean {
-    const item = SAID_OF_BOXES.includes(code) && findItem(project, sceneId, itemId);
-    return Boolean(item && hasOwnMeans(item, spec) && isBoxed(item));
+    const scene = SAID_OF_BOXES.includes(code) && findScene(project, sceneId);
+    const item = scene && findItem(project, sceneId, itemId);
+    return Boolean(item && hasOwnMeans(item, spec) && isBoxed(project, scene, item));
   }
   return [
     ...canvases.flatMap((canvas) => itemProblems(project, canvas, frame)),

@@ -49,7 +49,7 @@ function sendingFaults(project: Project, scene: Scene, item: Item): Obstacle[] {
       : [];
   }
   const loss = lossAsPixels(project, scene, item);
-  if (!loss && !(insists && isBoxed(item))) return [];
+  if (!loss && !(insists && isBoxed(project, scene, item))) return [];
   return obstaclesOf(project, scene, item).map((obstacle) => ({
     ...obstacle,
     severity: insists ? obstacle.severity : 'warning',
