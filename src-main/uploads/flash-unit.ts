@@ -22,6 +22,7 @@ export interface FlashResult extends SendResult {
 /** Enough for the longest command at 38400 baud, and short enough to report an empty port within 30 s. */
 const FILL_MS = 18_000;
 
+const PRACTICE = msg`No real module was reached.`;
 const ONLY_SENT = msg`What came after the last one was only sent.`;
 
 /** Claims the port, resyncs the module, uploads and closes. To retry is to call it again. */
@@ -56,7 +57,7 @@ export async function flashUnit(
         bytes: sent.bytes,
         label,
         firmwareId,
-        summary: msg`Sent ${size} to ${label}. ${outcome}`,
+        summary: msg`Sent ${size} to ${label}. ${target.kind === 'virtual' ? PRACTICE : outcome}`,
       };
     } finally {
       await channel.close();

@@ -6,7 +6,7 @@ import { computed } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
 import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
-import { UiSelect, UiTooltip } from '../ui/index.ts';
+import { UiButton, UiSelect, UiTooltip } from '../ui/index.ts';
 import GlowDisplay from './GlowDisplay.vue';
 import { sizeInWords } from './module-facts.ts';
 import { savePng } from './save-picture.ts';
@@ -57,10 +57,14 @@ useActions([
 </script>
 
 <template>
-  <section class="preview-pane" :aria-label="t`Preview`">
+  <section class="preview-pane" :class="{ watching: virtual.watching }" :aria-label="t`Preview`">
     <header>
       <h2>{{ virtual.watching ? t`Virtual display` : t`Preview` }}</h2>
-      <span class="muted truncate">
+      <template v-if="virtual.watching">
+        <UiButton @click="virtual.watching = false">{{ t`Back to the preview` }}</UiButton>
+        <span class="truncate">{{ t`It shows only what it was sent.` }}</span>
+      </template>
+      <span v-else class="muted truncate">
         {{ glass.spec.maker }} {{ glass.spec.model }} · {{ sizeInWords(glass.spec) }}
         <template v-if="glass.brightness < 1">
           {{ t`· ${Math.round(glass.brightness * 100)}% bright` }}</template
@@ -141,6 +145,12 @@ h2 {
     inset 0 2px 0 rgb(255 255 255 / 5%),
     inset 0 -1px 0 rgb(255 255 255 / 4%);
   pointer-events: none;
+}
+.watching header {
+  background: var(--color-accent-soft);
+}
+.watching .bezel::after {
+  box-shadow: inset 0 0 0 2px var(--color-accent);
 }
 .filter:lang(ja) {
   width: 128px;

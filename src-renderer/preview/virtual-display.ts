@@ -54,7 +54,10 @@ export const useVirtualDisplayStore = defineStore('virtual-display', () => {
   }
 
   watch(watching, (on) => on && keepLooking());
-  watch([() => device.connection, () => doc.generation], () => (watching.value = false), { flush: 'sync' });
+  // An edit would otherwise seem to do nothing.
+  watch([() => device.connection, () => doc.generation, () => work.project], () => (watching.value = false), {
+    flush: 'sync',
+  });
 
   return { watching, connected, feed, powerCycle };
 });

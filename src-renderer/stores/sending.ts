@@ -24,6 +24,7 @@ import { askForFields } from './fields-prompt.ts';
 import { AVERAGED_UPDATES, loadInWords } from './link-load.ts';
 import { useProjectStore } from './project.ts';
 
+export const PRACTICE = msg`No real module was reached.`;
 const CONFIRMED: Record<SendResult['confirmed'], Message> = {
   answered: msg`The module answered after the last byte.`,
   sent: msg`The bytes left this computer; the module has not confirmed them.`,
@@ -103,7 +104,8 @@ export const useSendingStore = defineStore('sending', () => {
     progress.value = { label: msg`Sending`, sentBytes: 0, totalBytes: 0 };
     try {
       const { bytes, confirmed } = await studio.send(steps);
-      inform(msg`Sent ${counted(bytes, 'byte')} to ${connection.label}`, CONFIRMED[confirmed], 'sent');
+      const known = connection.target.kind === 'virtual' ? PRACTICE : CONFIRMED[confirmed];
+      inform(msg`Sent ${counted(bytes, 'byte')} to ${connection.label}`, known, 'sent');
       sent?.();
     } finally {
       progress.value = undefined;

@@ -17,6 +17,7 @@ export interface Failure {
 
 const MOST_SHOWN = 4;
 const INFORMATION_MS = 7000;
+const MENTION_MS = 2500;
 
 export const notices = shallowRef<readonly Notice[]>([]);
 let lastId = 0;
@@ -34,6 +35,11 @@ function show(notice: Omit<Notice, 'id'>): number {
 /** Goes away by itself. */
 export function inform(message: Words, detail?: Words, topic = english(message)): void {
   setTimeout(dismiss, INFORMATION_MS, show({ kind: 'information', message, detail, topic }));
+}
+
+/** For what needs only a glance. */
+export function mention(message: Words, detail: Words, topic: string): void {
+  setTimeout(dismiss, MENTION_MS, show({ kind: 'information', message, detail, topic }));
 }
 
 export function explain(error: unknown): Failure {

@@ -34,7 +34,10 @@ export const useMemoryStore = defineStore('memory', () => {
   const macro = computed(
     () => driver.value.macro?.map(compiled.value) ?? { used: 0, capacity: 0, parts: [] },
   );
-  const userCharacters = computed(() => compiled.value.userCharacters ?? []);
+  /** Of what Send would send, as in the status bar. */
+  const userCharacters = computed(
+    () => (work.project.playback === 'still' ? work.compiled : compiled.value).userCharacters ?? [],
+  );
   const problems = computed(() => compiled.value.problems.filter(isMemoryProblem));
   const pin = computed(() => work.project.pins.find(({ pictureId }) => pictureId === work.canvas.id));
   const pinBytes = computed(() => pinnedExtent(work.canvas).width * pinnedExtent(work.canvas).rows);

@@ -7,7 +7,7 @@ import { computed, ref, shallowRef, watch } from 'vue';
 import { studio } from '../../../host/studio.ts';
 import { useDeviceStore } from '../../../stores/device.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { useSendingStore } from '../../../stores/sending.ts';
+import { PRACTICE, useSendingStore } from '../../../stores/sending.ts';
 import { inform, showError } from '../../../ui/notices.ts';
 
 /** `replaces`: the steps draw a whole screen. `adjusts`: they alter the last one. `unknown`: the module takes over. */
@@ -54,7 +54,8 @@ export const useControlsStore = defineStore('controls', () => {
     }
     sending.stopPlaying();
     await studio.exchange(steps);
-    inform(msg`Sent to ${connection.label}`, msg`The module has not confirmed it.`, 'sent');
+    const known = connection.target.kind === 'virtual' ? PRACTICE : msg`The module has not confirmed it.`;
+    inform(msg`Sent to ${connection.label}`, known, 'sent');
     onSent();
   }
 
