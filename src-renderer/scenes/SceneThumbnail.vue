@@ -11,7 +11,7 @@ function paint(dots: HTMLCanvasElement): void {
   const scene = whole.project.scenes.find(({ id }) => id === sceneId);
   if (!scene) return;
   // An animation often starts from nothing.
-  const middleMs = Math.floor(sceneDurationMs(scene) / 2);
+  const middleMs = Math.floor(sceneDurationMs(whole.project, scene) / 2);
   paintDots(dots, drawScene(whole.project, scene, { atRest: true, framesMs: middleMs, clock: new Date() }));
 }
 </script>

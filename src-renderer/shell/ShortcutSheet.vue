@@ -42,7 +42,7 @@ useActions([
     :description="
       flashView.isOpen
         ? ''
-        : t`Each workspace has its own. Grey ones do not apply just now. ${formatShortcut('Shift+F10')} opens the menu of a scene, layer, element, glyph or frame.`
+        : t`Each workspace has its own. Grey ones do not apply just now. ${formatShortcut('Shift+F10')} opens the menu of a scene, item, glyph or frame.`
     "
     wide
   >

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { schedule } from '@vfd-studio/design/draw';
+import { sceneDurationMs } from '@vfd-studio/design/draw';
 import { TRANSITIONS } from '@vfd-studio/design/model';
 import { needsHost } from '@vfd-studio/design/output';
 import { msg } from '@vfd-studio/protocol';
@@ -19,9 +19,7 @@ import { seconds, TRANSITION_LABELS } from './wording.ts';
 
 const [work, timeline] = [useProjectStore(), useTimelineStore()];
 const transitions = TRANSITIONS.map((value) => ({ value, label: TRANSITION_LABELS[value] }));
-const automaticMs = computed(
-  () => schedule({ ...work.project, scenes: [{ ...work.scene, durationMs: undefined }] })[0]?.durationMs ?? 0,
-);
+const automaticMs = computed(() => sceneDurationMs(work.project, { ...work.scene, durationMs: undefined }));
 const found = useProblemStore();
 /** A cue shows its own. */
 const problems = computed(() =>

@@ -7,6 +7,7 @@ import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiSection, UiSelect } from '../../../ui/index.ts';
 import { setDrawnPerFrame } from '../list/item-edits.ts';
 import { choices } from './choices.ts';
+import OriginalFields from './OriginalFields.vue';
 
 const SPANS = choices({ shared: msg`Same in all`, own: msg`Per frame` });
 
@@ -26,4 +27,5 @@ const animated = computed(() => work.canvas.frames.length > 1);
       />
     </UiField>
   </UiSection>
+  <OriginalFields :item />
 </template>
