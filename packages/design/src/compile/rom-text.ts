@@ -28,13 +28,13 @@ export interface RomRun extends Point, Look {
   readonly codes: number[];
 }
 
-/** The code that draws exactly this cell in this font, if the module has one. */
-export type RomCode = (cell: TextCell, font: RomFontSpec, reverse: boolean) => number | undefined;
-
 /** A character of an item, at its place on the screen. */
 export interface PlacedCharacter extends TextCell, Look {
   readonly item: Written;
 }
+
+/** The code that draws exactly this character, if the module has one. */
+export type RomCode = (placed: PlacedCharacter) => number | undefined;
 
 /** Why some or all of an item's characters go as pixels. It is a warning only where the item insists on the module. */
 export interface Fallback extends Pick<Problem, 'code' | 'message' | 'remedy' | 'fix'> {
@@ -215,7 +215,7 @@ export function splitRomText(
   spec: ModuleSpec,
   fonts: Fonts,
   now: Date,
-  romCode: (placed: PlacedCharacter) => number | undefined,
+  romCode: RomCode,
   explain: (lacking: readonly PlacedCharacter[]) => Fallback[],
 ): RomText {
   const { characters, fallbacks } = placeText(scene, screen, spec, fonts, now);

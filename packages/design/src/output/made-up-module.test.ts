@@ -1,12 +1,12 @@
 import { createPicture, encodeSteps, modules, toHex } from '@vfd-studio/protocol';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { createDimmer } from '../compile/brightness.ts';
-import { withDrawnElements } from '../compile/drawn-elements.ts';
+import { drawnStill } from '../compile/drawn-still.ts';
 import { createDrawing, createProject } from '../model/create.ts';
 import { parseProject, serializeProject } from '../model/file.ts';
 import { DRIVERS } from '../modules/drivers.ts';
 import { rasterToPicture } from '../raster/raster.ts';
-import { compileProject } from './compile.ts';
+import { compileProject, compileScene } from './compile.ts';
 import { exportProject } from './export/export-project.ts';
 import { getExporter } from './export/registry.ts';
 import { createJob } from './job/create.ts';
@@ -64,7 +64,7 @@ const bar8 = {
 };
 
 const driver = {
-  compileStill: withDrawnElements(dim, (_, screen) => ({
+  compileStill: drawnStill(dim, (_, screen) => ({
     steps: bar8.createPlanner().next(rasterToPicture(screen, 2)),
     problems: [],
     memory: [],
@@ -88,9 +88,9 @@ const hex = (steps) => toHex(encodeSteps(bar8.wires[0], steps));
 /** Two frames at half brightness: F0H for 100 ms, then 81H for 200 ms. It has been through a file. */
 function blinker() {
   const project = createProject('bar8');
-  const layer = { ...createDrawing('Dots'), cels: [['####....'], ['#......#']] };
+  const drawing = { ...createDrawing('Dots'), cels: [['####....'], ['#......#']] };
   const frames = [{ durationMs: 100 }, { durationMs: 200 }];
-  const scenes = [{ ...project.scenes[0], layers: [layer], frames, brightness: 50 }];
+  const scenes = [{ ...project.scenes[0], items: [drawing], frames, brightness: 50 }];
   return parseProject(Buffer.from(serializeProject({ ...project, playback: 'loop', scenes })), 'bar.vfdproj');
 }
 
@@ -102,6 +102,15 @@ it('compiles a project for a module that only the two tables know', () => {
   const { steps, problems } = compileProject(blinker());
   expect(hex(steps)).toBe('42 32 44 F0');
   expect(problems.map(({ code }) => code)).toEqual(['timeline-needs-host']);
+});
+
+it('says that each visible item goes as pixels', () => {
+  const project = blinker();
+  const [scene] = project.scenes;
+  scene.items = [...scene.items, { ...createDrawing('Hidden', 2), visible: false }];
+  expect([...compileScene(project, scene).sending]).toMatchObject([
+    [scene.items[0].id, { as: 'pixels', why: { text: expect.stringContaining('BAR-8 cannot draw it') } }],
+  ]);
 });
 
 it('plays it from the computer', () => {

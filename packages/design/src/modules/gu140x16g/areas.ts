@@ -1,41 +1,72 @@
-import { gu140x16g, type Gu140x16gCommand } from '@vfd-studio/protocol';
-import { elementBounds } from '../../draw/bounds.ts';
-import type { Fonts } from '../../model/font-schema.ts';
-import type { ItemOf } from '../../model/items/kinds.ts';
-import type { Scene } from '../../model/schema.ts';
-import { DARK, LIT, type Raster, type Rect } from '../../raster/raster.ts';
-import { contains } from '../../raster/rect.ts';
+import { gu140x16g, msg, type Gu140x16gCommand } from '@vfd-studio/protocol';
+import type { Problem, Sending } from '../../compile/compiled.ts';
+import { fallbackProblems, type Fallback } from '../../compile/rom-text.ts';
+import { itemBounds } from '../../draw/items.ts';
+import type { ShapeItem } from '../../model/items/shape.ts';
+import type { Project, Scene } from '../../model/schema.ts';
+import { SOLID } from '../../raster/patterns.ts';
+import { DARK, LIT, type Raster } from '../../raster/raster.ts';
+import { contains, meet } from '../../raster/rect.ts';
 
 export type AreaCommand = Extract<Gu140x16gCommand, { name: 'drawArea' }>;
 
 const { width, height } = gu140x16g.spec;
 
-const meet = (a: Rect, b: Rect): boolean =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-
-function actionOf({ shape, level }: ItemOf<'shape'>): AreaCommand['action'] {
-  if (level >= LIT / 2 || shape === 'invert') return shape;
-  return shape === 'outline' ? 'clearOutline' : 'clear';
+/** The module draws solid rectangles with square corners: filled, inverted, or outlined one dot thick. */
+function actionOf(item: ShapeItem): AreaCommand['action'] | undefined {
+  const { shape, radius, pattern, filled, thickness, blend, level } = item;
+  if (shape !== 'rectangle' || radius > 0 || pattern !== SOLID.id) return undefined;
+  if (blend === 'invert' && filled && level === LIT) return 'invert';
+  if (blend !== 'normal' || (!filled && thickness > 1)) return undefined;
+  if (level >= LIT / 2) return filled ? 'fill' : 'outline';
+  return filled ? 'clear' : 'clearOutline';
 }
 
 /** None for an outline that the screen's edge cuts, since the module would close it there. */
-function areaOf(shape: ItemOf<'shape'>): AreaCommand[] {
-  const screen = { x: 0, y: 0, width, height };
-  if (!(shape.shape === 'outline' ? contains : meet)(screen, shape)) return [];
+function areaOf(shape: ShapeItem): AreaCommand | undefined {
+  const action = actionOf(shape);
+  if (!action || !(shape.filled ? meet : contains)({ x: 0, y: 0, width, height }, shape)) return undefined;
   const [x1, y1] = [Math.max(shape.x, 0), Math.max(shape.y, 0)];
   const [x2, y2] = [Math.min(shape.x + shape.width, width) - 1, Math.min(shape.y + shape.height, height) - 1];
-  return [{ name: 'drawArea', x1, y1, x2, y2, action: actionOf(shape) }];
+  return { name: 'drawArea', x1, y1, x2, y2, action };
 }
 
-/** A scene's shapes as area commands: those to send before images and text, and the inverts that lie on top of all. */
-export function sceneAreas({ elements }: Scene, fonts: Fonts): { under: AreaCommand[]; over: AreaCommand[] } {
-  const areas = { under: [] as AreaCommand[], over: [] as AreaCommand[] };
-  elements.forEach((placed, index) => {
-    if (placed.kind !== 'shape' || placed.sendAs === 'pixels') return;
-    const isOnTop = elements
+const notAnArea = (item: ShapeItem): Fallback => ({
+  item,
+  code: 'shape-not-an-area',
+  message: actionOf(item)
+    ? msg`The edge of the screen cuts "${item.name}", so it is sent as pixels.`
+    : msg`The module draws only plain rectangles, so "${item.name}" is sent as pixels.`,
+  remedy: msg`Make it a plain rectangle within the screen, or send it as pixels.`,
+});
+
+interface SceneAreas {
+  /** To send before images and text. */
+  readonly under: AreaCommand[];
+  /** The inverts that lie on top of all. */
+  readonly over: AreaCommand[];
+  readonly sending: Map<string, Sending>;
+  readonly problems: Problem[];
+}
+
+/** A scene's plain rectangles as area commands. */
+export function sceneAreas(project: Project, scene: Scene): SceneAreas {
+  const areas: SceneAreas = { under: [], over: [], sending: new Map(), problems: [] };
+  const items = scene.items.filter(({ visible }) => visible);
+  items.forEach((item, index) => {
+    if (item.kind !== 'shape' || item.sendAs === 'pixels') return;
+    const area = areaOf(item);
+    if (!area) {
+      const fallback = notAnArea(item);
+      areas.sending.set(item.id, { as: 'pixels', why: fallback.message });
+      areas.problems.push(...fallbackProblems(scene, [fallback]));
+      return;
+    }
+    const isOnTop = items
       .slice(index + 1)
-      .every((later) => later.kind === 'shape' || !meet(placed, elementBounds(later, fonts)));
-    areas[placed.shape === 'invert' && isOnTop ? 'over' : 'under'].push(...areaOf(placed));
+      .every((later) => later.kind === 'shape' || !meet(item, itemBounds(project, later)));
+    areas[area.action === 'invert' && isOnTop ? 'over' : 'under'].push(area);
+    areas.sending.set(item.id, { as: 'module', why: msg`The module draws this rectangle from one command.` });
   });
   return areas;
 }

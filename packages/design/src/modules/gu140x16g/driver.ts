@@ -1,6 +1,6 @@
 import { gu140x16g, standInFont, type Gu140x16gCommand, type Step } from '@vfd-studio/protocol';
 import { createDimmer } from '../../compile/brightness.ts';
-import { withDrawnElements } from '../../compile/drawn-elements.ts';
+import { drawnStill } from '../../compile/drawn-still.ts';
 import type { ModuleDriver } from '../../compile/driver.ts';
 import { isRomFont, type PlacedCharacter, type RomCode, type RomRun } from '../../compile/rom-text.ts';
 import type { UserCharacter } from '../../compile/user-characters/allocate.ts';
@@ -26,7 +26,7 @@ const MARK_SHIFT = 16;
 const codesOf = (run: RomRun): number[] =>
   run.codes.flatMap((code) => (code >> MARK_SHIFT ? [code & 0xff, code >> MARK_SHIFT] : code));
 
-const romCode: RomCode = ({ character }, font) => {
+const romCode: RomCode = ({ character, font }) => {
   const code = charset.codeOf(character, font.id);
   if (font.id === 'mini') return code;
   if (code !== undefined && charset.characterOf(code, font.id) === character) return code;
@@ -69,9 +69,9 @@ const SPACE = 0x20;
 const SECOND_LINE = 0x40;
 
 function codeInRom(placed: PlacedCharacter, blank: boolean): number | undefined {
-  const { font, layer, width, x } = placed;
-  if (isRomFont(placed)) return romCode(placed, font, layer.reverse);
-  return blank && !layer.reverse && width === font.width && x % font.stepX === 0 ? SPACE : undefined;
+  const { font, reverse, width, x } = placed;
+  if (isRomFont(placed)) return romCode(placed);
+  return blank && !reverse && width === font.width && x % font.stepX === 0 ? SPACE : undefined;
 }
 
 /** A serial link takes 0FH as "an instruction follows". CG RAM ignores the three high bits. */
@@ -102,11 +102,11 @@ const dim = createDimmer<Gu140x16gCommand>(spec, (percent) => [
   { name: 'setLuminance', percent },
 ]);
 
-const compileStill = withDrawnElements(dim, (scene, screen, project) => {
-  const { under, over } = sceneAreas(scene, project.fonts);
+const compileStill = drawnStill(dim, (scene, screen, project, now) => {
+  const { under, over, ...shapes } = sceneAreas(project, scene);
   // An invert undoes itself, so this is the screen before those on top.
   const below = afterAreas(screen, over);
-  const { runs, rest, ...found } = splitText(scene, below, spec, project, codeInRom);
+  const { runs, rest, ...found } = splitText(scene, below, spec, project, codeInRom, [], now);
   const picture = rasterToPicture(rest, spec.levels);
   const isGraphic = ({ font }: RomRun): boolean => spec.romFonts.includes(font);
   const text = [
@@ -122,7 +122,11 @@ const compileStill = withDrawnElements(dim, (scene, screen, project) => {
   // The planner only learns what the area commands draw, and then sends images for what they leave to do.
   planner.next(rasterToPicture(afterAreas(dark, under), spec.levels));
   const steps = [...start, ...under.map(toStep), ...planner.next(picture), ...[...text, ...over].map(toStep)];
-  return { ...found, steps, still: runs.length + under.length + over.length === 0 ? picture : undefined };
+  return {
+    ...found,
+    problems: [...found.problems, ...shapes.problems],
+    sending: new Map([...found.sending, ...shapes.sending]),
+    steps, still: runs.length + under.length + over.length === 0 ? picture : undefined };
 });
 
 export const gu140x16gDriver: ModuleDriver = { compileStill, dim, hardware: gu140x16gKit };

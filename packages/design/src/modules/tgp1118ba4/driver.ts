@@ -1,20 +1,30 @@
-import { tgp1118ba4, tgp1118ba4Screen, type Tgp1118ba4Command } from '@vfd-studio/protocol';
+import { msg, tgp1118ba4, tgp1118ba4Screen, type Tgp1118ba4Command } from '@vfd-studio/protocol';
 import { createDimmer } from '../../compile/brightness.ts';
-import { withDrawnElements } from '../../compile/drawn-elements.ts';
+import { drawnStill } from '../../compile/drawn-still.ts';
 import type { ModuleDriver } from '../../compile/driver.ts';
-import { splitRomText, type RomCode, type RomRun, type ShadedText } from '../../compile/rom-text.ts';
+import { splitRomText, type RomCode, type RomRun, fallbacksOf, lackingCodes, type Fallback, type PlacedCharacter } from '../../compile/rom-text.ts';
 import { LIT, rasterToPicture } from '../../raster/raster.ts';
 import { tgp1118ba4Kit } from './hardware.ts';
 
 const { spec, charset } = tgp1118ba4;
 
-const romCode: RomCode = (cell, font) => charset.codeOf(cell.character, font.id);
-
 /** 5.10, in per cent, for the levels from 1. */
 const LUMINANCES = [25, 50, 75, 100] as const;
 
 /** The write mode NOT also lights the pages that a grey character leaves dark, so such text stays as dots. */
-const isReversedGrey = ({ reverse, level = LIT }: ShadedText): boolean => reverse && level < LIT;
+const isReversedGrey = ({ reverse, level }: PlacedCharacter): boolean => reverse && level < LIT;
+
+const romCode: RomCode = (placed) =>
+  isReversedGrey(placed) ? undefined : charset.codeOf(placed.character, placed.font.id);
+
+const explain = (lacking: readonly PlacedCharacter[]): Fallback[] => [
+  ...lackingCodes(lacking.filter((placed) => !isReversedGrey(placed))),
+  ...fallbacksOf(lacking.filter(isReversedGrey), (_, { item }) => ({
+    code: 'no-reverse-in-rom',
+    message: msg`The module cannot reverse grey text, so "${item.name}" is sent as pixels.`,
+    remedy: msg`Make it fully lit, or send it as pixels.`,
+  })),
+];
 
 /** Kerning is off: the widths of the ROM's glyphs are not published, so only fixed cells can be laid out. */
 function runCommands({ x, y, font, reverse, level, codes }: RomRun): Tgp1118ba4Command[] {
@@ -34,12 +44,11 @@ function runCommands({ x, y, font, reverse, level, codes }: RomRun): Tgp1118ba4C
 
 const dim = createDimmer<Tgp1118ba4Command>(spec, (_, level) => [{ name: 'setLuminance', level }]);
 
-const compileStill = withDrawnElements(dim, (scene, screen, { fonts }) => {
-  const layers = scene.layers.filter((layer) => layer.kind !== 'text' || !isReversedGrey(layer));
-  const { runs, rest, problems } = splitRomText({ ...scene, layers }, screen, spec, romCode, fonts);
+const compileStill = drawnStill(dim, (scene, screen, { fonts }, now) => {
+  const { runs, rest, ...found } = splitRomText(scene, screen, spec, fonts, now, romCode, explain);
   const picture = rasterToPicture(rest, spec.levels);
   const steps = tgp1118ba4Screen(picture, runs.flatMap(runCommands));
-  return { steps, still: runs.length === 0 ? picture : undefined, problems, memory: [] };
+  return { ...found, steps, still: runs.length === 0 ? picture : undefined, memory: [] };
 });
 
 export const tgp1118ba4Driver: ModuleDriver = { compileStill, dim, hardware: tgp1118ba4Kit };

@@ -9,30 +9,18 @@ import {
 } from '@vfd-studio/protocol';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { clockText } from '../../model/items/clock.ts';
-import type { Project, Scene } from '../../model/schema.ts';
+import type { Canvas, Project } from '../../model/schema.ts';
 
 const SPACE = 0x20;
-/** Seven days, mornings and afternoons, hold every character that a clock shows. */
-const CLOCK_CHARACTERS = [1, 2, 3, 4, 5, 6, 7].map((day) =>
-  clockText('12h-day', new Date(2001, 0, day, 3 * day)),
-);
 
-function romTexts({ layers, elements }: Scene): string[] {
-  return [
-    ...layers.flatMap((layer) => (layer.kind === 'text' && layer.sendAs === 'rom' ? layer.text : [])),
-    ...elements.flatMap((placed) => {
-      if (placed.sendAs === 'pixels') return [];
-      if (placed.kind === 'clock') return ['0123456789', ...CLOCK_CHARACTERS];
-      return 'text' in placed ? placed.text : [];
-    }),
-  ];
-}
+const romTexts = ({ items }: Canvas): string[] =>
+  items.flatMap((item) => (item.visible && item.sendAs !== 'pixels' ? (kindOf(item).lettering?.(item)?.text ?? []) : []));
 
 /** The ROM code behind each stand-in shape. Only the project's own texts count, so that drawings stay exact. */
 function codesByShape(project: Project): Map<string, number> {
   const fontId = vfm204.spec.romFonts[0]?.id ?? '';
   const codes = new Map<string, number>();
-  for (const character of new Set(splitCharacters(project.scenes.flatMap(romTexts).join(' ')))) {
+  for (const character of new Set(splitCharacters(allCanvases(project).flatMap(romTexts).join(' ')))) {
     for (const code of vfm204Cells.codesOf(character) ?? []) {
       const glyph = standInFont(fontId).glyph(vfm204.charset.characterOf(code, fontId) ?? '');
       if (glyph) codes.set(cgRamRows(glyph).join(), code);

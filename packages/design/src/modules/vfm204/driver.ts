@@ -2,22 +2,19 @@ import {
   msg,
   vfm204,
   vfm204Cells,
-  type RomFontSpec,
   type Step,
   type Vfm204Command,
 } from '@vfd-studio/protocol';
 import { createDimmer } from '../../compile/brightness.ts';
 import type { Problem } from '../../compile/compiled.ts';
-import { withDrawnElements } from '../../compile/drawn-elements.ts';
+import { drawnStill } from '../../compile/drawn-still.ts';
 import type { ModuleDriver } from '../../compile/driver.ts';
-import { touches } from '../../compile/problems/place.ts';
-import { layerProblem } from '../../compile/problems/wording.ts';
-import { splitRomText } from '../../compile/rom-text.ts';
+import { changing } from '../../compile/problems/fixes.ts';
+import { fallbacksOf, isRomFont, splitRomText, type Fallback, type PlacedCharacter, type RomCode } from '../../compile/rom-text.ts';
 import { allocateUserCharacters, type UserCharacter } from '../../compile/user-characters/allocate.ts';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { assignmentProblems, slotUse } from '../../compile/user-characters/problems.ts';
-import { createElement } from '../../draw/bounds.ts';
-import type { TextCell } from '../../model/text/typeset.ts';
+import { drawItem, instantOf } from '../../draw/items.ts';
 import { createDrawing } from '../../model/create.ts';
 import { findScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
@@ -39,33 +36,28 @@ const { userCharacters } = vfm204Cells;
 const SPACE = 0x20;
 
 /** The two codes of a voiced katakana travel as one number, the kana in its high byte. */
-function romCode(cell: TextCell, _font: RomFontSpec, reverse: boolean): number | undefined {
-  return reverse
-    ? undefined
-    : vfm204Cells.codesOf(cell.character)?.reduce((pair, code) => (pair << 8) | code);
-}
+const romCode: RomCode = ({ character, reverse }) =>
+  reverse ? undefined : vfm204Cells.codesOf(character)?.reduce((pair, code) => (pair << 8) | code);
 
 const unpack = (pair: number): number[] => (pair > 0xff ? [pair >> 8, pair & 0xff] : [pair]);
 
 /** Here a character that the ROM lacks is a user character, and more pixels would only need more of those. */
-function forCells(scene: Scene, problem: Problem): Problem {
-  const layer = scene.layers.find(({ id }) => id === problem.itemId);
-  if (layer?.kind !== 'text' || problem.code !== 'not-in-rom') return problem;
-  if (!layer.reverse) {
-    const [lacking = ''] = problem.message.values;
-    const message = msg`The ROM has no ${lacking}, so "${layer.name}" sends that as user characters.`;
-    const remedy = msg`Nothing needs changing while the scene stays within ${userCharacters} user characters.`;
-    return layerProblem(scene, layer, { code: problem.code, severity: 'warning', message, remedy });
-  }
-  const message = msg`The module cannot reverse text, so each different character of "${layer.name}" takes a user character.`;
-  const wording = {
-    code: 'no-reverse-in-rom',
-    severity: 'warning',
-    message,
-    remedy: msg`Turn reverse off.`,
-  } as const;
-  return layerProblem(scene, layer, wording, { label: msg`Turn reverse off`, change: { reverse: false } });
-}
+const explain = (scene: Scene, lacking: readonly PlacedCharacter[]): Fallback[] =>
+  fallbacksOf(lacking.filter(isRomFont), (names, { item, reverse }) =>
+    reverse
+      ? {
+          code: 'no-reverse-in-rom',
+          message: msg`The module cannot reverse text, so each different character of "${item.name}" takes a user character.`,
+          remedy: msg`Turn reverse off.`,
+          fix: changing(scene, [item], msg`Turn reverse off`, { style: 'normal' }),
+        }
+      : {
+          code: 'not-in-rom',
+          message: msg`The ROM has no ${names}, so "${item.name}" sends that as user characters.`,
+          remedy: msg`Nothing needs changing while the scene stays within ${userCharacters} user characters.`,
+          fix: changing(scene, [item], msg`Send automatically`, { sendAs: 'auto' }),
+        },
+  );
 
 /** The fix frees the slots that were assigned by hand and do not show, if that makes room. */
 function tooManyShapes(scene: Scene, needed: number, idle: readonly UserCharacter[]): Problem {
@@ -86,20 +78,25 @@ function tooManyShapes(scene: Scene, needed: number, idle: readonly UserCharacte
   return { ...problem, fix: { label: msg`Free unused slots`, apply } };
 }
 
-/** Takes the dots of the cells that got no slot off the screen, with a dark layer on top. Only shapes cover elements. */
+/** Takes the dots of the cells that got no slot off the screen, with a dark drawing on top. */
 function blankCells(scene: Scene, cells: readonly Rect[]): Problem['fix'] {
   const mask = createRaster(spec.width, spec.height);
   for (const cell of cells) fillRect(mask, cell, DARK);
   const apply = (draft: Project): void => {
-    const layer = { ...createDrawing('Cells without a slot'), cels: [rasterToRows(mask)] };
-    const shapes = cells.map((cell) =>
-      createElement('shape', { name: 'Cell without a slot', shape: 'clear', ...cell }),
-    );
-    const found = findScene(draft, scene.id);
-    if (scene.elements.length > 0) found?.elements.push(...shapes);
-    else found?.layers.push(layer);
+    const cels = scene.frames.map(() => rasterToRows(mask));
+    findScene(draft, scene.id)?.items.push({ ...createDrawing('Cells without a slot'), cels });
   };
   return { label: msg`Blank the cells without a slot`, apply };
+}
+
+/** The topmost item that lights a dot in one of these cells. */
+function itemIn(project: Project, scene: Scene, cells: readonly Rect[], clock: Date): Item | undefined {
+  return scene.items.findLast((item) => {
+    if (!item.visible) return false;
+    const dots = createRaster(spec.width, spec.height, DARK);
+    blendInto(dots, drawItem(project, item, instantOf(scene, { clock })), item, 'normal');
+    return cells.some((cell) => cropRaster(dots, cell).inks.some((ink) => ink > DARK));
+  });
 }
 
 function define({ code, glyph }: UserCharacter): Step<Vfm204Command>[] {
@@ -118,8 +115,8 @@ const dim = createDimmer<Vfm204Command>(spec, (percent) => [
   { name: 'setFunction', busWidth: 8, lines: 2, percent },
 ]);
 
-const compileStill = withDrawnElements(dim, (scene, screen, project) => {
-  const text = splitRomText(scene, screen, spec, romCode, project.fonts);
+const compileStill = drawnStill(dim, (scene, screen, project, now) => {
+  const text = splitRomText(scene, screen, spec, project.fonts, now, romCode, (lacking) => explain(scene, lacking));
   const picture = rasterToPicture(text.rest, spec.levels);
   const cells = vfm204Cells.fromPicture(picture);
   for (const { x, y, font, codes } of text.runs) {
@@ -140,7 +137,7 @@ const compileStill = withDrawnElements(dim, (scene, screen, project) => {
   for (const cell of drawn) cells[cell.index] = codes.get(cell) ?? SPACE;
 
   const problems = [
-    ...text.problems.filter(({ code }) => code !== 'no-user-character').map((one) => forCells(scene, one)),
+    ...text.problems,
     ...assignmentProblems(allocation, spec),
   ];
   const memory = slotUse(allocation, spec);
@@ -151,17 +148,9 @@ const compileStill = withDrawnElements(dim, (scene, screen, project) => {
       memory[0]?.used ?? 0,
       characters.filter(({ code }) => !shown.has(code)),
     );
-    const cause = scene.elements.findLast((placed) =>
-      leftOut.some(({ area }) => touches(placed, area, project.fonts)),
-    );
-    problems.push({
-      ...(cause && { itemId: cause.id }),
-      fix: blankCells(
-        scene,
-        leftOut.map(({ area }) => area),
-      ),
-      ...problem,
-    });
+    const areas = leftOut.map(({ area }) => area);
+    const cause = itemIn(project, scene, areas, now);
+    problems.push({ ...(cause && { itemId: cause.id }), fix: blankCells(scene, areas), ...problem });
   }
   const steps = vfm204Cells.createPlanner().next(cells);
   const firstWrite = steps.findIndex(({ command }) => command.name === 'setDdRamAddress');
@@ -173,6 +162,7 @@ const compileStill = withDrawnElements(dim, (scene, screen, project) => {
     still: onlyDots ? picture : undefined,
     problems,
     memory,
+    sending: text.sending,
     userCharacters: characters,
   };
 });

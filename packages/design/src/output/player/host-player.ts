@@ -17,7 +17,7 @@ import { nextChangeMs, timelineLengthMs } from '../../draw/timeline/changes.ts';
 import { designAt } from '../../draw/timeline/design-at.ts';
 import { schedule } from '../../draw/timeline/schedule.ts';
 import { fillFields } from '../../model/fill-fields.ts';
-import type { Project, Scene } from '../../model/schema.ts';
+import type { Canvas, Project, Scene } from '../../model/schema.ts';
 import { getDriver } from '../../modules/drivers.ts';
 import { commandsFromHex, consoleSteps } from '../inspect/console.ts';
 import { createLookAhead } from './look-ahead.ts';
@@ -37,13 +37,10 @@ export interface HostPlayer {
   at(ms: number, clock?: Date): HostUpdate;
 }
 
-/** A project whose timeline is this scene alone, without end. */
-export function sceneAlone(project: Project, scene: Scene): Project {
-  const endless = { role: 'screen', transition: 'cut', durationMs: Number.MAX_SAFE_INTEGER } as const;
-  const scenes = project.scenes.map((one): Scene =>
-    one.id === scene.id ? { ...scene, ...endless } : { ...one, role: 'picture' },
-  );
-  return { ...project, playback: 'once', scenes };
+/** A project whose timeline is this scene or picture alone, without end. */
+export function sceneAlone(project: Project, canvas: Canvas): Project {
+  const endless: Scene = { ...asScene(canvas), transition: 'cut', durationMs: Number.MAX_SAFE_INTEGER };
+  return { ...project, playback: 'once', scenes: [endless] };
 }
 
 function rawSteps(module: DisplayModule, scene: Scene, hex: string): Step[] {
