@@ -31,6 +31,8 @@ export const projectSchema = z.strictObject({
   scenes: z.array(scene).min(1).max(MAX_ITEMS),
   /** Artwork that picture items and scrolls show, and that can be pinned in a module's memory. */
   pictures: z.array(canvas).max(MAX_ITEMS).default([]),
+  /** Ids, where a version 1 file had a picture ahead of a scene. It keeps the numbers and C names of their exports. */
+  exportOrder: z.array(id).max(MAX_ITEMS).optional(),
   fonts: z.array(fontSchema).max(MAX_ITEMS).default([]),
   userCharacters: userCharacters.prefault({}),
 });

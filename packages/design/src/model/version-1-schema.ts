@@ -86,7 +86,7 @@ const scene = z.strictObject({
   elements: z.array(element).max(MAX_ITEMS).default([]),
 });
 
-export const version1Schema = projectSchema.omit({ pictures: true }).extend({
+export const version1Schema = projectSchema.omit({ pictures: true, exportOrder: true }).extend({
   version: z.literal(1),
   scenes: z.array(scene).min(1).max(MAX_ITEMS),
   userCharacters: userCharacters.extend({ resetFirst: z.boolean().optional() }).prefault({}),

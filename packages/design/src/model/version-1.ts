@@ -162,6 +162,7 @@ export function fromVersion1({
   return {
     ...rest,
     version: 2,
+    ...(screens.some((old, at) => old !== scenes[at]) && { exportOrder: scenes.map(({ id }) => id) }),
     pins: rest.pins.map(redirect),
     scenes: screens.map((old) =>
       toScene(redirected(old), around, rest.playback === 'loop' && screens.length === 1),

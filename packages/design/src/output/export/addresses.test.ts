@@ -20,9 +20,9 @@ const [LOGO] = projectOfCels('gp1212a02a', [
 
 function pinned(names, fields = {}) {
   const base = createProject('gp1212a02a', 'Demo');
-  const pictures = names.map((name, at) => ({ ...LOGO, id: `p${at}`, name, role: 'picture' }));
+  const pictures = names.map((name, at) => ({ ...LOGO, id: `p${at}`, name }));
   const pins = pictures.map(({ id }, at) => ({ pictureId: id, memory: 'sector2', address: 0x100 + at * 4 }));
-  return { ...base, scenes: [...base.scenes, ...pictures], pins, ...fields };
+  return { ...base, pictures, pins, ...fields };
 }
 
 it.each(['still', 'loop'])(

@@ -1,6 +1,5 @@
 import { concatBytes, getModule, Message, msg } from '@vfd-studio/protocol';
-import { drawScene } from '../../draw/scene.ts';
-import type { Project, Scene } from '../../model/schema.ts';
+import type { Canvas, Project } from '../../model/schema.ts';
 import {
   BYTE_LAYOUTS,
   describeByteLayout,
@@ -11,6 +10,7 @@ import {
 import { LIT } from '../../raster/raster.ts';
 import type { ExportOption, ExportValues } from './exporter.ts';
 import { choiceOf, choicesById, flagOption } from './options.ts';
+import { stillRaster } from './scene-pictures.ts';
 
 const customOption = (id: string, label: Message, labels: Record<string, Message>): ExportOption => ({
   id,
@@ -74,11 +74,11 @@ export function describePacking(project: Project, values: ExportValues): Message
 }
 
 /** The bytes of each frame of the whole canvas. */
-export function packFrames(project: Project, scene: Scene, values: ExportValues): Uint8Array[] {
+export function packFrames(project: Project, scene: Canvas, values: ExportValues): Uint8Array[] {
   const layout = chosenLayout(project, values);
   const litFrom = values.planes === '4' ? [1, 2, 3, LIT] : [LIT / 2];
   return scene.frames.map((_, index) => {
-    const raster = drawScene(project, scene, { frame: index, area: 'canvas' });
+    const raster = stillRaster(project, scene, index);
     return concatBytes(litFrom.map((level) => packDots(raster, layout, level)));
   });
 }

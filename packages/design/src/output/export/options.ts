@@ -1,8 +1,9 @@
 import { Message, msg, VfdError, type Words } from '@vfd-studio/protocol';
 import { FILTER_GLASSES } from '../../draw/glass/filter-glass.ts';
-import { firstScene } from '../../model/find.ts';
+import { asScene } from '../../model/create.ts';
+import { allCanvases, firstScene } from '../../model/find.ts';
 import type { Font } from '../../model/font-schema.ts';
-import type { Project, Scene } from '../../model/schema.ts';
+import type { Canvas, Project, Scene } from '../../model/schema.ts';
 import type { ExportChoice, ExportField, ExportOption, ExportValues } from './exporter.ts';
 
 /** The first choice is the initial one, unless another is named. */
@@ -24,20 +25,36 @@ export const flagOption = (id: string, label: Message, help: string): ExportOpti
   field: () => ({ kind: 'flag', initial: 'no' }),
 });
 
+/** The scenes and then the pictures, or the order that the project's first format gave them. */
+export function exportedCanvases(project: Project): Canvas[] {
+  const { exportOrder = [] } = project;
+  const place = ({ id }: Canvas): number =>
+    exportOrder.includes(id) ? exportOrder.indexOf(id) : exportOrder.length;
+  return allCanvases(project).sort((a, b) => place(a) - place(b));
+}
+
 export const sceneOption: ExportOption = {
   id: 'scene',
   label: msg`Scene`,
-  help: 'a scene, by its number from 1 or its name',
-  field: ({ scenes }) => choiceOf(numbered(scenes)),
+  help: 'a scene or a picture, by its number from 1 or its name; for c and gif also "all"',
+  field: (project) => choiceOf(numbered(exportedCanvases(project))),
 };
 
 export const scenesOption: ExportOption = {
   ...sceneOption,
-  field: ({ scenes }) => choiceOf([{ value: 'all', label: msg`All scenes` }, ...numbered(scenes)]),
+  field: (project) =>
+    choiceOf([{ value: 'all', label: msg`All scenes` }, ...numbered(exportedCanvases(project))]),
 };
 
+export const sceneOrTimelineOption: ExportOption = {
+  ...sceneOption,
+  field: (project) =>
+    choiceOf([...numbered(exportedCanvases(project)), { value: 'all', label: msg`Whole timeline` }]),
+};
+
+/** A picture is exported as a scene with the default timing. */
 export const chosenScene = (project: Project, { scene }: ExportValues): Scene =>
-  project.scenes[Number(scene) - 1] ?? firstScene(project);
+  asScene(exportedCanvases(project)[Number(scene) - 1] ?? firstScene(project));
 
 export const frameOption: ExportOption = {
   id: 'frame',

@@ -14,7 +14,7 @@ import {
   serialBytes,
   synchronousBytes,
 } from '../../../../../test-support/exports/wire-log.ts';
-import { createTextLayer } from '../../model/create.ts';
+import { createItem } from '../../model/items/kinds.ts';
 import { exportProject, exportSettings } from './export-project.ts';
 import { getExporter } from './registry.ts';
 
@@ -114,8 +114,8 @@ describe.skipIf(!hasTool('g++'))(needsTool('g++', 'an Arduino sketch'), () => {
 
   it.each(modules.map(({ spec }) => spec))('sends ROM text once to $id', ({ id, romFonts, links }) => {
     const project = projectOfCels(id, [Array(16).fill('0'.repeat(100))]);
-    const text = createTextLayer('Text', 'Hello', romFonts[0].id, { x: 0, y: 0 });
-    project.scenes[0].layers.push({ ...text, sendAs: 'rom' });
+    const text = createItem('text', { name: 'Text', text: 'Hello', font: romFonts[0].id, x: 0, y: 0 });
+    project.scenes[0].items.push({ ...text, opaque: true });
     const { faults, texts } = receive(id, links.serial ? 'serial' : 'parallel', sketchLog(project, {}));
     expect(faults).toEqual([]);
     expect(texts).toEqual([expect.stringContaining('Hello')]);
@@ -139,6 +139,6 @@ describe.skipIf(!hasTool('python3'))(needsTool('python3', 'a Python script'), ()
 
 it.each(['arduino', 'python'])('%s refuses a scene that has an error', (format) => {
   const project = projectOfCels('gp1212a02a', [['#']]);
-  project.scenes[0].layers.push(createTextLayer('Text', '🦊', '6x8', { x: 0, y: 0 }));
+  project.scenes[0].items.push(createItem('text', { name: 'Text', text: '🦊', font: '6x8', x: 0, y: 0 }));
   expect(() => exportProject(project, getExporter(format))).toThrow(/cannot be sent.*🦊/);
 });

@@ -1,7 +1,7 @@
 import { LEVEL_VALUES, msg, type Picture } from '@vfd-studio/protocol';
 import type { Exporter } from '../exporter.ts';
 import { chosenFrame, chosenScene, frameOption, sceneOption } from '../options.ts';
-import { canvasPicture } from '../scene-pictures.ts';
+import { stillPicture } from '../scene-pictures.ts';
 
 const FILE_HEADER_BYTES = 14;
 const INFO_HEADER_BYTES = 40;
@@ -44,6 +44,6 @@ export const bmp: Exporter = {
   options: [sceneOption, frameOption],
   write(project, values) {
     const scene = chosenScene(project, values);
-    return { subject: scene.name, contents: encodeBmp(canvasPicture(project, scene, chosenFrame(values))) };
+    return { subject: scene.name, contents: encodeBmp(stillPicture(project, scene, chosenFrame(values))) };
   },
 };

@@ -1,12 +1,12 @@
 import { msg } from '@vfd-studio/protocol';
-import type { Project, Scene } from '../../../model/schema.ts';
+import type { Canvas, Project } from '../../../model/schema.ts';
 import type { Exporter, ExportValues } from '../exporter.ts';
 import { describePacking, layoutOptions, packFrames, planesOption } from '../layout-options.ts';
-import { chosenScene, scenesOption } from '../options.ts';
+import { exportedCanvases, scenesOption } from '../options.ts';
 import { byteLines, cComment, cHeader, distinctWords, inLines, nameWord } from '../source-text.ts';
 
 /** No suffix here ends another, so two scenes can never declare one identifier. */
-function sceneLines(project: Project, scene: Scene, name: string, values: ExportValues): string[] {
+function sceneLines(project: Project, scene: Canvas, name: string, values: ExportValues): string[] {
   const frames = packFrames(project, scene, values);
   const macro = name.toUpperCase();
   return [
@@ -29,18 +29,19 @@ export const cScenes: Exporter = {
   id: 'c',
   label: msg`C header`,
   group: msg`Firmware`,
-  description: msg`Scenes as arrays of dots, with their sizes, frames and durations.`,
+  description: msg`Scenes and pictures as arrays of dots, with their sizes, frames and durations.`,
   extension: '.h',
   options: [scenesOption, ...layoutOptions, planesOption],
   write(project, values) {
-    const only = values.scene === 'all' ? undefined : chosenScene(project, values);
+    const canvases = exportedCanvases(project);
+    const only = values.scene === 'all' ? undefined : canvases[Number(values.scene) - 1];
     const prefix = `vfd_${nameWord(project.name, 'project')}`;
-    const sceneNames = project.scenes.map(({ name }) => name);
+    const sceneNames = canvases.map(({ name }) => name);
     const names = distinctWords(sceneNames, 'scene').map((word) => `${prefix}_${word}`);
-    const body = project.scenes.flatMap((scene, index) =>
+    const body = canvases.flatMap((scene, index) =>
       only && scene !== only ? [] : sceneLines(project, scene, names[index] ?? prefix, values),
     );
-    const guard = only ? `${names[project.scenes.indexOf(only)]}_SCENE_H` : `${prefix}_SCENES_H`;
+    const guard = only ? `${names[canvases.indexOf(only)]}_SCENE_H` : `${prefix}_SCENES_H`;
     const comments = [
       `From "${project.name}", exported by VFD Studio.`,
       describePacking(project, values).text,

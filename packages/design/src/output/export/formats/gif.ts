@@ -1,67 +1,70 @@
-import { concatBytes, msg } from '@vfd-studio/protocol';
-import { GifWriter } from 'omggif';
-import type { GlowImage } from '../../../draw/glass/glow.ts';
-import type { Scene } from '../../../model/schema.ts';
+import { getModule, msg } from '@vfd-studio/protocol';
+import type { DesignView } from '../../../draw/timeline/design-at.ts';
+import type { Project } from '../../../model/schema.ts';
 import type { Size } from '../../../raster/raster.ts';
-import type { Exporter } from '../exporter.ts';
-import { chosenScene, filterOption, flagOption, scaleOption, sceneOption } from '../options.ts';
-import { canvasPicture, checkPixels, glowingScene } from '../scene-pictures.ts';
+import type { Exporter, ExportValues } from '../exporter.ts';
+import { momentsOf, sceneFilm, timelineFilm, type Film, type FilmMoment } from '../film.ts';
+import { encodeGif, type GifFrame } from '../gif-file.ts';
+import { chosenScene, filterOption, flagOption, scaleOption, sceneOrTimelineOption } from '../options.ts';
+import { enlarged, errorNotes, glassPainter } from '../scene-pictures.ts';
 
-const TICK_MS = 10;
-/** Browsers play a shorter delay as a tenth of a second. */
-const LEAST_TICKS = 2;
-const MOST_TICKS = 0xffff;
-const GREYS = Array.from({ length: 256 }, (_, grey) => grey * 0x010101);
+/** Browsers play a delay of less than 20 ms as a tenth of a second. */
+const LIMITS = { stepMs: 10, leastSteps: 2, mostMoments: 10_000 };
 
-interface IndexedFrame {
-  readonly indices: Uint8Array;
-  readonly palette?: number[];
+/** Turns dots into pixels of a palette. */
+interface Look {
+  readonly size: Size;
+  readonly palette: number[];
+  indicesOf(view: DesignView): Uint8Array;
 }
+
+const plainLook = ({ width, height }: Size, scale: number): Look => ({
+  size: { width: width * scale, height: height * scale },
+  palette: Array.from({ length: 256 }, (_, grey) => grey * 0x010101),
+  indicesOf: ({ picture }) => enlarged(picture, scale).dots,
+});
 
 /** The glow's colours lie along one ramp, so brightness alone tells them apart. */
-function indexGlow({ rgba }: GlowImage): IndexedFrame {
+function glowingLook(project: Project, values: ExportValues): Look {
+  const painter = glassPainter(project, values);
+  const size = painter.geometry;
   const palette = new Array<number>(256).fill(0);
-  const indices = new Uint8Array(rgba.length / 4);
-  for (let i = 0; i < indices.length; i++) {
-    const [red, green, blue] = [rgba[i * 4] ?? 0, rgba[i * 4 + 1] ?? 0, rgba[i * 4 + 2] ?? 0];
-    const index = (indices[i] = Math.round((red + green + blue) / 3));
-    palette[index] ||= (red << 16) | (green << 8) | blue;
+  const indices = new Uint8Array(size.width * size.height);
+  function indicesOf({ picture, brightness }: DesignView): Uint8Array {
+    const { rgba } = painter.paint(picture, brightness);
+    const { x, y, width, height } = painter.repainted;
+    for (let row = y; row < y + height; row++) {
+      for (let at = row * size.width + x, end = at + width; at < end; at++) {
+        const red = rgba[at * 4] ?? 0;
+        const green = rgba[at * 4 + 1] ?? 0;
+        const blue = rgba[at * 4 + 2] ?? 0;
+        const index = (indices[at] = Math.round((red + green + blue) / 3));
+        palette[index] ||= (red << 16) | (green << 8) | blue;
+      }
+    }
+    return indices;
   }
-  return { indices, palette };
+  return { size, palette, indicesOf };
 }
 
-const ticksOf = (durationMs: number): number =>
-  Math.min(Math.max(Math.round(durationMs / TICK_MS), LEAST_TICKS), MOST_TICKS);
-
-function encodeGif(
-  scene: Scene,
-  { width, height }: Size,
-  frameAt: (index: number) => IndexedFrame,
-): Uint8Array {
-  checkPixels({ width, height }, scene.frames.length);
-  // A pixel takes at most one code of 12 bits; the rest is for headers and palettes.
-  const buffer = new Uint8Array(width * height * 2 + 4096);
-  const writer = new GifWriter(buffer, width, height, { loop: 0, palette: GREYS });
-  const parts = scene.frames.map(({ durationMs }, index) => {
-    const { indices, palette } = frameAt(index);
-    // The writer's types ask for an array, but it only indexes it.
-    const pixels = indices as unknown as number[];
-    const end = writer.addFrame(0, 0, width, height, pixels, { delay: ticksOf(durationMs), palette });
-    writer.setOutputBufferPosition(0);
-    return buffer.slice(0, end);
-  });
-  return concatBytes([...parts, buffer.subarray(0, writer.end())]);
+function* framesOf(film: Film, moments: readonly FilmMoment[], look: Look): Generator<GifFrame> {
+  let last: number | undefined;
+  for (const { ms, steps } of moments) {
+    const frame = film.frameAt?.(ms);
+    yield { indices: look.indicesOf(film.viewAt(ms)), steps, standsApart: frame !== last };
+    last = frame;
+  }
 }
 
 export const gif: Exporter = {
   id: 'gif',
   label: msg`Animated GIF`,
   group: msg`Pictures`,
-  description: msg`All of a scene's frames with their durations, looping.`,
+  description: msg`All that moves in a scene, or in the whole timeline.`,
   extension: '.gif',
   pictureType: 'image/gif',
   options: [
-    sceneOption,
+    sceneOrTimelineOption,
     flagOption('glow', msg`Glowing`, 'draw the glowing glass'),
     {
       ...scaleOption(1),
@@ -70,18 +73,26 @@ export const gif: Exporter = {
     filterOption,
   ],
   write(project, values) {
-    const scene = chosenScene(project, values);
-    const scale = Number(values.scale);
-    const glowing = values.glow === 'yes' ? glowingScene(project, scene, values) : undefined;
-    const contents = glowing
-      ? encodeGif(scene, glowing.size, (index) => indexGlow(glowing.paint(index)))
-      : encodeGif(scene, { width: scene.width * scale, height: scene.height * scale }, (index) => ({
-          indices: canvasPicture(project, scene, index, scale).dots,
-        }));
-    const rounded = scene.frames.some(({ durationMs }) => ticksOf(durationMs) * TICK_MS !== durationMs);
-    const notes = rounded
-      ? [msg`Durations were rounded: a GIF has steps of 10 ms, from 20 ms to 655 s.`]
-      : [];
-    return { subject: scene.name, contents, notes: [...notes, ...(glowing?.notes ?? [])] };
+    const scene = values.scene === 'all' ? undefined : chosenScene(project, values);
+    const isGlowing = values.glow === 'yes';
+    const film = scene ? sceneFilm(project, scene, isGlowing) : timelineFilm(project, isGlowing);
+    const { moments, isRounded } = momentsOf(film, LIMITS);
+    const look = isGlowing
+      ? glowingLook(project, values)
+      : plainLook(scene ?? getModule(project.module).spec, Number(values.scale));
+    const contents = encodeGif(look.size, framesOf(film, moments, look), look.palette, film.loops);
+    const { scenes } = film.project;
+    const notes = [
+      ...(isRounded
+        ? [msg`Times were rounded: a GIF has steps of 10 ms, and a frame lasts at least 20 ms.`]
+        : []),
+      ...(scenes.some(({ cues }) => cues.some(({ kind }) => kind === 'raw'))
+        ? [msg`Raw commands are left out.`]
+        : []),
+      ...(isGlowing
+        ? scenes.flatMap((one) => one.frames.flatMap((_, frame) => errorNotes(project, one, frame)))
+        : []),
+    ];
+    return { subject: (scene ?? project).name, contents, notes };
   },
 };

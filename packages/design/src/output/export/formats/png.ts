@@ -1,9 +1,10 @@
-import { msg, type Picture } from '@vfd-studio/protocol';
+import { getModule, msg, type Picture } from '@vfd-studio/protocol';
 import { encode } from 'fast-png';
 import type { GlowImage } from '../../../draw/glass/glow.ts';
+import { nearestBrightness, scenePercentAt } from '../../../draw/timeline/transitions.ts';
 import type { Exporter } from '../exporter.ts';
 import { chosenFrame, chosenScene, filterOption, frameOption, scaleOption, sceneOption } from '../options.ts';
-import { canvasPicture, glowingScene } from '../scene-pictures.ts';
+import { enlarged, errorNotes, glassPainter, stillPicture } from '../scene-pictures.ts';
 
 export function encodePng(image: Picture | GlowImage): Uint8Array {
   const { width, height } = image;
@@ -22,7 +23,7 @@ export const png: Exporter = {
   options: [sceneOption, frameOption, scaleOption(1)],
   write(project, values) {
     const scene = chosenScene(project, values);
-    const picture = canvasPicture(project, scene, chosenFrame(values), Number(values.scale));
+    const picture = enlarged(stillPicture(project, scene, chosenFrame(values)), Number(values.scale));
     return { subject: scene.name, contents: encodePng(picture) };
   },
 };
@@ -35,7 +36,16 @@ export const glowingPng: Exporter = {
   options: [sceneOption, frameOption, scaleOption(6, 2), filterOption],
   write(project, values) {
     const scene = chosenScene(project, values);
-    const { paint, notes } = glowingScene(project, scene, values);
-    return { subject: `${scene.name} glowing`, contents: encodePng(paint(chosenFrame(values))), notes };
+    const frame = chosenFrame(values);
+    const percent = nearestBrightness(getModule(project.module).spec, scenePercentAt(scene, 0));
+    const image = glassPainter(project, values).paint(
+      stillPicture(project, scene, frame, 'screen'),
+      percent / 100,
+    );
+    return {
+      subject: `${scene.name} glowing`,
+      contents: encodePng(image),
+      notes: errorNotes(project, scene, frame),
+    };
   },
 };

@@ -1,9 +1,9 @@
 import { getModule, msg } from '@vfd-studio/protocol';
-import { drawScene } from '../../../draw/scene.ts';
 import { packDots, XBM_LAYOUT } from '../../../raster/byte-layout.ts';
 import { DARK, LIT } from '../../../raster/raster.ts';
 import type { Exporter } from '../exporter.ts';
 import { chosenFrame, chosenScene, frameOption, sceneOption } from '../options.ts';
+import { stillRaster } from '../scene-pictures.ts';
 import { byteLines, nameWord, sourceFile } from '../source-text.ts';
 
 export const xbm: Exporter = {
@@ -15,7 +15,7 @@ export const xbm: Exporter = {
   options: [sceneOption, frameOption],
   write(project, values) {
     const scene = chosenScene(project, values);
-    const raster = drawScene(project, scene, { frame: chosenFrame(values), area: 'canvas' });
+    const raster = stillRaster(project, scene, chosenFrame(values));
     const name = nameWord(scene.name, 'scene').replace(/^\d/, 'scene_$&');
     const contents = sourceFile([
       `#define ${name}_width ${raster.width}`,
