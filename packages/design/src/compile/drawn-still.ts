@@ -21,7 +21,8 @@ function whyPixels({ kind, sendAs }: Item, { model, glass }: ModuleSpec): Messag
   if (sendAs === 'pixels') return msg`You chose to send it as pixels.`;
   if (kind === 'scroll') return msg`The ${model} cannot scroll by itself, so a connected computer moves it.`;
   if (glass.cell) return msg`The ${model} shows only characters, so its dots take user characters.`;
-  if (kind === 'text' || kind === 'clock') return msg`It has no whole character on the screen for the module to write.`;
+  if (kind === 'text' || kind === 'clock')
+    return msg`It has no whole character on the screen for the module to write.`;
   return msg`The ${model} cannot draw it by itself, so its dots are sent.`;
 }
 
@@ -42,7 +43,9 @@ export function drawnStill(dim: Dimmer, compile: ScreenCompiler): ModuleDriver['
       ...compiled,
       steps: withBrightness(dim, compiled.steps, percent),
       still: percent === 100 ? compiled.still : undefined,
-      sending: new Map(scene.items.filter(({ visible }) => visible).map((item) => [item.id, sendingOf(item)])),
+      sending: new Map(
+        scene.items.filter(({ visible }) => visible).map((item) => [item.id, sendingOf(item)]),
+      ),
     };
   };
 }

@@ -1,14 +1,15 @@
-import { msg, type Message, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
+import { getModule, msg, type Message, type ModuleSpec, type RomFontSpec } from '@vfd-studio/protocol';
 import type { Fonts } from '../model/font-schema.ts';
 import { clockText } from '../model/items/clock.ts';
 import type { Item, ItemOf } from '../model/items/kinds.ts';
-import type { Scene } from '../model/schema.ts';
+import type { Project, Scene } from '../model/schema.ts';
 import { layOutText, type TextLayout } from '../model/text/layout.ts';
 import type { TextCell } from '../model/text/typeset.ts';
 import { CLEAR, cropRaster, DARK, LIT, type Point, type Raster, type Rect } from '../raster/raster.ts';
 import { contains, fillRect } from '../raster/rect.ts';
 import type { Problem, Sending } from './compiled.ts';
-import { asPixels, changing, elementProblem } from './problems/fixes.ts';
+import { asPixels, itemProblem, type Fix } from './problems/fixes.ts';
+import { placing } from './problems/room.ts';
 import { nameCharacters } from './problems/wording.ts';
 
 /** An item that a module could write as characters. */
@@ -37,8 +38,10 @@ export interface PlacedCharacter extends TextCell, Look {
 export type RomCode = (placed: PlacedCharacter) => number | undefined;
 
 /** Why some or all of an item's characters go as pixels. It is a warning only where the item insists on the module. */
-export interface Fallback extends Pick<Problem, 'code' | 'message' | 'remedy' | 'fix'> {
+export interface Fallback extends Pick<Problem, 'code' | 'message' | 'remedy'> {
   readonly item: Item;
+  /** Made on demand: the search for a free place is too slow for every edit. The default sends the item as pixels. */
+  readonly fix?: (project: Project, scene: Scene) => Fix | undefined;
 }
 
 export interface RomText {
@@ -58,7 +61,7 @@ function moduleFont({ font }: Written, spec: ModuleSpec, fonts: Fonts): RomFontS
   );
 }
 
-function unplaceable(scene: Scene, item: Written, font: RomFontSpec | undefined): Fallback | undefined {
+function unplaceable(item: Written, font: RomFontSpec | undefined): Fallback | undefined {
   if (!font) {
     const message = msg`The module has no font with a cell like that of "${item.name}", so it is sent as pixels.`;
     const remedy = msg`Choose a ROM font, or a project font of the size of a user character.`;
@@ -66,7 +69,12 @@ function unplaceable(scene: Scene, item: Written, font: RomFontSpec | undefined)
   }
   if (item.kind === 'text' && item.size !== 'normal') {
     const message = msg`The module cannot enlarge these characters, so "${item.name}" is sent as pixels.`;
-    return { item, code: 'size-not-in-rom', message, remedy: msg`Choose a larger font, or send it as pixels.` };
+    return {
+      item,
+      code: 'size-not-in-rom',
+      message,
+      remedy: msg`Choose a larger font, or send it as pixels.`,
+    };
   }
   const x = Math.round(item.x / font.stepX) * font.stepX;
   const y = Math.round(item.y / font.stepY) * font.stepY;
@@ -76,14 +84,17 @@ function unplaceable(scene: Scene, item: Written, font: RomFontSpec | undefined)
     code: 'rom-text-off-grid',
     message: msg`The module cannot start ROM text at ${item.x}, ${item.y}, so "${item.name}" is sent as pixels.`,
     remedy: msg`Move it to ${x}, ${y}.`,
-    fix: changing(scene, [item], msg`Move to ${x}, ${y}`, { x, y }),
+    fix: (project, scene) => placing(project, scene, item, msg`Move to ${x}, ${y}`, { x, y }),
   };
 }
 
 function layoutOf(item: Item, fonts: Fonts, now: Date | undefined): TextLayout | undefined {
   if (item.kind === 'text') return layOutText(item, fonts);
   if (item.kind !== 'clock' || !now) return undefined;
-  return layOutText({ text: clockText(item.format, now), font: item.font, align: 'left', size: 'normal' }, fonts);
+  return layOutText(
+    { text: clockText(item.format, now), font: item.font, align: 'left', size: 'normal' },
+    fonts,
+  );
 }
 
 /** Whether the module, by drawing the character, would give the screen's cell. A transparent dot is never given. */
@@ -115,11 +126,12 @@ export function placeText(
     height: Math.min(screen.height, scene.height),
   };
   for (const item of scene.items) {
-    if ((item.kind !== 'text' && item.kind !== 'clock') || item.sendAs === 'pixels' || !item.visible) continue;
+    if ((item.kind !== 'text' && item.kind !== 'clock') || item.sendAs === 'pixels' || !item.visible)
+      continue;
     const layout = layoutOf(item, fonts, now);
     if (!layout) continue;
     const font = moduleFont(item, spec, fonts);
-    const fallback = unplaceable(scene, item, font);
+    const fallback = unplaceable(item, font);
     if (fallback) fallbacks.push(fallback);
     if (fallback || !font) continue;
 
@@ -171,10 +183,12 @@ export const lackingCodes = (lacking: readonly PlacedCharacter[]): Fallback[] =>
   );
 
 /** The warnings of the items that insist on the module's own means. */
-export const fallbackProblems = (scene: Scene, fallbacks: readonly Fallback[]): Problem[] =>
+export const fallbackProblems = (project: Project, scene: Scene, fallbacks: readonly Fallback[]): Problem[] =>
   fallbacks
     .filter(({ item }) => item.sendAs === 'module')
-    .map(({ item, fix, ...wording }) => elementProblem(scene, item, wording, fix ?? asPixels(scene, item)));
+    .map(({ item, fix, ...wording }) =>
+      itemProblem(scene, item, wording, fix?.(project, scene) ?? asPixels(scene, item)),
+    );
 
 const asCharacters = (placed: PlacedCharacter): Message =>
   isRomFont(placed)
@@ -183,6 +197,7 @@ const asCharacters = (placed: PlacedCharacter): Message =>
 
 /** Takes the characters that have a code out of `screen`. `fallbacks` explain the others. */
 export function takeRuns(
+  project: Project,
   scene: Scene,
   screen: Raster,
   codes: ReadonlyMap<PlacedCharacter, number | undefined>,
@@ -205,21 +220,26 @@ export function takeRuns(
     if (reasons.has(item.id) && !placed.glyph.dots.some(Boolean)) continue;
     sending.set(item.id, { as: 'module', why: reasons.get(item.id) ?? asCharacters(placed) });
   }
-  return { runs, rest, problems: fallbackProblems(scene, fallbacks), sending };
+  return { runs, rest, problems: fallbackProblems(project, scene, fallbacks), sending };
 }
 
 /** Takes out of `screen` the characters that the module can draw from its ROM. */
 export function splitRomText(
+  project: Project,
   scene: Scene,
   screen: Raster,
-  spec: ModuleSpec,
-  fonts: Fonts,
   now: Date,
   romCode: RomCode,
   explain: (lacking: readonly PlacedCharacter[]) => Fallback[],
 ): RomText {
-  const { characters, fallbacks } = placeText(scene, screen, spec, fonts, now);
+  const { characters, fallbacks } = placeText(
+    scene,
+    screen,
+    getModule(project.module).spec,
+    project.fonts,
+    now,
+  );
   const codes = new Map(characters.map((one) => [one, isRomFont(one) ? romCode(one) : undefined]));
   const lacking = characters.filter((one) => codes.get(one) === undefined);
-  return takeRuns(scene, screen, codes, [...fallbacks, ...explain(lacking)]);
+  return takeRuns(project, scene, screen, codes, [...fallbacks, ...explain(lacking)]);
 }

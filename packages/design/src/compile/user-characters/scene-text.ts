@@ -38,8 +38,7 @@ function asWanted(
   const size = spec.userCharacters?.sizes.find((one) => one.font === font && one.cellWidth === width);
   const drawn = findFont(item.font, fonts)?.glyph(character);
   // Spacing that the module adds is dark, so such a cell cannot be reversed.
-  if (!size || !drawn || x % font.stepX !== 0 || (reverse && size.cellWidth > size.width))
-    return undefined;
+  if (!size || !drawn || x % font.stepX !== 0 || (reverse && size.cellWidth > size.width)) return undefined;
   const glyph = fitGlyph(drawn, size);
   return glyph && { size, glyph, character, romCode: codeInRom(placed, !glyph.dots.some(Boolean)) };
 }
@@ -60,11 +59,12 @@ export function splitText(
   scene: Scene,
   screen: Raster,
   spec: ModuleSpec,
-  { fonts, userCharacters }: Project,
+  project: Project,
   codeInRom: CodeInRom,
   first: readonly WantedCharacter[] = [],
   now?: Date,
 ): SceneText {
+  const { fonts, userCharacters } = project;
   const text = placeText(scene, screen, spec, fonts, now);
   const wanted = text.characters.flatMap((placed) => {
     const one = asWanted(placed, spec, fonts, codeInRom);
@@ -78,7 +78,7 @@ export function splitText(
   const leftOut = wanted.filter((one) => allocation.leftOut.includes(one)).map(({ placed }) => placed);
   const lacking = text.characters.filter((one) => codes.get(one) === undefined && !leftOut.includes(one));
   const fallbacks = [...text.fallbacks, ...lackingCodes(lacking), ...lackingSlots(leftOut, spec)];
-  const taken = takeRuns(scene, screen, codes, fallbacks);
+  const taken = takeRuns(project, scene, screen, codes, fallbacks);
   return {
     ...taken,
     problems: [...taken.problems, ...assignmentProblems(allocation, spec)],

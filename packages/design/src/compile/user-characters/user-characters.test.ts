@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
 import { applyRecipe } from '../../edit/history.ts';
-import { createProject, createTextLayer } from '../../model/create.ts';
+import { createProject } from '../../model/create.ts';
+import { createItem } from '../../model/items/kinds.ts';
 import { projectSchema } from '../../model/schema.ts';
 import { compileProject } from '../../output/compile.ts';
 import { storageSteps } from '../../output/user-character-storage.ts';
@@ -34,15 +35,15 @@ function ownFont(width, height) {
 }
 
 const text = (words, font, more = {}) => ({
-  ...createTextLayer('Text', words, font, { x: 0, y: 0 }),
-  sendAs: 'rom',
+  ...createItem('text', { name: 'Text', text: words, font: font || 'own', x: 0, y: 0, opaque: true }),
+  sendAs: 'module',
   ...more,
 });
 
-function make(module, font, layers, settings = {}) {
+function make(module, font, items, settings = {}) {
   const project = createProject(module);
   const userCharacters = { ...project.userCharacters, ...settings };
-  return { ...project, fonts: [font], scenes: [{ ...project.scenes[0], layers }], userCharacters };
+  return { ...project, fonts: [font], scenes: [{ ...project.scenes[0], items }], userCharacters };
 }
 
 const hex = (project, steps = compileProject(project).steps) =>
@@ -108,7 +109,7 @@ describe.each([
   ['vfm204', 5, 8, '5x8', '5x8', [0, 3, 7], 8],
 ])('%s with a %ix%i font', (module, width, height, romFont, size, codes, slots) => {
   const font = ownFont(width, height);
-  const layer = fc.record({
+  const item = fc.record({
     font: fc.constantFrom('own', romFont),
     text: fc.string({ unit: fc.constantFrom(...LETTERS, ...' A｡é表\n'), maxLength: 12 }),
     x: fc.constantFrom(0, 0, width, 3, -width),
@@ -118,15 +119,15 @@ describe.each([
   const assignment = fc.record({ code: fc.constantFrom(...codes), character: fc.constantFrom(...LETTERS) });
   const anyProject = fc
     .tuple(
-      fc.array(layer, { maxLength: 3 }),
+      fc.array(item, { maxLength: 3 }),
       fc.uniqueArray(assignment, { selector: ({ code }) => code }),
       fc.boolean(),
     )
-    .map(([layers, assigned, automatic]) =>
+    .map(([items, assigned, automatic]) =>
       make(
         module,
         font,
-        layers.map((fields) => text('', '', fields)),
+        items.map((fields) => text('', '', fields)),
         {
           automatic,
           assigned: assigned.map((one) => ({ ...one, size, font: 'own' })),

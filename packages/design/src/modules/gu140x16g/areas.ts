@@ -59,7 +59,7 @@ export function sceneAreas(project: Project, scene: Scene): SceneAreas {
     if (!area) {
       const fallback = notAnArea(item);
       areas.sending.set(item.id, { as: 'pixels', why: fallback.message });
-      areas.problems.push(...fallbackProblems(scene, [fallback]));
+      areas.problems.push(...fallbackProblems(project, scene, [fallback]));
       return;
     }
     const isOnTop = items

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
 import { projectFromText } from '../../edit/import/from-content.ts';
-import { createProject, createTextLayer } from '../../model/create.ts';
+import { createProject } from '../../model/create.ts';
+import { createItem } from '../../model/items/kinds.ts';
 import { compileProject } from '../../output/compile.ts';
 import { rasterToPicture } from '../../raster/raster.ts';
 
@@ -35,19 +36,17 @@ it('shows the design on every wire, however its text lies', () => {
     font: fc.constantFrom('5x7', '10x14', 'mini', '8x16'),
     x: fc.integer({ min: -10, max: 135 }),
     y: fc.integer({ min: -2, max: 10 }),
-    sendAs: fc.constantFrom('rom', 'rom', 'pixels'),
-    reverse: fc.boolean(),
+    sendAs: fc.constantFrom('auto', 'module', 'pixels'),
+    opaque: fc.boolean(),
+    style: fc.constantFrom('normal', 'reverse'),
   });
   const property = fc.property(
     fc.array(text, { maxLength: 3 }),
     fc.constantFrom(...gu140x16g.wires),
     (texts, wire) => {
       const empty = createProject(MODULE);
-      const layers = texts.map((fields) => ({
-        ...createTextLayer('Text', '', '', { x: 0, y: 0 }),
-        ...fields,
-      }));
-      const scene = { ...empty.scenes[0], layers };
+      const items = texts.map((fields) => createItem('text', { name: 'Text', ...fields }));
+      const scene = { ...empty.scenes[0], items };
       const virtual = new VirtualModule(gu140x16g, wire);
       virtual.run(compileProject({ ...empty, scenes: [scene] }).steps);
       expect(

@@ -126,7 +126,9 @@ const compileStill = drawnStill(dim, (scene, screen, project, now) => {
     ...found,
     problems: [...found.problems, ...shapes.problems],
     sending: new Map([...found.sending, ...shapes.sending]),
-    steps, still: runs.length + under.length + over.length === 0 ? picture : undefined };
+    steps,
+    still: runs.length + under.length + over.length === 0 ? picture : undefined,
+  };
 });
 
 export const gu140x16gDriver: ModuleDriver = { compileStill, dim, hardware: gu140x16gKit };

@@ -4,7 +4,8 @@ import { expect, it } from 'vitest';
 import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
 import { firstDifference } from '../../../../../test-support/module-properties.ts';
 import { projectFromText } from '../../edit/import/from-content.ts';
-import { createDrawing, createProject, createTextLayer } from '../../model/create.ts';
+import { createDrawing, createProject } from '../../model/create.ts';
+import { createItem } from '../../model/items/kinds.ts';
 import { compileProject } from '../../output/compile.ts';
 import { rasterToPicture } from '../../raster/raster.ts';
 
@@ -32,8 +33,10 @@ it('shows the design in five levels, however its text lies, on a module in any m
     font: fc.constantFrom('6x8', '12x16', '8x16'),
     x: fc.integer({ min: -10, max: 125 }),
     y: fc.constantFrom(-8, 0, 3, 8, 48, 56),
-    sendAs: fc.constantFrom('rom', 'rom', 'pixels'),
-    reverse: fc.boolean(),
+    sendAs: fc.constantFrom('auto', 'module', 'pixels'),
+    opaque: fc.boolean(),
+    level: fc.integer({ min: 1, max: 4 }),
+    style: fc.constantFrom('normal', 'reverse'),
   });
   const ground = fc
     .constantFrom('0123#', '0#0##')
@@ -41,11 +44,8 @@ it('shows the design in five levels, however its text lies, on a module in any m
   fc.assert(
     fc.property(ground, fc.array(text, { maxLength: 3 }), fc.nat(0xff), (drawing, texts, modes) => {
       const project = createProject('tgp1118ba4');
-      const layers = [
-        drawing,
-        ...texts.map((fields) => ({ ...createTextLayer('Text', '', '', fields), ...fields })),
-      ];
-      const scene = { ...project.scenes[0], layers };
+      const items = [drawing, ...texts.map((fields) => createItem('text', { name: 'Text', ...fields }))];
+      const scene = { ...project.scenes[0], items };
       const virtual = new VirtualModule(tgp1118ba4);
       virtual.write(Uint8Array.of(0x04, modes, 0x08, modes, 0x09, modes, 0x0a));
       virtual.run(compileProject({ ...project, scenes: [scene] }).steps);

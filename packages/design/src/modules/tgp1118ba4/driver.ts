@@ -2,7 +2,15 @@ import { msg, tgp1118ba4, tgp1118ba4Screen, type Tgp1118ba4Command } from '@vfd-
 import { createDimmer } from '../../compile/brightness.ts';
 import { drawnStill } from '../../compile/drawn-still.ts';
 import type { ModuleDriver } from '../../compile/driver.ts';
-import { splitRomText, type RomCode, type RomRun, fallbacksOf, lackingCodes, type Fallback, type PlacedCharacter } from '../../compile/rom-text.ts';
+import {
+  splitRomText,
+  type RomCode,
+  type RomRun,
+  fallbacksOf,
+  lackingCodes,
+  type Fallback,
+  type PlacedCharacter,
+} from '../../compile/rom-text.ts';
 import { LIT, rasterToPicture } from '../../raster/raster.ts';
 import { tgp1118ba4Kit } from './hardware.ts';
 
@@ -44,8 +52,8 @@ function runCommands({ x, y, font, reverse, level, codes }: RomRun): Tgp1118ba4C
 
 const dim = createDimmer<Tgp1118ba4Command>(spec, (_, level) => [{ name: 'setLuminance', level }]);
 
-const compileStill = drawnStill(dim, (scene, screen, { fonts }, now) => {
-  const { runs, rest, ...found } = splitRomText(scene, screen, spec, fonts, now, romCode, explain);
+const compileStill = drawnStill(dim, (scene, screen, project, now) => {
+  const { runs, rest, ...found } = splitRomText(project, scene, screen, now, romCode, explain);
   const picture = rasterToPicture(rest, spec.levels);
   const steps = tgp1118ba4Screen(picture, runs.flatMap(runCommands));
   return { ...found, steps, still: runs.length === 0 ? picture : undefined, memory: [] };

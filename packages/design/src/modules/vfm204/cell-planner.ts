@@ -8,13 +8,16 @@ import {
   type FramePlanner,
 } from '@vfd-studio/protocol';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
-import { clockText } from '../../model/items/clock.ts';
+import { allCanvases } from '../../model/find.ts';
+import { kindOf } from '../../model/items/kinds.ts';
 import type { Canvas, Project } from '../../model/schema.ts';
 
 const SPACE = 0x20;
 
 const romTexts = ({ items }: Canvas): string[] =>
-  items.flatMap((item) => (item.visible && item.sendAs !== 'pixels' ? (kindOf(item).lettering?.(item)?.text ?? []) : []));
+  items.flatMap((item) =>
+    item.visible && item.sendAs !== 'pixels' ? (kindOf(item).lettering?.(item)?.text ?? []) : [],
+  );
 
 /** The ROM code behind each stand-in shape. Only the project's own texts count, so that drawings stay exact. */
 function codesByShape(project: Project): Map<string, number> {

@@ -4,18 +4,17 @@ import { expect, it } from 'vitest';
 import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
 import { applyRecipe } from '../../edit/history.ts';
 import { projectFromText } from '../../edit/import/from-content.ts';
-import { createProject, createTextLayer } from '../../model/create.ts';
+import { createProject } from '../../model/create.ts';
+import { createItem } from '../../model/items/kinds.ts';
 import { compileProject } from '../../output/compile.ts';
 import { rasterToPicture } from '../../raster/raster.ts';
 
 function withTexts(...texts) {
   const project = createProject('vfm204');
-  const layers = texts.map((fields) => ({
-    ...createTextLayer('Text', '', '5x8', { x: 0, y: 0 }),
-    sendAs: 'rom',
-    ...fields,
-  }));
-  return { ...project, scenes: [{ ...project.scenes[0], layers }] };
+  const items = texts.map((fields) =>
+    createItem('text', { name: 'Text', font: '5x8', x: 0, y: 0, sendAs: 'module', opaque: true, ...fields }),
+  );
+  return { ...project, scenes: [{ ...project.scenes[0], items }] };
 }
 
 function shown({ steps }, wireId) {
@@ -61,7 +60,7 @@ it('takes eight user characters, and says how many a scene with more needs', () 
 
 it.each([
   ['rom-text-off-grid', { x: 6, y: 7 }],
-  ['no-reverse-in-rom', { reverse: true }],
+  ['no-reverse-in-rom', { style: 'reverse' }],
 ])('names %s, and its fix mends that', (code, fields) => {
   const project = withTexts({ text: 'On', ...fields });
   expect(codes(compileProject(project))).toEqual([code]);
@@ -74,8 +73,9 @@ it('shows the design over every wire, or says that it needs too many user charac
     text: fc.string({ unit: fc.constantFrom(...'Ag 7ｱガ°é~÷þ█表\n\x11'), maxLength: 8 }),
     x: fc.constantFrom(-5, 0, 3, 10, 85, 95),
     y: fc.constantFrom(-8, 0, 3, 8, 24),
-    sendAs: fc.constantFrom('rom', 'rom', 'pixels'),
-    reverse: fc.constantFrom(false, false, true),
+    sendAs: fc.constantFrom('auto', 'module', 'pixels'),
+    opaque: fc.boolean(),
+    style: fc.constantFrom('normal', 'normal', 'reverse'),
   });
   const wireId = fc.constantFrom(...vfm204.wires.map(({ id }) => id));
   fc.assert(

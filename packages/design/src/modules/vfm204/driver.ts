@@ -1,23 +1,26 @@
-import {
-  msg,
-  vfm204,
-  vfm204Cells,
-  type Step,
-  type Vfm204Command,
-} from '@vfd-studio/protocol';
+import { msg, vfm204, vfm204Cells, type Step, type Vfm204Command } from '@vfd-studio/protocol';
 import { createDimmer } from '../../compile/brightness.ts';
 import type { Problem } from '../../compile/compiled.ts';
 import { drawnStill } from '../../compile/drawn-still.ts';
 import type { ModuleDriver } from '../../compile/driver.ts';
 import { changing } from '../../compile/problems/fixes.ts';
-import { fallbacksOf, isRomFont, splitRomText, type Fallback, type PlacedCharacter, type RomCode } from '../../compile/rom-text.ts';
+import {
+  fallbacksOf,
+  isRomFont,
+  splitRomText,
+  type Fallback,
+  type PlacedCharacter,
+  type RomCode,
+} from '../../compile/rom-text.ts';
 import { allocateUserCharacters, type UserCharacter } from '../../compile/user-characters/allocate.ts';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { assignmentProblems, slotUse } from '../../compile/user-characters/problems.ts';
 import { drawItem, instantOf } from '../../draw/items.ts';
 import { createDrawing } from '../../model/create.ts';
 import { findScene } from '../../model/find.ts';
+import type { Item } from '../../model/items/kinds.ts';
 import type { Project, Scene } from '../../model/schema.ts';
+import { blendInto } from '../../raster/blend.ts';
 import {
   createRaster,
   cropRaster,
@@ -42,20 +45,20 @@ const romCode: RomCode = ({ character, reverse }) =>
 const unpack = (pair: number): number[] => (pair > 0xff ? [pair >> 8, pair & 0xff] : [pair]);
 
 /** Here a character that the ROM lacks is a user character, and more pixels would only need more of those. */
-const explain = (scene: Scene, lacking: readonly PlacedCharacter[]): Fallback[] =>
+const explain = (lacking: readonly PlacedCharacter[]): Fallback[] =>
   fallbacksOf(lacking.filter(isRomFont), (names, { item, reverse }) =>
     reverse
       ? {
           code: 'no-reverse-in-rom',
           message: msg`The module cannot reverse text, so each different character of "${item.name}" takes a user character.`,
           remedy: msg`Turn reverse off.`,
-          fix: changing(scene, [item], msg`Turn reverse off`, { style: 'normal' }),
+          fix: (_, scene) => changing(scene, item, msg`Turn reverse off`, { style: 'normal' }),
         }
       : {
           code: 'not-in-rom',
           message: msg`The ROM has no ${names}, so "${item.name}" sends that as user characters.`,
           remedy: msg`Nothing needs changing while the scene stays within ${userCharacters} user characters.`,
-          fix: changing(scene, [item], msg`Send automatically`, { sendAs: 'auto' }),
+          fix: (_, scene) => changing(scene, item, msg`Send automatically`, { sendAs: 'auto' }),
         },
   );
 
@@ -116,7 +119,7 @@ const dim = createDimmer<Vfm204Command>(spec, (percent) => [
 ]);
 
 const compileStill = drawnStill(dim, (scene, screen, project, now) => {
-  const text = splitRomText(scene, screen, spec, project.fonts, now, romCode, (lacking) => explain(scene, lacking));
+  const text = splitRomText(project, scene, screen, now, romCode, explain);
   const picture = rasterToPicture(text.rest, spec.levels);
   const cells = vfm204Cells.fromPicture(picture);
   for (const { x, y, font, codes } of text.runs) {
@@ -136,10 +139,7 @@ const compileStill = drawnStill(dim, (scene, screen, project, now) => {
   const { characters, codes, leftOut } = allocation;
   for (const cell of drawn) cells[cell.index] = codes.get(cell) ?? SPACE;
 
-  const problems = [
-    ...text.problems,
-    ...assignmentProblems(allocation, spec),
-  ];
+  const problems = [...text.problems, ...assignmentProblems(allocation, spec)];
   const memory = slotUse(allocation, spec);
   if (leftOut.length > 0) {
     const shown = new Set(codes.values());

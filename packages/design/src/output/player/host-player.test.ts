@@ -2,7 +2,7 @@ import { encodeSteps, getModule, picturesEqual, VirtualModule } from '@vfd-studi
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { drawnProject, projectWith } from '../../../../../test-support/drawn-projects.ts';
-import { createElement } from '../../draw/bounds.ts';
+import { createItem } from '../../model/items/kinds.ts';
 import { designAt } from '../../draw/timeline/design-at.ts';
 import { createHostPlayer, sceneAlone } from './host-player.ts';
 
@@ -31,7 +31,7 @@ function watch(project) {
 }
 
 const ticker = (font, fields) =>
-  createElement('scroll', {
+  createItem('scroll', {
     name: 'News',
     x: 0,
     y: 0,

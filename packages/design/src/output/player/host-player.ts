@@ -16,6 +16,7 @@ import { withBrightness } from '../../compile/brightness.ts';
 import { nextChangeMs, timelineLengthMs } from '../../draw/timeline/changes.ts';
 import { designAt } from '../../draw/timeline/design-at.ts';
 import { schedule } from '../../draw/timeline/schedule.ts';
+import { asScene } from '../../model/create.ts';
 import { fillFields } from '../../model/fill-fields.ts';
 import type { Canvas, Project, Scene } from '../../model/schema.ts';
 import { getDriver } from '../../modules/drivers.ts';
