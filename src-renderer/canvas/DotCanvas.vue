@@ -14,7 +14,7 @@ import { useViewActions } from './use-view-actions.ts';
 import { useViewport } from './use-viewport.ts';
 import { visibleDots } from './viewport.ts';
 
-/** Shows any raster and emits strokes on it. It knows nothing of projects, layers or tools. */
+/** Shows any raster and emits strokes on it. It knows nothing of projects, items or tools. */
 const {
   raster,
   begin,

@@ -15,6 +15,8 @@ export interface Grip {
   readonly secondary?: boolean;
   readonly shift?: boolean;
   readonly alt?: boolean;
+  /** Ctrl, or Command on a Mac. */
+  readonly mod?: boolean;
   /** With a pen's eraser end. */
   readonly erasing?: boolean;
 }

@@ -71,6 +71,7 @@ export function usePointer(
       secondary: button === RIGHT_BUTTON,
       shift,
       alt,
+      mod: event.ctrlKey || event.metaKey,
       erasing,
     });
   }

@@ -1,13 +1,16 @@
 <script setup lang="ts">
-import { pencilTool, TOOLS, type Tool } from '@vfd-studio/design/edit';
+import { ITEM_TOOLS, pencilTool, TOOLS, type Tool } from '@vfd-studio/design/edit';
+import { isScene, kindOf } from '@vfd-studio/design/model';
 import { DARK, LIT, MAX_BRUSH_SIZE } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import { computed, watchEffect } from 'vue';
 import { ActionButton } from '../actions/index.ts';
 import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';
-import { UiNumberField } from '../ui/index.ts';
-import InkMenu from './InkMenu.vue';
-import { useToolActions } from './tool-actions.ts';
+import { UiNumberField, UiTooltip } from '../ui/index.ts';
+import InkSwatch from './InkSwatch.vue';
+import PatternMenu from './PatternMenu.vue';
+import { LEVEL_NAMES, useToolActions } from './tool-actions.ts';
 import { useToolStore } from './tool-store.ts';
 
 const MAX_RADIUS = 32;
@@ -24,19 +27,53 @@ const inks = computed(() => ((levels ?? work.spec.levels) > 2 ? [DARK, 1, 2, 3, 
 const offers = (setting: string): boolean => store.tool.settings.some((name) => name === setting);
 const switches = computed(() => Object.keys(store.switches).filter(offers));
 
-useToolActions(tools, () => inks.value);
+const groups = [
+  { label: msg`Items`, members: tools.filter((tool) => ITEM_TOOLS.includes(tool)) },
+  { label: msg`Dots`, members: tools.filter((tool) => !ITEM_TOOLS.includes(tool)) },
+];
+const inScene = computed(() => isScene(work.canvas));
+
+function usable(tool: Tool): boolean {
+  const kind = tool.kind === 'item' ? tool.adds : undefined;
+  return tools.includes(tool) && (!kind || inScene.value || kindOf({ kind }).fitsInPicture === true);
+}
+
+useToolActions(tools, () => inks.value, usable);
 watchEffect(() => {
-  if (!tools.includes(store.tool)) store.tool = pencilTool;
-  // As a module with two levels shows a grey.
-  if (!inks.value.includes(store.ink)) store.ink = store.ink >= LIT / 2 ? LIT : DARK;
+  if (!usable(store.tool)) store.tool = pencilTool;
+  if (!inks.value.includes(store.ink)) store.ink = LIT;
 });
 </script>
 
 <template>
   <div class="tool-bar" role="group" :aria-label="t`Tools`">
-    <ActionButton v-for="tool in tools" :id="`tool.${tool.id}`" :key="tool.id" />
-    <div v-if="store.tool.settings.length > 0" class="settings">
-      <InkMenu :levels="inks" />
+    <div class="row">
+      <div
+        v-for="{ label, members } in groups"
+        :key="label.text"
+        class="group"
+        role="group"
+        :aria-label="t(label)"
+      >
+        <ActionButton v-for="tool in members" :id="`tool.${tool.id}`" :key="tool.id" />
+      </div>
+      <div class="group" role="group" :aria-label="t`Level`">
+        <UiTooltip v-for="ink in inks.toReversed()" :key="ink" :text="t(LEVEL_NAMES[ink] ?? '')" shortcut="X">
+          <button
+            type="button"
+            class="level"
+            :aria-label="t(LEVEL_NAMES[ink] ?? '')"
+            :aria-pressed="ink === store.ink"
+            @click="store.ink = ink"
+          >
+            <InkSwatch :ink="ink" />
+          </button>
+        </UiTooltip>
+      </div>
+    </div>
+    <div class="row settings">
+      <span class="name muted">{{ t(store.tool.label) }}</span>
+      <PatternMenu v-if="offers('pattern')" />
       <div v-if="offers('size')" class="size">
         <UiNumberField
           v-model="store.size"
@@ -56,38 +93,62 @@ watchEffect(() => {
         />
       </div>
       <ActionButton v-for="name in switches" :id="`brush.${name}`" :key="name" />
+      <template v-if="store.tool.kind === 'paint'">
+        <ActionButton id="brush.mirrorX" />
+        <ActionButton id="brush.mirrorY" />
+      </template>
+      <slot />
     </div>
-    <div v-if="store.tool.kind === 'paint'" class="mirrors">
-      <ActionButton id="brush.mirrorX" />
-      <ActionButton id="brush.mirrorY" />
-    </div>
-    <slot />
   </div>
 </template>
 
 <style scoped>
 .tool-bar,
-.settings,
-.mirrors {
+.row,
+.group {
   display: flex;
   flex: none;
   align-items: center;
 }
 .tool-bar {
+  flex-wrap: wrap;
+  column-gap: var(--space-4);
   padding: 0 var(--space-2);
-  overflow: auto hidden;
   border-bottom: 1px solid var(--color-border);
   background: var(--color-panel);
+}
+.row {
+  max-width: 100%;
+  height: var(--bar-height);
+  overflow: auto hidden;
   scrollbar-width: thin;
 }
-.settings {
-  gap: var(--space-1);
-  margin-left: var(--space-2);
-  padding-left: var(--space-2);
+.group + .group {
+  margin-left: var(--space-1);
+  padding-left: var(--space-1);
   border-left: 1px solid var(--color-border);
 }
-.mirrors {
-  margin-left: auto;
+.level {
+  display: grid;
+  place-content: center;
+  width: 24px;
+  height: 24px;
+  padding: 0;
+  border: 0;
+  border-radius: 5px;
+  background: none;
+}
+.level[aria-pressed='true'] {
+  box-shadow: inset 0 0 0 2px var(--color-accent);
+}
+/* The same room for every tool, so that choosing one never moves the canvas. */
+.settings {
+  flex: 1 0 min(440px, 100%);
+  gap: var(--space-1);
+}
+.name {
+  padding: 0 var(--space-1);
+  white-space: nowrap;
 }
 .size {
   width: 66px;

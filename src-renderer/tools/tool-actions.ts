@@ -1,4 +1,4 @@
-import type { Tool, ToolSettings } from '@vfd-studio/design/edit';
+import { ITEM_TOOLS, type Tool, type ToolSettings } from '@vfd-studio/design/edit';
 import { DARK, LIT, PATTERNS, SOLID } from '@vfd-studio/design/raster';
 import { Message, msg } from '@vfd-studio/protocol';
 import {
@@ -14,15 +14,20 @@ import { useToolStore, type ToolSwitch } from './tool-store.ts';
 
 export const LEVEL_NAMES = [msg`Dark`, msg`¼ lit`, msg`½ lit`, msg`¾ lit`, msg`Lit`] as const;
 
-export function useToolActions(offered: readonly Tool[], levels: () => readonly number[]): void {
+export function useToolActions(
+  offered: readonly Tool[],
+  levels: () => readonly number[],
+  usable: (tool: Tool) => boolean,
+): void {
   const tools = useToolStore();
   const choosing = (tool: Tool): Action => ({
     id: `tool.${tool.id}`,
     label: tool.label,
     menu: 'Tools',
-    group: 'tools',
+    group: ITEM_TOOLS.includes(tool) ? 'items' : 'dots',
     icon: lookOf(tool).icon,
     shortcut: tool.shortcut,
+    enabled: () => usable(tool),
     checked: () => tools.tool === tool,
     run: () => (tools.tool = tool),
   });

@@ -1,6 +1,9 @@
 import type { Tool } from '@vfd-studio/design/edit';
 import {
+  ArrowLeftToLine,
   Circle,
+  Clock,
+  Image,
   Eraser,
   Lasso,
   MousePointer2,
@@ -23,7 +26,7 @@ interface ToolLook {
 }
 
 const LOOKS: Record<string, ToolLook> = {
-  move: { icon: MousePointer2, cursor: 'move' },
+  move: { icon: MousePointer2, cursor: 'default' },
   marquee: { icon: SquareDashed },
   lasso: { icon: Lasso },
   wand: { icon: Wand },
@@ -36,6 +39,9 @@ const LOOKS: Record<string, ToolLook> = {
   roundedRectangle: { icon: Squircle },
   ellipse: { icon: Circle },
   polygon: { icon: Pentagon },
+  picture: { icon: Image },
+  scroll: { icon: ArrowLeftToLine },
+  clock: { icon: Clock },
   text: { icon: Type, cursor: 'text' },
 };
 

@@ -1,5 +1,4 @@
 import { pencilTool, type Tool, type ToolSettings } from '@vfd-studio/design/edit';
-import { fontChoices } from '@vfd-studio/design/fonts';
 import { LIT, MAX_BRUSH_SIZE, SOLID, type Pattern } from '@vfd-studio/design/raster';
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowReactive, shallowRef, watch } from 'vue';
@@ -22,9 +21,6 @@ export const useToolStore = defineStore('tools', () => {
     mirrorX: false,
     mirrorY: false,
   });
-  const lastFont = ref<string>();
-  /** Set to hand the keyboard to the selected layer's text field, which clears it. */
-  const wantsTyping = ref(false);
 
   /** Each tool keeps its own pattern and size. */
   const pattern = computed({
@@ -37,26 +33,19 @@ export const useToolStore = defineStore('tools', () => {
   });
 
   function settingsOf({ id: toolId }: Tool): ToolSettings {
-    const fonts = fontChoices(work.project);
-    const { cell } = work.spec.glass;
-    const font = fonts.find(({ id }) => id === lastFont.value) ?? fonts[0];
     return {
       ...switches,
       size: sizes.get(toolId) ?? 1,
       ink: ink.value,
       pattern: patterns.get(toolId) ?? SOLID,
       radius: radius.value,
-      font: font?.id ?? '',
-      cell,
     };
   }
-  const settings = computed(() => settingsOf(tool.value));
 
-  // A font that suited one module may not suit the next.
-  watch(
-    () => work.spec,
-    () => (lastFont.value = undefined),
-  );
+  // A level that suited one project or module may be dark on the next, where the pencil would seem broken.
+  const resetInk = (): void => void (ink.value = LIT);
+  watch(() => work.spec, resetInk, { flush: 'sync' });
+  work.$onAction(({ name }) => name === 'load' && resetInk());
 
-  return { tool, size, ink, pattern, radius, switches, lastFont, wantsTyping, settings, settingsOf };
+  return { tool, size, ink, pattern, radius, switches, settingsOf };
 });

@@ -1,7 +1,6 @@
 import {
   eraserTool,
   pickerTool,
-  type LayerTool,
   type PaintTool,
   type Tool,
   type ToolSettings,
@@ -33,12 +32,12 @@ function beginPicking(shown: Raster): StrokeHandler {
 export function beginToolStroke(
   grip: Grip,
   shown: () => Raster,
-  beginEdit: (tool: PaintTool | LayerTool, settings: ToolSettings) => StrokeHandler | undefined,
+  beginEdit: (tool: PaintTool, settings: ToolSettings) => StrokeHandler | undefined,
 ): StrokeHandler | undefined {
   const tools = useToolStore();
   const tool = toolFor(tools.tool, grip);
   if (tool.kind === 'pick') return beginPicking(shown());
-  if (tool.kind === 'select') return undefined;
+  if (tool.kind !== 'paint') return undefined;
   const handler = beginEdit(tool, tools.settingsOf(tool));
-  return handler && tool.kind === 'paint' && tool.byClicks ? { ...handler, byClicks: true } : handler;
+  return handler && tool.byClicks ? { ...handler, byClicks: true } : handler;
 }

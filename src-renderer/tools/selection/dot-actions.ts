@@ -6,14 +6,14 @@ import { matchesShortcut } from '../../ui/shortcuts.ts';
 import { belongsToField, offeredItems, pasteFromMenu, useClipboard } from './clipboard.ts';
 import type { Selectable } from './selectable.ts';
 
-/** While dots are selected, these keys mean them, and not the layer, the glyph or the font. */
+/** While dots are selected, these keys mean them, and not the item, the glyph or the font. */
 const TAKEN_KEYS = [
   ['Delete', 'selection.delete'],
   ['Backspace', 'selection.delete'],
   ['Mod+D', 'selection.none'],
 ] as const;
 
-/** The Edit menu's part that the pixel editor and the glyph editor share. */
+/** The Edit menu's part that the Design canvas and the glyph editor share. */
 export function useDotActions(dots: Selectable): void {
   const hasSelection = (): boolean => dots.selection() !== undefined;
   const clipboard = { menu: 'Edit', group: 'clipboard' } as const;

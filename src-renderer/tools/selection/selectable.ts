@@ -3,7 +3,7 @@ import type { Raster } from '@vfd-studio/design/raster';
 import { Message } from '@vfd-studio/protocol';
 import type { StrokeHandler } from '../../canvas/stroke-tracker.ts';
 
-/** What the selection tools and the clipboard work on: a scene's layer, or a glyph. */
+/** What the selection tools and the clipboard work on: an item's dots, or a glyph. */
 export interface Selectable {
   selection(): DotSelection | undefined;
   select(selection: DotSelection | undefined): void;

@@ -1,6 +1,7 @@
 import {
   combineSelections,
   isSelected,
+  selectTool,
   type SelectionMode,
   type SelectTool,
   type Stroke,
@@ -37,7 +38,7 @@ export function beginSelectionStroke(
   const { tool } = useToolStore();
   const selection = dots.selection();
   const inside = isSelected(selection, at.x, at.y);
-  if (tool.kind !== 'select' && !(tool.id === 'move' && selection)) return undefined;
+  if (tool.kind !== 'select' && !(tool === selectTool && inside)) return undefined;
   let handler: StrokeHandler | undefined;
   let begun = false;
   const choose = (mode: SelectionMode): StrokeHandler | undefined =>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useFrameStore } from './frames/frame-store.ts';
 import FrameStrip from './frames/FrameStrip.vue';
-import PixelsCanvas from './canvas/DesignCanvas.vue';
+import DesignCanvas from './canvas/DesignCanvas.vue';
 
 const frames = useFrameStore();
 
@@ -12,14 +12,14 @@ function stopForStroke({ target }: PointerEvent): void {
 </script>
 
 <template>
-  <div class="pixels-editor" @pointerdown.capture="stopForStroke">
-    <PixelsCanvas />
+  <div class="design-editor" @pointerdown.capture="stopForStroke">
+    <DesignCanvas />
     <FrameStrip />
   </div>
 </template>
 
 <style scoped>
-.pixels-editor {
+.design-editor {
   display: grid;
   grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
 }

@@ -1,10 +1,10 @@
 import type { Problem } from '@vfd-studio/design/compile';
 import { settleItem } from '@vfd-studio/design/draw';
-import { asScene, type Item } from '@vfd-studio/design/model';
+import { asScene, type Item, type Project, type Scene } from '@vfd-studio/design/model';
 import { needsHost } from '@vfd-studio/design/output';
 import type { Words } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { useProblemStore } from '../../stores/problems.ts';
 import { useProjectStore } from '../../stores/project.ts';
 
@@ -15,8 +15,13 @@ export const useDesignStore = defineStore('design', () => {
   const typingId = ref<string>();
   const renamingId = ref<string>();
 
+  /** Catches up when a gesture ends, so that a stroke does not ask again about every item. */
+  const settled = computed<{ project: Project; scene: Scene }>((last) =>
+    last && work.gesturing ? last : { project: work.project, scene: asScene(work.canvas) },
+  );
+
   const isSelected = (id: string): boolean => work.items.some((item) => item.id === id);
-  const playedByHost = (item: Item): boolean => needsHost(work.project, asScene(work.canvas), item);
+  const playedByHost = (item: Item): boolean => needsHost(settled.value.project, settled.value.scene, item);
   const problemsOf = (id: string): Problem[] => found.all.filter(({ itemId }) => itemId === id);
 
   function severityOf(id: string): Problem['severity'] | undefined {
@@ -34,13 +39,41 @@ export const useDesignStore = defineStore('design', () => {
     work.putItems(label, [settleItem(work.project, { ...item, ...changes })], mergeKey);
   }
 
+  /** Whether the item moves with no computer only while it keeps to the module's grid. */
+  function needsGrid(item: Item): boolean {
+    const hosted = (one: Item): boolean =>
+      needsHost(work.project, { ...asScene(work.canvas), items: [one] }, one);
+    return (
+      item.sendAs === 'auto' &&
+      hosted({ ...item, sendAs: 'pixels' }) &&
+      !hosted(settleItem(work.project, item, true))
+    );
+  }
+
+  /** Asks once for each item, since a move tries many places. */
+  function gridKeepers(items: readonly Item[]): (item: Item) => boolean {
+    const ids = new Set(items.filter(needsGrid).map(({ id }) => id));
+    return ({ id }) => ids.has(id);
+  }
+
   function startTyping(item: Item | undefined): void {
     if (!item || !hasText(item) || item.locked || !item.visible) return;
     work.selectItems([item]);
     typingId.value = item.id;
   }
 
-  return { typingId, renamingId, isSelected, playedByHost, problemsOf, severityOf, toggle, change, startTyping };
+  return {
+    typingId,
+    renamingId,
+    isSelected,
+    playedByHost,
+    problemsOf,
+    severityOf,
+    toggle,
+    change,
+    gridKeepers,
+    startTyping,
+  };
 });
 
 export function hasText(item: Item): item is Extract<Item, { text: string }> {

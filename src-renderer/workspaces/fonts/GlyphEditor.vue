@@ -20,7 +20,7 @@ import GlyphGuide from './GlyphGuide.vue';
 import { withAdvance, withBaseline } from './metrics.ts';
 import { useFontStore } from './store.ts';
 
-const GLYPH_TOOLS = TOOLS.filter(({ kind }) => kind !== 'layer');
+const GLYPH_TOOLS = TOOLS.filter(({ kind }) => kind !== 'item');
 
 /** The tools over the canvas. The slot stands beside the canvas. */
 const { font } = defineProps<{ font: Font }>();

@@ -16,7 +16,6 @@ export function beginGlyphStroke(at: Point, grip: Grip = {}): StrokeHandler | un
   if (selecting) return selecting;
   const dots = (): Raster => rasterFromRows(glyph);
   return beginToolStroke(grip, dots, (tool, settings) => {
-    if (tool.kind !== 'paint') return undefined;
     const clipped = selection ? clipToSelection(tool, selection) : tool;
     const gesture = useProjectStore().beginGesture(tool.label);
     return {

@@ -7,6 +7,7 @@ import type { TextItem } from '../model/items/text.ts';
 import type { Canvas, Project } from '../model/schema.ts';
 import { SCALES } from '../model/text/layout.ts';
 import type { Point, Size } from '../raster/raster.ts';
+import { clamp } from '../raster/rect.ts';
 
 /** The tallest ROM font that fits, or else the smallest. */
 function fontFor(project: Project, height: number): string {
@@ -19,36 +20,54 @@ export function withTextSize(project: Project, text: TextItem, size: TextItem['s
   if (!text.box) return { ...text, size };
   const { width, height } = itemBounds(project, text);
   const [from, to] = [SCALES[text.size], SCALES[size]];
-  return resizeTo(project, { ...text, size }, { width: (width * to.x) / from.x, height: (height * to.y) / from.y });
+  return resizeTo(
+    project,
+    { ...text, size },
+    { width: (width * to.x) / from.x, height: (height * to.y) / from.y },
+  );
 }
 
 /**
  * What a tool makes: of the size that was dragged, in a font to match, or of a useful size after a click.
- * All but a text without a box lands on the module's grid.
+ * A clicked text goes on in the font of the text before it. All but a text without a box lands on the module's grid.
  */
-export function newItem(project: Project, canvas: Canvas, kind: KindName, corner: Point, dragged?: Size): Item {
+export function newItem(
+  project: Project,
+  canvas: Canvas,
+  kind: KindName,
+  corner: Point,
+  dragged?: Size,
+): Item {
   const { spec } = getModule(project.module);
   const lineHeight = Math.max(8, spec.height / 4);
   const side = Math.min(2 * lineHeight, spec.height);
   const strip = { width: Math.max(spec.width - Math.max(corner.x, 0), lineHeight), height: lineHeight };
+  const lastFont =
+    kind === 'text' && !dragged ? canvas.items.findLast((one) => one.kind === 'text')?.font : undefined;
   const offered = {
     name: unusedName(kindOf({ kind }).label.text, canvas.items),
     x: 0,
     y: 0,
-    font: fontFor(project, dragged?.height ?? lineHeight),
+    font: lastFont ?? fontFor(project, dragged?.height ?? lineHeight),
     cels: [[]],
-    ...(kind === 'scroll' ? { ...strip, text: 'Scrolling text' } : { width: side, height: side, text: 'Text' }),
+    ...(kind === 'scroll'
+      ? { ...strip, text: 'Scrolling text' }
+      : { width: side, height: side, text: 'Text' }),
   };
   // A kind takes those of the fields that it has, so that a new kind needs no line here.
   const { shape } = kindOf({ kind }).schema as unknown as { shape: object };
-  const fields = Object.fromEntries(Object.entries(offered).filter(([key]) => key in shape)) as typeof offered;
+  const fields = Object.fromEntries(
+    Object.entries(offered).filter(([key]) => key in shape),
+  ) as typeof offered;
   const onGrid = kind !== 'text' || dragged !== undefined;
   // On a character module, a press anywhere in a cell means that cell.
   const { width, height } = spec.glass.cell ?? { width: 1, height: 1 };
   const place = { x: Math.floor(corner.x / width) * width, y: Math.floor(corner.y / height) * height };
   const made = settleItem<Item>(project, { ...createItem(kind, fields), ...place }, onGrid);
-  if (!dragged) return made;
   const now = itemBounds(project, made);
+  // A click near the bottom edge still gives a whole line.
+  const y = clamp(made.y, 0, Math.max(canvas.height - now.height, 0));
+  if (!dragged) return settleItem(project, { ...made, y }, onGrid);
   const by = { x: dragged.width - now.width, y: dragged.height - now.height };
   return resizeItem(project, made, { x: 1, y: 1 }, by, 0, true);
 }

@@ -1,54 +1,46 @@
 <script setup lang="ts">
-import { elementBounds, fitBoxToText } from '@vfd-studio/design/draw';
-import { fontCell } from '@vfd-studio/design/model';
+import { surroundingsOf } from '@vfd-studio/design/draw';
+import { fontCell, kindOf, SCALES } from '@vfd-studio/design/model';
 import type { Rect } from '@vfd-studio/design/raster';
 import { msg } from '@vfd-studio/protocol';
 import { computed, onMounted, onScopeDispose, useTemplateRef, watchEffect, type CSSProperties } from 'vue';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { useLayoutStore } from '../store.ts';
+import { hasText, useDesignStore } from '../store.ts';
 
 /** The advance of the typing font, as a share of its size. */
 const ADVANCE = 0.6;
 
 const { place } = defineProps<{ place: (area: Rect) => CSSProperties }>();
-const [work, layout] = [useProjectStore(), useLayoutStore()];
+const [work, design] = [useProjectStore(), useDesignStore()];
 const field = useTemplateRef('field');
-const element = computed(() => {
-  const { only, typing } = layout;
-  return only && only.id === typing?.id && 'text' in only ? only : undefined;
-});
+const id = design.typingId;
+const item = computed(() => (work.item && work.item.id === id && hasText(work.item) ? work.item : undefined));
 
 const text = computed({
-  get: () => element.value?.text ?? '',
-  set(typed) {
-    if (!element.value) return;
-    const changed = { ...element.value, text: typed };
-    const fitted =
-      changed.kind === 'textBox' && layout.typing?.grows ? fitBoxToText(work.project, changed) : changed;
-    layout.put(msg`Edit text`, [fitted], `text ${changed.id}`);
-  },
+  get: () => item.value?.text ?? '',
+  set: (typed) => item.value && work.putItems(msg`Edit text`, [{ ...item.value, text: typed }], `text ${id}`),
 });
 
 const style = computed((): CSSProperties => {
-  const box = element.value;
-  if (!box) return {};
-  const { width, height } = fontCell(box.font, work.project.fonts);
-  const { size, align } = box.kind === 'textBox' ? box : ({ size: 'normal', align: 'left' } as const);
-  const cell = place({
-    x: 0,
-    y: 0,
-    width: size === 'normal' ? width : 2 * width,
-    height: size === 'double' ? 2 * height : height,
-  });
-  const area = elementBounds(box, work.project.fonts);
-  const widens = layout.typing?.grows === true && area.x + area.width + width <= work.spec.width;
+  const typed = item.value;
+  if (!typed) return {};
+  const own = typed.kind === 'text' ? typed : undefined;
+  const [font, scale] = [fontCell(typed.font, work.project.fonts), SCALES[own?.size ?? 'normal']];
+  const [width, height] = [font.width * scale.x, font.height * scale.y];
+  const cell = place({ x: 0, y: 0, width, height });
+  // With its fields as they are typed. A text without a box gets room for the next character.
+  const area = kindOf(typed).bounds(typed, surroundingsOf(work.project), work.frameIndex);
   return {
-    ...place(area),
+    ...place({
+      ...area,
+      width: area.width + (own && !own.box ? width : 0),
+      height: Math.max(area.height, height),
+    }),
     fontSize: `min(${cell.width} / ${ADVANCE} * 0.96, ${cell.height} * 0.9)`,
     lineHeight: cell.height,
-    textAlign: align === 'centre' ? 'center' : align,
-    whiteSpace: box.kind === 'scroll' || widens ? 'pre' : 'pre-wrap',
+    textAlign: own?.align === 'centre' ? 'center' : own?.align,
+    whiteSpace: own?.box ? 'pre-wrap' : 'pre',
   };
 });
 
@@ -58,15 +50,21 @@ function onKey(event: KeyboardEvent): void {
   if (event.key === 'Escape' && !event.isComposing) field.value?.parentElement?.focus();
 }
 
+/** A text that is left empty could be neither seen nor picked, so it goes. */
 function finish(): void {
-  layout.typing = undefined;
+  if (design.typingId !== id) return;
+  design.typingId = undefined;
+  const left = work.canvas.items.find((one) => one.id === id);
+  if (left?.kind !== 'text' || left.text !== '') return;
+  const items = work.canvas.items.filter((one) => one !== left);
+  work.editCanvas(msg`Edit text`, (draft) => void (draft.items = items), `text ${id}`);
 }
 
 onMounted(() => {
   field.value?.focus();
   field.value?.select();
 });
-watchEffect(() => element.value ?? finish());
+watchEffect(() => item.value ?? finish());
 onScopeDispose(finish);
 </script>
 

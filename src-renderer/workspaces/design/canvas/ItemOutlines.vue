@@ -1,12 +1,15 @@
 <script setup lang="ts">
-import { elementBounds, type Handle } from '@vfd-studio/design/draw';
-import { boundsOfAll, sharedLines } from '@vfd-studio/design/edit';
+import { itemBounds, type Handle } from '@vfd-studio/design/draw';
+import { boundsOfAll, lineEnds, selectTool, sharedLines } from '@vfd-studio/design/edit';
+import { kindOf, type Canvas, type Item, type Project } from '@vfd-studio/design/model';
 import type { Rect } from '@vfd-studio/design/raster';
 import { computed, type CSSProperties } from 'vue';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import ElementMarks from '../ItemMarks.vue';
-import { useLayoutStore } from '../store.ts';
+import { useToolStore } from '../../../tools/tool-store.ts';
+import ItemMarks from '../ItemMarks.vue';
+import { useDesignStore } from '../store.ts';
+import type { Grab } from './item-strokes.ts';
 
 const SIDES = [-1, 0, 1] as const;
 const HANDLES = SIDES.flatMap((y) => SIDES.map((x) => ({ x, y }))).filter(({ x, y }) => x !== 0 || y !== 0);
@@ -16,28 +19,66 @@ const { dragging, marquee = undefined } = defineProps<{
   marquee?: Rect;
   dragging: boolean;
 }>();
-const emit = defineEmits<{ grab: [handle: Handle] }>();
-const [work, layout] = [useProjectStore(), useLayoutStore()];
+const emit = defineEmits<{ grab: [grab: Grab] }>();
+const [work, design, tools] = [useProjectStore(), useDesignStore(), useToolStore()];
 
-const outlines = computed(() =>
-  work.scene.elements.map((element) => ({ element, area: elementBounds(element, work.project.fonts) })),
+/** Stands still while dots are painted, which moves no box. */
+const shown = computed<{ project: Project; canvas: Canvas; selected: Item[] }>((last) =>
+  last && work.gesturing && !dragging
+    ? last
+    : { project: work.project, canvas: work.canvas, selected: work.items },
 );
-const selection = computed(() =>
-  work.elements.length > 0 ? boundsOfAll(work.project, work.elements) : undefined,
-);
-const resizable = computed(
-  () => layout.only && layout.only.kind !== 'clock' && layout.tool === 'select' && !layout.typing,
-);
+const outlines = computed(() => {
+  const { project, canvas, selected } = shown.value;
+  return canvas.items
+    .filter(({ visible }) => visible)
+    .map((item) => ({
+      item,
+      area: itemBounds(project, item, work.frameIndex),
+      selected: selected.includes(item),
+    }))
+    .filter(({ area }) => area.width > 0);
+});
+/** Boxes are left out while a tool for dots is in hand, where they would only distract. */
+const arranging = computed(() => tools.tool.kind === 'item');
+const selection = computed(() => {
+  const items = outlines.value.flatMap(({ item, selected }) => (selected ? item : []));
+  if (items.length === 0 || !(arranging.value || dragging)) return undefined;
+  return boundsOfAll(shown.value.project, items, work.frameIndex);
+});
+const held = computed(() => {
+  const [item, another] = shown.value.selected;
+  return item?.visible && !another && !item.locked && tools.tool === selectTool && !design.typingId
+    ? item
+    : undefined;
+});
+const ends = computed(() => held.value && lineEnds(held.value));
+const resizable = computed(() => held.value && !ends.value && kindOf(held.value).resize !== undefined);
+
+const sheet = computed(() => ({
+  x: 0,
+  y: 0,
+  width: shown.value.canvas.width,
+  height: shown.value.canvas.height,
+}));
 const guides = computed((): Rect[] => {
   if (!dragging || !selection.value) return [];
-  const screen = { x: 0, y: 0, width: work.spec.width, height: work.spec.height };
-  const others = outlines.value
-    .filter(({ element }) => !layout.isSelected(element.id))
-    .map(({ area }) => area);
-  return sharedLines(selection.value, [screen, ...others]).map(({ axis, at }) =>
-    axis === 'x' ? { ...screen, x: at, width: 0 } : { ...screen, y: at, height: 0 },
+  const others = outlines.value.filter(({ selected }) => !selected).map(({ area }) => area);
+  return sharedLines(selection.value, [sheet.value, ...others]).map(({ axis, at }) =>
+    axis === 'x' ? { ...sheet.value, x: at, width: 0 } : { ...sheet.value, y: at, height: 0 },
   );
 });
+
+/** Marks stand in the margin that is nearer to their item, where they cover no item's dots. */
+const margins = computed(() => {
+  const marked = outlines.value.filter(({ item }) => design.severityOf(item.id) ?? design.playedByHost(item));
+  const isHigh = ({ y, height }: Rect): boolean => 2 * y + height <= sheet.value.height;
+  return {
+    above: marked.filter(({ area }) => isHigh(area)),
+    below: marked.filter(({ area }) => !isHigh(area)),
+  };
+});
+const indent = ({ x }: Rect): string => `${Math.min(Math.max(x / sheet.value.width, 0), 0.85) * 100}%`;
 
 function handleStyle({ x, y }: Handle): CSSProperties {
   const slant = x === y ? 'nwse' : 'nesw';
@@ -47,22 +88,36 @@ function handleStyle({ x, y }: Handle): CSSProperties {
 </script>
 
 <template>
-  <div class="element-outlines">
+  <div class="item-outlines">
     <div
-      v-for="{ element, area } in outlines"
-      :key="element.id"
+      v-for="{ item, area, selected } in outlines"
+      :key="item.id"
       class="outline"
-      :class="[layout.severityOf(element.id), { selected: layout.isSelected(element.id) }]"
-      :style="{ ...place(area), '--outline-top': place(area).top }"
-      :data-element="element.name"
+      :class="[
+        design.severityOf(item.id),
+        { selected: selected && arranging && !ends, boxed: arranging && !kindOf(item).fitsInPicture },
+      ]"
+      :style="place(area)"
+      :data-item="item.name"
     >
-      <span v-if="element.kind === 'bitmapBox' && !element.pictureId" class="vacant truncate">{{
+      <span v-if="item.kind === 'picture' && !item.pictureId" class="vacant truncate">{{
         t`No picture`
       }}</span>
-      <ElementMarks class="marks" :element="element" />
+    </div>
+    <div :style="place(sheet)">
+      <div v-for="(marked, side) in margins" :key="side" class="margin" :class="side">
+        <span
+          v-for="{ item, area } in marked"
+          :key="item.id"
+          class="marks"
+          :style="{ marginLeft: indent(area) }"
+        >
+          <ItemMarks :item="item" /><span class="truncate">{{ item.name }}</span>
+        </span>
+      </div>
     </div>
     <div v-for="(guide, index) in guides" :key="index" class="guide" :style="place(guide)" />
-    <div v-if="selection" class="selection" :style="place(selection)">
+    <div v-if="selection" :class="{ selection: !ends }" :style="place(selection)">
       <template v-if="resizable">
         <span
           v-for="handle in HANDLES"
@@ -70,12 +125,15 @@ function handleStyle({ x, y }: Handle): CSSProperties {
           class="handle"
           :data-handle="`${handle.x} ${handle.y}`"
           :style="handleStyle(handle)"
-          @pointerdown="emit('grab', handle)"
+          @pointerdown="emit('grab', { handle })"
         />
       </template>
       <span v-if="dragging" class="figures">
         {{ selection.x }}, {{ selection.y }} · {{ selection.width }} × {{ selection.height }}
       </span>
+    </div>
+    <div v-for="(end, index) in ends" :key="`end ${index}`" :style="place({ ...end, width: 1, height: 1 })">
+      <span class="handle end" :data-end="index" @pointerdown="emit('grab', { end: index })" />
     </div>
     <div v-if="marquee" class="marquee" :style="place(marquee)" />
   </div>
@@ -83,19 +141,21 @@ function handleStyle({ x, y }: Handle): CSSProperties {
 
 <style scoped>
 /* The dots are dark in either theme. */
-.element-outlines {
+.item-outlines {
   inset: 0;
   color-scheme: dark;
 }
-.element-outlines > *,
+.item-outlines > *,
 .handle,
 .figures,
-.marks {
+.margin {
   position: absolute;
 }
 .outline {
   display: grid;
   place-items: center;
+}
+.outline.boxed {
   outline: 1px dashed var(--color-border-strong);
 }
 .outline.selected,
@@ -119,13 +179,29 @@ function handleStyle({ x, y }: Handle): CSSProperties {
   max-width: 100%;
   color: var(--color-text-muted);
 }
+.margin {
+  display: flex;
+  flex-direction: column;
+  align-items: start;
+  gap: 2px;
+  width: 100%;
+}
+.margin.above {
+  bottom: calc(100% + 8px);
+}
+.margin.below {
+  top: calc(100% + 8px);
+}
 .marks {
-  /* Astride the outline's top edge, unless the canvas would cut it off there. */
-  top: max(-9px, -1 * var(--outline-top));
-  right: 6px;
-  padding: 2px;
+  display: flex;
+  align-items: center;
+  gap: var(--space-1);
+  max-width: 160px;
+  padding: 1px var(--space-1);
   border-radius: 4px;
   background: var(--color-raised);
+  color: var(--color-text-muted);
+  font-size: var(--text-small);
 }
 .handle {
   width: 8px;
@@ -135,6 +211,12 @@ function handleStyle({ x, y }: Handle): CSSProperties {
   background: var(--color-on-accent);
   translate: -50% -50%;
   pointer-events: auto;
+}
+.handle.end {
+  top: 50%;
+  left: 50%;
+  border-radius: 50%;
+  cursor: move;
 }
 .handle::after {
   content: '';

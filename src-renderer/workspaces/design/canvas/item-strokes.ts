@@ -1,63 +1,80 @@
-import { resizeElement, type Handle } from '@vfd-studio/design/draw';
+import { drawScene, resizeItem, settleItem, type Handle } from '@vfd-studio/design/draw';
 import {
-  copyElements,
-  elementsTouching,
-  moveElements,
-  newElement,
+  copyItems,
+  itemsSeenIn,
+  moveItems,
+  moveLineEnd,
+  newItem,
+  onCanvas,
+  putItemsIn,
+  selectTool,
+  shapeItem,
+  spanned,
+  type PaintTool,
   type Stroke,
+  type ToolSettings,
 } from '@vfd-studio/design/edit';
-import type { ElementKind, LayoutElement } from '@vfd-studio/design/model';
-import type { Point, Rect } from '@vfd-studio/design/raster';
-import { Message, msg } from '@vfd-studio/protocol';
+import { kindOf, type Item, type KindName } from '@vfd-studio/design/model';
+import type { Point, Raster, Rect } from '@vfd-studio/design/raster';
+import { msg, type Message } from '@vfd-studio/protocol';
 import { ref, shallowRef, type Ref } from 'vue';
-import type { BeginStroke, Grip, StrokeHandler } from '../../../canvas/use-pointer.ts';
+import type { BeginStroke, Grip, StrokeHandler } from '../../../canvas/stroke-tracker.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { KINDS } from '../panels/kinds.ts';
-import { useLayoutStore } from '../store.ts';
+import { beginSelectionStroke, draggedBy } from '../../../tools/selection/strokes.ts';
+import { useToolStore } from '../../../tools/tool-store.ts';
+import { beginToolStroke } from '../../../tools/tool-stroke.ts';
+import { itemDots } from '../selection/item-dots.ts';
+import { useDesignStore } from '../store.ts';
+import { beginPaintStroke } from './paint-stroke.ts';
 
-export interface LayoutStrokes {
+/** A handle of the selected item's box, or an end of the selected line. */
+export type Grab = { readonly handle: Handle } | { readonly end: number };
+
+export interface CanvasStrokes {
   readonly begin: BeginStroke;
-  /** The press that follows resizes by this handle. */
-  readonly grab: (handle: Handle) => void;
+  /** The press that follows drags this. */
+  readonly grab: (grab: Grab) => void;
+  /** Selects the item that was last pressed, without its group. False if that changes nothing. */
+  readonly goInside: () => boolean;
   readonly marquee: Readonly<Ref<Rect | undefined>>;
   readonly dragging: Readonly<Ref<boolean>>;
 }
 
 /** A press that strays fewer dots than this is a click of a tool. */
 const LEAST_DRAG = 3;
+/** A press on nothing takes what is this many dots away, since a thin line is hard to hit. */
+const REACH = 2;
 
-const travel = ({ start, end }: Stroke): Point => ({ x: end.x - start.x, y: end.y - start.y });
+const travel = (stroke: Stroke): Point => draggedBy({ ...stroke, constrained: false });
 
-function spanned({ start, end }: Stroke): Rect {
-  const [x, y] = [Math.min(start.x, end.x), Math.min(start.y, end.y)];
-  return { x, y, width: Math.abs(end.x - start.x) + 1, height: Math.abs(end.y - start.y) + 1 };
-}
-
-function alongOneAxis({ x, y }: Point): Point {
-  return Math.abs(x) >= Math.abs(y) ? { x, y: 0 } : { x: 0, y };
-}
-
-/** What a press on the layout's canvas does: add, resize, move or select. */
-export function useLayoutStrokes(): LayoutStrokes {
-  const [work, layout] = [useProjectStore(), useLayoutStore()];
+/** What a press on the canvas does: add, resize, move, select or paint. */
+export function useCanvasStrokes(): CanvasStrokes {
+  const [work, design, tools] = [useProjectStore(), useDesignStore(), useToolStore()];
   const marquee = shallowRef<Rect>();
   const dragging = ref(false);
-  let grabbed: Handle | undefined;
+  let grabbed: Grab | undefined;
+  let pressed: Item | undefined;
+
+  const seenIn = (area: Rect): Item[] => itemsSeenIn(work.project, work.canvas, area, work.frameIndex);
+  const itemAt = ({ x, y }: Point, reach = 0): Item | undefined =>
+    seenIn({ x: x - reach, y: y - reach, width: 2 * reach + 1, height: 2 * reach + 1 }).at(-1);
+  const groupOf = (item: Item): Item[] =>
+    item.group === undefined ? [item] : work.canvas.items.filter(({ group }) => group === item.group);
 
   /** One undo step. `result` gives nothing while the press is still a click. */
   function editing(
     label: Message,
-    result: (stroke: Stroke) => LayoutElement[] | undefined,
+    result: (stroke: Stroke) => Item[] | undefined,
     done?: (stroke: Stroke) => void,
   ): StrokeHandler {
-    const [gesture, before] = [work.beginGesture(label), work.elements];
+    const [gesture, before, { id }] = [work.beginGesture(label), work.items, work.canvas];
     return {
       update(stroke) {
-        const elements = result(stroke);
-        if (!elements) return;
+        const items = result(stroke);
+        if (!items) return;
         dragging.value = true;
-        gesture.update(layout.putting(elements));
-        layout.select(elements);
+        gesture.update(onCanvas(id, (draft) => putItemsIn(draft, items)));
+        if (!items.every((item) => design.isSelected(item.id))) work.selectItems(items);
       },
       commit(stroke) {
         gesture.commit();
@@ -67,83 +84,120 @@ export function useLayoutStrokes(): LayoutStrokes {
       cancel() {
         gesture.cancel();
         dragging.value = false;
-        layout.select(before);
+        work.selectItems(before);
       },
     };
   }
 
-  function add(kind: ElementKind): StrokeHandler {
-    const { project, scene } = work;
-    const isClick = ({ width, height }: Rect): boolean => Math.max(width, height) <= LEAST_DRAG;
-    const result = (stroke: Stroke): LayoutElement[] => {
-      const area = spanned(stroke);
-      return [newElement(project, scene, kind, area, isClick(area) ? undefined : area)];
+  function add(kind: KindName, at: Point): StrokeHandler {
+    const { project, canvas } = work;
+    const under = itemAt(at);
+    const { id } = newItem(project, canvas, kind, at);
+    const result = ({ start, end, points }: Stroke): Item[] | undefined => {
+      if (kind === 'text' && under?.kind === 'text' && points.length === 1) return undefined;
+      const area = spanned(start, end);
+      const isClick = Math.max(area.width, area.height) <= LEAST_DRAG;
+      return [{ ...newItem(project, canvas, kind, area, isClick ? undefined : area), id }];
     };
-    return editing(KINDS[kind].add, result, (stroke) => {
-      layout.tool = 'select';
-      layout.startTyping(layout.only, isClick(spanned(stroke)));
+    return editing(msg`Add ${kindOf({ kind }).label}`, result, () => {
+      tools.tool = selectTool;
+      design.startTyping(work.canvas.items.find((item) => item.id === id) ?? under);
     });
   }
 
-  function resize(element: LayoutElement, handle: Handle): StrokeHandler {
-    return editing(msg`Resize`, (stroke) => [resizeElement(work.project, element, handle, travel(stroke))]);
+  function addShape(tool: PaintTool, settings: ToolSettings): StrokeHandler {
+    const { project, canvas } = work;
+    let id: string | undefined;
+    return editing(tool.label, (stroke) => {
+      const made = stroke.points.length > 1 ? shapeItem(canvas, tool, stroke, settings) : undefined;
+      return made && [settleItem(project, { ...made, id: (id ??= made.id) })];
+    });
   }
 
-  function move(hit: LayoutElement, { shift, alt }: Grip): StrokeHandler {
-    const wasSelected = layout.isSelected(hit.id);
-    if (!wasSelected) layout.select(shift ? [...work.elements, hit] : [hit]);
-    const moving = alt ? copyElements(work.elements, work.scene.elements) : work.elements;
-    const result = (stroke: Stroke): LayoutElement[] | undefined => {
-      const by = stroke.constrained ? alongOneAxis(travel(stroke)) : travel(stroke);
-      return stroke.points.length > 1 ? moveElements(work.project, moving, by) : undefined;
-    };
+  function resize(item: Item, grab: Grab): StrokeHandler {
+    const { project, frameIndex } = work;
+    const onGrid = design.gridKeepers([item])(item);
+    const resized = (stroke: Stroke): Item =>
+      'handle' in grab
+        ? resizeItem(project, item, grab.handle, travel(stroke), frameIndex, onGrid)
+        : settleItem(project, moveLineEnd(item, grab.end, travel(stroke), stroke.constrained));
+    return editing(msg`Resize`, (stroke) => (stroke.points.length > 1 ? [resized(stroke)] : undefined));
+  }
+
+  /** A press takes a whole group, unless Mod is held or the selection is inside that group already. */
+  function move(hit: Item, { shift, alt, mod }: Grip): StrokeHandler {
+    const group = groupOf(hit);
+    const isInside =
+      work.items.length > 0 &&
+      work.items.length < group.length &&
+      work.items.every((one) => group.includes(one));
+    const taken = mod || isInside ? [hit] : group;
+    const wasSelected = design.isSelected(hit.id);
+    if (!wasSelected) work.selectItems(shift ? [...work.items, ...taken] : taken);
+    const free = work.items.filter(({ locked }) => !locked);
+    const moving = alt ? copyItems(free, work.canvas.items) : free;
+    const onGrid = design.gridKeepers(moving);
+    const result = (stroke: Stroke): Item[] | undefined =>
+      stroke.points.length > 1 ? moveItems(work.project, moving, draggedBy(stroke), onGrid) : undefined;
     return editing(alt ? msg`Duplicate` : msg`Move`, result, ({ points }) => {
       if (points.length > 1 || !wasSelected) return;
-      if (shift) layout.toggle(hit);
-      else layout.select([hit]);
+      if (shift) design.toggle(...taken);
+      else work.selectItems(taken);
     });
   }
 
-  function enclose({ shift }: Grip): StrokeHandler {
-    const before = work.elements;
+  function enclose({ shift, mod }: Grip): StrokeHandler {
+    const before = work.items;
     return {
-      update(stroke) {
-        const area = spanned(stroke);
-        marquee.value = stroke.points.length > 1 ? area : undefined;
-        layout.select([
-          ...(shift ? before : []),
-          ...elementsTouching(work.project, work.scene.elements, area),
-        ]);
+      update({ start, end, points }) {
+        const area = spanned(start, end);
+        marquee.value = points.length > 1 ? area : undefined;
+        work.selectItems([...(shift ? before : []), ...(mod ? seenIn(area) : seenIn(area).flatMap(groupOf))]);
       },
       commit: () => (marquee.value = undefined),
       cancel() {
         marquee.value = undefined;
-        layout.select(before);
+        work.selectItems(before);
       },
     };
   }
 
+  /** A mirror and a selection of dots work on dots alone, so with either a shape is painted. */
+  function draw(at: Point, grip: Grip): StrokeHandler | undefined {
+    const shown = (): Raster =>
+      drawScene(work.project, work.canvas, { frame: work.frameIndex, area: 'canvas', atRest: true });
+    return beginToolStroke(grip, shown, (tool, settings) =>
+      tool.shape && !settings.mirrorX && !settings.mirrorY && !itemDots.selection()
+        ? addShape(tool, settings)
+        : beginPaintStroke(tool, settings, at),
+    );
+  }
+
   function begin(at: Point, grip: Grip = {}): StrokeHandler | undefined {
-    const handle = grabbed;
-    grabbed = undefined;
+    const [grab, { tool }] = [grabbed, tools];
+    grabbed = pressed = undefined;
+    const selecting = beginSelectionStroke(itemDots, at, grip);
+    if (selecting) return selecting;
+    if (tool.kind !== 'item' || grip.erasing) return draw(at, grip);
     if (grip.secondary) return undefined;
-    if (layout.tool !== 'select') return add(layout.tool);
-    if (handle && layout.only) return resize(layout.only, handle);
-    const hit = elementAt(at);
-    return hit ? move(hit, grip) : enclose(grip);
+    if (itemDots.selection()) itemDots.select(undefined);
+    if (tool.adds) return add(tool.adds, at);
+    if (grab && work.item) return resize(work.item, grab);
+    pressed = itemAt(at) ?? itemAt(at, REACH);
+    return pressed ? move(pressed, grip) : enclose(grip);
   }
 
-  /** An outline lets a press through to what it frames. */
-  function elementAt(at: Point): LayoutElement | undefined {
-    const under = elementsTouching(work.project, work.scene.elements, { ...at, width: 1, height: 1 });
-    return under.findLast((one) => one.kind !== 'shape' || one.shape !== 'outline') ?? under.at(-1);
-  }
-
-  function grab(handle: Handle): void {
-    grabbed = handle;
+  function grab(held: Grab): void {
+    grabbed = held;
     // A press that pans begins no stroke, and must not leave the handle held.
     window.addEventListener('pointerup', () => (grabbed = undefined), { once: true });
   }
 
-  return { begin, grab, marquee, dragging };
+  function goInside(): boolean {
+    if (!pressed || work.items.length < 2) return false;
+    work.selectItems([pressed]);
+    return true;
+  }
+
+  return { begin, grab, goInside, marquee, dragging };
 }

@@ -27,7 +27,7 @@ const openMenu = offerMenu(
   ['frame.delete'],
 );
 
-const all = computed(() => work.scene.frames);
+const all = computed(() => work.canvas.frames);
 const count = computed(() => all.value.length);
 /** The selected and the dragged frame stay, for the screen reader and the drag that hold on to them. */
 const shown = computed(() => {

@@ -14,7 +14,7 @@ const BUTTONS = ['play', 'onion', 'add', 'duplicate', 'delete', 'spread'];
 
 const work = useProjectStore();
 const frames = useFrameStore();
-const all = computed(() => work.scene.frames);
+const all = computed(() => work.canvas.frames);
 const seconds = computed(() => Number((loopDurationMs(all.value) / 1000).toFixed(2)));
 
 useFrameActions();

@@ -8,14 +8,14 @@ import { useFrameStore } from './frame-store.ts';
 export function useFrameActions(): void {
   const work = useProjectStore();
   const frames = useFrameStore();
-  const count = (): number => work.scene.frames.length;
+  const count = (): number => work.canvas.frames.length;
 
   const stopped = (edit: () => void) => (): void => {
     frames.stop();
     edit();
   };
   const moved = (by: number): Pick<Action, 'run' | 'enabled'> => ({
-    enabled: () => work.frameIndex + by in work.scene.frames,
+    enabled: () => work.frameIndex + by in work.canvas.frames,
     run: stopped(() => edits.move(work.frameIndex, work.frameIndex + by)),
   });
   const step = (by: number): void => frames.goTo((work.frameIndex + by + count()) % count());

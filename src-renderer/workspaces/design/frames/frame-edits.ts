@@ -1,47 +1,48 @@
-import { addFrame, deleteFrame, moveFrame, reverseFrames, type Scene } from '@vfd-studio/design/model';
+import { addFrame, deleteFrame, moveFrame, reverseFrames, type Canvas } from '@vfd-studio/design/model';
 import { Message, msg } from '@vfd-studio/protocol';
 import { useProjectStore } from '../../../stores/project.ts';
+import { dottedItem } from '../selection/edits.ts';
 
-/** One undo step that gives the selected scene the frames and layers of `changed`. */
-export function replaceScene(label: Message, { frames, layers }: Scene): void {
-  const { scene, editScene } = useProjectStore();
-  if (frames !== scene.frames || layers !== scene.layers)
-    editScene(label, (draft) => Object.assign(draft, { frames, layers }));
+/** One undo step that gives the selected canvas the frames and items of `changed`. */
+export function replaceFrames(label: Message, { frames, items }: Canvas): void {
+  const { canvas, editCanvas } = useProjectStore();
+  if (frames !== canvas.frames || items !== canvas.items)
+    editCanvas(label, (draft) => Object.assign(draft, { frames, items }));
 }
 
 export function add(dots: 'copied' | 'empty'): void {
-  const { scene, frameIndex, layer, selectFrame } = useProjectStore();
-  replaceScene(
+  const { canvas, frameIndex, selectFrame } = useProjectStore();
+  replaceFrames(
     dots === 'copied' ? msg`Duplicate frame` : msg`Add frame`,
-    addFrame(scene, frameIndex, dots, layer?.id),
+    addFrame(canvas, frameIndex, dots, dottedItem()?.id),
   );
   selectFrame(frameIndex + 1);
 }
 
 export function remove(): void {
-  const { scene, frameIndex } = useProjectStore();
-  replaceScene(msg`Delete frame`, deleteFrame(scene, frameIndex));
+  const { canvas, frameIndex } = useProjectStore();
+  replaceFrames(msg`Delete frame`, deleteFrame(canvas, frameIndex));
 }
 
 export function move(from: number, to: number): void {
-  const { scene, selectFrame } = useProjectStore();
-  replaceScene(msg`Move frame`, moveFrame(scene, from, to));
+  const { canvas, selectFrame } = useProjectStore();
+  replaceFrames(msg`Move frame`, moveFrame(canvas, from, to));
   selectFrame(to);
 }
 
 export function reverse(): void {
-  replaceScene(msg`Reverse frames`, reverseFrames(useProjectStore().scene));
+  replaceFrames(msg`Reverse frames`, reverseFrames(useProjectStore().canvas));
 }
 
 export function setDuration(durationMs: number): void {
-  const { scene, frameIndex, editScene } = useProjectStore();
-  const recipe = ({ frames }: Scene): unknown => Object.assign(frames[frameIndex] ?? {}, { durationMs });
-  editScene(msg`Change duration`, recipe, `duration ${scene.id} ${frameIndex}`);
+  const { canvas, frameIndex, editCanvas } = useProjectStore();
+  const recipe = ({ frames }: Canvas): unknown => Object.assign(frames[frameIndex] ?? {}, { durationMs });
+  editCanvas(msg`Change duration`, recipe, `duration ${canvas.id} ${frameIndex}`);
 }
 
 export function spreadDuration(): void {
-  const { scene, frameIndex, editScene } = useProjectStore();
-  editScene(msg`Change durations`, ({ frames }) =>
-    frames.forEach((frame) => Object.assign(frame, scene.frames[frameIndex])),
+  const { canvas, frameIndex, editCanvas } = useProjectStore();
+  editCanvas(msg`Change durations`, ({ frames }) =>
+    frames.forEach((frame) => Object.assign(frame, canvas.frames[frameIndex])),
   );
 }

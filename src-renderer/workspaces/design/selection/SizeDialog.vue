@@ -19,7 +19,7 @@ import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiButton, UiDialog, UiField, UiNumberField, UiSegmented, UiSwitch } from '../../../ui/index.ts';
 import { showError } from '../../../ui/notices.ts';
-import { areaFor, transform } from './edits.ts';
+import { areaFor, dottedItem, transform } from './edits.ts';
 import { useSelectionStore } from './store.ts';
 
 const ICONS = [
@@ -51,8 +51,9 @@ const SIDES = [
 
 const [work, selected] = [useProjectStore(), useSelectionStore()];
 const ofCanvas = selected.dialog === 'canvas';
-const before: Size = !ofCanvas && work.layer ? areaFor('scale', work.layer) : work.scene;
-const title = ofCanvas ? msg`Canvas size` : selected.selection ? msg`Resize selection` : msg`Resize layer`;
+const dotted = dottedItem();
+const before: Size = !ofCanvas && dotted ? areaFor('scale', dotted) : work.canvas;
+const title = ofCanvas ? msg`Canvas size` : selected.selection ? msg`Resize selection` : msg`Resize item`;
 const advice = ofCanvas
   ? msg`The screen shows ${work.spec.width} × ${work.spec.height}. Dots beyond the new edge are kept.`
   : msg`Whole multiples keep lines even.`;
@@ -77,7 +78,7 @@ function confirm(): void {
   try {
     if (!ofCanvas) transform(msg`Resize`, { kind: 'scale', size: size.value });
     else
-      work.editScene(msg`Canvas size`, (draft) =>
+      work.editCanvas(msg`Canvas size`, (draft) =>
         resizeCanvas(draft, size.value, stays, work.spec.glass.cell),
       );
     close();

@@ -3,8 +3,9 @@ import { Message, msg } from '@vfd-studio/protocol';
 import { useActions, type Action } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { useDotActions } from '../../../tools/selection/dot-actions.ts';
-import { changeableLayer, cropToSelection, transform } from './edits.ts';
-import { layerDots } from './layer-dots.ts';
+import { useToolStore } from '../../../tools/tool-store.ts';
+import { changeableItem, cropToSelection, dottedItem, transform } from './edits.ts';
+import { itemDots } from './item-dots.ts';
 import { useSelectionStore } from './store.ts';
 
 const TRANSFORMS: readonly (readonly [id: string, label: Message, shortcut: string, how: Transform])[] = [
@@ -23,10 +24,17 @@ const TRANSFORMS: readonly (readonly [id: string, label: Message, shortcut: stri
 export function useSelectionActions(): void {
   const [work, selected] = [useProjectStore(), useSelectionStore()];
   const hasSelection = (): boolean => selected.selection !== undefined;
-  const hasLayer = (): boolean => work.layer !== undefined;
+  const hasItem = (): boolean => dottedItem() !== undefined;
   const size = { menu: 'Transform', group: 'size' } as const;
 
-  useDotActions(layerDots);
+  /** Items or dots, by the tool in hand. */
+  function selectEverything(): void {
+    const ofItems = useToolStore().tool.kind === 'item';
+    selected.set(ofItems ? {} : { selection: selectAll(work.canvas) });
+    if (ofItems) work.selectItems(work.canvas.items.filter(({ visible, locked }) => visible && !locked));
+  }
+
+  useDotActions(itemDots);
   useActions([
     {
       id: 'selection.all',
@@ -34,7 +42,7 @@ export function useSelectionActions(): void {
       menu: 'Edit',
       group: 'select',
       shortcut: 'Mod+A',
-      run: () => selected.set({ selection: selectAll(work.scene) }),
+      run: selectEverything,
     },
     ...TRANSFORMS.map(([id, label, shortcut, how]): Action => ({
       id: `transform.${id}`,
@@ -42,7 +50,7 @@ export function useSelectionActions(): void {
       menu: 'Transform',
       group: how.kind,
       shortcut: shortcut || undefined,
-      enabled: hasLayer,
+      enabled: hasItem,
       run: () => transform(label, how),
     })),
     {
@@ -50,8 +58,8 @@ export function useSelectionActions(): void {
       id: 'transform.scale',
       label: msg`Resize…`,
       shortcut: 'Mod+Alt+I',
-      enabled: hasLayer,
-      run: () => (selected.dialog = changeableLayer() && 'scale'),
+      enabled: hasItem,
+      run: () => (selected.dialog = changeableItem() && 'scale'),
     },
     {
       ...size,

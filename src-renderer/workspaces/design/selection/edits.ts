@@ -1,85 +1,84 @@
 import {
+  convertedNote,
   cropCanvas,
   discardDots,
+  drawingToPaint,
   floatOver,
-  insertLayerAbove,
-  layerPatch,
+  itemPatch,
   moveFloating,
   settleDots,
+  takesPaint,
   transformFloating,
-  wholeLayer,
+  wholeItem,
+  whyUnchangeable,
   type DotSelection,
   type Floating,
   type Patch,
   type Transform,
 } from '@vfd-studio/design/edit';
-import { createDrawingLayer, unusedName, type Layer, type Scene } from '@vfd-studio/design/model';
+import { kindOf, type Item } from '@vfd-studio/design/model';
 import type { Point } from '@vfd-studio/design/raster';
 import { Message, msg } from '@vfd-studio/protocol';
 import { useProjectStore } from '../../../stores/project.ts';
 import { inform, showError } from '../../../ui/notices.ts';
 import { useSelectionStore } from './store.ts';
 
-/** The selected layer if its dots may change. Otherwise the user is told why not. */
-export function changeableLayer(): Layer | undefined {
-  const { layer } = useProjectStore();
-  if (!layer) inform(msg`This scene has no layers yet. Draw something first.`);
-  else if (layer.locked) inform(msg`"${layer.name}" is locked. Unlock it to change its dots.`);
-  else if (!layer.visible) inform(msg`"${layer.name}" is hidden. Show it to change its dots.`);
-  else return layer;
-  return undefined;
+/** The item that the dot tools work on: the selected one if it can be a drawing, or with none selected the top drawing. */
+export function dottedItem(): Item | undefined {
+  const { item, items, canvas } = useProjectStore();
+  if (items.length === 0) return canvas.items.findLast(takesPaint);
+  return item && kindOf(item).fitsInPicture ? item : undefined;
 }
 
-export function putLayer(draft: Scene, layer: Layer, belowId?: string): void {
-  const index = draft.layers.findIndex(({ id }) => id === layer.id);
-  if (index < 0) insertLayerAbove(draft, belowId, layer);
-  else draft.layers[index] = layer;
+/** That item if its dots may change. Otherwise the user is told why not. */
+export function changeableItem(): Item | undefined {
+  const item = dottedItem();
+  const refusal = whyUnchangeable(item);
+  if (refusal) inform(refusal);
+  return refusal ? undefined : item;
 }
 
-export function noteIfText({ kind, name }: Layer): void {
-  if (kind === 'text') inform(msg`"${name}" is now a drawing. Undo makes it text again.`);
+export function noteIfConverted(before: Item): void {
+  if (before.kind !== 'drawing') inform(convertedNote(before));
 }
 
 function settle(
   label: Message,
-  before: Layer,
+  before: Item,
   floating: Floating,
   staysSelected: boolean,
   mergeKey?: string,
 ): void {
   const [work, selected] = [useProjectStore(), useSelectionStore()];
   const { frameIndex } = work;
-  const layer = settleDots(before, frameIndex, floating);
-  const belowId = work.layer?.id;
+  const item = settleDots(before, frameIndex, floating);
   selected.set(selected.state);
-  work.editScene(label, (draft) => putLayer(draft, layer, belowId), mergeKey);
-  work.selectLayer(layer.id);
+  work.putItems(label, [item], mergeKey);
+  work.selectItems([item]);
   selected.set(
-    staysSelected ? { selection: floating.selection, afloat: { floating, layer, frameIndex } } : {},
+    staysSelected ? { selection: floating.selection, afloat: { floating, item, frameIndex } } : {},
   );
-  noteIfText(before);
+  noteIfConverted(before);
 }
 
-/** The selection, or else what such a transform takes of the layer. */
-export function areaFor(kind: Transform['kind'], layer: Layer): DotSelection {
-  const { frameIndex, project, scene } = useProjectStore();
-  return (
-    useSelectionStore().selection ?? wholeLayer(kind, layerPatch(layer, frameIndex, project.fonts), scene)
-  );
+/** The selection, or else what such a transform takes of the item. */
+export function areaFor(kind: Transform['kind'], item: Item): DotSelection {
+  const { frameIndex, project, canvas } = useProjectStore();
+  return useSelectionStore().selection ?? wholeItem(kind, itemPatch(project, item, frameIndex), canvas);
 }
 
 export function transform(label: Message, how: Transform): void {
   const selected = useSelectionStore();
-  const layer = changeableLayer();
-  if (!layer) return;
-  const floating = transformFloating(selected.lift(layer, areaFor(how.kind, layer)), how);
-  settle(label, layer, floating, selected.selection !== undefined);
+  const item = changeableItem();
+  if (!item) return;
+  const floating = transformFloating(selected.lift(item, areaFor(how.kind, item)), how);
+  settle(label, item, floating, selected.selection !== undefined);
 }
 
 function changeSelected(label: Message, change: (floating: Floating) => Floating, mergeKey?: string): void {
   const { selection, lift } = useSelectionStore();
-  const layer = selection && changeableLayer();
-  if (selection && layer) settle(label, layer, change(lift(layer, selection)), true, mergeKey);
+  const item = selection && changeableItem();
+  if (selection && item) settle(label, item, change(lift(item, selection)), true, mergeKey);
 }
 
 /** A run of nudges is one undo step. */
@@ -97,18 +96,17 @@ export function deleteSelected(label: Message): void {
   selected.set({ selection: selected.selection });
 }
 
-/** With nothing selected, all of the layer's dots. */
+/** With nothing selected, all of the item's dots. */
 export function selectedDots(): Patch | undefined {
-  const { layer } = useProjectStore();
-  return layer && useSelectionStore().lift(layer, areaFor('scale', layer)).dots;
+  const item = dottedItem();
+  return item && useSelectionStore().lift(item, areaFor('scale', item)).dots;
 }
 
-/** Where the selected layer takes no dots, they go on a new one. */
+/** They go where the pencil would paint. */
 export function pasteDots(dots: Patch): void {
-  const { layer: chosen, scene, frameIndex, project } = useProjectStore();
-  const takesDots = chosen && chosen.kind !== 'text' && chosen.visible && !chosen.locked;
-  const layer = takesDots ? chosen : createDrawingLayer(unusedName('Drawing', scene.layers));
-  settle(msg`Paste`, layer, floatOver(layerPatch(layer, frameIndex, project.fonts), dots, scene), true);
+  const { canvas, frameIndex, project } = useProjectStore();
+  const item = drawingToPaint(canvas, useProjectStore().items, 1);
+  settle(msg`Paste`, item, floatOver(itemPatch(project, item, frameIndex), dots, canvas), true);
 }
 
 export function cropToSelection(): void {
@@ -116,6 +114,6 @@ export function cropToSelection(): void {
   const { selection, state } = selected;
   if (!selection) return;
   selected.set(state);
-  work.editScene(msg`Crop`, (draft) => cropCanvas(draft, selection, work.spec.glass.cell));
+  work.editCanvas(msg`Crop`, (draft) => cropCanvas(draft, selection, work.spec.glass.cell));
   selected.set({});
 }

@@ -4,46 +4,47 @@ import {
   copyStandInFont,
   invertGlyph,
   makeProportional,
+  packItems,
   removeFont,
+  reorderItems,
   resizeCanvas,
   selectAll,
   setFontHeight,
   TOOLS,
 } from '@vfd-studio/design/edit';
-import { createImageLayer, createProject, projectSchema } from '@vfd-studio/design/model';
+import { centredDrawing, createDrawing, createProject, projectSchema } from '@vfd-studio/design/model';
 import { standInFonts } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { createPinia, setActivePinia } from 'pinia';
 import { expect, it } from 'vitest';
 import { placePicture } from '../../../files/place-picture.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { useFontStore } from '../../fonts/store.ts';
-import * as frames from '../frames/frame-edits.ts';
-import * as layers from '../../pixels/layer-edits.ts';
-import { beginSceneStroke } from '../canvas/scene-stroke.ts';
 import { useToolStore } from '../../../tools/tool-store.ts';
+import { useFontStore } from '../../fonts/store.ts';
+import { useCanvasStrokes } from '../canvas/item-strokes.ts';
+import * as frames from '../frames/frame-edits.ts';
+import { addToList, insertCopies, removeSelected, setItems } from '../list/item-edits.ts';
 import {
   cropToSelection,
   deleteSelected,
+  dottedItem,
   nudgeSelected,
   pasteDots,
   selectedDots,
   transform,
 } from './edits.ts';
-import { layerDots } from './layer-dots.ts';
 import { useSelectionStore } from './store.ts';
-import { beginSelectionStroke } from '../../../tools/selection/strokes.ts';
 
 const point = fc.record({ x: fc.integer({ min: -3, max: 24 }), y: fc.integer({ min: -3, max: 16 }) });
 const size = fc.record({ width: fc.integer({ min: 4, max: 24 }), height: fc.integer({ min: 4, max: 16 }) });
 const resize = (to, anchor) =>
   useProjectStore().editScene('Canvas size', (draft) => resizeCanvas(draft, to, { x: anchor, y: anchor }));
-const onLayer = (change) => () => useProjectStore().layer && change(useProjectStore().layer);
+const onItem = (change) => () => dottedItem() && change(useProjectStore());
 
 function draw([tool, points, secondary]) {
   useToolStore().tool = tool;
   const stroke = { start: points[0], end: points.at(-1), points, secondary, constrained: false };
-  const handler = beginSelectionStroke(layerDots, stroke.start) ?? beginSceneStroke(stroke.start);
+  const handler = useCanvasStrokes().begin(stroke.start);
   handler?.update(stroke);
   handler?.commit(stroke);
 }
@@ -84,7 +85,7 @@ const fontEdit = fc.constantFrom(
 const row = fc.string({ unit: fc.constantFrom(...'0123#'), minLength: 5, maxLength: 5 });
 const importEdit = fc.array(fc.tuple(row, row, row), { minLength: 1, maxLength: 4 }).map((cels) => () => {
   const { scene, editScene } = useProjectStore();
-  const picture = createImageLayer('Picture', structuredClone(cels), scene);
+  const picture = centredDrawing('Picture', structuredClone(cels), scene);
   const delays = cels.map((_, index) => 20 * (index + 1));
   editScene('Import picture', (draft) => placePicture(draft, picture, delays));
 });
@@ -106,13 +107,12 @@ const edit = fc.oneof(
       () => useSelectionStore().set({ selection: selectAll(useProjectStore().scene) }),
       () => nudgeSelected({ x: 1, y: -1 }),
       () => deleteSelected('Delete dots'),
-      onLayer(() => pasteDots(selectedDots())),
+      onItem(() => pasteDots(selectedDots())),
       cropToSelection,
-      layers.addDrawing,
-      layers.addText,
-      onLayer(layers.duplicate),
-      onLayer(layers.remove),
-      onLayer((layer) => layers.reorder(layer, 0)),
+      () => addToList('Add drawing', createDrawing('Drawing', useProjectStore().canvas.frames.length)),
+      onItem(({ project, canvas, items }) => insertCopies('Duplicate', packItems(project, canvas, items))),
+      onItem(() => removeSelected('Delete')),
+      onItem(({ canvas, items }) => setItems('Send to back', reorderItems(canvas.items, items, 'back'))),
     ),
   },
 );

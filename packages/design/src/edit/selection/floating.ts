@@ -1,23 +1,26 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
-import { layerRaster } from '../../draw/layers.ts';
-import type { Fonts } from '../../model/font-schema.ts';
+import { drawItem } from '../../draw/items.ts';
+import { createDrawing } from '../../model/create.ts';
 import { celRaster, type DrawingItem } from '../../model/items/drawing.ts';
+import type { Item } from '../../model/items/kinds.ts';
 import { MAX_CANVAS } from '../../model/schema-parts.ts';
-import type { Layer } from '../../model/schema.ts';
-import { CLEAR, createRaster, rasterToRows, type Point, type Rect } from '../../raster/raster.ts';
+import type { Project } from '../../model/schema.ts';
+import { CLEAR, createRaster, rasterToRows, type Point, type Rect, type Rows } from '../../raster/raster.ts';
 import { enclosing } from '../../raster/rect.ts';
 import { cropPatch, generatePatch, movePatch, overlay, patchInk, trimPatch, type Patch } from './patch.ts';
 import { isSelected, selectArea, type DotSelection } from './selection.ts';
 
-/** Dots lifted off a layer. The ground under them stays whole, wherever they go. */
+/** Dots lifted off a drawing. The ground under them stays whole, wherever they go. */
 export interface Floating {
   readonly ground: Patch;
   readonly dots: Patch;
   readonly selection: DotSelection;
 }
 
-export function layerPatch(layer: Layer, frameIndex: number, fonts: Fonts): Patch {
-  return { ...layerRaster(layer, frameIndex, fonts), x: layer.x, y: layer.y };
+/** An item's dots in one frame, held still. */
+export function itemPatch(project: Project, item: Item, frame: number): Patch {
+  const dots = drawItem(project, item, { ms: 0, framesMs: 0, frame, atRest: true, isBlinkDark: false });
+  return { ...dots, x: item.x, y: item.y };
 }
 
 export function liftDots(source: Patch, selection: DotSelection): Floating {
@@ -56,33 +59,38 @@ function fitsFile({ x, y, width, height }: Rect): boolean {
   );
 }
 
-/** Text becomes a drawing. */
-function asDots(layer: Layer): DrawingItem {
-  if (layer.kind !== 'text') return layer;
-  const { id, name, x, y, visible, locked, blend } = layer;
-  return { kind: 'drawing', id, name, x, y, visible, locked, blend, cels: [[]] };
+/** A drawing as it is. Any other item becomes a drawing of `dots`, in its place. */
+export function asDrawing(item: Item, dots: Rows = []): DrawingItem {
+  if (item.kind === 'drawing') return item;
+  const { id, name, x, y, visible, locked, blend, group } = item;
+  const kept = { id, name, x, y, visible, locked, blend, ...(group !== undefined && { group }) };
+  return { ...createDrawing(name), ...kept, cels: [dots] };
 }
 
-/** The layer with one frame's dots replaced by the floating ones on their ground. Other frames stay in place. */
-export function settleDots(original: Layer, frameIndex: number, { ground, dots }: Floating): DrawingItem {
-  const layer = asDots(original);
-  const edited = Math.min(frameIndex, layer.cels.length - 1);
+/** The drawing with one frame's dots replaced by the floating ones on their ground. Other frames stay in place. */
+export function settleDots(original: Item, frameIndex: number, { ground, dots }: Floating): DrawingItem {
+  const drawing = asDrawing(original);
+  const edited = Math.min(frameIndex, drawing.cels.length - 1);
   const content = trimPatch(dots);
   const whole = content ? overlay(ground, content) : ground;
   const own = fitsFile(whole)
     ? whole
-    : (trimPatch(whole) ?? { ...createRaster(0, 0), x: layer.x, y: layer.y });
-  // A layer's cels share one corner.
-  const { x, y } = layer.cels.length > 1 ? enclosing(own, { ...layer, width: 0, height: 0 }) : own;
-  const cels = layer.cels.map((rows, index) => {
-    if (index !== edited && (rows.length === 0 || (x === layer.x && y === layer.y))) return rows;
-    const patch = index === edited ? own : { ...celRaster(layer, index), x: layer.x, y: layer.y };
+    : (trimPatch(whole) ?? { ...createRaster(0, 0), x: drawing.x, y: drawing.y });
+  // A drawing's cels share one corner.
+  const { x, y } = drawing.cels.length > 1 ? enclosing(own, { ...drawing, width: 0, height: 0 }) : own;
+  const cels = drawing.cels.map((rows, index) => {
+    if (index !== edited && (rows.length === 0 || (x === drawing.x && y === drawing.y))) return rows;
+    const patch = index === edited ? own : { ...celRaster(drawing, index), x: drawing.x, y: drawing.y };
     const area = enclosing(patch, { x, y, width: 0, height: 0 });
     if (!fitsFile(area)) {
-      const message = msg`"${layer.name}" would reach beyond ${MAX_CANVAS.width} × ${MAX_CANVAS.height} dots.`;
-      throw new VfdError('input', message, msg`Keep its dots closer together, or put some on another layer.`);
+      const message = msg`"${drawing.name}" would reach beyond ${MAX_CANVAS.width} × ${MAX_CANVAS.height} dots.`;
+      throw new VfdError(
+        'input',
+        message,
+        msg`Keep its dots closer together, or put some on another drawing.`,
+      );
     }
     return rasterToRows(cropPatch(patch, area), rows);
   });
-  return { ...layer, x, y, cels };
+  return { ...drawing, x, y, cels };
 }

@@ -1,11 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { createDrawing } from '../../model/create.ts';
 import { celOnCanvas } from '../../model/cels.ts';
+import { createDrawing, createProject } from '../../model/create.ts';
 import { createRaster, LIT, rasterFromRows, rasterToRows } from '../../raster/raster.ts';
 import { flipRaster, invertRaster, rotateRaster, scaleRaster, wrapRaster } from '../../raster/transforms.ts';
-import { transformFloating, wholeLayer } from '../transform/transform.ts';
+import { transformFloating, wholeItem } from '../transform/transform.ts';
 import { dotsFromHtml, dotsToHtml } from './clipboard.ts';
-import { layerPatch, liftDots, moveFloating, settleDots } from './floating.ts';
+import { itemPatch, liftDots, moveFloating, settleDots } from './floating.ts';
 import { cropPatch } from './patch.ts';
 import {
   combineSelections,
@@ -22,7 +22,8 @@ const text = (dots) => rasterToRows(dots).join(' ');
 const canvas = { x: 0, y: 0, width: 4, height: 3 };
 const shown = (selection) => text(cropPatch(selection, canvas));
 const at = (x, y) => ({ x, y });
-const layerOf = (...cels) => ({ ...createDrawing('A'), cels: cels.map((cel) => cel.split(' ')) });
+const drawingOf = (...cels) => ({ ...createDrawing('A'), cels: cels.map((cel) => cel.split(' ')) });
+const project = createProject('gp1212a02a');
 const dot = selectArea({ x: 0, y: 0, width: 1, height: 1 });
 
 it.each([
@@ -61,8 +62,12 @@ describe('a selection', () => {
 
 describe('floating dots', () => {
   it('leave other frames in place when they pass the edge', () => {
-    const layer = layerOf('#1', '23');
-    const moved = settleDots(layer, 0, moveFloating(liftDots(layerPatch(layer, 0, []), dot), at(-1, 0)));
+    const drawing = drawingOf('#1', '23');
+    const moved = settleDots(
+      drawing,
+      0,
+      moveFloating(liftDots(itemPatch(project, drawing, 0), dot), at(-1, 0)),
+    );
     expect(moved).toMatchObject({ x: -1, cels: [['#.1'], ['.23']] });
   });
   it('are back in place after four quarter turns', () => {
@@ -73,18 +78,18 @@ describe('floating dots', () => {
     const end = [1, 2, 3, 4].reduce((now) => transformFloating(now, { kind: 'rotate', turn: 90 }), start);
     expect(end).toEqual(start);
   });
-  it('mirror a layer about the canvas, with what overhangs', () => {
-    const layer = { ...layerOf('12#'), x: -1 };
-    const patch = layerPatch(layer, 0, []);
-    const flipped = transformFloating(liftDots(patch, wholeLayer('flip', patch, canvas)), {
+  it('mirror a drawing about the canvas, with what overhangs', () => {
+    const drawing = { ...drawingOf('12#'), x: -1 };
+    const patch = itemPatch(project, drawing, 0);
+    const flipped = transformFloating(liftDots(patch, wholeItem('flip', patch, canvas)), {
       kind: 'flip',
       direction: 'horizontal',
     });
-    expect(text(celOnCanvas(settleDots(layer, 0, flipped), 0, { width: 5, height: 1 }))).toBe('..#21');
+    expect(text(celOnCanvas(settleDots(drawing, 0, flipped), 0, { width: 5, height: 1 }))).toBe('..#21');
   });
-  it('are refused where a file could not hold the layer', () => {
+  it('are refused where a file could not hold the drawing', () => {
     const strip = liftDots({ ...createRaster(8192, 1, LIT), x: 0, y: 0 }, dot);
-    expect(() => settleDots(layerOf('#'), 0, moveFloating(strip, at(-1, 0)))).toThrow(/beyond 8192/);
+    expect(() => settleDots(drawingOf('#'), 0, moveFloating(strip, at(-1, 0)))).toThrow(/beyond 8192/);
   });
 });
 

@@ -1,4 +1,5 @@
 import { msg } from '@vfd-studio/protocol';
+import { blendInto } from '../../raster/blend.ts';
 import { CLEAR, DARK, type Point, type Raster } from '../../raster/raster.ts';
 import { plotter, reflections, strokeInk } from './plot.ts';
 import type { PaintTool } from './tool.ts';
@@ -34,9 +35,11 @@ export const fillTool: PaintTool = {
   settings: ['ink', 'pattern', 'fillsAll'],
   paint(raster, stroke, settings) {
     const marks = new Uint8Array(raster.inks.length);
+    const seen = settings.borders ? { ...settings.borders, inks: settings.borders.inks.slice() } : raster;
+    if (seen !== raster) blendInto(seen, raster, { x: 0, y: 0 }, 'normal');
     // The click is mirrored, not the area: the other side may have other borders.
     for (const seed of reflections(stroke.start, raster, settings)) {
-      markRegion(raster, seed, settings.fillsAll ?? false, marks);
+      markRegion(seen, seed, settings.fillsAll ?? false, marks);
     }
     const plot = plotter(raster, strokeInk(stroke, settings), {
       ...settings,

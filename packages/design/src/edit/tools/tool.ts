@@ -1,8 +1,8 @@
 import type { Message } from '@vfd-studio/protocol';
-import type { Fonts } from '../../model/font-schema.ts';
-import type { Scene } from '../../model/schema.ts';
+import type { KindName } from '../../model/items/kinds.ts';
 import type { Pattern } from '../../raster/patterns.ts';
-import type { Point, Raster, Size } from '../../raster/raster.ts';
+import type { Point, Raster } from '../../raster/raster.ts';
+import type { Outline } from '../../raster/shapes.ts';
 import type { DotSelection } from '../selection/selection.ts';
 
 /** A gesture so far, in dots. Its points may be far apart, and may lie outside the canvas. */
@@ -34,10 +34,8 @@ export interface ToolSettings {
   /** Paint is repeated left to right, and top to bottom. */
   readonly mirrorX?: boolean;
   readonly mirrorY?: boolean;
-  /** The font of new text. */
-  readonly font: string;
-  /** Set on a character module, where text is sent as characters and keeps to these cells. */
-  readonly cell?: Size;
+  /** Dots that stop a fill as the raster's own do. In the raster's size. */
+  readonly borders?: Raster;
 }
 
 interface ToolInfo {
@@ -50,49 +48,23 @@ interface ToolInfo {
   readonly settings: readonly (keyof ToolSettings)[];
 }
 
-/** Knows only dots, so it works on a glyph as well as on a layer. */
+/** Knows only dots, so it works on a glyph as well as on a drawing. */
 export interface PaintTool extends ToolInfo {
   readonly kind: 'paint';
-  /** It changes dots that are there, so it would be of no use on another layer than the selected one. */
+  /** It changes dots that are there, so it would be of no use on another item than the selected one. */
   readonly needsOwnDots?: boolean;
   /** Its stroke is made click by click, and the stroke's points are the corners. */
   readonly byClicks?: boolean;
+  /** The shape that a stroke makes, for a tool whose result can stay editable. */
+  readonly shape?: (stroke: Stroke, settings: ToolSettings) => Outline & Point;
   /** Gets the raster as it was before the gesture and the whole stroke, again at each move. */
   paint(raster: Raster, stroke: Stroke, settings: ToolSettings): void;
 }
 
-export interface ToolContext {
-  readonly scene: Scene;
-  readonly fonts: Fonts;
-  readonly itemId: string | undefined;
-  readonly frameIndex: number;
-  readonly settings: ToolSettings;
-}
-
-/** What one gesture does to a scene. */
-export interface ToolEdit {
-  readonly refusal?: undefined;
-  /** Names the undo step. */
-  readonly label: Message;
-  /** The layer that it works on, which becomes the selected one. */
-  readonly itemId: string;
-  /** Something for the user to know, if the gesture changed anything. */
-  readonly note?: Message;
-  /** The user goes on by typing the layer's text. */
-  readonly thenType?: boolean;
-  /** Gets a draft of the scene as it was before the gesture and the whole stroke, again at each move. */
-  apply(draft: Scene, stroke: Stroke): void;
-}
-
-/** Why a tool cannot start, and what to do about it. */
-export interface ToolRefusal {
-  readonly refusal: Message;
-}
-
-/** Works on layers as wholes. */
-export interface LayerTool extends ToolInfo {
-  readonly kind: 'layer';
-  begin(context: ToolContext, at: Point): ToolEdit | ToolRefusal;
+/** Works on items as wholes: it adds one, or else selects and moves them. */
+export interface ItemTool extends ToolInfo {
+  readonly kind: 'item';
+  readonly adds?: KindName;
 }
 
 /** Changes no dots: the level under it becomes the one to draw with. */
@@ -100,10 +72,10 @@ export interface PickTool extends ToolInfo {
   readonly kind: 'pick';
 }
 
-/** Changes no dots. It gets those of the selected layer, in the canvas's size. */
+/** Changes no dots. It gets those of the selected item, in the canvas's size. */
 export interface SelectTool extends ToolInfo {
   readonly kind: 'select';
   select(raster: Raster, stroke: Stroke): DotSelection | undefined;
 }
 
-export type Tool = PaintTool | PickTool | LayerTool | SelectTool;
+export type Tool = PaintTool | PickTool | ItemTool | SelectTool;

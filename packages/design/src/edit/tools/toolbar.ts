@@ -1,37 +1,48 @@
-import type { Point } from '../../raster/raster.ts';
-import { SELECT_TOOLS } from './select.ts';
+import { msg } from '@vfd-studio/protocol';
+import { kindOf, type KindName } from '../../model/items/kinds.ts';
 import { eraserTool } from './eraser.ts';
 import { fillTool } from './fill.ts';
-import { lineTool } from './line.ts';
-import { moveTool } from './move.ts';
-import { beginPainting } from './paint-layer.ts';
 import { pencilTool } from './pencil.ts';
 import { pickerTool } from './picker.ts';
 import { polygonTool } from './polygon.ts';
-import { ellipseTool, rectangleTool, roundedRectangleTool } from './shapes.ts';
-import { textTool } from './text.ts';
-import type { LayerTool, PaintTool, Tool, ToolContext, ToolEdit, ToolRefusal } from './tool.ts';
+import { SELECT_TOOLS } from './select.ts';
+import { SHAPE_TOOLS } from './shapes.ts';
+import type { ItemTool, Tool } from './tool.ts';
 
-/** The tools that need only a raster. */
-const DOT_TOOLS: readonly Tool[] = [
+export const selectTool: ItemTool = {
+  kind: 'item',
+  id: 'move',
+  label: msg`Select`,
+  shortcut: 'V',
+  hint: msg`Click or drag to select. Shift adds.`,
+  settings: [],
+};
+
+function adding(
+  kind: KindName,
+  shortcut: string,
+  hint = msg`Drag to draw it, or click to place it.`,
+): ItemTool {
+  return { kind: 'item', id: kind, adds: kind, label: kindOf({ kind }).label, shortcut, hint, settings: [] };
+}
+
+/** The toolbar's first group. */
+export const ITEM_TOOLS: readonly Tool[] = [
+  selectTool,
+  adding('text', 'T', msg`Click to type, or drag a box in which the text wraps.`),
+  adding('picture', 'P'),
+  adding('scroll', 'S'),
+  adding('clock', 'O'),
+  ...SHAPE_TOOLS,
+];
+
+/** In the order of the toolbar. */
+export const TOOLS: readonly Tool[] = [
+  ...ITEM_TOOLS,
   pencilTool,
   eraserTool,
   fillTool,
   pickerTool,
-  lineTool,
-  rectangleTool,
-  roundedRectangleTool,
-  ellipseTool,
   polygonTool,
+  ...SELECT_TOOLS,
 ];
-
-/** In the order of the toolbar. */
-export const TOOLS: readonly Tool[] = [moveTool, ...SELECT_TOOLS, ...DOT_TOOLS, textTool];
-
-export function beginTool(
-  tool: PaintTool | LayerTool,
-  context: ToolContext,
-  at: Point,
-): ToolEdit | ToolRefusal {
-  return tool.kind === 'paint' ? beginPainting(tool, context) : tool.begin(context, at);
-}

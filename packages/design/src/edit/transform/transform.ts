@@ -29,8 +29,8 @@ function aroundCanvas({ width, height }: Size, content: Rect): Rect {
 }
 
 /** What a transform takes when nothing is selected: turning and scaling go by the dots, the rest by the canvas. */
-export function wholeLayer(kind: Transform['kind'], layer: Patch, canvas: Size): DotSelection {
-  const content = trimPatch(layer);
+export function wholeItem(kind: Transform['kind'], dots: Patch, canvas: Size): DotSelection {
+  const content = trimPatch(dots);
   if (!content || kind === 'invert' || kind === 'wrap') return selectAll(canvas);
   return selectArea(kind === 'flip' ? aroundCanvas(canvas, content) : content);
 }

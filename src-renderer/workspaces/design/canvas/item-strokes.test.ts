@@ -1,0 +1,112 @@
+import { itemBounds } from '@vfd-studio/design/draw';
+import { TOOLS } from '@vfd-studio/design/edit';
+import { createDrawing, createItem, createProject } from '@vfd-studio/design/model';
+import { createPinia, setActivePinia } from 'pinia';
+import { expect, it, vi } from 'vitest';
+import { StrokeTracker } from '../../../canvas/stroke-tracker.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { useToolStore } from '../../../tools/tool-store.ts';
+import { useDesignStore } from '../store.ts';
+import { useCanvasStrokes } from './item-strokes.ts';
+
+const box = (name, x, y, fields = {}) =>
+  createItem('shape', { name, x, y, width: 20, height: 20, filled: true, ...fields });
+
+function open(items = [], module = 'gp1212a02a') {
+  setActivePinia(createPinia());
+  const [work, tools] = [useProjectStore(), useToolStore()];
+  const project = createProject(module);
+  work.load({ ...project, scenes: [{ ...project.scenes[0], items }] });
+  const strokes = useCanvasStrokes();
+  const tracker = new StrokeTracker(strokes.begin);
+  function drag(tool, [x, y], to, grip = {}) {
+    tools.tool = TOOLS.find(({ id }) => id === tool);
+    tracker.press({ x, y }, grip);
+    if (to) tracker.move([{ x: to[0], y: to[1] }], grip.shift ?? false);
+    tracker.release();
+    return work.items.map(({ name }) => name);
+  }
+  return { work, tools, strokes, drag };
+}
+
+it('picks what is seen, through an outline and past what is locked or hidden', () => {
+  const above = [{ filled: false }, { locked: true }, { visible: false }].map((how, at) =>
+    box(`${at}`, 0, 0, how),
+  );
+  const { drag } = open([box('Under', 0, 0), ...above]);
+  expect(drag('move', [10, 10])).toEqual(['Under']);
+  expect(drag('move', [0, 10])).toEqual(['0']);
+  expect(drag('move', [60, 10])).toEqual([]);
+});
+
+it('takes a group whole, and one of it with Mod or by going inside', () => {
+  const { drag, strokes, work } = open([
+    box('A', 0, 0, { group: 'G' }),
+    box('B', 30, 0, { group: 'G' }),
+    box('C', 60, 0),
+  ]);
+  expect(drag('move', [5, 5])).toEqual(['A', 'B']);
+  strokes.goInside();
+  expect(work.item.name).toBe('A');
+  expect(drag('move', [100, 40], [70, 10])).toEqual(['C']);
+  expect(drag('move', [35, 5], undefined, { shift: true })).toEqual(['A', 'B', 'C']);
+  expect(drag('move', [35, 5], undefined, { mod: true })).toEqual(['B']);
+});
+
+it('moves along one axis with Shift, and copies with Alt', () => {
+  const { drag, work } = open([box('A', 0, 0)]);
+  drag('move', [5, 5], [12, 8], { shift: true });
+  drag('move', [10, 5], [50, 8], { alt: true });
+  expect(work.canvas.items).toMatchObject([
+    { x: 7, y: 0 },
+    { name: 'A 2', x: 47, y: 3 },
+  ]);
+});
+
+it("lets a drawing's near side follow the handle", () => {
+  const { drag, work, strokes } = open([
+    { ...createDrawing('Art'), x: 8, y: 8, cels: [['....', '..##', '..##']] },
+  ]);
+  drag('move', [10, 9]);
+  vi.stubGlobal('window', { addEventListener: () => undefined });
+  strokes.grab({ handle: { x: -1, y: -1 } });
+  vi.unstubAllGlobals();
+  drag('move', [10, 9], [6, 7]);
+  expect(itemBounds(work.project, work.item)).toEqual({ x: 6, y: 7, width: 6, height: 4 });
+});
+
+it('places text once where it is clicked, with its line on the screen, and in a box when dragged', () => {
+  const { drag, work } = open();
+  drag('text', [3, 60]);
+  drag('text', [5, 55]);
+  expect(work.canvas.items).toMatchObject([{ kind: 'text', x: 3, y: 48, sendAs: 'auto' }]);
+  expect([work.item.box, useDesignStore().typingId]).toEqual([undefined, work.item.id]);
+  drag('text', [100, 1], [163, 16]);
+  expect(work.item).toMatchObject({ y: 0, box: { columns: 8, lines: 1 } });
+});
+
+it('keeps a scroll to the rows on which the module moves it, and a shape to none', () => {
+  const { drag, work } = open([box('A', 200, 40)]);
+  drag('scroll', [0, 3]);
+  drag('move', [5, 5], [5, 15]);
+  expect(work.item).toMatchObject({ kind: 'scroll', y: 8, sendAs: 'auto' });
+  drag('move', [205, 45], [205, 48]);
+  expect(work.item.y).toBe(43);
+});
+
+it('makes a shape an item, but paints it under a mirror', () => {
+  const { drag, work, tools } = open();
+  drag('ellipse', [1, 1], [9, 5]);
+  tools.switches.mirrorX = true;
+  drag('ellipse', [1, 11], [9, 15]);
+  expect(work.canvas.items).toMatchObject([{ shape: 'ellipse', width: 9, height: 5 }, { kind: 'drawing' }]);
+});
+
+it('starts a project with lit ink', () => {
+  const { work, tools } = open([], 'tgp1118ba4');
+  for (const ink of [0, 1]) {
+    tools.ink = ink;
+    work.load(createProject('gp1212a02a'));
+    expect(tools.ink).toBe(4);
+  }
+});
