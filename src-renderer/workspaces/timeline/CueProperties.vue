@@ -5,8 +5,9 @@ import { computed } from 'vue';
 import { ActionButton } from '../../actions/index.ts';
 import { t } from '../../language/index.ts';
 import BrightnessField from '../../scenes/BrightnessField.vue';
+import ProblemNotes from '../../scenes/ProblemNotes.vue';
 import { useWholeProjectStore } from '../../stores/whole-project.ts';
-import { UiFailure, UiField, UiSection, UiSwitch } from '../../ui/index.ts';
+import { UiField, UiSection, UiSwitch } from '../../ui/index.ts';
 import CueCommands from './CueCommands.vue';
 import { editCue } from './edits.ts';
 import SecondsField from './SecondsField.vue';
@@ -43,6 +44,6 @@ const problems = computed(() => whole.compiled.problems.filter(({ cueId }) => cu
       />
     </UiField>
     <CueCommands v-else :model-value="cue.hex" @update:model-value="editCue(cue.id, { hex: $event })" />
-    <UiFailure v-for="{ message, remedy } in problems" :key="message.text" :message :remedy />
+    <ProblemNotes :problems />
   </UiSection>
 </template>
