@@ -9,6 +9,9 @@ import { useToolStore } from '../../../tools/tool-store.ts';
 import { useDesignStore } from '../store.ts';
 import { useCanvasStrokes } from './item-strokes.ts';
 
+// The list of problems would ask the host about the whole project.
+vi.mock('../../../stores/problems.ts', () => ({ useProblemStore: () => ({ all: [] }) }));
+
 const box = (name, x, y, fields = {}) =>
   createItem('shape', { name, x, y, width: 20, height: 20, filled: true, ...fields });
 

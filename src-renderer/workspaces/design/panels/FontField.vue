@@ -8,6 +8,7 @@ import { UiField, UiSelect } from '../../../ui/index.ts';
 import { fieldsOf } from './item-fields.ts';
 
 const { item } = defineProps<{ item: Extract<Item, { font: string }> }>();
+const work = useProjectStore();
 const font = fieldsOf(() => item)('font', msg`Change font`);
 const fonts = computed(() => fontOptions(work.project));
 </script>

@@ -16,7 +16,7 @@ import { centredDrawing, createDrawing, createProject, projectSchema } from '@vf
 import { standInFonts } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { createPinia, setActivePinia } from 'pinia';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { placePicture } from '../../../files/place-picture.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { useToolStore } from '../../../tools/tool-store.ts';
@@ -34,6 +34,9 @@ import {
   transform,
 } from './edits.ts';
 import { useSelectionStore } from './store.ts';
+
+// The list of problems would ask the host about the whole project.
+vi.mock('../../../stores/problems.ts', () => ({ useProblemStore: () => ({ all: [] }) }));
 
 const point = fc.record({ x: fc.integer({ min: -3, max: 24 }), y: fc.integer({ min: -3, max: 16 }) });
 const size = fc.record({ width: fc.integer({ min: 4, max: 24 }), height: fc.integer({ min: 4, max: 16 }) });
