@@ -1,4 +1,5 @@
 import {
+  exportedCanvases,
   EXPORTERS,
   exportSettings,
   exportValues,
@@ -38,7 +39,7 @@ export const useExportStore = defineStore('export', () => {
   }
 
   function open(): void {
-    const scene = work.project.scenes.findIndex(({ id }) => id === work.scene.id) + 1;
+    const scene = exportedCanvases(work.project).findIndex(({ id }) => id === work.canvas.id) + 1;
     subject.value = { scene: String(scene), frame: String(work.frameIndex + 1), font: subject.value.font };
     isOpen.value = true;
   }
