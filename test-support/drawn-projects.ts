@@ -5,7 +5,7 @@ import {
   createItem,
   createProject,
   firstScene,
-  snapElement,
+  snapItem,
   type Canvas,
   type Item,
   type Project,
@@ -76,7 +76,7 @@ function item(spec: ModuleSpec): fc.Arbitrary<Item> {
       .map((fields) => createItem('clock', fields)),
     anyShape(fc.record({ ...corner, ...size })),
   ];
-  return fc.oneof(...kinds).map((placed) => snapElement(placed, spec));
+  return fc.oneof(...kinds).map((placed) => snapItem(placed, spec));
 }
 
 /** Two frames in one cell of 5x8. */

@@ -132,7 +132,7 @@ it.each([
   ['tgp1118ba4', [box('6x8', 'Oil'), dots(4, 6)], 'module', 'overlaps', 'rom-text-covered'],
   ['tgp1118ba4', [box('6x8', '5°')], 'module', 'no "°"', 'not-in-rom'],
   ['tgp1118ba4', [dots(0, 0)], 'pixels', 'cannot draw it'],
-  ['gu140x16g', [shape('fill', -2, 0, 9, 9)], 'module', 'one command'],
+  ['gu140x16g', [shape('fill', 2, 0, 9, 9)], 'module', 'one command'],
   [
     'gu140x16g',
     [shape('fill', 0, 0, 9, 9, { radius: 2 })],
@@ -168,7 +168,8 @@ it('names the item that takes a ninth user character, and not an empty drawing o
   expect(problem).toMatchObject({ code: 'too-many-user-characters', itemId: items[0].id });
   const draft = structuredClone(project);
   problem.fix.apply(draft);
-  expect(send(draft).problems).toEqual([]);
+  expect(send(draft).problems).toMatchObject([{ code: 'elements-overlap', severity: 'warning' }]);
+  expect(send(draft).memory).toMatchObject([{ used: 8 }]);
 });
 
 it('names the box whose text the module cannot reverse, and mends it', () => {

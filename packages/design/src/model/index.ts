@@ -1,18 +1,45 @@
 export { codeLabel } from './code-label.ts';
-export { asScene, centredDrawing, createCanvas, createDrawing, createProject, createScene, duplicateCanvas, unusedName } from './create.ts';
+export {
+  asScene,
+  centredDrawing,
+  createCanvas,
+  createDrawing,
+  createProject,
+  createScene,
+  duplicateCanvas,
+  unusedName,
+} from './create.ts';
 export { decodeText, decodeUnicode } from './decode-text.ts';
 export { isVersion1, parseProject, serializeProject } from './file.ts';
 export type { FieldValues } from './fill-fields.ts';
 export { allCanvases, findCanvas, findItem, findPicture, findScene, firstScene, isScene } from './find.ts';
 export { MAX_GLYPH, type Font } from './font-schema.ts';
-export { addFrame, deleteFrame, frameAfter, isPerFrame, loopDurationMs, MAX_FRAME_MS, MAX_FRAMES, moveFrame, reverseFrames, setPerFrame } from './frames.ts';
+export {
+  addFrame,
+  deleteFrame,
+  frameAfter,
+  isPerFrame,
+  loopDurationMs,
+  MAX_FRAME_MS,
+  MAX_FRAMES,
+  moveFrame,
+  reverseFrames,
+  setPerFrame,
+} from './frames.ts';
 export { celIndex, followsOriginal, reshadeDrawing, type DrawingItem } from './items/drawing.ts';
 export { createItem, KIND_NAMES, kindOf, type Item, type ItemOf, type KindName } from './items/kinds.ts';
 export type { TextItem } from './items/text.ts';
 export { checkJsonShape, UNTIL_FIRST_FAULT } from './limits.ts';
 export { createId, MAX_CANVAS, MAX_NAME_LENGTH } from './schema-parts.ts';
-export { PROJECT_EXTENSION, PROJECT_FORMAT, projectSchema, type Canvas, type Project, type Scene } from './schema.ts';
-export { meansOf } from './snap.ts';
+export {
+  PROJECT_EXTENSION,
+  PROJECT_FORMAT,
+  projectSchema,
+  type Canvas,
+  type Project,
+  type Scene,
+} from './schema.ts';
+export { meansOf, snapItem } from './snap.ts';
 export { SCALES } from './text/layout.ts';
 export { fontCell } from './text/pixel-font.ts';
 export { PLAYBACKS, TRANSITIONS, type Cue } from './timing-schema.ts';

@@ -8,6 +8,7 @@ export {
 } from './export/export-project.ts';
 export type { ExportValues } from './export/exporter.ts';
 export { encodePng } from './export/formats/png.ts';
+export { exportedCanvases } from './export/options.ts';
 export { EXPORTERS, getExporter } from './export/registry.ts';
 export {
   powerAfter,
