@@ -68,6 +68,7 @@ const SAMPLES = [
   ['an octal dump', 'capture', '0000000 045033 042103\n0000004 041101\n0000006\n'],
   ['CSV', 'table', 'sep=;\r\nserial;note\r\n="007";"a;""b"""\r\n8;caf\xe9\r\n'],
   ['a log', 'log', log.map((record) => `${JSON.stringify(record)}\n`).join('')],
+  ['a project of version 1', 'project', stored('project-1.vfdproj')],
   ['a recovery file', 'recovery', stored('recovery-1.json')],
   ['settings', 'settings', stored('settings-1.json')],
   ['piped frames', 'frames', 'P5 2 2 255\nabcdP6\n# c\n1 1\n65535\nabcdef\nP5 1 1 1\n\x01'],

@@ -17,6 +17,47 @@ const sample = (name) => join('src-main/files/samples', name);
 const textOf = (name) => readFileSync(sample(name), 'utf8');
 const jsonOf = (name) => JSON.parse(textOf(name));
 
+const KINDS = { image: 'drawing', textBox: 'text', bitmapBox: 'picture' };
+const SHAPES = {
+  outline: { filled: false },
+  fill: { filled: true },
+  invert: { filled: true, blend: 'invert', level: 4 },
+  clear: { filled: true, level: 0 },
+};
+
+const asItem = ({ kind, sendAs, reverse, columns, lines, shape, ...same }) => ({
+  ...same,
+  kind: KINDS[kind] ?? kind,
+  sendAs: sendAs === 'pixels' ? 'pixels' : 'auto',
+  ...(reverse && { style: 'reverse' }),
+  ...(columns && { box: { columns, lines } }),
+  ...SHAPES[shape],
+});
+
+/** Every value of a stored project, in its place in today's format. */
+function valuesOf(stored) {
+  if (stored.version === 2) return stored;
+  const withRole = (wanted) =>
+    stored.scenes.flatMap(({ role, layers, elements, ...same }) =>
+      role === wanted ? { ...same, items: [...layers, ...elements].map(asItem) } : [],
+    );
+  const { automatic = true, assigned = [] } = stored.userCharacters ?? {};
+  return {
+    ...stored,
+    version: 2,
+    scenes: withRole('screen'),
+    pictures: withRole('picture').map(({ id, name, width, height, frames, items }) => ({
+      id,
+      name,
+      width,
+      height,
+      frames,
+      items,
+    })),
+    userCharacters: { automatic, assigned },
+  };
+}
+
 test.each([
   ['as saved', (text) => text],
   ['with a byte-order mark and CRLF', (text) => `\ufeff${text.replaceAll('\n', '\r\n')}`],
@@ -24,16 +65,23 @@ test.each([
   ['as UTF-16BE', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
 ])('a project opens whole %s, from a path with spaces and Japanese', async (_, encode) => {
   const path = join(scratchFolder(), '駅 の 看板.vfdproj');
-  writeFileSync(path, encode(textOf('project-1.vfdproj')));
-  expect(await readProjectFile(path)).toMatchObject(jsonOf('project-1.vfdproj'));
+  for (const name of ['project-1.vfdproj', 'project-2.vfdproj']) {
+    writeFileSync(path, encode(textOf(name)));
+    expect(await readProjectFile(path)).toMatchObject(valuesOf(jsonOf(name)));
+  }
 });
 
 test.each([
   ['job-1.vfdjob', {}, 'OPEN'],
   ['job-with-fields-1.vfdjob', { serial: '0777' }, 'No 0777'],
+  ['job-with-project-2.vfdjob', { serial: '0777' }, 'No 0777'],
 ])('%s opens whole, and sends its text', async (name, fields, text) => {
   const { job } = await readEither(sample(name));
-  expect(JSON.parse(serializeJob(job))).toMatchObject(jsonOf(name));
+  const { project, ...sealed } = jsonOf(name);
+  expect(JSON.parse(serializeJob(job))).toMatchObject({
+    ...sealed,
+    ...(project && { project: valuesOf(project) }),
+  });
   const steps = jobSteps(job, { fields, now: new Date(0) });
   expect(Buffer.from(encodeSteps(getWire(getModule(job.module)), steps)).toString('latin1')).toContain(text);
 });
@@ -59,9 +107,9 @@ test('a flash log gives every attempt', async () => {
   ]);
 });
 
-test('a recovery file opens whole', async () => {
-  const { savedAt, source, project } = jsonOf('recovery-1.json');
-  expect(await readRecoveryFile(sample('recovery-1.json'))).toMatchObject({ savedAt, source, project });
+test.each(['recovery-1.json', 'recovery-2.json'])('%s opens whole', async (name) => {
+  const { savedAt, source, project } = jsonOf(name);
+  expect(await readRecoveryFile(sample(name))).toMatchObject({ savedAt, source, project: valuesOf(project) });
 });
 
 test('a hardware report, which only other programs read, keeps its keys', () => {

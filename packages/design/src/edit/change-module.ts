@@ -47,8 +47,9 @@ function refitted(item: Item, to: ModuleSpec): Item {
   return onGrid({ ...item, font: font.id, sendAs: item.sendAs === 'pixels' ? 'auto' : item.sendAs }, to);
 }
 
-function adjustmentOf(old: Item, item: Item): Message | undefined {
-  const label = (fontId: string): Words => findFont(fontId, [])?.label ?? fontId;
+function adjustmentOf(old: Item, item: Item, to: ModuleSpec): Message | undefined {
+  const label = (fontId: string): Words =>
+    (to.romFonts.find(({ id }) => id === fontId) ?? findFont(fontId, []))?.label ?? fontId;
   const changes = [
     item.sendAs !== old.sendAs && msg`is sent as characters`,
     'font' in old &&
@@ -85,7 +86,7 @@ function refit(draft: Project, to: ModuleSpec, anchor: Anchor): Message[] {
       }
       if (!follows) continue;
       const changed = refitted(item, to);
-      const adjustment = adjustmentOf(item, changed);
+      const adjustment = adjustmentOf(item, changed, to);
       if (adjustment) adjustments.push(adjustment);
       Object.assign(item, changed);
     }
