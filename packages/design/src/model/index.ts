@@ -39,7 +39,7 @@ export {
   type Project,
   type Scene,
 } from './schema.ts';
-export { meansOf, snapItem } from './snap.ts';
+export { itemSteps, meansOf, snapItem } from './snap.ts';
 export { SCALES } from './text/layout.ts';
 export { fontCell } from './text/pixel-font.ts';
 export { PLAYBACKS, TRANSITIONS, type Cue } from './timing-schema.ts';

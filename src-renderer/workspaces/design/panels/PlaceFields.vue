@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { MAX_CANVAS } from '@vfd-studio/design/model';
-import { ARRANGING_IDS } from '../list/arranging-actions.ts';
 import type { Axis } from '@vfd-studio/design/draw';
 import { boundsOfAll, moveItems } from '@vfd-studio/design/edit';
+import { itemSteps, MAX_CANVAS } from '@vfd-studio/design/model';
 import type { Size } from '@vfd-studio/design/raster';
 import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
@@ -11,6 +10,7 @@ import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiNumberField } from '../../../ui/index.ts';
 import { steady } from '../../../ui/steady.ts';
+import { ARRANGING_IDS } from '../list/arranging-actions.ts';
 import { changeItem } from './item-fields.ts';
 
 const work = useProjectStore();
