@@ -113,6 +113,23 @@ describe('check and flash', () => {
     expect((await vfd('flash a.vfdproj -o out.bin')).code).toBe(2);
     expect(read('out.bin').toString()).toBe('older');
   });
+
+  it("name a problem's item under the key that scripts know, too", async () => {
+    const { vfd, write } = scratchFolder();
+    const project = createProject('gp1212a02a');
+    const text = { name: 'Title', text: 'Hi', font: 'no-such-font', x: 0 };
+    const [bare, boxed] = [
+      createItem('text', { ...text, y: 0 }),
+      createItem('text', { ...text, y: 16, box: { columns: 4, lines: 1 } }),
+    ];
+    project.scenes[0].items.push(bare, boxed);
+    write('a.vfdproj', serializeProject(project));
+    const { problems } = JSON.parse((await vfd('check a.vfdproj --json')).stdout);
+    expect(problems.map(({ itemId, layerId, elementId }) => [itemId, layerId, elementId])).toEqual([
+      [bare.id, bare.id, undefined],
+      [boxed.id, undefined, boxed.id],
+    ]);
+  });
 });
 
 it.each([

@@ -12,7 +12,7 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createDrawing, createProject, parseProject } from '@vfd-studio/design/model';
+import { createDrawing, createItem, createProject, parseProject } from '@vfd-studio/design/model';
 import { compileProject, createJob, serializeJob } from '@vfd-studio/design/output';
 import sharp from 'sharp';
 import { afterEach, beforeEach, expect, it, onTestFinished, vi } from 'vitest';
@@ -91,7 +91,10 @@ it('a project takes a path or an address as a mere name, and has no field for on
   for (const place of places) {
     const project = createProject('gp1212a02a');
     const { items } = project.scenes[0];
-    items.push(createDrawing('Drawing')('Title', 'a', `${place}/a.txt`.slice(-64), { x: 0, y: 0 }));
+    items.push(
+      createDrawing('Drawing'),
+      createItem('text', { name: 'Title', text: 'a', font: `${place}/a.txt`.slice(-64), x: 0, y: 0 }),
+    );
     const read = () => parseProject(Buffer.from(JSON.stringify(project)), 'a.vfdproj');
     expect(compileProject(read()).problems).toMatchObject([
       { severity: 'error', message: expect.stringContaining('font') },
