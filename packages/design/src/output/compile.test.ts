@@ -4,15 +4,16 @@ import { describe, expect, it } from 'vitest';
 import { drawnLayers } from '../../../../test-support/drawn-layers.ts';
 import { applyRecipe } from '../edit/history.ts';
 import { projectFromText } from '../edit/import/from-content.ts';
-import { createProject, createTextLayer } from '../model/create.ts';
+import { createProject } from '../model/create.ts';
+import { createItem } from '../model/items/kinds.ts';
 import { rasterToPicture } from '../raster/raster.ts';
 import { compileProject } from './compile.ts';
 
 const MODULE = 'gp1212a02a';
 
-function withLayers(...layers) {
+function withItems(...items) {
   const project = createProject(MODULE);
-  return { ...project, scenes: [{ ...project.scenes[0], layers }] };
+  return { ...project, scenes: [{ ...project.scenes[0], items }] };
 }
 
 function shown(project) {
@@ -21,7 +22,8 @@ function shown(project) {
   return virtual.emulator;
 }
 
-const romText = (text, font, x, y) => ({ ...createTextLayer('Text', text, font, { x, y }), sendAs: 'rom' });
+const romText = (text, font, x, y) =>
+  createItem('text', { name: 'Text', text, font, x, y, sendAs: 'module' });
 const codes = (project) => compileProject(project).problems.map(({ code }) => code);
 
 describe('compiling for the GP1212A02A', () => {
@@ -38,12 +40,13 @@ describe('compiling for the GP1212A02A', () => {
       font: fc.constantFrom('6x8', '8x16', '12x24', '16x32'),
       x: fc.integer({ min: -20, max: 250 }),
       y: fc.constantFrom(-8, 0, 3, 8, 32, 56),
-      sendAs: fc.constantFrom('rom', 'pixels'),
-      reverse: fc.boolean(),
+      sendAs: fc.constantFrom('auto', 'module', 'pixels'),
+      style: fc.constantFrom('normal', 'reverse'),
+      opaque: fc.boolean(),
     });
     fc.assert(
       fc.property(fc.array(text, { maxLength: 3 }), (texts) => {
-        const project = withLayers(...texts.map((fields) => ({ ...romText('', '', 0, 0), ...fields })));
+        const project = withItems(...texts.map((fields) => ({ ...romText('', '6x8', 0, 0), ...fields })));
         const design = rasterToPicture(drawnLayers(project.scenes[0], 0, []), 2);
         expect(Buffer.compare(shown(project).picture().dots, design.dots)).toBe(0);
       }),
@@ -51,15 +54,15 @@ describe('compiling for the GP1212A02A', () => {
   });
 
   it('names text off the grid, and its fix mends that', () => {
-    const project = withLayers(romText('Open', '6x8', 0, 7));
+    const project = withItems(romText('Open', '6x8', 0, 7));
     expect(codes(project)).toEqual(['rom-text-off-grid']);
     const mended = applyRecipe(project, compileProject(project).problems[0].fix.apply);
-    expect(mended.scenes[0].layers[0].y).toBe(8);
+    expect(mended.scenes[0].items[0].y).toBe(8);
     expect(codes(mended)).toEqual([]);
   });
 
   it('names a character that no font has', () => {
-    const [problem] = compileProject(withLayers(romText('a😀', '6x8', 0, 0))).problems;
+    const [problem] = compileProject(withItems(romText('a😀', '6x8', 0, 0))).problems;
     expect(problem).toMatchObject({ code: 'missing-glyph', severity: 'error' });
     expect(problem.message.text).toContain('U+1F600');
   });

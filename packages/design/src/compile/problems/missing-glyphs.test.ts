@@ -1,37 +1,33 @@
 import { describe, expect, it } from 'vitest';
 import { layoutProject } from '../../../../../test-support/layouts.ts';
-import { createElement } from '../../draw/bounds.ts';
-import { createTextLayer } from '../../model/create.ts';
 import { applyRecipe } from '../../edit/history.ts';
+import { createItem } from '../../model/items/kinds.ts';
 import { compileProject } from '../../output/compile.ts';
 
-const asLayer = (module, text, font, x = 0, y = 0) =>
-  layoutProject(module, [], {
-    layers: [{ ...createTextLayer('Greeting', text, font, { x, y }), sendAs: 'rom' }],
-  });
-const asBox = (module, text, font, x = 0, y = 0) =>
-  layoutProject(module, [
-    createElement('textBox', { name: 'Greeting', x, y, text, font, columns: 9, lines: 1 }),
-  ]);
+const withText =
+  (more) =>
+  (module, text, font, x = 0, y = 0) =>
+    layoutProject(module, [createItem('text', { name: 'Greeting', x, y, text, font, ...more })]);
+const asTyped = withText({});
+const asBox = withText({ box: { columns: 9, lines: 1 }, opaque: true });
 
 function mend(project, label) {
   const [{ fix }] = compileProject(project).problems;
   expect(fix.label.text).toBe(label);
   const mended = applyRecipe(project, fix.apply);
-  const { layers, elements } = mended.scenes[0];
   const left = compileProject(mended).problems.map(({ code }) => code);
-  return { written: elements[0] ?? layers[0], fields: mended.fields, left };
+  return { written: mended.scenes[0].items[0], fields: mended.fields, left };
 }
 
 describe.each([
-  ['a layer', asLayer],
+  ['a text', asTyped],
   ['a text box', asBox],
 ])('the fix for characters that the font of %s lacks', (_, make) => {
   it('takes a font that has them, and keeps the text whole and on the screen', () => {
     const { written, left } = mend(make('gu140x16g', 'Hello 世界', '5x7', 80, 8), 'Use 8×16 (GP1212A02A)');
     // Six half-width cells of 8 dots and two full-width ones of 16 end at the screen's 140.
     expect(written).toMatchObject({ font: '8x16', text: 'Hello 世界', x: 60, y: 0 });
-    expect(left.filter((code) => code !== 'font-not-in-rom')).toEqual([]);
+    expect(left).toEqual([]);
   });
 
   it('writes hiragana as katakana on a character module', () => {
@@ -49,7 +45,7 @@ describe.each([
   });
 });
 
-it('moves a text layer that runs over the edge into view', () => {
-  const { written, left } = mend(asLayer('gu140x16g', 'Open', '5x7', 130, 12), 'Move into view');
+it('moves a text that runs over the edge into view', () => {
+  const { written, left } = mend(asTyped('gu140x16g', 'Open', '5x7', 130, 12), 'Move into view');
   expect([written.x, written.y, left]).toEqual([116, 8, []]);
 });

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { createElement } from '../bounds.ts';
 import { createProject, createScene } from '../../model/create.ts';
+import { createItem } from '../../model/items/kinds.ts';
 import { designAt } from './design-at.ts';
 import { transitionSteps } from './transitions.ts';
 
@@ -8,7 +8,7 @@ import { transitionSteps } from './transitions.ts';
 const bar = (x, width, fields) => ({
   ...createScene('Bar', { width: 256, height: 64 }),
   durationMs: 1000,
-  elements: [createElement('shape', { name: 'Bar', shape: 'fill', x, y: 0, width, height: 1 })],
+  items: [createItem('shape', { name: 'Bar', filled: true, x, y: 0, width, height: 1 })],
   ...fields,
 });
 const timeline = (playback, ...scenes) => ({ ...createProject('gp1212a02a'), playback, scenes });
@@ -18,7 +18,7 @@ const litSpan = (project, ms) => {
 };
 
 it('screens follow each other, and a loop starts again where a single run holds', () => {
-  const scenes = [bar(0, 1), bar(5, 1, { role: 'picture' }), bar(9, 1)];
+  const scenes = [bar(0, 1), bar(9, 1)];
   const starts = (playback) => [999, 1000, 2000].map((ms) => litSpan(timeline(playback, ...scenes), ms)[0]);
   expect(starts('loop')).toEqual([0, 9, 0]);
   expect(starts('once')).toEqual([0, 9, 9]);

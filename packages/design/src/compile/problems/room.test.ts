@@ -1,0 +1,107 @@
+import { getModule, modules } from '@vfd-studio/protocol';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { anyElement, layoutProject, PICTURES } from '../../../../../test-support/layouts.ts';
+import { drawItem, instantOf, itemBounds } from '../../draw/items.ts';
+import { applyRecipe } from '../../edit/history.ts';
+import { findItem } from '../../model/find.ts';
+import { createItem } from '../../model/items/kinds.ts';
+import { projectSchema } from '../../model/schema.ts';
+import { compileProject } from '../../output/compile.ts';
+import { CLEAR, DARK } from '../../raster/raster.ts';
+import { contains } from '../../raster/rect.ts';
+import { itemProblems } from './items.ts';
+
+/** By item id, the places at which its lit dots are not under any item above. What moves may light all of its bounds. */
+function visibleDots(project) {
+  const [scene] = project.scenes;
+  const owners = new Map();
+  for (const item of scene.items.filter(({ visible }) => visible)) {
+    const { width, inks } = drawItem(project, item, instantOf(scene, { atRest: true }));
+    const moves = ['scroll', 'clock', 'picture'].includes(item.kind);
+    inks.forEach((ink, at) => {
+      const [x, y] = [item.x + (at % width), item.y + Math.floor(at / width)];
+      const isLit = moves || (ink !== DARK && ink !== CLEAR);
+      const covers = isLit || (ink === DARK && ['normal', 'mask'].includes(item.blend));
+      if (covers && contains({ ...scene, x: 0, y: 0 }, { x, y, width: 1, height: 1 }))
+        owners.set(`${x},${y}`, { id: item.id, isLit });
+    });
+  }
+  return owners;
+}
+
+it.each(modules.map(({ spec }) => spec.id))(
+  'no fix on the %s hides a dot of another item, and each mends its problem',
+  (module) => {
+    const { width, height } = getModule(module).spec;
+    const near = anyElement.map((item) => ({ ...item, x: item.x % width, y: item.y % height }));
+    let fixes = 0;
+    fc.assert(
+      fc.property(fc.array(near, { minLength: 2, maxLength: 5 }), (unnamed) => {
+        const items = unnamed.map((item, at) => ({ ...item, id: `item${at}`, name: `Item ${at}` }));
+        const project = layoutProject(module, items, {}, PICTURES);
+        const before = visibleDots(project);
+        for (const { code, itemId, message, fix } of compileProject(project).problems) {
+          if (!fix) continue;
+          fixes++;
+          const what = `${fix.label.text}: ${message.text}`;
+          const mended = applyRecipe(project, fix.apply);
+          expect(projectSchema.safeParse(mended).error, what).toBeUndefined();
+          const isKept = (id) => mended.scenes[0].items.includes(items.find((item) => item.id === id));
+          const after = visibleDots(mended);
+          // New strokes of a text that stays may cross what it already lay over, as long as they do not darken it.
+          const isRewritten = (place) => {
+            const [old, now] = [project, mended].map((one) =>
+              findItem(one, one.scenes[0].id, after.get(place).id),
+            );
+            const [x, y] = place.split(',').map(Number);
+            const stays = old.kind === 'text' && old.x === now.x && old.y === now.y;
+            return (
+              stays &&
+              after.get(place).isLit &&
+              contains(itemBounds(project, old), { x, y, width: 1, height: 1 })
+            );
+          };
+          const lost = [...before].filter(
+            ([place, { id, isLit }]) =>
+              isLit && isKept(id) && after.get(place).id !== id && !isRewritten(place),
+          );
+          expect(lost.length, what).toBe(0);
+          const left = itemProblems(mended, mended.scenes[0]);
+          expect(
+            left.filter(
+              (one) => one.code === code && one.itemId === itemId && one.message.text === message.text,
+            ),
+            what,
+          ).toEqual([]);
+        }
+      }),
+      { numRuns: Number(process.env.RUNS ?? 25), seed: 13 },
+    );
+    expect(fixes).toBeGreaterThan(20);
+  },
+  120_000,
+);
+
+it('a scroll that lies over a text is moved clear of the title too', () => {
+  const text = (name, y, fields) =>
+    createItem('text', { name, text: name, font: '8x16', x: 0, y, ...fields });
+  const hours = text('Open 8 to 5', 32, { box: { columns: 11, lines: 1 }, opaque: true });
+  const scroll = createItem('scroll', {
+    name: 'News',
+    text: 'News',
+    font: '8x16',
+    x: 0,
+    y: 32,
+    width: 256,
+    height: 16,
+  });
+  const fixOf = (project) =>
+    compileProject(project).problems.find(({ code }) => code === 'elements-overlap').fix;
+  expect(fixOf(layoutProject('gp1212a02a', [hours, scroll])).label.text).toBe('Move "News" to 0, 16');
+
+  const project = layoutProject('gp1212a02a', [text('Corner Cafe', 16, { sendAs: 'pixels' }), hours, scroll]);
+  const mended = applyRecipe(project, fixOf(project).apply);
+  expect(mended.scenes[0].items[2]).toMatchObject({ x: 0, y: 48 });
+  expect(compileProject(mended).problems).toEqual([]);
+});
