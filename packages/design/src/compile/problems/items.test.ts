@@ -40,7 +40,10 @@ describe('the problems of items that insist on the module', () => {
     ['second-scroll', [scroll(), scroll({ y: 16 })]],
     ['second-clock', [clock(), clock({ y: 8 })]],
     ['elements-overlap', [box(), box({ x: 29 })]],
-    ['elements-overlap', [box(), item('shape', { width: 9, height: 9, filled: true, blend: 'invert' })]],
+    [
+      'elements-overlap',
+      [box(), item('shape', { width: 9, height: 9, filled: true, blend: 'invert', sendAs: 'auto' })],
+    ],
     ['element-off-screen', [box({ x: 227 })]],
     ['element-off-screen', [bitmap({ width: 300 })]],
     ['element-off-grid', [box({ y: 3 })]],
@@ -55,6 +58,7 @@ describe('the problems of items that insist on the module', () => {
     ['missing-glyph', [box({ text: 'a😀' })]],
     ['unknown-font', [box({ font: 'gone' })]],
     ['font-not-in-rom', [clock({ font: 'mini' })]],
+    ['no-own-means', [item('shape', { width: 9, height: 9 })]],
     ['size-not-in-box', [box({ size: 'double', columns: 8, lines: 2 })]],
   ])('names %s, and its fix leaves none (%#)', (code, items) => {
     expectOnly(layoutProject(MODULE, items, {}, [...PICTURES, wide]), {
@@ -67,7 +71,7 @@ describe('the problems of items that insist on the module', () => {
     const items = [
       ...[4, 12, 20].map((y) => box({ x: 226, y })),
       scroll({ x: 1, y: 8, text: '表'.repeat(50) }),
-      item('shape', { y: 7, width: 102, height: 18 }),
+      item('shape', { y: 7, width: 102, height: 18, sendAs: 'auto' }),
     ];
     expect(problemsOf(layoutProject(MODULE, items))).toEqual([]);
   });
@@ -116,6 +120,12 @@ describe('items whose sending is decided for them', () => {
     const { scenes, ...rest } = expectOnly(project, { code, severity: 'warning' });
     expect(problemsOf(project)[0].message.text).toContain(loss);
     expect(ownItems({ ...rest, scenes }, scenes[0]).own).toEqual([scenes[0].items[0]]);
+  });
+
+  it('give a box that a still text holds to one that blinks', () => {
+    const items = [...[0, 8, 16].map((y) => box({ y })), box({ y: 24, style: 'blink' })].map(auto);
+    const mended = expectOnly(layoutProject(MODULE, items), { code: 'too-many-boxes' });
+    expect(ownItems(mended, mended.scenes[0]).own.map(({ y }) => y)).toEqual([0, 8, 24]);
   });
 
   it('lose smoothness in a macro, unless they move in its steps', () => {

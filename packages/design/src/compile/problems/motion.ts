@@ -2,7 +2,7 @@ import { getModule, msg, type Message } from '@vfd-studio/protocol';
 import { visibleScrolls } from '../../draw/timeline/round.ts';
 import { sceneDurationMs, scrollEndMs, soloScene } from '../../draw/timeline/schedule.ts';
 import { findScene } from '../../model/find.ts';
-import { kindOf, type Item } from '../../model/items/kinds.ts';
+import { blinks, moves, type Item } from '../../model/items/kinds.ts';
 import { MAX_DURATION_MS } from '../../model/schema-parts.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import { nearestOf } from '../../model/snap.ts';
@@ -16,11 +16,9 @@ import { seconds } from './wording.ts';
 export const runsMacro = (project: Project): boolean =>
   getModule(project.module).spec.layout.macro !== undefined && project.playback !== 'still';
 
-export const blinks = (item: Item): boolean => 'style' in item && item.style === 'blink';
-
 /** What an item loses with no computer if it goes as pixels. Nothing if it is still, or a macro moves it as well. */
 export function lossAsPixels(project: Project, scene: Scene, item: Item): Message | undefined {
-  if (!blinks(item) && !kindOf(item).untilMoveMs) return undefined;
+  if (!moves(item)) return undefined;
   if (item.kind === 'clock') return msg`As pixels, it keeps the time only while a computer is connected.`;
   if (!runsMacro(project)) return msg`As pixels, it moves only while a computer is connected.`;
   const spans = item.kind === 'scroll' ? [item.msPerDot, item.gapMs] : [scene.blinkMs / 2];

@@ -13,7 +13,7 @@ import { createCanvas } from '../../model/create.ts';
 import { findItem, findPicture } from '../../model/find.ts';
 import type { Fonts } from '../../model/font-schema.ts';
 import { greyFaults } from '../../model/items/kind.ts';
-import { createItem, kindOf, type Item } from '../../model/items/kinds.ts';
+import { createItem, kindOf, moves, type Item } from '../../model/items/kinds.ts';
 import { scrollContent, type ScrollItem } from '../../model/items/scroll.ts';
 import { textKind } from '../../model/items/text.ts';
 import { MAX_CANVAS } from '../../model/schema-parts.ts';
@@ -92,6 +92,8 @@ function count({ project, spec, scene, item }: Case): Obstacle[] {
   );
   const queue = ['module', 'auto'].flatMap((how) => rivals.filter(({ sendAs }) => sendAs === how));
   if (queue.findIndex(({ id }) => id === item.id) < most) return [];
+  const last = queue[most - 1];
+  const canYield = last?.sendAs === 'auto' && !moves(last);
   const names = listOf(
     queue.slice(0, most).map(({ name }) => msg`"${name}"`),
     'and',
@@ -101,6 +103,10 @@ function count({ project, spec, scene, item }: Case): Obstacle[] {
       code: most > 1 ? 'too-many-boxes' : `second-${item.kind}`,
       message: msg`The ${spec.model} holds ${most} of this kind, so after ${names} it has no room for "${item.name}".`,
       remedy: msg`Send one of them as pixels, or remove one.`,
+      fix: () =>
+        canYield
+          ? changing(scene, item, msg`Take the place of "${last.name}"`, { sendAs: 'module' })
+          : undefined,
     },
   ];
 }

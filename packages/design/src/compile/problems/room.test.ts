@@ -1,4 +1,4 @@
-import { getModule, modules } from '@vfd-studio/protocol';
+import { getModule, modules, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { anyElement, layoutProject, PICTURES } from '../../../../../test-support/layouts.ts';
@@ -12,7 +12,9 @@ import { CLEAR, DARK } from '../../raster/raster.ts';
 import { contains } from '../../raster/rect.ts';
 import { itemProblems } from './items.ts';
 
-/** By item id, the places at which its lit dots are not under any item above. What moves may light all of its bounds. */
+const now = new Date(2024, 2, 5, 14, 7);
+
+/** By place, the topmost item that sets the dot there. What moves may light all of its bounds. */
 function visibleDots(project) {
   const [scene] = project.scenes;
   const owners = new Map();
@@ -30,6 +32,12 @@ function visibleDots(project) {
   return owners;
 }
 
+function glassOf(project) {
+  const virtual = new VirtualModule(getModule(project.module));
+  virtual.run(compileProject(project, { now }).steps);
+  return virtual.emulator.picture().dots;
+}
+
 it.each(modules.map(({ spec }) => spec.id))(
   'no fix on the %s hides a dot of another item, and each mends its problem',
   (module) => {
@@ -41,21 +49,27 @@ it.each(modules.map(({ spec }) => spec.id))(
         const items = unnamed.map((item, at) => ({ ...item, id: `item${at}`, name: `Item ${at}` }));
         const project = layoutProject(module, items, {}, PICTURES);
         const before = visibleDots(project);
-        for (const { code, itemId, message, fix } of compileProject(project).problems) {
+        for (const { code, itemId, message, fix } of compileProject(project, { now }).problems) {
           if (!fix) continue;
           fixes++;
           const what = `${fix.label.text}: ${message.text}`;
           const mended = applyRecipe(project, fix.apply);
           expect(projectSchema.safeParse(mended).error, what).toBeUndefined();
+          if (mended.scenes[0].items.length > items.length) {
+            // This fix covers cells that the module cannot show, so the glass is what must lose nothing.
+            const glass = glassOf(mended);
+            expect(glassOf(project).filter((dot, at) => dot > glass[at]).length, what).toBe(0);
+            continue;
+          }
           const isKept = (id) => mended.scenes[0].items.includes(items.find((item) => item.id === id));
           const after = visibleDots(mended);
           // New strokes of a text that stays may cross what it already lay over, as long as they do not darken it.
           const isRewritten = (place) => {
-            const [old, now] = [project, mended].map((one) =>
+            const [old, changed] = [project, mended].map((one) =>
               findItem(one, one.scenes[0].id, after.get(place).id),
             );
             const [x, y] = place.split(',').map(Number);
-            const stays = old.kind === 'text' && old.x === now.x && old.y === now.y;
+            const stays = old.kind === 'text' && old.x === changed.x && old.y === changed.y;
             return (
               stays &&
               after.get(place).isLit &&

@@ -35,7 +35,7 @@ function takenDots(project: Project, canvas: Canvas, item: Item): { under: Raste
   for (const other of canvas.items) {
     if (!other.visible || other.id === item.id) continue;
     if (uppers.includes(other)) mark(above, project, canvas, other, needed);
-    else mark(under, project, canvas, other, isLit);
+    else mark(under, project, canvas, other, other.kind === 'text' ? needed : isLit);
   }
   return { under, above };
 }

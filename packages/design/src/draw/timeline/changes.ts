@@ -2,7 +2,7 @@ import { fillItem } from '../../model/fill-fields.ts';
 import { playedPictures } from '../../model/find.ts';
 import { frameAfter, loopDurationMs } from '../../model/frames.ts';
 import { untilNext } from '../../model/items/kind.ts';
-import { kindOf, type Item } from '../../model/items/kinds.ts';
+import { blinks, kindOf, type Item } from '../../model/items/kinds.ts';
 import type { Canvas, Project, Scene } from '../../model/schema.ts';
 import { TICK_MS } from '../../model/tick.ts';
 import { surroundingsOf } from '../items.ts';
@@ -15,7 +15,7 @@ const untilFrame = ({ frames }: Canvas, ms: number): number =>
 /** The time until an item next moves or blinks. That goes on after the timeline's end. */
 function untilMove(project: Project, scene: Scene, item: Item, ms: number, clock?: Date): number {
   if (!item.visible) return Infinity;
-  if ('style' in item && item.style === 'blink') return untilNext(scene.blinkMs / 2, ms);
+  if (blinks(item)) return untilNext(scene.blinkMs / 2, ms);
   return kindOf(item).untilMoveMs?.(fillItem(project, item), surroundingsOf(project), ms, clock) ?? Infinity;
 }
 
@@ -36,11 +36,11 @@ export function nextChangeMs(project: Project, ms: number, clock?: Date): number
     ...scene.cues.map(({ atMs }) => atMs - inSceneMs),
     ...(ownMs < 0 ? [] : [scene, ...pictures].map((one) => untilFrame(one, ownMs))),
   ].filter((waitMs) => waitMs > 0 && inSceneMs + waitMs < durationMs);
-  const moves =
+  const steps =
     ownMs < 0
       ? [untilNext(TICK_MS, inSceneMs)]
       : scene.items.map((item) => untilMove(project, scene, item, ownMs, clock));
   const untilEnd = loops || slot !== slots.at(-1) ? durationMs - inSceneMs : Infinity;
-  const waitMs = Math.min(untilEnd, ...timed, ...moves);
+  const waitMs = Math.min(untilEnd, ...timed, ...steps);
   return Number.isFinite(waitMs) ? Math.ceil(ms + waitMs) : undefined;
 }
