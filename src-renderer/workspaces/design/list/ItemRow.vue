@@ -58,7 +58,7 @@ const marked = computed(
       <button type="button" class="name truncate" @dblclick="design.renamingId = row.id">
         {{ row.name }}
       </button>
-      <ItemMarks v-if="marked" class="marks" :item="marked" />
+      <ItemMarks v-if="marked" :item="marked" />
       <span class="toggle" :class="{ set: locked }" @click.stop>
         <UiIconButton
           :icon="locked ? Lock : LockOpen"
@@ -96,6 +96,9 @@ const marked = computed(
 .name {
   flex: 1;
   align-self: stretch;
+  margin-left: calc(-1 * var(--space-1));
+  padding-left: var(--space-1);
+  border-radius: var(--space-1);
   text-align: left;
 }
 .hidden .name {
@@ -106,7 +109,7 @@ const marked = computed(
   margin-left: calc(-1 * var(--space-2));
 }
 /* Out of sight, the buttons leave their room to the name. */
-.item-row:not(:hover, :focus-within, [aria-current='true'], :has(.set, .marks)) .toggle {
+.item-row:not(:hover, :focus-within, [aria-current='true'], :has(.set)) .toggle {
   position: absolute;
   right: calc(var(--space-1) + var(--control-height));
 

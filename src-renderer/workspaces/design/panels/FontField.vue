@@ -4,6 +4,7 @@ import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { fontOptions } from '../../../inputs/font-options.ts';
 import { t } from '../../../language/index.ts';
+import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiSelect } from '../../../ui/index.ts';
 import { fieldsOf } from './item-fields.ts';
 
