@@ -9,9 +9,9 @@ import {
   type Project,
   type Scene,
 } from '@vfd-studio/design/model';
-import { createRaster, LIT, rasterToRows, type Raster, type Size } from '@vfd-studio/design/raster';
+import { BLENDS, createRaster, LIT, rasterToRows, type Raster, type Size } from '@vfd-studio/design/raster';
 import fc from 'fast-check';
-import { between } from './item-arbitraries.ts';
+import { anyShape, between, showing } from './item-arbitraries.ts';
 
 const SCREEN = { width: 256, height: 64 };
 
@@ -51,7 +51,7 @@ function artwork(size: Size): fc.Arbitrary<Pick<Scene, 'frames' | 'items'>> {
 const picture = (id: string, size: Size): fc.Arbitrary<Canvas> =>
   artwork(size).map((drawn) => ({ ...createCanvas(id, size), ...drawn, id }));
 
-// Each kind keeps to its own part of the screen, since an overlap is an error.
+// Each of the module's own means keeps to its own part of the screen.
 const textBox = fc
   .record({ x: between(0, 20), y: fc.constantFrom(0, 4, 8), text: words, style })
   .map((box) =>
@@ -88,6 +88,30 @@ const romText = words.map((text) =>
   createItem('text', { name: 'ROM', text, font: '8x16', x: 150, y: 32, opaque: true }),
 );
 
+/** Items that may lie over or under any other. */
+const anywhere = {
+  ...showing,
+  name: fc.constant('Loose'),
+  x: between(-8, 250),
+  y: between(-1, 15).map((n) => n * 4),
+};
+const loose = fc.oneof(
+  fc
+    .record({
+      ...anywhere,
+      cels: fc.array(
+        between(1, 6).map((seed) => rasterToRows(noise(20, 10, seed))),
+        { minLength: 1, maxLength: 3 },
+      ),
+      blend: fc.constantFrom(...BLENDS),
+    })
+    .map((fields) => createItem('drawing', fields)),
+  fc
+    .record({ ...anywhere, text: words, style, sendAs, opaque: fc.boolean() })
+    .map((fields) => createItem('text', { ...fields, font: '8x16' })),
+  anyShape(fc.record({ ...anywhere, width: between(1, 90), height: between(1, 30) })),
+);
+
 const screen: fc.Arbitrary<Scene> = fc
   .record({
     drawn: fc.oneof(artwork(SCREEN), artwork({ width: 40, height: 30 })),
@@ -98,6 +122,7 @@ const screen: fc.Arbitrary<Scene> = fc
         sometimes(bitmapBox),
         sometimes(clock),
         sometimes(scroll),
+        fc.array(loose, { maxLength: 3 }),
       )
       .map((lists) => lists.flat())
       .chain((all) => fc.shuffledSubarray(all, { minLength: all.length })),
