@@ -2,7 +2,7 @@ import { getModule } from '@vfd-studio/protocol';
 import type { z } from 'zod';
 import { DARK, LIT, type Size } from '../raster/raster.ts';
 import { plainDurationMs } from './frames.ts';
-import type { Surroundings } from './items/kind.ts';
+import { greyFaults, type Surroundings } from './items/kind.ts';
 import { createItem, itemSchema, kindOf, type Item } from './items/kinds.ts';
 import { MAX_DURATION_MS, MAX_ID_LENGTH, MAX_NAME_LENGTH } from './schema-parts.ts';
 import type { Canvas, Project, Scene } from './schema.ts';
@@ -118,8 +118,16 @@ function toScene(old: OldScene, around: Surroundings, loopsAlone: boolean): Scen
       const look = { filled: true, level: DARK, locked: true };
       return { ...createItem('shape', { name: label, ...margin, ...look }), id: newId('margin') };
     });
+  // A module's text box lit even a grey that is dark as pixels.
+  const keepingLit = (item: Item): Item =>
+    item.kind === 'text' &&
+    item.sendAs === 'auto' &&
+    around.spec.layout.textBox.most &&
+    greyFaults(item, around).length > 0
+      ? { ...item, sendAs: 'module' }
+      : item;
   const timing = { ...(durationMs && { durationMs }), brightness, blinkMs, transition, transitionMs, cues };
-  return { id, name, ...size, ...timing, frames, items: [...under, ...covers, ...over] };
+  return { id, name, ...size, ...timing, frames, items: [...under, ...covers, ...over.map(keepingLit)] };
 }
 
 /** A box showed only the layers of its picture. */

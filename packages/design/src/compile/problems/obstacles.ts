@@ -133,8 +133,9 @@ function lettering({ project, spec, scene, item }: Case): Obstacle[] {
       remedy: msg`Choose a larger font, or send it as pixels.`,
     });
   }
-  found.push(...greyFaults(item, surroundingsOf(project)).map((fault) => ({ ...fault, fix: undefined })));
-  return found;
+  // A text box has no greys, so a text that insists on one is lit.
+  const greys = item.sendAs === 'module' ? [] : greyFaults(item, surroundingsOf(project));
+  return [...found, ...greys.map((fault) => ({ ...fault, fix: undefined }))];
 }
 
 /** The module scrolls a picture by itself too, and a picture can be much longer than a line of text. */

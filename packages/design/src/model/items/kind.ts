@@ -88,7 +88,7 @@ export function greyFaults(
   { spec }: Surroundings,
 ): ItemFault<{ level: number }>[] {
   if (spec.levels > 2 || level === DARK || level >= LIT / 2) return [];
-  const message = msg`"${name}" is a grey that the ${spec.model} shows as dark.`;
+  const message = msg`"${name}" is a grey that the ${spec.model} cannot show.`;
   const fix = { label: msg`Make it lit`, change: { level: LIT } };
   return [{ code: 'no-grey-levels', severity: 'warning', message, remedy: msg`Make it lit.`, fix }];
 }
