@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { noise, timelines } from '../../../../../../test-support/timelines.ts';
 import { anyPast, used } from '../../../../../../test-support/used-module.ts';
+import { ownItems } from '../../../compile/own-items.ts';
 import { designAt } from '../../../draw/timeline/design-at.ts';
 import { schedule } from '../../../draw/timeline/schedule.ts';
 import { applyRecipe } from '../../../edit/history.ts';
@@ -43,9 +44,17 @@ const windowOf = (emulator) => emulator.memories().find(({ id }) => id === 'wind
 
 function expectToPlay(emulator, project, times, clockAt) {
   const startMs = emulator.nowMs;
+  const slots = schedule(project);
+  const roundMs = slots.reduce((sum, { durationMs }) => sum + durationMs, 0);
   for (const ms of times) {
     emulator.advanceTo(startMs + ms);
-    const { picture, brightness } = designAt(project, ms, clockAt?.(ms));
+    const playedMs = project.playback === 'loop' ? ms % roundMs : Math.min(ms, roundMs - 1);
+    const { scene } = slots.findLast((slot) => slot.startMs <= playedMs);
+    const { reasons } = ownItems(project, scene);
+    const asPixels = (kind) => scene.items.some((item) => item.kind === kind && reasons.has(item.id));
+    // As pixels, a scroll moves only on the macro's ticks, and a clock stays dark.
+    const shownMs = asPixels('scroll') ? playedMs - (playedMs % 100) : ms;
+    const { picture, brightness } = designAt(project, shownMs, asPixels('clock') ? undefined : clockAt?.(ms));
     expect(Buffer.compare(windowOf(emulator), packColumns(picture)), `the dots at ${ms} ms`).toBe(0);
     expect(emulator.brightness, `the brightness at ${ms} ms`).toBe(brightness);
   }
