@@ -2,7 +2,7 @@
 import { itemBounds, type Handle } from '@vfd-studio/design/draw';
 import { boundsOfAll, lineEnds, selectTool, sharedLines } from '@vfd-studio/design/edit';
 import { kindOf, type Canvas, type Item, type Project } from '@vfd-studio/design/model';
-import type { Rect } from '@vfd-studio/design/raster';
+import { clamp, type Rect } from '@vfd-studio/design/raster';
 import { computed, type CSSProperties } from 'vue';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
@@ -74,11 +74,24 @@ const margins = computed(() => {
   const marked = outlines.value.filter(({ item }) => design.severityOf(item.id) ?? design.playedByHost(item));
   const isHigh = ({ y, height }: Rect): boolean => 2 * y + height <= sheet.value.height;
   return {
-    above: marked.filter(({ area }) => isHigh(area)),
-    below: marked.filter(({ area }) => !isHigh(area)),
+    above: inRow(marked.filter(({ area }) => isHigh(area))),
+    below: inRow(marked.filter(({ area }) => !isHigh(area))),
   };
 });
-const indent = ({ x }: Rect): string => `${Math.min(Math.max(x / sheet.value.width, 0), 0.85) * 100}%`;
+
+/** From left to right. Each ends where the next item begins, so that it starts at its own unless it is crowded. */
+function inRow(marked: readonly { item: Item; area: Rect }[]): { item: Item; style: CSSProperties }[] {
+  const share = (x: number): number => clamp((100 * x) / sheet.value.width, 0, 85);
+  return marked
+    .toSorted((a, b) => a.area.x - b.area.x)
+    .map(({ item, area }, at, all) => ({
+      item,
+      style: {
+        marginLeft: at === 0 ? `${share(area.x)}%` : 0,
+        minWidth: `${share(all[at + 1]?.area.x ?? area.x) - share(area.x)}%`,
+      },
+    }));
+}
 
 function handleStyle({ x, y }: Handle): CSSProperties {
   const slant = x === y ? 'nwse' : 'nesw';
@@ -104,14 +117,9 @@ function handleStyle({ x, y }: Handle): CSSProperties {
         t`No picture`
       }}</span>
     </div>
-    <div :style="place(sheet)">
+    <div class="sheet" :style="place(sheet)">
       <div v-for="(marked, side) in margins" :key="side" class="margin" :class="side">
-        <span
-          v-for="{ item, area } in marked"
-          :key="item.id"
-          class="marks"
-          :style="{ marginLeft: indent(area) }"
-        >
+        <span v-for="{ item, style } in marked" :key="item.id" class="marks" :style>
           <ItemMarks :item="item" /><span class="truncate">{{ item.name }}</span>
         </span>
       </div>
@@ -140,9 +148,11 @@ function handleStyle({ x, y }: Handle): CSSProperties {
 </template>
 
 <style scoped>
-/* The dots are dark in either theme. */
 .item-outlines {
   inset: 0;
+}
+/* The dots are dark in either theme. */
+.item-outlines > :not(.sheet) {
   color-scheme: dark;
 }
 .item-outlines > *,
@@ -181,25 +191,20 @@ function handleStyle({ x, y }: Handle): CSSProperties {
 }
 .margin {
   display: flex;
-  flex-direction: column;
-  align-items: start;
-  gap: 2px;
   width: 100%;
 }
 .margin.above {
-  bottom: calc(100% + 8px);
+  bottom: calc(100% + 3px);
 }
 .margin.below {
-  top: calc(100% + 8px);
+  top: calc(100% + 3px);
 }
 .marks {
   display: flex;
   align-items: center;
   gap: var(--space-1);
-  max-width: 160px;
-  padding: 1px var(--space-1);
-  border-radius: 4px;
-  background: var(--color-raised);
+  padding-right: var(--space-2);
+  line-height: 13px;
   color: var(--color-text-muted);
   font-size: var(--text-small);
 }
