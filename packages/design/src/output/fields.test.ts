@@ -1,26 +1,32 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { setFieldSample, usedFields, withFieldValues } from '../compile/field-values.ts';
-import { createElement } from '../draw/bounds.ts';
 import { projectFromText } from '../edit/import/from-content.ts';
-import { createProject, createTextLayer } from '../model/create.ts';
+import { createProject } from '../model/create.ts';
 import { fillFields } from '../model/fill-fields.ts';
+import { createItem } from '../model/items/kinds.ts';
 
-function plate(text, layerText = '') {
+function plate(text, cornerText = '') {
   const project = createProject('gp1212a02a');
-  const box = createElement('textBox', {
+  const box = createItem('text', {
     name: 'Plate',
     x: 0,
     y: 0,
     text,
     font: '6x8',
-    columns: 12,
-    lines: 1,
+    box: { columns: 12, lines: 1 },
   });
-  const layer = createTextLayer('Corner', layerText, '6x8', { x: 238, y: 56 });
-  return { ...project, scenes: [{ ...project.scenes[0], layers: [layer], elements: [box] }] };
+  const item = createItem('text', {
+    name: 'Corner',
+    text: cornerText,
+    font: '6x8',
+    x: 238,
+    y: 56,
+    sendAs: 'pixels',
+  });
+  return { ...project, scenes: [{ ...project.scenes[0], items: [box, item] }] };
 }
-const shown = (project, values) => fillFields(project, values).scenes[0].elements[0].text;
+const shown = (project, values) => fillFields(project, values).scenes[0].items[0].text;
 
 it('a field takes its value, or else its sample, and doubled braces are single', () => {
   const project = plate('{{a}} {a} {{{番号}}} {constructor} { }');
@@ -34,7 +40,7 @@ it('a value, and the text of vfd show, stay as given however often they are fill
     fc.property(fc.string({ unit: fc.constantFrom('{', '}', 'b', '{b}', '$1') }), (value) => {
       const once = fillFields(plate('{a}'), { a: value, b: 'other' });
       expect(shown(once, { b: 'other' })).toBe(value);
-      expect(fillFields(projectFromText('vfm204', value), { b: 'other' }).scenes[0].layers[0].text).toBe(
+      expect(fillFields(projectFromText('vfm204', value), { b: 'other' }).scenes[0].items[0].text).toBe(
         value,
       );
     }),

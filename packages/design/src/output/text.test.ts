@@ -23,7 +23,7 @@ function show(moduleId: string, text: string, fontId?: string) {
   virtual.run(steps);
   // A project stores a brace doubled, so the design is drawn from the text as it was typed.
   const [scene] = project.scenes;
-  const typed = { ...scene, layers: scene.layers.map((layer) => ({ ...layer, text })) };
+  const typed = { ...scene, items: scene.items.map((item) => ({ ...item, text })) };
   const designed = rasterToPicture(drawnLayers(typed, 0, []), module.spec.levels);
   return { steps, problems, designed, shown: virtual.emulator.picture() };
 }

@@ -16,10 +16,10 @@ import { layoutProject, speckles } from '../../../../test-support/layouts.ts';
 import { firstDifference } from '../../../../test-support/module-properties.ts';
 import { hasShared, needsShared, sharedPath } from '../../../../test-support/shared.ts';
 import { anyPast, used } from '../../../../test-support/used-module.ts';
-import { createElement } from '../draw/bounds.ts';
 import { designAt } from '../draw/timeline/design-at.ts';
 import { applyRecipe } from '../edit/history.ts';
-import { centredDrawing, createScene, createTextLayer } from '../model/create.ts';
+import { centredDrawing, createScene } from '../model/create.ts';
+import { createItem } from '../model/items/kinds.ts';
 import { getDriver } from '../modules/drivers.ts';
 import { compileProject } from './compile.ts';
 import { powerOnSteps } from './hardware/controls.ts';
@@ -31,8 +31,8 @@ const GP = 'gp1212a02a';
 const now = new Date(2026, 0, 7, 12, 34);
 const [serial] = gp1212a02a.wires;
 
-const romText = (text, font) => ({ ...createTextLayer('Text', text, font, { x: 0, y: 0 }), sendAs: 'rom' });
-const element = (kind, fields) => createElement(kind, { name: kind, x: 0, y: 0, ...fields });
+const romText = (text, font) => createItem('text', { name: 'Text', text, font, x: 0, y: 0, opaque: true });
+const item = (kind, fields) => createItem(kind, { name: kind, x: 0, y: 0, ...fields });
 const scene = (fields) => ({ ...createScene('Scene', gp1212a02a.spec), durationMs: 1000, ...fields });
 const projectOf = (playback, ...scenes) => ({
   ...layoutProject(GP, []),
@@ -79,7 +79,7 @@ describe.each(modules.map(({ spec }) => spec.id))('a used %s', (id) => {
   it('shows an upload and the host player as a new one does', () => {
     const projects =
       id === GP
-        ? fc.constant(projectOf('still', { layers: [romText('12:34 表é', '16x32')] }))
+        ? fc.constant(projectOf('still', { items: [romText('12:34 表é', '16x32')] }))
         : drawnProject(id);
     fc.assert(
       fc.property(anyPast(module), projects, (past, project) => {
@@ -92,7 +92,7 @@ describe.each(modules.map(({ spec }) => spec.id))('a used %s', (id) => {
 });
 
 describe('ROM text on a used GP1212A02A', () => {
-  const digits = { layers: [romText('12:34', '16x32')] };
+  const digits = { items: [romText('12:34', '16x32')] };
 
   it.skipIf(!hasShared).each(['still', 'loop'])(
     needsShared("is not MiniDisplay's digits, which stay stored: %s"),
@@ -133,9 +133,9 @@ describe('ROM text on a used GP1212A02A', () => {
 
   it('shows in a clock and a scroll', () => {
     const project = projectOf('still', {
-      elements: [
-        element('clock', { font: '12x24', format: '12h-day' }),
-        element('scroll', { y: 32, width: 100, height: 16, font: '8x16', text: 'Open 表', msPerDot: 20 }),
+      items: [
+        item('clock', { font: '12x24', format: '12h-day' }),
+        item('scroll', { y: 32, width: 100, height: 16, font: '8x16', text: 'Open 表', msPerDot: 20 }),
       ],
     });
     const { picture } = designAt(project, 2000, now);
@@ -149,7 +149,7 @@ describe('ROM text on a used GP1212A02A', () => {
   });
 
   it("is not hidden by another scene's user character", () => {
-    const project = projectOf('loop', { layers: [romText('é', '8x16')] }, { layers: [romText('｡', '8x16')] });
+    const project = projectOf('loop', { items: [romText('é', '8x16')] }, { items: [romText('｡', '8x16')] });
     const shown = after(new VirtualModule(gp1212a02a), stepsOf(project), 1000);
     expect(firstDifference(shown, designAt(project, 1000).picture)).toBeUndefined();
   });
@@ -158,7 +158,7 @@ describe('ROM text on a used GP1212A02A', () => {
     const virtual = used(new VirtualModule(gp1212a02a), fc.sample(anyPast(gp1212a02a), 1)[0]);
     let last;
     const definitions = ['12', '123:', '1é', '2à', '｡'].map((text) => {
-      const project = projectOf('still', { layers: [romText(text, '16x32')] });
+      const project = projectOf('still', { items: [romText(text, '16x32')] });
       const steps = getDriver('gp1212a02a').withoutRepeats(stepsOf(project), last);
       last = stepsOf(project);
       expect(firstDifference(after(virtual, steps), designAt(project, 0).picture)).toBeUndefined();
@@ -170,7 +170,7 @@ describe('ROM text on a used GP1212A02A', () => {
   // The emulator draws stand-ins for the ROM too, so its picture cannot tell this.
   it('has no code in common with a placeholder, in any scene', () => {
     const commands = commandsOf(
-      projectOf('loop', { layers: [romText('ｱｲ', '8x16')] }, { layers: [romText('｡ｳ', '8x16')] }),
+      projectOf('loop', { items: [romText('ｱｲ', '8x16')] }, { items: [romText('｡ｳ', '8x16')] }),
     );
     const codes = (name) => commands.filter((one) => one.name === name).map(({ code }) => code);
     expect(codes('defineUserGlyph')).toHaveLength(31);
@@ -183,9 +183,9 @@ describe('a box of the GP1212A02A', () => {
   it('is selected after each setting in a macro', () => {
     const apart = (seed) =>
       speckles(256, 64, seed).map((row) => row.slice(0, 40) + '0'.repeat(176) + row.slice(216));
-    const layers = [centredDrawing('Dots', [apart(1), apart(2)], gp1212a02a.spec)];
+    const items = [centredDrawing('Dots', [apart(1), apart(2)], gp1212a02a.spec)];
     const commands = commandsOf(
-      projectOf('loop', { layers, frames: [{ durationMs: 500 }, { durationMs: 500 }] }),
+      projectOf('loop', { items, frames: [{ durationMs: 500 }, { durationMs: 500 }] }),
     );
     const next = commands.flatMap(({ name }, at) =>
       name === 'defineBitmapBox' ? commands[at + 1].name : [],
@@ -204,11 +204,11 @@ describe('a box of the GP1212A02A', () => {
 });
 
 describe("the GP1212A02A's clock and a power off command", () => {
-  const clock = element('clock', { font: '6x8' });
+  const clock = item('clock', { font: '6x8' });
 
   it('is lost, and switching on sets it again', () => {
     const virtual = new VirtualModule(gp1212a02a);
-    virtual.run(stepsOf(projectOf('still', { elements: [clock] })));
+    virtual.run(stepsOf(projectOf('still', { items: [clock] })));
     virtual.write(bytesOf('1B 4A 42 30 1B 4A 42 31'));
     expect(virtual.emulator.text()).toEqual([]);
     const steps = powerOnSteps(gp1212a02a.spec, now);
@@ -222,7 +222,7 @@ describe("the GP1212A02A's clock and a power off command", () => {
     const project = projectOf(
       'once',
       { durationMs: 10_000, cues: power('off', false) },
-      { durationMs: 10_000, brightness: 45, elements: [clock], cues: power('on', true) },
+      { durationMs: 10_000, brightness: 45, items: [clock], cues: power('on', true) },
     );
     const { problems } = compileProject(project);
     expect(problems).toMatchObject([{ code: 'clock-lost-at-power-cue', severity: 'warning', cueId: 'off' }]);

@@ -90,12 +90,27 @@ it.each(modules.map(({ spec }) => spec.id))(
           ).toEqual([]);
         }
       }),
-      { numRuns: Number(process.env.RUNS ?? 25), seed: 13 },
+      { numRuns: 25, seed: 13 },
     );
     expect(fixes).toBeGreaterThan(20);
   },
   120_000,
 );
+
+it('text that moves onto the grid of its font goes round a drawing', () => {
+  const dot = createItem('drawing', { name: 'Dot', x: 0, y: 0, cels: [['#']] });
+  const text = createItem('text', {
+    name: 'A',
+    text: 'A',
+    font: '6x8',
+    x: 0,
+    y: 1,
+    opaque: true,
+    sendAs: 'module',
+  });
+  const { problems } = compileProject(layoutProject('gp1212a02a', [dot, text]));
+  expect(problems.map(({ fix }) => fix.label.text)).toEqual(['Move to 1, 0']);
+});
 
 it('a scroll that lies over a text is moved clear of the title too', () => {
   const text = (name, y, fields) =>

@@ -81,7 +81,11 @@ export function planScene(project: Project, scene: Scene, now?: Date): ScenePlan
   );
   const screen = loose.length > 0 ? steadyScreen(project, scene, own) : createRaster(0, 0);
   const text = splitText(
-    { ...scene, items: loose },
+    // The others stay in the scene, so that no fix moves a text over them.
+    {
+      ...scene,
+      items: scene.items.map((item) => (loose.includes(item) ? item : { ...item, sendAs: 'pixels' })),
+    },
     screen,
     spec,
     project,
