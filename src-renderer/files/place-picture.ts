@@ -1,3 +1,4 @@
+import { freeNames } from '@vfd-studio/design/edit';
 import type { Canvas, DrawingItem } from '@vfd-studio/design/model';
 
 /**
@@ -9,7 +10,8 @@ export function placePicture(canvas: Canvas, picture: DrawingItem, frameDelays: 
     const kept = canvas.frames.length > 1 ? canvas.frames : [];
     canvas.frames = [...kept, ...frameDelays.slice(kept.length).map((durationMs) => ({ durationMs }))];
   }
-  canvas.items.push(picture);
+  const nameFor = freeNames(canvas.items.map(({ name }) => name));
+  canvas.items.push({ ...picture, name: nameFor(picture.name) });
   for (const item of canvas.items) {
     if (item.kind !== 'drawing' || item.cels.length === 1) continue;
     while (item.cels.length < canvas.frames.length) item.cels.push(item.cels.at(-1) ?? []);

@@ -46,7 +46,7 @@ export const useProjectStore = defineStore('project', () => {
   const inGesture = shallowRef<Project>();
   const sceneId = ref<string>();
   const pictureId = ref<string>();
-  const itemIds = shallowRef<readonly string[]>([]);
+  const itemIds = shallowRef<ReadonlySet<string>>(new Set());
   const wantedFrame = ref(0);
 
   const project = computed(() => inGesture.value ?? history.value.project);
@@ -56,7 +56,7 @@ export const useProjectStore = defineStore('project', () => {
   /** What is being edited: an open picture, or else the scene. */
   const canvas = computed((): Canvas => findPicture(project.value, pictureId.value) ?? scene.value);
   /** The selected items, from back to front. */
-  const items = computed(() => canvas.value.items.filter(({ id }) => itemIds.value.includes(id)));
+  const items = computed(() => canvas.value.items.filter(({ id }) => itemIds.value.has(id)));
   /** The selected item, if it is the only one. */
   const item = computed(() => (items.value.length === 1 ? items.value[0] : undefined));
   const frameIndex = computed(() => Math.min(wantedFrame.value, canvas.value.frames.length - 1));
@@ -153,12 +153,12 @@ export const useProjectStore = defineStore('project', () => {
   function selectCanvas(id: string): void {
     pictureId.value = findPicture(project.value, id)?.id;
     if (pictureId.value === undefined) sceneId.value = id;
-    itemIds.value = [];
+    itemIds.value = new Set();
     wantedFrame.value = 0;
   }
 
   function selectItems(chosen: readonly Pick<Item, 'id'>[]): void {
-    itemIds.value = chosen.map(({ id }) => id);
+    itemIds.value = new Set(chosen.map(({ id }) => id));
   }
 
   function selectFrame(index: number): void {

@@ -110,6 +110,12 @@ function paste(into: Selectable, event: ClipboardEvent): void {
 }
 
 export async function pasteFromMenu(into: Selectable): Promise<void> {
+  // A native menu leaves the focus in a text field, which takes only text.
+  if (isTextField(document.activeElement)) {
+    const text = await navigator.clipboard.readText().catch(() => '');
+    if (text) document.execCommand('insertText', false, text);
+    return;
+  }
   const entries = await navigator.clipboard.read().catch(() => undefined);
   const read = async (type: string): Promise<Blob | undefined> =>
     entries?.find(({ types }) => types.includes(type))?.getType(type);

@@ -19,6 +19,7 @@ export {
   type Rows,
   type Size,
 } from './raster.ts';
+export { clamp } from './rect.ts';
 export type { Shades } from './shade.ts';
 export { brushDots, MAX_BRUSH_SIZE } from './shapes.ts';
 export type { SourceImage } from './source-image.ts';
