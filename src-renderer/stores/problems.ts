@@ -12,17 +12,21 @@ const identity = ({ code, sceneId, itemId, cueId }: Problem): string =>
 export const useProblemStore = defineStore('problems', () => {
   const [work, whole] = [useProjectStore(), useWholeProjectStore()];
 
+  let last: Problem[] = [];
   const all = steady((): Problem[] => {
+    // A stroke must not render every list of problems again at each move.
+    if (work.gesturing) return last;
     const live = work.compiled.problems;
     const listed = new Set(live.map(identity));
     const lags =
       !whole.findings.project || findCanvas(whole.findings.project, work.canvas.id) !== work.canvas;
     const mayBeMended = ({ sceneId, itemId }: Problem): boolean =>
       lags && sceneId === work.canvas.id && itemId !== undefined;
-    return [
+    last = [
       ...live,
       ...whole.findings.problems.filter((one) => !listed.has(identity(one)) && !mayBeMended(one)),
     ];
+    return last;
   });
   return { all };
 });
