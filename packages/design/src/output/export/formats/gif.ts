@@ -24,11 +24,16 @@ const plainLook = ({ width, height }: Size, scale: number): Look => ({
   indicesOf: ({ picture }) => enlarged(picture, scale).dots,
 });
 
+/** The width of one shade, in red, green and blue summed. Shades a quarter as wide would double a file's size. */
+const SHADE = 12;
+
 /** The glow's colours lie along one ramp, so brightness alone tells them apart. */
 function glowingLook(project: Project, values: ExportValues): Look {
   const painter = glassPainter(project, values);
   const size = painter.geometry;
   const palette = new Array<number>(256).fill(0);
+  // Each shade takes the colour that has come nearest to its middle.
+  const misses = new Array<number>(256).fill(SHADE);
   const indices = new Uint8Array(size.width * size.height);
   function indicesOf({ picture, brightness }: DesignView): Uint8Array {
     const { rgba } = painter.paint(picture, brightness);
@@ -38,8 +43,12 @@ function glowingLook(project: Project, values: ExportValues): Look {
         const red = rgba[at * 4] ?? 0;
         const green = rgba[at * 4 + 1] ?? 0;
         const blue = rgba[at * 4 + 2] ?? 0;
-        const index = (indices[at] = Math.round((red + green + blue) / 3));
-        palette[index] ||= (red << 16) | (green << 8) | blue;
+        const sum = red + green + blue;
+        const index = (indices[at] = Math.round(sum / SHADE));
+        const miss = Math.abs(sum - index * SHADE);
+        if (miss >= (misses[index] ?? 0)) continue;
+        misses[index] = miss;
+        palette[index] = (red << 16) | (green << 8) | blue;
       }
     }
     return indices;
