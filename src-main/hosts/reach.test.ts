@@ -97,7 +97,7 @@ it('a project takes a path or an address as a mere name, and has no field for on
     );
     const read = () => parseProject(Buffer.from(JSON.stringify(project)), 'a.vfdproj');
     expect(compileProject(read()).problems).toMatchObject([
-      { severity: 'error', message: expect.stringContaining('font') },
+      { severity: 'error', message: { text: expect.stringContaining('font') } },
     ]);
     items[0].cels = [[`${place}/a.png`]];
     expect(read).toThrow('cels[0][0]');
@@ -110,7 +110,7 @@ it('no call from the page reads or writes a file by its path', async () => {
   const services = createServices();
   onTestFinished(() => services.close());
   const call = async (method, ...args) => unpack(await services.dispatch(pack({ method, args })));
-  const refusal = async (...request) => (await call(...request)).failure?.message;
+  const refusal = async (...request) => String((await call(...request)).failure?.message);
   const file = join(folder, 'a.txt');
   const link = join(folder, 'link');
   if (process.platform !== 'win32') symlinkSync(file, link);
