@@ -110,7 +110,7 @@ it('no call from the page reads or writes a file by its path', async () => {
   const services = createServices();
   onTestFinished(() => services.close());
   const call = async (method, ...args) => unpack(await services.dispatch(pack({ method, args })));
-  const refusal = async (...request) => String((await call(...request)).failure?.message);
+  const refusal = async (...request) => (await call(...request)).failure?.message.toString();
   const file = join(folder, 'a.txt');
   const link = join(folder, 'link');
   if (process.platform !== 'win32') symlinkSync(file, link);
