@@ -40,7 +40,15 @@ function compileFilled(project: Project, scene: Scene, frameIndex: number, now: 
     const why = item.visible && !sending.has(item.id) && reasonAgainst(project, scene, item);
     if (why) sending.set(item.id, { as: 'pixels', why });
   }
-  return { ...compiled, sending, problems: allProblems(project, [scene], frameIndex, compiled.problems) };
+  let problems: Problem[] | undefined;
+  return {
+    ...compiled,
+    sending,
+    // Found when first asked for: the search for fixes is slow, and a stroke's preview needs only the steps.
+    get problems() {
+      return (problems ??= allProblems(project, [scene], frameIndex, compiled.problems));
+    },
+  };
 }
 
 /** What puts one frame of one scene on the glass. It compiles no other frame or scene, so it can follow each edit. */
