@@ -45,16 +45,16 @@ describe('frames', () => {
     expect(film(addFrame(walk, 0, 'empty'))).toEqual(['#00# 10', '000# 10', '0#0# 20', '00## 30']);
   });
 
-  it('leave all but the selected, unlocked drawing as the background of a new animation', () => {
+  it('leave locked drawings, and imports that are not selected, as the background of a new animation', () => {
     const still = sceneOf(
       [10],
       drawing('a', ['#']),
       drawing('b', ['.#'], { locked: true }),
-      drawing('c', ['..#']),
+      { ...drawing('c', ['..#']), original: {} },
     );
-    expect(film(addFrame(still, 0, 'empty', 'c'))).toEqual(['###0 10', '##00 10']);
+    expect(film(addFrame(still, 0, 'empty', 'c'))).toEqual(['###0 10', '0#00 10']);
     expect(film(addFrame(still, 0, 'empty', 'a'))).toEqual(['###0 10', '0##0 10']);
-    expect(film(addFrame(still, 0, 'empty', 'b'))).toEqual(['###0 10', '###0 10']);
+    expect(film(addFrame(still, 0, 'empty', 'b'))).toEqual(['###0 10', '0##0 10']);
     expect(deleteFrame(still, 0)).toBe(still);
   });
 

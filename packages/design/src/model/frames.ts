@@ -35,8 +35,8 @@ export function setPerFrame<C extends Canvas>(
 }
 
 /**
- * Adds a frame after `index`. With the second frame, the selected drawing, unless it is locked, begins to have dots
- * of its own in each frame; the other items stay as a background.
+ * Adds a frame after `index`. With the second frame, unlocked drawings begin to have dots of their own in each frame.
+ * An imported picture stays as a background, unless it is selected.
  */
 export function addFrame<C extends Canvas>(
   scene: C,
@@ -50,7 +50,7 @@ export function addFrame<C extends Canvas>(
   }
   const items = scene.items.map((item) => {
     if (item.kind !== 'drawing') return item;
-    const begins = count === 1 && !item.locked && item.id === selectedId;
+    const begins = count === 1 && !item.locked && (!item.original || item.id === selectedId);
     if (!begins && item.cels.length === 1) return item;
     const cels = celsOf(item, count);
     return { ...item, cels: cels.toSpliced(index + 1, 0, dots === 'copied' ? (cels[index] ?? []) : []) };
