@@ -1,9 +1,9 @@
 import { cropRaster, rasterToRows, rowsSize, type Raster, type Rows, type Size } from '../raster/raster.ts';
 import { celIndex, celRaster, type DrawingItem } from './items/drawing.ts';
 
-/** A copy of the layer's dots in one frame, in the scene's size and coordinates. */
-export function celOnCanvas(layer: DrawingItem, frameIndex: number, { width, height }: Size): Raster {
-  return cropRaster(celRaster(layer, frameIndex), { x: -layer.x, y: -layer.y, width, height });
+/** A copy of the drawing's dots in one frame, in the scene's size and coordinates. */
+export function celOnCanvas(drawing: DrawingItem, frameIndex: number, { width, height }: Size): Raster {
+  return cropRaster(celRaster(drawing, frameIndex), { x: -drawing.x, y: -drawing.y, width, height });
 }
 
 function sameInks(a: Uint8Array, b: Uint8Array): boolean {
@@ -19,32 +19,32 @@ function padded(rows: Rows, left: number, top: number): Rows {
 }
 
 /**
- * Lets `paint` change the layer's dots in the scene's coordinates, and returns the layer with the result; the same
- * layer if no dot changed. The layer grows to cover the canvas, and keeps the dots that hang over its edge.
+ * Lets `paint` change the drawing's dots in the scene's coordinates, and returns the drawing with the result; the same
+ * drawing if no dot changed. The drawing grows to cover the canvas, and keeps the dots that hang over its edge.
  */
 export function editCel<L extends DrawingItem>(
-  layer: L,
+  drawing: L,
   frameIndex: number,
   canvas: Size,
   paint: (raster: Raster) => void,
 ): L {
-  const raster = celOnCanvas(layer, frameIndex, canvas);
+  const raster = celOnCanvas(drawing, frameIndex, canvas);
   const before = raster.inks.slice();
   paint(raster);
-  if (sameInks(raster.inks, before)) return layer;
+  if (sameInks(raster.inks, before)) return drawing;
 
-  const old = celRaster(layer, frameIndex);
-  const x = Math.min(layer.x, 0);
-  const y = Math.min(layer.y, 0);
-  const width = Math.max(layer.x + old.width, canvas.width) - x;
-  const height = Math.max(layer.y + old.height, canvas.height) - y;
-  const whole = cropRaster(old, { x: x - layer.x, y: y - layer.y, width, height });
+  const old = celRaster(drawing, frameIndex);
+  const x = Math.min(drawing.x, 0);
+  const y = Math.min(drawing.y, 0);
+  const width = Math.max(drawing.x + old.width, canvas.width) - x;
+  const height = Math.max(drawing.y + old.height, canvas.height) - y;
+  const whole = cropRaster(old, { x: x - drawing.x, y: y - drawing.y, width, height });
   for (let row = 0; row < canvas.height; row++) {
     whole.inks.set(raster.inks.subarray(row * canvas.width, (row + 1) * canvas.width), (row - y) * width - x);
   }
-  const edited = celIndex(layer, frameIndex);
-  const cels = layer.cels.map((rows, i) =>
-    i === edited ? rasterToRows(whole, rows) : padded(rows, layer.x - x, layer.y - y),
+  const edited = celIndex(drawing, frameIndex);
+  const cels = drawing.cels.map((rows, i) =>
+    i === edited ? rasterToRows(whole, rows) : padded(rows, drawing.x - x, drawing.y - y),
   );
-  return { ...layer, x, y, cels };
+  return { ...drawing, x, y, cels };
 }

@@ -24,10 +24,16 @@ const schema = z.strictObject({
 /** Content enters at the right edge, and a pass ends when all of it has left at the left edge. */
 export type ScrollItem = z.output<typeof schema>;
 
-/** What a scroll moves: its lines, or the first frame of its picture. */
+const typeset = new WeakMap<ScrollItem, { fonts: Surroundings['fonts']; dots: Raster }>();
+
+/** What a scroll moves: its lines, or the first frame of its picture. The raster is shared: copy it before changing it. */
 export function scrollContent(item: ScrollItem, around: Surroundings): Raster {
-  if (item.source === 'text') return drawLines(item.text, item.font, around.fonts);
-  return around.picture(item.pictureId)?.dotsAt(0) ?? createRaster(0, 0);
+  if (item.source !== 'text') return around.picture(item.pictureId)?.dotsAt(0) ?? createRaster(0, 0);
+  const known = typeset.get(item);
+  if (known?.fonts === around.fonts) return known.dots;
+  const dots = drawLines(item.text, item.font, around.fonts);
+  typeset.set(item, { fonts: around.fonts, dots });
+  return dots;
 }
 
 /** One pass, without the gap after it. */
