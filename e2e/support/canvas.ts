@@ -1,4 +1,4 @@
-import type { Locator, Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import sharp from 'sharp';
 import { HOST } from './host.ts';
 import { savedFile } from './saving.ts';
@@ -34,11 +34,11 @@ export async function chooseTool(page: Page, name: string): Promise<void> {
   await page.getByRole('group', { name: 'Tools' }).getByRole('button', { name, exact: true }).click();
 }
 
-/** Clicks with the text tool and types. The keyboard stays in the text field. */
+/** Clicks with the text tool and types. The keyboard stays in the text on the canvas, until Escape. */
 export async function placeText(page: Page, at: Dot, text: string): Promise<void> {
   await chooseTool(page, 'Text');
   await drag(page, [at]);
-  await page.locator('textarea:focus').waitFor();
+  await expect(page.getByRole('textbox', { name: 'Text on the canvas' })).toBeFocused();
   await page.keyboard.type(text);
 }
 

@@ -13,6 +13,11 @@ export function sceneRows(page: Page): Locator {
   return page.getByRole('region', { name: 'Scenes' }).getByRole('listitem');
 }
 
+/** The list of items, front to back. */
+export function itemRows(page: Page): Locator {
+  return page.getByRole('region', { name: 'Items', exact: true }).getByRole('listitem');
+}
+
 export function deviceStatus(page: Page): Locator {
   return page.getByRole('status', { name: 'Device' });
 }
