@@ -9,7 +9,7 @@ const frames: FilmFrame[] = [];
 
 test('the glass follows what is typed', async ({ studio: { page } }) => {
   await openExample(page, 'Now playing');
-  await button(page.getByRole('region', { name: 'Layers' }), 'Title').click();
+  await button(page.getByRole('region', { name: 'Items', exact: true }), 'Title').click();
   await shoot(page, 'editor');
   frames.push({ png: await capture(page), holdMs: 1500 });
 

@@ -3,16 +3,15 @@ import { expect, test } from '../support/studio.ts';
 import { exampleCard, movePlayhead, openExample } from './examples.ts';
 import { shoot } from './shoot.ts';
 
-test('the modules, and a shop sign from layout to flashing', async ({ studio: { page } }) => {
+test('the modules, and a shop sign from design to flashing', async ({ studio: { page } }) => {
   await expect(exampleCard(page, 'Shop sign')).toBeVisible();
   await button(page, 'New project').click();
   await shoot(page, 'modules');
   await button(page, 'Cancel').click();
 
   await openExample(page, 'Shop sign');
-  await button(page, 'Layout').click();
-  await page.getByRole('region', { name: 'Elements' }).getByRole('listitem').first().click();
-  await shoot(page, 'layout');
+  await button(page.getByRole('region', { name: 'Items', exact: true }), 'Greeting').click();
+  await shoot(page, 'design');
 
   await button(page, 'Timeline').click();
   await movePlayhead(page, 2.5);
