@@ -38,7 +38,7 @@ test('shapes, a polygon and a dithered fill are an undo step each', async ({ stu
   await drag(page, dots('31,4'));
   await drag(page, dots('27,4'));
   await chooseTool(page, 'Fill');
-  await button(page, /^Ink:/).click();
+  await button(page, /^Pattern/).click();
   await button(page, '50% dither').click();
   await press(page, 'Escape');
   await drag(page, dots('2,2'));
@@ -69,17 +69,18 @@ test('the pencil is pixel-perfect and mirrored, and the keyboard draws', async (
 });
 
 test('levels are drawn and picked where the module has five', async ({ studio: { page } }) => {
+  const level = page.getByRole('group', { name: 'Level' }).getByRole('button', { pressed: true });
   await newProject(page, 'TGP1118BA4');
   await drag(page, dots('1,1'));
   await press(page, 'x x');
   await drag(page, dots('3,1'));
   await use(page, 'Picker', '1,1');
-  await expect(button(page, 'Ink: Lit')).toBeVisible();
+  await expect(level).toHaveAccessibleName('Lit');
   await chooseTool(page, 'Pencil');
   await page.keyboard.down('Alt');
   await drag(page, dots('5,1 3,1'));
   await page.keyboard.up('Alt');
-  await expect(button(page, 'Ink: ½ lit, Solid')).toBeVisible();
+  await expect(level).toHaveAccessibleName('½ lit');
   expect(await previewDots(page)).toEqual(dots('1,1 3,1'));
 });
 

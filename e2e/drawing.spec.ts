@@ -7,7 +7,7 @@ import {
   previewDots,
   rowOfDots,
 } from './support/canvas.ts';
-import { button, newProject } from './support/window.ts';
+import { button, itemRows, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 test.beforeEach(({ studio: { page } }) => newProject(page));
@@ -59,15 +59,15 @@ test('a stroke shows while it is drawn, and Escape abandons it', async ({ studio
   await expect(button(page, 'Undo')).toBeDisabled();
 });
 
-test('the right button draws dark over a lower layer, until it is reordered or hidden', async ({
+test('the right button draws dark over a lower drawing, until it is reordered or hidden', async ({
   studio: { page },
 }) => {
-  const rows = page.getByRole('region', { name: 'Layers' }).getByRole('listitem');
+  const rows = itemRows(page);
   await drag(page, [
     [0, 0],
     [20, 0],
   ]);
-  await button(page, 'New drawing layer').click();
+  await button(page, 'New drawing').click();
   await drag(
     page,
     [
@@ -85,31 +85,31 @@ test('the right button draws dark over a lower layer, until it is reordered or h
   expect(await previewDots(page)).toEqual([]);
 });
 
-test('layers are renamed, duplicated, moved, locked and deleted', async ({ studio: { page } }) => {
-  const rows = page.getByRole('region', { name: 'Layers' }).getByRole('listitem');
+test('items are renamed, duplicated, moved, locked and deleted', async ({ studio: { page } }) => {
+  const rows = itemRows(page);
   await drag(page, [[4, 4]]);
   await button(page, 'Drawing 1').dblclick();
   await page.keyboard.type('Star\n');
   await page.keyboard.press('ControlOrMeta+J');
-  await expect(rows).toHaveText(['Star copy', 'Star']);
+  await expect(rows).toHaveText(['Star 2', 'Star']);
 
-  await chooseTool(page, 'Move');
+  await chooseTool(page, 'Select');
   await drag(page, [
     [4, 4],
     [30, 20],
   ]);
   await page.keyboard.press('Shift+ArrowRight');
-  await page.getByRole('spinbutton', { name: 'Y' }).fill('50');
+  await page.getByRole('spinbutton', { name: 'Y', exact: true }).fill('50');
   await page.keyboard.press('Enter');
   expect(await previewDots(page)).toEqual([
     [4, 4],
     [38, 50],
   ]);
 
-  await button(page, 'Lock Star copy').click();
+  await button(page, 'Lock Star 2').click();
   await chooseTool(page, 'Eraser');
   await drag(page, [[38, 50]]);
-  await expect(page.getByText('"Star copy" is locked.')).toBeVisible();
+  await expect(page.getByText('"Star 2" is locked.')).toBeVisible();
   await button(page, 'Star').click();
   await page.keyboard.press('Delete');
   expect(await previewDots(page)).toEqual([[38, 50]]);
@@ -117,13 +117,15 @@ test('layers are renamed, duplicated, moved, locked and deleted', async ({ studi
 
 test('text is placed with a click, and stand-ins for ROM glyphs are named', async ({ studio: { page } }) => {
   await placeText(page, [16, 8], 'Vet b');
-  await expect(page.getByRole('textbox', { name: 'Text' })).toHaveValue('Vet b');
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('textbox', { name: 'Text', exact: true })).toHaveValue('Vet b');
   const dots = await previewDots(page);
   expect(dots.length).toBeGreaterThan(20);
   expect(dots.filter(([x, y]) => x < 16 || y < 8)).toEqual([]);
+  await page.getByRole('radio', { name: 'Pixels' }).click();
   await expect(page.getByText('Glyphs are stand-ins')).toBeHidden();
 
-  await page.getByRole('radio', { name: 'ROM font' }).click();
+  await page.getByRole('radio', { name: 'Module' }).click();
   await expect(page.getByText('Glyphs are stand-ins')).toBeVisible();
   expect(await previewDots(page)).toEqual(dots);
 

@@ -108,8 +108,9 @@ test('a text takes a font of the project, and a ROM font when that is deleted', 
   await page.getByRole('textbox', { name: 'Font name' }).fill('Dashes');
   await page.keyboard.press('Enter');
 
-  await button(page, 'Pixels').click();
+  await button(page, 'Design').click();
   await placeText(page, [0, 0], 'A');
+  await page.keyboard.press('Escape');
   await page.getByRole('combobox', { name: 'Font' }).click();
   await page.getByRole('option', { name: 'Dashes' }).click();
   await button(page, 'Insert icon or glyph').click();
@@ -120,7 +121,7 @@ test('a text takes a font of the project, and a ROM font when that is deleted', 
   await button(page, 'Delete font').click();
   await expect(page.getByText('1 text in this font will change to 8×16.')).toBeVisible();
   await button(page, 'Delete').click();
-  await button(page, 'Pixels').click();
+  await button(page, 'Design').click();
   await expect(page.getByRole('combobox', { name: 'Font' })).toHaveText('8×16 (in ROM)');
   await undo(page);
   expect(await previewDots(page)).toEqual(DRAWN);

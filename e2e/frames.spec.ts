@@ -1,11 +1,10 @@
 import type { Page } from '@playwright/test';
-import { createDrawingLayer, createProject, type Scene } from '@vfd-studio/design/model';
+import { createDrawing, createProject, type Scene } from '@vfd-studio/design/model';
 import { canvasDots, drag, locateDot, previewDots, rowOfDots, type Dot } from './support/canvas.ts';
-import { bringFiles, button, newProject } from './support/window.ts';
+import { bringFiles, button, itemRows, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 const frames = (page: Page) => page.getByRole('listbox', { name: 'Frames' }).getByRole('option');
-const layers = (page: Page) => page.getByRole('region', { name: 'Layers' }).getByRole('listitem');
 
 function colourAt(page: Page, dot: Dot): Promise<number[]> {
   return canvasDots(page).evaluate(
@@ -82,7 +81,7 @@ test('onion skin stays off the preview, and playback reaches it', async ({ studi
   await expect(page.getByTestId('frame-count')).toHaveText('1/3 · 180 s');
 });
 
-test('layers combine in their order, and merge into the same dots', async ({ studio: { page } }) => {
+test('drawings combine in their order, and merge into the same dots', async ({ studio: { page } }) => {
   await newProject(page);
   await drag(page, [
     [10, 5],
@@ -96,14 +95,14 @@ test('layers combine in their order, and merge into the same dots', async ({ stu
   await choose(page, 'Combining mode', 'Invert (XOR)');
   const inverted = [...rowOfDots(5, 10, 14), ...rowOfDots(5, 21, 25)];
   expect(await previewDots(page)).toEqual(inverted);
-  await layers(page).first().dragTo(layers(page).last());
+  await itemRows(page).first().dragTo(itemRows(page).last());
   expect(await previewDots(page)).toEqual(rowOfDots(5, 10, 25));
   await page.keyboard.press('ControlOrMeta+]');
   await button(page, 'Merge down').click();
-  await expect(layers(page)).toHaveText(['Drawing 1']);
+  await expect(itemRows(page)).toHaveText(['Drawing 1']);
   expect(await previewDots(page)).toEqual(inverted);
   await page.keyboard.press('ControlOrMeta+Z');
-  await button(layers(page).last(), 'Drawing 1').press('ArrowUp');
+  await button(itemRows(page).last(), 'Drawing 1').press('ArrowUp');
   await page.keyboard.press('Shift+X');
   expect(await previewDots(page)).toEqual(rowOfDots(5, 10, 20));
 });
@@ -112,7 +111,7 @@ test('of 1,000 frames only those in sight are in the page', async ({ studio: { p
   const cels = Array.from({ length: 1000 }, (_, i) => [`${'.'.repeat(i % 256)}#`]);
   await openScene(page, {
     frames: cels.map(() => ({ durationMs: 40 })),
-    layers: [{ ...createDrawingLayer('Dot'), cels }],
+    items: [{ ...createDrawing('Dot'), cels }],
   });
   await page.getByRole('listbox', { name: 'Frames' }).press('End');
   await expect(page.getByRole('option', { name: 'Frame 999,' })).toBeInViewport();

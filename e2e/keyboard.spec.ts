@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import { previewDots, rowOfDots } from './support/canvas.ts';
-import { button, sceneRows } from './support/window.ts';
+import { button, itemRows, sceneRows } from './support/window.ts';
 import { runCommand } from './support/palette.ts';
 import { expect, test } from './support/studio.ts';
 
@@ -65,7 +65,7 @@ test('a design is made, tried and flashed with no mouse, and the focus is never 
     await expect(sceneRows(page).getByRole('button')).toBeFocused();
   });
 
-  await test.step('fonts, layout and timeline', async () => {
+  await test.step('fonts, text and timeline', async () => {
     await press(page, 'Alt+2', 'Shift+N');
     await reach(dialog.getByRole('listbox'));
     await press(page, 'Enter');
@@ -75,7 +75,7 @@ test('a design is made, tried and flashed with no mouse, and the focus is never 
     await press(page, 'ArrowRight', 'ControlOrMeta+I');
     await expect(button(page, /^Undo invert/)).toBeEnabled();
 
-    await press(page, 'Alt+3');
+    await press(page, 'Alt+1');
     await expect(canvas).toBeFocused();
     await press(page, 't', 'k', 'Shift+ArrowDown', 'Enter', 'Shift+ArrowDown', 'Shift+ArrowDown');
     await press(page, ...Array<string>(6).fill('Shift+ArrowRight'), 'Enter');
@@ -83,7 +83,7 @@ test('a design is made, tried and flashed with no mouse, and the focus is never 
     await page.keyboard.type('A b');
     await press(page, 'Escape');
     await expect(properties.getByRole('textbox', { name: 'Text', exact: true })).toHaveValue('A b');
-    await expect(page.getByRole('region', { name: 'Elements' }).getByRole('listitem')).toHaveCount(1);
+    await expect(itemRows(page)).toHaveText(['Text 1', 'Drawing 1']);
 
     await press(page, 'Alt+4');
     await reach(properties, 'F7');

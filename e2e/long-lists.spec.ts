@@ -1,7 +1,6 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { createElement } from '@vfd-studio/design/draw';
-import { createProject, createScene, createTextLayer, serializeProject } from '@vfd-studio/design/model';
+import { createItem, createProject, createScene, serializeProject } from '@vfd-studio/design/model';
 import { getModule } from '@vfd-studio/protocol';
 import { button } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
@@ -14,15 +13,9 @@ const many = <T>(name: string, make: (name: string) => T) =>
 test.use({
   launchProject: async ({}, use, { outputDir }) => {
     const { spec } = getModule('gp1212a02a');
-    const layers = many('Layer', (name) => ({
-      ...createTextLayer(name, '.', '6x8', { x: 0, y: 0 }),
-      visible: false,
-    }));
-    const elements = many('Box', (name) =>
-      createElement('textBox', { name, x: 0, y: 0, text: '', font: '6x8', columns: 1, lines: 1 }),
-    );
+    const items = many('Item', (name) => createItem('text', { name, x: 0, y: 0, text: '.', font: '6x8' }));
     const scenes = many('Scene', (name) => createScene(name, spec)).map((scene, index) =>
-      index === 0 ? { ...scene, layers } : index === 1 ? { ...scene, elements } : scene,
+      index === 0 ? { ...scene, items } : scene,
     );
     await mkdir(outputDir, { recursive: true });
     const path = join(outputDir, 'long.vfdproj');
@@ -50,17 +43,14 @@ test('lists of a thousand render only the rows near the view', async ({ studio: 
   }
 
   await walk('Scenes', ['Scene 1', 'Scene 2', 'Scene 1000'], 'Tab');
-  await walk('Layers', ['Layer 1000', 'Layer 999', 'Layer 1'], 'ArrowDown');
-  const layers = listOf('Layers').getByRole('listitem');
-  await layers.nth(1).dragTo(layers.nth(3));
-  await expect(layers.nth(3)).toHaveText('Layer 999');
-  await button(layers, 'Layer 999').dblclick();
-  await page.getByRole('textbox', { name: 'Layer name' }).fill('Moved');
+  await walk('Items', ['Item 1000', 'Item 999', 'Item 1'], 'ArrowDown');
+  const items = listOf('Items').getByRole('listitem');
+  await items.nth(1).dragTo(items.nth(3));
+  await expect(items.nth(3)).toHaveText('Item 999');
+  await button(items, 'Item 999').dblclick();
+  await page.getByRole('textbox', { name: 'Item name' }).fill('Moved');
   await page.keyboard.press('Enter');
-  await expect(layers.nth(3)).toHaveText('Moved');
-  await button(listOf('Scenes'), 'Scene 2').click();
-  await workspace('Layout');
-  await walk('Elements', ['Box 1000', 'Box 999', 'Box 1'], 'ArrowDown');
+  await expect(items.nth(3)).toHaveText('Moved');
 
   await button(listOf('Scenes'), 'Scene 3').click();
   await workspace('Timeline');

@@ -93,7 +93,7 @@ test('other programs get a PNG, and the menu copies and pastes', async ({ studio
   await expectDots(page, [...rowOfDots(5, 10, 19), ...rowOfDots(58, 10, 19)]);
 });
 
-test('transforms take the layer, or the selection', async ({ studio: { page } }) => {
+test('transforms take the item, or the selection', async ({ studio: { page } }) => {
   await press(page, 'Shift+H');
   await expectDots(page, rowOfDots(5, 236, 245));
   await press(page, 'Mod+Z', 'Shift+R');
