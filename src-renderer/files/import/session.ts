@@ -32,6 +32,7 @@ import {
   type Tone,
 } from '@vfd-studio/design/raster';
 import { Message, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
+import type { Failure } from '../../ui/notices.ts';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 
 /** A decoded picture, C source that is still to be read, or the arrays of one that is too long to edit. */
@@ -48,7 +49,7 @@ interface ArraySession {
   readonly chosen: CArray | undefined;
   readonly image: SourceImage | undefined;
   readonly leftOver: number;
-  readonly failure: VfdError | undefined;
+  readonly failure: Failure | undefined;
 }
 
 type Editable<T> = { -readonly [Key in keyof T]: T[Key] };
@@ -73,17 +74,17 @@ export interface ImportSession {
   readonly dots: Raster | undefined;
   readonly corner: Point;
   readonly notes: readonly Message[];
-  readonly failure: VfdError | undefined;
+  readonly failure: Failure | undefined;
   /** Whether there is nothing to ask the user. */
   isSettled(): boolean;
 }
 
 /** A refusal is a state of the dialog, which the user mends there. */
-function attempt<T>(work: () => T): { value?: T; failure?: VfdError } {
+function attempt<T>(work: () => T): { value?: T; failure?: Failure } {
   try {
     return { value: work() };
   } catch (error) {
-    if (error instanceof VfdError) return { failure: error };
+    if (error instanceof VfdError) return { failure: error.words };
     throw error;
   }
 }
