@@ -31,6 +31,8 @@ export interface Sending {
   readonly as: 'module' | 'pixels';
   /** One sentence for the item's panel: which means, or why none. */
   readonly why: Message;
+  /** Set where it takes one of the module's few boxes. Text can be the module's without one. */
+  readonly inBox?: true;
 }
 
 export interface Compiled {

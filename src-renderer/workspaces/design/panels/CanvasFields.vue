@@ -19,7 +19,7 @@ const limits = computed(() =>
   KIND_NAMES.flatMap((kind) => {
     const most = meansOf({ kind }, work.spec)?.most;
     const own = work.listedItems.filter(
-      (item) => item.kind === kind && work.compiled.sending?.get(item.id)?.as === 'module',
+      (item) => item.kind === kind && work.compiled.sending?.get(item.id)?.inBox,
     );
     return most === undefined ? [] : [{ label: kindOf({ kind }).label, used: own.length, most }];
   }),
@@ -37,13 +37,7 @@ const limits = computed(() =>
   </UiSection>
   <UiSection v-if="inScene && limits.length > 0" :title="t`Module’s boxes in use`">
     <UiField v-for="{ label, used, most } in limits" :key="label.key" :label="t(label)">
-      <span :class="{ over: used > most }">{{ t`${used} of ${most}` }}</span>
+      {{ t`${used} of ${most}` }}
     </UiField>
   </UiSection>
 </template>
-
-<style scoped>
-.over {
-  color: var(--color-danger);
-}
-</style>

@@ -98,7 +98,7 @@ export function planScene(project: Project, scene: Scene, now?: Date): ScenePlan
   for (const [id, how] of text.sending) sending.set(id, how);
   for (const { id, kind } of own) {
     const why = OWN_MEANS[kind];
-    if (why) sending.set(id, { as: 'module', why });
+    if (why) sending.set(id, { as: 'module', why, inBox: true });
   }
 
   const keep = [...own.map((item) => itemBounds(project, item)), ...text.runs.map(runBounds)];
