@@ -32,8 +32,8 @@ import {
   type Tone,
 } from '@vfd-studio/design/raster';
 import { Message, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
-import type { Failure } from '../../ui/notices.ts';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
+import type { Failure } from '../../ui/notices.ts';
 
 /** A decoded picture, C source that is still to be read, or the arrays of one that is too long to edit. */
 export type Incoming = { readonly name: string } & (
