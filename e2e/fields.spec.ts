@@ -1,11 +1,18 @@
-import { createProject, createTextLayer, serializeProject } from '@vfd-studio/design/model';
+import { createItem, createProject, serializeProject } from '@vfd-studio/design/model';
 import { bringFiles, button } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
 test('a field has a sample, and Send asks for a value that fits', async ({ studio: { page } }) => {
   const project = createProject('gp1212a02a', 'Plate');
-  project.scenes[0].layers = [
-    { ...createTextLayer('Serial', 'No. {serial}', '16x32', { x: 0, y: 16 }), sendAs: 'rom' },
+  project.scenes[0].items = [
+    createItem('text', {
+      name: 'Serial',
+      text: 'No. {serial}',
+      font: '16x32',
+      x: 0,
+      y: 16,
+      sendAs: 'module',
+    }),
   ];
   await page.getByRole('region', { name: 'Examples' }).locator('canvas').first().waitFor();
   await bringFiles(page, 'drop', { name: 'plate.vfdproj', bytes: Buffer.from(serializeProject(project)) });

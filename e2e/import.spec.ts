@@ -1,4 +1,5 @@
-import { bringFiles, button, chooseModule, newProject, sceneRows } from './support/window.ts';
+import { bringFiles, button, chooseModule, itemRows, newProject, sceneRows } from './support/window.ts';
+import { addItem } from './support/items.ts';
 import { whitePng } from './support/pictures.ts';
 import { expect, test } from './support/studio.ts';
 
@@ -10,7 +11,7 @@ test('a picture dropped on the start page starts a project', async ({ studio: { 
   await expect(page).toHaveTitle('• logo – VFD Studio');
 });
 
-test('a pasted or chosen picture is one layer and one undo step', async ({ studio: { page } }) => {
+test('a pasted or chosen picture is one item and one undo step', async ({ studio: { page } }) => {
   const tree = page.getByRole('complementary', { name: 'Project' });
   const { name, bytes } = await whitePng('chosen.png', 8, 8);
   await newProject(page);
@@ -24,6 +25,34 @@ test('a pasted or chosen picture is one layer and one undo step', async ({ studi
   await button(page, 'Undo import picture').click();
   await expect(tree).not.toContainText('chosen');
   await expect(tree).toContainText('pasted');
+});
+
+test('a paste in a text field gives its text, and adds no picture', async ({ studio: { page } }) => {
+  await newProject(page);
+  await addItem(page, 'Text', [[8, 8]], 'Tea');
+  const { bytes } = await whitePng('', 8, 8);
+  // A word processor puts a picture of the text beside the text.
+  await page.evaluate(
+    (png) =>
+      navigator.clipboard.write([
+        new ClipboardItem({
+          'text/plain': new Blob(['Mocha'], { type: 'text/plain' }),
+          'image/png': new Blob([new Uint8Array(png)], { type: 'image/png' }),
+        }),
+      ]),
+    [...bytes],
+  );
+  const field = page.getByRole('textbox', { name: 'Text', exact: true });
+  await field.selectText();
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(field).toHaveValue('Mocha');
+
+  // Outside the field the same paste is a picture, and it is the only one.
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('ControlOrMeta+v');
+  await expect(itemRows(page)).toHaveCount(2);
+  await button(page, 'Undo import picture').click();
+  await expect(itemRows(page)).toHaveText(['Text 1']);
 });
 
 test('what is no picture and no project is refused by name and cause', async ({ studio: { page } }) => {

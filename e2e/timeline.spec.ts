@@ -1,6 +1,6 @@
 import type { Locator, Page } from '@playwright/test';
 import sharp from 'sharp';
-import { drag } from './support/canvas.ts';
+import { addItem, numberField, setNumber } from './support/items.ts';
 import { button, chooseMenuItem, chooseOption, newProject, sceneRows } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
@@ -23,12 +23,6 @@ async function litSides(page: Page) {
 const shows = (page: Page, sides: string) =>
   expect.poll(() => litSides(page), { intervals: [40] }).toBe(sides);
 
-async function type(page: Page, name: string, value: string) {
-  const field = page.getByRole('spinbutton', { name, exact: true });
-  await field.fill(value);
-  await field.press('Enter');
-}
-
 async function dragBy(page: Page, handle: Locator, byPx: number) {
   const { x = 0, y = 0, width = 0, height = 0 } = (await handle.boundingBox()) ?? {};
   await page.mouse.move(x + width / 2, y + height / 2);
@@ -40,12 +34,12 @@ async function dragBy(page: Page, handle: Locator, byPx: number) {
 /** A line on the left in the first scene, and one on the right in the second. */
 async function twoScenes(page: Page, model: string, rightX: number) {
   await newProject(page, model);
-  await drag(page, [
+  await addItem(page, 'Pencil', [
     [5, 5],
     [30, 10],
   ]);
   await button(page, 'Add scene').click();
-  await drag(page, [
+  await addItem(page, 'Pencil', [
     [rightX, 5],
     [rightX + 25, 10],
   ]);
@@ -62,13 +56,13 @@ test('scenes are timed, ordered and cued, and the loop survives a power cycle', 
   await dragBy(page, button(page, 'Scene 1, 1 s'), 2 * pxPerSecond);
   await expect(sceneRows(page)).toHaveText(['Scene 2', 'Scene 1']);
   await button(page, 'Scene 2, 3 s').click();
-  await type(page, 'Duration', '1.5');
+  await setNumber(page, 'Duration', 1.5);
 
-  await type(page, 'Playhead time', '1.5');
+  await setNumber(page, 'Playhead time', 1.5);
   await shows(page, 'left');
-  await type(page, 'Playhead time', '1.4');
+  await setNumber(page, 'Playhead time', 1.4);
   await shows(page, 'right');
-  await type(page, 'Playhead time', '1');
+  await setNumber(page, 'Playhead time', 1);
   await button(page, 'Add dimming cue').click();
   await expect(page.getByRole('region', { name: 'Preview' })).toContainText('% bright');
   await page.getByRole('slider', { name: 'Playhead' }).press('ArrowLeft');
@@ -84,7 +78,7 @@ test('scenes are timed, ordered and cued, and the loop survives a power cycle', 
     await page.keyboard.press('ControlOrMeta+z');
     await expect(cue).toHaveAccessibleName(time);
   }
-  await type(page, 'Playhead time', '0.9');
+  await setNumber(page, 'Playhead time', 0.9);
 
   await button(page, 'Add command cue').click();
   await chooseOption(page, 'Command', 'Clear display');
@@ -106,9 +100,9 @@ test('scenes are timed, ordered and cued, and the loop survives a power cycle', 
 
 test('the computer plays the timeline on a module with no macro', async ({ studio: { page } }) => {
   await twoScenes(page, 'GU140x16G-7806A', 100);
-  await type(page, 'Duration', '0.8');
+  await setNumber(page, 'Duration', 0.8);
   await button(page, 'Scene 1, 3 s').click();
-  await type(page, 'Duration', '0.8');
+  await setNumber(page, 'Duration', 0.8);
   await chooseOption(page, 'Playback', 'Loop');
   await button(page, 'Play').click();
   for (const side of ['left', 'right', 'left']) await shows(page, side);
@@ -126,6 +120,36 @@ test('the computer plays the timeline on a module with no macro', async ({ studi
   await page.getByRole('switch', { name: 'Live' }).click();
   await button(page, 'Play').click();
   for (const side of ['left', 'right', 'left']) await shows(page, side);
+});
+
+test('a scene that ends before its scroll has passed is fitted to the scroll', async ({
+  studio: { page },
+}) => {
+  await newProject(page);
+  await addItem(
+    page,
+    'Scroll',
+    [
+      [0, 48],
+      [255, 63],
+    ],
+    'Fresh bread',
+  );
+  await chooseOption(page, 'Speed', '50 dots a second');
+  await button(page, 'Timeline').click();
+  await chooseOption(page, 'Playback', 'Loop from power-up');
+  await expect(button(page, 'No problems')).toBeVisible();
+  const seconds = async () => Number(await numberField(page, 'Duration').inputValue());
+  // Eleven characters of 8 dots cross 256 dots at 50 a second: 6.88 s.
+  await expect.poll(seconds).toBeCloseTo(6.9, 1);
+
+  await setNumber(page, 'Duration', 2);
+  await button(page, '1 problem').click();
+  const problems = page.getByRole('list', { name: 'Problems' });
+  await expect(problems).toContainText('"Scene 1" ends after 2 s');
+  await button(problems, 'Fit the scene to the scroll').click();
+  await expect(button(page, 'No problems')).toBeVisible();
+  await expect.poll(seconds).toBeCloseTo(6.9, 1);
 });
 
 test('a GIF becomes a loop in flash, and its rounded delays are told', async ({ studio: { page } }) => {

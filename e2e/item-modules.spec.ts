@@ -1,4 +1,5 @@
-import { chooseTool, drag, previewDots, rowOfDots, type Dot } from './support/canvas.ts';
+import { previewDots, rowOfDots, type Dot } from './support/canvas.ts';
+import { addItem } from './support/items.ts';
 import { button, newProject } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
 
@@ -45,27 +46,22 @@ const MODULES: { model: string; text: Dot; shape: [Dot, Dot]; kana: string }[] =
 ];
 
 for (const { model, text, shape, kana } of MODULES) {
-  test(`a layout lands on the grid of the ${model}, and is sent dot for dot`, async ({
-    studio: { page },
-  }) => {
+  test(`items land on the grid of the ${model}, and are sent dot for dot`, async ({ studio: { page } }) => {
     await newProject(page, model);
-    await button(page, 'Layout').click();
-    await chooseTool(page, 'Shape');
-    await drag(page, [
+    await addItem(page, 'Rectangle', [
       [61, 1],
       [70, 8],
     ]);
-    await page.getByRole('combobox', { name: 'Shape', exact: true }).click();
-    await page.getByRole('option', { name: 'Filled' }).click();
-    await expect(page.getByRole('listbox')).toBeHidden();
-    await chooseTool(page, 'Text box');
-    await drag(page, [
-      [11, 1],
-      [40, 8],
-    ]);
-    await expect(page.getByRole('textbox', { name: 'Text on the canvas' })).toBeFocused();
-    await page.keyboard.insertText('L');
-    await page.keyboard.press('Escape');
+    await page.getByRole('switch', { name: 'Filled', exact: true }).click();
+    await addItem(
+      page,
+      'Text',
+      [
+        [11, 1],
+        [40, 8],
+      ],
+      'L',
+    );
     const designed = inRows([...letter(text), ...block(...shape)]);
     await expect.poll(() => previewDots(page)).toEqual(designed);
 
@@ -78,10 +74,5 @@ for (const { model, text, shape, kana } of MODULES) {
 
     await button(page, 'Watch the virtual display').click();
     await expect.poll(() => previewDots(page)).toEqual(designed);
-
-    await button(page, 'Pixels').first().click();
-    await expect(page.getByTestId('faint-elements')).toBeVisible();
-    await button(page, 'Edit them in Layout').click();
-    await expect(page.getByRole('region', { name: 'Elements' })).toBeVisible();
   });
 }
