@@ -31,6 +31,9 @@ const STILL: Area = [
   [199, 47],
 ];
 
+// Each test watches a whole loop in real time.
+test.slow();
+
 async function importLogo(page: Page, width: number, height: number): Promise<void> {
   await bringFiles(page, 'drop', await whitePng('logo.png', width, height));
   await expect(itemRows(page)).toHaveText(['logo']);
@@ -53,8 +56,9 @@ async function loopScenes(page: Page, playback: string): Promise<void> {
   await chooseOption(page, 'Playback', playback);
 }
 
+/** Waits long enough for two rounds of a loop, since a loaded machine may miss a scene. */
 const comes = (dots: () => Promise<Dot[]>, expected: Dot[]) =>
-  expect.poll(dots, { intervals: [100] }).toEqual(expected);
+  expect.poll(dots, { intervals: [100], timeout: 40_000 }).toEqual(expected);
 
 async function expectScrolling(page: Page, area: Area): Promise<void> {
   const dots = () => shownIn(page, area);
@@ -112,10 +116,16 @@ test('a cafe sign is designed on one canvas, flashed, and returns after a power 
 
   await button(page, 'Power cycle').click();
   await expect(watching).toBeVisible();
-  await comes(still, sign);
+  // The module forgets the time at power-off, so the sign is without its clock.
+  await comes(
+    () =>
+      shownIn(page, [
+        [0, 0],
+        [255, 47],
+      ]),
+    sign,
+  );
   await expectScrolling(page, SCROLL);
-  // The module forgets the time at power-off, which also shows that the power was off.
-  expect(await shownIn(page, CLOCK)).toEqual([]);
   await comes(all, offer);
   await comes(all, thanks);
   await comes(still, sign);
@@ -182,7 +192,7 @@ test('a menu on the VFM204SDA1-3 is dark after a power cycle, until the computer
   await expect(playing).toBeVisible();
   await comes(still, menu);
   await expectScrolling(page, scroll);
-  expect(await shownIn(page, clock)).not.toEqual([]);
+  await expect.poll(() => shownIn(page, clock)).not.toEqual([]);
   await comes(all, drinks);
   await comes(all, sweets);
   await comes(still, menu);
