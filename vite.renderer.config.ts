@@ -17,6 +17,8 @@ export default defineConfig({
     outDir: '../dist/renderer',
     emptyOutDir: true,
     target: 'es2023',
+    // For older browsers light-dark() is settled once, at the root, and no part of a light page could be dark.
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     reportCompressedSize: false,
     // The page loads from this computer, so one large chunk costs nothing.
     chunkSizeWarningLimit: 4096,
