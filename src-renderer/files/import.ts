@@ -1,4 +1,10 @@
-import { convertFrame, frameDelaysOf, looksLikeCArray, originalOf } from '@vfd-studio/design/edit';
+import {
+  convertFrame,
+  frameDelaysOf,
+  looksLikeCArray,
+  originalOf,
+  selectTool,
+} from '@vfd-studio/design/edit';
 import { centredDrawing, decodeText, PROJECT_FORMAT, type DrawingItem } from '@vfd-studio/design/model';
 import { isJobFile } from '@vfd-studio/design/output';
 import type { Rows, Size } from '@vfd-studio/design/raster';
@@ -12,6 +18,7 @@ import { studio } from '../host/studio.ts';
 import { paragraph, t } from '../language/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { useProjectStore } from '../stores/project.ts';
+import { useToolStore } from '../tools/tool-store.ts';
 import { inform, showError } from '../ui/notices.ts';
 import type { DropTarget } from './drop-target.ts';
 import { offerAsFont } from './font-import.ts';
@@ -56,6 +63,8 @@ function openCanvas(): Destination {
     place(drawing, frameDelays) {
       work.editCanvas(msg`Import picture`, (canvas) => placePicture(canvas, drawing, frameDelays));
       work.selectItems([drawing]);
+      // The next drag is meant to move or resize it. A pencil would draw on it.
+      useToolStore().tool = selectTool;
     },
   };
 }

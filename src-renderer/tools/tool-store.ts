@@ -45,7 +45,12 @@ export const useToolStore = defineStore('tools', () => {
   // A level that suited one project or module may be dark on the next, where the pencil would seem broken.
   const resetInk = (): void => void (ink.value = LIT);
   watch(() => work.spec, resetInk, { flush: 'sync' });
-  work.$onAction(({ name }) => name === 'load' && resetInk());
+  work.$onAction(({ name, args }) => {
+    if (name !== 'load') return;
+    resetInk();
+    // An empty canvas says "Draw here", which the eraser of the last project cannot.
+    if (args[0].scenes.every(({ items }) => items.length === 0)) tool.value = pencilTool;
+  });
 
   return { tool, size, ink, pattern, radius, switches, settingsOf };
 });
