@@ -18,7 +18,7 @@ const work = useProjectStore();
   >
     <p>{{ t(message) }}</p>
     <p v-if="!fix || severity === 'warning'" class="muted">{{ t(remedy) }}</p>
-    <UiButton v-if="fix" @click="work.edit(fix.label, fix.apply)">{{ t(fix.label) }}</UiButton>
+    <UiButton v-if="fix" wraps @click="work.edit(fix.label, fix.apply)">{{ t(fix.label) }}</UiButton>
   </div>
 </template>
 

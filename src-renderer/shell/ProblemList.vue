@@ -71,6 +71,7 @@ function selectCause({ sceneId, itemId, cueId }: Problem): void {
             <UiButton
               v-if="problem.fix"
               class="fix"
+              wraps
               @click="work.edit(problem.fix.label, problem.fix.apply)"
               >{{ t(problem.fix.label) }}</UiButton
             >

@@ -7,11 +7,13 @@ const { variant = 'secondary', type = 'button' } = defineProps<{
   type?: 'button' | 'submit';
   icon?: Component;
   disabled?: boolean;
+  /** For a label that holds a user's words, and so may be of any length. */
+  wraps?: boolean;
 }>();
 </script>
 
 <template>
-  <button :type="type" class="ui-button" :class="variant" v-bind="disabledIf(disabled)">
+  <button :type="type" class="ui-button" :class="[variant, { wraps }]" v-bind="disabledIf(disabled)">
     <component :is="icon" v-if="icon" :size="14" aria-hidden="true" />
     <slot />
   </button>
@@ -29,6 +31,12 @@ const { variant = 'secondary', type = 'button' } = defineProps<{
   border-radius: var(--radius);
   font-weight: 500;
   white-space: nowrap;
+}
+.ui-button.wraps {
+  height: auto;
+  min-height: var(--control-height);
+  padding-block: var(--space-1);
+  white-space: normal;
 }
 .ui-button:hover:not([aria-disabled]) {
   background-image: linear-gradient(var(--color-hover), var(--color-hover));
