@@ -4,6 +4,7 @@ import { msg } from '@vfd-studio/protocol';
 import { computed } from 'vue';
 import { ActionButton } from '../../../actions/index.ts';
 import { t } from '../../../language/index.ts';
+import { sizeInWords } from '../../../preview/module-facts.ts';
 import BrightnessField from '../../../scenes/BrightnessField.vue';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiSection } from '../../../ui/index.ts';
@@ -11,6 +12,11 @@ import BlinkField from './BlinkField.vue';
 
 const work = useProjectStore();
 const inScene = computed(() => isScene(work.canvas));
+const size = computed(() => {
+  const [{ width, height }, { cell }] = [work.canvas, work.spec.glass];
+  const inCells = cell && inScene.value && width % cell.width === 0 && height % cell.height === 0;
+  return inCells ? sizeInWords({ ...work.spec, width, height }) : t`${width} × ${height} dots`;
+});
 const brightness = computed({
   get: () => work.scene.brightness,
   set: (percent) => work.editScene(msg`Change brightness`, (scene) => void (scene.brightness = percent)),
@@ -28,7 +34,7 @@ const limits = computed(() =>
 
 <template>
   <UiSection :title="inScene ? t`Scene` : t`Picture`">
-    <UiField :label="t`Size`">{{ t`${work.canvas.width} × ${work.canvas.height} dots` }}</UiField>
+    <UiField :label="t`Size`">{{ size }}</UiField>
     <ActionButton id="transform.canvas" variant="secondary" />
     <template v-if="inScene">
       <BrightnessField v-model="brightness" :label="t`Brightness`" />

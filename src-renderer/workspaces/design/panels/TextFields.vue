@@ -29,7 +29,7 @@ function insert(character: string): void {
     v-model="text"
     :label="t`Text`"
     multiline
-    :rows="2"
+    :rows="clamp(text.split('\n').length, 2, 8)"
     maxlength="10000"
     :placeholder="t`Type some text`"
     @keydown.esc="field?.$el.blur()"
