@@ -1,14 +1,9 @@
-import {
-  convertFrame,
-  frameDelaysOf,
-  looksLikeCArray,
-  originalOf,
-  selectTool,
-} from '@vfd-studio/design/edit';
+import { convertFrame, frameDelaysOf, looksLikeCArray, originalOf } from '@vfd-studio/design/edit';
 import { centredDrawing, decodeText, PROJECT_FORMAT, type DrawingItem } from '@vfd-studio/design/model';
 import { isJobFile } from '@vfd-studio/design/output';
 import type { Rows, Size } from '@vfd-studio/design/raster';
 import { msg } from '@vfd-studio/protocol';
+import { createEventHook } from '@vueuse/core';
 import { effectScope, nextTick } from 'vue';
 import { useJobStore } from '../flash/job-store.ts';
 import { useFlashViewStore } from '../flash/view.ts';
@@ -18,7 +13,6 @@ import { studio } from '../host/studio.ts';
 import { paragraph, t } from '../language/index.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { useProjectStore } from '../stores/project.ts';
-import { useToolStore } from '../tools/tool-store.ts';
 import { inform, showError } from '../ui/notices.ts';
 import type { DropTarget } from './drop-target.ts';
 import { offerAsFont } from './font-import.ts';
@@ -56,6 +50,9 @@ export interface Destination {
   place(drawing: DrawingItem, frameDelays: readonly number[]): void;
 }
 
+/** An imported picture has been put on the open canvas, and is selected. */
+export const pictureLanded = createEventHook<void>();
+
 function openCanvas(): Destination {
   const work = useProjectStore();
   return {
@@ -63,8 +60,7 @@ function openCanvas(): Destination {
     place(drawing, frameDelays) {
       work.editCanvas(msg`Import picture`, (canvas) => placePicture(canvas, drawing, frameDelays));
       work.selectItems([drawing]);
-      // The next drag is meant to move or resize it. A pencil would draw on it.
-      useToolStore().tool = selectTool;
+      void pictureLanded.trigger();
     },
   };
 }

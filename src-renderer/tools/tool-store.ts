@@ -1,7 +1,8 @@
-import { pencilTool, type Tool, type ToolSettings } from '@vfd-studio/design/edit';
+import { pencilTool, selectTool, type Tool, type ToolSettings } from '@vfd-studio/design/edit';
 import { LIT, MAX_BRUSH_SIZE, SOLID, type Pattern } from '@vfd-studio/design/raster';
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowReactive, shallowRef, watch } from 'vue';
+import { pictureLanded } from '../files/import.ts';
 import { useProjectStore } from '../stores/project.ts';
 
 export type ToolSwitch = 'pixelPerfect' | 'filled' | 'fillsAll' | 'mirrorX' | 'mirrorY';
@@ -51,6 +52,8 @@ export const useToolStore = defineStore('tools', () => {
     // An empty canvas says "Draw here", which the eraser of the last project cannot.
     if (args[0].scenes.every(({ items }) => items.length === 0)) tool.value = pencilTool;
   });
+  // The next drag is meant to move or resize it. A pencil would draw on it.
+  pictureLanded.on(() => (tool.value = selectTool));
 
   return { tool, size, ink, pattern, radius, switches, settingsOf };
 });
