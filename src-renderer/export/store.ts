@@ -22,14 +22,20 @@ export const useExportStore = defineStore('export', () => {
   const byFormat = shallowRef<Record<string, ExportValues>>({});
   /** What is exported, which carries over from one format to the next. */
   const subject = shallowRef<ExportValues>({});
+  const sceneIsChosen = ref(false);
 
   const exporter = computed(() => getExporter(format.value));
-  const settings = computed(() =>
-    exportSettings(work.project, exporter.value, { ...byFormat.value[format.value], ...subject.value }),
-  );
+  const settings = computed(() => {
+    // The film of a project that plays its timeline is the timeline, not the scene that happens to be open.
+    const { playback, scenes } = work.project;
+    const whole = format.value === 'gif' && !sceneIsChosen.value && playback !== 'still' && scenes.length > 1;
+    const given = { ...byFormat.value[format.value], ...subject.value, ...(whole && { scene: 'all' }) };
+    return exportSettings(work.project, exporter.value, given);
+  });
   const values = computed(() => exportValues(settings.value));
 
   function set(id: string, value: string): void {
+    if (id === 'scene') sceneIsChosen.value = true;
     if (id in subject.value) subject.value = { ...subject.value, [id]: value };
     else
       byFormat.value = {
@@ -41,6 +47,7 @@ export const useExportStore = defineStore('export', () => {
   function open(): void {
     const scene = exportedCanvases(work.project).findIndex(({ id }) => id === work.canvas.id) + 1;
     subject.value = { scene: String(scene), frame: String(work.frameIndex + 1), font: subject.value.font };
+    sceneIsChosen.value = false;
     isOpen.value = true;
   }
 
