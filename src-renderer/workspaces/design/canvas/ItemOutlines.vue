@@ -14,7 +14,11 @@ import type { Grab } from './item-strokes.ts';
 const SIDES = [-1, 0, 1] as const;
 const HANDLES = SIDES.flatMap((y) => SIDES.map((x) => ({ x, y }))).filter(({ x, y }) => x !== 0 || y !== 0);
 
-const { dragging, marquee = undefined } = defineProps<{
+const {
+  place,
+  dragging,
+  marquee = undefined,
+} = defineProps<{
   place: (area: Rect) => CSSProperties;
   marquee?: Rect;
   dragging: boolean;
@@ -93,6 +97,14 @@ function inRow(marked: readonly { item: Item; area: Rect }[]): { item: Item; sty
     }));
 }
 
+/** Where the margin is too narrow or out of sight, the marks stay in view, over the dots. */
+function marginStyle(side: keyof typeof margins.value): CSSProperties {
+  const { left, top, width, height } = place(sheet.value);
+  return side === 'above'
+    ? { left, width, bottom: `min(100% - ${top} + 3px, 100% - 1lh)` }
+    : { left, width, top: `min(${top} + ${height} + 3px, 100% - 1lh)` };
+}
+
 function handleStyle({ x, y }: Handle): CSSProperties {
   const slant = x === y ? 'nwse' : 'nesw';
   const way = x === 0 ? 'ns' : y === 0 ? 'ew' : slant;
@@ -117,12 +129,10 @@ function handleStyle({ x, y }: Handle): CSSProperties {
         t`No picture`
       }}</span>
     </div>
-    <div class="sheet" :style="place(sheet)">
-      <div v-for="(marked, side) in margins" :key="side" class="margin" :class="side">
-        <span v-for="{ item, style } in marked" :key="item.id" class="marks" :style>
-          <ItemMarks :item="item" /><span class="truncate">{{ item.name }}</span>
-        </span>
-      </div>
+    <div v-for="(marked, side) in margins" :key="side" class="margin" :style="marginStyle(side)">
+      <span v-for="{ item, style } in marked" :key="item.id" class="marks" :style>
+        <ItemMarks :item="item" /><span class="truncate">{{ item.name }}</span>
+      </span>
     </div>
     <div v-for="(guide, index) in guides" :key="index" class="guide" :style="place(guide)" />
     <div v-if="selection" :class="{ selection: !ends }" :style="place(selection)">
@@ -152,13 +162,12 @@ function handleStyle({ x, y }: Handle): CSSProperties {
   inset: 0;
 }
 /* The dots are dark in either theme. */
-.item-outlines > :not(.sheet) {
+.item-outlines > :not(.margin) {
   color-scheme: dark;
 }
 .item-outlines > *,
 .handle,
-.figures,
-.margin {
+.figures {
   position: absolute;
 }
 .outline {
@@ -191,20 +200,19 @@ function handleStyle({ x, y }: Handle): CSSProperties {
 }
 .margin {
   display: flex;
-  width: 100%;
+  line-height: 13px;
 }
-.margin.above {
-  bottom: calc(100% + 3px);
-}
-.margin.below {
-  top: calc(100% + 3px);
+.marks > * {
+  background: var(--color-canvas);
+  box-shadow:
+    2px 0 var(--color-canvas),
+    -2px 0 var(--color-canvas);
 }
 .marks {
   display: flex;
   align-items: center;
   gap: var(--space-1);
   padding-right: var(--space-2);
-  line-height: 13px;
   color: var(--color-text-muted);
   font-size: var(--text-small);
 }

@@ -15,7 +15,7 @@ import {
   type ToolSettings,
 } from '@vfd-studio/design/edit';
 import { kindOf, type Item, type KindName } from '@vfd-studio/design/model';
-import type { Point, Raster, Rect } from '@vfd-studio/design/raster';
+import { DARK, type Point, type Raster, type Rect } from '@vfd-studio/design/raster';
 import { msg, type Message } from '@vfd-studio/protocol';
 import { ref, shallowRef, type Ref } from 'vue';
 import type { BeginStroke, Grip, StrokeHandler } from '../../../canvas/stroke-tracker.ts';
@@ -97,7 +97,9 @@ export function useCanvasStrokes(): CanvasStrokes {
       if (kind === 'text' && under?.kind === 'text' && points.length === 1) return undefined;
       const area = spanned(start, end);
       const isClick = Math.max(area.width, area.height) <= LEAST_DRAG;
-      return [{ ...newItem(project, canvas, kind, area, isClick ? undefined : area), id }];
+      const item = { ...newItem(project, canvas, kind, area, isClick ? undefined : area), id };
+      // Text takes the grey in hand, as a shape does. It cannot be dark.
+      return [item.kind === 'text' && tools.ink !== DARK ? { ...item, level: tools.ink } : item];
     };
     return editing(msg`Add ${kindOf({ kind }).label}`, result, () => {
       tools.tool = selectTool;
