@@ -32,7 +32,7 @@ const picture = computed(() =>
         <GlowDisplay v-if="picture" :picture :spec="production.spec" />
         <UiEmptyState v-else :title="t`No preview`" :text="t`Open the job again to see it.`" />
       </div>
-      <p class="name heading truncate">{{ production.job.name }}</p>
+      <p class="name headline truncate">{{ production.job.name }}</p>
       <dl class="flash-facts">
         <dt>{{ t`Module` }}</dt>
         <dd>{{ production.spec.maker }} {{ production.spec.model }}</dd>

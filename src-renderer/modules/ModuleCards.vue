@@ -38,7 +38,7 @@ function confirm(id: string): void {
     >
       <ProjectThumbnail :project="project" />
       <span class="line">
-        <span class="heading">{{ spec.model }}</span>
+        <span class="headline">{{ spec.model }}</span>
         <span class="muted">{{ spec.maker }}{{ spec.id === current ? t` · in use` : '' }}</span>
         <span class="end"
           >{{ sizeInWords(spec) }}{{ spec.levels > 2 ? t`, ${spec.levels} levels` : '' }}</span

@@ -62,7 +62,9 @@ useActions([
       <h2>{{ virtual.watching ? t`Virtual display` : t`Preview` }}</h2>
       <template v-if="virtual.watching">
         <UiButton @click="virtual.watching = false">{{ t`Back to the preview` }}</UiButton>
-        <span class="truncate">{{ t`It shows only what it was sent.` }}</span>
+        <span class="truncate" :title="t`It shows only what it was sent.`">{{
+          t`It shows only what it was sent.`
+        }}</span>
       </template>
       <span v-else class="muted truncate">
         {{ glass.spec.maker }} {{ glass.spec.model }} · {{ sizeInWords(glass.spec) }}

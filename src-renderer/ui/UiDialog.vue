@@ -21,7 +21,7 @@ const emit = defineEmits<{ closed: [] }>();
     <DialogPortal>
       <DialogOverlay class="ui-dialog-scrim" />
       <DialogContent class="ui-dialog" :class="{ wide }" @close-auto-focus="emit('closed')">
-        <DialogTitle class="ui-dialog-title heading">{{ title }}</DialogTitle>
+        <DialogTitle class="ui-dialog-title headline">{{ title }}</DialogTitle>
         <DialogDescription v-show="description" class="muted">{{ description }}</DialogDescription>
         <slot />
         <footer v-if="$slots.footer" class="ui-dialog-footer"><slot name="footer" /></footer>

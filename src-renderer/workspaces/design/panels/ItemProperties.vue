@@ -29,7 +29,8 @@ const title = computed(() =>
   <CanvasFields v-if="list.selected.length === 0" />
   <UiSection v-else :title="t(title)">
     <template #actions>
-      <ActionButton :id="item ? 'item.merge' : 'item.group'" />
+      <ActionButton v-if="list.selectedGroup !== undefined" id="item.ungroup" variant="ghost" />
+      <ActionButton v-else :id="item ? 'item.merge' : 'item.group'" />
       <ActionButton id="item.duplicate" />
       <ActionButton id="item.delete" />
     </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Item } from '@vfd-studio/design/model';
+import { clamp } from '@vfd-studio/design/raster';
 import { msg } from '@vfd-studio/protocol';
 import { computed, useTemplateRef } from 'vue';
 import GlyphPicker from '../../../inputs/GlyphPicker.vue';
@@ -13,6 +14,7 @@ const { item } = defineProps<{ item: Extract<Item, { text: string; font: string 
 const work = useProjectStore();
 const field = useTemplateRef<{ $el: HTMLTextAreaElement }>('field');
 const text = fieldsOf(() => item)('text', msg`Edit text`);
+const rows = computed(() => clamp(text.value.split('\n').length, 2, 8));
 const ownFont = computed(() => work.project.fonts.find(({ id }) => id === item.font));
 
 function insert(character: string): void {
@@ -29,7 +31,7 @@ function insert(character: string): void {
     v-model="text"
     :label="t`Text`"
     multiline
-    :rows="clamp(text.split('\n').length, 2, 8)"
+    :rows
     maxlength="10000"
     :placeholder="t`Type some text`"
     @keydown.esc="field?.$el.blur()"

@@ -59,7 +59,7 @@ useActionGroup('Device', 'patterns', [
   <section v-if="pattern && page" class="patterns" :aria-label="t`Test patterns`">
     <div class="bar ui-line">
       <div class="about">
-        <h3 class="heading">{{ t(pattern.label) }} · {{ t(page.label) }}</h3>
+        <h3 class="headline">{{ t(pattern.label) }} · {{ t(page.label) }}</h3>
         <p class="muted">{{ t(pattern.purpose) }}</p>
       </div>
       <template v-if="pattern.pages.length > 1">
