@@ -136,7 +136,10 @@ test('a scene that ends before its scroll has passed is fitted to the scroll', a
     'Fresh bread',
   );
   await chooseOption(page, 'Speed', '50 dots a second');
+  // The only scene of a loop never ends.
+  await button(page, 'Add scene').click();
   await button(page, 'Timeline').click();
+  await button(sceneRows(page), 'Scene 1').click();
   await chooseOption(page, 'Playback', 'Loop from power-up');
   await expect(button(page, 'No problems')).toBeVisible();
   const seconds = async () => Number(await numberField(page, 'Duration').inputValue());
