@@ -15,9 +15,15 @@ import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { anyShape, between, mostly, showing } from './item-arbitraries.ts';
 
-export function projectWith(moduleId: string, items: Item[], more: Partial<Scene> = {}): Project {
+/** A project of one scene with these items, and the pictures that they show. */
+export function projectWith(
+  moduleId: string,
+  items: Item[],
+  more: Partial<Scene> = {},
+  pictures: Canvas[] = [],
+): Project {
   const project = createProject(moduleId);
-  return { ...project, scenes: [{ ...firstScene(project), items, ...more }] };
+  return { ...project, scenes: [{ ...firstScene(project), items, ...more }], pictures };
 }
 
 const oneOf = fc.constantFrom;

@@ -85,7 +85,12 @@ async function land(
     ...(original && { original }),
   };
   into.place(drawing, frameDelaysOf(source));
-  if (!asked && notes.length > 0) inform(msg`Imported ${name}`, paragraph(notes));
+  const said = asked ? [] : [...notes];
+  if (!original)
+    said.push(
+      msg`It is too long to keep its original, so it cannot be dithered again, and resizing scales its dots. Import it again to change either.`,
+    );
+  if (said.length > 0) inform(msg`Imported ${name}`, paragraph(said));
 }
 
 async function importPicture(

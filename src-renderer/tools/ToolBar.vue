@@ -11,15 +11,22 @@ import { UiNumberField, UiTooltip } from '../ui/index.ts';
 import InkSwatch from './InkSwatch.vue';
 import PatternMenu from './PatternMenu.vue';
 import { LEVEL_NAMES, useToolActions } from './tool-actions.ts';
+import type { KindLooks } from './tool-looks.ts';
 import { useToolStore } from './tool-store.ts';
 
 const MAX_RADIUS = 32;
 
-const { tools = TOOLS, levels = undefined } = defineProps<{
+const {
+  tools = TOOLS,
+  levels = undefined,
+  kinds = undefined,
+} = defineProps<{
   /** Read once. It includes the pencil. */
   tools?: readonly Tool[];
   /** How many levels a dot has, if not as many as on the module. */
   levels?: number;
+  /** Needed where `tools` add items. */
+  kinds?: KindLooks;
 }>();
 const work = useProjectStore();
 const store = useToolStore();
@@ -38,7 +45,7 @@ function usable(tool: Tool): boolean {
   return tools.includes(tool) && (!kind || inScene.value || kindOf({ kind }).fitsInPicture === true);
 }
 
-useToolActions(tools, () => inks.value, usable);
+useToolActions(tools, () => inks.value, usable, kinds);
 watchEffect(() => {
   if (!usable(store.tool)) store.tool = pencilTool;
   if (!inks.value.includes(store.ink)) store.ink = LIT;

@@ -9,7 +9,7 @@ import {
   SquareCenterlineDashedVertical,
 } from 'lucide-vue-next';
 import { useActions, type Action } from '../actions/index.ts';
-import { lookOf } from './tool-looks.ts';
+import { lookOf, type KindLooks } from './tool-looks.ts';
 import { useToolStore, type ToolSwitch } from './tool-store.ts';
 
 export const LEVEL_NAMES = [msg`Dark`, msg`¼ lit`, msg`½ lit`, msg`¾ lit`, msg`Lit`] as const;
@@ -18,6 +18,7 @@ export function useToolActions(
   offered: readonly Tool[],
   levels: () => readonly number[],
   usable: (tool: Tool) => boolean,
+  kinds?: KindLooks,
 ): void {
   const tools = useToolStore();
   const choosing = (tool: Tool): Action => ({
@@ -25,7 +26,7 @@ export function useToolActions(
     label: tool.label,
     menu: 'Tools',
     group: ITEM_TOOLS.includes(tool) ? 'items' : 'dots',
-    icon: lookOf(tool).icon,
+    icon: lookOf(tool, kinds).icon,
     shortcut: tool.shortcut,
     enabled: () => usable(tool),
     checked: () => tools.tool === tool,

@@ -1,9 +1,7 @@
 import type { Tool } from '@vfd-studio/design/edit';
+import type { KindName } from '@vfd-studio/design/model';
 import {
-  ArrowLeftToLine,
   Circle,
-  Clock,
-  Image,
   Eraser,
   Lasso,
   MousePointer2,
@@ -15,12 +13,11 @@ import {
   Slash,
   SquareDashed,
   Squircle,
-  Type,
   Wand,
 } from 'lucide-vue-next';
 import type { Component } from 'vue';
 
-interface ToolLook {
+export interface ToolLook {
   readonly icon: Component;
   readonly cursor?: string;
 }
@@ -39,12 +36,11 @@ const LOOKS: Record<string, ToolLook> = {
   roundedRectangle: { icon: Squircle },
   ellipse: { icon: Circle },
   polygon: { icon: Pentagon },
-  picture: { icon: Image },
-  scroll: { icon: ArrowLeftToLine },
-  clock: { icon: Clock },
-  text: { icon: Type, cursor: 'text' },
 };
 
-export function lookOf(tool: Tool): ToolLook {
-  return LOOKS[tool.id] ?? { icon: Pencil };
+/** The looks of the kinds of item, which the tools that add them take. */
+export type KindLooks = Readonly<Record<KindName, ToolLook>>;
+
+export function lookOf(tool: Tool, kinds?: KindLooks): ToolLook {
+  return (tool.kind === 'item' && tool.adds ? kinds?.[tool.adds] : LOOKS[tool.id]) ?? { icon: Pencil };
 }

@@ -2,15 +2,15 @@ import type { Problem } from '@vfd-studio/design/compile';
 import { settleItem } from '@vfd-studio/design/draw';
 import { asScene, type Item, type Project, type Scene } from '@vfd-studio/design/model';
 import { needsHost } from '@vfd-studio/design/output';
-import type { Words } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import { useProblemStore } from '../../stores/problems.ts';
 import { useProjectStore } from '../../stores/project.ts';
+import { useItemListStore } from './list/store.ts';
 
 /** What the canvas, the list and the panels of the Design workspace share. */
 export const useDesignStore = defineStore('design', () => {
-  const [work, found] = [useProjectStore(), useProblemStore()];
+  const [work, found, list] = [useProjectStore(), useProblemStore(), useItemListStore()];
   /** The item whose text is being typed on the canvas. */
   const typingId = ref<string>();
   const renamingId = ref<string>();
@@ -20,7 +20,6 @@ export const useDesignStore = defineStore('design', () => {
     last && work.gesturing ? last : { project: work.project, scene: asScene(work.canvas) },
   );
 
-  const isSelected = (id: string): boolean => work.items.some((item) => item.id === id);
   const playedByHost = (item: Item): boolean => needsHost(settled.value.project, settled.value.scene, item);
   const problemsOf = (id: string): Problem[] => found.all.filter(({ itemId }) => itemId === id);
 
@@ -32,27 +31,22 @@ export const useDesignStore = defineStore('design', () => {
   /** Adds these to the selection, or takes them out if all are in it. */
   function toggle(...items: Item[]): void {
     const others = work.items.filter(({ id }) => !items.some((item) => item.id === id));
-    work.selectItems(items.every(({ id }) => isSelected(id)) ? others : [...others, ...items]);
-  }
-
-  function change<Own extends Item>(label: Words, item: Own, changes: Partial<Own>, mergeKey?: string): void {
-    work.putItems(label, [settleItem(work.project, { ...item, ...changes })], mergeKey);
+    work.selectItems(items.every(list.isSelected) ? others : [...others, ...items]);
   }
 
   /** Whether the item moves with no computer only while it keeps to the module's grid. */
-  function needsGrid(item: Item): boolean {
-    const hosted = (one: Item): boolean =>
-      needsHost(work.project, { ...asScene(work.canvas), items: [one] }, one);
+  function needsGrid(project: Project, item: Item): boolean {
+    const hosted = (one: Item): boolean => needsHost(project, { ...asScene(work.canvas), items: [one] }, one);
     return (
       item.sendAs === 'auto' &&
       hosted({ ...item, sendAs: 'pixels' }) &&
-      !hosted(settleItem(work.project, item, true))
+      !hosted(settleItem(project, item, true))
     );
   }
 
   /** Asks once for each item, since a move tries many places. */
-  function gridKeepers(items: readonly Item[]): (item: Item) => boolean {
-    const ids = new Set(items.filter(needsGrid).map(({ id }) => id));
+  function gridKeepers(items: readonly Item[], project = work.project): (item: Item) => boolean {
+    const ids = new Set(items.filter((item) => needsGrid(project, item)).map(({ id }) => id));
     return ({ id }) => ids.has(id);
   }
 
@@ -65,12 +59,10 @@ export const useDesignStore = defineStore('design', () => {
   return {
     typingId,
     renamingId,
-    isSelected,
     playedByHost,
     problemsOf,
     severityOf,
     toggle,
-    change,
     gridKeepers,
     startTyping,
   };

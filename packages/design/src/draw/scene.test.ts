@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { createDrawing, createProject, createScene } from '../model/create.ts';
+import { createCanvas, createDrawing, createProject } from '../model/create.ts';
 import { clockText } from '../model/items/clock.ts';
+import { createItem } from '../model/items/kinds.ts';
+import { layOutText } from '../model/text/layout.ts';
 import { rasterToRows } from '../raster/raster.ts';
-import { createElement } from './bounds.ts';
-import { drawElement } from './element.ts';
+import { drawItem, instantOf } from './items.ts';
 import { drawScene } from './scene.ts';
-import { textBoxLines } from './text-box.ts';
 
 const font = {
   id: 'two',
@@ -16,19 +16,19 @@ const font = {
   glyphs: { ' ': ['..', '..'], L: ['#.', '##'] },
 };
 const picture = {
-  ...createScene('Picture', { width: 2, height: 1 }),
-  role: 'picture',
+  ...createCanvas('Picture', { width: 2, height: 1 }),
   frames: [{ durationMs: 100 }, { durationMs: 300 }],
-  layers: [{ ...createDrawing('Dots'), cels: [['#.'], ['.#']] }],
+  items: [{ ...createDrawing('Dots'), cels: [['#.'], ['.#']] }],
 };
 const blank = createProject('gp1212a02a');
 const [scene] = blank.scenes;
-const project = { ...blank, fonts: [font], scenes: [scene, picture] };
+const project = { ...blank, fonts: [font], pictures: [picture] };
 
-const place = (kind, fields) => createElement(kind, { name: kind, x: 0, y: 0, ...fields });
-const box = (text, fields) => place('textBox', { text, font: '8x16', columns: 10, lines: 2, ...fields });
-const dots = (element, ms) => rasterToRows(drawElement(project, scene, element, { ms }));
-const lines = (...given) => textBoxLines(box(...given), []).lines.map(({ text, column }) => [column, text]);
+const place = (kind, fields) => createItem(kind, { name: kind, x: 0, y: 0, ...fields });
+const box = (text, { columns = 10, lines = 2, ...fields } = {}) =>
+  place('text', { text, font: '8x16', box: { columns, lines }, opaque: true, ...fields });
+const dots = (item, ms) => rasterToRows(drawItem(project, item, instantOf(scene, { ms })));
+const lines = (...given) => layOutText(box(...given), []).lines.map(({ text, column }) => [column, text]);
 
 describe('a text box', () => {
   it('wraps between words, inside a long one, and in Japanese but not before a full stop', () => {
@@ -55,13 +55,13 @@ describe('a text box', () => {
   });
 
   it('overflows only if more than spaces is lost', () => {
-    expect(textBoxLines(box('a\nb\nc'), [])).toMatchObject({ overflows: true, linesNeeded: 3 });
-    expect(textBoxLines(box('a\nb\n \n'), [])).toMatchObject({ overflows: false, linesNeeded: 2 });
-    expect(textBoxLines(box('a\nb', { size: 'double' }), [])).toMatchObject({
+    expect(layOutText(box('a\nb\nc'), [])).toMatchObject({ overflows: true, linesNeeded: 3 });
+    expect(layOutText(box('a\nb\n \n'), [])).toMatchObject({ overflows: false, linesNeeded: 2 });
+    expect(layOutText(box('a\nb', { size: 'double' }), [])).toMatchObject({
       overflows: true,
       linesNeeded: 4,
     });
-    expect(textBoxLines(box('営', { columns: 1 }), []).overflows).toBe(true);
+    expect(layOutText(box('営', { columns: 1 }), []).overflows).toBe(true);
   });
 
   it('keeps every character in order and inside the box, unless it says that it overflows', () => {
@@ -72,7 +72,7 @@ describe('a text box', () => {
         fc.integer({ min: 1, max: 12 }),
         fc.constantFrom('left', 'centre', 'right'),
         (typed, columns, align) => {
-          const laid = textBoxLines(box(typed, { columns, align, lines: 8 }), []);
+          const laid = layOutText(box(typed, { columns, align, lines: 8 }), []);
           const cells = laid.lines.flatMap((line) => line.cells);
           expect(cells.every(({ x, width }) => x >= 0 && x + width <= columns * 8)).toBe(true);
           const shown = cells.map(({ character }) => character).join('');
@@ -95,8 +95,8 @@ describe('a text box', () => {
   });
 });
 
-it('a BMP box repeats the frames of its picture', () => {
-  const shown = place('bitmapBox', { width: 3, height: 1, pictureId: picture.id });
+it('a picture item repeats the frames of its picture', () => {
+  const shown = place('picture', { width: 3, height: 1, pictureId: picture.id });
   expect([99, 100, 399, 400].flatMap((ms) => dots(shown, ms))).toEqual(['#00', '0#0', '0#0', '#00']);
 });
 
@@ -124,13 +124,13 @@ it('a clock reads as the examples of GP1212A02A 4-1-11', () => {
   ]);
 });
 
-it('shapes lie over the layers and each other, on the screen and in an export', () => {
-  const elements = [
-    place('shape', { shape: 'outline', width: 4, height: 3 }),
-    place('shape', { shape: 'invert', x: 3, width: 2, height: 1 }),
-    place('shape', { shape: 'clear', y: 2, width: 1, height: 1 }),
+it('shapes lie over a drawing and each other, on the screen and in an export', () => {
+  const shapes = [
+    place('shape', { width: 4, height: 3 }),
+    place('shape', { filled: true, blend: 'invert', x: 3, width: 2, height: 1 }),
+    place('shape', { filled: true, level: 0, y: 2, width: 1, height: 1 }),
   ];
-  const drawn = { ...scene, layers: [{ ...createDrawing('Dot'), x: 1, y: 1, cels: [['2']] }], elements };
+  const drawn = { ...scene, items: [{ ...createDrawing('Dot'), x: 1, y: 1, cels: [['2']] }, ...shapes] };
   for (const raster of [drawScene(project, drawn), drawScene(project, drawn, { frame: 0, area: 'canvas' })]) {
     expect(
       rasterToRows(raster)

@@ -8,7 +8,7 @@ import { contains, enclosing, meet } from '../raster/rect.ts';
 
 type Items = readonly Item[];
 /** Says which items keep to the module's grid even though they do not insist on it. */
-type OnGrid = (item: Item) => boolean;
+export type OnGrid = (item: Item) => boolean;
 
 /** An empty drawing counts only where there is nothing else. */
 export function boundsOfAll(project: Project, items: Items, frame = 0): Rect {
@@ -63,8 +63,8 @@ function unitsOf(items: Items): Items[] {
   return [...new Set(items.map(key))].map((one) => items.filter((item) => key(item) === one));
 }
 
-const shift = (project: Project, unit: Items, axis: Axis, by: number): Item[] =>
-  moveItems(project, unit, { x: 0, y: 0, [axis]: by });
+const shift = (project: Project, unit: Items, axis: Axis, by: number, onGrid?: OnGrid): Item[] =>
+  moveItems(project, unit, { x: 0, y: 0, [axis]: by }, onGrid);
 
 /**
  * `share` is 0 for the left or top, 0.5 for the middle and 1 for the far side. One item or one group alone aligns
@@ -77,6 +77,7 @@ export function alignItems(
   share: number,
   frame = 0,
   room: Size = getModule(project.module).spec,
+  onGrid?: OnGrid,
 ): Item[] {
   const units = unitsOf(items);
   const { width, height } = room;
@@ -84,12 +85,18 @@ export function alignItems(
   return units.flatMap((unit) => {
     const own = boundsOfAll(project, unit, frame);
     const spare = area[EXTENT[axis]] - own[EXTENT[axis]];
-    return shift(project, unit, axis, area[axis] + Math.floor(spare * share) - own[axis]);
+    return shift(project, unit, axis, area[axis] + Math.floor(spare * share) - own[axis], onGrid);
   });
 }
 
 /** Makes the gaps equal, as far as the module's places allow. The members of a group alone are spread within it. */
-export function distributeItems(project: Project, items: Items, axis: Axis, frame = 0): Item[] {
+export function distributeItems(
+  project: Project,
+  items: Items,
+  axis: Axis,
+  frame = 0,
+  onGrid?: OnGrid,
+): Item[] {
   const grouped = unitsOf(items);
   const units = (grouped.length > 1 ? grouped : items.map((item) => [item]))
     .map((unit) => ({ unit, own: boundsOfAll(project, unit, frame) }))
@@ -98,14 +105,14 @@ export function distributeItems(project: Project, items: Items, axis: Axis, fram
   const spare = units.reduce((left, { own }) => left - own[EXTENT[axis]], area[EXTENT[axis]]);
   let next = area[axis];
   return units.flatMap(({ unit, own }) => {
-    const placed = shift(project, unit, axis, Math.round(next) - own[axis]);
+    const placed = shift(project, unit, axis, Math.round(next) - own[axis], onGrid);
     next += own[EXTENT[axis]] + spare / Math.max(units.length - 1, 1);
     return placed;
   });
 }
 
 /** Moves newcomers together to the first free place on the screen: below, beside, or else anywhere. */
-export function moveToFreePlace(project: Project, newcomers: Items, present: Items): Item[] {
+export function moveToFreePlace(project: Project, newcomers: Items, present: Items, onGrid?: OnGrid): Item[] {
   const { width, height } = getModule(project.module).spec;
   const area = boundsOfAll(project, newcomers);
   const taken = present.filter(({ visible }) => visible).map((item) => itemBounds(project, item));
@@ -116,7 +123,7 @@ export function moveToFreePlace(project: Project, newcomers: Items, present: Ite
   ];
   for (const x of new Set(starts('x'))) {
     for (const y of new Set(starts('y'))) {
-      const moved = moveItems(project, newcomers, { x: x - area.x, y: y - area.y });
+      const moved = moveItems(project, newcomers, { x: x - area.x, y: y - area.y }, onGrid);
       const now = boundsOfAll(project, moved);
       if (contains({ x: 0, y: 0, width, height }, now) && !taken.some((other) => meet(other, now)))
         return moved;

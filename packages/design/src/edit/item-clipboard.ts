@@ -2,14 +2,14 @@ import { msg, VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { fieldsInText } from '../model/field-marks.ts';
 import { isScene } from '../model/find.ts';
-import { isPerFrame, setPerFrame } from '../model/frames.ts';
+import { isPerFrame, withFrames } from '../model/frames.ts';
 import { kindOf, type Item } from '../model/items/kinds.ts';
 import { createId, MAX_CANVAS } from '../model/schema-parts.ts';
 import { PROJECT_VERSION, projectSchema, type Canvas, type Project } from '../model/schema.ts';
 import { CLEAR } from '../raster/raster.ts';
 import { clamp, meet } from '../raster/rect.ts';
-import { moveItems, moveToFreePlace } from './arrange.ts';
-import { freeNames, copyItems, insertItems, takenOut } from './item-list.ts';
+import { moveItems, moveToFreePlace, type OnGrid } from './arrange.ts';
+import { copyItems, freeNames, insertItems, takenOut } from './item-list.ts';
 import { shownArea, stackedDots } from './merge-down.ts';
 import type { Patch } from './selection/patch.ts';
 
@@ -105,25 +105,16 @@ function relinked(item: Item, key: 'font' | 'pictureId', ids: ReadonlyMap<unknow
 }
 
 /** They keep their place, unless they would be out of sight there or lie exactly on their originals. */
-function placed(project: Project, canvas: Canvas, newcomers: readonly Item[]): Item[] {
+function placed(project: Project, canvas: Canvas, newcomers: readonly Item[], onGrid?: OnGrid): Item[] {
   const area = shownArea(project, newcomers, [0]);
   const isSeen = area.width === 0 || meet(area, { x: 0, y: 0, width: canvas.width, height: canvas.height });
-  const moved = moveItems(project, newcomers, isSeen ? { x: 0, y: 0 } : { x: -area.x, y: -area.y });
+  const moved = moveItems(project, newcomers, isSeen ? { x: 0, y: 0 } : { x: -area.x, y: -area.y }, onGrid);
   // A drawing is copied to be drawn over, so it stays on its original.
   const first = moved.find(({ kind }) => kind !== 'drawing');
   const covers = canvas.items.some(
     ({ kind, x, y }) => kind === first?.kind && x === first.x && y === first.y,
   );
-  return covers ? moveToFreePlace(project, moved, canvas.items) : moved;
-}
-
-/** An animation adds the frames that the canvas lacks, and a shorter one holds its last cel. */
-function withFrames(canvas: Canvas, needed: Canvas['frames']): Canvas {
-  const kept = canvas.frames.length > 1 || needed.length === 1 ? canvas.frames : [];
-  const all = needed.length > kept.length ? [...kept, ...needed.slice(kept.length)] : kept;
-  return canvas.items
-    .filter((item) => item.kind === 'drawing' && isPerFrame(item) && item.cels.length !== all.length)
-    .reduce((result, { id }) => setPerFrame(result, id, true, 0), { ...canvas, frames: all });
+  return covers ? moveToFreePlace(project, moved, canvas.items, onGrid) : moved;
 }
 
 /**
@@ -135,6 +126,7 @@ export function pasteItems(
   canvas: Canvas,
   copied: CopiedItems,
   behindId?: string,
+  gridKeepers?: (items: readonly Item[], within: Project) => OnGrid,
 ): { project: Project; pasted: Item[] } {
   const misfit = isScene(canvas) ? undefined : copied.items.find((item) => !kindOf(item).fitsInPicture);
   if (misfit)
@@ -155,7 +147,8 @@ export function pasteItems(
   };
 
   const linked = copied.items.map((item) => relinked(inOwnFont(item), 'pictureId', ownPictures.ids));
-  const pasted = placed(supplied, canvas, copyItems(linked, canvas.items));
+  const copies = copyItems(linked, canvas.items);
+  const pasted = placed(supplied, canvas, copies, gridKeepers?.(copies, supplied));
   const filled = withFrames({ ...canvas, items: insertItems(canvas.items, pasted, behindId) }, copied.frames);
   const put = <C extends Canvas>(all: C[]): C[] =>
     all.map((one) => (one.id === canvas.id ? { ...one, ...filled } : one));

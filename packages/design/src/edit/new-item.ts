@@ -44,21 +44,14 @@ export function newItem(
   const strip = { width: Math.max(spec.width - Math.max(corner.x, 0), lineHeight), height: lineHeight };
   const lastFont =
     kind === 'text' && !dragged ? canvas.items.findLast((one) => one.kind === 'text')?.font : undefined;
-  const offered = {
-    name: unusedName(kindOf({ kind }).label.text, canvas.items),
+  const { label, firstValues } = kindOf({ kind });
+  const font = lastFont ?? fontFor(project, dragged?.height ?? lineHeight);
+  const fields = {
+    ...firstValues({ font, square: { width: side, height: side }, strip }),
+    name: unusedName(label.text, canvas.items),
     x: 0,
     y: 0,
-    font: lastFont ?? fontFor(project, dragged?.height ?? lineHeight),
-    cels: [[]],
-    ...(kind === 'scroll'
-      ? { ...strip, text: 'Scrolling text' }
-      : { width: side, height: side, text: 'Text' }),
   };
-  // A kind takes those of the fields that it has, so that a new kind needs no line here.
-  const { shape } = kindOf({ kind }).schema as unknown as { shape: object };
-  const fields = Object.fromEntries(
-    Object.entries(offered).filter(([key]) => key in shape),
-  ) as typeof offered;
   const onGrid = kind !== 'text' || dragged !== undefined;
   // On a character module, a press anywhere in a cell means that cell.
   const { width, height } = spec.glass.cell ?? { width: 1, height: 1 };

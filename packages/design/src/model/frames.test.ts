@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { drawnLayers } from '../../../../test-support/drawn-layers.ts';
+import { drawnCanvas } from '../../../../test-support/drawn-canvas.ts';
 import { mergeDown } from '../edit/merge-down.ts';
 import { BLENDS } from '../raster/blend.ts';
 import { rasterToRows } from '../raster/raster.ts';
@@ -31,7 +31,7 @@ const sceneOf = (durations: number[], ...items: DrawingItem[]): Scene => ({
   items,
 });
 const film = (scene: Scene) =>
-  scene.frames.map(({ durationMs }, i) => `${rasterToRows(drawnLayers(scene, i, [])).join()} ${durationMs}`);
+  scene.frames.map(({ durationMs }, i) => `${rasterToRows(drawnCanvas(scene, i, [])).join()} ${durationMs}`);
 const isValid = (scene: Scene) => projectSchema.safeParse({ ...project, scenes: [scene] }).success;
 
 describe('frames', () => {
@@ -46,12 +46,10 @@ describe('frames', () => {
   });
 
   it('leave locked drawings, and imports that are not selected, as the background of a new animation', () => {
-    const still = sceneOf(
-      [10],
-      drawing('a', ['#']),
-      drawing('b', ['.#'], { locked: true }),
-      { ...drawing('c', ['..#']), original: {} },
-    );
+    const still = sceneOf([10], drawing('a', ['#']), drawing('b', ['.#'], { locked: true }), {
+      ...drawing('c', ['..#']),
+      original: {},
+    });
     expect(film(addFrame(still, 0, 'empty', 'c'))).toEqual(['###0 10', '0#00 10']);
     expect(film(addFrame(still, 0, 'empty', 'a'))).toEqual(['###0 10', '0##0 10']);
     expect(film(addFrame(still, 0, 'empty', 'b'))).toEqual(['###0 10', '0##0 10']);

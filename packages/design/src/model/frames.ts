@@ -34,6 +34,18 @@ export function setPerFrame<C extends Canvas>(
   return { ...scene, items };
 }
 
+/** Adds the frames that the canvas lacks for an animation. Each shorter animation on it holds its last cel. */
+export function withFrames<C extends Canvas>(canvas: C, needed: Frames): C {
+  const kept = canvas.frames.length > 1 || needed.length <= 1 ? canvas.frames : [];
+  const frames = needed.length > kept.length ? [...kept, ...needed.slice(kept.length)] : kept;
+  const items = canvas.items.map((item) =>
+    item.kind === 'drawing' && isPerFrame(item) && item.cels.length !== frames.length
+      ? { ...item, cels: celsOf(item, frames.length) }
+      : item,
+  );
+  return { ...canvas, frames, items };
+}
+
 /**
  * Adds a frame after `index`. With the second frame, unlocked drawings begin to have dots of their own in each frame.
  * An imported picture stays as a background, unless it is selected.

@@ -25,6 +25,7 @@ export {
   moveFrame,
   reverseFrames,
   setPerFrame,
+  withFrames,
 } from './frames.ts';
 export { celIndex, followsOriginal, reshadeDrawing, type DrawingItem } from './items/drawing.ts';
 export { createItem, KIND_NAMES, kindOf, type Item, type ItemOf, type KindName } from './items/kinds.ts';

@@ -1,7 +1,7 @@
 import { getModule, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { drawnLayers } from '../../../../test-support/drawn-layers.ts';
+import { drawnCanvas } from '../../../../test-support/drawn-canvas.ts';
 import { applyRecipe } from '../edit/history.ts';
 import { projectFromText } from '../edit/import/from-content.ts';
 import { createProject } from '../model/create.ts';
@@ -47,7 +47,7 @@ describe('compiling for the GP1212A02A', () => {
     fc.assert(
       fc.property(fc.array(text, { maxLength: 3 }), (texts) => {
         const project = withItems(...texts.map((fields) => ({ ...romText('', '6x8', 0, 0), ...fields })));
-        const design = rasterToPicture(drawnLayers(project.scenes[0], 0, []), 2);
+        const design = rasterToPicture(drawnCanvas(project.scenes[0], 0, []), 2);
         expect(Buffer.compare(shown(project).picture().dots, design.dots)).toBe(0);
       }),
     );

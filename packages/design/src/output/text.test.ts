@@ -1,7 +1,7 @@
 import { encodeSteps, getModule, modules, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { drawnLayers } from '../../../../test-support/drawn-layers.ts';
+import { drawnCanvas } from '../../../../test-support/drawn-canvas.ts';
 import { DRAWN, REFUSED, TEXT_CASES } from '../../../../test-support/text-cases.ts';
 import { projectFromText } from '../edit/import/from-content.ts';
 import { rasterToPicture } from '../raster/raster.ts';
@@ -24,7 +24,7 @@ function show(moduleId: string, text: string, fontId?: string) {
   // A project stores a brace doubled, so the design is drawn from the text as it was typed.
   const [scene] = project.scenes;
   const typed = { ...scene, items: scene.items.map((item) => ({ ...item, text })) };
-  const designed = rasterToPicture(drawnLayers(typed, 0, []), module.spec.levels);
+  const designed = rasterToPicture(drawnCanvas(typed, 0, []), module.spec.levels);
   return { steps, problems, designed, shown: virtual.emulator.picture() };
 }
 

@@ -10,9 +10,9 @@ import {
 } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { drawnProject } from '../../../../test-support/drawn-projects.ts';
+import { drawnProject, projectWith } from '../../../../test-support/drawn-projects.ts';
 import { bytesOf, sent } from '../../../../test-support/gp1212a02a.ts';
-import { layoutProject, speckles } from '../../../../test-support/layouts.ts';
+import { speckles } from '../../../../test-support/item-projects.ts';
 import { firstDifference } from '../../../../test-support/module-properties.ts';
 import { hasShared, needsShared, sharedPath } from '../../../../test-support/shared.ts';
 import { anyPast, used } from '../../../../test-support/used-module.ts';
@@ -35,7 +35,7 @@ const romText = (text, font) => createItem('text', { name: 'Text', text, font, x
 const item = (kind, fields) => createItem(kind, { name: kind, x: 0, y: 0, ...fields });
 const scene = (fields) => ({ ...createScene('Scene', gp1212a02a.spec), durationMs: 1000, ...fields });
 const projectOf = (playback, ...scenes) => ({
-  ...layoutProject(GP, []),
+  ...projectWith(GP, []),
   playback,
   scenes: scenes.map(scene),
 });

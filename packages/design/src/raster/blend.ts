@@ -1,6 +1,6 @@
 import { CLEAR, createRaster, DARK, type Point, type Raster, type Size } from './raster.ts';
 
-/** How a layer combines with what lies under it. Transparent dots never change anything. */
+/** How an item combines with what lies under it. Transparent dots never change anything. */
 export const BLENDS = ['normal', 'add', 'erase', 'invert', 'mask'] as const;
 
 export type Blend = (typeof BLENDS)[number];

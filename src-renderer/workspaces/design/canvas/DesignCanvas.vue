@@ -14,6 +14,8 @@ import { useToolStore } from '../../../tools/tool-store.ts';
 import ToolBar from '../../../tools/ToolBar.vue';
 import { UiEmptyState } from '../../../ui/index.ts';
 import { useFrameStore } from '../frames/frame-store.ts';
+import { offerItemMenu } from '../list/item-actions.ts';
+import { KINDS } from '../panels/kinds.ts';
 import { useSelectionActions } from '../selection/actions.ts';
 import { nudgeSelected } from '../selection/edits.ts';
 import SizeDialog from '../selection/SizeDialog.vue';
@@ -59,6 +61,10 @@ function open(event: Event): void {
   else if ('pictureId' in item && item.pictureId) work.selectCanvas(item.pictureId);
 }
 
+function offerMenu(event: MouseEvent): void {
+  if (tools.tool === selectTool && onSurface(event)) offerItemMenu(event);
+}
+
 /** Lets go of one thing at a time. */
 function escape(event: Event): void {
   if (!onSurface(event)) return;
@@ -77,8 +83,14 @@ function nudge(by: Point): void {
 </script>
 
 <template>
-  <div class="design-canvas" @dblclick="open" @keydown.enter.exact="open" @keydown.esc="escape">
-    <ToolBar />
+  <div
+    class="design-canvas"
+    @dblclick="open"
+    @contextmenu="offerMenu"
+    @keydown.enter.exact="open"
+    @keydown.esc="escape"
+  >
+    <ToolBar :kinds="KINDS" />
     <DotCanvas
       :raster="raster"
       :begin="begin"
@@ -87,7 +99,7 @@ function nudge(by: Point): void {
       :onion="frames.onion"
       :cell="work.spec.glass.cell"
       :brush-size="tools.tool.settings.includes('size') ? tools.size : 0"
-      :cursor="lookOf(tools.tool).cursor"
+      :cursor="lookOf(tools.tool, KINDS).cursor"
       :hint="t(hint)"
       @nudge="nudge"
     >

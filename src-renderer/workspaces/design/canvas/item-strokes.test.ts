@@ -1,5 +1,5 @@
 import { itemBounds } from '@vfd-studio/design/draw';
-import { TOOLS } from '@vfd-studio/design/edit';
+import { alignItems, distributeItems, packItems, pasteItems, TOOLS } from '@vfd-studio/design/edit';
 import { createDrawing, createItem, createProject } from '@vfd-studio/design/model';
 import { createPinia, setActivePinia } from 'pinia';
 import { expect, it, vi } from 'vitest';
@@ -112,4 +112,31 @@ it('starts a project with lit ink', () => {
     work.load(createProject('gp1212a02a'));
     expect(tools.ink).toBe(4);
   }
+});
+
+it('selects what the right button presses, and keeps a selection that holds it', () => {
+  const { work, drag } = open([box('A', 0, 0), box('B', 40, 0)]);
+  const right = { secondary: true };
+  expect(drag('move', [45, 5], undefined, right)).toEqual(['B']);
+  work.selectItems(work.canvas.items);
+  expect(drag('move', [5, 5], undefined, right)).toEqual(['A', 'B']);
+  expect(drag('move', [200, 50], undefined, right)).toEqual([]);
+});
+
+it('keeps an automatic scroll on the grid when it is aligned, distributed or pasted', () => {
+  const fields = { name: 'News', x: 0, y: 8, width: 256, height: 8, font: '6x8', text: 'Hi' };
+  const [scroll, top, low] = [
+    createItem('scroll', fields),
+    box('Top', 0, 3, { height: 2 }),
+    box('Low', 0, 17),
+  ];
+  const { work } = open([top, low, scroll]);
+  const { project, canvas } = work;
+  const { gridKeepers } = useDesignStore();
+  const onGrid = gridKeepers([scroll]);
+  const yOf = (items) => items.find(({ kind }) => kind === 'scroll').y;
+  expect(yOf(alignItems(project, [scroll, top], 'y', 0, 0, undefined, onGrid))).toBe(0);
+  expect(yOf(distributeItems(project, canvas.items, 'y', 0, onGrid))).toBe(8);
+  const copied = packItems(project, canvas, [scroll]);
+  expect(yOf(pasteItems(project, canvas, copied, undefined, gridKeepers).pasted)).toBe(40);
 });

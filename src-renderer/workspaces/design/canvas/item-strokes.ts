@@ -23,6 +23,7 @@ import { useProjectStore } from '../../../stores/project.ts';
 import { beginSelectionStroke, draggedBy } from '../../../tools/selection/strokes.ts';
 import { useToolStore } from '../../../tools/tool-store.ts';
 import { beginToolStroke } from '../../../tools/tool-stroke.ts';
+import { useItemListStore } from '../list/store.ts';
 import { itemDots } from '../selection/item-dots.ts';
 import { useDesignStore } from '../store.ts';
 import { beginPaintStroke } from './paint-stroke.ts';
@@ -50,6 +51,7 @@ const travel = (stroke: Stroke): Point => draggedBy({ ...stroke, constrained: fa
 /** What a press on the canvas does: add, resize, move, select or paint. */
 export function useCanvasStrokes(): CanvasStrokes {
   const [work, design, tools] = [useProjectStore(), useDesignStore(), useToolStore()];
+  const list = useItemListStore();
   const marquee = shallowRef<Rect>();
   const dragging = ref(false);
   let grabbed: Grab | undefined;
@@ -74,7 +76,7 @@ export function useCanvasStrokes(): CanvasStrokes {
         if (!items) return;
         dragging.value = true;
         gesture.update(onCanvas(id, (draft) => putItemsIn(draft, items)));
-        if (!items.every((item) => design.isSelected(item.id))) work.selectItems(items);
+        if (!items.every(list.isSelected)) work.selectItems(items);
       },
       commit(stroke) {
         gesture.commit();
@@ -134,7 +136,7 @@ export function useCanvasStrokes(): CanvasStrokes {
       work.items.length < group.length &&
       work.items.every((one) => group.includes(one));
     const taken = mod || isInside ? [hit] : group;
-    const wasSelected = design.isSelected(hit.id);
+    const wasSelected = list.isSelected(hit);
     if (!wasSelected) work.selectItems(shift ? [...work.items, ...taken] : taken);
     const free = work.items.filter(({ locked }) => !locked);
     const moving = alt ? copyItems(free, work.canvas.items) : free;
@@ -175,13 +177,22 @@ export function useCanvasStrokes(): CanvasStrokes {
     );
   }
 
+  /** The item menu is about what was pressed, or about the whole selection if that holds it. */
+  function selectForMenu(at: Point): void {
+    const hit = itemAt(at) ?? itemAt(at, REACH);
+    if (!hit || !list.isSelected(hit)) work.selectItems(hit ? groupOf(hit) : []);
+  }
+
   function begin(at: Point, grip: Grip = {}): StrokeHandler | undefined {
     const [grab, { tool }] = [grabbed, tools];
     grabbed = pressed = undefined;
     const selecting = beginSelectionStroke(itemDots, at, grip);
     if (selecting) return selecting;
     if (tool.kind !== 'item' || grip.erasing) return draw(at, grip);
-    if (grip.secondary) return undefined;
+    if (grip.secondary) {
+      if (!tool.adds) selectForMenu(at);
+      return undefined;
+    }
     if (itemDots.selection()) itemDots.select(undefined);
     if (tool.adds) return add(tool.adds, at);
     if (grab && work.item) return resize(work.item, grab);

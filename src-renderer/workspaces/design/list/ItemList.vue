@@ -40,10 +40,8 @@ function selectUpTo(row: Row): void {
 function choose({ shiftKey, ctrlKey, metaKey }: MouseEvent | KeyboardEvent, row: Row): void {
   if (shiftKey) return selectUpTo(row);
   anchorId = row.id;
-  if (!ctrlKey && !metaKey) return work.selectItems(row.members);
-  const own = new Set(row.members);
-  const others = list.selected.filter((item) => !own.has(item));
-  work.selectItems(isSelected(row) ? others : [...others, ...own]);
+  if (ctrlKey || metaKey) design.toggle(...row.members);
+  else work.selectItems(row.members);
 }
 
 function include(row: Row): void {

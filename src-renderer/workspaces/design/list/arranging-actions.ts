@@ -13,6 +13,7 @@ import {
 } from 'lucide-vue-next';
 import type { Action } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
+import { useDesignStore } from '../store.ts';
 
 const ALIGNINGS = [
   { label: msg`Align left`, icon: AlignStartVertical, shortcut: 'Alt+A', axis: 'x', share: 0 },
@@ -30,7 +31,7 @@ const SPREADINGS = [
 export const ARRANGING_IDS = [...ALIGNINGS, ...SPREADINGS].map((_, index) => `item.arrange.${index}`);
 
 export function arrangingActions(): Action[] {
-  const work = useProjectStore();
+  const [work, design] = [useProjectStore(), useDesignStore()];
   return [...ALIGNINGS, ...SPREADINGS].map((way, index) => ({
     id: `item.arrange.${index}`,
     label: way.label,
@@ -50,8 +51,15 @@ export function arrangingActions(): Action[] {
               way.share,
               work.frameIndex,
               isScene(work.canvas) ? work.spec : work.canvas,
+              design.gridKeepers(work.items),
             )
-          : distributeItems(work.project, work.items, way.axis, work.frameIndex),
+          : distributeItems(
+              work.project,
+              work.items,
+              way.axis,
+              work.frameIndex,
+              design.gridKeepers(work.items),
+            ),
       ),
   }));
 }

@@ -4,6 +4,7 @@ import { listOf, msg, type Message } from '@vfd-studio/protocol';
 import { useProjectStore } from '../../../stores/project.ts';
 import { inform } from '../../../ui/notices.ts';
 import { holdSame } from '../../../ui/steady.ts';
+import { useDesignStore } from '../store.ts';
 import type { Row } from './store.ts';
 
 /** An edit that leaves the list as it was makes no undo step. */
@@ -56,7 +57,14 @@ export function addToList(label: Message, item: Item): void {
 
 export function insertCopies(label: Message, copied: CopiedItems): void {
   const work = useProjectStore();
-  const { project, pasted } = pasteItems(work.project, work.canvas, copied, work.items.at(-1)?.id);
+  const { gridKeepers } = useDesignStore();
+  const { project, pasted } = pasteItems(
+    work.project,
+    work.canvas,
+    copied,
+    work.items.at(-1)?.id,
+    gridKeepers,
+  );
   work.edit(label, (draft) => void Object.assign(draft, project));
   work.selectItems(pasted);
 }

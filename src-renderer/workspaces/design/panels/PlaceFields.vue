@@ -11,18 +11,24 @@ import { useProjectStore } from '../../../stores/project.ts';
 import { UiNumberField } from '../../../ui/index.ts';
 import { steady } from '../../../ui/steady.ts';
 import { ARRANGING_IDS } from '../list/arranging-actions.ts';
+import { useDesignStore } from '../store.ts';
 import { changeItem } from './item-fields.ts';
 
-const work = useProjectStore();
+const [work, design] = [useProjectStore(), useDesignStore()];
 const area = steady(() => boundsOfAll(work.project, work.items, work.frameIndex));
-const steps = steady(() => work.item && itemSteps(work.item, work.spec));
+const steps = steady(() => {
+  const { item } = work;
+  return (
+    item && itemSteps(design.gridKeepers([item])(item) ? { ...item, sendAs: 'module' } : item, work.spec)
+  );
+});
 /** Other items are as large as what they show. */
 const hasSize = computed(() => work.item !== undefined && 'width' in work.item);
 const disabled = computed(() => work.items.some(({ locked }) => locked));
 
 function moveTo(axis: Axis, to: number): void {
   const by = { x: 0, y: 0, [axis]: to - area.value[axis] };
-  work.putItems(msg`Move`, moveItems(work.project, work.items, by));
+  work.putItems(msg`Move`, moveItems(work.project, work.items, by, design.gridKeepers(work.items)));
 }
 
 function resize(size: Partial<Size>): void {

@@ -1,3 +1,4 @@
+import { settleItem } from '@vfd-studio/design/draw';
 import type { Item } from '@vfd-studio/design/model';
 import type { Message } from '@vfd-studio/protocol';
 import { computed, type WritableComputedRef } from 'vue';
@@ -13,7 +14,10 @@ export function changeItem<Own extends Item>(
 ): void {
   const work = useProjectStore();
   const item = work.canvas.items.find((one) => one.id === id);
-  if (item && !item.locked) useDesignStore().change<Item>(label, item, changes, mergeKey);
+  if (!item || item.locked) return;
+  // A typed size keeps to the grid as a dragged one does.
+  const onGrid = ('width' in changes || 'height' in changes) && useDesignStore().gridKeepers([item])(item);
+  work.putItems(label, [settleItem(work.project, { ...item, ...changes } as Item, onGrid)], mergeKey);
 }
 
 /** Makes a `v-model` of any property of a panel's item. `label` names the undo step, and a run of typing is one. */

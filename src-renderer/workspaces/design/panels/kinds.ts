@@ -1,6 +1,7 @@
 import type { KindName } from '@vfd-studio/design/model';
 import { ArrowLeftToLine, Brush, Clock, Image, Square, Type } from 'lucide-vue-next';
 import type { Component } from 'vue';
+import type { ToolLook } from '../../../tools/tool-looks.ts';
 import ClockPanel from './ClockPanel.vue';
 import DrawingPanel from './DrawingPanel.vue';
 import PicturePanel from './PicturePanel.vue';
@@ -9,9 +10,9 @@ import ShapePanel from './ShapePanel.vue';
 import TextPanel from './TextPanel.vue';
 
 /** A new kind of item is a panel beside this file, which takes the prop `item`, and a line here. */
-export const KINDS: Record<KindName, { icon: Component; panel: Component }> = {
+export const KINDS: Record<KindName, ToolLook & { panel: Component }> = {
   drawing: { icon: Brush, panel: DrawingPanel },
-  text: { icon: Type, panel: TextPanel },
+  text: { icon: Type, cursor: 'text', panel: TextPanel },
   picture: { icon: Image, panel: PicturePanel },
   scroll: { icon: ArrowLeftToLine, panel: ScrollPanel },
   clock: { icon: Clock, panel: ClockPanel },

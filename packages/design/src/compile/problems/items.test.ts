@@ -1,7 +1,8 @@
 import { getModule, modules } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { layoutProject, PICTURES, pictureScene, speckles } from '../../../../../test-support/layouts.ts';
+import { projectWith } from '../../../../../test-support/drawn-projects.ts';
+import { PICTURES, pictureScene, speckles } from '../../../../../test-support/item-projects.ts';
 import { planModuleChange } from '../../edit/change-module.ts';
 import { applyRecipe } from '../../edit/history.ts';
 import { createItem } from '../../model/items/kinds.ts';
@@ -61,7 +62,7 @@ describe('the problems of items that insist on the module', () => {
     ['no-own-means', [item('shape', { width: 9, height: 9 })]],
     ['size-not-in-box', [box({ size: 'double', columns: 8, lines: 2 })]],
   ])('names %s, and its fix leaves none (%#)', (code, items) => {
-    expectOnly(layoutProject(MODULE, items, {}, [...PICTURES, wide]), {
+    expectOnly(projectWith(MODULE, items, {}, [...PICTURES, wide]), {
       code,
       itemId: items.at(-1).id,
     });
@@ -73,16 +74,16 @@ describe('the problems of items that insist on the module', () => {
       scroll({ x: 1, y: 8, text: '表'.repeat(50) }),
       item('shape', { y: 7, width: 102, height: 18, sendAs: 'auto' }),
     ];
-    expect(problemsOf(layoutProject(MODULE, items))).toEqual([]);
+    expect(problemsOf(projectWith(MODULE, items))).toEqual([]);
   });
 
   it('names a blink period that the module lacks', () => {
-    expectOnly(layoutProject(MODULE, [box({ style: 'blink' })], { blinkMs: 700 }), { code: 'blink-period' });
+    expectOnly(projectWith(MODULE, [box({ style: 'blink' })], { blinkMs: 700 }), { code: 'blink-period' });
   });
 
   it('measures a field by its value, and a fix keeps the field', () => {
     const project = {
-      ...layoutProject(MODULE, [box({ x: 240, text: '{serial}' })]),
+      ...projectWith(MODULE, [box({ x: 240, text: '{serial}' })]),
       fields: [{ name: 'serial', sample: '42' }],
     };
     expect(expectOnly(project, { code: 'element-off-screen' }).scenes[0].items[0].text).toBe('{serial}');
@@ -101,7 +102,7 @@ describe('items whose sending is decided for them', () => {
   )('raise nothing on the %s for an odd font, place or overlap, and say why they go as pixels', (module) => {
     const stroke = item('shape', { y: 5, width: 60, height: 1 });
     const items = [box({ font: 'mini' }), box({ x: 33, y: 3 }), bitmap({ x: 70, y: 1 }), stroke].map(auto);
-    const { problems, sending } = compileProject(layoutProject(module, items, {}, PICTURES));
+    const { problems, sending } = compileProject(projectWith(module, items, {}, PICTURES));
     expect(problems).toEqual([]);
     expect([...sending.keys()].sort()).toEqual(items.map(({ id }) => id).sort());
     expect(sending.get(items[0].id).as).toBe('pixels');
@@ -116,7 +117,7 @@ describe('items whose sending is decided for them', () => {
     ['elements-overlap', [scroll(), item('drawing', { x: 9, cels: [[], ['#']] })], 'moves only while'],
   ])('warn of %s where motion is lost, and the fix brings it back (%#)', (code, items, loss) => {
     const frames = [{ durationMs: 100 }, { durationMs: 100 }];
-    const project = layoutProject(MODULE, items.map(auto), { frames });
+    const project = projectWith(MODULE, items.map(auto), { frames });
     const { scenes, ...rest } = expectOnly(project, { code, severity: 'warning' });
     expect(problemsOf(project)[0].message.text).toContain(loss);
     expect(ownItems({ ...rest, scenes }, scenes[0]).own).toEqual([scenes[0].items[0]]);
@@ -124,12 +125,12 @@ describe('items whose sending is decided for them', () => {
 
   it('give a box that a still text holds to one that blinks', () => {
     const items = [...[0, 8, 16].map((y) => box({ y })), box({ y: 24, style: 'blink' })].map(auto);
-    const mended = expectOnly(layoutProject(MODULE, items), { code: 'too-many-boxes' });
+    const mended = expectOnly(projectWith(MODULE, items), { code: 'too-many-boxes' });
     expect(ownItems(mended, mended.scenes[0]).own.map(({ y }) => y)).toEqual([0, 8, 24]);
   });
 
   it('lose smoothness in a macro, unless they move in its steps', () => {
-    const inLoop = (one) => problemsOf({ ...layoutProject(MODULE, [auto(one)]), playback: 'loop' });
+    const inLoop = (one) => problemsOf({ ...projectWith(MODULE, [auto(one)]), playback: 'loop' });
     expect(inLoop(scroll({ y: 3 }))[0].message.text).toContain("macro's steps of 0.1 s");
     expect(inLoop(scroll({ y: 3, msPerDot: 100 }))).toEqual([]);
     expect(inLoop(box({ y: 3, style: 'blink' }))).toEqual([]);
@@ -138,29 +139,29 @@ describe('items whose sending is decided for them', () => {
   it('keep the scroll under transparent dots and hidden items', () => {
     const ring = item('drawing', { cels: [['#'.padEnd(120, '.') + '#']] });
     const items = [scroll({ x: 8 }), ring, box({ x: 20, visible: false, font: 'gone' })].map(auto);
-    expect(codesOf(layoutProject(MODULE, items))).toEqual([]);
+    expect(codesOf(projectWith(MODULE, items))).toEqual([]);
   });
 
   it.each(modules.map(({ spec }) => spec.id))('name text that an opaque item hides on the %s', (module) => {
     const text = box({ font: getModule(module).spec.romFonts[0].id });
     const cover = item('shape', { width: 10, height: 8, filled: true, level: 0 });
-    const project = layoutProject(module, [text, cover].map(auto));
+    const project = projectWith(module, [text, cover].map(auto));
     expectOnly(project, { code: 'elements-overlap', message: { text: '"shape" hides text of "text".' } });
   });
 
   it('name greys that the module lacks', () => {
     const drawing = auto(item('drawing', { cels: [['123']] }));
-    const mended = expectOnly(layoutProject(MODULE, [drawing]), { code: 'no-grey-levels' });
+    const mended = expectOnly(projectWith(MODULE, [drawing]), { code: 'no-grey-levels' });
     expect(mended.scenes[0].items[0].cels).toEqual([['0##']]);
-    expectOnly(layoutProject(MODULE, [auto(box({ level: 1 }))]), { code: 'no-grey-levels' });
+    expectOnly(projectWith(MODULE, [auto(box({ level: 1 }))]), { code: 'no-grey-levels' });
   });
 });
 
 describe('the problems that only compiling finds', () => {
   const accents = box({ font: '5x8', columns: 20, text: 'ÀÁÂÃÅÇÈÉÊËÌÍ' });
   it.each([
-    ['too-many-user-characters', layoutProject('vfm204', [accents])],
-    ['clock-lost-at-power-off', { ...layoutProject(MODULE, [clock()]), playback: 'loop' }],
+    ['too-many-user-characters', projectWith('vfm204', [accents])],
+    ['clock-lost-at-power-off', { ...projectWith(MODULE, [clock()]), playback: 'loop' }],
   ])('%s selects its item, and its fix removes it', (code, project) => {
     const find = (design) => compileProject(design).problems.find((problem) => problem.code === code);
     expect(find(project).itemId).toBe(project.scenes[0].items[0].id);
@@ -171,7 +172,7 @@ describe('the problems that only compiling finds', () => {
 describe('switching the power', () => {
   const timeline = (playback, durationMs, ...times) => {
     const cues = times.map((atMs, at) => ({ kind: 'power', id: `cue${at}`, atMs, on: at % 2 === 1 }));
-    return { ...layoutProject(MODULE, [], { durationMs, cues }), playback };
+    return { ...projectWith(MODULE, [], { durationMs, cues }), playback };
   };
 
   it('may follow after 10 s, and a cue that changes nothing is no switch', () => {
@@ -192,12 +193,7 @@ describe('switching the power', () => {
 
 describe('changing the module', () => {
   it('carries items onto the new grid and fonts, and leaves pictures their size', () => {
-    const project = layoutProject(
-      MODULE,
-      [box({ x: 11, y: 20 }), bitmap({ x: 61, width: 16 })],
-      {},
-      PICTURES,
-    );
+    const project = projectWith(MODULE, [box({ x: 11, y: 20 }), bitmap({ x: 61, width: 16 })], {}, PICTURES);
     const { result, adjustments } = planModuleChange(project, 'vfm204');
     expect(result.scenes[0].items).toMatchObject([
       { x: 10, y: 24, font: '5x8', text: 'Open' },
@@ -209,11 +205,7 @@ describe('changing the module', () => {
   });
 
   it('keeps items around the centre', () => {
-    const { result } = planModuleChange(
-      layoutProject(MODULE, [box({ x: 100, y: 8 })]),
-      'tgp1118ba4',
-      'centre',
-    );
+    const { result } = planModuleChange(projectWith(MODULE, [box({ x: 100, y: 8 })]), 'tgp1118ba4', 'centre');
     expect(result.scenes[0].items[0]).toMatchObject({ x: 36, y: 8 });
   });
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { layoutProject } from '../../../../../test-support/layouts.ts';
+import { projectWith } from '../../../../../test-support/drawn-projects.ts';
 import { applyRecipe } from '../../edit/history.ts';
 import { createItem } from '../../model/items/kinds.ts';
 import { compileProject } from '../../output/compile.ts';
@@ -7,7 +7,7 @@ import { compileProject } from '../../output/compile.ts';
 const withText =
   (more) =>
   (module, text, font, x = 0, y = 0) =>
-    layoutProject(module, [createItem('text', { name: 'Greeting', x, y, text, font, ...more })]);
+    projectWith(module, [createItem('text', { name: 'Greeting', x, y, text, font, ...more })]);
 const asTyped = withText({});
 const asBox = withText({ box: { columns: 9, lines: 1 }, opaque: true });
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { layoutProject } from '../../../../../test-support/layouts.ts';
+import { projectWith } from '../../../../../test-support/drawn-projects.ts';
 import { schedule } from '../../draw/timeline/schedule.ts';
 import { applyRecipe } from '../../edit/history.ts';
 import { createScene } from '../../model/create.ts';
@@ -11,7 +11,7 @@ import { compileProject } from '../../output/compile.ts';
 const news = { name: 'News', text: 'News', font: '8x16', x: 0, y: 0, width: 101, height: 16 };
 
 function timeline(scene, scroll = {}, playback = 'loop') {
-  const project = layoutProject('gp1212a02a', [createItem('scroll', { ...news, ...scroll })], scene);
+  const project = projectWith('gp1212a02a', [createItem('scroll', { ...news, ...scroll })], scene);
   return {
     ...project,
     playback,
@@ -66,7 +66,7 @@ it('a scene of format version 1 keeps the 3 s that it had', () => {
 it('a timeline gives the user characters that it counts', () => {
   const text = createItem('text', { name: 'Name', text: 'Café', font: '8x16', x: 0, y: 0 });
   const { userCharacters, memory } = compileProject({
-    ...layoutProject('gp1212a02a', [text]),
+    ...projectWith('gp1212a02a', [text]),
     playback: 'loop',
   });
   const counted = memory.filter(({ title }) => title.text.startsWith('User characters'));

@@ -2,7 +2,7 @@ import { getModule, msg, type Message } from '@vfd-studio/protocol';
 import { visibleScrolls } from '../../draw/timeline/round.ts';
 import { sceneDurationMs, scrollEndMs, soloScene } from '../../draw/timeline/schedule.ts';
 import { findScene } from '../../model/find.ts';
-import { blinks, moves, type Item } from '../../model/items/kinds.ts';
+import { isBlinking, moves, type Item } from '../../model/items/kinds.ts';
 import { MAX_DURATION_MS } from '../../model/schema-parts.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import { nearestOf } from '../../model/snap.ts';
@@ -31,7 +31,7 @@ export function lossAsPixels(project: Project, scene: Scene, item: Item): Messag
 export function blinkPeriod(project: Project, scene: Scene): Problem[] {
   const { layout, model } = getModule(project.module).spec;
   const blinkMs = nearestOf(layout.blinkMs, scene.blinkMs);
-  const item = blinkMs !== scene.blinkMs && ownItems(project, scene).own.find(blinks);
+  const item = blinkMs !== scene.blinkMs && ownItems(project, scene).own.find(isBlinking);
   if (!item) return [];
   const wording = {
     code: 'blink-period',

@@ -84,16 +84,15 @@ function form({ project, spec, scene, item }: Case): Obstacle[] {
   return found;
 }
 
-/** Those that insist come first, and then the order is the list's. */
+/** Those that insist come first, then those that would lose their motion, and then the order is the list's. */
 function count({ project, spec, scene, item }: Case): Obstacle[] {
   const most = meansOf(item, spec)?.most ?? Infinity;
   const rivals = scene.items.filter(
     (one) => one.kind === item.kind && one.visible && isBoxed(project, scene, one),
   );
-  const queue = ['module', 'auto'].flatMap((how) => rivals.filter(({ sendAs }) => sendAs === how));
+  const rank = (one: Item): number => (one.sendAs === 'module' ? 0 : moves(one) ? 1 : 2);
+  const queue = rivals.filter(({ sendAs }) => sendAs !== 'pixels').sort((a, b) => rank(a) - rank(b));
   if (queue.findIndex(({ id }) => id === item.id) < most) return [];
-  const last = queue[most - 1];
-  const canYield = last?.sendAs === 'auto' && !moves(last);
   const names = listOf(
     queue.slice(0, most).map(({ name }) => msg`"${name}"`),
     'and',
@@ -103,10 +102,6 @@ function count({ project, spec, scene, item }: Case): Obstacle[] {
       code: most > 1 ? 'too-many-boxes' : `second-${item.kind}`,
       message: msg`The ${spec.model} holds ${most} of this kind, so after ${names} it has no room for "${item.name}".`,
       remedy: msg`Send one of them as pixels, or remove one.`,
-      fix: () =>
-        canYield
-          ? changing(scene, item, msg`Take the place of "${last.name}"`, { sendAs: 'module' })
-          : undefined,
     },
   ];
 }

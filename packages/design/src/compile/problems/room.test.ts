@@ -1,7 +1,8 @@
 import { getModule, modules, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { anyElement, layoutProject, PICTURES } from '../../../../../test-support/layouts.ts';
+import { projectWith } from '../../../../../test-support/drawn-projects.ts';
+import { anyItem, PICTURES } from '../../../../../test-support/item-projects.ts';
 import { drawItem, instantOf, itemBounds } from '../../draw/items.ts';
 import { applyRecipe } from '../../edit/history.ts';
 import { findItem } from '../../model/find.ts';
@@ -42,12 +43,12 @@ it.each(modules.map(({ spec }) => spec.id))(
   'no fix on the %s hides a dot of another item, and each mends its problem',
   (module) => {
     const { width, height } = getModule(module).spec;
-    const near = anyElement.map((item) => ({ ...item, x: item.x % width, y: item.y % height }));
+    const near = anyItem.map((item) => ({ ...item, x: item.x % width, y: item.y % height }));
     let fixes = 0;
     fc.assert(
       fc.property(fc.array(near, { minLength: 2, maxLength: 5 }), (unnamed) => {
         const items = unnamed.map((item, at) => ({ ...item, id: `item${at}`, name: `Item ${at}` }));
-        const project = layoutProject(module, items, {}, PICTURES);
+        const project = projectWith(module, items, {}, PICTURES);
         const before = visibleDots(project);
         for (const { code, itemId, message, fix } of compileProject(project, { now }).problems) {
           if (!fix) continue;
@@ -108,7 +109,7 @@ it('text that moves onto the grid of its font goes round a drawing', () => {
     opaque: true,
     sendAs: 'module',
   });
-  const { problems } = compileProject(layoutProject('gp1212a02a', [dot, text]));
+  const { problems } = compileProject(projectWith('gp1212a02a', [dot, text]));
   expect(problems.map(({ fix }) => fix.label.text)).toEqual(['Move to 1, 0']);
 });
 
@@ -127,9 +128,9 @@ it('a scroll that lies over a text is moved clear of the title too', () => {
   });
   const fixOf = (project) =>
     compileProject(project).problems.find(({ code }) => code === 'elements-overlap').fix;
-  expect(fixOf(layoutProject('gp1212a02a', [hours, scroll])).label.text).toBe('Move "News" to 0, 16');
+  expect(fixOf(projectWith('gp1212a02a', [hours, scroll])).label.text).toBe('Move "News" to 0, 16');
 
-  const project = layoutProject('gp1212a02a', [text('Corner Cafe', 16, { sendAs: 'pixels' }), hours, scroll]);
+  const project = projectWith('gp1212a02a', [text('Corner Cafe', 16, { sendAs: 'pixels' }), hours, scroll]);
   const mended = applyRecipe(project, fixOf(project).apply);
   expect(mended.scenes[0].items[2]).toMatchObject({ x: 0, y: 48 });
   expect(compileProject(mended).problems).toEqual([]);

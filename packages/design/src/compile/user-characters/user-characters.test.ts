@@ -1,7 +1,7 @@
 import { encodeSteps, getModule, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
+import { drawnCanvas } from '../../../../../test-support/drawn-canvas.ts';
 import { applyRecipe } from '../../edit/history.ts';
 import { createProject } from '../../model/create.ts';
 import { createItem } from '../../model/items/kinds.ts';
@@ -58,7 +58,7 @@ function showsDesign(project, ...before) {
   const bytes = encodeSteps(module.wires[0], [...before.flat(), ...compileProject(project).steps]);
   const virtual = new VirtualModule(module);
   virtual.run(decoder.push(bytes).map(({ command }) => ({ command })));
-  const design = rasterToPicture(drawnLayers(project.scenes[0], 0, project.fonts), 2);
+  const design = rasterToPicture(drawnCanvas(project.scenes[0], 0, project.fonts), 2);
   return Buffer.compare(virtual.emulator.picture().dots, design.dots) === 0;
 }
 

@@ -2,7 +2,7 @@ import { fillItem } from '../../model/fill-fields.ts';
 import { playedPictures } from '../../model/find.ts';
 import { frameAfter, loopDurationMs } from '../../model/frames.ts';
 import { untilNext } from '../../model/items/kind.ts';
-import { blinks, kindOf, type Item } from '../../model/items/kinds.ts';
+import { isBlinking, kindOf, type Item } from '../../model/items/kinds.ts';
 import type { Canvas, Project, Scene } from '../../model/schema.ts';
 import { TICK_MS } from '../../model/tick.ts';
 import { surroundingsOf } from '../items.ts';
@@ -15,7 +15,7 @@ const untilFrame = ({ frames }: Canvas, ms: number): number =>
 /** The time until an item next moves or blinks. That goes on after the timeline's end. */
 function untilMove(project: Project, scene: Scene, item: Item, ms: number, clock?: Date): number {
   if (!item.visible) return Infinity;
-  if (blinks(item)) return untilNext(scene.blinkMs / 2, ms);
+  if (isBlinking(item)) return untilNext(scene.blinkMs / 2, ms);
   return kindOf(item).untilMoveMs?.(fillItem(project, item), surroundingsOf(project), ms, clock) ?? Infinity;
 }
 

@@ -1,5 +1,5 @@
 import { msg } from '@vfd-studio/protocol';
-import { kindOf, type KindName } from '../../model/items/kinds.ts';
+import { KIND_NAMES, kindOf, type KindName } from '../../model/items/kinds.ts';
 import { eraserTool } from './eraser.ts';
 import { fillTool } from './fill.ts';
 import { pencilTool } from './pencil.ts';
@@ -18,23 +18,14 @@ export const selectTool: ItemTool = {
   settings: [],
 };
 
-function adding(
-  kind: KindName,
-  shortcut: string,
-  hint = msg`Drag to draw it, or click to place it.`,
-): ItemTool {
-  return { kind: 'item', id: kind, adds: kind, label: kindOf({ kind }).label, shortcut, hint, settings: [] };
+function adding(kind: KindName): ItemTool[] {
+  const { label, tool } = kindOf({ kind });
+  const hint = msg`Drag to draw it, or click to place it.`;
+  return tool ? [{ kind: 'item', id: kind, adds: kind, label, hint, settings: [], ...tool }] : [];
 }
 
 /** The toolbar's first group. */
-export const ITEM_TOOLS: readonly Tool[] = [
-  selectTool,
-  adding('text', 'T', msg`Click to type, or drag a box in which the text wraps.`),
-  adding('picture', 'P'),
-  adding('scroll', 'S'),
-  adding('clock', 'O'),
-  ...SHAPE_TOOLS,
-];
+export const ITEM_TOOLS: readonly Tool[] = [selectTool, ...KIND_NAMES.flatMap(adding), ...SHAPE_TOOLS];
 
 /** In the order of the toolbar. */
 export const TOOLS: readonly Tool[] = [

@@ -38,6 +38,8 @@ function bounds({ x, y, font, format }: ClockItem, { fonts }: Surroundings): Rec
 export const clockKind = {
   schema,
   label: msg`Clock`,
+  tool: { shortcut: 'O' },
+  firstValues: ({ font }) => ({ font }),
   bounds,
   draw: (item, around, { clock }) =>
     onDark(

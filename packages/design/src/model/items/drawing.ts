@@ -98,6 +98,7 @@ function faults(item: DrawingItem, { spec }: Surroundings): ItemFault<DrawingIte
 export const drawingKind = {
   schema,
   label: msg`Drawing`,
+  firstValues: () => ({ cels: [[]] }),
   fitsInPicture: true,
   bounds: (item, _, frame) =>
     inkedBounds(celRaster(item, frame), item) ?? { x: item.x, y: item.y, width: 0, height: 0 },

@@ -62,11 +62,23 @@ export interface ItemFault<Own> {
   readonly fix?: { readonly label: Message; readonly change: Partial<Own> };
 }
 
+/** What suits a new item at the place where it is made. */
+export interface FirstChoices {
+  readonly font: string;
+  readonly square: Size;
+  /** One line, up to the right edge of the screen. */
+  readonly strip: Size;
+}
+
 /** All that defines one kind of item, but for its panel in the window. An item's fields are filled in beforehand. */
 export interface ItemKind<Own> {
   readonly schema: z.ZodType<Own>;
   /** Its English is also the first name of a new item. */
   readonly label: Message;
+  /** The toolbar's tool that adds one. Absent where painting makes it. */
+  readonly tool?: { readonly shortcut: string; readonly hint?: Message };
+  /** The fields of a new one, but for its name, its place and those that have a default. */
+  readonly firstValues: (choices: FirstChoices) => Partial<Own>;
   /** Whether it can be part of a picture, which has no time but its frames. */
   readonly fitsInPicture?: boolean;
   /** What the user sees of it, in the scene's dots. */

@@ -50,7 +50,5 @@ export function createItem<Kind extends KindName>(
 
 export const isBlinking = (item: Item): boolean => 'style' in item && item.style === 'blink';
 
-export const blinks = (item: Item): boolean => 'style' in item && item.style === 'blink';
-
 /** Whether it changes with time, apart from frames. */
-export const moves = (item: Item): boolean => blinks(item) || kindOf(item).untilMoveMs !== undefined;
+export const moves = (item: Item): boolean => isBlinking(item) || kindOf(item).untilMoveMs !== undefined;

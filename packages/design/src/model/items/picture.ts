@@ -21,6 +21,8 @@ export type PictureItem = z.output<typeof schema>;
 export const pictureKind = {
   schema,
   label: msg`Picture`,
+  tool: { shortcut: 'P' },
+  firstValues: ({ square }) => square,
   bounds: ownRect,
   draw(item, around, { framesMs, isBlinkDark }) {
     const picture = item.style === 'blink' && isBlinkDark ? undefined : around.picture(item.pictureId);

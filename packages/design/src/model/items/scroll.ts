@@ -45,6 +45,8 @@ const strideOf = ({ spec }: Surroundings): number => spec.layout.scroll.strideX 
 export const scrollKind = {
   schema,
   label: msg`Scroll`,
+  tool: { shortcut: 'S' },
+  firstValues: ({ font, strip }) => ({ ...strip, font, text: 'Scrolling text' }),
   bounds: ownRect,
   draw(item, around, { ms, atRest }) {
     const content = scrollContent(item, around);

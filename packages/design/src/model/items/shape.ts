@@ -39,6 +39,7 @@ function paint(item: ShapeItem): Raster {
 export const shapeKind = {
   schema,
   label: msg`Shape`,
+  firstValues: ({ square }) => square,
   fitsInPicture: true,
   bounds: ownRect,
   draw(item) {

@@ -53,6 +53,8 @@ const painted = new WeakMap<TextLayout, Raster>();
 export const textKind = {
   schema,
   label: msg`Text`,
+  tool: { shortcut: 'T', hint: msg`Click to type, or drag a box in which the text wraps.` },
+  firstValues: ({ font }) => ({ font, text: 'Text' }),
   fitsInPicture: true,
   bounds: (item, { fonts }) => ownRect({ ...layOutText(item, fonts), x: item.x, y: item.y }),
   draw(item, { fonts }, { isBlinkDark }) {

@@ -1,7 +1,7 @@
 import { encodeSteps, gu140x16g, toHex, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
+import { drawnCanvas } from '../../../../../test-support/drawn-canvas.ts';
 import { projectFromText } from '../../edit/import/from-content.ts';
 import { createProject } from '../../model/create.ts';
 import { createItem } from '../../model/items/kinds.ts';
@@ -50,7 +50,7 @@ it('shows the design on every wire, however its text lies', () => {
       const virtual = new VirtualModule(gu140x16g, wire);
       virtual.run(compileProject({ ...empty, scenes: [scene] }).steps);
       expect(
-        Buffer.compare(virtual.emulator.picture().dots, rasterToPicture(drawnLayers(scene, 0, []), 2).dots),
+        Buffer.compare(virtual.emulator.picture().dots, rasterToPicture(drawnCanvas(scene, 0, []), 2).dots),
       ).toBe(0);
       expect(virtual.emulator.takeWarnings()).toEqual([]);
     },

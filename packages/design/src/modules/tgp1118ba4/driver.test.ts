@@ -1,7 +1,7 @@
 import { tgp1118ba4, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
+import { drawnCanvas } from '../../../../../test-support/drawn-canvas.ts';
 import { firstDifference } from '../../../../../test-support/module-properties.ts';
 import { projectFromText } from '../../edit/import/from-content.ts';
 import { createDrawing, createProject } from '../../model/create.ts';
@@ -50,7 +50,7 @@ it('shows the design in five levels, however its text lies, on a module in any m
       virtual.write(Uint8Array.of(0x04, modes, 0x08, modes, 0x09, modes, 0x0a));
       virtual.run(compileProject({ ...project, scenes: [scene] }).steps);
       expect(
-        firstDifference(virtual.emulator.picture(), rasterToPicture(drawnLayers(scene, 0, []), 5)),
+        firstDifference(virtual.emulator.picture(), rasterToPicture(drawnCanvas(scene, 0, []), 5)),
       ).toBeUndefined();
     }),
   );

@@ -1,7 +1,7 @@
 import { getWire, vfm204, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
+import { drawnCanvas } from '../../../../../test-support/drawn-canvas.ts';
 import { applyRecipe } from '../../edit/history.ts';
 import { projectFromText } from '../../edit/import/from-content.ts';
 import { createProject } from '../../model/create.ts';
@@ -82,9 +82,18 @@ it('shows the design over every wire, or says that it needs too many user charac
     fc.property(fc.array(text, { maxLength: 3 }), wireId, (texts, id) => {
       const project = withTexts(...texts);
       const compiled = compileProject(project);
-      const design = rasterToPicture(drawnLayers(project.scenes[0], 0, []), 2);
+      const design = rasterToPicture(drawnCanvas(project.scenes[0], 0, []), 2);
       const differs = Buffer.compare(shown(compiled, id).picture().dots, design.dots) !== 0;
       expect(differs).toBe(codes(compiled).includes('too-many-user-characters'));
     }),
   );
+});
+
+it.each(['auto', 'module'])('blanks the cells without a slot and raises no new problem: %s', (sendAs) => {
+  const project = withTexts({ text: 'ABCDEFGHIJK', style: 'reverse', sendAs });
+  const { fix } = compileProject(project).problems.find(({ code }) => code === 'too-many-user-characters');
+  expect(fix.label.text).toBe('Blank the cells without a slot');
+  const mended = structuredClone(project);
+  fix.apply(mended);
+  expect(compileProject(mended).problems).toEqual([]);
 });

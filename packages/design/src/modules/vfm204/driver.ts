@@ -15,7 +15,7 @@ import {
 import { allocateUserCharacters, type UserCharacter } from '../../compile/user-characters/allocate.ts';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { assignmentProblems, slotUse } from '../../compile/user-characters/problems.ts';
-import { drawItem, instantOf } from '../../draw/items.ts';
+import { drawItem, instantOf, itemBounds } from '../../draw/items.ts';
 import { createDrawing } from '../../model/create.ts';
 import { findScene } from '../../model/find.ts';
 import type { Item } from '../../model/items/kinds.ts';
@@ -25,12 +25,13 @@ import {
   createRaster,
   cropRaster,
   DARK,
+  LIT,
   rasterToPicture,
   rasterToRows,
   type Rect,
   type Size,
 } from '../../raster/raster.ts';
-import { fillRect } from '../../raster/rect.ts';
+import { fillRect, meet } from '../../raster/rect.ts';
 import { createCellPlanner } from './cell-planner.ts';
 import { vfm204Kit } from './hardware.ts';
 
@@ -81,13 +82,20 @@ function tooManyShapes(scene: Scene, needed: number, idle: readonly UserCharacte
   return { ...problem, fix: { label: msg`Free unused slots`, apply } };
 }
 
-/** Takes the dots of the cells that got no slot off the screen, with a dark drawing on top. */
+/**
+ * Takes the dots of the cells that got no slot off the screen, with an erasing drawing on top. What it touches stops
+ * insisting on characters, since a blanked cell is not the character that was typed.
+ */
 function blankCells(scene: Scene, cells: readonly Rect[]): Problem['fix'] {
   const mask = createRaster(spec.width, spec.height);
-  for (const cell of cells) fillRect(mask, cell, DARK);
+  for (const cell of cells) fillRect(mask, cell, LIT);
   const apply = (draft: Project): void => {
+    const items = findScene(draft, scene.id)?.items ?? [];
+    for (const item of items.filter(({ sendAs }) => sendAs === 'module')) {
+      if (cells.some((cell) => meet(cell, itemBounds(draft, item)))) item.sendAs = 'auto';
+    }
     const cels = scene.frames.map(() => rasterToRows(mask));
-    findScene(draft, scene.id)?.items.push({ ...createDrawing('Cells without a slot'), cels });
+    items.push({ ...createDrawing('Cells without a slot'), blend: 'erase', cels });
   };
   return { label: msg`Blank the cells without a slot`, apply };
 }

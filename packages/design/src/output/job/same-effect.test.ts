@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
-import { layoutProject } from '../../../../../test-support/layouts.ts';
+import { projectWith } from '../../../../../test-support/drawn-projects.ts';
 import { createItem } from '../../model/items/kinds.ts';
 import { compileProject } from '../compile.ts';
 import { hasSameEffect } from './same-effect.ts';
 
 function blinking(text) {
   const box = { name: 'Box', x: 0, y: 0, font: '6x8', box: { columns: 4, lines: 1 }, style: 'blink', text };
-  return compileProject(layoutProject('gp1212a02a', [createItem('text', box)], { blinkMs: 1500 })).steps;
+  return compileProject(projectWith('gp1212a02a', [createItem('text', box)], { blinkMs: 1500 })).steps;
 }
 
 it('takes placeholders for a reset before blinking text, but not for other text', () => {

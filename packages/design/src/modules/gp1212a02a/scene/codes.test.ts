@@ -1,6 +1,6 @@
 import { gp1212a02a, VirtualModule } from '@vfd-studio/protocol';
 import { describe, expect, it } from 'vitest';
-import { layoutProject } from '../../../../../../test-support/layouts.ts';
+import { projectWith } from '../../../../../../test-support/drawn-projects.ts';
 import { projectFromText } from '../../../edit/import/from-content.ts';
 import { createItem } from '../../../model/items/kinds.ts';
 import { compileProject } from '../../../output/compile.ts';
@@ -13,13 +13,13 @@ describe.each(['6x8', '8x16', '12x24', '16x32'])(`"${text}" in %s`, (font) => {
     ['text', projectFromText('gp1212a02a', text, font)],
     [
       'text box',
-      layoutProject('gp1212a02a', [
+      projectWith('gp1212a02a', [
         createItem('text', { ...place, text, font, box: { columns: 5, lines: 1 }, opaque: true }),
       ]),
     ],
     [
       'scroll',
-      layoutProject('gp1212a02a', [
+      projectWith('gp1212a02a', [
         createItem('scroll', { ...place, text, font, source: 'text', width: 200, height: 32 }),
       ]),
     ],

@@ -1,6 +1,7 @@
 import { gp1212a02a, VirtualModule } from '@vfd-studio/protocol';
 import { describe, expect, it } from 'vitest';
-import { layoutProject, PICTURES, speckles } from '../../../../../../test-support/layouts.ts';
+import { projectWith } from '../../../../../../test-support/drawn-projects.ts';
+import { PICTURES, speckles } from '../../../../../../test-support/item-projects.ts';
 import { drawScene } from '../../../draw/scene.ts';
 import { createItem } from '../../../model/items/kinds.ts';
 import { compileProject } from '../../../output/compile.ts';
@@ -10,7 +11,7 @@ const item = (kind, fields) => createItem(kind, { name: kind, x: 0, y: 0, ...fie
 const text = (fields) => item('text', { text: 'Hi', font: '6x8', ...fields });
 const box = { columns: 4, lines: 1 };
 const dot = (x, y) => item('drawing', { x, y, cels: [['#']] });
-const projectOf = (items, scene) => layoutProject('gp1212a02a', items, scene, PICTURES);
+const projectOf = (items, scene) => projectWith('gp1212a02a', items, scene, PICTURES);
 
 /** How the items are sent. The glass must show the design at each of the times. */
 function sent(items, times = [0]) {
@@ -54,6 +55,11 @@ describe('a text', () => {
     const blinking = sent([dot(5, 7), text({ style: 'blink' })]);
     expect(blinking).toMatchObject({ boxes: 0, ways: ['pixels', 'pixels'] });
     expect(blinking.codes).toHaveLength(1);
+  });
+
+  it('gets a box before steady texts do if it blinks', () => {
+    const four = [0, 8, 16, 24].map((y) => text({ y, box, opaque: true, style: y ? 'blink' : 'normal' }));
+    expect(sent(four)).toMatchObject({ boxes: 3, codes: [], ways: Array(4).fill('module') });
   });
 
   it('is written outside a box when the three are taken', () => {

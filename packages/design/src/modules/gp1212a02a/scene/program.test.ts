@@ -1,13 +1,8 @@
 import { gp1212a02a, toHex, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import {
-  anyElement,
-  layoutProject,
-  PICTURES,
-  pictureScene,
-  speckles,
-} from '../../../../../../test-support/layouts.ts';
+import { projectWith } from '../../../../../../test-support/drawn-projects.ts';
+import { anyItem, PICTURES, pictureScene, speckles } from '../../../../../../test-support/item-projects.ts';
 import { drawScene } from '../../../draw/scene.ts';
 import { applyRecipe } from '../../../edit/history.ts';
 import { centredDrawing } from '../../../model/create.ts';
@@ -19,7 +14,7 @@ import { eviction } from './eviction.ts';
 import { sceneProgram } from './program.ts';
 
 const WEDNESDAY = new Date(2026, 0, 7, 12, 34);
-const projectOf = (items, scene, pictures) => layoutProject('gp1212a02a', items, scene, pictures);
+const projectOf = (items, scene, pictures) => projectWith('gp1212a02a', items, scene, pictures);
 const item = (kind, fields) => createItem(kind, { name: kind, x: 0, y: 0, ...fields });
 
 function compile(project, standalone = false) {
@@ -206,7 +201,7 @@ describe('the emulator and the direct drawing', () => {
 
   it('agree on random scenes at random ticks', () => {
     const scenes = fc.record({
-      items: fc.array(anyElement, { minLength: 1, maxLength: 6 }),
+      items: fc.array(anyItem, { minLength: 1, maxLength: 6 }),
       frames: fc.constantFrom([{ durationMs: 100 }], [{ durationMs: 700 }, { durationMs: 400 }]),
       blinkMs: fc.constantFrom(500, 1000, 1500),
       under: fc.subarray([centredDrawing('Ground', backgrounds, screen), caption]),

@@ -1,20 +1,8 @@
 import { createItem, type Canvas } from '@vfd-studio/design/model';
 import fc from 'fast-check';
-import { centredDrawing, createCanvas, createProject } from '../packages/design/src/model/create.ts';
+import { centredDrawing, createCanvas } from '../packages/design/src/model/create.ts';
 import type { Item } from '../packages/design/src/model/items/kinds.ts';
-import type { Project, Scene } from '../packages/design/src/model/schema.ts';
 import { anyShape, between, mostly, showing } from './item-arbitraries.ts';
-
-/** A project of one screen with these items, and the pictures that they show. */
-export function layoutProject(
-  module: string,
-  items: Item[],
-  scene: Partial<Scene> = {},
-  pictures: Canvas[] = [],
-): Project {
-  const project = createProject(module);
-  return { ...project, scenes: project.scenes.map((screen) => ({ ...screen, items, ...scene })), pictures };
-}
 
 /** A picture with a frame of 200 ms for each cel. */
 export function pictureScene(id: string, ...cels: string[][]): Canvas {
@@ -63,7 +51,7 @@ const pictureId = mostly<string | undefined>(
 );
 
 /** Mostly what a GP1212A02A can do itself, and now and then anything. They show `PICTURES`. */
-export const anyElement: fc.Arbitrary<Item> = fc.oneof(
+export const anyItem: fc.Arbitrary<Item> = fc.oneof(
   fc
     .record({
       ...placed(4),

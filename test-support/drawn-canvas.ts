@@ -5,5 +5,5 @@ import type { Raster } from '@vfd-studio/design/raster';
 const project = createProject('gp1212a02a');
 
 /** A whole canvas, for a test that has no project. */
-export const drawnLayers = (canvas: Canvas, frame = 0, fonts: Font[] = []): Raster =>
+export const drawnCanvas = (canvas: Canvas, frame = 0, fonts: Font[] = []): Raster =>
   drawScene({ ...project, fonts }, canvas, { frame, area: 'canvas' });
