@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { drawnLayers } from '../../../../test-support/drawn-canvas.ts';
+import { drawnCanvas } from '../../../../test-support/drawn-canvas.ts';
 import { editCel } from '../model/cels.ts';
 import { createDrawing, createScene } from '../model/create.ts';
 import { LIT, rasterToRows, setInk } from '../raster/raster.ts';
 
 const drawing = (rows, more = {}) => ({ ...createDrawing('Drawing'), cels: [rows], ...more });
 const composed = (...items) =>
-  rasterToRows(drawnLayers({ ...createScene('Scene', { width: 6, height: 1 }), items }))[0];
+  rasterToRows(drawnCanvas({ ...createScene('Scene', { width: 6, height: 1 }), items }))[0];
 
 describe('composing items', () => {
   it.each([

@@ -125,8 +125,9 @@ describe('items whose sending is decided for them', () => {
 
   it('give a box that a still text holds to one that blinks', () => {
     const items = [...[0, 8, 16].map((y) => box({ y })), box({ y: 24, style: 'blink' })].map(auto);
-    const mended = expectOnly(projectWith(MODULE, items), { code: 'too-many-boxes' });
-    expect(ownItems(mended, mended.scenes[0]).own.map(({ y }) => y)).toEqual([0, 8, 24]);
+    const project = projectWith(MODULE, items);
+    expect(codesOf(project)).toEqual([]);
+    expect(ownItems(project, project.scenes[0]).own.map(({ y }) => y)).toEqual([0, 8, 24]);
   });
 
   it('lose smoothness in a macro, unless they move in its steps', () => {
