@@ -1,6 +1,5 @@
 import type { ModuleSpec, RomFontSpec } from '@vfd-studio/protocol';
 import { findFont, type PixelFont } from '../model/text/pixel-font.ts';
-import type { Point } from '../raster/raster.ts';
 
 const SAMPLE = 'Mil 10';
 
@@ -17,10 +16,4 @@ export function nearestRomFont(spec: ModuleSpec, fontId: string): RomFontSpec | 
   const wider = ({ id }: RomFontSpec): number =>
     Math.abs(sampleWidth(findFont(id, []) ?? wanted) - sampleWidth(wanted));
   return spec.romFonts.toSorted((a, b) => taller(a) - taller(b) || wider(a) - wider(b))[0];
-}
-
-/** The closest place at which the module can start text in this font. */
-export function nearestRomPlace({ x, y }: Point, { stepX, stepY }: RomFontSpec): Point {
-  // Adding 0 turns -0 into 0.
-  return { x: Math.round(x / stepX) * stepX + 0, y: Math.round(y / stepY) * stepY + 0 };
 }

@@ -4,7 +4,7 @@ import { useProjectStore } from '../../../stores/project.ts';
 import { dottedItem } from '../selection/edits.ts';
 
 /** One undo step that gives the selected canvas the frames and items of `changed`. */
-export function replaceFrames(label: Message, { frames, items }: Canvas): void {
+function replaceFrames(label: Message, { frames, items }: Canvas): void {
   const { canvas, editCanvas } = useProjectStore();
   if (frames !== canvas.frames || items !== canvas.items)
     editCanvas(label, (draft) => Object.assign(draft, { frames, items }));

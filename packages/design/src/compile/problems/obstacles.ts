@@ -187,7 +187,7 @@ function scrollLength({ project, spec, scene, item }: Case): Obstacle[] {
 const place = (one: Item): Message =>
   'width' in one ? msg`${one.x}, ${one.y} with ${one.width} × ${one.height} dots` : msg`${one.x}, ${one.y}`;
 
-export const scrollPace = (one: Item): Words =>
+const scrollPace = (one: Item): Words =>
   one.kind === 'scroll' ? msg`${one.msPerDot} ms a dot with a gap of ${one.gapMs} ms` : '';
 
 function grid({ project, spec, scene, item }: Case): Obstacle[] {

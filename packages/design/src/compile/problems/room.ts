@@ -53,11 +53,7 @@ export function isHarmless(project: Project, canvas: Canvas, item: Item, changed
 }
 
 /** `changed` at the nearest place in view, on the module's grid if it may use that, where it meets nothing. */
-export function atFreePlace<Own extends Item>(
-  project: Project,
-  canvas: Canvas,
-  changed: Own,
-): Own | undefined {
+function atFreePlace<Own extends Item>(project: Project, canvas: Canvas, changed: Own): Own | undefined {
   const { under, above } = takenDots(project, canvas, changed);
   const { width, height, ...corner } = enclosing(
     ...canvas.frames.map((_, at) => itemBounds(project, changed, at)),
@@ -80,7 +76,7 @@ export function atFreePlace<Own extends Item>(
 }
 
 /** A fix that moves the item to the nearest free place, if there is one. */
-export function moving(project: Project, canvas: Canvas, item: Item): Fix | undefined {
+function moving(project: Project, canvas: Canvas, item: Item): Fix | undefined {
   const free = atFreePlace(project, canvas, item);
   return free && changing(canvas, item, msg`Move "${item.name}" to ${free.x}, ${free.y}`, free);
 }
