@@ -39,3 +39,11 @@ export function itemProblem(canvas: Canvas, item: Pick<Item, 'id'>, wording: Wor
   const { code, severity = 'warning', message, remedy } = wording;
   return { code, severity, message, remedy, sceneId: canvas.id, itemId: item.id, ...(fix && { fix }) };
 }
+
+/** What keeps an item from the module's own means. It becomes a problem only where that matters. */
+export interface Obstacle extends Wording {
+  /** The item to select, if it is not the one that is kept out. */
+  readonly culprit?: Item;
+  /** Made on demand: the search for a free place is too slow for every edit. */
+  readonly fix?: () => Fix | undefined;
+}

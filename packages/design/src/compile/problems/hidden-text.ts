@@ -5,7 +5,7 @@ import { fontCell } from '../../model/text/pixel-font.ts';
 import { CLEAR, cropRaster, type Point, type Raster, type Size } from '../../raster/raster.ts';
 import { meet } from '../../raster/rect.ts';
 import { coveringItems, isLit, looksOf } from './cover.ts';
-import type { Obstacle } from './obstacles.ts';
+import type { Obstacle } from './fixes.ts';
 import { parting } from './room.ts';
 
 /** Whether a look of `upper` hides more than half of the lit dots in one of the text's cells. A stroke across them does not. */

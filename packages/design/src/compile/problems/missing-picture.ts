@@ -3,8 +3,7 @@ import { createCanvas, unusedName } from '../../model/create.ts';
 import { findPicture } from '../../model/find.ts';
 import type { Item } from '../../model/items/kinds.ts';
 import type { Canvas, Project } from '../../model/schema.ts';
-import { changing, type Fix } from './fixes.ts';
-import type { Obstacle } from './obstacles.ts';
+import { changing, type Fix, type Obstacle } from './fixes.ts';
 
 export function missingPicture(project: Project, canvas: Canvas, item: Item): Obstacle[] {
   if (item.kind !== 'picture' && (item.kind !== 'scroll' || item.source === 'text')) return [];

@@ -22,18 +22,10 @@ import { meansOf, snapItem } from '../../model/snap.ts';
 import { findFont, fontCell } from '../../model/text/pixel-font.ts';
 import { asTextBox } from '../text-box.ts';
 import { coveringItems } from './cover.ts';
-import { changing, type Fix, type Wording } from './fixes.ts';
+import { changing, type Fix, type Obstacle } from './fixes.ts';
 import { missingPicture } from './missing-picture.ts';
 import { inFont, offScreen } from './place.ts';
 import { parting, placing } from './room.ts';
-
-/** What keeps an item from the module's own means. It becomes a problem only where that matters. */
-export interface Obstacle extends Wording {
-  /** The item to select, if it is not the one that is kept out. */
-  readonly culprit?: Item;
-  /** Made on demand: the search for a free place is too slow for every edit. */
-  readonly fix?: () => Fix | undefined;
-}
 
 /** One item of a scene, with its fields filled in. */
 interface Case {

@@ -10,8 +10,7 @@ import { textLines } from '../../model/text/typeset.ts';
 import type { Rect } from '../../raster/raster.ts';
 import { clamp, contains, shiftIntoView } from '../../raster/rect.ts';
 import { isLit, shownArea } from './cover.ts';
-import type { Fix } from './fixes.ts';
-import type { Obstacle } from './obstacles.ts';
+import type { Fix, Obstacle } from './fixes.ts';
 import { placing } from './room.ts';
 
 /** No larger than `view`, and inside it on the item's grid, as far as its kind allows. */
