@@ -41,7 +41,7 @@ module.exports = {
       '^packages/design/src/',
       PROTOCOL,
       // Plain JavaScript only, since the package runs in the page as well as in Node.
-      'node_modules/(zod|immer|fast-png|omggif|@noble/hashes)/',
+      'node_modules/(zod|immer|fast-png|fflate|omggif|@noble/hashes)/',
     ]),
     only('api-knows-neither-side', '^src-api/', ['^src-api/', PROTOCOL, DESIGN, LIBRARY]),
     only('renderer-reaches-main-through-api', '^src-renderer/', [

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { NEEDS_HOST } from './list/store.ts';
+import { NEEDS_HOST } from './edits/item-store.ts';
 import type { Item } from '@vfd-studio/design/model';
 import { CircleAlert, Laptop, TriangleAlert } from 'lucide-vue-next';
 import { computed } from 'vue';

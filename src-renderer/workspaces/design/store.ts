@@ -6,7 +6,7 @@ import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import { useProblemStore } from '../../stores/problems.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import { useItemListStore } from './list/store.ts';
+import { useItemListStore } from './edits/item-store.ts';
 
 /** What the canvas, the list and the panels of the Design workspace share. */
 export const useDesignStore = defineStore('design', () => {

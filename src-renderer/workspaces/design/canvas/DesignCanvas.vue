@@ -14,7 +14,7 @@ import { useToolStore } from '../../../tools/tool-store.ts';
 import ToolBar from '../../../tools/ToolBar.vue';
 import { UiEmptyState } from '../../../ui/index.ts';
 import { useFrameStore } from '../frames/frame-store.ts';
-import { offerItemMenu } from '../list/item-actions.ts';
+import { offerItemMenu } from '../edits/item-actions.ts';
 import { KINDS } from '../panels/kinds.ts';
 import { useSelectionActions } from '../selection/actions.ts';
 import { nudgeSelected } from '../selection/edits.ts';

@@ -23,7 +23,7 @@ import { useProjectStore } from '../../../stores/project.ts';
 import { beginSelectionStroke, draggedBy } from '../../../tools/selection/strokes.ts';
 import { useToolStore } from '../../../tools/tool-store.ts';
 import { beginToolStroke } from '../../../tools/tool-stroke.ts';
-import { useItemListStore } from '../list/store.ts';
+import { useItemListStore } from '../edits/item-store.ts';
 import { itemDots } from '../selection/item-dots.ts';
 import { useDesignStore } from '../store.ts';
 import { beginPaintStroke } from './paint-stroke.ts';

@@ -9,10 +9,10 @@ import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiEmptyState, UiRows, UiSection } from '../../../ui/index.ts';
 import { useDesignStore } from '../store.ts';
-import { offerItemMenu, useItemActions } from './item-actions.ts';
-import { setItems } from './item-edits.ts';
+import { offerItemMenu, useItemActions } from '../edits/item-actions.ts';
+import { setItems } from '../edits/item-edits.ts';
 import ItemRow from './ItemRow.vue';
-import { useItemListStore, type Row } from './store.ts';
+import { useItemListStore, type Row } from '../edits/item-store.ts';
 
 const [work, design, list] = [useProjectStore(), useDesignStore(), useItemListStore()];
 /** Where a selection with Shift starts. */

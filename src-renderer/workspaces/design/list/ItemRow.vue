@@ -7,8 +7,8 @@ import { UiIconButton, UiRenameField } from '../../../ui/index.ts';
 import ItemMarks from '../ItemMarks.vue';
 import { KINDS } from '../panels/kinds.ts';
 import { useDesignStore } from '../store.ts';
-import { allLocked, anyVisible, renameRow, toggleLocked, toggleVisible } from './item-edits.ts';
-import { useItemListStore, type Row } from './store.ts';
+import { allLocked, anyVisible, renameRow, toggleLocked, toggleVisible } from '../edits/item-edits.ts';
+import { useItemListStore, type Row } from '../edits/item-store.ts';
 
 const { row } = defineProps<{ row: Row }>();
 const [design, list] = [useDesignStore(), useItemListStore()];

@@ -5,7 +5,7 @@ import { t } from '../../../language/index.ts';
 import { UiField, UiSection, UiSelect } from '../../../ui/index.ts';
 import { choices } from './choices.ts';
 import FontField from './FontField.vue';
-import { fieldsOf } from './item-fields.ts';
+import { fieldsOf } from '../edits/item-fields.ts';
 
 const FORMATS = choices({
   '24h': msg`24-hour`,

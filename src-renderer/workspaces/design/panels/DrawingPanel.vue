@@ -5,7 +5,7 @@ import { computed } from 'vue';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiSection, UiSelect } from '../../../ui/index.ts';
-import { setDrawnPerFrame } from '../list/item-edits.ts';
+import { setDrawnPerFrame } from '../edits/item-edits.ts';
 import { choices } from './choices.ts';
 import OriginalFields from './OriginalFields.vue';
 

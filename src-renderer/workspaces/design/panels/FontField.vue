@@ -6,7 +6,7 @@ import { fontOptions } from '../../../inputs/font-options.ts';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiSelect } from '../../../ui/index.ts';
-import { fieldsOf } from './item-fields.ts';
+import { fieldsOf } from '../edits/item-fields.ts';
 
 const { item } = defineProps<{ item: Extract<Item, { font: string }> }>();
 const work = useProjectStore();

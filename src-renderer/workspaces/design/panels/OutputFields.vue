@@ -7,7 +7,7 @@ import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiSection, UiSegmented, UiSelect } from '../../../ui/index.ts';
 import { choices } from './choices.ts';
-import { fieldsOf } from './item-fields.ts';
+import { fieldsOf } from '../edits/item-fields.ts';
 
 const MODES: Record<Blend, { label: Message; hint?: Message }> = {
   normal: { label: msg`Normal` },

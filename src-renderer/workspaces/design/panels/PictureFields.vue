@@ -6,7 +6,7 @@ import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiButton, UiField, UiIconButton, UiSelect } from '../../../ui/index.ts';
 import { showError } from '../../../ui/notices.ts';
-import { changeItem } from './item-fields.ts';
+import { changeItem } from '../edits/item-fields.ts';
 import { drawNewPicture, importPicture, type PictureHolder } from './pictures.ts';
 
 /** No id is this long. */

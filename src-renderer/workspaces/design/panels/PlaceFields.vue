@@ -10,9 +10,9 @@ import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiNumberField } from '../../../ui/index.ts';
 import { steady } from '../../../ui/steady.ts';
-import { ARRANGING_IDS } from '../list/arranging-actions.ts';
+import { ARRANGING_IDS } from '../edits/arranging-actions.ts';
 import { useDesignStore } from '../store.ts';
-import { changeItem } from './item-fields.ts';
+import { changeItem } from '../edits/item-fields.ts';
 
 const [work, design] = [useProjectStore(), useDesignStore()];
 const area = steady(() => boundsOfAll(work.project, work.items, work.frameIndex));

@@ -6,7 +6,7 @@ import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiNumberField, UiSection, UiSelect, UiSwitch } from '../../../ui/index.ts';
 import { choices, numberChoices } from './choices.ts';
-import { fieldsOf } from './item-fields.ts';
+import { fieldsOf } from '../edits/item-fields.ts';
 import PictureFields from './PictureFields.vue';
 import TextFields from './TextFields.vue';
 

@@ -7,7 +7,7 @@ import { t } from '../../../language/index.ts';
 import InkSwatch from '../../../tools/InkSwatch.vue';
 import { UiField, UiNumberField, UiSection, UiSelect, UiSwitch } from '../../../ui/index.ts';
 import { choices } from './choices.ts';
-import { fieldsOf } from './item-fields.ts';
+import { fieldsOf } from '../edits/item-fields.ts';
 import LevelField from './LevelField.vue';
 
 const SHAPES = choices({

@@ -7,7 +7,7 @@ import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiSelect } from '../../../ui/index.ts';
 import BlinkField from './BlinkField.vue';
 import { choices } from './choices.ts';
-import { fieldsOf } from './item-fields.ts';
+import { fieldsOf } from '../edits/item-fields.ts';
 
 const STYLES = choices({ normal: msg`Normal`, reverse: msg`Reverse`, blink: msg`Blink` });
 

@@ -8,7 +8,7 @@ import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiTextField } from '../../../ui/index.ts';
 import FontField from './FontField.vue';
-import { fieldsOf } from './item-fields.ts';
+import { fieldsOf } from '../edits/item-fields.ts';
 
 const { item } = defineProps<{ item: Extract<Item, { text: string; font: string }> }>();
 const work = useProjectStore();

@@ -9,7 +9,7 @@ import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiNumberField, UiSection, UiSegmented, UiSelect, UiSwitch } from '../../../ui/index.ts';
 import { choices } from './choices.ts';
-import { changeItem, fieldsOf } from './item-fields.ts';
+import { changeItem, fieldsOf } from '../edits/item-fields.ts';
 import LevelField from './LevelField.vue';
 import StyleField from './StyleField.vue';
 import TextFields from './TextFields.vue';

@@ -23,7 +23,7 @@ import { useToolStore } from '../../../tools/tool-store.ts';
 import { useFontStore } from '../../fonts/store.ts';
 import { useCanvasStrokes } from '../canvas/item-strokes.ts';
 import * as frames from '../frames/frame-edits.ts';
-import { addToList, insertCopies, removeSelected, setItems } from '../list/item-edits.ts';
+import { addToList, insertCopies, removeSelected, setItems } from '../edits/item-edits.ts';
 import {
   cropToSelection,
   deleteSelected,

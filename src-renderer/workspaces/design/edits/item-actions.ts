@@ -16,7 +16,7 @@ import { offerMenu, useActions, type Action } from '../../../actions/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
 import { useItemClipboard } from '../../../tools/selection/clipboard.ts';
 import { holdSame } from '../../../ui/steady.ts';
-import { changeItem } from '../panels/item-fields.ts';
+import { changeItem } from './item-fields.ts';
 import { hasText, useDesignStore } from '../store.ts';
 import { arrangingActions } from './arranging-actions.ts';
 import {
@@ -33,7 +33,7 @@ import {
   toggleLocked,
   toggleVisible,
 } from './item-edits.ts';
-import { useItemListStore } from './store.ts';
+import { useItemListStore } from './item-store.ts';
 
 const ORDERINGS = [
   { way: 'front', id: 'item.front', label: msg`Bring to front`, shortcut: 'Mod+Alt+]' },

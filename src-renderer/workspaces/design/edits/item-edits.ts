@@ -5,7 +5,7 @@ import { useProjectStore } from '../../../stores/project.ts';
 import { inform } from '../../../ui/notices.ts';
 import { holdSame } from '../../../ui/steady.ts';
 import { useDesignStore } from '../store.ts';
-import type { Row } from './store.ts';
+import type { Row } from './item-store.ts';
 
 /** An edit that leaves the list as it was makes no undo step. */
 export function setItems(label: Message, items: Item[]): void {
