@@ -1,13 +1,13 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import type { Locator, Page } from '@playwright/test';
 import { drag } from './support/canvas.ts';
-import { button, newProject } from './support/window.ts';
+import { button, itemRows, newProject } from './support/window.ts';
 import { runCommand } from './support/palette.ts';
 import { expect, test } from './support/studio.ts';
 
-const WORKSPACES = ['Pixels', 'Fonts', 'Layout', 'Timeline', 'Inspector', 'Memory', 'Device'];
+const WORKSPACES = ['Design', 'Fonts', 'Timeline', 'Inspector', 'Memory', 'Device'];
 
-/** Gives an empty workspace something to show, and returns an item of its list. */
+/** Adds something to a workspace, and returns an item of its list. */
 const FILLERS: Record<string, (page: Page) => Promise<Locator>> = {
   async Fonts(page) {
     await button(page, 'New font').first().click();
@@ -15,7 +15,7 @@ const FILLERS: Record<string, (page: Page) => Promise<Locator>> = {
     await page.keyboard.press('Enter');
     return page.getByRole('listbox', { name: 'Glyphs' }).getByRole('option', { selected: true });
   },
-  async Layout(page) {
+  async Design(page) {
     await page.keyboard.press('t');
     await drag(page, [
       [8, 8],
@@ -23,7 +23,7 @@ const FILLERS: Record<string, (page: Page) => Promise<Locator>> = {
     ]);
     await page.getByRole('textbox', { name: 'Text on the canvas' }).fill('Open');
     await page.keyboard.press('Escape');
-    return page.getByRole('region', { name: 'Elements' }).getByRole('listitem');
+    return itemRows(page).first();
   },
 };
 
@@ -66,7 +66,7 @@ test('axe finds nothing serious in either theme, and no key has two meanings', a
   await expect(example).toBeVisible();
   await audit(page, 'Start');
   await example.click();
-  await button(page.getByRole('region', { name: 'Layers' }), 'Title').click();
+  await button(page.getByRole('region', { name: 'Items' }), 'Title').click();
 
   for (const name of WORKSPACES) {
     await button(page.getByRole('navigation', { name: 'Workspaces' }), name).click();

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
-import { createProject, createTextLayer } from '@vfd-studio/design/model';
+import { createItem, createProject } from '@vfd-studio/design/model';
 import { createJob, serializeJob } from '@vfd-studio/design/output';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { startVirtual } from '../test-support/vfd.ts';
@@ -14,8 +14,15 @@ function plateJob() {
   const project = createProject('gp1212a02a', 'Rating plate');
   project.playback = 'loop';
   project.fields = [{ name: 'serial', sample: 'A-0000' }];
-  project.scenes[0].layers = [
-    { ...createTextLayer('Serial', 'No. {serial}', '16x32', { x: 48, y: 16 }), sendAs: 'rom' },
+  project.scenes[0].items = [
+    createItem('text', {
+      name: 'Serial',
+      text: 'No. {serial}',
+      font: '16x32',
+      x: 48,
+      y: 16,
+      sendAs: 'module',
+    }),
   ];
   return createJob(project);
 }

@@ -46,7 +46,7 @@ test('text on a character module is characters, and keeps to the cells', async (
   await newProject(page, 'VFM204');
   await page.keyboard.press('t');
   await drag(page, [[12, 11]]);
-  await expect(page.getByRole('textbox', { name: 'Text', exact: true })).toBeFocused();
+  await expect(page.getByRole('textbox', { name: 'Text on the canvas' })).toBeFocused();
   await page.keyboard.type('Hello, world');
   await page.keyboard.press('Escape');
   await expect(place('X')).toHaveValue('10');

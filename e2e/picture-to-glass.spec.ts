@@ -36,7 +36,7 @@ test('a picture, a drawing and text reach a display on a serial port', async ({ 
     ]);
     await placeText(page, [8, 0], 'Hello');
     await placeText(page, [160, 0], 'ROM');
-    await page.getByRole('radio', { name: 'ROM font' }).click();
+    await page.getByRole('radio', { name: 'Module' }).click();
 
     // The logo lands in the middle, and the two texts stand above it.
     const preview = await previewDots(page);

@@ -62,6 +62,5 @@ test('stand-ins are named while a scene with ROM text is played', async ({ studi
     .getByRole('button', { name: /Shop sign/ })
     .first()
     .click();
-  await button(page, 'Layout').click();
   await expect(page.getByText('Glyphs are stand-ins')).toBeVisible();
 });

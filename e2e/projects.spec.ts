@@ -60,7 +60,7 @@ test('scenes are added, renamed, duplicated, moved and deleted, each with undo',
 
 test('an edit that could not be saved is refused, and says why', async ({ studio: { page } }) => {
   await newProject(page);
-  await button(page, 'New text layer').click();
+  await button(page, 'New text').click();
   const text = page.getByRole('textbox', { name: 'Text', exact: true });
   await text.fill('Open');
   await text.fill('a'.repeat(1000) + '\n'.repeat(100));

@@ -1,4 +1,4 @@
-import { button, newProject, sceneRows } from './support/window.ts';
+import { button, itemRows, newProject, sceneRows } from './support/window.ts';
 import { runCommand } from './support/palette.ts';
 import { expect, test } from './support/studio.ts';
 
@@ -24,10 +24,10 @@ test('commands by name, context menus, and panes that are remembered', async ({ 
   await expect(frames.getByRole('option')).toHaveCount(2);
   await expect(frames).toBeFocused();
 
-  await button(page, 'New drawing layer').click();
-  await page.getByRole('region', { name: 'Layers' }).getByRole('listitem').first().click({ button: 'right' });
-  await item('Rename layer').click();
-  await expect(page.getByRole('textbox', { name: 'Layer name' })).toBeFocused();
+  await button(page, 'New drawing').click();
+  await itemRows(page).first().click({ button: 'right' });
+  await item('Rename').click();
+  await expect(page.getByRole('textbox', { name: 'Item name' })).toBeFocused();
   await page.keyboard.press('Escape');
 
   const edge = page.getByRole('separator', { name: 'Resize the left pane' });
