@@ -27,7 +27,7 @@ test('changing the module lists what no longer fits, and is one undo step', asyn
   ]);
   await button(page, /^GP1212A02A/).click();
   await page.getByRole('radio', { name: 'TGP1118BA4' }).click();
-  await expect(page.getByRole('list', { name: 'What changes' })).toContainText('"Drawing 1" has dots beyond');
+  await expect(page.getByRole('list', { name: 'What changes' })).toContainText('"Drawing 1" reaches past');
   await button(page, 'Change module').click();
   await expect(button(page, /^TGP1118BA4/)).toBeVisible();
   await expect(button(page, /^1 (problem|warning)/)).toBeVisible();

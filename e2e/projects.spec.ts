@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { modules } from '@vfd-studio/protocol';
 import sharp from 'sharp';
-import { button, chooseMenuItem, chooseModule, newProject, sceneRows } from './support/window.ts';
+import { button, chooseMenuItem, chooseModule, itemRows, newProject, sceneRows } from './support/window.ts';
 import { expect, HOST, test } from './support/studio.ts';
 
 async function saveAs(page: Page, name: string, verb = 'Save') {
@@ -67,6 +67,7 @@ test('an edit that could not be saved is refused, and says why', async ({ studio
   await expect(page.getByText('span more than 100,000 characters.')).toBeVisible();
   await button(page, 'Add scene').click();
   await button(page, 'Scene 1').click();
+  await itemRows(page).click();
   await expect(text).toHaveValue('Open');
 });
 
