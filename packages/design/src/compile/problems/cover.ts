@@ -2,6 +2,7 @@ import { getModule } from '@vfd-studio/protocol';
 import { drawItem, instantOf, itemBounds } from '../../draw/items.ts';
 import { findPicture } from '../../model/find.ts';
 import { kindOf, type Item } from '../../model/items/kinds.ts';
+import type { Frames } from '../../model/schema-parts.ts';
 import type { Canvas, Project } from '../../model/schema.ts';
 import { CLEAR, createRaster, DARK, LIT, type Point, type Raster, type Rect } from '../../raster/raster.ts';
 
@@ -23,8 +24,19 @@ export function shownArea(project: Project, canvas: Canvas): Rect {
 export const itemsAbove = ({ items }: Canvas, item: Item): Item[] =>
   items.slice(items.findIndex(({ id }) => id === item.id) + 1).filter(({ visible }) => visible);
 
+/** Each item is compared with every other, so its looks are kept while the project stays the same. */
+const knownLooks = new WeakMap<Item, { project: Project; frames: Frames; looks: Raster[] }>();
+
 /** Each look that an item has in the canvas's frames. One that changes with time may light any dot of its bounds. */
 export function looksOf(project: Project, canvas: Canvas, item: Item): Raster[] {
+  const known = knownLooks.get(item);
+  if (known?.project === project && known.frames === canvas.frames) return known.looks;
+  const looks = drawLooks(project, canvas, item);
+  knownLooks.set(item, { project, frames: canvas.frames, looks });
+  return looks;
+}
+
+function drawLooks(project: Project, canvas: Canvas, item: Item): Raster[] {
   if (!kindOf(item).fitsInPicture) {
     const { width, height } = itemBounds(project, item);
     return [createRaster(width, height, LIT)];
@@ -51,12 +63,17 @@ export function someDot(
   return false;
 }
 
-/** The visible items above this one that change its area in any frame. */
-export function coveringItems(project: Project, canvas: Canvas, item: Item): Item[] {
+/** The nearest visible item above this one that changes its area in any frame, and for which `also` holds. */
+export function coveringItem(
+  project: Project,
+  canvas: Canvas,
+  item: Item,
+  also?: (upper: Item) => boolean,
+): Item | undefined {
   const area = itemBounds(project, item);
-  return itemsAbove(canvas, item).filter((upper) =>
+  const covers = (upper: Item): boolean =>
     looksOf(project, canvas, upper).some((look) =>
       someDot(look, upper, area, (ink) => isCovering(ink, upper)),
-    ),
-  );
+    );
+  return itemsAbove(canvas, item).find((upper) => covers(upper) && (also?.(upper) ?? true));
 }

@@ -4,7 +4,7 @@ import type { Canvas, Project } from '../../model/schema.ts';
 import { fontCell } from '../../model/text/pixel-font.ts';
 import { CLEAR, cropRaster, type Point, type Raster, type Size } from '../../raster/raster.ts';
 import { meet } from '../../raster/rect.ts';
-import { coveringItems, isLit, looksOf } from './cover.ts';
+import { coveringItem, isLit, looksOf } from './cover.ts';
 import type { Obstacle } from './fixes.ts';
 import { parting } from './room.ts';
 
@@ -23,26 +23,27 @@ function hidesCharacter(text: Raster, corner: Point, cell: Size, upper: Item, lo
   return false;
 }
 
-/** The items above a text, a scroll or a clock that hide characters of it in every frame. */
+/** The nearest item above a text, a scroll or a clock that hides characters of it in every frame. */
 export function hiddenText(project: Project, canvas: Canvas, item: Item): Obstacle[] {
   const written = kindOf(item).lettering?.(item);
-  const uppers = written
-    ? coveringItems(project, canvas, item).filter(({ blend }) => blend === 'normal')
-    : [];
-  if (!written || uppers.length === 0) return [];
+  if (!written) return [];
   const cell = fontCell(written.font, project.fonts);
-  const [text] = looksOf(project, canvas, item.kind === 'text' ? { ...item, style: 'normal' } : item);
-  return uppers
-    .filter(
-      (upper) =>
-        text &&
-        looksOf(project, canvas, upper).every((look) => hidesCharacter(text, item, cell, upper, look)),
-    )
-    .map((upper) => ({
+  const steady =
+    item.kind === 'text' && item.style !== 'normal' ? { ...item, style: 'normal' as const } : item;
+  const hides = (upper: Item): boolean =>
+    upper.blend === 'normal' &&
+    looksOf(project, canvas, upper).every((look) =>
+      looksOf(project, canvas, steady).some((text) => hidesCharacter(text, item, cell, upper, look)),
+    );
+  const upper = coveringItem(project, canvas, item, hides);
+  if (!upper) return [];
+  return [
+    {
       code: 'elements-overlap',
       culprit: upper,
       message: msg`"${upper.name}" hides text of "${item.name}".`,
       remedy: msg`Move them apart, or bring the text to the front.`,
       fix: () => parting(project, canvas, upper, item),
-    }));
+    },
+  ];
 }

@@ -7,7 +7,7 @@ import type { Canvas, Project, Scene } from '../../model/schema.ts';
 import { contains } from '../../raster/rect.ts';
 import type { Problem } from '../compiled.ts';
 import { hasOwnMeans, reasonAgainst } from '../own-items.ts';
-import { asPixels, changing, itemProblem, type Obstacle } from './fixes.ts';
+import { asPixels, changing, itemProblem, type Fix, type Obstacle } from './fixes.ts';
 import { hiddenText } from './hidden-text.ts';
 import { glyphProblems } from './missing-glyphs.ts';
 import { missingPicture } from './missing-picture.ts';
@@ -16,6 +16,9 @@ import { isBoxed, obstaclesOf } from './obstacles.ts';
 import { overflowProblems } from './overflow.ts';
 import { offScreen } from './place.ts';
 import { placing } from './room.ts';
+
+/** The search for a free place is slow. Later problems get their fixes as the earlier ones are mended. */
+const MOST_FIXES = 50;
 
 function kindFaults(project: Project, canvas: Canvas, item: Item): Obstacle[] {
   return (kindOf(item).faults?.(item, surroundingsOf(project)) ?? []).map(({ fix, ...wording }) => ({
@@ -62,6 +65,8 @@ function sendingFaults(project: Project, scene: Scene, item: Item): Obstacle[] {
 export function itemProblems(project: Project, typed: Canvas, frame = 0): Problem[] {
   const canvas = fillScene(project, typed);
   const scene = isScene(canvas) && !findPicture(project, canvas.id) ? canvas : undefined;
+  let fixes = 0;
+  const fixOf = ({ fix }: Obstacle): Fix | undefined => (fixes++ < MOST_FIXES ? fix?.() : undefined);
   const problems = canvas.items
     .filter(({ visible }) => visible)
     .flatMap((item) => {
@@ -78,7 +83,7 @@ export function itemProblems(project: Project, typed: Canvas, frame = 0): Proble
       const all = [...faults, ...(scene ? sendingFaults(project, scene, item).filter(isNew) : [])];
       return [
         ...ofText,
-        ...all.map((fault) => itemProblem(canvas, fault.culprit ?? item, fault, fault.fix?.())),
+        ...all.map((fault) => itemProblem(canvas, fault.culprit ?? item, fault, fixOf(fault))),
       ];
     });
   return scene ? [...problems, ...blinkPeriod(project, scene)] : problems;

@@ -21,7 +21,7 @@ import type { Project, Scene } from '../../model/schema.ts';
 import { meansOf, snapItem } from '../../model/snap.ts';
 import { findFont, fontCell } from '../../model/text/pixel-font.ts';
 import { asTextBox } from '../text-box.ts';
-import { coveringItems } from './cover.ts';
+import { coveringItem } from './cover.ts';
 import { changing, type Fix, type Obstacle } from './fixes.ts';
 import { missingPicture } from './missing-picture.ts';
 import { inFont, offScreen } from './place.ts';
@@ -79,14 +79,18 @@ function form({ project, spec, scene, item }: Case): Obstacle[] {
 /** Those that insist come first, then those that would lose their motion, and then the order is the list's. */
 function count({ project, spec, scene, item }: Case): Obstacle[] {
   const most = meansOf(item, spec)?.most ?? Infinity;
+  if (item.sendAs === 'pixels' || !isBoxed(project, scene, item)) return [];
   const rivals = scene.items.filter(
-    (one) => one.kind === item.kind && one.visible && isBoxed(project, scene, one),
+    ({ kind, visible, sendAs }) => kind === item.kind && visible && sendAs !== 'pixels',
   );
   const rank = (one: Item): number => (one.sendAs === 'module' ? 0 : moves(one) ? 1 : 2);
-  const queue = rivals.filter(({ sendAs }) => sendAs !== 'pixels').sort((a, b) => rank(a) - rank(b));
-  if (queue.findIndex(({ id }) => id === item.id) < most) return [];
+  const holders: Item[] = [];
+  for (const rival of rivals.sort((a, b) => rank(a) - rank(b))) {
+    if (holders.length < most && isBoxed(project, scene, rival)) holders.push(rival);
+  }
+  if (holders.length < most || holders.some(({ id }) => id === item.id)) return [];
   const names = listOf(
-    queue.slice(0, most).map(({ name }) => msg`"${name}"`),
+    holders.map(({ name }) => msg`"${name}"`),
     'and',
   );
   return [
@@ -208,13 +212,17 @@ function grid({ project, spec, scene, item }: Case): Obstacle[] {
 }
 
 function overlaps({ project, scene, item }: Case): Obstacle[] {
-  return coveringItems(project, scene, item).map((upper) => ({
-    code: 'elements-overlap',
-    culprit: upper,
-    message: msg`"${upper.name}" overlaps "${item.name}".`,
-    remedy: msg`Move them apart, or send the lower one as pixels.`,
-    fix: () => parting(project, scene, upper, item),
-  }));
+  const upper = coveringItem(project, scene, item);
+  if (!upper) return [];
+  return [
+    {
+      code: 'elements-overlap',
+      culprit: upper,
+      message: msg`"${upper.name}" overlaps "${item.name}".`,
+      remedy: msg`Move them apart, or send the lower one as pixels.`,
+      fix: () => parting(project, scene, upper, item),
+    },
+  ];
 }
 
 /** All that keeps an item from a box, the scroll or the clock of a module that has one for its kind. */
