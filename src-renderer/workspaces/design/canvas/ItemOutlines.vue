@@ -108,7 +108,9 @@ function marginStyle(side: keyof typeof margins.value): CSSProperties {
 function handleStyle({ x, y }: Handle): CSSProperties {
   const slant = x === y ? 'nwse' : 'nesw';
   const way = x === 0 ? 'ns' : y === 0 ? 'ew' : slant;
-  return { left: `${(x + 1) * 50}%`, top: `${(y + 1) * 50}%`, cursor: `${way}-resize` };
+  // They stand off from a small item, so that it can still be dragged.
+  const at = (side: number): string => `calc(50% + ${side} * max(50%, 14px))`;
+  return { left: at(x), top: at(y), cursor: `${way}-resize` };
 }
 </script>
 
