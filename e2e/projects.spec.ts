@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { modules } from '@vfd-studio/protocol';
 import sharp from 'sharp';
-import { button, chooseMenuItem, chooseModule, newProject, sceneRows } from './support/window.ts';
+import { button, chooseMenuItem, chooseModule, itemRows, newProject, sceneRows } from './support/window.ts';
 import { expect, HOST, test } from './support/studio.ts';
 
 async function saveAs(page: Page, name: string, verb = 'Save') {
@@ -60,13 +60,14 @@ test('scenes are added, renamed, duplicated, moved and deleted, each with undo',
 
 test('an edit that could not be saved is refused, and says why', async ({ studio: { page } }) => {
   await newProject(page);
-  await button(page, 'New text layer').click();
+  await button(page, 'New text').click();
   const text = page.getByRole('textbox', { name: 'Text', exact: true });
   await text.fill('Open');
   await text.fill('a'.repeat(1000) + '\n'.repeat(100));
   await expect(page.getByText('span more than 100,000 characters.')).toBeVisible();
   await button(page, 'Add scene').click();
   await button(page, 'Scene 1').click();
+  await itemRows(page).click();
   await expect(text).toHaveValue('Open');
 });
 

@@ -1,5 +1,5 @@
 import { projectFromText } from '@vfd-studio/design/edit';
-import { createProject, createTextLayer, serializeProject } from '@vfd-studio/design/model';
+import { createItem, createProject, serializeProject } from '@vfd-studio/design/model';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
 import { isPatternLit, scratchFolder, screenPgm } from '../../test-support/cli-files.ts';
@@ -101,7 +101,9 @@ describe('check and flash', () => {
   it('refuse a project with an error, and leave an older output alone', async () => {
     const { vfd, read, write } = scratchFolder();
     const project = createProject('gp1212a02a');
-    project.scenes[0].layers.push(createTextLayer('Title', 'Hi', 'no-such-font', { x: 0, y: 0 }));
+    project.scenes[0].items.push(
+      createItem('text', { name: 'Title', text: 'Hi', font: 'no-such-font', x: 0, y: 0 }),
+    );
     write('a.vfdproj', serializeProject(project));
     write('out.bin', 'older');
     expect(await vfd('check a.vfdproj')).toMatchObject({
@@ -110,6 +112,23 @@ describe('check and flash', () => {
     });
     expect((await vfd('flash a.vfdproj -o out.bin')).code).toBe(2);
     expect(read('out.bin').toString()).toBe('older');
+  });
+
+  it("name a problem's item under the key that scripts know, too", async () => {
+    const { vfd, write } = scratchFolder();
+    const project = createProject('gp1212a02a');
+    const text = { name: 'Title', text: 'Hi', font: 'no-such-font', x: 0 };
+    const [bare, boxed] = [
+      createItem('text', { ...text, y: 0 }),
+      createItem('text', { ...text, y: 16, box: { columns: 4, lines: 1 } }),
+    ];
+    project.scenes[0].items.push(bare, boxed);
+    write('a.vfdproj', serializeProject(project));
+    const { problems } = JSON.parse((await vfd('check a.vfdproj --json')).stdout);
+    expect(problems.map(({ itemId, layerId, elementId }) => [itemId, layerId, elementId])).toEqual([
+      [bare.id, bare.id, undefined],
+      [boxed.id, undefined, boxed.id],
+    ]);
   });
 });
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { writeBdf, writeGfx } from '@vfd-studio/design/fonts';
-import { createProject, createTextLayer, serializeProject } from '@vfd-studio/design/model';
+import { createDrawing, createItem, createProject, serializeProject } from '@vfd-studio/design/model';
 import { createJob, serializeJob } from '@vfd-studio/design/output';
 import { VfdError } from '@vfd-studio/protocol';
 import fc from 'fast-check';
@@ -14,9 +14,9 @@ const font = { name: 'Two', height: 2, baseline: 2, glyphs: { A: ['#.', '.#'], B
 const project = createProject('vfm204');
 const [scene] = project.scenes;
 scene.id = 'scene';
-scene.layers = [
-  { ...scene.layers[0], id: 'drawing', cels: [['#.', '.#']] },
-  { ...createTextLayer('Title', 'AB', 'two', { x: 0, y: 0 }), id: 'title' },
+scene.items = [
+  { ...createDrawing('Drawing'), id: 'drawing', cels: [['#.', '.#']] },
+  { ...createItem('text', { name: 'Title', text: 'AB', font: 'two', x: 0, y: 0 }), id: 'title' },
 ];
 project.fonts.push({ id: 'two', ...font });
 
@@ -68,6 +68,7 @@ const SAMPLES = [
   ['an octal dump', 'capture', '0000000 045033 042103\n0000004 041101\n0000006\n'],
   ['CSV', 'table', 'sep=;\r\nserial;note\r\n="007";"a;""b"""\r\n8;caf\xe9\r\n'],
   ['a log', 'log', log.map((record) => `${JSON.stringify(record)}\n`).join('')],
+  ['a project of version 1', 'project', stored('project-1.vfdproj')],
   ['a recovery file', 'recovery', stored('recovery-1.json')],
   ['settings', 'settings', stored('settings-1.json')],
   ['piped frames', 'frames', 'P5 2 2 255\nabcdP6\n# c\n1 1\n65535\nabcdef\nP5 1 1 1\n\x01'],

@@ -38,8 +38,7 @@ onFileDrag('drop', (files) => {
 useEventListener(window, 'paste', (event) => {
   const { clipboardData: data, target } = event;
   if (flashView.isOpen || !data?.files.length || event.defaultPrevented || isInPopup(target)) return;
-  // Office programs copy text together with a picture of it.
-  if (isTextField(target) && data.types.includes('text/plain')) return;
+  if (isTextField(target)) return;
   event.preventDefault();
   void importFiles([...data.files], { target: dropTarget.value });
 });
@@ -69,7 +68,7 @@ useEventListener(window, 'paste', (event) => {
       class="ui-popup"
       :icon="ImagePlus"
       :title="t(dropTarget?.title) ?? t`Drop to import`"
-      :text="t`A picture becomes a layer. A project or a job opens.`"
+      :text="t`A picture becomes a drawing. A project or a job opens.`"
     />
   </div>
 </template>

@@ -1,8 +1,9 @@
-import { convertFrame, frameDelaysOf, looksLikeCArray } from '@vfd-studio/design/edit';
-import { createImageLayer, decodeText, PROJECT_FORMAT, type RasterLayer } from '@vfd-studio/design/model';
+import { convertFrame, frameDelaysOf, looksLikeCArray, originalOf } from '@vfd-studio/design/edit';
+import { centredDrawing, decodeText, PROJECT_FORMAT, type DrawingItem } from '@vfd-studio/design/model';
 import { isJobFile } from '@vfd-studio/design/output';
 import type { Rows, Size } from '@vfd-studio/design/raster';
 import { msg } from '@vfd-studio/protocol';
+import { createEventHook } from '@vueuse/core';
 import { effectScope, nextTick } from 'vue';
 import { useJobStore } from '../flash/job-store.ts';
 import { useFlashViewStore } from '../flash/view.ts';
@@ -46,16 +47,20 @@ const isPictureOrProject = (file: File, bytes: Uint8Array): boolean =>
 /** Where an imported picture goes. It is fitted to `area`. */
 export interface Destination {
   readonly area: Size;
-  place(layer: RasterLayer, frameDelays: readonly number[]): void;
+  place(drawing: DrawingItem, frameDelays: readonly number[]): void;
 }
 
-function selectedScene(): Destination {
+/** An imported picture has been put on the open canvas, and is selected. */
+export const pictureLanded = createEventHook<void>();
+
+function openCanvas(): Destination {
   const work = useProjectStore();
   return {
-    area: work.scene,
-    place(layer, frameDelays) {
-      work.editScene(msg`Import picture`, (scene) => placePicture(scene, layer, frameDelays));
-      work.selectLayer(layer.id);
+    area: work.canvas,
+    place(drawing, frameDelays) {
+      work.editCanvas(msg`Import picture`, (canvas) => placePicture(canvas, drawing, frameDelays));
+      work.selectItems([drawing]);
+      void pictureLanded.trigger();
     },
   };
 }
@@ -73,12 +78,19 @@ async function land(
     await new Promise((resume) => setTimeout(resume));
     since = performance.now();
   }
-  const layer = {
-    ...createImageLayer(array?.chosen?.name ?? withoutExtension(name), cels, into.area),
+  const original = originalOf(source, options, cels);
+  const drawing = {
+    ...centredDrawing(array?.chosen?.name ?? withoutExtension(name), cels, into.area),
     ...corner,
+    ...(original && { original }),
   };
-  into.place(layer, frameDelaysOf(source));
-  if (!asked && notes.length > 0) inform(msg`Imported ${name}`, paragraph(notes));
+  into.place(drawing, frameDelaysOf(source));
+  const said = asked ? [] : [...notes];
+  if (!original)
+    said.push(
+      msg`It is too long to keep its original, so it cannot be dithered again, and resizing scales its dots. Import it again to change either.`,
+    );
+  if (said.length > 0) inform(msg`Imported ${name}`, paragraph(said));
 }
 
 async function importPicture(
@@ -88,7 +100,7 @@ async function importPicture(
 ): Promise<void> {
   const [doc, work] = [useDocumentStore(), useProjectStore()];
   if (!doc.isOpen && !(await doc.create(withoutExtension(incoming.name)))) return;
-  const into = destination ?? selectedScene();
+  const into = destination ?? openCanvas();
   const scope = effectScope(true);
   try {
     const session = scope.run(() => createImportSession(incoming, work.spec, into.area));
@@ -132,7 +144,7 @@ export async function importArrayText(text: string): Promise<void> {
 }
 
 /**
- * Opens projects and jobs and adds pictures as layers, asking only where there is something to decide. A file that is
+ * Opens projects and jobs and adds pictures as drawings, asking only where there is something to decide. A file that is
  * refused changes nothing and does not stop the rest.
  */
 export async function importFiles(

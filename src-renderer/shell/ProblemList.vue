@@ -34,12 +34,11 @@ useActionGroup('View', 'panes', [
   },
 ]);
 
-function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
-  if (sceneId !== undefined && sceneId !== work.scene.id) work.selectScene(sceneId);
-  if (layerId !== undefined) work.selectLayer(layerId);
-  if (elementId !== undefined) work.selectElements([elementId]);
+function selectCause({ sceneId, itemId, cueId }: Problem): void {
+  if (sceneId !== undefined && sceneId !== work.canvas.id) work.selectCanvas(sceneId);
+  if (itemId !== undefined) work.selectItems([{ id: itemId }]);
   if (cueId !== undefined) useTimelineStore().cueId = cueId;
-  const workspace = (elementId && 'layout') ?? (cueId && 'timeline') ?? (layerId && 'pixels');
+  const workspace = (itemId && 'design') ?? (cueId && 'timeline');
   if (workspace) void runAction(`workspace.${workspace}`);
 }
 </script>
@@ -72,6 +71,7 @@ function selectCause({ sceneId, layerId, elementId, cueId }: Problem): void {
             <UiButton
               v-if="problem.fix"
               class="fix"
+              wraps
               @click="work.edit(problem.fix.label, problem.fix.apply)"
               >{{ t(problem.fix.label) }}</UiButton
             >

@@ -19,7 +19,7 @@ const { state: recent } = useAsyncState(studio.listRecentFiles(), [], { onError:
 
 /** At the scene that its card shows. */
 async function open(example: Project): Promise<void> {
-  if (await doc.show(example)) work.selectScene(coverScene(example).id);
+  if (await doc.show(example)) work.selectCanvas(coverScene(example).id);
 }
 </script>
 
@@ -35,6 +35,7 @@ async function open(example: Project): Promise<void> {
           <ActionButton id="file.new" variant="primary" />
           <ActionButton id="file.open" variant="secondary" />
           <ActionButton id="file.import" variant="secondary" />
+          <ActionButton id="file.standalone" variant="secondary" />
           <ActionButton id="device.setUp" variant="secondary" />
           <ActionButton id="file.flash" variant="secondary" />
           <span class="hint muted">{{ t`or drop a picture or a job anywhere in this window` }}</span>

@@ -1,5 +1,5 @@
 import type { Connection, MirrorResult, Progress, Screen, SendResult } from '@vfd-studio/api';
-import { findScene } from '@vfd-studio/design/model';
+import { asScene, findCanvas } from '@vfd-studio/design/model';
 import {
   compileProject,
   compileScene,
@@ -24,6 +24,7 @@ import { askForFields } from './fields-prompt.ts';
 import { AVERAGED_UPDATES, loadInWords } from './link-load.ts';
 import { useProjectStore } from './project.ts';
 
+export const PRACTICE = msg`No real module was reached.`;
 const CONFIRMED: Record<SendResult['confirmed'], Message> = {
   answered: msg`The module answered after the last byte.`,
   sent: msg`The bytes left this computer; the module has not confirmed them.`,
@@ -60,9 +61,9 @@ export const useSendingStore = defineStore('sending', () => {
   const show = computed((): Show | undefined => {
     if (!live.value) return sentShow.value;
     if (liveShow.value) return liveShow.value;
-    const { project, scene, frameIndex } = work;
-    return movesWhileEdited(project, scene)
-      ? { open: (link) => editedScenePlayer(project, scene, frameIndex, link) }
+    const { project, canvas, frameIndex } = work;
+    return movesWhileEdited(project, canvas)
+      ? { open: (link) => editedScenePlayer(project, canvas, frameIndex, link) }
       : undefined;
   });
   const playsOnDevice = computed(() => Boolean(show.value && device.connection && !progress.value));
@@ -74,7 +75,7 @@ export const useSendingStore = defineStore('sending', () => {
   async function send(notes: readonly Words[] = []): Promise<void> {
     const project = await askForFields(work.project);
     if (!project) return;
-    const scene = findScene(project, work.scene.id) ?? work.scene;
+    const scene = asScene(findCanvas(project, work.canvas.id) ?? work.canvas);
     const whole = project.playback !== 'still';
     const options = { now: new Date() };
     const { steps, problems } = whole
@@ -103,7 +104,8 @@ export const useSendingStore = defineStore('sending', () => {
     progress.value = { label: msg`Sending`, sentBytes: 0, totalBytes: 0 };
     try {
       const { bytes, confirmed } = await studio.send(steps);
-      inform(msg`Sent ${counted(bytes, 'byte')} to ${connection.label}`, CONFIRMED[confirmed], 'sent');
+      const known = connection.target.kind === 'virtual' ? PRACTICE : CONFIRMED[confirmed];
+      inform(msg`Sent ${counted(bytes, 'byte')} to ${connection.label}`, known, 'sent');
       sent?.();
     } finally {
       progress.value = undefined;

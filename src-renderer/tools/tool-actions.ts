@@ -1,5 +1,5 @@
-import { PATTERNS, SOLID, type Tool, type ToolSettings } from '@vfd-studio/design/edit';
-import { DARK, LIT } from '@vfd-studio/design/raster';
+import { ITEM_TOOLS, type Tool, type ToolSettings } from '@vfd-studio/design/edit';
+import { DARK, LIT, PATTERNS, SOLID } from '@vfd-studio/design/raster';
 import { Message, msg } from '@vfd-studio/protocol';
 import {
   Blend,
@@ -9,20 +9,26 @@ import {
   SquareCenterlineDashedVertical,
 } from 'lucide-vue-next';
 import { useActions, type Action } from '../actions/index.ts';
-import { lookOf } from './tool-looks.ts';
+import { lookOf, type KindLooks } from './tool-looks.ts';
 import { useToolStore, type ToolSwitch } from './tool-store.ts';
 
 export const LEVEL_NAMES = [msg`Dark`, msg`¼ lit`, msg`½ lit`, msg`¾ lit`, msg`Lit`] as const;
 
-export function useToolActions(offered: readonly Tool[], levels: () => readonly number[]): void {
+export function useToolActions(
+  offered: readonly Tool[],
+  levels: () => readonly number[],
+  usable: (tool: Tool) => boolean,
+  kinds?: KindLooks,
+): void {
   const tools = useToolStore();
   const choosing = (tool: Tool): Action => ({
     id: `tool.${tool.id}`,
     label: tool.label,
     menu: 'Tools',
-    group: 'tools',
-    icon: lookOf(tool).icon,
+    group: ITEM_TOOLS.includes(tool) ? 'items' : 'dots',
+    icon: lookOf(tool, kinds).icon,
     shortcut: tool.shortcut,
+    enabled: () => usable(tool),
     checked: () => tools.tool === tool,
     run: () => (tools.tool = tool),
   });

@@ -1,4 +1,5 @@
 import type { Tool } from '@vfd-studio/design/edit';
+import type { KindName } from '@vfd-studio/design/model';
 import {
   Circle,
   Eraser,
@@ -12,18 +13,17 @@ import {
   Slash,
   SquareDashed,
   Squircle,
-  Type,
   Wand,
 } from 'lucide-vue-next';
 import type { Component } from 'vue';
 
-interface ToolLook {
+export interface ToolLook {
   readonly icon: Component;
   readonly cursor?: string;
 }
 
 const LOOKS: Record<string, ToolLook> = {
-  move: { icon: MousePointer2, cursor: 'move' },
+  move: { icon: MousePointer2, cursor: 'default' },
   marquee: { icon: SquareDashed },
   lasso: { icon: Lasso },
   wand: { icon: Wand },
@@ -36,9 +36,11 @@ const LOOKS: Record<string, ToolLook> = {
   roundedRectangle: { icon: Squircle },
   ellipse: { icon: Circle },
   polygon: { icon: Pentagon },
-  text: { icon: Type, cursor: 'text' },
 };
 
-export function lookOf(tool: Tool): ToolLook {
-  return LOOKS[tool.id] ?? { icon: Pencil };
+/** The looks of the kinds of item, which the tools that add them take. */
+export type KindLooks = Readonly<Record<KindName, ToolLook>>;
+
+export function lookOf(tool: Tool, kinds?: KindLooks): ToolLook {
+  return (tool.kind === 'item' && tool.adds ? kinds?.[tool.adds] : LOOKS[tool.id]) ?? { icon: Pencil };
 }

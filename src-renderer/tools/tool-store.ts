@@ -1,15 +1,8 @@
-import {
-  MAX_BRUSH_SIZE,
-  pencilTool,
-  SOLID,
-  type Pattern,
-  type Tool,
-  type ToolSettings,
-} from '@vfd-studio/design/edit';
-import { fontChoices } from '@vfd-studio/design/fonts';
-import { LIT } from '@vfd-studio/design/raster';
+import { pencilTool, selectTool, type Tool, type ToolSettings } from '@vfd-studio/design/edit';
+import { LIT, MAX_BRUSH_SIZE, SOLID, type Pattern } from '@vfd-studio/design/raster';
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowReactive, shallowRef, watch } from 'vue';
+import { pictureLanded } from '../files/import.ts';
 import { useProjectStore } from '../stores/project.ts';
 
 export type ToolSwitch = 'pixelPerfect' | 'filled' | 'fillsAll' | 'mirrorX' | 'mirrorY';
@@ -29,9 +22,6 @@ export const useToolStore = defineStore('tools', () => {
     mirrorX: false,
     mirrorY: false,
   });
-  const lastFont = ref<string>();
-  /** Set to hand the keyboard to the selected layer's text field, which clears it. */
-  const wantsTyping = ref(false);
 
   /** Each tool keeps its own pattern and size. */
   const pattern = computed({
@@ -44,26 +34,26 @@ export const useToolStore = defineStore('tools', () => {
   });
 
   function settingsOf({ id: toolId }: Tool): ToolSettings {
-    const fonts = fontChoices(work.project);
-    const { cell } = work.spec.glass;
-    const font = fonts.find(({ id }) => id === lastFont.value) ?? fonts[0];
     return {
       ...switches,
       size: sizes.get(toolId) ?? 1,
       ink: ink.value,
       pattern: patterns.get(toolId) ?? SOLID,
       radius: radius.value,
-      font: font?.id ?? '',
-      cell,
     };
   }
-  const settings = computed(() => settingsOf(tool.value));
 
-  // A font that suited one module may not suit the next.
-  watch(
-    () => work.spec,
-    () => (lastFont.value = undefined),
-  );
+  // A level that suited one project or module may be dark on the next, where the pencil would seem broken.
+  const resetInk = (): void => void (ink.value = LIT);
+  watch(() => work.spec, resetInk, { flush: 'sync' });
+  work.$onAction(({ name, args }) => {
+    if (name !== 'load') return;
+    resetInk();
+    // An empty canvas says "Draw here", which the eraser of the last project cannot.
+    if (args[0].scenes.every(({ items }) => items.length === 0)) tool.value = pencilTool;
+  });
+  // The next drag is meant to move or resize it. A pencil would draw on it.
+  pictureLanded.on(() => (tool.value = selectTool));
 
-  return { tool, size, ink, pattern, radius, switches, lastFont, wantsTyping, settings, settingsOf };
+  return { tool, size, ink, pattern, radius, switches, settingsOf };
 });

@@ -1,7 +1,11 @@
 import { getDriver } from '@vfd-studio/design/modules';
 import { Message, msg, type ModuleSpec } from '@vfd-studio/protocol';
-import { Activity, CaseSensitive, Film, LayoutTemplate, MemoryStick, Pencil, Wrench } from 'lucide-vue-next';
+import { Activity, CaseSensitive, Film, MemoryStick, Pencil, Wrench } from 'lucide-vue-next';
 import type { Component } from 'vue';
+import type { Action } from '../actions/registry.ts';
+import DesignEditor from './design/DesignEditor.vue';
+import ItemList from './design/list/ItemList.vue';
+import ItemProperties from './design/panels/ItemProperties.vue';
 import DeviceCanvas from './device/DeviceCanvas.vue';
 import SetupProperties from './device/setup/SetupProperties.vue';
 import FontList from './fonts/FontList.vue';
@@ -10,14 +14,8 @@ import FontsCanvas from './fonts/FontsCanvas.vue';
 import InspectorCanvas from './inspector/InspectorCanvas.vue';
 import InspectorProperties from './inspector/InspectorProperties.vue';
 import SourcePanel from './inspector/SourcePanel.vue';
-import ElementList from './layout/ElementList.vue';
-import LayoutCanvas from './layout/LayoutCanvas.vue';
-import LayoutProperties from './layout/LayoutProperties.vue';
 import MemoryCanvas from './memory/MemoryCanvas.vue';
 import MemoryProperties from './memory/MemoryProperties.vue';
-import LayerProperties from './pixels/LayerProperties.vue';
-import LayersPanel from './pixels/LayersPanel.vue';
-import PixelsEditor from './pixels/PixelsEditor.vue';
 import TimelineCanvas from './timeline/TimelineCanvas.vue';
 import TimelineProperties from './timeline/TimelineProperties.vue';
 
@@ -26,6 +24,9 @@ export interface Workspace {
   readonly id: string;
   readonly label: Message;
   readonly icon: Component;
+  readonly shortcut: Action['shortcut'];
+  /** Other ids that lead here. */
+  readonly aliases?: readonly string[];
   readonly canvas: Component;
   /** Under the project tree. */
   readonly sidebar?: Component;
@@ -38,33 +39,29 @@ export interface Workspace {
 /** In the rail's order. */
 export const workspaces: readonly Workspace[] = [
   {
-    id: 'pixels',
-    label: msg`Pixels`,
+    id: 'design',
+    label: msg`Design`,
     icon: Pencil,
-    canvas: PixelsEditor,
-    sidebar: LayersPanel,
-    properties: LayerProperties,
+    shortcut: ['Alt+1', 'Alt+3'],
+    aliases: ['pixels', 'layout'],
+    canvas: DesignEditor,
+    sidebar: ItemList,
+    properties: ItemProperties,
   },
   {
     id: 'fonts',
     label: msg`Fonts`,
     icon: CaseSensitive,
+    shortcut: 'Alt+2',
     canvas: FontsCanvas,
     sidebar: FontList,
     properties: FontProperties,
   },
   {
-    id: 'layout',
-    label: msg`Layout`,
-    icon: LayoutTemplate,
-    canvas: LayoutCanvas,
-    sidebar: ElementList,
-    properties: LayoutProperties,
-  },
-  {
     id: 'timeline',
     label: msg`Timeline`,
     icon: Film,
+    shortcut: 'Alt+4',
     canvas: TimelineCanvas,
     properties: TimelineProperties,
   },
@@ -72,6 +69,7 @@ export const workspaces: readonly Workspace[] = [
     id: 'inspector',
     label: msg`Inspector`,
     icon: Activity,
+    shortcut: 'Alt+5',
     canvas: InspectorCanvas,
     sidebar: SourcePanel,
     properties: InspectorProperties,
@@ -80,9 +78,17 @@ export const workspaces: readonly Workspace[] = [
     id: 'memory',
     label: msg`Memory`,
     icon: MemoryStick,
+    shortcut: 'Alt+6',
     canvas: MemoryCanvas,
     properties: MemoryProperties,
     isOffered: ({ id }) => getDriver(id).pictureMemory !== undefined,
   },
-  { id: 'device', label: msg`Device`, icon: Wrench, canvas: DeviceCanvas, properties: SetupProperties },
+  {
+    id: 'device',
+    label: msg`Device`,
+    icon: Wrench,
+    shortcut: 'Alt+7',
+    canvas: DeviceCanvas,
+    properties: SetupProperties,
+  },
 ];

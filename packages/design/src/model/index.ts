@@ -1,20 +1,19 @@
 export { codeLabel } from './code-label.ts';
 export {
-  createDrawingLayer,
-  createId,
-  createImageLayer,
+  asScene,
+  centredDrawing,
+  createCanvas,
+  createDrawing,
   createProject,
   createScene,
-  createTextLayer,
-  duplicateLayer,
-  duplicateScene,
+  duplicateCanvas,
   unusedName,
 } from './create.ts';
 export { decodeText, decodeUnicode } from './decode-text.ts';
-export type { ElementKind, ElementOf, LayoutElement } from './element-schema.ts';
-export { parseProject, serializeProject } from './file.ts';
+export { isVersion1, parseProject, serializeProject } from './file.ts';
 export type { FieldValues } from './fill-fields.ts';
-export { findScene, firstScene } from './find.ts';
+export { allCanvases, findCanvas, findItem, findPicture, findScene, firstScene, isScene } from './find.ts';
+export { MAX_GLYPH, type Font } from './font-schema.ts';
 export {
   addFrame,
   deleteFrame,
@@ -26,20 +25,22 @@ export {
   moveFrame,
   reverseFrames,
   setPerFrame,
+  withFrames,
 } from './frames.ts';
+export { celIndex, followsOriginal, reshadeDrawing, type DrawingItem } from './items/drawing.ts';
+export { createItem, KIND_NAMES, kindOf, type Item, type ItemOf, type KindName } from './items/kinds.ts';
+export type { TextItem } from './items/text.ts';
 export { checkJsonShape, UNTIL_FIRST_FAULT } from './limits.ts';
-export { MAX_CANVAS, MAX_NAME_LENGTH } from './schema-parts.ts';
+export { createId, MAX_CANVAS, MAX_NAME_LENGTH } from './schema-parts.ts';
 export {
-  MAX_GLYPH,
   PROJECT_EXTENSION,
   PROJECT_FORMAT,
   projectSchema,
-  type Font,
-  type Layer,
+  type Canvas,
   type Project,
-  type RasterLayer,
   type Scene,
-  type TextLayer,
 } from './schema.ts';
-export { elementSteps, snapElement } from './snap.ts';
+export { itemSteps, meansOf, snapItem } from './snap.ts';
+export { SCALES } from './text/layout.ts';
+export { fontCell } from './text/pixel-font.ts';
 export { PLAYBACKS, TRANSITIONS, type Cue } from './timing-schema.ts';

@@ -1,8 +1,10 @@
 import { getModule, type ModuleSpec } from '@vfd-studio/protocol';
-import { toPixelFont } from '../../fonts/fonts.ts';
-import { typeset } from '../../fonts/typeset.ts';
-import { createScene, createTextLayer } from '../../model/create.ts';
-import type { Font, Project } from '../../model/schema.ts';
+import { createScene } from '../../model/create.ts';
+import type { Font } from '../../model/font-schema.ts';
+import { createItem } from '../../model/items/kinds.ts';
+import type { Project } from '../../model/schema.ts';
+import { toPixelFont } from '../../model/text/pixel-font.ts';
+import { typeset } from '../../model/text/typeset.ts';
 import { CLEAR, LIT, rowsSize } from '../../raster/raster.ts';
 
 /** A character module has room for few user characters at once. */
@@ -29,6 +31,6 @@ export function missingCharacters(text: string, font: Font): readonly string[] {
 
 /** The project with one scene, which shows only `text`. */
 export function sampleProject(project: Project, font: Font, text: string): Project {
-  const layers = [createTextLayer('Sample', text, font.id, { x: 0, y: 0 })];
-  return { ...project, scenes: [{ ...createScene('Sample', getModule(project.module).spec), layers }] };
+  const items = [createItem('text', { name: 'Sample', text, font: font.id, x: 0, y: 0, sendAs: 'pixels' })];
+  return { ...project, scenes: [{ ...createScene('Sample', getModule(project.module).spec), items }] };
 }

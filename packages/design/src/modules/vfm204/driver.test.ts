@@ -1,21 +1,20 @@
 import { getWire, vfm204, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { drawnLayers } from '../../../../../test-support/drawn-layers.ts';
+import { drawnCanvas } from '../../../../../test-support/drawn-canvas.ts';
 import { applyRecipe } from '../../edit/history.ts';
 import { projectFromText } from '../../edit/import/from-content.ts';
-import { createProject, createTextLayer } from '../../model/create.ts';
+import { createProject } from '../../model/create.ts';
+import { createItem } from '../../model/items/kinds.ts';
 import { compileProject } from '../../output/compile.ts';
 import { rasterToPicture } from '../../raster/raster.ts';
 
 function withTexts(...texts) {
   const project = createProject('vfm204');
-  const layers = texts.map((fields) => ({
-    ...createTextLayer('Text', '', '5x8', { x: 0, y: 0 }),
-    sendAs: 'rom',
-    ...fields,
-  }));
-  return { ...project, scenes: [{ ...project.scenes[0], layers }] };
+  const items = texts.map((fields) =>
+    createItem('text', { name: 'Text', font: '5x8', x: 0, y: 0, sendAs: 'module', opaque: true, ...fields }),
+  );
+  return { ...project, scenes: [{ ...project.scenes[0], items }] };
 }
 
 function shown({ steps }, wireId) {
@@ -61,7 +60,7 @@ it('takes eight user characters, and says how many a scene with more needs', () 
 
 it.each([
   ['rom-text-off-grid', { x: 6, y: 7 }],
-  ['no-reverse-in-rom', { reverse: true }],
+  ['no-reverse-in-rom', { style: 'reverse' }],
 ])('names %s, and its fix mends that', (code, fields) => {
   const project = withTexts({ text: 'On', ...fields });
   expect(codes(compileProject(project))).toEqual([code]);
@@ -74,17 +73,27 @@ it('shows the design over every wire, or says that it needs too many user charac
     text: fc.string({ unit: fc.constantFrom(...'Ag 7ｱガ°é~÷þ█表\n\x11'), maxLength: 8 }),
     x: fc.constantFrom(-5, 0, 3, 10, 85, 95),
     y: fc.constantFrom(-8, 0, 3, 8, 24),
-    sendAs: fc.constantFrom('rom', 'rom', 'pixels'),
-    reverse: fc.constantFrom(false, false, true),
+    sendAs: fc.constantFrom('auto', 'module', 'pixels'),
+    opaque: fc.boolean(),
+    style: fc.constantFrom('normal', 'normal', 'reverse'),
   });
   const wireId = fc.constantFrom(...vfm204.wires.map(({ id }) => id));
   fc.assert(
     fc.property(fc.array(text, { maxLength: 3 }), wireId, (texts, id) => {
       const project = withTexts(...texts);
       const compiled = compileProject(project);
-      const design = rasterToPicture(drawnLayers(project.scenes[0], 0, []), 2);
+      const design = rasterToPicture(drawnCanvas(project.scenes[0], 0, []), 2);
       const differs = Buffer.compare(shown(compiled, id).picture().dots, design.dots) !== 0;
       expect(differs).toBe(codes(compiled).includes('too-many-user-characters'));
     }),
   );
+});
+
+it.each(['auto', 'module'])('blanks the cells without a slot and raises no new problem: %s', (sendAs) => {
+  const project = withTexts({ text: 'ABCDEFGHIJK', style: 'reverse', sendAs });
+  const { fix } = compileProject(project).problems.find(({ code }) => code === 'too-many-user-characters');
+  expect(fix.label.text).toBe('Blank the cells without a slot');
+  const mended = structuredClone(project);
+  fix.apply(mended);
+  expect(compileProject(mended).problems).toEqual([]);
 });
