@@ -2,7 +2,7 @@ export { charactersOf, charactersTyped, searchCharacters } from './characters.ts
 export { builtInFontChoices, fontChoices, heirOfFont, nearestBuiltInFont } from './fonts.ts';
 export { charactersInProject, charactersInRanges, listCharacters } from './import/characters.ts';
 export { convertFont, DEFAULT_FONT_THRESHOLD } from './import/convert.ts';
-export { readGfx, writeGfx } from './import/gfx.ts';
+export { readGfx } from './import/gfx.ts';
 export { readBdf } from './import/read-bdf.ts';
 export { readSheet } from './import/read-sheet.ts';
 export { fontFormatOf } from './import/recognise.ts';
@@ -15,5 +15,6 @@ export {
   type OutlineSource,
 } from './import/source.ts';
 export { writeBdf } from './import/write-bdf.ts';
+export { writeGfx } from './import/write-gfx.ts';
 export { barGraphFont, bigDigitFont, bigDigitTiles, type FontDesign } from './library/generators.ts';
 export { fontLibrary } from './library/library.ts';

@@ -1,9 +1,7 @@
 // Adafruit GFX: a byte array of all glyphs' dots, a GFXglyph table, and a GFXfont with the first and last code.
-import { msg, VfdError } from '@vfd-studio/protocol';
-import type { FontDesign } from '../library/generators.ts';
+import { msg } from '@vfd-studio/protocol';
 import { checkFontDots, checkFontText } from './limits.ts';
 import { damagedFont, dotsOfBits, isCharacterCode, type DotGlyph, type DotSource } from './source.ts';
-import { glyphRowBytes, numberedGlyphs } from './write-bdf.ts';
 
 const FORMAT = 'Adafruit GFX';
 
@@ -63,59 +61,4 @@ export function readGfx(name: string, text: string): DotSource {
     descent,
     glyphs,
   };
-}
-
-export function writeGfx(font: FontDesign): string {
-  const glyphs = new Map(numberedGlyphs(font).map((glyph) => [glyph.code, glyph]));
-  const codes = [...glyphs.keys()];
-  const [first = 32, last = 32] = [codes[0], codes.at(-1)];
-  const lines: string[] = [];
-  const table: string[] = [];
-  let offset = 0;
-  for (let code = first; code <= last; code++) {
-    const { rows = [], width = 0 } = glyphs.get(code) ?? {};
-    if (code > 0xffff || offset > 0xffff || width > 255)
-      throw new VfdError(
-        'input',
-        msg`${font.name} does not fit a GFX header, which holds codes up to U+FFFF, widths up to 255 and 64 KB of dots.`,
-        msg`Choose fewer characters, or write BDF.`,
-      );
-    const bytes = glyphRowBytes(rows.join(''));
-    const comment = `/* U+${code.toString(16).toUpperCase().padStart(4, '0')} */`;
-    table.push(
-      `  { ${offset}, ${width}, ${rows.length}, ${width}, 0, ${width ? -font.baseline : 0} }, ${comment}`,
-    );
-    if (bytes.length > 0)
-      lines.push(
-        `  ${bytes.map((byte) => `0x${byte.toString(16).padStart(2, '0')}`).join(', ')}, ${comment}`,
-      );
-    offset += bytes.length;
-  }
-  const identifier = `Font_${font.name.replace(/[^A-Za-z\d]+/g, '_')}`;
-  return `/* A font for Adafruit GFX, ${font.height} dots high. */
-#include <stdint.h>
-
-#ifdef ARDUINO
-#include <Adafruit_GFX.h>
-#elif !defined(_GFXFONT_H_)
-#define _GFXFONT_H_
-typedef struct { uint16_t bitmapOffset; uint8_t width, height, xAdvance; int8_t xOffset, yOffset; } GFXglyph;
-typedef struct { uint8_t *bitmap; GFXglyph *glyph; uint16_t first, last; uint8_t yAdvance; } GFXfont;
-#endif
-#ifndef PROGMEM
-#define PROGMEM
-#endif
-
-const uint8_t ${identifier}Bitmaps[] PROGMEM = {
-${lines.join('\n') || '  0'}
-};
-
-const GFXglyph ${identifier}Glyphs[] PROGMEM = {
-${table.join('\n')}
-};
-
-const GFXfont ${identifier} PROGMEM = {
-  (uint8_t *)${identifier}Bitmaps, (GFXglyph *)${identifier}Glyphs, ${first}, ${last}, ${font.height}
-};
-`;
 }
