@@ -2,6 +2,7 @@ import {
   charactersInProject,
   charactersInRanges,
   DEFAULT_FONT_THRESHOLD,
+  FONT_EXTENSIONS,
   fontFormatOf,
   type FontRequest,
   type ImportedFont,
@@ -105,7 +106,7 @@ export const useFontImportStore = defineStore('font-import', () => {
   }
 
   async function choose(): Promise<void> {
-    const [picked] = await pickFiles('.ttf,.otf,.ttc,.woff,.woff2,.bdf,.h,.c,.pgm,.pbm,image/*', false);
+    const [picked] = await pickFiles(`${FONT_EXTENSIONS.join()},.pgm,.pbm,image/*`, false);
     if (picked) open(picked.name, await readBytes(picked));
   }
 

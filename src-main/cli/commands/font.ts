@@ -2,6 +2,7 @@ import { basename, extname } from 'node:path';
 import {
   charactersInProject,
   charactersInRanges,
+  FONT_FORMATS,
   listCharacters,
   writeBdf,
   writeGfx,
@@ -29,6 +30,7 @@ interface FontOptions {
   readonly range?: string;
   readonly project?: string;
   readonly threshold?: number;
+  readonly charset?: string;
   readonly sheetCell?: Cell;
   readonly sheetChars?: string;
   readonly json?: boolean;
@@ -69,7 +71,7 @@ async function chosenCharacters({ chars, range, project }: FontOptions): Promise
 }
 
 async function convert(path: string, options: FontOptions): Promise<void> {
-  const { output, size, threshold } = options;
+  const { output, size, threshold, charset } = options;
   const extension = extname(output).toLowerCase();
   if (!['.pgm', '.png', '.bdf', '.h'].includes(extension))
     throw new VfdError(
@@ -82,8 +84,8 @@ async function convert(path: string, options: FontOptions): Promise<void> {
   const { width, height } = options.sheetCell ?? size ?? {};
   const order = options.sheetChars ?? characters ?? charactersInRanges('20-7E');
   const sheet = width && height ? { width, height, characters: order } : undefined;
-  const request = { ...size, threshold, characters, sheet };
-  const { font, format, missing, cropped } = await importFont(
+  const request = { ...size, threshold, charset, characters, sheet };
+  const { font, format, missing, cropped, notes } = await importFont(
     basename(path),
     await readInputFile(path),
     request,
@@ -106,8 +108,10 @@ async function convert(path: string, options: FontOptions): Promise<void> {
     glyphs: glyphs.length,
     missing,
     cropped,
+    notes: notes.map(({ text }) => text),
   };
   printResult(options, data, [`Wrote ${count(glyphs.length, 'glyph')} of ${cell} to ${output}.`]);
+  for (const { text } of notes) note(`note: ${text}`);
   if (missing.length > 0) note(`warning: ${basename(path)} lacks: ${listCharacters(missing)}`);
   if (cropped.length > 0) note(`warning: too large for the cell, and cropped: ${listCharacters(cropped)}`);
 }
@@ -116,13 +120,14 @@ export function addFont(program: Command): void {
   program
     .command('font')
     .description('convert a font to dots')
-    .argument('<font>', 'TTF, OTF, WOFF, WOFF2, BDF, an Adafruit GFX header, or a glyph sheet')
+    .argument('<font>', `${FONT_FORMATS.join(', ')}, or a glyph sheet`)
     .requiredOption('-o, --output <file>', '.pgm or .png (the glyphs in one row), .bdf, or .h (Adafruit GFX)')
     .option('--size <WxH>', 'the cell of every glyph; a height alone keeps the widths proportional', cellSize)
     .option('--chars <text>', 'take these characters')
     .option('--range <ranges>', 'take these Unicode ranges, such as 20-7E,B0')
     .option('--project <project>', 'take the characters that this project uses')
     .option('--threshold <percent>', 'how much of a dot an outline must cover; lower is bolder', percentage)
+    .option('--charset <name>', "what a bitmap font's codes mean, such as cp1251 or iso8859-2")
     .option('--sheet-cell <WxH>', "a glyph sheet's cell, if it differs from --size", cellSize)
     .option('--sheet-chars <text>', "the characters in a glyph sheet's cells, if not those taken")
     .addOption(jsonOption())

@@ -1,16 +1,16 @@
+import { inputError } from '@vfd-studio/api';
 import {
   convertFont,
+  FONT_FORMATS,
   fontFormatOf,
-  readBdf,
-  readGfx,
+  fontReaderOf,
   readSheet,
+  unpackFont,
   type FontRequest,
   type FontSource,
   type ImportedFont,
 } from '@vfd-studio/design/fonts';
-import { decodeText } from '@vfd-studio/design/model';
 import type { SourceImage } from '@vfd-studio/design/raster';
-import { inputError } from '@vfd-studio/api';
 import { msg } from '@vfd-studio/protocol';
 import { checkInputSize } from '../../system/disk.ts';
 import { decodePicture, decoderOf } from '../pictures.ts';
@@ -19,11 +19,10 @@ import { openOutlineFont } from './outline-font.ts';
 /** A font's bytes, or the picture of a glyph sheet. */
 type FontFile = { readonly format: string; readonly bytes: Uint8Array } | { readonly picture: SourceImage };
 
-async function openFont(name: string, file: FontFile, { sheet }: FontRequest): Promise<FontSource> {
-  if ('picture' in file) return readSheet(name, file.picture, sheet);
-  if (file.format === 'BDF') return readBdf(name, decodeText(file.bytes));
-  if (file.format === 'GFX') return readGfx(name, decodeText(file.bytes));
-  return openOutlineFont(name, file.format, file.bytes);
+async function openFont(name: string, file: FontFile, request: FontRequest): Promise<FontSource> {
+  if ('picture' in file) return readSheet(name, file.picture, request.sheet);
+  const bytes = unpackFont(name, file.bytes);
+  return fontReaderOf(bytes)?.read?.(name, bytes, request) ?? openOutlineFont(name, file.format, bytes);
 }
 
 export async function convertFontFile(
@@ -48,7 +47,7 @@ export async function readFontFile(
     bytes.length === 0
       ? msg`${name} is empty.`
       : msg`${name} is not a font: its content is in no known font format.`,
-    msg`Choose a TTF, OTF, WOFF, WOFF2 or BDF file, an Adafruit GFX header, or a picture of a glyph sheet.`,
+    msg`Choose a font (${FONT_FORMATS.join(', ')}), or a picture of a glyph sheet.`,
   );
 }
 

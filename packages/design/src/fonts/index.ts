@@ -2,18 +2,10 @@ export { charactersOf, charactersTyped, searchCharacters } from './characters.ts
 export { builtInFontChoices, fontChoices, heirOfFont, nearestBuiltInFont } from './fonts.ts';
 export { charactersInProject, charactersInRanges, listCharacters } from './import/characters.ts';
 export { convertFont, DEFAULT_FONT_THRESHOLD } from './import/convert.ts';
-export { readGfx } from './import/gfx.ts';
-export { readBdf } from './import/read-bdf.ts';
+export { unpackFont } from './import/gzip.ts';
 export { readSheet } from './import/read-sheet.ts';
-export { fontFormatOf } from './import/recognise.ts';
-export {
-  damagedFont,
-  fontRequestSchema,
-  type FontRequest,
-  type FontSource,
-  type ImportedFont,
-  type OutlineSource,
-} from './import/source.ts';
+export { FONT_EXTENSIONS, FONT_FORMATS, fontFormatOf, fontReaderOf } from './import/recognise.ts';
+export { damagedFont, fontRequestSchema, type FontRequest, type FontSource, type ImportedFont, type OutlineSource } from './import/source.ts';
 export { writeBdf } from './import/write-bdf.ts';
 export { writeGfx } from './import/write-gfx.ts';
 export { barGraphFont, bigDigitFont, bigDigitTiles, type FontDesign } from './library/generators.ts';

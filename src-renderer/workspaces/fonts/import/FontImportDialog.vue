@@ -147,6 +147,7 @@ function add(): void {
             <p v-if="importing.result.cropped.length" class="warning">
               {{ t`Cropped, because the cell is too small: ${listCharacters(importing.result.cropped)}` }}
             </p>
+            <p v-for="note in importing.result.notes" :key="note.key" class="muted">{{ t(note) }}</p>
           </div>
         </template>
         <p v-else class="muted">{{ t`Reading the font…` }}</p>

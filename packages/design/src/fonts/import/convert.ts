@@ -116,5 +116,13 @@ export function convertFont(fileName: string, source: FontSource, request: FontR
         }
       : fromOutlines(source, present, request);
   const name = (placed.font.name || fileName.replace(/\.\w+$/, '')).slice(0, 100);
-  return { ...placed, font: { ...placed.font, name }, format: source.format, available: has.size, missing };
+  const notes = source.notes ?? [];
+  return {
+    ...placed,
+    notes,
+    font: { ...placed.font, name },
+    format: source.format,
+    available: has.size,
+    missing,
+  };
 }

@@ -1,7 +1,8 @@
 // Adafruit GFX: a byte array of all glyphs' dots, a GFXglyph table, and a GFXfont with the first and last code.
 import { msg } from '@vfd-studio/protocol';
+import { glyphsByCharacter } from './charsets.ts';
 import { checkFontDots, checkFontText } from './limits.ts';
-import { damagedFont, dotsOfBits, isCharacterCode, type DotGlyph, type DotSource } from './source.ts';
+import { damagedFont, dotsOfBits, type DotGlyph, type DotSource } from './source.ts';
 
 const FORMAT = 'Adafruit GFX';
 
@@ -14,7 +15,7 @@ const numbersIn = (list: string): number[] =>
   );
 
 /** Of several fonts in a file, the first. Glyphs behind a preprocessor condition are all read. */
-export function readGfx(name: string, text: string): DotSource {
+export function readGfx(name: string, text: string, charset?: string): DotSource {
   checkFontText(name, FORMAT, text);
   const code = text.replace(/\/\*[^]*?(?:\*\/|(?![^]))|\/\/.*|^[ \t]*#.*/gm, '');
   const [, title, fields = ''] = /\bGFXfont\s+(\w+)\b[^={;]{0,200}=\s*\{([^}]{0,2000})\}/.exec(code) ?? [];
@@ -31,7 +32,7 @@ export function readGfx(name: string, text: string): DotSource {
   if (table.length < (last - first + 1) * 6)
     throw damagedFont(name, FORMAT, msg`its glyph table is too short`);
   const bits = dotsOfBits(bytes.map((byte) => (byte & 0xff).toString(2).padStart(8, '0')).join(''));
-  const glyphs = new Map<string, DotGlyph>();
+  const numbered: [number, DotGlyph][] = [];
   let [ascent, descent, dots] = [0, 0, 0];
   for (let at = 0; at <= last - first; at++) {
     const [offset = 0, width = 0, height = 0, advance = 0, left = 0, down = 0] = table.slice(
@@ -44,14 +45,14 @@ export function readGfx(name: string, text: string): DotSource {
       offset * 8 + width * height > bits.length
     )
       throw damagedFont(name, FORMAT, msg`glyph ${first + at} lies outside its bitmaps`);
-    if ((advance === 0 && width === 0) || !isCharacterCode(first + at)) continue;
+    if (advance === 0 && width === 0) continue;
     // Glyphs may share their bytes, so a short file can describe any number of dots.
     dots += Math.max(width, 1) * height;
     checkFontDots(last - first + 1, dots);
     const rows = Array.from({ length: height }, (_, y) =>
       bits.slice(offset * 8 + y * width, offset * 8 + (y + 1) * width),
     );
-    glyphs.set(String.fromCodePoint(first + at), { advance, left, top: -down, rows });
+    numbered.push([first + at, { advance, left, top: -down, rows }]);
     [ascent, descent] = [Math.max(ascent, -down), Math.max(descent, height + down)];
   }
   return {
@@ -59,6 +60,6 @@ export function readGfx(name: string, text: string): DotSource {
     name: title,
     ascent: ascent + descent > 0 ? ascent : (lineHeight ?? 1),
     descent,
-    glyphs,
+    ...glyphsByCharacter(numbered, undefined, charset),
   };
 }

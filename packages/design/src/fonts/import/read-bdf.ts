@@ -1,8 +1,7 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { msg } from '@vfd-studio/protocol';
+import { glyphsByCharacter } from './charsets.ts';
 import { checkFontText } from './limits.ts';
-import { damagedFont, dotsOfBits, isCharacterCode, type DotGlyph, type DotSource } from './source.ts';
-
-declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
+import { damagedFont, dotsOfBits, type DotGlyph, type DotSource } from './source.ts';
 
 /** Far beyond any real glyph; it keeps a damaged number from asking for all memory. */
 const MAX_METRIC = 2048;
@@ -14,33 +13,11 @@ const field = (text: string, key: string): string | undefined =>
 
 const numbers = (text: string, key: string): number[] => field(text, key)?.split(/\s+/).map(Number) ?? [];
 
-/** From a glyph's number to its character, by the character set that the font declares. */
-function characterSet(name: string, header: string): (code: number) => string {
-  const named = /-([^-]+-[^-]+)$/.exec(field(header, 'FONT') ?? '')?.[1] ?? '';
+/** The properties, or else the last two parts of a full X11 name. */
+function declaredCharset(header: string): string | undefined {
   const registry = field(header, 'CHARSET_REGISTRY');
-  const set = (registry ? `${registry}-${field(header, 'CHARSET_ENCODING')}` : named).toLowerCase();
-  const through = (encoding: string, bytesOf = (code: number) => [code]): ((code: number) => string) => {
-    const decoder = new TextDecoder(encoding);
-    return (code) => decoder.decode(Uint8Array.from(bytesOf(code)));
-  };
-  const euc = (code: number): number[] => [(code >> 8) | 0x80, code | 0x80];
-  if (set.startsWith('jisx0208')) return through('euc-jp', euc);
-  if (set.startsWith('gb2312')) return through('gbk', euc);
-  if (set.startsWith('ksc5601')) return through('euc-kr', euc);
-  if (set.startsWith('jisx0201'))
-    return (code) =>
-      ({ 0x5c: '¥', 0x7e: '‾' })[code] ??
-      String.fromCodePoint(code > 0xa0 && code <= 0xff ? code + 0xfec0 : code);
-  const page = /^(iso8859-(?!1$)\d+|koi8-[ru])$|cp(125\d|866)$/.exec(set);
-  try {
-    return page ? through(page[1] ?? `cp${page[2]}`) : String.fromCodePoint;
-  } catch {
-    throw new VfdError(
-      'input',
-      msg`${name} is in the character set ${set}, which is not known.`,
-      msg`Use its Unicode (ISO10646) edition.`,
-    );
-  }
+  if (registry) return `${registry}-${field(header, 'CHARSET_ENCODING') ?? ''}`;
+  return /^(?:-[^-]*){10,}-([^-]+-[^-]+)$/.exec(field(header, 'FONT') ?? '')?.[1];
 }
 
 function readGlyph(record: string, fontAdvance: number | undefined): DotGlyph | undefined {
@@ -63,25 +40,25 @@ function readGlyph(record: string, fontAdvance: number | undefined): DotGlyph | 
   return { advance: Math.max(0, advance), left, top: bottom + height, rows };
 }
 
-export function readBdf(name: string, text: string): DotSource {
+export function readBdf(name: string, text: string, charset?: string): DotSource {
   checkFontText(name, 'BDF', text);
   const [header = '', ...records] = text.split(/^[ \t]*STARTCHAR\b/m);
   if (!/^[ \t]*ENDFONT/m.test(text)) throw damagedFont(name, 'BDF', msg`it ends before ENDFONT`);
   if ((numbers(header, 'SIZE')[3] ?? 1) !== 1) throw damagedFont(name, 'BDF', msg`it has several bits a dot`);
-  const characterOf = characterSet(name, header);
-  const glyphs = new Map<string, DotGlyph>();
+  const numbered: [number, DotGlyph][] = [];
   const [fontAdvance] = numbers(header, 'DWIDTH');
   for (const record of records) {
     const glyph = readGlyph(record, fontAdvance);
     const code = numbers(record, 'ENCODING')[0];
     if (!glyph || code === undefined || Number.isNaN(code))
       throw damagedFont(name, 'BDF', msg`the glyph "${/\S.{0,40}/.exec(record)?.[0] ?? ''}" is incomplete`);
-    if (isCharacterCode(code)) glyphs.set(characterOf(code), glyph);
+    numbered.push([code, glyph]);
   }
   const [, height = NaN, , bottom = NaN] = numbers(header, 'FONTBOUNDINGBOX');
   const ascent = numbers(header, 'FONT_ASCENT')[0] ?? height + bottom;
   const descent = numbers(header, 'FONT_DESCENT')[0] ?? -bottom;
   if (!Number.isInteger(ascent) || !Number.isInteger(descent))
     throw damagedFont(name, 'BDF', msg`it states no height`);
-  return { format: 'BDF', name: field(header, 'FAMILY_NAME'), ascent, descent, glyphs };
+  const { glyphs, notes } = glyphsByCharacter(numbered, declaredCharset(header), charset);
+  return { format: 'BDF', name: field(header, 'FAMILY_NAME'), ascent, descent, glyphs, notes };
 }

@@ -1,26 +1,59 @@
 import { decodeText } from '../../model/decode-text.ts';
-import { isGfx } from './gfx.ts';
-import { isBdf } from './read-bdf.ts';
+import { isGfx, readGfx } from './gfx.ts';
+import { gunzip, isGzip } from './gzip.ts';
+import { isBdf, readBdf } from './read-bdf.ts';
+import type { DotSource, FontRequest } from './source.ts';
 
-const SIGNATURES = new Map([
-  ['\0\x01\0\0', 'TrueType'],
-  ['true', 'TrueType'],
-  ['ttcf', 'TrueType'],
-  ['OTTO', 'OpenType'],
-  ['wOFF', 'WOFF'],
-  ['wOF2', 'WOFF2'],
-] as const);
+interface FontReader {
+  readonly format: string;
+  /** For file choosers only. */
+  readonly extensions: readonly string[];
+  /** `bytes` is the start of the file, and `text` the same, decoded. */
+  readonly recognises: (bytes: Uint8Array, text: string) => boolean;
+  /** Absent where the host reads the format, with fontkit. */
+  readonly read?: (name: string, bytes: Uint8Array, request: FontRequest) => DotSource;
+}
+
+const startsWith =
+  (...signatures: string[]) =>
+  (bytes: Uint8Array): boolean =>
+    signatures.some((one) => String.fromCharCode(...bytes.subarray(0, one.length)) === one);
+
+/** The first that recognises a file reads it. */
+const FONT_READERS: readonly FontReader[] = [
+  {
+    format: 'TrueType',
+    extensions: ['.ttf', '.ttc', '.otb'],
+    recognises: startsWith('\0\x01\0\0', 'true', 'ttcf'),
+  },
+  { format: 'OpenType', extensions: ['.otf'], recognises: startsWith('OTTO') },
+  { format: 'WOFF', extensions: ['.woff'], recognises: startsWith('wOFF') },
+  { format: 'WOFF2', extensions: ['.woff2'], recognises: startsWith('wOF2') },
+  {
+    format: 'BDF',
+    extensions: ['.bdf'],
+    recognises: (_, text) => isBdf(text),
+    read: (name, bytes, { charset }) => readBdf(name, decodeText(bytes), charset),
+  },
+  {
+    format: 'Adafruit GFX',
+    extensions: ['.h', '.c'],
+    recognises: (_, text) => isGfx(text),
+    read: (name, bytes, { charset }) => readGfx(name, decodeText(bytes), charset),
+  },
+];
+
+export const FONT_FORMATS = FONT_READERS.map(({ format }) => format);
+export const FONT_EXTENSIONS = [...new Set(FONT_READERS.flatMap(({ extensions }) => extensions)), '.gz'];
 
 /** A GFX glyph table follows up to 64 KB of bytes written as text, perhaps in UTF-16. */
-const TEXT_BYTES = 2 ** 21;
+const HEAD_BYTES = 2 ** 21;
 
-/** By content alone. A glyph sheet is a picture like any other, and is not recognised. */
-export function fontFormatOf(
-  bytes: Uint8Array,
-): 'TrueType' | 'OpenType' | 'WOFF' | 'WOFF2' | 'BDF' | 'GFX' | undefined {
-  const head = String.fromCharCode(...bytes.subarray(0, 4));
-  for (const [signature, format] of SIGNATURES) if (head === signature) return format;
-  const text = decodeText(bytes.subarray(0, TEXT_BYTES));
-  if (isBdf(text)) return 'BDF';
-  return isGfx(text) ? 'GFX' : undefined;
+/** By content alone, packed with gzip or not. A glyph sheet is a picture like any other, and is not recognised. */
+export function fontReaderOf(bytes: Uint8Array): FontReader | undefined {
+  const head = (isGzip(bytes) ? gunzip(bytes, HEAD_BYTES) : bytes).subarray(0, HEAD_BYTES);
+  const text = decodeText(head);
+  return FONT_READERS.find(({ recognises }) => recognises(head, text));
 }
+
+export const fontFormatOf = (bytes: Uint8Array): string | undefined => fontReaderOf(bytes)?.format;

@@ -1,4 +1,4 @@
-import { msg, VfdError, type outlines, type Words } from '@vfd-studio/protocol';
+import { msg, VfdError, type Message, type outlines, type Words } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { MAX_GLYPH } from '../../model/font-schema.ts';
 import type { FontDesign } from '../library/generators.ts';
@@ -17,6 +17,8 @@ export interface DotSource {
   readonly ascent: number;
   readonly descent: number;
   readonly glyphs: ReadonlyMap<string, DotGlyph>;
+  /** What the reader dropped, changed or guessed. */
+  readonly notes?: readonly Message[];
 }
 
 export interface OutlineSource {
@@ -24,6 +26,7 @@ export interface OutlineSource {
   readonly name?: string;
   readonly unitsPerEm: number;
   readonly characters: ReadonlySet<string>;
+  readonly notes?: readonly Message[];
   glyph(character: string): outlines.Glyph | undefined;
 }
 
@@ -41,6 +44,8 @@ export const fontRequestSchema = z.strictObject({
   height: height.optional(),
   /** The percentage of a dot that an outline must cover to light it. */
   threshold: z.number().min(1).max(99).optional(),
+  /** What the codes of a font of dots mean, such as `cp1251`. It outranks the font's own word. */
+  charset: z.string().min(1).max(40).optional(),
   /** A glyph sheet's cell, and the characters in its cells in reading order. */
   sheet: z.strictObject({ width, height, characters: z.string().max(200_000) }).optional(),
 });
@@ -57,6 +62,8 @@ export interface ImportedFont {
   readonly missing: readonly string[];
   /** Characters that lost dots at the edge of the cell. */
   readonly cropped: readonly string[];
+  /** What else was dropped, changed or guessed. */
+  readonly notes: readonly Message[];
 }
 
 export function damagedFont(name: string, format: string, detail: Words): VfdError {
