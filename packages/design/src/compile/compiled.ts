@@ -16,7 +16,12 @@ export interface Problem {
   readonly itemId?: string;
   readonly cueId?: string;
   /** A change that mends it: run `apply` on a draft of the project. */
-  readonly fix?: { readonly label: Message; readonly apply: (draft: Project) => void };
+  readonly fix?: {
+    readonly label: Message;
+    readonly apply: (draft: Project) => void;
+    /** The glyph that the user is to draw once the change is made. */
+    readonly opens?: { readonly fontId: string; readonly character: string };
+  };
 }
 
 export interface MemoryUse {
