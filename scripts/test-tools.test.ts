@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { planInstallation } from './test-tools.ts';
+import { planInstallation, planReferences } from './test-tools.ts';
 
 const system = (program, rights) => ({
   isRoot: rights === 'root',
@@ -19,4 +19,15 @@ test.each([
 test('with no known installer, only Chromium can be had', () => {
   expect(planInstallation(['socat'], system())).toBeNull();
   expect(planInstallation(['chromium'], system()).command).toBe('npx playwright install chromium');
+});
+
+test("of Debian's fonts and programs, the missing ones are installed, and only with apt", () => {
+  const allBut = (path) => !/sigrok|consolefonts/.test(path);
+  expect(planReferences(system('apt-get', 'none'), allBut)).toEqual({
+    command:
+      'sudo apt-get update && sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends console-setup-linux sigrok-cli',
+    permitted: false,
+  });
+  expect(planReferences(system('apt-get', 'root'), () => true)).toBeNull();
+  expect(planReferences(system('dnf', 'root'), () => false)).toBeNull();
 });

@@ -64,6 +64,22 @@ const CASES: [reader: keyof typeof READERS, input: () => string | Uint8Array, re
   ['font', () => bdf(1, 8, 'BBX 2000000000 2000000000 0 0'), 'is incomplete'],
   ['font', () => bdf(20_000, 2e9, 'DWIDTH 2048 0\nBBX 1 1 0 0'), 'too many for one font'],
   ['font', () => Buffer.alloc(64 * MB + 1, 'STARTFONT 2.1\n'), 'may have 64 MB'],
+  ['font', () => hex('01666370 ffffffff'), 'more than 64 entries'],
+  [
+    'font',
+    () => hex('72b54a86 00000000 20000000 00000000 ffffffff 01000000 01000000 08000000'),
+    'more than 131072 glyphs',
+  ],
+  [
+    'font',
+    () =>
+      Buffer.concat([
+        hex('72b54a86 00000000 20000000 00000000 00000100 50000000 50000000 01000000'),
+        Buffer.alloc(5 * MB),
+      ]),
+    '67 million dots',
+  ],
+  ['font', () => `0041:${'00'.repeat(16)}\n`.repeat(140_000), 'more than 131072 glyphs'],
   ['font', () => gfx(20_000), 'too many for one font'],
   ['font', () => gfx(1) + ' '.repeat(8 * MB), 'may have 8 MB'],
   ['font', () => `GFXglyph g[${'/* '.repeat(MB)}`, 'is missing'],

@@ -6,6 +6,7 @@ import { VfdError } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { pack } from '../../src-api/messages.ts';
+import { createPcf, createPsf } from '../../test-support/bitmap-fonts.ts';
 import { scratchFolder } from '../../test-support/files.ts';
 import { createOtf } from '../../test-support/otf.ts';
 import { READERS } from '../../test-support/readers.ts';
@@ -44,6 +45,19 @@ const SAMPLES = [
   ['a job', 'job', serializeJob(createJob(project))],
   ['BDF', 'font', writeBdf(font)],
   ['BDF in JIS', 'font', writeBdf(font).replace(/iso10646/gi, 'JISX0201')],
+  [
+    'PCF',
+    'font',
+    asText(
+      createPcf([
+        { code: 65, rows: font.glyphs.A },
+        { code: 0x416, rows: font.glyphs.B },
+      ]),
+    ),
+  ],
+  ['PSF 1', 'font', asText(createPsf(1, [['#.......']], [['A', 'A\u030a']]))],
+  ['PSF 2', 'font', asText(createPsf(2, Object.values(font.glyphs), [['AЖ'], ['B', 'B\u030a']]))],
+  ['Unifont hex', 'font', `# Height: 8\n0041:${'18'.repeat(8)}\n4E00:${'7E'.repeat(16)}\n`],
   ['GFX', 'font', writeGfx(font)],
   ['XBM', 'picture', '#define a_width 8\n#define a_height 2\nstatic char a_bits[] = { 0x18, 0x3c };\n'],
   ['a C array', 'array', '// 8x2\nconst uint8_t a[2][2] = { { 0b1, 017 }, /* b */ { 255, 0x7e } };\n'],

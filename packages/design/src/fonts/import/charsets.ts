@@ -80,6 +80,13 @@ function knownMapping(charset: string): CharacterOf | undefined {
   }
 }
 
+/** The character set that an X11 font declares: its properties, or else the last two parts of its full name. */
+export function x11Charset(property: (key: string) => string | undefined): string | undefined {
+  const registry = property('CHARSET_REGISTRY');
+  if (registry) return `${registry}-${property('CHARSET_ENCODING') ?? ''}`;
+  return /^(?:-[^-]*){10,}-([^-]+-[^-]+)$/.exec(property('FONT') ?? '')?.[1];
+}
+
 const hex = (codes: readonly number[]): string =>
   codes
     .slice(0, 8)

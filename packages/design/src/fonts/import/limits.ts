@@ -2,7 +2,10 @@ import { msg, VfdError } from '@vfd-studio/protocol';
 
 /** Keeps a project file and the time to make it within reason. */
 const MAX_FONT_DOTS = 16_000_000;
-const MAX_MEGABYTES = { BDF: 64, 'Adafruit GFX': 8 } as const;
+const MAX_MEGABYTES = { BDF: 64, PCF: 64, PSF: 8, 'Unifont hex': 16, 'Adafruit GFX': 8 } as const;
+
+/** Far beyond any real glyph; it keeps a damaged number from asking for all memory. */
+export const MAX_METRIC = 2048;
 
 export function checkFontDots(characters: number, dots: number): void {
   if (dots <= MAX_FONT_DOTS) return;
@@ -13,8 +16,12 @@ export function checkFontDots(characters: number, dots: number): void {
   );
 }
 
-export function checkFontText(name: string, format: keyof typeof MAX_MEGABYTES, text: string): void {
-  if (text.length <= MAX_MEGABYTES[format] * 2 ** 20) return;
+export function checkFontText(
+  name: string,
+  format: keyof typeof MAX_MEGABYTES,
+  content: ArrayLike<unknown>,
+): void {
+  if (content.length <= MAX_MEGABYTES[format] * 2 ** 20) return;
   throw new VfdError(
     'input',
     msg`${name} is too large: a font in ${format} may have ${MAX_MEGABYTES[format]} MB.`,

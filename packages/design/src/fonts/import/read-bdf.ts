@@ -1,10 +1,7 @@
 import { msg } from '@vfd-studio/protocol';
-import { glyphsByCharacter } from './charsets.ts';
-import { checkFontText } from './limits.ts';
+import { glyphsByCharacter, x11Charset } from './charsets.ts';
+import { checkFontText, MAX_METRIC } from './limits.ts';
 import { damagedFont, dotsOfBits, type DotGlyph, type DotSource } from './source.ts';
-
-/** Far beyond any real glyph; it keeps a damaged number from asking for all memory. */
-const MAX_METRIC = 2048;
 
 export const isBdf = (text: string): boolean => /^\s*(COMMENT.*[\r\n]\s*)?STARTFONT\s/.test(text);
 
@@ -12,13 +9,6 @@ const field = (text: string, key: string): string | undefined =>
   new RegExp(`^[ \\t]*${key}[ \\t]+(.*)$`, 'm').exec(text)?.[1]?.trim().replace(/^"|"$/g, '');
 
 const numbers = (text: string, key: string): number[] => field(text, key)?.split(/\s+/).map(Number) ?? [];
-
-/** The properties, or else the last two parts of a full X11 name. */
-function declaredCharset(header: string): string | undefined {
-  const registry = field(header, 'CHARSET_REGISTRY');
-  if (registry) return `${registry}-${field(header, 'CHARSET_ENCODING') ?? ''}`;
-  return /^(?:-[^-]*){10,}-([^-]+-[^-]+)$/.exec(field(header, 'FONT') ?? '')?.[1];
-}
 
 function readGlyph(record: string, fontAdvance: number | undefined): DotGlyph | undefined {
   const [width = NaN, height = NaN, left = NaN, bottom = NaN] = numbers(record, 'BBX');
@@ -59,6 +49,10 @@ export function readBdf(name: string, text: string, charset?: string): DotSource
   const descent = numbers(header, 'FONT_DESCENT')[0] ?? -bottom;
   if (!Number.isInteger(ascent) || !Number.isInteger(descent))
     throw damagedFont(name, 'BDF', msg`it states no height`);
-  const { glyphs, notes } = glyphsByCharacter(numbered, declaredCharset(header), charset);
+  const { glyphs, notes } = glyphsByCharacter(
+    numbered,
+    x11Charset((key) => field(header, key)),
+    charset,
+  );
   return { format: 'BDF', name: field(header, 'FAMILY_NAME'), ascent, descent, glyphs, notes };
 }

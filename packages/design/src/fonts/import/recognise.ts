@@ -2,6 +2,9 @@ import { decodeText } from '../../model/decode-text.ts';
 import { isGfx, readGfx } from './gfx.ts';
 import { gunzip, isGzip } from './gzip.ts';
 import { isBdf, readBdf } from './read-bdf.ts';
+import { isUnifontHex, readUnifontHex } from './read-hex.ts';
+import { readPcf } from './read-pcf.ts';
+import { isPsf, readPsf } from './read-psf.ts';
 import type { DotSource, FontRequest } from './source.ts';
 
 interface FontReader {
@@ -29,6 +32,24 @@ const FONT_READERS: readonly FontReader[] = [
   { format: 'OpenType', extensions: ['.otf'], recognises: startsWith('OTTO') },
   { format: 'WOFF', extensions: ['.woff'], recognises: startsWith('wOFF') },
   { format: 'WOFF2', extensions: ['.woff2'], recognises: startsWith('wOF2') },
+  {
+    format: 'PCF',
+    extensions: ['.pcf'],
+    recognises: startsWith('\x01fcp'),
+    read: (name, bytes, { charset }) => readPcf(name, bytes, charset),
+  },
+  {
+    format: 'PSF',
+    extensions: ['.psf', '.psfu'],
+    recognises: isPsf,
+    read: (name, bytes, { charset }) => readPsf(name, bytes, charset),
+  },
+  {
+    format: 'Unifont hex',
+    extensions: ['.hex'],
+    recognises: (_, text) => isUnifontHex(text),
+    read: (name, bytes, { charset }) => readUnifontHex(name, decodeText(bytes), charset),
+  },
   {
     format: 'BDF',
     extensions: ['.bdf'],
