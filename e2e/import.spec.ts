@@ -1,3 +1,4 @@
+import { ico, piskel, piskelChunk, png } from '../test-support/picture-files.ts';
 import { bringFiles, button, chooseModule, itemRows, newProject, sceneRows } from './support/window.ts';
 import { addItem } from './support/items.ts';
 import { whitePng } from './support/pictures.ts';
@@ -9,6 +10,18 @@ test('a picture dropped on the start page starts a project', async ({ studio: { 
   await expect(page.getByRole('dialog')).toContainText('64 × 64 dots');
   await button(page, 'Import').click();
   await expect(page).toHaveTitle('• logo – VFD Studio');
+});
+
+test('a Piskel file and an icon are pictures, and what they lose is told', async ({ studio: { page } }) => {
+  const layer = { frameCount: 3, chunks: [piskelChunk([[0], [1], [2]], 'w..www')] };
+  const sprite = piskel({ width: 2, height: 1, hiddenFrames: [1] }, layer);
+  const square = (side: number): Buffer => png(Array(side).fill('w'.repeat(side)).join('/'));
+  await newProject(page);
+  await bringFiles(page, 'drop', { name: 'cup.piskel', bytes: Buffer.from(sprite) });
+  await expect(page.getByText('Hidden frames left out: 1.').first()).toBeVisible();
+  await bringFiles(page, 'drop', { name: 'app.ico', bytes: ico(square(16), square(128), square(48)) });
+  await expect(page.getByText('the one of 48x48 suits best').first()).toBeVisible();
+  await expect(itemRows(page)).toHaveCount(2);
 });
 
 test('a pasted or chosen picture is one item and one undo step', async ({ studio: { page } }) => {

@@ -9,6 +9,18 @@ import { pack } from '../../src-api/messages.ts';
 import { createPcf, createPsf } from '../../test-support/bitmap-fonts.ts';
 import { scratchFolder } from '../../test-support/files.ts';
 import { createOtf } from '../../test-support/otf.ts';
+import {
+  apng,
+  aseCel,
+  aseLayer,
+  asePalette,
+  aseprite,
+  ico,
+  iconBitmap,
+  piskel,
+  piskelChunk,
+  png,
+} from '../../test-support/picture-files.ts';
 import { READERS } from '../../test-support/readers.ts';
 
 const font = { name: 'Two', height: 2, baseline: 2, glyphs: { A: ['#.', '.#'], B: ['##', '#.'] } };
@@ -62,6 +74,20 @@ const SAMPLES = [
   ['XBM', 'picture', '#define a_width 8\n#define a_height 2\nstatic char a_bits[] = { 0x18, 0x3c };\n'],
   ['a C array', 'array', '// 8x2\nconst uint8_t a[2][2] = { { 0b1, 017 }, /* b */ { 255, 0x7e } };\n'],
   ['plain PBM', 'picture', 'P1\n# a\n2 2\n1 0\n0 1\n'],
+  ['APNG', 'picture', asText(apng([{ rows: 'wk' }, { rows: 'r', blend: 1 }]))],
+  ['ICO', 'picture', asText(ico(iconBitmap(1, 1, 24, [9, 9, 9, 0, 0, 0, 0, 0]), png('ww')))],
+  [
+    'Piskel',
+    'picture',
+    piskel({ width: 1, height: 1 }, { frameCount: 2, chunks: [piskelChunk([[0], [1]], 'wk')] }),
+  ],
+  [
+    'Aseprite',
+    'picture',
+    asText(
+      aseprite([[asePalette('kw'), aseLayer(), aseCel(0, [1])], [aseCel(0, [0], { type: 1 })]], { depth: 8 }),
+    ),
+  ],
   ['binary PGM', 'picture', 'P5 2 2 255\nabcd'],
   [
     'BMP',

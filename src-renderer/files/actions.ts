@@ -71,7 +71,8 @@ export function useFileActions(): void {
       group: 'import',
       icon: Repeat,
       enabled: () => !useSendingStore().progress,
-      run: async () => makeStandaloneLoop(await pickFiles('image/*,.pbm,.pgm,.ppm', true)),
+      run: async () =>
+        makeStandaloneLoop(await pickFiles('image/*,.pbm,.pgm,.ppm,.apng,.ico,.piskel,.ase,.aseprite', true)),
     },
     {
       ...saving,

@@ -1,4 +1,11 @@
-import { convertFrame, frameDelaysOf, looksLikeCArray, originalOf } from '@vfd-studio/design/edit';
+import {
+  chooseIconSize,
+  convertFrame,
+  frameDelaysOf,
+  looksLikeCArray,
+  looksLikePiskel,
+  originalOf,
+} from '@vfd-studio/design/edit';
 import { centredDrawing, decodeText, PROJECT_FORMAT, type DrawingItem } from '@vfd-studio/design/model';
 import { isJobFile } from '@vfd-studio/design/output';
 import type { Rows, Size } from '@vfd-studio/design/raster';
@@ -20,7 +27,8 @@ import { importPrompt } from './import/prompt.ts';
 import { createImportSession, type ImportSession, type Incoming } from './import/session.ts';
 import { placePicture } from './place-picture.ts';
 
-export const PICTURE_FILES = 'image/*,.pbm,.pgm,.ppm,.xbm,.h,.c,.cpp,.ino';
+export const PICTURE_FILES =
+  'image/*,.pbm,.pgm,.ppm,.apng,.ico,.cur,.piskel,.ase,.aseprite,.xbm,.h,.c,.cpp,.ino';
 
 /** Enough to tell what a file is. */
 const HEAD_BYTES = 16_384;
@@ -33,14 +41,17 @@ const BUSY_MS = 30;
 const headOf = (bytes: Uint8Array): string =>
   String.fromCharCode(...bytes.subarray(0, HEAD_BYTES).filter(Boolean));
 
-/** No picture format begins with a brace. */
+/** Of the picture formats, only Piskel's begins with a brace. */
 function isMeantAsProject(name: string, bytes: Uint8Array): boolean {
+  if (looksLikePiskel(headOf(bytes))) return false;
   return hasProjectExtension(name) || /^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)?\s*\{/.test(headOf(bytes));
 }
 
 /** Hex text may begin with a brace too, so here a project must name its format. */
 const isPictureOrProject = (file: File, bytes: Uint8Array): boolean =>
   file.type.startsWith('image/') ||
+  /\.ase(prite)?$/i.test(file.name) ||
+  looksLikePiskel(headOf(bytes)) ||
   hasProjectExtension(file.name) ||
   headOf(bytes).includes(`"${PROJECT_FORMAT}"`);
 
@@ -103,7 +114,9 @@ async function importPicture(
   const into = destination ?? openCanvas();
   const scope = effectScope(true);
   try {
-    const session = scope.run(() => createImportSession(incoming, work.spec, into.area));
+    const sized =
+      'image' in incoming ? { ...incoming, image: chooseIconSize(incoming.image, into.area) } : incoming;
+    const session = scope.run(() => createImportSession(sized, work.spec, into.area));
     if (!session) return;
     const asking = alwaysAsk || !session.isSettled();
     if (!asking || (await importPrompt.ask(session))) await land(session, asking, into);

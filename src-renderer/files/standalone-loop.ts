@@ -1,4 +1,10 @@
-import { checkEdit, checkStandalone, framesFromImage, standaloneProject } from '@vfd-studio/design/edit';
+import {
+  checkEdit,
+  checkStandalone,
+  framesFromImage,
+  sharedEnlargement,
+  standaloneProject,
+} from '@vfd-studio/design/edit';
 import { firstScene, MAX_NAME_LENGTH } from '@vfd-studio/design/model';
 import { until } from '@vueuse/core';
 import { nextTick } from 'vue';
@@ -23,11 +29,10 @@ export async function makeStandaloneLoop(files: readonly File[]): Promise<void> 
   if (!doc.isOpen && !(await doc.create())) return;
   const { spec } = work;
   checkStandalone(spec);
+  const pictures = ordered.map((file) => async () => studio.decodePicture(file.name, await readBytes(file)));
+  const enlargement = await sharedEnlargement(pictures, spec);
   const read = [];
-  for (const file of ordered) {
-    const image = await studio.decodePicture(file.name, await readBytes(file));
-    read.push(framesFromImage(spec, image));
-  }
+  for (const picture of pictures) read.push(framesFromImage(spec, await picture(), { enlargement }));
   const frames = read.flatMap((one) => one.frames);
   const { project, notes } = standaloneProject(spec.id, frames);
   checkEdit(work.project, project);

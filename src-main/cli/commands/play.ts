@@ -69,9 +69,16 @@ export function addPlay(program: Command): void {
   const command = program
     .command('play')
     .description('play an animation, sending only what changes')
-    .argument('<source>', 'a GIF, a folder of pictures, a project, or - for PGM frames on standard input')
+    .argument(
+      '<source>',
+      'an animation (GIF, APNG, WebP, Piskel, Aseprite), a folder of pictures, a project, or - for PGM frames on standard input',
+    )
     .addOption(moduleOption().makeOptionMandatory(false))
-    .option('--fps <n>', "frames a second (default: a GIF's own delays, or 10 for a folder)", frameRate)
+    .option(
+      '--fps <n>',
+      "frames a second (default: an animation's own delays, or 10 for a folder)",
+      frameRate,
+    )
     .option('--loop', 'repeat until Ctrl-C')
     .option('--standalone', 'store the frames in flash, to loop from power-up with no computer')
     .option('--yes', "agree to erasing the device's flash")

@@ -1,15 +1,19 @@
+import { decodePng } from './apng.ts';
+import { aseprite } from './aseprite.ts';
 import { bmp } from './bmp.ts';
 import { cArray } from './c-array.ts';
-import type { PictureDecoder } from './decoder.ts';
+import { delayNotes, type PictureDecoder } from './decoder.ts';
 import { gif } from './gif.ts';
+import { ico } from './ico.ts';
 import { netpbm } from './netpbm.ts';
+import { piskel } from './piskel.ts';
 import { decodeAnimation, decodeStill } from './sharp.ts';
 import { svg } from './svg.ts';
 
 const png: PictureDecoder = {
   format: 'PNG',
   recognises: (head) => head.startsWith('\x89PNG'),
-  decode: decodeStill,
+  decode: decodePng,
 };
 
 const jpeg: PictureDecoder = {
@@ -21,7 +25,10 @@ const jpeg: PictureDecoder = {
 const webp: PictureDecoder = {
   format: 'WebP',
   recognises: (head) => head.startsWith('RIFF') && head.startsWith('WEBP', 8),
-  decode: decodeAnimation,
+  async decode(bytes, name) {
+    const image = await decodeAnimation(bytes, name);
+    return { ...image, notes: delayNotes(image) };
+  },
 };
 
 /** The first page only: the others are thumbnails or other documents, not frames. */
@@ -31,4 +38,17 @@ const tiff: PictureDecoder = {
   decode: decodeStill,
 };
 
-export const DECODERS: readonly PictureDecoder[] = [png, jpeg, gif, bmp, webp, tiff, svg, netpbm, cArray];
+export const DECODERS: readonly PictureDecoder[] = [
+  png,
+  jpeg,
+  gif,
+  bmp,
+  webp,
+  tiff,
+  ico,
+  aseprite,
+  piskel,
+  svg,
+  netpbm,
+  cArray,
+];

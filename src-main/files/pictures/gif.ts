@@ -1,5 +1,6 @@
 import type { SourceImage } from '@vfd-studio/design/raster';
-import type { PictureDecoder } from './decoder.ts';
+import { msg } from '@vfd-studio/protocol';
+import { delayNotes, type PictureDecoder } from './decoder.ts';
 import { checkAnimationLength } from './limits.ts';
 import { decodeAnimation } from './sharp.ts';
 
@@ -8,6 +9,13 @@ const GRAPHIC_CONTROL = 0xf9;
 const DISPOSAL_BITS = 0x1c;
 const RESTORE_BACKGROUND = 2 << 2;
 const HAS_TRANSPARENCY = 0x01;
+
+interface Image {
+  /** In hundredths of a second. Undefined with no control block. */
+  readonly delay: number | undefined;
+  /** Whether it is as large as the GIF's screen. */
+  readonly isWhole: boolean;
+}
 
 function paletteColours(flags: number): number {
   return flags & 0x80 ? 2 << (flags & 7) : 0;
@@ -24,10 +32,10 @@ function afterSubBlocks(bytes: Buffer, start: number): number {
  * that is cut short, without a word; here that throws. And it clears a frame to the background colour, where
  * browsers clear it to transparent, unless the frame has a transparent colour; here it gets a spare one.
  */
-function prepare(original: Buffer, name: string): { bytes: Buffer; hasDelay: boolean[] } {
+function prepare(original: Buffer, name: string): { bytes: Buffer; images: Image[] } {
   const bytes = Buffer.from(original);
   const globalColours = paletteColours(bytes.readUInt8(10));
-  const hasDelay: boolean[] = [];
+  const images: Image[] = [];
   let controlAt: number | undefined;
   for (let at = 13 + 3 * globalColours; ;) {
     if (bytes[at] === BLOCK.extension) {
@@ -37,11 +45,14 @@ function prepare(original: Buffer, name: string): { bytes: Buffer; hasDelay: boo
       const localColours = paletteColours(bytes.readUInt8(at + 9));
       if (controlAt !== undefined && (localColours || globalColours) < 256)
         clearToTransparent(bytes, controlAt);
-      hasDelay.push(controlAt !== undefined && bytes.readUInt16LE(controlAt + 1) > 0);
-      checkAnimationLength(name, hasDelay.length);
+      images.push({
+        delay: controlAt === undefined ? undefined : bytes.readUInt16LE(controlAt + 1),
+        isWhole: bytes.readUInt32LE(at + 5) === bytes.readUInt32LE(6),
+      });
+      checkAnimationLength(name, images.length);
       controlAt = undefined;
       at = afterSubBlocks(bytes, at + 11 + 3 * localColours);
-    } else return { bytes, hasDelay };
+    } else return { bytes, images };
   }
 }
 
@@ -52,12 +63,21 @@ function clearToTransparent(bytes: Buffer, controlAt: number): void {
   bytes.writeUInt8(255, controlAt + 3);
 }
 
-/** Among images that have delays, one without is only a part of the next frame. */
+/** Among images that have delays, one with no control block is the ground on which a smaller next one is drawn. */
 async function decode(original: Buffer, name: string): Promise<SourceImage> {
-  const { bytes, hasDelay } = prepare(original, name);
+  const { bytes, images } = prepare(original, name);
   const image = await decodeAnimation(bytes, name);
-  if (!hasDelay.includes(true)) return image;
-  return { ...image, frames: image.frames.filter((_, i, all) => hasDelay[i] || i === all.length - 1) };
+  const isTimed = images.some(({ delay }) => delay);
+  const isGround = (i: number): boolean =>
+    isTimed && images[i]?.delay === undefined && images[i + 1]?.isWhole === false;
+  const frames = image.frames
+    .map((frame, i) => (images[i]?.delay ? frame : { rgba: frame.rgba }))
+    .filter((_, i) => !isGround(i));
+  const notes = delayNotes({ ...image, frames });
+  const joined = image.frames.length - frames.length;
+  if (joined > 0)
+    notes.push(msg`Images that are only the ground of the next frame, and were joined to it: ${joined}.`);
+  return { ...image, frames, notes };
 }
 
 export const gif: PictureDecoder = {

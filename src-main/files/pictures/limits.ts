@@ -36,3 +36,20 @@ export function workingSize({ width, height }: Size, frames = 1): Size {
   const scale = Math.min(1, MAX_CANVAS.width / width, Math.sqrt(pixels / (width * height)));
   return { width: Math.max(1, Math.round(width * scale)), height: Math.max(1, Math.round(height * scale)) };
 }
+
+const MAX_LAYERS = 1000;
+const MAX_PARTS = 250_000;
+
+export function checkLayerCount(name: string, layers: number): void {
+  if (layers <= MAX_LAYERS) return;
+  throw inputError(msg`${name} has more than ${MAX_LAYERS} layers.`, msg`Merge some of its layers.`);
+}
+
+/** `count` is of the chunks that have been read so far. */
+export function checkPartCount(name: string, count: number): void {
+  if (count <= MAX_PARTS) return;
+  throw inputError(
+    msg`${name} has more than ${MAX_PARTS} chunks.`,
+    msg`Shorten it, or lower its frame rate.`,
+  );
+}

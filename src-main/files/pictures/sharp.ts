@@ -1,7 +1,10 @@
 import type { Size, SourceImage } from '@vfd-studio/design/raster';
+import { msg } from '@vfd-studio/protocol';
 import type { Metadata, Sharp, SharpOptions } from 'sharp';
+import { damaged } from './decoder.ts';
 import { checkPictureSize, workingSize } from './limits.ts';
 import { loadSharp } from './load-sharp.ts';
+import type { Pixels } from './painter.ts';
 
 export async function openWithSharp(bytes: Uint8Array, options: SharpOptions = {}): Promise<Sharp> {
   const sharp = await loadSharp();
@@ -62,4 +65,41 @@ export async function decodeDrawing(bytes: Buffer): Promise<SourceImage> {
 export async function fromPixels(pixels: Uint8Array, size: Size, channels: 1 | 3 | 4): Promise<SourceImage> {
   const raw = { width: size.width, height: size.height, channels };
   return readFrames(await openWithSharp(pixels, { raw }), size);
+}
+
+/** A PNG inside another file, never scaled. It must have the size that the file gives, which the caller has bounded. */
+export async function decodePixels(png: Buffer, { width, height }: Size): Promise<Pixels> {
+  const header = png.toString('latin1', 0, 4) === '\x89PNG' ? await readHeader(png) : undefined;
+  if (header?.width !== width || header.height !== height)
+    throw damaged(msg`its frames do not match its header`);
+  const image = await openWithSharp(png, colourOptions(header));
+  const rgba = await image.toColourspace('srgb').ensureAlpha().raw({ depth: 'uchar' }).toBuffer();
+  return { width, height, rgba };
+}
+
+/** A whole frame at the file's own size. A delay of 0 is none. */
+export interface Canvas {
+  readonly rgba: Uint8Array;
+  readonly delayMs: number;
+}
+
+/** Brings `count` frames to their working size, one at a time. Each is copied before the next is asked for. */
+export async function fromCanvases(
+  canvases: AsyncIterable<Canvas> | Iterable<Canvas>,
+  size: Size,
+  count: number,
+): Promise<SourceImage> {
+  const { width, height } = workingSize(size, count);
+  const raw = { width: size.width, height: size.height, channels: 4 } as const;
+  const scale = async (rgba: Uint8Array): Promise<Uint8Array> =>
+    (await openWithSharp(rgba, { raw })).resize(width, height, { fit: 'fill' }).raw().toBuffer();
+  const frames = [];
+  for await (const { rgba, delayMs } of canvases) {
+    const pixels = width === size.width && height === size.height ? rgba : await scale(rgba);
+    frames.push({
+      rgba: new Uint8Array(pixels),
+      ...(delayMs > 0 && { delayMs: Math.max(1, Math.round(delayMs)) }),
+    });
+  }
+  return { width, height, frames };
 }

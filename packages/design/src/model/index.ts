@@ -6,6 +6,7 @@ export {
   createDrawing,
   createProject,
   createScene,
+  DEFAULT_FRAME_MS,
   duplicateCanvas,
   unusedName,
 } from './create.ts';

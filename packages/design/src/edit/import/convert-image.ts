@@ -9,6 +9,7 @@ import { sampleFrame, type Samples } from '../../raster/sample.ts';
 import { shade, type Shades } from '../../raster/shade.ts';
 import type { SourceImage } from '../../raster/source-image.ts';
 import { PLAIN_TONE, type Tone } from '../../raster/tone.ts';
+import { enlargementOf } from './enlargement.ts';
 import { clampCrop, fitPicture, type Fit } from './fit.ts';
 import { isDarkOnTransparent } from './survey.ts';
 
@@ -18,6 +19,8 @@ export interface Fitting extends Size {
   readonly fit?: Fit;
   /** A dot's height over its width, for a scaled picture to keep its shape on the glass. */
   readonly aspect?: number;
+  /** How many times pixel art was enlarged, for a picture among others. By default its own pixels tell. */
+  readonly enlargement?: number;
 }
 
 export interface Shading extends Partial<Tone> {
@@ -34,9 +37,25 @@ export interface ConvertedImage {
   readonly notes: Message[];
 }
 
-function place({ width, height }: Size, fitting: Fitting): { from: Rect; size: Size } {
+/** The pixels a dot at which enlarged pixel art that is too large fits `area`; 1 where it is not that, or does not. */
+function pixelsPerDot(source: SourceImage, crop: Rect, area: Fitting): number {
+  if ((area.fit ?? 'shrink') !== 'shrink' || (crop.width <= area.width && crop.height <= area.height))
+    return 1;
+  const factor = area.enlargement ?? enlargementOf(source, crop);
+  // A picture of the whole screen stays one, even if all that it shows is drawn in double dots.
+  const screens = crop.width / area.width;
+  if (Number.isInteger(screens) && crop.height === screens * area.height && factor % screens === 0)
+    return screens;
+  return crop.width <= factor * area.width && crop.height <= factor * area.height ? factor : 1;
+}
+
+function place(source: SourceImage, fitting: Fitting): { from: Rect; size: Size; factor: number } {
+  const { width, height } = source;
   const crop = clampCrop(fitting.crop ?? { x: 0, y: 0, width, height }, { width, height });
-  return fitPicture(crop, fitting, fitting.fit ?? 'shrink', fitting.aspect);
+  const factor = pixelsPerDot(source, crop, fitting);
+  if (factor > 1)
+    return { from: crop, size: { width: crop.width / factor, height: crop.height / factor }, factor };
+  return { ...fitPicture(crop, fitting, fitting.fit ?? 'shrink', fitting.aspect), factor };
 }
 
 const litByShape = (source: SourceImage, { invert }: Shading): boolean =>
@@ -68,10 +87,10 @@ export function originalOf(
   options: ConvertOptions,
   cels: readonly Rows[],
 ): Original | undefined {
-  const { from, size } = place(source, options);
+  const { from, size, factor } = place(source, options);
   const least = { width: Math.min(from.width, size.width), height: Math.min(from.height, size.height) };
   const room = Math.min(MOST_FRAME_PIXELS, MOST_ORIGINAL_PIXELS / cels.length);
-  const scale = Math.min(1, Math.sqrt(room / (from.width * from.height)));
+  const scale = Math.min(1 / factor, Math.sqrt(room / (from.width * from.height)));
   const side = (key: keyof Size): number => clamp(Math.floor(from[key] * scale), least[key], MAX_CANVAS[key]);
   const kept = { width: side('width'), height: side('height') };
   if (kept.width * kept.height * cels.length > MOST_ORIGINAL_PIXELS) return undefined;
@@ -89,9 +108,13 @@ export function convertFrame(source: SourceImage, frameIndex: number, options: C
 }
 
 export function conversionNotes(source: SourceImage, options: ConvertOptions): Message[] {
-  const notes: Message[] = [];
-  const { from, size } = place(source, options);
-  if (size.width < from.width || size.height < from.height) {
+  const notes = [...(source.notes ?? [])];
+  const { from, size, factor } = place(source, options);
+  if (factor > 1) {
+    notes.push(
+      msg`The picture is pixel art enlarged ${factor} times, so it came in at its own dots. Scale to fit (--fit contain) fills the screen instead.`,
+    );
+  } else if (size.width < from.width || size.height < from.height) {
     notes.push(msg`The picture was scaled down to ${size.width} × ${size.height} dots to fit.`);
   }
   if (litByShape(source, options))

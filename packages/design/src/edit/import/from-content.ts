@@ -10,6 +10,7 @@ import { CLEAR, LIT, rowsSize } from '../../raster/raster.ts';
 import type { SourceImage } from '../../raster/source-image.ts';
 import { convertImage, type ConvertOptions } from './convert-image.ts';
 import { centredCorner, checkCrop } from './fit.ts';
+import { chooseIconSize } from './icon-size.ts';
 
 function projectWith(moduleId: string, content: Partial<Scene>): Project {
   const project = createProject(moduleId);
@@ -23,11 +24,12 @@ export interface PictureChoices extends Omit<ConvertOptions, 'width' | 'height' 
 /** A project of one picture, fitted and in the middle of the screen. */
 export function projectFromImage(
   moduleId: string,
-  source: SourceImage,
+  image: SourceImage,
   choices: PictureChoices = {},
 ): { project: Project; notes: Message[] } {
   const { width, height, levels, glass } = getModule(moduleId).spec;
   const screen = { width, height };
+  const source = chooseIconSize(image, screen);
   if (choices.crop) checkCrop(choices.crop, source);
   const { cels, frameDelays, notes } = convertImage(source, { ...choices, ...screen, levels });
   const corner = centredCorner(rowsSize(cels[0] ?? []), screen, choices.alignCells ? glass.cell : undefined);

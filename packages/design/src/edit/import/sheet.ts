@@ -47,6 +47,7 @@ export function sliceSheet(
   return {
     width,
     height,
+    notes: sheet.notes,
     frames: sheet.frames.flatMap(({ rgba }) => corners.map((corner) => cut(rgba, corner))),
   };
 }
