@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { convertImage } from './convert-image.ts';
 import { sharedEnlargement } from './enlargement.ts';
 
-const ART = ['#..#.', '.#.##', '##...', '..#.#'];
+const ART = ['#00#0', '0#0##', '##000', '00#0#'];
 const area = { width: 9, height: 7, levels: 2 };
 
 function enlarged(rows, times) {
