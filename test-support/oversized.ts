@@ -80,6 +80,8 @@ const CASES: [reader: keyof typeof READERS, input: () => string | Uint8Array, re
     '67 million dots',
   ],
   ['font', () => `0041:${'00'.repeat(16)}\n`.repeat(140_000), 'more than 131072 glyphs'],
+  ['font', () => `char u8g2_font_a[] = "${'\\0'.repeat(4 * MB)}";`, 'may have 8 MB'],
+  ['font', () => `char u8g2_font_a[] = "${'\\1'.repeat(MB)}`, 'cut off'],
   ['font', () => gfx(20_000), 'too many for one font'],
   ['font', () => gfx(1) + ' '.repeat(8 * MB), 'may have 8 MB'],
   ['font', () => `GFXglyph g[${'/* '.repeat(MB)}`, 'is missing'],

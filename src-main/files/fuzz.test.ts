@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { writeBdf, writeGfx } from '@vfd-studio/design/fonts';
+import { writeBdf, writeGfx, writeU8g2 } from '@vfd-studio/design/fonts';
 import { createDrawing, createItem, createProject, serializeProject } from '@vfd-studio/design/model';
 import { createJob, serializeJob } from '@vfd-studio/design/output';
 import { VfdError } from '@vfd-studio/protocol';
@@ -71,6 +71,14 @@ const SAMPLES = [
   ['PSF 2', 'font', asText(createPsf(2, Object.values(font.glyphs), [['AЖ'], ['B', 'B\u030a']]))],
   ['Unifont hex', 'font', `# Height: 8\n0041:${'18'.repeat(8)}\n4E00:${'7E'.repeat(16)}\n`],
   ['GFX', 'font', writeGfx(font)],
+  ['u8g2', 'font', `char u8g2_font_a[] = { ${writeU8g2(font).bytes.join()} };`],
+  [
+    'u8g2 in a string',
+    'font',
+    `char a[] = "\\${writeU8g2(font)
+      .bytes.map((byte) => byte.toString(8))
+      .join('\\')}";`,
+  ],
   ['XBM', 'picture', '#define a_width 8\n#define a_height 2\nstatic char a_bits[] = { 0x18, 0x3c };\n'],
   ['a C array', 'array', '// 8x2\nconst uint8_t a[2][2] = { { 0b1, 017 }, /* b */ { 255, 0x7e } };\n'],
   ['plain PBM', 'picture', 'P1\n# a\n2 2\n1 0\n0 1\n'],

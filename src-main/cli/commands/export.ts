@@ -22,9 +22,10 @@ function exporterFlags(): Map<string, Option> {
 }
 
 function formatList(): string {
+  const width = Math.max(...EXPORTERS.map(({ id }) => id.length)) + 2;
   const lines = EXPORTERS.flatMap(({ id, description, options }) => [
-    `  ${id.padEnd(10)}${description}`,
-    `  ${''.padEnd(10)}${options.map((option) => `--${option.id}`).join(' ')}`,
+    `  ${id.padEnd(width)}${description}`,
+    `  ${''.padEnd(width)}${options.map((option) => `--${option.id}`).join(' ')}`,
   ]);
   return ['', 'Formats:', ...lines].join('\n');
 }

@@ -5,8 +5,16 @@ export { convertFont, DEFAULT_FONT_THRESHOLD } from './import/convert.ts';
 export { unpackFont } from './import/gzip.ts';
 export { readSheet } from './import/read-sheet.ts';
 export { FONT_EXTENSIONS, FONT_FORMATS, fontFormatOf, fontReaderOf } from './import/recognise.ts';
-export { damagedFont, fontRequestSchema, type FontRequest, type FontSource, type ImportedFont, type OutlineSource } from './import/source.ts';
+export {
+  damagedFont,
+  fontRequestSchema,
+  type FontRequest,
+  type FontSource,
+  type ImportedFont,
+  type OutlineSource,
+} from './import/source.ts';
 export { writeBdf } from './import/write-bdf.ts';
 export { writeGfx } from './import/write-gfx.ts';
+export { writeU8g2 } from './import/write-u8g2.ts';
 export { barGraphFont, bigDigitFont, bigDigitTiles, type FontDesign } from './library/generators.ts';
 export { fontLibrary } from './library/library.ts';

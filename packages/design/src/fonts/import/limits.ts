@@ -2,7 +2,7 @@ import { msg, VfdError } from '@vfd-studio/protocol';
 
 /** Keeps a project file and the time to make it within reason. */
 const MAX_FONT_DOTS = 16_000_000;
-const MAX_MEGABYTES = { BDF: 64, PCF: 64, PSF: 8, 'Unifont hex': 16, 'Adafruit GFX': 8 } as const;
+const MAX_MEGABYTES = { BDF: 64, PCF: 64, PSF: 8, 'Unifont hex': 16, 'Adafruit GFX': 8, u8g2: 8 } as const;
 
 /** Far beyond any real glyph; it keeps a damaged number from asking for all memory. */
 export const MAX_METRIC = 2048;

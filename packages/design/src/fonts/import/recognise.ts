@@ -5,6 +5,7 @@ import { isBdf, readBdf } from './read-bdf.ts';
 import { isUnifontHex, readUnifontHex } from './read-hex.ts';
 import { readPcf } from './read-pcf.ts';
 import { isPsf, readPsf } from './read-psf.ts';
+import { isU8g2, readU8g2 } from './read-u8g2.ts';
 import type { DotSource, FontRequest } from './source.ts';
 
 interface FontReader {
@@ -61,6 +62,12 @@ const FONT_READERS: readonly FontReader[] = [
     extensions: ['.h', '.c'],
     recognises: (_, text) => isGfx(text),
     read: (name, bytes, { charset }) => readGfx(name, decodeText(bytes), charset),
+  },
+  {
+    format: 'u8g2',
+    extensions: ['.h', '.c'],
+    recognises: (_, text) => isU8g2(text),
+    read: (name, bytes, { charset }) => readU8g2(name, decodeText(bytes), charset),
   },
 ];
 

@@ -1,4 +1,6 @@
+import { msg, type Message } from '@vfd-studio/protocol';
 import type { FontDesign } from '../library/generators.ts';
+import { listCharacters } from './characters.ts';
 
 /** Each row as whole bytes, the leftmost dot in the highest bit. */
 export function glyphRowBytes(row: string): number[] {
@@ -13,6 +15,12 @@ export function numberedGlyphs(font: FontDesign): { code: number; rows: readonly
     .filter(([character]) => Array.from(character).length === 1)
     .map(([character, rows]) => ({ code: character.codePointAt(0) ?? 0, rows, width: rows[0]?.length ?? 0 }))
     .sort((a, b) => a.code - b.code);
+}
+
+/** Names what `numberedGlyphs` leaves out. */
+export function unnumberedNotes(font: FontDesign): Message[] {
+  const left = Object.keys(font.glyphs).filter((character) => Array.from(character).length > 1);
+  return left.length > 0 ? [msg`Left out, as each is several code points: ${listCharacters(left)}`] : [];
 }
 
 const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, '0');

@@ -1,8 +1,26 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError, type Message } from '@vfd-studio/protocol';
 import type { FontDesign } from '../library/generators.ts';
-import { glyphRowBytes, numberedGlyphs } from './write-bdf.ts';
+import { listCharacters } from './characters.ts';
+import { glyphRowBytes, numberedGlyphs, unnumberedNotes } from './write-bdf.ts';
 
-export function writeGfx(font: FontDesign): string {
+/** What a GFX header of the font lacks, and what the library cannot print from it. */
+export function gfxNotes(font: FontDesign): Message[] {
+  const glyphs = numberedGlyphs(font);
+  const empty = glyphs.filter(({ width }) => width === 0).map(({ code }) => String.fromCodePoint(code));
+  const high = glyphs.filter(({ code }) => code > 0xff).map(({ code }) => String.fromCodePoint(code));
+  const notes = unnumberedNotes(font);
+  if (empty.length > 0) notes.push(msg`Left out, as each has no width: ${listCharacters(empty)}`);
+  if (high.length > 0) {
+    const entries = (glyphs.at(-1)?.code ?? 0) - (glyphs[0]?.code ?? 0) + 1;
+    notes.push(
+      msg`Adafruit GFX itself prints codes up to U+00FF. These need a library that decodes UTF-8, and bring the table to ${entries} entries: ${listCharacters(high)}`,
+    );
+  }
+  return notes;
+}
+
+/** The identifiers are made from `name`. */
+export function writeGfx(font: FontDesign, name = font.name): string {
   const glyphs = new Map(numberedGlyphs(font).map((glyph) => [glyph.code, glyph]));
   const codes = [...glyphs.keys()];
   const [first = 32, last = 32] = [codes[0], codes.at(-1)];
@@ -28,7 +46,7 @@ export function writeGfx(font: FontDesign): string {
       );
     offset += bytes.length;
   }
-  const identifier = `Font_${font.name.replace(/[^A-Za-z\d]+/g, '_')}`;
+  const identifier = `Font_${name.replace(/[^A-Za-z\d]+/g, '_')}`;
   return `/* A font for Adafruit GFX, ${font.height} dots high. */
 #include <stdint.h>
 

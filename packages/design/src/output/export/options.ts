@@ -5,6 +5,7 @@ import { allCanvases, firstScene } from '../../model/find.ts';
 import type { Font } from '../../model/font-schema.ts';
 import type { Canvas, Project, Scene } from '../../model/schema.ts';
 import type { ExportChoice, ExportField, ExportOption, ExportValues } from './exporter.ts';
+import { distinctWords, nameWord } from './source-text.ts';
 
 /** The first choice is the initial one, unless another is named. */
 export const choiceOf = (choices: readonly ExportChoice[], initial?: string): ExportField | undefined =>
@@ -73,7 +74,7 @@ export const chosenFrame = ({ frame }: ExportValues): number => Number(frame) - 
 export const fontOption: ExportOption = {
   id: 'font',
   label: msg`Font`,
-  help: "one of the project's fonts, by its number from 1 or its name",
+  help: 'one of the project\'s fonts, by its number from 1 or its name; for create-char also "scene"',
   field: ({ fonts }) => choiceOf(numbered(fonts)),
 };
 
@@ -81,6 +82,12 @@ export function chosenFont({ fonts }: Project, { font }: ExportValues): Font {
   const chosen = fonts[Number(font) - 1];
   if (chosen) return chosen;
   throw new VfdError('input', msg`This project has no font of its own.`, msg`Draw or import a font first.`);
+}
+
+/** The project's name and the font's, for identifiers. No two fonts of a project share them. */
+export function chosenFontWords(project: Project, { font }: ExportValues): string {
+  const names = project.fonts.map(({ name }) => name);
+  return `${nameWord(project.name, 'project')}_${distinctWords(names, 'font')[Number(font) - 1]}`;
 }
 
 export const scaleOption = (initial: number, min = 1): ExportOption => ({

@@ -7,10 +7,13 @@ import { bmp } from './formats/bmp.ts';
 import { cAddresses } from './formats/c-addresses.ts';
 import { cFont } from './formats/c-font.ts';
 import { cScenes } from './formats/c-scenes.ts';
+import { createChar } from './formats/create-char.ts';
+import { gfx } from './formats/gfx.ts';
 import { gif } from './formats/gif.ts';
 import { job } from './formats/job.ts';
 import { glowingPng, png } from './formats/png.ts';
 import { python } from './formats/python.ts';
+import { u8g2 } from './formats/u8g2.ts';
 import { xbm } from './formats/xbm.ts';
 
 export const EXPORTERS: readonly [Exporter, ...Exporter[]] = [
@@ -25,6 +28,9 @@ export const EXPORTERS: readonly [Exporter, ...Exporter[]] = [
   arduino,
   python,
   cFont,
+  gfx,
+  u8g2,
+  createChar,
   bdf,
   job,
 ];

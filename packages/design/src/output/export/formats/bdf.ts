@@ -1,5 +1,5 @@
 import { msg } from '@vfd-studio/protocol';
-import { writeBdf } from '../../../fonts/import/write-bdf.ts';
+import { unnumberedNotes, writeBdf } from '../../../fonts/import/write-bdf.ts';
 import type { Exporter } from '../exporter.ts';
 import { chosenFont, fontOption } from '../options.ts';
 
@@ -12,6 +12,6 @@ export const bdf: Exporter = {
   options: [fontOption],
   write(project, values) {
     const font = chosenFont(project, values);
-    return { subject: font.name, contents: writeBdf(font) };
+    return { subject: font.name, contents: writeBdf(font), notes: unnumberedNotes(font) };
   },
 };

@@ -1,11 +1,12 @@
 import { msg } from '@vfd-studio/protocol';
+import { unnumberedNotes } from '../../../fonts/import/write-bdf.ts';
 import type { Font } from '../../../model/font-schema.ts';
 import { describeByteLayout, packDots, type ByteLayout } from '../../../raster/byte-layout.ts';
 import { cropRaster, LIT, rasterFromRows } from '../../../raster/raster.ts';
 import type { Exported, Exporter } from '../exporter.ts';
 import { chosenLayout, layoutOptions } from '../layout-options.ts';
-import { chosenFont, fontOption } from '../options.ts';
-import { byteLines, cComment, cHeader, distinctWords, nameWord } from '../source-text.ts';
+import { chosenFont, chosenFontWords, fontOption } from '../options.ts';
+import { byteLines, cComment, cHeader } from '../source-text.ts';
 
 const GLYPH_TYPE = `#ifndef VFD_GLYPH_DEFINED
 #define VFD_GLYPH_DEFINED
@@ -56,9 +57,7 @@ function fontHeader(font: Font, layout: ByteLayout, name: string): Exported {
     '};',
     '',
   ]);
-  const left = all.filter((key) => [...key].length > 1);
-  const notes = left.length > 0 ? [msg`Left out, as each is several code points: ${left.join(' ')}`] : [];
-  return { subject: font.name, contents, notes };
+  return { subject: font.name, contents, notes: unnumberedNotes(font) };
 }
 
 export const cFont: Exporter = {
@@ -70,12 +69,6 @@ export const cFont: Exporter = {
   options: [fontOption, ...layoutOptions],
   write(project, values) {
     const font = chosenFont(project, values);
-    const fontNames = project.fonts.map(({ name }) => name);
-    const word = distinctWords(fontNames, 'font')[Number(values.font) - 1];
-    return fontHeader(
-      font,
-      chosenLayout(project, values),
-      `vfd_${nameWord(project.name, 'project')}_${word}`,
-    );
+    return fontHeader(font, chosenLayout(project, values), `vfd_${chosenFontWords(project, values)}`);
   },
 };
