@@ -55,10 +55,13 @@ async function decodeBitmap({ bytes, width, height, depth }: Entry, name: string
   const alphaAt = (x: number, row: number): number => ((height - 1 - row) * width + x) * 4 + 3;
   const alphas = depth === 32 ? bytes.subarray(start, mask).filter((_, at) => at % 4 === 3) : undefined;
   const hasAlpha = alphas?.some((alpha) => alpha > 0);
-  if (!hasAlpha && mask + rowBytes(width, 1) * height > bytes.length) throw damaged(msg`it ends too soon`);
+  // Pillow does not pad the rows of its masks.
+  const unpadded = Math.ceil(width / 8);
+  const stride = mask + unpadded * height === bytes.length ? unpadded : rowBytes(width, 1);
+  if (!hasAlpha && mask + stride * height > bytes.length) throw damaged(msg`it ends too soon`);
   for (let row = 0; row < height; row++) {
     for (let x = 0; x < width; x++) {
-      const isMasked = (bytes[mask + row * rowBytes(width, 1) + (x >> 3)] ?? 0) & (0x80 >> (x & 7));
+      const isMasked = (bytes[mask + row * stride + (x >> 3)] ?? 0) & (0x80 >> (x & 7));
       rgba[alphaAt(x, row)] = hasAlpha ? (alphas?.[row * width + x] ?? 0) : isMasked ? 0 : 255;
     }
   }

@@ -15,29 +15,30 @@ const MODEL_VERSION = 2;
 const DEFAULT_FPS = 12;
 
 /** Made on first use, so that a command that reads no sprite starts no later. */
-function schemas() {
-  const count = z.int().min(1);
-  return {
-    file: z.object({ modelVersion: z.coerce.number().catch(0), piskel: z.unknown() }),
-    sprite: z.object({
-      width: count,
-      height: count,
+const SCHEMAS = {
+  file: z.lazy(() => z.object({ modelVersion: z.coerce.number().catch(0), piskel: z.unknown() })),
+  sprite: z.lazy(() =>
+    z.object({
+      width: z.int().min(1),
+      height: z.int().min(1),
       fps: z.coerce.number().min(0).default(DEFAULT_FPS),
       /** From the bottom up, each a JSON text of its own. */
       layers: z.array(z.string()).min(1),
       /** Piskel itself writes "" or null here for none. */
       hiddenFrames: z.array(z.unknown()).nullish(),
     }),
-    layer: z.object({
+  ),
+  layer: z.lazy(() =>
+    z.object({
       opacity: z.coerce.number().min(0).max(1).nullish(),
-      frameCount: count,
+      frameCount: z.int().min(1),
       /** `layout[column][row]` is the frame that stands there in the PNG. */
       chunks: z.array(z.object({ layout: z.array(z.array(z.int())), base64PNG: z.string() })).optional(),
       /** Files from before there were chunks have all frames side by side. */
       base64PNG: z.string().default(''),
     }),
-  };
-}
+  ),
+};
 
 function parseJson(text: string, name: string): unknown {
   checkJsonShape(text, name);
@@ -56,15 +57,14 @@ async function decode(bytes: Buffer, name: string): Promise<SourceImage> {
       msg`${name} is too large: a Piskel file may have ${MAX_MEGABYTES} MB.`,
       msg`Export it as GIF.`,
     );
-  const schema = schemas();
-  const { modelVersion, piskel } = checked(schema.file, parseJson(decodeText(bytes), name));
+  const { modelVersion, piskel } = checked(SCHEMAS.file, parseJson(decodeText(bytes), name));
   if (modelVersion !== MODEL_VERSION) {
     const message = msg`${name} is in version ${modelVersion} of Piskel's format, and only version ${MODEL_VERSION} can be read.`;
     throw inputError(message, msg`Export it as GIF.`);
   }
-  const sprite = checked(schema.sprite, piskel);
+  const sprite = checked(SCHEMAS.sprite, piskel);
   checkLayerCount(name, sprite.layers.length);
-  const layers = sprite.layers.map((text) => checked(schema.layer, parseJson(text, name)));
+  const layers = sprite.layers.map((text) => checked(SCHEMAS.layer, parseJson(text, name)));
   const length = Math.max(...layers.map(({ frameCount }) => frameCount));
   checkAnimationLength(name, length);
   checkPictureSize(name, sprite, length);

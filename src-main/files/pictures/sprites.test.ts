@@ -100,6 +100,11 @@ describe('ICO', () => {
     expect(await framesOf(ico(iconBitmap(2, 2, depth, ...data, mask)))).toEqual(['rw/w.']);
   });
 
+  it('reads a mask whose rows are not padded', async () => {
+    const file = ico(iconBitmap(2, 2, 1, palette(2), [0x80, 0, 0, 0, 0x40, 0, 0, 0], [0x40, 0]));
+    expect(await framesOf(file)).toEqual(['rw/w.']);
+  });
+
   it('prefers alpha to the mask', async () => {
     const file = ico(iconBitmap(2, 1, 32, [0, 0, 255, 255, 255, 255, 255, 51], [0xc0, 0, 0, 0]));
     expect(await framesOf(file)).toEqual(['rf']);

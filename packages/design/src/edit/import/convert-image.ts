@@ -2,7 +2,7 @@ import { msg, type Message } from '@vfd-studio/protocol';
 import { DEFAULT_FRAME_MS } from '../../model/create.ts';
 import { hashCel, MOST_ORIGINAL_PIXELS, packSamples, type Original } from '../../model/original.ts';
 import { MAX_CANVAS } from '../../model/schema-parts.ts';
-import { dither, type Dithering } from '../../raster/dither.ts';
+import type { Dithering } from '../../raster/dither.ts';
 import { rasterToRows, type Raster, type Rect, type Rows, type Size } from '../../raster/raster.ts';
 import { clamp } from '../../raster/rect.ts';
 import { sampleFrame, type Samples } from '../../raster/sample.ts';
