@@ -4,6 +4,7 @@ import {
   charactersInRanges,
   FONT_FORMATS,
   listCharacters,
+  unnumberedNotes,
   writeBdf,
   writeGfx,
   type FontDesign,
@@ -85,12 +86,14 @@ async function convert(path: string, options: FontOptions): Promise<void> {
   const order = options.sheetChars ?? characters ?? charactersInRanges('20-7E');
   const sheet = width && height ? { width, height, characters: order } : undefined;
   const request = { ...size, threshold, charset, characters, sheet };
-  const { font, format, missing, cropped, notes } = await importFont(
+  const { font, format, missing, cropped, ...imported } = await importFont(
     basename(path),
     await readInputFile(path),
     request,
   );
 
+  const isFontFile = extension === '.bdf' || extension === '.h';
+  const notes = [...imported.notes, ...(isFontFile ? unnumberedNotes(font) : [])];
   const glyphs = Object.keys(font.glyphs).sort();
   if (extension === '.bdf') await writeAtomically(output, writeBdf(font));
   else if (extension === '.h') await writeAtomically(output, writeGfx(font));

@@ -13,7 +13,7 @@ export {
   type ImportedFont,
   type OutlineSource,
 } from './import/source.ts';
-export { writeBdf } from './import/write-bdf.ts';
+export { unnumberedNotes, writeBdf } from './import/write-bdf.ts';
 export { writeGfx } from './import/write-gfx.ts';
 export { writeU8g2 } from './import/write-u8g2.ts';
 export { barGraphFont, bigDigitFont, bigDigitTiles, type FontDesign } from './library/generators.ts';
