@@ -37,8 +37,16 @@ function cffTable(outlines: readonly Outline[]): number[] {
   return [...head(head(0).length), ...privateDictionary, ...cffIndex(charstrings)];
 }
 
-/** An OpenType font with PostScript outlines, whose glyphs are the characters from `first` on. */
-export function createOtf(first: string, advance: number, glyphs: readonly Outline[]): Uint8Array {
+/**
+ * An OpenType font with PostScript outlines, whose glyphs are the characters from `first` on. `more` adds tables, or
+ * takes out those that it leaves undefined.
+ */
+export function createOtf(
+  first: string,
+  advance: number,
+  glyphs: readonly Outline[],
+  more: Record<string, number[] | undefined> = {},
+): Uint8Array {
   const [code, count] = [first.codePointAt(0) ?? 0, glyphs.length + 1];
   const tables = Object.entries({
     'CFF ': cffTable([[], ...glyphs]),
@@ -52,7 +60,8 @@ export function createOtf(first: string, advance: number, glyphs: readonly Outli
     hhea: [...u32(0x10000), ...u16(800, -200), ...zeros(26), ...u16(1)],
     hmtx: [...u16(advance), ...zeros(2 * count)],
     maxp: [...u32(0x5000), ...u16(count), ...zeros(26)],
-  });
+    ...more,
+  }).filter((table): table is [string, number[]] => Boolean(table[1]));
   let end = 12 + 16 * tables.length;
   const records = tables.flatMap(([tag, { length }]) => [
     ...ascii(tag),
@@ -60,4 +69,49 @@ export function createOtf(first: string, advance: number, glyphs: readonly Outli
   ]);
   const contents = tables.flatMap(([, bytes]) => bytes);
   return Uint8Array.from([...ascii('OTTO'), ...u16(tables.length, 0, 0, 0), ...records, ...contents]);
+}
+
+/**
+ * The two tables of one strike, 4 dots high, whose glyphs from 1 on have these images. Index formats 2 and 5 give
+ * every glyph the `metrics`.
+ */
+export function strikeTables(
+  indexFormat: number,
+  imageFormats: readonly number[],
+  images: readonly number[][],
+  metrics: readonly number[] = zeros(8),
+  depth = 1,
+): [locations: number[], data: number[]] {
+  let start = 4;
+  const ranges = images.map(({ length }, n) => {
+    const bodies = [
+      u32(0, length),
+      [...u32(length), ...metrics],
+      u16(0, length),
+      [...u32(1), ...u16(n + 1, 0, 0, length)],
+      [...u32(length), ...metrics, ...u32(1), ...u16(n + 1, 0)],
+    ];
+    return [
+      ...u16(indexFormat, imageFormats[n] ?? 0),
+      ...u32((start += length) - length),
+      ...(bodies[indexFormat - 1] ?? []),
+    ];
+  });
+  let end = 8 * ranges.length;
+  const list = ranges.flatMap(({ length }, n) => [...u16(n + 1, n + 1), ...u32((end += length) - length)]);
+  const size = [
+    ...u32(56, end, ranges.length, 0),
+    3,
+    0xff,
+    ...zeros(22),
+    ...u16(1, ranges.length),
+    4,
+    4,
+    depth,
+    1,
+  ];
+  return [
+    [...u32(0x20000, 1), ...size, ...list, ...ranges.flat()],
+    [...u32(0x20000), ...images.flat()],
+  ];
 }

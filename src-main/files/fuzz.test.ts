@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { writeBdf, writeGfx, writeU8g2 } from '@vfd-studio/design/fonts';
 import { createDrawing, createItem, createProject, serializeProject } from '@vfd-studio/design/model';
 import { createJob, serializeJob } from '@vfd-studio/design/output';
@@ -8,7 +9,7 @@ import { expect, it } from 'vitest';
 import { pack } from '../../src-api/messages.ts';
 import { createPcf, createPsf } from '../../test-support/bitmap-fonts.ts';
 import { scratchFolder } from '../../test-support/files.ts';
-import { createOtf } from '../../test-support/otf.ts';
+import { createOtf, strikeTables } from '../../test-support/otf.ts';
 import {
   apng,
   aseCel,
@@ -51,6 +52,15 @@ const log = [
   { ...stamp, event: 'end', result: 'sent' },
 ];
 
+const [EBLC, EBDT] = strikeTables(
+  3,
+  [2, 8],
+  [
+    [2, 3, 0, 3, 4, 0xb8],
+    [3, 4, 0, 3, 4, 0, 0, 1, 0, 1, 1, 1],
+  ],
+);
+
 /** A character a byte. */
 const SAMPLES = [
   ['a project', 'project', serializeProject(project)],
@@ -79,6 +89,8 @@ const SAMPLES = [
       .bytes.map((byte) => byte.toString(8))
       .join('\\')}";`,
   ],
+  ['packed BDF', 'font', asText(gzipSync(writeBdf(font)))],
+  ['OTB', 'font', asText(createOtf('A', 600, [[], []], { EBLC, EBDT }))],
   ['XBM', 'picture', '#define a_width 8\n#define a_height 2\nstatic char a_bits[] = { 0x18, 0x3c };\n'],
   ['a C array', 'array', '// 8x2\nconst uint8_t a[2][2] = { { 0b1, 017 }, /* b */ { 255, 0x7e } };\n'],
   ['plain PBM', 'picture', 'P1\n# a\n2 2\n1 0\n0 1\n'],

@@ -4,6 +4,7 @@ import {
   DEFAULT_FONT_THRESHOLD,
   FONT_EXTENSIONS,
   fontFormatOf,
+  fontReaderOf,
   type FontRequest,
   type ImportedFont,
 } from '@vfd-studio/design/fonts';
@@ -18,12 +19,14 @@ import { useProjectStore } from '../stores/project.ts';
 import { explain, type Failure } from '../ui/notices.ts';
 
 const ASCII = '20-7E';
+export const OWN_CHARSET = 'own';
 
 interface ImportChoices {
   spacing: 'proportional' | 'fixed';
   width: number;
   height: number;
   threshold: number;
+  charset: string;
   take: 'ranges' | 'typed' | 'project' | 'all';
   ranges: string;
   typed: string;
@@ -37,6 +40,7 @@ const defaults = (): ImportChoices => ({
   width: 8,
   height: 16,
   threshold: DEFAULT_FONT_THRESHOLD,
+  charset: OWN_CHARSET,
   take: 'ranges',
   ranges: ASCII,
   typed: '0123456789:.-',
@@ -48,7 +52,7 @@ const defaults = (): ImportChoices => ({
 /** The font file being imported, the choices for it, and what they give. */
 export const useFontImportStore = defineStore('font-import', () => {
   const work = useProjectStore();
-  const file = shallowRef<{ name: string; bytes: Uint8Array; isSheet: boolean }>();
+  const file = shallowRef<{ name: string; bytes: Uint8Array; isSheet: boolean; takesCharset?: boolean }>();
   const form = reactive(defaults());
   /** Until the user sets a height, a font of dots keeps its own. */
   const heightChosen = ref(false);
@@ -76,6 +80,7 @@ export const useFontImportStore = defineStore('font-import', () => {
     width: form.spacing === 'fixed' ? form.width : undefined,
     height: heightChosen.value ? form.height : undefined,
     threshold: form.threshold,
+    charset: form.charset === OWN_CHARSET ? undefined : form.charset,
     sheet: { width: form.sheetWidth, height: form.sheetHeight, characters: form.sheetCharacters },
   });
 
@@ -102,7 +107,8 @@ export const useFontImportStore = defineStore('font-import', () => {
     Object.assign(form, defaults());
     heightChosen.value = false;
     result.value = failure.value = undefined;
-    file.value = { name, bytes, isSheet: !fontFormatOf(bytes) };
+    const reader = fontReaderOf(bytes);
+    file.value = { name, bytes, isSheet: !reader, takesCharset: reader?.takesCharset };
   }
 
   async function choose(): Promise<void> {

@@ -1,21 +1,12 @@
 import { basename, extname } from 'node:path';
-import {
-  charactersInProject,
-  charactersInRanges,
-  FONT_FORMATS,
-  listCharacters,
-  unnumberedNotes,
-  writeBdf,
-  writeGfx,
-  type FontDesign,
-} from '@vfd-studio/design/fonts';
+import { charactersInProject, charactersInRanges, FONT_FORMATS, listCharacters, unnumberedNotes, withUpperCodes, writeBdf, writeGfx, type FontDesign } from '@vfd-studio/design/fonts';
 import { MAX_GLYPH } from '@vfd-studio/design/model';
 import { createPicture, splitCharacters, VfdError, type Picture } from '@vfd-studio/protocol';
 import { InvalidArgumentError, type Command } from 'commander';
-import { readInputFile, writeAtomically } from '../../system/disk.ts';
 import { importFont } from '../../files/fonts/import-font.ts';
 import { writePictureFile } from '../../files/picture-output.ts';
 import { readProjectFile } from '../../files/project-files.ts';
+import { readInputFile, writeAtomically } from '../../system/disk.ts';
 import { jsonOption, refuseOverwriting, wholeNumber } from '../options.ts';
 import { count, note, printResult } from '../output.ts';
 
@@ -95,12 +86,13 @@ async function convert(path: string, options: FontOptions): Promise<void> {
   const isFontFile = extension === '.bdf' || extension === '.h';
   const notes = [...imported.notes, ...(isFontFile ? unnumberedNotes(font) : [])];
   const glyphs = Object.keys(font.glyphs).sort();
+  const inOrder = characters && withUpperCodes(characters, (one) => one in font.glyphs);
   if (extension === '.bdf') await writeAtomically(output, writeBdf(font));
   else if (extension === '.h') await writeAtomically(output, writeGfx(font));
   else
     await writePictureFile(
       output,
-      glyphRow(font, characters?.split(/\p{Cc}/u).flatMap(splitCharacters) ?? glyphs),
+      glyphRow(font, inOrder?.split(/\p{Cc}/u).flatMap(splitCharacters) ?? glyphs),
     );
 
   const cell = font.width ? `${font.width}x${font.height}` : `height ${font.height}`;

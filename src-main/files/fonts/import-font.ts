@@ -22,7 +22,11 @@ type FontFile = { readonly format: string; readonly bytes: Uint8Array } | { read
 async function openFont(name: string, file: FontFile, request: FontRequest): Promise<FontSource> {
   if ('picture' in file) return readSheet(name, file.picture, request.sheet);
   const bytes = unpackFont(name, file.bytes);
-  return fontReaderOf(bytes)?.read?.(name, bytes, request) ?? openOutlineFont(name, file.format, bytes);
+  const reader = fontReaderOf(bytes);
+  const source = reader?.read?.(name, bytes, request) ?? (await openOutlineFont(name, file.format, bytes));
+  if (!request.charset || reader?.takesCharset) return source;
+  const unused = msg`The character set was not used: this font names its own characters.`;
+  return { ...source, notes: [...(source.notes ?? []), unused] };
 }
 
 export async function convertFontFile(

@@ -1,18 +1,13 @@
 export { charactersOf, charactersTyped, searchCharacters } from './characters.ts';
 export { builtInFontChoices, fontChoices, heirOfFont, nearestBuiltInFont } from './fonts.ts';
 export { charactersInProject, charactersInRanges, listCharacters } from './import/characters.ts';
+export { COMMON_CHARSETS, withUpperCodes } from './import/charsets.ts';
 export { convertFont, DEFAULT_FONT_THRESHOLD } from './import/convert.ts';
 export { unpackFont } from './import/gzip.ts';
 export { readSheet } from './import/read-sheet.ts';
+export { readStrikes } from './import/read-strikes.ts';
 export { FONT_EXTENSIONS, FONT_FORMATS, fontFormatOf, fontReaderOf } from './import/recognise.ts';
-export {
-  damagedFont,
-  fontRequestSchema,
-  type FontRequest,
-  type FontSource,
-  type ImportedFont,
-  type OutlineSource,
-} from './import/source.ts';
+export { damagedFont, fontRequestSchema, type FontRequest, type FontSource, type ImportedFont, type OutlineSource, type Strike } from './import/source.ts';
 export { unnumberedNotes, writeBdf } from './import/write-bdf.ts';
 export { writeGfx } from './import/write-gfx.ts';
 export { writeU8g2 } from './import/write-u8g2.ts';

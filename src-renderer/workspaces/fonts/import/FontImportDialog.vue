@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { listCharacters } from '@vfd-studio/design/fonts';
+import { COMMON_CHARSETS, listCharacters } from '@vfd-studio/design/fonts';
 import { MAX_GLYPH } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
 import { useActions } from '../../../actions/index.ts';
-import { useFontImportStore } from '../../../files/font-import.ts';
+import { OWN_CHARSET, useFontImportStore } from '../../../files/font-import.ts';
 import { t } from '../../../language/index.ts';
 import {
   UiButton,
@@ -38,6 +38,10 @@ const TAKES = [
   { value: 'project', label: msg`Those this project uses` },
   { value: 'all', label: msg`All in the font` },
 ] as const;
+const CHARSETS = [
+  { value: OWN_CHARSET, label: msg`As the font says` },
+  ...COMMON_CHARSETS.map((value) => ({ value, label: value })),
+];
 const GLYPHS_SHOWN = 600;
 
 const sample = ref('');
@@ -108,6 +112,9 @@ function add(): void {
         <UiField v-if="importing.result?.scalable" :label="t`Threshold`" :hint="t`Lower is bolder.`">
           <UiSlider v-model="form.threshold" :label="t`Threshold slider`" :min="1" :max="99" />
           <UiNumberField v-model="form.threshold" :label="t`Threshold`" unit="%" :min="1" :max="99" />
+        </UiField>
+        <UiField v-if="importing.file.takesCharset" :label="t`Character set`">
+          <UiSelect v-model="form.charset" :label="t`Character set`" :options="CHARSETS" />
         </UiField>
         <UiField :label="t`Characters`"
           ><UiSelect v-model="form.take" :label="t`Characters`" :options="TAKES"

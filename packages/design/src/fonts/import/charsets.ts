@@ -1,6 +1,6 @@
 import { msg, VfdError, type Message } from '@vfd-studio/protocol';
 import { UPPER_HALVES } from './code-pages.ts';
-import { isCharacterCode, type DotGlyph } from './source.ts';
+import { hasDots, isCharacterCode, type DotGlyph } from './source.ts';
 
 declare const TextDecoder: new (encoding: string) => { decode(bytes: Uint8Array): string };
 
@@ -51,7 +51,7 @@ function mappingOf(set: string): CharacterOf | undefined {
   if (set.startsWith('big5')) return through('big5', plain);
   if (/^(shiftjis|sjis)/.test(set)) return through('shift_jis', plain);
 
-  const page = /(?:cp|windows|ibm|ansi|dos)(\d{3,4})/.exec(set)?.[1];
+  const page = /(?:cp|win|windows|microsoft|ibm|ansi|dos)(\d{3,4})/.exec(set)?.[1];
   const upper = Object.entries(UPPER_HALVES).find(([key]) => (page ? `cp${page}` : set).endsWith(key))?.[1];
   if (upper)
     return (code) => (code < 0x80 ? unicode(code) : upper[code - 0x80]?.replace(' ', '') || undefined);
@@ -67,24 +67,32 @@ function mappingOf(set: string): CharacterOf | undefined {
   return (code) => (code < 0x80 ? unicode(code) : code > 0xff ? undefined : decoded(code));
 }
 
+/** Other names that font makers use. `rawin-r` is that of the Cronyx fonts. */
+const ALIASES: readonly (readonly [RegExp, string])[] = [
+  [/^rawin/, 'cp1251'],
+  [/^(microsoft|windows|ms)(ansi|win31)$/, 'cp1252'],
+  [/^ruscii/, 'cp1125'],
+  [/^paratype.*154$/, 'pt154'],
+  [/^koi8[01]?$/, 'koi8r'],
+  [/^koi8e$/, 'isoir111'],
+];
+
 function knownMapping(charset: string): CharacterOf | undefined {
+  const set = charset.toLowerCase().replace(/[^a-z\d]/g, '');
   try {
-    return mappingOf(
-      charset
-        .toLowerCase()
-        .replace(/[^a-z\d]/g, '')
-        .replace(/^paratype154$/, 'pt154'),
-    );
+    return mappingOf(ALIASES.find(([pattern]) => pattern.test(set))?.[1] ?? set);
   } catch {
     return undefined;
   }
 }
 
-/** The character set that an X11 font declares: its properties, or else the last two parts of its full name. */
+/** The character set that an X11 font declares: its properties, or else the last two parts of its name. */
 export function x11Charset(property: (key: string) => string | undefined): string | undefined {
   const registry = property('CHARSET_REGISTRY');
   if (registry) return `${registry}-${property('CHARSET_ENCODING') ?? ''}`;
-  return /^(?:-[^-]*){10,}-([^-]+-[^-]+)$/.exec(property('FONT') ?? '')?.[1];
+  const parts = property('FONT')?.split('-') ?? [];
+  const set = parts.slice(-2).join('-');
+  return parts.length > 12 || /^(iso\d|koi8|jisx|gb2312|ksc\d)|cp\d+$/i.test(set) ? set : undefined;
 }
 
 const hex = (codes: readonly number[]): string =>
@@ -111,29 +119,36 @@ export function glyphsByCharacter(
       msg`The character set ${chosen} is not known.`,
       msg`Name one such as cp1251, cp437, iso8859-2 or koi8-r.`,
     );
-  const characterOf = known ?? ((code) => (code < 0x7f ? unicode(code) : undefined));
+  // Read as Unicode, the codes of an East Asian set would give other ideographs.
+  if (!known && /^(cns|jis|ks|gb)/i.test(declared))
+    throw new VfdError(
+      'input',
+      msg`The character set ${declared} is not known.`,
+      msg`Use its Unicode (ISO10646) edition.`,
+    );
+  const characterOf = known ?? unicode;
   const glyphs = new Map<string, DotGlyph>();
   const moved: number[] = [];
   let lost = 0;
   for (const [code, glyph] of numbered) {
     const character = code < 0 ? undefined : characterOf(code);
-    const hasDots = glyph.rows.some((row) => row.includes('#'));
+    const lit = hasDots(glyph.rows);
     if (character && !/\p{Cc}/u.test(character)) {
-      if (glyphs.has(character) && hasDots) lost++;
-      if (!glyphs.has(character) || hasDots) glyphs.set(character, glyph);
-    } else if (hasDots && code >= 0 && code <= 0xff) {
+      if (glyphs.has(character) && lit) lost++;
+      if (!glyphs.has(character) || lit) glyphs.set(character, glyph);
+    } else if (lit && code >= 0 && code <= 0xff) {
       const place = String.fromCodePoint(PRIVATE_USE + code);
       if (glyphs.has(place)) lost++;
       else {
         glyphs.set(place, glyph);
         moved.push(code);
       }
-    } else if (hasDots) lost++;
+    } else if (lit) lost++;
   }
   const notes: Message[] = [];
   if (!known)
     notes.push(
-      msg`The font's character set, ${declared}, is not known: codes below 7FH were taken as ASCII.`,
+      msg`The font's character set, ${declared}, is not known: its codes were taken as Unicode. If that is wrong, name the character set (--charset).`,
     );
   if (moved.length > 0)
     notes.push(
@@ -142,3 +157,35 @@ export function glyphsByCharacter(
   if (lost > 0) notes.push(msg`Glyphs left out, because they have no character of their own: ${lost}.`);
   return { glyphs, notes };
 }
+
+/** Turns the codes 7FH to 9FH among chosen characters into the places where a font keeps glyphs for them. */
+export const withUpperCodes = (characters: string, has: (character: string) => boolean): string =>
+  characters.replace(/[\x7f-\x9f]/g, (code) => {
+    const place = String.fromCodePoint(PRIVATE_USE + code.charCodeAt(0));
+    return has(place) ? place : code;
+  });
+
+/** Pairs that are one character in JIS X 0208: Windows types the second where the standard names the first. */
+const JIS_TWINS = ['〜～', '‖∥', '−－', '¢￠', '£￡', '¬￢', '—―'];
+
+/** In a Japanese font, which shows by its wave dash, either of a pair stands for the other. */
+export function jisTwinIn(glyphs: ReadonlyMap<string, DotGlyph>, character: string): DotGlyph | undefined {
+  if (!glyphs.has('〜') && !glyphs.has('～')) return undefined;
+  return glyphs.get(JIS_TWINS.find((pair) => pair.includes(character))?.replace(character, '') ?? '');
+}
+
+/** What the import dialog offers. Others can be named on the command line. */
+export const COMMON_CHARSETS = [
+  ...[1, 2, 3, 4, 5, 7, 8, 9, 10, 11, 13, 14, 15, 16].map((part) => `ISO 8859-${part}`),
+  ...[437, 737, 775, 850, 852, 855, 857, 866, 874, 1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258].map(
+    (page) => `CP${page}`,
+  ),
+  'KOI8-R',
+  'KOI8-U',
+  'Mac Roman',
+  'JIS X 0201',
+  'JIS X 0208',
+  'GB 2312',
+  'KS X 1001',
+  'Big5',
+];

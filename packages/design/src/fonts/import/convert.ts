@@ -1,13 +1,30 @@
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { msg, VfdError, type Message } from '@vfd-studio/protocol';
 import { MAX_GLYPH } from '../../model/font-schema.ts';
 import type { FontDesign } from '../library/generators.ts';
 import { distinctCharacters, listCharacters } from './characters.ts';
+import { jisTwinIn, withUpperCodes } from './charsets.ts';
+import { fromStrike, strikeHeights } from './choose-strike.ts';
 import { checkFontDots } from './limits.ts';
 import { rasterise, recoverDots } from './rasterise.ts';
-import type { DotGlyph, DotSource, FontRequest, FontSource, ImportedFont, OutlineSource } from './source.ts';
+import {
+  hasDots,
+  showsNothing,
+  type DotGlyph,
+  type DotSource,
+  type FontRequest,
+  type FontSource,
+  type ImportedFont,
+  type OutlineSource,
+} from './source.ts';
 
 export const DEFAULT_FONT_THRESHOLD = 50;
 const DEFAULT_OUTLINE_HEIGHT = 16;
+
+interface Placed {
+  readonly font: FontDesign;
+  readonly cropped: string[];
+  readonly notes: Message[];
+}
 
 /** Where each lit dot is, from the pen on the baseline, y down. */
 const litDots = ({ left, top, rows }: DotGlyph): (readonly [x: number, y: number])[] =>
@@ -16,7 +33,7 @@ const litDots = ({ left, top, rows }: DotGlyph): (readonly [x: number, y: number
 function pick(characters: readonly string[], glyphs: DotSource['glyphs']): DotSource['glyphs'] {
   return new Map(
     characters.flatMap((character) => {
-      const glyph = glyphs.get(character);
+      const glyph = glyphs.get(character) ?? jisTwinIn(glyphs, character);
       return glyph ? [[character, glyph] as const] : [];
     }),
   );
@@ -28,7 +45,7 @@ function keepInside(wanted: number, from: number, to: number, size: number): num
 }
 
 /** Dots are never resampled: a cell of twice the size or more enlarges them by a whole number, and a small one crops. */
-function placeInCells(source: DotSource, request: FontRequest): { font: FontDesign; cropped: string[] } {
+function placeInCells(source: DotSource, request: FontRequest): Placed {
   const drawn = [...source.glyphs.values()].reduce(
     (sum, { rows }) => sum + rows.length * (rows[0]?.length ?? 0),
     0,
@@ -77,32 +94,51 @@ function placeInCells(source: DotSource, request: FontRequest): { font: FontDesi
   const widths = new Set(Object.values(glyphs).map((rows) => rows[0]?.length));
   const [width] = widths.size === 1 ? widths : [];
   const metrics = { height, baseline: Math.max(0, Math.min(baseline, height)), ...(width ? { width } : {}) };
-  return { font: { name: source.name ?? '', ...metrics, glyphs }, cropped: [...cropped] };
+  const widened = inks
+    .filter(
+      ({ character, advance }) => !request.width && advance > (source.glyphs.get(character)?.advance ?? 0),
+    )
+    .map(({ character }) => character);
+  const notes =
+    widened.length > 0
+      ? [msg`Widened, to keep the dots that overhang their advance: ${listCharacters(widened)}`]
+      : [];
+  return { font: { name: source.name ?? '', ...metrics, glyphs }, cropped: [...cropped], notes };
 }
 
 function fromOutlines(
   source: OutlineSource,
   wanted: readonly string[],
   request: FontRequest,
-): ReturnType<typeof placeInCells> & { scalable: boolean } {
+): Placed & { scalable: boolean } {
+  const cell = { width: request.width, height: request.height ?? DEFAULT_OUTLINE_HEIGHT };
+  const threshold = (request.threshold ?? DEFAULT_FONT_THRESHOLD) / 100;
+  const bitmaps = fromStrike(source, wanted, cell, threshold);
+  const own = bitmaps && placeInCells(bitmaps, request);
+  if (own && (own.cropped.length === 0 || !bitmaps.drawable))
+    return { ...own, notes: [...(bitmaps.notes ?? []), ...own.notes], scalable: false };
+  const unused = source.strikes?.length
+    ? [msg`Drawn from outlines. The font also has bitmaps, of these heights: ${strikeHeights(source)}.`]
+    : [];
   const dots = recoverDots(source, wanted);
   const exact = dots && placeInCells(dots, request);
-  if (exact?.cropped.length === 0) return { ...exact, scalable: false };
-  const cell = { width: request.width, height: request.height ?? DEFAULT_OUTLINE_HEIGHT };
-  const drawn = rasterise(source, wanted, cell, (request.threshold ?? DEFAULT_FONT_THRESHOLD) / 100);
-  return { ...placeInCells(drawn, cell), scalable: true };
+  if (exact?.cropped.length === 0) return { ...exact, notes: [...unused, ...exact.notes], scalable: false };
+  return { ...placeInCells(rasterise(source, wanted, cell, threshold), cell), notes: unused, scalable: true };
 }
 
 /** `fileName` is for messages, and names a font that has no name of its own. */
 export function convertFont(fileName: string, source: FontSource, request: FontRequest): ImportedFont {
   const has = 'glyphs' in source ? source.glyphs : source.characters;
-  const wanted = distinctCharacters(request.characters ?? [...has.keys()].join('\n'));
-  const present = wanted.filter((character) => has.has(character));
-  const missing = request.characters === undefined ? [] : wanted.filter((character) => !has.has(character));
+  const all = request.characters === undefined;
+  const wanted = distinctCharacters(
+    withUpperCodes(request.characters ?? [...has.keys()].join('\n'), (one) => has.has(one)),
+  );
+  const picked = 'glyphs' in source ? pick(wanted, source.glyphs) : source.characters;
+  const present = wanted.filter((character) => picked.has(character));
   if (present.length === 0) {
     const message =
-      missing.length > 0
-        ? msg`${fileName} has none of these characters: ${listCharacters(missing)}`
+      !all && wanted.length > 0
+        ? msg`${fileName} has none of these characters: ${listCharacters(wanted)}`
         : msg`There are no characters to take from ${fileName}.`;
     throw new VfdError('input', message, msg`Choose other characters, or another font.`);
   }
@@ -110,19 +146,33 @@ export function convertFont(fileName: string, source: FontSource, request: FontR
   checkFontDots(present.length, present.length * height * (request.width ?? height));
   const placed =
     'glyphs' in source
-      ? {
-          ...placeInCells({ ...source, glyphs: pick(present, source.glyphs) }, request),
-          scalable: false,
-        }
+      ? { ...placeInCells({ ...source, glyphs: pick(present, source.glyphs) }, request), scalable: false }
       : fromOutlines(source, present, request);
+
+  const { glyphs } = placed.font;
+  const visible = Object.keys(glyphs).filter((character) => !showsNothing(character));
+  const blank = visible.filter((character) => !hasDots(glyphs[character] ?? []));
+  if (!('glyphs' in source) && blank.length > 0 && blank.length === visible.length)
+    throw new VfdError(
+      'input',
+      msg`${fileName} has neither outlines nor one-colour bitmaps for these characters: ${listCharacters(blank)}`,
+      msg`Choose other characters, or another font.`,
+    );
+  const notes = [...(source.notes ?? []), ...placed.notes];
+  if (blank.length > 0) notes.push(msg`These glyphs have no dots: ${listCharacters(blank)}`);
+  const lost = all ? [...has.keys()].filter((one) => !glyphs[one] && !showsNothing(one)) : [];
+  if (lost.length > 0)
+    notes.push(
+      msg`Left out, as other forms of a character or without a glyph at this size: ${listCharacters(lost)}`,
+    );
+  const missing = all ? [] : wanted.filter((character) => !glyphs[character]);
   const name = (placed.font.name || fileName.replace(/\.\w+$/, '')).slice(0, 100);
-  const notes = source.notes ?? [];
   return {
     ...placed,
-    notes,
     font: { ...placed.font, name },
     format: source.format,
     available: has.size,
     missing,
+    notes,
   };
 }

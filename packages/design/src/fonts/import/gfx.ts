@@ -14,6 +14,16 @@ const numbersIn = (list: string): number[] =>
     ([, sign, digits, letter]) => (letter ? letter.charCodeAt(0) : Number(digits) * (sign ? -1 : 1)),
   );
 
+/** The character that the comment on each line of the glyph table names, as `U+0410` or `'А'`. */
+function commentedCodes(text: string): (number | undefined)[] {
+  const lines = text.matchAll(/\{(?:[ \t]*-?\w+[ \t]*,){5}[ \t]*-?\w+[ \t]*\}([^{\r\n]{0,200})/g);
+  return Array.from(lines, ([, comment = '']) => {
+    const digits = /\bU\+([\da-f]{4,6})\b/i.exec(comment)?.[1];
+    // Up to FFH, a letter may be a byte of any code page.
+    return digits ? parseInt(digits, 16) : /'([\u0100-\ufffc])'/.exec(comment)?.[1]?.charCodeAt(0);
+  });
+}
+
 /** Of several fonts in a file, the first. Glyphs behind a preprocessor condition are all read. */
 export function readGfx(name: string, text: string, charset?: string): DotSource {
   checkFontText(name, FORMAT, text);
@@ -33,6 +43,9 @@ export function readGfx(name: string, text: string, charset?: string): DotSource
     throw damagedFont(name, FORMAT, msg`its glyph table is too short`);
   const bits = dotsOfBits(bytes.map((byte) => (byte & 0xff).toString(2).padStart(8, '0')).join(''));
   const numbered: [number, DotGlyph][] = [];
+  const commented = charset ? [] : commentedCodes(text);
+  const named = commented.length === last - first + 1 ? commented : [];
+  let guessed = false;
   let [ascent, descent, dots] = [0, 0, 0];
   for (let at = 0; at <= last - first; at++) {
     const [offset = 0, width = 0, height = 0, advance = 0, left = 0, down = 0] = table.slice(
@@ -52,14 +65,25 @@ export function readGfx(name: string, text: string, charset?: string): DotSource
     const rows = Array.from({ length: height }, (_, y) =>
       bits.slice(offset * 8 + y * width, offset * 8 + (y + 1) * width),
     );
-    numbered.push([first + at, { advance, left, top: -down, rows }]);
+    guessed ||= !charset && last <= 0xff && first + at > 0xa0 && named[at] === undefined;
+    numbered.push([named[at] ?? first + at, { advance, left, top: -down, rows }]);
     [ascent, descent] = [Math.max(ascent, -down), Math.max(descent, height + down)];
   }
+  const { glyphs, notes } = glyphsByCharacter(numbered, undefined, charset);
+  if (guessed)
+    notes.push(
+      msg`The font names no character set: codes from A0H were taken as ISO 8859-1. If that is wrong, name the character set (--charset).`,
+    );
+  if (named.some((one, at) => one !== undefined && one !== first + at))
+    notes.push(msg`The characters were taken from the comments in the glyph table.`);
+  const fonts = code.match(/\bGFXfont\s+\w+\b[^={;]{0,200}=\s*\{/g)?.length ?? 1;
+  if (fonts > 1) notes.push(msg`The file holds ${fonts} fonts, and the first was taken.`);
   return {
     format: FORMAT,
     name: title,
     ascent: ascent + descent > 0 ? ascent : (lineHeight ?? 1),
     descent,
-    ...glyphsByCharacter(numbered, undefined, charset),
+    glyphs,
+    notes,
   };
 }

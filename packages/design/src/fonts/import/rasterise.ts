@@ -1,5 +1,6 @@
 import { outlines } from '@vfd-studio/protocol';
-import type { DotGlyph, DotSource, OutlineSource } from './source.ts';
+import type { DotGlyph, DotSource, OutlineSource, Strike } from './source.ts';
+import { mendThinStrokes } from './thin-strokes.ts';
 
 type Bounds = Record<'left' | 'right' | 'bottom' | 'top', number>;
 
@@ -7,6 +8,8 @@ type Bounds = Record<'left' | 'right' | 'bottom' | 'top', number>;
 const MAX_DOTS_PER_EM = 64;
 /** In ems: a black weight's stems are about this thick. */
 const THICKEST_STEM = 0.22;
+/** In ems: less than a hairline weight's. */
+const THINNEST_STEM = 0.004;
 
 /** One at a time, and afresh in each pass: the outlines of a whole CJK font would take a gigabyte. */
 function* glyphsOf(
@@ -87,12 +90,16 @@ function light(coverage: Float64Array, width: number, height: number, threshold:
   });
 }
 
-/** Draws the glyphs as large as the cell's height lets them be. In a fixed cell those too wide are condensed. */
+/**
+ * Draws the glyphs as large as the cell's height lets them be, or to stand `beside` a strike's. In a fixed cell those
+ * too wide are condensed.
+ */
 export function rasterise(
   source: OutlineSource,
   characters: readonly string[],
   cell: { width?: number; height: number },
   threshold: number,
+  beside?: Strike,
 ): DotSource {
   const topOf = (character: string): number | undefined =>
     boundsOf(source.glyph(character)?.outline ?? [])?.top;
@@ -103,9 +110,10 @@ export function rasterise(
   let [high, low] = [topOf('H') ?? 0.7, 0];
   for (const box of boxes.values())
     [high, low] = [Math.max(high, box?.top ?? 0), Math.max(low, -(box?.bottom ?? 0))];
-  const descent = Math.min(cell.height - 1, Math.round((cell.height * low) / (high + low)));
-  const ascent = cell.height - descent;
-  const scale = Math.min(ascent / high, (cell.height / (high + low)) * 1.08);
+  const descent =
+    beside?.descent ?? Math.min(cell.height - 1, Math.round((cell.height * low) / (high + low)));
+  const ascent = beside?.ascent ?? cell.height - descent;
+  const scale = beside?.dotsPerEm ?? Math.min(ascent / high, (cell.height / (high + low)) * 1.08);
   // Round letters overshoot flat ones a little, and must not come out a dot taller for it.
   const lines = [0, topOf('x'), topOf('H')].filter((line) => line !== undefined);
   const snap = (y: number): number =>
@@ -132,8 +140,17 @@ export function rasterise(
       ((x - box.left) / (box.right - box.left)) * width,
       ((box.top - y) / (box.top - box.bottom)) * height,
     ]);
-    const fitted = outlines.fitStems(placed, width, height, Math.max(1.2, scale * THICKEST_STEM));
-    const rows = light(outlines.inkCoverage(fitted, width, height), width, height, threshold);
+    const fitted = outlines.fitStems(
+      placed,
+      width,
+      height,
+      Math.max(1.2, scale * THICKEST_STEM),
+      scale * THINNEST_STEM,
+    );
+    const rows = mendThinStrokes(
+      fitted,
+      light(outlines.inkCoverage(fitted, width, height), width, height, threshold),
+    );
     const bearing = Math.max(0, Math.floor(box.left * scale));
     const advance = cell.width ?? Math.max(pen, bearing + width + 1);
     const left =

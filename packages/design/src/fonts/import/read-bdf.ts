@@ -3,7 +3,7 @@ import { glyphsByCharacter, x11Charset } from './charsets.ts';
 import { checkFontText, MAX_METRIC } from './limits.ts';
 import { damagedFont, dotsOfBits, type DotGlyph, type DotSource } from './source.ts';
 
-export const isBdf = (text: string): boolean => /^\s*(COMMENT.*[\r\n]\s*)?STARTFONT\s/.test(text);
+export const isBdf = (text: string): boolean => /^\s*(COMMENT.*[\r\n]\s*){0,500}STARTFONT\s/.test(text);
 
 const field = (text: string, key: string): string | undefined =>
   new RegExp(`^[ \\t]*${key}[ \\t]+(.*)$`, 'm').exec(text)?.[1]?.trim().replace(/^"|"$/g, '');
@@ -33,7 +33,10 @@ function readGlyph(record: string, fontAdvance: number | undefined): DotGlyph | 
 export function readBdf(name: string, text: string, charset?: string): DotSource {
   checkFontText(name, 'BDF', text);
   const [header = '', ...records] = text.split(/^[ \t]*STARTCHAR\b/m);
-  if (!/^[ \t]*ENDFONT/m.test(text)) throw damagedFont(name, 'BDF', msg`it ends before ENDFONT`);
+  // Many fonts lack only their last line. The count tells them from those that are cut off.
+  const [count = NaN] = numbers(header, 'CHARS');
+  const whole = records.length >= count && /^[ \t]*ENDCHAR/m.test(records.at(-1) ?? '');
+  if (!whole && !/^[ \t]*ENDFONT/m.test(text)) throw damagedFont(name, 'BDF', msg`it ends before ENDFONT`);
   if ((numbers(header, 'SIZE')[3] ?? 1) !== 1) throw damagedFont(name, 'BDF', msg`it has several bits a dot`);
   const numbered: [number, DotGlyph][] = [];
   const [fontAdvance] = numbers(header, 'DWIDTH');
@@ -54,5 +57,7 @@ export function readBdf(name: string, text: string, charset?: string): DotSource
     x11Charset((key) => field(header, key)),
     charset,
   );
+  if (records.length < count)
+    notes.push(msg`The font announces ${count} glyphs, and holds ${records.length}.`);
   return { format: 'BDF', name: field(header, 'FAMILY_NAME'), ascent, descent, glyphs, notes };
 }

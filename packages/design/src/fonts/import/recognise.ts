@@ -14,6 +14,8 @@ interface FontReader {
   readonly extensions: readonly string[];
   /** `bytes` is the start of the file, and `text` the same, decoded. */
   readonly recognises: (bytes: Uint8Array, text: string) => boolean;
+  /** Whether its glyphs are numbered in a character set, which the user may name. */
+  readonly takesCharset?: true;
   /** Absent where the host reads the format, with fontkit. */
   readonly read?: (name: string, bytes: Uint8Array, request: FontRequest) => DotSource;
 }
@@ -37,36 +39,42 @@ const FONT_READERS: readonly FontReader[] = [
     format: 'PCF',
     extensions: ['.pcf'],
     recognises: startsWith('\x01fcp'),
+    takesCharset: true,
     read: (name, bytes, { charset }) => readPcf(name, bytes, charset),
   },
   {
     format: 'PSF',
     extensions: ['.psf', '.psfu'],
     recognises: isPsf,
+    takesCharset: true,
     read: (name, bytes, { charset }) => readPsf(name, bytes, charset),
   },
   {
     format: 'Unifont hex',
     extensions: ['.hex'],
     recognises: (_, text) => isUnifontHex(text),
+    takesCharset: true,
     read: (name, bytes, { charset }) => readUnifontHex(name, decodeText(bytes), charset),
   },
   {
     format: 'BDF',
     extensions: ['.bdf'],
     recognises: (_, text) => isBdf(text),
+    takesCharset: true,
     read: (name, bytes, { charset }) => readBdf(name, decodeText(bytes), charset),
   },
   {
     format: 'Adafruit GFX',
     extensions: ['.h', '.c'],
     recognises: (_, text) => isGfx(text),
+    takesCharset: true,
     read: (name, bytes, { charset }) => readGfx(name, decodeText(bytes), charset),
   },
   {
     format: 'u8g2',
     extensions: ['.h', '.c'],
     recognises: (_, text) => isU8g2(text),
+    takesCharset: true,
     read: (name, bytes, { charset }) => readU8g2(name, decodeText(bytes), charset),
   },
 ];

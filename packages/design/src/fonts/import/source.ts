@@ -21,11 +21,22 @@ export interface DotSource {
   readonly notes?: readonly Message[];
 }
 
+/** The bitmaps that an OpenType font holds for one size. */
+export interface Strike {
+  readonly dotsPerEm: number;
+  readonly ascent: number;
+  readonly descent: number;
+  /** Whether it has several bits a dot, of which the highest is taken. */
+  readonly grey: boolean;
+  glyph(character: string): DotGlyph | undefined;
+}
+
 export interface OutlineSource {
   readonly format: Words;
   readonly name?: string;
   readonly unitsPerEm: number;
   readonly characters: ReadonlySet<string>;
+  readonly strikes?: readonly Strike[];
   readonly notes?: readonly Message[];
   glyph(character: string): outlines.Glyph | undefined;
 }
@@ -76,5 +87,11 @@ export function damagedFont(name: string, format: string, detail: Words): VfdErr
 
 export const isCharacterCode = (code: number): boolean =>
   Number.isInteger(code) && code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+
+/** Spaces, joiners and the empty Braille cell, whose glyphs are rightly blank. */
+export const showsNothing = (character: string): boolean =>
+  /^[\p{Z}\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800]/u.test(character);
+
+export const hasDots = (rows: readonly string[]): boolean => rows.some((row) => row.includes('#'));
 
 export const dotsOfBits = (bits: string): string => bits.replaceAll('0', '.').replaceAll('1', '#');

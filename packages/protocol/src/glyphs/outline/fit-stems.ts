@@ -9,7 +9,7 @@ type Stem = Readonly<Record<'near' | 'far' | 'length', number>>;
 type Anchor = readonly [from: number, to: number];
 
 /** Strokes that lie across an axis (0: x, 1: y), longest first. */
-function findStems(outline: Outline, axis: Axis, thickest: number): Stem[] {
+function findStems(outline: Outline, axis: Axis, thinnest: number, thickest: number): Stem[] {
   const along = axis === 0 ? 1 : 0;
   const edges: Record<'near' | 'far', Edge[]> = { near: [], far: [] };
   forEachSide(outline, (a, b) => {
@@ -25,7 +25,7 @@ function findStems(outline: Outline, axis: Axis, thickest: number): Stem[] {
     for (const far of edges.far) {
       const length = Math.min(near.to, far.to) - Math.max(near.from, far.from);
       const thickness = far.at - near.at;
-      if (length > 0 && thickness > 0.4 && thickness < thickest)
+      if (length > 0 && thickness > thinnest && thickness < thickest)
         stems.push({ near: near.at, far: far.at, length });
     }
   }
@@ -74,8 +74,9 @@ export function fitStems(
   width: number,
   height: number,
   thickest = height * 0.135,
+  thinnest = 0.4,
 ): Outline {
-  const x = bend(placeStems(findStems(outline, 0, thickest), width), width);
-  const y = bend(placeStems(findStems(outline, 1, thickest), height), height);
+  const x = bend(placeStems(findStems(outline, 0, thinnest, thickest), width), width);
+  const y = bend(placeStems(findStems(outline, 1, thinnest, thickest), height), height);
   return mapPoints(outline, (point) => [x(point[0]), y(point[1])]);
 }
