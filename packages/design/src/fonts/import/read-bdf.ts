@@ -43,7 +43,7 @@ export function readBdf(name: string, text: string, charset?: string): DotSource
   for (const record of records) {
     const glyph = readGlyph(record, fontAdvance);
     const code = numbers(record, 'ENCODING')[0];
-    if (!glyph || code === undefined || Number.isNaN(code))
+    if (!glyph || code === undefined || !Number.isInteger(code))
       throw damagedFont(name, 'BDF', msg`the glyph "${/\S.{0,40}/.exec(record)?.[0] ?? ''}" is incomplete`);
     numbered.push([code, glyph]);
   }
