@@ -74,6 +74,8 @@ export interface LayoutSpec {
   readonly shape: ShapeMeans;
   /** The blink cycles that the module keeps by itself. */
   readonly blinkMs: readonly number[];
+  /** Set where one cell can have the module's own underline or blink. */
+  readonly cursor?: { readonly blinkMs: number };
   readonly macro?: MacroSpec;
   /** Where pictures can be kept. */
   readonly memory?: { readonly sectors: number; readonly sectorBytes: number; readonly dataBytes: number };

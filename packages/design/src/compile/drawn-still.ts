@@ -1,4 +1,5 @@
 import { getModule, msg, type Message, type ModuleSpec, type Picture } from '@vfd-studio/protocol';
+import { withoutCursor } from '../draw/cursor.ts';
 import { drawScene } from '../draw/scene.ts';
 import { nearestBrightness, scenePercentAt } from '../draw/timeline/transitions.ts';
 import type { Item } from '../model/items/kinds.ts';
@@ -33,7 +34,7 @@ function whyPixels({ kind, sendAs }: Item, { model, glass }: ModuleSpec): Messag
 export function drawnStill(dim: Dimmer, compile: ScreenCompiler): ModuleDriver['compileStill'] {
   return (project, scene, frameIndex, now) => {
     const { spec } = getModule(project.module);
-    const drawn = drawScene(project, scene, { frame: frameIndex, ms: 0, clock: now });
+    const drawn = drawScene(project, withoutCursor(scene), { frame: frameIndex, ms: 0, clock: now });
     const screen = spec.levels === 2 ? twoLevelRaster(rasterToPicture(drawn, 2)) : drawn;
     const compiled = compile(scene, screen, project, now);
     const percent = nearestBrightness(spec, scenePercentAt(scene, 0));

@@ -1,4 +1,5 @@
-import { type Message, type Command, type FramePlanner, type Step } from '@vfd-studio/protocol';
+import type { Command, FramePlanner, Message, Picture, Step } from '@vfd-studio/protocol';
+import type { Cursor } from '../draw/cursor.ts';
 import type { Canvas, Project, Scene } from '../model/schema.ts';
 import type { Dimmer } from './brightness.ts';
 import type { Compiled } from './compiled.ts';
@@ -32,7 +33,12 @@ export interface ModuleDriver {
   /** A still's steps, less those that are needless because `last` was sent directly before. */
   readonly withoutRepeats?: (steps: readonly Step[], last?: readonly Step[]) => readonly Step[];
   /** What the host player uses in place of the module's own planner, where knowing the project gives a better one. */
-  readonly createPlanner?: (project: Project, warn: (message: Message) => void) => FramePlanner;
+  readonly createPlanner?: (project: Project, warn: (message: Message) => void) => ScenePlanner;
+}
+
+/** A frame planner that may also place the module's cursor. */
+export interface ScenePlanner {
+  next(frame: Picture, upcoming?: Parameters<FramePlanner['next']>[1], cursor?: Cursor): readonly Step[];
 }
 
 /** A step's `label` and `erases` as messages. */

@@ -5,7 +5,7 @@ import { allCanvases } from '../model/find.ts';
 import { kindOf, type Item } from '../model/items/kinds.ts';
 import type { Canvas, Project } from '../model/schema.ts';
 import { layOutText } from '../model/text/layout.ts';
-import { findFont } from '../model/text/pixel-font.ts';
+import { textFont } from '../model/text/text-font.ts';
 import { typeset } from '../model/text/typeset.ts';
 import { DARK, LIT } from '../raster/raster.ts';
 import { contains } from '../raster/rect.ts';
@@ -68,7 +68,7 @@ const tooLong = (name: string): VfdError =>
 function overflows(project: Project, { scene, item }: FieldUse, values: FieldValues): boolean {
   const filled = fillItem(project, item, values);
   if (filled.kind !== 'text') return false;
-  const layout = layOutText(filled, project.fonts);
+  const layout = layOutText(filled, project);
   if (filled.box) return layout.overflows;
   const canvas = { x: -filled.x, y: -filled.y, width: scene.width, height: scene.height };
   return layout.lines.some(({ cells }) =>
@@ -91,7 +91,7 @@ export function fieldRefusal(
   }
   for (const use of uses) {
     const where = msg`"${use.item.name}" in "${use.scene.name}"`;
-    const font = findFont(use.item.font, project.fonts);
+    const font = textFont(use.item.font, project);
     const missing = font ? typeset(value, font, { ink: LIT, paper: DARK }).missing : [];
     if (font && missing.length > 0) {
       const message = msg`The value of {${name}} holds ${nameCharacters(missing)}, which the font ${font.label} lacks.`;

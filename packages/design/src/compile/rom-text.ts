@@ -4,6 +4,7 @@ import { clockText } from '../model/items/clock.ts';
 import type { Item, ItemOf } from '../model/items/kinds.ts';
 import type { Project, Scene } from '../model/schema.ts';
 import { layOutText, type TextLayout } from '../model/text/layout.ts';
+import { isBorrowed, type OwnGlyphs } from '../model/text/text-font.ts';
 import type { TextCell } from '../model/text/typeset.ts';
 import { CLEAR, cropRaster, DARK, LIT, type Point, type Raster, type Rect } from '../raster/raster.ts';
 import { contains, fillRect } from '../raster/rect.ts';
@@ -32,6 +33,8 @@ export interface RomRun extends Point, Look {
 /** A character of an item, at its place on the screen. */
 export interface PlacedCharacter extends TextCell, Look {
   readonly item: Written;
+  /** Whether its glyph is one of the project's, which the item's font lacks. */
+  readonly borrowed: boolean;
 }
 
 /** The code that draws exactly this character, if the module has one. */
@@ -88,12 +91,12 @@ function unplaceable(item: Written, font: RomFontSpec | undefined): Fallback | u
   };
 }
 
-function layoutOf(item: Item, fonts: Fonts, now: Date | undefined): TextLayout | undefined {
-  if (item.kind === 'text') return layOutText(item, fonts);
+function layoutOf(item: Item, own: OwnGlyphs, now: Date | undefined): TextLayout | undefined {
+  if (item.kind === 'text') return layOutText(item, own);
   if (item.kind !== 'clock' || !now) return undefined;
   return layOutText(
     { text: clockText(item.format, now), font: item.font, align: 'left', size: 'normal' },
-    fonts,
+    own,
   );
 }
 
@@ -114,7 +117,7 @@ export function placeText(
   scene: Scene,
   screen: Raster,
   spec: ModuleSpec,
-  fonts: Fonts,
+  own: OwnGlyphs,
   now?: Date,
 ): { characters: PlacedCharacter[]; fallbacks: Fallback[] } {
   const characters: PlacedCharacter[] = [];
@@ -128,9 +131,9 @@ export function placeText(
   for (const item of scene.items) {
     if ((item.kind !== 'text' && item.kind !== 'clock') || item.sendAs === 'pixels' || !item.visible)
       continue;
-    const layout = layoutOf(item, fonts, now);
+    const layout = layoutOf(item, own, now);
     if (!layout) continue;
-    const font = moduleFont(item, spec, fonts);
+    const font = moduleFont(item, spec, own.fonts);
     const fallback = unplaceable(item, font);
     if (fallback) fallbacks.push(fallback);
     if (fallback || !font) continue;
@@ -139,7 +142,16 @@ export function placeText(
     const level = item.kind === 'text' && spec.levels > 2 ? item.level : LIT;
     const inView = layout.lines
       .flatMap(({ cells }) => cells)
-      .map((cell) => ({ ...cell, x: item.x + cell.x, y: item.y + cell.y, item, font, reverse, level }))
+      .map((cell) => ({
+        ...cell,
+        x: item.x + cell.x,
+        y: item.y + cell.y,
+        item,
+        font,
+        reverse,
+        level,
+        borrowed: isBorrowed(cell.character, item.font, own.fonts),
+      }))
       .filter((placed) => contains(visible, placed) && !layout.missing.includes(placed.character));
     const clear = inView.filter((placed) => givesCell(screen, placed, spec));
     characters.push(...clear);
@@ -153,6 +165,9 @@ export function placeText(
 
 /** Whether the item's font is one of the ROM, and not one of the project. */
 export const isRomFont = ({ item, font }: PlacedCharacter): boolean => item.font === font.id;
+
+/** Whether the ROM's code for the character, if there is one, draws its glyph. */
+export const isRomGlyph = (placed: PlacedCharacter): boolean => isRomFont(placed) && !placed.borrowed;
 
 /** A fallback for each item that has some of these characters. `explain` is given their names, and one of them. */
 export function fallbacksOf(
@@ -191,7 +206,7 @@ export const fallbackProblems = (project: Project, scene: Scene, fallbacks: read
     );
 
 const asCharacters = (placed: PlacedCharacter): Message =>
-  isRomFont(placed)
+  isRomFont(placed) || placed.borrowed
     ? msg`The module writes it in its own font, which takes fewer bytes than pixels.`
     : msg`Its glyphs are sent once as user characters, and the module writes it with those.`;
 
@@ -211,7 +226,7 @@ export function takeRuns(
   for (const [placed, code] of codes) {
     if (code === undefined) continue;
     const { x, y, font, reverse, level, item } = placed;
-    const follows = last?.item === item && last.x + last.width === x && last.y === y;
+    const follows = last?.item === item && last.font === font && last.x + last.width === x && last.y === y;
     if (!follows) runs.push({ x, y, font, reverse, level, codes: [] });
     runs.at(-1)?.codes.push(code);
     fillRect(rest, placed, DARK);
@@ -232,14 +247,8 @@ export function splitRomText(
   romCode: RomCode,
   explain: (lacking: readonly PlacedCharacter[]) => Fallback[],
 ): RomText {
-  const { characters, fallbacks } = placeText(
-    scene,
-    screen,
-    getModule(project.module).spec,
-    project.fonts,
-    now,
-  );
-  const codes = new Map(characters.map((one) => [one, isRomFont(one) ? romCode(one) : undefined]));
+  const { characters, fallbacks } = placeText(scene, screen, getModule(project.module).spec, project, now);
+  const codes = new Map(characters.map((one) => [one, isRomGlyph(one) ? romCode(one) : undefined]));
   const lacking = characters.filter((one) => codes.get(one) === undefined);
   return takeRuns(project, scene, screen, codes, [...fallbacks, ...explain(lacking)]);
 }

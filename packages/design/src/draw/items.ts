@@ -27,6 +27,7 @@ export function surroundingsOf(project: Project): Surroundings {
   return {
     spec: getModule(project.module).spec,
     fonts: project.fonts,
+    userCharacters: project.userCharacters,
     picture(pictureId) {
       const found = findPicture(project, pictureId);
       if (!found) return undefined;

@@ -69,8 +69,8 @@ export function fitBoxToText(project: Project, text: TextItem): Item {
   const fitted = resizeTo(project, text, { width, height: typed.height });
   const columns = Math.floor((spec.width - text.x) / Math.max(cell.width, 1));
   if (columns < 1 || columns * cell.width >= width) return fitted;
-  const lines = layOutText({ ...text, box: { columns, lines: 1 } }, project.fonts).linesNeeded;
+  const lines = layOutText({ ...text, box: { columns, lines: 1 } }, project).linesNeeded;
   const wrapped = { ...text, box: { columns, lines } };
-  const { height, overflows } = layOutText(wrapped, project.fonts);
+  const { height, overflows } = layOutText(wrapped, project);
   return text.y + height <= spec.height && !overflows ? wrapped : fitted;
 }

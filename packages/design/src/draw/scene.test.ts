@@ -28,7 +28,9 @@ const place = (kind, fields) => createItem(kind, { name: kind, x: 0, y: 0, ...fi
 const box = (text, { columns = 10, lines = 2, ...fields } = {}) =>
   place('text', { text, font: '8x16', box: { columns, lines }, opaque: true, ...fields });
 const dots = (item, ms) => rasterToRows(drawItem(project, item, instantOf(scene, { ms })));
-const lines = (...given) => layOutText(box(...given), []).lines.map(({ text, column }) => [column, text]);
+const NO_GLYPHS = { fonts: [], userCharacters: { assigned: [] } };
+const lines = (...given) =>
+  layOutText(box(...given), NO_GLYPHS).lines.map(({ text, column }) => [column, text]);
 
 describe('a text box', () => {
   it('wraps between words, inside a long one, and in Japanese but not before a full stop', () => {
@@ -55,13 +57,13 @@ describe('a text box', () => {
   });
 
   it('overflows only if more than spaces is lost', () => {
-    expect(layOutText(box('a\nb\nc'), [])).toMatchObject({ overflows: true, linesNeeded: 3 });
-    expect(layOutText(box('a\nb\n \n'), [])).toMatchObject({ overflows: false, linesNeeded: 2 });
-    expect(layOutText(box('a\nb', { size: 'double' }), [])).toMatchObject({
+    expect(layOutText(box('a\nb\nc'), NO_GLYPHS)).toMatchObject({ overflows: true, linesNeeded: 3 });
+    expect(layOutText(box('a\nb\n \n'), NO_GLYPHS)).toMatchObject({ overflows: false, linesNeeded: 2 });
+    expect(layOutText(box('a\nb', { size: 'double' }), NO_GLYPHS)).toMatchObject({
       overflows: true,
       linesNeeded: 4,
     });
-    expect(layOutText(box('営', { columns: 1 }), []).overflows).toBe(true);
+    expect(layOutText(box('営', { columns: 1 }), NO_GLYPHS).overflows).toBe(true);
   });
 
   it('keeps every character in order and inside the box, unless it says that it overflows', () => {
@@ -72,7 +74,7 @@ describe('a text box', () => {
         fc.integer({ min: 1, max: 12 }),
         fc.constantFrom('left', 'centre', 'right'),
         (typed, columns, align) => {
-          const laid = layOutText(box(typed, { columns, align, lines: 8 }), []);
+          const laid = layOutText(box(typed, { columns, align, lines: 8 }), NO_GLYPHS);
           const cells = laid.lines.flatMap((line) => line.cells);
           expect(cells.every(({ x, width }) => x >= 0 && x + width <= columns * 8)).toBe(true);
           const shown = cells.map(({ character }) => character).join('');

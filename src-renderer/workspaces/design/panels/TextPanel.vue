@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { withTextSize } from '@vfd-studio/design/edit';
 import { fitBoxToText } from '@vfd-studio/design/draw';
-import type { TextItem } from '@vfd-studio/design/model';
+import { isScene, type TextItem } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
 import { AlignCenter, AlignLeft, AlignRight } from 'lucide-vue-next';
 import { ActionButton } from '../../../actions/index.ts';
@@ -10,6 +10,7 @@ import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiNumberField, UiSection, UiSegmented, UiSelect, UiSwitch } from '../../../ui/index.ts';
 import { choices } from './choices.ts';
 import { changeItem, fieldsOf } from '../edits/item-fields.ts';
+import CursorFields from './CursorFields.vue';
 import LevelField from './LevelField.vue';
 import StyleField from './StyleField.vue';
 import TextFields from './TextFields.vue';
@@ -82,6 +83,7 @@ function setBoxed(boxed: boolean): void {
       />
     </div>
     <StyleField :item />
+    <CursorFields v-if="work.spec.layout.cursor && isScene(work.canvas)" :item />
     <LevelField v-model="level" :least="1" />
     <UiField v-if="item.style !== 'reverse'" :label="t`Behind`">
       <UiSwitch v-model="opaque" :label="t`Dark background`" show-label />

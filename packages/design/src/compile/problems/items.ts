@@ -7,6 +7,7 @@ import type { Canvas, Project, Scene } from '../../model/schema.ts';
 import { contains } from '../../raster/rect.ts';
 import type { Problem } from '../compiled.ts';
 import { hasOwnMeans, reasonAgainst } from '../own-items.ts';
+import { cursorFaults } from './cursor.ts';
 import { asPixels, changing, itemProblem, type Obstacle } from './fixes.ts';
 import { hiddenText } from './hidden-text.ts';
 import { glyphProblems } from './missing-glyphs.ts';
@@ -16,6 +17,7 @@ import { isBoxed, obstaclesOf } from './obstacles.ts';
 import { overflowProblems } from './overflow.ts';
 import { offScreen } from './place.ts';
 import { placing } from './room.ts';
+import { splitCells } from './split-cells.ts';
 
 function kindFaults(project: Project, canvas: Canvas, item: Item): Obstacle[] {
   return (kindOf(item).faults?.(item, surroundingsOf(project)) ?? []).map(({ fix, ...wording }) => ({
@@ -70,6 +72,8 @@ export function itemProblems(project: Project, typed: Canvas, frame = 0): Proble
         ...missingPicture(project, canvas, item),
         ...kindFaults(project, canvas, item),
         ...hiddenText(project, canvas, item),
+        ...splitCells(project, canvas, item),
+        ...cursorFaults(project, canvas, item),
       ];
       const ofText = [...glyphProblems(project, canvas, item), ...overflowProblems(project, canvas, item)];
       const isNew = ({ code, culprit }: Obstacle): boolean =>

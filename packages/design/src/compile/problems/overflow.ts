@@ -26,12 +26,12 @@ function roomFor(project: Project, canvas: Canvas, item: TextItem): Fix {
     });
     if (fix) return fix;
   }
-  const shown = layOutText(item, project.fonts).lines.map(({ text }) => text);
+  const shown = layOutText(item, project).lines.map(({ text }) => text);
   return changing(canvas, item, msg`Cut the text to what shows`, { text: shown.join('\n') });
 }
 
 function ofBox(project: Project, canvas: Canvas, item: TextItem): Problem[] {
-  if (!item.box || !layOutText(item, project.fonts).overflows) return [];
+  if (!item.box || !layOutText(item, project).overflows) return [];
   const message = msg`The text of "${item.name}" does not fit its ${item.box.columns} × ${item.box.lines} characters.`;
   const remedy = msg`Enlarge the box, shorten the text or choose a smaller font.`;
   return [itemProblem(canvas, item, { code, message, remedy }, roomFor(project, canvas, item))];

@@ -46,7 +46,7 @@ export function inFont<Own extends Item>(project: Project, canvas: Canvas, item:
   if (changed.kind === 'scroll') {
     const lines = textLines(changed.text.trimEnd()).length;
     room = { height: Math.max(changed.height, lines * fontCell(font, project.fonts).height) };
-  } else if (changed.kind === 'text' && layOutText(changed, project.fonts).overflows) {
+  } else if (changed.kind === 'text' && layOutText(changed, project).overflows) {
     const box = largerBoxes(project, { ...changed, x: 0, y: 0 }, view)[0];
     room = box ? { box } : {};
   }
@@ -54,17 +54,17 @@ export function inFont<Own extends Item>(project: Project, canvas: Canvas, item:
 }
 
 /** For each height, the narrowest box from the text's corner that holds it within `view`. It grows down first. */
-export function largerBoxes({ fonts }: Project, item: TextItem, view: Rect): NonNullable<TextItem['box']>[] {
-  const cell = fontCell(item.font, fonts);
+export function largerBoxes(project: Project, item: TextItem, view: Rect): NonNullable<TextItem['box']>[] {
+  const cell = fontCell(item.font, project.fonts);
   const mostColumns = Math.min(Math.floor((view.width - item.x) / cell.width), 256);
   const mostLines = Math.min(Math.floor((view.height - item.y) / cell.height), 64);
   const boxes: NonNullable<TextItem['box']>[] = [];
   const least = item.box ?? { columns: 1, lines: 1 };
   for (let { columns } = least; columns <= mostColumns && boxes.at(-1)?.lines !== least.lines; columns++) {
-    const { linesNeeded } = layOutText({ ...item, box: { ...least, columns } }, fonts);
+    const { linesNeeded } = layOutText({ ...item, box: { ...least, columns } }, project);
     const box = { columns, lines: Math.max(least.lines, linesNeeded) };
     const isLower = box.lines <= Math.min(mostLines, (boxes.at(-1)?.lines ?? Infinity) - 1);
-    if (isLower && !layOutText({ ...item, box }, fonts).overflows) boxes.push(box);
+    if (isLower && !layOutText({ ...item, box }, project).overflows) boxes.push(box);
   }
   return boxes;
 }

@@ -1,8 +1,8 @@
 import { picturesEqual, type ModuleSpec, type Picture, type UserCharacterSize } from '@vfd-studio/protocol';
 import type { Assignment, Fonts } from '../../model/font-schema.ts';
 import type { Project } from '../../model/schema.ts';
+import { fitGlyph } from '../../model/text/fit-glyph.ts';
 import { findFont } from '../../model/text/pixel-font.ts';
-import { fitGlyph } from './glyphs.ts';
 
 /** One character of some text, or one cell of dots, that is to go as a code. */
 export interface WantedCharacter {

@@ -1,3 +1,4 @@
+import { getModule } from '@vfd-studio/protocol';
 import { fillItem } from '../../model/fill-fields.ts';
 import { playedPictures } from '../../model/find.ts';
 import { frameAfter, loopDurationMs } from '../../model/frames.ts';
@@ -5,6 +6,7 @@ import { untilNext } from '../../model/items/kind.ts';
 import { isBlinking, kindOf, type Item } from '../../model/items/kinds.ts';
 import type { Canvas, Project, Scene } from '../../model/schema.ts';
 import { TICK_MS } from '../../model/tick.ts';
+import { sceneCursor } from '../cursor.ts';
 import { surroundingsOf } from '../items.ts';
 import { schedule } from './schedule.ts';
 import { transitionLengthMs } from './transitions.ts';
@@ -36,11 +38,13 @@ export function nextChangeMs(project: Project, ms: number, clock?: Date): number
     ...scene.cues.map(({ atMs }) => atMs - inSceneMs),
     ...(ownMs < 0 ? [] : [scene, ...pictures].map((one) => untilFrame(one, ownMs))),
   ].filter((waitMs) => waitMs > 0 && inSceneMs + waitMs < durationMs);
+  const blinkMs = sceneCursor(project, scene)?.blink && getModule(project.module).spec.layout.cursor?.blinkMs;
+  const untilBlink = blinkMs && ownMs >= 0 ? untilNext(blinkMs / 2, ownMs) : Infinity;
   const steps =
     ownMs < 0
       ? [untilNext(TICK_MS, inSceneMs)]
       : scene.items.map((item) => untilMove(project, scene, item, ownMs, clock));
   const untilEnd = loops || slot !== slots.at(-1) ? durationMs - inSceneMs : Infinity;
-  const waitMs = Math.min(untilEnd, ...timed, ...steps);
+  const waitMs = Math.min(untilEnd, untilBlink, ...timed, ...steps);
   return Number.isFinite(waitMs) ? Math.ceil(ms + waitMs) : undefined;
 }

@@ -3,6 +3,7 @@ import { loopDurationMs } from '../../model/frames.ts';
 import type { Project } from '../../model/schema.ts';
 import { TICK_MS } from '../../model/tick.ts';
 import { rasterToPicture, type Raster } from '../../raster/raster.ts';
+import { sceneCursor, type Cursor } from '../cursor.ts';
 import { drawScene } from '../scene.ts';
 import { schedule, type Slot } from './schedule.ts';
 import { nearestBrightness, scenePercentAt, transitionLengthMs, transitionStepper } from './transitions.ts';
@@ -11,6 +12,8 @@ export interface DesignView {
   readonly picture: Picture;
   /** From 0 to 1, and 0 while the power is off. */
   readonly brightness: number;
+  /** The module's cursor, which `picture` shows. A transition has none. */
+  readonly cursor?: Cursor;
 }
 
 /** Whether the display is on. The power stays as a cue switched it, into later scenes and the next round. */
@@ -26,7 +29,12 @@ function isPowered(slots: readonly Slot[], ms: number, isLaterRound: boolean): b
   return last?.on ?? true;
 }
 
-function slotAt(project: Project, slot: Slot, ms: number, clock?: Date): { screen: Raster; percent: number } {
+function slotAt(
+  project: Project,
+  slot: Slot,
+  ms: number,
+  clock?: Date,
+): { screen: Raster; percent: number; cursor?: Cursor } {
   const { scene, durationMs } = slot;
   const leadMs = transitionLengthMs(project, scene);
   if (ms < leadMs) return transitionStepper(project, scene)(Math.floor(ms / TICK_MS));
@@ -34,6 +42,7 @@ function slotAt(project: Project, slot: Slot, ms: number, clock?: Date): { scree
   return {
     screen: drawScene(project, scene, { ms: ms - leadMs, framesMs: playedMs - leadMs, clock }),
     percent: scenePercentAt(scene, playedMs),
+    cursor: sceneCursor(project, scene),
   };
 }
 
@@ -48,9 +57,10 @@ export function designAt(project: Project, ms: number, clock?: Date): DesignView
   const inRoundMs = project.playback === 'loop' ? ms % lengthMs : ms;
   const slot = slots.findLast(({ startMs }) => startMs <= inRoundMs);
   if (!slot) return { picture: createPicture(spec.width, spec.height), brightness: 1 };
-  const { screen, percent } = slotAt(project, slot, inRoundMs - slot.startMs, clock);
+  const { screen, percent, cursor } = slotAt(project, slot, inRoundMs - slot.startMs, clock);
   return {
     picture: rasterToPicture(screen, spec.levels),
     brightness: isPowered(slots, inRoundMs, inRoundMs < ms) ? nearestBrightness(spec, percent) / 100 : 0,
+    cursor,
   };
 }

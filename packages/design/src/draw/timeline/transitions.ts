@@ -3,6 +3,7 @@ import type { Project, Scene } from '../../model/schema.ts';
 import { TICK_MS } from '../../model/tick.ts';
 import { blendInto, onDark } from '../../raster/blend.ts';
 import { createRaster, cropRaster, DARK, type Raster } from '../../raster/raster.ts';
+import { withoutCursor } from '../cursor.ts';
 import { drawScene } from '../scene.ts';
 import { askedTransitionMs, sceneDurationMs } from './schedule.ts';
 
@@ -50,9 +51,9 @@ export function transitionStepper(project: Project, scene: Scene): (step: number
   const before = sceneBefore(project, scene);
   const lastMs = before ? sceneDurationMs(project, before) - 1 : 0;
   const from = before
-    ? drawScene(project, before, { ms: lastMs - transitionLengthMs(project, before) })
+    ? drawScene(project, withoutCursor(before), { ms: lastMs - transitionLengthMs(project, before) })
     : createRaster(width, height, DARK);
-  const to = drawScene(project, scene);
+  const to = drawScene(project, withoutCursor(scene));
 
   function fade(step: number): Omit<TransitionStep, 'atMs'> {
     const down = before ? Math.floor(steps / 2) : 0;

@@ -42,10 +42,7 @@ export const clockKind = {
   firstValues: ({ font }) => ({ font }),
   bounds,
   draw: (item, around, { clock }) =>
-    onDark(
-      drawLines(clock ? clockText(item.format, clock) : '', item.font, around.fonts),
-      bounds(item, around),
-    ),
+    onDark(drawLines(clock ? clockText(item.format, clock) : '', item.font, around), bounds(item, around)),
   untilMoveMs: (_item, _around, _ms, clock) => (clock ? untilNext(MINUTE_MS, clock.getTime()) : Infinity),
   lettering: ({ font, format }) => ({
     font,

@@ -3,8 +3,8 @@ import { z } from 'zod';
 import { BLENDS } from '../../raster/blend.ts';
 import { DARK, LIT, type Raster, type Rect, type Size } from '../../raster/raster.ts';
 import { clamp } from '../../raster/rect.ts';
-import type { Fonts } from '../font-schema.ts';
 import { coordinate, id, MAX_CANVAS, name, type Frames } from '../schema-parts.ts';
+import type { OwnGlyphs } from '../text/text-font.ts';
 
 /** What every item has. */
 export const itemFields = {
@@ -31,9 +31,8 @@ export interface ShownPicture {
 }
 
 /** What an item may know of its project. */
-export interface Surroundings {
+export interface Surroundings extends OwnGlyphs {
   readonly spec: ModuleSpec;
-  readonly fonts: Fonts;
   picture(pictureId: string | undefined): ShownPicture | undefined;
 }
 

@@ -4,6 +4,8 @@ import { onDark } from '../../raster/blend.ts';
 import { createRaster, type Raster } from '../../raster/raster.ts';
 import { id, size, text } from '../schema-parts.ts';
 import { drawLines } from '../text/layout.ts';
+import type { PixelFont } from '../text/pixel-font.ts';
+import { textFont } from '../text/text-font.ts';
 import { itemFields, ownRect, untilNext, withSize, type ItemKind, type Surroundings } from './kind.ts';
 
 const schema = z.strictObject({
@@ -24,15 +26,16 @@ const schema = z.strictObject({
 /** Content enters at the right edge, and a pass ends when all of it has left at the left edge. */
 export type ScrollItem = z.output<typeof schema>;
 
-const typeset = new WeakMap<ScrollItem, { fonts: Surroundings['fonts']; dots: Raster }>();
+const typeset = new WeakMap<ScrollItem, { font: PixelFont | undefined; dots: Raster }>();
 
 /** What a scroll moves: its lines, or the first frame of its picture. The raster is shared: copy it before changing it. */
 export function scrollContent(item: ScrollItem, around: Surroundings): Raster {
   if (item.source !== 'text') return around.picture(item.pictureId)?.dotsAt(0) ?? createRaster(0, 0);
   const known = typeset.get(item);
-  if (known?.fonts === around.fonts) return known.dots;
-  const dots = drawLines(item.text, item.font, around.fonts);
-  typeset.set(item, { fonts: around.fonts, dots });
+  const font = textFont(item.font, around);
+  if (known && known.font === font) return known.dots;
+  const dots = drawLines(item.text, item.font, around);
+  typeset.set(item, { font, dots });
   return dots;
 }
 

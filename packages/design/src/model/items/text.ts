@@ -25,6 +25,10 @@ const schema = z.strictObject({
   level: z.int().min(1).max(LIT).default(LIT),
   /** Whether its box, or else each of its cells, hides what lies under it. Reversed text always does. */
   opaque: z.boolean().default(false),
+  /** The module's own cursor. `character` counts those that show, from 1; past the last it stands after the text. */
+  cursor: z
+    .strictObject({ character: z.int().min(1).max(10_001), style: z.enum(['underline', 'blink', 'both']) })
+    .optional(),
 });
 
 export type TextItem = z.output<typeof schema>;
@@ -56,9 +60,9 @@ export const textKind = {
   tool: { shortcut: 'T', hint: msg`Click to type, or drag a box in which the text wraps.` },
   firstValues: ({ font }) => ({ font, text: 'Text' }),
   fitsInPicture: true,
-  bounds: (item, { fonts }) => ownRect({ ...layOutText(item, fonts), x: item.x, y: item.y }),
-  draw(item, { fonts }, { isBlinkDark }) {
-    const layout = layOutText(item, fonts);
+  bounds: (item, around) => ownRect({ ...layOutText(item, around), x: item.x, y: item.y }),
+  draw(item, around, { isBlinkDark }) {
+    const layout = layOutText(item, around);
     if (item.style === 'blink' && isBlinkDark) return paint(item, layout, false);
     const raster = painted.get(layout) ?? paint(item, layout, true);
     painted.set(layout, raster);

@@ -1,7 +1,7 @@
 import { createRaster, DARK, LIT, type Raster, type Size } from '../../raster/raster.ts';
-import type { Fonts } from '../font-schema.ts';
 import { MAX_CANVAS } from '../schema-parts.ts';
-import { findFont, fontCell, type PixelFont } from './pixel-font.ts';
+import { fontCell, type PixelFont } from './pixel-font.ts';
+import { textFont, type OwnGlyphs } from './text-font.ts';
 import { spellLine, textLines, typeset, type TextCell } from './typeset.ts';
 
 export const ALIGNMENTS = ['left', 'centre', 'right'] as const;
@@ -118,17 +118,17 @@ function layOut(
 const layouts = new WeakMap<TextSetting, { font: PixelFont | undefined; layout: TextLayout }>();
 
 /** A text, wrapped and aligned. No module does either, so drivers send these lines. An unknown font gives none. */
-export function layOutText(setting: TextSetting, fonts: Fonts): TextLayout {
-  const font = findFont(setting.font, fonts);
+export function layOutText(setting: TextSetting, own: OwnGlyphs): TextLayout {
+  const font = textFont(setting.font, own);
   const known = layouts.get(setting);
   if (known && known.font === font) return known.layout;
-  const layout = layOut(setting, font, fontCell(setting.font, fonts));
+  const layout = layOut(setting, font, fontCell(setting.font, own.fonts));
   layouts.set(setting, { font, layout });
   return layout;
 }
 
 /** Lines as they are typed, lit on dark, as wide as the longest. */
-export function drawLines(text: string, fontId: string, fonts: Fonts): Raster {
-  const font = findFont(fontId, fonts);
+export function drawLines(text: string, fontId: string, own: OwnGlyphs): Raster {
+  const font = textFont(fontId, own);
   return font ? typeset(text, font, { ink: LIT, paper: DARK }).raster : createRaster(0, 0);
 }

@@ -20,7 +20,7 @@ export function startGlyph(
   draft: Project,
   cell: Size,
   character: string,
-  rows: string[] = blankGlyph(cell),
+  rows: string[] = blankCell(cell),
 ): string {
   const font = fontOfCell(draft.fonts, cell);
   if (!Object.hasOwn(font.glyphs, character)) font.glyphs[character] = rows;
@@ -28,5 +28,5 @@ export function startGlyph(
   return font.id;
 }
 
-export const blankGlyph = ({ width, height }: Size): string[] =>
+export const blankCell = ({ width, height }: Size): string[] =>
   Array.from({ length: height }, () => '.'.repeat(width));

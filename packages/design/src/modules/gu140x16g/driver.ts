@@ -2,7 +2,7 @@ import { gu140x16g, standInFont, type Gu140x16gCommand, type Step } from '@vfd-s
 import { createDimmer } from '../../compile/brightness.ts';
 import { drawnStill } from '../../compile/drawn-still.ts';
 import type { ModuleDriver } from '../../compile/driver.ts';
-import { isRomFont, type PlacedCharacter, type RomCode, type RomRun } from '../../compile/rom-text.ts';
+import { isRomGlyph, type PlacedCharacter, type RomCode, type RomRun } from '../../compile/rom-text.ts';
 import type { UserCharacter } from '../../compile/user-characters/allocate.ts';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { splitText } from '../../compile/user-characters/scene-text.ts';
@@ -70,7 +70,7 @@ const SECOND_LINE = 0x40;
 
 function codeInRom(placed: PlacedCharacter, blank: boolean): number | undefined {
   const { font, reverse, width, x } = placed;
-  if (isRomFont(placed)) return romCode(placed);
+  if (isRomGlyph(placed)) return romCode(placed);
   return blank && !reverse && width === font.width && x % font.stepX === 0 ? SPACE : undefined;
 }
 
@@ -109,12 +109,13 @@ const compileStill = drawnStill(dim, (scene, screen, project, now) => {
   const { runs, rest, ...found } = splitText(scene, below, spec, project, codeInRom, [], now);
   const picture = rasterToPicture(rest, spec.levels);
   const isGraphic = ({ font }: RomRun): boolean => spec.romFonts.includes(font);
+  // A cell of LCD mode is a dot wider than a graphic character, so the letter after it is written later.
   const text = [
-    ...textCommands(runs.filter(isGraphic)),
     ...lcdCommands(
       found.userCharacters,
       runs.filter((run) => !isGraphic(run)),
     ),
+    ...textCommands(runs.filter(isGraphic)),
   ];
   const planner = gu140x16g.createPlanner();
   const dark = createRaster(spec.width, spec.height, DARK);

@@ -1,16 +1,11 @@
-import {
-  Message,
-  msg,
-  splitCharacters,
-  standInFont,
-  vfm204,
-  vfm204Cells,
-  type FramePlanner,
-} from '@vfd-studio/protocol';
+import { Message, msg, splitCharacters, standInFont, vfm204, vfm204Cells } from '@vfd-studio/protocol';
+import type { ScenePlanner } from '../../compile/driver.ts';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
+import type { Cursor } from '../../draw/cursor.ts';
 import { allCanvases } from '../../model/find.ts';
 import { kindOf } from '../../model/items/kinds.ts';
 import type { Canvas, Project } from '../../model/schema.ts';
+import type { Rect } from '../../raster/raster.ts';
 
 const SPACE = 0x20;
 
@@ -32,20 +27,35 @@ function codesByShape(project: Project): Map<string, number> {
   return codes;
 }
 
+/** The cursor with its cell counted in reading order. */
+export function cursorCell({
+  x,
+  y,
+  width,
+  height,
+  underline,
+  blink,
+}: Cursor): Omit<Cursor, keyof Rect | 'itemId'> & { at: number } {
+  return { at: ((y / height) * vfm204.spec.width + x) / width, underline, blink };
+}
+
 /** A planner for the VFM204SDA1-3 that sends a project's text as characters, wherever it has moved to. */
-export function createCellPlanner(project: Project, warn: (message: Message) => void): FramePlanner {
+export function createCellPlanner(project: Project, warn: (message: Message) => void): ScenePlanner {
   const codes = codesByShape(project);
   const planner = vfm204Cells.createPlanner();
   const { userCharacters } = vfm204Cells;
   return {
-    next(picture) {
+    next(picture, _upcoming, cursor) {
       const cells = vfm204Cells
         .fromPicture(picture)
         .map((cell) => (typeof cell === 'string' ? (codes.get(cell) ?? cell) : cell));
       const leftOut: unknown[] = vfm204Cells.shapesOf(cells).slice(userCharacters);
       if (leftOut.length > 0)
         warn(msg`More than ${userCharacters} user characters are needed at once, so some cells stay blank.`);
-      return planner.next(cells.map((cell) => (leftOut.includes(cell) ? SPACE : cell)));
+      return planner.next(
+        cells.map((cell) => (leftOut.includes(cell) ? SPACE : cell)),
+        cursor && cursorCell(cursor),
+      );
     },
   };
 }

@@ -6,7 +6,7 @@ import type { ModuleDriver } from '../../compile/driver.ts';
 import { changing } from '../../compile/problems/fixes.ts';
 import {
   fallbacksOf,
-  isRomFont,
+  isRomGlyph,
   splitRomText,
   type Fallback,
   type PlacedCharacter,
@@ -15,6 +15,7 @@ import {
 import { allocateUserCharacters, type UserCharacter } from '../../compile/user-characters/allocate.ts';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { assignmentProblems, slotUse } from '../../compile/user-characters/problems.ts';
+import { sceneCursor } from '../../draw/cursor.ts';
 import { drawItem, instantOf, itemBounds } from '../../draw/items.ts';
 import { createDrawing } from '../../model/create.ts';
 import { findScene } from '../../model/find.ts';
@@ -32,7 +33,7 @@ import {
   type Size,
 } from '../../raster/raster.ts';
 import { fillRect, meet } from '../../raster/rect.ts';
-import { createCellPlanner } from './cell-planner.ts';
+import { createCellPlanner, cursorCell } from './cell-planner.ts';
 import { vfm204Kit } from './hardware.ts';
 
 const { spec } = vfm204;
@@ -47,7 +48,7 @@ const unpack = (pair: number): number[] => (pair > 0xff ? [pair >> 8, pair & 0xf
 
 /** Here a character that the ROM lacks is a user character, and more pixels would only need more of those. */
 const explain = (lacking: readonly PlacedCharacter[]): Fallback[] =>
-  fallbacksOf(lacking.filter(isRomFont), (names, { item, reverse }) =>
+  fallbacksOf(lacking.filter(isRomGlyph), (names, { item, reverse }) =>
     reverse
       ? {
           code: 'no-reverse-in-rom',
@@ -160,11 +161,12 @@ const compileStill = drawnStill(dim, (scene, screen, project, now) => {
     const cause = itemIn(project, scene, areas, now);
     problems.push({ ...(cause && { itemId: cause.id }), fix: blankCells(scene, areas), ...problem });
   }
-  const steps = vfm204Cells.createPlanner().next(cells);
+  const cursor = sceneCursor(project, scene);
+  const steps = vfm204Cells.createPlanner().next(cells, cursor && cursorCell(cursor));
   const firstWrite = steps.findIndex(({ command }) => command.name === 'setDdRamAddress');
   // A planner that is given only dots would overwrite the slots that were assigned by hand.
   const onlyDots =
-    text.runs.length + leftOut.length === 0 && !characters.some(({ assignment }) => assignment);
+    text.runs.length + leftOut.length === 0 && !cursor && !characters.some(({ assignment }) => assignment);
   return {
     steps: steps.toSpliced(firstWrite < 0 ? steps.length : firstWrite, 0, ...characters.flatMap(define)),
     still: onlyDots ? picture : undefined,

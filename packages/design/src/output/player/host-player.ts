@@ -6,13 +6,14 @@ import {
   picturesEqual,
   VfdError,
   type DisplayModule,
-  type FramePlanner,
   type LinkCost,
   type Picture,
   type Step,
   type Words,
 } from '@vfd-studio/protocol';
 import { withBrightness } from '../../compile/brightness.ts';
+import type { ScenePlanner } from '../../compile/driver.ts';
+import { sceneCursor, withoutCursor, type Cursor } from '../../draw/cursor.ts';
 import { nextChangeMs, timelineLengthMs } from '../../draw/timeline/changes.ts';
 import { designAt } from '../../draw/timeline/design-at.ts';
 import { schedule } from '../../draw/timeline/schedule.ts';
@@ -84,28 +85,32 @@ function rawCues(project: Project, module: DisplayModule): (afterMs: number, ms:
 
 /** Plays `designAt` through the module's planner, which shifts in hardware where that is cheaper. */
 export function createHostPlayer(design: Project, link?: LinkCost): HostPlayer {
-  const project = fillFields(design);
+  const whole = fillFields(design);
+  // The module draws and blinks its cursor by itself, so that is no part of the pictures.
+  const hasCursors = whole.scenes.some((scene) => sceneCursor(whole, scene));
+  const project = hasCursors ? { ...whole, scenes: whole.scenes.map(withoutCursor) } : whole;
   const module = getModule(project.module);
   const { spec } = module;
   const driver = getDriver(spec.id);
   const rawBetween = rawCues(project, module);
   let warning: Message | undefined;
-  const createPlanner = (): FramePlanner =>
+  const createPlanner = (): ScenePlanner =>
     driver.createPlanner?.(project, (message) => (warning = message)) ?? module.createPlanner(link);
   // Looking ahead costs drawing, which pays only where it saves bytes on a real link.
   const lookAhead = link && !spec.glass.cell ? createLookAhead(project) : undefined;
-  let planner: FramePlanner | undefined;
-  let shown: { picture: Picture; percent: number; ms: number } | undefined;
+  let planner: ScenePlanner | undefined;
+  let shown: { picture: Picture; percent: number; ms: number; cursor?: Cursor } | undefined;
 
-  function stepsTo(picture: Picture, percent: number, ms: number, clock?: Date): Step[] {
+  function stepsTo(picture: Picture, percent: number, ms: number, clock?: Date, cursor?: Cursor): Step[] {
     const dims = percent !== shown?.percent;
     const dimming = dims ? driver.dim(percent) : [];
-    if (shown && picturesEqual(picture, shown.picture)) return dimming;
+    const keepsCursor = JSON.stringify(cursor) === JSON.stringify(shown?.cursor);
+    if (shown && keepsCursor && picturesEqual(picture, shown.picture)) return dimming;
     warning = undefined;
     const upcoming = lookAhead?.(ms, clock);
     if (!planner || !shown)
-      return withBrightness(driver.dim, (planner = createPlanner()).next(picture, upcoming), percent);
-    const drawing = withBrightness(driver.dim, planner.next(picture, upcoming), percent);
+      return withBrightness(driver.dim, (planner = createPlanner()).next(picture, upcoming, cursor), percent);
+    const drawing = withBrightness(driver.dim, planner.next(picture, upcoming, cursor), percent);
     // The picture changes at the lower of the two settings, where it is seen least.
     return percent < shown.percent ? [...dimming, ...drawing] : [...drawing, ...dimming];
   }
@@ -118,11 +123,12 @@ export function createHostPlayer(design: Project, link?: LinkCost): HostPlayer {
       // A module that cannot dim to nothing shows nothing instead.
       const isBlanked = percent === 0 && !spec.brightness.includes(0);
       const picture = isBlanked ? createPicture(spec.width, spec.height) : view.picture;
-      const steps = stepsTo(picture, percent, ms, clock);
+      const cursor = hasCursors && !isBlanked ? designAt(whole, ms, clock).cursor : undefined;
+      const steps = stepsTo(picture, percent, ms, clock, cursor);
       const raw = rawBetween(shown?.ms ?? ms - 1, ms);
       // Raw commands can leave the module in any state, so the next change draws everything again.
       if (raw.length > 0) planner = undefined;
-      shown = { picture, percent, ms };
+      shown = { picture, percent, ms, cursor };
       return { steps: [...steps, ...raw], nextMs: nextChangeMs(project, ms, clock), warning };
     },
   };

@@ -2,10 +2,11 @@ import { inputError } from '../../errors.ts';
 import { serialCost, stepsMs } from '../../links/cost.ts';
 import { msg } from '../../message.ts';
 import type { FramePlanner, LinkCost, Step } from '../../module.ts';
+import { shownAddress } from './addresses.ts';
 import { cellsOf, shapesOf, type Vfm204Cell } from './cells.ts';
 import { commandSet, wires } from './codec.ts';
 import type { Vfm204Command } from './commands.ts';
-import { spec, USER_CHARACTERS } from './spec.ts';
+import { COLUMNS, spec, USER_CHARACTERS } from './spec.ts';
 import { CLEARED, planUpdate, type Contents } from './update.ts';
 
 const DEFAULT_LINK = serialCost(wires[0].id, 9600);
@@ -26,9 +27,12 @@ const BLANK_SCREEN: readonly Vfm204Command[] = [
 /** 7.5.5. A display shift moves all four rows, so it pays only where little else stands beside a scroll. */
 const SHIFTS = [1, -1, 2, -2, 3, -3];
 
-/** As a frame planner, but for cells, which can also be ROM characters. */
+/** As a frame planner, but for cells, which can also be ROM characters. `at` counts cells in reading order. */
 export function createCellPlanner(link: LinkCost = DEFAULT_LINK): {
-  next(cells: readonly Vfm204Cell[]): Step<Vfm204Command>[];
+  next(
+    cells: readonly Vfm204Cell[],
+    cursor?: { at: number; underline: boolean; blink: boolean },
+  ): Step<Vfm204Command>[];
 } {
   const msOf = (command: Vfm204Command): number =>
     stepsMs({ wires, busyMs: commandSet.busyMs }, link, [{ command }]);
@@ -38,8 +42,9 @@ export function createCellPlanner(link: LinkCost = DEFAULT_LINK): {
     lowDataMs: msOf({ name: 'writeData', data: 0 }),
   };
   let held: Contents | undefined;
+  let control = { cursor: false, blink: false };
   return {
-    next(cells) {
+    next(cells, cursor) {
       const shapes = shapesOf(cells);
       if (shapes.length > USER_CHARACTERS) {
         const message = msg`The picture needs ${shapes.length} user characters, but the ${spec.model} has ${USER_CHARACTERS}.`;
@@ -56,7 +61,23 @@ export function createCellPlanner(link: LinkCost = DEFAULT_LINK): {
         if (shifted.ms < best.ms) best = shifted;
       }
       held = best.after;
-      return [...start, ...best.commands].map((command) => ({ command }));
+      const commands = [...best.commands];
+      // 7.1. The cursor stands at the address counter.
+      const address =
+        cursor && shownAddress(Math.floor(cursor.at / COLUMNS), cursor.at % COLUMNS, 2, held.shifted);
+      if (address !== undefined && address !== held.counter) {
+        commands.push({ name: 'setDdRamAddress', address });
+        held = { ...held, counter: address };
+      }
+      const wanted = { cursor: cursor?.underline ?? false, blink: cursor?.blink ?? false };
+      if (wanted.cursor !== control.cursor || wanted.blink !== control.blink)
+        commands.splice(cursor ? commands.length : 0, 0, {
+          name: 'controlDisplay',
+          display: true,
+          ...wanted,
+        });
+      control = wanted;
+      return [...start, ...commands].map((command) => ({ command }));
     },
   };
 }

@@ -59,6 +59,8 @@ export const spec: ModuleSpec = {
     clock: { ...cells, own: false },
     shape: { ...cells, own: false },
     blinkMs: [],
+    // 7.5.4.
+    cursor: { blinkMs: 1000 },
   },
   hookups,
   assumptions,

@@ -1,16 +1,22 @@
-import { createPicture, gp1212a02a, gp1212a02aCharset, msg, type Message, type RomFontSpec } from '@vfd-studio/protocol';
+import {
+  createPicture,
+  gp1212a02a,
+  gp1212a02aCharset,
+  msg,
+  type Message,
+  type RomFontSpec,
+} from '@vfd-studio/protocol';
 import type { Problem } from '../../../compile/compiled.ts';
 import { asPixels, itemProblem } from '../../../compile/problems/fixes.ts';
 import { boxFont } from '../../../compile/problems/obstacles.ts';
 import { nameCharacters } from '../../../compile/problems/wording.ts';
-import { isRomFont, type PlacedCharacter } from '../../../compile/rom-text.ts';
+import { isRomGlyph, type PlacedCharacter } from '../../../compile/rom-text.ts';
 import type { BoxedText } from '../../../compile/text-box.ts';
 import { allocateUserCharacters, type WantedCharacter } from '../../../compile/user-characters/allocate.ts';
-import type { Fonts } from '../../../model/font-schema.ts';
 import type { ItemOf } from '../../../model/items/kinds.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { layOutText } from '../../../model/text/layout.ts';
-import { findFont } from '../../../model/text/pixel-font.ts';
+import { isBorrowed, textFont, type OwnGlyphs } from '../../../model/text/text-font.ts';
 import { textLines, typeset, type TextCell } from '../../../model/text/typeset.ts';
 import { DARK, LIT } from '../../../raster/raster.ts';
 
@@ -32,7 +38,7 @@ const blankCode = (width: number, font: RomFontSpec): number | undefined =>
   romCode({ width, character: width === font.width ? ' ' : '\u3000' }, font);
 
 export function codeInRom(placed: PlacedCharacter, blank: boolean): number | undefined {
-  if (isRomFont(placed)) return romCode(placed, placed.font);
+  if (isRomGlyph(placed)) return romCode(placed, placed.font);
   return blank ? blankCode(placed.width, placed.font) : undefined;
 }
 
@@ -48,24 +54,24 @@ export interface Spelling {
   readonly misfits: readonly string[];
 }
 
-function lettersOf(item: Texted, fonts: Fonts): { column: number; letters: readonly Letter[] }[] {
+function lettersOf(item: Texted, own: OwnGlyphs): { column: number; letters: readonly Letter[] }[] {
   if (item.kind === 'text') {
     const scale = item.size === 'normal' ? 1 : 2;
-    return layOutText(item, fonts).lines.map(({ column, cells }) => ({
+    return layOutText(item, own).lines.map(({ column, cells }) => ({
       column,
       letters: cells.map(({ character, width }) => ({ character, width: width / scale })),
     }));
   }
-  const font = findFont(item.font, fonts);
+  const font = textFont(item.font, own);
   return textLines(item.text).map((line) => ({
     column: 0,
     letters: font ? typeset(line.join(''), font, { ink: LIT, paper: DARK }).cells : [],
   }));
 }
 
-export function spell(item: Texted, fonts: Fonts): Spelling | undefined {
-  const font = boxFont(item, spec, fonts);
-  const drawn = findFont(item.font, fonts);
+export function spell(item: Texted, own: OwnGlyphs): Spelling | undefined {
+  const font = boxFont(item, spec, own.fonts);
+  const drawn = textFont(item.font, own);
   if (!font || !drawn) return undefined;
   const misfits = new Set<string>();
   const want = ({ character, width }: Letter): WantedCharacter[] => {
@@ -79,11 +85,14 @@ export function spell(item: Texted, fonts: Fonts): Spelling | undefined {
         size,
         glyph,
         character,
-        romCode: item.font === font.id ? romCode({ character, width }, font) : undefined,
+        romCode:
+          item.font === font.id && !isBorrowed(character, font.id, own.fonts)
+            ? romCode({ character, width }, font)
+            : undefined,
       },
     ];
   };
-  const lines = lettersOf(item, fonts).map(({ column, letters }) => ({
+  const lines = lettersOf(item, own).map(({ column, letters }) => ({
     column,
     characters: letters.flatMap(want),
   }));

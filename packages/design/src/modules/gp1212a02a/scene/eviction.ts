@@ -6,7 +6,7 @@ import {
   type Step,
   type UserCharacterSize,
 } from '@vfd-studio/protocol';
-import { fitGlyph } from '../../../compile/user-characters/glyphs.ts';
+import { fitGlyph } from '../../../model/text/fit-glyph.ts';
 import { defineCharacter } from '../commands/common.ts';
 
 type Commands = readonly Gp1212a02aCommand[];

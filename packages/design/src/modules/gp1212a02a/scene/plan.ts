@@ -64,7 +64,7 @@ export function planScene(project: Project, scene: Scene, now?: Date): ScenePlan
   const { own: able, reasons } = ownItems(project, scene);
   const spelt = able.flatMap((item) => {
     const texted = item.kind === 'scroll' && item.source === 'text' ? item : asTextBox(project, scene, item);
-    return (texted && spell(texted, project.fonts)) ?? [];
+    return (texted && spell(texted, project)) ?? [];
   });
   const { admitted, problems, refusals } = admit(project, scene, spelt);
   const own = able.filter(({ id }) => !refusals.has(id));
