@@ -166,7 +166,12 @@ export function fromVersion1({
   }
   const redirected = (old: OldScene): OldScene => ({ ...old, elements: old.elements.map(redirect) });
 
-  const around = { spec: getModule(rest.module).spec, fonts: rest.fonts, picture: () => undefined };
+  const around = {
+    spec: getModule(rest.module).spec,
+    fonts: rest.fonts,
+    userCharacters: { assigned: [] },
+    picture: () => undefined,
+  };
   return {
     ...rest,
     version: 2,
