@@ -1,9 +1,9 @@
 import { msg, VfdError, type Message, type Picture } from '@vfd-studio/protocol';
 import { formatCode } from '../../../compile/user-characters/assign.ts';
-import { fitGlyph } from '../../../compile/user-characters/glyphs.ts';
 import { listCharacters } from '../../../fonts/import/characters.ts';
 import { codeLabel } from '../../../model/code-label.ts';
 import type { Project } from '../../../model/schema.ts';
+import { fitGlyph } from '../../../model/text/fit-glyph.ts';
 import { toPixelFont } from '../../../model/text/pixel-font.ts';
 import { compileScene } from '../../compile.ts';
 import type { Exporter, ExportOption, ExportValues } from '../exporter.ts';
