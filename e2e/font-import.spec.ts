@@ -21,3 +21,19 @@ test('a font is imported with the chosen characters, and those it lacks are name
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(page.getByText(/^Imported Inter.* 16$/).first()).toBeVisible();
 });
+
+test("naming a GFX font's character set turns its upper codes into letters", async ({ studio: { page } }) => {
+  const header = `uint8_t b[] = { 0xad, 0x5c, 0x47, 0x56, 0xa0 }; GFXglyph g[] = { { 0, 5, 7, 6, 0, -7 }, { 0, 5, 7, 6, 0, -7 } };
+    GFXfont Tiny = { b, g, 0x86, 0x87, 8 };`;
+  await page.getByRole('menuitem', { name: 'File', exact: true }).click();
+  const chooser = page.waitForEvent('filechooser');
+  await page.getByRole('menuitem', { name: 'Import font…' }).click();
+  await (await chooser).setFiles({ name: 'tiny.h', mimeType: 'text/plain', buffer: Buffer.from(header) });
+  const dialog = page.getByRole('dialog', { name: 'Import font' });
+  await dialog.getByRole('textbox', { name: 'Ranges' }).fill('86-87, 416');
+  await expect(dialog.getByRole('status')).toContainText('Not in this font: Ж');
+  await expect(dialog.getByRole('status')).toContainText('86H 87H');
+  await dialog.getByRole('combobox', { name: 'Character set' }).click();
+  await page.getByRole('option', { name: 'CP866' }).click();
+  await expect(dialog.getByRole('status')).toHaveText('Adafruit GFX · 1 of 2 characters');
+});
