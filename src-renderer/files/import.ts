@@ -62,7 +62,7 @@ export interface Destination {
 }
 
 /** An imported picture has been put on the open canvas, and is selected. */
-export const pictureLanded = createEventHook<void>();
+export const pictureLanded = createEventHook<undefined>();
 
 function openCanvas(): Destination {
   const work = useProjectStore();

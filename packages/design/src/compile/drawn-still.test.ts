@@ -168,7 +168,7 @@ it('names the item that takes a ninth user character, and not an empty drawing o
   expect(problem).toMatchObject({ code: 'too-many-user-characters', itemId: items[0].id });
   const draft = structuredClone(project);
   problem.fix.apply(draft);
-  expect(send(draft).problems).toMatchObject([{ code: 'elements-overlap', severity: 'warning' }]);
+  expect(send(draft).problems).toEqual([]);
   expect(send(draft).memory).toMatchObject([{ used: 8 }]);
 });
 
