@@ -67,6 +67,23 @@ test("a capture is read as another module's, and bad hex is named", async ({ stu
   await expect(screenText(page)).toHaveText('Hi');
 });
 
+test("an analyser's log keeps its times, and shows a host that sends too early", async ({
+  studio: { page },
+}) => {
+  await openInspector(page, 'TGP1118BA4');
+  const table = [
+    'name,type,start_time,duration,data,error',
+    'Host,data,1.0000,0,0x00,',
+    'Host,data,1.0050,0,0x41,',
+    'Debug,data,1.0060,0,0x42,framing',
+  ];
+  await openCapture(page, Buffer.from(table.join('\n')));
+  await expect(rows(page)).toHaveText([/0\.0.*Reset/, /5\.0.*sent too early/]);
+  await expect(page.getByText('Bytes left out: 1, on Debug.')).toBeVisible();
+  await chooseOption(page, 'Channel', 'Debug');
+  await expect(rows(page)).toHaveText([/42/]);
+});
+
 test('a capture with more rows than a page can be tall is scrubbed to any row', async ({
   studio: { page },
 }) => {

@@ -126,6 +126,36 @@ const SAMPLES = [
   ['hex', 'capture', 'uint8_t a[] = { 0x1b, 0x4a, /* b */ 0x43, 0x44 }; // c\n'],
   ['a dump', 'capture', '00000000  1b 4a 43 44  |.JCD|\n*\n00000010  41 42  |AB|\n00000012\n'],
   ['an octal dump', 'capture', '0000000 045033 042103\n0000004 041101\n0000006\n'],
+  [
+    'Saleae CSV',
+    'capture',
+    'name,type,start_time,duration,"data"\n"A","data",0.1,0.001,0x1B\n"B","data",0.2,0.001,0x4A\n',
+  ],
+  ['sigrok-cli', 'capture', '1-9 uart-1: 1B\n9-10 uart-1: Stop bit\n11-19 i2c-1: Data write: 4A\n'],
+  [
+    'a PuTTY log',
+    'capture',
+    `${'=~'.repeat(11)}= PuTTY log 2026.01.01 09:00:01 ${'=~'.repeat(11)}=\r\n1B 4A`,
+  ],
+  ['socat', 'capture', '> 2026/01/01 09:00:01.000892955  length=2 from=0 to=1\n 1b 4a  .J\n--\n'],
+  ['hex with times', 'capture', '[09:00:01.250] TX 1B 4A\n[09:00:01.300] RX 02 03\n'],
+  ['decimal bytes', 'capture', '027 074 067 068\n'],
+  ['byte strings', 'capture', "0.250 b'\\x1bJ' + b'\\103D'\n"],
+  ['usbmon', 'capture', 'ffff 1000 S Io:1:004:1 -115:1 64 = 021b4a00\nffff 2000 C Io:1:004:1 0:1 64 >\n'],
+  [
+    'pcap',
+    'capture',
+    fromHex(
+      `d4c3b2a1 ${'00'.repeat(16)} f9000000 ${'00'.repeat(8)} 1d000000 1d000000 1b00 ${'00'.repeat(19)} 0103 02000000 1b4a`,
+    ),
+  ],
+  [
+    'pcapng',
+    'capture',
+    fromHex(
+      `0a0d0d0a 10000000 4d3c2b1a 10000000 01000000 14000000 f9000000 00000000 14000000 06000000 40000000 ${'00'.repeat(12)} 1d000000 1d000000 1b00 ${'00'.repeat(19)} 0103 02000000 1b4a000000 40000000`,
+    ),
+  ],
   ['CSV', 'table', 'sep=;\r\nserial;note\r\n="007";"a;""b"""\r\n8;caf\xe9\r\n'],
   ['a log', 'log', log.map((record) => `${JSON.stringify(record)}\n`).join('')],
   ['a project of version 1', 'project', stored('project-1.vfdproj')],

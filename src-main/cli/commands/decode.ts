@@ -1,7 +1,8 @@
+import { playCapture, type Played } from '@vfd-studio/design/output';
 import { getModule, toHex, type Decoded, type DisplayModule } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
 import { printResult } from '../output.ts';
-import { addStreamOptions, readStream, streamWire, type StreamOptions } from '../stream.ts';
+import { addStreamOptions, readStream, type StreamOptions } from '../stream.ts';
 
 /** A command's fields are kept apart, since some are themselves called `offset` or `length`. */
 function entry(module: DisplayModule, { offset, length, command, skip }: Decoded): object {
@@ -13,18 +14,29 @@ function entry(module: DisplayModule, { offset, length, command, skip }: Decoded
   return { offset, length, name, fields, description: module.describe(command) };
 }
 
-function line(module: DisplayModule, { offset, length, command, skip }: Decoded): string {
+function timedEntry(module: DisplayModule, { decoded, atMs, warnings }: Played): object {
+  const timing = atMs !== undefined && {
+    atMs: Number(atMs.toFixed(6)),
+    warnings: warnings.map(({ message }) => message),
+  };
+  return { ...entry(module, decoded), ...timing };
+}
+
+function line(module: DisplayModule, { decoded, atMs, warnings }: Played): string {
+  const { offset, length, command, skip } = decoded;
+  const time = atMs === undefined ? '' : `${atMs.toFixed(3).padStart(11)} ms  `;
   const meaning = command ? module.describe(command) : `Skipped: ${skip.message}`;
-  return `${String(offset).padStart(7)} ${`+${length}`.padEnd(6)} ${meaning}`;
+  const warned = warnings.map(({ message }) => `  warning: ${message}`).join('');
+  return `${String(offset).padStart(7)} ${`+${length}`.padEnd(6)} ${time}${meaning}${warned}`;
 }
 
 export function addDecode(program: Command): void {
   const command = program.command('decode').description("list a stream's commands, one a line");
   addStreamOptions(command).action(async (path: string, options: StreamOptions) => {
     const module = getModule(options.module);
-    const decoder = streamWire(module, options).createDecoder();
-    const decoded = [...decoder.push(await readStream(path, options)), ...decoder.end()];
-    const entries = options.json ? decoded.map((item) => entry(module, item)) : [];
-    printResult(options, entries, options.json ? [] : decoded.map((item) => line(module, item)));
+    const { capture, wire } = await readStream(path, module, options);
+    const played = playCapture(capture, wire, capture.timeline && module.createEmulator());
+    const entries = options.json ? played.map((item) => timedEntry(module, item)) : [];
+    printResult(options, entries, options.json ? [] : played.map((item) => line(module, item)));
   });
 }

@@ -1,10 +1,11 @@
-import { getModule, VfdError, VirtualModule } from '@vfd-studio/protocol';
+import { playCapture } from '@vfd-studio/design/output';
+import { getModule, VfdError } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
 import { checkPicturePath } from '../../files/picture-output.ts';
 import { saveGlass, takeComplaints } from '../glass.ts';
 import { glowOption, refuseOverwriting, wholeNumber } from '../options.ts';
 import { note, printResult } from '../output.ts';
-import { addStreamOptions, readStream, streamWire, type StreamOptions } from '../stream.ts';
+import { addStreamOptions, readStream, type StreamOptions } from '../stream.ts';
 
 interface RenderOptions extends StreamOptions {
   readonly output?: string;
@@ -28,14 +29,20 @@ async function render(path: string, options: RenderOptions): Promise<void> {
   }
   await refuseOverwriting(path, output);
   const module = getModule(options.module);
-  const virtual = new VirtualModule(module, streamWire(module, options));
-  const decoded = [...virtual.write(await readStream(path, options)), ...virtual.end()];
-  if (options.powerCycle) virtual.powerCycle();
-  const { emulator } = virtual;
+  const { capture, wire } = await readStream(path, module, options);
+  const emulator = module.createEmulator();
+  const played = playCapture(capture, wire, emulator);
+  if (options.powerCycle) emulator.powerCycle();
   emulator.advanceTo(emulator.nowMs + (options.at ?? 0));
   if (output !== undefined) await saveGlass(output, emulator, module.spec, options.glow);
 
-  const warnings = takeComplaints(decoded, emulator);
+  const warnings = [
+    ...takeComplaints(
+      played.map(({ decoded }) => decoded),
+      emulator,
+    ),
+    ...played.flatMap((item) => item.warnings.map(({ message }) => message)),
+  ];
   const { brightness, animating, showsStandIns } = emulator;
   const text = emulator.text();
   printResult(options, { text, brightness, animating, showsStandIns, warnings }, options.text ? text : []);

@@ -2,12 +2,15 @@
 import { computed } from 'vue';
 import { t } from '../../language/index.ts';
 import { UiVirtualList } from '../../ui/index.ts';
+import { useCaptureStore } from './capture-store.ts';
 import CommandRow from './CommandRow.vue';
 import { useInspectorStore } from './store.ts';
 import { isNumbered } from './wording.ts';
 
-const inspector = useInspectorStore();
-const measured = computed(() => inspector.source === 'live' || inspector.source === 'listen');
+const [inspector, captures] = [useInspectorStore(), useCaptureStore()];
+const measured = computed(() =>
+  inspector.source === 'capture' ? Boolean(captures.capture?.timeline) : inspector.source !== 'scene',
+);
 const named = computed(() => inspector.trace?.module.commands.some(({ section }) => !isNumbered(section)));
 const MOVES: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, PageUp: -15, PageDown: 15 };
 

@@ -27,7 +27,7 @@ const empty = computed(
       },
       capture: {
         title: captures.file ? msg`${captures.file.name} holds no bytes` : msg`No capture is open`,
-        text: msg`Open a file of bytes or of hex, or paste hex or a dump.`,
+        text: msg`Open or paste bytes, hex, or the log of an analyser, a terminal or Wireshark.`,
       },
       listen: traffic.listening
         ? {

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { CAPTURE_FORMATS, CAPTURE_READERS } from '@vfd-studio/design/output';
 import { modules, msg } from '@vfd-studio/protocol';
 import { ArrowLeftRight, Ear, FileDigit, Layers } from 'lucide-vue-next';
 import { RadioGroupItem, RadioGroupRoot } from 'reka-ui';
@@ -7,7 +8,7 @@ import { ActionButton } from '../../actions/index.ts';
 import { t } from '../../language/index.ts';
 import { useDeviceStore } from '../../stores/device.ts';
 import { useProjectStore } from '../../stores/project.ts';
-import { UiField, UiSection, UiSegmented, UiSelect } from '../../ui/index.ts';
+import { UiField, UiSection, UiSelect } from '../../ui/index.ts';
 import { counted } from '../../ui/quantities.ts';
 import { useCaptureStore } from './capture-store.ts';
 import ListenForm from './ListenForm.vue';
@@ -24,16 +25,9 @@ const SOURCES = [
   { id: 'capture', label: msg`Capture`, icon: FileDigit },
   { id: 'listen', label: msg`Listen on a port`, icon: Ear },
 ] as const;
-const FORMATS = [
-  { value: 'binary', label: msg`Bytes` },
-  { value: 'hex', label: msg`Hex` },
-] as const;
+const FORMATS = CAPTURE_FORMATS.map((value) => ({ value, label: CAPTURE_READERS[value].label }));
 const moduleOptions = modules.map(({ spec }) => ({ value: spec.id, label: spec.model }));
-/** Only hex can fail to be read. */
-const format = computed({
-  get: () => captures.capture?.format ?? 'hex',
-  set: (chosen) => captures.readAs(chosen),
-});
+const channels = computed(() => captures.capture?.channels.map((value) => ({ value, label: value })) ?? []);
 </script>
 
 <template>
@@ -62,13 +56,20 @@ const format = computed({
         <UiField :label="t`Wire`" stacked>
           <UiSelect v-model="captures.wireId" :label="t`Wire`" :options="wireOptions(captures.module)" />
         </UiField>
-        <UiField
-          :label="t`Read as`"
-          stacked
-          :hint="captures.capture?.doubt ? t`This file makes sense both ways.` : ''"
-        >
-          <UiSegmented v-model="format" :label="t`Read as`" :options="FORMATS" />
+        <UiField :label="t`Read as`" stacked>
+          <UiSelect v-model="captures.format" :label="t`Read as`" :options="FORMATS" />
         </UiField>
+        <UiField v-if="channels.some(({ value }) => value !== captures.channel)" :label="t`Channel`" stacked>
+          <UiSelect v-model="captures.channel" :label="t`Channel`" :options="channels" />
+        </UiField>
+        <p
+          v-for="({ message }, at) in captures.capture?.notes"
+          :key="at"
+          class="note text-warning"
+          role="status"
+        >
+          {{ t(message) }}
+        </p>
       </template>
       <p v-if="inspector.count > 0" class="muted">
         {{ t`${counted(inspector.size.bytes, 'byte')} to the module` }}
@@ -80,6 +81,10 @@ const format = computed({
 <style scoped>
 .options {
   padding: var(--space-3) var(--space-2) var(--space-1);
+}
+.note {
+  font-size: var(--text-small);
+  overflow-wrap: anywhere;
 }
 .lamp {
   width: 8px;

@@ -1,3 +1,4 @@
+import { recogniseCapture } from '@vfd-studio/design/output';
 import { msg } from '@vfd-studio/protocol';
 import { useEventListener } from '@vueuse/core';
 import {
@@ -22,7 +23,9 @@ import { useInspectorStore } from './store.ts';
 import { useTrafficStore } from './traffic-store.ts';
 
 export function openPasted(text: string): void {
-  useCaptureStore().open(msg`Pasted hex`, new TextEncoder().encode(text), 'hex');
+  const bytes = new TextEncoder().encode(text);
+  // Nobody pastes raw bytes, so text in no known form is hex with a mistake to point out.
+  useCaptureStore().open(msg`Pasted hex`, bytes, recogniseCapture(bytes) === 'binary' ? 'hex' : undefined);
   useInspectorStore().source = 'capture';
 }
 

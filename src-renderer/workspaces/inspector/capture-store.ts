@@ -1,18 +1,19 @@
 import {
-  looksLikeHid,
   readCapture,
+  recogniseCapture,
   Trace,
   type Capture,
-  type CaptureFormat,
+  type CaptureChoices,
 } from '@vfd-studio/design/output';
 import { inputError } from '@vfd-studio/api';
 import { getModule, getWire, msg, type Words } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
+import { bridgesOf } from '../../../src-api/links.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { explain, type Failure } from '../../ui/notices.ts';
 import { workInSlices } from './slices.ts';
-import { nominalTiming, useWireChoice } from './wire-choice.ts';
+import { nominalTiming } from './wire-choice.ts';
 
 const MOST_MB = 32;
 const PIECE_BYTES = 4096;
@@ -21,30 +22,52 @@ const PIECE_BYTES = 4096;
 export const useCaptureStore = defineStore('inspector-capture', () => {
   const work = useProjectStore();
   const file = shallowRef<{ name: Words; bytes: Uint8Array }>();
-  const capture = shallowRef<Capture>();
-  const failure = shallowRef<Failure>();
   const moduleId = ref(work.spec.id);
   const module = computed(() => getModule(moduleId.value));
-  const wireId = useWireChoice(module);
+  /** What the user has overruled. */
+  const choices = shallowRef<CaptureChoices>({});
   const trace = shallowRef<Trace>();
   const readBytes = ref(0);
   const reading = ref(false);
 
-  function readAs(format?: CaptureFormat): void {
-    capture.value = failure.value = undefined;
+  const outcome = computed((): { capture?: Capture; failure?: Failure } => {
+    const wireId = module.value.wires.find(({ id }) => id === choices.value.wireId)?.id;
     try {
-      capture.value = file.value && readCapture(file.value.bytes, format);
+      return {
+        capture:
+          file.value && readCapture(file.value.bytes, { ...choices.value, module: module.value, wireId }),
+      };
     } catch (error) {
-      failure.value = explain(error);
+      return { failure: explain(error) };
     }
-  }
+  });
+  const capture = computed(() => outcome.value.capture);
+  const failure = computed(() => outcome.value.failure);
 
-  function open(name: Words, bytes: Uint8Array, format?: CaptureFormat): void {
+  const format = computed({
+    get: () =>
+      capture.value?.format ??
+      choices.value.format ??
+      recogniseCapture(file.value?.bytes ?? new Uint8Array()),
+    set: (chosen) => (choices.value = { ...choices.value, format: chosen, channel: undefined }),
+  });
+  const channel = computed({
+    get: () => capture.value?.channel ?? '',
+    set: (chosen) => (choices.value = { ...choices.value, channel: chosen }),
+  });
+  const wireId = computed({
+    get: () => getWire(module.value, capture.value?.wireId).id,
+    set: (chosen) => (choices.value = { ...choices.value, wireId: chosen }),
+  });
+
+  /** A bridge that was chosen stays, since no file shows it. */
+  function open(name: Words, bytes: Uint8Array, chosen?: CaptureChoices['format']): void {
     if (!file.value) moduleId.value = work.spec.id;
     file.value = { name, bytes };
-    readAs(format);
-    if (capture.value && looksLikeHid(capture.value.bytes)) wireId.value = 'hid';
-    else if (wireId.value === 'hid') wireId.value = module.value.wires[0].id;
+    choices.value = {
+      format: chosen,
+      wireId: bridgesOf(module.value.spec).find((id) => id === choices.value.wireId),
+    };
   }
 
   async function openFile(chosen: File): Promise<void> {
@@ -59,10 +82,11 @@ export const useCaptureStore = defineStore('inspector-capture', () => {
     open(chosen.name, new Uint8Array(contents));
   }
 
-  watch([capture, module, wireId], (_, __, onCleanup) => {
+  watch(capture, (_, __, onCleanup) => {
     const bytes = capture.value?.bytes;
     const wire = getWire(module.value, wireId.value);
-    const made = (trace.value = bytes && new Trace(module.value, wire, nominalTiming(module.value, wire)));
+    const timing = { ...nominalTiming(module.value, wire), timeline: capture.value?.timeline };
+    const made = (trace.value = bytes && new Trace(module.value, wire, timing));
     reading.value = false;
     if (!made || !bytes) return;
     let at = 0;
@@ -89,7 +113,8 @@ export const useCaptureStore = defineStore('inspector-capture', () => {
     trace,
     readBytes,
     reading,
-    readAs,
+    format,
+    channel,
     open,
     openFile,
   };

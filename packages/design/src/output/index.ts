@@ -19,7 +19,9 @@ export {
 } from './hardware/controls.ts';
 export { testPatterns } from './hardware/patterns.ts';
 export { checkObstacle, hardwareReport, type CheckAnswer } from './hardware/report.ts';
-export { looksLikeHid, readCapture, type Capture, type CaptureFormat } from './inspect/capture.ts';
+export { readCapture, recogniseCapture, type Capture, type CaptureChoices } from './inspect/capture.ts';
+export { CAPTURE_FORMATS, CAPTURE_READERS, type CaptureFormat } from './inspect/captures/formats.ts';
+export type { CaptureNote } from './inspect/captures/log.ts';
 export {
   blankForm,
   commandFromForm,
@@ -29,6 +31,7 @@ export {
   type CommandForm,
 } from './inspect/console.ts';
 export type { GlassShot } from './inspect/glass.ts';
+export { playCapture, type Played } from './inspect/play-capture.ts';
 export { Replay, type Moment } from './inspect/replay.ts';
 export { Trace, type TraceRow, type TraceTiming } from './inspect/trace.ts';
 export { counterFrom, counterValue } from './job/counter.ts';

@@ -121,5 +121,5 @@ describe('the console', () => {
 it('reads a capture as hex or as bytes', () => {
   const file = Uint8Array.from('1B 4A', (character) => character.charCodeAt(0));
   expect(readCapture(file)).toMatchObject({ format: 'hex', bytes: Uint8Array.of(0x1b, 0x4a) });
-  expect(readCapture(file, 'binary').bytes).toEqual(file);
+  expect(readCapture(file, { format: 'binary' }).bytes).toEqual(file);
 });

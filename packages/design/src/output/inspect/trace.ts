@@ -10,7 +10,8 @@ import {
   type Wire,
   type Words,
 } from '@vfd-studio/protocol';
-import { Column } from './column.ts';
+import { Column } from './captures/column.ts';
+import { BITS_PER_BYTE, type Timeline } from './captures/timeline.ts';
 import { Keyframes } from './glass.ts';
 import { Meanings, type Meaning } from './meanings.ts';
 
@@ -32,10 +33,9 @@ export interface TraceTiming {
   readonly baud?: number;
   /** Judge the host by the times given. Otherwise it is taken to keep every execution time. */
   readonly judged?: boolean;
+  /** A capture's own times, which take the place of the other two. */
+  readonly timeline?: Timeline;
 }
-
-/** A start bit, eight data bits and a stop bit. */
-const BITS_PER_BYTE = 10;
 
 function inOneText(warnings: readonly Warning[]): Words | undefined {
   if (warnings.length === 0) return undefined;
@@ -183,11 +183,13 @@ export class Trace {
     { offset, length, command, skip }: Meaning & Pick<Decoded, 'offset' | 'length'>,
     arrivedMs: number,
   ): void {
-    const { baud, judged } = this.#timing;
-    const atMs = Math.max(arrivedMs, this.#freeMs + (baud ? (length * BITS_PER_BYTE * 1000) / baud : 0));
+    const { baud, judged, timeline } = this.#timing;
+    const atMs =
+      timeline?.at(offset) ??
+      Math.max(arrivedMs, this.#freeMs + (baud ? (length * BITS_PER_BYTE * 1000) / baud : 0));
     this.#freeMs = atMs + (command && !judged ? this.module.busyMs(command) : 0);
     this.#emulator.advanceTo(atMs);
-    if (command) this.#emulator.apply(command);
+    if (command) this.#emulator.apply(command, timeline?.arrival(offset, length));
     const warning = inOneText(this.#emulator.takeWarnings());
     if (skip ?? warning) this.warningCount++;
     this.#add(
