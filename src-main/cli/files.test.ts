@@ -27,7 +27,7 @@ describe('show and render', () => {
     expect(read('out.pgm').equals(screenPgm(isLit))).toBe(true);
   });
 
-  it('point out reports that are read as serial bytes', async () => {
+  it('say that they took a file for reports, and name the flag', async () => {
     const { vfd } = scratchFolder();
     await vfd(`show ${M} --text A -o out.hid --link hid`);
     expect((await vfd(`decode ${M} out.hid`)).stderr).toContain('--link hid');

@@ -63,7 +63,7 @@ export function streamWire(
 const FLAGS: Record<NonNullable<CaptureNote['settledBy']>, string> = {
   format: 'Name the form with --input binary for characters, --input hex, or another that --help lists.',
   channel: '--channel NAME reads another.',
-  wireId: '--link serial, hid or bus settles it.',
+  wireId: '--link hid, --link bus or --link serial settles it.',
   sampleRate: '--sample-rate HZ gives it.',
 };
 
