@@ -1,5 +1,5 @@
-import { FITS, type PictureChoices } from '@vfd-studio/design/edit';
-import { BYTE_LAYOUTS, DITHERINGS, TONE_RANGES, type Rect, type Size } from '@vfd-studio/design/raster';
+import { ARRAY_LAYOUTS, FITS, type PictureChoices } from '@vfd-studio/design/edit';
+import { DITHERINGS, TONE_RANGES, type Rect, type Size } from '@vfd-studio/design/raster';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { ArrayChoice } from '../files/pictures/decoder.ts';
 
@@ -44,14 +44,14 @@ export function addPictureOptions(command: Command): Command {
     toneOption('gamma', 'above 1 lightens the midtones'),
     toneOption('threshold', 'the lightness in per cent from which a dot is lit'),
     new Option('--align-cells', 'on a character module, start the picture at a cell'),
-    new Option('--array <name>', 'the C array to read (default: the first)'),
+    new Option('--array <name>', 'the C array to read (default: the first picture)'),
     new Option('--size <WxH>', "a C array's size in dots").argParser(parseSize),
-    new Option('--layout <layout>', "a C array's byte layout").choices(BYTE_LAYOUTS.map(({ id }) => id)),
+    new Option('--layout <layout>', "a C array's byte layout").choices(ARRAY_LAYOUTS.map(({ id }) => id)),
   ];
   for (const option of options) command.addOption(option.conflicts('text'));
   return command;
 }
 
 export function arrayChoice({ array, size, layout }: PictureOptions): ArrayChoice {
-  return { name: array, size, layout: BYTE_LAYOUTS.find(({ id }) => id === layout)?.layout };
+  return { name: array, size, layout: ARRAY_LAYOUTS.find(({ id }) => id === layout)?.layout };
 }

@@ -93,6 +93,17 @@ const SAMPLES = [
   ['OTB', 'font', asText(createOtf('A', 600, [[], []], { EBLC, EBDT }))],
   ['XBM', 'picture', '#define a_width 8\n#define a_height 2\nstatic char a_bits[] = { 0x18, 0x3c };\n'],
   ['a C array', 'array', '// 8x2\nconst uint8_t a[2][2] = { { 0b1, 017 }, /* b */ { 255, 0x7e } };\n'],
+  [
+    'a sketch',
+    'picture',
+    '#define W (1 + 1)\nuint16_t a[][2] = { { 0xffff }, { 7, 1 } };\nd.drawRGBBitmap(0, 0, a, W, 2);',
+  ],
+  ['an Arduboy sprite', 'picture', 'byte a[] = { 2, 8, 1, 3, 2, 3 };\nSprites::drawPlusMask(0, 0, a, 0);'],
+  [
+    'an LVGL image',
+    'picture',
+    'char m[] = { 1, 2 };\nlv_img_dsc_t a = { .cf = LV_IMG_CF_ALPHA_4BIT, .w = 2, .h = 2, .data = m };',
+  ],
   ['plain PBM', 'picture', 'P1\n# a\n2 2\n1 0\n0 1\n'],
   ['APNG', 'picture', asText(apng([{ rows: 'wk' }, { rows: 'r', blend: 1 }]))],
   ['ICO', 'picture', asText(ico(iconBitmap(1, 1, 24, [9, 9, 9, 0, 0, 0, 0, 0]), png('ww')))],

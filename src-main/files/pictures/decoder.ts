@@ -1,12 +1,13 @@
+import type { ArrayLayout } from '@vfd-studio/design/edit';
 import { DEFAULT_FRAME_MS } from '@vfd-studio/design/model';
-import type { ByteLayout, Size, SourceImage } from '@vfd-studio/design/raster';
+import type { Size, SourceImage } from '@vfd-studio/design/raster';
 import { Message, msg, type Words } from '@vfd-studio/protocol';
 
 /** What the user says of a C array, over what its source says. */
 export interface ArrayChoice {
   readonly name?: string;
   readonly size?: Size;
-  readonly layout?: ByteLayout;
+  readonly layout?: ArrayLayout;
 }
 
 /** One picture format. `decoders.ts` lists them all. */

@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { ARRAY_LAYOUTS, isBitCoding, presetsOf, type ArrayLayout } from '@vfd-studio/design/edit';
 import { MAX_CANVAS } from '@vfd-studio/design/model';
-import { BYTE_LAYOUTS, describeByteLayout, type ByteLayout, type Size } from '@vfd-studio/design/raster';
+import type { Size } from '@vfd-studio/design/raster';
 import { msg } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
 import { t } from '../../language/index.ts';
@@ -21,13 +22,13 @@ const BITS = [
   { value: 'high', label: msg`High bit` },
   { value: 'low', label: msg`Low bit` },
 ] as const;
-const PRESETS = BYTE_LAYOUTS.map(({ id, label }) => ({ value: id, label }));
+const PRESETS = ARRAY_LAYOUTS.map(({ id, label }) => ({ value: id, label }));
 
 function resize(change: Partial<Size>): void {
   if (array) array.shape = { ...array.shape, size: { ...array.shape.size, ...change } };
 }
 
-function relay(change: Partial<ByteLayout>): void {
+function relay(change: Partial<ArrayLayout>): void {
   if (array) array.shape = { ...array.shape, layout: { ...array.shape.layout, ...change } };
 }
 
@@ -35,13 +36,13 @@ function relay(change: Partial<ByteLayout>): void {
 const picked = ref('');
 const preset = computed({
   get: () => {
-    const current = array && describeByteLayout(array.shape.layout).text;
-    const same = BYTE_LAYOUTS.filter(({ layout }) => describeByteLayout(layout).text === current);
-    return (same.find(({ id }) => id === picked.value) ?? same[0])?.id ?? t`Custom`;
+    const same = array ? presetsOf(array.shape.layout) : [];
+    const coding = array?.shape.layout.coding ?? 'bits';
+    return (same.find(({ id }) => id === picked.value) ?? same[0])?.id ?? (isBitCoding(coding) ? t`Custom` : coding.toUpperCase());
   },
   set: (id) => {
     picked.value = id;
-    relay(BYTE_LAYOUTS.find((each) => each.id === id)?.layout ?? {});
+    relay(ARRAY_LAYOUTS.find((each) => each.id === id)?.layout ?? {});
   },
 });
 </script>
@@ -76,6 +77,7 @@ const preset = computed({
     <UiField :label="t`Layout`"
       ><UiSelect v-model="preset" :label="t`Byte layout`" :options="PRESETS"
     /></UiField>
+    <template v-if="isBitCoding(array.shape.layout.coding)">
     <UiField :label="t`Bytes`">
       <UiSegmented
         :model-value="array.shape.layout.direction"
@@ -100,6 +102,7 @@ const preset = computed({
         @update:model-value="relay({ firstBit: $event })"
       />
     </UiField>
+    </template>
     <UiField :label="t`Invert`">
       <UiSwitch
         :model-value="array.shape.layout.inverted"

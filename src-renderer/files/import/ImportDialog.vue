@@ -2,6 +2,7 @@
 import { t } from '../../language/index.ts';
 import { UiButton, UiDialog } from '../../ui/index.ts';
 import ArrayFields from './ArrayFields.vue';
+import ArrayReadings from './ArrayReadings.vue';
 import CropView from './CropView.vue';
 import FittingFields from './FittingFields.vue';
 import ImportResult from './ImportResult.vue';
@@ -14,6 +15,7 @@ const session = useImportSession();
 <template>
   <UiDialog :open="true" wide :title="t`Import ${session.name}`" @update:open="importPrompt.answer()">
     <ImportResult />
+    <ArrayReadings />
     <div class="choices">
       <div v-if="session.array" class="column">
         <textarea

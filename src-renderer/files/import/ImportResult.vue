@@ -35,14 +35,14 @@ const summary = computed(() => {
         : msg`${width} × ${height} dots.`,
     cells && cells > slots ? t`The module shows at most ${slots} different cells.` : '',
     ...notes.filter((note) => !english(note).includes(`${width} × ${height}`)),
-    array?.leftOver ? msg`Bytes left over: ${array.leftOver}. Check the size and the layout.` : '',
+    array?.chosen && (array.chosen.sizeIsGuessed ?? !array.chosen.size) ? msg`The source does not state the size.` : '',
     isBlank ? msg`No dot is lit: try inverting.` : '',
   ]);
 });
 </script>
 
 <template>
-  <div class="glass">
+  <div class="glass" :class="{ low: (session.array?.readings.length ?? 0) > 1 }">
     <GlowDisplay v-if="screen" role="img" :aria-label="t`Result`" :picture="screen" :spec="session.spec" />
     <UiFailure v-else-if="session.failure" v-bind="session.failure" />
     <p v-else class="muted">{{ t`Paste an array below to see its dots here.` }}</p>
@@ -67,6 +67,10 @@ const summary = computed(() => {
   overflow: hidden;
   border-radius: var(--radius);
   background: var(--color-canvas);
+}
+/* Makes room for the readings of an array. */
+.glass.low {
+  height: 132px;
 }
 .caption {
   display: flex;

@@ -4,14 +4,15 @@ import {
   clampCrop,
   conversionNotes,
   dotAspect,
-  guessArrayShape,
+  arrayReadings,
+  firstPicture,
+  layoutOf,
   guessSheet,
   needsNoDecision,
   parseCArrays,
   sampleImage,
   shadeSamples,
   sliceSheet,
-  statesItsShape,
   suggestArea,
   suggestShading,
   type ArrayShape,
@@ -22,7 +23,6 @@ import {
 } from '@vfd-studio/design/edit';
 import {
   PLAIN_TONE,
-  ROWS_LAYOUT,
   type Dithering,
   type Point,
   type Raster,
@@ -47,6 +47,8 @@ interface ArraySession {
   shape: ArrayShape;
   readonly arrays: readonly CArray[];
   readonly chosen: CArray | undefined;
+  /** What the chosen array can be, the likeliest first. */
+  readonly readings: readonly ArrayShape[];
   readonly image: SourceImage | undefined;
   readonly leftOver: number;
   readonly failure: Failure | undefined;
@@ -80,7 +82,7 @@ export interface ImportSession {
 }
 
 /** A refusal is a state of the dialog, which the user mends there. */
-function attempt<T>(work: () => T): { value?: T; failure?: Failure } {
+export function attempt<T>(work: () => T): { value?: T; failure?: Failure } {
   try {
     return { value: work() };
   } catch (error) {
@@ -92,15 +94,20 @@ function attempt<T>(work: () => T): { value?: T; failure?: Failure } {
 /** The choice of an array, and of its size and layout. */
 function useArray(incoming: Incoming): ArraySession {
   const text = ref('text' in incoming ? incoming.text : '');
-  const index = ref(0);
-  const shape = shallowRef<ArrayShape>({ size: { width: 8, height: 8 }, layout: ROWS_LAYOUT });
+  const picked = ref<number>();
+  const shape = shallowRef<ArrayShape>({ size: { width: 8, height: 8 }, layout: layoutOf('bits') });
   const parsed = computed(() => (text.value.trim() ? attempt(() => parseCArrays(text.value)) : {}));
   const arrays = computed(() => ('arrays' in incoming ? incoming.arrays : (parsed.value.value ?? [])));
-  const chosen = computed(() => arrays.value[index.value] ?? arrays.value[0]);
+  const chosen = computed(() => arrays.value[picked.value ?? -1] ?? firstPicture(arrays.value));
+  const index = computed({
+    get: () => (chosen.value ? arrays.value.indexOf(chosen.value) : 0),
+    set: (value) => (picked.value = value),
+  });
+  const readings = computed(() => (chosen.value ? arrayReadings(chosen.value) : []));
   const read = computed(() => attempt(() => chosen.value && arrayToImage(chosen.value, shape.value)));
   // Mending a byte keeps the shape that the user chose.
   const identity = (): string => JSON.stringify({ ...chosen.value, bytes: chosen.value?.bytes.length });
-  watch(identity, () => chosen.value && (shape.value = guessArrayShape(chosen.value)), { immediate: true });
+  watch(identity, () => (shape.value = readings.value[0] ?? shape.value), { immediate: true });
   return reactive({
     text,
     editable: 'text' in incoming,
@@ -108,6 +115,7 @@ function useArray(incoming: Incoming): ArraySession {
     shape,
     arrays,
     chosen,
+    readings,
     image: computed(() => read.value.value?.image),
     leftOver: computed(() => read.value.value?.leftOver ?? 0),
     failure: computed(() => parsed.value.failure ?? read.value.failure),
@@ -158,7 +166,8 @@ export function createImportSession(incoming: Incoming, spec: ModuleSpec, canvas
 
   function isSettled(): boolean {
     const read = array?.chosen;
-    if (array && !(read && statesItsShape(read) && array.arrays.length === 1)) return false;
+    const isStated = read?.size && !read.sizeIsGuessed && read.layouts?.length === 1;
+    if (array && !(isStated && array.arrays.length === 1)) return false;
     if (array?.leftOver || sheet.on || !picture.value) return false;
     return needsNoDecision(picture.value, canvas, spec.levels);
   }

@@ -1,5 +1,5 @@
 export { BLENDS, type Blend } from './blend.ts';
-export { BYTE_LAYOUTS, describeByteLayout, ROWS_LAYOUT, type ByteLayout } from './byte-layout.ts';
+export { BYTE_LAYOUTS } from './byte-layout.ts';
 export { DITHERINGS, type Dithering } from './dither.ts';
 export { patternCovers, PATTERNS, SOLID, type Pattern } from './patterns.ts';
 export {

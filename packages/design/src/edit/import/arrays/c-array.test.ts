@@ -1,13 +1,14 @@
 import { expect, it } from 'vitest';
-import { BYTE_LAYOUTS, describeByteLayout, packDots } from '../../raster/byte-layout.ts';
-import { rasterFromRows } from '../../raster/raster.ts';
-import { arrayToImage, guessArrayShape } from './array-picture.ts';
+import { BYTE_LAYOUTS, describeByteLayout, packDots } from '../../../raster/byte-layout.ts';
+import { rasterFromRows } from '../../../raster/raster.ts';
+import { arrayToImage } from './array-picture.ts';
+import { arrayReadings } from './readings.ts';
 import { looksLikeCArray, parseCArrays } from './c-array.ts';
-import { convertImage } from './convert-image.ts';
+import { convertImage } from '../convert-image.ts';
 
 function celsOf(text) {
   const [array] = parseCArrays(text);
-  return convertImage(arrayToImage(array, guessArrayShape(array)).image, { width: 64, height: 64, levels: 2 })
+  return convertImage(arrayToImage(array, arrayReadings(array)[0]).image, { width: 64, height: 64, levels: 2 })
     .cels;
 }
 const disc = (width, height) =>
@@ -63,7 +64,7 @@ it('reads a header of scenes, whose layout is named once', () => {
   );
   const layout = { direction: 'vertical', scan: 'rows', firstBit: 'low', inverted: false };
   expect(arrays).toMatchObject(
-    ['a_frames', 'b_frames'].map((name) => ({ name, layout, size: { width: 2, height: 3 } })),
+    ['a_frames', 'b_frames'].map((name) => ({ name, layouts: [layout], size: { width: 2, height: 3 } })),
   );
 });
 
@@ -79,7 +80,7 @@ it('makes frames of bytes enough for several pictures', () => {
 
 it.each([
   ['// 21x13\nchar a[] = {1, 2};', 'a has 2 bytes, where 21x13 dots need 39 by rows or 42 by columns'],
-  ['short a[] = {1, 0xf800};', 'Value 2 of a, "0xf800", is not a byte'],
+  ['char a[] = {1, 0xf800};', 'Value 2 of a, "0xf800", is not a byte'],
   ['char a[] = {1, 2', 'no closing brace'],
   ['char a[] = {};', 'holds no bytes'],
 ])('refuses %j', (text, cause) => expect(() => celsOf(text)).toThrow(cause));
