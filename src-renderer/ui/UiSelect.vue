@@ -3,14 +3,16 @@ import type { Words } from '@vfd-studio/protocol';
 import { Check, ChevronDown } from 'lucide-vue-next';
 import {
   SelectContent,
+  SelectGroup,
   SelectItem,
   SelectItemIndicator,
   SelectItemText,
+  SelectLabel,
   SelectPortal,
   SelectRoot,
   SelectTrigger,
 } from 'reka-ui';
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { t } from '../language/index.ts';
 import { useInertBehind } from './inert-behind.ts';
 import { useSteadyRows } from './steady-rows.ts';
@@ -18,7 +20,8 @@ import { useSteadyRows } from './steady-rows.ts';
 defineOptions({ inheritAttrs: false });
 const props = defineProps<{
   label: string;
-  options: readonly { value: T; label: Words }[];
+  /** Options of one `group` stand together under it as a heading. */
+  options: readonly { value: T; label: Words; group?: Words }[];
   disabled?: boolean;
 }>();
 const chosen = defineModel<T>({ required: true });
@@ -29,6 +32,7 @@ const { rows } = useSteadyRows(
   ({ value }) => value,
   isOpen,
 );
+const groups = computed(() => Map.groupBy(rows.value, ({ group }) => t(group ?? '')));
 </script>
 
 <template>
@@ -46,16 +50,19 @@ const { rows } = useSteadyRows(
         :side-offset="4"
         :collision-padding="8"
       >
-        <SelectItem
-          v-for="option in rows"
-          :key="option.value"
-          :disabled="option.gone"
-          class="ui-option"
-          :value="option.value"
-        >
-          <SelectItemIndicator class="ui-option-mark"><Check :size="14" /></SelectItemIndicator>
-          <SelectItemText>{{ t(option.label) }}</SelectItemText>
-        </SelectItem>
+        <SelectGroup v-for="[group, members] in groups" :key="group" :role="group ? 'group' : 'none'">
+          <SelectLabel v-if="group" class="ui-select-group muted">{{ group }}</SelectLabel>
+          <SelectItem
+            v-for="option in members"
+            :key="option.value"
+            :disabled="option.gone"
+            class="ui-option"
+            :value="option.value"
+          >
+            <SelectItemIndicator class="ui-option-mark"><Check :size="14" /></SelectItemIndicator>
+            <SelectItemText>{{ t(option.label) }}</SelectItemText>
+            <slot v-if="isOpen" name="beside" :value="option.value" /> </SelectItem
+        ></SelectGroup>
       </SelectContent>
     </SelectPortal>
   </SelectRoot>
@@ -67,5 +74,9 @@ const { rows } = useSteadyRows(
 }
 .ui-select-list {
   min-width: var(--reka-select-trigger-width);
+}
+.ui-select-group {
+  padding: var(--space-2) var(--space-2) var(--space-1);
+  font-size: var(--text-small);
 }
 </style>

@@ -1,12 +1,4 @@
-import {
-  getModule,
-  modules,
-  msg,
-  standInFont,
-  standInFonts,
-  type ModuleSpec,
-  type Words,
-} from '@vfd-studio/protocol';
+import { getModule, msg, standInFont, standInFonts, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import type { Font } from '../model/font-schema.ts';
 import type { Project } from '../model/schema.ts';
 import type { PixelFont } from '../model/text/pixel-font.ts';
@@ -18,19 +10,17 @@ export interface FontChoice {
   readonly inRom: boolean;
 }
 
-/** Each is named after a module that has it, since a size alone tells 5×7, 5×8 and 6×8 apart badly. */
-export function builtInFontChoices(spec: ModuleSpec): FontChoice[] {
-  const has = ({ romFonts }: ModuleSpec, fontId: string): boolean => romFonts.some(({ id }) => id === fontId);
+/** Those in the module's ROM come first. */
+export function builtInFontChoices({ romFonts }: ModuleSpec): FontChoice[] {
   return standInFonts
     .map(({ id, label }) => {
-      const inRom = has(spec, id);
-      const owner = modules.find((other) => has(other.spec, id))?.spec.model;
-      return { id, label: msg`${label} (${inRom ? msg`in ROM` : (owner ?? msg`built in`)})`, inRom };
+      const inRom = romFonts.some((font) => font.id === id);
+      return { id, label: msg`${label} (${inRom ? msg`in ROM` : msg`built in`})`, inRom };
     })
     .sort((a, b) => Number(b.inRom) - Number(a.inRom));
 }
 
-/** The module's own fonts, then the project's, then those of the other modules. */
+/** The module's own fonts, then the project's, then the other built-in ones. */
 export function fontChoices(project: Project): FontChoice[] {
   const own = project.fonts.map(({ id, name }) => ({ id, label: name, inRom: false }));
   return [...own, ...builtInFontChoices(getModule(project.module).spec)].sort(

@@ -1,5 +1,6 @@
 export { charactersOf, charactersTyped, searchCharacters } from './characters.ts';
-export { builtInFontChoices, fontChoices, heirOfFont, nearestBuiltInFont } from './fonts.ts';
+export { listFonts } from './font-list.ts';
+export { builtInFontChoices, heirOfFont, nearestBuiltInFont } from './fonts.ts';
 export { charactersInProject, charactersInRanges, listCharacters } from './import/characters.ts';
 export { COMMON_CHARSETS, withUpperCodes } from './import/charsets.ts';
 export { convertFont, DEFAULT_FONT_THRESHOLD } from './import/convert.ts';

@@ -105,7 +105,7 @@ describe('a font', () => {
     expect(() => reopen({ ...font, baseline: 3 })).toThrow('baseline');
   });
 
-  test('that is built in is named after its module', () => {
+  test('that is built in is marked as in ROM or not, and names no module', () => {
     const labels = fontChoices(project).map(({ label }) => String(label));
     expect(labels.slice(0, 5)).toEqual([
       '6×8 (in ROM)',
@@ -114,6 +114,6 @@ describe('a font', () => {
       '16×32 (in ROM)',
       'Mine',
     ]);
-    expect(labels).toContainEqual(expect.stringMatching(/^5×7 \(GU140x16G/));
+    expect(labels).toContain('5×7 (built in)');
   });
 });

@@ -1,7 +1,9 @@
-import { type Message, msg } from '@vfd-studio/protocol';
+import { msg, type Message } from '@vfd-studio/protocol';
 import { DISPLAY } from './display.ts';
 import { blankGlyph, drawnGlyphs, withSmallLetters } from './drawn.ts';
 import { barGraphFont, bigDigitFont, tiledDigitFont, type FontDesign } from './generators.ts';
+import { LARGE_ICONS } from './icons-large.ts';
+import { SMALL_ICONS } from './icons-small.ts';
 import { ICONS } from './icons.ts';
 import { TEXT } from './text.ts';
 import { TINY } from './tiny.ts';
@@ -20,6 +22,24 @@ function face(name: string, drawing: string, height: number, baseline: number, s
 }
 
 const capitals = (font: FontDesign): FontDesign => ({ ...font, glyphs: withSmallLetters(font.glyphs) });
+
+function icons(drawing: string, width: number, height: number, gap = 1): LibraryFont {
+  const glyphs = { ' ': blankGlyph(width, height), ...drawnGlyphs(drawing, height, gap) };
+  return {
+    id: `icons-${width}x${height}`,
+    description: msg`Arrows, player controls, weather and status.`,
+    sample: '♥▶⏸♫☀⚡🔋📶🔔✓',
+    font: { name: `Icons ${width}×${height}`, width, height, baseline: height - height / 8, glyphs },
+  };
+}
+
+/** The same icons in each cell. */
+export const iconFonts: readonly LibraryFont[] = [
+  icons(SMALL_ICONS, 5, 8, 0),
+  icons(SMALL_ICONS, 6, 8),
+  icons(ICONS, 8, 8),
+  icons(LARGE_ICONS, 16, 16),
+];
 
 /** Fonts to copy into a project. */
 export const fontLibrary: readonly LibraryFont[] = [
@@ -41,12 +61,7 @@ export const fontLibrary: readonly LibraryFont[] = [
     sample: 'OPEN 24/7',
     font: capitals(face('Anode Bold', DISPLAY, 12, 10, 4)),
   },
-  {
-    id: 'icons',
-    description: msg`Arrows, player controls, weather and status.`,
-    sample: '▶⏸♫♥☀⚡🔋📶🔔✓',
-    font: { ...face('Icons 8×8', ICONS, 8, 7, 8), width: 8 },
-  },
+  ...iconFonts,
   {
     id: 'big-digits',
     description: msg`Seven-segment digits, for clocks and meters.`,
