@@ -1,14 +1,6 @@
-import {
-  charactersInProject,
-  charactersInRanges,
-  DEFAULT_FONT_THRESHOLD,
-  FONT_EXTENSIONS,
-  fontFormatOf,
-  fontReaderOf,
-  type FontRequest,
-  type ImportedFont,
-} from '@vfd-studio/design/fonts';
-import { createId, unusedName, type Font } from '@vfd-studio/design/model';
+import { extendFont } from '@vfd-studio/design/edit';
+import { charactersInProject, charactersInRanges, DEFAULT_FONT_THRESHOLD, FONT_EXTENSIONS, fontFormatOf, fontReaderOf, type FontRequest, type ImportedFont } from '@vfd-studio/design/fonts';
+import { createId, MAX_NAME_LENGTH, unusedName, type Font } from '@vfd-studio/design/model';
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';
 import { withoutExtension } from '../host/file-names.ts';
@@ -20,6 +12,7 @@ import { explain, type Failure } from '../ui/notices.ts';
 
 const ASCII = '20-7E';
 export const OWN_CHARSET = 'own';
+export const NEW_FONT = 'a new font';
 
 interface ImportChoices {
   spacing: 'proportional' | 'fixed';
@@ -27,7 +20,9 @@ interface ImportChoices {
   height: number;
   threshold: number;
   charset: string;
-  take: 'ranges' | 'typed' | 'project' | 'all';
+  take: 'ranges' | 'typed' | 'all';
+  /** Whether the characters that the project uses come too. */
+  used: boolean;
   ranges: string;
   typed: string;
   sheetWidth: number;
@@ -42,6 +37,7 @@ const defaults = (): ImportChoices => ({
   threshold: DEFAULT_FONT_THRESHOLD,
   charset: OWN_CHARSET,
   take: 'ranges',
+  used: true,
   ranges: ASCII,
   typed: '0123456789:.-',
   sheetWidth: 8,
@@ -61,6 +57,19 @@ export const useFontImportStore = defineStore('font-import', () => {
   const busy = ref(false);
   let outdated = false;
 
+  /** The project's fonts that came from a file of this name. */
+  const earlier = computed(() =>
+    work.project.fonts.filter(
+      ({ imported }) => imported && imported.file === file.value?.name.slice(0, MAX_NAME_LENGTH),
+    ),
+  );
+  const targetId = ref(NEW_FONT);
+  /** The font that gets more characters. Without one, the import makes a new font. */
+  const target = computed(() => earlier.value.find(({ id }) => id === targetId.value));
+  const extension = computed(
+    () => target.value && result.value && extendFont(target.value, result.value.font),
+  );
+
   const height = computed({
     get: () => (heightChosen.value ? form.height : (result.value?.font.height ?? form.height)),
     set(dots) {
@@ -70,17 +79,29 @@ export const useFontImportStore = defineStore('font-import', () => {
   });
 
   function characters(): string | undefined {
-    if (form.take === 'ranges') return charactersInRanges(form.ranges);
-    if (form.take === 'project') return ` ${charactersInProject(work.project)}`;
-    return form.take === 'typed' ? form.typed : undefined;
+    if (form.take === 'all') return undefined;
+    const chosen = form.take === 'ranges' ? charactersInRanges(form.ranges) : form.typed;
+    return form.used ? `${chosen}\n${charactersInProject(work.project)}` : chosen;
+  }
+
+  /** More glyphs for a font are drawn as its first ones were. */
+  function drawing(): { width?: number; height?: number; threshold: number } {
+    if (target.value?.imported) {
+      const { width, height, threshold } = target.value.imported;
+      return { width: width && target.value.width, height, threshold };
+    }
+    return {
+      width: form.spacing === 'fixed' ? form.width : undefined,
+      height: heightChosen.value ? form.height : undefined,
+      threshold: form.threshold,
+    };
   }
 
   const request = (): FontRequest => ({
+    ...drawing(),
     characters: characters(),
-    width: form.spacing === 'fixed' ? form.width : undefined,
-    height: heightChosen.value ? form.height : undefined,
-    threshold: form.threshold,
     charset: form.charset === OWN_CHARSET ? undefined : form.charset,
+    sizedBy: target.value && { characters: target.value.imported?.characters },
     sheet: { width: form.sheetWidth, height: form.sheetHeight, characters: form.sheetCharacters },
   });
 
@@ -101,7 +122,7 @@ export const useFontImportStore = defineStore('font-import', () => {
     }
     busy.value = false;
   }
-  watch([file, form, heightChosen], convert);
+  watch([file, form, heightChosen, target], convert);
 
   function open(name: string, bytes: Uint8Array): void {
     Object.assign(form, defaults());
@@ -109,6 +130,7 @@ export const useFontImportStore = defineStore('font-import', () => {
     result.value = failure.value = undefined;
     const reader = fontReaderOf(bytes);
     file.value = { name, bytes, isSheet: !reader, takesCharset: reader?.takesCharset };
+    targetId.value = earlier.value.at(-1)?.id ?? NEW_FONT;
   }
 
   async function choose(): Promise<void> {
@@ -120,21 +142,43 @@ export const useFontImportStore = defineStore('font-import', () => {
     file.value = undefined;
   }
 
-  /** Closes the dialog and gives the font, named apart from the project's others. */
+  /** Closes the dialog and gives the extended font, or a new one named apart from the project's others. */
   function finish(): Font | undefined {
-    const font = result.value?.font;
-    if (!font) return undefined;
+    const [font, extended] = [result.value?.font, extension.value?.font];
+    if (!font || !file.value) return undefined;
+    const imported = {
+      file: file.value.name.slice(0, MAX_NAME_LENGTH),
+      characters: characters(),
+      ...drawing(),
+    };
     close();
+    if (extended) return extended;
     const { fonts } = work.project;
     const name = `${font.name} ${font.width ? `${font.width}×` : ''}${font.height}`;
     return {
       ...font,
+      imported,
       id: createId(),
       name: fonts.some((other) => other.name === name) ? unusedName(name, fonts) : name,
     };
   }
 
-  return { file, form, height, result, failure, busy, open, choose, close, finish };
+  return {
+    file,
+    form,
+    earlier,
+    targetId,
+    target,
+    extension,
+    height,
+    result,
+    failure,
+    busy,
+    open,
+    choose,
+    close,
+    finish,
+  };
 });
 
 /** Opens the import dialog for a dropped font. False if the file is no font. */

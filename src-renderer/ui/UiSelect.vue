@@ -32,7 +32,13 @@ const { rows } = useSteadyRows(
   ({ value }) => value,
   isOpen,
 );
-const groups = computed(() => Map.groupBy(rows.value, ({ group }) => t(group ?? '')));
+const groups = computed(() => {
+  const headings = rows.value.map(({ group }) => t(group ?? ''));
+  return [...new Set(headings)].map((group) => ({
+    group,
+    members: rows.value.filter((_, at) => headings[at] === group),
+  }));
+});
 </script>
 
 <template>
@@ -50,7 +56,7 @@ const groups = computed(() => Map.groupBy(rows.value, ({ group }) => t(group ?? 
         :side-offset="4"
         :collision-padding="8"
       >
-        <SelectGroup v-for="[group, members] in groups" :key="group" :role="group ? 'group' : 'none'">
+        <SelectGroup v-for="{ group, members } in groups" :key="group" :role="group ? 'group' : 'none'">
           <SelectLabel v-if="group" class="ui-select-group muted">{{ group }}</SelectLabel>
           <SelectItem
             v-for="option in members"

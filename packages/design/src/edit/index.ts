@@ -1,7 +1,7 @@
 export { alignItems, boundsOfAll, distributeItems, itemsSeenIn, moveItems, moveToFreePlace, nudgeItems, sharedLines } from './arrange.ts';
 export { planModuleChange, type Anchor } from './change-module.ts';
 export { checkEdit } from './check-edit.ts';
-export { addGlyphs, borrowGlyph, changeGlyphs, copyStandInFont, duplicateFont, emptyFont, makeFixed, makeProportional, removeFont, removeGlyphs, setCellWidth, setFontHeight, textsInFont } from './fonts/font.ts';
+export { addGlyphs, borrowGlyph, changeGlyphs, copyStandInFont, duplicateFont, emptyFont, extendFont, makeFixed, makeProportional, removeFont, removeGlyphs, setCellWidth, setFontHeight, textsInFont } from './fonts/font.ts';
 export { boldGlyph, fitAdvance, flipGlyph, glyphFromRaster, invertGlyph, rotateGlyph, setAdvance, settleGlyph, shiftGlyph } from './fonts/glyph.ts';
 export { missingCharacters, sampleProject, sampleText } from './fonts/sample.ts';
 export { findChange, type Change } from './history-change.ts';

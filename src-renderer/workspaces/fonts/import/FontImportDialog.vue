@@ -4,20 +4,12 @@ import { MAX_GLYPH } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
 import { computed, ref } from 'vue';
 import { useActions } from '../../../actions/index.ts';
-import { OWN_CHARSET, useFontImportStore } from '../../../files/font-import.ts';
+import { NEW_FONT, OWN_CHARSET, useFontImportStore } from '../../../files/font-import.ts';
 import { t } from '../../../language/index.ts';
-import {
-  UiButton,
-  UiDialog,
-  UiFailure,
-  UiField,
-  UiNumberField,
-  UiSegmented,
-  UiSelect,
-  UiSlider,
-  UiTextField,
-} from '../../../ui/index.ts';
+import { useProjectStore } from '../../../stores/project.ts';
+import { UiButton, UiDialog, UiFailure, UiField, UiNumberField, UiSegmented, UiSelect, UiSlider, UiSwitch, UiTextField } from '../../../ui/index.ts';
 import { inform } from '../../../ui/notices.ts';
+import { counted } from '../../../ui/quantities.ts';
 import { useFontStore } from '../store.ts';
 import FontSample from './FontSample.vue';
 
@@ -35,7 +27,6 @@ const SPACINGS = [
 const TAKES = [
   { value: 'ranges', label: msg`Unicode ranges` },
   { value: 'typed', label: msg`Those I type` },
-  { value: 'project', label: msg`Those this project uses` },
   { value: 'all', label: msg`All in the font` },
 ] as const;
 const CHARSETS = [
@@ -45,12 +36,29 @@ const CHARSETS = [
 const GLYPHS_SHOWN = 600;
 
 const sample = ref('');
-const characters = computed(() => Object.keys(importing.result?.font.glyphs ?? {}).sort());
+const targets = computed(() => [
+  { value: NEW_FONT, label: msg`A new font` },
+  ...importing.earlier.map(({ id, name }) => ({ value: id, label: name })),
+]);
+const characters = computed(() =>
+  (importing.extension?.added ?? Object.keys(importing.result?.font.glyphs ?? {})).toSorted(),
+);
+const cropped = computed(() =>
+  [...new Set([...(importing.result?.cropped ?? []), ...(importing.extension?.cropped ?? [])])].filter(
+    (one) => !importing.target?.glyphs[one],
+  ),
+);
 const sampleText = computed(() => `${sample.value}\n${characters.value.slice(0, GLYPHS_SHOWN).join('')}`);
 
 function add(): void {
+  const added = importing.extension?.added.length;
   const font = importing.finish();
   if (!font) return;
+  if (added) {
+    useProjectStore().edit(msg`Import font`, fonts.replacing(font));
+    inform(msg`Added ${counted(added, 'glyph')} to ${font.name}`);
+    return;
+  }
   fonts.addFont(msg`Import font`, font);
   inform(msg`Imported ${font.name}`, msg`Choose it for a text, or edit it under Fonts.`);
 }
@@ -88,31 +96,40 @@ function add(): void {
             <UiTextField v-model="form.sheetCharacters" :label="t`Characters on the sheet`" multiline />
           </UiField>
         </template>
-        <UiField :label="t`Height`">
-          <UiNumberField
-            v-model="importing.height"
-            :label="t`Height`"
-            :unit="t`dots`"
-            :min="1"
-            :max="MAX_GLYPH.height"
-          />
-        </UiField>
-        <UiField :label="t`Widths`"
-          ><UiSegmented v-model="form.spacing" :label="t`Widths`" :options="SPACINGS"
+        <UiField
+          v-if="importing.earlier.length"
+          :label="t`Add to`"
+          :hint="importing.target && t`Its glyphs stay as they are. New ones get the same size and weight.`"
+        >
+          <UiSelect v-model="importing.targetId" :label="t`Add to`" :options="targets"
         /></UiField>
-        <UiField v-if="form.spacing === 'fixed'" :label="t`Width`">
-          <UiNumberField
-            v-model="form.width"
-            :label="t`Width`"
-            :unit="t`dots`"
-            :min="1"
-            :max="MAX_GLYPH.width"
-          />
-        </UiField>
-        <UiField v-if="importing.result?.scalable" :label="t`Threshold`" :hint="t`Lower is bolder.`">
-          <UiSlider v-model="form.threshold" :label="t`Threshold slider`" :min="1" :max="99" />
-          <UiNumberField v-model="form.threshold" :label="t`Threshold`" unit="%" :min="1" :max="99" />
-        </UiField>
+        <template v-if="!importing.target">
+          <UiField :label="t`Height`">
+            <UiNumberField
+              v-model="importing.height"
+              :label="t`Height`"
+              :unit="t`dots`"
+              :min="1"
+              :max="MAX_GLYPH.height"
+            />
+          </UiField>
+          <UiField :label="t`Widths`"
+            ><UiSegmented v-model="form.spacing" :label="t`Widths`" :options="SPACINGS"
+          /></UiField>
+          <UiField v-if="form.spacing === 'fixed'" :label="t`Width`">
+            <UiNumberField
+              v-model="form.width"
+              :label="t`Width`"
+              :unit="t`dots`"
+              :min="1"
+              :max="MAX_GLYPH.width"
+            />
+          </UiField>
+          <UiField v-if="importing.result?.scalable" :label="t`Threshold`" :hint="t`Lower is bolder.`">
+            <UiSlider v-model="form.threshold" :label="t`Threshold slider`" :min="1" :max="99" />
+            <UiNumberField v-model="form.threshold" :label="t`Threshold`" unit="%" :min="1" :max="99" />
+          </UiField>
+        </template>
         <UiField v-if="importing.file.takesCharset" :label="t`Character set`">
           <UiSelect v-model="form.charset" :label="t`Character set`" :options="CHARSETS" />
         </UiField>
@@ -132,6 +149,12 @@ function add(): void {
           :label="t`Characters to import`"
           multiline
         />
+        <UiSwitch
+          v-if="form.take !== 'all'"
+          v-model="form.used"
+          :label="t`Also those that this project uses`"
+          show-label
+        />
       </div>
       <div class="column" :aria-busy="importing.busy">
         <UiFailure
@@ -140,7 +163,9 @@ function add(): void {
           :remedy="importing.failure.remedy"
         />
         <template v-else-if="importing.result">
-          <div class="glass"><FontSample :font="importing.result.font" :text="sampleText" /></div>
+          <div class="glass">
+            <FontSample :font="importing.extension?.font ?? importing.result.font" :text="sampleText" />
+          </div>
           <UiTextField v-model="sample" :label="t`Sample text`" :placeholder="t`Type a sample`" />
           <div role="status">
             <p class="muted">
@@ -148,13 +173,19 @@ function add(): void {
                 t`${importing.result.format} · ${characters.length} of ${importing.result.available} characters`
               }}
             </p>
+            <p v-if="importing.extension && characters.length === 0">
+              {{ t`The font has all of these characters already.` }}
+            </p>
+            <p v-else-if="importing.target?.width && !importing.extension?.font.width" class="warning">
+              {{ t`The font becomes proportional, because the new glyphs have other widths.` }}
+            </p>
             <p v-if="importing.result.missing.length" class="warning">
               {{ t`Not in this font: ${listCharacters(importing.result.missing)}` }}
             </p>
-            <p v-if="importing.result.cropped.length" class="warning">
-              {{ t`Cropped, because the cell is too small: ${listCharacters(importing.result.cropped)}` }}
+            <p v-if="cropped.length" class="warning">
+              {{ t`Cropped, because the cell is too small: ${listCharacters(cropped)}` }}
             </p>
-            <p v-for="note in importing.result.notes" :key="note.key" class="muted">{{ t(note) }}</p>
+            <p v-for="(note, at) in importing.result.notes" :key="at" class="muted">{{ t(note) }}</p>
           </div>
         </template>
         <p v-else class="muted">{{ t`Reading the font…` }}</p>
@@ -162,7 +193,7 @@ function add(): void {
     </div>
     <template #footer>
       <UiButton @click="importing.close()">{{ t`Cancel` }}</UiButton>
-      <UiButton variant="primary" :disabled="importing.busy || !importing.result" @click="add">{{
+      <UiButton variant="primary" :disabled="importing.busy || characters.length === 0" @click="add">{{
         t`Import`
       }}</UiButton>
     </template>

@@ -109,8 +109,37 @@ export function makeFixed(font: Font): Font {
 }
 
 export function makeProportional(font: Font): Font {
-  const { id, name, height, baseline, glyphs } = changeAll(font, fitAdvance);
-  return { id, name, height, baseline, glyphs };
+  return withoutCell(changeAll(font, fitAdvance));
+}
+
+function withoutCell(font: Font): Font {
+  const proportional = { ...font };
+  delete proportional.width;
+  return proportional;
+}
+
+/**
+ * Adds the glyphs of `more` that the font lacks, on its baseline. `cropped` lost dots at its top or bottom. A fixed
+ * font that gets a glyph of another width becomes proportional, and keeps every advance.
+ */
+export function extendFont(
+  font: Font,
+  more: Pick<Font, 'baseline' | 'glyphs'>,
+): { font: Font; added: string[]; cropped: string[] } {
+  const added = Object.keys(more.glyphs).filter((character) => !Object.hasOwn(font.glyphs, character));
+  const down = font.baseline - more.baseline;
+  const rowsOf = (character: string): Rows => more.glyphs[character] ?? [];
+  const widthOf = (character: string): number => rowsSize(rowsOf(character)).width;
+  const extended = changeGlyphs(font, added, (_, character) =>
+    placeGlyph(rowsOf(character), { width: widthOf(character), height: font.height }, { x: 0, y: down }),
+  );
+  const cropped = added.filter((character) =>
+    rowsOf(character).some((row, y) => row.includes('#') && (y + down < 0 || y + down >= font.height)),
+  );
+  const fits = added.every((character) =>
+    [1, 2].includes(widthOf(character) / (font.width ?? widthOf(character))),
+  );
+  return { font: fits ? extended : withoutCell(extended), added, cropped };
 }
 
 /** The items of every kind that name the font, hidden ones too. */

@@ -100,16 +100,16 @@ export function rasterise(
   cell: { width?: number; height: number },
   threshold: number,
   beside?: Strike,
+  sizedBy = characters,
 ): DotSource {
   const topOf = (character: string): number | undefined =>
     boundsOf(source.glyph(character)?.outline ?? [])?.top;
-  const boxes = new Map(
-    Array.from(glyphsOf(source, characters), ([character, { outline }]) => [character, boundsOf(outline)]),
-  );
   // A capital's height counts too, so that a lone full stop does not fill the cell.
   let [high, low] = [topOf('H') ?? 0.7, 0];
-  for (const box of boxes.values())
+  for (const [, { outline }] of glyphsOf(source, sizedBy)) {
+    const box = boundsOf(outline);
     [high, low] = [Math.max(high, box?.top ?? 0), Math.max(low, -(box?.bottom ?? 0))];
+  }
   const descent =
     beside?.descent ?? Math.min(cell.height - 1, Math.round((cell.height * low) / (high + low)));
   const ascent = beside?.ascent ?? cell.height - descent;
@@ -122,7 +122,7 @@ export function rasterise(
     cell.width === undefined ? Infinity : cell.width - (cell.width > 5 && cell.width < cell.height ? 1 : 0);
   const dotGlyphs = new Map<string, DotGlyph>();
   for (const [character, glyph] of glyphsOf(source, characters)) {
-    const box = boxes.get(character);
+    const box = boundsOf(glyph.outline);
     const pen = Math.round(glyph.advance * scale);
     if (!box) {
       dotGlyphs.set(character, {

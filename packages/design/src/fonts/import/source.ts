@@ -49,6 +49,8 @@ const height = z.int().min(1).max(MAX_GLYPH.height);
 export const fontRequestSchema = z.strictObject({
   /** Without it, all that the source has. */
   characters: z.string().max(200_000).optional(),
+  /** The characters that outlines are scaled to fit, if not those taken. Without `characters`, all of the source's. */
+  sizedBy: z.strictObject({ characters: z.string().max(200_000).optional() }).optional(),
   /** The cell of a fixed font. Without it each glyph keeps its own advance. */
   width: width.optional(),
   /** Without it a font of dots keeps its own height. */

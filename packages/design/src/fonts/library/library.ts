@@ -28,7 +28,7 @@ function icons(drawing: string, width: number, height: number, gap = 1): Library
   return {
     id: `icons-${width}x${height}`,
     description: msg`Arrows, player controls, weather and status.`,
-    sample: '♥▶⏸♫☀⚡🔋📶🔔✓',
+    sample: gap > 0 ? '♥▶⏸♫☀⚡🔋📶🔔✓' : '♥ ▶ ♫ ☀ 🔋 🔔 ✓',
     font: { name: `Icons ${width}×${height}`, width, height, baseline: height - height / 8, glyphs },
   };
 }
