@@ -7,19 +7,31 @@ const INTER = createRequire(import.meta.url).resolve(
 
 test.use({ launchProject: 'assets/examples/departures.vfdproj' });
 
-test('a font is imported with the chosen characters, and those it lacks are named', async ({
+test('a font is imported with the chosen characters, those it lacks are named, and more are added later', async ({
   studio: { page },
 }) => {
-  await page.getByRole('menuitem', { name: 'File', exact: true }).click();
-  const chooser = page.waitForEvent('filechooser');
-  await page.getByRole('menuitem', { name: 'Import font…' }).click();
-  await (await chooser).setFiles(INTER);
+  const chooseFile = async (): Promise<void> => {
+    await page.getByRole('menuitem', { name: 'File', exact: true }).click();
+    const chooser = page.waitForEvent('filechooser');
+    await page.getByRole('menuitem', { name: 'Import font…' }).click();
+    await (await chooser).setFiles(INTER);
+  };
+  await chooseFile();
   const dialog = page.getByRole('dialog', { name: 'Import font' });
   await dialog.getByRole('textbox', { name: 'Ranges' }).fill('20-7E, 65E5');
   await expect(dialog.getByRole('status')).toContainText('Not in this font: 日');
   await expect(dialog.getByRole('status')).toContainText('95 of');
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(page.getByText(/^Imported Inter.* 16$/).first()).toBeVisible();
+
+  await chooseFile();
+  await expect(dialog.getByRole('combobox', { name: 'Add to' })).toContainText('Inter');
+  await expect(dialog.getByRole('status')).toContainText('has all of these characters already');
+  await dialog.getByRole('textbox', { name: 'Ranges' }).fill('20-7E, E4, F6');
+  await expect(dialog.getByRole('status')).toContainText('· 2 of');
+  await page.screenshot({ path: '/tmp/scratch-chooser/import.png' });
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page.getByText(/^Added 2 glyphs to Inter/).first()).toBeVisible();
 });
 
 test("naming a GFX font's character set turns its upper codes into letters", async ({ studio: { page } }) => {

@@ -201,3 +201,51 @@ test('selected dots of a glyph are moved, painted in, flipped, copied and delete
   await expect(ants).toBeHidden();
   await expect(page.getByRole('region', { name: 'Fonts' }).getByRole('listitem')).toHaveCount(1);
 });
+
+test('a missing ♥ is drawn by way of its problem, and shows amid ROM text', async ({ studio: { page } }) => {
+  await placeText(page, [0, 0], 'We ♥ tea');
+  await page.keyboard.press('Escape');
+  await page.getByRole('combobox', { name: 'Font' }).click();
+  await page.getByRole('option', { name: '6×8 (in ROM)' }).click();
+  await button(page, 'Draw it').click();
+  await expect(glyph(page, '♥')).toHaveAttribute('aria-selected', 'true');
+  await drag(page, [
+    [1, 2],
+    [3, 2],
+  ]);
+  await button(page, 'Design').click();
+  const inFourthCell = async () => (await previewDots(page)).filter(([x]) => x >= 18 && x < 24);
+  await expect.poll(inFourthCell).toEqual(rowOfDots(2, 19, 21));
+  await expect(button(page, 'No problems')).toBeVisible();
+});
+
+test('a ready-made font or icon joins the project in one undo step', async ({ studio: { page } }) => {
+  const font = page.getByRole('combobox', { name: 'Font' });
+  const listed = page.getByRole('region', { name: 'Fonts' }).getByRole('listitem');
+  await placeText(page, [0, 0], 'Tea');
+  await page.keyboard.press('Escape');
+  await font.click();
+  await page.screenshot({ path: '/tmp/scratch-chooser/list.png' });
+  await page.getByRole('option', { name: 'Filament Text' }).click();
+  await expect(font).toHaveText('Filament Text');
+  await undo(page);
+  await expect(font).toContainText('in ROM');
+  await button(page, 'Insert icon or glyph').click();
+  await page.screenshot({ path: '/tmp/scratch-chooser/picker.png' });
+  await button(page, '🔔 U+1F514').click();
+  await expect(page.getByRole('textbox', { name: 'Text', exact: true })).toHaveValue('Tea🔔');
+  await expect(button(page, 'No problems')).toBeVisible();
+  await button(page, 'Fonts').click();
+  await expect(listed).toHaveCount(1);
+  await expect(glyphs(page).getByRole('option')).toHaveCount(1);
+  await undo(page);
+  await expect(listed).toHaveCount(0);
+});
+
+test('an empty slot starts a glyph', async ({ studio: { page } }) => {
+  await button(page, 'Fonts').click();
+  await button(page, 'Draw a glyph in slot 1').click();
+  await expect(glyph(page, '.?')).toHaveAttribute('aria-selected', 'true');
+  await expect(page.getByRole('button', { name: /, fixed$/ })).toHaveAttribute('aria-pressed', 'true');
+  await page.screenshot({ path: '/tmp/scratch-chooser/slot.png' });
+});

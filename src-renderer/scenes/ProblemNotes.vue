@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import type { Problem } from '@vfd-studio/design/compile';
 import { t } from '../language/index.ts';
-import { useProjectStore } from '../stores/project.ts';
+import { useFixingStore } from '../stores/fixing.ts';
 import { UiButton } from '../ui/index.ts';
 
 /** Problems beside their cause, each with its fix or else its remedy. */
 defineProps<{ problems: readonly Problem[] }>();
-const work = useProjectStore();
+const { applyFix } = useFixingStore();
 </script>
 
 <template>
@@ -18,7 +18,7 @@ const work = useProjectStore();
   >
     <p>{{ t(message) }}</p>
     <p v-if="!fix || severity === 'warning'" class="muted">{{ t(remedy) }}</p>
-    <UiButton v-if="fix" wraps @click="work.edit(fix.label, fix.apply)">{{ t(fix.label) }}</UiButton>
+    <UiButton v-if="fix" wraps @click="applyFix(fix)">{{ t(fix.label) }}</UiButton>
   </div>
 </template>
 

@@ -6,6 +6,7 @@ import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka
 import { computed, ref } from 'vue';
 import { runAction, useActionGroup } from '../actions/index.ts';
 import { t } from '../language/index.ts';
+import { useFixingStore } from '../stores/fixing.ts';
 import { useProblemStore } from '../stores/problems.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { UiButton, UiEmptyState } from '../ui/index.ts';
@@ -33,6 +34,11 @@ useActionGroup('View', 'panes', [
     run: () => (open.value = true),
   },
 ]);
+
+function choose(fix: NonNullable<Problem['fix']>): void {
+  useFixingStore().applyFix(fix);
+  if (fix.opens) open.value = false;
+}
 
 function selectCause({ sceneId, itemId, cueId }: Problem): void {
   if (sceneId !== undefined && sceneId !== work.canvas.id) work.selectCanvas(sceneId);
@@ -68,13 +74,9 @@ function selectCause({ sceneId, itemId, cueId }: Problem): void {
                 >{{ t(problem.message) }}<br /><span class="muted">{{ t(problem.remedy) }}</span></span
               >
             </button>
-            <UiButton
-              v-if="problem.fix"
-              class="fix"
-              wraps
-              @click="work.edit(problem.fix.label, problem.fix.apply)"
-              >{{ t(problem.fix.label) }}</UiButton
-            >
+            <UiButton v-if="problem.fix" class="fix" wraps @click="choose(problem.fix)">{{
+              t(problem.fix.label)
+            }}</UiButton>
           </li>
           <li v-if="problems.length > MOST_LISTED" class="cause muted">
             {{ t`${problems.length - MOST_LISTED} more will be listed as these are mended.` }}

@@ -18,6 +18,15 @@ test.each(fontLibrary)('$id has its sample, and survives BDF', async ({ font, sa
   expect(read.font.glyphs).toEqual(font.glyphs);
 });
 
+test('later characters are drawn at the scale of the first', async () => {
+  const first = await importFont('a', inter, { characters: 'H0' });
+  const later = await importFont('a', inter, { characters: 'HÅg', sizedBy: { characters: 'H0' } });
+  expect(later.font.glyphs.H).toEqual(first.font.glyphs.H);
+  expect((await importFont('a', inter, { characters: 'HÅg' })).font.glyphs.H).not.toEqual(
+    first.font.glyphs.H,
+  );
+});
+
 test('big digits fit eight user characters', () => {
   expect(Object.keys(bigDigitTiles().glyphs).length).toBeLessThanOrEqual(8);
 });

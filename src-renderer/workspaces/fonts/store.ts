@@ -4,7 +4,8 @@ import type { Font } from '@vfd-studio/design/model';
 import type { Rows } from '@vfd-studio/design/raster';
 import { Message } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
-import { computed, ref, shallowRef } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
+import { useFixingStore } from '../../stores/fixing.ts';
 import { useProjectStore } from '../../stores/project.ts';
 
 /** The font being worked on and the glyphs chosen in it. Edits go into the project's history. */
@@ -66,6 +67,18 @@ export const useFontStore = defineStore('fonts', () => {
     select([]);
   }
 
+  function openGlyph(id: string, key: string): void {
+    selectFont(id);
+    select([key]);
+  }
+
+  const fixing = useFixingStore();
+  watch(
+    () => fixing.glyphToDraw,
+    (asked) => asked && openGlyph(asked.fontId, asked.character),
+    { immediate: true },
+  );
+
   function addFont(label: Message, added: Font): void {
     work.edit(label, (draft) => void draft.fonts.push(added));
     selectFont(added.id);
@@ -102,6 +115,7 @@ export const useFontStore = defineStore('fonts', () => {
     toggle,
     extendTo,
     selectFont,
+    openGlyph,
     addFont,
     replacing,
     editFont,

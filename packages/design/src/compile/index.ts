@@ -16,4 +16,5 @@ export {
   formatCode,
   removeAssignment,
   sizeLabel,
+  startInSlot,
 } from './user-characters/assign.ts';

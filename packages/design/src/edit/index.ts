@@ -3,6 +3,7 @@ export { planModuleChange, type Anchor } from './change-module.ts';
 export { checkEdit } from './check-edit.ts';
 export { addGlyphs, borrowGlyph, changeGlyphs, copyStandInFont, duplicateFont, emptyFont, extendFont, makeFixed, makeProportional, removeFont, removeGlyphs, setCellWidth, setFontHeight, textsInFont } from './fonts/font.ts';
 export { boldGlyph, fitAdvance, flipGlyph, glyphFromRaster, invertGlyph, rotateGlyph, setAdvance, settleGlyph, shiftGlyph } from './fonts/glyph.ts';
+export { glyphOffers, type GlyphOffer } from './fonts/offers.ts';
 export { missingCharacters, sampleProject, sampleText } from './fonts/sample.ts';
 export { findChange, type Change } from './history-change.ts';
 export { applyRecipe, recordEdit, redoEdit, startHistory, undoEdit, type History, type Recipe } from './history.ts';

@@ -7,6 +7,7 @@ import { charactersOf } from './characters.ts';
 import { fontChoices } from './fonts.ts';
 import type { FontDesign } from './library/generators.ts';
 import { fontLibrary } from './library/library.ts';
+import type { Font } from '../model/font-schema.ts';
 
 const LETTERS = 'Abc 123';
 const SAMPLE_LENGTH = 7;

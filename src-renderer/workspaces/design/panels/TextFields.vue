@@ -1,27 +1,25 @@
 <script setup lang="ts">
+import type { GlyphOffer } from '@vfd-studio/design/edit';
 import type { Item } from '@vfd-studio/design/model';
 import { clamp } from '@vfd-studio/design/raster';
 import { msg } from '@vfd-studio/protocol';
 import { computed, useTemplateRef } from 'vue';
 import GlyphPicker from '../../../inputs/GlyphPicker.vue';
 import { t } from '../../../language/index.ts';
-import { useProjectStore } from '../../../stores/project.ts';
 import { UiTextField } from '../../../ui/index.ts';
 import FontField from './FontField.vue';
-import { fieldsOf } from '../edits/item-fields.ts';
+import { changeItem, fieldsOf } from '../edits/item-fields.ts';
 
 const { item } = defineProps<{ item: Extract<Item, { text: string; font: string }> }>();
-const work = useProjectStore();
 const field = useTemplateRef<{ $el: HTMLTextAreaElement }>('field');
 const text = fieldsOf(() => item)('text', msg`Edit text`);
 const rows = computed(() => clamp(text.value.split('\n').length, 2, 8));
-const ownFont = computed(() => work.project.fonts.find(({ id }) => id === item.font));
 
-function insert(character: string): void {
+function insert({ character, copy }: GlyphOffer): void {
   const area = field.value?.$el;
   if (!area || area.value.length + character.length > area.maxLength) return;
   area.setRangeText(character, area.selectionStart, area.selectionEnd, 'end');
-  text.value = area.value;
+  changeItem(msg`Insert icon or glyph`, item, { text: area.value }, undefined, copy);
 }
 </script>
 
@@ -37,5 +35,5 @@ function insert(character: string): void {
     @keydown.esc="field?.$el.blur()"
   />
   <FontField :item />
-  <GlyphPicker v-if="ownFont" :font="ownFont" @pick="insert" />
+  <GlyphPicker :font-id="item.font" @pick="insert" />
 </template>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { formatCode, type UserCharacter } from '@vfd-studio/design/compile';
+import { Plus } from 'lucide-vue-next';
 import { t } from '../../../language/index.ts';
 import { useSlotStore } from './store.ts';
 
@@ -30,7 +31,15 @@ const nameOf = ({ code, character, assignment }: UserCharacter): string =>
           <path :d="pathOf(slot)" />
         </svg>
       </button>
-      <span v-else class="slot free" />
+      <button
+        v-else
+        type="button"
+        class="slot free"
+        :aria-label="t`Draw a glyph in slot ${at + 1}`"
+        @click="slots.startGlyphIn(at)"
+      >
+        <Plus :size="14" aria-hidden="true" />
+      </button>
     </template>
   </div>
 </template>
@@ -58,6 +67,9 @@ const nameOf = ({ code, character, assignment }: UserCharacter): string =>
 .free {
   border-color: var(--color-border);
   background: none;
+}
+.free:not(:hover, :focus-visible) svg {
+  visibility: hidden;
 }
 [aria-pressed='true'] {
   border-color: var(--color-accent);

@@ -57,7 +57,9 @@ function commitCode(): void {
       {{ t`${code} was assigned automatically, and can change with the scene.` }}
     </p>
     <p v-else-if="slots.held.length === 0" class="hint muted">
-      {{ t`Select glyphs and press + to give them codes that your firmware can rely on.` }}
+      {{
+        t`Click an empty slot to draw in it, or select glyphs and press + to give them codes that your firmware can rely on.`
+      }}
     </p>
     <UiSwitch
       v-if="!work.spec.glass.cell"

@@ -2,6 +2,7 @@ import {
   assignCharacters,
   changeCode,
   removeAssignment,
+  startInSlot,
   type StorageAction,
   type UserCharacter,
 } from '@vfd-studio/design/compile';
@@ -53,6 +54,21 @@ export const useSlotStore = defineStore('slots', () => {
     )?.code;
   }
 
+  function startGlyphIn(slot: number): void {
+    const to = size.value;
+    if (!to) return;
+    const taken = held.value.map(({ code }) => code);
+    work.edit(
+      msg`Start a user character`,
+      (draft) => void startInSlot(draft, to, taken, offered.value?.replacesRom ? undefined : slot),
+    );
+    const started = settings.value.assigned.at(-1);
+    if (!started) return;
+    fonts.openGlyph(started.font, started.character);
+    sizeId.value = to.id;
+    chosenCode.value = started.code;
+  }
+
   function setCode(typed: string): void {
     const index = chosenIndex.value;
     work.edit(msg`Change user character code`, (draft) => changeCode(draft, index, typed));
@@ -74,6 +90,7 @@ export const useSlotStore = defineStore('slots', () => {
   watch(
     () => fonts.font?.id,
     () => (sizeId.value = undefined),
+    { flush: 'sync' },
   );
 
   return {
@@ -87,6 +104,7 @@ export const useSlotStore = defineStore('slots', () => {
     chosen,
     chosenIndex,
     assignSelected,
+    startGlyphIn,
     setCode,
     freeChosen,
     configure,

@@ -9,6 +9,8 @@ import {
 } from '@vfd-studio/protocol';
 import type { Assignment } from '../../model/font-schema.ts';
 import type { Project } from '../../model/schema.ts';
+import { fontCell } from '../../model/text/pixel-font.ts';
+import { blankGlyph, startGlyph } from '../../model/text/start-glyph.ts';
 import { nameCharacters } from '../problems/wording.ts';
 import { allocateUserCharacters, resolveAssignment, spareCode, type Refusal } from './allocate.ts';
 
@@ -86,6 +88,33 @@ export function assignCharacters(
     check(assignment, assigned, draft);
     assigned.push(assignment);
   }
+}
+
+const FIRST_PRIVATE_USE = 0xe000;
+
+/** Starts a blank glyph, at a private-use character that no font has, in the slot of `code` or else at a spare code. */
+export function startInSlot(
+  draft: Project,
+  size: UserCharacterSize,
+  avoid: readonly number[],
+  code?: number,
+): Assignment {
+  let point = FIRST_PRIVATE_USE;
+  while (draft.fonts.some(({ glyphs }) => String.fromCodePoint(point) in glyphs)) point++;
+  const character = String.fromCodePoint(point);
+  const cell = fontCell(size.font.id, []);
+  const font = startGlyph(draft, cell, character, blankGlyph({ ...cell, width: size.cellWidth }));
+  const { assigned } = draft.userCharacters;
+  const taken = assigned.filter((other) => other.size === size.id).map((other) => other.code);
+  const assignment = {
+    size: size.id,
+    code: code ?? spareCode(size, [...taken, ...avoid]) ?? 0,
+    font,
+    character,
+  };
+  check(assignment, assigned, draft);
+  assigned.push(assignment);
+  return { ...assignment };
 }
 
 /** `typed` is hexadecimal, as `A1`, `A1H` or `0xA1`. Throws if the assignment cannot have that code. */
