@@ -29,7 +29,6 @@ test('a font is imported with the chosen characters, those it lacks are named, a
   await expect(dialog.getByRole('status')).toContainText('has all of these characters already');
   await dialog.getByRole('textbox', { name: 'Ranges' }).fill('20-7E, E4, F6');
   await expect(dialog.getByRole('status')).toContainText('· 2 of');
-  await page.screenshot({ path: '/tmp/scratch-chooser/import.png' });
   await dialog.getByRole('button', { name: 'Import', exact: true }).click();
   await expect(page.getByText(/^Added 2 glyphs to Inter/).first()).toBeVisible();
 });

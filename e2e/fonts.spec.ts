@@ -225,13 +225,11 @@ test('a ready-made font or icon joins the project in one undo step', async ({ st
   await placeText(page, [0, 0], 'Tea');
   await page.keyboard.press('Escape');
   await font.click();
-  await page.screenshot({ path: '/tmp/scratch-chooser/list.png' });
   await page.getByRole('option', { name: 'Filament Text' }).click();
   await expect(font).toHaveText('Filament Text');
   await undo(page);
   await expect(font).toContainText('in ROM');
   await button(page, 'Insert icon or glyph').click();
-  await page.screenshot({ path: '/tmp/scratch-chooser/picker.png' });
   await button(page, '🔔 U+1F514').click();
   await expect(page.getByRole('textbox', { name: 'Text', exact: true })).toHaveValue('Tea🔔');
   await expect(button(page, 'No problems')).toBeVisible();
@@ -247,5 +245,4 @@ test('an empty slot starts a glyph', async ({ studio: { page } }) => {
   await button(page, 'Draw a glyph in slot 1').click();
   await expect(glyph(page, '.?')).toHaveAttribute('aria-selected', 'true');
   await expect(page.getByRole('button', { name: /, fixed$/ })).toHaveAttribute('aria-pressed', 'true');
-  await page.screenshot({ path: '/tmp/scratch-chooser/slot.png' });
 });

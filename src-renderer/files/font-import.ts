@@ -1,5 +1,14 @@
 import { extendFont } from '@vfd-studio/design/edit';
-import { charactersInProject, charactersInRanges, DEFAULT_FONT_THRESHOLD, FONT_EXTENSIONS, fontFormatOf, fontReaderOf, type FontRequest, type ImportedFont } from '@vfd-studio/design/fonts';
+import {
+  charactersInProject,
+  charactersInRanges,
+  DEFAULT_FONT_THRESHOLD,
+  FONT_EXTENSIONS,
+  fontFormatOf,
+  fontReaderOf,
+  type FontRequest,
+  type ImportedFont,
+} from '@vfd-studio/design/fonts';
 import { createId, MAX_NAME_LENGTH, unusedName, type Font } from '@vfd-studio/design/model';
 import { defineStore } from 'pinia';
 import { computed, reactive, ref, shallowRef, watch } from 'vue';

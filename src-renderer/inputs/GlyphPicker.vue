@@ -19,7 +19,7 @@ const work = useProjectStore();
 const open = ref(false);
 const groups = computed(() => {
   if (!open.value) return [];
-  const { own, icons } = glyphOffers(work.project.fonts, fontId);
+  const { own, icons } = glyphOffers(work.project, fontId);
   return [
     { title: t`This project`, offers: own },
     { title: t`Ready made`, offers: icons },

@@ -8,7 +8,15 @@ export { unpackFont } from './import/gzip.ts';
 export { readSheet } from './import/read-sheet.ts';
 export { readStrikes } from './import/read-strikes.ts';
 export { FONT_EXTENSIONS, FONT_FORMATS, fontFormatOf, fontReaderOf } from './import/recognise.ts';
-export { damagedFont, fontRequestSchema, type FontRequest, type FontSource, type ImportedFont, type OutlineSource, type Strike } from './import/source.ts';
+export {
+  damagedFont,
+  fontRequestSchema,
+  type FontRequest,
+  type FontSource,
+  type ImportedFont,
+  type OutlineSource,
+  type Strike,
+} from './import/source.ts';
 export { unnumberedNotes, writeBdf } from './import/write-bdf.ts';
 export { writeGfx } from './import/write-gfx.ts';
 export { writeU8g2 } from './import/write-u8g2.ts';

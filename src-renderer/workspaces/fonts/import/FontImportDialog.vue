@@ -7,7 +7,18 @@ import { useActions } from '../../../actions/index.ts';
 import { NEW_FONT, OWN_CHARSET, useFontImportStore } from '../../../files/font-import.ts';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
-import { UiButton, UiDialog, UiFailure, UiField, UiNumberField, UiSegmented, UiSelect, UiSlider, UiSwitch, UiTextField } from '../../../ui/index.ts';
+import {
+  UiButton,
+  UiDialog,
+  UiFailure,
+  UiField,
+  UiNumberField,
+  UiSegmented,
+  UiSelect,
+  UiSlider,
+  UiSwitch,
+  UiTextField,
+} from '../../../ui/index.ts';
 import { inform } from '../../../ui/notices.ts';
 import { counted } from '../../../ui/quantities.ts';
 import { useFontStore } from '../store.ts';

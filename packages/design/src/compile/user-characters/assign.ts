@@ -7,10 +7,11 @@ import {
   type ModuleSpec,
   type UserCharacterSize,
 } from '@vfd-studio/protocol';
+import { blankGlyph } from '../../fonts/library/drawn.ts';
 import type { Assignment } from '../../model/font-schema.ts';
 import type { Project } from '../../model/schema.ts';
-import { fontCell } from '../../model/text/pixel-font.ts';
-import { blankGlyph, startGlyph } from '../../model/text/start-glyph.ts';
+import { findFont, fontCell } from '../../model/text/pixel-font.ts';
+import { startGlyph } from '../../model/text/start-glyph.ts';
 import { nameCharacters } from '../problems/wording.ts';
 import { allocateUserCharacters, resolveAssignment, spareCode, type Refusal } from './allocate.ts';
 
@@ -102,8 +103,10 @@ export function startInSlot(
   let point = FIRST_PRIVATE_USE;
   while (draft.fonts.some(({ glyphs }) => String.fromCodePoint(point) in glyphs)) point++;
   const character = String.fromCodePoint(point);
-  const cell = fontCell(size.font.id, []);
-  const font = startGlyph(draft, cell, character, blankGlyph({ ...cell, width: size.cellWidth }));
+  // Where no text has the slot's font, the glyph is just the dots that can be defined.
+  const inText = findFont(size.font.id, []) !== undefined;
+  const cell = inText ? fontCell(size.font.id, []) : size;
+  const font = startGlyph(draft, cell, character, blankGlyph(inText ? size.cellWidth : size.width, cell.height));
   const { assigned } = draft.userCharacters;
   const taken = assigned.filter((other) => other.size === size.id).map((other) => other.code);
   const assignment = {

@@ -36,18 +36,20 @@ test.each(['5x8', '6x8', '5x7', '8x16', '12x16', '10x14', '12x24', '16x32'])(
   'an icon for %s is copied alone, and then shows',
   (font) => {
     const project = createProject('gp1212a02a');
-    const { character, rows, copy } = glyphOffers([], font).icons.find((icon) => icon.character === '🔔');
+    const { character, rows, copy } = glyphOffers(project, font).icons.find(
+      (icon) => icon.character === '🔔',
+    );
     const { fonts } = applyRecipe(project, copy);
     expect(fonts.map(({ glyphs }) => glyphs)).toEqual([{ [character]: rows }]);
-    expect(glyphOffers(fonts, font).own).toEqual([{ character, rows }]);
-    expect(glyphOffers(fonts, font).icons).toHaveLength(43);
+    expect(glyphOffers({ ...project, fonts }, font).own).toEqual([{ character, rows }]);
+    expect(glyphOffers({ ...project, fonts }, font).icons).toHaveLength(43);
   },
 );
 
 test('an icon for a font of the project goes into that font', () => {
   const font = { id: 'f', name: 'Mine', height: 9, baseline: 7, glyphs: {} };
   const project = { ...createProject('gp1212a02a'), fonts: [font] };
-  const { fonts } = applyRecipe(project, heartIn(glyphOffers([font], 'f').icons).copy);
+  const { fonts } = applyRecipe(project, heartIn(glyphOffers(project, 'f').icons).copy);
   expect(fonts.map(({ glyphs }) => Object.keys(glyphs))).toEqual([['♥']]);
   expect(fontFault(fonts[0])).toBeUndefined();
 });
@@ -60,10 +62,10 @@ test.each(
     startInSlot(draft, size, []);
   });
   expect(new Set(userCharacters.assigned.map(({ code }) => code)).size).toBe(2);
-  expect(glyphOffers(fonts, size.font.id).own.map(({ character }) => character)).toEqual([
-    '\ue000',
-    '\ue001',
-  ]);
+  const { own } = glyphOffers({ fonts, userCharacters }, id === 'gu140x16g' ? '5x7' : size.font.id);
+  expect(own.map(({ character }) => character)).toEqual(
+    userCharacters.assigned.map(({ character }) => character),
+  );
 });
 
 test('more glyphs stand on the baseline, and leave edited ones alone', () => {

@@ -1,8 +1,10 @@
 import { charactersOf } from '../../fonts/characters.ts';
 import { iconFonts } from '../../fonts/library/library.ts';
-import type { Font, Fonts } from '../../model/font-schema.ts';
-import { findFont, fontCell } from '../../model/text/pixel-font.ts';
+import type { Font } from '../../model/font-schema.ts';
+import type { Project } from '../../model/schema.ts';
+import { findFont } from '../../model/text/pixel-font.ts';
 import { startGlyph } from '../../model/text/start-glyph.ts';
+import { borrowingCell, textFont } from '../../model/text/text-font.ts';
 import type { Rows, Size } from '../../raster/raster.ts';
 import type { Recipe } from '../history.ts';
 import { glyphFromPicture, placeGlyph } from './glyph.ts';
@@ -34,12 +36,13 @@ function iconsFor(cell: Size, own: Font | undefined): Map<string, Rows> {
 }
 
 /** What a text in the font can take beyond the keyboard: the project's glyphs, icons first, and the ready-made icons. */
-export function glyphOffers(fonts: Fonts, fontId: string): { own: GlyphOffer[]; icons: GlyphOffer[] } {
-  const font = findFont(fontId, fonts);
+export function glyphOffers(project: Project, fontId: string): { own: GlyphOffer[]; icons: GlyphOffer[] } {
+  const { fonts } = project;
+  const font = textFont(fontId, project);
   if (!font) return { own: [], icons: [] };
   const ownFont = fonts.find(({ id }) => id === fontId);
   const builtIn = findFont(fontId, []);
-  const cell = { width: ownFont?.width ?? fontCell(fontId, fonts).width, height: font.height };
+  const cell = borrowingCell(fontId, fonts);
   const shown = (character: string): GlyphOffer | undefined => {
     const picture = font.glyph(character);
     return (
@@ -52,7 +55,7 @@ export function glyphOffers(fonts: Fonts, fontId: string): { own: GlyphOffer[]; 
     );
   };
   const isIcon = (character: string): number => Number(/[\p{Co}\p{So}]/u.test(character));
-  const characters = new Set(fonts.filter(({ height }) => height === cell.height).flatMap(charactersOf));
+  const characters = new Set(fonts.flatMap(charactersOf));
   const own = [...characters]
     .filter((character) => !builtIn?.glyph(character))
     .sort((a, b) => isIcon(b) - isIcon(a))

@@ -6,7 +6,16 @@ import { jisTwinIn, withUpperCodes } from './charsets.ts';
 import { fromStrike, strikeHeights } from './choose-strike.ts';
 import { checkFontDots } from './limits.ts';
 import { rasterise, recoverDots } from './rasterise.ts';
-import { hasDots, showsNothing, type DotGlyph, type DotSource, type FontRequest, type FontSource, type ImportedFont, type OutlineSource } from './source.ts';
+import {
+  hasDots,
+  showsNothing,
+  type DotGlyph,
+  type DotSource,
+  type FontRequest,
+  type FontSource,
+  type ImportedFont,
+  type OutlineSource,
+} from './source.ts';
 
 export const DEFAULT_FONT_THRESHOLD = 50;
 const DEFAULT_OUTLINE_HEIGHT = 16;
@@ -119,7 +128,11 @@ function fromOutlines(
     distinctCharacters(request.sizedBy.characters ?? [...source.characters].join('\n')).filter((one) =>
       source.characters.has(one),
     );
-  return { ...placeInCells(rasterise(source, wanted, cell, threshold, undefined, sizedBy), cell), notes: unused, scalable: true };
+  return {
+    ...placeInCells(rasterise(source, wanted, cell, threshold, undefined, sizedBy), cell),
+    notes: unused,
+    scalable: true,
+  };
 }
 
 /** `fileName` is for messages, and names a font that has no name of its own. */
