@@ -41,6 +41,7 @@ test("naming a GFX font's character set turns its upper codes into letters", asy
   await page.getByRole('menuitem', { name: 'Import font…' }).click();
   await (await chooser).setFiles({ name: 'tiny.h', mimeType: 'text/plain', buffer: Buffer.from(header) });
   const dialog = page.getByRole('dialog', { name: 'Import font' });
+  await dialog.getByRole('switch', { name: 'Also those that this project uses' }).click();
   await dialog.getByRole('textbox', { name: 'Ranges' }).fill('86-87, 416');
   await expect(dialog.getByRole('status')).toContainText('Not in this font: Ж');
   await expect(dialog.getByRole('status')).toContainText('86H 87H');

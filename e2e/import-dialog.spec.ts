@@ -104,7 +104,9 @@ test('a long C source is read by the host, and is not put in a text field', asyn
   await expect(button(page, 'Undo import picture')).toBeVisible();
 });
 
-test('an array late in a sketch is found, and its readings stand side by side', async ({ studio: { page } }) => {
+test('an array late in a sketch is found, and its readings stand side by side', async ({
+  studio: { page },
+}) => {
   await newProject(page);
   const source = `${'// A remark.\n'.repeat(2000)}// 8x2\nconst uint8_t mark[] = { 0xc0, 0x80 };`;
   await bringFiles(page, 'drop', { name: 'late.ino', bytes: Buffer.from(source) });

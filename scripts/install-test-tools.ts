@@ -6,10 +6,10 @@ import { run } from './commands.js';
 import { planInstallation, planReferences, type System, type TestTool } from './test-tools.ts';
 
 const system: System = {
-    isRoot: process.getuid?.() === 0,
-    hasProgram: (name) => findOnPath(name) !== undefined,
-    canSudo: () => spawnSync('sudo', ['-n', 'true']).status === 0,
-  };
+  isRoot: process.getuid?.() === 0,
+  hasProgram: (name) => findOnPath(name) !== undefined,
+  canSudo: () => spawnSync('sudo', ['-n', 'true']).status === 0,
+};
 
 const missing: TestTool[] = [];
 if (!findChromium() && !existsSync(chromium.executablePath())) missing.push('chromium');
@@ -36,5 +36,7 @@ if (references) {
   const { command, permitted } = references;
   if (permitted) console.log(`Some tests compare with Debian's fonts and programs. Running: ${command}`);
   if (!permitted || spawnSync(command, { shell: true, stdio: 'inherit' }).status !== 0)
-    console.log(`The tests that compare with Debian's fonts and programs will skip. To run them:\n\n  ${command}\n`);
+    console.log(
+      `The tests that compare with Debian's fonts and programs will skip. To run them:\n\n  ${command}\n`,
+    );
 }

@@ -73,10 +73,10 @@ it('plays one round of a project into a file, and refuses options that do not su
   write('sign.vfdproj', JSON.stringify(project));
   const played = await vfd('play sign.vfdproj --set serial=42 -o out.bin --json');
   const screens = screensAt('vfm204', read('out.bin'), played);
-  // 3 s, at five dots of 40 ms to a cell.
-  expect(screens).toHaveLength(15);
+  // One pass of 135 dots, at five dots of 40 ms to a cell.
+  expect(screens).toHaveLength(27);
   const filled = { ...project, fields: [{ name: 'serial', sample: '42' }] };
-  expect(screens.at(-1).equals(designAt(filled, 2999).picture.dots)).toBe(true);
+  expect(screens.at(-1).equals(designAt(filled, 5399).picture.dots)).toBe(true);
   expect(await vfd('play sign.vfdproj --invert --virtual')).toMatchObject({
     code: 2,
     stderr: expect.stringContaining('--invert'),

@@ -1,4 +1,5 @@
 import { CLEAR, DARK, inkAt, type Raster, type Rect, type Size } from '@vfd-studio/design/raster';
+import { resized } from '../ui/sharp-dots.ts';
 import { visibleDots, type Viewport } from './viewport.ts';
 
 /** The frames on either side, which show through where this one is dark. */
@@ -27,12 +28,6 @@ const ONION_PIXELS = pixelsOf([
 /** Lines closer than this, in pixels, would hide the dots. */
 const MIN_GRID_PIXELS = 5;
 const LINES = { faint: 'rgb(128 128 128 / 15%)', strong: 'rgb(128 150 180 / 22%)', gap: 'rgb(62 66 72)' };
-
-export function resized(canvas: HTMLCanvasElement, { width, height }: Size): CanvasRenderingContext2D | null {
-  if (canvas.width !== width) canvas.width = width;
-  if (canvas.height !== height) canvas.height = height;
-  return canvas.getContext('2d');
-}
 
 const glows = (ink: number): boolean => ink !== DARK && ink !== CLEAR;
 

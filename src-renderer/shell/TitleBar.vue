@@ -23,11 +23,11 @@ const editing = computed(() => doc.isOpen && !flashView.isOpen);
       <img src="../ui/styles/mark.svg" alt="" width="24" height="24" draggable="false" />
       <MenuBar v-if="!host.nativeMenus" />
     </div>
-    <h1 class="strong" v-if="flashView.isOpen">{{ t`Flash units` }}</h1>
+    <h1 v-if="flashView.isOpen" class="strong">{{ t`Flash units` }}</h1>
     <h1 v-else-if="editing" class="strong truncate">
       {{ doc.title }} <span v-if="work.dirty" class="muted">{{ t`Edited` }}</span>
     </h1>
-    <h1 class="strong" v-else-if="devicePageOpen">{{ t`Set up a module` }}</h1>
+    <h1 v-else-if="devicePageOpen" class="strong">{{ t`Set up a module` }}</h1>
     <div class="side end">
       <template v-if="editing"><ActionButton id="edit.undo" /> <ActionButton id="edit.redo" /></template>
       <ActionButton id="flash.leave" variant="ghost" />

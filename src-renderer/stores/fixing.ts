@@ -1,7 +1,7 @@
 import type { Problem } from '@vfd-studio/design/compile';
 import { defineStore } from 'pinia';
 import { shallowRef } from 'vue';
-import { runAction } from '../actions/index.ts';
+import { runAction } from '../actions/registry.ts';
 import { useProjectStore } from './project.ts';
 
 type Fix = NonNullable<Problem['fix']>;

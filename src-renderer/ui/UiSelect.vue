@@ -56,7 +56,7 @@ const groups = computed(() => {
         :side-offset="4"
         :collision-padding="8"
       >
-        <SelectGroup v-for="{ group, members } in groups" :key="group" :role="group ? 'group' : 'none'">
+        <component :is="group ? SelectGroup : 'div'" v-for="{ group, members } in groups" :key="group">
           <SelectLabel v-if="group" class="ui-select-group muted">{{ group }}</SelectLabel>
           <SelectItem
             v-for="option in members"
@@ -67,8 +67,9 @@ const groups = computed(() => {
           >
             <SelectItemIndicator class="ui-option-mark"><Check :size="14" /></SelectItemIndicator>
             <SelectItemText>{{ t(option.label) }}</SelectItemText>
-            <slot v-if="isOpen" name="beside" :value="option.value" /> </SelectItem
-        ></SelectGroup>
+            <slot v-if="isOpen" name="beside" :value="option.value" />
+          </SelectItem>
+        </component>
       </SelectContent>
     </SelectPortal>
   </SelectRoot>

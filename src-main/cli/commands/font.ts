@@ -1,5 +1,15 @@
 import { basename, extname } from 'node:path';
-import { charactersInProject, charactersInRanges, FONT_FORMATS, listCharacters, unnumberedNotes, withUpperCodes, writeBdf, writeGfx, type FontDesign } from '@vfd-studio/design/fonts';
+import {
+  charactersInProject,
+  charactersInRanges,
+  FONT_FORMATS,
+  listCharacters,
+  unnumberedNotes,
+  withUpperCodes,
+  writeBdf,
+  writeGfx,
+  type FontDesign,
+} from '@vfd-studio/design/fonts';
 import { MAX_GLYPH } from '@vfd-studio/design/model';
 import { createPicture, splitCharacters, VfdError, type Picture } from '@vfd-studio/protocol';
 import { InvalidArgumentError, type Command } from 'commander';

@@ -36,9 +36,9 @@ it('says what it guessed and names the flag, until that is given', async () => {
     'a was read. Other arrays in the source: 1.',
     'Choose another with --array NAME.',
   ]);
-  expect(await notesOf(text, { name: 'a', size: { width: 8, height: 8 }, layout: layoutOf('bits') })).toEqual([
-    'a was read. Other arrays in the source: 1.',
-  ]);
+  expect(await notesOf(text, { name: 'a', size: { width: 8, height: 8 }, layout: layoutOf('bits') })).toEqual(
+    ['a was read. Other arrays in the source: 1.'],
+  );
 });
 
 it('refuses values that fit no layout, and a long source without an array', async () => {

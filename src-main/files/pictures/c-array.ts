@@ -23,11 +23,15 @@ export function readCArrays(bytes: Uint8Array): readonly CArray[] {
 }
 
 /** What was guessed, and the flag that settles it. */
-function guessNotes({ name, sizeIsGuessed }: CArray, [best, ...others]: [ArrayShape, ...ArrayShape[]]): Message[] {
+function guessNotes(
+  { name, sizeIsGuessed }: CArray,
+  [best, ...others]: [ArrayShape, ...ArrayShape[]],
+): Message[] {
   const idOf = ({ layout }: ArrayShape): string => presetsOf(layout)[0]?.id ?? layout.coding;
   const { width, height } = best.size;
   return [
-    sizeIsGuessed && msg`The size of ${name} is a guess: ${width}x${height}. If it is wrong, give --size WxH.`,
+    sizeIsGuessed &&
+      msg`The size of ${name} is a guess: ${width}x${height}. If it is wrong, give --size WxH.`,
     others.length > 0 &&
       msg`The layout of ${name} is a guess: --layout ${idOf(best)}. If the picture is wrong, try ${listOf(others.map(idOf), 'or')}.`,
   ].filter((note) => typeof note === 'object');
@@ -35,7 +39,8 @@ function guessNotes({ name, sizeIsGuessed }: CArray, [best, ...others]: [ArraySh
 
 function read(bytes: Buffer, name: string, choice: ArrayChoice = {}): SourceImage {
   const arrays = readCArrays(bytes);
-  const found = choice.name === undefined ? firstPicture(arrays) : arrays.find((each) => each.name === choice.name);
+  const found =
+    choice.name === undefined ? firstPicture(arrays) : arrays.find((each) => each.name === choice.name);
   if (!found) {
     const names = arrays.map((each) => each.name).join(', ');
     throw inputError(msg`${name} has no array named ${String(choice.name)}.`, msg`Choose one of: ${names}.`);
@@ -54,7 +59,8 @@ function read(bytes: Buffer, name: string, choice: ArrayChoice = {}): SourceImag
   const { image, leftOver } = arrayToImage(array, readings[0]);
   // Values that fit no layout give nothing to guess one by.
   if (leftOver > 0 && array.layouts?.length !== 1) throw wrongLength(array, readings[0]);
-  const choosing = array.others > 0 && choice.name === undefined ? [msg`Choose another with --array NAME.`] : [];
+  const choosing =
+    array.others > 0 && choice.name === undefined ? [msg`Choose another with --array NAME.`] : [];
   return { ...image, notes: [...guessNotes(array, readings), ...(image.notes ?? []), ...choosing] };
 }
 

@@ -38,7 +38,10 @@ const preset = computed({
   get: () => {
     const same = array ? presetsOf(array.shape.layout) : [];
     const coding = array?.shape.layout.coding ?? 'bits';
-    return (same.find(({ id }) => id === picked.value) ?? same[0])?.id ?? (isBitCoding(coding) ? t`Custom` : coding.toUpperCase());
+    return (
+      (same.find(({ id }) => id === picked.value) ?? same[0])?.id ??
+      (isBitCoding(coding) ? t`Custom` : coding.toUpperCase())
+    );
   },
   set: (id) => {
     picked.value = id;
@@ -78,30 +81,30 @@ const preset = computed({
       ><UiSelect v-model="preset" :label="t`Byte layout`" :options="PRESETS"
     /></UiField>
     <template v-if="isBitCoding(array.shape.layout.coding)">
-    <UiField :label="t`Bytes`">
-      <UiSegmented
-        :model-value="array.shape.layout.direction"
-        :label="t`Bytes`"
-        :options="DIRECTIONS"
-        @update:model-value="relay({ direction: $event })"
-      />
-    </UiField>
-    <UiField :label="t`Order`">
-      <UiSegmented
-        :model-value="array.shape.layout.scan"
-        :label="t`Order`"
-        :options="SCANS"
-        @update:model-value="relay({ scan: $event })"
-      />
-    </UiField>
-    <UiField :label="t`First dot`">
-      <UiSegmented
-        :model-value="array.shape.layout.firstBit"
-        :label="t`First dot`"
-        :options="BITS"
-        @update:model-value="relay({ firstBit: $event })"
-      />
-    </UiField>
+      <UiField :label="t`Bytes`">
+        <UiSegmented
+          :model-value="array.shape.layout.direction"
+          :label="t`Bytes`"
+          :options="DIRECTIONS"
+          @update:model-value="relay({ direction: $event })"
+        />
+      </UiField>
+      <UiField :label="t`Order`">
+        <UiSegmented
+          :model-value="array.shape.layout.scan"
+          :label="t`Order`"
+          :options="SCANS"
+          @update:model-value="relay({ scan: $event })"
+        />
+      </UiField>
+      <UiField :label="t`First dot`">
+        <UiSegmented
+          :model-value="array.shape.layout.firstBit"
+          :label="t`First dot`"
+          :options="BITS"
+          @update:model-value="relay({ firstBit: $event })"
+        />
+      </UiField>
     </template>
     <UiField :label="t`Invert`">
       <UiSwitch

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { arrayToImage, presetsOf, type ArrayShape } from '@vfd-studio/design/edit';
 import { computed } from 'vue';
-import { resized } from '../../canvas/paint.ts';
 import { t } from '../../language/index.ts';
+import { resized } from '../../ui/sharp-dots.ts';
 import { useImportSession } from './prompt.ts';
 import { attempt } from './session.ts';
 
@@ -21,23 +21,22 @@ const candidates = computed(() => {
     const paint = (canvas: unknown): void => {
       if (!image?.frames[0] || !(canvas instanceof HTMLCanvasElement)) return;
       const tint = [...spec.glass.phosphor, 255];
-      const pixels = Uint8ClampedArray.from(image.frames[0].rgba, (level, at) => (level * (tint[at % 4] ?? 0)) / 255);
+      const pixels = Uint8ClampedArray.from(
+        image.frames[0].rgba,
+        (level, at) => (level * (tint[at % 4] ?? 0)) / 255,
+      );
       resized(canvas, image)?.putImageData(new ImageData(pixels, image.width), 0, 0);
     };
     return image ? [{ shape, label, paint }] : [];
   });
 });
 
-const keyOf = ({ size, layout }: ArrayShape): string => `${size.width} ${size.height} ${presetsOf(layout)[0]?.id}`;
+const keyOf = ({ size, layout }: ArrayShape): string =>
+  `${size.width} ${size.height} ${presetsOf(layout)[0]?.id}`;
 </script>
 
 <template>
-  <div
-    v-if="array && candidates.length > 1"
-    class="readings"
-    role="group"
-    :aria-label="t`Possible readings`"
-  >
+  <div v-if="array && candidates.length > 1" class="readings" role="group" :aria-label="t`Possible readings`">
     <p class="muted">{{ t`The source leaves the layout open. Click the picture that looks right.` }}</p>
     <button
       v-for="{ shape, label, paint } in candidates"

@@ -35,7 +35,9 @@ const summary = computed(() => {
         : msg`${width} × ${height} dots.`,
     cells && cells > slots ? t`The module shows at most ${slots} different cells.` : '',
     ...notes.filter((note) => !english(note).includes(`${width} × ${height}`)),
-    array?.chosen && (array.chosen.sizeIsGuessed ?? !array.chosen.size) ? msg`The source does not state the size.` : '',
+    array?.chosen && (array.chosen.sizeIsGuessed ?? !array.chosen.size)
+      ? msg`The source does not state the size.`
+      : '',
     isBlank ? msg`No dot is lit: try inverting.` : '',
   ]);
 });

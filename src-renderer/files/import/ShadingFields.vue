@@ -30,39 +30,39 @@ const LEVELS = [
   <UiField :label="t`Dithering`">
     <UiSelect
       :model-value="shading.dither"
-      @update:model-value="emit('change', { dither: $event })"
       :label="t`Dithering`"
       :options="DITHERINGS"
+      @update:model-value="emit('change', { dither: $event })"
     />
   </UiField>
   <UiField v-for="[key, label] in TONES" :key="key" :label="t(label)">
     <UiSlider
       :model-value="shading[key]"
-      @update:model-value="emit('change', { [key]: $event })"
       :label="t(label)"
       v-bind="TONE_RANGES[key]"
+      @update:model-value="emit('change', { [key]: $event })"
     />
     <div class="number">
       <UiNumberField
         :model-value="shading[key]"
-        @update:model-value="emit('change', { [key]: $event })"
         :label="t(label)"
         v-bind="TONE_RANGES[key]"
+        @update:model-value="emit('change', { [key]: $event })"
       />
     </div>
   </UiField>
   <UiField :label="t`Invert`">
     <UiSwitch
       :model-value="shading.invert"
-      @update:model-value="emit('change', { invert: $event })"
       :label="t`Invert`"
+      @update:model-value="emit('change', { invert: $event })"
     />
     <div v-if="levels > 2" class="levels">
       <UiSegmented
         :model-value="shading.levels"
-        @update:model-value="emit('change', { levels: $event })"
         :label="t`Levels`"
         :options="LEVELS"
+        @update:model-value="emit('change', { levels: $event })"
       />
     </div>
   </UiField>

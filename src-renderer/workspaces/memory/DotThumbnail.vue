@@ -2,7 +2,7 @@
 import type { Picture } from '@vfd-studio/protocol';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiDots } from '../../ui/index.ts';
-import { resized } from '../../canvas/paint.ts';
+import { resized } from '../../ui/sharp-dots.ts';
 
 const { picture } = defineProps<{ picture: Picture }>();
 const work = useProjectStore();

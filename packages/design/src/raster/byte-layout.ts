@@ -62,7 +62,7 @@ function byteGrid({ width, height }: Size, { direction }: ByteLayout): Size {
     : { width, height: Math.ceil(height / 8) };
 }
 
-export function packedLength(size: Size, layout: ByteLayout): number {
+function packedLength(size: Size, layout: ByteLayout): number {
   const { width, height } = byteGrid(size, layout);
   return width * height;
 }

@@ -1,5 +1,4 @@
 import { getModule, modules } from '@vfd-studio/protocol';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { projectWith } from '../../../../../test-support/drawn-projects.ts';
 import { PICTURES, pictureScene, speckles } from '../../../../../test-support/item-projects.ts';

@@ -106,7 +106,12 @@ export function startInSlot(
   // Where no text has the slot's font, the glyph is just the dots that can be defined.
   const inText = findFont(size.font.id, []) !== undefined;
   const cell = inText ? fontCell(size.font.id, []) : size;
-  const font = startGlyph(draft, cell, character, blankGlyph(inText ? size.cellWidth : size.width, cell.height));
+  const font = startGlyph(
+    draft,
+    cell,
+    character,
+    blankGlyph(inText ? size.cellWidth : size.width, cell.height),
+  );
   const { assigned } = draft.userCharacters;
   const taken = assigned.filter((other) => other.size === size.id).map((other) => other.code);
   const assignment = {

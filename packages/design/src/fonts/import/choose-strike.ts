@@ -17,7 +17,7 @@ const heightOf = ({ ascent, descent }: Strike): number => ascent + descent;
 export const strikeHeights = ({ strikes = [] }: OutlineSource): string =>
   [...new Set(strikes.map(heightOf))].sort((a, b) => a - b).join(', ');
 
-export const hasOutline = (source: OutlineSource, character: string): boolean =>
+const hasOutline = (source: OutlineSource, character: string): boolean =>
   Boolean(source.glyph(character)?.outline.some((polygon) => polygon.length > 2));
 
 /** The strike of the cell's size. Failing that, and without outlines, the largest that fits, or else the smallest. */

@@ -1,8 +1,8 @@
 import { msg, VfdError, type Message } from '@vfd-studio/protocol';
 import type { SourceImage } from '../../../raster/source-image.ts';
 import { checkFrameCount } from '../sheet.ts';
-import type { CArray } from './c-array.ts';
 import { layoutOf, PAGES, pictureLength, pixelReader, type ArrayShape } from './codings.ts';
+import type { CArray } from './values.ts';
 
 const MAX_ARRAY_DOTS = 8192 * 1024;
 
@@ -29,7 +29,11 @@ function notesOn({ name, filled, others }: CArray, leftOver: number): Message[] 
 }
 
 /** A lit dot is white. Values enough for several pictures make frames; `leftOver` counts those that make none. */
-export function arrayToImage(array: CArray, shape: ArrayShape, mostFrames = Infinity): { image: SourceImage; leftOver: number } {
+export function arrayToImage(
+  array: CArray,
+  shape: ArrayShape,
+  mostFrames = Infinity,
+): { image: SourceImage; leftOver: number } {
   const { width, height } = shape.size;
   const length = pictureLength(array, shape);
   const planes = array.planes && array.bytes.length % (length * array.planes) === 0 ? array.planes : 1;
@@ -50,7 +54,8 @@ export function arrayToImage(array: CArray, shape: ArrayShape, mostFrames = Infi
       view.setUint32(dot * 4, (pixel << 8) | (pixel >>> 24));
       if (planes === 1) continue;
       let sum = 0;
-      for (let plane = 0; plane < planes; plane++) sum += read((index * planes + plane) * length, x, y) & 0xff;
+      for (let plane = 0; plane < planes; plane++)
+        sum += read((index * planes + plane) * length, x, y) & 0xff;
       rgba.fill(Math.round(sum / planes), dot * 4, dot * 4 + 3);
     }
     return { rgba };

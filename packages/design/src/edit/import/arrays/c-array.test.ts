@@ -8,8 +8,11 @@ import { convertImage } from '../convert-image.ts';
 
 function celsOf(text) {
   const [array] = parseCArrays(text);
-  return convertImage(arrayToImage(array, arrayReadings(array)[0]).image, { width: 64, height: 64, levels: 2 })
-    .cels;
+  return convertImage(arrayToImage(array, arrayReadings(array)[0]).image, {
+    width: 64,
+    height: 64,
+    levels: 2,
+  }).cels;
 }
 const disc = (width, height) =>
   Array.from({ length: height }, (_, y) =>

@@ -6,25 +6,7 @@ import { readConstants, type Evaluate } from './constants.ts';
 import { readDrawingCalls, sizeOf } from './drawing-calls.ts';
 import { layoutsInWords, weighEvidence } from './evidence.ts';
 import { codingsOf, deepestBranch, readDescriptors } from './lvgl.ts';
-import { bytesOfType, readValues, type ArrayValues } from './values.ts';
-
-/** An array of numbers in C source, with what the source says of its shape. */
-export interface CArray extends ArrayValues {
-  readonly name: string;
-  readonly size?: Size;
-  /** The size fits, but nothing ties it to this array. */
-  readonly sizeIsGuessed?: boolean;
-  /** Those that the source allows. Absent where it says nothing. */
-  readonly layouts?: readonly ArrayLayout[];
-  /** The layout that the source makes likely. */
-  readonly hint?: ArrayLayout;
-  /** In an LVGL image: the bytes from one row to the next. */
-  readonly stride?: number;
-  /** In a header exported with greys: how many pictures add up to one frame. */
-  readonly planes?: number;
-  /** How many other arrays the source has, readable or not. */
-  readonly others: number;
-}
+import { bytesOfType, readValues, type CArray } from './values.ts';
 
 /** Room for the largest canvas, at six characters a byte. */
 export const MAX_ARRAY_TEXT = 8 * 2 ** 20;

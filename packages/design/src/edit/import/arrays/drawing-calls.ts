@@ -43,7 +43,11 @@ export function readDrawingCalls(
   code: string,
   evaluate: Evaluate,
 ): { drawn: Map<string, Drawn>; usual?: ArrayLayout } {
-  const bitmap = /arduboy/i.test(code) ? layoutOf('bits', PAGES) : OTHER_LIBRARIES.test(code) ? undefined : ROWS;
+  const bitmap = /arduboy/i.test(code)
+    ? layoutOf('bits', PAGES)
+    : OTHER_LIBRARIES.test(code)
+      ? undefined
+      : ROWS;
 
   /** Which argument is the picture, and what the call says of it. */
   function read(call: string, args: readonly string[]): [number, Drawn] {

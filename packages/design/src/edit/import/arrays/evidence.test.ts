@@ -12,13 +12,16 @@ function read(text) {
   const dot = (rgba, at) => (rgba[4 * at + 3] < 128 ? '_' : rgba[4 * at + 1] < 128 ? '.' : '#');
   const row = (rgba, y) => Array.from({ length: width }, (_, x) => dot(rgba, y * width + x)).join('');
   return {
-    dots: frames.map(({ rgba }) => Array.from({ length: height }, (_, y) => row(rgba, y)).join('/')).join(' '),
+    dots: frames
+      .map(({ rgba }) => Array.from({ length: height }, (_, y) => row(rgba, y)).join('/'))
+      .join(' '),
     guessed: readings.length > 1 || Boolean(array.sizeIsGuessed) || !array.size,
     notes: notes.map(({ text }) => text),
   };
 }
 
-const SIZES = '#define SCREEN_WIDTH 128\n#define SCREEN_HEIGHT 64\n#define W (1 + 2)\nconst int H = W * 2 / 3;\n';
+const SIZES =
+  '#define SCREEN_WIDTH 128\n#define SCREEN_HEIGHT 64\n#define W (1 + 2)\nconst int H = W * 2 / 3;\n';
 
 it.each([
   ['byte a[] = {0x80, 0x60};', 'd.drawBitmap((d.width() - W) / 2, 0, a, W, H, 1)', '#../.##'],
@@ -37,7 +40,10 @@ it.each([
   ['// 3x2, high bit left\nuint32_t a[] = {0x80000000, 0x60000000};', '', '#../.##'],
   ['byte a_plus_mask[] = {2, 1, 1, 1, 0, 0};', '', '#_'],
 ])('reads %s by %s, with no guess', (array, call, dots) => {
-  expect(read(`${SIZES}byte pins[] = {4, 5, 6};\n${array}\nvoid f() { ${call}; }`)).toMatchObject({ dots, guessed: false });
+  expect(read(`${SIZES}byte pins[] = {4, 5, 6};\n${array}\nvoid f() { ${call}; }`)).toMatchObject({
+    dots,
+    guessed: false,
+  });
 });
 
 it('reads the unpadded rows of an LED matrix', () => {
@@ -106,5 +112,9 @@ it('can name every layout that it guesses', () => {
 });
 
 it('takes a long head of C for a source, and a long head of prose for none', () => {
-  expect(['// a\n', '# a list\n', 'Buy milk\n'].map((line) => looksLikeCArray(line.repeat(4000)))).toEqual([true, false, false]);
+  expect(['// a\n', '# a list\n', 'Buy milk\n'].map((line) => looksLikeCArray(line.repeat(4000)))).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });

@@ -1,10 +1,9 @@
 import type { Size } from '../../../raster/raster.ts';
 import { sizeInWords } from '../sheet.ts';
-import type { CArray } from './c-array.ts';
 import { largestValue, layoutOf, PAGES, type ArrayLayout } from './codings.ts';
 import { sizeOf, type Drawn } from './drawing-calls.ts';
 import { fittingShapes } from './readings.ts';
-import type { Declared } from './values.ts';
+import type { CArray, Declared } from './values.ts';
 
 /** What a source says around one array. */
 export interface Surroundings extends Declared {
@@ -37,7 +36,9 @@ export function layoutsInWords(words: string): ArrayLayout[] | undefined {
   const inverted = /bit (left|top), inverted/.test(words);
   return (['rows', 'columns'] as const)
     .filter((scan) => scan.startsWith(order ?? ''))
-    .map((scan) => layoutOf('bits', { direction, scan, firstBit: bit === 'high' ? 'high' : 'low', inverted }));
+    .map((scan) =>
+      layoutOf('bits', { direction, scan, firstBit: bit === 'high' ? 'high' : 'low', inverted }),
+    );
 }
 
 function layoutsOf(array: CArray, around: Surroundings): readonly ArrayLayout[] | undefined {
@@ -47,7 +48,8 @@ function layoutsOf(array: CArray, around: Surroundings): readonly ArrayLayout[] 
   if (layout && !(layout.coding === 'bits' && array.wordBytes > 1))
     return layout.coding === 'rgb565' && typeBytes === 1 ? [layout, layoutOf('rgb565-swapped')] : [layout];
   if (spelled) return spelled;
-  if (array.name.endsWith('_bits') && (namedSize ?? nearbySize)) return [layoutOf('bits', { firstBit: 'low' })];
+  if (array.name.endsWith('_bits') && (namedSize ?? nearbySize))
+    return [layoutOf('bits', { firstBit: 'low' })];
   if (/plus_?mask$/i.test(array.name)) return [layoutOf('masked', PAGES)];
   if (array.wordBytes === 4 && comment.includes('Piskel')) return [layoutOf('abgr8888')];
   return undefined;
@@ -78,7 +80,10 @@ export function weighEvidence(bare: CArray, around: Surroundings): CArray {
     hint: usual ?? (converted ? layoutOf('bits') : undefined),
   };
   const [count, largest] = [array.bytes.length / array.wordBytes, largestValue(array)];
-  const grid = sizeOf(dimensions.at(-1), dimensions.length > 1 ? (dimensions.at(-2) ?? rowsOf(around, count)) : 0);
+  const grid = sizeOf(
+    dimensions.at(-1),
+    dimensions.length > 1 ? (dimensions.at(-2) ?? rowsOf(around, count)) : 0,
+  );
   const stated = [
     drawn?.size,
     sizeInWords(converted ?? ''),
@@ -92,7 +97,8 @@ export function weighEvidence(bare: CArray, around: Surroundings): CArray {
   const sprite = withoutPrefix(array, around, stated);
   if (sprite) return sprite;
   // A user character's eighth row is the cursor's, and is often left out.
-  if (drawn?.layout?.coding === 'low-bits' && count < 8) return { ...array, size: { width: 5, height: count } };
+  if (drawn?.layout?.coding === 'low-bits' && count < 8)
+    return { ...array, size: { width: 5, height: count } };
   if (stated.length > 0) return { ...array, size: stated.find(fits) ?? stated[0] };
 
   const length = dimensions.at(-1) ?? count;
@@ -104,7 +110,9 @@ export function weighEvidence(bare: CArray, around: Surroundings): CArray {
     nearbySize,
     sizeInWords(before),
     isCharacter && largest > 1 && /0x/i.test(body) ? CHARACTER : undefined,
-    (length === wordBits && /0x|b[01]/i.test(body)) || around.typeBytes === 8 ? sizeOf(wordBits, wordBits) : undefined,
+    (length === wordBits && /0x|b[01]/i.test(body)) || around.typeBytes === 8
+      ? sizeOf(wordBits, wordBits)
+      : undefined,
     array.wordBytes > 1 ? grid : undefined,
   ];
   const size = guesses.find((each) => each && fits(each));

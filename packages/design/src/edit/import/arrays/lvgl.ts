@@ -49,7 +49,12 @@ export function deepestBranch(body: string): { values: string; condition: string
 }
 
 /** The codings that a descriptor allows: two where the order of a colour's bytes is a setting of the firmware. */
-export function codingsOf(name: string, { format, size }: Descriptor, length: number, condition: string): Coding[] {
+export function codingsOf(
+  name: string,
+  { format, size }: Descriptor,
+  length: number,
+  condition: string,
+): Coding[] {
   const own = format
     .replace(/^(I)NDEXED_(\d)BIT|^(A)LPHA_(\d)BIT/, '$1$2$3$4')
     .toLowerCase()

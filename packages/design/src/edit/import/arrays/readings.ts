@@ -1,5 +1,4 @@
 import type { Size } from '../../../raster/raster.ts';
-import type { CArray } from './c-array.ts';
 import {
   isBitCoding,
   largestValue,
@@ -12,6 +11,7 @@ import {
   type Coding,
   type PixelReader,
 } from './codings.ts';
+import type { CArray } from './values.ts';
 
 const BIT_LAYOUTS = (['rows', 'columns'] as const).flatMap((scan) =>
   (['horizontal', 'vertical'] as const).flatMap((direction) =>
@@ -25,7 +25,14 @@ const VALUE_CODINGS: Record<number, readonly Coding[]> = {
   4: ['argb8888', 'xrgb8888'],
 };
 /** How much rougher a layout counts for being rare. */
-const RARITY: Record<string, number> = { rows: 1, 'low-bits': 1, rgb565: 1, dots: 1.1, xbm: 1.05, pages: 1.05 };
+const RARITY: Record<string, number> = {
+  rows: 1,
+  'low-bits': 1,
+  rgb565: 1,
+  dots: 1.1,
+  xbm: 1.05,
+  pages: 1.05,
+};
 const [RARE, HINTED] = [1.15, 0.85];
 /** The middle of a large picture, and a few of many frames, are enough to judge by. */
 const SAMPLE = { width: 128, height: 64, frames: 4 };
@@ -44,7 +51,8 @@ function hasCleanPadding({ wordBytes }: CArray, { size, layout }: ArrayShape, re
   const seen = new Set<number>();
   for (let pad = 0; pad < (-line & (8 * wordBytes - 1)); pad++) {
     const along = layout.coding === 'bits' ? line + pad : -1 - pad;
-    for (let other = 0; other < lines; other++) seen.add(horizontal ? read(0, along, other) : read(0, other, along));
+    for (let other = 0; other < lines; other++)
+      seen.add(horizontal ? read(0, along, other) : read(0, other, along));
   }
   return seen.size <= 1;
 }
@@ -80,7 +88,8 @@ function judge(array: CArray, shape: ArrayShape): { roughness: number; dots?: st
       for (let x = 0; x <= width; x++) edges += step(at(x, y), at(x - 1, y)) + step(at(x, y), at(x, y - 1));
     sampled.push(dots);
   }
-  const isFlat = !isBitCoding(shape.layout.coding) && sampled.every((dots) => dots.every((dot) => dot === dots[0]));
+  const isFlat =
+    !isBitCoding(shape.layout.coding) && sampled.every((dots) => dots.every((dot) => dot === dots[0]));
   const isWhole = frames === count && width === shape.size.width && height === shape.size.height;
   return {
     roughness: Number(isFlat || !hasCleanPadding(array, shape, read)) + edges / (2 * frames * width * height),
@@ -90,7 +99,8 @@ function judge(array: CArray, shape: ArrayShape): { roughness: number; dots?: st
 
 function layoutsOf(array: CArray): readonly ArrayLayout[] {
   if (array.layouts) return array.layouts;
-  const codings: readonly Coding[] = largestValue(array) === 1 ? ['dots'] : (VALUE_CODINGS[array.wordBytes] ?? []);
+  const codings: readonly Coding[] =
+    largestValue(array) === 1 ? ['dots'] : (VALUE_CODINGS[array.wordBytes] ?? []);
   return [...BIT_LAYOUTS, layoutOf('low-bits'), ...codings.map((coding) => layoutOf(coding))];
 }
 
@@ -108,7 +118,9 @@ function sizesOf({ bytes, wordBytes }: CArray, { coding, direction }: ArrayLayou
   for (let along = Math.max(5, dotsAValue); along <= 512; along += dotsAValue) {
     const across = (length * dotsAValue) / along;
     if (!Number.isInteger(across) || across > 512 || across < Math.min(5, length)) continue;
-    sizes.push(direction === 'horizontal' ? { width: along, height: across } : { width: across, height: along });
+    sizes.push(
+      direction === 'horizontal' ? { width: along, height: across } : { width: across, height: along },
+    );
   }
   return sizes;
 }

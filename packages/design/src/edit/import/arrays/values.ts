@@ -1,4 +1,6 @@
 import { msg, VfdError, type Words } from '@vfd-studio/protocol';
+import type { Size } from '../../../raster/raster.ts';
+import type { ArrayLayout } from './codings.ts';
 import { integerLiteral, type Evaluate } from './constants.ts';
 
 /** An array's values as a compiler would store them. */
@@ -27,7 +29,8 @@ const TYPES = [
 ] as const;
 
 /** An `int` tells nothing: its size is the processor's. */
-export const bytesOfType = (type: string): number | undefined => TYPES.find(([names]) => names.test(type))?.[1];
+export const bytesOfType = (type: string): number | undefined =>
+  TYPES.find(([names]) => names.test(type))?.[1];
 
 /** Bytes kept in a wider type are bytes still, which shows in how they are written. */
 function wordBytesOf(largest: number, writtenBits: number, typeBytes: number | undefined): number {
@@ -90,4 +93,22 @@ export function readValues(body: string, declared: Declared, evaluate: Evaluate,
   for (let at = 0; at < bytes.length; at++)
     bytes[at] = (values[Math.floor(at / wordBytes)] ?? 0) >>> (8 * (at % wordBytes));
   return { bytes, wordBytes, filled };
+}
+
+/** An array of numbers in C source, with what the source says of its shape. */
+export interface CArray extends ArrayValues {
+  readonly name: string;
+  readonly size?: Size;
+  /** The size fits, but nothing ties it to this array. */
+  readonly sizeIsGuessed?: boolean;
+  /** Those that the source allows. Absent where it says nothing. */
+  readonly layouts?: readonly ArrayLayout[];
+  /** The layout that the source makes likely. */
+  readonly hint?: ArrayLayout;
+  /** In an LVGL image: the bytes from one row to the next. */
+  readonly stride?: number;
+  /** In a header exported with greys: how many pictures add up to one frame. */
+  readonly planes?: number;
+  /** How many other arrays the source has, readable or not. */
+  readonly others: number;
 }

@@ -19,7 +19,7 @@ const TIME_RESOLUTION = 9;
 export const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
-export const damagedPcap = (): VfdError =>
+const damagedPcap = (): VfdError =>
   new VfdError(
     'input',
     msg`The packet capture is damaged.`,
