@@ -28,7 +28,8 @@ const SHAPES = {
 const asItem = ({ kind, sendAs, reverse, columns, lines, shape, ...same }) => ({
   ...same,
   kind: KINDS[kind] ?? kind,
-  sendAs: sendAs === 'pixels' ? 'pixels' : 'auto',
+  // The module's own text box lit the darkest grey, which as pixels would be dark.
+  sendAs: sendAs === 'pixels' ? 'pixels' : kind === 'textBox' && same.level === 1 ? 'module' : 'auto',
   ...(reverse && { style: 'reverse' }),
   ...(columns && { box: { columns, lines } }),
   ...SHAPES[shape],
