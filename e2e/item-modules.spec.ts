@@ -23,7 +23,7 @@ const MODULES: { model: string; text: Dot; shape: [Dot, Dot]; kana: string }[] =
       [61, 1],
       [70, 8],
     ],
-    kana: 'Use 8×16 (GP1212A02A)',
+    kana: 'Use 8×16 (built in)',
   },
   {
     model: 'TGP1118BA4',
@@ -32,7 +32,7 @@ const MODULES: { model: string; text: Dot; shape: [Dot, Dot]; kana: string }[] =
       [61, 1],
       [70, 8],
     ],
-    kana: 'Use 8×16 (GP1212A02A)',
+    kana: 'Use 8×16 (built in)',
   },
   {
     model: 'VFM204',

@@ -11,6 +11,7 @@ test('the modules, and a shop sign from design to flashing', async ({ studio: { 
 
   await openExample(page, 'Shop sign');
   await button(page.getByRole('region', { name: 'Items', exact: true }), 'Greeting').click();
+  await expect(page.getByRole('meter').first()).toBeVisible();
   await shoot(page, 'design');
 
   await button(page, 'Timeline').click();
