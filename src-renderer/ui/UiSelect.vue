@@ -3,14 +3,16 @@ import type { Words } from '@vfd-studio/protocol';
 import { Check, ChevronDown } from 'lucide-vue-next';
 import {
   SelectContent,
+  SelectGroup,
   SelectItem,
   SelectItemIndicator,
   SelectItemText,
+  SelectLabel,
   SelectPortal,
   SelectRoot,
   SelectTrigger,
 } from 'reka-ui';
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { t } from '../language/index.ts';
 import { useInertBehind } from './inert-behind.ts';
 import { useSteadyRows } from './steady-rows.ts';
@@ -18,7 +20,8 @@ import { useSteadyRows } from './steady-rows.ts';
 defineOptions({ inheritAttrs: false });
 const props = defineProps<{
   label: string;
-  options: readonly { value: T; label: Words }[];
+  /** Options of one `group` stand together under it as a heading. */
+  options: readonly { value: T; label: Words; group?: Words }[];
   disabled?: boolean;
 }>();
 const chosen = defineModel<T>({ required: true });
@@ -29,6 +32,13 @@ const { rows } = useSteadyRows(
   ({ value }) => value,
   isOpen,
 );
+const groups = computed(() => {
+  const headings = rows.value.map(({ group }) => t(group ?? ''));
+  return [...new Set(headings)].map((group) => ({
+    group,
+    members: rows.value.filter((_, at) => headings[at] === group),
+  }));
+});
 </script>
 
 <template>
@@ -46,16 +56,20 @@ const { rows } = useSteadyRows(
         :side-offset="4"
         :collision-padding="8"
       >
-        <SelectItem
-          v-for="option in rows"
-          :key="option.value"
-          :disabled="option.gone"
-          class="ui-option"
-          :value="option.value"
-        >
-          <SelectItemIndicator class="ui-option-mark"><Check :size="14" /></SelectItemIndicator>
-          <SelectItemText>{{ t(option.label) }}</SelectItemText>
-        </SelectItem>
+        <component :is="group ? SelectGroup : 'div'" v-for="{ group, members } in groups" :key="group">
+          <SelectLabel v-if="group" class="ui-select-group muted">{{ group }}</SelectLabel>
+          <SelectItem
+            v-for="option in members"
+            :key="option.value"
+            :disabled="option.gone"
+            class="ui-option"
+            :value="option.value"
+          >
+            <SelectItemIndicator class="ui-option-mark"><Check :size="14" /></SelectItemIndicator>
+            <SelectItemText>{{ t(option.label) }}</SelectItemText>
+            <slot v-if="isOpen" name="beside" :value="option.value" />
+          </SelectItem>
+        </component>
       </SelectContent>
     </SelectPortal>
   </SelectRoot>
@@ -67,5 +81,9 @@ const { rows } = useSteadyRows(
 }
 .ui-select-list {
   min-width: var(--reka-select-trigger-width);
+}
+.ui-select-group {
+  padding: var(--space-2) var(--space-2) var(--space-1);
+  font-size: var(--text-small);
 }
 </style>

@@ -1,9 +1,8 @@
 // Adafruit GFX: a byte array of all glyphs' dots, a GFXglyph table, and a GFXfont with the first and last code.
-import { msg, VfdError } from '@vfd-studio/protocol';
-import type { FontDesign } from '../library/generators.ts';
+import { msg } from '@vfd-studio/protocol';
+import { glyphsByCharacter } from './charsets.ts';
 import { checkFontDots, checkFontText } from './limits.ts';
-import { damagedFont, dotsOfBits, isCharacterCode, type DotGlyph, type DotSource } from './source.ts';
-import { glyphRowBytes, numberedGlyphs } from './write-bdf.ts';
+import { damagedFont, dotsOfBits, type DotGlyph, type DotSource } from './source.ts';
 
 const FORMAT = 'Adafruit GFX';
 
@@ -15,8 +14,18 @@ const numbersIn = (list: string): number[] =>
     ([, sign, digits, letter]) => (letter ? letter.charCodeAt(0) : Number(digits) * (sign ? -1 : 1)),
   );
 
+/** The character that the comment on each line of the glyph table names, as `U+0410` or `'А'`. */
+function commentedCodes(text: string): (number | undefined)[] {
+  const lines = text.matchAll(/\{(?:[ \t]*-?\w+[ \t]*,){5}[ \t]*-?\w+[ \t]*\}([^{\r\n]{0,200})/g);
+  return Array.from(lines, ([, comment = '']) => {
+    const digits = /\bU\+([\da-f]{4,6})\b/i.exec(comment)?.[1];
+    // Up to FFH, a letter may be a byte of any code page.
+    return digits ? parseInt(digits, 16) : /'([\u0100-\ufffc])'/.exec(comment)?.[1]?.charCodeAt(0);
+  });
+}
+
 /** Of several fonts in a file, the first. Glyphs behind a preprocessor condition are all read. */
-export function readGfx(name: string, text: string): DotSource {
+export function readGfx(name: string, text: string, charset?: string): DotSource {
   checkFontText(name, FORMAT, text);
   const code = text.replace(/\/\*[^]*?(?:\*\/|(?![^]))|\/\/.*|^[ \t]*#.*/gm, '');
   const [, title, fields = ''] = /\bGFXfont\s+(\w+)\b[^={;]{0,200}=\s*\{([^}]{0,2000})\}/.exec(code) ?? [];
@@ -33,7 +42,10 @@ export function readGfx(name: string, text: string): DotSource {
   if (table.length < (last - first + 1) * 6)
     throw damagedFont(name, FORMAT, msg`its glyph table is too short`);
   const bits = dotsOfBits(bytes.map((byte) => (byte & 0xff).toString(2).padStart(8, '0')).join(''));
-  const glyphs = new Map<string, DotGlyph>();
+  const numbered: [number, DotGlyph][] = [];
+  const commented = charset ? [] : commentedCodes(text);
+  const named = commented.length === last - first + 1 ? commented : [];
+  let guessed = false;
   let [ascent, descent, dots] = [0, 0, 0];
   for (let at = 0; at <= last - first; at++) {
     const [offset = 0, width = 0, height = 0, advance = 0, left = 0, down = 0] = table.slice(
@@ -46,76 +58,32 @@ export function readGfx(name: string, text: string): DotSource {
       offset * 8 + width * height > bits.length
     )
       throw damagedFont(name, FORMAT, msg`glyph ${first + at} lies outside its bitmaps`);
-    if ((advance === 0 && width === 0) || !isCharacterCode(first + at)) continue;
+    if (advance === 0 && width === 0) continue;
     // Glyphs may share their bytes, so a short file can describe any number of dots.
     dots += Math.max(width, 1) * height;
     checkFontDots(last - first + 1, dots);
     const rows = Array.from({ length: height }, (_, y) =>
       bits.slice(offset * 8 + y * width, offset * 8 + (y + 1) * width),
     );
-    glyphs.set(String.fromCodePoint(first + at), { advance, left, top: -down, rows });
+    guessed ||= !charset && last <= 0xff && first + at > 0xa0 && named[at] === undefined;
+    numbered.push([named[at] ?? first + at, { advance, left, top: -down, rows }]);
     [ascent, descent] = [Math.max(ascent, -down), Math.max(descent, height + down)];
   }
+  const { glyphs, notes } = glyphsByCharacter(numbered, undefined, charset);
+  if (guessed)
+    notes.push(
+      msg`The font names no character set: codes from A0H were taken as ISO 8859-1. If that is wrong, name the character set (--charset).`,
+    );
+  if (named.some((one, at) => one !== undefined && one !== first + at))
+    notes.push(msg`The characters were taken from the comments in the glyph table.`);
+  const fonts = code.match(/\bGFXfont\s+\w+\b[^={;]{0,200}=\s*\{/g)?.length ?? 1;
+  if (fonts > 1) notes.push(msg`The file holds ${fonts} fonts, and the first was taken.`);
   return {
     format: FORMAT,
     name: title,
     ascent: ascent + descent > 0 ? ascent : (lineHeight ?? 1),
     descent,
     glyphs,
+    notes,
   };
-}
-
-export function writeGfx(font: FontDesign): string {
-  const glyphs = new Map(numberedGlyphs(font).map((glyph) => [glyph.code, glyph]));
-  const codes = [...glyphs.keys()];
-  const [first = 32, last = 32] = [codes[0], codes.at(-1)];
-  const lines: string[] = [];
-  const table: string[] = [];
-  let offset = 0;
-  for (let code = first; code <= last; code++) {
-    const { rows = [], width = 0 } = glyphs.get(code) ?? {};
-    if (code > 0xffff || offset > 0xffff || width > 255)
-      throw new VfdError(
-        'input',
-        msg`${font.name} does not fit a GFX header, which holds codes up to U+FFFF, widths up to 255 and 64 KB of dots.`,
-        msg`Choose fewer characters, or write BDF.`,
-      );
-    const bytes = glyphRowBytes(rows.join(''));
-    const comment = `/* U+${code.toString(16).toUpperCase().padStart(4, '0')} */`;
-    table.push(
-      `  { ${offset}, ${width}, ${rows.length}, ${width}, 0, ${width ? -font.baseline : 0} }, ${comment}`,
-    );
-    if (bytes.length > 0)
-      lines.push(
-        `  ${bytes.map((byte) => `0x${byte.toString(16).padStart(2, '0')}`).join(', ')}, ${comment}`,
-      );
-    offset += bytes.length;
-  }
-  const identifier = `Font_${font.name.replace(/[^A-Za-z\d]+/g, '_')}`;
-  return `/* A font for Adafruit GFX, ${font.height} dots high. */
-#include <stdint.h>
-
-#ifdef ARDUINO
-#include <Adafruit_GFX.h>
-#elif !defined(_GFXFONT_H_)
-#define _GFXFONT_H_
-typedef struct { uint16_t bitmapOffset; uint8_t width, height, xAdvance; int8_t xOffset, yOffset; } GFXglyph;
-typedef struct { uint8_t *bitmap; GFXglyph *glyph; uint16_t first, last; uint8_t yAdvance; } GFXfont;
-#endif
-#ifndef PROGMEM
-#define PROGMEM
-#endif
-
-const uint8_t ${identifier}Bitmaps[] PROGMEM = {
-${lines.join('\n') || '  0'}
-};
-
-const GFXglyph ${identifier}Glyphs[] PROGMEM = {
-${table.join('\n')}
-};
-
-const GFXfont ${identifier} PROGMEM = {
-  (uint8_t *)${identifier}Bitmaps, (GFXglyph *)${identifier}Glyphs, ${first}, ${last}, ${font.height}
-};
-`;
 }

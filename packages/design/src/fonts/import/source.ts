@@ -1,4 +1,4 @@
-import { msg, VfdError, type outlines, type Words } from '@vfd-studio/protocol';
+import { msg, VfdError, type Message, type outlines, type Words } from '@vfd-studio/protocol';
 import { z } from 'zod';
 import { MAX_GLYPH } from '../../model/font-schema.ts';
 import type { FontDesign } from '../library/generators.ts';
@@ -17,6 +17,18 @@ export interface DotSource {
   readonly ascent: number;
   readonly descent: number;
   readonly glyphs: ReadonlyMap<string, DotGlyph>;
+  /** What the reader dropped, changed or guessed. */
+  readonly notes?: readonly Message[];
+}
+
+/** The bitmaps that an OpenType font holds for one size. */
+export interface Strike {
+  readonly dotsPerEm: number;
+  readonly ascent: number;
+  readonly descent: number;
+  /** Whether it has several bits a dot, of which the highest is taken. */
+  readonly grey: boolean;
+  glyph(character: string): DotGlyph | undefined;
 }
 
 export interface OutlineSource {
@@ -24,6 +36,8 @@ export interface OutlineSource {
   readonly name?: string;
   readonly unitsPerEm: number;
   readonly characters: ReadonlySet<string>;
+  readonly strikes?: readonly Strike[];
+  readonly notes?: readonly Message[];
   glyph(character: string): outlines.Glyph | undefined;
 }
 
@@ -35,12 +49,16 @@ const height = z.int().min(1).max(MAX_GLYPH.height);
 export const fontRequestSchema = z.strictObject({
   /** Without it, all that the source has. */
   characters: z.string().max(200_000).optional(),
+  /** The characters that outlines are scaled to fit, if not those taken. Without `characters`, all of the source's. */
+  sizedBy: z.strictObject({ characters: z.string().max(200_000).optional() }).optional(),
   /** The cell of a fixed font. Without it each glyph keeps its own advance. */
   width: width.optional(),
   /** Without it a font of dots keeps its own height. */
   height: height.optional(),
   /** The percentage of a dot that an outline must cover to light it. */
   threshold: z.number().min(1).max(99).optional(),
+  /** What the codes of a font of dots mean, such as `cp1251`. It outranks the font's own word. */
+  charset: z.string().min(1).max(40).optional(),
   /** A glyph sheet's cell, and the characters in its cells in reading order. */
   sheet: z.strictObject({ width, height, characters: z.string().max(200_000) }).optional(),
 });
@@ -57,6 +75,8 @@ export interface ImportedFont {
   readonly missing: readonly string[];
   /** Characters that lost dots at the edge of the cell. */
   readonly cropped: readonly string[];
+  /** What else was dropped, changed or guessed. */
+  readonly notes: readonly Message[];
 }
 
 export function damagedFont(name: string, format: string, detail: Words): VfdError {
@@ -69,5 +89,11 @@ export function damagedFont(name: string, format: string, detail: Words): VfdErr
 
 export const isCharacterCode = (code: number): boolean =>
   Number.isInteger(code) && code >= 0 && code <= 0x10ffff && (code < 0xd800 || code > 0xdfff);
+
+/** Spaces, joiners and the empty Braille cell, whose glyphs are rightly blank. */
+export const showsNothing = (character: string): boolean =>
+  /^[\p{Z}\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800]/u.test(character);
+
+export const hasDots = (rows: readonly string[]): boolean => rows.some((row) => row.includes('#'));
 
 export const dotsOfBits = (bits: string): string => bits.replaceAll('0', '.').replaceAll('1', '#');
