@@ -1,4 +1,4 @@
-import { gp1212a02a } from '@vfd-studio/protocol';
+import { getModule, gp1212a02a } from '@vfd-studio/protocol';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { scratchFolder } from '../../test-support/cli-files.ts';
 import { deliver } from './deliver.ts';
@@ -20,4 +20,11 @@ it('needs no agreement for a file', async () => {
   onTestFinished(() => stdout.mockRestore());
   await deliver(gp1212a02a, steps, { kind: 'file', path: files.path('out.bin') }, {});
   expect([...files.read('out.bin')]).toEqual([0x1b, 0x6a, 0x41, 0x32]);
+});
+
+it('names the bridge that a file was framed for, and gives a short time in milliseconds', async () => {
+  const stdout = vi.spyOn(process.stdout, 'write').mockReturnValue(true);
+  onTestFinished(() => stdout.mockRestore());
+  await deliver(getModule('vfm204'), [], { kind: 'file', path: scratchFolder().path('out.bin') }, {});
+  expect(stdout.mock.calls.join('')).toMatch(/through the los-panel bridge, they take at least \d+ ms\./);
 });

@@ -29,7 +29,9 @@ async function toFile(module: DisplayModule, steps: readonly Step[], target: Fil
   let time = '';
   if (serial) {
     const ms = steps.reduce((sum, step) => sum + owedMs(module, step), bytes * serialByteMs(serial));
-    time = ` At ${serial.baud} baud they take at least ${(ms / 1000).toFixed(1)} s.`;
+    const least = ms < 1000 ? `${Math.floor(ms)} ms` : `${(ms / 1000).toFixed(1)} s`;
+    const through = serial.bridge ? `, through the ${serial.bridge} bridge,` : '';
+    time = ` At ${serial.baud} baud${through} they take at least ${least}.`;
   }
   const summary = `Wrote ${count(bytes, 'byte')} to ${target.path}.${time}`;
   return { target: target.path, bytes, confirmed: 'written', summary };
