@@ -24,7 +24,7 @@ describe.each([
   ['a text box', asBox],
 ])('the fix for characters that the font of %s lacks', (_, make) => {
   it('takes a font that has them, and keeps the text whole and on the screen', () => {
-    const { written, left } = mend(make('gu140x16g', 'Hello 世界', '5x7', 80, 8), 'Use 8×16 (GP1212A02A)');
+    const { written, left } = mend(make('gu140x16g', 'Hello 世界', '5x7', 80, 8), 'Use 8×16 (built in)');
     // Six half-width cells of 8 dots and two full-width ones of 16 end at the screen's 140.
     expect(written).toMatchObject({ font: '8x16', text: 'Hello 世界', x: 60, y: 0 });
     expect(left).toEqual([]);
