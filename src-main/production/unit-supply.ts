@@ -81,7 +81,7 @@ export function createSupply(
       msg`Leave out the table, or another source.`,
     );
   }
-  const rows = table && readUnitTable(table.bytes, table.name, columns).units.map(({ values }) => values);
+  const rows = table && readUnitTable(table, columns).units.map(({ values }) => values);
   if (table && rows && Object.keys(counters).length === 0) refuseRepeatedRows(table.name, rows, columns);
 
   function next(given: readonly LogEntry[], count: number, left?: readonly FieldValues[]): FieldValues[] {

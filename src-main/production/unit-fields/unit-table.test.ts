@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { readUnitTable } from './unit-table.ts';
 
 const read = (data, fields = ['serial', 'owner'], options = {}) =>
-  readUnitTable(Buffer.from(data), 'units.csv', fields, options).units;
+  readUnitTable({ name: 'units.csv', bytes: Buffer.from(data) }, fields, options).units;
 const owners = (data, options) => read(data, undefined, options).map(({ values }) => values.owner);
 
 test.each([

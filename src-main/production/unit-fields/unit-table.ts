@@ -1,6 +1,6 @@
 import type { FieldValues } from '@vfd-studio/design/model';
-import { inputError } from '@vfd-studio/api';
-import { Message, msg } from '@vfd-studio/protocol';
+import { inputError, type UnitTableFile } from '@vfd-studio/api';
+import { Message, msg, type Words } from '@vfd-studio/protocol';
 import { checkInputSize } from '../../system/disk.ts';
 import { columnName, splitTable, type Cells, type SplitTable } from './table-rows.ts';
 import { decodeTable, type TableEncoding, type TableText } from './table-text.ts';
@@ -12,6 +12,8 @@ export interface UnitRow {
 }
 
 export interface UnitTable {
+  /** The file's name, and the sheet's in a workbook of several. */
+  readonly name: Words;
   /** The job's fields that the table has a column for. */
   readonly fields: readonly string[];
   readonly units: readonly UnitRow[];
@@ -21,6 +23,8 @@ export interface UnitTable {
 export interface UnitTableOptions {
   /** Fields that need no column, since they can come from elsewhere. */
   readonly optional?: readonly string[];
+  /** Fields of which no value may stand in two rows. */
+  readonly unique?: readonly string[];
   readonly encoding?: TableEncoding;
 }
 
@@ -110,8 +114,7 @@ function readUnits(
 
 /** Reads a CSV file with a row for each unit. Its header is the row that names the job's fields. */
 export function readUnitTable(
-  bytes: Uint8Array,
-  name: string,
+  { name, bytes }: UnitTableFile,
   fieldNames: readonly string[],
   options: UnitTableOptions = {},
 ): UnitTable {
@@ -142,5 +145,5 @@ export function readUnitTable(
       msg`Add a row for each unit.`,
     );
   }
-  return { fields: header.fields, units, encoding };
+  return { name, fields: header.fields, units, encoding };
 }
