@@ -25,6 +25,12 @@ export type Target =
   | ({ readonly kind: 'i2c'; readonly bus: number } & FlashWait)
   | { readonly kind: 'usb'; readonly path?: string };
 
+/** One kind of USB serial adapter, by four hex digits each. */
+export interface AdapterKind {
+  readonly vendorId: string;
+  readonly productId: string;
+}
+
 export interface PortInfo {
   readonly kind: 'serial' | 'usb';
   readonly path: string;
@@ -33,6 +39,8 @@ export interface PortInfo {
   readonly moduleId?: string;
   /** A serial port of the computer itself, which is listed whether or not anything is plugged in. */
   readonly builtIn?: true;
+  /** Known only for a serial port on USB. */
+  readonly adapter?: AdapterKind;
 }
 
 export interface Connection {

@@ -1,6 +1,6 @@
 import type { FieldValues } from '@vfd-studio/design/model';
 import type { Picture, Words } from '@vfd-studio/protocol';
-import type { Progress, SendResult, Target } from './devices.ts';
+import type { AdapterKind, Progress, SendResult, Target } from './devices.ts';
 
 /** The job that is open for flashing. */
 export interface ProductionJob {
@@ -89,12 +89,6 @@ export interface ProductionUnit {
   readonly verdict?: Verdict;
   /** Only when failed or cancelled. */
   readonly fault?: UnitFault;
-}
-
-/** One kind of USB serial adapter, by four hex digits each. */
-export interface AdapterKind {
-  readonly vendorId: string;
-  readonly productId: string;
 }
 
 export interface ProductionState {

@@ -6,7 +6,13 @@ import { nativeDrivers, type Drivers } from './drivers.ts';
 
 /** What is used of serialport's list. */
 const serialEntries = z.array(
-  z.object({ path: z.string(), manufacturer: z.string().optional(), pnpId: z.string().optional() }),
+  z.object({
+    path: z.string(),
+    manufacturer: z.string().optional(),
+    pnpId: z.string().optional(),
+    vendorId: z.string().optional(),
+    productId: z.string().optional(),
+  }),
 );
 type SerialEntry = z.infer<typeof serialEntries>[number];
 
@@ -47,12 +53,16 @@ async function readSerialEntries(drivers: Drivers): Promise<SerialEntry[]> {
 }
 
 export async function listSerialPorts(drivers: Drivers): Promise<PortInfo[]> {
-  return (await readSerialEntries(drivers)).map(({ path, manufacturer, pnpId = '' }) => ({
-    kind: 'serial',
-    path,
-    label: manufacturer ? `${path} (${manufacturer})` : path,
-    ...((BUILT_IN_PATH.test(path) || BUILT_IN_BUS.test(pnpId)) && { builtIn: true }),
-  }));
+  return (await readSerialEntries(drivers)).map(
+    ({ path, manufacturer, pnpId = '', vendorId, productId }) => ({
+      kind: 'serial',
+      path,
+      label: manufacturer ? `${path} (${manufacturer})` : path,
+      ...((BUILT_IN_PATH.test(path) || BUILT_IN_BUS.test(pnpId)) && { builtIn: true }),
+      ...(vendorId &&
+        productId && { adapter: { vendorId: vendorId.toLowerCase(), productId: productId.toLowerCase() } }),
+    }),
+  );
 }
 
 const inOrder = (a: PortInfo, b: PortInfo): number =>

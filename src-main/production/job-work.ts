@@ -1,20 +1,37 @@
 import type { ProductionJob } from '@vfd-studio/api';
+import { usedFields, withFieldValues } from '@vfd-studio/design/compile';
 import type { FieldValues } from '@vfd-studio/design/model';
-import { jobSteps, type Job } from '@vfd-studio/design/output';
-import type { Step } from '@vfd-studio/protocol';
+import { jobSteps, previewOf, type Job } from '@vfd-studio/design/output';
+import type { Picture, Step } from '@vfd-studio/protocol';
 
-/** A job, and a function that gives the upload for one unit's field values. */
+/** A job, and what it makes of one unit's field values. */
 export interface Work {
   readonly job: ProductionJob;
+  /** The unit's upload. */
   readonly steps: (fields: FieldValues) => readonly Step[];
+  /** What its glass should then show. */
+  readonly picture: (fields: FieldValues) => Picture;
+  /** Throws for a value that lacks a glyph or does not fit. It compiles nothing, so it suits a long table. A field that is absent counts as empty. */
+  readonly check: (fields: FieldValues) => void;
 }
 
-export const workOf = (job: Job): Work => ({
-  job: {
-    name: job.name,
-    moduleId: job.module,
-    checksum: job.checksum,
-    fieldNames: job.fields.map(({ name }) => name),
-  },
-  steps: (fields) => jobSteps(job, { fields, now: new Date() }),
-});
+export function workOf(job: Job): Work {
+  const { project } = job;
+  const used = project ? usedFields(project) : [];
+  const blank = Object.fromEntries(used.map(({ name }) => [name, '']));
+  const steps: Work['steps'] = (fields) => jobSteps(job, { fields, now: new Date() });
+  return {
+    job: {
+      name: job.name,
+      moduleId: job.module,
+      checksum: job.checksum,
+      fieldNames: job.fields.map(({ name }) => name),
+      uniqueNames: used.filter(({ unique }) => unique).map(({ name }) => name),
+    },
+    steps,
+    picture: (fields) => previewOf(job.module, steps(fields)),
+    check(fields) {
+      if (project) withFieldValues(project, { ...blank, ...fields });
+    },
+  };
+}

@@ -1,15 +1,21 @@
-import type { Target } from '@vfd-studio/api';
+import type { AdapterKind, Target } from '@vfd-studio/api';
 import { msg, VfdError } from '@vfd-studio/protocol';
 import { listSerialPorts, listUsbModules } from '../devices/discovery.ts';
 import { nativeDrivers } from '../devices/drivers.ts';
 import { errorWords } from '../system/disk-errors.ts';
 
-/** The paths of the ports of one kind. It rejects if the list cannot be read, which is not the same as no ports. */
-export type ListPaths = (kind: Target['kind'], moduleId: string) => Promise<string[]>;
+/** The paths of the ports of one kind, and with `adapter` only the serial ports on such an adapter. It rejects if the list cannot be read, which is not the same as no ports. */
+export type ListPaths = (kind: Target['kind'], moduleId: string, adapter?: AdapterKind) => Promise<string[]>;
 
-export const listSystemPaths: ListPaths = async (kind, moduleId) => {
+const sameAdapter = (wanted: AdapterKind, found?: AdapterKind): boolean =>
+  (['vendorId', 'productId'] as const).every((id) => wanted[id].toLowerCase() === found?.[id].toLowerCase());
+
+export const listSystemPaths: ListPaths = async (kind, moduleId, adapter) => {
   const ports = await (kind === 'usb' ? listUsbModules : listSerialPorts)(nativeDrivers);
-  return ports.filter((port) => (port.moduleId ?? moduleId) === moduleId).map(({ path }) => path);
+  return ports
+    .filter((port) => (port.moduleId ?? moduleId) === moduleId)
+    .filter((port) => kind === 'usb' || !adapter || sameAdapter(adapter, port.adapter))
+    .map(({ path }) => path);
 };
 
 /**

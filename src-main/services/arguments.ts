@@ -43,8 +43,22 @@ const menuItem = z.object({
 
 const menu = z.object({ label, groups: z.array(z.array(menuItem).max(100)).max(50) });
 
-const values = z.record(words, words).optional();
-const table = z.strictObject({ name: words, bytes }).optional();
+const values = z.record(words, words);
+
+const fieldSources = z
+  .strictObject({
+    fixed: values,
+    counters: values,
+    scanned: z.array(words),
+    table: z.strictObject({ name: words, bytes, trailingRows: z.enum(['skip', 'flash']).optional() }),
+    unique: z.record(words, z.boolean()),
+    otherJobs: z.enum(['carry-on', 'reuse']),
+  })
+  .partial();
+
+const usbId = z.hex().length(4);
+const adapter = z.strictObject({ vendorId: usbId, productId: usbId });
+const logQuery = z.strictObject({ text: words, limit: z.int().positive() }).partial();
 
 const handle = z.string().max(64);
 const name = z.string().max(1024);
@@ -85,16 +99,18 @@ export const ARGUMENTS = {
 
   productionState: z.tuple([]),
   openProductionJob: z.tuple([words, bytes]),
-  planUnit: z.tuple([target]),
-  setFieldSources: z.tuple([z.strictObject({ fixed: values, counters: values, table })]),
+  planUnit: z.tuple([target, values.nullish()]),
+  setFieldSources: z.tuple([fieldSources]),
   setOperator: z.tuple([words]),
-  startUnits: z.tuple([z.array(target).min(1).max(MAX_UNITS_AT_ONCE)]),
+  startUnits: z.tuple([z.array(target).min(1).max(MAX_UNITS_AT_ONCE), values.nullish()]),
   cancelUnit: z.tuple([words]),
   // An argument that is undefined arrives as null.
   retryUnit: z.tuple([words, target.nullish()]),
-  clearUnits: z.tuple([]),
-  setAutoFlash: z.tuple([target.nullable()]),
-  readFlashLog: z.tuple([]),
+  unitPicture: z.tuple([words]),
+  judgeUnit: z.tuple([words, z.enum(['passed', 'rejected'])]),
+  clearUnits: z.tuple([z.array(words)]),
+  setAutoFlash: z.tuple([target.nullable(), adapter.nullish()]),
+  readFlashLog: z.tuple([logQuery.nullish()]),
   exportFlashLog: z.tuple([]),
 
   takeLaunchProject: z.tuple([]),

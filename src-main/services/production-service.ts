@@ -35,8 +35,8 @@ export function createProductionService(
       await production.open(work);
       return work.job;
     },
-    async planUnit(to) {
-      const [fields = {}] = await production.nextValues(1);
+    async planUnit(to, scanned) {
+      const [fields = {}] = await production.nextValues(1, scanned ?? undefined);
       return production.plan(to, fields);
     },
     setFieldSources: (sources) => production.setFieldSources(sources),
@@ -44,12 +44,14 @@ export function createProductionService(
       production.operator = name.trim();
       announce();
     },
-    startUnits: (targets) => production.start(targets),
+    startUnits: (targets, scanned) => production.start(targets, scanned ?? undefined),
     cancelUnit: (id) => production.cancel(id),
     retryUnit: (id, to) => production.retry(id, to ?? undefined),
-    clearUnits: () => production.clear(),
-    setAutoFlash: (like) => production.setAutoFlash(like),
-    readFlashLog: () => production.readLog(),
+    unitPicture: async (id) => production.picture(id),
+    judgeUnit: (id, verdict) => production.judge(id, verdict),
+    clearUnits: (ids) => production.clear(ids),
+    setAutoFlash: (like, adapter) => production.setAutoFlash(like, adapter ?? undefined),
+    readFlashLog: (query) => production.readLog(query ?? undefined),
     exportFlashLog: async () => logToCsv(await production.readLog()),
     close: () => Promise.race([production.stop(), sleep(QUIT_GRACE_MS, undefined, { ref: false })]),
   };

@@ -24,8 +24,12 @@ export interface FieldUse {
 export interface UsedField {
   readonly name: string;
   readonly sample: string | undefined;
+  /** Whether no two units may get the same value. */
+  readonly unique: boolean;
   readonly uses: readonly FieldUse[];
 }
+
+const isUniqueByName = (name: string): boolean => name.toLowerCase() === 'serial';
 
 const shownTexts = ({ items }: Canvas): FieldUse['item'][] =>
   items.filter((item) => 'text' in item).filter((item) => item.visible && kindOf(item).lettering?.(item));
@@ -39,13 +43,23 @@ export function usedFields(project: Project): UsedField[] {
         found.set(name, [...(found.get(name) ?? []), { scene, item }]);
     }
   }
-  const sampleOf = (name: string): string | undefined =>
-    project.fields.find((field) => field.name === name)?.sample;
-  return Array.from(found, ([name, uses]) => ({ name, sample: sampleOf(name), uses }));
+  return Array.from(found, ([name, uses]) => {
+    const { sample, unique = isUniqueByName(name) } =
+      project.fields.find((field) => field.name === name) ?? {};
+    return { name, sample, unique, uses };
+  });
 }
 
-/** Sets a field's sample on a draft. If the list is full, it drops the samples of fields that no text uses. */
-export function setFieldSample(draft: Project, name: string, sample: string): void {
+/** Changes what a draft keeps of a field. If the list is full, it drops the fields that no text uses. */
+export function changeField(
+  draft: Project,
+  name: string,
+  change: { sample?: string; unique?: boolean },
+): void {
+  const { sample = '', unique = isUniqueByName(name) } = {
+    ...draft.fields.find((field) => field.name === name),
+    ...change,
+  };
   const others = draft.fields.filter((field) => field.name !== name);
   const used = others.length < MAX_FIELDS ? undefined : new Set(usedFields(draft).map((field) => field.name));
   const kept = others.filter((field) => used?.has(field.name) ?? true);
@@ -56,8 +70,11 @@ export function setFieldSample(draft: Project, name: string, sample: string): vo
     );
   }
   if (sample.length > MAX_FIELD_LENGTH) throw tooLong(name);
+  const stored = { ...(sample !== '' && { sample }), ...(unique !== isUniqueByName(name) && { unique }) };
   draft.fields =
-    sample === '' ? kept : [...kept, { name, sample }].sort((a, b) => (a.name < b.name ? -1 : 1));
+    Object.keys(stored).length === 0
+      ? kept
+      : [...kept, { name, ...stored }].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 const refusal = (message: Message, remedy: Message): VfdError => new VfdError('input', message, remedy);

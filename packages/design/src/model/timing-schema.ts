@@ -40,9 +40,11 @@ export const projectTiming = {
     .array(z.strictObject({ pictureId: id, memory: id, address: z.int().min(0) }))
     .max(MAX_ITEMS)
     .default([]),
-  /** `{name}` in a text is filled when sending. The sample stands in for it while designing. */
+  /** `{name}` in a text is filled when sending. The sample stands in for it while designing. No two units share a unique field's value. */
   fields: z
-    .array(z.strictObject({ name: id, sample: z.string().max(200) }))
+    .array(
+      z.strictObject({ name: id, sample: z.string().max(200).optional(), unique: z.boolean().optional() }),
+    )
     .max(100)
     .default([]),
 };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { setFieldSample, usedFields, withFieldValues } from '../compile/field-values.ts';
+import { changeField, usedFields, withFieldValues } from '../compile/field-values.ts';
 import { projectFromText } from '../edit/import/from-content.ts';
 import { createProject } from '../model/create.ts';
 import { fillFields } from '../model/fill-fields.ts';
@@ -30,7 +30,7 @@ const shown = (project, values) => fillFields(project, values).scenes[0].items[0
 
 it('a field takes its value, or else its sample, and doubled braces are single', () => {
   const project = plate('{{a}} {a} {{{番号}}} {constructor} { }');
-  setFieldSample(project, '番号', '7');
+  changeField(project, '番号', { sample: '7' });
   expect(usedFields(project).map(({ name }) => name)).toEqual(['a', '番号', 'constructor']);
   expect(shown(project, { a: '$&' })).toBe('{a} $& {7} {constructor} { }');
 });

@@ -35,7 +35,7 @@ export { playCapture, type Played } from './inspect/play-capture.ts';
 export { Replay, type Moment } from './inspect/replay.ts';
 export { Trace, type TraceRow, type TraceTiming } from './inspect/trace.ts';
 export { counterFrom, counterValue } from './job/counter.ts';
-export { createJob } from './job/create.ts';
+export { createJob, previewOf } from './job/create.ts';
 export { isJobFile, parseJob, serializeJob } from './job/file.ts';
 export { JOB_EXTENSION, type Job } from './job/job.ts';
 export { jobSteps } from './job/steps.ts';

@@ -12,7 +12,8 @@ import { storeJob } from './stored.ts';
 /** A transition, a scroll or a blink can start dark, so the preview is the fullest of these moments. */
 const PREVIEW_MOMENTS_MS = [0, 500, 1000, 1500, 2000];
 
-function previewOf(moduleId: string, steps: readonly Step[]): Picture {
+/** What the glass shows after the steps. */
+export function previewOf(moduleId: string, steps: readonly Step[]): Picture {
   const module = getModule(moduleId);
   const emulator = module.createEmulator();
   for (const { command, waitMs = 0 } of steps) {
