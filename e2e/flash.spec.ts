@@ -32,6 +32,7 @@ const jobFile = { name: 'plate.vfdjob', bytes: Buffer.from(serializeJob(job)) };
 const card = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
 const row = (page: Page, port: string) =>
   page.getByRole('list', { name: 'Units' }).getByRole('listitem', { name: port });
+const tally = (page: Page) => page.getByRole('status', { name: 'Tally' });
 
 test('a job goes onto two modules, and the one that failed is retried', async ({ studio }) => {
   test.skip(!hasPty, 'This system has no pseudo-terminals.');
@@ -57,17 +58,25 @@ test('a job goes onto two modules, and the one that failed is retried', async ({
     await expect(plan).toContainText(/serial: A-0041.*Erases.*macro.*bytes in about/i);
 
     await button(page, 'Flash 2 units').click();
+    await expect(page.getByRole('dialog')).toContainText(good.host);
+    await expect(page.getByRole('dialog')).toContainText(late.host);
     await button(page, 'Erase and flash').click();
     await expect(button(page, 'Back to the start page')).toBeDisabled();
 
-    await expect(row(page, good.host)).toContainText(/Flashed.*A-0041.*answered after each flash operation/, {
-      timeout: 30_000,
-    });
+    await expect(row(page, good.host)).toContainText(
+      /Not checked.*A-0041.*answered after each flash operation/,
+      {
+        timeout: 30_000,
+      },
+    );
     await expect(row(page, late.host)).toContainText(/Failed.*A-0042/, { timeout: 30_000 });
 
+    await expect(button(page, 'Clear finished')).toBeDisabled();
+    await expect(tally(page)).toHaveText('0 passed · 1 failed · 1 not checked');
+
     modules.push(await startVirtual('gp1212a02a', late.module, glasses[1]));
-    await button(row(page, late.host), 'Retry').click();
-    await expect(row(page, late.host)).toContainText(/Flashed.*A-0042 · attempt 2/, { timeout: 30_000 });
+    await button(row(page, late.host), 'Flash again').click();
+    await expect(row(page, late.host)).toContainText(/Not checked.*A-0042 · attempt 2/, { timeout: 30_000 });
     await expect(plan).toContainText('serial: A-0043');
     // The two glasses differ in the last digit alone: the tenth cell of 16 dots from x = 48.
     await expect
@@ -81,6 +90,21 @@ test('a job goes onto two modules, and the one that failed is retried', async ({
       })
       .toEqual([9]);
 
+    // The two take their turns, and a key that is held down judges only one.
+    const check = card(page, 'Check the glass');
+    await expect(check).toContainText(/A-0041.*1 more waiting/);
+    await page.keyboard.down('F9');
+    await expect(check).toContainText('A-0042');
+    await expect(button(check, /^Reject/)).toBeEnabled();
+    await page.keyboard.down('F9');
+    await page.keyboard.up('F9');
+    await button(check, /^Reject/).click();
+    await expect(row(page, late.host)).toContainText('Rejected');
+    await button(page, 'Clear finished').click();
+    await expect(row(page, good.host)).toBeHidden();
+    await expect(tally(page)).toHaveText('1 passed · 1 failed');
+    await button(row(page, late.host), 'Take off the list').click();
+
     await page.getByRole('radio', { name: 'Log' }).click();
     await expect(page.getByRole('row')).toHaveCount(4);
     const { path } = await savedFile(page, () => button(page, 'Export CSV').click());
@@ -91,6 +115,18 @@ test('a job goes onto two modules, and the one that failed is retried', async ({
       'answered',
       'failed',
     ]);
+
+    await page.getByRole('searchbox', { name: 'Search the log' }).fill('a-0042');
+    await expect(page.getByRole('row')).toHaveCount(3);
+    await button(page, 'Flash again').click();
+    await button(page.getByRole('dialog'), 'Flash again').click();
+    await expect(check).toContainText('A-0042', { timeout: 30_000 });
+    await button(check, /^Pass/).click();
+    await expect(row(page, late.host)).toContainText(/Passed.*attempt 3/);
+    await expect(tally(page)).toHaveText('2 passed · 0 failed');
+    await button(page, 'Reset the counts').click();
+    await button(page.getByRole('dialog'), 'Reset').click();
+    await expect(tally(page)).toHaveText('0 passed · 0 failed');
   } finally {
     for (const module of modules) await module.stop();
     await good.close();
@@ -113,6 +149,7 @@ test('a damaged job is refused, and the open project stays as it was', async ({ 
   await page.keyboard.press('ControlOrMeta+Z');
   await page.keyboard.press('ControlOrMeta+Enter');
   await expect(row(page, 'Virtual display')).toContainText('Practice run');
+  await expect(tally(page)).toHaveText('0 passed · 0 failed');
 
   await bringFiles(page, 'drop', await whitePng('other.png', 4, 4));
   await expect(card(page, 'Job').getByRole('alert')).toContainText('other.png');

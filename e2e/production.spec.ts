@@ -49,7 +49,7 @@ test('a launched job shows time left, guards the window, cancels, and flashes a 
     }
 
     await button(row(page, silent.host), 'Cancel').click();
-    await expect(row(page, silent.host)).toContainText(/Cancelled.*Retry/, { timeout: 40_000 });
+    await expect(row(page, silent.host)).toContainText(/Cancelled.*Flash again/, { timeout: 40_000 });
 
     await page.getByRole('switch', { name: 'Flash each newly plugged serial port' }).click();
     await button(page, 'Erase and flash each').click();
@@ -57,7 +57,7 @@ test('a launched job shows time left, guards the window, cancels, and flashes a 
     const port = join(projectsFolder, 'ttyUSB0');
     await symlink(fresh.host, port);
     await writeFile(join(outputDir, 'ports'), JSON.stringify([{ path: port }]));
-    await expect(row(page, port)).toContainText('Flashed', { timeout: 30_000 });
+    await expect(row(page, port)).toContainText('Not checked', { timeout: 30_000 });
   } finally {
     await module.stop();
     await silent.close();

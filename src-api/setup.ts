@@ -77,3 +77,9 @@ export function describeTarget(target: Target): Words {
     }
   }
 }
+
+/** What a unit's row and the log call the place that a target leads to. */
+export function portOf(target: Target): string {
+  if (target.kind === 'i2c') return `/dev/i2c-${target.bus}`;
+  return target.kind === 'virtual' ? 'virtual' : (target.path ?? 'USB');
+}

@@ -1,22 +1,27 @@
 <script setup lang="ts">
 import type { ProductionUnit } from '@vfd-studio/api';
-import { CircleCheck, CircleHelp, CircleX, MonitorDot, RotateCw, Zap } from 'lucide-vue-next';
+import { CircleCheck, CircleHelp, CircleX, Eye, MonitorDot, RotateCw, X, Zap } from 'lucide-vue-next';
 import { computed } from 'vue';
-import { timeLeftOf } from '../ui/quantities.ts';
 import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
-import { UiButton, UiMeter } from '../ui/index.ts';
-import { useProductionDevicesStore } from './devices-store.ts';
+import { UiButton, UiIconButton, UiMeter } from '../ui/index.ts';
+import { timeLeftOf } from '../ui/quantities.ts';
+import { CHECK_KEYS, useCheckStore } from './check-store.ts';
+import { useFlashAgain } from './flash-again.ts';
+import { useStationStore } from './station-store.ts';
 import { useProductionStore } from './store.ts';
-import { fieldsInWords, outcomeOf, OUTCOMES, verdictOf } from './wording.ts';
+import { fieldsInWords, findingOf, isOpenCase, outcomeOf, OUTCOMES } from './wording.ts';
 
 const ICONS = { good: CircleCheck, unsure: CircleHelp, bad: CircleX, plain: MonitorDot };
 
 const { unit } = defineProps<{ unit: ProductionUnit }>();
-const [production, devices] = [useProductionStore(), useProductionDevicesStore()];
-const outcome = computed(() => OUTCOMES[outcomeOf(unit)]);
-const place = computed(() => (unit.target.kind === 'virtual' ? t`Virtual display` : unit.port));
-const verdict = computed(() => verdictOf(unit));
+const [production, station, check] = [useProductionStore(), useStationStore(), useCheckStore()];
+const again = useFlashAgain();
+const outcome = computed(() => outcomeOf(unit, station.checkByEye));
+const look = computed(() => OUTCOMES[outcome.value]);
+const place = computed(() => t(production.placeOf(unit.target)));
+const finding = computed(() => findingOf(unit));
+const isWaiting = computed(() => check.waiting.includes(unit));
 const isFlashing = computed(() => unit.status === 'flashing');
 const replaced = computed(() => !isFlashing.value && production.isReplaced(unit));
 const details = computed(() =>
@@ -31,10 +36,10 @@ const details = computed(() =>
 </script>
 
 <template>
-  <li class="unit" :class="[outcome.tone, { replaced }]" :aria-label="place">
+  <li class="unit" :class="[look.tone, { replaced }]" :aria-label="place">
     <p class="outcome">
-      <component :is="isFlashing ? Zap : ICONS[outcome.tone]" :size="28" aria-hidden="true" />
-      {{ t(outcome.word) }}
+      <component :is="isFlashing ? Zap : ICONS[look.tone]" :size="28" aria-hidden="true" />
+      {{ t(look.word) }}
     </p>
     <div class="words">
       <p class="strong">{{ place }}</p>
@@ -51,18 +56,26 @@ const details = computed(() =>
         :max="unit.progress?.totalBytes ?? 1"
       />
     </div>
-    <div v-else class="words">
-      <p class="strong">{{ t(verdict[0]) }}</p>
-      <p class="muted">{{ t(verdict[1]) }}</p>
+    <div v-else class="words finding">
+      <p class="strong">{{ t(finding[0]) }}</p>
+      <p class="muted">{{ t(finding[1]) }}</p>
     </div>
-    <UiButton v-if="isFlashing" @click="studio.cancelUnit(unit.id)">{{ t`Cancel` }}</UiButton>
-    <UiButton
-      v-else-if="unit.status !== 'done'"
-      variant="primary"
-      :icon="RotateCw"
-      @click="production.retry(unit, devices.relinked(unit.target))"
-      >{{ t`Retry` }}</UiButton
-    >
+    <div class="buttons">
+      <UiButton v-if="isFlashing" @click="studio.cancelUnit(unit.id)">{{ t`Cancel` }}</UiButton>
+      <UiButton v-if="isWaiting && check.unit !== unit" :icon="Eye" @click="check.turn = unit.id">{{
+        t`Check`
+      }}</UiButton>
+      <template v-if="isOpenCase(outcome)">
+        <UiButton
+          :variant="look.tone === 'bad' ? 'primary' : 'secondary'"
+          :icon="RotateCw"
+          @click="again.fromList(unit)"
+          >{{ t`Flash again`
+          }}<template v-if="check.lastRejected === unit"> ({{ CHECK_KEYS.again }})</template></UiButton
+        >
+        <UiIconButton :icon="X" :label="t`Take off the list`" @click="studio.clearUnits([unit.id])" />
+      </template>
+    </div>
   </li>
 </template>
 
@@ -71,7 +84,7 @@ const details = computed(() =>
   --tone: var(--color-accent);
   --control-height: 34px;
   display: grid;
-  grid-template-columns: 250px minmax(0, 2fr) minmax(0, 4fr) 88px;
+  grid-template-columns: 250px minmax(0, 2fr) minmax(0, 4fr) 184px;
   align-items: center;
   gap: var(--space-4);
   padding-right: var(--space-4);
@@ -121,5 +134,39 @@ const details = computed(() =>
   width: 100%;
   height: 8px;
   border-radius: 4px;
+}
+.buttons {
+  display: flex;
+  align-items: center;
+  justify-content: end;
+  gap: var(--space-1);
+}
+/* Beside the picture that is being checked. */
+@container (width < 800px) {
+  .unit {
+    --control-height: 28px;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0;
+    padding: 0;
+  }
+  .outcome {
+    min-height: 36px;
+    padding-left: var(--space-3);
+    border-radius: calc(var(--radius-large) - 1px) calc(var(--radius-large) - 1px) 0 0;
+    font-size: var(--text-large);
+  }
+  .outcome > svg {
+    width: 20px;
+  }
+  .unit > div {
+    padding: 0 var(--space-3) var(--space-2);
+  }
+  .unit > .outcome + div {
+    padding-top: var(--space-2);
+  }
+  .unit:not(.bad) > .finding,
+  .buttons:not(:has(button)) {
+    display: none;
+  }
 }
 </style>

@@ -1,16 +1,21 @@
 import { msg } from '@vfd-studio/protocol';
-import { ArrowLeft, Download, FolderOpen, X, Zap } from 'lucide-vue-next';
-import { watch } from 'vue';
+import { ArrowLeft, Download, FolderOpen, TimerReset, X, Zap } from 'lucide-vue-next';
+import { computed, watch } from 'vue';
 import { useActionGroup, useActions, useOnlyActions } from '../actions/index.ts';
 import { saveFile } from '../host/save-file.ts';
 import { studio } from '../host/studio.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { useSendingStore } from '../stores/sending.ts';
+import { question } from '../ui/prompt.ts';
+import { useCheckActions } from './check-actions.ts';
+import { useCountsStore } from './counts.ts';
 import { useProductionDevicesStore } from './devices-store.ts';
 import { useJobStore } from './job-store.ts';
+import { useStationStore } from './station-store.ts';
 import { useProductionStore } from './store.ts';
 import { useFlashViewStore } from './view.ts';
+import { isOpenCase, outcomeOf } from './wording.ts';
 
 /** The ways into the Flash view. */
 export function useFlashEntry(): void {
@@ -42,6 +47,19 @@ export function useFlashEntry(): void {
 export function useFlashActions(): void {
   const [doc, view, jobs] = [useDocumentStore(), useFlashViewStore(), useJobStore()];
   const [production, devices] = [useProductionStore(), useProductionDevicesStore()];
+
+  const [station, counts] = [useStationStore(), useCountsStore()];
+  const finished = computed(() =>
+    production.units.filter(
+      (unit) => unit.status === 'done' && !isOpenCase(outcomeOf(unit, station.checkByEye)),
+    ),
+  );
+
+  async function resetCounts(): Promise<void> {
+    const text = msg`Counting starts again from zero. The log keeps every unit.`;
+    if ((await question.ask({ title: msg`Reset the counts?`, text, yes: msg`Reset` })) === 'yes')
+      counts.reset();
+  }
 
   async function leave(): Promise<void> {
     await studio.setAutoFlash(null);
@@ -96,8 +114,16 @@ export function useFlashActions(): void {
     {
       id: 'flash.clear',
       label: msg`Clear finished`,
-      enabled: () => production.units.length > production.flashing.length,
-      run: () => studio.clearUnits(),
+      enabled: () => finished.value.length > 0,
+      run: () => studio.clearUnits(finished.value.map(({ id }) => id)),
+    },
+    {
+      id: 'flash.resetCounts',
+      label: msg`Reset the counts`,
+      icon: TimerReset,
+      enabled: () => counts.passed + counts.failed + counts.unsure > 0,
+      run: resetCounts,
     },
   ]);
+  useCheckActions();
 }

@@ -1,11 +1,19 @@
-import type { ProductionState, ProductionUnit, Target } from '@vfd-studio/api';
-import { getModule, listOf, Message, msg } from '@vfd-studio/protocol';
+import {
+  portOf,
+  type AdapterKind,
+  type ProductionState,
+  type ProductionUnit,
+  type Target,
+} from '@vfd-studio/api';
+import type { FieldValues } from '@vfd-studio/design/model';
+import { getModule, listOf, Message, msg, type Words } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef } from 'vue';
 import { studio } from '../host/studio.ts';
 import { showError } from '../ui/notices.ts';
 import { question } from '../ui/prompt.ts';
-import { counted, planInWords } from '../ui/quantities.ts';
+import { planInWords } from '../ui/quantities.ts';
+import { useStationStore } from './station-store.ts';
 
 /** The host's latest state of the job and its units, and the questions asked before flashing starts. */
 export const useProductionStore = defineStore('production', () => {
@@ -23,46 +31,61 @@ export const useProductionStore = defineStore('production', () => {
   const starting = ref(false);
   const busy = computed(() => starting.value || flashing.value.length > 0);
 
-  async function mayErase(target: Target, title: Message, yes: Message): Promise<boolean> {
-    const plan = await studio.planUnit(target);
+  /** The job and ports for which erasing was last agreed to. */
+  let agreed: string | undefined;
+
+  /** The name that the station knows a device by. */
+  function placeOf(target: Target): Words {
+    return target.kind === 'virtual' ? msg`Virtual display` : useStationStore().portName(portOf(target));
+  }
+
+  async function mayErase(
+    target: Target,
+    title: Message,
+    yes: Message,
+    scanned?: FieldValues,
+  ): Promise<boolean> {
+    const plan = await studio.planUnit(target, scanned);
     if (plan.erases.length === 0) return true;
     const text = msg`Flashing erases ${listOf(plan.erases)}. This cannot be undone. Each unit gets ${planInWords(plan)}.`;
     return (await question.ask({ title, text, yes })) === 'yes';
   }
 
+  /** A practice run asks nothing. Scans ask once for a job and its ports, so that the hands stay on the scanner. */
+  async function mayStart(targets: readonly Target[], scanned?: FieldValues): Promise<boolean> {
+    const real = targets.filter(({ kind }) => kind !== 'virtual');
+    const batch = JSON.stringify([job.value?.checksum, real.map(portOf)]);
+    const byScan = Object.keys(scanned ?? {}).length > 0;
+    if (!real[0] || (byScan && batch === agreed)) return true;
+    const places = listOf(real.map(placeOf));
+    const title =
+      real.length === 1
+        ? msg`Erase and flash the unit on ${places}?`
+        : msg`Erase and flash the units on ${places}?`;
+    const yes = await mayErase(real[0], title, msg`Erase and flash`, scanned);
+    agreed = yes ? batch : undefined;
+    return yes;
+  }
+
   async function start(targets: readonly Target[]): Promise<void> {
-    const [first] = targets;
-    if (!first || starting.value) return;
+    if (targets.length === 0 || starting.value) return;
     starting.value = true;
     try {
-      const title = msg`Erase and flash ${counted(targets.length, 'unit')}?`;
-      if (await mayErase(first, title, msg`Erase and flash`)) await studio.startUnits(targets);
+      const { scanned } = useStationStore();
+      if (await mayStart(targets, scanned)) await studio.startUnits(targets, scanned);
     } finally {
       starting.value = false;
     }
   }
 
-  async function flashEachPlugged(like: Target): Promise<void> {
+  async function flashEachPlugged(like: Target, adapter?: AdapterKind): Promise<void> {
     const title = msg`Erase and flash each unit that is plugged in?`;
-    if (await mayErase(like, title, msg`Erase and flash each`)) await studio.setAutoFlash(like);
+    if (await mayErase(like, title, msg`Erase and flash each`)) await studio.setAutoFlash(like, adapter);
   }
 
   /** Whether a later unit has been on this one's port. */
   function isReplaced(unit: ProductionUnit): boolean {
     return units.value.findLast(({ port }) => port === unit.port)?.id !== unit.id;
-  }
-
-  /** `target` has today's link settings, which may be what was wrong. */
-  async function retry(unit: ProductionUnit, target?: Target): Promise<void> {
-    if (isReplaced(unit)) {
-      const answer = await question.ask({
-        title: msg`Is this unit back on its port?`,
-        text: msg`Another unit has been on ${unit.port} since. Retry overwrites whichever is there now.`,
-        yes: msg`Retry`,
-      });
-      if (answer !== 'yes') return;
-    }
-    await studio.retryUnit(unit.id, target);
   }
 
   async function cancelAll(): Promise<void> {
@@ -84,7 +107,7 @@ export const useProductionStore = defineStore('production', () => {
     start,
     flashEachPlugged,
     isReplaced,
-    retry,
+    placeOf,
     cancelAll,
   };
 });

@@ -1,7 +1,7 @@
-import { expect, test } from 'vitest';
 import type { ProductionUnit } from '@vfd-studio/api';
+import { expect, test } from 'vitest';
 import { formatDuration } from '../ui/quantities.ts';
-import { outcomeOf, OUTCOMES, tallyOf, verdictOf } from './wording.ts';
+import { findingOf, outcomeOf, OUTCOMES } from './wording.ts';
 
 const unit = (rest: Partial<ProductionUnit>): ProductionUnit => ({
   id: '1',
@@ -13,27 +13,31 @@ const unit = (rest: Partial<ProductionUnit>): ProductionUnit => ({
   ...rest,
 });
 
-test('only a real module that answered is green', () => {
-  const result = { bytes: 2056, confirmed: 'answered', summary: 'What the host knows.' } as const;
-  const unconfirmed = unit({ result: { ...result, confirmed: 'sent' } });
-  const units = [
-    unit({ result }),
-    unconfirmed,
-    unit({ result, target: { kind: 'virtual' } }),
-    unit({ status: 'failed' }),
-    unit({ status: 'cancelled' }),
-  ];
-  expect(units.map((one) => OUTCOMES[outcomeOf(one)].tone)).toEqual([
-    'good',
-    'unsure',
+const answered = { bytes: 2056, confirmed: 'answered', summary: 'What the host knows.' } as const;
+const sent = { ...answered, confirmed: 'sent' } as const;
+
+test.each<[string, Partial<ProductionUnit>, string, string]>([
+  ['answered', { result: answered }, 'unsure', 'good'],
+  ['sent', { result: sent }, 'unsure', 'unsure'],
+  ['sent and passed', { result: sent, verdict: 'passed' }, 'good', 'good'],
+  ['answered and rejected', { result: answered, verdict: 'rejected' }, 'bad', 'bad'],
+  [
+    'passed in practice',
+    { result: answered, verdict: 'passed', target: { kind: 'virtual' } },
     'plain',
-    'bad',
-    'bad',
+    'plain',
+  ],
+  ['failed', { status: 'failed' }, 'bad', 'bad'],
+  ['cancelled', { status: 'cancelled' }, 'bad', 'bad'],
+])('the colour of a unit that is %s, with the check by eye and without', (_, rest, ...tones) => {
+  expect([true, false].map((check) => OUTCOMES[outcomeOf(unit(rest), check)].tone)).toEqual(tones);
+});
+
+test('a unit that was merely sent asks for a look', () => {
+  expect(findingOf(unit({ result: sent })).map(String)).toEqual([
+    'Compare its glass with the job.',
+    sent.summary,
   ]);
-  expect(verdictOf(unconfirmed).map(String)).toEqual(['Compare its glass with the job.', result.summary]);
-  expect(tallyOf([...units, unit({ result })])).toBe(
-    '2 flashed · 1 sent, unconfirmed · 1 practice run · 1 failed · 1 cancelled',
-  );
 });
 
 test('a duration is rounded up, and never reads as nothing', () => {

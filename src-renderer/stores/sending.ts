@@ -38,12 +38,18 @@ async function mayErase(
   const erased = erasedBy(steps);
   if (erased.length === 0) return true;
   const plan = planInWords(await studio.planSend(moduleId, target, steps));
-  const text = paragraph([
-    ...notes,
-    msg`Sending erases ${listOf(erased)}. This cannot be undone. It sends ${plan}.`,
-  ]);
+  const [title, cost] =
+    target.kind === 'virtual'
+      ? [
+          msg`Send to the virtual display?`,
+          msg`Sending erases ${listOf(erased)}. This is practice: no module is touched. It sends ${plan}.`,
+        ]
+      : [
+          msg`Erase the module's flash?`,
+          msg`Sending erases ${listOf(erased)}. This cannot be undone. It sends ${plan}.`,
+        ];
   return (
-    (await question.ask({ title: msg`Erase the module's flash?`, text, yes: msg`Erase and send` })) === 'yes'
+    (await question.ask({ title, text: paragraph([...notes, cost]), yes: msg`Erase and send` })) === 'yes'
   );
 }
 
