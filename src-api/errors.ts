@@ -4,7 +4,7 @@ export const inputError = (message: Words, remedy: Words, options?: ErrorOptions
   new VfdError('input', message, remedy, options);
 
 const trailingRows = (table: Words, rows: Words): Message =>
-  msg`${table} ends with what looks like a total or a note: ${rows}.`;
+  msg`${table} has what looks like a total or a note: ${rows}.`;
 
 export const trailingRowsError = (table: Words, rows: Words): VfdError =>
   inputError(trailingRows(table, rows), msg`Say whether to skip or to flash these rows, or delete them.`);

@@ -1,25 +1,11 @@
 import { inputError } from '@vfd-studio/api';
-import { msg, type VfdError } from '@vfd-studio/protocol';
+import { msg } from '@vfd-studio/protocol';
 import { CsvError, parse } from 'csv-parse/sync';
-
-export type Cells = readonly string[];
-
-/** Rows as a spreadsheet numbers them, from index 0, up to the first that cannot be read. */
-export interface SplitTable {
-  readonly delimiter: string;
-  readonly rows: readonly Cells[];
-  readonly fault?: VfdError;
-}
+import { columnName, MAX_ROWS, type Cells, type Sheet } from './sheet.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-/** The rows of a whole Excel sheet, since Excel may save its empty rows too. */
-const MAX_ROWS = 1_048_576;
 
-/** A spreadsheet's name for a column: A for 0, AA for 26. */
-export const columnName = (index: number): string =>
-  (index < 26 ? '' : columnName(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
-
-function split(text: string, delimiter: string, name: string): SplitTable {
+function split(text: string, delimiter: string, name: string): Sheet {
   const rows: Cells[] = [];
   try {
     parse(text, {
@@ -34,13 +20,13 @@ function split(text: string, delimiter: string, name: string): SplitTable {
         return null;
       },
     });
-    return { delimiter, rows };
+    return { name, delimiter, rows };
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     const column = typeof error.column === 'number' ? msg`, column ${columnName(error.column)}` : '';
     const message = msg`${name}, row ${rows.length + 1}${column}: a quotation mark is not closed at the cell's end.`;
     const remedy = msg`Close it, or save the file again from the spreadsheet.`;
-    return { delimiter, rows, fault: inputError(message, remedy) };
+    return { name, delimiter, rows, fault: inputError(message, remedy) };
   }
 }
 
@@ -53,7 +39,7 @@ function checkRowCount(text: string, name: string): void {
 }
 
 /** The rows as split by each possible delimiter. Excel's `sep=` line names the only one, and is not a row. */
-export function splitTable(text: string, name: string): SplitTable[] {
+export function splitTable(text: string, name: string): Sheet[] {
   checkRowCount(text, name);
   const [line, declared] = /^"?sep=(.)"?[,;\t ]*(?:\r\n|\r|\n)/i.exec(text) ?? [];
   if (line && declared) return [split(text.slice(line.length), declared, name)];

@@ -12,8 +12,6 @@ export interface TableText {
   readonly encoding: TableEncoding | 'unicode';
 }
 
-/** `.xlsx` and `.ods` are ZIP archives; `.xls` is a compound file. */
-const WORKBOOK_STARTS = ['504b0304', 'd0cf11e0'];
 const SAVE_AS_UTF8 = msg`Save it from the spreadsheet as "CSV UTF-8".`;
 
 /** Western text read as Shift-JIS gives rare kanji and lone half-width kana, but hardly ever these. */
@@ -66,9 +64,6 @@ const hasByteOrderMark = (bytes: Buffer): boolean => /^(efbbbf|fffe|feff)/.test(
 
 export function decodeTable(input: Uint8Array, name: string, encoding?: TableEncoding): TableText {
   const bytes = Buffer.from(input.buffer, input.byteOffset, input.length);
-  if (WORKBOOK_STARTS.includes(bytes.toString('hex', 0, 4))) {
-    throw inputError(msg`${name} is a workbook, not a CSV file.`, SAVE_AS_UTF8);
-  }
   const marked = hasByteOrderMark(bytes);
   let decoded: TableText | undefined;
   if (encoding && !marked) {

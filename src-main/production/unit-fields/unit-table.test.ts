@@ -3,8 +3,8 @@ import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { readUnitTable } from './unit-table.ts';
 
-const read = (data, fields = ['serial', 'owner'], options = {}) =>
-  readUnitTable({ name: 'units.csv', bytes: Buffer.from(data) }, fields, options).units;
+const read = (data, fields = ['serial', 'owner'], options = {}, trailingRows = undefined) =>
+  readUnitTable({ name: 'units.csv', bytes: Buffer.from(data), trailingRows }, fields, options).units;
 const owners = (data, options) => read(data, undefined, options).map(({ values }) => values.owner);
 
 test.each([
@@ -43,7 +43,7 @@ test.each([
   ['1,A\n', 'No row of units.csv has a heading'],
   ['serial,owner\n', 'has no units'],
   [Buffer.from('serial,owner\n1,M\xc3\xbcller\n2,Andr\xe9\n', 'latin1'), 'row 3: a character is not UTF-8'],
-  ['PK\x03\x04', 'is a workbook'],
+  ['PK\x03\x04', 'is damaged, or is not an .xlsx workbook'],
 ])('bad table %# is refused', (data, message) => {
   expect(() => read(data)).toThrow(message);
 });
@@ -66,7 +66,9 @@ test('any quoted values come back as they were', () => {
     fc.property(rows, fc.constantFrom(',', ';', '\t'), (units, delimiter) => {
       const line = (cells) => cells.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(delimiter);
       const text = [['serial', 'owner'], ...units].map(line).join('\r\n');
-      expect(read(text).map(({ values }) => [values.serial, values.owner])).toEqual(units);
+      expect(read(text, undefined, {}, 'flash').map(({ values }) => [values.serial, values.owner])).toEqual(
+        units,
+      );
     }),
   );
 });

@@ -1,15 +1,12 @@
-import type { FieldValues } from '@vfd-studio/design/model';
 import { inputError, type UnitTableFile } from '@vfd-studio/api';
-import { Message, msg, type Words } from '@vfd-studio/protocol';
+import { msg, type Words } from '@vfd-studio/protocol';
 import { checkInputSize } from '../../system/disk.ts';
-import { columnName, splitTable, type Cells, type SplitTable } from './table-rows.ts';
+import { firstFew } from './row-faults.ts';
+import { columnName, type Cells, type Sheet } from './sheet.ts';
+import { splitTable } from './table-rows.ts';
 import { decodeTable, type TableEncoding, type TableText } from './table-text.ts';
-
-export interface UnitRow {
-  /** As the spreadsheet numbers it. */
-  readonly row: number;
-  readonly values: FieldValues;
-}
+import { readUnits, type Layout, type UnitRow } from './unit-rows.ts';
+import { readWorkbook } from './workbook/workbook.ts';
 
 export interface UnitTable {
   /** The file's name, and the sheet's in a workbook of several. */
@@ -17,6 +14,8 @@ export interface UnitTable {
   /** The job's fields that the table has a column for. */
   readonly fields: readonly string[];
   readonly units: readonly UnitRow[];
+  /** Which rows were skipped as totals or notes. */
+  readonly notes: readonly Words[];
   readonly encoding: TableText['encoding'];
 }
 
@@ -29,16 +28,13 @@ export interface UnitTableOptions {
 }
 
 interface Header {
-  readonly table: SplitTable;
+  readonly table: Sheet;
   readonly index: number;
   readonly cells: Cells;
   readonly fields: readonly string[];
 }
 
 const MAX_MEGABYTES = 16;
-
-/** What a spreadsheet saves in place of a value that it has lost. */
-const LOST_VALUE = /^(#(N\/A|REF!|VALUE!|DIV\/0!|NAME\?|NUM!|NULL!|SPILL!)|#{4,}|\d([.,]\d+)?E\+\d\d)$/;
 
 const braced = (names: readonly string[]): string => names.map((name) => `{${name}}`).join(', ');
 const keyOf = (heading: string): string =>
@@ -56,7 +52,7 @@ function columnsOf(cells: Cells, field: string, names: readonly string[]): numbe
 }
 
 /** The first row that names the most fields. A title that is a field's name is narrower than the header. */
-function findHeader(tables: readonly SplitTable[], names: readonly string[]): Header | undefined {
+function findHeader(tables: readonly Sheet[], names: readonly string[]): Header | undefined {
   const keys = new Set(names.map(keyOf));
   const width = (cells: Cells): number => cells.filter((cell) => cell !== '').length;
   let best: Header | undefined;
@@ -73,48 +69,47 @@ function findHeader(tables: readonly SplitTable[], names: readonly string[]): He
   return best;
 }
 
-function readUnits(
-  { table, index, cells: headings, fields }: Header,
-  name: string,
-  names: readonly string[],
-): UnitRow[] {
-  const columns = fields.map((field) => {
-    const [column = 0, second] = columnsOf(headings, field, names);
-    if (second === undefined) return { field, column };
-    const both = msg`columns ${columnName(column)} and ${columnName(second)}`;
-    throw inputError(msg`${name}, row ${index + 1}: ${both} are both {${field}}.`, msg`Rename one of them.`);
-  });
-  return table.rows.flatMap((cells, at) => {
-    const isHeaderAgain = columns.every(({ column }) => cells[column] === headings[column]);
-    if (at <= index || isHeaderAgain || cells.every((cell) => cell === '')) return [];
-    const place = (column: number): Message => msg`${name}, row ${at + 1}, column ${columnName(column)}`;
-    const stray = cells.findIndex((cell, column) => column >= headings.length && cell !== '');
-    if (stray >= 0) {
-      const remedy = msg`Give the column a heading, or put quotes around a value that holds "${table.delimiter}".`;
-      throw inputError(msg`${place(stray)}: "${cells[stray] ?? ''}" lies beyond the last heading.`, remedy);
-    }
-    const values = columns.map(({ field, column }): [string, string] => {
-      // ="007" is how programs keep Excel from dropping the zeros.
-      const value = (cells[column] ?? '').replace(/^="([^"]*)"$/, '$1');
-      if (value === '')
-        throw inputError(msg`${place(column)}: {${field}} is empty.`, msg`Fill it in, or delete the row.`);
-      if (/[\p{Cc}\p{Zl}\p{Zp}]/u.test(value)) {
-        const message = msg`${place(column)}: {${field}} holds a line break or a control character.`;
-        throw inputError(message, msg`Give one line of plain text.`);
-      }
-      if (LOST_VALUE.test(value)) {
-        const message = msg`${place(column)}: the spreadsheet saved "${value}" in place of {${field}}.`;
-        throw inputError(message, msg`Format the column as text, enter the value again, and save.`);
-      }
-      return [field, value];
-    });
-    return { row: at + 1, values: Object.fromEntries(values) };
-  });
+/** The header of the one sheet in sight that names the most fields and has rows below them. */
+function findSheet(sheets: readonly Sheet[], names: readonly string[]): Header | undefined {
+  const headers = sheets.flatMap((sheet) => findHeader([sheet], names) ?? []);
+  const filled = headers.filter(({ table, index }) => table.rows.length > index + 1);
+  const most = Math.max(...new Set(filled.map(({ fields }) => fields.length)));
+  const best = filled.filter(({ fields }) => fields.length === most);
+  const shown = best.filter(({ table }) => !table.isHidden);
+  if (shown.length > 1) {
+    throw inputError(
+      msg`More than one sheet has units: ${firstFew(shown.map(({ table }) => table.name))}.`,
+      msg`Hide or delete all but one, or save that one as "CSV UTF-8".`,
+    );
+  }
+  if (best[0] && shown.length === 0)
+    throw inputError(
+      msg`${best[0].table.name} has the units, but is hidden.`,
+      msg`Show the sheet, and save.`,
+    );
+  return shown[0] ?? headers[0];
 }
 
-/** Reads a CSV file with a row for each unit. Its header is the row that names the job's fields. */
+function layoutOf(
+  { table, index, cells, fields }: Header,
+  names: readonly string[],
+  unique: readonly string[],
+): Layout {
+  const columns = fields.map((field) => {
+    const [column = 0, second] = columnsOf(cells, field, names);
+    if (second === undefined) return { field, column, isUnique: unique.includes(field) };
+    const both = msg`columns ${columnName(column)} and ${columnName(second)}`;
+    throw inputError(
+      msg`${table.name}, row ${index + 1}: ${both} are both {${field}}.`,
+      msg`Rename one of them.`,
+    );
+  });
+  return { sheet: table, headerIndex: index, headings: cells, columns };
+}
+
+/** Reads a CSV or .xlsx file with a row for each unit. Its header is the row that names the job's fields. */
 export function readUnitTable(
-  { name, bytes }: UnitTableFile,
+  { name, bytes, trailingRows }: UnitTableFile,
   fieldNames: readonly string[],
   options: UnitTableOptions = {},
 ): UnitTable {
@@ -122,9 +117,10 @@ export function readUnitTable(
   if (fieldNames.length === 0) {
     throw inputError(msg`The job has no fields for ${name} to fill.`, msg`Flash it without a table.`);
   }
-  const { text, encoding } = decodeTable(bytes, name, options.encoding);
-  const tables = splitTable(text, name);
-  const header = findHeader(tables, fieldNames);
+  const sheets = readWorkbook(bytes, name);
+  const decoded = sheets ? undefined : decodeTable(bytes, name, options.encoding);
+  const tables = decoded ? splitTable(decoded.text, name) : [];
+  const header = sheets ? findSheet(sheets, fieldNames) : findHeader(tables, fieldNames);
   const fault = (header?.table ?? tables[0])?.fault;
   if (fault) throw fault;
   if (!header) {
@@ -135,15 +131,21 @@ export function readUnitTable(
     (field) => !header.fields.includes(field) && !options.optional?.includes(field),
   );
   if (missing.length > 0) {
-    const message = msg`${name}, row ${header.index + 1}: there is no column for ${braced(missing)}.`;
+    const message = msg`${header.table.name}, row ${header.index + 1}: there is no column for ${braced(missing)}.`;
     throw inputError(message, msg`Add or rename a column. The headings are: ${header.cells.join(', ')}.`);
   }
-  const units = readUnits(header, name, fieldNames);
+  const { units, notes } = readUnits(layoutOf(header, fieldNames, options.unique ?? []), trailingRows);
   if (units.length === 0) {
     throw inputError(
       msg`${name} has no units below its header in row ${header.index + 1}.`,
       msg`Add a row for each unit.`,
     );
   }
-  return { name, fields: header.fields, units, encoding };
+  return {
+    name: header.table.name,
+    fields: header.fields,
+    units,
+    notes,
+    encoding: decoded?.encoding ?? 'unicode',
+  };
 }
