@@ -36,9 +36,10 @@ export function logToCsv(entries: readonly LogEntry[]): Uint8Array {
     return [
       ...COLUMNS.map((key) => String(entry[key] ?? '')),
       ...names.map((name) => fields.get(name) ?? ''),
+      entry.verdict ?? '',
     ];
   });
-  const heading = [...COLUMNS, ...names.map((name) => `{${name}}`)];
+  const heading = [...COLUMNS, ...names.map((name) => `{${name}}`), 'verdict'];
   const lines = [heading, ...rows].map((row) => `${row.map(cell).join(',')}\r\n`);
   return new TextEncoder().encode(`\uFEFF${lines.join('')}`);
 }

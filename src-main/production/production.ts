@@ -2,7 +2,10 @@ import {
   inputError,
   type FieldSources,
   type FieldSupply,
+  type AdapterKind,
   type LogEntry,
+  type LogQuery,
+  type Verdict,
   type ProductionPlan,
   type ProductionState,
   type ProductionUnit,
@@ -10,20 +13,22 @@ import {
   type UnitFault,
 } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
-import { getModule, msg } from '@vfd-studio/protocol';
+import { getModule, msg, type Picture } from '@vfd-studio/protocol';
 import { createTurns } from '../system/in-turn.ts';
 import { planUpload } from '../uploads/plan.ts';
-import { readLog } from './flash-log.ts';
+import { Ledger, type Given } from './ledger.ts';
+import { entryOf, findEntries } from './log-entries.ts';
 import type { Work } from './job-work.ts';
 import { listSystemPaths, watchNewPorts, type ListPaths } from './new-ports.ts';
 import { faultOf, RunningUnits } from './running-units.ts';
 import {
   claimUnits,
-  entriesOf,
+  claimRetry,
+  recordVerdict,
+  retryable,
   isPractice,
   newUnit,
   portOf,
-  recordStarts,
   type Shift,
 } from './unit-records.ts';
 import { createSupply } from './unit-supply.ts';
@@ -42,6 +47,7 @@ export class Production {
   operator = '';
   readonly #options: ProductionOptions;
   readonly #units: RunningUnits;
+  readonly #ledger: Ledger;
   /** Runs one at a time whatever reads the log and then acts on it, so that no value is given twice. */
   readonly #inTurn = createTurns();
   #work?: Work;
@@ -52,7 +58,13 @@ export class Production {
 
   constructor(options: ProductionOptions) {
     this.#options = options;
-    this.#units = new RunningUnits(options.logPath, (what) => options.changed(this.state, what));
+    this.#ledger = new Ledger(options.logPath);
+    this.#units = new RunningUnits(
+      options.logPath,
+      (what) => options.changed(this.state, what),
+      // A log that cannot be read is reported by the next start.
+      () => void this.#change(() => this.#look()).catch(() => undefined),
+    );
   }
 
   get state(): ProductionState {
@@ -74,14 +86,16 @@ export class Production {
       this.#stopWatching();
       this.#units.clearEnded();
       this.#work = work;
-      this.#supply = createSupply(work.job.fieldNames, {});
+      this.#supply = createSupply(work.job.fieldNames, {}, work.job.uniqueNames);
       this.#next = { next: {} };
     });
   }
 
   setFieldSources(sources: FieldSources): Promise<FieldSupply> {
     return this.#change(async () => {
-      const supply = createSupply(this.#opened.job.fieldNames, sources);
+      const { job, check } = this.#opened;
+      const supply = createSupply(job.fieldNames, sources, job.uniqueNames);
+      supply.judge(check);
       this.#next = supply.look(await this.#given());
       this.#supply = supply;
       return this.#next;
@@ -89,8 +103,8 @@ export class Production {
   }
 
   /** The field values that the next units would get. It uses none up. */
-  nextValues(count: number): Promise<FieldValues[]> {
-    return this.#inTurn(async () => this.#supply.take(await this.#given(), count));
+  nextValues(count: number, scanned?: FieldValues): Promise<FieldValues[]> {
+    return this.#inTurn(async () => this.#supply.take(await this.#given(), count, scanned));
   }
 
   plan(target: Target, fields: FieldValues): ProductionPlan {
@@ -98,29 +112,23 @@ export class Production {
     return planUpload(getModule(job.moduleId), steps(fields), target);
   }
 
-  start(targets: readonly Target[]): Promise<ProductionUnit[]> {
-    return this.#change(() => this.#start(targets));
+  start(targets: readonly Target[], scanned?: FieldValues): Promise<ProductionUnit[]> {
+    return this.#change(() => this.#start(targets, scanned));
   }
 
   /** The last attempt at a unit that may be retried. */
-  async lastAttempt(id: string): Promise<LogEntry> {
-    const last = (await this.#given()).findLast(({ unit }) => unit === id);
-    if (!last)
-      throw inputError(msg`The log has no unit ${id} of this job.`, msg`Check the id, the job and the log.`);
-    if (last.result !== 'answered' && last.result !== 'sent') return last;
-    throw inputError(
-      msg`Unit ${id} is done, and its values cannot go to another.`,
-      msg`Flash a new unit instead.`,
-    );
+  lastAttempt(id: string): Promise<LogEntry> {
+    return this.#inTurn(async () => entryOf(await retryable(this.#shift, this.#supply, id)));
   }
 
   retry(id: string, moved?: Target): Promise<void> {
     return this.#change(async () => {
-      const known = this.#units.list.find((unit) => unit.id === id);
+      const known = this.#units.get(id);
       if (known?.status === 'flashing')
         throw inputError(msg`Unit ${id} is being flashed.`, msg`Let it end, or cancel it.`);
       const practice = known !== undefined && isPractice(known.target);
-      const { fields, attempt } = practice ? known : await this.lastAttempt(id);
+      const last = practice ? undefined : await retryable(this.#shift, this.#supply, id);
+      const { fields = {}, attempt = 0 } = last ?? known ?? {};
       const target = moved ?? known?.target;
       if (!target)
         throw inputError(msg`Unit ${id} is no longer on the bench.`, msg`Choose the port that it is on.`);
@@ -133,8 +141,11 @@ export class Production {
       this.#units.refuseBusy([target]);
       const unit = { ...newUnit(target, fields), id, attempt: attempt + 1 };
       const steps = this.#opened.steps(fields);
-      if (!practice) await recordStarts(this.#shift, [unit]);
-      this.#units.start(unit, getModule(this.#opened.job.moduleId), steps);
+      const module = getModule(this.#opened.job.moduleId);
+      planUpload(module, steps, target);
+      if (last) await claimRetry(this.#shift, this.#supply, last, unit);
+      this.#units.start(unit, module, steps);
+      this.#next = this.#supply.look(this.#ledger.given(this.#opened.job));
     });
   }
 
@@ -142,11 +153,27 @@ export class Production {
     return this.#inTurn(async () => this.#units.cancel(id));
   }
 
-  clear(): Promise<void> {
-    return this.#change(async () => this.#units.clearEnded());
+  /** Logs what was seen on a unit that is done, which may be any unit of the log. It needs no open job. */
+  judge(id: string, verdict: Verdict): Promise<void> {
+    return this.#change(async () => {
+      const known = this.#units.get(id);
+      if (!known || !isPractice(known.target))
+        await recordVerdict(this.#ledger, this.operator, { id, attempt: known?.attempt }, verdict);
+      this.#units.judge(id, verdict);
+    });
   }
 
-  setAutoFlash(like: Target | null): Promise<void> {
+  picture(id: string): Picture {
+    const unit = this.#units.get(id);
+    if (unit) return this.#opened.picture(unit.fields);
+    throw inputError(msg`Unit ${id} is not on the list.`, msg`Choose one that is.`);
+  }
+
+  clear(ids: readonly string[]): Promise<void> {
+    return this.#change(async () => this.#units.clearEnded(ids));
+  }
+
+  setAutoFlash(like: Target | null, adapter?: AdapterKind): Promise<void> {
     return this.#change(async () => {
       this.#stopWatching();
       if (!like) return;
@@ -157,27 +184,25 @@ export class Production {
         );
       }
       const { job, steps } = this.#opened;
-      this.#supply.take(await this.#given(), 1).forEach((fields) => steps(fields));
+      const given = await this.#given();
+      this.#supply.refuseUnscanned();
+      for (const fields of this.#supply.take(given, 1)) steps(fields);
       const { listPaths = listSystemPaths, watchIntervalMs = WATCH_INTERVAL_MS } = this.#options;
       const take = (path: string): boolean => this.#plugged({ ...like, path });
       this.#watch = {
-        stop: await watchNewPorts(() => listPaths(like.kind, job.moduleId), take, watchIntervalMs),
+        stop: await watchNewPorts(() => listPaths(like.kind, job.moduleId, adapter), take, watchIntervalMs),
       };
     });
   }
 
-  async readLog(): Promise<LogEntry[]> {
-    const { flashing } = this.#units;
-    return (await readLog(this.#options.logPath)).map((entry) =>
-      entry.result === 'interrupted' &&
-      flashing.some(({ id, attempt }) => id === entry.unit && attempt === entry.attempt)
-        ? { ...entry, result: 'flashing' }
-        : entry,
-    );
+  readLog(query?: LogQuery): Promise<LogEntry[]> {
+    return this.#inTurn(async () => findEntries(await this.#ledger.update(), query));
   }
 
-  allEnded(): Promise<void> {
-    return this.#inTurn(() => Promise.resolve()).then(() => this.#units.allEnded());
+  async allEnded(): Promise<void> {
+    await this.#inTurn(() => Promise.resolve());
+    await this.#units.allEnded();
+    await this.#inTurn(() => Promise.resolve());
   }
 
   /** Cancels auto-flash and every unit, and resolves when their ends are in the log. */
@@ -186,7 +211,7 @@ export class Production {
       this.#stopWatching(this.#watchFault);
       for (const { id } of this.#units.flashing) this.#units.cancel(id);
     });
-    await this.#units.allEnded();
+    await this.allEnded();
   }
 
   get #opened(): Work {
@@ -195,28 +220,33 @@ export class Production {
   }
 
   get #shift(): Shift {
-    return { logPath: this.#options.logPath, operator: this.operator, job: this.#opened.job };
+    return { ledger: this.#ledger, operator: this.operator, job: this.#opened.job };
   }
 
-  async #given(): Promise<LogEntry[]> {
-    return entriesOf(this.#opened.job, await readLog(this.#options.logPath));
+  async #given(): Promise<Given> {
+    return (await this.#ledger.update()).given(this.#opened.job);
+  }
+
+  async #look(): Promise<void> {
+    this.#next = this.#supply.look(await this.#given());
   }
 
   #change<T>(task: () => Promise<T>): Promise<T> {
     return this.#inTurn(() => task().finally(() => this.#options.changed(this.state, 'status')));
   }
 
-  async #start(targets: readonly Target[]): Promise<ProductionUnit[]> {
+  async #start(targets: readonly Target[], scanned?: FieldValues): Promise<ProductionUnit[]> {
     const { job, steps } = this.#opened;
     const module = getModule(job.moduleId);
     this.#units.refuseBusy(targets);
+    this.#supply.refuseUnscanned(scanned);
     const given = await this.#given();
     const practice = targets.filter(isPractice).map((target) => {
-      const [fields = {}] = this.#supply.take(given, 1);
+      const [fields = {}] = this.#supply.take(given, 1, scanned);
       return { unit: newUnit(target, fields), prepared: steps(fields) };
     });
     const real = targets.filter((target) => !isPractice(target));
-    const claimed = await claimUnits(this.#shift, this.#supply, real, (fields, target) => {
+    const claimed = await claimUnits(this.#shift, this.#supply, real, scanned, (fields, target) => {
       const upload = steps(fields);
       // A target that the module cannot use is refused here, before it costs a serial number.
       planUpload(module, upload, target);
@@ -224,7 +254,7 @@ export class Production {
     });
     const all = [...claimed, ...practice];
     for (const { unit, prepared } of all) this.#units.start(unit, module, prepared);
-    this.#next = this.#supply.look(await this.#given());
+    this.#next = this.#supply.look(this.#ledger.given(job));
     return all.map(({ unit }) => unit);
   }
 

@@ -1,4 +1,4 @@
-import { inputError, type ProductionUnit, type Target, type UnitFault } from '@vfd-studio/api';
+import { inputError, type ProductionUnit, type Target, type UnitFault, type Verdict } from '@vfd-studio/api';
 import { msg, VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { errorText } from '../system/disk-errors.ts';
 import { flashUnit } from '../uploads/flash-unit.ts';
@@ -18,8 +18,11 @@ export class RunningUnits {
   readonly #runs = new Map<string, { readonly cancel: AbortController; readonly ended: Promise<void> }>();
   readonly #logPath: string;
   readonly #changed: (what: 'progress' | 'status') => void;
+  readonly #freed: () => void;
 
-  constructor(logPath: string, changed: (what: 'progress' | 'status') => void) {
+  /** `freed` is told when a unit's values are free again, because its port never opened. */
+  constructor(logPath: string, changed: (what: 'progress' | 'status') => void, freed: () => void) {
+    this.#freed = freed;
     this.#logPath = logPath;
     this.#changed = changed;
   }
@@ -54,8 +57,17 @@ export class RunningUnits {
     this.#runs.get(id)?.cancel.abort();
   }
 
-  clearEnded(): void {
-    for (const { id, status } of this.list) if (status !== 'flashing') this.#units.delete(id);
+  get(id: string): ProductionUnit | undefined {
+    return this.#units.get(id);
+  }
+
+  judge(id: string, verdict: Verdict): void {
+    const unit = this.#units.get(id);
+    if (unit?.status === 'done') this.#units.set(id, { ...unit, verdict });
+  }
+
+  clearEnded(ids: readonly string[] = [...this.#units.keys()]): void {
+    for (const id of ids) if (!this.#runs.has(id)) this.#units.delete(id);
   }
 
   async allEnded(): Promise<void> {
@@ -70,9 +82,11 @@ export class RunningUnits {
   ): Promise<void> {
     let now = unit;
     let firmwareId: string | undefined;
+    let untouched = true;
     try {
       const result = await flashUnit(module, unit.target, steps, {
         cancel,
+        opened: () => (untouched = false),
         identified: (id) => (firmwareId = id),
         progress: (progress) => {
           this.#units.set(unit.id, (now = { ...unit, progress }));
@@ -85,7 +99,7 @@ export class RunningUnits {
       now = { ...now, status: cancelled ? 'cancelled' : 'failed', fault: faultOf(error) };
     }
     try {
-      if (!isPractice(unit.target)) await recordEnd(this.#logPath, now, firmwareId);
+      if (!isPractice(unit.target)) await recordEnd(this.#logPath, now, firmwareId, untouched);
     } catch (error) {
       // The log reads "interrupted", so the list must not show the unit as done.
       const { message, remedy } = faultOf(error);
@@ -97,6 +111,7 @@ export class RunningUnits {
     }
     this.#units.set(unit.id, now);
     this.#runs.delete(unit.id);
+    if (untouched) this.#freed();
     this.#changed('status');
   }
 }

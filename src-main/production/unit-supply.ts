@@ -1,20 +1,30 @@
-import { isDeepStrictEqual } from 'node:util';
-import { inputError, type FieldSources, type FieldSupply, type LogEntry } from '@vfd-studio/api';
+import { inputError, type FieldSources, type FieldSupply } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
-import { counterFrom, counterValue } from '@vfd-studio/design/output';
-import { msg } from '@vfd-studio/protocol';
+import { counterFrom, counterValue, type Counter } from '@vfd-studio/design/output';
+import { msg, type Words } from '@vfd-studio/protocol';
+import { keyOf, type Attempt, type Given } from './ledger.ts';
+import { judgeTable } from './unit-fields/judge-table.ts';
 import { readUnitTable } from './unit-fields/unit-table.ts';
+
+/** Fields whose values, taken together, may go to one unit only. */
+export type UniqueSet = readonly string[];
 
 /** Gives each unit its field values. It keeps no count of its own: the log says which are taken, even after a crash. */
 export interface UnitSupply {
-  look(given: readonly LogEntry[]): FieldSupply;
-  take(given: readonly LogEntry[], count: number): FieldValues[];
-  /** Whether `take` would still give these. */
-  isFree(given: readonly LogEntry[], values: readonly FieldValues[]): boolean;
+  /** Throws if any row of the table fails the check. */
+  judge(check: (fields: FieldValues) => void): void;
+  look(given: Given): FieldSupply;
+  take(given: Given, count: number, scanned?: FieldValues): FieldValues[];
+  refuseUnscanned(scanned?: FieldValues): void;
+  /** Throws if a fixed or scanned value that is unique has gone out, or would go to several of these units. */
+  refuseUsed(given: Given, values: readonly FieldValues[]): void;
+  /** Whether a logged unit came early enough to keep its values. */
+  keeps(given: Given, unit: Attempt): boolean;
+  /** What is unique for a new unit, or for a retry of one that was started with `recorded`. */
+  uniqueSets(recorded?: readonly UniqueSet[]): UniqueSet[];
 }
 
-const keyOf = (values: FieldValues, names: readonly string[]): string =>
-  JSON.stringify(names.map((name) => values[name]?.normalize()));
+const MAX_NOTES = 5;
 
 function refuseStrayNames(names: readonly string[], fieldNames: readonly string[]): void {
   const twice = names.find((name, index) => names.indexOf(name) !== index);
@@ -38,82 +48,167 @@ function refuseRepeatedRows(name: string, rows: readonly FieldValues[], columns:
   }
 }
 
-/** Where a counter tells units apart, a table's rows may repeat, and each unit uses up one of them. */
-function rowsLeft(
-  rows: readonly FieldValues[],
-  columns: readonly string[],
-  given: readonly LogEntry[],
-): FieldValues[] {
-  const uses = new Map<string, number>();
-  for (const fields of new Map(given.map((entry) => [entry.unit, entry.fields])).values()) {
-    const key = keyOf(fields, columns);
-    uses.set(key, (uses.get(key) ?? 0) + 1);
-  }
-  return rows.filter((row) => {
-    const key = keyOf(row, columns);
-    const count = uses.get(key) ?? 0;
-    uses.set(key, count - 1);
-    return count <= 0;
-  });
-}
-
-function freeCounts(name: string, first: string, given: readonly LogEntry[], count: number): string[] {
-  const taken = new Set(given.map(({ fields }) => fields[name]));
-  const counter = counterFrom(first);
-  const free: string[] = [];
-  for (let step = 0; free.length < count; step++) {
-    const value = counterValue(counter, step);
-    if (!taken.has(value)) free.push(value);
-  }
-  return free;
+function countReaches(counter: Counter, value: string): boolean {
+  const { prefix, start, digits, suffix = '' } = counter;
+  if (!value.startsWith(prefix) || !value.endsWith(suffix)) return false;
+  const number = value.slice(prefix.length, value.length - suffix.length);
+  return Number(number) >= start && number === String(parseInt(number)).padStart(digits, '0');
 }
 
 export function createSupply(
   fieldNames: readonly string[],
-  { fixed = {}, counters = {}, table }: FieldSources,
+  sources: FieldSources,
+  uniqueNames: readonly string[] = [],
 ): UnitSupply {
-  const named = [...Object.keys(fixed), ...Object.keys(counters)];
+  const { fixed = {}, counters = {}, scanned: scannedNames = [], table: file, otherJobs } = sources;
+  const marks = new Map(Object.entries(sources.unique ?? {}));
+  const counted = Object.keys(counters);
+  const named = [...Object.keys(fixed), ...counted, ...scannedNames];
   refuseStrayNames(named, fieldNames);
+  refuseStrayNames([...marks.keys()], fieldNames);
+  const unique = fieldNames.filter(
+    (name) => marks.get(name) ?? (counted.includes(name) || uniqueNames.includes(name)),
+  );
   const columns = fieldNames.filter((name) => !named.includes(name));
-  if (table && columns.length === 0) {
+  const uniqueColumns = columns.filter((name) => unique.includes(name));
+  if (file && columns.length === 0) {
     throw inputError(
-      msg`No field is left for ${table.name} to fill.`,
+      msg`No field is left for ${file.name} to fill.`,
       msg`Leave out the table, or another source.`,
     );
   }
-  const rows = table && readUnitTable(table, columns).units.map(({ values }) => values);
-  if (table && rows && Object.keys(counters).length === 0) refuseRepeatedRows(table.name, rows, columns);
+  const table = file && readUnitTable(file, columns, { unique: uniqueColumns });
+  const rows = table?.units.map(({ values }) => values) ?? [];
+  // Where nothing else tells units apart, the whole row does.
+  const rowIsUnique = file && counted.length + unique.length === 0 && !uniqueNames.some((name) => marks.has(name));
+  if (rowIsUnique) refuseRepeatedRows(file.name, rows, columns);
+  const carriesOn = otherJobs === 'carry-on';
 
-  function next(given: readonly LogEntry[], count: number, left?: readonly FieldValues[]): FieldValues[] {
-    const counts = Object.entries(counters).map(
-      ([name, first]) => [name, freeCounts(name, first, given, count)] as const,
-    );
+  const holderOf = (given: Given, name: string, values: FieldValues, carryOn = carriesOn): Attempt | undefined =>
+    given.holders([name], values, carryOn && unique.includes(name))[0];
+
+  /** Equal rows each serve one unit. A row that no unit got is passed over if a unique value of it has gone out. */
+  function rowsLeft(given: Given, carryOn: boolean): { left: FieldValues[]; notes: Words[] } {
+    const seen = new Map<string, number>();
+    const notes: Words[] = [];
+    const left = rows.filter((row) => {
+      const key = keyOf(row, columns);
+      const before = seen.get(key) ?? 0;
+      seen.set(key, before + 1);
+      if (before < given.holders(columns, row).length) return false;
+      return uniqueColumns.every((name) => {
+        const holder = holderOf(given, name, row, carryOn);
+        if (!holder) return true;
+        const [value, had] = [row[name] ?? '', columns.map((column) => holder.fields[column] ?? '').join(', ')];
+        notes.push(msg`The row with {${name}} ${value} is passed over: unit ${holder.unit} of "${holder.job}" got that value, as ${had}.`);
+        return false;
+      });
+    });
+    const more = notes.splice(MAX_NOTES).length;
+    return { left, notes: more > 0 ? [...notes, msg`More rows passed over for the same reason: ${more}.`] : notes };
+  }
+
+  function freeCounts(given: Given, name: string, count: number, carryOn: boolean): string[] {
+    const first = counters[name] ?? '';
+    const counter = counterFrom(first);
+    const key = JSON.stringify([name, first, carryOn && unique.includes(name)]);
+    const free: string[] = [];
+    for (let step = given.stepsTaken.get(key) ?? 0; free.length < count; step++) {
+      const value = counterValue(counter, step);
+      if (holderOf(given, name, { [name]: value }, carryOn)) continue;
+      if (free.push(value) === 1) given.stepsTaken.set(key, step);
+    }
+    return free;
+  }
+
+  function next(given: Given, count: number, left: readonly FieldValues[], carryOn: boolean): FieldValues[] {
+    const counts = counted.map((name) => [name, freeCounts(given, name, count, carryOn)] as const);
     return Array.from({ length: count }, (_, index) => ({
       ...fixed,
-      ...left?.[index],
+      ...left[index],
       ...Object.fromEntries(counts.map(([name, values]) => [name, values[index] ?? ''])),
     }));
   }
 
+  const firstOf = (given: Given, left: readonly FieldValues[], carryOn: boolean): FieldValues | null =>
+    table && left.length === 0 ? null : (next(given, 1, left, carryOn)[0] ?? null);
+
+  function findClash(given: Given, left: readonly FieldValues[]): FieldSupply['clash'] {
+    const others = given.ofOtherJobs();
+    for (const field of unique) {
+      const first = counted.includes(field) ? counters[field] : undefined;
+      const counter = first === undefined ? undefined : counterFrom(keyOf(counters, [field]));
+      const listed = new Set([fixed, ...left].filter((row) => field in row).map((row) => keyOf(row, [field])));
+      const other = others.find(({ fields }) => {
+        const value = keyOf(fields, [field]);
+        return (counter ? countReaches(counter, value) : listed.has(value)) && !holderOf(given, field, fields);
+      });
+      if (!other) continue;
+      const carryOn = firstOf(given, rowsLeft(given, true).left, true);
+      return { job: other.job, field, value: other.fields[field] ?? '', carryOn };
+    }
+    return undefined;
+  }
+
   return {
-    look(given) {
-      const left = rows && rowsLeft(rows, columns, given);
-      const [values = null] = left?.length === 0 ? [] : next(given, 1, left);
-      return { next: values, rowsLeft: left?.length };
+    judge(check) {
+      if (table) judgeTable(table, check, { ...fixed, ...counters });
     },
-    take(given, count) {
-      const left = rows && rowsLeft(rows, columns, given);
-      if (table && left && left.length < count) {
+    look(given) {
+      const { left, notes } = rowsLeft(given, carriesOn);
+      const values = firstOf(given, left, carriesOn);
+      const clash = values && !otherJobs ? findClash(given, left) : undefined;
+      return { next: values, rowsLeft: table && left.length, ...(notes.length > 0 && { notes }), ...(clash && { clash }) };
+    },
+    take(given, count, scanned = {}) {
+      const { left, notes } = rowsLeft(given, carriesOn);
+      if (file && left.length < count) {
         throw inputError(
-          left.length === 0
-            ? msg`${table.name} has run out of rows: the log shows that each was given to a unit.`
-            : msg`${table.name} has rows left for only ${left.length} of these ${count} units.`,
+          left.length > 0
+            ? msg`${file.name} has rows left for only ${left.length} of these ${count} units.`
+            : notes[0]
+              ? msg`${file.name} has run out of rows. ${notes[0]}`
+              : msg`${file.name} has run out of rows: the log shows that each was given to a unit.`,
           msg`Add rows or flash fewer units. A unit that failed keeps its row: retry it.`,
         );
       }
-      return next(given, count, left);
+      const scans = Object.entries(scanned).map(([name, value]) => [name, value.trim()] as const);
+      const stray = scans.find(([name]) => !scannedNames.includes(name));
+      if (stray) throw inputError(msg`{${stray[0]}} is not a scanned field.`, msg`Change its source, or leave it out.`);
+      return next(given, count, left, carriesOn).map((values) => ({ ...values, ...Object.fromEntries(scans) }));
     },
-    isFree: (given, values) =>
-      isDeepStrictEqual(next(given, values.length, rows && rowsLeft(rows, columns, given)), values),
+    refuseUnscanned(scanned = {}) {
+      const name = scannedNames.find((each) => !scanned[each]?.trim());
+      if (name !== undefined)
+        throw inputError(msg`{${name}} has not been scanned.`, msg`Scan or type it for each unit, or change its source.`);
+    },
+    refuseUsed(given, [values = {}, ...more]) {
+      for (const name of unique.filter((each) => named.includes(each) && !counted.includes(each))) {
+        const [value, holder] = [values[name] ?? '', holderOf(given, name, values)];
+        if (holder) {
+          throw inputError(
+            msg`{${name}} ${value} has gone to unit ${holder.unit} of "${holder.job}".`,
+            msg`Give another value, flash that unit again (--retry ${holder.unit}), or mark the field as not unique.`,
+          );
+        }
+        if (more.length > 0) {
+          throw inputError(
+            msg`{${name}} ${value} would go to ${more.length + 1} units.`,
+            msg`Flash one unit at a time, or mark the field as not unique.`,
+          );
+        }
+      }
+    },
+    keeps(given, unit) {
+      const { fields } = unit;
+      if (![...unique, ...counted].every((name) => holderOf(given, name, fields) === unit || !(name in fields))) return false;
+      const key = keyOf(fields, columns);
+      return !table || given.holders(columns, fields).indexOf(unit) < rows.filter((row) => keyOf(row, columns) === key).length;
+    },
+    uniqueSets(recorded) {
+      if (!recorded) return rowIsUnique ? [columns] : unique.map((name) => [name]);
+      const marked = [...marks].filter(([, isUnique]) => isUnique).map(([name]) => [name]);
+      return [...recorded.filter((names) => !names.every((name) => marks.has(name))), ...marked];
+    },
   };
 }

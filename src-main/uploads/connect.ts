@@ -20,6 +20,8 @@ export interface ConnectOptions extends GreetingOptions {
   readonly drivers?: Drivers;
   readonly patience?: Patience;
   readonly tap?: TrafficTap;
+  /** Told once the port is open, before the module's first byte. */
+  readonly opened?: () => void;
   readonly lost?: (error: VfdError) => void;
 }
 
@@ -68,6 +70,7 @@ export async function connect(
     options.openLink ?? ((listener) => openLink(module, target, listener, drivers, options.patience)),
     options,
   );
+  options.opened?.();
   try {
     // A note is a file, so only real ports get one: a test's drivers end with the process.
     const unfinished =
