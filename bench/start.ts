@@ -1,23 +1,11 @@
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import sharp from 'sharp';
+import { processCost } from './support/process-cost.ts';
 import { printTable } from './support/report.ts';
 
-const ROOT = fileURLToPath(new URL('..', import.meta.url));
 const RUNS = 5;
-const REPORT_CPU =
-  'data:text/javascript,process.on("exit",()=>{const t=process.cpuUsage();console.log((t.user+t.system)/1000)})';
-
-function processMs(args: readonly string[]): number {
-  const output = execFileSync(process.execPath, ['--import', REPORT_CPU, ...args], {
-    cwd: ROOT,
-    encoding: 'utf8',
-  });
-  return Number(output.trim().split('\n').at(-1));
-}
 
 /** The CPU time of whole processes, taken in turns. It runs the built command line. */
 async function benchStart(): Promise<void> {
@@ -30,7 +18,7 @@ async function benchStart(): Promise<void> {
       ['-e', 'import("sharp").then((m) => m.default(process.argv[1]).raw().toBuffer())', png],
       ['bin/vfd.js', 'show', png, '-m', 'gp1212a02a', '-o', join(folder, 'out.bin')],
     ];
-    const runs = Array.from({ length: RUNS }, () => commands.map(processMs));
+    const runs = Array.from({ length: RUNS }, () => commands.map((args) => processCost(args).ms));
     const [bare = 0, decoding = 0, show = 0] = commands.map((_, at) =>
       Math.min(...runs.map((run) => run[at] ?? 0)),
     );

@@ -108,6 +108,14 @@ test('a flash log gives every attempt', async () => {
   ]);
 });
 
+test('a flash log of both versions gives every verdict', async () => {
+  expect(await readLog(sample('flash-log-2.jsonl'))).toMatchObject([
+    { unit: '1', result: 'failed', fields: { serial: '001' } },
+    { unit: '2', attempt: 1, result: 'answered', verdict: 'rejected', fields: { serial: '001' } },
+    { unit: '2', attempt: 2, result: 'answered', verdict: 'passed' },
+  ]);
+});
+
 test.each(['recovery-1.json', 'recovery-2.json'])('%s opens whole', async (name) => {
   const { savedAt, source, project } = jsonOf(name);
   expect(await readRecoveryFile(sample(name))).toMatchObject({ savedAt, source, project: valuesOf(project) });

@@ -5,7 +5,11 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { refusalOf, scratchFolder } from '../../test-support/files.ts';
 import { appendToLog, readLog } from './flash-log.ts';
+import { Ledger } from './ledger.ts';
 import { logToCsv } from './log-csv.ts';
+import { findEntries } from './log-entries.ts';
+import { lineOf } from './log-records.ts';
+import { newOwner } from './unit-owner.ts';
 
 const about = {
   time: '2026-01-05T09:00:00.000Z',
@@ -50,11 +54,70 @@ it.each([
   ['{"format":"vfd-studio-flash-log","operator":"Pr\xfcfung"}\n', 'not UTF-8'],
   ['serial\n001\n', 'Line 1 of'],
   ['{\n  "format": "vfd-studio-project"\n}\n', 'Line 2 of'],
-  ['{"format":"vfd-studio-flash-log","version":2}\n', 'newer VFD Studio'],
+  ['{"format":"vfd-studio-flash-log","version":3}\n', 'newer VFD Studio'],
 ])('refuses %j as a log', async (content, message) => {
   const path = join(scratchFolder(), 'log.jsonl');
   writeFileSync(path, content, 'latin1');
   expect(await refusalOf(readLog(path))).toContain(message);
+});
+
+it('reads a record alike however it is spelled', async () => {
+  const path = join(scratchFolder(), 'log.jsonl');
+  const text = fc.string({ unit: fc.constantFrom(...'a1"\\/\n\x01},:é検😀') });
+  await fc.assert(
+    fc.asyncProperty(text, text, text, async (unit, job, serial) => {
+      const records = [{ ...start(unit), job, fields: { serial } }, { ...end(unit), message: job }];
+      const usual = records.map(lineOf).join('');
+      const escaped = usual.replace(/[\x80-\uffff]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+      for (const content of [usual, escaped, `\uFEFF${usual.replaceAll('\n', ' \r\n')}`]) {
+        writeFileSync(path, content);
+        const ledger = await new Ledger(path).update();
+        expect(ledger.given({ name: job, checksum: '' }).holders(['serial'], { serial })).toMatchObject([{ unit }]);
+        expect(findEntries(ledger)).toMatchObject([{ unit, job, fields: { serial }, message: job }]);
+      }
+    }),
+    { seed: 1, numRuns: 60 },
+  );
+});
+
+it('notices a line that was edited, though the log has grown as well', async () => {
+  const path = join(scratchFolder(), 'log.jsonl');
+  await appendToLog(path, [start('a')]);
+  const ledger = await new Ledger(path).update();
+  writeFileSync(path, readFileSync(path, 'utf8').replace('007', '008'));
+  await appendToLog(path, [start('b')]);
+  expect(findEntries(await ledger.update()).map(({ fields }) => fields.serial)).toEqual(['008', '007']);
+  appendFileSync(path, 'stray\n');
+  expect(await refusalOf(ledger.update())).toContain('Line 3 of');
+});
+
+it.each([
+  [{ text: 'com3 検査' }, 'abc'],
+  [{ text: 'ANSWERED "}}\\' }, 'ab'],
+  [{ text: 'interrupted' }, 'c'],
+  [{ text: 'rejected 007' }, 'b'],
+  [{ text: 'operator' }, ''],
+  [{ text: 'answered', limit: 1 }, 'b'],
+  [{ limit: 2 }, 'bc'],
+])('%j finds the units %j', async (query, units) => {
+  const path = join(scratchFolder(), 'log.jsonl');
+  const verdict = { event: 'verdict', time: 't', unit: 'b', attempt: 1, verdict: 'rejected', operator: '' };
+  await appendToLog(path, [start('a'), start('b'), end('b'), end('a'), verdict, start('c')]);
+  expect((await readLog(path, query)).map(({ unit }) => unit).join('')).toBe(units);
+});
+
+it('an unended start is under way only while its own process may live', async () => {
+  const path = join(scratchFolder(), 'log.jsonl');
+  const here = newOwner([]);
+  const away = { ...here, host: 'another' };
+  const time = new Date().toISOString();
+  await appendToLog(path, [
+    { ...start('away'), time, owner: away },
+    { ...start('long ago'), time: '2020-01-01T00:00:00.000Z', owner: away },
+    { ...start('own pid'), time, owner: here },
+    { ...start('reused pid'), time: '2020-01-01T00:00:00.000Z', owner: { ...here, pid: process.ppid, born: 'earlier' } },
+  ]);
+  expect(await results(path)).toEqual(['away flashing', 'long ago interrupted', 'own pid interrupted', 'reused pid interrupted']);
 });
 
 const csvOf = (value) =>

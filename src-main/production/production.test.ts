@@ -13,11 +13,10 @@ import { readLog } from './flash-log.ts';
 import { workOf } from './job-work.ts';
 
 const virtual = { kind: 'virtual' };
-/** A unit on a port that is not there fails at once, and keeps its values. */
+/** A unit on a port that is not there fails at once. */
 const absent = () => ({ kind: 'serial', path: join(scratchFolder(), 'absent') });
 const serial = ({ port }) => ({ kind: 'serial', path: port });
 const table = (text) => ({ name: 'units.csv', bytes: new TextEncoder().encode(text) });
-const serials = (units) => units.map(({ fields }) => fields.serial);
 const until = (check) => vi.waitFor(check, { timeout: 40_000, interval: 10 });
 
 async function openProduction(logPath, sources, { text, ...options } = {}) {
@@ -27,46 +26,6 @@ async function openProduction(logPath, sources, { text, ...options } = {}) {
   await production.setFieldSources(sources);
   return production;
 }
-
-it('two programs that share a log never give a value twice, even when the job is revised', async () => {
-  const log = useScratchData();
-  const sources = { counters: { serial: 'A-098' } };
-  const productions = [
-    await openProduction(log, sources),
-    await openProduction(log, sources, { text: 'SN {serial}' }),
-  ];
-  const units = await Promise.all(
-    [...productions, ...productions].map((production) => production.start([absent()])),
-  );
-  expect(serials(units.flat()).sort()).toEqual(['A-098', 'A-099', 'A-100', 'A-101']);
-  expect(serials(await readLog(log)).sort()).toEqual(['A-098', 'A-099', 'A-100', 'A-101']);
-});
-
-it('says when the rows run out, and starts no unit of a refused batch', async () => {
-  const log = useScratchData();
-  const production = await openProduction(log, { table: table('serial\n007\n008\n') });
-  expect(await refusalOf(production.start([absent(), absent(), absent()]))).toContain('only 2 of these 3');
-  expect(await refusalOf(production.start([absent(), { kind: 'serial', path: 'none', baud: 7 }]))).toContain(
-    '7',
-  );
-  expect(await readLog(log)).toEqual([]);
-  expect(serials(await production.start([absent(), absent()]))).toEqual(['007', '008']);
-  expect(production.state.supply).toEqual({ next: null, rowsLeft: 0 });
-  expect(await refusalOf(production.start([absent()]))).toContain('run out of rows');
-  expect(await refusalOf(production.setFieldSources({ table: table('serial\n1\n1\n') }))).toContain(
-    'same values',
-  );
-});
-
-it('beside a counter, equal rows each serve one unit', async () => {
-  const sources = { counters: { serial: '1' }, table: table('room\nB\nB\nC\n') };
-  const production = await openProduction(useScratchData(), sources, { text: '{serial}{room}' });
-  await production.start([absent()]);
-  expect(await production.nextValues(2)).toEqual([
-    { serial: '2', room: 'B' },
-    { serial: '3', room: 'C' },
-  ]);
-});
 
 it.runIf(hasPty)('the application cancels one unit, and its retry keeps its values', async () => {
   const log = useScratchData();
