@@ -17,11 +17,21 @@ const GOAL = 1.5;
 
 const project = createProject('gp1212a02a');
 const items = [createItem('text', { text: '{serial}', font: '6x8', x: 0, y: 0 })];
-const job = createJob({ ...project, playback: 'loop', scenes: project.scenes.map((scene) => ({ ...scene, items })) });
+const job = createJob({
+  ...project,
+  playback: 'loop',
+  scenes: project.scenes.map((scene) => ({ ...scene, items })),
+});
 
 function unitLines(index: number): string {
   const stamp = { time: new Date(index * 300_000).toISOString(), unit: `u${1e9 + index}`, attempt: 1 };
-  const about = { operator: 'Line 1', job: job.name, checksum: job.checksum, module: job.module, port: 'COM3' };
+  const about = {
+    operator: 'Line 1',
+    job: job.name,
+    checksum: job.checksum,
+    module: job.module,
+    port: 'COM3',
+  };
   const fields = { serial: `SN-${String(index + 1).padStart(6, '0')}` };
   return (
     lineOf({ event: 'start', ...stamp, ...about, fields }) +
@@ -42,21 +52,39 @@ async function benchLog(folder: string): Promise<void> {
   writeFileSync(jobPath, serializeJob(job));
   const year = Array.from({ length: UNITS }, (_, index) => unitLines(index)).join('');
   const pty = await openPtyPair();
-  const module = startVfd(['emulate', '-m', job.module, '--port', pty.module]);
+  const module = startVfd(['virtual', '-m', job.module, '--port', pty.module]);
   try {
     await module.printed(/\S/);
-    const flash = ['bin/vfd.js', 'flash', jobPath, '--yes', '--counter', 'serial=SN-000001', '--log', log, '--port', pty.host];
+    const flash = [
+      'bin/vfd.js',
+      'flash',
+      jobPath,
+      '--yes',
+      '--counter',
+      'serial=SN-000001',
+      '--log',
+      log,
+      '--port',
+      pty.host,
+    ];
     const runs = Array.from({ length: RUNS }, () =>
       ['', year].map((content) => {
         writeFileSync(log, content);
         return processCost(flash);
       }),
     );
-    const least = (at: number, what: 'ms' | 'megabytes'): number => Math.min(...runs.map((run) => run[at]?.[what] ?? NaN));
+    const least = (at: number, what: 'ms' | 'megabytes'): number =>
+      Math.min(...runs.map((run) => run[at]?.[what] ?? NaN));
     const rows = (['ms', 'megabytes'] as const).map((what) => {
       const [empty, full] = [least(0, what), least(1, what)];
       const goal = what === 'ms' ? `${GOAL}, ${verdict(full / empty <= GOAL)}` : '';
-      return [what === 'ms' ? 'CPU ms' : 'Peak MB', empty.toFixed(0), full.toFixed(0), (full / empty).toFixed(2), goal];
+      return [
+        what === 'ms' ? 'CPU ms' : 'Peak MB',
+        empty.toFixed(0),
+        full.toFixed(0),
+        (full / empty).toFixed(2),
+        goal,
+      ];
     });
     printTable(['vfd flash', 'Empty log', '100,000 units', 'Times', 'Goal'], rows);
   } finally {
@@ -64,7 +92,10 @@ async function benchLog(folder: string): Promise<void> {
     await pty.close();
   }
   const ledger = await new Ledger(log).update();
-  const queries = { 'The newest 500': { limit: 500 }, 'A search for the oldest serial': { text: 'sn-000001' } };
+  const queries = {
+    'The newest 500': { limit: 500 },
+    'A search for the oldest serial': { text: 'sn-000001' },
+  };
   printTable(
     ['In the open log', 'CPU ms'],
     Object.entries(queries).map(([name, query]) => [name, cpuMs(() => findEntries(ledger, query))]),

@@ -4,12 +4,24 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { ProductionUnit } from '@vfd-studio/api';
 import { VfdError } from '@vfd-studio/protocol';
 import { Ledger } from '../src-main/production/ledger.ts';
-import { claimRetry, claimUnits, newUnit, recordEnd, retryable } from '../src-main/production/unit-records.ts';
+import {
+  claimRetry,
+  claimUnits,
+  newUnit,
+  recordEnd,
+  retryable,
+} from '../src-main/production/unit-records.ts';
 import { createSupply } from '../src-main/production/unit-supply.ts';
 
 /** A program that claims and retries units until it is killed. It notes in the file `wire` what it would send. */
 const [log = '', wire = ''] = process.argv.slice(2);
-const job = { name: 'Plate', checksum: 'c0ffee', moduleId: 'gp1212a02a', fieldNames: ['serial'], uniqueNames: [] };
+const job = {
+  name: 'Plate',
+  checksum: 'c0ffee',
+  moduleId: 'gp1212a02a',
+  fieldNames: ['serial'],
+  uniqueNames: [],
+};
 const shift = { ledger: new Ledger(log), operator: '', job };
 const supply = createSupply(job.fieldNames, { counters: { serial: '1' } });
 const target = { kind: 'serial', path: 'none' } as const;

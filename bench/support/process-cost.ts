@@ -7,7 +7,11 @@ const REPORT =
 
 /** The CPU time and the peak memory of a `node` with these arguments. */
 export function processCost(args: readonly string[]): { ms: number; megabytes: number } {
-  const output = execFileSync(process.execPath, ['--import', REPORT, ...args], { cwd: ROOT, encoding: 'utf8', stdio: 'pipe' });
+  const output = execFileSync(process.execPath, ['--import', REPORT, ...args], {
+    cwd: ROOT,
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
   const [ms = NaN, megabytes = NaN] = output.trim().split('\n').at(-1)?.split(' ').map(Number) ?? [];
   return { ms, megabytes };
 }

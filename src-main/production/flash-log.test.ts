@@ -66,13 +66,21 @@ it('reads a record alike however it is spelled', async () => {
   const text = fc.string({ unit: fc.constantFrom(...'a1"\\/\n\x01},:é検😀') });
   await fc.assert(
     fc.asyncProperty(text, text, text, async (unit, job, serial) => {
-      const records = [{ ...start(unit), job, fields: { serial } }, { ...end(unit), message: job }];
+      const records = [
+        { ...start(unit), job, fields: { serial } },
+        { ...end(unit), message: job },
+      ];
       const usual = records.map(lineOf).join('');
-      const escaped = usual.replace(/[\x80-\uffff]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`);
+      const escaped = usual.replace(
+        /[\x80-\uffff]/g,
+        (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
+      );
       for (const content of [usual, escaped, `\uFEFF${usual.replaceAll('\n', ' \r\n')}`]) {
         writeFileSync(path, content);
         const ledger = await new Ledger(path).update();
-        expect(ledger.given({ name: job, checksum: '' }).holders(['serial'], { serial })).toMatchObject([{ unit }]);
+        expect(ledger.given({ name: job, checksum: '' }).holders(['serial'], { serial })).toMatchObject([
+          { unit },
+        ]);
         expect(findEntries(ledger)).toMatchObject([{ unit, job, fields: { serial }, message: job }]);
       }
     }),
@@ -115,9 +123,18 @@ it('an unended start is under way only while its own process may live', async ()
     { ...start('away'), time, owner: away },
     { ...start('long ago'), time: '2020-01-01T00:00:00.000Z', owner: away },
     { ...start('own pid'), time, owner: here },
-    { ...start('reused pid'), time: '2020-01-01T00:00:00.000Z', owner: { ...here, pid: process.ppid, born: 'earlier' } },
+    {
+      ...start('reused pid'),
+      time: '2020-01-01T00:00:00.000Z',
+      owner: { ...here, pid: process.ppid, born: 'earlier' },
+    },
   ]);
-  expect(await results(path)).toEqual(['away flashing', 'long ago interrupted', 'own pid interrupted', 'reused pid interrupted']);
+  expect(await results(path)).toEqual([
+    'away flashing',
+    'long ago interrupted',
+    'own pid interrupted',
+    'reused pid interrupted',
+  ]);
 });
 
 const csvOf = (value) =>

@@ -36,7 +36,11 @@ type JobId = Pick<ProductionJob, 'name' | 'checksum'>;
 const COMPARED_BYTES = 2 ** 22;
 
 /** For a dry run, which reads no log. */
-export const nothingGiven = (): Given => ({ holders: () => [], ofOtherJobs: () => [], stepsTaken: new Map() });
+export const nothingGiven = (): Given => ({
+  holders: () => [],
+  ofOtherJobs: () => [],
+  stepsTaken: new Map(),
+});
 
 /** A revised job keeps its name, and must not give out its forerunner's serial numbers again. */
 export const isOfJob = (attempt: Attempt, job: JobId): boolean =>
@@ -46,9 +50,12 @@ const plain = (value: unknown): string => (typeof value === 'string' ? value.nor
 
 /** Equal for values that differ only in their Unicode form, or in the spaces around them. */
 export const keyOf = (values: FieldValues, names: readonly string[]): string =>
-  names.length === 1 ? plain(values[names[0] ?? '']) : JSON.stringify(names.map((name) => plain(values[name])));
+  names.length === 1
+    ? plain(values[names[0] ?? ''])
+    : JSON.stringify(names.map((name) => plain(values[name])));
 
-const stampOf = ({ ino, size, mtimeNs, ctimeNs }: BigIntStats): string => [ino, size, mtimeNs, ctimeNs].join();
+const stampOf = ({ ino, size, mtimeNs, ctimeNs }: BigIntStats): string =>
+  [ino, size, mtimeNs, ctimeNs].join();
 
 /** What the file holds after the bytes already read, or nothing if any of those has changed. */
 async function readRest(path: string, known: readonly Buffer[]): Promise<Buffer | undefined> {
@@ -103,7 +110,9 @@ export class Ledger {
     if (!rest) this.#forget();
     const read = rest ?? (stats ? await readInputFile(this.path) : new Uint8Array());
     const utf16 = !rest && (read[0] === 0xff || read[0] === 0xfe);
-    const bytes = utf16 ? Buffer.from(decodeText(read)) : Buffer.from(read.buffer, read.byteOffset, read.length);
+    const bytes = utf16
+      ? Buffer.from(decodeText(read))
+      : Buffer.from(read.buffer, read.byteOffset, read.length);
     this.#lines = readRecords(this.path, bytes, this.#lines, (head) => this.#apply(head));
     if (!utf16 && (bytes.at(-1) ?? NEWLINE) === NEWLINE) this.#known = joined(rest ? known : [], bytes);
     this.#stamp = stamp;
@@ -161,7 +170,19 @@ export class Ledger {
       if (known) known.withdrawn = true;
       const { unit, attempt, job, checksum, fields, line: start } = head;
       const previous = this.find(unit);
-      const started = { unit, attempt, job, checksum, fields, start, previous, end: undefined, verdict: undefined, withdrawn: false, holds: true };
+      const started = {
+        unit,
+        attempt,
+        job,
+        checksum,
+        fields,
+        start,
+        previous,
+        end: undefined,
+        verdict: undefined,
+        withdrawn: false,
+        holds: true,
+      };
       this.attempts.push(started);
       this.#lastOfUnit.set(unit, started);
     } else if (known) {

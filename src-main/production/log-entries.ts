@@ -22,7 +22,10 @@ function holdsAll(text: string, words: readonly string[]): boolean {
 }
 
 /** The attempts that hold every word of the query, oldest first. */
-export function findEntries({ attempts }: Ledger, { text = '', limit = Infinity }: LogQuery = {}): LogEntry[] {
+export function findEntries(
+  { attempts }: Ledger,
+  { text = '', limit = Infinity }: LogQuery = {},
+): LogEntry[] {
   const words = folded(text).split(/\s+/).filter(Boolean);
   // Most attempts are ruled out by their lines, unparsed. JSON spells a quote or a backslash otherwise.
   const literal = words.filter((word) => !/["\\]/.test(word));
@@ -30,7 +33,8 @@ export function findEntries({ attempts }: Ledger, { text = '', limit = Infinity 
   for (const attempt of attempts.toReversed()) {
     if (found.length >= limit) break;
     const { withdrawn, start, end, verdict = '' } = attempt;
-    if (withdrawn || (end && literal.length > 0 && !holdsAll(fromBytes(start + end + verdict), literal))) continue;
+    if (withdrawn || (end && literal.length > 0 && !holdsAll(fromBytes(start + end + verdict), literal)))
+      continue;
     const entry = entryOf(attempt);
     const { fields, ...rest } = entry;
     if (words.length === 0 || holdsAll([...Object.values(rest), ...Object.values(fields)].join(' '), words))

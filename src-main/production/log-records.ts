@@ -37,7 +37,12 @@ const recordSchema = z.discriminatedUnion('event', [
   startSchema,
   endSchema,
   z.object({ event: z.literal('withdraw'), ...common }),
-  z.object({ event: z.literal('verdict'), ...common, verdict: z.enum(['passed', 'rejected']), operator: text }),
+  z.object({
+    event: z.literal('verdict'),
+    ...common,
+    verdict: z.enum(['passed', 'rejected']),
+    operator: text,
+  }),
 ]);
 
 export type StartRecord = z.output<typeof startSchema>;
@@ -140,7 +145,16 @@ function matchLine(line: string): RecordHead | undefined {
     return { event: 'verdict', unit, attempt, line, verdict: match[3] };
   const fields = JSON.parse(fromBytes(match[5] ?? '')) as FieldValues;
   const job = jobOf(match[3]);
-  return { event: 'start', unit, attempt, line, job, checksum: checksumOf(match[4] ?? ''), fields, owner: match[6] };
+  return {
+    event: 'start',
+    unit,
+    attempt,
+    line,
+    job,
+    checksum: checksumOf(match[4] ?? ''),
+    fields,
+    owner: match[6],
+  };
 }
 
 /** Hands over each record of UTF-8 lines that follow `linesBefore` others. Gives the count of lines so far. */

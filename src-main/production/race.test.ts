@@ -29,7 +29,10 @@ it('eight processes that race, retry and are killed give no value to two units',
   });
   expect(await Promise.all(ends)).toEqual(racers.map(() => [null, 'SIGKILL']));
 
-  const sent = readFileSync(wire, 'utf8').trim().split('\n').map((line) => JSON.parse(line));
+  const sent = readFileSync(wire, 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   const [unitOfValue, attemptOfUnit] = [new Map(), new Map()];
   for (const { step, id, attempt, serial } of sent) {
     expect(unitOfValue.get(serial) ?? id, `the unit with ${serial}`).toBe(id);

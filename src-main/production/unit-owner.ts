@@ -51,7 +51,12 @@ function exists(pid: number): boolean {
 /** Marks these attempts as this process's, until each is released. */
 export function newOwner(units: readonly Try[]): Owner {
   for (const unit of units) hold(unit, 1);
-  return { claim: randomBytes(5).toString('hex'), host: thisHost(), pid: process.pid, born: birthOf(process.pid) };
+  return {
+    claim: randomBytes(5).toString('hex'),
+    host: thisHost(),
+    pid: process.pid,
+    born: birthOf(process.pid),
+  };
 }
 
 export const release = (unit: Try): void => hold(unit, -1);

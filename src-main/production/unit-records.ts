@@ -1,5 +1,11 @@
 import { randomBytes } from 'node:crypto';
-import { inputError, type ProductionJob, type ProductionUnit, type Target, type Verdict } from '@vfd-studio/api';
+import {
+  inputError,
+  type ProductionJob,
+  type ProductionUnit,
+  type Target,
+  type Verdict,
+} from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
 import { msg, type VfdError } from '@vfd-studio/protocol';
 import { appendToLog } from './flash-log.ts';
@@ -31,7 +37,13 @@ export function newUnit(target: Target, fields: FieldValues): ProductionUnit {
   return { id, target, port: portOf(target), fields, status: 'flashing', attempt: 1 };
 }
 
-const stamp = ({ id, attempt }: { id: string; attempt: number }): Pick<LogRecord, 'time' | 'unit' | 'attempt'> => ({
+const stamp = ({
+  id,
+  attempt,
+}: {
+  id: string;
+  attempt: number;
+}): Pick<LogRecord, 'time' | 'unit' | 'attempt'> => ({
   time: new Date().toISOString(),
   unit: id,
   attempt,
@@ -57,7 +69,14 @@ async function claim(
     const rest = { unique: unique.map((names) => [...names]), owner };
     await appendToLog(
       ledger.path,
-      units.map((unit) => ({ event: 'start', ...stamp(unit), ...about, port: unit.port, fields: unit.fields, ...rest })),
+      units.map((unit) => ({
+        event: 'start',
+        ...stamp(unit),
+        ...about,
+        port: unit.port,
+        fields: unit.fields,
+        ...rest,
+      })),
     );
     await ledger.update();
     const ours = units
@@ -136,7 +155,12 @@ export async function retryable(shift: Shift, supply: UnitSupply, id: string): P
 }
 
 /** Records the start of the attempt after `last`, unless another program gets in first. */
-export async function claimRetry(shift: Shift, supply: UnitSupply, last: Attempt, unit: ProductionUnit): Promise<void> {
+export async function claimRetry(
+  shift: Shift,
+  supply: UnitSupply,
+  last: Attempt,
+  unit: ProductionUnit,
+): Promise<void> {
   let refusal: VfdError | undefined;
   const won = await claim(shift, [unit], uniqueSetsOf(shift, supply, last), ({ previous }) => {
     refusal = retryRefusal(shift, supply, previous ?? last);
@@ -154,7 +178,9 @@ export function recordEnd(
 ): Promise<void> {
   const result = unit.result?.confirmed ?? (unit.status === 'cancelled' ? 'cancelled' : 'failed');
   const details = { firmwareId, message: unit.fault?.message.toString(), untouched: untouched || undefined };
-  return appendToLog(logPath, [{ event: 'end', ...stamp(unit), result, ...details }]).finally(() => release(unit));
+  return appendToLog(logPath, [{ event: 'end', ...stamp(unit), result, ...details }]).finally(() =>
+    release(unit),
+  );
 }
 
 /** Judges a unit's last attempt. With `attempt`, that must be the one that was looked at. */
@@ -167,11 +193,17 @@ export async function recordVerdict(
   const last = (await ledger.update()).find(id);
   if (!last) throw inputError(msg`The log has no unit ${id}.`, msg`Check the id and the log.`);
   const { result, attempt } = entryOf(last);
-  const stale = inputError(msg`Unit ${id} has been flashed again meanwhile.`, msg`Judge it where that was done.`);
+  const stale = inputError(
+    msg`Unit ${id} has been flashed again meanwhile.`,
+    msg`Judge it where that was done.`,
+  );
   if (attempt !== (seen ?? attempt)) throw stale;
   if (result === 'flashing') throw beingFlashed(id);
   if (result !== 'answered' && result !== 'sent')
-    throw inputError(msg`Unit ${id} was not flashed to the end, so it takes no verdict.`, msg`Flash it again first.`);
+    throw inputError(
+      msg`Unit ${id} was not flashed to the end, so it takes no verdict.`,
+      msg`Flash it again first.`,
+    );
   await appendToLog(ledger.path, [{ event: 'verdict', ...stamp({ id, attempt }), verdict, operator }]);
   if ((await ledger.update()).find(id)?.attempt !== attempt) throw stale;
 }

@@ -64,7 +64,9 @@ it('says when the rows run out, and starts no unit of a refused batch', async ()
   expect(serials(await production.start([port(), port()]))).toEqual(['007', '008']);
   expect(production.state.supply).toEqual({ next: null, rowsLeft: 0 });
   expect(await refusalOf(production.start([port()]))).toContain('run out of rows');
-  expect(await refusalOf(production.setFieldSources({ table: table('serial\n1\n1\n') }))).toMatch(/[Rr]ows? 2.*3/);
+  expect(await refusalOf(production.setFieldSources({ table: table('serial\n1\n1\n') }))).toMatch(
+    /[Rr]ows? 2.*3/,
+  );
 });
 
 it('beside a counter, equal rows each serve one unit', async () => {
@@ -79,7 +81,8 @@ it('beside a counter, equal rows each serve one unit', async () => {
 
 it('passes over a serial whose row was mended, and says why', async () => {
   const log = useScratchData();
-  const open = (rows) => openProduction(log, { table: table(`serial,who\n${rows}`) }, { text: '{serial} {who}' });
+  const open = (rows) =>
+    openProduction(log, { table: table(`serial,who\n${rows}`) }, { text: '{serial} {who}' });
   const { id } = await flash(await open('SN-1,Mueler\nSN-2,Sato\n'), 'answered');
   const { next, rowsLeft, notes } = (await open('SN-1,Mueller\nSN-2,Sato\n')).state.supply;
   expect({ next, rowsLeft }).toEqual({ next: { serial: 'SN-2', who: 'Sato' }, rowsLeft: 1 });
@@ -91,14 +94,18 @@ it('gives a fixed or scanned value once in any spelling, unless it is marked not
   const fixed = await openProduction(log, { fixed: { serial: ' é1' } });
   expect(await refusalOf(fixed.start([port(), port()]))).toContain('would go to 2 units');
   const { id } = await flash(fixed, 'answered');
-  await expect(fixed.start([port()])).rejects.toMatchObject({ remedy: expect.stringContaining(`--retry ${id}`) });
+  await expect(fixed.start([port()])).rejects.toMatchObject({
+    remedy: expect.stringContaining(`--retry ${id}`),
+  });
 
   const scanning = await openProduction(log, { scanned: ['serial'] });
   expect(await refusalOf(scanning.start([port()]))).toContain('not been scanned');
   expect(await refusalOf(scanning.start([port()], { serial: 'e\u03011' }))).toContain(`gone to unit ${id}`);
   expect((await flash(scanning, 'sent', { serial: 'B2\r' })).fields).toEqual({ serial: 'B2' });
 
-  const again = await flash(await openProduction(log, { fixed: { serial: 'B2' }, unique: { serial: false } }));
+  const again = await flash(
+    await openProduction(log, { fixed: { serial: 'B2' }, unique: { serial: false } }),
+  );
   await (await openProduction(log, {})).retry(again.id, port());
   expect(serials(await readLog(log))).toEqual([' é1', 'B2', 'B2', 'B2']);
 });
@@ -111,7 +118,10 @@ it.each([{ counters: { serial: '1' } }, { table: table('serial\n1\n2\n') }])(
     const revised = await openProduction(log, sources, { name: 'Plate rev B' });
     const clash = { job: 'Plate', field: 'serial', value: '1', carryOn: { serial: '2' } };
     expect(revised.state.supply).toMatchObject({ next: { serial: '1' }, clash });
-    for (const [otherJobs, serial] of [['carry-on', '2'], ['reuse', '1']]) {
+    for (const [otherJobs, serial] of [
+      ['carry-on', '2'],
+      ['reuse', '1'],
+    ]) {
       expect((await revised.setFieldSources({ ...sources, otherJobs })).clash).toBeUndefined();
       expect((await flash(revised)).fields).toEqual({ serial });
     }
@@ -139,7 +149,9 @@ it('one of two racing retries wins, and no third takes the unit meanwhile', asyn
   const log = useScratchData();
   const all = await Promise.all([0, 1, 2].map(() => openProduction(log, { counters: { serial: '1' } })));
   const { id } = await flash(all[0]);
-  const raced = await Promise.allSettled(all.slice(1).map((production) => production.retry(id, port('slow'))));
+  const raced = await Promise.allSettled(
+    all.slice(1).map((production) => production.retry(id, port('slow'))),
+  );
   expect(raced.map(({ status }) => status).sort()).toEqual(['fulfilled', 'rejected']);
   expect(await refusalOf(all[0].retry(id))).toContain('is being flashed');
   expect((await readLog(log)).map(({ result }) => result)).toEqual(['failed', 'flashing']);

@@ -80,12 +80,17 @@ export function createSupply(
   const table = file && readUnitTable(file, columns, { unique: uniqueColumns });
   const rows = table?.units.map(({ values }) => values) ?? [];
   // Where nothing else tells units apart, the whole row does.
-  const rowIsUnique = file && counted.length + unique.length === 0 && !uniqueNames.some((name) => marks.has(name));
+  const rowIsUnique =
+    file && counted.length + unique.length === 0 && !uniqueNames.some((name) => marks.has(name));
   if (rowIsUnique) refuseRepeatedRows(file.name, rows, columns);
   const carriesOn = otherJobs === 'carry-on';
 
-  const holderOf = (given: Given, name: string, values: FieldValues, carryOn = carriesOn): Attempt | undefined =>
-    given.holders([name], values, carryOn && unique.includes(name))[0];
+  const holderOf = (
+    given: Given,
+    name: string,
+    values: FieldValues,
+    carryOn = carriesOn,
+  ): Attempt | undefined => given.holders([name], values, carryOn && unique.includes(name))[0];
 
   /** Equal rows each serve one unit. A row that no unit got is passed over if a unique value of it has gone out. */
   function rowsLeft(given: Given, carryOn: boolean): { left: FieldValues[]; notes: Words[] } {
@@ -99,13 +104,21 @@ export function createSupply(
       return uniqueColumns.every((name) => {
         const holder = holderOf(given, name, row, carryOn);
         if (!holder) return true;
-        const [value, had] = [row[name] ?? '', columns.map((column) => holder.fields[column] ?? '').join(', ')];
-        notes.push(msg`The row with {${name}} ${value} is passed over: unit ${holder.unit} of "${holder.job}" got that value, as ${had}.`);
+        const [value, had] = [
+          row[name] ?? '',
+          columns.map((column) => holder.fields[column] ?? '').join(', '),
+        ];
+        notes.push(
+          msg`The row with {${name}} ${value} is passed over: unit ${holder.unit} of "${holder.job}" got that value, as ${had}.`,
+        );
         return false;
       });
     });
     const more = notes.splice(MAX_NOTES).length;
-    return { left, notes: more > 0 ? [...notes, msg`More rows passed over for the same reason: ${more}.`] : notes };
+    return {
+      left,
+      notes: more > 0 ? [...notes, msg`More rows passed over for the same reason: ${more}.`] : notes,
+    };
   }
 
   function freeCounts(given: Given, name: string, count: number, carryOn: boolean): string[] {
@@ -138,10 +151,14 @@ export function createSupply(
     for (const field of unique) {
       const first = counted.includes(field) ? counters[field] : undefined;
       const counter = first === undefined ? undefined : counterFrom(keyOf(counters, [field]));
-      const listed = new Set([fixed, ...left].filter((row) => field in row).map((row) => keyOf(row, [field])));
+      const listed = new Set(
+        [fixed, ...left].filter((row) => field in row).map((row) => keyOf(row, [field])),
+      );
       const other = others.find(({ fields }) => {
         const value = keyOf(fields, [field]);
-        return (counter ? countReaches(counter, value) : listed.has(value)) && !holderOf(given, field, fields);
+        return (
+          (counter ? countReaches(counter, value) : listed.has(value)) && !holderOf(given, field, fields)
+        );
       });
       if (!other) continue;
       const carryOn = firstOf(given, rowsLeft(given, true).left, true);
@@ -158,7 +175,12 @@ export function createSupply(
       const { left, notes } = rowsLeft(given, carriesOn);
       const values = firstOf(given, left, carriesOn);
       const clash = values && !otherJobs ? findClash(given, left) : undefined;
-      return { next: values, rowsLeft: table && left.length, ...(notes.length > 0 && { notes }), ...(clash && { clash }) };
+      return {
+        next: values,
+        rowsLeft: table && left.length,
+        ...(notes.length > 0 && { notes }),
+        ...(clash && { clash }),
+      };
     },
     take(given, count, scanned = {}) {
       const { left, notes } = rowsLeft(given, carriesOn);
@@ -174,13 +196,23 @@ export function createSupply(
       }
       const scans = Object.entries(scanned).map(([name, value]) => [name, value.trim()] as const);
       const stray = scans.find(([name]) => !scannedNames.includes(name));
-      if (stray) throw inputError(msg`{${stray[0]}} is not a scanned field.`, msg`Change its source, or leave it out.`);
-      return next(given, count, left, carriesOn).map((values) => ({ ...values, ...Object.fromEntries(scans) }));
+      if (stray)
+        throw inputError(
+          msg`{${stray[0]}} is not a scanned field.`,
+          msg`Change its source, or leave it out.`,
+        );
+      return next(given, count, left, carriesOn).map((values) => ({
+        ...values,
+        ...Object.fromEntries(scans),
+      }));
     },
     refuseUnscanned(scanned = {}) {
       const name = scannedNames.find((each) => !scanned[each]?.trim());
       if (name !== undefined)
-        throw inputError(msg`{${name}} has not been scanned.`, msg`Scan or type it for each unit, or change its source.`);
+        throw inputError(
+          msg`{${name}} has not been scanned.`,
+          msg`Scan or type it for each unit, or change its source.`,
+        );
     },
     refuseUsed(given, [values = {}, ...more]) {
       for (const name of unique.filter((each) => named.includes(each) && !counted.includes(each))) {
@@ -201,9 +233,16 @@ export function createSupply(
     },
     keeps(given, unit) {
       const { fields } = unit;
-      if (![...unique, ...counted].every((name) => holderOf(given, name, fields) === unit || !(name in fields))) return false;
+      if (
+        ![...unique, ...counted].every((name) => holderOf(given, name, fields) === unit || !(name in fields))
+      )
+        return false;
       const key = keyOf(fields, columns);
-      return !table || given.holders(columns, fields).indexOf(unit) < rows.filter((row) => keyOf(row, columns) === key).length;
+      return (
+        !table ||
+        given.holders(columns, fields).indexOf(unit) <
+          rows.filter((row) => keyOf(row, columns) === key).length
+      );
     },
     uniqueSets(recorded) {
       if (!recorded) return rowIsUnique ? [columns] : unique.map((name) => [name]);

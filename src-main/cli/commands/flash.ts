@@ -2,8 +2,9 @@ import { usedFields, withFieldValues } from '@vfd-studio/design/compile';
 import { createJob, jobSteps } from '@vfd-studio/design/output';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
-import { createSupply } from '../../production/unit-supply.ts';
 import { readEither } from '../../files/job-files.ts';
+import { nothingGiven } from '../../production/ledger.ts';
+import { createSupply } from '../../production/unit-supply.ts';
 import { deliver } from '../deliver.ts';
 import { flashBatch } from '../flash/batch.ts';
 import { addBatchOptions, chooseTargets, readSources, type FlashOptions } from '../flash/options.ts';
@@ -26,7 +27,7 @@ async function dryRun(path: string, options: FlashOptions): Promise<void> {
   let fields = options.set ?? {};
   if (options.counter || options.csv !== undefined) {
     const names = (project ? usedFields(project) : job.fields).map(({ name }) => name);
-    fields = createSupply(names, await readSources(options)).take([], 1)[0] ?? {};
+    fields = createSupply(names, await readSources(options)).take(nothingGiven(), 1)[0] ?? {};
   }
   const steps = project
     ? stepsToSend(path, withFieldValues(project, fields))

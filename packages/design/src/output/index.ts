@@ -34,7 +34,7 @@ export type { GlassShot } from './inspect/glass.ts';
 export { playCapture, type Played } from './inspect/play-capture.ts';
 export { Replay, type Moment } from './inspect/replay.ts';
 export { Trace, type TraceRow, type TraceTiming } from './inspect/trace.ts';
-export { counterFrom, counterValue } from './job/counter.ts';
+export { counterFrom, counterValue, type Counter } from './job/counter.ts';
 export { createJob, previewOf } from './job/create.ts';
 export { isJobFile, parseJob, serializeJob } from './job/file.ts';
 export { JOB_EXTENSION, type Job } from './job/job.ts';
