@@ -4,6 +4,7 @@ import type { DeviceCalls, DeviceEvents } from './devices.ts';
 import type { ExportCalls } from './exports.ts';
 import type { FileCalls } from './files.ts';
 import type { SetupCalls, SetupEvents } from './setup.ts';
+import type { StationCalls } from './station.ts';
 
 export type * from './application.ts';
 export type * from './production.ts';
@@ -13,10 +14,11 @@ export type * from './exports.ts';
 export type * from './files.ts';
 export * from './native-texts.ts';
 export * from './setup.ts';
+export * from './station.ts';
 
 /** A call that fails rejects with a `VfdError`. */
 export interface StudioCalls
-  extends ApplicationCalls, ProductionCalls, DeviceCalls, ExportCalls, FileCalls, SetupCalls {}
+  extends ApplicationCalls, ProductionCalls, DeviceCalls, ExportCalls, FileCalls, SetupCalls, StationCalls {}
 
 export interface StudioEvents extends ApplicationEvents, ProductionEvents, DeviceEvents, SetupEvents {}
 

@@ -4,6 +4,7 @@ import { projectSchema } from '@vfd-studio/design/model';
 import { z } from 'zod';
 import { profileSchema } from '../devices/profiles.ts';
 import { path, serialTarget, target, words } from '../devices/target-schema.ts';
+import { stationSchema } from './station-service.ts';
 
 const MAX_WAIT_MS = 86_400_000;
 const MAX_UNITS_AT_ONCE = 256;
@@ -112,6 +113,11 @@ export const ARGUMENTS = {
   setAutoFlash: z.tuple([target.nullable(), adapter.nullish()]),
   readFlashLog: z.tuple([logQuery.nullish()]),
   exportFlashLog: z.tuple([]),
+
+  readStation: z.tuple([]),
+  keepStation: z.tuple([stationSchema]),
+  readKeptFile: z.tuple([z.enum(['job', 'table'])]),
+  keepFile: z.tuple([z.enum(['job', 'table']), words, bytes]),
 
   takeLaunchProject: z.tuple([]),
   listRecentFiles: z.tuple([]),

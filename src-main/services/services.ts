@@ -10,6 +10,7 @@ import { createExportService } from './export-service.ts';
 import { createFileService } from './file-service.ts';
 import { createProductionService } from './production-service.ts';
 import { createSetupService } from './setup-service.ts';
+import { createStationService } from './station-service.ts';
 
 export type FileDialogs = NonNullable<Parameters<typeof createFileService>[0]['dialogs']>;
 
@@ -51,6 +52,7 @@ export function createServices(desktop?: Desktop): Services {
     ...files,
     ...devices,
     ...createSetupService(emit),
+    ...createStationService(),
     ...createExportService(files.projectsFolder, desktop?.dialogs),
     hostInfo: async () => ({
       host: desktop ? 'electron' : 'browser',
