@@ -2,25 +2,30 @@
 import { PARITY_WORDS } from '@vfd-studio/api';
 import { msg } from '@vfd-studio/protocol';
 import { useElementHover } from '@vueuse/core';
-import { Cable, Square, SquareCheck, X } from 'lucide-vue-next';
-import { computed, onMounted, ref, useTemplateRef } from 'vue';
+import { Cable, Pencil, Square, SquareCheck, X } from 'lucide-vue-next';
+import { computed, nextTick, onMounted, ref, useTemplateRef } from 'vue';
 import { ActionButton, useActionGroup } from '../actions/index.ts';
 import { linkOf } from '../device/link-form.ts';
 import { startsGroup } from '../device/target-form.ts';
 import { t } from '../language/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
-import { UiButton, UiEmptyState, UiIconButton, UiTextField } from '../ui/index.ts';
+import { UiButton, UiEmptyState, UiIconButton, UiRenameField, UiTextField } from '../ui/index.ts';
 import { formatNumber } from '../ui/quantities.ts';
 import { useSteadyRows } from '../ui/steady-rows.ts';
 import { useProductionDevicesStore } from './devices-store.ts';
 import FlashCard from './FlashCard.vue';
 import LinkDialog from './LinkDialog.vue';
+import { useStationStore } from './station-store.ts';
 import { useProductionStore } from './store.ts';
 
 const [production, devices] = [useProductionStore(), useProductionDevicesStore()];
 const typed = ref('');
 const settingLink = ref(false);
-const pointedAt = useElementHover(useTemplateRef('list'));
+const station = useStationStore();
+/** The key of the row whose name is being typed. */
+const naming = ref<string>();
+const list = useTemplateRef('list');
+const pointedAt = useElementHover(list);
 const { rows, settle } = useSteadyRows(
   () => devices.choices,
   ({ key }) => key,
@@ -33,6 +38,16 @@ const linkInWords = computed(() => {
   const { baud, parity } = devices.link;
   return t`${link.label} · ${formatNumber(baud)} baud · ${PARITY_WORDS[parity]} parity`;
 });
+
+const nameOf = (path?: string): string | undefined =>
+  path && station.portName(path) !== path ? station.portName(path) : undefined;
+
+async function endNaming(key: string): Promise<void> {
+  naming.value = undefined;
+  await nextTick();
+  if (document.activeElement !== document.body) return;
+  list.value?.querySelector<HTMLElement>(`[data-key="${CSS.escape(key)}"]`)?.focus();
+}
 
 function add(): void {
   if (typed.value.trim()) devices.addPath(typed.value.trim());
@@ -70,22 +85,32 @@ onMounted(useDeviceStore().refreshPorts);
     <template v-else>
       <ul ref="list">
         <li v-for="({ key, kind, label, detail, path, gone }, index) in rows" :key>
+          <UiRenameField
+            v-if="path && naming === key"
+            :name="station.portName(path)"
+            :label="t`Name of ${path}`"
+            @rename="station.namePort(path, $event)"
+            @done="endNaming(key)"
+          />
           <button
+            v-show="naming !== key"
+            :data-key="key"
             type="button"
             role="checkbox"
             class="ui-row"
             :class="{ apart: startsGroup(rows, index) }"
             :disabled="gone"
             :aria-checked="devices.ticked.has(key)"
-            :aria-label="t(label)"
+            :aria-label="nameOf(path) ?? t(label)"
             @click="devices.toggle(key)"
           >
             <component :is="devices.ticked.has(key) ? SquareCheck : Square" :size="16" aria-hidden="true" />
-            <span class="truncate ui-row-name">{{ t(label) }}</span>
+            <span class="truncate ui-row-name">{{ nameOf(path) ?? t(label) }}</span>
             <span class="truncate muted">{{
-              gone ? t`Unplugged` : kind === 'virtual' ? t`For practice` : t(detail)
+              gone ? t`Unplugged` : kind === 'virtual' ? t`For practice` : t(nameOf(path) ? label : detail)
             }}</span>
           </button>
+          <UiIconButton v-if="path" :icon="Pencil" :label="t`Name ${path}`" @click="naming = key" />
           <UiIconButton
             v-if="path && devices.typedPaths.includes(path)"
             :icon="X"

@@ -5,6 +5,7 @@ import { ActionButton } from '../actions/index.ts';
 import { t } from '../language/index.ts';
 import GlowDisplay from '../preview/GlowDisplay.vue';
 import { UiButton, UiEmptyState, UiFailure } from '../ui/index.ts';
+import FileAge from './FileAge.vue';
 import FlashCard from './FlashCard.vue';
 import { useJobStore } from './job-store.ts';
 import { useProductionStore } from './store.ts';
@@ -39,6 +40,7 @@ const picture = computed(() =>
         <dt>{{ t`Checksum` }}</dt>
         <dd class="checksum">{{ production.job.checksum }}</dd>
       </dl>
+      <FileAge v-if="jobs.reading" :reading="jobs.reading" />
     </template>
     <div v-else class="middle">
       <UiEmptyState

@@ -13,6 +13,10 @@ const open = defineModel<boolean>('open', { required: true });
 const devices = useProductionDevicesStore();
 const production = useProductionStore();
 const onBus = computed(() => devices.chosen.some(({ kind }) => kind === 'i2c'));
+const lacksParity = computed(() => {
+  const link = devices.link && linkOf(devices.link);
+  return link?.serial && !link.bridge && link.serial.parities.length > 1 && devices.link?.parity === 'none';
+});
 </script>
 
 <template>
@@ -24,6 +28,9 @@ const onBus = computed(() => devices.chosen.some(({ kind }) => kind === 'i2c'));
     <ProfileList v-if="production.job" :module-id="production.job.moduleId" @choose="devices.takeProfile" />
     <template v-if="devices.link">
       <LinkFields :model-value="devices.link" />
+      <p v-if="lacksParity" class="muted">
+        {{ t`Parity is recommended: set it here and on the module, and a flipped bit is noticed.` }}
+      </p>
       <BusFields
         v-model:bus="devices.i2cBus"
         v-model:flash-wait-seconds="devices.link.flashWaitSeconds"

@@ -1,15 +1,20 @@
 <script setup lang="ts">
 import { listOf, msg } from '@vfd-studio/protocol';
-import { computed, ref, watch } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import { ActionButton, useActionGroup } from '../actions/index.ts';
-import { studio } from '../host/studio.ts';
 import { t } from '../language/index.ts';
-import { UiFailure, UiField, UiSwitch, UiTextField } from '../ui/index.ts';
+import { UiFailure, UiField, UiTextField } from '../ui/index.ts';
 import { counted, planInWords } from '../ui/quantities.ts';
 import { useProductionDevicesStore } from './devices-store.ts';
+import { useUnitFieldsStore } from './fields-store.ts';
+import FileAge from './FileAge.vue';
 import FlashCard from './FlashCard.vue';
 import { useJobStore } from './job-store.ts';
+import PlugSwitch from './PlugSwitch.vue';
+import ScanBox from './ScanBox.vue';
+import { useStationStore } from './station-store.ts';
 import { useProductionStore } from './store.ts';
+import SupplyNotes from './SupplyNotes.vue';
 import UnitFieldsDialog from './UnitFieldsDialog.vue';
 import { usePlan } from './use-plan.ts';
 import { fieldsInWords } from './wording.ts';
@@ -17,34 +22,26 @@ import { fieldsInWords } from './wording.ts';
 const [production, devices, jobs] = [useProductionStore(), useProductionDevicesStore(), useJobStore()];
 const planned = usePlan();
 const settingFields = ref(false);
-const operator = ref(production.state?.operator ?? '');
-watch(
-  () => production.state?.operator,
-  (known = '') => (operator.value ||= known),
-);
+const [fields, station] = [useUnitFieldsStore(), useStationStore()];
+const scanBox = useTemplateRef('scanBox');
+const scans = computed(() => fields.scannedNames.length > 0);
 
 const supply = computed(() => production.state?.supply);
+const next = computed(() => {
+  const known = supply.value?.next;
+  if (!scans.value || !known) return production.nextFields;
+  return { ...Object.fromEntries(fields.scannedNames.map((name) => [name, t`(scanned)`])), ...known };
+});
 const hasFields = computed(() => Boolean(production.job?.fieldNames.length));
-const failure = computed(() => planned.value.failure ?? production.state?.autoFlashFault);
+const failure = computed(() => fields.refusal ?? planned.value.failure ?? production.state?.autoFlashFault);
 const missing = computed(() => {
   if (!production.job || jobs.refusal) return msg`Open a job to see the plan.`;
   if (devices.chosen.length === 0) return msg`Tick a device to see the plan.`;
   return devices.targets.length === 0 ? msg`The link settings have a problem.` : undefined;
 });
-const plugLabel = computed(() =>
-  devices.plugged?.kind === 'usb'
-    ? msg`Flash each newly plugged USB unit`
-    : msg`Flash each newly plugged serial port`,
-);
 
-async function setOperator(name: string): Promise<void> {
-  operator.value = name;
-  await studio.setOperator(name.trim());
-}
-
-async function setAutoFlash(on: boolean): Promise<void> {
-  await (on && devices.plugged ? production.flashEachPlugged(devices.plugged) : studio.setAutoFlash(null));
-}
+// The dialog gives the focus back to its button as it goes.
+watch(settingFields, (isOpen) => isOpen || setTimeout(() => scanBox.value?.focus()));
 
 useActionGroup('Device', 'settings', [
   {
@@ -63,19 +60,20 @@ useActionGroup('Device', 'settings', [
     </template>
     <UiField :label="t`Operator`">
       <UiTextField
-        :model-value="operator"
+        v-model="station.operator"
         :label="t`Operator`"
         :placeholder="t`Your name, for the log`"
         maxlength="100"
-        @update:model-value="setOperator"
       />
     </UiField>
     <div class="plan" role="group" :aria-label="t`Plan`">
+      <UiFailure v-if="failure" v-bind="failure" />
+      <SupplyNotes v-if="!settingFields" />
       <dl class="flash-facts">
         <template v-if="hasFields && supply && !jobs.refusal">
           <dt>{{ t`Next unit` }}</dt>
-          <dd v-if="production.nextFields">
-            <strong class="strong">{{ fieldsInWords(production.nextFields) }}</strong>
+          <dd v-if="next">
+            <strong class="strong">{{ fieldsInWords(next) }}</strong>
             <span v-if="supply.rowsLeft !== undefined" class="muted">
               {{ t`· ${counted(supply.rowsLeft, 'row')} left` }}</span
             >
@@ -101,22 +99,15 @@ useActionGroup('Device', 'settings', [
         </template>
       </dl>
       <p v-if="missing" class="muted">{{ t(missing) }}</p>
-      <UiFailure v-if="failure" v-bind="failure" />
+      <FileAge v-if="fields.tableReading" :reading="fields.tableReading" />
     </div>
-    <div class="go">
+    <ScanBox v-if="scans" ref="scanBox" />
+    <div v-else class="go">
       <ActionButton id="flash.start" variant="primary">{{
         devices.targets.length > 1 ? t`Flash ${devices.targets.length} units` : t`Flash`
       }}</ActionButton>
     </div>
-    <UiSwitch
-      :model-value="production.state?.autoFlash ?? false"
-      :label="production.state?.autoFlash ? t`Flashing each newly plugged unit` : t(plugLabel)"
-      :disabled="
-        !production.state?.autoFlash && (!devices.plugged || !production.nextFields || !!jobs.refusal)
-      "
-      show-label
-      @update:model-value="setAutoFlash"
-    />
+    <PlugSwitch v-if="!scans" />
     <UnitFieldsDialog v-if="settingFields" v-model:open="settingFields" />
   </FlashCard>
 </template>

@@ -1,6 +1,6 @@
 import type { Profile, Target } from '@vfd-studio/api';
 import { defineStore } from 'pinia';
-import { computed, ref, watch } from 'vue';
+import { computed, ref, shallowRef, watch } from 'vue';
 import { linkFormFor, portTargetOf, type LinkForm } from '../device/link-form.ts';
 import { formFor, listChoices, targetOf, TYPED_PORT, type DeviceChoice } from '../device/target-form.ts';
 import { useHostStore } from '../host/store.ts';
@@ -17,11 +17,12 @@ const placeOf = (target: Target): string => ('path' in target && target.path) ||
 /** The devices that the next press of Flash goes to. All serial ports share one set of link settings. */
 export const useProductionDevicesStore = defineStore('production-devices', () => {
   const [production, device, host] = [useProductionStore(), useDeviceStore(), useHostStore()];
-  const profiles = useProfileStore();
+  const [profiles, station] = [useProfileStore(), useStationStore()];
   const typedPaths = ref<string[]>([]);
   const ticked = ref(new Set<string>());
   const link = ref<LinkForm>();
   const i2cBus = ref(1);
+  const chosenAdapter = shallowRef<StationDevices['adapter']>();
 
   const offered = computed(() =>
     production.spec ? listChoices(production.spec, device.ports, host.info?.platform) : [],
@@ -59,6 +60,13 @@ export const useProductionDevicesStore = defineStore('production-devices', () =>
     return link.value && portTargetOf(ANY_PORT, link.value);
   });
 
+  /** The kind of adapter that a newly plugged serial port must be. Nothing while there is none to go by. */
+  const adapter = computed(
+    () =>
+      chosenAdapter.value ??
+      device.ports.find((port) => port.adapter && ticked.value.has(`serial:${port.path}`))?.adapter,
+  );
+
   /** The same port with the link settings as they are now. */
   function relinked(target: Target): Target | undefined {
     const onPort = target.kind === 'serial' || target.kind === 'firmata';
@@ -93,12 +101,35 @@ export const useProductionDevicesStore = defineStore('production-devices', () =>
 
   // One module's bytes must never reach another, so its ticks do not carry over.
   watch(
-    () => production.spec,
-    (spec) => {
-      ticked.value.clear();
-      takeSettings((spec && profiles.lastUsed(spec.id)) ?? VIRTUAL);
+    [() => production.spec, () => station.isRead],
+    ([spec]) => {
+      const stored = station.devices?.moduleId === spec?.id ? station.devices : undefined;
+      ticked.value = new Set(stored?.ticked);
+      typedPaths.value = [...(station.devices?.typedPaths ?? [])];
+      chosenAdapter.value = stored?.adapter;
+      takeSettings(stored?.link ?? (spec && profiles.lastUsed(spec.id)) ?? VIRTUAL);
+      if (!stored || !link.value) return;
+      i2cBus.value = stored.i2cBus;
+      link.value.flashWaitSeconds = stored.flashWaitMs / 1000;
     },
     { immediate: true },
+  );
+
+  watch(
+    [ticked, typedPaths, link, i2cBus, chosenAdapter],
+    () => {
+      if (!production.spec || !link.value || !station.isRead) return;
+      station.devices = {
+        moduleId: production.spec.id,
+        ticked: [...ticked.value],
+        typedPaths: [...typedPaths.value],
+        link: portTargetOf(ANY_PORT, link.value),
+        i2cBus: i2cBus.value,
+        flashWaitMs: flashWaitOf(link.value),
+        adapter: chosenAdapter.value,
+      };
+    },
+    { deep: true },
   );
 
   return {
@@ -112,6 +143,8 @@ export const useProductionDevicesStore = defineStore('production-devices', () =>
     targets,
     ready,
     plugged,
+    adapter,
+    chosenAdapter,
     relinked,
     toggle,
     addPath,

@@ -1,18 +1,54 @@
+import { NEW_STATION, type Station, type StationDevices, type StationFields } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
 import { defineStore } from 'pinia';
-import { ref, shallowRef } from 'vue';
+import { ref, shallowRef, watch } from 'vue';
+import { studio } from '../host/studio.ts';
+import { showError } from '../ui/notices.ts';
 
-/** What this station's technician has chosen, beside the job, the devices and the fields. */
+/** What the technician has chosen. Each change is stored, and returns after a restart. */
 export const useStationStore = defineStore('station', () => {
-  const checkByEye = ref(true);
+  const operator = ref(NEW_STATION.operator);
+  const checkByEye = ref(NEW_STATION.checkByEye);
   /** How many units are to pass. */
   const target = ref<number>();
-  /** By a port's path. */
-  const names = ref(new Map<string, string>());
+  const portNames = shallowRef(NEW_STATION.portNames);
+  const devices = shallowRef<StationDevices>();
+  const fields = shallowRef<StationFields>();
   /** The scanned values for the next start. */
   const scanned = shallowRef<FieldValues>();
+  const isRead = ref(false);
 
-  const portName = (port: string): string => names.value.get(port) ?? port;
+  const portName = (port: string): string => portNames.value.find(({ path }) => path === port)?.name ?? port;
 
-  return { checkByEye, target, names, scanned, portName };
+  /** A port that is named after its own path has no name. */
+  function namePort(path: string, name: string): void {
+    const others = portNames.value.filter((port) => port.path !== path);
+    portNames.value = name === path ? others : [...others, { path, name }];
+  }
+
+  const whole = (): Station => ({
+    operator: operator.value,
+    checkByEye: checkByEye.value,
+    target: target.value,
+    portNames: portNames.value,
+    devices: devices.value,
+    fields: fields.value,
+  });
+
+  async function read(): Promise<void> {
+    const stored = (await studio.readStation().catch(showError)) ?? NEW_STATION;
+    operator.value = stored.operator;
+    checkByEye.value = stored.checkByEye;
+    target.value = stored.target;
+    portNames.value = stored.portNames;
+    devices.value = stored.devices;
+    fields.value = stored.fields;
+    isRead.value = true;
+    watch(whole, (changed) => studio.keepStation(changed).catch(showError));
+  }
+
+  watch(operator, (name) => studio.setOperator(name).catch(showError));
+  const reading = read();
+
+  return { operator, checkByEye, target, devices, fields, scanned, isRead, reading, portName, namePort };
 });
