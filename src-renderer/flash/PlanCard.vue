@@ -3,7 +3,7 @@ import { listOf, msg } from '@vfd-studio/protocol';
 import { computed, ref, useTemplateRef, watch } from 'vue';
 import { ActionButton, useActionGroup } from '../actions/index.ts';
 import { t } from '../language/index.ts';
-import { UiFailure, UiField, UiTextField } from '../ui/index.ts';
+import { UiFailure, UiField, UiNumberField, UiSwitch, UiTextField } from '../ui/index.ts';
 import { counted, planInWords } from '../ui/quantities.ts';
 import { useProductionDevicesStore } from './devices-store.ts';
 import { useUnitFieldsStore } from './fields-store.ts';
@@ -55,8 +55,9 @@ useActionGroup('Device', 'settings', [
 
 <template>
   <FlashCard :step="3" :title="t`Flash`">
-    <template v-if="hasFields" #actions>
-      <ActionButton id="flash.fields" variant="ghost" />
+    <template #actions>
+      <UiSwitch v-model="station.checkByEye" :label="t`Check by eye`" show-label />
+      <ActionButton v-if="hasFields" id="flash.fields" variant="ghost" />
     </template>
     <UiField :label="t`Operator`">
       <UiTextField
@@ -64,6 +65,16 @@ useActionGroup('Device', 'settings', [
         :label="t`Operator`"
         :placeholder="t`Your name, for the log`"
         maxlength="100"
+      />
+      <span class="muted" aria-hidden="true">{{ t`Target` }}</span>
+      <UiNumberField
+        class="target"
+        :model-value="station.target ?? 0"
+        :label="t`Target`"
+        :title="t`How many units are to pass. 0 for no target.`"
+        :min="0"
+        :max="999999"
+        @update:model-value="station.target = $event || undefined"
       />
     </UiField>
     <div class="plan" role="group" :aria-label="t`Plan`">
@@ -120,6 +131,9 @@ useActionGroup('Device', 'settings', [
   gap: var(--space-2);
   min-height: 0;
   overflow-y: auto;
+}
+.target {
+  flex: 0 0 68px;
 }
 .go {
   --control-height: 48px;
