@@ -27,7 +27,9 @@ function jobFile(name: string, ...fields: string[]) {
   project.playback = 'loop';
   project.fields = fields.map((field) => ({ name: field, sample: '0000' }));
   const text = fields.map((field) => `{${field}}`).join(' ') || 'Hello';
-  project.scenes[0].items = [createItem('text', { name, text, font: '16x32', x: 0, y: 16, sendAs: 'module' })];
+  project.scenes[0].items = [
+    createItem('text', { name, text, font: '16x32', x: 0, y: 16, sendAs: 'module' }),
+  ];
   return { name: 'plate.vfdjob', bytes: Buffer.from(serializeJob(createJob(project))) };
 }
 

@@ -1,5 +1,5 @@
-import type { Target } from './devices.ts';
-import type { AdapterKind, FieldSources, UnitTableFile } from './production.ts';
+import type { AdapterKind, Target } from './devices.ts';
+import type { FieldSources, UnitTableFile } from './production.ts';
 
 /** The Flash view's devices. They hold for one module, so that its bytes never reach another. */
 export interface StationDevices {

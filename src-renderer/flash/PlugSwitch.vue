@@ -23,7 +23,8 @@ const mayStart = computed(
   () => devices.plugged && production.nextFields && !jobs.refusal && (!isSerial.value || devices.adapter),
 );
 
-const idOf = (kind: AdapterKind | 'any'): string => (kind === 'any' ? kind : `${kind.vendorId}:${kind.productId}`);
+const idOf = (kind: AdapterKind | 'any'): string =>
+  kind === 'any' ? kind : `${kind.vendorId}:${kind.productId}`;
 const kinds = computed(() => {
   const found = new Map<string, { value: string; label: Words; kind: AdapterKind | 'any' }>();
   const add = (kind: AdapterKind | 'any', words: Words) =>
@@ -31,7 +32,8 @@ const kinds = computed(() => {
   for (const port of device.ports) {
     if (port.adapter) add(port.adapter, msg`Only adapters ${idOf(port.adapter)}, like ${port.label}`);
   }
-  if (devices.adapter && devices.adapter !== 'any') add(devices.adapter, msg`Only adapters ${idOf(devices.adapter)}`);
+  if (devices.adapter && devices.adapter !== 'any')
+    add(devices.adapter, msg`Only adapters ${idOf(devices.adapter)}`);
   add('any', msg`Any serial port, even a printer's`);
   return [...found.values()];
 });

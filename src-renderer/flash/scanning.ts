@@ -28,23 +28,21 @@ export function useScanning() {
     if (!to) throw inputError(msg`The scan has no device to go to.`, msg`Tick a device, then scan again.`);
     const last = production.units.findLast(({ port }) => port === portOf(to));
     const place = production.placeOf(to);
-    if (last?.status === 'flashing' || station.scanned)
+    if (last?.status === 'flashing' || production.starting)
       throw inputError(msg`${place} is still at work.`, msg`Wait for it, then scan again.`);
     if (last?.status === 'done' && !last.verdict && station.checkByEye)
-      throw inputError(msg`The unit on ${place} has not been checked.`, msg`Pass or reject it, then scan again.`);
+      throw inputError(
+        msg`The unit on ${place} has not been checked.`,
+        msg`Pass or reject it, then scan again.`,
+      );
     return to;
   }
 
   async function start(values: FieldValues): Promise<void> {
     const [to, all] = [freeTarget(), devices.targets];
-    station.scanned = values;
-    try {
-      if (!(await production.start([to], all)))
-        throw inputError(msg`The unit was not started.`, msg`Scan it again, and agree to the erasing.`);
-      turn.value = portOf(all[all.indexOf(to) + 1] ?? all[0] ?? to);
-    } finally {
-      station.scanned = undefined;
-    }
+    if (!(await production.start([to], values, all)))
+      throw inputError(msg`The unit was not started.`, msg`Scan it again, and agree to the erasing.`);
+    turn.value = portOf(all[all.indexOf(to) + 1] ?? all[0] ?? to);
   }
 
   /** An empty scan is the second half of a scanner's CR LF. After a refusal the unit's scans begin again. */

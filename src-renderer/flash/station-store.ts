@@ -1,5 +1,4 @@
 import { NEW_STATION, type Station, type StationDevices, type StationFields } from '@vfd-studio/api';
-import type { FieldValues } from '@vfd-studio/design/model';
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
 import { studio } from '../host/studio.ts';
@@ -14,8 +13,6 @@ export const useStationStore = defineStore('station', () => {
   const portNames = shallowRef(NEW_STATION.portNames);
   const devices = shallowRef<StationDevices>();
   const fields = shallowRef<StationFields>();
-  /** The scanned values for the next start. */
-  const scanned = shallowRef<FieldValues>();
   const isRead = ref(false);
 
   const portName = (port: string): string => portNames.value.find(({ path }) => path === port)?.name ?? port;
@@ -50,5 +47,5 @@ export const useStationStore = defineStore('station', () => {
   watch(operator, (name) => studio.setOperator(name).catch(showError));
   const reading = read();
 
-  return { operator, checkByEye, target, devices, fields, scanned, isRead, reading, portName, namePort };
+  return { operator, checkByEye, target, devices, fields, isRead, reading, portName, namePort };
 });

@@ -67,12 +67,14 @@ export const useProductionStore = defineStore('production', () => {
     return yes;
   }
 
-  async function start(targets: readonly Target[]): Promise<void> {
-    if (targets.length === 0 || starting.value) return;
+  /** Whether they were started. The question is about `batch`: all the devices that scans go to in turn. */
+  async function start(targets: readonly Target[], scanned?: FieldValues, batch = targets): Promise<boolean> {
+    if (targets.length === 0 || starting.value) return false;
     starting.value = true;
     try {
-      const { scanned } = useStationStore();
-      if (await mayStart(targets, scanned)) await studio.startUnits(targets, scanned);
+      if (!(await mayStart(batch, scanned))) return false;
+      await studio.startUnits(targets, scanned);
+      return true;
     } finally {
       starting.value = false;
     }
@@ -103,6 +105,7 @@ export const useProductionStore = defineStore('production', () => {
     units,
     flashing,
     nextFields,
+    starting,
     busy,
     start,
     flashEachPlugged,
