@@ -1,11 +1,12 @@
-import type { Profile, Target } from '@vfd-studio/api';
+import type { Profile, StationDevices, Target } from '@vfd-studio/api';
 import { defineStore } from 'pinia';
 import { computed, ref, shallowRef, watch } from 'vue';
-import { linkFormFor, portTargetOf, type LinkForm } from '../device/link-form.ts';
+import { flashWaitOf, linkFormFor, portTargetOf, type LinkForm } from '../device/link-form.ts';
 import { formFor, listChoices, targetOf, TYPED_PORT, type DeviceChoice } from '../device/target-form.ts';
 import { useHostStore } from '../host/store.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { useProfileStore } from '../stores/profiles.ts';
+import { useStationStore } from './station-store.ts';
 import { useProductionStore } from './store.ts';
 
 const VIRTUAL: Target = { kind: 'virtual' };
