@@ -18,6 +18,11 @@ test('a field has a sample, and Send asks for a value that fits', async ({ studi
   await bringFiles(page, 'drop', { name: 'plate.vfdproj', bytes: Buffer.from(serializeProject(project)) });
   const sample = page.getByRole('textbox', { name: 'Sample for serial' });
   await sample.fill('A-1');
+  const unique = page.getByRole('switch', { name: 'Unique: no two units get the same serial' });
+  await expect(unique).toBeChecked();
+  await unique.click();
+  await expect(unique).not.toBeChecked();
+  await expect(sample).toHaveValue('A-1');
 
   await button(page, 'Send').click();
   const dialog = page.getByRole('dialog', { name: 'Fill in the fields' });

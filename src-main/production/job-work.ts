@@ -1,6 +1,6 @@
 import type { ProductionJob } from '@vfd-studio/api';
 import { usedFields, withFieldValues } from '@vfd-studio/design/compile';
-import type { FieldValues } from '@vfd-studio/design/model';
+import type { FieldValues, Project } from '@vfd-studio/design/model';
 import { jobSteps, previewOf, type Job } from '@vfd-studio/design/output';
 import type { Picture, Step } from '@vfd-studio/protocol';
 
@@ -15,23 +15,28 @@ export interface Work {
   readonly check: (fields: FieldValues) => void;
 }
 
-export function workOf(job: Job): Work {
-  const { project } = job;
+/** What a project asks of each unit's values. A job with no project has no fields. */
+export function fieldRules(
+  project: Project | undefined,
+): Pick<ProductionJob, 'fieldNames' | 'uniqueNames'> & Pick<Work, 'check'> {
   const used = project ? usedFields(project) : [];
   const blank = Object.fromEntries(used.map(({ name }) => [name, '']));
-  const steps: Work['steps'] = (fields) => jobSteps(job, { fields, now: new Date() });
   return {
-    job: {
-      name: job.name,
-      moduleId: job.module,
-      checksum: job.checksum,
-      fieldNames: job.fields.map(({ name }) => name),
-      uniqueNames: used.filter(({ unique }) => unique).map(({ name }) => name),
-    },
-    steps,
-    picture: (fields) => previewOf(job.module, steps(fields)),
+    fieldNames: used.map(({ name }) => name),
+    uniqueNames: used.filter(({ unique }) => unique).map(({ name }) => name),
     check(fields) {
       if (project) withFieldValues(project, { ...blank, ...fields });
     },
+  };
+}
+
+export function workOf(job: Job): Work {
+  const { check, ...names } = fieldRules(job.project);
+  const steps: Work['steps'] = (fields) => jobSteps(job, { fields, now: new Date() });
+  return {
+    job: { name: job.name, moduleId: job.module, checksum: job.checksum, ...names },
+    steps,
+    picture: (fields) => previewOf(job.module, steps(fields)),
+    check,
   };
 }

@@ -15,8 +15,15 @@ interface PortsOptions extends PrintOptions {
   readonly module?: string;
 }
 
-const lineOf = ({ kind, path, label }: PortInfo): string =>
-  `${kind.padEnd(6)}  ${path}  ${label.replace(path, '').trim()}`.trimEnd();
+const lineOf = ({ kind, path, label, adapter }: PortInfo): string =>
+  [
+    kind.padEnd(6),
+    path,
+    label.replace(path, '').trim(),
+    adapter && `${adapter.vendorId}:${adapter.productId}`,
+  ]
+    .filter(Boolean)
+    .join('  ');
 
 async function probe(options: PortsOptions): Promise<void> {
   const { probe: path, module } = options;

@@ -1,4 +1,4 @@
-import type { ProductionJob, ProductionPlan, ProductionUnit, Progress } from '@vfd-studio/api';
+import type { FieldSupply, ProductionJob, ProductionPlan, ProductionUnit, Progress } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
 import { getModule } from '@vfd-studio/protocol';
 import { count } from '../output.ts';
@@ -22,14 +22,47 @@ export function planLines(
   ];
 }
 
-export function resultLines({ id, port, fields, status, result, fault }: ProductionUnit): string[] {
-  const unit = [port, fieldWords(fields)].filter(Boolean).join('  ');
-  if (result) return [`Done       ${unit}`, `  ${result.summary}`];
+/** What the log holds against the values to come. */
+export function supplyLines({ notes = [], clash }: FieldSupply): string[] {
+  const lines = notes.map((text) => `note: ${text}`);
+  if (!clash) return lines;
+  const next = clash.carryOn ? `the next unit gets ${fieldWords(clash.carryOn)}` : 'no row is left';
   return [
-    `${status === 'cancelled' ? 'Cancelled' : 'FAILED   '}  ${unit}`,
-    `  ${fault?.message} ${fault?.remedy}`,
-    `  To retry it with the same values, use --retry ${id}.`,
+    ...lines,
+    `warning: The job "${clash.job}" has already given ${clash.field}=${clash.value} to a unit, and this job will give it again.`,
+    `With --other-jobs carry-on, ${next}. --other-jobs reuse accepts the repeat.`,
   ];
+}
+
+/** How a unit can end, in the order of the last line. */
+const OUTCOMES = {
+  passed: ['Passed', 'passed by eye'],
+  answered: ['Answered', 'answered'],
+  sent: ['Only sent', 'only sent, with no answer'],
+  rejected: ['REJECTED', 'rejected by eye'],
+  failed: ['FAILED', 'failed'],
+  cancelled: ['Cancelled', 'cancelled'],
+} as const;
+
+const outcomeOf = ({ verdict, result, status }: ProductionUnit): keyof typeof OUTCOMES =>
+  verdict ?? result?.confirmed ?? (status === 'cancelled' ? status : 'failed');
+
+export function resultLines(unit: ProductionUnit): string[] {
+  const { id, port, fields, result, fault, verdict } = unit;
+  const head = [OUTCOMES[outcomeOf(unit)][0].padEnd(9), port, fieldWords(fields), `(unit ${id})`]
+    .filter(Boolean)
+    .join('  ');
+  const retry = `  To retry it with the same values, use --retry ${id}.`;
+  if (verdict) return verdict === 'passed' ? [head] : [head, retry];
+  return result ? [head, `  ${result.summary}`] : [head, `  ${fault?.message} ${fault?.remedy}`, retry];
+}
+
+export function lastLine(units: readonly ProductionUnit[], logPath: string): string {
+  const tallies = Object.entries(OUTCOMES).flatMap(([outcome, [, words]]) => {
+    const { length } = units.filter((unit) => outcomeOf(unit) === outcome);
+    return length > 0 ? [`${length} ${words}`] : [];
+  });
+  return `${count(units.length, 'unit')}${tallies.length > 0 ? ': ' : ''}${tallies.join('; ')}. The log is ${logPath}.`;
 }
 
 /** One line for all the units under way. */

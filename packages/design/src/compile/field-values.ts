@@ -1,4 +1,4 @@
-import { msg, VfdError, type Message } from '@vfd-studio/protocol';
+import { msg, splitCharacters, VfdError, type Message } from '@vfd-studio/protocol';
 import { fieldsInText } from '../model/field-marks.ts';
 import { fillItem, type FieldValues } from '../model/fill-fields.ts';
 import { allCanvases } from '../model/find.ts';
@@ -6,8 +6,7 @@ import { kindOf, type Item } from '../model/items/kinds.ts';
 import type { Canvas, Project } from '../model/schema.ts';
 import { layOutText } from '../model/text/layout.ts';
 import { textFont } from '../model/text/text-font.ts';
-import { typeset } from '../model/text/typeset.ts';
-import { DARK, LIT } from '../raster/raster.ts';
+import { spellLine } from '../model/text/typeset.ts';
 import { contains } from '../raster/rect.ts';
 import { nameCharacters } from './problems/wording.ts';
 
@@ -109,7 +108,7 @@ export function fieldRefusal(
   for (const use of uses) {
     const where = msg`"${use.item.name}" in "${use.scene.name}"`;
     const font = textFont(use.item.font, project);
-    const missing = font ? typeset(value, font, { ink: LIT, paper: DARK }).missing : [];
+    const missing = font ? [...new Set(spellLine(splitCharacters(value), font).missing)] : [];
     if (font && missing.length > 0) {
       const message = msg`The value of {${name}} holds ${nameCharacters(missing)}, which the font ${font.label} lacks.`;
       return refusal(message, msg`Change the value, or the font of ${where}.`);

@@ -63,3 +63,16 @@ it.each([
 ])('%j is refused', (values, message) => {
   expect(() => withFieldValues(plate('No. {a}', '{b}'), values)).toThrow(message);
 });
+
+it('only a serial is unique until it is marked, and a mark outlasts the sample', () => {
+  const project = plate('{Serial} {lot}');
+  const unique = () => usedFields(project).map((field) => field.unique);
+  expect(unique()).toEqual([true, false]);
+  changeField(project, 'Serial', { unique: false });
+  changeField(project, 'lot', { sample: '7', unique: true });
+  changeField(project, 'lot', { sample: '' });
+  expect(unique()).toEqual([false, true]);
+  expect(shown(project, {})).toBe('{Serial} {lot}');
+  changeField(project, 'Serial', { unique: true });
+  expect(project.fields).toEqual([{ name: 'lot', unique: true }]);
+});
