@@ -1,6 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
 import { gp1212a02a, VirtualModule } from '@vfd-studio/protocol';
-import { vi } from 'vitest';
 import type { OpenLink } from '../src-main/devices/link.ts';
 import { lostError } from '../src-main/devices/port-errors.ts';
 import type { UnfinishedNote } from '../src-main/uploads/unfinished.ts';
@@ -11,22 +9,40 @@ import type { UnfinishedNote } from '../src-main/uploads/unfinished.ts';
  * - `restart`: the power dips, unseen by the host. `blackout`: power and line go together.
  */
 export const FAULTS = ['unplug', 'cut', 'cts', 'restart', 'blackout'] as const;
-export type Fault = (typeof FAULTS)[number] | 'gap';
+/** Of one byte. With parity on, the module ignores a byte that has a flipped bit. */
+export type ByteFault = 'drop' | 'double' | 'flip';
+export interface Fault {
+  readonly kind: (typeof FAULTS)[number] | 'gap' | ByteFault;
+  readonly at: number;
+  /** The one to flip. */
+  readonly bit?: number;
+}
+
+/** What arrives of a piece that starts at byte `from` of the stream. */
+export function withByteFault(bytes: Uint8Array, from: number, fault?: Fault, parity = false): Uint8Array {
+  const { kind, at = -1, bit = 0 } = fault ?? {};
+  const byte = bytes[at - from];
+  if (byte === undefined) return bytes;
+  const instead = kind === 'double' ? [byte, byte] : kind === 'flip' && !parity ? [byte ^ (1 << bit)] : [];
+  return Buffer.concat([bytes.subarray(0, at - from), Buffer.from(instead), bytes.subarray(at - from + 1)]);
+}
 
 const GAP_BYTES = 3;
 
-/** A GP1212A02A on a serial line that runs on Vitest's fake timers. */
+/** A GP1212A02A on a serial line that is meant for a driven clock. */
 export class FaultyLine {
   readonly virtual = new VirtualModule(gp1212a02a);
   /** How many bytes the host has written since the line was last mended. */
   offset = 0;
   struckAtMs?: number;
-  #fault?: { readonly kind: Fault; readonly at: number };
+  #fault?: Fault;
   #betweenCommands = false;
   #noted = false;
   readonly #byteMs: number;
+  readonly #parity: boolean;
 
-  constructor(baud: number) {
+  constructor(baud: number, parity = false) {
+    this.#parity = parity;
     this.#byteMs = 10_000 / baud;
   }
 
@@ -37,7 +53,7 @@ export class FaultyLine {
   };
 
   /** Without a fault, mends the line. */
-  plan(fault?: { kind: Fault; at: number }): void {
+  plan(fault?: Fault): void {
     this.#fault = fault;
     this.offset = 0;
     this.struckAtMs = undefined;
@@ -51,9 +67,11 @@ export class FaultyLine {
     write: async (bytes) => {
       const { kind, at = Infinity } = this.#fault ?? {};
       const from = this.offset;
-      const whole = Math.min(bytes.length, Math.max(0, at - from));
+      const ofOneByte = kind === 'drop' || kind === 'double' || kind === 'flip';
+      const whole = ofOneByte ? bytes.length : Math.min(bytes.length, Math.max(0, at - from));
+      const arriving = ofOneByte ? withByteFault(bytes, from, this.#fault, this.#parity) : bytes.subarray(0, whole);
       this.offset += bytes.length;
-      this.#arrive(bytes.subarray(0, whole), (reply) => listener.received(reply));
+      this.#arrive(arriving, (reply) => listener.received(reply));
       if (whole < bytes.length) {
         if (this.struckAtMs === undefined) {
           this.struckAtMs = performance.now() + whole * this.#byteMs;
@@ -82,17 +100,4 @@ export class FaultyLine {
     }
     reply(this.virtual.emulator.takeReplies());
   }
-}
-
-/** Moves the fake clock until the work has ended, and gives its result or its error, with the time. */
-export async function inVirtualTime<T>(
-  work: Promise<T>,
-): Promise<{ result?: T; error?: unknown; atMs: number }> {
-  let ended: { result?: T; error?: unknown; atMs: number } | undefined;
-  work.then(
-    (result) => (ended = { result, atMs: performance.now() }),
-    (error: unknown) => (ended = { error, atMs: performance.now() }),
-  );
-  for (await setImmediate(); !ended; await setImmediate()) vi.advanceTimersToNextTimer();
-  return ended;
 }

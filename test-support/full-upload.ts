@@ -43,6 +43,13 @@ export function fullUpload(seed: string, sectorBytes = 0x10000): Step<Command>[]
   ];
 }
 
+/** A sector without the ID request (4-5-9) that a sender hides in the erased part after its data. */
+function withoutHiddenRequest(sector: Uint8Array): Uint8Array {
+  const copy = Buffer.from(sector);
+  const at = copy.lastIndexOf(Buffer.of(0xff, 0x1b, 0x6a, 0x49, 0x44));
+  return at < 0 ? copy : copy.fill(0xff, at, at + 5);
+}
+
 /** A digest of all that survives a power cycle, which this makes. Stored fonts show only by being drawn. */
 export function flashOf(virtual: VirtualModule<Command>): string {
   virtual.powerCycle();
@@ -53,6 +60,8 @@ export function flashOf(virtual: VirtualModule<Command>): string {
   emulator.apply({ name: 'controlUserFonts', action: 'transfer' });
   emulator.apply({ name: 'setCharacterAddress', memory: 'window', address: 0 });
   for (const code of CODES) emulator.apply({ name: 'character', code });
-  for (const { id, bytes } of emulator.memories()) if (id !== 'data') digest.update(bytes);
+  for (const { id, bytes } of emulator.memories()) {
+    if (id !== 'data') digest.update(id.startsWith('sector') ? withoutHiddenRequest(bytes) : bytes);
+  }
   return digest.digest('hex');
 }

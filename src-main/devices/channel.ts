@@ -31,6 +31,7 @@ export const PATIENCE: Patience = { greetingMs: 2000, replyMs: 5000, flashMs: 20
 const ADAPTER_BUFFER_BYTES = 4096;
 /** A reply is short, so a device that chatters cannot fill the memory. */
 const INBOX_BYTES = 4096;
+const LONGEST_ID_BYTES = 64;
 
 /** A module at the end of an open link: it keeps the module's time, reads its replies and never waits for ever. */
 export class Channel {
@@ -40,6 +41,9 @@ export class Channel {
   readonly wire: Wire;
   readonly #tap?: TrafficTap;
   #inbox: Uint8Array = new Uint8Array();
+  /** What has come since the last whole ID. */
+  #partOfId: number[] = [];
+  #unasked = 0;
   #onCollected?: (bytes: Uint8Array) => void;
   #onReceived?: () => void;
   #ended = new AbortController();
@@ -157,11 +161,21 @@ export class Channel {
     try {
       await this.write(this.wire.encode(request));
       const id = await this.#within(timeoutMs + Math.max(0, this.#wireFreeAt - performance.now()), reply);
-      if (id !== undefined) this.#wireFreeAt = 0;
+      if (id !== undefined) {
+        this.#wireFreeAt = 0;
+        this.#unasked--;
+      }
       return id;
     } finally {
       this.#onReceived = undefined;
     }
+  }
+
+  /** How many IDs have come since the last call, beyond those that `askId` gave. */
+  takeUnasked(): number {
+    const count = this.#unasked;
+    this.#unasked = 0;
+    return count;
   }
 
   /** What the module sends during `work` and after it, until `count` bytes have come or it stays silent. */
@@ -216,6 +230,12 @@ export class Channel {
   #receive(bytes: Uint8Array): void {
     this.#record('module', bytes);
     this.#onCollected?.(bytes);
+    for (const byte of bytes) {
+      if (this.#partOfId.push(byte) > LONGEST_ID_BYTES) this.#partOfId.shift();
+      if (this.module.identification?.read(Uint8Array.from(this.#partOfId)) === undefined) continue;
+      this.#partOfId = [];
+      this.#unasked++;
+    }
     if (!this.#onReceived) return;
     this.#inbox = concatBytes([this.#inbox.subarray(-INBOX_BYTES), bytes]);
     this.#onReceived();

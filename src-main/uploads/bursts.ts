@@ -19,6 +19,7 @@ export function* joinBursts(
   if (byteMs === undefined) return yield* commands;
   const runsOn = (step: GuardedStep, next: GuardedStep): boolean =>
     !(step.waitMs || step.confirm || step.asks || step.added || next.added) &&
+    [step, next].every(({ mostUnasked, unpadded }) => mostUnasked === undefined && !unpadded) &&
     next.label === undefined &&
     // A pause counts its bytes from the start of its command.
     ![step, next].some(({ command }) => wire.pauses?.(command).length) &&

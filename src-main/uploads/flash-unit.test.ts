@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { gp1212a02a, VirtualModule } from '@vfd-studio/protocol';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { scratchFolder } from '../../test-support/cli-files.ts';
+import { withByteFault } from '../../test-support/faulty-line.ts';
 import { flashOf, fullUpload } from '../../test-support/full-upload.ts';
 import { hasPty, openPtyPair } from '../../test-support/pty.ts';
 import { runVfd, startVfd } from '../../test-support/vfd.ts';
@@ -17,14 +18,14 @@ const reference = new VirtualModule(gp1212a02a);
 reference.run(steps);
 const CLEAN = flashOf(reference);
 
-/** A module on a new cable. `hears` sees each piece first, and may keep it from the module. */
-async function plugIn(virtual, hears = (_total) => true) {
+/** A module on a new cable. `hears` sees each piece first, and may keep it from the module. A relay makes the `fault`. */
+async function plugIn(virtual, hears = (_total) => true, fault?) {
   vi.stubEnv('VFD_STUDIO_DATA', scratchFolder().path('data'));
   const pty = await openPtyPair();
   let total = 0;
   const received = (bytes) => {
     if (!hears((total += bytes.length))) return;
-    virtual.write(bytes);
+    virtual.write(withByteFault(bytes, total - bytes.length, fault));
     const reply = virtual.emulator.takeReplies();
     if (reply.length > 0) far.write(reply).catch(() => undefined);
   };
@@ -60,6 +61,26 @@ describe.skipIf(!hasPty)('on a pseudo-terminal', () => {
     });
     const patience = { ...PATIENCE, flashMs: 4000 };
     await expect(flashUnit(gp1212a02a, target, steps, { patience })).rejects.toThrow('"Writing flash"');
+    await flashUnit(gp1212a02a, target, steps);
+    expect(flashOf(virtual)).toBe(CLEAN);
+  });
+
+  it('a relay that drops the first byte of a sector write is caught, and Retry mends the unit', async () => {
+    const virtual = new VirtualModule(gp1212a02a);
+    const data = new Uint8Array(300).fill(0x55);
+    const upload = steps.map((step) =>
+      step.command.name === 'writeFlash' ? { ...step, command: { ...step.command, data } } : step,
+    );
+    const write = vi.spyOn(virtual, 'write');
+    await flashUnit(gp1212a02a, (await plugIn(virtual)).target, upload);
+    // 4-5-1.
+    const at = Buffer.concat(write.mock.calls.map(([bytes]) => bytes)).indexOf(Buffer.of(0x1b, 0x6a, 0x53));
+    const { target } = await plugIn(virtual, undefined, { kind: 'drop', at });
+    await expect(flashUnit(gp1212a02a, target, upload)).rejects.toMatchObject({
+      kind: 'device',
+      message: expect.stringContaining('answered unasked (at "Writing flash")'),
+      remedy: expect.stringContaining('parity'),
+    });
     await flashUnit(gp1212a02a, target, steps);
     expect(flashOf(virtual)).toBe(CLEAN);
   });

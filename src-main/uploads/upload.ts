@@ -7,10 +7,11 @@ import {
   type DisplayModule,
   type GuardedStep,
   type Step,
+  type Wire,
   type Words,
 } from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
-import { joinBursts } from './bursts.ts';
+import { joinBursts, type Burst } from './bursts.ts';
 import { FIRST_STAGE, GUESSED_FLASH_MS, startEstimate } from './time-left.ts';
 
 export interface UploadOptions {
@@ -25,6 +26,10 @@ export interface UploadOptions {
 
 /** A long command uses up the wait for its answer, down to half, so that a fault in it shows this soon after the last one. */
 const FAULT_SHOWS_MS = 27_000;
+/** For a reply that was not asked for to cross the wire and an adapter. */
+const UNASKED_MS = 100;
+
+const USE_PARITY = msg`If it happens again, use a shorter cable, and have parity on, both at the module's jumpers and in the link's settings: without it, a changed bit passes unseen.`;
 
 /** The time that the module is owed after a step's last byte. */
 export const owedMs = (module: DisplayModule, step: Step): number =>
@@ -52,10 +57,34 @@ function mayStartStored(module: DisplayModule, steps: readonly Step[]): boolean 
   return answersAfter(module, steps.slice(0, -1), stored);
 }
 
+function lineFault({ wire }: Channel, message: Words, remedy: Words): VfdError {
+  return new VfdError('device', message, wire.id === 'serial' ? msg`${remedy} ${USE_PARITY}` : remedy);
+}
+
 function stoppedAnswering(channel: Channel, stage: Words): VfdError {
   const { module, link } = channel;
-  return channel.silence(msg`The ${module.spec.model} on ${link.label} stopped answering (at "${stage}").`);
+  const { words } = channel.silence(
+    msg`The ${module.spec.model} on ${link.label} stopped answering (at "${stage}").`,
+  );
+  return lineFault(channel, words.message, msg`A byte may have been lost on the way: send again. ${words.remedy}`);
 }
+
+async function checkUnasked(channel: Channel, most: number, stage: Words): Promise<void> {
+  const { module, link } = channel;
+  await channel.ready();
+  channel.hold(UNASKED_MS);
+  await channel.ready();
+  if (channel.takeUnasked() <= most) return;
+  throw lineFault(
+    channel,
+    msg`The ${module.spec.model} on ${link.label} answered unasked (at "${stage}"), so a byte was lost or changed on the way, or it restarted.`,
+    msg`Send again.`,
+  );
+}
+
+/** The bytes that progress counts: the upload's own. */
+const ownBytes = (wire: Wire, { step, bytes }: Burst): number =>
+  step.added ? 0 : (step.unpadded ? wire.encode(step.unpadded) : bytes).length;
 
 /** Sends steps at the module's pace. All are encoded first, so one that is refused means that nothing is sent. */
 export async function upload(
@@ -65,10 +94,10 @@ export async function upload(
 ): Promise<SendResult> {
   const { module, wire, link, patience, canAsk } = channel;
   const encoded = steps.map((step) => ({ step, bytes: wire.encode(step.command) }));
-  const totalBytes = encoded.reduce((sum, { step, bytes }) => sum + (step.added ? 0 : bytes.length), 0);
+  const totalBytes = encoded.reduce((sum, burst) => sum + ownBytes(wire, burst), 0);
   const flashWaitMs = (step: Step): number => (step.confirm && !canAsk ? (link.flashWaitMs ?? 0) : 0);
-  const afterMs = (step: Step): number =>
-    owedMs(module, step) + flashWaitMs(step) + (step.confirm && canAsk ? GUESSED_FLASH_MS : 0);
+  const afterMs = (step: GuardedStep): number =>
+    step.added ? 0 : owedMs(module, step) + flashWaitMs(step) + (step.confirm && canAsk ? GUESSED_FLASH_MS : 0);
   // Any pace will do for a link that names none, as the estimate corrects itself.
   const byteMs = link.byteMs ?? 0.1;
   const estimate = startEstimate(steps.reduce((sum, step) => sum + afterMs(step), totalBytes * byteMs));
@@ -102,7 +131,8 @@ export async function upload(
     }
     const command = (setsClock && module.uploadRules?.atTime(step.command, new Date())) || step.command;
     const leaving = command === step.command ? bytes : wire.encode(command);
-    const sent = step.added ? undefined : advance;
+    const endsAt = sentBytes + ownBytes(wire, { step, bytes });
+    const sent = step.added ? undefined : (count: number) => advance(Math.min(count, endsAt - sentBytes));
     let from = 0;
     for (const { after, ms } of wire.pauses?.(command) ?? []) {
       await channel.write(leaving.subarray(from, after), sent);
@@ -118,6 +148,7 @@ export async function upload(
       if ((await channel.askId(timeoutMs)) === undefined) throw stoppedAnswering(channel, label);
       heardAt = performance.now();
     }
+    if (step.mostUnasked !== undefined) await checkUnasked(channel, step.mostUnasked, label);
     estimate.pass(afterMs(step));
     await readyUnlessCancelled();
   }

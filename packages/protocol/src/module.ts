@@ -173,6 +173,10 @@ export interface GuardedStep<C extends Command = Command> extends Step<C> {
   readonly added?: boolean;
   /** The module must answer after it, although it is no flash operation. */
   readonly asks?: boolean;
+  /** Its command as the upload gave it, where the sender added to the data. */
+  readonly unpadded?: C;
+  /** The most replies that a sound module sends unasked from the last such step to just after this one. */
+  readonly mostUnasked?: number;
 }
 
 /** @internal */
