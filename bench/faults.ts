@@ -1,51 +1,80 @@
-import type { DisplayModule, Step } from '@vfd-studio/protocol';
+import { gp1212a02a, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { exampleJob, flashOver, glassOf, steadyModule } from '../test-support/byte-faults.ts';
 import { driveClock } from '../test-support/driven-clock.ts';
-import { FaultyLine, type ByteFault } from '../test-support/faulty-line.ts';
+import { FaultyLine, type ByteFault, type Fault } from '../test-support/faulty-line.ts';
 import { printTable } from './support/report.ts';
 
 const COUNT = Number(process.argv[2] ?? 1000);
 const SEED = 1212;
 const BAUD = 38_400;
-const JOBS = [exampleJob('shop-sign'), exampleJob('boot-animation', 'SN-0042')];
-const KINDS: Record<ByteFault, string> = { drop: 'Dropped', double: 'Doubled', flip: 'One bit flipped' };
+const STORED = [exampleJob('shop-sign'), exampleJob('boot-animation', 'SN-0042')];
+/** Nearly all of a stored job's bytes are data, which would hide how its commands fare. */
+const TARGETS = [
+  { title: 'Flash and macro', jobs: STORED, sparesData: false },
+  { title: 'Their commands', jobs: STORED, sparesData: true },
+  { title: 'One screen', jobs: [exampleJob('departures', 'SN-0042')], sparesData: false },
+];
+/** Parity says nothing of a whole byte that is missing or extra. */
+const KINDS: { title: string; kind: ByteFault; parity: boolean }[] = [
+  { title: 'Dropped, parity on or off', kind: 'drop', parity: false },
+  { title: 'Doubled, parity on or off', kind: 'double', parity: false },
+  { title: 'Flipped, parity off', kind: 'flip', parity: false },
+  { title: 'Flipped, parity on', kind: 'flip', parity: true },
+];
 
 const advance = driveClock();
 const checked = steadyModule();
-/** Only the ID request after each flash operation. */
+/** Only an ID request after each flash operation, and at the end. */
 const baseline = steadyModule({ guard: (steps) => ({ steps, noticesRestart: false }) });
 
-async function soundUnit(module: DisplayModule, steps: readonly Step[]) {
+/** A sound upload's glass, and the offsets in its stream that a fault may strike. */
+async function soundUnit(module: DisplayModule, steps: readonly Step[], sparesData: boolean) {
   const line = new FaultyLine(BAUD);
   const error = await flashOver(line, module, steps, advance);
   if (error) throw error;
-  return { steps, length: line.offset, glass: glassOf(line.virtual) };
+  const found = gp1212a02a.wires[0].createDecoder().push(Buffer.concat(line.sent));
+  const offsets = found.flatMap(({ offset, length, command }) => {
+    const spared = sparesData && command && 'data' in command ? command.data.length : 0;
+    return Array.from({ length: length - spared }, (_, index) => offset + index);
+  });
+  return { offsets, glass: glassOf(line.virtual) };
 }
 
-/** How many faults were caught, and how many passed with a wrong glass. Each strikes any byte that is sent. */
-async function measure(module: DisplayModule, kind: ByteFault, parity: boolean): Promise<[number, number]> {
-  let [caught, wrong] = [0, 0];
-  for (const job of JOBS) {
-    const { steps, length, glass } = await soundUnit(module, job);
-    const place = fc.noBias(fc.record({ at: fc.nat(length - 1), bit: fc.nat(7) }));
-    for (const fault of fc.sample(place, { seed: SEED, numRuns: COUNT / JOBS.length })) {
+async function measure(
+  module: DisplayModule,
+  { jobs, sparesData }: (typeof TARGETS)[number],
+  { kind, parity }: (typeof KINDS)[number],
+) {
+  const counts = { caught: 0, right: 0, wrong: 0 };
+  for (const steps of jobs) {
+    const { offsets, glass } = await soundUnit(module, steps, sparesData);
+    const strike = async (fault: Fault): Promise<keyof typeof counts> => {
       const line = new FaultyLine(BAUD, parity);
-      if (await flashOver(line, module, steps, advance, { kind, ...fault })) caught++;
-      else if (glassOf(line.virtual) !== glass) wrong++;
+      if (await flashOver(line, module, steps, advance, fault)) return 'caught';
+      return glassOf(line.virtual) === glass ? 'right' : 'wrong';
+    };
+    const known = new Map<string, keyof typeof counts>();
+    const place = fc.noBias(fc.tuple(fc.nat(offsets.length - 1), fc.nat(7)));
+    for (const [index, bit] of fc.sample(place, { seed: SEED, numRuns: COUNT / jobs.length })) {
+      const key = kind === 'flip' && !parity ? `${index} ${bit}` : `${index}`;
+      const outcome = known.get(key) ?? (await strike({ kind, at: offsets[index] ?? 0, bit }));
+      known.set(key, outcome);
+      counts[outcome]++;
     }
   }
-  return [caught, wrong];
+  return counts;
 }
 
 const rows: string[][] = [];
-for (const [kind, title] of Object.entries(KINDS) as [ByteFault, string][]) {
-  // Parity says nothing of a whole byte that is missing or extra.
-  for (const parity of kind === 'flip' ? [false, true] : [false]) {
-    const [caught, wrong] = await measure(checked, kind, parity);
-    const [, wrongBefore] = await measure(baseline, kind, parity);
-    const setting = kind !== 'flip' ? 'on or off' : parity ? 'on' : 'off';
-    rows.push([title, setting, ...[caught, COUNT - caught - wrong, wrong, wrongBefore].map(String)]);
+for (const target of TARGETS) {
+  for (const kind of KINDS) {
+    const { caught, right, wrong } = await measure(checked, target, kind);
+    const before = await measure(baseline, target, kind);
+    rows.push([target.title, kind.title, ...[caught, right, wrong, before.wrong].map(String)]);
   }
 }
-printTable([`${COUNT} faults`, 'Parity', 'Caught', 'Passed, glass right', 'Passed, glass wrong', 'Baseline: wrong'], rows);
+printTable(
+  ['Struck', `${COUNT} faults`, 'Caught', 'Passed, right', 'Passed, wrong', 'Baseline, wrong'],
+  rows,
+);

@@ -2,9 +2,15 @@ import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { parseProject } from '@vfd-studio/design/model';
 import { createJob, jobSteps } from '@vfd-studio/design/output';
-import { gp1212a02a, VfdError, type DisplayModule, type Step, type VirtualModule } from '@vfd-studio/protocol';
+import {
+  gp1212a02a,
+  VfdError,
+  type DisplayModule,
+  type Step,
+  type VirtualModule,
+} from '@vfd-studio/protocol';
 import { flashUnit } from '../src-main/uploads/flash-unit.ts';
-import { inVirtualTime } from './driven-clock.ts';
+import { driven } from './driven-clock.ts';
 import type { Fault, FaultyLine } from './faulty-line.ts';
 
 const LOOKS_MS = [0, 150, 420, 770, 1330, 2590, 4160, 5800, 7950, 10_400, 13_100, 17_300, 22_700, 29_900];
@@ -34,7 +40,10 @@ export function glassOf(virtual: VirtualModule): string {
 /** The module with the job's own time for its clock, so that all units show the same. `rules` replace its own. */
 export function steadyModule(rules: Partial<DisplayModule['uploadRules']> = {}): DisplayModule {
   const { uploadRules }: DisplayModule = gp1212a02a;
-  return { ...gp1212a02a, uploadRules: uploadRules && { ...uploadRules, atTime: (command) => command, ...rules } };
+  return {
+    ...gp1212a02a,
+    uploadRules: uploadRules && { ...uploadRules, atTime: (command) => command, ...rules },
+  };
 }
 
 /** Flashes a unit over `line`, with a fault or none. Gives the error that caught it, if one did. */
@@ -48,8 +57,8 @@ export async function flashOver(
   line.plan(fault);
   const { openLink, unfinished } = line;
   // The line replaces the target's link, and this target starts no process to keep the computer awake.
-  const work = flashUnit(module, { kind: 'virtual' }, steps, { openLink, unfinished });
-  const { error } = await inVirtualTime(work, advance);
+  const work = flashUnit(module, { kind: 'virtual' }, steps, { openLink, unfinished, asksEach: true });
+  const { error } = await driven(work, advance);
   if (error === undefined || (error instanceof VfdError && error.kind === 'device')) return error;
   throw new Error('The upload failed for another reason than the line.', { cause: error });
 }

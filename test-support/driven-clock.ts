@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 
 /** Calls `advance` whenever the work waits, and gives its result or its error, with the time. */
-export async function inVirtualTime<T>(
+export async function driven<T>(
   work: Promise<T>,
   advance: () => unknown,
 ): Promise<{ result?: T; error?: unknown; atMs: number }> {

@@ -34,6 +34,8 @@ export class FaultyLine {
   readonly virtual = new VirtualModule(gp1212a02a);
   /** How many bytes the host has written since the line was last mended. */
   offset = 0;
+  /** All that the host has written. */
+  readonly sent: Uint8Array[] = [];
   struckAtMs?: number;
   #fault?: Fault;
   #betweenCommands = false;
@@ -69,8 +71,11 @@ export class FaultyLine {
       const from = this.offset;
       const ofOneByte = kind === 'drop' || kind === 'double' || kind === 'flip';
       const whole = ofOneByte ? bytes.length : Math.min(bytes.length, Math.max(0, at - from));
-      const arriving = ofOneByte ? withByteFault(bytes, from, this.#fault, this.#parity) : bytes.subarray(0, whole);
+      const arriving = ofOneByte
+        ? withByteFault(bytes, from, this.#fault, this.#parity)
+        : bytes.subarray(0, whole);
       this.offset += bytes.length;
+      this.sent.push(bytes);
       this.#arrive(arriving, (reply) => listener.received(reply));
       if (whole < bytes.length) {
         if (this.struckAtMs === undefined) {

@@ -44,7 +44,7 @@ export function fullUpload(seed: string, sectorBytes = 0x10000): Step<Command>[]
 }
 
 /** A sector without the ID request (4-5-9) that a sender hides in the erased part after its data. */
-function withoutHiddenRequest(sector: Uint8Array): Uint8Array {
+export function withoutHiddenRequest(sector: Uint8Array): Uint8Array {
   const copy = Buffer.from(sector);
   const at = copy.lastIndexOf(Buffer.of(0xff, 0x1b, 0x6a, 0x49, 0x44));
   return at < 0 ? copy : copy.fill(0xff, at, at + 5);

@@ -7,6 +7,7 @@ import { onTestFinished, vi } from 'vitest';
 import { serialSettings } from '../src-main/devices/serial-settings.ts';
 import { serveModule } from '../src-main/devices/serve-module.ts';
 import { scratchFolder } from './files.ts';
+import { withoutHiddenRequest } from './full-upload.ts';
 import { openPtyPair } from './pty.ts';
 import { noise } from './timelines.ts';
 
@@ -21,7 +22,9 @@ export interface RigModule {
 /** A digest of the sectors and the macro. */
 export function flashOf(emulator: Emulator): string {
   const stored = emulator.memories().filter(({ id }) => /^(sector|macro)/.test(id));
-  return stored.reduce((hash, { bytes }) => hash.update(bytes), createHash('sha256')).digest('hex');
+  return stored
+    .reduce((hash, { bytes }) => hash.update(withoutHiddenRequest(bytes)), createHash('sha256'))
+    .digest('hex');
 }
 
 /** A stand-alone name plate: artwork in flash, and the fields as ROM text. */

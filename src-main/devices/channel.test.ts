@@ -1,6 +1,6 @@
 import { getModule, tgp1118ba4, VfdError } from '@vfd-studio/protocol';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
-import { inVirtualTime } from '../../test-support/faulty-line.ts';
+import { driven } from '../../test-support/driven-clock.ts';
 import { pretendPlatform } from '../../test-support/platform.ts';
 import { hasPty, openPtyPair } from '../../test-support/pty.ts';
 import { flashUnit } from '../uploads/flash-unit.ts';
@@ -12,6 +12,7 @@ const BYTE_MS = 10_000 / 9600;
 const target = { kind: 'serial', path: 'line', baud: 9600 } as const;
 const page = { command: { name: 'writePage', data: new Uint8Array(1024) } };
 const fakeTime = () => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+const inVirtualTime = (work) => driven(work, vi.advanceTimersToNextTimer);
 
 afterEach(() => {
   vi.useRealTimers();

@@ -85,6 +85,7 @@ export class RunningUnits {
     let untouched = true;
     try {
       const result = await flashUnit(module, unit.target, steps, {
+        asksEach: true,
         cancel,
         opened: () => (untouched = false),
         identified: (id) => (firmwareId = id),

@@ -1,7 +1,7 @@
 import { gp1212a02a, VfdError, VirtualModule } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { inVirtualTime } from '../../test-support/driven-clock.ts';
+import { driven } from '../../test-support/driven-clock.ts';
 import { FAULTS, FaultyLine } from '../../test-support/faulty-line.ts';
 import { flashOf, fullUpload } from '../../test-support/full-upload.ts';
 import { flashUnit } from './flash-unit.ts';
@@ -32,7 +32,10 @@ function usedUnit(baud = 38400) {
 }
 
 const flash = ({ openLink, unfinished }, options = {}, upload = steps) =>
-  inVirtualTime(flashUnit(gp1212a02a, target, upload, { openLink, unfinished, ...options }), vi.advanceTimersToNextTimer);
+  driven(
+    flashUnit(gp1212a02a, target, upload, { openLink, unfinished, ...options }),
+    vi.advanceTimersToNextTimer,
+  );
 
 /** Gives whether the first attempt was reported as done. */
 async function strike(kind, at, upload = steps, clean = CLEAN) {

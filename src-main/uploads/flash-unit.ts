@@ -2,10 +2,11 @@ import type { Progress, SendResult, Target } from '@vfd-studio/api';
 import { msg, type DisplayModule, type Step, type Words } from '@vfd-studio/protocol';
 import { whileAwake } from '../system/awake.ts';
 import { connect, type ConnectOptions } from './connect.ts';
-import { guardedUpload } from './guarded-upload.ts';
+import { guardedUpload, type GuardOptions } from './guarded-upload.ts';
 import { planUpload } from './plan.ts';
 
-export interface FlashOptions extends Omit<ConnectOptions, 'progress' | 'fillMs'> {
+export interface FlashOptions
+  extends Omit<ConnectOptions, 'progress' | 'fillMs'>, Pick<GuardOptions, 'asksEach'> {
   readonly progress?: (progress: Progress) => void;
   /** Told as soon as the module has answered, so that an upload that fails has it too. */
   readonly identified?: (firmwareId: string) => void;
@@ -38,10 +39,16 @@ export async function flashUnit(
   const flash = async (): Promise<FlashResult> => {
     const { channel, connection, unfinished } = await connect(module, target, { ...options, fillMs });
     try {
-      const { progress, cancel, identified } = options;
+      const { progress, cancel, identified, asksEach } = options;
       const { label, firmwareId } = connection;
       if (firmwareId !== undefined) identified?.(firmwareId);
-      const sent = await guardedUpload(channel, steps, { progress, cancel, unfinished, setsClock: true });
+      const sent = await guardedUpload(channel, steps, {
+        progress,
+        cancel,
+        unfinished,
+        asksEach,
+        setsClock: true,
+      });
       const who = msg`The module (firmware ${String(firmwareId)})`;
       const rest = sent.confirmed === 'sent' ? msg`${ONLY_SENT} ` : '';
       const outcome = {

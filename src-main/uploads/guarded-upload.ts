@@ -12,14 +12,20 @@ import { upload, type UploadOptions } from './upload.ts';
  */
 export type Evidence = 'stored' | 'unguarded' | 'answered' | 'silent';
 
+export interface GuardOptions extends UploadOptions {
+  readonly unfinished?: UnfinishedNote;
+  /** Has the module answer after each command even where no flash is written, which is slower. */
+  readonly asksEach?: boolean;
+}
+
 /** An upload that notices a restart where it can, and leaves a note while the module may be inside a command. */
 export async function guardedUpload(
   channel: Channel,
   steps: readonly Step[],
-  { unfinished, ...options }: UploadOptions & { readonly unfinished?: UnfinishedNote },
+  { unfinished, asksEach, ...options }: GuardOptions,
 ): Promise<SendResult & { readonly evidence: Evidence }> {
   const { module, link, canAsk } = channel;
-  const guarded = (canAsk && !link.virtual && module.uploadRules?.guard(steps)) || undefined;
+  const guarded = (canAsk && !link.virtual && module.uploadRules?.guard(steps, asksEach)) || undefined;
   await unfinished?.leave();
   const result = await upload(channel, guarded?.steps ?? steps, options).catch(async (error: unknown) => {
     // A refusal comes before the first byte, and a cancel between commands, unless the link was closed under it.

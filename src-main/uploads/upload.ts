@@ -66,7 +66,11 @@ function stoppedAnswering(channel: Channel, stage: Words): VfdError {
   const { words } = channel.silence(
     msg`The ${module.spec.model} on ${link.label} stopped answering (at "${stage}").`,
   );
-  return lineFault(channel, words.message, msg`A byte may have been lost on the way: send again. ${words.remedy}`);
+  return lineFault(
+    channel,
+    words.message,
+    msg`A byte may have been lost on the way: send again. ${words.remedy}`,
+  );
 }
 
 async function checkUnasked(channel: Channel, most: number, stage: Words): Promise<void> {
@@ -97,7 +101,9 @@ export async function upload(
   const totalBytes = encoded.reduce((sum, burst) => sum + ownBytes(wire, burst), 0);
   const flashWaitMs = (step: Step): number => (step.confirm && !canAsk ? (link.flashWaitMs ?? 0) : 0);
   const afterMs = (step: GuardedStep): number =>
-    step.added ? 0 : owedMs(module, step) + flashWaitMs(step) + (step.confirm && canAsk ? GUESSED_FLASH_MS : 0);
+    step.added
+      ? 0
+      : owedMs(module, step) + flashWaitMs(step) + (step.confirm && canAsk ? GUESSED_FLASH_MS : 0);
   // Any pace will do for a link that names none, as the estimate corrects itself.
   const byteMs = link.byteMs ?? 0.1;
   const estimate = startEstimate(steps.reduce((sum, step) => sum + afterMs(step), totalBytes * byteMs));

@@ -188,7 +188,8 @@ export interface GuardedUpload<C extends Command = Command> {
 
 /** What a sender must know of a module with flash and long commands. @internal */
 export interface UploadRules<C extends Command = Command> {
-  guard(steps: readonly Step<C>[]): GuardedUpload<C>;
+  /** `asksEach` has the module answer after each command even where no flash is written, which is slower. */
+  guard(steps: readonly Step<C>[], asksEach?: boolean): GuardedUpload<C>;
   /** Bytes for a wire that end its longest command and mean nothing between commands. */
   filler(wireId: string): Uint8Array;
   /** A command that sets the clock, with `now` as its local time. Any other is returned as it is. */

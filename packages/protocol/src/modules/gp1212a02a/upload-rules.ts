@@ -84,15 +84,28 @@ function withHiddenRequest(step: GuardedStep<Command>): GuardedStep<Command> {
   return { ...step, command: { ...command, data: padded }, unpadded: command };
 }
 
+/** A command that lost a parameter or data takes the first byte of a request after it, which then gets no answer. */
+const worthAsking = ({ name }: Command): boolean => name !== 'character' && name !== 'reset';
+
+/** Asks after each command, up to the first that may start a macro. */
+function askingEach(steps: readonly Step<Command>[]): GuardedStep<Command>[] {
+  const end = steps.findIndex((step) => does(step, 'start') || step.command.name === 'reset');
+  return steps.map((step, index) => ({
+    ...step,
+    asks: (end < 0 || index < end) && worthAsking(step.command),
+  }));
+}
+
 /**
  * An ID reply alone cannot tell a module that took a command from one that restarted in the middle of it, or took its
  * data for commands. So where the steps delete the stored macro anyway, a guard macro holds its place until they
  * replace it, and replies are counted.
  */
-function guard(steps: readonly Step<Command>[]): GuardedUpload<Command> {
+function guard(steps: readonly Step<Command>[], asksEach = false): GuardedUpload<Command> {
   const from = steps.findIndex((step) => does(step, 'delete')) + 1;
   const rest = steps.slice(from);
-  if (from === 0 || !rest.some((step) => step.confirm)) return { steps, noticesRestart: false };
+  const unguarded = { steps: asksEach ? askingEach(steps) : steps, noticesRestart: false };
+  if (from === 0 || !rest.some((step) => step.confirm)) return unguarded;
 
   const guarded: GuardedStep<Command>[] = [
     ...steps.slice(0, from),
@@ -113,7 +126,7 @@ function guard(steps: readonly Step<Command>[]): GuardedUpload<Command> {
       if (['controlMacro', 'defineMacro', 'reset'].includes(command.name)) stored = undefined;
       continue;
     }
-    if (does(step, 'start')) return { steps, noticesRestart: false };
+    if (does(step, 'start')) return unguarded;
     const last = guarded.at(-1);
     // A stop would hide a restart before it, so the module must answer first.
     if (does(step, 'stop') && last && last.command.name !== 'reset') {
@@ -123,8 +136,7 @@ function guard(steps: readonly Step<Command>[]): GuardedUpload<Command> {
     const sent: GuardedStep<Command> = withHiddenRequest({
       ...step,
       ...(!standing && { confirm: true }),
-      // A command that lost a parameter or data takes the request's first byte for it, and gets no answer.
-      asks: command.name !== 'character' && command.name !== 'reset',
+      asks: worthAsking(command),
       ...(counts && (command.name === 'writeFlash' || !standing) && { mostUnasked: 0 }),
     });
     guarded.push(sent);
