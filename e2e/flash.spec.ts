@@ -6,6 +6,7 @@ import { createJob, serializeJob } from '@vfd-studio/design/output';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { startVirtual } from '../test-support/vfd.ts';
 import { bringFiles, button, chooseMenuItem, newProject } from './support/window.ts';
+import { press, reach } from './support/keys.ts';
 import { whitePng } from './support/pictures.ts';
 import { savedFile } from './support/saving.ts';
 import { expect, test } from './support/studio.ts';
@@ -93,6 +94,7 @@ test('a job goes onto two modules, and the one that failed is retried', async ({
     // The two take their turns, and a key that is held down judges only one.
     const check = card(page, 'Check the glass');
     await expect(check).toContainText(/A-0041.*1 more waiting/);
+    await expect(button(check, /^Pass/)).toBeEnabled();
     await page.keyboard.down('F9');
     await expect(check).toContainText('A-0042');
     await expect(button(check, /^Reject/)).toBeEnabled();
@@ -131,6 +133,80 @@ test('a job goes onto two modules, and the one that failed is retried', async ({
     for (const module of modules) await module.stop();
     await good.close();
     await late.close();
+  }
+});
+
+test('a unit is scanned, flashed, rejected, flashed again and passed by keyboard alone', async ({ studio }) => {
+  test.skip(!hasPty, 'This system has no pseudo-terminals.');
+  test.slow();
+  const { page, projectsFolder } = studio;
+  const { host, module: far, close } = await openPtyPair();
+  const module = await startVirtual('gp1212a02a', far, join(projectsFolder, 'glass.pgm'));
+  const [dialog, check] = [page.getByRole('dialog'), card(page, 'Check the glass')];
+  const scanBox = page.getByRole('textbox', { name: 'Scan serial' });
+  const scan = (code: string) => page.keyboard.type(`${code}\n`);
+  const awaitsVerdict = () => expect(button(check, /^Pass/)).toBeEnabled({ timeout: 30_000 });
+  try {
+    await bringFiles(page, 'drop', jobFile);
+    await reach(page.getByRole('textbox', { name: 'Port path' }));
+    await page.keyboard.type(`${host}\n`);
+    await reach(button(page, 'Fields…'));
+    await press(page, 'Enter');
+    await reach(dialog.getByRole('radio', { name: 'Fixed' }));
+    await reach(dialog.getByRole('radio', { name: 'Scanner' }), 'ArrowRight');
+    await press(page, 'Space');
+    await reach(button(dialog, 'Apply'));
+    await press(page, 'Enter');
+    await expect(dialog).toBeHidden();
+
+    await reach(scanBox);
+    await scan('PR-0007');
+    await expect(dialog).toContainText(`Erase and flash the unit on ${host}?`);
+    await reach(button(dialog, 'Erase and flash'));
+    await press(page, 'Enter');
+    await awaitsVerdict();
+    await expect(check).toContainText('serial: PR-0007');
+    await expect(row(page, host)).toContainText('Not checked');
+    await expect(scanBox).toBeFocused();
+
+    await press(page, 'F4');
+    await expect(row(page, host)).toContainText('Rejected');
+    await expect(tally(page)).toHaveText('0 passed · 1 failed');
+    await press(page, 'F6');
+    await awaitsVerdict();
+    await expect(row(page, host)).toContainText('PR-0007 · attempt 2');
+
+    // A scan that ends on the button gives no verdict. The page's clock is held, so its keys come at one instant.
+    await reach(button(check, /^Reject/));
+    await page.evaluate(() => {
+      const now = performance.now();
+      performance.now = () => now;
+    });
+    await scan('PR-0008');
+    await page.evaluate(() => Reflect.deleteProperty(performance, 'now'));
+    await expect(async () => {
+      await press(page, 'F9');
+      await expect(row(page, host)).toContainText('Passed', { timeout: 500 });
+    }).toPass({ timeout: 10_000 });
+    await expect(tally(page)).toHaveText('1 passed · 0 failed');
+    await expect(scanBox).toBeFocused();
+
+    // The next scan needs no other key.
+    await scan('PR-0008');
+    await awaitsVerdict();
+    await expect(check).toContainText('serial: PR-0008');
+
+    await reach(page.getByRole('radio', { name: 'Units' }));
+    await press(page, 'ArrowRight', 'Space');
+    await expect(page.getByRole('row')).toHaveText([
+      /Result/,
+      /PR-0008.*Not checked/,
+      /PR-0007.*Passed/,
+      /PR-0007.*Rejected/,
+    ]);
+  } finally {
+    await module.stop();
+    await close();
   }
 });
 

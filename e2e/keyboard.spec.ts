@@ -1,24 +1,8 @@
-import type { Locator, Page } from '@playwright/test';
 import { previewDots, rowOfDots } from './support/canvas.ts';
+import { press, reach } from './support/keys.ts';
 import { button, itemRows, sceneRows } from './support/window.ts';
 import { runCommand } from './support/palette.ts';
 import { expect, test } from './support/studio.ts';
-
-const MOST_STOPS = 30;
-
-async function press(page: Page, ...keys: string[]) {
-  for (const key of keys) await page.keyboard.press(key);
-}
-
-/** Presses the key until the target, or something in it, has the focus. */
-async function reach(target: Locator, key = 'Tab') {
-  await expect(target).toBeVisible();
-  for (let stop = 0; stop < MOST_STOPS; stop++) {
-    if (await target.evaluate((element) => element.matches(':focus-within'))) return;
-    await target.page().keyboard.press(key);
-  }
-  throw new Error(`${key} does not reach ${String(target)}.`);
-}
 
 test('a design is made, tried and flashed with no mouse, and the focus is never lost', async ({
   studio: { page },
