@@ -136,7 +136,9 @@ test('a job goes onto two modules, and the one that failed is retried', async ({
   }
 });
 
-test('a unit is scanned, flashed, rejected, flashed again and passed by keyboard alone', async ({ studio }) => {
+test('a unit is scanned, flashed, rejected, flashed again and passed by keyboard alone', async ({
+  studio,
+}) => {
   test.skip(!hasPty, 'This system has no pseudo-terminals.');
   test.slow();
   const { page, projectsFolder } = studio;
@@ -176,14 +178,11 @@ test('a unit is scanned, flashed, rejected, flashed again and passed by keyboard
     await awaitsVerdict();
     await expect(row(page, host)).toContainText('PR-0007 · attempt 2');
 
-    // A scan that ends on the button gives no verdict. The page's clock is held, so its keys come at one instant.
+    // A scan gives no verdict, even with the focus on the button. Nor does a key right behind it, so F9 may take two presses.
     await reach(button(check, /^Reject/));
-    await page.evaluate(() => {
-      const now = performance.now();
-      performance.now = () => now;
-    });
     await scan('PR-0008');
-    await page.evaluate(() => Reflect.deleteProperty(performance, 'now'));
+    await expect(card(page, 'Flash')).toContainText('has not been checked');
+    await expect(row(page, host)).toContainText('Not checked');
     await expect(async () => {
       await press(page, 'F9');
       await expect(row(page, host)).toContainText('Passed', { timeout: 500 });

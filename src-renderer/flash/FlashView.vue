@@ -11,7 +11,7 @@ useFlashActions();
 
 <template>
   <main class="flash-view" :aria-label="t`Flash units`">
-    <JobCard />
+    <JobCard class="job" />
     <DevicesCard />
     <PlanCard />
     <UnitsPanel class="units" />
@@ -27,6 +27,10 @@ useFlashActions();
   min-height: 0;
   padding: var(--space-4) max(var(--space-4), 50% - 780px);
   overflow-y: auto;
+}
+/* The job's picture has sample values, and must not be taken for the unit's own. */
+.flash-view:has(.checking) > .job :deep(canvas) {
+  opacity: 0.2;
 }
 .units {
   grid-column: 1 / -1;

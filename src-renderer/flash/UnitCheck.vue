@@ -81,6 +81,9 @@ h2,
   font-size: 19px;
   overflow-wrap: anywhere;
 }
+h2 {
+  font-weight: var(--weight-strong);
+}
 .values,
 footer p {
   flex: 1;
