@@ -110,7 +110,11 @@ test('scans go to the fixtures in turn, after one question that no scan can answ
   test.slow();
   const { page } = studio;
   const pairs = [await openPtyPair(), await openPtyPair()];
-  const modules = await Promise.all(pairs.map(({ module }) => startVirtual('gp1212a02a', module)));
+  const modules = await Promise.all(
+    pairs.map(({ module }, at) =>
+      startVirtual('gp1212a02a', module, join(studio.projectsFolder, `${at}.pgm`)),
+    ),
+  );
   const scan = (...texts: string[]) => page.keyboard.type(texts.map((text) => `${text}\n`).join(''));
   const refusal = card(page, 'Flash').getByRole('alert');
   const box = page.getByRole('textbox', { name: 'Scan serial' });

@@ -91,6 +91,7 @@ onMounted(useDeviceStore().refreshPorts);
             :label="t`Name of ${path}`"
             @rename="station.namePort(path, $event)"
             @done="endNaming(key)"
+            @keydown.enter.prevent
           />
           <button
             v-show="naming !== key"
