@@ -145,7 +145,9 @@ export function withFieldValues(project: Project, values: FieldValues): Project 
       msg`Add ${flags}. To show a brace itself, type it twice.`,
     );
   }
-  for (const field of fields) {
+  // Where fields overflow a text together, the longest value is the one to name.
+  const length = ({ name }: UsedField): number => values[name]?.length ?? 0;
+  for (const field of fields.toSorted((a, b) => length(b) - length(a))) {
     const refused = fieldRefusal(project, field, values);
     if (refused) throw refused;
   }

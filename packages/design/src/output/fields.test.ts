@@ -76,3 +76,9 @@ it('only a serial is unique until it is marked, and a mark outlasts the sample',
   changeField(project, 'Serial', { unique: true });
   expect(project.fields).toEqual([{ name: 'lot', unique: true }]);
 });
+
+it('names the longest of the values that overflow a text together', () => {
+  expect(() => withFieldValues(plate('{a} {b}'), { a: '1', b: 'W'.repeat(13) })).toThrow(
+    'of {b} does not fit',
+  );
+});
