@@ -16,7 +16,7 @@ const RUNS = 3;
 const GOAL = 1.5;
 
 const project = createProject('gp1212a02a');
-const items = [createItem('text', { text: '{serial}', font: '6x8', x: 0, y: 0 })];
+const items = [createItem('text', { name: 'Serial', text: '{serial}', font: '6x8', x: 0, y: 0 })];
 const job = createJob({
   ...project,
   playback: 'loop',
