@@ -3,18 +3,33 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
 import { expect, it, onTestFinished } from 'vitest';
+import { alias } from '../../aliases.ts';
 import { scratchFolder } from '../../test-support/files.ts';
 import { readLog } from './flash-log.ts';
 
 const RACER = fileURLToPath(new URL('../../test-support/log-racer.ts', import.meta.url));
-const RAW_IMPORTS = new URL('../../bench/support/raw-imports.ts', import.meta.url).href;
+
+/** Bundled once, which is much quicker than for each process to compile the sources. */
+async function bundleRacer(outDir) {
+  await build({
+    configFile: false,
+    publicDir: false,
+    logLevel: 'error',
+    resolve: { alias },
+    ssr: { noExternal: true },
+    build: { ssr: RACER, outDir, rolldownOptions: { output: { entryFileNames: 'racer.mjs' } } },
+  });
+  return join(outDir, 'racer.mjs');
+}
 
 it('eight processes that race, retry and are killed give no value to two units', async () => {
   const folder = scratchFolder();
   const [log, wire] = [join(folder, 'log.jsonl'), join(folder, 'wire.jsonl')];
+  const script = await bundleRacer(folder);
   const racers = Array.from({ length: 8 }, () =>
-    spawn(process.execPath, ['--import', 'tsx', '--import', RAW_IMPORTS, RACER, log, wire], {
+    spawn(process.execPath, [script, log, wire], {
       stdio: ['pipe', 'pipe', 'inherit'],
     }),
   );

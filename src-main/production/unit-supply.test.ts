@@ -65,7 +65,7 @@ it('says when the rows run out, and starts no unit of a refused batch', async ()
   expect(production.state.supply).toEqual({ next: null, rowsLeft: 0 });
   expect(await refusalOf(production.start([port()]))).toContain('run out of rows');
   expect(await refusalOf(production.setFieldSources({ table: table('serial\n1\n1\n') }))).toMatch(
-    /[Rr]ows? 2.*3/,
+    /row 3.*as in row 2/,
   );
 });
 
