@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { createItem, createProject } from '@vfd-studio/design/model';
@@ -207,6 +207,40 @@ test('a unit is scanned, flashed, rejected, flashed again and passed by keyboard
     await module.stop();
     await close();
   }
+});
+
+test('a long log shows its newest attempts, and a search finds the oldest', async ({ studio }) => {
+  const { page, projectsFolder } = studio;
+  const lines = Array.from({ length: 300 }, (_, at) => {
+    const record = {
+      format: 'vfd-studio-flash-log',
+      version: 1,
+      time: '2025-03-01T08:00:00.000Z',
+      unit: `u${at}`,
+      attempt: 1,
+    };
+    const start = {
+      operator: 'Day shift',
+      job: 'Old plate',
+      checksum: 'ab',
+      module: 'gp1212a02a',
+      port: 'COM3',
+    };
+    return [
+      { ...record, event: 'start', ...start, fields: { serial: `OLD-${at}-X` } },
+      { ...record, event: 'end', result: 'answered' },
+    ].map((one) => `${JSON.stringify(one)}\n`);
+  });
+  const data = join(projectsFolder, '..', 'data');
+  await mkdir(data, { recursive: true });
+  await writeFile(join(data, 'flash-log.jsonl'), lines.flat().join(''));
+  await bringFiles(page, 'drop', jobFile);
+  await page.getByRole('radio', { name: 'Log' }).click();
+  await expect(page.getByText('Only the newest 200 attempts')).toBeVisible();
+  await expect(page.getByRole('row')).toHaveCount(201);
+  await page.getByRole('searchbox', { name: 'Search the log' }).fill('old-0-x');
+  await expect(page.getByRole('row')).toHaveText([/Result/, /OLD-0-X/]);
+  await expect(page.getByText('Only the newest')).toBeHidden();
 });
 
 test('a damaged job is refused, and the open project stays as it was', async ({ studio: { page } }) => {

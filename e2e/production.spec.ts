@@ -5,7 +5,7 @@ import { createProject } from '@vfd-studio/design/model';
 import { createJob, parseJob, serializeJob } from '@vfd-studio/design/output';
 import { hasPty, openPtyPair } from '../test-support/pty.ts';
 import { startVirtual } from '../test-support/vfd.ts';
-import { button } from './support/window.ts';
+import { button, chooseOption } from './support/window.ts';
 import { expect, HOST, test } from './support/studio.ts';
 
 test.skip(!hasPty, 'The units are behind pseudo-terminals.');
@@ -51,13 +51,21 @@ test('a launched job shows time left, guards the window, cancels, and flashes a 
     await button(row(page, silent.host), 'Cancel').click();
     await expect(row(page, silent.host)).toContainText(/Cancelled.*Flash again/, { timeout: 40_000 });
 
+    await page.getByRole('switch', { name: 'Check by eye' }).click();
+    const target = page.getByLabel('Target', { exact: true });
+    await target.fill('1');
+    await target.press('Enter');
+    await chooseOption(page, 'Kind of adapter', /^Any serial port/);
     await page.getByRole('switch', { name: 'Flash each newly plugged serial port' }).click();
     await button(page, 'Erase and flash each').click();
     await expect(page.getByRole('switch', { name: 'Flashing each newly plugged unit' })).toBeChecked();
     const port = join(projectsFolder, 'ttyUSB0');
     await symlink(fresh.host, port);
     await writeFile(join(outputDir, 'ports'), JSON.stringify([{ path: port }]));
-    await expect(row(page, port)).toContainText('Not checked', { timeout: 30_000 });
+    await expect(row(page, port)).toContainText('Flashed', { timeout: 30_000 });
+    await expect(page.getByRole('status', { name: 'Tally' })).toHaveText(
+      '1 of 1 passed · 1 failed · Target reached',
+    );
   } finally {
     await module.stop();
     await silent.close();

@@ -1,5 +1,6 @@
 import {
   inputError,
+  portOf,
   type FieldSources,
   type FieldSupply,
   type AdapterKind,
@@ -28,7 +29,6 @@ import {
   retryable,
   isPractice,
   newUnit,
-  portOf,
   type Shift,
 } from './unit-records.ts';
 import { createSupply } from './unit-supply.ts';

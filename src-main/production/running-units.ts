@@ -1,8 +1,15 @@
-import { inputError, type ProductionUnit, type Target, type UnitFault, type Verdict } from '@vfd-studio/api';
+import {
+  inputError,
+  portOf,
+  type ProductionUnit,
+  type Target,
+  type UnitFault,
+  type Verdict,
+} from '@vfd-studio/api';
 import { msg, VfdError, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import { errorText } from '../system/disk-errors.ts';
 import { flashUnit } from '../uploads/flash-unit.ts';
-import { isPractice, portOf, recordEnd } from './unit-records.ts';
+import { isPractice, recordEnd } from './unit-records.ts';
 
 export function faultOf(error: unknown): UnitFault {
   if (error instanceof VfdError) return error.words;

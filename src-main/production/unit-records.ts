@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import {
   inputError,
+  portOf,
   type ProductionJob,
   type ProductionUnit,
   type Target,
@@ -23,11 +24,6 @@ export interface Shift {
 }
 
 const MAX_CLAIMS = 50;
-
-export function portOf(target: Target): string {
-  if (target.kind === 'i2c') return `/dev/i2c-${target.bus}`;
-  return target.kind === 'virtual' ? 'virtual' : (target.path ?? 'USB');
-}
 
 /** A run on the virtual display takes no values and stays out of the log. */
 export const isPractice = (target: Target): boolean => target.kind === 'virtual';

@@ -10,7 +10,7 @@ import { UiButton, UiEmptyState, UiTextField } from '../ui/index.ts';
 import { useFlashAgain } from './flash-again.ts';
 import { useStationStore } from './station-store.ts';
 import { useProductionStore } from './store.ts';
-import { fieldsInWords, isOpenCase, loggedOutcome, OUTCOMES } from './wording.ts';
+import { fieldsInWords, isOpenCase, loggedOutcome, OUTCOMES, withPortPaths } from './wording.ts';
 
 const MOST_SHOWN = 200;
 const TYPING_PAUSE_MS = 200;
@@ -56,7 +56,10 @@ watch(
   async () => {
     let wanted = true;
     onWatcherCleanup(() => (wanted = false));
-    const found = await studio.readFlashLog({ text: text.value, limit: MOST_SHOWN + 1 });
+    const found = await studio.readFlashLog({
+      text: withPortPaths(text.value, station.portNames),
+      limit: MOST_SHOWN + 1,
+    });
     if (wanted) entries.value = found;
   },
   { immediate: true },

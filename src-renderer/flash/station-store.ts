@@ -47,5 +47,5 @@ export const useStationStore = defineStore('station', () => {
   watch(operator, (name) => studio.setOperator(name).catch(showError));
   const reading = read();
 
-  return { operator, checkByEye, target, devices, fields, isRead, reading, portName, namePort };
+  return { operator, checkByEye, target, devices, fields, isRead, reading, portNames, portName, namePort };
 });

@@ -1,7 +1,7 @@
 import type { ProductionUnit } from '@vfd-studio/api';
 import { expect, test } from 'vitest';
 import { formatDuration } from '../ui/quantities.ts';
-import { findingOf, outcomeOf, OUTCOMES } from './wording.ts';
+import { findingOf, outcomeOf, OUTCOMES, withPortPaths } from './wording.ts';
 
 const unit = (rest: Partial<ProductionUnit>): ProductionUnit => ({
   id: '1',
@@ -38,6 +38,15 @@ test('a unit that was merely sent asks for a look', () => {
     'Compare its glass with the job.',
     sent.summary,
   ]);
+});
+
+test("a search takes a port's whole name for its path", () => {
+  const ports = [
+    { name: 'Fixture', path: 'COM2' },
+    { name: 'Fixture 1', path: 'COM3' },
+  ];
+  expect(withPortPaths('fixture  1 rejected', ports)).toBe('COM3 rejected');
+  expect(withPortPaths('fixtures', ports)).toBe('fixtures');
 });
 
 test('a duration is rounded up, and never reads as nothing', () => {

@@ -1,4 +1,4 @@
-import type { LogEntry, ProductionUnit, Verdict } from '@vfd-studio/api';
+import type { LogEntry, ProductionUnit, Station, Verdict } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
 import { Message, msg, type Words } from '@vfd-studio/protocol';
 import { counted } from '../ui/quantities.ts';
@@ -55,4 +55,13 @@ export function fieldsInWords(fields: FieldValues): string {
   return Object.entries(fields)
     .map(([name, value]) => `${name}: ${value}`)
     .join(' · ');
+}
+
+/** The log knows a port by its path, so a search for its name becomes one for its path. */
+export function withPortPaths(search: string, ports: Station['portNames']): string {
+  const spaced = (text: string): string => ` ${text.trim().toLowerCase().split(/\s+/).join(' ')} `;
+  return [...ports]
+    .sort((a, b) => b.name.length - a.name.length)
+    .reduce((text, { name, path }) => text.split(spaced(name)).join(` ${path} `), spaced(search))
+    .trim();
 }

@@ -1,10 +1,9 @@
-import type { ProductionPlan, ProductionState, ProductionUnit } from '@vfd-studio/api';
+import { portOf, type ProductionPlan, type ProductionState, type ProductionUnit } from '@vfd-studio/api';
 import type { Job } from '@vfd-studio/design/output';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import { Production, type ProductionOptions } from '../../production/production.ts';
 import { defaultLogPath } from '../../production/flash-log.ts';
 import { workOf } from '../../production/job-work.ts';
-import { portOf } from '../../production/unit-records.ts';
 import { interruptible } from '../interrupt.ts';
 import { refuseMissingLink } from '../module-targets.ts';
 import { count, note, printResult } from '../output.ts';
