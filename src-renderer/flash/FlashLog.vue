@@ -116,6 +116,7 @@ watch(
     :title="text ? t`Nothing in the log matches` : t`The log is empty`"
     :text="text ? t`Try fewer words.` : t`Every attempt is written here as it starts.`"
   />
+  <p v-else class="muted">{{ t`Reading the log…` }}</p>
 </template>
 
 <style scoped>
