@@ -81,10 +81,10 @@ test('a restart brings the station back, and a lost file costs nothing else', as
   await restart(studio, 'Aiko');
   const plan = page.getByRole('group', { name: 'Plan' });
   const fixture = page.getByRole('checkbox', { name: 'Fixture 1' });
-  await expect(card(page, 'Job')).toContainText(/Plate.*A copy of plate\.vfdjob/);
+  await expect(card(page, 'Job')).toContainText(/Plate.*A copy of plate\.vfdjob.*A copy of units\.csv/);
   await expect(fixture).toBeChecked();
   await expect(card(page, 'Devices')).toContainText('even parity');
-  await expect(plan).toContainText(/SN-1.*3 rows left.*A copy of units\.csv/);
+  await expect(plan).toContainText(/SN-1.*3 rows left/);
   await expect(plan).toContainText('lot: L7');
   await expect(page.getByRole('textbox', { name: 'Operator' })).toHaveValue('Aiko');
   await expect(page.getByRole('spinbutton', { name: 'Target' })).toHaveValue('50');

@@ -14,7 +14,7 @@ const when = computed(() =>
   <p :class="reading.isCopy ? 'text-warning' : 'muted'">
     {{
       reading.isCopy
-        ? t`A copy of ${reading.name} from ${when}. If the file has changed, choose it again.`
+        ? t`A copy of ${reading.name} from ${when}. If it changed, choose it again.`
         : t`${reading.name}, as it was on ${when}.`
     }}
   </p>

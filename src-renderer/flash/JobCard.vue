@@ -5,12 +5,13 @@ import { ActionButton } from '../actions/index.ts';
 import { t } from '../language/index.ts';
 import GlowDisplay from '../preview/GlowDisplay.vue';
 import { UiButton, UiEmptyState, UiFailure } from '../ui/index.ts';
+import { useUnitFieldsStore } from './fields-store.ts';
 import FileAge from './FileAge.vue';
 import FlashCard from './FlashCard.vue';
 import { useJobStore } from './job-store.ts';
 import { useProductionStore } from './store.ts';
 
-const [production, jobs] = [useProductionStore(), useJobStore()];
+const [production, jobs, fields] = [useProductionStore(), useJobStore(), useUnitFieldsStore()];
 const picture = computed(() =>
   jobs.opened && jobs.opened.checksum === production.job?.checksum ? jobs.opened.preview : undefined,
 );
@@ -41,6 +42,7 @@ const picture = computed(() =>
         <dd class="checksum">{{ production.job.checksum }}</dd>
       </dl>
       <FileAge v-if="jobs.reading" :reading="jobs.reading" />
+      <FileAge v-if="fields.tableReading" :reading="fields.tableReading" />
     </template>
     <div v-else class="middle">
       <UiEmptyState

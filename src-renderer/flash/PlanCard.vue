@@ -7,7 +7,6 @@ import { UiFailure, UiField, UiNumberField, UiSwitch, UiTextField } from '../ui/
 import { counted, planInWords } from '../ui/quantities.ts';
 import { useProductionDevicesStore } from './devices-store.ts';
 import { useUnitFieldsStore } from './fields-store.ts';
-import FileAge from './FileAge.vue';
 import FlashCard from './FlashCard.vue';
 import { useJobStore } from './job-store.ts';
 import PlugSwitch from './PlugSwitch.vue';
@@ -85,7 +84,7 @@ useActionGroup('Device', 'settings', [
           <dt>{{ t`Next unit` }}</dt>
           <dd v-if="next">
             <strong class="strong">{{ fieldsInWords(next) }}</strong>
-            <span v-if="supply.rowsLeft !== undefined" class="muted">
+            <span v-if="supply.rowsLeft !== undefined" class="muted left">
               {{ t`· ${counted(supply.rowsLeft, 'row')} left` }}</span
             >
           </dd>
@@ -110,7 +109,6 @@ useActionGroup('Device', 'settings', [
         </template>
       </dl>
       <p v-if="missing" class="muted">{{ t(missing) }}</p>
-      <FileAge v-if="fields.tableReading" :reading="fields.tableReading" />
     </div>
     <ScanBox v-if="scans" ref="scanBox" />
     <div v-else class="go">
@@ -131,6 +129,9 @@ useActionGroup('Device', 'settings', [
   gap: var(--space-2);
   min-height: 0;
   overflow-y: auto;
+}
+.left {
+  margin-left: 0.3em;
 }
 .target {
   flex: 0 0 68px;

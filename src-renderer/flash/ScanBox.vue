@@ -29,10 +29,13 @@ async function enter(event: KeyboardEvent): Promise<void> {
 useEventListener(
   window,
   'keydown',
-  ({ key, ctrlKey, metaKey, altKey }) => {
+  (event) => {
+    const { key, ctrlKey, metaKey, altKey } = event;
     if (key.length !== 1 || key === ' ' || ctrlKey || metaKey || altKey) return;
     const takesKeys = 'input, textarea, [role=dialog], [role=menu], [role=listbox]';
-    if (!document.activeElement?.closest(takesKeys)) focus();
+    if (document.activeElement?.closest(takesKeys)) return;
+    event.stopPropagation();
+    focus();
   },
   { capture: true },
 );
