@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { gp1212a02a, type DisplayModule, type Step } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { exampleJob, flashOver, glassOf, steadyModule } from '../test-support/byte-faults.ts';
@@ -28,7 +29,15 @@ const checked = steadyModule();
 /** Only an ID request after each flash operation, and at the end. */
 const baseline = steadyModule({ guard: (steps) => ({ steps, noticesRestart: false }) });
 
-/** A sound upload's glass, and the offsets in its stream that a fault may strike. */
+/** The glass is looked at only now and then, which would miss a fault in one frame of many. */
+const storedOf = ({ virtual }: FaultyLine): string =>
+  virtual.emulator
+    .memories()
+    .filter(({ id }) => /^(sector|macro)/.test(id))
+    .reduce((hash, { bytes }) => hash.update(bytes), createHash('sha1'))
+    .digest('hex');
+
+/** A sound upload's flash and glass, and the offsets in its stream that a fault may strike. */
 async function soundUnit(module: DisplayModule, steps: readonly Step[], sparesData: boolean) {
   const line = new FaultyLine(BAUD);
   const error = await flashOver(line, module, steps, advance);
@@ -38,7 +47,7 @@ async function soundUnit(module: DisplayModule, steps: readonly Step[], sparesDa
     const spared = sparesData && command && 'data' in command ? command.data.length : 0;
     return Array.from({ length: length - spared }, (_, index) => offset + index);
   });
-  return { offsets, glass: glassOf(line.virtual) };
+  return { offsets, flash: storedOf(line), glass: glassOf(line.virtual) };
 }
 
 async function measure(
@@ -48,11 +57,11 @@ async function measure(
 ) {
   const counts = { caught: 0, right: 0, wrong: 0 };
   for (const steps of jobs) {
-    const { offsets, glass } = await soundUnit(module, steps, sparesData);
+    const { offsets, flash, glass } = await soundUnit(module, steps, sparesData);
     const strike = async (fault: Fault): Promise<keyof typeof counts> => {
       const line = new FaultyLine(BAUD, parity);
       if (await flashOver(line, module, steps, advance, fault)) return 'caught';
-      return glassOf(line.virtual) === glass ? 'right' : 'wrong';
+      return storedOf(line) === flash && glassOf(line.virtual) === glass ? 'right' : 'wrong';
     };
     const known = new Map<string, keyof typeof counts>();
     const place = fc.noBias(fc.tuple(fc.nat(offsets.length - 1), fc.nat(7)));
