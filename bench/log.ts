@@ -12,7 +12,7 @@ import { processCost } from './support/process-cost.ts';
 import { printTable, verdict } from './support/report.ts';
 
 const UNITS = 100_000;
-const RUNS = 3;
+const RUNS = 7;
 const GOAL = 1.5;
 
 const project = createProject('gp1212a02a');
@@ -93,6 +93,7 @@ async function benchLog(folder: string): Promise<void> {
   }
   const ledger = await new Ledger(log).update();
   const queries = {
+    'The first listing': { limit: 500 },
     'The newest 500': { limit: 500 },
     'A search for the oldest serial': { text: 'sn-000001' },
   };

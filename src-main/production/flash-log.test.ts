@@ -88,6 +88,65 @@ it('reads a record alike however it is spelled', async () => {
   );
 });
 
+it('answers alike from lines that wait unread and from lines that are all parsed', async () => {
+  const [quick, careful] = ['quick', 'careful'].map((name) => join(scratchFolder(), name));
+  const serials = ['1', ' 1', '2', 'é', 'e\u0301', '"', ''];
+  const units = ['a', 'b', 'c', 'd', '検'];
+  const owner = { claim: 'c', host: 'another', pid: 1, born: '' };
+  const line = fc
+    .tuple(
+      fc.constantFrom(...units),
+      fc.constantFrom(1, 1, 1, 2),
+      fc.constantFrom('A', 'B'),
+      fc.constantFrom(...serials),
+      fc.nat(7),
+      fc.nat(11),
+    )
+    .map(([unit, attempt, job, serial, kind, edit]) => {
+      const stamp = { time: about.time, unit, attempt };
+      const { operator, module, port } = about;
+      const fields = { lot: 'serial', serial };
+      const begun = { event: 'start', ...stamp, operator, job, checksum: job, module, port, fields };
+      const ended = { event: 'end', ...stamp, result: 'failed' };
+      const verdict = { event: 'verdict', ...stamp, verdict: 'passed', operator };
+      const rare = [{ ...ended, untouched: true }, { event: 'withdraw', ...stamp }, verdict];
+      const text = lineOf([begun, begun, { ...begun, unique: [], owner }, ended, ended, ...rare][kind]);
+      const twice = text.replace('"lot"', '"serial"');
+      return (
+        [text.replace(':', ': '), `${text.slice(0, 90)}\n`, text.replace('\n', '\r\n'), twice][edit] ?? text
+      );
+    });
+  const brief = (found) =>
+    found && { ...found, start: 0, place: 0, end: !!found.end, previous: found.previous?.fields };
+  const answers = async (path, text, later) => {
+    writeFileSync(path, text);
+    const ledger = await new Ledger(path).update();
+    appendFileSync(path, later);
+    const given = (await ledger.update()).given({ name: 'A', checksum: '' });
+    const ask = (how) =>
+      [['serial'], ['lot', 'serial']].flatMap((names) =>
+        serials.flatMap((serial) => [false, true].map((any) => how(names, { lot: 'serial', serial }, any))),
+      );
+    return [
+      ask(given.isHeld),
+      brief(ledger.find('a')),
+      given.ofOtherJobs().map(brief),
+      ask(given.holders).map((found) => found.map(brief)),
+      findEntries(ledger),
+    ];
+  };
+  // A space before a line leaves it to the JSON parser.
+  const spaced = (lines) => lines.map((text) => ` ${text}`).join('');
+  await fc.assert(
+    fc.asyncProperty(fc.array(line), fc.array(line, { maxLength: 2 }), async (lines, later) => {
+      expect(await answers(quick, lines.join(''), later.join(''))).toEqual(
+        await answers(careful, spaced(lines), spaced(later)),
+      );
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
 it('notices a line that was edited, though the log has grown as well', async () => {
   const path = join(scratchFolder(), 'log.jsonl');
   await appendToLog(path, [start('a')]);

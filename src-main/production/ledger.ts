@@ -1,10 +1,12 @@
+import { isUtf8 } from 'node:buffer';
 import type { BigIntStats } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import type { ProductionJob, Verdict } from '@vfd-studio/api';
 import { decodeText, type FieldValues } from '@vfd-studio/design/model';
 import { errorCode, readFailure } from '../system/disk-errors.ts';
 import { readInputFile } from '../system/disk.ts';
-import { NEWLINE, readRecords, type RecordHead } from './log-records.ts';
+import { contentOf, NEWLINE, readRecords, type LoggedJob, type RecordHead } from './log-records.ts';
+import { keyOf, UnreadLines } from './unread-lines.ts';
 
 /** One attempt at one unit. `start` and `end` are its lines. */
 export interface Attempt {
@@ -14,6 +16,8 @@ export interface Attempt {
   readonly checksum: string;
   readonly fields: FieldValues;
   readonly start: string;
+  /** Grows along the log. */
+  readonly place: number;
   readonly previous: Attempt | undefined;
   end: string | undefined;
   verdict: Verdict | undefined;
@@ -26,6 +30,8 @@ export interface Attempt {
 export interface Given {
   /** The units that got these values of these fields, each by its first such attempt, in the log's order. */
   holders(names: readonly string[], values: FieldValues, anyJob?: boolean): Attempt[];
+  /** Whether there are any `holders`, found without reading their lines. */
+  isHeld(names: readonly string[], values: FieldValues, anyJob?: boolean): boolean;
   ofOtherJobs(): Attempt[];
   /** Where counters note how far they found every value taken. It is emptied when any value comes free. */
   readonly stepsTaken: Map<string, number>;
@@ -33,26 +39,21 @@ export interface Given {
 
 type JobId = Pick<ProductionJob, 'name' | 'checksum'>;
 
-const COMPARED_BYTES = 2 ** 22;
+const COMPARED_BYTES = 2 ** 20;
 
 /** For a dry run, which reads no log. */
 export const nothingGiven = (): Given => ({
   holders: () => [],
+  isHeld: () => false,
   ofOtherJobs: () => [],
   stepsTaken: new Map(),
 });
 
 /** A revised job keeps its name, and must not give out its forerunner's serial numbers again. */
-export const isOfJob = (attempt: Attempt, job: JobId): boolean =>
+export const isOfJob = (attempt: LoggedJob, job: JobId): boolean =>
   attempt.job === job.name || attempt.checksum === job.checksum;
 
-const plain = (value: unknown): string => (typeof value === 'string' ? value.normalize().trim() : '\0');
-
-/** Equal for values that differ only in their Unicode form, or in the spaces around them. */
-export const keyOf = (values: FieldValues, names: readonly string[]): string =>
-  names.length === 1
-    ? plain(values[names[0] ?? ''])
-    : JSON.stringify(names.map((name) => plain(values[name])));
+const inOrder = (attempts: Attempt[]): Attempt[] => attempts.sort((a, b) => a.place - b.place);
 
 const stampOf = ({ ino, size, mtimeNs, ctimeNs }: BigIntStats): string =>
   [ino, size, mtimeNs, ctimeNs].join();
@@ -79,21 +80,30 @@ async function readRest(path: string, known: readonly Buffer[]): Promise<Buffer 
 const joined = ([first, ...later]: readonly Buffer[] = [], bytes: Buffer): Buffer[] =>
   first ? [first, Buffer.concat([...later, bytes])] : [bytes];
 
-/** The flash log in memory. It parses each line once, and starts afresh if the file was changed other than by appending. */
+/** The flash log in memory. It parses a line at most once, and starts afresh if the file was changed other than by appending. */
 export class Ledger {
   readonly path: string;
-  /** In the order of their starts. */
-  attempts: Attempt[] = [];
+  /** Those read so far, in no order. */
+  #attempts: Attempt[] = [];
+  #unread?: UnreadLines;
   #lastOfUnit = new Map<string, Attempt>();
   #indexes = new Map<string, { count: number; byKey: Map<string, Attempt[]> }>();
   #stepsTaken = new WeakMap<JobId, Map<string, number>>();
   /** The bytes read so far, unless the next ones cannot simply follow them. */
   #known?: Buffer[];
   #lines = 0;
+  #length = 0;
   #stamp?: string;
 
   constructor(path: string) {
     this.path = path;
+  }
+
+  /** In the order of their starts. */
+  get attempts(): Attempt[] {
+    this.#unread?.readJobs(() => true);
+    this.#unread = undefined;
+    return inOrder([...this.#attempts]);
   }
 
   /** Catches up with the file. A log that does not exist yet is empty. Calls must not overlap. */
@@ -113,7 +123,12 @@ export class Ledger {
     const bytes = utf16
       ? Buffer.from(decodeText(read))
       : Buffer.from(read.buffer, read.byteOffset, read.length);
-    this.#lines = readRecords(this.path, bytes, this.#lines, (head) => this.#apply(head));
+    const [content, offset] = [contentOf(bytes), this.#length];
+    const take = (head: RecordHead, at: number): void => this.#apply(head, offset + at);
+    if (!rest) this.#unread = new UnreadLines(content, take);
+    const lines = { path: this.path, content, sound: isUtf8(bytes), linesBefore: this.#lines };
+    this.#lines = readRecords(lines, take, rest ? undefined : this.#unread);
+    this.#length += content.length;
     if (!utf16 && (bytes.at(-1) ?? NEWLINE) === NEWLINE) this.#known = joined(rest ? known : [], bytes);
     this.#stamp = stamp;
     return this;
@@ -121,6 +136,7 @@ export class Ledger {
 
   /** One attempt at a unit, or its last. */
   find(unit: string, attempt?: number): Attempt | undefined {
+    this.#unread?.readUnit(unit);
     let found = this.#lastOfUnit.get(unit);
     while (found && (found.withdrawn || found.attempt !== (attempt ?? found.attempt))) found = found.previous;
     return found;
@@ -130,12 +146,27 @@ export class Ledger {
   given(job: JobId): Given {
     const stepsTaken = this.#stepsTaken.get(job) ?? new Map<string, number>();
     this.#stepsTaken.set(job, stepsTaken);
+    const holdersRead = (names: readonly string[], key: string, anyJob?: boolean): Attempt[] =>
+      this.#index(names)
+        .get(key)
+        ?.filter((attempt) => attempt.holds && (anyJob || isOfJob(attempt, job))) ?? [];
     return {
       stepsTaken,
-      ofOtherJobs: () => this.attempts.filter((attempt) => attempt.holds && !isOfJob(attempt, job)),
+      ofOtherJobs: () => {
+        this.#unread?.readJobs((other) => !isOfJob(other, job));
+        return inOrder(this.#attempts.filter((attempt) => attempt.holds && !isOfJob(attempt, job)));
+      },
+      isHeld: (names, values, anyJob) => {
+        const key = keyOf(values, names);
+        return (
+          this.#unread?.some(names, key, (other) => anyJob || isOfJob(other, job)) ||
+          holdersRead(names, key, anyJob).length > 0
+        );
+      },
       holders: (names, values, anyJob) => {
-        const all = this.#index(names).get(keyOf(values, names)) ?? [];
-        const holding = all.filter((attempt) => attempt.holds && (anyJob || isOfJob(attempt, job)));
+        const key = keyOf(values, names);
+        this.#unread?.readHolders(names, key);
+        const holding = inOrder(holdersRead(names, key, anyJob));
         if (holding.length < 2) return holding;
         const units = new Set<string>();
         return holding.filter(({ unit }) => units.size < units.add(unit).size);
@@ -147,7 +178,7 @@ export class Ledger {
     const name = names.join('}');
     let index = this.#indexes.get(name);
     if (!index) this.#indexes.set(name, (index = { count: 0, byKey: new Map() }));
-    for (let attempt; (attempt = this.attempts[index.count]); index.count++) {
+    for (let attempt; (attempt = this.#attempts[index.count]); index.count++) {
       const key = keyOf(attempt.fields, names);
       if (!index.byKey.get(key)?.push(attempt)) index.byKey.set(key, [attempt]);
     }
@@ -155,14 +186,15 @@ export class Ledger {
   }
 
   #forget(): void {
-    this.attempts = [];
+    this.#attempts = [];
+    this.#unread = undefined;
     this.#lastOfUnit.clear();
     this.#indexes.clear();
     this.#stepsTaken = new WeakMap();
-    this.#lines = 0;
+    this.#lines = this.#length = 0;
   }
 
-  #apply(head: RecordHead): void {
+  #apply(head: RecordHead, place: number): void {
     const known = this.find(head.unit, head.attempt);
     if (head.event === 'start') {
       // Of two starts of one attempt, the first stands. The second's owner sees that, and sends nothing.
@@ -177,13 +209,14 @@ export class Ledger {
         checksum,
         fields,
         start,
+        place,
         previous,
         end: undefined,
         verdict: undefined,
         withdrawn: false,
         holds: true,
       };
-      this.attempts.push(started);
+      this.#attempts.push(started);
       this.#lastOfUnit.set(unit, started);
     } else if (known) {
       if (head.event === 'verdict') known.verdict = head.verdict;

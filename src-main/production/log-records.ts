@@ -117,67 +117,128 @@ const opening = (event: string): string =>
   `{"format":"${FORMAT}","version":[12],"event":"${event}","time":${TEXT},"unit":"(${PLAIN})","attempt":(${WHOLE}),`;
 
 /** The usual records, exactly as `lineOf` spells them. A match proves a line valid several times faster than parsing it. */
-const START = new RegExp(
-  `^${opening('start')}"operator":${TEXT},"job":(${TEXT}),"checksum":"(${PLAIN})","module":${TEXT},"port":${TEXT},` +
-    `"fields":({${list(`${TEXT}:${TEXT}`)}})` +
-    `(,"unique":\\[${list(NAMES)}\\],"owner":{"claim":${TEXT},"host":${TEXT},"pid":${WHOLE},"born":${TEXT}})?}$`,
-);
+const BEFORE_JOB = `${opening('start')}"operator":${TEXT},`;
+const BEFORE_FIELDS = `"job":(${TEXT}),"checksum":(${TEXT}),"module":${TEXT},"port":${TEXT},"fields":`;
+const PAIRS = `{${list(`${TEXT}:${TEXT}`)}}`;
+const AFTER_FIELDS = `(,"unique":\\[${list(NAMES)}\\],"owner":{"claim":${TEXT},"host":${TEXT},"pid":${WHOLE},"born":${TEXT}})?}(?![^\\n])`;
+const START = new RegExp(`${BEFORE_JOB}${BEFORE_FIELDS}(${PAIRS})${AFTER_FIELDS}`, 'y');
 const END = new RegExp(
-  `^${opening('end')}"result":"(?:answered|sent|failed|cancelled)"(?:,"firmwareId":${TEXT})?(?:,"message":${TEXT})?}$`,
+  `${opening('end')}"result":"(?:answered|sent|failed|cancelled)"(?:,"firmwareId":${TEXT})?(?:,"message":${TEXT})?}(?![^\\n])`,
+  'y',
 );
-const VERDICT = new RegExp(`^${opening('verdict')}"verdict":"(passed|rejected)","operator":${TEXT}}$`);
+const VERDICT = new RegExp(
+  `${opening('verdict')}"verdict":"(passed|rejected)","operator":${TEXT}}(?![^\\n])`,
+  'y',
+);
 
-/** Remembers its last answer, since one job fills many lines in a row. */
-function lastKept(read: (bytes: string) => string): (bytes: string) => string {
-  let [last, answer] = ['', ''];
-  return (bytes) => (bytes === last ? answer : (answer = read((last = bytes))));
+/** The job that a start names. */
+export interface LoggedJob {
+  readonly job: string;
+  readonly checksum: string;
 }
-const jobOf = lastKept((bytes) => JSON.parse(fromBytes(bytes)) as string);
-const checksumOf = lastKept(fromBytes);
 
-function matchLine(line: string): RecordHead | undefined {
-  const match = START.exec(line) ?? END.exec(line) ?? VERDICT.exec(line);
+const FIELDS = new RegExp(PAIRS, 'y');
+const TO_UNIT = new RegExp(`(?:[^,\\n]*,){3}"time":${TEXT},"unit":"`, 'y');
+const TO_JOB = new RegExp(BEFORE_JOB, 'y');
+const JOB_TO_FIELDS = new RegExp(BEFORE_FIELDS, 'y');
+const FIELDS_TO_END = new RegExp(PAIRS + AFTER_FIELDS, 'y');
+
+/** Where a sticky pattern's match at this place ends, or 0. */
+function endOf(pattern: RegExp, content: string, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(content) ? pattern.lastIndex : 0;
+}
+
+const textOf = (json = ''): string => JSON.parse(fromBytes(json)) as string;
+
+export const fieldsAt = (content: string, at: number): FieldValues =>
+  JSON.parse(fromBytes(content.slice(at, endOf(FIELDS, content, at)))) as FieldValues;
+
+/** Matches from a usual line's fields up to the value of one, if that is ASCII with no escape and no space. */
+export function toPlainValue(name: string): RegExp | undefined {
+  if (!/^\w+$/.test(name)) return undefined;
+  const other = `(?!"${name}")${TEXT}:${TEXT}`;
+  return new RegExp(`{(?:${other},)*"${name}":"(?=[!#-[\\]-~]*"(?:,${other})*})`, 'y');
+}
+
+/** The last answer is kept, since one job fills many lines in a row. */
+let lastJob = { text: '\n', read: { job: '', checksum: '' } };
+function jobAt(content: string, at: number): LoggedJob {
+  if (content.slice(at, at + lastJob.text.length) === lastJob.text) return lastJob.read;
+  JOB_TO_FIELDS.lastIndex = at;
+  const [, job = '', checksum = ''] = JOB_TO_FIELDS.exec(content) ?? [];
+  lastJob = {
+    text: `"job":${job},"checksum":${checksum}`,
+    read: { job: textOf(job), checksum: textOf(checksum) },
+  };
+  return lastJob.read;
+}
+
+/** Is offered each usual line, a start with its job and the place of its fields. True spares reading the line. */
+interface Keeper {
+  keep(at: number, unitAt: number, job?: LoggedJob, fieldsAt?: number): boolean;
+}
+
+function isKept(keeper: Keeper, content: string, at: number): boolean {
+  const unit = endOf(TO_UNIT, content, at);
+  const job = endOf(TO_JOB, content, at);
+  if (!job) return (endOf(END, content, at) || endOf(VERDICT, content, at)) > 0 && keeper.keep(at, unit);
+  const fields = endOf(JOB_TO_FIELDS, content, job);
+  return (
+    fields > 0 &&
+    endOf(FIELDS_TO_END, content, fields) > 0 &&
+    keeper.keep(at, unit, jobAt(content, job), fields)
+  );
+}
+
+/** The record of a usual line. */
+export function headAt(content: string, at: number): RecordHead | undefined {
+  START.lastIndex = END.lastIndex = VERDICT.lastIndex = at;
+  const match = START.exec(content) ?? END.exec(content) ?? VERDICT.exec(content);
   if (!match) return undefined;
+  const line = match[0];
   const unit = fromBytes(match[1] ?? '');
   const attempt = Number(match[2]);
   if (match[3] === undefined) return { event: 'end', unit, attempt, line };
   if (match[3] === 'passed' || match[3] === 'rejected')
     return { event: 'verdict', unit, attempt, line, verdict: match[3] };
   const fields = JSON.parse(fromBytes(match[5] ?? '')) as FieldValues;
-  const job = jobOf(match[3]);
-  return {
-    event: 'start',
-    unit,
-    attempt,
-    line,
-    job,
-    checksum: checksumOf(match[4] ?? ''),
-    fields,
-    owner: match[6],
-  };
+  const { job, checksum } = jobAt(content, endOf(TO_JOB, content, at));
+  return { event: 'start', unit, attempt, line, job, checksum, fields, owner: match[6] };
 }
 
-/** Hands over each record of UTF-8 lines that follow `linesBefore` others. Gives the count of lines so far. */
-export function readRecords(
-  path: string,
-  bytes: Buffer,
-  linesBefore: number,
-  take: (head: RecordHead) => void,
-): number {
-  // A line may be torn inside a character, which must not cast doubt on the encoding of the rest.
-  const sound = isUtf8(bytes);
+/** UTF-8 lines as a character for each byte, with one kind of line end. */
+export function contentOf(bytes: Buffer): string {
   const raw = bytes.toString('latin1');
-  const content = raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
+  return raw.includes('\r') ? raw.replace(/\r\n?/g, '\n') : raw;
+}
+
+/**
+ * Hands over each record that the keeper leaves, with its place. Gives the count of lines so far.
+ * Unless all is `sound` UTF-8, each line is checked alone: one torn inside a character casts no doubt on the rest.
+ */
+export function readRecords(
+  {
+    path,
+    content,
+    sound,
+    linesBefore,
+  }: { path: string; content: string; sound: boolean; linesBefore: number },
+  take: (head: RecordHead, at: number) => void,
+  keeper?: Keeper,
+): number {
   let number = linesBefore;
   for (let start = 0, end = 0; start < content.length; start = end + 1) {
     number++;
     end = content.indexOf('\n', start);
     if (end < 0) end = content.length;
     if (end === start) continue;
-    const line = content.slice(start, end);
-    const usual = line.length < MAX_LINE_BYTES && (sound || isUtf8(Buffer.from(line, 'latin1')));
-    const head = (usual ? matchLine(line) : undefined) ?? parseLine(path, line, number);
-    if (head) take(head);
+    const usual =
+      end - start < MAX_LINE_BYTES && (sound || isUtf8(Buffer.from(content.slice(start, end), 'latin1')));
+    if (usual && keeper && isKept(keeper, content, start)) continue;
+    const head =
+      (usual ? headAt(content, start) : undefined) ?? parseLine(path, content.slice(start, end), number);
+    if (head) take(head, start);
   }
   return number;
 }

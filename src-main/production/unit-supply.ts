@@ -2,9 +2,10 @@ import { inputError, type FieldSources, type FieldSupply } from '@vfd-studio/api
 import type { FieldValues } from '@vfd-studio/design/model';
 import { counterFrom, counterValue, type Counter } from '@vfd-studio/design/output';
 import { msg, type Words } from '@vfd-studio/protocol';
-import { keyOf, type Attempt, type Given } from './ledger.ts';
+import type { Attempt, Given } from './ledger.ts';
 import { judgeTable } from './unit-fields/judge-table.ts';
 import { readUnitTable } from './unit-fields/unit-table.ts';
+import { keyOf } from './unread-lines.ts';
 
 /** Fields whose values, taken together, may go to one unit only. */
 export type UniqueSet = readonly string[];
@@ -124,11 +125,12 @@ export function createSupply(
   function freeCounts(given: Given, name: string, count: number, carryOn: boolean): string[] {
     const first = counters[name] ?? '';
     const counter = counterFrom(first);
-    const key = JSON.stringify([name, first, carryOn && unique.includes(name)]);
+    const [names, anyJob] = [[name], carryOn && unique.includes(name)];
+    const key = JSON.stringify([name, first, anyJob]);
     const free: string[] = [];
     for (let step = given.stepsTaken.get(key) ?? 0; free.length < count; step++) {
       const value = counterValue(counter, step);
-      if (holderOf(given, name, { [name]: value }, carryOn)) continue;
+      if (given.isHeld(names, { [name]: value }, anyJob)) continue;
       if (free.push(value) === 1) given.stepsTaken.set(key, step);
     }
     return free;
@@ -172,7 +174,8 @@ export function createSupply(
       if (table) judgeTable(table, check, { ...fixed, ...counters });
     },
     look(given) {
-      const { left, notes } = rowsLeft(given, carriesOn);
+      const { left, notes: passedOver } = rowsLeft(given, carriesOn);
+      const notes = [...(table?.notes ?? []), ...passedOver];
       const values = firstOf(given, left, carriesOn);
       const clash = values && !otherJobs ? findClash(given, left) : undefined;
       return {
