@@ -95,7 +95,8 @@ it('gives a fixed or scanned value once in any spelling, unless it is marked not
   expect(await refusalOf(fixed.start([port(), port()]))).toContain('would go to 2 units');
   const { id } = await flash(fixed, 'answered');
   await expect(fixed.start([port()])).rejects.toMatchObject({
-    remedy: expect.stringContaining(`--retry ${id}`),
+    message: expect.stringContaining(`unit ${id}`),
+    remedy: expect.stringContaining('flash that unit again, or'),
   });
 
   const scanning = await openProduction(log, { scanned: ['serial'] });

@@ -223,7 +223,7 @@ export function createSupply(
         if (holder) {
           throw inputError(
             msg`{${name}} ${value} has gone to unit ${holder.unit} of "${holder.job}".`,
-            msg`Give another value, flash that unit again (--retry ${holder.unit}), or mark the field as not unique (--not-unique ${name}).`,
+            msg`Give another value, flash that unit again, or mark the field as not unique.`,
           );
         }
         if (more.length > 0) {
