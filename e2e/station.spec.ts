@@ -50,7 +50,7 @@ async function restart({ page, projectsFolder, crashAndRestart }: Studio, stored
   const settings = join(projectsFolder, '..', 'data', 'settings.json');
   await expect.poll(() => readFile(settings, 'utf8')).toContain(stored);
   await crashAndRestart?.();
-  await button(page, 'Flash units…').click();
+  await expect(page.getByRole('main', { name: 'Flash units' })).toBeVisible();
 }
 
 test('a restart brings the station back, and a lost file costs nothing else', async ({ studio }) => {
@@ -103,6 +103,48 @@ test('a restart brings the station back, and a lost file costs nothing else', as
   await expect(button(page, 'Flash')).toBeDisabled();
   await button(page, 'Fields…').click();
   await expect(page.getByRole('textbox', { name: 'lot' })).toHaveValue('L7');
+});
+
+test('a dropped table gives the serials, and the counts outlast a restart', async ({ studio }) => {
+  test.skip(!hasPty || HOST === 'electron', 'It takes a pseudo-terminal, and a host that can be restarted.');
+  test.slow();
+  const { page, projectsFolder } = studio;
+  const { host, module: far, close } = await openPtyPair();
+  const module = await startVirtual('gp1212a02a', far, join(projectsFolder, 'glass.pgm'));
+  const tally = page.getByRole('status', { name: 'Tally' });
+  const stored = () => readFile(join(projectsFolder, '..', 'data', 'settings.json'), 'utf8');
+  try {
+    await bringFiles(page, 'drop', jobFile('Plate', 'serial'));
+    await addPort(page, host, 'Fixture 1');
+    await bringFiles(page, 'drop', { name: 'units.csv', bytes: Buffer.from('serial\nSN-1\nSN-2\n') });
+    await button(page, 'Apply').click();
+    await button(page, 'Flash').click();
+    await button(page, 'Erase and flash').click();
+    await button(page, /^Reject/).click({ timeout: 30_000 });
+    await expect(tally).toHaveText('0 passed · 1 failed');
+    await page.getByRole('textbox', { name: 'Operator' }).fill('Aiko');
+
+    await restart(studio, 'Aiko');
+    await expect(tally).toHaveText('0 passed · 1 failed');
+    await page.getByRole('radio', { name: 'Log' }).click();
+    await button(page, 'Flash again').click();
+    await button(page.getByRole('dialog'), 'Flash again').click();
+    await button(page, /^Pass/).click({ timeout: 30_000 });
+    await expect(tally).toHaveText('1 passed · 0 failed');
+
+    await button(page, 'Reset the counts').click();
+    await button(page.getByRole('dialog'), 'Reset').click();
+    await expect.poll(stored).toContain('"plain"');
+    await page.reload();
+    await expect(units(page)).toHaveCount(1);
+    await expect(tally).toHaveText('0 passed · 0 failed');
+
+    await button(page, 'Back to the start page').click();
+    await expect.poll(stored).toMatch(/"reopens": ?false/);
+  } finally {
+    await module.stop();
+    await close();
+  }
 });
 
 test('scans go to the fixtures in turn, after one question that no scan can answer', async ({ studio }) => {

@@ -22,6 +22,12 @@ export interface StationFields {
   readonly table?: Omit<UnitTableFile, 'bytes'>;
 }
 
+/** How each unit of one job counts, by its id. A `plain` one was on the list at a reset, and counts for nothing. */
+interface StationCounts {
+  readonly checksum: string;
+  readonly units: Readonly<Record<string, 'good' | 'unsure' | 'bad' | 'plain'>>;
+}
+
 /** What the Flash view comes back with after a restart. */
 export interface Station {
   readonly operator: string;
@@ -31,6 +37,9 @@ export interface Station {
   readonly portNames: readonly { readonly path: string; readonly name: string }[];
   readonly devices?: StationDevices;
   readonly fields?: StationFields;
+  readonly counts?: StationCounts;
+  /** Whether the application starts in the Flash view. */
+  readonly reopens?: boolean;
 }
 
 export const NEW_STATION: Station = { operator: '', checkByEye: true, portNames: [] };

@@ -40,6 +40,10 @@ export const stationSchema = z.object({
       table: z.object({ name: words, trailingRows: z.enum(['skip', 'flash']).optional() }).optional(),
     })
     .optional(),
+  counts: z
+    .object({ checksum: words, units: z.record(words, z.enum(['good', 'unsure', 'bad', 'plain'])) })
+    .optional(),
+  reopens: z.boolean().optional(),
 });
 
 const STATION = { key: 'station', schema: stationSchema as z.ZodType<Station>, fallback: NEW_STATION };

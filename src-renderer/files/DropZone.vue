@@ -61,7 +61,7 @@ useEventListener(window, 'paste', (event) => {
       v-if="flashView.isOpen"
       class="ui-popup"
       :icon="FileLock2"
-      :title="t`Drop a job to open it`"
+      :title="t`Drop a job or a table`"
     />
     <UiEmptyState
       v-else

@@ -167,9 +167,9 @@ export async function importFiles(
   for (const file of files) {
     try {
       const bytes = await readBytes(file);
-      // The Flash view takes nothing else, so whatever is dropped there is judged as a job.
+      // The Flash view takes only jobs and tables, and judges whatever is dropped there.
       if (useFlashViewStore().isOpen || isJobFile(bytes, file.name)) {
-        await useJobStore().open(file.name, bytes);
+        await useJobStore().receive(file.name, bytes);
         continue;
       }
       if (await offerAsFont(file.name, bytes)) continue;

@@ -39,6 +39,10 @@ const missing = computed(() => {
   return devices.targets.length === 0 ? msg`The link settings have a problem.` : undefined;
 });
 
+watch(
+  () => jobs.droppedTable,
+  (table) => table && (settingFields.value = true),
+);
 // The dialog gives the focus back to its button as it goes.
 watch(settingFields, (isOpen) => isOpen || setTimeout(() => scanBox.value?.focus()));
 

@@ -17,11 +17,12 @@ import {
 } from '../ui/index.ts';
 import { explain, type Failure } from '../ui/notices.ts';
 import { rowsOf, sourcesOf, useUnitFieldsStore, type FieldRow } from './fields-store.ts';
+import { TABLE_EXTENSIONS, useJobStore } from './job-store.ts';
 import { useProductionStore } from './store.ts';
 import SupplyNotes from './SupplyNotes.vue';
 
 const open = defineModel<boolean>('open', { required: true });
-const [fields, production] = [useUnitFieldsStore(), useProductionStore()];
+const [fields, production, jobs] = [useUnitFieldsStore(), useProductionStore(), useJobStore()];
 const rows = reactive(rowsOf(production.job?.fieldNames ?? [], fields.sources));
 const table = shallowRef(fields.sources.table);
 const failure = shallowRef<Failure | undefined>(fields.refusal);
@@ -54,9 +55,17 @@ watch([rows, table], () => {
   failure.value = undefined;
   applied.value = asksAboutLastRows.value = false;
 });
+watch(
+  () => jobs.droppedTable,
+  (dropped) => {
+    if (dropped) table.value = dropped;
+    jobs.droppedTable = undefined;
+  },
+  { immediate: true, flush: 'post' },
+);
 
 async function chooseTable(): Promise<void> {
-  const [file] = await pickFiles('.csv,.tsv,.txt,.xlsx', false);
+  const [file] = await pickFiles(TABLE_EXTENSIONS.join(), false);
   if (file) table.value = { name: file.name, bytes: await readBytes(file) };
 }
 

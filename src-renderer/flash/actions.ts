@@ -7,6 +7,7 @@ import { studio } from '../host/studio.ts';
 import { useDocumentStore } from '../stores/document.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { useSendingStore } from '../stores/sending.ts';
+import { showError } from '../ui/notices.ts';
 import { question } from '../ui/prompt.ts';
 import { useCheckActions } from './check-actions.ts';
 import { useCountsStore } from './counts.ts';
@@ -40,6 +41,25 @@ export function useFlashEntry(): void {
   watch(
     () => production.busy || production.state?.autoFlash,
     (atWork) => atWork && view.enter(),
+  );
+  useReopening();
+}
+
+/** A station that is closed in the Flash view starts there. With a project open it does not: that may need recovering. */
+function useReopening(): void {
+  const [doc, view] = [useDocumentStore(), useFlashViewStore()];
+  const [station, production] = [useStationStore(), useProductionStore()];
+  watch(
+    () => station.isRead && view.isOpen && !doc.isOpen,
+    (isStation) => (station.reopens = isStation),
+  );
+  station.reading.then(() => (station.reopens && !doc.isOpen ? view.enter() : undefined)).catch(showError);
+  // A project that the application was started with may arrive later, and must not open out of sight.
+  watch(
+    () => doc.isOpen,
+    (isOpen) => {
+      if (isOpen && !production.busy && !production.state?.autoFlash) view.isOpen = false;
+    },
   );
 }
 

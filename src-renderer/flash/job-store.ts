@@ -1,11 +1,20 @@
+import type { UnitTableFile } from '@vfd-studio/api';
 import type { Project } from '@vfd-studio/design/model';
-import { createJob, JOB_EXTENSION, parseJob, serializeJob, type Job } from '@vfd-studio/design/output';
+import {
+  createJob,
+  isJobFile,
+  JOB_EXTENSION,
+  parseJob,
+  serializeJob,
+  type Job,
+} from '@vfd-studio/design/output';
 import { defineStore } from 'pinia';
 import { ref, shallowRef, watch } from 'vue';
 import { pickFiles, readBytes } from '../host/page-files.ts';
 import { studio } from '../host/studio.ts';
 import { explain, showError, type Failure } from '../ui/notices.ts';
 import { useStationStore } from './station-store.ts';
+import { useProductionStore } from './store.ts';
 import { useFlashViewStore } from './view.ts';
 
 /** When a file was read, and whether that was before this start of the application. */
@@ -14,6 +23,8 @@ export interface Reading {
   readonly at: string;
   readonly isCopy: boolean;
 }
+
+export const TABLE_EXTENSIONS = ['.csv', '.tsv', '.txt', '.xlsx'];
 
 export const readNow = (name: string): Reading => ({ name, at: new Date().toISOString(), isCopy: false });
 
@@ -24,6 +35,8 @@ export const useJobStore = defineStore('job', () => {
   const reading = shallowRef<Reading>();
   /** While this is set nothing starts, or the job before would be flashed in the belief that it is the new one. */
   const refusal = shallowRef<Failure>();
+  /** A table that was dropped on the view, until the Fields dialog takes it. */
+  const droppedTable = shallowRef<UnitTableFile>();
   /** Counts the jobs opened. */
   const generation = ref(0);
   /** Settles when the last job is back. A job that is opened before the view is shown takes its place. */
@@ -65,6 +78,14 @@ export const useJobStore = defineStore('job', () => {
     }
   }
 
+  /** A dropped file is a table if it is named as one and the job has fields to fill. Any other is judged as a job. */
+  async function receive(name: string, bytes: Uint8Array): Promise<void> {
+    const isTable =
+      !isJobFile(bytes, name) && TABLE_EXTENSIONS.some((end) => name.toLowerCase().endsWith(end));
+    if (isTable && useProductionStore().job?.fieldNames.length) droppedTable.value = { name, bytes };
+    else await open(name, bytes);
+  }
+
   async function choose(): Promise<void> {
     const [file] = await pickFiles(JOB_EXTENSION, false);
     if (file) await open(file.name, await readBytes(file));
@@ -80,5 +101,5 @@ export const useJobStore = defineStore('job', () => {
     () => void (returning ??= bringBack()),
   );
 
-  return { opened, reading, refusal, generation, open, choose, openProject };
+  return { opened, reading, refusal, generation, droppedTable, open, receive, choose, openProject };
 });

@@ -13,6 +13,8 @@ export const useStationStore = defineStore('station', () => {
   const portNames = shallowRef(NEW_STATION.portNames);
   const devices = shallowRef<StationDevices>();
   const fields = shallowRef<StationFields>();
+  const counts = shallowRef<Station['counts']>();
+  const reopens = ref(false);
   const isRead = ref(false);
 
   const portName = (port: string): string => portNames.value.find(({ path }) => path === port)?.name ?? port;
@@ -30,6 +32,8 @@ export const useStationStore = defineStore('station', () => {
     portNames: portNames.value,
     devices: devices.value,
     fields: fields.value,
+    counts: counts.value,
+    reopens: reopens.value,
   });
 
   async function read(): Promise<void> {
@@ -40,6 +44,8 @@ export const useStationStore = defineStore('station', () => {
     portNames.value = stored.portNames;
     devices.value = stored.devices;
     fields.value = stored.fields;
+    counts.value = stored.counts;
+    reopens.value = stored.reopens ?? false;
     isRead.value = true;
     watch(whole, (changed) => studio.keepStation(changed).catch(showError));
   }
@@ -47,5 +53,18 @@ export const useStationStore = defineStore('station', () => {
   watch(operator, (name) => studio.setOperator(name).catch(showError));
   const reading = read();
 
-  return { operator, checkByEye, target, devices, fields, isRead, reading, portNames, portName, namePort };
+  return {
+    operator,
+    checkByEye,
+    target,
+    devices,
+    fields,
+    counts,
+    reopens,
+    isRead,
+    reading,
+    portNames,
+    portName,
+    namePort,
+  };
 });
