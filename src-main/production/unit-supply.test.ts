@@ -5,8 +5,10 @@ import { refusalOf } from '../../test-support/files.ts';
 import { plateProject, useScratchData } from '../../test-support/production-rig.ts';
 import { readLog } from './flash-log.ts';
 import { workOf } from './job-work.ts';
+import { nothingGiven } from './ledger.ts';
 import { logToCsv } from './log-csv.ts';
 import { Production } from './production.ts';
+import { createSupply } from './unit-supply.ts';
 
 /** A port's name says how its upload ends. */
 vi.mock('../uploads/flash-unit.ts', () => ({
@@ -176,4 +178,10 @@ it.each([
   await production.allEnded();
   expect(production.state.units).toMatchObject([{ attempt: 2, fields: { serial: '1' } }]);
   expect(await refusalOf(production.judge(id, 'passed'))).toContain('takes no verdict');
+});
+
+it('says which trailing rows of the table were skipped', () => {
+  const file = { ...table('serial\nA1\nA2\nA3\n\nTotal\n'), trailingRows: 'skip' };
+  const { rowsLeft, notes } = createSupply(['serial'], { table: file }).look(nothingGiven());
+  expect([rowsLeft, notes.map(String)]).toEqual([3, ['Skipped in units.csv: row 6 ("Total").']]);
 });
