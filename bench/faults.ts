@@ -38,7 +38,11 @@ const storedOf = ({ virtual }: FaultyLine): string =>
     .digest('hex');
 
 /** A sound upload's flash and glass, and the offsets in its stream that a fault may strike. */
-async function soundUnit(module: DisplayModule, steps: readonly Step[], sparesData: boolean) {
+async function soundUnit(
+  module: DisplayModule,
+  steps: readonly Step[],
+  sparesData: boolean,
+): Promise<{ offsets: number[]; flash: string; glass: string }> {
   const line = new FaultyLine(BAUD);
   const error = await flashOver(line, module, steps, advance);
   if (error) throw error;
@@ -54,7 +58,7 @@ async function measure(
   module: DisplayModule,
   { jobs, sparesData }: (typeof TARGETS)[number],
   { kind, parity }: (typeof KINDS)[number],
-) {
+): Promise<Record<'caught' | 'right' | 'wrong', number>> {
   const counts = { caught: 0, right: 0, wrong: 0 };
   for (const steps of jobs) {
     const { offsets, flash, glass } = await soundUnit(module, steps, sparesData);

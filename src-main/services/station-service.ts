@@ -7,7 +7,7 @@ import { path, target, words } from '../devices/target-schema.ts';
 import { revisionOf } from '../files/revision.ts';
 import { createFolder, writeAtomically } from '../system/disk.ts';
 import { createTurns } from '../system/in-turn.ts';
-import { createSettings, dataFolder } from '../system/settings.ts';
+import { createSettings, dataFolder, type SettingsSection } from '../system/settings.ts';
 
 const values = z.record(words, words).optional();
 
@@ -49,7 +49,7 @@ export const stationSchema = z.object({
 const STATION = { key: 'station', schema: stationSchema as z.ZodType<Station>, fallback: NEW_STATION };
 
 const keptSchema = z.object({ name: words, revision: z.string(), keptAt: z.iso.datetime() }).nullable();
-const keptSection = (role: KeptRole) => ({
+const keptSection = (role: KeptRole): SettingsSection<z.output<typeof keptSchema>> => ({
   key: role === 'job' ? 'stationJob' : 'stationTable',
   schema: keptSchema,
   fallback: null,

@@ -27,8 +27,9 @@ const idOf = (kind: AdapterKind | 'any'): string =>
   kind === 'any' ? kind : `${kind.vendorId}:${kind.productId}`;
 const kinds = computed(() => {
   const found = new Map<string, { value: string; label: Words; kind: AdapterKind | 'any' }>();
-  const add = (kind: AdapterKind | 'any', words: Words) =>
-    found.has(idOf(kind)) || found.set(idOf(kind), { value: idOf(kind), label: words, kind });
+  const add = (kind: AdapterKind | 'any', words: Words): void => {
+    if (!found.has(idOf(kind))) found.set(idOf(kind), { value: idOf(kind), label: words, kind });
+  };
   for (const port of device.ports) {
     if (port.adapter) add(port.adapter, msg`Only adapters ${idOf(port.adapter)}, like ${port.label}`);
   }

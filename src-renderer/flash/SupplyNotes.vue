@@ -10,7 +10,8 @@ import { fieldsInWords } from './wording.ts';
 /** What the log says about the values that are still to come. */
 const [production, fields] = [useProductionStore(), useUnitFieldsStore()];
 const supply = computed(() => production.state?.supply);
-const settle = (otherJobs: FieldSources['otherJobs']) => fields.use({ ...fields.sources, otherJobs });
+const settle = (otherJobs: FieldSources['otherJobs']): Promise<void> =>
+  fields.use({ ...fields.sources, otherJobs });
 </script>
 
 <template>

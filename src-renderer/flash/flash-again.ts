@@ -8,7 +8,10 @@ import { useProductionStore } from './store.ts';
 import { fieldsInWords } from './wording.ts';
 
 /** Flashes a unit again with its own values, and with today's link settings, which may be what was wrong. */
-export function useFlashAgain() {
+export function useFlashAgain(): {
+  fromList(unit: ProductionUnit): Promise<void>;
+  fromLog(entry: LogEntry): Promise<void>;
+} {
   const [production, devices] = [useProductionStore(), useProductionDevicesStore()];
 
   async function isBack({ fields }: LogEntry | ProductionUnit, target: Target): Promise<boolean> {

@@ -1,7 +1,7 @@
 import { inputError, portOf, type Target } from '@vfd-studio/api';
 import type { FieldValues } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
-import { computed, ref, shallowRef, watch } from 'vue';
+import { computed, ref, shallowRef, watch, type Ref } from 'vue';
 import { explain, type Failure } from '../ui/notices.ts';
 import { useProductionDevicesStore } from './devices-store.ts';
 import { useUnitFieldsStore } from './fields-store.ts';
@@ -9,8 +9,20 @@ import { useJobStore } from './job-store.ts';
 import { useStationStore } from './station-store.ts';
 import { useProductionStore } from './store.ts';
 
+interface Scanning {
+  /** The field that the next scan gives. */
+  readonly field: Readonly<Ref<string | undefined>>;
+  readonly taken: Ref<FieldValues>;
+  readonly refusal: Ref<Failure | undefined>;
+  /** The port whose turn it is. */
+  readonly turn: Ref<string | undefined>;
+  readonly target: Readonly<Ref<Target | undefined>>;
+  readonly take: (text: string) => Promise<void>;
+  readonly forget: () => void;
+}
+
 /** Takes a scan for each scanned field, then starts one unit. The ticked devices take turns. */
-export function useScanning() {
+export function useScanning(): Scanning {
   const [production, devices] = [useProductionStore(), useProductionDevicesStore()];
   const [fields, jobs, station] = [useUnitFieldsStore(), useJobStore(), useStationStore()];
   const taken = shallowRef<FieldValues>({});
