@@ -228,7 +228,7 @@ export function readRecords(
   keeper?: Keeper,
 ): number {
   let number = linesBefore;
-  for (let start = 0, end = 0; start < content.length; start = end + 1) {
+  for (let start = 0, end: number; start < content.length; start = end + 1) {
     number++;
     end = content.indexOf('\n', start);
     if (end < 0) end = content.length;

@@ -10,7 +10,7 @@ import { fieldsInWords } from './wording.ts';
 /** What the log says about the values that are still to come. */
 const [production, fields] = [useProductionStore(), useUnitFieldsStore()];
 const supply = computed(() => production.state?.supply);
-const settle = (otherJobs: FieldSources['otherJobs']): Promise<void> =>
+const settle = (otherJobs: FieldSources['otherJobs']): Promise<unknown> =>
   fields.use({ ...fields.sources, otherJobs });
 </script>
 

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia';
-import { computed, watch } from 'vue';
+import { computed, watch, type ComputedRef } from 'vue';
 import { useStationStore } from './station-store.ts';
 import { useProductionStore } from './store.ts';
 import { outcomeOf, OUTCOMES, type Outcome } from './wording.ts';
@@ -14,7 +14,7 @@ export const useCountsStore = defineStore('production-counts', () => {
   /** Outlives a reset, so that a unit that is still on the list counts again only when its outcome changes. */
   const seen = new Map<string, Outcome>();
 
-  const withTone = (wanted: string) =>
+  const withTone = (wanted: string): ComputedRef<number> =>
     computed(() => {
       const flashing = new Set(production.flashing.map(({ id }) => id));
       return Object.entries(tones.value).filter(([id, tone]) => tone === wanted && !flashing.has(id)).length;
