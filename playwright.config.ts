@@ -18,6 +18,7 @@ export default defineConfig({
   workers: HOST === 'electron' ? 1 : undefined,
   reporter: 'list',
   use: {
+    actionTimeout: 30_000,
     viewport: { width: 1280, height: 800 },
     screenshot: 'only-on-failure',
     // With none installed, Playwright takes its own Chromium.

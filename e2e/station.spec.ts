@@ -74,6 +74,8 @@ test('a restart brings the station back, and a lost file costs nothing else', as
   await (await choosing).setFiles({ name: 'units.csv', mimeType: 'text/csv', buffer });
   await button(page, 'Apply').click();
   await button(page, 'Skip these rows').click();
+  await expect(page.getByRole('dialog')).toContainText('Skipped in units.csv: row 5');
+  await button(page, 'Done').click();
   await page.getByRole('switch', { name: /by eye/ }).click();
   await page.getByRole('spinbutton', { name: 'Target' }).fill('50');
   await page.getByRole('textbox', { name: 'Operator' }).fill('Aiko');
