@@ -173,6 +173,10 @@ export interface GuardedStep<C extends Command = Command> extends Step<C> {
   readonly added?: boolean;
   /** The module must answer after it, although it is no flash operation. */
   readonly asks?: boolean;
+  /** Its command as the upload gave it, where the sender added to the data. */
+  readonly unpadded?: C;
+  /** The most replies that a sound module sends unasked from the last such step to just after this one. */
+  readonly mostUnasked?: number;
 }
 
 /** @internal */
@@ -184,7 +188,8 @@ export interface GuardedUpload<C extends Command = Command> {
 
 /** What a sender must know of a module with flash and long commands. @internal */
 export interface UploadRules<C extends Command = Command> {
-  guard(steps: readonly Step<C>[]): GuardedUpload<C>;
+  /** `asksEach` has the module answer after each command even where no flash is written, which is slower. */
+  guard(steps: readonly Step<C>[], asksEach?: boolean): GuardedUpload<C>;
   /** Bytes for a wire that end its longest command and mean nothing between commands. */
   filler(wireId: string): Uint8Array;
   /** A command that sets the clock, with `now` as its local time. Any other is returned as it is. */

@@ -1,4 +1,4 @@
-import { msg, VfdError, type Message } from '@vfd-studio/protocol';
+import { msg, splitCharacters, VfdError, type Message } from '@vfd-studio/protocol';
 import { fieldsInText } from '../model/field-marks.ts';
 import { fillItem, type FieldValues } from '../model/fill-fields.ts';
 import { allCanvases } from '../model/find.ts';
@@ -6,8 +6,7 @@ import { kindOf, type Item } from '../model/items/kinds.ts';
 import type { Canvas, Project } from '../model/schema.ts';
 import { layOutText } from '../model/text/layout.ts';
 import { textFont } from '../model/text/text-font.ts';
-import { typeset } from '../model/text/typeset.ts';
-import { DARK, LIT } from '../raster/raster.ts';
+import { spellLine } from '../model/text/typeset.ts';
 import { contains } from '../raster/rect.ts';
 import { nameCharacters } from './problems/wording.ts';
 
@@ -24,8 +23,12 @@ export interface FieldUse {
 export interface UsedField {
   readonly name: string;
   readonly sample: string | undefined;
+  /** Whether no two units may get the same value. */
+  readonly unique: boolean;
   readonly uses: readonly FieldUse[];
 }
+
+const isUniqueByName = (name: string): boolean => name.toLowerCase() === 'serial';
 
 const shownTexts = ({ items }: Canvas): FieldUse['item'][] =>
   items.filter((item) => 'text' in item).filter((item) => item.visible && kindOf(item).lettering?.(item));
@@ -39,13 +42,23 @@ export function usedFields(project: Project): UsedField[] {
         found.set(name, [...(found.get(name) ?? []), { scene, item }]);
     }
   }
-  const sampleOf = (name: string): string | undefined =>
-    project.fields.find((field) => field.name === name)?.sample;
-  return Array.from(found, ([name, uses]) => ({ name, sample: sampleOf(name), uses }));
+  return Array.from(found, ([name, uses]) => {
+    const { sample, unique = isUniqueByName(name) } =
+      project.fields.find((field) => field.name === name) ?? {};
+    return { name, sample, unique, uses };
+  });
 }
 
-/** Sets a field's sample on a draft. If the list is full, it drops the samples of fields that no text uses. */
-export function setFieldSample(draft: Project, name: string, sample: string): void {
+/** Changes what a draft keeps of a field. If the list is full, it drops the fields that no text uses. */
+export function changeField(
+  draft: Project,
+  name: string,
+  change: { sample?: string; unique?: boolean },
+): void {
+  const { sample = '', unique = isUniqueByName(name) } = {
+    ...draft.fields.find((field) => field.name === name),
+    ...change,
+  };
   const others = draft.fields.filter((field) => field.name !== name);
   const used = others.length < MAX_FIELDS ? undefined : new Set(usedFields(draft).map((field) => field.name));
   const kept = others.filter((field) => used?.has(field.name) ?? true);
@@ -56,8 +69,11 @@ export function setFieldSample(draft: Project, name: string, sample: string): vo
     );
   }
   if (sample.length > MAX_FIELD_LENGTH) throw tooLong(name);
+  const stored = { ...(sample !== '' && { sample }), ...(unique !== isUniqueByName(name) && { unique }) };
   draft.fields =
-    sample === '' ? kept : [...kept, { name, sample }].sort((a, b) => (a.name < b.name ? -1 : 1));
+    Object.keys(stored).length === 0
+      ? kept
+      : [...kept, { name, ...stored }].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 const refusal = (message: Message, remedy: Message): VfdError => new VfdError('input', message, remedy);
@@ -92,7 +108,7 @@ export function fieldRefusal(
   for (const use of uses) {
     const where = msg`"${use.item.name}" in "${use.scene.name}"`;
     const font = textFont(use.item.font, project);
-    const missing = font ? typeset(value, font, { ink: LIT, paper: DARK }).missing : [];
+    const missing = font ? [...new Set(spellLine(splitCharacters(value), font).missing)] : [];
     if (font && missing.length > 0) {
       const message = msg`The value of {${name}} holds ${nameCharacters(missing)}, which the font ${font.label} lacks.`;
       return refusal(message, msg`Change the value, or the font of ${where}.`);
@@ -129,7 +145,9 @@ export function withFieldValues(project: Project, values: FieldValues): Project 
       msg`Add ${flags}. To show a brace itself, type it twice.`,
     );
   }
-  for (const field of fields) {
+  // Where fields overflow a text together, the longest value is the one to name.
+  const length = ({ name }: UsedField): number => values[name]?.length ?? 0;
+  for (const field of fields.toSorted((a, b) => length(b) - length(a))) {
     const refused = fieldRefusal(project, field, values);
     if (refused) throw refused;
   }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { setFieldSample, usedFields, withFieldValues } from '../compile/field-values.ts';
+import { changeField, usedFields, withFieldValues } from '../compile/field-values.ts';
 import { projectFromText } from '../edit/import/from-content.ts';
 import { createProject } from '../model/create.ts';
 import { fillFields } from '../model/fill-fields.ts';
@@ -30,7 +30,7 @@ const shown = (project, values) => fillFields(project, values).scenes[0].items[0
 
 it('a field takes its value, or else its sample, and doubled braces are single', () => {
   const project = plate('{{a}} {a} {{{番号}}} {constructor} { }');
-  setFieldSample(project, '番号', '7');
+  changeField(project, '番号', { sample: '7' });
   expect(usedFields(project).map(({ name }) => name)).toEqual(['a', '番号', 'constructor']);
   expect(shown(project, { a: '$&' })).toBe('{a} $& {7} {constructor} { }');
 });
@@ -62,4 +62,23 @@ it.each([
   [{ a: '1'.repeat(201), b: '' }, 'more than 200 characters'],
 ])('%j is refused', (values, message) => {
   expect(() => withFieldValues(plate('No. {a}', '{b}'), values)).toThrow(message);
+});
+
+it('only a serial is unique until it is marked, and a mark outlasts the sample', () => {
+  const project = plate('{Serial} {lot}');
+  const unique = () => usedFields(project).map((field) => field.unique);
+  expect(unique()).toEqual([true, false]);
+  changeField(project, 'Serial', { unique: false });
+  changeField(project, 'lot', { sample: '7', unique: true });
+  changeField(project, 'lot', { sample: '' });
+  expect(unique()).toEqual([false, true]);
+  expect(shown(project, {})).toBe('{Serial} {lot}');
+  changeField(project, 'Serial', { unique: true });
+  expect(project.fields).toEqual([{ name: 'lot', unique: true }]);
+});
+
+it('names the longest of the values that overflow a text together', () => {
+  expect(() => withFieldValues(plate('{a} {b}'), { a: '1', b: 'W'.repeat(13) })).toThrow(
+    'of {b} does not fit',
+  );
 });
