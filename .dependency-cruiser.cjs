@@ -1,7 +1,7 @@
 /** The folders of each root, lowest first. A folder imports only from those before it, type imports included. */
 const FLOORS = {
   'packages/design/src': ['raster', 'model', 'fonts', 'draw', 'compile', 'modules', 'output', 'edit'],
-  'src-main': ['system', 'files', 'devices', 'uploads', 'production', 'services', 'hosts', 'cli'],
+  'src-main': ['system', 'files', 'devices', 'uploads', 'production', 'live', 'services', 'hosts', 'cli'],
   'src-renderer': [
     ...['language', 'ui', 'host', 'actions', 'playing', 'stores', 'preview'],
     ...['device', 'export', 'fields', 'modules', 'flash', 'files', 'start'],
@@ -41,7 +41,7 @@ module.exports = {
       '^packages/design/src/',
       PROTOCOL,
       // Plain JavaScript only, since the package runs in the page as well as in Node.
-      'node_modules/(zod|immer|fast-png|fflate|omggif|@noble/hashes)/',
+      'node_modules/(zod|immer|fast-png|fflate|omggif|uqr|@noble/hashes)/',
     ]),
     only('api-knows-neither-side', '^src-api/', ['^src-api/', PROTOCOL, DESIGN, LIBRARY]),
     only('renderer-reaches-main-through-api', '^src-renderer/', [

@@ -7,6 +7,7 @@ import type { SetupCalls, SetupEvents } from './setup.ts';
 import type { StationCalls } from './station.ts';
 
 export type * from './application.ts';
+export type * from './live.ts';
 export type * from './production.ts';
 export * from './devices.ts';
 export * from './errors.ts';

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { changeField, fieldRefusal, MAX_FIELD_LENGTH, usedFields } from '@vfd-studio/design/compile';
+import { changeField, fieldRefusal, usedFields } from '@vfd-studio/design/compile';
+import { MAX_FIELD_LENGTH } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
 import { t } from '../language/index.ts';
 import { useProjectStore } from '../stores/project.ts';

@@ -1,6 +1,7 @@
 import { msg, splitCharacters, VfdError, type Message } from '@vfd-studio/protocol';
 import { fieldsInText } from '../model/field-marks.ts';
-import { fillItem, type FieldValues } from '../model/fill-fields.ts';
+import { MAX_FIELD_LENGTH, MAX_FIELDS, type Field } from '../model/field-schema.ts';
+import { fieldNamed, fillItem, withValues, type FieldValues } from '../model/fill-fields.ts';
 import { allCanvases } from '../model/find.ts';
 import { kindOf, type Item } from '../model/items/kinds.ts';
 import type { Canvas, Project } from '../model/schema.ts';
@@ -9,10 +10,6 @@ import { textFont } from '../model/text/text-font.ts';
 import { spellLine } from '../model/text/typeset.ts';
 import { contains } from '../raster/rect.ts';
 import { nameCharacters } from './problems/wording.ts';
-
-/** The longest value, which is also the longest sample that a project file holds. */
-export const MAX_FIELD_LENGTH = 200;
-const MAX_FIELDS = 100;
 
 export interface FieldUse {
   /** The scene or the picture. */
@@ -45,8 +42,14 @@ export function usedFields(project: Project): UsedField[] {
   return Array.from(found, ([name, uses]) => {
     const { sample, unique = isUniqueByName(name) } =
       project.fields.find((field) => field.name === name) ?? {};
-    return { name, sample, unique, uses };
+    return { name, sample: sample?.toString(), unique, uses };
   });
+}
+
+/** The project's fields, and those that only a text's braces name. */
+export function allFields(project: Project): Field[] {
+  const names = new Set([...project.fields, ...usedFields(project)].map(({ name }) => name));
+  return Array.from(names, (name) => fieldNamed(project, name));
 }
 
 /** Changes what a draft keeps of a field. If the list is full, it drops the fields that no text uses. */
@@ -68,10 +71,10 @@ export function changeField(
       msg`Clear the sample of another field.`,
     );
   }
-  if (sample.length > MAX_FIELD_LENGTH) throw tooLong(name);
-  const stored = { ...(sample !== '' && { sample }), ...(unique !== isUniqueByName(name) && { unique }) };
+  if (String(sample).length > MAX_FIELD_LENGTH) throw tooLong(name);
+  const stored = { sample: String(sample), ...(unique !== isUniqueByName(name) && { unique }) };
   draft.fields =
-    Object.keys(stored).length === 0
+    sample === '' && stored.unique === undefined
       ? kept
       : [...kept, { name, ...stored }].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
@@ -82,7 +85,7 @@ const tooLong = (name: string): VfdError =>
   refusal(msg`The value of {${name}} has more than ${MAX_FIELD_LENGTH} characters.`, msg`Shorten it.`);
 
 function overflows(project: Project, { scene, item }: FieldUse, values: FieldValues): boolean {
-  const filled = fillItem(project, item, values);
+  const filled = fillItem(withValues(project, values), item);
   if (filled.kind !== 'text') return false;
   const layout = layOutText(filled, project);
   if (filled.box) return layout.overflows;
@@ -152,5 +155,5 @@ export function withFieldValues(project: Project, values: FieldValues): Project 
     if (refused) throw refused;
   }
   if (fields.length === 0) return project;
-  return { ...project, fields: Object.entries(values).map(([name, sample]) => ({ name, sample })) };
+  return withValues(project, values);
 }

@@ -52,7 +52,7 @@ export const drawItem = (project: Project, item: Item, instant: Instant): Raster
 export function drawItems(project: Project, canvas: Canvas, instant: Instant): Raster {
   const dots = createRaster(canvas.width, canvas.height, DARK);
   for (const item of canvas.items) {
-    if (item.visible) blendInto(dots, drawItem(project, item, instant), item, item.blend);
+    if (fillItem(project, item).visible) blendInto(dots, drawItem(project, item, instant), item, item.blend);
   }
   return dots;
 }

@@ -1,25 +1,34 @@
+import { holds } from './condition.ts';
 import { fillText } from './field-marks.ts';
+import { findField, type Field } from './field-schema.ts';
+import { shownValue, withValue } from './field-value.ts';
+import { READING, readingOf } from './items/kind.ts';
 import type { Item } from './items/kinds.ts';
 import type { Canvas, Project } from './schema.ts';
 
+/** Values as a person types them, by the name of their field. */
 export type FieldValues = Readonly<Record<string, string>>;
 
-/** Marks an item whose text is final, and its copies. Filling it again would read a value's braces as fields. */
+/** Marks an item that is final, and its copies. Filling it again would read a value's braces as fields. */
 const FILLED = Symbol('filled');
-/** Typeset text is cached by item, so an unchanged text keeps its object. */
-const lastFilled = new WeakMap<Item, Item & { text: string }>();
+/** Dots and typeset text are cached by item, so an item that shows the same keeps its object. */
+const lastFilled = new WeakMap<Item, Item>();
 
-function valueOf({ fields }: Project, values: FieldValues, name: string): string | undefined {
-  return Object.hasOwn(values, name) ? values[name] : fields.find((field) => field.name === name)?.sample;
-}
+const textOf = (item: Item): string => ('text' in item ? item.text : '');
 
-export function fillItem<T extends Item>(project: Project, item: T, values: FieldValues = {}): T {
-  const plain: Item = item;
-  if (!('text' in plain) || FILLED in item || !/[{}]/.test(plain.text)) return item;
-  const text = fillText(plain.text, (name) => valueOf(project, values, name));
+/** The item as it shows: its text filled in, hidden unless its condition holds, and a widget with its field. */
+export function fillItem<T extends Item>(project: Project, item: T): T {
+  const name = 'field' in item && typeof item.field === 'string' ? item.field : undefined;
+  if (FILLED in item || !(item.when || name || /[{}]/.test(textOf(item)))) return item;
+  const text = fillText(textOf(item), (mark) => {
+    const field = findField(project, mark);
+    return field && shownValue(field);
+  });
+  const visible = item.visible && (!item.when || holds(project, item.when));
+  const reading = findField(project, name);
   const known = lastFilled.get(item);
-  if (known?.text === text) return known as T;
-  const filled = { ...item, text, [FILLED]: true };
+  if (known?.visible === visible && textOf(known) === text && readingOf(known) === reading) return known as T;
+  const filled = { ...item, ...('text' in item && { text }), visible, [READING]: reading, [FILLED]: true };
   lastFilled.set(item, filled);
   return filled;
 }
@@ -29,19 +38,30 @@ function mapOrKeep<T>(items: T[], change: (item: T) => T): T[] {
   return changed.every((item, i) => item === items[i]) ? items : changed;
 }
 
-export function fillScene<C extends Canvas>(project: Project, canvas: C, values: FieldValues = {}): C {
-  const items = mapOrKeep(canvas.items, (item) => fillItem(project, item, values));
+export function fillScene<C extends Canvas>(project: Project, canvas: C): C {
+  const items = mapOrKeep(canvas.items, (item) => fillItem(project, item));
   return items === canvas.items ? canvas : { ...canvas, items };
 }
 
-/**
- * The project as it shows: each `{name}` is its value or else its sample, and doubled braces are single.
- * For compiling and drawing, never for saving. `withFieldValues` checks values that come from a user.
- */
-export function fillFields(project: Project, values: FieldValues = {}): Project {
-  const scenes = mapOrKeep(project.scenes, (scene) => fillScene(project, scene, values));
-  const pictures = mapOrKeep(project.pictures, (picture) => fillScene(project, picture, values));
+/** The project with every item filled. For compiling and drawing, never for saving. */
+export function fillFields(project: Project): Project {
+  const scenes = mapOrKeep(project.scenes, (scene) => fillScene(project, scene));
+  const pictures = mapOrKeep(project.pictures, (picture) => fillScene(project, picture));
   return scenes === project.scenes && pictures === project.pictures
     ? project
     : { ...project, scenes, pictures };
+}
+
+/** A name that only a text's braces give is a text field. */
+export const fieldNamed = (project: Project, name: string): Field =>
+  findField(project, name) ?? { name, sample: '' };
+
+/** The project with these values in place of its samples. `withFieldValues` also checks that they are all there and fit. */
+export function withValues(project: Project, values: FieldValues = {}): Project {
+  const given = Object.entries(values).map(([name, value]) => withValue(fieldNamed(project, name), value));
+  if (given.length === 0) return project;
+  return {
+    ...project,
+    fields: [...project.fields.filter(({ name }) => !Object.hasOwn(values, name)), ...given],
+  };
 }

@@ -11,6 +11,7 @@ export {
   unusedName,
 } from './create.ts';
 export { decodeText, decodeUnicode } from './decode-text.ts';
+export { MAX_FIELD_LENGTH, type Field, type Value } from './field-schema.ts';
 export { isVersion1, parseProject, serializeProject } from './file.ts';
 export type { FieldValues } from './fill-fields.ts';
 export { allCanvases, findCanvas, findItem, findPicture, findScene, firstScene, isScene } from './find.ts';

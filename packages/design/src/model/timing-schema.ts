@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { conditionSchema } from './condition.ts';
+import { fieldSchema, MAX_FIELDS } from './field-schema.ts';
 import { duration, id, MAX_DURATION_MS, MAX_ITEMS } from './schema-parts.ts';
 
 export const PLAYBACKS = ['still', 'once', 'loop'] as const;
@@ -27,6 +29,8 @@ export const sceneTiming = {
   transition: z.enum(TRANSITIONS).default('cut'),
   transitionMs: duration.default(500),
   cues: z.array(cue).max(MAX_ITEMS).default([]),
+  /** Makes it an alert: it has no turn in the timeline, and breaks into it for as long as this holds. */
+  alert: conditionSchema.optional(),
 };
 
 /** What a project says of time, memory and fields. */
@@ -40,13 +44,8 @@ export const projectTiming = {
     .array(z.strictObject({ pictureId: id, memory: id, address: z.int().min(0) }))
     .max(MAX_ITEMS)
     .default([]),
-  /** `{name}` in a text is filled when sending. The sample stands in for it while designing. No two units share a unique field's value. */
-  fields: z
-    .array(
-      z.strictObject({ name: id, sample: z.string().max(200).optional(), unique: z.boolean().optional() }),
-    )
-    .max(100)
-    .default([]),
+  /** `{name}` in a text shows one, and widgets and conditions name them. */
+  fields: z.array(fieldSchema).max(MAX_FIELDS).default([]),
 };
 
 export type Cue = z.output<typeof cue>;

@@ -5,7 +5,7 @@ import { itemProblems } from '../compile/problems/items.ts';
 import { cutShortProblems } from '../compile/problems/motion.ts';
 import { isBoxed } from '../compile/problems/obstacles.ts';
 import { powerProblems } from '../compile/problems/power.ts';
-import { fillFields, fillScene } from '../model/fill-fields.ts';
+import { fillFields, fillScene, withValues } from '../model/fill-fields.ts';
 import { findItem, findScene, firstScene } from '../model/find.ts';
 import type { Canvas, Project, Scene } from '../model/schema.ts';
 import { getDriver } from '../modules/drivers.ts';
@@ -58,7 +58,8 @@ export function compileScene(
   frameIndex = 0,
   { fields, now = new Date() }: CompileOptions = {},
 ): Compiled {
-  return compileFilled(fillFields(project, fields), fillScene(project, scene, fields), frameIndex, now);
+  const valued = withValues(project, fields);
+  return compileFilled(fillFields(valued), fillScene(valued, scene), frameIndex, now);
 }
 
 function timelineProblems(project: Project, { id, model }: ModuleSpec): Problem[] {
@@ -79,7 +80,7 @@ function timelineProblems(project: Project, { id, model }: ModuleSpec): Problem[
  * project asks for that and the module has a macro. Otherwise it shows the first scene.
  */
 export function compileProject(design: Project, { fields, now = new Date() }: CompileOptions = {}): Compiled {
-  const project = fillFields(design, fields);
+  const project = fillFields(withValues(design, fields));
   const { spec } = getModule(project.module);
   const ofTimeline = timelineProblems(project, spec);
   const { macro } = getDriver(spec.id);

@@ -71,7 +71,8 @@ function rewriting(canvas: Canvas, { id }: Item, label: Message, rewrite: (text:
       .map(rewriteWords)
       .join('');
     for (const field of draft.fields) {
-      if (field.sample && typed.text.includes(`{${field.name}}`)) field.sample = rewrite(field.sample);
+      if (typeof field.sample === 'string' && typed.text.includes(`{${field.name}}`))
+        field.sample = rewrite(field.sample);
     }
   };
   return { label, apply };

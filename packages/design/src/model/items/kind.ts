@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { BLENDS } from '../../raster/blend.ts';
 import { DARK, LIT, type Raster, type Rect, type Size } from '../../raster/raster.ts';
 import { clamp } from '../../raster/rect.ts';
+import { conditionSchema } from '../condition.ts';
+import type { Field } from '../field-schema.ts';
 import { coordinate, id, MAX_CANVAS, name, type Frames } from '../schema-parts.ts';
 import type { OwnGlyphs } from '../text/text-font.ts';
 
@@ -19,7 +21,15 @@ export const itemFields = {
   blend: z.enum(BLENDS).default('normal'),
   /** `auto` takes the module's own means where they give the same dots, and pixels elsewhere. The others insist. */
   sendAs: z.enum(['auto', 'module', 'pixels']).default('auto'),
+  /** It shows only while this holds. */
+  when: conditionSchema.optional(),
 };
+
+/** Where `fillItem` puts the field that an item names in its `field`. */
+export const READING = Symbol('reading');
+
+/** A filled widget's field, with the value to show as its sample. */
+export const readingOf = (item: object): Field | undefined => (item as { [READING]?: Field })[READING];
 
 export const style = z.enum(['normal', 'reverse', 'blink']).default('normal');
 
