@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { changeField, fieldRefusal, usedFields } from '@vfd-studio/design/compile';
+import { fieldRefusal, usedFields } from '@vfd-studio/design/compile';
+import { updateField } from '@vfd-studio/design/edit';
 import { MAX_FIELD_LENGTH } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
 import { t } from '../language/index.ts';
@@ -15,11 +16,11 @@ const fields = steady(() => {
 });
 
 function setSample(name: string, sample: string): void {
-  work.edit(msg`Change sample`, (draft) => changeField(draft, name, { sample }), `sample ${name}`);
+  work.edit(msg`Change sample`, (draft) => updateField(draft, name, { sample }), `sample ${name}`);
 }
 
 function setUnique(name: string, unique: boolean): void {
-  work.edit(msg`Change whether a field is unique`, (draft) => changeField(draft, name, { unique }));
+  work.edit(msg`Change whether a field is unique`, (draft) => updateField(draft, name, { unique }));
 }
 </script>
 

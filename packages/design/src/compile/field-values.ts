@@ -1,6 +1,6 @@
 import { msg, splitCharacters, VfdError, type Message } from '@vfd-studio/protocol';
 import { fieldsInText } from '../model/field-marks.ts';
-import { MAX_FIELD_LENGTH, MAX_FIELDS, type Field } from '../model/field-schema.ts';
+import { MAX_FIELD_LENGTH, type Field } from '../model/field-schema.ts';
 import { fieldNamed, fillItem, withValues, type FieldValues } from '../model/fill-fields.ts';
 import { allCanvases } from '../model/find.ts';
 import { kindOf, type Item } from '../model/items/kinds.ts';
@@ -25,7 +25,7 @@ export interface UsedField {
   readonly uses: readonly FieldUse[];
 }
 
-const isUniqueByName = (name: string): boolean => name.toLowerCase() === 'serial';
+export const isUniqueByName = (name: string): boolean => name.toLowerCase() === 'serial';
 
 const shownTexts = ({ items }: Canvas): FieldUse['item'][] =>
   items.filter((item) => 'text' in item).filter((item) => item.visible && kindOf(item).lettering?.(item));
@@ -50,33 +50,6 @@ export function usedFields(project: Project): UsedField[] {
 export function allFields(project: Project): Field[] {
   const names = new Set([...project.fields, ...usedFields(project)].map(({ name }) => name));
   return Array.from(names, (name) => fieldNamed(project, name));
-}
-
-/** Changes what a draft keeps of a field. If the list is full, it drops the fields that no text uses. */
-export function changeField(
-  draft: Project,
-  name: string,
-  change: { sample?: string; unique?: boolean },
-): void {
-  const { sample = '', unique = isUniqueByName(name) } = {
-    ...draft.fields.find((field) => field.name === name),
-    ...change,
-  };
-  const others = draft.fields.filter((field) => field.name !== name);
-  const used = others.length < MAX_FIELDS ? undefined : new Set(usedFields(draft).map((field) => field.name));
-  const kept = others.filter((field) => used?.has(field.name) ?? true);
-  if (kept.length >= MAX_FIELDS) {
-    throw refusal(
-      msg`A project keeps at most ${MAX_FIELDS} samples.`,
-      msg`Clear the sample of another field.`,
-    );
-  }
-  if (String(sample).length > MAX_FIELD_LENGTH) throw tooLong(name);
-  const stored = { sample: String(sample), ...(unique !== isUniqueByName(name) && { unique }) };
-  draft.fields =
-    sample === '' && stored.unique === undefined
-      ? kept
-      : [...kept, { name, ...stored }].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
 const refusal = (message: Message, remedy: Message): VfdError => new VfdError('input', message, remedy);

@@ -1,6 +1,6 @@
 export type { Compiled, Problem } from './compiled.ts';
 export type { StorageAction } from './driver.ts';
-export { changeField, fieldRefusal, usedFields, withFieldValues } from './field-values.ts';
+export { fieldRefusal, usedFields, withFieldValues } from './field-values.ts';
 export type { HardwareCheck } from './hardware-kit.ts';
 export { byteCount, hexAddress, pinnedExtent, setPin, setSectorReserved, type MemoryBank } from './memory.ts';
 export type { UserCharacter } from './user-characters/allocate.ts';

@@ -10,6 +10,7 @@ export {
 } from './arrange.ts';
 export { planModuleChange, type Anchor } from './change-module.ts';
 export { checkEdit } from './check-edit.ts';
+export { updateField } from './fields.ts';
 export {
   addGlyphs,
   borrowGlyph,

@@ -17,3 +17,9 @@ export function fillText(text: string, valueOf: (name: string) => string | undef
 export function literalText(text: string): string {
   return text.replace(/[{}]/g, '$&$&');
 }
+
+/** Whether braces around it make a field. */
+export const isFieldName = (name: string): boolean => fieldsInText(`{${name}}`)[0] === name;
+
+export const renameInText = (text: string, from: string, to: string): string =>
+  text.replace(MARK, (mark, name: string | undefined) => (name === from ? `{${to}}` : mark));

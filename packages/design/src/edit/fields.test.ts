@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { changeField, usedFields, withFieldValues } from '../compile/field-values.ts';
+import { usedFields, withFieldValues } from '../compile/field-values.ts';
 import { projectFromText } from '../edit/import/from-content.ts';
 import { createProject } from '../model/create.ts';
-import { fillFields } from '../model/fill-fields.ts';
+import { fillFields, withValues } from '../model/fill-fields.ts';
 import { createItem } from '../model/items/kinds.ts';
+import { updateField } from './fields.ts';
 
 function plate(text, cornerText = '') {
   const project = createProject('gp1212a02a');
@@ -26,11 +27,11 @@ function plate(text, cornerText = '') {
   });
   return { ...project, scenes: [{ ...project.scenes[0], items: [box, item] }] };
 }
-const shown = (project, values) => fillFields(project, values).scenes[0].items[0].text;
+const shown = (project, values) => fillFields(withValues(project, values)).scenes[0].items[0].text;
 
 it('a field takes its value, or else its sample, and doubled braces are single', () => {
   const project = plate('{{a}} {a} {{{番号}}} {constructor} { }');
-  changeField(project, '番号', { sample: '7' });
+  updateField(project, '番号', { sample: '7' });
   expect(usedFields(project).map(({ name }) => name)).toEqual(['a', '番号', 'constructor']);
   expect(shown(project, { a: '$&' })).toBe('{a} $& {7} {constructor} { }');
 });
@@ -38,11 +39,9 @@ it('a field takes its value, or else its sample, and doubled braces are single',
 it('a value, and the text of vfd show, stay as given however often they are filled', () => {
   fc.assert(
     fc.property(fc.string({ unit: fc.constantFrom('{', '}', 'b', '{b}', '$1') }), (value) => {
-      const once = fillFields(plate('{a}'), { a: value, b: 'other' });
+      const once = fillFields(withValues(plate('{a}'), { a: value, b: 'other' }));
       expect(shown(once, { b: 'other' })).toBe(value);
-      expect(fillFields(projectFromText('vfm204', value), { b: 'other' }).scenes[0].items[0].text).toBe(
-        value,
-      );
+      expect(shown(projectFromText('vfm204', value), { b: 'other' })).toBe(value);
     }),
   );
 });
@@ -68,13 +67,13 @@ it('only a serial is unique until it is marked, and a mark outlasts the sample',
   const project = plate('{Serial} {lot}');
   const unique = () => usedFields(project).map((field) => field.unique);
   expect(unique()).toEqual([true, false]);
-  changeField(project, 'Serial', { unique: false });
-  changeField(project, 'lot', { sample: '7', unique: true });
-  changeField(project, 'lot', { sample: '' });
+  updateField(project, 'Serial', { unique: false });
+  updateField(project, 'lot', { sample: '7', unique: true });
+  updateField(project, 'lot', { sample: '' });
   expect(unique()).toEqual([false, true]);
-  expect(shown(project, {})).toBe('{Serial} {lot}');
-  changeField(project, 'Serial', { unique: true });
-  expect(project.fields).toEqual([{ name: 'lot', unique: true }]);
+  updateField(project, 'Serial', { unique: true });
+  expect(project.fields).toEqual([{ name: 'lot', sample: '', unique: true }]);
+  expect(shown(project, {})).toBe('{Serial} ');
 });
 
 it('names the longest of the values that overflow a text together', () => {
