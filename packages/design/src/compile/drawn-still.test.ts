@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { drawnProject, projectWith } from '../../../../test-support/drawn-projects.ts';
 import { anyPast, used } from '../../../../test-support/used-module.ts';
-import { createItem } from '../model/items/kinds.ts';
 import { designAt } from '../draw/timeline/design-at.ts';
+import { createItem } from '../model/items/kinds.ts';
 import { getDriver } from '../modules/drivers.ts';
 import { compileScene } from '../output/compile.ts';
-import { sceneAlone } from '../output/player/host-player.ts';
+import { sceneAlone } from '../output/player/playhead.ts';
 
 const now = new Date(2026, 0, 5, 13, 7);
 const box = (font, text, fields) =>

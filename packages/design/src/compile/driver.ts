@@ -33,7 +33,7 @@ export interface ModuleDriver {
   /** A still's steps, less those that are needless because `last` was sent directly before. */
   readonly withoutRepeats?: (steps: readonly Step[], last?: readonly Step[]) => readonly Step[];
   /** What the host player uses in place of the module's own planner, where knowing the project gives a better one. */
-  readonly createPlanner?: (project: Project, warn: (message: Message) => void) => ScenePlanner;
+  readonly createPlanner?: (present: () => Project, warn: (message: Message) => void) => ScenePlanner;
 }
 
 /** A frame planner that may also place the module's cursor. */

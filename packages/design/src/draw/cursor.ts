@@ -1,5 +1,5 @@
 import { getModule } from '@vfd-studio/protocol';
-import { fillItem } from '../model/fill-fields.ts';
+import { fillItem, isShown } from '../model/fill-fields.ts';
 import { findPicture } from '../model/find.ts';
 import type { Item } from '../model/items/kinds.ts';
 import type { TextItem } from '../model/items/text.ts';
@@ -20,7 +20,7 @@ export const hasCursor = (item: Item): item is TextItem & Required<Pick<TextItem
 
 /** The cursor that an item asks for, if the module has one and can put it there. */
 export function itemCursor(project: Project, canvas: Canvas, item: Item): Cursor | undefined {
-  if (!hasCursor(item) || !item.visible || findPicture(project, canvas.id)) return undefined;
+  if (!hasCursor(item) || !isShown(project, item) || findPicture(project, canvas.id)) return undefined;
   const { layout, glass, width, height } = getModule(project.module).spec;
   if (!layout.cursor || !glass.cell) return undefined;
   const { lines } = layOutText(fillItem(project, item), project);

@@ -1,5 +1,5 @@
 import { getModule } from '@vfd-studio/protocol';
-import { fillItem } from '../model/fill-fields.ts';
+import { fillItem, isShown } from '../model/fill-fields.ts';
 import { findPicture } from '../model/find.ts';
 import { frameAfter, loopDurationMs } from '../model/frames.ts';
 import type { Instant, Surroundings } from '../model/items/kind.ts';
@@ -52,7 +52,7 @@ export const drawItem = (project: Project, item: Item, instant: Instant): Raster
 export function drawItems(project: Project, canvas: Canvas, instant: Instant): Raster {
   const dots = createRaster(canvas.width, canvas.height, DARK);
   for (const item of canvas.items) {
-    if (fillItem(project, item).visible) blendInto(dots, drawItem(project, item, instant), item, item.blend);
+    if (isShown(project, item)) blendInto(dots, drawItem(project, item, instant), item, item.blend);
   }
   return dots;
 }

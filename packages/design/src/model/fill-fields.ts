@@ -33,6 +33,9 @@ export function fillItem<T extends Item>(project: Project, item: T): T {
   return filled;
 }
 
+/** Whether an item is visible, and its condition holds. */
+export const isShown = (project: Project, item: Item): boolean => fillItem(project, item).visible;
+
 function mapOrKeep<T>(items: T[], change: (item: T) => T): T[] {
   const changed = items.map(change);
   return changed.every((item, i) => item === items[i]) ? items : changed;

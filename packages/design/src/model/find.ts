@@ -1,3 +1,4 @@
+import { isShown } from './fill-fields.ts';
 import type { Item } from './items/kinds.ts';
 import type { Canvas, Project, Scene } from './schema.ts';
 
@@ -32,7 +33,7 @@ export function findItem(project: Project, canvasId: string, itemId: string | un
 /** The pictures that a canvas's visible picture items play. */
 export function playedPictures(project: Project, { items }: Canvas): Canvas[] {
   return items.flatMap((item) =>
-    item.kind === 'picture' && item.visible ? (findPicture(project, item.pictureId) ?? []) : [],
+    item.kind === 'picture' && isShown(project, item) ? (findPicture(project, item.pictureId) ?? []) : [],
   );
 }
 

@@ -41,6 +41,7 @@ export { JOB_EXTENSION, type Job } from './job/job.ts';
 export { jobSteps } from './job/steps.ts';
 export { isMemoryProblem, mergeRuns, parseAddress, pictureRuns, type PictureRun } from './memory-map.ts';
 export { needsHost, projectNeedsHost } from './needs-host.ts';
-export { createHostPlayer, sceneAlone, type HostUpdate } from './player/host-player.ts';
+export { createHostPlayer, type HostUpdate } from './player/host-player.ts';
+export { sceneAlone } from './player/playhead.ts';
 export { erasedBy, stepWords } from './step-words.ts';
 export { storageSteps } from './user-character-storage.ts';

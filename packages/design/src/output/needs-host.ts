@@ -1,13 +1,14 @@
 import { reasonAgainst } from '../compile/own-items.ts';
 import { lossAsPixels, runsMacro } from '../compile/problems/motion.ts';
 import { schedule } from '../draw/timeline/schedule.ts';
+import { isShown } from '../model/fill-fields.ts';
 import { playedPictures } from '../model/find.ts';
 import type { Item } from '../model/items/kinds.ts';
 import type { Project, Scene } from '../model/schema.ts';
 import { getDriver } from '../modules/drivers.ts';
 
 function itemNeedsHost(project: Project, scene: Scene, item: Item): boolean {
-  if (!item.visible) return false;
+  if (!isShown(project, item)) return false;
   const hasFrames = playedPictures(project, { ...scene, items: [item] }).some(
     ({ frames }) => frames.length > 1,
   );

@@ -1,4 +1,5 @@
 import { getModule, msg, type Message } from '@vfd-studio/protocol';
+import { timelineScenes } from '../../draw/timeline/alerts.ts';
 import { visibleScrolls } from '../../draw/timeline/round.ts';
 import { sceneDurationMs, scrollEndMs, soloScene } from '../../draw/timeline/schedule.ts';
 import { findScene } from '../../model/find.ts';
@@ -24,7 +25,7 @@ export function lossAsPixels(project: Project, scene: Scene, item: Item): Messag
   const spans = item.kind === 'scroll' ? [item.msPerDot, item.gapMs] : [scene.blinkMs / 2];
   if (spans.some((ms) => ms % TICK_MS !== 0))
     return msg`As pixels, it moves only in the macro's steps of ${seconds(TICK_MS)}.`;
-  const isLast = project.playback === 'once' && project.scenes.at(-1)?.id === scene.id;
+  const isLast = project.playback === 'once' && timelineScenes(project).at(-1)?.id === scene.id;
   return isLast ? msg`As pixels, it stops when the timeline ends.` : undefined;
 }
 
@@ -45,19 +46,22 @@ export function blinkPeriod(project: Project, scene: Scene): Problem[] {
 /** Scrolls that their scene's end cuts off. A lone scene waits for them, and the last of a single run never ends. */
 export function cutShortProblems(project: Project): Problem[] {
   if (soloScene(project)) return [];
-  return project.scenes.slice(0, project.playback === 'loop' ? undefined : -1).flatMap((scene) =>
-    visibleScrolls(scene).flatMap((scroll) => {
-      const [hasMs, needsMs] = [sceneDurationMs(project, scene), scrollEndMs(project, scene, scroll)];
-      if (hasMs >= needsMs) return [];
-      const wording = {
-        code: 'scroll-cut-short',
-        message: msg`"${scene.name}" ends after ${seconds(hasMs)}, and "${scroll.name}" needs ${seconds(needsMs)} to pass.`,
-        remedy: msg`Lengthen the scene, scroll faster or scroll less.`,
-      };
-      // With no duration of its own, the scene also follows later changes of the scroll.
-      const apply = (draft: Project): void => void delete findScene(draft, scene.id)?.durationMs;
-      const fix = needsMs <= MAX_DURATION_MS ? { label: msg`Fit the scene to the scroll`, apply } : undefined;
-      return itemProblem(scene, scroll, wording, fix);
-    }),
-  );
+  return timelineScenes(project)
+    .slice(0, project.playback === 'loop' ? undefined : -1)
+    .flatMap((scene) =>
+      visibleScrolls(project, scene).flatMap((scroll) => {
+        const [hasMs, needsMs] = [sceneDurationMs(project, scene), scrollEndMs(project, scene, scroll)];
+        if (hasMs >= needsMs) return [];
+        const wording = {
+          code: 'scroll-cut-short',
+          message: msg`"${scene.name}" ends after ${seconds(hasMs)}, and "${scroll.name}" needs ${seconds(needsMs)} to pass.`,
+          remedy: msg`Lengthen the scene, scroll faster or scroll less.`,
+        };
+        // With no duration of its own, the scene also follows later changes of the scroll.
+        const apply = (draft: Project): void => void delete findScene(draft, scene.id)?.durationMs;
+        const fix =
+          needsMs <= MAX_DURATION_MS ? { label: msg`Fit the scene to the scroll`, apply } : undefined;
+        return itemProblem(scene, scroll, wording, fix);
+      }),
+    );
 }

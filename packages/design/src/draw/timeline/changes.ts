@@ -1,5 +1,5 @@
 import { getModule } from '@vfd-studio/protocol';
-import { fillItem } from '../../model/fill-fields.ts';
+import { fillItem, isShown } from '../../model/fill-fields.ts';
 import { playedPictures } from '../../model/find.ts';
 import { frameAfter, loopDurationMs } from '../../model/frames.ts';
 import { untilNext } from '../../model/items/kind.ts';
@@ -16,7 +16,7 @@ const untilFrame = ({ frames }: Canvas, ms: number): number =>
 
 /** The time until an item next moves or blinks. That goes on after the timeline's end. */
 function untilMove(project: Project, scene: Scene, item: Item, ms: number, clock?: Date): number {
-  if (!item.visible) return Infinity;
+  if (!isShown(project, item)) return Infinity;
   if (isBlinking(item)) return untilNext(scene.blinkMs / 2, ms);
   return kindOf(item).untilMoveMs?.(fillItem(project, item), surroundingsOf(project), ms, clock) ?? Infinity;
 }

@@ -1,12 +1,12 @@
-import { fillItem } from '../../model/fill-fields.ts';
+import { fillItem, isShown } from '../../model/fill-fields.ts';
 import { playedPictures } from '../../model/find.ts';
 import { scrollTravelMs, type ScrollItem } from '../../model/items/scroll.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import { TICK_MS } from '../../model/tick.ts';
 import { surroundingsOf } from '../items.ts';
 
-export const visibleScrolls = ({ items }: Scene): ScrollItem[] =>
-  items.filter((item) => item.kind === 'scroll').filter(({ visible }) => visible);
+export const visibleScrolls = (project: Project, { items }: Scene): ScrollItem[] =>
+  items.filter((item) => item.kind === 'scroll').filter((item) => isShown(project, item));
 
 export const upToTick = (ms: number): number => Math.ceil(ms / TICK_MS) * TICK_MS;
 
@@ -26,6 +26,6 @@ function wholePassesMs(project: Project, scene: Scene, scroll: ScrollItem, least
 
 /** The length of a loop of one scene. Each round starts its scrolls again, so it lasts until they are through. */
 export function soloRoundMs(project: Project, scene: Scene, leastMs: number): number {
-  const scrolls = visibleScrolls(scene);
+  const scrolls = visibleScrolls(project, scene);
   return Math.max(leastMs, ...scrolls.map((scroll) => wholePassesMs(project, scene, scroll, leastMs)));
 }

@@ -5,6 +5,7 @@ import { MAX_DURATION_MS } from '../../model/schema-parts.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import { onTick, TICK_MS } from '../../model/tick.ts';
 import { surroundingsOf } from '../items.ts';
+import { timelineScenes } from './alerts.ts';
 import { soloRoundMs, upToTick, visibleScrolls } from './round.ts';
 
 /** A scene's turn on the timeline. */
@@ -28,7 +29,10 @@ export function scrollEndMs(project: Project, scene: Scene, scroll: ScrollItem):
 /** A scene with no duration of its own lasts until its scrolls and one round of its frames are through. */
 export function sceneDurationMs(project: Project, scene: Scene): number {
   if (scene.durationMs !== undefined) return scene.durationMs;
-  const endMs = Math.max(0, ...visibleScrolls(scene).map((scroll) => scrollEndMs(project, scene, scroll)));
+  const endMs = Math.max(
+    0,
+    ...visibleScrolls(project, scene).map((scroll) => scrollEndMs(project, scene, scroll)),
+  );
   if (endMs === 0) return plainDurationMs(scene);
   return Math.max(
     scene.frames.length > 1 ? loopDurationMs(scene.frames) : 0,
@@ -38,17 +42,17 @@ export function sceneDurationMs(project: Project, scene: Scene): number {
 
 /** The only scene of a loop, if it has no transition. It plays as if it never ended. */
 export function soloScene(project: Project): Scene | undefined {
-  const [first, second] = project.scenes;
-  return project.playback === 'loop' && !second && first?.transition === 'cut' ? first : undefined;
+  const [first, second] = timelineScenes(project);
+  return project.playback === 'loop' && !second && first.transition === 'cut' ? first : undefined;
 }
 
-/** When each scene plays, in order. */
+/** When each scene plays, in order. An alert has no turn. */
 export function schedule(project: Project): Slot[] {
   const solo = soloScene(project);
   if (solo)
     return [{ scene: solo, startMs: 0, durationMs: soloRoundMs(project, solo, plainDurationMs(solo)) }];
   let endMs = 0;
-  return project.scenes.map((scene) => {
+  return timelineScenes(project).map((scene) => {
     const slot = { scene, startMs: endMs, durationMs: sceneDurationMs(project, scene) };
     endMs += slot.durationMs;
     return slot;

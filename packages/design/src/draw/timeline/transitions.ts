@@ -5,6 +5,7 @@ import { blendInto, onDark } from '../../raster/blend.ts';
 import { createRaster, cropRaster, DARK, type Raster } from '../../raster/raster.ts';
 import { withoutCursor } from '../cursor.ts';
 import { drawScene } from '../scene.ts';
+import { timelineScenes } from './alerts.ts';
 import { askedTransitionMs, sceneDurationMs } from './schedule.ts';
 
 /** A still that shows for one step. */
@@ -38,7 +39,7 @@ export function transitionLengthMs(project: Project, scene: Scene): number {
 
 /** In a loop the last screen comes before the first, on the first round too: a macro cannot tell them apart. */
 function sceneBefore(project: Project, scene: Scene): Scene | undefined {
-  const screens = project.scenes;
+  const screens = timelineScenes(project);
   const index = screens.findIndex(({ id }) => id === scene.id);
   return index === 0 && project.playback === 'loop' ? screens.at(-1) : screens[index - 1];
 }

@@ -40,12 +40,15 @@ export function cursorCell({
 }
 
 /** A planner for the VFM204SDA1-3 that sends a project's text as characters, wherever it has moved to. */
-export function createCellPlanner(project: Project, warn: (message: Message) => void): ScenePlanner {
-  const codes = codesByShape(project);
+export function createCellPlanner(present: () => Project, warn: (message: Message) => void): ScenePlanner {
+  let known: { project: Project; codes: Map<string, number> } | undefined;
   const planner = vfm204Cells.createPlanner();
   const { userCharacters } = vfm204Cells;
   return {
     next(picture, _upcoming, cursor) {
+      const project = present();
+      if (known?.project !== project) known = { project, codes: codesByShape(project) };
+      const { codes } = known;
       const cells = vfm204Cells
         .fromPicture(picture)
         .map((cell) => (typeof cell === 'string' ? (codes.get(cell) ?? cell) : cell));

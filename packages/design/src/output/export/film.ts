@@ -10,7 +10,7 @@ import { frameAfter, loopDurationMs, plainDurationMs } from '../../model/frames.
 import { scrollTravelMs } from '../../model/items/scroll.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import { rasterToPicture } from '../../raster/raster.ts';
-import { sceneAlone } from '../player/host-player.ts';
+import { sceneAlone } from '../player/playhead.ts';
 import { exportedTime } from './scene-pictures.ts';
 
 /** A stretch of motion to export. */

@@ -1,7 +1,7 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
 import { allFields } from '../../compile/field-values.ts';
 import { MAX_POINTS, type Field, type Value } from '../../model/field-schema.ts';
-import { quoteValue, withValue } from '../../model/field-value.ts';
+import { quoteValue, shownValue, withValue } from '../../model/field-value.ts';
 import type { Project } from '../../model/schema.ts';
 
 interface Entry {
@@ -15,6 +15,7 @@ interface Entry {
 export class LiveValues {
   readonly #entries: Map<string, Entry>;
   #fields?: readonly Field[];
+  #changedMs = 0;
 
   constructor(project: Project) {
     this.#entries = new Map(
@@ -34,7 +35,12 @@ export class LiveValues {
       if (field.type !== 'number' || before.type !== 'number' || isSample) return field;
       return { ...field, past: [...before.past, before.sample].slice(1 - MAX_POINTS) };
     });
-    for (const field of fields) this.#entries.set(field.name, { field, setMs: ms });
+    for (const field of fields) {
+      const entry = this.#entry(field.name);
+      const wasStale = entry.field.isStale || ms >= staleAtMs(entry);
+      if (wasStale || contentOf(field) !== contentOf(entry.field)) this.#changedMs = ms;
+      this.#entries.set(field.name, { field, setMs: ms });
+    }
     this.#fields = undefined;
   }
 
@@ -46,6 +52,11 @@ export class LiveValues {
       this.#fields = undefined;
     }
     return (this.#fields ??= Array.from(this.#entries.values(), ({ field }) => field));
+  }
+
+  /** When a value last became another, or came back from being stale. */
+  get changedMs(): number {
+    return this.#changedMs;
   }
 
   /** When the next value goes stale, or Infinity. */
@@ -63,6 +74,9 @@ export class LiveValues {
     throw new VfdError('input', msg`The project has no field ${quoteValue(name)}.`, remedy);
   }
 }
+
+/** Numbers that differ only beyond their last decimal are the same. */
+const contentOf = (field: Field): Value => (field.type === 'switch' ? field.sample : shownValue(field));
 
 const staleAtMs = ({ field, setMs }: Entry): number =>
   field.isStale ? Infinity : setMs + (field.staleMs ?? Infinity);

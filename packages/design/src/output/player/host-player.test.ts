@@ -2,9 +2,10 @@ import { encodeSteps, getModule, picturesEqual, VirtualModule } from '@vfd-studi
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { drawnProject, projectWith } from '../../../../../test-support/drawn-projects.ts';
-import { createItem } from '../../model/items/kinds.ts';
 import { designAt } from '../../draw/timeline/design-at.ts';
-import { createHostPlayer, sceneAlone } from './host-player.ts';
+import { createItem } from '../../model/items/kinds.ts';
+import { createHostPlayer } from './host-player.ts';
+import { sceneAlone } from './playhead.ts';
 
 const START = new Date(2026, 0, 5, 11, 59, 58).getTime();
 const clockAt = (ms) => new Date(START + ms);

@@ -14,15 +14,19 @@ import {
 import { withBrightness } from '../../compile/brightness.ts';
 import type { ScenePlanner } from '../../compile/driver.ts';
 import { sceneCursor, withoutCursor, type Cursor } from '../../draw/cursor.ts';
+import { alertOrTimeline } from '../../draw/timeline/alerts.ts';
 import { nextChangeMs, timelineLengthMs } from '../../draw/timeline/changes.ts';
 import { designAt } from '../../draw/timeline/design-at.ts';
 import { schedule } from '../../draw/timeline/schedule.ts';
-import { asScene } from '../../model/create.ts';
+import type { Field } from '../../model/field-schema.ts';
 import { fillFields } from '../../model/fill-fields.ts';
-import type { Canvas, Project, Scene } from '../../model/schema.ts';
+import type { Project, Scene } from '../../model/schema.ts';
 import { getDriver } from '../../modules/drivers.ts';
 import { commandsFromHex, consoleSteps } from '../inspect/console.ts';
+import { createCarer, type Cared, type GlassCare } from '../live/glass-care.ts';
+import { LiveValues } from '../live/live-values.ts';
 import { createLookAhead } from './look-ahead.ts';
+import { createPlayhead, sceneAlone, type Position } from './playhead.ts';
 
 export interface HostUpdate {
   /** The steps from the last update to the design at this time: none where nothing has changed. */
@@ -35,14 +39,24 @@ export interface HostUpdate {
 
 /** Plays a timeline from a connected computer. It has no timer, and does not know the screen until its first update. */
 export interface HostPlayer {
-  /** Times may skip or go back, but every update must be sent. `clock` is the time of day that a clock shows. */
+  /** Every update must be sent. Times may skip, and go back unless it is live. `clock` is the time of day. */
   at(ms: number, clock?: Date): HostUpdate;
+  /** Makes the next update suit any screen, as after a module has restarted. */
+  redraw(): void;
 }
 
-/** A project whose timeline is this scene or picture alone, without end. */
-export function sceneAlone(project: Project, canvas: Canvas): Project {
-  const endless: Scene = { ...asScene(canvas), transition: 'cut', durationMs: Number.MAX_SAFE_INTEGER };
-  return { ...project, playback: 'once', scenes: [endless] };
+export interface Live {
+  readonly values: LiveValues;
+  readonly care?: GlassCare;
+}
+
+/** What is worked out once for a timeline and its values. */
+interface Stage {
+  readonly whole: Project;
+  /** Without cursors. */
+  readonly project: Project;
+  readonly lookAhead?: ReturnType<typeof createLookAhead>;
+  readonly rawBetween: ReturnType<typeof rawCues>;
 }
 
 function rawSteps(module: DisplayModule, scene: Scene, hex: string): Step[] {
@@ -83,53 +97,102 @@ function rawCues(project: Project, module: DisplayModule): (afterMs: number, ms:
       .flatMap(({ steps }) => steps);
 }
 
-/** Plays `designAt` through the module's planner, which shifts in hardware where that is cheaper. */
-export function createHostPlayer(design: Project, link?: LinkCost): HostPlayer {
-  const whole = fillFields(design);
-  // The module draws and blinks its cursor by itself, so that is no part of the pictures.
-  const hasCursors = whole.scenes.some((scene) => sceneCursor(whole, scene));
-  const project = hasCursors ? { ...whole, scenes: whole.scenes.map(withoutCursor) } : whole;
-  const module = getModule(project.module);
+/** A live update draws few pictures ahead, since the next value makes them useless. */
+const LIVE_NEW_PICTURES = 2;
+
+/** The module draws and blinks its cursor by itself, so that is no part of the pictures. */
+const withoutCursors = (project: Project): Project =>
+  project.scenes.some((scene) => sceneCursor(project, scene))
+    ? { ...project, scenes: project.scenes.map(withoutCursor) }
+    : project;
+
+/**
+ * Plays `designAt` through the module's planner, which shifts in hardware where that is cheaper. With `live`, each
+ * update has the values of its time, and a still shows its first scene without end.
+ */
+export function createHostPlayer(design: Project, link?: LinkCost, live?: Live): HostPlayer {
+  const module = getModule(design.module);
   const { spec } = module;
   const driver = getDriver(spec.id);
-  const rawBetween = rawCues(project, module);
+  const playhead = live && createPlayhead();
+  const care = createCarer(spec, live?.care);
+  let filled = fillFields(live ? design : alertOrTimeline(design));
   let warning: Message | undefined;
-  const createPlanner = (): ScenePlanner =>
-    driver.createPlanner?.(project, (message) => (warning = message)) ?? module.createPlanner(link);
-  // Looking ahead costs drawing, which pays only where it saves bytes on a real link.
-  const lookAhead = link && !spec.glass.cell ? createLookAhead(project) : undefined;
   let planner: ScenePlanner | undefined;
-  let shown: { picture: Picture; percent: number; ms: number; cursor?: Cursor } | undefined;
+  let shown: { picture: Picture; percent: number; cursor?: Cursor } | undefined;
+  let last: { ms: number; nextMs?: number; fields: readonly Field[] } | undefined;
 
-  function stepsTo(picture: Picture, percent: number, ms: number, clock?: Date, cursor?: Cursor): Step[] {
-    const dims = percent !== shown?.percent;
-    const dimming = dims ? driver.dim(percent) : [];
+  function stageOf(whole: Project): Stage {
+    const project = withoutCursors(whole);
+    // Looking ahead costs drawing, which pays only where it saves bytes on a real link.
+    const lookAhead =
+      link && !spec.glass.cell ? createLookAhead(project, live && LIVE_NEW_PICTURES) : undefined;
+    return { whole, project, lookAhead, rawBetween: rawCues(project, module) };
+  }
+
+  let stage = stageOf(filled);
+  // A bad raw command is refused before anything plays, in an alert too.
+  for (const scene of filled.scenes) if (scene.alert) rawCues(sceneAlone(filled, scene), module);
+
+  function stepsTo(
+    picture: Picture,
+    percent: number,
+    ahead: () => Picture[] | undefined,
+    cursor?: Cursor,
+  ): Step[] {
+    const dimming = percent === shown?.percent ? [] : driver.dim(percent);
     const keepsCursor = JSON.stringify(cursor) === JSON.stringify(shown?.cursor);
     if (shown && keepsCursor && picturesEqual(picture, shown.picture)) return dimming;
     warning = undefined;
-    const upcoming = lookAhead?.(ms, clock);
-    if (!planner || !shown)
-      return withBrightness(driver.dim, (planner = createPlanner()).next(picture, upcoming, cursor), percent);
-    const drawing = withBrightness(driver.dim, planner.next(picture, upcoming, cursor), percent);
+    const before = planner && shown;
+    planner ??=
+      driver.createPlanner?.(
+        () => filled,
+        (message) => (warning = message),
+      ) ?? module.createPlanner(link);
+    const drawing = withBrightness(driver.dim, planner.next(picture, ahead(), cursor), percent);
+    if (!before) return drawing;
     // The picture changes at the lower of the two settings, where it is seen least.
-    return percent < shown.percent ? [...dimming, ...drawing] : [...drawing, ...dimming];
+    return percent < before.percent ? [...dimming, ...drawing] : [...drawing, ...dimming];
+  }
+
+  function show({ ms, sinceMs }: Position, cared: Cared, looksAhead: boolean, clock?: Date): Step[] {
+    const { whole, project, lookAhead, rawBetween } = stage;
+    const view = designAt(project, ms, clock);
+    const percent = Math.min(view.brightness * 100, cared.mostPercent);
+    // A module that cannot dim to nothing shows nothing instead.
+    const isBlanked = percent === 0 && !spec.brightness.includes(0);
+    const picture = isBlanked ? createPicture(spec.width, spec.height) : cared.place(view.picture);
+    const cursor = whole !== project && !isBlanked ? designAt(whole, ms, clock).cursor : undefined;
+    const ahead = (): Picture[] | undefined =>
+      looksAhead && !isBlanked ? lookAhead?.(ms, clock).map(cared.follow) : undefined;
+    const steps = stepsTo(picture, percent, ahead, cursor);
+    const raw = rawBetween(sinceMs, ms);
+    // Raw commands can leave the module in any state, so the next change draws everything again.
+    if (raw.length > 0) planner = undefined;
+    shown = { picture, percent, cursor };
+    return [...steps, ...raw];
   }
 
   return {
     at(time, clock) {
       const ms = Math.floor(time);
-      const view = designAt(project, ms, clock);
-      const percent = view.brightness * 100;
-      // A module that cannot dim to nothing shows nothing instead.
-      const isBlanked = percent === 0 && !spec.brightness.includes(0);
-      const picture = isBlanked ? createPicture(spec.width, spec.height) : view.picture;
-      const cursor = hasCursors && !isBlanked ? designAt(whole, ms, clock).cursor : undefined;
-      const steps = stepsTo(picture, percent, ms, clock, cursor);
-      const raw = rawBetween(shown?.ms ?? ms - 1, ms);
-      // Raw commands can leave the module in any state, so the next change draws everything again.
-      if (raw.length > 0) planner = undefined;
-      shown = { picture, percent, ms, cursor };
-      return { steps: [...steps, ...raw], nextMs: nextChangeMs(project, ms, clock), warning };
+      const fields = live?.values.fieldsAt(ms) ?? design.fields;
+      const isNew = live !== undefined && fields !== last?.fields;
+      if (live && shown && last && !isNew && ms < (last.nextMs ?? Infinity))
+        return { steps: [], nextMs: last.nextMs, warning };
+      if (isNew) filled = fillFields({ ...design, fields: [...fields] });
+      const position = playhead?.(filled, ms) ?? { project: filled, ms, sinceMs: last?.ms ?? ms - 1 };
+      if (position.project !== stage.whole) stage = stageOf(position.project);
+      const cared = care(ms, position.isAlert ? Infinity : (live?.values.changedMs ?? 0), clock);
+      const steps = show(position, cared, !isNew, clock);
+      const changeMs = ms - position.ms + (nextChangeMs(stage.project, position.ms, clock) ?? Infinity);
+      const soonestMs = Math.min(changeMs, cared.nextMs, live?.values.nextStaleMs ?? Infinity);
+      last = { ms, fields, nextMs: Number.isFinite(soonestMs) ? Math.ceil(soonestMs) : undefined };
+      return { steps, nextMs: last.nextMs, warning };
+    },
+    redraw() {
+      planner = shown = undefined;
     },
   };
 }
