@@ -5,8 +5,9 @@ import { itemProblems } from '../compile/problems/items.ts';
 import { cutShortProblems } from '../compile/problems/motion.ts';
 import { isBoxed } from '../compile/problems/obstacles.ts';
 import { powerProblems } from '../compile/problems/power.ts';
+import { alertOrTimeline, raisedAlert, timelineScenes } from '../draw/timeline/alerts.ts';
 import { fillFields, fillScene, withValues } from '../model/fill-fields.ts';
-import { findItem, findScene, firstScene } from '../model/find.ts';
+import { findItem, findScene } from '../model/find.ts';
 import type { Canvas, Project, Scene } from '../model/schema.ts';
 import { getDriver } from '../modules/drivers.ts';
 import { projectNeedsHost } from './needs-host.ts';
@@ -77,7 +78,8 @@ function timelineProblems(project: Project, { id, model }: ModuleSpec): Problem[
 
 /**
  * The upload of a whole project, with the problems of every scene. It stores and starts the timeline where the
- * project asks for that and the module has a macro. Otherwise it shows the first scene.
+ * project asks for that and the module has a macro. Otherwise it shows the first scene. Alerts are left out, but one
+ * that is raised by these values takes the place of all else.
  */
 export function compileProject(design: Project, { fields, now = new Date() }: CompileOptions = {}): Compiled {
   const project = fillFields(withValues(design, fields));
@@ -85,14 +87,21 @@ export function compileProject(design: Project, { fields, now = new Date() }: Co
   const ofTimeline = timelineProblems(project, spec);
   const { macro } = getDriver(spec.id);
   const ofPictures = allProblems(project, project.pictures, 0, []);
+  const sent = alertOrTimeline(project);
+  const scenes = timelineScenes(sent);
+  const raised = raisedAlert(project);
+  const problemsBeside = (played: readonly Scene[]): Problem[] =>
+    project.scenes
+      .filter((scene) => scene !== raised && !played.includes(scene))
+      .flatMap((scene) => compileFilled({ ...project, pins: [] }, scene, 0, now).problems);
   if (macro && project.playback !== 'still') {
-    const compiled = macro.compileTimeline(project, now);
-    const ofScenes = allProblems(project, project.scenes, 0, compiled.problems);
-    return { ...compiled, problems: [...ofScenes, ...ofPictures, ...ofTimeline] };
+    const compiled = macro.compileTimeline({ ...sent, scenes }, now);
+    const ofScenes = allProblems(project, scenes, 0, compiled.problems);
+    return { ...compiled, problems: [...ofScenes, ...problemsBeside(scenes), ...ofPictures, ...ofTimeline] };
   }
-  const first = compileFilled(project, firstScene(project), 0, now);
-  const others = project.scenes
-    .slice(1)
-    .flatMap((scene) => compileFilled({ ...project, pins: [] }, scene, 0, now).problems);
-  return { ...first, problems: [...first.problems, ...others, ...ofPictures, ...ofTimeline] };
+  const first = compileFilled(project, scenes[0], 0, now);
+  return {
+    ...first,
+    problems: [...first.problems, ...problemsBeside([scenes[0]]), ...ofPictures, ...ofTimeline],
+  };
 }
