@@ -11,7 +11,8 @@ export {
   unusedName,
 } from './create.ts';
 export { decodeText, decodeUnicode } from './decode-text.ts';
-export { MAX_FIELD_LENGTH, type Field, type Value } from './field-schema.ts';
+export { findField, MAX_FIELD_LENGTH, MAX_POINTS, typeOf, type Field, type Value } from './field-schema.ts';
+export { quoteValue, withValue } from './field-value.ts';
 export { isVersion1, parseProject, serializeProject } from './file.ts';
 export type { FieldValues } from './fill-fields.ts';
 export { allCanvases, findCanvas, findItem, findPicture, findScene, firstScene, isScene } from './find.ts';
