@@ -68,6 +68,6 @@ export const useDesignStore = defineStore('design', () => {
   };
 });
 
-export function hasText(item: Item): item is Extract<Item, { text: string }> {
-  return 'text' in item && (!('source' in item) || item.source === 'text');
+export function hasText(item: Item): item is Extract<Item, { text: string; font: string }> {
+  return 'text' in item && 'font' in item && (!('source' in item) || item.source === 'text');
 }

@@ -4,11 +4,13 @@ import { MAX_FIELD_LENGTH, type Field } from '../model/field-schema.ts';
 import { fieldNamed, fillItem, withValues, type FieldValues } from '../model/fill-fields.ts';
 import { allCanvases } from '../model/find.ts';
 import { kindOf, type Item } from '../model/items/kinds.ts';
+import { qrFits } from '../model/items/qr.ts';
 import type { Canvas, Project } from '../model/schema.ts';
 import { layOutText } from '../model/text/layout.ts';
 import { textFont } from '../model/text/text-font.ts';
 import { spellLine } from '../model/text/typeset.ts';
 import { contains } from '../raster/rect.ts';
+import { isCut } from './problems/overflow.ts';
 import { nameCharacters } from './problems/wording.ts';
 
 export interface FieldUse {
@@ -28,7 +30,9 @@ export interface UsedField {
 export const isUniqueByName = (name: string): boolean => name.toLowerCase() === 'serial';
 
 const shownTexts = ({ items }: Canvas): FieldUse['item'][] =>
-  items.filter((item) => 'text' in item).filter((item) => item.visible && kindOf(item).lettering?.(item));
+  items
+    .filter((item) => 'text' in item)
+    .filter((item) => item.visible && (item.kind === 'qr' || kindOf(item).lettering?.(item)));
 
 /** The fields of the texts that show, in the order of their first use. */
 export function usedFields(project: Project): UsedField[] {
@@ -59,9 +63,10 @@ const tooLong = (name: string): VfdError =>
 
 function overflows(project: Project, { scene, item }: FieldUse, values: FieldValues): boolean {
   const filled = fillItem(withValues(project, values), item);
+  if (filled.kind === 'qr') return !qrFits(filled);
   if (filled.kind !== 'text') return false;
+  if (filled.box) return isCut(project, scene, filled);
   const layout = layOutText(filled, project);
-  if (filled.box) return layout.overflows;
   const canvas = { x: -filled.x, y: -filled.y, width: scene.width, height: scene.height };
   return layout.lines.some(({ cells }) =>
     cells.some((cell) => cell.character !== ' ' && !contains(canvas, cell)),
@@ -83,7 +88,7 @@ export function fieldRefusal(
   }
   for (const use of uses) {
     const where = msg`"${use.item.name}" in "${use.scene.name}"`;
-    const font = textFont(use.item.font, project);
+    const font = 'font' in use.item ? textFont(use.item.font, project) : undefined;
     const missing = font ? [...new Set(spellLine(splitCharacters(value), font).missing)] : [];
     if (font && missing.length > 0) {
       const message = msg`The value of {${name}} holds ${nameCharacters(missing)}, which the font ${font.label} lacks.`;

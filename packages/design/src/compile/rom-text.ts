@@ -11,7 +11,7 @@ import { contains, fillRect } from '../raster/rect.ts';
 import type { Problem, Sending } from './compiled.ts';
 import { asPixels, itemProblem, type Fix } from './problems/fixes.ts';
 import { placing } from './problems/room.ts';
-import { nameCharacters } from './problems/wording.ts';
+import { fittedWording, nameCharacters } from './problems/wording.ts';
 
 /** An item that a module could write as characters. */
 export type Written = ItemOf<'text' | 'clock'>;
@@ -134,7 +134,9 @@ export function placeText(
     const layout = layoutOf(item, own, now);
     if (!layout) continue;
     const font = moduleFont(item, spec, own.fonts);
-    const fallback = unplaceable(item, font);
+    const fallback = layout.fitting
+      ? { item, ...fittedWording(item.name, layout.fitting) }
+      : unplaceable(item, font);
     if (fallback) fallbacks.push(fallback);
     if (fallback || !font) continue;
 

@@ -1,4 +1,4 @@
-import { drawItem, instantOf, itemBounds } from '../draw/items.ts';
+import { drawItem, fittingOf, instantOf, itemBounds } from '../draw/items.ts';
 import type { Item, ItemOf } from '../model/items/kinds.ts';
 import type { Project, Scene } from '../model/schema.ts';
 import { fontCell } from '../model/text/pixel-font.ts';
@@ -28,7 +28,8 @@ function showsThrough(project: Project, scene: Scene, text: ItemOf<'text'>): boo
  * A text with no box of its own takes one only to blink: otherwise the module writes it as well without.
  */
 export function asTextBox(project: Project, scene: Scene, item: Item): BoxedText | undefined {
-  if (item.kind !== 'text' || (!item.box && item.style !== 'blink')) return undefined;
+  if (item.kind !== 'text' || (!item.box && item.style !== 'blink') || fittingOf(project, item))
+    return undefined;
   if (item.box && (item.opaque || item.style === 'reverse')) return { ...item, box: item.box };
   const [{ width, height }, cell] = [itemBounds(project, item), fontCell(item.font, project.fonts)];
   const box = item.box ?? { columns: width / cell.width, lines: height / cell.height };

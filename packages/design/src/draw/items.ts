@@ -3,8 +3,9 @@ import { fillItem, isShown } from '../model/fill-fields.ts';
 import { findPicture } from '../model/find.ts';
 import { frameAfter, loopDurationMs } from '../model/frames.ts';
 import type { Instant, Surroundings } from '../model/items/kind.ts';
-import { kindOf, type Item } from '../model/items/kinds.ts';
+import { isBlinking, kindOf, type Item } from '../model/items/kinds.ts';
 import type { Canvas, Project, Scene } from '../model/schema.ts';
+import { layOutText, type TextLayout } from '../model/text/layout.ts';
 import { blendInto } from '../raster/blend.ts';
 import { createRaster, DARK, type Raster, type Rect } from '../raster/raster.ts';
 
@@ -26,6 +27,7 @@ export function instantOf(canvas: Canvas | Scene, { atRest = false, clock, ...wh
 export function surroundingsOf(project: Project): Surroundings {
   return {
     spec: getModule(project.module).spec,
+    module: project.module,
     fonts: project.fonts,
     userCharacters: project.userCharacters,
     picture(pictureId) {
@@ -34,7 +36,7 @@ export function surroundingsOf(project: Project): Surroundings {
       const items = found.items.filter((item) => kindOf(item).fitsInPicture);
       return {
         frames: found.frames,
-        dotsAt: (ms) => drawItems(project, { ...found, items }, instantOf(found, { ms })),
+        dotsAt: (ms) => drawItems(project, { ...found, items }, instantOf(found, { ms, atRest: true })),
       };
     },
   };
@@ -43,6 +45,15 @@ export function surroundingsOf(project: Project): Surroundings {
 /** What the user sees of an item, with its fields filled in. */
 export const itemBounds = (project: Project, item: Item, frame = 0): Rect =>
   kindOf(item).bounds(fillItem(project, item), surroundingsOf(project), frame);
+
+/** How a text is brought into a box that it would overflow, if it is. */
+export const fittingOf = (project: Project, item: Item): TextLayout['fitting'] =>
+  item.kind === 'text' && item.overflow ? layOutText(fillItem(project, item), project).fitting : undefined;
+
+/** Whether an item changes with time, apart from frames. */
+export const moves = (project: Project, item: Item): boolean =>
+  isBlinking(item) ||
+  (item.kind === 'text' ? fittingOf(project, item) === 'scroll' : kindOf(item).untilMoveMs !== undefined);
 
 /** One item's dots from its `x`, `y` on. The raster may be shared: copy it before changing it. */
 export const drawItem = (project: Project, item: Item, instant: Instant): Raster =>

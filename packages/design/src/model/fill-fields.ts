@@ -5,6 +5,9 @@ import { shownValue, withValue } from './field-value.ts';
 import { READING, readingOf } from './items/kind.ts';
 import type { Item } from './items/kinds.ts';
 import type { Canvas, Project } from './schema.ts';
+import { holdTogether, SHOWN, shownOf, type Shown } from './text/shown-text.ts';
+import { textFont } from './text/text-font.ts';
+import { withMarks } from './text/typeset.ts';
 
 /** Values as a person types them, by the name of their field. */
 export type FieldValues = Readonly<Record<string, string>>;
@@ -16,19 +19,43 @@ const lastFilled = new WeakMap<Item, Item>();
 
 const textOf = (item: Item): string => ('text' in item ? item.text : '');
 
+/** An item's text with its values, as it reads and as it is typeset. */
+function fillShown(project: Project, item: Item): Shown {
+  const font = 'font' in item ? textFont(item.font, project) : undefined;
+  let isStale = false;
+  const filled = (spell: (value: string, field: Field) => string): string =>
+    fillText(textOf(item), (mark) => {
+      const field = findField(project, mark);
+      isStale ||= field?.isStale === true;
+      return field && spell(shownValue(field), field);
+    });
+  const marked = filled((value, { type }) => {
+    const spelt = font ? withMarks(value, font) : value;
+    return type === 'number' ? holdTogether(spelt) : spelt;
+  });
+  return { text: filled((value) => value), marked, isStale };
+}
+
+const isSame = (a: Shown | undefined, b: Shown): boolean =>
+  a?.text === b.text && a.marked === b.marked && a.isStale === b.isStale;
+
 /** The item as it shows: its text filled in, hidden unless its condition holds, and a widget with its field. */
 export function fillItem<T extends Item>(project: Project, item: T): T {
   const name = 'field' in item && typeof item.field === 'string' ? item.field : undefined;
   if (FILLED in item || !(item.when || name || /[{}]/.test(textOf(item)))) return item;
-  const text = fillText(textOf(item), (mark) => {
-    const field = findField(project, mark);
-    return field && shownValue(field);
-  });
+  const shown = 'text' in item ? fillShown(project, item) : undefined;
   const visible = item.visible && (!item.when || holds(project, item.when));
   const reading = findField(project, name);
   const known = lastFilled.get(item);
-  if (known?.visible === visible && textOf(known) === text && readingOf(known) === reading) return known as T;
-  const filled = { ...item, ...('text' in item && { text }), visible, [READING]: reading, [FILLED]: true };
+  if (known?.visible === visible && (!shown || isSame(shownOf(known), shown)) && readingOf(known) === reading)
+    return known as T;
+  const filled = {
+    ...item,
+    ...(shown && { text: shown.text, [SHOWN]: shown }),
+    visible,
+    [READING]: reading,
+    [FILLED]: true,
+  };
   lastFilled.set(item, filled);
   return filled;
 }

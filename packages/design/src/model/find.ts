@@ -30,10 +30,12 @@ export function findItem(project: Project, canvasId: string, itemId: string | un
   return findCanvas(project, canvasId)?.items.find((item) => item.id === itemId);
 }
 
-/** The pictures that a canvas's visible picture items play. */
+/** The pictures that a canvas's visible picture items play by time. */
 export function playedPictures(project: Project, { items }: Canvas): Canvas[] {
   return items.flatMap((item) =>
-    item.kind === 'picture' && isShown(project, item) ? (findPicture(project, item.pictureId) ?? []) : [],
+    item.kind === 'picture' && isShown(project, item) && item.field === undefined
+      ? (findPicture(project, item.pictureId) ?? [])
+      : [],
   );
 }
 

@@ -16,6 +16,7 @@ import StyleField from './StyleField.vue';
 import TextFields from './TextFields.vue';
 
 const SIZES = choices({ normal: msg`Normal`, wide: msg`Double width`, double: msg`Double size` });
+const OVERFLOWS = choices({ cut: msg`Cut it off`, shrink: msg`Shrink it`, scroll: msg`Scroll it` });
 const ALIGNS = [
   { value: 'left', label: msg`Left`, icon: AlignLeft },
   { value: 'centre', label: msg`Centre`, icon: AlignCenter },
@@ -26,6 +27,7 @@ const { item } = defineProps<{ item: TextItem }>();
 const work = useProjectStore();
 const field = fieldsOf(() => item);
 const box = field('box', msg`Resize`);
+const overflow = field('overflow', msg`Change overflow`);
 const align = field('align', msg`Align text`);
 const level = field('level', msg`Change grey level`);
 const opaque = field('opaque', msg`Change background`);
@@ -82,6 +84,14 @@ function setBoxed(boxed: boolean): void {
         @update:model-value="box = { ...box, lines: $event }"
       />
     </div>
+    <UiField v-if="box" :label="t`If too long`">
+      <UiSelect
+        :model-value="overflow ?? 'cut'"
+        :label="t`If too long`"
+        :options="OVERFLOWS"
+        @update:model-value="overflow = $event === 'cut' ? undefined : $event"
+      />
+    </UiField>
     <StyleField :item />
     <CursorFields v-if="work.spec.layout.cursor && isScene(work.canvas)" :item />
     <LevelField v-model="level" :least="1" />

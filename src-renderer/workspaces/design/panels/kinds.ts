@@ -1,10 +1,11 @@
 import type { KindName } from '@vfd-studio/design/model';
-import { ArrowLeftToLine, Brush, Clock, Image, Square, Type } from 'lucide-vue-next';
+import { ArrowLeftToLine, Brush, Clock, Image, QrCode, Square, Type } from 'lucide-vue-next';
 import type { Component } from 'vue';
 import type { ToolLook } from '../../../tools/tool-looks.ts';
 import ClockPanel from './ClockPanel.vue';
 import DrawingPanel from './DrawingPanel.vue';
 import PicturePanel from './PicturePanel.vue';
+import QrPanel from './QrPanel.vue';
 import ScrollPanel from './ScrollPanel.vue';
 import ShapePanel from './ShapePanel.vue';
 import TextPanel from './TextPanel.vue';
@@ -16,5 +17,6 @@ export const KINDS: Record<KindName, ToolLook & { panel: Component }> = {
   picture: { icon: Image, panel: PicturePanel },
   scroll: { icon: ArrowLeftToLine, panel: ScrollPanel },
   clock: { icon: Clock, panel: ClockPanel },
+  qr: { icon: QrCode, panel: QrPanel },
   shape: { icon: Square, panel: ShapePanel },
 };

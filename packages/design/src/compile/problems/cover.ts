@@ -1,5 +1,5 @@
 import { getModule } from '@vfd-studio/protocol';
-import { drawItem, instantOf, itemBounds } from '../../draw/items.ts';
+import { drawItem, fittingOf, instantOf, itemBounds } from '../../draw/items.ts';
 import { findPicture } from '../../model/find.ts';
 import { kindOf, type Item } from '../../model/items/kinds.ts';
 import type { Frames } from '../../model/schema-parts.ts';
@@ -37,7 +37,7 @@ export function looksOf(project: Project, canvas: Canvas, item: Item): Raster[] 
 }
 
 function drawLooks(project: Project, canvas: Canvas, item: Item): Raster[] {
-  if (!kindOf(item).fitsInPicture) {
+  if (!kindOf(item).fitsInPicture || fittingOf(project, item) === 'scroll') {
     const { width, height } = itemBounds(project, item);
     return [createRaster(width, height, LIT)];
   }

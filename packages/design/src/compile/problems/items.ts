@@ -1,5 +1,5 @@
 import { getModule, msg } from '@vfd-studio/protocol';
-import { itemBounds, surroundingsOf } from '../../draw/items.ts';
+import { fittingOf, itemBounds, surroundingsOf } from '../../draw/items.ts';
 import { fillScene } from '../../model/fill-fields.ts';
 import { findPicture, isScene } from '../../model/find.ts';
 import { kindOf, type Item } from '../../model/items/kinds.ts';
@@ -53,8 +53,10 @@ function sendingFaults(project: Project, scene: Scene, item: Item): Obstacle[] {
       ? [{ code: 'no-own-means', message, remedy: msg`Send it as pixels.`, fix: () => asPixels(scene, item) }]
       : [];
   }
-  const loss = lossAsPixels(project, scene, item);
-  if (!loss && !(insists && isBoxed(project, scene, item))) return [];
+  const fitting = fittingOf(project, item);
+  // No means of a module scrolls a text in its box, so pixels lose it nothing.
+  const loss = fitting === 'scroll' ? undefined : lossAsPixels(project, scene, item);
+  if (!loss && !(insists && (fitting ?? isBoxed(project, scene, item)))) return [];
   return obstaclesOf(project, scene, item).map((obstacle) => ({
     ...obstacle,
     severity: insists ? obstacle.severity : 'warning',

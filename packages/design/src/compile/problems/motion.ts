@@ -1,9 +1,10 @@
 import { getModule, msg, type Message } from '@vfd-studio/protocol';
+import { moves } from '../../draw/items.ts';
 import { timelineScenes } from '../../draw/timeline/alerts.ts';
 import { visibleScrolls } from '../../draw/timeline/round.ts';
 import { sceneDurationMs, scrollEndMs, soloScene } from '../../draw/timeline/schedule.ts';
 import { findScene } from '../../model/find.ts';
-import { isBlinking, moves, type Item } from '../../model/items/kinds.ts';
+import { isBlinking, type Item } from '../../model/items/kinds.ts';
 import { MAX_DURATION_MS } from '../../model/schema-parts.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 import { nearestOf } from '../../model/snap.ts';
@@ -19,10 +20,11 @@ export const runsMacro = (project: Project): boolean =>
 
 /** What an item loses with no computer if it goes as pixels. Nothing if it is still, or a macro moves it as well. */
 export function lossAsPixels(project: Project, scene: Scene, item: Item): Message | undefined {
-  if (!moves(item)) return undefined;
+  if (!moves(project, item)) return undefined;
   if (item.kind === 'clock') return msg`As pixels, it keeps the time only while a computer is connected.`;
   if (!runsMacro(project)) return msg`As pixels, it moves only while a computer is connected.`;
-  const spans = item.kind === 'scroll' ? [item.msPerDot, item.gapMs] : [scene.blinkMs / 2];
+  const blinks = isBlinking(item) ? [scene.blinkMs / 2] : [];
+  const spans = item.kind === 'scroll' ? [item.msPerDot, item.gapMs] : blinks;
   if (spans.some((ms) => ms % TICK_MS !== 0))
     return msg`As pixels, it moves only in the macro's steps of ${seconds(TICK_MS)}.`;
   const isLast = project.playback === 'once' && timelineScenes(project).at(-1)?.id === scene.id;

@@ -7,13 +7,13 @@ import {
   type RomFontSpec,
   type Words,
 } from '@vfd-studio/protocol';
-import { itemBounds, surroundingsOf } from '../../draw/items.ts';
+import { fittingOf, itemBounds, moves, surroundingsOf } from '../../draw/items.ts';
 import { nearestRomFont } from '../../fonts/rom-fonts.ts';
 import { createCanvas } from '../../model/create.ts';
 import { findItem, findPicture } from '../../model/find.ts';
 import type { Fonts } from '../../model/font-schema.ts';
 import { greyFaults } from '../../model/items/kind.ts';
-import { createItem, kindOf, moves, type Item } from '../../model/items/kinds.ts';
+import { createItem, kindOf, type Item } from '../../model/items/kinds.ts';
 import { scrollContent, type ScrollItem } from '../../model/items/scroll.ts';
 import { textKind } from '../../model/items/text.ts';
 import { MAX_CANVAS } from '../../model/schema-parts.ts';
@@ -26,6 +26,7 @@ import { changing, type Fix, type Obstacle } from './fixes.ts';
 import { missingPicture } from './missing-picture.ts';
 import { inFont, offScreen } from './place.ts';
 import { parting, placing } from './room.ts';
+import { fittedWording } from './wording.ts';
 
 /** One item of a scene, with its fields filled in. */
 interface Case {
@@ -83,7 +84,7 @@ function count({ project, spec, scene, item }: Case): Obstacle[] {
   const rivals = scene.items.filter(
     ({ kind, visible, sendAs }) => kind === item.kind && visible && sendAs !== 'pixels',
   );
-  const rank = (one: Item): number => (one.sendAs === 'module' ? 0 : moves(one) ? 1 : 2);
+  const rank = (one: Item): number => (one.sendAs === 'module' ? 0 : moves(project, one) ? 1 : 2);
   const holders: Item[] = [];
   for (const rival of rivals.sort((a, b) => rank(a) - rank(b))) {
     if (holders.length < most && isBoxed(project, scene, rival)) holders.push(rival);
@@ -227,6 +228,8 @@ function overlaps({ project, scene, item }: Case): Obstacle[] {
 
 /** All that keeps an item from a box, the scroll or the clock of a module that has one for its kind. */
 export function obstaclesOf(project: Project, scene: Scene, item: Item): Obstacle[] {
+  const fitting = fittingOf(project, item);
+  if (fitting) return [fittedWording(item.name, fitting)];
   const one = { project, spec: getModule(project.module).spec, scene, item };
   const faults = [...offScreen(project, scene, item, true), ...missingPicture(project, scene, item)];
   return [...[form, count, lettering, scrollLength, grid, overlaps].flatMap((find) => find(one)), ...faults];

@@ -1,4 +1,5 @@
 import { msg } from '@vfd-studio/protocol';
+import { findPicture } from '../../model/find.ts';
 import type { Item } from '../../model/items/kinds.ts';
 import type { ScrollItem } from '../../model/items/scroll.ts';
 import type { TextItem } from '../../model/items/text.ts';
@@ -30,8 +31,14 @@ function roomFor(project: Project, canvas: Canvas, item: TextItem): Fix {
   return changing(canvas, item, msg`Cut the text to what shows`, { text: shown.join('\n') });
 }
 
+/** Whether a filled text loses characters to its box. A picture has no time, so nothing in it scrolls. */
+export function isCut(project: Project, canvas: Canvas, item: TextItem): boolean {
+  const { overflows, fitting } = layOutText(item, project);
+  return overflows || (fitting === 'scroll' && findPicture(project, canvas.id) !== undefined);
+}
+
 function ofBox(project: Project, canvas: Canvas, item: TextItem): Problem[] {
-  if (!item.box || !layOutText(item, project).overflows) return [];
+  if (!item.box || !isCut(project, canvas, item)) return [];
   const message = msg`The text of "${item.name}" does not fit its ${item.box.columns} × ${item.box.lines} characters.`;
   const remedy = msg`Enlarge the box, shorten the text or choose a smaller font.`;
   return [itemProblem(canvas, item, { code, message, remedy }, roomFor(project, canvas, item))];

@@ -13,3 +13,16 @@ export function nameCharacters(characters: readonly string[]): Words {
 }
 
 export const seconds = (ms: number): Message => msg`${Number((ms / 1000).toFixed(3))} s`;
+
+/** Why a text that outgrows its box is not written by the module. */
+export const fittedWording = (
+  name: string,
+  fitting: 'shrink' | 'scroll',
+): { code: string; message: Message; remedy: Message } => ({
+  code: 'text-fitted',
+  message:
+    fitting === 'shrink'
+      ? msg`"${name}" shrinks to fit its box, so it is sent as pixels.`
+      : msg`"${name}" scrolls in its box, so it is sent as pixels.`,
+  remedy: msg`Enlarge the box, or send it as pixels.`,
+});

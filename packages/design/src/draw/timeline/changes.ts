@@ -17,8 +17,10 @@ const untilFrame = ({ frames }: Canvas, ms: number): number =>
 /** The time until an item next moves or blinks. That goes on after the timeline's end. */
 function untilMove(project: Project, scene: Scene, item: Item, ms: number, clock?: Date): number {
   if (!isShown(project, item)) return Infinity;
-  if (isBlinking(item)) return untilNext(scene.blinkMs / 2, ms);
-  return kindOf(item).untilMoveMs?.(fillItem(project, item), surroundingsOf(project), ms, clock) ?? Infinity;
+  return Math.min(
+    isBlinking(item) ? untilNext(scene.blinkMs / 2, ms) : Infinity,
+    kindOf(item).untilMoveMs?.(fillItem(project, item), surroundingsOf(project), ms, clock) ?? Infinity,
+  );
 }
 
 export const timelineLengthMs = (project: Project): number => loopDurationMs(schedule(project));

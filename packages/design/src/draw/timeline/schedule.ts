@@ -6,7 +6,7 @@ import type { Project, Scene } from '../../model/schema.ts';
 import { onTick, TICK_MS } from '../../model/tick.ts';
 import { surroundingsOf } from '../items.ts';
 import { timelineScenes } from './alerts.ts';
-import { soloRoundMs, upToTick, visibleScrolls } from './round.ts';
+import { soloRoundMs, textsRoundMs, upToTick, visibleScrolls } from './round.ts';
 
 /** A scene's turn on the timeline. */
 export interface Slot {
@@ -29,8 +29,9 @@ export function scrollEndMs(project: Project, scene: Scene, scroll: ScrollItem):
 /** A scene with no duration of its own lasts until its scrolls and one round of its frames are through. */
 export function sceneDurationMs(project: Project, scene: Scene): number {
   if (scene.durationMs !== undefined) return scene.durationMs;
+  const textsMs = textsRoundMs(project, scene);
   const endMs = Math.max(
-    0,
+    textsMs && askedTransitionMs(scene) + textsMs,
     ...visibleScrolls(project, scene).map((scroll) => scrollEndMs(project, scene, scroll)),
   );
   if (endMs === 0) return plainDurationMs(scene);

@@ -4,6 +4,7 @@ import { clockKind } from './clock.ts';
 import { drawingKind } from './drawing.ts';
 import type { ItemKind } from './kind.ts';
 import { pictureKind } from './picture.ts';
+import { qrKind } from './qr.ts';
 import { scrollKind } from './scroll.ts';
 import { shapeKind } from './shape.ts';
 import { textKind } from './text.ts';
@@ -16,6 +17,7 @@ const KINDS = {
   scroll: scrollKind,
   clock: clockKind,
   shape: shapeKind,
+  qr: qrKind,
 };
 
 type Schema = (typeof KINDS)[keyof typeof KINDS]['schema'];
@@ -49,6 +51,3 @@ export function createItem<Kind extends KindName>(
 }
 
 export const isBlinking = (item: Item): boolean => 'style' in item && item.style === 'blink';
-
-/** Whether it changes with time, apart from frames. */
-export const moves = (item: Item): boolean => isBlinking(item) || kindOf(item).untilMoveMs !== undefined;

@@ -5,6 +5,7 @@ import { createRaster, type Raster } from '../../raster/raster.ts';
 import { id, size, text } from '../schema-parts.ts';
 import { drawLines } from '../text/layout.ts';
 import type { PixelFont } from '../text/pixel-font.ts';
+import { markedText } from '../text/shown-text.ts';
 import { textFont } from '../text/text-font.ts';
 import { itemFields, ownRect, untilNext, withSize, type ItemKind, type Surroundings } from './kind.ts';
 
@@ -34,7 +35,7 @@ export function scrollContent(item: ScrollItem, around: Surroundings): Raster {
   const known = typeset.get(item);
   const font = textFont(item.font, around);
   if (known && known.font === font) return known.dots;
-  const dots = drawLines(item.text, item.font, around);
+  const dots = drawLines(markedText(item), item.font, around);
   typeset.set(item, { font, dots });
   return dots;
 }

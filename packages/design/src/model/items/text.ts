@@ -3,9 +3,25 @@ import { z } from 'zod';
 import { CLEAR, createRaster, DARK, LIT, type Raster } from '../../raster/raster.ts';
 import { clamp, fillRect } from '../../raster/rect.ts';
 import { id, text } from '../schema-parts.ts';
-import { ALIGNMENTS, layOutText, SCALES, TEXT_SIZES, type TextLayout } from '../text/layout.ts';
+import {
+  ALIGNMENTS,
+  layOutText,
+  OVERFLOWS,
+  smallerFaces,
+  TEXT_SIZES,
+  type TextLayout,
+} from '../text/layout.ts';
 import { fontCell } from '../text/pixel-font.ts';
-import { greyFaults, itemFields, ownRect, style, type ItemKind } from './kind.ts';
+import { shiftAt, textPace, untilShiftMs } from '../text/text-scroll.ts';
+import {
+  greyFaults,
+  itemFields,
+  ownRect,
+  style,
+  type ItemFault,
+  type ItemKind,
+  type Surroundings,
+} from './kind.ts';
 
 const MOST = { columns: 256, lines: 64 };
 
@@ -18,6 +34,8 @@ const schema = z.strictObject({
   box: z
     .strictObject({ columns: z.int().min(1).max(MOST.columns), lines: z.int().min(1).max(MOST.lines) })
     .optional(),
+  /** What becomes of a text that outgrows its box. Absent: it is cut. */
+  overflow: z.enum(OVERFLOWS).optional(),
   align: z.enum(ALIGNMENTS).default('left'),
   size: z.enum(TEXT_SIZES).default('normal'),
   style,
@@ -33,12 +51,14 @@ const schema = z.strictObject({
 
 export type TextItem = z.output<typeof schema>;
 
-function paint(item: TextItem, layout: TextLayout, showsGlyphs: boolean): Raster {
+function paint(item: TextItem, layout: TextLayout, showsGlyphs: boolean, shift = 0): Raster {
   const isReverse = item.style === 'reverse';
   const paper = isReverse ? item.level : item.opaque ? DARK : CLEAR;
   const raster = createRaster(layout.width, layout.height, item.box ? paper : CLEAR);
-  const scale = SCALES[item.size];
-  for (const cell of layout.lines.flatMap(({ cells }) => cells)) {
+  const { scale } = layout;
+  for (const placed of layout.strip ?? layout.lines.flatMap(({ cells }) => cells)) {
+    const cell = { ...placed, x: placed.x - shift };
+    if (cell.x + cell.width <= 0 || cell.x >= raster.width) continue;
     fillRect(raster, cell, paper);
     if (!showsGlyphs) continue;
     const { width, dots } = cell.glyph;
@@ -54,6 +74,14 @@ function paint(item: TextItem, layout: TextLayout, showsGlyphs: boolean): Raster
 /** A layout belongs to one item in one font, so its dots never change. */
 const painted = new WeakMap<TextLayout, Raster>();
 
+function shrinkFaults(item: TextItem, around: Surroundings): ItemFault<TextItem>[] {
+  if (!item.box || item.overflow !== 'shrink' || smallerFaces(item, around).length > 0) return [];
+  const message = msg`"${item.name}" cannot shrink: the ${around.spec.model} has no smaller font for it.`;
+  const remedy = msg`Let it scroll, or cut it.`;
+  const fix = { label: msg`Let it scroll`, change: { overflow: 'scroll' } } as const;
+  return [{ code: 'no-smaller-font', severity: 'error', message, remedy, fix }];
+}
+
 export const textKind = {
   schema,
   label: msg`Text`,
@@ -61,9 +89,12 @@ export const textKind = {
   firstValues: ({ font }) => ({ font, text: 'Text' }),
   fitsInPicture: true,
   bounds: (item, around) => ownRect({ ...layOutText(item, around), x: item.x, y: item.y }),
-  draw(item, around, { isBlinkDark }) {
+  draw(item, around, { isBlinkDark, atRest, ms }) {
     const layout = layOutText(item, around);
     if (item.style === 'blink' && isBlinkDark) return paint(item, layout, false);
+    const pace = textPace(layout, around);
+    const shift = pace && !atRest ? shiftAt(pace, ms) : 0;
+    if (shift > 0) return paint(item, layout, true, shift);
     const raster = painted.get(layout) ?? paint(item, layout, true);
     painted.set(layout, raster);
     return raster;
@@ -73,6 +104,13 @@ export const textKind = {
     const columns = clamp(Math.round(width / Math.max(cell.width, 1)), 1, MOST.columns);
     return { ...item, box: { columns, lines: clamp(Math.round(height / cell.height), 1, MOST.lines) } };
   },
+  untilMoveMs(item, around, ms) {
+    const pace = item.overflow === 'scroll' && textPace(layOutText(item, around), around);
+    return pace ? untilShiftMs(pace, ms) : Infinity;
+  },
   lettering: (item) => item,
-  faults: greyFaults,
+  faults: (item, around): ItemFault<TextItem>[] => [
+    ...greyFaults(item, around),
+    ...shrinkFaults(item, around),
+  ],
 } satisfies ItemKind<TextItem>;

@@ -7,6 +7,8 @@ import { findFont, fontCell, toPixelFont, type PixelFont } from './pixel-font.ts
 
 /** What of a project decides the glyphs of its texts. */
 export interface OwnGlyphs {
+  /** On a character module, text never shrinks, and scrolls in whole cells. */
+  readonly module?: string;
   readonly fonts: Fonts;
   readonly userCharacters: { readonly assigned: readonly Assignment[] };
 }

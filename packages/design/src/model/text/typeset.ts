@@ -3,11 +3,14 @@ import { createRaster, setInk, type Raster, type Rect } from '../../raster/raste
 import { MAX_CANVAS } from '../schema-parts.ts';
 import { narrowForms } from './narrow-forms.ts';
 import type { PixelFont } from './pixel-font.ts';
+import { glyphOrMark, HELD, REPLACEMENT } from './shown-text.ts';
 
 /** One character's place in the typeset text. */
 export interface TextCell extends Rect {
   readonly character: string;
   readonly glyph: Picture;
+  /** Whether it is a number's padding or sign, at which no line breaks. */
+  readonly isHeld?: boolean;
 }
 
 export interface Typeset {
@@ -34,6 +37,18 @@ function spell(character: string, font: PixelFont): string[] {
   return forms?.every((form) => font.glyph(form)) ? forms : [character];
 }
 
+const isLacked = (character: string, font: PixelFont): boolean =>
+  !/^[ \t\r\n]+$/.test(character) && !spell(character, font).every((form) => font.glyph(form));
+
+/** Those of a value that show as the replacement mark. */
+export const charactersLacked = (value: string, font: PixelFont): string[] =>
+  splitCharacters(value).filter((character) => isLacked(character, font));
+
+export const withMarks = (value: string, font: PixelFont): string =>
+  splitCharacters(value)
+    .map((character) => (isLacked(character, font) ? REPLACEMENT : character))
+    .join('');
+
 /** One line's characters side by side, from 0, and those that the font lacks. */
 export function spellLine(
   line: readonly string[],
@@ -42,13 +57,15 @@ export function spellLine(
 ): { cells: TextCell[]; missing: string[] } {
   const characters = line.flatMap((typed) => spell(typed, font));
   let x = 0;
-  const cells = characters.flatMap((character) => {
-    const glyph = font.glyph(character) ?? font.glyph(' ');
+  const cells = characters.flatMap((spelt) => {
+    const character = HELD[spelt] ?? spelt;
+    const glyph = glyphOrMark(font, character) ?? font.glyph(' ');
     if (!glyph) return [];
     x += glyph.width;
-    return { character, glyph, x: x - glyph.width, y, width: glyph.width, height: glyph.height };
+    const cell = { character, glyph, x: x - glyph.width, y, width: glyph.width, height: glyph.height };
+    return character === spelt ? cell : { ...cell, isHeld: true };
   });
-  return { cells, missing: characters.filter((character) => !font.glyph(character)) };
+  return { cells, missing: characters.map((one) => HELD[one] ?? one).filter((one) => !font.glyph(one)) };
 }
 
 export function typeset(text: string, font: PixelFont, { ink, paper }: TextInks): Typeset {

@@ -16,6 +16,7 @@ import { allocateUserCharacters, type WantedCharacter } from '../../../compile/u
 import type { ItemOf } from '../../../model/items/kinds.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { layOutText } from '../../../model/text/layout.ts';
+import { glyphOrMark, markedText } from '../../../model/text/shown-text.ts';
 import { isBorrowed, textFont, type OwnGlyphs } from '../../../model/text/text-font.ts';
 import { textLines, typeset, type TextCell } from '../../../model/text/typeset.ts';
 import { DARK, LIT } from '../../../raster/raster.ts';
@@ -63,7 +64,7 @@ function lettersOf(item: Texted, own: OwnGlyphs): { column: number; letters: rea
     }));
   }
   const font = textFont(item.font, own);
-  return textLines(item.text).map((line) => ({
+  return textLines(markedText(item)).map((line) => ({
     column: 0,
     letters: font ? typeset(line.join(''), font, { ink: LIT, paper: DARK }).cells : [],
   }));
@@ -78,7 +79,7 @@ export function spell(item: Texted, own: OwnGlyphs): Spelling | undefined {
     const size = spec.userCharacters?.sizes.find((one) => one.font === font && one.width === width);
     if (!size) misfits.add(character);
     if (!size) return [];
-    const glyph = drawn.glyph(character) ?? createPicture(width, font.height);
+    const glyph = glyphOrMark(drawn, character) ?? createPicture(width, font.height);
     if (!glyph.dots.some(Boolean)) return [{ size, glyph, character, romCode: blankCode(width, font) }];
     return [
       {

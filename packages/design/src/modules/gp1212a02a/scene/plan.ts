@@ -4,7 +4,7 @@ import { ownItems } from '../../../compile/own-items.ts';
 import type { RomRun } from '../../../compile/rom-text.ts';
 import { asTextBox } from '../../../compile/text-box.ts';
 import { splitText, type SceneText } from '../../../compile/user-characters/scene-text.ts';
-import { itemBounds } from '../../../draw/items.ts';
+import { itemBounds, moves } from '../../../draw/items.ts';
 import { drawScene } from '../../../draw/scene.ts';
 import { isBlinking, kindOf, type Item, type KindName } from '../../../model/items/kinds.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
@@ -46,7 +46,7 @@ function runBounds({ x, y, font, codes }: RomRun): Rect {
 /** The dots that never change, with the others transparent. Outside a box, text goes as characters only where it is steady. */
 function steadyScreen(project: Project, scene: Scene, own: readonly Item[]): Raster {
   const isSteady = (item: Item): boolean =>
-    Boolean(kindOf(item).fitsInPicture) && !isBlinking(item) && !own.includes(item);
+    Boolean(kindOf(item).fitsInPicture) && !moves(project, item) && !own.includes(item);
   const steady = { ...scene, items: scene.items.filter(isSteady) };
   const screen = drawScene(project, steady);
   for (let frame = 1; frame < scene.frames.length; frame++) {

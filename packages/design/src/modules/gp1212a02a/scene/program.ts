@@ -96,7 +96,7 @@ export function sceneProgram(project: Project, typed: Scene, store: PictureStore
   const boxes = bitmapBoxes.map(({ box, item }) => defineBitmapBox(box, item));
   const frameIn = ({ item }: (typeof bitmapBoxes)[number], ms: number): number => {
     const picture = findPicture(project, item.pictureId);
-    return picture ? frameAfter(picture.frames, 0, ms).index : 0;
+    return picture && item.field === undefined ? frameAfter(picture.frames, 0, ms).index : 0;
   };
   const change = (before: Picture, after: Picture, ms: number): Gp1212a02aCommand[] => {
     const frame = frameAfter(scene.frames, 0, ms).index + 1;
