@@ -18,7 +18,9 @@ export function itemSteps(item: Item, spec: ModuleSpec): PlacedMeans {
     item.kind === 'text' &&
     !item.box &&
     (spec.romFonts.find(({ id }) => id === item.font) ?? spec.romFonts[0]);
-  return font ? { ...FREE, stepX: font.stepX, stepY: font.stepY } : (meansOf(item, spec) ?? FREE);
+  if (font) return { ...FREE, stepX: font.stepX, stepY: font.stepY };
+  // On a character module a widget fills whole cells, as a shape does.
+  return meansOf(item, spec) ?? (spec.glass.cell && 'width' in item ? spec.layout.shape : FREE);
 }
 
 /** Adding 0 turns a rounded -0 into 0. */

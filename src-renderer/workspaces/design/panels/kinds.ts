@@ -1,9 +1,12 @@
 import type { KindName } from '@vfd-studio/design/model';
-import { ArrowLeftToLine, Brush, Clock, Image, QrCode, Square, Type } from 'lucide-vue-next';
+import { ArrowLeftToLine, BatteryMedium, Brush, ChartNoAxesColumn, Clock, Gauge, Image, QrCode, Square, Type } from 'lucide-vue-next';
 import type { Component } from 'vue';
 import type { ToolLook } from '../../../tools/tool-looks.ts';
+import BarPanel from './BarPanel.vue';
 import ClockPanel from './ClockPanel.vue';
 import DrawingPanel from './DrawingPanel.vue';
+import GaugePanel from './GaugePanel.vue';
+import GraphPanel from './GraphPanel.vue';
 import PicturePanel from './PicturePanel.vue';
 import QrPanel from './QrPanel.vue';
 import ScrollPanel from './ScrollPanel.vue';
@@ -19,4 +22,7 @@ export const KINDS: Record<KindName, ToolLook & { panel: Component }> = {
   clock: { icon: Clock, panel: ClockPanel },
   qr: { icon: QrCode, panel: QrPanel },
   shape: { icon: Square, panel: ShapePanel },
+  bar: { icon: BatteryMedium, panel: BarPanel },
+  gauge: { icon: Gauge, panel: GaugePanel },
+  graph: { icon: ChartNoAxesColumn, panel: GraphPanel },
 };

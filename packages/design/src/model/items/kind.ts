@@ -4,7 +4,7 @@ import { BLENDS } from '../../raster/blend.ts';
 import { DARK, LIT, type Raster, type Rect, type Size } from '../../raster/raster.ts';
 import { clamp } from '../../raster/rect.ts';
 import { conditionSchema } from '../condition.ts';
-import type { Field } from '../field-schema.ts';
+import type { Field, FieldType } from '../field-schema.ts';
 import { coordinate, id, MAX_CANVAS, name, type Frames } from '../schema-parts.ts';
 import type { OwnGlyphs } from '../text/text-font.ts';
 
@@ -86,6 +86,8 @@ export interface ItemKind<Own> {
   readonly label: Message;
   /** The toolbar's tool that adds one. Absent where painting makes it. */
   readonly tool?: { readonly shortcut: string; readonly hint?: Message };
+  /** Makes it a widget, which the toolbar offers in one menu. A new one's `field` takes a field of one of these types. */
+  readonly fieldTypes?: readonly FieldType[];
   /** The fields of a new one, but for its name, its place and those that have a default. */
   readonly firstValues: (choices: FirstChoices) => Partial<Own>;
   /** Whether it can be part of a picture, which has no time but its frames. */

@@ -1,7 +1,10 @@
 import { z } from 'zod';
 import { createId, MAX_NAME_LENGTH } from '../schema-parts.ts';
+import { barKind } from './bar.ts';
 import { clockKind } from './clock.ts';
 import { drawingKind } from './drawing.ts';
+import { gaugeKind } from './gauge.ts';
+import { graphKind } from './graph.ts';
 import type { ItemKind } from './kind.ts';
 import { pictureKind } from './picture.ts';
 import { qrKind } from './qr.ts';
@@ -17,6 +20,9 @@ const KINDS = {
   scroll: scrollKind,
   clock: clockKind,
   shape: shapeKind,
+  bar: barKind,
+  gauge: gaugeKind,
+  graph: graphKind,
   qr: qrKind,
 };
 
