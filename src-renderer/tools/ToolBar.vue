@@ -13,6 +13,7 @@ import PatternMenu from './PatternMenu.vue';
 import { LEVEL_NAMES, useToolActions } from './tool-actions.ts';
 import type { KindLooks } from './tool-looks.ts';
 import { useToolStore } from './tool-store.ts';
+import WidgetMenu from './WidgetMenu.vue';
 
 const MAX_RADIUS = 32;
 
@@ -34,6 +35,9 @@ const inks = computed(() => ((levels ?? work.spec.levels) > 2 ? [DARK, 1, 2, 3, 
 const offers = (setting: string): boolean => store.tool.settings.some((name) => name === setting);
 const switches = computed(() => Object.keys(store.switches).filter(offers));
 
+const widgets = tools.filter(
+  (tool) => tool.kind === 'item' && tool.adds && kindOf({ kind: tool.adds }).tool?.isWidget,
+);
 const groups = [
   { label: msg`Items`, members: tools.filter((tool) => ITEM_TOOLS.includes(tool)) },
   { label: msg`Dots`, members: tools.filter((tool) => !ITEM_TOOLS.includes(tool)) },
@@ -62,7 +66,10 @@ watchEffect(() => {
         role="group"
         :aria-label="t(label)"
       >
-        <ActionButton v-for="tool in members" :id="`tool.${tool.id}`" :key="tool.id" />
+        <template v-for="tool in members" :key="tool.id">
+          <ActionButton v-if="!widgets.includes(tool)" :id="`tool.${tool.id}`" />
+          <WidgetMenu v-else-if="tool === widgets[0]" :tools="widgets" :kinds />
+        </template>
       </div>
       <div class="group" role="group" :aria-label="t`Level`">
         <UiTooltip v-for="ink in inks.toReversed()" :key="ink" :text="t(LEVEL_NAMES[ink] ?? '')" shortcut="X">

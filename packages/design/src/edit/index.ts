@@ -8,6 +8,7 @@ export {
   nudgeItems,
   sharedLines,
 } from './arrange.ts';
+export { bindWidget } from './bind-widget.ts';
 export { planModuleChange, type Anchor } from './change-module.ts';
 export { checkEdit } from './check-edit.ts';
 export { updateField } from './fields.ts';

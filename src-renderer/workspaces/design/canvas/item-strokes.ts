@@ -1,5 +1,6 @@
 import { drawScene, resizeItem, settleItem, type Handle } from '@vfd-studio/design/draw';
 import {
+  bindWidget,
   copyItems,
   itemsSeenIn,
   moveItems,
@@ -14,7 +15,7 @@ import {
   type Stroke,
   type ToolSettings,
 } from '@vfd-studio/design/edit';
-import { kindOf, type Item, type KindName } from '@vfd-studio/design/model';
+import { kindOf, type Item, type KindName, type Project } from '@vfd-studio/design/model';
 import { DARK, type Point, type Raster, type Rect } from '@vfd-studio/design/raster';
 import { msg, type Message } from '@vfd-studio/protocol';
 import { ref, shallowRef, type Ref } from 'vue';
@@ -63,11 +64,12 @@ export function useCanvasStrokes(): CanvasStrokes {
   const groupOf = (item: Item): Item[] =>
     item.group === undefined ? [item] : work.canvas.items.filter(({ group }) => group === item.group);
 
-  /** One undo step. `result` gives nothing while the press is still a click. */
+  /** One undo step. `result` gives nothing while the press is still a click. `prepare` adds what an item needs. */
   function editing(
     label: Message,
     result: (stroke: Stroke) => Item[] | undefined,
     done?: (stroke: Stroke) => void,
+    prepare = (_draft: Project, item: Item): Item => item,
   ): StrokeHandler {
     const [gesture, before, { id }] = [work.beginGesture(label), work.items, work.canvas];
     return {
@@ -75,7 +77,10 @@ export function useCanvasStrokes(): CanvasStrokes {
         const items = result(stroke);
         if (!items) return;
         dragging.value = true;
-        gesture.update(onCanvas(id, (draft) => putItemsIn(draft, items)));
+        gesture.update((draft) => {
+          const put = items.map((item) => prepare(draft, item));
+          onCanvas(id, (canvas) => putItemsIn(canvas, put))(draft);
+        });
         if (!items.every(list.isSelected)) work.selectItems(items);
       },
       commit(stroke) {
@@ -103,10 +108,11 @@ export function useCanvasStrokes(): CanvasStrokes {
       // Text takes the grey in hand, as a shape does. It cannot be dark.
       return [item.kind === 'text' && tools.ink !== DARK ? { ...item, level: tools.ink } : item];
     };
-    return editing(msg`Add ${kindOf({ kind }).label}`, result, () => {
+    const done = (): void => {
       tools.tool = selectTool;
       design.startTyping(work.canvas.items.find((item) => item.id === id) ?? under);
-    });
+    };
+    return editing(msg`Add ${kindOf({ kind }).label}`, result, done, bindWidget);
   }
 
   function addShape(tool: PaintTool, settings: ToolSettings): StrokeHandler {

@@ -61,7 +61,7 @@ function barRule(item: BarItem, spec: ModuleSpec, field: RangedField | undefined
 export const barKind = {
   schema,
   label: msg`Bar`,
-  tool: { shortcut: 'J' },
+  tool: { shortcut: 'J', isWidget: true },
   firstValues: ({ square, strip }) => ({ width: Math.min(3 * square.width, strip.width), height: 8 }),
   ...widgetKind(['number'], barRule),
 } satisfies ItemKind<BarItem>;

@@ -105,7 +105,7 @@ function gaugeRule(item: GaugeItem, spec: ModuleSpec, field: RangedField | undef
 export const gaugeKind = {
   schema,
   label: msg`Gauge`,
-  tool: { shortcut: 'Shift+J' },
+  tool: { shortcut: 'Shift+J', isWidget: true },
   firstValues: ({ square }) => square,
   ...widgetKind(['number'], gaugeRule),
 } satisfies ItemKind<GaugeItem>;

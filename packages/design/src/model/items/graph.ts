@@ -99,7 +99,7 @@ const widget = widgetKind<GraphItem>(['number', 'series'], (item, spec, field) =
 export const graphKind = {
   schema,
   label: msg`Graph`,
-  tool: { shortcut: 'Alt+J' },
+  tool: { shortcut: 'Alt+J', isWidget: true },
   firstValues: ({ square, strip }) => ({ ...square, width: Math.min(3 * square.width, strip.width) }),
   ...widget,
   faults: (item, around) => [...widget.faults(item, around), ...cutSeries(item, around.spec)],

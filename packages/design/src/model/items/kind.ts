@@ -84,9 +84,9 @@ export interface ItemKind<Own> {
   readonly schema: z.ZodType<Own>;
   /** Its English is also the first name of a new item. */
   readonly label: Message;
-  /** The toolbar's tool that adds one. Absent where painting makes it. */
-  readonly tool?: { readonly shortcut: string; readonly hint?: Message };
-  /** Makes it a widget, which the toolbar offers in one menu. A new one's `field` takes a field of one of these types. */
+  /** The toolbar's tool that adds one. Absent where painting makes it. Those of widgets share one button. */
+  readonly tool?: { readonly shortcut: string; readonly hint?: Message; readonly isWidget?: boolean };
+  /** The types of field that its `field` may name. A new one is given such a field. */
   readonly fieldTypes?: readonly FieldType[];
   /** The fields of a new one, but for its name, its place and those that have a default. */
   readonly firstValues: (choices: FirstChoices) => Partial<Own>;
