@@ -54,7 +54,8 @@ function barRule(item: BarItem, spec: ModuleSpec, field: RangedField | undefined
     if (step < filled) return 'fill';
     if (cell) return isCellMark(cell, x, y) ? 'track' : undefined;
     const isOnAxis = toSide === (breadth - 1) >> 1;
-    return isSolidTrack || (!inset && isOnAxis && (gap > 0 || along % 2 === 0)) ? 'track' : undefined;
+    const isMarked = gap ? along % pitch === (pitch - gap) >> 1 : along % 2 === 0;
+    return isSolidTrack || (!inset && isOnAxis && isMarked) ? 'track' : undefined;
   };
 }
 

@@ -17,7 +17,7 @@ export type GaugeItem = z.output<typeof schema>;
 /** The length of a ray, so that each of its parts fits a signed byte. */
 const RAY = 127;
 const MOST_STEPS = 120;
-/** A needle's scale has a tick at each end and between each two of this many parts. */
+/** A needle's scale has a tick between each two of this many parts. */
 const SCALE_PARTS = 4;
 /** A character module has no user characters for a dial of more cells. */
 export const MOST_DIAL_CELLS = 8;
@@ -58,8 +58,9 @@ function dialRule(item: GaugeItem, spec: ModuleSpec, stepIn: (steps: number) => 
   const steps = rays.length - 1;
   const rayAt = (step: number): Point => rays[step] ?? centre;
   const step = stepIn(steps);
-  const ticks = rays.filter((_, at) => at % (steps / SCALE_PARTS) === 0);
-  const band = Math.max(2, (radius + 1) >> 2);
+  const ticks = rays.filter((_, at) => at % (steps / SCALE_PARTS) === 0).slice(1, -1);
+  const band = Math.max(radius > 5 ? 3 : 2, (radius + 1) >> 2);
+  const reach = radius - Math.max(2, band >> 1);
   const isGrey = hasGreys(spec);
   return (x, y) => {
     const dot = { x: x - centre.x, y: y - centre.y };
@@ -69,11 +70,10 @@ function dialRule(item: GaugeItem, spec: ModuleSpec, stepIn: (steps: number) => 
     if (item.look === 'arc') {
       if (!isOnScale || isWithin(dot, radius - band)) return undefined;
       if (step === steps || (step !== undefined && isBefore(dot, rayAt(step)))) return 'fill';
-      return isGrey || (isOnRim && band > 2) || (isOnRim && (x + y) % 2 === 0) ? 'track' : undefined;
+      return isGrey || isOnRim ? 'track' : undefined;
     }
     const isHub = isWithin(dot, Math.min(radius >> 3, 2));
-    if (step !== undefined && (isHub || (isWithin(dot, radius - 2) && isOnRay(dot, rayAt(step)))))
-      return 'fill';
+    if (step !== undefined && (isHub || (isWithin(dot, reach) && isOnRay(dot, rayAt(step))))) return 'fill';
     const isTick = !isWithin(dot, radius - band + (band >> 2)) && ticks.some((ray) => isOnRay(dot, ray));
     return (isOnScale && isOnRim) || (isTick && radius > 8) ? 'track' : undefined;
   };
