@@ -66,7 +66,11 @@ function dialRule(item: GaugeItem, spec: ModuleSpec, stepIn: (steps: number) => 
     const dot = { x: x - centre.x, y: y - centre.y };
     if (!isWithin(dot, radius)) return undefined;
     const isOnScale = !isBefore(dot, rayAt(0)) && !isBefore(rayAt(steps), dot);
-    const isOnRim = !isWithin(dot, radius - 1);
+    const [far, near] = [
+      Math.max(Math.abs(dot.x), Math.abs(dot.y)),
+      Math.min(Math.abs(dot.x), Math.abs(dot.y)),
+    ];
+    const isOnRim = !isWithin({ x: far + 1, y: near }, radius);
     if (item.look === 'arc') {
       if (!isOnScale || isWithin(dot, radius - band)) return undefined;
       if (step === steps || (step !== undefined && isBefore(dot, rayAt(step)))) return 'fill';

@@ -82,7 +82,7 @@ const FIRST_SIDE = 32;
 export const qrKind = {
   schema,
   label: msg`QR code`,
-  tool: { shortcut: 'Shift+Q' },
+  tool: { shortcut: 'Shift+Q', isWidget: true },
   firstValues: () => ({ width: FIRST_SIDE, height: FIRST_SIDE, text: 'https://example.com' }),
   fitsInPicture: true,
   bounds: ownRect,
