@@ -39,6 +39,8 @@ export { createJob, previewOf } from './job/create.ts';
 export { isJobFile, parseJob, serializeJob } from './job/file.ts';
 export { JOB_EXTENSION, type Job } from './job/job.ts';
 export { jobSteps } from './job/steps.ts';
+export type { GlassCare } from './live/glass-care.ts';
+export { LiveValues } from './live/live-values.ts';
 export { isMemoryProblem, mergeRuns, parseAddress, pictureRuns, type PictureRun } from './memory-map.ts';
 export { needsHost, projectNeedsHost } from './needs-host.ts';
 export { createHostPlayer, type HostUpdate } from './player/host-player.ts';
