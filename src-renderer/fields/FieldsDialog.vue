@@ -1,27 +1,36 @@
 <script setup lang="ts">
 import { fieldRefusal, usedFields } from '@vfd-studio/design/compile';
-import type { Project } from '@vfd-studio/design/model';
-import { computed, ref } from 'vue';
+import { fieldNamed, type Field, type Project, type Value } from '@vfd-studio/design/model';
+import { computed, nextTick, ref } from 'vue';
 import { t } from '../language/index.ts';
 import { fieldsPrompt } from '../stores/fields-prompt.ts';
-import { UiButton, UiDialog, UiFailure, UiField, UiTextField } from '../ui/index.ts';
+import { useValuesStore } from '../stores/values.ts';
+import { UiButton, UiDialog, UiFailure } from '../ui/index.ts';
+import ValueControl from './ValueControl.vue';
 
 const { project } = defineProps<{ project: Project }>();
-const entries = ref(usedFields(project).map(({ name, sample }) => ({ name, value: sample ?? '' })));
-const values = computed(() => Object.fromEntries(entries.value.map(({ name, value }) => [name, value])));
+const used = usedFields(project);
+const present = useValuesStore().shown;
+const fields = ref(used.map(({ name }) => ({ ...fieldNamed(present, name) })));
+const values = ref(Object.fromEntries(fields.value.map(({ name, sample }) => [name, String(sample)])));
 const refusal = computed(() =>
-  usedFields(project)
-    .map((field) => fieldRefusal(project, field, values.value))
-    .find((refused) => refused !== undefined),
+  used.map((field) => fieldRefusal(project, field, values.value)).find((refused) => refused !== undefined),
 );
+
+/** A box keeps its own text, so only a number or a switch is given back to its control. */
+function set(field: Field, value: Value): void {
+  values.value[field.name] = String(value);
+  if (typeof value !== 'string') Object.assign(field, { sample: value });
+}
 
 function send(): void {
   if (!refusal.value) fieldsPrompt.answer(values.value);
 }
 
-/** Typing, or a barcode scanner, replaces the sample. */
-function selectAll({ target }: FocusEvent): void {
-  if (target instanceof HTMLInputElement) target.select();
+/** A number field takes what was typed on the same key, a moment later. */
+async function onEnter({ target, isComposing }: KeyboardEvent): Promise<void> {
+  await nextTick();
+  if (target instanceof HTMLInputElement && !isComposing) send();
 }
 </script>
 
@@ -32,14 +41,15 @@ function selectAll({ target }: FocusEvent): void {
     :description="t`These values go to the display. The project keeps its samples.`"
     @update:open="fieldsPrompt.answer()"
   >
-    <UiField v-for="entry in entries" :key="entry.name" :label="entry.name" stacked>
-      <UiTextField
-        v-model="entry.value"
-        :label="entry.name"
-        @focus="selectAll"
-        @keydown.enter.prevent="$event.isComposing || send()"
-      />
-    </UiField>
+    <ValueControl
+      v-for="field in fields"
+      :key="field.name"
+      :field
+      @set="set(field, $event)"
+      @keydown.enter="onEnter"
+    >
+      <span class="muted name truncate">{{ field.name }}</span>
+    </ValueControl>
     <UiFailure v-if="refusal" :message="refusal.message" :remedy="refusal.remedy" />
     <template #footer>
       <UiButton @click="fieldsPrompt.answer()">{{ t`Cancel` }}</UiButton>
@@ -47,3 +57,9 @@ function selectAll({ target }: FocusEvent): void {
     </template>
   </UiDialog>
 </template>
+
+<style scoped>
+.name {
+  line-height: var(--control-height);
+}
+</style>

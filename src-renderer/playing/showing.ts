@@ -13,18 +13,19 @@ export type Showing = Pick<
   'nowMs' | 'brightness' | 'animating' | 'showsStandIns' | 'advanceTo' | 'picture'
 >;
 
-/** An emulator that was sent `setUp`, and that `player` feeds as time passes. Its time counts from there. */
+/** An emulator that was sent `setUp`, and that `player` feeds as time passes. Its time counts from there, at `startMs`. */
 export class Screening implements Showing {
-  nowMs = 0;
+  nowMs: number;
   readonly #virtual: VirtualModule;
   readonly #originMs: number;
   readonly #player?: Player;
 
-  constructor(module: DisplayModule, setUp: readonly Step[], player?: Player) {
+  constructor(module: DisplayModule, setUp: readonly Step[], player?: Player, startMs = 0) {
+    this.nowMs = startMs;
     this.#virtual = new VirtualModule(module);
     this.#player = player;
-    this.#virtual.run([...setUp, ...(player?.(0).steps ?? [])]);
-    this.#originMs = this.#virtual.emulator.nowMs;
+    this.#virtual.run([...setUp, ...(player?.(startMs).steps ?? [])]);
+    this.#originMs = this.#virtual.emulator.nowMs - startMs;
   }
 
   get brightness(): number {
@@ -40,7 +41,7 @@ export class Screening implements Showing {
   }
 
   advanceTo(ms: number): void {
-    if (ms <= this.nowMs) return;
+    if (ms < this.nowMs) return;
     const { emulator } = this.#virtual;
     this.nowMs = ms;
     emulator.advanceTo(Math.max(this.#originMs + ms, emulator.nowMs));

@@ -6,11 +6,13 @@ import { emulate } from '../playing/emulate.ts';
 import { editedScenePlayer, movesWhileEdited } from '../playing/players.ts';
 import { Screening } from '../playing/showing.ts';
 import { useProjectStore } from '../stores/project.ts';
+import { useValuesStore } from '../stores/values.ts';
 import type { PreviewFeed } from './feed.ts';
 import { useVirtualDisplayStore } from './virtual-display.ts';
 
 export const usePreviewStore = defineStore('preview', () => {
   const work = useProjectStore();
+  const values = useValuesStore();
   const virtual = useVirtualDisplayStore();
   const filter = useLocalStorage('vfd-studio.filter-glass.v1', FILTER_GLASSES[0].id);
   const supplier = shallowRef<() => PreviewFeed | undefined>();
@@ -19,8 +21,13 @@ export const usePreviewStore = defineStore('preview', () => {
   function sceneFeed(): PreviewFeed {
     const { module, project, canvas, frameIndex, spec } = work;
     const sent = emulate(module, work.compiled.steps);
-    if (!movesWhileEdited(project, canvas)) return { emulator: sent, spec };
-    const emulator = new Screening(module, [], editedScenePlayer(project, canvas, frameIndex));
+    if (!values.differs && !movesWhileEdited(project, canvas)) return { emulator: sent, spec };
+    const following = values.differs ? { values: values.followed } : undefined;
+    const emulator = new Screening(
+      module,
+      [],
+      editedScenePlayer(project, canvas, frameIndex, undefined, following),
+    );
     return { emulator, spec, standIns: sent.showsStandIns };
   }
 

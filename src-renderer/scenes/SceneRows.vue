@@ -1,6 +1,7 @@
 <script setup lang="ts">
+import { isScene, type Canvas } from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
-import { Image, RectangleHorizontal } from 'lucide-vue-next';
+import { Bell, Image, RectangleHorizontal } from 'lucide-vue-next';
 import { computed, ref } from 'vue';
 import { offerMenu } from '../actions/index.ts';
 import { t } from '../language/index.ts';
@@ -20,6 +21,8 @@ const openMenu = offerMenu(
   ['scene.up', 'scene.down'],
   ['scene.delete'],
 );
+
+const isAlert = (canvas: Canvas): boolean => isScene(canvas) && canvas.alert !== undefined;
 
 function dragOver(event: DragEvent, index: number): void {
   if (!drag.value) return;
@@ -58,13 +61,14 @@ function dragOver(event: DragEvent, index: number): void {
         @keydown.f2.prevent="renamingId = scene.id"
       >
         <component
-          :is="list === 'pictures' ? Image : RectangleHorizontal"
+          :is="list === 'pictures' ? Image : isAlert(scene) ? Bell : RectangleHorizontal"
           :size="14"
           class="muted"
           aria-hidden="true"
         />
         <span class="truncate">{{ scene.name }}</span>
-        <span v-if="scene.frames.length > 1" class="frames muted">{{
+        <span v-if="isAlert(scene)" class="frames muted">{{ t`Alert` }}</span>
+        <span v-else-if="scene.frames.length > 1" class="frames muted">{{
           t(counted(scene.frames.length, 'frame'))
         }}</span>
         <span v-else-if="list === 'pictures'" class="frames muted"

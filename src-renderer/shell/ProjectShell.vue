@@ -4,7 +4,7 @@ import { useLocalStorage } from '@vueuse/core';
 import { Pane, Splitpanes } from 'splitpanes';
 import { computed, ref, shallowRef, useTemplateRef, watchEffect } from 'vue';
 import { ActionButton, useActions } from '../actions/index.ts';
-import FieldsPanel from '../fields/FieldsPanel.vue';
+import ValuesPanel from '../fields/ValuesPanel.vue';
 import { t } from '../language/index.ts';
 import PreviewPane from '../preview/PreviewPane.vue';
 import SceneList from '../scenes/SceneList.vue';
@@ -59,7 +59,7 @@ function remember({ panes }: { panes: readonly { size: number }[] }): void {
     <SidePane :label="t`Project`" side="left">
       <SceneList />
       <component :is="workspace?.sidebar" v-if="workspace?.sidebar" />
-      <FieldsPanel />
+      <ValuesPanel />
     </SidePane>
     <main ref="middle">
       <Splitpanes horizontal :maximize-panes="false" @ready="findSplitter" @resized="remember">

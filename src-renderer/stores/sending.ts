@@ -14,7 +14,7 @@ import { computed, onWatcherCleanup, ref, shallowRef, watch } from 'vue';
 import { studio } from '../host/studio.ts';
 import { paragraph } from '../language/index.ts';
 import { perform, type Show } from '../playing/perform.ts';
-import { devicePlayer, editedScenePlayer, movesWhileEdited } from '../playing/players.ts';
+import { devicePlayer, editedScenePlayer, movesWhileEdited, type Following } from '../playing/players.ts';
 import { inform, showError } from '../ui/notices.ts';
 import { question } from '../ui/prompt.ts';
 import { counted, planInWords } from '../ui/quantities.ts';
@@ -23,6 +23,7 @@ import { useDocumentStore } from './document.ts';
 import { askForFields } from './fields-prompt.ts';
 import { AVERAGED_UPDATES, loadInWords } from './link-load.ts';
 import { useProjectStore } from './project.ts';
+import { useValuesStore } from './values.ts';
 
 export const PRACTICE = msg`No real module was reached.`;
 const CONFIRMED: Record<SendResult['confirmed'], Message> = {
@@ -56,6 +57,7 @@ async function mayErase(
 /** Send, the Live switch, and the motion that this computer plays on the device. */
 export const useSendingStore = defineStore('sending', () => {
   const [work, doc, device] = [useProjectStore(), useDocumentStore(), useDeviceStore()];
+  const values = useValuesStore();
   /** Set while Send is under way. */
   const progress = shallowRef<Progress>();
   const live = ref(false);
@@ -64,12 +66,17 @@ export const useSendingStore = defineStore('sending', () => {
   /** What the last Send left for this computer to play. */
   const sentShow = shallowRef<Show>();
 
+  /** Absent while Live has only the samples to show. */
+  const following = computed((): Following | undefined =>
+    values.differs || values.care ? { values: values.followed, care: values.care } : undefined,
+  );
   const show = computed((): Show | undefined => {
     if (!live.value) return sentShow.value;
     if (liveShow.value) return liveShow.value;
     const { project, canvas, frameIndex } = work;
-    return movesWhileEdited(project, canvas)
-      ? { open: (link) => editedScenePlayer(project, canvas, frameIndex, link) }
+    const follows = following.value;
+    return follows || movesWhileEdited(project, canvas)
+      ? { open: (link) => editedScenePlayer(project, canvas, frameIndex, link, follows) }
       : undefined;
   });
   const playsOnDevice = computed(() => Boolean(show.value && device.connection && !progress.value));
@@ -181,5 +188,5 @@ export const useSendingStore = defineStore('sending', () => {
     { flush: 'sync' },
   );
 
-  return { progress, live, liveShow, load, playsOnDevice, send, sendSteps, stopPlaying, cancel };
+  return { progress, live, liveShow, following, load, playsOnDevice, send, sendSteps, stopPlaying, cancel };
 });

@@ -4,7 +4,7 @@ import { findField, MAX_POINTS, type Field, type Project } from '@vfd-studio/des
 import { LiveValues, type GlassCare } from '@vfd-studio/design/output';
 import { msg, VfdError } from '@vfd-studio/protocol';
 import { defineStore } from 'pinia';
-import { computed, onWatcherCleanup, ref, shallowRef, watch } from 'vue';
+import { computed, markRaw, onWatcherCleanup, ref, shallowRef, watch } from 'vue';
 import { steady } from '../ui/steady.ts';
 import { useDocumentStore } from './document.ts';
 import { useProjectStore } from './project.ts';
@@ -51,6 +51,10 @@ export const useValuesStore = defineStore('values', () => {
     differs.value ? { ...work.project, fields: fields.value } : work.project,
   );
 
+  /** For players. It is not reactive, so that a value does not make again whatever holds the player. */
+  const followed = markRaw({ fields: fields.value, changes: 0 });
+  watch(fields, (now) => (followed.fields = now), { flush: 'sync' });
+
   /** A number that is tried goes on from the designer's past. One from a source has only its own. */
   function continued(field: Field): Field {
     const own = findField({ fields: saved.value }, field.name);
@@ -68,7 +72,9 @@ export const useValuesStore = defineStore('values', () => {
 
   /** Takes all of them, as text or from JSON, or throws and takes none. */
   function tryOut(values: Values): void {
-    (live ??= new LiveValues(work.project)).set(values, nowMs());
+    const ms = nowMs();
+    (live ??= new LiveValues(work.project)).set(values, ms);
+    if (live.changedMs === ms) followed.changes++;
     for (const name of Object.keys(values)) given.add(name);
     publish();
   }
@@ -129,5 +135,5 @@ export const useValuesStore = defineStore('values', () => {
   watch(simulating, (on) => on && simulate(), { flush: 'sync' });
   watch(() => doc.generation, reset, { flush: 'sync' });
 
-  return { saved, fields, differs, shown, simulating, staleName, care, set, tryOut, reset, keep };
+  return { saved, fields, differs, shown, simulating, staleName, care, followed, set, tryOut, reset, keep };
 });

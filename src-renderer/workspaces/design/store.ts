@@ -1,16 +1,18 @@
 import type { Problem } from '@vfd-studio/design/compile';
 import { settleItem } from '@vfd-studio/design/draw';
-import { asScene, type Item, type Project, type Scene } from '@vfd-studio/design/model';
+import { asScene, holds, type Item, type Project, type Scene } from '@vfd-studio/design/model';
 import { needsHost } from '@vfd-studio/design/output';
 import { defineStore } from 'pinia';
 import { computed, ref } from 'vue';
 import { useProblemStore } from '../../stores/problems.ts';
 import { useProjectStore } from '../../stores/project.ts';
+import { useValuesStore } from '../../stores/values.ts';
 import { useItemListStore } from './edits/item-store.ts';
 
 /** What the canvas, the list and the panels of the Design workspace share. */
 export const useDesignStore = defineStore('design', () => {
   const [work, found, list] = [useProjectStore(), useProblemStore(), useItemListStore()];
+  const values = useValuesStore();
   /** The item whose text is being typed on the canvas. */
   const typingId = ref<string>();
   const renamingId = ref<string>();
@@ -21,6 +23,8 @@ export const useDesignStore = defineStore('design', () => {
   );
 
   const playedByHost = (item: Item): boolean => needsHost(settled.value.project, settled.value.scene, item);
+  /** Whether its condition hides it at the present values. */
+  const isWithheld = ({ when }: Item): boolean => when !== undefined && !holds(values.shown, when);
   const problemsOf = (id: string): Problem[] => found.all.filter(({ itemId }) => itemId === id);
 
   function severityOf(id: string): Problem['severity'] | undefined {
@@ -60,6 +64,7 @@ export const useDesignStore = defineStore('design', () => {
     typingId,
     renamingId,
     playedByHost,
+    isWithheld,
     problemsOf,
     severityOf,
     toggle,

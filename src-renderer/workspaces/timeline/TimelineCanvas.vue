@@ -10,6 +10,7 @@ import { choosePlayback, playbackLabel } from '../../scenes/playback.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiSelect } from '../../ui/index.ts';
 import { useTimelineActions } from './actions.ts';
+import AlertStrip from './AlertStrip.vue';
 import SecondsField from './SecondsField.vue';
 import { useTimelineStore } from './store.ts';
 import TimelineTracks from './TimelineTracks.vue';
@@ -56,6 +57,7 @@ const outcome = computed((): Message => {
       <ActionButton id="timeline.zoomIn" />
     </header>
     <TimelineTracks />
+    <AlertStrip />
     <footer>
       <span>{{ t`Playback` }}</span>
       <UiSelect
@@ -72,7 +74,7 @@ const outcome = computed((): Message => {
 <style scoped>
 .timeline {
   display: grid;
-  grid-template: var(--bar-height) minmax(0, 1fr) auto / minmax(0, 1fr);
+  grid-template: var(--bar-height) minmax(0, 1fr) / minmax(0, 1fr);
   background: var(--color-canvas);
 }
 header {

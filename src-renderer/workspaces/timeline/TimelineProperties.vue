@@ -6,6 +6,7 @@ import { msg } from '@vfd-studio/protocol';
 import { Image, RotateCcw } from 'lucide-vue-next';
 import { computed } from 'vue';
 import { t } from '../../language/index.ts';
+import AlertSection from '../../scenes/AlertSection.vue';
 import BrightnessField from '../../scenes/BrightnessField.vue';
 import ProblemNotes from '../../scenes/ProblemNotes.vue';
 import { useProblemStore } from '../../stores/problems.ts';
@@ -81,6 +82,7 @@ const problems = computed(() =>
       </p>
     </UiSection>
   </template>
+  <AlertSection v-if="work.canvas.id === work.scene.id" />
   <UiEmptyState
     v-else
     :icon="Image"

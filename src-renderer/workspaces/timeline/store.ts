@@ -1,9 +1,10 @@
-import { schedule, type Slot } from '@vfd-studio/design/draw';
+import { raisedAlert, schedule, type Slot } from '@vfd-studio/design/draw';
 import { getDriver } from '@vfd-studio/design/modules';
 import { defineStore } from 'pinia';
 import { computed, onWatcherCleanup, ref, watch } from 'vue';
 import { useDocumentStore } from '../../stores/document.ts';
 import { useProjectStore } from '../../stores/project.ts';
+import { useValuesStore } from '../../stores/values.ts';
 
 /** Drags snap to this, and it is the step of a key. */
 export const STEP_MS = 100;
@@ -12,9 +13,12 @@ export const snapped = (ms: number): number => Math.round(ms / STEP_MS) * STEP_M
 /** The playhead, and the selected cue. */
 export const useTimelineStore = defineStore('timeline', () => {
   const [work, doc] = [useProjectStore(), useDocumentStore()];
+  const values = useValuesStore();
   const playing = ref(false);
   /** It goes on counting through a loop's later rounds. */
   const elapsedMs = ref(0);
+  /** How long alerts have held the playhead since play began. */
+  const heldMs = ref(0);
   const cueId = ref<string>();
   const zoom = ref(1);
 
@@ -29,8 +33,10 @@ export const useTimelineStore = defineStore('timeline', () => {
   const atMs = computed(() =>
     Math.min(loops.value ? elapsedMs.value % roundMs.value : elapsedMs.value, totalMs.value),
   );
+  /** A player's time, which goes on through alerts. */
+  const playedMs = computed(() => elapsedMs.value + heldMs.value);
   const slotAtPlayhead = computed(() => slots.value.findLast(({ startMs }) => startMs <= atMs.value));
-  /** Absent while a picture is selected. */
+  /** Absent while a picture or an alert is selected. */
   const slot = computed(() => slots.value.find(({ scene }) => scene.id === work.canvas.id));
   const cue = computed(() => work.scene.cues.find(({ id }) => id === cueId.value));
 
@@ -56,13 +62,16 @@ export const useTimelineStore = defineStore('timeline', () => {
     if (!loops.value && elapsedMs.value >= totalMs.value) elapsedMs.value = 0;
     const origin = performance.now() - elapsedMs.value;
     let request = requestAnimationFrame(function tick(): void {
-      elapsedMs.value = Math.min(performance.now() - origin, loops.value ? Infinity : totalMs.value);
+      const sinceMs = performance.now() - origin;
+      if (raisedAlert(values.shown)) heldMs.value = sinceMs - elapsedMs.value;
+      else elapsedMs.value = Math.min(sinceMs - heldMs.value, loops.value ? Infinity : totalMs.value);
       if (loops.value || elapsedMs.value < totalMs.value) request = requestAnimationFrame(tick);
       else playing.value = false;
     });
     onWatcherCleanup(() => cancelAnimationFrame(request));
   }
 
+  watch(playing, () => (heldMs.value = 0), { flush: 'sync' });
   watch(playing, (plays) => plays && run());
   watch(
     () => doc.generation,
@@ -74,6 +83,7 @@ export const useTimelineStore = defineStore('timeline', () => {
   return {
     playing,
     elapsedMs,
+    playedMs,
     cueId,
     zoom,
     slots,

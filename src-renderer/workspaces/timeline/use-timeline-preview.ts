@@ -1,3 +1,4 @@
+import { timelineScenes } from '@vfd-studio/design/draw';
 import { projectNeedsHost } from '@vfd-studio/design/output';
 import { getModule } from '@vfd-studio/protocol';
 import { computed, onScopeDispose, watch } from 'vue';
@@ -8,6 +9,7 @@ import { usePreviewFeed } from '../../preview/store.ts';
 import { useVirtualDisplayStore } from '../../preview/virtual-display.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { useSendingStore } from '../../stores/sending.ts';
+import { useValuesStore } from '../../stores/values.ts';
 import { useWholeProjectStore } from '../../stores/whole-project.ts';
 import { useTimelineStore } from './store.ts';
 
@@ -15,11 +17,23 @@ import { useTimelineStore } from './store.ts';
 export function useTimelinePreview(): void {
   const [work, whole, timeline] = [useProjectStore(), useWholeProjectStore(), useTimelineStore()];
   const [sending, virtual] = [useSendingStore(), useVirtualDisplayStore()];
+  const values = useValuesStore();
   whole.settle();
+
+  const hasAlerts = computed(() => whole.project.scenes.some(({ alert }) => alert));
+  /** Only a playing timeline is broken into, so that each scene can be looked at whatever the values. */
+  const heedsAlerts = computed(() => hasAlerts.value && timeline.playing);
 
   const start = computed(() => {
     const { project, compiled } = whole;
     const module = getModule(project.module);
+    if (values.differs || hasAlerts.value) {
+      const played = heedsAlerts.value
+        ? project
+        : { ...project, scenes: timelineScenes(project).map((scene) => ({ ...scene, alert: undefined })) };
+      const following = { values: values.followed };
+      return (): Screening => new Screening(module, [], previewPlayer(played, following), timeline.playedMs);
+    }
     return compiled.macro && !projectNeedsHost(project)
       ? (): Screening => new Screening(module, compiled.steps)
       : (): Screening => new Screening(module, [], previewPlayer(project));
@@ -29,17 +43,25 @@ export function useTimelinePreview(): void {
   const feed = computed((): PreviewFeed | undefined => {
     if (!timeline.slot && !timeline.playing) return undefined;
     // An emulator's clock cannot go back.
-    if (last?.start !== start.value || last.screening.nowMs > timeline.elapsedMs)
+    if (last?.start !== start.value || last.screening.nowMs > timeline.playedMs)
       last = { start: start.value, screening: start.value() };
-    last.screening.advanceTo(timeline.elapsedMs);
+    // The player reads the values by itself, but a paused one must be asked again.
+    void values.fields;
+    last.screening.advanceTo(timeline.playedMs);
     return { emulator: last.screening, spec: getModule(whole.project.module).spec, paused: true };
   });
   usePreviewFeed(feed);
 
-  watch([() => timeline.playing, () => whole.project], ([playing, project]) => {
-    const clock = (): number => timeline.elapsedMs;
-    sending.liveShow = playing ? { open: (link) => devicePlayer(project, link), clock } : undefined;
-  });
+  watch(
+    [() => timeline.playing, () => whole.project, () => sending.following],
+    ([playing, project, follows]) => {
+      const clock = (): number => timeline.playedMs;
+      const following = follows ?? (hasAlerts.value ? { values: values.followed } : undefined);
+      sending.liveShow = playing
+        ? { open: (link) => devicePlayer(project, link, following), clock }
+        : undefined;
+    },
+  );
   watch(
     () => timeline.playing,
     (playing) => {

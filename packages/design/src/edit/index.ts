@@ -11,7 +11,7 @@ export {
 export { bindWidget } from './bind-widget.ts';
 export { planModuleChange, type Anchor } from './change-module.ts';
 export { checkEdit } from './check-edit.ts';
-export { updateField } from './fields.ts';
+export { addField, removeField, renameField, updateField, type FieldChange } from './fields.ts';
 export {
   addGlyphs,
   borrowGlyph,

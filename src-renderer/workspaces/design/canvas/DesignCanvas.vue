@@ -7,14 +7,15 @@ import { computed } from 'vue';
 import DotCanvas from '../../../canvas/DotCanvas.vue';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
+import { useValuesStore } from '../../../stores/values.ts';
 import MirrorLines from '../../../tools/MirrorLines.vue';
 import MarchingAnts from '../../../tools/selection/MarchingAnts.vue';
 import { lookOf } from '../../../tools/tool-looks.ts';
 import { useToolStore } from '../../../tools/tool-store.ts';
 import ToolBar from '../../../tools/ToolBar.vue';
 import { UiEmptyState } from '../../../ui/index.ts';
-import { useFrameStore } from '../frames/frame-store.ts';
 import { offerItemMenu } from '../edits/item-actions.ts';
+import { useFrameStore } from '../frames/frame-store.ts';
 import { KINDS } from '../panels/kinds.ts';
 import { useSelectionActions } from '../selection/actions.ts';
 import { nudgeSelected } from '../selection/edits.ts';
@@ -27,12 +28,12 @@ import ItemOutlines from './ItemOutlines.vue';
 import ScreenWindow from './ScreenWindow.vue';
 
 const [work, design, tools] = [useProjectStore(), useDesignStore(), useToolStore()];
-const [frames, selected] = [useFrameStore(), useSelectionStore()];
+const [frames, selected, values] = [useFrameStore(), useSelectionStore(), useValuesStore()];
 const { begin, grab, goInside, marquee, dragging } = useCanvasStrokes();
 useSelectionActions();
 
 const raster = computed(() =>
-  drawScene(work.project, work.canvas, {
+  drawScene(values.shown, work.canvas, {
     frame: work.frameIndex,
     area: 'canvas',
     atRest: true,

@@ -6,6 +6,7 @@ import { clamp, type Rect } from '@vfd-studio/design/raster';
 import { computed, type CSSProperties } from 'vue';
 import { t } from '../../../language/index.ts';
 import { useProjectStore } from '../../../stores/project.ts';
+import { useValuesStore } from '../../../stores/values.ts';
 import { useToolStore } from '../../../tools/tool-store.ts';
 import ItemMarks from '../ItemMarks.vue';
 import { useDesignStore } from '../store.ts';
@@ -25,12 +26,13 @@ const {
 }>();
 const emit = defineEmits<{ grab: [grab: Grab] }>();
 const [work, design, tools] = [useProjectStore(), useDesignStore(), useToolStore()];
+const values = useValuesStore();
 
 /** Stands still while dots are painted, which moves no box. */
 const shown = computed<{ project: Project; canvas: Canvas; selected: Item[] }>((last) =>
   last && work.gesturing && !dragging
     ? last
-    : { project: work.project, canvas: work.canvas, selected: work.items },
+    : { project: values.shown, canvas: work.canvas, selected: work.items },
 );
 const outlines = computed(() => {
   const { project, canvas, selected } = shown.value;
@@ -75,7 +77,9 @@ const guides = computed((): Rect[] => {
 
 /** Marks stand in the margin that is nearer to their item, where they cover no item's dots. */
 const margins = computed(() => {
-  const marked = outlines.value.filter(({ item }) => design.severityOf(item.id) ?? design.playedByHost(item));
+  const marked = outlines.value.filter(
+    ({ item }) => design.severityOf(item.id) ?? (design.playedByHost(item) || design.isWithheld(item)),
+  );
   const isHigh = ({ y, height }: Rect): boolean => 2 * y + height <= sheet.value.height;
   return {
     above: inRow(marked.filter(({ area }) => isHigh(area))),
@@ -122,7 +126,11 @@ function handleStyle({ x, y }: Handle): CSSProperties {
       class="outline"
       :class="[
         design.severityOf(item.id),
-        { selected: selected && arranging && !ends, boxed: arranging && !kindOf(item).fitsInPicture },
+        {
+          withheld: design.isWithheld(item),
+          selected: selected && arranging && !ends,
+          boxed: arranging && !kindOf(item).fitsInPicture,
+        },
       ]"
       :style="place(area)"
       :data-item="item.name"
@@ -178,6 +186,10 @@ function handleStyle({ x, y }: Handle): CSSProperties {
 }
 .outline.boxed {
   outline: 1px dashed var(--color-border-strong);
+}
+.outline.withheld {
+  outline: 1px dashed var(--color-text-muted);
+  background: repeating-linear-gradient(135deg, var(--color-hover) 0 2px, transparent 2px 7px);
 }
 .outline.selected,
 .selection,

@@ -21,6 +21,7 @@ import { msg, type Message } from '@vfd-studio/protocol';
 import { ref, shallowRef, type Ref } from 'vue';
 import type { BeginStroke, Grip, StrokeHandler } from '../../../canvas/stroke-tracker.ts';
 import { useProjectStore } from '../../../stores/project.ts';
+import { useValuesStore } from '../../../stores/values.ts';
 import { beginSelectionStroke, draggedBy } from '../../../tools/selection/strokes.ts';
 import { useToolStore } from '../../../tools/tool-store.ts';
 import { beginToolStroke } from '../../../tools/tool-stroke.ts';
@@ -58,7 +59,8 @@ export function useCanvasStrokes(): CanvasStrokes {
   let grabbed: Grab | undefined;
   let pressed: Item | undefined;
 
-  const seenIn = (area: Rect): Item[] => itemsSeenIn(work.project, work.canvas, area, work.frameIndex);
+  const seenIn = (area: Rect): Item[] =>
+    itemsSeenIn(useValuesStore().shown, work.canvas, area, work.frameIndex);
   const itemAt = ({ x, y }: Point, reach = 0): Item | undefined =>
     seenIn({ x: x - reach, y: y - reach, width: 2 * reach + 1, height: 2 * reach + 1 }).at(-1);
   const groupOf = (item: Item): Item[] =>

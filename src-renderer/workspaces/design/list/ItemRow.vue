@@ -25,7 +25,11 @@ const marked = computed(
 <template>
   <li
     class="ui-row item-row"
-    :class="{ hidden: !visible, heading: !row.item, member: row.item?.group !== undefined }"
+    :class="{
+      hidden: !visible || (row.item && design.isWithheld(row.item)),
+      heading: !row.item,
+      member: row.item?.group !== undefined,
+    }"
     :aria-current="row.members.every(list.isSelected)"
     :draggable="!renaming"
   >

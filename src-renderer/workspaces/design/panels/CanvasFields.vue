@@ -5,6 +5,7 @@ import { computed } from 'vue';
 import { ActionButton } from '../../../actions/index.ts';
 import { t } from '../../../language/index.ts';
 import { sizeInWords } from '../../../preview/module-facts.ts';
+import AlertSection from '../../../scenes/AlertSection.vue';
 import BrightnessField from '../../../scenes/BrightnessField.vue';
 import { useProjectStore } from '../../../stores/project.ts';
 import { UiField, UiSection } from '../../../ui/index.ts';
@@ -41,6 +42,7 @@ const limits = computed(() =>
       <BlinkField />
     </template>
   </UiSection>
+  <AlertSection v-if="inScene" />
   <UiSection v-if="inScene && limits.length > 0" :title="t`Module’s boxes in use`">
     <UiField v-for="{ label, used, most } in limits" :key="label.key" :label="t(label)">
       {{ t`${used} of ${most}` }}

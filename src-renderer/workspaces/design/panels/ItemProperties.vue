@@ -15,6 +15,7 @@ import CanvasFields from './CanvasFields.vue';
 import { KINDS } from './kinds.ts';
 import OutputFields from './OutputFields.vue';
 import PlaceFields from './PlaceFields.vue';
+import WhenSection from './WhenSection.vue';
 
 const [design, list] = [useDesignStore(), useItemListStore()];
 const item = computed(() => (list.selected.length === 1 ? list.selected[0] : undefined));
@@ -45,6 +46,7 @@ const title = computed(() =>
   </UiSection>
   <fieldset v-if="item" :key="item.id" :disabled="item.locked">
     <component :is="KINDS[item.kind].panel" :item />
+    <WhenSection :item />
     <OutputFields :item />
   </fieldset>
 </template>

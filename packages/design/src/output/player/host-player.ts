@@ -46,7 +46,7 @@ export interface HostPlayer {
 }
 
 export interface Live {
-  readonly values: LiveValues;
+  readonly values: Pick<LiveValues, 'fieldsAt' | 'changedMs' | 'nextStaleMs'>;
   readonly care?: GlassCare;
 }
 
