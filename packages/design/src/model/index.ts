@@ -2,7 +2,7 @@ export { codeLabel } from './code-label.ts';
 export { COMPARISONS, holds, type Condition } from './condition.ts';
 export { asScene, centredDrawing, createCanvas, createDrawing, createProject, createScene, DEFAULT_FRAME_MS, duplicateCanvas, unusedName } from './create.ts';
 export { decodeText, decodeUnicode } from './decode-text.ts';
-export { findField, MAX_DECIMALS, MAX_FIELD_LENGTH, MAX_POINTS, typeOf, unitsOf, type Field, type FieldType, type RangedField, type Value } from './field-schema.ts';
+export { fieldSchema, findField, MAX_DECIMALS, MAX_FIELD_LENGTH, MAX_POINTS, typeOf, unitsOf, type Field, type FieldType, type RangedField, type Value } from './field-schema.ts';
 export { quoteValue, withValue } from './field-value.ts';
 export { isVersion1, parseProject, serializeProject } from './file.ts';
 export { fieldNamed, type FieldValues } from './fill-fields.ts';
