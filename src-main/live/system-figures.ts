@@ -74,7 +74,6 @@ async function readDisk(): Promise<Figures> {
 
 /** Of the busiest interface: a sum would count twice what passes a bridge or a tunnel. */
 function networkMeter(): Meter {
-  let isFirst = true;
   return {
     names: ['net_down', 'net_up'],
     every: os.platform() === 'linux' ? 1 : SELDOM,
@@ -83,13 +82,12 @@ function networkMeter(): Meter {
         addresses?.some(({ internal }) => !internal) ? [name] : [],
       );
       if (names.length === 0) return { net_down: 0, net_up: 0 };
-      const rates = (await (await library()).networkStats(names.join(','))).flatMap(({ rx_sec, tx_sec }) =>
+      const counts = await (await library()).networkStats(names.join(','));
+      const rates = counts.flatMap(({ rx_sec, tx_sec }) =>
         rx_sec === null || tx_sec === null ? [] : [{ net_down: rx_sec / 125_000, net_up: tx_sec / 125_000 }],
       );
       const [busiest] = rates.sort((a, b) => b.net_down + b.net_up - a.net_down - a.net_up);
-      const nothing = isFirst ? null : {};
-      isFirst = false;
-      return busiest ?? nothing;
+      return busiest ?? (counts.some(({ rx_bytes }) => rx_bytes > 0) ? null : {});
     },
   };
 }

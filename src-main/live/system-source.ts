@@ -65,7 +65,7 @@ export async function openSystemSource(
     entry.dueIn = !given ? 1 : given.length > 0 ? (entry.meter.every ?? 1) : RETRY;
   }
 
-  async function tick(): Promise<void> {
+  async function tick(leastMs = 0): Promise<void> {
     await new Promise((resolve) => {
       const patience = setTimeout(resolve, PATIENCE_MS);
       void Promise.all(meters.map(read)).then(() => resolve(clearTimeout(patience)));
@@ -78,10 +78,11 @@ export async function openSystemSource(
     }
     values = {};
     // Just after the clock's next second, so that `seconds` skips none.
-    timer = setTimeout(() => void tick(), 1005 - (Date.now() % 1000));
+    timer = setTimeout(() => void tick(), leastMs + 1005 - ((Date.now() + leastMs) % 1000));
   }
 
-  await tick();
+  // A rate over a few milliseconds would be noise.
+  await tick(500);
   return {
     close() {
       isClosed = true;

@@ -22,7 +22,10 @@ const refusal = (message: Message, remedy: Message): VfdError => new VfdError('i
 
 /** Short, and with no character that a terminal or a log would act on. */
 export function quoteValue(given: unknown): string {
-  const json = typeof given === 'number' ? String(given) : (JSON.stringify(given) ?? 'undefined');
+  // Parts past those that show are left out, since deep nesting would overflow the stack.
+  let parts = 0;
+  const shown = (_: string, part: unknown): unknown => (parts++ < 40 ? part : undefined);
+  const json = typeof given === 'number' ? String(given) : (JSON.stringify(given, shown) ?? 'undefined');
   const text = json.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, '\ufffd');
   return text.length > 40 ? `${text.slice(0, 39)}…` : text;
 }
