@@ -19,6 +19,7 @@ const TITLES = [
   msg`Now playing`,
   msg`Radio tuner`,
   msg`Shop sign`,
+  msg`System monitor`,
   msg`Thermostat menu`,
   msg`Welcome`,
 ];

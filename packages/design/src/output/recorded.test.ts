@@ -10,6 +10,8 @@ import { createHostPlayer } from './player/host-player.ts';
 import { compileProject, compileScene } from './compile.ts';
 
 const EXAMPLES = new URL('../../../../assets/examples/', import.meta.url);
+/** The examples that take live values, as they were when recorded. */
+const RECORDED = new URL('../../../../test-support/recorded-examples/', import.meta.url);
 const TIMES_MS = [0, 150, 420, 770, 1330, 2590, 4160, 7950];
 const now = new Date(2024, 2, 5, 14, 7);
 
@@ -46,7 +48,15 @@ function glassOf(project: Project): string {
 }
 
 const files = new Map([
-  ...readdirSync(EXAMPLES).map((name) => [name, readFileSync(new URL(name, EXAMPLES))] as const),
+  ...Object.keys(recorded)
+    .filter((name) => name.endsWith('.vfdproj'))
+    .map(
+      (name) =>
+        [
+          name,
+          readFileSync(new URL(name, readdirSync(RECORDED).includes(name) ? RECORDED : EXAMPLES)),
+        ] as const,
+    ),
   ...Array.from(
     { length: 300 },
     (_, seed) => [`seed ${seed}`, Buffer.from(JSON.stringify(version1Project(seed)))] as const,
