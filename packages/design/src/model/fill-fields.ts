@@ -21,7 +21,8 @@ const textOf = (item: Item): string => ('text' in item ? item.text : '');
 
 /** An item's text with its values, as it reads and as it is typeset. */
 function fillShown(project: Project, item: Item): Shown {
-  const font = 'font' in item ? textFont(item.font, project) : undefined;
+  const fontId = 'font' in item ? item.font : undefined;
+  const font = fontId === undefined ? undefined : textFont(fontId, project);
   let isStale = false;
   const filled = (spell: (value: string, field: Field) => string): string =>
     fillText(textOf(item), (mark) => {
@@ -33,7 +34,7 @@ function fillShown(project: Project, item: Item): Shown {
     const spelt = font ? withMarks(value, font) : value;
     return type === 'number' ? holdTogether(spelt) : spelt;
   });
-  return { text: filled((value) => value), marked, isStale };
+  return { text: filled((value) => value), font: fontId, marked, isStale };
 }
 
 const isSame = (a: Shown | undefined, b: Shown): boolean =>

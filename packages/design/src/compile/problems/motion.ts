@@ -1,8 +1,9 @@
 import { getModule, msg, type Message } from '@vfd-studio/protocol';
 import { moves } from '../../draw/items.ts';
 import { timelineScenes } from '../../draw/timeline/alerts.ts';
-import { visibleScrolls } from '../../draw/timeline/round.ts';
-import { sceneDurationMs, scrollEndMs, soloScene } from '../../draw/timeline/schedule.ts';
+import { textsRoundMs } from '../../draw/timeline/round.ts';
+import { askedTransitionMs, sceneDurationMs, scrollEndMs, soloScene } from '../../draw/timeline/schedule.ts';
+import { isShown } from '../../model/fill-fields.ts';
 import { findScene } from '../../model/find.ts';
 import { isBlinking, type Item } from '../../model/items/kinds.ts';
 import { MAX_DURATION_MS } from '../../model/schema-parts.ts';
@@ -45,14 +46,23 @@ export function blinkPeriod(project: Project, scene: Scene): Problem[] {
   return [itemProblem(scene, item, wording, { label: msg`Blink every ${blinkMs} ms`, apply })];
 }
 
+/** When a scroll has passed, or a text that scrolls in its box has shown its end. 0 for any other item. */
+function throughMs(project: Project, scene: Scene, item: Item): number {
+  if (item.kind === 'scroll') return isShown(project, item) ? scrollEndMs(project, scene, item) : 0;
+  const roundMs = textsRoundMs(project, { ...scene, items: [item] });
+  return roundMs && askedTransitionMs(scene) + roundMs;
+}
+
 /** Scrolls that their scene's end cuts off. A lone scene waits for them, and the last of a single run never ends. */
 export function cutShortProblems(project: Project): Problem[] {
   if (soloScene(project)) return [];
   return timelineScenes(project)
     .slice(0, project.playback === 'loop' ? undefined : -1)
     .flatMap((scene) =>
-      visibleScrolls(project, scene).flatMap((scroll) => {
-        const [hasMs, needsMs] = [sceneDurationMs(project, scene), scrollEndMs(project, scene, scroll)];
+      scene.items.flatMap((scroll) => {
+        const needsMs = throughMs(project, scene, scroll);
+        if (needsMs === 0) return [];
+        const hasMs = sceneDurationMs(project, scene);
         if (hasMs >= needsMs) return [];
         const wording = {
           code: 'scroll-cut-short',

@@ -15,8 +15,9 @@ export const holdTogether = (number: string): string =>
 export const SHOWN = Symbol('shown');
 
 export interface Shown {
-  /** The filled text that this was made for. */
+  /** The filled text and the font that this was made for. A copy of the item may have others. */
   readonly text: string;
+  readonly font?: string;
   /** The same, with the stand-ins above. */
   readonly marked: string;
   /** Whether one of its values is stale. */
@@ -24,8 +25,8 @@ export interface Shown {
 }
 
 export function shownOf(item: object): Shown | undefined {
-  const { text, [SHOWN]: shown } = item as { text?: string; [SHOWN]?: Shown };
-  return shown?.text === text ? shown : undefined;
+  const { text, font, [SHOWN]: shown } = item as { text?: string; font?: string; [SHOWN]?: Shown };
+  return shown?.text === text && shown?.font === font ? shown : undefined;
 }
 
 /** What to typeset of a filled item. */

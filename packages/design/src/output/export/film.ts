@@ -3,6 +3,7 @@ import { surroundingsOf } from '../../draw/items.ts';
 import { drawScene } from '../../draw/scene.ts';
 import { nextChangeMs, timelineLengthMs } from '../../draw/timeline/changes.ts';
 import { designAt, type DesignView } from '../../draw/timeline/design-at.ts';
+import { textsRoundMs } from '../../draw/timeline/round.ts';
 import { sceneDurationMs, soloScene } from '../../draw/timeline/schedule.ts';
 import { fillFields } from '../../model/fill-fields.ts';
 import { playedPictures } from '../../model/find.ts';
@@ -50,6 +51,7 @@ function sceneLengthMs(design: Project, alone: Project, scene: Scene): number {
   const wholeRounds = (leastMs: number, roundMs: number): number => Math.ceil(leastMs / roundMs) * roundMs;
   const items = scene.items.filter(({ visible }) => visible);
   const roundsMs = [
+    textsRoundMs(alone, scene),
     ...[scene, ...playedPictures(alone, scene)].flatMap(({ frames }) =>
       frames[1] ? loopDurationMs(frames) : [],
     ),
