@@ -13,6 +13,7 @@ const COMMANDS: Record<string, () => Promise<AddCommand>> = {
   ports: async () => (await import('./commands/ports.ts')).addPorts,
   show: async () => (await import('./commands/show.ts')).addShow,
   play: async () => (await import('./commands/play.ts')).addPlay,
+  run: async () => (await import('./commands/run.ts')).addRun,
   flash: async () => (await import('./commands/flash.ts')).addFlash,
   log: async () => (await import('./commands/log.ts')).addLog,
   check: async () => (await import('./commands/check.ts')).addCheck,

@@ -8,7 +8,7 @@ import {
   type Words,
 } from '@vfd-studio/protocol';
 import { Channel } from '../../devices/channel.ts';
-import { openFileLink } from '../../devices/file-link.ts';
+import { openFileLink, type FileLink } from '../../devices/file-link.ts';
 import { serialByteMs, serialSettings } from '../../devices/serial-settings.ts';
 import { whileAwake } from '../../system/awake.ts';
 import { connect } from '../../uploads/connect.ts';
@@ -68,12 +68,17 @@ async function send(
   return { frameCount, bytes, frames, ms, confirmed: (await upload(channel, [], { cancel })).confirmed };
 }
 
-async function toFile(module: DisplayModule, updates: Updates, target: FileTarget): Promise<Played> {
+/** A file's link, priced as the link that its bytes are for. */
+export function fileLinkOf(module: DisplayModule, target: FileTarget): { link: FileLink; cost: LinkCost } {
   // This refuses a speed or a parity that the module lacks.
   const serial = target.link !== 'hid' && serialSettings(module, target);
   const wireId = streamWire(module, target).id;
   const cost = serial ? { wireId, byteMs: serialByteMs(serial) } : hidCost();
-  const link = openFileLink(target.path, wireId);
+  return { link: openFileLink(target.path, wireId), cost };
+}
+
+async function toFile(module: DisplayModule, updates: Updates, target: FileTarget): Promise<Played> {
+  const { link, cost } = fileLinkOf(module, target);
   const played = await send(await Channel.open(module, () => Promise.resolve(link)), updates, cost, false);
   await link.save();
   return { ...played, confirmed: 'written' };

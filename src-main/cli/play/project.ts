@@ -41,7 +41,9 @@ function playerUpdates(project: Project, shortestMs: number, endMs: number): Upd
 }
 
 /** What concerns only the stored macro does not matter while a computer plays. */
-function checkPlayable(path: string, project: Project): void {
+export function checkPlayable(path: string, project: Project): void {
+  if (schedule(project).length === 0)
+    throw new VfdError('input', `${path} has no scene on its timeline.`, 'Add a scene.');
   const { problems } = compileProject({ ...project, playback: 'still' });
   note(...problemLines(problems.filter(({ severity }) => severity === 'warning')));
   refuseErrors(path, problems);
@@ -58,11 +60,10 @@ export async function playProject(path: string, options: ProjectOptions): Promis
   }
   await refuseOverwriting(path, options.output);
   const slots = schedule(project);
-  const [first] = slots;
-  if (!first) throw new VfdError('input', `${path} has no scene on its timeline.`, 'Add a scene.');
   checkPlayable(path, project);
+  const [first] = slots;
   const playback = options.loop ? 'loop' : project.playback;
-  const isStill = playback === 'still';
+  const isStill = first && playback === 'still';
   const played = isStill ? sceneAlone(project, first.scene) : { ...project, playback };
   // This refuses a bad raw command before a port is opened.
   createHostPlayer(played);
