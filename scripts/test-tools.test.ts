@@ -31,3 +31,8 @@ test("of Debian's fonts and programs, the missing ones are installed, and only w
   expect(planReferences(system('apt-get', 'root'), () => true)).toBeNull();
   expect(planReferences(system('dnf', 'root'), () => false)).toBeNull();
 });
+
+test('a broker that is installed for the tests is not left running as a service', () => {
+  const plan = planReferences(system('apt-get', 'root'), (path) => !path.endsWith('mosquitto'));
+  expect(plan?.command).toMatch(/recommends mosquitto && systemctl disable --now mosquitto$/);
+});

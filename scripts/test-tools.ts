@@ -39,7 +39,7 @@ export function planInstallation(missing: readonly TestTool[], system: System): 
 }
 
 /**
- * Debian's fonts and programs that the readers are compared with, each with a file that shows it is installed.
+ * Debian's fonts and programs that the tests compare with or talk to, each with a file that shows it is installed.
  * Their tests skip without them.
  */
 const REFERENCE_PACKAGES = {
@@ -49,6 +49,7 @@ const REFERENCE_PACKAGES = {
   'console-setup-linux': '/usr/share/consolefonts/Lat15-Fixed16.psf.gz',
   'python3-freetype': '/usr/lib/python3/dist-packages/freetype',
   'sigrok-cli': '/usr/bin/sigrok-cli',
+  mosquitto: '/usr/sbin/mosquitto',
 } as const;
 
 /** The command that installs the missing ones, or null if none is missing or this is not Debian or Ubuntu. */
@@ -57,5 +58,9 @@ export function planReferences(system: System, hasFile: (path: string) => boolea
   if (missing.length === 0 || !system.hasProgram('apt-get')) return null;
   // The console's packages would otherwise ask about the keyboard.
   const install = 'env DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends';
-  return asRoot(['apt-get update', install], missing, system);
+  const installation = asRoot(['apt-get update', install], missing, system);
+  if (!missing.includes('mosquitto') || !hasFile('/run/systemd/system')) return installation;
+  // Debian starts a broker as it installs it, and the tests start their own.
+  const stop = asRoot(['systemctl disable --now'], ['mosquitto'], system);
+  return { ...installation, command: `${installation.command} && ${stop.command}` };
 }

@@ -27,7 +27,7 @@ function blankUnwrittenCells(drawing: readonly Command[]): Command[] {
 }
 
 const OVERWRITES: Readonly<Record<string, Overwrite>> = {
-  gp1212a02a: (first, picture) => [...setUp(first, 'setPower'), ...WINDOW],
+  gp1212a02a: (first, picture) => [...setUp(first, 'setPower'), { name: 'writeBitmap', memory: 'window', address: 0, direction: 'y', data: packColumns(picture) }],
   gu140x16g(first, picture) {
     const columns = packColumns(picture);
     const bands = [0, 1].map((band) => ({
