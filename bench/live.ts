@@ -72,7 +72,10 @@ function digitBytes(): number {
     values.set({ count }, 0);
     return encodeSteps(wire, player.at(0).steps).length;
   };
-  const costs = Array.from({ length: 100 }, (_, pair) => [show(120 + (pair % 10)), show(120 + Math.floor(pair / 10))][1] ?? NaN);
+  const costs = Array.from(
+    { length: 100 },
+    (_, pair) => [show(120 + (pair % 10)), show(120 + Math.floor(pair / 10))][1] ?? NaN,
+  );
   return Math.max(...costs);
 }
 
@@ -123,18 +126,40 @@ async function idleCpuMs(): Promise<number> {
   return (user + system) / 1000;
 }
 
-function row(name: string, figure: number, baseline: number, unit: string, of: string, most: number): string[] {
+function row(
+  name: string,
+  figure: number,
+  baseline: number,
+  unit: string,
+  of: string,
+  most: number,
+): string[] {
   const amount = (value: number): string => `${Number(value.toFixed(1))} ${unit}`;
   const ratio = figure / baseline;
-  return [name, amount(figure), `${amount(baseline)}, ${of}`, ratio.toFixed(3), `${most}, ${verdict(ratio <= most)}`];
+  return [
+    name,
+    amount(figure),
+    `${amount(baseline)}, ${of}`,
+    ratio.toFixed(3),
+    `${most}, ${verdict(ratio <= most)}`,
+  ];
 }
 
 const rows = [
-  row('From a value to its first byte', await latencyMs(), frameBytes * link.byteMs, 'ms', 'a full frame', 0.1),
+  row(
+    'From a value to its first byte',
+    await latencyMs(),
+    frameBytes * link.byteMs,
+    'ms',
+    'a full frame',
+    0.1,
+  ),
   row('One changed digit', digitBytes(), frameBytes, 'bytes', 'a full frame', 0.025),
   row('Behind, at 1,000 values a second', await updatesBehind(), 1, 'update', 'the one under way', 1),
   row('Processor time, idle', await idleCpuMs(), IDLE_MS, 'ms', 'the time that passed', 0.01),
 ];
 const [early = NaN, late = NaN] = await memory();
-rows.push(row(`Memory after ${UPDATES.toLocaleString('en')} updates`, late, early, 'MB', 'after a tenth', 1.05));
+rows.push(
+  row(`Memory after ${UPDATES.toLocaleString('en')} updates`, late, early, 'MB', 'after a tenth', 1.05),
+);
 printTable(['Figure', 'Measured', 'Baseline', 'Ratio', 'At most'], rows);

@@ -3,7 +3,8 @@ import { createItem, createProject, fieldSchema, type Project } from '@vfd-studi
 /** A project that shows the number `count` and the text `word`. */
 export function liveCounter(moduleId: string): Project {
   const project = createProject(moduleId);
-  const items = [createItem('text', { name: 'Count', text: '{count} {word}', x: 0, y: 0 })];
+  const font = { gp1212a02a: '8x16', tgp1118ba4: '6x8', gu140x16g: '5x7' }[moduleId] ?? '5x8';
+  const items = [createItem('text', { name: 'Count', text: '{count} {word}', font, x: 0, y: 0 })];
   return {
     ...project,
     fields: [

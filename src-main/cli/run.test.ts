@@ -2,6 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, rmSync, symlinkSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
+import { withFieldValues } from '@vfd-studio/design/compile';
+import { designAt } from '@vfd-studio/design/draw';
 import { getModule, VirtualModule, type Picture } from '@vfd-studio/protocol';
 import { connectAsync } from 'mqtt';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
@@ -76,7 +78,11 @@ describe('run --stdin -o FILE', () => {
 
   it('writes the first screen if no line is taken, and limits its refusals', async () => {
     const folder = signFolder('gu140x16g');
-    const { stdout, stderr } = await run(folder, '--stdin --set count=8 -o out.bin --json', '?\n'.repeat(500));
+    const { stdout, stderr } = await run(
+      folder,
+      '--stdin --set count=8 -o out.bin --json',
+      '?\n'.repeat(500),
+    );
     expect(JSON.parse(stdout)).toMatchObject({ frames: [] });
     expect(stderr.match(/Refused/g)).toHaveLength(100);
     expect(stderr).toContain('too many came: 400');
@@ -119,38 +125,49 @@ describe.runIf(hasPty)('run on a port', () => {
     expect(shows(folder, drawn('gp1212a02a', 2, 'Hi'))).toBe(true);
   }, 60_000);
 
-  it.runIf(mosquitto)('outlasts the broker and the cable', async () => {
-    const folder = signFolder();
-    const server = createServer().listen(0, '127.0.0.1');
-    await once(server, 'listening');
-    const { port } = server.address() as AddressInfo;
-    await once(server.close(), 'close');
-    folder.write('broker.conf', `listener ${port} 127.0.0.1\nallow_anonymous true\n`);
-    const url = `mqtt://127.0.0.1:${port}`;
-    async function startBroker(topic: string, payload: string): Promise<() => void> {
-      const broker = spawn(mosquitto ?? '', ['-c', folder.path('broker.conf')], { stdio: 'ignore' });
-      const kill = (): void => void broker.kill('SIGKILL');
-      onTestFinished(kill);
-      const client = await vi.waitFor(() => connectAsync(url, { reconnectPeriod: 0 }), 10_000);
-      await client.publishAsync(topic, payload, { retain: true, qos: 1 });
-      await client.endAsync();
-      return kill;
-    }
-    const glassShows = (count: number, word: string): Promise<void> => {
-      const wanted = drawn('gp1212a02a', count, word);
-      return expect.poll(() => shows(folder, wanted), { timeout: 30_000 }).toBe(true);
-    };
+  it.runIf(mosquitto)(
+    'outlasts the broker and the cable',
+    async () => {
+      const folder = signFolder();
+      const server = createServer().listen(0, '127.0.0.1');
+      await once(server, 'listening');
+      const { port } = server.address() as AddressInfo;
+      await once(server.close(), 'close');
+      folder.write('broker.conf', `listener ${port} 127.0.0.1\nallow_anonymous true\n`);
+      const url = `mqtt://127.0.0.1:${port}`;
+      async function startBroker(topic: string, payload: string): Promise<() => void> {
+        const broker = spawn(mosquitto ?? '', ['-c', folder.path('broker.conf')], { stdio: 'ignore' });
+        const kill = (): void => void broker.kill('SIGKILL');
+        onTestFinished(kill);
+        const client = await vi.waitFor(() => connectAsync(url, { reconnectPeriod: 0 }), 10_000);
+        await client.publishAsync(topic, payload, { retain: true, qos: 1 });
+        await client.endAsync();
+        return kill;
+      }
+      const glassShows = (count: number, word: string): Promise<void> => {
+        const wanted = drawn('gp1212a02a', count, word);
+        return expect.poll(() => shows(folder, wanted), { timeout: 30_000 }).toBe(true);
+      };
 
-    const [kill, unplug] = await Promise.all([startBroker('hall/count', '41'), plugIn(folder)]);
-    const sign = startVfd(['run', folder.path('sign.vfdproj'), '--mqtt', `${url}/hall`, '--port', folder.path('port')]);
-    onTestFinished(async () => void (await sign.stop()));
-    await glassShows(41, 'Hi');
-    kill();
-    await unplug();
-    await sign.printed(/Trying again until it is there/);
-    await Promise.all([startBroker('hall', '{"word":"Back"}'), plugIn(folder)]);
-    await glassShows(41, 'Back');
-    sign.child.kill('SIGTERM');
-    expect((await sign.result).code).toBe(0);
-  }, 90_000);
+      const [kill, unplug] = await Promise.all([startBroker('hall/count', '41'), plugIn(folder)]);
+      const sign = startVfd([
+        'run',
+        folder.path('sign.vfdproj'),
+        '--mqtt',
+        `${url}/hall`,
+        '--port',
+        folder.path('port'),
+      ]);
+      onTestFinished(async () => void (await sign.stop()));
+      await glassShows(41, 'Hi');
+      kill();
+      await unplug();
+      await sign.printed(/Trying again until it is there/);
+      await Promise.all([startBroker('hall', '{"word":"Back"}'), plugIn(folder)]);
+      await glassShows(41, 'Back');
+      sign.child.kill('SIGTERM');
+      expect((await sign.result).code).toBe(0);
+    },
+    90_000,
+  );
 });

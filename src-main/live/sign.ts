@@ -1,7 +1,24 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Field, Project, Value } from '@vfd-studio/design/model';
-import { createHostPlayer, type GlassCare, type HostPlayer, type HostUpdate, type LiveValues } from '@vfd-studio/design/output';
-import { getModule, msg, VfdError, type DisplayModule, type Emulator, type LinkCost, type Picture, type Step, type Words } from '@vfd-studio/protocol';
+import { nameCharacters } from '@vfd-studio/design/compile';
+import { missingCharacters, type Field, type Project, type Value } from '@vfd-studio/design/model';
+import {
+  createHostPlayer,
+  type GlassCare,
+  type HostPlayer,
+  type HostUpdate,
+  type LiveValues,
+} from '@vfd-studio/design/output';
+import {
+  getModule,
+  msg,
+  VfdError,
+  type DisplayModule,
+  type Emulator,
+  type LinkCost,
+  type Picture,
+  type Step,
+  type Words,
+} from '@vfd-studio/protocol';
 import type { Channel } from '../devices/channel.ts';
 import { owedMs, upload } from '../uploads/upload.ts';
 import type { QuietNotes } from './quiet-notes.ts';
@@ -28,6 +45,9 @@ export interface SignOptions {
 /** A project that follows live values. It holds only the newest, so nothing queues behind a slow link. */
 export class Sign implements ValueSink {
   readonly sent = { frameCount: 0, bytes: 0 };
+  readonly #project: Project;
+  /** The fields whose characters have been looked for in the fonts. */
+  readonly #spelled = new WeakSet<Field>();
   readonly #options: SignOptions;
   readonly #module: DisplayModule;
   readonly #player: HostPlayer;
@@ -42,6 +62,7 @@ export class Sign implements ValueSink {
   #isSending = false;
 
   constructor(project: Project, options: SignOptions) {
+    this.#project = project;
     this.#options = options;
     this.#module = getModule(project.module);
     this.#player = createHostPlayer(project, options.link, options);
@@ -92,6 +113,7 @@ export class Sign implements ValueSink {
   update(): HostUpdate {
     const { notes, frozenAt } = this.#options;
     this.#hasNews = false;
+    this.#warnOfCharacters();
     try {
       const update = this.#player.at(this.#ms, frozenAt ?? new Date());
       if (update.warning) notes.once(msg`Warning: ${update.warning}`);
@@ -122,7 +144,7 @@ export class Sign implements ValueSink {
         const isRedrawDue = this.#ms >= redrawAt;
         if (isRedrawDue) {
           await endStrayCommand(channel);
-          this.#player.redraw();
+          this.#player.refresh();
         }
         const [isLast, waiting] = [this.#isFinishing, viewers.length];
         const { steps, nextMs = Infinity } = this.update();
@@ -143,6 +165,17 @@ export class Sign implements ValueSink {
 
   get #ms(): number {
     return this.#options.frozenAt ? 0 : performance.now() - this.#startedAt;
+  }
+
+  #warnOfCharacters(): void {
+    for (const field of this.fields) {
+      if (this.#spelled.has(field)) continue;
+      this.#spelled.add(field);
+      for (const character of missingCharacters(this.#project, field)) {
+        const name = nameCharacters([character]);
+        this.#options.notes.once(msg`Warning: the font lacks ${name}, so a mark stands in its place.`);
+      }
+    }
   }
 
   /** Resolves when the link is free again. */

@@ -31,20 +31,28 @@ const FILL_MS = 3000;
 
 type CreateSign = (options: Pick<SignOptions, 'link' | 'frozenAt' | 'shown' | 'redrawMs'>) => Sign;
 
-const hasEndlessSource = ({ http, mqtt, system }: RunOptions): boolean => (http ?? mqtt ?? system) !== undefined;
+const hasEndlessSource = ({ http, mqtt, system }: RunOptions): boolean =>
+  (http ?? mqtt ?? system) !== undefined;
 
 /** Nothing renews a value from `--set`, so only its own name makes it go stale. */
 function startingValues(project: Project, { set = {}, stale = [] }: RunOptions): LiveValues {
   const fields = allFields(project);
-  const unknown = stale.find(({ name }) => name !== undefined && !fields.some((field) => field.name === name));
+  const unknown = stale.find(
+    ({ name }) => name !== undefined && !fields.some((field) => field.name === name),
+  );
   if (unknown)
-    throw new VfdError('input', `--stale names {${unknown.name}}, which is no field.`, '"vfd check" lists them.');
+    throw new VfdError(
+      'input',
+      `--stale names {${unknown.name}}, which is no field.`,
+      '"vfd check" lists them.',
+    );
   const staleMs = (name?: string): number | undefined => stale.findLast((one) => one.name === name)?.ms;
   const values = new LiveValues({
     ...project,
     fields: fields.map((field) => ({
       ...field,
-      staleMs: staleMs(field.name) ?? field.staleMs ?? (Object.hasOwn(set, field.name) ? undefined : staleMs()),
+      staleMs:
+        staleMs(field.name) ?? field.staleMs ?? (Object.hasOwn(set, field.name) ? undefined : staleMs()),
     })),
   });
   values.set(set, 0);
@@ -85,10 +93,20 @@ async function withSources(
   });
 }
 
-async function runToFile(module: DisplayModule, create: CreateSign, target: FileTarget, options: RunOptions): Promise<Sign | undefined> {
+async function runToFile(
+  module: DisplayModule,
+  create: CreateSign,
+  target: FileTarget,
+  options: RunOptions,
+): Promise<Sign | undefined> {
   if (!hasEndlessSource(options)) {
     await interruptible((stop) =>
-      perform(module, (_, link) => lineUpdates(create({ link, frozenAt: new Date() }), options, stop), target, options),
+      perform(
+        module,
+        (_, link) => lineUpdates(create({ link, frozenAt: new Date() }), options, stop),
+        target,
+        options,
+      ),
     );
     return undefined;
   }
@@ -104,13 +122,20 @@ async function runToFile(module: DisplayModule, create: CreateSign, target: File
   return sign;
 }
 
-function runOnDevice(module: DisplayModule, sign: Sign, target: Target, options: RunOptions, tell: (words: Words) => void): Promise<void> {
+function runOnDevice(
+  module: DisplayModule,
+  sign: Sign,
+  target: Target,
+  options: RunOptions,
+  tell: (words: Words) => void,
+): Promise<void> {
   // Refused values have a limit of their own, so that they cannot hide an outage.
   const outages = quietNotes(tell);
   return withSources(sign, options, (stop) => {
     const greeting = { cancel: stop, fillMs: FILL_MS, lost: () => sign.wake() };
     const open = async (): Promise<Channel> => (await connect(module, target, greeting)).channel;
-    const run = (): Promise<void> => stayConnected({ open, stop, note: outages.note }, (channel) => sign.drive(channel, stop));
+    const run = (): Promise<void> =>
+      stayConnected({ open, stop, note: outages.note }, (channel) => sign.drive(channel, stop));
     return isRealTime(target) ? whileAwake(run) : run();
   });
 }
@@ -135,7 +160,11 @@ async function runProject(path: string, options: RunOptions): Promise<void> {
       sign = await runToFile(module, create, target, options);
     } else {
       const link = linkCost(module, target);
-      sign = create({ link, redrawMs: options.redraw, shown: (glass) => terminal?.show(() => glass.picture()) });
+      sign = create({
+        link,
+        redrawMs: options.redraw,
+        shown: (glass) => terminal?.show(() => glass.picture()),
+      });
       await runOnDevice(module, sign, target, options, tell);
     }
   } finally {

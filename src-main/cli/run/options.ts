@@ -67,7 +67,8 @@ function addDim(text: string, spans: DimSpans = []): DimSpans {
     const [, hours, minutes] = /^([01]?\d|2[0-3]|24(?=:00)):([0-5]\d)$/.exec(clock) ?? [];
     return (Number(hours) % 24) * 60 + Number(minutes);
   });
-  if (Math.abs(from - to) > 0 && Number(percent) <= 100) return [...spans, { from, to, percent: Number(percent) }];
+  if (Math.abs(from - to) > 0 && Number(percent) <= 100)
+    return [...spans, { from, to, percent: Number(percent) }];
   throw new InvalidArgumentError('Give two different times of day and a percentage, such as 22:00-07:00=25.');
 }
 

@@ -7,9 +7,13 @@ const FRAME_MS = 50;
 
 /** A picture as framed braille, two dots by four a character. It is shrunk by a whole factor if it has no room. */
 export function glassLines({ width, height, dots }: Picture, columns = Infinity, rows = Infinity): string[] {
-  const scale = Math.ceil(Math.max(1, width / 2 / Math.max(1, columns - 2), height / 4 / Math.max(1, rows - 4)));
+  const scale = Math.ceil(
+    Math.max(1, width / 2 / Math.max(1, columns - 2), height / 4 / Math.max(1, rows - 4)),
+  );
   const across = Math.ceil(width / scale / 2);
-  const cells = Array.from({ length: Math.ceil(height / scale / 4) }, () => new Uint16Array(across).fill(BRAILLE));
+  const cells = Array.from({ length: Math.ceil(height / scale / 4) }, () =>
+    new Uint16Array(across).fill(BRAILLE),
+  );
   dots.forEach((level, at) => {
     const [x, y] = [Math.floor((at % width) / scale), Math.floor(at / width / scale)];
     const row = cells[y >> 2];

@@ -16,6 +16,7 @@ export { MAX_PITCH } from './items/graph.ts';
 export { createItem, KIND_NAMES, kindOf, type Item, type ItemOf, type KindName } from './items/kinds.ts';
 export type { TextItem } from './items/text.ts';
 export { checkJsonShape, UNTIL_FIRST_FAULT } from './limits.ts';
+export { missingCharacters } from './missing-characters.ts';
 export { createId, MAX_CANVAS, MAX_NAME_LENGTH } from './schema-parts.ts';
 export { PROJECT_EXTENSION, PROJECT_FORMAT, projectSchema, type Canvas, type Project, type Scene } from './schema.ts';
 export { itemSteps, meansOf, snapItem } from './snap.ts';

@@ -43,7 +43,7 @@ export type { GlassCare } from './live/glass-care.ts';
 export { LiveValues } from './live/live-values.ts';
 export { isMemoryProblem, mergeRuns, parseAddress, pictureRuns, type PictureRun } from './memory-map.ts';
 export { needsHost, projectNeedsHost } from './needs-host.ts';
-export { createHostPlayer, type HostUpdate } from './player/host-player.ts';
+export { createHostPlayer, type HostPlayer, type HostUpdate } from './player/host-player.ts';
 export { sceneAlone } from './player/playhead.ts';
 export { erasedBy, stepWords } from './step-words.ts';
 export { storageSteps } from './user-character-storage.ts';

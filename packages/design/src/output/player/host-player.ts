@@ -12,7 +12,6 @@ import {
   type Words,
 } from '@vfd-studio/protocol';
 import { withBrightness } from '../../compile/brightness.ts';
-import type { ScenePlanner } from '../../compile/driver.ts';
 import { sceneCursor, withoutCursor, type Cursor } from '../../draw/cursor.ts';
 import { alertOrTimeline } from '../../draw/timeline/alerts.ts';
 import { nextChangeMs, timelineLengthMs } from '../../draw/timeline/changes.ts';
@@ -27,6 +26,7 @@ import { createCarer, type Cared, type GlassCare } from '../live/glass-care.ts';
 import { LiveValues } from '../live/live-values.ts';
 import { createLookAhead } from './look-ahead.ts';
 import { createPlayhead, sceneAlone, type Position } from './playhead.ts';
+import { createRefreshingPlanner, type RefreshingPlanner } from './refresh.ts';
 
 export interface HostUpdate {
   /** The steps from the last update to the design at this time: none where nothing has changed. */
@@ -43,6 +43,8 @@ export interface HostPlayer {
   at(ms: number, clock?: Date): HostUpdate;
   /** Makes the next update suit any screen, as after a module has restarted. */
   redraw(): void;
+  /** As `redraw`, but with no flicker on a screen that was right. It costs a full frame. */
+  refresh(): void;
 }
 
 export interface Live {
@@ -118,7 +120,7 @@ export function createHostPlayer(design: Project, link?: LinkCost, live?: Live):
   const care = createCarer(spec, live?.care);
   let filled = fillFields(live ? design : alertOrTimeline(design));
   let warning: Message | undefined;
-  let planner: ScenePlanner | undefined;
+  let planner: RefreshingPlanner | undefined;
   let shown: { picture: Picture; percent: number; cursor?: Cursor } | undefined;
   let last: { ms: number; nextMs?: number; fields: readonly Field[] } | undefined;
 
@@ -145,11 +147,15 @@ export function createHostPlayer(design: Project, link?: LinkCost, live?: Live):
     if (shown && keepsCursor && picturesEqual(picture, shown.picture)) return dimming;
     warning = undefined;
     const before = planner && shown;
-    planner ??=
-      driver.createPlanner?.(
-        () => filled,
-        (message) => (warning = message),
-      ) ?? module.createPlanner(link);
+    planner ??= createRefreshingPlanner(
+      module,
+      link,
+      (cost) =>
+        driver.createPlanner?.(
+          () => filled,
+          (message) => (warning = message),
+        ) ?? module.createPlanner(cost),
+    );
     const drawing = withBrightness(driver.dim, planner.next(picture, ahead(), cursor), percent);
     if (!before) return drawing;
     // The picture changes at the lower of the two settings, where it is seen least.
@@ -193,6 +199,10 @@ export function createHostPlayer(design: Project, link?: LinkCost, live?: Live):
     },
     redraw() {
       planner = shown = undefined;
+    },
+    refresh() {
+      planner?.refresh();
+      shown = undefined;
     },
   };
 }

@@ -1,4 +1,11 @@
-import { packColumns, type Command, type DisplayModule, type LinkCost, type Picture, type Step } from '@vfd-studio/protocol';
+import {
+  packColumns,
+  type Command,
+  type DisplayModule,
+  type LinkCost,
+  type Picture,
+  type Step,
+} from '@vfd-studio/protocol';
 import type { ScenePlanner } from '../../compile/driver.ts';
 
 /** Turns a planner's first update, which darkens the glass, into one that ends in the same state and darkens nothing. */
@@ -6,7 +13,9 @@ type Overwrite = (first: readonly Command[], picture: Picture, shownBuffer: unkn
 
 /** The commands up to the one named `last`, without the clearing. */
 const setUp = (first: readonly Command[], last: string): Command[] =>
-  first.slice(0, first.findIndex(({ name }) => name === last) + 1).filter(({ name }) => name !== 'clearDisplay');
+  first
+    .slice(0, first.findIndex(({ name }) => name === last) + 1)
+    .filter(({ name }) => name !== 'clearDisplay');
 
 /** The VFM204SDA1-3's display memory, in the order in which its counter runs. */
 const CELL_ADDRESSES = Array.from({ length: 80 }, (_, at) => (at < 40 ? at : at - 40 + 0x40));
@@ -27,11 +36,19 @@ function blankUnwrittenCells(drawing: readonly Command[]): Command[] {
 }
 
 const OVERWRITES: Readonly<Record<string, Overwrite>> = {
-  gp1212a02a: (first, picture) => [...setUp(first, 'setPower'), { name: 'writeBitmap', memory: 'window', address: 0, direction: 'y', data: packColumns(picture) }],
+  gp1212a02a: (first, picture) => [
+    ...setUp(first, 'setPower'),
+    { name: 'writeBitmap', memory: 'window', address: 0, direction: 'y', data: packColumns(picture) },
+  ],
   gu140x16g(first, picture) {
     const columns = packColumns(picture);
     const bands = [0, 1].map((band) => ({
-      name: 'writeImage', x1: 0, y1: 8 * band, x2: picture.width - 1, y2: 8 * band + 7, order: 'V',
+      name: 'writeImage',
+      x1: 0,
+      y1: 8 * band,
+      x2: picture.width - 1,
+      y2: 8 * band + 7,
+      order: 'V',
       data: columns.filter((_, at) => at % 2 === band),
     }));
     return [...setUp(first, 'controlDisplay'), ...bands];
@@ -67,7 +84,11 @@ export function createRefreshingPlanner(
   return {
     next(picture, upcoming, cursor): Step[] {
       const planned = planner.next(picture, upcoming, cursor);
-      const commands = overwrite?.(planned.map(({ command }) => command), picture, shownBuffer);
+      const commands = overwrite?.(
+        planned.map(({ command }) => command),
+        picture,
+        shownBuffer,
+      );
       overwrite = undefined;
       const steps = commands?.map((command) => ({ command })) ?? [...planned];
       for (const { command } of steps)
