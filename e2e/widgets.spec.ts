@@ -14,7 +14,7 @@ test('a bar shows a new field at once, turns round, and is undone with its field
 }) => {
   await newProject(page);
   await button(page, 'Widget').click();
-  await page.getByRole('menu').getByText('Bar', { exact: true }).click();
+  await page.getByRole('menuitemcheckbox', { name: /^Bar/ }).click();
   await expect(button(page, 'Widget')).toHaveAttribute('aria-pressed', 'true');
   await drag(page, [
     [0, 0],
