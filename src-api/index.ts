@@ -3,11 +3,12 @@ import type { ProductionCalls, ProductionEvents } from './production.ts';
 import type { DeviceCalls, DeviceEvents } from './devices.ts';
 import type { ExportCalls } from './exports.ts';
 import type { FileCalls } from './files.ts';
+import type { LiveCalls, LiveEvents } from './live.ts';
 import type { SetupCalls, SetupEvents } from './setup.ts';
 import type { StationCalls } from './station.ts';
 
 export type * from './application.ts';
-export type * from './live.ts';
+export * from './live.ts';
 export type * from './production.ts';
 export * from './devices.ts';
 export * from './errors.ts';
@@ -19,9 +20,18 @@ export * from './station.ts';
 
 /** A call that fails rejects with a `VfdError`. */
 export interface StudioCalls
-  extends ApplicationCalls, ProductionCalls, DeviceCalls, ExportCalls, FileCalls, SetupCalls, StationCalls {}
+  extends
+    ApplicationCalls,
+    ProductionCalls,
+    DeviceCalls,
+    ExportCalls,
+    FileCalls,
+    LiveCalls,
+    SetupCalls,
+    StationCalls {}
 
-export interface StudioEvents extends ApplicationEvents, ProductionEvents, DeviceEvents, SetupEvents {}
+export interface StudioEvents
+  extends ApplicationEvents, ProductionEvents, DeviceEvents, LiveEvents, SetupEvents {}
 
 /** The renderer's only way to the machine. Both hosts provide it. */
 export interface StudioApi extends StudioCalls {

@@ -1,15 +1,7 @@
 import type { FirmataBus, PinMap } from '@vfd-studio/protocol';
 import { InvalidArgumentError } from 'commander';
-import { MAX_FLASH_WAIT_MS } from '../../src-api/links.ts';
+import { FIRMATA_BRIDGES, MAX_FLASH_WAIT_MS } from '../../src-api/links.ts';
 import { wholeNumber } from './options.ts';
-
-/** What `--bridge` calls an Arduino on each bus. */
-export const FIRMATA_BRIDGES: Readonly<Record<FirmataBus, string>> = {
-  m68: 'firmata-m68',
-  i80: 'firmata-i80',
-  synchronous: 'firmata-sync',
-  i2c: 'firmata-i2c',
-};
 
 export const firmataBusOf = (bridge: string | undefined): FirmataBus | undefined =>
   (Object.keys(FIRMATA_BRIDGES) as FirmataBus[]).find((bus) => FIRMATA_BRIDGES[bus] === bridge);

@@ -1,7 +1,6 @@
 import type { Target } from '@vfd-studio/api';
 import { firmataBuses, VfdError, type ModuleSpec } from '@vfd-studio/protocol';
-import { bridgesOf } from '../../src-api/links.ts';
-import { FIRMATA_BRIDGES } from './board-options.ts';
+import { bridgesOf, FIRMATA_BRIDGES } from '../../src-api/links.ts';
 import type { FileTarget } from './target.ts';
 
 const allBridges = (spec: ModuleSpec): string[] => [

@@ -1,41 +1,16 @@
-import type { Profile, Target } from '@vfd-studio/api';
-import { VfdError, type PinMap } from '@vfd-studio/protocol';
+import type { Profile } from '@vfd-studio/api';
+import { VfdError } from '@vfd-studio/protocol';
 import { Option, type Command } from 'commander';
+import { optionsOf, type LinkOptions } from '../../src-api/links.ts';
 import { findProfile } from '../devices/profiles.ts';
-import type { SerialChoice } from '../devices/serial-settings.ts';
 import { dataFolder, settingsWarning } from '../system/settings.ts';
-import { FIRMATA_BRIDGES } from './board-options.ts';
 import { warn } from './output.ts';
 
-export interface TargetOptions extends SerialChoice {
+export interface TargetOptions extends LinkOptions {
   /** The profile that `--profile` named. */
   readonly savedProfile?: Profile;
-  readonly port?: string;
-  readonly busWidth?: '4' | '8';
-  readonly pins?: PinMap;
-  readonly usb?: string | true;
-  readonly i2c?: number;
-  readonly flashWait?: number;
-  readonly virtual?: boolean;
   readonly output?: string;
   readonly link?: string;
-}
-
-function optionsOf(target: Target): TargetOptions {
-  switch (target.kind) {
-    case 'virtual':
-      return { virtual: true };
-    case 'usb':
-      return { usb: target.path ?? true };
-    case 'i2c':
-      return { i2c: target.bus, flashWait: target.flashWaitMs };
-    case 'serial':
-      return { port: target.path, baud: target.baud, parity: target.parity, bridge: target.bridge };
-    case 'firmata': {
-      const { path: port, bus, busWidth, pins, flashWaitMs: flashWait } = target;
-      return { port, bridge: FIRMATA_BRIDGES[bus], busWidth: busWidth && `${busWidth}`, pins, flashWait };
-    }
-  }
 }
 
 /** One module's bytes must never go down another's cable. */

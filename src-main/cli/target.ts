@@ -2,8 +2,9 @@ import type { Target } from '@vfd-studio/api';
 import { DEFAULT_BUS_WIDTH, isParallelBus, VfdError } from '@vfd-studio/protocol';
 import { Option, type Command } from 'commander';
 import { DEFAULT_FLASH_WAIT_MS } from '../../src-api/devices.ts';
+import { FIRMATA_BRIDGES } from '../../src-api/links.ts';
 import type { SerialChoice } from '../devices/serial-settings.ts';
-import { FIRMATA_BRIDGES, firmataBusOf, flashWait, i2cBus, pinList } from './board-options.ts';
+import { firmataBusOf, flashWait, i2cBus, pinList } from './board-options.ts';
 import { baudOption, bridgeOption, linkOption, parityOption } from './options.ts';
 import { addProfileOption, type TargetOptions } from './profile-option.ts';
 

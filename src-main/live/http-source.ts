@@ -4,7 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { inputError, type SourceSettings } from '@vfd-studio/api';
 import { encodePng } from '@vfd-studio/design/output';
 import { msg, VfdError } from '@vfd-studio/protocol';
-import { errorCode, errorText } from '../system/disk-errors.ts';
+import { errorCode, errorText, errorWords } from '../system/disk-errors.ts';
 import {
   createRateLimit,
   isLoopback,
@@ -86,12 +86,20 @@ export async function openHttpSource(
     );
   const [mayAsk, mayDraw] = [createRateLimit(REQUESTS_A_SECOND), createRateLimit(PICTURES_A_SECOND)];
 
+  function fail(response: ServerResponse, status: number, error: unknown): void {
+    sink.refused?.(errorWords(error));
+    answerError(response, status, error);
+  }
+
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     response.setHeader('Cache-Control', 'no-store').setHeader('X-Content-Type-Options', 'nosniff');
     // Refused requests are not counted, or a stranger could use up the owner's share.
     const refusal =
       refusalOf(request.headers, host, token) ?? (mayAsk() ? undefined : tooOften(REQUESTS_A_SECOND));
-    if (refusal) return refuse(response, refusal);
+    if (refusal) {
+      sink.refused?.(refusal[1]);
+      return refuse(response, refusal);
+    }
     const [path = ''] = (request.url ?? '').split('?');
     const methods = METHODS.get(path);
     if (!methods?.includes(request.method ?? '')) {
@@ -105,7 +113,7 @@ export async function openHttpSource(
       response.writeHead(200, { 'Content-Type': 'image/png' }).end(png);
     } else if (request.method === 'POST') {
       const body = await readBody(request);
-      if (!body) return answerError(response, 413, oversized());
+      if (!body) return fail(response, 413, oversized());
       sink.set(objectOf(payloadText(body)));
       response.writeHead(204).end();
     } else {
@@ -123,7 +131,7 @@ export async function openHttpSource(
   };
   const server = createServer(times, (request, response) => {
     serve(request, response).catch((error: unknown) =>
-      answerError(response, error instanceof VfdError && error.kind === 'input' ? 400 : 500, error),
+      fail(response, error instanceof VfdError && error.kind === 'input' ? 400 : 500, error),
     );
   });
   server.maxConnections = MAX_CONNECTIONS;

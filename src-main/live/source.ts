@@ -11,6 +11,8 @@ export interface ValueSink {
   picture(): Picture | Promise<Picture>;
   /** Tells the user of a refused value, or of a broker that went away or came back. */
   note(words: Words): void;
+  /** Hears why a request was refused. Its sender has been told. */
+  refused?(words: Words): void;
 }
 
 export interface Source {

@@ -1,9 +1,10 @@
-import { NATIVE_TEXTS, type StudioCalls } from '@vfd-studio/api';
+import { NATIVE_TEXTS, SOURCE_KINDS, type StudioCalls } from '@vfd-studio/api';
 import { fontRequestSchema } from '@vfd-studio/design/fonts';
 import { projectSchema } from '@vfd-studio/design/model';
 import { z } from 'zod';
 import { profileSchema } from '../devices/profiles.ts';
 import { path, serialTarget, target, words } from '../devices/target-schema.ts';
+import { liveSettingsSchema, sourceSettingsSchema } from './live-settings.ts';
 import { stationSchema } from './station-service.ts';
 
 const MAX_WAIT_MS = 86_400_000;
@@ -118,6 +119,12 @@ export const ARGUMENTS = {
   keepStation: z.tuple([stationSchema]),
   readKeptFile: z.tuple([z.enum(['job', 'table'])]),
   keepFile: z.tuple([z.enum(['job', 'table']), words, bytes]),
+
+  readLiveSettings: z.tuple([]),
+  keepLiveSettings: z.tuple([liveSettingsSchema]),
+  followProject: z.tuple([projectSchema]),
+  startSources: z.tuple([z.uuid(), sourceSettingsSchema, projectSchema]),
+  stopSources: z.tuple([z.array(z.enum(SOURCE_KINDS))]),
 
   takeLaunchProject: z.tuple([]),
   listRecentFiles: z.tuple([]),

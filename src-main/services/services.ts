@@ -8,6 +8,7 @@ import { createDeviceService } from './device-service.ts';
 import { createDispatcher, type Dispatcher, type HostCalls } from './dispatcher.ts';
 import { createExportService } from './export-service.ts';
 import { createFileService } from './file-service.ts';
+import { createLiveService } from './live-service.ts';
 import { createProductionService } from './production-service.ts';
 import { createSetupService } from './setup-service.ts';
 import { createStationService } from './station-service.ts';
@@ -47,7 +48,9 @@ export function createServices(desktop?: Desktop): Services {
   const files = createFileService({ dialogs: desktop?.dialogs });
   const devices = createDeviceService(emit, { settings: createSettings() });
   const production = createProductionService((state) => emit('productionChanged', state));
+  const live = createLiveService(emit, createSettings());
   const calls: HostCalls = {
+    ...live,
     ...production,
     ...files,
     ...devices,
@@ -76,6 +79,7 @@ export function createServices(desktop?: Desktop): Services {
       const release = files.holdDraft(windowId);
       return () => {
         release();
+        void live.windowClosed(windowId);
         emit('windowClosed', null);
       };
     },
@@ -83,6 +87,7 @@ export function createServices(desktop?: Desktop): Services {
       files.setLaunchPath(path);
       emit('launchProjectWaiting', null);
     },
-    close: async () => void (await Promise.all([production.close(), devices.close(), files.close()])),
+    close: async () =>
+      void (await Promise.all([production.close(), devices.close(), live.close(), files.close()])),
   };
 }

@@ -4,6 +4,7 @@ import { ActionButton } from '../actions/index.ts';
 import DeviceLamp from '../device/DeviceLamp.vue';
 import { t } from '../language/index.ts';
 import { sizeInWords } from '../preview/module-facts.ts';
+import SourcesMark from '../sources/SourcesMark.vue';
 import { useDeviceStore } from '../stores/device.ts';
 import { useProjectStore } from '../stores/project.ts';
 import { useSendingStore } from '../stores/sending.ts';
@@ -43,6 +44,7 @@ const sending = useSendingStore();
       {{ t`Playing from this computer` }}
       <ActionButton id="device.stopPlaying" variant="ghost" side="top">{{ t`Stop` }}</ActionButton>
     </span>
+    <SourcesMark />
     <span v-if="sending.load" class="load truncate">{{ t(sending.load) }}</span>
     <span class="item module"
       ><ActionButton id="file.module" variant="ghost" side="top"

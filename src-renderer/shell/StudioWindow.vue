@@ -18,6 +18,9 @@ import { useHostStore } from '../host/store.ts';
 import ChangeModuleDialog from '../modules/ChangeModuleDialog.vue';
 import NewProjectDialog from '../modules/NewProjectDialog.vue';
 import { useModuleChangeStore } from '../modules/store.ts';
+import { useReconnecting } from '../sources/reconnecting.ts';
+import SourcesDialog from '../sources/SourcesDialog.vue';
+import { useSourcesActions, useSourcesStore } from '../sources/store.ts';
 import StartPage from '../start/StartPage.vue';
 import { useDeviceStore } from '../stores/device.ts';
 import { modulePrompt, savePrompt, useDocumentStore } from '../stores/document.ts';
@@ -43,6 +46,7 @@ const doc = useDocumentStore();
 const moduleChange = useModuleChangeStore();
 const device = useDeviceStore();
 const flashView = useFlashViewStore();
+const sources = useSourcesStore();
 const exporting = useExportStore();
 
 useFileActions();
@@ -52,6 +56,8 @@ useHistoryActions();
 useDeviceActions();
 useDevicePageAction();
 usePortActions();
+useSourcesActions();
+useReconnecting();
 useTheme();
 useLanguage();
 useShortcuts();
@@ -78,6 +84,7 @@ if (useHostStore().native) useNativeMenus();
   <DeviceDialog v-if="device.picking" />
   <ExportDialog v-if="exporting.isOpen" />
   <PortDialog />
+  <SourcesDialog v-if="sources.isOpen" />
   <FontImportDialog v-if="doc.isOpen && !flashView.isOpen" />
   <FieldsDialog v-if="fieldsPrompt.request.value" :project="fieldsPrompt.request.value" />
   <QuestionDialog v-if="question.request.value" :asked="question.request.value" />
