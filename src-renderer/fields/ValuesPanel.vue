@@ -39,6 +39,7 @@ useActions([
 <template>
   <UiSection :title="t`Values`" class="values" :class="{ filled: values.fields.length > 0 }">
     <template #actions>
+      <ActionButton id="device.sources" />
       <ActionButton id="values.simulate" />
       <ActionButton id="values.add" />
     </template>
