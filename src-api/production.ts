@@ -10,6 +10,8 @@ export interface ProductionJob {
   readonly fieldNames: readonly string[];
   /** The fields that are unique unless the station says otherwise: those that the designer marked, and `serial`. */
   readonly uniqueNames: readonly string[];
+  /** The fields that need no value: the optional ones, and those that nothing uses, which `fieldNames` leaves out. */
+  readonly optionalNames: readonly string[];
 }
 
 /** What flashing one unit will do. */

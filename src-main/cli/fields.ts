@@ -14,4 +14,7 @@ export function addValue(text: string, values: FieldValues = {}): FieldValues {
 }
 
 export const setOption = (): Option =>
-  new Option('--set <name=value>', 'the text for {name}; once for each field').argParser(addValue);
+  new Option(
+    '--set <name=value>',
+    'the value of {name}, a series with commas; once for each field',
+  ).argParser(addValue);

@@ -64,6 +64,7 @@ const [EBLC, EBDT] = strikeTables(
 /** A character a byte. */
 const SAMPLES = [
   ['a project', 'project', serializeProject(project)],
+  ['a project with live values', 'project', stored('project-live-2.vfdproj')],
   ['a job', 'job', serializeJob(createJob(project))],
   ['BDF', 'font', writeBdf(font)],
   ['BDF in JIS', 'font', writeBdf(font).replace(/iso10646/gi, 'JISX0201')],

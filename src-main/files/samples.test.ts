@@ -66,7 +66,7 @@ test.each([
   ['as UTF-16BE', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
 ])('a project opens whole %s, from a path with spaces and Japanese', async (_, encode) => {
   const path = join(scratchFolder(), '駅 の 看板.vfdproj');
-  for (const name of ['project-1.vfdproj', 'project-2.vfdproj']) {
+  for (const name of ['project-1.vfdproj', 'project-2.vfdproj', 'project-live-2.vfdproj']) {
     writeFileSync(path, encode(textOf(name)));
     expect(await readProjectFile(path)).toMatchObject(valuesOf(jsonOf(name)));
   }

@@ -11,19 +11,29 @@ export interface Work {
   readonly steps: (fields: FieldValues) => readonly Step[];
   /** What its glass should then show. */
   readonly picture: (fields: FieldValues) => Picture;
-  /** Throws for a value that lacks a glyph or does not fit. It compiles nothing, so it suits a long table. A field that is absent counts as empty. */
+  /** Throws for a value that lacks a glyph or does not fit. It compiles nothing, so it suits a long table. An absent text counts as empty, and any other field as its sample. */
   readonly check: (fields: FieldValues) => void;
 }
 
 /** What a project asks of each unit's values. A job with no project has no fields. */
 export function fieldRules(
   project: Project | undefined,
-): Pick<ProductionJob, 'fieldNames' | 'uniqueNames'> & Pick<Work, 'check'> {
+): Pick<ProductionJob, 'fieldNames' | 'uniqueNames' | 'optionalNames'> & Pick<Work, 'check'> {
   const used = project ? usedFields(project) : [];
-  const blank = Object.fromEntries(used.map(({ name }) => [name, '']));
+  const needed = used.filter(({ optional }) => !optional);
+  const declared = project?.fields ?? [];
+  const blank = Object.fromEntries(
+    needed.map(({ name }) => {
+      const sample = declared.find((field) => field.name === name)?.sample ?? '';
+      return [name, typeof sample === 'string' ? '' : String(sample)];
+    }),
+  );
   return {
     fieldNames: used.map(({ name }) => name),
     uniqueNames: used.filter(({ unique }) => unique).map(({ name }) => name),
+    optionalNames: declared
+      .map(({ name }) => name)
+      .filter((name) => !needed.some((one) => one.name === name)),
     check(fields) {
       if (project) withFieldValues(project, { ...blank, ...fields });
     },

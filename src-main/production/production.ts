@@ -86,7 +86,7 @@ export class Production {
       this.#stopWatching();
       this.#units.clearEnded();
       this.#work = work;
-      this.#supply = createSupply(work.job.fieldNames, {}, work.job.uniqueNames);
+      this.#supply = createSupply(work.job.fieldNames, {}, work.job.uniqueNames, work.job.optionalNames);
       this.#next = { next: {} };
     });
   }
@@ -94,7 +94,7 @@ export class Production {
   setFieldSources(sources: FieldSources): Promise<FieldSupply> {
     return this.#change(async () => {
       const { job, check } = this.#opened;
-      const supply = createSupply(job.fieldNames, sources, job.uniqueNames);
+      const supply = createSupply(job.fieldNames, sources, job.uniqueNames, job.optionalNames);
       supply.judge(check);
       this.#next = supply.look(await this.#given());
       this.#supply = supply;

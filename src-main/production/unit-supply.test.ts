@@ -1,3 +1,4 @@
+import { fieldSchema } from '@vfd-studio/design/model';
 import { createJob } from '@vfd-studio/design/output';
 import { parse } from 'csv-parse/sync';
 import { expect, it, onTestFinished, vi } from 'vitest';
@@ -184,4 +185,25 @@ it('says which trailing rows of the table were skipped', () => {
   const file = { ...table('serial\nA1\nA2\nA3\n\nTotal\n'), trailingRows: 'skip' };
   const { rowsLeft, notes } = createSupply(['serial'], { table: file }).look(nothingGiven());
   expect([rowsLeft, notes.map(String)]).toEqual([3, ['Skipped in units.csv: row 6 ("Total").']]);
+});
+
+it('counts and reads typed values, and needs no source for an optional field', () => {
+  const fields = [
+    { name: 'n', type: 'number', sample: 1 },
+    { name: 'ok', type: 'switch', sample: true, optional: true },
+  ].map((field) => fieldSchema.parse(field));
+  const { job, check } = workOf(createJob({ ...plateProject('{n} {ok}'), fields }));
+  function taken(sources) {
+    const supply = createSupply(job.fieldNames, sources, job.uniqueNames, job.optionalNames);
+    supply.judge(check);
+    return supply.take(nothingGiven(), 2);
+  }
+  expect(taken({ counters: { n: '7' } })).toEqual([{ n: '7' }, { n: '8' }]);
+  expect(taken({ table: table('n\n1\n2\n') })).toEqual([{ n: '1' }, { n: '2' }]);
+  expect(taken({ table: table('n,ok\n1,no\n2,yes\n') })).toEqual([
+    { n: '1', ok: 'no' },
+    { n: '2', ok: 'yes' },
+  ]);
+  expect(() => taken({ table: table('n\n1\n101\n') })).toThrow('cannot be 101');
+  expect(() => taken({ counters: { n: '7' }, unique: { ok: true } })).toThrow('{ok} is unique');
 });

@@ -60,25 +60,34 @@ export function createSupply(
   fieldNames: readonly string[],
   sources: FieldSources,
   uniqueNames: readonly string[] = [],
+  optionalNames: readonly string[] = [],
 ): UnitSupply {
   const { fixed = {}, counters = {}, scanned: scannedNames = [], table: file, otherJobs } = sources;
   const marks = new Map(Object.entries(sources.unique ?? {}));
   const counted = Object.keys(counters);
   const named = [...Object.keys(fixed), ...counted, ...scannedNames];
-  refuseStrayNames(named, fieldNames);
+  refuseStrayNames(named, [...new Set([...fieldNames, ...optionalNames])]);
   refuseStrayNames([...marks.keys()], fieldNames);
   const unique = fieldNames.filter(
     (name) => marks.get(name) ?? (counted.includes(name) || uniqueNames.includes(name)),
   );
-  const columns = fieldNames.filter((name) => !named.includes(name));
-  const uniqueColumns = columns.filter((name) => unique.includes(name));
-  if (file && columns.length === 0) {
+  const unnamed = fieldNames.filter((name) => !named.includes(name));
+  const uniqueColumns = unnamed.filter((name) => unique.includes(name));
+  const unfilled = uniqueColumns.find((name) => optionalNames.includes(name));
+  if (unfilled !== undefined && !file)
+    throw inputError(
+      msg`{${unfilled}} is unique, so its sample cannot go to every unit.`,
+      msg`Give it a source, or mark the field as not unique.`,
+    );
+  if (file && unnamed.length === 0) {
     throw inputError(
       msg`No field is left for ${file.name} to fill.`,
       msg`Leave out the table, or another source.`,
     );
   }
-  const table = file && readUnitTable(file, columns, { unique: uniqueColumns });
+  const optional = optionalNames.filter((name) => !unique.includes(name));
+  const table = file && readUnitTable(file, unnamed, { unique: uniqueColumns, optional });
+  const columns = unnamed.filter((name) => table?.fields.includes(name) ?? true);
   const rows = table?.units.map(({ values }) => values) ?? [];
   // Where nothing else tells units apart, the whole row does.
   const rowIsUnique =

@@ -93,7 +93,7 @@ useActionGroup('Device', 'settings', [
             >
           </dd>
           <dd v-else-if="supply.next" class="text-warning">
-            {{ t`Under Fields, give ${production.job?.fieldNames.join(', ') ?? ''} a value.` }}
+            {{ t`Under Fields, give ${production.neededNames.join(', ')} a value.` }}
           </dd>
           <dd v-else class="text-warning">
             {{ t`Every row has been used. Choose another file under Fields.` }}

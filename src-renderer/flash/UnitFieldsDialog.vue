@@ -44,7 +44,9 @@ const options = computed((): { value: FieldRow['source']; label: Words }[] => [
 const isTyped = ({ source }: FieldRow): boolean => source === 'fixed' || source === 'counter';
 const isUnique = ({ name, source, unique }: FieldRow): boolean =>
   unique ?? (source === 'counter' || Boolean(production.job?.uniqueNames.includes(name)));
-const complete = computed(() => rows.every((row) => !isTyped(row) || row.text !== ''));
+const keepsSample = ({ name, source }: FieldRow): boolean =>
+  source === 'fixed' && !production.neededNames.includes(name);
+const complete = computed(() => rows.every((row) => !isTyped(row) || row.text !== '' || keepsSample(row)));
 
 watch(table, (chosen) => {
   for (const row of rows) {
@@ -73,7 +75,10 @@ async function apply(trailingRows: UnitTableFile['trailingRows'] = table.value?.
   if (!complete.value) return;
   try {
     const { clash, notes = [] } = await fields.use({
-      ...sourcesOf(rows, table.value && { ...table.value, trailingRows }),
+      ...sourcesOf(
+        rows.filter((row) => row.text !== '' || row.unique === true || !keepsSample(row)),
+        table.value && { ...table.value, trailingRows },
+      ),
       // Leave to use another job's values again was given for the sources as they were.
       otherJobs: fields.sources.otherJobs === 'carry-on' ? 'carry-on' : undefined,
     });
@@ -108,7 +113,13 @@ async function apply(trailingRows: UnitTableFile['trailingRows'] = table.value?.
           v-model="row.text"
           class="value"
           :label="row.name"
-          :placeholder="row.source === 'counter' ? t`First, such as A-0001` : t`For every unit`"
+          :placeholder="
+            row.source === 'counter'
+              ? t`First, such as A-0001`
+              : keepsSample(row)
+                ? t`As designed`
+                : t`For every unit`
+          "
           @keydown.enter.prevent="apply()"
         />
       </div>

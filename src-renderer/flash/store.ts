@@ -22,10 +22,15 @@ export const useProductionStore = defineStore('production', () => {
   const spec = computed(() => job.value && getModule(job.value.moduleId).spec);
   const units = computed(() => state.value?.units ?? []);
   const flashing = computed(() => units.value.filter(({ status }) => status === 'flashing'));
-  /** Nothing while a field has no value. */
+  const neededNames = computed(
+    () => job.value?.fieldNames.filter((name) => !job.value?.optionalNames.includes(name)) ?? [],
+  );
+  /** Nothing while a field that needs a value has none. */
   const nextFields = computed(() => {
     const next = state.value?.supply.next;
-    return next && job.value?.fieldNames.every((name) => Object.hasOwn(next, name)) ? next : undefined;
+    return next && job.value && neededNames.value.every((name) => Object.hasOwn(next, name))
+      ? next
+      : undefined;
   });
   /** From the press of the button until the host has the units, so that a double click starts them once. */
   const starting = ref(false);
@@ -104,6 +109,7 @@ export const useProductionStore = defineStore('production', () => {
     spec,
     units,
     flashing,
+    neededNames,
     nextFields,
     starting,
     busy,

@@ -4,9 +4,9 @@ import { createPrompt } from '../ui/prompt.ts';
 
 export const fieldsPrompt = createPrompt<Project, FieldValues>();
 
-/** The project with the values that the user gives its fields, or undefined if they cancel. */
+/** The project with the values that the user gives its fields, or undefined if they cancel. Optional fields alone ask nothing. */
 export async function askForFields(project: Project): Promise<Project | undefined> {
-  if (usedFields(project).length === 0) return project;
+  if (usedFields(project).every(({ optional }) => optional)) return project;
   const values = await fieldsPrompt.ask(project);
   return values && withFieldValues(project, values);
 }

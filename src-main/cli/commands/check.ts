@@ -1,6 +1,6 @@
-import { withFieldValues, type Problem } from '@vfd-studio/design/compile';
-import { findItem, type Project } from '@vfd-studio/design/model';
-import { compileProject, jobSteps, type Job } from '@vfd-studio/design/output';
+import { allFields, withFieldValues, type Problem } from '@vfd-studio/design/compile';
+import { findItem, quoteValue, typeOf, type Field, type Project } from '@vfd-studio/design/model';
+import { checkProject, jobSteps, type Job } from '@vfd-studio/design/output';
 import { encodeSteps, getModule, getWire } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
 import { readEither } from '../../files/job-files.ts';
@@ -32,6 +32,18 @@ function olderId(project: Project, { sceneId = '', itemId }: Problem): object {
   return { [wasLayer ? 'layerId' : 'elementId']: itemId };
 }
 
+const fieldData = (field: Field): object => ({
+  name: field.name,
+  type: typeOf(field),
+  sample: field.sample,
+  ...('min' in field && { min: field.min, max: field.max }),
+});
+
+function fieldLine(field: Field): string {
+  const range = 'min' in field ? ` from ${field.min} to ${field.max}` : '';
+  return `Field ${field.name}: ${typeOf(field)}${range}, sample ${quoteValue(field.sample)}`;
+}
+
 export function addCheck(program: Command): void {
   program
     .command('check')
@@ -42,10 +54,11 @@ export function addCheck(program: Command): void {
     .action(async (path: string, options: PrintOptions & FieldOptions) => {
       const { job, project: designed } = await readEither(path);
       if (job) return checkJob(path, job, options);
-      // Without values, the samples are checked.
+      // A field that is given no value is checked at its sample and its extremes.
       const project = options.set ? withFieldValues(designed, options.set) : designed;
       const module = getModule(project.module);
-      const { steps, problems, memory } = compileProject(project);
+      const { steps, problems, memory } = checkProject(project, Object.keys(options.set ?? {}));
+      const fields = allFields(designed);
       const bytes = encodeSteps(getWire(module), steps).length;
       const data = {
         module: module.spec.id,
@@ -56,10 +69,12 @@ export function addCheck(program: Command): void {
           fix: problem.fix?.label,
         })),
         memory,
+        fields: fields.map(fieldData),
       };
       printResult(options, data, [
         `${path}: ${module.spec.model}, ${count(bytes, 'byte')} to send, ${count(problems.length, 'problem')}`,
         ...problemLines(problems),
+        ...fields.map(fieldLine),
         ...memory.map(({ title, used, capacity, unit }) => `${title}: ${used} of ${capacity} ${unit}`),
       ]);
       refuseErrors(path, problems);

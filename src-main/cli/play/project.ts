@@ -1,5 +1,5 @@
 import { withFieldValues } from '@vfd-studio/design/compile';
-import { schedule } from '@vfd-studio/design/draw';
+import { alertOrTimeline, schedule } from '@vfd-studio/design/draw';
 import type { Project } from '@vfd-studio/design/model';
 import { compileProject, createHostPlayer, sceneAlone } from '@vfd-studio/design/output';
 import { getModule, VfdError } from '@vfd-studio/protocol';
@@ -52,7 +52,7 @@ export function checkPlayable(path: string, project: Project): void {
 /** Plays until nothing more changes. A file and the virtual display take one round. */
 export async function playProject(path: string, options: ProjectOptions): Promise<void> {
   const target = chooseTarget(options);
-  const project = withFieldValues(await readProjectFile(path), options.set ?? {});
+  const project = alertOrTimeline(withFieldValues(await readProjectFile(path), options.set ?? {}));
   refuseOtherModule(options, project.module);
   if (options.module !== undefined && options.module !== project.module) {
     const message = `${path} is for the module ${project.module}, not ${options.module}.`;

@@ -20,7 +20,7 @@ export function postable({ problems, memory }: Findings): PostedFindings {
   };
 }
 
-/** A fix is found again when it is chosen, by compiling the same project here. */
+/** A fix is found again when it is chosen, by compiling the same project here. The problems of other values come last, and have none. */
 export function received({ problems, memory }: PostedFindings, project: Project): Findings {
   const withFix = ({ fix, ...problem }: PostedFindings['problems'][number], index: number): Problem => {
     if (!fix) return problem;

@@ -1,15 +1,16 @@
 import type { Project } from '@vfd-studio/design/model';
-import { compileProject } from '@vfd-studio/design/output';
+import { checkProject } from '@vfd-studio/design/output';
 import { computed, onScopeDispose, shallowRef, watch, type Ref } from 'vue';
-import { received, type PostedFindings, type Findings } from './findings.ts';
+import { received, type Findings, type PostedFindings } from './findings.ts';
 
 /** `project` is the one that was compiled, which may be some edits old. */
 type ProjectFindings = Findings & { readonly project?: Project };
 
 const NOTHING: Findings = { problems: [], memory: [] };
 
-/** A lone still scene is compiled with every edit anyway. */
-const isLoneStill = ({ playback, scenes }: Project): boolean => playback === 'still' && scenes.length === 1;
+/** A lone still scene is compiled with every edit anyway, but only with its samples. */
+const isLoneStill = ({ playback, scenes, fields }: Project): boolean =>
+  playback === 'still' && scenes.length === 1 && fields.length === 0;
 
 /** The whole project's problems and memory, from a worker so that no stroke waits. `generation` counts the projects opened. */
 export function useProjectFindings(
@@ -43,6 +44,6 @@ export function useProjectFindings(
 
   return computed(() => {
     if (isLoneStill(project.value)) return { ...NOTHING, project: project.value };
-    return inPage.value ? { ...compileProject(project.value), project: project.value } : latest.value;
+    return inPage.value ? { ...checkProject(project.value), project: project.value } : latest.value;
   });
 }

@@ -1,5 +1,5 @@
 import type { Project } from '@vfd-studio/design/model';
-import { compileProject } from '@vfd-studio/design/output';
+import { checkProject } from '@vfd-studio/design/output';
 import { postable } from './findings.ts';
 
-addEventListener('message', ({ data }: MessageEvent<Project>) => postMessage(postable(compileProject(data))));
+addEventListener('message', ({ data }: MessageEvent<Project>) => postMessage(postable(checkProject(data))));

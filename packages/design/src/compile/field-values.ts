@@ -1,8 +1,11 @@
 import { msg, splitCharacters, VfdError, type Message } from '@vfd-studio/protocol';
+import { holds } from '../model/condition.ts';
 import { fieldsInText } from '../model/field-marks.ts';
-import { MAX_FIELD_LENGTH, type Field } from '../model/field-schema.ts';
+import { findField, type Field } from '../model/field-schema.ts';
+import { fieldsOfItem, widgetField } from '../model/field-uses.ts';
+import { shownValue, withValue } from '../model/field-value.ts';
 import { fieldNamed, fillItem, withValues, type FieldValues } from '../model/fill-fields.ts';
-import { allCanvases } from '../model/find.ts';
+import { allCanvases, isScene } from '../model/find.ts';
 import { kindOf, type Item } from '../model/items/kinds.ts';
 import { qrFits } from '../model/items/qr.ts';
 import type { Canvas, Project } from '../model/schema.ts';
@@ -21,32 +24,40 @@ export interface FieldUse {
 
 export interface UsedField {
   readonly name: string;
+  /** As a person would type it. */
   readonly sample: string | undefined;
   /** Whether no two units may get the same value. */
   readonly unique: boolean;
+  /** Whether the sample is sent where no value is given. A unique field always needs one. */
+  readonly optional: boolean;
+  /** The texts that show it. */
   readonly uses: readonly FieldUse[];
 }
 
 export const isUniqueByName = (name: string): boolean => name.toLowerCase() === 'serial';
 
-const shownTexts = ({ items }: Canvas): FieldUse['item'][] =>
-  items
-    .filter((item) => 'text' in item)
-    .filter((item) => item.visible && (item.kind === 'qr' || kindOf(item).lettering?.(item)));
+/** A scroll that shows a picture keeps a text that it does not show. */
+const showsText = (item: Item): item is FieldUse['item'] =>
+  'text' in item && (!('font' in item) || kindOf(item).lettering?.(item) !== undefined);
 
-/** The fields of the texts that show, in the order of their first use. */
+/** The fields of the texts, widgets, conditions and alerts that are not hidden, in the order of their first use. */
 export function usedFields(project: Project): UsedField[] {
   const found = new Map<string, FieldUse[]>();
+  function add(name: string | undefined, ...uses: FieldUse[]): void {
+    if (name !== undefined && (uses.length > 0 || findField(project, name)))
+      found.set(name, [...(found.get(name) ?? []), ...uses]);
+  }
   for (const scene of allCanvases(project)) {
-    for (const item of shownTexts(scene)) {
-      for (const name of fieldsInText(item.text))
-        found.set(name, [...(found.get(name) ?? []), { scene, item }]);
+    if (isScene(scene)) add(scene.alert?.field);
+    for (const item of scene.items.filter(({ visible }) => visible)) {
+      if (showsText(item)) for (const name of fieldsInText(item.text)) add(name, { scene, item });
+      add(widgetField(item));
+      add(item.when?.field);
     }
   }
   return Array.from(found, ([name, uses]) => {
-    const { sample, unique = isUniqueByName(name) } =
-      project.fields.find((field) => field.name === name) ?? {};
-    return { name, sample: sample?.toString(), unique, uses };
+    const { sample, optional = false, unique = isUniqueByName(name) } = findField(project, name) ?? {};
+    return { name, sample: sample?.toString(), unique, optional: optional && !unique, uses };
   });
 }
 
@@ -58,11 +69,20 @@ export function allFields(project: Project): Field[] {
 
 const refusal = (message: Message, remedy: Message): VfdError => new VfdError('input', message, remedy);
 const braced = (names: readonly string[]): string => names.map((name) => `{${name}}`).join(', ');
-const tooLong = (name: string): VfdError =>
-  refusal(msg`The value of {${name}} has more than ${MAX_FIELD_LENGTH} characters.`, msg`Shorten it.`);
 
-function overflows(project: Project, { scene, item }: FieldUse, values: FieldValues): boolean {
-  const filled = fillItem(withValues(project, values), item);
+/** The field with its value, or with its sample if it is given none. */
+function valued(project: Project, name: string, values: FieldValues): Field | VfdError {
+  const field = fieldNamed(project, name);
+  try {
+    return Object.hasOwn(values, name) ? withValue(field, values[name]) : field;
+  } catch (error) {
+    if (error instanceof VfdError) return error;
+    throw error;
+  }
+}
+
+function overflows(project: Project, { scene, item }: FieldUse): boolean {
+  const filled = fillItem(project, item);
   if (filled.kind === 'qr') return !qrFits(filled);
   if (filled.kind !== 'text') return false;
   if (filled.box) return isCut(project, scene, filled);
@@ -73,30 +93,39 @@ function overflows(project: Project, { scene, item }: FieldUse, values: FieldVal
   );
 }
 
-/** Why a field's value cannot be sent beside the others, if it cannot. */
+/** Why a field's value cannot be sent beside the others, if it cannot. Its text is judged as it would show. */
 export function fieldRefusal(
   project: Project,
-  { name, uses }: UsedField,
+  { name, uses }: Pick<UsedField, 'name' | 'uses'>,
   values: FieldValues,
 ): VfdError | undefined {
-  const value = Object.hasOwn(values, name) ? (values[name] ?? '') : '';
-  if (value.length > MAX_FIELD_LENGTH) return tooLong(name);
-  const controls = [...new Set(value.match(/[\p{Cc}\p{Zl}\p{Zp}]/gu))];
-  if (controls.length > 0) {
-    const message = msg`The value of {${name}} holds the control character ${nameCharacters(controls)}.`;
-    return refusal(message, msg`Give one line of plain text.`);
-  }
+  const field = valued(project, name, values);
+  if (field instanceof VfdError) return field;
+  if (!Object.hasOwn(values, name)) return undefined;
+  const value = shownValue(field);
   for (const use of uses) {
-    const where = msg`"${use.item.name}" in "${use.scene.name}"`;
-    const font = 'font' in use.item ? textFont(use.item.font, project) : undefined;
+    const { item } = use;
+    const names = fieldsOfItem(item);
+    const blanks = names.map((other) => ({ name: other, sample: '' }));
+    // Another field's bad value is its own refusal.
+    const fields = blanks.map((blank) => {
+      const other = valued(project, blank.name, values);
+      return other instanceof VfdError ? blank : other;
+    });
+    if (item.when && !holds({ fields }, item.when)) continue;
+    const where = msg`"${item.name}" in "${use.scene.name}"`;
+    const font = 'font' in item && textFont(item.font, project);
     const missing = font ? [...new Set(spellLine(splitCharacters(value), font).missing)] : [];
     if (font && missing.length > 0) {
       const message = msg`The value of {${name}} holds ${nameCharacters(missing)}, which the font ${font.label} lacks.`;
       return refusal(message, msg`Change the value, or the font of ${where}.`);
     }
     // A text that overflows without the value is the design's problem, and the compiler names it.
-    const blank = Object.fromEntries(fieldsInText(use.item.text).map((other) => [other, '']));
-    if (value !== '' && overflows(project, use, values) && !overflows(project, use, blank)) {
+    if (
+      value !== '' &&
+      overflows({ ...project, fields }, use) &&
+      !overflows({ ...project, fields: blanks }, use)
+    ) {
       return refusal(
         msg`The value "${value}" of {${name}} does not fit ${where}.`,
         msg`Shorten it, or give the text more room.`,
@@ -106,10 +135,10 @@ export function fieldRefusal(
   return undefined;
 }
 
-/** The project with these values in place of its samples. Every field needs one that fits, and no other is taken. */
+/** The project with these values in place of its samples. Each must fit, and each used field needs one unless it is optional. */
 export function withFieldValues(project: Project, values: FieldValues): Project {
   const fields = usedFields(project);
-  const names = fields.map(({ name }) => name);
+  const names = [...new Set([...fields, ...project.fields].map(({ name }) => name))];
   const unknown = Object.keys(values).filter((name) => !names.includes(name));
   if (unknown.length > 0) {
     const remedy =
@@ -118,7 +147,9 @@ export function withFieldValues(project: Project, values: FieldValues): Project 
         : msg`Type a name in braces into a text to make one.`;
     throw refusal(msg`The project has no field ${braced(unknown)}.`, remedy);
   }
-  const missing = names.filter((name) => !Object.hasOwn(values, name));
+  const missing = fields
+    .filter(({ name, optional }) => !optional && !Object.hasOwn(values, name))
+    .map(({ name }) => name);
   if (missing.length > 0) {
     const flags = missing.map((name) => `--set ${name}=VALUE`).join(' ');
     throw refusal(
@@ -132,6 +163,5 @@ export function withFieldValues(project: Project, values: FieldValues): Project 
     const refused = fieldRefusal(project, field, values);
     if (refused) throw refused;
   }
-  if (fields.length === 0) return project;
   return withValues(project, values);
 }

@@ -4,7 +4,7 @@ export { GlowPainter, renderGlow, type GlowImage } from './glass/glow.ts';
 export { itemBounds, surroundingsOf } from './items.ts';
 export { fitBoxToText, resizeItem, settleItem, type Axis, type Handle } from './resize.ts';
 export { drawScene } from './scene.ts';
-export { raisedAlert, timelineScenes } from './timeline/alerts.ts';
+export { alertOrTimeline, raisedAlert, timelineScenes } from './timeline/alerts.ts';
 export { designAt } from './timeline/design-at.ts';
 export { sceneDurationMs, schedule, type Slot } from './timeline/schedule.ts';
 export { nearestBrightness } from './timeline/transitions.ts';

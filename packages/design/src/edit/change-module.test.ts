@@ -3,7 +3,9 @@ import { expect, test } from 'vitest';
 import { centredDrawing, createProject } from '../model/create.ts';
 import { createItem, type Item } from '../model/items/kinds.ts';
 import { projectSchema } from '../model/schema.ts';
+import { contains } from '../raster/rect.ts';
 import { planModuleChange } from './change-module.ts';
+import { addField } from './fields.ts';
 import { applyRecipe } from './history.ts';
 
 const ids = modules.map(({ spec }) => spec.id);
@@ -80,4 +82,16 @@ test.each([
 test('a picture larger than the screen is listed with both sizes', () => {
   const { problems } = planModuleChange(projectOf('gp1212a02a', picture(['#'.repeat(200)])), 'tgp1118ba4');
   expect(problems[0].message.text).toBe('"Logo" is 200 × 1 dots, and the screen shows 128 × 64.');
+});
+
+it.each(['gu140x16g', 'tgp1118ba4', 'vfm204'])('a widget stays whole on the %s', (moduleId) => {
+  const project = createProject('gp1212a02a');
+  const field = addField(project, 'number', 'level');
+  project.scenes[0].items = [
+    createItem('bar', { name: 'Bar', field, x: 120, y: 30, width: 130, height: 30 }),
+  ];
+  const { result, adjustments } = planModuleChange(project, moduleId);
+  const [{ width, height, items }] = result.scenes;
+  expect(contains({ x: 0, y: 0, width, height }, items[0])).toBe(true);
+  expect(adjustments).toHaveLength(1);
 });

@@ -1,13 +1,14 @@
 import { getModule, listOf, msg, type Message, type ModuleSpec, type Words } from '@vfd-studio/protocol';
 import type { Problem } from '../compile/compiled.ts';
 import { nearestRomFont } from '../fonts/rom-fonts.ts';
-import type { Item } from '../model/items/kinds.ts';
+import { kindOf, type Item } from '../model/items/kinds.ts';
 import { MAX_CANVAS } from '../model/schema-parts.ts';
 import type { Project } from '../model/schema.ts';
 import { snapItem } from '../model/snap.ts';
 import { findFont } from '../model/text/pixel-font.ts';
-import { compileProject } from '../output/compile.ts';
-import { clamp } from '../raster/rect.ts';
+import { checkProject } from '../output/check.ts';
+import type { Size } from '../raster/raster.ts';
+import { clamp, contains } from '../raster/rect.ts';
 import { applyRecipe, type Recipe } from './history.ts';
 
 /** The point of the old screen that stays where it is on the new one. */
@@ -47,6 +48,14 @@ function refitted(item: Item, to: ModuleSpec): Item {
   return onGrid({ ...item, font: font.id, sendAs: item.sendAs === 'pixels' ? 'auto' : item.sendAs }, to);
 }
 
+/** A widget is drawn to its size, so it shrinks and moves to stay on the canvas. */
+function within(item: Item, canvas: Size): Item {
+  if (!('width' in item)) return item;
+  const [width, height] = [Math.min(item.width, canvas.width), Math.min(item.height, canvas.height)];
+  const [x, y] = [clamp(item.x, 0, canvas.width - width), clamp(item.y, 0, canvas.height - height)];
+  return { ...item, x, y, width, height };
+}
+
 function adjustmentOf(old: Item, item: Item, to: ModuleSpec): Message | undefined {
   const label = (fontId: string): Words =>
     (to.romFonts.find(({ id }) => id === fontId) ?? findFont(fontId, []))?.label ?? fontId;
@@ -76,16 +85,19 @@ function refit(draft: Project, to: ModuleSpec, anchor: Anchor): Message[] {
     const width = scene.width > from.width ? Math.max(scene.width, to.width) : to.width;
     const height = scene.height > from.height ? Math.max(scene.height, to.height) : to.height;
     const by = { x: Math.trunc((width - scene.width) / 2), y: Math.trunc((height - scene.height) / 2) };
+    const oldCanvas = { x: 0, y: 0, width: scene.width, height: scene.height };
     Object.assign(scene, { width, height });
     for (const item of scene.items) {
       // A character module can show little but characters, so all keeps to its cells.
       const follows = item.kind !== 'drawing' && (to.glass.cell !== undefined || usedOwnMeans(item, from));
+      const staysWhole = kindOf(item).tool?.isWidget && 'width' in item && contains(oldCanvas, item);
       if (anchor === 'centre') {
         for (const axis of ['x', 'y'] as const)
           item[axis] = clamp(item[axis] + by[axis], -MAX_CANVAS.width, MAX_CANVAS.width);
       }
-      if (!follows) continue;
-      const changed = refitted(item, to);
+      if (!follows && !staysWhole) continue;
+      const fitted = follows ? refitted(item, to) : item;
+      const changed = staysWhole ? within(fitted, scene) : fitted;
       const adjustment = adjustmentOf(item, changed, to);
       if (adjustment) adjustments.push(adjustment);
       Object.assign(item, changed);
@@ -104,5 +116,5 @@ export function planModuleChange(
   let adjustments: Message[] = [];
   const result = applyRecipe(project, (draft) => (adjustments = refit(draft, spec, anchor)));
   const apply: Recipe = (draft) => refit(draft, spec, anchor);
-  return { apply, result, adjustments, problems: compileProject(result).problems };
+  return { apply, result, adjustments, problems: checkProject(result).problems };
 }

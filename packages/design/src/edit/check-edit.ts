@@ -100,7 +100,7 @@ export function checkEdit(before: Project, edited: Project): void {
   const changed = changedParts(edited, before);
   const [issue] = projectSchema.safeParse(changed, UNTIL_FIRST_FAULT).error?.issues ?? [];
   if (issue) throw refusal(ruleOf(issue));
-  const tooLarge = sizeFault(edited, allCanvases(changed));
+  const tooLarge = sizeFault(edited, allCanvases(edited.fields === before.fields ? changed : edited));
   if (tooLarge) {
     const message = msg`That change would make the project too large: ${tooLarge.limit}.`;
     throw new VfdError('input', message, tooLarge.remedy);

@@ -1,11 +1,16 @@
+import { VfdError } from '@vfd-studio/protocol';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { usedFields, withFieldValues } from '../compile/field-values.ts';
 import { projectFromText } from '../edit/import/from-content.ts';
 import { createProject } from '../model/create.ts';
+import { fieldSchema } from '../model/field-schema.ts';
 import { fillFields, withValues } from '../model/fill-fields.ts';
 import { createItem } from '../model/items/kinds.ts';
-import { updateField } from './fields.ts';
+import { checkEdit } from './check-edit.ts';
+import { addField, removeField, renameField, updateField } from './fields.ts';
+import { applyRecipe } from './history.ts';
+import { packItems, pasteItems } from './item-clipboard.ts';
 
 function plate(text, cornerText = '') {
   const project = createProject('gp1212a02a');
@@ -80,4 +85,66 @@ it('names the longest of the values that overflow a text together', () => {
   expect(() => withFieldValues(plate('{a} {b}'), { a: '1', b: 'W'.repeat(13) })).toThrow(
     'of {b} does not fit',
   );
+});
+
+function withUses() {
+  const project = plate('{a} {{a}} {ab}', 'Hot');
+  addField(project, 'number', 'b');
+  updateField(project, 'a', { type: 'number' });
+  project.scenes[0].items[1].when = { field: 'a', is: 'above', value: 80 };
+  project.scenes[0].alert = { field: 'a', is: 'above', value: 90 };
+  return project;
+}
+
+it('a new name is followed everywhere, and a bad or taken one is refused', () => {
+  const project = withUses();
+  for (const name of ['b', 'ab', '1st', 'a b', ''])
+    expect(() => renameField(project, 'a', name)).toThrow(VfdError);
+  renameField(project, 'a', '温度');
+  const [{ items, alert }] = project.scenes;
+  expect([items[0].text, items[1].when.field, alert.field]).toEqual(['{温度} {{a}} {ab}', '温度', '温度']);
+  expect(project.fields.map(({ name }) => name)).toEqual(['b', '温度']);
+});
+
+it('only a field that nothing uses is removed', () => {
+  const project = withUses();
+  expect(() => removeField(project, 'a')).toThrow('used by "Plate", "Corner"');
+  removeField(project, 'b');
+  expect(project.fields.map(({ name }) => name)).toEqual(['a']);
+});
+
+it('any change of type or range leaves a valid field, or is refused', () => {
+  const end = fc.oneof(fc.integer({ min: -50, max: 150 }), fc.double({ min: -1e10, max: 1e10, noNaN: true }));
+  const type = fc.record({ type: fc.constantFrom('text', 'number', 'switch', 'series') });
+  const range = fc.record({ min: end, max: end, decimals: fc.nat(6) }, { requiredKeys: [] });
+  fc.assert(
+    fc.property(fc.array(fc.oneof(type, range)), (changes) => {
+      const project = withUses();
+      for (const change of changes) {
+        try {
+          updateField(project, 'a', change);
+          if (change.type) expect(project.fields[1].type ?? 'text').toBe(change.type);
+        } catch (error) {
+          expect(error.message).toContain('too many digits');
+        }
+        expect(fieldSchema.safeParse(project.fields[1]).error).toBeUndefined();
+      }
+    }),
+  );
+});
+
+it("a copy takes its condition's field along, under another name if that one has another type", () => {
+  const from = withUses();
+  const copied = packItems(from, from.scenes[0], [from.scenes[0].items[1]]);
+  const to = { ...plate(''), fields: [{ name: 'a', sample: 'word' }] };
+  const { project, pasted } = pasteItems(to, to.scenes[0], copied);
+  expect(pasted[0].when.field).toBe('a2');
+  expect(project.fields).toEqual([to.fields[0], { ...from.fields[1], name: 'a2' }]);
+  expect(from.scenes[0].items[1].when.field).toBe('a');
+});
+
+it('a field cannot become a series that makes a text too long to set', () => {
+  const project = plate('{a}'.repeat(100));
+  const edited = applyRecipe(project, (draft) => updateField(draft, 'a', { type: 'series' }));
+  expect(() => checkEdit(project, edited)).toThrow('too large');
 });

@@ -76,11 +76,18 @@ function append(draft: Project, field: Field): void {
   draft.fields.push(field);
 }
 
-/** Adds a field that needs no value to be sent, and returns its name: the stem, with a number if that is taken. */
-export function addField(draft: Project, type: FieldType, stem: string): string {
-  const base = isFieldName(stem) ? stem.slice(0, 28) : 'value';
+/** The stem, with a number if one of the projects has taken it. */
+export function freeFieldName(projects: readonly Project[], stem: string): string {
+  const base = isFieldName(stem) ? [...stem].slice(0, 28).join('') : 'value';
   let name = base;
-  for (let number = 2; isTaken(draft, name); number++) name = `${base}${number}`;
+  for (let number = 2; projects.some((project) => isTaken(project, name)); number++)
+    name = `${base}${number}`;
+  return name;
+}
+
+/** Adds a field that needs no value to be sent, and returns its name. */
+export function addField(draft: Project, type: FieldType, stem: string): string {
+  const name = freeFieldName([draft], stem);
   append(draft, fieldSchema.parse({ name, optional: true, ...FIRST_VALUES[type] }));
   return name;
 }

@@ -1,7 +1,8 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
 import { z } from 'zod';
-import { fieldsInText } from '../model/field-marks.ts';
-import { isScene } from '../model/find.ts';
+import { findField, typeOf } from '../model/field-schema.ts';
+import { fieldsOfItem } from '../model/field-uses.ts';
+import { firstScene, isScene } from '../model/find.ts';
 import { isPerFrame, withFrames } from '../model/frames.ts';
 import { kindOf, type Item } from '../model/items/kinds.ts';
 import { createId, MAX_CANVAS } from '../model/schema-parts.ts';
@@ -9,6 +10,8 @@ import { PROJECT_VERSION, projectSchema, type Canvas, type Project } from '../mo
 import { CLEAR } from '../raster/raster.ts';
 import { clamp, meet } from '../raster/rect.ts';
 import { moveItems, moveToFreePlace, type OnGrid } from './arrange.ts';
+import { freeFieldName, renameField } from './fields.ts';
+import { applyRecipe } from './history.ts';
 import { copyItems, freeNames, insertItems, takenOut } from './item-list.ts';
 import { shownArea, stackedDots } from './merge-down.ts';
 import type { Patch } from './selection/patch.ts';
@@ -33,7 +36,7 @@ export function packItems(project: Project, canvas: Canvas, chosen: readonly Ite
   const shown = project.pictures.filter(({ id }) => pictureIds.has(id));
   const all = [...own, ...shown.flatMap((picture) => picture.items)];
   const fontIds = new Set(all.map((item) => 'font' in item && item.font));
-  const fieldNames = new Set(all.flatMap((item) => ('text' in item ? fieldsInText(item.text) : [])));
+  const fieldNames = new Set(all.flatMap(fieldsOfItem));
   return {
     version: PROJECT_VERSION,
     items: own,
@@ -117,17 +120,32 @@ function placed(project: Project, canvas: Canvas, newcomers: readonly Item[], on
   return covers ? moveToFreePlace(project, moved, canvas.items, onGrid) : moved;
 }
 
+/** A copied field takes another name where the project's field of that name has another type. */
+function withFieldsApart(project: Project, copied: CopiedItems): CopiedItems {
+  const clashing = copied.fields.filter(
+    (field) => typeOf(findField(project, field.name) ?? field) !== typeOf(field),
+  );
+  if (clashing.length === 0) return copied;
+  const scene = { ...firstScene(project), alert: undefined, items: copied.items };
+  const alone = { ...project, scenes: [scene], pictures: copied.pictures, fields: copied.fields };
+  const apart = applyRecipe(alone, (draft) => {
+    for (const { name } of clashing) renameField(draft, name, freeFieldName([project, draft], name));
+  });
+  return { ...copied, items: firstScene(apart).items, pictures: apart.pictures, fields: apart.fields };
+}
+
 /**
  * Puts copies in front of the item `behindId`, or of all. Equal fonts and pictures of the project's are reused, and
- * a field that it has keeps its own sample.
+ * a field that it has, of the same type, keeps its own sample.
  */
 export function pasteItems(
   project: Project,
   canvas: Canvas,
-  copied: CopiedItems,
+  given: CopiedItems,
   behindId?: string,
   gridKeepers?: (items: readonly Item[], within: Project) => OnGrid,
 ): { project: Project; pasted: Item[] } {
+  const copied = withFieldsApart(project, given);
   const misfit = isScene(canvas) ? undefined : copied.items.find((item) => !kindOf(item).fitsInPicture);
   if (misfit)
     throw new VfdError('input', msg`A picture cannot hold "${misfit.name}".`, msg`Paste it into a scene.`);

@@ -1,5 +1,6 @@
 import { msg, VfdError, type Message } from '@vfd-studio/protocol';
 import type { z } from 'zod';
+import { MAX_POINTS } from './field-schema.ts';
 import { allCanvases } from './find.ts';
 import { savedBytes } from './saved-size.ts';
 import type { Canvas, Project } from './schema.ts';
@@ -14,6 +15,8 @@ const MAX_PROJECT_MEGABYTES = 100;
 const MAX_PROJECT_DOTS = 2_000_000_000;
 /** A text is typeset whole, as wide as its longest line. */
 const MAX_TEXT_CELLS = 100_000;
+/** Each number of a series shows as at most -0.032767 and a space. */
+const MAX_SERIES_LENGTH = MAX_POINTS * 10;
 
 /** Without this zod lists every fault, and a list of bad values takes a thousand times its file's memory. */
 export const UNTIL_FIRST_FAULT: z.core.ParseContext<z.core.$ZodIssue> & { abortEarly: boolean } = {
@@ -56,9 +59,12 @@ export function checkJsonShape(text: string, fileName: string): void {
   }
 }
 
-function textCells(text: string): number {
-  const lines = text.split('\n');
-  return lines.length * Math.max(...lines.map((line) => line.length));
+/** A series counts as long as it can get, which is far longer than any other value. */
+function textCells(typed: string, series: readonly string[]): number {
+  const lines = typed.split('\n');
+  const longest = (line: string): number =>
+    series.reduce((sum, name) => sum + (line.split(`{${name}}`).length - 1) * MAX_SERIES_LENGTH, 0);
+  return lines.length * Math.max(...lines.map((line) => line.length + longest(line)));
 }
 
 interface SizeFault {
@@ -85,11 +91,15 @@ export function sizeFault(project: Project | Version1, changed?: readonly Canvas
       remedy: msg`Remove frames or fonts, or divide the project.`,
     };
   }
+  const series =
+    project.version === 1
+      ? []
+      : project.fields.filter(({ type }) => type === 'series').map(({ name }) => name);
   const wide = (changed ?? canvases)
     .flatMap((one): { name: string; text?: string }[] =>
       'items' in one ? one.items : [...one.layers, ...one.elements],
     )
-    .find((part) => textCells(part.text ?? '') > MAX_TEXT_CELLS);
+    .find((part) => textCells(part.text ?? '', series) > MAX_TEXT_CELLS);
   return (
     wide && {
       limit: msg`the lines of "${wide.name}" span more than ${grouped(MAX_TEXT_CELLS)} characters`,

@@ -1,13 +1,14 @@
 import { getModule, msg, type ModuleSpec } from '@vfd-studio/protocol';
 import type { Compiled, CompileOptions, Problem } from '../compile/compiled.ts';
 import { hasOwnMeans, reasonAgainst } from '../compile/own-items.ts';
+import { conditionProblems } from '../compile/problems/conditions.ts';
 import { itemProblems } from '../compile/problems/items.ts';
 import { cutShortProblems } from '../compile/problems/motion.ts';
 import { isBoxed } from '../compile/problems/obstacles.ts';
 import { powerProblems } from '../compile/problems/power.ts';
 import { alertOrTimeline, raisedAlert, timelineScenes } from '../draw/timeline/alerts.ts';
 import { fillFields, fillScene, withValues } from '../model/fill-fields.ts';
-import { findItem, findScene } from '../model/find.ts';
+import { allCanvases, findItem, findScene } from '../model/find.ts';
 import type { Canvas, Project, Scene } from '../model/schema.ts';
 import { getDriver } from '../modules/drivers.ts';
 import { projectNeedsHost } from './needs-host.ts';
@@ -34,7 +35,13 @@ function allProblems(
   ];
 }
 
-function compileFilled(project: Project, scene: Scene, frameIndex: number, now: Date): Compiled {
+function compileFilled(
+  project: Project,
+  scene: Scene,
+  frameIndex: number,
+  now: Date,
+  more = (): Problem[] => [],
+): Compiled {
   const compiled = getDriver(project.module).compileStill(project, scene, frameIndex, now);
   const sending = new Map(compiled.sending);
   for (const item of scene.items) {
@@ -47,7 +54,7 @@ function compileFilled(project: Project, scene: Scene, frameIndex: number, now: 
     sending,
     // Found when first asked for: the search for fixes is slow, and a stroke's preview needs only the steps.
     get problems() {
-      return (problems ??= allProblems(project, [scene], frameIndex, compiled.problems));
+      return (problems ??= [...allProblems(project, [scene], frameIndex, compiled.problems), ...more()]);
     },
   };
 }
@@ -60,7 +67,9 @@ export function compileScene(
   { fields, now = new Date() }: CompileOptions = {},
 ): Compiled {
   const valued = withValues(project, fields);
-  return compileFilled(fillFields(valued), fillScene(valued, scene), frameIndex, now);
+  return compileFilled(fillFields(valued), fillScene(valued, scene), frameIndex, now, () =>
+    conditionProblems(valued, [scene]),
+  );
 }
 
 function timelineProblems(project: Project, { id, model }: ModuleSpec): Problem[] {
@@ -84,7 +93,7 @@ function timelineProblems(project: Project, { id, model }: ModuleSpec): Problem[
 export function compileProject(design: Project, { fields, now = new Date() }: CompileOptions = {}): Compiled {
   const project = fillFields(withValues(design, fields));
   const { spec } = getModule(project.module);
-  const ofTimeline = timelineProblems(project, spec);
+  const ofWhole = [...conditionProblems(design, allCanvases(design)), ...timelineProblems(project, spec)];
   const { macro } = getDriver(spec.id);
   const ofPictures = allProblems(project, project.pictures, 0, []);
   const sent = alertOrTimeline(project);
@@ -97,11 +106,11 @@ export function compileProject(design: Project, { fields, now = new Date() }: Co
   if (macro && project.playback !== 'still') {
     const compiled = macro.compileTimeline({ ...sent, scenes }, now);
     const ofScenes = allProblems(project, scenes, 0, compiled.problems);
-    return { ...compiled, problems: [...ofScenes, ...problemsBeside(scenes), ...ofPictures, ...ofTimeline] };
+    return { ...compiled, problems: [...ofScenes, ...problemsBeside(scenes), ...ofPictures, ...ofWhole] };
   }
   const first = compileFilled(project, scenes[0], 0, now);
   return {
     ...first,
-    problems: [...first.problems, ...problemsBeside([scenes[0]]), ...ofPictures, ...ofTimeline],
+    problems: [...first.problems, ...problemsBeside([scenes[0]]), ...ofPictures, ...ofWhole],
   };
 }

@@ -1,3 +1,4 @@
+export { checkProject } from './check.ts';
 export { compileProject, compileScene } from './compile.ts';
 export {
   exportFileName,

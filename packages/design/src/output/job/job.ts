@@ -6,7 +6,7 @@ export const JOB_VERSION = 1;
 
 export interface JobField {
   readonly name: string;
-  /** What the preview shows. It is never sent in place of a unit's own value. */
+  /** What the preview shows. It is sent in place of a unit's own value only if the field is optional. */
   readonly sample?: string;
 }
 
@@ -17,7 +17,7 @@ export interface Job {
   readonly module: string;
   /** SHA-256 of all the rest, as 64 lower-case hex digits. */
   readonly checksum: string;
-  /** The fields, for each of which every unit needs a value. */
+  /** Every unit needs a value for each, unless the project makes it optional. */
   readonly fields: readonly JobField[];
   /** What the emulator showed after `steps`. */
   readonly preview: Picture;

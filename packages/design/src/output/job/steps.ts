@@ -23,7 +23,7 @@ export function compileWithoutErrors(project: Project, now: Date, refused: Messa
   throw new VfdError('input', msg`"${project.name}" ${what}: ${first.message}`, first.remedy);
 }
 
-/** What one unit is sent. Every field needs a value that fits: a sample never stands in. */
+/** What one unit is sent. Every value must fit, and a sample stands in only for an optional field. */
 export function jobSteps(job: Job, { fields = {}, now = new Date() }: CompileOptions = {}): readonly Step[] {
   if (job.project) {
     return compileWithoutErrors(withFieldValues(job.project, fields), now, msg`cannot be sent`).steps;
