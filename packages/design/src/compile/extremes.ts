@@ -8,7 +8,9 @@ type NumberField = Extract<Field, { type: 'number' }>;
 const DIGITS = [...'0123456789'];
 
 const fromUnits = ({ decimals }: RangedField, units: number): number => units / 10 ** decimals;
-const full = (value: number): number[] => Array<number>(MAX_POINTS).fill(value);
+/** A whole past, or a series as long as its sample, which is the length that the design was made for. */
+const full = (field: RangedField, value: number): number[] =>
+  Array<number>(field.type === 'series' ? field.sample.length || 1 : MAX_POINTS).fill(value);
 
 /** Values from one end of the range to the other, evenly apart. */
 function across(field: RangedField, mostSteps: number): number[] {
@@ -38,9 +40,15 @@ function longNumbers(field: NumberField): number[] {
 export function extremesOf(field: Field): Field[] {
   const stale = field.staleMs === undefined ? [] : [{ ...field, isStale: true }];
   if (field.type === 'number')
-    return [...[field.max, field.min].map((sample) => ({ ...field, sample, past: full(sample) })), ...stale];
+    return [
+      ...[field.max, field.min].map((sample) => ({ ...field, sample, past: full(field, sample) })),
+      ...stale,
+    ];
   if (field.type === 'series')
-    return [...[full(field.max), full(field.min), []].map((sample) => ({ ...field, sample })), ...stale];
+    return [
+      ...[full(field, field.max), full(field, field.min), []].map((sample) => ({ ...field, sample })),
+      ...stale,
+    ];
   return field.type === 'switch'
     ? [...[true, false].map((sample) => ({ ...field, sample })), ...stale]
     : stale;
@@ -63,12 +71,9 @@ export function sweepOf(field: Field): Field[] {
   // Rising again and again, at paces that put many different heights side by side.
   const saws = [7, 16, 37].map((steps) => {
     const values = across(field, steps);
-    return full(0).map((_, at) => values[at % values.length] ?? field.min);
+    return full(field, 0).map((_, at) => values[at % values.length] ?? field.min);
   });
-  if (field.type === 'series')
-    return saws
-      .flatMap((saw) => [saw, saw.slice(0, field.sample.length)])
-      .map((sample) => ({ ...field, sample }));
+  if (field.type === 'series') return saws.map((sample) => ({ ...field, sample }));
   return [
     ...across(field, 120).map((sample) => ({ ...field, sample })),
     ...saws.map((past) => ({ ...field, past })),

@@ -84,7 +84,7 @@ test('a picture larger than the screen is listed with both sizes', () => {
   expect(problems[0].message.text).toBe('"Logo" is 200 × 1 dots, and the screen shows 128 × 64.');
 });
 
-it.each(['gu140x16g', 'tgp1118ba4', 'vfm204'])('a widget stays whole on the %s', (moduleId) => {
+test.each(['gu140x16g', 'tgp1118ba4', 'vfm204'])('a widget stays whole on the %s', (moduleId) => {
   const project = createProject('gp1212a02a');
   const field = addField(project, 'number', 'level');
   project.scenes[0].items = [

@@ -43,7 +43,7 @@ it.each([
   ['{a} is stale', box('{a}', 1), [number('a', { max: 9, staleMs: 1000 })]],
   ['{a} is 100 and {b} is 100', box('{a}{b}{c}', 6), [number('a'), number('b'), number('c', { max: 9 })]],
   ['{lamp} is on', box('{lamp}', 3), [{ ...lamp, on: 'Running' }]],
-  ['{s} is full of 100', box('{s}', 9), [{ name: 's', type: 'series', sample: [1, 2] }]],
+  ['{s} is full of 100', box('{s}', 5), [{ name: 's', type: 'series', sample: [1, 2] }]],
   ['{a} is 81', box('Too hot', 3, { when: { field: 'a', is: 'above', value: 80 } }), [number('a')]],
   [
     '{t} is "go"',
@@ -71,7 +71,7 @@ it('tries an alert with the values that raise it', () => {
 
 it('leaves a problem of the sample as it is', () => {
   const project = design([box('{a}', 1)], [number('a', { sample: 50 })]);
-  expect(said(project)).toEqual([expect.stringMatching(/^error The text of "Box"/)]);
+  expect(said(project)).toEqual([expect.stringMatching(/^warning The text of "Box"/)]);
 });
 
 it.each([
