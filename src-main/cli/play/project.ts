@@ -59,7 +59,7 @@ export async function playProject(path: string, options: ProjectOptions): Promis
     throw new VfdError('input', message, "Leave -m out, or change the project's module in the application.");
   }
   await refuseOverwriting(path, options.output);
-  const slots = schedule(project);
+  const slots = schedule(alertOrTimeline(project));
   checkPlayable(path, project);
   const [first] = slots;
   const playback = options.loop ? 'loop' : project.playback;

@@ -93,18 +93,23 @@ function timelineProblems(project: Project, { id, model }: ModuleSpec): Problem[
 export function compileProject(design: Project, { fields, now = new Date() }: CompileOptions = {}): Compiled {
   const project = fillFields(withValues(design, fields));
   const { spec } = getModule(project.module);
-  const ofWhole = [...conditionProblems(design, allCanvases(design)), ...timelineProblems(project, spec)];
   const { macro } = getDriver(spec.id);
   const ofPictures = allProblems(project, project.pictures, 0, []);
   const sent = alertOrTimeline(project);
   const scenes = timelineScenes(sent);
   const raised = raisedAlert(project);
+  const ofAlert = raised ? timelineProblems(sent, spec).filter(({ cueId }) => cueId) : [];
+  const ofWhole = [
+    ...conditionProblems(design, allCanvases(design)),
+    ...timelineProblems(project, spec),
+    ...ofAlert,
+  ];
   const problemsBeside = (played: readonly Scene[]): Problem[] =>
     project.scenes
       .filter((scene) => scene !== raised && !played.includes(scene))
       .flatMap((scene) => compileFilled({ ...project, pins: [] }, scene, 0, now).problems);
   if (macro && project.playback !== 'still') {
-    const compiled = macro.compileTimeline({ ...sent, scenes }, now);
+    const compiled = macro.compileTimeline(sent, now);
     const ofScenes = allProblems(project, scenes, 0, compiled.problems);
     return { ...compiled, problems: [...ofScenes, ...problemsBeside(scenes), ...ofPictures, ...ofWhole] };
   }

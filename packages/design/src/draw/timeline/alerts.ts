@@ -1,6 +1,8 @@
-import { holds } from '../../model/condition.ts';
+import { holds, type Condition } from '../../model/condition.ts';
 import { firstScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
+
+const NEVER: Condition = { field: '', is: 'stale' };
 
 /** The scenes that have a turn on the timeline. A project of only alerts has one, which is empty. */
 export function timelineScenes(project: Project): [Scene, ...Scene[]] {
@@ -18,5 +20,9 @@ export function alertOrTimeline(project: Project): Project {
   const raised = raisedAlert(project);
   if (!raised) return project;
   const playback = project.playback === 'still' ? 'still' : 'loop';
-  return { ...project, playback, scenes: [{ ...raised, alert: undefined, transition: 'cut' }] };
+  // The others stay, with no turn, since they may be pinned in memory.
+  const scenes = project.scenes.map((scene): Scene =>
+    scene === raised ? { ...scene, alert: undefined, transition: 'cut' } : { ...scene, alert: NEVER },
+  );
+  return { ...project, playback, scenes };
 }
