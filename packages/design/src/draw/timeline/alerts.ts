@@ -3,12 +3,17 @@ import { firstScene } from '../../model/find.ts';
 import type { Project, Scene } from '../../model/schema.ts';
 
 const NEVER: Condition = { field: '', is: 'stale' };
+/** Scenes are compared by identity, so the empty one that stands in for an alert is kept. */
+const empties = new WeakMap<Scene, Scene>();
 
 /** The scenes that have a turn on the timeline. A project of only alerts has one, which is empty. */
 export function timelineScenes(project: Project): [Scene, ...Scene[]] {
   const [first, ...others] = project.scenes.filter(({ alert }) => !alert);
   if (first) return [first, ...others];
-  return [{ ...firstScene(project), alert: undefined, transition: 'cut', items: [], cues: [] }];
+  const alert = firstScene(project);
+  const empty = empties.get(alert) ?? { ...alert, alert: undefined, transition: 'cut', items: [], cues: [] };
+  empties.set(alert, empty);
+  return [empty];
 }
 
 /** The first alert whose condition holds. */

@@ -58,7 +58,7 @@ const ALARM = { field: 'alarm', is: 'on' };
 
 function build(id, playback, ...scenes) {
   const { spec } = getModule(id);
-  const common = { name: 'Item', x: 0, y: 0, font: spec.romFonts[0].id };
+  const common = { name: 'Item', x: 0, y: 0 };
   return {
     ...projectWith(id, []),
     playback,
@@ -66,7 +66,7 @@ function build(id, playback, ...scenes) {
     scenes: scenes.map(({ item: { kind = 'text', ...item }, ...timing }, index) => ({
       ...createScene(`Scene ${index}`, spec),
       ...timing,
-      items: [createItem(kind, { ...common, ...item })],
+      items: [createItem(kind, { ...common, ...(item.text && { font: spec.romFonts[0].id }), ...item })],
     })),
   };
 }
@@ -203,7 +203,7 @@ it('is dark between the alerts of a project that has nothing else', () => {
 it('shifts the picture round its place, but not over an edge', () => {
   const corners = (x) => {
     const dot = { kind: 'shape', shape: 'rectangle', filled: true, x, y: 5, width: 1, height: 1 };
-    const { at, glass } = watch(build('gu140x16g', 'still', { item: { ...dot, font: undefined } }), {
+    const { at, glass } = watch(build('gu140x16g', 'still', { item: dot }), {
       shiftMs: 1000,
     });
     return Array.from({ length: 10 }, (_, turn) => {
