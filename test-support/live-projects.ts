@@ -119,9 +119,9 @@ function valueOf(one: Field): fc.Arbitrary<unknown> {
   return one.type === 'series' ? fc.array(number, { maxLength: 40 }) : number;
 }
 
-/** Values for some of the project's fields, each set a while after the last. */
-export function liveUpdates(project: Project): fc.Arbitrary<{ afterMs: number; given: object }[]> {
+/** Updates a while apart, most with values for some of the project's fields. */
+export function liveUpdates(project: Project): fc.Arbitrary<{ afterMs: number; given?: object }[]> {
   const values = Object.fromEntries(project.fields.map((one) => [one.name, valueOf(one)]));
-  const given = fc.record(values, { requiredKeys: [] });
+  const given = fc.option(fc.record(values, { requiredKeys: [] }), { nil: undefined, freq: 3 });
   return fc.array(fc.record({ afterMs: between(0, 900), given }), { minLength: 6, maxLength: 12 });
 }

@@ -18,11 +18,12 @@ const MODULES = ['gu140x16g', 'tgp1118ba4', 'vfm204', 'gp1212a02a'];
 const NOON = new Date(2026, 0, 5, 12).getTime();
 
 /** Plays to an emulator through the module's bytes. */
-function watch(project, care?) {
+function watch(project, care?, wireIndex = 0) {
   const module = getModule(project.module);
+  const wire = module.wires[wireIndex % module.wires.length];
   const values = new LiveValues(project);
-  const player = createHostPlayer(project, { wireId: module.wires[0].id, byteMs: 0.26 }, { values, care });
-  let virtual = new VirtualModule(module);
+  const player = createHostPlayer(project, { wireId: wire.id, byteMs: 0.26 }, { values, care });
+  let virtual = new VirtualModule(module, wire);
   const drawn = (scene, sceneMs, ms) =>
     rasterToPicture(
       drawScene({ ...project, fields: values.fieldsAt(ms) }, scene, { ms: sceneMs }),
@@ -36,14 +37,16 @@ function watch(project, care?) {
       const update = player.at((lastMs = ms), new Date(NOON + ms));
       virtual.run(update.steps);
       expect(virtual.emulator.takeWarnings()).toEqual([]);
-      expect(update.steps.filter(({ erases }) => erases)).toEqual([]);
-      return { ...update, bytes: encodeSteps(module.wires[0], update.steps).length };
+      expect(
+        update.steps.filter(({ erases, command }) => erases || (command.name === 'setPower' && !command.on)),
+      ).toEqual([]);
+      return { ...update, bytes: encodeSteps(wire, update.steps).length };
     },
     shows: (scene, sceneMs = 0) => picturesEqual(virtual.emulator.picture(), drawn(scene, sceneMs, lastMs)),
     glass: () => virtual.emulator.picture(),
     light: () => (virtual.emulator.picture().dots.some(Boolean) ? virtual.emulator.brightness : 0),
     restart() {
-      virtual = new VirtualModule(module);
+      virtual = new VirtualModule(module, wire);
       player.redraw();
     },
   };
@@ -74,12 +77,12 @@ function build(id, playback, ...scenes) {
 const ticker = { kind: 'scroll', text: '{news}', width: 60, height: 8, msPerDot: 20, gapMs: 0 };
 
 describe.each(MODULES)('%s', (id) => {
-  it('shows random projects with random values as they are drawn directly', () => {
+  it('shows random projects with random values as they are drawn directly, on any wire', () => {
     let [updates, warned] = [0, 0];
     const cases = liveProject(id).chain((project) => fc.tuple(fc.constant(project), liveUpdates(project)));
     fc.assert(
-      fc.property(cases, ([project, changes]) => {
-        const { at, shows, values } = watch(project);
+      fc.property(cases, fc.nat(), ([project, changes], wireIndex) => {
+        const { at, shows, values } = watch(project, undefined, wireIndex);
         const turns = project.scenes.filter(({ alert }) => !alert);
         let [ms, loopMs, alertMs, alert] = [0, 0, 0, undefined];
         at(0);
@@ -188,6 +191,30 @@ it('starts the next scene from its beginning when a value ends this one', () => 
   at(4000, { news: 'Hi' });
   at(4700);
   expect(shows(project.scenes[1], 700)).toBe(true);
+});
+
+it("plays a raw cue once a round, and an alert's each time that it is raised", () => {
+  const cues = (atMs, hex) => [{ id: hex, kind: 'raw', atMs, hex }];
+  const { at } = watch(
+    build(
+      'vfm204',
+      'loop',
+      { item: { text: 'A' }, durationMs: 1000, cues: cues(500, 'FE 02') },
+      { item: { text: 'A' }, durationMs: 1000, cues: cues(0, 'FE 02'), alert: ALARM },
+    ),
+  );
+  const script = [
+    [0],
+    [500],
+    [600, { n: 1 }],
+    [700, { alarm: 1 }],
+    [800, { n: 2 }],
+    [900, { alarm: 0 }],
+    [1699],
+    [1700],
+  ];
+  at(0);
+  expect(script.map(([ms, given]) => at(ms, given).steps.length)).toEqual([0, 1, 0, 1, 0, 0, 0, 1]);
 });
 
 it('gives no time to a scroll whose condition fails', () => {
