@@ -52,13 +52,11 @@ fieldset {
   padding: 0;
   border: 0;
 }
-fieldset:disabled :deep(.ui-input) {
-  color: var(--color-text-muted);
-}
 .told {
   user-select: text;
 }
 code {
   font-family: var(--font-mono);
+  font-variant-ligatures: none;
 }
 </style>

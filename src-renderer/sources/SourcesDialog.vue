@@ -84,13 +84,15 @@ function copy(): void {
         <section class="card ui-stack" :aria-label="t`Glass care`">
           <h3>{{ t`Glass care` }}</h3>
           <p class="muted">
-            {{ t`A picture that stands still burns in. These apply while Live is on.` }}
+            {{ t`A picture that stands still burns in. These apply while Live and a source are on.` }}
           </p>
           <CareFields v-model="sources.settings.care" />
         </section>
         <section class="card ui-stack" :aria-label="t`Without the window`">
           <h3>{{ t`Without the window` }}</h3>
-          <code>{{ command }}</code>
+          <code
+            ><span v-for="(part, at) in command.split(/(?<= )(?=--)/)" :key="at">{{ part }}</span></code
+          >
           <p v-if="!doc.file" class="muted">{{ t`Save the project first.` }}</p>
           <div>
             <UiButton :icon="Copy" @click="copy">{{ t`Copy the command` }}</UiButton>
@@ -129,6 +131,12 @@ h3 {
 code {
   font-family: var(--font-mono);
   font-size: var(--text-small);
+  font-variant-ligatures: none;
   user-select: text;
+}
+/* A flag stays on one line with its value. */
+code > span {
+  display: inline-block;
+  white-space: pre-wrap;
 }
 </style>

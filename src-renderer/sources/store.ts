@@ -86,8 +86,9 @@ export const useSourcesStore = defineStore('sources', () => {
     (project) => project && studio.followProject(project).catch(showError),
     { throttle: FOLLOW_MS },
   );
+  // Only with a source, or a stored setting would blank the glass of someone who is drawing.
   watch(
-    () => JSON.stringify(settings.value.care),
+    () => JSON.stringify(active.value.length > 0 ? settings.value.care : {}),
     (care) => (values.care = care === '{}' ? undefined : (JSON.parse(care) as LiveSettings['care'])),
   );
   watch(
