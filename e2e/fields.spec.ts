@@ -1,6 +1,121 @@
-import { createItem, createProject, serializeProject } from '@vfd-studio/design/model';
-import { bringFiles, button } from './support/window.ts';
+import { createItem, createProject, fieldSchema, serializeProject } from '@vfd-studio/design/model';
+import type { Locator, Page } from '@playwright/test';
+import { previewDots } from './support/canvas.ts';
+import { bringFiles, button, chooseOption, itemRows, sceneRows } from './support/window.ts';
 import { expect, test } from './support/studio.ts';
+
+const panel = (page: Page): Locator => page.getByRole('region', { name: 'Values' });
+const slider = (page: Page): Locator => panel(page).getByRole('slider', { name: 'level' });
+const litCount = async (page: Page): Promise<number> => (await previewDots(page)).length;
+
+/** A text of the level, and a scene that is all dark. */
+async function openTank(page: Page): Promise<void> {
+  const project = createProject('gp1212a02a', 'Tank');
+  project.playback = 'loop';
+  project.fields = [
+    fieldSchema.parse({ name: 'level', type: 'number', sample: 10, unit: '%' }),
+    fieldSchema.parse({ name: 'pump', type: 'switch', sample: true }),
+    fieldSchema.parse({ name: 'flow', type: 'series', sample: [1, 2, 3] }),
+  ];
+  project.scenes[0].items = [
+    createItem('text', { name: 'Level', text: '{level}', font: '16x32', x: 0, y: 16 }),
+  ];
+  project.scenes.push({
+    ...project.scenes[0],
+    id: 'dark',
+    name: 'Dark',
+    items: [],
+    alert: { field: 'pump', is: 'off' },
+  });
+  await page.getByRole('region', { name: 'Examples' }).locator('canvas').first().waitFor();
+  await bringFiles(page, 'drop', { name: 'tank.vfdproj', bytes: Buffer.from(serializeProject(project)) });
+  await slider(page).waitFor();
+}
+
+async function expectUnchanged(page: Page): Promise<void> {
+  await page.getByRole('menuitem', { name: 'Edit', exact: true }).click();
+  await expect(page.getByRole('menuitem', { name: /^Undo/ })).toBeDisabled();
+  await page.keyboard.press('Escape');
+}
+
+test('the preview and Live follow a slider, and only Keep changes the project', async ({
+  studio: { page },
+}) => {
+  await openTank(page);
+  const atTen = await previewDots(page);
+  await slider(page).press('End');
+  // "100%" is "10%" with one more digit.
+  await expect.poll(() => litCount(page)).toBeGreaterThan(atTen.length);
+  const atHundred = await previewDots(page);
+  await expectUnchanged(page);
+  await button(panel(page), 'Reset').click();
+  await expect.poll(() => previewDots(page)).toEqual(atTen);
+
+  await page.getByRole('switch', { name: 'Live' }).click();
+  await button(page, 'Watch the virtual display').click();
+  await slider(page).press('Home');
+  await expect.poll(() => litCount(page)).toBeLessThan(atTen.length);
+  await slider(page).press('End');
+  await expect.poll(() => previewDots(page)).toEqual(atHundred);
+
+  await button(panel(page), 'Keep').click();
+  await expect(panel(page)).toContainText('These are the saved samples.');
+  await expect.poll(() => previewDots(page)).toEqual(atHundred);
+  await page.keyboard.press('ControlOrMeta+z');
+  await expect(slider(page)).toHaveAttribute('aria-valuenow', '10');
+});
+
+test('a condition hides an item, which stays selected', async ({ studio: { page } }) => {
+  await openTank(page);
+  await button(itemRows(page), 'Level').click();
+  await page.getByRole('switch', { name: 'Show only when' }).click();
+  await chooseOption(page, 'Field of the condition', 'level');
+  await expect(itemRows(page).getByRole('img', { name: 'Hidden by its condition' })).toBeVisible();
+  await expect.poll(() => litCount(page)).toBe(0);
+  await slider(page).press('ArrowRight');
+  await expect.poll(() => litCount(page)).toBeGreaterThan(0);
+  await chooseOption(page, 'Comparison', 'is below');
+  await expect.poll(() => litCount(page)).toBe(0);
+});
+
+test('simulating moves the values and leaves the project unchanged', async ({ studio: { page } }) => {
+  await openTank(page);
+  await button(page, 'Simulate values').click();
+  await expect(panel(page).getByRole('status')).toHaveText('Simulating');
+  await expect(slider(page)).not.toHaveAttribute('aria-valuenow', '10');
+  await expect(panel(page).getByRole('textbox', { name: 'flow' })).not.toHaveValue('1, 2, 3');
+  await expectUnchanged(page);
+  await button(panel(page), 'Stop').click();
+  await expect(slider(page)).toHaveAttribute('aria-valuenow', '10');
+  await panel(page).getByRole('textbox', { name: 'flow' }).fill('1, x');
+  await expect(panel(page).getByRole('alert')).toContainText('takes a number');
+});
+
+test('an alert breaks into the timeline only while it plays', async ({ studio: { page } }) => {
+  await openTank(page);
+  await expect(sceneRows(page).last()).toContainText('Alert');
+  await button(page, 'Timeline').click();
+  const pump = panel(page).getByRole('switch', { name: 'pump' });
+  await pump.click();
+  expect(await litCount(page)).toBeGreaterThan(0);
+  await button(page, /^Play/).first().click();
+  await expect.poll(() => litCount(page)).toBe(0);
+  await pump.click();
+  await expect.poll(() => litCount(page)).toBeGreaterThan(0);
+  await button(page.getByRole('group', { name: 'Alerts' }), 'Dark').click();
+  await expect(page.getByRole('combobox', { name: 'Comparison' })).toHaveText('is off');
+});
+
+test('a field is added and renamed in its settings', async ({ studio: { page } }) => {
+  await openTank(page);
+  await button(panel(page), 'Add field').click();
+  await page.getByRole('textbox', { name: 'Name', exact: true }).fill('door');
+  await page.keyboard.press('Enter');
+  await chooseOption(page, 'Type', 'Switch');
+  await expect(panel(page).getByRole('switch', { name: 'door' })).toBeVisible();
+  await button(page, 'Remove field').click();
+  await expect(button(page, 'Settings of door')).toBeHidden();
+});
 
 test('a field has a sample, and Send asks for a value that fits', async ({ studio: { page } }) => {
   const project = createProject('gp1212a02a', 'Plate');
@@ -16,12 +131,16 @@ test('a field has a sample, and Send asks for a value that fits', async ({ studi
   ];
   await page.getByRole('region', { name: 'Examples' }).locator('canvas').first().waitFor();
   await bringFiles(page, 'drop', { name: 'plate.vfdproj', bytes: Buffer.from(serializeProject(project)) });
-  const sample = page.getByRole('textbox', { name: 'Sample for serial' });
+  const sample = panel(page).getByRole('textbox', { name: 'serial' });
   await sample.fill('A-1');
-  const unique = page.getByRole('switch', { name: 'Unique: no two units get the same serial' });
+  await button(panel(page), 'Keep').click();
+  await button(page, 'Settings of serial').click();
+  await page.getByText('Staleness and flashing').click();
+  const unique = page.getByRole('switch', { name: 'Unique: no two units get the same value' });
   await expect(unique).toBeChecked();
   await unique.click();
   await expect(unique).not.toBeChecked();
+  await page.keyboard.press('Escape');
   await expect(sample).toHaveValue('A-1');
 
   await button(page, 'Send').click();

@@ -27,7 +27,10 @@ const named = (name: string | undefined): Field | undefined => findField({ field
 const field = computed(() => named(condition?.field));
 const suiting = (to: Field): readonly Condition['is'][] => COMPARISONS[typeOf(to)];
 const comparisons = computed(() =>
-  (field.value ? suiting(field.value) : []).map((value) => ({ value, label: COMPARISON_LABELS[value] })),
+  [...new Set(field.value && condition ? [...suiting(field.value), condition.is] : [])].map((value) => ({
+    value,
+    label: COMPARISON_LABELS[value],
+  })),
 );
 
 /** Keeps as much of the present condition as suits the field. */

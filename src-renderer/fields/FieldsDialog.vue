@@ -17,10 +17,10 @@ const refusal = computed(() =>
   used.map((field) => fieldRefusal(project, field, values.value)).find((refused) => refused !== undefined),
 );
 
-/** A box keeps its own text, so only a number or a switch is given back to its control. */
+/** A value that is refused stays out of its control, and `refusal` says why. */
 function set(field: Field, value: Value): void {
   values.value[field.name] = String(value);
-  if (typeof value !== 'string') Object.assign(field, { sample: value });
+  if (typeof value !== 'string' || !refusal.value) Object.assign(field, { sample: value });
 }
 
 function send(): void {

@@ -19,6 +19,11 @@ function type(text: string): void {
   emit('set', text);
 }
 
+function leave(): void {
+  if (isTyping.value) typed.value = written();
+  isTyping.value = false;
+}
+
 function slide(value: number): void {
   if (field.type === 'number') emit('set', unitsOf(field, value) / 10 ** field.decimals);
 }
@@ -68,7 +73,7 @@ function selectAll({ target }: FocusEvent): void {
       :placeholder="field.type === 'series' ? t`Numbers, with commas` : t`Type a value`"
       @update:model-value="type"
       @focus="selectAll"
-      @blur="isTyping = false"
+      @blur="leave"
     />
   </div>
 </template>

@@ -2,7 +2,7 @@
 import type { Field, Value } from '@vfd-studio/design/model';
 import { VfdError, type Words } from '@vfd-studio/protocol';
 import { Settings2 } from 'lucide-vue-next';
-import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
+import { PopoverAnchor, PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui';
 import { shallowRef } from 'vue';
 import { t } from '../language/index.ts';
 import { useValuesStore } from '../stores/values.ts';
@@ -28,24 +28,26 @@ function tryOut(value: Value): void {
 </script>
 
 <template>
-  <ValueControl :field @set="tryOut">
-    <PopoverRoot :open="opened === field.name" @update:open="opened = $event ? field.name : undefined">
-      <PopoverTrigger
-        class="name"
-        :aria-label="t`Settings of ${field.name}`"
-        :title="t`Settings of ${field.name}`"
-      >
-        <span class="truncate">{{ field.name }}</span>
-        <Settings2 :size="13" class="muted" aria-hidden="true" />
-        <span v-if="field.isStale" class="warning">{{ t`stale` }}</span>
-      </PopoverTrigger>
-      <PopoverPortal>
-        <PopoverContent class="ui-popup" side="right" align="start" :side-offset="8" :collision-padding="8">
-          <div class="settings ui-stack"><FieldSettings :field @renamed="opened = $event" /></div>
-        </PopoverContent>
-      </PopoverPortal>
-    </PopoverRoot>
-  </ValueControl>
+  <PopoverRoot :open="opened === field.name" @update:open="opened = $event ? field.name : undefined">
+    <PopoverAnchor
+      ><ValueControl :field @set="tryOut" @focusout="refusal = undefined">
+        <PopoverTrigger
+          class="name"
+          :aria-label="t`Settings of ${field.name}`"
+          :title="t`Settings of ${field.name}`"
+        >
+          <span class="truncate">{{ field.name }}</span>
+          <Settings2 :size="13" class="muted" aria-hidden="true" />
+          <span v-if="field.isStale" class="warning">{{ t`stale` }}</span>
+        </PopoverTrigger></ValueControl
+      ></PopoverAnchor
+    >
+    <PopoverPortal>
+      <PopoverContent class="ui-popup" side="right" align="start" :side-offset="20" :collision-padding="8">
+        <div class="settings ui-stack"><FieldSettings :field @renamed="opened = $event" /></div>
+      </PopoverContent>
+    </PopoverPortal>
+  </PopoverRoot>
   <p v-if="refusal" class="warning" role="alert">{{ t(refusal) }}</p>
 </template>
 

@@ -46,14 +46,21 @@ export const useValuesStore = defineStore('values', () => {
     ),
   );
   const differs = computed(() => present.value !== undefined || staleName.value !== undefined);
+  /** Until a source speaks, a name that has neither sample nor value shows in its braces. */
+  const drawn = computed(() =>
+    fields.value.filter(
+      ({ name, isStale }) =>
+        fedSinceMs !== undefined || isStale || given.has(name) || findField(work.project, name),
+    ),
+  );
   /** The project with the present values, to draw and never to save. */
   const shown = computed((): Project =>
-    differs.value ? { ...work.project, fields: fields.value } : work.project,
+    differs.value ? { ...work.project, fields: drawn.value } : work.project,
   );
 
   /** For players. It is not reactive, so that a value does not make again whatever holds the player. */
-  const followed = markRaw({ fields: fields.value, changes: 0 });
-  watch(fields, (now) => (followed.fields = now), { flush: 'sync' });
+  const followed = markRaw({ fields: drawn.value, changes: 0 });
+  watch(drawn, (now) => (followed.fields = now), { flush: 'sync' });
 
   /** A number that is tried goes on from the designer's past. One from a source has only its own. */
   function continued(field: Field): Field {
