@@ -20,7 +20,7 @@ function type(text: string): void {
 }
 
 function leave(): void {
-  if (isTyping.value) typed.value = written();
+  if (isTyping.value) type(written());
   isTyping.value = false;
 }
 
