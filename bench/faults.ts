@@ -14,7 +14,11 @@ const STORED = [exampleJob('shop-sign'), exampleJob('boot-animation', 'SN-0042')
 const TARGETS = [
   { title: 'Flash and macro', jobs: STORED, sparesData: false },
   { title: 'Their commands', jobs: STORED, sparesData: true },
-  { title: 'One screen', jobs: [exampleJob('departures', 'SN-0042')], sparesData: false },
+  {
+    title: 'One screen',
+    jobs: [exampleJob('departures', 'SN-0042', 'test-support/recorded-examples')],
+    sparesData: false,
+  },
 ];
 /** Parity says nothing of a whole byte that is missing or extra. */
 const KINDS: { title: string; kind: ByteFault; parity: boolean }[] = [

@@ -16,8 +16,8 @@ import type { Fault, FaultyLine } from './faulty-line.ts';
 const LOOKS_MS = [0, 150, 420, 770, 1330, 2590, 4160, 5800, 7950, 10_400, 13_100, 17_300, 22_700, 29_900];
 
 /** An example's job. With `serial`, its first line of text is a field with that value. */
-export function exampleJob(name: string, serial?: string): readonly Step[] {
-  const file = readFileSync(new URL(`../assets/examples/${name}.vfdproj`, import.meta.url), 'utf8');
+export function exampleJob(name: string, serial?: string, folder = 'assets/examples'): readonly Step[] {
+  const file = readFileSync(new URL(`../${folder}/${name}.vfdproj`, import.meta.url), 'utf8');
   const text = serial === undefined ? file : file.replace(/"text": ?"[^"]+"/, '"text": "{serial}"');
   const job = createJob(parseProject(new TextEncoder().encode(text), name));
   return jobSteps(job, { fields: serial === undefined ? {} : { serial }, now: new Date(2024, 2, 5, 14, 7) });

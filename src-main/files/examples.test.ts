@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { drawScene, schedule } from '@vfd-studio/design/draw';
-import { parseProject, serializeProject } from '@vfd-studio/design/model';
+import { parseProject, serializeProject, withValue } from '@vfd-studio/design/model';
 import { compileProject, compileScene } from '@vfd-studio/design/output';
 import { rasterToPicture } from '@vfd-studio/design/raster';
 import { getModule, VirtualModule } from '@vfd-studio/protocol';
@@ -35,6 +35,27 @@ describe('the examples', () => {
       expect(wrong.length, scene.name).toBe(0);
     }
   });
+
+  it.each(['dashboard', 'departures', 'now-playing', 'system-monitor', 'thermostat-menu'])(
+    '%s needs no values, and has no problem at either end of its ranges',
+    async (name) => {
+      const project = await readProjectFile(inProject(`assets/examples/${name}.vfdproj`));
+      expect(new Set(project.fields.map(({ optional }) => optional))).toEqual(new Set([true]));
+      for (const end of ['min', 'max'] as const) {
+        const fields = project.fields.map((field) => {
+          if (field.type === 'switch') return withValue(field, end === 'max');
+          if (field.type === 'series')
+            return withValue(
+              field,
+              field.sample.map(() => field[end]),
+            );
+          return field.type === 'number' ? withValue(field, field[end]) : field;
+        });
+        for (const scene of project.scenes)
+          expect(compileScene({ ...project, fields }, scene).problems, `${scene.name}, ${end}`).toEqual([]);
+      }
+    },
+  );
 
   it('the project in docs/file-formats.md opens and compiles', () => {
     const [, json] = /```json\n(.*?)```/s.exec(readFileSync(inProject('docs/file-formats.md'), 'utf8'));

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { usedFields } from '@vfd-studio/design/compile';
-import { createProject, parseProject, serializeProject } from '@vfd-studio/design/model';
+import { createProject, parseProject, serializeProject, withValue } from '@vfd-studio/design/model';
 import { compileProject, createJob, jobSteps, parseJob, serializeJob } from '@vfd-studio/design/output';
 import { encodeSteps, getModule, getWire, modules, toHex, VfdError } from '@vfd-studio/protocol';
 import fc from 'fast-check';
@@ -36,7 +36,9 @@ test.each(readdirSync('assets/examples'))('the job of %s sends what the project 
   const job = sealed(project);
   const fields = Object.fromEntries(usedFields(project).map(({ name, sample }) => [name, sample]));
   const now = new Date(2030, 4, 5, 6, 7);
-  expect(jobSteps(job, { fields, now })).toEqual(compileProject(project, { now }).steps);
+  // A number that is given has no history.
+  const given = { ...project, fields: project.fields.map((field) => withValue(field, field.sample)) };
+  expect(jobSteps(job, { fields, now })).toEqual(compileProject(given, { now }).steps);
   expect(job.preview.dots.includes(255)).toBe(true);
 });
 
