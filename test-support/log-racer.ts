@@ -21,6 +21,7 @@ const job = {
   moduleId: 'gp1212a02a',
   fieldNames: ['serial'],
   uniqueNames: [],
+  optionalNames: [],
 };
 const shift = { ledger: new Ledger(log), operator: '', job };
 const supply = createSupply(job.fieldNames, { counters: { serial: '1' } });
