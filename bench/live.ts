@@ -79,7 +79,7 @@ function digitBytes(): number {
   return Math.max(...costs);
 }
 
-/** The most updates that pass between a value's arrival and the first that shows it, or a newer one. */
+/** The most updates that start after a value's arrival, up to the first that shows it or a newer one. */
 async function updatesBehind(): Promise<number> {
   const glasses: Picture[] = [];
   const running = await start(link.byteMs, undefined, (glass) => glasses.push(glass.picture()));
@@ -96,7 +96,7 @@ async function updatesBehind(): Promise<number> {
   for (let count = sentBefore.length; count > 0; count--) {
     const { picture } = designAt(withFieldValues(project, { count: String(count), word: 'Hi' }), 0);
     if (picturesEqual(picture, glasses[update] ?? picture)) shownBy = update--;
-    most = Math.max(most, shownBy - (sentBefore[count - 1] ?? 0));
+    most = Math.max(most, shownBy + 1 - (sentBefore[count - 1] ?? 0));
   }
   return most;
 }
@@ -155,7 +155,7 @@ const rows = [
     0.1,
   ),
   row('One changed digit', digitBytes(), frameBytes, 'bytes', 'a full frame', 0.025),
-  row('Behind, at 1,000 values a second', await updatesBehind(), 1, 'update', 'the one under way', 1),
+  row('Behind, at 1,000 values a second', await updatesBehind(), 1, 'update', 'the next one', 1),
   row('Processor time, idle', await idleCpuMs(), IDLE_MS, 'ms', 'the time that passed', 0.01),
 ];
 const [early = NaN, late = NaN] = await memory();
