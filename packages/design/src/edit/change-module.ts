@@ -6,7 +6,7 @@ import { MAX_CANVAS } from '../model/schema-parts.ts';
 import type { Project } from '../model/schema.ts';
 import { snapItem } from '../model/snap.ts';
 import { findFont } from '../model/text/pixel-font.ts';
-import { checkProject } from '../output/check.ts';
+import { compileProject } from '../output/compile.ts';
 import type { Size } from '../raster/raster.ts';
 import { clamp, contains } from '../raster/rect.ts';
 import { applyRecipe, type Recipe } from './history.ts';
@@ -116,5 +116,5 @@ export function planModuleChange(
   let adjustments: Message[] = [];
   const result = applyRecipe(project, (draft) => (adjustments = refit(draft, spec, anchor)));
   const apply: Recipe = (draft) => refit(draft, spec, anchor);
-  return { apply, result, adjustments, problems: checkProject(result).problems };
+  return { apply, result, adjustments, problems: compileProject(result).problems };
 }
