@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { addGlyphs, missingCharacters, sampleProject, sampleText } from '@vfd-studio/design/edit';
+import { addGlyphs, missingFromFont, sampleProject, sampleText } from '@vfd-studio/design/edit';
 import { firstScene, type Font } from '@vfd-studio/design/model';
 import { compileScene } from '@vfd-studio/design/output';
 import { msg } from '@vfd-studio/protocol';
@@ -16,7 +16,7 @@ const { font } = defineProps<{ font: Font }>();
 const work = useProjectStore();
 const fonts = useFontStore();
 const text = computed(() => fonts.sample || sampleText(work.spec, font, fonts.shown, fonts.character));
-const missing = computed(() => missingCharacters(text.value, font));
+const missing = computed(() => missingFromFont(text.value, font));
 const compiled = computed(() => {
   const project = sampleProject(work.project, font, text.value);
   return compileScene(project, firstScene(project), 0);

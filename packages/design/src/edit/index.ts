@@ -40,7 +40,7 @@ export {
   shiftGlyph,
 } from './fonts/glyph.ts';
 export { glyphOffers, type GlyphOffer } from './fonts/offers.ts';
-export { missingCharacters, sampleProject, sampleText } from './fonts/sample.ts';
+export { missingFromFont, sampleProject, sampleText } from './fonts/sample.ts';
 export { findChange, type Change } from './history-change.ts';
 export {
   applyRecipe,

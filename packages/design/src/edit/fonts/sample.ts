@@ -25,7 +25,7 @@ export function sampleText(
     .join('');
 }
 
-export function missingCharacters(text: string, font: Font): readonly string[] {
+export function missingFromFont(text: string, font: Font): readonly string[] {
   return typeset(text, toPixelFont(font), { ink: LIT, paper: CLEAR }).missing;
 }
 
