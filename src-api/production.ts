@@ -1,4 +1,4 @@
-import type { FieldValues } from '@vfd-studio/design/model';
+import type { Field, FieldValues } from '@vfd-studio/design/model';
 import type { Picture, Words } from '@vfd-studio/protocol';
 import type { AdapterKind, Progress, SendResult, Target } from './devices.ts';
 
@@ -12,6 +12,8 @@ export interface ProductionJob {
   readonly uniqueNames: readonly string[];
   /** The fields that need no value: the optional ones, and those that nothing uses, which `fieldNames` leaves out. */
   readonly optionalNames: readonly string[];
+  /** The used fields that are not text, if any. Their values are compared as they show. */
+  readonly typedFields?: readonly Field[];
 }
 
 /** What flashing one unit will do. */

@@ -1,6 +1,6 @@
 import type { ProductionJob } from '@vfd-studio/api';
 import { usedFields, withFieldValues } from '@vfd-studio/design/compile';
-import type { FieldValues, Project } from '@vfd-studio/design/model';
+import { typeOf, type FieldValues, type Project } from '@vfd-studio/design/model';
 import { jobSteps, previewOf, type Job } from '@vfd-studio/design/output';
 import type { Picture, Step } from '@vfd-studio/protocol';
 
@@ -18,7 +18,7 @@ export interface Work {
 /** What a project asks of each unit's values. A job with no project has no fields. */
 export function fieldRules(
   project: Project | undefined,
-): Pick<ProductionJob, 'fieldNames' | 'uniqueNames' | 'optionalNames'> & Pick<Work, 'check'> {
+): Pick<ProductionJob, 'fieldNames' | 'uniqueNames' | 'optionalNames' | 'typedFields'> & Pick<Work, 'check'> {
   const used = project ? usedFields(project) : [];
   const needed = used.filter(({ optional }) => !optional);
   const declared = project?.fields ?? [];
@@ -28,7 +28,11 @@ export function fieldRules(
       return [name, typeof sample === 'string' ? '' : String(sample)];
     }),
   );
+  const typedFields = declared.filter(
+    (field) => typeOf(field) !== 'text' && used.some(({ name }) => name === field.name),
+  );
   return {
+    ...(typedFields.length > 0 && { typedFields }),
     fieldNames: used.map(({ name }) => name),
     uniqueNames: used.filter(({ unique }) => unique).map(({ name }) => name),
     optionalNames: declared

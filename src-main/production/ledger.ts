@@ -2,11 +2,12 @@ import { isUtf8 } from 'node:buffer';
 import type { BigIntStats } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
 import type { ProductionJob, Verdict } from '@vfd-studio/api';
-import { decodeText, type FieldValues } from '@vfd-studio/design/model';
+import { decodeText, type Field, type FieldValues } from '@vfd-studio/design/model';
 import { errorCode, readFailure } from '../system/disk-errors.ts';
 import { readInputFile } from '../system/disk.ts';
 import { contentOf, NEWLINE, readRecords, type LoggedJob, type RecordHead } from './log-records.ts';
-import { keyOf, UnreadLines } from './unread-lines.ts';
+import { UnreadLines } from './unread-lines.ts';
+import { indexName, keyOf } from './value-keys.ts';
 
 /** One attempt at one unit. `start` and `end` are its lines. */
 export interface Attempt {
@@ -37,7 +38,7 @@ export interface Given {
   readonly stepsTaken: Map<string, number>;
 }
 
-type JobId = Pick<ProductionJob, 'name' | 'checksum'>;
+type JobId = Pick<ProductionJob, 'name' | 'checksum' | 'typedFields'>;
 
 const COMPARED_BYTES = 2 ** 20;
 
@@ -144,10 +145,11 @@ export class Ledger {
 
   /** Good until the next update. */
   given(job: JobId): Given {
+    const { typedFields: typed = [] } = job;
     const stepsTaken = this.#stepsTaken.get(job) ?? new Map<string, number>();
     this.#stepsTaken.set(job, stepsTaken);
     const holdersRead = (names: readonly string[], key: string, anyJob?: boolean): Attempt[] =>
-      this.#index(names)
+      this.#index(names, typed)
         .get(key)
         ?.filter((attempt) => attempt.holds && (anyJob || isOfJob(attempt, job))) ?? [];
     return {
@@ -157,15 +159,15 @@ export class Ledger {
         return inOrder(this.#attempts.filter((attempt) => attempt.holds && !isOfJob(attempt, job)));
       },
       isHeld: (names, values, anyJob) => {
-        const key = keyOf(values, names);
+        const key = keyOf(values, names, typed);
         return (
-          this.#unread?.some(names, key, (other) => anyJob || isOfJob(other, job)) ||
+          this.#unread?.some(names, typed, key, (other) => anyJob || isOfJob(other, job)) ||
           holdersRead(names, key, anyJob).length > 0
         );
       },
       holders: (names, values, anyJob) => {
-        const key = keyOf(values, names);
-        this.#unread?.readHolders(names, key);
+        const key = keyOf(values, names, typed);
+        this.#unread?.readHolders(names, typed, key);
         const holding = inOrder(holdersRead(names, key, anyJob));
         if (holding.length < 2) return holding;
         const units = new Set<string>();
@@ -174,12 +176,12 @@ export class Ledger {
     };
   }
 
-  #index(names: readonly string[]): Map<string, Attempt[]> {
-    const name = names.join('}');
+  #index(names: readonly string[], typed: readonly Field[]): Map<string, Attempt[]> {
+    const name = indexName(names, typed);
     let index = this.#indexes.get(name);
     if (!index) this.#indexes.set(name, (index = { count: 0, byKey: new Map() }));
     for (let attempt; (attempt = this.#attempts[index.count]); index.count++) {
-      const key = keyOf(attempt.fields, names);
+      const key = keyOf(attempt.fields, names, typed);
       if (!index.byKey.get(key)?.push(attempt)) index.byKey.set(key, [attempt]);
     }
     return index.byKey;

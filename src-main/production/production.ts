@@ -94,7 +94,13 @@ export class Production {
   setFieldSources(sources: FieldSources): Promise<FieldSupply> {
     return this.#change(async () => {
       const { job, check } = this.#opened;
-      const supply = createSupply(job.fieldNames, sources, job.uniqueNames, job.optionalNames);
+      const supply = createSupply(
+        job.fieldNames,
+        sources,
+        job.uniqueNames,
+        job.optionalNames,
+        job.typedFields,
+      );
       supply.judge(check);
       this.#next = supply.look(await this.#given());
       this.#supply = supply;

@@ -207,3 +207,27 @@ it('counts and reads typed values, and needs no source for an optional field', (
   expect(() => taken({ table: table('n\n1\n101\n') })).toThrow('cannot be 101');
   expect(() => taken({ counters: { n: '7' }, unique: { ok: true } })).toThrow('{ok} is unique');
 });
+
+it('compares the values of a number field as they show, in the log and in a table', async () => {
+  const log = useScratchData();
+  const fields = [fieldSchema.parse({ name: 'serial', type: 'number', sample: 1 })];
+  async function open(sources) {
+    const production = new Production({ logPath: log, changed: () => undefined });
+    onTestFinished(() => production.stop());
+    await production.open(workOf(createJob({ ...plateProject('{serial}'), fields })));
+    await production.setFieldSources(sources);
+    return production;
+  }
+  const first = await open({ scanned: ['serial'] });
+  await flash(first, 'answered', { serial: '07' });
+  for (const production of [first, await open({ scanned: ['serial'] })])
+    for (const serial of ['7', '007', '7.0', '+7', '6.9'])
+      await expect(flash(production, 'answered', { serial })).rejects.toThrow('has gone to unit');
+  expect(await (await open({ counters: { serial: '6' } })).nextValues(2)).toEqual([
+    { serial: '6' },
+    { serial: '8' },
+  ]);
+  expect(await (await open({ table: table('serial\n7\n9') })).nextValues(1)).toEqual([{ serial: '9' }]);
+  await expect(open({ table: table('serial\n8\n08') })).rejects.toThrow('as in row 2');
+  await expect(open({ counters: { serial: '0.1' } })).rejects.toThrow('cannot count from "0.1"');
+});

@@ -1,11 +1,11 @@
 import { inputError, type FieldSources, type FieldSupply } from '@vfd-studio/api';
-import type { FieldValues } from '@vfd-studio/design/model';
+import { findField, type Field, type FieldValues } from '@vfd-studio/design/model';
 import { counterFrom, counterValue, type Counter } from '@vfd-studio/design/output';
 import { msg, type Words } from '@vfd-studio/protocol';
 import type { Attempt, Given } from './ledger.ts';
 import { judgeTable } from './unit-fields/judge-table.ts';
 import { readUnitTable } from './unit-fields/unit-table.ts';
-import { keyOf } from './unread-lines.ts';
+import { keyOf } from './value-keys.ts';
 
 /** Fields whose values, taken together, may go to one unit only. */
 export type UniqueSet = readonly string[];
@@ -40,17 +40,23 @@ function refuseStrayNames(names: readonly string[], fieldNames: readonly string[
   );
 }
 
-function refuseRepeatedRows(name: string, rows: readonly FieldValues[], columns: readonly string[]): void {
+function refuseRepeatedRows(
+  name: string,
+  rows: readonly FieldValues[],
+  columns: readonly string[],
+  typed: readonly Field[],
+): void {
   const keys = new Set<string>();
   for (const row of rows) {
-    if (keys.size < keys.add(keyOf(row, columns)).size) continue;
+    if (keys.size < keys.add(keyOf(row, columns, typed)).size) continue;
     const values = columns.map((column) => row[column]).join(', ');
     throw inputError(msg`${name} gives two units the same values: ${values}.`, msg`Remove one of the rows.`);
   }
 }
 
-function countReaches(counter: Counter, value: string): boolean {
+function countReaches(counter: Counter, value: string, isNumber: boolean): boolean {
   const { prefix, start, digits, suffix = '' } = counter;
+  if (isNumber) return value !== '' && Math.round(Number(value)) >= start;
   if (!value.startsWith(prefix) || !value.endsWith(suffix)) return false;
   const number = value.slice(prefix.length, value.length - suffix.length);
   return Number(number) >= start && number === String(parseInt(number)).padStart(digits, '0');
@@ -61,6 +67,7 @@ export function createSupply(
   sources: FieldSources,
   uniqueNames: readonly string[] = [],
   optionalNames: readonly string[] = [],
+  typed: readonly Field[] = [],
 ): UnitSupply {
   const { fixed = {}, counters = {}, scanned: scannedNames = [], table: file, otherJobs } = sources;
   const marks = new Map(Object.entries(sources.unique ?? {}));
@@ -68,6 +75,16 @@ export function createSupply(
   const named = [...Object.keys(fixed), ...counted, ...scannedNames];
   refuseStrayNames(named, [...new Set([...fieldNames, ...optionalNames])]);
   refuseStrayNames([...marks.keys()], fieldNames);
+  const isTyped = (name: string): boolean => typed.some((field) => field.name === name);
+  for (const [name, first] of Object.entries(counters)) {
+    // Any other count, such as 0.1, 0.2 … 0.10, could show the same few values for ever.
+    const isNumber = findField({ fields: typed }, name)?.type === 'number';
+    if (isTyped(name) && !(isNumber && /^\d+$/.test(first.trim())))
+      throw inputError(
+        msg`{${name}} cannot count from "${first}".`,
+        msg`Count a number field from a whole number, or make it a text field.`,
+      );
+  }
   const unique = fieldNames.filter(
     (name) => marks.get(name) ?? (counted.includes(name) || uniqueNames.includes(name)),
   );
@@ -86,13 +103,13 @@ export function createSupply(
     );
   }
   const optional = optionalNames.filter((name) => !unique.includes(name));
-  const table = file && readUnitTable(file, unnamed, { unique: uniqueColumns, optional });
+  const table = file && readUnitTable(file, unnamed, { unique: uniqueColumns, optional, typed });
   const columns = unnamed.filter((name) => table?.fields.includes(name) ?? true);
   const rows = table?.units.map(({ values }) => values) ?? [];
   // Where nothing else tells units apart, the whole row does.
   const rowIsUnique =
     file && counted.length + unique.length === 0 && !uniqueNames.some((name) => marks.has(name));
-  if (rowIsUnique) refuseRepeatedRows(file.name, rows, columns);
+  if (rowIsUnique) refuseRepeatedRows(file.name, rows, columns, typed);
   const carriesOn = otherJobs === 'carry-on';
 
   const holderOf = (
@@ -107,7 +124,7 @@ export function createSupply(
     const seen = new Map<string, number>();
     const notes: Words[] = [];
     const left = rows.filter((row) => {
-      const key = keyOf(row, columns);
+      const key = keyOf(row, columns, typed);
       const before = seen.get(key) ?? 0;
       seen.set(key, before + 1);
       if (before < given.holders(columns, row).length) return false;
@@ -161,15 +178,15 @@ export function createSupply(
     const others = given.ofOtherJobs();
     for (const field of unique) {
       const first = counted.includes(field) ? counters[field] : undefined;
-      const counter = first === undefined ? undefined : counterFrom(keyOf(counters, [field]));
+      const counter = first === undefined ? undefined : counterFrom(keyOf(counters, [field], []));
       const listed = new Set(
-        [fixed, ...left].filter((row) => field in row).map((row) => keyOf(row, [field])),
+        [fixed, ...left].filter((row) => field in row).map((row) => keyOf(row, [field], typed)),
       );
       const other = others.find(({ fields }) => {
-        const value = keyOf(fields, [field]);
-        return (
-          (counter ? countReaches(counter, value) : listed.has(value)) && !holderOf(given, field, fields)
-        );
+        const isAhead = counter
+          ? countReaches(counter, keyOf(fields, [field], []), isTyped(field))
+          : listed.has(keyOf(fields, [field], typed));
+        return isAhead && !holderOf(given, field, fields);
       });
       if (!other) continue;
       const carryOn = firstOf(given, rowsLeft(given, true).left, true);
@@ -249,11 +266,11 @@ export function createSupply(
         ![...unique, ...counted].every((name) => holderOf(given, name, fields) === unit || !(name in fields))
       )
         return false;
-      const key = keyOf(fields, columns);
+      const key = keyOf(fields, columns, typed);
       return (
         !table ||
         given.holders(columns, fields).indexOf(unit) <
-          rows.filter((row) => keyOf(row, columns) === key).length
+          rows.filter((row) => keyOf(row, columns, typed) === key).length
       );
     },
     uniqueSets(recorded) {

@@ -1,18 +1,11 @@
-import type { FieldValues } from '@vfd-studio/design/model';
+import type { Field } from '@vfd-studio/design/model';
 import { fieldsAt, headAt, toPlainValue, type LoggedJob, type RecordHead } from './log-records.ts';
+import { indexName, keyOf } from './value-keys.ts';
 
 /** No usual line is shorter. */
 const MIN_LINE_BYTES = 100;
 const MAX_PROBES = 8;
 const READ = -1;
-
-const plain = (value: unknown): string => (typeof value === 'string' ? value.normalize().trim() : '\0');
-
-/** Equal for values that differ only in their Unicode form, or in the spaces around them. */
-export const keyOf = (values: FieldValues, names: readonly string[]): string =>
-  names.length === 1
-    ? plain(values[names[0] ?? ''])
-    : JSON.stringify(names.map((name) => plain(values[name])));
 
 /** FNV-1a of a whole text, or of the one that starts at `from` and ends at a quote. */
 function hashOf(text: string, from?: number): number {
@@ -92,16 +85,21 @@ export class UnreadLines {
       if (chosen[this.#job[line] ?? 0]) this.#readSlot(this.#slot[line] ?? 0);
   }
 
-  readHolders(names: readonly string[], key: string): void {
-    this.some(names, key, (_job, slot) => {
+  readHolders(names: readonly string[], typed: readonly Field[], key: string): void {
+    this.some(names, typed, key, (_job, slot) => {
       this.#readSlot(slot);
       return false;
     });
   }
 
   /** Whether `test` accepts any waiting start whose fields have this key. */
-  some(names: readonly string[], key: string, test: (job: LoggedJob, slot: number) => boolean): boolean {
-    const { last, before, keyAt, otherKeys } = this.#index(names);
+  some(
+    names: readonly string[],
+    typed: readonly Field[],
+    key: string,
+    test: (job: LoggedJob, slot: number) => boolean,
+  ): boolean {
+    const { last, before, keyAt, otherKeys } = this.#index(names, typed);
     for (let line = last[hashOf(key) % last.length] ?? 0; line > 0; line = before[line] ?? 0) {
       const at = keyAt[line];
       const own = at ? this.#content.slice(at, this.#content.indexOf('"', at)) : otherKeys.get(line);
@@ -131,13 +129,13 @@ export class UnreadLines {
     }
   }
 
-  #index(names: readonly string[]): Index {
-    const name = names.length === 1 ? (names[0] ?? '') : names.join('}');
+  #index(names: readonly string[], typed: readonly Field[]): Index {
+    const name = indexName(names, typed);
     const known = this.#indexes.get(name);
     if (known) return known;
     const column = (): Int32Array => new Int32Array(this.#count + 1);
     const index: Index = { last: column(), before: column(), keyAt: column(), otherKeys: new Map() };
-    const toValue = toPlainValue(name);
+    const toValue = name === names[0] ? toPlainValue(name) : undefined;
     for (let line = 1; line <= this.#count; line++) {
       const at = this.#fieldsAt[line];
       if (!at) continue;
@@ -146,7 +144,7 @@ export class UnreadLines {
       if (toValue?.test(this.#content)) {
         hash = hashOf(this.#content, (index.keyAt[line] = toValue.lastIndex));
       } else {
-        const key = keyOf(fieldsAt(this.#content, at), names);
+        const key = keyOf(fieldsAt(this.#content, at), names, typed);
         index.otherKeys.set(line, key);
         hash = hashOf(key);
       }

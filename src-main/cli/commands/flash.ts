@@ -37,9 +37,9 @@ async function dryRun(path: string, options: FlashOptions): Promise<void> {
   await refuseOverwriting(options.csv, options.output);
   let fields = options.set ?? {};
   if (options.counter || options.csv !== undefined || options.unique || options.notUnique) {
-    const { fieldNames, uniqueNames, optionalNames, check } = fieldRules(project ?? job.project);
+    const { fieldNames, uniqueNames, optionalNames, typedFields, check } = fieldRules(project ?? job.project);
     const supply = await withSources(options, (sources) =>
-      createSupply(fieldNames, sources, uniqueNames, optionalNames),
+      createSupply(fieldNames, sources, uniqueNames, optionalNames, typedFields),
     );
     supply.judge(check);
     fields = supply.take(nothingGiven(), 1)[0] ?? {};

@@ -1,6 +1,7 @@
 import { trailingRowsError, type UnitTableFile } from '@vfd-studio/api';
-import type { FieldValues } from '@vfd-studio/design/model';
+import type { Field, FieldValues } from '@vfd-studio/design/model';
 import { msg, type Words } from '@vfd-studio/protocol';
+import { keyOf } from '../value-keys.ts';
 import { exponentTest, isErrorValue } from './lost-values.ts';
 import { firstFew, RowFaults } from './row-faults.ts';
 import { columnName, type CellFacts, type Cells, type Sheet } from './sheet.ts';
@@ -22,6 +23,8 @@ export interface Layout {
     readonly column: number;
     readonly isUnique: boolean;
   }[];
+  /** The fields that are not text. */
+  readonly typed?: readonly Field[];
 }
 
 type Fault = readonly [message: Words, remedy: Words];
@@ -75,7 +78,7 @@ export function readUnits(
   layout: Layout,
   trailingRows: UnitTableFile['trailingRows'],
 ): { units: UnitRow[]; notes: Words[] } {
-  const { sheet, headings } = layout;
+  const { sheet, headings, typed = [] } = layout;
   const body = bodyOf(layout);
   const columns = layout.columns.map((column, at) => ({
     ...column,
@@ -123,14 +126,15 @@ export function readUnits(
     for (const [at, { field, column, isUnique, firstRows }] of columns.entries()) {
       const value = values[at] ?? '';
       const fault = losses[at] ?? textFaultOf(field, value);
-      const first = firstRows.get(value.trim());
+      const key = isUnique ? keyOf({ [field]: value }, [field], typed) : '';
+      const first = firstRows.get(key);
       if (fault) refuse(column, fault);
       else if (first) {
         refuse(column, [
           msg`{${field}} is "${quoted(value)}", as in row ${first}.`,
           msg`Give each unit its own {${field}}, or say that the field need not be unique.`,
         ]);
-      } else if (isUnique) firstRows.set(value.trim(), row);
+      } else if (isUnique) firstRows.set(key, row);
     }
     units.push({
       row,

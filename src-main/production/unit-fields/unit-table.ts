@@ -1,4 +1,5 @@
 import { inputError, type UnitTableFile } from '@vfd-studio/api';
+import type { Field } from '@vfd-studio/design/model';
 import { msg, type Words } from '@vfd-studio/protocol';
 import { checkInputSize } from '../../system/disk.ts';
 import { firstFew } from './row-faults.ts';
@@ -24,6 +25,8 @@ export interface UnitTableOptions {
   readonly optional?: readonly string[];
   /** Fields of which no value may stand in two rows. */
   readonly unique?: readonly string[];
+  /** The fields that are not text. */
+  readonly typed?: readonly Field[];
   readonly encoding?: TableEncoding;
 }
 
@@ -134,7 +137,10 @@ export function readUnitTable(
     const message = msg`${header.table.name}, row ${header.index + 1}: there is no column for ${braced(missing)}.`;
     throw inputError(message, msg`Add or rename a column. The headings are: ${header.cells.join(', ')}.`);
   }
-  const { units, notes } = readUnits(layoutOf(header, fieldNames, options.unique ?? []), trailingRows);
+  const { units, notes } = readUnits(
+    { ...layoutOf(header, fieldNames, options.unique ?? []), typed: options.typed },
+    trailingRows,
+  );
   if (units.length === 0) {
     throw inputError(
       msg`${name} has no units below its header in row ${header.index + 1}.`,
