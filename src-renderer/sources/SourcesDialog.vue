@@ -6,6 +6,7 @@ import { useHostStore } from '../host/store.ts';
 import { t } from '../language/index.ts';
 import { useDeviceStore } from '../stores/device.ts';
 import { useDocumentStore } from '../stores/document.ts';
+import { useValuesStore } from '../stores/values.ts';
 import { UiButton, UiDialog, UiField, UiNumberField, UiTextField } from '../ui/index.ts';
 import { inform } from '../ui/notices.ts';
 import CareFields from './CareFields.vue';
@@ -30,6 +31,11 @@ const command = computed(() =>
     isWindows: host.info?.platform === 'windows',
   }),
 );
+const values = useValuesStore();
+const example = computed(() => {
+  const [{ name, sample } = { name: 'level', sample: 7 }] = values.saved;
+  return JSON.stringify({ [name]: Array.isArray(sample) ? sample.slice(0, 3) : sample });
+});
 
 function copy(): void {
   copyText(command.value);
@@ -72,6 +78,7 @@ function copy(): void {
               :placeholder="t`Not kept when the window closes`"
             />
           </UiField>
+          <p class="muted">{{ t`POST JSON to ${'/values'}, such as ${example}.` }}</p>
         </SourceCard>
         <SourceCard kind="mqtt"><MqttFields /></SourceCard>
       </div>
@@ -120,6 +127,9 @@ function copy(): void {
 }
 .card :deep(.ui-field) {
   grid-template-columns: 76px minmax(0, 1fr);
+}
+p {
+  overflow-wrap: anywhere;
 }
 h3 {
   font-size: inherit;
