@@ -170,3 +170,21 @@ test('a field has a sample, and Send asks for a value that fits', async ({ studi
   await expect(page.getByText(`Sent ${(short + 4).toLocaleString('en')} bytes`)).toBeVisible();
   await expect(sample).toHaveValue('A-1');
 });
+
+test('the first value typed for a name in braces is its sample, and later ones are only tried', async ({
+  studio: { page },
+}) => {
+  await openTank(page);
+  await button(itemRows(page), 'Level').click();
+  await page.getByRole('textbox', { name: 'Text', exact: true }).fill('{site}');
+  const site = panel(page).getByRole('textbox', { name: 'site' });
+  await site.fill('East');
+  await button(panel(page), 'Reset').click();
+  await expect(site).toHaveValue('');
+  await site.fill('North');
+  await site.blur();
+  await expect(panel(page)).toContainText('These are the saved samples.');
+  await site.fill('South');
+  await button(panel(page), 'Reset').click();
+  await expect(site).toHaveValue('North');
+});

@@ -25,12 +25,18 @@ function tryOut(value: Value): void {
     refusal.value = error.words.message;
   }
 }
+
+function leave({ relatedTarget: next }: FocusEvent): void {
+  refusal.value = undefined;
+  // Keep and Reset say for themselves what becomes of the value.
+  if (!(next instanceof Element && next.closest('[data-settles-values]'))) values.keepFirst(field.name);
+}
 </script>
 
 <template>
   <PopoverRoot :open="opened === field.name" @update:open="opened = $event ? field.name : undefined">
     <PopoverAnchor
-      ><ValueControl :field @set="tryOut" @focusout="refusal = undefined">
+      ><ValueControl :field @set="tryOut" @focusout="leave">
         <PopoverTrigger
           class="name"
           :aria-label="t`Settings of ${field.name}`"

@@ -50,7 +50,7 @@ useActions([
       <div class="rows">
         <ValueRow v-for="(field, at) in values.fields" :key="at" v-model:opened="opened" :field />
       </div>
-      <div class="state" :class="{ trying: values.differs }">
+      <div data-settles-values class="state" :class="{ trying: values.differs }">
         <template v-if="values.simulating">
           <span class="truncate" role="status">{{ t`Simulating` }}</span>
           <UiButton variant="ghost" :icon="Square" @click="values.reset">{{ t`Stop` }}</UiButton>

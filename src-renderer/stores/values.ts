@@ -113,6 +113,14 @@ export const useValuesStore = defineStore('values', () => {
     reset();
   }
 
+  /** A name that only braces give has no sample to return to, so the first value typed for it becomes one. */
+  function keepFirst(name: string): void {
+    const { sample } = findField({ fields: fields.value }, name) ?? {};
+    if (!sample || findField(work.project, name) || simulating.value || fedSinceMs !== undefined) return;
+    if (given.delete(name))
+      work.edit(msg`Keep values as samples`, (draft) => updateField(draft, name, { sample }));
+  }
+
   /** A value outlasts an edit of the fields if it still suits its own. */
   function carryOver(): void {
     const before = (present.value ?? []).filter(({ name, isStale }) => given.has(name) && !isStale);
@@ -142,5 +150,19 @@ export const useValuesStore = defineStore('values', () => {
   watch(simulating, (on) => on && simulate(), { flush: 'sync' });
   watch(() => doc.generation, reset, { flush: 'sync' });
 
-  return { saved, fields, differs, shown, simulating, staleName, care, followed, set, tryOut, reset, keep };
+  return {
+    saved,
+    fields,
+    differs,
+    shown,
+    simulating,
+    staleName,
+    care,
+    followed,
+    set,
+    tryOut,
+    reset,
+    keep,
+    keepFirst,
+  };
 });
