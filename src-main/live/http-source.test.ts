@@ -1,5 +1,5 @@
 import { request, type OutgoingHttpHeaders } from 'node:http';
-import { decode } from 'fast-png';
+import sharp from 'sharp';
 import { expect, onTestFinished, test } from 'vitest';
 import { recordingSink, type RecordingSink } from '../../test-support/value-sink.ts';
 import { createRateLimit, refusalOf } from './http-guard.ts';
@@ -34,7 +34,7 @@ test('takes values on loopback, and gives them and the glass back', async () => 
   expect(await post('{"title": "晴れ"}')).toBe('204 ');
   expect(await post('{"level": 7}', { 'content-type': 'application/x-www-form-urlencoded' })).toBe('204 ');
   expect(await (await fetch(`${address}/values`)).json()).toEqual({ title: '晴れ', level: 7 });
-  const png = decode(await (await fetch(`${address}/screen.png?again`)).arrayBuffer());
+  const png = await sharp(await (await fetch(`${address}/screen.png?again`)).arrayBuffer()).metadata();
   expect([png.width, png.height]).toEqual([140, 16]);
   expect((await fetch(`${address}/other`)).status).toBe(404);
   expect((await fetch(`${address}/values`, { method: 'PUT' })).status).toBe(405);

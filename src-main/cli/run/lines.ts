@@ -2,7 +2,7 @@ import { addAbortSignal, type Readable } from 'node:stream';
 import { VfdError } from '@vfd-studio/protocol';
 import type { ValueSink } from '../../live/source.ts';
 
-export const MAX_LINE_BYTES = 65_536;
+const MAX_LINE_BYTES = 65_536;
 const LINE_FEED = 0x0a;
 const REMEDY = 'Give a JSON object or name=value on each line, in UTF-8.';
 /** It drops a byte order mark. */

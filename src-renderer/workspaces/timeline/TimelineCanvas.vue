@@ -26,6 +26,8 @@ const outcome = computed((): Message => {
   const { playback } = work.project;
   if (playback === 'still')
     return msg`Send puts only the selected scene on the display. To send the timeline, choose Once or Loop.`;
+  if (work.project.scenes.some(({ alert }) => alert))
+    return msg`Send leaves alerts out. They break in with Live or vfd run.`;
   if (!getDriver(work.spec.id).macro)
     return msg`The ${work.spec.model} has no macro, so this computer plays the timeline on it.`;
   if (projectNeedsHost(work.project))

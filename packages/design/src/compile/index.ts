@@ -5,4 +5,11 @@ export type { HardwareCheck } from './hardware-kit.ts';
 export { byteCount, hexAddress, pinnedExtent, setPin, setSectorReserved, type MemoryBank } from './memory.ts';
 export { nameCharacters } from './problems/wording.ts';
 export type { UserCharacter } from './user-characters/allocate.ts';
-export { assignCharacters, changeCode, formatCode, removeAssignment, sizeLabel, startInSlot } from './user-characters/assign.ts';
+export {
+  assignCharacters,
+  changeCode,
+  formatCode,
+  removeAssignment,
+  sizeLabel,
+  startInSlot,
+} from './user-characters/assign.ts';

@@ -48,7 +48,7 @@ const FIRST_VALUES: Record<FieldType, FieldChange> = {
 };
 
 /** The names of the items and alerts that name a field, hidden items too. */
-export function fieldUsers(project: Project, name: string): string[] {
+function fieldUsers(project: Project, name: string): string[] {
   const items = allCanvases(project).flatMap((canvas) => canvas.items);
   return [
     ...items.filter((item) => fieldsOfItem(item).includes(name)),

@@ -9,7 +9,7 @@ export const MAX_FIELD_LENGTH = 200;
 export const MAX_POINTS = 256;
 export const MAX_DECIMALS = 6;
 /** In units of the last decimal. Firmware holds a number in 32 bits, and each of a series in 16. */
-export const MOST_UNITS = { number: 2 ** 31 - 1, series: 2 ** 15 - 1 } as const;
+const MOST_UNITS = { number: 2 ** 31 - 1, series: 2 ** 15 - 1 } as const;
 
 const word = z.string().max(32);
 const points = z.array(z.number()).max(MAX_POINTS);

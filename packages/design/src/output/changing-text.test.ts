@@ -117,7 +117,10 @@ describe('a text that scrolls', () => {
     }))
       expect(rows(project, 40, 8, Number(ms))).toEqual(rows(text('vfm204', shown), 40, 8));
     expect([0, 1500, 1800].map((ms) => nextChangeMs(project, ms))).toEqual([1500, 1800, 3300]);
-    expect([codes(project), needsHost(project, firstScene(project))]).toEqual([['timeline-needs-host'], true]);
+    expect([codes(project), needsHost(project, firstScene(project))]).toEqual([
+      ['timeline-needs-host'],
+      true,
+    ]);
     expect(withFieldValues(project, { v: 'ABCDEFGH' }).fields[0].sample).toBe('ABCDEFGH');
   });
 

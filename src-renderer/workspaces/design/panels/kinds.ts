@@ -1,5 +1,16 @@
 import type { KindName } from '@vfd-studio/design/model';
-import { ArrowLeftToLine, BatteryMedium, Brush, ChartNoAxesColumn, Clock, Gauge, Image, QrCode, Square, Type } from 'lucide-vue-next';
+import {
+  ArrowLeftToLine,
+  BatteryMedium,
+  Brush,
+  ChartNoAxesColumn,
+  Clock,
+  Gauge,
+  Image,
+  QrCode,
+  Square,
+  Type,
+} from 'lucide-vue-next';
 import type { Component } from 'vue';
 import type { ToolLook } from '../../../tools/tool-looks.ts';
 import BarPanel from './BarPanel.vue';

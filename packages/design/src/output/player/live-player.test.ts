@@ -84,11 +84,11 @@ describe.each(MODULES)('%s', (id) => {
       fc.property(cases, fc.nat(), ([project, changes], wireIndex) => {
         const { at, shows, values } = watch(project, undefined, wireIndex);
         const turns = project.scenes.filter(({ alert }) => !alert);
-        let [ms, loopMs, alertMs, alert] = [0, 0, 0, undefined];
+        let [ms, loopMs, alertMs] = [0, 0, 0];
         at(0);
         const raised = () =>
           project.scenes.find((one) => one.alert && holds({ fields: values.fieldsAt(ms) }, one.alert));
-        alert = raised();
+        let alert = raised();
         for (const { afterMs, given } of changes) {
           ms += afterMs;
           if (alert) alertMs += afterMs;
