@@ -1,3 +1,4 @@
+import { fieldSchema } from '@vfd-studio/design/model';
 import { createJob } from '@vfd-studio/design/output';
 import { parse } from 'csv-parse/sync';
 import { expect, it, onTestFinished, vi } from 'vitest';
@@ -184,4 +185,49 @@ it('says which trailing rows of the table were skipped', () => {
   const file = { ...table('serial\nA1\nA2\nA3\n\nTotal\n'), trailingRows: 'skip' };
   const { rowsLeft, notes } = createSupply(['serial'], { table: file }).look(nothingGiven());
   expect([rowsLeft, notes.map(String)]).toEqual([3, ['Skipped in units.csv: row 6 ("Total").']]);
+});
+
+it('counts and reads typed values, and needs no source for an optional field', () => {
+  const fields = [
+    { name: 'n', type: 'number', sample: 1 },
+    { name: 'ok', type: 'switch', sample: true, optional: true },
+  ].map((field) => fieldSchema.parse(field));
+  const { job, check } = workOf(createJob({ ...plateProject('{n} {ok}'), fields }));
+  function taken(sources) {
+    const supply = createSupply(job.fieldNames, sources, job.uniqueNames, job.optionalNames);
+    supply.judge(check);
+    return supply.take(nothingGiven(), 2);
+  }
+  expect(taken({ counters: { n: '7' } })).toEqual([{ n: '7' }, { n: '8' }]);
+  expect(taken({ table: table('n\n1\n2\n') })).toEqual([{ n: '1' }, { n: '2' }]);
+  expect(taken({ table: table('n,ok\n1,no\n2,yes\n') })).toEqual([
+    { n: '1', ok: 'no' },
+    { n: '2', ok: 'yes' },
+  ]);
+  expect(() => taken({ table: table('n\n1\n101\n') })).toThrow('cannot be 101');
+  expect(() => taken({ counters: { n: '7' }, unique: { ok: true } })).toThrow('{ok} is unique');
+});
+
+it('compares the values of a number field as they show, in the log and in a table', async () => {
+  const log = useScratchData();
+  const fields = [fieldSchema.parse({ name: 'serial', type: 'number', sample: 1 })];
+  async function open(sources) {
+    const production = new Production({ logPath: log, changed: () => undefined });
+    onTestFinished(() => production.stop());
+    await production.open(workOf(createJob({ ...plateProject('{serial}'), fields })));
+    await production.setFieldSources(sources);
+    return production;
+  }
+  const first = await open({ scanned: ['serial'] });
+  await flash(first, 'answered', { serial: '07' });
+  for (const production of [first, await open({ scanned: ['serial'] })])
+    for (const serial of ['7', '007', '7.0', '+7', '6.9'])
+      await expect(flash(production, 'answered', { serial })).rejects.toThrow('has gone to unit');
+  expect(await (await open({ counters: { serial: '6' } })).nextValues(2)).toEqual([
+    { serial: '6' },
+    { serial: '8' },
+  ]);
+  expect(await (await open({ table: table('serial\n7\n9') })).nextValues(1)).toEqual([{ serial: '9' }]);
+  await expect(open({ table: table('serial\n8\n08') })).rejects.toThrow('as in row 2');
+  await expect(open({ counters: { serial: '0.1' } })).rejects.toThrow('cannot count from "0.1"');
 });

@@ -1,5 +1,5 @@
 import { withFieldValues } from '@vfd-studio/design/compile';
-import { schedule } from '@vfd-studio/design/draw';
+import { alertOrTimeline, schedule } from '@vfd-studio/design/draw';
 import type { Project } from '@vfd-studio/design/model';
 import { compileProject, createHostPlayer, sceneAlone } from '@vfd-studio/design/output';
 import { getModule, VfdError } from '@vfd-studio/protocol';
@@ -41,7 +41,9 @@ function playerUpdates(project: Project, shortestMs: number, endMs: number): Upd
 }
 
 /** What concerns only the stored macro does not matter while a computer plays. */
-function checkPlayable(path: string, project: Project): void {
+export function checkPlayable(path: string, project: Project): void {
+  if (schedule(project).length === 0)
+    throw new VfdError('input', `${path} has no scene on its timeline.`, 'Add a scene.');
   const { problems } = compileProject({ ...project, playback: 'still' });
   note(...problemLines(problems.filter(({ severity }) => severity === 'warning')));
   refuseErrors(path, problems);
@@ -50,19 +52,18 @@ function checkPlayable(path: string, project: Project): void {
 /** Plays until nothing more changes. A file and the virtual display take one round. */
 export async function playProject(path: string, options: ProjectOptions): Promise<void> {
   const target = chooseTarget(options);
-  const project = withFieldValues(await readProjectFile(path), options.set ?? {});
+  const project = alertOrTimeline(withFieldValues(await readProjectFile(path), options.set ?? {}));
   refuseOtherModule(options, project.module);
   if (options.module !== undefined && options.module !== project.module) {
     const message = `${path} is for the module ${project.module}, not ${options.module}.`;
     throw new VfdError('input', message, "Leave -m out, or change the project's module in the application.");
   }
   await refuseOverwriting(path, options.output);
-  const slots = schedule(project);
-  const [first] = slots;
-  if (!first) throw new VfdError('input', `${path} has no scene on its timeline.`, 'Add a scene.');
+  const slots = schedule(alertOrTimeline(project));
   checkPlayable(path, project);
+  const [first] = slots;
   const playback = options.loop ? 'loop' : project.playback;
-  const isStill = playback === 'still';
+  const isStill = first && playback === 'still';
   const played = isStill ? sceneAlone(project, first.scene) : { ...project, playback };
   // This refuses a bad raw command before a port is opened.
   createHostPlayer(played);

@@ -10,6 +10,7 @@ import { choosePlayback, playbackLabel } from '../../scenes/playback.ts';
 import { useProjectStore } from '../../stores/project.ts';
 import { UiSelect } from '../../ui/index.ts';
 import { useTimelineActions } from './actions.ts';
+import AlertStrip from './AlertStrip.vue';
 import SecondsField from './SecondsField.vue';
 import { useTimelineStore } from './store.ts';
 import TimelineTracks from './TimelineTracks.vue';
@@ -25,6 +26,8 @@ const outcome = computed((): Message => {
   const { playback } = work.project;
   if (playback === 'still')
     return msg`Send puts only the selected scene on the display. To send the timeline, choose Once or Loop.`;
+  if (work.project.scenes.some(({ alert }) => alert))
+    return msg`Send leaves alerts out. They break in with Live or vfd run.`;
   if (!getDriver(work.spec.id).macro)
     return msg`The ${work.spec.model} has no macro, so this computer plays the timeline on it.`;
   if (projectNeedsHost(work.project))
@@ -56,6 +59,7 @@ const outcome = computed((): Message => {
       <ActionButton id="timeline.zoomIn" />
     </header>
     <TimelineTracks />
+    <AlertStrip />
     <footer>
       <span>{{ t`Playback` }}</span>
       <UiSelect
@@ -72,7 +76,7 @@ const outcome = computed((): Message => {
 <style scoped>
 .timeline {
   display: grid;
-  grid-template: var(--bar-height) minmax(0, 1fr) auto / minmax(0, 1fr);
+  grid-template: var(--bar-height) minmax(0, 1fr) / minmax(0, 1fr);
   background: var(--color-canvas);
 }
 header {

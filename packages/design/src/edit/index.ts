@@ -8,8 +8,10 @@ export {
   nudgeItems,
   sharedLines,
 } from './arrange.ts';
+export { bindWidget } from './bind-widget.ts';
 export { planModuleChange, type Anchor } from './change-module.ts';
 export { checkEdit } from './check-edit.ts';
+export { addField, removeField, renameField, updateField, type FieldChange } from './fields.ts';
 export {
   addGlyphs,
   borrowGlyph,
@@ -38,7 +40,7 @@ export {
   shiftGlyph,
 } from './fonts/glyph.ts';
 export { glyphOffers, type GlyphOffer } from './fonts/offers.ts';
-export { missingCharacters, sampleProject, sampleText } from './fonts/sample.ts';
+export { missingFromFont, sampleProject, sampleText } from './fonts/sample.ts';
 export { findChange, type Change } from './history-change.ts';
 export {
   applyRecipe,

@@ -1,12 +1,14 @@
 import { getModule, msg, type ModuleSpec } from '@vfd-studio/protocol';
 import type { Compiled, CompileOptions, Problem } from '../compile/compiled.ts';
 import { hasOwnMeans, reasonAgainst } from '../compile/own-items.ts';
+import { conditionProblems } from '../compile/problems/conditions.ts';
 import { itemProblems } from '../compile/problems/items.ts';
 import { cutShortProblems } from '../compile/problems/motion.ts';
 import { isBoxed } from '../compile/problems/obstacles.ts';
 import { powerProblems } from '../compile/problems/power.ts';
-import { fillFields, fillScene } from '../model/fill-fields.ts';
-import { findItem, findScene, firstScene } from '../model/find.ts';
+import { alertOrTimeline, raisedAlert, timelineScenes } from '../draw/timeline/alerts.ts';
+import { fillFields, fillScene, withValues } from '../model/fill-fields.ts';
+import { allCanvases, findItem, findScene } from '../model/find.ts';
 import type { Canvas, Project, Scene } from '../model/schema.ts';
 import { getDriver } from '../modules/drivers.ts';
 import { projectNeedsHost } from './needs-host.ts';
@@ -33,7 +35,13 @@ function allProblems(
   ];
 }
 
-function compileFilled(project: Project, scene: Scene, frameIndex: number, now: Date): Compiled {
+function compileFilled(
+  project: Project,
+  scene: Scene,
+  frameIndex: number,
+  now: Date,
+  more = (): Problem[] => [],
+): Compiled {
   const compiled = getDriver(project.module).compileStill(project, scene, frameIndex, now);
   const sending = new Map(compiled.sending);
   for (const item of scene.items) {
@@ -46,7 +54,7 @@ function compileFilled(project: Project, scene: Scene, frameIndex: number, now: 
     sending,
     // Found when first asked for: the search for fixes is slow, and a stroke's preview needs only the steps.
     get problems() {
-      return (problems ??= allProblems(project, [scene], frameIndex, compiled.problems));
+      return (problems ??= [...allProblems(project, [scene], frameIndex, compiled.problems), ...more()]);
     },
   };
 }
@@ -58,7 +66,10 @@ export function compileScene(
   frameIndex = 0,
   { fields, now = new Date() }: CompileOptions = {},
 ): Compiled {
-  return compileFilled(fillFields(project, fields), fillScene(project, scene, fields), frameIndex, now);
+  const valued = withValues(project, fields);
+  return compileFilled(fillFields(valued), fillScene(valued, scene), frameIndex, now, () =>
+    conditionProblems(valued, [scene]),
+  );
 }
 
 function timelineProblems(project: Project, { id, model }: ModuleSpec): Problem[] {
@@ -76,22 +87,35 @@ function timelineProblems(project: Project, { id, model }: ModuleSpec): Problem[
 
 /**
  * The upload of a whole project, with the problems of every scene. It stores and starts the timeline where the
- * project asks for that and the module has a macro. Otherwise it shows the first scene.
+ * project asks for that and the module has a macro. Otherwise it shows the first scene. Alerts are left out, but one
+ * that is raised by these values takes the place of all else.
  */
 export function compileProject(design: Project, { fields, now = new Date() }: CompileOptions = {}): Compiled {
-  const project = fillFields(design, fields);
+  const project = fillFields(withValues(design, fields));
   const { spec } = getModule(project.module);
-  const ofTimeline = timelineProblems(project, spec);
   const { macro } = getDriver(spec.id);
   const ofPictures = allProblems(project, project.pictures, 0, []);
+  const sent = alertOrTimeline(project);
+  const scenes = timelineScenes(sent);
+  const raised = raisedAlert(project);
+  const ofAlert = raised ? timelineProblems(sent, spec).filter(({ cueId }) => cueId) : [];
+  const ofWhole = [
+    ...conditionProblems(design, allCanvases(design)),
+    ...timelineProblems(project, spec),
+    ...ofAlert,
+  ];
+  const problemsBeside = (played: readonly Scene[]): Problem[] =>
+    project.scenes
+      .filter((scene) => scene !== raised && !played.includes(scene))
+      .flatMap((scene) => compileFilled({ ...project, pins: [] }, scene, 0, now).problems);
   if (macro && project.playback !== 'still') {
-    const compiled = macro.compileTimeline(project, now);
-    const ofScenes = allProblems(project, project.scenes, 0, compiled.problems);
-    return { ...compiled, problems: [...ofScenes, ...ofPictures, ...ofTimeline] };
+    const compiled = macro.compileTimeline(sent, now);
+    const ofScenes = allProblems(project, scenes, 0, compiled.problems);
+    return { ...compiled, problems: [...ofScenes, ...problemsBeside(scenes), ...ofPictures, ...ofWhole] };
   }
-  const first = compileFilled(project, firstScene(project), 0, now);
-  const others = project.scenes
-    .slice(1)
-    .flatMap((scene) => compileFilled({ ...project, pins: [] }, scene, 0, now).problems);
-  return { ...first, problems: [...first.problems, ...others, ...ofPictures, ...ofTimeline] };
+  const first = compileFilled(project, scenes[0], 0, now);
+  return {
+    ...first,
+    problems: [...first.problems, ...problemsBeside([scenes[0]]), ...ofPictures, ...ofWhole],
+  };
 }

@@ -1,3 +1,4 @@
+export { checkProject } from './check.ts';
 export { compileProject, compileScene } from './compile.ts';
 export {
   exportFileName,
@@ -39,8 +40,11 @@ export { createJob, previewOf } from './job/create.ts';
 export { isJobFile, parseJob, serializeJob } from './job/file.ts';
 export { JOB_EXTENSION, type Job } from './job/job.ts';
 export { jobSteps } from './job/steps.ts';
+export type { GlassCare } from './live/glass-care.ts';
+export { LiveValues } from './live/live-values.ts';
 export { isMemoryProblem, mergeRuns, parseAddress, pictureRuns, type PictureRun } from './memory-map.ts';
 export { needsHost, projectNeedsHost } from './needs-host.ts';
-export { createHostPlayer, sceneAlone, type HostUpdate } from './player/host-player.ts';
+export { createHostPlayer, type HostPlayer, type HostUpdate } from './player/host-player.ts';
+export { sceneAlone } from './player/playhead.ts';
 export { erasedBy, stepWords } from './step-words.ts';
 export { storageSteps } from './user-character-storage.ts';

@@ -3,6 +3,8 @@ import { z } from 'zod';
 import { BLENDS } from '../../raster/blend.ts';
 import { DARK, LIT, type Raster, type Rect, type Size } from '../../raster/raster.ts';
 import { clamp } from '../../raster/rect.ts';
+import { conditionSchema } from '../condition.ts';
+import type { Field, FieldType } from '../field-schema.ts';
 import { coordinate, id, MAX_CANVAS, name, type Frames } from '../schema-parts.ts';
 import type { OwnGlyphs } from '../text/text-font.ts';
 
@@ -19,7 +21,15 @@ export const itemFields = {
   blend: z.enum(BLENDS).default('normal'),
   /** `auto` takes the module's own means where they give the same dots, and pixels elsewhere. The others insist. */
   sendAs: z.enum(['auto', 'module', 'pixels']).default('auto'),
+  /** It shows only while this holds. */
+  when: conditionSchema.optional(),
 };
+
+/** Where `fillItem` puts the field that an item names in its `field`. */
+export const READING = Symbol('reading');
+
+/** A filled widget's field, with the value to show as its sample. */
+export const readingOf = (item: object): Field | undefined => (item as { [READING]?: Field })[READING];
 
 export const style = z.enum(['normal', 'reverse', 'blink']).default('normal');
 
@@ -74,8 +84,10 @@ export interface ItemKind<Own> {
   readonly schema: z.ZodType<Own>;
   /** Its English is also the first name of a new item. */
   readonly label: Message;
-  /** The toolbar's tool that adds one. Absent where painting makes it. */
-  readonly tool?: { readonly shortcut: string; readonly hint?: Message };
+  /** The toolbar's tool that adds one. Absent where painting makes it. Those of widgets share one button. */
+  readonly tool?: { readonly shortcut: string; readonly hint?: Message; readonly isWidget?: boolean };
+  /** The types of field that its `field` may name. A new one is given such a field. */
+  readonly fieldTypes?: readonly FieldType[];
   /** The fields of a new one, but for its name, its place and those that have a default. */
   readonly firstValues: (choices: FirstChoices) => Partial<Own>;
   /** Whether it can be part of a picture, which has no time but its frames. */

@@ -1,9 +1,13 @@
 import { z } from 'zod';
 import { createId, MAX_NAME_LENGTH } from '../schema-parts.ts';
+import { barKind } from './bar.ts';
 import { clockKind } from './clock.ts';
 import { drawingKind } from './drawing.ts';
+import { gaugeKind } from './gauge.ts';
+import { graphKind } from './graph.ts';
 import type { ItemKind } from './kind.ts';
 import { pictureKind } from './picture.ts';
+import { qrKind } from './qr.ts';
 import { scrollKind } from './scroll.ts';
 import { shapeKind } from './shape.ts';
 import { textKind } from './text.ts';
@@ -16,6 +20,10 @@ const KINDS = {
   scroll: scrollKind,
   clock: clockKind,
   shape: shapeKind,
+  bar: barKind,
+  gauge: gaugeKind,
+  graph: graphKind,
+  qr: qrKind,
 };
 
 type Schema = (typeof KINDS)[keyof typeof KINDS]['schema'];
@@ -49,6 +57,3 @@ export function createItem<Kind extends KindName>(
 }
 
 export const isBlinking = (item: Item): boolean => 'style' in item && item.style === 'blink';
-
-/** Whether it changes with time, apart from frames. */
-export const moves = (item: Item): boolean => isBlinking(item) || kindOf(item).untilMoveMs !== undefined;
