@@ -2,6 +2,7 @@ import type { Command, FramePlanner, Message, Picture, Step } from '@vfd-studio/
 import type { Cursor } from '../draw/cursor.ts';
 import type { Canvas, Project, Scene } from '../model/schema.ts';
 import type { Dimmer } from './brightness.ts';
+import { CProgram } from './c-program.ts';
 import type { Compiled } from './compiled.ts';
 import type { HardwareKit } from './hardware-kit.ts';
 import type { MacroMap, MemoryBank, Pin } from './memory.ts';
@@ -13,6 +14,8 @@ export interface ModuleDriver {
   readonly compileStill: (project: Project, scene: Scene, frameIndex: number, now: Date) => Compiled;
   readonly dim: Dimmer;
   readonly hardware: HardwareKit;
+  /** Adds what the module's part of the firmware library needs for this design, such as its fixed commands. */
+  readonly writeFirmware?: (program: CProgram) => void;
   /** For a module that stores a timeline and plays it with no computer. */
   readonly macro?: {
     /** The macro's waits are multiples of this. */

@@ -5,7 +5,7 @@ import { allCanvases, firstScene } from '../../model/find.ts';
 import type { Font } from '../../model/font-schema.ts';
 import type { Canvas, Project, Scene } from '../../model/schema.ts';
 import type { ExportChoice, ExportField, ExportOption, ExportValues } from './exporter.ts';
-import { distinctWords, nameWord } from './source-text.ts';
+import { distinctWords, nameWord } from '../../compile/source-text.ts';
 
 /** The first choice is the initial one, unless another is named. */
 export const choiceOf = (choices: readonly ExportChoice[], initial?: string): ExportField | undefined =>

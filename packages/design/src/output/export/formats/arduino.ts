@@ -4,7 +4,7 @@ import { chosenScene, sceneOption } from '../options.ts';
 import { linkSource } from '../playback/arduino-links.ts';
 import { chosenLink, linkOptions } from '../playback/links.ts';
 import { planPlayback, START_UP_MS, type Burst } from '../playback/plan.ts';
-import { byteLines, cComment, sourceFile } from '../source-text.ts';
+import { byteLines, cComment, sourceFile } from '../../../compile/source-text.ts';
 
 /** An Uno's 32 KB, less its boot loader and this sketch's code. */
 const UNO_DATA_BYTES = 29_000;

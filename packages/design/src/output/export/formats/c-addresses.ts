@@ -5,7 +5,7 @@ import { getDriver } from '../../../modules/drivers.ts';
 import { compileProject } from '../../compile.ts';
 import { isMemoryProblem } from '../../memory-map.ts';
 import type { Exporter } from '../exporter.ts';
-import { cComment, distinctWords, nameWord, sourceFile } from '../source-text.ts';
+import { cComment, distinctWords, nameWord, sourceFile } from '../../../compile/source-text.ts';
 
 interface Entry {
   readonly bank: MemoryBank;

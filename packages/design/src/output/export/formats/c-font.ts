@@ -6,7 +6,7 @@ import { cropRaster, LIT, rasterFromRows } from '../../../raster/raster.ts';
 import type { Exported, Exporter } from '../exporter.ts';
 import { chosenLayout, layoutOptions } from '../layout-options.ts';
 import { chosenFont, chosenFontWords, fontOption } from '../options.ts';
-import { byteLines, cComment, cHeader } from '../source-text.ts';
+import { byteLines, cComment, cHeader } from '../../../compile/source-text.ts';
 
 const GLYPH_TYPE = `#ifndef VFD_GLYPH_DEFINED
 #define VFD_GLYPH_DEFINED

@@ -3,7 +3,14 @@ import type { Canvas, Project } from '../../../model/schema.ts';
 import type { Exporter, ExportValues } from '../exporter.ts';
 import { describePacking, layoutOptions, packFrames, planesOption } from '../layout-options.ts';
 import { exportedCanvases, scenesOption } from '../options.ts';
-import { byteLines, cComment, cHeader, distinctWords, inLines, nameWord } from '../source-text.ts';
+import {
+  byteLines,
+  cComment,
+  cHeader,
+  distinctWords,
+  inLines,
+  nameWord,
+} from '../../../compile/source-text.ts';
 
 /** No suffix here ends another, so two scenes can never declare one identifier. */
 function sceneLines(project: Project, scene: Canvas, name: string, values: ExportValues): string[] {

@@ -19,7 +19,14 @@ import {
   sceneOption,
 } from '../options.ts';
 import { exportedTime } from '../scene-pictures.ts';
-import { cComment, distinctWords, hexByte, inLines, nameWord, sourceFile } from '../source-text.ts';
+import {
+  cComment,
+  distinctWords,
+  hexByte,
+  inLines,
+  nameWord,
+  sourceFile,
+} from '../../../compile/source-text.ts';
 
 const CELL = { width: 5, height: 8 } as const;
 const SLOTS = 8;

@@ -3,7 +3,7 @@ import type { Exporter } from '../exporter.ts';
 import { chosenScene, sceneOption } from '../options.ts';
 import { chosenLink, linkOptions } from '../playback/links.ts';
 import { planPlayback, START_UP_MS, type Burst } from '../playback/plan.ts';
-import { commentText, hexByte, inLines, sourceFile } from '../source-text.ts';
+import { commentText, hexByte, inLines, sourceFile } from '../../../compile/source-text.ts';
 
 const BYTES_A_STRING = 40;
 

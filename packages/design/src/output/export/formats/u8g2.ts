@@ -2,7 +2,7 @@ import { msg } from '@vfd-studio/protocol';
 import { writeU8g2 } from '../../../fonts/import/write-u8g2.ts';
 import type { Exporter } from '../exporter.ts';
 import { chosenFont, chosenFontWords, fontOption } from '../options.ts';
-import { byteLines, cHeader } from '../source-text.ts';
+import { byteLines, cHeader } from '../../../compile/source-text.ts';
 
 export const u8g2: Exporter = {
   id: 'u8g2',

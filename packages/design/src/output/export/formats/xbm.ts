@@ -4,7 +4,7 @@ import { DARK, LIT } from '../../../raster/raster.ts';
 import type { Exporter } from '../exporter.ts';
 import { chosenFrame, chosenScene, frameOption, sceneOption } from '../options.ts';
 import { stillRaster } from '../scene-pictures.ts';
-import { byteLines, nameWord, sourceFile } from '../source-text.ts';
+import { byteLines, nameWord, sourceFile } from '../../../compile/source-text.ts';
 
 export const xbm: Exporter = {
   id: 'xbm',

@@ -1,0 +1,85 @@
+import { getModule, type Message, type ModuleSpec } from '@vfd-studio/protocol';
+import type { Project } from '../model/schema.ts';
+import { byteLines, commentText, nameWord } from './source-text.ts';
+
+/** A function of the library's header. */
+export interface CCall {
+  /** Without the library's prefix, such as `set_speed`. */
+  readonly name: string;
+  /** Those after the display, such as `int32_t value`. */
+  readonly parameters: readonly string[];
+  /** One plain sentence or two, for the header, the README and the Export dialog. */
+  readonly about: string;
+  /** Arguments that suit it, for the examples. */
+  readonly example: readonly string[];
+  readonly body: readonly string[];
+}
+
+/**
+ * What is generated for one firmware library. Definitions may be added in any order: each is written after those that
+ * it names, and only if a call of the header leads to it.
+ */
+export class CProgram {
+  readonly spec: ModuleSpec;
+  /** A block of the hand-written C under `#if USES_NAME` is kept if `NAME` is here. */
+  readonly uses = new Set<string>();
+  readonly definitions: string[] = [];
+  /** Of the struct that says what the screen shows. It is kept twice: as it is `now`, and as it was `shown`. */
+  readonly viewMembers = new Set<string>();
+  /** Of the display's struct, for what is kept once. */
+  readonly displayMembers = new Set<string>();
+  readonly calls: CCall[] = [];
+  readonly notes: Message[] = [];
+  readonly project: Project;
+  /** Such as `vfd_meter`. */
+  readonly prefix: string;
+  readonly wireId: string;
+  readonly #names: Set<string>;
+  readonly #constants = new Map<string, string>();
+
+  /** `reserved` are the words of the hand-written C. */
+  constructor(project: Project, prefix: string, wireId: string, reserved: Iterable<string>) {
+    [this.project, this.prefix, this.wireId] = [project, prefix, wireId];
+    this.spec = getModule(project.module).spec;
+    this.#names = new Set(reserved);
+  }
+
+  /** An unused identifier, such as `bar_speed`, from our word and the user's name for the thing. */
+  name(kind: string, of: string): string {
+    const stem = `${kind}_${nameWord(of, '1')}`;
+    let name = stem;
+    for (let n = 2; this.#names.has(name); n++) name = `${stem}_${n}`;
+    this.#names.add(name);
+    return name;
+  }
+
+  /** One function, type, constant or macro. */
+  add(...lines: readonly string[]): void {
+    this.definitions.push(lines.join('\n'));
+  }
+
+  define(name: string, value: string | number, about?: string): void {
+    this.add(`#define ${name} ${value}${about ? ` /* ${commentText(about)} */` : ''}`);
+  }
+
+  /** A struct in flash, and its name. Equal ones are kept once. */
+  constant(type: string, of: string, members: readonly (string | number | boolean)[]): string {
+    return this.#once(type, of, (name) => `static const ${type} ${name} IN_FLASH = {${members.join(', ')}};`);
+  }
+
+  /** A table of bytes in flash, and its name. Equal ones are kept once. */
+  bytes(kind: string, of: string, bytes: Iterable<number>): string {
+    const lines = byteLines(bytes);
+    const body = lines.length > 0 ? lines.join('\n') : '  0';
+    return this.#once(kind, of, (name) => `static const uint8_t ${name}[] IN_FLASH = {\n${body}\n};`);
+  }
+
+  #once(kind: string, of: string, write: (name: string) => string): string {
+    const known = this.#constants.get(write(''));
+    if (known) return known;
+    const name = this.name(kind, of);
+    this.#constants.set(write(''), name);
+    this.add(write(name));
+    return name;
+  }
+}
