@@ -18,6 +18,11 @@ export interface CItem {
   readonly paint: readonly string[];
   /** Expressions of the views `now` and `shown`. If none holds, it looks the same in both. */
   readonly changed: readonly string[];
+  /**
+   * An expression of `view` for when its motion ends, which a scene's length follows: a scroll's `scrollTravelMs`, or
+   * the `roundMs` of a text that scrolls in its box, and 0 while that text fits.
+   */
+  readonly motionMs?: string;
 }
 
 /** It throws a `VfdError` that names the item, if it cannot be exported. */
