@@ -3,6 +3,7 @@ import { CProgram, type CCall } from '../../compile/c-program.ts';
 import { cComment, nameWord, sourceFile } from '../../compile/source-text.ts';
 import type { Project } from '../../model/schema.ts';
 import { getDriver } from '../../modules/drivers.ts';
+import type { Job } from '../job/job.ts';
 import { writeFields } from './fields.ts';
 import { linkC, wordsOf } from './link.ts';
 import { writeScenes } from './scenes.ts';
@@ -10,6 +11,8 @@ import { FIRMWARE_SOURCES } from './sources.generated.ts';
 
 export interface LibraryOptions {
   readonly wireId: string;
+  /** Keeps the pictures in the module's flash, where its driver can. */
+  readonly picturesInModule?: boolean;
 }
 
 /** The two files that are a design's firmware. */
@@ -17,6 +20,8 @@ export interface Library {
   readonly program: CProgram;
   readonly header: string;
   readonly source: string;
+  /** What must be flashed into the module first, where it keeps the pictures. */
+  readonly job?: Job;
 }
 
 const PORT = `#ifndef VFD_PORT_DEFINED
