@@ -1,10 +1,11 @@
 import { getModule, msg } from '@vfd-studio/protocol';
+import { burstTable } from '../../../compile/bursts.ts';
+import { byteLines, cComment, sourceFile } from '../../../compile/source-text.ts';
 import type { Exporter } from '../exporter.ts';
 import { chosenScene, sceneOption } from '../options.ts';
 import { linkSource } from '../playback/arduino-links.ts';
 import { chosenLink, linkOptions } from '../playback/links.ts';
-import { planPlayback, START_UP_MS, type Burst } from '../playback/plan.ts';
-import { byteLines, cComment, sourceFile } from '../../../compile/source-text.ts';
+import { planPlayback, START_UP_MS } from '../playback/plan.ts';
 
 /** An Uno's 32 KB, less its boot loader and this sketch's code. */
 const UNO_DATA_BYTES = 29_000;
@@ -39,18 +40,6 @@ void showFrame(const uint8_t *bursts, uint32_t durationMs) {
 }
 `;
 
-const numberBytes = (n: number): number[] =>
-  n < 0x80 ? [n] : [0x80 | (n % 0x80), ...numberBytes(Math.floor(n / 0x80))];
-
-const tableOf = (bursts: readonly Burst[]): number[] => [
-  ...bursts.flatMap(({ bytes, waitMicroseconds }) => [
-    ...numberBytes(bytes.length),
-    ...numberBytes(waitMicroseconds),
-    ...bytes,
-  ]),
-  0,
-];
-
 export const arduino: Exporter = {
   id: 'arduino',
   label: msg`Arduino sketch`,
@@ -65,10 +54,10 @@ export const arduino: Exporter = {
     const { model } = getModule(project.module).spec;
     const tables = frames.map(({ bursts }, index) => ({
       name: `FRAME_${index + 1}`,
-      bytes: tableOf(bursts),
+      bytes: burstTable(bursts),
     }));
     const recovers = recovery.length > 0;
-    if (recovers) tables.unshift({ name: 'RECOVERY', bytes: tableOf(recovery) });
+    if (recovers) tables.unshift({ name: 'RECOVERY', bytes: burstTable(recovery) });
     const shows = frames.map(({ durationMs }, index) => `  showFrame(FRAME_${index + 1}, ${durationMs});`);
     const loops = frames.length > 1;
     const contents = sourceFile([

@@ -1,9 +1,10 @@
 import { getModule, msg } from '@vfd-studio/protocol';
+import type { Burst } from '../../../compile/bursts.ts';
+import { commentText, hexByte, inLines, sourceFile } from '../../../compile/source-text.ts';
 import type { Exporter } from '../exporter.ts';
 import { chosenScene, sceneOption } from '../options.ts';
 import { chosenLink, linkOptions } from '../playback/links.ts';
-import { planPlayback, START_UP_MS, type Burst } from '../playback/plan.ts';
-import { commentText, hexByte, inLines, sourceFile } from '../../../compile/source-text.ts';
+import { planPlayback, START_UP_MS } from '../playback/plan.ts';
 
 const BYTES_A_STRING = 40;
 

@@ -1,5 +1,4 @@
 import {
-  concatBytes,
   getModule,
   getWire,
   Message,
@@ -8,6 +7,7 @@ import {
   type FramePlanner,
   type Step,
 } from '@vfd-studio/protocol';
+import { toBursts, type Burst } from '../../../compile/bursts.ts';
 import type { Project, Scene } from '../../../model/schema.ts';
 import { compileScene } from '../../compile.ts';
 import { erasedBy } from '../../step-words.ts';
@@ -15,14 +15,6 @@ import type { ProgramLink } from './links.ts';
 
 /** The slowest module, the TGP1118BA4, needs 1.82 s after power-up. */
 export const START_UP_MS = 2000;
-/** A program reads no replies, and no datasheet gives the time of a flash operation. */
-const FLASH_WAIT_MS = 5000;
-
-/** Bytes to send without a pause, and the time that the module needs after the last has left the wire. */
-export interface Burst {
-  readonly bytes: Uint8Array;
-  readonly waitMicroseconds: number;
-}
 
 export interface PlannedFrame {
   readonly bursts: readonly Burst[];
@@ -43,26 +35,9 @@ export function planPlayback(project: Project, scene: Scene, link: ProgramLink):
   const wire = getWire(module, link.wireId);
   const notes: Message[] = [];
 
-  function toBursts(steps: readonly Step[]): Burst[] {
-    const pending: Uint8Array[] = [];
-    const flush = (ms: number): Burst => ({
-      bytes: concatBytes(pending.splice(0)),
-      waitMicroseconds: Math.ceil(ms * 1000),
-    });
+  function burstsOf(steps: readonly Step[]): Burst[] {
     for (const erased of erasedBy(steps)) notes.push(msg`Each run erases flash in the module: ${erased}`);
-    return steps.flatMap(({ command, waitMs = 0, confirm }, index) => {
-      const encoded = wire.encode(command);
-      const bursts: Burst[] = [];
-      let from = 0;
-      for (const { after, ms } of wire.pauses?.(command) ?? []) {
-        pending.push(encoded.subarray(from, after));
-        bursts.push(flush(ms));
-        from = after;
-      }
-      pending.push(encoded.subarray(from));
-      const owedMs = module.busyMs(command) + waitMs + (confirm ? FLASH_WAIT_MS : 0);
-      return owedMs === 0 && index < steps.length - 1 ? bursts : [...bursts, flush(owedMs)];
-    });
+    return toBursts(module, wire, steps);
   }
 
   let planner: FramePlanner | undefined;
@@ -72,10 +47,10 @@ export function planPlayback(project: Project, scene: Scene, link: ProgramLink):
     if (error) throw new VfdError('input', msg`The scene cannot be sent: ${error.message}`, error.remedy);
     notes.push(...problems.map(({ message }) => message));
     planner = still && (planner ?? module.createPlanner());
-    return { bursts: toBursts(still && planner ? planner.next(still) : steps), durationMs };
+    return { bursts: burstsOf(still && planner ? planner.next(still) : steps), durationMs };
   });
 
   const { filler, steps = [] } = module.recovery ?? {};
   const filling = filler && wire === module.wires[0] ? [{ bytes: filler, waitMicroseconds: 0 }] : [];
-  return { recovery: [...filling, ...toBursts(steps)], frames, notes };
+  return { recovery: [...filling, ...burstsOf(steps)], frames, notes };
 }
