@@ -1,4 +1,12 @@
-import { Message, msg, splitCharacters, standInFont, vfm204, vfm204Cells } from '@vfd-studio/protocol';
+import {
+  Message,
+  msg,
+  splitCharacters,
+  standInFont,
+  vfm204,
+  vfm204Cells,
+  type Picture,
+} from '@vfd-studio/protocol';
 import type { ScenePlanner } from '../../compile/driver.ts';
 import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import type { Cursor } from '../../draw/cursor.ts';
@@ -9,23 +17,28 @@ import type { Rect } from '../../raster/raster.ts';
 
 const SPACE = 0x20;
 
-const romTexts = ({ items }: Canvas): string[] =>
-  items.flatMap((item) =>
-    item.visible && item.sendAs !== 'pixels' ? (kindOf(item).lettering?.(item)?.text ?? []) : [],
-  );
+export const romTexts = (project: Project): string[] =>
+  allCanvases(project)
+    .flatMap(({ items }) => items)
+    .flatMap((item) =>
+      item.visible && item.sendAs !== 'pixels' ? (kindOf(item).lettering?.(item)?.text ?? []) : [],
+    );
 
-/** The ROM code behind each stand-in shape. Only the project's own texts count, so that drawings stay exact. */
-function codesByShape(project: Project): Map<string, number> {
+/** The stand-in glyphs of some texts, by their ROM codes. Only a project's own texts count, so that drawings stay exact. */
+export function romGlyphs(texts: readonly string[]): Map<number, Picture> {
   const fontId = vfm204.spec.romFonts[0]?.id ?? '';
-  const codes = new Map<string, number>();
-  for (const character of new Set(splitCharacters(allCanvases(project).flatMap(romTexts).join(' ')))) {
+  const glyphs = new Map<number, Picture>();
+  for (const character of new Set(splitCharacters(texts.join(' ')))) {
     for (const code of vfm204Cells.codesOf(character) ?? []) {
       const glyph = standInFont(fontId).glyph(vfm204.charset.characterOf(code, fontId) ?? '');
-      if (glyph) codes.set(cgRamRows(glyph).join(), code);
+      if (glyph) glyphs.set(code, glyph);
     }
   }
-  return codes;
+  return glyphs;
 }
+
+const codesByShape = (project: Project): Map<string, number> =>
+  new Map(Array.from(romGlyphs(romTexts(project)), ([code, glyph]) => [cgRamRows(glyph).join(), code]));
 
 /** The cursor with its cell counted in reading order. */
 export function cursorCell({

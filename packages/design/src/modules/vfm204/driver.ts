@@ -34,6 +34,7 @@ import {
 } from '../../raster/raster.ts';
 import { fillRect, meet } from '../../raster/rect.ts';
 import { createCellPlanner, cursorCell } from './cell-planner.ts';
+import { writeFirmware } from './firmware.ts';
 import { vfm204Kit } from './hardware.ts';
 
 const { spec } = vfm204;
@@ -182,4 +183,5 @@ export const vfm204Driver: ModuleDriver = {
   dim,
   hardware: vfm204Kit,
   createPlanner: createCellPlanner,
+  writeFirmware,
 };
