@@ -74,6 +74,12 @@ export class CProgram {
     return this.#once(kind, of, (name) => `static const uint8_t ${name}[] IN_FLASH = {\n${body}\n};`);
   }
 
+  /** A table of another type in flash, and its name. Equal ones are kept once. */
+  table(type: string, kind: string, of: string, entries: readonly (string | number)[]): string {
+    const body = entries.join(', ').replace(/(.{1,108})(?: |$)/g, '  $1\n');
+    return this.#once(kind, of, (name) => `static const ${type} ${name}[] IN_FLASH = {\n${body}};`);
+  }
+
   #once(kind: string, of: string, write: (name: string) => string): string {
     const known = this.#constants.get(write(''));
     if (known) return known;

@@ -1,16 +1,24 @@
+import { msg, VfdError } from '@vfd-studio/protocol';
 import type { CProgram } from '../../compile/c-program.ts';
 import { drawItem, instantOf } from '../../draw/items.ts';
 import type { Item } from '../../model/items/kinds.ts';
 import { inkAt, type Point, type Raster } from '../../raster/raster.ts';
 import { areaOf, type ItemWriter } from './item.ts';
 
+/** An AVR's largest object. */
+const MOST_TABLE_BYTES = 32_767;
+
 /** The name of a `bitmap` with these dots. */
 export function writeBitmap(program: CProgram, of: string, raster: Raster, { x, y }: Point): string {
   const { width, height } = raster;
   const inks = [...new Set(raster.inks)];
-  const bits = inks.length <= 2 ? 1 : inks.length <= 4 ? 2 : 4;
+  const bits = inks.length <= 1 ? 0 : inks.length === 2 ? 1 : inks.length <= 4 ? 2 : 4;
   const bytes = new Uint8Array(Math.ceil((width * height * bits) / 8));
-  for (let at = 0; at < width * height; at++) {
+  if (bytes.length > MOST_TABLE_BYTES) {
+    const cause = msg`"${of}" takes ${byteCount(bytes.length)}, and a microcontroller's table holds at most ${byteCount(MOST_TABLE_BYTES)}.`;
+    throw new VfdError('input', cause, msg`Make it smaller.`);
+  }
+  for (let at = 0; bits > 0 && at < width * height; at++) {
     const index = inks.indexOf(inkAt(raster, Math.floor(at / height), at % height));
     bytes[(at * bits) >> 3] = (bytes[(at * bits) >> 3] ?? 0) | (index << ((at * bits) & 7));
   }

@@ -1,11 +1,12 @@
 import type { Item, ItemOf, KindName } from '../../model/items/kinds.ts';
 import { writeFixed } from './bitmap.ts';
+import { writeArtwork } from './artwork.ts';
 import type { CItem, ItemSetting, ItemWriter } from './item.ts';
 
 const WRITERS: { readonly [Kind in KindName]: ItemWriter<ItemOf<Kind>> } = {
-  drawing: writeFixed,
-  picture: writeFixed,
-  shape: writeFixed,
+  drawing: writeArtwork,
+  picture: writeArtwork,
+  shape: writeArtwork,
 
   text: writeFixed,
   scroll: writeFixed,
