@@ -13,6 +13,21 @@ export function fillText(text: string, valueOf: (name: string) => string | undef
   );
 }
 
+/** A text as its fields and the stretches between them, which read as `fillText` gives them. */
+export function splitAtFields<T extends object>(text: string, find: (name: string) => T | undefined): (string | T)[] {
+  const pieces: (string | T)[] = [];
+  let from = 0;
+  for (const { 0: mark, 1: name, index } of text.matchAll(MARK)) {
+    const field = name === undefined ? undefined : find(name);
+    if (!field) continue;
+    pieces.push(text.slice(from, index), field);
+    from = index + mark.length;
+  }
+  return [...pieces, text.slice(from)]
+    .filter((piece) => piece !== '')
+    .map((piece) => (typeof piece === 'string' ? fillText(piece, () => undefined) : piece));
+}
+
 /** Text that shows exactly as given, whatever braces it has. */
 export function literalText(text: string): string {
   return text.replace(/[{}]/g, '$&$&');

@@ -5,6 +5,7 @@ import { duration, id } from './schema-parts.ts';
 export const MAX_FIELDS = 100;
 /** The longest text, in UTF-16 units. */
 export const MAX_FIELD_LENGTH = 200;
+export const MAX_FIELD_CHARACTERS = 10_000;
 /** The longest series, and the longest history of a number. */
 export const MAX_POINTS = 256;
 export const MAX_DECIMALS = 6;
@@ -34,7 +35,12 @@ const textField = z.strictObject({
   ...common,
   type: z.literal('text').optional(),
   sample: z.string().max(MAX_FIELD_LENGTH),
+  /** What a firmware library keeps of a value. `textLimits` has the defaults. */
+  maxLength: z.int().min(1).max(MAX_FIELD_LENGTH).optional(),
+  characters: z.string().max(MAX_FIELD_CHARACTERS).optional(),
 });
+
+export type TextField = z.output<typeof textField>;
 
 const numberField = z.strictObject({
   ...common,

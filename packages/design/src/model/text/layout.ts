@@ -49,8 +49,8 @@ export interface TextLayout extends Size {
 
 const SHARE_OF_SLACK = { left: 0, centre: 0.5, right: 1 } as const;
 /** Japanese has no spaces, so a line may break between its characters, though not before a closing mark. */
-const IDEOGRAPHIC = /[\u3000-\u30ff\u3400-\u9fff\uff01-\uff9f]/u;
-const NEVER_FIRST = /[、。，．！？）」』ー々ゃゅょっャュョッ｡｣､ｰﾞﾟ]/u;
+export const IDEOGRAPHIC = /[\u3000-\u30ff\u3400-\u9fff\uff01-\uff9f]/u;
+export const NEVER_FIRST = /[、。，．！？）」』ー々ゃゅょっャュョッ｡｣､ｰﾞﾟ]/u;
 
 const isSpace = (cell: TextCell | undefined): boolean => cell?.character === ' ' && !cell.isHeld;
 const hasInk = (line: readonly TextCell[]): boolean => line.some(({ character }) => character !== ' ');
