@@ -9,6 +9,9 @@ static bool may_differ(const vfd_display *display, int16_t x, int16_t y, int16_t
 }
 
 static void update_display(vfd_display *display, uint32_t now_ms) {
+#if USES_CLOCK
+  run_clock(display, now_ms);
+#endif
   display->now.ms = display->now.frames_ms = now_ms;
   if (may_differ(display, 0, 0, SCREEN_WIDTH, SCREEN_HEIGHT)) send_changes(display);
   display->shown = display->now;

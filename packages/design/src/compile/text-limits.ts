@@ -18,12 +18,18 @@ const PRINTABLE_ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, at
 const UNBOUNDED_LENGTH = 64;
 
 /** Whether a value may hold it. */
-export const isPlainCharacter = (character: string): boolean => !/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/u.test(character);
+export const isPlainCharacter = (character: string): boolean =>
+  !/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/u.test(character);
 
 function comparedTexts(project: Project, name: string): string[] {
   return allCanvases(project)
-    .flatMap((canvas) => [isScene(canvas) ? canvas.alert : undefined, ...canvas.items.map(({ when }) => when)])
-    .flatMap((one) => (one?.field === name && /equal/.test(one.is) ? String(one.value ?? '').normalize() : []));
+    .flatMap((canvas) => [
+      isScene(canvas) ? canvas.alert : undefined,
+      ...canvas.items.map(({ when }) => when),
+    ])
+    .flatMap((one) =>
+      one?.field === name && /equal/.test(one.is) ? String(one.value ?? '').normalize() : [],
+    );
 }
 
 /** How many of the narrowest of these characters a text has room for, and one more a line, where it may break. */
@@ -45,7 +51,9 @@ function roomIn(project: Project, { scene, item }: FieldUse, characters: readonl
 /** The field's own limits or the defaults. Either is widened to hold its sample and the texts that it is compared with. */
 export function textLimits(project: Project, field: TextField): TextLimits {
   const [sample, compared] = [field.sample.normalize(), comparedTexts(project, field.name)];
-  const all = [field.characters?.normalize() ?? PRINTABLE_ASCII, sample, ...compared].flatMap((text) => [...text]);
+  const all = [field.characters?.normalize() ?? PRINTABLE_ASCII, sample, ...compared].flatMap((text) => [
+    ...text,
+  ]);
   const characters = [...new Set(all)]
     .filter(isPlainCharacter)
     .sort((a, b) => (a.codePointAt(0) ?? 0) - (b.codePointAt(0) ?? 0));

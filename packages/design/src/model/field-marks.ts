@@ -14,7 +14,10 @@ export function fillText(text: string, valueOf: (name: string) => string | undef
 }
 
 /** A text as its fields and the stretches between them, which read as `fillText` gives them. */
-export function splitAtFields<T extends object>(text: string, find: (name: string) => T | undefined): (string | T)[] {
+export function splitAtFields<T extends object>(
+  text: string,
+  find: (name: string) => T | undefined,
+): (string | T)[] {
   const pieces: (string | T)[] = [];
   let from = 0;
   for (const { 0: mark, 1: name, index } of text.matchAll(MARK)) {

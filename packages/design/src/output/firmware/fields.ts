@@ -2,6 +2,7 @@ import type { CProgram } from '../../compile/c-program.ts';
 import { allFields } from '../../compile/field-values.ts';
 import { distinctWords } from '../../compile/source-text.ts';
 import { unitsOf, type Field } from '../../model/field-schema.ts';
+import { textFieldCode } from './text-field.ts';
 
 /** A field as the firmware holds it. Each function gives C, from the C for a pointer to a view. */
 export interface CField {
@@ -46,6 +47,7 @@ function fieldCode(program: CProgram, field: Field, member: string): FieldCode |
       changed,
     };
   }
+  if (field.type === undefined || field.type === 'text') return textFieldCode(program, field, member);
   if (field.type !== 'number') return undefined;
   program.viewMembers.add(`int32_t ${member};`);
   const [min, max, sample] = [field.min, field.max, field.sample].map((value) =>

@@ -62,7 +62,11 @@ export class CFont {
         const { cells, missing } = spellLine([typed], this.font);
         const isLost = missing.some((one) => !spellLine([typed], own).missing.includes(one));
         return cells.map(({ character, glyph: picture, isHeld }) => {
-          const glyph = { character: isLost ? ' ' : character, picture, kind: kindOf(character, isHeld, isLost) };
+          const glyph = {
+            character: isLost ? ' ' : character,
+            picture,
+            kind: kindOf(character, isHeld, isLost),
+          };
           const key = `${glyph.kind} ${glyph.character}`;
           const number = this.#numbers.get(key) ?? this.glyphs.push(glyph) - 1;
           this.#numbers.set(key, number);
@@ -87,9 +91,20 @@ export class CFont {
     const members = [
       font.height,
       isEven ? widths[0] : 0,
-      isEven ? 'NULL' : table('starts', starts.flatMap((start) => [start & 0xff, start >> 8])),
-      table('kinds', glyphs.map(({ kind }) => kind)),
-      table('columns', glyphs.flatMap(({ picture }) => columnsOf(picture, Math.ceil(font.height / 8)))),
+      isEven
+        ? 'NULL'
+        : table(
+            'starts',
+            starts.flatMap((start) => [start & 0xff, start >> 8]),
+          ),
+      table(
+        'kinds',
+        glyphs.map(({ kind }) => kind),
+      ),
+      table(
+        'columns',
+        glyphs.flatMap(({ picture }) => columnsOf(picture, Math.ceil(font.height / 8))),
+      ),
     ];
     program.add(`static const font ${name} IN_FLASH = {${members.join(', ')}};`);
   }
@@ -104,7 +119,8 @@ export const fontsOf = (program: CProgram): CFont[] => [...(written.get(program)
 export function writeFont(program: CProgram, fontId: string): CFont {
   const fonts = written.get(program) ?? new Map<string, CFont>();
   const font = textFont(fontId, program.project);
-  if (!font) throw new VfdError('input', msg`The project has no font "${fontId}".`, msg`Choose another font.`);
+  if (!font)
+    throw new VfdError('input', msg`The project has no font "${fontId}".`, msg`Choose another font.`);
   const own = fonts.get(fontId) ?? new CFont(program.name('font', font.label), font);
   written.set(program, fonts.set(fontId, own));
   return own;

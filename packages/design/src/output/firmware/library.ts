@@ -5,6 +5,7 @@ import type { Project } from '../../model/schema.ts';
 import { getDriver } from '../../modules/drivers.ts';
 import type { Job } from '../job/job.ts';
 import { writeFields } from './fields.ts';
+import { finishFonts } from './font.ts';
 import { linkC, wordsOf } from './link.ts';
 import { writeScenes } from './scenes.ts';
 import { FIRMWARE_SOURCES } from './sources.generated.ts';
@@ -74,6 +75,7 @@ export function writeLibrary(project: Project, { wireId }: LibraryOptions): Libr
   program.define('SCREEN_HEIGHT', height);
   const sceneNames = writeScenes(program, writeFields(program));
   getDriver(id).writeFirmware?.(program);
+  finishFonts(program);
 
   const title = cComment(`"${project.name}" for the ${model}, exported by VFD Studio.`);
   const calls = program.calls.map((call) =>

@@ -38,7 +38,11 @@ class Speller {
   readonly own: PixelFont;
 
   constructor(program: CProgram, fontId: string, ownId: string) {
-    [this.program, this.font, this.own] = [program, writeFont(program, fontId), writeFont(program, ownId).font];
+    [this.program, this.font, this.own] = [
+      program,
+      writeFont(program, fontId),
+      writeFont(program, ownId).font,
+    ];
   }
 
   /** One of some marked texts, chosen by the C of `which`. */
@@ -46,7 +50,10 @@ class Speller {
     const words = texts.map((text) => this.font.spell(text, this.own));
     const bytes = words.flatMap((glyphs) => [glyphs.length, ...glyphs]).flatMap(numberBytes);
     const table = this.program.bytes('words', texts.join(' ').slice(0, 20), bytes);
-    return { code: `spell_word(to, ${table}, ${which})`, most: Math.max(...words.map(({ length }) => length)) };
+    return {
+      code: `spell_word(to, ${table}, ${which})`,
+      most: Math.max(...words.map(({ length }) => length)),
+    };
   }
 
   /** As `spell_letter` reads it, and the most glyphs of a letter. */
@@ -68,28 +75,46 @@ class Speller {
 
   numerals(field: RangedField): string {
     const hasSpace = field.type === 'series' || (field.width > 0 && field.padding === 'space');
-    const signs = [field.decimals > 0 ? '.' : '', unitsOf(field, field.min) < 0 ? '-' : '', hasSpace ? ' ' : ''];
-    return this.alphabet(field.name, [...DIGITS, ...signs].map((one) => this.marked(field, one))).table;
+    const signs = [
+      field.decimals > 0 ? '.' : '',
+      unitsOf(field, field.min) < 0 ? '-' : '',
+      hasSpace ? ' ' : '',
+    ];
+    return this.alphabet(
+      field.name,
+      [...DIGITS, ...signs].map((one) => this.marked(field, one)),
+    ).table;
   }
 
-  fresh({ field, value }: CField): Part {
+  fresh({ field, value, word }: CField): Part {
     const held = value('view');
-    if (field.type === 'switch') return this.word([field.off, field.on].map((one) => this.marked(field, one)), held);
+    if (field.type === 'switch')
+      return this.word(
+        [field.off, field.on].map((one) => this.marked(field, one)),
+        held,
+      );
     if (field.type === 'number') {
       const padding = field.padding === 'zero' ? 0 : 'NUMERAL_SPACE';
       const code = `spell_number(to, ${this.numerals(field)}, ${held}, ${field.decimals}, ${field.width}, ${padding})`;
-      const most = Math.max(...[field.min, field.max].map((sample) => shownValue({ ...field, sample, unit: '' }).length));
+      const most = Math.max(
+        ...[field.min, field.max].map((sample) => shownValue({ ...field, sample, unit: '' }).length),
+      );
       if (field.unit === '') return { code, most };
       const unit = this.word([withMarks(field.unit, this.own)]);
       return { code: unit.code.replace('(to', `(${code}`), most: most + unit.most };
     }
     if (field.type === 'series') {
-      const longest = Math.max(...[field.min, field.max].map((end) => shownValue({ ...field, sample: [end] }).length));
-      const code = `spell_series(to, ${this.numerals(field)}, ${held}, ${held}_count, ${field.decimals})`;
+      const longest = Math.max(
+        ...[field.min, field.max].map((end) => shownValue({ ...field, sample: [end] }).length),
+      );
+      const code = `spell_series(to, ${this.numerals(field)}, ${held}, view->count_${word}, ${field.decimals})`;
       return { code, most: MAX_POINTS * (longest + 1) };
     }
     const { characters, maxLength, form } = writeTextForm(this.program, field);
-    const { table, most } = this.alphabet(field.name, [REPLACEMENT, ...characters.map((one) => this.marked(field, one))]);
+    const { table, most } = this.alphabet(field.name, [
+      REPLACEMENT,
+      ...characters.map((one) => this.marked(field, one)),
+    ]);
     return { code: `spell_letters(to, ${table}, ${held}, &${form})`, most: most * maxLength };
   }
 
@@ -97,14 +122,24 @@ class Speller {
     const fresh = this.fresh(one);
     if (!one.isStale) return fresh;
     const stale = this.word([this.marked(one.field, shownValue({ ...one.field, isStale: true }))]);
-    return { code: `${one.isStale('view')} ? ${stale.code} : ${fresh.code}`, most: Math.max(stale.most, fresh.most) };
+    return {
+      code: `${one.isStale('view')} ? ${stale.code} : ${fresh.code}`,
+      most: Math.max(stale.most, fresh.most),
+    };
   }
 
-  finish(of: string, first: readonly string[], parts: readonly Part[], changed: readonly string[]): CSpelling {
+  finish(
+    of: string,
+    first: readonly string[],
+    parts: readonly Part[],
+    changed: readonly string[],
+  ): CSpelling {
     const name = this.program.name('spell', of);
     this.program.add(
       `static uint16_t ${name}(const vfd_view *view, glyph_number *glyphs) {`,
-      ...[...first, 'glyph_number *to = glyphs;', ...parts.map(({ code }) => `to = ${code};`)].map((line) => `  ${line}`),
+      ...[...first, 'glyph_number *to = glyphs;', ...parts.map(({ code }) => `to = ${code};`)].map(
+        (line) => `  ${line}`,
+      ),
       '  return (uint16_t)(to - glyphs);',
       '}',
     );
@@ -123,7 +158,8 @@ function writeClockSetter(program: CProgram): void {
     // Each field's setter begins with `set_`, so no field can take this name.
     name: 'start_clock',
     parameters: ['weekday', 'hour', 'minute', 'second'].map((name) => `uint8_t ${name}`),
-    about: 'Sets the time, which runs on from the next update. Sunday is 0, and hours go from 0 to 23. Until then the clock is dark.',
+    about:
+      'Sets the time, which runs on from the next update. Sunday is 0, and hours go from 0 to 23. Until then the clock is dark.',
     example: ['1', '13', '45', '0'],
     body: ['start_clock(display, weekday, hour, minute, second);'],
   });
@@ -132,7 +168,10 @@ function writeClockSetter(program: CProgram): void {
 function spellClock(speller: Speller, { name, format }: ClockItem): CSpelling {
   writeClockSetter(speller.program);
   const { table } = speller.alphabet(name, DIGITS);
-  const twoDigits = (value: string): Part => ({ code: `spell_number(to, ${table}, ${value}, 0, 2, 0)`, most: 2 });
+  const twoDigits = (value: string): Part => ({
+    code: `spell_number(to, ${table}, ${value}, 0, 2, 0)`,
+    most: 2,
+  });
   // 2 January 2000 was a Sunday.
   const before = (as: ClockItem['format'], day: number, hour: number): string =>
     clockText(as, new Date(2000, 0, 2 + day, hour)).slice(0, -'00:00'.length);
@@ -146,7 +185,10 @@ function spellClock(speller: Speller, { name, format }: ClockItem): CSpelling {
     twoDigits('view->week_minute % 60'),
   ];
   const first = ['if (!view->has_time) return 0;', 'const uint8_t hour = (uint8_t)(view->week_minute / 60);'];
-  return speller.finish(name, first, parts, ['now->has_time != shown->has_time', 'now->week_minute != shown->week_minute']);
+  return speller.finish(name, first, parts, [
+    'now->has_time != shown->has_time',
+    'now->week_minute != shown->week_minute',
+  ]);
 }
 
 /** Writes the function that spells a clock, or a text with its values. `fontId` is for a smaller font that it shrinks to. */
@@ -158,7 +200,9 @@ export function writeSpelling(
   const speller = new Speller(program, fontId, item.font);
   if (!('text' in item)) return spellClock(speller, item);
   const pieces = splitAtFields(item.text, (name) => fields.get(name));
-  const parts = pieces.map((piece) => (typeof piece === 'string' ? speller.word([piece]) : speller.value(piece)));
+  const parts = pieces.map((piece) =>
+    typeof piece === 'string' ? speller.word([piece]) : speller.value(piece),
+  );
   const changed = pieces.flatMap((piece) => (typeof piece === 'string' ? [] : piece.changed));
   return speller.finish(item.name, changed.length > 0 ? [] : ['(void)view;'], parts, changed);
 }

@@ -1,3 +1,4 @@
+import { utf8ToBytes } from '@noble/hashes/utils';
 import { msg, VfdError } from '@vfd-studio/protocol';
 import type { CProgram } from '../../compile/c-program.ts';
 import { isPlainCharacter, textLimits, type TextLimits } from '../../compile/text-limits.ts';
@@ -45,8 +46,10 @@ export function writeTextForm(program: CProgram, field: TextField): CText {
 
 /** A C string that holds no trigraph, and is ASCII in any editor. */
 const stringLiteral = (text: string): string =>
-  `"${Array.from(new TextEncoder().encode(text), (byte) =>
-    /[^ -~]|["\\?`*]/.test(String.fromCharCode(byte)) ? `\\${byte.toString(8).padStart(3, '0')}` : String.fromCharCode(byte),
+  `"${Array.from(utf8ToBytes(text), (byte) =>
+    /[^ -~]|["\\?`*]/.test(String.fromCharCode(byte))
+      ? `\\${byte.toString(8).padStart(3, '0')}`
+      : String.fromCharCode(byte),
   ).join('')}"`;
 
 export function textFieldCode(program: CProgram, field: TextField, member: string): FieldCode {
@@ -80,8 +83,13 @@ export function textEquals(program: CProgram, field: TextField, letters: string,
 }
 
 /** C that writes a text field's array as UTF-8 at the `uint8_t *` named `to` and gives its end, and the most that it writes. */
-export function textUtf8(program: CProgram, field: TextField, letters: string, to: string): { code: string; mostBytes: number } {
+export function textUtf8(
+  program: CProgram,
+  field: TextField,
+  letters: string,
+  to: string,
+): { code: string; mostBytes: number } {
   const { form, characters, maxLength } = writeTextForm(program, field);
-  const longest = Math.max(...['\ufffd', ...characters.slice(-1)].map((one) => new TextEncoder().encode(one).length));
+  const longest = Math.max(...['\ufffd', ...characters.slice(-1)].map((one) => utf8ToBytes(one).length));
   return { code: `utf8_of_letters(${to}, ${letters}, &${form})`, mostBytes: maxLength * longest };
 }
