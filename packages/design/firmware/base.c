@@ -39,12 +39,3 @@ static uint32_t read_number(const uint8_t **at) {
     if (part < 0x80) return number;
   }
 }
-
-/* Fixed commands. Each burst is its length, the microseconds to wait after it, and its bytes. Length 0 ends them. */
-static void send_bursts(const vfd_display *display, const uint8_t *at) {
-  for (uint32_t length; (length = read_number(&at)) > 0;) {
-    const uint32_t microseconds = read_number(&at);
-    while (length-- > 0) send_byte(display, flash_byte(at++));
-    if (microseconds > 0) wait_for(display, microseconds);
-  }
-}

@@ -1,5 +1,6 @@
 import { getModule, type Message, type ModuleSpec } from '@vfd-studio/protocol';
 import type { Project } from '../model/schema.ts';
+import type { Rect } from '../raster/raster.ts';
 import { byteLines, commentText, nameWord } from './source-text.ts';
 
 /** A function of the library's header. */
@@ -16,6 +17,26 @@ export interface CCall {
 }
 
 /**
+ * A part of the screen that the module draws by its own means. No run of dots crosses it, and all of it is sent again
+ * once it is let go. Its item must still paint it, for transitions and for the TGP1118BA4's choice of grayscale.
+ */
+export interface Owner {
+  /** For a comment. */
+  readonly name: string;
+  /** Its top and its height are multiples of 8. */
+  readonly area: Rect;
+  /** C for whether it holds the area, from the C for a pointer to a view. False for `NO_SCENE`. */
+  readonly holds: (view: string) => string;
+  /**
+   * Statements for each update in which it holds the area, after the dots. They have `display`, the views `now` and
+   * `shown`, and `is_new`: true where it has just taken the area, which may then show anything.
+   */
+  readonly send: readonly string[];
+  /** Statements for when it lets go, before the dots. */
+  readonly release?: readonly string[];
+}
+
+/**
  * What is generated for one firmware library. Definitions may be added in any order: each is written after those that
  * it names, and only if a call of the header leads to it.
  */
@@ -29,6 +50,7 @@ export class CProgram {
   /** Of the display's struct, for what is kept once. */
   readonly displayMembers = new Set<string>();
   readonly calls: CCall[] = [];
+  readonly owners: Owner[] = [];
   readonly notes: Message[] = [];
   readonly project: Project;
   /** Such as `vfd_meter`. */

@@ -3,6 +3,7 @@ import { createDimmer } from '../../compile/brightness.ts';
 import type { ModuleDriver } from '../../compile/driver.ts';
 import { TICK_MS } from '../../model/tick.ts';
 import { commandWords } from './commands/step-words.ts';
+import { writeFirmware } from './firmware.ts';
 import { gp1212a02aKit } from './hardware/kit.ts';
 import { compileTimeline } from './macro/timeline.ts';
 import { emptyBanks } from './memory/banks.ts';
@@ -23,4 +24,5 @@ export const gp1212a02aDriver: ModuleDriver = {
   pictureMemory: { emptyBanks, freePin },
   storeUserCharacters: gp1212a02aStorage,
   withoutRepeats: withoutRepeatedEviction,
+  writeFirmware,
 };

@@ -8,6 +8,7 @@ import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import { splitText } from '../../compile/user-characters/scene-text.ts';
 import { createRaster, DARK, rasterToPicture } from '../../raster/raster.ts';
 import { afterAreas, sceneAreas } from './areas.ts';
+import { writeFirmware } from './firmware.ts';
 import { gu140x16gKit } from './hardware.ts';
 
 type Font = Extract<Gu140x16gCommand, { name: 'setFont' }>['font'];
@@ -132,4 +133,4 @@ const compileStill = drawnStill(dim, (scene, screen, project, now) => {
   };
 });
 
-export const gu140x16gDriver: ModuleDriver = { compileStill, dim, hardware: gu140x16gKit };
+export const gu140x16gDriver: ModuleDriver = { compileStill, dim, hardware: gu140x16gKit, writeFirmware };

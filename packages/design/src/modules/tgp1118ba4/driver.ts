@@ -12,6 +12,7 @@ import {
   type PlacedCharacter,
 } from '../../compile/rom-text.ts';
 import { LIT, rasterToPicture } from '../../raster/raster.ts';
+import { writeFirmware } from './firmware.ts';
 import { tgp1118ba4Kit } from './hardware.ts';
 
 const { spec, charset } = tgp1118ba4;
@@ -59,4 +60,4 @@ const compileStill = drawnStill(dim, (scene, screen, project, now) => {
   return { ...found, steps, still: runs.length === 0 ? picture : undefined, memory: [] };
 });
 
-export const tgp1118ba4Driver: ModuleDriver = { compileStill, dim, hardware: tgp1118ba4Kit };
+export const tgp1118ba4Driver: ModuleDriver = { compileStill, dim, hardware: tgp1118ba4Kit, writeFirmware };

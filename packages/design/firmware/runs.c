@@ -1,0 +1,48 @@
+/* A bit for each of 8 columns, D0 the left one: set where the module draws that byte by its own means. */
+static uint8_t owned_columns(const vfd_view *view, int16_t x, int16_t y) {
+  uint8_t columns = 0;
+#if USES_OWNERS
+  for (uint8_t column = 0; column < 8; column++) columns |= (uint8_t)(is_owned(view, x + column, y) << column);
+#else
+  (void)view, (void)x, (void)y;
+#endif
+  return columns;
+}
+
+/* The columns of a tile that must be sent, as in `owned_columns`. What an owner has left behind is not known. */
+static uint8_t changed_columns(const vfd_display *display, int16_t x, int16_t y) {
+  const uint8_t owned = owned_columns(&display->now, x, y);
+  uint8_t changed = owned_columns(&display->shown, x, y);
+  if ((changed | owned) != 0xff && may_differ(display, x, y, 8, 8)) {
+    uint8_t before[8];
+    tile dots;
+    paint_tile(&dots, display, &display->shown, x, y, 8);
+    for (uint8_t column = 0; column < 8; column++) before[column] = column_of(&dots, column, INK_LIT / 2);
+    paint_tile(&dots, display, &display->now, x, y, 8);
+    for (uint8_t column = 0; column < 8; column++)
+      if (column_of(&dots, column, INK_LIT / 2) != before[column]) changed |= (uint8_t)(1 << column);
+  }
+  return changed & (uint8_t)~owned;
+}
+
+/* Sends the changes of a monochrome screen. A run goes on over unchanged bytes where a new one would cost more. */
+static void send_runs(const vfd_display *display) {
+  for (int16_t y = 0; y < SCREEN_HEIGHT; y += 8) {
+    int16_t first = -1, last = 0;
+    uint8_t changed = 0, owned = 0;
+    for (int16_t x = 0; x < SCREEN_WIDTH; x++, changed >>= 1, owned >>= 1) {
+      if (x % 8 == 0) {
+        changed = changed_columns(display, x, y);
+        owned = owned_columns(&display->now, x, y);
+      }
+      if (first >= 0 && ((owned & 1) || x - last > RUN_HEADER + 1)) {
+        send_run(display, first, y, last - first + 1);
+        first = -1;
+      }
+      if (!(changed & 1)) continue;
+      if (first < 0) first = x;
+      last = x;
+    }
+    if (first >= 0) send_run(display, first, y, last - first + 1);
+  }
+}
