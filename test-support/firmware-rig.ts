@@ -106,13 +106,15 @@ export function playLibrary(library: Library, turns: readonly Turn[], used?: Vir
   const played: Played = { glass: [], bytes: [], warnings: [] };
   let ms = 0;
   runLibrary(library, turns).forEach((parts, at) => {
-    let count = 0;
+    let [count, zeros] = [0, 0];
     for (const part of parts) {
       if (part.startsWith('w')) ms += Number(part.slice(1)) / 1000 + 1e-9;
       else
         for (const byte of Buffer.from(part, 'hex')) {
           count++;
           const found = virtual.write(Uint8Array.of(byte), { notBeforeMs: ms, notAfterMs: ms, byteMs: 0 });
+          // The zeros with which `begin` ends an unfinished command are meant to be skipped.
+          if (at === 0 && byte === 0 && count === ++zeros) continue;
           played.warnings.push(...found.flatMap(({ skip }) => (skip ? String(skip.message) : [])));
         }
     }
