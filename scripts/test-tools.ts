@@ -49,6 +49,10 @@ const REFERENCE_PACKAGES = {
   'console-setup-linux': '/usr/share/consolefonts/Lat15-Fixed16.psf.gz',
   'python3-freetype': '/usr/lib/python3/dist-packages/freetype',
   'sigrok-cli': '/usr/bin/sigrok-cli',
+  'gcc-avr': '/usr/bin/avr-gcc',
+  'avr-libc': '/usr/lib/avr/include/avr/io.h',
+  'arduino-core-avr': '/usr/share/arduino/hardware/arduino/avr/cores/arduino/Arduino.h',
+  'libsimavr-dev': '/usr/include/simavr/sim_avr.h',
   mosquitto: '/usr/sbin/mosquitto',
 } as const;
 

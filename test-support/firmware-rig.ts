@@ -31,7 +31,7 @@ const FLAGS =
 const cString = (text: string): string =>
   `"${[...Buffer.from(text)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('')}"`;
 
-function setters(project: Project, prefix: string, values: Turn['values'] = {}): string[] {
+export function setters(project: Project, prefix: string, values: Turn['values'] = {}): string[] {
   const fields = allFields(project);
   const words = distinctWords(
     fields.map(({ name }) => name),
@@ -83,7 +83,7 @@ int main(void) {
   }
 }
 
-function glassOf({ emulator }: VirtualModule): Glass {
+export function glassOf({ emulator }: VirtualModule): Glass {
   const { width, height, dots } = emulator.picture();
   const row = (y: number): string =>
     Array.from(dots.subarray(y * width, (y + 1) * width), (dot) => '.123#'.charAt(Math.round(dot / 64))).join(

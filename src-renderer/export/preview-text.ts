@@ -14,8 +14,8 @@ function dumpLines(bytes: Uint8Array): string[] {
   });
 }
 
-/** The start of a file: its text, or else its bytes in hex. */
-export function previewText({ text, bytes }: ExportedFile): string {
+/** The start of a file: its text or its summary, or else its bytes in hex. */
+export function previewText({ preview, text = preview, bytes }: ExportedFile): string {
   const lines = text === undefined ? dumpLines(bytes) : text.split('\n', MOST_LINES + 1);
   if (lines.length > MOST_LINES) lines[MOST_LINES] = t`… The preview ends here; the file goes on.`;
   return lines.join('\n');

@@ -1,8 +1,9 @@
 import { withFieldValues } from '@vfd-studio/design/compile';
 import { EXPORTERS, exportProject, getExporter, type ExportValues } from '@vfd-studio/design/output';
 import { Option, type Command } from 'commander';
-import { writeAtomically } from '../../system/disk.ts';
+import { writeExportFolder } from '../../files/export-folder.ts';
 import { readProjectFile } from '../../files/project-files.ts';
+import { writeAtomically } from '../../system/disk.ts';
 import { setOption, type FieldOptions } from '../fields.ts';
 import { jsonOption, refuseOverwriting } from '../options.ts';
 import { count, note, printResult, type PrintOptions } from '../output.ts';
@@ -34,10 +35,10 @@ export function addExport(program: Command): void {
   const flags = exporterFlags();
   const command = program
     .command('export')
-    .description('write a scene or a font as a picture, a header or a program')
+    .description('write a design, a scene or a font as a picture, a header, a program or a library')
     .argument('<project>', 'a project file')
     .requiredOption('--format <format>', 'one of the formats below')
-    .requiredOption('-o, --output <path>', 'the file to write')
+    .requiredOption('-o, --output <path>', 'the file to write; for c-library a folder, or NAME.zip')
     .addOption(setOption())
     .addOption(jsonOption())
     .addHelpText('after', formatList());
@@ -57,7 +58,20 @@ export function addExport(program: Command): void {
     const project =
       exporter.keepsFields && !options.set ? designed : withFieldValues(designed, options.set ?? {});
     await refuseOverwriting(path, options.output);
-    const { bytes, notes } = exportProject(project, exporter, askedValues());
+    const { bytes, folder, notes } = exportProject(project, exporter, askedValues());
+    if (folder && !/\.zip$/i.test(options.output)) {
+      const { files, size, kept } = await writeExportFolder(options.output, folder);
+      const all = [
+        ...notes,
+        ...kept.map((name) => `${name} is left as it is, since it holds your own text.`),
+      ];
+      note(...all);
+      return printResult(
+        options,
+        { format: exporter.id, path: options.output, bytes: size, files, notes: all },
+        [`Wrote ${count(files.length, 'file')} to ${options.output}`],
+      );
+    }
     await writeAtomically(options.output, bytes);
     note(...notes);
     printResult(options, { format: exporter.id, path: options.output, bytes: bytes.length, notes }, [

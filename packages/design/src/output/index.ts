@@ -7,7 +7,8 @@ export {
   exportValues,
   type ExportedFile,
 } from './export/export-project.ts';
-export type { ExportValues } from './export/exporter.ts';
+export type { ExportValues, FolderFiles } from './export/exporter.ts';
+export { FILE_LIST, readFileList, textChecksum } from './export/folder.ts';
 export { encodePng } from './export/formats/png.ts';
 export { exportedCanvases } from './export/options.ts';
 export { EXPORTERS, getExporter } from './export/registry.ts';

@@ -1,6 +1,8 @@
 import { english, listOf, Message, msg, VfdError, type Words } from '@vfd-studio/protocol';
+import { strToU8 } from 'fflate';
 import type { Project } from '../../model/schema.ts';
-import type { Exporter, ExportField, ExportOption, ExportValues } from './exporter.ts';
+import type { Exporter, ExportField, ExportOption, ExportValues, FolderFiles } from './exporter.ts';
+import { withFileList, zipFolder } from './folder.ts';
 
 export interface ExportSetting {
   readonly option: ExportOption;
@@ -14,6 +16,9 @@ export interface ExportedFile {
   readonly fileName: string;
   readonly bytes: Uint8Array;
   readonly text?: string;
+  /** Set where the bytes are a zip of these. */
+  readonly folder?: FolderFiles;
+  readonly preview?: string;
   readonly notes: readonly Message[];
 }
 
@@ -77,14 +82,15 @@ export function exportProject(project: Project, exporter: Exporter, asked: Expor
     const message = msg`The option "${stray}" does not apply to this ${exporter.id} export.`;
     throw new VfdError('input', message, msg`Leave it out. The options that apply are: ${ids}.`);
   }
-  const { subject, contents, notes = [] } = exporter.write(project, values);
+  const { subject, contents, preview, notes = [] } = exporter.write(project, values);
   const distinct = new Map(notes.map((note) => [note.text, note]));
-  const file = { fileName: exportFileName(subject, exporter.extension), notes: [...distinct.values()] };
-  return typeof contents === 'string'
-    ? { ...file, text: contents, bytes: utf8(contents) }
-    : { ...file, bytes: contents };
+  const file = {
+    fileName: exportFileName(subject, exporter.extension),
+    preview,
+    notes: [...distinct.values()],
+  };
+  if (typeof contents === 'string') return { ...file, text: contents, bytes: strToU8(contents) };
+  if (contents instanceof Uint8Array) return { ...file, bytes: contents };
+  const folder = withFileList(contents);
+  return { ...file, folder, bytes: zipFolder(subject, folder) };
 }
-
-/** Node and every browser have it, but this package is compiled with the types of neither. */
-declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);

@@ -27,11 +27,16 @@ export interface ExportOption {
   field(project: Project, earlier: ExportValues): ExportField | undefined;
 }
 
+/** Text files by their paths, which have forward slashes. */
+export type FolderFiles = Readonly<Record<string, string>>;
+
 export interface Exported {
   /** What was exported, for the file's name. */
   readonly subject: string;
-  /** Text is saved as UTF-8. */
-  readonly contents: string | Uint8Array;
+  /** Text is saved as UTF-8. A folder is saved as a zip, or as itself. */
+  readonly contents: string | Uint8Array | FolderFiles;
+  /** What the dialog shows in place of the contents. */
+  readonly preview?: string;
   /** What the user should know before using the file. */
   readonly notes?: readonly Message[];
 }

@@ -6,6 +6,7 @@ import { binary } from './formats/binary.ts';
 import { bmp } from './formats/bmp.ts';
 import { cAddresses } from './formats/c-addresses.ts';
 import { cFont } from './formats/c-font.ts';
+import { cLibrary } from './formats/c-library.ts';
 import { cScenes } from './formats/c-scenes.ts';
 import { createChar } from './formats/create-char.ts';
 import { gfx } from './formats/gfx.ts';
@@ -25,6 +26,7 @@ export const EXPORTERS: readonly [Exporter, ...Exporter[]] = [
   cScenes,
   cAddresses,
   binary,
+  cLibrary,
   arduino,
   python,
   cFont,

@@ -12,7 +12,7 @@ export const wordsOf = (text: string): string[] =>
   withoutComments(text).match(/(?<![\w.]|->)[a-z_]\w*/gi) ?? [];
 
 /** Settles each `#if USES_NAME` or `#if !USES_NAME`, and leaves other conditions to the compiler. */
-function settle(source: string, uses: ReadonlySet<string>): string {
+export function settle(source: string, uses: ReadonlySet<string>): string {
   const open: (boolean | undefined)[] = [];
   const kept = source.split('\n').filter((line) => {
     const [, not, name] = /^#if (!?)USES_(\w+)$/.exec(line) ?? [];

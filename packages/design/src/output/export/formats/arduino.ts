@@ -46,7 +46,7 @@ export const arduino: Exporter = {
   group: msg`Firmware`,
   description: msg`Plays a scene from a board, with the module's waits. It needs no library.`,
   extension: '.ino',
-  options: [sceneOption, ...linkOptions(true)],
+  options: [sceneOption, ...linkOptions('sketch')],
   write(project, values) {
     const scene = chosenScene(project, values);
     const link = chosenLink(project, values);

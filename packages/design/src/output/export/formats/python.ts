@@ -67,7 +67,7 @@ export const python: Exporter = {
   group: msg`Firmware`,
   description: msg`Plays a scene over a serial port, with the module's waits. It needs pyserial.`,
   extension: '.py',
-  options: [sceneOption, ...linkOptions(false)],
+  options: [sceneOption, ...linkOptions('script')],
   write(project, values) {
     const scene = chosenScene(project, values);
     const link = chosenLink(project, values);
