@@ -44,6 +44,20 @@ function sceneBefore(project: Project, scene: Scene): Scene | undefined {
   return index === 0 && project.playback === 'loop' ? screens.at(-1) : screens[index - 1];
 }
 
+/** A fade dims the scene before, if there is one, in the first half of its steps, and then brightens its own. */
+export function fadePercent(from: number | undefined, to: number, step: number, steps: number): number {
+  const down = from === undefined ? 0 : Math.floor(steps / 2);
+  return from !== undefined && step < down
+    ? from * (1 - (step + 1) / (down + 1))
+    : (to * (step - down)) / (steps - down);
+}
+
+/** A wipe or a slide moves in whole cells of the module's narrowest font. */
+export function edgeGrain({ width, romFonts }: ModuleSpec): number {
+  const cell = Math.min(width, ...romFonts.map(({ stepX }) => stepX));
+  return cell === width ? 1 : cell;
+}
+
 /** The still of each step, counted from 0. The stills are made before the time is known, so a clock is dark in them. */
 export function transitionStepper(project: Project, scene: Scene): (step: number) => TransitionStep {
   const { spec } = getModule(project.module);
@@ -57,16 +71,12 @@ export function transitionStepper(project: Project, scene: Scene): (step: number
   const to = drawScene(project, withoutCursor(scene));
 
   function fade(step: number): Omit<TransitionStep, 'atMs'> {
-    const down = before ? Math.floor(steps / 2) : 0;
-    return before && step < down
-      ? { screen: from, percent: scenePercentAt(before, lastMs) * (1 - (step + 1) / (down + 1)) }
-      : { screen: to, percent: (scene.brightness * (step - down)) / (steps - down) };
+    const percent = fadePercent(before && scenePercentAt(before, lastMs), scene.brightness, step, steps);
+    return { screen: before && step < Math.floor(steps / 2) ? from : to, percent };
   }
 
   function move(step: number): Omit<TransitionStep, 'atMs'> {
-    // A character module moves in whole cells.
-    const cell = Math.min(width, ...spec.romFonts.map(({ stepX }) => stepX));
-    const grain = cell === width ? 1 : cell;
+    const grain = edgeGrain(spec);
     const edge = Math.round((width * (step + 1)) / (steps + 1) / grain) * grain;
     const slides = scene.transition === 'slide';
     const screen = onDark(from, spec, slides ? -edge : 0);

@@ -1,7 +1,8 @@
 import type { CProgram } from '../../compile/c-program.ts';
 import { allFields } from '../../compile/field-values.ts';
 import { distinctWords } from '../../compile/source-text.ts';
-import { unitsOf, type Field } from '../../model/field-schema.ts';
+import { unitsOf, type Field, type RangedField } from '../../model/field-schema.ts';
+import { BOTH_VIEWS, cFunction, withViews } from './code.ts';
 import { textFieldCode } from './text-field.ts';
 
 /** A field as the firmware holds it. Each function gives C, from the C for a pointer to a view. */
@@ -32,6 +33,16 @@ export interface FieldCode {
   readonly changed: string;
 }
 
+/** For a setter's comment, such as "In steps of 0.1 °C, from -200 (-20 °C) to 500 (50 °C)." */
+export function rangeInWords(field: RangedField): string {
+  const { min, max, decimals } = field;
+  const unit = 'unit' in field ? field.unit.trim() : '';
+  const read = (value: number): string => `${value.toFixed(decimals)} ${unit}`.trim();
+  if (decimals === 0) return `From ${unitsOf(field, min)} to ${`${unitsOf(field, max)} ${unit}`.trim()}.`;
+  const end = (value: number): string => `${unitsOf(field, value)} (${read(value)})`;
+  return `In steps of ${read(10 ** -decimals)}, from ${end(min)} to ${end(max)}.`;
+}
+
 function fieldCode(program: CProgram, field: Field, member: string): FieldCode | undefined {
   const changed = `now->${member} != shown->${member}`;
   const assign = (value: string): string[] => [`display->now.${member} = ${value};`];
@@ -40,7 +51,7 @@ function fieldCode(program: CProgram, field: Field, member: string): FieldCode |
     const example = [String(field.sample)];
     return {
       parameters: ['bool value'],
-      about: '',
+      about: 'True is on.',
       example,
       set: assign('value'),
       sample: assign(example.join()),
@@ -54,7 +65,7 @@ function fieldCode(program: CProgram, field: Field, member: string): FieldCode |
     String(unitsOf(field, value)),
   );
   const set = assign(`value < ${min} ? ${min} : value > ${max} ? ${max} : value`);
-  const about = `From ${min} to ${max}.`;
+  const about = `${rangeInWords(field)} A number beyond that is taken as the nearest end.`;
   return {
     parameters: ['int32_t value'],
     about,
@@ -73,23 +84,40 @@ export function writeFields(program: CProgram): CFields {
     'field',
   );
   const samples: string[] = [];
+  const ageing: string[] = [];
   const written = fields.flatMap((field, at): CField[] => {
     const word = words[at] ?? '';
     const member = `value_${word}`;
     const code = fieldCode(program, field, member);
     if (!code) return [];
-    const { parameters, about, example, set: body, changed } = code;
+    const { staleMs } = field;
+    const [stale, life] = [`stale_${word}`, `life_${word}`];
+    const renew = staleMs ? [`display->${life} = RENEWED;`] : [];
+    const lasts = staleMs && `It shows as unknown unless it is set again within ${staleMs} ms.`;
     program.calls.push({
       name: `set_${word}`,
-      parameters,
-      about: `{${field.name}}. ${about}`,
-      example,
-      body,
+      parameters: code.parameters,
+      about: [`Sets {${field.name}}.`, code.about, lasts].filter(Boolean).join(' '),
+      example: code.example,
+      body: [...code.set, ...renew],
     });
-    samples.push(...code.sample);
-    return [{ field, word, value: (view) => `${view}->${member}`, changed }];
+    samples.push(...code.sample, ...renew);
+    const own: CField = { field, word, value: (view) => `${view}->${member}`, changed: code.changed };
+    if (!staleMs) return [own];
+    program.viewMembers.add(`bool ${stale};`);
+    program.displayMembers.add(`uint32_t ${life}; /* the ms until it is stale */`);
+    ageing.push(`display->now.${stale} = grow_stale(&display->${life}, elapsed_ms, ${staleMs}u);`);
+    const changed = `(${code.changed} || now->${stale} != shown->${stale})`;
+    return [{ ...own, isStale: (view) => `${view}->${stale}`, changed }];
   });
-  const body = samples.length > 0 ? samples : ['(void)display;'];
-  program.add('static void set_samples(vfd_display *display) {', ...body.map((line) => `  ${line}`), '}');
+  const differences = written.map(({ changed }) => `if (${changed}) return true;`);
+  program.add(cFunction('void set_samples(vfd_display *display)', samples));
+  program.add(cFunction('void age_values(vfd_display *display, uint32_t elapsed_ms)', ageing));
+  program.add(
+    cFunction(
+      'bool values_differ(const vfd_display *display)',
+      withViews(BOTH_VIEWS, [...differences, 'return false;']),
+    ),
+  );
   return new Map(written.map((one) => [one.field.name, one]));
 }

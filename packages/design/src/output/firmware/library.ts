@@ -9,6 +9,7 @@ import { finishFonts } from './font.ts';
 import { linkC, wordsOf } from './link.ts';
 import { writeScenes } from './scenes.ts';
 import { FIRMWARE_SOURCES } from './sources.generated.ts';
+import { placeMembers } from './timeline.ts';
 
 export interface LibraryOptions {
   readonly wireId: string;
@@ -52,6 +53,7 @@ function headerOf(program: CProgram, title: string, sceneNames: readonly string[
       PORT,
       `typedef enum {\n  ${sceneNames.join(',\n  ')}\n} ${prefix}_scene;`,
       `/* What the screen shows. Only the library reads and writes this. */\n${struct(`${prefix}_view`, program.viewMembers)}`,
+      `/* A scene and the time in it. */\n${struct(`${prefix}_place`, placeMembers(program))}`,
       `/* One display. Only the library reads and writes its members. */\n${struct(prefix, ['vfd_port port;', views, ...program.displayMembers])}`,
       ...program.calls.map((call) => `${cComment(call.about)}\n${signatureOf(program, call)};`),
       '#ifdef __cplusplus\n}\n#endif',

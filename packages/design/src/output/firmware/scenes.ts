@@ -1,64 +1,86 @@
 import type { CProgram } from '../../compile/c-program.ts';
 import { cComment, distinctWords } from '../../compile/source-text.ts';
+import type { Scene } from '../../model/schema.ts';
+import type { Size } from '../../raster/raster.ts';
+import { BOTH_VIEWS, cFunction, cSwitch, indent, withViews } from './code.ts';
+import { conditionOf } from './conditions.ts';
 import type { CFields } from './fields.ts';
-import type { ItemSetting } from './item.ts';
-import { writeItem } from './kinds.ts';
+import type { Turn } from './lengths.ts';
+import { turnsOf, writeTimeline } from './timeline.ts';
 
-const indent = (lines: readonly string[]): string[] => lines.map((line) => `  ${line}`);
+/** The part of a scene's canvas that the screen shows. */
+const shownSize = ({ spec }: CProgram, scene: Scene): Size => ({
+  width: Math.min(scene.width, spec.width),
+  height: Math.min(scene.height, spec.height),
+});
 
-function sceneCases(setting: ItemSetting): { paint: string[]; differs: string[] } {
-  const { program, scene } = setting;
-  const items = scene.items
-    .filter(({ visible }) => visible)
-    .map((item) => ({ item, ...writeItem(item, setting) }));
-  const blends = items.some(({ item }) => item.blend !== 'normal');
-  if (blends) program.uses.add('BLENDS');
-  return {
-    paint: items.flatMap(({ item, paint }) => [
-      cComment(item.name),
-      ...(blends ? [`to->blend = BLEND_${item.blend.toUpperCase()};`] : []),
-      ...paint,
-    ]),
-    differs: items.flatMap(({ bounds: { x, y, width, height }, changed }) =>
-      changed.length > 0
-        ? `if (meet(place, ${x}, ${y}, ${width}, ${height}) && (${[...new Set(changed)].join(' || ')})) return true;`
-        : [],
-    ),
-  };
+/** The items that can be seen, each with the C for the part of its bounds that can. */
+function seenItems(program: CProgram, { scene, items }: Turn): (Turn['items'][number] & { seen: string })[] {
+  const size = shownSize(program, scene);
+  return items.flatMap((one) => {
+    const { bounds } = one;
+    const [x, y] = [Math.max(0, bounds.x), Math.max(0, bounds.y)];
+    const width = Math.min(size.width, bounds.x + bounds.width) - x;
+    const height = Math.min(size.height, bounds.y + bounds.height) - y;
+    return width > 0 && height > 0 && one.paint.length > 0
+      ? { ...one, seen: [x, y, width, height].join(', ') }
+      : [];
+  });
 }
 
-/** Writes how each scene is painted and where it changes, and gives the scenes' names in C. */
+function paintCode(program: CProgram, fields: CFields, turn: Turn): string[] {
+  const { width, height } = shownSize(program, turn.scene);
+  const isSmall = width < program.spec.width || height < program.spec.height;
+  const items = seenItems(program, turn).flatMap(({ item, paint, seen }) => [
+    cComment(item.name),
+    `if (touches(to, ${seen})${item.when ? ` && ${conditionOf(program, fields, item.when, 'view')}` : ''}) {`,
+    ...indent(program.uses.has('BLENDS') ? [`to->blend = BLEND_${item.blend.toUpperCase()};`] : []),
+    ...indent(paint),
+    '}',
+  ]);
+  return isSmall ? [`if (!clip_tile(to, ${width}, ${height})) break;`, ...items] : items;
+}
+
+function differsCode(program: CProgram, fields: CFields, turn: Turn): string[] {
+  return seenItems(program, turn).flatMap(({ item: { when }, changed, seen }) => {
+    let differs = [...new Set(changed)].join(' || ');
+    const [now, shown] = ['now', 'shown'].map(
+      (view) => when && `(${conditionOf(program, fields, when, view)})`,
+    );
+    if (now !== shown) differs = `${now} != ${shown}${differs && ` || (${now} && (${differs}))`}`;
+    else if (now && differs) differs = `${now} && (${differs})`;
+    return differs ? `if (meet(place, ${seen}) && (${differs})) return true;` : [];
+  });
+}
+
+/** Writes how each scene is painted, where it changes and when it plays, and gives the scenes' names in C. */
 export function writeScenes(program: CProgram, fields: CFields): string[] {
   const { project, prefix } = program;
   const names = distinctWords(
     project.scenes.map(({ name }) => name),
     'scene',
   ).map((word) => `${prefix}_scene_${word}`.toUpperCase());
-  const cases = project.scenes.map((scene) => sceneCases({ program, fields, scene }));
-  const choose = (scene: string, part: 'paint' | 'differs'): string[] => [
-    `switch (${scene}) {`,
-    ...cases.flatMap((one, at) => indent([`case ${names[at]}:`, ...indent([...one[part], 'break;'])])),
-    '}',
-  ];
-  program.viewMembers.add('uint16_t scene;');
-  program.viewMembers.add('uint32_t ms; /* since the scene began, after its transition */');
-  program.viewMembers.add('uint32_t frames_ms; /* the same, but it stops at the end of the timeline */');
+  const turns = turnsOf(program, fields, names);
+  if (turns.some(({ items }) => items.some(({ item }) => item.blend !== 'normal')))
+    program.uses.add('BLENDS');
+  writeTimeline(program, fields, turns);
+  const choose = (scene: string, code: typeof paintCode): string[] =>
+    cSwitch(
+      scene,
+      turns.map((turn) => [turn.name, code(program, fields, turn)]),
+    );
   program.define('SCENE_COUNT', names.length);
-  program.define('NO_SCENE', '0xffff');
   program.add(
-    'static void paint_scene(tile *to, uint16_t scene) {',
-    ...indent(['const vfd_view *view = to->view;', '(void)view;', ...choose('scene', 'paint')]),
-    '}',
+    cFunction(
+      'void paint_scene(tile *to, uint16_t scene)',
+      withViews({ view: 'to->view' }, choose('scene', paintCode)),
+    ),
   );
   program.add(
-    'static bool scene_differs(const vfd_display *display, const area *place) {',
-    ...indent([
-      'const vfd_view *now = &display->now, *shown = &display->shown;',
-      '(void)shown, (void)place;',
-      ...choose('now->scene', 'differs'),
+    cFunction('bool scene_differs(const vfd_display *display, const area *place)', [
+      ...withViews(BOTH_VIEWS, choose('now->scene', differsCode)),
       'return false;',
     ]),
-    '}',
   );
   program.calls.unshift(
     {
@@ -71,14 +93,14 @@ export function writeScenes(program: CProgram, fields: CFields): string[] {
     {
       name: 'show',
       parameters: [`${prefix}_scene scene`],
-      about: 'Goes to a scene at the next update.',
+      about: 'Goes to the start of a scene at the next update. A raised alert still comes first.',
       example: names.slice(0, 1),
-      body: ['show_scene(display, (uint16_t)scene);'],
+      body: ['show_scene(display, (uint32_t)scene);'],
     },
     {
       name: 'update',
       parameters: ['uint32_t now_ms'],
-      about: 'Sends what has changed.',
+      about: 'Sends what has changed. Time starts at the first call, and now_ms may wrap.',
       example: ['millis()'],
       body: ['update_display(display, now_ms);'],
     },

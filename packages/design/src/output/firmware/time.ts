@@ -1,6 +1,7 @@
 import type { CProgram } from '../../compile/c-program.ts';
 import { loopDurationMs } from '../../model/frames.ts';
 import type { Canvas, Scene } from '../../model/schema.ts';
+import { numberBytes } from './text-field.ts';
 
 /** C for whether what blinks is dark, from the C for a pointer to a view. */
 export const blinkDark = ({ blinkMs }: Scene, view: string): string =>
@@ -16,7 +17,3 @@ export function frameOf(program: CProgram, frames: Canvas['frames'], view: strin
   const durations = frames.flatMap(({ durationMs }) => numberBytes(durationMs));
   return `frame_at(${program.bytes('frame', 'durations', durations)}, ${ms})`;
 }
-
-/** As `read_number` reads it. */
-export const numberBytes = (number: number): number[] =>
-  number < 0x80 ? [number] : [0x80 | (number % 0x80), ...numberBytes(Math.floor(number / 0x80))];

@@ -34,11 +34,14 @@ interface Place {
   readonly dueMs: number;
 }
 
-/** A still never ends, and nor does a loop of one scene, unless a new round has cues or counted passes to repeat. */
+/** Whether a new round of a loop of this scene alone has cues or counted passes to repeat. */
+export const repeatsAlone = ({ cues, items }: Scene): boolean =>
+  cues.length > 0 || items.some((item) => item.kind === 'scroll' && item.passes > 0);
+
+/** A still never ends, and nor does a loop of one scene that has nothing to repeat. */
 function timelineOf(project: Project): Project {
   const solo = soloScene(project);
-  const repeats = solo?.cues.length || solo?.items.some((item) => item.kind === 'scroll' && item.passes > 0);
-  const isEndless = project.playback === 'still' || (solo && !repeats);
+  const isEndless = project.playback === 'still' || (solo && !repeatsAlone(solo));
   return isEndless ? sceneAlone(project, timelineScenes(project)[0]) : project;
 }
 
