@@ -44,7 +44,7 @@ export function scrollContent(item: ScrollItem, around: Surroundings): Raster {
 export const scrollTravelMs = (item: ScrollItem, around: Surroundings): number =>
   (item.width + scrollContent(item, around).width) * item.msPerDot;
 
-const strideOf = ({ spec }: Surroundings): number => spec.layout.scroll.strideX ?? 1;
+export const strideOf = ({ spec }: Surroundings): number => spec.layout.scroll.strideX ?? 1;
 
 export const scrollKind = {
   schema,

@@ -17,14 +17,20 @@ export interface TextPace {
 }
 
 /** A quarter of the line's height a tick, or on a character module a cell every three. */
+export function textStride(lineHeight: number, own: OwnGlyphs): Pick<TextPace, 'stride' | 'stepMs'> {
+  const cell = glassCell(own);
+  return cell
+    ? { stride: cell.width, stepMs: 3 * TICK_MS }
+    : { stride: Math.ceil(lineHeight / 4), stepMs: TICK_MS };
+}
+
 export function textPace({ strip, width }: TextLayout, own: OwnGlyphs): TextPace | undefined {
   const last = strip?.at(-1);
   if (!last) return undefined;
-  const cell = glassCell(own);
-  const [stride, stepMs] = cell ? [cell.width, 3 * TICK_MS] : [Math.ceil(last.height / 4), TICK_MS];
+  const { stride, stepMs } = textStride(last.height, own);
   const beyond = last.x + last.width - width;
   const steps = Math.ceil(beyond / stride);
-  const travel = cell ? steps * stride : beyond;
+  const travel = glassCell(own) ? steps * stride : beyond;
   return { travel, stride, stepMs, steps, roundMs: 2 * REST_MS + (steps - 1) * stepMs };
 }
 

@@ -2,15 +2,17 @@ import type { Item, ItemOf, KindName } from '../../model/items/kinds.ts';
 import { writeFixed } from './bitmap.ts';
 import { writeArtwork } from './artwork.ts';
 import type { CItem, ItemSetting, ItemWriter } from './item.ts';
+import { writeScroll } from './scroll.ts';
+import { writeClock, writeText } from './text.ts';
 
 const WRITERS: { readonly [Kind in KindName]: ItemWriter<ItemOf<Kind>> } = {
   drawing: writeArtwork,
   picture: writeArtwork,
   shape: writeArtwork,
 
-  text: writeFixed,
-  scroll: writeFixed,
-  clock: writeFixed,
+  text: writeText,
+  scroll: writeScroll,
+  clock: writeClock,
 
   bar: writeFixed,
   gauge: writeFixed,
