@@ -41,10 +41,10 @@ function projectOf(module: Project['module'], items: Item[]): Project {
 
 function turnsOf(pick: Pick): Turn[] {
   let ms = 0;
-  return Array.from({ length: 40 }, () => {
+  return Array.from({ length: 40 }, (_, at) => {
     const note = Array.from({ length: pick([0, 1, 2, 3, 5]) }, () => pick(WORDS)).join('');
     const values = pick([{}, { note }, { note }, { level: pick([-99, -0.5, 0, 12.3, 999]) }]);
-    return { ms: (ms += pick([30, 100, 450, 1300])), values };
+    return { ms: (ms += at && pick([30, 100, 450, 1300])), values };
   });
 }
 
