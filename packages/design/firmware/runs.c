@@ -17,6 +17,7 @@ static uint8_t changed_columns(const vfd_display *display, int16_t x, int16_t y)
     uint8_t before[8];
     tile dots;
     paint_tile(&dots, display, &display->shown, x, y, 8);
+    if (dots.is_forgotten) return (uint8_t)~owned;
     for (uint8_t column = 0; column < 8; column++) before[column] = column_of(&dots, column, INK_LIT / 2);
     paint_tile(&dots, display, &display->now, x, y, 8);
     for (uint8_t column = 0; column < 8; column++)

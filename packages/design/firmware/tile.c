@@ -8,6 +8,7 @@ typedef struct {
   const vfd_view *view;
   area place;
   uint8_t blend;
+  bool is_forgotten; /* an item cannot tell what it showed here, so all of the tile must be sent */
   uint8_t inks[8][8]; /* by column, then row */
 } tile;
 

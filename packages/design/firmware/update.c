@@ -67,7 +67,11 @@ static bool may_differ(const vfd_display *display, int16_t x, int16_t y, int16_t
   if (now->scene != shown->scene) return true;
 #if USES_TRANSITIONS
   if (now->transition != shown->transition) return true;
+#if USES_HISTORY
+  if (now->transition != ENTER_CUT) return true; /* a graph moves on even if its value stays */
+#else
   if (now->transition != ENTER_CUT) return now->edge != shown->edge || values_differ(display);
+#endif
 #endif
   return scene_differs(display, &place);
 }

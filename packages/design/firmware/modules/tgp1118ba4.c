@@ -42,11 +42,13 @@ static bool has_grey(const tile *dots) {
 /* False, with nothing sent, for a tile with greys while the module is in monochrome. */
 static bool send_tile(vfd_display *display, int16_t x, int16_t y) {
   const uint8_t pages = display->control & GRAYSCALE ? 4 : 1;
-  const uint8_t owned = owned_columns(&display->now, x, y), unknown = owned_columns(&display->shown, x, y);
+  const uint8_t owned = owned_columns(&display->now, x, y);
+  uint8_t unknown = owned_columns(&display->shown, x, y);
   uint8_t before[4][8];
   tile dots;
   if (!(unknown & ~owned) && !may_differ(display, x, y, 8, 8)) return true;
   paint_tile(&dots, display, &display->shown, x, y, 8);
+  if (dots.is_forgotten) unknown = 0xff;
   for (uint8_t page = 0; page < pages; page++)
     for (uint8_t column = 0; column < 8; column++) before[page][column] = page_byte(&dots, column, page);
   paint_tile(&dots, display, &display->now, x, y, 8);

@@ -21,12 +21,13 @@ export type BarItem = z.output<typeof schema>;
 /** A narrower bar has no room for a frame, a gap and a fill. */
 const LEAST_FRAMED = 5;
 
-const isUpright = ({ direction }: BarItem): boolean => direction === 'up' || direction === 'down';
+export const isUpright = ({ direction }: BarItem): boolean => direction === 'up' || direction === 'down';
+export const isBackwards = ({ direction }: BarItem): boolean => direction === 'left' || direction === 'up';
 
 /** A bar is `steps` segments, `pitch` dots apart, each ending in a `gap`. A solid bar's segments are single dots. */
 type BarGeometry = Record<'length' | 'breadth' | 'inset' | 'gap' | 'pitch' | 'steps', number>;
 
-function barGeometry(item: BarItem, spec: ModuleSpec): BarGeometry {
+export function barGeometry(item: BarItem, spec: ModuleSpec): BarGeometry {
   const { cell } = spec.glass;
   const [length, breadth] = isUpright(item) ? [item.height, item.width] : [item.width, item.height];
   const isFramed =
@@ -42,10 +43,10 @@ function barRule(item: BarItem, spec: ModuleSpec, field: RangedField | undefined
   const { length, breadth, inset, gap, pitch, steps } = barGeometry(item, spec);
   const filled = field?.type === 'number' ? stepOf(field, field.sample, steps) : 0;
   const [{ cell }, upright, isSolidTrack] = [spec.glass, isUpright(item), hasGreys(spec)];
-  const isBackwards = item.direction === 'left' || item.direction === 'up';
+  const backwards = isBackwards(item);
   return (x, y) => {
     const [forwards, across] = upright ? [y, x] : [x, y];
-    const along = isBackwards ? length - 1 - forwards : forwards;
+    const along = backwards ? length - 1 - forwards : forwards;
     const [toEnd, toSide] = [Math.min(along, length - 1 - along), Math.min(across, breadth - 1 - across)];
     // The frame has no corner dots, which rounds it.
     if (toEnd < inset || toSide < inset) return (toEnd === 0) !== (toSide === 0) ? 'track' : undefined;

@@ -25,12 +25,15 @@ export const MOST_DIAL_CELLS = 8;
 interface Dial {
   readonly centre: Point;
   readonly radius: number;
+  /** The arc's thickness, and the needle's length. */
+  readonly band: number;
+  readonly reach: number;
   /** From the centre to each step, clockwise from the least value. */
   readonly rays: readonly Point[];
 }
 
 /** The largest dial in the box: a half circle in a wide one, growing to three quarters in a square one. */
-function dialGeometry({ width, height }: Size): Dial {
+export function dialGeometry({ width, height }: Size): Dial {
   const radius = Math.min((width - 1) >> 1, height - 1);
   const below = Math.min(height - 1 - radius, Math.round(radius * Math.SQRT1_2));
   const sweep = Math.PI + 2 * Math.asin(Math.min(below / Math.max(radius, 1), Math.SQRT1_2));
@@ -39,7 +42,9 @@ function dialGeometry({ width, height }: Size): Dial {
     const angle = sweep * (step / steps - 0.5);
     return { x: Math.round(RAY * Math.sin(angle)), y: -Math.round(RAY * Math.cos(angle)) };
   });
-  return { centre: { x: (width - 1) >> 1, y: radius + ((height - 1 - radius - below) >> 1) }, radius, rays };
+  const centre = { x: (width - 1) >> 1, y: radius + ((height - 1 - radius - below) >> 1) };
+  const band = Math.max(radius > 5 ? 3 : 2, (radius + 1) >> 2);
+  return { centre, radius, band, reach: radius - Math.max(2, band >> 1), rays };
 }
 
 const cross = (a: Point, b: Point): number => a.x * b.y - a.y * b.x;
@@ -54,13 +59,11 @@ function isOnRay(dot: Point, ray: Point): boolean {
 }
 
 function dialRule(item: GaugeItem, spec: ModuleSpec, stepIn: (steps: number) => number | undefined): Rule {
-  const { centre, radius, rays } = dialGeometry(item);
+  const { centre, radius, band, reach, rays } = dialGeometry(item);
   const steps = rays.length - 1;
   const rayAt = (step: number): Point => rays[step] ?? centre;
   const step = stepIn(steps);
   const ticks = rays.filter((_, at) => at % (steps / SCALE_PARTS) === 0).slice(1, -1);
-  const band = Math.max(radius > 5 ? 3 : 2, (radius + 1) >> 2);
-  const reach = radius - Math.max(2, band >> 1);
   const isGrey = hasGreys(spec);
   return (x, y) => {
     const dot = { x: x - centre.x, y: y - centre.y };
@@ -83,11 +86,19 @@ function dialRule(item: GaugeItem, spec: ModuleSpec, stepIn: (steps: number) => 
   };
 }
 
+export const isArch = ({ width, height }: Size, cell: Size): boolean =>
+  width * height > MOST_DIAL_CELLS * cell.width * cell.height;
+
+/** The last column and row of an arch's cells, and its steps. */
+export function archGeometry(item: GaugeItem, cell: Size): Record<'right' | 'bottom' | 'steps', number> {
+  const [right, bottom] = [Math.ceil(item.width / cell.width) - 1, Math.ceil(item.height / cell.height) - 1];
+  return { right, bottom, steps: 2 * bottom + right + (item.look === 'arc' ? 1 : 0) };
+}
+
 /** Whole cells up the left side, along the top and down the right side. A needle is one lit cell among them. */
 function archRule(item: GaugeItem, cell: Size, stepIn: (steps: number) => number | undefined): Rule {
-  const [right, bottom] = [Math.ceil(item.width / cell.width) - 1, Math.ceil(item.height / cell.height) - 1];
-  const last = 2 * bottom + right;
-  const step = stepIn(item.look === 'arc' ? last + 1 : last) ?? -1;
+  const { right, bottom, steps } = archGeometry(item, cell);
+  const step = stepIn(steps) ?? -1;
   return (x, y) => {
     const [column, row] = [Math.floor(x / cell.width), Math.floor(y / cell.height)];
     if (row > 0 && column > 0 && column < right) return undefined;
@@ -101,9 +112,7 @@ function gaugeRule(item: GaugeItem, spec: ModuleSpec, field: RangedField | undef
   const stepIn = (steps: number): number | undefined =>
     field?.type === 'number' ? stepOf(field, field.sample, steps) : undefined;
   const { cell } = spec.glass;
-  return cell && item.width * item.height > MOST_DIAL_CELLS * cell.width * cell.height
-    ? archRule(item, cell, stepIn)
-    : dialRule(item, spec, stepIn);
+  return cell && isArch(item, cell) ? archRule(item, cell, stepIn) : dialRule(item, spec, stepIn);
 }
 
 export const gaugeKind = {

@@ -18,7 +18,13 @@ const schema = z.strictObject({
 export type GraphItem = z.output<typeof schema>;
 
 /** A line on a character module is a dash this thick in each column, so that it takes four user characters. */
-const DASH = 2;
+export const DASH = 2;
+
+/** The step of the field's greatest value. */
+export function graphSteps({ look, height }: GraphItem, { glass }: ModuleSpec): number {
+  if (look === 'bars') return height;
+  return glass.cell ? Math.max(Math.floor(height / DASH) - 1, 0) : height - 1;
+}
 
 /** Each point's place from 0 to `steps`, newest first. */
 function pointsOf(field: RangedField | undefined, steps: number): number[] {
@@ -36,7 +42,7 @@ function columnRule(item: GraphItem, spec: ModuleSpec, field: RangedField | unde
   const { width, height } = item;
   const { cell } = spec.glass;
   const isDashed = item.look === 'line';
-  const points = pointsOf(field, isDashed ? Math.max(Math.floor(height / DASH) - 1, 0) : height);
+  const points = pointsOf(field, graphSteps(item, spec));
   const [unit, count] = [cell?.width ?? 1, field?.type === 'series' ? points.length : 0];
   const spread = count && Math.max(Math.floor((width + (cell ? 0 : 1)) / unit / count), 1) * unit;
   const pitch = spread || (cell?.width ?? item.pitch);
@@ -53,12 +59,9 @@ function columnRule(item: GraphItem, spec: ModuleSpec, field: RangedField | unde
   };
 }
 
-function lineRule(
-  { width, height, pitch }: GraphItem,
-  spec: ModuleSpec,
-  field: RangedField | undefined,
-): Rule {
-  const points = pointsOf(field, height - 1);
+function lineRule(item: GraphItem, spec: ModuleSpec, field: RangedField | undefined): Rule {
+  const { width, height, pitch } = item;
+  const points = pointsOf(field, graphSteps(item, spec));
   // The line passes `per` points in `dots` dots.
   const [per, dots] =
     field?.type === 'series' ? [Math.min(points.length, width) - 1, Math.max(width - 1, 1)] : [1, pitch];

@@ -17,7 +17,7 @@ export const widgetFields = {
   track: z.boolean().default(true),
 };
 
-type Widget = z.output<z.ZodObject<typeof widgetFields>>;
+export type Widget = z.output<z.ZodObject<typeof widgetFields>>;
 
 /** What a dot of a widget belongs to. */
 export type Part = 'fill' | 'track' | undefined;
@@ -33,10 +33,14 @@ export const hasGreys = ({ levels }: ModuleSpec): boolean => levels > 2;
 export const isCellMark = (cell: Size, x: number, y: number): boolean =>
   x % cell.width === cell.width >> 1 && y % cell.height === cell.height >> 1;
 
+export function widgetInks(item: Widget, spec: ModuleSpec): Record<NonNullable<Part>, number> {
+  const [fill, track] = hasGreys(spec) ? [item.level, TRACK_GREY] : [LIT, LIT];
+  return { fill, track: item.track ? track : CLEAR };
+}
+
 function paint(item: Widget, spec: ModuleSpec, rule: Rule): Raster {
   const raster = createRaster(item.width, item.height);
-  const [fill, track] = hasGreys(spec) ? [item.level, TRACK_GREY] : [LIT, LIT];
-  const inks = { fill, track: item.track ? track : CLEAR };
+  const inks = widgetInks(item, spec);
   for (let y = 0; y < item.height; y++) {
     for (let x = 0; x < item.width; x++) {
       const part = rule(x, y);

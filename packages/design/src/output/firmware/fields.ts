@@ -3,6 +3,7 @@ import { allFields } from '../../compile/field-values.ts';
 import { distinctWords } from '../../compile/source-text.ts';
 import { unitsOf, type Field, type RangedField } from '../../model/field-schema.ts';
 import { BOTH_VIEWS, cFunction, withViews } from './code.ts';
+import { seriesCode, withHistory } from './points.ts';
 import { textFieldCode } from './text-field.ts';
 
 /** A field as the firmware holds it. Each function gives C, from the C for a pointer to a view. */
@@ -43,7 +44,7 @@ export function rangeInWords(field: RangedField): string {
   return `In steps of ${read(10 ** -decimals)}, from ${end(min)} to ${end(max)}.`;
 }
 
-function fieldCode(program: CProgram, field: Field, member: string): FieldCode | undefined {
+function fieldCode(program: CProgram, field: Field, word: string, member: string): FieldCode {
   const changed = `now->${member} != shown->${member}`;
   const assign = (value: string): string[] => [`display->now.${member} = ${value};`];
   if (field.type === 'switch') {
@@ -58,8 +59,8 @@ function fieldCode(program: CProgram, field: Field, member: string): FieldCode |
       changed,
     };
   }
-  if (field.type === undefined || field.type === 'text') return textFieldCode(program, field, member);
-  if (field.type !== 'number') return undefined;
+  if (field.type === 'series') return seriesCode(program, field, word);
+  if (field.type !== 'number') return textFieldCode(program, field, member);
   program.viewMembers.add(`int32_t ${member};`);
   const [min, max, sample] = [field.min, field.max, field.sample].map((value) =>
     String(unitsOf(field, value)),
@@ -88,8 +89,8 @@ export function writeFields(program: CProgram): CFields {
   const written = fields.flatMap((field, at): CField[] => {
     const word = words[at] ?? '';
     const member = `value_${word}`;
-    const code = fieldCode(program, field, member);
-    if (!code) return [];
+    const plain = fieldCode(program, field, word, member);
+    const code = field.type === 'number' ? withHistory(program, field, word, plain) : plain;
     const { staleMs } = field;
     const [stale, life] = [`stale_${word}`, `life_${word}`];
     const renew = staleMs ? [`display->${life} = RENEWED;`] : [];

@@ -1,9 +1,10 @@
 import type { Item, ItemOf, KindName } from '../../model/items/kinds.ts';
-import { writeFixed } from './bitmap.ts';
 import { writeArtwork } from './artwork.ts';
+import { writeFixed } from './bitmap.ts';
 import type { CItem, ItemSetting, ItemWriter } from './item.ts';
 import { writeScroll } from './scroll.ts';
 import { writeClock, writeText } from './text.ts';
+import { writeBar, writeGauge, writeGraph } from './widgets.ts';
 
 const WRITERS: { readonly [Kind in KindName]: ItemWriter<ItemOf<Kind>> } = {
   drawing: writeArtwork,
@@ -14,9 +15,9 @@ const WRITERS: { readonly [Kind in KindName]: ItemWriter<ItemOf<Kind>> } = {
   scroll: writeScroll,
   clock: writeClock,
 
-  bar: writeFixed,
-  gauge: writeFixed,
-  graph: writeFixed,
+  bar: writeBar,
+  gauge: writeGauge,
+  graph: writeGraph,
 
   qr: writeFixed,
 };
