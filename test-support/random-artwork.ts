@@ -23,17 +23,25 @@ export function artworkProject(module: string, seed: number, count: number, scen
   const base = createProject(module, 'Artwork');
   const { width = 0, height = 0 } = base.scenes[0] ?? {};
   const blends = seed % 2 ? BLENDS : (['normal', 'add', 'mask'] as const);
-  const frames = (length: number): object[] => Array.from({ length }, () => ({ durationMs: oneOf(100, 250) }));
+  const frames = (length: number): object[] =>
+    Array.from({ length }, () => ({ durationMs: oneOf(100, 250) }));
   let made = 0;
   function cel(): string[] {
     const [inks, columns] = [[...oneOf('#.', '#0', '#0.', '0123#.', '#')], 1 + below(30)];
-    return Array.from({ length: 1 + below(18) }, () => Array.from({ length: columns }, () => oneOf(...inks)).join(''));
+    return Array.from({ length: 1 + below(18) }, () =>
+      Array.from({ length: columns }, () => oneOf(...inks)).join(''),
+    );
   }
   function item(kind: Item['kind'], across: number, down: number): object {
     const size = { width: 1 + below(40), height: 1 + below(24) };
     const own = {
       drawing: () => ({ cels: Array.from({ length: oneOf(1, 1, 2, 3) }, cel) }),
-      shape: () => ({ ...size, shape: oneOf('rectangle', 'ellipse'), filled: oneOf(true, false), level: oneOf(0, 2, 4, 4) }),
+      shape: () => ({
+        ...size,
+        shape: oneOf('rectangle', 'ellipse'),
+        filled: oneOf(true, false),
+        level: oneOf(0, 2, 4, 4),
+      }),
       picture: () => ({
         ...size,
         pictureId: `picture${below(4)}`,
@@ -48,6 +56,14 @@ export function artworkProject(module: string, seed: number, count: number, scen
       x: below(across) - 8,
       y: below(down) - 6,
       blend: oneOf('normal', ...blends),
+      when: oneOf(
+        undefined,
+        undefined,
+        undefined,
+        undefined,
+        { field: 'door', is: 'on' },
+        { field: 'level', is: 'above', value: 1 },
+      ),
       ...own,
     };
   }
@@ -75,7 +91,9 @@ export function artworkProject(module: string, seed: number, count: number, scen
       blinkMs: 700,
       durationMs: sceneCount > 1 ? 1200 : 60_000,
       transition: sceneCount > 1 ? ['slide', 'wipe', 'cut', 'fade'][at % 4] : 'cut',
-      items: Array.from({ length: count }, () => item(oneOf('drawing', 'shape', 'picture'), width + 8, height + 6)),
+      items: Array.from({ length: count }, () =>
+        item(oneOf('drawing', 'shape', 'picture'), width + 8, height + 6),
+      ),
     })),
   });
 }

@@ -19,6 +19,9 @@ static uint8_t changed_columns(const vfd_display *display, int16_t x, int16_t y)
     paint_tile(&dots, display, &display->shown, x, y, 8);
     if (dots.is_forgotten) return (uint8_t)~owned;
     for (uint8_t column = 0; column < 8; column++) before[column] = column_of(&dots, column, INK_LIT / 2);
+#if USES_STORED_PICTURES
+    changed |= stored_columns(&dots);
+#endif
     paint_tile(&dots, display, &display->now, x, y, 8);
     for (uint8_t column = 0; column < 8; column++)
       if (column_of(&dots, column, INK_LIT / 2) != before[column]) changed |= (uint8_t)(1 << column);
@@ -35,6 +38,10 @@ static void send_runs(const vfd_display *display) {
       if (x % 8 == 0) {
         changed = changed_columns(display, x, y);
         owned = owned_columns(&display->now, x, y);
+#if USES_STORED_PICTURES
+        if (changed || first >= 0) owned |= stored_at(display, x, y);
+        changed &= (uint8_t)~owned;
+#endif
       }
       if (first >= 0 && ((owned & 1) || x - last > RUN_HEADER + 1)) {
         send_run(display, first, y, last - first + 1);

@@ -34,6 +34,9 @@ static void send_changes(vfd_display *display) {
   release_areas(display);
 #endif
   send_runs(display);
+#if USES_STORED_PICTURES
+  send_stored(display);
+#endif
 #if USES_OWNERS
   send_owned(display);
 #endif

@@ -1,6 +1,7 @@
-import { getModule, type Message, type ModuleSpec } from '@vfd-studio/protocol';
+import { getModule, type Message, type ModuleSpec, type Picture, type Step } from '@vfd-studio/protocol';
 import type { Project } from '../model/schema.ts';
 import type { Rect } from '../raster/raster.ts';
+import type { PictureOwner } from './memory.ts';
 import { byteLines, commentText, nameWord } from './source-text.ts';
 
 /** A function of the library's header. */
@@ -14,6 +15,14 @@ export interface CCall {
   /** Arguments that suit it, for the examples. */
   readonly example: readonly string[];
   readonly body: readonly string[];
+}
+
+/** A module's own memory, for a library that holds only the addresses of its pictures. */
+export interface ModulePictures {
+  /** Stores pictures that show at `place`, which is in whole bytes. Gives the name of their table, for `paint_stored`. */
+  keep(place: Rect, pictures: readonly Picture[], owner: PictureOwner & { readonly label: string }): string;
+  /** What writes them all, if there are any. It throws a `VfdError` where they do not fit. */
+  upload(): Step[] | undefined;
 }
 
 /**
@@ -52,6 +61,8 @@ export class CProgram {
   readonly calls: CCall[] = [];
   readonly owners: Owner[] = [];
   readonly notes: Message[] = [];
+  /** Set where the module is to keep the pictures. */
+  modulePictures?: ModulePictures;
   readonly project: Project;
   /** Such as `vfd_meter`. */
   readonly prefix: string;

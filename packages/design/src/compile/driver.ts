@@ -2,7 +2,7 @@ import type { Command, FramePlanner, Message, Picture, Step } from '@vfd-studio/
 import type { Cursor } from '../draw/cursor.ts';
 import type { Canvas, Project, Scene } from '../model/schema.ts';
 import type { Dimmer } from './brightness.ts';
-import { CProgram } from './c-program.ts';
+import { CProgram, type ModulePictures } from './c-program.ts';
 import type { Compiled } from './compiled.ts';
 import type { HardwareKit } from './hardware-kit.ts';
 import type { MacroMap, MemoryBank, Pin } from './memory.ts';
@@ -28,6 +28,7 @@ export interface ModuleDriver {
     readonly emptyBanks: (project: Project) => MemoryBank[];
     /** The first place for the scene that no other pin has, in the bank `memory` if one is named. */
     readonly freePin: (project: Project, canvas: Canvas, memory?: string) => Pin | undefined;
+    readonly forFirmware: (program: CProgram) => ModulePictures;
   };
   /** For a module that stores user characters in flash. */
   readonly storeUserCharacters?: (action: StorageAction, characters: readonly UserCharacter[]) => Step[];

@@ -7,6 +7,7 @@ import { writeFirmware } from './firmware.ts';
 import { gp1212a02aKit } from './hardware/kit.ts';
 import { compileTimeline } from './macro/timeline.ts';
 import { emptyBanks } from './memory/banks.ts';
+import { picturesForFirmware } from './memory/firmware.ts';
 import { macroMap } from './memory/map.ts';
 import { freePin } from './memory/pins.ts';
 import { gp1212a02aStorage } from './memory/user-characters.ts';
@@ -21,7 +22,7 @@ export const gp1212a02aDriver: ModuleDriver = {
   dim: createDimmer<Gp1212a02aCommand>(spec, (percent) => [{ name: 'setDimming', percent }]),
   hardware: gp1212a02aKit,
   macro: { tickMs: TICK_MS, compileTimeline, map: macroMap },
-  pictureMemory: { emptyBanks, freePin },
+  pictureMemory: { emptyBanks, freePin, forFirmware: picturesForFirmware },
   storeUserCharacters: gp1212a02aStorage,
   withoutRepeats: withoutRepeatedEviction,
   writeFirmware,

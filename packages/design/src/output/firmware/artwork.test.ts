@@ -8,6 +8,8 @@ import { writeLibrary } from './library.ts';
 
 test.skipIf(!hasGcc).each([
   ['gp1212a02a', 1],
+  ['gp1212a02a', 2],
+  ['tgp1118ba4', 3],
 ])('seeded artwork on the %s shows as on the computer (%i)', { timeout: 60_000 }, (module, seed) => {
   const { library, host } = playBoth(artworkProject(module, seed, 30), artworkTurns(seed));
   expect(library.warnings).toEqual([]);

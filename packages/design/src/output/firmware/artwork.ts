@@ -1,19 +1,18 @@
-import { VfdError } from '@vfd-studio/protocol';
 import { drawItem, instantOf } from '../../draw/items.ts';
-import { findPicture } from '../../model/find.ts';
 import { celRaster } from '../../model/items/drawing.ts';
 import type { Item } from '../../model/items/kinds.ts';
 import type { Canvas } from '../../model/schema.ts';
 import { CLEAR, cropRaster, DARK, LIT, type Point, type Raster, type Rect } from '../../raster/raster.ts';
 import { enclosing, inkedBounds, meet } from '../../raster/rect.ts';
 import { writeBitmap } from './bitmap.ts';
-import { areaOf, type CItem, type ItemSetting, type ItemWriter } from './item.ts';
-import { isArtwork, looksOf, partsOf, pictureFrame, type Artwork, type Looks } from './looks.ts';
+import { conditionOf } from './conditions.ts';
+import { areaOf, type CItem, type ItemSetting } from './item.ts';
+import { conditionalPicture, looksOf, partsOf, pictureFrame, type Artwork, type Looks } from './looks.ts';
 
 const NOWHERE = { x: 0, y: 0, width: 0, height: 0 };
 
 /** The part of `a` that lies in `b`. */
-export function within(a: Rect, b: Rect): Rect {
+function within(a: Rect, b: Rect): Rect {
   const [x, y] = [Math.max(a.x, b.x), Math.max(a.y, b.y)];
   const width = Math.min(a.x + a.width, b.x + b.width) - x;
   const height = Math.min(a.y + a.height, b.y + b.height) - y;
@@ -67,10 +66,9 @@ function writeLooks(
   const bounds = enclosing(...inked);
   if (new Set(cels).size === 1) return { bounds, paint: [`paint_bitmap(to, ${cels[0]});`], changed: [] };
   const table = program.table('bitmap *const', 'cels', name, cels);
-  const isNear = `meet(&to->place, ${bounds.x}, ${bounds.y}, ${bounds.width}, ${bounds.height})`;
   return {
     bounds,
-    paint: [`if (${isNear}) paint_cel(to, &${table}[${index('view')}]);`],
+    paint: [`paint_cel(to, &${table}[${index('view')}]);`],
     changed: [`${index('now')} != ${index('shown')}`],
   };
 }
@@ -85,7 +83,12 @@ function together(parts: readonly CItem[]): CItem {
 }
 
 /** A picture whose own items have conditions, painted item by item on a tile of its own. */
-function writeLayered(item: Extract<Artwork, { kind: 'picture' }>, picture: Canvas, screen: Rect, setting: ItemSetting): CItem {
+function writeLayered(
+  item: Extract<Artwork, { kind: 'picture' }>,
+  picture: Canvas,
+  screen: Rect,
+  setting: ItemSetting,
+): CItem {
   const { program } = setting;
   const bounds = within(item, screen);
   if (bounds.width === 0) return together([]);
@@ -99,8 +102,7 @@ function writeLayered(item: Extract<Artwork, { kind: 'picture' }>, picture: Canv
     const paint = [`to->blend = BLEND_${part.blend.toUpperCase()};`, ...own.paint];
     const { when } = part;
     if (!when) return { ...own, paint };
-    const holds = (view: string): string => {
- throw new VfdError('input', `"${part.name}" in ${view} has a condition.`);};
+    const holds = (view: string): string => conditionOf(program, setting.fields, when, view);
     return {
       ...own,
       paint: [`if (${holds('view')}) {`, ...paint.map((line) => `  ${line}`), '}'],
@@ -114,9 +116,10 @@ function writeLayered(item: Extract<Artwork, { kind: 'picture' }>, picture: Canv
     ...[
       `const area box = ${areaOf(bounds)};`,
       'tile layer, *to = &layer;',
-      'if (!meet(&scene->place, box.x, box.y, box.width, box.height)) return;',
       'begin_layer(to, scene);',
-      ...(isBlank ? [`if (!${isBlank('view')}) {`, ...paint.map((line) => `  ${line}`), '}'] : ['(void)view;', ...paint]),
+      ...(isBlank
+        ? [`if (!${isBlank('view')}) {`, ...paint.map((line) => `  ${line}`), '}']
+        : ['(void)view;', ...paint]),
       `paint_layer(scene, to, &box, ${item.style === 'reverse'});`,
     ].map((line) => `  ${line}`),
     '}',
@@ -128,16 +131,23 @@ function writeLayered(item: Extract<Artwork, { kind: 'picture' }>, picture: Canv
   };
 }
 
-/** A drawing, a shape or a picture item. */
-export const writeArtwork: ItemWriter<Artwork> = (item, setting) => {
-  const { program, scene } = setting;
-  const { project, spec } = program;
-  const screen = { x: 0, y: 0, width: Math.min(spec.width, scene.width), height: Math.min(spec.height, scene.height) };
-  if (item.kind === 'picture') {
-    const picture = findPicture(project, item.pictureId);
-    if (picture && !isArtwork(project, item)) return writeLayered(item, picture, screen, setting);
-  }
+/** What the screen shows of the scene. */
+export const screenOf = ({ program: { spec }, scene }: ItemSetting): Rect => ({
+  x: 0,
+  y: 0,
+  width: Math.min(spec.width, scene.width),
+  height: Math.min(spec.height, scene.height),
+});
+
+/** A drawing, a shape or a picture item, as far as it lies in `windows`. */
+export function writeArtwork(item: Artwork, setting: ItemSetting, windows = [screenOf(setting)]): CItem {
+  const picture = conditionalPicture(setting.program.project, item);
+  if (picture && item.kind === 'picture') return writeLayered(item, picture, screenOf(setting), setting);
   const looks = looksOf(item, setting);
-  const reach = enclosing(...looks.rasters.map(({ width, height }) => ({ x: item.x, y: item.y, width, height })));
-  return writeLooks(looks, [item.name, item, screen], setting, plainInks(item, reach, setting));
-};
+  const reach = enclosing(
+    ...looks.rasters.map(({ width, height }) => ({ x: item.x, y: item.y, width, height })),
+  );
+  const inks = plainInks(item, reach, setting);
+  const seen = windows.map((window) => within(window, screenOf(setting)));
+  return together(seen.map((window) => writeLooks(looks, [item.name, item, window], setting, inks)));
+}

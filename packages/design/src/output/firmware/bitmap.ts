@@ -1,5 +1,6 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
 import type { CProgram } from '../../compile/c-program.ts';
+import { byteCount } from '../../compile/memory.ts';
 import { drawItem, instantOf } from '../../draw/items.ts';
 import type { Item } from '../../model/items/kinds.ts';
 import { inkAt, type Point, type Raster } from '../../raster/raster.ts';

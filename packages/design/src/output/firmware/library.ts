@@ -7,6 +7,7 @@ import type { Job } from '../job/job.ts';
 import { writeFields } from './fields.ts';
 import { finishFonts } from './font.ts';
 import { linkC, wordsOf } from './link.ts';
+import { keepPicturesInModule, picturesJob } from './pictures-job.ts';
 import { writeScenes } from './scenes.ts';
 import { FIRMWARE_SOURCES } from './sources.generated.ts';
 import { placeMembers } from './timeline.ts';
@@ -64,7 +65,7 @@ function headerOf(program: CProgram, title: string, sceneNames: readonly string[
 }
 
 /** The library holds the hand-written C that this design leads to, all of it static, so any two link together. */
-export function writeLibrary(project: Project, { wireId }: LibraryOptions): Library {
+export function writeLibrary(project: Project, { wireId, picturesInModule }: LibraryOptions): Library {
   const { id, model, width, height } = getModule(project.module).spec;
   const parts = Object.entries(FIRMWARE_SOURCES).flatMap(([path, text]) =>
     /^[\w-]+\.c$/.test(path) || (path.startsWith(`modules/${id}`) && path.endsWith('.c')) ? text : [],
@@ -75,15 +76,22 @@ export function writeLibrary(project: Project, { wireId }: LibraryOptions): Libr
   program.add(`typedef ${prefix}_view vfd_view;`);
   program.define('SCREEN_WIDTH', width);
   program.define('SCREEN_HEIGHT', height);
+  if (picturesInModule) keepPicturesInModule(program);
   const sceneNames = writeScenes(program, writeFields(program));
   getDriver(id).writeFirmware?.(program);
   finishFonts(program);
 
-  const title = cComment(`"${project.name}" for the ${model}, exported by VFD Studio.`);
+  const job = picturesJob(program);
+  const title = [
+    `"${project.name}" for the ${model}, exported by VFD Studio.`,
+    ...(job ? ['Its pictures are in the module. Flash the job with this checksum first:', job.checksum] : []),
+  ]
+    .map((line) => cComment(line))
+    .join('\n');
   const calls = program.calls.map((call) =>
     [`${signatureOf(program, call)} {`, ...call.body.map((line) => `  ${line}`), '}'].join('\n'),
   );
   const code = linkC([...parts, ...program.definitions], calls.join('\n\n'), program.uses);
   const source = sourceFile([title, `#include "${prefix}.h"`, '', '#include <string.h>', '', code]);
-  return { program, header: headerOf(program, title, sceneNames), source };
+  return { program, header: headerOf(program, title, sceneNames), source, job };
 }

@@ -25,11 +25,13 @@ export type Artwork = ItemOf<'drawing' | 'shape' | 'picture'>;
 export const partsOf = (picture: Canvas): Item[] =>
   picture.items.filter((item) => item.visible && kindOf(item).fitsInPicture);
 
-/** Whether all its looks are known beforehand. Those of a picture whose own items have conditions are too many. */
-export function isArtwork(project: Project, item: Item): item is Artwork {
-  if (item.kind !== 'picture') return item.kind === 'drawing' || item.kind === 'shape';
-  const picture = findPicture(project, item.pictureId);
-  return !picture || partsOf(picture).every(({ when }) => !when);
+export const isArtwork = (item: Item): item is Artwork =>
+  item.kind === 'drawing' || item.kind === 'shape' || item.kind === 'picture';
+
+/** The item's picture, if its own items have conditions. Its looks are then too many to draw beforehand. */
+export function conditionalPicture(project: Project, item: Item): Canvas | undefined {
+  const picture = item.kind === 'picture' ? findPicture(project, item.pictureId) : undefined;
+  return picture && partsOf(picture).some(({ when }) => when) ? picture : undefined;
 }
 
 /** The frame of a picture item, and when it shows none: in the dark of a blink, or while its value is stale. */
@@ -44,7 +46,8 @@ export function pictureFrame(
     ...(item.style === 'blink' ? [(view: string): string => blinkDark(scene, view)] : []),
     ...(chooser?.isStale ? [chooser.isStale] : []),
   ];
-  const isBlank = blanks.length > 0 ? (view: string) => `(${blanks.map((one) => one(view)).join(' || ')})` : undefined;
+  const isBlank =
+    blanks.length > 0 ? (view: string) => `(${blanks.map((one) => one(view)).join(' || ')})` : undefined;
   if (item.field === undefined) return { frame: (view) => frameOf(program, frames, view), isBlank };
   if (chooser?.field.type === 'switch')
     return { frame: (view) => `(${chooser.value(view)} ? ${last} : 0)`, isBlank };
@@ -52,7 +55,9 @@ export function pictureFrame(
   // The inverse of `stepOf`, which spares the firmware a division.
   const min = unitsOf(chooser.field, chooser.field.min);
   const span = unitsOf(chooser.field, chooser.field.max) - min;
-  const least = frames.slice(1).map((_, at) => min + Math.ceil(((at + 1) * span - Math.floor(span / 2)) / last));
+  const least = frames
+    .slice(1)
+    .map((_, at) => min + Math.ceil(((at + 1) * span - Math.floor(span / 2)) / last));
   const table = program.table('int32_t', 'steps', item.name, least);
   return { frame: (view) => `frame_for(${chooser.value(view)}, ${table}, ${last})`, isBlank };
 }
@@ -68,7 +73,10 @@ function pictureLooks(item: ItemOf<'picture'>, setting: ItemSetting): Looks {
   const rasters = picture.frames.map((_, frame) => styled(shown.dotsAt(instantOf(picture, { frame }).ms)));
   const { frame, isBlank } = pictureFrame(item, picture, setting);
   if (!isBlank) return { rasters, index: frame };
-  return { rasters: [...rasters, blank], index: (view) => `(${isBlank(view)} ? ${rasters.length} : ${frame(view)})` };
+  return {
+    rasters: [...rasters, blank],
+    index: (view) => `(${isBlank(view)} ? ${rasters.length} : ${frame(view)})`,
+  };
 }
 
 /** `frame` chooses among the frames of `canvas`, which holds the item. */

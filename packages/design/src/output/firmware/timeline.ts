@@ -9,8 +9,8 @@ import { cFunction, indent } from './code.ts';
 import { conditionOf } from './conditions.ts';
 import { writeCues } from './cues.ts';
 import type { CFields } from './fields.ts';
-import { writeItem } from './kinds.ts';
 import { writeLengths, type Turn } from './lengths.ts';
+import { writeItems } from './stored-artwork.ts';
 
 /** The scene of a project that has only alerts, while none is raised. */
 const BETWEEN_ALERTS = 'BETWEEN_ALERTS';
@@ -26,9 +26,7 @@ export function turnsOf(program: CProgram, fields: CFields, sceneNames: readonly
   program.define(BETWEEN_ALERTS, sceneNames.length);
   program.define('FIRST_SCENE', nameOf(timeline[0]) ?? 0);
   return scenes.map((scene): Turn => {
-    const items = scene.items
-      .filter(({ visible }) => visible)
-      .map((item) => ({ item, ...writeItem(item, { program, fields, scene }) }));
+    const items = writeItems({ program, fields, scene });
     const name = nameOf(scene) ?? '';
     if (project.playback !== 'still' && !scene.alert && !soloScene(project)) {
       const at = timeline.indexOf(scene);

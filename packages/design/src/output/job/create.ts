@@ -38,21 +38,30 @@ function drawsTheTime(project: Project, steps: readonly Step[]): boolean {
   return streamChecksum(project.module, fresh) !== streamChecksum(project.module, sealed);
 }
 
+/** Seals any upload. */
+export function sealSteps(upload: Omit<Job, 'checksum' | 'preview' | 'streamChecksum'>): Job {
+  const { module, steps } = upload;
+  const content = {
+    ...upload,
+    preview: previewOf(module, steps),
+    streamChecksum: streamChecksum(module, steps),
+  };
+  return { ...content, checksum: contentChecksum(storeJob(content)) };
+}
+
 /** Seals a project's upload. A project with errors is refused. */
 export function sealProject(project: Project): { job: Job; problems: readonly Problem[] } {
   const { steps, problems } = compileWithoutErrors(project, sealingTime(), msg`cannot become a job`);
   const fields = usedFields(project).map(({ name, sample }) => ({ name, sample }));
-  const content = {
+  const job = sealSteps({
     name: project.name,
     module: project.module,
     fields,
     warnings: problems.map(({ message }) => message.text),
-    preview: previewOf(project.module, steps),
     steps,
-    streamChecksum: streamChecksum(project.module, steps),
     project: fields.length > 0 || drawsTheTime(project, steps) ? project : undefined,
-  };
-  return { job: { ...content, checksum: contentChecksum(storeJob(content)) }, problems };
+  });
+  return { job, problems };
 }
 
 export const createJob = (project: Project): Job => sealProject(project).job;

@@ -8,7 +8,7 @@ import type { PictureStore } from '../memory/store.ts';
 import { eviction } from '../scene/eviction.ts';
 
 /** It goes before flash is written, so that an upload that is cut off leaves no macro playing half-replaced pictures. */
-const DELETE_OLD_MACRO = labelled(DELETE_MACRO);
+export const DELETE_OLD_MACRO = labelled(DELETE_MACRO);
 
 function clockSteps(scenes: readonly Scene[], now: Date): Steps {
   if (!scenes.some((scene) => clocksOf(scene).length > 0)) return [];
