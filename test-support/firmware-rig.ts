@@ -53,9 +53,10 @@ export function setters(project: Project, prefix: string, values: Turn['values']
 export function runLibrary({ program, header, source }: Library, turns: readonly Turn[]): string[][] {
   const { prefix, project } = program;
   const folder = mkdtempSync(join(tmpdir(), 'vfd-firmware-'));
-  const main = `#include <stdio.h>
+  const main = `#include <assert.h>
+#include <stdio.h>
 #include "${prefix}.h"
-static void put(void *context, const uint8_t *bytes, size_t count) { (void)context; while (count--) printf("%02x", *bytes++); }
+static void put(void *context, const uint8_t *bytes, size_t count) { (void)context; assert(count <= 30); while (count--) printf("%02x", *bytes++); }
 static void rest(void *context, uint32_t us) { (void)context; printf(" w%lu ", (unsigned long)us); }
 int main(void) {
   const vfd_port port = {put, rest, NULL};
@@ -104,8 +105,13 @@ export function playLibrary(library: Library, turns: readonly Turn[], used?: Vir
   const module = getModule(library.program.project.module);
   const virtual = used ?? new VirtualModule(module, getWire(module, library.program.wireId));
   const played: Played = { glass: [], bytes: [], warnings: [] };
+  const startMs = virtual.emulator.nowMs;
   let ms = 0;
   runLibrary(library, turns).forEach((parts, at) => {
+    // A GP1212A02A scrolls and blinks by its own clock.
+    const sinceMs = ((turns[at - 1] ?? turns[0])?.ms ?? 0) - (turns[0]?.ms ?? 0);
+    if (module.spec.layout.scroll.own)
+      virtual.emulator.advanceTo(Math.max(virtual.emulator.nowMs, startMs + sinceMs));
     let [count, zeros] = [0, 0];
     for (const part of parts) {
       if (part.startsWith('w')) ms += Number(part.slice(1)) / 1000 + 1e-9;

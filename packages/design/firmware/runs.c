@@ -1,12 +1,16 @@
+/* The bits from `left` to just before `right`. Either may lie outside the byte, but some bit lies between. */
+static uint8_t columns_between(int16_t left, int16_t right) {
+  return (uint8_t)((left > 0 ? 0xff << left : 0xff) & (right < 8 ? (1 << right) - 1 : 0xff));
+}
+
 /* A bit for each of 8 columns, D0 the left one: set where the module draws that byte by its own means. */
 static uint8_t owned_columns(const vfd_view *view, int16_t x, int16_t y) {
-  uint8_t columns = 0;
 #if USES_OWNERS
-  for (uint8_t column = 0; column < 8; column++) columns |= (uint8_t)(is_owned(view, x + column, y) << column);
+  return owners_columns(view, x, y);
 #else
   (void)view, (void)x, (void)y;
+  return 0;
 #endif
-  return columns;
 }
 
 /* The columns of a tile that must be sent, as in `owned_columns`. What an owner has left behind is not known. */
@@ -53,4 +57,12 @@ static void send_runs(const vfd_display *display) {
     }
     if (first >= 0) send_run(display, first, y, last - first + 1);
   }
+}
+
+/* Whether a view shows this scene, and no transition into it. */
+static bool rests_on(const vfd_view *view, uint16_t scene) {
+#if USES_TRANSITIONS
+  if (view->transition != ENTER_CUT) return false;
+#endif
+  return view->scene == scene;
 }

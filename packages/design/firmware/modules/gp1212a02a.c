@@ -50,6 +50,10 @@ static void dim_module(vfd_display *display, uint8_t level) {
 
 static void start_module(vfd_display *display) {
   wait_for(display, 1000000); /* after power-up, it shows its version for about half of this */
+#if USES_BOXES
+  send_filler(display, 0x00, 5 + 2048);
+#else
   send_filler(display, 0x00, RUN_HEADER + 256);
+#endif
   send_bursts(display, blank_screen);
 }

@@ -6,6 +6,7 @@ import { CProgram, type ModulePictures } from './c-program.ts';
 import type { Compiled } from './compiled.ts';
 import type { HardwareKit } from './hardware-kit.ts';
 import type { MacroMap, MemoryBank, Pin } from './memory.ts';
+import type { FirmwareMeans, Offer } from './owners.ts';
 import type { UserCharacter } from './user-characters/allocate.ts';
 
 /** All that turns a design into one module's commands. An optional part is absent where the module lacks the means. */
@@ -16,6 +17,8 @@ export interface ModuleDriver {
   readonly hardware: HardwareKit;
   /** Adds what the module's part of the firmware library needs for this design, such as its fixed commands. */
   readonly writeFirmware?: (program: CProgram) => void;
+  /** How the firmware library has the module draw an item itself, or why it does not. */
+  readonly firmwareMeans?: (program: CProgram, offer: Offer) => FirmwareMeans | Message;
   /** For a module that stores a timeline and plays it with no computer. */
   readonly macro?: {
     /** The macro's waits are multiples of this. */

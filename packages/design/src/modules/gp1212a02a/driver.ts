@@ -3,6 +3,7 @@ import { createDimmer } from '../../compile/brightness.ts';
 import type { ModuleDriver } from '../../compile/driver.ts';
 import { TICK_MS } from '../../model/tick.ts';
 import { commandWords } from './commands/step-words.ts';
+import { firmwareMeans } from './firmware-means.ts';
 import { writeFirmware } from './firmware.ts';
 import { gp1212a02aKit } from './hardware/kit.ts';
 import { compileTimeline } from './macro/timeline.ts';
@@ -26,4 +27,5 @@ export const gp1212a02aDriver: ModuleDriver = {
   storeUserCharacters: gp1212a02aStorage,
   withoutRepeats: withoutRepeatedEviction,
   writeFirmware,
+  firmwareMeans,
 };

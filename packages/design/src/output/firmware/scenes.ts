@@ -6,6 +6,7 @@ import { BOTH_VIEWS, cFunction, cSwitch, indent, withViews } from './code.ts';
 import { conditionOf } from './conditions.ts';
 import type { CFields } from './fields.ts';
 import type { Turn } from './lengths.ts';
+import { withOwnMeans } from './own-means.ts';
 import { turnsOf, writeTimeline } from './timeline.ts';
 
 /** The part of a scene's canvas that the screen shows. */
@@ -60,7 +61,7 @@ export function writeScenes(program: CProgram, fields: CFields): string[] {
     project.scenes.map(({ name }) => name),
     'scene',
   ).map((word) => `${prefix}_scene_${word}`.toUpperCase());
-  const turns = turnsOf(program, fields, names);
+  const turns = turnsOf(program, fields, names).map((turn) => withOwnMeans(program, fields, turn));
   if (turns.some(({ items }) => items.some(({ item }) => item.blend !== 'normal')))
     program.uses.add('BLENDS');
   writeTimeline(program, fields, turns);
