@@ -16,7 +16,10 @@ const cue = fc.oneof(
   fc.record({ ...timed, kind: oneOf('power' as const), on: oneOf(true, true, false) }),
 );
 
-function varied(item: Item): fc.Arbitrary<Item> {
+function varied(given: Item): fc.Arbitrary<Item> {
+  // A whole series in the largest font is refused, as too long.
+  const isTooLong = 'font' in given && given.font === '12x24' && 'text' in given && given.text === '{bands}';
+  const item = isTooLong ? { ...given, font: '6x8' } : given;
   const style = oneOf('normal', 'normal', 'reverse', 'blink');
   if (item.kind === 'scroll') {
     const pace = fc.record({ msPerDot: between(1, 12), passes: between(0, 2), gapMs: oneOf(0, 130) });

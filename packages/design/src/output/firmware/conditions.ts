@@ -31,7 +31,7 @@ function comparison(
       return String(holds({ fields: [field] }, { field: field.name, is, value }));
     return `${own.value(view)} ${OPERATORS[is]} ${units}`;
   }
-  if (field.type === 'series') return either('empty', 'filled', `${own.value(view)}_count == 0`);
+  if (field.type === 'series') return either('empty', 'filled', `${view}->count_${own.word} == 0`);
   const equals = (text: string): string => textEquals(program, field, own.value(view), text.normalize());
   return either('empty', 'filled', equals('')) ?? either('equal', 'unequal', equals(String(value ?? '')));
 }
