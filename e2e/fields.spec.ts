@@ -117,6 +117,27 @@ test('a field is added and renamed in its settings', async ({ studio: { page } }
   await expect(button(page, 'Settings of door')).toBeHidden();
 });
 
+test('a text field is given its length and characters for firmware', async ({ studio: { page } }) => {
+  await openTank(page);
+  await button(panel(page), 'Add field').click();
+  await chooseOption(page, 'Type', 'Text');
+  await page.getByText('In a firmware library').click();
+  const length = page.getByRole('spinbutton', { name: 'Most characters' });
+  await expect(length).toBeDisabled();
+  await page.getByRole('switch', { name: 'As long as its texts can show' }).click();
+  await length.fill('12');
+  const characters = page.getByRole('textbox', { name: 'Characters that a value may hold' });
+  await characters.fill('0123456789ABCDEF');
+  await page.keyboard.press('Escape');
+  await panel(page)
+    .getByRole('button', { name: /^Settings of/ })
+    .last()
+    .click();
+  await page.getByText('In a firmware library').click();
+  await expect(length).toHaveValue('12');
+  await expect(characters).toHaveValue('0123456789ABCDEF');
+});
+
 test('a field has a sample, and Send asks for a value that fits', async ({ studio: { page } }) => {
   const project = createProject('gp1212a02a', 'Plate');
   project.scenes[0].items = [

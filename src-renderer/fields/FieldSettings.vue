@@ -1,7 +1,13 @@
 <script setup lang="ts">
-import { isUniqueByName } from '@vfd-studio/design/compile';
+import { isUniqueByName, textLimits } from '@vfd-studio/design/compile';
 import { removeField, renameField, updateField, type FieldChange } from '@vfd-studio/design/edit';
-import { MAX_DECIMALS, typeOf, type Field } from '@vfd-studio/design/model';
+import {
+  MAX_DECIMALS,
+  MAX_FIELD_CHARACTERS,
+  MAX_FIELD_LENGTH,
+  typeOf,
+  type Field,
+} from '@vfd-studio/design/model';
 import { msg } from '@vfd-studio/protocol';
 import { Trash2 } from 'lucide-vue-next';
 import { t } from '../language/index.ts';
@@ -119,6 +125,36 @@ function remove(): void {
       @update:model-value="change({ off: $event }, true)"
     />
   </UiField>
+  <details v-if="field.type === undefined || field.type === 'text'">
+    <summary class="muted">{{ t`In a firmware library` }}</summary>
+    <UiSwitch
+      :model-value="field.maxLength === undefined"
+      :label="t`As long as its texts can show`"
+      show-label
+      @update:model-value="
+        change({ maxLength: $event ? undefined : textLimits(work.project, field).maxLength })
+      "
+    />
+    <UiField :label="t`Length`">
+      <UiNumberField
+        :model-value="textLimits(work.project, field).maxLength"
+        :label="t`Most characters`"
+        :min="textLimits(work.project, { ...field, maxLength: 1 }).maxLength"
+        :max="MAX_FIELD_LENGTH"
+        :disabled="field.maxLength === undefined"
+        @update:model-value="change({ maxLength: $event })"
+      />
+    </UiField>
+    <UiField :label="t`Characters`">
+      <UiTextField
+        :model-value="field.characters ?? ''"
+        :label="t`Characters that a value may hold`"
+        :placeholder="t`Printable ASCII`"
+        :maxlength="MAX_FIELD_CHARACTERS"
+        @update:model-value="change({ characters: $event || undefined }, true)"
+      />
+    </UiField>
+  </details>
   <details>
     <summary class="muted">{{ t`Staleness and flashing` }}</summary>
     <UiSwitch

@@ -40,7 +40,7 @@ export function toBursts(module: DisplayModule, wire: Wire, steps: readonly Step
 }
 
 /** Seven bits a byte, low bits first. The high bit says that more follow. */
-const numberBytes = (n: number): number[] =>
+export const numberBytes = (n: number): number[] =>
   n < 0x80 ? [n] : [0x80 | (n % 0x80), ...numberBytes(Math.floor(n / 0x80))];
 
 /** Each burst as its length, its wait and its bytes. Length 0 ends them. */

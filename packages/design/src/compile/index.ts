@@ -4,6 +4,7 @@ export { allFields, fieldRefusal, isUniqueByName, usedFields, withFieldValues } 
 export type { HardwareCheck } from './hardware-kit.ts';
 export { byteCount, hexAddress, pinnedExtent, setPin, setSectorReserved, type MemoryBank } from './memory.ts';
 export { nameCharacters } from './problems/wording.ts';
+export { textLimits } from './text-limits.ts';
 export type { UserCharacter } from './user-characters/allocate.ts';
 export {
   assignCharacters,

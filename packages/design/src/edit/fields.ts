@@ -26,7 +26,7 @@ type Settings<Type extends FieldType> = Omit<
 
 /** A setting that is given as undefined is taken away. */
 export type FieldChange = Partial<
-  Settings<'number'> & Settings<'switch'> & { type: FieldType; sample: Value }
+  Settings<'text'> & Settings<'number'> & Settings<'switch'> & { type: FieldType; sample: Value }
 >;
 
 const refusal = (message: Message, remedy: Message): VfdError => new VfdError('input', message, remedy);

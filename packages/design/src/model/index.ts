@@ -16,6 +16,7 @@ export {
   fieldSchema,
   findField,
   MAX_DECIMALS,
+  MAX_FIELD_CHARACTERS,
   MAX_FIELD_LENGTH,
   MAX_POINTS,
   typeOf,

@@ -1,4 +1,5 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
+import { numberBytes } from '../../compile/bursts.ts';
 import { CProgram } from '../../compile/c-program.ts';
 import {
   fadePercent,
@@ -13,7 +14,6 @@ import { TICK_MS } from '../../model/tick.ts';
 import type { Cue } from '../../model/timing-schema.ts';
 import { cFunction, cSwitch } from './code.ts';
 import { fixedLengthMs, type Turn } from './lengths.ts';
-import { numberBytes } from './text-field.ts';
 
 /** From this time on, the value. */
 type Change = readonly [from: number, value: number];

@@ -1,3 +1,4 @@
+import { numberBytes } from '../../compile/bursts.ts';
 import type { CProgram } from '../../compile/c-program.ts';
 import { splitAtFields } from '../../model/field-marks.ts';
 import { MAX_POINTS, unitsOf, type Field, type RangedField } from '../../model/field-schema.ts';
@@ -9,7 +10,7 @@ import { withMarks } from '../../model/text/typeset.ts';
 import type { CField } from './fields.ts';
 import { writeFont, type CFont } from './font.ts';
 import type { ItemSetting } from './item.ts';
-import { numberBytes, writeTextForm } from './text-field.ts';
+import { writeTextForm } from './text-field.ts';
 
 /** An item's text in one font. */
 export interface CSpelling {

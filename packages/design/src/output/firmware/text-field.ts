@@ -1,5 +1,6 @@
 import { utf8ToBytes } from '@noble/hashes/utils';
-import { msg, VfdError } from '@vfd-studio/protocol';
+import { msg, splitCharacters, VfdError } from '@vfd-studio/protocol';
+import { numberBytes } from '../../compile/bursts.ts';
 import type { CProgram } from '../../compile/c-program.ts';
 import { isPlainCharacter, textLimits, type TextLimits } from '../../compile/text-limits.ts';
 import type { TextField } from '../../model/field-schema.ts';
@@ -16,10 +17,6 @@ export interface CText extends TextLimits {
 }
 
 const LETTER_FIRST = 2;
-
-/** As `read_number` takes it. */
-export const numberBytes = (value: number): number[] =>
-  value < 0x80 ? [value] : [0x80 | (value & 0x7f), ...numberBytes(value >>> 7)];
 
 export function writeTextForm(program: CProgram, field: TextField): CText {
   const { characters, maxLength } = textLimits(program.project, field);
@@ -57,14 +54,19 @@ export function textFieldCode(program: CProgram, field: TextField, member: strin
     const message = msg`The sample of {${field.name}} holds a control character.`;
     throw new VfdError('input', message, msg`Give one line of plain text.`);
   }
+  const joined = splitCharacters(field.sample).find((one) => [...one].length > 1);
+  if (joined) {
+    const message = msg`The sample of {${field.name}} holds "${joined}", which is several code points.`;
+    throw new VfdError('input', message, msg`Use a character that is one code point.`);
+  }
   const { form, size, maxLength, lettersOf } = writeTextForm(program, field);
   program.viewMembers.add(`uint8_t ${member}[${size}];`);
   const sample = lettersOf(field.sample).slice(0, size);
   const table = program.bytes('sample', field.name, sample);
-  const set = field.characters === undefined ? 'printable ASCII' : "the field's characters";
+  const set = field.characters === undefined ? 'printable ASCII' : "the field's set";
   return {
     parameters: ['const char *value'],
-    about: `UTF-8, cut after ${maxLength} characters. Any but ${set} and those of the sample shows as a box.`,
+    about: `UTF-8, cut after ${maxLength} characters. A character that is in neither ${set} nor the sample shows as a box.`,
     example: [stringLiteral(field.sample.normalize())],
     set: [`set_letters(display->now.${member}, &${form}, value);`],
     sample: sample.length > 0 ? [`copy_letters(display->now.${member}, ${table}, ${sample.length});`] : [],

@@ -1,7 +1,7 @@
+import { numberBytes } from '../../compile/bursts.ts';
 import type { CProgram } from '../../compile/c-program.ts';
 import { loopDurationMs } from '../../model/frames.ts';
 import type { Canvas, Scene } from '../../model/schema.ts';
-import { numberBytes } from './text-field.ts';
 
 /** C for whether what blinks is dark, from the C for a pointer to a view. */
 export const blinkDark = ({ blinkMs }: Scene, view: string): string =>
