@@ -39,9 +39,11 @@ static glyph_number *spell_letters(glyph_number *to, const uint8_t *alphabet, co
 /* The alphabet of a number, after its ten digits. */
 enum { NUMERAL_POINT = 10, NUMERAL_MINUS, NUMERAL_SPACE };
 
-/* `padding` is 0 or NUMERAL_SPACE, and fills it to `width` characters. */
-static glyph_number *spell_number(glyph_number *to, const uint8_t *alphabet, int32_t units, uint8_t decimals, uint8_t width, uint8_t padding) {
-  uint8_t numerals[20], count = 0; /* from the right */
+#define MOST_NUMERALS 20
+
+/* Lists a number from the right, and gives its length. `padding` is 0 or NUMERAL_SPACE, and fills it to `width`. */
+static uint8_t list_numerals(uint8_t *numerals, int32_t units, uint8_t decimals, uint8_t width, uint8_t padding) {
+  uint8_t count = 0;
   uint32_t rest = units < 0 ? 0u - (uint32_t)units : (uint32_t)units;
   do {
     if (count == decimals && count > 0) numerals[count++] = NUMERAL_POINT;
@@ -51,6 +53,11 @@ static glyph_number *spell_number(glyph_number *to, const uint8_t *alphabet, int
   while (padding == 0 && count + (units < 0) < width) numerals[count++] = 0;
   if (units < 0) numerals[count++] = NUMERAL_MINUS;
   while (count < width) numerals[count++] = NUMERAL_SPACE;
+  return count;
+}
+
+static glyph_number *spell_number(glyph_number *to, const uint8_t *alphabet, int32_t units, uint8_t decimals, uint8_t width, uint8_t padding) {
+  uint8_t numerals[MOST_NUMERALS], count = list_numerals(numerals, units, decimals, width, padding);
   while (count > 0) to = spell_letter(to, alphabet, numerals[--count]);
   return to;
 }

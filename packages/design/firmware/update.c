@@ -80,6 +80,7 @@ static bool may_differ(const vfd_display *display, int16_t x, int16_t y, int16_t
 static void play_display(vfd_display *display, uint32_t elapsed_ms, bool is_first) {
   vfd_view *now = &display->now, *shown = &display->shown;
   age_values(display, elapsed_ms);
+  prepare_items(display, is_first);
   view_place(now, follow_timeline(display, elapsed_ms, is_first || values_differ(display)));
   if (is_first || now->level < shown->level) dim_module(display, now->level);
   if (may_differ(display, 0, 0, SCREEN_WIDTH, SCREEN_HEIGHT)) send_changes(display);

@@ -59,6 +59,8 @@ export class CProgram {
   /** Of the display's struct, for what is kept once. */
   readonly displayMembers = new Set<string>();
   readonly calls: CCall[] = [];
+  /** Statements for each update, before anything is painted. They have `display` and `is_first`. */
+  readonly preparations: string[] = [];
   readonly owners: Owner[] = [];
   readonly notes: Message[] = [];
   /** Set where the module is to keep the pictures. */

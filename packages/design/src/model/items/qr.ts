@@ -29,15 +29,18 @@ export type QrItem = z.output<typeof schema>;
 const MASK = 0;
 const MOST_VERSION = 40;
 /** The squares along the side of a code. */
-const sideOf = (version: number): number => 17 + 4 * version;
+export const sideOf = (version: number): number => 17 + 4 * version;
+
+/** The largest that the box has room for at one dot a square, or less than 1. */
+export const largestVersion = ({ width, height, quiet }: QrItem): number =>
+  Math.min(MOST_VERSION, Math.floor((Math.min(width, height) - 2 * quiet - sideOf(0)) / 4));
 
 const codes = new WeakMap<QrItem, boolean[][] | undefined>();
 
 /** The rows of the smallest code that holds the text, if the box has room for it at one dot a square. */
 function squaresOf(item: QrItem): boolean[][] | undefined {
   if (codes.has(item)) return codes.get(item);
-  const room = Math.min(item.width, item.height) - 2 * item.quiet;
-  const maxVersion = Math.min(MOST_VERSION, Math.floor((room - sideOf(0)) / 4));
+  const maxVersion = largestVersion(item);
   const options = { ecc: item.correction, maskPattern: MASK, boostEcc: false, border: 0, maxVersion };
   let squares: boolean[][] | undefined;
   try {

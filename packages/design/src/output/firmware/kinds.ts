@@ -1,7 +1,7 @@
 import type { Item, ItemOf, KindName } from '../../model/items/kinds.ts';
 import { writeArtwork } from './artwork.ts';
-import { writeFixed } from './bitmap.ts';
 import type { CItem, ItemSetting, ItemWriter } from './item.ts';
+import { writeQr } from './qr.ts';
 import { writeScroll } from './scroll.ts';
 import { writeClock, writeText } from './text.ts';
 import { writeBar, writeGauge, writeGraph } from './widgets.ts';
@@ -19,7 +19,7 @@ const WRITERS: { readonly [Kind in KindName]: ItemWriter<ItemOf<Kind>> } = {
   gauge: writeGauge,
   graph: writeGraph,
 
-  qr: writeFixed,
+  qr: writeQr,
 };
 
 export const writeItem = (item: Item, setting: ItemSetting): CItem =>

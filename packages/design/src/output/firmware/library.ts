@@ -4,6 +4,7 @@ import { cComment, nameWord, sourceFile } from '../../compile/source-text.ts';
 import type { Project } from '../../model/schema.ts';
 import { getDriver } from '../../modules/drivers.ts';
 import type { Job } from '../job/job.ts';
+import { cFunction } from './code.ts';
 import { writeFields } from './fields.ts';
 import { finishFonts } from './font.ts';
 import { linkC, wordsOf } from './link.ts';
@@ -80,6 +81,7 @@ export function writeLibrary(project: Project, { wireId, picturesInModule }: Lib
   const sceneNames = writeScenes(program, writeFields(program));
   getDriver(id).writeFirmware?.(program);
   finishFonts(program);
+  program.add(cFunction('void prepare_items(vfd_display *display, bool is_first)', program.preparations));
 
   const job = picturesJob(program);
   const title = [
