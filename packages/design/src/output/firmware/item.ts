@@ -23,6 +23,8 @@ export interface CItem {
    * the `roundMs` of a text that scrolls in its box, and 0 while that text fits.
    */
   readonly motionMs?: string;
+  /** Of a text that is set in glyphs: a statement that lays it out in the `text_cells` named `text`, as it is in `view`. */
+  readonly layOut?: string;
 }
 
 /** It throws a `VfdError` that names the item, if it cannot be exported. */

@@ -4,6 +4,7 @@ import type { Scene } from '../../model/schema.ts';
 import type { Size } from '../../raster/raster.ts';
 import { BOTH_VIEWS, cFunction, cSwitch, indent, withViews } from './code.ts';
 import { conditionOf } from './conditions.ts';
+import { writeCursor } from './cursor.ts';
 import type { CFields } from './fields.ts';
 import type { Turn } from './lengths.ts';
 import { withOwnMeans } from './own-means.ts';
@@ -65,6 +66,7 @@ export function writeScenes(program: CProgram, fields: CFields): string[] {
   if (turns.some(({ items }) => items.some(({ item }) => item.blend !== 'normal')))
     program.uses.add('BLENDS');
   writeTimeline(program, fields, turns);
+  writeCursor(program, fields, turns);
   const choose = (scene: string, code: typeof paintCode): string[] =>
     cSwitch(
       scene,

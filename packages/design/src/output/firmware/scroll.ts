@@ -1,14 +1,34 @@
+import { msg, VfdError } from '@vfd-studio/protocol';
 import { surroundingsOf } from '../../draw/items.ts';
+import { fieldsOfItem } from '../../model/field-uses.ts';
 import { fillItem } from '../../model/fill-fields.ts';
+import { findPicture } from '../../model/find.ts';
+import { kindOf } from '../../model/items/kinds.ts';
 import { scrollContent, strideOf, type ScrollItem } from '../../model/items/scroll.ts';
+import type { Project } from '../../model/schema.ts';
 import { onDark } from '../../raster/blend.ts';
 import { writeBitmap } from './bitmap.ts';
 import { areaOf, type ItemWriter } from './item.ts';
 import { writeLayout } from './layout.ts';
 import { prefersGlyphs, showsValues } from './text.ts';
 
+function refuseValuesInPicture(project: Project, { name, source, pictureId }: ScrollItem): void {
+  const items = source === 'text' ? [] : (findPicture(project, pictureId)?.items ?? []);
+  const live = items.find(
+    (one) => one.visible && kindOf(one).fitsInPicture && (one.when || fieldsOfItem(one).length > 0),
+  );
+  if (!live) return;
+  const cause = msg`"${name}" scrolls a picture in which "${live.name}" follows a field, which a firmware library cannot do.`;
+  throw new VfdError(
+    'input',
+    cause,
+    msg`Let it scroll a text with the field, or take the field out of the picture.`,
+  );
+}
+
 export const writeScroll: ItemWriter<ScrollItem> = (item, setting) => {
   const { program } = setting;
+  refuseValuesInPicture(program.project, item);
   const { x, y, width, height, msPerDot, gapMs, passes } = item;
   const [bounds, around] = [{ x, y, width, height }, surroundingsOf(program.project)];
   const members = [areaOf(bounds), msPerDot, gapMs, passes, strideOf(around)];

@@ -1,11 +1,19 @@
+import { getModule, getWire, gp1212a02a } from '@vfd-studio/protocol';
 import { describe, expect, test } from 'vitest';
-import { hasGcc, playBoth, type Turn } from '../../../../../test-support/firmware-rig.ts';
-import { createProject } from '../../model/create.ts';
+import {
+  hasGcc,
+  playBoth,
+  playHost,
+  playLibrary,
+  type Turn,
+} from '../../../../../test-support/firmware-rig.ts';
+import { createCanvas, createProject } from '../../model/create.ts';
 import { fieldSchema } from '../../model/field-schema.ts';
 import { firstScene } from '../../model/find.ts';
 import { createItem, type Item } from '../../model/items/kinds.ts';
 import type { Project } from '../../model/schema.ts';
 import { ALIGNMENTS, OVERFLOWS, TEXT_SIZES } from '../../model/text/layout.ts';
+import { writeLibrary } from './library.ts';
 
 type Pick = <T>(choices: readonly T[]) => T;
 
@@ -97,6 +105,68 @@ describe.skipIf(!hasGcc)('the library shows what the computer would', { timeout:
       }),
     );
     expectSame(projectOf('gp1212a02a', items), turnsOf(pick));
+  });
+
+  test('of a scrolled picture, and of scenes that last as long as their texts move', () => {
+    const line = { name: 'Line', font: '6x8', text: '{note}!', x: 0, y: 20 };
+    const box = { width: 40, height: 12, msPerDot: 9 };
+    const project = projectOf('gu140x16g', [
+      createItem('scroll', { ...line, ...box, y: 0 }),
+      createItem('scroll', { ...line, ...box, x: 50, y: 3, source: 'data', pictureId: 'logo' }),
+    ]);
+    const logo = createItem('text', { ...line, text: 'Logo', y: 1 });
+    project.pictures.push({ ...createCanvas('Logo', { width: 30, height: 16 }), id: 'logo', items: [logo] });
+    const items = [createItem('text', { ...line, y: 4, box: { columns: 4, lines: 1 }, overflow: 'scroll' })];
+    firstScene(project).durationMs = undefined;
+    project.scenes.push({ ...firstScene(project), id: 'second', name: 'Second', items });
+    project.playback = 'loop';
+    expectSame(project, turnsOf(picker(3)));
+
+    logo.text = '{level}';
+    expect(() => writeLibrary(project, { wireId: getWire(getModule(project.module)).id })).toThrow(
+      /"Line" follows a field/,
+    );
+  });
+
+  test('of clocks, over midnight', () => {
+    const formats = ['24h', '24h-day', '12h', '12h-day'] as const;
+    const project = projectOf(
+      'gp1212a02a',
+      formats.map((format, at) =>
+        createItem('clock', { name: 'Clock', font: '8x16', format, x: 3, y: 15 * at }),
+      ),
+    );
+    const code = 'vfd_texts_start_clock(&display, 6, 23, 58, 30);';
+    const turns = [{ ms: 0, code }, ...[29_999, 30_000, 90_000, 46_000_000].map((ms) => ({ ms }))];
+    const { glass } = playLibrary(writeLibrary(project, { wireId: getWire(gp1212a02a).id }), turns);
+    expect(glass).toEqual(playHost(project, turns, new Date(2000, 0, 1, 23, 58, 30)).glass);
+    expect(glass[2]).not.toEqual(glass[1]);
+  });
+
+  test.each(ALIGNMENTS)("of the module's cursor, in texts aligned %s", (align) => {
+    const text = { name: 'Entry', font: '5x8', text: '{note}', align, x: 10 };
+    const project = projectOf('vfm204', [
+      createItem('text', {
+        ...text,
+        y: 0,
+        box: { columns: 6, lines: 1 },
+        overflow: 'scroll',
+        cursor: { character: 9, style: 'underline' },
+        when: { field: 'level', is: 'below', value: 0 },
+      }),
+      createItem('text', {
+        ...text,
+        y: 8,
+        box: { columns: 7, lines: 2 },
+        cursor: { character: 5, style: 'underline' },
+      }),
+    ]);
+    // Few shapes, so that the module's user characters never run out.
+    const plain = ({ ms, values: { note, ...others } = {} }: Turn): Turn => ({
+      ms,
+      values: typeof note === 'string' ? { note: note.replace(/[^ a-e-]/g, 'o') } : others,
+    });
+    expectSame(project, turnsOf(picker(17 + align.length)).map(plain));
   });
 
   test('of texts and scrolls that move in whole cells', () => {

@@ -39,7 +39,8 @@ const differs = (of: (view: string) => string): string => `${of('now')} != ${of(
 /** `lit`, and in the dark half of a blink, its paper. */
 function writeAsBitmap(item: TextItem, lit: Raster, { program, scene }: ItemSetting): CItem {
   const bounds = { x: item.x, y: item.y, width: lit.width, height: lit.height };
-  const paint = (dots: Raster): string => `paint_bitmap(to, &${writeBitmap(program, item.name, dots, item)});`;
+  const paint = (dots: Raster): string =>
+    `paint_bitmap(to, &${writeBitmap(program, item.name, dots, item)});`;
   if (item.style !== 'blink') return { bounds, paint: [paint(lit)], changed: [] };
   const dark = drawItem(program.project, item, { ...instantOf(scene), isBlinkDark: true });
   const isDark = blinkDark(scene, 'view');
@@ -56,7 +57,8 @@ export const writeText: ItemWriter<TextItem> = (item, setting) => {
   const { program, scene } = setting;
   const { project } = program;
   const isFixed = !showsValues(item, setting);
-  if (isFixed && !moves(project, { ...item, style: 'normal' })) {
+  const placesCursor = item.cursor !== undefined && program.spec.layout.cursor !== undefined;
+  if (isFixed && !placesCursor && !moves(project, { ...item, style: 'normal' })) {
     const lit = drawItem(project, item, instantOf(scene, { atRest: true }));
     const isShrunk = layOutText(fillItem(project, item), project).fitting !== undefined;
     if (isShrunk || !prefersGlyphs(item, lit, setting)) return writeAsBitmap(item, lit, setting);
@@ -68,7 +70,12 @@ export const writeText: ItemWriter<TextItem> = (item, setting) => {
   const changed = [...layout.changed, ...(blinks ? [differs((view) => blinkDark(scene, view))] : [])];
   const lineHeight = fontCell(item.font, project.fonts).height * SCALES[item.size].y;
   if (!item.box || item.overflow !== 'scroll' || lineHeight > bounds.height)
-    return { bounds, paint: [`paint_text(to, &${name}, ${isDark});`], changed };
+    return {
+      bounds,
+      paint: [`paint_text(to, &${name}, ${isDark});`],
+      changed,
+      layOut: `lay_out(&text, &${name}, view);`,
+    };
   const { stride, stepMs } = textStride(lineHeight, project);
   const members = [`&${name}`, stride, stepMs, glassCell(project) !== undefined];
   const scroll = program.constant('box_scroll', item.name, members);
@@ -77,6 +84,7 @@ export const writeText: ItemWriter<TextItem> = (item, setting) => {
     paint: [`paint_box_scroll(to, &${scroll}, ${isDark});`],
     changed: [...changed, `box_scroll_moves(&${scroll}, now, shown)`],
     motionMs: `box_scroll_round_ms(&${scroll}, view)`,
+    layOut: `lay_out_moving(&text, &${scroll}, view);`,
   };
 };
 
