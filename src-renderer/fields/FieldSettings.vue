@@ -199,6 +199,9 @@ summary {
   padding-block: var(--space-1);
   cursor: default;
 }
+details > .ui-field + .ui-field {
+  margin-top: var(--space-2);
+}
 .ui-switch {
   display: flex;
 }
