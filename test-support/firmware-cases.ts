@@ -16,10 +16,11 @@ const cue = fc.oneof(
   fc.record({ ...timed, kind: oneOf('power' as const), on: oneOf(true, true, false) }),
 );
 
-function varied(given: Item): fc.Arbitrary<Item> {
-  // A whole series in the largest font is refused, as too long.
-  const isTooLong = 'font' in given && given.font === '12x24' && 'text' in given && given.text === '{bands}';
-  const item = isTooLong ? { ...given, font: '6x8' } : given;
+function varied(given: Item, { romFonts }: ModuleSpec): fc.Arbitrary<Item> {
+  // A whole series in a large font is refused, as too long.
+  const isSeries = 'font' in given && 'text' in given && given.text === '{bands}';
+  const narrowest = romFonts.reduce((a, b) => (b.stepX < a.stepX ? b : a));
+  const item = isSeries ? { ...given, font: narrowest.id } : given;
   const style = oneOf('normal', 'normal', 'reverse', 'blink');
   if (item.kind === 'scroll') {
     const pace = fc.record({ msPerDot: between(1, 12), passes: between(0, 2), gapMs: oneOf(0, 130) });
@@ -34,7 +35,7 @@ function timedScene(scene: Scene, spec: ModuleSpec): fc.Arbitrary<Scene> {
   const box = fc
     .record({ ...place, width: between(1, 40), height: between(1, 20) })
     .map((own) => snapItem(createItem('shape', { name: 'Box', filled: true, ...own }), spec));
-  const items = fc.tuple(fc.tuple(...scene.items.map(varied)), fc.array(box, { maxLength: 1 }));
+  const items = fc.tuple(fc.tuple(...scene.items.map((item) => varied(item, spec))), fc.array(box, { maxLength: 1 }));
   return fc
     .record({
       durationMs: fc.oneof(oneOf(undefined), between(50, 2000)),
