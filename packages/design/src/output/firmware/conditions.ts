@@ -1,4 +1,4 @@
-import { CProgram } from '../../compile/c-program.ts';
+import type { CProgram } from '../../compile/c-program.ts';
 import { holds, type Condition } from '../../model/condition.ts';
 import { unitsOf } from '../../model/field-schema.ts';
 import type { CField, CFields } from './fields.ts';

@@ -1,6 +1,6 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
 import { numberBytes } from '../../compile/bursts.ts';
-import { CProgram } from '../../compile/c-program.ts';
+import type { CProgram } from '../../compile/c-program.ts';
 import {
   fadePercent,
   nearestBrightness,

@@ -1,4 +1,4 @@
-import { CProgram } from '../../compile/c-program.ts';
+import type { CProgram } from '../../compile/c-program.ts';
 import { surroundingsOf } from '../../draw/items.ts';
 import { soloRoundMs, textsRoundMs } from '../../draw/timeline/round.ts';
 import { askedTransitionMs, sceneDurationMs } from '../../draw/timeline/schedule.ts';

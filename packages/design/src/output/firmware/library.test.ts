@@ -69,6 +69,14 @@ describe.skipIf(!hasGcc)('a library', { timeout: 120_000 }, () => {
     expect(runTogether(['g++', '-std=c++11'], projects, main)).toBe(sums);
   });
 
+  test("may be named after one of the library's own types", () => {
+    const projects = ['Display', 'Port', 'View', 'Place'].map((name) => createProject('vfm204', name));
+    const main = ['display', 'port_2', 'view_2', 'place_2'].map(
+      (word, at) => `vfd_${word} one${at}; vfd_${word}_begin(&one${at}, ports + ${at});`,
+    );
+    expect(runTogether(['gcc', '-std=c99'], projects, main.join(' '))).toMatch(/^([1-9]\d*) \1 \1 \1$/);
+  });
+
   test('keeps two displays apart, and gives names that collide or are not ASCII their own identifiers', () => {
     const project = createProject('gu140x16g', '表示');
     const { spec } = getModule(project.module);

@@ -71,9 +71,11 @@ export function writeLibrary(project: Project, { wireId, picturesInModule }: Lib
   const parts = Object.entries(FIRMWARE_SOURCES).flatMap(([path, text]) =>
     /^[\w-]+\.c$/.test(path) || (path.startsWith(`modules/${id}`) && path.endsWith('.c')) ? text : [],
   );
-  const prefix = `vfd_${nameWord(project.name, 'project')}`;
+  const word = nameWord(project.name, 'project');
+  // The library has types of these names.
+  const prefix = ['port', 'view', 'place'].includes(word) ? `vfd_${word}_2` : `vfd_${word}`;
   const program = new CProgram(project, prefix, wireId, parts.flatMap(wordsOf));
-  program.add(`typedef ${prefix} vfd_display;`);
+  if (prefix !== 'vfd_display') program.add(`typedef ${prefix} vfd_display;`);
   program.add(`typedef ${prefix}_view vfd_view;`);
   program.define('SCREEN_WIDTH', width);
   program.define('SCREEN_HEIGHT', height);

@@ -2,6 +2,7 @@ import { getModule, getWire } from '@vfd-studio/protocol';
 import { describe, expect, test } from 'vitest';
 import {
   hasGcc,
+  playHost,
   playBoth,
   playLibrary,
   type Played,
@@ -85,6 +86,27 @@ describe.skipIf(!hasGcc)('the time of a library', { timeout: 60_000 }, () => {
       { ms: 20_000 },
     ];
     expect(marks(play(sign('still', [...THREE, ALERT], [DOOR]), turns))).toEqual([2, 2, 9, 1, 9, 9]);
+  });
+
+  test('a clock is dark in a transition', () => {
+    const items = [
+      {
+        kind: 'clock',
+        id: 'clock',
+        name: 'Clock',
+        x: 0,
+        y: 0,
+        font: getModule('gu140x16g').spec.romFonts[0]?.id,
+      },
+    ];
+    const project = sign('loop', [marked('A', 0, { items, transition: 'wipe' })]);
+    const turns = [
+      { ms: 0, code: 'vfd_sign_start_clock(&display, 0, 13, 45, 0);' },
+      ...at(499, 500, 1000, 61_500),
+    ];
+    const { glass } = play(project, turns);
+    expect(glass.map(({ rows }) => rows.join().includes('#'))).toEqual([false, false, true, false, true]);
+    expect(glass).toEqual(playHost(project, turns, new Date(2000, 0, 2, 13, 45)).glass);
   });
 
   test('a project of only alerts is dark between them, and a stale value raises none', () => {

@@ -1,4 +1,4 @@
-import { CProgram } from '../../compile/c-program.ts';
+import type { CProgram } from '../../compile/c-program.ts';
 import { timelineScenes } from '../../draw/timeline/alerts.ts';
 import { askedTransitionMs, soloScene } from '../../draw/timeline/schedule.ts';
 import { edgeGrain } from '../../draw/timeline/transitions.ts';
