@@ -59,7 +59,7 @@ function fieldCode(program: CProgram, field: Field, word: string, member: string
       changed,
     };
   }
-  if (field.type === 'series') return seriesCode(program, field, word);
+  if (field.type === 'series') return seriesCode(program, field, word, rangeInWords(field));
   if (field.type !== 'number') return textFieldCode(program, field, member);
   program.viewMembers.add(`int32_t ${member};`);
   const [min, max, sample] = [field.min, field.max, field.sample].map((value) =>

@@ -61,7 +61,7 @@ function seriesStore(program: CProgram, field: SeriesField): { isWide: boolean; 
 }
 
 /** A series is `value_WORD` and `count_WORD` in the view. */
-export function seriesCode(program: CProgram, field: SeriesField, word: string): FieldCode {
+export function seriesCode(program: CProgram, field: SeriesField, word: string, range: string): FieldCode {
   const { isWide, room } = seriesStore(program, field);
   const { least, most } = unitRange(field);
   const [list, count] = [`value_${word}`, `count_${word}`];
@@ -69,7 +69,7 @@ export function seriesCode(program: CProgram, field: SeriesField, word: string):
   const sample = field.sample.slice(-room).map((value) => unitsOf(field, value) - (isWide ? 0 : least));
   return {
     parameters: ['const int16_t *values', 'size_t count'],
-    about: `Each from ${least} to ${most}, left to right. The last ${room} are copied.`,
+    about: `${range} The last ${room} values are copied, and NULL is none.`,
     example: ['NULL', '0'],
     set: [
       `display->now.${count} = store_series(display->now.${list}, ${isWide}, ${room}, ${least}, ${most}, values, count);`,

@@ -98,7 +98,7 @@ describe.skipIf(!hasGcc).each(MODULES)('widgets in the library for the %s', { ti
       expect(library.warnings).toEqual([]);
       expect(library.glass).toEqual(host.glass);
     });
-    fc.assert(property, { numRuns: Number(process.env.VFD_RUNS ?? 2), endOnFailure: true });
+    fc.assert(property, { numRuns: 2, endOnFailure: true });
   });
 
   test('keep a history through any number of points between updates', () => {
