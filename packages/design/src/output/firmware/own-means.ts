@@ -53,6 +53,8 @@ export function withOwnMeans(program: CProgram, fields: CFields, turn: Turn): Tu
   const { project, spec } = program;
   const isCandidate = (item: Item): boolean =>
     item.kind !== 'text' &&
+    // A picture in the module's flash reaches the glass through a BMP box anyway.
+    !(item.kind === 'picture' && program.modulePictures) &&
     item.sendAs !== 'pixels' &&
     scene.items.includes(item) &&
     meansOf(item, spec) !== undefined;
