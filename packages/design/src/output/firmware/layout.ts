@@ -1,12 +1,11 @@
 import { msg, VfdError } from '@vfd-studio/protocol';
-import type { CProgram } from '../../compile/c-program.ts';
+import { CProgram } from '../../compile/c-program.ts';
 import type { ClockItem } from '../../model/items/clock.ts';
 import type { ScrollItem } from '../../model/items/scroll.ts';
 import type { TextItem } from '../../model/items/text.ts';
 import { MAX_CANVAS } from '../../model/schema-parts.ts';
 import { ALIGNMENTS, SCALES, smallerFaces } from '../../model/text/layout.ts';
 import { fontCell } from '../../model/text/pixel-font.ts';
-import { textLines } from '../../model/text/typeset.ts';
 import { CLEAR, DARK, LIT, type Rect, type Size } from '../../raster/raster.ts';
 import { areaOf, type ItemSetting } from './item.ts';
 import { writeSpelling, type CSpelling } from './spelling.ts';
@@ -32,12 +31,18 @@ function reserveGlyphs(program: CProgram, count: number): void {
   program.definitions[at] = `#define MOST_GLYPHS ${Math.max(most, count)} /* of the longest text */`;
 }
 
-/** The most that a text takes, unwrapped. No value holds a line break. */
-function extentOf(item: Lettered, { font, most }: CSpelling): Size {
+/** The most that a text takes, unwrapped. No value holds a line break, but a text that scrolls in its box is one line. */
+function extentOf(item: TextItem | ScrollItem, { program, fields }: ItemSetting): Size {
   const scale = SCALES[item.kind === 'text' ? item.size : 'normal'];
-  const lines = item.kind === 'clock' ? 1 : textLines(item.text).length;
-  const widest = Math.max(...font.glyphs.map(({ picture }) => picture.width));
-  return { width: most * widest * scale.x, height: lines * font.font.height * scale.y };
+  const lines = 'box' in item && item.box ? [item.text] : item.text.split(/\r\n|\r|\n/);
+  const widths = lines.map((text) => {
+    // In a program of its own, the font holds only this line's glyphs.
+    const alone = new CProgram(program.project, program.prefix, program.wireId, []);
+    const { font, most } = writeSpelling({ ...item, text }, { program: alone, fields });
+    return most * Math.max(...font.glyphs.map(({ picture }) => picture.width));
+  });
+  const { height } = fontCell(item.font, program.project.fonts);
+  return { width: Math.max(...widths) * scale.x, height: lines.length * height * scale.y };
 }
 
 function inksOf(item: Lettered): number[] {
@@ -68,10 +73,10 @@ function writeFaces(item: Lettered, own: CSpelling, setting: ItemSetting): strin
 export function writeLayout(item: Lettered, setting: ItemSetting, place?: Rect): CLayout {
   const { program } = setting;
   const spelling = writeSpelling(item, setting);
-  const extent = extentOf(item, spelling);
   const isBox = item.kind === 'text' && item.box !== undefined;
   const isWrapped = isBox && item.overflow !== 'scroll';
-  if (!isWrapped && Math.max(extent.width, extent.height) > MOST_DOTS) {
+  const extent = isWrapped || item.kind === 'clock' ? { width: 0, height: 0 } : extentOf(item, setting);
+  if (Math.max(extent.width, extent.height) > MOST_DOTS) {
     const cause = msg`"${item.name}" can take more than ${MOST_DOTS} dots, which is too long for a firmware library.`;
     throw new VfdError('input', cause, msg`Shorten its text, or the longest length of its fields.`);
   }

@@ -34,10 +34,25 @@ const TEXTS = [
   'Oil is low\n\nCheck it now',
   'Hi',
 ];
-const FONTS = ['mini', '6x8', '6x8', '8x16'];
+const FONTS = ['mini', '6x8', 'own', '8x16'];
+
+/** A proportional font of 9 rows, which lacks some letters. */
+const OWN_FONT = {
+  id: 'own',
+  name: 'Own',
+  height: 9,
+  baseline: 8,
+  glyphs: Object.fromEntries(
+    Array.from(' 0123456789.-aeghilmnoprtuvPTV', (character, at) => [
+      character,
+      Array.from({ length: 9 }, (_, y) => '#..##.#...###.#.#..#'.slice((at + y) % 9).slice(0, 2 + (at % 5))),
+    ]),
+  ),
+};
 
 function projectOf(module: Project['module'], items: Item[]): Project {
   const project = createProject(module, 'Texts');
+  project.fonts = [OWN_FONT];
   const characters = WORDS.join('');
   project.fields = [
     { name: 'note', sample: 'Ready', characters, maxLength: 60 },
