@@ -20,14 +20,20 @@ typedef struct {
   const uint8_t *starts; /* each glyph's first column and then the end, in two bytes, low first */
   const uint8_t *kinds;
   const uint8_t *columns;
+#if USES_GLYPHS_IN_ROM
+  const uint8_t *places; /* in place of `starts` for `columns`, where those lack the glyphs that the module draws */
+#endif
 } font;
+
+/* From a table of two bytes an entry, low first. */
+static uint16_t flash_pair(const uint8_t *table, uint16_t number) {
+  const uint8_t *entry = table + 2 * (size_t)number;
+  return (uint16_t)(flash_byte(entry) | (uint16_t)flash_byte(entry + 1) << 8);
+}
 
 static uint16_t glyph_start(const font *face, uint16_t number) {
 #if USES_PROPORTIONAL_FONTS
-  if (face->starts) {
-    const uint8_t *start = face->starts + 2 * (size_t)number;
-    return (uint16_t)(flash_byte(start) | (uint16_t)flash_byte(start + 1) << 8);
-  }
+  if (face->starts) return flash_pair(face->starts, number);
 #endif
   return (uint16_t)(number * face->width);
 }
@@ -42,7 +48,12 @@ static uint8_t glyph_kind(const font *face, glyph_number number) {
 
 /* A glyph's column in flash: a byte for each 8 rows, D7 at the top. */
 static const uint8_t *glyph_column(const font *face, glyph_number number, int16_t x) {
-  return face->columns + ((size_t)glyph_start(face, number) + x) * ((face->height + 7) / 8);
+#if USES_GLYPHS_IN_ROM
+  const size_t start = face->places ? flash_pair(face->places, number) : glyph_start(face, number);
+#else
+  const size_t start = glyph_start(face, number);
+#endif
+  return face->columns + (start + x) * ((face->height + 7) / 8);
 }
 
 static bool is_lit_in(const uint8_t *column, int16_t y) {

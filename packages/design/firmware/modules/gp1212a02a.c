@@ -56,4 +56,7 @@ static void start_module(vfd_display *display) {
   send_filler(display, 0x00, RUN_HEADER + 256);
 #endif
   send_bursts(display, blank_screen);
+#if USES_ROM_TEXT
+  evict_user_characters(display);
+#endif
 }

@@ -7,6 +7,7 @@ import type { Compiled } from './compiled.ts';
 import type { HardwareKit } from './hardware-kit.ts';
 import type { MacroMap, MemoryBank, Pin } from './memory.ts';
 import type { FirmwareMeans, Offer } from './owners.ts';
+import type { RomFirmware } from './rom-firmware.ts';
 import type { UserCharacter } from './user-characters/allocate.ts';
 
 /** All that turns a design into one module's commands. An optional part is absent where the module lacks the means. */
@@ -19,6 +20,8 @@ export interface ModuleDriver {
   readonly writeFirmware?: (program: CProgram) => void;
   /** How the firmware library has the module draw an item itself, or why it does not. */
   readonly firmwareMeans?: (program: CProgram, offer: Offer) => FirmwareMeans | Message;
+  /** For a graphic module, whose firmware library can write the ROM's characters among its dots. */
+  readonly romFirmware?: RomFirmware;
   /** For a module that stores a timeline and plays it with no computer. */
   readonly macro?: {
     /** The macro's waits are multiples of this. */

@@ -5,6 +5,7 @@ import { TICK_MS } from '../../model/tick.ts';
 import { commandWords } from './commands/step-words.ts';
 import { firmwareMeans } from './firmware-means.ts';
 import { writeFirmware } from './firmware.ts';
+import { romFirmware } from './rom-firmware.ts';
 import { gp1212a02aKit } from './hardware/kit.ts';
 import { compileTimeline } from './macro/timeline.ts';
 import { emptyBanks } from './memory/banks.ts';
@@ -26,6 +27,7 @@ export const gp1212a02aDriver: ModuleDriver = {
   pictureMemory: { emptyBanks, freePin, forFirmware: picturesForFirmware },
   storeUserCharacters: gp1212a02aStorage,
   withoutRepeats: withoutRepeatedEviction,
+  romFirmware,
   writeFirmware,
   firmwareMeans,
 };

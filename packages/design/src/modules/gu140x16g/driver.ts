@@ -9,6 +9,7 @@ import { splitText } from '../../compile/user-characters/scene-text.ts';
 import { createRaster, DARK, rasterToPicture } from '../../raster/raster.ts';
 import { afterAreas, sceneAreas } from './areas.ts';
 import { writeFirmware } from './firmware.ts';
+import { romFirmware } from './rom-firmware.ts';
 import { gu140x16gKit } from './hardware.ts';
 
 type Font = Extract<Gu140x16gCommand, { name: 'setFont' }>['font'];
@@ -133,4 +134,10 @@ const compileStill = drawnStill(dim, (scene, screen, project, now) => {
   };
 });
 
-export const gu140x16gDriver: ModuleDriver = { compileStill, dim, hardware: gu140x16gKit, writeFirmware };
+export const gu140x16gDriver: ModuleDriver = {
+  compileStill,
+  dim,
+  hardware: gu140x16gKit,
+  romFirmware,
+  writeFirmware,
+};

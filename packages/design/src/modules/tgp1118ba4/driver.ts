@@ -13,12 +13,10 @@ import {
 } from '../../compile/rom-text.ts';
 import { LIT, rasterToPicture } from '../../raster/raster.ts';
 import { writeFirmware } from './firmware.ts';
+import { romFirmware, characterMode } from './rom-firmware.ts';
 import { tgp1118ba4Kit } from './hardware.ts';
 
 const { spec, charset } = tgp1118ba4;
-
-/** 5.10, in per cent, for the levels from 1. */
-const LUMINANCES = [25, 50, 75, 100] as const;
 
 /** The write mode NOT also lights the pages that a grey character leaves dark, so such text stays as dots. */
 const isReversedGrey = ({ reverse, level }: PlacedCharacter): boolean => reverse && level < LIT;
@@ -35,18 +33,12 @@ const explain = (lacking: readonly PlacedCharacter[]): Fallback[] => [
   })),
 ];
 
-/** Kerning is off: the widths of the ROM's glyphs are not published, so only fixed cells can be laid out. */
 function runCommands({ x, y, font, reverse, level, codes }: RomRun): Tgp1118ba4Command[] {
   return [
     { name: 'setColumn', column: x },
     { name: 'setRow', row: y / 8 },
     { name: 'setWriteMode', mode: reverse ? 'not' : 'overwrite' },
-    {
-      name: 'setCharacterMode',
-      size: font.height > 8 ? '10x14' : '5x7',
-      luminance: LUMINANCES[level - 1] ?? 100,
-      kerning: false,
-    },
+    characterMode({ font, level }),
     ...codes.map((code) => ({ name: 'character', code }) as const),
   ];
 }
@@ -60,4 +52,10 @@ const compileStill = drawnStill(dim, (scene, screen, project, now) => {
   return { ...found, steps, still: runs.length === 0 ? picture : undefined, memory: [] };
 });
 
-export const tgp1118ba4Driver: ModuleDriver = { compileStill, dim, hardware: tgp1118ba4Kit, writeFirmware };
+export const tgp1118ba4Driver: ModuleDriver = {
+  compileStill,
+  dim,
+  hardware: tgp1118ba4Kit,
+  romFirmware,
+  writeFirmware,
+};

@@ -12,7 +12,7 @@ import { cgRamRows } from '../../compile/user-characters/glyphs.ts';
 import type { Cursor } from '../../draw/cursor.ts';
 import { allCanvases } from '../../model/find.ts';
 import { kindOf } from '../../model/items/kinds.ts';
-import type { Canvas, Project } from '../../model/schema.ts';
+import type { Project } from '../../model/schema.ts';
 import type { Rect } from '../../raster/raster.ts';
 
 const SPACE = 0x20;

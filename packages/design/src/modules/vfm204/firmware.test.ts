@@ -3,13 +3,17 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   hasGcc,
+  playBoth,
   playHost,
   playLibrary,
   runLibrary,
   type Turn,
 } from '../../../../../test-support/firmware-rig.ts';
 import { createProject, createScene } from '../../model/create.ts';
+import { fieldSchema } from '../../model/field-schema.ts';
+import { firstScene } from '../../model/find.ts';
 import { createItem, type Item } from '../../model/items/kinds.ts';
+import type { TextItem } from '../../model/items/text.ts';
 import type { Project } from '../../model/schema.ts';
 import { writeLibrary } from '../../output/firmware/library.ts';
 
@@ -103,6 +107,37 @@ describe.skipIf(!hasGcc)('the VFM204SDA1-3 in a firmware library', () => {
         shape.split(',').every((row, y) => [before, after].some((one) => one[cell]?.split(',')[y] === row));
       expect(between.filter((shapes) => !shapes.every(isOldOrNew))).toEqual([]);
     }
+  });
+
+  test('values, a cursor and brightness show as they would from the computer', () => {
+    const text = (y: number, more: Partial<TextItem>): Item =>
+      createItem('text', { name: `At ${y}`, x: 10, y, font: '5x8', text: '{a}', ...more });
+    const when = { field: 'n', is: 'above', value: 0 } as const;
+    const project = projectOf([
+      text(0, {
+        box: { columns: 6, lines: 2 },
+        align: 'right',
+        when,
+        cursor: { character: 8, style: 'underline' },
+      }),
+      text(16, {
+        box: { columns: 5, lines: 1 },
+        overflow: 'scroll',
+        cursor: { character: 9, style: 'both' },
+      }),
+      text(24, { text: '{n} {a}' }),
+    ]);
+    firstScene(project).brightness = 50;
+    project.fields = [
+      { name: 'a', sample: '', characters: 'ABCDEFGHIJ é÷ガ', maxLength: 14 },
+      fieldSchema.parse({ name: 'n', type: 'number', sample: 0, min: -99, decimals: 1, unit: '°C' }),
+    ];
+    const a = fc.string({ unit: fc.constantFrom(...'ABCDEFGHIJ é÷ガ'), maxLength: 14, size: 'max' });
+    const turns = fc
+      .sample(fc.record({ a, n: fc.integer({ min: -99, max: 99 }) }), 60)
+      .map((values, at) => ({ ms: at * 250, values }));
+    const { library, host } = playBoth(project, turns);
+    expect(library.glass).toEqual(host.glass);
   });
 
   test('a shape that moves keeps its user character', () => {

@@ -47,6 +47,8 @@ export class CFont {
   /** By number. */
   readonly glyphs: CGlyph[];
   readonly #numbers = new Map<string, number>();
+  /** The glyphs whose dots each item needs. */
+  readonly #painted = new Map<object, Set<number>>();
 
   constructor(name: string, font: PixelFont) {
     [this.name, this.font] = [name, font];
@@ -54,8 +56,10 @@ export class CFont {
     this.glyphs = [{ character: '\n', picture, kind: kindOf(' ') }];
   }
 
-  /** The glyph numbers of a marked text. `own` is the font of a text that shrinks to this one. */
-  spell(text: string, own: PixelFont = this.font): number[] {
+  /** The glyph numbers of an item's marked text. `own` is the font of a text that shrinks to this one. */
+  spell(item: object, text: string, own: PixelFont = this.font): number[] {
+    const painted = this.#painted.get(item) ?? new Set([0]);
+    this.#painted.set(item, painted);
     return textLines(text).flatMap((line, row) => [
       ...(row > 0 ? [0] : []),
       ...line.flatMap((typed) => {
@@ -70,10 +74,30 @@ export class CFont {
           const key = `${glyph.kind} ${glyph.character}`;
           const number = this.#numbers.get(key) ?? this.glyphs.push(glyph) - 1;
           this.#numbers.set(key, number);
+          painted.add(number);
           return number;
         });
       }),
     ]);
+  }
+
+  /** The item's glyphs that the module draws need no dots, unless another item paints them. */
+  leaveToRom(item: object, isInRom: (number: number) => boolean): void {
+    const painted = this.#painted.get(item);
+    for (const number of painted ?? []) if (isInRom(number)) painted?.delete(number);
+  }
+
+  /** The glyphs' columns, and where each begins if some are left out. Those share a blank glyph at the start. */
+  dots(): { columns: number[]; places?: number[] } {
+    const rows = Math.ceil(this.font.height / 8);
+    const all = this.glyphs.map(({ picture }) => columnsOf(picture, rows));
+    const painted = new Set([...this.#painted.values()].flatMap((numbers) => [...numbers]));
+    const columns = Array<number>(Math.max(...all.map(({ length }) => length))).fill(0);
+    const places = all.map((own, number) =>
+      painted.has(number) ? (columns.push(...own) - own.length) / rows : 0,
+    );
+    const isSmaller = columns.length + 2 * places.length < all.flat().length;
+    return isSmaller ? { columns, places } : { columns: all.flat() };
   }
 
   finish(program: CProgram): void {
@@ -88,6 +112,7 @@ export class CFont {
     const table = (kind: string, bytes: readonly number[]): string => program.bytes(kind, font.label, bytes);
     const isEven = widths.every((width) => width === widths[0] && width < 256);
     if (!isEven) program.uses.add('PROPORTIONAL_FONTS');
+    const { columns, places } = this.dots();
     const members = [
       font.height,
       isEven ? widths[0] : 0,
@@ -101,10 +126,17 @@ export class CFont {
         'kinds',
         glyphs.map(({ kind }) => kind),
       ),
-      table(
-        'columns',
-        glyphs.flatMap(({ picture }) => columnsOf(picture, Math.ceil(font.height / 8))),
-      ),
+      table('columns', columns),
+      ...(program.uses.has('GLYPHS_IN_ROM')
+        ? [
+            places
+              ? table(
+                  'places',
+                  places.flatMap((at) => [at & 0xff, at >> 8]),
+                )
+              : 'NULL',
+          ]
+        : []),
     ];
     program.add(`static const font ${name} IN_FLASH = {${members.join(', ')}};`);
   }
@@ -130,5 +162,6 @@ export function writeFont(program: CProgram, fontId: string): CFont {
 export function finishFonts(program: CProgram): void {
   const fonts = fontsOf(program);
   program.add(`typedef uint${fonts.some(({ glyphs }) => glyphs.length > 256) ? 16 : 8}_t glyph_number;`);
+  if (fonts.some((font) => font.dots().places)) program.uses.add('GLYPHS_IN_ROM');
   for (const font of fonts) font.finish(program);
 }

@@ -16,6 +16,7 @@ import type { CFields } from './fields.ts';
 import type { ItemSetting } from './item.ts';
 import { writeItem } from './kinds.ts';
 import type { Turn } from './lengths.ts';
+import { isRomCandidate } from './rom-text.ts';
 import { writeSpelling } from './spelling.ts';
 
 type Written = Turn['items'][number];
@@ -52,7 +53,7 @@ export function withOwnMeans(program: CProgram, fields: CFields, turn: Turn): Tu
   const isOn = (view: string): string => `rests_on(${view}, ${turn.name})`;
   const { project, spec } = program;
   const isCandidate = (item: Item): boolean =>
-    item.kind !== 'text' &&
+    !isRomCandidate(item, spec) &&
     // A picture in the module's flash reaches the glass through a BMP box anyway.
     !(item.kind === 'picture' && program.modulePictures) &&
     item.sendAs !== 'pixels' &&

@@ -8,6 +8,7 @@ import { writeCursor } from './cursor.ts';
 import type { CFields } from './fields.ts';
 import type { Turn } from './lengths.ts';
 import { withOwnMeans } from './own-means.ts';
+import { withRomText } from './rom-text.ts';
 import { turnsOf, writeTimeline } from './timeline.ts';
 
 /** The part of a scene's canvas that the screen shows. */
@@ -62,7 +63,8 @@ export function writeScenes(program: CProgram, fields: CFields): string[] {
     project.scenes.map(({ name }) => name),
     'scene',
   ).map((word) => `${prefix}_scene_${word}`.toUpperCase());
-  const turns = turnsOf(program, fields, names).map((turn) => withOwnMeans(program, fields, turn));
+  const given = turnsOf(program, fields, names).map((turn) => withOwnMeans(program, fields, turn));
+  const turns = withRomText(program, fields, given);
   if (turns.some(({ items }) => items.some(({ item }) => item.blend !== 'normal')))
     program.uses.add('BLENDS');
   writeTimeline(program, fields, turns);

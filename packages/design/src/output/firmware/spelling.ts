@@ -37,18 +37,20 @@ class Speller {
   readonly font: CFont;
   /** The item's own, which decides what shows as the replacement mark. */
   readonly own: PixelFont;
+  readonly item: object;
 
-  constructor(program: CProgram, fontId: string, ownId: string) {
+  constructor(program: CProgram, fontId: string, item: { readonly font: string }) {
+    this.item = item;
     [this.program, this.font, this.own] = [
       program,
       writeFont(program, fontId),
-      writeFont(program, ownId).font,
+      writeFont(program, item.font).font,
     ];
   }
 
   /** One of some marked texts, chosen by the C of `which`. */
   word(texts: readonly string[], which = '0'): Part {
-    const words = texts.map((text) => this.font.spell(text, this.own));
+    const words = texts.map((text) => this.font.spell(this.item, text, this.own));
     const bytes = words.flatMap((glyphs) => [glyphs.length, ...glyphs]).flatMap(numberBytes);
     const table = this.program.bytes('words', texts.join(' ').slice(0, 20), bytes);
     return {
@@ -60,7 +62,7 @@ class Speller {
   /** As `spell_letter` reads it, and the most glyphs of a letter. */
   alphabet(of: string, letters: readonly string[]): { table: string; most: number } {
     const runs: [length: number, first: number, second: number][] = [];
-    for (const [first = 0, second = 0] of letters.map((one) => this.font.spell(one, this.own))) {
+    for (const [first = 0, second = 0] of letters.map((one) => this.font.spell(this.item, one, this.own))) {
       const last = runs.at(-1);
       if (last?.[2] === second && first === (last[1] && last[1] + last[0])) last[0]++;
       else runs.push([1, first, second]);
@@ -198,7 +200,7 @@ export function writeSpelling(
   { program, fields }: Pick<ItemSetting, 'program' | 'fields'>,
   fontId: string = item.font,
 ): CSpelling {
-  const speller = new Speller(program, fontId, item.font);
+  const speller = new Speller(program, fontId, item);
   if (!('text' in item)) return spellClock(speller, item);
   const pieces = splitAtFields(item.text, (name) => fields.get(name));
   const parts = pieces.map((piece) =>

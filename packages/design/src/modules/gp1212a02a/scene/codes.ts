@@ -27,7 +27,7 @@ type Letter = Pick<TextCell, 'character' | 'width'>;
 export type Texted = BoxedText | ItemOf<'scroll'>;
 
 /** A one-byte code draws one cell and a two-byte code two, but 6x8 has no two-byte characters. */
-function romCode({ character, width }: Letter, font: RomFontSpec): number | undefined {
+export function romCode({ character, width }: Letter, font: RomFontSpec): number | undefined {
   const code = gp1212a02aCharset.codeOf(character);
   if (code === undefined) return undefined;
   if (code <= 0xff) return width === font.width ? code : undefined;
