@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
 import { parseJob } from '@vfd-studio/design/output';
+import { unzipSync } from 'fflate';
 import { drag, litDots } from './support/canvas.ts';
 import { button, chooseMenuItem, newProject } from './support/window.ts';
 import { savedFile } from './support/saving.ts';
@@ -58,4 +59,24 @@ test('a format that has nothing to export says why, and the others still work', 
   await dialog.getByRole('radio', { name: 'Arduino sketch' }).click();
   await expect(dialog.getByRole('combobox', { name: 'Link' })).toHaveText('Parallel M68, 4 bits');
   expect((await save(page)).name).toBe('Scene 1.ino');
+});
+
+test('a C library shows its calls, and is saved as a zip for the chosen link', async ({
+  studio: { page },
+}) => {
+  await newProject(page);
+  await drag(page, [[1, 0]]);
+  await chooseMenuItem(page, 'File', 'Export…');
+  const dialog = page.getByRole('dialog', { name: 'Export' });
+  await dialog.getByRole('radio', { name: 'C library' }).click();
+  await expect(dialog.getByRole('region', { name: 'The exported file' })).toContainText(
+    'vfd_untitled_update(',
+  );
+  await expect(dialog.getByRole('list', { name: 'Notes' })).toContainText('RTS');
+  await dialog.getByRole('combobox', { name: 'Link' }).click();
+  await page.getByRole('option', { name: 'I²C' }).click();
+  const { name, path } = await save(page);
+  expect(name).toBe('vfd_untitled.zip');
+  const sketch = unzipSync(await readFile(path))['vfd_untitled/examples/untitled/untitled.ino'];
+  expect(new TextDecoder().decode(sketch)).toContain('VFD_I2C_ADDRESS = 0x70');
 });
