@@ -36,7 +36,7 @@ it('writes a library as a folder, or as a zip of the same files', async () => {
   expect(zipped.map(([path, bytes]) => [path, strFromU8(bytes)])).toEqual(
     files.map((path) => [`vfd_meter/${path}`, read(path)]),
   );
-  expect((await exportAs('Meter', 'meter.ZIP/')).stdout).toContain(
+  expect((await exportAs('Meter', 'meter.ZIP/')).stderr).toContain(
     'a file stands where its folder should be',
   );
 });

@@ -88,7 +88,7 @@ async function save(): Promise<void> {
   display: grid;
   grid-template: minmax(0, 1fr) / 176px minmax(0, 1fr);
   gap: var(--space-5);
-  height: min(588px, 74vh);
+  height: min(616px, 77vh);
 }
 .details {
   display: flex;

@@ -27,7 +27,7 @@ export function sketchPath({ prefix }: CProgram): string {
 /** Each call of the header under what it does. */
 export const callList = (program: CProgram): string[] =>
   program.calls
-    .flatMap((call) => ['', ...comment(call.about, 72), `${signatureOf(program, call)};`])
+    .flatMap((call) => ['', ...comment(call.about, 88), `${signatureOf(program, call)};`])
     .slice(1);
 
 /** The module's side of the wiring. A bridge has its own. */

@@ -40,7 +40,7 @@ it("offers every link, and first the module's default wire", () => {
 
 it('refuses a design with an error, and pictures in a module that stores none', () => {
   const project = dotted('gp1212a02a');
-  project.scenes[0].items.push(createItem('text', { x: 0, y: 0, text: 'A', font: 'gone' }));
+  project.scenes[0].items.push(createItem('text', { name: 'A', x: 0, y: 0, text: 'A', font: 'gone' }));
   expect(() => exportProject(project, exporter)).toThrow('cannot become a library');
   expect(() => exportProject(dotted('vfm204'), exporter, { 'pictures-in-module': 'yes' })).toThrow(
     'does not apply',
