@@ -43,7 +43,8 @@ static void paint_transition(tile *to) {
 
 static void paint_screen(tile *to) {
 #if USES_TRANSITIONS
-  if (to->view->transition != ENTER_CUT) {
+  /* A sender that has cleared the module says so with NO_SCENE, in a transition too. */
+  if (to->view->transition != ENTER_CUT && to->view->scene != NO_SCENE) {
 #if USES_CLOCK
     /* A clock is dark in a transition, as in a stored macro. */
     vfd_view *view = (vfd_view *)to->view;

@@ -109,6 +109,24 @@ describe.skipIf(!hasGcc)('the time of a library', { timeout: 60_000 }, () => {
     expect(glass).toEqual(playHost(project, turns, new Date(2000, 0, 2, 13, 45)).glass);
   });
 
+  test('the leaving scene is drawn again when the first grey clears a TGP1118BA4 in a wipe', () => {
+    const grey = {
+      kind: 'shape',
+      shape: 'rectangle',
+      id: 'grey',
+      name: 'Grey',
+      x: 40,
+      y: 0,
+      width: 1,
+      height: 1,
+      level: 2,
+    };
+    const project = sign('loop', [marked('A', 0, { items: [grey], transition: 'wipe' }), marked('B', 120)]);
+    const { library, host } = playBoth({ ...project, module: 'tgp1118ba4' }, at(0, 200));
+    expect(marks(library)).toEqual([120, 120]);
+    expect(library.glass).toEqual(host.glass);
+  });
+
   test('a project of only alerts is dark between them, and a stale value raises none', () => {
     const turns = [{ ms: 0 }, { ms: 50, values: { door: true } }, ...at(349, 350)];
     const { library, host } = playBoth(sign('loop', [ALERT], [{ ...DOOR, staleMs: 300 }]), turns);
