@@ -34,7 +34,7 @@ export const READERS = {
   array: (bytes) => parseCArrays(Buffer.from(bytes).toString()),
   font: (bytes) => importFont('font', bytes, {}),
   capture: (bytes) => readCapture(bytes),
-  table: (bytes) => readUnitTable({ name: 'units.csv', bytes }, ['serial']),
+  table: (bytes) => readUnitTable({ name: 'units.csv', bytes, trailingRows: 'flash' }, ['serial']),
   log(bytes, folder) {
     writeFileSync(join(folder, 'log'), bytes);
     return readLog(join(folder, 'log'));

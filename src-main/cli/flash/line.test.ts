@@ -33,7 +33,9 @@ it('draws two by four dots a character, in strips where the terminal is narrow',
 
 describe.runIf(hasPty)('vfd on a production line', { timeout: 120_000 }, () => {
   it("keeps a marked field unique, and warns of another job's values", async () => {
-    const { flash, writeJob, module } = await line('{lot}', { fields: [{ name: 'lot', unique: true }] });
+    const { flash, writeJob, module } = await line('{lot}', {
+      fields: [{ name: 'lot', sample: '', unique: true }],
+    });
     expect((await flash('--set', 'lot=A1')).stdout).toMatch(/^Answered .*lot=A1[^]*1 unit: 1 answered\./);
     expect(await flash('--set', 'lot=A1')).toMatchObject({ code: 2 });
     expect(await flash('--set', 'lot=A1', '--not-unique', 'lot')).toMatchObject({ code: 0 });
@@ -49,7 +51,7 @@ describe.runIf(hasPty)('vfd on a production line', { timeout: 120_000 }, () => {
     const { flash, vfd, path, module, log } = await line('{serial}');
     const flags = `--yes --by-eye --set serial=77 --port ${module.port}`;
     const command = `${process.execPath} bin/vfd.js flash ${path('job.vfdjob')} ${flags}`;
-    const terminal = spawn('socat', ['-', `exec:${command},pty,setsid,ctty,stderr`]);
+    const terminal = spawn('socat', ['-t', '5', '-', `exec:${command},pty,setsid,ctty,stderr`]);
     onTestFinished(() => void terminal.kill());
     let shown = '';
     // A key that comes before the picture is no verdict.

@@ -133,7 +133,7 @@ function undoAndRedo(edits) {
     change();
     if (work.project === before) continue;
     // A run of nudges is one step, which ends here.
-    if (label === 'Move dots') {
+    if (String(label) === 'Move dots') {
       work.undo();
       if (work.project !== before) states.pop();
       work.redo();
