@@ -22,6 +22,8 @@ const CORE_FILES = [
 const BOARD =
   '-mmcu=atmega328p -Os -DF_CPU=16000000L -DARDUINO=10807 -ffunction-sections -fdata-sections'.split(' ');
 const INCLUDES = [CORE, WIRE, `${ARDUINO}/variants/standard`].map((folder) => `-I${folder}`);
+/** A program that is too large still links, so that its size can be told. */
+const LINKING = ['-Wl,--gc-sections', '-Wl,--defsym=__TEXT_REGION_LENGTH__=128k'];
 const STRICT = ['-Wall', '-Wextra', '-Werror'];
 
 export const AVR_PACKAGES = 'gcc, gcc-avr, avr-libc, arduino-core-avr and libsimavr-dev';
@@ -94,7 +96,7 @@ export class Uno {
       this.#run('avr-ar', 'rcs', 'core.a', ...CORE_FILES.map((path) => this.#compile(path, [])));
       objects.push('core.a');
     }
-    this.#run('avr-gcc', ...BOARD, '-Wl,--gc-sections', ...objects, '-o', 'program.elf');
+    this.#run('avr-gcc', ...BOARD, ...LINKING, ...objects, '-o', 'program.elf');
     const [text = 0, data = 0, bss = 0] =
       this.#run('avr-size', 'program.elf').match(/\d+/g)?.map(Number) ?? [];
     return { flash: text + data, ram: data + bss };
