@@ -27,6 +27,7 @@ static void dim_module(vfd_display *display, uint8_t level) {
 }
 
 static void start_module(vfd_display *display) {
+  wait_for(display, 100); /* after power-up (4.7.1) */
   /* A bridge that was left after a prefix byte misreads the first one. */
   dim_module(display, 3);
   dim_module(display, 3);

@@ -61,7 +61,7 @@ describe.skipIf(!hasGcc)('the VFM204SDA1-3 in a firmware library', () => {
     ['bus4', 'f828', 'f8c2 fa41 f840 fa11 fa01'],
   ])('on %s, a letter is its code and a drawing a user character', (wireId, functionSet, cells) => {
     const [start] = sent(projectOf([textAt(10, 8, 'A'), shapeAt(0, 0)]), wireId);
-    expect(start?.startsWith(functionSet.repeat(2))).toBe(true);
+    expect(start?.startsWith(`w100${functionSet.repeat(2)}`)).toBe(true);
     expect(start).toContain(cells.replaceAll(' ', ''));
   });
 

@@ -1,7 +1,7 @@
 import { jumpersFor, type Message, type ModuleSpec } from '@vfd-studio/protocol';
 import type { CCall, CProgram } from '../../compile/c-program.ts';
 import { allFields } from '../../compile/field-values.ts';
-import { cComment, commentText, distinctWords, sourceFile } from '../../compile/source-text.ts';
+import { cComment, commentText, distinctWords, hexByte, sourceFile } from '../../compile/source-text.ts';
 import { signatureOf } from '../firmware/library.ts';
 import { linkFile, linkSource } from './playback/arduino-links.ts';
 import type { ProgramLink } from './playback/links.ts';
@@ -74,7 +74,8 @@ export function exampleSketch(program: CProgram, link: ProgramLink, baud: number
     `${prefix} display;`,
     '',
     'void setup() {',
-    `  delay(${START_UP_MS}); // The module starts up.`,
+    // `begin` waits for the module, but a bridge starts up too, and `beginLink` already writes to a bus.
+    ...(['serial', 'i2c'].includes(link.id) ? [] : [`  delay(${START_UP_MS}); // The module starts up.`]),
     '  beginLink();',
     `  ${prefix}_begin(&display, &port);`,
     ...others.map((call) => `  // ${use(call)}`),
@@ -87,12 +88,24 @@ export function exampleSketch(program: CProgram, link: ProgramLink, baud: number
   ]);
 }
 
-export function readme(program: CProgram, link: ProgramLink, notes: readonly Message[]): string {
+/** What the sketch's port does, and one of the user's must do too. */
+const portDuties = (link: ProgramLink, baud: number): string[] =>
+  [
+    link.bauds.length > 0 && `The sketch sends at ${baud} baud, with 8 data bits, no parity and 1 stop bit.`,
+    link.rtsCts && "Before each byte, wait until the module's RTS is on.",
+    link.address !== undefined && `The module's 7-bit address is 0x${hexByte(link.address)}.`,
+    link.kind === 'parallel' &&
+      'Bytes come in pairs: bit 1 of the first is RS, and the second goes on the bus. Put the bus into 4 bits first, as the sketch does.',
+    link.byteGapMicroseconds && `Leave ${link.byteGapMicroseconds} µs between bytes.`,
+  ].filter((duty) => typeof duty === 'string');
+
+export function readme(
+  program: CProgram,
+  link: ProgramLink,
+  baud: number,
+  notes: readonly Message[],
+): string {
   const { prefix, project, spec } = program;
-  const pairs =
-    link.kind === 'parallel'
-      ? ' They come in pairs: bit 1 of the first is RS, and the second goes on the bus.'
-      : '';
   const noted = [...new Set(notes.map(({ text }) => `- ${markdownText(text)}`))];
   return `# ${prefix}
 
@@ -107,8 +120,10 @@ Shows "${markdownText(project.name)}" on a ${spec.model}. VFD Studio exported it
 ## The port
 
 Include \`${prefix}.h\`, and give \`${prefix}_begin\` a \`vfd_port\` with your two functions. \`write\` sends bytes and returns
-once they have left, and \`wait_us\` waits. The bytes are for this link: ${link.label}.${pairs}
-
+once they have left, and \`wait_us\` waits. The bytes are for this link: ${link.label}.
+${portDuties(link, baud)
+  .map((duty) => `${duty}\n`)
+  .join('')}
 ## Calls
 
 ${callList(program)

@@ -65,6 +65,18 @@ describe.skipIf(!hasGcc)('the GP1212A02A’s own means', () => {
     expect(library.glass).toEqual(host.glass);
   });
 
+  test('a ticker is behind by as much as the update that started it was late', () => {
+    const project = sign(ticker());
+    project.playback = 'loop';
+    Object.assign(firstScene(project), { transition: 'fade', transitionMs: 600, durationMs: 9000 });
+    const [times, lateMs] = [[880, 1320, 5000], 880 - 600];
+    const turns = (byMs: number): { ms: number }[] =>
+      [0, ...times.map((ms) => ms - byMs)].map((ms) => ({ ms }));
+    const { glass } = playLibrary(serial(project), turns(0));
+    expect(glass).toEqual(playHost(project, turns(lateMs)).glass);
+    expect(glass[3]).not.toEqual(playHost(project, turns(0)).glass[3]);
+  });
+
   test('a clock and a picture that insist get the clock and a BMP box', () => {
     const picture = createCanvas('Logo', { width: 20, height: 16 });
     picture.items.push(createItem('shape', { name: 'Frame', x: 1, y: 2, width: 17, height: 12 }));

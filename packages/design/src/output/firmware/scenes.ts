@@ -91,7 +91,7 @@ export function writeScenes(program: CProgram, fields: CFields): string[] {
     {
       name: 'begin',
       parameters: ['const vfd_port *port'],
-      about: 'Shows the first scene, with the samples.',
+      about: "Waits for the module's power-up, and shows the first scene with the samples.",
       example: ['&port'],
       body: ['begin_display(display, port);'],
     },

@@ -66,7 +66,7 @@ export function textFieldCode(program: CProgram, field: TextField, member: strin
   const set = field.characters === undefined ? 'printable ASCII' : "the field's set";
   return {
     parameters: ['const char *value'],
-    about: `UTF-8, cut after ${maxLength} characters. A character that is in neither ${set} nor the sample shows as a box.`,
+    about: `UTF-8 in the form NFC, cut after ${maxLength} characters. A character that is in neither ${set} nor the sample shows as a box.`,
     example: [stringLiteral(field.sample.normalize())],
     set: [`set_letters(display->now.${member}, &${form}, value);`],
     sample: sample.length > 0 ? [`copy_letters(display->now.${member}, ${table}, ${sample.length});`] : [],

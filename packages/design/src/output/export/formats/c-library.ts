@@ -87,7 +87,7 @@ export const cLibrary: Exporter = {
       [`src/${prefix}.c`]: library.source,
       [sketchPath(program)]: exampleSketch(program, link, Number(values.baud)),
       ...manifests(program),
-      'README.md': readme(program, link, notes),
+      'README.md': readme(program, link, Number(values.baud), notes),
       ...(job && { [jobName]: serializeJob(job) }),
     };
     return { subject: prefix, contents, preview: callList(program).join('\n'), notes };
