@@ -35,7 +35,10 @@ function timedScene(scene: Scene, spec: ModuleSpec): fc.Arbitrary<Scene> {
   const box = fc
     .record({ ...place, width: between(1, 40), height: between(1, 20) })
     .map((own) => snapItem(createItem('shape', { name: 'Box', filled: true, ...own }), spec));
-  const items = fc.tuple(fc.tuple(...scene.items.map((item) => varied(item, spec))), fc.array(box, { maxLength: 1 }));
+  const items = fc.tuple(
+    fc.tuple(...scene.items.map((item) => varied(item, spec))),
+    fc.array(box, { maxLength: 1 }),
+  );
   return fc
     .record({
       durationMs: fc.oneof(oneOf(undefined), between(50, 2000)),

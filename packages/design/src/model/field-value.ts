@@ -10,7 +10,7 @@ import {
 } from './field-schema.ts';
 
 /** What a text shows of a stale value. */
-export const UNKNOWN = '--';
+const UNKNOWN = '--';
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const SWITCH_WORDS = new Map([

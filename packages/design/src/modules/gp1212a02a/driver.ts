@@ -9,7 +9,7 @@ import { romFirmware } from './rom-firmware.ts';
 import { gp1212a02aKit } from './hardware/kit.ts';
 import { compileTimeline } from './macro/timeline.ts';
 import { emptyBanks } from './memory/banks.ts';
-import { picturesForFirmware } from './memory/firmware.ts';
+import { picturesForFirmware } from './firmware-pictures.ts';
 import { macroMap } from './memory/map.ts';
 import { freePin } from './memory/pins.ts';
 import { gp1212a02aStorage } from './memory/user-characters.ts';

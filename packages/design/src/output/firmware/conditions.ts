@@ -1,7 +1,7 @@
 import type { CProgram } from '../../compile/c-program.ts';
 import { holds, type Condition } from '../../model/condition.ts';
 import { unitsOf } from '../../model/field-schema.ts';
-import type { CField, CFields } from './fields.ts';
+import type { CField, CFields } from './field-code.ts';
 import { textEquals } from './text-field.ts';
 
 const OPERATORS: Partial<Record<Condition['is'], string>> = {

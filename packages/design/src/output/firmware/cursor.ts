@@ -2,7 +2,7 @@ import type { CProgram } from '../../compile/c-program.ts';
 import { hasCursor } from '../../draw/cursor.ts';
 import { cFunction, cSwitch, indent } from './code.ts';
 import { conditionOf } from './conditions.ts';
-import type { CFields } from './fields.ts';
+import type { CFields } from './field-code.ts';
 import type { Turn } from './lengths.ts';
 
 /** The bits of the instruction, VFM204SDA1-3 7.5.4. */

@@ -3,39 +3,12 @@ import { allFields } from '../../compile/field-values.ts';
 import { distinctWords } from '../../compile/source-text.ts';
 import { unitsOf, type Field, type RangedField } from '../../model/field-schema.ts';
 import { BOTH_VIEWS, cFunction, withViews } from './code.ts';
+import type { CField, CFields, FieldCode } from './field-code.ts';
 import { seriesCode, withHistory } from './points.ts';
 import { textFieldCode } from './text-field.ts';
 
-/** A field as the firmware holds it. Each function gives C, from the C for a pointer to a view. */
-export interface CField {
-  readonly field: Field;
-  /** As in the name of its setter. */
-  readonly word: string;
-  /** A number in units of its last decimal, a switch's `bool`, or the array of a text or a series. */
-  readonly value: (view: string) => string;
-  /** Absent where it cannot go stale. */
-  readonly isStale?: (view: string) => string;
-  /** Whether its value or staleness differs between the views `now` and `shown`. */
-  readonly changed: string;
-}
-
-export type CFields = ReadonlyMap<string, CField>;
-
-/** What differs between the types of field. */
-export interface FieldCode {
-  /** The setter's, after the display. */
-  readonly parameters: readonly string[];
-  readonly about: string;
-  readonly example: readonly string[];
-  /** The setter's statements, which change `display->now`. */
-  readonly set: readonly string[];
-  /** Statements that give a cleared `display->now` the sample. */
-  readonly sample: readonly string[];
-  readonly changed: string;
-}
-
 /** For a setter's comment, such as "In steps of 0.1 °C, from -200 (-20 °C) to 500 (50 °C)." */
-export function rangeInWords(field: RangedField): string {
+function rangeInWords(field: RangedField): string {
   const { min, max, decimals } = field;
   const unit = 'unit' in field ? field.unit.trim() : '';
   const read = (value: number): string => `${value.toFixed(decimals)} ${unit}`.trim();

@@ -145,7 +145,7 @@ export class CFont {
 const written = new WeakMap<CProgram, Map<string, CFont>>();
 
 /** Every font that has been asked for. */
-export const fontsOf = (program: CProgram): CFont[] => [...(written.get(program)?.values() ?? [])];
+const fontsOf = (program: CProgram): CFont[] => [...(written.get(program)?.values() ?? [])];
 
 /** The library's one table for a font, which all of its items share. */
 export function writeFont(program: CProgram, fontId: string): CFont {

@@ -2,7 +2,7 @@ import type { CProgram } from '../../compile/c-program.ts';
 import type { Item } from '../../model/items/kinds.ts';
 import type { Scene } from '../../model/schema.ts';
 import type { Rect } from '../../raster/raster.ts';
-import type { CFields } from './fields.ts';
+import type { CFields } from './field-code.ts';
 
 export interface ItemSetting {
   readonly program: CProgram;

@@ -12,7 +12,7 @@ import { MAX_DURATION_MS } from '../../model/schema-parts.ts';
 import type { Canvas, Project, Scene } from '../../model/schema.ts';
 import { cFunction, cSwitch } from './code.ts';
 import { conditionOf } from './conditions.ts';
-import type { CFields } from './fields.ts';
+import type { CFields } from './field-code.ts';
 import type { CItem } from './item.ts';
 import { wordsOf } from './link.ts';
 

@@ -12,7 +12,7 @@ import { getDriver } from '../../modules/drivers.ts';
 import { meet } from '../../raster/rect.ts';
 import { compileScene } from '../compile.ts';
 import { conditionOf } from './conditions.ts';
-import type { CFields } from './fields.ts';
+import type { CFields } from './field-code.ts';
 import type { ItemSetting } from './item.ts';
 import { writeItem } from './kinds.ts';
 import type { Turn } from './lengths.ts';

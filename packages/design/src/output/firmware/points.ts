@@ -3,7 +3,7 @@ import { usedFields } from '../../compile/field-values.ts';
 import { MAX_POINTS, unitsOf, type RangedField } from '../../model/field-schema.ts';
 import { stepOf } from '../../model/field-value.ts';
 import { graphSteps, type GraphItem } from '../../model/items/graph.ts';
-import type { FieldCode } from './fields.ts';
+import type { FieldCode } from './field-code.ts';
 
 type NumberField = Extract<RangedField, { type: 'number' }>;
 type SeriesField = Extract<RangedField, { type: 'series' }>;

@@ -7,7 +7,7 @@ import { shownValue } from '../../model/field-value.ts';
 import { largestVersion, showsQr, sideOf, type QrItem } from '../../model/items/qr.ts';
 import { writeFixed } from './bitmap.ts';
 import { BOTH_VIEWS, cFunction, withViews } from './code.ts';
-import type { CField } from './fields.ts';
+import type { CField } from './field-code.ts';
 import { areaOf, type ItemWriter } from './item.ts';
 import { textUtf8 } from './text-field.ts';
 

@@ -12,7 +12,7 @@ import { CLEAR, DARK, LIT, type Rect } from '../../raster/raster.ts';
 import { contains, meet } from '../../raster/rect.ts';
 import { compileScene } from '../compile.ts';
 import { conditionOf } from './conditions.ts';
-import type { CFields } from './fields.ts';
+import type { CFields } from './field-code.ts';
 import { writeFont, type CFont } from './font.ts';
 import { areaOf, type ItemSetting } from './item.ts';
 import { writeLayout } from './layout.ts';

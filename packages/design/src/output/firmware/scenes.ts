@@ -5,7 +5,7 @@ import type { Size } from '../../raster/raster.ts';
 import { BOTH_VIEWS, cFunction, cSwitch, indent, withViews } from './code.ts';
 import { conditionOf } from './conditions.ts';
 import { writeCursor } from './cursor.ts';
-import type { CFields } from './fields.ts';
+import type { CFields } from './field-code.ts';
 import type { Turn } from './lengths.ts';
 import { withOwnMeans } from './own-means.ts';
 import { withRomText } from './rom-text.ts';

@@ -16,7 +16,7 @@ import { createItem } from '../../model/items/kinds.ts';
 import type { Project } from '../../model/schema.ts';
 import { markedText, REPLACEMENT } from '../../model/text/shown-text.ts';
 import { spellLine, textLines } from '../../model/text/typeset.ts';
-import type { CField } from './fields.ts';
+import type { CField } from './field-code.ts';
 import { finishFonts } from './font.ts';
 import { linkC, wordsOf } from './link.ts';
 import { FIRMWARE_SOURCES } from './sources.generated.ts';

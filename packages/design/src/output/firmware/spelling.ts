@@ -7,7 +7,7 @@ import { clockText, type ClockItem } from '../../model/items/clock.ts';
 import type { PixelFont } from '../../model/text/pixel-font.ts';
 import { holdTogether, REPLACEMENT } from '../../model/text/shown-text.ts';
 import { withMarks } from '../../model/text/typeset.ts';
-import type { CField } from './fields.ts';
+import type { CField } from './field-code.ts';
 import { writeFont, type CFont } from './font.ts';
 import type { ItemSetting } from './item.ts';
 import { writeTextForm } from './text-field.ts';

@@ -4,7 +4,7 @@ import { numberBytes } from '../../compile/bursts.ts';
 import type { CProgram } from '../../compile/c-program.ts';
 import { isPlainCharacter, textLimits, type TextLimits } from '../../compile/text-limits.ts';
 import type { TextField } from '../../model/field-schema.ts';
-import type { FieldCode } from './fields.ts';
+import type { FieldCode } from './field-code.ts';
 
 /** A text field as letters.c keeps it. */
 export interface CText extends TextLimits {

@@ -8,7 +8,7 @@ import { repeatsAlone } from '../player/playhead.ts';
 import { cFunction, indent } from './code.ts';
 import { conditionOf } from './conditions.ts';
 import { writeCues } from './cues.ts';
-import type { CFields } from './fields.ts';
+import type { CFields } from './field-code.ts';
 import { writeLengths, type Turn } from './lengths.ts';
 import { writeItems } from './stored-artwork.ts';
 

@@ -5,12 +5,12 @@ import {
   type Gp1212a02aCommand,
   type Picture,
 } from '@vfd-studio/protocol';
-import type { CProgram, ModulePictures } from '../../../compile/c-program.ts';
-import { stepsOf } from '../../../compile/hardware-kit.ts';
-import { STOP_MACRO } from '../commands/common.ts';
-import { DELETE_OLD_MACRO } from '../macro/upload.ts';
-import { blockAddress } from './image.ts';
-import { createPictureStore } from './store.ts';
+import type { CProgram, ModulePictures } from '../../compile/c-program.ts';
+import { stepsOf } from '../../compile/hardware-kit.ts';
+import { STOP_MACRO } from './commands/common.ts';
+import { DELETE_OLD_MACRO } from './macro/upload.ts';
+import { blockAddress } from './memory/image.ts';
+import { createPictureStore } from './memory/store.ts';
 
 const light = ({ dots }: Picture): number => dots.reduce((sum, dot) => sum + dot, 0);
 
