@@ -2,9 +2,12 @@ import type { Command, FramePlanner, Message, Picture, Step } from '@vfd-studio/
 import type { Cursor } from '../draw/cursor.ts';
 import type { Canvas, Project, Scene } from '../model/schema.ts';
 import type { Dimmer } from './brightness.ts';
+import { CProgram, type ModulePictures } from './c-program.ts';
 import type { Compiled } from './compiled.ts';
 import type { HardwareKit } from './hardware-kit.ts';
 import type { MacroMap, MemoryBank, Pin } from './memory.ts';
+import type { FirmwareMeans, Offer } from './owners.ts';
+import type { RomFirmware } from './rom-firmware.ts';
 import type { UserCharacter } from './user-characters/allocate.ts';
 
 /** All that turns a design into one module's commands. An optional part is absent where the module lacks the means. */
@@ -13,6 +16,12 @@ export interface ModuleDriver {
   readonly compileStill: (project: Project, scene: Scene, frameIndex: number, now: Date) => Compiled;
   readonly dim: Dimmer;
   readonly hardware: HardwareKit;
+  /** Adds what the module's part of the firmware library needs for this design, such as its fixed commands. */
+  readonly writeFirmware?: (program: CProgram) => void;
+  /** How the firmware library has the module draw an item itself, or why it does not. */
+  readonly firmwareMeans?: (program: CProgram, offer: Offer) => FirmwareMeans | Message;
+  /** For a graphic module, whose firmware library can write the ROM's characters among its dots. */
+  readonly romFirmware?: RomFirmware;
   /** For a module that stores a timeline and plays it with no computer. */
   readonly macro?: {
     /** The macro's waits are multiples of this. */
@@ -25,6 +34,7 @@ export interface ModuleDriver {
     readonly emptyBanks: (project: Project) => MemoryBank[];
     /** The first place for the scene that no other pin has, in the bank `memory` if one is named. */
     readonly freePin: (project: Project, canvas: Canvas, memory?: string) => Pin | undefined;
+    readonly forFirmware: (program: CProgram) => ModulePictures;
   };
   /** For a module that stores user characters in flash. */
   readonly storeUserCharacters?: (action: StorageAction, characters: readonly UserCharacter[]) => Step[];
