@@ -1,10 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Verdict } from '@vfd-studio/api';
 import type { Picture } from '@vfd-studio/protocol';
+import { brailleRows } from '../braille.ts';
 
-/** The bit of a Braille character for each of its dots, by row and then column. */
-const BRAILLE_BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
-const BRAILLE_BLANK = 0x2800;
 const CTRL_C = '\x03';
 const VERDICTS = new Map<string, Verdict>([
   ['p', 'passed'],
@@ -14,16 +12,9 @@ const VERDICTS = new Map<string, Verdict>([
 const DEAF_MS = 300;
 
 /** A framed picture at 2 by 4 dots a character. One that is wider than the terminal comes in strips, left to right. */
-export function pictureLines({ width, height, dots }: Picture, terminalColumns: number): string[] {
-  const isLit = (x: number, y: number): boolean => x < width && (dots[y * width + x] ?? 0) > 0;
-  const character = (column: number, row: number): string => {
-    const lit = BRAILLE_BITS.filter((_, at) => isLit(2 * column + (at % 2), 4 * row + (at >> 1)));
-    return String.fromCharCode(lit.reduce((sum, bit) => sum + bit, BRAILLE_BLANK));
-  };
-  const columns = Math.ceil(width / 2);
-  const rows = Array.from({ length: Math.ceil(height / 4) }, (_, row) =>
-    Array.from({ length: columns }, (_, column) => character(column, row)).join(''),
-  );
+export function pictureLines(picture: Picture, terminalColumns: number): string[] {
+  const columns = Math.ceil(picture.width / 2);
+  const rows = brailleRows(picture);
   const strips = Math.ceil(columns / Math.max(1, terminalColumns - 2));
   const stripColumns = Math.ceil(columns / strips);
   return Array.from({ length: strips }, (_, strip) => {

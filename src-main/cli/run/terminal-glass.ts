@@ -1,27 +1,17 @@
 import type { Picture } from '@vfd-studio/protocol';
+import { brailleRows } from '../braille.ts';
 
-const BRAILLE = 0x2800;
-/** The bit of each dot of a braille character, by row and column. */
-const DOT_BITS = [0x01, 0x08, 0x02, 0x10, 0x04, 0x20, 0x40, 0x80];
 const FRAME_MS = 50;
 
 /** A picture as framed braille, two dots by four a character. It is shrunk by a whole factor if it has no room. */
-export function glassLines({ width, height, dots }: Picture, columns = Infinity, rows = Infinity): string[] {
+export function glassLines(picture: Picture, columns = Infinity, rows = Infinity): string[] {
+  const { width, height } = picture;
   const scale = Math.ceil(
     Math.max(1, width / 2 / Math.max(1, columns - 2), height / 4 / Math.max(1, rows - 4)),
   );
-  const across = Math.ceil(width / scale / 2);
-  const cells = Array.from({ length: Math.ceil(height / scale / 4) }, () =>
-    new Uint16Array(across).fill(BRAILLE),
-  );
-  dots.forEach((level, at) => {
-    const [x, y] = [Math.floor((at % width) / scale), Math.floor(at / width / scale)];
-    const row = cells[y >> 2];
-    if (row && level > 0) row[x >> 1] = (row[x >> 1] ?? 0) | (DOT_BITS[(y % 4) * 2 + (x % 2)] ?? 0);
-  });
-  const edge = '─'.repeat(across);
+  const edge = '─'.repeat(Math.ceil(width / scale / 2));
   const needs = `Shrunk: it needs ${Math.ceil(width / 2) + 2} columns and ${Math.ceil(height / 4) + 4} rows.`;
-  const lines = [`┌${edge}┐`, ...cells.map((row) => `│${String.fromCharCode(...row)}│`), `└${edge}┘`];
+  const lines = [`┌${edge}┐`, ...brailleRows(picture, scale).map((row) => `│${row}│`), `└${edge}┘`];
   return scale > 1 ? [...lines, needs.slice(0, columns)] : lines;
 }
 
