@@ -1,4 +1,4 @@
-import { msg, splitCharacters, VfdError, type Message } from '@vfd-studio/protocol';
+import { msg, splitCharacters, VfdError } from '@vfd-studio/protocol';
 import { holds } from '../model/condition.ts';
 import { fieldsInText } from '../model/field-marks.ts';
 import { findField, type Field } from '../model/field-schema.ts';
@@ -6,6 +6,7 @@ import { fieldsOfItem, widgetField } from '../model/field-uses.ts';
 import { shownValue, withValue } from '../model/field-value.ts';
 import { fieldNamed, fillItem, withValues, type FieldValues } from '../model/fill-fields.ts';
 import { allCanvases, isScene } from '../model/find.ts';
+import { inputError } from '../model/input-error.ts';
 import { kindOf, type Item } from '../model/items/kinds.ts';
 import { qrFits } from '../model/items/qr.ts';
 import type { Canvas, Project } from '../model/schema.ts';
@@ -67,7 +68,6 @@ export function allFields(project: Project): Field[] {
   return Array.from(names, (name) => fieldNamed(project, name));
 }
 
-const refusal = (message: Message, remedy: Message): VfdError => new VfdError('input', message, remedy);
 const braced = (names: readonly string[]): string => names.map((name) => `{${name}}`).join(', ');
 
 /** The field with its value, or with its sample if it is given none. */
@@ -118,7 +118,7 @@ export function fieldRefusal(
     const missing = font ? [...new Set(spellLine(splitCharacters(value), font).missing)] : [];
     if (font && missing.length > 0) {
       const message = msg`The value of {${name}} holds ${nameCharacters(missing)}, which the font ${font.label} lacks.`;
-      return refusal(message, msg`Change the value, or the font of ${where}.`);
+      return inputError(message, msg`Change the value, or the font of ${where}.`);
     }
     // A text that overflows without the value is the design's problem, and the compiler names it.
     if (
@@ -126,7 +126,7 @@ export function fieldRefusal(
       overflows({ ...project, fields }, use) &&
       !overflows({ ...project, fields: blanks }, use)
     ) {
-      return refusal(
+      return inputError(
         msg`The value "${value}" of {${name}} does not fit ${where}.`,
         msg`Shorten it, or give the text more room.`,
       );
@@ -145,14 +145,14 @@ export function withFieldValues(project: Project, values: FieldValues): Project 
       names.length > 0
         ? msg`Its fields are ${braced(names)}.`
         : msg`Type a name in braces into a text to make one.`;
-    throw refusal(msg`The project has no field ${braced(unknown)}.`, remedy);
+    throw inputError(msg`The project has no field ${braced(unknown)}.`, remedy);
   }
   const missing = fields
     .filter(({ name, optional }) => !optional && !Object.hasOwn(values, name))
     .map(({ name }) => name);
   if (missing.length > 0) {
     const flags = missing.map((name) => `--set ${name}=VALUE`).join(' ');
-    throw refusal(
+    throw inputError(
       msg`No value was given for ${braced(missing)}.`,
       msg`Add ${flags}. To show a brace itself, type it twice.`,
     );

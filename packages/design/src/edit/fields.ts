@@ -1,4 +1,4 @@
-import { listOf, Message, msg, VfdError } from '@vfd-studio/protocol';
+import { listOf, Message, msg } from '@vfd-studio/protocol';
 import { isUniqueByName } from '../compile/field-values.ts';
 import { isFieldName, renameInText } from '../model/field-marks.ts';
 import {
@@ -16,6 +16,7 @@ import { fieldsOfItem, widgetField } from '../model/field-uses.ts';
 import { shownValue, withValue } from '../model/field-value.ts';
 import { fieldNamed } from '../model/fill-fields.ts';
 import { allCanvases } from '../model/find.ts';
+import { inputError } from '../model/input-error.ts';
 import type { Project } from '../model/schema.ts';
 import { clamp } from '../raster/rect.ts';
 
@@ -28,8 +29,6 @@ type Settings<Type extends FieldType> = Omit<
 export type FieldChange = Partial<
   Settings<'text'> & Settings<'number'> & Settings<'switch'> & { type: FieldType; sample: Value }
 >;
-
-const refusal = (message: Message, remedy: Message): VfdError => new VfdError('input', message, remedy);
 
 /** Rolling hills from 0 to 100, so that a new graph looks like one. */
 const hills = (length: number): number[] =>
@@ -72,7 +71,7 @@ function append(draft: Project, field: Field): void {
       (one) => one.type ?? one.optional ?? fieldUsers(draft, one.name).length > 0,
     );
   if (draft.fields.length >= MAX_FIELDS)
-    throw refusal(msg`A project can have at most ${MAX_FIELDS} fields.`, msg`Remove another field.`);
+    throw inputError(msg`A project can have at most ${MAX_FIELDS} fields.`, msg`Remove another field.`);
   draft.fields.push(field);
 }
 
@@ -140,7 +139,7 @@ function changed(old: Field, change: FieldChange): Field {
   );
   if (data) return data;
   const reason = new Message(error.issues[0]?.message ?? '');
-  throw refusal(
+  throw inputError(
     msg`{${old.name}} cannot be changed so: ${reason}.`,
     msg`Give a smaller value, or fewer decimals.`,
   );
@@ -162,10 +161,10 @@ export function renameField(draft: Project, from: string, to: string): void {
   if (from === to) return;
   if (!isFieldName(to)) {
     const remedy = msg`Use up to 32 letters, digits, _ and -, and start with a letter.`;
-    throw refusal(msg`"${to}" cannot be the name of a field.`, remedy);
+    throw inputError(msg`"${to}" cannot be the name of a field.`, remedy);
   }
   if (isTaken(draft, to))
-    throw refusal(msg`The project already has a field {${to}}.`, msg`Choose another name.`);
+    throw inputError(msg`The project already has a field {${to}}.`, msg`Choose another name.`);
   for (const item of allCanvases(draft).flatMap(({ items }) => items)) {
     if ('text' in item) item.text = renameInText(item.text, from, to);
     if (widgetField(item) === from) Object.assign(item, { field: to });
@@ -184,7 +183,7 @@ export function removeField(draft: Project, name: string): void {
   const users = [...new Set(fieldUsers(draft, name))].slice(0, 5).map((user) => msg`"${user}"`);
   if (users.length > 0) {
     const message = msg`{${name}} cannot be removed while it is used by ${listOf(users, 'and')}.`;
-    throw refusal(message, msg`Take it out of them first.`);
+    throw inputError(message, msg`Take it out of them first.`);
   }
   draft.fields = draft.fields.filter((field) => field.name !== name);
 }

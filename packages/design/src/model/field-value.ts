@@ -1,4 +1,4 @@
-import { msg, VfdError, type Message } from '@vfd-studio/protocol';
+import { msg } from '@vfd-studio/protocol';
 import { codeLabel } from './code-label.ts';
 import {
   isInRange,
@@ -8,6 +8,7 @@ import {
   type Field,
   type RangedField,
 } from './field-schema.ts';
+import { inputError } from './input-error.ts';
 
 /** What a text shows of a stale value. */
 const UNKNOWN = '--';
@@ -17,8 +18,6 @@ const SWITCH_WORDS = new Map([
   ...['true', 'on', 'yes', '1'].map((word) => [word, true] as const),
   ...['false', 'off', 'no', '0'].map((word) => [word, false] as const),
 ]);
-
-const refusal = (message: Message, remedy: Message): VfdError => new VfdError('input', message, remedy);
 
 /** Short, and with no character that a terminal or a log would act on. */
 export function quoteValue(given: unknown): string {
@@ -32,17 +31,17 @@ export function quoteValue(given: unknown): string {
 
 function readText({ name }: Field, given: unknown): string {
   if (typeof given !== 'string' && !Number.isFinite(given) && typeof given !== 'boolean')
-    throw refusal(msg`{${name}} takes text, not ${quoteValue(given)}.`, msg`Give one line of plain text.`);
+    throw inputError(msg`{${name}} takes text, not ${quoteValue(given)}.`, msg`Give one line of plain text.`);
   const text = String(given);
   if (text.length > MAX_FIELD_LENGTH)
-    throw refusal(
+    throw inputError(
       msg`The value of {${name}} has more than ${MAX_FIELD_LENGTH} characters.`,
       msg`Shorten it.`,
     );
   const [control] = /[\p{Cc}\p{Zl}\p{Zp}]/u.exec(text) ?? [];
   if (control === undefined) return text;
   const message = msg`The value of {${name}} holds the control character ${codeLabel(control)}.`;
-  throw refusal(message, msg`Give one line of plain text.`);
+  throw inputError(message, msg`Give one line of plain text.`);
 }
 
 function readNumber(field: RangedField, given: unknown): number {
@@ -50,18 +49,18 @@ function readNumber(field: RangedField, given: unknown): number {
   const value = typeof given === 'string' && DECIMAL.test(given.trim()) ? Number(given) : given;
   if (typeof value !== 'number' || !Number.isFinite(value)) {
     const remedy = msg`Give digits with a point for decimals, and no unit.`;
-    throw refusal(msg`{${name}} takes a number, not ${quoteValue(given)}.`, remedy);
+    throw inputError(msg`{${name}} takes a number, not ${quoteValue(given)}.`, remedy);
   }
   if (isInRange(field, value)) return value;
   const message = msg`{${name}} goes from ${String(min)} to ${String(max)}, so it cannot be ${String(value)}.`;
-  throw refusal(message, msg`Give a value in that range, or widen the field's range.`);
+  throw inputError(message, msg`Give a value in that range, or widen the field's range.`);
 }
 
 function readSwitch({ name }: Field, given: unknown): boolean {
   const value = typeof given === 'object' ? undefined : SWITCH_WORDS.get(String(given).trim().toLowerCase());
   if (value !== undefined) return value;
   const message = msg`{${name}} is a switch, so it cannot be ${quoteValue(given)}.`;
-  throw refusal(message, msg`Give true or false, on or off, or 1 or 0.`);
+  throw inputError(message, msg`Give true or false, on or off, or 1 or 0.`);
 }
 
 function readSeries(field: RangedField, given: unknown): number[] {
@@ -69,7 +68,7 @@ function readSeries(field: RangedField, given: unknown): number[] {
   const list: unknown = typeof listed === 'string' ? (listed.trim() ? listed.split(',') : []) : listed;
   if (Array.isArray(list) && list.length <= MAX_POINTS) return list.map((one) => readNumber(field, one));
   const message = msg`{${field.name}} takes a list of up to ${MAX_POINTS} numbers, not ${quoteValue(given)}.`;
-  throw refusal(message, msg`Give numbers with commas between them.`);
+  throw inputError(message, msg`Give numbers with commas between them.`);
 }
 
 /** The field with this value, as text or from JSON, and no past. A value that does not suit it is refused. */

@@ -1,4 +1,5 @@
-import { Message, msg, VfdError } from '@vfd-studio/protocol';
+import { msg } from '@vfd-studio/protocol';
+import { inputError } from '../../model/input-error.ts';
 
 /** Numbers units: `SN-0098`, `SN-0099`, `SN-0100`. */
 export interface Counter {
@@ -14,20 +15,18 @@ export interface Counter {
 /** Every number of this many digits is exact in a double. */
 const MOST_DIGITS = 15;
 
-const refusal = (message: Message, remedy: Message): VfdError => new VfdError('input', message, remedy);
-
 /** The value for a unit, counted from 0. A number that outgrows its zeros gets longer; it never wraps. */
 export function counterValue({ prefix, start, step, digits, suffix = '' }: Counter, unit: number): string {
   if (!Number.isInteger(step) || step === 0) {
-    throw refusal(msg`A counter cannot step by ${step}.`, msg`Give a whole number other than 0.`);
+    throw inputError(msg`A counter cannot step by ${step}.`, msg`Give a whole number other than 0.`);
   }
   if (!Number.isInteger(digits) || digits < 0 || digits > MOST_DIGITS) {
-    throw refusal(msg`A counter cannot have ${digits} digits.`, msg`Give it up to ${MOST_DIGITS}.`);
+    throw inputError(msg`A counter cannot have ${digits} digits.`, msg`Give it up to ${MOST_DIGITS}.`);
   }
   const number = start + step * unit;
   if (!Number.isInteger(number) || number < 0 || number >= 10 ** MOST_DIGITS) {
     const remedy = msg`Choose a start and a step that give whole numbers from 0, of up to ${MOST_DIGITS} digits.`;
-    throw refusal(msg`The counter would be ${number} at unit ${unit + 1}.`, remedy);
+    throw inputError(msg`The counter would be ${number} at unit ${unit + 1}.`, remedy);
   }
   return prefix + String(number).padStart(digits, '0') + suffix;
 }
@@ -36,7 +35,7 @@ export function counterValue({ prefix, start, step, digits, suffix = '' }: Count
 export function counterFrom(first: string, step = 1): Counter {
   const run = [...first.matchAll(/\d+/g)].at(-1);
   if (!run)
-    throw refusal(msg`"${first}" has no number to count.`, msg`Give the first value, such as SN-0001.`);
+    throw inputError(msg`"${first}" has no number to count.`, msg`Give the first value, such as SN-0001.`);
   const number = run[0].slice(-MOST_DIGITS);
   const end = run.index + run[0].length;
   const counter = {
