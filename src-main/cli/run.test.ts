@@ -1,20 +1,15 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync, rmSync, symlinkSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
 import { withFieldValues } from '@vfd-studio/design/compile';
 import { designAt } from '@vfd-studio/design/draw';
 import { getModule, VirtualModule, type Picture } from '@vfd-studio/protocol';
 import { connectAsync } from 'mqtt';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { brokerRig, hasMosquitto } from '../../test-support/broker-rig.ts';
 import { scratchFolder, type ScratchFolder } from '../../test-support/cli-files.ts';
 import { liveCounter } from '../../test-support/live-counter.ts';
 import { hasPty, openPtyPair } from '../../test-support/pty.ts';
 import { runVfd, startVfd, startVirtual, type VfdResult } from '../../test-support/vfd.ts';
-import { findOnPath } from '../hosts/chromium.ts';
 import { glassLines } from './run/terminal-glass.ts';
-
-const mosquitto = findOnPath('mosquitto') ?? ['/usr/sbin/mosquitto'].find(existsSync);
 
 function signFolder(moduleId = 'gp1212a02a'): ScratchFolder {
   const folder = scratchFolder();
@@ -125,21 +120,15 @@ describe.runIf(hasPty)('run on a port', () => {
     expect(shows(folder, drawn('gp1212a02a', 2, 'Hi'))).toBe(true);
   }, 60_000);
 
-  it.runIf(mosquitto)(
+  it.runIf(hasMosquitto)(
     'outlasts the broker and the cable',
     async () => {
       const folder = signFolder();
-      const server = createServer().listen(0, '127.0.0.1');
-      await once(server, 'listening');
-      const { port } = server.address() as AddressInfo;
-      await once(server.close(), 'close');
-      folder.write('broker.conf', `listener ${port} 127.0.0.1\nallow_anonymous true\n`);
+      const { port, start } = await brokerRig();
       const url = `mqtt://127.0.0.1:${port}`;
-      async function startBroker(topic: string, payload: string): Promise<() => void> {
-        const broker = spawn(mosquitto ?? '', ['-c', folder.path('broker.conf')], { stdio: 'ignore' });
-        const kill = (): void => void broker.kill('SIGKILL');
-        onTestFinished(kill);
-        const client = await vi.waitFor(() => connectAsync(url, { reconnectPeriod: 0 }), 10_000);
+      async function startBroker(topic: string, payload: string): Promise<() => Promise<unknown>> {
+        const kill = await start('allow_anonymous true');
+        const client = await connectAsync(url, { reconnectPeriod: 0 });
         await client.publishAsync(topic, payload, { retain: true, qos: 1 });
         await client.endAsync();
         return kill;
@@ -160,7 +149,7 @@ describe.runIf(hasPty)('run on a port', () => {
       ]);
       onTestFinished(async () => void (await sign.stop()));
       await glassShows(41, 'Hi');
-      kill();
+      await kill();
       await unplug();
       await sign.printed(/Trying again until it is there/);
       await Promise.all([startBroker('hall', '{"word":"Back"}'), plugIn(folder)]);

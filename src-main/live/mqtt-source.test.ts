@@ -1,15 +1,9 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
-import { tmpdir, userInfo } from 'node:os';
-import { join } from 'node:path';
 import type { SourceSettings } from '@vfd-studio/api';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { brokerRig, hasMosquitto } from '../../test-support/broker-rig.ts';
 import { recordingSink, type RecordingSink } from '../../test-support/value-sink.ts';
 import { openMqttSource } from './mqtt-source.ts';
 
-const MOSQUITTO = '/usr/sbin/mosquitto';
 const SOON = { timeout: 20_000 };
 
 async function follow(settings: NonNullable<SourceSettings['mqtt']>): Promise<RecordingSink> {
@@ -23,44 +17,6 @@ const hears = (sink: RecordingSink, words: string): Promise<void> =>
   expect.poll(() => sink.notes.at(-1), SOON).toContain(words);
 const shows = (sink: RecordingSink, level: number): Promise<void> =>
   expect.poll(() => sink.values(), SOON).toEqual({ level });
-
-interface Rig {
-  port: number;
-  /** Runs a program in the broker's folder. */
-  run: (line: string) => void;
-  read: (file: string) => string;
-  /** Gives what kills it. */
-  start: (...settings: string[]) => Promise<() => Promise<unknown>>;
-}
-
-async function createRig(): Promise<Rig> {
-  const cwd = mkdtempSync(join(tmpdir(), 'vfd-mqtt-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
-  const probe = createServer();
-  await once(probe.listen(0, '127.0.0.1'), 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await once(probe.close(), 'close');
-  return {
-    port,
-    run(line) {
-      const [program = '', ...words] = line.split(' ');
-      execFileSync(program, words, { cwd, stdio: 'pipe' });
-    },
-    read: (file) => readFileSync(join(cwd, file), 'utf8'),
-    async start(...settings) {
-      writeFileSync(
-        join(cwd, 'conf'),
-        [`user ${userInfo().username}`, `listener ${port} 127.0.0.1`, ...settings, ''].join('\n'),
-      );
-      const broker = spawn(MOSQUITTO, ['-c', 'conf'], { cwd });
-      onTestFinished(() => void broker.kill('SIGKILL'));
-      let log = '';
-      broker.stderr.on('data', (chunk: Buffer) => (log += chunk.toString()));
-      await expect.poll(() => log, SOON).toContain(' running');
-      return () => (broker.kill('SIGKILL'), once(broker, 'exit'));
-    },
-  };
-}
 
 test.each([
   [{ url: 'http://me:secret@127.0.0.1/sign' }, 'not of the form'],
@@ -77,9 +33,9 @@ test.each([
   expect(said).not.toContain('secret');
 });
 
-describe.skipIf(!existsSync(MOSQUITTO))(`with ${MOSQUITTO}`, { timeout: 60_000 }, () => {
+describe.runIf(hasMosquitto)('with mosquitto', { timeout: 60_000 }, () => {
   test('starts with the broker away, and two signs follow it through a restart', async () => {
-    const { port, run, start } = await createRig();
+    const { port, run, start } = await brokerRig();
     const url = `mqtt://127.0.0.1:${port}/signs/hall`;
     const first = await follow({ url });
     await hears(first, 'Cannot reach');
@@ -101,7 +57,7 @@ describe.skipIf(!existsSync(MOSQUITTO))(`with ${MOSQUITTO}`, { timeout: 60_000 }
   });
 
   test('keeps trying after a refused login', async () => {
-    const { port, run, start } = await createRig();
+    const { port, run, start } = await brokerRig();
     run('mosquitto_passwd -c -b users me other');
     const kill = await start('password_file users');
     const sink = await follow({ url: `mqtt://me:s%40cret@127.0.0.1:${port}/sign` });
@@ -114,7 +70,7 @@ describe.skipIf(!existsSync(MOSQUITTO))(`with ${MOSQUITTO}`, { timeout: 60_000 }
   });
 
   test('trusts its own authority and no other, and shows its certificate', async () => {
-    const { port, run, read, start } = await createRig();
+    const { port, run, read, start } = await brokerRig();
     for (const name of ['broker', 'sign'])
       run(
         `openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -subj /CN=${name} -addext subjectAltName=IP:127.0.0.1 -keyout ${name}.key -out ${name}.pem`,
