@@ -11,10 +11,10 @@ export function saveGlass(path: string, emulator: Emulator, spec: ModuleSpec, gl
   );
 }
 
+export const skipComplaint = ({ offset, skip }: Decoded): string[] =>
+  skip ? [`At byte ${offset}: ${skip.message}`] : [];
+
 /** What the module skipped among `decoded`, and what it has objected to since it was last asked. */
 export function takeComplaints(decoded: readonly Decoded[], emulator: Emulator): string[] {
-  return [
-    ...decoded.flatMap(({ offset, skip }) => (skip ? `At byte ${offset}: ${skip.message}` : [])),
-    ...emulator.takeWarnings().map(({ message }) => message),
-  ];
+  return [...decoded.flatMap(skipComplaint), ...emulator.takeWarnings().map(({ message }) => message)];
 }

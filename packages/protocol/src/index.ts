@@ -35,6 +35,7 @@ export type { Reception } from './arrivals.ts';
 export { getModule, getWire, modules, type ModuleId } from './registry.ts';
 export { encodeSteps } from './steps.ts';
 export { VirtualModule } from './virtual-module.ts';
+export { numberedLines } from './text/lines.ts';
 export { guessStreamFormat, readHexText, type StreamGuess } from './links/hex-text.ts';
 export * from './links/firmata/index.ts';
 export { hidCost, LOOK_AHEAD_FRAMES, serialCost, stepsMs } from './links/cost.ts';

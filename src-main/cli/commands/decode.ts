@@ -1,7 +1,7 @@
 import { playCapture, type Played } from '@vfd-studio/design/output';
 import { getModule, toHex, type Decoded, type DisplayModule } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
-import { printResult } from '../output.ts';
+import { printJsonList, printLines } from '../output.ts';
 import { addStreamOptions, readStream, type StreamOptions } from '../stream.ts';
 
 /** A command's fields are kept apart, since some are themselves called `offset` or `length`. */
@@ -15,11 +15,12 @@ function entry(module: DisplayModule, { offset, length, command, skip }: Decoded
 }
 
 function timedEntry(module: DisplayModule, { decoded, atMs, warnings }: Played): object {
-  const timing = atMs !== undefined && {
+  if (atMs === undefined) return entry(module, decoded);
+  return {
+    ...entry(module, decoded),
     atMs: Number(atMs.toFixed(6)),
     warnings: warnings.map(({ message }) => message),
   };
-  return { ...entry(module, decoded), ...timing };
 }
 
 function line(module: DisplayModule, { decoded, atMs, warnings }: Played): string {
@@ -36,7 +37,9 @@ export function addDecode(program: Command): void {
     const module = getModule(options.module);
     const { capture, wire } = await readStream(path, module, options);
     const played = playCapture(capture, wire, capture.timeline && module.createEmulator());
-    const entries = options.json ? played.map((item) => timedEntry(module, item)) : [];
-    printResult(options, entries, options.json ? [] : played.map((item) => line(module, item)));
+    function* listed<T>(show: (module: DisplayModule, item: Played) => T): Generator<T> {
+      for (const item of played) yield show(module, item);
+    }
+    await (options.json ? printJsonList(options, listed(timedEntry)) : printLines(listed(line)));
   });
 }

@@ -2,9 +2,9 @@ import { playCapture } from '@vfd-studio/design/output';
 import { getModule, VfdError } from '@vfd-studio/protocol';
 import type { Command } from 'commander';
 import { checkPicturePath } from '../../files/picture-output.ts';
-import { saveGlass, takeComplaints } from '../glass.ts';
+import { saveGlass, skipComplaint, takeComplaints } from '../glass.ts';
 import { glowOption, refuseOverwriting, wholeNumber } from '../options.ts';
-import { note, printResult } from '../output.ts';
+import { note, printJsonList, printResult } from '../output.ts';
 import { addStreamOptions, readStream, type StreamOptions } from '../stream.ts';
 
 interface RenderOptions extends StreamOptions {
@@ -31,24 +31,36 @@ async function render(path: string, options: RenderOptions): Promise<void> {
   const module = getModule(options.module);
   const { capture, wire } = await readStream(path, module, options);
   const emulator = module.createEmulator();
-  const played = playCapture(capture, wire, emulator);
+  let [skipped, objected] = [0, 0];
+  for (const { decoded, warnings } of playCapture(capture, wire, emulator)) {
+    if (decoded.skip) skipped++;
+    objected += warnings.length;
+  }
   if (options.powerCycle) emulator.powerCycle();
   emulator.advanceTo(emulator.nowMs + (options.at ?? 0));
   if (output !== undefined) await saveGlass(output, emulator, module.spec, options.glow);
 
-  const warnings = [
-    ...takeComplaints(
-      played.map(({ decoded }) => decoded),
-      emulator,
-    ),
-    ...played.flatMap((item) => item.warnings.map(({ message }) => message)),
-  ];
+  const late = takeComplaints([], emulator);
+  /** There can be one for each byte, so they are not kept but found again. */
+  function* warnings(): Generator<string> {
+    if (skipped > 0) for (const { decoded } of playCapture(capture, wire)) yield* skipComplaint(decoded);
+    yield* late;
+    if (objected === 0) return;
+    for (const played of playCapture(capture, wire, module.createEmulator()))
+      for (const { message } of played.warnings) yield message;
+  }
   const { brightness, animating, showsStandIns } = emulator;
   const text = emulator.text();
-  printResult(options, { text, brightness, animating, showsStandIns, warnings }, options.text ? text : []);
-  if (options.json) return;
-  note(...warnings.slice(0, WARNINGS_SHOWN).map((warning) => `warning: ${warning}`));
-  if (warnings.length > WARNINGS_SHOWN) note(`--json lists ${warnings.length - WARNINGS_SHOWN} more.`);
+  const glass = { text, brightness, animating, showsStandIns };
+  if (options.json) return printJsonList(options, warnings(), (list) => ({ ...glass, warnings: list }));
+  printResult(options, glass, options.text ? text : []);
+  const total = skipped + late.length + objected;
+  let shown = 0;
+  for (const warning of warnings()) {
+    note(`warning: ${warning}`);
+    if (++shown === Math.min(total, WARNINGS_SHOWN)) break;
+  }
+  if (total > shown) note(`--json lists ${total - shown} more.`);
   if (showsStandIns && output !== undefined)
     note("ROM text is drawn with stand-ins for the module's glyphs.");
 }

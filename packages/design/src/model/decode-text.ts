@@ -24,11 +24,11 @@ export function decodeUnicode(bytes: Uint8Array): string | undefined {
   return decodeAs(unicodeEncodingOf(bytes), bytes);
 }
 
-/** Each byte as a UTF-16 code unit, low byte first. */
-function widen(bytes: Uint8Array): Uint8Array {
+/** Each byte as the character of that code. */
+export function decodeBytewise(bytes: Uint8Array): string {
   const units = new Uint8Array(bytes.length * 2);
   for (let at = 0; at < bytes.length; at++) units[2 * at] = bytes[at] ?? 0;
-  return units;
+  return decodeAs('utf-16le', units) ?? '';
 }
 
 /**
@@ -36,5 +36,5 @@ function widen(bytes: Uint8Array): Uint8Array {
  * character, so a comment in a legacy code page does no harm.
  */
 export function decodeText(bytes: Uint8Array): string {
-  return decodeUnicode(bytes) ?? decodeAs('utf-16le', widen(bytes)) ?? '';
+  return decodeUnicode(bytes) ?? decodeBytewise(bytes);
 }

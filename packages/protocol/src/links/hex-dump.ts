@@ -1,11 +1,12 @@
-import { concatBytes } from '../bytes.ts';
 import { inputError, type VfdError } from '../errors.ts';
 import { msg, type Message } from '../message.ts';
+import { numberedLines } from '../text/lines.ts';
 
 interface DumpLine {
   readonly number: number;
   readonly offset: string;
-  readonly bytes: Uint8Array;
+  /** A character for each: a million small arrays would fill the heap. */
+  readonly bytes: string;
   /** A `*` came before it: the line before that repeats up to this one. */
   readonly afterRepeat: boolean;
 }
@@ -46,7 +47,7 @@ function groupBytes(group: string, words: boolean): number[] | undefined {
 }
 
 /** The character column can look like hex, so it is known by spelling the bytes before it. */
-function lineBytes(rest: string, words: boolean, number: number): Uint8Array {
+function lineBytes(rest: string, words: boolean, number: number): string {
   const bytes: number[] = [];
   for (const { 1: gap = '', 2: group = '', index } of rest.matchAll(/(\s*)(\S+)/g)) {
     const column = rest.slice(index + gap.length);
@@ -61,60 +62,55 @@ function lineBytes(rest: string, words: boolean, number: number): Uint8Array {
     }
     for (const byte of read) bytes.push(byte);
   }
-  return Uint8Array.from(bytes);
-}
-
-function repeated(bytes: Uint8Array, length: number): Uint8Array {
-  const all = new Uint8Array(length);
-  all.set(bytes);
-  for (let filled = bytes.length; filled < length; filled *= 2) all.copyWithin(filled, 0, filled);
-  return all;
+  return String.fromCharCode(...bytes);
 }
 
 /** Joins the lines, if their offsets add up in this radix. Otherwise gives the line where they stop doing so. */
-function join(lines: readonly DumpLine[], radix: number, padded: boolean): Uint8Array | number {
-  const parts: Uint8Array[] = [];
+function join(lines: readonly DumpLine[], radix: number, padded: boolean): string | number {
+  const parts: string[] = [];
   let total = 0;
   for (const [index, { offset, bytes }] of lines.entries()) {
     const next = lines[index + 1];
     const span = next ? parseInt(next.offset, radix) - parseInt(offset, radix) : bytes.length;
     // A dump of several packets counts from 0 in each.
     if (!next || span === bytes.length || /^0+$/.test(next.offset)) parts.push(bytes);
-    else if (padded && next.bytes.length === 0 && span === bytes.length - 1)
-      parts.push(bytes.subarray(0, -1));
+    else if (padded && next.bytes.length === 0 && span === bytes.length - 1) parts.push(bytes.slice(0, -1));
     else if (
       next.afterRepeat &&
       span > 0 &&
       span % bytes.length === 0 &&
       total + span <= MOST_MEGABYTES * 2 ** 20
     ) {
-      parts.push(repeated(bytes, span));
+      parts.push(bytes.repeat(span / bytes.length));
     } else return next.number;
     total += parts.at(-1)?.length ?? 0;
   }
-  return concatBytes(parts);
+  return parts.join('');
 }
 
-function readLines(texts: readonly string[], words: boolean): DumpLine[] {
+function* filledLines(dump: string): Generator<[text: string, number: number]> {
+  for (const [line, number] of numberedLines(dump))
+    if (!REMARK.test(line.trim())) yield [line.trim(), number];
+}
+
+function readLines(dump: string, words: boolean): DumpLine[] {
   const lines: DumpLine[] = [];
-  let afterRepeat = false;
-  for (const [index, text] of texts.entries()) {
-    if (REMARK.test(text)) continue;
-    if (text.length > LONGEST_LINE) throw refusal(index + 1, msg`is longer than ${LONGEST_LINE} characters`);
+  let [afterRepeat, last] = [false, 0];
+  for (const [text, number] of filledLines(dump)) {
+    if (text.length > LONGEST_LINE) throw refusal(number, msg`is longer than ${LONGEST_LINE} characters`);
     if (text !== '*') {
       const [, offset, , rest = ''] = LINE.exec(text) ?? [];
-      if (offset === undefined) throw refusal(index + 1, msg`does not start with an offset`);
-      lines.push({ number: index + 1, offset, bytes: lineBytes(rest, words, index + 1), afterRepeat });
+      if (offset === undefined) throw refusal(number, msg`does not start with an offset`);
+      lines.push({ number, offset, bytes: lineBytes(rest, words, number), afterRepeat });
     }
-    afterRepeat = text === '*';
+    [afterRepeat, last] = [text === '*', number];
   }
-  if (afterRepeat)
-    throw refusal(texts.lastIndexOf('*') + 1, msg`repeats a line, but no offset says how often`);
+  if (afterRepeat) throw refusal(last, msg`repeats a line, but no offset says how often`);
   return lines;
 }
 
-function readDump(texts: readonly string[], words: boolean, wide: boolean): Uint8Array {
-  const lines = readLines(texts, words);
+function readDump(dump: string, words: boolean, wide: boolean): Uint8Array {
+  const lines = readLines(dump, words);
   const last = lines.at(-1);
   if (wide && last?.bytes.length) {
     throw refusal(last.number, msg`has words of unknown byte order, since no closing offset follows`);
@@ -122,7 +118,8 @@ function readDump(texts: readonly string[], words: boolean, wide: boolean): Uint
   let furthest = 0;
   for (const radix of radixesOf(lines)) {
     const joined = join(lines, radix, wide);
-    if (typeof joined !== 'number') return joined;
+    if (typeof joined !== 'number')
+      return new Uint8Array(joined.length).map((_, at) => joined.charCodeAt(at));
     furthest = Math.max(furthest, joined);
   }
   const far = lines.some((line) => line.number === furthest && line.afterRepeat)
@@ -153,17 +150,16 @@ function radixesOf(lines: readonly DumpLine[]): number[] {
 
 /** The bytes of a dump with offsets, as xxd, hexdump, od, tcpdump and Wireshark write; undefined for other text. */
 export function readHexDump(text: string): Uint8Array | undefined {
-  const texts = text.split(/\r\n?|\n/).map((line) => line.trim());
-  const filled = texts.filter((line) => !REMARK.test(line));
-  const [, offset = '', colon, rest = ''] = LINE.exec(filled[0] ?? '') ?? [];
+  const [first, second] = filledLines(text);
+  const [, offset = '', colon, rest = ''] = LINE.exec(first?.[0] ?? '') ?? [];
   const group = /^[\da-f]+(?!\S)/i.exec(rest)?.[0];
   if (!group || (!colon && group.length >= offset.length)) return undefined;
   const words = !colon && offset.length < 8;
-  const read = (): Uint8Array => readDump(texts, words, words && group.length > 3);
+  const read = (): Uint8Array => readDump(text, words, words && group.length > 3);
   if (offset.startsWith('000') || (colon && offset.length > 6)) return read();
   // Such as `1b4a 43 44`: an excerpt from a dump only if the next lines bear that out.
   try {
-    return filled.length > 1 ? read() : undefined;
+    return second ? read() : undefined;
   } catch {
     return undefined;
   }

@@ -1,5 +1,6 @@
 import { inputError, type VfdError } from '../errors.ts';
 import { msg, type Message } from '../message.ts';
+import { numberedLines } from '../text/lines.ts';
 import { readHexDump } from './hex-dump.ts';
 
 interface Word {
@@ -25,7 +26,8 @@ const SAMPLE_LENGTH = 2 ** 16;
 const COMMENTS = /\/\*[^]*?(?:\*\/|$)|(?:\/\/|#).*/g;
 /** What stands before a C array's or a script's bytes: `const uint8_t logo[] =`. */
 const DECLARATION = /^[^=]*=\s*(?=[{["']|b["'])b?/;
-const SEPARATORS = /[\s,;:{}[\]"'-]+|(?=\\x)/i;
+/** A word ends at a separator or before `\x`. */
+const WORD = /[^\s,;:{}[\]"'-]+?(?=[\s,;:{}[\]"'-]|\\x|$)/gi;
 const FORMS = [
   ['prefixed', /^(?:0x|\\x|\$)([\da-f]{1,2})$/i],
   // Assemblers want a leading zero before a letter: 0FFH.
@@ -33,7 +35,7 @@ const FORMS = [
   ['bare', /^((?:[\da-f]{2})+)$/i],
 ] as const;
 
-const keepLineEnds = (text: string): string => text.replace(/[^\n]/g, ' ');
+const keepLineEnds = (text: string): string => text.replace(/[^\r\n]+/g, ' ');
 const isUnclosed = (comment: string): boolean => comment.startsWith('/*') && !comment.endsWith('*/');
 
 function classify(text: string, line: number): Word {
@@ -44,19 +46,20 @@ function classify(text: string, line: number): Word {
   return { text, line };
 }
 
-function splitWords(text: string): Word[] {
-  return text
+function* splitWords(text: string): Generator<Word, undefined> {
+  const bare = text
     .normalize('NFKC')
-    .replace(/\r\n?/g, '\n')
     .replace(COMMENTS, (found) => (isUnclosed(found) ? found : keepLineEnds(found)))
-    .replace(DECLARATION, keepLineEnds)
-    .split('\n')
-    .flatMap((line, index) =>
-      line
-        .split(SEPARATORS)
-        .filter((word) => word !== '')
-        .map((word) => classify(word, index + 1)),
-    );
+    .replace(DECLARATION, keepLineEnds);
+  const words = new RegExp(WORD);
+  for (const [line, number] of numberedLines(bare)) {
+    for (let word = words.exec(line); word; word = words.exec(line)) yield classify(word[0], number);
+  }
+}
+
+function someWord(text: string, test: (word: Word) => boolean): boolean {
+  for (const word of splitWords(text)) if (test(word)) return true;
+  return false;
 }
 
 /** DOS editors end a file with 1AH. */
@@ -77,14 +80,25 @@ export function readHexText(text: string): Uint8Array {
     const message = msg`The text is too long: hex may have ${MOST_MEGABYTES} MB.`;
     throw inputError(message, msg`Save the bytes as a binary file, or divide the text.`);
   }
-  const dumped = readHexDump(withoutEndMark(text));
+  const content = withoutEndMark(text);
+  const dumped = readHexDump(content);
   if (dumped) return dumped;
-  const words = splitWords(withoutEndMark(text));
-  const prefixed = words.some((word) => word.form === 'prefixed');
-  const digits = words.map((word, index) => {
-    const next = words[index + 1];
-    const startsLine = words[index - 1]?.line !== word.line && next?.line === word.line;
-    if (startsLine && /^0000[\da-f]{2,4}$/i.test(word.text) && next.text.length < word.text.length) {
+  const prefixed = /0x|\\x|\$|[^\0-~]/i.test(content) && someWord(content, ({ form }) => form === 'prefixed');
+  // A byte takes two characters or more, once they are normalised.
+  const bytes = new Uint8Array(content.normalize('NFKC').length >> 1);
+  const words = splitWords(content);
+  let [length, lastLine, next] = [0, 0, words.next().value];
+  while (next) {
+    const word = next;
+    next = words.next().value;
+    const startsLine = lastLine !== word.line;
+    lastLine = word.line;
+    if (
+      startsLine &&
+      next?.line === word.line &&
+      /^0000[\da-f]{2,4}$/i.test(word.text) &&
+      next.text.length < word.text.length
+    ) {
       throw refusal(word, msg`looks like a dump's offset column`, msg`Remove what stands before the dump.`);
     }
     if (word.digits === undefined) {
@@ -97,10 +111,10 @@ export function readHexText(text: string): Uint8Array {
         msg`Write every byte in the same way.`,
       );
     }
-    return word.digits;
-  });
-  const all = digits.join('');
-  return Uint8Array.from({ length: all.length / 2 }, (_, i) => parseInt(all.slice(2 * i, 2 * i + 2), 16));
+    for (let at = 0; at < word.digits.length; at += 2)
+      bytes[length++] = parseInt(word.digits.slice(at, at + 2), 16);
+  }
+  return bytes.slice(0, length);
 }
 
 /** A damaged dump is still a dump, unless it is a line so short that it could be a display's text. */
@@ -124,20 +138,23 @@ export function guessStreamFormat(text: string): StreamGuess {
   if (/[^\t\n\r -~\u0080-\uffff]/.test(content)) return binary;
   if (isTooLong(content)) return guessStreamFormat(content.slice(0, SAMPLE_LENGTH));
   if (isDump(content)) return { format: 'hex', doubt: /^[\d\s]{0,15}$/.test(content) };
-  const words = splitWords(content);
-  const hex = words.filter((word) => word.digits !== undefined);
-  const marked = hex.some((word) => /^(0x|\\x)/i.test(word.text)) || /^\s*\\x[\da-f]{2}/i.test(content);
-  const hasEscape = hex.some((word) => /^1b/i.test(word.digits ?? ''));
-  if (hex.length < words.length) {
-    const mostly = hex.length >= 3 && hex.length >= 0.7 * words.length;
-    // A digit or a space left out spoils a word, which may be the only one.
-    const miscounted =
-      words.every((word) => /^(0x)?[\da-f]+$/i.test(word.text)) &&
-      words.some((word) => /^(0x|1b)/i.test(word.text));
-    return marked || hasEscape || mostly || miscounted ? { format: 'hex', doubt: false } : binary;
+  if (/^\s*\\x[\da-f]{2}/i.test(content)) return { format: 'hex', doubt: false };
+  let [words, hex, allDigits, startsAsHex] = [0, 0, true, false];
+  for (const { text: word, digits } of splitWords(content)) {
+    words++;
+    if (digits !== undefined) {
+      if (/^(0x|\\x)/i.test(word) || /^1b/i.test(digits)) return { format: 'hex', doubt: false };
+      hex++;
+    }
+    allDigits &&= /^(0x)?[\da-f]+$/i.test(word);
+    startsAsHex ||= /^(0x|1b)/i.test(word);
   }
-  if (words.length === 0) return binary;
-  if (marked || hasEscape) return { format: 'hex', doubt: false };
+  if (hex < words) {
+    const mostly = hex >= 3 && hex >= 0.7 * words;
+    // A digit or a space left out spoils a word, which may be the only one.
+    return mostly || (allDigits && startsAsHex) ? { format: 'hex', doubt: false } : binary;
+  }
+  if (words === 0) return binary;
   // A count, a time, a date or a price is what a display is sent every day.
   if (/^\s*[\d:$-]+\s*$/.test(content)) return { format: 'binary', doubt: true };
   return { format: 'hex', doubt: content.length < 64 };

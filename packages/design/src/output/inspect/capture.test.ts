@@ -12,7 +12,7 @@ const read = (file, choices = {}) => readCapture(Buffer.from(file), { module: gp
 const notes = (capture) => capture.notes.map(({ message }) => message.text).join(' ');
 function play(capture, module = gp) {
   const emulator = module.createEmulator();
-  const played = playCapture(capture, getWire(module, capture.wireId), emulator);
+  const played = [...playCapture(capture, getWire(module, capture.wireId), emulator)];
   return { played, text: emulator.text().join('\n').trim() };
 }
 

@@ -42,9 +42,14 @@ const [STX, ETX] = [2, 3];
 
 const hasControls = (text: string): boolean => /[^\t\n\r -~\u0080-\uffff]/.test(text);
 
+/** Hex and logs are shorter than this in any encoding, so the start of a longer file is enough to refuse it by. */
+const textPart = (bytes: Uint8Array): Uint8Array => bytes.subarray(0, 49 * 2 ** 20);
+
 function openFile(bytes: Uint8Array): CaptureFile {
+  const decoded = decodeText(textPart(bytes));
   // DOS editors end a file with 1AH.
-  const text = decodeText(bytes).replace(/(?<=[\r\n])\p{Cc}$/u, (last) => (last === '\x1a' ? '' : last));
+  const text =
+    decoded.endsWith('\x1a') && /[\r\n]/.test(decoded.at(-2) ?? '') ? decoded.slice(0, -1) : decoded;
   const start = text.slice(0, HEAD.characters);
   const head = hasControls(start) ? [] : [...filledLines(start)].slice(0, HEAD.lines).map(([line]) => line);
   return { bytes, text, head };
@@ -61,7 +66,7 @@ const formatOf = (file: CaptureFile): CaptureFormat =>
 function isText({ bytes, text }: CaptureFile): boolean {
   const hasLines = text.includes('\n');
   const plain = hasLines ? text.replace(/\p{Cc}\[[\d;]*m/gu, '') : text;
-  return text !== '' && !hasControls(plain) && (hasLines || decodeUnicode(bytes) !== undefined);
+  return text !== '' && !hasControls(plain) && (hasLines || decodeUnicode(textPart(bytes)) !== undefined);
 }
 
 function noteGuess(file: CaptureFile, format: CaptureFormat, log: Log): void {

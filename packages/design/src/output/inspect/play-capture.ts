@@ -8,8 +8,16 @@ export interface Played {
   readonly warnings: readonly Warning[];
 }
 
-/** Decodes a whole capture, and gives each command to the emulator at its time. Without times, none passes. */
-export function playCapture({ bytes, timeline }: Capture, wire: Wire, emulator?: Emulator): Played[] {
+const PIECE_BYTES = 4096;
+
+/**
+ * Decodes a capture as it is iterated, and gives each command to the emulator at its time. Without times, none passes.
+ */
+export function* playCapture(
+  { bytes, timeline }: Capture,
+  wire: Wire,
+  emulator?: Emulator,
+): Generator<Played> {
   const play = (decoded: Decoded): Played => {
     const { offset, length, command } = decoded;
     const atMs = timeline?.at(offset);
@@ -18,8 +26,10 @@ export function playCapture({ bytes, timeline }: Capture, wire: Wire, emulator?:
     return { decoded, atMs, warnings: emulator?.takeWarnings() ?? [] };
   };
   const decoder = wire.createDecoder();
-  const played = decoder.push(bytes).map(play);
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+    for (const decoded of decoder.push(bytes.subarray(at, at + PIECE_BYTES))) yield play(decoded);
+  }
   const unfinished = decoder.unfinished?.();
   if (unfinished) emulator?.applyUnfinished?.(unfinished);
-  return played.concat(decoder.end().map(play));
+  for (const decoded of decoder.end()) yield play(decoded);
 }

@@ -25,7 +25,7 @@ export class Column<T extends Numbers> {
     this.#values[this.length++] = value;
   }
 
-  append(values: T): void {
+  append(values: ArrayLike<number>): void {
     this.#reserve(values.length);
     this.#values.set(values, this.length);
     this.length += values.length;

@@ -1,4 +1,4 @@
-import { msg, VfdError, type Message, type ModuleSpec } from '@vfd-studio/protocol';
+import { msg, numberedLines, VfdError, type Message, type ModuleSpec } from '@vfd-studio/protocol';
 import { Column } from './column.ts';
 
 /** What was dropped, changed or guessed. */
@@ -46,7 +46,7 @@ export class Channel {
       this.starts.push(this.bytes.length);
       this.times.push(time);
     }
-    this.bytes.append(bytes instanceof Uint8Array ? bytes : Uint8Array.from(bytes));
+    this.bytes.append(bytes);
   }
 }
 
@@ -115,9 +115,7 @@ export const lineError = (line: number, text: string, remedy: Message): VfdError
 
 /** The lines that are neither empty nor comments, each with its number. */
 export function* filledLines(text: string): Generator<[line: string, number: number]> {
-  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
-    if (!/^\s*(?:#|\/\/|$)/.test(line)) yield [line, index + 1];
-  }
+  for (const numbered of numberedLines(text)) if (!/^\s*(?:#|\/\/|$)/.test(numbered[0])) yield numbered;
 }
 
 export const hexBytes = (digits: string): number[] =>

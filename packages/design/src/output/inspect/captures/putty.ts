@@ -1,4 +1,5 @@
 import { msg } from '@vfd-studio/protocol';
+import { decodeBytewise } from '../../../model/decode-text.ts';
 import type { CaptureReader } from './log.ts';
 
 const HEADING = /(?:=~){11}= PuTTY log [\d.]+ [\d:]+ (?:=~){11}=(?:\r*\n|\r)?/g;
@@ -10,12 +11,12 @@ export const putty: CaptureReader = {
   read({ bytes, text }, log) {
     // An editor's UTF-16 has to be decoded. Any other file is taken a byte a character, whatever it looks like.
     const isWide = bytes.subarray(0, 4).includes(0);
-    const raw = isWide ? text : Array.from(bytes, (byte) => String.fromCharCode(byte)).join('');
+    const raw = isWide ? text : decodeBytewise(bytes);
     const sessions = raw.replace(/^\xef\xbb\xbf/, '').split(HEADING);
     if (sessions.length > 2) log.note(msg`The log holds ${sessions.length - 1} sessions, which were joined.`);
     const body = sessions.join('');
     if (/[\u0100-\uffff]/.test(body))
       log.note(msg`An editor has changed the bytes above 7FH. Use the log as it was written.`);
-    log.channel().add(Uint8Array.from(body, (character) => character.charCodeAt(0)));
+    log.channel().add(new Uint8Array(body.length).map((_, at) => body.charCodeAt(at)));
   },
 };

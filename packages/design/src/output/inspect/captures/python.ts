@@ -1,9 +1,10 @@
-import { msg } from '@vfd-studio/protocol';
+import { concatBytes, msg } from '@vfd-studio/protocol';
 import { readLineLog } from './line-log.ts';
 import { lineError, type CaptureReader } from './log.ts';
 import { unescapeBytes } from './values.ts';
 
-const LITERAL = /(?<![\w'"])b(?:'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)")/g;
+/** It ends at the first quotation mark after an even number of backslashes. A lazy match needs no stack for that. */
+const LITERAL = /(?<![\w'"])b(['"])([^]*?(?<!\\)(?:\\\\)*)\1/g;
 /** What is left of a line that computes some of its bytes, or whose string is not closed. */
 const UNREAD = /(?<![\w'"])b['"]|\0\s*[*%]|\*\s*\0|\0\s*\+\s*[^\s\0\\]|[^\s\0]\s*\+\s*\0|\0\w/;
 
@@ -18,10 +19,12 @@ export const python: CaptureReader = {
       if (UNREAD.test(around)) throw lineError(line, rest, remedy);
       const literals = [...rest.matchAll(LITERAL)].slice(0, around.split('\0').length - 1);
       if (literals.length === 0) return undefined;
-      return literals.flatMap(([literal, single, double]) => {
-        const bytes = unescapeBytes(single ?? double ?? '');
-        if (!bytes) throw lineError(line, literal, remedy);
-        return bytes;
-      });
+      return concatBytes(
+        literals.map(([literal, , inside = '']) => {
+          const bytes = unescapeBytes(inside);
+          if (!bytes) throw lineError(line, literal, remedy);
+          return bytes;
+        }),
+      );
     }),
 };

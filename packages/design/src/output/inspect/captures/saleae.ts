@@ -48,8 +48,7 @@ function fromSentence(sentence: string): Partial<Row> {
   return address ? { ...flags, address, reads: way === 'Read' } : { ...flags, data: value };
 }
 
-function readRows(text: string, log: Log): Row[] {
-  const rows: Row[] = [];
+function* readRows(text: string, log?: Log): Generator<Row> {
   let [columns, field]: [string[], RegExp | undefined] = [[], undefined];
   for (const [content, line] of filledLines(text)) {
     if (HEADER.test(content)) {
@@ -61,7 +60,7 @@ function readRows(text: string, log: Log): Row[] {
       columns = splitFields(content, field).map((name) => name.toLowerCase().replace(/ ?\[s\]/, ''));
       if (!columns.some((name) => /^(?:data|value|mosi|miso|decoded protocol result)$/.test(name)))
         throw new VfdError('input', msg`The table has no column of decoded bytes.`, REMEDY);
-    } else if (!field) log.tally(OTHER_LINES, line);
+    } else if (!field) log?.tally(OTHER_LINES, line);
     else if (/[^\s,;|"]/.test(content)) {
       const fields = splitFields(content, field);
       const cell = (...names: string[]): string =>
@@ -91,10 +90,9 @@ function readRows(text: string, log: Log): Row[] {
       const isMark = /^(?:start|stop|enable|disable|error)$/.test(cell('type'));
       if (!isMark && !(row.data || row.mosi || row.miso || row.address))
         throw lineError(line, content, REMEDY);
-      rows.push(row);
+      yield row;
     }
   }
-  return rows;
 }
 
 /** The CSV of Saleae Logic 1 and 2, from the serial, I²C and SPI analysers. */
@@ -102,8 +100,11 @@ export const saleae: CaptureReader = {
   label: msg`Saleae CSV`,
   recognises: ({ head }) => head.some((line) => HEADER.test(line)),
   read({ text }, log) {
-    const rows = readRows(text, log);
-    const values = rows.flatMap((row) => [row.data, row.mosi, row.miso, row.address].filter(Boolean));
+    // The rows are read twice, to keep none: only all the values together show their radix.
+    const distinct = new Set<string>();
+    for (const { data, mosi, miso, address } of readRows(text, log))
+      distinct.add(data).add(mosi).add(miso).add(address);
+    const values = [...distinct].filter(Boolean);
     const radix = radixOf(values);
     if (values.length > 0 && values.every((value) => /^\d$/.test(value)))
       log.note(msg`Every value is one digit, and was read as a character. An export in hex leaves no doubt.`);
@@ -111,7 +112,7 @@ export const saleae: CaptureReader = {
     const addressed = new Map<string, Channel>();
     // A spreadsheet drops trailing zeros, so the finest time shows the clock.
     let tickMs = Infinity;
-    for (const row of rows) {
+    for (const row of readRows(text)) {
       const stamp = readStamp(row.time);
       if (!stamp) throw lineError(row.line, row.time, REMEDY);
       tickMs = Math.min(tickMs, stamp.tickMs);

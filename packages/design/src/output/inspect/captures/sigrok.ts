@@ -1,4 +1,5 @@
 import { msg } from '@vfd-studio/protocol';
+import { Column } from './column.ts';
 import {
   DAMAGED,
   filledLines,
@@ -24,9 +25,30 @@ interface Annotation {
   readonly text: string;
 }
 
+/** One decoder's annotations. A log has millions, and few texts among them, so none is kept as an object. */
+class Annotations {
+  readonly texts = new Map<string, number>();
+  /** Four for each: its line, its first and last sample, and the number of its text. */
+  readonly #numbers = new Column(Float64Array);
+
+  add(line: number, from: number, to: number, text: string): void {
+    if (!this.texts.has(text)) this.texts.set(text, this.texts.size);
+    this.#numbers.append([line, from, to, this.texts.get(text) ?? 0]);
+  }
+
+  *[Symbol.iterator](): Generator<Annotation> {
+    const [texts, numbers] = [[...this.texts.keys()], this.#numbers];
+    for (let at = 0; at < numbers.length; at += 4) {
+      const [line, from, to] = [numbers.at(at), numbers.at(at + 1), numbers.at(at + 2)];
+      const text = texts[numbers.at(at + 3)] ?? '';
+      yield Number.isNaN(from) ? { line, text } : { line, text, from, to };
+    }
+  }
+}
+
 const isBit = ({ text }: Annotation): boolean => text === '0' || text === '1';
 
-function readI2c(annotations: readonly Annotation[], log: Log): void {
+function readI2c(annotations: Annotations, log: Log): void {
   let [channel, writes]: [Channel | undefined, boolean] = [undefined, false];
   for (const annotation of annotations) {
     const { line, from, text } = annotation;
@@ -42,18 +64,25 @@ function readI2c(annotations: readonly Annotation[], log: Log): void {
 }
 
 /** Without -A, a UART's bits are listed too, and only the last value before the parity or stop bit is the byte. */
-function readSerial(name: string, annotations: readonly Annotation[], log: Log): void {
-  const framed = annotations.some(({ text }) => text === 'Start bit');
-  const isValue = (one?: Annotation): boolean => !!one && !FRAMING.test(one.text) && !FAULT.test(one.text);
+function* valuesOf(annotations: Annotations): Generator<Annotation> {
+  const framed = annotations.texts.has('Start bit');
+  let bit: Annotation | undefined;
+  for (const one of annotations) {
+    const isValue = !FRAMING.test(one.text) && !FAULT.test(one.text);
+    if (bit && !isValue) yield bit;
+    bit = framed && isBit(one) ? one : undefined;
+    if (isValue && !bit) yield one;
+  }
+}
+
+function readSerial(name: string, annotations: Annotations, log: Log): void {
   for (const { text, line } of annotations) if (FAULT.test(text)) log.tally(DAMAGED, line);
-  const values = annotations.filter(
-    (one, at) =>
-      isValue(one) && !(framed && isBit(one) && (isValue(annotations[at + 1]) || !annotations[at + 1])),
-  );
-  const isHex = values.every(({ text }) => /^[\da-f]{2}(?: [\da-f]{2})*$/i.test(text));
-  const radix = isHex ? 'hex' : radixOf(values.map(({ text }) => text));
+  const texts = new Set<string>();
+  for (const { text } of valuesOf(annotations)) texts.add(text);
+  const isHex = [...texts].every((text) => /^[\da-f]{2}(?: [\da-f]{2})*$/i.test(text));
+  const radix = isHex ? 'hex' : radixOf([...texts]);
   let endedAt = -Infinity;
-  for (const { line, from, to, text } of values) {
+  for (const { line, from, to, text } of valuesOf(annotations)) {
     const byte = byteOf(text, radix);
     // SPI values are always hex, so anything else is a bit. Values that overlap come from two lines.
     const isMixed =
@@ -62,7 +91,8 @@ function readSerial(name: string, annotations: readonly Annotation[], log: Log):
     log.channel(name).add(isHex ? hexBytes(text) : [byte ?? 0], from);
     endedAt = to ?? endedAt;
   }
-  const { from, to } = values[0] ?? {};
+  const [first] = valuesOf(annotations);
+  const { from, to } = first ?? {};
   if (name.startsWith('uart') && from !== undefined && to !== undefined && to > from)
     log.samples = { perBit: (to - from) / 8 };
 }
@@ -72,20 +102,16 @@ export const sigrok: CaptureReader = {
   label: msg`sigrok-cli`,
   recognises: ({ head }) => head.some((line) => ANNOTATION.test(line)),
   read({ text: all }, log) {
-    const decoders = new Map<string, Annotation[]>();
+    const decoders = new Map<string, Annotations>();
     for (const [content, line] of filledLines(all)) {
       const [, from, to, name, text = ''] = ANNOTATION.exec(content) ?? [];
       if (!name) {
         log.tally(OTHER_LINES, line);
         continue;
       }
-      const annotations = decoders.get(name) ?? [];
+      const annotations = decoders.get(name) ?? new Annotations();
       decoders.set(name, annotations);
-      annotations.push({
-        line,
-        text: text.trim() || text,
-        ...(from && { from: Number(from), to: Number(to) }),
-      });
+      annotations.add(line, Number(from), Number(to), text.trim() || text);
     }
     log.onWire = true;
     log.samples = {};

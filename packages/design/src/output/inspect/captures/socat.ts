@@ -13,9 +13,9 @@ export const socat: CaptureReader = {
   recognises: ({ head }) => head.some((line) => line.search(HEADING) >= 0),
   read(file, log) {
     const text = file.text.replace(/\r\n?/g, '\n');
-    const headings = [...text.matchAll(HEADING)];
     // socat 1.7.4 pads its microseconds to nine digits.
-    const padded = headings.every(([, , time = '']) => /[.,]000\d{6}$/.test(time));
+    let padded = true;
+    for (const [, , time = ''] of text.matchAll(HEADING)) padded &&= /[.,]000\d{6}$/.test(time);
     const readStamp = createStampReader();
     let line = 1;
     const readLines = (part: string): number[] =>
@@ -26,13 +26,17 @@ export const socat: CaptureReader = {
         return hexBytes(hex ?? '');
       });
     let others: number[] = [];
-    readLines(text.slice(0, headings[0]?.index));
+    const headings = text.matchAll(HEADING);
+    let next = headings.next().value;
+    readLines(text.slice(0, next?.index));
     for (const other of others) log.tally(OTHER_LINES, other);
-    for (const [at, { 0: heading, 1: way, 2: time = '', 3: length = '', index }] of headings.entries()) {
-      const body = text.slice(index + heading.length, headings[at + 1]?.index);
+    while (next) {
+      const { 0: heading, 1: way, 2: time = '', 3: length = '', index } = next;
+      next = headings.next().value;
+      const body = text.slice(index + heading.length, next?.index);
       const first = line++;
       others = [];
-      let bytes: number[] | undefined = readLines(body);
+      let bytes: ArrayLike<number> | undefined = readLines(body);
       if (bytes.length === Number(length)) for (const other of others) log.tally(OTHER_LINES, other);
       // With -v alone, a dot stands for any byte that cannot be printed.
       else bytes = body.includes('.') ? undefined : unescapeBytes(body);

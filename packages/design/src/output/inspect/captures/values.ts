@@ -11,16 +11,24 @@ const ESCAPES: Record<string, number> = {
   '"': 34,
 };
 
+function escapedByte([, hex, octal, letter, plain = '']: RegExpExecArray): number {
+  if (hex) return parseInt(hex, 16);
+  if (octal) return parseInt(octal, 8);
+  if (letter) return ESCAPES[letter] ?? NaN;
+  return plain.length === 1 && plain < '\x80' ? plain.charCodeAt(0) : NaN;
+}
+
 /** The bytes of text with the backslash escapes of C and Python. Undefined where it has something that is no byte. */
-export function unescapeBytes(text: string): number[] | undefined {
-  const pieces = text.matchAll(/\\x([\da-fA-F]{2})|\\([0-7]{1,3})|\\([abtnvfr\\'"])|(\\x|[^])/g);
-  const bytes = Array.from(pieces, ([, hex, octal, letter, plain = '']) => {
-    if (hex) return parseInt(hex, 16);
-    if (octal) return parseInt(octal, 8);
-    if (letter) return ESCAPES[letter] ?? NaN;
-    return plain.length === 1 && plain < '\x80' ? plain.charCodeAt(0) : NaN;
-  });
-  return bytes.every((byte) => byte <= 0xff) ? bytes : undefined;
+export function unescapeBytes(text: string): Uint8Array | undefined {
+  const pieces = /\\x([\da-fA-F]{2})|\\([0-7]{1,3})|\\([abtnvfr\\'"])|(\\x|[^])/g;
+  const bytes = new Uint8Array(text.length);
+  let length = 0;
+  for (let piece = pieces.exec(text); piece; piece = pieces.exec(text)) {
+    const byte = escapedByte(piece);
+    if (!(byte <= 0xff)) return undefined;
+    bytes[length++] = byte;
+  }
+  return bytes.slice(0, length);
 }
 
 /** How an analyser writes the values that carry no mark of their own, such as `41`. */
