@@ -25,7 +25,7 @@ export abstract class BaseEmulator {
   }
 
   takeWarnings(): Warning[] {
-    return this.warnings.splice(0);
+    return this.warnings.length > 0 ? this.warnings.splice(0) : [];
   }
 
   protected reply(...bytes: readonly number[]): void {

@@ -14,6 +14,7 @@ import { Column } from './captures/column.ts';
 import { BITS_PER_BYTE, type Timeline } from './captures/timeline.ts';
 import { Keyframes } from './glass.ts';
 import { Meanings, type Meaning } from './meanings.ts';
+import { Series } from './series.ts';
 
 export interface TraceRow {
   readonly index: number;
@@ -37,6 +38,13 @@ export interface TraceTiming {
   readonly timeline?: Timeline;
 }
 
+interface Known {
+  readonly command?: Command;
+  readonly busyMs: number;
+  /** Its entry among the meanings, for the rows where it draws no warning. */
+  meaning?: number;
+}
+
 function inOneText(warnings: readonly Warning[]): Words | undefined {
   if (warnings.length === 0) return undefined;
   const distinct = new Map(warnings.map(({ message, words }) => [message, words ?? message]));
@@ -56,12 +64,14 @@ export class Trace {
   readonly #stream = new Column<Uint8Array>(Uint8Array);
   readonly #replies = new Column<Uint8Array>(Uint8Array);
   readonly #meanings = new Meanings();
-  readonly #meaningOf = new Column(Uint32Array);
-  readonly #offsets = new Column(Uint32Array);
-  readonly #lengths = new Column(Uint32Array);
-  readonly #times = new Column(Float64Array);
+  readonly #meaningOf = new Series();
+  readonly #offsets = new Series();
+  readonly #lengths = new Series();
+  readonly #times = new Series();
   /** The earliest time at which the next command can start. */
   #freeMs = 0;
+  /** The last command that ended in each byte. A decoder gives the same object for a character each time. */
+  readonly #recent: (Known | undefined)[] = new Array<undefined>(256).fill(undefined);
 
   constructor(module: DisplayModule, wire: Wire, timing: TraceTiming = {}) {
     this.module = module;
@@ -98,6 +108,7 @@ export class Trace {
     const offset = this.#replies.length;
     this.#replies.append(bytes);
     const meaning = this.#meanings.add({}, this.#replies, offset, 0);
+    this.#emulator.advanceTo(atMs);
     this.#add(meaning, offset, bytes.length, Math.max(atMs, this.#emulator.nowMs));
   }
 
@@ -187,21 +198,27 @@ export class Trace {
     const atMs =
       timeline?.at(offset) ??
       Math.max(arrivedMs, this.#freeMs + (baud ? (length * BITS_PER_BYTE * 1000) / baud : 0));
-    this.#freeMs = atMs + (command && !judged ? this.module.busyMs(command) : 0);
+    const last = this.#stream.at(offset + length - 1);
+    let known = this.#recent[last];
+    if (!command || known?.command !== command)
+      known = this.#recent[last] = {
+        command,
+        busyMs: command && !judged ? this.module.busyMs(command) : 0,
+        meaning: undefined,
+      };
+    this.#freeMs = atMs + known.busyMs;
     this.#emulator.advanceTo(atMs);
     if (command) this.#emulator.apply(command, timeline?.arrival(offset, length));
     const warning = inOneText(this.#emulator.takeWarnings());
     if (skip ?? warning) this.warningCount++;
-    this.#add(
-      this.#meanings.add({ command, skip, warning }, this.#stream, offset, length),
-      offset,
-      length,
-      atMs,
-    );
+    const meaning =
+      (warning ? undefined : known.meaning) ??
+      this.#meanings.add({ command, skip, warning }, this.#stream, offset, length);
+    if (!warning) known.meaning = meaning;
+    this.#add(meaning, offset, length, atMs);
   }
 
   #add(meaning: number, offset: number, length: number, atMs: number): void {
-    this.#emulator.advanceTo(atMs);
     this.keyframes.offer(this.length, this.#emulator);
     this.#meaningOf.push(meaning);
     this.#offsets.push(offset);

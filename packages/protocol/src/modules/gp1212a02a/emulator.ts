@@ -60,7 +60,7 @@ export class Gp1212a02aEmulator extends BaseEmulator implements Emulator<Gp1212a
     if (!(ms >= this.nowMs)) return;
     // Far beyond this, adding a macro's wait would no longer change the time.
     const untilMs = Math.min(ms, Number.MAX_SAFE_INTEGER);
-    runMacro(this.#machine, untilMs, (command) => this.#execute(command));
+    if (this.#machine.ram.macroRun) runMacro(this.#machine, untilMs, (command) => this.#execute(command));
     this.#machine.nowMs = untilMs;
     settleScroll(this.#machine);
   }
@@ -102,6 +102,8 @@ export class Gp1212a02aEmulator extends BaseEmulator implements Emulator<Gp1212a
   }
 
   #execute(command: Gp1212a02aCommand): void {
+    // Text is most of a long stream, and a call by name costs more than drawing a character.
+    if (command.name === 'character') return handlers.character(this.#machine, command);
     // The compiler cannot see that a command's name picks the handler of that same command.
     const handle = handlers[command.name] as (machine: Machine, command: Gp1212a02aCommand) => void;
     handle(this.#machine, command);

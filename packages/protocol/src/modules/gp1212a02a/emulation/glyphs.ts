@@ -23,19 +23,18 @@ function fromColumns(bytes: Uint8Array, font: FontId): Omit<Glyph, 'text' | 'sta
   return { width: bytes.length / rows, rows, columns: bytes, byteAt: (x, row) => bytes[x * rows + row] ?? 0 };
 }
 
-const romGlyphs = new Map<FontId, Map<number, Glyph>>();
+const romGlyphs: Partial<Record<FontId, Glyph[]>> = {};
 
 export function glyphOf(userFonts: UserFonts, font: FontId, code: number): Glyph {
   const defined = userGlyph(userFonts, font, code);
   if (defined) return { ...fromColumns(defined, font), text: '', standIn: false };
-  let known = romGlyphs.get(font);
-  if (!known) romGlyphs.set(font, (known = new Map<number, Glyph>()));
-  let glyph = known.get(code);
+  const known = (romGlyphs[font] ??= new Array<Glyph>(0x10000));
+  let glyph = known[code];
   if (!glyph) {
     const text = characterOf(code) ?? '';
     const isSpace = text !== '' && text.trim() === '';
     glyph = { ...fromColumns(packColumns(romGlyph(font, code)), font), text, standIn: !isSpace };
-    known.set(code, glyph);
+    known[code] = glyph;
   }
   return glyph;
 }

@@ -89,10 +89,11 @@ export function showWhole(
   const top = y >> 3;
   if (y & 7 || top < 0 || top + rows > ROWS || x * rows + columns.length > (window.length / ROWS) * rows)
     return false;
-  for (let from = 0, at = x * ROWS + top; from < columns.length; at += ROWS) {
-    for (let row = 0; row < rows; row++) {
-      window[at + row] = columns[from++] ?? 0;
-      blinking[at + row] = 0;
+  const { length } = columns;
+  for (let row = 0; row < rows; row++) {
+    for (let from = row, at = x * ROWS + top + row; from < length; from += rows, at += ROWS) {
+      window[at] = columns[from] ?? 0;
+      blinking[at] = 0;
     }
   }
   return true;
