@@ -10,6 +10,7 @@ import {
 import { baselineUpdates } from './baselines/updates.ts';
 import { geometricMean, printTable, verdict } from './support/report.ts';
 import { WORKLOADS, type Workload } from './workloads/content.ts';
+import { EXAMPLES, isExample, type Example } from './workloads/examples.ts';
 import { subjects, type Subject } from './workloads/subjects.ts';
 
 interface Planned {
@@ -19,7 +20,7 @@ interface Planned {
 }
 
 type Result = Record<'live' | 'ahead', Planned> &
-  Record<'full' | 'plain' | 'changedBytes', number> & { workload: Workload };
+  Record<'full' | 'plain' | 'changedBytes', number> & { workload: Workload | Example };
 
 const MODES = [
   ['live', 'no look-ahead'],
@@ -44,7 +45,7 @@ function checkedMs(
   return stepsMs(module, link, updates.flat()) / pictures.length;
 }
 
-function measure(subject: Subject, workload: Workload): Result {
+function measure(subject: Subject, workload: Workload | Example): Result {
   const frames = subject.frames(workload);
   const { pictures } = frames;
   const planned = (ahead: number): Planned => {
@@ -77,7 +78,7 @@ function targetRows({ goals, link }: Subject, results: readonly Result[]): strin
   const mean = (baseline: 'full' | 'plain', title: string): string[] => [
     `Geometric mean below ${title}${goals ? `, at least ${goals[baseline]}×` : ''}`,
     ...MODES.map(([mode]) => {
-      const counted = results.filter(({ workload }) => workload !== 'noise');
+      const counted = results.filter(({ workload }) => workload !== 'noise' && !isExample(workload));
       const ratio = geometricMean(counted.map((result) => result[baseline] / result[mode].ms));
       return `${ratio.toFixed(2)}×${goals ? `, ${verdict(ratio >= goals[baseline])}` : ''}`;
     }),
@@ -98,10 +99,10 @@ const [, , id] = process.argv;
 const chosen = id === undefined ? undefined : getModule(id);
 console.log(
   'Milliseconds of link time for a frame, with the set-up and the first frame counted.',
-  `Look-ahead is ${LOOK_AHEAD_FRAMES} frames. Planning is CPU time, without and with it. Means leave noise out.\n`,
+  `Look-ahead is ${LOOK_AHEAD_FRAMES} frames. Planning is CPU time, without and with it. Means leave out noise and the examples.\n`,
 );
 for (const subject of subjects.filter(({ module }) => module === (chosen ?? module))) {
-  const results = WORKLOADS.map((workload) => measure(subject, workload));
+  const results = [...WORKLOADS, ...EXAMPLES].map((workload) => measure(subject, workload));
   console.log(`### ${subject.module.spec.model} on ${subject.linkName}\n`);
   printTable(
     ['Workload', 'Ours', 'Looking ahead', 'Full frame', 'Plain runs', 'Changed bytes', 'Planning'],

@@ -1,4 +1,4 @@
-import { createPicture, standInFont, type Picture } from '@vfd-studio/protocol';
+import { createPicture, standInFont, vfm204, vfm204Cells, type Picture } from '@vfd-studio/protocol';
 import {
   bounce,
   framesOf,
@@ -56,12 +56,15 @@ export function cellWorkload(workload: Workload): Cell[][] {
   return framesOf(workload, screens[workload]);
 }
 
+const romGlyph = (code: number): Picture | undefined =>
+  standInFont('5x8').glyph(vfm204.charset.characterOf(code, '5x8') ?? '');
+
 /** The dots that these cells should light. */
 export function cellsPicture(cells: readonly Cell[]): Picture {
   const picture = createPicture(COLUMNS * WIDTH, ROWS * HEIGHT);
   cells.forEach((cell, at) => {
     const rows = typeof cell === 'string' ? cell.split(',').map(Number) : [];
-    const glyph = typeof cell === 'number' ? standInFont('5x8').glyph(String.fromCharCode(cell)) : undefined;
+    const glyph = typeof cell === 'number' ? romGlyph(cell) : undefined;
     for (let dot = 0; dot < WIDTH * HEIGHT; dot++) {
       const [x, y] = [dot % WIDTH, Math.floor(dot / WIDTH)];
       if (cell !== FULL && !glyph?.dots[dot] && !((rows[y] ?? 0) & (0x10 >> x))) continue;
@@ -71,3 +74,17 @@ export function cellsPicture(cells: readonly Cell[]): Picture {
   });
   return picture;
 }
+
+/** ROM codes by the cell that their dots make. The lowest code comes last, and wins. */
+const ROM_CODES = new Map(
+  Array.from({ length: FULL - BLANK }, (_, n) => FULL - n).map((code) => [
+    vfm204Cells.fromPicture(cellsPicture([code]))[0],
+    code,
+  ]),
+);
+
+/** The cells of a picture that the module has shown. */
+export const pictureCells = (picture: Picture): Cell[] =>
+  vfm204Cells
+    .fromPicture(picture)
+    .map((cell) => (typeof cell === 'string' ? (ROM_CODES.get(cell) ?? cell) : cell));

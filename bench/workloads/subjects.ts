@@ -2,6 +2,7 @@ import {
   getModule,
   hidCost,
   serialCost,
+  vfm204,
   vfm204Cells,
   type DisplayModule,
   type LinkCost,
@@ -16,8 +17,9 @@ import {
   vfm204Driver,
   type PlainDriver,
 } from '../baselines/drivers.ts';
-import { cellsPicture, cellWorkload } from './cells.ts';
+import { cellsPicture, cellWorkload, pictureCells } from './cells.ts';
 import type { Workload } from './content.ts';
+import { examplePictures, isExample, type Example } from './examples.ts';
 import { pictureWorkload } from './pictures.ts';
 
 export interface Frames {
@@ -35,7 +37,7 @@ export interface Subject {
   readonly driver: PlainDriver;
   /** How many times below each baseline the geometric mean should be. */
   readonly goals?: { readonly full: number; readonly plain: number };
-  frames(workload: Workload): Frames;
+  frames(workload: Workload | Example): Frames;
 }
 
 function graphic(
@@ -46,13 +48,15 @@ function graphic(
 ): Subject {
   const module = getModule(id);
   const link = baud === 'USB' ? hidCost() : serialCost(module.wires[0].id, baud);
-  const frames = (workload: Workload): Frames => {
-    const pictures = pictureWorkload(workload, module.spec);
+  const frames = (workload: Workload | Example): Frames => {
+    const pictures = isExample(workload)
+      ? examplePictures(workload, module)
+      : pictureWorkload(workload, module.spec);
     return {
       pictures,
       memories: pictures.map((picture) => driver.pack(picture)),
       start(ahead) {
-        const planner = module.createPlanner(link);
+        const planner = module.createPlanner(link, { ownsUserCharacters: true });
         return (index) => {
           const [frame, ...upcoming] = pictures.slice(index, index + 1 + ahead);
           return frame ? planner.next(frame, upcoming) : [];
@@ -64,12 +68,14 @@ function graphic(
 }
 
 const characterModule: Subject = {
-  module: getModule('vfm204'),
+  module: vfm204,
   linkName: 'a los-panel bridge',
   link: serialCost('los-panel', 9600),
   driver: vfm204Driver,
   frames(workload) {
-    const screens = cellWorkload(workload);
+    const screens = isExample(workload)
+      ? examplePictures(workload, vfm204).map(pictureCells)
+      : cellWorkload(workload);
     return {
       pictures: screens.map(cellsPicture),
       memories: packCells(screens),
@@ -82,7 +88,7 @@ const characterModule: Subject = {
 };
 
 export const subjects: readonly Subject[] = [
-  graphic('gp1212a02a', 38_400, gp1212a02aDriver, { full: 25, plain: 3.5 }),
+  graphic('gp1212a02a', 38_400, gp1212a02aDriver, { full: 42, plain: 3.5 }),
   graphic('gp1212a02a', 'USB', gp1212a02aDriver),
   graphic('tgp1118ba4', 115_200, tgp1118ba4Driver, { full: 10, plain: 1.5 }),
   graphic('gu140x16g', 38_400, gu140x16gDriver),

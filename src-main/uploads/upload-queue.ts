@@ -118,7 +118,7 @@ export class UploadQueue {
       this.#lastSteps = screen.steps;
       return result;
     }
-    const planner = known ?? this.#channel.module.createPlanner(this.#cost);
+    const planner = known ?? this.#channel.module.createPlanner(this.#cost, { ownsUserCharacters: true });
     const result = await this.#update(planner.next(screen.still));
     this.#planner = planner;
     return result;

@@ -139,6 +139,14 @@ export interface LinkCost {
   readonly byteMs: number;
 }
 
+export interface PlannerOptions {
+  /**
+   * Lets the GP1212A02A's planner keep dots that repeat as user characters. They push others out of RAM and hide
+   * the ROM's half-width katakana, so start a new planner after sending anything else.
+   */
+  readonly ownsUserCharacters?: boolean;
+}
+
 /** Plans updates from what it knows of the screen. A new planner assumes nothing about the module's state. */
 export interface FramePlanner<C extends Command = Command> {
   /**
@@ -246,5 +254,5 @@ export interface DisplayModule<C extends Command = Command> {
   /** The execution time that a sender must keep after the command's last byte has left the wire. */
   busyMs(command: C): number;
   createEmulator(): Emulator<C>;
-  createPlanner(link?: LinkCost): FramePlanner<C>;
+  createPlanner(link?: LinkCost, options?: PlannerOptions): FramePlanner<C>;
 }

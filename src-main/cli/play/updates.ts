@@ -20,7 +20,7 @@ function planFrame(planner: FramePlanner, { name, picture }: Frame, upcoming?: r
 
 export function frameUpdates(module: DisplayModule, pace: Pace): Updates {
   return async function* (elapsedMs, link) {
-    const planner = module.createPlanner(link);
+    const planner = module.createPlanner(link, { ownsUserCharacters: true });
     for await (const frame of pace(elapsedMs))
       yield { steps: planFrame(planner, frame, frame.upcoming), untilMs: frame.untilMs };
   };

@@ -118,6 +118,8 @@ export function createHostPlayer(design: Project, link?: LinkCost, live?: Live):
   const driver = getDriver(spec.id);
   const playhead = live && createPlayhead();
   const care = createCarer(spec, live?.care);
+  // Raw commands may define user characters or write ROM text, and push no tiles out first as a scene does.
+  const ownsUserCharacters = !design.scenes.some(({ cues }) => cues.some(({ kind }) => kind === 'raw'));
   let filled = fillFields(live ? design : alertOrTimeline(design));
   let warning: Message | undefined;
   let planner: RefreshingPlanner | undefined;
@@ -154,7 +156,7 @@ export function createHostPlayer(design: Project, link?: LinkCost, live?: Live):
         driver.createPlanner?.(
           () => filled,
           (message) => (warning = message),
-        ) ?? module.createPlanner(cost),
+        ) ?? module.createPlanner(cost, { ownsUserCharacters }),
     );
     const drawing = withBrightness(driver.dim, planner.next(picture, ahead(), cursor), percent);
     if (!before) return drawing;

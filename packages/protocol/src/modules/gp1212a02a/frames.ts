@@ -1,5 +1,5 @@
 import { packColumns } from '../../columns.ts';
-import type { FramePlanner, LinkCost, Step } from '../../module.ts';
+import type { FramePlanner, LinkCost, PlannerOptions, Step } from '../../module.ts';
 import { checkFrameSize } from '../frame-size.ts';
 import type { Gp1212a02aCommand } from './commands.ts';
 import { drawOnDark, UpdatePlanner } from './planning/planner.ts';
@@ -26,8 +26,11 @@ export function blankScreen(): Step<Gp1212a02aCommand>[] {
   return commands.map((command) => ({ command }));
 }
 
-/** After its first frame a planner owns the BMP boxes and data memory. It never touches flash. */
-export function createPlanner(link?: LinkCost): FramePlanner<Gp1212a02aCommand> {
+/**
+ * After its first frame a planner owns the BMP boxes and data memory. With `ownsUserCharacters` it also owns those,
+ * and the font and address of text. It never touches flash.
+ */
+export function createPlanner(link?: LinkCost, options?: PlannerOptions): FramePlanner<Gp1212a02aCommand> {
   const unit = unitOf(link);
   let updates: UpdatePlanner | undefined;
   return {
@@ -35,7 +38,7 @@ export function createPlanner(link?: LinkCost): FramePlanner<Gp1212a02aCommand> 
       checkFrameSize(frame, spec);
       const wanted = packColumns(frame);
       if (updates) return updates.next(wanted, upcoming).map((command) => ({ command }));
-      updates = new UpdatePlanner(wanted, unit);
+      updates = new UpdatePlanner(wanted, unit, options?.ownsUserCharacters ?? false);
       return [...blankScreen(), ...drawOnDark(wanted, unit).map((command) => ({ command }))];
     },
   };

@@ -46,7 +46,7 @@ export function planPlayback(project: Project, scene: Scene, link: ProgramLink):
     const error = problems.find(({ severity }) => severity === 'error');
     if (error) throw new VfdError('input', msg`The scene cannot be sent: ${error.message}`, error.remedy);
     notes.push(...problems.map(({ message }) => message));
-    planner = still && (planner ?? module.createPlanner());
+    planner = still && (planner ?? module.createPlanner(undefined, { ownsUserCharacters: true }));
     return { bursts: burstsOf(still && planner ? planner.next(still) : steps), durationMs };
   });
 

@@ -26,7 +26,10 @@ function frameAt(layers, n) {
 /** Checks each frame on a module that was left in a mess, and returns what each took on the wire. */
 function play(link, frames, hint = () => []) {
   const wire = gp1212a02a.wires[link.wireId === 'hid' ? 1 : 0];
-  const [planner, emulator] = [gp1212a02a.createPlanner(link), gp1212a02a.createEmulator()];
+  const [planner, emulator] = [
+    gp1212a02a.createPlanner(link, { ownsUserCharacters: true }),
+    gp1212a02a.createEmulator(),
+  ];
   const data = new Uint8Array(20480).fill(0x5a);
   emulator.apply({ name: 'writeBitmap', memory: 'data', address: 0, direction: 'y', data });
   for (const box of [1, 2, 3]) {

@@ -5,10 +5,12 @@ import { addressOf, bytesIn, type Block } from './blocks.ts';
 import { Boxes } from './boxes.ts';
 import { DataMemory } from './data-memory.ts';
 import { Forecast } from './forecast.ts';
-import { planRegion, type Move, type Situation } from './regions.ts';
+import { GridSearch } from './grid-search.ts';
+import { planRegion, type Move, type Plan, type Situation } from './regions.ts';
 import { CHANGED, cheapestRuns, runsAlong, writesOf, type Write } from './runs.ts';
 import { Strips } from './strips.ts';
 import { price, priceOf, SHORT, type Unit } from './tariff.ts';
+import { Tiles, type TilePlan } from './tiles.ts';
 
 const SCREEN: Block = { x: 0, row: 0, width: WIDTH, rows: ROWS };
 const DARK = new Uint8Array(WINDOW_BYTES);
@@ -29,12 +31,16 @@ export class UpdatePlanner {
   readonly #memory = new DataMemory();
   readonly #forecast = new Forecast();
   readonly #strips = new Strips();
+  readonly #tiles = new Tiles();
+  readonly #search?: GridSearch;
   #boxes = new Boxes();
   #shown: Uint8Array;
   /** What was saved against plain runs, and may be spent on frames to come. It starts with a loan of one window. */
   #savings: number;
 
-  constructor(shown: Uint8Array, unit: Unit) {
+  constructor(shown: Uint8Array, unit: Unit, usesTiles: boolean) {
+    // On USB a character takes a report of its own.
+    if (usesTiles && unit === 1) this.#search = new GridSearch();
     this.#shown = shown;
     this.#unit = unit;
     this.#savings = price(WINDOW_BYTES, unit);
@@ -48,15 +54,17 @@ export class UpdatePlanner {
     this.#shown = wanted;
     forecast.startFrame(upcoming);
     const situation: Situation = { wanted, marks, unit, memory, forecast, boxes: this.#boxes.copy() };
-    const commands = this.#draw(situation, shown);
+    const { commands, tiled, cost } = this.#draw(situation, shown);
+    this.#search?.note(wanted, marks, cost, this.#tiles);
 
     const saved = plain.cost - priceOf(commands, unit);
     const stored = commands.filter((it): it is Write => it.name === 'writeBitmap' && it.memory === 'data');
     const earned = Math.max(0, this.#savings - price(WINDOW_BYTES, unit));
-    const mayLose = stored.length > 0 ? this.#savings : Math.min(earned, this.#boxOutlay(commands));
+    const mayLose = stored.length > 0 || tiled ? this.#savings : Math.min(earned, this.#boxOutlay(commands));
     if (-saved > mayLose) return writesOf(plain, wanted, 'window');
     this.#savings += saved;
     this.#boxes = situation.boxes;
+    tiled?.commit();
     for (const write of stored) memory.record(write);
     return commands;
   }
@@ -72,19 +80,30 @@ export class UpdatePlanner {
     );
   }
 
-  #draw(situation: Situation, shown: Uint8Array): Gp1212a02aCommand[] {
+  /** `cost` leaves out the strips, and what is laid out for later frames. */
+  #draw(
+    situation: Situation,
+    shown: Uint8Array,
+  ): { commands: Gp1212a02aCommand[]; tiled?: TilePlan; cost: number } {
     const { wanted, marks, boxes, unit } = situation;
     const slid = this.#strips.plan(situation, shown);
-    let plan = planRegion(situation, SCREEN);
+    const byTiles = this.#byTiles(situation);
+    const limit = byTiles?.plan.cost ?? Infinity;
+    let plan = planRegion(situation, SCREEN, limit);
     const commands: Gp1212a02aCommand[] = [];
     const lit = changes(DARK, wanted);
     const count = (some: Uint8Array): number => some.reduce((sum, mark) => sum + mark, 0);
     if (slid.length === 0 && count(lit) < 0.9 * count(marks)) {
-      const afresh = planRegion({ ...situation, marks: lit }, SCREEN);
+      const afresh = planRegion({ ...situation, marks: lit }, SCREEN, limit);
       if (afresh.cost + price(SHORT, unit) < plan.cost) {
         plan = afresh;
         commands.push({ name: 'clearDisplay' });
       }
+    }
+    const tiled = limit < plan.cost ? byTiles?.tiled : undefined;
+    if (byTiles && tiled) {
+      ({ plan } = byTiles);
+      commands.splice(0, commands.length, ...tiled.commands);
     }
     // Recalls go before stores and strips, which may overwrite what they show.
     const stores = plan.moves.filter(({ kind }) => kind === 'store');
@@ -94,7 +113,16 @@ export class UpdatePlanner {
     for (const { block, writes, address } of slid) {
       commands.push(...writes, ...boxes.select(block, false), { name: 'copyDataToBox', address });
     }
-    return commands;
+    return { commands, tiled, cost: plan.cost };
+  }
+
+  /** Tiles, and a plan for what they leave, whose cost covers both. */
+  #byTiles(situation: Situation): { tiled: TilePlan; plan: Plan } | undefined {
+    const grid = this.#search?.grid;
+    const tiled = grid && this.#tiles.plan(grid, situation.wanted, situation.marks);
+    if (!tiled || priceOf(tiled.commands, this.#unit) - tiled.cost > this.#savings) return undefined;
+    const { moves, cost } = planRegion({ ...situation, marks: tiled.marks }, SCREEN);
+    return { tiled, plan: { moves, cost: cost + tiled.cost } };
   }
 
   #carryOut(move: Move, situation: Situation, passes: boolean, commands: Gp1212a02aCommand[]): void {

@@ -71,8 +71,11 @@ function storePrice(block: Block, unit: Unit): number {
   );
 }
 
-/** The cheapest of runs, a box over all the changes, and the same choice for each half of them. */
-export function planRegion(situation: Situation, within: Block): Plan {
+/**
+ * The cheapest of runs, a box over all the changes, and the same choice for each half of them.
+ * Halves are given up once they cost `limit`.
+ */
+export function planRegion(situation: Situation, within: Block, limit = Infinity): Plan {
   const { wanted, marks, unit, boxes, memory, forecast } = situation;
   const found = survey(marks, within);
   if (!found) return { moves: [], cost: 0 };
@@ -94,9 +97,14 @@ export function planRegion(situation: Situation, within: Block): Plan {
   }
   // Two parts cost at least two commands.
   if (found.halves.length > 0 && best.cost > 2 * price(WRITE + 1, unit)) {
-    const parts = found.halves.map((half) => planRegion(situation, half));
-    const cost = parts.reduce((sum, part) => sum + part.cost, 0);
-    if (cost < best.cost) best = { moves: parts.flatMap((part) => part.moves), cost };
+    const moves: Move[] = [];
+    let cost = 0;
+    for (const half of found.halves) {
+      const part = cost < limit ? planRegion(situation, half, limit - cost) : { moves: [], cost: Infinity };
+      moves.push(...part.moves);
+      cost += part.cost;
+    }
+    if (cost < best.cost) best = { moves, cost };
   }
   const otherwise = best;
   for (const block of unstored) {
