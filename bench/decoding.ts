@@ -42,7 +42,9 @@ async function benchDecoding(): Promise<void> {
     const decoding = createDecoding();
     const aside = await longestStallMs(() => read(decoding));
     await decoding.close();
-    const inOneGo = await longestStallMs(() => read({ importFont, decodePicture }));
+    const inOneGo = await longestStallMs(() =>
+      read({ importFont: (file, bytes, request) => importFont(file, bytes, request), decodePicture }),
+    );
     rows.push([name, inOneGo.toFixed(0), aside.toFixed(0), (inOneGo / aside).toFixed(0)]);
   }
   printTable(['Input', 'Stall on the host’s thread, ms', 'With its own thread, ms', 'Times shorter'], rows);

@@ -19,6 +19,7 @@ import { readProjectFile } from '../../files/project-files.ts';
 import { readInputFile, writeAtomically } from '../../system/disk.ts';
 import { jsonOption, refuseOverwriting, wholeNumber } from '../options.ts';
 import { count, note, printResult } from '../output.ts';
+import { createProgressBar } from '../progress-bar.ts';
 
 interface Cell {
   readonly width?: number;
@@ -87,11 +88,13 @@ async function convert(path: string, options: FontOptions): Promise<void> {
   const order = options.sheetChars ?? characters ?? charactersInRanges('20-7E');
   const sheet = width && height ? { width, height, characters: order } : undefined;
   const request = { ...size, threshold, charset, characters, sheet };
+  const bar = createProgressBar(process.stderr);
   const { font, format, missing, cropped, ...imported } = await importFont(
     basename(path),
     await readInputFile(path),
     request,
-  );
+    (part) => bar.show({ label: 'Drawing glyphs', sentBytes: part, totalBytes: 1 }),
+  ).finally(bar.clear);
 
   const isFontFile = extension === '.bdf' || extension === '.h';
   const notes = [...imported.notes, ...(isFontFile ? unnumberedNotes(font) : [])];

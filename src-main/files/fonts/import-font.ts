@@ -6,6 +6,7 @@ import {
   fontReaderOf,
   readSheet,
   unpackFont,
+  type FontProgress,
   type FontRequest,
   type FontSource,
   type ImportedFont,
@@ -17,7 +18,8 @@ import { decodePicture, decoderOf } from '../pictures.ts';
 import { openOutlineFont } from './outline-font.ts';
 
 /** A font's bytes, or the picture of a glyph sheet. */
-type FontFile = { readonly format: string; readonly bytes: Uint8Array } | { readonly picture: SourceImage };
+export type FontFile =
+  { readonly format: string; readonly bytes: Uint8Array } | { readonly picture: SourceImage };
 
 async function openFont(name: string, file: FontFile, request: FontRequest): Promise<FontSource> {
   if ('picture' in file) return readSheet(name, file.picture, request.sheet);
@@ -33,8 +35,9 @@ export async function convertFontFile(
   name: string,
   file: FontFile,
   request: FontRequest,
+  progress?: FontProgress,
 ): Promise<ImportedFont> {
-  return convertFont(name, await openFont(name, file, request), request);
+  return convertFont(name, await openFont(name, file, request), request, progress);
 }
 
 /** The content decides the format. */
@@ -60,6 +63,7 @@ export async function importFont(
   name: string,
   bytes: Uint8Array,
   request: FontRequest,
+  progress?: FontProgress,
 ): Promise<ImportedFont> {
-  return convertFontFile(name, await readFontFile(name, bytes), request);
+  return convertFontFile(name, await readFontFile(name, bytes), request, progress);
 }

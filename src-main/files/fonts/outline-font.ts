@@ -1,5 +1,6 @@
 import { damagedFont, readStrikes, type OutlineSource, type Strike } from '@vfd-studio/design/fonts';
 import { msg, outlines } from '@vfd-studio/protocol';
+import { packPath, unpackPath, type PackedPath } from './packed-path.ts';
 
 /** What fontkit has and does not declare. It reads no bitmaps, but finds their tables in every container. */
 interface Tables {
@@ -59,13 +60,22 @@ export async function openOutlineFont(
     // Apple's fonts of bitmaps alone have no `head`. OpenType allows 16 to 16384 there.
     const unitsPerEm = tables.head ? font.unitsPerEm : 1000;
     if (!(unitsPerEm >= 16) || (hasOutlines && !tables.head)) throw new Error('no font');
+    /** Each glyph is asked for twice, to be measured and to be drawn, and reading it is slow. */
+    const read = new Map<string, { path: PackedPath; advance: number }>();
     const draw = (character: string): outlines.Glyph => {
       if (!hasOutlines)
         return { outline: [], advance: advanceOf(font as unknown as Tables, character) / unitsPerEm };
+      const known = read.get(character);
+      if (known)
+        return { outline: outlines.flatten(unpackPath(known.path), unitsPerEm), advance: known.advance };
       const { path, advanceWidth } = font.glyphForCodePoint(character.codePointAt(0) ?? 0);
+      // fontkit would keep every glyph with its path, which is most of a large import's memory.
+      Object.assign(font, { _glyphs: {}, _glyphsByCharacters: {} });
       // A damaged charstring gives points that are no numbers.
       if (!path.commands.every(({ args }) => args.every(Number.isFinite))) throw new Error('no outline');
-      return { outline: outlines.flatten(path, unitsPerEm), advance: advanceWidth / unitsPerEm };
+      const advance = advanceWidth / unitsPerEm;
+      read.set(character, { path: packPath(path), advance });
+      return { outline: outlines.flatten(path, unitsPerEm), advance };
     };
     return {
       format,

@@ -11,6 +11,7 @@ export { FONT_EXTENSIONS, FONT_FORMATS, fontFormatOf, fontReaderOf } from './imp
 export {
   damagedFont,
   fontRequestSchema,
+  type FontProgress,
   type FontRequest,
   type FontSource,
   type ImportedFont,

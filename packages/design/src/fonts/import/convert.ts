@@ -8,6 +8,8 @@ import { checkFontDots } from './limits.ts';
 import { rasterise, recoverDots } from './rasterise.ts';
 import {
   hasDots,
+  rowsOf,
+  type FontProgress,
   showsNothing,
   type DotGlyph,
   type DotSource,
@@ -26,9 +28,19 @@ interface Placed {
   readonly notes: Message[];
 }
 
-/** Where each lit dot is, from the pen on the baseline, y down. */
-const litDots = ({ left, top, rows }: DotGlyph): (readonly [x: number, y: number])[] =>
-  rows.flatMap((row, y) => Array.from(row.matchAll(/#/g), ({ index }) => [left + index, y - top] as const));
+/** The box around the lit dots, from the pen on the baseline, y down. It is all zero if there are none. */
+function inkOf({ left, top, rows }: DotGlyph): Record<'from' | 'to' | 'above' | 'below', number> {
+  const ink = { from: Infinity, to: -Infinity, above: Infinity, below: -Infinity };
+  rows.forEach((row, y) => {
+    const first = row.indexOf('#');
+    if (first < 0) return;
+    ink.from = Math.min(ink.from, left + first);
+    ink.to = Math.max(ink.to, left + row.lastIndexOf('#') + 1);
+    ink.above = Math.min(ink.above, y - top);
+    ink.below = y - top + 1;
+  });
+  return ink.from < ink.to ? ink : { from: 0, to: 0, above: 0, below: 0 };
+}
 
 function pick(characters: readonly string[], glyphs: DotSource['glyphs']): DotSource['glyphs'] {
   return new Map(
@@ -52,13 +64,19 @@ function placeInCells(source: DotSource, request: FontRequest): Placed {
   );
   checkFontDots(source.glyphs.size, drawn);
   const inks = Array.from(source.glyphs, ([character, glyph]) => {
-    const dots = litDots(glyph);
-    const from = dots.reduce((least, [x]) => Math.min(least, x), dots[0]?.[0] ?? 0);
-    const to = dots.reduce((most, [x]) => Math.max(most, x + 1), from);
-    return { character, dots, from, to, advance: Math.max(glyph.advance - Math.min(from, 0), to - from) };
+    const { from, to, above, below } = inkOf(glyph);
+    return {
+      character,
+      glyph,
+      from,
+      to,
+      above,
+      below,
+      advance: Math.max(glyph.advance - Math.min(from, 0), to - from),
+    };
   });
-  const top = inks.reduce((least, { dots }) => Math.min(least, dots[0]?.[1] ?? 0), 0);
-  const bottom = inks.reduce((most, { dots }) => Math.max(most, (dots.at(-1)?.[1] ?? -1) + 1), 0);
+  const top = inks.reduce((least, { above }) => Math.min(least, above), 0);
+  const bottom = inks.reduce((most, { below }) => Math.max(most, below), 0);
   const ascent = Math.max(source.ascent, -top);
   const ownHeight = Math.max(1, ascent + Math.max(source.descent, bottom));
   const widest = inks.reduce((most, { advance }) => Math.max(most, advance), 1);
@@ -77,19 +95,21 @@ function placeInCells(source: DotSource, request: FontRequest): Placed {
   checkFontDots(inks.length, height * inks.reduce((sum, { advance }) => sum + cellWidth(advance), 0));
   const glyphs: FontDesign['glyphs'] = {};
   const cropped = new Set<string>();
-  for (const { character, dots, from, to, advance } of inks) {
+  for (const { character, glyph, from, to, above, below, advance } of inks) {
     const width = cellWidth(advance);
     const pen = keepInside(Math.floor((width - advance * zoom) / 2), from * zoom, to * zoom, width);
-    const rows = Array.from({ length: height }, () => new Array<string>(width).fill('.'));
-    for (const [x, y] of dots) {
-      for (let part = 0; part < zoom * zoom; part++) {
-        const row = rows[baseline + y * zoom + Math.floor(part / zoom)];
-        const column = pen + x * zoom + (part % zoom);
-        if (row?.[column]) row[column] = '#';
-        else cropped.add(character);
-      }
-    }
-    glyphs[character] = rows.map((row) => row.join(''));
+    const outside =
+      pen + from * zoom < 0 ||
+      pen + to * zoom > width ||
+      baseline + above * zoom < 0 ||
+      baseline + below * zoom > height;
+    if (from < to && outside) cropped.add(character);
+    glyphs[character] = rowsOf(width, height, (x, y) => {
+      const down = Math.floor((y - baseline) / zoom) + glyph.top;
+      const along = Math.floor((x - pen) / zoom) - glyph.left;
+      const row = down >= 0 && down < glyph.rows.length ? glyph.rows[down] : undefined;
+      return row !== undefined && along >= 0 && along < row.length && row[along] === '#';
+    });
   }
   const widths = new Set(Object.values(glyphs).map((rows) => rows[0]?.length));
   const [width] = widths.size === 1 ? widths : [];
@@ -110,6 +130,7 @@ function fromOutlines(
   source: OutlineSource,
   wanted: readonly string[],
   request: FontRequest,
+  progress?: FontProgress,
 ): Placed & { scalable: boolean } {
   const cell = { width: request.width, height: request.height ?? DEFAULT_OUTLINE_HEIGHT };
   const threshold = (request.threshold ?? DEFAULT_FONT_THRESHOLD) / 100;
@@ -129,14 +150,19 @@ function fromOutlines(
       source.characters.has(one),
     );
   return {
-    ...placeInCells(rasterise(source, wanted, cell, threshold, undefined, sizedBy), cell),
+    ...placeInCells(rasterise(source, wanted, cell, threshold, undefined, sizedBy, progress), cell),
     notes: unused,
     scalable: true,
   };
 }
 
 /** `fileName` is for messages, and names a font that has no name of its own. */
-export function convertFont(fileName: string, source: FontSource, request: FontRequest): ImportedFont {
+export function convertFont(
+  fileName: string,
+  source: FontSource,
+  request: FontRequest,
+  progress?: FontProgress,
+): ImportedFont {
   const has = 'glyphs' in source ? source.glyphs : source.characters;
   const all = request.characters === undefined;
   const wanted = distinctCharacters(
@@ -156,7 +182,7 @@ export function convertFont(fileName: string, source: FontSource, request: FontR
   const placed =
     'glyphs' in source
       ? { ...placeInCells({ ...source, glyphs: pick(present, source.glyphs) }, request), scalable: false }
-      : fromOutlines(source, present, request);
+      : fromOutlines(source, present, request, progress);
 
   const { glyphs } = placed.font;
   const visible = Object.keys(glyphs).filter((character) => !showsNothing(character));

@@ -1,5 +1,12 @@
 import { outlines } from '@vfd-studio/protocol';
-import type { DotGlyph, DotSource, OutlineSource, Strike } from './source.ts';
+import {
+  rowsOf,
+  type DotGlyph,
+  type DotSource,
+  type FontProgress,
+  type OutlineSource,
+  type Strike,
+} from './source.ts';
 import { mendThinStrokes } from './thin-strokes.ts';
 
 type Bounds = Record<'left' | 'right' | 'bottom' | 'top', number>;
@@ -10,6 +17,8 @@ const MAX_DOTS_PER_EM = 64;
 const THICKEST_STEM = 0.22;
 /** In ems: less than a hairline weight's. */
 const THINNEST_STEM = 0.004;
+/** Drawing a glyph takes about this many times as long as measuring it. */
+const DRAWING_WORK = 2;
 
 /** One at a time, and afresh in each pass: the outlines of a whole CJK font would take a gigabyte. */
 function* glyphsOf(
@@ -24,17 +33,14 @@ function* glyphsOf(
 
 function boundsOf(outline: outlines.Outline): Bounds | undefined {
   const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
-  outlines.forEachSide(outline, ([x, y]) => {
-    [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
-    [box.bottom, box.top] = [Math.min(box.bottom, y), Math.max(box.top, y)];
+  outlines.forEachSide(outline, (point) => {
+    box.left = Math.min(box.left, point[0]);
+    box.right = Math.max(box.right, point[0]);
+    box.bottom = Math.min(box.bottom, point[1]);
+    box.top = Math.max(box.top, point[1]);
   });
   return box.left < box.right && box.bottom < box.top ? box : undefined;
 }
-
-const rowsOf = (width: number, height: number, lit: (x: number, y: number) => boolean): string[] =>
-  Array.from({ length: height }, (_, y) =>
-    Array.from({ length: width }, (_, x) => (lit(x, y) ? '#' : '.')).join(''),
-  );
 
 const divisor = (a: number, b: number): number => (b === 0 ? a : divisor(b, a % b));
 
@@ -70,24 +76,29 @@ export function recoverDots(source: OutlineSource, characters: readonly string[]
 /** Stems are found by the direction of their edges, and PostScript outlines run the other way round. */
 function clockwise(outline: outlines.Outline): outlines.Outline {
   let area = 0;
-  outlines.forEachSide(outline, ([x0, y0], [x1, y1]) => (area += x0 * y1 - x1 * y0));
+  outlines.forEachSide(outline, (a, b) => void (area += a[0] * b[1] - b[0] * a[1]));
   return area > 0 ? outline.map((polygon) => polygon.toReversed()) : outline;
 }
 
 /** A thin stroke that falls between two dots lights the fuller one, so that it does not break. */
-function light(coverage: Float64Array, width: number, height: number, threshold: number): string[] {
-  const at = (x: number, y: number): number => (x < 0 || x >= width ? 0 : (coverage[y * width + x] ?? 0));
+function light(coverage: Float64Array, width: number, threshold: number): Uint8Array {
+  const at = (dot: number): number => (dot < 0 || dot >= coverage.length ? 0 : (coverage[dot] ?? 0));
   const ridge = (own: number, before: number, after: number): boolean =>
     own > before + 1e-6 && own >= after - 1e-6 && own + Math.max(before, after) >= threshold;
-  const fullest = coverage.reduce((most, one) => Math.max(most, one), 1e-6);
-  return rowsOf(width, height, (x, y) => {
-    const own = at(x, y);
-    if (own >= Math.min(threshold, fullest)) return true;
-    return (
-      own >= threshold * 0.6 &&
-      (ridge(own, at(x - 1, y), at(x + 1, y)) || ridge(own, at(x, y - 1), at(x, y + 1)))
-    );
-  });
+  let fullest = 1e-6;
+  for (let dot = 0; dot < coverage.length; dot++) fullest = Math.max(fullest, at(dot));
+  const dots = new Uint8Array(coverage.length);
+  for (let dot = 0; dot < dots.length; dot++) {
+    const own = at(dot);
+    const x = dot % width;
+    const lit =
+      own >= Math.min(threshold, fullest) ||
+      (own >= threshold * 0.6 &&
+        (ridge(own, x > 0 ? at(dot - 1) : 0, x < width - 1 ? at(dot + 1) : 0) ||
+          ridge(own, at(dot - width), at(dot + width))));
+    if (lit) dots[dot] = 1;
+  }
+  return dots;
 }
 
 /**
@@ -101,12 +112,17 @@ export function rasterise(
   threshold: number,
   beside?: Strike,
   sizedBy = characters,
+  progress?: FontProgress,
 ): DotSource {
   const topOf = (character: string): number | undefined =>
     boundsOf(source.glyph(character)?.outline ?? [])?.top;
+  let done = 0;
+  const count = (work: number): void =>
+    progress?.((done += work) / (sizedBy.length + characters.length * DRAWING_WORK));
   // A capital's height counts too, so that a lone full stop does not fill the cell.
   let [high, low] = [topOf('H') ?? 0.7, 0];
   for (const [, { outline }] of glyphsOf(source, sizedBy)) {
+    count(1);
     const box = boundsOf(outline);
     [high, low] = [Math.max(high, box?.top ?? 0), Math.max(low, -(box?.bottom ?? 0))];
   }
@@ -122,6 +138,7 @@ export function rasterise(
     cell.width === undefined ? Infinity : cell.width - (cell.width > 5 && cell.width < cell.height ? 1 : 0);
   const dotGlyphs = new Map<string, DotGlyph>();
   for (const [character, glyph] of glyphsOf(source, characters)) {
+    count(DRAWING_WORK);
     const box = boundsOf(glyph.outline);
     const pen = Math.round(glyph.advance * scale);
     if (!box) {
@@ -136,9 +153,9 @@ export function rasterise(
     const width = Math.min(room, Math.max(1, Math.round((box.right - box.left) * scale)));
     const top = Math.max(1 - descent, Math.min(ascent, snap(box.top)));
     const height = Math.max(1, top - Math.max(-descent, snap(box.bottom)));
-    const placed = outlines.mapPoints(clockwise(glyph.outline), ([x, y]) => [
-      ((x - box.left) / (box.right - box.left)) * width,
-      ((box.top - y) / (box.top - box.bottom)) * height,
+    const placed = outlines.mapPoints(clockwise(glyph.outline), (point) => [
+      ((point[0] - box.left) / (box.right - box.left)) * width,
+      ((box.top - point[1]) / (box.top - box.bottom)) * height,
     ]);
     const fitted = outlines.fitStems(
       placed,
@@ -147,10 +164,9 @@ export function rasterise(
       Math.max(1.2, scale * THICKEST_STEM),
       scale * THINNEST_STEM,
     );
-    const rows = mendThinStrokes(
-      fitted,
-      light(outlines.inkCoverage(fitted, width, height), width, height, threshold),
-    );
+    const dots = light(outlines.inkCoverage(fitted, width, height), width, threshold);
+    mendThinStrokes(fitted, dots, width, height);
+    const rows = rowsOf(width, height, (x, y) => dots[y * width + x] !== 0);
     const bearing = Math.max(0, Math.floor(box.left * scale));
     const advance = cell.width ?? Math.max(pen, bearing + width + 1);
     const left =

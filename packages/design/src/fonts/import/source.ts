@@ -65,6 +65,9 @@ export const fontRequestSchema = z.strictObject({
 
 export type FontRequest = z.output<typeof fontRequestSchema>;
 
+/** Is told how much of the drawing of outlines is done, from 0 to 1. */
+export type FontProgress = (part: number) => void;
+
 export interface ImportedFont {
   readonly font: FontDesign;
   readonly format: Words;
@@ -93,6 +96,19 @@ export const isCharacterCode = (code: number): boolean =>
 /** Spaces, joiners and the empty Braille cell, whose glyphs are rightly blank. */
 export const showsNothing = (character: string): boolean =>
   /^[\p{Z}\p{Cc}\p{Cf}\p{Default_Ignorable_Code_Point}\u2800]/u.test(character);
+
+const [LIT, DARK] = ['#'.charCodeAt(0), '.'.charCodeAt(0)];
+
+/** Each row is made in one piece: a string that grows by `+` keeps all its parts. */
+export function rowsOf(width: number, height: number, lit: (x: number, y: number) => boolean): string[] {
+  const codes = new Array<number>(width).fill(DARK);
+  const rows: string[] = [];
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) codes[x] = lit(x, y) ? LIT : DARK;
+    rows.push(String.fromCharCode(...codes));
+  }
+  return rows;
+}
 
 export const hasDots = (rows: readonly string[]): boolean => rows.some((row) => row.includes('#'));
 

@@ -4,30 +4,47 @@ import { outlines } from '@vfd-studio/protocol';
 
 type Dot = readonly [x: number, y: number];
 
-/** Where ink lies on the middle of each row (axis 0) or column (axis 1). */
-function* spans(outline: outlines.Outline, axis: 0 | 1): Generator<[line: number, from: number, to: number]> {
+const [DARK, LIT, ADDED] = [0, 1, 2];
+
+/** Calls back with where ink lies on the middle of each row (axis 0) or column (axis 1). */
+function forEachSpan(
+  outline: outlines.Outline,
+  axis: 0 | 1,
+  visit: (line: number, from: number, to: number) => void,
+): void {
   const across = axis === 0 ? 1 : 0;
-  const lines = new Map<number, [at: number, turn: number][]>();
+  const lines = new Map<number, { at: number; turn: number }[]>();
   outlines.forEachSide(outline, (a, b) => {
     const rise = b[across] - a[across];
     const end = Math.max(a[across], b[across]) - 0.5;
-    for (let line = Math.ceil(Math.min(a[across], b[across]) - 0.5); line < end; line++) {
-      const crossings = lines.get(line) ?? [];
-      crossings.push([a[axis] + ((line + 0.5 - a[across]) / rise) * (b[axis] - a[axis]), Math.sign(rise)]);
-      lines.set(line, crossings);
+    for (let line = Math.ceil(Math.min(a[across], b[across]) - 0.5) | 0; line < end; line++) {
+      let crossings = lines.get(line);
+      if (!crossings) lines.set(line, (crossings = []));
+      const crossing = {
+        at: a[axis] + ((line + 0.5 - a[across]) / rise) * (b[axis] - a[axis]),
+        turn: rise > 0 ? 1 : -1,
+      };
+      // They are few, so keeping them in order costs less than a sort.
+      let place = crossings.length;
+      for (let last; place > 0 && (last = crossings[place - 1]) && last.at > crossing.at; place--)
+        crossings[place] = last;
+      crossings[place] = crossing;
     }
   });
-  for (const [line, crossings] of lines) {
-    let [winding, from] = [0, 0];
-    for (const [at, turn] of crossings.sort((a, b) => a[0] - b[0])) {
+  lines.forEach((crossings, line) => {
+    let winding = 0;
+    let from = 0;
+    for (const { at, turn } of crossings) {
       if (winding === 0) from = at;
       winding += turn;
-      if (winding === 0 && at > from) yield [line, from, at];
+      if (winding === 0 && at > from) visit(line, from, at);
     }
-  }
+  });
 }
 
-const touch = ([ax, ay]: Dot, [bx, by]: Dot): boolean => Math.max(Math.abs(ax - bx), Math.abs(ay - by)) === 1;
+const AROUND = [-1, 0, 1].flatMap((y) => [-1, 0, 1].flatMap((x): Dot[] => (x || y ? [[x, y]] : [])));
+
+const touch = (a: Dot, b: Dot): boolean => Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1])) === 1;
 
 function isOnePiece(dots: readonly Dot[]): boolean {
   const reached = new Set(dots.slice(0, 1));
@@ -35,29 +52,31 @@ function isOnePiece(dots: readonly Dot[]): boolean {
   return reached.size > 0 && reached.size === dots.length;
 }
 
-/** `outline` is in dots, y down, and `rows` are the dots that it has lit so far. */
-export function mendThinStrokes(outline: outlines.Outline, rows: readonly string[]): string[] {
-  const dots = rows.map((row) => Array.from(row));
-  const at = ([x, y]: Dot): string | undefined => dots[y]?.[x];
-  const set = ([x, y]: Dot, value: string): void => void dots[y]?.splice(x, 1, value);
+/** `outline` is in dots, y down. `dots` has 1 for each that it has lit so far, and gets 2 for each that is added. */
+export function mendThinStrokes(
+  outline: outlines.Outline,
+  dots: Uint8Array,
+  width: number,
+  height: number,
+): void {
+  const at = (x: number, y: number): number | undefined =>
+    x >= 0 && x < width && y >= 0 && y < height ? dots[y * width + x] : undefined;
   const added: Dot[] = [];
   for (const axis of [0, 1] as const)
-    for (const [line, from, to] of spans(outline, axis)) {
-      const dotAt = (along: number): Dot =>
-        axis === 0 ? [Math.floor(along), line] : [line, Math.floor(along)];
-      const middle = dotAt((from + to) / 2);
-      let seen = at(middle) !== '.';
-      for (let along = Math.floor(from); along < to && !seen; along++) seen = at(dotAt(along)) === '#';
-      if (seen) continue;
-      set(middle, '+');
-      added.push(middle);
-    }
+    forEachSpan(outline, axis, (line, from, to) => {
+      const middle = Math.floor((from + to) / 2);
+      const x = axis === 0 ? middle : line;
+      const y = axis === 0 ? line : middle;
+      if (at(x, y) !== DARK) return;
+      for (let along = Math.floor(from); along < to; along++)
+        if ((axis === 0 ? at(along, line) : at(line, along)) === LIT) return;
+      dots[y * width + x] = ADDED;
+      added.push([x, y]);
+    });
   // A lone dot that joins nothing is only the tip of a thick stroke.
   for (const [x, y] of added) {
-    const around = [-1, 0, 1]
-      .flatMap((down) => [-1, 0, 1].map((right): Dot => [x + right, y + down]))
-      .filter((dot) => touch(dot, [x, y]) && (at(dot) ?? '.') !== '.');
-    if (around.every((dot) => at(dot) === '#') && isOnePiece(around)) set([x, y], '.');
+    const around = AROUND.filter((step) => at(x + step[0], y + step[1]));
+    if (around.every((step) => at(x + step[0], y + step[1]) === LIT) && isOnePiece(around))
+      dots[y * width + x] = DARK;
   }
-  return dots.map((row) => row.join('').replaceAll('+', '#'));
 }

@@ -4,9 +4,13 @@ import { listCharacters } from './characters.ts';
 
 /** Each row as whole bytes, the leftmost dot in the highest bit. */
 export function glyphRowBytes(row: string): number[] {
-  return (row.match(/.{1,8}/g) ?? []).map((eight) =>
-    parseInt(eight.replace(/[^#]/g, '0').replaceAll('#', '1').padEnd(8, '0'), 2),
-  );
+  const bytes: number[] = [];
+  for (let x = 0; x < row.length; x += 8) {
+    let byte = 0;
+    for (let bit = 0; bit < 8; bit++) if (row.charAt(x + bit) === '#') byte |= 0x80 >> bit;
+    bytes.push(byte);
+  }
+  return bytes;
 }
 
 /** In order of code point. A character of several code points has no number, and is left out. */
@@ -24,6 +28,8 @@ export function unnumberedNotes(font: FontDesign): Message[] {
 }
 
 const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, '0');
+
+const HEX_BYTES = Array.from({ length: 256 }, (_, byte) => hex(byte, 2));
 
 /** Glyph Bitmap Distribution Format 2.1, in Unicode. At 72 dpi a point is a dot. */
 export function writeBdf(font: FontDesign): string {
@@ -53,20 +59,22 @@ export function writeBdf(font: FontDesign): string {
     ...properties,
     'ENDPROPERTIES',
     `CHARS ${glyphs.length}`,
-    ...glyphs.flatMap(({ code, rows, width }) => [
-      `STARTCHAR U+${hex(code, 4)}`,
-      `ENCODING ${code}`,
-      `SWIDTH ${Math.round((1000 * width) / height)} 0`,
-      `DWIDTH ${width} 0`,
-      `BBX ${width} ${width ? rows.length : 0} 0 ${ascent - rows.length}`,
-      'BITMAP',
-      ...(width ? rows : []).map((row) =>
-        glyphRowBytes(row)
-          .map((byte) => hex(byte, 2))
-          .join(''),
-      ),
-      'ENDCHAR',
-    ]),
+    ...glyphs.map(({ code, rows, width }) =>
+      [
+        `STARTCHAR U+${hex(code, 4)}`,
+        `ENCODING ${code}`,
+        `SWIDTH ${Math.round((1000 * width) / height)} 0`,
+        `DWIDTH ${width} 0`,
+        `BBX ${width} ${width ? rows.length : 0} 0 ${ascent - rows.length}`,
+        'BITMAP',
+        ...(width ? rows : []).map((row) =>
+          glyphRowBytes(row)
+            .map((byte) => HEX_BYTES[byte])
+            .join(''),
+        ),
+        'ENDCHAR',
+      ].join('\n'),
+    ),
     'ENDFONT',
     '',
   ].join('\n');

@@ -5,6 +5,13 @@ const SCANS_PER_DOT = 4;
 /** A little under half, so that thin diagonals stay joined. */
 const LIT_COVERAGE = 0.45;
 
+/** Where a side crosses a scan line, which way, and the next crossing to its right. */
+interface Crossing {
+  readonly x: number;
+  readonly turn: number;
+  next: Crossing | undefined;
+}
+
 /** Calls back with each inked stretch of each scan line, by the non-zero winding rule. */
 function scan(
   outline: Outline,
@@ -12,22 +19,27 @@ function scan(
   scansPerDot: number,
   ink: (row: number, from: number, to: number) => void,
 ): void {
-  const lines = Array.from({ length: height * scansPerDot }, (): { x: number; turn: number }[] => []);
-  forEachSide(outline, ([x0, y0], [x1, y1]) => {
-    const first = Math.max(0, Math.ceil(Math.min(y0, y1) * scansPerDot - 0.5));
-    const end = Math.min(lines.length, Math.ceil(Math.max(y0, y1) * scansPerDot - 0.5));
+  // A line has few crossings, so putting each in its place costs far less than a sort.
+  const lines = new Array<Crossing | undefined>(height * scansPerDot).fill(undefined);
+  forEachSide(outline, (a, b) => {
+    const first = Math.max(0, Math.ceil(Math.min(a[1], b[1]) * scansPerDot - 0.5));
+    const end = Math.min(lines.length, Math.ceil(Math.max(a[1], b[1]) * scansPerDot - 0.5));
     for (let line = first; line < end; line++) {
-      const x = x0 + (((line + 0.5) / scansPerDot - y0) / (y1 - y0)) * (x1 - x0);
-      lines[line]?.push({ x, turn: Math.sign(y1 - y0) });
+      const x = a[0] + (((line + 0.5) / scansPerDot - a[1]) / (b[1] - a[1])) * (b[0] - a[0]);
+      let before: Crossing | undefined;
+      let next = lines[line];
+      for (; next && next.x <= x; next = next.next) before = next;
+      const crossing = { x, turn: b[1] > a[1] ? 1 : -1, next };
+      if (before) before.next = crossing;
+      else lines[line] = crossing;
     }
   });
-  lines.forEach((crossings, line) => {
+  lines.forEach((first, line) => {
     let winding = 0;
-    crossings.sort((a, b) => a.x - b.x);
-    crossings.forEach(({ x, turn }, i) => {
-      if (winding !== 0) ink(Math.floor(line / scansPerDot), crossings[i - 1]?.x ?? x, x);
-      winding += turn;
-    });
+    for (let crossing = first; crossing?.next; crossing = crossing.next) {
+      winding += crossing.turn;
+      if (winding !== 0) ink(Math.floor(line / scansPerDot), crossing.x, crossing.next.x);
+    }
   });
 }
 

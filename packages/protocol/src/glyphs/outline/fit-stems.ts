@@ -17,8 +17,11 @@ function findStems(outline: Outline, axis: Axis, thinnest: number, thickest: num
     if (Math.abs(b[axis] - a[axis]) >= Math.abs(length) * 0.14) return;
     // Ink lies to the right of the direction of travel.
     const side = length > 0 === (axis === 1) ? edges.near : edges.far;
-    const [from, to] = length > 0 ? [a[along], b[along]] : [b[along], a[along]];
-    side.push({ at: (a[axis] + b[axis]) / 2, from, to });
+    side.push({
+      at: (a[axis] + b[axis]) / 2,
+      from: Math.min(a[along], b[along]),
+      to: Math.max(a[along], b[along]),
+    });
   });
   const stems: Stem[] = [];
   for (const near of edges.near) {
@@ -60,11 +63,15 @@ function bend(anchors: Anchor[], size: number): (value: number) => number {
   if ((anchors[0]?.[0] ?? Infinity) > 0) anchors.unshift([0, 0]);
   if ((anchors.at(-1)?.[0] ?? 0) < size) anchors.push([size, size]);
   return (value) => {
-    const next = anchors.findIndex(([from]) => from >= value);
-    const [before, after] = [anchors[next - 1], anchors[next]];
-    if (!before || !after) return anchors.at(next)?.[1] ?? value;
-    const [[a, movedA], [b, movedB]] = [before, after];
-    return movedA + ((value - a) / (b - a)) * (movedB - movedA);
+    let before: Anchor | undefined;
+    for (const after of anchors) {
+      if (after[0] >= value)
+        return before
+          ? before[1] + ((value - before[0]) / (after[0] - before[0])) * (after[1] - before[1])
+          : after[1];
+      before = after;
+    }
+    return before?.[1] ?? value;
   };
 }
 
