@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { expect, test } from './support/studio.ts';
 
 const INTER = createRequire(import.meta.url).resolve(
   '@fontsource-variable/inter/files/inter-latin-wght-normal.woff2',
 );
+const NOTO = '/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc';
 
 test.use({ launchProject: 'assets/examples/departures.vfdproj' });
 
@@ -48,4 +50,31 @@ test("naming a GFX font's character set turns its upper codes into letters", asy
   await dialog.getByRole('combobox', { name: 'Character set' }).click();
   await page.getByRole('option', { name: 'CP866' }).click();
   await expect(dialog.getByRole('status')).toHaveText('Adafruit GFX · 1 of 2 characters');
+});
+
+test('a long import shows its progress, and gives way to another choice or to Cancel', async ({
+  studio: { page },
+}) => {
+  test.skip(!existsSync(NOTO), 'It needs fonts-noto-cjk.');
+  test.slow();
+  const dialog = page.getByRole('dialog', { name: 'Import font' });
+  const ranges = dialog.getByRole('textbox', { name: 'Ranges' });
+  const chooseFile = async (path: string): Promise<void> => {
+    await page.getByRole('menuitem', { name: 'File', exact: true }).click();
+    const chooser = page.waitForEvent('filechooser');
+    await page.getByRole('menuitem', { name: 'Import font…' }).click();
+    await (await chooser).setFiles(path);
+  };
+  await chooseFile(NOTO);
+  await ranges.fill('4E00-9FFF');
+  await expect(dialog.getByRole('progressbar')).toBeVisible({ timeout: 20_000 });
+  await ranges.fill('41-43');
+  await dialog.getByRole('switch', { name: 'Also those that this project uses' }).click();
+  await expect(dialog.getByRole('status')).toContainText('· 3 of', { timeout: 20_000 });
+  await ranges.fill('4E00-9FFF');
+  await expect(dialog.getByRole('progressbar')).toBeVisible({ timeout: 20_000 });
+  await dialog.getByRole('button', { name: 'Cancel' }).click();
+  await chooseFile(INTER);
+  await expect(dialog.getByRole('status')).toContainText('95 of');
+  await expect(dialog.getByRole('progressbar')).toBeHidden();
 });

@@ -75,9 +75,16 @@ export interface FileCalls extends RecoveryCalls {
    * projects folder under `name`, and an existing one is refused unless `replace` is set.
    */
   saveProjectAs(name: string, project: Project, replace: boolean): Promise<FileRef | null>;
-  /** Converts a font file's bytes. The content decides the format. */
-  importFont(name: string, bytes: Uint8Array, request: FontRequest): Promise<ImportedFont>;
+  /** Converts a font file's bytes. The content decides the format. `id` names this import among those of all windows. */
+  importFont(name: string, bytes: Uint8Array, request: FontRequest, id?: string): Promise<ImportedFont>;
+  /** Makes that import fail at once, if it has not ended. */
+  cancelFontImport(id: string): Promise<void>;
   /** For a source file that is too long to read in the page. */
   readCArrays(name: string, bytes: Uint8Array): Promise<readonly CArray[]>;
   decodePicture(name: string, bytes: Uint8Array): Promise<SourceImage>;
+}
+
+export interface FileEvents {
+  /** `part` runs from 0 to 1. A quick import sends none. */
+  fontProgress: { readonly id: string; readonly part: number };
 }

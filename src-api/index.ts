@@ -2,7 +2,7 @@ import type { ApplicationCalls, ApplicationEvents } from './application.ts';
 import type { ProductionCalls, ProductionEvents } from './production.ts';
 import type { DeviceCalls, DeviceEvents } from './devices.ts';
 import type { ExportCalls } from './exports.ts';
-import type { FileCalls } from './files.ts';
+import type { FileCalls, FileEvents } from './files.ts';
 import type { LiveCalls, LiveEvents } from './live.ts';
 import type { SetupCalls, SetupEvents } from './setup.ts';
 import type { StationCalls } from './station.ts';
@@ -31,7 +31,7 @@ export interface StudioCalls
     StationCalls {}
 
 export interface StudioEvents
-  extends ApplicationEvents, ProductionEvents, DeviceEvents, LiveEvents, SetupEvents {}
+  extends ApplicationEvents, ProductionEvents, DeviceEvents, FileEvents, LiveEvents, SetupEvents {}
 
 /** The renderer's only way to the machine. Both hosts provide it. */
 export interface StudioApi extends StudioCalls {

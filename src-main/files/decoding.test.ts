@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { fontLibrary, writeBdf } from '@vfd-studio/design/fonts';
 import { Message } from '@vfd-studio/protocol';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -22,7 +23,7 @@ const [{ font }] = fontLibrary;
 const bdf = Buffer.from(writeBdf(font));
 
 function start(heapMegabytes) {
-  const decoding = createDecoding(heapMegabytes);
+  const decoding = createDecoding({ heapMegabytes });
   onTestFinished(decoding.close);
   return decoding;
 }
@@ -60,3 +61,34 @@ test('a font that needs too much memory is refused, and the next is read', async
   expect(await refusalOf(importFont('large.bdf', large, {}))).toContain('more than 64 MB of memory');
   expect((await importFont('a', bdf, {})).value.font.glyphs).toEqual(font.glyphs);
 });
+
+test('a cancelled import fails, and those around it are read', async () => {
+  const { importFont, cancelFontImport } = start();
+  const [before, cancelled, after] = ['a', 'b', 'c'].map((id) => importFont('a', bdf, {}, id));
+  await cancelFontImport('b');
+  expect(await refusalOf(cancelled)).toContain('cancelled');
+  for (const { value } of await Promise.all([before, after])) expect(value.font.glyphs).toEqual(font.glyphs);
+});
+
+const NOTO = '/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc';
+
+test.skipIf(!existsSync(NOTO))(
+  'a long import tells its progress and stops part-way (needs fonts-noto-cjk)',
+  async () => {
+    const reports = [];
+    const decoding = createDecoding({
+      fontProgress(report) {
+        if (reports.push(report) === 2) void decoding.cancelFontImport(report.id);
+      },
+    });
+    onTestFinished(decoding.close);
+    expect(await refusalOf(decoding.importFont('noto', readFileSync(NOTO), {}, 'all'))).toContain(
+      'cancelled',
+    );
+    expect(reports[0].id).toBe('all');
+    expect(reports[1].part).toBeGreaterThan(reports[0].part);
+    expect(reports.at(-1).part).toBeLessThan(1);
+    expect((await decoding.importFont('a', bdf, {})).value.font.glyphs).toEqual(font.glyphs);
+  },
+  30_000,
+);

@@ -141,7 +141,8 @@ export const ARGUMENTS = {
   discardDraft: z.tuple([name]),
   saveProject: z.tuple([handle, projectSchema]),
   saveProjectAs: z.tuple([name, projectSchema, z.boolean()]),
-  importFont: z.tuple([name, bytes, fontRequestSchema]),
+  importFont: z.tuple([name, bytes, fontRequestSchema, name.optional()]),
+  cancelFontImport: z.tuple([name]),
   readCArrays: z.tuple([name, bytes]),
   decodePicture: z.tuple([name, bytes]),
 

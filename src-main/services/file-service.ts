@@ -9,7 +9,7 @@ import {
 import type { Project } from '@vfd-studio/design/model';
 import { isJobFile } from '@vfd-studio/design/output';
 import { msg } from '@vfd-studio/protocol';
-import { createDecoding, type Decoding } from '../files/decoding.ts';
+import { createDecoding, type Decoding, type DecodingOptions } from '../files/decoding.ts';
 import { FileHandles } from '../files/file-handles.ts';
 import { readProjectBytes, writeProjectFile } from '../files/project-files.ts';
 import {
@@ -45,14 +45,17 @@ async function refuseExisting(path: string): Promise<void> {
   throw inputError(message, msg`Choose another name, or replace it.`);
 }
 
-export function createFileService({ dialogs }: { dialogs?: FileDialogs }): FileService {
+export function createFileService({
+  dialogs,
+  fontProgress,
+}: { dialogs?: FileDialogs } & Pick<DecodingOptions, 'fontProgress'>): FileService {
   const projectsFolder = defaultProjectsFolder();
   const settings = createSettings();
   // Looked at first, because the first change to the settings replaces a damaged file.
   const warning = settingsWarning();
   const handles = new FileHandles();
   const recovery = createRecovery(join(dataFolder(), 'recovery'), handles);
-  const decoding = createDecoding();
+  const decoding = createDecoding({ fontProgress });
   // Of two saves in quick succession, the later must be the one that stays.
   const inTurn = createTurns();
   let launchPath: string | null = null;

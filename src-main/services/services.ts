@@ -45,7 +45,10 @@ export function createServices(desktop?: Desktop): Services {
     const notice = pack({ event, payload });
     for (const listener of listeners) listener(notice);
   };
-  const files = createFileService({ dialogs: desktop?.dialogs });
+  const files = createFileService({
+    dialogs: desktop?.dialogs,
+    fontProgress: (progress) => emit('fontProgress', progress),
+  });
   const devices = createDeviceService(emit, { settings: createSettings() });
   const production = createProductionService((state) => emit('productionChanged', state));
   const live = createLiveService(emit, createSettings());

@@ -64,7 +64,11 @@ export const useFontImportStore = defineStore('font-import', () => {
   const result = shallowRef<ImportedFont>();
   const failure = shallowRef<Failure>();
   const busy = ref(false);
+  /** How much of a long conversion is done, from 0 to 1. */
+  const progress = ref<number>();
   let outdated = false;
+  /** The id of the conversion whose answer is awaited. */
+  let running: string | undefined;
 
   /** The project's fonts that came from a file of this name. */
   const earlier = computed(() =>
@@ -114,26 +118,40 @@ export const useFontImportStore = defineStore('font-import', () => {
     sheet: { width: form.sheetWidth, height: form.sheetHeight, characters: form.sheetCharacters },
   });
 
-  /** One conversion at a time: changes made meanwhile are taken together by the next. */
+  function cancel(): void {
+    // If the host is out of reach, the conversion fails by itself.
+    if (running) studio.cancelFontImport(running).catch(() => undefined);
+    running = progress.value = undefined;
+  }
+
+  studio.on('fontProgress', ({ id, part }) => {
+    if (id !== running) return;
+    if (outdated) cancel();
+    else progress.value = part;
+  });
+
+  /** One conversion at a time: changes made meanwhile are taken together by the next, and cancel a long one. */
   async function convert(): Promise<void> {
     outdated = true;
     if (busy.value) return;
     busy.value = true;
     while (outdated && file.value) {
       outdated = false;
+      const id = (running = createId());
       try {
-        result.value = await studio.importFont(file.value.name, file.value.bytes, request());
-        failure.value = undefined;
+        const imported = await studio.importFont(file.value.name, file.value.bytes, request(), id);
+        if (id === running) [result.value, failure.value] = [imported, undefined];
       } catch (error) {
-        result.value = undefined;
-        failure.value = explain(error);
+        if (id === running) [result.value, failure.value] = [undefined, explain(error)];
       }
+      running = progress.value = undefined;
     }
     busy.value = false;
   }
   watch([file, form, heightChosen, target], convert);
 
   function open(name: string, bytes: Uint8Array): void {
+    cancel();
     Object.assign(form, defaults());
     heightChosen.value = false;
     result.value = failure.value = undefined;
@@ -148,6 +166,7 @@ export const useFontImportStore = defineStore('font-import', () => {
   }
 
   function close(): void {
+    cancel();
     file.value = undefined;
   }
 
@@ -183,6 +202,7 @@ export const useFontImportStore = defineStore('font-import', () => {
     result,
     failure,
     busy,
+    progress,
     open,
     choose,
     close,

@@ -12,6 +12,7 @@ import {
   UiDialog,
   UiFailure,
   UiField,
+  UiMeter,
   UiNumberField,
   UiSegmented,
   UiSelect,
@@ -203,6 +204,15 @@ function add(): void {
       </div>
     </div>
     <template #footer>
+      <span v-if="importing.progress !== undefined" class="progress muted">
+        <UiMeter
+          role="progressbar"
+          :label="t`Drawing glyphs…`"
+          :value="Math.floor(importing.progress * 100)"
+          :max="100"
+        />
+        {{ t`Drawing glyphs…` }}
+      </span>
       <UiButton @click="importing.close()">{{ t`Cancel` }}</UiButton>
       <UiButton variant="primary" :disabled="importing.busy || characters.length === 0" @click="add">{{
         t`Import`
@@ -234,6 +244,12 @@ function add(): void {
 [aria-busy='true'] .glass {
   opacity: 0.4;
   transition: opacity 0.2s 0.4s;
+}
+.progress {
+  display: flex;
+  align-items: center;
+  gap: var(--space-3);
+  margin-right: auto;
 }
 .warning {
   color: var(--color-warning);
