@@ -91,6 +91,8 @@ describe.skipIf(!hasGcc)('a library', { timeout: 120_000 }, () => {
           y: 0,
           font: spec.romFonts[0]?.id ?? '',
           text: `{${name}}`,
+          // Equal dots then mean equal bytes. ROM text is cleared and written again when its scene changes.
+          sendAs: 'pixels',
         }),
       ],
     }));
