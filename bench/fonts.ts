@@ -13,21 +13,27 @@ const [FIRST, COUNT, SIZE] = [0x4e00, 7000, 16];
 const font = process.argv[2] ?? '/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc';
 
 /** What a script would do: draw each character into a cell of one bit a dot, and keep its bytes. */
-const PIL_SCRIPT = `
+const CELLS = `
+font = ImageFont.truetype(sys.argv[1], ${SIZE})
+def draw(character):
+    cell = Image.new('1', (${SIZE}, ${SIZE}))
+    ImageDraw.Draw(cell).text((0, ${SIZE - 2}), character, font=font, fill=1, anchor='ls')
+    return cell.tobytes()`;
+
+/** Most of that time is PIL's text layout. This is as near to FreeType alone as PIL gets. */
+const BITMAPS = `
+font = ImageFont.truetype(sys.argv[1], ${SIZE}, layout_engine=ImageFont.Layout.BASIC)
+draw = lambda character: font.getmask(character, '1')`;
+
+function pilCost(python: string, drawing: string): Cost {
+  const script = `
 import resource, sys
 from PIL import Image, ImageDraw, ImageFont
-font = ImageFont.truetype(sys.argv[1], ${SIZE})
-cells = []
-for code in range(${FIRST}, ${FIRST + COUNT}):
-    cell = Image.new('1', (${SIZE}, ${SIZE}))
-    ImageDraw.Draw(cell).text((0, ${SIZE - 2}), chr(code), font=font, fill=1, anchor='ls')
-    cells.append(cell.tobytes())
+${drawing}
+glyphs = [draw(chr(code)) for code in range(${FIRST}, ${FIRST + COUNT})]
 used = resource.getrusage(resource.RUSAGE_SELF)
-print((used.ru_utime + used.ru_stime) * 1000, used.ru_maxrss / (2**20 if sys.platform == 'darwin' else 2**10))
-`;
-
-function pilCost(python: string): Cost {
-  const { stdout, stderr, status } = spawnSync(python, ['-c', PIL_SCRIPT, font], { encoding: 'utf8' });
+print((used.ru_utime + used.ru_stime) * 1000, used.ru_maxrss / (2**20 if sys.platform == 'darwin' else 2**10))`;
+  const { stdout, stderr, status } = spawnSync(python, ['-c', script, font], { encoding: 'utf8' });
   if (status !== 0) throw new Error(stderr);
   const [ms = NaN, megabytes = NaN] = stdout.split(' ').map(Number);
   return { ms, megabytes };
@@ -55,19 +61,36 @@ function benchFonts(folder: string): void {
     '-o',
     join(folder, 'out.bdf'),
   ];
-  const runs = Array.from({ length: RUNS }, () => ({
-    own: processCost(command),
-    pil: python ? [pilCost(python)] : [],
-  }));
-  const [own, pil] = [least(runs.map((run) => run.own)), least(runs.flatMap((run) => run.pil))];
-  const rows = [['vfd font', own.ms.toFixed(0), own.megabytes.toFixed(0)]];
-  if (python)
-    rows.push(
-      ['FreeType through PIL', pil.ms.toFixed(0), pil.megabytes.toFixed(0)],
-      ['vfd font, in times that', (own.ms / pil.ms).toFixed(2), (own.megabytes / pil.megabytes).toFixed(1)],
-      [`At most ${TARGET}`, verdict(own.ms / pil.ms <= TARGET), ''],
-    );
-  printTable([`${COUNT} kanji of ${SIZE} × ${SIZE} dots`, 'CPU ms', 'Peak MB'], rows);
+  const runs = Array.from({ length: RUNS }, () => [
+    processCost(command),
+    ...(python ? [pilCost(python, CELLS), pilCost(python, BITMAPS)] : []),
+  ]);
+  const own = least(runs.flatMap((run) => run[0] ?? []));
+  const names = [
+    'vfd font',
+    ...(python ? ['FreeType through PIL, into cells', 'Bare bitmaps, with no layout'] : []),
+  ];
+  printTable(
+    [
+      `${COUNT} kanji of ${SIZE} × ${SIZE} dots`,
+      'CPU ms',
+      'vfd, times this',
+      'Peak MB',
+      'vfd, times this',
+      `CPU at most ${TARGET}`,
+    ],
+    names.map((name, at) => {
+      const { ms, megabytes } = least(runs.flatMap((run) => run[at] ?? []));
+      const memory = [megabytes.toFixed(0), (own.megabytes / megabytes).toFixed(1)];
+      return [
+        name,
+        ms.toFixed(0),
+        (own.ms / ms).toFixed(2),
+        ...memory,
+        at === 1 ? verdict(own.ms / ms <= TARGET) : '',
+      ];
+    }),
+  );
   if (!python) console.log('No ratios: there is no Python with PIL. Install python3-pil.');
 }
 
