@@ -10,6 +10,16 @@ const field = (text: string, key: string): string | undefined =>
 
 const numbers = (text: string, key: string): number[] => field(text, key)?.split(/\s+/).map(Number) ?? [];
 
+const DIGIT_DOTS = Array.from({ length: 16 }, (_, digit) => dotsOfBits(digit.toString(2).padStart(4, '0')));
+
+/** A row is joined in one go. One made by replacing is held as its many pieces, and a large font would fill the heap. */
+function dotsOfHex(line: string, width: number): string {
+  const pieces: string[] = [];
+  for (let x = 0; x < width; x += 4)
+    pieces.push(DIGIT_DOTS[parseInt(line.charAt(x / 4), 16)]?.slice(0, width - x) ?? '');
+  return pieces.join('');
+}
+
 function readGlyph(record: string, fontAdvance: number | undefined): DotGlyph | undefined {
   const [width = NaN, height = NaN, left = NaN, bottom = NaN] = numbers(record, 'BBX');
   const advance = numbers(record, 'DWIDTH')[0] ?? fontAdvance ?? width;
@@ -20,13 +30,7 @@ function readGlyph(record: string, fontAdvance: number | undefined): DotGlyph | 
   if (!sound || width < 0 || height < 0 || bitmap === undefined) return undefined;
   const lines = width === 0 ? [] : (bitmap.match(/\S+/g) ?? []);
   if (width > 0 && (lines.length < height || lines.some((line) => line.length * 4 < width))) return undefined;
-  const rows = lines
-    .slice(0, height)
-    .map((line) =>
-      dotsOfBits(
-        line.replace(/./g, (digit) => parseInt(digit, 16).toString(2).padStart(4, '0')).slice(0, width),
-      ),
-    );
+  const rows = lines.slice(0, height).map((line) => dotsOfHex(line, width));
   return { advance: Math.max(0, advance), left, top: bottom + height, rows };
 }
 
