@@ -4,7 +4,7 @@ const FLOORS = {
   'src-main': ['system', 'files', 'devices', 'uploads', 'production', 'live', 'services', 'hosts', 'cli'],
   'src-renderer': [
     ...['language', 'ui', 'host', 'actions', 'playing', 'stores', 'preview'],
-    ...['device', 'export', 'fields', 'modules', 'flash', 'sources', 'files', 'start'],
+    ...['device', 'export', 'fields', 'modules', 'flash', 'sources', 'files', 'start', 'help'],
     ...['canvas', 'tools', 'inputs', 'scenes', 'workspaces', 'shell'],
   ],
 };

@@ -3,7 +3,8 @@ import { existsSync, lstatSync, readdirSync, readFileSync, statSync } from 'node
 import { join } from 'node:path';
 
 const NOT_SOURCE = /^(node_modules|dist|\..*|.*\.(test|generated)\.ts)$/;
-const SOURCE = /^(packages|assets|build|src-.*|package(-lock)?\.json|aliases\.ts|vite\..*|tsconfig.*)$/;
+const SOURCE =
+  /^(packages|assets|build|docs|README\.md|src-.*|package(-lock)?\.json|aliases\.ts|vite\..*|tsconfig.*)$/;
 
 /**
  * @param {string} path

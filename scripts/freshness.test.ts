@@ -33,13 +33,16 @@ test('installs in a fresh clone, but never through a link', () => {
   expect(needsInstall(root)).toBe(false);
 });
 
-test('the fingerprint follows sources, and not tests, docs or build output', () => {
+test('the fingerprint follows sources and the manual, and not tests or build output', () => {
   write('packages/protocol/src/a.ts', 1);
   const before = sourceFingerprint(root);
   for (const name of ['src/a.test.ts', 'src/a.generated.ts', 'dist/a.js'])
     write(`packages/protocol/${name}`, 1);
-  write('README.md', 1);
+  write('e2e/a.spec.ts', 1);
   expect(sourceFingerprint(root)).toBe(before);
   write('packages/protocol/src/a.ts', 22);
-  expect(sourceFingerprint(root)).not.toBe(before);
+  const edited = sourceFingerprint(root);
+  expect(edited).not.toBe(before);
+  write('docs/tour.md', 1);
+  expect(sourceFingerprint(root)).not.toBe(edited);
 });

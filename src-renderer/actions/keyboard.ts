@@ -13,9 +13,13 @@ export function isInPopup(target: EventTarget | null): boolean {
 
 export function useShortcuts(): void {
   useEventListener(window, 'keydown', (event) => {
-    if (event.defaultPrevented || event.isComposing || isInPopup(event.target)) return;
+    if (event.defaultPrevented || event.isComposing) return;
+    const inDialog = event.target instanceof Element && event.target.closest('.ui-dialog') !== null;
+    const offered = [...actions.values()].filter(({ inDialogs }) =>
+      inDialog ? inDialogs : !isInPopup(event.target),
+    );
     const typing = isTextField(event.target);
-    const matching = [...actions.values()].filter((action) =>
+    const matching = offered.filter((action) =>
       shortcutsOf(action).some((keys) => matchesShortcut(keys, event) && !(typing && editsText(keys))),
     );
     const action = matching.find(isEnabled);

@@ -41,6 +41,8 @@ export interface Action {
   readonly icon?: Component;
   /** Such as `Mod+Shift+S`. Of several, the first is the one shown. */
   readonly shortcut?: string | readonly string[];
+  /** Whether the shortcut also works while a dialog is open. */
+  readonly inDialogs?: boolean;
   readonly enabled?: MaybeRefOrGetter<boolean>;
   readonly checked?: MaybeRefOrGetter<boolean>;
   readonly run: () => unknown;

@@ -48,6 +48,7 @@ function fill(from: Target): void {
 <template>
   <UiDialog
     v-model:open="device.picking"
+    help="links.md"
     :title="t`Choose a device`"
     :description="
       t`Where is the ${work.spec.maker} ${work.spec.model}? Ports appear here as you plug them in.`

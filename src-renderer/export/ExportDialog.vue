@@ -45,7 +45,7 @@ async function save(): Promise<void> {
 </script>
 
 <template>
-  <UiDialog v-model:open="exporting.isOpen" wide :title="t`Export`">
+  <UiDialog v-model:open="exporting.isOpen" wide help="export.md" :title="t`Export`">
     <div class="export">
       <FormatList v-model="exporting.format" />
       <div class="details">

@@ -10,7 +10,7 @@ useFlashActions();
 </script>
 
 <template>
-  <main class="flash-view" :aria-label="t`Flash units`">
+  <main class="flash-view" data-help="technicians.md" :aria-label="t`Flash units`">
     <JobCard class="job" />
     <DevicesCard />
     <PlanCard />

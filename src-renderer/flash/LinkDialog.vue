@@ -22,6 +22,7 @@ const lacksParity = computed(() => {
 <template>
   <UiDialog
     v-model:open="open"
+    help="links.md"
     :title="t`Link settings`"
     :description="t`They hold for every ticked port, and for Retry.`"
   >

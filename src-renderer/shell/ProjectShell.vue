@@ -52,7 +52,7 @@ function remember({ panes }: { panes: readonly { size: number }[] }): void {
 </script>
 
 <template>
-  <div class="project-shell">
+  <div class="project-shell" :data-help="workspace?.help">
     <nav class="rail" :aria-label="t`Workspaces`">
       <ActionButton v-for="{ id } in offered" :id="`workspace.${id}`" :key="id" side="right" />
     </nav>

@@ -36,6 +36,7 @@ useActionGroup('Help', 'help', [
 <template>
   <UiDialog
     v-model:open="isOpen"
+    help="window.md"
     :title="t`Keyboard shortcuts`"
     :description="
       flashView.isOpen

@@ -14,6 +14,7 @@ import SaveDialog from '../files/SaveDialog.vue';
 import { useFlashEntry } from '../flash/actions.ts';
 import FlashView from '../flash/FlashView.vue';
 import { useFlashViewStore } from '../flash/view.ts';
+import HelpEntry from '../help/HelpEntry.vue';
 import { useHostStore } from '../host/store.ts';
 import ChangeModuleDialog from '../modules/ChangeModuleDialog.vue';
 import NewProjectDialog from '../modules/NewProjectDialog.vue';
@@ -90,6 +91,7 @@ if (useHostStore().native) useNativeMenus();
   <QuestionDialog v-if="question.request.value" :asked="question.request.value" />
   <CommandPalette />
   <ShortcutSheet />
+  <HelpEntry />
   <ContextMenu />
   <DropZone />
 </template>

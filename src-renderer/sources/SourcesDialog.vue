@@ -50,6 +50,7 @@ function copy(): void {
   <UiDialog
     v-model:open="sources.isOpen"
     wide
+    help="live.md"
     :title="t`Sources`"
     :description="
       t`Their values show in the preview, and on the device while Live is on. Switch a source off to change it.`

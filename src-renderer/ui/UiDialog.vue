@@ -11,7 +11,13 @@ import {
 import { t } from '../language/index.ts';
 import UiIconButton from './UiIconButton.vue';
 
-const { description = '' } = defineProps<{ title: string; description?: string; wide?: boolean }>();
+const { description = '', help = undefined } = defineProps<{
+  title: string;
+  description?: string;
+  wide?: boolean;
+  /** Its page of the manual, as a link from `docs`. Without it, F1 opens that of the view behind. */
+  help?: string;
+}>();
 const open = defineModel<boolean>('open', { required: true });
 const emit = defineEmits<{ closed: [] }>();
 </script>
@@ -20,7 +26,7 @@ const emit = defineEmits<{ closed: [] }>();
   <DialogRoot v-model:open="open">
     <DialogPortal>
       <DialogOverlay class="ui-dialog-scrim" />
-      <DialogContent class="ui-dialog" :class="{ wide }" @close-auto-focus="emit('closed')">
+      <DialogContent class="ui-dialog" :class="{ wide }" :data-help="help" @close-auto-focus="emit('closed')">
         <DialogTitle class="ui-dialog-title headline">{{ title }}</DialogTitle>
         <DialogDescription v-show="description" class="muted">{{ description }}</DialogDescription>
         <slot />

@@ -25,6 +25,8 @@ export interface Workspace {
   readonly label: Message;
   readonly icon: Component;
   readonly shortcut: Action['shortcut'];
+  /** Its page of the manual, as a link from `docs`. */
+  readonly help: string;
   /** Other ids that lead here. */
   readonly aliases?: readonly string[];
   readonly canvas: Component;
@@ -40,6 +42,7 @@ export interface Workspace {
 export const workspaces: readonly Workspace[] = [
   {
     id: 'design',
+    help: 'design.md',
     label: msg`Design`,
     icon: Pencil,
     shortcut: ['Alt+1', 'Alt+3'],
@@ -50,6 +53,7 @@ export const workspaces: readonly Workspace[] = [
   },
   {
     id: 'fonts',
+    help: 'fonts.md',
     label: msg`Fonts`,
     icon: CaseSensitive,
     shortcut: 'Alt+2',
@@ -59,6 +63,7 @@ export const workspaces: readonly Workspace[] = [
   },
   {
     id: 'timeline',
+    help: 'timeline.md',
     label: msg`Timeline`,
     icon: Film,
     shortcut: 'Alt+4',
@@ -67,6 +72,7 @@ export const workspaces: readonly Workspace[] = [
   },
   {
     id: 'inspector',
+    help: 'inspector.md',
     label: msg`Inspector`,
     icon: Activity,
     shortcut: 'Alt+5',
@@ -76,6 +82,7 @@ export const workspaces: readonly Workspace[] = [
   },
   {
     id: 'memory',
+    help: 'memory.md',
     label: msg`Memory`,
     icon: MemoryStick,
     shortcut: 'Alt+6',
@@ -85,6 +92,7 @@ export const workspaces: readonly Workspace[] = [
   },
   {
     id: 'device',
+    help: 'device.md',
     label: msg`Device`,
     icon: Wrench,
     shortcut: 'Alt+7',

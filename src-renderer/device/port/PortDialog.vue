@@ -37,6 +37,7 @@ function chooseDevice(): void {
   <UiDialog
     v-if="panel.port"
     v-model:open="panel.open"
+    help="device.md"
     :title="t`Module port`"
     :description="
       unreachable

@@ -18,7 +18,7 @@ const moduleId = computed({ get: () => work.spec.id, set: (id: string) => work.l
 </script>
 
 <template>
-  <div class="device-page">
+  <div class="device-page" data-help="device.md">
     <aside class="modules" :aria-label="t`Modules`">
       <div class="back">
         <UiButton variant="ghost" :icon="ArrowLeft" @click="devicePageOpen = false">{{

@@ -81,6 +81,7 @@ function add(): void {
     v-if="importing.file"
     open
     wide
+    help="fonts.md"
     :title="t`Import font`"
     :description="importing.file.name"
     @update:open="importing.close()"
