@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { slug } from 'github-slugger';
 import { expect, test } from 'vitest';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -12,12 +13,7 @@ const prose = (path: string) => readFileSync(path, 'utf8').replace(/```.*?```/gs
 
 /** As GitHub names them. */
 const anchors = (path: string) =>
-  Array.from(prose(path).matchAll(/^#+ (.+)$/gm), ([, title = '']) =>
-    title
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N} _-]/gu, '')
-      .replaceAll(' ', '-'),
-  );
+  Array.from(prose(path).matchAll(/^#+ (.+)$/gm), ([, title = '']) => slug(title));
 
 function leadsSomewhere(from: string, link: string) {
   const [file, anchor] = link.split('#');
