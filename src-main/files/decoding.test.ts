@@ -55,8 +55,8 @@ test('a refusal comes from the thread with its key and values', async () => {
 test('a font that needs too much memory is refused, and the next is read', async () => {
   const { importFont } = start(64);
   const glyph = (at) =>
-    `STARTCHAR a\nENCODING ${0x4e00 + at}\nDWIDTH 32 0\nBBX 32 32 0 0\nBITMAP\n${'FFFFFFFF\n'.repeat(32)}ENDCHAR\n`;
-  const glyphs = Array.from({ length: 10_000 }, (_, at) => glyph(at)).join('');
+    `STARTCHAR a\nENCODING ${0x20000 + at}\nDWIDTH 32 0\nBBX 32 32 0 0\nBITMAP\n${'FFFFFFFF\n'.repeat(32)}ENDCHAR\n`;
+  const glyphs = Array.from({ length: 60_000 }, (_, at) => glyph(at)).join('');
   const large = Buffer.from(`STARTFONT 2.1\nFONT_ASCENT 32\nFONT_DESCENT 0\n${glyphs}ENDFONT\n`);
   expect(await refusalOf(importFont('large.bdf', large, {}))).toContain('more than 64 MB of memory');
   expect((await importFont('a', bdf, {})).value.font.glyphs).toEqual(font.glyphs);
